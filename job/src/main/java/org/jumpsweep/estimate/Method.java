@@ -1,0 +1,17 @@
+package org.jumpsweep.estimate;
+
+import java.util.Locale;
+
+/** How an expected runtime is computed. */
+public enum Method {
+  /** The cheapest of the others that applies. */
+  AUTO,
+  EXACT,
+  SPLITTING,
+  SAMPLING;
+
+  /** The name in configs and tables. */
+  public String label() {
+    return name().toLowerCase(Locale.ROOT);
+  }
+}

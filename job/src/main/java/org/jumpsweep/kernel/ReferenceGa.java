@@ -1,0 +1,139 @@
+package org.jumpsweep.kernel;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.OptionalLong;
+
+/**
+ * Algorithm 1 as printed, bit by bit: slow, and the yardstick for {@link Kernel}. Its steps are
+ * methods, so that a test can plant a bug in one.
+ */
+public class ReferenceGa {
+  final Cell cell;
+  final RandomStream random;
+
+  /** A point of {0,1}^n with its fitness. */
+  static final class Individual {
+    final boolean[] bits;
+    final int fitness;
+
+    Individual(boolean[] bits, int k) {
+      this.bits = bits;
+      this.fitness = jump(bits, k);
+    }
+  }
+
+  ReferenceGa(Cell cell, long seed) {
+    this.cell = cell;
+    this.random = new RandomStream(cell, seed);
+  }
+
+  /** One run. It has the distribution of {@link Kernel#run}, but not its trajectory. */
+  public static Outcome run(Cell cell, long seed, long maxEvaluations) {
+    return new ReferenceGa(cell, seed).optimize(maxEvaluations);
+  }
+
+  /** Equation (1). */
+  static int jump(boolean[] x, int k) {
+    int n = x.length;
+    int ones = 0;
+    for (boolean bit : x) {
+      ones += bit ? 1 : 0;
+    }
+    return ones == n || ones <= n - k ? k + ones : n - ones;
+  }
+
+  Outcome optimize(long maxEvaluations) {
+    int optimum = cell.n() + cell.k();
+    long evaluations = 0;
+    OptionalLong plateau = OptionalLong.empty();
+
+    // Line 2: the initial population.
+    List<Individual> population = new ArrayList<>();
+    while (population.size() < cell.mu() && evaluations < maxEvaluations) {
+      Individual x = new Individual(initialPoint(), cell.k());
+      evaluations++;
+      if (x.fitness == optimum) {
+        return new Outcome(true, evaluations, OptionalLong.of(evaluations));
+      }
+      population.add(x);
+    }
+
+    // Line 3, looping until the run may stop.
+    while (true) {
+      if (plateau.isEmpty() && isOnPlateau(population)) {
+        plateau = OptionalLong.of(evaluations);
+      }
+      if (evaluations == maxEvaluations) {
+        return new Outcome(false, evaluations, plateau);
+      }
+      boolean[] child;
+      if (random.nextDouble() < cell.pC()) { // Lines 4 and 5.
+        List<Individual> parents = twoParents(population); // Line 6.
+        child = crossover(parents.get(0).bits, parents.get(1).bits); // Line 7.
+      } else {
+        child = population.get(random.nextInt(cell.mu())).bits; // Line 10.
+      }
+      Individual z = new Individual(mutate(child), cell.k()); // Lines 8 and 11.
+      evaluations++;
+      if (z.fitness == optimum) {
+        return new Outcome(true, evaluations, OptionalLong.of(plateau.orElse(evaluations)));
+      }
+      population.add(z);
+      population.remove(worst(population)); // Lines 12 and 13.
+    }
+  }
+
+  private boolean[] initialPoint() {
+    boolean[] x = new boolean[cell.n()];
+    for (int i = 0; i < x.length; i++) {
+      // All positions are alike to Jump and the GA, so any plateau point stands for a random one.
+      x[i] = cell.start() == Start.PLATEAU ? i >= cell.k() : random.nextLong() < 0;
+    }
+    return x;
+  }
+
+  private boolean isOnPlateau(List<Individual> population) {
+    return population.size() == cell.mu()
+        && population.stream().allMatch(x -> x.fitness == cell.n());
+  }
+
+  /** Uniformly at random, with replacement. */
+  List<Individual> twoParents(List<Individual> population) {
+    return List.of(
+        population.get(random.nextInt(cell.mu())), population.get(random.nextInt(cell.mu())));
+  }
+
+  private boolean[] crossover(boolean[] x, boolean[] y) {
+    boolean[] z = new boolean[x.length];
+    for (int i = 0; i < z.length; i++) {
+      z[i] = (x[i] == y[i] || random.nextLong() < 0) ? x[i] : y[i];
+    }
+    return z;
+  }
+
+  private boolean[] mutate(boolean[] x) {
+    boolean[] z = x.clone();
+    double rate = cell.mutationRate();
+    for (int i = 0; i < z.length; i++) {
+      z[i] ^= random.nextDouble() < rate;
+    }
+    return z;
+  }
+
+  /** The index of a least fit candidate, breaking ties uniformly at random. */
+  int worst(List<Individual> candidates) {
+    int lowest = Integer.MAX_VALUE;
+    List<Integer> ties = new ArrayList<>();
+    for (int i = 0; i < candidates.size(); i++) {
+      if (candidates.get(i).fitness < lowest) {
+        lowest = candidates.get(i).fitness;
+        ties.clear();
+      }
+      if (candidates.get(i).fitness == lowest) {
+        ties.add(i);
+      }
+    }
+    return ties.get(random.nextInt(ties.size()));
+  }
+}
