@@ -1,0 +1,65 @@
+package org.jumpsweep.cli;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.BufferedWriter;
+import java.io.FileDescriptor;
+import java.io.FileOutputStream;
+import java.io.OutputStreamWriter;
+import java.io.PrintWriter;
+import java.util.Locale;
+import picocli.CommandLine;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.ScopeType;
+
+/** The {@code jumpsweep} command, and the main class for {@code spark-submit}. */
+@Command(
+    name = "jumpsweep",
+    description = "Runtime sweeps of the (mu+1) genetic algorithm on Jump, on Apache Spark.",
+    mixinStandardHelpOptions = true,
+    versionProvider = Version.class,
+    scope = ScopeType.INHERIT,
+    sortOptions = false,
+    sortSynopsis = false,
+    subcommands = {
+      SimulateCommand.class,
+    })
+public final class Main {
+  private Main() {}
+
+  /** Runs one command. The exit code is 0 when done, 2 for bad input and 1 for other failures. */
+  public static void main(String[] args) {
+    // Libraries format numbers and fold letter case by the default locale.
+    Locale.setDefault(Locale.US);
+    int code = execute(writer(FileDescriptor.out), writer(FileDescriptor.err), args);
+    // YARN takes any call of System.exit in a driver for a failure.
+    if (code != 0 || System.getProperty("jumpsweep.jar") != null) {
+      System.exit(code);
+    }
+  }
+
+  /** Runs one command, with results to {@code out} and messages to {@code err}. */
+  static int execute(PrintWriter out, PrintWriter err, String... args) {
+    try {
+      return new CommandLine(new Main())
+          .setOut(out)
+          .setErr(err)
+          .setExpandAtFiles(false)
+          .setCaseInsensitiveEnumValuesAllowed(true)
+          .setParameterExceptionHandler((e, given) -> Failures.usage(e, err))
+          .setExecutionExceptionHandler((e, command, parsed) -> Failures.report(e, err))
+          .execute(args);
+    } catch (OutOfMemoryError | StackOverflowError | LinkageError e) {
+      return Failures.report(e, err);
+    } finally {
+      out.flush();
+      err.flush();
+    }
+  }
+
+  // Not System.out, which hides a closed pipe from checkError and encodes by the locale.
+  private static PrintWriter writer(FileDescriptor stream) {
+    return new PrintWriter(
+        new BufferedWriter(new OutputStreamWriter(new FileOutputStream(stream), UTF_8)), true);
+  }
+}

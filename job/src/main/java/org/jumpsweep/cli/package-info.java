@@ -1,0 +1,5 @@
+/** Arguments, progress, messages and exit codes. */
+@NullMarked
+package org.jumpsweep.cli;
+
+import org.jspecify.annotations.NullMarked;
