@@ -1,0 +1,94 @@
+package org.jumpsweep.cli;
+
+import java.nio.file.Path;
+import java.util.HashMap;
+import java.util.Map;
+import org.apache.hadoop.conf.Configuration;
+import org.apache.spark.SparkConf;
+import org.apache.spark.sql.SparkSession;
+
+/** Starts Spark. Embedded Spark listens on loopback only and is set up for a quick start. */
+public final class Sparks {
+  static final String ALL_CORES = "local[*]";
+
+  private static final String LOOPBACK = "127.0.0.1";
+  private static final String HADOOP_PREFIX = "spark.hadoop.";
+
+  private static final Map<String, String> EVERYWHERE =
+      Map.of(
+          "spark.app.name", "jumpsweep",
+          "spark.ui.showConsoleProgress", "false",
+          "spark.sql.session.timeZone", "UTC",
+          // A sweep is very many small jobs, and their history would fill the driver.
+          "spark.ui.retainedJobs", "100",
+          "spark.ui.retainedStages", "100",
+          "spark.ui.retainedTasks", "1000");
+
+  private static final Map<String, String> EMBEDDED =
+      Map.ofEntries(
+          Map.entry("spark.driver.host", LOOPBACK),
+          Map.entry("spark.driver.bindAddress", LOOPBACK),
+          Map.entry("spark.ui.enabled", "false"),
+          Map.entry("spark.master.rest.enabled", "false"),
+          Map.entry("spark.sql.catalogImplementation", "in-memory"),
+          Map.entry("spark.sql.artifact.isolation.enabled", "false"),
+          Map.entry("spark.sql.ui.explainMode", "simple"),
+          Map.entry("spark.sql.adaptive.enabled", "false"),
+          Map.entry("spark.broadcast.compress", "false"),
+          Map.entry("spark.task.maxDirectResultSize", "32m"),
+          // A laptop that wakes from sleep must not find its only executor given up.
+          Map.entry("spark.network.timeout", "30d"),
+          Map.entry("spark.executor.heartbeat.maxFailures", "1000000"));
+
+  private Sparks() {}
+
+  /** Embedded Spark on all cores, with its log in a temporary file. */
+  public static SparkSession local() {
+    Logs.toTemporaryFile();
+    return start(ALL_CORES, Map.of());
+  }
+
+  /** Embedded Spark with this master, such as {@code local[2]}, these settings and this log. */
+  public static SparkSession local(String master, Map<String, String> settings, Path log) {
+    Logs.to(log);
+    return start(master, settings);
+  }
+
+  /** Whether this master runs tasks in this JVM. */
+  static boolean isLocal(String master) {
+    return master.equals("local") || master.startsWith("local[");
+  }
+
+  /** A session for any master. Ours yield to spark-submit's settings, and those to the given. */
+  static SparkSession start(String master, Map<String, String> settings) {
+    Map<String, String> defaults = new HashMap<>(EVERYWHERE);
+    if (isLocal(master)) {
+      defaults.putAll(EMBEDDED);
+      defaults.put(
+          "spark.sql.shuffle.partitions",
+          Integer.toString(Runtime.getRuntime().availableProcessors()));
+      defaults.put(
+          "spark.sql.warehouse.dir",
+          Path.of(System.getProperty("java.io.tmpdir"), "jumpsweep-warehouse").toUri().toString());
+    }
+    SparkConf conf = new SparkConf();
+    defaults.forEach(conf::setIfMissing);
+    settings.forEach(conf::set);
+    return SparkSession.builder().config(conf.setMaster(master)).getOrCreate();
+  }
+
+  /** Hadoop's settings as Spark will have them, before Spark starts. */
+  static Configuration hadoop(Map<String, String> settings) {
+    Map<String, String> all = new HashMap<>();
+    System.getProperties().stringPropertyNames().forEach(k -> all.put(k, System.getProperty(k)));
+    all.putAll(settings);
+    Configuration hadoop = new Configuration();
+    all.forEach(
+        (key, value) -> {
+          if (key.startsWith(HADOOP_PREFIX)) {
+            hadoop.set(key.substring(HADOOP_PREFIX.length()), value);
+          }
+        });
+    return hadoop;
+  }
+}

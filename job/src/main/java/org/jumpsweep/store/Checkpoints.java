@@ -1,0 +1,74 @@
+package org.jumpsweep.store;
+
+import java.io.ByteArrayOutputStream;
+import java.io.DataOutputStream;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.ByteBuffer;
+import java.nio.charset.StandardCharsets;
+import java.util.HashMap;
+import java.util.Map;
+import java.util.Optional;
+import java.util.TreeMap;
+import java.util.UUID;
+import java.util.zip.CRC32;
+import org.jumpsweep.estimate.Method;
+import org.jumpsweep.kernel.Cell;
+
+/** The files in which unfinished estimates wait: seconds, chunks, and a checksum. */
+final class Checkpoints {
+  static final String FOLDER = "checkpoints";
+  static final String PATH = Storage.WORK + "/" + FOLDER;
+
+  private Checkpoints() {}
+
+  /** The version is part of the name, since another release may mean other numbers by a chunk. */
+  static String name(Cell cell, Method method, String version) {
+    String key = cell + " " + method.label() + " " + version;
+    return PATH + "/" + UUID.nameUUIDFromBytes(key.getBytes(StandardCharsets.UTF_8));
+  }
+
+  static byte[] encode(Checkpoint checkpoint) {
+    ByteArrayOutputStream bytes = new ByteArrayOutputStream();
+    try (DataOutputStream out = new DataOutputStream(bytes)) {
+      out.writeDouble(checkpoint.seconds());
+      for (Map.Entry<Integer, double[]> chunk : new TreeMap<>(checkpoint.chunks()).entrySet()) {
+        out.writeInt(chunk.getKey());
+        out.writeInt(chunk.getValue().length);
+        for (double value : chunk.getValue()) {
+          out.writeDouble(value);
+        }
+      }
+      out.writeLong(checksum(bytes.toByteArray(), bytes.size()));
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+    return bytes.toByteArray();
+  }
+
+  /** The checkpoint, unless it is damaged; the estimate then starts anew. */
+  static Optional<Checkpoint> decode(Cell cell, Method method, byte[] bytes) {
+    int end = bytes.length - Long.BYTES;
+    ByteBuffer in = ByteBuffer.wrap(bytes);
+    if (end < Double.BYTES || in.getLong(end) != checksum(bytes, end)) {
+      return Optional.empty();
+    }
+    double seconds = in.getDouble();
+    Map<Integer, double[]> chunks = new HashMap<>();
+    while (in.position() < end) {
+      int index = in.getInt();
+      double[] values = new double[in.getInt()];
+      for (int i = 0; i < values.length; i++) {
+        values[i] = in.getDouble();
+      }
+      chunks.put(index, values);
+    }
+    return Optional.of(new Checkpoint(cell, method, chunks, seconds));
+  }
+
+  private static long checksum(byte[] bytes, int length) {
+    CRC32 crc = new CRC32();
+    crc.update(bytes, 0, length);
+    return crc.getValue();
+  }
+}

@@ -1,0 +1,14 @@
+package org.jumpsweep.store;
+
+import org.jumpsweep.estimate.Estimate;
+import org.jumpsweep.kernel.Cell;
+
+/**
+ * A row of {@code estimates}.
+ *
+ * @param seconds the time spent in all its chunks
+ * @param targetRelError the relative standard error that was asked for
+ * @param maxSteps the work limit that applied
+ */
+public record EstimateRecord(
+    Cell cell, Estimate estimate, double seconds, double targetRelError, long maxSteps) {}

@@ -1,0 +1,112 @@
+package org.jumpsweep.store;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.ObjectMapper;
+import com.fasterxml.jackson.databind.node.ArrayNode;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.io.IOException;
+import java.nio.charset.StandardCharsets;
+import java.time.DateTimeException;
+import java.time.Instant;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+
+/** The file that marks a results folder and lists the invocations that wrote to it. */
+final class Manifest {
+  static final String FILE = "manifest.json";
+  static final int FORMAT_VERSION = 1;
+  static final ObjectMapper JSON = new ObjectMapper();
+
+  private static final String PRODUCT = "jumpsweep";
+
+  private Manifest() {}
+
+  /** The invocations, oldest first; empty if there is no manifest. Refuses what is not ours. */
+  static Optional<List<Invocation>> read(Storage storage) {
+    Optional<byte[]> bytes = storage.read(FILE);
+    Optional<JsonNode> tree = bytes.flatMap(Manifest::parse).or(() -> beingPublished(storage));
+    if (tree.isEmpty() && bytes.isEmpty()) {
+      return Optional.empty();
+    }
+    JsonNode root = tree.orElseThrow(() -> unreadable(storage));
+    int version = root.path("format_version").asInt(0);
+    if (version > FORMAT_VERSION) {
+      throw new FolderException(
+          "%s has format version %s, and this jumpsweep knows only version %s. Use a newer jumpsweep, or another folder."
+              .formatted(storage.describe(""), version, FORMAT_VERSION));
+    }
+    if (version < 1 || !root.path("product").asText().equals(PRODUCT)) {
+      throw unreadable(storage);
+    }
+    try {
+      List<Invocation> invocations = new ArrayList<>();
+      root.path("invocations").forEach(node -> invocations.add(invocation(node)));
+      return Optional.of(invocations);
+    } catch (IllegalArgumentException | DateTimeException e) {
+      throw unreadable(storage);
+    }
+  }
+
+  /** Where a rename is not atomic, the only whole manifest may be the staged one. */
+  private static Optional<JsonNode> beingPublished(Storage storage) {
+    return storage.list(Storage.WORK).stream()
+        .filter(name -> name.endsWith(FILE + Transaction.STAGED))
+        .flatMap(name -> storage.read(Storage.WORK + "/" + name).flatMap(Manifest::parse).stream())
+        .findFirst();
+  }
+
+  /** The JSON object in these bytes, unless they are cut short or something else. */
+  static Optional<JsonNode> parse(byte[] bytes) {
+    try {
+      return Optional.of(JSON.readTree(bytes)).filter(JsonNode::isObject);
+    } catch (IOException e) {
+      return Optional.empty();
+    }
+  }
+
+  private static FolderException unreadable(Storage storage) {
+    return new FolderException(
+        storage.describe(FILE)
+            + (storage.exists(Storage.WORK)
+                ? " is damaged. Restore it, or delete it and run again: the stored runs are kept, the list of earlier configs is lost."
+                : " is not a jumpsweep manifest, so the folder holds something else. Choose a new or empty folder."));
+  }
+
+  private static Invocation invocation(JsonNode node) {
+    return new Invocation(
+        node.path("id").asText(),
+        node.required("config_file").asText(),
+        node.required("config").asText(),
+        node.path("product_version").asText(),
+        node.path("spark_version").asText(),
+        node.path("java_version").asText(),
+        node.path("master").asText(),
+        Instant.parse(node.required("started").asText()),
+        Optional.ofNullable(node.path("ended").textValue()).map(Instant::parse),
+        Invocation.Outcome.valueOf(node.required("outcome").asText().toUpperCase(Locale.ROOT)),
+        node.path("message").asText());
+  }
+
+  static byte[] encode(List<Invocation> invocations) {
+    ObjectNode root =
+        JSON.createObjectNode().put("product", PRODUCT).put("format_version", FORMAT_VERSION);
+    ArrayNode list = root.putArray("invocations");
+    for (Invocation invocation : invocations) {
+      list.addObject()
+          .put("id", invocation.id())
+          .put("config_file", invocation.configFile())
+          .put("config", invocation.configText())
+          .put("product_version", invocation.productVersion())
+          .put("spark_version", invocation.sparkVersion())
+          .put("java_version", invocation.javaVersion())
+          .put("master", invocation.master())
+          .put("started", invocation.started().toString())
+          .put("ended", invocation.ended().map(Instant::toString).orElse(null))
+          .put("outcome", invocation.outcome().label())
+          .put("message", invocation.message());
+    }
+    return (root.toPrettyString() + "\n").getBytes(StandardCharsets.UTF_8);
+  }
+}

@@ -1,0 +1,56 @@
+package org.jumpsweep.store;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.TreeSet;
+import org.jspecify.annotations.Nullable;
+import org.jumpsweep.kernel.Cell;
+
+/** Where the stored runs lie that this sweep makes again: a span of seeds per cell and file. */
+final class Superseded {
+  private final Map<Cell, List<Span>> spans = new HashMap<>();
+
+  private static final class Span {
+    final String file;
+    long least = Long.MAX_VALUE;
+    long greatest = Long.MIN_VALUE;
+
+    Span(String file) {
+      this.file = file;
+    }
+  }
+
+  /** Notes a run. Runs must arrive file by file. */
+  void add(StoredRun run) {
+    List<Span> ofCell = spans.computeIfAbsent(run.cell(), unused -> new ArrayList<>(1));
+    if (ofCell.isEmpty() || !ofCell.get(ofCell.size() - 1).file.equals(run.file())) {
+      ofCell.add(new Span(run.file()));
+    }
+    Span span = ofCell.get(ofCell.size() - 1);
+    span.least = Math.min(span.least, run.seed());
+    span.greatest = Math.max(span.greatest, run.seed());
+  }
+
+  /** The stored rows that one publication replaces. */
+  final class Removal {
+    final Set<String> files = new TreeSet<>();
+    private final Map<Cell, Set<Long>> seeds = new HashMap<>();
+
+    void add(Cell cell, long seed) {
+      for (Span span : spans.getOrDefault(cell, List.of())) {
+        if (span.least <= seed && seed <= span.greatest) {
+          files.add(span.file);
+          seeds.computeIfAbsent(cell, unused -> new HashSet<>()).add(seed);
+        }
+      }
+    }
+
+    boolean keeps(@Nullable Object[] row) {
+      return !seeds.getOrDefault(Rows.cell(row), Set.of()).contains(Rows.seed(row));
+    }
+  }
+}
