@@ -182,6 +182,11 @@ public final class ResultsFolder {
    * partition at a time. Columns are ints, longs, doubles, booleans or strings.
    */
   public void replace(Table table, Dataset<Row> rows) {
+    replace(table, rows.schema(), rows.toLocalIterator());
+  }
+
+  /** Replaces a derived table by rows that the driver makes, without a Spark job. */
+  public void replace(Table table, StructType schema, Iterator<Row> rows) {
     if (!table.isDerived()) {
       throw new IllegalArgumentException(table.label() + " is not a derived table");
     }
@@ -189,9 +194,9 @@ public final class ResultsFolder {
     publish(
         table.label() + "/" + file,
         staged -> {
-          try (RowWriter out = new RowWriter(storage, staged, Schemas.fromSpark(rows.schema()))) {
-            for (Iterator<Row> each = rows.toLocalIterator(); each.hasNext(); ) {
-              Row row = each.next();
+          try (RowWriter out = new RowWriter(storage, staged, Schemas.fromSpark(schema))) {
+            while (rows.hasNext()) {
+              Row row = rows.next();
               Object[] values = new Object[row.size()];
               Arrays.setAll(values, row::get);
               out.write(values);
