@@ -5,6 +5,7 @@ import java.util.ArrayList;
 import java.util.List;
 import org.jumpsweep.config.ConfigException;
 import org.jumpsweep.estimate.NotCoveredException;
+import org.jumpsweep.store.FolderException;
 import picocli.CommandLine;
 import picocli.CommandLine.ParameterException;
 import picocli.CommandLine.UnmatchedArgumentException;
@@ -16,7 +17,11 @@ final class Failures {
 
   /** The failures that are the user's to mend, and whose messages are written for the user. */
   private static final List<Class<? extends Exception>> REFUSALS =
-      List.of(BadInputException.class, ConfigException.class, NotCoveredException.class);
+      List.of(
+          BadInputException.class,
+          ConfigException.class,
+          NotCoveredException.class,
+          FolderException.class);
 
   private Failures() {}
 

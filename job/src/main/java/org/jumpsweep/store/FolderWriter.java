@@ -60,7 +60,8 @@ public final class FolderWriter implements AutoCloseable {
     // Not *.parquet, so that no pattern over the whole folder picks it up.
     String target =
         "%s/%s.%s"
-            .formatted(SET_ASIDE, name.replace('/', '-'), UUID.randomUUID().toString().substring(0, 8));
+            .formatted(
+                SET_ASIDE, name.replace('/', '-'), UUID.randomUUID().toString().substring(0, 8));
     commit(transaction -> transaction.move(name, target));
     notices.accept(
         "%s %s. It is set aside as %s, and what the config needs of it is made again."

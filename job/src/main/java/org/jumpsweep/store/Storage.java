@@ -43,8 +43,7 @@ final class Storage {
       Path root =
           location.matches("(?s)[A-Za-z][A-Za-z0-9+.-]+:/.*")
               ? new Path(location)
-              : new Path(
-                  "file", null, java.nio.file.Path.of(location).toAbsolutePath().toString());
+              : new Path("file", null, java.nio.file.Path.of(location).toAbsolutePath().toString());
       FileSystem fs = fileSystem(root, hadoop);
       return new Storage(fs, fs.makeQualified(root));
     } catch (IOException | RuntimeException e) {
