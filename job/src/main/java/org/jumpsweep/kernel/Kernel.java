@@ -1,9 +1,9 @@
 package org.jumpsweep.kernel;
 
-import java.util.List;
-import java.util.Optional;
-
-/** Runs the (μ+1) GA on Jump_k. A run depends on its cell and seed alone. */
+/**
+ * Runs the (μ+1) GA on Jump_k. A run depends on its cell and seed alone: not on a budget that lets
+ * it finish, on probes, on the JVM or on the processor. Any number of threads may call in at once.
+ */
 public final class Kernel {
   /** Raised by any change that alters trajectories. All versions share one distribution. */
   public static final int VERSION = 1;
@@ -21,12 +21,40 @@ public final class Kernel {
   /** The same run, watched. */
   public static Run run(
       Cell cell, long seed, long maxEvaluations, Probes probes, Heartbeat heartbeat) {
-    return new Run(
-        ReferenceGa.run(cell, seed, maxEvaluations), List.of(), List.of(), Optional.empty());
+    Clock clock = new Clock(checked(maxEvaluations), heartbeat);
+    return new FastGa(cell, seed, clock, probes, Representation.of(cell)).run();
   }
 
-  /** The heap, in bytes, that one run of this cell needs. */
+  static long checked(long maxEvaluations) {
+    if (maxEvaluations < 1 || maxEvaluations > MAX_EVALUATIONS) {
+      throw new IllegalArgumentException(
+          "max_evaluations must be from 1 to 9e18, not " + maxEvaluations);
+    }
+    return maxEvaluations;
+  }
+
+  /** The heap, in bytes, that one run of this cell needs at most. */
   public static long memoryBytes(Cell cell, Probes probes) {
-    return (cell.mu() + 2L) * cell.n();
+    long mu = cell.mu();
+    long zeros = mu * cell.k();
+    Representation representation = Representation.of(cell);
+    long bytes = 1 << 16;
+    if (cell.start() == Start.UNIFORM) {
+      bytes += rowBytes(mu, cell.n());
+    } else if (representation == Representation.ROWS) {
+      // Unless flips are dense, only disputed positions have a slot, and each is somebody's zero.
+      boolean isDense = Flips.areDense(cell);
+      bytes += rowBytes(mu, isDense ? cell.n() : Math.min(cell.n(), 2 * zeros));
+    }
+    if (representation != Representation.ROWS) {
+      // The lists; or the packed words, the lists they are made from, and their labels.
+      bytes += 6 * zeros + 8 * mu + 32L * cell.k();
+    }
+    return bytes + Recorder.memoryBytes(cell, probes);
+  }
+
+  /** The rows, a few more for the offspring and the slots, and the fitness buckets. */
+  private static long rowBytes(long mu, long slots) {
+    return (mu + 6) * (slots / Byte.SIZE + 64);
   }
 }

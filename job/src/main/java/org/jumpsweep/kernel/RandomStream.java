@@ -12,7 +12,16 @@ public final class RandomStream {
   private final XoRoShiRo128PlusPlus generator;
 
   public RandomStream(Cell cell, long seed) {
-    long hash = cell.start() == Start.UNIFORM ? 1 : 2;
+    this(cell, seed, 0);
+  }
+
+  /** A stream for the probes of this run, so that they leave the run's own untouched. */
+  static RandomStream forProbes(Cell cell, long seed) {
+    return new RandomStream(cell, seed, 2);
+  }
+
+  private RandomStream(Cell cell, long seed, int purpose) {
+    long hash = purpose + (cell.start() == Start.UNIFORM ? 1L : 2L);
     hash = mix(hash + GOLDEN_RATIO + cell.n());
     hash = mix(hash + GOLDEN_RATIO + cell.k());
     hash = mix(hash + GOLDEN_RATIO + cell.mu());
@@ -24,7 +33,7 @@ public final class RandomStream {
   }
 
   /** SplitMix64's finalizer: a bijection in which every bit affects every other. */
-  static long mix(long z) {
+  private static long mix(long z) {
     z = (z ^ (z >>> 30)) * 0xbf58476d1ce4e5b9L;
     z = (z ^ (z >>> 27)) * 0x94d049bb133111ebL;
     return z ^ (z >>> 31);
@@ -40,14 +49,24 @@ public final class RandomStream {
     return (nextLong() >>> 11) * 0x1.0p-53;
   }
 
-  /** Exactly uniform on 0 to {@code bound} − 1, by Lemire's multiplication with rejection. */
+  /** Exactly uniform on 0 to {@code bound} − 1. */
   public int nextInt(int bound) {
-    long product = (nextLong() >>> 32) * bound;
-    if ((product & 0xffffffffL) < bound) {
-      long rejected = (1L << 32) % bound;
-      while ((product & 0xffffffffL) < rejected) {
-        product = (nextLong() >>> 32) * bound;
-      }
+    return below(bound, (int) (nextLong() >>> 32));
+  }
+
+  /**
+   * Exactly uniform on 0 to {@code bound} − 1, from 32 fair bits, so that one word serves two
+   * choices. Lemire's multiplication, which rejects the bits with a chance below bound / 2^32.
+   */
+  int below(int bound, int bits) {
+    long product = Integer.toUnsignedLong(bits) * bound;
+    return (product & 0xffffffffL) < bound ? redraw(bound, product) : (int) (product >>> 32);
+  }
+
+  private int redraw(int bound, long product) {
+    long rejected = (1L << 32) % bound;
+    while ((product & 0xffffffffL) < rejected) {
+      product = (nextLong() >>> 32) * bound;
     }
     return (int) (product >>> 32);
   }

@@ -30,7 +30,7 @@ public class ReferenceGa {
 
   /** One run. It has the distribution of {@link Kernel#run}, but not its trajectory. */
   public static Outcome run(Cell cell, long seed, long maxEvaluations) {
-    return new ReferenceGa(cell, seed).optimize(maxEvaluations);
+    return new ReferenceGa(cell, seed).optimize(Kernel.checked(maxEvaluations));
   }
 
   /** Equation (1). */

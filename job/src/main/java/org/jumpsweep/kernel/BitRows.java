@@ -1,0 +1,251 @@
+package org.jumpsweep.kernel;
+
+import java.util.Arrays;
+import java.util.function.Supplier;
+
+/**
+ * Any population, as a row of bits per individual over the disputed positions (see {@link Slots}).
+ * An offspring's flips are only counted until it is known to enter.
+ */
+final class BitRows extends Population {
+  private final Slots slots;
+  private final long[][] rows;
+  private final int[] zeros;
+  private final Flips flips;
+  private final RandomStream random;
+
+  // The offspring: a row, the slots that flip in it, and the agreed positions that flip.
+  private int source;
+  private int[] flippedSlots = new int[8];
+  private int flippedSlotCount;
+  private int flippedAgreedZeros;
+  private int flippedAgreedOnes;
+
+  private BitRows(Cell cell, Flips flips, RandomStream random, Slots slots) {
+    super(cell.mu());
+    this.flips = flips;
+    this.random = random;
+    this.slots = slots;
+    rows = slots.rows;
+    zeros = new int[mu];
+  }
+
+  /** A population whose individuals are yet to be {@link #draw}n. */
+  static BitRows empty(Cell cell, Flips flips, RandomStream random) {
+    return new BitRows(cell, flips, random, Slots.forAll(cell));
+  }
+
+  /** μ copies of a point with k zeros. */
+  static BitRows onPlateau(Cell cell, Flips flips, RandomStream random) {
+    Slots slots;
+    if (flips.areDense()) {
+      slots = Slots.forAll(cell);
+      Arrays.setAll(slots.rows, x -> new long[Slots.wordsFor(cell.n())]);
+      for (int slot = 0; slot < cell.k(); slot++) {
+        slots.baseZeros[slot >>> 6] |= 1L << slot;
+      }
+    } else {
+      slots = Slots.agreed(cell);
+    }
+    BitRows population = new BitRows(cell, flips, random, slots);
+    Arrays.fill(population.zeros, cell.k());
+    return population;
+  }
+
+  /** Draws an initial individual uniformly at random, and returns its number of zeros. */
+  int draw(int x) {
+    long[] row = new long[slots.words];
+    for (int w = 0; w < row.length; w++) {
+      row[w] = random.nextLong() & slots.validBits(w);
+      zeros[x] += Long.bitCount(row[w]);
+    }
+    rows[x] = row;
+    return zeros[x];
+  }
+
+  int zeros(int x) {
+    return zeros[x];
+  }
+
+  /** Begins an offspring as a copy, and returns its number of zeros. */
+  int copy(int x) {
+    source = x;
+    return zeros[x];
+  }
+
+  /** Begins an offspring by uniform crossover, and returns its number of zeros. */
+  int crossover(int x, int y) {
+    long[] parent = rows[x];
+    long[] mate = rows[y];
+    long[] child = rows[mu];
+    long[] base = slots.baseZeros;
+    int words = slots.words;
+    int count = zeros[x];
+    for (int w = 0; w < words; w++) {
+      long bits = parent[w];
+      long difference = bits ^ mate[w];
+      if (difference != 0) {
+        long taken = difference & random.nextLong();
+        count += Long.bitCount(taken) - 2 * Long.bitCount(taken & (bits ^ base[w]));
+        bits ^= taken;
+      }
+      child[w] = bits;
+    }
+    source = mu;
+    return count;
+  }
+
+  /** Mutates the offspring, and returns by how much its number of zeros changes. */
+  int mutate() {
+    return flips.areDense() ? mutateWords() : mutatePositions();
+  }
+
+  /** Every position has a slot here: with dense flips nothing is ever released. */
+  private int mutateWords() {
+    long[] from = rows[source];
+    long[] child = rows[mu];
+    int change = 0;
+    for (int w = 0; w < slots.words; w++) {
+      long mask = flips.mask(slots.validBits(w), random);
+      change += Long.bitCount(mask) - 2 * Long.bitCount(mask & (from[w] ^ slots.baseZeros[w]));
+      child[w] = from[w] ^ mask;
+    }
+    source = mu;
+    return change;
+  }
+
+  /** Draws positions without replacement: a slot that is free or has flipped is drawn again. */
+  private int mutatePositions() {
+    int left = flips.total(random);
+    if (left > flippedSlots.length) {
+      flippedSlots = new int[2 * left];
+    }
+    long[] barred = slots.free;
+    int slotCount = slots.count();
+    int agreedZeros = slots.agreedZeros;
+    int agreed = agreedZeros + slots.agreedOnes;
+    int change = 0;
+    int flipped = 0;
+    int zerosHit = 0;
+    int agreedHit = 0;
+    while (left > 0) {
+      int slot = random.nextInt(slotCount + agreed - agreedHit);
+      if (slot >= slotCount) {
+        zerosHit += (slot - slotCount - (agreedZeros - zerosHit)) >>> 31;
+        agreedHit++;
+        left--;
+      } else if ((barred[slot >>> 6] & (1L << slot)) == 0) {
+        int w = slot >>> 6;
+        barred[w] |= 1L << slot;
+        change += 1 - 2 * ((int) ((rows[source][w] ^ slots.baseZeros[w]) >>> slot) & 1);
+        flippedSlots[flipped++] = slot;
+        left--;
+      }
+    }
+    toggle(barred, flipped);
+    flippedSlotCount = flipped;
+    flippedAgreedZeros = zerosHit;
+    flippedAgreedOnes = agreedHit - zerosHit;
+    return change + agreedHit - 2 * zerosHit;
+  }
+
+  private void toggle(long[] row, int count) {
+    for (int i = 0; i < count; i++) {
+      row[flippedSlots[i] >>> 6] ^= 1L << flippedSlots[i];
+    }
+  }
+
+  /** Makes the offspring of a single species from the numbers of its flips. */
+  void mutateSpecies(int flippedZeros, int flippedOnes) {
+    slots.release(0);
+    source = 0;
+    flippedSlotCount = 0;
+    flippedAgreedZeros = flippedZeros;
+    flippedAgreedOnes = flippedOnes;
+  }
+
+  /** Puts the offspring, which has this many zeros, in the place of an individual. */
+  void replace(int individual, int offspringZeros) {
+    long[] child = rows[mu];
+    if (source != mu) {
+      System.arraycopy(rows[source], 0, child, 0, slots.words);
+    }
+    toggle(child, flippedSlotCount);
+    rows[mu] = rows[individual];
+    rows[individual] = child;
+    zeros[individual] = offspringZeros;
+    if (flippedAgreedZeros + flippedAgreedOnes > 0) {
+      slots.dispute(individual, flippedAgreedZeros, flippedAgreedOnes);
+    }
+  }
+
+  /** Drops the positions on which all have come to agree, if that is worth it. */
+  void tidy() {
+    if (!flips.areDense()) {
+      slots.tidy();
+    }
+  }
+
+  @Override
+  int hammingDistance(int x, int y) {
+    int distance = 0;
+    for (int w = 0; w < slots.words; w++) {
+      distance += Long.bitCount(rows[x][w] ^ rows[y][w]);
+    }
+    return distance;
+  }
+
+  @Override
+  int[] genotype(int x) {
+    int[] halves = new int[2 * slots.words];
+    Arrays.setAll(halves, i -> (int) (rows[x][i / 2] >>> (i % 2 * Integer.SIZE)));
+    return halves;
+  }
+
+  @Override
+  long labelling() {
+    return slots.labelling;
+  }
+
+  @Override
+  Supplier<int[]> snapshot() {
+    int[] frozen = listZeros(0);
+    return () -> frozen;
+  }
+
+  /** On the plateau: the sorted zeros of each individual in turn, labelled below n and μk. */
+  int[] listZeros() {
+    return listZeros(slots.agreedZeros);
+  }
+
+  /** Lists this many agreed zeros, then those in slots, labelled by rank among all such. */
+  private int[] listZeros(int agreed) {
+    long[] base = slots.baseZeros;
+    long[] anyZero = new long[slots.words];
+    for (int x = 0; x < mu; x++) {
+      for (int w = 0; w < anyZero.length; w++) {
+        anyZero[w] |= rows[x][w] ^ base[w];
+      }
+    }
+    int[] list = new int[Math.multiplyExact(mu, zeros[0] - slots.agreedZeros + agreed)];
+    int size = 0;
+    for (int x = 0; x < mu; x++) {
+      int rank = 0;
+      while (rank < agreed) {
+        list[size++] = rank++;
+      }
+      for (int w = 0; w < anyZero.length; w++) {
+        for (long bits = rows[x][w] ^ base[w]; bits != 0; bits &= bits - 1) {
+          list[size++] = rank + Long.bitCount(anyZero[w] & (Long.lowestOneBit(bits) - 1));
+        }
+        rank += Long.bitCount(anyZero[w]);
+      }
+    }
+    return list;
+  }
+
+  @Override
+  int cost() {
+    return 20 + slots.words + 4 * (flippedSlotCount + flippedAgreedZeros + flippedAgreedOnes);
+  }
+}

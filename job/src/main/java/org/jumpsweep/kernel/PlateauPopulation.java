@@ -1,0 +1,24 @@
+package org.jumpsweep.kernel;
+
+/** A population on the plateau, in which an individual is just its k zeros. */
+abstract class PlateauPopulation extends Population {
+  final int n;
+  final int k;
+  final RandomStream random;
+
+  PlateauPopulation(Cell cell, RandomStream random) {
+    super(cell.mu());
+    this.random = random;
+    n = cell.n();
+    k = cell.k();
+  }
+
+  /** Crosses two individuals, or one with itself, and returns the child's number of zeros. */
+  abstract int crossover(int x, int y);
+
+  /**
+   * Flips this many of that child's zeros and as many of its ones as leave it with k zeros, each
+   * set uniformly at random, and puts it in the place of an individual.
+   */
+  abstract void replace(int individual, int flippedZeros);
+}
