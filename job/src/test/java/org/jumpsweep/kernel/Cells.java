@@ -1,0 +1,41 @@
+package org.jumpsweep.kernel;
+
+import java.util.SplittableRandom;
+
+/** Cells for tests. */
+final class Cells {
+  private Cells() {}
+
+  /** From "n k mu chi p_c start". */
+  static Cell parse(String text) {
+    String[] words = text.trim().split("\\s+", -1);
+    return new Cell(
+        Integer.parseInt(words[0]),
+        Integer.parseInt(words[1]),
+        Integer.parseInt(words[2]),
+        Double.parseDouble(words[3]),
+        Double.parseDouble(words[4]),
+        Start.of(words[5]));
+  }
+
+  /** Any valid cell of modest size, with much weight on the edges. */
+  static Cell random(long seed) {
+    SplittableRandom random = new SplittableRandom(seed);
+    int n = (int) Math.exp(random.nextDouble(Math.log(3000)));
+    int[] gaps = {1, 2, 3, 5, 9, n, n - 1, n / 2 + 1, 1 + random.nextInt(n)};
+    double[] chis = {0, 0.01, 1, 1, 1, 3, n, n / 2.0, random.nextDouble(n)};
+    double[] rates = {0, 1, 1, random.nextDouble()};
+    return new Cell(
+        n,
+        Math.max(1, Math.min(n, gaps[random.nextInt(gaps.length)])),
+        2 + (int) Math.exp(random.nextDouble(-1, Math.log(150))),
+        Math.min(n, chis[random.nextInt(chis.length)]),
+        rates[random.nextInt(rates.length)],
+        random.nextBoolean() ? Start.UNIFORM : Start.PLATEAU);
+  }
+
+  /** A run of the fast kernel on a representation that it might not have chosen. */
+  static Run run(Cell cell, long seed, long budget, Probes probes, Representation representation) {
+    return new FastGa(cell, seed, new Clock(budget, Heartbeat.NONE), probes, representation).run();
+  }
+}
