@@ -51,6 +51,10 @@
   </build>
 
   <profiles>
+    <profile>
+      <id>bench</id>
+      <modules><module>bench</module></modules>
+    </profile>
     <!-- A profile, so that a user's first build downloads and runs no linter. -->
     <profile>
       <id>lint</id>

@@ -1,0 +1,87 @@
+package org.jumpsweep.kernel;
+
+import java.util.HashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Objects;
+import org.openjdk.jmh.results.Result;
+import org.openjdk.jmh.results.RunResult;
+import org.openjdk.jmh.runner.Runner;
+import org.openjdk.jmh.runner.RunnerException;
+import org.openjdk.jmh.runner.options.OptionsBuilder;
+import org.openjdk.jmh.runner.options.TimeValue;
+import org.openjdk.jmh.runner.options.VerboseMode;
+
+/** Times the kernel beside its rivals, cell by cell, and prints the ratios. */
+public final class Benchmarks {
+  private static final List<String> BASELINES = List.of("plain", "jenetics");
+  private static final List<String> PLAIN = List.of("plain");
+
+  private Benchmarks() {}
+
+  public static void main(String[] args) throws RunnerException {
+    System.out.println("Java " + Runtime.version());
+    switch (args[0]) {
+      case "headline" -> compare(Suites.HEADLINE, BASELINES);
+      case "nearby" -> compare(Suites.NEARBY, PLAIN);
+      case "hard" -> compare(Suites.HARD, PLAIN);
+      case "probes" -> compare(Suites.PROBES, List.of("recorded"));
+      case "regime-plateau" -> timeWholeRuns(Suites.REGIME_PLATEAU, 10);
+      case "regime-uniform" -> timeWholeRuns(Suites.REGIME_UNIFORM, 1);
+      default -> compare(List.of(args), PLAIN);
+    }
+  }
+
+  private static void compare(List<String> specs, List<String> rivals) throws RunnerException {
+    System.out.println("start n k mu chi p_c budget: ns per evaluation (times the kernel's)");
+    for (String spec : specs) {
+      Map<String, Double> nanos = measure(spec, rivals);
+      double kernel = Objects.requireNonNull(nanos.get("kernel"));
+      System.out.printf(Locale.ROOT, "%-32s kernel %8.3f", spec, kernel);
+      for (String rival : rivals) {
+        Double time = nanos.get(rival);
+        if (time != null) {
+          System.out.printf(Locale.ROOT, "  %s %10.1f (%.2fx)", rival, time, time / kernel);
+        }
+      }
+      System.out.println();
+    }
+  }
+
+  private static Map<String, Double> measure(String spec, List<String> rivals)
+      throws RunnerException {
+    TimeValue iteration = TimeValue.milliseconds(Long.getLong("bench.millis", 500));
+    OptionsBuilder options = new OptionsBuilder();
+    options
+        .include("\\.(kernel|" + String.join("|", rivals) + ")$")
+        .param("spec", spec)
+        .forks(1)
+        .jvmArgsAppend("-XX:+UseParallelGC")
+        .warmupIterations(2)
+        .warmupTime(iteration)
+        .measurementIterations(3)
+        .measurementTime(iteration)
+        .shouldFailOnError(true)
+        .verbosity(VerboseMode.SILENT);
+    Map<String, Double> nanos = new HashMap<>();
+    for (RunResult run : new Runner(options.build()).run()) {
+      Result<?> perSecond = Objects.requireNonNull(run.getSecondaryResults().get("evaluations"));
+      nanos.put(run.getPrimaryResult().getLabel(), 1e9 / perSecond.getScore());
+    }
+    return nanos;
+  }
+
+  /** Cold, as a user would meet it, and within the heap that the script allows. */
+  private static void timeWholeRuns(String spec, int runs) {
+    Cell cell = Workload.cellOf(spec);
+    System.out.println(cell + " in a heap of " + (Runtime.getRuntime().maxMemory() >> 20) + " MB");
+    for (long seed = 1; seed <= runs; seed++) {
+      long start = System.nanoTime();
+      Outcome outcome = Kernel.run(cell, seed, Kernel.MAX_EVALUATIONS);
+      double seconds = (System.nanoTime() - start) / 1e9;
+      System.out.printf(
+          Locale.ROOT, "seed %d: %d evaluations in %.2f s%n", seed, outcome.evaluations(), seconds);
+    }
+  }
+}

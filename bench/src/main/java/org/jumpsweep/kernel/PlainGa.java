@@ -1,0 +1,127 @@
+package org.jumpsweep.kernel;
+
+import java.util.Arrays;
+
+/**
+ * The baseline: 64 bits a word, a crossover mask only for words that differ, gaps between flips.
+ * Beyond that it has the kernel's generator and O(1) removal, updates the count of zeros instead of
+ * recounting, swaps rows instead of copying, and copies a mutant only if it enters.
+ */
+final class PlainGa {
+  private final Cell cell;
+  private final RandomStream random;
+  private final long[][] population;
+  private final int[] zeros;
+  private final double gapScale;
+  private long[] child;
+  private int[] flipped = new int[8];
+  private int flips;
+  private long nextFlip;
+
+  PlainGa(Cell cell, long seed) {
+    this.cell = cell;
+    random = new RandomStream(cell, seed);
+    population = new long[cell.mu()][(cell.n() + 63) / 64];
+    zeros = new int[cell.mu()];
+    child = new long[population[0].length];
+    gapScale = 1 / Math.log1p(-cell.mutationRate());
+    nextFlip = gap();
+  }
+
+  /** Returns the evaluations made. */
+  long run(long budget) {
+    int mu = cell.mu();
+    double pC = cell.pC();
+    int[] fitness = new int[mu];
+    for (int x = 0; x < mu; x++) {
+      initialize(x);
+      if (zeros[x] == 0) {
+        return x + 1L;
+      }
+      fitness[x] = jump(zeros[x]);
+    }
+    FitnessBuckets buckets = new FitnessBuckets(fitness);
+    for (long evaluations = mu + 1L; evaluations <= budget; evaluations++) {
+      long word = random.nextLong();
+      int x = random.below(mu, (int) word);
+      long[] source = population[x];
+      int count = zeros[x];
+      if (pC == 1 || random.nextDouble() < pC) {
+        count += crossover(source, population[random.below(mu, (int) (word >>> 32))]);
+        source = child;
+      }
+      count += drawFlips(source);
+      if (count == 0) {
+        return evaluations;
+      }
+      int removed = buckets.admit(jump(count), random);
+      if (removed != FitnessBuckets.OFFSPRING) {
+        replace(removed, source, count);
+      }
+    }
+    return budget;
+  }
+
+  /** A set bit stands for a zero. */
+  private void initialize(int x) {
+    int bits = cell.start() == Start.PLATEAU ? cell.k() : cell.n();
+    for (int w = 0; 64 * w < bits; w++) {
+      long word = cell.start() == Start.PLATEAU ? -1L : random.nextLong();
+      population[x][w] = word >>> Math.max(0, 64 * w + 64 - bits);
+      zeros[x] += Long.bitCount(population[x][w]);
+    }
+  }
+
+  private int jump(int count) {
+    return count >= cell.k() ? cell.k() + cell.n() - count : count;
+  }
+
+  private int crossover(long[] parent, long[] mate) {
+    long[] offspring = child;
+    int change = 0;
+    for (int w = 0; w < offspring.length; w++) {
+      long word = parent[w];
+      long difference = word ^ mate[w];
+      if (difference != 0) {
+        change -= Long.bitCount(word);
+        word ^= difference & random.nextLong();
+        change += Long.bitCount(word);
+      }
+      offspring[w] = word;
+    }
+    return change;
+  }
+
+  /** The gaps run on from one offspring into the next, so there is one logarithm per flip. */
+  private int drawFlips(long[] source) {
+    int n = cell.n();
+    int change = 0;
+    for (flips = 0; nextFlip < n; nextFlip += 1 + gap()) {
+      int bit = (int) nextFlip;
+      change += 1 - 2 * (int) ((source[bit >>> 6] >>> bit) & 1);
+      if (flips == flipped.length) {
+        flipped = Arrays.copyOf(flipped, 2 * flips);
+      }
+      flipped[flips++] = bit;
+    }
+    nextFlip -= n;
+    return change;
+  }
+
+  private long gap() {
+    return (long) Math.min(0x1.0p62, Math.log(1 - random.nextDouble()) * gapScale);
+  }
+
+  private void replace(int removed, long[] source, int count) {
+    long[] offspring = child;
+    if (source != offspring) {
+      System.arraycopy(source, 0, offspring, 0, offspring.length);
+    }
+    for (int i = 0; i < flips; i++) {
+      offspring[flipped[i] >>> 6] ^= 1L << flipped[i];
+    }
+    child = population[removed];
+    population[removed] = offspring;
+    zeros[removed] = count;
+  }
+}

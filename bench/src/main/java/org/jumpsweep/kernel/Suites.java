@@ -1,0 +1,55 @@
+package org.jumpsweep.kernel;
+
+import java.util.List;
+
+/** The cells of each benchmark, as a {@link Workload} reads them. */
+final class Suites {
+  static final List<String> HEADLINE =
+      List.of(
+          "plateau 100 5 20 1 1 1e9",
+          "plateau 1000 5 200 1 1 1e9",
+          "plateau 10000 5 20 1 1 1e8",
+          "plateau 100000 5 20 1 1 1e9",
+          "uniform 1000 3 50 1 1 1e9",
+          "uniform 100000 1 20 1 1 1e9");
+
+  static final List<String> NEARBY =
+      List.of(
+          "plateau 130 6 25 1.2 0.9 1e7",
+          "plateau 1500 6 300 1 1 1e7",
+          "plateau 800 4 150 1.5 0.8 1e7",
+          "plateau 12000 6 18 0.9 0.9 1e8",
+          "plateau 80000 4 22 1 1 1e9",
+          "uniform 1300 4 60 1.2 0.9 1e7",
+          "uniform 70000 1 25 1.2 0.9 1e9");
+
+  /** Where the shortcuts have least to offer. */
+  static final List<String> HARD =
+      List.of(
+          "uniform 5 2 2 1 1 1e6",
+          "uniform 12 1 2 1 1 1e6",
+          "uniform 64 1 10 1 1 1e6",
+          "uniform 20 20 5 1 1 1e5",
+          "plateau 60 30 20 1 1 1e5",
+          "plateau 60 30 20 0.1 1 1e5",
+          "plateau 1000 500 50 1 1 1e5",
+          "plateau 1270 10 500 1 1 1e6",
+          "plateau 40000 300 100 1 1 1e5",
+          "uniform 1000 3 20 30 1 2e4",
+          "uniform 200 3 20 100 1 1e4",
+          "uniform 200 3 20 200 1 1e4",
+          "uniform 1000 3 50 1 0 1e5",
+          "uniform 1000 3 5000 1 0 1e6",
+          "uniform 100 3 100000 1 1 1e7",
+          "uniform 10000 3 2000 1 1 1e7");
+
+  static final List<String> PROBES =
+      List.of("plateau 1000 5 200 1 1 1e9", "plateau 10000 5 5000 1 1 1e9");
+
+  /** Where the n^(k−1) term of Theorem 4 takes over. */
+  static final String REGIME_PLATEAU = "plateau 1000000 3 30000 1 1";
+
+  static final String REGIME_UNIFORM = "uniform 100000 3 25000 1 1";
+
+  private Suites() {}
+}
