@@ -6,6 +6,7 @@ import java.util.List;
 import org.jumpsweep.config.ConfigException;
 import org.jumpsweep.estimate.NotCoveredException;
 import org.jumpsweep.store.FolderException;
+import org.jumpsweep.sweep.UnfitException;
 import picocli.CommandLine;
 import picocli.CommandLine.ParameterException;
 import picocli.CommandLine.UnmatchedArgumentException;
@@ -20,6 +21,7 @@ final class Failures {
       List.of(
           BadInputException.class,
           ConfigException.class,
+          UnfitException.class,
           NotCoveredException.class,
           FolderException.class);
 

@@ -4,11 +4,15 @@ import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
+import java.util.function.Function;
 import org.apache.logging.log4j.Level;
 import org.apache.logging.log4j.core.Appender;
 import org.apache.logging.log4j.core.LoggerContext;
 import org.apache.logging.log4j.core.appender.FileAppender;
+import org.apache.logging.log4j.core.appender.NullAppender;
 import org.apache.logging.log4j.core.config.AbstractConfiguration;
+import org.apache.logging.log4j.core.config.Configuration;
 import org.apache.logging.log4j.core.config.ConfigurationSource;
 import org.apache.logging.log4j.core.config.Configurator;
 import org.apache.logging.log4j.core.config.LoggerConfig;
@@ -16,43 +20,33 @@ import org.apache.logging.log4j.core.layout.PatternLayout;
 
 /** Keeps the log of Spark and Hadoop off the console. */
 final class Logs {
+  private static final List<String> INFORMATIVE =
+      List.of("org.apache.spark.util.Utils", "org.apache.spark.scheduler.cluster");
+
   private Logs() {}
+
+  /** Drops the log, until there is a place for it. */
+  static void off() {
+    install(configuration -> NullAppender.createAppender("none"));
+  }
 
   /** Appends the log to this file from now on. */
   static void to(Path file) {
-    AbstractConfiguration configuration =
-        new AbstractConfiguration(null, ConfigurationSource.NULL_SOURCE) {
-          @Override
-          protected void doConfigure() {
-            Appender appender =
-                FileAppender.newBuilder()
-                    .setName("file")
-                    .withFileName(file.toString())
-                    .setLayout(
-                        PatternLayout.newBuilder()
-                            .withConfiguration(this)
-                            .withPattern("%d{ISO8601} %p %c{1}: %m%n%ex")
-                            .build())
-                    .setConfiguration(this)
-                    .build();
-            addAppender(appender);
-            getRootLogger().addAppender(appender, null, null);
-            // Spark's INFO has several lines per task; these two say what started where.
-            getRootLogger().setLevel(Level.WARN);
-            for (String name : new String[] {"org.apache.spark.util.Utils", "org.jumpsweep"}) {
-              LoggerConfig logger = new LoggerConfig(name, Level.INFO, true);
-              logger.setParent(getRootLogger());
-              addLogger(name, logger);
-            }
-          }
-        };
-    LoggerContext context = Configurator.initialize(configuration);
-    if (context.getConfiguration() != configuration) {
-      context.reconfigure(configuration);
-    }
+    install(
+        configuration ->
+            FileAppender.newBuilder()
+                .setName("file")
+                .withFileName(file.toString())
+                .setLayout(
+                    PatternLayout.newBuilder()
+                        .withConfiguration(configuration)
+                        .withPattern("%d{ISO8601} %p %c{1}: %m%n%ex")
+                        .build())
+                .setConfiguration(configuration)
+                .build());
   }
 
-  /** Logs to a new temporary file, for commands that must not write to a results folder. */
+  /** Logs to a new temporary file, for when the results folder is no place for the log. */
   static Path toTemporaryFile() {
     try {
       Path file = Files.createTempFile("jumpsweep-", ".log");
@@ -60,6 +54,29 @@ final class Logs {
       return file;
     } catch (IOException e) {
       throw new UncheckedIOException("Cannot create a log file: " + e.getMessage(), e);
+    }
+  }
+
+  private static void install(Function<Configuration, Appender> destination) {
+    AbstractConfiguration configuration =
+        new AbstractConfiguration(null, ConfigurationSource.NULL_SOURCE) {
+          @Override
+          protected void doConfigure() {
+            Appender appender = destination.apply(this);
+            addAppender(appender);
+            getRootLogger().addAppender(appender, null, null);
+            // Spark's INFO has several lines per task. These loggers say what started where.
+            getRootLogger().setLevel(Level.WARN);
+            for (String name : INFORMATIVE) {
+              addLogger(name, new LoggerConfig(name, Level.INFO, true));
+            }
+          }
+        };
+    // Log4j's own hook would close the file while a stopping sweep still writes to it.
+    System.setProperty("log4j2.shutdownHookEnabled", "false");
+    LoggerContext context = Configurator.initialize(configuration);
+    if (!configuration.equals(context.getConfiguration())) {
+      context.reconfigure(configuration);
     }
   }
 }

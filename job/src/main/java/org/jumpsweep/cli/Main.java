@@ -22,6 +22,8 @@ import picocli.CommandLine.ScopeType;
     sortOptions = false,
     sortSynopsis = false,
     subcommands = {
+      RunCommand.class,
+      StatusCommand.class,
       SimulateCommand.class,
     })
 public final class Main {

@@ -1,8 +1,15 @@
 package org.jumpsweep.cli;
 
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.UncheckedIOException;
 import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.Map;
+import java.util.Objects;
+import java.util.Properties;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import org.apache.hadoop.conf.Configuration;
 import org.apache.spark.SparkConf;
 import org.apache.spark.sql.SparkSession;
@@ -12,6 +19,8 @@ public final class Sparks {
   static final String ALL_CORES = "local[*]";
 
   private static final String LOOPBACK = "127.0.0.1";
+  private static final Pattern LOCAL =
+      Pattern.compile("local(?:\\[(\\*|[1-9]\\d{0,4})(?:\\s*,\\s*\\d+)?\\])?");
   private static final String HADOOP_PREFIX = "spark.hadoop.";
 
   private static final Map<String, String> EVERYWHERE =
@@ -19,6 +28,8 @@ public final class Sparks {
           "spark.app.name", "jumpsweep",
           "spark.ui.showConsoleProgress", "false",
           "spark.sql.session.timeZone", "UTC",
+          // Each task's result is bounded, and taken as it arrives.
+          "spark.driver.maxResultSize", "0",
           // A sweep is very many small jobs, and their history would fill the driver.
           "spark.ui.retainedJobs", "100",
           "spark.ui.retainedStages", "100",
@@ -42,9 +53,9 @@ public final class Sparks {
 
   private Sparks() {}
 
-  /** Embedded Spark on all cores, with its log in a temporary file. */
+  /** Embedded Spark on all cores, with its log in a file that lasts as long as the JVM. */
   public static SparkSession local() {
-    Logs.toTemporaryFile();
+    Logs.toTemporaryFile().toFile().deleteOnExit();
     return start(ALL_CORES, Map.of());
   }
 
@@ -57,6 +68,32 @@ public final class Sparks {
   /** Whether this master runs tasks in this JVM. */
   static boolean isLocal(String master) {
     return master.equals("local") || master.startsWith("local[");
+  }
+
+  /** How many tasks a local master runs at once. */
+  static int localSlots(String master) {
+    Matcher matcher = LOCAL.matcher(master);
+    if (!matcher.matches()) {
+      throw new BadInputException(
+          "'%s' is no master. Use local[*] for all cores, or local[N] for N.".formatted(master));
+    }
+    String threads = Objects.requireNonNullElse(matcher.group(1), "1");
+    return threads.equals("*")
+        ? Runtime.getRuntime().availableProcessors()
+        : Integer.parseInt(threads);
+  }
+
+  /** The version of the Spark on the class path, without starting it. */
+  static String version() {
+    try (InputStream in = SparkConf.class.getResourceAsStream("/spark-version-info.properties")) {
+      Properties properties = new Properties();
+      if (in != null) {
+        properties.load(in);
+      }
+      return properties.getProperty("version", "unknown");
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
   }
 
   /** A session for any master. Ours yield to spark-submit's settings, and those to the given. */

@@ -1,0 +1,185 @@
+package org.jumpsweep.cli;
+
+import java.io.PrintWriter;
+import java.nio.file.Path;
+import java.util.Optional;
+import java.util.concurrent.TimeUnit;
+import org.apache.hadoop.util.ShutdownHookManager;
+import org.apache.spark.api.java.JavaSparkContext;
+import org.apache.spark.sql.SparkSession;
+import org.jumpsweep.store.FolderException;
+import org.jumpsweep.store.FolderWriter;
+import org.jumpsweep.store.Invocation;
+import org.jumpsweep.store.Invocation.Outcome;
+import org.jumpsweep.store.ResultsFolder;
+import org.jumpsweep.sweep.Ledger;
+import org.jumpsweep.sweep.Memory;
+import org.jumpsweep.sweep.Preflight;
+import org.jumpsweep.sweep.Sweep;
+import org.jumpsweep.sweep.UnfitException;
+import scala.Option;
+
+/** One invocation of {@code run} with this JVM as Spark's driver, from the lease to the report. */
+final class Driver {
+  static final int INTERRUPTED = 130;
+
+  private static final String LOG = "spark.log";
+
+  /** Hooks run in falling order, and Spark's, which stops it, has 40. */
+  private static final int HOOK_PRIORITY = 100;
+
+  private static final int HOOK_SECONDS = 60;
+
+  private final RunRequest request;
+  private final PrintWriter out;
+  private final ProgressDisplay display;
+
+  /** Held while results may be unpublished, so that a signal waits for them. */
+  private final Object sweeping = new Object();
+
+  private volatile boolean signalled;
+  private boolean ended;
+
+  Driver(RunRequest request, PrintWriter out, PrintWriter err) {
+    this.request = request;
+    this.out = out;
+    display = ProgressDisplay.on(err);
+  }
+
+  /** Returns the exit code, or throws. */
+  int run() {
+    boolean local = Sparks.isLocal(request.master());
+    int localSlots = local ? Sparks.localSlots(request.master()) : 0;
+    if (ownsLog()) {
+      Logs.off();
+    }
+    ResultsFolder folder =
+        ResultsFolder.openOrNew(request.out(), Sparks.hadoop(request.settings()));
+    Ledger ledger = new Ledger(request.config().cells());
+    try (FolderWriter writer = folder.lock(display::notice)) {
+      writer.scan(ledger::addRun, ledger::addEstimate);
+      if (local) {
+        Memory.requireLocally(ledger, localSlots);
+      }
+      writer.begin(
+          Invocation.starting(
+              request.id(),
+              request.configFile(),
+              request.config().text(),
+              Version.product(),
+              Sparks.version(),
+              request.master()));
+      Runnable hook = () -> onSignal(folder, writer);
+      ShutdownHookManager hooks = ShutdownHookManager.get();
+      hooks.addShutdownHook(hook, HOOK_PRIORITY, HOOK_SECONDS, TimeUnit.SECONDS);
+      try {
+        sweepAndReport(folder, writer, ledger);
+      } catch (RuntimeException | Error e) {
+        if (!signalled) {
+          recordFailure(writer, e);
+          throw e;
+        }
+      } finally {
+        if (!hooks.isShutdownInProgress()) {
+          hooks.removeShutdownHook(hook);
+        }
+      }
+      if (signalled) {
+        endInterrupted(folder, writer);
+        return INTERRUPTED;
+      }
+      end(writer, Outcome.DONE, "");
+      return 0;
+    }
+  }
+
+  private void sweepAndReport(ResultsFolder folder, FolderWriter writer, Ledger ledger) {
+    display.opening(ledger, folder.location());
+    if (ownsLog()) {
+      startLog(folder);
+    }
+    boolean borrowed = isRunning(SparkSession.getDefaultSession());
+    SparkSession spark = Sparks.start(request.master(), request.settings());
+    try {
+      JavaSparkContext context = JavaSparkContext.fromSparkContext(spark.sparkContext());
+      if (!context.isLocal()) {
+        Preflight.check(context, ledger, writer.witness(), display::notice);
+      }
+      synchronized (sweeping) {
+        if (!signalled && !ledger.isComplete()) {
+          try {
+            display.closing(new Sweep(context, ledger, writer).run(display::show, () -> signalled));
+          } catch (RuntimeException e) {
+            // After a signal nobody else will tell that finished work could not be stored.
+            display.notice(
+                (signalled ? Failures.oneLine(e) + "\n" : "")
+                    + "The sweep failed. What is stored is kept; run it again to go on.");
+            recordFailure(writer, e);
+            throw e;
+          }
+        }
+      }
+      out.flush();
+    } finally {
+      if (!borrowed && !signalled) {
+        spark.stop();
+      }
+    }
+  }
+
+  private static boolean isRunning(Option<SparkSession> session) {
+    return session.isDefined() && !session.get().sparkContext().isStopped();
+  }
+
+  /** A driver inside a cluster logs where the cluster collects it. */
+  private static boolean ownsLog() {
+    return !"cluster".equals(System.getProperty("spark.submit.deployMode"));
+  }
+
+  private void startLog(ResultsFolder folder) {
+    Optional<Path> inFolder = folder.localPath().map(dir -> dir.resolve(LOG));
+    if (inFolder.isPresent()) {
+      Logs.to(inFolder.get());
+    } else {
+      display.notice("Spark's log is in " + Logs.toTemporaryFile());
+    }
+  }
+
+  private void onSignal(ResultsFolder folder, FolderWriter writer) {
+    signalled = true;
+    endInterrupted(folder, writer);
+    writer.close();
+  }
+
+  private void endInterrupted(ResultsFolder folder, FolderWriter writer) {
+    synchronized (sweeping) {
+      if (end(writer, Outcome.INTERRUPTED, "")) {
+        display.notice(
+            "Stopped. Finished work is kept in %s. Run the same command again to go on, or `jumpsweep report` to analyse what is there."
+                .formatted(folder.location()));
+      }
+    }
+  }
+
+  private void recordFailure(FolderWriter writer, Throwable failure) {
+    boolean refused = failure instanceof UnfitException || failure instanceof FolderException;
+    try {
+      end(writer, refused ? Outcome.REFUSED : Outcome.FAILED, Failures.oneLine(failure));
+    } catch (RuntimeException e) {
+      // The storage itself may be what failed.
+      failure.addSuppressed(e);
+    }
+  }
+
+  /** Records the outcome and says so, unless one is recorded already. */
+  private boolean end(FolderWriter writer, Outcome outcome, String message) {
+    synchronized (sweeping) {
+      if (ended) {
+        return false;
+      }
+      ended = true;
+      writer.end(outcome, message);
+      return true;
+    }
+  }
+}

@@ -1,0 +1,195 @@
+package org.jumpsweep.cli;
+
+import java.io.Console;
+import java.io.IOException;
+import java.io.PrintWriter;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Deque;
+import java.util.List;
+import org.jumpsweep.sweep.EstimateState;
+import org.jumpsweep.sweep.Ledger;
+import org.jumpsweep.sweep.Progress;
+import org.jumpsweep.sweep.Tally;
+import org.jumpsweep.text.Numbers;
+
+/** What a sweep says while it runs: a bar on a terminal, plain lines anywhere else. */
+final class ProgressDisplay {
+  /** Narrower than a terminal's usual 80 columns: a line that wraps cannot be redrawn. */
+  private static final int WIDTH = 79;
+
+  private static final int MAX_BAR = 24;
+  private static final double RATE_WINDOW_SECONDS = 15;
+
+  enum Style {
+    BAR,
+    LINES
+  }
+
+  private final PrintWriter err;
+  private final Style style;
+  private final Deque<Progress> recent = new ArrayDeque<>();
+  private double nextSeconds;
+  private int drawn;
+  private long runsBefore;
+  private long estimatesBefore;
+
+  ProgressDisplay(PrintWriter err, Style style) {
+    this.err = err;
+    this.style = style;
+    nextSeconds = style == Style.BAR ? 0 : 2.5;
+  }
+
+  static ProgressDisplay on(PrintWriter err) {
+    return new ProgressDisplay(err, stderrIsTerminal() ? Style.BAR : Style.LINES);
+  }
+
+  private static boolean stderrIsTerminal() {
+    if ("dumb".equals(System.getenv("TERM"))) {
+      return false;
+    }
+    try {
+      String target = Files.readSymbolicLink(Path.of("/proc/self/fd/2")).toString();
+      return target.startsWith("/dev/pts/") || target.startsWith("/dev/tty");
+    } catch (IOException notLinux) {
+      return hasConsole();
+    }
+  }
+
+  @SuppressWarnings("SystemConsoleNull") // Console.isTerminal came with Java 22.
+  private static boolean hasConsole() {
+    Console console = System.console();
+    try {
+      return console != null && (Boolean) Console.class.getMethod("isTerminal").invoke(console);
+    } catch (ReflectiveOperationException beforeJava22) {
+      return true;
+    }
+  }
+
+  /** Says what the sweep is about to do. */
+  synchronized void opening(Ledger ledger, String folder) {
+    Tally runs = ledger.runs();
+    long estimates = ledger.estimates(EstimateState.MISSING);
+    runsBefore = runs.done();
+    estimatesBefore = ledger.estimatesAsked() - estimates;
+    String stored = work(runsBefore, estimatesBefore);
+    if (ledger.isComplete()) {
+      notice("Nothing to run: %s has all %s. Rebuilding the report.".formatted(folder, stored));
+      return;
+    }
+    notice(
+        "Making %s in %s%s%s."
+            .formatted(
+                work(runs.missing(), estimates),
+                folder,
+                runsBefore + estimatesBefore > 0 ? "; " + stored + " already done" : "",
+                runs.outdated() > 0
+                    ? "; %s replaced for a larger budget or a recording"
+                        .formatted(Numbers.counted(runs.outdated(), "stored run"))
+                    : ""));
+  }
+
+  synchronized void show(Progress progress) {
+    if (progress.seconds() < nextSeconds) {
+      return;
+    }
+    // Lines thin out from one in two seconds to one a minute, to keep the log of a long sweep
+    // short.
+    nextSeconds =
+        progress.seconds()
+            + (style == Style.BAR ? 0.2 : Math.min(60, Math.max(2, progress.seconds() / 5)));
+    String text = describe(progress, rate(progress));
+    if (style == Style.LINES) {
+      err.println(text);
+    } else {
+      draw(bar(progress, Math.min(MAX_BAR, WIDTH - text.length() - 3)) + text);
+    }
+    err.flush();
+  }
+
+  /** Says what the sweep did. */
+  synchronized void closing(Progress end) {
+    notice(
+        "Made %s in %s on %s: %s%s %% of core time in the kernel."
+            .formatted(
+                work(end.runsDone() - runsBefore, end.estimatesDone() - estimatesBefore),
+                Amounts.duration(end.seconds()),
+                Numbers.counted(end.slots(), "core"),
+                end.runsTotal() > 0
+                    ? Amounts.compact(end.evaluations() / end.seconds()) + " evaluations/s, "
+                    : "",
+                (int) (100 * end.kernelSeconds() / (end.slots() * end.seconds()))));
+  }
+
+  /** Prints a line of its own, above the bar. */
+  synchronized void notice(String message) {
+    if (drawn > 0) {
+      draw("");
+      err.print('\r');
+    }
+    err.println(message);
+    err.flush();
+  }
+
+  private void draw(String line) {
+    String fitted = line.substring(0, Math.min(line.length(), WIDTH));
+    err.print("\r" + fitted + " ".repeat(Math.max(0, drawn - fitted.length())));
+    drawn = fitted.length();
+  }
+
+  /** Evaluations per second of late: cells differ by orders of magnitude. */
+  private double rate(Progress now) {
+    while (recent.size() > 1 && now.seconds() - recent.getFirst().seconds() > RATE_WINDOW_SECONDS) {
+      recent.removeFirst();
+    }
+    Progress then = recent.peekFirst();
+    recent.addLast(now);
+    return then != null && now.evaluations() > then.evaluations()
+        ? (now.evaluations() - then.evaluations()) / (now.seconds() - then.seconds())
+        : now.evaluations() / Math.max(now.seconds(), 1e-3);
+  }
+
+  private static String describe(Progress progress, double rate) {
+    List<String> parts = new ArrayList<>();
+    if (progress.runsTotal() > 0) {
+      parts.add(fraction(progress.runsDone(), progress.runsTotal()) + " runs");
+    }
+    if (progress.estimatesTotal() > 0) {
+      parts.add(fraction(progress.estimatesDone(), progress.estimatesTotal()) + " estimates");
+    }
+    if (progress.runsTotal() > 0) {
+      parts.add(Amounts.compact(rate) + " evaluations/s");
+    }
+    if (progress.secondsLeft().isEmpty()) {
+      parts.add("time left unknown");
+    } else {
+      String left = Amounts.duration(Math.ceil(progress.secondsLeft().getAsDouble()));
+      parts.add(
+          left + (progress.forecast() == Progress.Forecast.PARTIAL ? " or more left" : " left"));
+    }
+    return String.join(", ", parts);
+  }
+
+  private static String bar(Progress progress, int width) {
+    if (width < 5) {
+      return "";
+    }
+    long done = progress.runsDone() + progress.estimatesDone();
+    int filled = (int) (width * done / (progress.runsTotal() + progress.estimatesTotal()));
+    return "[" + "#".repeat(filled) + "-".repeat(width - filled) + "] ";
+  }
+
+  private static String fraction(long done, long total) {
+    return Numbers.grouped(done) + "/" + Numbers.grouped(total);
+  }
+
+  private static String work(long runs, long estimates) {
+    if (estimates == 0) {
+      return Numbers.counted(runs, "run");
+    }
+    return (runs > 0 ? Numbers.counted(runs, "run") + " and " : "")
+        + Numbers.counted(estimates, "estimate");
+  }
+}

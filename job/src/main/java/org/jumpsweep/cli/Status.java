@@ -1,0 +1,159 @@
+package org.jumpsweep.cli;
+
+import static org.jumpsweep.text.Numbers.counted;
+import static org.jumpsweep.text.Numbers.grouped;
+
+import java.io.PrintWriter;
+import java.time.temporal.ChronoUnit;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Predicate;
+import org.jumpsweep.config.Config;
+import org.jumpsweep.store.EstimateRecord;
+import org.jumpsweep.store.Invocation;
+import org.jumpsweep.store.Invocation.Outcome;
+import org.jumpsweep.store.ResultsFolder;
+import org.jumpsweep.store.StoredRun;
+import org.jumpsweep.sweep.CellLedger;
+import org.jumpsweep.sweep.EstimateState;
+import org.jumpsweep.sweep.Ledger;
+import org.jumpsweep.sweep.Tally;
+
+/** A folder's state, set against the latest version of each config that was run on it. */
+final class Status {
+  private final String location;
+  private final Optional<String> active;
+  private final List<Invocation> invocations;
+  private final Map<Invocation, Ledger> ledgers = new LinkedHashMap<>();
+  private final List<String> damaged;
+  private long runs;
+  private long solved;
+  private long estimates;
+
+  Status(ResultsFolder folder) {
+    location = folder.location();
+    active = folder.activeSweep();
+    invocations = folder.invocations();
+    Map<String, Invocation> latest = new LinkedHashMap<>();
+    invocations.forEach(invocation -> latest.put(invocation.configFile(), invocation));
+    latest.forEach(
+        (file, last) ->
+            ledgers.put(last, new Ledger(Config.parse(last.configText(), file).cells())));
+    damaged = folder.scan(this::add, this::add);
+  }
+
+  private void add(StoredRun run) {
+    runs++;
+    solved += run.solved() ? 1 : 0;
+    ledgers.values().forEach(ledger -> ledger.addRun(run));
+  }
+
+  private void add(EstimateRecord estimate) {
+    estimates++;
+    ledgers.values().forEach(ledger -> ledger.addEstimate(estimate));
+  }
+
+  static boolean lacksSomething(CellLedger cell) {
+    return cell.runs().solved() < cell.runs().total()
+        || cell.estimate() == EstimateState.MISSING
+        || cell.estimate() == EstimateState.NOT_CONVERGED;
+  }
+
+  /** Prints the totals, and for each config at most this many of the cells that pass. */
+  void print(PrintWriter out, Predicate<CellLedger> listed, int limit) {
+    out.println(
+        "%s holds %s (%s solved, %s censored)%s."
+            .formatted(
+                location,
+                counted(runs, "run"),
+                grouped(solved),
+                grouped(runs - solved),
+                estimates > 0 ? " and " + counted(estimates, "estimate") : ""));
+    active.ifPresent(
+        holder ->
+            out.println(
+                "A sweep is running (%s); its last few seconds are not stored yet."
+                    .formatted(holder)));
+    damaged.forEach(name -> out.println("Damaged, and counted as missing: " + name));
+    ledgers.forEach(
+        (invocation, ledger) -> {
+          out.println();
+          out.println(heading(invocation));
+          printTotals(ledger, out);
+          printCells(ledger.cells().stream().filter(listed).toList(), limit, out);
+        });
+    if (active.isEmpty() && !ledgers.values().stream().allMatch(Ledger::isComplete)) {
+      out.println();
+      out.println("`jumpsweep run CONFIG --out DIR` makes what is missing.");
+    }
+  }
+
+  private String heading(Invocation invocation) {
+    boolean isLast = invocation.equals(invocations.get(invocations.size() - 1));
+    Outcome outcome =
+        invocation.outcome() == Outcome.RUNNING && !(isLast && active.isPresent())
+            ? Outcome.KILLED
+            : invocation.outcome();
+    return "%s, started %s: %s%s"
+        .formatted(
+            invocation.configFile(),
+            invocation.started().truncatedTo(ChronoUnit.SECONDS),
+            outcome.label(),
+            invocation.message().isEmpty() ? "" : " (" + invocation.message() + ")");
+  }
+
+  private static void printTotals(Ledger ledger, PrintWriter out) {
+    if (ledger.runs().total() > 0) {
+      out.println("  runs: " + describe(ledger.runs()));
+    }
+    long asked = ledger.estimatesAsked();
+    if (asked > 0) {
+      long missing = ledger.estimates(EstimateState.MISSING);
+      out.println(
+          "  estimates: %s of %s done (%s not converged), %s missing"
+              .formatted(
+                  grouped(asked - missing),
+                  grouped(asked),
+                  grouped(ledger.estimates(EstimateState.NOT_CONVERGED)),
+                  grouped(missing)));
+    }
+  }
+
+  private static void printCells(List<CellLedger> cells, int limit, PrintWriter out) {
+    List<CellLedger> shown = cells.subList(0, Math.min(limit, cells.size()));
+    int width = shown.stream().mapToInt(each -> each.cell().toString().length()).max().orElse(0);
+    for (CellLedger each : shown) {
+      List<String> parts = new ArrayList<>();
+      if (each.runs().total() > 0) {
+        parts.add(describe(each.runs()));
+      }
+      switch (each.estimate()) {
+        case MISSING -> parts.add("estimate missing");
+        case CONVERGED -> parts.add("estimate done");
+        case NOT_CONVERGED -> parts.add("estimate not converged");
+        case NOT_ASKED -> {}
+      }
+      String name = each.cell().toString();
+      out.println("    " + name + " ".repeat(width - name.length() + 2) + String.join("; ", parts));
+    }
+    if (cells.size() > limit) {
+      out.println("    and %s (see --all)".formatted(counted(cells.size() - limit, "more cell")));
+    }
+  }
+
+  private static String describe(Tally runs) {
+    return "%s of %s done (%s censored), %s missing%s"
+        .formatted(
+            grouped(runs.done()),
+            grouped(runs.total()),
+            grouped(runs.censored()),
+            grouped(runs.missing()),
+            runs.outdated() > 0
+                ? " (%s stored with a smaller budget or without a recording)"
+                    .formatted(grouped(runs.outdated()))
+                : "");
+  }
+}

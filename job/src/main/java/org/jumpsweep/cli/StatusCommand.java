@@ -1,0 +1,44 @@
+package org.jumpsweep.cli;
+
+import java.util.LinkedHashMap;
+import java.util.Map;
+import java.util.concurrent.Callable;
+import org.jumpsweep.store.ResultsFolder;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+import picocli.CommandLine.Spec;
+
+/** {@code jumpsweep status}. It starts no Spark and writes nothing. */
+@Command(name = "status", description = "Tell what is done, missing and censored in a folder.")
+@SuppressWarnings("NullAway.Init") // picocli sets the fields.
+final class StatusCommand implements Callable<Integer> {
+  private static final int LISTED_CELLS = 20;
+
+  @Spec private CommandSpec spec;
+
+  @Parameters(paramLabel = "DIR", description = "The results folder: a path or a URL.")
+  private String dir;
+
+  @Option(names = "--all", description = "List every cell, not only the first that lack something.")
+  private boolean all;
+
+  @Option(
+      names = "--conf",
+      paramLabel = "K=V",
+      description = "A spark.hadoop.* setting for the file system; may be repeated.")
+  private Map<String, String> settings = new LinkedHashMap<>();
+
+  @Override
+  public Integer call() {
+    Logs.off();
+    Status status = new Status(ResultsFolder.open(dir, Sparks.hadoop(settings)));
+    if (all) {
+      status.print(spec.commandLine().getOut(), cell -> true, Integer.MAX_VALUE);
+    } else {
+      status.print(spec.commandLine().getOut(), Status::lacksSomething, LISTED_CELLS);
+    }
+    return 0;
+  }
+}

@@ -1,0 +1,131 @@
+package org.jumpsweep.sweep;
+
+import java.util.Comparator;
+import java.util.Iterator;
+import java.util.NavigableSet;
+import java.util.Optional;
+import java.util.TreeSet;
+import java.util.function.BiFunction;
+import org.jumpsweep.estimate.EstimateRequest;
+import org.jumpsweep.estimate.Estimator;
+import org.jumpsweep.estimate.Estimators;
+import org.jumpsweep.estimate.Method;
+import org.jumpsweep.kernel.Cell;
+import org.jumpsweep.store.Checkpoint;
+
+/** The lanes that have work waiting, sorted by what is known of their cost. */
+final class Backlog {
+  private static final Comparator<Lane> IN_ORDER = Comparator.comparingInt(lane -> lane.order);
+
+  /** Lanes of unknown cost with nothing under way. Most are still behind {@link #cells}. */
+  private final NavigableSet<Lane> untried = new TreeSet<>(IN_ORDER);
+
+  /** Lanes of unknown cost whose first unit is under way. */
+  private final NavigableSet<Lane> onTrial = new TreeSet<>(IN_ORDER);
+
+  private final NavigableSet<Lane> dearestFirst =
+      new TreeSet<>(
+          Comparator.comparingDouble(Lane::secondsPerUnit).reversed().thenComparing(IN_ORDER));
+
+  private final Iterator<CellLedger> cells;
+  private final BiFunction<Cell, Method, Optional<Checkpoint>> checkpoints;
+  private final Outbox outbox;
+  private int opened;
+  private long unopened;
+  private long unmeasuredUnits;
+  private double measuredSeconds;
+  private double measuredUnits;
+
+  Backlog(
+      Ledger ledger, BiFunction<Cell, Method, Optional<Checkpoint>> checkpoints, Outbox outbox) {
+    this.checkpoints = checkpoints;
+    this.outbox = outbox;
+    cells = ledger.cells().iterator();
+    long estimates = ledger.estimates(EstimateState.MISSING);
+    unopened =
+        estimates + ledger.cells().stream().filter(cell -> cell.runs().missing() > 0).count();
+    unmeasuredUnits = estimates + ledger.runs().missing();
+  }
+
+  /** The next lane to try, in the config's order. */
+  Optional<Lane> untried() {
+    while (untried.isEmpty() && cells.hasNext()) {
+      open(cells.next());
+    }
+    return first(untried);
+  }
+
+  Optional<Lane> onTrial() {
+    return first(onTrial);
+  }
+
+  Optional<Lane> dearest() {
+    return first(dearestFirst);
+  }
+
+  long untriedCount() {
+    return unopened + untried.size();
+  }
+
+  /** The kernel time that the unfinished units of known cost will take. */
+  double measuredSeconds() {
+    return Math.max(0, measuredSeconds);
+  }
+
+  /** The same for all unfinished units, taking the others for average ones. */
+  double expectedSeconds() {
+    return measuredSeconds() * (1 + unmeasuredUnits / Math.max(1, measuredUnits));
+  }
+
+  boolean isAllMeasured() {
+    return unmeasuredUnits == 0;
+  }
+
+  /** Changes a lane. Its place depends on its state, so all changes go through here. */
+  void update(Lane lane, Runnable change) {
+    untried.remove(lane);
+    onTrial.remove(lane);
+    dearestFirst.remove(lane);
+    count(lane, -1);
+    change.run();
+    enter(lane);
+  }
+
+  private void open(CellLedger cell) {
+    long runs = cell.runs().missing();
+    if (runs > 0) {
+      unopened--;
+      unmeasuredUnits -= runs;
+      enter(new RunLane(opened++, cell, outbox));
+    }
+    if (cell.estimate() == EstimateState.MISSING) {
+      unopened--;
+      unmeasuredUnits--;
+      EstimateRequest request = cell.request.orElseThrow();
+      Estimator estimator = Estimators.choose(cell.cell, request);
+      Optional<Checkpoint> saved = checkpoints.apply(cell.cell, estimator.method());
+      enter(new EstimateLane(opened++, cell.cell, request, estimator, saved, outbox));
+    }
+  }
+
+  private void enter(Lane lane) {
+    count(lane, 1);
+    if (lane.waiting > 0) {
+      (lane.observed > 0 ? dearestFirst : lane.inFlight > 0 ? onTrial : untried).add(lane);
+    }
+  }
+
+  private void count(Lane lane, int sign) {
+    long units = sign * (lane.waiting + lane.inFlight);
+    if (lane.observed == 0) {
+      unmeasuredUnits += units;
+    } else {
+      measuredUnits += (double) units;
+      measuredSeconds += units * lane.secondsPerUnit();
+    }
+  }
+
+  private static Optional<Lane> first(NavigableSet<Lane> lanes) {
+    return lanes.isEmpty() ? Optional.empty() : Optional.of(lanes.first());
+  }
+}

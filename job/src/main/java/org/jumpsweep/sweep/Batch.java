@@ -1,0 +1,41 @@
+package org.jumpsweep.sweep;
+
+import java.io.Serializable;
+import java.util.List;
+
+/**
+ * The work of one Spark task. Its size is only a guess: the task hands back what it does not get
+ * to.
+ *
+ * @param boxSeconds the time after which no further unit is begun
+ */
+record Batch(long id, List<Item> items, double boxSeconds) implements Serializable {
+  /**
+   * A slice in a batch.
+   *
+   * @param patienceSeconds how long one of its units may hold up the units finished before it
+   */
+  record Item(Slice slice, double patienceSeconds) implements Serializable {}
+
+  /**
+   * What a task made.
+   *
+   * @param yields one for each item that it began
+   * @param abandonedSeconds if positive, the last item's next unit was given up after this long
+   */
+  record Result(long id, List<Yield> yields, double abandonedSeconds) implements Serializable {}
+
+  /** What a task made of one slice. */
+  static final class Yield implements Serializable {
+    private static final long serialVersionUID = 1;
+
+    /** Where the rest of the slice begins. */
+    int position;
+
+    int units;
+    double seconds;
+    double evaluations;
+    long rows;
+    byte[] bytes = new byte[0];
+  }
+}

@@ -1,0 +1,148 @@
+package org.jumpsweep.sweep;
+
+import java.io.DataOutputStream;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.io.UncheckedIOException;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.concurrent.CancellationException;
+import java.util.function.BooleanSupplier;
+import org.jumpsweep.kernel.Heartbeat;
+
+/**
+ * Works through a batch on an executor. Finished work is at risk until it reaches the driver, so
+ * the batch ends early when its time is up, when its result is large, or when a unit turns out so
+ * long that the others should not wait for it. The first unit is never given up for its length.
+ */
+final class BatchRunner implements Heartbeat {
+  private final Batch batch;
+  private final LocalLink link;
+  private final BooleanSupplier killed;
+  private final Buffer buffer = new Buffer();
+  private final DataOutputStream out = new DataOutputStream(buffer);
+  private final long start = System.nanoTime();
+  private long unitStart;
+  private double patienceSeconds;
+  private boolean countsEvaluations;
+  private long reported;
+  private long rows;
+
+  private static final class Abandoned extends RuntimeException {
+    private static final long serialVersionUID = 1;
+
+    Abandoned() {
+      super(null, null, false, false);
+    }
+  }
+
+  BatchRunner(Batch batch, LocalLink link, BooleanSupplier killed) {
+    this.batch = batch;
+    this.link = link;
+    this.killed = killed;
+  }
+
+  Batch.Result run() {
+    List<Batch.Yield> yields = new ArrayList<>();
+    try {
+      for (Batch.Item item : batch.items()) {
+        Batch.Yield made = new Batch.Yield();
+        yields.add(made);
+        if (!complete(item, made)) {
+          break;
+        }
+      }
+      return new Batch.Result(batch.id(), yields, 0);
+    } catch (Abandoned e) {
+      return new Batch.Result(batch.id(), yields, (System.nanoTime() - unitStart) / 1e9);
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    } catch (OutOfMemoryError e) {
+      // As an Error it would make Spark end the JVM, in local mode with unpublished work in it.
+      throw new IllegalStateException(
+          "A task ran out of memory in a heap of %s MB. Give it more, or run fewer tasks at once."
+              .formatted(Runtime.getRuntime().maxMemory() >> 20));
+    }
+  }
+
+  private boolean complete(Batch.Item item, Batch.Yield made) throws IOException {
+    Slice slice = item.slice();
+    patienceSeconds = item.patienceSeconds();
+    countsEvaluations = slice instanceof RunSlice;
+    try {
+      for (made.position = slice.next(0);
+          made.position < slice.end();
+          made.position = slice.next(made.position + 1)) {
+        unitStart = System.nanoTime();
+        if (link.stopping || (rows > 0 && isFull())) {
+          return false;
+        }
+        reported = 0;
+        Slice.Cost cost = slice.perform(made.position, this, out);
+        report(cost.evaluations());
+        made.units++;
+        made.seconds += cost.seconds();
+        made.evaluations += (double) cost.evaluations();
+        made.rows += cost.rows();
+        rows += cost.rows();
+      }
+      return true;
+    } finally {
+      made.bytes = buffer.drain();
+    }
+  }
+
+  private boolean isFull() {
+    return rows >= Pace.BATCH_ROWS || (unitStart - start) / 1e9 >= batch.boxSeconds();
+  }
+
+  @Override
+  public void beat(long done) {
+    report(done);
+    if (killed.getAsBoolean()) {
+      throw new CancellationException("The task was cancelled");
+    }
+    if (link.stopping || (rows > 0 && (System.nanoTime() - unitStart) / 1e9 > patienceSeconds)) {
+      throw new Abandoned();
+    }
+  }
+
+  private void report(long done) {
+    if (countsEvaluations) {
+      link.evaluations.add((double) (done - reported));
+      reported = done;
+    }
+  }
+
+  /** Unlike ByteArrayOutputStream it takes no lock, which costs as much as a tiny run. */
+  private static final class Buffer extends OutputStream {
+    private byte[] bytes = new byte[256];
+    private int size;
+
+    @Override
+    public void write(int b) {
+      reserve(1);
+      bytes[size++] = (byte) b;
+    }
+
+    @Override
+    public void write(byte[] source, int offset, int length) {
+      reserve(length);
+      System.arraycopy(source, offset, bytes, size, length);
+      size += length;
+    }
+
+    private void reserve(int more) {
+      if (size + more > bytes.length) {
+        bytes = Arrays.copyOf(bytes, Math.max(size + more, 2 * bytes.length));
+      }
+    }
+
+    byte[] drain() {
+      byte[] written = Arrays.copyOf(bytes, size);
+      size = 0;
+      return written;
+    }
+  }
+}

@@ -1,0 +1,57 @@
+package org.jumpsweep.sweep;
+
+import java.io.DataOutputStream;
+import java.io.IOException;
+import java.nio.ByteBuffer;
+import java.util.Map;
+import org.jumpsweep.estimate.Estimator;
+import org.jumpsweep.kernel.Heartbeat;
+
+/** The {@code count} chunks of one estimate from index {@code first} on. */
+record ChunkSlice(Estimator estimator, int first, int count) implements Slice {
+  @Override
+  public int next(int position) {
+    return Math.min(position, count);
+  }
+
+  @Override
+  public int end() {
+    return count;
+  }
+
+  @Override
+  public ChunkSlice head(int units) {
+    return new ChunkSlice(estimator, first, Math.min(units, count));
+  }
+
+  @Override
+  public ChunkSlice drop(int positions) {
+    return new ChunkSlice(estimator, first + positions, count - positions);
+  }
+
+  @Override
+  public Cost perform(int position, Heartbeat heartbeat, DataOutputStream out) throws IOException {
+    long start = System.nanoTime();
+    double[] chunk = estimator.compute(first + position, heartbeat);
+    double seconds = (System.nanoTime() - start) / 1e9;
+    out.writeInt(first + position);
+    out.writeInt(chunk.length);
+    for (double value : chunk) {
+      out.writeDouble(value);
+    }
+    return new Cost(seconds, 0, 1);
+  }
+
+  /** Adds the chunks that {@link #perform} wrote, by index. */
+  static void read(byte[] results, Map<Integer, double[]> chunks) {
+    ByteBuffer in = ByteBuffer.wrap(results);
+    while (in.hasRemaining()) {
+      int index = in.getInt();
+      double[] chunk = new double[in.getInt()];
+      for (int i = 0; i < chunk.length; i++) {
+        chunk[i] = in.getDouble();
+      }
+      chunks.put(index, chunk);
+    }
+  }
+}

@@ -1,0 +1,32 @@
+package org.jumpsweep.sweep;
+
+import org.jumpsweep.estimate.Estimate;
+import org.jumpsweep.estimate.EstimateRequest;
+import org.jumpsweep.estimate.Method;
+import org.jumpsweep.store.EstimateRecord;
+
+/** The state of a cell's estimate. */
+public enum EstimateState {
+  NOT_ASKED,
+  /** Not stored, or stored for a request that does not answer this one. */
+  MISSING,
+  CONVERGED,
+  /** Stopped by a work limit at least as large as the config's. */
+  NOT_CONVERGED;
+
+  static EstimateState of(EstimateRecord stored, EstimateRequest request) {
+    Estimate estimate = stored.estimate();
+    if (request.method() != Method.AUTO && request.method() != estimate.method()) {
+      return MISSING;
+    }
+    if (estimate.converged()) {
+      return stored.targetRelError() <= request.relError() || estimate.method() == Method.EXACT
+          ? CONVERGED
+          : MISSING;
+    }
+    // A looser error may be within reach of the same work, and auto may know a better method.
+    return stored.maxSteps() >= request.maxSteps() && stored.targetRelError() >= request.relError()
+        ? NOT_CONVERGED
+        : MISSING;
+  }
+}

@@ -1,0 +1,36 @@
+package org.jumpsweep.sweep;
+
+import java.util.Map;
+import java.util.UUID;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.atomic.DoubleAdder;
+
+/**
+ * A line between the driver and those of its tasks that share its JVM. It gives the progress bar a
+ * rate during long runs, and lets a stopping sweep collect from tasks at once. A task elsewhere
+ * gets a link that leads nowhere, and no result depends on it.
+ */
+final class LocalLink implements AutoCloseable {
+  private static final Map<String, LocalLink> OPEN = new ConcurrentHashMap<>();
+
+  final String id = UUID.randomUUID().toString();
+  final DoubleAdder evaluations = new DoubleAdder();
+  volatile boolean stopping;
+
+  static LocalLink open() {
+    LocalLink link = new LocalLink();
+    OPEN.put(link.id, link);
+    return link;
+  }
+
+  static LocalLink find(String id) {
+    LocalLink link = OPEN.get(id);
+    return link != null ? link : new LocalLink();
+  }
+
+  @Override
+  public void close() {
+    stopping = true;
+    OPEN.remove(id);
+  }
+}

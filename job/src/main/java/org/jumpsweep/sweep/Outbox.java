@@ -1,0 +1,117 @@
+package org.jumpsweep.sweep;
+
+import java.nio.ByteBuffer;
+import java.util.ArrayList;
+import java.util.Iterator;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+import org.jumpsweep.kernel.Cell;
+import org.jumpsweep.store.EstimateRecord;
+import org.jumpsweep.store.Publication;
+import org.jumpsweep.store.RunRecord;
+
+/** Results that have reached the driver and wait to be published, and a count of all so far. */
+final class Outbox {
+  private final Pace pace;
+  private final List<Packet> packets = new ArrayList<>();
+  private final List<EstimateRecord> estimates = new ArrayList<>();
+  private final Set<EstimateLane> worthSaving = new LinkedHashSet<>();
+  private long rows;
+  private long oldest;
+
+  long runsMade;
+  long estimatesMade;
+  double evaluations;
+
+  private record Packet(Cell cell, Demand demand, Batch.Yield made) {}
+
+  Outbox(Pace pace) {
+    this.pace = pace;
+  }
+
+  void addRuns(Cell cell, Demand demand, Batch.Yield made) {
+    arrive();
+    packets.add(new Packet(cell, demand, made));
+    rows += made.rows;
+    runsMade += made.units;
+    evaluations += made.evaluations;
+  }
+
+  void noteProgress(EstimateLane lane) {
+    if (lane.unsavedSeconds() >= pace.checkpointSeconds()) {
+      arrive();
+      worthSaving.add(lane);
+    }
+  }
+
+  void addEstimate(EstimateLane lane, EstimateRecord record) {
+    arrive();
+    if (record.estimate().converged()) {
+      worthSaving.remove(lane);
+    }
+    estimates.add(record);
+    rows++;
+    estimatesMade++;
+  }
+
+  private void arrive() {
+    if (isEmpty()) {
+      oldest = System.nanoTime();
+    }
+  }
+
+  boolean isEmpty() {
+    return rows == 0 && worthSaving.isEmpty();
+  }
+
+  boolean isDue() {
+    return rows >= pace.publishRows()
+        || (!isEmpty() && (System.nanoTime() - oldest) / 1e9 >= pace.publishSeconds());
+  }
+
+  /** Whether tasks outrun the storage, so that no more should start. */
+  boolean isFull() {
+    return rows >= pace.publishRows();
+  }
+
+  /** Takes all that waits. The runs are decoded one at a time, as they are written. */
+  Publication drain() {
+    List<Packet> taken = List.copyOf(packets);
+    Publication publication =
+        new Publication(
+            () -> new Decoder(taken.iterator()),
+            List.copyOf(estimates),
+            worthSaving.stream().map(EstimateLane::checkpoint).toList());
+    packets.clear();
+    estimates.clear();
+    worthSaving.clear();
+    rows = 0;
+    return publication;
+  }
+
+  private static final class Decoder implements Iterator<RunRecord> {
+    private final Iterator<Packet> packets;
+    private ByteBuffer in = ByteBuffer.allocate(0);
+    private @Nullable Packet packet;
+
+    Decoder(Iterator<Packet> packets) {
+      this.packets = packets;
+    }
+
+    @Override
+    public boolean hasNext() {
+      return in.hasRemaining() || packets.hasNext();
+    }
+
+    @Override
+    public RunRecord next() {
+      if (packet == null || !in.hasRemaining()) {
+        packet = packets.next();
+        in = ByteBuffer.wrap(packet.made().bytes);
+      }
+      return RunCodec.read(in, packet.cell(), packet.demand());
+    }
+  }
+}

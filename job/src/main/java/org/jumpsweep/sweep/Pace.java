@@ -1,0 +1,32 @@
+package org.jumpsweep.sweep;
+
+/**
+ * The times and sizes of a sweep. A finished run waits at most {@link #MAX_BOX_SECONDS} plus {@link
+ * #MAX_PATIENCE_SECONDS} in its task, and {@code publishSeconds} in the driver.
+ *
+ * @param publishSeconds how long a result may wait in the driver
+ * @param publishRows how many rows make a publication due sooner
+ * @param checkpointSeconds how much unsaved work makes an estimate worth a file
+ */
+record Pace(double publishSeconds, long publishRows, double checkpointSeconds) {
+  static final Pace DEFAULT = new Pace(7, 500_000, 0.5);
+
+  static final double MAX_BOX_SECONDS = 3;
+  static final double MAX_PATIENCE_SECONDS = 3;
+
+  /** About 2 MB. A task stops at this many rows, over all tables. */
+  static final int BATCH_ROWS = 50_000;
+
+  /** Keeps a task's description below the size at which Spark warns. */
+  static final int BATCH_SLICES = 2_000;
+
+  /** How long a task should take: with more cores longer, so that the driver keeps up. */
+  static double taskSeconds(int slots) {
+    return Math.min(0.75 + 0.005 * slots, MAX_BOX_SECONDS);
+  }
+
+  /** Runtimes are near exponential, so one run in e^10 exceeds ten times the mean. */
+  static double patienceSeconds(double expectedSeconds) {
+    return Math.min(Math.max(10 * expectedSeconds, 0.25), MAX_PATIENCE_SECONDS);
+  }
+}

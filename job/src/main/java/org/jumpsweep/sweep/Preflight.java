@@ -1,0 +1,95 @@
+package org.jumpsweep.sweep;
+
+import java.io.IOException;
+import java.io.Serializable;
+import java.util.Collections;
+import java.util.List;
+import java.util.concurrent.ExecutionException;
+import java.util.concurrent.Future;
+import java.util.concurrent.TimeUnit;
+import java.util.concurrent.TimeoutException;
+import java.util.function.Consumer;
+import org.apache.hadoop.fs.Path;
+import org.apache.spark.SparkEnv;
+import org.apache.spark.api.java.JavaSparkContext;
+import org.apache.spark.util.SerializableConfiguration;
+
+/** Asks a cluster's executors, before any run is made, whether they can do the sweep. */
+public final class Preflight {
+  private static final int QUIET_SECONDS = 20;
+
+  /** What one executor says. The obstacle is empty if it sees the folder. */
+  private record Answer(String executor, long heap, String obstacle) implements Serializable {}
+
+  private Preflight() {}
+
+  /**
+   * Throws {@link UnfitException} if an executor cannot see the folder, which the analysis reads
+   * through them at the very end, or has too small a heap.
+   *
+   * @param witness the URL of a file that the driver has just put into the folder
+   */
+  public static void check(
+      JavaSparkContext spark, Ledger ledger, String witness, Consumer<String> notices) {
+    // The first task waits for an executor; only then is the number of slots known.
+    ask(spark, witness, 1, notices);
+    int slots = Dispatcher.slots(spark);
+    List<Answer> answers = ask(spark, witness, 2 * slots, notices);
+    for (Answer answer : answers) {
+      if (!answer.obstacle().isEmpty()) {
+        throw new UnfitException(
+            "Executor %s cannot see %s (%s). Give --out a path that all machines share, such as hdfs://, s3a:// or a network mount."
+                .formatted(
+                    answer.executor(),
+                    new Path(witness).getParent().getParent(),
+                    answer.obstacle()));
+      }
+    }
+    long executors = answers.stream().map(Answer::executor).distinct().count();
+    int cores = spark.sc().conf().getInt("spark.executor.cores", 0);
+    Memory.requireOnExecutors(
+        ledger,
+        answers.stream().mapToLong(Answer::heap).min().orElseThrow(),
+        cores > 0
+            ? Math.max(1, cores / spark.sc().conf().getInt("spark.task.cpus", 1))
+            : (int) Math.ceil((double) slots / executors));
+  }
+
+  private static List<Answer> ask(
+      JavaSparkContext spark, String witness, int tasks, Consumer<String> notices) {
+    SerializableConfiguration hadoop = new SerializableConfiguration(spark.hadoopConfiguration());
+    Future<List<Answer>> answers =
+        spark
+            .parallelize(Collections.nCopies(tasks, witness), tasks)
+            .map(
+                file ->
+                    new Answer(
+                        SparkEnv.get().executorId(),
+                        Runtime.getRuntime().maxMemory(),
+                        obstacle(new Path(file), hadoop)))
+            .collectAsync();
+    try {
+      try {
+        return answers.get(QUIET_SECONDS, TimeUnit.SECONDS);
+      } catch (TimeoutException e) {
+        notices.accept("Waiting for executors. Has the cluster free cores and memory?");
+        return answers.get();
+      }
+    } catch (ExecutionException e) {
+      throw new IllegalStateException("The executors cannot run a task", e.getCause());
+    } catch (InterruptedException e) {
+      Thread.currentThread().interrupt();
+      throw new IllegalStateException("Interrupted while waiting for executors", e);
+    }
+  }
+
+  private static String obstacle(Path file, SerializableConfiguration hadoop) {
+    try {
+      return file.getFileSystem(hadoop.value()).exists(file)
+          ? ""
+          : "a file that the driver wrote is not there";
+    } catch (IOException | RuntimeException e) {
+      return e.toString();
+    }
+  }
+}

@@ -1,0 +1,38 @@
+package org.jumpsweep.sweep;
+
+import java.util.OptionalDouble;
+
+/**
+ * How far a sweep is. Runs and estimates that were stored before it began count as done.
+ *
+ * @param seconds since the first task was sent
+ * @param evaluations made in this sweep
+ * @param kernelSeconds spent in this sweep's finished runs and chunks, over all slots
+ * @param slots how many tasks run at once
+ * @param secondsLeft empty until a cost is known
+ * @param forecast how far {@code secondsLeft} can be trusted
+ */
+public record Progress(
+    long runsDone,
+    long runsTotal,
+    long estimatesDone,
+    long estimatesTotal,
+    double seconds,
+    double evaluations,
+    double kernelSeconds,
+    int slots,
+    OptionalDouble secondsLeft,
+    Forecast forecast) {
+
+  /** What the time left rests on. */
+  public enum Forecast {
+    /** Every cell's cost has been seen. */
+    MEASURED,
+    /** Some cell has yet to finish a run, or an estimate may need further rounds. */
+    PARTIAL
+  }
+
+  public boolean isComplete() {
+    return runsDone == runsTotal && estimatesDone == estimatesTotal;
+  }
+}

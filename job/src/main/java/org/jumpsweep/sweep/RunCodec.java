@@ -1,0 +1,95 @@
+package org.jumpsweep.sweep;
+
+import java.io.DataOutputStream;
+import java.io.IOException;
+import java.nio.ByteBuffer;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.OptionalLong;
+import org.jumpsweep.kernel.Cell;
+import org.jumpsweep.kernel.DiversitySample;
+import org.jumpsweep.kernel.Event;
+import org.jumpsweep.kernel.Kernel;
+import org.jumpsweep.kernel.Outcome;
+import org.jumpsweep.kernel.Phases;
+import org.jumpsweep.kernel.Run;
+import org.jumpsweep.kernel.Transition;
+import org.jumpsweep.store.RunRecord;
+
+/** A run as bytes, on its way from a task to the driver and while it waits to be published. */
+final class RunCodec {
+  /** No count is negative. */
+  private static final long UNKNOWN = -1;
+
+  private static final List<Event> EVENTS = List.of(Event.values());
+
+  private RunCodec() {}
+
+  static void write(DataOutputStream out, long seed, double seconds, Run run) throws IOException {
+    out.writeLong(seed);
+    out.writeDouble(seconds);
+    out.writeBoolean(run.outcome().solved());
+    out.writeLong(run.outcome().evaluations());
+    out.writeLong(run.outcome().plateauEvaluations().orElse(UNKNOWN));
+    out.writeInt(run.diversity().size());
+    for (DiversitySample sample : run.diversity()) {
+      out.writeLong(sample.iteration());
+      out.writeInt(sample.frequencies().size());
+      for (double frequency : sample.frequencies()) {
+        out.writeDouble(frequency);
+      }
+      out.writeInt(sample.species());
+      out.writeInt(sample.largestSpecies());
+    }
+    out.writeInt(run.transitions().size());
+    for (Transition transition : run.transitions()) {
+      out.writeInt(transition.size());
+      out.writeByte(EVENTS.indexOf(transition.event()));
+      out.writeLong(transition.iterations());
+      out.writeLong(transition.up());
+      out.writeLong(transition.down());
+    }
+    out.writeBoolean(run.phases().isPresent());
+    if (run.phases().isPresent()) {
+      Phases phases = run.phases().get();
+      out.writeLong(phases.iterations());
+      out.writeLong(phases.iterationsToHalf().orElse(UNKNOWN));
+      out.writeLong(phases.iterationsDiverse().orElse(UNKNOWN));
+      out.writeBoolean(phases.collapsed());
+    }
+  }
+
+  static RunRecord read(ByteBuffer in, Cell cell, Demand demand) {
+    long seed = in.getLong();
+    double seconds = in.getDouble();
+    Outcome outcome = new Outcome(in.get() != 0, in.getLong(), optional(in));
+    List<DiversitySample> diversity = new ArrayList<>();
+    for (int samples = in.getInt(); samples > 0; samples--) {
+      long iteration = in.getLong();
+      List<Double> frequencies = new ArrayList<>();
+      for (int distances = in.getInt(); distances > 0; distances--) {
+        frequencies.add(in.getDouble());
+      }
+      diversity.add(new DiversitySample(iteration, frequencies, in.getInt(), in.getInt()));
+    }
+    List<Transition> transitions = new ArrayList<>();
+    for (int left = in.getInt(); left > 0; left--) {
+      transitions.add(
+          new Transition(
+              in.getInt(), EVENTS.get(in.get()), in.getLong(), in.getLong(), in.getLong()));
+    }
+    Optional<Phases> phases =
+        in.get() == 0
+            ? Optional.empty()
+            : Optional.of(new Phases(in.getLong(), optional(in), optional(in), in.get() != 0));
+    Run run = new Run(outcome, diversity, transitions, phases);
+    return new RunRecord(
+        cell, seed, demand.budget(), demand.probes(), run, seconds, Kernel.VERSION);
+  }
+
+  private static OptionalLong optional(ByteBuffer in) {
+    long value = in.getLong();
+    return value == UNKNOWN ? OptionalLong.empty() : OptionalLong.of(value);
+  }
+}

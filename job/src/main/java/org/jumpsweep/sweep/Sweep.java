@@ -1,0 +1,180 @@
+package org.jumpsweep.sweep;
+
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.CompletionException;
+import java.util.concurrent.ThreadFactory;
+import java.util.function.BooleanSupplier;
+import java.util.function.Consumer;
+import org.apache.spark.api.java.JavaSparkContext;
+import org.jumpsweep.store.FolderWriter;
+import org.jumpsweep.store.Publication;
+
+/** Makes what a ledger lacks. Tasks only compute; the driver alone publishes, in the background. */
+public final class Sweep {
+  private static final Duration TICK = Duration.ofMillis(100);
+
+  /** How long a stopping sweep waits for tasks to hand in what they have. */
+  private static final Duration GRACE = Duration.ofSeconds(2);
+
+  /** Costs seen before the JIT has done its work would forecast nonsense. */
+  private static final double WARM_UP_SECONDS = 2;
+
+  private final JavaSparkContext spark;
+  private final FolderWriter writer;
+  private final Tally runsBefore;
+  private final long estimatesAsked;
+  private final long estimatesBefore;
+  private final Outbox outbox;
+  private final Backlog backlog;
+  private final Scheduler scheduler;
+  private final long start = System.nanoTime();
+  private CompletableFuture<Void> publishing = CompletableFuture.completedFuture(null);
+  private int slots = 1;
+  private Mark older = new Mark(0, 0);
+  private Mark newer = older;
+
+  private record Mark(double seconds, double kernelSeconds) {}
+
+  /** A sweep into a folder that has been scanned into this ledger. */
+  public Sweep(JavaSparkContext spark, Ledger ledger, FolderWriter writer) {
+    this(spark, ledger, writer, Pace.DEFAULT);
+  }
+
+  Sweep(JavaSparkContext spark, Ledger ledger, FolderWriter writer, Pace pace) {
+    this.spark = spark;
+    this.writer = writer;
+    runsBefore = ledger.runs();
+    estimatesAsked = ledger.estimatesAsked();
+    estimatesBefore = estimatesAsked - ledger.estimates(EstimateState.MISSING);
+    outbox = new Outbox(pace);
+    backlog = new Backlog(ledger, writer::checkpoint, outbox);
+    scheduler = new Scheduler(backlog);
+  }
+
+  /**
+   * Sweeps until all is done or {@code stop} says so, and returns once all finished work is stored.
+   * If a task fails for good, finished work is stored before this throws.
+   */
+  public Progress run(Consumer<Progress> listener, BooleanSupplier stop) {
+    try (LocalLink link = LocalLink.open()) {
+      try (Dispatcher dispatcher = new Dispatcher(spark, link)) {
+        try {
+          while (!stop.getAsBoolean() && step(dispatcher)) {
+            listener.accept(progress(link));
+          }
+        } finally {
+          link.stopping = true;
+          collect(dispatcher);
+        }
+      } catch (InterruptedException e) {
+        Thread.currentThread().interrupt();
+      } finally {
+        awaitPublishing();
+        if (!outbox.isEmpty()) {
+          writer.publish(outbox.drain());
+        }
+      }
+      return progress(link);
+    }
+  }
+
+  private boolean step(Dispatcher dispatcher) throws InterruptedException {
+    dispatcher.check();
+    if (publishing.isDone()) {
+      awaitPublishing();
+      if (outbox.isDue()) {
+        Publication publication = outbox.drain();
+        publishing =
+            CompletableFuture.runAsync(
+                () -> writer.publish(publication),
+                task -> daemon("jumpsweep-publisher").newThread(task).start());
+      }
+    }
+    if (!outbox.isFull()) {
+      dispatch(dispatcher);
+      if (scheduler.inFlight() == 0) {
+        return false;
+      }
+    }
+    dispatcher.poll(TICK).forEach(scheduler::finish);
+    return true;
+  }
+
+  /** Keeps a second batch queued for each slot, so that none waits for the driver. */
+  private void dispatch(Dispatcher dispatcher) {
+    slots = Dispatcher.slots(spark);
+    // A job costs the driver more than a task, so a large cluster gets several tasks at a time.
+    if (2 * slots - scheduler.inFlight() <= slots / 16) {
+      return;
+    }
+    List<Batch> batches = new ArrayList<>();
+    while (scheduler.inFlight() < 2 * slots) {
+      Optional<Batch> batch = scheduler.next(slots);
+      if (batch.isEmpty()) {
+        break;
+      }
+      batches.add(batch.get());
+    }
+    dispatcher.submit(batches);
+  }
+
+  private void collect(Dispatcher dispatcher) throws InterruptedException {
+    long deadline = System.nanoTime() + GRACE.toNanos();
+    while (scheduler.inFlight() > 0 && System.nanoTime() - deadline < 0) {
+      dispatcher.poll(TICK).forEach(scheduler::finish);
+    }
+  }
+
+  private void awaitPublishing() {
+    try {
+      publishing.join();
+    } catch (CompletionException e) {
+      throw e.getCause() instanceof RuntimeException cause ? cause : e;
+    }
+  }
+
+  private Progress progress(LocalLink link) {
+    double seconds = (System.nanoTime() - start) / 1e9;
+    double kernelSeconds = scheduler.kernelSeconds();
+    long estimatesDone = estimatesBefore + outbox.estimatesMade;
+    return new Progress(
+        runsBefore.done() + outbox.runsMade,
+        runsBefore.total(),
+        estimatesDone,
+        estimatesAsked,
+        seconds,
+        Math.max(outbox.evaluations, link.evaluations.sum()),
+        kernelSeconds,
+        slots,
+        seconds > WARM_UP_SECONDS && backlog.measuredSeconds() > 1e-6
+            ? OptionalDouble.of(backlog.expectedSeconds() / busySlots(seconds, kernelSeconds))
+            : OptionalDouble.empty(),
+        backlog.isAllMeasured() && estimatesDone == estimatesAsked
+            ? Progress.Forecast.MEASURED
+            : Progress.Forecast.PARTIAL);
+  }
+
+  /** Tiny runs are limited by storage, so the forecast goes by the later part of the sweep. */
+  private double busySlots(double seconds, double kernelSeconds) {
+    if (seconds > 1.5 * newer.seconds() + 1) {
+      older = newer;
+      newer = new Mark(seconds, kernelSeconds);
+    }
+    // Runs that are under way have not been counted yet.
+    double busy = kernelSeconds - older.kernelSeconds() + slots * scheduler.longestUnitSeconds();
+    return Math.min(slots, busy / (seconds - older.seconds()));
+  }
+
+  static ThreadFactory daemon(String name) {
+    return task -> {
+      Thread thread = new Thread(task, name);
+      thread.setDaemon(true);
+      return thread;
+    };
+  }
+}
