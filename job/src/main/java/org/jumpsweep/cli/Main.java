@@ -24,6 +24,7 @@ import picocli.CommandLine.ScopeType;
     subcommands = {
       RunCommand.class,
       StatusCommand.class,
+      ReportCommand.class,
       SimulateCommand.class,
     })
 public final class Main {

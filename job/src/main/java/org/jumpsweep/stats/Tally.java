@@ -36,13 +36,6 @@ public final class Tally {
     return finished;
   }
 
-  /** The sample mean; empty if a time is censored. */
-  public OptionalDouble mean() {
-    return count == 0 || finished < count
-        ? OptionalDouble.empty()
-        : OptionalDouble.of(sum.doubleValue() / count);
-  }
-
   /** The sample standard deviation; empty if a time is censored or there is only one. */
   public OptionalDouble sd() {
     return count < 2 || finished < count
@@ -51,7 +44,8 @@ public final class Tally {
   }
 
   /**
-   * All time spent per finished wait. With none finished, only the lower end is finite.
+   * All time spent per finished wait: the mean, if none is censored. With none finished, only the
+   * lower end is finite.
    *
    * <p>The mean of r exponential times is a gamma variable of shape r, which gives an exact, skewed
    * interval. Other times get the shape that matches the estimate's measured relative variance, so

@@ -101,7 +101,7 @@ class TallyTest {
     Tally tally = new Tally();
     tally.add(8_999_999_999_999_999_998L, 500_000_000, 0);
     tally.add(9_000_000_000_000_000_000L, 500_000_000, 0);
-    assertThat(tally.mean().orElseThrow()).isCloseTo(9e18, withinPercentage(1e-12));
+    assertThat(tally.ert().value()).isCloseTo(9e18, withinPercentage(1e-12));
     assertThat(tally.sd().orElseThrow()).isCloseTo(1, withinPercentage(1e-6));
   }
 
@@ -111,7 +111,6 @@ class TallyTest {
     tally.add(10, 2, 0);
     tally.add(100, 0, 1);
     assertThat(tally.ert().value()).isEqualTo(60);
-    assertThat(tally.mean()).isEmpty();
     assertThat(tally.sd()).isEmpty();
   }
 

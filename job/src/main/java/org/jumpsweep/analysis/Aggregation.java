@@ -1,0 +1,60 @@
+package org.jumpsweep.analysis;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.UUID;
+import org.apache.spark.api.java.JavaRDD;
+import org.apache.spark.sql.Dataset;
+import org.apache.spark.sql.Row;
+import org.jumpsweep.kernel.Cell;
+
+/**
+ * Aggregates each cell's runs. Spark SQL counts them by outcome and sorts the counts, spilling to
+ * disk if it must; the executors then reduce each cell's counts in one pass, in exact arithmetic.
+ * The driver sees one small record per cell.
+ */
+final class Aggregation {
+  /** Per cell, a row with its number of runs, then one per outcome in order of time. */
+  private static final String FREQUENCIES =
+      """
+      SELECT %1$s, evaluations, solved, plateau_evaluations, count(*) AS runs
+      FROM %2$s
+      GROUP BY GROUPING SETS ((%1$s), (%1$s, evaluations, solved, plateau_evaluations))
+      DISTRIBUTE BY %1$s
+      SORT BY %1$s, evaluations NULLS FIRST, solved DESC
+      """;
+
+  private final JavaRDD<Row> frequencies;
+
+  Aggregation(Dataset<Row> runs) {
+    String view = "runs_" + UUID.randomUUID().toString().replace('-', '_');
+    runs.createOrReplaceTempView(view);
+    try {
+      frequencies =
+          runs.sparkSession().sql(FREQUENCIES.formatted(CellColumns.NAMES, view)).javaRDD();
+    } finally {
+      runs.sparkSession().catalog().dropTempView(view);
+    }
+  }
+
+  /** Every cell's summary, in the order of cells. */
+  List<CellSummary> summaries() {
+    List<CellSummary> cells =
+        new ArrayList<>(
+            frequencies.mapPartitions(rows -> CellFold.each(rows, CellFold::summary)).collect());
+    cells.sort(Comparator.comparing(CellSummary::cell));
+    return cells;
+  }
+
+  /** The distributions of a few cells. Spark keeps the shuffle, so no run is read again. */
+  List<Distribution> distributions(Set<Cell> cells) {
+    Set<Cell> wanted = new HashSet<>(cells);
+    return frequencies
+        .filter(row -> wanted.contains(CellColumns.read(row)))
+        .mapPartitions(rows -> CellFold.each(rows, CellFold::distribution))
+        .collect();
+  }
+}

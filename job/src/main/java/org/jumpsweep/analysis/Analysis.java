@@ -1,0 +1,143 @@
+package org.jumpsweep.analysis;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.EnumMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Stream;
+import org.apache.spark.sql.Row;
+import org.apache.spark.sql.SparkSession;
+import org.jspecify.annotations.Nullable;
+import org.jumpsweep.config.CellPlan;
+import org.jumpsweep.config.Config;
+import org.jumpsweep.config.ConfigException;
+import org.jumpsweep.kernel.Cell;
+import org.jumpsweep.store.Invocation;
+import org.jumpsweep.store.ResultsFolder;
+import org.jumpsweep.store.Table;
+
+/** All that a folder's runs and estimates say, with one record per cell and none per run. */
+public final class Analysis {
+  private final List<Invocation> invocations;
+  private final @Nullable Aggregation aggregation;
+  private final List<CellSummary> cells;
+  private final List<CellEstimate> estimates = new ArrayList<>();
+  private final Map<Parameter, List<Series>> series = new EnumMap<>(Parameter.class);
+  private final List<String> warnings = new ArrayList<>();
+  private String name = "";
+
+  /** Reads and aggregates what is stored now. */
+  public Analysis(SparkSession spark, ResultsFolder folder) {
+    invocations =
+        folder.invocations().stream()
+            .filter(i -> i.outcome() != Invocation.Outcome.REFUSED)
+            .toList();
+    aggregation = folder.has(Table.RUNS) ? new Aggregation(folder.read(spark, Table.RUNS)) : null;
+    cells = aggregation == null ? List.of() : aggregation.summaries();
+    if (folder.has(Table.ESTIMATES)) {
+      for (Row row : folder.read(spark, Table.ESTIMATES).collectAsList()) {
+        estimates.add(CellEstimate.of(row));
+      }
+      estimates.sort(Comparator.comparing(CellEstimate::cell));
+    }
+    series.put(Parameter.N, seriesOfAllConfigs());
+  }
+
+  private List<Series> seriesOfAllConfigs() {
+    Grouping ofRuns = new Grouping(cells);
+    Grouping ofEstimates = new Grouping(estimates);
+    Set<String> seen = new HashSet<>();
+    for (int i = invocations.size() - 1; i >= 0; i--) {
+      Invocation invocation = invocations.get(i);
+      if (!seen.add(invocation.configText())) {
+        continue;
+      }
+      try {
+        Config config = Config.parse(invocation.configText(), invocation.configFile());
+        name = name.isEmpty() ? config.name() : name;
+        for (CellPlan plan : config.cells()) {
+          if (!plan.runs().isEmpty()) {
+            ofRuns.add(plan);
+          }
+          if (plan.estimate().isPresent()) {
+            ofEstimates.add(plan);
+          }
+        }
+      } catch (ConfigException e) {
+        warnings.add(
+            "The stored config %s cannot be read, so its cells form series by value, not by rule."
+                .formatted(invocation.configFile()));
+      }
+    }
+    return Stream.concat(ofRuns.alongN().stream(), ofEstimates.alongN().stream()).toList();
+  }
+
+  /** The name in the latest config. */
+  public String name() {
+    return name.isEmpty() ? "jumpsweep" : name;
+  }
+
+  /** The calls of {@code run} that were not refused, oldest first. */
+  public List<Invocation> invocations() {
+    return invocations;
+  }
+
+  /** What the reader of any result must be told. */
+  public List<String> warnings() {
+    return warnings;
+  }
+
+  /** The cells with runs, in the order of cells. */
+  public List<CellSummary> cells() {
+    return cells;
+  }
+
+  /** The cells with estimates, in the order of cells. */
+  public List<CellEstimate> estimates() {
+    return estimates;
+  }
+
+  /** The cells with runs, then those with estimates. */
+  public Stream<Measurement> measurements() {
+    return Stream.concat(cells.stream(), estimates.stream());
+  }
+
+  /**
+   * The series along an axis. Along n, every cell is in one; elsewhere a series has two or more.
+   */
+  public List<Series> series(Parameter along) {
+    return series.computeIfAbsent(
+        along,
+        axis ->
+            Stream.concat(
+                    Grouping.along(axis, cells).stream(), Grouping.along(axis, estimates).stream())
+                .toList());
+  }
+
+  /** The same cell with p_c = 0, from the same source if that has it. */
+  public Optional<Measurement> withoutCrossover(Measurement measurement) {
+    Cell cell = measurement.cell();
+    Cell twin = new Cell(cell.n(), cell.k(), cell.mu(), cell.chi(), 0, cell.start());
+    Optional<Measurement> run = Grouping.find(cells, twin);
+    Optional<Measurement> estimate = Grouping.find(estimates, twin).filter(Measurement::isUsable);
+    return measurement.source() == Source.RUNS ? run.or(() -> estimate) : estimate.or(() -> run);
+  }
+
+  /** The runtime distributions of a few cells with runs, in no particular order. */
+  public List<Distribution> distributions(Set<Cell> chosen) {
+    return aggregation == null || chosen.isEmpty() ? List.of() : aggregation.distributions(chosen);
+  }
+
+  /** Replaces the folder's tables {@code cells}, {@code series} and {@code fits}. */
+  public void writeTables(ResultsFolder folder) {
+    List<Series> fitted =
+        Stream.concat(series(Parameter.N).stream(), series(Parameter.MU).stream()).toList();
+    CellsTable.COLUMNS.write(folder, Table.CELLS, cells.stream());
+    SeriesTable.COLUMNS.write(folder, Table.SERIES, fitted.stream().flatMap(SeriesTable::members));
+    FitsTable.COLUMNS.write(folder, Table.FITS, fitted.stream().flatMap(FitsTable::entries));
+  }
+}

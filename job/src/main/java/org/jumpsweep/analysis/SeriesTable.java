@@ -1,0 +1,24 @@
+package org.jumpsweep.analysis;
+
+import java.util.stream.Stream;
+
+/** The table {@code series}: a row per series and cell, which joins {@code fits} to its cells. */
+final class SeriesTable {
+  /** A cell in the series of this name. */
+  record Member(String series, Parameter along, Measurement measurement) {}
+
+  static final Columns<Member> COLUMNS =
+      new Columns<Member>()
+          .cell(member -> member.measurement().cell())
+          .strings("series", Member::series)
+          .strings("along", member -> member.along().label())
+          .strings("source", member -> member.measurement().source().label())
+          .booleans("usable", member -> member.measurement().isUsable());
+
+  private SeriesTable() {}
+
+  static Stream<Member> members(Series series) {
+    String name = series.name();
+    return series.cells().stream().map(cell -> new Member(name, series.along(), cell));
+  }
+}

@@ -1,0 +1,36 @@
+package org.jumpsweep.cli;
+
+import java.util.Map;
+import org.apache.spark.sql.SparkSession;
+import org.jumpsweep.store.ResultsFolder;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Parameters;
+import picocli.CommandLine.Spec;
+
+/** Rebuilds all that is derived, without making a run. */
+@Command(name = "report", description = "Rebuild cells, fits and the report from what is stored.")
+@SuppressWarnings("NullAway.Init") // picocli sets the fields.
+final class ReportCommand implements Runnable {
+  @Spec private CommandSpec spec;
+
+  @Parameters(paramLabel = "DIR", description = "A results folder, as a path or a URL.")
+  private String location;
+
+  @Override
+  public void run() {
+    Logs.toTemporaryFile();
+    ResultsFolder folder = ResultsFolder.open(location, Sparks.hadoop(Map.of()));
+    if (folder.activeSweep().isPresent()) {
+      spec.commandLine()
+          .getErr()
+          .println("A sweep is under way; the report covers what it has stored so far.");
+    }
+    SparkSession spark = Sparks.start(Sparks.ALL_CORES, Map.of());
+    try {
+      Reporting.rebuild(spark, folder, spec.commandLine().getOut());
+    } finally {
+      spark.stop();
+    }
+  }
+}

@@ -1,0 +1,97 @@
+package org.jumpsweep.report;
+
+import static java.util.stream.Collectors.groupingBy;
+import static java.util.stream.Collectors.toList;
+
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.function.Function;
+import org.jumpsweep.analysis.Parameter;
+import org.jumpsweep.analysis.Series;
+import org.jumpsweep.analysis.Source;
+import org.jumpsweep.text.Numbers;
+
+/**
+ * The series that share a figure: from one source and start, along one axis, a colour each.
+ *
+ * @param series at least one
+ * @param suffix tells this panel's figure from its siblings': empty, or "-2" and so on
+ */
+record Panel(List<Series> series, String suffix) {
+  private static final int MAX_PANELS = 6;
+
+  /** Splits series into a few panels. Of too many, an evenly spaced choice is kept. */
+  static List<Panel> of(List<Series> all) {
+    List<List<Series>> groups = new ArrayList<>();
+    for (List<Series> alike : split(all, s -> List.of(s.source(), s.first().start()))) {
+      boolean together = alike.size() <= Figure.COLOURS || alike.get(0).along() == Parameter.K;
+      groups.addAll(together ? List.of(alike) : split(alike, s -> s.setting(Parameter.K)));
+    }
+    List<List<Series>> shown = Selection.spread(groups, MAX_PANELS);
+    List<Panel> panels = new ArrayList<>();
+    for (List<Series> group : shown) {
+      List<Series> kept = Selection.spread(group, MAX_PANELS / shown.size() * Figure.COLOURS);
+      int parts = (kept.size() + Figure.COLOURS - 1) / Figure.COLOURS;
+      for (int part = 0; part < parts; part++) {
+        panels.add(
+            new Panel(
+                kept.subList(part * kept.size() / parts, (part + 1) * kept.size() / parts),
+                panels.isEmpty() ? "" : "-" + (panels.size() + 1)));
+      }
+    }
+    return panels;
+  }
+
+  /** The sentences, if any, that say what these panels leave out of all the series. */
+  static List<String> omissions(List<Panel> panels, List<Series> all) {
+    List<Series> shown = panels.stream().flatMap(panel -> panel.series.stream()).toList();
+    List<String> sentences = new ArrayList<>();
+    if (shown.size() < all.size()) {
+      sentences.add(
+          "The figures show %s of %s series, evenly spaced; the tables in the folder hold them all."
+              .formatted(shown.size(), Numbers.grouped(all.size())));
+    }
+    if (shown.stream().anyMatch(series -> series.cells().size() > Marks.MAX_POINTS)) {
+      sentences.add(
+          "Of a longer series %s evenly spaced cells are drawn; fits use all of it."
+              .formatted(Marks.MAX_POINTS));
+    }
+    return sentences;
+  }
+
+  Parameter along() {
+    return series.get(0).along();
+  }
+
+  /** A figure's title, which says so if it shows estimates. */
+  String title(String subject) {
+    return series.get(0).source() == Source.ESTIMATES ? subject + " (estimates)" : subject;
+  }
+
+  /** The settings that all series share. */
+  String subtitle() {
+    String shared = Names.settings(series.get(0), axis -> !differs(axis));
+    return (shared.isEmpty() ? "" : shared + ", ")
+        + series.get(0).first().start().label()
+        + " start";
+  }
+
+  /** The settings that tell this series from the others. */
+  String label(Series one) {
+    return Names.settings(one, axis -> series.size() == 1 ? isTelling(axis) : differs(axis));
+  }
+
+  private boolean isTelling(Parameter axis) {
+    return axis == (along() == Parameter.MU ? Parameter.N : Parameter.MU);
+  }
+
+  private boolean differs(Parameter axis) {
+    return series.stream().map(s -> s.setting(axis)).distinct().count() > 1;
+  }
+
+  private static Collection<List<Series>> split(List<Series> all, Function<Series, Object> key) {
+    return all.stream().collect(groupingBy(key, LinkedHashMap::new, toList())).values();
+  }
+}

@@ -1,0 +1,86 @@
+package org.jumpsweep.report;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.apache.spark.sql.SparkSession;
+import org.jumpsweep.analysis.Analysis;
+import org.jumpsweep.analysis.Parameter;
+import org.jumpsweep.store.ResultsFolder;
+
+/** Writes {@code report.html}, and each of its figures as SVG and CSV under {@code figures/}. */
+public final class Report {
+  /** The page's name in a results folder. */
+  public static final String FILE = "report.html";
+
+  private static final int MAX_CELLS = 1000;
+  private static final int MAX_SERIES = 150;
+  private static final int MAX_TITLE = 200;
+
+  private Report() {}
+
+  /** Replaces the folder's page and figures. */
+  public static void write(SparkSession spark, ResultsFolder folder, Analysis analysis) {
+    List<Section> sections = new ArrayList<>();
+    sections.add(GrowthSection.of(analysis));
+    sections.add(BoundSection.of(analysis));
+    for (Parameter along : List.of(Parameter.MU, Parameter.CHI, Parameter.P_C, Parameter.K)) {
+      sections.add(ParameterSection.of(analysis, along));
+    }
+    sections.add(SpeedUpSection.of(analysis));
+    sections.add(DistributionSection.of(analysis));
+
+    Page page = new Page(title(analysis));
+    List<String> findings = new ArrayList<>(Overview.sentences(analysis));
+    sections.forEach(section -> findings.addAll(section.findings()));
+    page.heading("Findings");
+    page.list(findings);
+    folder.clearFigures();
+    sections.forEach(section -> add(section, page, folder));
+    addTables(analysis, page);
+    page.heading("How to reproduce it");
+    page.markup(Reproduction.html(analysis));
+    folder.writeFile(FILE, page.html().getBytes(UTF_8));
+  }
+
+  /** The sweep's name, on one line. */
+  static String title(Analysis analysis) {
+    return Formats.shortened(analysis.name(), MAX_TITLE).replaceAll("\\s+", " ");
+  }
+
+  private static void add(Section section, Page page, ResultsFolder folder) {
+    if (section.figures().isEmpty()) {
+      return;
+    }
+    page.heading(section.title());
+    section.paragraphs().forEach(page::paragraph);
+    for (Figure figure : section.figures()) {
+      String svg = Svg.of(figure);
+      folder.writeFile("figures/" + figure.name() + ".svg", svg.getBytes(UTF_8));
+      folder.writeFile("figures/" + figure.name() + ".csv", FigureCsv.of(figure).getBytes(UTF_8));
+      page.figure(figure, svg);
+    }
+  }
+
+  private static void addTables(Analysis analysis, Page page) {
+    page.heading("Tables");
+    page.paragraph(
+        "A cell's expected runtime (ert) is all evaluations spent divided by the runs solved. Its"
+            + " interval is a gamma interval matched to the measured spread. Fits are made in log"
+            + " space, with each cell weighted by its uncertainty, and their intervals allow for"
+            + " misfit beyond the sampling error. A dash stands for a value that is unknown.");
+    List<Sheet> sheets =
+        List.of(
+            CellSheets.runtimes(analysis.cells(), MAX_CELLS),
+            CellSheets.spreads(analysis.cells(), MAX_CELLS),
+            CellSheets.estimates(analysis.estimates(), MAX_CELLS),
+            FitSheets.exponents(GrowthSection.growing(analysis), MAX_SERIES),
+            FitSheets.decays(analysis.series(Parameter.MU), MAX_SERIES),
+            FitSheets.models(analysis.series(Parameter.N), MAX_SERIES),
+            FitSheets.formulas());
+    sheets.stream()
+        .filter(sheet -> !sheet.rows().isEmpty())
+        .forEach(sheet -> page.markup(sheet.html()));
+  }
+}

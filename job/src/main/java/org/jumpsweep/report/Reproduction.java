@@ -1,0 +1,77 @@
+package org.jumpsweep.report;
+
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import org.jumpsweep.analysis.Analysis;
+import org.jumpsweep.store.Invocation;
+
+/** The part of the page that says how to get the same numbers again. */
+final class Reproduction {
+  private static final int MAX_INVOCATIONS = 20;
+  private static final int MAX_CONFIG_LENGTH = 8000;
+
+  private Reproduction() {}
+
+  static String html(Analysis analysis) {
+    List<Invocation> all = analysis.invocations();
+    List<Invocation> shown = all.subList(Math.max(0, all.size() - MAX_INVOCATIONS), all.size());
+    StringBuilder html =
+        new StringBuilder(
+            """
+            <p>A run depends on its cell and seed alone. Save each config below and run it into one
+            folder: with the same version of jumpsweep, any machine or cluster gives the same numbers.
+            <code>jumpsweep simulate</code> replays a single run, and <code>jumpsweep report</code>
+            rebuilds this page.</p>
+            """);
+    Set<String> seen = new HashSet<>();
+    for (Invocation invocation : shown) {
+      if (seen.add(invocation.configText())) {
+        html.append(config(invocation));
+      }
+    }
+    if (shown.isEmpty()) {
+      return html.append("<p>The folder's manifest names no config.</p>\n").toString();
+    }
+    return html.append(history(shown, all.size()).html()).toString();
+  }
+
+  private static String config(Invocation invocation) {
+    String text = Formats.shortened(invocation.configText().strip(), MAX_CONFIG_LENGTH);
+    return "<h3>%s</h3>\n<pre>jumpsweep run %s --out results</pre>\n<pre>%s</pre>\n%s"
+        .formatted(
+            Markup.escape(invocation.configFile()),
+            Markup.escape(shellWord(invocation.configFile())),
+            Markup.escape(text),
+            text.equals(invocation.configText().strip())
+                ? ""
+                : "<p>Cut short here; <code>manifest.json</code> has all of it.</p>\n");
+  }
+
+  private static String shellWord(String file) {
+    String path = file.startsWith("-") ? "./" + file : file;
+    return path.matches("[\\w./-]+") ? path : "'" + path.replace("'", "'\\''") + "'";
+  }
+
+  private static Sheet history(List<Invocation> shown, int all) {
+    return new Sheet(
+        "Invocations",
+        List.of("started (UTC)", "config", "master", "jumpsweep", "Spark", "Java"),
+        shown.stream()
+            .map(
+                i ->
+                    List.of(
+                        i.started().toString().replaceFirst("T(.{8}).*", " $1"),
+                        i.configFile(),
+                        i.master(),
+                        i.productVersion(),
+                        i.sparkVersion(),
+                        i.javaVersion()))
+            .toList(),
+        shown.size() == all
+            ? List.of()
+            : List.of(
+                "These are the last %s of %s; manifest.json has them all."
+                    .formatted(shown.size(), all)));
+  }
+}

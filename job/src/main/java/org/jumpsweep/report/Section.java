@@ -1,0 +1,17 @@
+package org.jumpsweep.report;
+
+import java.util.List;
+
+/**
+ * A part of the report. One without figures is not shown, but its findings are.
+ *
+ * @param title its heading
+ * @param findings plain sentences computed from the data, for the report's opening
+ * @param paragraphs plain text ahead of the figures; it says what the section leaves out
+ * @param figures its figures; those with nothing to draw are dropped
+ */
+record Section(String title, List<String> findings, List<String> paragraphs, List<Figure> figures) {
+  Section {
+    figures = figures.stream().filter(figure -> !figure.isEmpty()).toList();
+  }
+}

@@ -1,0 +1,20 @@
+package org.jumpsweep.report;
+
+import java.util.List;
+import java.util.stream.IntStream;
+
+/** Keeps what is shown small, whatever the size of the sweep. */
+final class Selection {
+  private Selection() {}
+
+  /**
+   * At most {@code limit} items, at least 2: the first, the last, and evenly spaced ones between.
+   */
+  static <T> List<T> spread(List<T> items, int limit) {
+    if (items.size() <= limit) {
+      return items;
+    }
+    double step = (items.size() - 1.0) / (limit - 1);
+    return IntStream.range(0, limit).mapToObj(i -> items.get((int) Math.round(i * step))).toList();
+  }
+}

@@ -1,0 +1,31 @@
+package org.jumpsweep.report;
+
+import java.util.List;
+import org.jumpsweep.analysis.Analysis;
+import org.jumpsweep.analysis.Parameter;
+
+/** The results for the terminal: about a screen or two, however large the sweep. */
+public final class Summary {
+  private static final int MAX_CELLS = 40;
+  private static final int MAX_SERIES = 15;
+
+  private Summary() {}
+
+  /** The summary, with a line feed after each line. */
+  public static String of(Analysis analysis) {
+    StringBuilder text = new StringBuilder(Report.title(analysis)).append('\n');
+    Overview.sentences(analysis).forEach(sentence -> text.append(sentence).append('\n'));
+    List<Sheet> sheets =
+        List.of(
+            CellSheets.runtimes(analysis.cells(), MAX_CELLS),
+            CellSheets.estimates(analysis.estimates(), MAX_CELLS),
+            FitSheets.exponents(GrowthSection.growing(analysis), MAX_SERIES),
+            FitSheets.decays(analysis.series(Parameter.MU), MAX_SERIES));
+    for (Sheet sheet : sheets) {
+      if (!sheet.rows().isEmpty()) {
+        text.append('\n').append(sheet.text());
+      }
+    }
+    return Markup.printable(text.toString());
+  }
+}
