@@ -23,6 +23,8 @@ import picocli.CommandLine.ScopeType;
     sortSynopsis = false,
     subcommands = {
       RunCommand.class,
+      PlanCommand.class,
+      SqlCommand.class,
       StatusCommand.class,
       ReportCommand.class,
       SimulateCommand.class,

@@ -1,0 +1,30 @@
+package org.jumpsweep.cli;
+
+import java.io.PrintWriter;
+import java.nio.file.Path;
+import org.jumpsweep.config.Config;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+import picocli.CommandLine.Spec;
+
+/** Checks a config and shows what {@code run} would do. */
+@Command(name = "plan", description = "Check a config and list its cells and runs, without Spark.")
+@SuppressWarnings("NullAway.Init") // picocli sets the fields.
+final class PlanCommand implements Runnable {
+  @Spec private CommandSpec spec;
+
+  @Parameters(paramLabel = "CONFIG", description = "The sweep's JSON file.")
+  private Path file;
+
+  @Option(names = "--all", description = "List every cell, however many there are.")
+  private boolean all;
+
+  @Override
+  public void run() {
+    Config config = Config.read(file);
+    PrintWriter out = spec.commandLine().getOut();
+    PlanListing.of(config).print(all ? Integer.MAX_VALUE : PlanListing.USUAL_ROWS, out);
+  }
+}

@@ -1,0 +1,199 @@
+package org.jumpsweep.cli;
+
+import static java.util.stream.Collectors.joining;
+
+import java.io.PrintWriter;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.Function;
+import java.util.stream.DoubleStream;
+import java.util.stream.LongStream;
+import java.util.stream.Stream;
+import org.jumpsweep.config.CellPlan;
+import org.jumpsweep.config.Config;
+import org.jumpsweep.config.RunSet;
+import org.jumpsweep.config.SeedRange;
+import org.jumpsweep.estimate.Estimators;
+import org.jumpsweep.estimate.NotCoveredException;
+import org.jumpsweep.kernel.Cell;
+import org.jumpsweep.kernel.Probe;
+import org.jumpsweep.kernel.Probes;
+import org.jumpsweep.text.Numbers;
+import org.jumpsweep.text.Terminal;
+
+/** A config's cells as a table, with the method for each estimate. */
+final class PlanListing {
+  static final int USUAL_ROWS = 200;
+
+  private static final int ROWS_AT_EACH_END = 10;
+  private static final int REFUSALS_SHOWN = 10;
+  private static final int VALUES_SHOWN = 8;
+  private static final int SETS_SHOWN = 4;
+
+  private record Column(String title, Function<CellPlan, Object> value) {}
+
+  private final Config config;
+  private final List<Column> columns = new ArrayList<>();
+  private int estimates;
+  private boolean records;
+
+  private PlanListing(Config config) {
+    this.config = config;
+  }
+
+  /** Refuses a config that asks for an estimate which no method covers. */
+  static PlanListing of(Config config) {
+    PlanListing listing = new PlanListing(config);
+    listing.survey();
+    listing.chooseColumns();
+    return listing;
+  }
+
+  private void survey() {
+    List<String> refusals = new ArrayList<>();
+    List<RunSet> seen = List.of();
+    for (CellPlan plan : config.cells()) {
+      if (!records && !plan.runs().equals(seen)) {
+        seen = plan.runs();
+        records = seen.stream().anyMatch(set -> !set.probes().kinds().isEmpty());
+      }
+      if (plan.estimate().isPresent()) {
+        estimates++;
+        try {
+          Estimators.choose(plan.cell(), plan.estimate().get());
+        } catch (NotCoveredException e) {
+          if (refusals.size() == REFUSALS_SHOWN) {
+            refusals.add("and more.");
+            break;
+          }
+          refusals.add(String.valueOf(e.getMessage()));
+        }
+      }
+    }
+    if (!refusals.isEmpty()) {
+      throw new BadInputException(String.join("\n  ", refusals));
+    }
+  }
+
+  private void chooseColumns() {
+    add("n", plan -> plan.cell().n());
+    add("k", plan -> plan.cell().k());
+    add("mu", plan -> plan.cell().mu());
+    add("chi", plan -> Cell.plain(plan.cell().chi()));
+    add("p_c", plan -> Cell.plain(plan.cell().pC()));
+    add("start", plan -> plan.cell().start().label());
+    if (config.runCount() > 0) {
+      add("runs", plan -> plan.runs().stream().mapToLong(set -> set.seeds().count()).sum());
+      add("seeds", plan -> some(plan.runs().stream().map(set -> seeds(set.seeds()))));
+      add("max_evaluations", plan -> some(plan.runs().stream().map(PlanListing::budget)));
+    }
+    if (records) {
+      add("record", plan -> some(plan.runs().stream().map(set -> probes(set.probes()))));
+    }
+    if (estimates > 0) {
+      add("estimate", PlanListing::estimate);
+    }
+  }
+
+  private void add(String title, Function<CellPlan, Object> value) {
+    columns.add(new Column(title, value));
+  }
+
+  /** Prints all cells if there are at most {@code mostRows}, and else the axes and both ends. */
+  void print(int mostRows, PrintWriter out) {
+    int cells = config.cellCount();
+    out.println(Terminal.printable(config.name()));
+    out.print(Numbers.counted(cells, "cell") + ", " + Numbers.counted(config.runCount(), "run"));
+    out.println(estimates > 0 ? ", " + Numbers.counted(estimates, "estimate") : "");
+    out.println();
+    boolean shortened = cells > mostRows;
+    if (shortened) {
+      printAxes(out);
+    }
+    RowPrinter table = Format.TABLE.open(columns.stream().map(Column::title).toList(), out);
+    int index = 0;
+    for (CellPlan plan : config.cells()) {
+      if (!shortened || index < ROWS_AT_EACH_END || index >= cells - ROWS_AT_EACH_END) {
+        table.print(columns.stream().map(column -> column.value().apply(plan)).toList());
+      } else if (index == ROWS_AT_EACH_END) {
+        table.print(columns.stream().map(column -> "...").toList());
+      }
+      index++;
+    }
+    table.finish();
+    if (shortened) {
+      out.println();
+      out.println(
+          Numbers.counted(cells - 2L * ROWS_AT_EACH_END, "cell")
+              + " between these are not shown; --all lists them.");
+    }
+  }
+
+  private void printAxes(PrintWriter out) {
+    double[][] axes = new double[5][config.cellCount()];
+    int index = 0;
+    for (CellPlan plan : config.cells()) {
+      Cell cell = plan.cell();
+      double[] values = {cell.n(), cell.k(), cell.mu(), cell.chi(), cell.pC()};
+      for (int axis = 0; axis < axes.length; axis++) {
+        axes[axis][index] = values[axis];
+      }
+      index++;
+    }
+    for (int axis = 0; axis < axes.length; axis++) {
+      out.println("%-5s%s".formatted(columns.get(axis).title(), values(axes[axis])));
+    }
+    out.println();
+  }
+
+  private static String values(double[] all) {
+    Arrays.sort(all);
+    int count = 1;
+    for (double value : all) {
+      if (value != all[count - 1]) {
+        all[count++] = value;
+      }
+    }
+    return count <= VALUES_SHOWN
+        ? DoubleStream.of(all).limit(count).mapToObj(Cell::plain).collect(joining(", "))
+        : "%s from %s to %s"
+            .formatted(
+                Numbers.counted(count, "value"), Cell.plain(all[0]), Cell.plain(all[count - 1]));
+  }
+
+  private static String some(Stream<String> texts) {
+    List<String> first = texts.distinct().limit(SETS_SHOWN + 1).toList();
+    if (first.size() > SETS_SHOWN) {
+      return String.join(", ", first.subList(0, SETS_SHOWN)) + ", ...";
+    }
+    return first.isEmpty() ? "-" : String.join(", ", first);
+  }
+
+  private static String seeds(SeedRange seeds) {
+    if (seeds.count() <= 2) {
+      return LongStream.range(0, seeds.count())
+          .mapToObj(i -> Long.toString(seeds.get(i)))
+          .collect(joining(", "));
+    }
+    String step = seeds.step() == 1 ? "" : " step " + seeds.step();
+    return seeds.first() + ".." + seeds.get(seeds.count() - 1) + step;
+  }
+
+  private static String budget(RunSet set) {
+    String digits = Long.toString(set.maxEvaluations());
+    return digits.matches("\\d0{6,}") ? digits.charAt(0) + "e" + (digits.length() - 1) : digits;
+  }
+
+  private static String probes(Probes probes) {
+    return probes.kinds().isEmpty()
+        ? "-"
+        : probes.kinds().stream().sorted().map(Probe::label).collect(joining("+"));
+  }
+
+  private static String estimate(CellPlan plan) {
+    return plan.estimate()
+        .map(request -> Estimators.choose(plan.cell(), request).method().label())
+        .orElse("-");
+  }
+}

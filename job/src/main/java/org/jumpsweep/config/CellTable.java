@@ -1,0 +1,142 @@
+package org.jumpsweep.config;
+
+import java.util.AbstractList;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.RandomAccess;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+import org.jumpsweep.kernel.Cell;
+
+/** A config's cells in order, at about 100 bytes each. A plan is made when it is asked for. */
+final class CellTable extends AbstractList<CellPlan> implements RandomAccess {
+  /** One way to a cell. A null rule stands for the plain value. */
+  record Entry(
+      Cell cell,
+      Demand demand,
+      @Nullable String k,
+      @Nullable String mu,
+      @Nullable String chi,
+      @Nullable String pC) {
+    Rules rules() {
+      return new Rules(
+          rule(k, cell.k()), rule(mu, cell.mu()), rule(chi, cell.chi()), rule(pC, cell.pC()));
+    }
+
+    private static String rule(@Nullable String expression, double value) {
+      if (expression != null) {
+        return expression;
+      }
+      return value == (int) value ? Integer.toString((int) value) : Cell.plain(value);
+    }
+  }
+
+  private final List<Entry> entries;
+
+  /** Cell i has the entries from firsts[i] to before firsts[i + 1]. */
+  private final int[] firsts;
+
+  private final List<Demand> demands;
+  private final long runCount;
+
+  private CellTable(List<Entry> entries, int[] firsts, List<Demand> demands, long runCount) {
+    this.entries = entries;
+    this.firsts = firsts;
+    this.demands = demands;
+    this.runCount = runCount;
+  }
+
+  @Override
+  public CellPlan get(int index) {
+    Demand demand = demands.get(index);
+    List<Entry> ways = entries.subList(firsts[index], firsts[index + 1]);
+    List<Rules> rules =
+        ways.size() == 1
+            ? List.of(ways.get(0).rules())
+            : ways.stream().map(Entry::rules).distinct().toList();
+    return new CellPlan(ways.get(0).cell(), demand.runs, demand.estimate, rules);
+  }
+
+  @Override
+  public int size() {
+    return demands.size();
+  }
+
+  long runCount() {
+    return runCount;
+  }
+
+  /** Gathers the entries of all grids, and holds them to the limits. */
+  static final class Builder {
+    private static final int STEPS_PER_UNION = 200;
+
+    private final Faults faults;
+    private final Effort effort;
+    private final List<Entry> entries = new ArrayList<>();
+    private final Map<List<Demand>, Demand> unions = new HashMap<>();
+    private int beforeWhere;
+
+    Builder(Faults faults, Effort effort) {
+      this.faults = faults;
+      this.effort = effort;
+    }
+
+    /** Counts cells before {@code where}. */
+    void count(int cells, Place place) {
+      beforeWhere += cells;
+      if (beforeWhere > Limits.CELLS) {
+        throw faults.fatal(place, Limits.TOO_MANY_CELLS);
+      }
+    }
+
+    void add(Entry entry) {
+      entries.add(entry);
+    }
+
+    CellTable build() {
+      entries.sort((a, b) -> a.cell().compareTo(b.cell()));
+      int[] firsts = new int[entries.size() + 1];
+      List<Demand> demands = new ArrayList<>(entries.size());
+      long runs = 0;
+      for (int first = 0; first < entries.size(); ) {
+        Entry entry = entries.get(first);
+        int end = first + 1;
+        while (end < entries.size() && entries.get(end).cell().equals(entry.cell())) {
+          end++;
+        }
+        Demand demand = end - first == 1 ? entry.demand() : union(entries.subList(first, end));
+        runs += demand.runCount;
+        if (runs > Limits.RUNS) {
+          throw faults.fatal(demand.place, Limits.TOO_MANY_RUNS);
+        }
+        demands.add(demand);
+        firsts[demands.size()] = end;
+        first = end;
+      }
+      return new CellTable(entries, Arrays.copyOf(firsts, demands.size() + 1), demands, runs);
+    }
+
+    private Demand union(List<Entry> ways) {
+      Set<Demand> distinct = new LinkedHashSet<>();
+      ways.forEach(way -> distinct.add(way.demand()));
+      return unions.computeIfAbsent(
+          List.copyOf(distinct),
+          parts -> {
+            Demand last = parts.get(parts.size() - 1);
+            effort.spend(STEPS_PER_UNION, last.place);
+            try {
+              return parts.size() == 1 ? last : Demand.union(parts, effort);
+            } catch (Problem problem) {
+              faults.add(
+                  new Place(last.place.offset(), Key.GRID.label()),
+                  "grids share the cell " + ways.get(0).cell() + ", where " + problem.text());
+              return last;
+            }
+          });
+    }
+  }
+}

@@ -1,0 +1,14 @@
+package org.jumpsweep.config;
+
+/**
+ * Where in a config something stands.
+ *
+ * @param offset the index of its first character
+ * @param key the key it belongs to, or empty
+ */
+record Place(int offset, String key) {
+  /** The place of a part of this key's value. */
+  Place at(Json part) {
+    return new Place(part.offset(), key);
+  }
+}

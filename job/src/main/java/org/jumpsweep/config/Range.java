@@ -1,0 +1,133 @@
+package org.jumpsweep.config;
+
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.math.RoundingMode;
+import java.util.ArrayList;
+import java.util.List;
+
+/**
+ * The values from {@code from} up to and including {@code to}, computed in decimal.
+ *
+ * @param kind {@link Key#STEP} or {@link Key#FACTOR}
+ * @param stride the step or the factor
+ */
+record Range(Place place, Axis axis, Formula from, Formula to, Key kind, Formula stride)
+    implements Item {
+  private static final int STEPS_PER_DECIMAL = 40;
+
+  // A stride such as 1/3 or sqrt(2) has all the digits of a double, and is off in the last of them.
+  private static final int ROUNDED_DIGITS = 15;
+  private static final MathContext SHORT = new MathContext(11);
+  private static final BigDecimal SLACK = new BigDecimal("1e-13");
+
+  @Override
+  public boolean isConstant() {
+    return from.isConstant() && to.isConstant() && stride.isConstant();
+  }
+
+  @Override
+  public List<Steps> at(double[] point, Effort effort) throws Problem {
+    effort.spend(from.cost() + to.cost() + stride.cost() + STEPS_PER_DECIMAL, place);
+    BigDecimal first = from.valueOf(axis, point);
+    BigDecimal end = to.valueOf(axis, point);
+    BigDecimal by = stride.valueOf(axis, point);
+    effort.spend(4L * (digits(first) + digits(end) + digits(by)), place);
+    return kind == Key.STEP ? stepped(first, end, by, effort) : scaled(first, end, by, effort);
+  }
+
+  private List<Steps> stepped(BigDecimal first, BigDecimal end, BigDecimal step, Effort effort)
+      throws Problem {
+    if (step.signum() == 0) {
+      throw new Problem("a range with step 0 never ends; give a positive or negative step");
+    }
+    checkDirection(first, end, step, step.signum(), step.negate());
+    if (axis.isWhole() && !Decimals.isWhole(step)) {
+      throw new Problem(
+          "step " + Decimals.show(step) + " gives values that are not whole; use a whole step");
+    }
+    BigDecimal steps = end.subtract(first).divide(step, 0, RoundingMode.DOWN);
+    checkCount(steps.doubleValue() + 1);
+    Steps even = new Steps(first, step, steps.longValueExact() + 1);
+    if (axis.isWhole() || step.precision() < ROUNDED_DIGITS) {
+      return List.of(even);
+    }
+    List<Steps> values = new ArrayList<>();
+    for (long i = 0; i <= even.count(); i++) {
+      effort.spend(4L * STEPS_PER_DECIMAL + digits(first), place);
+      BigDecimal value = tidy(even.get(i), step.abs().add(even.get(i).abs()));
+      if (value.compareTo(end) != step.signum()) {
+        values.add(Steps.of(value));
+      }
+    }
+    return values;
+  }
+
+  private List<Steps> scaled(BigDecimal first, BigDecimal end, BigDecimal factor, Effort effort)
+      throws Problem {
+    int direction = factor.compareTo(BigDecimal.ONE);
+    if (factor.signum() <= 0 || direction == 0) {
+      throw new Problem(
+          "a range with factor %s never ends; give a factor above 1, or between 0 and 1"
+              .formatted(Decimals.show(factor)));
+    }
+    if (first.signum() <= 0 || end.signum() <= 0) {
+      throw new Problem("a range with a factor needs positive ends; list 0 beside the range");
+    }
+    checkDirection(
+        first, end, factor, direction, BigDecimal.ONE.divide(factor, MathContext.DECIMAL32));
+    checkCount(
+        (StrictMath.log(end.doubleValue()) - StrictMath.log(first.doubleValue()))
+            / StrictMath.log1p(factor.subtract(BigDecimal.ONE).doubleValue()));
+    List<Steps> values = new ArrayList<>();
+    for (BigDecimal exact = first; ; exact = exact.multiply(factor, MathContext.DECIMAL128)) {
+      effort.spend(2L * STEPS_PER_DECIMAL + digits(exact), place);
+      BigDecimal value = exact;
+      if (axis.isWhole()) {
+        value = exact.setScale(0, RoundingMode.HALF_UP);
+      } else if (factor.precision() >= ROUNDED_DIGITS) {
+        value = tidy(exact, exact);
+      }
+      if (value.compareTo(end) == direction && exact.compareTo(end) == direction) {
+        return values;
+      }
+      values.add(Steps.of(value));
+      if (value.compareTo(end) == 0) {
+        return values;
+      }
+    }
+  }
+
+  private void checkDirection(
+      BigDecimal first, BigDecimal end, BigDecimal by, int direction, BigDecimal reverse)
+      throws Problem {
+    if (first.compareTo(end) == direction) {
+      throw new Problem(
+          "the range from %s to %s runs the wrong way for %s %s; swap its ends or write \"%s\": %s"
+              .formatted(
+                  Decimals.show(first),
+                  Decimals.show(end),
+                  kind.label(),
+                  Decimals.show(by),
+                  kind.label(),
+                  Decimals.show(reverse)));
+    }
+  }
+
+  private void checkCount(double count) throws Problem {
+    if (count > (axis == Axis.SEED ? Limits.RUNS : Limits.CELLS)) {
+      throw new Problem(axis == Axis.SEED ? Limits.TOO_MANY_RUNS : Limits.TOO_MANY_CELLS);
+    }
+  }
+
+  /** The short decimal that the value stands for, if it misses one only by rounding. */
+  private static BigDecimal tidy(BigDecimal value, BigDecimal magnitude) {
+    BigDecimal slack = magnitude.multiply(SLACK);
+    BigDecimal near = value.abs().compareTo(slack) <= 0 ? BigDecimal.ZERO : value.round(SHORT);
+    return near.subtract(value).abs().compareTo(slack) <= 0 ? near : value;
+  }
+
+  private static int digits(BigDecimal value) {
+    return Math.abs(value.scale());
+  }
+}
