@@ -18,6 +18,11 @@ final class PlanCommand implements Runnable {
   @Parameters(paramLabel = "CONFIG", description = "The sweep's JSON file.")
   private Path file;
 
+  @Option(
+      names = "--pilot",
+      description = "Estimate core-hours and memory from a few seconds of trial runs.")
+  private boolean pilot;
+
   @Option(names = "--all", description = "List every cell, however many there are.")
   private boolean all;
 
@@ -26,5 +31,9 @@ final class PlanCommand implements Runnable {
     Config config = Config.read(file);
     PrintWriter out = spec.commandLine().getOut();
     PlanListing.of(config).print(all ? Integer.MAX_VALUE : PlanListing.USUAL_ROWS, out);
+    if (pilot) {
+      out.println();
+      Pilot.print(config, out);
+    }
   }
 }
