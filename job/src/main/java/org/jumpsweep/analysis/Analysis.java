@@ -19,6 +19,7 @@ import org.jumpsweep.kernel.Cell;
 import org.jumpsweep.store.Invocation;
 import org.jumpsweep.store.ResultsFolder;
 import org.jumpsweep.store.Table;
+import org.jumpsweep.text.Numbers;
 
 /** All that a folder's runs and estimates say, with one record per cell and none per run. */
 public final class Analysis {
@@ -51,6 +52,7 @@ public final class Analysis {
     Grouping ofRuns = new Grouping(cells);
     Grouping ofEstimates = new Grouping(estimates);
     Set<String> seen = new HashSet<>();
+    long missing = 0;
     for (int i = invocations.size() - 1; i >= 0; i--) {
       Invocation invocation = invocations.get(i);
       if (!seen.add(invocation.configText())) {
@@ -59,21 +61,35 @@ public final class Analysis {
       try {
         Config config = Config.parse(invocation.configText(), invocation.configFile());
         name = name.isEmpty() ? config.name() : name;
-        for (CellPlan plan : config.cells()) {
-          if (!plan.runs().isEmpty()) {
-            ofRuns.add(plan);
-          }
-          if (plan.estimate().isPresent()) {
-            ofEstimates.add(plan);
-          }
-        }
+        missing = Math.max(missing, group(config, ofRuns, ofEstimates));
       } catch (ConfigException e) {
         warnings.add(
             "The stored config %s cannot be read, so its cells form series by value, not by rule."
                 .formatted(invocation.configFile()));
       }
     }
+    if (missing > 0) {
+      warnings.add(
+          "The sweep is incomplete: of the runs and estimates asked for, %s or more are not stored. Short runs end first, so a partly stored cell may look too fast."
+              .formatted(Numbers.grouped(missing)));
+    }
     return Stream.concat(ofRuns.alongN().stream(), ofEstimates.alongN().stream()).toList();
+  }
+
+  /** Groups a config's cells, and returns how many of its runs and estimates must be missing. */
+  private static long group(Config config, Grouping ofRuns, Grouping ofEstimates) {
+    long missing = 0;
+    for (CellPlan plan : config.cells()) {
+      if (!plan.runs().isEmpty()) {
+        long asked = plan.runs().stream().mapToLong(set -> set.seeds().count()).sum();
+        long stored = ofRuns.add(plan).orElse(null) instanceof CellSummary cell ? cell.runs() : 0;
+        missing += Math.max(0, asked - stored);
+      }
+      if (plan.estimate().isPresent() && ofEstimates.add(plan).isEmpty()) {
+        missing++;
+      }
+    }
+    return missing;
   }
 
   /** The name in the latest config. */

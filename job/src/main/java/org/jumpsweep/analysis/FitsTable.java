@@ -8,7 +8,6 @@ import org.jspecify.annotations.Nullable;
 import org.jumpsweep.analysis.Columns.Value;
 import org.jumpsweep.stats.Decay;
 import org.jumpsweep.stats.Interval;
-import org.jumpsweep.theory.Theorem4;
 
 /** The table {@code fits}: a row per series and model. */
 final class FitsTable {
@@ -44,7 +43,7 @@ final class FitsTable {
           .intervals("exponent", e -> e.fit().exponent())
           .strings("verdict", part(e -> e.fit().verdict(), Verdict::label))
           .intervals("rate", part(DECAY, Decay::rate))
-          .doubles("proven_rate", alongMu(s -> Theorem4.c(s.first().chi(), s.first().pC()) / 2))
+          .doubles("proven_rate", alongMu(Models::provenRate))
           .ints("best_mu", alongMu(s -> s.best().map(best -> best.cell().mu()).orElse(null)))
           .doubles("log10_floor", part(DECAY, d -> d.logFloor().orElse(Double.NaN) / LN_10))
           .strings("shape", part(DECAY, d -> d.shape().label()));

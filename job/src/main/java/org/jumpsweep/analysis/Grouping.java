@@ -26,13 +26,17 @@ final class Grouping {
     this.cells = cells;
   }
 
-  /** Puts the plan's cell, if it is stored, into the series along n of each of its rules. */
-  void add(CellPlan plan) {
+  /**
+   * Puts the plan's cell into the series along n of each of its rules, and returns it, if stored.
+   */
+  Optional<Measurement> add(CellPlan plan) {
     int index = indexOf(cells, plan.cell());
-    if (index >= 0) {
-      named.set(index);
-      plan.rules().forEach(rules -> add(rules, cells.get(index)));
+    if (index < 0) {
+      return Optional.empty();
     }
+    named.set(index);
+    plan.rules().forEach(rules -> add(rules, cells.get(index)));
+    return Optional.of(cells.get(index));
   }
 
   private void add(Rules rules, Measurement cell) {

@@ -63,6 +63,11 @@ public final class Models {
 
   private Models() {}
 
+  /** Theorem 4's C/2 for a series along μ: what {@link #DECAY}'s rate is set beside. */
+  public static double provenRate(Series series) {
+    return Theorem4.c(series.first().chi(), series.first().pC()) / 2;
+  }
+
   /** The paper takes χ and p_c as constants, so a rule that moves them with n is outside it. */
   private static Predicate<Series> atConstantRates(Predicate<Cell> condition) {
     return series ->

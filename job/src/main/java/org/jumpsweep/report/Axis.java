@@ -66,7 +66,8 @@ record Axis(String label, Scale scale) {
       for (double factor : factors) {
         double place = decade + StrictMath.log10(factor);
         if (place >= from && place <= to) {
-          ticks.put(place, Formats.logTick(place));
+          ticks.put(
+              place, from >= -3 && to < 5 ? Formats.logTick(place) : Formats.powerTick(place));
         }
       }
     }

@@ -9,7 +9,6 @@ import org.jumpsweep.analysis.Series;
 import org.jumpsweep.analysis.Verdict;
 import org.jumpsweep.stats.Decay;
 import org.jumpsweep.stats.Interval;
-import org.jumpsweep.theory.Theorem4;
 
 /** Tables with a row per series, or per series and model. */
 final class FitSheets {
@@ -35,23 +34,24 @@ final class FitSheets {
     List<Series> shown = Selection.spread(alongN, limit);
     List<Fit> fits = shown.stream().flatMap(series -> series.fits().stream()).toList();
     List<List<String>> rows = new ArrayList<>();
-    String previous = "";
+
     for (Fit fit : fits) {
       Fit.Scale scale = fit.scale();
+      if (fit.model().equals(Models.ALL.get(0))) {
+        rows.add(List.of(name(fit)));
+      }
       rows.add(
           List.of(
-              name(fit).equals(previous) ? "" : name(fit),
               fit.model().name(),
               cells(fit),
               scale == null ? Formats.UNKNOWN : Formats.scientific(scale.constant().value()),
               scale == null ? Formats.UNKNOWN : Formats.scientific(scale.maxRatio()),
               slope(fit.trend()),
               verdict(fit)));
-      previous = name(fit);
     }
     return new Sheet(
         "Fits along n",
-        List.of("series", "model", "cells", "constant", "largest ratio", "trend", "verdict"),
+        List.of("model", "cells", "constant", "largest ratio", "trend", "verdict"),
         rows,
         notes(fits, shown, alongN));
   }
@@ -73,7 +73,7 @@ final class FitSheets {
               name(fit),
               cells(fit),
               decay == null ? Formats.UNKNOWN : Formats.interval(decay.rate(), Formats::rate),
-              Formats.number(Theorem4.c(series.first().chi(), series.first().pC()) / 2),
+              Formats.rate(Models.provenRate(series)),
               series.best().map(best -> Integer.toString(best.cell().mu())).orElse(Formats.UNKNOWN),
               shape + (fit.inScope() ? "" : "*")));
     }

@@ -22,11 +22,13 @@ final class Formats {
     return BigDecimal.valueOf(value).setScale(2, RoundingMode.HALF_EVEN).toPlainString();
   }
 
-  /** A decay rate: three decimals, or three digits of a small one. */
+  /** A decay rate: three decimals, or two digits of a small one. */
   static String rate(double value) {
-    return Math.abs(value) < 0.01 && Math.abs(value) > 1e-7
-        ? number(value)
-        : BigDecimal.valueOf(value).setScale(3, RoundingMode.HALF_EVEN).toPlainString();
+    BigDecimal exact = BigDecimal.valueOf(value);
+    return (Math.abs(value) < 0.01 && Math.abs(value) > 1e-7
+            ? exact.round(new MathContext(2))
+            : exact.setScale(3, RoundingMode.HALF_EVEN))
+        .toPlainString();
   }
 
   static String whole(double value) {
@@ -98,6 +100,13 @@ final class Formats {
           ? whole(value.doubleValue())
           : value.toPlainString();
     }
+    return powerTick(log10);
+  }
+
+  /** The same as a multiple of a power of ten, whatever its size. */
+  static String powerTick(double log10) {
+    BigDecimal value = value(log10, 7).stripTrailingZeros();
+    int exponent = exponent(value);
     String digits = value.scaleByPowerOfTen(-exponent).toPlainString();
     return (digits.equals("1") ? "" : digits + "·") + power(exponent);
   }

@@ -33,10 +33,10 @@ final class Overview {
     sentences.add(
         unfinished == 0
             ? stored + ", all solved."
-            : "%s; %s, in %s, met the budget unsolved. Their evaluations count towards the expected runtime."
+            : "%s. Unsolved within the budget: %s in %s; the evaluations spent count in ert."
                 .formatted(
                     stored,
-                    Numbers.grouped(unfinished),
+                    Numbers.counted(unfinished, "run"),
                     Numbers.counted(
                         cells.stream().filter(CellSummary::isCensored).count(), "cell")));
     long leftOut = cells.stream().filter(cell -> !cell.isUsable()).count();

@@ -30,7 +30,12 @@ final class Page {
     body.append("<p>").append(Markup.prose(text)).append("</p>\n");
   }
 
-  void list(List<String> items) {
+  /** A list under a small heading, unless it is empty. */
+  void list(String heading, List<String> items) {
+    if (items.isEmpty()) {
+      return;
+    }
+    body.append("<h3>").append(Markup.prose(heading)).append("</h3>\n");
     body.append("<ul>\n");
     items.forEach(item -> body.append("<li>").append(Markup.prose(item)).append("</li>\n"));
     body.append("</ul>\n");

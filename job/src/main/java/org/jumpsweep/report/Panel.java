@@ -22,12 +22,15 @@ import org.jumpsweep.text.Numbers;
 record Panel(List<Series> series, String suffix) {
   private static final int MAX_PANELS = 6;
 
+  /** The axes by which too many series are put into different panels, first choice first. */
+  private static final List<Parameter> DIVIDERS =
+      List.of(Parameter.K, Parameter.P_C, Parameter.CHI, Parameter.N);
+
   /** Splits series into a few panels. Of too many, an evenly spaced choice is kept. */
   static List<Panel> of(List<Series> all) {
     List<List<Series>> groups = new ArrayList<>();
     for (List<Series> alike : split(all, s -> List.of(s.source(), s.first().start()))) {
-      boolean together = alike.size() <= Figure.COLOURS || alike.get(0).along() == Parameter.K;
-      groups.addAll(together ? List.of(alike) : split(alike, s -> s.setting(Parameter.K)));
+      divide(alike, DIVIDERS, groups);
     }
     List<List<Series>> shown = Selection.spread(groups, MAX_PANELS);
     List<Panel> panels = new ArrayList<>();
@@ -42,6 +45,19 @@ record Panel(List<Series> series, String suffix) {
       }
     }
     return panels;
+  }
+
+  private static void divide(List<Series> all, List<Parameter> axes, List<List<Series>> groups) {
+    if (all.size() <= Figure.COLOURS || axes.isEmpty()) {
+      groups.add(all);
+      return;
+    }
+    Parameter axis = axes.get(0);
+    Collection<List<Series>> parts = split(all, s -> axis == s.along() ? "" : s.setting(axis));
+    // A panel for each single series would leave nothing to compare.
+    for (List<Series> part : 2 * parts.size() <= all.size() ? parts : List.of(all)) {
+      divide(part, axes.subList(1, axes.size()), groups);
+    }
   }
 
   /** The sentences, if any, that say what these panels leave out of all the series. */
@@ -88,7 +104,7 @@ record Panel(List<Series> series, String suffix) {
   }
 
   private boolean differs(Parameter axis) {
-    return series.stream().map(s -> s.setting(axis)).distinct().count() > 1;
+    return axis != along() && series.stream().map(s -> s.setting(axis)).distinct().count() > 1;
   }
 
   private static Collection<List<Series>> split(List<Series> all, Function<Series, Object> key) {

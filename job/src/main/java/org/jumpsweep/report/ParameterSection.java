@@ -12,7 +12,6 @@ import org.jumpsweep.analysis.Series;
 import org.jumpsweep.stats.Decay;
 import org.jumpsweep.stats.Interval;
 import org.jumpsweep.text.Numbers;
-import org.jumpsweep.theory.Theorem4;
 
 /** The runtime against μ, χ, p_c or k, with all else held fixed. */
 final class ParameterSection {
@@ -65,7 +64,7 @@ final class ParameterSection {
             .formatted(
                 Formats.rate(decay.rate().value()),
                 Formats.ends(decay.rate(), Formats::rate),
-                Formats.number(Theorem4.c(series.first().chi(), series.first().pC()) / 2),
+                Formats.rate(Models.provenRate(series)),
                 decay.shape() == Decay.Shape.LEVELS_OFF
                     ? "before it levels off"
                     : "and has not levelled off"));

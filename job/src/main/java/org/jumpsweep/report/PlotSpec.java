@@ -40,7 +40,7 @@ final class PlotSpec {
     colours.put("labels", entries);
     // Lets-Plot gives every entry the height of the tallest.
     long lines = entries.stream().mapToLong(entry -> entry.lines().count()).max().orElse(1);
-    long height = Math.max(HEIGHT, 150 + (8 + 16 * lines) * labels.size() + 24L * marks.size());
+    long height = Math.max(HEIGHT, 150 + (6 + 14 * lines) * labels.size() + 24L * marks.size());
     colours.putAll(
         labels.size() <= Figure.COLOURS
             ? map("values", PALETTE.subList(0, labels.size()))
@@ -67,10 +67,13 @@ final class PlotSpec {
 
   /** Breaks a long legend entry between its settings, or else between words. */
   private static String wrapped(String label) {
-    return label
-        .replace(" = ", "\u00a0=\u00a0")
-        .replaceAll("(?m)(?=.{31})(.{8,30}[,:]|.{8,30}) ", "$1\n")
-        .replace('\u00a0', ' ');
+    String lines =
+        label
+            .replace(" = ", "\u00a0=\u00a0")
+            .replaceAll("(?m)(?=.{31})(.{8,30}[,:]|.{8,30}) ", "$1\n")
+            .replace('\u00a0', ' ');
+    // An empty last line keeps entries of several lines apart.
+    return lines.contains("\n") ? lines + "\n " : lines;
   }
 
   private List<Object> layers() {
@@ -95,6 +98,9 @@ final class PlotSpec {
     for (int index = 0; index < figure.traces().size(); index++) {
       Trace trace = figure.traces().get(index);
       for (Point p : styles.test(trace.style()) ? trace.points() : List.<Point>of()) {
+        if (geom.equals("path") && !p.mark().isValue()) {
+          continue;
+        }
         Map<String, Object> row = map("x", p.x());
         if (!layer.containsKey("color")) {
           row.put("color", trace.label());

@@ -22,6 +22,11 @@ record Point(double x, Interval y, Mark mark) {
       this.legend = legend;
       this.shape = shape;
     }
+
+    /** Whether a line may pass through such a point. */
+    boolean isValue() {
+      return this != LOWER_BOUND && this != UNCONVERGED;
+    }
   }
 
   /** A point without an interval. */

@@ -32,10 +32,10 @@ public final class Report {
     sections.add(DistributionSection.of(analysis));
 
     Page page = new Page(title(analysis));
-    List<String> findings = new ArrayList<>(Overview.sentences(analysis));
-    sections.forEach(section -> findings.addAll(section.findings()));
+
     page.heading("Findings");
-    page.list(findings);
+    page.paragraph(String.join(" ", Overview.sentences(analysis)));
+    sections.forEach(section -> page.list(section.title(), section.findings()));
     folder.clearFigures();
     sections.forEach(section -> add(section, page, folder));
     addTables(analysis, page);

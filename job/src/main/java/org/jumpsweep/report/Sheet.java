@@ -11,15 +11,23 @@ import org.jumpsweep.text.Numbers;
  *
  * @param title its heading
  * @param headers the columns' names
- * @param rows the rows shown
+ * @param rows the rows shown; on the page, a row of one value is a subheading
  * @param notes what it leaves out, and how to read it
  */
 record Sheet(String title, List<String> headers, List<List<String>> rows, List<String> notes) {
   /** The columns that hold words, and so are aligned to the left. */
   private static final Set<String> WORDS =
       Set.of(
-          "series", "start", "model", "verdict", "method", "shape", "note", "formula", "config",
-          "outcome", "master");
+          "series",
+          "start",
+          "model",
+          "verdict",
+          "method",
+          "shape",
+          "formula",
+          "config",
+          "started (UTC)",
+          "master");
 
   /** The note, if one is needed, that only some of the rows in a stored table are shown. */
   static List<String> omission(int shown, int all, String what, String table) {
@@ -65,6 +73,10 @@ record Sheet(String title, List<String> headers, List<List<String>> rows, List<S
   }
 
   private String row(String tag, List<String> values) {
+    if (values.size() == 1) {
+      return "<tr><td class=\"w\" colspan=\"%s\"><b>%s</b></td></tr>\n"
+          .formatted(headers.size(), Markup.escape(values.get(0)));
+    }
     StringBuilder row = new StringBuilder("<tr>");
     for (int i = 0; i < values.size(); i++) {
       row.append(
