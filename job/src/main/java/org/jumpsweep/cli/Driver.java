@@ -119,7 +119,9 @@ final class Driver {
           }
         }
       }
-      out.flush();
+      if (!signalled) {
+        Reporting.rebuild(spark, folder, out);
+      }
     } finally {
       if (!borrowed && !signalled) {
         spark.stop();

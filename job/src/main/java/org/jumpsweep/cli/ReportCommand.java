@@ -19,14 +19,14 @@ final class ReportCommand implements Runnable {
 
   @Override
   public void run() {
-    Logs.toTemporaryFile();
+    Logs.off();
     ResultsFolder folder = ResultsFolder.open(location, Sparks.hadoop(Map.of()));
     if (folder.activeSweep().isPresent()) {
       spec.commandLine()
           .getErr()
           .println("A sweep is under way; the report covers what it has stored so far.");
     }
-    SparkSession spark = Sparks.start(Sparks.ALL_CORES, Map.of());
+    SparkSession spark = Sparks.local();
     try {
       Reporting.rebuild(spark, folder, spec.commandLine().getOut());
     } finally {

@@ -15,8 +15,8 @@ import org.jumpsweep.config.Config;
 import org.jumpsweep.estimate.Estimate;
 import org.jumpsweep.estimate.Method;
 import org.jumpsweep.kernel.Cell;
-import org.jumpsweep.kernel.Kernel;
 import org.jumpsweep.kernel.Outcome;
+import org.jumpsweep.kernel.Probes;
 import org.jumpsweep.kernel.RandomStream;
 import org.jumpsweep.store.EstimateRecord;
 import org.jumpsweep.store.ResultsFolder;
@@ -26,23 +26,24 @@ import org.jumpsweep.testing.TestFolders;
 /** Results folders for a config, filled by the kernel or from a law that the test knows. */
 public final class KnownSweeps {
   private interface Runner {
-    Outcome run(Cell cell, long seed, long budget);
+    RunRecord run(Cell cell, long seed, long budget, Probes probes);
   }
 
   private KnownSweeps() {}
 
   /** Real runs. */
   public static ResultsFolder simulated(Path dir, String config) {
-    return TestFolders.publish(dir, config, runs(config, Kernel::run), List.of());
+    return TestFolders.publish(dir, config, runs(config, TestFolders::simulated), List.of());
   }
 
   /** Exponential runtimes with these means, and a plateau that is reached at once. */
   public static ResultsFolder exponential(Path dir, String config, ToDoubleFunction<Cell> mean) {
     Runner runner =
-        (cell, seed, budget) -> {
+        (cell, seed, budget, probes) -> {
           double wait = -Math.log(1 - new RandomStream(cell, seed).nextDouble());
           long time = Math.max(1, Math.round(wait * mean.applyAsDouble(cell)));
-          return new Outcome(time <= budget, Math.min(time, budget), OptionalLong.of(1));
+          Outcome outcome = new Outcome(time <= budget, Math.min(time, budget), OptionalLong.of(1));
+          return TestFolders.given(cell, seed, budget, outcome);
         };
     return TestFolders.publish(dir, config, runs(config, runner), List.of());
   }
@@ -76,11 +77,6 @@ public final class KnownSweeps {
                 LongStream.range(0, set.seeds().count())
                     .map(set.seeds()::get)
                     .mapToObj(
-                        seed ->
-                            TestFolders.given(
-                                plan.cell(),
-                                seed,
-                                set.maxEvaluations(),
-                                runner.run(plan.cell(), seed, set.maxEvaluations()))));
+                        seed -> runner.run(plan.cell(), seed, set.maxEvaluations(), set.probes())));
   }
 }
