@@ -13,6 +13,7 @@ final class BitRows extends Population {
   private final int[] zeros;
   private final Flips flips;
   private final RandomStream random;
+  private boolean differOften = true;
 
   // The offspring: a row, the slots that flip in it, and the agreed positions that flip.
   private int source;
@@ -75,29 +76,65 @@ final class BitRows extends Population {
 
   /** Begins an offspring by uniform crossover, and returns its number of zeros. */
   int crossover(int x, int y) {
-    long[] parent = rows[x];
-    long[] mate = rows[y];
+    source = mu;
+    return zeros[x] + (differOften ? crossAll(rows[x], rows[y]) : crossFew(rows[x], rows[y]));
+  }
+
+  /** A mask for every word: cheaper than guessing wrong which words differ. */
+  private int crossAll(long[] parent, long[] mate) {
     long[] child = rows[mu];
     long[] base = slots.baseZeros;
     int words = slots.words;
-    int count = zeros[x];
+    // Setting up a loop costs more than one word, which is often all there is.
+    int change = cross(parent, mate, child, base, 0);
+    for (int w = 1; w < words; w++) {
+      change += cross(parent, mate, child, base, w);
+    }
+    return change;
+  }
+
+  private int cross(long[] parent, long[] mate, long[] child, long[] base, int w) {
+    long bits = parent[w];
+    long taken = (bits ^ mate[w]) & random.nextLong();
+    child[w] = bits ^ taken;
+    return zerosGained(taken, bits ^ base[w]);
+  }
+
+  private int crossFew(long[] parent, long[] mate) {
+    long[] child = rows[mu];
+    int words = slots.words;
+    int change = 0;
     for (int w = 0; w < words; w++) {
       long bits = parent[w];
-      long difference = bits ^ mate[w];
-      if (difference != 0) {
-        long taken = difference & random.nextLong();
-        count += Long.bitCount(taken) - 2 * Long.bitCount(taken & (bits ^ base[w]));
+      if (bits != mate[w]) {
+        long taken = (bits ^ mate[w]) & random.nextLong();
+        change += zerosGained(taken, bits ^ slots.baseZeros[w]);
         bits ^= taken;
       }
       child[w] = bits;
     }
-    source = mu;
-    return count;
+    return change;
+  }
+
+  private static int zerosGained(long flipped, long zerosBefore) {
+    return Long.bitCount(flipped) - 2 * Long.bitCount(flipped & zerosBefore);
+  }
+
+  /** Chooses between the two ways to cross, by a pair that differs about as much as any. */
+  void adapt() {
+    differOften = slots.words <= 8 || 16L * hammingDistance(0, mu - 1) >= slots.words;
   }
 
   /** Mutates the offspring, and returns by how much its number of zeros changes. */
   int mutate() {
-    return flips.areDense() ? mutateWords() : mutatePositions();
+    if (flips.areDense()) {
+      return mutateWords();
+    }
+    int count = flips.total(random);
+    flippedSlotCount = 0;
+    flippedAgreedZeros = 0;
+    flippedAgreedOnes = 0;
+    return count == 0 ? 0 : mutatePositions(count);
   }
 
   /** Every position has a slot here: with dense flips nothing is ever released. */
@@ -107,7 +144,7 @@ final class BitRows extends Population {
     int change = 0;
     for (int w = 0; w < slots.words; w++) {
       long mask = flips.mask(slots.validBits(w), random);
-      change += Long.bitCount(mask) - 2 * Long.bitCount(mask & (from[w] ^ slots.baseZeros[w]));
+      change += zerosGained(mask, from[w] ^ slots.baseZeros[w]);
       child[w] = from[w] ^ mask;
     }
     source = mu;
@@ -115,8 +152,7 @@ final class BitRows extends Population {
   }
 
   /** Draws positions without replacement: a slot that is free or has flipped is drawn again. */
-  private int mutatePositions() {
-    int left = flips.total(random);
+  private int mutatePositions(int left) {
     if (left > flippedSlots.length) {
       flippedSlots = new int[2 * left];
     }

@@ -10,7 +10,7 @@ import java.util.List;
  * digit by binary digit gives what it shares with each of the 64.
  */
 final class Census {
-  /** Up to this many zeros, three digits hold what is shared, and they stay in registers. */
+  /** Up to this many zeros, three digits hold what is shared. */
   private static final int FEW = 7;
 
   private final int mu;
@@ -20,6 +20,10 @@ final class Census {
   /** By label: who in the block has a zero there. All clear between blocks. */
   private long[] holders = new long[0];
 
+  // The digits of what is shared: three for each individual, or any number for one.
+  private final long[] ones;
+  private final long[] twos;
+  private final long[] fours;
   private final long[] digits = new long[Integer.SIZE];
 
   /** By individual: how many before it belong to its species. */
@@ -30,10 +34,13 @@ final class Census {
     mu = cell.mu();
     k = cell.k();
     earlierTwins = new int[mu];
+    ones = new long[mu];
+    twos = new long[mu];
+    fours = new long[mu];
   }
 
   static long memoryBytes(Cell cell) {
-    return 40L * cell.mu() * cell.k() + (1 << 17);
+    return 40L * cell.mu() * (cell.k() + 1) + (1 << 17);
   }
 
   /** From the zeros of each individual in turn. The sample's iteration is left at 0. */
@@ -44,20 +51,15 @@ final class Census {
     Arrays.fill(earlierTwins, 0);
     for (int first = 0; first < mu; first += Long.SIZE) {
       int end = Math.min(mu, first + Long.SIZE);
-      for (int x = first; x < end; x++) {
-        for (int i = x * each; i < x * each + each; i++) {
-          holders[zeros[i]] |= 1L << x;
+      for (int zero = 0; zero < each; zero++) {
+        for (int x = first; x < end; x++) {
+          holders[zeros[x * each + zero]] |= 1L << x;
         }
       }
-      for (int x = first + 1; x < mu; x++) {
-        long earlier = x - first < Long.SIZE ? (1L << x) - 1 : -1L;
-        long twinsBefore = pairsSharing[each];
-        if (each <= FEW) {
-          compareFew(zeros, x * each, each, earlier, pairsSharing);
-        } else {
-          compareMany(zeros, x * each, each, earlier, pairsSharing);
-        }
-        earlierTwins[x] += (int) (pairsSharing[each] - twinsBefore);
+      if (each <= FEW) {
+        compareFew(zeros, each, first, pairsSharing);
+      } else {
+        compareMany(zeros, each, first, pairsSharing);
       }
       for (int i = first * each; i < end * each; i++) {
         holders[zeros[i]] = 0;
@@ -88,40 +90,59 @@ final class Census {
     return zeros;
   }
 
-  private void compareFew(int[] zeros, int from, int each, long among, long[] pairsSharing) {
-    long ones = 0;
-    long twos = 0;
-    long fours = 0;
-    for (int i = from; i < from + each; i++) {
-      long word = holders[zeros[i]];
-      long carry = ones & word;
-      ones ^= word;
-      fours |= twos & carry;
-      twos ^= carry;
-    }
-    tally(among & ~fours, ones, twos, pairsSharing, 0);
-    tally(among & fours, ones, twos, pairsSharing, 4);
+  /** Those in the block from {@code first} who come before x, so that each pair counts once. */
+  private static long earlier(int first, int x) {
+    return x - first < Long.SIZE ? (1L << x) - 1 : -1L;
   }
 
-  private static void tally(long among, long ones, long twos, long[] pairsSharing, int base) {
-    pairsSharing[base] += Long.bitCount(among & ~twos & ~ones);
-    pairsSharing[base + 1] += Long.bitCount(among & ~twos & ones);
-    pairsSharing[base + 2] += Long.bitCount(among & twos & ~ones);
-    pairsSharing[base + 3] += Long.bitCount(among & twos & ones);
-  }
-
-  private void compareMany(int[] zeros, int from, int each, long among, long[] pairsSharing) {
-    int length = Integer.SIZE - Integer.numberOfLeadingZeros(each);
-    Arrays.fill(digits, 0, length, 0);
-    for (int i = from; i < from + each; i++) {
-      long carry = holders[zeros[i]];
-      for (int digit = 0; digit < length; digit++) {
-        long next = digits[digit] & carry;
-        digits[digit] ^= carry;
-        carry = next;
+  /**
+   * The individuals are the inner loop here, because a loop over a few zeros is mostly overhead.
+   */
+  private void compareFew(int[] zeros, int each, int first, long[] pairsSharing) {
+    Arrays.fill(ones, first, mu, 0);
+    Arrays.fill(twos, first, mu, 0);
+    Arrays.fill(fours, first, mu, 0);
+    for (int zero = 0; zero < each; zero++) {
+      for (int x = first + 1, i = x * each + zero; x < mu; x++, i += each) {
+        long word = holders[zeros[i]];
+        long carry = ones[x] & word;
+        ones[x] ^= word;
+        fours[x] |= twos[x] & carry;
+        twos[x] ^= carry;
       }
     }
-    split(among, length - 1, 0, pairsSharing);
+    for (int x = first + 1; x < mu; x++) {
+      long among = earlier(first, x);
+      long twinsBefore = pairsSharing[each];
+      tally(among & ~fours[x], ones[x], twos[x], pairsSharing, 0);
+      tally(among & fours[x], ones[x], twos[x], pairsSharing, 4);
+      earlierTwins[x] += (int) (pairsSharing[each] - twinsBefore);
+    }
+  }
+
+  private static void tally(long among, long odd, long two, long[] pairsSharing, int base) {
+    pairsSharing[base] += Long.bitCount(among & ~two & ~odd);
+    pairsSharing[base + 1] += Long.bitCount(among & ~two & odd);
+    pairsSharing[base + 2] += Long.bitCount(among & two & ~odd);
+    pairsSharing[base + 3] += Long.bitCount(among & two & odd);
+  }
+
+  private void compareMany(int[] zeros, int each, int first, long[] pairsSharing) {
+    int length = Integer.SIZE - Integer.numberOfLeadingZeros(each);
+    for (int x = first + 1; x < mu; x++) {
+      Arrays.fill(digits, 0, length, 0);
+      for (int i = x * each; i < x * each + each; i++) {
+        long carry = holders[zeros[i]];
+        for (int digit = 0; digit < length; digit++) {
+          long next = digits[digit] & carry;
+          digits[digit] ^= carry;
+          carry = next;
+        }
+      }
+      long twinsBefore = pairsSharing[each];
+      split(earlier(first, x), length - 1, 0, pairsSharing);
+      earlierTwins[x] += (int) (pairsSharing[each] - twinsBefore);
+    }
   }
 
   /** Splits a set of individuals by their digits from this one down. */

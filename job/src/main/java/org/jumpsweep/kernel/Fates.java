@@ -5,7 +5,7 @@ import org.jspecify.annotations.Nullable;
 /** A cell's {@link Fate} for each number of zeros that crossover on the plateau can leave. */
 final class Fates {
   /** Above this k most numbers of zeros never occur, so their fates are computed on demand. */
-  private static final int EAGER_UP_TO = 256;
+  static final int EAGER_UP_TO = 256;
 
   private final Cell cell;
   private final @Nullable Fate[] byZeros;

@@ -157,10 +157,9 @@ final class PackedZeros extends PlateauPopulation {
 
   private int[] unpack(long... packed) {
     int[] zeros = new int[packed.length * k];
-    int size = 0;
-    for (long individual : packed) {
-      for (int lane = 0; lane < k; lane++, individual >>>= width) {
-        zeros[size++] = (int) (individual & laneMask);
+    for (int lane = 0; lane < k; lane++) {
+      for (int x = 0; x < packed.length; x++) {
+        zeros[x * k + lane] = (int) ((packed[x] >>> (lane * width)) & laneMask);
       }
     }
     return zeros;

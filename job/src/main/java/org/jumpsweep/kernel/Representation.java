@@ -6,19 +6,23 @@ enum Representation {
   PACKED,
   /** {@link ZeroLists}. */
   LISTS,
-  /** {@link BitRows}, as on the climb; only where n is O(k). */
+  /** {@link BitRows}, as on the climb. It is the cheapest only where n is O(k). */
   ROWS;
-
-  /** From this n/k on, merging two lists beats crossing two rows. */
-  private static final int LISTS_FROM = 128;
 
   private static final long LONGEST_ARRAY = Integer.MAX_VALUE - 8;
 
+  /** The cheapest for a diverse population, by measured nanoseconds per evaluation. */
   static Representation of(Cell cell) {
-    if (PackedZeros.fits(cell)) {
-      return PACKED;
+    if ((long) cell.mu() * cell.k() > LONGEST_ARRAY) {
+      return ROWS;
     }
-    boolean isSparse = cell.n() / cell.k() >= LISTS_FROM;
-    return isSparse && (long) cell.mu() * cell.k() <= LONGEST_ARRAY ? LISTS : ROWS;
+    double chi = Math.min(1, cell.chi());
+    double rows = 20 + 20 * chi + cell.n() / 64.0;
+    // Roughly the ceiling of the fates: the share of iterations that are not skipped.
+    double tried = cell.k() <= Fates.EAGER_UP_TO ? 1 - 0.6 * chi : 1;
+    if (PackedZeros.fits(cell)) {
+      return tried * (20 + 4 * cell.k()) <= rows ? PACKED : ROWS;
+    }
+    return tried * (30 + 9.0 * cell.k()) <= rows ? LISTS : ROWS;
   }
 }

@@ -49,6 +49,7 @@ final class RowEngine extends Engine {
   @Override
   Stop advance() {
     Stop stop = isWorthWaiting() ? awaitChange() : Stop.PAUSE;
+    population.adapt();
     // Long rows get short bursts, so that the heartbeat keeps its pace.
     int burst = population.cost() < 1 << 16 ? BURST : 1;
     for (int i = 0; i < burst && stop == Stop.PAUSE; i++) {
