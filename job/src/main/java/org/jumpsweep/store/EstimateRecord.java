@@ -4,7 +4,7 @@ import org.jumpsweep.estimate.Estimate;
 import org.jumpsweep.kernel.Cell;
 
 /**
- * A row of {@code estimates}.
+ * A row of the estimates table.
  *
  * @param seconds the time spent in all its chunks
  * @param targetRelError the relative standard error that was asked for

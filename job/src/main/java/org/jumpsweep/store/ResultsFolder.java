@@ -108,7 +108,7 @@ public final class ResultsFolder {
   /** Becomes the folder's only publisher, creating it if need be. Notices are for the user. */
   public FolderWriter lock(Consumer<String> notices) {
     try {
-      return new FolderWriter(storage, Lease.TERM, RETRY_PAUSE, notices);
+      return lock(notices, Lease.TERM, RETRY_PAUSE);
     } catch (UncheckedIOException e) {
       if (storage.exists(Storage.WORK)) {
         throw e;
@@ -117,6 +117,10 @@ public final class ResultsFolder {
           "Cannot write to %s (%s). Choose another folder with --out."
               .formatted(location(), String.valueOf(e.getCause()).replaceFirst("^\\S+: ", "")));
     }
+  }
+
+  FolderWriter lock(Consumer<String> notices, Duration term, Duration retryPause) {
+    return new FolderWriter(storage, term, retryPause, notices);
   }
 
   /** Passes on all that is stored, without Spark, and returns the names of damaged files. */

@@ -68,8 +68,23 @@ final class Scheduler {
     return longestUnitSeconds;
   }
 
-  /** The next batch for a cluster that runs this many tasks at once, if there is one now. */
-  Optional<Batch> next(int slots) {
+  /** New batches, up to two in flight per slot, so that no slot waits for the driver. */
+  List<Batch> fill(int slots) {
+    List<Batch> fresh = new ArrayList<>();
+    // A job costs the driver more than a task, so a large cluster gets several tasks at a time.
+    if (2 * slots - inFlight.size() > slots / 16) {
+      while (inFlight.size() < 2 * slots) {
+        Optional<Batch> batch = next(slots);
+        if (batch.isEmpty()) {
+          break;
+        }
+        fresh.add(batch.get());
+      }
+    }
+    return fresh;
+  }
+
+  private Optional<Batch> next(int slots) {
     double taskSeconds = Pace.taskSeconds(slots);
     Draft draft = longUnits.isEmpty() ? new Draft() : longUnits.removeFirst();
     if (draft.items.isEmpty()) {

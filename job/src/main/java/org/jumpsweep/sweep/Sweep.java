@@ -96,31 +96,14 @@ public final class Sweep {
       }
     }
     if (!outbox.isFull()) {
-      dispatch(dispatcher);
+      slots = Dispatcher.slots(spark);
+      dispatcher.submit(scheduler.fill(slots));
       if (scheduler.inFlight() == 0) {
         return false;
       }
     }
     dispatcher.poll(TICK).forEach(scheduler::finish);
     return true;
-  }
-
-  /** Keeps a second batch queued for each slot, so that none waits for the driver. */
-  private void dispatch(Dispatcher dispatcher) {
-    slots = Dispatcher.slots(spark);
-    // A job costs the driver more than a task, so a large cluster gets several tasks at a time.
-    if (2 * slots - scheduler.inFlight() <= slots / 16) {
-      return;
-    }
-    List<Batch> batches = new ArrayList<>();
-    while (scheduler.inFlight() < 2 * slots) {
-      Optional<Batch> batch = scheduler.next(slots);
-      if (batch.isEmpty()) {
-        break;
-      }
-      batches.add(batch.get());
-    }
-    dispatcher.submit(batches);
   }
 
   private void collect(Dispatcher dispatcher) throws InterruptedException {

@@ -1,0 +1,152 @@
+package org.jumpsweep.store;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.TreeSet;
+import java.util.concurrent.atomic.AtomicInteger;
+import org.jumpsweep.testing.FaultyFileSystem;
+import org.jumpsweep.testing.FaultyFileSystem.Rename;
+import org.jumpsweep.testing.StoredRows;
+import org.jumpsweep.testing.TestFolders;
+import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.EnumSource;
+
+/**
+ * An invocation that adds runs, replaces unfinished ones and replaces an estimate dies at each of
+ * its file-system operations in turn, and so do the invocations that try to recover from it.
+ */
+class CrashTest {
+  private static final long BUDGET = 1000;
+
+  @TempDir Path dir;
+
+  @AfterEach
+  void heal() {
+    FaultyFileSystem.heal();
+  }
+
+  @ParameterizedTest
+  @EnumSource(Rename.class)
+  void aCrashAtAnyOperationEndsInTheRowsOfAnUndisturbedSweep(Rename rename) throws IOException {
+    Path before = dir.resolve("before");
+    TestFolders.publish(
+        before,
+        "first",
+        List.of(Samples.run(1, 150), Samples.run(2, 150), Samples.run(9, 150)),
+        List.of(Samples.estimate(8, 0.1), Samples.estimate(9, 0.1)));
+    TestFolders.publish(before, "second", List.of(Samples.run(3, 160)), List.of());
+    Map<Table, List<String>> old = StoredRows.of(before);
+    Path undisturbed = dir.resolve("undisturbed");
+    TestFolders.publish(
+        undisturbed,
+        "all",
+        List.of(
+            Samples.run(1, 150),
+            Samples.run(2, BUDGET),
+            Samples.run(3, BUDGET),
+            Samples.run(4, BUDGET),
+            Samples.run(9, 150)),
+        List.of(Samples.estimate(8, 0.01), Samples.estimate(9, 0.1)));
+    Map<Table, List<String>> expected = StoredRows.of(undisturbed);
+
+    int crashes = 0;
+    for (int at = 1; ; at++) {
+      Path folder = StoredRows.copy(before, dir.resolve("crash-" + at));
+      if (survives(at, rename, () -> sweep(folder))) {
+        assertThat(StoredRows.of(folder)).isEqualTo(expected);
+        break;
+      }
+      crashes++;
+      assertThat(open(folder).invocations()).hasSizeBetween(2, 3);
+      if (rename != Rename.SLOW_COPY) {
+        assertThat(StoredRows.query(folder, Table.RUNS, "SELECT seed FROM t"))
+            .as("a reader after crash %s", at)
+            .doesNotHaveDuplicates()
+            .contains("1");
+      }
+      int again = 1;
+      while (!survives(again, rename, () -> writer(folder).close())) {
+        again += 2;
+      }
+      Map<Table, List<String>> recovered = StoredRows.of(folder);
+      assertThat(recovered).as("whole or absent after crash %s", at).isIn(old, expected);
+      if (recovered.equals(old)) {
+        assertThat(survives(Integer.MAX_VALUE, rename, () -> sweep(folder))).isTrue();
+        assertThat(StoredRows.of(folder)).as("after crash %s", at).isEqualTo(expected);
+      }
+      assertThat(survives(Integer.MAX_VALUE, rename, () -> writer(folder).close())).isTrue();
+      assertThat(folder.resolve(Storage.WORK)).isEmptyDirectory();
+    }
+    assertThat(crashes).isGreaterThan(50);
+  }
+
+  @ParameterizedTest
+  @EnumSource(Rename.class)
+  void aCrashWhileTheFolderIsCreatedLeavesItUsable(Rename rename) {
+    for (int at = 1; ; at++) {
+      Path folder = dir.resolve("new-" + at);
+      Runnable create =
+          () -> {
+            try (FolderWriter writer = writer(folder)) {
+              writer.begin(TestFolders.invocation("config"));
+            }
+          };
+      if (survives(at, rename, create)) {
+        assertThat(at).isGreaterThan(5);
+        return;
+      }
+      assertThat(survives(Integer.MAX_VALUE, rename, create)).isTrue();
+      assertThat(open(folder).invocations()).isNotEmpty();
+    }
+  }
+
+  /** Runs the action on a file system that is dead from this operation on. */
+  private static boolean survives(int fatal, Rename rename, Runnable action) {
+    AtomicInteger count = new AtomicInteger();
+    FaultyFileSystem.behave(
+        rename,
+        (operation, file) -> {
+          if (count.incrementAndGet() >= fatal) {
+            throw new IOException("crash");
+          }
+        });
+    try {
+      action.run();
+    } catch (UncheckedIOException e) {
+      assertThat(e).hasRootCauseMessage("crash");
+    }
+    return count.get() < fatal;
+  }
+
+  private static ResultsFolder open(Path folder) {
+    return ResultsFolder.openOrNew(FaultyFileSystem.url(folder), FaultyFileSystem.configuration());
+  }
+
+  private static FolderWriter writer(Path folder) {
+    return open(folder).lock(notice -> {}, Lease.TERM, Duration.ZERO);
+  }
+
+  private static void sweep(Path folder) {
+    try (FolderWriter writer = writer(folder)) {
+      writer.scan(run -> run.seed() == 2 || run.seed() == 3, estimate -> {});
+      writer.begin(TestFolders.invocation("third"));
+      writer.publish(
+          new Publication(
+              List.of(Samples.run(2, BUDGET), Samples.run(3, BUDGET), Samples.run(4, BUDGET)),
+              List.of(Samples.estimate(8, 0.01)),
+              List.of()));
+      writer.end(Invocation.Outcome.DONE, "");
+    }
+  }
+}

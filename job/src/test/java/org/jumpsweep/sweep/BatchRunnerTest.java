@@ -1,0 +1,68 @@
+package org.jumpsweep.sweep;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import java.util.BitSet;
+import java.util.List;
+import java.util.concurrent.CancellationException;
+import org.jumpsweep.config.SeedRange;
+import org.jumpsweep.kernel.Cell;
+import org.jumpsweep.kernel.Kernel;
+import org.jumpsweep.kernel.Probe;
+import org.jumpsweep.kernel.Probes;
+import org.jumpsweep.kernel.Start;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.Timeout;
+
+@Timeout(value = 60, threadMode = Timeout.ThreadMode.SEPARATE_THREAD)
+class BatchRunnerTest {
+  private static final Cell CHEAP = new Cell(20, 3, 6, 1, 1, Start.PLATEAU);
+  private static final Cell ENDLESS = new Cell(3000, 100, 200, 1, 1, Start.PLATEAU);
+  private static final double NEVER = 1e9;
+
+  @Test
+  void aLongRunIsGivenUpForTheRunsFinishedBeforeIt() {
+    Batch.Result result =
+        run(NEVER, item(CHEAP, 3, Probes.NONE, NEVER), item(ENDLESS, 1, Probes.NONE, 0.01));
+
+    assertThat(result.yields()).extracting(made -> made.units).containsExactly(3, 0);
+    assertThat(result.yields().get(1).bytes).isEmpty();
+    assertThat(result.abandonedSeconds()).isGreaterThan(0.01);
+  }
+
+  @Test
+  void theFirstRunIsFinishedHoweverShortTheTime() {
+    Batch.Result result = run(0, item(CHEAP, 3, Probes.NONE, 0));
+
+    assertThat(result.yields().get(0).units).isEqualTo(1);
+    assertThat(result.yields().get(0).position).isEqualTo(1);
+  }
+
+  @Test
+  void recordingsBoundABatchInBytes() {
+    Batch.Yield made =
+        run(NEVER, item(CHEAP, 100_000, Probes.of(Probe.DIVERSITY), NEVER)).yields().get(0);
+
+    assertThat(made.rows).isBetween((long) Pace.BATCH_ROWS, Pace.BATCH_ROWS + 4001L);
+    assertThat(made.bytes.length).isLessThan(2 << 20);
+  }
+
+  @Test
+  void aKilledTaskLeavesItsRun() {
+    Batch batch = new Batch(1, List.of(item(ENDLESS, 1, Probes.NONE, NEVER)), NEVER);
+
+    assertThatThrownBy(() -> new BatchRunner(batch, new LocalLink(), () -> true).run())
+        .isInstanceOf(CancellationException.class);
+  }
+
+  private static Batch.Item item(Cell cell, int runs, Probes probes, double patience) {
+    Demand demand = new Demand(Kernel.MAX_EVALUATIONS, probes);
+    return new Batch.Item(
+        new RunSlice(cell, demand, new SeedRange(1, 1, runs), new BitSet(), 0), patience);
+  }
+
+  private static Batch.Result run(double box, Batch.Item... items) {
+    return new BatchRunner(new Batch(1, List.of(items), box), new LocalLink(), () -> false).run();
+  }
+}
