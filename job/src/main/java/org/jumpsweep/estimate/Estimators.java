@@ -1,23 +1,79 @@
 package org.jumpsweep.estimate;
 
+import java.util.Optional;
 import org.jumpsweep.kernel.Cell;
 import org.jumpsweep.theory.ClosedForm;
+import org.jumpsweep.theory.ExactChain;
+import org.jumpsweep.theory.Log10;
 
 /** Picks the method for a cell. */
 public final class Estimators {
   private Estimators() {}
 
   /**
-   * The estimator for a cell. This does none of the work and is quick.
+   * The estimator for a cell. This does none of the work and takes microseconds.
    *
-   * @throws NotCoveredException if the method asked for, or for {@code auto} every one, cannot do
-   *     it
+   * @throws NotCoveredException if the expected runtime is infinite, or if the method asked for
+   *     (for {@code auto}, every one) cannot do the cell
    */
   public static Estimator choose(Cell cell, EstimateRequest request) {
-    boolean exact = request.method() == Method.AUTO || request.method() == Method.EXACT;
-    if (!exact || !Double.isFinite(ClosedForm.log10Runtime(cell).orElse(Double.NaN))) {
-      throw new NotCoveredException(cell, "it has no closed form");
+    if (ClosedForm.log10Runtime(cell).orElse(0) == Double.POSITIVE_INFINITY) {
+      String cause = cell.mutationRate() == 0 ? "no bit ever flips" : "every bit always flips";
+      throw new NotCoveredException(
+          cell,
+          cause
+              + ", so a run can be stuck for good and the expected runtime is infinite."
+              + " Leave the cell out, for instance with \"where\": \"chi > 0 && chi < n\"");
     }
-    return new Exact(cell);
+    return switch (request.method()) {
+      case AUTO -> cheapest(cell, request);
+      case EXACT -> {
+        if (!Exact.covers(cell)) {
+          throw new NotCoveredException(cell, exactLimits(cell) + ". Try \"method\": \"auto\"");
+        }
+        yield new Exact(cell);
+      }
+      case SPLITTING -> {
+        Optional<String> obstacle = Splitting.obstacle(cell);
+        if (obstacle.isPresent()) {
+          throw new NotCoveredException(cell, obstacle.get() + ". Try \"method\": \"auto\"");
+        }
+        yield Splitting.estimator(cell, request);
+      }
+      case SAMPLING -> Sampling.estimator(cell, request);
+    };
+  }
+
+  private static Estimator cheapest(Cell cell, EstimateRequest request) {
+    if (Exact.covers(cell)) {
+      return new Exact(cell);
+    }
+    Optional<String> obstacle = Splitting.obstacle(cell);
+    if (obstacle.isEmpty()) {
+      return Forecast.favoursSampling(cell)
+          ? Sampling.estimator(cell, request)
+          : Splitting.estimator(cell, request);
+    }
+    // A limit below the default is a wish to stop early, not a reason to refuse.
+    long limit = Math.max(request.maxSteps(), EstimateRequest.DEFAULT.maxSteps());
+    double log10Run = Forecast.log10OptimisticRuntime(cell);
+    if (log10Run + Log10.of(Sampling.FEWEST_RUNS) > Log10.of((double) limit)) {
+      throw new NotCoveredException(
+          cell,
+          exactLimits(cell)
+              + "; "
+              + obstacle.get()
+              + "; and sampling would exceed max_steps, as one run is forecast to take over 1e"
+              + (long) log10Run
+              + " evaluations. Change the cell, or insist with \"method\": \"sampling\"");
+    }
+    return Sampling.estimator(cell, request);
+  }
+
+  private static String exactLimits(Cell cell) {
+    return "from a "
+        + cell.start().label()
+        + " start the exact chain covers only "
+        + ExactChain.coverage(cell.start());
   }
 }

@@ -5,9 +5,16 @@ import java.util.OptionalDouble;
 import org.jumpsweep.kernel.Cell;
 import org.jumpsweep.kernel.Heartbeat;
 import org.jumpsweep.theory.ClosedForm;
+import org.jumpsweep.theory.ExactChain;
 
-/** The exact expected runtime, as a single chunk. */
+/**
+ * The exact expected runtime, as a single chunk. It takes seconds at most, so has no work limit.
+ */
 record Exact(Cell cell) implements Estimator {
+  static boolean covers(Cell cell) {
+    return ClosedForm.log10Runtime(cell).isPresent() || ExactChain.covers(cell);
+  }
+
   @Override
   public Method method() {
     return Method.EXACT;
@@ -20,12 +27,18 @@ record Exact(Cell cell) implements Estimator {
 
   @Override
   public double[] compute(int index, Heartbeat heartbeat) {
-    return new double[] {ClosedForm.log10Runtime(cell).orElseThrow()};
+    OptionalDouble formula = ClosedForm.log10Runtime(cell);
+    if (formula.isPresent()) {
+      return new double[] {formula.getAsDouble(), 0};
+    }
+    ExactChain.Solution solution = ExactChain.solve(cell, heartbeat);
+    return new double[] {solution.log10Runtime(), (double) solution.steps()};
   }
 
   @Override
   public Estimate finish(List<double[]> chunks) {
+    double[] chunk = chunks.get(0);
     return new Estimate(
-        method(), OptionalDouble.of(chunks.get(0)[0]), OptionalDouble.of(0), true, 0);
+        method(), OptionalDouble.of(chunk[0]), OptionalDouble.of(0), true, (long) chunk[1]);
   }
 }

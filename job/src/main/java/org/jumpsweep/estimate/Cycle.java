@@ -1,0 +1,144 @@
+package org.jumpsweep.estimate;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import org.jumpsweep.kernel.Cell;
+import org.jumpsweep.kernel.RandomStream;
+import org.jumpsweep.theory.Lemmas;
+import org.jumpsweep.theory.Log10;
+
+/**
+ * One unbiased measurement of a cycle, from a single species until there is one again: its expected
+ * iterations and its chance of success.
+ *
+ * <p>A population's level is k minus the zeros that all individuals share. Each level makes success
+ * about n times likelier, and takes the flip of a shared zero, which is about n times rarer. So a
+ * cycle is cut into stages by the highest level so far, and they are simulated in order, each with
+ * the same effort. Neither success nor the step to a later stage is waited for: their exact chances
+ * are summed over the populations visited.
+ */
+class Cycle {
+  /** Snapshots that a stage hands to the next, per unit of size; to later ones an eighth. */
+  private static final int SNAPSHOTS = 32;
+
+  /** A stage's populations, with weights in units of 10^log10Unit iterations per cycle. */
+  private record Visited(Snapshots snapshots, double log10Unit) {}
+
+  private record Entrant(Population population, double log10Weight) {}
+
+  final RandomStream random;
+  private final Cell cell;
+  private final int size;
+  private final Work work;
+  private final Fates[][][] fates;
+  private final Breeder breeder;
+  private final List<Visited> visited = new ArrayList<>();
+  private final double[] log10Inflows;
+  private double log10Iterations;
+  private double log10Success;
+
+  /** {@code size} is about the number of walkers at a time; it affects only the variance. */
+  Cycle(Cell cell, long seed, int size, Work work) {
+    this.cell = cell;
+    this.size = size;
+    this.work = work;
+    random = new RandomStream(cell, seed);
+    fates = Fates.table(cell);
+    breeder = new Breeder(cell, random);
+    log10Inflows = new double[cell.k() + 1];
+  }
+
+  /** Empty if the work limit came first. */
+  Optional<Replicate.Tally> measure() {
+    // Stage 0 is the cycle's first iteration.
+    Snapshots first = new Snapshots(1);
+    first.offer(Population.ofOneSpecies(), 1, 1, random);
+    visited.add(new Visited(first, 0));
+    log10Success = Lemmas.log10SuccessChance(cell, 0);
+    for (int stage = 1; stage <= cell.k(); stage++) {
+      List<Walker> walkers = enter(stage);
+      if (!walkers.isEmpty() && !simulate(stage, walkers)) {
+        return Optional.empty();
+      }
+    }
+    return Optional.of(new Replicate.Tally(log10Iterations, log10Success));
+  }
+
+  /**
+   * The populations with which a stage begins, with weights that sum to 1. Every earlier stage has
+   * its own branch into it: a double flip is n times rarer than a single one and worth n times
+   * more, so leaving the number of flips to chance would miss it and never know.
+   */
+  private List<Walker> enter(int stage) {
+    List<Entrant> entrants = new ArrayList<>();
+    for (Visited earlier : visited) {
+      for (Walker snapshot : earlier.snapshots.sample()) {
+        Population population = snapshot.population().widened(cell, stage);
+        int flipped = stage - population.level;
+        Fates[] ways = fates[population.level][breeder.drawParents(population)];
+        double log10Weight =
+            earlier.log10Unit + Log10.of(snapshot.weight()) + log10Branch(ways, flipped);
+        work.step();
+        if (Double.isFinite(log10Weight)) {
+          breeder.breed(population, flipped, ways[flipped].pick(random.nextDouble()));
+          if (population.level > 0) {
+            entrants.add(new Entrant(population, log10Weight));
+          }
+        }
+      }
+      earlier.snapshots.shrink(size * SNAPSHOTS / 8);
+    }
+    double inflow = Log10.sum(entrants.stream().mapToDouble(Entrant::log10Weight).toArray());
+    log10Inflows[stage] = inflow;
+    return entrants.stream()
+        .map(entrant -> new Walker(entrant.population, Log10.value(entrant.log10Weight - inflow)))
+        .toList();
+  }
+
+  /** The weight of the branch with so many flips. It is a method so that a test can plant a bug. */
+  double log10Branch(Fates[] byFlipped, int flipped) {
+    return byFlipped[flipped].log10Chance();
+  }
+
+  /** Follows the walkers until none is left in this stage; false if the work limit came first. */
+  private boolean simulate(int stage, List<Walker> entrants) {
+    Dynamics dynamics = new Dynamics(cell, fates, stage, breeder, random);
+    Resampler resampler = new Resampler(cell, stage, size, log10Inflows, random);
+    Snapshots snapshots = new Snapshots(size * SNAPSHOTS);
+    int stride = 2 * cell.mu();
+    List<Walker> walkers = entrants;
+    for (long round = 0; !walkers.isEmpty(); round++) {
+      if (work.left() == 0) {
+        return false;
+      }
+      boolean arriving = round == 0;
+      List<Walker> survivors = new ArrayList<>();
+      resampler.resample(
+          walkers,
+          (walker, interest) -> {
+            Population population = walker.population();
+            if (!arriving && stage < cell.k()) {
+              // From a lower level the next stage is a further flip away.
+              double reach = population.level == stage ? 1 : Math.max(1e-6, cell.mutationRate());
+              snapshots.offer(population, walker.weight() * stride, interest * reach, random);
+            }
+            // A random first stride gives every step the same chance of a snapshot.
+            int steps = arriving ? random.nextInt(stride) : stride;
+            if (dynamics.advance(population, walker.weight(), steps, work)) {
+              survivors.add(walker);
+            }
+          });
+      walkers = survivors;
+    }
+    double log10Unit = log10Inflows[stage] + dynamics.log10Iterations();
+    visited.add(new Visited(snapshots, log10Unit));
+    double[] visits = dynamics.visits();
+    for (int d = 0; d < visits.length; d++) {
+      double iterations = log10Unit + Log10.of(visits[d]);
+      log10Iterations = Log10.sum(log10Iterations, iterations);
+      log10Success = Log10.sum(log10Success, iterations + Lemmas.log10SuccessChance(cell, d));
+    }
+    return true;
+  }
+}

@@ -1,0 +1,102 @@
+package org.jumpsweep.estimate;
+
+import org.jumpsweep.kernel.Cell;
+import org.jumpsweep.kernel.RandomStream;
+import org.jumpsweep.theory.Lemmas;
+import org.jumpsweep.theory.Log10;
+
+/**
+ * The GA on the plateau within one stage, that is, until it finds the optimum, returns to a single
+ * species, or flips so many shared zeros that its level would exceed the stage.
+ *
+ * <p>Most iterations change nothing. So all chances are divided by the largest chance that anything
+ * happens, and one step stands for the inverse of that chance in iterations. This leaves the
+ * expected time spent in every state as it is.
+ */
+final class Dynamics {
+  private final int stage;
+  private final Breeder breeder;
+  private final RandomStream random;
+  private final double log10Activity;
+
+  /** By level, by half the parents' distance, and by the number of shared zeros flipped. */
+  private final Fates[][][] fates;
+
+  /** The chances per step of {@link #fates}. */
+  private final double[][][] chances;
+
+  /** By half the parents' distance, the chance per step of a new individual or the optimum. */
+  private final double[] active;
+
+  /** By half the parents' distance, the weighted steps taken so far. */
+  private final double[] visits;
+
+  Dynamics(Cell cell, Fates[][][] fates, int stage, Breeder breeder, RandomStream random) {
+    this.stage = stage;
+    this.fates = fates;
+    this.breeder = breeder;
+    this.random = random;
+    double[] log10Active = new double[fates[stage].length];
+    double largest = Double.NEGATIVE_INFINITY;
+    for (int d = 0; d < log10Active.length; d++) {
+      log10Active[d] = Lemmas.log10SuccessChance(cell, d);
+      for (Fates way : fates[stage][d]) {
+        log10Active[d] = Log10.sum(log10Active[d], way.log10Chance());
+      }
+      largest = Math.max(largest, log10Active[d]);
+    }
+    log10Activity = largest;
+    visits = new double[log10Active.length];
+    active = new double[log10Active.length];
+    for (int d = 0; d < active.length; d++) {
+      active[d] = Log10.value(log10Active[d] - largest);
+    }
+    chances = new double[stage + 1][][];
+    for (int level = 1; level <= stage; level++) {
+      chances[level] = new double[fates[level].length][stage - level + 1];
+      for (int d = 0; d < fates[level].length; d++) {
+        for (int flipped = 0; flipped <= stage - level; flipped++) {
+          chances[level][d][flipped] =
+              Log10.value(fates[level][d][flipped].log10Chance() - largest);
+        }
+      }
+    }
+  }
+
+  /** log10 of the iterations that one step stands for. */
+  double log10Iterations() {
+    return -log10Activity;
+  }
+
+  /** The weighted steps with parents at distance 2d, at index d. */
+  double[] visits() {
+    return visits.clone();
+  }
+
+  /** Takes up to so many steps, and tells whether the population is still in this stage. */
+  boolean advance(Population population, double weight, int limit, Work work) {
+    for (int step = 0; step < limit; step++) {
+      work.step();
+      int d = breeder.drawParents(population);
+      visits[d] += weight;
+      double uniform = random.nextDouble();
+      if (uniform >= active[d]) {
+        continue;
+      }
+      double[] byFlipped = chances[population.level][d];
+      int flipped = 0;
+      while (uniform >= byFlipped[flipped]) {
+        uniform -= byFlipped[flipped];
+        if (++flipped == byFlipped.length) {
+          return false;
+        }
+      }
+      Fates ways = fates[population.level][d][flipped];
+      breeder.breed(population, flipped, ways.pick(uniform / byFlipped[flipped]));
+      if (population.level == 0) {
+        return false;
+      }
+    }
+    return true;
+  }
+}

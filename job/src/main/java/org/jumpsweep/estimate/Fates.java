@@ -1,0 +1,91 @@
+package org.jumpsweep.estimate;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.jumpsweep.kernel.Cell;
+import org.jumpsweep.theory.Log10;
+
+/**
+ * The ways in which parents at distance 2d put an offspring into a population on the plateau, while
+ * so many of the zeros that all individuals share are flipped.
+ */
+final class Fates {
+  /**
+   * One way.
+   *
+   * @param lost how many zeros flip that both parents have, but not everyone
+   * @param inherited how many of the 2d positions on which the parents differ end as zeros
+   * @param fresh how many ones of both parents flip
+   */
+  record Fate(int lost, int inherited, int fresh) {}
+
+  private final Fate[] fates;
+  private final double[] cumulative;
+  private final double log10Chance;
+
+  /** All of a cell's, by the population's level, then by d, then by the shared zeros flipped. */
+  static Fates[][][] table(Cell cell) {
+    int k = cell.k();
+    Fates[][][] table = new Fates[k + 1][][];
+    for (int level = 0; level <= k; level++) {
+      table[level] = new Fates[Math.min(level, cell.n() - k) + 1][k - level + 1];
+      for (int d = 0; d < table[level].length; d++) {
+        // Where the parents differ, the offspring's bit is fair before mutation and after it.
+        double[] inheriting = log10Binomials(2 * d, 0.5, 2 * d);
+        double[] mutating = log10Binomials(cell.n() - k - d, cell.mutationRate(), k);
+        for (int flipped = 0; flipped <= k - level; flipped++) {
+          table[level][d][flipped] = new Fates(cell, level, d, flipped, inheriting, mutating);
+        }
+      }
+    }
+    return table;
+  }
+
+  private static double[] log10Binomials(int trials, double p, int most) {
+    return IntStream.rangeClosed(0, most)
+        .mapToDouble(hits -> Log10.ofBinomial(trials, p, hits))
+        .toArray();
+  }
+
+  private Fates(Cell cell, int level, int d, int flipped, double[] inheriting, double[] mutating) {
+    double p = cell.mutationRate();
+    List<Fate> ways = new ArrayList<>();
+    List<Double> logs = new ArrayList<>();
+    for (int lost = 0; lost <= level - d; lost++) {
+      double losing = Log10.ofBinomial(level - d, p, lost);
+      int missing = d + lost + flipped;
+      for (int inherited = Math.min(2 * d, missing); inherited >= 0; inherited--) {
+        double log = losing + inheriting[inherited] + mutating[missing - inherited];
+        if (Double.isFinite(log)) {
+          ways.add(new Fate(lost, inherited, missing - inherited));
+          logs.add(log);
+        }
+      }
+    }
+    double total = Log10.sum(logs.stream().mapToDouble(Double::doubleValue).toArray());
+    fates = ways.toArray(Fate[]::new);
+    cumulative = new double[fates.length];
+    double sum = 0;
+    for (int i = 0; i < fates.length; i++) {
+      sum += Log10.value(logs.get(i) - total);
+      cumulative[i] = sum;
+    }
+    double survival = cell.mu() / (cell.mu() + 1.0);
+    log10Chance = total + Log10.ofBinomial(cell.k() - level, p, flipped) + Log10.of(survival);
+  }
+
+  /** log10 of the chance of all these ways in one iteration, given the parents. */
+  double log10Chance() {
+    return log10Chance;
+  }
+
+  /** One of the ways, in proportion to its chance, from a uniform number in [0, 1). */
+  Fate pick(double uniform) {
+    int i = 0;
+    while (i < fates.length - 1 && uniform >= cumulative[i]) {
+      i++;
+    }
+    return fates[i];
+  }
+}

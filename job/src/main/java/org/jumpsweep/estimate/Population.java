@@ -1,0 +1,70 @@
+package org.jumpsweep.estimate;
+
+import java.util.Arrays;
+import org.jumpsweep.kernel.Cell;
+
+/**
+ * A population on the plateau. Of each individual's k zeros, {@code width} are listed, and the rest
+ * are shared by all. Positions are alike, so they are numbered from 0 as needed: every position
+ * beyond {@link #holders} has a one in every individual.
+ */
+final class Population {
+  final int width;
+
+  /** Individual i's zeros are at the positions from index i · width on. */
+  final short[] zeros;
+
+  /** By position, how many individuals have a zero there. */
+  final short[] holders;
+
+  /** k minus the number of zeros that all individuals share: 0 for a single species. */
+  int level;
+
+  private Population(int width, short[] zeros, short[] holders, int level) {
+    this.width = width;
+    this.zeros = zeros;
+    this.holders = holders;
+    this.level = level;
+  }
+
+  static Population ofOneSpecies() {
+    return new Population(0, new short[0], new short[0], 0);
+  }
+
+  Population copy() {
+    return new Population(width, zeros.clone(), holders.clone(), level);
+  }
+
+  /** A copy that lists more of the shared zeros. */
+  Population widened(Cell cell, int newWidth) {
+    int mu = cell.mu();
+    short[] wider = new short[mu * newWidth];
+    short[] more = Arrays.copyOf(holders, positions(cell, newWidth));
+    for (int i = 0; i < mu; i++) {
+      System.arraycopy(zeros, i * width, wider, i * newWidth, width);
+      for (int added = 0; added < newWidth - width; added++) {
+        wider[i * newWidth + width + added] = (short) (holders.length + added);
+        more[holders.length + added]++;
+      }
+    }
+    return new Population(newWidth, wider, more, level);
+  }
+
+  /** Enough positions that an unused one is found quickly, or else all there are. */
+  static int positions(Cell cell, int width) {
+    return Math.min(2 * cell.mu() * width, cell.n() - cell.k() + width);
+  }
+
+  void replace(int individual, int[] offspring, int mu) {
+    int from = individual * width;
+    int change = 0;
+    for (int i = 0; i < width; i++) {
+      change += holders[zeros[from + i]]-- == mu ? 1 : 0;
+    }
+    for (int i = 0; i < width; i++) {
+      zeros[from + i] = (short) offspring[i];
+      change -= ++holders[offspring[i]] == mu ? 1 : 0;
+    }
+    level += change;
+  }
+}

@@ -1,0 +1,41 @@
+package org.jumpsweep.estimate;
+
+import org.jumpsweep.kernel.Heartbeat;
+
+/** Counts a chunk's steps against its limit, and keeps the heartbeat going. */
+final class Work {
+  private static final long STEPS_PER_BEAT = 1 << 17;
+
+  private final long limit;
+  private final Heartbeat heartbeat;
+  private long steps;
+
+  Work(long limit, Heartbeat heartbeat) {
+    this.limit = limit;
+    this.heartbeat = heartbeat;
+  }
+
+  void step() {
+    if (++steps % STEPS_PER_BEAT == 0) {
+      heartbeat.beat(steps);
+    }
+  }
+
+  void add(long more) {
+    steps += more;
+    heartbeat.beat(steps);
+  }
+
+  /** For work that counts its own steps from 0, which are {@linkplain #add added} when it ends. */
+  Heartbeat continued() {
+    return done -> heartbeat.beat(steps + done);
+  }
+
+  long steps() {
+    return steps;
+  }
+
+  long left() {
+    return Math.max(0, limit - steps);
+  }
+}
