@@ -119,6 +119,7 @@ final class Driver {
           }
         }
       }
+      writer.mergeSmallFiles(() -> signalled);
       if (!signalled) {
         Reporting.rebuild(spark, folder, out);
       }

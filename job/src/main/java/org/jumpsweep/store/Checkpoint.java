@@ -1,7 +1,7 @@
 package org.jumpsweep.store;
 
 import java.util.Map;
-import org.jumpsweep.estimate.Method;
+import org.jumpsweep.estimate.EstimateRequest;
 import org.jumpsweep.kernel.Cell;
 
 /**
@@ -10,4 +10,5 @@ import org.jumpsweep.kernel.Cell;
  * @param chunks by index; a round that is under way has gaps
  * @param seconds the time spent in them
  */
-public record Checkpoint(Cell cell, Method method, Map<Integer, double[]> chunks, double seconds) {}
+public record Checkpoint(
+    Cell cell, EstimateRequest request, Map<Integer, double[]> chunks, double seconds) {}

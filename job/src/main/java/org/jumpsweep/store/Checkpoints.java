@@ -12,7 +12,7 @@ import java.util.Optional;
 import java.util.TreeMap;
 import java.util.UUID;
 import java.util.zip.CRC32;
-import org.jumpsweep.estimate.Method;
+import org.jumpsweep.estimate.EstimateRequest;
 import org.jumpsweep.kernel.Cell;
 
 /** The files in which unfinished estimates wait: seconds, chunks, and a checksum. */
@@ -22,13 +22,12 @@ final class Checkpoints {
 
   private Checkpoints() {}
 
-  /** The version is part of the name, since another release may mean other numbers by a chunk. */
-  static String name(Cell cell, Method method, String version) {
-    String key = cell + " " + method.label() + " " + version;
-    return PATH + "/" + UUID.nameUUIDFromBytes(key.getBytes(StandardCharsets.UTF_8));
+  /** A cell has one file, so that the chunks of an abandoned request do not pile up. */
+  static String name(Cell cell) {
+    return PATH + "/" + UUID.nameUUIDFromBytes(cell.toString().getBytes(StandardCharsets.UTF_8));
   }
 
-  static byte[] encode(Checkpoint checkpoint) {
+  static byte[] encode(Checkpoint checkpoint, String version) {
     ByteArrayOutputStream bytes = new ByteArrayOutputStream();
     try (DataOutputStream out = new DataOutputStream(bytes)) {
       out.writeDouble(checkpoint.seconds());
@@ -39,18 +38,19 @@ final class Checkpoints {
           out.writeDouble(value);
         }
       }
-      out.writeLong(checksum(bytes.toByteArray(), bytes.size()));
+      out.writeLong(checksum(checkpoint.request(), version, bytes.toByteArray(), bytes.size()));
     } catch (IOException e) {
       throw new UncheckedIOException(e);
     }
     return bytes.toByteArray();
   }
 
-  /** The checkpoint, unless it is damaged; the estimate then starts anew. */
-  static Optional<Checkpoint> decode(Cell cell, Method method, byte[] bytes) {
+  /** The checkpoint, unless it is damaged, or of another request or version. */
+  static Optional<Checkpoint> decode(
+      Cell cell, EstimateRequest request, String version, byte[] bytes) {
     int end = bytes.length - Long.BYTES;
     ByteBuffer in = ByteBuffer.wrap(bytes);
-    if (end < Double.BYTES || in.getLong(end) != checksum(bytes, end)) {
+    if (end < Double.BYTES || in.getLong(end) != checksum(request, version, bytes, end)) {
       return Optional.empty();
     }
     double seconds = in.getDouble();
@@ -63,11 +63,13 @@ final class Checkpoints {
       }
       chunks.put(index, values);
     }
-    return Optional.of(new Checkpoint(cell, method, chunks, seconds));
+    return Optional.of(new Checkpoint(cell, request, chunks, seconds));
   }
 
-  private static long checksum(byte[] bytes, int length) {
+  /** It also covers all else that a chunk depends on. */
+  private static long checksum(EstimateRequest request, String version, byte[] bytes, int length) {
     CRC32 crc = new CRC32();
+    crc.update((request + " " + version).getBytes(StandardCharsets.UTF_8));
     crc.update(bytes, 0, length);
     return crc.getValue();
   }

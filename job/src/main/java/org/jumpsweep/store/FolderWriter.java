@@ -8,11 +8,12 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.UUID;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
-import org.jumpsweep.estimate.Method;
+import org.jumpsweep.estimate.EstimateRequest;
 import org.jumpsweep.kernel.Cell;
 import org.jumpsweep.kernel.Kernel;
 import org.jumpsweep.store.Invocation.Outcome;
@@ -92,14 +93,14 @@ public final class FolderWriter implements AutoCloseable {
     invocations = all;
   }
 
-  /** The chunks that an earlier invocation left of this estimate. */
-  public Optional<Checkpoint> checkpoint(Cell cell, Method method) {
+  /** The chunks that an earlier invocation left of this very estimate. */
+  public Optional<Checkpoint> checkpoint(Cell cell, EstimateRequest request) {
     return checkpoints.isEmpty()
         ? Optional.empty()
-        : Optional.of(Checkpoints.name(cell, method, chunkVersion))
+        : Optional.of(Checkpoints.name(cell))
             .filter(checkpoints::contains)
             .flatMap(storage::read)
-            .flatMap(bytes -> Checkpoints.decode(cell, method, bytes));
+            .flatMap(bytes -> Checkpoints.decode(cell, request, chunkVersion, bytes));
   }
 
   /** Stores results. Each must be new, or a run announced in {@link #scan}, or an estimate. */
@@ -118,15 +119,24 @@ public final class FolderWriter implements AutoCloseable {
 
   private void stageCheckpoints(Transaction transaction, Publication publication) {
     for (Checkpoint checkpoint : publication.checkpoints()) {
-      String name = Checkpoints.name(checkpoint.cell(), checkpoint.method(), chunkVersion);
-      transaction.put(name, Checkpoints.encode(checkpoint));
+      String name = Checkpoints.name(checkpoint.cell());
+      transaction.put(name, Checkpoints.encode(checkpoint, chunkVersion));
       checkpoints.add(name);
     }
-    for (EstimateRecord record : publication.estimates()) {
-      String name = Checkpoints.name(record.cell(), record.estimate().method(), chunkVersion);
-      // One that has not converged keeps its chunks, for a larger work limit to build on.
-      if (record.estimate().converged() && checkpoints.contains(name)) {
-        transaction.delete(name);
+    publication.estimates().stream()
+        .map(record -> Checkpoints.name(record.cell()))
+        .filter(checkpoints::contains)
+        .forEach(transaction::delete);
+  }
+
+  /** Merges the small files that a long sweep leaves, if there are many. Publish nothing after. */
+  public void mergeSmallFiles(BooleanSupplier stop) {
+    for (Merge merge : Merge.plan(storage, stop)) {
+      synchronized (this) {
+        tables = null;
+        if (!stop.getAsBoolean()) {
+          commit(transaction -> merge.stage(storage, transaction));
+        }
       }
     }
   }
@@ -158,7 +168,7 @@ public final class FolderWriter implements AutoCloseable {
           afterwards = staging.apply(transaction);
           transaction.prepare();
         } catch (UncheckedIOException e) {
-          waitToRetry(attempt, e);
+          waitToRetry(transaction.hasJournal() ? ATTEMPTS : attempt, e);
           continue;
         }
         apply(transaction);

@@ -79,12 +79,17 @@ final class Lease implements AutoCloseable {
     // In this order: a holder that was only asleep either sees the mark before it acts on its
     // journal, or wrote that journal early enough to have it completed here.
     for (String other : dead) {
-      storage.write(file(other, REVOKED), new byte[0]);
-      Transaction.recover(storage, file(other, ""));
-      storage.delete(file(other, LEASE));
+      if (storage.exists(file(other, LEASE))) {
+        storage.write(file(other, REVOKED), new byte[0]);
+        Transaction.recover(storage, file(other, ""));
+        storage.delete(file(other, LEASE));
+      }
     }
-    for (String name : storage.list(Storage.WORK)) {
-      if (!name.startsWith(token) && !name.endsWith(LEASE) && !name.equals(Checkpoints.FOLDER)) {
+    // Files that have a lease are spared: this process may itself have been taken over by now.
+    List<String> names = storage.list(Storage.WORK);
+    for (String name : names) {
+      String owner = name.split("\\.", 2)[0];
+      if (!names.contains(owner + LEASE) && !name.equals(Checkpoints.FOLDER)) {
         storage.delete(Storage.WORK + "/" + name);
       }
     }
@@ -106,9 +111,7 @@ final class Lease implements AutoCloseable {
 
   private static void requireDead(
       Storage storage, String token, Duration term, Consumer<String> notices) {
-    // A lease without content is being written, or its writer died at it. In the first case the
-    // writer will find itself revoked.
-    Holder holder = storage.read(file(token, LEASE)).flatMap(Holder::decode).orElse(null);
+    Holder holder = awaitHolder(storage, token, term.dividedBy(100)).orElse(null);
     if (holder == null || isKnownDead(storage, token, holder)) {
       return;
     }
@@ -129,6 +132,22 @@ final class Lease implements AutoCloseable {
       if (latest.length > 0 && !Arrays.equals(seen, latest)) {
         throw inUse(storage, holder.toString());
       }
+    }
+  }
+
+  /**
+   * A lease without content is being written, or its writer died at it. A writer that is slower
+   * than this patience will find itself revoked.
+   */
+  private static Optional<Holder> awaitHolder(Storage storage, String token, Duration patience) {
+    long start = System.nanoTime();
+    while (true) {
+      Optional<byte[]> bytes = storage.read(file(token, LEASE));
+      Optional<Holder> holder = bytes.flatMap(Holder::decode);
+      if (bytes.isEmpty() || holder.isPresent() || System.nanoTime() - start > patience.toNanos()) {
+        return holder;
+      }
+      pause(patience.dividedBy(20));
     }
   }
 

@@ -19,6 +19,9 @@ record Part(String file, Probes probes, Set<Probe> withFile) {
   private static final String PREFIX = "jumpsweep.";
   private static final String LAMBDA = PREFIX + "lambda";
 
+  /** Unfinished runs get parts of their own, so a larger budget never touches a solved run's. */
+  record Kind(Probes probes, boolean solved) {}
+
   static String newFileName() {
     return "part-" + UUID.randomUUID() + ".parquet";
   }

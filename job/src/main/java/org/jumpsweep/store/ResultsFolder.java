@@ -181,15 +181,7 @@ public final class ResultsFolder {
         });
   }
 
-  /**
-   * Replaces a derived table by these rows, in their order. They pass through the driver a
-   * partition at a time. Columns are ints, longs, doubles, booleans or strings.
-   */
-  public void replace(Table table, Dataset<Row> rows) {
-    replace(table, rows.schema(), rows.toLocalIterator());
-  }
-
-  /** Replaces a derived table by rows that the driver makes, without a Spark job. */
+  /** Replaces a derived table. Columns are ints, longs, doubles, booleans or strings. */
   public void replace(Table table, StructType schema, Iterator<Row> rows) {
     if (!table.isDerived()) {
       throw new IllegalArgumentException(table.label() + " is not a derived table");

@@ -107,9 +107,12 @@ final class Rows {
     return (Long) at(row, CELL_COLUMNS);
   }
 
+  static boolean solved(@Nullable Object[] row) {
+    return (Boolean) at(row, 7);
+  }
+
   static StoredRun storedRun(@Nullable Object[] row, Probes recorded, String file) {
-    return new StoredRun(
-        cell(row), seed(row), (Boolean) at(row, 7), (Long) at(row, 10), recorded, file);
+    return new StoredRun(cell(row), seed(row), solved(row), (Long) at(row, 10), recorded, file);
   }
 
   static EstimateRecord estimate(@Nullable Object[] row) {

@@ -5,7 +5,7 @@ import org.jumpsweep.kernel.Probes;
 import org.jumpsweep.kernel.Run;
 
 /**
- * A run to publish: its row in {@code runs} and its recordings.
+ * A run to publish: its row in the runs table and its recordings.
  *
  * @param seconds the time spent in the kernel
  */

@@ -10,16 +10,12 @@ import java.util.function.Consumer;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import org.jumpsweep.kernel.Cell;
-import org.jumpsweep.kernel.Probes;
 
 /** Turns new rows into a transaction's steps, so that no row is ever there twice. */
 final class StoredTables {
   private final Storage storage;
   private final Superseded superseded = new Superseded();
   final Inventory inventory;
-
-  /** Unfinished runs get files of their own, so a larger budget never touches a solved run's. */
-  private record Kind(Probes probes, boolean solved) {}
 
   StoredTables(Storage storage, Predicate<StoredRun> remade, Consumer<EstimateRecord> estimates) {
     this.storage = storage;
@@ -36,13 +32,13 @@ final class StoredTables {
 
   /** Stages runs, and returns what to note here once the transaction is complete. */
   Runnable stageRuns(Transaction transaction, Iterable<RunRecord> runs) {
-    Map<Kind, PartWriter> added = new LinkedHashMap<>();
+    Map<Part.Kind, PartWriter> added = new LinkedHashMap<>();
     Superseded.Removal removal = superseded.new Removal();
     for (RunRecord run : runs) {
       removal.add(run.cell(), run.seed());
       added
           .computeIfAbsent(
-              new Kind(run.probes(), run.run().outcome().solved()),
+              new Part.Kind(run.probes(), run.run().outcome().solved()),
               kind -> new PartWriter(transaction, Part.newFileName(), kind.probes()))
           .add(run);
     }

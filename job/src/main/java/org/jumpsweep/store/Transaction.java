@@ -6,7 +6,9 @@ import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Set;
 import java.util.UUID;
 import org.apache.parquet.schema.MessageType;
 
@@ -22,7 +24,7 @@ final class Transaction implements AutoCloseable {
   private final Lease lease;
   private final ObjectNode journal = Manifest.JSON.createObjectNode();
   private final ArrayNode steps = journal.putArray("steps");
-  private final List<String> staged = new ArrayList<>();
+  private final Set<String> staged = new HashSet<>();
   private final List<RowWriter> writers = new ArrayList<>();
   private boolean journalled;
 
@@ -43,6 +45,13 @@ final class Transaction implements AutoCloseable {
 
   /** Taking a step twice does no harm: a deleted file's name is not used again meanwhile. */
   private static void take(Storage storage, JsonNode step) {
+    for (JsonNode name : step) {
+      if (("/" + name.asText() + "/").matches("(?s).*[/\\\\]\\.{0,2}[/\\\\].*")) {
+        throw new FolderException(
+            "A journal in %s names '%s', which is no file of this folder. Delete the journal."
+                .formatted(storage.describe(Storage.WORK), name.asText()));
+      }
+    }
     if (step.has("delete")) {
       storage.delete(step.path("delete").asText());
     } else if (storage.exists(step.path("move").asText())) {
@@ -81,6 +90,14 @@ final class Transaction implements AutoCloseable {
   /** Writes the journal. If this returns, the changes will happen, here or in a successor. */
   void prepare() {
     lease.check();
+    for (JsonNode step : steps) {
+      String source = step.path("move").asText();
+      // Later on, a source that is gone will mean a step that has been taken.
+      if (staged.contains(source) && !storage.exists(source)) {
+        lease.check();
+        throw new IllegalStateException(storage.describe(source) + " was removed while in use.");
+      }
+    }
     journalled = true;
     try {
       storage.write(lease.file(JOURNAL), journal.toString().getBytes(StandardCharsets.UTF_8));
@@ -90,6 +107,10 @@ final class Transaction implements AutoCloseable {
       journalled = false;
       throw e;
     }
+  }
+
+  boolean hasJournal() {
+    return journalled;
   }
 
   /** Takes the journal's steps. After a failure it may be called again. */

@@ -9,7 +9,6 @@ import java.util.function.BiFunction;
 import org.jumpsweep.estimate.EstimateRequest;
 import org.jumpsweep.estimate.Estimator;
 import org.jumpsweep.estimate.Estimators;
-import org.jumpsweep.estimate.Method;
 import org.jumpsweep.kernel.Cell;
 import org.jumpsweep.store.Checkpoint;
 
@@ -28,7 +27,7 @@ final class Backlog {
           Comparator.comparingDouble(Lane::secondsPerUnit).reversed().thenComparing(IN_ORDER));
 
   private final Iterator<CellLedger> cells;
-  private final BiFunction<Cell, Method, Optional<Checkpoint>> checkpoints;
+  private final BiFunction<Cell, EstimateRequest, Optional<Checkpoint>> checkpoints;
   private final Outbox outbox;
   private int opened;
   private long unopened;
@@ -37,7 +36,9 @@ final class Backlog {
   private double measuredUnits;
 
   Backlog(
-      Ledger ledger, BiFunction<Cell, Method, Optional<Checkpoint>> checkpoints, Outbox outbox) {
+      Ledger ledger,
+      BiFunction<Cell, EstimateRequest, Optional<Checkpoint>> checkpoints,
+      Outbox outbox) {
     this.checkpoints = checkpoints;
     this.outbox = outbox;
     cells = ledger.cells().iterator();
@@ -103,7 +104,7 @@ final class Backlog {
       unmeasuredUnits--;
       EstimateRequest request = cell.request.orElseThrow();
       Estimator estimator = Estimators.choose(cell.cell, request);
-      Optional<Checkpoint> saved = checkpoints.apply(cell.cell, estimator.method());
+      Optional<Checkpoint> saved = checkpoints.apply(cell.cell, request);
       enter(new EstimateLane(opened++, cell.cell, request, estimator, saved, outbox));
     }
   }

@@ -98,6 +98,6 @@ final class EstimateLane extends Lane {
   /** The chunks so far, which from now on count as saved. */
   Checkpoint checkpoint() {
     savedSeconds = totalSeconds;
-    return new Checkpoint(cell, estimator.method(), Map.copyOf(known), totalSeconds);
+    return new Checkpoint(cell, request, Map.copyOf(known), totalSeconds);
   }
 }

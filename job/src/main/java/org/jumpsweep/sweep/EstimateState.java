@@ -2,6 +2,7 @@ package org.jumpsweep.sweep;
 
 import org.jumpsweep.estimate.Estimate;
 import org.jumpsweep.estimate.EstimateRequest;
+import org.jumpsweep.estimate.Estimators;
 import org.jumpsweep.estimate.Method;
 import org.jumpsweep.store.EstimateRecord;
 
@@ -24,8 +25,10 @@ public enum EstimateState {
           ? CONVERGED
           : MISSING;
     }
-    // A looser error may be within reach of the same work, and auto may know a better method.
-    return stored.maxSteps() >= request.maxSteps() && stored.targetRelError() >= request.relError()
+    // Another error or another method may be within reach of the same work.
+    return stored.maxSteps() >= request.maxSteps()
+            && stored.targetRelError() == request.relError()
+            && Estimators.choose(stored.cell(), request).method() == estimate.method()
         ? NOT_CONVERGED
         : MISSING;
   }

@@ -48,9 +48,7 @@ final class Outbox {
 
   void addEstimate(EstimateLane lane, EstimateRecord record) {
     arrive();
-    if (record.estimate().converged()) {
-      worthSaving.remove(lane);
-    }
+    worthSaving.remove(lane);
     estimates.add(record);
     rows++;
     estimatesMade++;

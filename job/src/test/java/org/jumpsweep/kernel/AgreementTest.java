@@ -18,9 +18,10 @@ class AgreementTest {
   private static final String TINY = "6 3 3 1 0.5 uniform";
   private static final int TINY_RUNS = 10_000;
 
-  // Winning ties only speeds up neutral drift, which shows in the runtime of very short runs alone.
-  private static final String BRIEF = "4 2 2 1 1 plateau";
-  private static final int BRIEF_RUNS = 200_000;
+  // Winning ties only speeds up neutral drift, which shows in very short runs alone. Here it lifts
+  // the chance of success in the second iteration from 1/12 to 1/8, well above what these runs see.
+  private static final String BRIEF = "2 1 2 2 1 plateau";
+  private static final int BRIEF_RUNS = 40_000;
 
   @ParameterizedTest(name = "{0}: {1}")
   @CsvSource({

@@ -4,20 +4,18 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
 import java.io.UncheckedIOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
-import java.util.TreeSet;
 import java.util.concurrent.atomic.AtomicInteger;
 import org.jumpsweep.testing.FaultyFileSystem;
 import org.jumpsweep.testing.FaultyFileSystem.Rename;
 import org.jumpsweep.testing.StoredRows;
 import org.jumpsweep.testing.TestFolders;
 import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
@@ -108,6 +106,43 @@ class CrashTest {
       }
       assertThat(survives(Integer.MAX_VALUE, rename, create)).isTrue();
       assertThat(open(folder).invocations()).isNotEmpty();
+    }
+  }
+
+  @Test
+  void aCrashWhileSmallFilesAreMergedLosesNoRow() throws IOException {
+    Path before = dir.resolve("before");
+    try (FolderWriter writer = writer(before)) {
+      writer.scan(run -> false, estimate -> {});
+      for (int seed = 1; seed <= Merge.TOLERATED_FILES + 1; seed++) {
+        writer.publish(new Publication(List.of(Samples.run(seed, 1000)), List.of(), List.of()));
+      }
+    }
+    Map<Table, List<String>> expected = StoredRows.of(before);
+
+    // Most of some 250 operations are deletions, one like the other.
+    for (int at = 1; ; at += 23) {
+      Path folder = StoredRows.copy(before, dir.resolve("crash-" + at));
+      boolean merged =
+          survives(
+              at,
+              Rename.COPY,
+              () -> {
+                try (FolderWriter writer = writer(folder)) {
+                  writer.mergeSmallFiles(() -> false);
+                }
+              });
+      assertThat(StoredRows.query(folder, Table.RUNS, "SELECT seed FROM t"))
+          .doesNotHaveDuplicates();
+      assertThat(survives(Integer.MAX_VALUE, Rename.COPY, () -> writer(folder).close())).isTrue();
+      assertThat(StoredRows.of(folder)).as("after crash %s", at).isEqualTo(expected);
+      if (merged) {
+        assertThat(StoredRows.files(folder, Table.RUNS)).as("solved and unfinished").hasSize(2);
+        List<StoredRun> runs = new ArrayList<>();
+        open(folder).scan(runs::add, estimate -> {});
+        assertThat(runs).extracting(StoredRun::recorded).containsOnly(Samples.ALL);
+        return;
+      }
     }
   }
 

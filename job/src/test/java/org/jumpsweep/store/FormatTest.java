@@ -8,7 +8,6 @@ import java.util.ArrayList;
 import java.util.List;
 import org.jumpsweep.testing.StoredRows;
 import org.jumpsweep.testing.TestFolders;
-import org.jumpsweep.testing.TestSpark;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -26,16 +25,30 @@ class FormatTest {
         List.of(Samples.run(1, 150), Samples.run(9, 150)),
         List.of(Samples.estimate(9, 0.1)));
 
-    assertThat(select(Table.RUNS, "seed, solved, evaluations, plateau_evaluations, max_evaluations, seconds, kernel_version"))
+    assertThat(
+            select(
+                Table.RUNS,
+                "seed, solved, evaluations, plateau_evaluations, max_evaluations, seconds, kernel_version"))
         .containsExactly(CELL + "1 true 100 50 150 0.25 1", CELL + "9 false 150 null 150 0.25 1");
-    assertThat(select(Table.DIVERSITY, "seed, iteration, distance, frequency, species, largest_species"))
+    assertThat(
+            select(
+                Table.DIVERSITY, "seed, iteration, distance, frequency, species, largest_species"))
         .containsExactly(
-            CELL + "1 0 0 1.0 1 4", CELL + "1 0 2 0.0 1 4", CELL + "1 50 0 0.5 2 3", CELL + "1 50 2 0.5 2 3");
+            CELL + "1 0 0 1.0 1 4",
+            CELL + "1 0 2 0.0 1 4",
+            CELL + "1 50 0 0.5 2 3",
+            CELL + "1 50 2 0.5 2 3");
     assertThat(select(Table.TRANSITIONS, "seed, size, event, iterations, up, down"))
         .containsExactly(CELL + "1 4 near 50 0 1");
-    assertThat(select(Table.PHASES, "seed, iterations_to_half, iterations_diverse, collapsed, \"lambda\", iterations"))
+    assertThat(
+            select(
+                Table.PHASES,
+                "seed, iterations_to_half, iterations_diverse, collapsed, \"lambda\", iterations"))
         .containsExactly(CELL + "1 7 9 true 0.75 50", CELL + "9 null null null 0.75 null");
-    assertThat(select(Table.ESTIMATES, "method, log10_mean, rel_error, converged, seconds, steps, target_rel_error, max_steps"))
+    assertThat(
+            select(
+                Table.ESTIMATES,
+                "method, log10_mean, rel_error, converged, seconds, steps, target_rel_error, max_steps"))
         .containsExactly("9 1 4 1.0 0.5 plateau splitting 2.5 0.05 true 1.5 1000 0.1 5000");
   }
 

@@ -1,37 +1,90 @@
 package org.jumpsweep.store;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import org.apache.hadoop.conf.Configuration;
+import org.apache.spark.sql.Dataset;
+import org.apache.spark.sql.Row;
 import org.apache.spark.sql.SparkSession;
-import org.jumpsweep.kernel.Cell;
-import org.jumpsweep.kernel.Probes;
-import org.jumpsweep.kernel.Start;
+import org.jumpsweep.store.Invocation.Outcome;
+import org.jumpsweep.testing.StoredRows;
 import org.jumpsweep.testing.TestFolders;
 import org.jumpsweep.testing.TestSpark;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
 class ResultsFolderTest {
-  private static final Cell CELL = new Cell(8, 2, 3, 1, 0.5, Start.UNIFORM);
+  private static final List<RunRecord> RUNS = List.of(Samples.run(1, 1000));
 
   @TempDir Path dir;
 
   @Test
   void sparkReadsAndReplacesTablesUnderAnAwkwardName() {
     SparkSession spark = TestSpark.session();
-    ResultsFolder folder =
-        TestFolders.publish(
-            dir.resolve("a b%20 [1] {x,y} 100%"),
-            "{}",
-            List.of(TestFolders.simulated(CELL, 1, 1000, Probes.NONE)),
-            List.of());
+    Path awkward = dir.resolve("a b%20 [1] {x,y} 100% #?");
+    ResultsFolder folder = TestFolders.publish(awkward, "{}", RUNS, List.of());
+    Dataset<Row> cells = folder.read(spark, Table.RUNS).select("n", "start", "solved", "p_c");
 
-    folder.replace(Table.CELLS, folder.read(spark, Table.RUNS).groupBy("n", "start").count());
+    folder.replace(Table.CELLS, cells.schema(), cells.collectAsList().iterator());
 
-    assertThat(folder.read(spark, Table.CELLS).collectAsList()).hasToString("[[8,uniform,1]]");
-    assertThat(folder.read(spark, Table.PHASES).columns()).contains("lambda");
-    assertThat(ResultsFolder.open(folder.location()).invocations()).hasSize(1);
+    assertThat(folder.read(spark, Table.CELLS).collectAsList())
+        .hasToString("[[8,uniform,true,0.5]]");
+    assertThat(folder.read(spark, Table.ESTIMATES).columns()).contains("steps");
+    assertThat(folder.location()).isEqualTo(awkward.toString());
+    assertThat(awkward.resolve("manifest.json")).exists();
+  }
+
+  @Test
+  void aTruncatedFileIsNamedBeforeSparkTripsOverIt() throws IOException {
+    ResultsFolder folder = TestFolders.publish(dir, "{}", RUNS, List.of());
+    Path file = StoredRows.files(dir, Table.RUNS).get(0);
+    Files.writeString(file, "PAR1 and then nothing");
+
+    assertThatThrownBy(() -> folder.read(TestSpark.session(), Table.RUNS))
+        .isInstanceOf(FolderException.class)
+        .hasMessageContainingAll(file.toString(), "jumpsweep run");
+  }
+
+  @Test
+  void anInvocationThatNeverEndedIsMarkedKilledByTheNext() {
+    ResultsFolder folder = ResultsFolder.openOrNew(dir.toString(), new Configuration(false));
+    try (FolderWriter writer = folder.lock(notice -> {})) {
+      writer.begin(TestFolders.invocation("first"));
+    }
+
+    TestFolders.publish(dir, "second", RUNS, List.of());
+
+    assertThat(folder.invocations())
+        .extracting(Invocation::outcome)
+        .containsExactly(Outcome.KILLED, Outcome.DONE);
+  }
+
+  @Test
+  void aDeletedManifestCostsNoRun() throws IOException {
+    TestFolders.publish(dir, "first", RUNS, List.of());
+    Files.delete(dir.resolve("manifest.json"));
+
+    ResultsFolder folder = TestFolders.publish(dir, "second", List.of(), List.of());
+
+    assertThat(folder.invocations()).hasSize(1);
+    assertThat(StoredRows.query(dir, Table.RUNS, "SELECT seed FROM t")).containsExactly("1");
+  }
+
+  @Test
+  void aJournalCannotReachOutOfItsFolder() throws IOException {
+    Path outside = Files.writeString(dir.resolve("notes.txt"), "mine");
+    Path work = Files.createDirectories(dir.resolve("results").resolve(Storage.WORK));
+    Files.write(work.resolve("old.lease"), Holder.SELF.encode());
+    Files.writeString(work.resolve("old.journal"), "{\"steps\": [{\"delete\": \"../notes.txt\"}]}");
+
+    assertThatThrownBy(() -> TestFolders.publish(dir.resolve("results"), "{}", RUNS, List.of()))
+        .isInstanceOf(FolderException.class);
+
+    assertThat(outside).hasContent("mine");
   }
 }

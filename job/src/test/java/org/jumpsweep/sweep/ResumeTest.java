@@ -27,7 +27,8 @@ class ResumeTest {
   /** Leaves runs in all three states: short of the plateau, on it, and solved. */
   private static final String TIGHT = ", 'max_evaluations': 50";
 
-  private static final String BUT_BUDGET = "SELECT * EXCLUDE (seconds, max_evaluations) FROM t ORDER BY ALL";
+  private static final String BUT_BUDGET =
+      "SELECT * EXCLUDE (seconds, max_evaluations) FROM t ORDER BY ALL";
 
   @TempDir Path temp;
   private Path dir;
@@ -104,7 +105,9 @@ class ResumeTest {
 
     assertThat(StoredRows.files(dir, Table.DIVERSITY)).isEmpty();
     assertThat(StoredRows.files(dir, Table.TRANSITIONS)).isEmpty();
-    assertThat(StoredRows.query(dir, Table.PHASES, "SELECT seed, iterations_to_half, collapsed FROM t"))
+    assertThat(
+            StoredRows.query(
+                dir, Table.PHASES, "SELECT seed, iterations_to_half, collapsed FROM t"))
         .containsExactlyInAnyOrder("1 null null", "2 null null");
     assertThat(sweep(dir, grid).before()).isEqualTo(new Tally(0, 2, 0, 0));
   }
@@ -135,7 +138,8 @@ class ResumeTest {
     assertThat(sweep(dir, grid).notices()).anyMatch(line -> line.contains(file + " is damaged"));
 
     assertThat(StoredRows.of(dir)).isEqualTo(undisturbed);
-    assertThat(dir.resolve("damaged")).isDirectoryContaining(kept -> kept.toFile().length() == half.length);
+    assertThat(dir.resolve("damaged"))
+        .isDirectoryContaining(kept -> kept.toFile().length() == half.length);
   }
 
   @Test
@@ -145,7 +149,9 @@ class ResumeTest {
     Path file = StoredRows.files(dir, Table.RUNS).get(0);
     byte[] bytes = Files.readAllBytes(file);
     String firstColumn =
-        "SELECT 3 + total_compressed_size FROM parquet_metadata('" + file + "') WHERE column_id = 0";
+        "SELECT 3 + total_compressed_size FROM parquet_metadata('"
+            + file
+            + "') WHERE column_id = 0";
     bytes[Integer.parseInt(StoredRows.query(dir, Table.RUNS, firstColumn).get(0))] ^= 1;
     Files.write(file, bytes);
 

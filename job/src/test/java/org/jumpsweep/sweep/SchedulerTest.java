@@ -4,12 +4,12 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.ArrayDeque;
 import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.Comparator;
 import java.util.Deque;
 import java.util.List;
 import java.util.Optional;
 import java.util.PriorityQueue;
-import java.util.BitSet;
 import java.util.SplittableRandom;
 import java.util.function.IntToDoubleFunction;
 import org.junit.jupiter.api.Test;
@@ -23,8 +23,7 @@ class SchedulerTest {
   @ParameterizedTest
   @ValueSource(ints = {10, 49})
   void coresStayInTheKernelWhereverTheDearestCellStands(int dearest) {
-    Cluster cluster =
-        new Cluster(2, "{'from': 10, 'to': 49}", 100, n -> n == dearest ? 1 : 1e-4);
+    Cluster cluster = new Cluster(2, "{'from': 10, 'to': 49}", 100, n -> n == dearest ? 1 : 1e-4);
 
     assertThat(cluster.busyShare()).isGreaterThan(0.9);
     assertThat(cluster.tasks).isLessThan(250);
@@ -75,7 +74,7 @@ class SchedulerTest {
       String grid = "'n': " + sizes + ", 'k': 2, 'mu': 4, 'seed': {'from': 1, 'to': " + seeds + "}";
       Ledger ledger = new Ledger(Sweeps.config(grid).cells());
       Outbox outbox = new Outbox(Pace.DEFAULT);
-      scheduler = new Scheduler(new Backlog(ledger, (cell, method) -> Optional.empty(), outbox));
+      scheduler = new Scheduler(new Backlog(ledger, (cell, request) -> Optional.empty(), outbox));
       Deque<Batch> queued = new ArrayDeque<>();
       PriorityQueue<Ending> running = new PriorityQueue<>(Comparator.comparingDouble(Ending::time));
       while (true) {
@@ -111,8 +110,13 @@ class SchedulerTest {
         Batch.Yield result = new Batch.Yield();
         yields.add(result);
         for (; result.position < slice.end(); result.position++) {
-          int run = (int) (slice.cell().n() * seeds + slice.seeds().get((long) slice.from() + result.position));
-          double seconds = meanSeconds.applyAsDouble(slice.cell().n()) * new SplittableRandom(run).nextExponential();
+          int run =
+              (int)
+                  (slice.cell().n() * seeds
+                      + slice.seeds().get((long) slice.from() + result.position));
+          double seconds =
+              meanSeconds.applyAsDouble(slice.cell().n())
+                  * new SplittableRandom(run).nextExponential();
           if (time > 0 && time >= batch.boxSeconds()) {
             break items;
           }
@@ -132,7 +136,8 @@ class SchedulerTest {
       }
       longestAtRisk = Math.max(longestAtRisk, time - firstFinished);
       return new Ending(
-          now + time + TASK_OVERHEAD_SECONDS, new Batch.Result(batch.id(), yields, abandonedSeconds));
+          now + time + TASK_OVERHEAD_SECONDS,
+          new Batch.Result(batch.id(), yields, abandonedSeconds));
     }
   }
 }

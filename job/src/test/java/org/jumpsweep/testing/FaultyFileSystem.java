@@ -80,7 +80,12 @@ public final class FaultyFileSystem extends RawLocalFileSystem {
   public FileStatus getFileStatus(Path path) throws IOException {
     FileStatus local = super.getFileStatus(path);
     return new FileStatus(
-        local.getLen(), local.isDirectory(), 1, 1 << 25, local.getModificationTime(), makeQualified(path));
+        local.getLen(),
+        local.isDirectory(),
+        1,
+        1 << 25,
+        local.getModificationTime(),
+        makeQualified(path));
   }
 
   @Override

@@ -30,7 +30,9 @@ public final class StoredRows {
     Map<Table, List<String>> tables = new EnumMap<>(Table.class);
     for (Table table : Table.values()) {
       if (!table.isDerived()) {
-        tables.put(table, query(dir, table, "SELECT COLUMNS(c -> c != 'seconds') FROM t ORDER BY ALL"));
+        tables.put(
+            table,
+            query(dir, table, "SELECT COLUMNS(lambda c: c != 'seconds') FROM t ORDER BY ALL"));
       }
     }
     return tables;
