@@ -1,6 +1,5 @@
 package org.jumpsweep.cli;
 
-import java.io.Console;
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.nio.file.Files;
@@ -14,6 +13,7 @@ import org.jumpsweep.sweep.Ledger;
 import org.jumpsweep.sweep.Progress;
 import org.jumpsweep.sweep.Tally;
 import org.jumpsweep.text.Numbers;
+import org.jumpsweep.text.Terminal;
 
 /** What a sweep says while it runs: a bar on a terminal, plain lines anywhere else. */
 final class ProgressDisplay {
@@ -54,17 +54,7 @@ final class ProgressDisplay {
       String target = Files.readSymbolicLink(Path.of("/proc/self/fd/2")).toString();
       return target.startsWith("/dev/pts/") || target.startsWith("/dev/tty");
     } catch (IOException notLinux) {
-      return hasConsole();
-    }
-  }
-
-  @SuppressWarnings("SystemConsoleNull") // Console.isTerminal came with Java 22.
-  private static boolean hasConsole() {
-    Console console = System.console();
-    try {
-      return console != null && (Boolean) Console.class.getMethod("isTerminal").invoke(console);
-    } catch (ReflectiveOperationException beforeJava22) {
-      return true;
+      return Terminal.isInteractive();
     }
   }
 

@@ -3,7 +3,6 @@ package org.jumpsweep.cli;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.io.BufferedReader;
-import java.io.Console;
 import java.io.IOException;
 import java.io.InputStreamReader;
 import java.io.PrintWriter;
@@ -12,6 +11,7 @@ import java.util.concurrent.Callable;
 import org.apache.spark.sql.SparkSession;
 import org.jspecify.annotations.Nullable;
 import org.jumpsweep.store.ResultsFolder;
+import org.jumpsweep.text.Terminal;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
@@ -59,16 +59,6 @@ final class SqlCommand implements Callable<Integer> {
       return shell.runScript(new BufferedReader(new StringReader(query)));
     }
     BufferedReader stdin = new BufferedReader(new InputStreamReader(System.in, UTF_8));
-    return atTerminal() ? shell.runPrompt(stdin) : shell.runScript(stdin);
-  }
-
-  private static boolean atTerminal() {
-    Console console = System.console();
-    try {
-      // Java 22 to 24 have a console for a pipe too, and this method to tell.
-      return console != null && (Boolean) Console.class.getMethod("isTerminal").invoke(console);
-    } catch (ReflectiveOperationException beforeJava22) {
-      return true;
-    }
+    return Terminal.isInteractive() ? shell.runPrompt(stdin) : shell.runScript(stdin);
   }
 }

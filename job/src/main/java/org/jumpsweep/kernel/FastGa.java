@@ -70,9 +70,11 @@ final class FastGa {
 
   private PlateauEngine plateauEngine(int[] zeros) {
     PlateauPopulation population =
-        representation == Representation.PACKED
-            ? new PackedZeros(cell, random, zeros)
-            : new ZeroLists(cell, random, zeros);
+        switch (representation) {
+          case MASKS -> new ZeroMasks(cell, random, zeros);
+          case PACKED -> new PackedZeros(cell, random, zeros);
+          case LISTS, ROWS -> new ZeroLists(cell, random, zeros);
+        };
     return new PlateauEngine(cell, random, clock, tables.fates(), population);
   }
 

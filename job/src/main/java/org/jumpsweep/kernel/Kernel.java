@@ -47,8 +47,9 @@ public final class Kernel {
       bytes += rowBytes(mu, isDense ? cell.n() : Math.min(cell.n(), 2 * zeros));
     }
     if (representation != Representation.ROWS) {
-      // The lists; or the packed words, the lists they are made from, and their labels.
-      bytes += 6 * zeros + 8 * mu + 32L * cell.k();
+      // The lists; or the words, the lists they are made from, and their labels.
+      long words = representation == Representation.MASKS ? ZeroMasks.mostWords(cell) : 1;
+      bytes += 6 * zeros + Long.BYTES * words * mu + 32L * cell.k();
     }
     return bytes + Recorder.memoryBytes(cell, probes);
   }

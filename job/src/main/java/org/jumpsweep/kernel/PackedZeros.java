@@ -103,9 +103,9 @@ final class PackedZeros extends PlateauPopulation {
       int inParent = Long.bitCount(fromParent);
       int flipped = random.nextInt(inParent + Long.bitCount(fromMate));
       if (flipped < inParent) {
-        fromParent ^= nthLane(fromParent, flipped);
+        fromParent ^= nthBit(fromParent, flipped);
       } else {
-        fromMate ^= nthLane(fromMate, flipped - inParent);
+        fromMate ^= nthBit(fromMate, flipped - inParent);
       }
     }
     long child = parent;
@@ -135,13 +135,6 @@ final class PackedZeros extends PlateauPopulation {
       }
     }
     return child;
-  }
-
-  private static long nthLane(long lanes, int index) {
-    for (int i = 0; i < index; i++) {
-      lanes &= lanes - 1;
-    }
-    return Long.lowestOneBit(lanes);
   }
 
   /** Where the first of these lanes begins. */

@@ -21,4 +21,12 @@ abstract class PlateauPopulation extends Population {
    * set uniformly at random, and puts it in the place of an individual.
    */
   abstract void replace(int individual, int flippedZeros);
+
+  /** The set bit with this many below it. */
+  static long nthBit(long bits, int rank) {
+    for (int i = 0; i < rank; i++) {
+      bits &= bits - 1;
+    }
+    return Long.lowestOneBit(bits);
+  }
 }

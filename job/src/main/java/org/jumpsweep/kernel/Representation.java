@@ -2,6 +2,8 @@ package org.jumpsweep.kernel;
 
 /** How a cell's population is stored on the plateau. Each takes O(μk) memory. */
 enum Representation {
+  /** {@link ZeroMasks}. */
+  MASKS,
   /** {@link PackedZeros}. */
   PACKED,
   /** {@link ZeroLists}. */
@@ -9,12 +11,18 @@ enum Representation {
   /** {@link BitRows}, as on the climb. It is the cheapest only where n is O(k). */
   ROWS;
 
+  /** Beyond this, crossing masks word by word is no faster than crossing lanes. */
+  static final int MOST_WORDS = 8;
+
   private static final long LONGEST_ARRAY = Integer.MAX_VALUE - 8;
 
   /** The cheapest for a diverse population, by measured nanoseconds per evaluation. */
   static Representation of(Cell cell) {
     if ((long) cell.mu() * cell.k() > LONGEST_ARRAY) {
       return ROWS;
+    }
+    if (ZeroMasks.mostWords(cell) <= MOST_WORDS && cell.k() <= Long.SIZE) {
+      return MASKS;
     }
     double chi = Math.min(1, cell.chi());
     double rows = 20 + 20 * chi + cell.n() / 64.0;

@@ -1,5 +1,7 @@
 package org.jumpsweep.text;
 
+import java.io.Console;
+
 /** Users' text on a terminal. */
 public final class Terminal {
   private Terminal() {}
@@ -30,5 +32,16 @@ public final class Terminal {
     return text.codePointCount(0, text.length()) <= most
         ? text
         : text.substring(0, text.offsetByCodePoints(0, most - 3)) + "...";
+  }
+
+  /** Whether stdin and stdout are a terminal. Java 22 to 24 have a console for a pipe too. */
+  @SuppressWarnings("SystemConsoleNull") // Console.isTerminal came with Java 22.
+  public static boolean isInteractive() {
+    Console console = System.console();
+    try {
+      return console != null && (Boolean) Console.class.getMethod("isTerminal").invoke(console);
+    } catch (ReflectiveOperationException beforeJava22) {
+      return true;
+    }
   }
 }

@@ -13,37 +13,45 @@ import org.junit.jupiter.params.provider.CsvSource;
 /**
  * What the probes see of the fast kernel against the same quantities of the reference, in
  * distribution. This reaches the cells in which no run ever finishes, on both sides of each switch
- * between representations. There are fewer than 250 comparisons, so a false alarm anywhere has a
- * chance below 0.25 %.
+ * between representations. There are fewer than 800 comparisons, so a false alarm anywhere has a
+ * chance below 0.8 %.
  */
 class DynamicsTest {
   private static final Probes ALL = Probes.of(Probe.values());
 
   @ParameterizedTest(name = "{0}")
   @CsvSource({
-    "a lane holds a position,     128 9 6 1 1 plateau,       PACKED, 400,  800",
-    "a lane holds a label,        129 9 6 1 1 plateau,       PACKED, 400,  800",
-    "labels for most positions,   700 8 8 3 0.8 plateau,     PACKED, 700,  300",
-    "too many labels,             129 9 7 1 1 plateau,       ROWS,   400,  800",
-    "the last rows,               1279 10 4 1 0.7 plateau,   ROWS,   500,  250",
-    "the first lists,             1280 10 4 1 0.7 plateau,   LISTS,  500,  250",
-    "rows that lengthen,          300 100 30 1 1 plateau,    ROWS,   600,  200",
-    "flips by word,               40 20 8 3 0.5 plateau,     ROWS,   200,  1500",
-    "waits in rows,               200 30 4 0.3 0.5 plateau,  ROWS,   600,  500",
-    "rare survivors,              20 4 4 7 0.6 plateau,      PACKED, 2000, 400",
-    "no crossover,                8 2 6 1 0 plateau,         PACKED, 300,  3000",
-    "no crossover in rows,        40 20 6 1 0 plateau,       ROWS,   200,  1000",
-    "runs that finish,            16 3 10 1 0.9 plateau,     PACKED, 1000, 1000",
+    "a mask holds any position,   64 9 6 1 1 plateau,        MASKS,  400,  600",
+    "a mask holds labels,         65 9 6 1 1 plateau,        MASKS,  400,  600",
+    "a lane holds a position,     128 9 6 1 1 plateau,       MASKS,  400,  600",
+    "a lane holds a label,        129 9 6 1 1 plateau,       MASKS,  400,  600",
+    "masks that lengthen,         400 30 12 2 0.8 plateau,   MASKS,  700,  200",
+    "the last masks,              512 6 90 1 1 plateau,      MASKS,  900,  60",
+    "the first lanes,             513 6 90 1 1 plateau,      PACKED, 900,  60",
+    "the last rows,               972 12 44 1 0.7 plateau,   ROWS,   700,  60",
+    "the first lists,             973 12 44 1 0.7 plateau,   LISTS,  700,  60",
+    "the widest masks,            128 64 8 1 1 plateau,      MASKS,  300,  200",
+    "rows that lengthen,          300 65 30 1 1 plateau,     ROWS,   500,  120",
+    "flips by word,               40 20 8 3 0.5 plateau,     MASKS,  200,  1000",
+    "waits in rows,               200 30 4 0.3 0.5 plateau,  MASKS,  600,  400",
+    "rare survivors,              20 4 4 7 0.6 plateau,      MASKS,  2000, 400",
+    "no crossover,                8 2 6 1 0 plateau,         MASKS,  300,  2000",
+    "no crossover in rows,        130 65 6 1 0 plateau,      ROWS,   200,  200",
+    "runs that finish,            16 3 10 1 0.9 plateau,     MASKS,  1000, 1000",
   })
   void probesSeeTheSameProcess(
-      String name, String text, Representation representation, long budget, int runs) {
+      String name, String text, Representation chosen, long budget, int runs) {
     Cell cell = Cells.parse(text);
-    assertThat(Representation.of(cell)).isEqualTo(representation);
+    assertThat(Representation.of(cell)).isEqualTo(chosen);
     List<double[]> reference =
         Samples.of(runs, seed -> measure(new WatchedReference(cell, -seed).watch(budget)));
-    assertThat(scores(cell, budget, reference, representation))
-        .as(name)
-        .allMatch(score -> score < Samples.SMIRNOV_LIMIT);
+    for (Representation representation : Representation.values()) {
+      if (representation != Representation.PACKED || PackedZeros.fits(cell)) {
+        assertThat(scores(cell, budget, reference, representation))
+            .as("%s as %s", name, representation)
+            .allMatch(score -> score < Samples.SMIRNOV_LIMIT);
+      }
+    }
   }
 
   /** Lists are chosen for such a k only at an n that the reference cannot reach. */

@@ -107,12 +107,15 @@ class ExactChainTest {
     assertThat(log10Runtime(cell)).isCloseTo(formula, withinPercentage(1e-10));
   }
 
-  /** Runtimes from the plateau approach c · n^k, so c must not change where doubles would end. */
+  /**
+   * Runtimes from the plateau approach c · n^k, up to a factor 1 + O(k²/n), so c must not change
+   * where doubles would end.
+   */
   @Test
   void crossoverGainsTheSameFactorOnBothSidesOfThatRange() {
     double inside = log10Runtime(new Cell(10_000_000, 40, 2, 1, 1, Start.PLATEAU));
     double beyond = log10Runtime(new Cell(100_000_000, 40, 2, 1, 1, Start.PLATEAU));
-    assertThat(beyond - inside).isCloseTo(40, within(1e-4));
+    assertThat(beyond - inside).isCloseTo(40, within(1e-3));
   }
 
   @Test
