@@ -5,7 +5,6 @@ import java.util.Comparator;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
-import java.util.UUID;
 import org.apache.spark.api.java.JavaRDD;
 import org.apache.spark.sql.Dataset;
 import org.apache.spark.sql.Row;
@@ -20,24 +19,17 @@ final class Aggregation {
   /** Per cell, a row with its number of runs, then one per outcome in order of time. */
   private static final String FREQUENCIES =
       """
-      SELECT %1$s, evaluations, solved, plateau_evaluations, count(*) AS runs
-      FROM %2$s
-      GROUP BY GROUPING SETS ((%1$s), (%1$s, evaluations, solved, plateau_evaluations))
-      DISTRIBUTE BY %1$s
-      SORT BY %1$s, evaluations NULLS FIRST, solved DESC
+      SELECT $cell, evaluations, solved, plateau_evaluations, count(*) AS runs
+      FROM $table
+      GROUP BY GROUPING SETS (($cell), ($cell, evaluations, solved, plateau_evaluations))
+      DISTRIBUTE BY $cell
+      SORT BY $cell, evaluations NULLS FIRST, solved DESC
       """;
 
   private final JavaRDD<Row> frequencies;
 
   Aggregation(Dataset<Row> runs) {
-    String view = "runs_" + UUID.randomUUID().toString().replace('-', '_');
-    runs.createOrReplaceTempView(view);
-    try {
-      frequencies =
-          runs.sparkSession().sql(FREQUENCIES.formatted(CellColumns.NAMES, view)).javaRDD();
-    } finally {
-      runs.sparkSession().catalog().dropTempView(view);
-    }
+    frequencies = Queries.on(runs, FREQUENCIES).javaRDD();
   }
 
   /** Every cell's summary, in the order of cells. */

@@ -1,5 +1,8 @@
 package org.jumpsweep.analysis;
 
+import static org.apache.spark.sql.functions.col;
+
+import org.apache.spark.sql.Column;
 import org.apache.spark.sql.Row;
 import org.jumpsweep.kernel.Cell;
 import org.jumpsweep.kernel.Start;
@@ -20,5 +23,16 @@ final class CellColumns {
         row.getDouble(3),
         row.getDouble(4),
         Start.of(row.getString(5)));
+  }
+
+  /** The condition that a row belongs to this cell. */
+  static Column matching(Cell cell) {
+    return col("n")
+        .equalTo(cell.n())
+        .and(col("k").equalTo(cell.k()))
+        .and(col("mu").equalTo(cell.mu()))
+        .and(col("chi").equalTo(cell.chi()))
+        .and(col("p_c").equalTo(cell.pC()))
+        .and(col("start").equalTo(cell.start().label()));
   }
 }

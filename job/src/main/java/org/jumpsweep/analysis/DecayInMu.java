@@ -3,7 +3,6 @@ package org.jumpsweep.analysis;
 import java.util.List;
 import org.jumpsweep.kernel.Cell;
 import org.jumpsweep.stats.Decay;
-import org.jumpsweep.stats.Interval;
 import org.jumpsweep.stats.Observation;
 import org.jumpsweep.theory.Theorem4;
 
@@ -46,7 +45,6 @@ final class DecayInMu implements Model {
   }
 
   private static Observation observe(Measurement measurement) {
-    Interval log = measurement.log10Runtime().times(LN_10);
-    return new Observation(measurement.cell().mu(), log.value(), log.standardError());
+    return Observation.of(measurement.cell().mu(), measurement.log10Runtime().times(LN_10));
   }
 }

@@ -48,18 +48,15 @@ final class Driver {
 
   /** Returns the exit code, or throws. */
   int run() {
-    boolean local = Sparks.isLocal(request.master());
-    int localSlots = local ? Sparks.localSlots(request.master()) : 0;
-    if (ownsLog()) {
-      Logs.off();
-    }
+
+    Logs.off();
     ResultsFolder folder =
         ResultsFolder.openOrNew(request.out(), Sparks.hadoop(request.settings()));
     Ledger ledger = new Ledger(request.config().cells());
     try (FolderWriter writer = folder.lock(display::notice)) {
       writer.scan(ledger::addRun, ledger::addEstimate);
-      if (local) {
-        Memory.requireLocally(ledger, localSlots);
+      if (Masters.isLocal(request.master())) {
+        Memory.requireLocally(ledger, Masters.localSlots(request.master()));
       }
       writer.begin(
           Invocation.starting(
@@ -95,7 +92,7 @@ final class Driver {
 
   private void sweepAndReport(ResultsFolder folder, FolderWriter writer, Ledger ledger) {
     display.opening(ledger, folder.location());
-    if (ownsLog()) {
+    if (Logs.areOurs()) {
       startLog(folder);
     }
     boolean borrowed = isRunning(SparkSession.getDefaultSession());
@@ -132,11 +129,6 @@ final class Driver {
 
   private static boolean isRunning(Option<SparkSession> session) {
     return session.isDefined() && !session.get().sparkContext().isStopped();
-  }
-
-  /** A driver inside a cluster logs where the cluster collects it. */
-  private static boolean ownsLog() {
-    return !"cluster".equals(System.getProperty("spark.submit.deployMode"));
   }
 
   private void startLog(ResultsFolder folder) {

@@ -27,7 +27,14 @@ final class Logs {
 
   /** Drops the log, until there is a place for it. */
   static void off() {
-    install(configuration -> NullAppender.createAppender("none"));
+    if (areOurs()) {
+      install(configuration -> NullAppender.createAppender("none"));
+    }
+  }
+
+  /** A driver inside a cluster logs where the cluster collects it. */
+  static boolean areOurs() {
+    return !"cluster".equals(System.getProperty("spark.submit.deployMode"));
   }
 
   /** Appends the log to this file from now on. */

@@ -1,5 +1,7 @@
 package org.jumpsweep.cli;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import java.io.PrintWriter;
 import org.apache.spark.sql.SparkSession;
 import org.jumpsweep.analysis.Analysis;
@@ -9,15 +11,24 @@ import org.jumpsweep.store.ResultsFolder;
 
 /** The last step of {@code run}, and all of {@code report}. */
 final class Reporting {
+  /** A copy of what is printed, for when the driver is far from any terminal. */
+  static final String SUMMARY = "summary.txt";
+
   private Reporting() {}
 
   /** Rebuilds the derived tables and the report from all that is stored, and prints the summary. */
   static void rebuild(SparkSession spark, ResultsFolder folder, PrintWriter out) {
     Analysis analysis = new Analysis(spark, folder);
     analysis.writeTables(folder);
-    Summary.of(analysis).lines().forEach(out::println);
+    String summary = Summary.of(analysis);
+    folder.writeFile(SUMMARY, summary.getBytes(UTF_8));
+    summary.lines().forEach(out::println);
     out.flush();
     Report.write(spark, folder, analysis);
+    printLocation(folder, out);
+  }
+
+  static void printLocation(ResultsFolder folder, PrintWriter out) {
     out.println();
     out.println("Report: " + folder.location(Report.FILE));
     out.flush();

@@ -9,7 +9,7 @@ import org.jumpsweep.config.Config;
  * @param id the invocation's name in the manifest
  * @param configFile the config's file name, without its folder
  * @param out a local path or a URL
- * @param settings Spark's, from {@code --conf}
+ * @param settings Spark's, from {@code --conf} and {@code --properties-file}
  */
 record RunRequest(
     String id,

@@ -6,21 +6,26 @@ import java.io.UncheckedIOException;
 import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Properties;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
 import org.apache.hadoop.conf.Configuration;
 import org.apache.spark.SparkConf;
 import org.apache.spark.sql.SparkSession;
+import org.jumpsweep.store.EmbeddedFileSystem;
 
 /** Starts Spark. Embedded Spark listens on loopback only and is set up for a quick start. */
 public final class Sparks {
-  static final String ALL_CORES = "local[*]";
+  static final String LOOPBACK = "127.0.0.1";
+  static final Map<String, String> ON_LOOPBACK =
+      Map.of(
+          "spark.driver.host",
+          LOOPBACK,
+          "spark.driver.bindAddress",
+          LOOPBACK,
+          "spark.ui.enabled",
+          "false",
+          "spark.master.rest.enabled",
+          "false");
 
-  private static final String LOOPBACK = "127.0.0.1";
-  private static final Pattern LOCAL =
-      Pattern.compile("local(?:\\[(\\*|[1-9]\\d{0,4})(?:\\s*,\\s*\\d+)?\\])?");
   private static final String HADOOP_PREFIX = "spark.hadoop.";
 
   private static final Map<String, String> EVERYWHERE =
@@ -37,10 +42,7 @@ public final class Sparks {
 
   private static final Map<String, String> EMBEDDED =
       Map.ofEntries(
-          Map.entry("spark.driver.host", LOOPBACK),
-          Map.entry("spark.driver.bindAddress", LOOPBACK),
-          Map.entry("spark.ui.enabled", "false"),
-          Map.entry("spark.master.rest.enabled", "false"),
+          Map.entry("spark.hadoop.fs.file.impl", EmbeddedFileSystem.class.getName()),
           Map.entry("spark.sql.catalogImplementation", "in-memory"),
           Map.entry("spark.sql.artifact.isolation.enabled", "false"),
           Map.entry("spark.sql.ui.explainMode", "simple"),
@@ -56,31 +58,13 @@ public final class Sparks {
   /** Embedded Spark on all cores, with its log in a file that lasts as long as the JVM. */
   public static SparkSession local() {
     Logs.toTemporaryFile().toFile().deleteOnExit();
-    return start(ALL_CORES, Map.of());
+    return start(Masters.ALL_CORES, Map.of());
   }
 
   /** Embedded Spark with this master, such as {@code local[2]}, these settings and this log. */
   public static SparkSession local(String master, Map<String, String> settings, Path log) {
     Logs.to(log);
     return start(master, settings);
-  }
-
-  /** Whether this master runs tasks in this JVM. */
-  static boolean isLocal(String master) {
-    return master.equals("local") || master.startsWith("local[");
-  }
-
-  /** How many tasks a local master runs at once. */
-  static int localSlots(String master) {
-    Matcher matcher = LOCAL.matcher(master);
-    if (!matcher.matches()) {
-      throw new BadInputException(
-          "'%s' is no master. Use local[*] for all cores, or local[N] for N.".formatted(master));
-    }
-    String threads = Objects.requireNonNullElse(matcher.group(1), "1");
-    return threads.equals("*")
-        ? Runtime.getRuntime().availableProcessors()
-        : Integer.parseInt(threads);
   }
 
   /** The version of the Spark on the class path, without starting it. */
@@ -99,7 +83,8 @@ public final class Sparks {
   /** A session for any master. Ours yield to spark-submit's settings, and those to the given. */
   static SparkSession start(String master, Map<String, String> settings) {
     Map<String, String> defaults = new HashMap<>(EVERYWHERE);
-    if (isLocal(master)) {
+    if (Masters.isLocal(master)) {
+      defaults.putAll(ON_LOOPBACK);
       defaults.putAll(EMBEDDED);
       defaults.put(
           "spark.sql.shuffle.partitions",

@@ -49,7 +49,7 @@ final class SqlCommand implements Callable<Integer> {
     if (query != null && query.isBlank()) {
       throw new BadInputException("the query is empty; try \"SELECT * FROM cells\"");
     }
-    Logs.toTemporaryFile();
+    Logs.off();
     ResultsFolder folder = ResultsFolder.open(directory);
     PrintWriter out = spec.commandLine().getOut();
     PrintWriter err = spec.commandLine().getErr();

@@ -10,6 +10,9 @@ public final class Config {
   /** A run's budget where none is given. */
   public static final long DEFAULT_MAX_EVALUATIONS = 1_000_000_000;
 
+  /** A larger file is refused. */
+  public static final int MAX_BYTES = Limits.BYTES;
+
   private static final String BYTE_ORDER_MARK = "\uFEFF";
 
   private final String name;

@@ -14,7 +14,7 @@ import org.jumpsweep.theory.Log10;
  * expected time spent in every state as it is.
  */
 final class Dynamics {
-  
+
   private final Breeder breeder;
   private final RandomStream random;
   private final double log10Activity;
@@ -32,7 +32,7 @@ final class Dynamics {
   private final double[] visits;
 
   Dynamics(Cell cell, Fates[][][] fates, int stage, Breeder breeder, RandomStream random) {
-    
+
     this.fates = fates;
     this.breeder = breeder;
     this.random = random;

@@ -51,7 +51,7 @@ record Axis(String label, Scale scale) {
     Map<Double, String> ticks = new LinkedHashMap<>();
     if (scale == Scale.LINEAR) {
       for (double value : multiples(from, to, 0)) {
-        ticks.put(value, Formats.tick(value));
+        ticks.put(value, to - from >= 1e4 && to < 1e7 ? Formats.whole(value) : Formats.tick(value));
       }
     } else if (to - from >= 3) {
       for (double power : multiples(from, to, 1)) {

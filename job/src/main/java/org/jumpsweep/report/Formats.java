@@ -59,7 +59,9 @@ final class Formats {
   static String prose(double log10) {
     String text = scientific(log10);
     int e = text.indexOf('e');
-    return e < 0 ? text : text.substring(0, e) + "·" + power(Long.parseLong(text.substring(e + 1)));
+    return e < 0
+        ? text
+        : text.substring(0, e) + "·" + power(Double.parseDouble(text.substring(e + 1)));
   }
 
   /** A value and its interval, such as "2.01 [1.93, 2.09]". */

@@ -26,7 +26,7 @@ final class GrowthSection {
     List<Series> fitted = all.stream().filter(series -> series.usable().size() >= 3).toList();
     List<Series> compared = Selection.spread(fitted, MAX_COMPARISONS);
     for (int i = 0; i < compared.size(); i++) {
-      figures.add(formulas(new Panel(List.of(compared.get(i)), i == 0 ? "" : "-" + (i + 1))));
+      figures.add(formulas(new Panel(List.of(compared.get(i)), Panel.suffix(i))));
     }
     List<String> paragraphs = new ArrayList<>(Panel.omissions(panels, all));
     if (compared.size() < fitted.size()) {
@@ -150,8 +150,7 @@ final class GrowthSection {
   }
 
   private static List<Point> curve(Fit fit, Axis x) {
-    return Selection.spread(fit.series().usable(), Marks.MAX_POINTS).stream()
-        .map(m -> Point.at(x.place(m.cell().n()), fit.model().log10Fitted(fit, m.cell())))
-        .toList();
+    return Marks.curve(
+        fit.series().usable(), Parameter.N, x, cell -> fit.model().log10Fitted(fit, cell));
   }
 }

@@ -3,10 +3,12 @@ package org.jumpsweep.report;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.function.Function;
+import java.util.function.ToDoubleFunction;
 import org.jumpsweep.analysis.CellSummary;
 import org.jumpsweep.analysis.Measurement;
 import org.jumpsweep.analysis.Parameter;
 import org.jumpsweep.analysis.Series;
+import org.jumpsweep.kernel.Cell;
 import org.jumpsweep.stats.Interval;
 
 /** Cells as points of a figure, marked by how much is known of them. */
@@ -20,6 +22,15 @@ final class Marks {
   static List<Point> of(Series series, Axis x, Function<Measurement, Interval> y) {
     return Selection.spread(series.cells(), MAX_POINTS).stream()
         .map(cell -> point(x.place(series.along().of(cell.cell())), y.apply(cell), mark(cell)))
+        .toList();
+  }
+
+  /** A formula's coordinates at these cells. */
+  static List<Point> curve(
+      List<Measurement> cells, Parameter along, Axis x, ToDoubleFunction<Cell> y) {
+    return Selection.spread(cells, MAX_POINTS).stream()
+        .map(Measurement::cell)
+        .map(cell -> Point.at(x.place(along.of(cell)), y.applyAsDouble(cell)))
         .toList();
   }
 

@@ -25,6 +25,10 @@ final class Names {
     return values(measurement.cell(), axis -> true) + ending(measurement);
   }
 
+  static String of(Cell cell) {
+    return values(cell, axis -> true) + ", " + cell.start().label() + " start";
+  }
+
   /** The chosen axes among those that a series holds fixed. */
   static String settings(Series series, Predicate<Parameter> chosen) {
     return Arrays.stream(Parameter.values())

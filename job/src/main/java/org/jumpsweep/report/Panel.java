@@ -41,7 +41,7 @@ record Panel(List<Series> series, String suffix) {
         panels.add(
             new Panel(
                 kept.subList(part * kept.size() / parts, (part + 1) * kept.size() / parts),
-                panels.isEmpty() ? "" : "-" + (panels.size() + 1)));
+                suffix(panels.size())));
       }
     }
     return panels;
@@ -75,6 +75,20 @@ record Panel(List<Series> series, String suffix) {
               .formatted(Marks.MAX_POINTS));
     }
     return sentences;
+  }
+
+  /** The sentence, if one is needed, that some of these cells are in none of the series. */
+  static List<String> strays(List<Series> series, List<?> cells) {
+    long strays = cells.size() - series.stream().mapToLong(one -> one.cells().size()).sum();
+    return strays == 0
+        ? List.of()
+        : List.of(
+            "Not drawn: %s with no neighbour along μ.".formatted(Numbers.counted(strays, "cell")));
+  }
+
+  /** What tells the figure at this index from its siblings. */
+  static String suffix(int index) {
+    return index == 0 ? "" : "-" + (index + 1);
   }
 
   Parameter along() {

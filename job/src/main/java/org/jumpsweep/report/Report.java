@@ -7,6 +7,8 @@ import java.util.List;
 import org.apache.spark.sql.SparkSession;
 import org.jumpsweep.analysis.Analysis;
 import org.jumpsweep.analysis.Parameter;
+import org.jumpsweep.analysis.PhaseTimes;
+import org.jumpsweep.analysis.Recordings;
 import org.jumpsweep.store.ResultsFolder;
 
 /** Writes {@code report.html}, and each of its figures as SVG and CSV under {@code figures/}. */
@@ -30,6 +32,12 @@ public final class Report {
     }
     sections.add(SpeedUpSection.of(analysis));
     sections.add(DistributionSection.of(analysis));
+    Recordings recordings = new Recordings(spark, folder);
+    sections.add(DistanceSection.of(recordings));
+    sections.add(TransitionSection.of(recordings));
+    List<PhaseTimes> phases = recordings.phases();
+    sections.add(HalvingSection.of(phases));
+    sections.add(LastingSection.of(phases));
 
     Page page = new Page(title(analysis));
 

@@ -2,6 +2,7 @@ package org.jumpsweep.report;
 
 import java.util.List;
 import java.util.stream.IntStream;
+import org.jumpsweep.text.Numbers;
 
 /** Keeps what is shown small, whatever the size of the sweep. */
 final class Selection {
@@ -16,5 +17,14 @@ final class Selection {
     }
     double step = (items.size() - 1.0) / (limit - 1);
     return IntStream.range(0, limit).mapToObj(i -> items.get((int) Math.round(i * step))).toList();
+  }
+
+  /** The sentence, if one is needed, that only some of a table's cells are drawn. */
+  static List<String> omission(List<?> shown, List<?> all, String table) {
+    return shown.size() == all.size()
+        ? List.of()
+        : List.of(
+            "The figures show %s of the %s cells in the table %s."
+                .formatted(shown.size(), Numbers.grouped(all.size()), table));
   }
 }

@@ -81,12 +81,7 @@ final class SpeedUpSection {
     List<Observation> data =
         pairs(series.cells().stream())
             .filter(Pair::isUsable)
-            .map(
-                p ->
-                    new Observation(
-                        StrictMath.log10(p.with.cell().n()),
-                        p.log10().value(),
-                        p.log10().standardError()))
+            .map(p -> Observation.of(StrictMath.log10(p.with.cell().n()), p.log10()))
             .toList();
     return series.along() == Parameter.N && data.size() >= 3
         ? Optional.of(Regression.line(data).coefficient(1))

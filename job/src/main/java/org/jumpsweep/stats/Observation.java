@@ -7,4 +7,9 @@ package org.jumpsweep.stats;
  * @param y the measurement
  * @param error its standard error, 0 if it is exact
  */
-public record Observation(double x, double y, double error) {}
+public record Observation(double x, double y, double error) {
+  /** The value, with the standard error that its interval implies. */
+  public static Observation of(double x, Interval y) {
+    return new Observation(x, y.value(), y.standardError());
+  }
+}

@@ -171,7 +171,7 @@ final class Lease implements AutoCloseable {
     return Duration.between(Instant.ofEpochMilli(modified), Instant.now());
   }
 
-  private static FolderException inUse(Storage storage, String holder) {
+  static FolderException inUse(Storage storage, String holder) {
     return new FolderException(
         "%s is in use by another sweep (%s). Wait for it to end, stop it, or choose another folder with --out."
             .formatted(storage.describe(""), holder));

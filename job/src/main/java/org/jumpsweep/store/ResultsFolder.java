@@ -39,6 +39,11 @@ public final class ResultsFolder {
     this.storage = storage;
   }
 
+  /** Whether a location names its file system. A single letter is a drive on Windows. */
+  public static boolean isUrl(String location) {
+    return location.matches("(?s)[A-Za-z][A-Za-z0-9+.-]+:/.*");
+  }
+
   /** Opens existing results, at a local path or a URL, with Hadoop's default settings. */
   public static ResultsFolder open(String location) {
     return open(location, new Configuration());
@@ -103,6 +108,14 @@ public final class ResultsFolder {
   /** The process that is sweeping into this folder now, if any. */
   public Optional<String> activeSweep() {
     return Lease.holder(storage);
+  }
+
+  /** Refuses the folder if a sweep is plainly under way in it. Only {@link #lock} is sure. */
+  public void requireIdle() {
+    Optional<String> holder = activeSweep();
+    if (holder.isPresent()) {
+      throw Lease.inUse(storage, holder.get());
+    }
   }
 
   /** Becomes the folder's only publisher, creating it if need be. Notices are for the user. */
@@ -208,6 +221,11 @@ public final class ResultsFolder {
   /** Writes or replaces a file such as {@code report.html}; no reader sees a part of it. */
   public void writeFile(String relativePath, byte[] bytes) {
     publish(relativePath, staged -> storage.write(staged, bytes));
+  }
+
+  /** What {@link #writeFile} wrote, if anything. */
+  public Optional<byte[]> readFile(String relativePath) {
+    return storage.read(relativePath);
   }
 
   private void publish(String target, Consumer<String> writing) {

@@ -41,14 +41,14 @@ final class Storage {
   static Storage at(String location, Configuration hadoop) {
     try {
       Path root =
-          location.matches("(?s)[A-Za-z][A-Za-z0-9+.-]+:/.*")
+          ResultsFolder.isUrl(location)
               ? new Path(location)
               : new Path("file", null, java.nio.file.Path.of(location).toAbsolutePath().toString());
       FileSystem fs = fileSystem(root, hadoop);
       return new Storage(fs, fs.makeQualified(root));
     } catch (IOException | RuntimeException e) {
       throw new FolderException(
-          "Cannot use %s as a results folder: %s. Give a local path, or a URL whose Hadoop connector is on the class path."
+          "Cannot use %s as a results folder: %s. Give a local path, or a URL whose Hadoop connector is on JUMPSWEEP_CLASSPATH."
               .formatted(location, e.getMessage()));
     }
   }

@@ -56,7 +56,9 @@ class RunSetsTest {
             new RunSet(
                 new SeedRange(origin + first * unit, step * unit, count),
                 random.nextInt(1, 4),
-                random.nextBoolean() ? Probes.NONE : Probes.of(Probe.values()[random.nextInt(3)])));
+                random.nextBoolean()
+                    ? Probes.NONE
+                    : Probes.of(List.of(Probe.values()).get(random.nextInt(3)))));
       }
       List<RunSet> result = disjoint(sets);
       Map<Long, Asked> expected = listed(sets);

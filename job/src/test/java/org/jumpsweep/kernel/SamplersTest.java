@@ -84,7 +84,8 @@ class SamplersTest {
     check(random -> random.nextInt(3 << 29) % 3, x -> (x + 1) / 3.0);
     assertThat(
             score(
-                random -> ((random.nextLong() >>> 32) * (3 << 29) >>> 32) % 3, x -> (x + 1) / 3.0))
+                random -> (((random.nextLong() >>> 32) * (3 << 29)) >>> 32) % 3,
+                x -> (x + 1) / 3.0))
         .isGreaterThan(Samples.SMIRNOV_LIMIT);
   }
 }

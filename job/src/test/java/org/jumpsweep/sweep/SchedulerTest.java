@@ -112,7 +112,7 @@ class SchedulerTest {
         for (; result.position < slice.end(); result.position++) {
           int run =
               (int)
-                  (slice.cell().n() * seeds
+                  ((long) slice.cell().n() * seeds
                       + slice.seeds().get((long) slice.from() + result.position));
           double seconds =
               meanSeconds.applyAsDouble(slice.cell().n())

@@ -1,0 +1,40 @@
+# shellcheck shell=bash
+# What the launcher and the test cluster share. Keep to bash 3.2, which macOS ships.
+
+fail() {
+  printf 'jumpsweep: %s\n' "$1" >&2
+  exit 1
+}
+
+# Sets java, and java_build to a line that tells this Java from any other.
+find_java() {
+  local advice='Install Java 17 or newer, and put it on PATH or set JAVA_HOME.' version=''
+  if [ -n "${JAVA_HOME:-}" ]; then
+    java=$JAVA_HOME/bin/java
+    [ -x "$java" ] || fail "JAVA_HOME is $JAVA_HOME, which has no bin/java. $advice"
+  else
+    java=$(command -v java) || fail "Java was not found. $advice"
+  fi
+  java_build=$("$java" -fullversion 2>&1) || fail "$java does not start. $advice"
+  local pattern='version "(1\.)?([0-9]+)'
+  if [[ $java_build =~ $pattern ]]; then version=${BASH_REMATCH[2]}; fi
+  [ "${version:-17}" -ge 17 ] || fail "$java is Java $version. $advice"
+}
+
+# Sets java, and lib to the folder of the jars, for the scripts in folder $1. A checkout builds them.
+# shellcheck disable=SC2034 # The caller reads lib.
+prepare() {
+  local root
+  root=$(dirname "$1")
+  # Under an ASCII locale such as LANG=C, Java cannot open a path with an accent.
+  if [ "$(locale charmap 2>/dev/null)" = ANSI_X3.4-1968 ]; then export LC_ALL=C.UTF-8; fi
+  find_java
+  if [ -f "$1/build.sh" ]; then
+    lib=$root/job/target
+    # shellcheck source=submit/build.sh
+    . "$1/build.sh"
+    build_if_stale "$root"
+  else
+    lib=$root/lib
+  fi
+}

@@ -1,0 +1,30 @@
+@echo off
+rem Starts jumpsweep on Windows: from the archive, or from a checkout after `mvn package`.
+setlocal DisableDelayedExpansion
+
+set "lib=%~dp0..\lib"
+if exist "%~dp0build.sh" set "lib=%~dp0..\job\target"
+if not exist "%lib%\jumpsweep-job.jar" goto unbuilt
+
+set "java=java"
+if defined JAVA_HOME set "java=%JAVA_HOME%\bin\java.exe"
+"%java%" -version >nul 2>&1
+if errorlevel 1 goto nojava
+
+set "extras="
+if defined HADOOP_CONF_DIR set "extras=;%HADOOP_CONF_DIR%"
+if defined JUMPSWEEP_CLASSPATH set "extras=%extras%;%JUMPSWEEP_CLASSPATH%"
+
+"%java%" "@%~dp0jvm.options" "-Djumpsweep.jar=%lib%\jumpsweep-job.jar" ^
+  "-Djumpsweep.spark.jars=%lib%\spark\jars" "-Djumpsweep.classpath=%JUMPSWEEP_CLASSPATH%" ^
+  %JUMPSWEEP_JAVA_OPTS% -cp "%lib%\spark\jars\*;%lib%\jumpsweep-job.jar%extras%" ^
+  org.jumpsweep.cli.Main %*
+exit /b %ERRORLEVEL%
+
+:unbuilt
+echo jumpsweep: the job jar is missing. In a checkout, run: mvn -Dlauncher package 1>&2
+exit /b 1
+
+:nojava
+echo jumpsweep: Java was not found. Install Java 17 or newer, and put it on PATH or set JAVA_HOME. 1>&2
+exit /b 1
