@@ -9,8 +9,8 @@
     <version>1.0.0</version>
   </parent>
   <artifactId>jumpsweep-bench</artifactId>
-  <name>jumpsweep kernel benchmarks</name>
-  <description>Never shipped. In the kernel's package, so that the baselines share its generator and buckets.</description>
+  <name>jumpsweep benchmarks</name>
+  <description>Never shipped. In the product's packages, so that the baselines share the kernel's generator and buckets.</description>
 
   <properties>
     <jmh.version>1.37</jmh.version>
@@ -20,6 +20,7 @@
   <dependencies>
     <dependency><groupId>org.jumpsweep</groupId><artifactId>jumpsweep</artifactId><version>${project.version}</version></dependency>
     <dependency><groupId>org.openjdk.jmh</groupId><artifactId>jmh-core</artifactId><version>${jmh.version}</version></dependency>
+    <dependency><groupId>org.apache.spark</groupId><artifactId>spark-sql_${scala.binary.version}</artifactId><version>${spark.version}</version><scope>provided</scope></dependency>
   </dependencies>
 
   <build>
@@ -38,7 +39,7 @@
           <execution>
             <phase>package</phase>
             <goals><goal>copy-dependencies</goal></goals>
-            <configuration><silent>true</silent></configuration>
+            <configuration><includeScope>runtime</includeScope><silent>true</silent></configuration>
           </execution>
         </executions>
       </plugin>

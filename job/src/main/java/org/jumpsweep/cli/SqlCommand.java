@@ -53,7 +53,7 @@ final class SqlCommand implements Callable<Integer> {
     ResultsFolder folder = ResultsFolder.open(directory);
     PrintWriter out = spec.commandLine().getOut();
     PrintWriter err = spec.commandLine().getErr();
-    SparkSession spark = Sparks.local();
+    SparkSession spark = Sparks.local().newSession();
     SqlShell shell = new SqlShell(spark, folder, format, out, err);
     if (query != null) {
       return shell.runScript(new BufferedReader(new StringReader(query)));

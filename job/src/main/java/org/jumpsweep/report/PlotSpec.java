@@ -130,7 +130,9 @@ final class PlotSpec {
     SortedSet<Double> marked = new TreeSet<>();
     points(Style::hasMarks).forEach(point -> marked.add(point.x()));
     Map<Double, String> ticks =
-        figure.x().scale() == Axis.Scale.LOG ? figure.x().ticksAt(marked) : Map.of();
+        figure.x().scale() == Axis.Scale.LOG || marked.size() > 1
+            ? figure.x().ticksAt(marked)
+            : Map.of();
     return scale("x", figure.x(), points(style -> true).mapToDouble(Point::x), ticks);
   }
 

@@ -44,7 +44,7 @@ final class FloorFit {
       Interval rate =
           Interval.around(fitted[1], halfWidth(linearised(data, fitted).coefficient(1)));
       boolean endsOnFloor = fitted[0] - fitted[1] * data.get(data.size() - 1).x() < fitted[2];
-      return endsOnFloor && rate.lo() > 0
+      return endsOnFloor && rate.lo() > 0 && !stillFalls(data, rate.value())
           ? Optional.of(
               new Decay(
                   Decay.Shape.LEVELS_OFF,
@@ -58,6 +58,14 @@ final class FloorFit {
       // No convergence, or a singular matrix: the data leave the floor or the rate open.
       return Optional.empty();
     }
+  }
+
+  /** A fall that only slows down also bends like a floor, but its last step gives it away. */
+  private static boolean stillFalls(List<Observation> data, double rate) {
+    Observation last = data.get(data.size() - 1);
+    Observation before = data.get(data.size() - 2);
+    double fall = before.y() - last.y() - 3 * StrictMath.hypot(before.error(), last.error());
+    return fall > rate / 3 * (last.x() - before.x());
   }
 
   private static double halfWidth(Interval interval) {

@@ -22,6 +22,7 @@ import org.jumpsweep.store.EstimateRecord;
 import org.jumpsweep.store.ResultsFolder;
 import org.jumpsweep.store.RunRecord;
 import org.jumpsweep.testing.TestFolders;
+import org.jumpsweep.testing.TestSpark;
 
 /** Results folders for a config, filled by the kernel or from a law that the test knows. */
 public final class KnownSweeps {
@@ -30,6 +31,11 @@ public final class KnownSweeps {
   }
 
   private KnownSweeps() {}
+
+  /** Writes the folder's derived tables. */
+  static void analyse(ResultsFolder folder) {
+    new Analysis(TestSpark.session(), folder).writeTables(folder);
+  }
 
   /** Real runs. */
   public static ResultsFolder simulated(Path dir, String config) {

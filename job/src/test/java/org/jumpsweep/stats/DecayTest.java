@@ -79,4 +79,13 @@ class DecayTest {
       assertThat(decay.rate().contains(decay.rate().value())).isTrue();
     }
   }
+
+  @Test
+  void aFallThatOnlySlowsDownHasNotLevelledOff() {
+    List<Observation> data = new ArrayList<>();
+    for (int x = 2; x <= 32; x += 3) {
+      data.add(new Observation(x, 70 - 0.6 * x - 2.5 * Math.log(x), 0.04));
+    }
+    assertThat(Decay.fit(data).shape()).isEqualTo(Decay.Shape.STILL_FALLING);
+  }
 }

@@ -7,6 +7,7 @@ import java.net.URI;
 import java.nio.file.Files;
 import java.nio.file.StandardCopyOption;
 import java.util.Arrays;
+import java.util.concurrent.locks.LockSupport;
 import org.apache.hadoop.conf.Configuration;
 import org.apache.hadoop.fs.FSDataOutputStream;
 import org.apache.hadoop.fs.FileStatus;
@@ -17,7 +18,20 @@ import org.apache.hadoop.util.Progressable;
 
 /** The local disk as {@code faulty:///}, with a hook before each change that may fail it. */
 public final class FaultyFileSystem extends RawLocalFileSystem {
-  private static volatile Hook hook = (operation, file) -> {};
+  /** A process with this property stands still just before it publishes a file of runs. */
+  public static final String STALL = "faulty.stall";
+
+  private static volatile Hook hook =
+      (operation, file) -> {
+        if (Boolean.getBoolean(STALL)
+            && operation == Operation.RENAME
+            && file.getParent().endsWith("runs")) {
+          System.err.println(STALL);
+          while (true) {
+            LockSupport.park();
+          }
+        }
+      };
   private static volatile Rename rename = Rename.ATOMIC;
 
   /** A change to the file system. */

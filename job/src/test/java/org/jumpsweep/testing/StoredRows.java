@@ -39,15 +39,31 @@ public final class StoredRows {
   }
 
   /** Queries one table, named t, and joins each row's values by spaces. No file gives no rows. */
-  public static synchronized List<String> query(Path dir, Table table, String sql) {
-    List<String> rows = new ArrayList<>();
-    if (files(dir, table).isEmpty()) {
-      return rows;
+  public static List<String> query(Path dir, Table table, String sql) {
+    return files(dir, table).isEmpty()
+        ? List.of()
+        : rows("WITH t AS (" + from(dir, table) + ") " + sql);
+  }
+
+  /** Queries a folder that has all tables, under their names. */
+  public static List<String> query(Path dir, String sql) {
+    StringJoiner tables = new StringJoiner(", ", "WITH ", " ");
+    for (Table table : Table.values()) {
+      tables.add(table.label() + " AS (" + from(dir, table) + ")");
     }
-    String pattern = dir.resolve(table.label()).toString().replace("'", "''") + "/*.parquet";
+    return rows(tables + "FROM (" + sql.strip().replaceFirst(";$", "") + ")");
+  }
+
+  private static String from(Path dir, Table table) {
+    return "FROM read_parquet('"
+        + dir.resolve(table.label()).toString().replace("'", "''")
+        + "/*.parquet')";
+  }
+
+  private static synchronized List<String> rows(String sql) {
+    List<String> rows = new ArrayList<>();
     try (Statement statement = connection().createStatement();
-        ResultSet result =
-            statement.executeQuery("WITH t AS (FROM read_parquet('" + pattern + "')) " + sql)) {
+        ResultSet result = statement.executeQuery(sql)) {
       int columns = result.getMetaData().getColumnCount();
       while (result.next()) {
         StringJoiner row = new StringJoiner(" ");
@@ -57,7 +73,7 @@ public final class StoredRows {
         rows.add(row.toString());
       }
     } catch (SQLException e) {
-      throw new AssertionError("DuckDB cannot read " + pattern, e);
+      throw new AssertionError("DuckDB cannot run " + sql, e);
     }
     return rows;
   }

@@ -1,0 +1,121 @@
+package org.jumpsweep.analysis;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
+import org.jumpsweep.kernel.Cell;
+import org.jumpsweep.kernel.Event;
+import org.jumpsweep.store.Table;
+import org.jumpsweep.testing.StoredRows;
+import org.jumpsweep.testing.TestSpark;
+import org.jumpsweep.theory.Lemmas;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+class RecordingsTest {
+  @TempDir Path dir;
+
+  private Recordings record(String grid, String probe) {
+    String config =
+        "{\"grid\": {%s}, \"start\": \"plateau\", \"record\": [\"%s\"]}".formatted(grid, probe);
+    return new Recordings(TestSpark.session(), KnownSweeps.simulated(dir, config));
+  }
+
+  /** In the mean of 20 runs the peaks are several of their standard errors apart. */
+  @Test
+  void inFigure1bTheDistancesRiseInOrderAndTwinsStayRare() {
+    Recordings recordings =
+        record(
+            "\"n\": 1000, \"k\": 5, \"mu\": 200, \"seed\": {\"from\": 1, \"to\": 20}", "diversity");
+    DistanceCurves curves = recordings.distances(recordings.cellsWithDiversity().get(0));
+    for (Map<Integer, List<DistanceCurves.Sample>> figure :
+        List.of(curves.single(), curves.mean())) {
+      List<Long> risen =
+          Stream.of(0, 2, 4, 6, 8)
+              .map(
+                  d ->
+                      figure.get(d).stream()
+                          .filter(s -> s.frequency() > 0.1)
+                          .findFirst()
+                          .orElseThrow()
+                          .iteration())
+              .toList();
+      assertThat(risen).isSorted().doesNotHaveDuplicates();
+      assertThat(figure.get(0))
+          .filteredOn(s -> s.iteration() > 2 * risen.get(4))
+          .isNotEmpty()
+          .allMatch(s -> s.frequency() < 0.1);
+    }
+    DistanceCurves.Sample sample = curves.mean().get(2).get(30);
+    String direct =
+        StoredRows.query(
+                dir,
+                Table.DIVERSITY,
+                "SELECT avg(frequency) FROM t WHERE distance = 2 AND iteration = "
+                    + sample.iteration())
+            .get(0);
+    assertThat(sample.frequency()).isCloseTo(Double.parseDouble(direct), within(1e-12));
+  }
+
+  @Test
+  void ofManyDistancesTheCommonestAreKept() {
+    Recordings recordings =
+        record(
+            "\"n\": 200, \"k\": 50, \"mu\": 4, \"seed\": -9223372036854775808, \"max_evaluations\": 2000",
+            "diversity");
+    DistanceCurves curves = recordings.distances(recordings.cellsWithDiversity().get(0));
+    assertThat(curves.single()).hasSize(DistanceCurves.MAX_DISTANCES).containsKeys(0, 2, 4);
+    assertThat(curves.mean()).isEmpty();
+  }
+
+  /**
+   * Lemma 8's lower bound on p− is exactly true, and its p+ is too up to a term below 10^-4 here.
+   * Twelve comparisons at 4.5 standard errors raise a false alarm with a chance of 10^-4.
+   */
+  @Test
+  void mutationAloneStepsAsLemma8Says() {
+    Recordings recordings =
+        record(
+            "\"n\": 2000, \"k\": 20, \"mu\": 8, \"p_c\": 0.2, \"seed\": [1, 2], \"max_evaluations\": 2e6",
+            "transitions");
+    Cell cell = recordings.cellsWithTransitions().get(0);
+    List<StepRates> points =
+        recordings.stepRates(cell).get(Event.MUTATION).stream()
+            .filter(p -> p.mean(y -> y) > 1 && p.mean(y -> y) < 8)
+            .toList();
+    assertThat(points).hasSize(6);
+    for (StepRates point : points) {
+      double lemma = point.mean(y -> Lemmas.lemma8Step(cell, y));
+      double slack = 4.5 * point.pPlus().standardError();
+      assertThat(point.pPlus().value()).isCloseTo(lemma, within(slack));
+      assertThat(point.pMinus().value()).isGreaterThan(lemma - slack);
+    }
+    // The planted bug: an offspring that always wins ties has μ in place of μ + 1.
+    assertThat(points)
+        .anyMatch(
+            p ->
+                p.mean(y -> Lemmas.lemma8Step(cell, y)) * 9 / 8
+                    > p.pPlus().value() + 4.5 * p.pPlus().standardError());
+  }
+
+  @Test
+  void aPhaseThatItsRunCutOffCountsAsSpentButNotAsEnded() {
+    PhaseTimes times =
+        record(
+                "\"n\": 300, \"k\": 6, \"mu\": 16, \"seed\": {\"from\": 1, \"to\": 60}, \"max_evaluations\": 1500",
+                "phases")
+            .phases()
+            .get(0);
+    assertThat(times.toHalf().isCensored() && times.diverse().isCensored()).isTrue();
+    assertThat(
+            StoredRows.query(
+                dir,
+                Table.PHASES,
+                "SELECT sum(coalesce(iterations_to_half, iterations)) / count(iterations_to_half), sum(iterations_diverse) / count_if(collapsed) FROM t"))
+        .containsExactly(times.toHalf().ert().value() + " " + times.diverse().ert().value());
+  }
+}

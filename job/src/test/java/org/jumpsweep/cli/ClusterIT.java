@@ -1,0 +1,160 @@
+package org.jumpsweep.cli;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import org.apache.hadoop.conf.Configuration;
+import org.apache.hadoop.hdfs.MiniDFSCluster;
+import org.jumpsweep.testing.Command;
+import org.jumpsweep.testing.FaultyFileSystem;
+import org.jumpsweep.testing.Printed;
+import org.jumpsweep.testing.Sockets;
+import org.junit.jupiter.api.AfterAll;
+import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.MethodOrderer;
+import org.junit.jupiter.api.Order;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.TestMethodOrder;
+import org.junit.jupiter.api.io.TempDir;
+
+/** Sweeps on one standalone cluster of embedded Spark's version. The last test maims it. */
+@TestMethodOrder(MethodOrderer.OrderAnnotation.class)
+class ClusterIT {
+  @TempDir static Path state;
+  private static TestCluster cluster;
+
+  @TempDir Path dir;
+
+  @BeforeAll
+  static void start() throws IOException {
+    cluster = TestCluster.ofEmbeddedSpark(state);
+  }
+
+  @AfterAll
+  static void stop() throws IOException {
+    cluster.close();
+  }
+
+  @Test
+  @Order(1)
+  void aDriverInTheClusterSweepsIntoHdfsAndALaptopGoesOn() throws IOException {
+    MiniDFSCluster hdfs =
+        new MiniDFSCluster.Builder(new Configuration(), dir.resolve("hdfs").toFile()).build();
+    try {
+      String root = hdfs.getURI().toString();
+      Path config = Cli.config(dir, SparkVersionsIT.EVERYTHING.formatted(8, 2000));
+      hdfs.getFileSystem().copyFromLocalFile(hadoop(config), hadoop("/sweep.json"));
+      cluster.submit("cluster", root + "/sweep.json", root + "/out").expect(0);
+      Sockets.assertOnLoopback(List.of(ProcessHandle.current()));
+      assertThat(Cli.ok("status", root + "/out")).contains(": done", "98 of 98 done");
+
+      Cli.config(dir, SparkVersionsIT.EVERYTHING.formatted(12, 5000));
+      assertThat(Cli.call("run", config, "--out", root + "/out").err())
+          .contains("replaced for a larger budget");
+      hdfs.getFileSystem().copyToLocalFile(false, hadoop("/out"), hadoop(dir.resolve("out")), true);
+      Cli.assertUndisturbed(dir.resolve("out"), config);
+    } finally {
+      hdfs.shutdown();
+    }
+  }
+
+  private static org.apache.hadoop.fs.Path hadoop(Object path) {
+    return new org.apache.hadoop.fs.Path(path.toString());
+  }
+
+  /** spark-submit itself exits with 0 here. */
+  @Test
+  @Order(2)
+  void aFolderThatOnlyTheDriverSeesIsRefusedBeforeAnyRun() throws IOException {
+    Path out = dir.resolve("out");
+    Printed refused =
+        cluster
+            .run(
+                Cli.config(dir, SparkVersionsIT.EVERYTHING.formatted(8, 2000)),
+                FaultyFileSystem.url(out),
+                "--deploy-mode=cluster",
+                "--conf=spark.hadoop.fs.faulty.impl=" + FaultyFileSystem.class.getName(),
+                "--conf=spark.driver.extraClassPath=" + Command.TEST_CLASSES)
+            .with("JUMPSWEEP_CLASSPATH", Command.TEST_CLASSES)
+            .expect(Failures.BAD_INPUT);
+    assertThat(refused.err()).contains("cannot see", "a path that all machines share");
+    assertThat(out.resolve("runs")).doesNotExist();
+  }
+
+  @Test
+  @Order(3)
+  void speculativeDuplicatesCountOnce() throws IOException {
+    Path config =
+        Cli.config(
+            dir,
+            "{\"grid\": {\"n\": 300, \"k\": 40, \"mu\": 10, \"seed\": [1, 2, 3]}, \"max_evaluations\": 4e7}");
+    cluster
+        .run(
+            config,
+            dir.resolve("out"),
+            watched(),
+            "--conf=spark.speculation=true",
+            "--conf=spark.speculation.task.duration.threshold=100ms",
+            "--conf=spark.speculation.efficiency.enabled=false")
+        .expect(0);
+    assertThat(events()).contains("\"Speculative\":true");
+    Cli.assertUndisturbed(dir.resolve("out"), config);
+  }
+
+  @Test
+  @Order(4)
+  void aKilledExecutorAndAKilledWorkerCostNoRun() throws IOException {
+    Path config =
+        Cli.config(
+            dir,
+            "{\"grid\": {\"n\": 300, \"k\": 40, \"mu\": 10, \"seed\": {\"from\": 1, \"to\": 400}}, \"max_evaluations\": 1e6}");
+    try (Command sweep = cluster.run(config, dir.resolve("out"), watched()).start()) {
+      sweep.until("the first runs", () -> sweep.err().contains("/400 runs"));
+      Sockets.assertOnLoopback(cluster.processes());
+      Sockets.assertOnLoopback(sweep.handle().children().toList());
+      cluster.daemon("worker-1").orElseThrow().children().forEach(ProcessHandle::destroyForcibly);
+      cluster.daemon("worker-2").orElseThrow().destroyForcibly();
+      assertThat(sweep.await()).as(sweep.err()).isZero();
+    }
+    assertThat(
+            Pattern.compile("ExecutorLostFailure\",\"Executor ID\":\"(\\d+)")
+                .matcher(events())
+                .results()
+                .map(lost -> lost.group(1))
+                .distinct())
+        .hasSize(2);
+    Cli.assertUndisturbed(dir.resolve("out"), config);
+  }
+
+  /** Both executors from the start, and Spark's own record of what befell the tasks. */
+  private String watched() throws IOException {
+    Path events = Files.createDirectory(dir.resolve("events"));
+    return "--properties-file="
+        + Files.writeString(
+            dir.resolve("spark.properties"),
+            """
+            spark.cores.max 2
+            spark.scheduler.minRegisteredResourcesRatio 1
+            spark.eventLog.enabled true
+            spark.eventLog.compress false
+            spark.eventLog.rolling.enabled false
+            spark.eventLog.dir %s
+            """
+                .formatted(events.toUri()));
+  }
+
+  private String events() throws IOException {
+    try (Stream<Path> files = Files.list(dir.resolve("events"))) {
+      return Files.readString(
+          files
+              .filter(file -> file.getFileName().toString().startsWith("app"))
+              .findAny()
+              .orElseThrow());
+    }
+  }
+}

@@ -1,0 +1,91 @@
+package org.jumpsweep.cli;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.attribute.FileTime;
+import java.time.Instant;
+import java.util.List;
+import org.jumpsweep.testing.Command;
+import org.jumpsweep.testing.Printed;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+/** The launcher in a checkout, with stand-ins for Maven and Java that say how they were called. */
+class LauncherIT {
+  @TempDir Path dir;
+  private Path checkout;
+
+  @BeforeEach
+  void copyCheckout() throws IOException {
+    checkout = Files.createDirectory(dir.resolve("a checkout"));
+    Command.of("cp", "-R", Command.ROOT.resolve("submit"), checkout).expect(0);
+    Files.createDirectories(checkout.resolve("job/src/main"));
+    for (String file : List.of("pom.xml", "job/pom.xml", "job/src/main/A.java")) {
+      Files.writeString(checkout.resolve(file), "");
+    }
+    tool("mvn", "mkdir -p job/target/spark/jars && touch job/target/jumpsweep-job.jar");
+    tool("java", "printf '<%s>' \"$@\"");
+  }
+
+  private void tool(String name, String body) throws IOException {
+    Path file = Files.createDirectories(dir.resolve("bin")).resolve(name);
+    assertThat(Files.writeString(file, "#!/bin/sh\n" + body + "\n").toFile().setExecutable(true))
+        .isTrue();
+  }
+
+  private Command launch(Object... args) {
+    return Command.of(checkout.resolve("submit/jumpsweep"), List.of(args))
+        .in(dir)
+        .with("JAVA_HOME", dir)
+        .with("PATH", dir.resolve("bin") + ":" + System.getenv("PATH"));
+  }
+
+  @Test
+  void itBuildsOnlyWhenTheSourceIsNewerAndPassesWordsOnAsTheyAre() throws IOException {
+    assertThat(launch().expect(0).err()).contains("Building");
+    Printed again = launch("sql", "a b", "SELECT * FROM $x", "").expect(0);
+    assertThat(again.err()).isEmpty();
+    assertThat(again.out()).endsWith("<sql><a b><SELECT * FROM $x><>");
+    Files.setLastModifiedTime(
+        checkout.resolve("job/src/main/A.java"), FileTime.from(Instant.now().plusSeconds(5)));
+    assertThat(launch().expect(0).err()).contains("Building");
+  }
+
+  @Test
+  void aFailedBuildShowsItsErrorAndIsTriedAgain() throws IOException {
+    tool(
+        "mvn",
+        "mkdir -p job/target/spark/jars; touch job/target/jumpsweep-job.jar; echo '[ERROR] no network'; exit 1");
+    for (int attempt = 0; attempt < 2; attempt++) {
+      assertThat(launch().expect(1).err()).contains("no network", "the build failed");
+    }
+  }
+
+  @Test
+  void anOldJavaIsNamed() throws IOException {
+    tool("java", "echo 'openjdk full version \"11.0.2+9\"' >&2");
+    assertThat(launch().expect(1).err()).contains("is Java 11", "Install Java 17");
+  }
+
+  @Test
+  void aClusterThatCannotBeUsedIsReportedWithItsFix() throws IOException {
+    List<Object> run =
+        List.of(
+            Command.LAUNCHER, "run", Command.ROOT.resolve("configs/quickstart.json"), "--master");
+    assertThat(Command.of(run, "yarn").expect(2).err()).contains("Set SPARK_HOME");
+    assertThat(Command.of(run, "yarn").with("SPARK_HOME", dir).expect(2).err())
+        .contains("neither bin/spark-submit nor jars");
+    tool("spark-submit", "exit 1");
+    assertThat(
+            Command.of(run, "yarn", "--deploy-mode", "cluster")
+                .in(dir)
+                .with("SPARK_HOME", dir)
+                .expect(1)
+                .err())
+        .contains("left no trace");
+  }
+}

@@ -1,0 +1,42 @@
+package org.jumpsweep.cli;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.PrintWriter;
+import java.io.StringWriter;
+import java.util.OptionalDouble;
+import org.jumpsweep.sweep.Progress;
+import org.junit.jupiter.api.Test;
+
+class ProgressDisplayTest {
+  private static String shown(ProgressDisplay.Style style) {
+    StringWriter err = new StringWriter();
+    new ProgressDisplay(new PrintWriter(err), style)
+        .show(
+            new Progress(
+                500,
+                2000,
+                0,
+                0,
+                10,
+                4e8,
+                19,
+                2,
+                OptionalDouble.of(185),
+                Progress.Forecast.MEASURED));
+    return err.toString();
+  }
+
+  @Test
+  void aTerminalGetsABarThatIsRedrawn() {
+    assertThat(shown(ProgressDisplay.Style.BAR))
+        .isEqualTo(
+            "\r[######------------------] 500/2,000 runs, 40M evaluations/s, 3 min 05 s left");
+  }
+
+  @Test
+  void aLogGetsPlainLines() {
+    assertThat(shown(ProgressDisplay.Style.LINES))
+        .isEqualToNormalizingNewlines("500/2,000 runs, 40M evaluations/s, 3 min 05 s left\n");
+  }
+}

@@ -1,0 +1,56 @@
+package org.jumpsweep.cli;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.EnumMap;
+import java.util.List;
+import java.util.Map;
+import org.jumpsweep.store.ResultsFolder;
+import org.jumpsweep.store.Table;
+import org.jumpsweep.testing.StoredRows;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+
+/** A folder of each released format, as that release wrote it. Never regenerate one. */
+class ReleasedFormatsTest {
+  private static final Path FIXTURES = Path.of("src/test/resources/formats");
+
+  @ParameterizedTest
+  @ValueSource(strings = "1")
+  void aReleasedFolderOpensWholeAndCanBeExtended(String version, @TempDir Path dir)
+      throws IOException {
+    Path out = StoredRows.copy(FIXTURES.resolve(version), dir.resolve("out"));
+    Map<Table, List<String>> stored = StoredRows.of(out);
+    stored.forEach(
+        (table, rows) -> {
+          assertThat(rows).isNotEmpty();
+          assertThat(
+                  Cli.ok(
+                      "sql", out, "SELECT count(*) AS c FROM " + table.label(), "--format", "csv"))
+              .isEqualTo("c\n" + rows.size() + "\n");
+        });
+    assertThat(Cli.ok("status", out))
+        .contains("0 missing")
+        .doesNotContain("Damaged", "makes what is missing");
+    Map<Table, String> columns = new EnumMap<>(Table.class);
+    for (Table table : Table.values()) {
+      columns.put(
+          table,
+          String.join(", ", StoredRows.query(out, table, "SELECT column_name FROM (DESCRIBE t)")));
+    }
+
+    String config = ResultsFolder.open(out.toString()).invocations().get(0).configText();
+    Cli.ok("run", Cli.config(dir, config.replace("\"to\": 6", "\"to\": 8")), "--out", out);
+
+    Map<Table, List<String>> extended = StoredRows.of(out);
+    stored.forEach(
+        (table, rows) -> assertThat(extended.get(table)).containsAll(rows).doesNotHaveDuplicates());
+    assertThat(extended.get(Table.RUNS)).hasSizeGreaterThan(stored.get(Table.RUNS).size());
+    columns.forEach(
+        (table, names) ->
+            assertThat(StoredRows.query(out, table, "SELECT " + names + " FROM t")).isNotEmpty());
+  }
+}

@@ -1,0 +1,48 @@
+package org.jumpsweep.cli;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import org.jumpsweep.store.Invocation;
+import org.jumpsweep.store.ResultsFolder;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+/** The one job jar on each Spark that it supports, in both deploy modes. */
+class SparkVersionsIT {
+  /** It touches every table and every section of the report. */
+  static final String EVERYTHING =
+      """
+      {"grid": [
+        {"n": [10, 14, 20], "k": 3, "mu": [4, 6], "p_c": [0, 1], "seed": {"from": 1, "to": %s}},
+        {"n": 24, "k": 3, "mu": 8, "seed": [1, 2], "record": ["diversity", "transitions", "phases"]},
+        {"n": 1000, "k": 3, "mu": [3, 8], "estimate": {"rel_error": 0.2}}],
+       "start": "plateau", "max_evaluations": %s}
+      """;
+
+  @ParameterizedTest
+  @CsvSource({"3.5.10, 2.12", "4.0.5, 2.13"})
+  void bothDeployModesGiveTheRowsOfALaptop(String spark, String scala, @TempDir Path dir)
+      throws IOException {
+    Path out = dir.resolve("out é%20");
+    Path config = Cli.config(dir, EVERYTHING.formatted(8, 2000));
+    try (TestCluster cluster = TestCluster.of(dir, spark, scala)) {
+      assertThat(cluster.submit("client", config, out).expect(0).out())
+          .contains("98 runs in 13 cells");
+      Cli.config(dir, EVERYTHING.formatted(12, 5000));
+      assertThat(
+              cluster
+                  .run(config, out, "--deploy-mode", "cluster")
+                  .with("SPARK_HOME", cluster.home)
+                  .expect(0)
+                  .out())
+          .contains("146 runs in 13 cells", "report.html");
+    }
+    assertThat(ResultsFolder.open(out.toString()).invocations())
+        .extracting(Invocation::sparkVersion)
+        .containsExactly(spark, spark);
+    Cli.assertUndisturbed(out, config);
+  }
+}

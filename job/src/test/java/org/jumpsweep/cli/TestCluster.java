@@ -1,0 +1,122 @@
+package org.jumpsweep.cli;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.apache.spark.launcher.JavaModuleOptions;
+import org.jumpsweep.testing.Command;
+import org.jumpsweep.testing.Printed;
+
+/** A cluster from {@code submit/standalone}, with a SPARK_HOME that has a spark-submit. */
+final class TestCluster implements AutoCloseable {
+  static final Path JOB_JAR = Command.ROOT.resolve("job/target/jumpsweep-job.jar");
+
+  private final Path dir;
+  final Path home;
+  final String url;
+
+  private TestCluster(Path dir, Path jars) throws IOException {
+    this.dir = dir;
+    home = dir.resolve("spark");
+    Path script = Files.createDirectories(home.resolve("bin")).resolve("spark-submit");
+    Files.createSymbolicLink(home.resolve("jars"), jars);
+    // Maven has Spark's jars but not its scripts, which end in this call.
+    Files.writeString(
+        script,
+        "#!/bin/sh\nexec '%s' %s -cp '%s/*' org.apache.spark.deploy.SparkSubmit \"$@\"\n"
+            .formatted(Command.JAVA, JavaModuleOptions.defaultModuleOptions(), jars));
+    assertThat(script.toFile().setExecutable(true)).isTrue();
+    url = standalone("start").out().strip();
+    assertThat(url).matches("spark://127\\.0\\.0\\.1:\\d+");
+  }
+
+  static TestCluster ofEmbeddedSpark(Path dir) throws IOException {
+    return new TestCluster(dir, Command.ROOT.resolve("job/target/spark/jars"));
+  }
+
+  static TestCluster of(Path dir, String spark, String scala) throws IOException {
+    Path jars = Command.ROOT.resolve("job/target/spark-" + spark + "/jars");
+    Command.of(
+            Path.of(System.getProperty("maven.home"), "bin", "mvn"),
+            "-B",
+            "-q",
+            "-f",
+            "src/test/spark/pom.xml",
+            "dependency:copy-dependencies",
+            "-Dmaven.repo.local=" + System.getProperty("maven.repo.local"),
+            "-Dspark.version=" + spark,
+            "-Dscala.binary.version=" + scala,
+            "-DoutputDirectory=" + jars)
+        .expect(0);
+    return new TestCluster(dir, jars);
+  }
+
+  private Printed standalone(String verb) throws IOException {
+    return Command.of(Command.ROOT.resolve("submit/standalone"), verb)
+        .with("SPARK_HOME", home)
+        .with("STANDALONE_DIR", dir)
+        .expect(0);
+  }
+
+  /** {@code jumpsweep run} on this cluster, through embedded Spark unless SPARK_HOME is added. */
+  Command run(Path config, Object out, Object... more) {
+    return Command.of(
+        Command.LAUNCHER, "run", config, "--out", out, "--master", url, List.of(more));
+  }
+
+  /** The job jar under plain spark-submit. */
+  Command submit(String deployMode, Object config, Object out) {
+    List<String> settings =
+        new ArrayList<>(List.of("--conf", "spark.standalone.submit.waitAppCompletion=true"));
+    Sparks.ON_LOOPBACK.forEach(
+        (key, value) -> settings.addAll(List.of("--conf", key + "=" + value)));
+    return Command.of(
+            home.resolve("bin/spark-submit"),
+            "--master",
+            url,
+            "--deploy-mode",
+            deployMode,
+            settings,
+            "--class",
+            Main.class.getName(),
+            JOB_JAR,
+            "run",
+            config,
+            "--out",
+            out)
+        .with("SPARK_LOCAL_IP", Sparks.LOOPBACK)
+        .with("SPARK_LOCAL_HOSTNAME", Sparks.LOOPBACK);
+  }
+
+  /** "master", "worker-1" or "worker-2". */
+  Optional<ProcessHandle> daemon(String name) throws IOException {
+    return ProcessHandle.of(
+        Long.parseLong(Files.readString(dir.resolve(name + ".pid")).split(" ", -1)[0]));
+  }
+
+  /** The daemons that live, and what they have started. */
+  List<ProcessHandle> processes() throws IOException {
+    List<ProcessHandle> all = new ArrayList<>();
+    for (String name : List.of("master", "worker-1", "worker-2")) {
+      daemon(name)
+          .ifPresent(
+              daemon -> all.addAll(Stream.concat(Stream.of(daemon), daemon.children()).toList()));
+    }
+    return all;
+  }
+
+  @Override
+  public void close() throws IOException {
+    List<ProcessHandle> started = processes();
+    standalone("stop");
+    // An ended process that nobody has waited for is still listed, but has no command.
+    assertThat(started)
+        .noneMatch(process -> process.isAlive() && process.info().command().isPresent());
+  }
+}
