@@ -26,7 +26,7 @@ public record PhaseTimes(double lambda, CellSummary toHalf, @Nullable CellSummar
 
   private static final String ROWS =
       """
-      SELECT $cell, lambda, iterations, iterations_to_half, iterations_diverse, collapsed
+      SELECT $cell, collapse_lambda, iterations, iterations_to_half, iterations_diverse, collapsed
       FROM $table WHERE iterations IS NOT NULL DISTRIBUTE BY $cell
       """;
 

@@ -102,6 +102,7 @@ final class Driver {
       if (!context.isLocal()) {
         Preflight.check(context, ledger, writer.witness(), display::notice);
       }
+      Sparks.fitShuffles(spark);
       synchronized (sweeping) {
         if (!signalled && !ledger.isComplete()) {
           try {

@@ -10,6 +10,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.TimeUnit;
+import java.util.stream.Stream;
 import org.apache.spark.launcher.JavaModuleOptions;
 
 /** The {@code spark-submit} of the user's SPARK_HOME, or else embedded Spark's. */
@@ -57,11 +58,17 @@ final class SparkSubmit {
     return value;
   }
 
+  /** What Spark needs of the JVM, less the incubator module, which only earns a warning. */
+  static List<String> moduleOptions() {
+    return Stream.of(JavaModuleOptions.defaultModuleOptions().split(" ", -1))
+        .filter(option -> !option.contains("jdk.incubator"))
+        .toList();
+  }
+
   private static SparkSubmit fromJars(Path jars) {
     List<String> command = new ArrayList<>();
     command.add(Path.of(System.getProperty("java.home"), "bin", "java").toString());
-    command.addAll(List.of(JavaModuleOptions.defaultModuleOptions().split(" ", -1)));
-    command.removeIf(option -> option.contains("jdk.incubator"));
+    command.addAll(moduleOptions());
     String options = System.getenv().getOrDefault("JUMPSWEEP_JAVA_OPTS", "").strip();
     if (!options.isEmpty()) {
       command.addAll(List.of(options.split("\\s+", -1)));

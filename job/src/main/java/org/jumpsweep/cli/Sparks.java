@@ -26,6 +26,7 @@ public final class Sparks {
           "spark.master.rest.enabled",
           "false");
 
+  private static final String SHUFFLE_PARTITIONS = "spark.sql.shuffle.partitions";
   private static final String HADOOP_PREFIX = "spark.hadoop.";
 
   private static final Map<String, String> EVERYWHERE =
@@ -87,8 +88,7 @@ public final class Sparks {
       defaults.putAll(ON_LOOPBACK);
       defaults.putAll(EMBEDDED);
       defaults.put(
-          "spark.sql.shuffle.partitions",
-          Integer.toString(Runtime.getRuntime().availableProcessors()));
+          SHUFFLE_PARTITIONS, Integer.toString(Runtime.getRuntime().availableProcessors()));
       defaults.put(
           "spark.sql.warehouse.dir",
           Path.of(System.getProperty("java.io.tmpdir"), "jumpsweep-warehouse").toUri().toString());
@@ -97,6 +97,15 @@ public final class Sparks {
     defaults.forEach(conf::setIfMissing);
     settings.forEach(conf::set);
     return SparkSession.builder().config(conf.setMaster(master)).getOrCreate();
+  }
+
+  /** Spark's 200 partitions per shuffle take a small cluster longer than the analysis itself. */
+  static void fitShuffles(SparkSession spark) {
+    if (!spark.sparkContext().conf().contains(SHUFFLE_PARTITIONS)) {
+      spark
+          .conf()
+          .set(SHUFFLE_PARTITIONS, Integer.toString(spark.sparkContext().defaultParallelism()));
+    }
   }
 
   /** Hadoop's settings as Spark will have them, before Spark starts. */

@@ -33,6 +33,8 @@ record Submission(
   /** Linux takes 128 KB in one argument, and cluster managers add to it. */
   private static final int LONGEST_ARGUMENT = 100_000;
 
+  private static final String JAVA_OPTIONS = "JDK_JAVA_OPTIONS";
+
   /** Where the driver runs: on this machine, or inside the cluster. */
   enum DeployMode {
     CLIENT,
@@ -43,10 +45,7 @@ record Submission(
   int run(PrintWriter out, PrintWriter err) {
     SparkSubmit submit = SparkSubmit.forMaster(request.master());
     Masters.requireListening(request.master());
-    Map<String, String> environment =
-        Masters.isOnLoopback(request.master())
-            ? Map.of("SPARK_LOCAL_IP", Sparks.LOOPBACK, "SPARK_LOCAL_HOSTNAME", Sparks.LOOPBACK)
-            : Map.of();
+    Map<String, String> environment = environment();
     if (mode == DeployMode.CLIENT) {
       return submit.run(arguments(request.out()), environment, () -> {});
     }
@@ -65,6 +64,24 @@ record Submission(
             () ->
                 err.println("The sweep goes on in the cluster. Stop its driver there to end it."));
     return outcome(folder, code, out);
+  }
+
+  private Map<String, String> environment() {
+    Map<String, String> environment = new LinkedHashMap<>();
+    if (Masters.isOnLoopback(request.master())) {
+      environment.put("SPARK_LOCAL_IP", Sparks.LOOPBACK);
+      environment.put("SPARK_LOCAL_HOSTNAME", Sparks.LOOPBACK);
+    }
+    // Here Spark 3.5 forgets its own JVM options. The driver inherits this variable, which unlike a
+    // Spark setting overrides none of the site's.
+    if (mode == DeployMode.CLUSTER && Masters.isStandalone(request.master())) {
+      environment.put(
+          JAVA_OPTIONS,
+          System.getenv().getOrDefault(JAVA_OPTIONS, "")
+              + " "
+              + String.join(" ", SparkSubmit.moduleOptions()));
+    }
+    return environment;
   }
 
   private List<String> arguments(String out) {

@@ -38,7 +38,7 @@ final class Schemas {
       cellAnd(
           """
           required int64 seed; optional int64 iterations_to_half; optional int64 iterations_diverse;
-          optional boolean collapsed; required double lambda; optional int64 iterations;
+          optional boolean collapsed; required double collapse_lambda; optional int64 iterations;
           """);
   private static final MessageType ESTIMATES =
       cellAnd(

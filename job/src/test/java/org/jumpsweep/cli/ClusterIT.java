@@ -51,7 +51,7 @@ class ClusterIT {
       hdfs.getFileSystem().copyFromLocalFile(hadoop(config), hadoop("/sweep.json"));
       cluster.submit("cluster", root + "/sweep.json", root + "/out").expect(0);
       Sockets.assertOnLoopback(List.of(ProcessHandle.current()));
-      assertThat(Cli.ok("status", root + "/out")).contains(": done", "98 of 98 done");
+      assertThat(Cli.ok("status", root + "/out")).contains(": done", "99 of 99 done");
 
       Cli.config(dir, SparkVersionsIT.EVERYTHING.formatted(12, 5000));
       assertThat(Cli.call("run", config, "--out", root + "/out").err())

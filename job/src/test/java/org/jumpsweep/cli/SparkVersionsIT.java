@@ -18,8 +18,9 @@ class SparkVersionsIT {
       {"grid": [
         {"n": [10, 14, 20], "k": 3, "mu": [4, 6], "p_c": [0, 1], "seed": {"from": 1, "to": %s}},
         {"n": 24, "k": 3, "mu": 8, "seed": [1, 2], "record": ["diversity", "transitions", "phases"]},
+        {"n": 60, "k": 20, "mu": 4, "seed": 1, "max_evaluations": %s},
         {"n": 1000, "k": 3, "mu": [3, 8], "estimate": {"rel_error": 0.2}}],
-       "start": "plateau", "max_evaluations": %s}
+       "start": "plateau", "max_evaluations": 5000}
       """;
 
   @ParameterizedTest
@@ -30,7 +31,7 @@ class SparkVersionsIT {
     Path config = Cli.config(dir, EVERYTHING.formatted(8, 2000));
     try (TestCluster cluster = TestCluster.of(dir, spark, scala)) {
       assertThat(cluster.submit("client", config, out).expect(0).out())
-          .contains("98 runs in 13 cells");
+          .contains("99 runs in 14 cells");
       Cli.config(dir, EVERYTHING.formatted(12, 5000));
       assertThat(
               cluster
@@ -38,7 +39,7 @@ class SparkVersionsIT {
                   .with("SPARK_HOME", cluster.home)
                   .expect(0)
                   .out())
-          .contains("146 runs in 13 cells", "report.html");
+          .contains("147 runs in 14 cells", "report.html");
     }
     assertThat(ResultsFolder.open(out.toString()).invocations())
         .extracting(Invocation::sparkVersion)

@@ -43,7 +43,7 @@ class FormatTest {
     assertThat(
             select(
                 Table.PHASES,
-                "seed, iterations_to_half, iterations_diverse, collapsed, \"lambda\", iterations"))
+                "seed, iterations_to_half, iterations_diverse, collapsed, collapse_lambda, iterations"))
         .containsExactly(CELL + "1 7 9 true 0.75 50", CELL + "9 null null null 0.75 null");
     assertThat(
             select(
