@@ -18,6 +18,8 @@ public final class Benchmarks {
   private static final List<String> BASELINES = List.of("plain", "jenetics");
   private static final List<String> PLAIN = List.of("plain");
 
+  private static final int ROUNDS = 3;
+
   private Benchmarks() {}
 
   public static void main(String[] args) throws RunnerException {
@@ -36,7 +38,7 @@ public final class Benchmarks {
   private static void compare(List<String> specs, List<String> rivals) throws RunnerException {
     System.out.println("start n k mu chi p_c budget: ns per evaluation (times the kernel's)");
     for (String spec : specs) {
-      Map<String, Double> nanos = measure(spec, rivals);
+      Map<String, Double> nanos = fastest(spec, rivals);
       double kernel = Objects.requireNonNull(nanos.get("kernel"));
       System.out.printf(Locale.ROOT, "%-32s kernel %8.3f", spec, kernel);
       for (String rival : rivals) {
@@ -49,9 +51,19 @@ public final class Benchmarks {
     }
   }
 
+  /** The contestants take turns and each one's best round counts, as other load only adds time. */
+  private static Map<String, Double> fastest(String spec, List<String> rivals)
+      throws RunnerException {
+    Map<String, Double> nanos = new HashMap<>();
+    for (int round = 0; round < ROUNDS; round++) {
+      measure(spec, rivals).forEach((name, time) -> nanos.merge(name, time, Math::min));
+    }
+    return nanos;
+  }
+
   private static Map<String, Double> measure(String spec, List<String> rivals)
       throws RunnerException {
-    TimeValue iteration = TimeValue.milliseconds(Long.getLong("bench.millis", 500));
+    TimeValue iteration = TimeValue.milliseconds(300);
     OptionsBuilder options = new OptionsBuilder();
     options
         .include("\\.(kernel|" + String.join("|", rivals) + ")$")

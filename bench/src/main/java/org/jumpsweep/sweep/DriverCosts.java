@@ -40,7 +40,7 @@ public final class DriverCosts {
         Dispatcher dispatcher = new Dispatcher(spark, link);
         FolderWriter writer =
             ResultsFolder.openOrNew(scratch.resolve("rows").toString(), new Configuration())
-                .lock(System.err::println)) {
+                .lock(notice -> {})) {
       writer.scan(run -> false, estimate -> {});
       for (int round = 1; round <= ROUNDS; round++) {
         System.out.printf(

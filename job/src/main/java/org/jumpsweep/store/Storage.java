@@ -19,6 +19,7 @@ import org.apache.hadoop.fs.FileStatus;
 import org.apache.hadoop.fs.FileSystem;
 import org.apache.hadoop.fs.Options;
 import org.apache.hadoop.fs.Path;
+import org.jspecify.annotations.Nullable;
 
 /** File operations below one root, by relative name. A failure is an UncheckedIOException. */
 final class Storage {
@@ -27,6 +28,7 @@ final class Storage {
 
   private final FileSystem fs;
   private final Path root;
+  private @Nullable FileContext context;
 
   /** An operation that may fail. */
   interface Io<T> {
@@ -182,8 +184,7 @@ final class Storage {
         () -> {
           fs.mkdirs(to.getParent());
           if ("hdfs".equals(root.toUri().getScheme())) {
-            FileContext.getFileContext(fs.getUri(), fs.getConf())
-                .rename(from, to, Options.Rename.OVERWRITE);
+            context().rename(from, to, Options.Rename.OVERWRITE);
             return target;
           }
           if (localRoot().isEmpty() && exists(target) && exists(source)) {
@@ -194,6 +195,14 @@ final class Storage {
           }
           return target;
         });
+  }
+
+  /** Each new one would open a client of its own. */
+  private synchronized FileContext context() throws IOException {
+    if (context == null) {
+      context = FileContext.getFileContext(fs.getUri(), fs.getConf());
+    }
+    return context;
   }
 
   /** Deletes a file, or a folder with all in it, if it exists. */

@@ -25,6 +25,13 @@ import org.junit.jupiter.api.io.TempDir;
 /** Sweeps on one standalone cluster of embedded Spark's version. The last test maims it. */
 @TestMethodOrder(MethodOrderer.OrderAnnotation.class)
 class ClusterIT {
+  /** HDFS sleeps 400 ms before it asks again whether a file is complete. */
+  private static final String PAUSE =
+      "--conf=spark.hadoop.dfs.client.block.write.locateFollowingBlock.initial.delay.ms=40";
+
+  private static final String RETRIES =
+      "--conf=spark.hadoop.dfs.client.block.write.locateFollowingBlock.retries=10";
+
   @TempDir static Path state;
   private static TestCluster cluster;
 
@@ -49,12 +56,12 @@ class ClusterIT {
       String root = hdfs.getURI().toString();
       Path config = Cli.config(dir, SparkVersionsIT.EVERYTHING.formatted(8, 2000));
       hdfs.getFileSystem().copyFromLocalFile(hadoop(config), hadoop("/sweep.json"));
-      cluster.submit("cluster", root + "/sweep.json", root + "/out").expect(0);
+      cluster.submit("cluster", root + "/sweep.json", root + "/out", PAUSE, RETRIES).expect(0);
       Sockets.assertOnLoopback(List.of(ProcessHandle.current()));
       assertThat(Cli.ok("status", root + "/out")).contains(": done", "99 of 99 done");
 
       Cli.config(dir, SparkVersionsIT.EVERYTHING.formatted(12, 5000));
-      assertThat(Cli.call("run", config, "--out", root + "/out").err())
+      assertThat(Cli.call("run", config, "--out", root + "/out", PAUSE, RETRIES).err())
           .contains("replaced for a larger budget");
       hdfs.getFileSystem().copyToLocalFile(false, hadoop("/out"), hadoop(dir.resolve("out")), true);
       Cli.assertUndisturbed(dir.resolve("out"), config);

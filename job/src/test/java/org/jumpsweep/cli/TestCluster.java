@@ -71,7 +71,7 @@ final class TestCluster implements AutoCloseable {
   }
 
   /** The job jar under plain spark-submit. */
-  Command submit(String deployMode, Object config, Object out) {
+  Command submit(String deployMode, Object config, Object out, String... options) {
     List<String> settings =
         new ArrayList<>(List.of("--conf", "spark.standalone.submit.waitAppCompletion=true"));
     Sparks.ON_LOOPBACK.forEach(
@@ -83,6 +83,7 @@ final class TestCluster implements AutoCloseable {
             "--deploy-mode",
             deployMode,
             settings,
+            List.of(options),
             "--class",
             Main.class.getName(),
             JOB_JAR,
