@@ -11,7 +11,7 @@ import org.jspecify.annotations.Nullable;
  */
 final class DiversityProbe {
   /** The most samples on the stride; a long run ends with at least half as many. */
-  static final int CAPACITY = 400;
+  static final int CAPACITY = 256;
 
   /** Up to this μk, populations are kept as they are, and only the final samples are counted. */
   private static final long DEFER_UP_TO = 1 << 15;

@@ -41,7 +41,10 @@ abstract class Engine {
 
   /** The second parent, from the high half, or {@link #NO_MATE}. */
   final int mate(long word) {
-    int mate = random.below(mu, (int) (word >>> 32));
+    return mateIfCrossing(random.below(mu, (int) (word >>> 32)));
+  }
+
+  final int mateIfCrossing(int mate) {
     return (pC == 1 || random.nextDouble() < pC) ? mate : NO_MATE;
   }
 
@@ -51,6 +54,16 @@ abstract class Engine {
     clock.spend(spent);
     if (recorder != null) {
       recorder.skipped(spent);
+    }
+    return clock.left() > 0;
+  }
+
+  /** The same for iterations whose parents all belong to the largest species. */
+  final boolean skipAmongTwins(long iterations) {
+    long spent = Math.min(iterations, clock.left());
+    clock.spend(spent);
+    if (recorder != null) {
+      recorder.skippedAmongTwins(spent);
     }
     return clock.left() > 0;
   }

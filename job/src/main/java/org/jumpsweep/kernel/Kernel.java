@@ -50,6 +50,7 @@ public final class Kernel {
       // The lists; or the words, the lists they are made from, and their labels.
       long words = representation == Representation.MASKS ? ZeroMasks.mostWords(cell) : 1;
       bytes += 6 * zeros + Long.BYTES * words * mu + 32L * cell.k();
+      bytes += 5 * mu; // The dissenters.
     }
     return bytes + Recorder.memoryBytes(cell, probes);
   }

@@ -12,6 +12,10 @@ final class PackedZeros extends PlateauPopulation {
   private static final int WIDEST_LANE = 28;
 
   private final long[] individuals;
+
+  /** Room for all zeros as a list, since allocating it costs more than filling it. */
+  private final int[] unpacked;
+
   private final int width;
   private final long laneMask;
   private final long lowBits;
@@ -36,9 +40,10 @@ final class PackedZeros extends PlateauPopulation {
     return Math.min(WIDEST_LANE, Long.SIZE / cell.k());
   }
 
-  /** From the zeros of each individual in turn, labelled below n and below μk. */
+  /** Takes over the zeros of each individual in turn, labelled below n and below μk. */
   PackedZeros(Cell cell, RandomStream random, int[] zeros) {
     super(cell, random);
+    unpacked = zeros;
     width = laneWidth(cell);
     laneMask = (1L << width) - 1;
     long bits = 0;
@@ -119,7 +124,7 @@ final class PackedZeros extends PlateauPopulation {
   /** Fills the vacant lanes with positions that were ones in the child before mutation. */
   private long flipOnes(long child, long vacant) {
     if (labels != null && labels.areShortOf(k)) {
-      labels.keepOnly(unpack(individuals));
+      labels.keepOnly(unpack(individuals, unpacked));
     }
     while (vacant != 0) {
       int position = random.nextInt(n);
@@ -148,8 +153,7 @@ final class PackedZeros extends PlateauPopulation {
     return (individual & ~(laneMask << shift)) | (label << shift);
   }
 
-  private int[] unpack(long... packed) {
-    int[] zeros = new int[packed.length * k];
+  private int[] unpack(long[] packed, int[] zeros) {
     for (int lane = 0; lane < k; lane++) {
       for (int x = 0; x < packed.length; x++) {
         zeros[x * k + lane] = (int) ((packed[x] >>> (lane * width)) & laneMask);
@@ -165,7 +169,7 @@ final class PackedZeros extends PlateauPopulation {
 
   @Override
   int[] genotype(int x) {
-    int[] zeros = unpack(individuals[x]);
+    int[] zeros = unpack(new long[] {individuals[x]}, new int[k]);
     Arrays.sort(zeros);
     return zeros;
   }
@@ -173,7 +177,7 @@ final class PackedZeros extends PlateauPopulation {
   @Override
   Supplier<int[]> snapshot() {
     long[] frozen = individuals.clone();
-    return () -> unpack(frozen);
+    return () -> unpack(frozen, unpacked);
   }
 
   @Override

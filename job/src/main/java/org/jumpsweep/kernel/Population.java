@@ -28,7 +28,8 @@ abstract class Population {
 
   /**
    * Freezes a population that is on the plateau. The supplier gives the labels of each individual's
-   * zeros in turn, equally many for each; zeros that all share may be left out.
+   * zeros in turn, equally many for each; zeros that all share may be left out. It may reuse its
+   * array.
    */
   abstract Supplier<int[]> snapshot();
 

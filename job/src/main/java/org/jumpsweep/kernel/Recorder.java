@@ -42,6 +42,13 @@ final class Recorder {
     advance(count);
   }
 
+  void skippedAmongTwins(long count) {
+    if (transitions != null) {
+      transitions.skippedAmongTwins(count);
+    }
+    advance(count);
+  }
+
   void chose(int parent, int mate) {
     if (transitions != null) {
       transitions.chose(parent, mate);

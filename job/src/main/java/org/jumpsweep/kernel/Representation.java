@@ -14,6 +14,9 @@ enum Representation {
   /** Beyond this, crossing masks word by word is no faster than crossing lanes. */
   static final int MOST_WORDS = 8;
 
+  /** Masks are made from a list of all zeros, which may be 32 times their size. */
+  private static final long MOST_LISTED = 1 << 24;
+
   private static final long LONGEST_ARRAY = Integer.MAX_VALUE - 8;
 
   /** The cheapest for a diverse population, by measured nanoseconds per evaluation. */
@@ -21,7 +24,7 @@ enum Representation {
     if ((long) cell.mu() * cell.k() > LONGEST_ARRAY) {
       return ROWS;
     }
-    if (ZeroMasks.mostWords(cell) <= MOST_WORDS && cell.k() <= Long.SIZE) {
+    if (ZeroMasks.mostWords(cell) <= MOST_WORDS && (long) cell.mu() * cell.k() <= MOST_LISTED) {
       return MASKS;
     }
     double chi = Math.min(1, cell.chi());

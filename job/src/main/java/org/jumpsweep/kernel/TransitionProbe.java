@@ -15,7 +15,10 @@ final class TransitionProbe {
   private final long[] iterations;
   private final long[] up;
   private final long[] down;
-  private long skippedInOneSpecies;
+
+  /** By size: skipped iterations whose parents were twins. Their events are drawn at the end. */
+  private final long[] amongTwins;
+
   private Event event = Event.MUTATION;
 
   TransitionProbe(Cell cell, RandomStream random, SpeciesTracker species, Clock clock) {
@@ -25,6 +28,7 @@ final class TransitionProbe {
     mu = cell.mu();
     pC = cell.pC();
     iterations = new long[(mu + 1) * EVENTS.size()];
+    amongTwins = new long[mu + 1];
     up = new long[iterations.length];
     down = new long[iterations.length];
   }
@@ -62,7 +66,7 @@ final class TransitionProbe {
   void skipped(long count) {
     int size = species.largestSize();
     if (size == mu) {
-      skippedInOneSpecies += count;
+      skippedAmongTwins(count);
     } else if (count > (long) mu * mu) {
       shareOut(size, count, nearShare());
     } else {
@@ -72,6 +76,10 @@ final class TransitionProbe {
         clock.worked(species.population.cost());
       }
     }
+  }
+
+  void skippedAmongTwins(long count) {
+    amongTwins[species.largestSize()] += count;
   }
 
   private double nearShare() {
@@ -94,10 +102,10 @@ final class TransitionProbe {
   }
 
   List<Transition> finish() {
-    shareOut(mu, skippedInOneSpecies, 1);
-    skippedInOneSpecies = 0;
+
     List<Transition> transitions = new ArrayList<>();
     for (int size = 1; size <= mu; size++) {
+      shareOut(size, amongTwins[size], 1);
       for (Event kind : EVENTS) {
         int i = index(size, kind);
         if (iterations[i] > 0) {

@@ -45,6 +45,7 @@ class AgreementTest {
     "rows that shorten,           200 1 3 1 1 uniform,      1000",
     "rows that lengthen,          300 1 24 3 1 uniform,     150",
     "a large population,          40 3 150 1 1 uniform,     800",
+    "a few dissenters,            10 2 70 0.25 0.8 plateau,  1000",
     "rare crossover,              20 3 10 1 0.05 plateau,   1500",
   })
   void everyRepresentationAgrees(String name, String text, int runs) {

@@ -30,13 +30,13 @@ class DynamicsTest {
     "the first lanes,             513 6 90 1 1 plateau,      PACKED, 900,  60",
     "the last rows,               972 12 44 1 0.7 plateau,   ROWS,   700,  60",
     "the first lists,             973 12 44 1 0.7 plateau,   LISTS,  700,  60",
-    "the widest masks,            128 64 8 1 1 plateau,      MASKS,  300,  200",
-    "rows that lengthen,          300 65 30 1 1 plateau,     ROWS,   500,  120",
+    "rows that lengthen,          600 100 30 1 1 plateau,    ROWS,   400,  80",
+    "a few dissenters,            16 5 60 0.2 0.7 plateau,   MASKS,  1200, 200",
     "flips by word,               40 20 8 3 0.5 plateau,     MASKS,  200,  1000",
     "waits in rows,               200 30 4 0.3 0.5 plateau,  MASKS,  600,  400",
     "rare survivors,              20 4 4 7 0.6 plateau,      MASKS,  2000, 400",
     "no crossover,                8 2 6 1 0 plateau,         MASKS,  300,  2000",
-    "no crossover in rows,        130 65 6 1 0 plateau,      ROWS,   200,  200",
+    "no crossover in rows,        520 260 6 1 0 plateau,     ROWS,   100,  100",
     "runs that finish,            16 3 10 1 0.9 plateau,     MASKS,  1000, 1000",
   })
   void probesSeeTheSameProcess(
@@ -52,6 +52,20 @@ class DynamicsTest {
             .allMatch(score -> score < Samples.SMIRNOV_LIMIT);
       }
     }
+  }
+
+  /**
+   * Rows, which are checked above, do not wait for dissenters, and are fast enough for a large μ.
+   */
+  @ParameterizedTest
+  @CsvSource({"14 5 200 0.35 0.8 plateau", "40 6 300 0.3 0 plateau"})
+  void waitingForDissentersAgreesWithRows(String text) {
+    Cell cell = Cells.parse(text);
+    List<double[]> rows =
+        Samples.of(400, seed -> measure(Cells.run(cell, -seed, 4000, ALL, Representation.ROWS)));
+
+    assertThat(scores(cell, 4000, rows, Representation.MASKS))
+        .allMatch(score -> score < Samples.SMIRNOV_LIMIT);
   }
 
   /** Lists are chosen for such a k only at an n that the reference cannot reach. */
