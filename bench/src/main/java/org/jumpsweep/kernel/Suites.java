@@ -35,7 +35,7 @@ final class Suites {
           "plateau 64 3 20000 0.1 1 1e6",
           "plateau 128 65 2000 0.1 1 1e6",
           "plateau 128 65 2000 0.25 1 1e6",
-          "plateau 600 300 2000 0.1 1 1e6",
+          "plateau 600 300 2000 0.2 1 1e6",
           "uniform 64 3 2000 0.1 0.2 1e6",
           "plateau 1000 500 50 1 1 1e5",
           "plateau 1270 10 500 1 1 1e6",

@@ -22,7 +22,7 @@ record Pace(double publishSeconds, long publishRows, double checkpointSeconds) {
 
   /** How long a task should take: with more cores longer, so that the driver keeps up. */
   static double taskSeconds(int slots) {
-    return Math.min(0.75 + 0.005 * slots, MAX_BOX_SECONDS);
+    return Math.min(2 + 0.002 * slots, MAX_BOX_SECONDS);
   }
 
   /** Runtimes are near exponential, so one run in e^10 exceeds ten times the mean. */
