@@ -7,6 +7,7 @@ import java.io.IOException;
 import java.io.InputStreamReader;
 import java.io.PrintWriter;
 import java.io.StringReader;
+import java.util.Map;
 import java.util.concurrent.Callable;
 import org.apache.spark.sql.SparkSession;
 import org.jspecify.annotations.Nullable;
@@ -50,7 +51,7 @@ final class SqlCommand implements Callable<Integer> {
       throw new BadInputException("the query is empty; try \"SELECT * FROM cells\"");
     }
     Logs.off();
-    ResultsFolder folder = ResultsFolder.open(directory);
+    ResultsFolder folder = ResultsFolder.open(directory, Sparks.hadoop(Map.of()));
     PrintWriter out = spec.commandLine().getOut();
     PrintWriter err = spec.commandLine().getErr();
     SparkSession spark = Sparks.local().newSession();

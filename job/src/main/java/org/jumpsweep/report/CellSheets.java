@@ -12,6 +12,7 @@ import org.jumpsweep.analysis.Parameter;
 import org.jumpsweep.kernel.Cell;
 import org.jumpsweep.stats.Interval;
 import org.jumpsweep.text.Numbers;
+import org.jumpsweep.text.Terminal;
 import org.jumpsweep.theory.Theorem4;
 
 /** Tables with a row per cell. */
@@ -100,7 +101,7 @@ final class CellSheets {
   private static List<String> row(Measurement measurement, String... further) {
     List<String> row = new ArrayList<>();
     for (Parameter axis : Parameter.values()) {
-      row.add(Formats.shortened(axis.text(measurement.cell()), 12));
+      row.add(Terminal.shortened(axis.text(measurement.cell()), 12));
     }
     row.add(measurement.cell().start().label());
     row.addAll(List.of(further));

@@ -9,6 +9,7 @@ import org.jumpsweep.analysis.Series;
 import org.jumpsweep.analysis.Verdict;
 import org.jumpsweep.stats.Decay;
 import org.jumpsweep.stats.Interval;
+import org.jumpsweep.text.Terminal;
 
 /** Tables with a row per series, or per series and model. */
 final class FitSheets {
@@ -107,7 +108,7 @@ final class FitSheets {
   }
 
   private static String name(Fit fit) {
-    return Formats.shortened(fit.series().name(), MAX_NAME);
+    return Terminal.shortened(fit.series().name(), MAX_NAME);
   }
 
   private static String cells(Fit fit) {

@@ -122,13 +122,6 @@ final class Formats {
     return mantissa.round(new MathContext(digits)).scaleByPowerOfTen(shift);
   }
 
-  /** The text, cut to this many characters with an ellipsis. */
-  static String shortened(String text, int length) {
-    return text.codePointCount(0, text.length()) <= length
-        ? text
-        : text.substring(0, text.offsetByCodePoints(0, length - 1)) + "…";
-  }
-
   private static int exponent(BigDecimal value) {
     return value.precision() - value.scale() - 1;
   }

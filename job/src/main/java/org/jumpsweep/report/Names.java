@@ -9,6 +9,7 @@ import org.jumpsweep.analysis.Parameter;
 import org.jumpsweep.analysis.Series;
 import org.jumpsweep.analysis.Source;
 import org.jumpsweep.kernel.Cell;
+import org.jumpsweep.text.Terminal;
 
 /** Cells and series in the paper's notation. */
 final class Names {
@@ -33,7 +34,7 @@ final class Names {
   static String settings(Series series, Predicate<Parameter> chosen) {
     return Arrays.stream(Parameter.values())
         .filter(axis -> axis != series.along() && chosen.test(axis))
-        .map(axis -> axis.symbol() + " = " + Formats.shortened(series.setting(axis), MAX_RULE))
+        .map(axis -> axis.symbol() + " = " + Terminal.shortened(series.setting(axis), MAX_RULE))
         .collect(Collectors.joining(", "));
   }
 
@@ -41,7 +42,7 @@ final class Names {
   static String values(Cell cell, Predicate<Parameter> chosen) {
     return Arrays.stream(Parameter.values())
         .filter(chosen)
-        .map(axis -> axis.symbol() + " = " + Formats.shortened(axis.text(cell), MAX_RULE))
+        .map(axis -> axis.symbol() + " = " + Terminal.shortened(axis.text(cell), MAX_RULE))
         .collect(Collectors.joining(", "));
   }
 

@@ -11,6 +11,7 @@ import java.util.function.Predicate;
 import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
 import org.jumpsweep.report.Trace.Style;
+import org.jumpsweep.text.Terminal;
 
 /** Translates a figure into Lets-Plot's specification, a tree of maps and lists. */
 final class PlotSpec {
@@ -56,7 +57,7 @@ final class PlotSpec {
     }
     Map<String, Object> title = map("text", figure.title());
     if (!figure.subtitle().isEmpty()) {
-      title.put("subtitle", Formats.shortened(figure.subtitle(), MAX_SUBTITLE));
+      title.put("subtitle", Terminal.shortened(figure.subtitle(), MAX_SUBTITLE));
     }
     Map<String, Object> spec = map("kind", "plot", "ggtitle", title, "theme", theme());
     spec.put("ggsize", map("width", WIDTH, "height", height));

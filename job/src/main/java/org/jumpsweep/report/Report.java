@@ -10,6 +10,7 @@ import org.jumpsweep.analysis.Parameter;
 import org.jumpsweep.analysis.PhaseTimes;
 import org.jumpsweep.analysis.Recordings;
 import org.jumpsweep.store.ResultsFolder;
+import org.jumpsweep.text.Terminal;
 
 /** Writes {@code report.html}, and each of its figures as SVG and CSV under {@code figures/}. */
 public final class Report {
@@ -54,7 +55,7 @@ public final class Report {
 
   /** The sweep's name, on one line. */
   static String title(Analysis analysis) {
-    return Formats.shortened(analysis.name(), MAX_TITLE).replaceAll("\\s+", " ");
+    return Terminal.shortened(analysis.name(), MAX_TITLE).replaceAll("\\s+", " ");
   }
 
   private static void add(Section section, Page page, ResultsFolder folder) {

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Set;
 import org.jumpsweep.analysis.Analysis;
 import org.jumpsweep.store.Invocation;
+import org.jumpsweep.text.Terminal;
 
 /** The part of the page that says how to get the same numbers again. */
 final class Reproduction {
@@ -37,7 +38,7 @@ final class Reproduction {
   }
 
   private static String config(Invocation invocation) {
-    String text = Formats.shortened(invocation.configText().strip(), MAX_CONFIG_LENGTH);
+    String text = Terminal.shortened(invocation.configText().strip(), MAX_CONFIG_LENGTH);
     return "<h3>%s</h3>\n<pre>jumpsweep run %s --out results</pre>\n<pre>%s</pre>\n%s"
         .formatted(
             Markup.escape(invocation.configFile()),

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Map;
 import org.jumpsweep.config.Config;
 import org.jumpsweep.store.Table;
 import org.jumpsweep.testing.StoredRows;
@@ -138,5 +139,23 @@ class CommandsTest {
     String word = ConfigSource.pack(config);
     assertThat(word).matches("[\\w-]+");
     assertThat(ConfigSource.unpack(word, "a.json").text()).isEqualTo(config.text());
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      value = {
+        "thesis.tex | text | holds something else (thesis.tex)",
+        "manifest.json | {\"name\": \"an app\"} | is not a jumpsweep manifest",
+        "manifest.json | {\"product\": \"jumpsweep\", \"format_version\": 99} | Use a newer jumpsweep"
+      })
+  void aForeignOrNewerFolderIsRefusedAndLeftUntouched(String file, String content, String message)
+      throws IOException {
+    Path out = Files.createDirectory(dir.resolve("out"));
+    Files.writeString(out.resolve(file), content);
+    Map<String, String> before = StoredRows.snapshot(out);
+    assertThat(Cli.refusal("run", Cli.config(dir, GRID), "--out", out)).contains(message);
+    Cli.refusal("report", out);
+    assertThat(StoredRows.snapshot(out)).isEqualTo(before);
   }
 }

@@ -8,7 +8,7 @@ import org.jumpsweep.kernel.Cell;
 import org.jumpsweep.kernel.Heartbeat;
 
 /** Estimates for tests, on the calling thread. */
-final class Estimates {
+public final class Estimates {
   private Estimates() {}
 
   static EstimateRequest request(Method method, double relError) {
@@ -19,7 +19,7 @@ final class Estimates {
     return finish(Estimators.choose(cell, request(method, relError)));
   }
 
-  static Estimate finish(Estimator estimator) {
+  public static Estimate finish(Estimator estimator) {
     List<double[]> chunks = new ArrayList<>();
     for (int round; (round = estimator.nextRound(chunks)) > 0; ) {
       for (int i = 0; i < round; i++) {

@@ -53,6 +53,7 @@ class HonestErrorsTest {
    * With 32 chunks 94.6 % are expected; the band is 3.5 standard errors of 216 cells wide each way.
    */
   private static void assertHonest(double[] scores) {
+    System.out.println("Share within two errors: " + shareWithinTwo(scores));
     assertThat(shareWithinTwo(scores)).isBetween(0.89, 0.999);
     assertThat(Arrays.stream(scores).average().orElseThrow())
         .isCloseTo(0, within(4 / Math.sqrt(scores.length)));

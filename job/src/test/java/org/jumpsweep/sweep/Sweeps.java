@@ -11,9 +11,9 @@ import org.jumpsweep.config.CellPlan;
 import org.jumpsweep.config.Config;
 import org.jumpsweep.config.RunSet;
 import org.jumpsweep.estimate.EstimateRequest;
+import org.jumpsweep.estimate.Estimates;
 import org.jumpsweep.estimate.Estimator;
 import org.jumpsweep.estimate.Estimators;
-import org.jumpsweep.kernel.Heartbeat;
 import org.jumpsweep.store.EstimateRecord;
 import org.jumpsweep.store.FolderWriter;
 import org.jumpsweep.store.ResultsFolder;
@@ -83,13 +83,7 @@ final class Sweeps {
 
   private static EstimateRecord estimate(CellPlan plan, EstimateRequest request) {
     Estimator estimator = Estimators.choose(plan.cell(), request);
-    List<double[]> chunks = new ArrayList<>();
-    for (int round; (round = estimator.nextRound(chunks)) > 0; ) {
-      for (int i = 0; i < round; i++) {
-        chunks.add(estimator.compute(chunks.size(), Heartbeat.NONE));
-      }
-    }
     return new EstimateRecord(
-        plan.cell(), estimator.finish(chunks), 0, request.relError(), request.maxSteps());
+        plan.cell(), Estimates.finish(estimator), 0, request.relError(), request.maxSteps());
   }
 }
