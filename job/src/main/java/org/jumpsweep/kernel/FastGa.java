@@ -69,12 +69,7 @@ final class FastGa {
   }
 
   private PlateauEngine plateauEngine(int[] zeros) {
-    PlateauPopulation population =
-        switch (representation) {
-          case MASKS -> new ZeroMasks(cell, random, zeros);
-          case PACKED -> new PackedZeros(cell, random, zeros);
-          case LISTS, ROWS -> new ZeroLists(cell, random, zeros);
-        };
+    PlateauPopulation population = representation.populate(cell, random, zeros);
     return new PlateauEngine(cell, random, clock, tables.fates(), population);
   }
 

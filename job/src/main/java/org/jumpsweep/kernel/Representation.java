@@ -36,4 +36,14 @@ enum Representation {
     }
     return tried * (30 + 9.0 * cell.k()) <= rows ? LISTS : ROWS;
   }
+
+  /** A population from the sorted zeros of each individual in turn, labelled below n and μk. */
+  PlateauPopulation populate(Cell cell, RandomStream random, int[] zeros) {
+    return switch (this) {
+      case MASKS -> new ZeroMasks(cell, random, zeros);
+      case PACKED -> new PackedZeros(cell, random, zeros);
+      case LISTS -> new ZeroLists(cell, random, zeros);
+      case ROWS -> throw new IllegalStateException("Rows have an engine of their own");
+    };
+  }
 }

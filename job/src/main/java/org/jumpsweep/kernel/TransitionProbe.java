@@ -106,6 +106,7 @@ final class TransitionProbe {
     List<Transition> transitions = new ArrayList<>();
     for (int size = 1; size <= mu; size++) {
       shareOut(size, amongTwins[size], 1);
+      amongTwins[size] = 0;
       for (Event kind : EVENTS) {
         int i = index(size, kind);
         if (iterations[i] > 0) {

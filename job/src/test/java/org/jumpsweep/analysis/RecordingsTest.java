@@ -45,11 +45,14 @@ class RecordingsTest {
                           .iteration())
               .toList();
       assertThat(risen).isSorted().doesNotHaveDuplicates();
-      assertThat(figure.get(0))
-          .filteredOn(s -> s.iteration() > 2 * risen.get(4))
-          .isNotEmpty()
-          .allMatch(s -> s.frequency() < 0.1);
     }
+    String twinsLater =
+        """
+        SELECT count(DISTINCT seed), max(frequency) < 0.2 FROM t JOIN (
+          SELECT seed, min(iteration) AS risen FROM t WHERE distance = 6 AND frequency > 0.1 GROUP BY seed
+        ) USING (seed) WHERE distance = 0 AND iteration >= risen
+        """;
+    assertThat(StoredRows.query(dir, Table.DIVERSITY, twinsLater)).containsExactly("20 true");
     DistanceCurves.Sample sample = curves.mean().get(2).get(30);
     String direct =
         StoredRows.query(

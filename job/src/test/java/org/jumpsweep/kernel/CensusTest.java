@@ -15,6 +15,8 @@ class CensusTest {
     "100000 7 30 3 1 plateau, PACKED",
     "40000 4 64 2 1 plateau, PACKED",
     "100000 12 65 2 1 plateau, LISTS",
+    "600 6 70 1 1 plateau, MASKS",
+    "90 30 65 2 1 plateau, MASKS",
     "400 8 129 1 0.5 plateau, LISTS",
     "900 300 70 1 1 plateau, ROWS",
     "2000 40 5 1 1 plateau, ROWS",
@@ -62,10 +64,7 @@ class CensusTest {
     }
     int[] zeros = new int[cell.mu() * cell.k()];
     Arrays.setAll(zeros, i -> i % cell.k());
-    PlateauPopulation population =
-        representation == Representation.PACKED
-            ? new PackedZeros(cell, random, zeros)
-            : new ZeroLists(cell, random, zeros);
+    PlateauPopulation population = representation.populate(cell, random, zeros);
     return new PlateauEngine(cell, random, clock, new Fates(cell), population);
   }
 }
