@@ -9,13 +9,13 @@ import java.util.Map;
 import java.util.stream.LongStream;
 import org.apache.hadoop.conf.Configuration;
 import org.apache.spark.api.java.JavaSparkContext;
-import org.jumpsweep.cli.Sparks;
 import org.jumpsweep.kernel.Cell;
 import org.jumpsweep.kernel.Heartbeat;
 import org.jumpsweep.kernel.Kernel;
 import org.jumpsweep.kernel.Probes;
 import org.jumpsweep.kernel.Run;
 import org.jumpsweep.kernel.Start;
+import org.jumpsweep.launch.Sessions;
 import org.jumpsweep.store.FolderWriter;
 import org.jumpsweep.store.Publication;
 import org.jumpsweep.store.ResultsFolder;
@@ -35,7 +35,7 @@ public final class DriverCosts {
     Path scratch = Path.of(args[0]);
     try (JavaSparkContext spark =
             new JavaSparkContext(
-                Sparks.local("local[1]", Map.of(), scratch.resolve("log")).sparkContext());
+                Sessions.local("local[1]", Map.of(), scratch.resolve("log")).sparkContext());
         LocalLink link = LocalLink.open();
         Dispatcher dispatcher = new Dispatcher(spark, link);
         FolderWriter writer =

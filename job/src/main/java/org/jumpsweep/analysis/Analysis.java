@@ -12,13 +12,25 @@ import java.util.stream.Stream;
 import org.apache.spark.sql.Row;
 import org.apache.spark.sql.SparkSession;
 import org.jspecify.annotations.Nullable;
+import org.jumpsweep.analysis.cell.Aggregation;
+import org.jumpsweep.analysis.cell.CellEstimate;
+import org.jumpsweep.analysis.cell.CellSummary;
+import org.jumpsweep.analysis.cell.Distribution;
+import org.jumpsweep.analysis.cell.Measurement;
+import org.jumpsweep.analysis.cell.Source;
+import org.jumpsweep.analysis.fit.Grouping;
+import org.jumpsweep.analysis.fit.Parameter;
+import org.jumpsweep.analysis.fit.Series;
+import org.jumpsweep.analysis.table.CellsTable;
+import org.jumpsweep.analysis.table.FitsTable;
+import org.jumpsweep.analysis.table.SeriesTable;
 import org.jumpsweep.config.CellPlan;
 import org.jumpsweep.config.Config;
-import org.jumpsweep.config.ConfigException;
+import org.jumpsweep.config.fault.ConfigException;
 import org.jumpsweep.kernel.Cell;
 import org.jumpsweep.store.Invocation;
 import org.jumpsweep.store.ResultsFolder;
-import org.jumpsweep.store.Table;
+import org.jumpsweep.store.parquet.Table;
 import org.jumpsweep.text.Numbers;
 
 /** All that a folder's runs and estimates say, with one record per cell and none per run. */

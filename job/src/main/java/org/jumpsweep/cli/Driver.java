@@ -7,12 +7,17 @@ import java.util.concurrent.TimeUnit;
 import org.apache.hadoop.util.ShutdownHookManager;
 import org.apache.spark.api.java.JavaSparkContext;
 import org.apache.spark.sql.SparkSession;
-import org.jumpsweep.store.FolderException;
+import org.jumpsweep.failure.Failures;
+import org.jumpsweep.launch.Logs;
+import org.jumpsweep.launch.Masters;
+import org.jumpsweep.launch.RunRequest;
+import org.jumpsweep.launch.Sessions;
+import org.jumpsweep.ledger.Ledger;
 import org.jumpsweep.store.FolderWriter;
 import org.jumpsweep.store.Invocation;
 import org.jumpsweep.store.Invocation.Outcome;
 import org.jumpsweep.store.ResultsFolder;
-import org.jumpsweep.sweep.Ledger;
+import org.jumpsweep.store.files.FolderException;
 import org.jumpsweep.sweep.Memory;
 import org.jumpsweep.sweep.Preflight;
 import org.jumpsweep.sweep.Sweep;
@@ -20,8 +25,8 @@ import org.jumpsweep.sweep.UnfitException;
 import scala.Option;
 
 /** One invocation of {@code run} with this JVM as Spark's driver, from the lease to the report. */
-final class Driver {
-  static final int INTERRUPTED = 130;
+public final class Driver {
+  public static final int INTERRUPTED = 130;
 
   private static final String LOG = "spark.log";
 
@@ -51,7 +56,7 @@ final class Driver {
 
     Logs.off();
     ResultsFolder folder =
-        ResultsFolder.openOrNew(request.out(), Sparks.hadoop(request.settings()));
+        ResultsFolder.openOrNew(request.out(), Sessions.hadoop(request.settings()));
     Ledger ledger = new Ledger(request.config().cells());
     try (FolderWriter writer = folder.lock(display::notice)) {
       writer.scan(ledger::addRun, ledger::addEstimate);
@@ -64,7 +69,7 @@ final class Driver {
               request.configFile(),
               request.config().text(),
               Version.product(),
-              Sparks.version(),
+              Sessions.version(),
               request.master()));
       Runnable hook = () -> onSignal(folder, writer);
       ShutdownHookManager hooks = ShutdownHookManager.get();
@@ -96,13 +101,13 @@ final class Driver {
       startLog(folder);
     }
     boolean borrowed = isRunning(SparkSession.getDefaultSession());
-    SparkSession spark = Sparks.start(request.master(), request.settings());
+    SparkSession spark = Sessions.start(request.master(), request.settings());
     try {
       JavaSparkContext context = JavaSparkContext.fromSparkContext(spark.sparkContext());
       if (!context.isLocal()) {
         Preflight.check(context, ledger, writer.witness(), display::notice);
       }
-      Sparks.fitShuffles(spark);
+      Sessions.fitShuffles(spark);
       synchronized (sweeping) {
         if (!signalled && !ledger.isComplete()) {
           try {

@@ -6,9 +6,10 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.function.Function;
 import org.jumpsweep.config.Config;
+import org.jumpsweep.pilot.Forecast;
+import org.jumpsweep.pilot.PilotStudy;
 import org.jumpsweep.sweep.Memory;
-import org.jumpsweep.sweep.PilotStudy;
-import org.jumpsweep.sweep.Prognosis;
+import org.jumpsweep.text.Amounts;
 import org.jumpsweep.text.Numbers;
 
 /** {@code plan --pilot}: what a config will cost, from a few seconds of trial runs. */
@@ -67,16 +68,16 @@ final class Pilot {
     list(
         "Warning: nothing finished in the pilot, so the budget or work limit may be met in",
         study.prognoses().stream()
-            .filter(Prognosis::isOpen)
+            .filter(Forecast::isOpen)
             .sorted(Comparator.comparingDouble(p -> -p.mostSeconds()))
             .toList(),
         Pilot::describeOpen,
         out);
   }
 
-  private static String describeOpen(Prognosis open) {
+  private static String describeOpen(Forecast open) {
     String seen =
-        open.kind() == Prognosis.Kind.RUNS
+        open.kind() == Forecast.Kind.RUNS
             ? "unsolved after %s evaluations"
             : "estimate unfinished after %s steps";
     return seen.formatted(Amounts.compact(open.trialWork()))
@@ -95,7 +96,7 @@ final class Pilot {
   }
 
   private static void list(
-      String heading, List<Prognosis> cells, Function<Prognosis, String> detail, PrintWriter out) {
+      String heading, List<Forecast> cells, Function<Forecast, String> detail, PrintWriter out) {
     if (!cells.isEmpty()) {
       out.println(heading + " " + Numbers.counted(cells.size(), "cell") + ":");
       cells.stream()

@@ -8,10 +8,11 @@ import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
 import java.util.List;
-import org.jumpsweep.sweep.EstimateState;
-import org.jumpsweep.sweep.Ledger;
+import org.jumpsweep.ledger.EstimateState;
+import org.jumpsweep.ledger.Ledger;
+import org.jumpsweep.ledger.RunCounts;
 import org.jumpsweep.sweep.Progress;
-import org.jumpsweep.sweep.Tally;
+import org.jumpsweep.text.Amounts;
 import org.jumpsweep.text.Numbers;
 import org.jumpsweep.text.Terminal;
 
@@ -60,7 +61,7 @@ final class ProgressDisplay {
 
   /** Says what the sweep is about to do. */
   synchronized void opening(Ledger ledger, String folder) {
-    Tally runs = ledger.runs();
+    RunCounts runs = ledger.runs();
     long estimates = ledger.estimates(EstimateState.MISSING);
     runsBefore = runs.done();
     estimatesBefore = ledger.estimatesAsked() - estimates;

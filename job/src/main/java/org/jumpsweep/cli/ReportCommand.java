@@ -2,6 +2,8 @@ package org.jumpsweep.cli;
 
 import java.util.Map;
 import org.apache.spark.sql.SparkSession;
+import org.jumpsweep.launch.Logs;
+import org.jumpsweep.launch.Sessions;
 import org.jumpsweep.store.ResultsFolder;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Model.CommandSpec;
@@ -20,13 +22,13 @@ final class ReportCommand implements Runnable {
   @Override
   public void run() {
     Logs.off();
-    ResultsFolder folder = ResultsFolder.open(location, Sparks.hadoop(Map.of()));
+    ResultsFolder folder = ResultsFolder.open(location, Sessions.hadoop(Map.of()));
     if (folder.activeSweep().isPresent()) {
       spec.commandLine()
           .getErr()
           .println("A sweep is under way; the report covers what it has stored so far.");
     }
-    SparkSession spark = Sparks.local();
+    SparkSession spark = Sessions.local();
     try {
       Reporting.rebuild(spark, folder, spec.commandLine().getOut());
     } finally {

@@ -10,9 +10,9 @@ import org.jumpsweep.report.Summary;
 import org.jumpsweep.store.ResultsFolder;
 
 /** The last step of {@code run}, and all of {@code report}. */
-final class Reporting {
+public final class Reporting {
   /** A copy of what is printed, for when the driver is far from any terminal. */
-  static final String SUMMARY = "summary.txt";
+  public static final String SUMMARY = "summary.txt";
 
   private Reporting() {}
 
@@ -28,7 +28,7 @@ final class Reporting {
     printLocation(folder, out);
   }
 
-  static void printLocation(ResultsFolder folder, PrintWriter out) {
+  public static void printLocation(ResultsFolder folder, PrintWriter out) {
     out.println();
     out.println("Report: " + folder.location(Report.FILE));
     out.flush();

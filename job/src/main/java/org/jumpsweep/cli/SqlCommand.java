@@ -11,6 +11,11 @@ import java.util.Map;
 import java.util.concurrent.Callable;
 import org.apache.spark.sql.SparkSession;
 import org.jspecify.annotations.Nullable;
+import org.jumpsweep.failure.BadInputException;
+import org.jumpsweep.launch.Logs;
+import org.jumpsweep.launch.Sessions;
+import org.jumpsweep.print.Format;
+import org.jumpsweep.sql.SqlShell;
 import org.jumpsweep.store.ResultsFolder;
 import org.jumpsweep.text.Terminal;
 import picocli.CommandLine.Command;
@@ -51,10 +56,10 @@ final class SqlCommand implements Callable<Integer> {
       throw new BadInputException("the query is empty; try \"SELECT * FROM cells\"");
     }
     Logs.off();
-    ResultsFolder folder = ResultsFolder.open(directory, Sparks.hadoop(Map.of()));
+    ResultsFolder folder = ResultsFolder.open(directory, Sessions.hadoop(Map.of()));
     PrintWriter out = spec.commandLine().getOut();
     PrintWriter err = spec.commandLine().getErr();
-    SparkSession spark = Sparks.local().newSession();
+    SparkSession spark = Sessions.local().newSession();
     SqlShell shell = new SqlShell(spark, folder, format, out, err);
     if (query != null) {
       return shell.runScript(new BufferedReader(new StringReader(query)));

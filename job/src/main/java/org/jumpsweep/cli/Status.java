@@ -12,15 +12,15 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.Predicate;
 import org.jumpsweep.config.Config;
+import org.jumpsweep.ledger.CellLedger;
+import org.jumpsweep.ledger.EstimateState;
+import org.jumpsweep.ledger.Ledger;
+import org.jumpsweep.ledger.RunCounts;
 import org.jumpsweep.store.EstimateRecord;
 import org.jumpsweep.store.Invocation;
 import org.jumpsweep.store.Invocation.Outcome;
 import org.jumpsweep.store.ResultsFolder;
 import org.jumpsweep.store.StoredRun;
-import org.jumpsweep.sweep.CellLedger;
-import org.jumpsweep.sweep.EstimateState;
-import org.jumpsweep.sweep.Ledger;
-import org.jumpsweep.sweep.Tally;
 
 /** A folder's state, set against the latest version of each config that was run on it. */
 final class Status {
@@ -144,7 +144,7 @@ final class Status {
     }
   }
 
-  private static String describe(Tally runs) {
+  private static String describe(RunCounts runs) {
     return "%s of %s done (%s censored), %s missing%s"
         .formatted(
             grouped(runs.done()),

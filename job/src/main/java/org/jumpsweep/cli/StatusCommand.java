@@ -3,6 +3,8 @@ package org.jumpsweep.cli;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.concurrent.Callable;
+import org.jumpsweep.launch.Logs;
+import org.jumpsweep.launch.Sessions;
 import org.jumpsweep.store.ResultsFolder;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Model.CommandSpec;
@@ -33,7 +35,7 @@ final class StatusCommand implements Callable<Integer> {
   @Override
   public Integer call() {
     Logs.off();
-    Status status = new Status(ResultsFolder.open(dir, Sparks.hadoop(settings)));
+    Status status = new Status(ResultsFolder.open(dir, Sessions.hadoop(settings)));
     if (all) {
       status.print(spec.commandLine().getOut(), cell -> true, Integer.MAX_VALUE);
     } else {

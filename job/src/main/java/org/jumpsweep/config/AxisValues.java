@@ -2,6 +2,12 @@ package org.jumpsweep.config;
 
 import java.util.Arrays;
 import java.util.List;
+import org.jumpsweep.config.fault.Effort;
+import org.jumpsweep.config.fault.Fault;
+import org.jumpsweep.config.fault.Faults;
+import org.jumpsweep.config.fault.Limits;
+import org.jumpsweep.config.fault.Place;
+import org.jumpsweep.config.json.Json;
 
 /** One axis of a grid's cells. */
 final class AxisValues {
@@ -25,7 +31,8 @@ final class AxisValues {
   }
 
   static AxisValues read(
-      Json json, Place place, Axis axis, Items items, Effort effort, Faults faults) throws Problem {
+      Json json, Place place, GridAxis axis, Items items, Effort effort, Faults faults)
+      throws Fault {
     Distinct distinct = new Distinct(effort, faults);
     List<Item> dependents = items.read(json, place, axis, distinct);
     double[] constants = distinct.sorted();

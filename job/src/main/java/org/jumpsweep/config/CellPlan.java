@@ -2,6 +2,7 @@ package org.jumpsweep.config;
 
 import java.util.List;
 import java.util.Optional;
+import org.jumpsweep.config.seeds.RunSet;
 import org.jumpsweep.estimate.EstimateRequest;
 import org.jumpsweep.kernel.Cell;
 

@@ -10,6 +10,11 @@ import java.util.Map;
 import java.util.RandomAccess;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
+import org.jumpsweep.config.fault.Effort;
+import org.jumpsweep.config.fault.Fault;
+import org.jumpsweep.config.fault.Faults;
+import org.jumpsweep.config.fault.Limits;
+import org.jumpsweep.config.fault.Place;
 import org.jumpsweep.kernel.Cell;
 
 /** A config's cells in order, at about 100 bytes each. A plan is made when it is asked for. */
@@ -17,7 +22,7 @@ final class CellTable extends AbstractList<CellPlan> implements RandomAccess {
   /** One way to a cell. A null rule stands for the plain value. */
   record Entry(
       Cell cell,
-      Demand demand,
+      CellRequest demand,
       @Nullable String k,
       @Nullable String mu,
       @Nullable String chi,
@@ -40,10 +45,10 @@ final class CellTable extends AbstractList<CellPlan> implements RandomAccess {
   /** Cell i has the entries from firsts[i] to before firsts[i + 1]. */
   private final int[] firsts;
 
-  private final List<Demand> demands;
+  private final List<CellRequest> demands;
   private final long runCount;
 
-  private CellTable(List<Entry> entries, int[] firsts, List<Demand> demands, long runCount) {
+  private CellTable(List<Entry> entries, int[] firsts, List<CellRequest> demands, long runCount) {
     this.entries = entries;
     this.firsts = firsts;
     this.demands = demands;
@@ -52,7 +57,7 @@ final class CellTable extends AbstractList<CellPlan> implements RandomAccess {
 
   @Override
   public CellPlan get(int index) {
-    Demand demand = demands.get(index);
+    CellRequest demand = demands.get(index);
     List<Entry> ways = entries.subList(firsts[index], firsts[index + 1]);
     List<Rules> rules =
         ways.size() == 1
@@ -77,7 +82,7 @@ final class CellTable extends AbstractList<CellPlan> implements RandomAccess {
     private final Faults faults;
     private final Effort effort;
     private final List<Entry> entries = new ArrayList<>();
-    private final Map<List<Demand>, Demand> unions = new HashMap<>();
+    private final Map<List<CellRequest>, CellRequest> unions = new HashMap<>();
     private int beforeWhere;
 
     Builder(Faults faults, Effort effort) {
@@ -100,7 +105,7 @@ final class CellTable extends AbstractList<CellPlan> implements RandomAccess {
     CellTable build() {
       entries.sort((a, b) -> a.cell().compareTo(b.cell()));
       int[] firsts = new int[entries.size() + 1];
-      List<Demand> demands = new ArrayList<>(entries.size());
+      List<CellRequest> demands = new ArrayList<>(entries.size());
       long runs = 0;
       for (int first = 0; first < entries.size(); ) {
         Entry entry = entries.get(first);
@@ -108,7 +113,7 @@ final class CellTable extends AbstractList<CellPlan> implements RandomAccess {
         while (end < entries.size() && entries.get(end).cell().equals(entry.cell())) {
           end++;
         }
-        Demand demand = end - first == 1 ? entry.demand() : union(entries.subList(first, end));
+        CellRequest demand = end - first == 1 ? entry.demand() : union(entries.subList(first, end));
         runs += demand.runCount;
         if (runs > Limits.RUNS) {
           throw faults.fatal(demand.place, Limits.TOO_MANY_RUNS);
@@ -120,17 +125,17 @@ final class CellTable extends AbstractList<CellPlan> implements RandomAccess {
       return new CellTable(entries, Arrays.copyOf(firsts, demands.size() + 1), demands, runs);
     }
 
-    private Demand union(List<Entry> ways) {
-      Set<Demand> distinct = new LinkedHashSet<>();
+    private CellRequest union(List<Entry> ways) {
+      Set<CellRequest> distinct = new LinkedHashSet<>();
       ways.forEach(way -> distinct.add(way.demand()));
       return unions.computeIfAbsent(
           List.copyOf(distinct),
           parts -> {
-            Demand last = parts.get(parts.size() - 1);
+            CellRequest last = parts.get(parts.size() - 1);
             effort.spend(STEPS_PER_UNION, last.place);
             try {
-              return parts.size() == 1 ? last : Demand.union(parts, effort);
-            } catch (Problem problem) {
+              return parts.size() == 1 ? last : CellRequest.union(parts, effort);
+            } catch (Fault problem) {
               faults.add(
                   new Place(last.place.offset(), Key.GRID.label()),
                   "grids share the cell " + ways.get(0).cell() + ", where " + problem.text());

@@ -1,6 +1,12 @@
 package org.jumpsweep.config;
 
 import java.nio.file.Path;
+import org.jumpsweep.config.fault.ConfigException;
+import org.jumpsweep.config.fault.Effort;
+import org.jumpsweep.config.fault.Faults;
+import org.jumpsweep.config.fault.Limits;
+import org.jumpsweep.config.json.ConfigBytes;
+import org.jumpsweep.config.json.JsonReader;
 
 /**
  * A checked config: its cells, and what it asks of each. Runs are held as ranges of seeds, so a
@@ -31,7 +37,7 @@ public final class Config {
    * @throws ConfigException if it cannot be read, or with all its faults
    */
   public static Config read(Path file) {
-    return parse(Source.read(file), file.toString());
+    return parse(ConfigBytes.read(file), file.toString());
   }
 
   /**
@@ -41,7 +47,7 @@ public final class Config {
    * @throws ConfigException with all its faults
    */
   public static Config parse(byte[] bytes, String fileName) {
-    return parse(Source.decode(bytes, fileName), fileName);
+    return parse(ConfigBytes.decode(bytes, fileName), fileName);
   }
 
   /**
@@ -51,7 +57,7 @@ public final class Config {
    * @throws ConfigException with all its faults
    */
   public static Config parse(String text, String fileName) {
-    Source.checkSize(text.length(), fileName);
+    ConfigBytes.checkSize(text.length(), fileName);
     String source = text.startsWith(BYTE_ORDER_MARK) ? text.substring(1) : text;
     Faults faults = new Faults(fileName, source);
     Effort effort = new Effort(faults);

@@ -5,6 +5,16 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import org.jumpsweep.config.expression.Formula;
+import org.jumpsweep.config.expression.Formulas;
+import org.jumpsweep.config.expression.Real;
+import org.jumpsweep.config.expression.Term;
+import org.jumpsweep.config.fault.Effort;
+import org.jumpsweep.config.fault.Fault;
+import org.jumpsweep.config.fault.Faults;
+import org.jumpsweep.config.fault.Limits;
+import org.jumpsweep.config.fault.Place;
+import org.jumpsweep.config.json.Json;
 
 /** Reads a config's keys into its name and its grids. */
 final class ConfigReader {
@@ -41,16 +51,16 @@ final class ConfigReader {
         top.read(Key.GRID, (json, place) -> grids(json, place, top, settings)).orElse(List.of()));
   }
 
-  private static String text(Json json) throws Problem {
+  private static String text(Json json) throws Fault {
     if (json instanceof Json.Text text) {
       return text.text();
     }
-    throw new Problem(json.describe() + " cannot stand here; give a text in double quotes");
+    throw new Fault(json.describe() + " cannot stand here; give a text in double quotes");
   }
 
-  private List<Grid> grids(Json json, Place place, Fields top, Settings settings) throws Problem {
+  private List<Grid> grids(Json json, Place place, Fields top, Settings settings) throws Fault {
     if (json.items().isEmpty()) {
-      throw new Problem("the list is empty; " + Key.SMALLEST_CONFIG);
+      throw new Fault("the list is empty; " + Key.SMALLEST_CONFIG);
     }
     List<Grid> grids = new ArrayList<>();
     double cells = 0;
@@ -73,7 +83,7 @@ final class ConfigReader {
     int faultsBefore = faults.count();
     Fields fields = new Fields(members, "", Key.OF_GRID, faults);
     Settings settings = inherited.overriddenBy(fields, formulas, faults);
-    List<AxisValues> axes = Axis.OF_CELL.stream().map(axis -> axis(fields, axis)).toList();
+    List<AxisValues> axes = GridAxis.OF_CELL.stream().map(axis -> axis(fields, axis)).toList();
 
     Fields nearest = fields.mentions(Key.ESTIMATE) ? fields : top;
     if (!nearest.mentions(Key.ESTIMATE) || nearest.isFalse(Key.ESTIMATE)) {
@@ -96,7 +106,7 @@ final class ConfigReader {
         faults.count() == faultsBefore);
   }
 
-  private AxisValues axis(Fields fields, Axis axis) {
+  private AxisValues axis(Fields fields, GridAxis axis) {
     Key key = axis.key();
     if (axis.isWhole()) {
       fields.require(key, "every grid needs n, k and mu");

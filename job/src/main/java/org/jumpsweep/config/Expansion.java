@@ -5,6 +5,12 @@ import java.util.List;
 import java.util.Set;
 import java.util.StringJoiner;
 import org.jspecify.annotations.Nullable;
+import org.jumpsweep.config.expression.Decimals;
+import org.jumpsweep.config.expression.Formula;
+import org.jumpsweep.config.fault.Effort;
+import org.jumpsweep.config.fault.Fault;
+import org.jumpsweep.config.fault.Faults;
+import org.jumpsweep.config.fault.Place;
 import org.jumpsweep.kernel.Cell;
 import org.jumpsweep.kernel.Start;
 
@@ -13,7 +19,7 @@ import org.jumpsweep.kernel.Start;
  * or out of range is a fault only in a cell that is kept, and is reported for the first such cell.
  */
 final class Expansion {
-  private static final int AXES = Axis.OF_CELL.size();
+  private static final int AXES = GridAxis.OF_CELL.size();
   private static final int STEPS_PER_PROBLEM = 100;
   private static final String OR_WHERE = ", or leave such cells out with \"where\"";
 
@@ -80,7 +86,7 @@ final class Expansion {
       for (Item.Steps steps : range.at(point, effort)) {
         walk(depth, AxisValues.toDoubles(steps, range.place(), effort));
       }
-    } catch (Problem problem) {
+    } catch (Fault problem) {
       effort.spend(STEPS_PER_PROBLEM, range.place());
       walk(depth, new double[] {Double.NaN});
     }
@@ -115,7 +121,7 @@ final class Expansion {
         if (source != null && reported.add(source.place())) {
           try {
             source.at(point, effort);
-          } catch (Problem problem) {
+          } catch (Fault problem) {
             faults.add(source.place(), at(i) + problem.text() + OR_WHERE);
           }
         }
@@ -128,7 +134,7 @@ final class Expansion {
   private void reportUndefinedWhere(Formula where) {
     try {
       where.decimalAt(point);
-    } catch (Problem problem) {
+    } catch (Fault problem) {
       faults.add(grid.wherePlace(), at(AXES) + problem.text());
     }
   }
@@ -136,7 +142,7 @@ final class Expansion {
   private boolean checkValid() {
     boolean valid = true;
     for (int i = 0; i < AXES; i++) {
-      Axis axis = Axis.OF_CELL.get(i);
+      GridAxis axis = GridAxis.OF_CELL.get(i);
       if (!Double.isNaN(point[i]) && !axis.admits(point)) {
         valid = false;
         Item source = sources[i];
@@ -149,14 +155,14 @@ final class Expansion {
     return valid;
   }
 
-  private String objection(Axis axis) {
+  private String objection(GridAxis axis) {
     String label = axis.key().label();
     double value = point[axis.index()];
     try {
       axis.check(Decimals.of(value));
       return "%s is larger than n; lower it, or leave such cells out with \"where\": \"%s <= n\""
           .formatted(label, label);
-    } catch (Problem problem) {
+    } catch (Fault problem) {
       return problem.text() + OR_WHERE;
     }
   }
@@ -164,7 +170,7 @@ final class Expansion {
   private void enter() {
     Seeds seeds = grid.seeds();
     try {
-      Demand demand = seeds.at(point);
+      CellRequest demand = seeds.at(point);
       List<Start> starts = grid.starts();
       for (int i = 0; i < starts.size(); i++) {
         Cell cell =
@@ -172,7 +178,7 @@ final class Expansion {
                 (int) point[0], (int) point[1], (int) point[2], point[3], point[4], starts.get(i));
         table.add(new CellTable.Entry(cell, demand, rules[1], rules[2], rules[3], rules[4]));
       }
-    } catch (Problem problem) {
+    } catch (Fault problem) {
       effort.spend(STEPS_PER_PROBLEM, seeds.place());
       if (reported.add(seeds.place())) {
         faults.add(seeds.place(), at(AXES) + problem.text());
@@ -183,7 +189,7 @@ final class Expansion {
   /** Names the point by its first axes. */
   private String at(int axes) {
     StringJoiner cell = new StringJoiner(" ", axes == AXES ? "in the cell " : "at ", ", ");
-    for (Axis axis : Axis.OF_CELL.subList(0, axes)) {
+    for (GridAxis axis : GridAxis.OF_CELL.subList(0, axes)) {
       double value = point[axis.index()];
       if (!Double.isNaN(value)) {
         cell.add(axis.key().label() + "=" + Decimals.show(Decimals.of(value)));

@@ -6,13 +6,17 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import org.jumpsweep.config.fault.Fault;
+import org.jumpsweep.config.fault.Faults;
+import org.jumpsweep.config.fault.Place;
+import org.jumpsweep.config.json.Json;
 
 /** An object's values by key. Unknown, misplaced and repeated keys become faults. */
 final class Fields {
   /** Makes sense of one value. */
   @FunctionalInterface
   interface Reader<T> {
-    T read(Json value, Place place) throws Problem;
+    T read(Json value, Place place) throws Fault;
   }
 
   private final Json.Members object;
@@ -77,7 +81,7 @@ final class Fields {
     }
     try {
       return Optional.of(reader.read(member.value(), place(key)));
-    } catch (Problem problem) {
+    } catch (Fault problem) {
       faults.add(place(key), problem.text());
       return Optional.empty();
     }

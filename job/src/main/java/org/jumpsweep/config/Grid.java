@@ -2,12 +2,14 @@ package org.jumpsweep.config;
 
 import java.util.List;
 import java.util.Optional;
+import org.jumpsweep.config.expression.Formula;
+import org.jumpsweep.config.fault.Place;
 import org.jumpsweep.kernel.Start;
 
 /**
  * One grid as it was read, with stand-ins for what was refused.
  *
- * @param axes in the order of {@link Axis#OF_CELL}
+ * @param axes in the order of {@link GridAxis#OF_CELL}
  * @param where the condition, if any; it is undefined everywhere if it was refused
  * @param complete whether nothing in the grid was refused
  */

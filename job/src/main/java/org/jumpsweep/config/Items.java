@@ -6,6 +6,13 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import org.jumpsweep.config.expression.Formula;
+import org.jumpsweep.config.expression.Formulas;
+import org.jumpsweep.config.fault.Effort;
+import org.jumpsweep.config.fault.Fault;
+import org.jumpsweep.config.fault.Faults;
+import org.jumpsweep.config.fault.Place;
+import org.jumpsweep.config.json.Json;
 
 /** Reads an axis's entries. A wrong one becomes a fault, and the others are kept. */
 final class Items {
@@ -26,9 +33,9 @@ final class Items {
   }
 
   /** Hands the constant values on, and returns the entries that name other axes. */
-  List<Item> read(Json json, Place place, Axis axis, Constants constants) throws Problem {
+  List<Item> read(Json json, Place place, GridAxis axis, Constants constants) throws Fault {
     if (json.items().isEmpty()) {
-      throw new Problem("the list is empty; give at least one value");
+      throw new Fault("the list is empty; give at least one value");
     }
     List<Item> dependent = new ArrayList<>();
     Set<String> rules = new HashSet<>();
@@ -43,7 +50,7 @@ final class Items {
         } else if (item.isPresent() && isNew(item.get(), rules)) {
           dependent.add(item.get());
         }
-      } catch (Problem problem) {
+      } catch (Fault problem) {
         faults.add(place.at(entry), problem.text());
       }
     }
@@ -54,19 +61,19 @@ final class Items {
     return !(item instanceof Item.Single single) || rules.add(single.formula().text());
   }
 
-  private Optional<Item> item(Json json, Place place, Axis axis) throws Problem {
+  private Optional<Item> item(Json json, Place place, GridAxis axis) throws Fault {
     if (json instanceof Json.Members members) {
       return range(new Fields(members, place.key() + ".", Key.OF_RANGE, faults), place, axis);
     } else if (json instanceof Json.Text) {
       Formula formula = formulas.number(json, place, axis.earlier());
       return Optional.of(new Item.Single(place, axis, formula));
     }
-    throw new Problem(
+    throw new Fault(
         json.describe()
             + " cannot stand here; give a number, an expression, a range or one list of these");
   }
 
-  private Optional<Item> range(Fields fields, Place place, Axis axis) throws Problem {
+  private Optional<Item> range(Fields fields, Place place, GridAxis axis) throws Fault {
     for (Key end : List.of(Key.FROM, Key.TO)) {
       if (!fields.mentions(end)) {
         faults.add(
@@ -78,7 +85,7 @@ final class Items {
     Optional<Formula> from = part(fields, Key.FROM, axis);
     Optional<Formula> to = part(fields, Key.TO, axis);
     if (fields.has(Key.STEP) && fields.has(Key.FACTOR)) {
-      throw new Problem("the range has both \"step\" and \"factor\"; keep one");
+      throw new Fault("the range has both \"step\" and \"factor\"; keep one");
     }
     Key kind = fields.mentions(Key.FACTOR) ? Key.FACTOR : Key.STEP;
     Optional<Formula> stride =
@@ -88,7 +95,7 @@ final class Items {
         : Optional.empty();
   }
 
-  private Optional<Formula> part(Fields fields, Key key, Axis axis) {
+  private Optional<Formula> part(Fields fields, Key key, GridAxis axis) {
     return fields.read(key, (json, place) -> formulas.number(json, place, axis.earlier()));
   }
 }

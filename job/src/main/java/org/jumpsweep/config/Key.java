@@ -5,9 +5,10 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import org.jumpsweep.config.fault.Spelling;
 
 /** The keys of a config, and which object takes which. */
-enum Key {
+public enum Key {
   SCHEMA,
   NAME,
   GRID,
@@ -38,7 +39,7 @@ enum Key {
   static final List<Key> OF_ESTIMATE = List.of(METHOD, REL_ERROR, MAX_STEPS);
   static final List<Key> OF_RANGE = List.of(FROM, TO, STEP, FACTOR);
 
-  static final String SMALLEST_CONFIG =
+  public static final String SMALLEST_CONFIG =
       "a small config is {\"grid\": {\"n\": 50, \"k\": 3, \"mu\": 10, \"seed\": 1}}";
 
   /** What other tools call a key. These are only suggested, never read. */
@@ -69,27 +70,27 @@ enum Key {
 
   static {
     for (Key key : values()) {
-      BY_SPELLING.put(Names.fold(key.label()), key);
+      BY_SPELLING.put(Spelling.fold(key.label()), key);
     }
   }
 
   /** The key with this name, in any spelling. */
-  static Optional<Key> of(String typed) {
-    return Optional.ofNullable(BY_SPELLING.get(Names.fold(typed)));
+  public static Optional<Key> of(String typed) {
+    return Optional.ofNullable(BY_SPELLING.get(Spelling.fold(typed)));
   }
 
   /** Which of these keys an unknown one was probably meant to be. */
   static Optional<Key> meant(String typed, List<Key> keys) {
-    return Optional.ofNullable(SYNONYMS.get(Names.fold(typed)))
+    return Optional.ofNullable(SYNONYMS.get(Spelling.fold(typed)))
         .filter(keys::contains)
-        .or(() -> Names.nearest(typed, labels(keys)).flatMap(Key::of));
+        .or(() -> Spelling.nearest(typed, labels(keys)).flatMap(Key::of));
   }
 
   static List<String> labels(List<Key> keys) {
     return keys.stream().map(Key::label).toList();
   }
 
-  String label() {
+  public String label() {
     return this == SCHEMA ? "$schema" : name().toLowerCase(Locale.ROOT);
   }
 

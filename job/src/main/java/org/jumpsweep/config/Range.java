@@ -5,6 +5,12 @@ import java.math.MathContext;
 import java.math.RoundingMode;
 import java.util.ArrayList;
 import java.util.List;
+import org.jumpsweep.config.expression.Decimals;
+import org.jumpsweep.config.expression.Formula;
+import org.jumpsweep.config.fault.Effort;
+import org.jumpsweep.config.fault.Fault;
+import org.jumpsweep.config.fault.Limits;
+import org.jumpsweep.config.fault.Place;
 
 /**
  * The values from {@code from} up to and including {@code to}, computed in decimal.
@@ -12,7 +18,7 @@ import java.util.List;
  * @param kind {@link Key#STEP} or {@link Key#FACTOR}
  * @param stride the step or the factor
  */
-record Range(Place place, Axis axis, Formula from, Formula to, Key kind, Formula stride)
+record Range(Place place, GridAxis axis, Formula from, Formula to, Key kind, Formula stride)
     implements Item {
   private static final int STEPS_PER_DECIMAL = 40;
 
@@ -27,7 +33,7 @@ record Range(Place place, Axis axis, Formula from, Formula to, Key kind, Formula
   }
 
   @Override
-  public List<Steps> at(double[] point, Effort effort) throws Problem {
+  public List<Steps> at(double[] point, Effort effort) throws Fault {
     effort.spend(from.cost() + to.cost() + stride.cost() + STEPS_PER_DECIMAL, place);
     BigDecimal first = from.valueOf(axis, point);
     BigDecimal end = to.valueOf(axis, point);
@@ -37,13 +43,13 @@ record Range(Place place, Axis axis, Formula from, Formula to, Key kind, Formula
   }
 
   private List<Steps> stepped(BigDecimal first, BigDecimal end, BigDecimal step, Effort effort)
-      throws Problem {
+      throws Fault {
     if (step.signum() == 0) {
-      throw new Problem("a range with step 0 never ends; give a positive or negative step");
+      throw new Fault("a range with step 0 never ends; give a positive or negative step");
     }
     checkDirection(first, end, step, step.signum(), step.negate());
     if (axis.isWhole() && !Decimals.isWhole(step)) {
-      throw new Problem(
+      throw new Fault(
           "step " + Decimals.show(step) + " gives values that are not whole; use a whole step");
     }
     BigDecimal steps = end.subtract(first).divide(step, 0, RoundingMode.DOWN);
@@ -64,15 +70,15 @@ record Range(Place place, Axis axis, Formula from, Formula to, Key kind, Formula
   }
 
   private List<Steps> scaled(BigDecimal first, BigDecimal end, BigDecimal factor, Effort effort)
-      throws Problem {
+      throws Fault {
     int direction = factor.compareTo(BigDecimal.ONE);
     if (factor.signum() <= 0 || direction == 0) {
-      throw new Problem(
+      throw new Fault(
           "a range with factor %s never ends; give a factor above 1, or between 0 and 1"
               .formatted(Decimals.show(factor)));
     }
     if (first.signum() <= 0 || end.signum() <= 0) {
-      throw new Problem("a range with a factor needs positive ends; list 0 beside the range");
+      throw new Fault("a range with a factor needs positive ends; list 0 beside the range");
     }
     checkDirection(
         first, end, factor, direction, BigDecimal.ONE.divide(factor, MathContext.DECIMAL32));
@@ -100,9 +106,9 @@ record Range(Place place, Axis axis, Formula from, Formula to, Key kind, Formula
 
   private void checkDirection(
       BigDecimal first, BigDecimal end, BigDecimal by, int direction, BigDecimal reverse)
-      throws Problem {
+      throws Fault {
     if (first.compareTo(end) == direction) {
-      throw new Problem(
+      throw new Fault(
           "the range from %s to %s runs the wrong way for %s %s; swap its ends or write \"%s\": %s"
               .formatted(
                   Decimals.show(first),
@@ -114,9 +120,9 @@ record Range(Place place, Axis axis, Formula from, Formula to, Key kind, Formula
     }
   }
 
-  private void checkCount(double count) throws Problem {
-    if (count > (axis == Axis.SEED ? Limits.RUNS : Limits.CELLS)) {
-      throw new Problem(axis == Axis.SEED ? Limits.TOO_MANY_RUNS : Limits.TOO_MANY_CELLS);
+  private void checkCount(double count) throws Fault {
+    if (count > (axis == GridAxis.SEED ? Limits.RUNS : Limits.CELLS)) {
+      throw new Fault(axis == GridAxis.SEED ? Limits.TOO_MANY_RUNS : Limits.TOO_MANY_CELLS);
     }
   }
 

@@ -4,6 +4,14 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import org.jumpsweep.config.fault.Effort;
+import org.jumpsweep.config.fault.Fault;
+import org.jumpsweep.config.fault.Place;
+import org.jumpsweep.config.json.Json;
+import org.jumpsweep.config.seeds.Progressions;
+import org.jumpsweep.config.seeds.RunSet;
+import org.jumpsweep.config.seeds.RunSets;
+import org.jumpsweep.config.seeds.SeedRange;
 import org.jumpsweep.kernel.Probes;
 
 /** A grid's seeds with its settings: what the grid asks of each of its cells. */
@@ -16,7 +24,7 @@ final class Seeds implements Items.Constants {
   private final Effort effort;
   private final List<RunSet> constants = new ArrayList<>();
   private final List<Item> dependents = new ArrayList<>();
-  private final Map<List<Item.Steps>, Demand> demands = new HashMap<>();
+  private final Map<List<Item.Steps>, CellRequest> demands = new HashMap<>();
 
   /** No seeds so far. */
   Seeds(Place place, Settings settings, Effort effort) {
@@ -27,8 +35,8 @@ final class Seeds implements Items.Constants {
   }
 
   /** Adds the seeds that a config gives. */
-  Seeds read(Json json, Items items) throws Problem {
-    dependents.addAll(items.read(json, place, Axis.SEED, this));
+  Seeds read(Json json, Items items) throws Fault {
+    dependents.addAll(items.read(json, place, GridAxis.SEED, this));
     return this;
   }
 
@@ -43,20 +51,20 @@ final class Seeds implements Items.Constants {
   }
 
   /** What is asked of the cell at this point. */
-  Demand at(double[] point) throws Problem {
+  CellRequest at(double[] point) throws Fault {
     List<Item.Steps> own = dependents.isEmpty() ? List.of() : new ArrayList<>();
     for (Item item : dependents) {
       own.addAll(item.at(point, effort));
     }
-    Demand demand = demands.get(own);
+    CellRequest demand = demands.get(own);
     if (demand == null) {
       effort.spend(STEPS_PER_DEMAND, place);
       List<RunSet> sets = new ArrayList<>(constants);
       for (Item.Steps steps : own) {
-        steps.check(Axis.SEED);
+        steps.check(GridAxis.SEED);
         sets.addAll(runSets(steps));
       }
-      demand = new Demand(place, RunSets.disjoint(sets, effort, place), settings.estimate());
+      demand = new CellRequest(place, RunSets.disjoint(sets, effort, place), settings.estimate());
       demands.put(own, demand);
     }
     return demand;

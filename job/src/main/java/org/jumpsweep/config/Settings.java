@@ -6,6 +6,13 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
+import org.jumpsweep.config.expression.Decimals;
+import org.jumpsweep.config.expression.Formulas;
+import org.jumpsweep.config.fault.Fault;
+import org.jumpsweep.config.fault.Faults;
+import org.jumpsweep.config.fault.Place;
+import org.jumpsweep.config.fault.Spelling;
+import org.jumpsweep.config.json.Json;
 import org.jumpsweep.estimate.EstimateRequest;
 import org.jumpsweep.estimate.Method;
 import org.jumpsweep.kernel.Kernel;
@@ -50,9 +57,9 @@ record Settings(
         Set.copyOf(recorded), recorded.contains(Probe.PHASES) ? lambda : Probes.DEFAULT_LAMBDA);
   }
 
-  private static List<Start> starts(Json json, Place place, Faults faults) throws Problem {
+  private static List<Start> starts(Json json, Place place, Faults faults) throws Fault {
     if (json.items().isEmpty()) {
-      throw new Problem("the list is empty; give \"uniform\", \"plateau\" or both");
+      throw new Fault("the list is empty; give \"uniform\", \"plateau\" or both");
     }
     List<Start> starts = some(json, place, Start.values(), Start::label, faults);
     return starts.isEmpty() ? DEFAULT.starts : starts;
@@ -63,8 +70,8 @@ record Settings(
     List<T> chosen = new ArrayList<>();
     for (Json item : json.items()) {
       try {
-        chosen.add(Names.choose(item, List.of(choices), label));
-      } catch (Problem problem) {
+        chosen.add(Spelling.choose(item, List.of(choices), label));
+      } catch (Fault problem) {
         faults.add(place.at(item), problem.text());
       }
     }
@@ -72,13 +79,13 @@ record Settings(
   }
 
   private static Optional<EstimateRequest> estimate(Json json, Formulas formulas, Faults faults)
-      throws Problem {
+      throws Fault {
     EstimateRequest usual = EstimateRequest.DEFAULT;
     if (json instanceof Json.Word word && !word.word().equals("null")) {
       return word.word().equals("true") ? Optional.of(usual) : Optional.empty();
     }
     if (!(json instanceof Json.Members members)) {
-      throw new Problem(
+      throw new Fault(
           json.describe()
               + " cannot stand here; write {\"method\": \"auto\", \"rel_error\": 0.05}");
     }
@@ -87,7 +94,8 @@ record Settings(
         new EstimateRequest(
             fields
                 .read(
-                    Key.METHOD, (v, at) -> Names.choose(v, List.of(Method.values()), Method::label))
+                    Key.METHOD,
+                    (v, at) -> Spelling.choose(v, List.of(Method.values()), Method::label))
                 .orElse(usual.method()),
             fields
                 .read(Key.REL_ERROR, (v, at) -> belowOne(formulas.constant(v, at), "0", "0.05"))
@@ -97,19 +105,19 @@ record Settings(
                 .orElse(usual.maxSteps())));
   }
 
-  private static long count(BigDecimal value) throws Problem {
+  private static long count(BigDecimal value) throws Fault {
     if (value.compareTo(BigDecimal.ONE) < 0
         || value.compareTo(BigDecimal.valueOf(Kernel.MAX_EVALUATIONS)) > 0) {
-      throw new Problem(Decimals.show(value) + " is out of range; give a number from 1 to 9e18");
+      throw new Fault(Decimals.show(value) + " is out of range; give a number from 1 to 9e18");
     }
     Decimals.requireWhole(value);
     return value.longValueExact();
   }
 
-  private static double belowOne(BigDecimal value, String above, String example) throws Problem {
+  private static double belowOne(BigDecimal value, String above, String example) throws Fault {
     double fraction = value.doubleValue();
     if (!(fraction > Double.parseDouble(above) && fraction < 1)) {
-      throw new Problem(
+      throw new Fault(
           "%s is out of range; give a number above %s and below 1, such as %s"
               .formatted(Decimals.show(value), above, example));
     }

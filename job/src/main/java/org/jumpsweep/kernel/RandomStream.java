@@ -16,7 +16,7 @@ public final class RandomStream {
   }
 
   /** A stream for the probes of this run, so that they leave the run's own untouched. */
-  static RandomStream forProbes(Cell cell, long seed) {
+  public static RandomStream forProbes(Cell cell, long seed) {
     return new RandomStream(cell, seed, 2);
   }
 
@@ -27,6 +27,12 @@ public final class RandomStream {
     hash = mix(hash + GOLDEN_RATIO + cell.mu());
     hash = mix(hash + GOLDEN_RATIO + Double.doubleToLongBits(cell.chi()));
     hash = mix(hash + GOLDEN_RATIO + Double.doubleToLongBits(cell.pC()));
+    if (!cell.isAlgorithm1()) {
+      String label = cell.algorithm().label();
+      for (int i = 0; i < label.length(); i++) {
+        hash = mix(hash + GOLDEN_RATIO + label.charAt(i));
+      }
+    }
     // The state determines hash and seed, so two seeds of a cell never share it.
     long first = mix(hash + mix(seed + GOLDEN_RATIO));
     generator = new XoRoShiRo128PlusPlus(first, mix(first + GOLDEN_RATIO) ^ hash);
@@ -58,7 +64,7 @@ public final class RandomStream {
    * Exactly uniform on 0 to {@code bound} − 1, from 32 fair bits, so that one word serves two
    * choices. Lemire's multiplication, which rejects the bits with a chance below bound / 2^32.
    */
-  int below(int bound, int bits) {
+  public int below(int bound, int bits) {
     long product = Integer.toUnsignedLong(bits) * bound;
     return (product & 0xffffffffL) < bound ? redraw(bound, product) : (int) (product >>> 32);
   }

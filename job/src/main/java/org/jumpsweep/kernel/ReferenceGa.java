@@ -30,6 +30,9 @@ public class ReferenceGa {
 
   /** One run. It has the distribution of {@link Kernel#run}, but not its trajectory. */
   public static Outcome run(Cell cell, long seed, long maxEvaluations) {
+    if (!cell.isAlgorithm1()) {
+      throw new IllegalArgumentException("ReferenceGa is Algorithm 1, not " + cell.algorithm());
+    }
     return new ReferenceGa(cell, seed).optimize(Kernel.checked(maxEvaluations));
   }
 

@@ -1,4 +1,7 @@
-/** One run of the (μ+1) GA on Jump_k. {@link org.jumpsweep.kernel.Kernel} is the entry point. */
+/**
+ * The public API: cells, runs, and the contract of an algorithm. {@link
+ * org.jumpsweep.kernel.Kernel} is the entry point.
+ */
 @NullMarked
 package org.jumpsweep.kernel;
 

@@ -3,8 +3,8 @@ package org.jumpsweep.report;
 import java.util.ArrayList;
 import java.util.List;
 import org.jumpsweep.analysis.Analysis;
-import org.jumpsweep.analysis.CellEstimate;
-import org.jumpsweep.analysis.CellSummary;
+import org.jumpsweep.analysis.cell.CellEstimate;
+import org.jumpsweep.analysis.cell.CellSummary;
 import org.jumpsweep.text.Numbers;
 
 /** What is stored, and what of it is unfinished. */

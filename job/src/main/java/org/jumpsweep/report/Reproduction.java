@@ -4,6 +4,8 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import org.jumpsweep.analysis.Analysis;
+import org.jumpsweep.report.figure.Markup;
+import org.jumpsweep.report.page.Sheet;
 import org.jumpsweep.store.Invocation;
 import org.jumpsweep.text.Terminal;
 

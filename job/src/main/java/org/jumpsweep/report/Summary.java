@@ -2,7 +2,12 @@ package org.jumpsweep.report;
 
 import java.util.List;
 import org.jumpsweep.analysis.Analysis;
-import org.jumpsweep.analysis.Parameter;
+import org.jumpsweep.analysis.fit.Parameter;
+import org.jumpsweep.report.figure.Markup;
+import org.jumpsweep.report.page.Sheet;
+import org.jumpsweep.report.runtime.CellSheets;
+import org.jumpsweep.report.runtime.FitSheets;
+import org.jumpsweep.report.runtime.GrowthSection;
 
 /** The results for the terminal: about a screen or two, however large the sweep. */
 public final class Summary {

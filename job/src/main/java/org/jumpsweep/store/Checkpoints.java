@@ -14,10 +14,11 @@ import java.util.UUID;
 import java.util.zip.CRC32;
 import org.jumpsweep.estimate.EstimateRequest;
 import org.jumpsweep.kernel.Cell;
+import org.jumpsweep.store.files.Storage;
 
 /** The files in which unfinished estimates wait: seconds, chunks, and a checksum. */
-final class Checkpoints {
-  static final String FOLDER = "checkpoints";
+public final class Checkpoints {
+  public static final String FOLDER = "checkpoints";
   static final String PATH = Storage.WORK + "/" + FOLDER;
 
   private Checkpoints() {}

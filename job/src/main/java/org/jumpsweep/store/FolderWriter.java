@@ -17,6 +17,9 @@ import org.jumpsweep.estimate.EstimateRequest;
 import org.jumpsweep.kernel.Cell;
 import org.jumpsweep.kernel.Kernel;
 import org.jumpsweep.store.Invocation.Outcome;
+import org.jumpsweep.store.files.Storage;
+import org.jumpsweep.store.journal.Lease;
+import org.jumpsweep.store.journal.Transaction;
 
 /**
  * The one publisher of a folder, for as long as it is open: {@link #scan}, {@link #begin}, {@link

@@ -9,6 +9,9 @@ import java.util.Optional;
 import java.util.function.Consumer;
 import org.jumpsweep.kernel.Cell;
 import org.jumpsweep.kernel.Probe;
+import org.jumpsweep.store.files.Storage;
+import org.jumpsweep.store.parquet.RowReader;
+import org.jumpsweep.store.parquet.Table;
 
 /** One pass over the stored tables, a file at a time. It changes nothing. */
 final class Inventory {

@@ -12,12 +12,15 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
+import org.jumpsweep.store.files.FolderException;
+import org.jumpsweep.store.files.Storage;
+import org.jumpsweep.store.journal.Transaction;
 
 /** The file that marks a results folder and lists the invocations that wrote to it. */
-final class Manifest {
+public final class Manifest {
   static final String FILE = "manifest.json";
   static final int FORMAT_VERSION = 1;
-  static final ObjectMapper JSON = new ObjectMapper();
+  public static final ObjectMapper JSON = new ObjectMapper();
 
   private static final String PRODUCT = "jumpsweep";
 
@@ -58,7 +61,7 @@ final class Manifest {
   }
 
   /** The JSON object in these bytes, unless they are cut short or something else. */
-  static Optional<JsonNode> parse(byte[] bytes) {
+  public static Optional<JsonNode> parse(byte[] bytes) {
     try {
       return Optional.of(JSON.readTree(bytes)).filter(JsonNode::isObject);
     } catch (IOException e) {

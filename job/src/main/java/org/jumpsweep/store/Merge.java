@@ -11,6 +11,10 @@ import java.util.function.BooleanSupplier;
 import org.apache.hadoop.fs.FileStatus;
 import org.jumpsweep.kernel.Probe;
 import org.jumpsweep.kernel.Probes;
+import org.jumpsweep.store.files.Storage;
+import org.jumpsweep.store.journal.Transaction;
+import org.jumpsweep.store.parquet.RowReader;
+import org.jumpsweep.store.parquet.Table;
 
 /**
  * Small parts that become one. A sweep publishes some 12,000 times a day, and every engine pays for

@@ -7,6 +7,7 @@ import java.util.Set;
 import java.util.UUID;
 import org.jumpsweep.kernel.Probe;
 import org.jumpsweep.kernel.Probes;
+import org.jumpsweep.store.parquet.Table;
 
 /**
  * Runs that were published together and watched by the same probes: a file in {@code runs/}, and

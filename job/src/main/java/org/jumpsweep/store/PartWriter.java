@@ -8,6 +8,11 @@ import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 import org.jumpsweep.kernel.Probe;
 import org.jumpsweep.kernel.Probes;
+import org.jumpsweep.store.files.Storage;
+import org.jumpsweep.store.journal.Transaction;
+import org.jumpsweep.store.parquet.RowReader;
+import org.jumpsweep.store.parquet.RowWriter;
+import org.jumpsweep.store.parquet.Table;
 
 /** Stages the files of one part. */
 final class PartWriter {

@@ -20,6 +20,13 @@ import org.apache.spark.sql.Dataset;
 import org.apache.spark.sql.Row;
 import org.apache.spark.sql.SparkSession;
 import org.apache.spark.sql.types.StructType;
+import org.jumpsweep.store.files.FolderException;
+import org.jumpsweep.store.files.Storage;
+import org.jumpsweep.store.journal.Lease;
+import org.jumpsweep.store.journal.Transaction;
+import org.jumpsweep.store.parquet.RowWriter;
+import org.jumpsweep.store.parquet.Schemas;
+import org.jumpsweep.store.parquet.Table;
 
 /**
  * A folder of results, on any Hadoop file system. Opening one writes nothing. A folder that is

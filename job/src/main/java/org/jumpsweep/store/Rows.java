@@ -18,6 +18,7 @@ import org.jumpsweep.kernel.Probe;
 import org.jumpsweep.kernel.Probes;
 import org.jumpsweep.kernel.Start;
 import org.jumpsweep.kernel.Transition;
+import org.jumpsweep.store.parquet.Schemas;
 
 /** Records as rows in the column order of {@link Schemas}, and back. */
 final class Rows {

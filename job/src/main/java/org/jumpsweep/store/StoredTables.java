@@ -10,6 +10,11 @@ import java.util.function.Consumer;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import org.jumpsweep.kernel.Cell;
+import org.jumpsweep.store.files.Storage;
+import org.jumpsweep.store.journal.Transaction;
+import org.jumpsweep.store.parquet.RowReader;
+import org.jumpsweep.store.parquet.RowWriter;
+import org.jumpsweep.store.parquet.Table;
 
 /** Turns new rows into a transaction's steps, so that no row is ever there twice. */
 final class StoredTables {

@@ -10,21 +10,24 @@ import org.jumpsweep.estimate.EstimateRequest;
 import org.jumpsweep.estimate.Estimator;
 import org.jumpsweep.estimate.Estimators;
 import org.jumpsweep.kernel.Cell;
+import org.jumpsweep.ledger.CellLedger;
+import org.jumpsweep.ledger.EstimateState;
+import org.jumpsweep.ledger.Ledger;
 import org.jumpsweep.store.Checkpoint;
 
 /** The lanes that have work waiting, sorted by what is known of their cost. */
 final class Backlog {
-  private static final Comparator<Lane> IN_ORDER = Comparator.comparingInt(lane -> lane.order);
+  private static final Comparator<WorkQueue> IN_ORDER = Comparator.comparingInt(lane -> lane.order);
 
   /** Lanes of unknown cost with nothing under way. Most are still behind {@link #cells}. */
-  private final NavigableSet<Lane> untried = new TreeSet<>(IN_ORDER);
+  private final NavigableSet<WorkQueue> untried = new TreeSet<>(IN_ORDER);
 
   /** Lanes of unknown cost whose first unit is under way. */
-  private final NavigableSet<Lane> onTrial = new TreeSet<>(IN_ORDER);
+  private final NavigableSet<WorkQueue> onTrial = new TreeSet<>(IN_ORDER);
 
-  private final NavigableSet<Lane> dearestFirst =
+  private final NavigableSet<WorkQueue> dearestFirst =
       new TreeSet<>(
-          Comparator.comparingDouble(Lane::secondsPerUnit).reversed().thenComparing(IN_ORDER));
+          Comparator.comparingDouble(WorkQueue::secondsPerUnit).reversed().thenComparing(IN_ORDER));
 
   private final Iterator<CellLedger> cells;
   private final BiFunction<Cell, EstimateRequest, Optional<Checkpoint>> checkpoints;
@@ -49,18 +52,18 @@ final class Backlog {
   }
 
   /** The next lane to try, in the config's order. */
-  Optional<Lane> untried() {
+  Optional<WorkQueue> untried() {
     while (untried.isEmpty() && cells.hasNext()) {
       open(cells.next());
     }
     return first(untried);
   }
 
-  Optional<Lane> onTrial() {
+  Optional<WorkQueue> onTrial() {
     return first(onTrial);
   }
 
-  Optional<Lane> dearest() {
+  Optional<WorkQueue> dearest() {
     return first(dearestFirst);
   }
 
@@ -83,7 +86,7 @@ final class Backlog {
   }
 
   /** Changes a lane. Its place depends on its state, so all changes go through here. */
-  void update(Lane lane, Runnable change) {
+  void update(WorkQueue lane, Runnable change) {
     untried.remove(lane);
     onTrial.remove(lane);
     dearestFirst.remove(lane);
@@ -97,7 +100,7 @@ final class Backlog {
     if (runs > 0) {
       unopened--;
       unmeasuredUnits -= runs;
-      enter(new RunLane(opened++, cell, outbox));
+      enter(new RunQueue(opened++, cell, outbox));
     }
     if (cell.estimate() == EstimateState.MISSING) {
       unopened--;
@@ -105,18 +108,18 @@ final class Backlog {
       EstimateRequest request = cell.request.orElseThrow();
       Estimator estimator = Estimators.choose(cell.cell, request);
       Optional<Checkpoint> saved = checkpoints.apply(cell.cell, request);
-      enter(new EstimateLane(opened++, cell.cell, request, estimator, saved, outbox));
+      enter(new EstimateQueue(opened++, cell.cell, request, estimator, saved, outbox));
     }
   }
 
-  private void enter(Lane lane) {
+  private void enter(WorkQueue lane) {
     count(lane, 1);
     if (lane.waiting > 0) {
       (lane.observed > 0 ? dearestFirst : lane.inFlight > 0 ? onTrial : untried).add(lane);
     }
   }
 
-  private void count(Lane lane, int sign) {
+  private void count(WorkQueue lane, int sign) {
     long units = sign * (lane.waiting + lane.inFlight);
     if (lane.observed == 0) {
       unmeasuredUnits += units;
@@ -126,7 +129,7 @@ final class Backlog {
     }
   }
 
-  private static Optional<Lane> first(NavigableSet<Lane> lanes) {
+  private static Optional<WorkQueue> first(NavigableSet<WorkQueue> lanes) {
     return lanes.isEmpty() ? Optional.empty() : Optional.of(lanes.first());
   }
 }

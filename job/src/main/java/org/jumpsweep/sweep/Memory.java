@@ -4,6 +4,9 @@ import org.jumpsweep.estimate.Estimators;
 import org.jumpsweep.estimate.Method;
 import org.jumpsweep.kernel.Kernel;
 import org.jumpsweep.kernel.Probes;
+import org.jumpsweep.ledger.CellLedger;
+import org.jumpsweep.ledger.EstimateState;
+import org.jumpsweep.ledger.Ledger;
 import org.jumpsweep.text.Numbers;
 
 /** Whether a sweep's runs fit the heap of the JVM that makes them. */

@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.jumpsweep.kernel.Cell;
+import org.jumpsweep.ledger.RunSettings;
 import org.jumpsweep.store.EstimateRecord;
 import org.jumpsweep.store.Publication;
 import org.jumpsweep.store.RunRecord;
@@ -17,7 +18,7 @@ final class Outbox {
   private final Pace pace;
   private final List<Packet> packets = new ArrayList<>();
   private final List<EstimateRecord> estimates = new ArrayList<>();
-  private final Set<EstimateLane> worthSaving = new LinkedHashSet<>();
+  private final Set<EstimateQueue> worthSaving = new LinkedHashSet<>();
   private long rows;
   private long oldest;
 
@@ -25,13 +26,13 @@ final class Outbox {
   long estimatesMade;
   double evaluations;
 
-  private record Packet(Cell cell, Demand demand, Batch.Yield made) {}
+  private record Packet(Cell cell, RunSettings demand, Batch.Yield made) {}
 
   Outbox(Pace pace) {
     this.pace = pace;
   }
 
-  void addRuns(Cell cell, Demand demand, Batch.Yield made) {
+  void addRuns(Cell cell, RunSettings demand, Batch.Yield made) {
     arrive();
     packets.add(new Packet(cell, demand, made));
     rows += made.rows;
@@ -39,14 +40,14 @@ final class Outbox {
     evaluations += made.evaluations;
   }
 
-  void noteProgress(EstimateLane lane) {
+  void noteProgress(EstimateQueue lane) {
     if (lane.unsavedSeconds() >= pace.checkpointSeconds()) {
       arrive();
       worthSaving.add(lane);
     }
   }
 
-  void addEstimate(EstimateLane lane, EstimateRecord record) {
+  void addEstimate(EstimateQueue lane, EstimateRecord record) {
     arrive();
     worthSaving.remove(lane);
     estimates.add(record);
@@ -81,7 +82,7 @@ final class Outbox {
         new Publication(
             () -> new Decoder(taken.iterator()),
             List.copyOf(estimates),
-            worthSaving.stream().map(EstimateLane::checkpoint).toList());
+            worthSaving.stream().map(EstimateQueue::checkpoint).toList());
     packets.clear();
     estimates.clear();
     worthSaving.clear();

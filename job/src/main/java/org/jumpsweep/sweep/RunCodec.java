@@ -15,6 +15,7 @@ import org.jumpsweep.kernel.Outcome;
 import org.jumpsweep.kernel.Phases;
 import org.jumpsweep.kernel.Run;
 import org.jumpsweep.kernel.Transition;
+import org.jumpsweep.ledger.RunSettings;
 import org.jumpsweep.store.RunRecord;
 
 /** A run as bytes, on its way from a task to the driver and while it waits to be published. */
@@ -60,7 +61,7 @@ final class RunCodec {
     }
   }
 
-  static RunRecord read(ByteBuffer in, Cell cell, Demand demand) {
+  static RunRecord read(ByteBuffer in, Cell cell, RunSettings demand) {
     long seed = in.getLong();
     double seconds = in.getDouble();
     Outcome outcome = new Outcome(in.get() != 0, in.getLong(), optional(in));

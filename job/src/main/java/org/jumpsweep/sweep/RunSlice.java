@@ -3,18 +3,19 @@ package org.jumpsweep.sweep;
 import java.io.DataOutputStream;
 import java.io.IOException;
 import java.util.BitSet;
-import org.jumpsweep.config.SeedRange;
+import org.jumpsweep.config.seeds.SeedRange;
 import org.jumpsweep.kernel.Cell;
 import org.jumpsweep.kernel.Heartbeat;
 import org.jumpsweep.kernel.Kernel;
 import org.jumpsweep.kernel.Run;
+import org.jumpsweep.ledger.RunSettings;
 
 /**
  * Runs of one cell. Position p stands for the seed at index {@code from + p}.
  *
  * @param skipped the indexes of seeds that are not to be run; shared, and never changed
  */
-record RunSlice(Cell cell, Demand demand, SeedRange seeds, BitSet skipped, int from)
+public record RunSlice(Cell cell, RunSettings demand, SeedRange seeds, BitSet skipped, int from)
     implements Slice {
   @Override
   public int next(int position) {

@@ -38,12 +38,12 @@ final class Scheduler {
   private double longestUnitSeconds;
 
   private static final class Draft {
-    final List<Lane> lanes = new ArrayList<>();
+    final List<WorkQueue> lanes = new ArrayList<>();
     final List<Batch.Item> items = new ArrayList<>();
     double seconds;
     double rows;
 
-    void add(Lane lane, Slice slice, double secondsPerUnit) {
+    void add(WorkQueue lane, Slice slice, double secondsPerUnit) {
       lanes.add(lane);
       items.add(new Batch.Item(slice, Pace.patienceSeconds(secondsPerUnit)));
       seconds += slice.count() * secondsPerUnit;
@@ -117,7 +117,7 @@ final class Scheduler {
 
   private void addMeasured(Draft draft, double seconds) {
     while (draft.items.size() < Pace.BATCH_SLICES && backlog.dearest().isPresent()) {
-      Lane lane = backlog.dearest().orElseThrow();
+      WorkQueue lane = backlog.dearest().orElseThrow();
       double cost = Math.max(lane.secondsPerUnit(), 1e-9);
       double fitting =
           Math.min(
@@ -134,7 +134,7 @@ final class Scheduler {
     }
   }
 
-  private void take(Draft draft, Lane lane, int units, double secondsPerUnit) {
+  private void take(Draft draft, WorkQueue lane, int units, double secondsPerUnit) {
     backlog.update(lane, () -> draft.add(lane, lane.take(units), secondsPerUnit));
   }
 
@@ -146,7 +146,7 @@ final class Scheduler {
     }
     int last = result.yields().size() - 1;
     for (int i = 0; i < draft.items.size(); i++) {
-      Lane lane = draft.lanes.get(i);
+      WorkQueue lane = draft.lanes.get(i);
       Slice slice = draft.items.get(i).slice();
       Batch.Yield made = i <= last ? result.yields().get(i) : new Batch.Yield();
       double abandonedSeconds = i == last ? result.abandonedSeconds() : 0;
@@ -161,7 +161,7 @@ final class Scheduler {
     }
   }
 
-  private void settle(Lane lane, Slice slice, Batch.Yield made, double abandonedSeconds) {
+  private void settle(WorkQueue lane, Slice slice, Batch.Yield made, double abandonedSeconds) {
     Slice rest = slice.drop(made.position);
     if (abandonedSeconds > 0) {
       Slice unit = rest.head(1);

@@ -8,6 +8,9 @@ import java.util.concurrent.ThreadFactory;
 import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
 import org.apache.spark.api.java.JavaSparkContext;
+import org.jumpsweep.ledger.EstimateState;
+import org.jumpsweep.ledger.Ledger;
+import org.jumpsweep.ledger.RunCounts;
 import org.jumpsweep.store.FolderWriter;
 import org.jumpsweep.store.Publication;
 
@@ -23,7 +26,7 @@ public final class Sweep {
 
   private final JavaSparkContext spark;
   private final FolderWriter writer;
-  private final Tally runsBefore;
+  private final RunCounts runsBefore;
   private final long estimatesAsked;
   private final long estimatesBefore;
   private final Outbox outbox;

@@ -41,15 +41,15 @@ public final class ExactChain {
   private final int[][] orders;
 
   // Only looked up, never iterated: sums are taken in the order of lists.
-  private final Map<Columns, Columns> canonicalForms = new HashMap<>();
-  private final Map<Columns, Wide> iterationsFrom = new HashMap<>();
+  private final Map<ColumnCounts, ColumnCounts> canonicalForms = new HashMap<>();
+  private final Map<ColumnCounts, Wide> iterationsFrom = new HashMap<>();
   private long steps;
 
   private ExactChain(Cell cell, Heartbeat heartbeat) {
     this.cell = cell;
     this.heartbeat = heartbeat;
     this.offspring = new Offspring(cell);
-    this.orders = Columns.orders(cell.mu());
+    this.orders = ColumnCounts.orders(cell.mu());
   }
 
   /** Whether the chain is small enough to solve. */
@@ -87,21 +87,21 @@ public final class ExactChain {
   }
 
   private double log10Runtime() {
-    Map<Columns, Wide> initial = new LinkedHashMap<>();
+    Map<ColumnCounts, Wide> initial = new LinkedHashMap<>();
     InitialPopulations.forEach(
         cell, (state, chance) -> initial.merge(state.canonical(orders), chance, Wide::plus));
-    Map<Long, List<Columns>> levels = new TreeMap<>(Comparator.reverseOrder());
-    for (Columns state : initial.keySet()) {
+    Map<Long, List<ColumnCounts>> levels = new TreeMap<>(Comparator.reverseOrder());
+    for (ColumnCounts state : initial.keySet()) {
       long total = IntStream.of(fitnesses(state)).asLongStream().sum();
       levels.computeIfAbsent(total, unused -> new ArrayList<>()).add(state);
     }
-    for (List<Columns> level : levels.values()) {
+    for (List<ColumnCounts> level : levels.values()) {
       if (!new Level(level).solve()) {
         return Double.POSITIVE_INFINITY;
       }
     }
     Wide runtime = Wide.of(InitialPopulations.evaluations(cell));
-    for (Map.Entry<Columns, Wide> start : initial.entrySet()) {
+    for (Map.Entry<ColumnCounts, Wide> start : initial.entrySet()) {
       runtime = runtime.plus(start.getValue().times(solved(start.getKey())));
     }
     return runtime.log10();
@@ -109,15 +109,15 @@ public final class ExactChain {
 
   /** Some states of one total fitness, and all others of that total that they lead to. */
   private final class Level {
-    private final List<Columns> states = new ArrayList<>();
-    private final Map<Columns, Integer> numbers = new HashMap<>();
+    private final List<ColumnCounts> states = new ArrayList<>();
+    private final Map<ColumnCounts, Integer> numbers = new HashMap<>();
     private final Absorption absorption = new Absorption();
 
-    Level(List<Columns> first) {
+    Level(List<ColumnCounts> first) {
       first.forEach(this::number);
     }
 
-    private int number(Columns state) {
+    private int number(ColumnCounts state) {
       return numbers.computeIfAbsent(
           state,
           unused -> {
@@ -143,7 +143,7 @@ public final class ExactChain {
     }
 
     private void addTransitions(int from) {
-      Columns state = states.get(from);
+      ColumnCounts state = states.get(from);
       offspring.forEach(state, 0, (zeros, chance) -> absorption.addExit(from, chance, Wide.ZERO));
       int[] fitnesses = fitnesses(state);
       int lowest = IntStream.of(fitnesses).min().orElseThrow();
@@ -161,7 +161,7 @@ public final class ExactChain {
               total,
               (zeros, chance) -> {
                 for (int removed : worst) {
-                  Columns next = canonical(state.replace(removed, zeros));
+                  ColumnCounts next = canonical(state.replace(removed, zeros));
                   if (tie) {
                     absorption.addMove(from, number(next), chance.over(candidates));
                   } else {
@@ -175,15 +175,15 @@ public final class ExactChain {
     }
   }
 
-  private Columns canonical(Columns state) {
+  private ColumnCounts canonical(ColumnCounts state) {
     return canonicalForms.computeIfAbsent(state, unused -> state.canonical(orders));
   }
 
-  private Wide solved(Columns state) {
+  private Wide solved(ColumnCounts state) {
     return Objects.requireNonNull(iterationsFrom.get(state), "fitter levels are solved first");
   }
 
-  private int[] fitnesses(Columns state) {
+  private int[] fitnesses(ColumnCounts state) {
     return IntStream.range(0, cell.mu()).map(i -> fitness(state.zerosOf(i))).toArray();
   }
 

@@ -22,12 +22,12 @@ final class InitialPopulations {
   }
 
   /** Visits each initial population without the optimum, with its chance. */
-  static void forEach(Cell cell, BiConsumer<Columns, Wide> visitor) {
+  static void forEach(Cell cell, BiConsumer<ColumnCounts, Wide> visitor) {
     int[] counts = new int[1 << cell.mu()];
     if (cell.start() == Start.PLATEAU) {
       counts[0] = cell.n() - cell.k();
       counts[counts.length - 1] = cell.k();
-      visitor.accept(new Columns(counts), Wide.ONE);
+      visitor.accept(new ColumnCounts(counts), Wide.ONE);
       return;
     }
     distribute(
@@ -50,9 +50,9 @@ final class InitialPopulations {
       int placed,
       int n,
       double chance,
-      BiConsumer<Columns, Wide> visitor) {
+      BiConsumer<ColumnCounts, Wide> visitor) {
     if (placed == n) {
-      visitor.accept(new Columns(counts.clone()), Wide.of(chance));
+      visitor.accept(new ColumnCounts(counts.clone()), Wide.of(chance));
       return;
     }
     for (int pattern = lowest; pattern < counts.length; pattern++) {

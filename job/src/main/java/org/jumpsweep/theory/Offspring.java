@@ -42,7 +42,7 @@ final class Offspring {
   }
 
   /** Visits each possible offspring that has exactly {@code total} zeros. */
-  void forEach(Columns population, int total, Visitor visitor) {
+  void forEach(ColumnCounts population, int total, Visitor visitor) {
     // The commonest pattern comes last: it may have millions of columns, and takes what is left.
     int[] patterns =
         IntStream.range(0, population.patterns())
@@ -57,12 +57,12 @@ final class Offspring {
   }
 
   private final class Listing {
-    private final Columns population;
+    private final ColumnCounts population;
     private final int[] patterns;
     private final Visitor visitor;
     private final int[] zeros;
 
-    Listing(Columns population, int[] patterns, Visitor visitor) {
+    Listing(ColumnCounts population, int[] patterns, Visitor visitor) {
       this.population = population;
       this.patterns = patterns;
       this.visitor = visitor;

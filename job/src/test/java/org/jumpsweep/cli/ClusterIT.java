@@ -10,6 +10,7 @@ import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.apache.hadoop.conf.Configuration;
 import org.apache.hadoop.hdfs.MiniDFSCluster;
+import org.jumpsweep.failure.Failures;
 import org.jumpsweep.testing.Command;
 import org.jumpsweep.testing.FaultyFileSystem;
 import org.jumpsweep.testing.Printed;

@@ -9,7 +9,7 @@ import java.nio.file.Path;
 import java.util.zip.ZipFile;
 import org.apache.commons.rng.UniformRandomProvider;
 import org.apache.commons.rng.core.source64.XoRoShiRo128PlusPlus;
-import org.jumpsweep.store.Table;
+import org.jumpsweep.store.parquet.Table;
 import org.jumpsweep.testing.Command;
 import org.jumpsweep.testing.Printed;
 import org.jumpsweep.testing.StoredRows;

@@ -10,6 +10,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.apache.spark.launcher.JavaModuleOptions;
+import org.jumpsweep.launch.Sessions;
 import org.jumpsweep.testing.Command;
 import org.jumpsweep.testing.Printed;
 
@@ -74,7 +75,7 @@ final class TestCluster implements AutoCloseable {
   Command submit(String deployMode, Object config, Object out, String... options) {
     List<String> settings =
         new ArrayList<>(List.of("--conf", "spark.standalone.submit.waitAppCompletion=true"));
-    Sparks.ON_LOOPBACK.forEach(
+    Sessions.ON_LOOPBACK.forEach(
         (key, value) -> settings.addAll(List.of("--conf", key + "=" + value)));
     return Command.of(
             home.resolve("bin/spark-submit"),
@@ -91,8 +92,8 @@ final class TestCluster implements AutoCloseable {
             config,
             "--out",
             out)
-        .with("SPARK_LOCAL_IP", Sparks.LOOPBACK)
-        .with("SPARK_LOCAL_HOSTNAME", Sparks.LOOPBACK);
+        .with("SPARK_LOCAL_IP", Sessions.LOOPBACK)
+        .with("SPARK_LOCAL_HOSTNAME", Sessions.LOOPBACK);
   }
 
   /** "master", "worker-1" or "worker-2". */

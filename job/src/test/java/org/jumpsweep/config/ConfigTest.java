@@ -10,6 +10,8 @@ import static org.jumpsweep.config.Configs.seeds;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import org.jumpsweep.config.seeds.RunSet;
+import org.jumpsweep.config.seeds.SeedRange;
 import org.jumpsweep.estimate.EstimateRequest;
 import org.jumpsweep.estimate.Method;
 import org.jumpsweep.kernel.Cell;

@@ -4,10 +4,11 @@ import java.util.List;
 import java.util.function.Function;
 import java.util.stream.LongStream;
 import java.util.stream.StreamSupport;
+import org.jumpsweep.config.seeds.SeedRange;
 import org.jumpsweep.kernel.Cell;
 
 /** Short ways to write configs in tests, with ' for ". */
-final class Configs {
+public final class Configs {
   private Configs() {}
 
   static Config parse(String json) {
@@ -26,11 +27,11 @@ final class Configs {
     return plans(config).stream().map(plan -> axis.apply(plan.cell())).toList();
   }
 
-  static LongStream seeds(SeedRange range) {
+  public static LongStream seeds(SeedRange range) {
     return LongStream.range(0, range.count()).map(range::get);
   }
 
-  static List<Long> seeds(CellPlan plan) {
+  public static List<Long> seeds(CellPlan plan) {
     return plan.runs().stream().flatMapToLong(set -> seeds(set.seeds())).sorted().boxed().toList();
   }
 }

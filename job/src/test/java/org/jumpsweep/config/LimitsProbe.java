@@ -7,6 +7,8 @@ import java.util.function.IntFunction;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import org.jumpsweep.config.fault.ConfigException;
+import org.jumpsweep.config.fault.Limits;
 
 /**
  * Reads configs at and beyond the limits, and prints for each its name, the milliseconds it took

@@ -8,6 +8,8 @@ import java.util.Random;
 import java.util.StringJoiner;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
+import org.jumpsweep.config.expression.Operation;
+import org.jumpsweep.config.fault.ConfigException;
 import org.junit.jupiter.api.Test;
 
 /** Whatever the reader is given, it answers with a sound grid or a clear refusal. */

@@ -1,13 +1,16 @@
 package org.jumpsweep.kernel;
 
 import java.util.SplittableRandom;
+import org.jumpsweep.algorithm.Clock;
+import org.jumpsweep.algorithm.ga.FastGa;
+import org.jumpsweep.algorithm.ga.Representation;
 
 /** Cells for tests. */
-final class Cells {
+public final class Cells {
   private Cells() {}
 
   /** From "n k mu chi p_c start". */
-  static Cell parse(String text) {
+  public static Cell parse(String text) {
     String[] words = text.trim().split("\\s+", -1);
     return new Cell(
         Integer.parseInt(words[0]),

@@ -11,6 +11,7 @@ import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.Provide;
 import net.jqwik.api.constraints.LongRange;
+import org.jumpsweep.probe.DiversityProbe;
 
 /** What holds for every run of every valid cell. */
 class KernelPropertiesTest {

@@ -8,12 +8,12 @@ import java.util.stream.LongStream;
 import org.apache.commons.math3.stat.descriptive.SummaryStatistics;
 
 /** The two statistical checks of the kernel's tests. Seeds are always 1, 2, 3 and so on. */
-final class Samples {
+public final class Samples {
   /** A {@link #meanScore} beyond this is a false alarm with a chance of about 7e-6. */
   static final double MEAN_LIMIT = 4.5;
 
   /** A {@link #smirnovScore} beyond this is a false alarm with a chance of at most 1e-5. */
-  static final double SMIRNOV_LIMIT = Math.sqrt(-Math.log(1e-5 / 2) / 2);
+  public static final double SMIRNOV_LIMIT = Math.sqrt(-Math.log(1e-5 / 2) / 2);
 
   private Samples() {}
 

@@ -11,7 +11,7 @@ import java.util.OptionalLong;
 import java.util.function.IntBinaryOperator;
 
 /** The reference GA from the plateau, with the probes written out by their definitions. */
-class WatchedReference extends ReferenceGa {
+public class WatchedReference extends ReferenceGa {
   private final Map<Individual, Integer> speciesOf = new HashMap<>();
   private final Map<String, Integer> speciesByBits = new HashMap<>();
   private final List<Transition> transitions = new ArrayList<>();
@@ -45,7 +45,7 @@ class WatchedReference extends ReferenceGa {
   }
 
   /** A diversity sample from the distance of every pair. */
-  static DiversitySample bruteForce(Cell cell, long iteration, IntBinaryOperator distance) {
+  public static DiversitySample bruteForce(Cell cell, long iteration, IntBinaryOperator distance) {
     long[] pairs = new long[cell.k() + 1];
     int species = 0;
     int largest = 0;

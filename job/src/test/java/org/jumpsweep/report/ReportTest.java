@@ -10,6 +10,12 @@ import java.util.stream.Stream;
 import javax.xml.parsers.DocumentBuilderFactory;
 import org.jumpsweep.analysis.Analysis;
 import org.jumpsweep.analysis.KnownSweeps;
+import org.jumpsweep.report.figure.Figure;
+import org.jumpsweep.report.figure.FigureCsv;
+import org.jumpsweep.report.figure.PlotAxis;
+import org.jumpsweep.report.figure.Point;
+import org.jumpsweep.report.figure.Svg;
+import org.jumpsweep.report.figure.Trace;
 import org.jumpsweep.store.ResultsFolder;
 import org.jumpsweep.testing.TestSpark;
 import org.junit.jupiter.api.Test;
@@ -88,8 +94,8 @@ class ReportTest {
             hostile,
             hostile,
             "",
-            Axis.linear(hostile),
-            Axis.log("y"),
+            PlotAxis.linear(hostile),
+            PlotAxis.log("y"),
             List.of(
                 new Trace(
                     hostile, Trace.Style.JOINED, List.of(Point.at(1, 400), Point.at(2, 500)))));

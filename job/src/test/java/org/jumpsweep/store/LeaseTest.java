@@ -21,6 +21,11 @@ import java.util.concurrent.Executors;
 import java.util.concurrent.Future;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.concurrent.atomic.AtomicInteger;
+import org.jumpsweep.store.files.FolderException;
+import org.jumpsweep.store.files.Storage;
+import org.jumpsweep.store.journal.Lease;
+import org.jumpsweep.store.journal.LeaseOwner;
+import org.jumpsweep.store.parquet.Table;
 import org.jumpsweep.testing.FaultyFileSystem;
 import org.jumpsweep.testing.FaultyFileSystem.Rename;
 import org.jumpsweep.testing.StoredRows;
@@ -30,7 +35,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
 class LeaseTest {
-  private static final Holder REMOTE = new Holder("node7", "node7 elsewhere", 42, 0);
+  private static final LeaseOwner REMOTE = new LeaseOwner("node7", "node7 elsewhere", 42, 0);
   private static final Duration SHORT = Duration.ofMillis(40);
 
   @TempDir Path dir;
@@ -61,8 +66,8 @@ class LeaseTest {
   @Test
   void aDeadProcessOnThisMachineIsSucceededWithoutWaiting() throws IOException {
     // This process's id with another start: the id of a dead holder, reused.
-    Holder self = Holder.SELF;
-    plant(new Holder(self.host(), self.machine(), self.pid(), self.started() - 3600));
+    LeaseOwner self = LeaseOwner.SELF;
+    plant(new LeaseOwner(self.host(), self.machine(), self.pid(), self.started() - 3600));
 
     assertThat(folder(dir).activeSweep()).isEmpty();
     lock(dir, Duration.ofHours(1)).close();
@@ -187,7 +192,7 @@ class LeaseTest {
     }
   }
 
-  private Path plant(Holder holder) throws IOException {
+  private Path plant(LeaseOwner holder) throws IOException {
     Path work = Files.createDirectories(dir.resolve(Storage.WORK));
     Files.writeString(work.resolve("old.1.runs.tmp"), "half a file");
     return Files.write(work.resolve("old.lease"), holder.encode());

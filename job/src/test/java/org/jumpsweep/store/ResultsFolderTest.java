@@ -12,6 +12,10 @@ import org.apache.spark.sql.Dataset;
 import org.apache.spark.sql.Row;
 import org.apache.spark.sql.SparkSession;
 import org.jumpsweep.store.Invocation.Outcome;
+import org.jumpsweep.store.files.FolderException;
+import org.jumpsweep.store.files.Storage;
+import org.jumpsweep.store.journal.LeaseOwner;
+import org.jumpsweep.store.parquet.Table;
 import org.jumpsweep.testing.StoredRows;
 import org.jumpsweep.testing.TestFolders;
 import org.jumpsweep.testing.TestSpark;
@@ -79,7 +83,7 @@ class ResultsFolderTest {
   void aJournalCannotReachOutOfItsFolder() throws IOException {
     Path outside = Files.writeString(dir.resolve("notes.txt"), "mine");
     Path work = Files.createDirectories(dir.resolve("results").resolve(Storage.WORK));
-    Files.write(work.resolve("old.lease"), Holder.SELF.encode());
+    Files.write(work.resolve("old.lease"), LeaseOwner.SELF.encode());
     Files.writeString(work.resolve("old.journal"), "{\"steps\": [{\"delete\": \"../notes.txt\"}]}");
 
     assertThatThrownBy(() -> TestFolders.publish(dir.resolve("results"), "{}", RUNS, List.of()))

@@ -6,12 +6,13 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import java.util.BitSet;
 import java.util.List;
 import java.util.concurrent.CancellationException;
-import org.jumpsweep.config.SeedRange;
+import org.jumpsweep.config.seeds.SeedRange;
 import org.jumpsweep.kernel.Cell;
 import org.jumpsweep.kernel.Kernel;
 import org.jumpsweep.kernel.Probe;
 import org.jumpsweep.kernel.Probes;
 import org.jumpsweep.kernel.Start;
+import org.jumpsweep.ledger.RunSettings;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
 
@@ -57,7 +58,7 @@ class BatchRunnerTest {
   }
 
   private static Batch.Item item(Cell cell, int runs, Probes probes, double patience) {
-    Demand demand = new Demand(Kernel.MAX_EVALUATIONS, probes);
+    RunSettings demand = new RunSettings(Kernel.MAX_EVALUATIONS, probes);
     return new Batch.Item(
         new RunSlice(cell, demand, new SeedRange(1, 1, runs), new BitSet(), 0), patience);
   }

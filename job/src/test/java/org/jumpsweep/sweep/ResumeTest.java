@@ -10,8 +10,9 @@ import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
-import org.jumpsweep.store.FolderException;
-import org.jumpsweep.store.Table;
+import org.jumpsweep.ledger.RunCounts;
+import org.jumpsweep.store.files.FolderException;
+import org.jumpsweep.store.parquet.Table;
 import org.jumpsweep.testing.StoredRows;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
@@ -45,7 +46,7 @@ class ResumeTest {
     sweep(dir, "'n': 14, 'k': 2, 'mu': 4, 'seed': [{'from': 2, 'to': 40, 'step': 2}, 7]");
     List<String> first = StoredRows.query(dir, Table.RUNS, "FROM t");
 
-    assertThat(sweep(dir, GRID).before()).isEqualTo(new Tally(21, 0, 0, 59));
+    assertThat(sweep(dir, GRID).before()).isEqualTo(new RunCounts(21, 0, 0, 59));
 
     assertThat(StoredRows.query(dir, Table.RUNS, "FROM t")).containsAll(first);
     assertThat(StoredRows.of(dir)).isEqualTo(Sweeps.expected(scratch, GRID));
@@ -62,7 +63,7 @@ class ResumeTest {
     sweep(dir, grid);
 
     assertThat(StoredRows.of(dir)).isEqualTo(Sweeps.expected(scratch, grid));
-    assertThat(sweep(dir, grid).before()).isEqualTo(new Tally(2 * 210, 0, 0, 0));
+    assertThat(sweep(dir, grid).before()).isEqualTo(new RunCounts(2 * 210, 0, 0, 0));
   }
 
   @Test
@@ -72,9 +73,9 @@ class ResumeTest {
     assertThat(solved).hasSizeBetween(1, 79);
 
     // The config no longer asks for recordings, but runs that had them keep them.
-    Tally before = sweep(dir, GRID).before();
+    RunCounts before = sweep(dir, GRID).before();
 
-    assertThat(before).isEqualTo(new Tally(solved.size(), 0, 80 - solved.size(), 0));
+    assertThat(before).isEqualTo(new RunCounts(solved.size(), 0, 80 - solved.size(), 0));
     assertThat(StoredRows.query(dir, Table.RUNS, "FROM t")).containsAll(solved);
     Map<Table, List<String>> expected = Sweeps.expected(scratch, GRID + RECORD);
     expected.remove(Table.RUNS);
@@ -109,7 +110,7 @@ class ResumeTest {
             StoredRows.query(
                 dir, Table.PHASES, "SELECT seed, iterations_to_half, collapsed FROM t"))
         .containsExactlyInAnyOrder("1 null null", "2 null null");
-    assertThat(sweep(dir, grid).before()).isEqualTo(new Tally(0, 2, 0, 0));
+    assertThat(sweep(dir, grid).before()).isEqualTo(new RunCounts(0, 2, 0, 0));
   }
 
   @ParameterizedTest

@@ -9,16 +9,19 @@ import java.util.function.Predicate;
 import org.apache.spark.api.java.JavaSparkContext;
 import org.jumpsweep.config.CellPlan;
 import org.jumpsweep.config.Config;
-import org.jumpsweep.config.RunSet;
+import org.jumpsweep.config.seeds.RunSet;
 import org.jumpsweep.estimate.EstimateRequest;
 import org.jumpsweep.estimate.Estimates;
 import org.jumpsweep.estimate.Estimator;
 import org.jumpsweep.estimate.Estimators;
+import org.jumpsweep.ledger.EstimateState;
+import org.jumpsweep.ledger.Ledger;
+import org.jumpsweep.ledger.RunCounts;
 import org.jumpsweep.store.EstimateRecord;
 import org.jumpsweep.store.FolderWriter;
 import org.jumpsweep.store.ResultsFolder;
 import org.jumpsweep.store.RunRecord;
-import org.jumpsweep.store.Table;
+import org.jumpsweep.store.parquet.Table;
 import org.jumpsweep.testing.FaultyFileSystem;
 import org.jumpsweep.testing.StoredRows;
 import org.jumpsweep.testing.TestFolders;
@@ -30,7 +33,7 @@ final class Sweeps {
   private static final Pace EAGER = new Pace(0, 500_000, 0);
 
   /** What a sweep found to do, and what it told the user. */
-  record Report(Tally before, long estimatesMissing, Progress end, List<String> notices) {}
+  record Report(RunCounts before, long estimatesMissing, Progress end, List<String> notices) {}
 
   private Sweeps() {}
 

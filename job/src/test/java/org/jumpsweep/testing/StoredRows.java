@@ -17,7 +17,7 @@ import java.util.Map;
 import java.util.StringJoiner;
 import java.util.TreeMap;
 import java.util.stream.Stream;
-import org.jumpsweep.store.Table;
+import org.jumpsweep.store.parquet.Table;
 
 /** A results folder as DuckDB sees it: a reader that shares no code with the writer. */
 public final class StoredRows {

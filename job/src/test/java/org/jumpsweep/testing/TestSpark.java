@@ -3,7 +3,7 @@ package org.jumpsweep.testing;
 import java.nio.file.Path;
 import java.util.Map;
 import org.apache.spark.sql.SparkSession;
-import org.jumpsweep.cli.Sparks;
+import org.jumpsweep.launch.Sessions;
 
 /** One embedded Spark for all tests in a JVM. Tests must not stop it. */
 public final class TestSpark {
@@ -14,7 +14,7 @@ public final class TestSpark {
   /** The shared local[2] session, which logs to target/test-spark.log. */
   public static synchronized SparkSession session() {
     if (session == null || session.sparkContext().isStopped()) {
-      session = Sparks.local("local[2]", Map.of(), Path.of("target", "test-spark.log"));
+      session = Sessions.local("local[2]", Map.of(), Path.of("target", "test-spark.log"));
     }
     return session;
   }

@@ -1,0 +1,97 @@
+package org.jumpsweep.algorithm.ga;
+
+import org.jspecify.annotations.Nullable;
+import org.jumpsweep.algorithm.Clock;
+import org.jumpsweep.kernel.Cell;
+import org.jumpsweep.kernel.RandomStream;
+import org.jumpsweep.population.Population;
+import org.jumpsweep.probe.Recorder;
+
+/** Algorithm 1's loop on some representation of the population. */
+public abstract class Engine {
+  /** In place of the second parent: the offspring is made by mutation alone. */
+  public static final int NO_MATE = -1;
+
+  final int mu;
+  final RandomStream random;
+  final Clock clock;
+  @Nullable Recorder recorder;
+
+  private final double pC;
+
+  Engine(Cell cell, RandomStream random, Clock clock) {
+    this.random = random;
+    this.clock = clock;
+    mu = cell.mu();
+    pC = cell.pC();
+  }
+
+  /** Makes a few iterations, or jumps over many. How many must not depend on the budget. */
+  abstract Stop advance();
+
+  abstract Population population();
+
+  final Stop run() {
+    Stop stop;
+    do {
+      stop = advance();
+    } while (stop == Stop.PAUSE);
+    return stop;
+  }
+
+  /** The first parent, from the low half of a random word. */
+  final int parent(long word) {
+    return random.below(mu, (int) word);
+  }
+
+  /** The second parent, from the high half, or {@link #NO_MATE}. */
+  final int mate(long word) {
+    return mateIfCrossing(random.below(mu, (int) (word >>> 32)));
+  }
+
+  final int mateIfCrossing(int mate) {
+    return (pC == 1 || random.nextDouble() < pC) ? mate : NO_MATE;
+  }
+
+  /** Counts iterations that change nothing, and says whether the budget holds one more. */
+  final boolean skip(long iterations) {
+    long spent = Math.min(iterations, clock.left());
+    clock.spend(spent);
+    if (recorder != null) {
+      recorder.skipped(spent);
+    }
+    return clock.left() > 0;
+  }
+
+  /** The same for iterations whose parents all belong to the largest species. */
+  final boolean skipAmongTwins(long iterations) {
+    long spent = Math.min(iterations, clock.left());
+    clock.spend(spent);
+    if (recorder != null) {
+      recorder.skippedAmongTwins(spent);
+    }
+    return clock.left() > 0;
+  }
+
+  /** Tells the probes the parents of the coming iteration. */
+  final void chose(int parent, int mate) {
+    if (recorder != null) {
+      recorder.chose(parent, mate);
+    }
+  }
+
+  /** Counts that iteration, before its offspring enters. */
+  final void evaluated() {
+    clock.spend(1);
+    if (recorder != null) {
+      recorder.evaluated();
+    }
+  }
+
+  /** Tells the probes whose place the offspring took. */
+  final void replaced(int individual) {
+    if (recorder != null) {
+      recorder.replaced(individual);
+    }
+  }
+}

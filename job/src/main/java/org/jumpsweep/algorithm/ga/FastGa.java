@@ -1,0 +1,129 @@
+package org.jumpsweep.algorithm.ga;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import java.util.OptionalLong;
+import org.jumpsweep.algorithm.Clock;
+import org.jumpsweep.kernel.Cell;
+import org.jumpsweep.kernel.Outcome;
+import org.jumpsweep.kernel.Probes;
+import org.jumpsweep.kernel.RandomStream;
+import org.jumpsweep.kernel.Run;
+import org.jumpsweep.kernel.Start;
+import org.jumpsweep.population.BitRows;
+import org.jumpsweep.population.PlateauPopulation;
+import org.jumpsweep.probe.Recorder;
+import org.jumpsweep.sampler.Geometric;
+
+/** One run of the fast kernel: the initial population, the climb, then the plateau. */
+public final class FastGa {
+  private final Cell cell;
+  private final long seed;
+  private final Probes probes;
+  private final Representation representation;
+  private final RandomStream random;
+  private final Clock clock;
+  private final Tables tables;
+
+  public FastGa(Cell cell, long seed, Clock clock, Probes probes, Representation representation) {
+    this.cell = cell;
+    this.seed = seed;
+    this.clock = clock;
+    this.probes = probes;
+    this.representation = representation;
+    random = new RandomStream(cell, seed);
+    tables = Tables.of(cell);
+  }
+
+  public Run run() {
+    return cell.start() == Start.PLATEAU ? startOnPlateau() : climb();
+  }
+
+  private Run startOnPlateau() {
+    if (clock.left() < cell.mu()) {
+      clock.spend(clock.left());
+      return endBeforePlateau(Stop.BUDGET);
+    }
+    clock.spend(cell.mu());
+    if (representation == Representation.ROWS) {
+      return crossPlateau(rowEngine(BitRows.onPlateau(cell, tables.flips(), random)));
+    }
+    int[] zeros = new int[cell.mu() * cell.k()];
+    Arrays.setAll(zeros, i -> i % cell.k());
+    return crossPlateau(plateauEngine(zeros));
+  }
+
+  private Run climb() {
+    BitRows population = BitRows.empty(cell, tables.flips(), random);
+    for (int x = 0; x < cell.mu(); x++) {
+      if (clock.left() == 0) {
+        return endBeforePlateau(Stop.BUDGET);
+      }
+      if (population.draw(x) == 0) {
+        return endBeforePlateau(Stop.OPTIMUM);
+      }
+      clock.spend(1);
+      clock.worked(population.cost());
+    }
+    RowEngine engine = rowEngine(population);
+    Stop stop = engine.isOnPlateau() ? Stop.PLATEAU : engine.run();
+    if (stop != Stop.PLATEAU) {
+      return endBeforePlateau(stop);
+    }
+    return crossPlateau(
+        representation == Representation.ROWS ? engine : plateauEngine(population.listZeros()));
+  }
+
+  private RowEngine rowEngine(BitRows population) {
+    return new RowEngine(cell, random, clock, tables.flips(), population);
+  }
+
+  private PlateauEngine plateauEngine(int[] zeros) {
+    PlateauPopulation population = representation.populate(cell, random, zeros);
+    return new PlateauEngine(cell, random, clock, tables.fates(), population);
+  }
+
+  private Run endBeforePlateau(Stop stop) {
+    Outcome outcome = outcome(stop, OptionalLong.empty());
+    return new Run(outcome, List.of(), List.of(), Optional.empty());
+  }
+
+  private Run crossPlateau(Engine engine) {
+    long reached = clock.evaluations();
+    Recorder recorder =
+        probes.kinds().isEmpty()
+            ? null
+            : new Recorder(cell, seed, probes, engine.population(), clock);
+    engine.recorder = recorder;
+    Stop stop = cell.pC() == 0 ? jumpByMutation(engine) : engine.run();
+    Outcome outcome = outcome(stop, OptionalLong.of(reached));
+    return recorder == null
+        ? new Run(outcome, List.of(), List.of(), Optional.empty())
+        : recorder.finish(outcome);
+  }
+
+  /**
+   * Without crossover every parent on the plateau has the same chance of the optimum, so the wait
+   * is geometric whatever the population does. Only probes need the failed iterations played out,
+   * and a failed iteration is an ordinary one that is drawn again if it succeeds.
+   */
+  private Stop jumpByMutation(Engine engine) {
+    long failures = Geometric.invert(StrictMath.log1p(-Fate.optimumChance(cell, cell.k())), random);
+    Stop stop = failures < clock.left() ? Stop.OPTIMUM : Stop.BUDGET;
+    clock.allow(Math.min(failures, clock.left()));
+    while (engine.recorder != null && clock.left() > 0) {
+      engine.run();
+    }
+    clock.spend(clock.left());
+    return stop;
+  }
+
+  private Outcome outcome(Stop stop, OptionalLong plateau) {
+    if (stop == Stop.BUDGET) {
+      return new Outcome(false, clock.evaluations(), plateau);
+    }
+    long evaluations = clock.evaluations() + 1;
+    return new Outcome(true, evaluations, OptionalLong.of(plateau.orElse(evaluations)));
+  }
+}

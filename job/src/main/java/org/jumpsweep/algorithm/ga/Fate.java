@@ -1,0 +1,92 @@
+package org.jumpsweep.algorithm.ga;
+
+import java.util.Arrays;
+import org.jumpsweep.kernel.Cell;
+
+/**
+ * What mutation and selection do to a string with a given number of zeros, when the whole
+ * population is on the plateau. The offspring enters if it has k zeros and wins the tie-break, so
+ * the number of its zeros that flip says all: that of its ones follows.
+ *
+ * <p>The outcomes share out the interval from 0 to {@link #chance}: first entering, by the number
+ * of flipped zeros, then the optimum.
+ */
+final class Fate {
+  /** In place of a number of flipped zeros: the offspring is the optimum. */
+  static final int OPTIMUM = -1;
+
+  /** Past their peak, terms this far below it in logarithm are lost in rounding anyway. */
+  private static final double NEGLIGIBLE = 50;
+
+  private final int fewestFlips;
+  private final double[] enters;
+  private final double chance;
+
+  /** Leaves out the ways of entering with fewer than {@code atLeast} flipped zeros. */
+  Fate(Cell cell, int zeros, int atLeast) {
+    int n = cell.n();
+    int k = cell.k();
+    double logFlip = StrictMath.log(cell.mutationRate());
+    double logStay = StrictMath.log1p(-cell.mutationRate());
+    double winsTie = cell.mu() / (cell.mu() + 1.0);
+
+    fewestFlips = Math.max(atLeast, zeros - k);
+    double[] sums = new double[4];
+    int count = 0;
+    double sum = 0;
+    double peak = Double.NEGATIVE_INFINITY;
+    int a = fewestFlips;
+    int b = a + k - zeros;
+    double logWays = logChoose(zeros, a) + logChoose(n - zeros, b);
+    for (; a <= zeros && b <= n - zeros; a++, b++) {
+      double term = logWays + times(a + b, logFlip) + times(n - a - b, logStay);
+      if (term < peak - NEGLIGIBLE) {
+        break;
+      }
+      peak = Math.max(peak, term);
+      sum += winsTie * StrictMath.exp(term);
+      if (count == sums.length) {
+        sums = Arrays.copyOf(sums, 2 * count);
+      }
+      sums[count++] = sum;
+      logWays += StrictMath.log((zeros - a) / (a + 1.0) * (n - zeros - b) / (b + 1.0));
+    }
+    enters = Arrays.copyOf(sums, count);
+    chance = Math.min(1, sum + optimumChance(cell, zeros));
+  }
+
+  /** The chance that mutation flips exactly the zeros of a string with this many. */
+  static double optimumChance(Cell cell, int zeros) {
+    double rate = cell.mutationRate();
+    return StrictMath.exp(
+        times(zeros, StrictMath.log(rate)) + times(cell.n() - zeros, StrictMath.log1p(-rate)));
+  }
+
+  /** The chance that the offspring enters the population or is the optimum. */
+  double chance() {
+    return chance;
+  }
+
+  /** The number of flipped zeros, or {@link #OPTIMUM}, for a draw below {@link #chance}. */
+  int flippedZeros(double draw) {
+    for (int i = 0; i < enters.length; i++) {
+      if (draw < enters[i]) {
+        return fewestFlips + i;
+      }
+    }
+    return OPTIMUM;
+  }
+
+  /** A power's logarithm, with 0^0 = 1 for the rates 0 and 1. */
+  private static double times(int exponent, double log) {
+    return exponent == 0 ? 0 : exponent * log;
+  }
+
+  private static double logChoose(int n, int r) {
+    double sum = 0;
+    for (int i = 0; i < Math.min(r, n); i++) {
+      sum += StrictMath.log((n - i) / (i + 1.0));
+    }
+    return sum;
+  }
+}

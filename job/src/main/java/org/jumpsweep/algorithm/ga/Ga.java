@@ -1,0 +1,70 @@
+package org.jumpsweep.algorithm.ga;
+
+import java.util.List;
+import org.jumpsweep.algorithm.Clock;
+import org.jumpsweep.kernel.Algorithm;
+import org.jumpsweep.kernel.Axis;
+import org.jumpsweep.kernel.Cell;
+import org.jumpsweep.kernel.Heartbeat;
+import org.jumpsweep.kernel.Probes;
+import org.jumpsweep.kernel.Run;
+import org.jumpsweep.kernel.Start;
+import org.jumpsweep.population.ZeroMasks;
+import org.jumpsweep.probe.Recorder;
+import org.jumpsweep.sampler.Flips;
+
+/** The (μ+1) GA. At its defaults it is the paper's Algorithm 1. */
+public final class Ga implements Algorithm {
+  @Override
+  public String name() {
+    return "ga";
+  }
+
+  @Override
+  public String title() {
+    return "(μ+1) GA";
+  }
+
+  @Override
+  public List<Axis> parameters() {
+    return List.of(Axis.MU, Axis.CHI, Axis.P_C);
+  }
+
+  @Override
+  public boolean canRecord() {
+    return true;
+  }
+
+  @Override
+  public Run run(Cell cell, long seed, long maxEvaluations, Probes probes, Heartbeat heartbeat) {
+    Clock clock = new Clock(maxEvaluations, heartbeat);
+    return new FastGa(cell, seed, clock, probes, Representation.of(cell)).run();
+  }
+
+  @Override
+  public long memoryBytes(Cell cell, Probes probes) {
+    long mu = cell.mu();
+    long zeros = mu * cell.k();
+    Representation representation = Representation.of(cell);
+    long bytes = 1 << 16;
+    if (cell.start() == Start.UNIFORM) {
+      bytes += rowBytes(mu, cell.n());
+    } else if (representation == Representation.ROWS) {
+      // Unless flips are dense, only disputed positions have a slot, and each is somebody's zero.
+      boolean isDense = Flips.areDense(cell);
+      bytes += rowBytes(mu, isDense ? cell.n() : Math.min(cell.n(), 2 * zeros));
+    }
+    if (representation != Representation.ROWS) {
+      // The lists; or the words, the lists they are made from, and their labels.
+      long words = representation == Representation.MASKS ? ZeroMasks.mostWords(cell) : 1;
+      bytes += 6 * zeros + Long.BYTES * words * mu + 32L * cell.k();
+      bytes += 5 * mu; // The dissenters.
+    }
+    return bytes + Recorder.memoryBytes(cell, probes);
+  }
+
+  /** The rows, a few more for the offspring and the slots, and the fitness buckets. */
+  private static long rowBytes(long mu, long slots) {
+    return (mu + 6) * (slots / Byte.SIZE + 64);
+  }
+}

@@ -1,0 +1,124 @@
+package org.jumpsweep.algorithm.ga;
+
+import org.jspecify.annotations.Nullable;
+import org.jumpsweep.algorithm.Clock;
+import org.jumpsweep.kernel.Cell;
+import org.jumpsweep.kernel.RandomStream;
+import org.jumpsweep.population.PlateauPopulation;
+import org.jumpsweep.population.Population;
+import org.jumpsweep.sampler.Geometric;
+
+/**
+ * The GA once the whole population is on the plateau. Counts come first: an offspring is built only
+ * after its {@link Fate} has let it enter.
+ */
+final class PlateauEngine extends Engine {
+  /** Offspring between two looks for a single species. Noticing it late costs time only. */
+  private static final int BURST = 24;
+
+  private final Fates fates;
+  private final PlateauPopulation population;
+  private final @Nullable Dissenters dissenters;
+
+  PlateauEngine(
+      Cell cell, RandomStream random, Clock clock, Fates fates, PlateauPopulation population) {
+    super(cell, random, clock);
+    this.fates = fates;
+    this.population = population;
+    // A wait costs about eight tries, and a dissenter is picked thrice as often as its share says.
+    int limit = (int) (mu * (fates.ceiling / 8 - fates.change.chance()) / Dissenters.PICKS);
+    dissenters = limit > 0 ? new Dissenters(population, random, limit) : null;
+  }
+
+  @Override
+  Population population() {
+    return population;
+  }
+
+  @Override
+  Stop advance() {
+    clock.worked((long) BURST * population.cost());
+    if (dissenters != null && dissenters.areFew()) {
+      return awaitDissent(dissenters);
+    }
+    Stop stop = population.isOneSpecies() ? awaitChange() : Stop.PAUSE;
+    for (int i = 0; i < BURST && stop == Stop.PAUSE; i++) {
+      stop = tryOffspring();
+    }
+    return stop;
+  }
+
+  /** In one species all iterations are alike until one changes it, so the wait is geometric. */
+  private Stop awaitChange() {
+    if (!skip(fates.untilChange.next(random))) {
+      return Stop.BUDGET;
+    }
+    chose(0, mate(random.nextLong()));
+    population.crossover(0, 0);
+    return enter(fates.change.flippedZeros(random.nextDouble() * fates.change.chance()));
+  }
+
+  /**
+   * So is the wait for an iteration that picks a dissenter, or changes an offspring of the rest.
+   */
+  private Stop awaitDissent(Dissenters few) {
+    double change = few.chanceOfNone() * fates.change.chance();
+    double chance = 1 - few.chanceOfNone() + change;
+    if (!skipAmongTwins(Geometric.invert(StrictMath.log1p(-chance), random))) {
+      return Stop.BUDGET;
+    }
+    boolean changes = random.nextDouble() * chance < change;
+    int first = changes ? Dissenters.PICKS : few.firstPicked();
+    int parent = few.pick(0, first);
+    int mate = mateIfCrossing(few.pick(1, first));
+    int removed = few.pick(2, first);
+    chose(parent, mate);
+    int zeros = population.crossover(parent, mate == NO_MATE ? parent : mate);
+    Fate fate = changes ? fates.change : fates.of(zeros);
+    double draw = random.nextDouble() * (changes ? fate.chance() : 1);
+    if (draw >= fate.chance()) {
+      evaluated();
+      return Stop.PAUSE;
+    }
+    Stop stop = enter(fate.flippedZeros(draw), removed);
+    few.replaced(removed);
+    return stop;
+  }
+
+  /**
+   * Think of a uniform number per iteration that decides the fate. Above the ceiling it dooms the
+   * offspring of any parents, so those iterations are skipped before parents are drawn.
+   */
+  private Stop tryOffspring() {
+    if (!skip(fates.idle.next(random))) {
+      return Stop.BUDGET;
+    }
+    long word = random.nextLong();
+    int parent = parent(word);
+    int mate = mate(word);
+    chose(parent, mate);
+    Fate fate = fates.of(population.crossover(parent, mate == NO_MATE ? parent : mate));
+    double draw = random.nextDouble() * fates.ceiling;
+    if (draw < fate.chance()) {
+      return enter(fate.flippedZeros(draw));
+    }
+    evaluated();
+    return Stop.PAUSE;
+  }
+
+  private Stop enter(int flippedZeros) {
+    return enter(flippedZeros, random.nextInt(mu));
+  }
+
+  /** The fate has already granted that the offspring is not the one removed. */
+  private Stop enter(int flippedZeros, int removed) {
+    if (flippedZeros == Fate.OPTIMUM) {
+      return Stop.OPTIMUM;
+    }
+    evaluated();
+
+    population.replace(removed, flippedZeros);
+    replaced(removed);
+    return Stop.PAUSE;
+  }
+}

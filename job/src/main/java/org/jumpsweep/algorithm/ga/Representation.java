@@ -1,0 +1,57 @@
+package org.jumpsweep.algorithm.ga;
+
+import org.jumpsweep.kernel.Cell;
+import org.jumpsweep.kernel.RandomStream;
+import org.jumpsweep.population.BitRows;
+import org.jumpsweep.population.PackedZeros;
+import org.jumpsweep.population.PlateauPopulation;
+import org.jumpsweep.population.ZeroLists;
+import org.jumpsweep.population.ZeroMasks;
+
+/** How a cell's population is stored on the plateau. Each takes O(μk) memory. */
+public enum Representation {
+  /** {@link ZeroMasks}. */
+  MASKS,
+  /** {@link PackedZeros}. */
+  PACKED,
+  /** {@link ZeroLists}. */
+  LISTS,
+  /** {@link BitRows}, as on the climb. It is the cheapest only where n is O(k). */
+  ROWS;
+
+  /** Beyond this, crossing masks word by word is no faster than crossing lanes. */
+  static final int MOST_WORDS = 8;
+
+  /** Masks are made from a list of all zeros, which may be 32 times their size. */
+  private static final long MOST_LISTED = 1 << 24;
+
+  private static final long LONGEST_ARRAY = Integer.MAX_VALUE - 8;
+
+  /** The cheapest for a diverse population, by measured nanoseconds per evaluation. */
+  public static Representation of(Cell cell) {
+    if ((long) cell.mu() * cell.k() > LONGEST_ARRAY) {
+      return ROWS;
+    }
+    if (ZeroMasks.mostWords(cell) <= MOST_WORDS && (long) cell.mu() * cell.k() <= MOST_LISTED) {
+      return MASKS;
+    }
+    double chi = Math.min(1, cell.chi());
+    double rows = 20 + 20 * chi + cell.n() / 64.0;
+    // Roughly the ceiling of the fates: the share of iterations that are not skipped.
+    double tried = cell.k() <= Fates.EAGER_UP_TO ? 1 - 0.6 * chi : 1;
+    if (PackedZeros.fits(cell)) {
+      return tried * (20 + 4 * cell.k()) <= rows ? PACKED : ROWS;
+    }
+    return tried * (30 + 9.0 * cell.k()) <= rows ? LISTS : ROWS;
+  }
+
+  /** A population from the sorted zeros of each individual in turn, labelled below n and μk. */
+  PlateauPopulation populate(Cell cell, RandomStream random, int[] zeros) {
+    return switch (this) {
+      case MASKS -> new ZeroMasks(cell, random, zeros);
+      case PACKED -> new PackedZeros(cell, random, zeros);
+      case LISTS -> new ZeroLists(cell, random, zeros);
+      case ROWS -> throw new IllegalStateException("Rows have an engine of their own");
+    };
+  }
+}

@@ -1,0 +1,138 @@
+package org.jumpsweep.algorithm.ga;
+
+import org.jumpsweep.algorithm.Clock;
+import org.jumpsweep.kernel.Cell;
+import org.jumpsweep.kernel.RandomStream;
+import org.jumpsweep.population.BitRows;
+import org.jumpsweep.sampler.Flips;
+
+/** The GA on {@link BitRows}: the climb, and the plateau where k is too large for lists to pay. */
+final class RowEngine extends Engine {
+  private static final int BURST = 32;
+
+  /** A wait costs several iterations, so it must be expected to jump over more. */
+  private static final double WAIT_BELOW = 1.0 / 16;
+
+  private final int n;
+  private final int k;
+  private final double rate;
+  private final Flips flips;
+  private final BitRows population;
+  private final FitnessBuckets buckets;
+  private boolean onPlateau;
+  private long untilTidy;
+
+  RowEngine(Cell cell, RandomStream random, Clock clock, Flips flips, BitRows population) {
+    super(cell, random, clock);
+    this.flips = flips;
+    this.population = population;
+    n = cell.n();
+    k = cell.k();
+    rate = cell.mutationRate();
+    int[] fitness = new int[mu];
+    for (int x = 0; x < mu; x++) {
+      fitness[x] = jump(population.zeros(x));
+    }
+    buckets = new FitnessBuckets(fitness);
+    onPlateau = buckets.lowest() == n;
+    untilTidy = tidyPeriod();
+  }
+
+  /** Equation (1), for any point but the optimum. The plateau's fitness is n. */
+  private int jump(int zeros) {
+    return zeros >= k ? k + n - zeros : zeros;
+  }
+
+  boolean isOnPlateau() {
+    return onPlateau;
+  }
+
+  @Override
+  BitRows population() {
+    return population;
+  }
+
+  @Override
+  Stop advance() {
+    Stop stop = isWorthWaiting() ? awaitChange() : Stop.PAUSE;
+    population.adapt();
+    // Long rows get short bursts, so that the heartbeat keeps its pace.
+    int burst = population.cost() < 1 << 16 ? BURST : 1;
+    for (int i = 0; i < burst && stop == Stop.PAUSE; i++) {
+      stop = iterate();
+    }
+    clock.worked((long) burst * population.cost());
+    untilTidy -= burst;
+    if (untilTidy < 0 && stop == Stop.PAUSE) {
+      population.tidy();
+      untilTidy = tidyPeriod();
+    }
+    return stop;
+  }
+
+  /** Tidying reads every row once, which is a small share of this many iterations. */
+  private long tidyPeriod() {
+    return 4L * mu + 2 * BURST;
+  }
+
+  private Stop iterate() {
+    if (clock.left() == 0) {
+      return Stop.BUDGET;
+    }
+    long word = random.nextLong();
+    int parent = parent(word);
+    int mate = mate(word);
+    chose(parent, mate);
+    int zeros = mate == NO_MATE ? population.copy(parent) : population.crossover(parent, mate);
+    zeros += population.mutate();
+    if (zeros == 0) {
+      return Stop.OPTIMUM;
+    }
+    evaluated();
+    int removed = buckets.admit(jump(zeros), random);
+    return removed == FitnessBuckets.OFFSPRING ? Stop.PAUSE : replace(removed, zeros);
+  }
+
+  private boolean isWorthWaiting() {
+    int zeros = population.zeros(0);
+    return buckets.areAllEqual()
+        && zeros * rate < WAIT_BELOW
+        && (zeros >= k || rate == 0)
+        && population.isOneSpecies();
+  }
+
+  /**
+   * An offspring of one species outside the gap that keeps all its zeros is a copy or worse, and
+   * changes nothing. So the wait for a flipped zero, which is geometric, is jumped over.
+   */
+  private Stop awaitChange() {
+    int before = population.zeros(0);
+    while (skip(flips.iterationsSparing(before, random))) {
+      chose(0, mate(random.nextLong()));
+      int flippedZeros = flips.atLeastOneAmong(before, random);
+      int flippedOnes = flips.among(n - before, random);
+      int zeros = before - flippedZeros + flippedOnes;
+      if (zeros == 0) {
+        return Stop.OPTIMUM;
+      }
+      evaluated();
+      int removed = buckets.admit(jump(zeros), random);
+      if (removed != FitnessBuckets.OFFSPRING) {
+        population.mutateSpecies(flippedZeros, flippedOnes);
+        return replace(removed, zeros);
+      }
+      clock.worked(200 + 4L * flippedOnes);
+    }
+    return Stop.BUDGET;
+  }
+
+  private Stop replace(int removed, int zeros) {
+    population.replace(removed, zeros);
+    replaced(removed);
+    if (buckets.lowest() == n && !onPlateau) {
+      onPlateau = true;
+      return Stop.PLATEAU;
+    }
+    return Stop.PAUSE;
+  }
+}

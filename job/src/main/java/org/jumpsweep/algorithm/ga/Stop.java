@@ -1,0 +1,13 @@
+package org.jumpsweep.algorithm.ga;
+
+/** Why a stretch of iterations ended. */
+enum Stop {
+  /** For housekeeping only: the run goes on. */
+  PAUSE,
+  /** The whole population has just reached the plateau. */
+  PLATEAU,
+  /** The next evaluation, which fits the budget and is not counted yet, is the optimum's. */
+  OPTIMUM,
+  /** The budget is spent. */
+  BUDGET
+}

@@ -1,0 +1,86 @@
+package org.jumpsweep.analysis.cell;
+
+import java.util.ArrayList;
+import java.util.Iterator;
+import java.util.List;
+import java.util.OptionalDouble;
+import java.util.OptionalLong;
+import java.util.function.Function;
+import java.util.stream.IntStream;
+import org.apache.spark.sql.Row;
+import org.jspecify.annotations.Nullable;
+import org.jumpsweep.kernel.Cell;
+import org.jumpsweep.stats.KaplanMeier;
+import org.jumpsweep.stats.WaitingTimes;
+
+/** Reduces one cell's rows of {@link Aggregation}'s query, in constant memory. */
+final class CellFold {
+  private static final int EVALUATIONS = 6;
+  private static final int SOLVED = 7;
+  private static final int PLATEAU_EVALUATIONS = 8;
+  private static final int RUNS = 9;
+
+  private static final double[] PERCENTS =
+      IntStream.range(1, 100).mapToDouble(percent -> percent / 100.0).toArray();
+
+  private final Cell cell;
+  private final long runs;
+  private final WaitingTimes runtime = new WaitingTimes();
+  private final WaitingTimes plateau = new WaitingTimes();
+  private final KaplanMeier curve;
+
+  /** Takes the next cell's rows from the iterator. */
+  private CellFold(Iterator<Row> rows) {
+    Row total = rows.next();
+    cell = CellColumns.read(total);
+    runs = total.getLong(RUNS);
+    curve = new KaplanMeier(runs, PERCENTS);
+    // Spark's iterators advance in hasNext.
+    while (runtime.count() < runs && rows.hasNext()) {
+      Row row = rows.next();
+      long count = row.getLong(RUNS);
+      long solved = row.getBoolean(SOLVED) ? count : 0;
+      runtime.add(row.getLong(EVALUATIONS), solved, count - solved);
+      curve.add(row.getLong(EVALUATIONS), solved, count - solved);
+      if (!row.isNullAt(PLATEAU_EVALUATIONS)) {
+        plateau.add(row.getLong(PLATEAU_EVALUATIONS), count, 0);
+      }
+    }
+  }
+
+  /** One result for each cell in a partition. */
+  static <T> Iterator<T> each(Iterator<Row> rows, Function<CellFold, T> result) {
+    List<T> results = new ArrayList<>();
+    while (rows.hasNext()) {
+      results.add(result.apply(new CellFold(rows)));
+    }
+    return results.iterator();
+  }
+
+  CellSummary summary() {
+    OptionalDouble sd = runtime.sd();
+    return new CellSummary(
+        cell,
+        runs,
+        runtime.finished(),
+        runtime.ert(),
+        sd.isPresent() ? sd.getAsDouble() : null,
+        percentile(25),
+        percentile(50),
+        percentile(75),
+        plateau.count() == runs ? plateau.ert() : null);
+  }
+
+  Distribution distribution() {
+    List<Long> percentiles = new ArrayList<>();
+    for (int level = 0; level < PERCENTS.length; level++) {
+      curve.quantile(level).ifPresent(percentiles::add);
+    }
+    return new Distribution(cell, percentiles);
+  }
+
+  private @Nullable Long percentile(int percent) {
+    OptionalLong quantile = curve.quantile(percent - 1);
+    return quantile.isPresent() ? quantile.getAsLong() : null;
+  }
+}

@@ -1,0 +1,51 @@
+package org.jumpsweep.analysis.fit;
+
+import java.util.List;
+import org.jumpsweep.analysis.cell.Measurement;
+import org.jumpsweep.kernel.Cell;
+import org.jumpsweep.stats.Decay;
+import org.jumpsweep.stats.Observation;
+import org.jumpsweep.theory.Theorem4;
+
+/** The exponential fall of the runtime with μ, until it levels off. */
+public final class DecayInMu implements Model {
+  public static final double LN_10 = StrictMath.log(10);
+
+  @Override
+  public String name() {
+    return "decay";
+  }
+
+  @Override
+  public String formula() {
+    return "c·exp(−rate·μ) + floor";
+  }
+
+  @Override
+  public boolean appliesTo(Series series) {
+    return series.along() == Parameter.MU;
+  }
+
+  @Override
+  public Fit fit(Series series) {
+    List<Observation> data = series.usable().stream().map(DecayInMu::observe).toList();
+    boolean inScope = series.all(Theorem4::inScope);
+    if (data.size() < 2) {
+      return new Fit(
+          series, this, data.size(), inScope, Verdict.TOO_FEW_CELLS, null, null, null, null);
+    }
+    Decay decay = Decay.fit(data);
+    Verdict verdict = decay.rate().isBounded() ? null : Verdict.TOO_FEW_CELLS;
+    return new Fit(series, this, data.size(), inScope, verdict, null, null, null, decay);
+  }
+
+  @Override
+  public double log10Fitted(Fit fit, Cell cell) {
+    Decay decay = fit.decay();
+    return decay == null ? Double.NaN : decay.logAt(cell.mu()) / LN_10;
+  }
+
+  private static Observation observe(Measurement measurement) {
+    return Observation.of(measurement.cell().mu(), measurement.log10Runtime().times(LN_10));
+  }
+}

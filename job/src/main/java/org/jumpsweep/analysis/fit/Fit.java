@@ -1,0 +1,49 @@
+package org.jumpsweep.analysis.fit;
+
+import org.jspecify.annotations.Nullable;
+import org.jumpsweep.stats.Decay;
+import org.jumpsweep.stats.Interval;
+
+/**
+ * A model held against a series: a row of {@code fits}. What is unknown or has no meaning for the
+ * model is null.
+ *
+ * @param series the series
+ * @param model the model
+ * @param cells how many cells entered the fit
+ * @param inScope whether the series meets the model's stated conditions
+ * @param verdict null for a free curve with enough cells, which is no bound to be judged
+ * @param scale how the curve was scaled to the cells; null with too few cells for that
+ * @param trend the slope of log ratio against log n
+ * @param exponent the slope of log time against log n
+ * @param decay the fall along μ, in natural logarithms
+ */
+public record Fit(
+    Series series,
+    Model model,
+    int cells,
+    boolean inScope,
+    @Nullable Verdict verdict,
+    @Nullable Scale scale,
+    @Nullable Interval trend,
+    @Nullable Interval exponent,
+    @Nullable Decay decay) {
+
+  /**
+   * A curve's place among the cells, in log10.
+   *
+   * @param constant the factor in front of the formula
+   * @param maxRatio the least factor that puts the formula above every cell
+   * @param misfit the scatter about the curve beyond the cells' own errors
+   */
+  public record Scale(Interval constant, double maxRatio, double misfit) {}
+
+  public int cellsLeftOut() {
+    return series.cells().size() - cells;
+  }
+
+  /** log10 of the constant; NaN if there is none. */
+  double log10Constant() {
+    return scale == null ? Double.NaN : scale.constant().value();
+  }
+}

@@ -1,0 +1,78 @@
+package org.jumpsweep.analysis.fit;
+
+import java.util.List;
+import java.util.function.Predicate;
+import java.util.stream.Stream;
+import org.jumpsweep.kernel.Cell;
+import org.jumpsweep.kernel.Start;
+import org.jumpsweep.theory.Rivals;
+import org.jumpsweep.theory.Theorem1;
+import org.jumpsweep.theory.Theorem4;
+
+/** The models, in the order of their rows in {@code fits}. */
+public final class Models {
+  public static final Model THEOREM =
+      new Bound(
+          "theorem",
+          "n√k(μ ln μ + ln n) + (μn + μ² ln μ)·n^(k−1)/min(exp(Cμ/2), n^(k−1)) + n^(k−1)",
+          Quantity.RUNTIME,
+          Theorem4::log10Bound,
+          atConstantRates(Theorem4::inScope));
+  public static final Model PLATEAU_TIME =
+      new Bound(
+          "plateau_time",
+          "n√k(μ ln μ + ln n), against the time to the plateau",
+          Quantity.PLATEAU_TIME,
+          Theorem1::log10Bound,
+          atConstantRates(cell -> Theorem1.inScope(cell) && cell.start() == Start.UNIFORM));
+  public static final Model POWER_LAW = new PowerLaw();
+  public static final Model DECAY = new DecayInMu();
+
+  /** The expressions for the whole runtime that compete to describe a series along n. */
+  public static final List<Model> RUNTIME_BOUNDS =
+      List.of(
+          THEOREM,
+          new Bound(
+              "dang",
+              "n^k/μ + n^(k−1) ln n",
+              Quantity.RUNTIME,
+              Rivals::log10Dang,
+              atConstantRates(Rivals::dangInScope)),
+          new Bound(
+              "jansen_wegener",
+              "μn²k³ + 4^k/p_c",
+              Quantity.RUNTIME,
+              Rivals::log10JansenWegener,
+              series ->
+                  series.isConstant(Parameter.CHI) && series.all(Rivals::jansenWegenerInScope)),
+          new Bound(
+              "mutation_only",
+              "1/(p^k (1−p)^(n−k)) with p = χ/n",
+              Quantity.RUNTIME,
+              Rivals::log10MutationOnly,
+              series -> series.all(Rivals::mutationOnlyInScope)),
+          new Bound(
+              "conjecture",
+              "n ln n + 4^k",
+              Quantity.RUNTIME,
+              Rivals::log10Conjecture,
+              atConstantRates(Rivals::conjectureInScope)));
+
+  public static final List<Model> ALL =
+      Stream.concat(RUNTIME_BOUNDS.stream(), Stream.of(PLATEAU_TIME, POWER_LAW, DECAY)).toList();
+
+  private Models() {}
+
+  /** Theorem 4's C/2 for a series along μ: what {@link #DECAY}'s rate is set beside. */
+  public static double provenRate(Series series) {
+    return Theorem4.c(series.first().chi(), series.first().pC()) / 2;
+  }
+
+  /** The paper takes χ and p_c as constants, so a rule that moves them with n is outside it. */
+  private static Predicate<Series> atConstantRates(Predicate<Cell> condition) {
+    return series ->
+        series.isConstant(Parameter.CHI)
+            && series.isConstant(Parameter.P_C)
+            && series.all(condition);
+  }
+}

@@ -1,0 +1,49 @@
+package org.jumpsweep.analysis.fit;
+
+import java.util.List;
+import org.jumpsweep.kernel.Cell;
+import org.jumpsweep.stats.Interval;
+import org.jumpsweep.stats.Observation;
+import org.jumpsweep.stats.Regression;
+
+/** c·n^a with a free exponent. */
+final class PowerLaw implements Model {
+  @Override
+  public String name() {
+    return "power_law";
+  }
+
+  @Override
+  public String formula() {
+    return "c·n^a";
+  }
+
+  @Override
+  public boolean appliesTo(Series series) {
+    return series.along() == Parameter.N;
+  }
+
+  @Override
+  public Fit fit(Series series) {
+    List<Observation> data = Quantity.RUNTIME.alongN(series, cell -> 0);
+    if (data.size() < 2) {
+      return new Fit(
+          series, this, data.size(), true, Verdict.TOO_FEW_CELLS, null, null, null, null);
+    }
+    Regression line = Regression.line(data);
+    Interval exponent = line.coefficient(1);
+    double largest =
+        data.stream().mapToDouble(o -> o.y() - exponent.value() * o.x()).max().orElseThrow();
+    Fit.Scale scale = new Fit.Scale(line.coefficient(0), largest, line.misfit());
+    Verdict verdict = exponent.isBounded() ? null : Verdict.TOO_FEW_CELLS;
+    return new Fit(series, this, data.size(), true, verdict, scale, null, exponent, null);
+  }
+
+  @Override
+  public double log10Fitted(Fit fit, Cell cell) {
+    Interval exponent = fit.exponent();
+    return exponent == null
+        ? Double.NaN
+        : fit.log10Constant() + exponent.value() * StrictMath.log10(cell.n());
+  }
+}

@@ -1,0 +1,5 @@
+/** The columns of the derived tables. */
+@NullMarked
+package org.jumpsweep.analysis.table;
+
+import org.jspecify.annotations.NullMarked;

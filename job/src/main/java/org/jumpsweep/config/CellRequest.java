@@ -1,0 +1,55 @@
+package org.jumpsweep.config;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import org.jumpsweep.config.fault.Effort;
+import org.jumpsweep.config.fault.Fault;
+import org.jumpsweep.config.fault.Place;
+import org.jumpsweep.config.seeds.RunSet;
+import org.jumpsweep.config.seeds.RunSets;
+import org.jumpsweep.estimate.EstimateRequest;
+import org.jumpsweep.estimate.Method;
+
+/** What is asked of a cell. Many cells share one, and it is compared by identity. */
+final class CellRequest {
+  final Place place;
+  final List<RunSet> runs;
+  final Optional<EstimateRequest> estimate;
+  final long runCount;
+
+  CellRequest(Place place, List<RunSet> runs, Optional<EstimateRequest> estimate) {
+    this.place = place;
+    this.runs = runs;
+    this.estimate = estimate;
+    this.runCount = runs.stream().mapToLong(set -> set.seeds().count()).sum();
+  }
+
+  /** The least that meets all of these. */
+  static CellRequest union(List<CellRequest> demands, Effort effort) throws Fault {
+    Place place = demands.get(demands.size() - 1).place;
+    List<RunSet> runs = new ArrayList<>();
+    Optional<EstimateRequest> estimate = Optional.empty();
+    for (CellRequest demand : demands) {
+      runs.addAll(demand.runs);
+      if (estimate.isEmpty()) {
+        estimate = demand.estimate;
+      } else if (demand.estimate.isPresent()) {
+        estimate = Optional.of(stricter(estimate.get(), demand.estimate.get()));
+      }
+    }
+    return new CellRequest(place, RunSets.disjoint(runs, effort, place), estimate);
+  }
+
+  private static EstimateRequest stricter(EstimateRequest a, EstimateRequest b) throws Fault {
+    if (a.method() != b.method() && a.method() != Method.AUTO && b.method() != Method.AUTO) {
+      throw new Fault(
+          "a cell has one estimate, but both %s and %s are asked for; use one method"
+              .formatted(a.method().label(), b.method().label()));
+    }
+    return new EstimateRequest(
+        a.method() == Method.AUTO ? b.method() : a.method(),
+        Math.min(a.relError(), b.relError()),
+        Math.max(a.maxSteps(), b.maxSteps()));
+  }
+}

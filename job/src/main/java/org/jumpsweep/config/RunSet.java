@@ -1,7 +1,0 @@
-package org.jumpsweep.config;
-
-import java.io.Serializable;
-import org.jumpsweep.kernel.Probes;
-
-/** Runs of one cell that share a budget and probes. */
-public record RunSet(SeedRange seeds, long maxEvaluations, Probes probes) implements Serializable {}

@@ -1,0 +1,82 @@
+package org.jumpsweep.config.expression;
+
+import java.math.BigDecimal;
+import java.util.Optional;
+import org.jumpsweep.config.fault.Fault;
+import org.jumpsweep.config.fault.Faults;
+
+/** Numbers with exactly the digits that were typed. */
+public final class Decimals {
+  private static final int MAX_LENGTH = 100;
+  private static final int MAX_EXPONENT = 300;
+
+  private Decimals() {}
+
+  /** The number, or empty if the text is something else. */
+  static Optional<BigDecimal> parse(String text) throws Fault {
+    if (!looksNumeric(text)) {
+      return Optional.empty();
+    }
+    if (text.length() > MAX_LENGTH) {
+      throw new Fault(Faults.quote(text) + " has too many digits; use at most 100");
+    }
+    BigDecimal value;
+    try {
+      value = new BigDecimal(text);
+    } catch (NumberFormatException e) {
+      throw new Fault(Faults.quote(text) + " is not a number; write it like 1000, 0.5 or 1e6");
+    }
+    if (value.signum() == 0) {
+      return Optional.of(BigDecimal.ZERO);
+    }
+    // Sums and roundings of a number like 1e999999999 would fill the heap.
+    long exponent = (long) value.precision() - value.scale() - 1;
+    if (Math.abs(exponent) > MAX_EXPONENT) {
+      throw new Fault(
+          "%s is too %s; keep exponents within ±300"
+              .formatted(Faults.quote(text), exponent > 0 ? "large" : "small"));
+    }
+    return Optional.of(value);
+  }
+
+  public static boolean isWhole(BigDecimal value) {
+    return value.scale() <= 0 || value.stripTrailingZeros().scale() <= 0;
+  }
+
+  public static void requireWhole(BigDecimal value) throws Fault {
+    if (!isWhole(value)) {
+      throw new Fault(
+          show(value)
+              + " is not a whole number; round it with ceil(...), floor(...) or round(...)");
+    }
+  }
+
+  /** The shortest decimal that reads back as this finite value. */
+  public static BigDecimal of(double value) {
+    return value == (long) value && Math.abs(value) < 1e15
+        ? BigDecimal.valueOf((long) value)
+        : BigDecimal.valueOf(value);
+  }
+
+  public static String show(BigDecimal value) {
+    BigDecimal stripped = value.stripTrailingZeros();
+    return Math.abs(stripped.scale()) > 20 ? stripped.toString() : stripped.toPlainString();
+  }
+
+  /** Digits and points, with a sign in front and an exponent behind at most. */
+  private static boolean looksNumeric(String text) {
+    int exponentAt = -1;
+    boolean digit = false;
+    for (int i = 0; i < text.length(); i++) {
+      char c = text.charAt(i);
+      if (c >= '0' && c <= '9') {
+        digit = true;
+      } else if ((c == 'e' || c == 'E') && digit && exponentAt < 0) {
+        exponentAt = i;
+      } else if (c != '.' && !((c == '-' || c == '+') && i == exponentAt + 1)) {
+        return false;
+      }
+    }
+    return digit;
+  }
+}

@@ -1,0 +1,136 @@
+package org.jumpsweep.config.expression;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import org.jumpsweep.config.fault.Effort;
+
+/** All that an expression can do. A condition is 1 or 0, or undefined if it cannot be decided. */
+public enum Operation {
+  OR("||", Form.JUNCTION, 1, 1),
+  AND("&&", Form.JUNCTION, 2, 1),
+  EQUAL("==", Form.COMPARISON, 3, 1),
+  UNEQUAL("!=", Form.COMPARISON, 3, 1),
+  LESS("<", Form.COMPARISON, 3, 1),
+  AT_MOST("<=", Form.COMPARISON, 3, 1),
+  GREATER(">", Form.COMPARISON, 3, 1),
+  AT_LEAST(">=", Form.COMPARISON, 3, 1),
+  PLUS("+", Form.INFIX, 4, 1),
+  MINUS("-", Form.INFIX, 4, 1),
+  TIMES("*", Form.INFIX, 5, 1),
+  OVER("/", Form.INFIX, 5, 1),
+  NEGATE("-", Form.PREFIX, 6, 1),
+  POWER("^", Form.INFIX, 7, 8),
+  LN("ln", Form.FUNCTION, 8, 3),
+  LOG2("log2", Form.FUNCTION, 8, 4),
+  SQRT("sqrt", Form.FUNCTION, 8, 1),
+  EXP("exp", Form.FUNCTION, 8, 3),
+  CEIL("ceil", Form.FUNCTION, 8, 2),
+  FLOOR("floor", Form.FUNCTION, 8, 2),
+  ROUND("round", Form.FUNCTION, 8, 2),
+  MIN("min", Form.FOLD, 8, 1),
+  MAX("max", Form.FOLD, 8, 1);
+
+  /** How an operation is written, and what it takes. */
+  enum Form {
+    JUNCTION,
+    COMPARISON,
+    INFIX,
+    PREFIX,
+    FUNCTION,
+    /** A function of two or more numbers. */
+    FOLD
+  }
+
+  static final int ATOM_PRECEDENCE = 8;
+
+  private static final List<Operation> ALL = List.of(values());
+  private static final Real LN_2 = Real.of(2).ln();
+
+  final String symbol;
+  final Form form;
+  final int precedence;
+
+  /** In steps of {@link Effort}. */
+  final int cost;
+
+  Operation(String symbol, Form form, int precedence, int cost) {
+    this.symbol = symbol;
+    this.form = form;
+    this.precedence = precedence;
+    this.cost = cost;
+  }
+
+  /** The function or the infix operator that is written so. */
+  static Optional<Operation> of(String symbol) {
+    return ALL.stream().filter(op -> op.symbol.equals(symbol) && op != NEGATE).findFirst();
+  }
+
+  public static List<String> functionNames() {
+    return Arrays.stream(values()).filter(Operation::isFunction).map(op -> op.symbol).toList();
+  }
+
+  boolean isFunction() {
+    return form == Form.FUNCTION || form == Form.FOLD;
+  }
+
+  boolean isCondition() {
+    return form == Form.JUNCTION || form == Form.COMPARISON;
+  }
+
+  Real apply(Real x) {
+    return switch (this) {
+      case NEGATE -> x.negate();
+      case LN -> x.ln();
+      case LOG2 -> x.ln().over(LN_2);
+      case SQRT -> x.sqrt();
+      case EXP -> x.exp();
+      case CEIL -> Real.of(Math.ceil(x.tidy()));
+      case FLOOR -> Real.of(Math.floor(x.tidy()));
+      case ROUND -> Real.of(Math.copySign(Math.floor(Math.abs(x.tidy()) + 0.5), x.value()));
+      default -> throw new IllegalStateException(this + " takes two operands");
+    };
+  }
+
+  Real apply(Real x, Real y) {
+    if (form == Form.JUNCTION) {
+      // One side may decide alone, so that k > 1 && n / (k - 1) > 2 is false at k = 1.
+      Real decisive = this == OR ? Real.TRUE : Real.FALSE;
+      if (x.value() == decisive.value() || y.value() == decisive.value()) {
+        return decisive;
+      }
+    }
+    if (x.isUndefined() || y.isUndefined()) {
+      return Real.UNDEFINED;
+    }
+    return switch (this) {
+      case OR, AND -> x;
+      case EQUAL -> x.compare(y) == 0 ? Real.TRUE : Real.FALSE;
+      case UNEQUAL -> x.compare(y) != 0 ? Real.TRUE : Real.FALSE;
+      case LESS -> x.compare(y) < 0 ? Real.TRUE : Real.FALSE;
+      case AT_MOST -> x.compare(y) <= 0 ? Real.TRUE : Real.FALSE;
+      case GREATER -> x.compare(y) > 0 ? Real.TRUE : Real.FALSE;
+      case AT_LEAST -> x.compare(y) >= 0 ? Real.TRUE : Real.FALSE;
+      case PLUS -> x.plus(y);
+      case MINUS -> x.plus(y.negate());
+      case TIMES -> x.times(y);
+      case OVER -> x.over(y);
+      case POWER -> x.power(y);
+      case MIN -> x.value() <= y.value() ? x : y;
+      case MAX -> x.value() >= y.value() ? x : y;
+      default -> throw new IllegalStateException(this + " takes one operand");
+    };
+  }
+
+  /** Why this operation is undefined on these operands, which are not. */
+  String failure(Real first, Real last) {
+    if ((this == OVER && last.isZero()) || (this == POWER && first.isZero())) {
+      return "divides by zero";
+    } else if (this == LN || this == LOG2) {
+      return "takes the logarithm of a number that is not positive";
+    } else if (this == SQRT || (this == POWER && first.value() < 0 && last.tidy() % 1 != 0)) {
+      return "takes a root of a negative number";
+    }
+    return "is too large to compute";
+  }
+}

@@ -1,0 +1,76 @@
+package org.jumpsweep.config.fault;
+
+import java.util.Comparator;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Set;
+import org.jumpsweep.text.Numbers;
+import org.jumpsweep.text.Terminal;
+
+/** Collects a config's faults, so that one refusal names them all. */
+public final class Faults {
+  private static final int QUOTE_LENGTH = 60;
+
+  private record Fault(Place place, String text) {}
+
+  private final String fileName;
+  private final String source;
+  private final Set<Fault> found = new LinkedHashSet<>();
+
+  public Faults(String fileName, String source) {
+    this.fileName = fileName;
+    this.source = source;
+  }
+
+  /** The refusal of a file as a whole. */
+  public static ConfigException ofFile(String fileName, String text) {
+    return new ConfigException(Terminal.printable(fileName + ": " + text));
+  }
+
+  /** The user's text in quotes, cut short if it is long. */
+  public static String quote(String text) {
+    return '"' + Terminal.shortened(text, QUOTE_LENGTH) + '"';
+  }
+
+  public void add(Place place, String text) {
+    found.add(new Fault(place, text));
+    if (found.size() > Limits.FAULTS) {
+      throw refusal();
+    }
+  }
+
+  /** The refusal for a fault after which reading cannot go on, with the faults before it. */
+  public ConfigException fatal(Place place, String text) {
+    add(place, text);
+    return refusal();
+  }
+
+  public int count() {
+    return found.size();
+  }
+
+  public void throwIfAny() {
+    if (!found.isEmpty()) {
+      throw refusal();
+    }
+  }
+
+  private ConfigException refusal() {
+    List<Fault> shown =
+        found.stream()
+            .limit(Limits.FAULTS)
+            .sorted(Comparator.comparingInt(fault -> fault.place().offset()))
+            .toList();
+    StringBuilder message = new StringBuilder(Terminal.printable(fileName));
+    message.append(shown.size() < found.size() ? " has more than " : " has ");
+    message.append(Numbers.counted(shown.size(), "fault")).append(':');
+    Cursor cursor = new Cursor(source);
+    for (Fault fault : shown) {
+      cursor.advanceTo(fault.place().offset());
+      String key = fault.place().key().isEmpty() ? "" : fault.place().key() + ": ";
+      message.append("\n  line %s, column %s: ".formatted(cursor.line(), cursor.column()));
+      message.append(Terminal.printable(key + fault.text()));
+    }
+    return new ConfigException(message.toString());
+  }
+}

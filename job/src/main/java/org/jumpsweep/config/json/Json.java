@@ -1,0 +1,51 @@
+package org.jumpsweep.config.json;
+
+import java.util.List;
+import org.jumpsweep.config.fault.Faults;
+
+/** A JSON value that knows its place, and keeps repeated keys and the digits of numbers. */
+public sealed interface Json {
+  /** The index of its first character. */
+  int offset();
+
+  /** A list's items, or else this value alone. */
+  default List<Json> items() {
+    return List.of(this);
+  }
+
+  /** The value as a message names it. */
+  String describe();
+
+  /** A number or a string: {@code 20} and {@code "20"} mean the same. */
+  record Text(int offset, String text) implements Json {
+    @Override
+    public String describe() {
+      return Faults.quote(text);
+    }
+  }
+
+  /** {@code true}, {@code false} or {@code null}. */
+  record Word(int offset, String word) implements Json {
+    @Override
+    public String describe() {
+      return word;
+    }
+  }
+
+  record Array(int offset, List<Json> items) implements Json {
+    @Override
+    public String describe() {
+      return "a list";
+    }
+  }
+
+  record Members(int offset, List<Member> members) implements Json {
+    @Override
+    public String describe() {
+      return "an object";
+    }
+  }
+
+  /** A key, at this offset, with its value. */
+  record Member(int offset, String key, Json value) {}
+}

@@ -1,0 +1,132 @@
+package org.jumpsweep.config.seeds;
+
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.Comparator;
+import java.util.EnumSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.PriorityQueue;
+import java.util.Queue;
+import java.util.Set;
+import org.jumpsweep.config.fault.Effort;
+import org.jumpsweep.config.fault.Fault;
+import org.jumpsweep.config.fault.Place;
+import org.jumpsweep.kernel.Cell;
+import org.jumpsweep.kernel.Probe;
+import org.jumpsweep.kernel.Probes;
+
+/** Makes run sets disjoint, in one pass from the lowest seed to the highest. */
+public final class RunSets {
+  private static final Comparator<RunSet> BY_FIRST_SEED =
+      (a, b) -> Long.compare(a.seeds().first(), b.seeds().first());
+  private static final int STEPS_PER_SET = 30;
+  private static final int STEPS_PER_CONGRUENCE = 50;
+
+  private final Effort effort;
+  private final Place place;
+  private final Queue<RunSet> waiting = new PriorityQueue<>(BY_FIRST_SEED);
+
+  // Disjoint sets: those that a waiting set could still meet, and those wholly below all waiting.
+  private final List<RunSet> open = new ArrayList<>();
+  private final List<RunSet> closed = new ArrayList<>();
+
+  private RunSets(Effort effort, Place place) {
+    this.effort = effort;
+    this.place = place;
+  }
+
+  /** The same runs, each once, with the largest budget and all the probes asked of it. */
+  public static List<RunSet> disjoint(Collection<RunSet> sets, Effort effort, Place place)
+      throws Fault {
+    effort.spend((long) STEPS_PER_SET * sets.size(), place);
+    if (sets.size() <= 1) {
+      return List.copyOf(sets);
+    }
+    RunSets pass = new RunSets(effort, place);
+    pass.waiting.addAll(sets);
+    while (!pass.waiting.isEmpty()) {
+      pass.take(pass.waiting.remove());
+    }
+    return pass.joined();
+  }
+
+  private void take(RunSet next) throws Fault {
+    effort.spend(open.size(), place);
+    int kept = 0;
+    for (int i = 0; i < open.size(); i++) {
+      RunSet set = open.get(i);
+      if (Progressions.last(set.seeds()) < next.seeds().first()) {
+        closed.add(set);
+      } else {
+        open.set(kept++, set);
+      }
+    }
+    open.subList(kept, open.size()).clear();
+    for (int i = 0; i < open.size(); i++) {
+      RunSet other = open.get(i);
+      if (Progressions.interleave(other.seeds(), next.seeds())) {
+        effort.spend(STEPS_PER_CONGRUENCE, place);
+      }
+      Optional<SeedRange> shared = Progressions.shared(other.seeds(), next.seeds());
+      if (shared.isPresent()) {
+        long budget = Math.max(other.maxEvaluations(), next.maxEvaluations());
+        RunSet both = new RunSet(shared.get(), budget, union(other.probes(), next.probes()));
+        if (!alike(both, other)) {
+          open.set(i, both);
+          open.addAll(without(other, shared.get()));
+        }
+        waiting.addAll(without(next, shared.get()));
+        return;
+      }
+    }
+    open.add(next);
+  }
+
+  private List<RunSet> without(RunSet set, SeedRange part) {
+    List<SeedRange> rest = Progressions.without(set.seeds(), part);
+    effort.spend((long) STEPS_PER_SET * rest.size(), place);
+    return rest.stream().map(seeds -> like(set, seeds)).toList();
+  }
+
+  private List<RunSet> joined() {
+    closed.addAll(open);
+    closed.sort(BY_FIRST_SEED);
+    List<RunSet> result = new ArrayList<>();
+    RunSet current = closed.get(0);
+    for (RunSet next : closed.subList(1, closed.size())) {
+      Optional<SeedRange> both = Progressions.joined(current.seeds(), next.seeds());
+      if (both.isPresent() && alike(current, next)) {
+        current = like(current, both.get());
+      } else {
+        result.add(current);
+        current = next;
+      }
+    }
+    result.add(current);
+    return List.copyOf(result);
+  }
+
+  private static RunSet like(RunSet set, SeedRange seeds) {
+    return new RunSet(seeds, set.maxEvaluations(), set.probes());
+  }
+
+  private static boolean alike(RunSet a, RunSet b) {
+    return a.maxEvaluations() == b.maxEvaluations() && a.probes().equals(b.probes());
+  }
+
+  private static Probes union(Probes a, Probes b) throws Fault {
+    if (a.equals(b)) {
+      return a;
+    }
+    if (a.has(Probe.PHASES) && b.has(Probe.PHASES) && a.lambda() != b.lambda()) {
+      throw new Fault(
+          "a run is to record phases with both lambda %s and %s; use one lambda, or other seeds"
+              .formatted(Cell.plain(a.lambda()), Cell.plain(b.lambda())));
+    }
+    Set<Probe> kinds = EnumSet.noneOf(Probe.class);
+    kinds.addAll(a.kinds());
+    kinds.addAll(b.kinds());
+    return new Probes(kinds, a.has(Probe.PHASES) ? a.lambda() : b.lambda());
+  }
+}

@@ -1,0 +1,87 @@
+package org.jumpsweep.failure;
+
+import java.io.PrintWriter;
+import java.util.ArrayList;
+import java.util.List;
+import org.jumpsweep.config.fault.ConfigException;
+import org.jumpsweep.estimate.NotCoveredException;
+import org.jumpsweep.store.files.FolderException;
+import org.jumpsweep.sweep.UnfitException;
+import picocli.CommandLine;
+import picocli.CommandLine.ParameterException;
+import picocli.CommandLine.UnmatchedArgumentException;
+
+/** Turns a failure into a message and an exit code. */
+public final class Failures {
+  static final int FAILED = 1;
+  public static final int BAD_INPUT = 2;
+
+  /** The failures that are the user's to mend, and whose messages are written for the user. */
+  private static final List<Class<? extends Exception>> REFUSALS =
+      List.of(
+          BadInputException.class,
+          ConfigException.class,
+          UnfitException.class,
+          NotCoveredException.class,
+          FolderException.class);
+
+  private Failures() {}
+
+  /** Reports a wrong command line. */
+  public static int usage(ParameterException e, PrintWriter err) {
+    CommandLine command = e.getCommandLine();
+    if (command.getParent() == null && command.getParseResult().originalArgs().isEmpty()) {
+      command.usage(err);
+      return BAD_INPUT;
+    }
+    err.println("jumpsweep: " + e.getMessage());
+    UnmatchedArgumentException.printSuggestions(e, err);
+    err.println("See '" + command.getCommandSpec().qualifiedName() + " --help'.");
+    return BAD_INPUT;
+  }
+
+  /** Reports what a command threw. */
+  public static int report(Throwable failure, PrintWriter err) {
+    if (System.getenv("JUMPSWEEP_DEBUG") != null) {
+      failure.printStackTrace(err);
+    }
+    for (Throwable cause : causes(failure)) {
+      if (REFUSALS.stream().anyMatch(type -> type.isInstance(cause))) {
+        err.println("jumpsweep: " + cause.getMessage());
+        return BAD_INPUT;
+      }
+      if (cause instanceof OutOfMemoryError) {
+        err.println(
+            "jumpsweep: out of memory with a heap of %s MB; set JUMPSWEEP_JAVA_OPTS=-Xmx8g or more"
+                .formatted(Runtime.getRuntime().maxMemory() >> 20));
+        return FAILED;
+      }
+    }
+    err.println("jumpsweep: " + oneLine(failure));
+    return FAILED;
+  }
+
+  /** A failure's first line, and its root cause's if that says something else. */
+  public static String oneLine(Throwable failure) {
+    List<Throwable> causes = causes(failure);
+    String line = firstLine(failure);
+    String root = firstLine(causes.get(causes.size() - 1));
+    return line.contains(root) ? line : line + ": " + root;
+  }
+
+  private static String firstLine(Throwable failure) {
+    String message = failure.getMessage();
+    if (message == null || message.isBlank() || failure instanceof Error) {
+      message = failure.toString();
+    }
+    return message.strip().lines().findFirst().orElseThrow();
+  }
+
+  private static List<Throwable> causes(Throwable failure) {
+    List<Throwable> causes = new ArrayList<>();
+    for (Throwable t = failure; t != null && !causes.contains(t); t = t.getCause()) {
+      causes.add(t);
+    }
+    return causes;
+  }
+}

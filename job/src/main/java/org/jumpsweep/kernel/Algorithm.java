@@ -1,0 +1,55 @@
+package org.jumpsweep.kernel;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+
+/**
+ * An algorithm that maximises Jump_k, found by {@link java.util.ServiceLoader}. One instance serves
+ * all threads, so it keeps no state.
+ */
+public interface Algorithm {
+  /** The name in configs and tables. */
+  String name();
+
+  /** The name for a figure's legend, such as "(1+1) EA". */
+  default String title() {
+    return name();
+  }
+
+  /** Its axes beyond n, k and the start, in the order in which expressions may name them. */
+  List<Axis> parameters();
+
+  /**
+   * One run of a valid cell, until the optimum is evaluated or the budget is spent. All its chance
+   * comes from {@code new RandomStream(cell, seed)}.
+   */
+  Run run(Cell cell, long seed, long maxEvaluations, Probes probes, Heartbeat heartbeat);
+
+  /** The heap, in bytes, that one run needs at most. */
+  long memoryBytes(Cell cell, Probes probes);
+
+  /** Whether it has a population that probes can watch. If not, its recordings are empty. */
+  default boolean canRecord() {
+    return false;
+  }
+
+  /**
+   * The value of an axis that a config leaves out, as a config would give it. For μ, χ or p_c that
+   * are not among the parameters, it is the value that the tables hold.
+   *
+   * @param given the parameters that the config does give
+   */
+  default Optional<String> defaultOf(Axis axis, Set<Axis> given) {
+    int index = parameters().indexOf(axis);
+    return index >= 0
+        ? parameters().get(index).defaultValue()
+        : Optional.of(axis.equals(Axis.P_C) ? "0" : "1");
+  }
+
+  /**
+   * Throws {@link IllegalArgumentException}, naming the parameter and the fix, for values that are
+   * each in range but do not go together.
+   */
+  default void check(Cell cell) {}
+}

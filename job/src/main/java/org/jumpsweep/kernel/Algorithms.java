@@ -1,0 +1,106 @@
+package org.jumpsweep.kernel;
+
+import java.util.Collection;
+import java.util.Collections;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.ServiceLoader;
+import java.util.Set;
+import java.util.TreeMap;
+import org.jspecify.annotations.Nullable;
+
+/** The algorithms on the class path, built in or not. */
+public final class Algorithms {
+  private static volatile @Nullable Map<String, Algorithm> found;
+
+  private Algorithms() {}
+
+  /** In the order of their names. */
+  public static Collection<Algorithm> all() {
+    return Collections.unmodifiableCollection(byName().values());
+  }
+
+  public static Optional<Algorithm> find(String name) {
+    return Optional.ofNullable(byName().get(name));
+  }
+
+  /** The algorithm of a cell. A cell that it does not take is an illegal argument. */
+  public static Algorithm of(Cell cell) {
+    String name = cell.algorithm().name();
+    Algorithm algorithm = byName().get(name);
+    if (algorithm == null) {
+      throw new IllegalArgumentException(
+          "there is no algorithm %s; use one of %s, or put its jar on JUMPSWEEP_CLASSPATH"
+              .formatted(name, String.join(", ", byName().keySet())));
+    }
+    // The cell's constructor has checked all there is to Algorithm 1.
+    if (!cell.isAlgorithm1()) {
+      checkParameters(algorithm, cell);
+      algorithm.check(cell);
+    }
+    return algorithm;
+  }
+
+  static List<Axis> parametersOf(String name) {
+    return find(name).map(Algorithm::parameters).orElse(List.of());
+  }
+
+  private static void checkParameters(Algorithm algorithm, Cell cell) {
+    List<Axis> parameters = algorithm.parameters();
+    Map<String, String> stated = new TreeMap<>(cell.algorithm().parameters());
+    for (Axis axis : parameters) {
+      if (Axis.OF_CELL.contains(axis)) {
+        axis.check(axis.number(cell), cell.n());
+      } else {
+        checkStated(algorithm, axis, stated.remove(axis.name()), cell.n());
+      }
+    }
+    if (!stated.isEmpty()) {
+      throw new IllegalArgumentException(
+          "%s takes no %s in brackets; its parameters are %s"
+              .formatted(algorithm.name(), String.join(", ", stated.keySet()), parameters));
+    }
+    for (Axis axis : List.of(Axis.MU, Axis.CHI, Axis.P_C)) {
+      if (!parameters.contains(axis)
+          && !algorithm.defaultOf(axis, Set.of()).orElseThrow().equals(axis.text(cell))) {
+        throw new IllegalArgumentException(
+            "%s has no parameter %s; leave it out".formatted(algorithm.name(), axis));
+      }
+    }
+  }
+
+  private static void checkStated(Algorithm algorithm, Axis axis, @Nullable String text, int n) {
+    if (text == null) {
+      if (axis.isRequired()) {
+        throw new IllegalArgumentException(
+            "%s needs %s, %s".formatted(algorithm.name(), axis, axis.range()));
+      }
+    } else if (axis.kind() != Axis.Kind.WORD && !Character.isLetter(text.charAt(0))) {
+      axis.check(Double.parseDouble(text), n);
+    } else if (!axis.words().contains(text)) {
+      throw new IllegalArgumentException(
+          "%s must be %s, not %s".formatted(axis, axis.range(), text));
+    }
+  }
+
+  // Not in a static initialiser, which would turn a broken plug-in's message into a linkage error.
+  private static Map<String, Algorithm> byName() {
+    Map<String, Algorithm> known = found;
+    if (known == null) {
+      known = new TreeMap<>();
+      for (Algorithm algorithm :
+          ServiceLoader.load(Algorithm.class, Algorithm.class.getClassLoader())) {
+        Algorithm other = known.put(Variant.checkWord(algorithm.name()), algorithm);
+        if (other != null) {
+          throw new IllegalArgumentException(
+              "%s and %s are both named %s; rename one, or take its jar off JUMPSWEEP_CLASSPATH"
+                  .formatted(
+                      other.getClass().getName(), algorithm.getClass().getName(), other.name()));
+        }
+      }
+      found = known;
+    }
+    return known;
+  }
+}

@@ -1,0 +1,20 @@
+package org.jumpsweep.launch;
+
+import java.util.Map;
+import org.jumpsweep.config.Config;
+
+/**
+ * What {@code run} is asked to do, with all defaults filled in.
+ *
+ * @param id the invocation's name in the manifest
+ * @param configFile the config's file name, without its folder
+ * @param out a local path or a URL
+ * @param settings Spark's, from {@code --conf} and {@code --properties-file}
+ */
+public record RunRequest(
+    String id,
+    Config config,
+    String configFile,
+    String out,
+    String master,
+    Map<String, String> settings) {}

@@ -1,0 +1,125 @@
+package org.jumpsweep.launch;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.UncheckedIOException;
+import java.nio.file.Path;
+import java.util.HashMap;
+import java.util.Map;
+import java.util.Properties;
+import org.apache.hadoop.conf.Configuration;
+import org.apache.spark.SparkConf;
+import org.apache.spark.sql.SparkSession;
+import org.jumpsweep.store.files.EmbeddedFileSystem;
+
+/** Starts Spark. Embedded Spark listens on loopback only and is set up for a quick start. */
+public final class Sessions {
+  public static final String LOOPBACK = "127.0.0.1";
+  public static final Map<String, String> ON_LOOPBACK =
+      Map.of(
+          "spark.driver.host",
+          LOOPBACK,
+          "spark.driver.bindAddress",
+          LOOPBACK,
+          "spark.ui.enabled",
+          "false",
+          "spark.master.rest.enabled",
+          "false");
+
+  private static final String SHUFFLE_PARTITIONS = "spark.sql.shuffle.partitions";
+  private static final String HADOOP_PREFIX = "spark.hadoop.";
+
+  private static final Map<String, String> EVERYWHERE =
+      Map.of(
+          "spark.app.name", "jumpsweep",
+          "spark.ui.showConsoleProgress", "false",
+          "spark.sql.session.timeZone", "UTC",
+          // Each task's result is bounded, and taken as it arrives.
+          "spark.driver.maxResultSize", "0",
+          // A sweep is very many small jobs, and their history would fill the driver.
+          "spark.ui.retainedJobs", "100",
+          "spark.ui.retainedStages", "100",
+          "spark.ui.retainedTasks", "1000");
+
+  private static final Map<String, String> EMBEDDED =
+      Map.ofEntries(
+          Map.entry("spark.hadoop.fs.file.impl", EmbeddedFileSystem.class.getName()),
+          Map.entry("spark.sql.catalogImplementation", "in-memory"),
+          Map.entry("spark.sql.artifact.isolation.enabled", "false"),
+          Map.entry("spark.sql.ui.explainMode", "simple"),
+          Map.entry("spark.sql.adaptive.enabled", "false"),
+          Map.entry("spark.broadcast.compress", "false"),
+          Map.entry("spark.task.maxDirectResultSize", "32m"),
+          // A laptop that wakes from sleep must not find its only executor given up.
+          Map.entry("spark.network.timeout", "30d"),
+          Map.entry("spark.executor.heartbeat.maxFailures", "1000000"));
+
+  private Sessions() {}
+
+  /** Embedded Spark on all cores, with its log in a file that lasts as long as the JVM. */
+  public static SparkSession local() {
+    Logs.toTemporaryFile().toFile().deleteOnExit();
+    return start(Masters.ALL_CORES, Map.of());
+  }
+
+  /** Embedded Spark with this master, such as {@code local[2]}, these settings and this log. */
+  public static SparkSession local(String master, Map<String, String> settings, Path log) {
+    Logs.to(log);
+    return start(master, settings);
+  }
+
+  /** The version of the Spark on the class path, without starting it. */
+  public static String version() {
+    try (InputStream in = SparkConf.class.getResourceAsStream("/spark-version-info.properties")) {
+      Properties properties = new Properties();
+      if (in != null) {
+        properties.load(in);
+      }
+      return properties.getProperty("version", "unknown");
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+  }
+
+  /** A session for any master. Ours yield to spark-submit's settings, and those to the given. */
+  public static SparkSession start(String master, Map<String, String> settings) {
+    Map<String, String> defaults = new HashMap<>(EVERYWHERE);
+    if (Masters.isLocal(master)) {
+      defaults.putAll(ON_LOOPBACK);
+      defaults.putAll(EMBEDDED);
+      defaults.put(
+          SHUFFLE_PARTITIONS, Integer.toString(Runtime.getRuntime().availableProcessors()));
+      defaults.put(
+          "spark.sql.warehouse.dir",
+          Path.of(System.getProperty("java.io.tmpdir"), "jumpsweep-warehouse").toUri().toString());
+    }
+    SparkConf conf = new SparkConf();
+    defaults.forEach(conf::setIfMissing);
+    settings.forEach(conf::set);
+    return SparkSession.builder().config(conf.setMaster(master)).getOrCreate();
+  }
+
+  /** Spark's 200 partitions per shuffle take a small cluster longer than the analysis itself. */
+  public static void fitShuffles(SparkSession spark) {
+    if (!spark.sparkContext().conf().contains(SHUFFLE_PARTITIONS)) {
+      spark
+          .conf()
+          .set(SHUFFLE_PARTITIONS, Integer.toString(spark.sparkContext().defaultParallelism()));
+    }
+  }
+
+  /** Hadoop's settings as Spark will have them, before Spark starts. */
+  public static Configuration hadoop(Map<String, String> settings) {
+    Map<String, String> all = new HashMap<>();
+    System.getProperties().stringPropertyNames().forEach(k -> all.put(k, System.getProperty(k)));
+    all.putAll(settings);
+    Configuration hadoop = new Configuration();
+    all.forEach(
+        (key, value) -> {
+          if (key.startsWith(HADOOP_PREFIX)) {
+            hadoop.set(key.substring(HADOOP_PREFIX.length()), value);
+          }
+        });
+    return hadoop;
+  }
+}

@@ -1,0 +1,116 @@
+package org.jumpsweep.launch;
+
+import java.io.File;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.concurrent.TimeUnit;
+import java.util.stream.Stream;
+import org.apache.spark.launcher.JavaModuleOptions;
+import org.jumpsweep.cli.Driver;
+import org.jumpsweep.failure.BadInputException;
+
+/** The {@code spark-submit} of the user's SPARK_HOME, or else embedded Spark's. */
+final class SparkSubmit {
+  private static final int PARTING_SECONDS = 60;
+
+  private final List<String> command;
+
+  private SparkSubmit(List<String> command) {
+    this.command = command;
+  }
+
+  /** The one that can submit to this master. */
+  static SparkSubmit forMaster(String master) {
+    Optional<Path> home =
+        Optional.ofNullable(System.getenv("SPARK_HOME")).filter(s -> !s.isBlank()).map(Path::of);
+    if (home.isEmpty()) {
+      if (!Masters.isStandalone(master)) {
+        throw new BadInputException(
+            "embedded Spark cannot submit to %s. Set SPARK_HOME to the cluster's Spark."
+                .formatted(master));
+      }
+      return fromJars(Path.of(fromLauncher("jumpsweep.spark.jars")));
+    }
+    Path script =
+        home.get().resolve(File.separatorChar == '/' ? "bin/spark-submit" : "bin/spark-submit.cmd");
+    if (Files.exists(script)) {
+      return new SparkSubmit(List.of(script.toString()));
+    }
+    if (!Files.isDirectory(home.get().resolve("jars"))) {
+      throw new BadInputException(
+          "SPARK_HOME is %s, which has neither bin/spark-submit nor jars. Correct it, or unset it to use embedded Spark."
+              .formatted(home.get()));
+    }
+    return fromJars(home.get().resolve("jars"));
+  }
+
+  /** A system property that the launcher sets. */
+  static String fromLauncher(String key) {
+    String value = System.getProperty(key);
+    if (value == null) {
+      throw new BadInputException(
+          "to use a cluster, start jumpsweep with its launcher or with spark-submit");
+    }
+    return value;
+  }
+
+  /** What Spark needs of the JVM, less the incubator module, which only earns a warning. */
+  static List<String> moduleOptions() {
+    return Stream.of(JavaModuleOptions.defaultModuleOptions().split(" ", -1))
+        .filter(option -> !option.contains("jdk.incubator"))
+        .toList();
+  }
+
+  private static SparkSubmit fromJars(Path jars) {
+    List<String> command = new ArrayList<>();
+    command.add(Path.of(System.getProperty("java.home"), "bin", "java").toString());
+    command.addAll(moduleOptions());
+    String options = System.getenv().getOrDefault("JUMPSWEEP_JAVA_OPTS", "").strip();
+    if (!options.isEmpty()) {
+      command.addAll(List.of(options.split("\\s+", -1)));
+    }
+    String extras = System.getProperty("jumpsweep.classpath", "");
+    command.addAll(
+        List.of(
+            "-cp",
+            jars + File.separator + "*" + (extras.isEmpty() ? "" : File.pathSeparator + extras),
+            "org.apache.spark.deploy.SparkSubmit"));
+    return new SparkSubmit(command);
+  }
+
+  /** Runs it on this terminal and returns its exit code. A signal to this JVM is passed on. */
+  int run(List<String> arguments, Map<String, String> environment, Runnable onSignal) {
+    List<String> words = new ArrayList<>(command);
+    words.addAll(arguments);
+    ProcessBuilder builder = new ProcessBuilder(words).inheritIO();
+    builder.environment().putAll(environment);
+    try {
+      Process process = builder.start();
+      Runtime.getRuntime().addShutdownHook(new Thread(() -> stop(process, onSignal)));
+      return process.waitFor();
+    } catch (IOException e) {
+      throw new UncheckedIOException("Cannot start " + command.get(0), e);
+    } catch (InterruptedException e) {
+      Thread.currentThread().interrupt();
+      return Driver.INTERRUPTED;
+    }
+  }
+
+  private static void stop(Process process, Runnable onSignal) {
+    if (process.isAlive()) {
+      process.destroy();
+      try {
+        process.waitFor(PARTING_SECONDS, TimeUnit.SECONDS);
+      } catch (InterruptedException e) {
+        Thread.currentThread().interrupt();
+      }
+      onSignal.run();
+    }
+  }
+}

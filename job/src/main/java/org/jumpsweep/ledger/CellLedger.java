@@ -1,0 +1,114 @@
+package org.jumpsweep.ledger;
+
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.jumpsweep.config.CellPlan;
+import org.jumpsweep.config.seeds.RunSet;
+import org.jumpsweep.estimate.EstimateRequest;
+import org.jumpsweep.kernel.Cell;
+import org.jumpsweep.kernel.Kernel;
+import org.jumpsweep.store.EstimateRecord;
+import org.jumpsweep.store.StoredRun;
+import org.jumpsweep.store.files.FolderException;
+import org.jumpsweep.sweep.RunSlice;
+
+/** What is stored of one cell's plan, at one bit per run. */
+public final class CellLedger {
+  public final Cell cell;
+  public final Optional<EstimateRequest> request;
+  private final SeedIndex index;
+  private final BitSet stored = new BitSet(0);
+  private Map<RunSettings, BitSet> outdated = Map.of();
+  private int solved;
+  private int censored;
+  private int outdatedCount;
+  private EstimateState estimate;
+
+  CellLedger(CellPlan plan, SeedIndex index) {
+    this.index = index;
+    cell = plan.cell();
+    request = plan.estimate();
+    estimate = request.isPresent() ? EstimateState.MISSING : EstimateState.NOT_ASKED;
+  }
+
+  public Cell cell() {
+    return cell;
+  }
+
+  public RunCounts runs() {
+    return new RunCounts(
+        solved, censored, outdatedCount, (long) index.size() - solved - censored - outdatedCount);
+  }
+
+  public EstimateState estimate() {
+    return estimate;
+  }
+
+  /** Enters a stored run, and says whether it must be made again. */
+  boolean add(StoredRun run) {
+    int number = index.find(run.seed());
+    if (number == SeedIndex.ABSENT) {
+      return false;
+    }
+    if (stored.get(number)) {
+      throw new FolderException(
+          "The run %s seed=%s is stored twice, the second time in runs/%s. Remove the file that was copied into the folder."
+              .formatted(cell, run.seed(), run.file()));
+    }
+    stored.set(number);
+    Optional<RunSettings> again = RunSettings.toRemake(run, index.setOf(number));
+    if (again.isPresent()) {
+      if (outdated.isEmpty()) {
+        outdated = new LinkedHashMap<>(2);
+      }
+      outdated.computeIfAbsent(again.get(), unused -> new BitSet(0)).set(number);
+      outdatedCount++;
+    } else if (run.solved()) {
+      solved++;
+    } else {
+      censored++;
+    }
+    return again.isPresent();
+  }
+
+  void add(EstimateRecord record) {
+    request.ifPresent(asked -> estimate = EstimateState.of(record, asked));
+  }
+
+  /** The missing runs of one set. */
+  public List<RunSlice> missing(int set) {
+    RunSet runs = index.sets.get(set);
+    int from = index.offset(set);
+    int length = index.offset(set + 1) - from;
+    List<RunSlice> slices = new ArrayList<>(1);
+    slices.add(
+        new RunSlice(cell, RunSettings.of(runs), runs.seeds(), stored.get(from, from + length), 0));
+    outdated.forEach(
+        (demand, picked) -> {
+          BitSet skipped = picked.get(from, from + length);
+          skipped.flip(0, length);
+          slices.add(new RunSlice(cell, demand, runs.seeds(), skipped, 0));
+        });
+    slices.removeIf(RunSlice::isEmpty);
+    return slices;
+  }
+
+  /** The heap that the largest missing run needs; 0 if none is missing. */
+  public long runBytes() {
+    if (runs().missing() == 0) {
+      return 0;
+    }
+    long bytes = 0;
+    for (RunSet set : index.sets) {
+      bytes = Math.max(bytes, Kernel.memoryBytes(cell, set.probes()));
+    }
+    for (RunSettings demand : outdated.keySet()) {
+      bytes = Math.max(bytes, Kernel.memoryBytes(cell, demand.probes()));
+    }
+    return bytes;
+  }
+}

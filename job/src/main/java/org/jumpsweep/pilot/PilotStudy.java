@@ -1,0 +1,135 @@
+package org.jumpsweep.pilot;
+
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Random;
+import java.util.function.DoubleFunction;
+import java.util.function.ToDoubleFunction;
+import org.jumpsweep.config.CellPlan;
+import org.jumpsweep.config.seeds.RunSet;
+import org.jumpsweep.kernel.Cell;
+import org.jumpsweep.kernel.Kernel;
+import org.jumpsweep.kernel.Probes;
+import org.jumpsweep.ledger.RunSettings;
+
+/**
+ * A config's cost, from a few seconds of its own work on one thread.
+ *
+ * @param prognoses for the cells that were tried, in the order of cells
+ * @param tried how many cells that is: a random sample if there are many
+ * @param cells how many cells there are
+ * @param tooLarge how many of them cannot be tried in this heap, and are in no sum
+ * @param hungriest the cell whose runs need the most memory, if there are runs
+ * @param runBytes how much that is
+ */
+public record PilotStudy(
+    List<Forecast> prognoses,
+    int tried,
+    int cells,
+    int tooLarge,
+    Optional<Cell> hungriest,
+    long runBytes) {
+  private static final int MAX_CELLS = 60;
+
+  /** The first pass warms the JIT up, and finds the cheap cells, which leave time to the dear. */
+  private static final double FIRST_PASS_SHARE = 0.25;
+
+  private record Timed(DoubleFunction<Forecast> trial, double seconds) {}
+
+  /** Tries the cells for about this long in all. */
+  public static PilotStudy of(Iterable<CellPlan> plans, Duration time) {
+    List<CellPlan> sample = new ArrayList<>();
+    Random random = new Random(1);
+    int cells = 0;
+    int tooLarge = 0;
+    Optional<Cell> hungriest = Optional.empty();
+    long runBytes = 0;
+    for (CellPlan plan : plans) {
+      cells++;
+      long bytes =
+          plan.runs().stream()
+              .map(RunSet::probes)
+              .distinct()
+              .mapToLong((Probes probes) -> Kernel.memoryBytes(plan.cell(), probes))
+              .max()
+              .orElse(0);
+      if (bytes > runBytes) {
+        runBytes = bytes;
+        hungriest = Optional.of(plan.cell());
+      }
+      if (bytes > Runtime.getRuntime().maxMemory() / 2) {
+        tooLarge++;
+      } else if (sample.size() < MAX_CELLS) {
+        sample.add(plan);
+      } else {
+        int slot = random.nextInt(cells - tooLarge);
+        if (slot < MAX_CELLS) {
+          sample.set(slot, plan);
+        }
+      }
+    }
+    List<Forecast> prognoses =
+        tryAll(sample.stream().flatMap(plan -> trials(plan).stream()).toList(), time);
+    return new PilotStudy(prognoses, sample.size(), cells, tooLarge, hungriest, runBytes);
+  }
+
+  /** The kernel time of the whole config, if open cells end right after where their trial did. */
+  public double leastSeconds() {
+    return total(Forecast::leastSeconds);
+  }
+
+  /** The kernel time of the whole config, if open cells go to their limits. */
+  public double mostSeconds() {
+    return total(Forecast::mostSeconds);
+  }
+
+  private double total(ToDoubleFunction<Forecast> seconds) {
+    return prognoses.stream().mapToDouble(seconds).sum() * (cells - tooLarge) / Math.max(1, tried);
+  }
+
+  private static List<DoubleFunction<Forecast>> trials(CellPlan plan) {
+    Cell cell = plan.cell();
+    Map<RunSettings, List<RunSet>> alike = new LinkedHashMap<>();
+    plan.runs()
+        .forEach(
+            set -> alike.computeIfAbsent(RunSettings.of(set), d -> new ArrayList<>()).add(set));
+    List<DoubleFunction<Forecast>> trials = new ArrayList<>();
+    for (List<RunSet> sets : alike.values()) {
+      long runs = sets.stream().mapToLong(set -> set.seeds().count()).sum();
+      trials.add(
+          limit -> Forecast.ofRuns(cell, sets.get(0), runs, Trial.ofRuns(cell, sets, limit)));
+    }
+    plan.estimate()
+        .ifPresent(
+            request ->
+                trials.add(
+                    limit ->
+                        Forecast.ofEstimate(
+                            cell, request, Trial.ofEstimate(cell, request, limit))));
+    return trials;
+  }
+
+  private static List<Forecast> tryAll(List<DoubleFunction<Forecast>> trials, Duration time) {
+    double seconds = time.toMillis() / 1e3;
+    long deadline = System.nanoTime() + time.toNanos();
+    List<Timed> cheapestFirst = new ArrayList<>();
+    for (DoubleFunction<Forecast> trial : trials) {
+      long start = System.nanoTime();
+      Forecast unused = trial.apply(seconds * FIRST_PASS_SHARE / trials.size());
+      cheapestFirst.add(new Timed(trial, (System.nanoTime() - start) / 1e9));
+    }
+    cheapestFirst.sort(Comparator.comparingDouble(Timed::seconds));
+    List<Forecast> prognoses = new ArrayList<>();
+    for (Timed timed : cheapestFirst) {
+      double share = (deadline - System.nanoTime()) / 1e9 / (trials.size() - prognoses.size());
+      prognoses.add(timed.trial().apply(Math.max(share, seconds / (4 * trials.size()))));
+    }
+    prognoses.sort(Comparator.comparing(Forecast::cell));
+    return prognoses;
+  }
+}

@@ -1,0 +1,125 @@
+package org.jumpsweep.pilot;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.jumpsweep.config.seeds.RunSet;
+import org.jumpsweep.estimate.EstimateRequest;
+import org.jumpsweep.estimate.Estimator;
+import org.jumpsweep.estimate.Estimators;
+import org.jumpsweep.kernel.Cell;
+import org.jumpsweep.kernel.Heartbeat;
+import org.jumpsweep.kernel.Kernel;
+import org.jumpsweep.kernel.Outcome;
+
+/** A cell's work for a limited time on this thread, to see what it costs. Nothing is stored. */
+final class Trial {
+  /** Gives the mean of exponential runtimes to about 3 %. */
+  private static final int ENOUGH_RUNS = 1000;
+
+  /** Runs, or estimates, that came to their end. */
+  private long finished;
+
+  private long solved;
+  private double seconds;
+
+  /** Evaluations or steps, those of the piece that was cut off included. */
+  private double work;
+
+  private long workOfPiece;
+  private final long deadline;
+
+  private static final class TimeIsUp extends RuntimeException {
+    private static final long serialVersionUID = 1;
+
+    TimeIsUp() {
+      super(null, null, false, false);
+    }
+  }
+
+  private Trial(double limitSeconds) {
+    deadline = System.nanoTime() + (long) (limitSeconds * 1e9);
+  }
+
+  /** Runs the first seeds of these sets, as many as fit the time. */
+  static Trial ofRuns(Cell cell, List<RunSet> sets, double limitSeconds) {
+    Trial trial = new Trial(limitSeconds);
+    return trial.timed(() -> sets.forEach(set -> trial.run(cell, set)));
+  }
+
+  private void run(Cell cell, RunSet set) {
+    for (long i = 0; i < set.seeds().count() && finished < ENOUGH_RUNS; i++) {
+      Outcome outcome =
+          Kernel.run(cell, set.seeds().get(i), set.maxEvaluations(), set.probes(), clock())
+              .outcome();
+      finished++;
+      solved += outcome.solved() ? 1 : 0;
+      endPiece(outcome.evaluations());
+    }
+  }
+
+  /** Works on the estimate, to its end if that fits the time. */
+  static Trial ofEstimate(Cell cell, EstimateRequest request, double limitSeconds) {
+    Estimator estimator = Estimators.choose(cell, request);
+    Trial trial = new Trial(limitSeconds);
+    return trial.timed(
+        () -> {
+          List<double[]> chunks = new ArrayList<>();
+          for (int round; (round = estimator.nextRound(chunks)) > 0; ) {
+            for (int i = 0; i < round; i++) {
+              trial.checkTime();
+              chunks.add(estimator.compute(chunks.size(), trial.clock()));
+              trial.work += (double) trial.workOfPiece;
+              trial.workOfPiece = 0;
+            }
+          }
+          trial.finished++;
+        });
+  }
+
+  private Trial timed(Runnable body) {
+    long start = System.nanoTime();
+    try {
+      body.run();
+    } catch (TimeIsUp e) {
+      work += (double) workOfPiece;
+    }
+    seconds = (System.nanoTime() - start) / 1e9;
+    return this;
+  }
+
+  private Heartbeat clock() {
+    return done -> {
+      workOfPiece = done;
+      checkTime();
+    };
+  }
+
+  private void endPiece(long done) {
+    work += (double) done;
+    workOfPiece = 0;
+    checkTime();
+  }
+
+  private void checkTime() {
+    if (System.nanoTime() - deadline > 0) {
+      throw new TimeIsUp();
+    }
+  }
+
+  long finished() {
+    return finished;
+  }
+
+  long solved() {
+    return solved;
+  }
+
+  double seconds() {
+    return seconds;
+  }
+
+  /** Evaluations, or an estimate's steps. */
+  double work() {
+    return work;
+  }
+}

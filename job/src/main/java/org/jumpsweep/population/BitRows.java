@@ -1,0 +1,290 @@
+package org.jumpsweep.population;
+
+import java.util.Arrays;
+import java.util.function.Supplier;
+import org.jumpsweep.kernel.Cell;
+import org.jumpsweep.kernel.RandomStream;
+import org.jumpsweep.sampler.Flips;
+
+/**
+ * Any population, as a row of bits per individual over the disputed positions (see {@link Slots}).
+ * An offspring's flips are only counted until it is known to enter.
+ */
+public final class BitRows extends Population {
+  private final Slots slots;
+  private final long[][] rows;
+  private final int[] zeros;
+  private final Flips flips;
+  private final RandomStream random;
+  private boolean differOften = true;
+
+  // The offspring: a row, the slots that flip in it, and the agreed positions that flip.
+  private int source;
+  private int[] flippedSlots = new int[8];
+  private int flippedSlotCount;
+  private int flippedAgreedZeros;
+  private int flippedAgreedOnes;
+
+  private BitRows(Cell cell, Flips flips, RandomStream random, Slots slots) {
+    super(cell.mu());
+    this.flips = flips;
+    this.random = random;
+    this.slots = slots;
+    rows = slots.rows;
+    zeros = new int[mu];
+  }
+
+  /** A population whose individuals are yet to be {@link #draw}n. */
+  public static BitRows empty(Cell cell, Flips flips, RandomStream random) {
+    return new BitRows(cell, flips, random, Slots.forAll(cell));
+  }
+
+  /** μ copies of a point with k zeros. */
+  public static BitRows onPlateau(Cell cell, Flips flips, RandomStream random) {
+    Slots slots;
+    if (flips.areDense()) {
+      slots = Slots.forAll(cell);
+      Arrays.setAll(slots.rows, x -> new long[Slots.wordsFor(cell.n())]);
+      for (int slot = 0; slot < cell.k(); slot++) {
+        slots.baseZeros[slot >>> 6] |= 1L << slot;
+      }
+    } else {
+      slots = Slots.agreed(cell);
+    }
+    BitRows population = new BitRows(cell, flips, random, slots);
+    Arrays.fill(population.zeros, cell.k());
+    return population;
+  }
+
+  /** Draws an initial individual uniformly at random, and returns its number of zeros. */
+  public int draw(int x) {
+    long[] row = new long[slots.words];
+    for (int w = 0; w < row.length; w++) {
+      row[w] = random.nextLong() & slots.validBits(w);
+      zeros[x] += Long.bitCount(row[w]);
+    }
+    rows[x] = row;
+    return zeros[x];
+  }
+
+  public int zeros(int x) {
+    return zeros[x];
+  }
+
+  /** Begins an offspring as a copy, and returns its number of zeros. */
+  public int copy(int x) {
+    source = x;
+    return zeros[x];
+  }
+
+  /** Begins an offspring by uniform crossover, and returns its number of zeros. */
+  public int crossover(int x, int y) {
+    source = mu;
+    return zeros[x] + (differOften ? crossAll(rows[x], rows[y]) : crossFew(rows[x], rows[y]));
+  }
+
+  /** A mask for every word: cheaper than guessing wrong which words differ. */
+  private int crossAll(long[] parent, long[] mate) {
+    long[] child = rows[mu];
+    long[] base = slots.baseZeros;
+    int words = slots.words;
+    // Setting up a loop costs more than one word, which is often all there is.
+    int change = cross(parent, mate, child, base, 0);
+    for (int w = 1; w < words; w++) {
+      change += cross(parent, mate, child, base, w);
+    }
+    return change;
+  }
+
+  private int cross(long[] parent, long[] mate, long[] child, long[] base, int w) {
+    long bits = parent[w];
+    long taken = (bits ^ mate[w]) & random.nextLong();
+    child[w] = bits ^ taken;
+    return zerosGained(taken, bits ^ base[w]);
+  }
+
+  private int crossFew(long[] parent, long[] mate) {
+    long[] child = rows[mu];
+    int words = slots.words;
+    int change = 0;
+    for (int w = 0; w < words; w++) {
+      long bits = parent[w];
+      if (bits != mate[w]) {
+        long taken = (bits ^ mate[w]) & random.nextLong();
+        change += zerosGained(taken, bits ^ slots.baseZeros[w]);
+        bits ^= taken;
+      }
+      child[w] = bits;
+    }
+    return change;
+  }
+
+  private static int zerosGained(long flipped, long zerosBefore) {
+    return Long.bitCount(flipped) - 2 * Long.bitCount(flipped & zerosBefore);
+  }
+
+  /** Chooses between the two ways to cross, by a pair that differs about as much as any. */
+  public void adapt() {
+    differOften = slots.words <= 8 || 16L * hammingDistance(0, mu - 1) >= slots.words;
+  }
+
+  /** Mutates the offspring, and returns by how much its number of zeros changes. */
+  public int mutate() {
+    if (flips.areDense()) {
+      return mutateWords();
+    }
+    int count = flips.total(random);
+    flippedSlotCount = 0;
+    flippedAgreedZeros = 0;
+    flippedAgreedOnes = 0;
+    return count == 0 ? 0 : mutatePositions(count);
+  }
+
+  /** Every position has a slot here: with dense flips nothing is ever released. */
+  private int mutateWords() {
+    long[] from = rows[source];
+    long[] child = rows[mu];
+    int change = 0;
+    for (int w = 0; w < slots.words; w++) {
+      long mask = flips.mask(slots.validBits(w), random);
+      change += zerosGained(mask, from[w] ^ slots.baseZeros[w]);
+      child[w] = from[w] ^ mask;
+    }
+    source = mu;
+    return change;
+  }
+
+  /** Draws positions without replacement: a slot that is free or has flipped is drawn again. */
+  private int mutatePositions(int left) {
+    if (left > flippedSlots.length) {
+      flippedSlots = new int[2 * left];
+    }
+    long[] barred = slots.free;
+    int slotCount = slots.count();
+    int agreedZeros = slots.agreedZeros;
+    int agreed = agreedZeros + slots.agreedOnes;
+    int change = 0;
+    int flipped = 0;
+    int zerosHit = 0;
+    int agreedHit = 0;
+    while (left > 0) {
+      int slot = random.nextInt(slotCount + agreed - agreedHit);
+      if (slot >= slotCount) {
+        zerosHit += (slot - slotCount - (agreedZeros - zerosHit)) >>> 31;
+        agreedHit++;
+        left--;
+      } else if ((barred[slot >>> 6] & (1L << slot)) == 0) {
+        int w = slot >>> 6;
+        barred[w] |= 1L << slot;
+        change += 1 - 2 * ((int) ((rows[source][w] ^ slots.baseZeros[w]) >>> slot) & 1);
+        flippedSlots[flipped++] = slot;
+        left--;
+      }
+    }
+    toggle(barred, flipped);
+    flippedSlotCount = flipped;
+    flippedAgreedZeros = zerosHit;
+    flippedAgreedOnes = agreedHit - zerosHit;
+    return change + agreedHit - 2 * zerosHit;
+  }
+
+  private void toggle(long[] row, int count) {
+    for (int i = 0; i < count; i++) {
+      row[flippedSlots[i] >>> 6] ^= 1L << flippedSlots[i];
+    }
+  }
+
+  /** Makes the offspring of a single species from the numbers of its flips. */
+  public void mutateSpecies(int flippedZeros, int flippedOnes) {
+    slots.release(0);
+    source = 0;
+    flippedSlotCount = 0;
+    flippedAgreedZeros = flippedZeros;
+    flippedAgreedOnes = flippedOnes;
+  }
+
+  /** Puts the offspring, which has this many zeros, in the place of an individual. */
+  public void replace(int individual, int offspringZeros) {
+    long[] child = rows[mu];
+    if (source != mu) {
+      System.arraycopy(rows[source], 0, child, 0, slots.words);
+    }
+    toggle(child, flippedSlotCount);
+    rows[mu] = rows[individual];
+    rows[individual] = child;
+    zeros[individual] = offspringZeros;
+    if (flippedAgreedZeros + flippedAgreedOnes > 0) {
+      slots.dispute(individual, flippedAgreedZeros, flippedAgreedOnes);
+    }
+  }
+
+  /** Drops the positions on which all have come to agree, if that is worth it. */
+  public void tidy() {
+    if (!flips.areDense()) {
+      slots.tidy();
+    }
+  }
+
+  @Override
+  public int hammingDistance(int x, int y) {
+    int distance = 0;
+    for (int w = 0; w < slots.words; w++) {
+      distance += Long.bitCount(rows[x][w] ^ rows[y][w]);
+    }
+    return distance;
+  }
+
+  @Override
+  public int[] genotype(int x) {
+    int[] halves = new int[2 * slots.words];
+    Arrays.setAll(halves, i -> (int) (rows[x][i / 2] >>> (i % 2 * Integer.SIZE)));
+    return halves;
+  }
+
+  @Override
+  public long labelling() {
+    return slots.labelling;
+  }
+
+  @Override
+  public Supplier<int[]> snapshot() {
+    int[] frozen = listZeros(0);
+    return () -> frozen;
+  }
+
+  /** On the plateau: the sorted zeros of each individual in turn, labelled below n and μk. */
+  public int[] listZeros() {
+    return listZeros(slots.agreedZeros);
+  }
+
+  /** Lists this many agreed zeros, then those in slots, labelled by rank among all such. */
+  private int[] listZeros(int agreed) {
+    long[] base = slots.baseZeros;
+    long[] anyZero = new long[slots.words];
+    for (int x = 0; x < mu; x++) {
+      for (int w = 0; w < anyZero.length; w++) {
+        anyZero[w] |= rows[x][w] ^ base[w];
+      }
+    }
+    int[] list = new int[Math.multiplyExact(mu, zeros[0] - slots.agreedZeros + agreed)];
+    int size = 0;
+    for (int x = 0; x < mu; x++) {
+      int rank = 0;
+      while (rank < agreed) {
+        list[size++] = rank++;
+      }
+      for (int w = 0; w < anyZero.length; w++) {
+        for (long bits = rows[x][w] ^ base[w]; bits != 0; bits &= bits - 1) {
+          list[size++] = rank + Long.bitCount(anyZero[w] & (Long.lowestOneBit(bits) - 1));
+        }
+        rank += Long.bitCount(anyZero[w]);
+      }
+    }
+    return list;
+  }
+
+  @Override
+  public int cost() {
+    return 20 + slots.words + 4 * (flippedSlotCount + flippedAgreedZeros + flippedAgreedOnes);
+  }
+}

@@ -1,0 +1,124 @@
+package org.jumpsweep.probe;
+
+import java.util.List;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+import org.jumpsweep.algorithm.Clock;
+import org.jumpsweep.algorithm.ga.Representation;
+import org.jumpsweep.kernel.Cell;
+import org.jumpsweep.kernel.Outcome;
+import org.jumpsweep.kernel.Probe;
+import org.jumpsweep.kernel.Probes;
+import org.jumpsweep.kernel.RandomStream;
+import org.jumpsweep.kernel.Run;
+import org.jumpsweep.population.Population;
+
+/**
+ * Hands what an engine does on the plateau to the probes that were asked for. The iteration that
+ * finds the optimum counts, and leaves the population as it was.
+ */
+public final class Recorder {
+  private final @Nullable DiversityProbe diversity;
+  private final @Nullable TransitionProbe transitions;
+  private final @Nullable PhaseProbe phases;
+  private @Nullable SpeciesTracker species;
+  private long iterations;
+
+  public Recorder(Cell cell, long seed, Probes probes, Population population, Clock clock) {
+    diversity = probes.has(Probe.DIVERSITY) ? new DiversityProbe(cell, population, clock) : null;
+    if (!probes.has(Probe.TRANSITIONS) && !probes.has(Probe.PHASES)) {
+      transitions = null;
+      phases = null;
+      return;
+    }
+    SpeciesTracker tracker = new SpeciesTracker(population);
+    species = tracker;
+    transitions =
+        probes.has(Probe.TRANSITIONS)
+            ? new TransitionProbe(cell, RandomStream.forProbes(cell, seed), tracker, clock)
+            : null;
+    phases =
+        probes.has(Probe.PHASES)
+            ? new PhaseProbe(cell.mu(), probes.lambda(), tracker.largestSize())
+            : null;
+  }
+
+  /** Iterations that changed nothing, and whose parents the engine never drew. */
+  public void skipped(long count) {
+    if (transitions != null) {
+      transitions.skipped(count);
+    }
+    advance(count);
+  }
+
+  public void skippedAmongTwins(long count) {
+    if (transitions != null) {
+      transitions.skippedAmongTwins(count);
+    }
+    advance(count);
+  }
+
+  public void chose(int parent, int mate) {
+    if (transitions != null) {
+      transitions.chose(parent, mate);
+    }
+  }
+
+  public void evaluated() {
+    if (species != null) {
+      species.keepUp();
+    }
+    if (transitions != null) {
+      transitions.evaluated();
+    }
+    advance(1);
+  }
+
+  private void advance(long count) {
+    iterations += count;
+    if (diversity != null) {
+      diversity.unchangedBefore(iterations);
+    }
+  }
+
+  public void replaced(int individual) {
+    if (species != null) {
+      follow(species, individual);
+    }
+  }
+
+  private void follow(SpeciesTracker tracker, int individual) {
+    int size = tracker.largestSize();
+    int growth = tracker.replaced(individual);
+    if (transitions != null) {
+      transitions.changed(size, growth);
+    }
+    if (phases != null) {
+      phases.observe(iterations, tracker.largestSize());
+      if (transitions == null && phases.haveEnded()) {
+        species = null;
+      }
+    }
+  }
+
+  public Run finish(Outcome outcome) {
+    if (outcome.solved()) {
+      evaluated();
+    }
+    return new Run(
+        outcome,
+        diversity == null ? List.of() : diversity.finish(iterations),
+        transitions == null ? List.of() : transitions.finish(),
+        phases == null ? Optional.empty() : Optional.of(phases.finish(iterations)));
+  }
+
+  public static long memoryBytes(Cell cell, Probes probes) {
+    long bytes = probes.has(Probe.DIVERSITY) ? DiversityProbe.memoryBytes(cell) : 0;
+    if (probes.has(Probe.TRANSITIONS) || probes.has(Probe.PHASES)) {
+      boolean hasRows = Representation.of(cell) == Representation.ROWS;
+      long genotype = hasRows ? cell.n() / Byte.SIZE : (long) Integer.BYTES * cell.k();
+      bytes += cell.mu() * (genotype + 400);
+    }
+    return bytes;
+  }
+}

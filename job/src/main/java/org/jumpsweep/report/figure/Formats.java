@@ -1,0 +1,128 @@
+package org.jumpsweep.report.figure;
+
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.math.RoundingMode;
+import java.util.Locale;
+import java.util.function.DoubleFunction;
+import org.jumpsweep.stats.Interval;
+import org.jumpsweep.text.Numbers;
+
+/** Numbers as people read them, the same in every locale. */
+public final class Formats {
+  /** Stands for a value that is not known. */
+  public static final String UNKNOWN = "-";
+
+  static final String SUPERSCRIPTS = "⁰¹²³⁴⁵⁶⁷⁸⁹";
+
+  private Formats() {}
+
+  /** Two decimals, as for an exponent. */
+  public static String fixed(double value) {
+    return BigDecimal.valueOf(value).setScale(2, RoundingMode.HALF_EVEN).toPlainString();
+  }
+
+  /** A decay rate: three decimals, or two digits of a small one. */
+  public static String rate(double value) {
+    BigDecimal exact = BigDecimal.valueOf(value);
+    return (Math.abs(value) < 0.01 && Math.abs(value) > 1e-7
+            ? exact.round(new MathContext(2))
+            : exact.setScale(3, RoundingMode.HALF_EVEN))
+        .toPlainString();
+  }
+
+  public static String whole(double value) {
+    return Numbers.grouped(Math.round(value));
+  }
+
+  /** Three digits of a value, such as 0.00198, 4,990 or 1.23e7. */
+  public static String number(double value) {
+    return value == 0
+        ? "0"
+        : (value < 0 ? "-" : "") + scientific(StrictMath.log10(Math.abs(value)));
+  }
+
+  /** Three digits of the value with this log10, for tables: 4,990 or 1.23e412. */
+  public static String scientific(double log10) {
+    if (!Double.isFinite(log10)) {
+      return UNKNOWN;
+    }
+    BigDecimal value = value(log10, 3);
+    int exponent = exponent(value);
+    if (exponent >= -3 && exponent < 5) {
+      return String.format(Locale.ROOT, "%,." + Math.max(0, 2 - exponent) + "f", value);
+    }
+    return value.scaleByPowerOfTen(-exponent).setScale(2, RoundingMode.HALF_EVEN) + "e" + exponent;
+  }
+
+  /** Three digits of the value with this log10, for sentences: 4,990 or 1.23·10⁴¹². */
+  public static String prose(double log10) {
+    String text = scientific(log10);
+    int e = text.indexOf('e');
+    return e < 0
+        ? text
+        : text.substring(0, e) + "·" + power(Double.parseDouble(text.substring(e + 1)));
+  }
+
+  /** A value and its interval, such as "2.01 [1.93, 2.09]". */
+  public static String interval(Interval interval, DoubleFunction<String> format) {
+    String value = format.apply(interval.value());
+    return interval.isBounded()
+        ? value + " [" + format.apply(interval.lo()) + ", " + format.apply(interval.hi()) + "]"
+        : value;
+  }
+
+  /** An interval's ends, for a sentence. */
+  public static String ends(Interval interval, DoubleFunction<String> format) {
+    return interval.isBounded()
+        ? "95 % interval " + format.apply(interval.lo()) + " to " + format.apply(interval.hi())
+        : "too few cells for an interval";
+  }
+
+  /** Ten to a whole power, such as 10⁻³. */
+  static String power(double exponent) {
+    StringBuilder text = new StringBuilder("10");
+    Long.toString(Math.round(exponent))
+        .chars()
+        .forEach(c -> text.append(c == '-' ? '⁻' : SUPERSCRIPTS.charAt(c - '0')));
+    return text.toString();
+  }
+
+  /** The label of a round value on a linear axis. */
+  public static String tick(double value) {
+    return value == 0 ? "0" : (value < 0 ? "−" : "") + logTick(StrictMath.log10(Math.abs(value)));
+  }
+
+  /** The label of the round value with this log10. */
+  static String logTick(double log10) {
+    BigDecimal value = value(log10, 7).stripTrailingZeros();
+    int exponent = exponent(value);
+    if (exponent >= -3 && exponent < 5) {
+      return exponent >= 3 && value.scale() <= 0
+          ? whole(value.doubleValue())
+          : value.toPlainString();
+    }
+    return powerTick(log10);
+  }
+
+  /** The same as a multiple of a power of ten, whatever its size. */
+  static String powerTick(double log10) {
+    BigDecimal value = value(log10, 7).stripTrailingZeros();
+    int exponent = exponent(value);
+    String digits = value.scaleByPowerOfTen(-exponent).toPlainString();
+    return (digits.equals("1") ? "" : digits + "·") + power(exponent);
+  }
+
+  /** The value with this log10, to so many digits. It may be far outside a double's range. */
+  static BigDecimal value(double log10, int digits) {
+    double exponent = Math.floor(log10);
+    BigDecimal mantissa = BigDecimal.valueOf(StrictMath.pow(10, log10 - exponent));
+    // 10^(2·10^9) is BigDecimal's limit; only a mutation rate near 10^-20 with a huge k passes it.
+    int shift = (int) Math.max(-2e9, Math.min(2e9, exponent));
+    return mantissa.round(new MathContext(digits)).scaleByPowerOfTen(shift);
+  }
+
+  private static int exponent(BigDecimal value) {
+    return value.precision() - value.scale() - 1;
+  }
+}

@@ -1,0 +1,32 @@
+package org.jumpsweep.report.figure;
+
+/** Keeps text from becoming markup. */
+public final class Markup {
+  private Markup() {}
+
+  /** Text for an element or a quoted attribute, in HTML or XML. */
+  public static String escape(String text) {
+    return printable(text)
+        .replace("&", "&amp;")
+        .replace("<", "&lt;")
+        .replace(">", "&gt;")
+        .replace("\"", "&quot;")
+        .replace("'", "&#39;");
+  }
+
+  /** Text for an HTML element, with p_c and fitted powers of n set as in the paper. */
+  public static String prose(String text) {
+    return escape(text)
+        .replaceAll("\\bp_c\\b", "p<sub>c</sub>")
+        .replaceAll("(?<=[ ·]n)\\^(-?\\d+\\.\\d\\d|a)(?=[ ;.,]|$)", "<sup>$1</sup>")
+        .replaceAll("(?<=[ >])-(?=\\d)", "−")
+        .replace(" %", "&nbsp;%")
+        .replace(" = ", "&nbsp;=&nbsp;");
+  }
+
+  /** The text with a replacement character for each one that XML forbids or a terminal obeys. */
+  public static String printable(String text) {
+    return text.replaceAll("\r\n?", "\n")
+        .replaceAll("[\\p{Cc}\\p{Cs}\\x{FFFE}\\x{FFFF}&&[^\t\n]]", "\uFFFD");
+  }
+}

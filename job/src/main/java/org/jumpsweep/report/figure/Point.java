@@ -1,0 +1,40 @@
+package org.jumpsweep.report.figure;
+
+import org.jumpsweep.stats.Interval;
+
+/**
+ * A point of a figure. On a logarithmic axis, coordinates are the log10 of the values, which may
+ * well exceed a double. An end of the interval that is not finite is not drawn.
+ */
+public record Point(double x, Interval y, Mark mark) {
+  /** What kind of value a point is, the most certain first. Shapes are Lets-Plot's numbers. */
+  public enum Mark {
+    MEASURED("measured", 16),
+    ESTIMATE("estimate", 15),
+    CENSORED("some runs unfinished", 1),
+    LOWER_BOUND("lower bound only", 2),
+    UNCONVERGED("not converged", 4);
+
+    final String legend;
+    final int shape;
+
+    Mark(String legend, int shape) {
+      this.legend = legend;
+      this.shape = shape;
+    }
+
+    /** Whether a line may pass through such a point. */
+    boolean isValue() {
+      return this != LOWER_BOUND && this != UNCONVERGED;
+    }
+  }
+
+  /** A point without an interval. */
+  public static Point at(double x, double y) {
+    return at(x, new Interval(y, Double.NaN, Double.NaN));
+  }
+
+  public static Point at(double x, Interval y) {
+    return new Point(x, y, Mark.MEASURED);
+  }
+}

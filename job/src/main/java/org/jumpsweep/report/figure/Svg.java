@@ -1,0 +1,81 @@
+package org.jumpsweep.report.figure;
+
+import java.util.HashMap;
+import java.util.Map;
+import java.util.regex.MatchResult;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.jetbrains.letsPlot.core.util.PlotSvgExportCommon;
+
+/** Draws figures with Lets-Plot, which needs neither fonts nor a display, and escapes all text. */
+public final class Svg {
+  private static final int MARGIN = 10;
+  private static final Pattern SIZE =
+      Pattern.compile(" width=\"(\\d+)\\.0\" height=\"(\\d+)\\.0\">");
+  private static final Pattern TAG = Pattern.compile("<[^>]*>");
+  private static final Pattern TEXT = Pattern.compile("(?<=>)[^<]+(?=</(tspan|text)>)");
+  private static final Pattern ID = Pattern.compile("(?<= id=\")[^\"]+");
+  private static final Pattern LONG_DECIMAL =
+      Pattern.compile("(?<![\\d.])(\\d+\\.\\d{3})\\d+(?![\\dE])");
+  private static final Pattern RAISED = Pattern.compile("[⁻" + Formats.SUPERSCRIPTS + "]+");
+
+  private Svg() {}
+
+  /** A stand-alone SVG element that can also be put into a page beside others. */
+  public static String of(Figure figure) {
+    String svg =
+        PlotSvgExportCommon.INSTANCE.buildSvgImageFromRawSpecs(
+            new PlotSpec(figure).build(), null, (width, height, pixels) -> "", false);
+    svg = withStableIds(Markup.printable(svg), figure.name()).replaceAll("\\s*\\n\\s*", "");
+    svg = TAG.matcher(svg).replaceAll(tag -> Matcher.quoteReplacement(compact(tag.group())));
+    svg = TEXT.matcher(svg).replaceAll(text -> Matcher.quoteReplacement(typeset(text.group())));
+    return SIZE.matcher(svg).replaceFirst(size -> Matcher.quoteReplacement(frame(size, figure)))
+        + "\n";
+  }
+
+  /** The end of the opening tag, with a white margin, a view box for scaling, and a title. */
+  private static String frame(MatchResult size, Figure figure) {
+    int width = Integer.parseInt(size.group(1)) + 2 * MARGIN;
+    int height = Integer.parseInt(size.group(2)) + 2 * MARGIN;
+    return (" width=\"%1$s\" height=\"%2$s\" viewBox=\"%3$s %3$s %1$s %2$s\" role=\"img\">"
+            + "<title>%4$s</title>"
+            + "<rect x=\"%3$s\" y=\"%3$s\" width=\"%1$s\" height=\"%2$s\" fill=\"white\"/>")
+        .formatted(width, height, -MARGIN, Markup.escape(figure.title()));
+  }
+
+  /** Lets-Plot draws its ids at random, which would make equal figures differ. */
+  private static String withStableIds(String svg, String prefix) {
+    Map<String, String> names = new HashMap<>();
+    ID.matcher(svg)
+        .results()
+        .forEach(id -> names.putIfAbsent(id.group(), prefix + "-" + names.size()));
+    return Pattern.compile("(?<=#| id=\")\\w+")
+        .matcher(svg)
+        .replaceAll(id -> names.getOrDefault(id.group(), id.group()));
+  }
+
+  private static String compact(String tag) {
+    return LONG_DECIMAL.matcher(tag.replaceAll(" clip-bounds-jfx=\"[^\"]*\"", "")).replaceAll("$1");
+  }
+
+  /** Real superscripts, which are easier to read than Unicode's, and p_c's subscript. */
+  private static String typeset(String text) {
+    return RAISED
+        .matcher(text.replace("p_c", "p" + shifted("c", 3)))
+        .replaceAll(raised -> shifted(lowered(raised.group()), -5));
+  }
+
+  private static String lowered(String raised) {
+    StringBuilder plain = new StringBuilder();
+    raised
+        .chars()
+        .forEach(c -> plain.append("−0123456789".charAt(Formats.SUPERSCRIPTS.indexOf(c) + 1)));
+    return plain.toString();
+  }
+
+  /** A zero-width space carries the shift back to the baseline. */
+  private static String shifted(String text, int down) {
+    return "<tspan dy=\"%s\" font-size=\"10\">%s</tspan><tspan dy=\"%s\">&#8203;</tspan>"
+        .formatted(down, text, -down);
+  }
+}

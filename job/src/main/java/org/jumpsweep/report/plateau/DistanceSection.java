@@ -1,0 +1,129 @@
+package org.jumpsweep.report.plateau;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.TreeMap;
+import java.util.stream.Collectors;
+import org.jumpsweep.analysis.plateau.DistanceCurves;
+import org.jumpsweep.analysis.plateau.Recordings;
+import org.jumpsweep.kernel.Cell;
+import org.jumpsweep.report.figure.Figure;
+import org.jumpsweep.report.figure.Formats;
+import org.jumpsweep.report.figure.PlotAxis;
+import org.jumpsweep.report.figure.Point;
+import org.jumpsweep.report.figure.Trace;
+import org.jumpsweep.report.page.Section;
+import org.jumpsweep.report.page.Selection;
+import org.jumpsweep.report.series.Captions;
+import org.jumpsweep.report.series.Panel;
+import org.jumpsweep.text.Numbers;
+
+/** The paper's Figure 1: how the pairwise Hamming distances spread on the plateau. */
+public final class DistanceSection {
+  private static final int MAX_CELLS = 3;
+
+  /** A distance has risen once this share of the pairs has it. */
+  private static final double RISEN = 0.05;
+
+  private DistanceSection() {}
+
+  public static Section of(Recordings recordings) {
+    List<Cell> all = recordings.cellsWithDiversity();
+    List<Cell> shown = Selection.spread(all, MAX_CELLS);
+    List<String> findings = new ArrayList<>();
+    List<String> paragraphs = new ArrayList<>(Selection.omission(shown, all, "diversity"));
+    List<Figure> figures = new ArrayList<>();
+    for (int i = 0; i < shown.size(); i++) {
+      DistanceCurves curves = recordings.distances(shown.get(i));
+      String suffix = Panel.suffix(i);
+      finding(curves).ifPresent(findings::add);
+      figures.add(
+          figure(
+              "distances-run" + suffix,
+              "one run (seed " + curves.seed() + ")",
+              "The share of all pairs of individuals at each Hamming distance, in a single run.",
+              curves.cell(),
+              curves.single()));
+      figures.add(
+          figure(
+              "distances-mean" + suffix,
+              "mean of " + Numbers.counted(curves.runs(), "run"),
+              "The same, averaged over the runs that are still going, for as long as a quarter of"
+                  + " them are. Late values therefore describe the slower runs.",
+              curves.cell(),
+              curves.mean()));
+    }
+    if (shown.stream().anyMatch(cell -> cell.k() >= DistanceCurves.MAX_DISTANCES)) {
+      paragraphs.add(
+          "Only the %s commonest distances are drawn.".formatted(DistanceCurves.MAX_DISTANCES));
+    }
+    return new Section("Pairwise distances on the plateau", findings, paragraphs, figures);
+  }
+
+  private static Optional<String> finding(DistanceCurves curves) {
+    Map<Long, List<String>> risenAt = new TreeMap<>();
+    curves
+        .single()
+        .forEach(
+            (distance, samples) ->
+                samples.stream()
+                    .filter(sample -> sample.frequency() >= RISEN)
+                    .findFirst()
+                    .ifPresent(
+                        first ->
+                            risenAt
+                                .computeIfAbsent(first.iteration(), unused -> new ArrayList<>())
+                                .add(distance.toString())));
+    List<DistanceCurves.Sample> twins = curves.single().getOrDefault(0, List.of());
+    if (twins.size() < 2) {
+      return Optional.empty();
+    }
+    double late =
+        twins.subList(twins.size() / 2, twins.size()).stream()
+            .mapToDouble(DistanceCurves.Sample::frequency)
+            .average()
+            .orElseThrow();
+    return Optional.of(
+        "With %s, seed %s, the distances first reach %s %% of the pairs in the order %s. In the second half of the run %s %% of the pairs are identical."
+            .formatted(
+                Captions.of(curves.cell()),
+                curves.seed(),
+                Formats.whole(100 * RISEN),
+                risenAt.values().stream()
+                    .map(
+                        tied ->
+                            tied.size() == 1
+                                ? tied.get(0)
+                                : "(" + String.join(", ", tied) + " in one sample)")
+                    .collect(Collectors.joining(", ")),
+                Formats.number(100 * late)));
+  }
+
+  private static Figure figure(
+      String name,
+      String subject,
+      String caption,
+      Cell cell,
+      Map<Integer, List<DistanceCurves.Sample>> curves) {
+    List<Trace> traces = new ArrayList<>();
+    curves.forEach(
+        (distance, samples) ->
+            traces.add(
+                new Trace(
+                    "distance " + distance,
+                    samples.size() > 1 ? Trace.Style.LINE : Trace.Style.POINTS,
+                    samples.stream()
+                        .map(sample -> Point.at((double) sample.iteration(), sample.frequency()))
+                        .toList())));
+    return new Figure(
+        name,
+        "Pairwise Hamming distances: " + subject,
+        Captions.of(cell),
+        caption,
+        PlotAxis.linear("iterations on the plateau"),
+        PlotAxis.linear("relative frequency"),
+        traces);
+  }
+}

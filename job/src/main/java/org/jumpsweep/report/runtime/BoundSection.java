@@ -1,0 +1,133 @@
+package org.jumpsweep.report.runtime;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.DoubleSummaryStatistics;
+import java.util.EnumMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.jumpsweep.analysis.Analysis;
+import org.jumpsweep.analysis.cell.Measurement;
+import org.jumpsweep.analysis.fit.Fit;
+import org.jumpsweep.analysis.fit.Models;
+import org.jumpsweep.analysis.fit.Parameter;
+import org.jumpsweep.analysis.fit.Series;
+import org.jumpsweep.analysis.fit.Verdict;
+import org.jumpsweep.report.figure.Figure;
+import org.jumpsweep.report.figure.Formats;
+import org.jumpsweep.report.figure.PlotAxis;
+import org.jumpsweep.report.figure.Point;
+import org.jumpsweep.report.figure.Trace;
+import org.jumpsweep.report.page.Section;
+import org.jumpsweep.report.series.Marks;
+import org.jumpsweep.report.series.Panel;
+import org.jumpsweep.text.Numbers;
+import org.jumpsweep.theory.Theorem4;
+
+/** How far the runtime is from Theorem 4's expression. */
+public final class BoundSection {
+  private BoundSection() {}
+
+  public static Section of(Analysis analysis) {
+    List<Series> growing = GrowthSection.growing(analysis);
+    // Where n does not vary, the ratio is drawn along the first axis that does.
+    List<Series> all =
+        Stream.of(Parameter.N, Parameter.MU, Parameter.CHI, Parameter.P_C, Parameter.K)
+            .map(axis -> axis == Parameter.N ? growing : analysis.series(axis))
+            .filter(series -> !series.isEmpty())
+            .findFirst()
+            .orElse(analysis.series(Parameter.N));
+    List<Panel> panels = Panel.of(all);
+    List<String> paragraphs = new ArrayList<>();
+    paragraphs.add(
+        "Theorem 4 is an O(·) statement. Its expression is taken here with natural logarithms and"
+            + " the constant 1. Finite data show the constant that it needs and where the ratio is"
+            + " heading; they cannot settle an asymptotic claim either way.");
+    paragraphs.addAll(Panel.omissions(panels, all));
+    List<String> findings = new ArrayList<>(ratios(analysis));
+    findings.addAll(verdicts(growing));
+    return new Section(
+        "Ratio to Theorem 4's bound",
+        findings,
+        paragraphs,
+        panels.stream().map(BoundSection::figure).toList());
+  }
+
+  private static List<String> ratios(Analysis analysis) {
+    List<Measurement> cells =
+        analysis.measurements().filter(m -> m.isUsable() && Theorem4.inScope(m.cell())).toList();
+    DoubleSummaryStatistics ratios =
+        cells.stream()
+            .mapToDouble(m -> m.log10Ratio().value())
+            .filter(Double::isFinite)
+            .summaryStatistics();
+    if (ratios.getCount() == 0) {
+      return List.of();
+    }
+    String largest = Formats.prose(ratios.getMax());
+    return List.of(
+        ratios.getCount() == 1
+            ? "In the one usable cell within Theorem 4's scope, the runtime is %s times its expression."
+                .formatted(largest)
+            : "In the %s usable cells within Theorem 4's scope, the runtime is %s to %s times its expression."
+                .formatted(
+                    Numbers.grouped(ratios.getCount()), Formats.prose(ratios.getMin()), largest));
+  }
+
+  private static List<String> verdicts(List<Series> growing) {
+    Map<Verdict, Long> counts = new EnumMap<>(Verdict.class);
+    for (Series series : growing) {
+      Fit fit = Models.THEOREM.fit(series);
+      if (fit.inScope() && fit.verdict() != null) {
+        counts.merge(fit.verdict(), 1L, Long::sum);
+      }
+    }
+    if (counts.isEmpty()) {
+      return List.of();
+    }
+    return List.of(
+        counts.entrySet().stream()
+            .sorted(Map.Entry.comparingByValue(Comparator.reverseOrder()))
+            .map(count -> phrase(count.getKey()).formatted(Numbers.grouped(count.getValue())))
+            .collect(Collectors.joining(", ", "Over the sizes n measured, that ratio ", ".")));
+  }
+
+  private static String phrase(Verdict verdict) {
+    return switch (verdict) {
+      case TRACKS -> "shows no clear trend in %s series (tracks)";
+      case LOOSE -> "falls in %s series (loose)";
+      case OUTGROWS -> "rises in %s series (outgrows)";
+      case TOO_FEW_CELLS -> "is known too poorly to tell its trend in %s series (too_few_cells)";
+    };
+  }
+
+  private static Figure figure(Panel panel) {
+    PlotAxis x = Marks.axis(panel);
+    List<Trace> traces = new ArrayList<>();
+    for (Series series : panel.series()) {
+      String label = panel.label(series);
+      boolean inScope = series.cells().stream().allMatch(m -> Theorem4.inScope(m.cell()));
+      if (series.along() == Parameter.N) {
+        Fit fit = Models.THEOREM.fit(series);
+        inScope = fit.inScope();
+        if (fit.trend() != null) {
+          label += "\ntrend " + Formats.interval(fit.trend(), Formats::fixed);
+        }
+      }
+      List<Point> points = Marks.of(series, x, Measurement::log10Ratio);
+      traces.add(
+          new Trace(label, inScope ? Trace.Style.JOINED : Trace.Style.JOINED_DASHED, points));
+    }
+    return new Figure(
+        "ratio" + panel.suffix(),
+        panel.title("Runtime divided by Theorem 4's expression"),
+        panel.subtitle(),
+        "Ratios with 95 % intervals. A falling line means that the bound becomes looser. A dashed"
+            + " line joins a series that is not wholly within the theorem's conditions.",
+        x,
+        PlotAxis.log("runtime / bound"),
+        traces);
+  }
+}

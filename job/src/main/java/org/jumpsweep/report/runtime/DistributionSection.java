@@ -1,0 +1,105 @@
+package org.jumpsweep.report.runtime;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Predicate;
+import java.util.stream.Collectors;
+import org.jumpsweep.analysis.Analysis;
+import org.jumpsweep.analysis.cell.CellSummary;
+import org.jumpsweep.analysis.cell.Distribution;
+import org.jumpsweep.analysis.fit.Parameter;
+import org.jumpsweep.kernel.Cell;
+import org.jumpsweep.report.figure.Figure;
+import org.jumpsweep.report.figure.PlotAxis;
+import org.jumpsweep.report.figure.Point;
+import org.jumpsweep.report.figure.Trace;
+import org.jumpsweep.report.page.Section;
+import org.jumpsweep.report.page.Selection;
+import org.jumpsweep.report.series.Captions;
+import org.jumpsweep.text.Numbers;
+
+/** How the runtimes of a few cells are distributed, and how close that is to exponential. */
+public final class DistributionSection {
+  private DistributionSection() {}
+
+  public static Section of(Analysis analysis) {
+    List<CellSummary> usable = analysis.cells().stream().filter(CellSummary::isUsable).toList();
+    List<CellSummary> shown = Selection.spread(usable, Figure.COLOURS - 1);
+    Map<Cell, List<Long>> percentiles =
+        analysis
+            .distributions(shown.stream().map(CellSummary::cell).collect(Collectors.toSet()))
+            .stream()
+            .collect(Collectors.toMap(Distribution::cell, Distribution::percentiles));
+    Predicate<Parameter> differs =
+        axis -> shown.stream().map(c -> axis.of(c.cell())).distinct().count() > 1;
+    boolean oneStart = shown.stream().map(c -> c.cell().start()).distinct().count() == 1;
+
+    List<Trace> solvedBy = new ArrayList<>();
+    List<Trace> tails = new ArrayList<>();
+    String subtitle = "";
+    for (CellSummary cell : shown) {
+      String start = cell.cell().start().label() + " start";
+      String own = Captions.values(cell.cell(), differs);
+      String label = oneStart && !own.isEmpty() ? own : joined(own, start);
+      subtitle = joined(Captions.values(cell.cell(), differs.negate()), oneStart ? start : "");
+      Trace.Style style = cell.isCensored() ? Trace.Style.DASHED : Trace.Style.LINE;
+      List<Long> times = percentiles.getOrDefault(cell.cell(), List.of());
+      List<Point> share = new ArrayList<>();
+      List<Point> tail = new ArrayList<>();
+      for (int i = 0; i < times.size(); i++) {
+        share.add(Point.at(StrictMath.log10(times.get(i)), (i + 1) / 100.0));
+        tail.add(Point.at(times.get(i) / cell.ert().value(), StrictMath.log10((99 - i) / 100.0)));
+      }
+      solvedBy.add(new Trace(label, style, share));
+      tails.add(new Trace(label, style, tail));
+    }
+    tails.add(
+        new Trace(
+            "exponential",
+            Trace.Style.GUIDE,
+            List.of(Point.at(0, 0), Point.at(StrictMath.log(100), -2))));
+    List<String> paragraphs =
+        shown.size() == analysis.cells().size()
+            ? List.of()
+            : List.of(
+                "The figures show %s of %s cells, evenly spaced among those with at least %s solved runs."
+                    .formatted(
+                        shown.size(),
+                        Numbers.grouped(analysis.cells().size()),
+                        CellSummary.MIN_SOLVED));
+    return new Section(
+        "Runtime distributions",
+        List.of(),
+        paragraphs,
+        List.of(solvedBy(subtitle, solvedBy), tails(subtitle, tails)));
+  }
+
+  private static String joined(String first, String second) {
+    return first.isEmpty() || second.isEmpty() ? first + second : first + ", " + second;
+  }
+
+  private static Figure solvedBy(String subtitle, List<Trace> traces) {
+    return new Figure(
+        "distribution",
+        "Share of runs solved",
+        subtitle,
+        "Kaplan-Meier percentiles, from the 1st to the 99th. A dashed curve belongs to a cell with"
+            + " unfinished runs, and ends at the last percentile reached.",
+        PlotAxis.log("evaluations"),
+        PlotAxis.linear("share of runs solved"),
+        traces);
+  }
+
+  private static Figure tails(String subtitle, List<Trace> traces) {
+    return new Figure(
+        "distribution-tail",
+        "Are the runtimes exponential?",
+        subtitle,
+        "The same percentiles, with time in units of each cell's expected runtime. An exponential"
+            + " runtime follows the dotted line; a steeper curve is more concentrated.",
+        PlotAxis.linear("evaluations / expected runtime"),
+        PlotAxis.log("share of runs not yet solved"),
+        traces);
+  }
+}

@@ -1,0 +1,129 @@
+package org.jumpsweep.report.runtime;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.jumpsweep.analysis.fit.Fit;
+import org.jumpsweep.analysis.fit.Models;
+import org.jumpsweep.analysis.fit.Series;
+import org.jumpsweep.analysis.fit.Verdict;
+import org.jumpsweep.report.figure.Formats;
+import org.jumpsweep.report.page.Selection;
+import org.jumpsweep.report.page.Sheet;
+import org.jumpsweep.stats.Decay;
+import org.jumpsweep.stats.Interval;
+import org.jumpsweep.text.Terminal;
+
+/** Tables with a row per series, or per series and model. */
+public final class FitSheets {
+  private static final int MAX_NAME = 120;
+
+  private FitSheets() {}
+
+  /** Each series' growth exponent, and how its ratio to Theorem 4's bound moves. */
+  public static Sheet exponents(List<Series> alongN, int limit) {
+    List<Series> shown = Selection.spread(alongN, limit);
+    List<Fit> fits = shown.stream().map(Models.THEOREM::fit).toList();
+    return new Sheet(
+        "Growth with n (runtime ~ n^exponent, runtime/bound ~ n^trend), with 95 % intervals",
+        List.of("series", "cells", "exponent", "trend", "verdict"),
+        fits.stream()
+            .map(f -> List.of(name(f), cells(f), slope(f.exponent()), slope(f.trend()), verdict(f)))
+            .toList(),
+        notes(fits, shown, alongN));
+  }
+
+  /** Every model of each series along n. */
+  public static Sheet models(List<Series> alongN, int limit) {
+    List<Series> shown = Selection.spread(alongN, limit);
+    List<Fit> fits = shown.stream().flatMap(series -> series.fits().stream()).toList();
+    List<List<String>> rows = new ArrayList<>();
+
+    for (Fit fit : fits) {
+      Fit.Scale scale = fit.scale();
+      if (fit.model().equals(Models.ALL.get(0))) {
+        rows.add(List.of(name(fit)));
+      }
+      rows.add(
+          List.of(
+              fit.model().name(),
+              cells(fit),
+              scale == null ? Formats.UNKNOWN : Formats.scientific(scale.constant().value()),
+              scale == null ? Formats.UNKNOWN : Formats.scientific(scale.maxRatio()),
+              slope(fit.trend()),
+              verdict(fit)));
+    }
+    return new Sheet(
+        "Fits along n",
+        List.of("model", "cells", "constant", "largest ratio", "trend", "verdict"),
+        rows,
+        notes(fits, shown, alongN));
+  }
+
+  /** The decay of each series along μ, beside the rate in Theorem 4. */
+  public static Sheet decays(List<Series> alongMu, int limit) {
+    List<Series> shown = Selection.spread(alongMu, limit);
+    List<Fit> fits = shown.stream().map(Models.DECAY::fit).toList();
+    List<List<String>> rows = new ArrayList<>();
+    for (Fit fit : fits) {
+      Decay decay = fit.decay();
+      Series series = fit.series();
+      String shape =
+          decay == null || fit.verdict() != null
+              ? Verdict.TOO_FEW_CELLS.label()
+              : decay.shape().label();
+      rows.add(
+          List.of(
+              name(fit),
+              cells(fit),
+              decay == null ? Formats.UNKNOWN : Formats.interval(decay.rate(), Formats::rate),
+              Formats.rate(Models.provenRate(series)),
+              series.best().map(best -> Integer.toString(best.cell().mu())).orElse(Formats.UNKNOWN),
+              shape + (fit.inScope() ? "" : "*")));
+    }
+    return new Sheet(
+        "Decay with mu (runtime ~ exp(-rate * mu) until it levels off), with 95 % intervals",
+        List.of("series", "cells", "rate", "proven C/2", "best mu", "shape"),
+        rows,
+        notes(fits, shown, alongMu));
+  }
+
+  public static Sheet formulas() {
+    return new Sheet(
+        "Models",
+        List.of("model", "formula"),
+        Models.ALL.stream().map(model -> List.of(model.name(), model.formula())).toList(),
+        List.of(
+            ("The trend is the slope of log(runtime / formula) against log n. The verdict is loose"
+                    + " if the trend is below -%1$s and its interval below 0, and outgrows if it is"
+                    + " above %1$s and its interval above 0. Otherwise it is tracks if the interval"
+                    + " lies between -%2$s and %2$s, and too_few_cells if not.")
+                .formatted(Formats.tick(Verdict.NEGLIGIBLE), Formats.tick(Verdict.INCONCLUSIVE))));
+  }
+
+  private static List<String> notes(List<Fit> fits, List<Series> shown, List<Series> all) {
+    List<String> notes =
+        new ArrayList<>(Sheet.omission(shown.size(), all.size(), "series", "fits"));
+    if (!fits.stream().allMatch(Fit::inScope)) {
+      notes.add("* outside the model's stated conditions");
+    }
+    return notes;
+  }
+
+  private static String name(Fit fit) {
+    return Terminal.shortened(fit.series().name(), MAX_NAME);
+  }
+
+  private static String cells(Fit fit) {
+    return fit.cells() + (fit.cellsLeftOut() == 0 ? "" : " of " + fit.series().cells().size());
+  }
+
+  private static String slope(@Nullable Interval slope) {
+    return slope == null ? Formats.UNKNOWN : Formats.interval(slope, Formats::fixed);
+  }
+
+  private static String verdict(Fit fit) {
+    return (fit.verdict() == null ? Formats.UNKNOWN : fit.verdict().label())
+        + (fit.inScope() ? "" : "*");
+  }
+}

@@ -1,0 +1,144 @@
+package org.jumpsweep.report.runtime;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import org.jumpsweep.analysis.Analysis;
+import org.jumpsweep.analysis.cell.Measurement;
+import org.jumpsweep.analysis.fit.Models;
+import org.jumpsweep.analysis.fit.Parameter;
+import org.jumpsweep.analysis.fit.Series;
+import org.jumpsweep.report.figure.Figure;
+import org.jumpsweep.report.figure.Formats;
+import org.jumpsweep.report.figure.PlotAxis;
+import org.jumpsweep.report.figure.Point;
+import org.jumpsweep.report.figure.Trace;
+import org.jumpsweep.report.page.Section;
+import org.jumpsweep.report.page.Selection;
+import org.jumpsweep.report.series.Captions;
+import org.jumpsweep.report.series.Marks;
+import org.jumpsweep.report.series.Panel;
+import org.jumpsweep.stats.Decay;
+import org.jumpsweep.stats.Interval;
+import org.jumpsweep.text.Numbers;
+
+/** The runtime against μ, χ, p_c or k, with all else held fixed. */
+public final class ParameterSection {
+  private static final int MAX_SENTENCES = 3;
+  private static final int CURVE_STEPS = 60;
+
+  private ParameterSection() {}
+
+  public static Section of(Analysis analysis, Parameter along) {
+    List<Series> all = analysis.series(along);
+    // Switching crossover on and off is the subject of the speed-up, not a curve over p_c.
+    if (along == Parameter.P_C && all.stream().allMatch(ParameterSection::isOnAndOff)) {
+      all = List.of();
+    }
+    List<Panel> panels = Panel.of(all);
+    List<Series> told =
+        along == Parameter.K
+            ? List.of()
+            : all.stream().filter(s -> s.usable().size() >= 3).toList();
+    List<String> findings = new ArrayList<>();
+    for (Series series : Selection.spread(told, MAX_SENTENCES)) {
+      findings.add("With " + Captions.of(series) + ", " + decay(series).orElse("") + best(series));
+    }
+    if (told.size() > MAX_SENTENCES) {
+      findings.add(
+          "These are %s of %s series along %s."
+              .formatted(MAX_SENTENCES, Numbers.grouped(told.size()), along.symbol()));
+    }
+    return new Section(
+        "Runtime against " + along.symbol(),
+        findings,
+        Panel.omissions(panels, all),
+        panels.stream().map(ParameterSection::figure).toList());
+  }
+
+  private static boolean isOnAndOff(Series series) {
+    return series.cells().size() == 2 && series.first().pC() == 0;
+  }
+
+  private static Optional<String> decay(Series series) {
+    Decay decay = series.along() == Parameter.MU ? Models.DECAY.fit(series).decay() : null;
+    if (decay == null) {
+      return Optional.empty();
+    }
+    if (decay.shape() == Decay.Shape.NEVER_FALLS) {
+      return Optional.of("the runtime does not fall measurably with μ; ");
+    }
+    return Optional.of(
+        "the runtime falls like exp(−%s μ) (%s; Theorem 4 has C/2 = %s) %s; "
+            .formatted(
+                Formats.rate(decay.rate().value()),
+                Formats.ends(decay.rate(), Formats::rate),
+                Formats.rate(Models.provenRate(series)),
+                decay.shape() == Decay.Shape.LEVELS_OFF
+                    ? "before it levels off"
+                    : "and has not levelled off"));
+  }
+
+  private static String best(Series series) {
+    List<Measurement> usable = series.usable();
+    Measurement best = series.best().orElseThrow();
+    Interval least = best.log10Runtime();
+    Measurement worst =
+        usable.stream()
+            .max(Comparator.comparingDouble(m -> m.log10Runtime().value()))
+            .orElseThrow();
+    long ties = usable.stream().filter(m -> m.log10Runtime().minus(least).lo() <= 0).count() - 1;
+    Parameter along = series.along();
+    return "the best %1$s seen is %2$s, with %3$s evaluations against %4$s at %1$s = %5$s%6$s."
+        .formatted(
+            along.symbol(),
+            along.text(best.cell()),
+            Formats.prose(least.value()),
+            Formats.prose(worst.log10Runtime().value()),
+            along.text(worst.cell()),
+            ties == 0
+                ? ""
+                : " (" + Numbers.counted(ties, "other value") + " cannot be told from the best)");
+  }
+
+  private static Figure figure(Panel panel) {
+    PlotAxis x = Marks.axis(panel);
+    Parameter along = panel.along();
+    List<Trace> traces = new ArrayList<>();
+    for (Series series : panel.series()) {
+      Decay decay = along == Parameter.MU ? Models.DECAY.fit(series).decay() : null;
+      List<Point> points = Marks.of(series, x, Measurement::log10Runtime);
+      if (decay == null || decay.shape() == Decay.Shape.NEVER_FALLS || !decay.rate().isBounded()) {
+        traces.add(new Trace(panel.label(series), Trace.Style.JOINED, points));
+      } else {
+        String label =
+            panel.label(series) + "\nrate " + Formats.interval(decay.rate(), Formats::rate);
+        traces.add(new Trace(label, Trace.Style.JOINED, points));
+        traces.add(new Trace(label, Trace.Style.DASHED, curve(series, decay, x)));
+      }
+    }
+    return new Figure(
+        "runtime-" + along.label().replace("_", "") + panel.suffix(),
+        panel.title("Runtime against " + along.symbol()),
+        panel.subtitle(),
+        "Expected runtimes with 95 % intervals."
+            + (traces.size() == panel.series().size()
+                ? ""
+                : " Dashed: the fitted decay c·exp(−rate·μ), plus a floor where the cells show one."),
+        x,
+        Marks.RUNTIME,
+        traces);
+  }
+
+  private static List<Point> curve(Series series, Decay decay, PlotAxis x) {
+    double from = series.usable().get(0).cell().mu();
+    double to = series.usable().get(decay.used() - 1).cell().mu();
+    List<Point> points = new ArrayList<>();
+    for (int step = 0; step <= CURVE_STEPS; step++) {
+      double mu = from * StrictMath.pow(to / from, (double) step / CURVE_STEPS);
+      points.add(Point.at(x.place(mu), decay.logAt(mu) / StrictMath.log(10)));
+    }
+    return points;
+  }
+}

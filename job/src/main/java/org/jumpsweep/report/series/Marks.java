@@ -1,0 +1,74 @@
+package org.jumpsweep.report.series;
+
+import java.util.DoubleSummaryStatistics;
+import java.util.List;
+import java.util.function.Function;
+import java.util.function.ToDoubleFunction;
+import org.jumpsweep.analysis.cell.CellSummary;
+import org.jumpsweep.analysis.cell.Measurement;
+import org.jumpsweep.analysis.fit.Parameter;
+import org.jumpsweep.analysis.fit.Series;
+import org.jumpsweep.kernel.Cell;
+import org.jumpsweep.report.figure.PlotAxis;
+import org.jumpsweep.report.figure.Point;
+import org.jumpsweep.report.page.Selection;
+import org.jumpsweep.stats.Interval;
+
+/** Cells as points of a figure, marked by how much is known of them. */
+public final class Marks {
+  public static final int MAX_POINTS = 40;
+  public static final PlotAxis RUNTIME = PlotAxis.log("expected runtime (evaluations)");
+
+  private Marks() {}
+
+  /** A series' cells, at the height that a function gives them. */
+  public static List<Point> of(Series series, PlotAxis x, Function<Measurement, Interval> y) {
+    return Selection.spread(series.cells(), MAX_POINTS).stream()
+        .map(cell -> point(x.place(series.along().of(cell.cell())), y.apply(cell), mark(cell)))
+        .toList();
+  }
+
+  /** A formula's coordinates at these cells. */
+  public static List<Point> curve(
+      List<Measurement> cells, Parameter along, PlotAxis x, ToDoubleFunction<Cell> y) {
+    return Selection.spread(cells, MAX_POINTS).stream()
+        .map(Measurement::cell)
+        .map(cell -> Point.at(x.place(along.of(cell)), y.applyAsDouble(cell)))
+        .toList();
+  }
+
+  /** A point; where only the lower end is known, that end. */
+  public static Point point(double x, Interval y, Point.Mark mark) {
+    return !Double.isFinite(y.value()) && Double.isFinite(y.lo())
+        ? new Point(x, new Interval(y.lo(), y.lo(), Double.NaN), Point.Mark.LOWER_BOUND)
+        : new Point(x, y, mark);
+  }
+
+  public static Point.Mark mark(Measurement measurement) {
+    if (measurement instanceof CellSummary summary) {
+      return summary.isCensored() ? Point.Mark.CENSORED : Point.Mark.MEASURED;
+    }
+    return measurement.isUsable() ? Point.Mark.ESTIMATE : Point.Mark.UNCONVERGED;
+  }
+
+  /** The horizontal axis of a panel: logarithmic for n, and for what spans many doublings. */
+  public static PlotAxis axis(Panel panel) {
+    Parameter along = panel.along();
+    DoubleSummaryStatistics range =
+        panel.series().stream()
+            .flatMap(series -> series.cells().stream())
+            .mapToDouble(cell -> along.of(cell.cell()))
+            .summaryStatistics();
+    String label =
+        switch (along) {
+          case N -> "problem size n";
+          case K -> "gap size k";
+          case MU -> "population size μ";
+          case CHI -> "mutation strength χ";
+          case P_C -> "crossover rate p_c";
+        };
+    return along == Parameter.N || (range.getMin() > 0 && range.getMax() > 40 * range.getMin())
+        ? PlotAxis.log(label)
+        : PlotAxis.linear(label);
+  }
+}

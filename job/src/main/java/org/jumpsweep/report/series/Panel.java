@@ -1,0 +1,129 @@
+package org.jumpsweep.report.series;
+
+import static java.util.stream.Collectors.groupingBy;
+import static java.util.stream.Collectors.toList;
+
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.function.Function;
+import org.jumpsweep.analysis.cell.Source;
+import org.jumpsweep.analysis.fit.Parameter;
+import org.jumpsweep.analysis.fit.Series;
+import org.jumpsweep.report.figure.Figure;
+import org.jumpsweep.report.page.Selection;
+import org.jumpsweep.text.Numbers;
+
+/**
+ * The series that share a figure: from one source and start, along one axis, a colour each.
+ *
+ * @param series at least one
+ * @param suffix tells this panel's figure from its siblings': empty, or "-2" and so on
+ */
+public record Panel(List<Series> series, String suffix) {
+  private static final int MAX_PANELS = 6;
+
+  /** The axes by which too many series are put into different panels, first choice first. */
+  private static final List<Parameter> DIVIDERS =
+      List.of(Parameter.K, Parameter.P_C, Parameter.CHI, Parameter.N);
+
+  /** Splits series into a few panels. Of too many, an evenly spaced choice is kept. */
+  public static List<Panel> of(List<Series> all) {
+    List<List<Series>> groups = new ArrayList<>();
+    for (List<Series> alike : split(all, s -> List.of(s.source(), s.first().start()))) {
+      divide(alike, DIVIDERS, groups);
+    }
+    List<List<Series>> shown = Selection.spread(groups, MAX_PANELS);
+    List<Panel> panels = new ArrayList<>();
+    for (List<Series> group : shown) {
+      List<Series> kept = Selection.spread(group, MAX_PANELS / shown.size() * Figure.COLOURS);
+      int parts = (kept.size() + Figure.COLOURS - 1) / Figure.COLOURS;
+      for (int part = 0; part < parts; part++) {
+        panels.add(
+            new Panel(
+                kept.subList(part * kept.size() / parts, (part + 1) * kept.size() / parts),
+                suffix(panels.size())));
+      }
+    }
+    return panels;
+  }
+
+  private static void divide(List<Series> all, List<Parameter> axes, List<List<Series>> groups) {
+    if (all.size() <= Figure.COLOURS || axes.isEmpty()) {
+      groups.add(all);
+      return;
+    }
+    Parameter axis = axes.get(0);
+    Collection<List<Series>> parts = split(all, s -> axis == s.along() ? "" : s.setting(axis));
+    // A panel for each single series would leave nothing to compare.
+    for (List<Series> part : 2 * parts.size() <= all.size() ? parts : List.of(all)) {
+      divide(part, axes.subList(1, axes.size()), groups);
+    }
+  }
+
+  /** The sentences, if any, that say what these panels leave out of all the series. */
+  public static List<String> omissions(List<Panel> panels, List<Series> all) {
+    List<Series> shown = panels.stream().flatMap(panel -> panel.series.stream()).toList();
+    List<String> sentences = new ArrayList<>();
+    if (shown.size() < all.size()) {
+      sentences.add(
+          "The figures show %s of %s series, evenly spaced; the tables in the folder hold them all."
+              .formatted(shown.size(), Numbers.grouped(all.size())));
+    }
+    if (shown.stream().anyMatch(series -> series.cells().size() > Marks.MAX_POINTS)) {
+      sentences.add(
+          "Of a longer series %s evenly spaced cells are drawn; fits use all of it."
+              .formatted(Marks.MAX_POINTS));
+    }
+    return sentences;
+  }
+
+  /** The sentence, if one is needed, that some of these cells are in none of the series. */
+  public static List<String> strays(List<Series> series, List<?> cells) {
+    long strays = cells.size() - series.stream().mapToLong(one -> one.cells().size()).sum();
+    return strays == 0
+        ? List.of()
+        : List.of(
+            "Not drawn: %s with no neighbour along μ.".formatted(Numbers.counted(strays, "cell")));
+  }
+
+  /** What tells the figure at this index from its siblings. */
+  public static String suffix(int index) {
+    return index == 0 ? "" : "-" + (index + 1);
+  }
+
+  public Parameter along() {
+    return series.get(0).along();
+  }
+
+  /** A figure's title, which says so if it shows estimates. */
+  public String title(String subject) {
+    return series.get(0).source() == Source.ESTIMATES ? subject + " (estimates)" : subject;
+  }
+
+  /** The settings that all series share. */
+  public String subtitle() {
+    String shared = Captions.settings(series.get(0), axis -> !differs(axis));
+    return (shared.isEmpty() ? "" : shared + ", ")
+        + series.get(0).first().start().label()
+        + " start";
+  }
+
+  /** The settings that tell this series from the others. */
+  public String label(Series one) {
+    return Captions.settings(one, axis -> series.size() == 1 ? isTelling(axis) : differs(axis));
+  }
+
+  private boolean isTelling(Parameter axis) {
+    return axis == (along() == Parameter.MU ? Parameter.N : Parameter.MU);
+  }
+
+  private boolean differs(Parameter axis) {
+    return axis != along() && series.stream().map(s -> s.setting(axis)).distinct().count() > 1;
+  }
+
+  private static Collection<List<Series>> split(List<Series> all, Function<Series, Object> key) {
+    return all.stream().collect(groupingBy(key, LinkedHashMap::new, toList())).values();
+  }
+}

@@ -1,0 +1,106 @@
+package org.jumpsweep.sql;
+
+import java.util.ArrayDeque;
+import java.util.Collections;
+import java.util.Deque;
+import java.util.IdentityHashMap;
+import java.util.Set;
+import java.util.regex.Pattern;
+import org.apache.spark.sql.Dataset;
+import org.apache.spark.sql.Row;
+import org.apache.spark.sql.SparkSession;
+import org.apache.spark.sql.catalyst.parser.ParseException;
+import org.apache.spark.sql.catalyst.parser.ParserInterface;
+import org.apache.spark.sql.catalyst.plans.logical.LogicalPlan;
+import org.jumpsweep.failure.BadInputException;
+
+/**
+ * Runs only statements that cannot write. Spark carries out a command as soon as it is given, so
+ * the verdict comes first, from Spark's own parser: a query, or one of a few listed commands.
+ */
+final class ReadOnlySql {
+  /** Commands, by their plans' class names, that describe things or change only the session. */
+  private static final Set<String> HARMLESS =
+      Set.of(
+          "DescribeRelation",
+          "DescribeColumn",
+          "DescribeFunction",
+          "DescribeQueryCommand",
+          "ShowTables",
+          "ShowViews",
+          "ShowColumns",
+          "ShowFunctions",
+          "CreateViewCommand",
+          "DropView",
+          "SetCommand",
+          "ResetCommand");
+
+  /** Parts of a query that run a shell command or any Java method. */
+  private static final Set<String> RUNS_CODE =
+      Set.of("ScriptTransformation", "CallMethodViaReflection", "TryReflect");
+
+  /** Only a query may be explained: to analyse some commands is to carry them out. */
+  private static final Pattern EXPLAIN =
+      Pattern.compile("(?i)\\Aexplain\\s+((extended|formatted|codegen|cost)\\s+)?");
+
+  private ReadOnlySql() {}
+
+  /** The result, not yet computed. */
+  static Dataset<Row> run(SparkSession spark, String statement) throws ParseException {
+    ParserInterface parser = spark.sessionState().sqlParser();
+    LogicalPlan parsed = parser.parsePlan(statement);
+    if (!HARMLESS.contains(nameOf(parsed))
+        && !isQuery(parser, EXPLAIN.matcher(statement).replaceFirst(""))) {
+      throw new BadInputException(
+          "sql is read-only: it takes queries, SHOW, DESCRIBE, EXPLAIN, SET and temporary views."
+              + " To save a result, use --format csv and redirect the output.");
+    }
+    Dataset<Row> result = spark.sql(statement);
+    // The analysed plan has views and computed names resolved, and nothing of a query has run yet.
+    if (runsCode(result.queryExecution().analyzed())) {
+      throw new BadInputException(
+          "sql is read-only: TRANSFORM, reflect and java_method could run any program.");
+    }
+    return result;
+  }
+
+  private static boolean isQuery(ParserInterface parser, String statement) {
+    try {
+      parser.parseQuery(statement);
+      return true;
+    } catch (ParseException notAQuery) {
+      return false;
+    }
+  }
+
+  private static String nameOf(Object node) {
+    return node.getClass().getSimpleName();
+  }
+
+  /** Searches all fields, since a plan's children leave out its subqueries and WITH clauses. */
+  private static boolean runsCode(LogicalPlan plan) {
+    Set<Object> seen = Collections.newSetFromMap(new IdentityHashMap<>());
+    Deque<Object> open = new ArrayDeque<>(Set.of(plan));
+    while (!open.isEmpty()) {
+      Object node = open.pop();
+      if (RUNS_CODE.contains(nameOf(node))) {
+        return true;
+      }
+      scala.collection.Iterator<?> parts;
+      if (node instanceof scala.collection.Iterable<?> collection) {
+        parts = collection.iterator();
+      } else if (node instanceof scala.Product product) {
+        parts = product.productIterator();
+      } else {
+        continue;
+      }
+      while (parts.hasNext()) {
+        Object part = parts.next();
+        if (part != null && seen.add(part)) {
+          open.push(part);
+        }
+      }
+    }
+    return false;
+  }
+}

@@ -1,0 +1,129 @@
+package org.jumpsweep.sql;
+
+import java.io.BufferedReader;
+import java.io.IOException;
+import java.io.PrintWriter;
+import java.util.List;
+import java.util.regex.Pattern;
+import org.apache.spark.SparkThrowable;
+import org.apache.spark.sql.AnalysisException;
+import org.apache.spark.sql.Dataset;
+import org.apache.spark.sql.Row;
+import org.apache.spark.sql.SparkSession;
+import org.jumpsweep.failure.BadInputException;
+import org.jumpsweep.failure.Failures;
+import org.jumpsweep.print.Format;
+import org.jumpsweep.print.RowPrinter;
+import org.jumpsweep.store.ResultsFolder;
+import org.jumpsweep.text.Terminal;
+
+/** Runs statements in one session. A bad one is reported in a line, and the next is run. */
+public final class SqlShell {
+  private static final Pattern QUIT =
+      Pattern.compile("(?i)\\s*(\\.?exit|\\.?quit|\\\\q)\\s*;?\\s*");
+  private static final int LONGEST_MESSAGE = 500;
+
+  private final SparkSession spark;
+  private final SqlViews views;
+  private final Format format;
+  private final PrintWriter out;
+  private final PrintWriter err;
+  private final SqlSplitter splitter = new SqlSplitter();
+  private int exitCode;
+  private boolean printed;
+
+  public SqlShell(
+      SparkSession spark, ResultsFolder folder, Format format, PrintWriter out, PrintWriter err) {
+    this.spark = spark;
+    this.views = new SqlViews(spark, folder);
+    this.format = format;
+    this.out = out;
+    this.err = err;
+  }
+
+  /** Runs all statements, and returns the exit code of the last that failed, or 0. */
+  public int runScript(BufferedReader in) throws IOException {
+    read(in, () -> {});
+    return exitCode;
+  }
+
+  /** Asks for statements until the user leaves. */
+  public int runPrompt(BufferedReader in) throws IOException {
+    err.println("Tables: " + String.join(", ", views.filled()) + ".");
+    err.println(
+        "End a statement with ';'. DESCRIBE runs; lists columns. Leave with exit or Ctrl-D.");
+    read(
+        in,
+        () -> {
+          err.print(splitter.isIdle() ? "sql> " : "...> ");
+          err.flush();
+        });
+    return 0;
+  }
+
+  private void read(BufferedReader in, Runnable prompt) throws IOException {
+    while (!out.checkError()) {
+      prompt.run();
+      String line = in.readLine();
+      if (line == null || (splitter.isIdle() && QUIT.matcher(line).matches())) {
+        splitter.rest().ifPresent(this::run);
+        return;
+      }
+      splitter.add(line).forEach(this::run);
+    }
+  }
+
+  private void run(String statement) {
+    try {
+      views.refreshFor(statement);
+      Dataset<Row> result = ReadOnlySql.run(spark, statement);
+      List<String> columns = List.of(result.columns());
+      if (!columns.isEmpty()) {
+        if (printed && format != Format.JSON) {
+          out.println();
+        }
+        printed = true;
+        RowPrinter printer = format.open(columns, out);
+        SqlRows.stream(result, printer, out::checkError);
+        printer.finish();
+      }
+    } catch (Exception e) { // Spark throws checked exceptions without declaring them.
+      exitCode = report(e);
+    } finally {
+      out.flush();
+    }
+  }
+
+  private int report(Exception failure) {
+    if (failure instanceof AnalysisException analysis) {
+      String message = analysis.getSimpleMessage();
+      return Failures.report(
+          views.explain(message).orElseGet(() -> badQuery(message, failure)), err);
+    }
+    for (Throwable cause = failure; cause != null; cause = cause.getCause()) {
+      if (cause instanceof SparkThrowable error && isQuerysFault(error)) {
+        return Failures.report(badQuery(String.valueOf(cause.getMessage()), failure), err);
+      }
+    }
+    return Failures.report(failure, err);
+  }
+
+  /** SQL's classes for cardinality, data and syntax errors, and for raise_error. */
+  private static boolean isQuerysFault(SparkThrowable error) {
+    String state = error.getSqlState();
+    return state != null && state.matches("(21|22|42|P0).*");
+  }
+
+  private static RuntimeException badQuery(String message, Exception cause) {
+    String line =
+        message
+            .strip()
+            .lines()
+            .findFirst()
+            .orElse("the query failed")
+            .replaceFirst(" ?SQLSTATE: \\w+", "")
+            .replaceFirst(";$", "");
+    return new BadInputException(
+        Terminal.printable(Terminal.shortened(line, LONGEST_MESSAGE)), cause);
+  }
+}

@@ -1,0 +1,64 @@
+package org.jumpsweep.store.files;
+
+import java.io.FileNotFoundException;
+import java.io.IOException;
+import java.nio.channels.FileChannel;
+import java.nio.file.DirectoryStream;
+import java.nio.file.Files;
+import java.nio.file.NoSuchFileException;
+import java.nio.file.StandardCopyOption;
+import java.nio.file.StandardOpenOption;
+import java.util.ArrayList;
+import java.util.List;
+import org.apache.hadoop.fs.FileStatus;
+import org.apache.hadoop.fs.Path;
+import org.apache.hadoop.fs.RawLocalFileSystem;
+import org.apache.hadoop.fs.permission.FsPermission;
+
+/**
+ * The local disk without Hadoop's habits: no .crc files, no chmod process per file (nor winutils on
+ * Windows), and no silent copy when a rename fails, which would show readers a partial file.
+ */
+final class PlainLocalFileSystem extends RawLocalFileSystem {
+  @Override
+  public void setPermission(Path path, FsPermission permission) {
+    // The umask has decided already.
+  }
+
+  @Override
+  public boolean rename(Path source, Path target) throws IOException {
+    java.nio.file.Path from = pathToFile(source).toPath();
+    // Without this a power cut could leave the new name with no content.
+    if (Files.isWritable(from)) {
+      try (FileChannel content = FileChannel.open(from, StandardOpenOption.WRITE)) {
+        content.force(true);
+      }
+    }
+    Files.move(from, pathToFile(target).toPath(), StandardCopyOption.ATOMIC_MOVE);
+    return true;
+  }
+
+  /** Hadoop's own listing needs its native library on Windows. */
+  @Override
+  public FileStatus[] listStatus(Path path) throws IOException {
+    FileStatus own = getFileStatus(path);
+    if (!own.isDirectory()) {
+      return new FileStatus[] {own};
+    }
+    List<FileStatus> entries = new ArrayList<>();
+    try (DirectoryStream<java.nio.file.Path> names =
+        Files.newDirectoryStream(pathToFile(path).toPath())) {
+      for (java.nio.file.Path name : names) {
+        try {
+          entries.add(
+              getFileStatus(new Path(path, new Path(null, null, "./" + name.getFileName()))));
+        } catch (FileNotFoundException e) {
+          // It was removed meanwhile.
+        }
+      }
+    } catch (NoSuchFileException e) {
+      throw new FileNotFoundException(path + " was removed");
+    }
+    return entries.toArray(FileStatus[]::new);
+  }
+}

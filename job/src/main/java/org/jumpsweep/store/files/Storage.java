@@ -1,0 +1,231 @@
+package org.jumpsweep.store.files;
+
+import java.io.FileNotFoundException;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.OutputStream;
+import java.io.UncheckedIOException;
+import java.net.URI;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import org.apache.hadoop.conf.Configuration;
+import org.apache.hadoop.fs.ChecksumFileSystem;
+import org.apache.hadoop.fs.FSDataInputStream;
+import org.apache.hadoop.fs.FSError;
+import org.apache.hadoop.fs.FileContext;
+import org.apache.hadoop.fs.FileStatus;
+import org.apache.hadoop.fs.FileSystem;
+import org.apache.hadoop.fs.Options;
+import org.apache.hadoop.fs.Path;
+import org.jspecify.annotations.Nullable;
+import org.jumpsweep.store.ResultsFolder;
+import org.jumpsweep.store.parquet.Table;
+
+/** File operations below one root, by relative name. A failure is an UncheckedIOException. */
+public final class Storage {
+  /** The folder of leases, journals and files that are not yet published. */
+  public static final String WORK = ".jumpsweep";
+
+  private final FileSystem fs;
+  private final Path root;
+  private @Nullable FileContext context;
+
+  /** An operation that may fail. */
+  public interface Io<T> {
+    T call() throws IOException;
+  }
+
+  private Storage(FileSystem fs, Path root) {
+    this.fs = fs;
+    this.root = root;
+  }
+
+  public static Storage at(String location, Configuration hadoop) {
+    try {
+      Path root =
+          ResultsFolder.isUrl(location)
+              ? new Path(location)
+              : new Path("file", null, java.nio.file.Path.of(location).toAbsolutePath().toString());
+      FileSystem fs = fileSystem(root, hadoop);
+      return new Storage(fs, fs.makeQualified(root));
+    } catch (IOException | RuntimeException e) {
+      throw new FolderException(
+          "Cannot use %s as a results folder: %s. Give a local path, or a URL whose Hadoop connector is on JUMPSWEEP_CLASSPATH."
+              .formatted(location, e.getMessage()));
+    }
+  }
+
+  private static FileSystem fileSystem(Path root, Configuration hadoop) throws IOException {
+    if ("file".equals(root.toUri().getScheme())) {
+      FileSystem local = new PlainLocalFileSystem();
+      local.initialize(URI.create("file:///"), hadoop);
+      return local;
+    }
+    FileSystem fs = root.getFileSystem(hadoop);
+    return fs instanceof ChecksumFileSystem checked ? checked.getRawFileSystem() : fs;
+  }
+
+  public Path path(String name) {
+    return name.isEmpty() ? root : new Path(root, new Path(null, null, "./" + name));
+  }
+
+  public Optional<java.nio.file.Path> localRoot() {
+    return fs instanceof PlainLocalFileSystem local
+        ? Optional.of(local.pathToFile(root).toPath())
+        : Optional.empty();
+  }
+
+  /** A file's name for messages. */
+  public String describe(String name) {
+    return localRoot().map(dir -> dir.resolve(name).toString()).orElse(path(name).toString());
+  }
+
+  public <T> T attempt(String verb, String name, Io<T> operation) {
+    try {
+      return operation.call();
+    } catch (IOException e) {
+      throw failure(verb, name, e);
+    } catch (FSError e) {
+      // This is how Hadoop reports a full local disk.
+      throw failure(verb, name, e.getCause() instanceof IOException io ? io : new IOException(e));
+    }
+  }
+
+  private UncheckedIOException failure(String verb, String name, IOException cause) {
+    return new UncheckedIOException(
+        "Cannot %s %s: %s".formatted(verb, describe(name), cause.getMessage()), cause);
+  }
+
+  private <T> Optional<T> ifPresent(String name, Io<T> operation) {
+    return attempt(
+        "read",
+        name,
+        () -> {
+          try {
+            return Optional.of(operation.call());
+          } catch (FileNotFoundException e) {
+            // The local file system says the same of a file that it may not read.
+            if (String.valueOf(e.getMessage()).contains("Permission denied")) {
+              throw e;
+            }
+            return Optional.empty();
+          }
+        });
+  }
+
+  public Optional<FileStatus> status(String name) {
+    return ifPresent(name, () -> fs.getFileStatus(path(name)));
+  }
+
+  public boolean exists(String name) {
+    return status(name).isPresent();
+  }
+
+  /** The names in a folder, sorted; none if it does not exist. */
+  public List<String> list(String folder) {
+    return entries(folder).stream().map(entry -> entry.getPath().getName()).toList();
+  }
+
+  public List<FileStatus> entries(String folder) {
+    return ifPresent(folder, () -> fs.listStatus(path(folder))).stream()
+        .flatMap(Arrays::stream)
+        .sorted(Comparator.comparing(entry -> entry.getPath().getName()))
+        .toList();
+  }
+
+  /** A table's Parquet files, by the same rule as Spark's. */
+  public List<String> files(Table table) {
+    return list(table.label()).stream()
+        .filter(name -> name.endsWith(".parquet") && !name.startsWith(".") && !name.startsWith("_"))
+        .toList();
+  }
+
+  public Optional<byte[]> read(String name) {
+    return ifPresent(
+        name,
+        () -> {
+          try (InputStream in = open(name)) {
+            return in.readAllBytes();
+          }
+        });
+  }
+
+  public FSDataInputStream open(String name) throws IOException {
+    return fs.open(path(name));
+  }
+
+  public OutputStream create(String name) throws IOException {
+    return fs.create(path(name), true);
+  }
+
+  /** Writes in place: a crash may leave a part of the bytes. */
+  public void write(String name, byte[] bytes) {
+    attempt(
+        "write",
+        name,
+        () -> {
+          try (OutputStream out = create(name)) {
+            out.write(bytes);
+          }
+          return name;
+        });
+  }
+
+  /**
+   * Renames a file, replacing the target. That is one step on local disks and HDFS. Elsewhere a
+   * failure may leave no target, but then the source still exists.
+   */
+  public void move(String source, String target) {
+    Path from = path(source);
+    Path to = path(target);
+    attempt(
+        "publish",
+        target,
+        () -> {
+          fs.mkdirs(to.getParent());
+          if ("hdfs".equals(root.toUri().getScheme())) {
+            context().rename(from, to, Options.Rename.OVERWRITE);
+            return target;
+          }
+          if (localRoot().isEmpty() && exists(target) && exists(source)) {
+            fs.delete(to, false);
+          }
+          if (!fs.rename(from, to)) {
+            throw new IOException("the file system refused the rename");
+          }
+          return target;
+        });
+  }
+
+  /** Each new one would open a client of its own. */
+  private synchronized FileContext context() throws IOException {
+    if (context == null) {
+      context = FileContext.getFileContext(fs.getUri(), fs.getConf());
+    }
+    return context;
+  }
+
+  /** Deletes a file, or a folder with all in it, if it exists. */
+  public void delete(String name) {
+    attempt(
+        "delete",
+        name,
+        () -> {
+          if (!fs.delete(path(name), true) && exists(name)) {
+            throw new IOException("the file system refused");
+          }
+          return name;
+        });
+  }
+
+  /** Removes a folder unless something is in it, or has just been put there. */
+  public void deleteIfEmpty(String folder) {
+    try {
+      fs.delete(path(folder), false);
+    } catch (IOException notEmpty) {
+      // Then it is in use, and stays.
+    }
+  }
+}

@@ -1,0 +1,257 @@
+package org.jumpsweep.store.journal;
+
+import java.io.UncheckedIOException;
+import java.nio.charset.StandardCharsets;
+import java.time.Duration;
+import java.time.Instant;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.UUID;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.CountDownLatch;
+import java.util.concurrent.ThreadLocalRandom;
+import java.util.concurrent.TimeUnit;
+import java.util.concurrent.locks.LockSupport;
+import java.util.function.Consumer;
+import org.apache.hadoop.fs.FileStatus;
+import org.jumpsweep.store.Checkpoints;
+import org.jumpsweep.store.files.FolderException;
+import org.jumpsweep.store.files.Storage;
+
+/**
+ * The right to publish to a folder. A contender writes its own lease file and then looks for
+ * others, so of two contenders at least one sees the other; no atomic create is needed, which
+ * object stores lack.
+ */
+public final class Lease implements AutoCloseable {
+  public static final Duration TERM = Duration.ofSeconds(30);
+
+  private static final String LEASE = ".lease";
+  private static final String RENEWAL = ".renewal";
+  private static final String REVOKED = ".revoked";
+  private static final int RENEWALS_PER_TERM = 10;
+  private static final int ATTEMPTS = 4;
+
+  /** No two machines' clocks differ by this much, so an older lease need not be watched. */
+  private static final Duration LONG_AGO = Duration.ofMinutes(15);
+
+  private static final Set<String> HELD_IN_THIS_JVM = ConcurrentHashMap.newKeySet();
+
+  private final Storage storage;
+  private final String token = UUID.randomUUID().toString();
+  private final CountDownLatch released = new CountDownLatch(1);
+  private final Thread renewer;
+
+  private Lease(Storage storage, Duration term) {
+    this.storage = storage;
+    renewer = new Thread(() -> renew(term.dividedBy(RENEWALS_PER_TERM)), "jumpsweep-lease");
+    renewer.setDaemon(true);
+  }
+
+  /** Takes the lease and completes what dead holders left half done, or refuses the folder. */
+  public static Lease acquire(Storage storage, Duration term, Consumer<String> notices) {
+    for (int attempt = 0; attempt < ATTEMPTS; attempt++) {
+      List<String> dead = tokens(storage);
+      dead.forEach(token -> requireDead(storage, token, term, notices));
+      Lease lease = new Lease(storage, term);
+      boolean held = false;
+      try {
+        held = lease.contend(dead);
+        if (held) {
+          return lease;
+        }
+      } finally {
+        if (!held) {
+          lease.close();
+        }
+      }
+      pause(Duration.ofMillis(ThreadLocalRandom.current().nextInt(20, 200)));
+    }
+    throw inUse(storage, "another process");
+  }
+
+  private boolean contend(List<String> dead) {
+    HELD_IN_THIS_JVM.add(token);
+    storage.write(file(LEASE), LeaseOwner.SELF.encode());
+    if (!tokens(storage).stream().allMatch(other -> other.equals(token) || dead.contains(other))) {
+      return false;
+    }
+    renewer.start();
+    // In this order: a holder that was only asleep either sees the mark before it acts on its
+    // journal, or wrote that journal early enough to have it completed here.
+    for (String other : dead) {
+      if (storage.exists(file(other, LEASE))) {
+        storage.write(file(other, REVOKED), new byte[0]);
+        Transaction.recover(storage, file(other, ""));
+        storage.delete(file(other, LEASE));
+      }
+    }
+    // Files that have a lease are spared: this process may itself have been taken over by now.
+    List<String> names = storage.list(Storage.WORK);
+    for (String name : names) {
+      String owner = name.split("\\.", 2)[0];
+      if (!names.contains(owner + LEASE) && !name.equals(Checkpoints.FOLDER)) {
+        storage.delete(Storage.WORK + "/" + name);
+      }
+    }
+    return true;
+  }
+
+  /** Who is sweeping this folder now, as far as can be told without waiting. */
+  public static Optional<String> holder(Storage storage) {
+    for (String token : tokens(storage)) {
+      Optional<LeaseOwner> holder = storage.read(file(token, LEASE)).flatMap(LeaseOwner::decode);
+      if (holder.isPresent()
+          && !isKnownDead(storage, token, holder.get())
+          && (holder.get().isOnThisMachine() || age(storage, token).compareTo(TERM) < 0)) {
+        return holder.map(LeaseOwner::toString);
+      }
+    }
+    return Optional.empty();
+  }
+
+  private static void requireDead(
+      Storage storage, String token, Duration term, Consumer<String> notices) {
+    LeaseOwner holder = awaitHolder(storage, token, term.dividedBy(100)).orElse(null);
+    if (holder == null || isKnownDead(storage, token, holder)) {
+      return;
+    }
+    if (holder.isOnThisMachine()) {
+      throw inUse(storage, holder.toString());
+    }
+    if (age(storage, token).compareTo(LONG_AGO) > 0) {
+      return;
+    }
+    notices.accept(
+        "The folder is leased to %s. Waiting up to %s s to see whether that sweep still runs."
+            .formatted(holder, term.toSeconds()));
+    byte[] seen = lastRenewal(storage, token);
+    long start = System.nanoTime();
+    while (System.nanoTime() - start < term.toNanos() && storage.exists(file(token, LEASE))) {
+      pause(term.dividedBy(4L * RENEWALS_PER_TERM));
+      byte[] latest = lastRenewal(storage, token);
+      if (latest.length > 0 && !Arrays.equals(seen, latest)) {
+        throw inUse(storage, holder.toString());
+      }
+    }
+  }
+
+  /**
+   * A lease without content is being written, or its writer died at it. A writer that is slower
+   * than this patience will find itself revoked.
+   */
+  private static Optional<LeaseOwner> awaitHolder(
+      Storage storage, String token, Duration patience) {
+    long start = System.nanoTime();
+    while (true) {
+      Optional<byte[]> bytes = storage.read(file(token, LEASE));
+      Optional<LeaseOwner> holder = bytes.flatMap(LeaseOwner::decode);
+      if (bytes.isEmpty() || holder.isPresent() || System.nanoTime() - start > patience.toNanos()) {
+        return holder;
+      }
+      pause(patience.dividedBy(20));
+    }
+  }
+
+  private static boolean isKnownDead(Storage storage, String token, LeaseOwner holder) {
+    return storage.exists(file(token, REVOKED))
+        || (holder.equals(LeaseOwner.SELF) && !HELD_IN_THIS_JVM.contains(token))
+        || (holder.isOnThisMachine() && !holder.isAlive());
+  }
+
+  private static byte[] lastRenewal(Storage storage, String token) {
+    return storage.read(file(token, RENEWAL)).orElse(new byte[0]);
+  }
+
+  private static Duration age(Storage storage, String token) {
+    long modified =
+        storage
+            .status(file(token, RENEWAL))
+            .or(() -> storage.status(file(token, LEASE)))
+            .map(FileStatus::getModificationTime)
+            .orElse(0L);
+    return Duration.between(Instant.ofEpochMilli(modified), Instant.now());
+  }
+
+  public static FolderException inUse(Storage storage, String holder) {
+    return new FolderException(
+        "%s is in use by another sweep (%s). Wait for it to end, stop it, or choose another folder with --out."
+            .formatted(storage.describe(""), holder));
+  }
+
+  private static List<String> tokens(Storage storage) {
+    return storage.list(Storage.WORK).stream()
+        .filter(name -> name.endsWith(LEASE))
+        .map(name -> name.substring(0, name.length() - LEASE.length()))
+        .toList();
+  }
+
+  private static String file(String token, String suffix) {
+    return Storage.WORK + "/" + token + suffix;
+  }
+
+  /** The name of a work file that belongs to this lease. */
+  public String file(String suffix) {
+    return file(token, suffix);
+  }
+
+  /** The name of the file that exists for as long as this lease is held. */
+  public String leaseFile() {
+    return file(LEASE);
+  }
+
+  /** Throws unless this is still the folder's only publisher. */
+  public void check() {
+    // A successor removes the mark only after the lease, so this order leaves no gap.
+    if (storage.exists(file(REVOKED)) || !storage.exists(file(LEASE))) {
+      throw new IllegalStateException(
+          "This sweep lost its lease on %s: the folder was removed, or another sweep took it over while this one stood still. It publishes nothing more."
+              .formatted(storage.describe("")));
+    }
+  }
+
+  private void renew(Duration interval) {
+    try {
+      for (long count = 1; !released.await(interval.toMillis(), TimeUnit.MILLISECONDS); count++) {
+        try {
+          if (storage.exists(file(LEASE))) {
+            storage.write(file(RENEWAL), Long.toString(count).getBytes(StandardCharsets.UTF_8));
+          }
+        } catch (UncheckedIOException e) {
+          // The next renewal may succeed; if none does, check() tells of a takeover.
+        }
+      }
+    } catch (InterruptedException e) {
+      Thread.currentThread().interrupt();
+    }
+  }
+
+  public static void pause(Duration duration) {
+    LockSupport.parkNanos(duration.toNanos());
+  }
+
+  /** Gives the folder up. A publication that is half done is left for the next holder. */
+  @Override
+  public void close() {
+    released.countDown();
+    try {
+      renewer.join();
+      if (storage.exists(file(Transaction.JOURNAL)) && storage.exists(file(LEASE))) {
+        storage.write(file(REVOKED), new byte[0]);
+      } else {
+        storage.delete(file(LEASE));
+        storage.list(Storage.WORK).stream()
+            .filter(name -> name.startsWith(token))
+            .forEach(name -> storage.delete(Storage.WORK + "/" + name));
+      }
+    } catch (UncheckedIOException e) {
+      // What is left looks like a crash to the next sweep, which cleans up.
+    } catch (InterruptedException e) {
+      Thread.currentThread().interrupt();
+    } finally {
+      HELD_IN_THIS_JVM.remove(token);
+    }
+  }
+}

@@ -1,0 +1,101 @@
+package org.jumpsweep.store.journal;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import java.io.IOException;
+import java.net.InetAddress;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.Instant;
+import java.util.Optional;
+import org.jumpsweep.store.Manifest;
+
+/**
+ * The process that holds a lease.
+ *
+ * @param machine equal for two processes if they can see each other's ids
+ * @param started when the process began, in epoch seconds, since ids are reused; 0 if unknown
+ */
+public record LeaseOwner(String host, String machine, long pid, long started) {
+  /** Two JVMs derive a process's start from the boot time, which is rounded. */
+  private static final long START_TOLERANCE_SECONDS = 5;
+
+  public static final LeaseOwner SELF = self();
+
+  private static LeaseOwner self() {
+    String host = hostName();
+    ProcessHandle process = ProcessHandle.current();
+    return new LeaseOwner(host, host + " " + pidNamespace(), process.pid(), startOf(process));
+  }
+
+  static Optional<LeaseOwner> decode(byte[] bytes) {
+    return Manifest.parse(bytes).map(LeaseOwner::of);
+  }
+
+  private static LeaseOwner of(JsonNode node) {
+    return new LeaseOwner(
+        node.path("host").asText(),
+        node.path("machine").asText(),
+        node.path("pid").asLong(),
+        node.path("started").asLong());
+  }
+
+  public byte[] encode() {
+    return Manifest.JSON
+        .createObjectNode()
+        .put("host", host)
+        .put("machine", machine)
+        .put("pid", pid)
+        .put("started", started)
+        .toString()
+        .getBytes(StandardCharsets.UTF_8);
+  }
+
+  boolean isOnThisMachine() {
+    return machine.equals(SELF.machine);
+  }
+
+  /** Whether the process, which must be on this machine, still exists. */
+  boolean isAlive() {
+    return ProcessHandle.of(pid)
+        .filter(process -> Math.abs(startOf(process) - started) <= START_TOLERANCE_SECONDS)
+        // A killed process stays listed until its parent has waited for it.
+        .filter(process -> !text("/proc/" + pid + "/status").orElse("").contains("State:\tZ"))
+        .isPresent();
+  }
+
+  @Override
+  public String toString() {
+    return "process " + pid + " on " + host;
+  }
+
+  private static long startOf(ProcessHandle process) {
+    return process.info().startInstant().map(Instant::getEpochSecond).orElse(0L);
+  }
+
+  private static String hostName() {
+    Optional<String> known = text("/proc/sys/kernel/hostname");
+    try {
+      return known.isPresent() ? known.get().strip() : InetAddress.getLocalHost().getHostName();
+    } catch (IOException e) {
+      return "localhost";
+    }
+  }
+
+  /** Containers may share a host name without seeing each other's processes. */
+  private static String pidNamespace() {
+    try {
+      return Files.readSymbolicLink(Path.of("/proc/self/ns/pid")).toString();
+    } catch (IOException e) {
+      return "";
+    }
+  }
+
+  private static Optional<String> text(String file) {
+    try {
+      return Optional.of(Files.readString(Path.of(file)));
+    } catch (IOException e) {
+      return Optional.empty();
+    }
+  }
+}

@@ -1,0 +1,217 @@
+package org.jumpsweep.store.parquet;
+
+import java.io.BufferedOutputStream;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.io.UncheckedIOException;
+import java.util.HashMap;
+import java.util.Map;
+import org.apache.hadoop.conf.Configuration;
+import org.apache.hadoop.fs.FSError;
+import org.apache.parquet.hadoop.ParquetWriter;
+import org.apache.parquet.hadoop.api.WriteSupport;
+import org.apache.parquet.hadoop.metadata.CompressionCodecName;
+import org.apache.parquet.io.OutputFile;
+import org.apache.parquet.io.PositionOutputStream;
+import org.apache.parquet.io.api.Binary;
+import org.apache.parquet.io.api.RecordConsumer;
+import org.apache.parquet.schema.MessageType;
+import org.apache.parquet.schema.PrimitiveType.PrimitiveTypeName;
+import org.jspecify.annotations.Nullable;
+import org.jumpsweep.store.files.Storage;
+
+/** Writes one Parquet file of flat rows, without Spark. It is complete after {@link #finish}. */
+public final class RowWriter implements AutoCloseable {
+  private static final long ROW_GROUP_BYTES = 32L << 20;
+
+  private final Storage storage;
+  private final String name;
+  private final Support support;
+  private final OutputStream out;
+  private final ParquetWriter<@Nullable Object[]> writer;
+  private long rows;
+
+  public RowWriter(Storage storage, String name, MessageType schema) {
+    this.storage = storage;
+    this.name = name;
+    support = new Support(schema);
+    out = new BufferedOutputStream(storage.attempt("write", name, () -> storage.create(name)));
+    Builder builder =
+        new Builder(new Target(out), support)
+            .withConf(new Configuration(false))
+            .withCompressionCodec(CompressionCodecName.SNAPPY)
+            .withRowGroupSize(ROW_GROUP_BYTES);
+    writer = storage.attempt("write", name, builder::build);
+  }
+
+  public void write(@Nullable Object[] row) {
+    rows++;
+    storage.attempt(
+        "write",
+        name,
+        () -> {
+          writer.write(row);
+          return name;
+        });
+  }
+
+  public long rows() {
+    return rows;
+  }
+
+  /** Writes the footer, with these entries in it, and returns the file's name. */
+  public String finish(Map<String, String> footer) {
+    support.footer.putAll(footer);
+    return storage.attempt(
+        "write",
+        name,
+        () -> {
+          writer.close();
+          // Parquet may swallow a failure to close, and object stores upload only then.
+          out.close();
+          return name;
+        });
+  }
+
+  /** Releases the file, finished or not. */
+  @Override
+  public void close() {
+    try {
+      out.close();
+    } catch (IOException | UncheckedIOException | FSError e) {
+      // Only an unfinished file is still open, and that is never published.
+    }
+  }
+
+  private static final class Target extends PositionOutputStream implements OutputFile {
+    private final OutputStream out;
+    private long position;
+
+    Target(OutputStream out) {
+      this.out = out;
+    }
+
+    @Override
+    public long getPos() {
+      return position;
+    }
+
+    @Override
+    public void write(int b) throws IOException {
+      out.write(b);
+      position++;
+    }
+
+    @Override
+    public void write(byte[] bytes, int offset, int length) throws IOException {
+      out.write(bytes, offset, length);
+      position += length;
+    }
+
+    @Override
+    public PositionOutputStream create(long blockSizeHint) {
+      return this;
+    }
+
+    @Override
+    public PositionOutputStream createOrOverwrite(long blockSizeHint) {
+      return this;
+    }
+
+    @Override
+    public boolean supportsBlockSize() {
+      return false;
+    }
+
+    @Override
+    public long defaultBlockSize() {
+      return 0;
+    }
+  }
+
+  private static final class Builder extends ParquetWriter.Builder<@Nullable Object[], Builder> {
+    private final Support support;
+
+    Builder(OutputFile file, Support support) {
+      super(file);
+      this.support = support;
+    }
+
+    @Override
+    protected Builder self() {
+      return this;
+    }
+
+    @Override
+    @SuppressWarnings("deprecation") // Its successor is newer than Spark 3.5's Parquet.
+    protected WriteSupport<@Nullable Object[]> getWriteSupport(Configuration unused) {
+      return support;
+    }
+  }
+
+  private static final class Support extends WriteSupport<@Nullable Object[]> {
+    final Map<String, String> footer = new HashMap<>();
+    private final MessageType schema;
+    private final PrimitiveTypeName[] types;
+    private final String[] names;
+    private String lastText = "";
+    private Binary lastBinary = Binary.EMPTY;
+
+    @SuppressWarnings("NullAway.Init") // Parquet calls prepareForWrite first.
+    private RecordConsumer consumer;
+
+    Support(MessageType schema) {
+      this.schema = schema;
+      types = new PrimitiveTypeName[schema.getFieldCount()];
+      names = new String[types.length];
+      for (int i = 0; i < types.length; i++) {
+        types[i] = schema.getType(i).asPrimitiveType().getPrimitiveTypeName();
+        names[i] = schema.getFieldName(i);
+      }
+    }
+
+    @Override
+    @SuppressWarnings("deprecation") // Its successor is newer than Spark 3.5's Parquet.
+    public WriteContext init(Configuration unused) {
+      return new WriteContext(schema, Map.of());
+    }
+
+    @Override
+    public void prepareForWrite(RecordConsumer consumer) {
+      this.consumer = consumer;
+    }
+
+    @Override
+    public void write(@Nullable Object[] row) {
+      consumer.startMessage();
+      for (int i = 0; i < types.length; i++) {
+        Object value = row[i];
+        if (value != null) {
+          consumer.startField(names[i], i);
+          switch (types[i]) {
+            case INT32 -> consumer.addInteger((Integer) value);
+            case INT64 -> consumer.addLong((Long) value);
+            case DOUBLE -> consumer.addDouble((Double) value);
+            case BOOLEAN -> consumer.addBoolean((Boolean) value);
+            default -> consumer.addBinary(encode((String) value));
+          }
+          consumer.endField(names[i], i);
+        }
+      }
+      consumer.endMessage();
+    }
+
+    private Binary encode(String text) {
+      if (!text.equals(lastText)) {
+        lastText = text;
+        lastBinary = Binary.fromConstantByteArray(Binary.fromString(text).getBytes());
+      }
+      return lastBinary;
+    }
+
+    @Override
+    public FinalizedWriteContext finalizeWrite() {
+      return new FinalizedWriteContext(footer);
+    }
+  }
+}

@@ -1,0 +1,112 @@
+package org.jumpsweep.store.parquet;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.apache.parquet.schema.LogicalTypeAnnotation;
+import org.apache.parquet.schema.MessageType;
+import org.apache.parquet.schema.MessageTypeParser;
+import org.apache.parquet.schema.PrimitiveType.PrimitiveTypeName;
+import org.apache.parquet.schema.Type;
+import org.apache.parquet.schema.Types;
+import org.apache.spark.sql.types.DataType;
+import org.apache.spark.sql.types.DataTypes;
+import org.apache.spark.sql.types.StructField;
+import org.apache.spark.sql.types.StructType;
+
+/** The columns of the stored tables, and their translation between Parquet and Spark. */
+public final class Schemas {
+  private static final MessageType RUNS =
+      cellAnd(
+          """
+          required int64 seed; required boolean solved; required int64 evaluations;
+          optional int64 plateau_evaluations; required int64 max_evaluations;
+          required double seconds; required int32 kernel_version;
+          """);
+  private static final MessageType DIVERSITY =
+      cellAnd(
+          """
+          required int64 seed; required int64 iteration; required int32 distance;
+          required double frequency; required int32 species; required int32 largest_species;
+          """);
+  private static final MessageType TRANSITIONS =
+      cellAnd(
+          """
+          required int64 seed; required int32 size; required binary event (STRING);
+          required int64 iterations; required int64 up; required int64 down;
+          """);
+  private static final MessageType PHASES =
+      cellAnd(
+          """
+          required int64 seed; optional int64 iterations_to_half; optional int64 iterations_diverse;
+          optional boolean collapsed; required double collapse_lambda; optional int64 iterations;
+          """);
+  private static final MessageType ESTIMATES =
+      cellAnd(
+          """
+          required binary method (STRING); optional double log10_mean; optional double rel_error;
+          required boolean converged; required double seconds; required int64 steps;
+          required double target_rel_error; required int64 max_steps;
+          """);
+
+  private Schemas() {}
+
+  private static MessageType cellAnd(String columns) {
+    return MessageTypeParser.parseMessageType(
+        """
+        message row {
+        required int32 n; required int32 k; required int32 mu;
+        required double chi; required double p_c; required binary start (STRING);
+        """
+            + columns
+            + "}");
+  }
+
+  public static MessageType of(Table table) {
+    return switch (table) {
+      case RUNS -> RUNS;
+      case DIVERSITY -> DIVERSITY;
+      case TRANSITIONS -> TRANSITIONS;
+      case PHASES -> PHASES;
+      case ESTIMATES -> ESTIMATES;
+      case CELLS, FITS, SERIES ->
+          throw new IllegalArgumentException(table.label() + " has no fixed schema");
+    };
+  }
+
+  public static StructType toSpark(MessageType schema) {
+    List<StructField> fields = new ArrayList<>();
+    for (Type column : schema.getFields()) {
+      DataType type =
+          switch (column.asPrimitiveType().getPrimitiveTypeName()) {
+            case INT32 -> DataTypes.IntegerType;
+            case INT64 -> DataTypes.LongType;
+            case DOUBLE -> DataTypes.DoubleType;
+            case BOOLEAN -> DataTypes.BooleanType;
+            case BINARY -> DataTypes.StringType;
+            default -> throw new IllegalArgumentException("Unsupported column " + column);
+          };
+      fields.add(DataTypes.createStructField(column.getName(), type, true));
+    }
+    return DataTypes.createStructType(fields);
+  }
+
+  public static MessageType fromSpark(StructType schema) {
+    List<Type> columns = new ArrayList<>();
+    for (StructField field : schema.fields()) {
+      var column =
+          switch (field.dataType().typeName()) {
+            case "integer" -> Types.optional(PrimitiveTypeName.INT32);
+            case "long" -> Types.optional(PrimitiveTypeName.INT64);
+            case "double" -> Types.optional(PrimitiveTypeName.DOUBLE);
+            case "boolean" -> Types.optional(PrimitiveTypeName.BOOLEAN);
+            case "string" ->
+                Types.optional(PrimitiveTypeName.BINARY).as(LogicalTypeAnnotation.stringType());
+            default ->
+                throw new IllegalArgumentException(
+                    "A column must be an int, long, double, boolean or string, unlike " + field);
+          };
+      columns.add(column.named(field.name()));
+    }
+    return new MessageType("row", columns);
+  }
+}

@@ -1,0 +1,34 @@
+package org.jumpsweep.store.parquet;
+
+import java.util.Locale;
+import org.jumpsweep.kernel.Probe;
+
+/** The tables of a results folder, each a folder of Parquet files. */
+public enum Table {
+  RUNS,
+  DIVERSITY,
+  TRANSITIONS,
+  PHASES,
+  ESTIMATES,
+  CELLS,
+  FITS,
+  SERIES;
+
+  /** The name of the table's folder and of its view in SQL. */
+  public String label() {
+    return name().toLowerCase(Locale.ROOT);
+  }
+
+  /** Whether the table is computed from the others, and so can be rebuilt at any time. */
+  public boolean isDerived() {
+    return this == CELLS || this == FITS || this == SERIES;
+  }
+
+  public static Table of(Probe probe) {
+    return switch (probe) {
+      case DIVERSITY -> DIVERSITY;
+      case TRANSITIONS -> TRANSITIONS;
+      case PHASES -> PHASES;
+    };
+  }
+}

@@ -1,0 +1,103 @@
+package org.jumpsweep.sweep;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.jumpsweep.estimate.EstimateRequest;
+import org.jumpsweep.estimate.Estimator;
+import org.jumpsweep.kernel.Cell;
+import org.jumpsweep.store.Checkpoint;
+import org.jumpsweep.store.EstimateRecord;
+
+/** One cell's estimate, round by round. Saved chunks are replayed through the same rounds. */
+final class EstimateQueue extends WorkQueue {
+  private final Cell cell;
+  private final EstimateRequest request;
+  private final Estimator estimator;
+  private final Outbox outbox;
+  private final Map<Integer, double[]> known = new HashMap<>();
+  private final List<double[]> ofPastRounds = new ArrayList<>();
+  private int roundEnd;
+  private double totalSeconds;
+  private double savedSeconds;
+
+  EstimateQueue(
+      int order,
+      Cell cell,
+      EstimateRequest request,
+      Estimator estimator,
+      Optional<Checkpoint> saved,
+      Outbox outbox) {
+    super(order);
+    this.cell = cell;
+    this.request = request;
+    this.estimator = estimator;
+    this.outbox = outbox;
+    saved.ifPresent(checkpoint -> known.putAll(checkpoint.chunks()));
+    totalSeconds = saved.map(Checkpoint::seconds).orElse(0.0);
+    savedSeconds = totalSeconds;
+    advance();
+  }
+
+  @Override
+  void refill() {
+    throw new IllegalStateException("A round is queued whole");
+  }
+
+  @Override
+  void deliver(Slice slice, Batch.Yield made) {
+    ChunkSlice.read(made.bytes, known);
+    totalSeconds += made.seconds;
+    outbox.noteProgress(this);
+    advance();
+  }
+
+  private void advance() {
+    while (waiting + inFlight == 0) {
+      while (ofPastRounds.size() < roundEnd) {
+        ofPastRounds.add(requireNonNull(known.get(ofPastRounds.size())));
+      }
+      int chunks = estimator.nextRound(ofPastRounds);
+      if (chunks == 0) {
+        outbox.addEstimate(
+            this,
+            new EstimateRecord(
+                cell,
+                estimator.finish(ofPastRounds),
+                totalSeconds,
+                request.relError(),
+                request.maxSteps()));
+        return;
+      }
+      queueUnknown(roundEnd, roundEnd + chunks);
+      roundEnd += chunks;
+    }
+  }
+
+  private void queueUnknown(int from, int to) {
+    int first = from;
+    for (int index = from; index <= to; index++) {
+      if (index == to || known.containsKey(index)) {
+        if (index > first) {
+          queue.addLast(new ChunkSlice(estimator, first, index - first));
+          waiting += index - first;
+        }
+        first = index + 1;
+      }
+    }
+  }
+
+  double unsavedSeconds() {
+    return totalSeconds - savedSeconds;
+  }
+
+  /** The chunks so far, which from now on count as saved. */
+  Checkpoint checkpoint() {
+    savedSeconds = totalSeconds;
+    return new Checkpoint(cell, request, Map.copyOf(known), totalSeconds);
+  }
+}

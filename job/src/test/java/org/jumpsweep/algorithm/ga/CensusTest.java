@@ -1,0 +1,87 @@
+package org.jumpsweep.algorithm.ga;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.util.Arrays;
+import java.util.OptionalLong;
+import org.jumpsweep.algorithm.Clock;
+import org.jumpsweep.kernel.Cell;
+import org.jumpsweep.kernel.Cells;
+import org.jumpsweep.kernel.DiversitySample;
+import org.jumpsweep.kernel.Heartbeat;
+import org.jumpsweep.kernel.Kernel;
+import org.jumpsweep.kernel.Outcome;
+import org.jumpsweep.kernel.Probe;
+import org.jumpsweep.kernel.Probes;
+import org.jumpsweep.kernel.RandomStream;
+import org.jumpsweep.kernel.WatchedReference;
+import org.jumpsweep.population.BitRows;
+import org.jumpsweep.population.PlateauPopulation;
+import org.jumpsweep.population.Population;
+import org.jumpsweep.probe.Census;
+import org.jumpsweep.probe.Recorder;
+import org.jumpsweep.sampler.Flips;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+/** The census and the species tracker against a count of every pair, as a population evolves. */
+class CensusTest {
+  @ParameterizedTest
+  @CsvSource({
+    "1000 5 200 1 1 plateau, PACKED",
+    "100000 7 30 3 1 plateau, PACKED",
+    "40000 4 64 2 1 plateau, PACKED",
+    "100000 12 65 2 1 plateau, LISTS",
+    "600 6 70 1 1 plateau, MASKS",
+    "90 30 65 2 1 plateau, MASKS",
+    "400 8 129 1 0.5 plateau, LISTS",
+    "900 300 70 1 1 plateau, ROWS",
+    "2000 40 5 1 1 plateau, ROWS",
+    "30 20 2 3 1 plateau, ROWS",
+  })
+  void matchesBruteForce(String text, Representation representation) {
+    Cell cell = Cells.parse(text);
+    Clock clock = new Clock(Kernel.MAX_EVALUATIONS, Heartbeat.NONE);
+    Engine engine = engine(cell, clock, representation);
+    Population population = engine.population();
+    engine.recorder = new Recorder(cell, 1, Probes.of(Probe.TRANSITIONS), population, clock);
+    Census census = new Census(cell, clock);
+    int mostSpecies = 0;
+    for (int round = 0; round < 100; round++) {
+      DiversitySample expected = WatchedReference.bruteForce(cell, 0, population::hammingDistance);
+      assertThat(census.take(population.snapshot().get())).isEqualTo(expected);
+      assertThat(sizeAtNextIteration(engine)).isEqualTo(expected.largestSpecies());
+      mostSpecies = Math.max(mostSpecies, expected.species());
+      for (int i = 0; i < 1 + round % 20; i++) {
+        engine.advance();
+      }
+    }
+    assertThat(mostSpecies).isGreaterThan(1);
+  }
+
+  /** The size under which the transitions probe books one more iteration. */
+  private static int sizeAtNextIteration(Engine engine) {
+    long before = weightedIterations(engine);
+    engine.recorder.evaluated();
+    return (int) (weightedIterations(engine) - before);
+  }
+
+  private static long weightedIterations(Engine engine) {
+    Outcome unfinished = new Outcome(false, 0, OptionalLong.empty());
+    return engine.recorder.finish(unfinished).transitions().stream()
+        .mapToLong(transition -> transition.size() * transition.iterations())
+        .sum();
+  }
+
+  private static Engine engine(Cell cell, Clock clock, Representation representation) {
+    RandomStream random = new RandomStream(cell, 1);
+    if (representation == Representation.ROWS) {
+      Flips flips = new Flips(cell);
+      return new RowEngine(cell, random, clock, flips, BitRows.onPlateau(cell, flips, random));
+    }
+    int[] zeros = new int[cell.mu() * cell.k()];
+    Arrays.setAll(zeros, i -> i % cell.k());
+    PlateauPopulation population = representation.populate(cell, random, zeros);
+    return new PlateauEngine(cell, random, clock, new Fates(cell), population);
+  }
+}
