@@ -19,7 +19,7 @@ import org.jumpsweep.store.journal.Transaction;
 /** The file that marks a results folder and lists the invocations that wrote to it. */
 public final class Manifest {
   static final String FILE = "manifest.json";
-  static final int FORMAT_VERSION = 1;
+  static final int FORMAT_VERSION = 2;
   public static final ObjectMapper JSON = new ObjectMapper();
 
   private static final String PRODUCT = "jumpsweep";

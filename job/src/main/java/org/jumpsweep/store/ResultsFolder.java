@@ -175,7 +175,11 @@ public final class ResultsFolder {
     StructType schema = Schemas.toSpark(Schemas.of(table));
     return files.isEmpty()
         ? spark.createDataFrame(List.<Row>of(), schema)
-        : reader.schema(schema).parquet(path);
+        : reader
+            .schema(schema)
+            .parquet(path)
+            .withColumn(
+                "algorithm", org.apache.spark.sql.functions.expr("coalesce(algorithm, 'ga')"));
   }
 
   /** Spark would fail later, without saying what to do. */

@@ -100,7 +100,8 @@ final class Rows {
         (Integer) at(row, 2),
         (Double) at(row, 3),
         (Double) at(row, 4),
-        Start.of((String) at(row, 5)));
+        Start.of((String) at(row, 5)),
+        org.jumpsweep.kernel.Variant.of((String) at(row, row.length - 1)));
   }
 
   /** The seed of a row of {@code runs} or of a recording. */
@@ -129,7 +130,8 @@ final class Rows {
   }
 
   private static @Nullable Object[] row(Cell cell, @Nullable Object... rest) {
-    @Nullable Object[] row = new Object[CELL_COLUMNS + rest.length];
+    @Nullable Object[] row = new Object[CELL_COLUMNS + rest.length + 1];
+    row[row.length - 1] = cell.algorithm().label();
     row[0] = cell.n();
     row[1] = cell.k();
     row[2] = cell.mu();

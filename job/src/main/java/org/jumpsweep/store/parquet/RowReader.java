@@ -104,6 +104,9 @@ public final class RowReader {
                 .build());
     MessageType found = reader.getFileMetaData().getSchema();
     for (Type column : schema.getFields()) {
+      if (!found.containsField(column.getName()) && column.getName().equals("algorithm")) {
+        continue;
+      }
       if (found.getType(column.getName()).asPrimitiveType().getPrimitiveTypeName()
           != column.asPrimitiveType().getPrimitiveTypeName()) {
         throw new IOException("Column " + column.getName() + " has another type");
@@ -121,12 +124,15 @@ public final class RowReader {
             found,
             reader.getFileMetaData().getCreatedBy());
     return schema.getPaths().stream()
+        .filter(found::containsPath)
         .map(path -> store.getColumnReader(found.getColumnDescription(path)))
         .toList();
   }
 
   private static @Nullable Object[] next(List<ColumnReader> columns, @Nullable Object[] row) {
-    for (int i = 0; i < row.length; i++) {
+    // Format 1 lacks the last column.
+    row[row.length - 1] = org.jumpsweep.kernel.Variant.ALGORITHM_1.label();
+    for (int i = 0; i < columns.size(); i++) {
       ColumnReader column = columns.get(i);
       ColumnDescriptor descriptor = column.getDescriptor();
       if (column.getCurrentDefinitionLevel() < descriptor.getMaxDefinitionLevel()) {

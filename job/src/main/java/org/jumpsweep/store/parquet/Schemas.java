@@ -58,7 +58,7 @@ public final class Schemas {
         required double chi; required double p_c; required binary start (STRING);
         """
             + columns
-            + "}");
+            + "required binary algorithm (STRING); }");
   }
 
   public static MessageType of(Table table) {
