@@ -36,6 +36,23 @@ public final class WaitingTimes {
     return finished;
   }
 
+  /** All time spent, by finished and censored waits. */
+  public double total() {
+    return sum.doubleValue();
+  }
+
+  /** The standard error of {@link #ert} as a share of it; NaN if no wait finished. */
+  public double relativeError() {
+    return finished == 0 ? Double.NaN : Math.sqrt(relativeVariance());
+  }
+
+  private double relativeVariance() {
+    double total = total();
+    return count < 2 || total == 0
+        ? 0
+        : residualSquares() / (total * total) * count / (count - 1.0);
+  }
+
   /** The sample standard deviation; empty if a time is censored or there is only one. */
   public OptionalDouble sd() {
     return count < 2 || finished < count
@@ -52,15 +69,14 @@ public final class WaitingTimes {
    * that concentrated times get a narrow interval.
    */
   public Interval ert() {
-    double total = sum.doubleValue();
+    double total = total();
     if (finished == 0) {
       // At a smaller ERT, exponential waits all stay unfinished with chance below 2.5 %.
       double lo = total / Quantiles.gamma(1, Interval.Z);
       return new Interval(Double.POSITIVE_INFINITY, lo, Double.POSITIVE_INFINITY);
     }
     double ert = total / finished;
-    double variance =
-        count < 2 || total == 0 ? 0 : residualSquares() / (total * total) * count / (count - 1.0);
+    double variance = relativeVariance();
     double z = Interval.Z;
     if (count < FEW) {
       variance = Math.max(variance, 1.0 / finished);
