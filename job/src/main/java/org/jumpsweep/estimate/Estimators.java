@@ -17,6 +17,9 @@ public final class Estimators {
    *     (for {@code auto}, every one) cannot do the cell
    */
   public static Estimator choose(Cell cell, EstimateRequest request) {
+    if (!cell.isAlgorithm1()) {
+      return ofOtherAlgorithm(cell, request);
+    }
     if (ClosedForm.log10Runtime(cell).orElse(0) == Double.POSITIVE_INFINITY) {
       String cause = cell.mutationRate() == 0 ? "no bit ever flips" : "every bit always flips";
       throw new NotCoveredException(
@@ -44,19 +47,28 @@ public final class Estimators {
     };
   }
 
+  /** The chain, the closed forms and splitting rest on the paper, and so on Algorithm 1. */
+  private static Estimator ofOtherAlgorithm(Cell cell, EstimateRequest request) {
+    if (request.method() != Method.AUTO && request.method() != Method.SAMPLING) {
+      throw new NotCoveredException(
+          cell, request.method().label() + " covers only Algorithm 1. Try \"method\": \"auto\"");
+    }
+    return Sampling.estimator(cell, request);
+  }
+
   private static Estimator cheapest(Cell cell, EstimateRequest request) {
     if (Exact.covers(cell)) {
       return new Exact(cell);
     }
     Optional<String> obstacle = Splitting.obstacle(cell);
     if (obstacle.isEmpty()) {
-      return Forecast.favoursSampling(cell)
+      return CostGuess.favoursSampling(cell)
           ? Sampling.estimator(cell, request)
           : Splitting.estimator(cell, request);
     }
     // A limit below the default is a wish to stop early, not a reason to refuse.
     long limit = Math.max(request.maxSteps(), EstimateRequest.DEFAULT.maxSteps());
-    double log10Run = Forecast.log10OptimisticRuntime(cell);
+    double log10Run = CostGuess.log10OptimisticRuntime(cell);
     if (log10Run + Log10.of(Sampling.FEWEST_RUNS) > Log10.of((double) limit)) {
       throw new NotCoveredException(
           cell,

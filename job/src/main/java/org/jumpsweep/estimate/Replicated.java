@@ -3,7 +3,7 @@ package org.jumpsweep.estimate;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
-import org.jumpsweep.estimate.Replicate.Tally;
+import org.jumpsweep.estimate.levels.Work;
 import org.jumpsweep.kernel.Heartbeat;
 import org.jumpsweep.theory.Log10;
 
@@ -36,9 +36,7 @@ record Replicated(
     Work work = new Work(request.maxSteps() / FIRST_ROUND, heartbeat);
     return replicate
         .measure(index, work)
-        .map(
-            tally ->
-                new double[] {(double) work.steps(), tally.log10Time(), tally.log10Successes()})
+        .map(pair -> new double[] {(double) work.steps(), pair[0], pair[1]})
         .orElseGet(() -> new double[] {(double) work.steps()});
   }
 
@@ -94,9 +92,9 @@ record Replicated(
     if (chunks.size() < 2 || chunks.stream().anyMatch(chunk -> chunk.length <= TIME)) {
       return Optional.empty();
     }
-    List<Tally> tallies =
-        chunks.stream().map(chunk -> new Tally(chunk[TIME], chunk[SUCCESSES])).toList();
-    return Optional.of(Ratio.of(tallies)).filter(ratio -> Double.isFinite(ratio.log10Value()));
+    List<double[]> pairs =
+        chunks.stream().map(chunk -> new double[] {chunk[TIME], chunk[SUCCESSES]}).toList();
+    return Optional.of(Ratio.of(pairs)).filter(ratio -> Double.isFinite(ratio.log10Value()));
   }
 
   private static long steps(List<double[]> chunks) {

@@ -1,6 +1,7 @@
 package org.jumpsweep.estimate;
 
 import java.util.Optional;
+import org.jumpsweep.estimate.levels.Work;
 import org.jumpsweep.kernel.Cell;
 import org.jumpsweep.kernel.Kernel;
 import org.jumpsweep.kernel.Outcome;
@@ -23,7 +24,7 @@ record Sampling(Cell cell, int runs) implements Replicate {
   }
 
   @Override
-  public Optional<Tally> measure(int index, Work work) {
+  public Optional<double[]> measure(int index, Work work) {
     for (int run = 0; run < runs; run++) {
       if (work.left() == 0) {
         return Optional.empty();
@@ -36,6 +37,6 @@ record Sampling(Cell cell, int runs) implements Replicate {
         return Optional.empty();
       }
     }
-    return Optional.of(new Tally(Log10.of((double) work.steps()), Log10.of(runs)));
+    return Optional.of(new double[] {Log10.of((double) work.steps()), Log10.of(runs)});
   }
 }

@@ -1,6 +1,8 @@
 package org.jumpsweep.estimate;
 
 import java.util.Optional;
+import org.jumpsweep.estimate.levels.Cycle;
+import org.jumpsweep.estimate.levels.Work;
 import org.jumpsweep.kernel.Cell;
 import org.jumpsweep.kernel.Start;
 
@@ -41,13 +43,13 @@ record Splitting(Cell cell, int size) implements Replicate {
   static int size(Cell cell, double relError) {
     double forStages = LEAST_SIZE * Math.max(1, cell.k() * cell.k() / 25.0);
     double forError = forStages * (0.05 / relError) * (0.05 / relError);
-    double forTime = CHUNK_STEPS / Forecast.splittingStepsPerWalker(cell);
+    double forTime = CHUNK_STEPS / CostGuess.splittingStepsPerWalker(cell);
     double forMemory = LEAST_SIZE * (MAX_ZEROS + 30.0) / (cell.mu() * cell.k() + 30);
     return (int) Math.min(forMemory, Math.max(forStages, Math.min(forError, forTime)));
   }
 
   @Override
-  public Optional<Tally> measure(int index, Work work) {
+  public Optional<double[]> measure(int index, Work work) {
     return new Cycle(cell, Replicate.firstSeed(index), size, work).measure();
   }
 }

@@ -8,6 +8,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.function.Function;
 import java.util.stream.IntStream;
+import org.jumpsweep.estimate.levels.PlantedBugs;
 import org.jumpsweep.kernel.Cell;
 import org.jumpsweep.kernel.Start;
 import org.junit.jupiter.api.Test;
@@ -84,14 +85,9 @@ class HonestErrorsTest {
   private static Estimator withoutDoubleFlips(Cell cell) {
     Replicate faulty =
         (index, work) ->
-            new Cycle(cell, Replicate.firstSeed(index), Splitting.size(cell, TARGET), work) {
-              @Override
-              double log10Branch(Fates[] byFlipped, int flipped) {
-                return flipped > 1
-                    ? Double.NEGATIVE_INFINITY
-                    : super.log10Branch(byFlipped, flipped);
-              }
-            }.measure();
+            PlantedBugs.cycleWithoutDoubleFlips(
+                    cell, Replicate.firstSeed(index), Splitting.size(cell, TARGET), work)
+                .measure();
     return new Replicated(
         Method.SPLITTING, faulty, cell.mu(), Estimates.request(Method.SPLITTING, TARGET));
   }

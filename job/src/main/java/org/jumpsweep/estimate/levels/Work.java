@@ -1,16 +1,16 @@
-package org.jumpsweep.estimate;
+package org.jumpsweep.estimate.levels;
 
 import org.jumpsweep.kernel.Heartbeat;
 
 /** Counts a chunk's steps against its limit, and keeps the heartbeat going. */
-final class Work {
+public final class Work {
   private static final long STEPS_PER_BEAT = 1 << 17;
 
   private final long limit;
   private final Heartbeat heartbeat;
   private long steps;
 
-  Work(long limit, Heartbeat heartbeat) {
+  public Work(long limit, Heartbeat heartbeat) {
     this.limit = limit;
     this.heartbeat = heartbeat;
   }
@@ -21,21 +21,21 @@ final class Work {
     }
   }
 
-  void add(long more) {
+  public void add(long more) {
     steps += more;
     heartbeat.beat(steps);
   }
 
   /** For work that counts its own steps from 0, which are {@linkplain #add added} when it ends. */
-  Heartbeat continued() {
+  public Heartbeat continued() {
     return done -> heartbeat.beat(steps + done);
   }
 
-  long steps() {
+  public long steps() {
     return steps;
   }
 
-  long left() {
+  public long left() {
     return Math.max(0, limit - steps);
   }
 }

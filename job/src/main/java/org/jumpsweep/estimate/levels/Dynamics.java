@@ -1,4 +1,4 @@
-package org.jumpsweep.estimate;
+package org.jumpsweep.estimate.levels;
 
 import org.jumpsweep.kernel.Cell;
 import org.jumpsweep.kernel.RandomStream;
@@ -14,15 +14,14 @@ import org.jumpsweep.theory.Log10;
  * expected time spent in every state as it is.
  */
 final class Dynamics {
-
   private final Breeder breeder;
   private final RandomStream random;
   private final double log10Activity;
 
   /** By level, by half the parents' distance, and by the number of shared zeros flipped. */
-  private final Fates[][][] fates;
+  private final Ways[][][] ways;
 
-  /** The chances per step of {@link #fates}. */
+  /** The chances per step of {@link #ways}. */
   private final double[][][] chances;
 
   /** By half the parents' distance, the chance per step of a new individual or the optimum. */
@@ -31,16 +30,15 @@ final class Dynamics {
   /** By half the parents' distance, the weighted steps taken so far. */
   private final double[] visits;
 
-  Dynamics(Cell cell, Fates[][][] fates, int stage, Breeder breeder, RandomStream random) {
-
-    this.fates = fates;
+  Dynamics(Cell cell, Ways[][][] ways, int stage, Breeder breeder, RandomStream random) {
+    this.ways = ways;
     this.breeder = breeder;
     this.random = random;
-    double[] log10Active = new double[fates[stage].length];
+    double[] log10Active = new double[ways[stage].length];
     double largest = Double.NEGATIVE_INFINITY;
     for (int d = 0; d < log10Active.length; d++) {
       log10Active[d] = Lemmas.log10SuccessChance(cell, d);
-      for (Fates way : fates[stage][d]) {
+      for (Ways way : ways[stage][d]) {
         log10Active[d] = Log10.sum(log10Active[d], way.log10Chance());
       }
       largest = Math.max(largest, log10Active[d]);
@@ -53,11 +51,10 @@ final class Dynamics {
     }
     chances = new double[stage + 1][][];
     for (int level = 1; level <= stage; level++) {
-      chances[level] = new double[fates[level].length][stage - level + 1];
-      for (int d = 0; d < fates[level].length; d++) {
+      chances[level] = new double[ways[level].length][stage - level + 1];
+      for (int d = 0; d < ways[level].length; d++) {
         for (int flipped = 0; flipped <= stage - level; flipped++) {
-          chances[level][d][flipped] =
-              Log10.value(fates[level][d][flipped].log10Chance() - largest);
+          chances[level][d][flipped] = Log10.value(ways[level][d][flipped].log10Chance() - largest);
         }
       }
     }
@@ -74,7 +71,7 @@ final class Dynamics {
   }
 
   /** Takes up to so many steps, and tells whether the population is still in this stage. */
-  boolean advance(Population population, double weight, int limit, Work work) {
+  boolean advance(ListedZeros population, double weight, int limit, Work work) {
     for (int step = 0; step < limit; step++) {
       work.step();
       int d = breeder.drawParents(population);
@@ -91,8 +88,8 @@ final class Dynamics {
           return false;
         }
       }
-      Fates ways = fates[population.level][d][flipped];
-      breeder.breed(population, flipped, ways.pick(uniform / byFlipped[flipped]));
+      Ways these = ways[population.level][d][flipped];
+      breeder.breed(population, flipped, these.pick(uniform / byFlipped[flipped]));
       if (population.level == 0) {
         return false;
       }

@@ -1,4 +1,4 @@
-package org.jumpsweep.estimate;
+package org.jumpsweep.estimate.levels;
 
 import java.util.ArrayList;
 import java.util.List;
@@ -10,7 +10,7 @@ import org.jumpsweep.theory.Log10;
  * The ways in which parents at distance 2d put an offspring into a population on the plateau, while
  * so many of the zeros that all individuals share are flipped.
  */
-final class Fates {
+final class Ways {
   /**
    * One way.
    *
@@ -18,24 +18,24 @@ final class Fates {
    * @param inherited how many of the 2d positions on which the parents differ end as zeros
    * @param fresh how many ones of both parents flip
    */
-  record Fate(int lost, int inherited, int fresh) {}
+  record Way(int lost, int inherited, int fresh) {}
 
-  private final Fate[] fates;
+  private final Way[] ways;
   private final double[] cumulative;
   private final double log10Chance;
 
-  /** All of a cell's, by the population's level, then by d, then by the shared zeros flipped. */
-  static Fates[][][] table(Cell cell) {
+  /** A cell's ways, by the population's level, then by d, then by the shared zeros flipped. */
+  static Ways[][][] table(Cell cell) {
     int k = cell.k();
-    Fates[][][] table = new Fates[k + 1][][];
+    Ways[][][] table = new Ways[k + 1][][];
     for (int level = 0; level <= k; level++) {
-      table[level] = new Fates[Math.min(level, cell.n() - k) + 1][k - level + 1];
+      table[level] = new Ways[Math.min(level, cell.n() - k) + 1][k - level + 1];
       for (int d = 0; d < table[level].length; d++) {
         // Where the parents differ, the offspring's bit is fair before mutation and after it.
         double[] inheriting = log10Binomials(2 * d, 0.5, 2 * d);
         double[] mutating = log10Binomials(cell.n() - k - d, cell.mutationRate(), k);
         for (int flipped = 0; flipped <= k - level; flipped++) {
-          table[level][d][flipped] = new Fates(cell, level, d, flipped, inheriting, mutating);
+          table[level][d][flipped] = new Ways(cell, level, d, flipped, inheriting, mutating);
         }
       }
     }
@@ -48,9 +48,9 @@ final class Fates {
         .toArray();
   }
 
-  private Fates(Cell cell, int level, int d, int flipped, double[] inheriting, double[] mutating) {
+  private Ways(Cell cell, int level, int d, int flipped, double[] inheriting, double[] mutating) {
     double p = cell.mutationRate();
-    List<Fate> ways = new ArrayList<>();
+    List<Way> possible = new ArrayList<>();
     List<Double> logs = new ArrayList<>();
     for (int lost = 0; lost <= level - d; lost++) {
       double losing = Log10.ofBinomial(level - d, p, lost);
@@ -58,16 +58,16 @@ final class Fates {
       for (int inherited = Math.min(2 * d, missing); inherited >= 0; inherited--) {
         double log = losing + inheriting[inherited] + mutating[missing - inherited];
         if (Double.isFinite(log)) {
-          ways.add(new Fate(lost, inherited, missing - inherited));
+          possible.add(new Way(lost, inherited, missing - inherited));
           logs.add(log);
         }
       }
     }
     double total = Log10.sum(logs.stream().mapToDouble(Double::doubleValue).toArray());
-    fates = ways.toArray(Fate[]::new);
-    cumulative = new double[fates.length];
+    ways = possible.toArray(Way[]::new);
+    cumulative = new double[ways.length];
     double sum = 0;
-    for (int i = 0; i < fates.length; i++) {
+    for (int i = 0; i < ways.length; i++) {
       sum += Log10.value(logs.get(i) - total);
       cumulative[i] = sum;
     }
@@ -81,11 +81,11 @@ final class Fates {
   }
 
   /** One of the ways, in proportion to its chance, from a uniform number in [0, 1). */
-  Fate pick(double uniform) {
+  Way pick(double uniform) {
     int i = 0;
-    while (i < fates.length - 1 && uniform >= cumulative[i]) {
+    while (i < ways.length - 1 && uniform >= cumulative[i]) {
       i++;
     }
-    return fates[i];
+    return ways[i];
   }
 }

@@ -4,34 +4,27 @@ import org.jumpsweep.kernel.Cell;
 import org.jumpsweep.theory.Lemmas;
 import org.jumpsweep.theory.Log10;
 import org.jumpsweep.theory.Rivals;
+import org.jumpsweep.theory.SpeciesWalk;
 
 /**
  * Rough guesses of what a cell costs, to choose a method and size its chunks. No result depends on
  * them in expectation.
  *
- * <p>They treat the largest species' share f as a random walk with the odds of Lemmas 5, 6 and 8.
- * Diversity then lasts about exp(μ · depth) iterations, where depth is the integral of the log odds
- * over the shares at which the species tends to shrink. The factors are fitted to measurements.
+ * <p>They follow the {@link SpeciesWalk}. The factors are fitted to measurements.
  */
-final class Forecast {
-  private static final int POINTS = 32;
-
-  private Forecast() {}
-
-  /** Whether a single species draws the population back, so that diversity itself is rare. */
-  static boolean hasBarrier(Cell cell) {
-    return cell.mu() * potential(cell, -1) > 2;
-  }
+final class CostGuess {
+  private CostGuess() {}
 
   /** log10 of a runtime that the true one is very unlikely to be below. */
   static double log10OptimisticRuntime(Cell cell) {
-    double gain = Log10.of(2.0 * cell.mu()) + Log10.of(Math.E) * cell.mu() * depth(cell);
+    double gain =
+        Log10.of(2.0 * cell.mu()) + Log10.of(Math.E) * cell.mu() * SpeciesWalk.depth(cell);
     return log10Runtime(cell, gain);
   }
 
   /** Whether direct runs from the plateau are likely to take less time than splitting. */
   static boolean favoursSampling(Cell cell) {
-    double rise = Math.max(0, potential(cell, 1) - potential(cell, -1));
+    double rise = Math.max(0, SpeciesWalk.depth(cell) - SpeciesWalk.barrier(cell));
     double gain = Log10.of(Math.max(1, cell.pC() * cell.mu() / 4)) + 0.2 * cell.mu() * rise;
     // At 5 %: 500 runs against 32 chunks of 24 walkers, whose steps cost about three evaluations.
     return 500 * Log10.value(log10Runtime(cell, gain))
@@ -39,7 +32,7 @@ final class Forecast {
   }
 
   static double splittingStepsPerWalker(Cell cell) {
-    double lasting = StrictMath.exp(0.8 * cell.mu() * depth(cell));
+    double lasting = StrictMath.exp(0.8 * cell.mu() * SpeciesWalk.depth(cell));
     return cell.k() * cell.mu() * (80 + 8 * lasting);
   }
 
@@ -52,21 +45,5 @@ final class Forecast {
     int widest = Math.min(cell.k(), cell.n() - cell.k());
     double atBest = Math.min(withMutation, -Lemmas.log10SuccessChance(cell, widest));
     return Math.max(atBest, withMutation - widest * log10Gain);
-  }
-
-  private static double depth(Cell cell) {
-    return potential(cell, 1);
-  }
-
-  /** The integral over f of the positive part of sign · ln(p− / p+). */
-  private static double potential(Cell cell, int sign) {
-    double sum = 0;
-    for (int i = 0; i < POINTS; i++) {
-      double f = (i + 0.5) / POINTS;
-      double up = 1 - cell.pC() + cell.pC() * (1 + f) / 2;
-      double down = 1 - cell.pC() + cell.pC() * (1 + cell.chi() * (1 + f) / 2) / 2;
-      sum += Math.max(0, sign * StrictMath.log(down / up));
-    }
-    return sum / POINTS;
   }
 }

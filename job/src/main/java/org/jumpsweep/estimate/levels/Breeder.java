@@ -1,37 +1,43 @@
-package org.jumpsweep.estimate;
+package org.jumpsweep.estimate.levels;
 
-import org.jumpsweep.estimate.Fates.Fate;
 import org.jumpsweep.kernel.Cell;
 import org.jumpsweep.kernel.RandomStream;
 
 /**
- * Draws parents from a {@link Population}, then builds an offspring whose fate has been decided.
+ * Draws parents from a {@link ListedZeros}, then builds an offspring in a way that has been drawn.
  */
 final class Breeder {
   private final Cell cell;
   private final RandomStream random;
   private final int mu;
 
-  /** By position: at least {@link #tick} if a parent or the offspring has a zero there. */
+  /**
+   * By position: at least {@link #tick} if a parent or the offspring has a zero there. Raising the
+   * tick clears all marks.
+   */
   private final long[] marks;
 
   private final int[] offspring;
   private final int[] differing;
   private long tick;
+
+  /** How many listed zeros the parents last drawn have in common. */
   private int shared;
+
+  /** Where the search for an unused position goes on. */
   private int cursor;
 
   Breeder(Cell cell, RandomStream random) {
     this.cell = cell;
     this.random = random;
     mu = cell.mu();
-    marks = new long[Population.positions(cell, cell.k())];
+    marks = new long[ListedZeros.positions(cell, cell.k())];
     offspring = new int[cell.k() + 1];
     differing = new int[2 * cell.k() + 1];
   }
 
   /** Draws two parents, or one twice for mutation alone, and returns half their distance. */
-  int drawParents(Population population) {
+  int drawParents(ListedZeros population) {
     int first = random.nextInt(mu);
     int second = cell.pC() == 1 || random.nextDouble() < cell.pC() ? random.nextInt(mu) : first;
     int width = population.width;
@@ -61,7 +67,7 @@ final class Breeder {
   }
 
   /** Replaces a random individual by an offspring of the parents last drawn. */
-  void breed(Population population, int flipped, Fate fate) {
+  void breed(ListedZeros population, int flipped, Ways.Way way) {
     short[] holders = population.holders;
     int size = shared;
     for (int left = flipped, i = size - 1; left > 0; i--) {
@@ -71,7 +77,7 @@ final class Breeder {
         left--;
       }
     }
-    for (int left = fate.lost(); left > 0; ) {
+    for (int left = way.lost(); left > 0; ) {
       int i = random.nextInt(size);
       if (holders[offspring[i]] != mu) {
         offspring[i] = offspring[--size];
@@ -79,19 +85,19 @@ final class Breeder {
       }
     }
     int candidates = 2 * (population.width - shared);
-    for (int left = fate.inherited(); left > 0; left--) {
+    for (int left = way.inherited(); left > 0; left--) {
       int i = random.nextInt(candidates);
       offspring[size++] = differing[i];
       differing[i] = differing[--candidates];
     }
-    for (int left = fate.fresh(); left > 0; left--) {
+    for (int left = way.fresh(); left > 0; left--) {
       offspring[size++] = freshPosition(population);
     }
     population.replace(random.nextInt(mu), offspring, mu);
   }
 
   /** Uniform among the positions where the parents and the offspring so far have ones. */
-  private int freshPosition(Population population) {
+  private int freshPosition(ListedZeros population) {
     short[] holders = population.holders;
     int position;
     do {

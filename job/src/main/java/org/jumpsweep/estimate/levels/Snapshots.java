@@ -1,4 +1,4 @@
-package org.jumpsweep.estimate;
+package org.jumpsweep.estimate.levels;
 
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -11,11 +11,13 @@ import org.jumpsweep.kernel.RandomStream;
  * offered: the priority sampling of Duffield, Lund and Thorup.
  */
 final class Snapshots {
-  private record Entry(Population population, double weight, double interest, double priority) {}
+  private record Snapshot(
+      ListedZeros population, double weight, double interest, double priority) {}
 
-  private static final Comparator<Entry> BY_PRIORITY = Comparator.comparingDouble(Entry::priority);
+  private static final Comparator<Snapshot> BY_PRIORITY =
+      Comparator.comparingDouble(Snapshot::priority);
 
-  private final PriorityQueue<Entry> entries = new PriorityQueue<>(BY_PRIORITY);
+  private final PriorityQueue<Snapshot> kept = new PriorityQueue<>(BY_PRIORITY);
   private int capacity;
 
   /** The highest priority that was turned away. */
@@ -26,26 +28,28 @@ final class Snapshots {
   }
 
   /** Keeps a copy with a chance in proportion to weight times interest, which must be positive. */
-  void offer(Population population, double weight, double interest, RandomStream random) {
+  void offer(ListedZeros population, double weight, double interest, RandomStream random) {
     double priority = weight * interest / (1 - random.nextDouble());
     if (priority > threshold) {
-      entries.add(new Entry(population.copy(), weight, interest, priority));
+      kept.add(new Snapshot(population.copy(), weight, interest, priority));
       shrink(capacity);
     }
   }
 
   void shrink(int newCapacity) {
     capacity = newCapacity;
-    while (entries.size() > capacity) {
-      threshold = entries.remove().priority();
+    while (kept.size() > capacity) {
+      threshold = kept.remove().priority();
     }
   }
 
   /** The sample, in an order that does not depend on how the queue is implemented. */
   List<Walker> sample() {
     List<Walker> sample = new ArrayList<>();
-    for (Entry entry : entries.stream().sorted(BY_PRIORITY).toList()) {
-      sample.add(new Walker(entry.population, Math.max(entry.weight, threshold / entry.interest)));
+    for (Snapshot snapshot : kept.stream().sorted(BY_PRIORITY).toList()) {
+      sample.add(
+          new Walker(
+              snapshot.population, Math.max(snapshot.weight, threshold / snapshot.interest)));
     }
     return sample;
   }

@@ -1,4 +1,4 @@
-package org.jumpsweep.estimate;
+package org.jumpsweep.estimate.levels;
 
 import java.util.Arrays;
 import org.jumpsweep.kernel.Cell;
@@ -8,7 +8,7 @@ import org.jumpsweep.kernel.Cell;
  * are shared by all. Positions are alike, so they are numbered from 0 as needed: every position
  * beyond {@link #holders} has a one in every individual.
  */
-final class Population {
+final class ListedZeros {
   final int width;
 
   /** Individual i's zeros are at the positions from index i · width on. */
@@ -20,23 +20,23 @@ final class Population {
   /** k minus the number of zeros that all individuals share: 0 for a single species. */
   int level;
 
-  private Population(int width, short[] zeros, short[] holders, int level) {
+  private ListedZeros(int width, short[] zeros, short[] holders, int level) {
     this.width = width;
     this.zeros = zeros;
     this.holders = holders;
     this.level = level;
   }
 
-  static Population ofOneSpecies() {
-    return new Population(0, new short[0], new short[0], 0);
+  static ListedZeros ofOneSpecies() {
+    return new ListedZeros(0, new short[0], new short[0], 0);
   }
 
-  Population copy() {
-    return new Population(width, zeros.clone(), holders.clone(), level);
+  ListedZeros copy() {
+    return new ListedZeros(width, zeros.clone(), holders.clone(), level);
   }
 
   /** A copy that lists more of the shared zeros. */
-  Population widened(Cell cell, int newWidth) {
+  ListedZeros widened(Cell cell, int newWidth) {
     int mu = cell.mu();
     short[] wider = new short[mu * newWidth];
     short[] more = Arrays.copyOf(holders, positions(cell, newWidth));
@@ -47,7 +47,7 @@ final class Population {
         more[holders.length + added]++;
       }
     }
-    return new Population(newWidth, wider, more, level);
+    return new ListedZeros(newWidth, wider, more, level);
   }
 
   /** Enough positions that an unused one is found quickly, or else all there are. */

@@ -1,4 +1,4 @@
-package org.jumpsweep.estimate;
+package org.jumpsweep.estimate.levels;
 
 import java.util.ArrayList;
 import java.util.List;
@@ -12,49 +12,60 @@ import org.jumpsweep.theory.Log10;
  * One unbiased measurement of a cycle, from a single species until there is one again: its expected
  * iterations and its chance of success.
  *
- * <p>A population's level is k minus the zeros that all individuals share. Each level makes success
- * about n times likelier, and takes the flip of a shared zero, which is about n times rarer. So a
- * cycle is cut into stages by the highest level so far, and they are simulated in order, each with
- * the same effort. Neither success nor the step to a later stage is waited for: their exact chances
- * are summed over the populations visited.
+ * <p>Each level makes success about n times likelier, and takes the flip of a shared zero, which is
+ * about n times rarer. So a cycle is cut into stages by the highest level so far, and they are
+ * simulated in order, each with the same effort. Neither success nor the step to a later stage is
+ * waited for: their exact chances are summed over the populations visited.
  */
-class Cycle {
-  /** Snapshots that a stage hands to the next, per unit of size; to later ones an eighth. */
+public final class Cycle {
+  /** Snapshots that a stage keeps per walker. An eighth of them serve the stages after the next. */
   private static final int SNAPSHOTS = 32;
 
   /** A stage's populations, with weights in units of 10^log10Unit iterations per cycle. */
-  private record Visited(Snapshots snapshots, double log10Unit) {}
+  private record StageSample(Snapshots snapshots, double log10Unit) {}
 
-  private record Entrant(Population population, double log10Weight) {}
+  private record Entrant(ListedZeros population, double log10Weight) {}
 
-  final RandomStream random;
+  private final RandomStream random;
   private final Cell cell;
   private final int size;
+  private final int mostFlipped;
   private final Work work;
-  private final Fates[][][] fates;
+  private final Ways[][][] ways;
   private final Breeder breeder;
-  private final List<Visited> visited = new ArrayList<>();
+  private final List<StageSample> visited = new ArrayList<>();
+
+  /** By stage, log10 of the chance that a cycle enters it. */
   private final double[] log10Inflows;
+
   private double log10Iterations;
   private double log10Success;
 
   /** {@code size} is about the number of walkers at a time; it affects only the variance. */
-  Cycle(Cell cell, long seed, int size, Work work) {
+  public Cycle(Cell cell, long seed, int size, Work work) {
+    this(cell, seed, size, work, cell.k());
+  }
+
+  /**
+   * Ignores offspring with more shared zeros flipped: a bug, unless that is k, for tests to catch.
+   */
+  Cycle(Cell cell, long seed, int size, Work work, int mostFlipped) {
+    this.mostFlipped = mostFlipped;
     this.cell = cell;
     this.size = size;
     this.work = work;
     random = new RandomStream(cell, seed);
-    fates = Fates.table(cell);
+    ways = Ways.table(cell);
     breeder = new Breeder(cell, random);
     log10Inflows = new double[cell.k() + 1];
   }
 
-  /** Empty if the work limit came first. */
-  Optional<Replicate.Tally> measure() {
+  /** log10 of the iterations and of the chance of success; empty if the work limit came first. */
+  public Optional<double[]> measure() {
     // Stage 0 is the cycle's first iteration.
     Snapshots first = new Snapshots(1);
-    first.offer(Population.ofOneSpecies(), 1, 1, random);
-    visited.add(new Visited(first, 0));
+    first.offer(ListedZeros.ofOneSpecies(), 1, 1, random);
+    visited.add(new StageSample(first, 0));
     log10Success = Lemmas.log10SuccessChance(cell, 0);
     for (int stage = 1; stage <= cell.k(); stage++) {
       List<Walker> walkers = enter(stage);
@@ -62,7 +73,7 @@ class Cycle {
         return Optional.empty();
       }
     }
-    return Optional.of(new Replicate.Tally(log10Iterations, log10Success));
+    return Optional.of(new double[] {log10Iterations, log10Success});
   }
 
   /**
@@ -72,16 +83,16 @@ class Cycle {
    */
   private List<Walker> enter(int stage) {
     List<Entrant> entrants = new ArrayList<>();
-    for (Visited earlier : visited) {
+    for (StageSample earlier : visited) {
       for (Walker snapshot : earlier.snapshots.sample()) {
-        Population population = snapshot.population().widened(cell, stage);
+        ListedZeros population = snapshot.population().widened(cell, stage);
         int flipped = stage - population.level;
-        Fates[] ways = fates[population.level][breeder.drawParents(population)];
+        Ways[] byFlipped = ways[population.level][breeder.drawParents(population)];
         double log10Weight =
-            earlier.log10Unit + Log10.of(snapshot.weight()) + log10Branch(ways, flipped);
+            earlier.log10Unit + Log10.of(snapshot.weight()) + byFlipped[flipped].log10Chance();
         work.step();
-        if (Double.isFinite(log10Weight)) {
-          breeder.breed(population, flipped, ways[flipped].pick(random.nextDouble()));
+        if (Double.isFinite(log10Weight) && flipped <= mostFlipped) {
+          breeder.breed(population, flipped, byFlipped[flipped].pick(random.nextDouble()));
           if (population.level > 0) {
             entrants.add(new Entrant(population, log10Weight));
           }
@@ -96,14 +107,9 @@ class Cycle {
         .toList();
   }
 
-  /** The weight of the branch with so many flips. It is a method so that a test can plant a bug. */
-  double log10Branch(Fates[] byFlipped, int flipped) {
-    return byFlipped[flipped].log10Chance();
-  }
-
   /** Follows the walkers until none is left in this stage; false if the work limit came first. */
   private boolean simulate(int stage, List<Walker> entrants) {
-    Dynamics dynamics = new Dynamics(cell, fates, stage, breeder, random);
+    Dynamics dynamics = new Dynamics(cell, ways, stage, breeder, random);
     Resampler resampler = new Resampler(cell, stage, size, log10Inflows, random);
     Snapshots snapshots = new Snapshots(size * SNAPSHOTS);
     int stride = 2 * cell.mu();
@@ -117,7 +123,7 @@ class Cycle {
       resampler.resample(
           walkers,
           (walker, interest) -> {
-            Population population = walker.population();
+            ListedZeros population = walker.population();
             if (!arriving && stage < cell.k()) {
               // From a lower level the next stage is a further flip away.
               double reach = population.level == stage ? 1 : Math.max(1e-6, cell.mutationRate());
@@ -132,7 +138,7 @@ class Cycle {
       walkers = survivors;
     }
     double log10Unit = log10Inflows[stage] + dynamics.log10Iterations();
-    visited.add(new Visited(snapshots, log10Unit));
+    visited.add(new StageSample(snapshots, log10Unit));
     double[] visits = dynamics.visits();
     for (int d = 0; d < visits.length; d++) {
       double iterations = log10Unit + Log10.of(visits[d]);

@@ -1,10 +1,11 @@
-package org.jumpsweep.estimate;
+package org.jumpsweep.estimate.levels;
 
 import java.util.ArrayList;
 import java.util.List;
 import org.jumpsweep.kernel.Cell;
 import org.jumpsweep.kernel.RandomStream;
 import org.jumpsweep.theory.Log10;
+import org.jumpsweep.theory.SpeciesWalk;
 
 /**
  * Spreads a stage's walkers over bins of similar populations, by splitting and Russian roulette.
@@ -21,8 +22,8 @@ final class Resampler {
   /** A bin that deserves less than this much of a walker plays roulette. */
   private static final double LEAST = 0.25;
 
-  /** Behind a barrier, the part of the walkers that even the rarest bin gets. */
-  private static final double FOOTHOLD = 0.1;
+  /** Where diversity itself is rare, the share of the walkers that even the rarest bin gets. */
+  private static final double RAREST_SHARE = 0.1;
 
   /** Shares are cut off here, where products of weights would begin to underflow. */
   private static final double NEGLIGIBLE = 1e-150;
@@ -30,7 +31,9 @@ final class Resampler {
   private final int stage;
   private final int size;
   private final RandomStream random;
-  private final double foothold;
+  private final double rarestShare;
+
+  /** By level below the stage, how much a walker there counts beside one at the stage's level. */
   private final double[] worth;
 
   /** By the number of a zero's holders, its part of the population's kinship, in bin widths. */
@@ -53,7 +56,7 @@ final class Resampler {
     this.stage = stage;
     this.size = size;
     this.random = random;
-    foothold = Forecast.hasBarrier(cell) ? FOOTHOLD : 0;
+    rarestShare = SpeciesWalk.hasBarrier(cell) ? RAREST_SHARE : 0;
     // A walker that fell to a lower level matters only if it comes back, which is about as likely
     // as it was to get here from there. The square root keeps such a return from being an outlier.
     worth = new double[stage];
@@ -72,14 +75,14 @@ final class Resampler {
     }
   }
 
-  /** Hears of each walker of the next round, and how many walkers its bin gets per weight. */
+  /** Receives a walker of the next round, and its interest: the walkers its bin gets per weight. */
   @FunctionalInterface
-  interface Visitor {
-    void visit(Walker walker, double interest);
+  interface NextWalker {
+    void accept(Walker walker, double interest);
   }
 
-  /** Takes over the walkers, and gives those of the next round to the visitor. */
-  void resample(List<Walker> walkers, Visitor visitor) {
+  /** Takes over the walkers, and hands on those of the next round. */
+  void resample(List<Walker> walkers, NextWalker next) {
     round++;
     for (Walker walker : walkers) {
       Bin bin = binOf(walker.population());
@@ -98,8 +101,8 @@ final class Resampler {
       Bin bin = bins.get(i);
       if (bin.weight > 0) {
         double share = Math.max(NEGLIGIBLE, bin.load / totalLoad);
-        double interest = i < stage ? worth[i] : Math.max(foothold, Math.sqrt(share)) / share;
-        redraw(bin, effort * interest * bin.weight / totalLoad, interest, visitor);
+        double interest = i < stage ? worth[i] : Math.max(rarestShare, Math.sqrt(share)) / share;
+        redraw(bin, effort * interest * bin.weight / totalLoad, interest, next);
       }
       bin.walkers.clear();
       bin.weight = 0;
@@ -107,7 +110,7 @@ final class Resampler {
   }
 
   /** One bin for each lower level, then bins by kinship. */
-  private Bin binOf(Population population) {
+  private Bin binOf(ListedZeros population) {
     int index = population.level;
     if (index == stage) {
       double sum = 0;
@@ -123,7 +126,7 @@ final class Resampler {
   }
 
   /** Systematic resampling. Short of roulette it keeps the bin's weight exactly. */
-  private void redraw(Bin bin, double wanted, double interest, Visitor visitor) {
+  private void redraw(Bin bin, double wanted, double interest, NextWalker next) {
     double weight = bin.weight;
     if (wanted < LEAST) {
       if (random.nextDouble() >= wanted / LEAST) {
@@ -140,10 +143,10 @@ final class Resampler {
     for (Walker walker : bin.walkers) {
       covered += walker.weight() / bin.weight * count;
       for (; made < count && made + offset < covered; made++) {
-        // The visitor moves a population on, so the original goes to the last heir.
+        // The receiver changes the population, so only the last heir may have the original.
         boolean last = made + 1 == count || made + 1 + offset >= covered;
-        Population heir = last ? walker.population() : walker.population().copy();
-        visitor.visit(new Walker(heir, weight / count), interest);
+        ListedZeros heir = last ? walker.population() : walker.population().copy();
+        next.accept(new Walker(heir, weight / count), interest);
       }
     }
   }
