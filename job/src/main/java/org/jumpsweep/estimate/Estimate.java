@@ -1,5 +1,6 @@
 package org.jumpsweep.estimate;
 
+import java.util.Optional;
 import java.util.OptionalDouble;
 
 /**
@@ -10,10 +11,27 @@ import java.util.OptionalDouble;
  * @param relError the relative standard error, 0 if exact; empty if unknown
  * @param converged whether the error asked for was reached within the work limit
  * @param steps the work done
+ * @param parts present if {@link Method#RENEWAL} gave a value
+ * @param version the {@link #VERSION} that made it
  */
 public record Estimate(
     Method method,
     OptionalDouble log10Mean,
     OptionalDouble relError,
     boolean converged,
-    long steps) {}
+    long steps,
+    Optional<RenewalParts> parts,
+    int version) {
+  /** Raised when chunks change their meaning, or when a method is found to have misled. */
+  public static final int VERSION = 2;
+
+  /** An estimate of this version, without parts. */
+  public Estimate(
+      Method method,
+      OptionalDouble log10Mean,
+      OptionalDouble relError,
+      boolean converged,
+      long steps) {
+    this(method, log10Mean, relError, converged, steps, Optional.empty(), VERSION);
+  }
+}

@@ -2,6 +2,7 @@ package org.jumpsweep.estimate;
 
 import java.util.Optional;
 import org.jumpsweep.kernel.Cell;
+import org.jumpsweep.kernel.Start;
 import org.jumpsweep.theory.ClosedForm;
 import org.jumpsweep.theory.ExactChain;
 import org.jumpsweep.theory.Log10;
@@ -43,8 +44,21 @@ public final class Estimators {
         }
         yield Splitting.estimator(cell, request);
       }
+      case MILESTONING, RENEWAL ->
+          throw new NotCoveredException(
+              cell, request.method().label() + " does not cover it. Try \"method\": \"auto\"");
       case SAMPLING -> Sampling.estimator(cell, request);
     };
+  }
+
+  /**
+   * Whether a stored estimate must be made again. Version 1 let sampling from a uniform start
+   * converge without looking for rare long runs.
+   */
+  public static boolean isOutdated(Cell cell, Estimate stored) {
+    return stored.version() == 1
+        && stored.method() == Method.SAMPLING
+        && cell.start() == Start.UNIFORM;
   }
 
   /** The chain, the closed forms and splitting rest on the paper, and so on Algorithm 1. */

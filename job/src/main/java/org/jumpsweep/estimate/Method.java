@@ -8,7 +8,14 @@ public enum Method {
   AUTO,
   EXACT,
   SPLITTING,
-  SAMPLING;
+  SAMPLING,
+  MILESTONING,
+  RENEWAL;
+
+  /** Whether it makes runs in the kernel, and so needs a run's memory. */
+  public boolean makesRuns() {
+    return this == SAMPLING || this == RENEWAL;
+  }
 
   /** The name in configs and tables. */
   public String label() {
