@@ -2,31 +2,34 @@ package org.jumpsweep.analysis;
 
 import java.util.ArrayList;
 import java.util.Comparator;
-import java.util.EnumMap;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
 import org.apache.spark.sql.Row;
 import org.apache.spark.sql.SparkSession;
 import org.jspecify.annotations.Nullable;
 import org.jumpsweep.analysis.cell.Aggregation;
+import org.jumpsweep.analysis.cell.CellAxes;
 import org.jumpsweep.analysis.cell.CellEstimate;
 import org.jumpsweep.analysis.cell.CellSummary;
 import org.jumpsweep.analysis.cell.Distribution;
 import org.jumpsweep.analysis.cell.Measurement;
-import org.jumpsweep.analysis.cell.Source;
+import org.jumpsweep.analysis.fit.Fit;
 import org.jumpsweep.analysis.fit.Grouping;
-import org.jumpsweep.analysis.fit.Parameter;
+import org.jumpsweep.analysis.fit.Models;
 import org.jumpsweep.analysis.fit.Series;
+import org.jumpsweep.analysis.fit.SpeedUps;
+import org.jumpsweep.analysis.plateau.Recordings;
 import org.jumpsweep.analysis.table.CellsTable;
 import org.jumpsweep.analysis.table.FitsTable;
 import org.jumpsweep.analysis.table.SeriesTable;
 import org.jumpsweep.config.CellPlan;
 import org.jumpsweep.config.Config;
 import org.jumpsweep.config.fault.ConfigException;
+import org.jumpsweep.kernel.Axis;
 import org.jumpsweep.kernel.Cell;
 import org.jumpsweep.store.Invocation;
 import org.jumpsweep.store.ResultsFolder;
@@ -35,11 +38,13 @@ import org.jumpsweep.text.Numbers;
 
 /** All that a folder's runs and estimates say, with one record per cell and none per run. */
 public final class Analysis {
-  private final List<Invocation> invocations;
+  private final List<SweepRecord> invocations;
   private final @Nullable Aggregation aggregation;
   private final List<CellSummary> cells;
   private final List<CellEstimate> estimates = new ArrayList<>();
-  private final Map<Parameter, List<Series>> series = new EnumMap<>(Parameter.class);
+  private final Map<Axis, List<Series>> series = new HashMap<>();
+  private final SpeedUps speedUps;
+  private final Recordings recordings;
   private final List<String> warnings = new ArrayList<>();
   private String name = "";
 
@@ -48,6 +53,7 @@ public final class Analysis {
     invocations =
         folder.invocations().stream()
             .filter(i -> i.outcome() != Invocation.Outcome.REFUSED)
+            .map(SweepRecord::of)
             .toList();
     aggregation = folder.has(Table.RUNS) ? new Aggregation(folder.read(spark, Table.RUNS)) : null;
     cells = aggregation == null ? List.of() : aggregation.summaries();
@@ -57,7 +63,9 @@ public final class Analysis {
       }
       estimates.sort(Comparator.comparing(CellEstimate::cell));
     }
-    series.put(Parameter.N, seriesOfAllConfigs());
+    series.put(Axis.N, seriesOfAllConfigs());
+    speedUps = new SpeedUps(measurements());
+    recordings = new Recordings(spark, folder);
   }
 
   private List<Series> seriesOfAllConfigs() {
@@ -66,7 +74,7 @@ public final class Analysis {
     Set<String> seen = new HashSet<>();
     long missing = 0;
     for (int i = invocations.size() - 1; i >= 0; i--) {
-      Invocation invocation = invocations.get(i);
+      SweepRecord invocation = invocations.get(i);
       if (!seen.add(invocation.configText())) {
         continue;
       }
@@ -93,12 +101,10 @@ public final class Analysis {
     long missing = 0;
     for (CellPlan plan : config.cells()) {
       if (!plan.runs().isEmpty()) {
-        long asked = plan.runs().stream().mapToLong(set -> set.seeds().count()).sum();
-        long stored = ofRuns.add(plan).orElse(null) instanceof CellSummary cell ? cell.runs() : 0;
-        missing += Math.max(0, asked - stored);
+        ofRuns.add(plan);
       }
-      if (plan.estimate().isPresent() && ofEstimates.add(plan).isEmpty()) {
-        missing++;
+      if (plan.estimate().isPresent()) {
+        ofEstimates.add(plan);
       }
     }
     return missing;
@@ -110,7 +116,7 @@ public final class Analysis {
   }
 
   /** The calls of {@code run} that were not refused, oldest first. */
-  public List<Invocation> invocations() {
+  public List<SweepRecord> invocations() {
     return invocations;
   }
 
@@ -137,7 +143,7 @@ public final class Analysis {
   /**
    * The series along an axis. Along n, every cell is in one; elsewhere a series has two or more.
    */
-  public List<Series> series(Parameter along) {
+  public List<Series> series(Axis along) {
     return series.computeIfAbsent(
         along,
         axis ->
@@ -146,13 +152,26 @@ public final class Analysis {
                 .toList());
   }
 
-  /** The same cell with p_c = 0, from the same source if that has it. */
-  public Optional<Measurement> withoutCrossover(Measurement measurement) {
-    Cell cell = measurement.cell();
-    Cell twin = new Cell(cell.n(), cell.k(), cell.mu(), cell.chi(), 0, cell.start());
-    Optional<Measurement> run = Grouping.find(cells, twin);
-    Optional<Measurement> estimate = Grouping.find(estimates, twin).filter(Measurement::isUsable);
-    return measurement.source() == Source.RUNS ? run.or(() -> estimate) : estimate.or(() -> run);
+  /** The axes along which there may be series, n first. */
+  public List<Axis> numericAxes() {
+    return CellAxes.numeric(measurements().map(Measurement::cell));
+  }
+
+  public SpeedUps speedUps() {
+    return speedUps;
+  }
+
+  /** A series' fit by each model that applies: its rows in {@code fits}. */
+  public List<Fit> fits(Series series) {
+    List<Fit> fits = new ArrayList<>(Models.fits(series));
+    if (speedUps.appliesTo(series)) {
+      fits.add(speedUps.fit(series));
+    }
+    return fits;
+  }
+
+  public Recordings recordings() {
+    return recordings;
   }
 
   /** The runtime distributions of a few cells with runs, in no particular order. */
@@ -162,10 +181,9 @@ public final class Analysis {
 
   /** Replaces the folder's tables {@code cells}, {@code series} and {@code fits}. */
   public void writeTables(ResultsFolder folder) {
-    List<Series> fitted =
-        Stream.concat(series(Parameter.N).stream(), series(Parameter.MU).stream()).toList();
-    CellsTable.COLUMNS.write(folder, Table.CELLS, cells.stream());
-    SeriesTable.COLUMNS.write(folder, Table.SERIES, fitted.stream().flatMap(SeriesTable::members));
-    FitsTable.COLUMNS.write(folder, Table.FITS, fitted.stream().flatMap(FitsTable::entries));
+    List<Series> fitted = Stream.concat(series(Axis.N).stream(), series(Axis.MU).stream()).toList();
+    CellsTable.write(folder, cells);
+    SeriesTable.write(folder, fitted, speedUps);
+    FitsTable.write(folder, fitted, this::fits);
   }
 }

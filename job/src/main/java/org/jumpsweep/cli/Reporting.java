@@ -3,6 +3,7 @@ package org.jumpsweep.cli;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.io.PrintWriter;
+import java.util.Map;
 import org.apache.spark.sql.SparkSession;
 import org.jumpsweep.analysis.Analysis;
 import org.jumpsweep.report.Report;
@@ -24,7 +25,9 @@ public final class Reporting {
     folder.writeFile(SUMMARY, summary.getBytes(UTF_8));
     summary.lines().forEach(out::println);
     out.flush();
-    Report.write(spark, folder, analysis);
+    Map<String, String> files = Report.files(analysis);
+    folder.clearFigures();
+    files.forEach((path, text) -> folder.writeFile(path, text.getBytes(UTF_8)));
     printLocation(folder, out);
   }
 

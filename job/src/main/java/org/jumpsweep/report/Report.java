@@ -1,14 +1,13 @@
 package org.jumpsweep.report;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
-import org.apache.spark.sql.SparkSession;
+import java.util.Map;
 import org.jumpsweep.analysis.Analysis;
-import org.jumpsweep.analysis.fit.Parameter;
 import org.jumpsweep.analysis.plateau.PhaseTimes;
 import org.jumpsweep.analysis.plateau.Recordings;
+import org.jumpsweep.kernel.Axis;
 import org.jumpsweep.report.figure.Figure;
 import org.jumpsweep.report.figure.FigureCsv;
 import org.jumpsweep.report.figure.Svg;
@@ -26,10 +25,9 @@ import org.jumpsweep.report.runtime.FitSheets;
 import org.jumpsweep.report.runtime.GrowthSection;
 import org.jumpsweep.report.runtime.ParameterSection;
 import org.jumpsweep.report.runtime.SpeedUpSection;
-import org.jumpsweep.store.ResultsFolder;
 import org.jumpsweep.text.Terminal;
 
-/** Writes {@code report.html}, and each of its figures as SVG and CSV under {@code figures/}. */
+/** Makes {@code report.html}, and each of its figures as SVG and CSV under {@code figures/}. */
 public final class Report {
   /** The page's name in a results folder. */
   public static final String FILE = "report.html";
@@ -40,17 +38,20 @@ public final class Report {
 
   private Report() {}
 
-  /** Replaces the folder's page and figures. */
-  public static void write(SparkSession spark, ResultsFolder folder, Analysis analysis) {
+  /** The content of each file, by its path in the results folder. The page comes last. */
+  public static Map<String, String> files(Analysis analysis) {
     List<Section> sections = new ArrayList<>();
     sections.add(GrowthSection.of(analysis));
     sections.add(BoundSection.of(analysis));
-    for (Parameter along : List.of(Parameter.MU, Parameter.CHI, Parameter.P_C, Parameter.K)) {
-      sections.add(ParameterSection.of(analysis, along));
+    for (Axis along : analysis.numericAxes()) {
+      if (!along.equals(Axis.N) && !along.equals(Axis.K)) {
+        sections.add(ParameterSection.of(analysis, along));
+      }
     }
+    sections.add(ParameterSection.of(analysis, Axis.K));
     sections.add(SpeedUpSection.of(analysis));
     sections.add(DistributionSection.of(analysis));
-    Recordings recordings = new Recordings(spark, folder);
+    Recordings recordings = analysis.recordings();
     sections.add(DistanceSection.of(recordings));
     sections.add(TransitionSection.of(recordings));
     List<PhaseTimes> phases = recordings.phases();
@@ -62,12 +63,13 @@ public final class Report {
     page.heading("Findings");
     page.paragraph(String.join(" ", Overview.sentences(analysis)));
     sections.forEach(section -> page.list(section.title(), section.findings()));
-    folder.clearFigures();
-    sections.forEach(section -> add(section, page, folder));
+    Map<String, String> files = new LinkedHashMap<>();
+    sections.forEach(section -> add(section, page, files));
     addTables(analysis, page);
     page.heading("How to reproduce it");
     page.markup(Reproduction.html(analysis));
-    folder.writeFile(FILE, page.html().getBytes(UTF_8));
+    files.put(FILE, page.html());
+    return files;
   }
 
   /** The sweep's name, on one line. */
@@ -75,7 +77,7 @@ public final class Report {
     return Terminal.shortened(analysis.name(), MAX_TITLE).replaceAll("\\s+", " ");
   }
 
-  private static void add(Section section, Page page, ResultsFolder folder) {
+  private static void add(Section section, Page page, Map<String, String> files) {
     if (section.figures().isEmpty()) {
       return;
     }
@@ -83,8 +85,8 @@ public final class Report {
     section.paragraphs().forEach(page::paragraph);
     for (Figure figure : section.figures()) {
       String svg = Svg.of(figure);
-      folder.writeFile("figures/" + figure.name() + ".svg", svg.getBytes(UTF_8));
-      folder.writeFile("figures/" + figure.name() + ".csv", FigureCsv.of(figure).getBytes(UTF_8));
+      files.put("figures/" + figure.name() + ".svg", svg);
+      files.put("figures/" + figure.name() + ".csv", FigureCsv.of(figure));
       page.figure(figure, svg);
     }
   }
@@ -102,9 +104,9 @@ public final class Report {
             CellSheets.spreads(analysis.cells(), MAX_CELLS),
             CellSheets.estimates(analysis.estimates(), MAX_CELLS),
             FitSheets.exponents(GrowthSection.growing(analysis), MAX_SERIES),
-            FitSheets.decays(analysis.series(Parameter.MU), MAX_SERIES),
-            FitSheets.models(analysis.series(Parameter.N), MAX_SERIES),
-            FitSheets.formulas());
+            FitSheets.decays(analysis.series(Axis.MU), MAX_SERIES),
+            FitSheets.models(analysis, MAX_SERIES),
+            FitSheets.formulas(analysis));
     sheets.stream()
         .filter(sheet -> !sheet.rows().isEmpty())
         .forEach(sheet -> page.markup(sheet.html()));

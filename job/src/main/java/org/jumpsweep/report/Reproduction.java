@@ -4,9 +4,9 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import org.jumpsweep.analysis.Analysis;
+import org.jumpsweep.analysis.SweepRecord;
 import org.jumpsweep.report.figure.Markup;
 import org.jumpsweep.report.page.Sheet;
-import org.jumpsweep.store.Invocation;
 import org.jumpsweep.text.Terminal;
 
 /** The part of the page that says how to get the same numbers again. */
@@ -17,8 +17,8 @@ final class Reproduction {
   private Reproduction() {}
 
   static String html(Analysis analysis) {
-    List<Invocation> all = analysis.invocations();
-    List<Invocation> shown = all.subList(Math.max(0, all.size() - MAX_INVOCATIONS), all.size());
+    List<SweepRecord> all = analysis.invocations();
+    List<SweepRecord> shown = all.subList(Math.max(0, all.size() - MAX_INVOCATIONS), all.size());
     StringBuilder html =
         new StringBuilder(
             """
@@ -28,7 +28,7 @@ final class Reproduction {
             rebuilds this page.</p>
             """);
     Set<String> seen = new HashSet<>();
-    for (Invocation invocation : shown) {
+    for (SweepRecord invocation : shown) {
       if (seen.add(invocation.configText())) {
         html.append(config(invocation));
       }
@@ -39,7 +39,7 @@ final class Reproduction {
     return html.append(history(shown, all.size()).html()).toString();
   }
 
-  private static String config(Invocation invocation) {
+  private static String config(SweepRecord invocation) {
     String text = Terminal.shortened(invocation.configText().strip(), MAX_CONFIG_LENGTH);
     return "<h3>%s</h3>\n<pre>jumpsweep run %s --out results</pre>\n<pre>%s</pre>\n%s"
         .formatted(
@@ -56,7 +56,7 @@ final class Reproduction {
     return path.matches("[\\w./-]+") ? path : "'" + path.replace("'", "'\\''") + "'";
   }
 
-  private static Sheet history(List<Invocation> shown, int all) {
+  private static Sheet history(List<SweepRecord> shown, int all) {
     return new Sheet(
         "Invocations",
         List.of("started (UTC)", "config", "master", "jumpsweep", "Spark", "Java"),

@@ -2,7 +2,7 @@ package org.jumpsweep.report;
 
 import java.util.List;
 import org.jumpsweep.analysis.Analysis;
-import org.jumpsweep.analysis.fit.Parameter;
+import org.jumpsweep.kernel.Axis;
 import org.jumpsweep.report.figure.Markup;
 import org.jumpsweep.report.page.Sheet;
 import org.jumpsweep.report.runtime.CellSheets;
@@ -25,7 +25,7 @@ public final class Summary {
             CellSheets.runtimes(analysis.cells(), MAX_CELLS),
             CellSheets.estimates(analysis.estimates(), MAX_CELLS),
             FitSheets.exponents(GrowthSection.growing(analysis), MAX_SERIES),
-            FitSheets.decays(analysis.series(Parameter.MU), MAX_SERIES));
+            FitSheets.decays(analysis.series(Axis.MU), MAX_SERIES));
     for (Sheet sheet : sheets) {
       if (!sheet.rows().isEmpty()) {
         text.append('\n').append(sheet.text());

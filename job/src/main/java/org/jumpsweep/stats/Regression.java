@@ -62,7 +62,7 @@ public final class Regression {
   }
 
   /** Fits y to the independent columns of a matrix with one row per observation. */
-  static Regression of(double[][] design, List<Observation> data) {
+  public static Regression of(double[][] design, List<Observation> data) {
     Regression fit = new Regression(design, data, 0);
     int freedom = fit.degreesOfFreedom();
     // Newton's method on 1/χ², which is linear in τ² for equal errors and concave otherwise.

@@ -1,5 +1,6 @@
 package org.jumpsweep.report;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
@@ -26,7 +27,8 @@ class ReportTest {
   @TempDir Path dir;
 
   private String page(ResultsFolder folder) throws IOException {
-    Report.write(TestSpark.session(), folder, new Analysis(TestSpark.session(), folder));
+    Report.files(new Analysis(TestSpark.session(), folder))
+        .forEach((path, text) -> folder.writeFile(path, text.getBytes(UTF_8)));
     return Files.readString(dir.resolve(Report.FILE));
   }
 

@@ -15,10 +15,6 @@ import org.jumpsweep.stats.WaitingTimes;
 
 /** Reduces one cell's rows of {@link Aggregation}'s query, in constant memory. */
 final class CellFold {
-  private static final int EVALUATIONS = 6;
-  private static final int SOLVED = 7;
-  private static final int PLATEAU_EVALUATIONS = 8;
-  private static final int RUNS = 9;
 
   private static final double[] PERCENTS =
       IntStream.range(1, 100).mapToDouble(percent -> percent / 100.0).toArray();
@@ -33,17 +29,19 @@ final class CellFold {
   private CellFold(Iterator<Row> rows) {
     Row total = rows.next();
     cell = CellColumns.read(total);
-    runs = total.getLong(RUNS);
+    runs = total.<Long>getAs("runs");
     curve = new KaplanMeier(runs, PERCENTS);
     // Spark's iterators advance in hasNext.
     while (runtime.count() < runs && rows.hasNext()) {
       Row row = rows.next();
-      long count = row.getLong(RUNS);
-      long solved = row.getBoolean(SOLVED) ? count : 0;
-      runtime.add(row.getLong(EVALUATIONS), solved, count - solved);
-      curve.add(row.getLong(EVALUATIONS), solved, count - solved);
-      if (!row.isNullAt(PLATEAU_EVALUATIONS)) {
-        plateau.add(row.getLong(PLATEAU_EVALUATIONS), count, 0);
+      long count = row.<Long>getAs("runs");
+      long evaluations = row.<Long>getAs("evaluations");
+      long solved = row.<Boolean>getAs("solved") ? count : 0;
+      Long climb = row.getAs("plateau_evaluations");
+      runtime.add(evaluations, solved, count - solved);
+      curve.add(evaluations, solved, count - solved);
+      if (climb != null) {
+        plateau.add(climb, count, 0);
       }
     }
   }

@@ -5,6 +5,7 @@ import java.util.function.Predicate;
 import java.util.function.ToDoubleFunction;
 import org.jspecify.annotations.Nullable;
 import org.jumpsweep.analysis.cell.Source;
+import org.jumpsweep.kernel.Axis;
 import org.jumpsweep.kernel.Cell;
 import org.jumpsweep.stats.Interval;
 import org.jumpsweep.stats.Observation;
@@ -29,7 +30,8 @@ record Bound(
 
   @Override
   public boolean appliesTo(Series series) {
-    return series.along() == Parameter.N
+    return series.isAlong(Axis.N)
+        && series.isOfPaper()
         && (quantity == Quantity.RUNTIME || series.source() == Source.RUNS);
   }
 
@@ -54,10 +56,10 @@ record Bound(
     return fit.log10Constant() + log10.applyAsDouble(cell);
   }
 
-  private static Fit.Scale scale(List<Observation> ratios) {
+  private static Fit.Placement scale(List<Observation> ratios) {
     Regression level = Regression.constant(ratios);
     double largest = ratios.stream().mapToDouble(Observation::y).max().orElseThrow();
-    return new Fit.Scale(level.coefficient(0), largest, level.misfit());
+    return new Fit.Placement(level.coefficient(0), largest, level.misfit());
   }
 
   private static @Nullable Interval slope(List<Observation> data) {

@@ -2,6 +2,7 @@ package org.jumpsweep.analysis.fit;
 
 import java.util.List;
 import org.jumpsweep.analysis.cell.Measurement;
+import org.jumpsweep.kernel.Axis;
 import org.jumpsweep.kernel.Cell;
 import org.jumpsweep.stats.Decay;
 import org.jumpsweep.stats.Observation;
@@ -23,13 +24,13 @@ public final class DecayInMu implements Model {
 
   @Override
   public boolean appliesTo(Series series) {
-    return series.along() == Parameter.MU;
+    return series.isAlong(Axis.MU);
   }
 
   @Override
   public Fit fit(Series series) {
     List<Observation> data = series.usable().stream().map(DecayInMu::observe).toList();
-    boolean inScope = series.all(Theorem4::inScope);
+    boolean inScope = series.isOfPaper() && series.all(Theorem4::inScope);
     if (data.size() < 2) {
       return new Fit(
           series, this, data.size(), inScope, Verdict.TOO_FEW_CELLS, null, null, null, null);

@@ -24,7 +24,7 @@ public record Fit(
     int cells,
     boolean inScope,
     @Nullable Verdict verdict,
-    @Nullable Scale scale,
+    @Nullable Placement scale,
     @Nullable Interval trend,
     @Nullable Interval exponent,
     @Nullable Decay decay) {
@@ -36,7 +36,7 @@ public record Fit(
    * @param maxRatio the least factor that puts the formula above every cell
    * @param misfit the scatter about the curve beyond the cells' own errors
    */
-  public record Scale(Interval constant, double maxRatio, double misfit) {}
+  public record Placement(Interval constant, double maxRatio, double misfit) {}
 
   public int cellsLeftOut() {
     return series.cells().size() - cells;

@@ -1,130 +1,94 @@
 package org.jumpsweep.analysis.fit;
 
 import java.util.ArrayList;
-import java.util.BitSet;
 import java.util.Comparator;
 import java.util.HashMap;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Stream;
+import org.jumpsweep.analysis.cell.CellAxes;
 import org.jumpsweep.analysis.cell.Measurement;
 import org.jumpsweep.config.CellPlan;
 import org.jumpsweep.config.Rules;
+import org.jumpsweep.kernel.Axis;
 import org.jumpsweep.kernel.Cell;
-import org.jumpsweep.kernel.Start;
 
 /** Puts cells into series. It is given the cells of one source, in the order of cells. */
 public final class Grouping {
-  private static final Comparator<Measurement> BY_CELL = Comparator.comparing(Measurement::cell);
+  /** Within a start and an algorithm, series are listed by these axes, then by their names. */
+  private static final List<Axis> LISTED_BY = List.of(Axis.K, Axis.N, Axis.CHI, Axis.P_C, Axis.MU);
 
-  private record Key(Rules rules, Start start) {}
+  private final Map<Cell, Measurement> cells = new LinkedHashMap<>();
+  private final Set<Cell> planned = new HashSet<>();
 
-  private final List<? extends Measurement> cells;
-  private final Map<Key, List<Measurement>> groups = new HashMap<>();
-  private final BitSet named = new BitSet();
+  /** The series along n, by their names. */
+  private final Map<String, Series> alongN = new HashMap<>();
 
   public Grouping(List<? extends Measurement> cells) {
-    this.cells = cells;
+    cells.forEach(cell -> this.cells.put(cell.cell(), cell));
   }
 
-  /**
-   * Puts the plan's cell into the series along n of each of its rules, and returns it, if stored.
-   */
-  public Optional<Measurement> add(CellPlan plan) {
-    int index = indexOf(cells, plan.cell());
-    if (index < 0) {
-      return Optional.empty();
+  /** Puts the plan's cell, if it is stored, into the series along n of each of its rules. */
+  public void add(CellPlan plan) {
+    Measurement cell = cells.get(plan.cell());
+    if (cell != null) {
+      planned.add(plan.cell());
+      plan.rules().forEach(rules -> join(alongN, Axis.N, expressions(rules, plan.cell()), cell));
     }
-    named.set(index);
-    plan.rules().forEach(rules -> add(rules, cells.get(index)));
-    return Optional.of(cells.get(index));
   }
 
-  private void add(Rules rules, Measurement cell) {
-    groups
-        .computeIfAbsent(new Key(rules, cell.cell().start()), key -> new ArrayList<>(1))
-        .add(cell);
+  private static Map<Axis, String> expressions(Rules rules, Cell cell) {
+    Map<Axis, String> all = new HashMap<>();
+    Stream.concat(Axis.OF_CELL.stream(), CellAxes.parameters(cell).stream())
+        .forEach(axis -> rules.of(axis).ifPresent(rule -> all.put(axis, rule)));
+    return Map.copyOf(all);
   }
 
   /** The series along n. A cell that no plan named has its values for rules. */
   public List<Series> alongN() {
-    for (int i = named.nextClearBit(0); i < cells.size(); i = named.nextClearBit(i + 1)) {
-      add(values(cells.get(i).cell()), cells.get(i));
-    }
-    List<Series> series = new ArrayList<>();
-    groups.forEach(
-        (key, members) ->
-            series.add(
-                new Series(
-                    Parameter.N,
-                    key.rules(),
-                    List.copyOf(members.stream().distinct().sorted(BY_CELL).toList()))));
-    series.sort(
-        Comparator.comparing(Series::first, others(Parameter.N)).thenComparing(Series::name));
-    return series;
+    cells.values().stream()
+        .filter(cell -> !planned.contains(cell.cell()))
+        .forEach(cell -> join(alongN, Axis.N, Map.of(), cell));
+    return inOrder(alongN.values().stream());
   }
 
-  /** The series of two or more cells that differ in this axis alone. */
-  public static List<Series> along(Parameter along, List<? extends Measurement> cells) {
-    if (cells.stream().allMatch(m -> along.of(m.cell()) == along.of(cells.get(0).cell()))) {
-      return List.of();
+  /** The series of two or more cells that differ in this axis of numbers alone. */
+  public static List<Series> along(Axis along, List<? extends Measurement> cells) {
+    Map<String, Series> series = new HashMap<>();
+    for (Measurement cell : cells) {
+      CellAxes.declared(along, cell.cell())
+          .filter(axis -> !Double.isNaN(axis.number(cell.cell())))
+          .ifPresent(axis -> join(series, axis, Map.of(), cell));
     }
-    Comparator<Measurement> others = Comparator.comparing(Measurement::cell, others(along));
-    // The sort is stable, so each series ascends.
-    List<Measurement> sorted = new ArrayList<>(cells);
-    sorted.sort(others);
-    List<Series> series = new ArrayList<>();
-    int from = 0;
-    for (int to = 1; to <= sorted.size(); to++) {
-      if (to == sorted.size() || others.compare(sorted.get(from), sorted.get(to)) != 0) {
-        if (to - from >= 2) {
-          series.add(new Series(along, null, List.copyOf(sorted.subList(from, to))));
-        }
-        from = to;
-      }
-    }
-    return series;
+    return inOrder(series.values().stream().filter(one -> one.cells().size() >= 2));
   }
 
-  public static Optional<Measurement> find(List<? extends Measurement> cells, Cell cell) {
-    int index = indexOf(cells, cell);
-    return index < 0 ? Optional.empty() : Optional.of(cells.get(index));
+  /** Cells belong together if the series of each alone has the same name. */
+  private static void join(
+      Map<String, Series> all, Axis along, Map<Axis, String> rules, Measurement cell) {
+    String name = new Series(along, rules, List.of(cell)).name();
+    all.computeIfAbsent(name, unused -> new Series(along, rules, new ArrayList<>(1)))
+        .cells()
+        .add(cell);
   }
 
-  /** Where this cell is in the list, or −1. */
-  private static int indexOf(List<? extends Measurement> cells, Cell cell) {
-    int from = 0;
-    int to = cells.size();
-    while (from < to) {
-      int middle = (from + to) >>> 1;
-      int order = cells.get(middle).cell().compareTo(cell);
-      if (order == 0) {
-        return middle;
-      } else if (order < 0) {
-        from = middle + 1;
-      } else {
-        to = middle;
-      }
+  private static List<Series> inOrder(Stream<Series> all) {
+    Comparator<Series> order = Comparator.comparing(series -> series.first().start());
+    order = order.thenComparing(series -> !series.isOfPaper());
+    order = order.thenComparing(series -> series.first().algorithm().name());
+    for (Axis axis : LISTED_BY) {
+      order = order.thenComparingDouble(s -> s.isAlong(axis) ? 0 : axis.number(s.first()));
     }
-    return -1;
+    return all.map(Grouping::ascending).sorted(order.thenComparing(Series::name)).toList();
   }
 
-  private static Comparator<Cell> others(Parameter along) {
-    Comparator<Cell> order = Comparator.comparing(Cell::start);
-    for (Parameter other :
-        List.of(Parameter.K, Parameter.N, Parameter.CHI, Parameter.P_C, Parameter.MU)) {
-      if (other != along) {
-        order = order.thenComparingDouble(other::of);
-      }
-    }
-    return order;
-  }
-
-  private static Rules values(Cell cell) {
-    return new Rules(
-        Parameter.K.text(cell),
-        Parameter.MU.text(cell),
-        Parameter.CHI.text(cell),
-        Parameter.P_C.text(cell));
+  private static Series ascending(Series series) {
+    Comparator<Measurement> along =
+        Comparator.comparingDouble(m -> series.along().number(m.cell()));
+    return new Series(
+        series.along(), series.rules(), series.cells().stream().distinct().sorted(along).toList());
   }
 }

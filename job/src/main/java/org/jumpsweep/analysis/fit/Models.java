@@ -3,6 +3,8 @@ package org.jumpsweep.analysis.fit;
 import java.util.List;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
+import org.jumpsweep.analysis.cell.Paper;
+import org.jumpsweep.kernel.Axis;
 import org.jumpsweep.kernel.Cell;
 import org.jumpsweep.kernel.Start;
 import org.jumpsweep.theory.Rivals;
@@ -43,8 +45,7 @@ public final class Models {
               "μn²k³ + 4^k/p_c",
               Quantity.RUNTIME,
               Rivals::log10JansenWegener,
-              series ->
-                  series.isConstant(Parameter.CHI) && series.all(Rivals::jansenWegenerInScope)),
+              series -> series.isConstant(Axis.CHI) && series.all(Rivals::jansenWegenerInScope)),
           new Bound(
               "mutation_only",
               "1/(p^k (1−p)^(n−k)) with p = χ/n",
@@ -63,16 +64,25 @@ public final class Models {
 
   private Models() {}
 
-  /** Theorem 4's C/2 for a series along μ: what {@link #DECAY}'s rate is set beside. */
+  /** A series' fit by each model that applies. */
+  public static List<Fit> fits(Series series) {
+    return ALL.stream()
+        .filter(model -> model.appliesTo(series))
+        .map(model -> model.fit(series))
+        .toList();
+  }
+
+  /**
+   * Theorem 4's C/2 for a series along μ: what {@link #DECAY}'s rate is set beside. It is NaN for
+   * another algorithm than the paper's.
+   */
   public static double provenRate(Series series) {
-    return Theorem4.c(series.first().chi(), series.first().pC()) / 2;
+    return Paper.value(cell -> Theorem4.c(cell.chi(), cell.pC()) / 2, series.first());
   }
 
   /** The paper takes χ and p_c as constants, so a rule that moves them with n is outside it. */
   private static Predicate<Series> atConstantRates(Predicate<Cell> condition) {
     return series ->
-        series.isConstant(Parameter.CHI)
-            && series.isConstant(Parameter.P_C)
-            && series.all(condition);
+        series.isConstant(Axis.CHI) && series.isConstant(Axis.P_C) && series.all(condition);
   }
 }

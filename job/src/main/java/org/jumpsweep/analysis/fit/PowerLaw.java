@@ -1,13 +1,14 @@
 package org.jumpsweep.analysis.fit;
 
 import java.util.List;
+import org.jumpsweep.kernel.Axis;
 import org.jumpsweep.kernel.Cell;
 import org.jumpsweep.stats.Interval;
 import org.jumpsweep.stats.Observation;
 import org.jumpsweep.stats.Regression;
 
 /** c·n^a with a free exponent. */
-final class PowerLaw implements Model {
+class PowerLaw implements Model {
   @Override
   public String name() {
     return "power_law";
@@ -20,12 +21,17 @@ final class PowerLaw implements Model {
 
   @Override
   public boolean appliesTo(Series series) {
-    return series.along() == Parameter.N;
+    return series.isAlong(Axis.N);
+  }
+
+  /** log10 of what is fitted, against log10 n. */
+  List<Observation> observations(Series series) {
+    return Quantity.RUNTIME.alongN(series, cell -> 0);
   }
 
   @Override
   public Fit fit(Series series) {
-    List<Observation> data = Quantity.RUNTIME.alongN(series, cell -> 0);
+    List<Observation> data = observations(series);
     if (data.size() < 2) {
       return new Fit(
           series, this, data.size(), true, Verdict.TOO_FEW_CELLS, null, null, null, null);
@@ -34,7 +40,7 @@ final class PowerLaw implements Model {
     Interval exponent = line.coefficient(1);
     double largest =
         data.stream().mapToDouble(o -> o.y() - exponent.value() * o.x()).max().orElseThrow();
-    Fit.Scale scale = new Fit.Scale(line.coefficient(0), largest, line.misfit());
+    Fit.Placement scale = new Fit.Placement(line.coefficient(0), largest, line.misfit());
     Verdict verdict = exponent.isBounded() ? null : Verdict.TOO_FEW_CELLS;
     return new Fit(series, this, data.size(), true, verdict, scale, null, exponent, null);
   }

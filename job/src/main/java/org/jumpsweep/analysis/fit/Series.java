@@ -2,23 +2,26 @@ package org.jumpsweep.analysis.fit;
 
 import java.util.Comparator;
 import java.util.List;
+import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.StringJoiner;
+import java.util.TreeMap;
 import java.util.function.Predicate;
-import org.jspecify.annotations.Nullable;
 import org.jumpsweep.analysis.cell.Measurement;
+import org.jumpsweep.analysis.cell.Paper;
 import org.jumpsweep.analysis.cell.Source;
-import org.jumpsweep.config.Rules;
+import org.jumpsweep.kernel.Axis;
 import org.jumpsweep.kernel.Cell;
 
 /**
- * Cells along one axis, with the rest held fixed.
+ * Cells of one algorithm along one axis, with the rest held fixed.
  *
  * @param along the axis that varies
- * @param rules along n, the rules that are held fixed; null where the values are
+ * @param rules the expressions that are held fixed; on any other axis the value is
  * @param cells one or more, from one source, ascending along the axis
  */
-public record Series(Parameter along, @Nullable Rules rules, List<Measurement> cells) {
+public record Series(Axis along, Map<Axis, String> rules, List<Measurement> cells) {
   public Source source() {
     return cells.get(0).source();
   }
@@ -27,38 +30,54 @@ public record Series(Parameter along, @Nullable Rules rules, List<Measurement> c
     return cells.get(0).cell();
   }
 
-  /** The rule or value held fixed for an axis other than {@link #along}. */
-  public String setting(Parameter parameter) {
-    if (rules == null) {
-      return parameter.text(first());
+  public boolean isAlong(Axis axis) {
+    return along.equals(axis);
+  }
+
+  /**
+   * The rule or value held fixed for an axis other than {@link #along}. For the algorithm it has
+   * its parameters' settings in brackets, as in {@code ollga(bias=sqrt(k/n),offspring=20)}.
+   */
+  public String setting(Axis axis) {
+    if (!axis.equals(Axis.ALGORITHM)) {
+      return rules.containsKey(axis) ? rules.get(axis) : axis.text(first());
     }
-    return switch (parameter) {
-      case N -> "n";
-      case K -> rules.k();
-      case MU -> rules.mu();
-      case CHI -> rules.chi();
-      case P_C -> rules.pC();
-    };
+    Map<String, String> parameters = new TreeMap<>(first().algorithm().parameters());
+    rules.forEach(
+        (ruled, rule) -> {
+          if (!Axis.OF_CELL.contains(ruled)) {
+            parameters.put(ruled.name(), rule);
+          }
+        });
+    parameters.remove(along.name());
+    String name = first().algorithm().name();
+    StringJoiner text = new StringJoiner(",", name + "(", ")").setEmptyValue(name);
+    parameters.forEach((parameter, setting) -> text.add(parameter + "=" + setting));
+    return text.toString();
   }
 
   /** Its name in tables, such as {@code k=3 mu=ceil(4*ln(n)) chi=1 p_c=1 start=uniform}. */
   public String name() {
     StringJoiner name = new StringJoiner(" ");
-    for (Parameter parameter : Parameter.values()) {
-      if (parameter != along) {
-        name.add(parameter.label() + "=" + setting(parameter));
+    for (Axis axis : Axis.OF_CELL) {
+      if (!isAlong(axis) && !(axis.equals(Axis.ALGORITHM) && isOfPaper())) {
+        name.add(axis + "=" + setting(axis));
       }
     }
-    name.add("start=" + first().start().label());
     return source() == Source.ESTIMATES ? name + " (estimates)" : name.toString();
   }
 
-  /** Whether this axis has one value in all cells. */
-  public boolean isConstant(Parameter parameter) {
-    return all(cell -> parameter.of(cell) == parameter.of(first()));
+  /** Whether the paper's formulas speak of all its cells. */
+  public boolean isOfPaper() {
+    return all(Paper::speaksOf);
   }
 
-  boolean all(Predicate<Cell> condition) {
+  /** Whether this axis has one value in all cells. */
+  public boolean isConstant(Axis axis) {
+    return all(cell -> Objects.equals(axis.value(cell), axis.value(first())));
+  }
+
+  public boolean all(Predicate<Cell> condition) {
     return cells.stream().allMatch(measurement -> condition.test(measurement.cell()));
   }
 
@@ -70,13 +89,5 @@ public record Series(Parameter along, @Nullable Rules rules, List<Measurement> c
   /** The usable cell with the least runtime. */
   public Optional<Measurement> best() {
     return usable().stream().min(Comparator.comparingDouble(m -> m.log10Runtime().value()));
-  }
-
-  /** Its fit by each model that applies. */
-  public List<Fit> fits() {
-    return Models.ALL.stream()
-        .filter(model -> model.appliesTo(this))
-        .map(model -> model.fit(this))
-        .toList();
   }
 }

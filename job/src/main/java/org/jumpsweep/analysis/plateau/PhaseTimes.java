@@ -14,8 +14,8 @@ import org.jumpsweep.analysis.cell.CellColumns;
 import org.jumpsweep.analysis.cell.CellSummary;
 import org.jumpsweep.analysis.cell.Queries;
 import org.jumpsweep.analysis.fit.Grouping;
-import org.jumpsweep.analysis.fit.Parameter;
 import org.jumpsweep.analysis.fit.Series;
+import org.jumpsweep.kernel.Axis;
 import org.jumpsweep.kernel.Cell;
 import org.jumpsweep.stats.WaitingTimes;
 
@@ -36,11 +36,11 @@ public record PhaseTimes(double lambda, CellSummary toHalf, @Nullable CellSummar
       FROM $table WHERE iterations IS NOT NULL DISTRIBUTE BY $cell
       """;
 
-  private static final int LAMBDA = 6;
-  private static final int ITERATIONS = 7;
-  private static final int TO_HALF = 8;
-  private static final int DIVERSE = 9;
-  private static final int COLLAPSED = 10;
+  private static final int LAMBDA = 7;
+  private static final int ITERATIONS = 8;
+  private static final int TO_HALF = 9;
+  private static final int DIVERSE = 10;
+  private static final int COLLAPSED = 11;
 
   private record Key(Cell cell, double lambda) {}
 
@@ -89,7 +89,7 @@ public record PhaseTimes(double lambda, CellSummary toHalf, @Nullable CellSummar
 
   /** The series along μ, or if there is none along n, of one summary per cell in their order. */
   public static List<Series> series(List<CellSummary> phases) {
-    List<Series> alongMu = Grouping.along(Parameter.MU, phases);
+    List<Series> alongMu = Grouping.along(Axis.MU, phases);
     return alongMu.isEmpty() ? new Grouping(phases).alongN() : alongMu;
   }
 }

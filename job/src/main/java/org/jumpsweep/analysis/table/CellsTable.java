@@ -1,28 +1,78 @@
 package org.jumpsweep.analysis.table;
 
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.jumpsweep.analysis.cell.CellAxes;
 import org.jumpsweep.analysis.cell.CellSummary;
+import org.jumpsweep.analysis.cell.Paper;
+import org.jumpsweep.kernel.Algorithms;
+import org.jumpsweep.kernel.Axis;
+import org.jumpsweep.kernel.Cell;
+import org.jumpsweep.store.ResultsFolder;
+import org.jumpsweep.store.parquet.Table;
 import org.jumpsweep.theory.Theorem4;
 
 /** The table {@code cells}: a row per cell with runs. */
 public final class CellsTable {
-  public static final Columns<CellSummary> COLUMNS =
-      new Columns<CellSummary>()
-          .cell(CellSummary::cell)
-          .longs("runs", CellSummary::runs)
-          .longs("solved", CellSummary::solved)
-          .doubles("mean", c -> c.isCensored() ? null : c.ert().value())
-          .doubles("sd", CellSummary::sd)
-          .longs("q25", CellSummary::q25)
-          .longs("median", CellSummary::median)
-          .longs("q75", CellSummary::q75)
-          .intervals("ert", CellSummary::ert)
-          .intervals("plateau_mean", CellSummary::plateau)
-          .doubles("log10_bound", c -> Theorem4.log10Bound(c.cell()))
-          .doubles("log10_climb", c -> Theorem4.log10Climb(c.cell()))
-          .doubles("log10_diversity", c -> Theorem4.log10Diversity(c.cell()))
-          .doubles("log10_jump", c -> Theorem4.log10Jump(c.cell()))
-          .doubles("log10_ratio", c -> c.log10Ratio().value())
-          .booleans("in_scope", c -> Theorem4.inScope(c.cell()));
-
   private CellsTable() {}
+
+  public static void write(ResultsFolder folder, List<CellSummary> cells) {
+    Columns<CellSummary> columns =
+        new Columns<CellSummary>()
+            .cell(CellSummary::cell)
+            .longs("runs", CellSummary::runs)
+            .longs("solved", CellSummary::solved)
+            .doubles("mean", c -> c.isCensored() ? null : c.ert().value())
+            .doubles("sd", CellSummary::sd)
+            .longs("q25", CellSummary::q25)
+            .longs("median", CellSummary::median)
+            .longs("q75", CellSummary::q75)
+            .intervals("ert", CellSummary::ert)
+            .intervals("plateau_mean", CellSummary::plateau)
+            .doubles("log10_bound", c -> Paper.value(Theorem4::log10Bound, c.cell()))
+            .doubles("log10_climb", c -> Paper.value(Theorem4::log10Climb, c.cell()))
+            .doubles("log10_diversity", c -> Paper.value(Theorem4::log10Diversity, c.cell()))
+            .doubles("log10_jump", c -> Paper.value(Theorem4::log10Jump, c.cell()))
+            .doubles("log10_ratio", c -> c.log10Ratio().value())
+            .booleans("in_scope", c -> Paper.speaksOf(c.cell()) ? Theorem4.inScope(c.cell()) : null)
+            .algorithm(CellSummary::cell);
+    parameters(cells)
+        .forEach(
+            (axis, kind) -> {
+              // A plug-in may call its parameter "mean".
+              String name = columns.has(axis.name()) ? "parameter_" + axis.name() : axis.name();
+              columns.add(name, Columns.type(kind), c -> value(axis, kind, c.cell()));
+            });
+    columns.write(folder, Table.CELLS, cells.stream());
+  }
+
+  /**
+   * The parameters of all known algorithms, so that a query runs on any folder. Where two share a
+   * name, the kind is the one that holds the values of both.
+   */
+  private static Map<Axis, Axis.Kind> parameters(List<CellSummary> cells) {
+    Map<Axis, Axis.Kind> kinds = new TreeMap<>(Comparator.comparing(Axis::name));
+    Stream.concat(
+            Algorithms.all().stream().map(CellAxes::parameters),
+            cells.stream().map(c -> CellAxes.parameters(c.cell())))
+        .flatMap(List::stream)
+        .forEach(axis -> kinds.merge(axis, axis.kind(), (a, b) -> a.compareTo(b) > 0 ? a : b));
+    return kinds;
+  }
+
+  private static @Nullable Object value(Axis column, Axis.Kind kind, Cell cell) {
+    Axis axis = CellAxes.declared(column, cell).orElse(null);
+    if (axis == null || axis.value(cell) == null) {
+      return null;
+    }
+    return switch (kind) {
+      case WHOLE -> axis.value(cell);
+      case REAL -> axis.number(cell);
+      case WORD -> axis.text(cell);
+    };
+  }
 }

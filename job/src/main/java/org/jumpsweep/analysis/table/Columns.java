@@ -10,6 +10,7 @@ import org.apache.spark.sql.types.DataType;
 import org.apache.spark.sql.types.DataTypes;
 import org.apache.spark.sql.types.StructType;
 import org.jspecify.annotations.Nullable;
+import org.jumpsweep.kernel.Axis;
 import org.jumpsweep.kernel.Cell;
 import org.jumpsweep.stats.Interval;
 import org.jumpsweep.store.ResultsFolder;
@@ -18,52 +19,74 @@ import org.jumpsweep.store.parquet.Table;
 /** A derived table's columns, each declared once with its name, its type and its value. */
 public final class Columns<T> {
   /** A column's value for an item; null, NaN and the infinities are stored as NULL. */
-  interface Value<T, V> {
+  public interface Value<T, V> {
     @Nullable V of(T item);
   }
 
   private final List<Value<T, ?>> values = new ArrayList<>();
   private StructType schema = new StructType();
 
-  /** The six columns that name a cell. */
-  Columns<T> cell(Function<T, Cell> cell) {
-    return ints("n", item -> cell.apply(item).n())
-        .ints("k", item -> cell.apply(item).k())
-        .ints("mu", item -> cell.apply(item).mu())
-        .doubles("chi", item -> cell.apply(item).chi())
-        .doubles("p_c", item -> cell.apply(item).pC())
-        .strings("start", item -> cell.apply(item).start().label());
+  /** The columns that name a cell and open a table: all but {@link #algorithm}. */
+  public Columns<T> cell(Function<T, Cell> cell) {
+    return axes(axis -> item -> axis.value(cell.apply(item)));
   }
 
-  Columns<T> ints(String name, Value<T, Integer> value) {
+  /** The same columns, with these values. */
+  Columns<T> axes(Function<Axis, Value<T, ?>> values) {
+    for (Axis axis : Axis.OF_CELL) {
+      if (!axis.equals(Axis.ALGORITHM)) {
+        add(axis.name(), type(axis.kind()), values.apply(axis));
+      }
+    }
+    return this;
+  }
+
+  /** The last column that names a cell. It follows the columns that release 1 has. */
+  public Columns<T> algorithm(Function<T, Cell> cell) {
+    return strings(Axis.ALGORITHM.name(), item -> Axis.ALGORITHM.text(cell.apply(item)));
+  }
+
+  static DataType type(Axis.Kind kind) {
+    return switch (kind) {
+      case WHOLE -> DataTypes.IntegerType;
+      case REAL -> DataTypes.DoubleType;
+      case WORD -> DataTypes.StringType;
+    };
+  }
+
+  boolean has(String name) {
+    return List.of(schema.fieldNames()).contains(name);
+  }
+
+  public Columns<T> ints(String name, Value<T, Integer> value) {
     return add(name, DataTypes.IntegerType, value);
   }
 
-  Columns<T> longs(String name, Value<T, Long> value) {
+  public Columns<T> longs(String name, Value<T, Long> value) {
     return add(name, DataTypes.LongType, value);
   }
 
-  Columns<T> doubles(String name, Value<T, Double> value) {
+  public Columns<T> doubles(String name, Value<T, Double> value) {
     return add(name, DataTypes.DoubleType, value);
   }
 
-  Columns<T> booleans(String name, Value<T, Boolean> value) {
+  public Columns<T> booleans(String name, Value<T, Boolean> value) {
     return add(name, DataTypes.BooleanType, value);
   }
 
-  Columns<T> strings(String name, Value<T, String> value) {
+  public Columns<T> strings(String name, Value<T, String> value) {
     return add(name, DataTypes.StringType, value);
   }
 
   /** A value and its interval, whose ends get the suffixes {@code _lo} and {@code _hi}. */
-  Columns<T> intervals(String name, Value<T, Interval> value) {
+  public Columns<T> intervals(String name, Value<T, Interval> value) {
     return doubles(name, part(value, Interval::value))
         .doubles(name + "_lo", part(value, Interval::lo))
         .doubles(name + "_hi", part(value, Interval::hi));
   }
 
   /** A part of something that may be unknown. */
-  static <T, W, V> Value<T, V> part(Value<T, W> whole, Function<W, V> part) {
+  public static <T, W, V> Value<T, V> part(Value<T, W> whole, Function<W, V> part) {
     return item -> {
       W value = whole.of(item);
       return value == null ? null : part.apply(value);
@@ -74,7 +97,7 @@ public final class Columns<T> {
     folder.replace(table, schema, items.map(this::row).iterator());
   }
 
-  private Columns<T> add(String name, DataType type, Value<T, ?> value) {
+  Columns<T> add(String name, DataType type, Value<T, ?> value) {
     schema = schema.add(name, type);
     values.add(value);
     return this;

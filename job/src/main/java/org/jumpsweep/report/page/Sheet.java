@@ -22,6 +22,7 @@ public record Sheet(
       Set.of(
           "series",
           "start",
+          "algorithm",
           "model",
           "verdict",
           "method",

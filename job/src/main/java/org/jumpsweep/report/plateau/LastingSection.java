@@ -9,9 +9,9 @@ import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import org.jumpsweep.analysis.cell.CellSummary;
 import org.jumpsweep.analysis.cell.Measurement;
-import org.jumpsweep.analysis.fit.Parameter;
 import org.jumpsweep.analysis.fit.Series;
 import org.jumpsweep.analysis.plateau.PhaseTimes;
+import org.jumpsweep.kernel.Axis;
 import org.jumpsweep.kernel.Cell;
 import org.jumpsweep.report.figure.Figure;
 import org.jumpsweep.report.figure.Formats;
@@ -40,7 +40,7 @@ public final class LastingSection {
   private LastingSection(Series series, double lambda) {
     this.series = series;
     this.lambda = lambda;
-    usable = series.along() == Parameter.MU ? series.usable() : List.of();
+    usable = series.isAlong(Axis.MU) ? series.usable() : List.of();
   }
 
   public static Section of(List<PhaseTimes> phases) {
@@ -111,7 +111,7 @@ public final class LastingSection {
                 Captions.of(series),
                 Cell.plain(lambda),
                 Formats.rate(rate.value()),
-                Captions.range(Parameter.MU, usable),
+                Captions.range(Axis.MU, usable),
                 Formats.ends(rate, Formats::rate),
                 Formats.rate(constant() / 2),
                 Formats.interval(power.coefficient(1), Formats::fixed),
@@ -124,8 +124,7 @@ public final class LastingSection {
 
   private Figure figure(String suffix) {
     Panel panel = new Panel(List.of(series), suffix);
-    PlotAxis x =
-        series.along() == Parameter.MU ? PlotAxis.linear("population size μ") : Marks.axis(panel);
+    PlotAxis x = series.isAlong(Axis.MU) ? PlotAxis.linear("population size μ") : Marks.axis(panel);
     List<Trace> traces = new ArrayList<>();
     traces.add(
         new Trace("measured", Trace.Style.POINTS, Marks.of(series, x, Measurement::log10Runtime)));
@@ -170,8 +169,6 @@ public final class LastingSection {
 
   private Trace curve(String label, Trace.Style style, PlotAxis x, ToDoubleFunction<Cell> log) {
     return new Trace(
-        label,
-        style,
-        Marks.curve(usable, Parameter.MU, x, cell -> log.applyAsDouble(cell) / LN_10));
+        label, style, Marks.curve(usable, Axis.MU, x, cell -> log.applyAsDouble(cell) / LN_10));
   }
 }

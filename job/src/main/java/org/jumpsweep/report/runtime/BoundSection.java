@@ -6,15 +6,16 @@ import java.util.DoubleSummaryStatistics;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.stream.Collectors;
-import java.util.stream.Stream;
 import org.jumpsweep.analysis.Analysis;
 import org.jumpsweep.analysis.cell.Measurement;
+import org.jumpsweep.analysis.cell.Paper;
 import org.jumpsweep.analysis.fit.Fit;
 import org.jumpsweep.analysis.fit.Models;
-import org.jumpsweep.analysis.fit.Parameter;
 import org.jumpsweep.analysis.fit.Series;
 import org.jumpsweep.analysis.fit.Verdict;
+import org.jumpsweep.kernel.Axis;
 import org.jumpsweep.report.figure.Figure;
 import org.jumpsweep.report.figure.Formats;
 import org.jumpsweep.report.figure.PlotAxis;
@@ -31,14 +32,8 @@ public final class BoundSection {
   private BoundSection() {}
 
   public static Section of(Analysis analysis) {
-    List<Series> growing = GrowthSection.growing(analysis);
-    // Where n does not vary, the ratio is drawn along the first axis that does.
     List<Series> all =
-        Stream.of(Parameter.N, Parameter.MU, Parameter.CHI, Parameter.P_C, Parameter.K)
-            .map(axis -> axis == Parameter.N ? growing : analysis.series(axis))
-            .filter(series -> !series.isEmpty())
-            .findFirst()
-            .orElse(analysis.series(Parameter.N));
+        Panel.alongFirstAxis(analysis, series -> series.isOfPaper() ? series.cells().size() : 0);
     List<Panel> panels = Panel.of(all);
     List<String> paragraphs = new ArrayList<>();
     paragraphs.add(
@@ -47,7 +42,7 @@ public final class BoundSection {
             + " heading; they cannot settle an asymptotic claim either way.");
     paragraphs.addAll(Panel.omissions(panels, all));
     List<String> findings = new ArrayList<>(ratios(analysis));
-    findings.addAll(verdicts(growing));
+    findings.addAll(verdicts(all));
     return new Section(
         "Ratio to Theorem 4's bound",
         findings,
@@ -57,7 +52,10 @@ public final class BoundSection {
 
   private static List<String> ratios(Analysis analysis) {
     List<Measurement> cells =
-        analysis.measurements().filter(m -> m.isUsable() && Theorem4.inScope(m.cell())).toList();
+        analysis
+            .measurements()
+            .filter(m -> m.isUsable() && Paper.speaksOf(m.cell()) && Theorem4.inScope(m.cell()))
+            .toList();
     DoubleSummaryStatistics ratios =
         cells.stream()
             .mapToDouble(m -> m.log10Ratio().value())
@@ -76,14 +74,13 @@ public final class BoundSection {
                     Numbers.grouped(ratios.getCount()), Formats.prose(ratios.getMin()), largest));
   }
 
-  private static List<String> verdicts(List<Series> growing) {
+  private static List<String> verdicts(List<Series> all) {
     Map<Verdict, Long> counts = new EnumMap<>(Verdict.class);
-    for (Series series : growing) {
-      Fit fit = Models.THEOREM.fit(series);
-      if (fit.inScope() && fit.verdict() != null) {
-        counts.merge(fit.verdict(), 1L, Long::sum);
-      }
-    }
+    all.stream()
+        .filter(series -> series.isAlong(Axis.N) && series.cells().size() > 1)
+        .map(Models.THEOREM::fit)
+        .filter(Fit::inScope)
+        .forEach(fit -> counts.merge(Objects.requireNonNull(fit.verdict()), 1L, Long::sum));
     if (counts.isEmpty()) {
       return List.of();
     }
@@ -108,8 +105,8 @@ public final class BoundSection {
     List<Trace> traces = new ArrayList<>();
     for (Series series : panel.series()) {
       String label = panel.label(series);
-      boolean inScope = series.cells().stream().allMatch(m -> Theorem4.inScope(m.cell()));
-      if (series.along() == Parameter.N) {
+      boolean inScope = series.all(Theorem4::inScope);
+      if (series.isAlong(Axis.N)) {
         Fit fit = Models.THEOREM.fit(series);
         inScope = fit.inScope();
         if (fit.trend() != null) {

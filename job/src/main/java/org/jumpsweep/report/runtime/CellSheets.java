@@ -8,7 +8,8 @@ import org.jspecify.annotations.Nullable;
 import org.jumpsweep.analysis.cell.CellEstimate;
 import org.jumpsweep.analysis.cell.CellSummary;
 import org.jumpsweep.analysis.cell.Measurement;
-import org.jumpsweep.analysis.fit.Parameter;
+import org.jumpsweep.analysis.cell.Paper;
+import org.jumpsweep.kernel.Axis;
 import org.jumpsweep.kernel.Cell;
 import org.jumpsweep.report.figure.Formats;
 import org.jumpsweep.report.page.Selection;
@@ -20,11 +21,14 @@ import org.jumpsweep.theory.Theorem4;
 
 /** Tables with a row per cell. */
 public final class CellSheets {
-  private static final List<String> CELL = List.of("n", "k", "mu", "chi", "p_c", "start");
+  private static final int MAX_NUMBER = 12;
+  private static final int MAX_WORD = 80;
 
   /** Keeps the cells of a series along n together, for the usual grids. */
   private static final Comparator<Cell> READING_ORDER =
       Comparator.comparing(Cell::start)
+          .thenComparing(cell -> !Paper.speaksOf(cell))
+          .thenComparing(cell -> cell.algorithm().name())
           .thenComparingInt(Cell::k)
           .thenComparingDouble(Cell::chi)
           .thenComparingDouble(Cell::pC)
@@ -37,9 +41,9 @@ public final class CellSheets {
     List<CellSummary> shown = chosen(cells, limit);
     return new Sheet(
         "Runtime in evaluations (ert), beside Theorem 4's bound with constant 1",
-        headers("solved", "ert [95 % interval]", "bound", "ert/bound"),
+        headers(shown, "solved", "ert [95 % interval]", "bound", "ert/bound"),
         shown.stream()
-            .map(c -> row(c, solved(c), runtime(c.log10Runtime()), bound(c), ratio(c)))
+            .map(c -> row(shown, c, solved(c), runtime(c.log10Runtime()), bound(c), ratio(c)))
             .toList(),
         notes(shown, cells, "cells"));
   }
@@ -52,6 +56,7 @@ public final class CellSheets {
       String plateau = c.plateau() == null ? Formats.UNKNOWN : Formats.number(c.plateau().value());
       rows.add(
           row(
+              shown,
               c,
               solved(c),
               number(c.sd()),
@@ -62,7 +67,7 @@ public final class CellSheets {
     }
     return new Sheet(
         "Spread of the runtime, and mean time to the plateau",
-        headers("solved", "sd", "q25", "median", "q75", "plateau_mean"),
+        headers(shown, "solved", "sd", "q25", "median", "q75", "plateau_mean"),
         rows,
         Sheet.omission(shown.size(), cells.size(), "cells", "cells"));
   }
@@ -74,11 +79,11 @@ public final class CellSheets {
       String method = e.converged() ? e.method() : e.method() + ", not converged";
       String mean =
           e.relError() == 0 ? Formats.scientific(e.log10Mean()) : runtime(e.log10Runtime());
-      rows.add(row(e, method, mean, bound(e), ratio(e)));
+      rows.add(row(shown, e, method, mean, bound(e), ratio(e)));
     }
     return new Sheet(
         "Estimated runtime in evaluations, beside Theorem 4's bound with constant 1",
-        headers("method", "mean [95 % interval]", "bound", "mean/bound"),
+        headers(shown, "method", "mean [95 % interval]", "bound", "mean/bound"),
         rows,
         notes(shown, estimates, "estimates"));
   }
@@ -91,24 +96,39 @@ public final class CellSheets {
 
   private static List<String> notes(List<? extends Measurement> shown, List<?> all, String table) {
     List<String> notes = new ArrayList<>(Sheet.omission(shown.size(), all.size(), "cells", table));
-    if (!shown.stream().allMatch(m -> Theorem4.inScope(m.cell()))) {
+    if (shown.stream().anyMatch(CellSheets::isOutOfScope)) {
       notes.add("* outside the theorem's scope (p_c > 0, chi > 0, mu <= n, k <= n/2)");
     }
     return notes;
   }
 
-  private static List<String> headers(String... further) {
-    return Stream.concat(CELL.stream(), Stream.of(further)).toList();
+  private static boolean isOutOfScope(Measurement m) {
+    return Paper.speaksOf(m.cell()) && !Theorem4.inScope(m.cell());
   }
 
-  private static List<String> row(Measurement measurement, String... further) {
-    List<String> row = new ArrayList<>();
-    for (Parameter axis : Parameter.values()) {
-      row.add(Terminal.shortened(axis.text(measurement.cell()), 12));
-    }
-    row.add(measurement.cell().start().label());
-    row.addAll(List.of(further));
-    return row;
+  /** The paper's algorithm needs no column. */
+  private static Stream<Axis> axes(List<? extends Measurement> shown) {
+    return Axis.OF_CELL.stream()
+        .filter(
+            axis ->
+                !axis.equals(Axis.ALGORITHM)
+                    || !shown.stream().allMatch(m -> Paper.speaksOf(m.cell())));
+  }
+
+  private static List<String> headers(List<? extends Measurement> shown, String... further) {
+    return Stream.concat(axes(shown).map(Axis::name), Stream.of(further)).toList();
+  }
+
+  private static List<String> row(
+      List<? extends Measurement> shown, Measurement m, String... further) {
+    Stream<String> cell =
+        axes(shown)
+            .map(
+                axis ->
+                    Terminal.shortened(
+                        axis.text(m.cell()),
+                        axis.kind() == Axis.Kind.WORD ? MAX_WORD : MAX_NUMBER));
+    return Stream.concat(cell, Stream.of(further)).toList();
   }
 
   private static String solved(CellSummary cell) {
@@ -123,8 +143,8 @@ public final class CellSheets {
 
   /** The space keeps digits aligned with those that carry an asterisk. */
   private static String bound(Measurement m) {
-    return Formats.scientific(Theorem4.log10Bound(m.cell()))
-        + (Theorem4.inScope(m.cell()) ? " " : "*");
+    return Formats.scientific(Paper.value(Theorem4::log10Bound, m.cell()))
+        + (isOutOfScope(m) ? "*" : " ");
   }
 
   private static String ratio(Measurement measurement) {

@@ -3,12 +3,11 @@ package org.jumpsweep.report.runtime;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
-import java.util.function.Predicate;
+import java.util.Set;
 import java.util.stream.Collectors;
 import org.jumpsweep.analysis.Analysis;
 import org.jumpsweep.analysis.cell.CellSummary;
 import org.jumpsweep.analysis.cell.Distribution;
-import org.jumpsweep.analysis.fit.Parameter;
 import org.jumpsweep.kernel.Cell;
 import org.jumpsweep.report.figure.Figure;
 import org.jumpsweep.report.figure.PlotAxis;
@@ -26,23 +25,16 @@ public final class DistributionSection {
   public static Section of(Analysis analysis) {
     List<CellSummary> usable = analysis.cells().stream().filter(CellSummary::isUsable).toList();
     List<CellSummary> shown = Selection.spread(usable, Figure.COLOURS - 1);
+    List<Cell> cells = shown.stream().map(CellSummary::cell).toList();
     Map<Cell, List<Long>> percentiles =
-        analysis
-            .distributions(shown.stream().map(CellSummary::cell).collect(Collectors.toSet()))
-            .stream()
+        analysis.distributions(Set.copyOf(cells)).stream()
             .collect(Collectors.toMap(Distribution::cell, Distribution::percentiles));
-    Predicate<Parameter> differs =
-        axis -> shown.stream().map(c -> axis.of(c.cell())).distinct().count() > 1;
-    boolean oneStart = shown.stream().map(c -> c.cell().start()).distinct().count() == 1;
 
     List<Trace> solvedBy = new ArrayList<>();
     List<Trace> tails = new ArrayList<>();
-    String subtitle = "";
+    String subtitle = cells.isEmpty() ? "" : Captions.sharedByCells(cells);
     for (CellSummary cell : shown) {
-      String start = cell.cell().start().label() + " start";
-      String own = Captions.values(cell.cell(), differs);
-      String label = oneStart && !own.isEmpty() ? own : joined(own, start);
-      subtitle = joined(Captions.values(cell.cell(), differs.negate()), oneStart ? start : "");
+      String label = cells.size() == 1 ? "measured" : Captions.telling(cell.cell(), cells);
       Trace.Style style = cell.isCensored() ? Trace.Style.DASHED : Trace.Style.LINE;
       List<Long> times = percentiles.getOrDefault(cell.cell(), List.of());
       List<Point> share = new ArrayList<>();
@@ -73,10 +65,6 @@ public final class DistributionSection {
         List.of(),
         paragraphs,
         List.of(solvedBy(subtitle, solvedBy), tails(subtitle, tails)));
-  }
-
-  private static String joined(String first, String second) {
-    return first.isEmpty() || second.isEmpty() ? first + second : first + ", " + second;
   }
 
   private static Figure solvedBy(String subtitle, List<Trace> traces) {

@@ -2,11 +2,14 @@ package org.jumpsweep.report.runtime;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.jumpsweep.analysis.Analysis;
 import org.jumpsweep.analysis.fit.Fit;
 import org.jumpsweep.analysis.fit.Models;
 import org.jumpsweep.analysis.fit.Series;
 import org.jumpsweep.analysis.fit.Verdict;
+import org.jumpsweep.kernel.Axis;
 import org.jumpsweep.report.figure.Formats;
 import org.jumpsweep.report.page.Selection;
 import org.jumpsweep.report.page.Sheet;
@@ -23,7 +26,11 @@ public final class FitSheets {
   /** Each series' growth exponent, and how its ratio to Theorem 4's bound moves. */
   public static Sheet exponents(List<Series> alongN, int limit) {
     List<Series> shown = Selection.spread(alongN, limit);
-    List<Fit> fits = shown.stream().map(Models.THEOREM::fit).toList();
+    // Both give the same exponent.
+    List<Fit> fits =
+        shown.stream()
+            .map(s -> (s.isOfPaper() ? Models.THEOREM : Models.POWER_LAW).fit(s))
+            .toList();
     return new Sheet(
         "Growth with n (runtime ~ n^exponent, runtime/bound ~ n^trend), with 95 % intervals",
         List.of("series", "cells", "exponent", "trend", "verdict"),
@@ -34,28 +41,32 @@ public final class FitSheets {
   }
 
   /** Every model of each series along n. */
-  public static Sheet models(List<Series> alongN, int limit) {
+  public static Sheet models(Analysis analysis, int limit) {
+    List<Series> alongN = analysis.series(Axis.N);
     List<Series> shown = Selection.spread(alongN, limit);
-    List<Fit> fits = shown.stream().flatMap(series -> series.fits().stream()).toList();
+    List<Fit> fits = shown.stream().flatMap(series -> analysis.fits(series).stream()).toList();
     List<List<String>> rows = new ArrayList<>();
 
+    Series previous = null;
     for (Fit fit : fits) {
-      Fit.Scale scale = fit.scale();
-      if (fit.model().equals(Models.ALL.get(0))) {
+      Fit.Placement scale = fit.scale();
+      if (!fit.series().equals(previous)) {
         rows.add(List.of(name(fit)));
       }
+      previous = fit.series();
       rows.add(
           List.of(
               fit.model().name(),
               cells(fit),
               scale == null ? Formats.UNKNOWN : Formats.scientific(scale.constant().value()),
               scale == null ? Formats.UNKNOWN : Formats.scientific(scale.maxRatio()),
+              slope(fit.exponent()),
               slope(fit.trend()),
               verdict(fit)));
     }
     return new Sheet(
         "Fits along n",
-        List.of("model", "cells", "constant", "largest ratio", "trend", "verdict"),
+        List.of("model", "cells", "constant", "largest ratio", "exponent", "trend", "verdict"),
         rows,
         notes(fits, shown, alongN));
   }
@@ -77,7 +88,7 @@ public final class FitSheets {
               name(fit),
               cells(fit),
               decay == null ? Formats.UNKNOWN : Formats.interval(decay.rate(), Formats::rate),
-              Formats.rate(Models.provenRate(series)),
+              series.isOfPaper() ? Formats.rate(Models.provenRate(series)) : Formats.UNKNOWN,
               series.best().map(best -> Integer.toString(best.cell().mu())).orElse(Formats.UNKNOWN),
               shape + (fit.inScope() ? "" : "*")));
     }
@@ -88,11 +99,13 @@ public final class FitSheets {
         notes(fits, shown, alongMu));
   }
 
-  public static Sheet formulas() {
+  public static Sheet formulas(Analysis analysis) {
     return new Sheet(
         "Models",
         List.of("model", "formula"),
-        Models.ALL.stream().map(model -> List.of(model.name(), model.formula())).toList(),
+        Stream.concat(Models.ALL.stream(), Stream.of(analysis.speedUps()))
+            .map(model -> List.of(model.name(), model.formula()))
+            .toList(),
         List.of(
             ("The trend is the slope of log(runtime / formula) against log n. The verdict is loose"
                     + " if the trend is below -%1$s and its interval below 0, and outgrows if it is"

@@ -7,8 +7,8 @@ import org.jumpsweep.analysis.Analysis;
 import org.jumpsweep.analysis.cell.Measurement;
 import org.jumpsweep.analysis.fit.Fit;
 import org.jumpsweep.analysis.fit.Models;
-import org.jumpsweep.analysis.fit.Parameter;
 import org.jumpsweep.analysis.fit.Series;
+import org.jumpsweep.kernel.Axis;
 import org.jumpsweep.report.figure.Figure;
 import org.jumpsweep.report.figure.Formats;
 import org.jumpsweep.report.figure.PlotAxis;
@@ -34,22 +34,23 @@ public final class GrowthSection {
     List<Panel> panels = Panel.of(all);
     List<Figure> figures = new ArrayList<>(panels.stream().map(GrowthSection::runtime).toList());
     List<Series> fitted = all.stream().filter(series -> series.usable().size() >= 3).toList();
-    List<Series> compared = Selection.spread(fitted, MAX_COMPARISONS);
+    List<Series> ofPaper = fitted.stream().filter(Series::isOfPaper).toList();
+    List<Series> compared = Selection.spread(ofPaper, MAX_COMPARISONS);
     for (int i = 0; i < compared.size(); i++) {
       figures.add(formulas(new Panel(List.of(compared.get(i)), Panel.suffix(i))));
     }
     List<String> paragraphs = new ArrayList<>(Panel.omissions(panels, all));
-    if (compared.size() < fitted.size()) {
+    if (compared.size() < ofPaper.size()) {
       paragraphs.add(
-          "The formulas are drawn for the first and the last of the %s series with three or more usable cells."
-              .formatted(Numbers.grouped(fitted.size())));
+          "The formulas are drawn for the first and the last of the %s series of Algorithm 1 with three or more usable cells."
+              .formatted(Numbers.grouped(ofPaper.size())));
     }
     return new Section("Runtime against n", findings(fitted), paragraphs, figures);
   }
 
   /** The series along n that have more than one n. */
   public static List<Series> growing(Analysis analysis) {
-    return analysis.series(Parameter.N).stream().filter(s -> s.cells().size() > 1).toList();
+    return analysis.series(Axis.N).stream().filter(s -> s.cells().size() > 1).toList();
   }
 
   private static List<String> findings(List<Series> fitted) {
@@ -62,7 +63,7 @@ public final class GrowthSection {
                 .formatted(
                     Captions.of(series),
                     Formats.fixed(exponent.value()),
-                    Captions.range(Parameter.N, series.usable()),
+                    Captions.range(Axis.N, series.usable()),
                     Formats.ends(exponent, Formats::fixed),
                     closest(series)));
       }
@@ -101,7 +102,10 @@ public final class GrowthSection {
   }
 
   private static List<Fit> bounds(Series series) {
-    return Models.RUNTIME_BOUNDS.stream().map(model -> model.fit(series)).toList();
+    return Models.RUNTIME_BOUNDS.stream()
+        .filter(model -> model.appliesTo(series))
+        .map(model -> model.fit(series))
+        .toList();
   }
 
   private static Figure runtime(Panel panel) {
@@ -161,6 +165,6 @@ public final class GrowthSection {
 
   private static List<Point> curve(Fit fit, PlotAxis x) {
     return Marks.curve(
-        fit.series().usable(), Parameter.N, x, cell -> fit.model().log10Fitted(fit, cell));
+        fit.series().usable(), Axis.N, x, cell -> fit.model().log10Fitted(fit, cell));
   }
 }

@@ -7,8 +7,8 @@ import java.util.Optional;
 import org.jumpsweep.analysis.Analysis;
 import org.jumpsweep.analysis.cell.Measurement;
 import org.jumpsweep.analysis.fit.Models;
-import org.jumpsweep.analysis.fit.Parameter;
 import org.jumpsweep.analysis.fit.Series;
+import org.jumpsweep.kernel.Axis;
 import org.jumpsweep.report.figure.Figure;
 import org.jumpsweep.report.figure.Formats;
 import org.jumpsweep.report.figure.PlotAxis;
@@ -30,15 +30,15 @@ public final class ParameterSection {
 
   private ParameterSection() {}
 
-  public static Section of(Analysis analysis, Parameter along) {
+  public static Section of(Analysis analysis, Axis along) {
     List<Series> all = analysis.series(along);
     // Switching crossover on and off is the subject of the speed-up, not a curve over p_c.
-    if (along == Parameter.P_C && all.stream().allMatch(ParameterSection::isOnAndOff)) {
+    if (along.equals(Axis.P_C) && all.stream().allMatch(ParameterSection::isOnAndOff)) {
       all = List.of();
     }
     List<Panel> panels = Panel.of(all);
     List<Series> told =
-        along == Parameter.K
+        along.equals(Axis.K)
             ? List.of()
             : all.stream().filter(s -> s.usable().size() >= 3).toList();
     List<String> findings = new ArrayList<>();
@@ -62,7 +62,7 @@ public final class ParameterSection {
   }
 
   private static Optional<String> decay(Series series) {
-    Decay decay = series.along() == Parameter.MU ? Models.DECAY.fit(series).decay() : null;
+    Decay decay = series.isAlong(Axis.MU) ? Models.DECAY.fit(series).decay() : null;
     if (decay == null) {
       return Optional.empty();
     }
@@ -89,7 +89,7 @@ public final class ParameterSection {
             .max(Comparator.comparingDouble(m -> m.log10Runtime().value()))
             .orElseThrow();
     long ties = usable.stream().filter(m -> m.log10Runtime().minus(least).lo() <= 0).count() - 1;
-    Parameter along = series.along();
+    Axis along = series.along();
     return "the best %1$s seen is %2$s, with %3$s evaluations against %4$s at %1$s = %5$s%6$s."
         .formatted(
             along.symbol(),
@@ -104,10 +104,10 @@ public final class ParameterSection {
 
   private static Figure figure(Panel panel) {
     PlotAxis x = Marks.axis(panel);
-    Parameter along = panel.along();
+    Axis along = panel.along();
     List<Trace> traces = new ArrayList<>();
     for (Series series : panel.series()) {
-      Decay decay = along == Parameter.MU ? Models.DECAY.fit(series).decay() : null;
+      Decay decay = along.equals(Axis.MU) ? Models.DECAY.fit(series).decay() : null;
       List<Point> points = Marks.of(series, x, Measurement::log10Runtime);
       if (decay == null || decay.shape() == Decay.Shape.NEVER_FALLS || !decay.rate().isBounded()) {
         traces.add(new Trace(panel.label(series), Trace.Style.JOINED, points));
@@ -119,7 +119,7 @@ public final class ParameterSection {
       }
     }
     return new Figure(
-        "runtime-" + along.label().replace("_", "") + panel.suffix(),
+        "runtime-" + (along.equals(Axis.P_C) ? "pc" : along.name()) + panel.suffix(),
         panel.title("Runtime against " + along.symbol()),
         panel.subtitle(),
         "Expected runtimes with 95 % intervals."

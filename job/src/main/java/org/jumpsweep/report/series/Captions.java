@@ -1,53 +1,59 @@
 package org.jumpsweep.report.series;
 
-import java.util.Arrays;
+import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.function.Predicate;
-import java.util.stream.Collectors;
+import java.util.Map;
+import java.util.Objects;
+import java.util.function.Function;
+import org.jumpsweep.analysis.cell.CellAxes;
 import org.jumpsweep.analysis.cell.Measurement;
+import org.jumpsweep.analysis.cell.Paper;
 import org.jumpsweep.analysis.cell.Source;
-import org.jumpsweep.analysis.fit.Parameter;
 import org.jumpsweep.analysis.fit.Series;
+import org.jumpsweep.kernel.Axis;
 import org.jumpsweep.kernel.Cell;
 import org.jumpsweep.text.Terminal;
 
 /** Cells and series in the paper's notation. */
 public final class Captions {
   private static final int MAX_RULE = 40;
+  private static final int MAX_ALGORITHM = 100;
 
   private Captions() {}
 
   /** Such as "k = 3, μ = ceil(4*ln(n)), χ = 1, p_c = 1, uniform start". */
   public static String of(Series series) {
-    return settings(series, axis -> true) + ending(series.cells().get(0));
+    return shared(List.of(series)) + ending(series.source());
   }
 
   public static String of(Measurement measurement) {
-    return values(measurement.cell(), axis -> true) + ending(measurement);
+    return of(measurement.cell()) + ending(measurement.source());
   }
 
   public static String of(Cell cell) {
-    return values(cell, axis -> true) + ", " + cell.start().label() + " start";
+    return sharedByCells(List.of(cell));
   }
 
-  /** The chosen axes among those that a series holds fixed. */
-  static String settings(Series series, Predicate<Parameter> chosen) {
-    return Arrays.stream(Parameter.values())
-        .filter(axis -> axis != series.along() && chosen.test(axis))
-        .map(axis -> axis.symbol() + " = " + Terminal.shortened(series.setting(axis), MAX_RULE))
-        .collect(Collectors.joining(", "));
+  /** The settings that these series have in common. */
+  public static String shared(List<Series> all) {
+    return shared(all.stream().map(Captions::settings).toList(), all.get(0).isOfPaper());
   }
 
-  /** The chosen axes of a cell. */
-  public static String values(Cell cell, Predicate<Parameter> chosen) {
-    return Arrays.stream(Parameter.values())
-        .filter(chosen)
-        .map(axis -> axis.symbol() + " = " + Terminal.shortened(axis.text(cell), MAX_RULE))
-        .collect(Collectors.joining(", "));
+  public static String sharedByCells(List<Cell> all) {
+    return shared(all.stream().map(Captions::settings).toList(), Paper.speaksOf(all.get(0)));
+  }
+
+  /** The settings that tell one series from the others; empty if there are no others. */
+  public static String telling(Series one, List<Series> all) {
+    return telling(settings(one), all.stream().map(Captions::settings).toList());
+  }
+
+  public static String telling(Cell one, List<Cell> all) {
+    return telling(settings(one), all.stream().map(Captions::settings).toList());
   }
 
   /** Such as "from n = 50 to 800", for ascending cells. */
-  public static String range(Parameter along, List<Measurement> cells) {
+  public static String range(Axis along, List<Measurement> cells) {
     return "from %s = %s to %s"
         .formatted(
             along.symbol(),
@@ -55,9 +61,53 @@ public final class Captions {
             along.text(cells.get(cells.size() - 1).cell()));
   }
 
-  private static String ending(Measurement measurement) {
-    return ", "
-        + measurement.cell().start().label()
-        + (measurement.source() == Source.ESTIMATES ? " start (estimates)" : " start");
+  /** A phrase, such as "μ = 20", for each axis that the series holds fixed. */
+  static Map<Axis, String> settings(Series series) {
+    Map<Axis, String> settings = settings(series.first(), series::setting);
+    settings.remove(series.along());
+    return settings;
+  }
+
+  private static Map<Axis, String> settings(Cell cell) {
+    return settings(cell, axis -> axis.text(cell));
+  }
+
+  private static Map<Axis, String> settings(Cell cell, Function<Axis, String> setting) {
+    Map<Axis, String> phrases = new LinkedHashMap<>();
+    phrases.put(Axis.ALGORITHM, Terminal.shortened(setting.apply(Axis.ALGORITHM), MAX_ALGORITHM));
+    for (Axis axis : Axis.OF_CELL) {
+      if (CellAxes.declared(axis, cell).isPresent()) {
+        String text = Terminal.shortened(setting.apply(axis), MAX_RULE);
+        phrases.putIfAbsent(
+            axis,
+            axis.kind() == Axis.Kind.WORD
+                ? text + " " + axis.symbol()
+                : axis.symbol() + " = " + text);
+      }
+    }
+    return phrases;
+  }
+
+  /** The paper's algorithm goes without saying, unless it stands beside another. */
+  private static String shared(List<Map<Axis, String>> all, boolean isOfPaper) {
+    Map<Axis, String> shared = new LinkedHashMap<>();
+    all.forEach(shared::putAll);
+    shared
+        .keySet()
+        .removeIf(axis -> differs(axis, all) || (isOfPaper && axis.equals(Axis.ALGORITHM)));
+    return String.join(", ", shared.values());
+  }
+
+  private static String telling(Map<Axis, String> one, List<Map<Axis, String>> all) {
+    one.keySet().removeIf(axis -> !differs(axis, all));
+    return String.join(", ", one.values());
+  }
+
+  private static boolean differs(Axis axis, List<Map<Axis, String>> all) {
+    return all.stream().map(one -> one.get(axis)).filter(Objects::nonNull).distinct().count() > 1;
+  }
+
+  private static String ending(Source source) {
+    return source == Source.ESTIMATES ? " (estimates)" : "";
   }
 }

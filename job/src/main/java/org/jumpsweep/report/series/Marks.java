@@ -6,8 +6,8 @@ import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
 import org.jumpsweep.analysis.cell.CellSummary;
 import org.jumpsweep.analysis.cell.Measurement;
-import org.jumpsweep.analysis.fit.Parameter;
 import org.jumpsweep.analysis.fit.Series;
+import org.jumpsweep.kernel.Axis;
 import org.jumpsweep.kernel.Cell;
 import org.jumpsweep.report.figure.PlotAxis;
 import org.jumpsweep.report.figure.Point;
@@ -24,16 +24,16 @@ public final class Marks {
   /** A series' cells, at the height that a function gives them. */
   public static List<Point> of(Series series, PlotAxis x, Function<Measurement, Interval> y) {
     return Selection.spread(series.cells(), MAX_POINTS).stream()
-        .map(cell -> point(x.place(series.along().of(cell.cell())), y.apply(cell), mark(cell)))
+        .map(cell -> point(x.place(series.along().number(cell.cell())), y.apply(cell), mark(cell)))
         .toList();
   }
 
   /** A formula's coordinates at these cells. */
   public static List<Point> curve(
-      List<Measurement> cells, Parameter along, PlotAxis x, ToDoubleFunction<Cell> y) {
+      List<Measurement> cells, Axis along, PlotAxis x, ToDoubleFunction<Cell> y) {
     return Selection.spread(cells, MAX_POINTS).stream()
         .map(Measurement::cell)
-        .map(cell -> Point.at(x.place(along.of(cell)), y.applyAsDouble(cell)))
+        .map(cell -> Point.at(x.place(along.number(cell)), y.applyAsDouble(cell)))
         .toList();
   }
 
@@ -53,21 +53,14 @@ public final class Marks {
 
   /** The horizontal axis of a panel: logarithmic for n, and for what spans many doublings. */
   public static PlotAxis axis(Panel panel) {
-    Parameter along = panel.along();
+    Axis along = panel.along();
     DoubleSummaryStatistics range =
         panel.series().stream()
-            .flatMap(series -> series.cells().stream())
-            .mapToDouble(cell -> along.of(cell.cell()))
+            .flatMapToDouble(s -> s.cells().stream().mapToDouble(m -> s.along().number(m.cell())))
             .summaryStatistics();
     String label =
-        switch (along) {
-          case N -> "problem size n";
-          case K -> "gap size k";
-          case MU -> "population size μ";
-          case CHI -> "mutation strength χ";
-          case P_C -> "crossover rate p_c";
-        };
-    return along == Parameter.N || (range.getMin() > 0 && range.getMax() > 40 * range.getMin())
+        along.title().equals(along.symbol()) ? along.title() : along.title() + " " + along.symbol();
+    return along.equals(Axis.N) || (range.getMin() > 0 && range.getMax() > 40 * range.getMin())
         ? PlotAxis.log(label)
         : PlotAxis.linear(label);
   }

@@ -5,12 +5,15 @@ import static java.util.stream.Collectors.toList;
 
 import java.util.ArrayList;
 import java.util.Collection;
+import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.function.Function;
+import java.util.function.ToIntFunction;
+import org.jumpsweep.analysis.Analysis;
 import org.jumpsweep.analysis.cell.Source;
-import org.jumpsweep.analysis.fit.Parameter;
 import org.jumpsweep.analysis.fit.Series;
+import org.jumpsweep.kernel.Axis;
 import org.jumpsweep.report.figure.Figure;
 import org.jumpsweep.report.page.Selection;
 import org.jumpsweep.text.Numbers;
@@ -25,8 +28,7 @@ public record Panel(List<Series> series, String suffix) {
   private static final int MAX_PANELS = 6;
 
   /** The axes by which too many series are put into different panels, first choice first. */
-  private static final List<Parameter> DIVIDERS =
-      List.of(Parameter.K, Parameter.P_C, Parameter.CHI, Parameter.N);
+  private static final List<Axis> DIVIDERS = List.of(Axis.K, Axis.P_C, Axis.CHI, Axis.N);
 
   /** Splits series into a few panels. Of too many, an evenly spaced choice is kept. */
   public static List<Panel> of(List<Series> all) {
@@ -49,13 +51,27 @@ public record Panel(List<Series> series, String suffix) {
     return panels;
   }
 
-  private static void divide(List<Series> all, List<Parameter> axes, List<List<Series>> groups) {
+  /**
+   * The series to draw a quantity along: those with two or more points, along n or else along the
+   * first axis that has any, k last. Failing that, the single points.
+   */
+  public static List<Series> alongFirstAxis(Analysis analysis, ToIntFunction<Series> points) {
+    return analysis.numericAxes().stream()
+        .sorted(Comparator.comparing(Axis.K::equals))
+        .map(axis -> analysis.series(axis).stream().filter(s -> points.applyAsInt(s) >= 2).toList())
+        .filter(series -> !series.isEmpty())
+        .findFirst()
+        .orElseGet(
+            () -> analysis.series(Axis.N).stream().filter(s -> points.applyAsInt(s) > 0).toList());
+  }
+
+  private static void divide(List<Series> all, List<Axis> axes, List<List<Series>> groups) {
     if (all.size() <= Figure.COLOURS || axes.isEmpty()) {
       groups.add(all);
       return;
     }
-    Parameter axis = axes.get(0);
-    Collection<List<Series>> parts = split(all, s -> axis == s.along() ? "" : s.setting(axis));
+    Axis axis = axes.get(0);
+    Collection<List<Series>> parts = split(all, s -> s.isAlong(axis) ? "" : s.setting(axis));
     // A panel for each single series would leave nothing to compare.
     for (List<Series> part : 2 * parts.size() <= all.size() ? parts : List.of(all)) {
       divide(part, axes.subList(1, axes.size()), groups);
@@ -93,7 +109,7 @@ public record Panel(List<Series> series, String suffix) {
     return index == 0 ? "" : "-" + (index + 1);
   }
 
-  public Parameter along() {
+  public Axis along() {
     return series.get(0).along();
   }
 
@@ -104,23 +120,17 @@ public record Panel(List<Series> series, String suffix) {
 
   /** The settings that all series share. */
   public String subtitle() {
-    String shared = Captions.settings(series.get(0), axis -> !differs(axis));
-    return (shared.isEmpty() ? "" : shared + ", ")
-        + series.get(0).first().start().label()
-        + " start";
+    return Captions.shared(series);
   }
 
   /** The settings that tell this series from the others. */
   public String label(Series one) {
-    return Captions.settings(one, axis -> series.size() == 1 ? isTelling(axis) : differs(axis));
-  }
-
-  private boolean isTelling(Parameter axis) {
-    return axis == (along() == Parameter.MU ? Parameter.N : Parameter.MU);
-  }
-
-  private boolean differs(Parameter axis) {
-    return axis != along() && series.stream().map(s -> s.setting(axis)).distinct().count() > 1;
+    if (series.size() > 1) {
+      return Captions.telling(one, series);
+    }
+    // A legend needs an entry even then.
+    return Captions.settings(one)
+        .getOrDefault(one.isAlong(Axis.MU) ? Axis.N : Axis.MU, one.setting(Axis.ALGORITHM));
   }
 
   private static Collection<List<Series>> split(List<Series> all, Function<Series, Object> key) {

@@ -1,0 +1,64 @@
+package org.jumpsweep.analysis.fit;
+
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.jumpsweep.analysis.cell.Measurement;
+import org.jumpsweep.analysis.cell.Source;
+import org.jumpsweep.kernel.Axis;
+import org.jumpsweep.kernel.Cell;
+import org.jumpsweep.stats.Observation;
+
+/** Pairs each cell with the same cell without crossover, and fits a power of n to the speed-up. */
+public final class SpeedUps extends PowerLaw {
+  private final Map<Cell, List<Measurement>> withoutCrossover;
+
+  public SpeedUps(Stream<Measurement> all) {
+    withoutCrossover =
+        all.filter(m -> m.cell().pC() == 0).collect(Collectors.groupingBy(Measurement::cell));
+  }
+
+  /** The pair of a cell with crossover. A usable partner is preferred, then one of its source. */
+  public Optional<SpeedUp> of(Measurement with) {
+    if (with.cell().pC() == 0 || withoutCrossover.isEmpty()) {
+      return Optional.empty();
+    }
+    return withoutCrossover.getOrDefault(with.cell().with(Axis.P_C, 0), List.of()).stream()
+        .filter(m -> m.isUsable() || m.source() == Source.RUNS)
+        .max(
+            Comparator.comparing(Measurement::isUsable)
+                .thenComparing(m -> m.source() == with.source()))
+        .map(without -> new SpeedUp(with, without));
+  }
+
+  /** The pairs of those cells that have one. */
+  public List<SpeedUp> of(List<Measurement> cells) {
+    return cells.stream().flatMap(with -> of(with).stream()).toList();
+  }
+
+  @Override
+  public String name() {
+    return "speed_up";
+  }
+
+  @Override
+  public String formula() {
+    return "c·n^a, against the runtime with p_c = 0 divided by the runtime";
+  }
+
+  @Override
+  public boolean appliesTo(Series series) {
+    return super.appliesTo(series) && !of(series.cells()).isEmpty();
+  }
+
+  @Override
+  List<Observation> observations(Series series) {
+    return of(series.cells()).stream()
+        .filter(SpeedUp::isUsable)
+        .map(pair -> Observation.of(StrictMath.log10(pair.with().cell().n()), pair.log10()))
+        .toList();
+  }
+}
