@@ -53,7 +53,6 @@ public final class Driver {
 
   /** Returns the exit code, or throws. */
   int run() {
-
     Logs.off();
     ResultsFolder folder =
         ResultsFolder.openOrNew(request.out(), Sessions.hadoop(request.settings()));
@@ -76,7 +75,9 @@ public final class Driver {
       hooks.addShutdownHook(hook, HOOK_PRIORITY, HOOK_SECONDS, TimeUnit.SECONDS);
       try {
         sweepAndReport(folder, writer, ledger);
-      } catch (RuntimeException | Error e) {
+      } catch (InterruptedException e) {
+        signalled = true;
+      } catch (Exception | Error e) { // Spark throws checked exceptions without declaring them.
         if (!signalled) {
           recordFailure(writer, e);
           throw e;
@@ -95,7 +96,8 @@ public final class Driver {
     }
   }
 
-  private void sweepAndReport(ResultsFolder folder, FolderWriter writer, Ledger ledger) {
+  private void sweepAndReport(ResultsFolder folder, FolderWriter writer, Ledger ledger)
+      throws InterruptedException {
     display.opening(ledger, folder.location());
     if (Logs.areOurs()) {
       startLog(folder);

@@ -84,7 +84,7 @@ final class RunCommand implements Callable<Integer> {
   private @Nullable String packedConfig;
 
   @Override
-  public Integer call() {
+  public Integer call() throws InterruptedException {
 
     Map<String, String> all = new HashMap<>(fileSettings());
     all.putAll(settings);

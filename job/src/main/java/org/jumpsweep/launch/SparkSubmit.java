@@ -12,7 +12,6 @@ import java.util.Optional;
 import java.util.concurrent.TimeUnit;
 import java.util.stream.Stream;
 import org.apache.spark.launcher.JavaModuleOptions;
-import org.jumpsweep.cli.Driver;
 import org.jumpsweep.failure.BadInputException;
 
 /** The {@code spark-submit} of the user's SPARK_HOME, or else embedded Spark's. */
@@ -85,7 +84,8 @@ final class SparkSubmit {
   }
 
   /** Runs it on this terminal and returns its exit code. A signal to this JVM is passed on. */
-  int run(List<String> arguments, Map<String, String> environment, Runnable onSignal) {
+  int run(List<String> arguments, Map<String, String> environment, Runnable onSignal)
+      throws InterruptedException {
     List<String> words = new ArrayList<>(command);
     words.addAll(arguments);
     ProcessBuilder builder = new ProcessBuilder(words).inheritIO();
@@ -93,12 +93,13 @@ final class SparkSubmit {
     try {
       Process process = builder.start();
       Runtime.getRuntime().addShutdownHook(new Thread(() -> stop(process, onSignal)));
-      return process.waitFor();
+      try {
+        return process.waitFor();
+      } finally {
+        stop(process, onSignal);
+      }
     } catch (IOException e) {
       throw new UncheckedIOException("Cannot start " + command.get(0), e);
-    } catch (InterruptedException e) {
-      Thread.currentThread().interrupt();
-      return Driver.INTERRUPTED;
     }
   }
 

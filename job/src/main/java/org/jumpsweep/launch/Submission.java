@@ -45,7 +45,7 @@ public record Submission(
   }
 
   /** Submits, waits, and returns the exit code. */
-  public int run(PrintWriter out, PrintWriter err) {
+  public int run(PrintWriter out, PrintWriter err) throws InterruptedException {
     SparkSubmit submit = SparkSubmit.forMaster(request.master());
     Masters.requireListening(request.master());
     Map<String, String> environment = environment();

@@ -31,7 +31,8 @@ public final class Preflight {
    * @param witness the URL of a file that the driver has just put into the folder
    */
   public static void check(
-      JavaSparkContext spark, Ledger ledger, String witness, Consumer<String> notices) {
+      JavaSparkContext spark, Ledger ledger, String witness, Consumer<String> notices)
+      throws InterruptedException {
     // The first task waits for an executor; only then is the number of slots known.
     ask(spark, witness, 1, notices);
     int slots = Dispatcher.slots(spark);
@@ -57,7 +58,8 @@ public final class Preflight {
   }
 
   private static List<Answer> ask(
-      JavaSparkContext spark, String witness, int tasks, Consumer<String> notices) {
+      JavaSparkContext spark, String witness, int tasks, Consumer<String> notices)
+      throws InterruptedException {
     SerializableConfiguration hadoop = new SerializableConfiguration(spark.hadoopConfiguration());
     Future<List<Answer>> answers =
         spark
@@ -78,9 +80,6 @@ public final class Preflight {
       }
     } catch (ExecutionException e) {
       throw new IllegalStateException("The executors cannot run a task", e.getCause());
-    } catch (InterruptedException e) {
-      Thread.currentThread().interrupt();
-      throw new IllegalStateException("Interrupted while waiting for executors", e);
     }
   }
 

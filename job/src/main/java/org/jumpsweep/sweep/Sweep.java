@@ -57,11 +57,13 @@ public final class Sweep {
   }
 
   /**
-   * Sweeps until all is done or {@code stop} says so, and returns once all finished work is stored.
-   * If a task fails for good, finished work is stored before this throws.
+   * Sweeps until all is done or {@code stop} says so. Finished work is stored before this returns,
+   * and before it throws for a failed task or an interrupt.
    */
-  public Progress run(Consumer<Progress> listener, BooleanSupplier stop) {
+  public Progress run(Consumer<Progress> listener, BooleanSupplier stop)
+      throws InterruptedException {
     try (LocalLink link = LocalLink.open()) {
+      boolean interrupted;
       try (Dispatcher dispatcher = new Dispatcher(spark, link)) {
         try {
           while (!stop.getAsBoolean() && step(dispatcher)) {
@@ -71,13 +73,16 @@ public final class Sweep {
           link.stopping = true;
           collect(dispatcher);
         }
-      } catch (InterruptedException e) {
-        Thread.currentThread().interrupt();
       } finally {
+        // An interrupted thread cannot write: Java closes the file.
+        interrupted = Thread.interrupted();
         awaitPublishing();
         if (!outbox.isEmpty()) {
           writer.publish(outbox.drain());
         }
+      }
+      if (interrupted) {
+        throw new InterruptedException();
       }
       return progress(link);
     }

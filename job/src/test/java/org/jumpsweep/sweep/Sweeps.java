@@ -59,6 +59,8 @@ final class Sweeps {
           new Sweep(spark(), ledger, writer, EAGER)
               .run(progress -> stop.set(stopWhen.test(progress)), stop::get);
       return new Report(ledger.runs(), ledger.estimates(EstimateState.MISSING), end, notices);
+    } catch (InterruptedException e) {
+      throw new AssertionError(e);
     }
   }
 

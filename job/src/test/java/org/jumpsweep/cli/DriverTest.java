@@ -1,0 +1,64 @@
+package org.jumpsweep.cli;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.io.PrintWriter;
+import java.io.StringWriter;
+import java.nio.file.Path;
+import org.jumpsweep.store.ResultsFolder;
+import org.jumpsweep.store.parquet.Table;
+import org.jumpsweep.testing.StoredRows;
+import org.jumpsweep.testing.TestSpark;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.Timeout;
+import org.junit.jupiter.api.io.TempDir;
+
+/** Sweeps that do not come to their end. */
+@Timeout(value = 300, threadMode = Timeout.ThreadMode.SEPARATE_THREAD)
+class DriverTest {
+  private static final String WITH_AN_ENDLESS_RUN =
+      """
+      {"grid": [
+        {"n": 10, "k": 2, "mu": 4, "seed": {"from": 1, "to": 20}},
+        {"n": 1000, "k": 20, "mu": 50, "seed": 1, "max_evaluations": 9e18}]}
+      """;
+
+  @TempDir Path dir;
+
+  /** Sweeps, interrupts the sweep once it has printed this text, and returns what it printed. */
+  private String interruptAt(String text) throws IOException {
+    TestSpark.session();
+    StringWriter err =
+        new StringWriter() {
+          private boolean interrupted;
+
+          @Override
+          public void flush() {
+            if (!interrupted && toString().contains(text)) {
+              interrupted = true;
+              Thread.currentThread().interrupt();
+            }
+          }
+        };
+    String config = Cli.config(dir, WITH_AN_ENDLESS_RUN).toString();
+    PrintWriter both = new PrintWriter(err);
+    int code = Main.execute(both, both, "run", config, "--out", out().toString());
+    assertThat(code).as(err.toString()).isEqualTo(130);
+    return err.toString();
+  }
+
+  private Path out() {
+    return dir.resolve("out");
+  }
+
+  @Test
+  void anInterruptedSweepKeepsItsRunsAndIsNotDone() throws IOException {
+    assertThat(interruptAt("20/21 runs")).contains("Stopped.").doesNotContain("Report:");
+
+    assertThat(StoredRows.query(out(), Table.RUNS, "SELECT seed FROM t")).hasSize(20);
+    assertThat(ResultsFolder.open(out().toString()).invocations())
+        .singleElement()
+        .satisfies(call -> assertThat(call.outcome().label()).isEqualTo("interrupted"));
+  }
+}
