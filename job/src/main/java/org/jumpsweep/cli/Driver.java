@@ -7,6 +7,7 @@ import java.util.concurrent.TimeUnit;
 import org.apache.hadoop.util.ShutdownHookManager;
 import org.apache.spark.api.java.JavaSparkContext;
 import org.apache.spark.sql.SparkSession;
+import org.jumpsweep.failure.BadInputException;
 import org.jumpsweep.failure.Failures;
 import org.jumpsweep.launch.Logs;
 import org.jumpsweep.launch.Masters;
@@ -21,12 +22,10 @@ import org.jumpsweep.store.files.FolderException;
 import org.jumpsweep.sweep.Memory;
 import org.jumpsweep.sweep.Preflight;
 import org.jumpsweep.sweep.Sweep;
-import org.jumpsweep.sweep.UnfitException;
 import scala.Option;
 
 /** One invocation of {@code run} with this JVM as Spark's driver, from the lease to the report. */
-public final class Driver {
-  public static final int INTERRUPTED = 130;
+final class Driver {
 
   private static final String LOG = "spark.log";
 
@@ -53,9 +52,8 @@ public final class Driver {
 
   /** Returns the exit code, or throws. */
   int run() {
-    Logs.off();
-    ResultsFolder folder =
-        ResultsFolder.openOrNew(request.out(), Sessions.hadoop(request.settings()));
+
+    ResultsFolder folder = ResultsFolder.openOrNew(request.out(), request.settings().hadoop());
     Ledger ledger = new Ledger(request.config().cells());
     try (FolderWriter writer = folder.lock(display::notice)) {
       writer.scan(ledger::addRun, ledger::addEstimate);
@@ -89,7 +87,7 @@ public final class Driver {
       }
       if (signalled) {
         endInterrupted(folder, writer);
-        return INTERRUPTED;
+        return Failures.INTERRUPTED;
       }
       end(writer, Outcome.DONE, "");
       return 0;
@@ -103,7 +101,7 @@ public final class Driver {
       startLog(folder);
     }
     boolean borrowed = isRunning(SparkSession.getDefaultSession());
-    SparkSession spark = Sessions.start(request.master(), request.settings());
+    SparkSession spark = Sessions.start(request.master(), request.settings().all());
     try {
       JavaSparkContext context = JavaSparkContext.fromSparkContext(spark.sparkContext());
       if (!context.isLocal()) {
@@ -165,7 +163,7 @@ public final class Driver {
   }
 
   private void recordFailure(FolderWriter writer, Throwable failure) {
-    boolean refused = failure instanceof UnfitException || failure instanceof FolderException;
+    boolean refused = failure instanceof BadInputException || failure instanceof FolderException;
     try {
       end(writer, refused ? Outcome.REFUSED : Outcome.FAILED, Failures.oneLine(failure));
     } catch (RuntimeException e) {

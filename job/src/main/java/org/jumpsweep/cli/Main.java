@@ -11,7 +11,9 @@ import java.util.Locale;
 import org.jumpsweep.failure.Failures;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.ParameterException;
 import picocli.CommandLine.ScopeType;
+import picocli.CommandLine.UnmatchedArgumentException;
 
 /** The {@code jumpsweep} command, and the main class for {@code spark-submit}. */
 @Command(
@@ -52,7 +54,7 @@ public final class Main {
           .setErr(err)
           .setExpandAtFiles(false)
           .setCaseInsensitiveEnumValuesAllowed(true)
-          .setParameterExceptionHandler((e, given) -> Failures.usage(e, err))
+          .setParameterExceptionHandler((e, given) -> usage(e, err))
           .setExecutionExceptionHandler((e, command, parsed) -> Failures.report(e, err))
           .execute(args);
     } catch (OutOfMemoryError | StackOverflowError | LinkageError e) {
@@ -61,6 +63,19 @@ public final class Main {
       out.flush();
       err.flush();
     }
+  }
+
+  /** Reports a wrong command line. */
+  private static int usage(ParameterException e, PrintWriter err) {
+    CommandLine command = e.getCommandLine();
+    if (command.getParent() == null && command.getParseResult().originalArgs().isEmpty()) {
+      command.usage(err);
+      return Failures.BAD_INPUT;
+    }
+    err.println("jumpsweep: " + e.getMessage());
+    UnmatchedArgumentException.printSuggestions(e, err);
+    err.println("See '" + command.getCommandSpec().qualifiedName() + " --help'.");
+    return Failures.BAD_INPUT;
   }
 
   // Not System.out, which hides a closed pipe from checkError and encodes by the locale.

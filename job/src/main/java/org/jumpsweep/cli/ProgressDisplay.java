@@ -24,27 +24,27 @@ final class ProgressDisplay {
   private static final int MAX_BAR = 24;
   private static final double RATE_WINDOW_SECONDS = 15;
 
-  enum Style {
+  enum Layout {
     BAR,
     LINES
   }
 
   private final PrintWriter err;
-  private final Style style;
+  private final Layout layout;
   private final Deque<Progress> recent = new ArrayDeque<>();
   private double nextSeconds;
   private int drawn;
   private long runsBefore;
   private long estimatesBefore;
 
-  ProgressDisplay(PrintWriter err, Style style) {
+  ProgressDisplay(PrintWriter err, Layout layout) {
     this.err = err;
-    this.style = style;
-    nextSeconds = style == Style.BAR ? 0 : 2.5;
+    this.layout = layout;
+    nextSeconds = layout == Layout.BAR ? 0 : 2.5;
   }
 
   static ProgressDisplay on(PrintWriter err) {
-    return new ProgressDisplay(err, stderrIsTerminal() ? Style.BAR : Style.LINES);
+    return new ProgressDisplay(err, stderrIsTerminal() ? Layout.BAR : Layout.LINES);
   }
 
   private static boolean stderrIsTerminal() {
@@ -86,13 +86,12 @@ final class ProgressDisplay {
     if (progress.seconds() < nextSeconds) {
       return;
     }
-    // Lines thin out from one in two seconds to one a minute, to keep the log of a long sweep
-    // short.
+    // Lines thin out to one a minute, to keep the log of a long sweep short.
     nextSeconds =
         progress.seconds()
-            + (style == Style.BAR ? 0.2 : Math.min(60, Math.max(2, progress.seconds() / 5)));
+            + (layout == Layout.BAR ? 0.2 : Math.min(60, Math.max(2, progress.seconds() / 5)));
     String text = describe(progress, rate(progress));
-    if (style == Style.LINES) {
+    if (layout == Layout.LINES) {
       err.println(text);
     } else {
       draw(bar(progress, Math.min(MAX_BAR, WIDTH - text.length() - 3)) + text);
@@ -157,8 +156,7 @@ final class ProgressDisplay {
       parts.add("time left unknown");
     } else {
       String left = Amounts.duration(Math.ceil(progress.secondsLeft().getAsDouble()));
-      parts.add(
-          left + (progress.forecast() == Progress.Forecast.PARTIAL ? " or more left" : " left"));
+      parts.add(left + (progress.mayTakeLonger() ? " or more left" : " left"));
     }
     return String.join(", ", parts);
   }

@@ -1,11 +1,11 @@
 package org.jumpsweep.cli;
 
-import java.util.Map;
 import org.apache.spark.sql.SparkSession;
-import org.jumpsweep.launch.Logs;
 import org.jumpsweep.launch.Sessions;
+import org.jumpsweep.launch.SparkSettings;
 import org.jumpsweep.store.ResultsFolder;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Parameters;
 import picocli.CommandLine.Spec;
@@ -19,16 +19,18 @@ final class ReportCommand implements Runnable {
   @Parameters(paramLabel = "DIR", description = "A results folder, as a path or a URL.")
   private String location;
 
+  @Mixin private SparkOptions options;
+
   @Override
   public void run() {
-    Logs.off();
-    ResultsFolder folder = ResultsFolder.open(location, Sessions.hadoop(Map.of()));
+    SparkSettings settings = options.settings();
+    ResultsFolder folder = ResultsFolder.open(location, settings.hadoop());
     if (folder.activeSweep().isPresent()) {
       spec.commandLine()
           .getErr()
           .println("A sweep is under way; the report covers what it has stored so far.");
     }
-    SparkSession spark = Sessions.local();
+    SparkSession spark = Sessions.local(settings);
     try {
       Reporting.rebuild(spark, folder, spec.commandLine().getOut());
     } finally {

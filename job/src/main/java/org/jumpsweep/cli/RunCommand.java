@@ -2,16 +2,7 @@ package org.jumpsweep.cli;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import java.io.IOException;
 import java.io.PrintWriter;
-import java.io.StringReader;
-import java.nio.file.Files;
-import java.nio.file.Path;
-import java.util.HashMap;
-import java.util.LinkedHashMap;
-import java.util.Map;
-import java.util.Objects;
-import java.util.Properties;
 import java.util.UUID;
 import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
@@ -22,9 +13,11 @@ import org.jumpsweep.failure.BadInputException;
 import org.jumpsweep.launch.ConfigSource;
 import org.jumpsweep.launch.Masters;
 import org.jumpsweep.launch.RunRequest;
+import org.jumpsweep.launch.SparkSettings;
 import org.jumpsweep.launch.Submission;
 import org.jumpsweep.launch.Submission.DeployMode;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
@@ -36,7 +29,6 @@ import picocli.CommandLine.Spec;
     description = "Make the runs and estimates that the folder lacks, then write the report.")
 @SuppressWarnings("NullAway.Init") // picocli sets the fields.
 final class RunCommand implements Callable<Integer> {
-  private static final String MASTER = "spark.master";
 
   @Spec private CommandSpec spec;
 
@@ -61,14 +53,7 @@ final class RunCommand implements Callable<Integer> {
       description = "On a cluster, where the driver runs. Default: client, which is here.")
   private @Nullable DeployMode deployMode;
 
-  @Option(names = "--conf", paramLabel = "K=V", description = "A Spark setting; may be repeated.")
-  private Map<String, String> settings = new LinkedHashMap<>();
-
-  @Option(
-      names = "--properties-file",
-      paramLabel = "FILE",
-      description = "A file of Spark settings.")
-  private @Nullable Path propertiesFile;
+  @Mixin private SparkOptions options;
 
   @Option(
       names = "--jar",
@@ -86,43 +71,27 @@ final class RunCommand implements Callable<Integer> {
   @Override
   public Integer call() throws InterruptedException {
 
-    Map<String, String> all = new HashMap<>(fileSettings());
-    all.putAll(settings);
-    // Only spark-submit sets this property.
-    String submittedTo = System.getProperty(MASTER);
-    String chosen =
-        master != null
-            ? master
-            : all.getOrDefault(MASTER, Objects.requireNonNullElse(submittedTo, Masters.ALL_CORES));
-    if (submittedTo == null) {
-      Masters.check(chosen);
-    }
-    DeployMode mode = mode(all);
-    if (mode == DeployMode.CLUSTER && (Masters.isLocal(chosen) || submittedTo != null)) {
-      throw new BadInputException(
-          submittedTo != null
-              ? "give --deploy-mode to spark-submit, before the jar"
-              : "--deploy-mode cluster needs a cluster; name one with --master");
-    }
+    SparkSettings settings = options.settings();
+    String chosen = Masters.choose(master, settings);
+    DeployMode mode = DeployMode.choose(deployMode, chosen, settings);
+    RunRequest request = request(chosen, settings);
     PrintWriter results = spec.commandLine().getOut();
     PrintWriter messages = spec.commandLine().getErr();
-    if (Masters.isLocal(chosen) || submittedTo != null) {
-      return new Driver(request(chosen, all), results, messages).run();
+    if (Masters.isLocal(chosen) || Masters.isSubmitted()) {
+      return new Driver(request, results, messages).run();
     }
-    return new Submission(request(chosen, all), mode, location, jar, settings, propertiesFile)
-        .run(results, messages);
+    return new Submission(request, mode, location, jar)
+        .run(
+            messages,
+            folder -> {
+              folder
+                  .readFile(Reporting.SUMMARY)
+                  .ifPresent(text -> results.print(new String(text, UTF_8)));
+              Reporting.printLocation(folder, results);
+            });
   }
 
-  private DeployMode mode(Map<String, String> all) {
-    if (deployMode != null) {
-      return deployMode;
-    }
-    return "cluster".equals(all.get("spark.submit.deployMode"))
-        ? DeployMode.CLUSTER
-        : DeployMode.CLIENT;
-  }
-
-  private RunRequest request(String chosen, Map<String, String> all) {
+  private RunRequest request(String chosen, SparkSettings settings) {
     if (out != null && out.isBlank()) {
       throw new BadInputException("--out is empty. Name a folder, or leave the option out.");
     }
@@ -130,29 +99,12 @@ final class RunCommand implements Callable<Integer> {
     Config config =
         packedConfig != null
             ? ConfigSource.unpack(packedConfig, fileName)
-            : ConfigSource.read(location, all);
+            : ConfigSource.read(location, settings);
     for (CellPlan plan : config.cells()) {
       plan.estimate().ifPresent(estimate -> Estimators.choose(plan.cell(), estimate));
     }
     String folder =
         out != null ? out : "results/" + fileName.replaceFirst("(?i)(?<=[^.])\\.json$", "");
-    return new RunRequest(id, config, fileName, folder, chosen, all);
-  }
-
-  private Map<String, String> fileSettings() {
-    Map<String, String> found = new HashMap<>();
-    if (propertiesFile != null) {
-      Properties properties = new Properties();
-      try {
-        properties.load(new StringReader(new String(Files.readAllBytes(propertiesFile), UTF_8)));
-      } catch (IOException | IllegalArgumentException e) {
-        throw new BadInputException(
-            "cannot read %s as a file of Spark settings; check --properties-file"
-                .formatted(propertiesFile),
-            e);
-      }
-      properties.forEach((key, value) -> found.put(key.toString(), value.toString().strip()));
-    }
-    return found;
+    return new RunRequest(id, config, fileName, folder, chosen, settings);
   }
 }

@@ -9,9 +9,9 @@ import org.jumpsweep.kernel.Kernel;
 import org.jumpsweep.kernel.Outcome;
 import org.jumpsweep.kernel.Probes;
 import org.jumpsweep.kernel.Start;
-import org.jumpsweep.print.Format;
 import org.jumpsweep.print.RowPrinter;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Spec;
@@ -98,12 +98,7 @@ final class SimulateCommand implements Runnable {
       description = "The budget. Default: 1e9.")
   private long maxEvaluations = Config.DEFAULT_MAX_EVALUATIONS;
 
-  @Option(
-      names = "--format",
-      paramLabel = "table|csv|json",
-      converter = Format.Converter.class,
-      description = "Default: table.")
-  private Format format = Format.TABLE;
+  @Mixin private FormatOption format;
 
   @Override
   public void run() {
@@ -116,7 +111,7 @@ final class SimulateCommand implements Runnable {
     long began = System.nanoTime();
     Outcome outcome = Kernel.run(cell, seed, maxEvaluations);
     long microseconds = (System.nanoTime() - began) / 1000;
-    RowPrinter printer = format.open(COLUMNS, spec.commandLine().getOut());
+    RowPrinter printer = format.value.open(COLUMNS, spec.commandLine().getOut());
     printer.print(
         Arrays.asList(
             n,

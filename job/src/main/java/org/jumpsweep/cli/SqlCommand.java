@@ -1,26 +1,18 @@
 package org.jumpsweep.cli;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-
 import java.io.BufferedReader;
 import java.io.IOException;
-import java.io.InputStreamReader;
-import java.io.PrintWriter;
 import java.io.StringReader;
-import java.util.Map;
 import java.util.concurrent.Callable;
-import org.apache.spark.sql.SparkSession;
 import org.jspecify.annotations.Nullable;
 import org.jumpsweep.failure.BadInputException;
-import org.jumpsweep.launch.Logs;
 import org.jumpsweep.launch.Sessions;
-import org.jumpsweep.print.Format;
+import org.jumpsweep.launch.SparkSettings;
 import org.jumpsweep.sql.SqlShell;
 import org.jumpsweep.store.ResultsFolder;
-import org.jumpsweep.text.Terminal;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
-import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 import picocli.CommandLine.Spec;
 
@@ -43,28 +35,25 @@ final class SqlCommand implements Callable<Integer> {
           "Statements, parted by semicolons. Without it, they are read from stdin or a prompt.")
   private @Nullable String query;
 
-  @Option(
-      names = "--format",
-      paramLabel = "table|csv|json",
-      converter = Format.Converter.class,
-      description = "Default: table.")
-  private Format format = Format.TABLE;
+  @Mixin private FormatOption format;
+  @Mixin private SparkOptions options;
 
   @Override
   public Integer call() throws IOException {
     if (query != null && query.isBlank()) {
       throw new BadInputException("the query is empty; try \"SELECT * FROM cells\"");
     }
-    Logs.off();
-    ResultsFolder folder = ResultsFolder.open(directory, Sessions.hadoop(Map.of()));
-    PrintWriter out = spec.commandLine().getOut();
-    PrintWriter err = spec.commandLine().getErr();
-    SparkSession spark = Sessions.local().newSession();
-    SqlShell shell = new SqlShell(spark, folder, format, out, err);
-    if (query != null) {
-      return shell.runScript(new BufferedReader(new StringReader(query)));
-    }
-    BufferedReader stdin = new BufferedReader(new InputStreamReader(System.in, UTF_8));
-    return Terminal.isInteractive() ? shell.runPrompt(stdin) : shell.runScript(stdin);
+    SparkSettings settings = options.settings();
+    ResultsFolder folder = ResultsFolder.open(directory, settings.hadoop());
+    SqlShell shell =
+        new SqlShell(
+            Sessions.local(settings).newSession(),
+            folder,
+            format.value,
+            spec.commandLine().getOut(),
+            spec.commandLine().getErr());
+    return query != null
+        ? shell.runScript(new BufferedReader(new StringReader(query)))
+        : shell.runStdin();
   }
 }

@@ -1,12 +1,9 @@
 package org.jumpsweep.cli;
 
-import java.util.LinkedHashMap;
-import java.util.Map;
 import java.util.concurrent.Callable;
-import org.jumpsweep.launch.Logs;
-import org.jumpsweep.launch.Sessions;
 import org.jumpsweep.store.ResultsFolder;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
@@ -26,16 +23,12 @@ final class StatusCommand implements Callable<Integer> {
   @Option(names = "--all", description = "List every cell, not only the first that lack something.")
   private boolean all;
 
-  @Option(
-      names = "--conf",
-      paramLabel = "K=V",
-      description = "A spark.hadoop.* setting for the file system; may be repeated.")
-  private Map<String, String> settings = new LinkedHashMap<>();
+  @Mixin private SparkOptions options;
 
   @Override
   public Integer call() {
-    Logs.off();
-    Status status = new Status(ResultsFolder.open(dir, Sessions.hadoop(settings)));
+
+    Status status = new Status(ResultsFolder.open(dir, options.settings().hadoop()));
     if (all) {
       status.print(spec.commandLine().getOut(), cell -> true, Integer.MAX_VALUE);
     } else {

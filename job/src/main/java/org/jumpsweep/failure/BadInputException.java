@@ -1,7 +1,7 @@
 package org.jumpsweep.failure;
 
 /** A mistake in what the user gave. Its message names the cause and the fix; the exit code is 2. */
-public final class BadInputException extends RuntimeException {
+public class BadInputException extends RuntimeException {
   private static final long serialVersionUID = 1L;
 
   public BadInputException(String message) {

@@ -6,39 +6,22 @@ import java.util.List;
 import org.jumpsweep.config.fault.ConfigException;
 import org.jumpsweep.estimate.NotCoveredException;
 import org.jumpsweep.store.files.FolderException;
-import org.jumpsweep.sweep.UnfitException;
-import picocli.CommandLine;
-import picocli.CommandLine.ParameterException;
-import picocli.CommandLine.UnmatchedArgumentException;
 
 /** Turns a failure into a message and an exit code. */
 public final class Failures {
-  static final int FAILED = 1;
+  public static final int FAILED = 1;
   public static final int BAD_INPUT = 2;
+  public static final int INTERRUPTED = 130;
 
   /** The failures that are the user's to mend, and whose messages are written for the user. */
   private static final List<Class<? extends Exception>> REFUSALS =
       List.of(
           BadInputException.class,
           ConfigException.class,
-          UnfitException.class,
           NotCoveredException.class,
           FolderException.class);
 
   private Failures() {}
-
-  /** Reports a wrong command line. */
-  public static int usage(ParameterException e, PrintWriter err) {
-    CommandLine command = e.getCommandLine();
-    if (command.getParent() == null && command.getParseResult().originalArgs().isEmpty()) {
-      command.usage(err);
-      return BAD_INPUT;
-    }
-    err.println("jumpsweep: " + e.getMessage());
-    UnmatchedArgumentException.printSuggestions(e, err);
-    err.println("See '" + command.getCommandSpec().qualifiedName() + " --help'.");
-    return BAD_INPUT;
-  }
 
   /** Reports what a command threw. */
   public static int report(Throwable failure, PrintWriter err) {
@@ -49,6 +32,9 @@ public final class Failures {
       if (REFUSALS.stream().anyMatch(type -> type.isInstance(cause))) {
         err.println("jumpsweep: " + cause.getMessage());
         return BAD_INPUT;
+      }
+      if (cause instanceof InterruptedException) {
+        return INTERRUPTED;
       }
       if (cause instanceof OutOfMemoryError) {
         err.println(

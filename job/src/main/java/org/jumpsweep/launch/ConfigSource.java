@@ -12,7 +12,6 @@ import java.io.UncheckedIOException;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.Base64;
-import java.util.Map;
 import java.util.zip.GZIPInputStream;
 import java.util.zip.GZIPOutputStream;
 import org.jumpsweep.config.Config;
@@ -25,14 +24,14 @@ public final class ConfigSource {
   private ConfigSource() {}
 
   /** Reads a local file, or a URL through Hadoop with these Spark settings. */
-  public static Config read(String location, Map<String, String> settings) {
+  public static Config read(String location, SparkSettings settings) {
     try {
       if (!ResultsFolder.isUrl(location)) {
         return Config.read(Path.of(location));
       }
-      Logs.off();
+
       var url = new org.apache.hadoop.fs.Path(location);
-      try (InputStream in = url.getFileSystem(Sessions.hadoop(settings)).open(url)) {
+      try (InputStream in = url.getFileSystem(settings.hadoop()).open(url)) {
         return parse(in, location);
       }
     } catch (IOException | InvalidPathException e) {

@@ -7,11 +7,14 @@ import java.util.List;
 import java.util.Objects;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
 import org.jumpsweep.failure.BadInputException;
 
 /** What a Spark master's URL says. */
 public final class Masters {
-  public static final String ALL_CORES = "local[*]";
+  static final String ALL_CORES = "local[*]";
+
+  private static final String KEY = "spark.master";
 
   private static final Pattern LOCAL =
       Pattern.compile("local(?:\\[(\\*|[1-9]\\d{0,4})(?:\\s*,\\s*\\d+)?\\])?");
@@ -21,8 +24,24 @@ public final class Masters {
 
   private Masters() {}
 
-  /** Refuses what is no master. */
-  public static void check(String master) {
+  /** Whether spark-submit started this JVM. Nothing else sets the property. */
+  public static boolean isSubmitted() {
+    return System.getProperty(KEY) != null;
+  }
+
+  /** The master that is named, or else that of the settings or of spark-submit, or all cores. */
+  public static String choose(@Nullable String named, SparkSettings settings) {
+    String master =
+        named != null
+            ? named
+            : settings.all().getOrDefault(KEY, System.getProperty(KEY, ALL_CORES));
+    if (!isSubmitted()) {
+      check(master);
+    }
+    return master;
+  }
+
+  private static void check(String master) {
     boolean known =
         isStandalone(master)
             ? addresses(master).stream().allMatch(ADDRESS.asMatchPredicate())

@@ -1,6 +1,5 @@
 package org.jumpsweep.launch;
 
-import java.util.Map;
 import org.jumpsweep.config.Config;
 
 /**
@@ -9,7 +8,6 @@ import org.jumpsweep.config.Config;
  * @param id the invocation's name in the manifest
  * @param configFile the config's file name, without its folder
  * @param out a local path or a URL
- * @param settings Spark's, from {@code --conf} and {@code --properties-file}
  */
 public record RunRequest(
     String id,
@@ -17,4 +15,4 @@ public record RunRequest(
     String configFile,
     String out,
     String master,
-    Map<String, String> settings) {}
+    SparkSettings settings) {}

@@ -7,7 +7,6 @@ import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.Properties;
-import org.apache.hadoop.conf.Configuration;
 import org.apache.spark.SparkConf;
 import org.apache.spark.sql.SparkSession;
 import org.jumpsweep.store.files.EmbeddedFileSystem;
@@ -27,7 +26,6 @@ public final class Sessions {
           "false");
 
   private static final String SHUFFLE_PARTITIONS = "spark.sql.shuffle.partitions";
-  private static final String HADOOP_PREFIX = "spark.hadoop.";
 
   private static final Map<String, String> EVERYWHERE =
       Map.of(
@@ -57,9 +55,9 @@ public final class Sessions {
   private Sessions() {}
 
   /** Embedded Spark on all cores, with its log in a file that lasts as long as the JVM. */
-  public static SparkSession local() {
+  public static SparkSession local(SparkSettings settings) {
     Logs.toTemporaryFile().toFile().deleteOnExit();
-    return start(Masters.ALL_CORES, Map.of());
+    return start(Masters.ALL_CORES, settings.all());
   }
 
   /** Embedded Spark with this master, such as {@code local[2]}, these settings and this log. */
@@ -106,20 +104,5 @@ public final class Sessions {
           .conf()
           .set(SHUFFLE_PARTITIONS, Integer.toString(spark.sparkContext().defaultParallelism()));
     }
-  }
-
-  /** Hadoop's settings as Spark will have them, before Spark starts. */
-  public static Configuration hadoop(Map<String, String> settings) {
-    Map<String, String> all = new HashMap<>();
-    System.getProperties().stringPropertyNames().forEach(k -> all.put(k, System.getProperty(k)));
-    all.putAll(settings);
-    Configuration hadoop = new Configuration();
-    all.forEach(
-        (key, value) -> {
-          if (key.startsWith(HADOOP_PREFIX)) {
-            hadoop.set(key.substring(HADOOP_PREFIX.length()), value);
-          }
-        });
-    return hadoop;
   }
 }

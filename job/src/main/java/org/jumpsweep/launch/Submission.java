@@ -1,7 +1,5 @@
 package org.jumpsweep.launch;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-
 import java.io.PrintWriter;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -10,9 +8,8 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
-import org.jumpsweep.cli.Main;
-import org.jumpsweep.cli.Reporting;
 import org.jumpsweep.failure.BadInputException;
 import org.jumpsweep.store.Invocation;
 import org.jumpsweep.store.ResultsFolder;
@@ -22,16 +19,8 @@ import org.jumpsweep.store.ResultsFolder;
  *
  * @param config where the config was read
  * @param jar the job jar as the cluster finds it; null for the launcher's
- * @param given the settings from {@code --conf}
- * @param properties the file of the others, which may be secret and so stay off the command line
  */
-public record Submission(
-    RunRequest request,
-    DeployMode mode,
-    String config,
-    @Nullable String jar,
-    Map<String, String> given,
-    @Nullable Path properties) {
+public record Submission(RunRequest request, DeployMode mode, String config, @Nullable String jar) {
 
   /** Linux takes 128 KB in one argument, and cluster managers add to it. */
   private static final int LONGEST_ARGUMENT = 100_000;
@@ -41,20 +30,41 @@ public record Submission(
   /** Where the driver runs: on this machine, or inside the cluster. */
   public enum DeployMode {
     CLIENT,
-    CLUSTER
+    CLUSTER;
+
+    /** The mode that is named, or else that of the settings. Refuses one that cannot be had. */
+    public static DeployMode choose(
+        @Nullable DeployMode named, String master, SparkSettings settings) {
+      if (named != null
+          ? named == CLIENT
+          : !"cluster".equals(settings.all().get("spark.submit.deployMode"))) {
+        return CLIENT;
+      }
+      if (Masters.isSubmitted()) {
+        throw new BadInputException("give --deploy-mode to spark-submit, before the jar");
+      }
+      if (Masters.isLocal(master)) {
+        throw new BadInputException(
+            "--deploy-mode cluster needs a cluster; name one with --master");
+      }
+      return CLUSTER;
+    }
   }
 
-  /** Submits, waits, and returns the exit code. */
-  public int run(PrintWriter out, PrintWriter err) throws InterruptedException {
+  /**
+   * Submits, waits, and returns the exit code.
+   *
+   * @param onDone gets the folder of a finished sweep whose driver could not print here
+   */
+  public int run(PrintWriter err, Consumer<ResultsFolder> onDone) throws InterruptedException {
     SparkSubmit submit = SparkSubmit.forMaster(request.master());
     Masters.requireListening(request.master());
     Map<String, String> environment = environment();
     if (mode == DeployMode.CLIENT) {
       return submit.run(arguments(request.out()), environment, () -> {});
     }
-    Logs.off();
-    ResultsFolder folder =
-        ResultsFolder.openOrNew(request.out(), Sessions.hadoop(request.settings()));
+
+    ResultsFolder folder = ResultsFolder.openOrNew(request.out(), request.settings().hadoop());
     folder.requireIdle();
     List<String> arguments = arguments(folder.location());
     err.printf(
@@ -66,7 +76,9 @@ public record Submission(
             environment,
             () ->
                 err.println("The sweep goes on in the cluster. Stop its driver there to end it."));
-    return outcome(folder, code, out);
+    requireDone(folder, code);
+    onDone.accept(folder);
+    return 0;
   }
 
   private Map<String, String> environment() {
@@ -95,13 +107,13 @@ public record Submission(
     if (Masters.isOnLoopback(request.master())) {
       settings.putAll(Sessions.ON_LOOPBACK);
     }
-    settings.keySet().removeAll(request.settings().keySet());
-    settings.putAll(given);
+    settings.keySet().removeAll(request.settings().all().keySet());
+    settings.putAll(request.settings().fromConf());
     List<String> words = new ArrayList<>(List.of("--master", request.master()));
     words.addAll(List.of("--deploy-mode", mode.name().toLowerCase(Locale.ROOT)));
-    words.addAll(List.of("--class", Main.class.getName(), "--name", "jumpsweep"));
-    if (properties != null) {
-      words.addAll(List.of("--properties-file", properties.toString()));
+    words.addAll(List.of("--class", "org.jumpsweep.cli.Main", "--name", "jumpsweep"));
+    if (!request.settings().fromFile().isEmpty()) {
+      words.addAll(List.of("--properties-file", request.settings().writeFile().toString()));
     }
     settings.forEach((key, value) -> words.addAll(List.of("--conf", key + "=" + value)));
     words.add(
@@ -120,7 +132,7 @@ public record Submission(
   }
 
   /** In cluster mode spark-submit may exit with 0 whatever became of the driver. */
-  private int outcome(ResultsFolder folder, int code, PrintWriter out) {
+  private void requireDone(ResultsFolder folder, int code) {
     Optional<Invocation> own =
         folder.invocations().stream()
             .filter(invocation -> invocation.id().equals(request.id()))
@@ -130,17 +142,13 @@ public record Submission(
           "The job left no trace in %s (spark-submit ended with %s). The cluster must see that folder and the job jar; the driver's log there says more."
               .formatted(folder.location(), code));
     }
-    return switch (own.get().outcome()) {
-      case DONE -> {
-        folder.readFile(Reporting.SUMMARY).ifPresent(text -> out.print(new String(text, UTF_8)));
-        Reporting.printLocation(folder, out);
-        yield 0;
-      }
+    switch (own.get().outcome()) {
+      case DONE -> {}
       case REFUSED -> throw new BadInputException(own.get().message());
       case FAILED -> throw new IllegalStateException(own.get().message());
       case RUNNING, INTERRUPTED, KILLED ->
           throw new IllegalStateException(
               "The driver did not finish. What is stored is kept; run the same command again to go on.");
-    };
+    }
   }
 }

@@ -14,9 +14,9 @@ import org.jumpsweep.theory.Rivals;
  * @param shareAtBudget the share of runs that will meet their budget, if that can be told
  * @param trialWork the evaluations or steps that the trial made
  */
-public record Forecast(
+record Forecast(
     Cell cell,
-    Kind kind,
+    boolean isEstimate,
     double leastSeconds,
     double mostSeconds,
     OptionalDouble shareAtBudget,
@@ -24,12 +24,6 @@ public record Forecast(
 
   /** From this many trial runs on, counting is better than assuming an exponential law. */
   private static final int COUNTABLE = 10;
-
-  /** What was tried. */
-  public enum Kind {
-    RUNS,
-    ESTIMATE
-  }
 
   static Forecast ofRuns(Cell cell, RunSet set, long runs, Trial trial) {
     double budget = (double) set.maxEvaluations();
@@ -39,26 +33,22 @@ public record Forecast(
           trial.finished() >= COUNTABLE || trial.solved() < trial.finished()
               ? 1 - (double) trial.solved() / trial.finished()
               : Math.exp(-budget * trial.solved() / trial.work());
-      return new Forecast(
-          cell, Kind.RUNS, seconds, seconds, OptionalDouble.of(share), trial.work());
+      return new Forecast(cell, false, seconds, seconds, OptionalDouble.of(share), trial.work());
     }
     double least = runs * trial.seconds();
     double secondsPerEvaluation = trial.seconds() / trial.work();
     double most = Math.max(least, runs * budget * secondsPerEvaluation);
-    // Without crossover the wait on the plateau is known, and a run takes at least that.
-    double wait = cell.pC() == 0 ? Math.pow(10, Rivals.log10MutationOnly(cell)) : 0;
+    // For Algorithm 1 without crossover the wait on the plateau is known, and a run takes at least
+    // that.
+    double wait =
+        cell.isAlgorithm1() && cell.pC() == 0 ? Math.pow(10, Rivals.log10MutationOnly(cell)) : 0;
     if (wait > trial.work() && trial.work() > 0) {
       double evaluations = wait > 1e6 * budget ? budget : -wait * Math.expm1(-budget / wait);
       double seconds = runs * evaluations * secondsPerEvaluation;
       return new Forecast(
-          cell,
-          Kind.RUNS,
-          seconds,
-          seconds,
-          OptionalDouble.of(Math.exp(-budget / wait)),
-          trial.work());
+          cell, false, seconds, seconds, OptionalDouble.of(Math.exp(-budget / wait)), trial.work());
     }
-    return new Forecast(cell, Kind.RUNS, least, most, OptionalDouble.empty(), trial.work());
+    return new Forecast(cell, false, least, most, OptionalDouble.empty(), trial.work());
   }
 
   static Forecast ofEstimate(Cell cell, EstimateRequest request, Trial trial) {
@@ -66,12 +56,11 @@ public record Forecast(
         trial.finished() > 0
             ? trial.seconds()
             : trial.seconds() * Math.max(1, request.maxSteps() / trial.work());
-    return new Forecast(
-        cell, Kind.ESTIMATE, trial.seconds(), most, OptionalDouble.empty(), trial.work());
+    return new Forecast(cell, true, trial.seconds(), most, OptionalDouble.empty(), trial.work());
   }
 
   /** Whether the trial ended before the cost could be told. */
-  public boolean isOpen() {
+  boolean isOpen() {
     return mostSeconds > leastSeconds;
   }
 }

@@ -20,34 +20,34 @@ import org.jumpsweep.ledger.RunSettings;
 /**
  * A config's cost, from a few seconds of its own work on one thread.
  *
- * @param prognoses for the cells that were tried, in the order of cells
+ * @param forecasts for the cells that were tried, in the order of cells
  * @param tried how many cells that is: a random sample if there are many
  * @param cells how many cells there are
  * @param tooLarge how many of them cannot be tried in this heap, and are in no sum
- * @param hungriest the cell whose runs need the most memory, if there are runs
+ * @param largest the cell whose runs need the most memory, if there are runs
  * @param runBytes how much that is
  */
-public record PilotStudy(
-    List<Forecast> prognoses,
+record PilotStudy(
+    List<Forecast> forecasts,
     int tried,
     int cells,
     int tooLarge,
-    Optional<Cell> hungriest,
+    Optional<Cell> largest,
     long runBytes) {
   private static final int MAX_CELLS = 60;
 
-  /** The first pass warms the JIT up, and finds the cheap cells, which leave time to the dear. */
+  /** The first pass warms the JIT up, and finds the cheap cells, which leave time to the slow. */
   private static final double FIRST_PASS_SHARE = 0.25;
 
   private record Timed(DoubleFunction<Forecast> trial, double seconds) {}
 
   /** Tries the cells for about this long in all. */
-  public static PilotStudy of(Iterable<CellPlan> plans, Duration time) {
+  static PilotStudy of(Iterable<CellPlan> plans, Duration time) {
     List<CellPlan> sample = new ArrayList<>();
     Random random = new Random(1);
     int cells = 0;
     int tooLarge = 0;
-    Optional<Cell> hungriest = Optional.empty();
+    Optional<Cell> largest = Optional.empty();
     long runBytes = 0;
     for (CellPlan plan : plans) {
       cells++;
@@ -60,7 +60,7 @@ public record PilotStudy(
               .orElse(0);
       if (bytes > runBytes) {
         runBytes = bytes;
-        hungriest = Optional.of(plan.cell());
+        largest = Optional.of(plan.cell());
       }
       if (bytes > Runtime.getRuntime().maxMemory() / 2) {
         tooLarge++;
@@ -73,23 +73,23 @@ public record PilotStudy(
         }
       }
     }
-    List<Forecast> prognoses =
+    List<Forecast> forecasts =
         tryAll(sample.stream().flatMap(plan -> trials(plan).stream()).toList(), time);
-    return new PilotStudy(prognoses, sample.size(), cells, tooLarge, hungriest, runBytes);
+    return new PilotStudy(forecasts, sample.size(), cells, tooLarge, largest, runBytes);
   }
 
   /** The kernel time of the whole config, if open cells end right after where their trial did. */
-  public double leastSeconds() {
+  double leastSeconds() {
     return total(Forecast::leastSeconds);
   }
 
   /** The kernel time of the whole config, if open cells go to their limits. */
-  public double mostSeconds() {
+  double mostSeconds() {
     return total(Forecast::mostSeconds);
   }
 
   private double total(ToDoubleFunction<Forecast> seconds) {
-    return prognoses.stream().mapToDouble(seconds).sum() * (cells - tooLarge) / Math.max(1, tried);
+    return forecasts.stream().mapToDouble(seconds).sum() * (cells - tooLarge) / Math.max(1, tried);
   }
 
   private static List<DoubleFunction<Forecast>> trials(CellPlan plan) {
@@ -124,12 +124,12 @@ public record PilotStudy(
       cheapestFirst.add(new Timed(trial, (System.nanoTime() - start) / 1e9));
     }
     cheapestFirst.sort(Comparator.comparingDouble(Timed::seconds));
-    List<Forecast> prognoses = new ArrayList<>();
+    List<Forecast> forecasts = new ArrayList<>();
     for (Timed timed : cheapestFirst) {
-      double share = (deadline - System.nanoTime()) / 1e9 / (trials.size() - prognoses.size());
-      prognoses.add(timed.trial().apply(Math.max(share, seconds / (4 * trials.size()))));
+      double share = (deadline - System.nanoTime()) / 1e9 / (trials.size() - forecasts.size());
+      forecasts.add(timed.trial().apply(Math.max(share, seconds / (4 * trials.size()))));
     }
-    prognoses.sort(Comparator.comparing(Forecast::cell));
-    return prognoses;
+    forecasts.sort(Comparator.comparing(Forecast::cell));
+    return forecasts;
   }
 }

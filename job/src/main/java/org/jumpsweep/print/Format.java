@@ -2,8 +2,6 @@ package org.jumpsweep.print;
 
 import java.io.PrintWriter;
 import java.util.List;
-import picocli.CommandLine.ITypeConverter;
-import picocli.CommandLine.TypeConversionException;
 
 /** How rows are printed. */
 public enum Format {
@@ -18,18 +16,5 @@ public enum Format {
       case CSV -> new CsvPrinter(columns, out);
       case JSON -> new JsonPrinter(columns, out);
     };
-  }
-
-  /** Reads {@code --format}. */
-  public static final class Converter implements ITypeConverter<Format> {
-    @Override
-    public Format convert(String text) {
-      for (Format format : values()) {
-        if (format.name().equalsIgnoreCase(text)) {
-          return format;
-        }
-      }
-      throw new TypeConversionException("'" + text + "' is unknown; use table, csv or json");
-    }
   }
 }

@@ -1,7 +1,10 @@
 package org.jumpsweep.sql;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import java.io.BufferedReader;
 import java.io.IOException;
+import java.io.InputStreamReader;
 import java.io.PrintWriter;
 import java.util.List;
 import java.util.regex.Pattern;
@@ -45,6 +48,12 @@ public final class SqlShell {
   public int runScript(BufferedReader in) throws IOException {
     read(in, () -> {});
     return exitCode;
+  }
+
+  /** Runs the statements on stdin, with a prompt if someone types them. */
+  public int runStdin() throws IOException {
+    BufferedReader stdin = new BufferedReader(new InputStreamReader(System.in, UTF_8));
+    return Terminal.isInteractive() ? runPrompt(stdin) : runScript(stdin);
   }
 
   /** Asks for statements until the user leaves. */

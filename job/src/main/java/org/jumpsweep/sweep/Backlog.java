@@ -15,17 +15,18 @@ import org.jumpsweep.ledger.EstimateState;
 import org.jumpsweep.ledger.Ledger;
 import org.jumpsweep.store.Checkpoint;
 
-/** The lanes that have work waiting, sorted by what is known of their cost. */
+/** The queues that have work waiting, sorted by what is known of their cost. */
 final class Backlog {
-  private static final Comparator<WorkQueue> IN_ORDER = Comparator.comparingInt(lane -> lane.order);
+  private static final Comparator<WorkQueue> IN_ORDER =
+      Comparator.comparingInt(queue -> queue.order);
 
-  /** Lanes of unknown cost with nothing under way. Most are still behind {@link #cells}. */
+  /** Queues of unknown cost with nothing under way. Most are still behind {@link #cells}. */
   private final NavigableSet<WorkQueue> untried = new TreeSet<>(IN_ORDER);
 
-  /** Lanes of unknown cost whose first unit is under way. */
+  /** Queues of unknown cost whose first unit is under way. */
   private final NavigableSet<WorkQueue> onTrial = new TreeSet<>(IN_ORDER);
 
-  private final NavigableSet<WorkQueue> dearestFirst =
+  private final NavigableSet<WorkQueue> slowestFirst =
       new TreeSet<>(
           Comparator.comparingDouble(WorkQueue::secondsPerUnit).reversed().thenComparing(IN_ORDER));
 
@@ -51,7 +52,7 @@ final class Backlog {
     unmeasuredUnits = estimates + ledger.runs().missing();
   }
 
-  /** The next lane to try, in the config's order. */
+  /** The next queue to try, in the config's order. */
   Optional<WorkQueue> untried() {
     while (untried.isEmpty() && cells.hasNext()) {
       open(cells.next());
@@ -63,8 +64,8 @@ final class Backlog {
     return first(onTrial);
   }
 
-  Optional<WorkQueue> dearest() {
-    return first(dearestFirst);
+  Optional<WorkQueue> slowest() {
+    return first(slowestFirst);
   }
 
   long untriedCount() {
@@ -85,14 +86,14 @@ final class Backlog {
     return unmeasuredUnits == 0;
   }
 
-  /** Changes a lane. Its place depends on its state, so all changes go through here. */
-  void update(WorkQueue lane, Runnable change) {
-    untried.remove(lane);
-    onTrial.remove(lane);
-    dearestFirst.remove(lane);
-    count(lane, -1);
+  /** Changes a queue. Its place depends on its state, so all changes go through here. */
+  void update(WorkQueue queue, Runnable change) {
+    untried.remove(queue);
+    onTrial.remove(queue);
+    slowestFirst.remove(queue);
+    count(queue, -1);
     change.run();
-    enter(lane);
+    enter(queue);
   }
 
   private void open(CellLedger cell) {
@@ -112,24 +113,24 @@ final class Backlog {
     }
   }
 
-  private void enter(WorkQueue lane) {
-    count(lane, 1);
-    if (lane.waiting > 0) {
-      (lane.observed > 0 ? dearestFirst : lane.inFlight > 0 ? onTrial : untried).add(lane);
+  private void enter(WorkQueue queue) {
+    count(queue, 1);
+    if (queue.waiting > 0) {
+      (queue.finished > 0 ? slowestFirst : queue.inFlight > 0 ? onTrial : untried).add(queue);
     }
   }
 
-  private void count(WorkQueue lane, int sign) {
-    long units = sign * (lane.waiting + lane.inFlight);
-    if (lane.observed == 0) {
+  private void count(WorkQueue queue, int sign) {
+    long units = sign * (queue.waiting + queue.inFlight);
+    if (queue.finished == 0) {
       unmeasuredUnits += units;
     } else {
       measuredUnits += (double) units;
-      measuredSeconds += units * lane.secondsPerUnit();
+      measuredSeconds += units * queue.secondsPerUnit();
     }
   }
 
-  private static Optional<WorkQueue> first(NavigableSet<WorkQueue> lanes) {
-    return lanes.isEmpty() ? Optional.empty() : Optional.of(lanes.first());
+  private static Optional<WorkQueue> first(NavigableSet<WorkQueue> queues) {
+    return queues.isEmpty() ? Optional.empty() : Optional.of(queues.first());
   }
 }

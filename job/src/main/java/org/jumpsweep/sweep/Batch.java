@@ -4,12 +4,12 @@ import java.io.Serializable;
 import java.util.List;
 
 /**
- * The work of one Spark task. Its size is only a guess: the task hands back what it does not get
- * to.
+ * The work of one Spark task, in units: runs, or chunks of an estimate. Its size is only a guess:
+ * the task hands back what it does not get to.
  *
- * @param boxSeconds the time after which no further unit is begun
+ * @param seconds the time after which no further unit is begun
  */
-record Batch(long id, List<Item> items, double boxSeconds) implements Serializable {
+record Batch(long id, List<Item> items, double seconds) implements Serializable {
   /**
    * A slice in a batch.
    *
@@ -20,13 +20,13 @@ record Batch(long id, List<Item> items, double boxSeconds) implements Serializab
   /**
    * What a task made.
    *
-   * @param yields one for each item that it began
+   * @param outputs one for each item that it began
    * @param abandonedSeconds if positive, the last item's next unit was given up after this long
    */
-  record Result(long id, List<Yield> yields, double abandonedSeconds) implements Serializable {}
+  record Result(long id, List<Output> outputs, double abandonedSeconds) implements Serializable {}
 
-  /** What a task made of one slice. */
-  static final class Yield implements Serializable {
+  /** The finished units of one slice, encoded, and what they cost. */
+  static final class Output implements Serializable {
     private static final long serialVersionUID = 1;
 
     /** Where the rest of the slice begins. */

@@ -44,18 +44,18 @@ final class BatchRunner implements Heartbeat {
   }
 
   Batch.Result run() {
-    List<Batch.Yield> yields = new ArrayList<>();
+    List<Batch.Output> outputs = new ArrayList<>();
     try {
       for (Batch.Item item : batch.items()) {
-        Batch.Yield made = new Batch.Yield();
-        yields.add(made);
+        Batch.Output made = new Batch.Output();
+        outputs.add(made);
         if (!complete(item, made)) {
           break;
         }
       }
-      return new Batch.Result(batch.id(), yields, 0);
+      return new Batch.Result(batch.id(), outputs, 0);
     } catch (Abandoned e) {
-      return new Batch.Result(batch.id(), yields, (System.nanoTime() - unitStart) / 1e9);
+      return new Batch.Result(batch.id(), outputs, (System.nanoTime() - unitStart) / 1e9);
     } catch (IOException e) {
       throw new UncheckedIOException(e);
     } catch (OutOfMemoryError e) {
@@ -66,7 +66,7 @@ final class BatchRunner implements Heartbeat {
     }
   }
 
-  private boolean complete(Batch.Item item, Batch.Yield made) throws IOException {
+  private boolean complete(Batch.Item item, Batch.Output made) throws IOException {
     Slice slice = item.slice();
     patienceSeconds = item.patienceSeconds();
     countsEvaluations = slice instanceof RunSlice;
@@ -94,7 +94,7 @@ final class BatchRunner implements Heartbeat {
   }
 
   private boolean isFull() {
-    return rows >= Pace.BATCH_ROWS || (unitStart - start) / 1e9 >= batch.boxSeconds();
+    return rows >= Pace.BATCH_ROWS || (unitStart - start) / 1e9 >= batch.seconds();
   }
 
   @Override

@@ -49,7 +49,7 @@ final class EstimateQueue extends WorkQueue {
   }
 
   @Override
-  void deliver(Slice slice, Batch.Yield made) {
+  void deliver(Slice slice, Batch.Output made) {
     ChunkSlice.read(made.bytes, known);
     totalSeconds += made.seconds;
     outbox.noteProgress(this);
@@ -83,7 +83,7 @@ final class EstimateQueue extends WorkQueue {
     for (int index = from; index <= to; index++) {
       if (index == to || known.containsKey(index)) {
         if (index > first) {
-          queue.addLast(new ChunkSlice(estimator, first, index - first));
+          slices.addLast(new ChunkSlice(estimator, first, index - first));
           waiting += index - first;
         }
         first = index + 1;

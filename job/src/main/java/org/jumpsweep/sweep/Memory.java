@@ -2,6 +2,7 @@ package org.jumpsweep.sweep;
 
 import org.jumpsweep.estimate.Estimators;
 import org.jumpsweep.estimate.Method;
+import org.jumpsweep.failure.BadInputException;
 import org.jumpsweep.kernel.Kernel;
 import org.jumpsweep.kernel.Probes;
 import org.jumpsweep.ledger.CellLedger;
@@ -59,7 +60,7 @@ public final class Memory {
     }
     long needed = heapNeeded(bytes, tasks);
     long fitting = (long) ((heap * USABLE_SHARE - RESERVE_BYTES) / bytes);
-    throw new UnfitException(
+    throw new BadInputException(
         "A run of %s needs %s MB. With %s at once that takes a heap of %s MB, and there are %s MB. Use %s%s."
             .formatted(
                 largest.cell,

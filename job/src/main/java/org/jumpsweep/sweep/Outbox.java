@@ -16,7 +16,7 @@ import org.jumpsweep.store.RunRecord;
 /** Results that have reached the driver and wait to be published, and a count of all so far. */
 final class Outbox {
   private final Pace pace;
-  private final List<Packet> packets = new ArrayList<>();
+  private final List<EncodedRuns> packets = new ArrayList<>();
   private final List<EstimateRecord> estimates = new ArrayList<>();
   private final Set<EstimateQueue> worthSaving = new LinkedHashSet<>();
   private long rows;
@@ -26,30 +26,30 @@ final class Outbox {
   long estimatesMade;
   double evaluations;
 
-  private record Packet(Cell cell, RunSettings demand, Batch.Yield made) {}
+  private record EncodedRuns(Cell cell, RunSettings settings, Batch.Output made) {}
 
   Outbox(Pace pace) {
     this.pace = pace;
   }
 
-  void addRuns(Cell cell, RunSettings demand, Batch.Yield made) {
+  void addRuns(Cell cell, RunSettings settings, Batch.Output made) {
     arrive();
-    packets.add(new Packet(cell, demand, made));
+    packets.add(new EncodedRuns(cell, settings, made));
     rows += made.rows;
     runsMade += made.units;
     evaluations += made.evaluations;
   }
 
-  void noteProgress(EstimateQueue lane) {
-    if (lane.unsavedSeconds() >= pace.checkpointSeconds()) {
+  void noteProgress(EstimateQueue queue) {
+    if (queue.unsavedSeconds() >= pace.checkpointSeconds()) {
       arrive();
-      worthSaving.add(lane);
+      worthSaving.add(queue);
     }
   }
 
-  void addEstimate(EstimateQueue lane, EstimateRecord record) {
+  void addEstimate(EstimateQueue queue, EstimateRecord record) {
     arrive();
-    worthSaving.remove(lane);
+    worthSaving.remove(queue);
     estimates.add(record);
     rows++;
     estimatesMade++;
@@ -77,7 +77,7 @@ final class Outbox {
 
   /** Takes all that waits. The runs are decoded one at a time, as they are written. */
   Publication drain() {
-    List<Packet> taken = List.copyOf(packets);
+    List<EncodedRuns> taken = List.copyOf(packets);
     Publication publication =
         new Publication(
             () -> new Decoder(taken.iterator()),
@@ -91,11 +91,11 @@ final class Outbox {
   }
 
   private static final class Decoder implements Iterator<RunRecord> {
-    private final Iterator<Packet> packets;
+    private final Iterator<EncodedRuns> packets;
     private ByteBuffer in = ByteBuffer.allocate(0);
-    private @Nullable Packet packet;
+    private @Nullable EncodedRuns packet;
 
-    Decoder(Iterator<Packet> packets) {
+    Decoder(Iterator<EncodedRuns> packets) {
       this.packets = packets;
     }
 
@@ -110,7 +110,7 @@ final class Outbox {
         packet = packets.next();
         in = ByteBuffer.wrap(packet.made().bytes);
       }
-      return RunCodec.read(in, packet.cell(), packet.demand());
+      return RunCodec.read(in, packet.cell(), packet.settings());
     }
   }
 }

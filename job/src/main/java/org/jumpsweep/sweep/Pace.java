@@ -1,8 +1,8 @@
 package org.jumpsweep.sweep;
 
 /**
- * The times and sizes of a sweep. A finished run waits at most {@link #MAX_BOX_SECONDS} plus {@link
- * #MAX_PATIENCE_SECONDS} in its task, and {@code publishSeconds} in the driver.
+ * The times and sizes of a sweep. A finished run waits at most {@link #MAX_BATCH_SECONDS} plus
+ * {@link #MAX_PATIENCE_SECONDS} in its task, and {@code publishSeconds} in the driver.
  *
  * @param publishSeconds how long a result may wait in the driver
  * @param publishRows how many rows make a publication due sooner
@@ -11,7 +11,7 @@ package org.jumpsweep.sweep;
 record Pace(double publishSeconds, long publishRows, double checkpointSeconds) {
   static final Pace DEFAULT = new Pace(7, 500_000, 0.5);
 
-  static final double MAX_BOX_SECONDS = 3;
+  static final double MAX_BATCH_SECONDS = 3;
   static final double MAX_PATIENCE_SECONDS = 3;
 
   /** About 2 MB. A task stops at this many rows, over all tables. */
@@ -22,7 +22,7 @@ record Pace(double publishSeconds, long publishRows, double checkpointSeconds) {
 
   /** How long a task should take: with more cores longer, so that the driver keeps up. */
   static double taskSeconds(int slots) {
-    return Math.min(2 + 0.002 * slots, MAX_BOX_SECONDS);
+    return Math.min(2 + 0.002 * slots, MAX_BATCH_SECONDS);
   }
 
   /** Runtimes are near exponential, so one run in e^10 exceeds ten times the mean. */

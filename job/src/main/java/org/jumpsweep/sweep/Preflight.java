@@ -13,6 +13,7 @@ import org.apache.hadoop.fs.Path;
 import org.apache.spark.SparkEnv;
 import org.apache.spark.api.java.JavaSparkContext;
 import org.apache.spark.util.SerializableConfiguration;
+import org.jumpsweep.failure.BadInputException;
 import org.jumpsweep.ledger.Ledger;
 
 /** Asks a cluster's executors, before any run is made, whether they can do the sweep. */
@@ -25,7 +26,7 @@ public final class Preflight {
   private Preflight() {}
 
   /**
-   * Throws {@link UnfitException} if an executor cannot see the folder, which the analysis reads
+   * Throws {@link BadInputException} if an executor cannot see the folder, which the analysis reads
    * through them at the very end, or has too small a heap.
    *
    * @param witness the URL of a file that the driver has just put into the folder
@@ -39,7 +40,7 @@ public final class Preflight {
     List<Answer> answers = ask(spark, witness, 2 * slots, notices);
     for (Answer answer : answers) {
       if (!answer.obstacle().isEmpty()) {
-        throw new UnfitException(
+        throw new BadInputException(
             "Executor %s cannot see %s (%s). Give --out a path that all machines share, such as hdfs://, s3a:// or a network mount."
                 .formatted(
                     answer.executor(),

@@ -10,7 +10,7 @@ import java.util.OptionalDouble;
  * @param kernelSeconds spent in this sweep's finished runs and chunks, over all slots
  * @param slots how many tasks run at once
  * @param secondsLeft empty until a cost is known
- * @param forecast how far {@code secondsLeft} can be trusted
+ * @param mayTakeLonger whether a cell has yet to finish a run, or an estimate may need more rounds
  */
 public record Progress(
     long runsDone,
@@ -22,15 +22,7 @@ public record Progress(
     double kernelSeconds,
     int slots,
     OptionalDouble secondsLeft,
-    Forecast forecast) {
-
-  /** What the time left rests on. */
-  public enum Forecast {
-    /** Every cell's cost has been seen. */
-    MEASURED,
-    /** Some cell has yet to finish a run, or an estimate may need further rounds. */
-    PARTIAL
-  }
+    boolean mayTakeLonger) {
 
   public boolean isComplete() {
     return runsDone == runsTotal && estimatesDone == estimatesTotal;

@@ -61,7 +61,7 @@ final class RunCodec {
     }
   }
 
-  static RunRecord read(ByteBuffer in, Cell cell, RunSettings demand) {
+  static RunRecord read(ByteBuffer in, Cell cell, RunSettings settings) {
     long seed = in.getLong();
     double seconds = in.getDouble();
     Outcome outcome = new Outcome(in.get() != 0, in.getLong(), optional(in));
@@ -86,7 +86,7 @@ final class RunCodec {
             : Optional.of(new Phases(in.getLong(), optional(in), optional(in), in.get() != 0));
     Run run = new Run(outcome, diversity, transitions, phases);
     return new RunRecord(
-        cell, seed, demand.budget(), demand.probes(), run, seconds, Kernel.VERSION);
+        cell, seed, settings.budget(), settings.probes(), run, seconds, Kernel.VERSION);
   }
 
   private static OptionalLong optional(ByteBuffer in) {

@@ -17,11 +17,11 @@ final class RunQueue extends WorkQueue {
 
   @Override
   void refill() {
-    queue.addAll(ledger.missing(nextSet++));
+    slices.addAll(ledger.missing(nextSet++));
   }
 
   @Override
-  void deliver(Slice slice, Batch.Yield made) {
-    outbox.addRuns(ledger.cell, ((RunSlice) slice).demand(), made);
+  void deliver(Slice slice, Batch.Output made) {
+    outbox.addRuns(ledger.cell, ((RunSlice) slice).settings(), made);
   }
 }

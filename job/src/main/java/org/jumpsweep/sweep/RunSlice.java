@@ -15,7 +15,7 @@ import org.jumpsweep.ledger.RunSettings;
  *
  * @param skipped the indexes of seeds that are not to be run; shared, and never changed
  */
-public record RunSlice(Cell cell, RunSettings demand, SeedRange seeds, BitSet skipped, int from)
+public record RunSlice(Cell cell, RunSettings settings, SeedRange seeds, BitSet skipped, int from)
     implements Slice {
   @Override
   public int next(int position) {
@@ -44,7 +44,7 @@ public record RunSlice(Cell cell, RunSettings demand, SeedRange seeds, BitSet sk
     }
     return new RunSlice(
         cell,
-        demand,
+        settings,
         new SeedRange(seeds.get(from), seeds.step(), length),
         skipped.get(from, from + length),
         0);
@@ -52,14 +52,14 @@ public record RunSlice(Cell cell, RunSettings demand, SeedRange seeds, BitSet sk
 
   @Override
   public RunSlice drop(int positions) {
-    return new RunSlice(cell, demand, seeds, skipped, from + positions);
+    return new RunSlice(cell, settings, seeds, skipped, from + positions);
   }
 
   @Override
   public Cost perform(int position, Heartbeat heartbeat, DataOutputStream out) throws IOException {
     long seed = seeds.get((long) from + position);
     long start = System.nanoTime();
-    Run run = Kernel.run(cell, seed, demand.budget(), demand.probes(), heartbeat);
+    Run run = Kernel.run(cell, seed, settings.budget(), settings.probes(), heartbeat);
     double seconds = (System.nanoTime() - start) / 1e9;
     RunCodec.write(out, seed, seconds, run);
     long rows = 1L + run.diversity().size() * (cell.k() + 1L) + run.transitions().size();

@@ -10,7 +10,7 @@ import java.util.Optional;
 
 /**
  * Cuts the backlog into batches. One unit of every cell goes first, since only a trial tells what a
- * cell costs. Then the dearest cells go first, so that cheap ones fill the gaps at the end.
+ * cell costs. Then the slowest cells go first, so that cheap ones fill the gaps at the end.
  */
 final class Scheduler {
   /** Below this, a task's overhead outweighs a better balance. */
@@ -23,10 +23,10 @@ final class Scheduler {
   private static final int TRIAL_TASKS_PER_SLOT = 16;
 
   private final Backlog backlog;
-  private final Map<Long, Draft> inFlight = new HashMap<>();
+  private final Map<Long, Assignment> inFlight = new HashMap<>();
 
   /** Units that were given up for their length, each to have a task to itself. */
-  private final Deque<Draft> longUnits = new ArrayDeque<>();
+  private final Deque<Assignment> longUnits = new ArrayDeque<>();
 
   private long batches;
   private long trialsSeen;
@@ -37,17 +37,18 @@ final class Scheduler {
   private double kernelSeconds;
   private double longestUnitSeconds;
 
-  private static final class Draft {
-    final List<WorkQueue> lanes = new ArrayList<>();
+  /** A batch as the driver knows it: with the queue of each item, and its expected cost. */
+  private static final class Assignment {
+    final List<WorkQueue> queues = new ArrayList<>();
     final List<Batch.Item> items = new ArrayList<>();
     double seconds;
     double rows;
 
-    void add(WorkQueue lane, Slice slice, double secondsPerUnit) {
-      lanes.add(lane);
+    void add(WorkQueue queue, Slice slice, double secondsPerUnit) {
+      queues.add(queue);
       items.add(new Batch.Item(slice, Pace.patienceSeconds(secondsPerUnit)));
       seconds += slice.count() * secondsPerUnit;
-      rows += slice.count() * lane.rowsPerUnit();
+      rows += slice.count() * queue.rowsPerUnit();
     }
   }
 
@@ -86,91 +87,93 @@ final class Scheduler {
 
   private Optional<Batch> next(int slots) {
     double taskSeconds = Pace.taskSeconds(slots);
-    Draft draft = longUnits.isEmpty() ? new Draft() : longUnits.removeFirst();
-    if (draft.items.isEmpty()) {
-      addTrials(draft, slots, taskSeconds);
+    Assignment assignment = longUnits.isEmpty() ? new Assignment() : longUnits.removeFirst();
+    if (assignment.items.isEmpty()) {
+      addTrials(assignment, slots, taskSeconds);
     }
-    if (draft.items.isEmpty()) {
+    if (assignment.items.isEmpty()) {
       // Batches shrink towards the end, so that all slots finish together.
       double share = backlog.measuredSeconds() / (4 * slots);
-      addMeasured(draft, Math.min(taskSeconds, Math.max(share, MIN_TASK_SECONDS)));
+      addMeasured(assignment, Math.min(taskSeconds, Math.max(share, MIN_TASK_SECONDS)));
     }
     // A cell on trial may take days, so it gets only slots that would stand idle.
-    if (draft.items.isEmpty() && inFlight.size() < slots) {
-      backlog.onTrial().ifPresent(lane -> take(draft, lane, 1, 0));
+    if (assignment.items.isEmpty() && inFlight.size() < slots) {
+      backlog.onTrial().ifPresent(queue -> take(assignment, queue, 1, 0));
     }
-    if (draft.items.isEmpty()) {
+    if (assignment.items.isEmpty()) {
       return Optional.empty();
     }
-    inFlight.put(++batches, draft);
+    inFlight.put(++batches, assignment);
     return Optional.of(
-        new Batch(batches, draft.items, Math.min(2 * taskSeconds, Pace.MAX_BOX_SECONDS)));
+        new Batch(batches, assignment.items, Math.min(2 * taskSeconds, Pace.MAX_BATCH_SECONDS)));
   }
 
-  private void addTrials(Draft draft, int slots, double seconds) {
+  private void addTrials(Assignment assignment, int slots, double seconds) {
     long share = backlog.untriedCount() / ((long) TRIAL_TASKS_PER_SLOT * slots);
     long most = Math.max(1, Math.min(Math.min(share, trialsSeen), Pace.BATCH_SLICES));
-    while (draft.items.size() < most && draft.seconds < seconds && backlog.untried().isPresent()) {
-      take(draft, backlog.untried().orElseThrow(), 1, recentTrialSeconds);
+    while (assignment.items.size() < most
+        && assignment.seconds < seconds
+        && backlog.untried().isPresent()) {
+      take(assignment, backlog.untried().orElseThrow(), 1, recentTrialSeconds);
     }
   }
 
-  private void addMeasured(Draft draft, double seconds) {
-    while (draft.items.size() < Pace.BATCH_SLICES && backlog.dearest().isPresent()) {
-      WorkQueue lane = backlog.dearest().orElseThrow();
-      double cost = Math.max(lane.secondsPerUnit(), 1e-9);
+  private void addMeasured(Assignment assignment, double seconds) {
+    while (assignment.items.size() < Pace.BATCH_SLICES && backlog.slowest().isPresent()) {
+      WorkQueue queue = backlog.slowest().orElseThrow();
+      double cost = Math.max(queue.secondsPerUnit(), 1e-9);
       double fitting =
           Math.min(
-              (seconds - draft.seconds) / cost,
-              (Pace.BATCH_ROWS - draft.rows) / lane.rowsPerUnit());
-      if (fitting < 1 && !draft.items.isEmpty()) {
+              (seconds - assignment.seconds) / cost,
+              (Pace.BATCH_ROWS - assignment.rows) / queue.rowsPerUnit());
+      if (fitting < 1 && !assignment.items.isEmpty()) {
         return;
       }
-      double trusted = Math.max(MAX_GROWTH * (double) lane.observed, MIN_TASK_SECONDS / cost);
-      take(draft, lane, (int) Math.max(1, Math.min(fitting, trusted)), cost);
-      if (lane.waiting > 0 && draft.seconds + cost > trusted * cost) {
+      double trusted = Math.max(MAX_GROWTH * (double) queue.finished, MIN_TASK_SECONDS / cost);
+      take(assignment, queue, (int) Math.max(1, Math.min(fitting, trusted)), cost);
+      if (queue.waiting > 0 && assignment.seconds + cost > trusted * cost) {
         return;
       }
     }
   }
 
-  private void take(Draft draft, WorkQueue lane, int units, double secondsPerUnit) {
-    backlog.update(lane, () -> draft.add(lane, lane.take(units), secondsPerUnit));
+  private void take(Assignment assignment, WorkQueue queue, int units, double secondsPerUnit) {
+    backlog.update(queue, () -> assignment.add(queue, queue.take(units), secondsPerUnit));
   }
 
   /** Takes a task's result. A second result for the same batch is ignored. */
   void finish(Batch.Result result) {
-    Draft draft = inFlight.remove(result.id());
-    if (draft == null) {
+    Assignment assignment = inFlight.remove(result.id());
+    if (assignment == null) {
       return;
     }
-    int last = result.yields().size() - 1;
-    for (int i = 0; i < draft.items.size(); i++) {
-      WorkQueue lane = draft.lanes.get(i);
-      Slice slice = draft.items.get(i).slice();
-      Batch.Yield made = i <= last ? result.yields().get(i) : new Batch.Yield();
+    int last = result.outputs().size() - 1;
+    for (int i = 0; i < assignment.items.size(); i++) {
+      WorkQueue queue = assignment.queues.get(i);
+      Slice slice = assignment.items.get(i).slice();
+      Batch.Output made = i <= last ? result.outputs().get(i) : new Batch.Output();
       double abandonedSeconds = i == last ? result.abandonedSeconds() : 0;
-      if (lane.observed == 0 && (made.units > 0 || abandonedSeconds > 0)) {
+      if (queue.finished == 0 && (made.units > 0 || abandonedSeconds > 0)) {
         trialsSeen++;
         double seconds = made.seconds + abandonedSeconds;
         recentTrialSeconds += (seconds - recentTrialSeconds) / Math.min(trialsSeen, 8);
       }
       kernelSeconds += made.seconds;
       longestUnitSeconds = Math.max(longestUnitSeconds, made.seconds / Math.max(1, made.units));
-      backlog.update(lane, () -> settle(lane, slice, made, abandonedSeconds));
+      backlog.update(queue, () -> settle(queue, slice, made, abandonedSeconds));
     }
   }
 
-  private void settle(WorkQueue lane, Slice slice, Batch.Yield made, double abandonedSeconds) {
+  private void settle(WorkQueue queue, Slice slice, Batch.Output made, double abandonedSeconds) {
     Slice rest = slice.drop(made.position);
     if (abandonedSeconds > 0) {
       Slice unit = rest.head(1);
-      Draft alone = new Draft();
-      alone.add(lane, unit, abandonedSeconds);
+      Assignment alone = new Assignment();
+      alone.add(queue, unit, abandonedSeconds);
       longUnits.addLast(alone);
       rest = rest.drop(unit.end());
     }
-    lane.giveBack(rest);
-    lane.finish(slice, made);
+    queue.giveBack(rest);
+    queue.finish(slice, made);
   }
 }

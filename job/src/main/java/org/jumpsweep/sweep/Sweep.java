@@ -21,7 +21,7 @@ public final class Sweep {
   /** How long a stopping sweep waits for tasks to hand in what they have. */
   private static final Duration GRACE = Duration.ofSeconds(2);
 
-  /** Costs seen before the JIT has done its work would forecast nonsense. */
+  /** Costs seen before the JIT has done its work would give a wrong time left. */
   private static final double WARM_UP_SECONDS = 2;
 
   private final JavaSparkContext spark;
@@ -35,10 +35,11 @@ public final class Sweep {
   private final long start = System.nanoTime();
   private CompletableFuture<Void> publishing = CompletableFuture.completedFuture(null);
   private int slots = 1;
-  private Mark older = new Mark(0, 0);
-  private Mark newer = older;
+  private Reading older = new Reading(0, 0);
+  private Reading newer = older;
 
-  private record Mark(double seconds, double kernelSeconds) {}
+  /** The kernel time that had been spent at one moment of the sweep. */
+  private record Reading(double seconds, double kernelSeconds) {}
 
   /** A sweep into a folder that has been scanned into this ledger. */
   public Sweep(JavaSparkContext spark, Ledger ledger, FolderWriter writer) {
@@ -142,16 +143,14 @@ public final class Sweep {
         seconds > WARM_UP_SECONDS && backlog.measuredSeconds() > 1e-6
             ? OptionalDouble.of(backlog.expectedSeconds() / busySlots(seconds, kernelSeconds))
             : OptionalDouble.empty(),
-        backlog.isAllMeasured() && estimatesDone == estimatesAsked
-            ? Progress.Forecast.MEASURED
-            : Progress.Forecast.PARTIAL);
+        !backlog.isAllMeasured() || estimatesDone < estimatesAsked);
   }
 
-  /** Tiny runs are limited by storage, so the forecast goes by the later part of the sweep. */
+  /** Tiny runs are limited by storage, so the time left goes by the later part of the sweep. */
   private double busySlots(double seconds, double kernelSeconds) {
     if (seconds > 1.5 * newer.seconds() + 1) {
       older = newer;
-      newer = new Mark(seconds, kernelSeconds);
+      newer = new Reading(seconds, kernelSeconds);
     }
     // Runs that are under way have not been counted yet.
     double busy = kernelSeconds - older.kernelSeconds() + slots * scheduler.longestUnitSeconds();

@@ -5,10 +5,10 @@ import java.util.Deque;
 
 /** The queue of one cell's runs, or of its estimate's chunks, with their cost as seen so far. */
 abstract sealed class WorkQueue permits RunQueue, EstimateQueue {
-  /** Breaks ties between lanes of equal cost. */
+  /** Breaks ties between queues of equal cost. */
   final int order;
 
-  final Deque<Slice> queue = new ArrayDeque<>(1);
+  final Deque<Slice> slices = new ArrayDeque<>(1);
 
   /** Units that are in no batch. */
   long waiting;
@@ -16,7 +16,7 @@ abstract sealed class WorkQueue permits RunQueue, EstimateQueue {
   /** Units that are in a batch. */
   long inFlight;
 
-  long observed;
+  long finished;
   double seconds;
   long rows;
 
@@ -24,30 +24,30 @@ abstract sealed class WorkQueue permits RunQueue, EstimateQueue {
     this.order = order;
   }
 
-  /** Puts more into the empty queue. Called only while units are waiting. */
+  /** Adds slices once there is none. Called only while units are waiting. */
   abstract void refill();
 
   /** Takes the results of a slice's finished units. */
-  abstract void deliver(Slice slice, Batch.Yield made);
+  abstract void deliver(Slice slice, Batch.Output made);
 
   double secondsPerUnit() {
-    return observed == 0 ? 0 : seconds / observed;
+    return finished == 0 ? 0 : seconds / finished;
   }
 
   double rowsPerUnit() {
-    return Math.max(1, (double) rows / Math.max(1, observed));
+    return Math.max(1, (double) rows / Math.max(1, finished));
   }
 
   /** Takes from one unit to this many. */
   Slice take(int units) {
-    while (queue.isEmpty()) {
+    while (slices.isEmpty()) {
       refill();
     }
-    Slice all = queue.removeFirst();
+    Slice all = slices.removeFirst();
     Slice head = all.head(units);
     Slice rest = all.drop(head.end());
     if (!rest.isEmpty()) {
-      queue.addFirst(rest);
+      slices.addFirst(rest);
     }
     waiting -= head.count();
     inFlight += head.count();
@@ -57,15 +57,15 @@ abstract sealed class WorkQueue permits RunQueue, EstimateQueue {
   /** Takes back what a task did not get to. */
   void giveBack(Slice slice) {
     if (!slice.isEmpty()) {
-      queue.addFirst(slice);
+      slices.addFirst(slice);
       waiting += slice.count();
       inFlight -= slice.count();
     }
   }
 
-  void finish(Slice slice, Batch.Yield made) {
+  void finish(Slice slice, Batch.Output made) {
     inFlight -= made.units;
-    observed += made.units;
+    finished += made.units;
     seconds += made.seconds;
     rows += made.rows;
     if (made.units > 0) {

@@ -1,4 +1,4 @@
-/** Works out what a config still needs, and schedules it on Spark. */
+/** Makes the missing runs and estimates as Spark tasks. */
 @NullMarked
 package org.jumpsweep.sweep;
 

@@ -50,7 +50,7 @@ class DriverFaultsIT {
         Command.of(heeding, Command.LAUNCHER, "run", config, "--out", out).start()) {
       second.until("the new cheap runs", () -> second.err().contains("300/301 runs"));
       Command.of("bash", "-c", "kill -INT " + second.handle().pid()).expect(0);
-      assertThat(second.await()).isEqualTo(Driver.INTERRUPTED);
+      assertThat(second.await()).isEqualTo(130);
       assertThat(second.err())
           .contains("Making 101 runs", "Run the same command again")
           .doesNotContain("\tat ");

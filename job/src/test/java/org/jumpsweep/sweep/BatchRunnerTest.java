@@ -27,8 +27,8 @@ class BatchRunnerTest {
     Batch.Result result =
         run(NEVER, item(CHEAP, 3, Probes.NONE, NEVER), item(ENDLESS, 1, Probes.NONE, 0.01));
 
-    assertThat(result.yields()).extracting(made -> made.units).containsExactly(3, 0);
-    assertThat(result.yields().get(1).bytes).isEmpty();
+    assertThat(result.outputs()).extracting(made -> made.units).containsExactly(3, 0);
+    assertThat(result.outputs().get(1).bytes).isEmpty();
     assertThat(result.abandonedSeconds()).isGreaterThan(0.01);
   }
 
@@ -36,14 +36,14 @@ class BatchRunnerTest {
   void theFirstRunIsFinishedHoweverShortTheTime() {
     Batch.Result result = run(0, item(CHEAP, 3, Probes.NONE, 0));
 
-    assertThat(result.yields().get(0).units).isEqualTo(1);
-    assertThat(result.yields().get(0).position).isEqualTo(1);
+    assertThat(result.outputs().get(0).units).isEqualTo(1);
+    assertThat(result.outputs().get(0).position).isEqualTo(1);
   }
 
   @Test
   void recordingsBoundABatchInBytes() {
-    Batch.Yield made =
-        run(NEVER, item(CHEAP, 100_000, Probes.of(Probe.DIVERSITY), NEVER)).yields().get(0);
+    Batch.Output made =
+        run(NEVER, item(CHEAP, 100_000, Probes.of(Probe.DIVERSITY), NEVER)).outputs().get(0);
 
     assertThat(made.rows).isBetween((long) Pace.BATCH_ROWS, Pace.BATCH_ROWS + 4001L);
     assertThat(made.bytes.length).isLessThan(2 << 20);
@@ -58,12 +58,13 @@ class BatchRunnerTest {
   }
 
   private static Batch.Item item(Cell cell, int runs, Probes probes, double patience) {
-    RunSettings demand = new RunSettings(Kernel.MAX_EVALUATIONS, probes);
+    RunSettings settings = new RunSettings(Kernel.MAX_EVALUATIONS, probes);
     return new Batch.Item(
-        new RunSlice(cell, demand, new SeedRange(1, 1, runs), new BitSet(), 0), patience);
+        new RunSlice(cell, settings, new SeedRange(1, 1, runs), new BitSet(), 0), patience);
   }
 
-  private static Batch.Result run(double box, Batch.Item... items) {
-    return new BatchRunner(new Batch(1, List.of(items), box), new LocalLink(), () -> false).run();
+  private static Batch.Result run(double seconds, Batch.Item... items) {
+    return new BatchRunner(new Batch(1, List.of(items), seconds), new LocalLink(), () -> false)
+        .run();
   }
 }

@@ -23,8 +23,8 @@ class SchedulerTest {
 
   @ParameterizedTest
   @ValueSource(ints = {10, 49})
-  void coresStayInTheKernelWhereverTheDearestCellStands(int dearest) {
-    Cluster cluster = new Cluster(2, "{'from': 10, 'to': 49}", 100, n -> n == dearest ? 1 : 1e-4);
+  void coresStayInTheKernelWhereverTheSlowestCellStands(int slowest) {
+    Cluster cluster = new Cluster(2, "{'from': 10, 'to': 49}", 100, n -> n == slowest ? 1 : 1e-4);
 
     assertThat(cluster.busyShare()).isGreaterThan(0.9);
     assertThat(cluster.tasks).isLessThan(250);
@@ -51,7 +51,8 @@ class SchedulerTest {
     Cluster cluster = new Cluster(2, "{'from': 10, 'to': 5009}", 2, n -> n % 500 == 0 ? 1e4 : 1e-4);
 
     assertThat(cluster.abandoned).isPositive();
-    assertThat(cluster.longestAtRisk).isLessThan(Pace.MAX_BOX_SECONDS + Pace.MAX_PATIENCE_SECONDS);
+    assertThat(cluster.longestAtRisk)
+        .isLessThan(Pace.MAX_BATCH_SECONDS + Pace.MAX_PATIENCE_SECONDS);
   }
 
   /** Simulates a whole sweep, and checks that each run is made exactly once. */
@@ -101,15 +102,15 @@ class SchedulerTest {
 
     private Ending perform(Batch batch) {
       tasks++;
-      List<Batch.Yield> yields = new ArrayList<>();
+      List<Batch.Output> outputs = new ArrayList<>();
       double time = 0;
       double firstFinished = Double.NaN;
       double abandonedSeconds = 0;
       items:
       for (Batch.Item item : batch.items()) {
         RunSlice slice = (RunSlice) item.slice();
-        Batch.Yield result = new Batch.Yield();
-        yields.add(result);
+        Batch.Output result = new Batch.Output();
+        outputs.add(result);
         for (; result.position < slice.end(); result.position++) {
           int run =
               (int)
@@ -118,7 +119,7 @@ class SchedulerTest {
           double seconds =
               meanSeconds.applyAsDouble(slice.cell().n())
                   * new SplittableRandom(run).nextExponential();
-          if (time > 0 && time >= batch.boxSeconds()) {
+          if (time > 0 && time >= batch.seconds()) {
             break items;
           }
           if (time > 0 && seconds > item.patienceSeconds()) {
@@ -138,7 +139,7 @@ class SchedulerTest {
       longestAtRisk = Math.max(longestAtRisk, time - firstFinished);
       return new Ending(
           now + time + TASK_OVERHEAD_SECONDS,
-          new Batch.Result(batch.id(), yields, abandonedSeconds));
+          new Batch.Result(batch.id(), outputs, abandonedSeconds));
     }
   }
 }

@@ -1,4 +1,4 @@
-package org.jumpsweep.cli;
+package org.jumpsweep.pilot;
 
 import java.io.PrintWriter;
 import java.time.Duration;
@@ -6,21 +6,19 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.function.Function;
 import org.jumpsweep.config.Config;
-import org.jumpsweep.pilot.Forecast;
-import org.jumpsweep.pilot.PilotStudy;
 import org.jumpsweep.sweep.Memory;
 import org.jumpsweep.text.Amounts;
 import org.jumpsweep.text.Numbers;
 
 /** {@code plan --pilot}: what a config will cost, from a few seconds of trial runs. */
-final class Pilot {
+public final class Pilot {
   private static final Duration TIME = Duration.ofSeconds(4);
   private static final double WORTH_A_WARNING = 0.05;
   private static final int LISTED = 10;
 
   private Pilot() {}
 
-  static void print(Config config, PrintWriter out) {
+  public static void print(Config config, PrintWriter out) {
     out.flush();
     print(PilotStudy.of(config.cells(), TIME), out);
   }
@@ -30,7 +28,7 @@ final class Pilot {
     int fitting = study.cells() - study.tooLarge();
     out.println(
         study.tried() < fitting
-            ? "Pilot on a random %s of %s; a few dear cells may have been missed."
+            ? "Pilot on a random %s of %s; a few slow cells may have been missed."
                 .formatted(study.tried(), Numbers.counted(fitting, "cell"))
             : "Pilot on %s.".formatted(Numbers.counted(fitting, "cell")));
     if (study.tried() > 0) {
@@ -42,7 +40,7 @@ final class Pilot {
                   Numbers.counted(cores, "core")));
     }
     study
-        .hungriest()
+        .largest()
         .ifPresent(
             cell ->
                 out.println(
@@ -59,7 +57,7 @@ final class Pilot {
     }
     list(
         "Warning: runs are likely to meet max_evaluations in",
-        study.prognoses().stream()
+        study.forecasts().stream()
             .filter(p -> p.shareAtBudget().orElse(0) >= WORTH_A_WARNING)
             .sorted(Comparator.comparingDouble(p -> -p.shareAtBudget().orElseThrow()))
             .toList(),
@@ -67,7 +65,7 @@ final class Pilot {
         out);
     list(
         "Warning: nothing finished in the pilot, so the budget or work limit may be met in",
-        study.prognoses().stream()
+        study.forecasts().stream()
             .filter(Forecast::isOpen)
             .sorted(Comparator.comparingDouble(p -> -p.mostSeconds()))
             .toList(),
@@ -77,9 +75,7 @@ final class Pilot {
 
   private static String describeOpen(Forecast open) {
     String seen =
-        open.kind() == Forecast.Kind.RUNS
-            ? "unsolved after %s evaluations"
-            : "estimate unfinished after %s steps";
+        open.isEstimate() ? "estimate unfinished after %s steps" : "unsolved after %s evaluations";
     return seen.formatted(Amounts.compact(open.trialWork()))
         + (Double.isFinite(open.mostSeconds())
             ? ", up to %s core-hours".formatted(Amounts.digits(open.mostSeconds() / 3600, 2))

@@ -1,0 +1,82 @@
+package org.jumpsweep.launch;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.IOException;
+import java.io.StringReader;
+import java.io.UncheckedIOException;
+import java.io.Writer;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.HashMap;
+import java.util.Map;
+import java.util.Properties;
+import org.apache.hadoop.conf.Configuration;
+import org.jspecify.annotations.Nullable;
+import org.jumpsweep.failure.BadInputException;
+
+/**
+ * The Spark settings that a command was given.
+ *
+ * @param fromFile those of {@code --properties-file}, which may be secret
+ * @param fromConf those of {@code --conf}, which override them
+ */
+public record SparkSettings(Map<String, String> fromFile, Map<String, String> fromConf) {
+  private static final String HADOOP_PREFIX = "spark.hadoop.";
+
+  public static SparkSettings of(@Nullable Path file, Map<String, String> fromConf) {
+    return new SparkSettings(file == null ? Map.of() : read(file, "--properties-file"), fromConf);
+  }
+
+  private static Map<String, String> read(Path file, String namedBy) {
+    Properties properties = new Properties();
+    try {
+      String text = new String(Files.readAllBytes(file), UTF_8);
+      properties.load(new StringReader(text.replaceFirst("^\uFEFF", "")));
+    } catch (IOException | IllegalArgumentException e) {
+      throw new BadInputException(
+          "cannot read %s as a file of Spark settings; check %s".formatted(file, namedBy), e);
+    }
+    Map<String, String> settings = new HashMap<>();
+    properties.forEach((key, value) -> settings.put(key.toString(), value.toString().strip()));
+    return settings;
+  }
+
+  public Map<String, String> all() {
+    Map<String, String> all = new HashMap<>(fromFile);
+    all.putAll(fromConf);
+    return all;
+  }
+
+  /** A file for spark-submit that only this user can read. It lasts as long as the JVM. */
+  Path writeFile() {
+    Properties properties = new Properties();
+    properties.putAll(fromFile);
+    try {
+      Path file = Files.createTempFile("jumpsweep-", ".properties");
+      file.toFile().deleteOnExit();
+      try (Writer out = Files.newBufferedWriter(file)) {
+        properties.store(out, null);
+      }
+      return file;
+    } catch (IOException e) {
+      throw new UncheckedIOException("Cannot write the settings for spark-submit", e);
+    }
+  }
+
+  /** Hadoop's settings as Spark will have them. Hadoop's log is dropped until Spark starts. */
+  public Configuration hadoop() {
+    Logs.off();
+    Map<String, String> all = new HashMap<>();
+    System.getProperties().stringPropertyNames().forEach(k -> all.put(k, System.getProperty(k)));
+    all.putAll(all());
+    Configuration hadoop = new Configuration();
+    all.forEach(
+        (key, value) -> {
+          if (key.startsWith(HADOOP_PREFIX)) {
+            hadoop.set(key.substring(HADOOP_PREFIX.length()), value);
+          }
+        });
+    return hadoop;
+  }
+}
