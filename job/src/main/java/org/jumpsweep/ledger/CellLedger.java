@@ -80,21 +80,27 @@ public final class CellLedger {
   }
 
   /** The missing runs of one set. */
-  public List<RunSlice> missing(int set) {
+  public List<MissingRuns> pending(int set) {
     RunSet runs = index.sets.get(set);
     int from = index.offset(set);
     int length = index.offset(set + 1) - from;
-    List<RunSlice> slices = new ArrayList<>(1);
-    slices.add(
-        new RunSlice(cell, RunSettings.of(runs), runs.seeds(), stored.get(from, from + length), 0));
+    List<MissingRuns> groups = new ArrayList<>(1);
+    groups.add(
+        new MissingRuns(RunSettings.of(runs), runs.seeds(), stored.get(from, from + length)));
     outdated.forEach(
-        (demand, picked) -> {
-          BitSet skipped = picked.get(from, from + length);
+        (settings, toRemake) -> {
+          BitSet skipped = toRemake.get(from, from + length);
           skipped.flip(0, length);
-          slices.add(new RunSlice(cell, demand, runs.seeds(), skipped, 0));
+          groups.add(new MissingRuns(settings, runs.seeds(), skipped));
         });
-    slices.removeIf(RunSlice::isEmpty);
-    return slices;
+    groups.removeIf(group -> group.skipped().cardinality() == length);
+    return groups;
+  }
+
+  public List<RunSlice> missing(int set) {
+    return pending(set).stream()
+        .map(runs -> new RunSlice(cell, runs.settings(), runs.seeds(), runs.skipped(), 0))
+        .toList();
   }
 
   /** The heap that the largest missing run needs; 0 if none is missing. */
@@ -106,8 +112,8 @@ public final class CellLedger {
     for (RunSet set : index.sets) {
       bytes = Math.max(bytes, Kernel.memoryBytes(cell, set.probes()));
     }
-    for (RunSettings demand : outdated.keySet()) {
-      bytes = Math.max(bytes, Kernel.memoryBytes(cell, demand.probes()));
+    for (RunSettings settings : outdated.keySet()) {
+      bytes = Math.max(bytes, Kernel.memoryBytes(cell, settings.probes()));
     }
     return bytes;
   }

@@ -17,15 +17,14 @@ import org.jumpsweep.kernel.Cell;
 import org.jumpsweep.store.files.Storage;
 
 /** The files in which unfinished estimates wait: seconds, chunks, and a checksum. */
-public final class Checkpoints {
-  public static final String FOLDER = "checkpoints";
-  static final String PATH = Storage.WORK + "/" + FOLDER;
-
+final class Checkpoints {
   private Checkpoints() {}
 
   /** A cell has one file, so that the chunks of an abandoned request do not pile up. */
   static String name(Cell cell) {
-    return PATH + "/" + UUID.nameUUIDFromBytes(cell.toString().getBytes(StandardCharsets.UTF_8));
+    return Storage.CHECKPOINTS
+        + "/"
+        + UUID.nameUUIDFromBytes(cell.toString().getBytes(StandardCharsets.UTF_8));
   }
 
   static byte[] encode(Checkpoint checkpoint, String version) {

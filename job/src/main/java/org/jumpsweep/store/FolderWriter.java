@@ -81,7 +81,9 @@ public final class FolderWriter implements AutoCloseable {
     all.add(invocation);
     writeManifest(all);
     chunkVersion = invocation.productVersion() + " " + Kernel.VERSION;
-    storage.list(Checkpoints.PATH).forEach(name -> checkpoints.add(Checkpoints.PATH + "/" + name));
+    storage
+        .list(Storage.CHECKPOINTS)
+        .forEach(name -> checkpoints.add(Storage.CHECKPOINTS + "/" + name));
   }
 
   /** Records how the invocation ended. */

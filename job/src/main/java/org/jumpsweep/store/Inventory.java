@@ -28,17 +28,19 @@ final class Inventory {
 
   Inventory(Storage storage, Consumer<StoredRun> runs, Consumer<EstimateRecord> estimates) {
     this.storage = storage;
-    for (String file : storage.files(Table.RUNS)) {
-      Optional<RowReader> reader = RowReader.of(storage, Table.RUNS, file);
-      Optional<Map<String, String>> footer = verified(reader, Table.RUNS, file);
+    for (String file : storage.files(Table.RUNS.label())) {
+
+      Optional<Map<String, String>> footer = verified(Table.RUNS, file);
       if (footer.isPresent()) {
         Part part = intact(Part.of(file, footer.get()));
         parts.put(file, part);
-        reader.orElseThrow().forEach(row -> runs.accept(Rows.storedRun(row, part.probes(), file)));
+        RowReader.of(storage, Table.RUNS, file)
+            .orElseThrow()
+            .forEach(row -> runs.accept(Rows.storedRun(row, part.probes(), file)));
       }
     }
     for (Probe probe : Probe.values()) {
-      for (String file : storage.files(Table.of(probe))) {
+      for (String file : storage.files(Table.of(probe).label())) {
         Part part = parts.get(file);
         String name = probe.label() + "/" + file;
         if ((part == null || !part.withFile().contains(probe)) && !damaged.contains(name)) {
@@ -46,10 +48,10 @@ final class Inventory {
         }
       }
     }
-    for (String file : storage.files(Table.ESTIMATES)) {
-      Optional<RowReader> reader = RowReader.of(storage, Table.ESTIMATES, file);
-      if (verified(reader, Table.ESTIMATES, file).isPresent()) {
-        reader
+    for (String file : storage.files(Table.ESTIMATES.label())) {
+
+      if (verified(Table.ESTIMATES, file).isPresent()) {
+        RowReader.of(storage, Table.ESTIMATES, file)
             .orElseThrow()
             .forEach(
                 row -> {
@@ -66,17 +68,18 @@ final class Inventory {
     Part part = declared;
     for (Probe probe : declared.withFile()) {
       Table table = Table.of(probe);
-      if (verified(RowReader.of(storage, table, part.file()), table, part.file()).isEmpty()) {
+      if (verified(table, part.file()).isEmpty()) {
         part = part.without(probe);
       }
     }
     return part;
   }
 
-  private Optional<Map<String, String>> verified(
-      Optional<RowReader> reader, Table table, String file) {
+  private Optional<Map<String, String>> verified(Table table, String file) {
     try {
-      return reader.map(RowReader::verify);
+      Optional<RowReader> reader = RowReader.of(storage, table, file);
+      reader.ifPresent(RowReader::verify);
+      return reader.map(RowReader::footer);
     } catch (RowReader.DamagedException e) {
       damaged.add(table.label() + "/" + file);
       return Optional.empty();

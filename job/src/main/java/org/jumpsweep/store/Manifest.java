@@ -1,10 +1,8 @@
 package org.jumpsweep.store;
 
 import com.fasterxml.jackson.databind.JsonNode;
-import com.fasterxml.jackson.databind.ObjectMapper;
 import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
-import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.time.DateTimeException;
 import java.time.Instant;
@@ -13,14 +11,14 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import org.jumpsweep.store.files.FolderException;
+import org.jumpsweep.store.files.JsonFiles;
 import org.jumpsweep.store.files.Storage;
 import org.jumpsweep.store.journal.Transaction;
 
 /** The file that marks a results folder and lists the invocations that wrote to it. */
-public final class Manifest {
+final class Manifest {
   static final String FILE = "manifest.json";
   static final int FORMAT_VERSION = 2;
-  public static final ObjectMapper JSON = new ObjectMapper();
 
   private static final String PRODUCT = "jumpsweep";
 
@@ -29,7 +27,7 @@ public final class Manifest {
   /** The invocations, oldest first; empty if there is no manifest. Refuses what is not ours. */
   static Optional<List<Invocation>> read(Storage storage) {
     Optional<byte[]> bytes = storage.read(FILE);
-    Optional<JsonNode> tree = bytes.flatMap(Manifest::parse).or(() -> beingPublished(storage));
+    Optional<JsonNode> tree = bytes.flatMap(JsonFiles::parse).or(() -> beingPublished(storage));
     if (tree.isEmpty() && bytes.isEmpty()) {
       return Optional.empty();
     }
@@ -56,17 +54,8 @@ public final class Manifest {
   private static Optional<JsonNode> beingPublished(Storage storage) {
     return storage.list(Storage.WORK).stream()
         .filter(name -> name.endsWith(FILE + Transaction.STAGED))
-        .flatMap(name -> storage.read(Storage.WORK + "/" + name).flatMap(Manifest::parse).stream())
+        .flatMap(name -> storage.read(Storage.WORK + "/" + name).flatMap(JsonFiles::parse).stream())
         .findFirst();
-  }
-
-  /** The JSON object in these bytes, unless they are cut short or something else. */
-  public static Optional<JsonNode> parse(byte[] bytes) {
-    try {
-      return Optional.of(JSON.readTree(bytes)).filter(JsonNode::isObject);
-    } catch (IOException e) {
-      return Optional.empty();
-    }
   }
 
   private static FolderException unreadable(Storage storage) {
@@ -94,7 +83,7 @@ public final class Manifest {
 
   static byte[] encode(List<Invocation> invocations) {
     ObjectNode root =
-        JSON.createObjectNode().put("product", PRODUCT).put("format_version", FORMAT_VERSION);
+        JsonFiles.newObject().put("product", PRODUCT).put("format_version", FORMAT_VERSION);
     ArrayNode list = root.putArray("invocations");
     for (Invocation invocation : invocations) {
       list.addObject()

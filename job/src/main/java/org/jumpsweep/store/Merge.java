@@ -48,22 +48,22 @@ final class Merge {
       }
     }
     List<String> small =
-        storage.files(Table.RUNS).stream()
+        storage.files(Table.RUNS.label()).stream()
             .filter(file -> sizes.getOrDefault(file, SMALL_BYTES) < SMALL_BYTES)
             .toList();
     if (small.size() <= TOLERATED_FILES) {
       return List.of();
     }
     List<Merge> merges = new ArrayList<>();
-    Map<Part.Kind, Merge> filling = new HashMap<>();
+    Map<Part.Sort, Merge> filling = new HashMap<>();
     for (String file : small) {
       Optional<RowReader> reader = RowReader.of(storage, Table.RUNS, file);
       if (reader.isEmpty() || stop.getAsBoolean()) {
         return List.of();
       }
-      Part part = Part.of(file, reader.get().verify());
+      Part part = Part.of(file, reader.get().footer());
       if (part.withFile().stream().allMatch(p -> present.contains(part.path(Table.of(p))))) {
-        Part.Kind kind = new Part.Kind(part.probes(), allSolved(reader.get()));
+        Part.Sort kind = new Part.Sort(part.probes(), allSolved(reader.get()));
         Merge merge = filling.get(kind);
         if (merge == null || merge.bytes >= MERGED_BYTES || merge.parts.size() >= MERGED_PARTS) {
           merge = new Merge(part.probes());
@@ -80,7 +80,7 @@ final class Merge {
 
   private static boolean allSolved(RowReader runs) {
     boolean[] all = {true};
-    runs.forEach(row -> all[0] &= Rows.solved(row));
+    runs.forEach(row -> all[0] &= (Boolean) row.get("solved"));
     return all[0];
   }
 

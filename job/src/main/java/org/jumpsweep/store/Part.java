@@ -21,7 +21,7 @@ record Part(String file, Probes probes, Set<Probe> withFile) {
   private static final String LAMBDA = PREFIX + "lambda";
 
   /** Unfinished runs get parts of their own, so a larger budget never touches a solved run's. */
-  record Kind(Probes probes, boolean solved) {}
+  record Sort(Probes probes, boolean solved) {}
 
   static String newFileName() {
     return "part-" + UUID.randomUUID() + ".parquet";

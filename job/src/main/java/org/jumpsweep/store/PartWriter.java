@@ -5,13 +5,13 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Predicate;
-import org.jspecify.annotations.Nullable;
 import org.jumpsweep.kernel.Probe;
 import org.jumpsweep.kernel.Probes;
 import org.jumpsweep.store.files.Storage;
 import org.jumpsweep.store.journal.Transaction;
 import org.jumpsweep.store.parquet.RowReader;
 import org.jumpsweep.store.parquet.RowWriter;
+import org.jumpsweep.store.parquet.StoredRow;
 import org.jumpsweep.store.parquet.Table;
 
 /** Stages the files of one part. */
@@ -37,7 +37,7 @@ final class PartWriter {
   }
 
   /** Copies those rows of a stored part that pass, in all its tables. */
-  void copy(Storage storage, Part part, Predicate<@Nullable Object[]> keep) {
+  void copy(Storage storage, Part part, Predicate<StoredRow> keep) {
     stored(storage, Table.RUNS, part)
         .forEach(
             row -> {

@@ -1,5 +1,9 @@
 package org.jumpsweep.store;
 
+import static org.apache.spark.sql.functions.coalesce;
+import static org.apache.spark.sql.functions.col;
+import static org.apache.spark.sql.functions.lit;
+
 import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
@@ -20,6 +24,7 @@ import org.apache.spark.sql.Dataset;
 import org.apache.spark.sql.Row;
 import org.apache.spark.sql.SparkSession;
 import org.apache.spark.sql.types.StructType;
+import org.jumpsweep.kernel.Axis;
 import org.jumpsweep.store.files.FolderException;
 import org.jumpsweep.store.files.Storage;
 import org.jumpsweep.store.journal.Lease;
@@ -46,9 +51,9 @@ public final class ResultsFolder {
     this.storage = storage;
   }
 
-  /** Whether a location names its file system. A single letter is a drive on Windows. */
+  /** Whether a location names its file system. */
   public static boolean isUrl(String location) {
-    return location.matches("(?s)[A-Za-z][A-Za-z0-9+.-]+:/.*");
+    return Storage.isUrl(location);
   }
 
   /** Opens existing results, at a local path or a URL, with Hadoop's default settings. */
@@ -150,12 +155,12 @@ public final class ResultsFolder {
 
   /** Whether the table has a file. */
   public boolean has(Table table) {
-    return !storage.files(table).isEmpty();
+    return !storage.files(table.label()).isEmpty();
   }
 
   /** A table as it is now. Without a file a stored table is empty, and a derived one refused. */
   public Dataset<Row> read(SparkSession spark, Table table) {
-    List<String> files = storage.files(table);
+    List<String> files = storage.files(table.label());
     files.forEach(file -> requireWhole(table, table.label() + "/" + file));
     DataFrameReader reader =
         spark
@@ -173,13 +178,16 @@ public final class ResultsFolder {
       return reader.parquet(path);
     }
     StructType schema = Schemas.toSpark(Schemas.of(table));
-    return files.isEmpty()
-        ? spark.createDataFrame(List.<Row>of(), schema)
-        : reader
-            .schema(schema)
-            .parquet(path)
-            .withColumn(
-                "algorithm", org.apache.spark.sql.functions.expr("coalesce(algorithm, 'ga')"));
+    Dataset<Row> rows =
+        files.isEmpty()
+            ? spark.createDataFrame(List.<Row>of(), schema)
+            : reader.schema(schema).parquet(path);
+    for (Axis axis : Schemas.ADDED_AXES) {
+      rows =
+          rows.withColumn(
+              axis.name(), coalesce(col(axis.name()), lit(axis.defaultValue().orElseThrow())));
+    }
+    return rows;
   }
 
   /** Spark would fail later, without saying what to do. */
@@ -224,7 +232,7 @@ public final class ResultsFolder {
             out.finish(Map.of());
           }
         });
-    storage.files(table).stream()
+    storage.files(table.label()).stream()
         .filter(other -> !other.equals(file))
         .forEach(other -> storage.delete(table.label() + "/" + other));
   }

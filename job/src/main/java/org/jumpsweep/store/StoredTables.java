@@ -37,13 +37,13 @@ final class StoredTables {
 
   /** Stages runs, and returns what to note here once the transaction is complete. */
   Runnable stageRuns(Transaction transaction, Iterable<RunRecord> runs) {
-    Map<Part.Kind, PartWriter> added = new LinkedHashMap<>();
+    Map<Part.Sort, PartWriter> added = new LinkedHashMap<>();
     Superseded.Removal removal = superseded.new Removal();
     for (RunRecord run : runs) {
       removal.add(run.cell(), run.seed());
       added
           .computeIfAbsent(
-              new Part.Kind(run.probes(), run.run().outcome().solved()),
+              new Part.Sort(run.probes(), run.run().outcome().solved()),
               kind -> new PartWriter(transaction, Part.newFileName(), kind.probes()))
           .add(run);
     }
@@ -85,7 +85,7 @@ final class StoredTables {
             reader ->
                 reader.forEach(
                     row -> {
-                      if (!cells.contains(Rows.cell(row))) {
+                      if (!cells.contains(row.cell())) {
                         rest.write(row);
                       }
                     }));

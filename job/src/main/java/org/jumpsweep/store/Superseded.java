@@ -7,8 +7,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeSet;
-import org.jspecify.annotations.Nullable;
 import org.jumpsweep.kernel.Cell;
+import org.jumpsweep.store.parquet.StoredRow;
 
 /** Where the stored runs lie that this sweep makes again: a span of seeds per cell and file. */
 final class Superseded {
@@ -49,8 +49,8 @@ final class Superseded {
       }
     }
 
-    boolean keeps(@Nullable Object[] row) {
-      return !seeds.getOrDefault(Rows.cell(row), Set.of()).contains(Rows.seed(row));
+    boolean keeps(StoredRow row) {
+      return !seeds.getOrDefault(row.cell(), Set.of()).contains(row.seed());
     }
   }
 }

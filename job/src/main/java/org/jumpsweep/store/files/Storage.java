@@ -20,20 +20,21 @@ import org.apache.hadoop.fs.FileSystem;
 import org.apache.hadoop.fs.Options;
 import org.apache.hadoop.fs.Path;
 import org.jspecify.annotations.Nullable;
-import org.jumpsweep.store.ResultsFolder;
-import org.jumpsweep.store.parquet.Table;
 
 /** File operations below one root, by relative name. A failure is an UncheckedIOException. */
 public final class Storage {
   /** The folder of leases, journals and files that are not yet published. */
   public static final String WORK = ".jumpsweep";
 
+  /** The folder of unfinished estimates, which outlives a lease. */
+  public static final String CHECKPOINTS = WORK + "/checkpoints";
+
   private final FileSystem fs;
   private final Path root;
   private @Nullable FileContext context;
 
   /** An operation that may fail. */
-  public interface Io<T> {
+  public interface FileOperation<T> {
     T call() throws IOException;
   }
 
@@ -42,10 +43,15 @@ public final class Storage {
     this.root = root;
   }
 
+  /** Whether a location names its file system. A single letter is a drive on Windows. */
+  public static boolean isUrl(String location) {
+    return location.matches("(?s)[A-Za-z][A-Za-z0-9+.-]+:/.*");
+  }
+
   public static Storage at(String location, Configuration hadoop) {
     try {
       Path root =
-          ResultsFolder.isUrl(location)
+          isUrl(location)
               ? new Path(location)
               : new Path("file", null, java.nio.file.Path.of(location).toAbsolutePath().toString());
       FileSystem fs = fileSystem(root, hadoop);
@@ -82,7 +88,7 @@ public final class Storage {
     return localRoot().map(dir -> dir.resolve(name).toString()).orElse(path(name).toString());
   }
 
-  public <T> T attempt(String verb, String name, Io<T> operation) {
+  public <T> T attempt(String verb, String name, FileOperation<T> operation) {
     try {
       return operation.call();
     } catch (IOException e) {
@@ -98,7 +104,7 @@ public final class Storage {
         "Cannot %s %s: %s".formatted(verb, describe(name), cause.getMessage()), cause);
   }
 
-  private <T> Optional<T> ifPresent(String name, Io<T> operation) {
+  private <T> Optional<T> ifPresent(String name, FileOperation<T> operation) {
     return attempt(
         "read",
         name,
@@ -136,8 +142,8 @@ public final class Storage {
   }
 
   /** A table's Parquet files, by the same rule as Spark's. */
-  public List<String> files(Table table) {
-    return list(table.label()).stream()
+  public List<String> files(String table) {
+    return list(table).stream()
         .filter(name -> name.endsWith(".parquet") && !name.startsWith(".") && !name.startsWith("_"))
         .toList();
   }

@@ -16,7 +16,6 @@ import java.util.concurrent.TimeUnit;
 import java.util.concurrent.locks.LockSupport;
 import java.util.function.Consumer;
 import org.apache.hadoop.fs.FileStatus;
-import org.jumpsweep.store.Checkpoints;
 import org.jumpsweep.store.files.FolderException;
 import org.jumpsweep.store.files.Storage;
 
@@ -92,7 +91,8 @@ public final class Lease implements AutoCloseable {
     List<String> names = storage.list(Storage.WORK);
     for (String name : names) {
       String owner = name.split("\\.", 2)[0];
-      if (!names.contains(owner + LEASE) && !name.equals(Checkpoints.FOLDER)) {
+      if (!names.contains(owner + LEASE)
+          && !Storage.CHECKPOINTS.equals(Storage.WORK + "/" + name)) {
         storage.delete(Storage.WORK + "/" + name);
       }
     }

@@ -8,7 +8,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Instant;
 import java.util.Optional;
-import org.jumpsweep.store.Manifest;
+import org.jumpsweep.store.files.JsonFiles;
 
 /**
  * The process that holds a lease.
@@ -29,7 +29,7 @@ public record LeaseOwner(String host, String machine, long pid, long started) {
   }
 
   static Optional<LeaseOwner> decode(byte[] bytes) {
-    return Manifest.parse(bytes).map(LeaseOwner::of);
+    return JsonFiles.parse(bytes).map(LeaseOwner::of);
   }
 
   private static LeaseOwner of(JsonNode node) {
@@ -41,8 +41,7 @@ public record LeaseOwner(String host, String machine, long pid, long started) {
   }
 
   public byte[] encode() {
-    return Manifest.JSON
-        .createObjectNode()
+    return JsonFiles.newObject()
         .put("host", host)
         .put("machine", machine)
         .put("pid", pid)

@@ -11,8 +11,8 @@ import java.util.List;
 import java.util.Set;
 import java.util.UUID;
 import org.apache.parquet.schema.MessageType;
-import org.jumpsweep.store.Manifest;
 import org.jumpsweep.store.files.FolderException;
+import org.jumpsweep.store.files.JsonFiles;
 import org.jumpsweep.store.files.Storage;
 import org.jumpsweep.store.parquet.RowWriter;
 import org.jumpsweep.store.parquet.Schemas;
@@ -28,7 +28,7 @@ public final class Transaction implements AutoCloseable {
 
   private final Storage storage;
   private final Lease lease;
-  private final ObjectNode journal = Manifest.JSON.createObjectNode();
+  private final ObjectNode journal = JsonFiles.newObject();
   private final ArrayNode steps = journal.putArray("steps");
   private final Set<String> staged = new HashSet<>();
   private final List<RowWriter> writers = new ArrayList<>();
@@ -44,7 +44,7 @@ public final class Transaction implements AutoCloseable {
     // A journal that is cut short was never acted on.
     storage
         .read(prefix + JOURNAL)
-        .flatMap(Manifest::parse)
+        .flatMap(JsonFiles::parse)
         .ifPresent(journal -> journal.path("steps").forEach(step -> take(storage, step)));
     storage.delete(prefix + JOURNAL);
   }

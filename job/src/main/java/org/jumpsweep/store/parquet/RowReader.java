@@ -3,14 +3,14 @@ package org.jumpsweep.store.parquet;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.UncheckedIOException;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Consumer;
+import java.util.function.Predicate;
 import org.apache.hadoop.conf.Configuration;
 import org.apache.parquet.HadoopReadOptions;
-import org.apache.parquet.column.ColumnDescriptor;
-import org.apache.parquet.column.ColumnReader;
 import org.apache.parquet.column.impl.ColumnReadStoreImpl;
 import org.apache.parquet.column.page.PageReadStore;
 import org.apache.parquet.example.DummyRecordConverter;
@@ -20,17 +20,17 @@ import org.apache.parquet.io.InputFile;
 import org.apache.parquet.io.SeekableInputStream;
 import org.apache.parquet.schema.MessageType;
 import org.apache.parquet.schema.Type;
-import org.jspecify.annotations.Nullable;
 import org.jumpsweep.store.files.Storage;
 
 /**
- * Reads one file of a stored table, without Spark. The bytes are fetched first, so that a failing
- * file system is never mistaken for a damaged file.
+ * Reads one file of a stored table once, without Spark. The bytes are fetched first, so that a
+ * failing file system is never mistaken for a damaged file.
  */
 public final class RowReader {
   private final String name;
-  private final MessageType schema;
-  private final byte[] bytes;
+  private final StoredRow row;
+  private final ParquetFileReader reader;
+  private final MessageType found;
 
   /** The bytes of a file are no Parquet of its table. */
   public static final class DamagedException extends RuntimeException {
@@ -45,46 +45,77 @@ public final class RowReader {
     T call() throws IOException;
   }
 
-  private RowReader(String name, MessageType schema, byte[] bytes) {
+  private RowReader(String name, Table table, byte[] bytes) {
     this.name = name;
-    this.schema = schema;
-    this.bytes = bytes;
+    row = new StoredRow(table);
+    reader = decode(() -> open(bytes, row.schema));
+    found = reader.getFileMetaData().getSchema();
   }
 
-  /** The file, unless it is gone. */
+  /** The file, unless it is gone. Every method may throw {@link DamagedException}. */
   public static Optional<RowReader> of(Storage storage, Table table, String file) {
     String name = table.label() + "/" + file;
-    return storage.read(name).map(bytes -> new RowReader(name, Schemas.of(table), bytes));
+    return storage.read(name).map(bytes -> new RowReader(storage.describe(name), table, bytes));
   }
 
-  /** Checks the footer, the columns and every page's checksum, and returns the footer's entries. */
-  public Map<String, String> verify() {
-    return decode(
-        () -> {
-          try (ParquetFileReader reader = open()) {
-            while (reader.readNextRowGroup() != null) {
-              // Reading the pages verifies them.
-            }
-            return reader.getFileMetaData().getKeyValueMetaData();
-          }
-        });
+  private static ParquetFileReader open(byte[] bytes, MessageType schema) throws IOException {
+    ParquetFileReader reader =
+        new ParquetFileReader(
+            new BytesFile(bytes),
+            HadoopReadOptions.builder(new Configuration(false))
+                .usePageChecksumVerification(true)
+                .build());
+    MessageType found = reader.getFileMetaData().getSchema();
+    for (Type column : schema.getFields()) {
+      if (found.containsField(column.getName())
+          ? found.getType(column.getName()).asPrimitiveType().getPrimitiveTypeName()
+              != column.asPrimitiveType().getPrimitiveTypeName()
+          : !Schemas.isAdded(column.getName())) {
+        throw new IOException("Column " + column.getName() + " is missing or has another type");
+      }
+    }
+    return reader;
   }
 
-  /** Passes on each row, with the table's columns in order, in an array that is reused. */
-  public void forEach(Consumer<@Nullable Object[]> action) {
-    try (ParquetFileReader reader = decode(this::open)) {
-      @Nullable Object[] row = new Object[schema.getFieldCount()];
+  /** The entries of the footer. */
+  public Map<String, String> footer() {
+    return reader.getFileMetaData().getKeyValueMetaData();
+  }
+
+  /** Checks every page's checksum, without decoding a value. */
+  public void verify() {
+    forEach(column -> false, unused -> {});
+  }
+
+  public void forEach(Consumer<StoredRow> action) {
+    forEach(column -> true, action);
+  }
+
+  /** Passes on each row with the wanted columns filled, and checks every page's checksum. */
+  public void forEach(Predicate<String> wanted, Consumer<StoredRow> action) {
+    Schemas.ADDED_AXES.forEach(axis -> row.set(axis.name(), axis.defaultValue().orElseThrow()));
+    try (reader) {
       PageReadStore group;
       while ((group = decode(reader::readNextRowGroup)) != null) {
         PageReadStore pages = group;
-        List<ColumnReader> columns = decode(() -> columns(reader, pages));
-        for (long i = group.getRowCount(); i > 0; i--) {
-          action.accept(decode(() -> next(columns, row)));
+        List<ColumnCursor> columns = decode(() -> columns(pages, wanted));
+        Decoding<StoredRow> next = () -> advance(columns);
+        for (long i = columns.isEmpty() ? 0 : group.getRowCount(); i > 0; i--) {
+          action.accept(decode(next));
         }
       }
     } catch (IOException e) {
       throw new UncheckedIOException(e);
     }
+  }
+
+  private StoredRow advance(List<ColumnCursor> columns) {
+    for (int i = 0; i < columns.size(); i++) {
+      columns.get(i).advance();
+    }
+    // A value that no cell can have is damage too.
+    row.cell();
+    return row;
   }
 
   private <T> T decode(Decoding<T> step) {
@@ -95,67 +126,28 @@ public final class RowReader {
     }
   }
 
-  private ParquetFileReader open() throws IOException {
-    ParquetFileReader reader =
-        new ParquetFileReader(
-            new Source(bytes),
-            HadoopReadOptions.builder(new Configuration(false))
-                .usePageChecksumVerification(true)
-                .build());
-    MessageType found = reader.getFileMetaData().getSchema();
-    for (Type column : schema.getFields()) {
-      if (!found.containsField(column.getName()) && column.getName().equals("algorithm")) {
-        continue;
-      }
-      if (found.getType(column.getName()).asPrimitiveType().getPrimitiveTypeName()
-          != column.asPrimitiveType().getPrimitiveTypeName()) {
-        throw new IOException("Column " + column.getName() + " has another type");
-      }
-    }
-    return reader;
-  }
-
-  private List<ColumnReader> columns(ParquetFileReader reader, PageReadStore pages) {
-    MessageType found = reader.getFileMetaData().getSchema();
+  private List<ColumnCursor> columns(PageReadStore pages, Predicate<String> wanted) {
     ColumnReadStoreImpl store =
         new ColumnReadStoreImpl(
             pages,
             new DummyRecordConverter(found).getRootConverter(),
             found,
             reader.getFileMetaData().getCreatedBy());
-    return schema.getPaths().stream()
-        .filter(found::containsPath)
-        .map(path -> store.getColumnReader(found.getColumnDescription(path)))
-        .toList();
-  }
-
-  private static @Nullable Object[] next(List<ColumnReader> columns, @Nullable Object[] row) {
-    // Format 1 lacks the last column.
-    row[row.length - 1] = org.jumpsweep.kernel.Variant.ALGORITHM_1.label();
-    for (int i = 0; i < columns.size(); i++) {
-      ColumnReader column = columns.get(i);
-      ColumnDescriptor descriptor = column.getDescriptor();
-      if (column.getCurrentDefinitionLevel() < descriptor.getMaxDefinitionLevel()) {
-        row[i] = null;
-      } else {
-        row[i] =
-            switch (descriptor.getPrimitiveType().getPrimitiveTypeName()) {
-              case INT32 -> column.getInteger();
-              case INT64 -> column.getLong();
-              case DOUBLE -> column.getDouble();
-              case BOOLEAN -> column.getBoolean();
-              default -> column.getBinary().toStringUsingUTF8();
-            };
+    List<ColumnCursor> columns = new ArrayList<>();
+    for (Type field : row.schema.getFields()) {
+      String[] path = {field.getName()};
+      if (found.containsField(field.getName()) && wanted.test(field.getName())) {
+        columns.add(
+            new ColumnCursor(store.getColumnReader(found.getColumnDescription(path)), field, row));
       }
-      column.consume();
     }
-    return row;
+    return columns;
   }
 
-  private static final class Source implements InputFile {
+  private static final class BytesFile implements InputFile {
     private final byte[] bytes;
 
-    Source(byte[] bytes) {
+    BytesFile(byte[] bytes) {
       this.bytes = bytes;
     }
 

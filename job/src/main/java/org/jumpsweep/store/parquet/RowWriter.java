@@ -26,7 +26,7 @@ public final class RowWriter implements AutoCloseable {
 
   private final Storage storage;
   private final String name;
-  private final Support support;
+  private final FlatRowSupport support;
   private final OutputStream out;
   private final ParquetWriter<@Nullable Object[]> writer;
   private long rows;
@@ -34,14 +34,18 @@ public final class RowWriter implements AutoCloseable {
   public RowWriter(Storage storage, String name, MessageType schema) {
     this.storage = storage;
     this.name = name;
-    support = new Support(schema);
+    support = new FlatRowSupport(schema);
     out = new BufferedOutputStream(storage.attempt("write", name, () -> storage.create(name)));
-    Builder builder =
-        new Builder(new Target(out), support)
+    WriterBuilder builder =
+        new WriterBuilder(new StreamFile(out), support)
             .withConf(new Configuration(false))
             .withCompressionCodec(CompressionCodecName.SNAPPY)
             .withRowGroupSize(ROW_GROUP_BYTES);
     writer = storage.attempt("write", name, builder::build);
+  }
+
+  public void write(StoredRow row) {
+    write(row.values);
   }
 
   public void write(@Nullable Object[] row) {
@@ -83,11 +87,11 @@ public final class RowWriter implements AutoCloseable {
     }
   }
 
-  private static final class Target extends PositionOutputStream implements OutputFile {
+  private static final class StreamFile extends PositionOutputStream implements OutputFile {
     private final OutputStream out;
     private long position;
 
-    Target(OutputStream out) {
+    StreamFile(OutputStream out) {
       this.out = out;
     }
 
@@ -129,16 +133,17 @@ public final class RowWriter implements AutoCloseable {
     }
   }
 
-  private static final class Builder extends ParquetWriter.Builder<@Nullable Object[], Builder> {
-    private final Support support;
+  private static final class WriterBuilder
+      extends ParquetWriter.Builder<@Nullable Object[], WriterBuilder> {
+    private final FlatRowSupport support;
 
-    Builder(OutputFile file, Support support) {
+    WriterBuilder(OutputFile file, FlatRowSupport support) {
       super(file);
       this.support = support;
     }
 
     @Override
-    protected Builder self() {
+    protected WriterBuilder self() {
       return this;
     }
 
@@ -149,7 +154,7 @@ public final class RowWriter implements AutoCloseable {
     }
   }
 
-  private static final class Support extends WriteSupport<@Nullable Object[]> {
+  private static final class FlatRowSupport extends WriteSupport<@Nullable Object[]> {
     final Map<String, String> footer = new HashMap<>();
     private final MessageType schema;
     private final PrimitiveTypeName[] types;
@@ -160,7 +165,7 @@ public final class RowWriter implements AutoCloseable {
     @SuppressWarnings("NullAway.Init") // Parquet calls prepareForWrite first.
     private RecordConsumer consumer;
 
-    Support(MessageType schema) {
+    FlatRowSupport(MessageType schema) {
       this.schema = schema;
       types = new PrimitiveTypeName[schema.getFieldCount()];
       names = new String[types.length];

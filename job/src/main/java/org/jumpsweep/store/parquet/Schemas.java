@@ -2,6 +2,7 @@ package org.jumpsweep.store.parquet;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.Collectors;
 import org.apache.parquet.schema.LogicalTypeAnnotation;
 import org.apache.parquet.schema.MessageType;
 import org.apache.parquet.schema.MessageTypeParser;
@@ -12,9 +13,17 @@ import org.apache.spark.sql.types.DataType;
 import org.apache.spark.sql.types.DataTypes;
 import org.apache.spark.sql.types.StructField;
 import org.apache.spark.sql.types.StructType;
+import org.jumpsweep.kernel.Axis;
 
 /** The columns of the stored tables, and their translation between Parquet and Spark. */
 public final class Schemas {
+  /** The axes of format 1, which lead each table. */
+  private static final List<Axis> FIRST_AXES = Axis.OF_CELL.subList(0, 6);
+
+  /** The later axes follow the columns of format 1. In a file without one, it has its default. */
+  public static final List<Axis> ADDED_AXES =
+      Axis.OF_CELL.subList(FIRST_AXES.size(), Axis.OF_CELL.size());
+
   private static final MessageType RUNS =
       cellAnd(
           """
@@ -52,13 +61,29 @@ public final class Schemas {
 
   private static MessageType cellAnd(String columns) {
     return MessageTypeParser.parseMessageType(
-        """
-        message row {
-        required int32 n; required int32 k; required int32 mu;
-        required double chi; required double p_c; required binary start (STRING);
-        """
-            + columns
-            + "required binary algorithm (STRING); }");
+        "message row {" + declare(FIRST_AXES) + columns + declare(ADDED_AXES) + "}");
+  }
+
+  private static String declare(List<Axis> axes) {
+    return axes.stream()
+        .map(
+            axis ->
+                switch (axis.kind()) {
+                  case WHOLE -> "required int32 " + axis + ";";
+                  case REAL -> "required double " + axis + ";";
+                  case WORD -> "required binary " + axis + " (STRING);";
+                })
+        .collect(Collectors.joining());
+  }
+
+  /** Whether the column is one of those that name the cell. */
+  public static boolean isAxis(String column) {
+    return Axis.OF_CELL.stream().anyMatch(axis -> axis.name().equals(column));
+  }
+
+  /** Whether files of an earlier format lack the column. */
+  static boolean isAdded(String column) {
+    return ADDED_AXES.stream().anyMatch(axis -> axis.name().equals(column));
   }
 
   public static MessageType of(Table table) {
@@ -68,8 +93,7 @@ public final class Schemas {
       case TRANSITIONS -> TRANSITIONS;
       case PHASES -> PHASES;
       case ESTIMATES -> ESTIMATES;
-      case CELLS, FITS, SERIES ->
-          throw new IllegalArgumentException(table.label() + " has no fixed schema");
+      default -> throw new IllegalArgumentException(table.label() + " has no fixed schema");
     };
   }
 

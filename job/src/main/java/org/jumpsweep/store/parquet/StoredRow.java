@@ -1,0 +1,61 @@
+package org.jumpsweep.store.parquet;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.Arrays;
+import org.apache.parquet.schema.MessageType;
+import org.jspecify.annotations.Nullable;
+import org.jumpsweep.kernel.Axis;
+import org.jumpsweep.kernel.Cell;
+
+/** A row of a stored table, read and filled by column name. One instance serves row after row. */
+public final class StoredRow {
+  final MessageType schema;
+  final @Nullable Object[] values;
+
+  /** Building a cell costs more than reading a row, so it is kept until an axis changes. */
+  @Nullable Cell cell;
+
+  StoredRow(Table table) {
+    schema = Schemas.of(table);
+    values = new Object[schema.getFieldCount()];
+  }
+
+  /** A row of this cell whose other columns are NULL. */
+  public static StoredRow of(Table table, Cell cell) {
+    StoredRow row = new StoredRow(table);
+    Axis.OF_CELL.forEach(axis -> row.set(axis.name(), axis.value(cell)));
+    return row;
+  }
+
+  public StoredRow set(String column, @Nullable Object value) {
+    values[schema.getFieldIndex(column)] = value;
+    return this;
+  }
+
+  public @Nullable Object find(String column) {
+    return values[schema.getFieldIndex(column)];
+  }
+
+  /** The value of a column that is never NULL. */
+  public Object get(String column) {
+    return requireNonNull(find(column), column);
+  }
+
+  public Cell cell() {
+    if (cell == null) {
+      cell = Cell.of(axis -> get(axis.name()));
+    }
+    return cell;
+  }
+
+  /** The seed of a row of {@code runs} or of a recording. */
+  public long seed() {
+    return (Long) get("seed");
+  }
+
+  /** A hash of all values, by which two files' rows are compared. */
+  public int digest() {
+    return Arrays.hashCode(values);
+  }
+}
