@@ -36,7 +36,10 @@ public final class Clock {
     left = evaluations;
   }
 
-  /** Notes a rough cost, since an evaluation may take a picosecond or a second. */
+  /**
+   * Notes the rough time of some work, and beats the heartbeat when enough has added up. Counting
+   * evaluations would not do, since one may take a picosecond or a second.
+   */
   public void worked(long nanos) {
     work += nanos;
     if (work >= WORK_PER_BEAT) {

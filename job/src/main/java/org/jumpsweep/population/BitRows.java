@@ -83,7 +83,7 @@ public final class BitRows extends Population {
     return zeros[x] + (differOften ? crossAll(rows[x], rows[y]) : crossFew(rows[x], rows[y]));
   }
 
-  /** A mask for every word: cheaper than guessing wrong which words differ. */
+  /** Draws a mask for every word, which is cheaper than a branch that is often mispredicted. */
   private int crossAll(long[] parent, long[] mate) {
     long[] child = rows[mu];
     long[] base = slots.baseZeros;
@@ -123,8 +123,8 @@ public final class BitRows extends Population {
     return Long.bitCount(flipped) - 2 * Long.bitCount(flipped & zerosBefore);
   }
 
-  /** Chooses between the two ways to cross, by a pair that differs about as much as any. */
-  public void adapt() {
+  /** Chooses whether crossover skips the words in which the parents agree, by one sample pair. */
+  public void chooseCrossover() {
     differOften = slots.words <= 8 || 16L * hammingDistance(0, mu - 1) >= slots.words;
   }
 
@@ -159,7 +159,7 @@ public final class BitRows extends Population {
     if (left > flippedSlots.length) {
       flippedSlots = new int[2 * left];
     }
-    long[] barred = slots.free;
+    long[] unavailable = slots.free;
     int slotCount = slots.count();
     int agreedZeros = slots.agreedZeros;
     int agreed = agreedZeros + slots.agreedOnes;
@@ -173,15 +173,15 @@ public final class BitRows extends Population {
         zerosHit += (slot - slotCount - (agreedZeros - zerosHit)) >>> 31;
         agreedHit++;
         left--;
-      } else if ((barred[slot >>> 6] & (1L << slot)) == 0) {
+      } else if ((unavailable[slot >>> 6] & (1L << slot)) == 0) {
         int w = slot >>> 6;
-        barred[w] |= 1L << slot;
+        unavailable[w] |= 1L << slot;
         change += 1 - 2 * ((int) ((rows[source][w] ^ slots.baseZeros[w]) >>> slot) & 1);
         flippedSlots[flipped++] = slot;
         left--;
       }
     }
-    toggle(barred, flipped);
+    toggle(unavailable, flipped);
     flippedSlotCount = flipped;
     flippedAgreedZeros = zerosHit;
     flippedAgreedOnes = agreedHit - zerosHit;
@@ -257,7 +257,10 @@ public final class BitRows extends Population {
     return listZeros(slots.agreedZeros);
   }
 
-  /** Lists this many agreed zeros, then those in slots, labelled by rank among all such. */
+  /**
+   * Each individual's zeros: this many of those that all share, then those in its row. A zero's
+   * label is its rank among the positions that are anybody's zero.
+   */
   private int[] listZeros(int agreed) {
     long[] base = slots.baseZeros;
     long[] anyZero = new long[slots.words];

@@ -7,8 +7,9 @@ import org.jumpsweep.kernel.Cell;
 import org.jumpsweep.kernel.RandomStream;
 
 /**
- * Each individual as one word of k lanes that hold its zeros in any order, so that one zero is
- * compared with all of another individual's at once. A set of lanes is a word of their top bits.
+ * Each individual as one word, cut into k equally wide runs of bits, the lanes. They hold the
+ * positions of its zeros in any order, so that one zero is compared with all of another
+ * individual's at once. A set of lanes is a word in which their top bits are set.
  */
 public final class PackedZeros extends PlateauPopulation {
   private static final int WIDEST_LANE = 28;
@@ -42,7 +43,7 @@ public final class PackedZeros extends PlateauPopulation {
     return Math.min(WIDEST_LANE, Long.SIZE / cell.k());
   }
 
-  /** Takes over the zeros of each individual in turn, labelled below n and below μk. */
+  /** From the zeros of each individual in turn, labelled below n and μk. The array is reused. */
   public PackedZeros(Cell cell, RandomStream random, int[] zeros) {
     super(cell, random);
     unpacked = zeros;
@@ -130,7 +131,7 @@ public final class PackedZeros extends PlateauPopulation {
     }
     while (vacant != 0) {
       int position = random.nextInt(n);
-      // A label that is taken is held already, so asking for it spoils nothing.
+      // If the label clashes it was in use before, so a draw that is rejected uses up no label.
       long label = labels == null ? position : labels.of(position);
       long clash =
           (parentLanes & ~lanesWithout(parent, label))

@@ -20,8 +20,8 @@ public abstract class PlateauPopulation extends Population {
   public abstract int crossover(int x, int y);
 
   /**
-   * Flips this many of that child's zeros and as many of its ones as leave it with k zeros, each
-   * set uniformly at random, and puts it in the place of an individual.
+   * Mutates the child of the last crossover, and puts it in the place of an individual. This many
+   * of its zeros flip, and as many of its ones as leave it with k zeros, all chosen uniformly.
    */
   public abstract void replace(int individual, int flippedZeros);
 

@@ -7,6 +7,9 @@ import java.util.function.Supplier;
  * representation may label them as it likes, and relabel them.
  */
 public abstract class Population {
+  /** In place of the second parent: the offspring is made by mutation alone. */
+  public static final int NO_MATE = -1;
+
   public final int mu;
 
   /** Whoever last differed from individual 0 probably still does. */

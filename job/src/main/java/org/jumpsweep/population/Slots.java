@@ -70,7 +70,7 @@ final class Slots {
     return word < n / Long.SIZE ? -1L : (1L << n) - 1;
   }
 
-  /** Gives slots to agreed positions in which a row, just put in, differs from all the others. */
+  /** Gives slots to this many agreed zeros and ones, which have flipped in a new individual. */
   void dispute(int individual, int zeros, int ones) {
     agreedZeros -= zeros;
     agreedOnes -= ones;

@@ -12,7 +12,7 @@ public final class ZeroLists extends PlateauPopulation {
   private final int[] fresh;
   private int childSize;
 
-  /** Takes over the sorted zeros of each individual in turn. */
+  /** From the sorted zeros of each individual in turn. The array is kept, and changed. */
   public ZeroLists(Cell cell, RandomStream random, int[] zeros) {
     super(cell, random);
     this.zeros = zeros;

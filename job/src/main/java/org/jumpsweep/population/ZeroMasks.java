@@ -74,7 +74,7 @@ public final class ZeroMasks extends PlateauPopulation {
     }
   }
 
-  /** The zeros go last, so that no position flips twice. */
+  /** The chosen zeros turn into ones only at the end, so that none of them can flip back. */
   private void flipBoth(int flippedZeros) {
     for (int i = 0; i < flippedZeros; i++) {
       int rank = random.nextInt(childZeros - i);

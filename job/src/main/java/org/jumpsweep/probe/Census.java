@@ -2,7 +2,7 @@ package org.jumpsweep.probe;
 
 import java.util.Arrays;
 import java.util.List;
-import org.jumpsweep.algorithm.Clock;
+import java.util.function.LongConsumer;
 import org.jumpsweep.kernel.Cell;
 import org.jumpsweep.kernel.DiversitySample;
 
@@ -12,16 +12,16 @@ import org.jumpsweep.kernel.DiversitySample;
  * position has a word of those who hold a zero there. Adding up the words of one individual's zeros
  * digit by binary digit gives what it shares with each of the 64.
  */
-public final class Census {
+final class Census {
   /** Up to this many zeros, three digits hold what is shared. */
   private static final int FEW = 7;
 
   private final int mu;
   private final int k;
-  private final Clock clock;
+  private final LongConsumer worked;
 
   /** By label: who in the block has a zero there. All clear between blocks. */
-  private long[] holders = new long[0];
+  private long[] zeroAt = new long[0];
 
   // The digits of what is shared: three for each individual, or any number for one.
   private final long[] ones;
@@ -30,13 +30,13 @@ public final class Census {
   private final long[] digits = new long[Integer.SIZE];
 
   /** By individual: how many before it belong to its species. */
-  private final int[] earlierTwins;
+  private final int[] earlierCopies;
 
-  public Census(Cell cell, Clock clock) {
-    this.clock = clock;
+  Census(Cell cell, LongConsumer worked) {
+    this.worked = worked;
     mu = cell.mu();
     k = cell.k();
-    earlierTwins = new int[mu];
+    earlierCopies = new int[mu];
     ones = new long[mu];
     twos = new long[mu];
     fours = new long[mu];
@@ -47,16 +47,16 @@ public final class Census {
   }
 
   /** From the zeros of each individual in turn. The sample's iteration is left at 0. */
-  public DiversitySample take(int[] labels) {
+  DiversitySample take(int[] labels) {
     int[] zeros = withSmallLabels(labels);
     int each = zeros.length / mu;
     long[] pairsSharing = new long[Math.max(each, FEW) + 1];
-    Arrays.fill(earlierTwins, 0);
+    Arrays.fill(earlierCopies, 0);
     for (int first = 0; first < mu; first += Long.SIZE) {
       int end = Math.min(mu, first + Long.SIZE);
       for (int zero = 0; zero < each; zero++) {
         for (int x = first; x < end; x++) {
-          holders[zeros[x * each + zero]] |= 1L << x;
+          zeroAt[zeros[x * each + zero]] |= 1L << x;
         }
       }
       if (each <= FEW) {
@@ -65,9 +65,9 @@ public final class Census {
         compareMany(zeros, each, first, pairsSharing);
       }
       for (int i = first * each; i < end * each; i++) {
-        holders[zeros[i]] = 0;
+        zeroAt[zeros[i]] = 0;
       }
-      clock.worked(2L * (mu - first) * each);
+      worked.accept(2L * (mu - first) * each);
     }
     return summarize(pairsSharing, each);
   }
@@ -87,8 +87,8 @@ public final class Census {
       Arrays.setAll(zeros, i -> Arrays.binarySearch(sorted, labels[i]));
       highest = labels.length;
     }
-    if (highest >= holders.length) {
-      holders = new long[highest + highest / 4 + 1];
+    if (highest >= zeroAt.length) {
+      zeroAt = new long[highest + highest / 4 + 1];
     }
     return zeros;
   }
@@ -107,7 +107,7 @@ public final class Census {
     Arrays.fill(fours, first, mu, 0);
     for (int zero = 0; zero < each; zero++) {
       for (int x = first + 1, i = x * each + zero; x < mu; x++, i += each) {
-        long word = holders[zeros[i]];
+        long word = zeroAt[zeros[i]];
         long carry = ones[x] & word;
         ones[x] ^= word;
         fours[x] |= twos[x] & carry;
@@ -116,10 +116,10 @@ public final class Census {
     }
     for (int x = first + 1; x < mu; x++) {
       long among = earlier(first, x);
-      long twinsBefore = pairsSharing[each];
+      long copiesBefore = pairsSharing[each];
       tally(among & ~fours[x], ones[x], twos[x], pairsSharing, 0);
       tally(among & fours[x], ones[x], twos[x], pairsSharing, 4);
-      earlierTwins[x] += (int) (pairsSharing[each] - twinsBefore);
+      earlierCopies[x] += (int) (pairsSharing[each] - copiesBefore);
     }
   }
 
@@ -135,16 +135,16 @@ public final class Census {
     for (int x = first + 1; x < mu; x++) {
       Arrays.fill(digits, 0, length, 0);
       for (int i = x * each; i < x * each + each; i++) {
-        long carry = holders[zeros[i]];
+        long carry = zeroAt[zeros[i]];
         for (int digit = 0; digit < length; digit++) {
           long next = digits[digit] & carry;
           digits[digit] ^= carry;
           carry = next;
         }
       }
-      long twinsBefore = pairsSharing[each];
+      long copiesBefore = pairsSharing[each];
       split(earlier(first, x), length - 1, 0, pairsSharing);
-      earlierTwins[x] += (int) (pairsSharing[each] - twinsBefore);
+      earlierCopies[x] += (int) (pairsSharing[each] - copiesBefore);
     }
   }
 
@@ -167,9 +167,9 @@ public final class Census {
     Arrays.setAll(frequencies, d -> d <= each ? pairsSharing[each - d] / pairs : 0.0);
     int species = 0;
     int largest = 0;
-    for (int twins : earlierTwins) {
-      species += twins == 0 ? 1 : 0;
-      largest = Math.max(largest, twins + 1);
+    for (int copies : earlierCopies) {
+      species += copies == 0 ? 1 : 0;
+      largest = Math.max(largest, copies + 1);
     }
     return new DiversitySample(0, List.of(frequencies), species, largest);
   }

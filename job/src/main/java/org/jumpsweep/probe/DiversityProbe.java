@@ -2,9 +2,9 @@ package org.jumpsweep.probe;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.LongConsumer;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
-import org.jumpsweep.algorithm.Clock;
 import org.jumpsweep.kernel.Cell;
 import org.jumpsweep.kernel.DiversitySample;
 import org.jumpsweep.population.Population;
@@ -13,9 +13,9 @@ import org.jumpsweep.population.Population;
  * Samples the population at the multiples of a stride, and at the end. Whenever the samples get too
  * many, the stride doubles and every other one is dropped.
  */
-public final class DiversityProbe {
+final class DiversityProbe {
   /** The most samples on the stride; a long run ends with at least half as many. */
-  public static final int CAPACITY = 256;
+  private static final int CAPACITY = 256;
 
   /** Up to this μk, populations are kept as they are, and only the final samples are counted. */
   private static final long DEFER_UP_TO = 1 << 15;
@@ -45,10 +45,10 @@ public final class DiversityProbe {
     }
   }
 
-  DiversityProbe(Cell cell, Population population, Clock clock) {
+  DiversityProbe(Cell cell, Population population, LongConsumer worked) {
     this.cell = cell;
     this.population = population;
-    census = new Census(cell, clock);
+    census = new Census(cell, worked);
   }
 
   /** The population has not changed since the last call, and stays until this iteration. */

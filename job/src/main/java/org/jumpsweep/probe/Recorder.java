@@ -2,9 +2,8 @@ package org.jumpsweep.probe;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.function.LongConsumer;
 import org.jspecify.annotations.Nullable;
-import org.jumpsweep.algorithm.Clock;
-import org.jumpsweep.algorithm.ga.Representation;
 import org.jumpsweep.kernel.Cell;
 import org.jumpsweep.kernel.Outcome;
 import org.jumpsweep.kernel.Probe;
@@ -24,8 +23,9 @@ public final class Recorder {
   private @Nullable SpeciesTracker species;
   private long iterations;
 
-  public Recorder(Cell cell, long seed, Probes probes, Population population, Clock clock) {
-    diversity = probes.has(Probe.DIVERSITY) ? new DiversityProbe(cell, population, clock) : null;
+  /** The probes report the rough nanoseconds of their own long work to {@code worked}. */
+  public Recorder(Cell cell, long seed, Probes probes, Population population, LongConsumer worked) {
+    diversity = probes.has(Probe.DIVERSITY) ? new DiversityProbe(cell, population, worked) : null;
     if (!probes.has(Probe.TRANSITIONS) && !probes.has(Probe.PHASES)) {
       transitions = null;
       phases = null;
@@ -35,7 +35,7 @@ public final class Recorder {
     species = tracker;
     transitions =
         probes.has(Probe.TRANSITIONS)
-            ? new TransitionProbe(cell, RandomStream.forProbes(cell, seed), tracker, clock)
+            ? new TransitionProbe(cell, RandomStream.forProbes(cell, seed), tracker, worked)
             : null;
     phases =
         probes.has(Probe.PHASES)
@@ -44,16 +44,17 @@ public final class Recorder {
   }
 
   /** Iterations that changed nothing, and whose parents the engine never drew. */
-  public void skipped(long count) {
+  public void skippedWhateverTheParents(long count) {
     if (transitions != null) {
-      transitions.skipped(count);
+      transitions.skippedWhateverTheParents(count);
     }
     advance(count);
   }
 
-  public void skippedAmongTwins(long count) {
+  /** Iterations that changed nothing, with all their parents in the largest species. */
+  public void skippedWithinMajority(long count) {
     if (transitions != null) {
-      transitions.skippedAmongTwins(count);
+      transitions.skippedWithinMajority(count);
     }
     advance(count);
   }
@@ -66,7 +67,7 @@ public final class Recorder {
 
   public void evaluated() {
     if (species != null) {
-      species.keepUp();
+      species.readNewLabels();
     }
     if (transitions != null) {
       transitions.evaluated();
@@ -112,12 +113,11 @@ public final class Recorder {
         phases == null ? Optional.empty() : Optional.of(phases.finish(iterations)));
   }
 
-  public static long memoryBytes(Cell cell, Probes probes) {
+  /** What the probes need, given the size of a {@link Population#genotype}. */
+  public static long memoryBytes(Cell cell, Probes probes, long genotypeBytes) {
     long bytes = probes.has(Probe.DIVERSITY) ? DiversityProbe.memoryBytes(cell) : 0;
     if (probes.has(Probe.TRANSITIONS) || probes.has(Probe.PHASES)) {
-      boolean hasRows = Representation.of(cell) == Representation.ROWS;
-      long genotype = hasRows ? cell.n() / Byte.SIZE : (long) Integer.BYTES * cell.k();
-      bytes += cell.mu() * (genotype + 400);
+      bytes += cell.mu() * (genotypeBytes + 400);
     }
     return bytes;
   }

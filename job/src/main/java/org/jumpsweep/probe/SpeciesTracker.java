@@ -85,8 +85,11 @@ final class SpeciesTracker {
     species.rank = rank;
   }
 
-  /** To be called before each replacement, while the individual that goes can still be read. */
-  void keepUp() {
+  /**
+   * Reads all genotypes again if the population has relabelled them. To be called before each
+   * replacement, while the individual that goes can still be read.
+   */
+  void readNewLabels() {
     relabelAllBut(-1);
   }
 

@@ -2,12 +2,12 @@ package org.jumpsweep.probe;
 
 import java.util.ArrayList;
 import java.util.List;
-import org.jumpsweep.algorithm.Clock;
-import org.jumpsweep.algorithm.ga.Engine;
+import java.util.function.LongConsumer;
 import org.jumpsweep.kernel.Cell;
 import org.jumpsweep.kernel.Event;
 import org.jumpsweep.kernel.RandomStream;
 import org.jumpsweep.kernel.Transition;
+import org.jumpsweep.population.Population;
 import org.jumpsweep.sampler.Binomial;
 
 /** Counts iterations, and changes of the largest species, by its size and by event. */
@@ -18,24 +18,27 @@ final class TransitionProbe {
   private final double pC;
   private final RandomStream random;
   private final SpeciesTracker species;
-  private final Clock clock;
+  private final LongConsumer worked;
   private final long[] iterations;
   private final long[] up;
   private final long[] down;
 
-  /** By size: skipped iterations whose parents were twins. Their events are drawn at the end. */
-  private final long[] amongTwins;
+  /**
+   * By size: skipped iterations with all parents in the largest species. Their events are drawn at
+   * the end.
+   */
+  private final long[] withinMajority;
 
   private Event event = Event.MUTATION;
 
-  TransitionProbe(Cell cell, RandomStream random, SpeciesTracker species, Clock clock) {
+  TransitionProbe(Cell cell, RandomStream random, SpeciesTracker species, LongConsumer worked) {
     this.random = random;
     this.species = species;
-    this.clock = clock;
+    this.worked = worked;
     mu = cell.mu();
     pC = cell.pC();
     iterations = new long[(mu + 1) * EVENTS.size()];
-    amongTwins = new long[mu + 1];
+    withinMajority = new long[mu + 1];
     up = new long[iterations.length];
     down = new long[iterations.length];
   }
@@ -46,7 +49,7 @@ final class TransitionProbe {
   }
 
   private Event eventOf(int parent, int mate) {
-    if (mate == Engine.NO_MATE) {
+    if (mate == Population.NO_MATE) {
       return Event.MUTATION;
     }
     return species.population.hammingDistance(parent, mate) <= 2 ? Event.NEAR : Event.FAR;
@@ -70,23 +73,23 @@ final class TransitionProbe {
    * Whether an engine skips an iteration is independent of its parents, so they may be drawn here,
    * afterwards, from the probes' own stream.
    */
-  void skipped(long count) {
+  void skippedWhateverTheParents(long count) {
     int size = species.largestSize();
     if (size == mu) {
-      skippedAmongTwins(count);
+      skippedWithinMajority(count);
     } else if (count > (long) mu * mu) {
-      shareOut(size, count, nearShare());
+      splitByEvent(size, count, nearShare());
     } else {
       for (long i = 0; i < count; i++) {
-        int mate = random.nextDouble() < pC ? random.nextInt(mu) : Engine.NO_MATE;
+        int mate = random.nextDouble() < pC ? random.nextInt(mu) : Population.NO_MATE;
         iterations[index(size, eventOf(random.nextInt(mu), mate))]++;
-        clock.worked(species.population.cost());
+        worked.accept(species.population.cost());
       }
     }
   }
 
-  void skippedAmongTwins(long count) {
-    amongTwins[species.largestSize()] += count;
+  void skippedWithinMajority(long count) {
+    withinMajority[species.largestSize()] += count;
   }
 
   private double nearShare() {
@@ -95,12 +98,12 @@ final class TransitionProbe {
       for (int y = 0; y < x; y++) {
         near += eventOf(x, y) == Event.NEAR ? 2 : 0;
       }
-      clock.worked((long) x * species.population.cost());
+      worked.accept((long) x * species.population.cost());
     }
     return (double) near / mu / mu;
   }
 
-  private void shareOut(int size, long count, double nearShare) {
+  private void splitByEvent(int size, long count, double nearShare) {
     long crossovers = Binomial.draw(count, pC, random);
     long near = Binomial.draw(crossovers, nearShare, random);
     iterations[index(size, Event.NEAR)] += near;
@@ -109,11 +112,10 @@ final class TransitionProbe {
   }
 
   List<Transition> finish() {
-
     List<Transition> transitions = new ArrayList<>();
     for (int size = 1; size <= mu; size++) {
-      shareOut(size, amongTwins[size], 1);
-      amongTwins[size] = 0;
+      splitByEvent(size, withinMajority[size], 1);
+      withinMajority[size] = 0;
       for (Event kind : EVENTS) {
         int i = index(size, kind);
         if (iterations[i] > 0) {

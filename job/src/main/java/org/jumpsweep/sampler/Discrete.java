@@ -10,7 +10,10 @@ final class Discrete {
   private static final int GUIDE_BITS = 8;
 
   private final int first;
+
+  /** By value: the largest 63-bit draw that gives it. */
   private final long[] lastDraw;
+
   private final int[] guide = new int[1 << GUIDE_BITS];
 
   /** The value {@code first + i} has a chance in proportion to {@code weights[i]}. */

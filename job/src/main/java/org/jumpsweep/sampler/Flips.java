@@ -45,7 +45,7 @@ public final class Flips {
   }
 
   /** How many iterations pass before one flips any of some bits. */
-  public long iterationsSparing(int bits, RandomStream random) {
+  public long iterationsWithoutFlipIn(int bits, RandomStream random) {
     return Geometric.invert(bits * logNoFlip, random);
   }
 

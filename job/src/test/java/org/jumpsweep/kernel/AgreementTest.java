@@ -5,7 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.util.List;
 import java.util.OptionalLong;
 import java.util.function.LongFunction;
-import org.jumpsweep.algorithm.ga.Representation;
+import org.jumpsweep.algorithm.ga.Representations;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -46,17 +46,18 @@ class AgreementTest {
     "rows that shorten,           200 1 3 1 1 uniform,      1000",
     "rows that lengthen,          300 1 24 3 1 uniform,     150",
     "a large population,          40 3 150 1 1 uniform,     800",
-    "a few dissenters,            10 2 70 0.25 0.8 plateau,  1000",
+    "a small minority,            10 2 70 0.25 0.8 plateau,  1000",
     "rare crossover,              20 3 10 1 0.05 plateau,   1500",
   })
   void everyRepresentationAgrees(String name, String text, int runs) {
     Cell cell = Cells.parse(text);
     List<Outcome> reference = Samples.of(runs, seed -> ReferenceGa.run(cell, -seed, BUDGET));
-    for (Representation representation : Representation.values()) {
+    for (String representation : Representations.possibleFor(cell)) {
       List<Outcome> fast =
           Samples.of(
               2 * runs,
-              seed -> Cells.run(cell, seed, BUDGET, Probes.NONE, representation).outcome());
+              seed ->
+                  Representations.run(cell, seed, BUDGET, Probes.NONE, representation).outcome());
       assertThat(score(reference, fast))
           .as("%s as %s", name, representation)
           .isLessThan(Samples.SMIRNOV_LIMIT);

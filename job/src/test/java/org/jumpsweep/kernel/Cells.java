@@ -1,9 +1,6 @@
 package org.jumpsweep.kernel;
 
 import java.util.SplittableRandom;
-import org.jumpsweep.algorithm.Clock;
-import org.jumpsweep.algorithm.ga.FastGa;
-import org.jumpsweep.algorithm.ga.Representation;
 
 /** Cells for tests. */
 public final class Cells {
@@ -35,10 +32,5 @@ public final class Cells {
         Math.min(n, chis[random.nextInt(chis.length)]),
         rates[random.nextInt(rates.length)],
         random.nextBoolean() ? Start.UNIFORM : Start.PLATEAU);
-  }
-
-  /** A run of the fast kernel on a representation that it might not have chosen. */
-  static Run run(Cell cell, long seed, long budget, Probes probes, Representation representation) {
-    return new FastGa(cell, seed, new Clock(budget, Heartbeat.NONE), probes, representation).run();
   }
 }

@@ -6,8 +6,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.ToLongFunction;
 import java.util.stream.IntStream;
-import org.jumpsweep.algorithm.ga.Representation;
-import org.jumpsweep.population.PackedZeros;
+import org.jumpsweep.algorithm.ga.Representations;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -33,7 +32,7 @@ class DynamicsTest {
     "the last rows,               972 12 44 1 0.7 plateau,   ROWS,   700,  60",
     "the first lists,             973 12 44 1 0.7 plateau,   LISTS,  700,  60",
     "rows that lengthen,          600 100 30 1 1 plateau,    ROWS,   400,  80",
-    "a few dissenters,            16 5 60 0.2 0.7 plateau,   MASKS,  1200, 200",
+    "a small minority,            16 5 60 0.2 0.7 plateau,   MASKS,  1200, 200",
     "flips by word,               40 20 8 3 0.5 plateau,     MASKS,  200,  1000",
     "waits in rows,               200 30 4 0.3 0.5 plateau,  MASKS,  600,  400",
     "rare survivors,              20 4 4 7 0.6 plateau,      MASKS,  2000, 400",
@@ -41,33 +40,29 @@ class DynamicsTest {
     "no crossover in rows,        520 260 6 1 0 plateau,     ROWS,   100,  100",
     "runs that finish,            16 3 10 1 0.9 plateau,     MASKS,  1000, 1000",
   })
-  void probesSeeTheSameProcess(
-      String name, String text, Representation chosen, long budget, int runs) {
+  void probesSeeTheSameProcess(String name, String text, String chosen, long budget, int runs) {
     Cell cell = Cells.parse(text);
-    assertThat(Representation.of(cell)).isEqualTo(chosen);
+    assertThat(Representations.chosenFor(cell)).isEqualTo(chosen);
     List<double[]> reference =
         Samples.of(runs, seed -> measure(new WatchedReference(cell, -seed).watch(budget)));
-    for (Representation representation : Representation.values()) {
-      if (representation != Representation.PACKED || PackedZeros.fits(cell)) {
-        assertThat(scores(cell, budget, reference, representation))
-            .as("%s as %s", name, representation)
-            .allMatch(score -> score < Samples.SMIRNOV_LIMIT);
-      }
+    for (String representation : Representations.possibleFor(cell)) {
+      assertThat(scores(cell, budget, reference, representation))
+          .as("%s as %s", name, representation)
+          .allMatch(score -> score < Samples.SMIRNOV_LIMIT);
     }
   }
 
   /**
-   * Rows, which are checked above, do not wait for dissenters, and are fast enough for a large μ.
+   * Rows, which are checked above, do not wait for a minority, and are fast enough for a large μ.
    */
   @ParameterizedTest
   @CsvSource({"14 5 200 0.35 0.8 plateau", "40 6 300 0.3 0 plateau"})
-  void waitingForDissentersAgreesWithRows(String text) {
+  void waitingForAMinorityAgreesWithRows(String text) {
     Cell cell = Cells.parse(text);
     List<double[]> rows =
-        Samples.of(400, seed -> measure(Cells.run(cell, -seed, 4000, ALL, Representation.ROWS)));
+        Samples.of(400, seed -> measure(Representations.run(cell, -seed, 4000, ALL, "ROWS")));
 
-    assertThat(scores(cell, 4000, rows, Representation.MASKS))
-        .allMatch(score -> score < Samples.SMIRNOV_LIMIT);
+    assertThat(scores(cell, 4000, rows, "MASKS")).allMatch(score -> score < Samples.SMIRNOV_LIMIT);
   }
 
   /** Lists are chosen for such a k only at an n that the reference cannot reach. */
@@ -77,7 +72,7 @@ class DynamicsTest {
     Cell cell = Cells.parse(text);
     List<double[]> reference =
         Samples.of(600, seed -> measure(new WatchedReference(cell, -seed).watch(200)));
-    assertThat(scores(cell, 200, reference, Representation.LISTS))
+    assertThat(scores(cell, 200, reference, "LISTS"))
         .allMatch(score -> score < Samples.SMIRNOV_LIMIT);
   }
 
@@ -96,16 +91,16 @@ class DynamicsTest {
                         return ties ? random.nextInt(cell.mu()) : cell.mu();
                       }
                     }.watch(400)));
-    assertThat(scores(cell, 400, faulty, Representation.PACKED))
+    assertThat(scores(cell, 400, faulty, "PACKED"))
         .anyMatch(score -> score > Samples.SMIRNOV_LIMIT);
   }
 
   private static List<Double> scores(
-      Cell cell, long budget, List<double[]> reference, Representation representation) {
+      Cell cell, long budget, List<double[]> reference, String representation) {
     List<double[]> fast =
         Samples.of(
             2 * reference.size(),
-            seed -> measure(Cells.run(cell, seed, budget, ALL, representation)));
+            seed -> measure(Representations.run(cell, seed, budget, ALL, representation)));
     return IntStream.range(0, fast.get(0).length)
         .mapToObj(i -> Samples.smirnovScore(reference, fast, values -> values[i]))
         .toList();

@@ -11,7 +11,6 @@ import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.Provide;
 import net.jqwik.api.constraints.LongRange;
-import org.jumpsweep.probe.DiversityProbe;
 
 /** What holds for every run of every valid cell. */
 class KernelPropertiesTest {
@@ -76,8 +75,7 @@ class KernelPropertiesTest {
             .boxed()
             .toList();
     assertThat(sampled).isEqualTo(expected);
-    assertThat((long) sampled.size())
-        .isBetween(Math.min(iterations, DiversityProbe.CAPACITY / 2), DiversityProbe.CAPACITY + 1L);
+    assertThat((long) sampled.size()).isBetween(Math.min(iterations, 128), 257L);
   }
 
   @Property(seed = "4", tries = 300)

@@ -1,5 +1,7 @@
 package org.jumpsweep.algorithm.ga;
 
+import static org.jumpsweep.population.Population.NO_MATE;
+
 import org.jspecify.annotations.Nullable;
 import org.jumpsweep.algorithm.Clock;
 import org.jumpsweep.kernel.Cell;
@@ -8,10 +10,7 @@ import org.jumpsweep.population.Population;
 import org.jumpsweep.probe.Recorder;
 
 /** Algorithm 1's loop on some representation of the population. */
-public abstract class Engine {
-  /** In place of the second parent: the offspring is made by mutation alone. */
-  public static final int NO_MATE = -1;
-
+abstract class Engine {
   final int mu;
   final RandomStream random;
   final Clock clock;
@@ -44,7 +43,7 @@ public abstract class Engine {
     return random.below(mu, (int) word);
   }
 
-  /** The second parent, from the high half, or {@link #NO_MATE}. */
+  /** The second parent, from the high half of a random word, or {@link Population#NO_MATE}. */
   final int mate(long word) {
     return mateIfCrossing(random.below(mu, (int) (word >>> 32)));
   }
@@ -53,22 +52,28 @@ public abstract class Engine {
     return (pC == 1 || random.nextDouble() < pC) ? mate : NO_MATE;
   }
 
-  /** Counts iterations that change nothing, and says whether the budget holds one more. */
-  final boolean skip(long iterations) {
+  /**
+   * Counts iterations that would have changed nothing with any parents, and says whether the budget
+   * holds one more.
+   */
+  final boolean skipWhateverTheParents(long iterations) {
     long spent = Math.min(iterations, clock.left());
     clock.spend(spent);
     if (recorder != null) {
-      recorder.skipped(spent);
+      recorder.skippedWhateverTheParents(spent);
     }
     return clock.left() > 0;
   }
 
-  /** The same for iterations whose parents all belong to the largest species. */
-  final boolean skipAmongTwins(long iterations) {
+  /**
+   * Counts iterations that changed nothing and had all their parents in the largest species, and
+   * says whether the budget holds one more.
+   */
+  final boolean skipWithinMajority(long iterations) {
     long spent = Math.min(iterations, clock.left());
     clock.spend(spent);
     if (recorder != null) {
-      recorder.skippedAmongTwins(spent);
+      recorder.skippedWithinMajority(spent);
     }
     return clock.left() > 0;
   }
@@ -80,7 +85,7 @@ public abstract class Engine {
     }
   }
 
-  /** Counts that iteration, before its offspring enters. */
+  /** Counts an offspring's evaluation. To be called before the offspring enters. */
   final void evaluated() {
     clock.spend(1);
     if (recorder != null) {

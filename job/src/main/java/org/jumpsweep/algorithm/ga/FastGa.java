@@ -17,26 +17,26 @@ import org.jumpsweep.probe.Recorder;
 import org.jumpsweep.sampler.Geometric;
 
 /** One run of the fast kernel: the initial population, the climb, then the plateau. */
-public final class FastGa {
+final class FastGa {
   private final Cell cell;
   private final long seed;
   private final Probes probes;
   private final Representation representation;
   private final RandomStream random;
   private final Clock clock;
-  private final Tables tables;
+  private final MutationLaws laws;
 
-  public FastGa(Cell cell, long seed, Clock clock, Probes probes, Representation representation) {
+  FastGa(Cell cell, long seed, Clock clock, Probes probes, Representation representation) {
     this.cell = cell;
     this.seed = seed;
     this.clock = clock;
     this.probes = probes;
     this.representation = representation;
     random = new RandomStream(cell, seed);
-    tables = Tables.of(cell);
+    laws = MutationLaws.of(cell);
   }
 
-  public Run run() {
+  Run run() {
     return cell.start() == Start.PLATEAU ? startOnPlateau() : climb();
   }
 
@@ -47,7 +47,7 @@ public final class FastGa {
     }
     clock.spend(cell.mu());
     if (representation == Representation.ROWS) {
-      return crossPlateau(rowEngine(BitRows.onPlateau(cell, tables.flips(), random)));
+      return crossPlateau(rowEngine(BitRows.onPlateau(cell, laws.flips(), random)));
     }
     int[] zeros = new int[cell.mu() * cell.k()];
     Arrays.setAll(zeros, i -> i % cell.k());
@@ -55,7 +55,7 @@ public final class FastGa {
   }
 
   private Run climb() {
-    BitRows population = BitRows.empty(cell, tables.flips(), random);
+    BitRows population = BitRows.empty(cell, laws.flips(), random);
     for (int x = 0; x < cell.mu(); x++) {
       if (clock.left() == 0) {
         return endBeforePlateau(Stop.BUDGET);
@@ -76,12 +76,12 @@ public final class FastGa {
   }
 
   private RowEngine rowEngine(BitRows population) {
-    return new RowEngine(cell, random, clock, tables.flips(), population);
+    return new RowEngine(cell, random, clock, laws.flips(), population);
   }
 
   private PlateauEngine plateauEngine(int[] zeros) {
     PlateauPopulation population = representation.populate(cell, random, zeros);
-    return new PlateauEngine(cell, random, clock, tables.fates(), population);
+    return new PlateauEngine(cell, random, clock, laws.fates(), population);
   }
 
   private Run endBeforePlateau(Stop stop) {
@@ -94,7 +94,7 @@ public final class FastGa {
     Recorder recorder =
         probes.kinds().isEmpty()
             ? null
-            : new Recorder(cell, seed, probes, engine.population(), clock);
+            : new Recorder(cell, seed, probes, engine.population(), clock::worked);
     engine.recorder = recorder;
     Stop stop = cell.pC() == 0 ? jumpByMutation(engine) : engine.run();
     Outcome outcome = outcome(stop, OptionalLong.of(reached));

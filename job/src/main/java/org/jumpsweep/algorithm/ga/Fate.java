@@ -6,10 +6,10 @@ import org.jumpsweep.kernel.Cell;
 /**
  * What mutation and selection do to a string with a given number of zeros, when the whole
  * population is on the plateau. The offspring enters if it has k zeros and wins the tie-break, so
- * the number of its zeros that flip says all: that of its ones follows.
+ * the number of its zeros that flip describes it: the number of its ones that flip follows from it.
  *
- * <p>The outcomes share out the interval from 0 to {@link #chance}: first entering, by the number
- * of flipped zeros, then the optimum.
+ * <p>One uniform draw decides. The interval from 0 to {@link #chance} has a part for entering with
+ * each number of flipped zeros, and then one for the optimum. Above it the offspring is removed.
  */
 final class Fate {
   /** In place of a number of flipped zeros: the offspring is the optimum. */
@@ -35,6 +35,7 @@ final class Fate {
     int count = 0;
     double sum = 0;
     double peak = Double.NEGATIVE_INFINITY;
+    // Flipping a zeros and b ones leaves k zeros.
     int a = fewestFlips;
     int b = a + k - zeros;
     double logWays = logChoose(zeros, a) + logChoose(n - zeros, b);

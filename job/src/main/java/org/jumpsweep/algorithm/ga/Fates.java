@@ -12,23 +12,23 @@ final class Fates {
   private final Cell cell;
   private final @Nullable Fate[] byZeros;
 
-  /** No fate's chance is higher, so beyond it an iteration is idle whoever the parents are. */
+  /** The highest {@link Fate#chance} that any parents can give, or 1 if that is not known. */
   final double ceiling;
 
-  /** The iterations until one falls below the ceiling. */
-  final Geometric idle;
+  /** The wait for an event whose chance is the ceiling. */
+  final Geometric untilBelowCeiling;
 
-  /** The fate of an offspring of one species, less the copies, which change nothing there. */
+  /** The fate of an offspring of a single species, without the case that it is a mere copy. */
   final Fate change;
 
-  /** The iterations until that fate strikes. */
+  /** The wait for an offspring of a single species that differs and enters, or is the optimum. */
   final Geometric untilChange;
 
   Fates(Cell cell) {
     this.cell = cell;
     byZeros = new Fate[Math.min(cell.n(), 2 * cell.k()) + 1];
     ceiling = cell.k() <= EAGER_UP_TO ? highestChance() : 1;
-    idle = new Geometric(ceiling);
+    untilBelowCeiling = new Geometric(ceiling);
     change = new Fate(cell, cell.k(), 1);
     untilChange = new Geometric(change.chance());
   }

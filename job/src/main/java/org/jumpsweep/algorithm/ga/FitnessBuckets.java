@@ -19,7 +19,7 @@ public final class FitnessBuckets {
   private final int[] ring;
   private final int[] next;
 
-  /** Takes over the fitness of each individual. */
+  /** From the fitness of each individual. The array is kept, and changed. */
   public FitnessBuckets(int[] fitness) {
     this.fitness = fitness;
     leastFit = new int[fitness.length];

@@ -58,9 +58,13 @@ public final class Ga implements Algorithm {
       // The lists; or the words, the lists they are made from, and their labels.
       long words = representation == Representation.MASKS ? ZeroMasks.mostWords(cell) : 1;
       bytes += 6 * zeros + Long.BYTES * words * mu + 32L * cell.k();
-      bytes += 5 * mu; // The dissenters.
+      bytes += 5 * mu; // The minority.
     }
-    return bytes + Recorder.memoryBytes(cell, probes);
+    long genotypeBytes =
+        representation == Representation.ROWS
+            ? cell.n() / Byte.SIZE
+            : (long) Integer.BYTES * cell.k();
+    return bytes + Recorder.memoryBytes(cell, probes, genotypeBytes);
   }
 
   /** The rows, a few more for the offspring and the slots, and the fitness buckets. */

@@ -1,5 +1,7 @@
 package org.jumpsweep.algorithm.ga;
 
+import static org.jumpsweep.population.Population.NO_MATE;
+
 import org.jspecify.annotations.Nullable;
 import org.jumpsweep.algorithm.Clock;
 import org.jumpsweep.kernel.Cell;
@@ -9,8 +11,8 @@ import org.jumpsweep.population.Population;
 import org.jumpsweep.sampler.Geometric;
 
 /**
- * The GA once the whole population is on the plateau. Counts come first: an offspring is built only
- * after its {@link Fate} has let it enter.
+ * The GA once the whole population is on the plateau. An offspring is only a number of zeros until
+ * its {@link Fate} has let it enter, and is built then.
  */
 final class PlateauEngine extends Engine {
   /** Offspring between two looks for a single species. Noticing it late costs time only. */
@@ -18,16 +20,18 @@ final class PlateauEngine extends Engine {
 
   private final Fates fates;
   private final PlateauPopulation population;
-  private final @Nullable Dissenters dissenters;
+  private final @Nullable Minority minority;
 
   PlateauEngine(
       Cell cell, RandomStream random, Clock clock, Fates fates, PlateauPopulation population) {
     super(cell, random, clock);
     this.fates = fates;
     this.population = population;
-    // A wait costs about eight tries, and a dissenter is picked thrice as often as its share says.
-    int limit = (int) (mu * (fates.ceiling / 8 - fates.change.chance()) / Dissenters.PICKS);
-    dissenters = limit > 0 ? new Dissenters(population, random, limit) : null;
+    // Waiting for the minority pays if it stops at under an eighth as many iterations as
+    // tryOffspring, since each stop costs about eight times as much. With m members it stops at a
+    // share of about 3m/μ, as an iteration picks three individuals, plus the changes by mutation.
+    int limit = (int) (mu * (fates.ceiling / 8 - fates.change.chance()) / Minority.PICKS);
+    minority = limit > 0 ? new Minority(population, random, limit) : null;
   }
 
   @Override
@@ -38,8 +42,8 @@ final class PlateauEngine extends Engine {
   @Override
   Stop advance() {
     clock.worked((long) BURST * population.cost());
-    if (dissenters != null && dissenters.areFew()) {
-      return awaitDissent(dissenters);
+    if (minority != null && minority.isSmall()) {
+      return awaitMinority(minority);
     }
     Stop stop = population.isOneSpecies() ? awaitChange() : Stop.PAUSE;
     for (int i = 0; i < BURST && stop == Stop.PAUSE; i++) {
@@ -50,7 +54,7 @@ final class PlateauEngine extends Engine {
 
   /** In one species all iterations are alike until one changes it, so the wait is geometric. */
   private Stop awaitChange() {
-    if (!skip(fates.untilChange.next(random))) {
+    if (!skipWhateverTheParents(fates.untilChange.next(random))) {
       return Stop.BUDGET;
     }
     chose(0, mate(random.nextLong()));
@@ -59,19 +63,20 @@ final class PlateauEngine extends Engine {
   }
 
   /**
-   * So is the wait for an iteration that picks a dissenter, or changes an offspring of the rest.
+   * An iteration can change the population only if it picks from the minority, or if mutation makes
+   * a new plateau point or the optimum from the majority. The wait for that is geometric.
    */
-  private Stop awaitDissent(Dissenters few) {
-    double change = few.chanceOfNone() * fates.change.chance();
-    double chance = 1 - few.chanceOfNone() + change;
-    if (!skipAmongTwins(Geometric.invert(StrictMath.log1p(-chance), random))) {
+  private Stop awaitMinority(Minority small) {
+    double change = small.chanceOfNone() * fates.change.chance();
+    double chance = 1 - small.chanceOfNone() + change;
+    if (!skipWithinMajority(Geometric.invert(StrictMath.log1p(-chance), random))) {
       return Stop.BUDGET;
     }
     boolean changes = random.nextDouble() * chance < change;
-    int first = changes ? Dissenters.PICKS : few.firstPicked();
-    int parent = few.pick(0, first);
-    int mate = mateIfCrossing(few.pick(1, first));
-    int removed = few.pick(2, first);
+    int first = changes ? Minority.PICKS : small.firstPicked();
+    int parent = small.pick(0, first);
+    int mate = mateIfCrossing(small.pick(1, first));
+    int removed = small.pick(2, first);
     chose(parent, mate);
     int zeros = population.crossover(parent, mate == NO_MATE ? parent : mate);
     Fate fate = changes ? fates.change : fates.of(zeros);
@@ -81,7 +86,7 @@ final class PlateauEngine extends Engine {
       return Stop.PAUSE;
     }
     Stop stop = enter(fate.flippedZeros(draw), removed);
-    few.replaced(removed);
+    small.replaced(removed);
     return stop;
   }
 
@@ -90,7 +95,7 @@ final class PlateauEngine extends Engine {
    * offspring of any parents, so those iterations are skipped before parents are drawn.
    */
   private Stop tryOffspring() {
-    if (!skip(fates.idle.next(random))) {
+    if (!skipWhateverTheParents(fates.untilBelowCeiling.next(random))) {
       return Stop.BUDGET;
     }
     long word = random.nextLong();
@@ -116,7 +121,6 @@ final class PlateauEngine extends Engine {
       return Stop.OPTIMUM;
     }
     evaluated();
-
     population.replace(removed, flippedZeros);
     replaced(removed);
     return Stop.PAUSE;

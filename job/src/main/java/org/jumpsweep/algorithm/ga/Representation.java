@@ -9,7 +9,7 @@ import org.jumpsweep.population.ZeroLists;
 import org.jumpsweep.population.ZeroMasks;
 
 /** How a cell's population is stored on the plateau. Each takes O(μk) memory. */
-public enum Representation {
+enum Representation {
   /** {@link ZeroMasks}. */
   MASKS,
   /** {@link PackedZeros}. */
@@ -19,8 +19,8 @@ public enum Representation {
   /** {@link BitRows}, as on the climb. It is the cheapest only where n is O(k). */
   ROWS;
 
-  /** Beyond this, crossing masks word by word is no faster than crossing lanes. */
-  static final int MOST_WORDS = 8;
+  /** Beyond this, crossing masks word by word is no faster than {@link PackedZeros}. */
+  private static final int MOST_WORDS = 8;
 
   /** Masks are made from a list of all zeros, which may be 32 times their size. */
   private static final long MOST_LISTED = 1 << 24;
@@ -28,7 +28,7 @@ public enum Representation {
   private static final long LONGEST_ARRAY = Integer.MAX_VALUE - 8;
 
   /** The cheapest for a diverse population, by measured nanoseconds per evaluation. */
-  public static Representation of(Cell cell) {
+  static Representation of(Cell cell) {
     if ((long) cell.mu() * cell.k() > LONGEST_ARRAY) {
       return ROWS;
     }

@@ -1,5 +1,7 @@
 package org.jumpsweep.algorithm.ga;
 
+import static org.jumpsweep.population.Population.NO_MATE;
+
 import org.jumpsweep.algorithm.Clock;
 import org.jumpsweep.kernel.Cell;
 import org.jumpsweep.kernel.RandomStream;
@@ -8,6 +10,7 @@ import org.jumpsweep.sampler.Flips;
 
 /** The GA on {@link BitRows}: the climb, and the plateau where k is too large for lists to pay. */
 final class RowEngine extends Engine {
+  /** Iterations between two rounds of housekeeping. */
   private static final int BURST = 32;
 
   /** A wait costs several iterations, so it must be expected to jump over more. */
@@ -55,7 +58,7 @@ final class RowEngine extends Engine {
   @Override
   Stop advance() {
     Stop stop = isWorthWaiting() ? awaitChange() : Stop.PAUSE;
-    population.adapt();
+    population.chooseCrossover();
     // Long rows get short bursts, so that the heartbeat keeps its pace.
     int burst = population.cost() < 1 << 16 ? BURST : 1;
     for (int i = 0; i < burst && stop == Stop.PAUSE; i++) {
@@ -107,7 +110,7 @@ final class RowEngine extends Engine {
    */
   private Stop awaitChange() {
     int before = population.zeros(0);
-    while (skip(flips.iterationsSparing(before, random))) {
+    while (skipWhateverTheParents(flips.iterationsWithoutFlipIn(before, random))) {
       chose(0, mate(random.nextLong()));
       int flippedZeros = flips.atLeastOneAmong(before, random);
       int flippedOnes = flips.among(n - before, random);

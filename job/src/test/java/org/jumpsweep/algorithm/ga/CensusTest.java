@@ -18,7 +18,6 @@ import org.jumpsweep.kernel.WatchedReference;
 import org.jumpsweep.population.BitRows;
 import org.jumpsweep.population.PlateauPopulation;
 import org.jumpsweep.population.Population;
-import org.jumpsweep.probe.Census;
 import org.jumpsweep.probe.Recorder;
 import org.jumpsweep.sampler.Flips;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -26,6 +25,8 @@ import org.junit.jupiter.params.provider.CsvSource;
 
 /** The census and the species tracker against a count of every pair, as a population evolves. */
 class CensusTest {
+  private static final Outcome UNFINISHED = new Outcome(false, 0, OptionalLong.empty());
+
   @ParameterizedTest
   @CsvSource({
     "1000 5 200 1 1 plateau, PACKED",
@@ -44,12 +45,13 @@ class CensusTest {
     Clock clock = new Clock(Kernel.MAX_EVALUATIONS, Heartbeat.NONE);
     Engine engine = engine(cell, clock, representation);
     Population population = engine.population();
-    engine.recorder = new Recorder(cell, 1, Probes.of(Probe.TRANSITIONS), population, clock);
-    Census census = new Census(cell, clock);
+    engine.recorder =
+        new Recorder(cell, 1, Probes.of(Probe.TRANSITIONS), population, clock::worked);
     int mostSpecies = 0;
     for (int round = 0; round < 100; round++) {
       DiversitySample expected = WatchedReference.bruteForce(cell, 0, population::hammingDistance);
-      assertThat(census.take(population.snapshot().get())).isEqualTo(expected);
+      Recorder census = new Recorder(cell, 1, Probes.of(Probe.DIVERSITY), population, nanos -> {});
+      assertThat(census.finish(UNFINISHED).diversity()).containsExactly(expected);
       assertThat(sizeAtNextIteration(engine)).isEqualTo(expected.largestSpecies());
       mostSpecies = Math.max(mostSpecies, expected.species());
       for (int i = 0; i < 1 + round % 20; i++) {
@@ -67,8 +69,7 @@ class CensusTest {
   }
 
   private static long weightedIterations(Engine engine) {
-    Outcome unfinished = new Outcome(false, 0, OptionalLong.empty());
-    return engine.recorder.finish(unfinished).transitions().stream()
+    return engine.recorder.finish(UNFINISHED).transitions().stream()
         .mapToLong(transition -> transition.size() * transition.iterations())
         .sum();
   }
