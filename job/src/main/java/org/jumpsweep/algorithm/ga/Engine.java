@@ -15,6 +15,7 @@ abstract class Engine {
   final RandomStream random;
   final Clock clock;
   @Nullable Recorder recorder;
+  boolean stopsAtOneSpecies;
 
   private final double pC;
 
@@ -93,10 +94,11 @@ abstract class Engine {
     }
   }
 
-  /** Tells the probes whose place the offspring took. */
-  final void replaced(int individual) {
+  /** To be called once the offspring has taken the place of this individual. */
+  final Stop replaced(int individual) {
     if (recorder != null) {
       recorder.replaced(individual);
     }
+    return stopsAtOneSpecies && population().isOneSpecies() ? Stop.ONE_SPECIES : Stop.PAUSE;
   }
 }

@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalLong;
+import org.jspecify.annotations.Nullable;
 import org.jumpsweep.algorithm.Clock;
 import org.jumpsweep.kernel.Cell;
 import org.jumpsweep.kernel.Outcome;
@@ -26,6 +27,9 @@ final class FastGa {
   private final Clock clock;
   private final MutationLaws laws;
 
+  /** The engine that goes on once the whole population is on the plateau. */
+  private @Nullable Engine onPlateau;
+
   FastGa(Cell cell, long seed, Clock clock, Probes probes, Representation representation) {
     this.cell = cell;
     this.seed = seed;
@@ -37,42 +41,60 @@ final class FastGa {
   }
 
   Run run() {
+    Stop stop = reachPlateau();
+    return onPlateau == null ? unrecorded(outcome(stop, OptionalLong.empty())) : cross(onPlateau);
+  }
+
+  Approach approach() {
+    Stop stop = reachPlateau();
+    if (onPlateau == null) {
+      return new Approach(outcome(stop, OptionalLong.empty()), false);
+    }
+    OptionalLong reached = OptionalLong.of(clock.evaluations());
+    onPlateau.stopsAtOneSpecies = true;
+    stop = onPlateau.population().isOneSpecies() ? Stop.ONE_SPECIES : onPlateau.run();
+    return new Approach(outcome(stop, reached), stop == Stop.ONE_SPECIES);
+  }
+
+  private Stop reachPlateau() {
     return cell.start() == Start.PLATEAU ? startOnPlateau() : climb();
   }
 
-  private Run startOnPlateau() {
+  private Stop startOnPlateau() {
     if (clock.left() < cell.mu()) {
       clock.spend(clock.left());
-      return endBeforePlateau(Stop.BUDGET);
+      return Stop.BUDGET;
     }
     clock.spend(cell.mu());
     if (representation == Representation.ROWS) {
-      return crossPlateau(rowEngine(BitRows.onPlateau(cell, laws.flips(), random)));
+      onPlateau = rowEngine(BitRows.onPlateau(cell, laws.flips(), random));
+    } else {
+      int[] zeros = new int[cell.mu() * cell.k()];
+      Arrays.setAll(zeros, i -> i % cell.k());
+      onPlateau = plateauEngine(zeros);
     }
-    int[] zeros = new int[cell.mu() * cell.k()];
-    Arrays.setAll(zeros, i -> i % cell.k());
-    return crossPlateau(plateauEngine(zeros));
+    return Stop.PLATEAU;
   }
 
-  private Run climb() {
+  private Stop climb() {
     BitRows population = BitRows.empty(cell, laws.flips(), random);
     for (int x = 0; x < cell.mu(); x++) {
       if (clock.left() == 0) {
-        return endBeforePlateau(Stop.BUDGET);
+        return Stop.BUDGET;
       }
       if (population.draw(x) == 0) {
-        return endBeforePlateau(Stop.OPTIMUM);
+        return Stop.OPTIMUM;
       }
       clock.spend(1);
       clock.worked(population.cost());
     }
     RowEngine engine = rowEngine(population);
     Stop stop = engine.isOnPlateau() ? Stop.PLATEAU : engine.run();
-    if (stop != Stop.PLATEAU) {
-      return endBeforePlateau(stop);
+    if (stop == Stop.PLATEAU) {
+      onPlateau =
+          representation == Representation.ROWS ? engine : plateauEngine(population.listZeros());
     }
-    return crossPlateau(
-        representation == Representation.ROWS ? engine : plateauEngine(population.listZeros()));
+    return stop;
   }
 
   private RowEngine rowEngine(BitRows population) {
@@ -84,12 +106,11 @@ final class FastGa {
     return new PlateauEngine(cell, random, clock, laws.fates(), population);
   }
 
-  private Run endBeforePlateau(Stop stop) {
-    Outcome outcome = outcome(stop, OptionalLong.empty());
+  private static Run unrecorded(Outcome outcome) {
     return new Run(outcome, List.of(), List.of(), Optional.empty());
   }
 
-  private Run crossPlateau(Engine engine) {
+  private Run cross(Engine engine) {
     long reached = clock.evaluations();
     Recorder recorder =
         probes.kinds().isEmpty()
@@ -98,9 +119,7 @@ final class FastGa {
     engine.recorder = recorder;
     Stop stop = cell.pC() == 0 ? jumpByMutation(engine) : engine.run();
     Outcome outcome = outcome(stop, OptionalLong.of(reached));
-    return recorder == null
-        ? new Run(outcome, List.of(), List.of(), Optional.empty())
-        : recorder.finish(outcome);
+    return recorder == null ? unrecorded(outcome) : recorder.finish(outcome);
   }
 
   /**
@@ -120,7 +139,7 @@ final class FastGa {
   }
 
   private Outcome outcome(Stop stop, OptionalLong plateau) {
-    if (stop == Stop.BUDGET) {
+    if (stop != Stop.OPTIMUM) {
       return new Outcome(false, clock.evaluations(), plateau);
     }
     long evaluations = clock.evaluations() + 1;

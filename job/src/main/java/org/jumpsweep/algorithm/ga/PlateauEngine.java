@@ -122,7 +122,6 @@ final class PlateauEngine extends Engine {
     }
     evaluated();
     population.replace(removed, flippedZeros);
-    replaced(removed);
-    return Stop.PAUSE;
+    return replaced(removed);
   }
 }

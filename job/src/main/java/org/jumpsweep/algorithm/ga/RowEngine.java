@@ -131,11 +131,10 @@ final class RowEngine extends Engine {
 
   private Stop replace(int removed, int zeros) {
     population.replace(removed, zeros);
-    replaced(removed);
     if (buckets.lowest() == n && !onPlateau) {
       onPlateau = true;
       return Stop.PLATEAU;
     }
-    return Stop.PAUSE;
+    return replaced(removed);
   }
 }

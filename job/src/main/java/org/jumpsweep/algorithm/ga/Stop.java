@@ -6,6 +6,8 @@ enum Stop {
   PAUSE,
   /** The whole population has just reached the plateau. */
   PLATEAU,
+  /** The population on the plateau has just become one species, and the caller asked to know. */
+  ONE_SPECIES,
   /** The next evaluation, which fits the budget and is not counted yet, is the optimum's. */
   OPTIMUM,
   /** The budget is spent. */
