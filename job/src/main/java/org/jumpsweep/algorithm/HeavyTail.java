@@ -26,6 +26,44 @@ public final class HeavyTail {
     return new Zipf(BETA.number(cell), (int) cell.chi());
   }
 
+  /**
+   * The natural logarithm of the chance that mutation, in a cell with or without β, flips exactly
+   * some given bits.
+   */
+  public static double logChanceOfFlipping(Cell cell, int bits) {
+    if (!isOn(cell)) {
+      return logChanceAt(cell.chi(), bits, cell.n());
+    }
+    double beta = BETA.number(cell);
+    int strongest = (int) cell.chi();
+    // As a function of α the chance peaks at α = bits, and falls to either side.
+    int likeliest = Math.max(1, Math.min(strongest, bits));
+    double peak = logChanceAt(likeliest, bits, cell.n());
+    if (peak == Double.NEGATIVE_INFINITY) {
+      return peak;
+    }
+    // Beyond this fall, not even the largest weight lets a term count.
+    double fall = 60 + beta * StrictMath.log(likeliest);
+    double sum = 0;
+    for (int step : new int[] {-1, 1}) {
+      for (int alpha = likeliest + Math.max(0, step);
+          alpha >= 1 && alpha <= strongest;
+          alpha += step) {
+        double log = logChanceAt(alpha, bits, cell.n()) - peak;
+        if (log < -fall) {
+          break;
+        }
+        sum += StrictMath.exp(log) * StrictMath.pow(alpha, -beta);
+      }
+    }
+    return peak + StrictMath.log(sum / Zipf.totalWeight(beta, strongest));
+  }
+
+  private static double logChanceAt(double strength, int bits, int n) {
+    return (bits == 0 ? 0 : bits * StrictMath.log(strength / n))
+        + (bits == n ? 0 : (n - bits) * StrictMath.log1p(-strength / n));
+  }
+
   /** The default that a given β changes, which is χ's. Empty for any other axis. */
   public static Optional<String> defaultOf(Axis axis, Set<Axis> given) {
     return axis.equals(Axis.CHI) && given.contains(BETA) ? Optional.of("n/2") : Optional.empty();

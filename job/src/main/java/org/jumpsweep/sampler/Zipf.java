@@ -42,6 +42,32 @@ public final class Zipf {
     return Math.min(first(block + 1), limit + 1) - first(block);
   }
 
+  /** The sum of i^−exponent from 1 to the limit, which turns those weights into chances. */
+  public static double totalWeight(double exponent, int limit) {
+    double total = 0;
+    for (int i = Math.min(limit, FIRST_LONG_BLOCK); i >= 1; i--) {
+      total += StrictMath.pow(i, -exponent);
+    }
+    if (limit <= FIRST_LONG_BLOCK) {
+      return total;
+    }
+    // The rest by Euler and Maclaurin's formula: an integral, corrected at both its ends.
+    double span = StrictMath.log((double) limit / FIRST_LONG_BLOCK);
+    double rise = 1 - exponent;
+    double integral =
+        StrictMath.pow(FIRST_LONG_BLOCK, rise)
+            * (rise == 0 ? span : StrictMath.expm1(rise * span) / rise);
+    return total + integral + correction(exponent, limit) - correction(exponent, FIRST_LONG_BLOCK);
+  }
+
+  /** f/2 + f′/12 − f‴/720 + f⁽⁵⁾/30240 for f = x^−exponent. The next term is below 10^-16. */
+  private static double correction(double exponent, double x) {
+    double first = -exponent / x;
+    double third = first * (exponent + 1) * (exponent + 2) / (x * x);
+    double fifth = third * (exponent + 3) * (exponent + 4) / (x * x);
+    return StrictMath.pow(x, -exponent) * (0.5 + first / 12 - third / 720 + fifth / 30240);
+  }
+
   public int next(RandomStream random) {
     while (true) {
       int block = blocks.next(random);

@@ -1,0 +1,52 @@
+package org.jumpsweep.algorithm.ollga;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import org.jumpsweep.algorithm.single.Parent;
+import org.jumpsweep.kernel.Algorithm;
+import org.jumpsweep.kernel.Axis;
+import org.jumpsweep.kernel.Cell;
+import org.jumpsweep.kernel.Heartbeat;
+import org.jumpsweep.kernel.Probes;
+import org.jumpsweep.kernel.Run;
+
+/** The (1+(λ,λ)) GA with the same λ, mutation rate and crossover bias in every iteration. */
+public final class Ollga implements Algorithm {
+  public static final String NAME = "ollga";
+
+  public static final Axis OFFSPRING =
+      Axis.whole("offspring", 1, 1_000_000_000).shownAs("λ", "offspring per phase");
+  public static final Axis BIAS = Axis.real("bias", 0, 1).shownAs("c", "crossover bias");
+
+  @Override
+  public String name() {
+    return NAME;
+  }
+
+  @Override
+  public String title() {
+    return "(1+(λ,λ)) GA";
+  }
+
+  @Override
+  public List<Axis> parameters() {
+    return List.of(Axis.CHI.required(), OFFSPRING, BIAS);
+  }
+
+  @Override
+  public Optional<String> defaultOf(Axis axis, Set<Axis> given) {
+    return axis.equals(Axis.P_C) ? Optional.of("1") : Algorithm.super.defaultOf(axis, given);
+  }
+
+  @Override
+  public Run run(Cell cell, long seed, long maxEvaluations, Probes probes, Heartbeat heartbeat) {
+    Parent parent = new Parent(cell, seed, maxEvaluations, heartbeat);
+    return new Iterations(parent, new FixedTuning(cell)).run();
+  }
+
+  @Override
+  public long memoryBytes(Cell cell, Probes probes) {
+    return Iterations.memoryBytes(cell);
+  }
+}

@@ -1,0 +1,52 @@
+package org.jumpsweep.algorithm.ollga;
+
+import org.jumpsweep.algorithm.single.Brood;
+import org.jumpsweep.algorithm.single.Parent;
+
+/**
+ * The mutation phase or the crossover phase: λ points of one law, at a cost that λ has no part in.
+ */
+final class Phase {
+  private Phase() {}
+
+  /**
+   * The law of a child of the parent and a mutant. The two differ in so many flipped bits, each of
+   * which the child takes with the chance {@code bias}.
+   */
+  static Brood children(Parent parent, int flips, int mutantZeros, double bias) {
+    int gained = (parent.zeros() + flips - mutantZeros) / 2;
+    return Brood.flippingEach(parent.cell(), parent.zeros(), gained, flips - gained, bias);
+  }
+
+  /**
+   * Evaluates the points, and returns the zeros of the fittest.
+   *
+   * @param share the fittest is known to be within this share of the law; 1 if nothing is known
+   */
+  static int fittest(Parent parent, Brood brood, int offspring, double share) {
+    // The least of λ uniform shares, by inversion.
+    double logMiss = StrictMath.log1p(-parent.random().nextDouble() * anyOf(offspring, share));
+    int zeros = brood.atShare(-StrictMath.expm1(logMiss / offspring));
+    spendOn(parent, brood, offspring, zeros);
+    return zeros;
+  }
+
+  /**
+   * Evaluates the points, given the fittest. If it is the optimum, the first such one is the last.
+   */
+  static void spendOn(Parent parent, Brood brood, int offspring, int fittestZeros) {
+    parent.worked(brood.cost());
+    if (fittestZeros > 0) {
+      parent.spend(offspring);
+      return;
+    }
+    double chance = brood.chanceOfOptimum();
+    double logMiss = StrictMath.log1p(-parent.random().nextDouble() * anyOf(offspring, chance));
+    parent.spend(Math.min(offspring, 1 + (long) (logMiss / StrictMath.log1p(-chance))));
+  }
+
+  /** The chance that at least one of so many independent trials succeeds. */
+  static double anyOf(int trials, double chance) {
+    return chance == 1 ? 1 : -StrictMath.expm1(trials * StrictMath.log1p(-chance));
+  }
+}
