@@ -75,7 +75,7 @@ public class ReferenceGa {
         List<Individual> parents = twoParents(population); // Line 6.
         child = crossover(parents.get(0).bits, parents.get(1).bits); // Line 7.
       } else {
-        child = population.get(random.nextInt(cell.mu())).bits; // Line 10.
+        child = oneParent(population).bits; // Line 10.
       }
       Individual z = new Individual(mutate(child), cell.k()); // Lines 8 and 11.
       evaluations++;
@@ -101,10 +101,13 @@ public class ReferenceGa {
         && population.stream().allMatch(x -> x.fitness == cell.n());
   }
 
+  Individual oneParent(List<Individual> population) {
+    return population.get(random.nextInt(cell.mu()));
+  }
+
   /** Uniformly at random, with replacement. */
   List<Individual> twoParents(List<Individual> population) {
-    return List.of(
-        population.get(random.nextInt(cell.mu())), population.get(random.nextInt(cell.mu())));
+    return List.of(oneParent(population), oneParent(population));
   }
 
   private boolean[] crossover(boolean[] x, boolean[] y) {
@@ -115,9 +118,13 @@ public class ReferenceGa {
     return z;
   }
 
+  double mutationRate() {
+    return cell.mutationRate();
+  }
+
   private boolean[] mutate(boolean[] x) {
     boolean[] z = x.clone();
-    double rate = cell.mutationRate();
+    double rate = mutationRate();
     for (int i = 0; i < z.length; i++) {
       z[i] ^= random.nextDouble() < rate;
     }
