@@ -34,4 +34,8 @@ public record Estimate(
       long steps) {
     this(method, log10Mean, relError, converged, steps, Optional.empty(), VERSION);
   }
+
+  static Estimate withoutValue(Method method, long steps) {
+    return new Estimate(method, OptionalDouble.empty(), OptionalDouble.empty(), false, steps);
+  }
 }

@@ -83,7 +83,7 @@ public final class Estimators {
     // A limit below the default is a wish to stop early, not a reason to refuse.
     long limit = Math.max(request.maxSteps(), EstimateRequest.DEFAULT.maxSteps());
     double log10Run = CostGuess.log10OptimisticRuntime(cell);
-    if (log10Run + Log10.of(Sampling.FEWEST_RUNS) > Log10.of((double) limit)) {
+    if (log10Run + Log10.of(DirectRuns.FEWEST_RUNS) > Log10.of((double) limit)) {
       throw new NotCoveredException(
           cell,
           exactLimits(cell)

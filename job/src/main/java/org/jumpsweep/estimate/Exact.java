@@ -1,6 +1,7 @@
 package org.jumpsweep.estimate;
 
 import java.util.List;
+import java.util.Optional;
 import java.util.OptionalDouble;
 import org.jumpsweep.kernel.Cell;
 import org.jumpsweep.kernel.Heartbeat;
@@ -10,7 +11,7 @@ import org.jumpsweep.theory.ExactChain;
 /**
  * The exact expected runtime, as a single chunk. It takes seconds at most, so has no work limit.
  */
-record Exact(Cell cell) implements Estimator {
+record Exact(Cell cell) implements Estimator, Round {
   static boolean covers(Cell cell) {
     return ClosedForm.log10Runtime(cell).isPresent() || ExactChain.covers(cell);
   }
@@ -21,12 +22,17 @@ record Exact(Cell cell) implements Estimator {
   }
 
   @Override
-  public int nextRound(List<double[]> chunks) {
-    return chunks.isEmpty() ? 1 : 0;
+  public Optional<Round> nextRound(List<double[]> chunks) {
+    return chunks.isEmpty() ? Optional.of(this) : Optional.empty();
   }
 
   @Override
-  public double[] compute(int index, Heartbeat heartbeat) {
+  public int size() {
+    return 1;
+  }
+
+  @Override
+  public double[] compute(int position, Heartbeat heartbeat) {
     OptionalDouble formula = ClosedForm.log10Runtime(cell);
     if (formula.isPresent()) {
       return new double[] {formula.getAsDouble(), 0};

@@ -1,42 +1,115 @@
 package org.jumpsweep.estimate;
 
+import java.util.List;
 import java.util.Optional;
-import org.jumpsweep.estimate.levels.Work;
+import java.util.OptionalDouble;
+import org.jumpsweep.doubt.PlateauTrial;
 import org.jumpsweep.kernel.Cell;
-import org.jumpsweep.kernel.Kernel;
-import org.jumpsweep.kernel.Outcome;
-import org.jumpsweep.kernel.Probes;
+import org.jumpsweep.kernel.Heartbeat;
+import org.jumpsweep.kernel.Start;
 import org.jumpsweep.theory.Log10;
 
-/** The runtime as the mean of direct runs, so many to a chunk. A step is an evaluation. */
-record Sampling(Cell cell, int runs) implements Replicate {
-  private static final int LEAST_RUNS = 4;
-  private static final int MOST_RUNS = 4096;
+/**
+ * The runtime as the mean of direct runs. From a uniform start they may all have missed a rare long
+ * run, so a mean that meets its target must also pass a {@link PlateauTrial}. Each failed trial
+ * asks for four times the runs.
+ */
+record Sampling(DirectRuns direct, EstimateRequest request) implements Estimator {
+  private static final int RUNS = 0;
+  private static final int TRIALS = 1;
 
-  /** No estimate converges on fewer. */
-  static final int FEWEST_RUNS = LEAST_RUNS * Replicated.LEAST_CHUNKS;
+  // A trial's numbers.
+  private static final int STEPS = 0;
+  private static final int CHUNKS = 1;
+  private static final int FAILED = 2;
 
-  /** Runtimes are about exponential, so an error e takes 1/e² runs: some hundred chunks' worth. */
   static Estimator estimator(Cell cell, EstimateRequest request) {
-    double runs = 1 / (100 * request.relError() * request.relError());
-    Sampling sampling = new Sampling(cell, (int) Math.max(LEAST_RUNS, Math.min(MOST_RUNS, runs)));
-    return new Replicated(Method.SAMPLING, sampling, 0, request);
+    DirectRuns direct = DirectRuns.forError(cell, request.relError());
+    return cell.start() == Start.PLATEAU
+        ? new Replicated(Method.SAMPLING, direct, request)
+        : new Sampling(direct, request);
   }
 
   @Override
-  public Optional<double[]> measure(int index, Work work) {
-    for (int run = 0; run < runs; run++) {
-      if (work.left() == 0) {
-        return Optional.empty();
-      }
-      long seed = Replicate.firstSeed(index) + run;
-      Outcome outcome =
-          Kernel.run(cell, seed, work.left(), Probes.NONE, work.continued()).outcome();
-      work.add(outcome.evaluations());
-      if (!outcome.solved()) {
-        return Optional.empty();
-      }
+  public Method method() {
+    return Method.SAMPLING;
+  }
+
+  @Override
+  public Optional<Round> nextRound(List<double[]> chunks) {
+    List<double[]> runs = LabelledRound.select(RUNS, chunks);
+    List<double[]> trials = LabelledRound.select(TRIALS, chunks);
+    if (havePassed(trials)) {
+      return Optional.empty();
     }
-    return Optional.of(new double[] {Log10.of((double) work.steps()), Log10.of(runs)});
+    Replicated mean = mean(trials);
+    Optional<Round> more = mean.nextRound(runs);
+    if (more.isPresent()) {
+      return Optional.of(new LabelledRound(RUNS, more.get()));
+    }
+    Estimate unchecked = mean.finish(runs);
+    return trialOf(unchecked, runs)
+        .filter(trial -> trial.maxEvaluations() <= mean.maxSteps() - unchecked.steps())
+        .map(trial -> new LabelledRound(TRIALS, new TrialRound(trial, count(runs))));
+  }
+
+  @Override
+  public Estimate finish(List<double[]> chunks) {
+    List<double[]> runs = LabelledRound.select(RUNS, chunks);
+    List<double[]> trials = LabelledRound.select(TRIALS, chunks);
+    Estimate unchecked = mean(trials).finish(runs);
+    boolean inDoubt =
+        !havePassed(trials) && (!trials.isEmpty() || trialOf(unchecked, runs).isPresent());
+    return new Estimate(
+        method(),
+        unchecked.log10Mean(),
+        inDoubt ? OptionalDouble.empty() : unchecked.relError(),
+        unchecked.converged() && !inDoubt,
+        unchecked.steps() + steps(trials));
+  }
+
+  /** The estimator of the plain mean, with the steps and the demands that the trials leave it. */
+  private Replicated mean(List<double[]> trials) {
+    double least = Measurements.LEAST_CHUNKS;
+    for (double[] trial : trials) {
+      least = trial[FAILED] == 1 ? 4 * trial[CHUNKS] : least;
+    }
+    return new Replicated(
+        method(), direct, request.relError(), request.maxSteps() - steps(trials), (int) least);
+  }
+
+  private Optional<PlateauTrial> trialOf(Estimate unchecked, List<double[]> runs) {
+    if (!unchecked.converged()) {
+      return Optional.empty();
+    }
+    double mean = Log10.value(unchecked.log10Mean().orElseThrow());
+    return PlateauTrial.of(direct.cell(), mean, (double) count(runs) * direct.runs(), Double.NaN);
+  }
+
+  private static int count(List<double[]> runs) {
+    return new Measurements(runs).count();
+  }
+
+  private static boolean havePassed(List<double[]> trials) {
+    return trials.stream().anyMatch(trial -> trial[FAILED] == 0);
+  }
+
+  private static long steps(List<double[]> trials) {
+    return trials.stream().mapToLong(trial -> (long) trial[STEPS]).sum();
+  }
+
+  /** The trial of the mean of so many chunks. It is charged its whole budget. */
+  private record TrialRound(PlateauTrial trial, int chunks) implements Round {
+    @Override
+    public int size() {
+      return 1;
+    }
+
+    @Override
+    public double[] compute(int position, Heartbeat heartbeat) {
+      return new double[] {
+        (double) trial.maxEvaluations(), chunks, trial.findsRareTail(heartbeat) ? 1 : 0
+      };
+    }
   }
 }

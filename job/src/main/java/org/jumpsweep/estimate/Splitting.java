@@ -1,5 +1,6 @@
 package org.jumpsweep.estimate;
 
+import java.util.List;
 import java.util.Optional;
 import org.jumpsweep.estimate.levels.Cycle;
 import org.jumpsweep.estimate.levels.Work;
@@ -22,7 +23,7 @@ record Splitting(Cell cell, int size) implements Replicate {
 
   static Estimator estimator(Cell cell, EstimateRequest request) {
     Splitting splitting = new Splitting(cell, size(cell, request.relError()));
-    return new Replicated(Method.SPLITTING, splitting, cell.mu(), request);
+    return new Replicated(Method.SPLITTING, splitting, request);
   }
 
   /** Why this cell cannot be split, if it cannot. */
@@ -51,5 +52,10 @@ record Splitting(Cell cell, int size) implements Replicate {
   @Override
   public Optional<double[]> measure(int index, Work work) {
     return new Cycle(cell, Replicate.firstSeed(index), size, work).measure();
+  }
+
+  @Override
+  public PooledMean pool(List<double[]> measurements) {
+    return PooledMean.ofRatio(measurements).plus(cell.mu());
   }
 }

@@ -2,10 +2,12 @@ package org.jumpsweep.pilot;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import org.jumpsweep.config.seeds.RunSet;
 import org.jumpsweep.estimate.EstimateRequest;
 import org.jumpsweep.estimate.Estimator;
 import org.jumpsweep.estimate.Estimators;
+import org.jumpsweep.estimate.Round;
 import org.jumpsweep.kernel.Cell;
 import org.jumpsweep.kernel.Heartbeat;
 import org.jumpsweep.kernel.Kernel;
@@ -64,10 +66,12 @@ final class Trial {
     return trial.timed(
         () -> {
           List<double[]> chunks = new ArrayList<>();
-          for (int round; (round = estimator.nextRound(chunks)) > 0; ) {
-            for (int i = 0; i < round; i++) {
+          for (Optional<Round> round = estimator.nextRound(chunks);
+              round.isPresent();
+              round = estimator.nextRound(chunks)) {
+            for (int i = 0; i < round.get().size(); i++) {
               trial.checkTime();
-              chunks.add(estimator.compute(chunks.size(), trial.clock()));
+              chunks.add(round.get().compute(i, trial.clock()));
               trial.work += (double) trial.workOfPiece;
               trial.workOfPiece = 0;
             }

@@ -4,11 +4,14 @@ import java.io.DataOutputStream;
 import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.util.Map;
-import org.jumpsweep.estimate.Estimator;
+import org.jumpsweep.estimate.Round;
 import org.jumpsweep.kernel.Heartbeat;
 
-/** The {@code count} chunks of one estimate from index {@code first} on. */
-record ChunkSlice(Estimator estimator, int first, int count) implements Slice {
+/**
+ * The {@code count} chunks of one estimate from index {@code first} on, in the round that begins at
+ * {@code roundStart}.
+ */
+record ChunkSlice(Round round, int roundStart, int first, int count) implements Slice {
   @Override
   public int next(int position) {
     return Math.min(position, count);
@@ -21,18 +24,18 @@ record ChunkSlice(Estimator estimator, int first, int count) implements Slice {
 
   @Override
   public ChunkSlice head(int units) {
-    return new ChunkSlice(estimator, first, Math.min(units, count));
+    return new ChunkSlice(round, roundStart, first, Math.min(units, count));
   }
 
   @Override
   public ChunkSlice drop(int positions) {
-    return new ChunkSlice(estimator, first + positions, count - positions);
+    return new ChunkSlice(round, roundStart, first + positions, count - positions);
   }
 
   @Override
   public Cost perform(int position, Heartbeat heartbeat, DataOutputStream out) throws IOException {
     long start = System.nanoTime();
-    double[] chunk = estimator.compute(first + position, heartbeat);
+    double[] chunk = round.compute(first + position - roundStart, heartbeat);
     double seconds = (System.nanoTime() - start) / 1e9;
     out.writeInt(first + position);
     out.writeInt(chunk.length);

@@ -9,6 +9,7 @@ import java.util.Map;
 import java.util.Optional;
 import org.jumpsweep.estimate.EstimateRequest;
 import org.jumpsweep.estimate.Estimator;
+import org.jumpsweep.estimate.Round;
 import org.jumpsweep.kernel.Cell;
 import org.jumpsweep.store.Checkpoint;
 import org.jumpsweep.store.EstimateRecord;
@@ -61,8 +62,8 @@ final class EstimateQueue extends WorkQueue {
       while (ofPastRounds.size() < roundEnd) {
         ofPastRounds.add(requireNonNull(known.get(ofPastRounds.size())));
       }
-      int chunks = estimator.nextRound(ofPastRounds);
-      if (chunks == 0) {
+      Optional<Round> round = estimator.nextRound(ofPastRounds);
+      if (round.isEmpty()) {
         outbox.addEstimate(
             this,
             new EstimateRecord(
@@ -73,17 +74,17 @@ final class EstimateQueue extends WorkQueue {
                 request.maxSteps()));
         return;
       }
-      queueUnknown(roundEnd, roundEnd + chunks);
-      roundEnd += chunks;
+      queueUnknown(round.get(), roundEnd, roundEnd + round.get().size());
+      roundEnd += round.get().size();
     }
   }
 
-  private void queueUnknown(int from, int to) {
+  private void queueUnknown(Round round, int from, int to) {
     int first = from;
     for (int index = from; index <= to; index++) {
       if (index == to || known.containsKey(index)) {
         if (index > first) {
-          slices.addLast(new ChunkSlice(estimator, first, index - first));
+          slices.addLast(new ChunkSlice(round, from, first, index - first));
           waiting += index - first;
         }
         first = index + 1;

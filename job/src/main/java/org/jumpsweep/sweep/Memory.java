@@ -1,7 +1,6 @@
 package org.jumpsweep.sweep;
 
 import org.jumpsweep.estimate.Estimators;
-import org.jumpsweep.estimate.Method;
 import org.jumpsweep.failure.BadInputException;
 import org.jumpsweep.kernel.Kernel;
 import org.jumpsweep.kernel.Probes;
@@ -84,7 +83,7 @@ public final class Memory {
 
   private static long estimateBytes(CellLedger cell) {
     return cell.estimate() == EstimateState.MISSING
-            && Estimators.choose(cell.cell, cell.request.orElseThrow()).method() == Method.SAMPLING
+            && Estimators.choose(cell.cell, cell.request.orElseThrow()).method().makesRuns()
         ? Kernel.memoryBytes(cell.cell, Probes.NONE)
         : 0;
   }

@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import org.jumpsweep.kernel.Cell;
 import org.jumpsweep.kernel.Heartbeat;
 
@@ -21,9 +22,11 @@ public final class Estimates {
 
   public static Estimate finish(Estimator estimator) {
     List<double[]> chunks = new ArrayList<>();
-    for (int round; (round = estimator.nextRound(chunks)) > 0; ) {
-      for (int i = 0; i < round; i++) {
-        chunks.add(estimator.compute(chunks.size(), Heartbeat.NONE));
+    for (Optional<Round> round = estimator.nextRound(chunks);
+        round.isPresent();
+        round = estimator.nextRound(chunks)) {
+      for (int i = 0; i < round.get().size(); i++) {
+        chunks.add(round.get().compute(i, Heartbeat.NONE));
       }
     }
     return estimator.finish(chunks);

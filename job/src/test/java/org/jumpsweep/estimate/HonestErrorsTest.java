@@ -6,9 +6,11 @@ import static org.assertj.core.api.Assertions.within;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.jumpsweep.estimate.levels.PlantedBugs;
+import org.jumpsweep.estimate.levels.Work;
 import org.jumpsweep.kernel.Cell;
 import org.jumpsweep.kernel.Start;
 import org.junit.jupiter.api.Test;
@@ -83,13 +85,22 @@ class HonestErrorsTest {
   }
 
   private static Estimator withoutDoubleFlips(Cell cell) {
+    Splitting sound = new Splitting(cell, Splitting.size(cell, TARGET));
     Replicate faulty =
-        (index, work) ->
-            PlantedBugs.cycleWithoutDoubleFlips(
-                    cell, Replicate.firstSeed(index), Splitting.size(cell, TARGET), work)
+        new Replicate() {
+          @Override
+          public Optional<double[]> measure(int index, Work work) {
+            return PlantedBugs.cycleWithoutDoubleFlips(
+                    cell, Replicate.firstSeed(index), sound.size(), work)
                 .measure();
-    return new Replicated(
-        Method.SPLITTING, faulty, cell.mu(), Estimates.request(Method.SPLITTING, TARGET));
+          }
+
+          @Override
+          public PooledMean pool(List<double[]> measurements) {
+            return sound.pool(measurements);
+          }
+        };
+    return new Replicated(Method.SPLITTING, faulty, Estimates.request(Method.SPLITTING, TARGET));
   }
 
   /** Beyond the exact chain, direct runs are the yardstick; 4.5 errors of the difference. */

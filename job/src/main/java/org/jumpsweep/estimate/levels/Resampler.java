@@ -39,10 +39,10 @@ final class Resampler {
   /** By the number of a zero's holders, its part of the population's kinship, in bin widths. */
   private final double[] kinship;
 
-  private final List<Bin> bins = new ArrayList<>();
+  private final List<WalkerBin> bins = new ArrayList<>();
   private long round;
 
-  private static final class Bin {
+  private static final class WalkerBin {
     final List<Walker> walkers = new ArrayList<>();
     double weight;
     double weightOfAllRounds;
@@ -85,20 +85,20 @@ final class Resampler {
   void resample(List<Walker> walkers, NextWalker next) {
     round++;
     for (Walker walker : walkers) {
-      Bin bin = binOf(walker.population());
+      WalkerBin bin = binOf(walker.population());
       bin.walkers.add(walker);
       bin.weight += walker.weight();
     }
     double totalLoad = 0;
     for (int i = 0; i < bins.size(); i++) {
-      Bin bin = bins.get(i);
+      WalkerBin bin = bins.get(i);
       bin.weightOfAllRounds += bin.weight;
       bin.load = Math.max(bin.weight, bin.weightOfAllRounds / round);
       totalLoad += i < stage ? worth[i] * bin.load : bin.load;
     }
     double effort = size * Math.sqrt(Math.max(1, EARLY_ROUNDS / round));
     for (int i = 0; i < bins.size(); i++) {
-      Bin bin = bins.get(i);
+      WalkerBin bin = bins.get(i);
       if (bin.weight > 0) {
         double share = Math.max(NEGLIGIBLE, bin.load / totalLoad);
         double interest = i < stage ? worth[i] : Math.max(rarestShare, Math.sqrt(share)) / share;
@@ -110,7 +110,7 @@ final class Resampler {
   }
 
   /** One bin for each lower level, then bins by kinship. */
-  private Bin binOf(ListedZeros population) {
+  private WalkerBin binOf(ListedZeros population) {
     int index = population.level;
     if (index == stage) {
       double sum = 0;
@@ -120,13 +120,13 @@ final class Resampler {
       index += (int) sum;
     }
     while (bins.size() <= index) {
-      bins.add(new Bin());
+      bins.add(new WalkerBin());
     }
     return bins.get(index);
   }
 
   /** Systematic resampling. Short of roulette it keeps the bin's weight exactly. */
-  private void redraw(Bin bin, double wanted, double interest, NextWalker next) {
+  private void redraw(WalkerBin bin, double wanted, double interest, NextWalker next) {
     double weight = bin.weight;
     if (wanted < LEAST) {
       if (random.nextDouble() >= wanted / LEAST) {

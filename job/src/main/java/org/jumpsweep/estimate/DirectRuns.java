@@ -1,0 +1,47 @@
+package org.jumpsweep.estimate;
+
+import java.util.List;
+import java.util.Optional;
+import org.jumpsweep.estimate.levels.Work;
+import org.jumpsweep.kernel.Cell;
+import org.jumpsweep.kernel.Kernel;
+import org.jumpsweep.kernel.Outcome;
+import org.jumpsweep.kernel.Probes;
+import org.jumpsweep.theory.Log10;
+
+/** So many whole runs of any algorithm. A step is an evaluation. */
+record DirectRuns(Cell cell, int runs) implements Replicate {
+  private static final int LEAST_RUNS = 4;
+  private static final int MOST_RUNS = 4096;
+
+  /** No estimate converges on fewer. */
+  static final int FEWEST_RUNS = LEAST_RUNS * Measurements.LEAST_CHUNKS;
+
+  /** Runtimes are about exponential, so an error e takes 1/e² runs: some hundred chunks' worth. */
+  static DirectRuns forError(Cell cell, double relError) {
+    double runs = 1 / (100 * relError * relError);
+    return new DirectRuns(cell, (int) Math.max(LEAST_RUNS, Math.min(MOST_RUNS, runs)));
+  }
+
+  @Override
+  public Optional<double[]> measure(int index, Work work) {
+    for (int run = 0; run < runs; run++) {
+      if (work.left() == 0) {
+        return Optional.empty();
+      }
+      long seed = Replicate.firstSeed(index) + run;
+      Outcome outcome =
+          Kernel.run(cell, seed, work.left(), Probes.NONE, work.continued()).outcome();
+      work.add(outcome.evaluations());
+      if (!outcome.solved()) {
+        return Optional.empty();
+      }
+    }
+    return Optional.of(new double[] {Log10.of((double) work.steps()), Log10.of(runs)});
+  }
+
+  @Override
+  public PooledMean pool(List<double[]> measurements) {
+    return PooledMean.ofRatio(measurements);
+  }
+}

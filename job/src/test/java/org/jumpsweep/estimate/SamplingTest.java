@@ -1,0 +1,98 @@
+package org.jumpsweep.estimate;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.Random;
+import org.jumpsweep.estimate.levels.Work;
+import org.jumpsweep.kernel.Cell;
+import org.jumpsweep.kernel.Start;
+import org.junit.jupiter.api.Test;
+
+class SamplingTest {
+  /** One run in a thousand collapses, which takes the mean from 2,560 to over 20,000. */
+  private static final Cell RARE_COLLAPSES = new Cell(100, 3, 130, 0.3, 1, Start.UNIFORM);
+
+  private static Estimate sample(Cell cell, double relError, long maxSteps) {
+    EstimateRequest request = new EstimateRequest(Method.SAMPLING, relError, maxSteps);
+    return Estimates.finish(Estimators.choose(cell, request));
+  }
+
+  @Test
+  void neverSpendsMoreThanItsLimit() {
+    Random random = new Random(1);
+    int converged = 0;
+    for (int i = 0; i < 200; i++) {
+      // A small chi gives long tails, so that some chunks are cut off.
+      Start start = i % 2 == 0 ? Start.UNIFORM : Start.PLATEAU;
+      Cell cell = new Cell(12, 2, 2 + random.nextInt(30), 0.1 + random.nextDouble(), 1, start);
+      long limit = (long) Math.pow(10, 6 * random.nextDouble());
+      Estimate estimate = sample(cell, 0.05, limit);
+      assertThat(estimate.steps()).as("%s within %s", cell, limit).isLessThanOrEqualTo(limit);
+      converged += estimate.converged() ? 1 : 0;
+    }
+    assertThat(converged).isBetween(1, 199);
+  }
+
+  /** Runs of one evaluation, but for one of 609, so that the first 32 have the mean 20. */
+  private record OneLongRun() implements Replicate {
+    @Override
+    public Optional<double[]> measure(int index, Work work) {
+      long length = index == 20 ? 609 : 1;
+      boolean fits = length <= work.left();
+      work.add(Math.min(length, work.left()));
+      return fits ? Optional.of(new double[] {Math.log10((double) length), 0}) : Optional.empty();
+    }
+
+    @Override
+    public PooledMean pool(List<double[]> measurements) {
+      return PooledMean.ofRatio(measurements);
+    }
+  }
+
+  @Test
+  void aChunkThatWasCutOffIsFinishedOrLeavesNoValue() {
+    Estimate finished =
+        Estimates.finish(new Replicated(Method.SAMPLING, new OneLongRun(), 0.05, 1000, 32));
+    assertThat(finished.steps()).isBetween(641L, 1000L);
+    assertThat(finished.log10Mean().orElseThrow()).isCloseTo(Math.log10(20), within(1e-9));
+
+    Estimate unfinished =
+        Estimates.finish(new Replicated(Method.SAMPLING, new OneLongRun(), 0.05, 600, 32));
+    assertThat(unfinished.log10Mean()).isEmpty();
+  }
+
+  @Test
+  void aMeanThatMayHaveMissedRareLongRunsHasNotConverged() {
+    EstimateRequest request = new EstimateRequest(Method.SAMPLING, 0.05, 2_000_000);
+    Replicate runs = DirectRuns.forError(RARE_COLLAPSES, 0.05);
+    Estimate unchecked = Estimates.finish(new Replicated(Method.SAMPLING, runs, request));
+    assertThat(unchecked.converged()).isTrue();
+    assertThat(Math.pow(10, unchecked.log10Mean().orElseThrow())).isLessThan(3000);
+
+    Estimate checked = Estimates.finish(Estimators.choose(RARE_COLLAPSES, request));
+    assertThat(checked.converged()).isFalse();
+    assertThat(checked.relError()).isEmpty();
+  }
+
+  @Test
+  void aSoundUniformStartConverges() {
+    assertThat(sample(new Cell(60, 3, 30, 1, 1, Start.UNIFORM), 0.1, 10_000_000).converged())
+        .isTrue();
+  }
+
+  @Test
+  void whatTheFirstVersionSampledFromAUniformStartIsOutdated() {
+    OptionalDouble value = OptionalDouble.of(3.4);
+    OptionalDouble error = OptionalDouble.of(0.01);
+    Estimate first = new Estimate(Method.SAMPLING, value, error, true, 1, Optional.empty(), 1);
+    Estimate present = new Estimate(Method.SAMPLING, value, error, true, 1);
+    assertThat(Estimators.isOutdated(RARE_COLLAPSES, first)).isTrue();
+    assertThat(Estimators.isOutdated(RARE_COLLAPSES, present)).isFalse();
+    assertThat(Estimators.isOutdated(new Cell(100, 3, 130, 0.3, 1, Start.PLATEAU), first))
+        .isFalse();
+  }
+}
