@@ -5,12 +5,14 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.ServiceLoader;
 import java.util.Set;
 import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
 
-/** The algorithms on the class path, built in or not. */
+/**
+ * The algorithms on the class path, built in or not. If one is broken, every look-up throws {@link
+ * PluginException}.
+ */
 public final class Algorithms {
   private static volatile @Nullable Map<String, Algorithm> found;
 
@@ -88,17 +90,7 @@ public final class Algorithms {
   private static Map<String, Algorithm> byName() {
     Map<String, Algorithm> known = found;
     if (known == null) {
-      known = new TreeMap<>();
-      for (Algorithm algorithm :
-          ServiceLoader.load(Algorithm.class, Algorithm.class.getClassLoader())) {
-        Algorithm other = known.put(Variant.checkWord(algorithm.name()), algorithm);
-        if (other != null) {
-          throw new IllegalArgumentException(
-              "%s and %s are both named %s; rename one, or take its jar off JUMPSWEEP_CLASSPATH"
-                  .formatted(
-                      other.getClass().getName(), algorithm.getClass().getName(), other.name()));
-        }
-      }
+      known = Plugins.load();
       found = known;
     }
     return known;

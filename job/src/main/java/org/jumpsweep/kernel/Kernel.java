@@ -19,10 +19,14 @@ public final class Kernel {
     return run(cell, seed, maxEvaluations, Probes.NONE, Heartbeat.NONE).outcome();
   }
 
-  /** The same run, watched. */
+  /** The same run, watched. A plug-in that fails in it causes a {@link PluginException}. */
   public static Run run(
       Cell cell, long seed, long maxEvaluations, Probes probes, Heartbeat heartbeat) {
-    return Algorithms.of(cell).run(cell, seed, checked(maxEvaluations), probes, heartbeat);
+    Algorithm algorithm = Algorithms.of(cell);
+    long budget = checked(maxEvaluations);
+    return !cell.isAlgorithm1() && Plugins.isPlugin(algorithm)
+        ? Plugins.run(algorithm, cell, seed, budget, probes, heartbeat)
+        : algorithm.run(cell, seed, budget, probes, heartbeat);
   }
 
   static long checked(long maxEvaluations) {

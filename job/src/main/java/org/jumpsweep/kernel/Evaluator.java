@@ -1,0 +1,166 @@
+package org.jumpsweep.kernel;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import java.util.OptionalLong;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Jump_k for one run of a {@link PlainAlgorithm}. It counts the evaluations, and ends the run at
+ * the optimum or the budget. The outcome is what it has seen, whatever the algorithm does
+ * afterwards.
+ */
+public final class Evaluator {
+  private static final int BITS_PER_BEAT = 1 << 18;
+
+  private final Cell cell;
+  private final RandomStream random;
+  private final long maxEvaluations;
+  private final Heartbeat heartbeat;
+  private final Thread owner = Thread.currentThread();
+  private final EndOfRun end = new EndOfRun();
+  private boolean @Nullable [] plateauPoint;
+  private long evaluations;
+  private long plateauPoints;
+  private OptionalLong plateauEvaluations = OptionalLong.empty();
+  private long bitsSinceBeat;
+  private @Nullable Outcome outcome;
+
+  /** What ended the run without an outcome: a misuse, or the heartbeat. */
+  private volatile @Nullable RuntimeException failure;
+
+  /** Unwinds the algorithm. As an error it passes a {@code catch (Exception e)}. */
+  private static final class EndOfRun extends Error {
+    private static final long serialVersionUID = 1;
+
+    EndOfRun() {
+      super("the run of this Evaluator is over", null, false, false);
+    }
+  }
+
+  Evaluator(Cell cell, long seed, long maxEvaluations, Heartbeat heartbeat) {
+    this.cell = cell;
+    this.random = new RandomStream(cell, seed);
+    this.maxEvaluations = maxEvaluations;
+    this.heartbeat = heartbeat;
+  }
+
+  /**
+   * A fresh array for an initial individual, which is not evaluated yet. From a uniform start it is
+   * uniformly random. From the plateau it is a copy of one random point with k zeros.
+   */
+  public boolean[] startingPoint() {
+    checkCaller();
+    if (cell.start() == Start.PLATEAU) {
+      if (plateauPoint == null) {
+        plateauPoint = drawPlateauPoint();
+      }
+      return plateauPoint.clone();
+    }
+    boolean[] x = new boolean[cell.n()];
+    for (int i = 0; i < x.length; i++) {
+      x[i] = random.nextLong() < 0;
+    }
+    return x;
+  }
+
+  private boolean[] drawPlateauPoint() {
+    boolean[] x = new boolean[cell.n()];
+    Arrays.fill(x, true);
+    for (int i = 0, missing = cell.k(); missing > 0; i++) {
+      if (random.nextInt(x.length - i) < missing) {
+        x[i] = false;
+        missing--;
+      }
+    }
+    return x;
+  }
+
+  /**
+   * Jump_k of a point, where true is a one. At the optimum and at the budget's last evaluation it
+   * does not return, but throws an error that the algorithm must let pass.
+   */
+  public int evaluate(boolean[] x) {
+    checkCaller();
+    if (x.length != cell.n()) {
+      throw misuse("evaluate was given " + x.length + " bits, but n is " + cell.n());
+    }
+    int fitness = ReferenceGa.jump(x, cell.k());
+    boolean isOnPlateau = fitness == cell.n();
+    if (evaluations == 0 && cell.start() == Start.PLATEAU && !isOnPlateau) {
+      throw misuse("the first point is not on the plateau; take it from startingPoint()");
+    }
+    evaluations++;
+    boolean isOptimum = fitness == cell.n() + cell.k();
+    // Under elitist selection, the μ-th point on the plateau completes the population there.
+    if (plateauEvaluations.isEmpty()
+        && (isOptimum || (isOnPlateau && ++plateauPoints == cell.mu()))) {
+      plateauEvaluations = OptionalLong.of(evaluations);
+    }
+    if (isOptimum || evaluations == maxEvaluations) {
+      outcome = new Outcome(isOptimum, evaluations, plateauEvaluations);
+      throw end;
+    }
+    beat();
+    return fitness;
+  }
+
+  /** The evaluations so far. */
+  public long evaluations() {
+    return evaluations;
+  }
+
+  private void beat() {
+    bitsSinceBeat += cell.n() + 256;
+    if (bitsSinceBeat >= BITS_PER_BEAT) {
+      bitsSinceBeat = 0;
+      try {
+        heartbeat.beat(evaluations);
+      } catch (RuntimeException e) {
+        failure = e;
+        throw end;
+      }
+    }
+  }
+
+  private void checkCaller() {
+    if (!Thread.currentThread().equals(owner)) {
+      throw misuse("its Evaluator was called from another thread; a run must stay in its own");
+    }
+    if (outcome != null || failure != null) {
+      throw end;
+    }
+  }
+
+  private EndOfRun misuse(String message) {
+    if (failure == null) {
+      failure = new IllegalStateException(message);
+    }
+    return end;
+  }
+
+  Run run(PlainAlgorithm algorithm) {
+    try {
+      algorithm.optimize(cell, random, this);
+    } catch (RuntimeException | Error e) {
+      if (failure == null && !isEnd(e)) {
+        throw e;
+      }
+    }
+    if (failure != null) {
+      throw failure;
+    }
+    if (outcome == null) {
+      throw new IllegalStateException(
+          "optimize returned after %d evaluations; it must go on until evaluate ends the run"
+              .formatted(evaluations));
+    }
+    return new Run(outcome, List.of(), List.of(), Optional.empty());
+  }
+
+  /** Whether this is the signal that ended this run, bare or wrapped once. */
+  private boolean isEnd(Throwable thrown) {
+    return end.equals(thrown) || end.equals(thrown.getCause());
+  }
+}

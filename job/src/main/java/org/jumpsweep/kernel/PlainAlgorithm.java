@@ -1,0 +1,28 @@
+package org.jumpsweep.kernel;
+
+/**
+ * An algorithm that is written on bit strings, as a paper would print it. It gives its {@link
+ * #name}, its {@link #parameters} and {@link #optimize}; counting and stopping are done for it.
+ */
+public interface PlainAlgorithm extends Algorithm {
+  /**
+   * Searches for ever: {@link Evaluator#evaluate} ends the run. One instance serves all threads, so
+   * a run keeps its state in local variables.
+   *
+   * @param cell n, k, the start, and the values of the parameters, which {@link Axis#number} reads
+   * @param random the only source of chance that keeps a run reproducible
+   * @param jump gives the starting points, and the fitness of a point
+   */
+  void optimize(Cell cell, RandomStream random, Evaluator jump);
+
+  @Override
+  default Run run(Cell cell, long seed, long maxEvaluations, Probes probes, Heartbeat heartbeat) {
+    return new Evaluator(cell, seed, maxEvaluations, heartbeat).run(this);
+  }
+
+  /** Room for 2μ + 16 bit strings. An algorithm that holds much more should say so. */
+  @Override
+  default long memoryBytes(Cell cell, Probes probes) {
+    return (1 << 16) + (2L * cell.mu() + 16) * (cell.n() + 32L);
+  }
+}

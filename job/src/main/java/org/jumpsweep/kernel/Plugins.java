@@ -1,0 +1,132 @@
+package org.jumpsweep.kernel;
+
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.ServiceConfigurationError;
+import java.util.ServiceLoader;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.concurrent.atomic.AtomicReference;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/** Loads and runs code that others wrote, so that its faults become messages and never rows. */
+final class Plugins {
+  private static final List<Axis> NO_PARAMETERS =
+      List.of(Axis.N, Axis.K, Axis.START, Axis.ALGORITHM);
+
+  private Plugins() {}
+
+  /** All algorithms on the class path, by name. */
+  static Map<String, Algorithm> load() {
+    Map<String, Algorithm> byName = new TreeMap<>();
+    Map<Axis, Axis.Kind> kinds = new HashMap<>();
+    for (Algorithm algorithm : instances()) {
+      String type = algorithm.getClass().getName();
+      try {
+        Algorithm other = byName.put(Variant.checkWord(algorithm.name()), algorithm);
+        if (other != null) {
+          throw new IllegalArgumentException(
+              "its name %s is taken by %s".formatted(other.name(), other.getClass().getName()));
+        }
+        checkParameters(algorithm, kinds);
+      } catch (RuntimeException | LinkageError e) {
+        throw PluginException.atLoading(type + ": " + describe(e), e);
+      }
+    }
+    return byName;
+  }
+
+  /** The built-in ones come first, so that a clash is blamed on the plug-in. */
+  private static List<Algorithm> instances() {
+    try {
+      return ServiceLoader.load(Algorithm.class, Algorithm.class.getClassLoader()).stream()
+          .map(ServiceLoader.Provider::get)
+          .sorted((one, other) -> Boolean.compare(isPlugin(one), isPlugin(other)))
+          .toList();
+    } catch (ServiceConfigurationError e) {
+      String cause = e.getCause() == null ? "" : ": " + describe(e.getCause());
+      throw PluginException.atLoading("in META-INF/services/" + e.getMessage() + cause, e);
+    } catch (LinkageError e) {
+      throw PluginException.atLoading(e.toString(), e);
+    }
+  }
+
+  private static void checkParameters(Algorithm algorithm, Map<Axis, Axis.Kind> kinds) {
+    Set<Axis> seen = new HashSet<>();
+    Axis.OF_CELL.forEach(axis -> kinds.put(axis, axis.kind()));
+    for (Axis axis : algorithm.parameters()) {
+      if (NO_PARAMETERS.contains(axis)) {
+        throw new IllegalArgumentException("every cell has " + axis + ", so it is no parameter");
+      }
+      if (!seen.add(axis)) {
+        throw new IllegalArgumentException("it has two parameters named " + axis);
+      }
+      // A parameter is a column that all algorithms share.
+      if (kinds.computeIfAbsent(axis, Axis::kind) != axis.kind()) {
+        throw new IllegalArgumentException(
+            "another algorithm has other kinds of values for " + axis + "; rename the parameter");
+      }
+    }
+  }
+
+  static boolean isPlugin(Algorithm algorithm) {
+    return !algorithm.getClass().getName().startsWith("org.jumpsweep.algorithm.");
+  }
+
+  /** One run. What the heartbeat throws is the caller's own, and passes unchanged. */
+  static Run run(
+      Algorithm plugin, Cell cell, long seed, long budget, Probes probes, Heartbeat heartbeat) {
+    AtomicReference<@Nullable RuntimeException> stop = new AtomicReference<>();
+    Heartbeat watched =
+        done -> {
+          try {
+            heartbeat.beat(done);
+          } catch (RuntimeException e) {
+            stop.set(e);
+            throw e;
+          }
+        };
+    try {
+      return checked(plugin.run(cell, seed, budget, probes, watched), budget);
+    } catch (Throwable e) {
+      RuntimeException stopped = stop.get();
+      throw stopped != null ? stopped : PluginException.inRun(cell, seed, describe(e), e);
+    }
+  }
+
+  private static Run checked(@Nullable Run run, long budget) {
+    Outcome outcome = Objects.requireNonNull(run, "run returned null").outcome();
+    long evaluations = outcome.evaluations();
+    long plateau = outcome.plateauEvaluations().orElse(outcome.solved() ? 0 : evaluations);
+    if (plateau < 1
+        || plateau > evaluations
+        || evaluations > budget
+        || (!outcome.solved() && evaluations < budget)) {
+      throw new IllegalStateException(outcome + " is impossible with a budget of " + budget);
+    }
+    return run;
+  }
+
+  /** Our own complaints as they are; anything else with its type and the line that threw it. */
+  private static String describe(Throwable failure) {
+    if (failure instanceof ExceptionInInitializerError && failure.getCause() != null) {
+      return describe(failure.getCause());
+    }
+    return Stream.of(failure.getStackTrace())
+        .takeWhile(frame -> !frame.getClassName().equals(Plugins.class.getName()))
+        .filter(frame -> frame.getModuleName() == null)
+        .filter(frame -> !frame.getClassName().startsWith("org.jumpsweep.kernel."))
+        .findFirst()
+        .map(frame -> "%s (%s:%s)".formatted(failure, frame.getFileName(), frame.getLineNumber()))
+        .orElseGet(
+            () -> isComplaint(failure) ? String.valueOf(failure.getMessage()) : failure.toString());
+  }
+
+  private static boolean isComplaint(Throwable failure) {
+    return failure instanceof IllegalStateException || failure instanceof IllegalArgumentException;
+  }
+}
