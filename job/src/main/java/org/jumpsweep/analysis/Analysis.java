@@ -3,7 +3,6 @@ package org.jumpsweep.analysis;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -17,6 +16,7 @@ import org.jumpsweep.analysis.cell.CellEstimate;
 import org.jumpsweep.analysis.cell.CellSummary;
 import org.jumpsweep.analysis.cell.Distribution;
 import org.jumpsweep.analysis.cell.Measurement;
+import org.jumpsweep.analysis.cell.TailFindings;
 import org.jumpsweep.analysis.fit.Fit;
 import org.jumpsweep.analysis.fit.Grouping;
 import org.jumpsweep.analysis.fit.Models;
@@ -26,27 +26,24 @@ import org.jumpsweep.analysis.plateau.Recordings;
 import org.jumpsweep.analysis.table.CellsTable;
 import org.jumpsweep.analysis.table.FitsTable;
 import org.jumpsweep.analysis.table.SeriesTable;
-import org.jumpsweep.config.CellPlan;
-import org.jumpsweep.config.Config;
-import org.jumpsweep.config.fault.ConfigException;
+import org.jumpsweep.doubt.Doubt;
 import org.jumpsweep.kernel.Axis;
 import org.jumpsweep.kernel.Cell;
 import org.jumpsweep.store.Invocation;
 import org.jumpsweep.store.ResultsFolder;
 import org.jumpsweep.store.parquet.Table;
-import org.jumpsweep.text.Numbers;
 
 /** All that a folder's runs and estimates say, with one record per cell and none per run. */
 public final class Analysis {
   private final List<SweepRecord> invocations;
   private final @Nullable Aggregation aggregation;
   private final List<CellSummary> cells;
-  private final List<CellEstimate> estimates = new ArrayList<>();
+  private final List<CellEstimate> estimates;
   private final Map<Axis, List<Series>> series = new HashMap<>();
   private final SpeedUps speedUps;
   private final Recordings recordings;
   private final List<String> warnings = new ArrayList<>();
-  private String name = "";
+  private final String name;
 
   /** Reads and aggregates what is stored now. */
   public Analysis(SparkSession spark, ResultsFolder folder) {
@@ -56,63 +53,49 @@ public final class Analysis {
             .map(SweepRecord::of)
             .toList();
     aggregation = folder.has(Table.RUNS) ? new Aggregation(folder.read(spark, Table.RUNS)) : null;
-    cells = aggregation == null ? List.of() : aggregation.summaries();
-    if (folder.has(Table.ESTIMATES)) {
-      for (Row row : folder.read(spark, Table.ESTIMATES).collectAsList()) {
-        estimates.add(CellEstimate.of(row));
-      }
-      estimates.sort(Comparator.comparing(CellEstimate::cell));
-    }
-    series.put(Axis.N, seriesOfAllConfigs());
+    StoredConfigs configs = new StoredConfigs(invocations, folder);
+    name = configs.name().orElse("jumpsweep");
+    List<CellSummary> summaries =
+        (aggregation == null ? List.<CellSummary>of() : aggregation.summaries())
+            .stream().map(c -> configs.isIncomplete(c) ? c.inDoubt(Doubt.INCOMPLETE) : c).toList();
+    List<CellEstimate> stored = storedEstimates(spark, folder);
+    TailFindings tails =
+        new TailFindings(spark, Stream.concat(summaries.stream(), stored.stream()));
+    cells =
+        summaries.stream().map(c -> tails.hasRareTail(c) ? c.inDoubt(Doubt.RARE_TAIL) : c).toList();
+    estimates =
+        stored.stream().map(e -> tails.hasRareTail(e) ? e.inDoubt(Doubt.RARE_TAIL) : e).toList();
+    warnings.addAll(configs.warnings());
+    tails.warning().ifPresent(warnings::add);
+    series.put(Axis.N, seriesAlongN(configs));
     speedUps = new SpeedUps(measurements());
     recordings = new Recordings(spark, folder);
   }
 
-  private List<Series> seriesOfAllConfigs() {
+  private static List<CellEstimate> storedEstimates(SparkSession spark, ResultsFolder folder) {
+    List<Row> rows =
+        folder.has(Table.ESTIMATES)
+            ? folder.read(spark, Table.ESTIMATES).collectAsList()
+            : List.of();
+    return rows.stream()
+        .map(CellEstimate::of)
+        .sorted(Comparator.comparing(CellEstimate::cell))
+        .toList();
+  }
+
+  private List<Series> seriesAlongN(StoredConfigs configs) {
     Grouping ofRuns = new Grouping(cells);
     Grouping ofEstimates = new Grouping(estimates);
-    Set<String> seen = new HashSet<>();
-    long missing = 0;
-    for (int i = invocations.size() - 1; i >= 0; i--) {
-      SweepRecord invocation = invocations.get(i);
-      if (!seen.add(invocation.configText())) {
-        continue;
-      }
-      try {
-        Config config = Config.parse(invocation.configText(), invocation.configFile());
-        name = name.isEmpty() ? config.name() : name;
-        missing = Math.max(missing, group(config, ofRuns, ofEstimates));
-      } catch (ConfigException e) {
-        warnings.add(
-            "The stored config %s cannot be read, so its cells form series by value, not by rule."
-                .formatted(invocation.configFile()));
-      }
-    }
-    if (missing > 0) {
-      warnings.add(
-          "The sweep is incomplete: of the runs and estimates asked for, %s or more are not stored. Short runs end first, so a partly stored cell may look too fast."
-              .formatted(Numbers.grouped(missing)));
+    configs.plans().filter(plan -> !plan.runs().isEmpty()).forEach(ofRuns::add);
+    if (!estimates.isEmpty()) {
+      configs.plans().filter(plan -> plan.estimate().isPresent()).forEach(ofEstimates::add);
     }
     return Stream.concat(ofRuns.alongN().stream(), ofEstimates.alongN().stream()).toList();
   }
 
-  /** Groups a config's cells, and returns how many of its runs and estimates must be missing. */
-  private static long group(Config config, Grouping ofRuns, Grouping ofEstimates) {
-    long missing = 0;
-    for (CellPlan plan : config.cells()) {
-      if (!plan.runs().isEmpty()) {
-        ofRuns.add(plan);
-      }
-      if (plan.estimate().isPresent()) {
-        ofEstimates.add(plan);
-      }
-    }
-    return missing;
-  }
-
   /** The name in the latest config. */
   public String name() {
-    return name.isEmpty() ? "jumpsweep" : name;
+    return name;
   }
 
   /** The calls of {@code run} that were not refused, oldest first. */

@@ -26,12 +26,12 @@ public record PlateauTrial(Cell cell, double mean, double runs) implements Seria
   private static final int PLATEAU_RUNS = 2;
 
   /** The runs from the plateau may take this many times mean·√N each, on average. */
-  private static final double TOLERANCE = 1.5;
+  private static final double TOLERANCE = 2;
 
   /** Fewer runs have a wide interval, and get as much room as this many. */
   private static final double LEAST_RUNS = 25;
 
-  private static final int SMALL_POPULATION_RUNS = 12;
+  private static final int SMALL_POPULATION_RUNS = 16;
 
   /** Runs that stay this long on the plateau do not live on the climb's diversity. */
   private static final double LONG_STAY = 1e6;
@@ -64,24 +64,26 @@ public record PlateauTrial(Cell cell, double mean, double runs) implements Seria
   }
 
   /**
-   * In Algorithm 1 the chance of a collapse falls at least exponentially with μ. So if even a third
-   * of the population does not collapse, the whole does so too rarely to matter.
+   * In Algorithm 1 the chance of a collapse falls at least exponentially with μ. So if even half
+   * the population does not collapse, the whole does so too rarely to matter. For a cell with few
+   * runs this test would cost more than they did.
    */
   private boolean isTooLargeToCollapse(Heartbeat heartbeat) {
-    int third = cell.mu() / 3;
+    int half = cell.mu() / 2;
     return cell.isAlgorithm1()
-        && third >= 2
+        && half >= 2
+        && runs >= LEAST_RUNS
         && allFinish(
-            cell.with(Axis.MU, third), SMALL_POPULATION_RUNS, smallPopulationBudget(), heartbeat);
+            cell.with(Axis.MU, half), SMALL_POPULATION_RUNS, smallPopulationBudget(), heartbeat);
   }
 
   private long plateauBudget() {
     return budget(PLATEAU_RUNS * TOLERANCE * mean * Math.sqrt(Math.max(runs, LEAST_RUNS)));
   }
 
-  /** A climb takes about half as long with a third of the population. */
+  /** Half the population climbs faster, so this leaves room for all but a collapse. */
   private long smallPopulationBudget() {
-    return budget(SMALL_POPULATION_RUNS * 0.75 * mean);
+    return budget(SMALL_POPULATION_RUNS * mean);
   }
 
   private static long budget(double evaluations) {

@@ -22,9 +22,9 @@ public final class WaitProfile {
   private static final double SIGNIFICANCE = 0.01;
 
   /** In standard errors. A smaller shift of the mean mostly stays within its interval. */
-  private static final double HARMLESS_SHIFT = 1.3;
+  private static final double HARMLESS_SHIFT = 1.5;
 
-  private static final class Bin {
+  private static final class TimeBin {
     long least = Long.MAX_VALUE;
     long finished;
     long censored;
@@ -38,12 +38,12 @@ public final class WaitProfile {
   private final WaitingTimes sums = new WaitingTimes();
 
   /** By the time at which a bin starts. */
-  private final NavigableMap<Long, Bin> bins = new TreeMap<>();
+  private final NavigableMap<Long, TimeBin> bins = new TreeMap<>();
 
   /** Adds waits that ended at this time, in any order: some finished, the others were cut off. */
   public void add(long time, long finished, long censored) {
     sums.add(time, finished, censored);
-    Bin bin = bins.computeIfAbsent(binStart(time), start -> new Bin());
+    TimeBin bin = bins.computeIfAbsent(binStart(time), start -> new TimeBin());
     bin.least = Math.min(bin.least, time);
     bin.finished += finished;
     bin.censored += censored;
@@ -88,7 +88,7 @@ public final class WaitProfile {
     for (int i = 0; i < stakes; i++) {
       double stake = Math.scalb(1.0, -i);
       double logProduct = 0;
-      for (Bin bin : bins.values()) {
+      for (TimeBin bin : bins.values()) {
         logProduct += bin.count() * StrictMath.log(1 - stake + stake * bin.least / mean);
       }
       total += StrictMath.exp(logProduct);
@@ -133,7 +133,7 @@ public final class WaitProfile {
   private boolean rateDiffersFrom(long start) {
     double timeInStretch = 0;
     long finishedInStretch = 0;
-    for (Bin bin : bins.tailMap(start).values()) {
+    for (TimeBin bin : bins.tailMap(start).values()) {
       timeInStretch += bin.sum - (double) start * bin.count();
       finishedInStretch += bin.finished;
     }

@@ -5,10 +5,17 @@ import java.util.List;
 import org.jumpsweep.analysis.Analysis;
 import org.jumpsweep.analysis.cell.CellEstimate;
 import org.jumpsweep.analysis.cell.CellSummary;
+import org.jumpsweep.analysis.cell.Measurement;
+import org.jumpsweep.analysis.cell.Paper;
+import org.jumpsweep.analysis.cell.Source;
+import org.jumpsweep.doubt.Doubt;
+import org.jumpsweep.report.series.Captions;
 import org.jumpsweep.text.Numbers;
 
-/** What is stored, and what of it is unfinished. */
+/** What is stored, what of it is unfinished or in doubt, and what would settle that. */
 final class Overview {
+  private static final int MAX_NAMED = 3;
+
   private Overview() {}
 
   static List<String> sentences(Analysis analysis) {
@@ -21,6 +28,9 @@ final class Overview {
     }
     if (sentences.isEmpty()) {
       sentences.add("No run or estimate is stored yet.");
+    }
+    for (Doubt doubt : Doubt.values()) {
+      addDoubt(doubt, analysis.measurements().filter(m -> m.doubt() == doubt).toList(), sentences);
     }
     sentences.addAll(analysis.warnings());
     return sentences;
@@ -39,12 +49,43 @@ final class Overview {
                     Numbers.counted(unfinished, "run"),
                     Numbers.counted(
                         cells.stream().filter(CellSummary::isCensored).count(), "cell")));
-    long leftOut = cells.stream().filter(cell -> !cell.isUsable()).count();
+    long leftOut = cells.stream().filter(cell -> cell.doubt() == null && !cell.isUsable()).count();
     if (leftOut > 0) {
       sentences.add(
           "The fits leave out %s with fewer than %s solved runs."
               .formatted(Numbers.counted(leftOut, "cell"), CellSummary.MIN_SOLVED));
     }
+  }
+
+  private static void addDoubt(Doubt doubt, List<Measurement> cells, List<String> sentences) {
+    if (cells.isEmpty()) {
+      return;
+    }
+    List<String> names =
+        cells.stream()
+            .map(m -> m.cell() + (m.source() == Source.ESTIMATES ? " (estimate)" : ""))
+            .toList();
+    sentences.add(
+        "In doubt (%s), and left out of the fits: %s, namely %s."
+            .formatted(
+                doubt.label(),
+                Numbers.counted(cells.size(), "cell"),
+                Captions.few(names, MAX_NAMED, "; ")));
+    // Only the paper's algorithm is sure to have an estimator.
+    boolean canEstimate = cells.stream().anyMatch(m -> Paper.speaksOf(m.cell()));
+    sentences.add(
+        switch (doubt) {
+          case CENSORED ->
+              "The unsolved runs may need far more or far less time than the solved ones suggest. To settle it, raise the budget max_evaluations until nearly all runs finish"
+                  + (canEstimate ? ", or try \"estimate\" in the config." : ".");
+          case RARE_TAIL ->
+              "Runs from the plateau take so long there that a few runs which lose their diversity, too rare to be seen yet, could decide the mean. To settle it, add seeds until several such runs finish, which may take thousands and a large budget"
+                  + (canEstimate
+                      ? "; \"estimate\" with the plateau start tells how long they take."
+                      : ".");
+          case INCOMPLETE ->
+              "Short runs are stored first, so a partly stored cell may look too fast. To settle it, run the config again, which makes the missing runs.";
+        });
   }
 
   private static String estimates(List<CellEstimate> estimates) {

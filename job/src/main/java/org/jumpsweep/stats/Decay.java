@@ -25,7 +25,9 @@ public record Decay(
   public enum Shape {
     LEVELS_OFF,
     STILL_FALLING,
-    NEVER_FALLS;
+    NEVER_FALLS,
+    /** It falls, but the observations cannot tell whether it still does at their end. */
+    UNCLEAR;
 
     /** The name in tables. */
     public String label() {
@@ -60,7 +62,15 @@ public record Decay(
     boolean keepsFalling =
         end == data.size()
             && last.y() - fall.logAt(last.x()) <= 3 * StrictMath.hypot(last.error(), fall.misfit);
-    return keepsFalling || arrival == data.size() - 1 ? all : fall;
+    if (!keepsFalling && arrival < data.size() - 1) {
+      return fall;
+    }
+    return all.rate.lo() > 0 ? all : all.unclear();
+  }
+
+  /** The same curve, with no claim about its end. */
+  public Decay unclear() {
+    return new Decay(Shape.UNCLEAR, logStart, rate, logFloor, misfit, used);
   }
 
   /** The fitted curve's natural log. */

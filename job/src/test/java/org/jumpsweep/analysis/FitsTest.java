@@ -33,8 +33,9 @@ class FitsTest {
     return Double.parseDouble(String.join(" ", fits(column, "model = '" + model + "'")));
   }
 
+  /** From the plateau, since no real trial run would agree with an invented law. */
   private static String grid(String axes, int seeds) {
-    return "{\"grid\": {%s, \"seed\": {\"from\": 1, \"to\": %s}}, \"max_evaluations\": 1e15}"
+    return "{\"grid\": {%s, \"seed\": {\"from\": 1, \"to\": %s}}, \"start\": \"plateau\", \"max_evaluations\": 1e15}"
         .formatted(axes, seeds);
   }
 
@@ -64,7 +65,7 @@ class FitsTest {
     assertThat(value("log10_max_ratio", "dang")).isGreaterThan(value("log10_constant", "dang"));
     assertThat(fits("series, mu, mu_rule, cells, verdict", "model = 'dang'"))
         .containsExactly(
-            "k=3 mu=ceil(4*ln(n)) chi=1 p_c=1 start=uniform null ceil(4*ln(n)) 4 " + verdict);
+            "k=3 mu=ceil(4*ln(n)) chi=1 p_c=1 start=plateau null ceil(4*ln(n)) 4 " + verdict);
   }
 
   @Test

@@ -114,7 +114,7 @@ class ReportTest {
         """
         {"grid": {"n": {"from": 100, "to": 1000, "step": 100}, "k": [2, 3], "mu": {"from": 2, "to": 21},
           "chi": {"from": 1, "to": 5}, "p_c": {"from": 0, "to": 1, "step": 0.25},
-          "seed": {"from": 1, "to": 6}}}
+          "seed": {"from": 1, "to": 6}, "start": "plateau"}}
         """;
     String html =
         page(

@@ -1,6 +1,9 @@
 package org.jumpsweep.analysis.cell;
 
 import org.apache.spark.sql.Row;
+import org.jspecify.annotations.Nullable;
+import org.jumpsweep.doubt.Doubt;
+import org.jumpsweep.doubt.PlateauTrial;
 import org.jumpsweep.kernel.Cell;
 import org.jumpsweep.stats.Interval;
 
@@ -11,21 +14,47 @@ import org.jumpsweep.stats.Interval;
  * @param method how it was computed
  * @param log10Mean NaN if unknown
  * @param relError the relative standard error: 0 if exact, NaN if unknown
- * @param converged whether it reached the error asked for
+ * @param converged whether it reached the error asked for, and is not in doubt
+ * @param doubt why the runs that it sampled may mislead; null if they do not
+ * @param trial the trial for a rare tail, if it is a mean of sampled runs that needs one
  */
 public record CellEstimate(
-    Cell cell, String method, double log10Mean, double relError, boolean converged)
+    Cell cell,
+    String method,
+    double log10Mean,
+    double relError,
+    boolean converged,
+    @Nullable Doubt doubt,
+    @Nullable PlateauTrial trial)
     implements Measurement {
 
   public static CellEstimate of(Row row) {
     Double log10Mean = row.getAs("log10_mean");
     Double relError = row.getAs("rel_error");
+    Cell cell = CellColumns.read(row);
+    String method = row.<String>getAs("method").intern();
+    boolean converged = row.<Boolean>getAs("converged");
+    PlateauTrial trial = null;
+    // Release 1 stored sampled means as converged without this trial.
+    if (converged && log10Mean != null && method.equals("sampling")) {
+      double mean = StrictMath.pow(10, log10Mean);
+      trial = PlateauTrial.of(cell, mean, row.<Long>getAs("steps") / mean, Double.NaN).orElse(null);
+    }
     return new CellEstimate(
-        CellColumns.read(row),
-        row.<String>getAs("method").intern(),
+        cell,
+        method,
         log10Mean == null ? Double.NaN : log10Mean,
         relError == null ? Double.NaN : relError,
-        row.<Boolean>getAs("converged"));
+        converged,
+        null,
+        trial);
+  }
+
+  /**
+   * The same estimate, in doubt for this reason. It has not converged, and its error is unknown.
+   */
+  public CellEstimate inDoubt(Doubt reason) {
+    return new CellEstimate(cell, method, log10Mean, Double.NaN, false, reason, null);
   }
 
   @Override

@@ -9,7 +9,10 @@ import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.apache.spark.sql.Row;
 import org.jspecify.annotations.Nullable;
+import org.jumpsweep.doubt.CellSample;
+import org.jumpsweep.doubt.Doubt;
 import org.jumpsweep.kernel.Cell;
+import org.jumpsweep.kernel.Outcome;
 import org.jumpsweep.stats.KaplanMeier;
 import org.jumpsweep.stats.WaitingTimes;
 
@@ -21,8 +24,7 @@ final class CellFold {
 
   private final Cell cell;
   private final long runs;
-  private final WaitingTimes runtime = new WaitingTimes();
-  private final WaitingTimes plateau = new WaitingTimes();
+  private final CellSample sample;
   private final KaplanMeier curve;
 
   /** Takes the next cell's rows from the iterator. */
@@ -30,19 +32,20 @@ final class CellFold {
     Row total = rows.next();
     cell = CellColumns.read(total);
     runs = total.<Long>getAs("runs");
+    sample = new CellSample(cell);
     curve = new KaplanMeier(runs, PERCENTS);
     // Spark's iterators advance in hasNext.
-    while (runtime.count() < runs && rows.hasNext()) {
+    while (sample.runtimes().sums().count() < runs && rows.hasNext()) {
       Row row = rows.next();
       long count = row.<Long>getAs("runs");
       long evaluations = row.<Long>getAs("evaluations");
-      long solved = row.<Boolean>getAs("solved") ? count : 0;
+      boolean solved = row.<Boolean>getAs("solved");
       Long climb = row.getAs("plateau_evaluations");
-      runtime.add(evaluations, solved, count - solved);
-      curve.add(evaluations, solved, count - solved);
-      if (climb != null) {
-        plateau.add(climb, count, 0);
-      }
+      sample.add(
+          new Outcome(
+              solved, evaluations, climb == null ? OptionalLong.empty() : OptionalLong.of(climb)),
+          count);
+      curve.add(evaluations, solved ? count : 0, solved ? 0 : count);
     }
   }
 
@@ -56,6 +59,8 @@ final class CellFold {
   }
 
   CellSummary summary() {
+    WaitingTimes runtime = sample.runtimes().sums();
+    boolean isBiased = sample.isBiasedByCensoring();
     OptionalDouble sd = runtime.sd();
     return new CellSummary(
         cell,
@@ -66,7 +71,11 @@ final class CellFold {
         percentile(25),
         percentile(50),
         percentile(75),
-        plateau.count() == runs ? plateau.ert() : null);
+        sample.meanClimb().orElse(null),
+        sample.solvedClimbing(),
+        sample.runtimes().meanLo(),
+        isBiased ? Doubt.CENSORED : null,
+        isBiased ? null : sample.trial().orElse(null));
   }
 
   Distribution distribution() {

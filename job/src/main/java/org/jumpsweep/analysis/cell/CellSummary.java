@@ -2,8 +2,13 @@ package org.jumpsweep.analysis.cell;
 
 import java.io.Serializable;
 import org.jspecify.annotations.Nullable;
+import org.jumpsweep.doubt.Doubt;
+import org.jumpsweep.doubt.PlateauTrial;
+import org.jumpsweep.doubt.WaitProfile;
 import org.jumpsweep.kernel.Cell;
+import org.jumpsweep.kernel.Start;
 import org.jumpsweep.stats.Interval;
+import org.jumpsweep.stats.WaitingTimes;
 
 /**
  * The stored runs of one cell. What they leave unknown is null.
@@ -17,6 +22,10 @@ import org.jumpsweep.stats.Interval;
  * @param median their median
  * @param q75 their upper quartile
  * @param plateau the mean time to the plateau, known if every run got there
+ * @param solvedClimbing how many were solved before the whole population stood on the plateau
+ * @param meanLo a lower confidence limit of the mean that assumes nothing
+ * @param doubt why {@code ert} cannot be read as the expected runtime; null if it can
+ * @param trial the trial for a rare tail, if these runs need one
  */
 public record CellSummary(
     Cell cell,
@@ -27,11 +36,53 @@ public record CellSummary(
     @Nullable Long q25,
     @Nullable Long median,
     @Nullable Long q75,
-    @Nullable Interval plateau)
+    @Nullable Interval plateau,
+    long solvedClimbing,
+    double meanLo,
+    @Nullable Doubt doubt,
+    @Nullable PlateauTrial trial)
     implements Measurement, Serializable {
 
   /** With fewer solved runs, the logarithm of the ERT is too biased and too skewed to fit. */
-  public static final int MIN_SOLVED = 5;
+  public static final int MIN_SOLVED = WaitProfile.MIN_FINISHED;
+
+  /** Other waits than whole runs, such as phases. One that ended counts as solved. */
+  public static CellSummary of(Cell cell, WaitProfile waits) {
+    WaitingTimes sums = waits.sums();
+    Doubt doubt = waits.isBiasedByCensoring() ? Doubt.CENSORED : null;
+    return new CellSummary(
+        cell,
+        sums.count(),
+        sums.finished(),
+        sums.ert(),
+        null,
+        null,
+        null,
+        null,
+        null,
+        0,
+        waits.meanLo(),
+        doubt,
+        null);
+  }
+
+  /** The same runs, in doubt for this reason. */
+  public CellSummary inDoubt(Doubt reason) {
+    return new CellSummary(
+        cell,
+        runs,
+        solved,
+        ert,
+        sd,
+        q25,
+        median,
+        q75,
+        plateau,
+        solvedClimbing,
+        meanLo,
+        reason,
+        null);
+  }
 
   @Override
   public Source source() {
@@ -40,12 +91,18 @@ public record CellSummary(
 
   @Override
   public Interval log10Runtime() {
-    return ert.log10();
+    double unknown = Double.POSITIVE_INFINITY;
+    return (doubt == null && solved > 0 ? ert : new Interval(unknown, meanLo, unknown)).log10();
   }
 
   @Override
   public boolean isUsable() {
-    return solved >= MIN_SOLVED;
+    return doubt == null && solved >= MIN_SOLVED;
+  }
+
+  @Override
+  public boolean isMostlyClimb() {
+    return cell.start() == Start.UNIFORM && plateau != null && plateau.lo() > ert.hi() / 2;
   }
 
   /** Whether some run met its budget. */

@@ -1,5 +1,8 @@
 package org.jumpsweep.analysis.cell;
 
+import org.jspecify.annotations.Nullable;
+import org.jumpsweep.doubt.Doubt;
+import org.jumpsweep.doubt.PlateauTrial;
 import org.jumpsweep.kernel.Cell;
 import org.jumpsweep.stats.Interval;
 import org.jumpsweep.theory.Theorem4;
@@ -10,11 +13,25 @@ public sealed interface Measurement permits CellSummary, CellEstimate {
 
   Source source();
 
-  /** log10 of the runtime in evaluations. What is not known of it is not finite. */
+  /**
+   * log10 of the runtime in evaluations. What is not known of it is not finite, so of runs in doubt
+   * only the lower end is.
+   */
   Interval log10Runtime();
+
+  /** Null if the measured mean can be read as the expected runtime. */
+  @Nullable Doubt doubt();
+
+  /** The trial that must find no rare tail for that, if one is needed. */
+  @Nullable PlateauTrial trial();
 
   /** Whether it is certain enough to enter a fit. */
   boolean isUsable();
+
+  /** Whether it is known that reaching the plateau takes most of the runtime. */
+  default boolean isMostlyClimb() {
+    return false;
+  }
 
   /** log10 of the runtime divided by Theorem 4's expression, where that speaks of the cell. */
   default Interval log10Ratio() {

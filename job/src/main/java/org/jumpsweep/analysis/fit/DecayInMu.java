@@ -36,6 +36,11 @@ public final class DecayInMu implements Model {
           series, this, data.size(), inScope, Verdict.TOO_FEW_CELLS, null, null, null, null);
     }
     Decay decay = Decay.fit(data);
+    if (decay.shape() == Decay.Shape.STILL_FALLING
+        && series.usable().get(data.size() - 1).isMostlyClimb()) {
+      // The climb grows with μ, so the least runtime may lie before the last cell.
+      decay = decay.unclear();
+    }
     Verdict verdict = decay.rate().isBounded() ? null : Verdict.TOO_FEW_CELLS;
     return new Fit(series, this, data.size(), inScope, verdict, null, null, null, decay);
   }

@@ -6,6 +6,7 @@ import java.util.Optional;
 import java.util.function.ToDoubleFunction;
 import org.jumpsweep.analysis.cell.CellSummary;
 import org.jumpsweep.analysis.cell.Measurement;
+import org.jumpsweep.doubt.Doubt;
 import org.jumpsweep.kernel.Cell;
 import org.jumpsweep.stats.Interval;
 import org.jumpsweep.stats.Observation;
@@ -38,7 +39,10 @@ enum Quantity {
     if (this == RUNTIME) {
       return measurement.isUsable() ? Optional.of(measurement.log10Runtime()) : Optional.empty();
     }
-    return measurement instanceof CellSummary summary && summary.runs() >= CellSummary.MIN_SOLVED
+    // The other doubts concern what follows the climb.
+    return measurement instanceof CellSummary summary
+            && summary.runs() >= CellSummary.MIN_SOLVED
+            && summary.doubt() != Doubt.INCOMPLETE
         ? Optional.ofNullable(summary.plateau()).map(Interval::log10)
         : Optional.empty();
   }

@@ -5,7 +5,7 @@ import org.jumpsweep.stats.Interval;
 
 /** Where the ratio of runtime to expression heads, over the sizes measured. It proves nothing. */
 public enum Verdict {
-  /** The ratio neither falls nor rises clearly. */
+  /** The ratio is level: the whole interval of its trend is near 0. */
   TRACKS,
   /** The ratio falls. */
   LOOSE,
@@ -17,8 +17,8 @@ public enum Verdict {
   /** A smaller trend changes the ratio by at most 26 % per decade of n, as lower-order terms do. */
   public static final double NEGLIGIBLE = 0.1;
 
-  /** An interval that admits a whole factor n is no evidence of tracking. */
-  public static final double INCONCLUSIVE = 1;
+  /** A ratio whose trend is within this changes by less than a factor 1.6 per decade of n. */
+  public static final double LEVEL = 0.2;
 
   /** The verdict on the slope of log ratio against log n. */
   static Verdict of(Interval trend) {
@@ -28,7 +28,7 @@ public enum Verdict {
     if (trend.lo() > 0 && trend.value() > NEGLIGIBLE) {
       return OUTGROWS;
     }
-    return trend.lo() > -INCONCLUSIVE && trend.hi() < INCONCLUSIVE ? TRACKS : TOO_FEW_CELLS;
+    return trend.lo() >= -LEVEL && trend.hi() <= LEVEL ? TRACKS : TOO_FEW_CELLS;
   }
 
   /** The name in tables. */

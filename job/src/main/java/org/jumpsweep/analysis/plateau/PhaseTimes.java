@@ -84,7 +84,19 @@ public record PhaseTimes(double lambda, CellSummary toHalf, @Nullable CellSummar
 
   private static CellSummary summary(Cell cell, WaitingTimes tally) {
     return new CellSummary(
-        cell, tally.count(), tally.finished(), tally.ert(), null, null, null, null, null);
+        cell,
+        tally.count(),
+        tally.finished(),
+        tally.ert(),
+        null,
+        null,
+        null,
+        null,
+        null,
+        0,
+        0,
+        null,
+        null);
   }
 
   /** The series along μ, or if there is none along n, of one summary per cell in their order. */

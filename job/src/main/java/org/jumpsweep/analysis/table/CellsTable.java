@@ -9,6 +9,7 @@ import org.jspecify.annotations.Nullable;
 import org.jumpsweep.analysis.cell.CellAxes;
 import org.jumpsweep.analysis.cell.CellSummary;
 import org.jumpsweep.analysis.cell.Paper;
+import org.jumpsweep.doubt.Doubt;
 import org.jumpsweep.kernel.Algorithms;
 import org.jumpsweep.kernel.Axis;
 import org.jumpsweep.kernel.Cell;
@@ -37,8 +38,13 @@ public final class CellsTable {
             .doubles("log10_climb", c -> Paper.value(Theorem4::log10Climb, c.cell()))
             .doubles("log10_diversity", c -> Paper.value(Theorem4::log10Diversity, c.cell()))
             .doubles("log10_jump", c -> Paper.value(Theorem4::log10Jump, c.cell()))
-            .doubles("log10_ratio", c -> c.log10Ratio().value())
+            .doubles(
+                "log10_ratio",
+                c -> c.ert().log10().value() - Paper.value(Theorem4::log10Bound, c.cell()))
             .booleans("in_scope", c -> Paper.speaksOf(c.cell()) ? Theorem4.inScope(c.cell()) : null)
+            .strings("doubt", Columns.part(CellSummary::doubt, Doubt::label))
+            .doubles("mean_lo", CellSummary::meanLo)
+            .longs("solved_climbing", CellSummary::solvedClimbing)
             .algorithm(CellSummary::cell);
     parameters(cells)
         .forEach(

@@ -6,6 +6,7 @@ import org.jumpsweep.analysis.cell.Measurement;
 import org.jumpsweep.analysis.fit.Series;
 import org.jumpsweep.analysis.fit.SpeedUp;
 import org.jumpsweep.analysis.fit.SpeedUps;
+import org.jumpsweep.doubt.Doubt;
 import org.jumpsweep.kernel.Axis;
 import org.jumpsweep.store.ResultsFolder;
 import org.jumpsweep.store.parquet.Table;
@@ -24,6 +25,7 @@ public final class SeriesTable {
         .strings("source", member -> member.measurement().source().label())
         .booleans("usable", member -> member.measurement().isUsable())
         .algorithm(member -> member.measurement().cell())
+        .strings("doubt", Columns.part(member -> member.measurement().doubt(), Doubt::label))
         .intervals(
             "log10_speed_up",
             member -> speedUps.of(member.measurement()).map(SpeedUp::log10).orElse(null))

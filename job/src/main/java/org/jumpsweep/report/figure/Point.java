@@ -13,6 +13,7 @@ public record Point(double x, Interval y, Mark mark) {
     ESTIMATE("estimate", 15),
     CENSORED("some runs unfinished", 1),
     LOWER_BOUND("lower bound only", 2),
+    IN_DOUBT("in doubt, lower bound only", 17),
     UNCONVERGED("not converged", 4);
 
     final String legend;
@@ -25,7 +26,7 @@ public record Point(double x, Interval y, Mark mark) {
 
     /** Whether a line may pass through such a point. */
     boolean isValue() {
-      return this != LOWER_BOUND && this != UNCONVERGED;
+      return compareTo(LOWER_BOUND) < 0;
     }
   }
 

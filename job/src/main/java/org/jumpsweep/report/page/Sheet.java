@@ -25,6 +25,7 @@ public record Sheet(
           "algorithm",
           "model",
           "verdict",
+          "doubt",
           "method",
           "shape",
           "formula",

@@ -22,6 +22,7 @@ import org.jumpsweep.report.figure.PlotAxis;
 import org.jumpsweep.report.figure.Point;
 import org.jumpsweep.report.figure.Trace;
 import org.jumpsweep.report.page.Section;
+import org.jumpsweep.report.series.Captions;
 import org.jumpsweep.report.series.Marks;
 import org.jumpsweep.report.series.Panel;
 import org.jumpsweep.text.Numbers;
@@ -51,13 +52,14 @@ public final class BoundSection {
   }
 
   private static List<String> ratios(Analysis analysis) {
-    List<Measurement> cells =
+    List<Measurement> inScope =
         analysis
             .measurements()
-            .filter(m -> m.isUsable() && Paper.speaksOf(m.cell()) && Theorem4.inScope(m.cell()))
+            .filter(m -> Paper.speaksOf(m.cell()) && Theorem4.inScope(m.cell()))
             .toList();
     DoubleSummaryStatistics ratios =
-        cells.stream()
+        inScope.stream()
+            .filter(Measurement::isUsable)
             .mapToDouble(m -> m.log10Ratio().value())
             .filter(Double::isFinite)
             .summaryStatistics();
@@ -65,13 +67,19 @@ public final class BoundSection {
       return List.of();
     }
     String largest = Formats.prose(ratios.getMax());
+    long leftOut = inScope.size() - ratios.getCount();
     return List.of(
-        ratios.getCount() == 1
-            ? "In the one usable cell within Theorem 4's scope, the runtime is %s times its expression."
-                .formatted(largest)
-            : "In the %s usable cells within Theorem 4's scope, the runtime is %s to %s times its expression."
-                .formatted(
-                    Numbers.grouped(ratios.getCount()), Formats.prose(ratios.getMin()), largest));
+        "In the %s within Theorem 4's scope, the measured runtime is %s times its expression.%s"
+            .formatted(
+                Numbers.counted(ratios.getCount(), "usable cell"),
+                ratios.getCount() == 1
+                    ? largest
+                    : Formats.prose(ratios.getMin()) + " to " + largest,
+                leftOut == 0
+                    ? ""
+                    : " Left out, as in doubt or known too poorly: "
+                        + Numbers.counted(leftOut, "cell")
+                        + "."));
   }
 
   private static List<String> verdicts(List<Series> all) {
@@ -88,12 +96,14 @@ public final class BoundSection {
         counts.entrySet().stream()
             .sorted(Map.Entry.comparingByValue(Comparator.reverseOrder()))
             .map(count -> phrase(count.getKey()).formatted(Numbers.grouped(count.getValue())))
-            .collect(Collectors.joining(", ", "Over the sizes n measured, that ratio ", ".")));
+            .collect(
+                Collectors.joining(
+                    ", ", "Over the sizes n of the usable cells, that ratio ", ".")));
   }
 
   private static String phrase(Verdict verdict) {
     return switch (verdict) {
-      case TRACKS -> "shows no clear trend in %s series (tracks)";
+      case TRACKS -> "is level in %s series (tracks)";
       case LOOSE -> "falls in %s series (loose)";
       case OUTGROWS -> "rises in %s series (outgrows)";
       case TOO_FEW_CELLS -> "is known too poorly to tell its trend in %s series (too_few_cells)";
@@ -109,9 +119,7 @@ public final class BoundSection {
       if (series.isAlong(Axis.N)) {
         Fit fit = Models.THEOREM.fit(series);
         inScope = fit.inScope();
-        if (fit.trend() != null) {
-          label += "\ntrend " + Formats.interval(fit.trend(), Formats::fixed);
-        }
+        label += Captions.legendLine("trend", fit.trend());
       }
       List<Point> points = Marks.of(series, x, Measurement::log10Ratio);
       traces.add(

@@ -9,6 +9,7 @@ import org.jumpsweep.analysis.cell.CellEstimate;
 import org.jumpsweep.analysis.cell.CellSummary;
 import org.jumpsweep.analysis.cell.Measurement;
 import org.jumpsweep.analysis.cell.Paper;
+import org.jumpsweep.doubt.Doubt;
 import org.jumpsweep.kernel.Axis;
 import org.jumpsweep.kernel.Cell;
 import org.jumpsweep.report.figure.Formats;
@@ -79,7 +80,8 @@ public final class CellSheets {
       String method = e.converged() ? e.method() : e.method() + ", not converged";
       String mean =
           e.relError() == 0 ? Formats.scientific(e.log10Mean()) : runtime(e.log10Runtime());
-      rows.add(row(shown, e, method, mean, bound(e), ratio(e)));
+      String questionMark = e.doubt() == null ? "" : "?";
+      rows.add(row(shown, e, method, mean + questionMark, bound(e), ratio(e) + questionMark));
     }
     return new Sheet(
         "Estimated runtime in evaluations, beside Theorem 4's bound with constant 1",
@@ -99,6 +101,11 @@ public final class CellSheets {
     if (shown.stream().anyMatch(CellSheets::isOutOfScope)) {
       notes.add("* outside the theorem's scope (p_c > 0, chi > 0, mu <= n, k <= n/2)");
     }
+    if (shown.stream()
+        .anyMatch(m -> m instanceof CellSummary && !Double.isFinite(m.log10Runtime().value()))) {
+      notes.add(
+          "> a lower 97.5 % limit that assumes nothing (mean_lo); the runtime may be far larger");
+    }
     return notes;
   }
 
@@ -116,7 +123,7 @@ public final class CellSheets {
   }
 
   private static List<String> headers(List<? extends Measurement> shown, String... further) {
-    return Stream.concat(axes(shown).map(Axis::name), Stream.of(further)).toList();
+    return columns(shown, axes(shown).map(Axis::name), further, "doubt");
   }
 
   private static List<String> row(
@@ -128,7 +135,19 @@ public final class CellSheets {
                     Terminal.shortened(
                         axis.text(m.cell()),
                         axis.kind() == Axis.Kind.WORD ? MAX_WORD : MAX_NUMBER));
-    return Stream.concat(cell, Stream.of(further)).toList();
+    Doubt doubt = m.doubt();
+    return columns(shown, cell, further, doubt == null ? "" : doubt.label());
+  }
+
+  /** The doubt has a column only where there is one. */
+  private static List<String> columns(
+      List<? extends Measurement> shown, Stream<String> cell, String[] further, String doubt) {
+    List<String> columns = new ArrayList<>(cell.toList());
+    columns.addAll(List.of(further));
+    if (shown.stream().anyMatch(m -> m.doubt() != null)) {
+      columns.add(doubt);
+    }
+    return columns;
   }
 
   private static String solved(CellSummary cell) {

@@ -55,7 +55,7 @@ public final class DistributionSection {
         shown.size() == analysis.cells().size()
             ? List.of()
             : List.of(
-                "The figures show %s of %s cells, evenly spaced among those with at least %s solved runs."
+                "The figures show %s of %s cells, evenly spaced among those that are not in doubt and have at least %s solved runs."
                     .formatted(
                         shown.size(),
                         Numbers.grouped(analysis.cells().size()),

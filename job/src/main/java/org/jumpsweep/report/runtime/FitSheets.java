@@ -87,7 +87,9 @@ public final class FitSheets {
           List.of(
               name(fit),
               cells(fit),
-              decay == null ? Formats.UNKNOWN : Formats.interval(decay.rate(), Formats::rate),
+              decay == null || !decay.rate().isBounded()
+                  ? Formats.UNKNOWN
+                  : Formats.interval(decay.rate(), Formats::rate),
               series.isOfPaper() ? Formats.rate(Models.provenRate(series)) : Formats.UNKNOWN,
               series.best().map(best -> Integer.toString(best.cell().mu())).orElse(Formats.UNKNOWN),
               shape + (fit.inScope() ? "" : "*")));
@@ -109,14 +111,18 @@ public final class FitSheets {
         List.of(
             ("The trend is the slope of log(runtime / formula) against log n. The verdict is loose"
                     + " if the trend is below -%1$s and its interval below 0, and outgrows if it is"
-                    + " above %1$s and its interval above 0. Otherwise it is tracks if the interval"
+                    + " above %1$s and its interval above 0. Otherwise it is tracks if the whole interval"
                     + " lies between -%2$s and %2$s, and too_few_cells if not.")
-                .formatted(Formats.tick(Verdict.NEGLIGIBLE), Formats.tick(Verdict.INCONCLUSIVE))));
+                .formatted(Formats.tick(Verdict.NEGLIGIBLE), Formats.tick(Verdict.LEVEL))));
   }
 
   private static List<String> notes(List<Fit> fits, List<Series> shown, List<Series> all) {
     List<String> notes =
         new ArrayList<>(Sheet.omission(shown.size(), all.size(), "series", "fits"));
+    if (fits.stream().anyMatch(fit -> fit.cellsLeftOut() > 0)) {
+      notes.add(
+          "\"3 of 5\" cells: the others are in doubt, have too few solved runs or have not converged");
+    }
     if (!fits.stream().allMatch(Fit::inScope)) {
       notes.add("* outside the model's stated conditions");
     }
@@ -132,7 +138,9 @@ public final class FitSheets {
   }
 
   private static String slope(@Nullable Interval slope) {
-    return slope == null ? Formats.UNKNOWN : Formats.interval(slope, Formats::fixed);
+    return slope == null || !slope.isBounded()
+        ? Formats.UNKNOWN
+        : Formats.interval(slope, Formats::fixed);
   }
 
   private static String verdict(Fit fit) {

@@ -8,6 +8,7 @@ import org.jumpsweep.analysis.cell.Measurement;
 import org.jumpsweep.analysis.fit.Fit;
 import org.jumpsweep.analysis.fit.Models;
 import org.jumpsweep.analysis.fit.Series;
+import org.jumpsweep.analysis.fit.Verdict;
 import org.jumpsweep.kernel.Axis;
 import org.jumpsweep.report.figure.Figure;
 import org.jumpsweep.report.figure.Formats;
@@ -45,7 +46,7 @@ public final class GrowthSection {
           "The formulas are drawn for the first and the last of the %s series of Algorithm 1 with three or more usable cells."
               .formatted(Numbers.grouped(ofPaper.size())));
     }
-    return new Section("Runtime against n", findings(fitted), paragraphs, figures);
+    return new Section("Runtime against n", findings(all, fitted), paragraphs, figures);
   }
 
   /** The series along n that have more than one n. */
@@ -53,18 +54,19 @@ public final class GrowthSection {
     return analysis.series(Axis.N).stream().filter(s -> s.cells().size() > 1).toList();
   }
 
-  private static List<String> findings(List<Series> fitted) {
+  private static List<String> findings(List<Series> all, List<Series> fitted) {
     List<String> findings = new ArrayList<>();
     for (Series series : Selection.spread(fitted, MAX_SENTENCES)) {
       Interval exponent = Models.POWER_LAW.fit(series).exponent();
       if (exponent != null) {
         findings.add(
-            "With %s, the runtime grows like n^%s %s (%s).%s"
+            "With %s, the runtime %s %s (%s).%s%s"
                 .formatted(
                     Captions.of(series),
-                    Formats.fixed(exponent.value()),
+                    Captions.growth(exponent),
                     Captions.range(Axis.N, series.usable()),
                     Formats.ends(exponent, Formats::fixed),
+                    Captions.leftOut(series),
                     closest(series)));
       }
     }
@@ -72,6 +74,13 @@ public final class GrowthSection {
       findings.add(
           "These are %s of %s series with an exponent; the table fits has the others."
               .formatted(MAX_SENTENCES, Numbers.grouped(fitted.size())));
+    }
+    long unfitted =
+        all.stream().filter(s -> s.cells().size() >= 3 && s.usable().size() < 3).count();
+    if (unfitted > 0) {
+      findings.add(
+          "No exponent is given for %s series in which fewer than three cells are usable."
+              .formatted(Numbers.grouped(unfitted)));
     }
     return findings;
   }
@@ -92,12 +101,16 @@ public final class GrowthSection {
         .min(Comparator.comparingDouble(c -> Math.abs(c.trend.value())))
         .map(
             c ->
-                " The formula that comes closest is %s%s: the ratio to it goes like n^%s (%s)."
+                " Of the formulas%s, %s%s has the fitted trend nearest 0: the ratio to it has the exponent %s (%s)%s."
                     .formatted(
+                        anyFits ? " whose conditions hold" : "",
                         c.fit.model().name(),
-                        c.fit.inScope() ? "" : ", outside its stated conditions",
+                        c.fit.inScope() ? "" : " (outside its stated conditions)",
                         Formats.fixed(c.trend.value()),
-                        Formats.ends(c.trend, Formats::fixed)))
+                        Formats.ends(c.trend, Formats::fixed),
+                        c.fit.verdict() == Verdict.TRACKS
+                            ? ""
+                            : ", which does not show that it describes the growth"))
         .orElse("");
   }
 
@@ -114,9 +127,7 @@ public final class GrowthSection {
     for (Series series : panel.series()) {
       Fit fit = Models.POWER_LAW.fit(series);
       String label = panel.label(series);
-      if (fit.exponent() != null) {
-        label += "\nexponent " + Formats.interval(fit.exponent(), Formats::fixed);
-      }
+      label += Captions.legendLine("exponent", fit.exponent());
       traces.add(
           new Trace(label, Trace.Style.POINTS, Marks.of(series, x, Measurement::log10Runtime)));
       traces.add(new Trace(label, Trace.Style.LINE, curve(fit, x)));
@@ -126,7 +137,7 @@ public final class GrowthSection {
         panel.title("Runtime against n"),
         panel.subtitle(),
         "Expected runtimes with 95 % intervals, which may be smaller than the marks. Lines are the"
-            + " fitted power laws c·n^a; the legend gives each exponent a with its 95 % interval.",
+            + " power laws c·n^a fitted to the usable cells; the legend gives each exponent a with its 95 % interval.",
         x,
         Marks.RUNTIME,
         traces);
@@ -141,12 +152,12 @@ public final class GrowthSection {
     for (Fit fit : bounds(series)) {
       if (fit.scale() != null && fit.trend() != null && fit.verdict() != null) {
         String label =
-            "%s × %s\n%s, trend %s"
+            "%s × %s: %s\ntrend %s"
                 .formatted(
                     Formats.prose(fit.scale().constant().value()),
                     fit.model().name(),
                     fit.verdict().label(),
-                    Formats.fixed(fit.trend().value()));
+                    Formats.interval(fit.trend(), Formats::fixed));
         traces.add(
             new Trace(label, fit.inScope() ? Trace.Style.LINE : Trace.Style.DASHED, curve(fit, x)));
       }

@@ -43,7 +43,20 @@ public final class ParameterSection {
             : all.stream().filter(s -> s.usable().size() >= 3).toList();
     List<String> findings = new ArrayList<>();
     for (Series series : Selection.spread(told, MAX_SENTENCES)) {
-      findings.add("With " + Captions.of(series) + ", " + decay(series).orElse("") + best(series));
+      findings.add(
+          "With "
+              + Captions.of(series)
+              + ", "
+              + decay(series).orElse("")
+              + best(series)
+              + climb(series)
+              + Captions.leftOut(series));
+    }
+    long untold = all.stream().filter(s -> s.cells().size() >= 3 && s.usable().size() < 3).count();
+    if (untold > 0 && !along.equals(Axis.K)) {
+      findings.add(
+          "Nothing is said of %s series in which fewer than three cells are usable."
+              .formatted(Numbers.grouped(untold)));
     }
     if (told.size() > MAX_SENTENCES) {
       findings.add(
@@ -69,15 +82,48 @@ public final class ParameterSection {
     if (decay.shape() == Decay.Shape.NEVER_FALLS) {
       return Optional.of("the runtime does not fall measurably with μ; ");
     }
+    String rate = Formats.rate(decay.rate().value());
+    String ends = Formats.ends(decay.rate(), Formats::rate);
+    if (decay.rate().lo() <= 0) {
+      return Optional.of(
+          "the cells establish no exponential fall with μ (rate %s, %s); ".formatted(rate, ends));
+    }
     return Optional.of(
-        "the runtime falls like exp(−%s μ) (%s; Theorem 4 has C/2 = %s) %s; "
+        "the runtime falls like exp(−%s μ) (%s%s)%s; "
             .formatted(
-                Formats.rate(decay.rate().value()),
-                Formats.ends(decay.rate(), Formats::rate),
-                Formats.rate(Models.provenRate(series)),
-                decay.shape() == Decay.Shape.LEVELS_OFF
-                    ? "before it levels off"
-                    : "and has not levelled off"));
+                rate,
+                ends,
+                series.isOfPaper()
+                    ? "; Theorem 4 has C/2 = " + Formats.rate(Models.provenRate(series))
+                    : "",
+                ending(series, decay)));
+  }
+
+  private static String ending(Series series, Decay decay) {
+    if (decay.used() < series.usable().size()
+        && isAbove(last(series), series.best().orElseThrow())) {
+      return " before it rises again";
+    }
+    return decay.shape() == Decay.Shape.LEVELS_OFF ? " before that fall ends" : " on average";
+  }
+
+  /** Warns that the largest μ, though it may be the best seen, is where the runtime rises again. */
+  private static String climb(Series series) {
+    Measurement last = last(series);
+    return series.isAlong(Axis.MU)
+            && last.isMostlyClimb()
+            && last.equals(series.best().orElseThrow())
+        ? " At μ = %s most of the runtime is the climb to the plateau, which grows with μ, so a smaller μ that was not measured may be better."
+            .formatted(last.cell().mu())
+        : "";
+  }
+
+  private static Measurement last(Series series) {
+    return series.usable().get(series.usable().size() - 1);
+  }
+
+  private static boolean isAbove(Measurement cell, Measurement other) {
+    return cell.log10Runtime().minus(other.log10Runtime()).lo() > 0;
   }
 
   private static String best(Series series) {
@@ -88,7 +134,7 @@ public final class ParameterSection {
         usable.stream()
             .max(Comparator.comparingDouble(m -> m.log10Runtime().value()))
             .orElseThrow();
-    long ties = usable.stream().filter(m -> m.log10Runtime().minus(least).lo() <= 0).count() - 1;
+    long ties = usable.stream().filter(m -> !isAbove(m, best)).count() - 1;
     Axis along = series.along();
     return "the best %1$s seen is %2$s, with %3$s evaluations against %4$s at %1$s = %5$s%6$s."
         .formatted(
@@ -109,7 +155,7 @@ public final class ParameterSection {
     for (Series series : panel.series()) {
       Decay decay = along.equals(Axis.MU) ? Models.DECAY.fit(series).decay() : null;
       List<Point> points = Marks.of(series, x, Measurement::log10Runtime);
-      if (decay == null || decay.shape() == Decay.Shape.NEVER_FALLS || !decay.rate().isBounded()) {
+      if (decay == null || decay.shape() == Decay.Shape.NEVER_FALLS || decay.rate().lo() <= 0) {
         traces.add(new Trace(panel.label(series), Trace.Style.JOINED, points));
       } else {
         String label =

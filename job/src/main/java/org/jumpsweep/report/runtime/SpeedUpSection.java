@@ -6,9 +6,11 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import org.jumpsweep.analysis.Analysis;
+import org.jumpsweep.analysis.cell.Measurement;
 import org.jumpsweep.analysis.fit.Series;
 import org.jumpsweep.analysis.fit.SpeedUp;
 import org.jumpsweep.analysis.fit.SpeedUps;
+import org.jumpsweep.kernel.Axis;
 import org.jumpsweep.report.figure.Figure;
 import org.jumpsweep.report.figure.Formats;
 import org.jumpsweep.report.figure.PlotAxis;
@@ -20,9 +22,13 @@ import org.jumpsweep.report.series.Captions;
 import org.jumpsweep.report.series.Marks;
 import org.jumpsweep.report.series.Panel;
 import org.jumpsweep.stats.Interval;
+import org.jumpsweep.text.Numbers;
 
 /** What crossover gains: the runtime with p_c = 0 divided by that with crossover. */
 public final class SpeedUpSection {
+  private static final int MAX_SENTENCES = 2;
+  private static final int MAX_NAMED = 4;
+
   private final Analysis analysis;
   private final SpeedUps speedUps;
 
@@ -58,38 +64,71 @@ public final class SpeedUpSection {
   }
 
   private List<String> findings(List<Series> all) {
+    List<SpeedUp> pairs = speedUps.of(analysis.measurements().toList());
     List<String> findings = new ArrayList<>();
-    speedUps.of(analysis.measurements().toList()).stream()
-        .filter(SpeedUp::isUsable)
-        .max(Comparator.comparingDouble(pair -> pair.log10().value()))
-        .ifPresent(
-            best ->
-                findings.add(
-                    "The largest speed-up over p_c = 0 is a factor %s (%s), at %s."
-                        .formatted(
-                            Formats.prose(best.log10().value()),
-                            Formats.ends(best.log10(), Formats::prose),
-                            Captions.of(best.with()))));
-    for (Series series : Selection.spread(all, 2)) {
-      exponent(series)
-          .ifPresent(
-              exponent ->
-                  findings.add(
-                      "With %s, the speed-up goes like n^%s (%s)."
-                          .formatted(
-                              Captions.of(series),
-                              Formats.fixed(exponent.value()),
-                              Formats.ends(exponent, Formats::fixed))));
+    findings.add((largest(pairs) + leftOut(pairs)).strip());
+    List<Series> fitted = all.stream().filter(series -> exponent(series).isPresent()).toList();
+    Selection.spread(fitted, MAX_SENTENCES).forEach(series -> findings.add(growth(series)));
+    if (fitted.size() > MAX_SENTENCES) {
+      findings.add(
+          "These are %s of %s series with an exponent; the table fits has the others."
+              .formatted(MAX_SENTENCES, Numbers.grouped(fitted.size())));
     }
     return findings;
+  }
+
+  private static String largest(List<SpeedUp> pairs) {
+    List<SpeedUp> known = pairs.stream().filter(SpeedUp::isUsable).toList();
+    return known.stream()
+        .max(Comparator.comparingDouble(pair -> pair.log10().value()))
+        .map(
+            best ->
+                "In the %s of cells with both runtimes known, the speed-up over p_c = 0 reaches a factor %s (%s%s), at %s."
+                    .formatted(
+                        Numbers.counted(known.size(), "pair"),
+                        Formats.prose(best.log10().value()),
+                        Formats.ends(best.log10(), Formats::prose),
+                        best.log10().lo() > 0 ? "" : ", so no clear gain",
+                        Captions.of(best.with())))
+        .orElse("");
+  }
+
+  /** The pairs that a budget hides tend to be those with the largest speed-up. */
+  private static String leftOut(List<SpeedUp> pairs) {
+    List<SpeedUp> unknown = pairs.stream().filter(pair -> !pair.isUsable()).toList();
+    if (unknown.isEmpty()) {
+      return "";
+    }
+    return " Left out: %s in which a cell is in doubt or known too poorly, and whose speed-up may be far larger: %s."
+        .formatted(
+            Numbers.counted(unknown.size(), "pair"),
+            Captions.few(
+                unknown.stream().map(pair -> Captions.of(pair.with())).toList(), MAX_NAMED, "; "));
+  }
+
+  private String growth(Series series) {
+    Interval exponent = exponent(series).orElseThrow();
+    List<SpeedUp> pairs = speedUps.of(series.cells());
+    List<Measurement> fitted = pairs.stream().filter(SpeedUp::isUsable).map(SpeedUp::with).toList();
+    List<Measurement> unusable =
+        pairs.stream()
+            .filter(p -> !p.isUsable())
+            .map(p -> p.with().isUsable() ? p.without() : p.with())
+            .toList();
+    return "With %s, the speed-up %s %s (%s).%s"
+        .formatted(
+            Captions.of(series),
+            Captions.growth(exponent),
+            Captions.range(Axis.N, fitted),
+            Formats.ends(exponent, Formats::fixed),
+            Captions.leftOut(Axis.N, unusable));
   }
 
   private Figure figure(Panel panel) {
     PlotAxis x = Marks.axis(panel);
     List<Trace> traces = new ArrayList<>();
     for (Series series : panel.series()) {
-      String growth =
-          exponent(series).map(e -> "\nexponent " + Formats.interval(e, Formats::fixed)).orElse("");
+      String growth = Captions.legendLine("exponent", exponent(series).orElse(null));
       List<Point> points =
           Selection.spread(speedUps.of(series.cells()), Marks.MAX_POINTS).stream()
               .map(
@@ -114,7 +153,7 @@ public final class SpeedUpSection {
         panel.subtitle(),
         "The runtime without crossover divided by the runtime with it, with all else the same,"
             + " with 95 % intervals. Above the dotted line crossover helps. A cell with crossover"
-            + " but no solved run is not drawn.",
+            + " that is in doubt or has no solved run is not drawn.",
         x,
         PlotAxis.log("speed-up"),
         traces);

@@ -1,23 +1,32 @@
 package org.jumpsweep.report.series;
 
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.StringJoiner;
 import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
 import org.jumpsweep.analysis.cell.CellAxes;
+import org.jumpsweep.analysis.cell.CellSummary;
 import org.jumpsweep.analysis.cell.Measurement;
 import org.jumpsweep.analysis.cell.Paper;
 import org.jumpsweep.analysis.cell.Source;
 import org.jumpsweep.analysis.fit.Series;
+import org.jumpsweep.doubt.Doubt;
 import org.jumpsweep.kernel.Axis;
 import org.jumpsweep.kernel.Cell;
+import org.jumpsweep.report.figure.Formats;
+import org.jumpsweep.stats.Interval;
+import org.jumpsweep.text.Numbers;
 import org.jumpsweep.text.Terminal;
 
 /** Cells and series in the paper's notation. */
 public final class Captions {
   private static final int MAX_RULE = 40;
   private static final int MAX_ALGORITHM = 100;
+  private static final int MAX_VALUES = 6;
 
   private Captions() {}
 
@@ -59,6 +68,63 @@ public final class Captions {
             along.symbol(),
             along.text(cells.get(0).cell()),
             along.text(cells.get(cells.size() - 1).cell()));
+  }
+
+  /** Such as "grows like n^2.01", in words that the exponent's interval supports. */
+  public static String growth(Interval exponent) {
+    String power = "n^" + Formats.fixed(exponent.value());
+    if (exponent.contains(0)) {
+      return "neither grows nor falls clearly, with the fit " + power;
+    }
+    return (exponent.lo() > 0 ? "grows like " : "falls like ") + power;
+  }
+
+  /** A further line of a legend's entry with a fitted slope; empty if that has no interval. */
+  public static String legendLine(String name, @Nullable Interval slope) {
+    return slope == null || !slope.isBounded()
+        ? ""
+        : "\n" + name + " " + Formats.interval(slope, Formats::fixed);
+  }
+
+  /** The sentence, after a space, that names a series' cells that enter no fit; else empty. */
+  public static String leftOut(Series series) {
+    return leftOut(series.along(), series.cells().stream().filter(m -> !m.isUsable()).toList());
+  }
+
+  /** Such as " Left out: n = 800, 1600 (in doubt: censored)." for cells that are not usable. */
+  public static String leftOut(Axis along, List<Measurement> cells) {
+    Map<String, List<String>> byReason = new LinkedHashMap<>();
+    for (Measurement cell : cells) {
+      byReason
+          .computeIfAbsent(whyUnusable(cell), unused -> new ArrayList<>())
+          .add(along.text(cell.cell()));
+    }
+    StringJoiner sentence = new StringJoiner("; ", " Left out: ", ".").setEmptyValue("");
+    byReason.forEach(
+        (reason, values) ->
+            sentence.add(
+                "%s = %s (%s)".formatted(along.symbol(), few(values, MAX_VALUES, ", "), reason)));
+    return sentence.toString();
+  }
+
+  /** The first items, and how many more there are. */
+  public static String few(List<String> items, int most, String separator) {
+    return items.size() <= most
+        ? String.join(separator, items)
+        : "%s and %s more"
+            .formatted(
+                String.join(separator, items.subList(0, most)),
+                Numbers.grouped(items.size() - most));
+  }
+
+  private static String whyUnusable(Measurement cell) {
+    Doubt doubt = cell.doubt();
+    if (doubt != null) {
+      return "in doubt: " + doubt.label();
+    }
+    return cell.source() == Source.ESTIMATES
+        ? "not converged"
+        : "fewer than " + CellSummary.MIN_SOLVED + " finished";
   }
 
   /** A phrase, such as "μ = 20", for each axis that the series holds fixed. */

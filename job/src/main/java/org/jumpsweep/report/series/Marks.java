@@ -40,12 +40,18 @@ public final class Marks {
   /** A point; where only the lower end is known, that end. */
   public static Point point(double x, Interval y, Point.Mark mark) {
     return !Double.isFinite(y.value()) && Double.isFinite(y.lo())
-        ? new Point(x, new Interval(y.lo(), y.lo(), Double.NaN), Point.Mark.LOWER_BOUND)
+        ? new Point(
+            x,
+            new Interval(y.lo(), y.lo(), Double.NaN),
+            mark == Point.Mark.IN_DOUBT ? mark : Point.Mark.LOWER_BOUND)
         : new Point(x, y, mark);
   }
 
   public static Point.Mark mark(Measurement measurement) {
     if (measurement instanceof CellSummary summary) {
+      if (summary.doubt() != null) {
+        return Point.Mark.IN_DOUBT;
+      }
       return summary.isCensored() ? Point.Mark.CENSORED : Point.Mark.MEASURED;
     }
     return measurement.isUsable() ? Point.Mark.ESTIMATE : Point.Mark.UNCONVERGED;

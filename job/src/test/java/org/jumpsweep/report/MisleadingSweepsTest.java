@@ -1,0 +1,194 @@
+package org.jumpsweep.report;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
+import java.nio.file.Path;
+import java.util.List;
+import java.util.OptionalDouble;
+import org.jumpsweep.analysis.Analysis;
+import org.jumpsweep.analysis.KnownSweeps;
+import org.jumpsweep.analysis.cell.CellSummary;
+import org.jumpsweep.estimate.Estimate;
+import org.jumpsweep.estimate.Method;
+import org.jumpsweep.kernel.Axis;
+import org.jumpsweep.report.figure.FigureCsv;
+import org.jumpsweep.report.page.Section;
+import org.jumpsweep.report.runtime.GrowthSection;
+import org.jumpsweep.report.runtime.ParameterSection;
+import org.jumpsweep.report.runtime.SpeedUpSection;
+import org.jumpsweep.store.ResultsFolder;
+import org.jumpsweep.store.parquet.Table;
+import org.jumpsweep.testing.StoredRows;
+import org.jumpsweep.testing.TestFolders;
+import org.jumpsweep.testing.TestSpark;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+/**
+ * Real sweeps whose plain statistics mislead. The true means are from long runs without a budget. A
+ * check against one allows five standard errors, or uses a limit that errs far less often, so a
+ * false alarm has a chance below 10^-3 in all.
+ */
+class MisleadingSweepsTest {
+  @TempDir Path dir;
+
+  private static String config(String axes, int seeds, String budget) {
+    return "{'grid': {%s, 'seed': {'from': 1, 'to': %s}}, 'max_evaluations': %s}"
+        .formatted(axes, seeds, budget)
+        .replace('\'', '"');
+  }
+
+  private Analysis sweep(String axes, int seeds, String budget) {
+    return analyse(KnownSweeps.simulated(dir, config(axes, seeds, budget)));
+  }
+
+  private static Analysis analyse(ResultsFolder folder) {
+    Analysis analysis = new Analysis(TestSpark.session(), folder);
+    analysis.writeTables(folder);
+    return analysis;
+  }
+
+  private List<String> rows(Table table, String query) {
+    return StoredRows.query(dir, table, query);
+  }
+
+  private static String findings(Section section) {
+    return String.join(" ", section.findings());
+  }
+
+  /** The true means are 26,200 and 54,900. */
+  @Test
+  void aBudgetThatEndsInTheClimbGivesOnlyALowerLimit() {
+    Analysis analysis = sweep("'n': [100, 800, 1600], 'k': 3, 'mu': 400", 100, "25000");
+    assertThat(
+            rows(
+                Table.CELLS,
+                "SELECT n, doubt, ert_lo > 1e5, mean_lo BETWEEN 2e4 AND 25000, solved_climbing = solved FROM t WHERE n > 100 ORDER BY n"))
+        .containsExactly("800 censored true true true", "1600 censored true true true");
+    assertThat(rows(Table.SERIES, "SELECT usable, doubt FROM t ORDER BY n"))
+        .containsExactly("true null", "false censored", "false censored");
+    assertThat(rows(Table.FITS, "SELECT cells, cells_left_out FROM t WHERE model = 'power_law'"))
+        .containsExactly("1 2");
+    assertThat(Summary.of(analysis))
+        .contains("In doubt (censored)", "raise the budget max_evaluations")
+        .containsPattern("800 .* > 2\\d,\\d00 .* censored")
+        .doesNotContainPattern("[36]\\.\\d\\de5");
+    Section growth = GrowthSection.of(analysis);
+    assertThat(findings(growth)).contains("No exponent is given for 1 series");
+    assertThat(FigureCsv.of(growth.figures().get(0)))
+        .containsPattern("1,800,2\\d{4}\\..*,in_doubt,");
+  }
+
+  @Test
+  void aLargerBudgetSettlesIt() {
+    List<CellSummary> cells = sweep("'n': [800, 1600], 'k': 3, 'mu': 400", 20, "1e9").cells();
+    assertThat(cells).allMatch(CellSummary::isUsable);
+    assertThat(cells.get(0).ert().value())
+        .isCloseTo(26_200, within(5 * cells.get(0).ert().standardError()));
+    assertThat(cells.get(1).ert().value())
+        .isCloseTo(54_900, within(5 * cells.get(1).ert().standardError()));
+  }
+
+  /** The true mean is 7e5. */
+  @Test
+  void aBudgetThatCutsOffTheCollapsedRunsIsInDoubt() {
+    sweep("'n': 100, 'k': 3, 'mu': 100, 'chi': 0.3", 300, "1e5");
+    assertThat(rows(Table.CELLS, "SELECT doubt, ert_hi < 2e4, mean_lo < ert FROM t"))
+        .containsExactly("censored true true");
+  }
+
+  /** At μ = 130 the true mean is about 2e4. At μ = 500 no run collapses. */
+  @Test
+  void aCollapseTooRareToBeSeenIsFoundByTheTrial() {
+    Analysis analysis = sweep("'n': 100, 'k': 3, 'mu': [130, 500], 'chi': 0.3", 30, "1e9");
+    assertThat(rows(Table.CELLS, "SELECT solved, doubt FROM t ORDER BY mu"))
+        .containsExactly("30 rare_tail", "30 null");
+    assertThat(Summary.of(analysis))
+        .contains("In doubt (rare_tail)", "add seeds")
+        .doesNotContain("2,560 [");
+  }
+
+  @Test
+  void aStoredSampledEstimateInDoubtHasNotConverged() {
+    String config =
+        "{\"grid\": {\"n\": 100, \"k\": 3, \"mu\": 130, \"chi\": [0.3, 1]}, \"estimate\": true}";
+    Estimate sampled =
+        new Estimate(
+            Method.SAMPLING,
+            OptionalDouble.of(Math.log10(2560)),
+            OptionalDouble.of(0.01),
+            true,
+            128 * 2560);
+    Analysis analysis = analyse(KnownSweeps.estimated(dir, config, cell -> sampled));
+    assertThat(rows(Table.SERIES, "SELECT usable, doubt FROM t ORDER BY chi"))
+        .containsExactly("false rare_tail", "true null");
+    assertThat(Summary.of(analysis))
+        .containsPattern("sampling, not converged +2,560\\? .* rare_tail");
+  }
+
+  @Test
+  void memorylessRunsStayUsableHoweverCensored() {
+    List<CellSummary> cells =
+        sweep("'n': [40, 400], 'k': 3, 'mu': 10, 'p_c': 0, 'start': 'plateau'", 1000, "4000")
+            .cells();
+    assertThat(cells).allMatch(cell -> cell.doubt() == null && cell.solved() < 50);
+    assertThat(cells.get(0).isUsable()).isTrue();
+  }
+
+  @Test
+  void runsThatAnyConfigLacksMakeACellIncomplete() {
+    KnownSweeps.simulated(dir, config("'n': [10, 12], 'k': 2, 'mu': 4", 20, "1e9"));
+    // As many runs are stored as it asks for, but they have other seeds.
+    String other =
+        "{\"grid\": {\"n\": 12, \"k\": 2, \"mu\": 4, \"seed\": {\"from\": 16, \"to\": 25}}}";
+    Analysis analysis = analyse(TestFolders.publish(dir, other, List.of(), List.of()));
+    assertThat(rows(Table.CELLS, "SELECT n, doubt FROM t ORDER BY n"))
+        .containsExactly("10 null", "12 incomplete");
+    assertThat(Summary.of(analysis))
+        .contains("In doubt (incomplete)", "run the config again", "5 or more");
+  }
+
+  /** The ratio grows 15-fold by n = 3,200. */
+  @Test
+  void aWideTrendDoesNotTrack() {
+    sweep("'n': [100, 200, 400], 'k': 3, 'mu': 20", 200, "1e9");
+    assertThat(
+            rows(
+                Table.FITS,
+                "SELECT cells, trend_hi > 0.2, verdict != 'tracks' FROM t WHERE model = 'conjecture'"))
+        .containsExactly("3 true true");
+  }
+
+  /** The least runtime lies between μ = 20 and 400. */
+  @Test
+  void noFallIsClaimedAcrossAGapInMu() {
+    Analysis analysis = sweep("'n': 400, 'k': 3, 'mu': [16, 20, 400]", 100, "1e9");
+    assertThat(
+            rows(
+                Table.FITS,
+                "SELECT cells, rate_lo < 0, shape != 'still_falling' FROM t WHERE model = 'decay'"))
+        .containsExactly("3 true true");
+    assertThat(findings(ParameterSection.of(analysis, Axis.MU)))
+        .contains("establish no exponential fall", "the climb to the plateau, which grows with μ")
+        .doesNotContain("falls like");
+  }
+
+  /** At k = 6 the speed-up is over 1e6. */
+  @Test
+  void theLargestSpeedUpNamesThePairsLeftOut() {
+    Analysis analysis =
+        sweep("'n': 100, 'k': {'from': 1, 'to': 6}, 'mu': 30, 'chi': 2, 'p_c': [0, 1]", 20, "1e6");
+    assertThat(findings(SpeedUpSection.of(analysis)))
+        .contains(
+            "In the 3 pairs of cells with both runtimes known",
+            "Left out: 3 pairs",
+            "may be far larger",
+            "k = 6");
+    assertThat(
+            rows(
+                Table.SERIES,
+                "SELECT log10_speed_up, log10_speed_up_lo > 0 FROM t WHERE k = 6 AND p_c = 1"))
+        .containsExactly("null true");
+  }
+}
