@@ -28,7 +28,6 @@
 
     <!-- Packed into the job jar. -->
     <dependency><groupId>info.picocli</groupId><artifactId>picocli</artifactId><version>4.7.7</version><optional>true</optional></dependency>
-    <dependency><groupId>com.ezylang</groupId><artifactId>EvalEx</artifactId><version>3.5.0</version><optional>true</optional></dependency>
     <dependency>
       <groupId>org.jetbrains.lets-plot</groupId><artifactId>lets-plot-kotlin-jvm</artifactId><version>4.5.0</version><optional>true</optional>
       <exclusions><exclusion><groupId>org.slf4j</groupId><artifactId>*</artifactId></exclusion></exclusions>

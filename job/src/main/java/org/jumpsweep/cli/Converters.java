@@ -1,7 +1,6 @@
 package org.jumpsweep.cli;
 
 import java.math.BigDecimal;
-import org.jumpsweep.kernel.Start;
 import picocli.CommandLine.ITypeConverter;
 import picocli.CommandLine.TypeConversionException;
 
@@ -31,21 +30,10 @@ final class Converters {
     }
   }
 
-  static final class Rate implements ITypeConverter<Double> {
+  static final class Decimal implements ITypeConverter<Double> {
     @Override
     public Double convert(String text) {
       return decimal(text).doubleValue();
-    }
-  }
-
-  static final class StartLabel implements ITypeConverter<Start> {
-    @Override
-    public Start convert(String text) {
-      try {
-        return Start.of(text);
-      } catch (IllegalArgumentException e) {
-        throw new TypeConversionException("'" + text + "' is unknown; use uniform or plateau");
-      }
     }
   }
 

@@ -6,10 +6,12 @@ import java.io.PrintWriter;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Objects;
 import java.util.function.Function;
 import java.util.stream.DoubleStream;
 import java.util.stream.LongStream;
 import java.util.stream.Stream;
+import java.util.stream.StreamSupport;
 import org.jumpsweep.config.CellPlan;
 import org.jumpsweep.config.Config;
 import org.jumpsweep.config.seeds.RunSet;
@@ -17,6 +19,7 @@ import org.jumpsweep.config.seeds.SeedRange;
 import org.jumpsweep.estimate.Estimators;
 import org.jumpsweep.estimate.NotCoveredException;
 import org.jumpsweep.failure.BadInputException;
+import org.jumpsweep.kernel.Axis;
 import org.jumpsweep.kernel.Cell;
 import org.jumpsweep.kernel.Probe;
 import org.jumpsweep.kernel.Probes;
@@ -40,6 +43,7 @@ final class PlanListing {
   private final List<Column> columns = new ArrayList<>();
   private int estimates;
   private boolean records;
+  private boolean rivals;
 
   private PlanListing(Config config) {
     this.config = config;
@@ -57,6 +61,7 @@ final class PlanListing {
     List<String> refusals = new ArrayList<>();
     List<RunSet> seen = List.of();
     for (CellPlan plan : config.cells()) {
+      rivals |= !plan.cell().isAlgorithm1();
       if (!records && !plan.runs().equals(seen)) {
         seen = plan.runs();
         records = seen.stream().anyMatch(set -> !set.probes().kinds().isEmpty());
@@ -80,12 +85,16 @@ final class PlanListing {
   }
 
   private void chooseColumns() {
-    add("n", plan -> plan.cell().n());
-    add("k", plan -> plan.cell().k());
-    add("mu", plan -> plan.cell().mu());
-    add("chi", plan -> Cell.plain(plan.cell().chi()));
-    add("p_c", plan -> Cell.plain(plan.cell().pC()));
-    add("start", plan -> plan.cell().start().label());
+    for (Axis axis : Axis.OF_CELL) {
+      if (rivals || !axis.equals(Axis.ALGORITHM)) {
+        add(
+            axis.name(),
+            plan ->
+                axis.kind() == Axis.Kind.WHOLE
+                    ? Objects.requireNonNull(axis.value(plan.cell()))
+                    : axis.text(plan.cell()));
+      }
+    }
     if (config.runCount() > 0) {
       add("runs", plan -> plan.runs().stream().mapToLong(set -> set.seeds().count()).sum());
       add("seeds", plan -> some(plan.runs().stream().map(set -> seeds(set.seeds()))));
@@ -134,18 +143,14 @@ final class PlanListing {
   }
 
   private void printAxes(PrintWriter out) {
-    double[][] axes = new double[5][config.cellCount()];
-    int index = 0;
-    for (CellPlan plan : config.cells()) {
-      Cell cell = plan.cell();
-      double[] values = {cell.n(), cell.k(), cell.mu(), cell.chi(), cell.pC()};
-      for (int axis = 0; axis < axes.length; axis++) {
-        axes[axis][index] = values[axis];
+    for (Axis axis : Axis.OF_CELL) {
+      Stream<Cell> cells =
+          StreamSupport.stream(config.cells().spliterator(), false).map(CellPlan::cell);
+      if (axis.kind() != Axis.Kind.WORD) {
+        out.println("%-4s %s".formatted(axis, values(cells.mapToDouble(axis::number).toArray())));
+      } else if (rivals && axis.equals(Axis.ALGORITHM)) {
+        out.println(axis + " " + some(cells.map(axis::text)));
       }
-      index++;
-    }
-    for (int axis = 0; axis < axes.length; axis++) {
-      out.println("%-5s%s".formatted(columns.get(axis).title(), values(axes[axis])));
     }
     out.println();
   }

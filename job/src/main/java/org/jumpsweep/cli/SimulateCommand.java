@@ -1,83 +1,51 @@
 package org.jumpsweep.cli;
 
-import java.util.Arrays;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.OptionalLong;
+import java.util.ServiceConfigurationError;
+import java.util.Stack;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import org.jumpsweep.config.Config;
+import org.jumpsweep.config.Defaults;
+import org.jumpsweep.config.fault.Spelling;
+import org.jumpsweep.config.key.Keys;
 import org.jumpsweep.failure.BadInputException;
+import org.jumpsweep.kernel.Axis;
 import org.jumpsweep.kernel.Cell;
 import org.jumpsweep.kernel.Kernel;
 import org.jumpsweep.kernel.Outcome;
 import org.jumpsweep.kernel.Probes;
-import org.jumpsweep.kernel.Start;
 import org.jumpsweep.print.RowPrinter;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.IParameterPreprocessor;
+import picocli.CommandLine.ITypeConverter;
 import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Model.ArgSpec;
 import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Model.OptionSpec;
 import picocli.CommandLine.Option;
+import picocli.CommandLine.ParameterException;
 import picocli.CommandLine.Spec;
+import picocli.CommandLine.TypeConversionException;
 
 /** One run without Spark, printed as its row of {@code runs}. */
-@Command(name = "simulate", description = "Make one run, without Spark: replays a row of runs.")
+@Command(
+    name = "simulate",
+    description = "Make one run, without Spark: replays a row of runs.",
+    preprocessor = SimulateCommand.AxisOptions.class)
 @SuppressWarnings("NullAway.Init") // picocli sets the fields.
 final class SimulateCommand implements Runnable {
-  private static final List<String> COLUMNS =
-      List.of(
-          "n",
-          "k",
-          "mu",
-          "chi",
-          "p_c",
-          "start",
-          "seed",
-          "solved",
-          "evaluations",
-          "plateau_evaluations",
-          "max_evaluations",
-          "seconds",
-          "kernel_version");
+  private static final int AFTER_AXES = 1000;
 
   @Spec private CommandSpec spec;
 
   @Option(
-      names = "--n",
-      paramLabel = "N",
-      required = true,
-      converter = Converters.WholeInt.class,
-      description = "The length of a bit string.")
-  private int n;
-
-  @Option(
-      names = "--k",
-      paramLabel = "K",
-      required = true,
-      converter = Converters.WholeInt.class,
-      description = "The gap size.")
-  private int k;
-
-  @Option(
-      names = "--mu",
-      paramLabel = "M",
-      required = true,
-      converter = Converters.WholeInt.class,
-      description = "The population size.")
-  private int mu;
-
-  @Option(
-      names = "--chi",
-      paramLabel = "X",
-      converter = Converters.Rate.class,
-      description = "Each bit flips with chance X/N. Default: 1.")
-  private double chi = 1;
-
-  @Option(
-      names = {"--p-c", "--p_c"},
-      paramLabel = "P",
-      converter = Converters.Rate.class,
-      description = "The crossover rate. Default: 1.")
-  private double pC = 1;
-
-  @Option(
       names = "--seed",
+      order = AFTER_AXES,
       paramLabel = "S",
       required = true,
       converter = Converters.WholeLong.class,
@@ -85,20 +53,70 @@ final class SimulateCommand implements Runnable {
   private long seed;
 
   @Option(
-      names = "--start",
-      paramLabel = "uniform|plateau",
-      converter = Converters.StartLabel.class,
-      description = "The initial population. Default: uniform.")
-  private Start start = Start.UNIFORM;
-
-  @Option(
       names = {"--max-evaluations", "--max_evaluations"},
+      order = AFTER_AXES + 1,
       paramLabel = "B",
       converter = Converters.WholeLong.class,
       description = "The budget. Default: 1e9.")
   private long maxEvaluations = Config.DEFAULT_MAX_EVALUATIONS;
 
   @Mixin private FormatOption format;
+
+  /** Adds an option for each axis. No other command then has to load the plug-ins to start. */
+  static final class AxisOptions implements IParameterPreprocessor {
+    @Override
+    @SuppressWarnings("JdkObsolete") // picocli's signature has the Stack.
+    public boolean preprocess(
+        Stack<String> args, CommandSpec command, ArgSpec unused, Map<String, Object> info) {
+      try {
+        for (Axis axis : Keys.axes()) {
+          // A parameter that is named like another option can still be given in the label.
+          if (command.findOption(axis.name()) == null) {
+            command.addOption(option(axis).order(command.options().size()).build());
+          }
+        }
+      } catch (IllegalArgumentException | ServiceConfigurationError e) {
+        throw new ParameterException(command.commandLine(), e.getMessage(), e);
+      }
+      return false;
+    }
+
+    private static OptionSpec.Builder option(Axis axis) {
+      String name = "--" + axis.name();
+      return OptionSpec.builder(
+              Stream.of(name.replace('_', '-'), name).distinct().toArray(String[]::new))
+          .type(Object.class)
+          .userObject(axis)
+          .paramLabel(axis.kind().name())
+          .description(describe(axis).replace("%", "%%"))
+          .converters(
+              switch (axis.kind()) {
+                case WHOLE -> new Converters.WholeInt();
+                case REAL -> new Converters.Decimal();
+                case WORD -> (ITypeConverter<String>) text -> word(axis, text);
+              });
+    }
+
+    private static String word(Axis axis, String text) {
+      return axis.words().isEmpty()
+          ? text
+          : Spelling.find(text, axis.words())
+              .orElseThrow(
+                  () ->
+                      new TypeConversionException(
+                          "'" + text + "' is unknown; use " + axis.range()));
+    }
+
+    private static String describe(Axis axis) {
+      String values =
+          axis.equals(Axis.ALGORITHM) ? "as in the column, such as 'ea(beta=1.5)'" : axis.range();
+      return "The %s, %s.%s"
+          .formatted(
+              axis.title(),
+              values,
+              axis.defaultValue().map(value -> " Default: " + value + ".").orElse(""));
+    }
+  }
 
   @Override
   public void run() {
@@ -111,30 +129,32 @@ final class SimulateCommand implements Runnable {
     long began = System.nanoTime();
     Outcome outcome = Kernel.run(cell, seed, maxEvaluations);
     long microseconds = (System.nanoTime() - began) / 1000;
-    RowPrinter printer = format.value.open(COLUMNS, spec.commandLine().getOut());
-    printer.print(
-        Arrays.asList(
-            n,
-            k,
-            mu,
-            cell.chi(),
-            cell.pC(),
-            start.label(),
-            seed,
-            outcome.solved(),
-            outcome.evaluations(),
-            outcome.plateauEvaluations().isPresent()
-                ? outcome.plateauEvaluations().getAsLong()
-                : null,
-            maxEvaluations,
-            microseconds / 1e6,
-            Kernel.VERSION));
+    Map<String, @Nullable Object> row = new LinkedHashMap<>();
+    Axis.OF_CELL.forEach(axis -> row.put(axis.name(), axis.value(cell)));
+    row.put("seed", seed);
+    row.put("solved", outcome.solved());
+    OptionalLong plateau = outcome.plateauEvaluations();
+    row.put("evaluations", outcome.evaluations());
+    row.put("plateau_evaluations", plateau.isPresent() ? plateau.getAsLong() : null);
+    row.put("max_evaluations", maxEvaluations);
+    row.put("seconds", microseconds / 1e6);
+    row.put("kernel_version", Kernel.VERSION);
+    // As in the table, this column comes last.
+    row.put(Axis.ALGORITHM.name(), row.remove(Axis.ALGORITHM.name()));
+    RowPrinter printer = format.value.open(List.copyOf(row.keySet()), spec.commandLine().getOut());
+    printer.print(new ArrayList<>(row.values()));
     printer.finish();
   }
 
   private Cell cell() {
+    Map<Axis, Object> given = new LinkedHashMap<>();
+    for (OptionSpec option : spec.commandLine().getParseResult().matchedOptions()) {
+      if (option.userObject() instanceof Axis axis) {
+        given.put(axis, option.getValue());
+      }
+    }
     try {
-      return new Cell(n, k, mu, chi, pC, start);
+      return Defaults.complete(given);
     } catch (IllegalArgumentException e) {
       throw new BadInputException(String.valueOf(e.getMessage()), e);
     }

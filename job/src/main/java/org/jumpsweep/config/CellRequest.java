@@ -26,16 +26,16 @@ final class CellRequest {
   }
 
   /** The least that meets all of these. */
-  static CellRequest union(List<CellRequest> demands, Effort effort) throws Fault {
-    Place place = demands.get(demands.size() - 1).place;
+  static CellRequest union(List<CellRequest> requests, Effort effort) throws Fault {
+    Place place = requests.get(requests.size() - 1).place;
     List<RunSet> runs = new ArrayList<>();
     Optional<EstimateRequest> estimate = Optional.empty();
-    for (CellRequest demand : demands) {
-      runs.addAll(demand.runs);
+    for (CellRequest request : requests) {
+      runs.addAll(request.runs);
       if (estimate.isEmpty()) {
-        estimate = demand.estimate;
-      } else if (demand.estimate.isPresent()) {
-        estimate = Optional.of(stricter(estimate.get(), demand.estimate.get()));
+        estimate = request.estimate;
+      } else if (request.estimate.isPresent()) {
+        estimate = Optional.of(stricter(estimate.get(), request.estimate.get()));
       }
     }
     return new CellRequest(place, RunSets.disjoint(runs, effort, place), estimate);

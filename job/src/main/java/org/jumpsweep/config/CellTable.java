@@ -9,66 +9,48 @@ import java.util.List;
 import java.util.Map;
 import java.util.RandomAccess;
 import java.util.Set;
-import org.jspecify.annotations.Nullable;
 import org.jumpsweep.config.fault.Effort;
 import org.jumpsweep.config.fault.Fault;
 import org.jumpsweep.config.fault.Faults;
 import org.jumpsweep.config.fault.Limits;
 import org.jumpsweep.config.fault.Place;
+import org.jumpsweep.config.key.Keys;
 import org.jumpsweep.kernel.Cell;
 
 /** A config's cells in order, at about 100 bytes each. A plan is made when it is asked for. */
 final class CellTable extends AbstractList<CellPlan> implements RandomAccess {
-  /** One way to a cell. A null rule stands for the plain value. */
-  record Entry(
-      Cell cell,
-      CellRequest demand,
-      @Nullable String k,
-      @Nullable String mu,
-      @Nullable String chi,
-      @Nullable String pC) {
-    Rules rules() {
-      return new Rules(
-          rule(k, cell.k()), rule(mu, cell.mu()), rule(chi, cell.chi()), rule(pC, cell.pC()));
-    }
-
-    private static String rule(@Nullable String expression, double value) {
-      if (expression != null) {
-        return expression;
-      }
-      return value == (int) value ? Integer.toString((int) value) : Cell.plain(value);
-    }
-  }
+  /** One way in which the config arrives at a cell. */
+  record Entry(Cell cell, CellRequest request, Rules rules) {}
 
   private final List<Entry> entries;
 
   /** Cell i has the entries from firsts[i] to before firsts[i + 1]. */
   private final int[] firsts;
 
-  private final List<CellRequest> demands;
+  private final List<CellRequest> requests;
   private final long runCount;
 
-  private CellTable(List<Entry> entries, int[] firsts, List<CellRequest> demands, long runCount) {
+  private CellTable(List<Entry> entries, int[] firsts, List<CellRequest> requests, long runCount) {
     this.entries = entries;
     this.firsts = firsts;
-    this.demands = demands;
+    this.requests = requests;
     this.runCount = runCount;
   }
 
   @Override
   public CellPlan get(int index) {
-    CellRequest demand = demands.get(index);
+    CellRequest request = requests.get(index);
     List<Entry> ways = entries.subList(firsts[index], firsts[index + 1]);
     List<Rules> rules =
         ways.size() == 1
             ? List.of(ways.get(0).rules())
             : ways.stream().map(Entry::rules).distinct().toList();
-    return new CellPlan(ways.get(0).cell(), demand.runs, demand.estimate, rules);
+    return new CellPlan(ways.get(0).cell(), request.runs, request.estimate, rules);
   }
 
   @Override
   public int size() {
-    return demands.size();
+    return requests.size();
   }
 
   long runCount() {
@@ -90,10 +72,9 @@ final class CellTable extends AbstractList<CellPlan> implements RandomAccess {
       this.effort = effort;
     }
 
-    /** Counts cells before {@code where}. */
-    void count(int cells, Place place) {
-      beforeWhere += cells;
-      if (beforeWhere > Limits.CELLS) {
+    /** Counts a cell before {@code where}. */
+    void count(Place place) {
+      if (++beforeWhere > Limits.CELLS) {
         throw faults.fatal(place, Limits.TOO_MANY_CELLS);
       }
     }
@@ -105,7 +86,7 @@ final class CellTable extends AbstractList<CellPlan> implements RandomAccess {
     CellTable build() {
       entries.sort((a, b) -> a.cell().compareTo(b.cell()));
       int[] firsts = new int[entries.size() + 1];
-      List<CellRequest> demands = new ArrayList<>(entries.size());
+      List<CellRequest> requests = new ArrayList<>(entries.size());
       long runs = 0;
       for (int first = 0; first < entries.size(); ) {
         Entry entry = entries.get(first);
@@ -113,21 +94,22 @@ final class CellTable extends AbstractList<CellPlan> implements RandomAccess {
         while (end < entries.size() && entries.get(end).cell().equals(entry.cell())) {
           end++;
         }
-        CellRequest demand = end - first == 1 ? entry.demand() : union(entries.subList(first, end));
-        runs += demand.runCount;
+        CellRequest request =
+            end - first == 1 ? entry.request() : union(entries.subList(first, end));
+        runs += request.runCount;
         if (runs > Limits.RUNS) {
-          throw faults.fatal(demand.place, Limits.TOO_MANY_RUNS);
+          throw faults.fatal(request.place, Limits.TOO_MANY_RUNS);
         }
-        demands.add(demand);
-        firsts[demands.size()] = end;
+        requests.add(request);
+        firsts[requests.size()] = end;
         first = end;
       }
-      return new CellTable(entries, Arrays.copyOf(firsts, demands.size() + 1), demands, runs);
+      return new CellTable(entries, Arrays.copyOf(firsts, requests.size() + 1), requests, runs);
     }
 
     private CellRequest union(List<Entry> ways) {
       Set<CellRequest> distinct = new LinkedHashSet<>();
-      ways.forEach(way -> distinct.add(way.demand()));
+      ways.forEach(way -> distinct.add(way.request()));
       return unions.computeIfAbsent(
           List.copyOf(distinct),
           parts -> {
@@ -135,10 +117,10 @@ final class CellTable extends AbstractList<CellPlan> implements RandomAccess {
             effort.spend(STEPS_PER_UNION, last.place);
             try {
               return parts.size() == 1 ? last : CellRequest.union(parts, effort);
-            } catch (Fault problem) {
+            } catch (Fault fault) {
               faults.add(
-                  new Place(last.place.offset(), Key.GRID.label()),
-                  "grids share the cell " + ways.get(0).cell() + ", where " + problem.text());
+                  new Place(last.place.offset(), Keys.GRID),
+                  "grids share the cell " + ways.get(0).cell() + ", where " + fault.text());
               return last;
             }
           });

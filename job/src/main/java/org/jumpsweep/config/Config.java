@@ -1,7 +1,6 @@
 package org.jumpsweep.config;
 
 import java.nio.file.Path;
-import org.jumpsweep.config.fault.ConfigException;
 import org.jumpsweep.config.fault.Effort;
 import org.jumpsweep.config.fault.Faults;
 import org.jumpsweep.config.fault.Limits;

@@ -4,30 +4,30 @@ import java.util.List;
 import java.util.Optional;
 import org.jumpsweep.config.expression.Formula;
 import org.jumpsweep.config.fault.Place;
-import org.jumpsweep.kernel.Start;
+import org.jumpsweep.config.values.AxisValues;
+import org.jumpsweep.kernel.Algorithm;
+import org.jumpsweep.kernel.Axis;
 
 /**
- * One grid as it was read, with stand-ins for what was refused.
+ * One grid for one algorithm, as it was read, with stand-ins for what was refused.
  *
- * @param axes in the order of {@link GridAxis#OF_CELL}
+ * @param axes in the order in which expressions may name them
+ * @param values those of each axis
  * @param where the condition, if any; it is undefined everywhere if it was refused
  * @param complete whether nothing in the grid was refused
  */
 record Grid(
     Place place,
-    List<AxisValues> axes,
-    List<Start> starts,
+    Algorithm algorithm,
+    List<Axis> axes,
+    List<AxisValues> values,
     Optional<Formula> where,
     Place wherePlace,
-    Seeds seeds,
+    GridRequest request,
     boolean complete) {
 
   /** How many cells there are before {@code where}, at least. */
   double leastSize() {
-    double size = starts.size();
-    for (AxisValues axis : axes) {
-      size *= axis.leastSize();
-    }
-    return size;
+    return values.stream().mapToDouble(AxisValues::leastSize).reduce(1, (a, b) -> a * b);
   }
 }

@@ -9,14 +9,12 @@ import org.jumpsweep.kernel.Axis;
  * How a cell got its values. A rule is the canonical text of an expression over the earlier axes,
  * such as {@code ceil(4*ln(n))}.
  */
-public record Rules(String k, String mu, String chi, String pC) implements Serializable {
+public record Rules(Map<Axis, String> expressions) implements Serializable {
   /** The rules of a cell whose values are all plain. */
-  public static final Rules NONE = new Rules("", "", "", "");
+  public static final Rules NONE = new Rules(Map.of());
 
   /** The expression that gave the cell's value on this axis; empty for a plain value. */
   public Optional<String> of(Axis axis) {
-    return Optional.ofNullable(
-            Map.of(Axis.K, k, Axis.MU, mu, Axis.CHI, chi, Axis.P_C, pC).get(axis))
-        .filter(rule -> rule.chars().anyMatch(Character::isLetter));
+    return Optional.ofNullable(expressions.get(axis));
   }
 }

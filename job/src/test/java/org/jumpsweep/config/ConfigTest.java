@@ -8,12 +8,14 @@ import static org.jumpsweep.config.Configs.plans;
 import static org.jumpsweep.config.Configs.seeds;
 
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import org.jumpsweep.config.seeds.RunSet;
 import org.jumpsweep.config.seeds.SeedRange;
 import org.jumpsweep.estimate.EstimateRequest;
 import org.jumpsweep.estimate.Method;
+import org.jumpsweep.kernel.Axis;
 import org.jumpsweep.kernel.Cell;
 import org.jumpsweep.kernel.Probe;
 import org.jumpsweep.kernel.Probes;
@@ -35,7 +37,7 @@ class ConfigTest {
                 new Cell(20, 2, 4, 1, 1, Start.UNIFORM),
                 List.of(new RunSet(new SeedRange(7, 1, 1), 1_000_000_000, Probes.NONE)),
                 Optional.empty(),
-                List.of(new Rules("2", "4", "1", "1"))));
+                List.of(Rules.NONE)));
   }
 
   @Test
@@ -99,7 +101,8 @@ class ConfigTest {
             'mu': [16, 'ceil(4 * ln(n))', 'CEIL((4.0×ln(n)))', 'ceil(4·ln(n))']""");
     assertThat(plans(config).get(0).rules())
         .containsExactly(
-            new Rules("3", "16", "0.5", "1/n"), new Rules("3", "ceil(4*ln(n))", "0.5", "1/n"));
+            new Rules(Map.of(Axis.P_C, "1/n")),
+            new Rules(Map.of(Axis.MU, "ceil(4*ln(n))", Axis.P_C, "1/n")));
     assertThat(config.runCount()).isEqualTo(1);
   }
 

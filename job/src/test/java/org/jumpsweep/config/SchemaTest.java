@@ -14,10 +14,11 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.Stream;
 import org.jumpsweep.config.fault.ConfigException;
+import org.jumpsweep.config.key.Keys;
 import org.jumpsweep.testing.Command;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import org.junit.jupiter.params.provider.EnumSource;
 import org.junit.jupiter.params.provider.MethodSource;
 
 /** Holds the JSON Schema to the reader. */
@@ -48,10 +49,21 @@ class SchemaTest {
     assertThat(Config.read(file).cellCount()).isPositive();
   }
 
-  @ParameterizedTest
-  @EnumSource(Key.class)
-  void everyKeyIsOffered(Key key) throws IOException {
-    assertThat(tree().findValues("properties")).anyMatch(properties -> properties.has(key.label()));
+  @Test
+  void theCheckedInSchemaIsCurrent() throws IOException {
+    Path fresh = Command.ROOT.resolve("job/target/config.schema.json");
+    Files.writeString(fresh, SchemaWriter.text());
+    assertThat(Command.ROOT.resolve("docs/config.schema.json"))
+        .as("the axes have changed; copy %s over it", fresh)
+        .hasSameTextualContentAs(fresh);
+  }
+
+  @Test
+  void everyKeyIsOffered() throws IOException {
+    List<JsonNode> offered = tree().findValues("properties");
+    Stream.of(Keys.OF_CONFIG, Keys.BESIDE_AXES, Keys.OF_ESTIMATE, Keys.OF_RANGE)
+        .flatMap(List::stream)
+        .forEach(key -> assertThat(offered).as(key).anyMatch(properties -> properties.has(key)));
   }
 
   @ParameterizedTest

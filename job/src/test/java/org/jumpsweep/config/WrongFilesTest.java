@@ -67,7 +67,7 @@ class WrongFilesTest {
       'mu': '(n'                           => unbalanced brackets
       'mu': 'n+'                           => ends too early
       'mu': 'n > 3'                        => is a condition
-      'mu': 'random()'                     => lacks a value
+      'mu': 'ceil()'                       => lacks a value
       'mu': 'n[0]'                         => holds the character '['
       'mu': []                             => the list is empty
       'mu': null                           => null cannot stand here

@@ -43,14 +43,6 @@ public final class Decimals {
     return value.scale() <= 0 || value.stripTrailingZeros().scale() <= 0;
   }
 
-  public static void requireWhole(BigDecimal value) throws Fault {
-    if (!isWhole(value)) {
-      throw new Fault(
-          show(value)
-              + " is not a whole number; round it with ceil(...), floor(...) or round(...)");
-    }
-  }
-
   /** The shortest decimal that reads back as this finite value. */
   public static BigDecimal of(double value) {
     return value == (long) value && Math.abs(value) < 1e15

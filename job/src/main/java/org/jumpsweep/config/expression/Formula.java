@@ -1,11 +1,12 @@
 package org.jumpsweep.config.expression;
 
 import java.math.BigDecimal;
+import java.util.Optional;
 import java.util.Set;
-import org.jumpsweep.config.GridAxis;
 import org.jumpsweep.config.fault.Effort;
 import org.jumpsweep.config.fault.Fault;
 import org.jumpsweep.config.fault.Faults;
+import org.jumpsweep.kernel.Axis;
 
 /**
  * A number or an expression, as a config gives it.
@@ -15,12 +16,23 @@ import org.jumpsweep.config.fault.Faults;
  * @param axes the axes it names
  * @param cost the steps of {@link Effort} for one evaluation
  */
-public record Formula(Term root, String text, Set<GridAxis> axes, int cost) {
+public record Formula(Term root, String text, Set<Axis> axes, int cost) {
   /** The point at which a constant is evaluated. */
   public static final double[] NOWHERE = {};
 
   public static Formula of(BigDecimal number) {
     return new Formula(new Term.Literal(number), "", Set.of(), 1);
+  }
+
+  /** Reads a number, an expression or a condition, as a user typed it. */
+  public static Formula parse(String typed, Scope scope) throws Fault {
+    String ascii = Notation.toAscii(typed);
+    Optional<BigDecimal> plain = Decimals.parse(ascii);
+    try {
+      return plain.isPresent() ? of(plain.get()) : Parser.parse(ascii, scope);
+    } catch (Fault fault) {
+      throw new Fault(Faults.quote(typed) + " " + fault.text());
+    }
   }
 
   public boolean isConstant() {
@@ -39,20 +51,19 @@ public record Formula(Term root, String text, Set<GridAxis> axes, int cost) {
     }
     double value = at(point);
     if (Double.isNaN(value)) {
-      throw new Fault(
-          "%s %s; change the expression"
-              .formatted(Faults.quote(text), root.failure(point).orElse("is undefined")));
+      throw new Fault(failureAt(point));
     }
     return Decimals.of(value);
   }
 
-  /** The value as one of this axis, where a seed that is off by rounding would be another seed. */
-  public BigDecimal valueOf(GridAxis axis, double[] point) throws Fault {
-    BigDecimal value = decimalAt(point);
-    if (axis == GridAxis.SEED && !(root instanceof Term.Literal) && root.at(point).error() >= 0.5) {
-      throw new Fault(
-          Faults.quote(text) + " is too large to compute exactly; write the seed's digits");
-    }
-    return value;
+  /** How far rounding may have moved {@link #decimalAt}. */
+  public double errorAt(double[] point) {
+    return root instanceof Term.Literal ? 0 : root.at(point).error();
+  }
+
+  /** Why the value is undefined at this point. */
+  public String failureAt(double[] point) {
+    return "%s %s; change the expression"
+        .formatted(Faults.quote(text), root.failure(point).orElse("is undefined"));
   }
 }

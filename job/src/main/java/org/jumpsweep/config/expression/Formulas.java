@@ -2,36 +2,35 @@ package org.jumpsweep.config.expression;
 
 import java.math.BigDecimal;
 import java.util.HashMap;
-import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import org.jumpsweep.config.GridAxis;
 import org.jumpsweep.config.fault.Effort;
 import org.jumpsweep.config.fault.Fault;
 import org.jumpsweep.config.fault.Limits;
 import org.jumpsweep.config.fault.Place;
 import org.jumpsweep.config.json.Json;
 
-/** Reads the numbers and expressions of one config. */
+/** Reads the numbers and expressions of one config, each only once. */
 public final class Formulas {
   private static final int STEPS_PER_CHARACTER = 100;
 
-  private record Request(String text, int knownAxes) {}
+  private record ScopedText(String text, Scope scope) {}
 
   private final Effort effort;
-  private final Map<Request, Formula> parsed = new HashMap<>();
+  private final Map<ScopedText, Formula> parsed = new HashMap<>();
 
   public Formulas(Effort effort) {
     this.effort = effort;
   }
 
-  /** A number, or an expression for one over the known axes. */
-  public Formula number(Json json, Place place, List<GridAxis> known) throws Fault {
+  /** A number, or an expression for one. */
+  public Formula number(Json json, Place place, Scope scope) throws Fault {
     if (!(json instanceof Json.Text text)) {
       throw new Fault(json.describe() + " cannot stand here; give a number");
     }
     Optional<BigDecimal> plain = Decimals.parse(text.text());
-    Formula formula = plain.isPresent() ? Formula.of(plain.get()) : parse(text, place, known);
+    Formula formula =
+        plain.isPresent() ? Formula.of(plain.get()) : parse(text.text(), place, scope);
     if (formula.root().isCondition()) {
       throw new Fault(json.describe() + " is a condition, not a number; move it to \"where\"");
     }
@@ -40,15 +39,15 @@ public final class Formulas {
 
   /** A number, or an expression that names no axis. */
   public BigDecimal constant(Json json, Place place) throws Fault {
-    Formula formula = number(json, place, List.of());
+    Formula formula = number(json, place, Scope.EMPTY);
     effort.spend(formula.cost(), place);
     return formula.decimalAt(Formula.NOWHERE);
   }
 
   /** A condition on a cell. */
-  public Formula condition(Json json, Place place) throws Fault {
+  public Formula condition(Json json, Place place, Scope scope) throws Fault {
     if (json instanceof Json.Text text) {
-      Formula formula = parse(text, place, GridAxis.OF_CELL);
+      Formula formula = parse(text.text(), place, scope);
       if (formula.root().isCondition()) {
         return formula;
       }
@@ -57,32 +56,17 @@ public final class Formulas {
         json.describe() + " is not a condition; write one like \"mu <= n && k <= n / 2\"");
   }
 
-  private Formula parse(Json.Text json, Place place, List<GridAxis> known) throws Fault {
-    Request request = new Request(json.text(), known.size());
-    Formula formula = parsed.get(request);
+  private Formula parse(String text, Place place, Scope scope) throws Fault {
+    ScopedText key = new ScopedText(text, scope);
+    Formula formula = parsed.get(key);
     if (formula == null) {
-      if (json.text().length() > Limits.EXPRESSION_LENGTH) {
-        throw new Fault(
-            "an expression may have 1,000 characters and nest 64 deep, and this one is longer;"
-                + " simplify it");
+      if (text.length() > Limits.EXPRESSION_LENGTH) {
+        throw new Fault("the expression has more than 1,000 characters; simplify it");
       }
-      effort.spend((long) STEPS_PER_CHARACTER * json.text().length(), place);
-      formula = compile(json, known);
-      parsed.put(request, formula);
+      effort.spend((long) STEPS_PER_CHARACTER * text.length(), place);
+      formula = Formula.parse(text, scope);
+      parsed.put(key, formula);
     }
     return formula;
-  }
-
-  private static Formula compile(Json.Text json, List<GridAxis> known) throws Fault {
-    String ascii = Notation.toAscii(json.text());
-    Optional<BigDecimal> plain = Decimals.parse(ascii);
-    if (plain.isPresent()) {
-      return Formula.of(plain.get());
-    }
-    try {
-      return Terms.compile(Syntax.parse(ascii), known);
-    } catch (Fault problem) {
-      throw new Fault(json.describe() + " " + problem.text());
-    }
   }
 }

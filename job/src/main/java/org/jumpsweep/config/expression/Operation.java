@@ -1,8 +1,11 @@
 package org.jumpsweep.config.expression;
 
 import java.util.Arrays;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.jumpsweep.config.fault.Effort;
 
 /** All that an expression can do. A condition is 1 or 0, or undefined if it cannot be decided. */
@@ -44,8 +47,14 @@ public enum Operation {
 
   static final int ATOM_PRECEDENCE = 8;
 
-  private static final List<Operation> ALL = List.of(values());
+  private static final Map<String, Operation> BY_SYMBOL =
+      new HashMap<>(Map.of("=", EQUAL, "<>", UNEQUAL));
   private static final Real LN_2 = Real.of(2).ln();
+
+  static {
+    // MINUS comes before NEGATE, and so keeps the symbol that they share.
+    Stream.of(values()).forEach(operation -> BY_SYMBOL.putIfAbsent(operation.symbol, operation));
+  }
 
   final String symbol;
   final Form form;
@@ -63,7 +72,7 @@ public enum Operation {
 
   /** The function or the infix operator that is written so. */
   static Optional<Operation> of(String symbol) {
-    return ALL.stream().filter(op -> op.symbol.equals(symbol) && op != NEGATE).findFirst();
+    return Optional.ofNullable(BY_SYMBOL.get(symbol));
   }
 
   public static List<String> functionNames() {

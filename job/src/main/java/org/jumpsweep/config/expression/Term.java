@@ -4,11 +4,10 @@ import java.math.BigDecimal;
 import java.util.List;
 import java.util.Optional;
 import java.util.StringJoiner;
-import org.jumpsweep.config.GridAxis;
 
 /** A node of an expression's tree. */
 public sealed interface Term {
-  /** The value at a point, which holds the values of {@link GridAxis#OF_CELL}. */
+  /** The value at a point, which holds a value for each axis of the {@link Scope}. */
   Real at(double[] point);
 
   /** The canonical text: no blanks, no needless brackets, one spelling for each name and number. */
@@ -55,15 +54,15 @@ public sealed interface Term {
     }
   }
 
-  record Variable(GridAxis axis) implements Term {
+  record Variable(String name, int index) implements Term {
     @Override
     public Real at(double[] point) {
-      return Real.of(point[axis.index()]);
+      return Real.of(point[index]);
     }
 
     @Override
     public String text() {
-      return axis.key().label();
+      return name;
     }
   }
 

@@ -1,7 +1,9 @@
 package org.jumpsweep.config.fault;
 
+import org.jumpsweep.failure.BadInputException;
+
 /** A refused config. The message is ready to print: every fault, with its place and its fix. */
-public final class ConfigException extends RuntimeException {
+public final class ConfigException extends BadInputException {
   private static final long serialVersionUID = 1L;
 
   ConfigException(String message) {

@@ -11,11 +11,11 @@ import org.jumpsweep.text.Terminal;
 public final class Faults {
   private static final int QUOTE_LENGTH = 60;
 
-  private record Fault(Place place, String text) {}
+  private record Finding(Place place, String text) {}
 
   private final String fileName;
   private final String source;
-  private final Set<Fault> found = new LinkedHashSet<>();
+  private final Set<Finding> found = new LinkedHashSet<>();
 
   public Faults(String fileName, String source) {
     this.fileName = fileName;
@@ -33,7 +33,7 @@ public final class Faults {
   }
 
   public void add(Place place, String text) {
-    found.add(new Fault(place, text));
+    found.add(new Finding(place, text));
     if (found.size() > Limits.FAULTS) {
       throw refusal();
     }
@@ -56,7 +56,7 @@ public final class Faults {
   }
 
   private ConfigException refusal() {
-    List<Fault> shown =
+    List<Finding> shown =
         found.stream()
             .limit(Limits.FAULTS)
             .sorted(Comparator.comparingInt(fault -> fault.place().offset()))
@@ -65,7 +65,7 @@ public final class Faults {
     message.append(shown.size() < found.size() ? " has more than " : " has ");
     message.append(Numbers.counted(shown.size(), "fault")).append(':');
     Cursor cursor = new Cursor(source);
-    for (Fault fault : shown) {
+    for (Finding fault : shown) {
       cursor.advanceTo(fault.place().offset());
       String key = fault.place().key().isEmpty() ? "" : fault.place().key() + ": ";
       message.append("\n  line %s, column %s: ".formatted(cursor.line(), cursor.column()));

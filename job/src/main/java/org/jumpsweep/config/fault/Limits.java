@@ -12,7 +12,7 @@ public final class Limits {
   public static final long RUNS = 1_000_000_000;
   static final int FAULTS = 100;
 
-  /** Steps of arithmetic, each about as dear as one addition in an expression. */
+  /** Steps of arithmetic, each about as costly as one addition in an expression. */
   static final long EFFORT = 50_000_000;
 
   public static final String TOO_MANY_CELLS =

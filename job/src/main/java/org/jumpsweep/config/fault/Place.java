@@ -1,7 +1,5 @@
 package org.jumpsweep.config.fault;
 
-import org.jumpsweep.config.json.Json;
-
 /**
  * Where in a config something stands.
  *
@@ -10,7 +8,7 @@ import org.jumpsweep.config.json.Json;
  */
 public record Place(int offset, String key) {
   /** The place of a part of this key's value. */
-  public Place at(Json part) {
-    return new Place(part.offset(), key);
+  public Place at(int partOffset) {
+    return new Place(partOffset, key);
   }
 }

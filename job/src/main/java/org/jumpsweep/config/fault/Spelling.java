@@ -3,11 +3,8 @@ package org.jumpsweep.config.fault;
 import java.text.Normalizer;
 import java.util.Collection;
 import java.util.Comparator;
-import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
-import java.util.function.Function;
-import org.jumpsweep.config.json.Json;
 
 /** Matches what a user typed with the names that exist. */
 public final class Spelling {
@@ -36,15 +33,13 @@ public final class Spelling {
     return folded.toString();
   }
 
-  /** The choice with this name, in any spelling. */
-  public static <T> T choose(Json json, List<T> choices, Function<T, String> label) throws Fault {
-    List<String> labels = choices.stream().map(label).toList();
-    String typed = json instanceof Json.Text text ? text.text() : "";
-    int index = labels.indexOf(fold(typed));
-    if (index < 0) {
-      throw new Fault(json.describe() + " is unknown; " + advice(typed, labels));
+  /** The name that was typed, in any spelling. The names are in lower case. */
+  public static Optional<String> find(String typed, Collection<String> names) {
+    if (names.contains(typed)) {
+      return Optional.of(typed);
     }
-    return choices.get(index);
+    String word = fold(typed);
+    return names.stream().filter(name -> name.replace("_", "").equals(word)).findFirst();
   }
 
   /** "did you mean" if a name is near, and else all names. */

@@ -1,7 +1,12 @@
 package org.jumpsweep.config.json;
 
+import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Set;
+import org.jumpsweep.config.fault.Fault;
 import org.jumpsweep.config.fault.Faults;
+import org.jumpsweep.config.fault.Place;
+import org.jumpsweep.config.fault.Spelling;
 
 /** A JSON value that knows its place, and keeps repeated keys and the digits of numbers. */
 public sealed interface Json {
@@ -15,6 +20,26 @@ public sealed interface Json {
 
   /** The value as a message names it. */
   String describe();
+
+  /** The one of these words that this value is, in any spelling. */
+  default String oneOf(List<String> words) throws Fault {
+    String typed = this instanceof Text text ? text.text() : "";
+    return Spelling.find(typed, words)
+        .orElseThrow(() -> new Fault(describe() + " is unknown; " + Spelling.advice(typed, words)));
+  }
+
+  /** The words among this value's items. Any other item is recorded as a fault. */
+  default Set<String> someOf(List<String> words, Place place, Faults faults) {
+    Set<String> chosen = new LinkedHashSet<>();
+    for (Json item : items()) {
+      try {
+        chosen.add(item.oneOf(words));
+      } catch (Fault fault) {
+        faults.add(place.at(item.offset()), fault.text());
+      }
+    }
+    return chosen;
+  }
 
   /** A number or a string: {@code 20} and {@code "20"} mean the same. */
   record Text(int offset, String text) implements Json {

@@ -14,13 +14,15 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import org.jumpsweep.config.Key;
 import org.jumpsweep.config.fault.Faults;
 import org.jumpsweep.config.fault.Limits;
 import org.jumpsweep.config.fault.Place;
 
 /** Reads JSON as people write it: with comments, trailing commas and pasted blanks. */
 public final class JsonReader {
+  public static final String SMALLEST_CONFIG =
+      "a small config is {\"grid\": {\"n\": 50, \"k\": 3, \"mu\": 10, \"seed\": 1}}";
+
   private static final JsonFactory FACTORY =
       JsonFactory.builder()
           .disable(JsonFactory.Feature.CANONICALIZE_FIELD_NAMES)
@@ -62,7 +64,7 @@ public final class JsonReader {
   private Json document(String text) throws IOException {
     try {
       if (parser.nextToken() == null) {
-        throw faults.fatal(new Place(0, ""), "the file is empty; " + Key.SMALLEST_CONFIG);
+        throw faults.fatal(new Place(0, ""), "the file is empty; " + SMALLEST_CONFIG);
       }
       Json root = value(1);
       if (parser.nextToken() != null) {

@@ -4,7 +4,7 @@ import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import org.jumpsweep.config.Item;
+import org.jumpsweep.config.values.Item;
 
 /**
  * Set operations on seed ranges that never list the seeds. Two seeds may be further apart than a
@@ -34,7 +34,7 @@ public final class Progressions {
         : List.of(single(a), single(b));
   }
 
-  /** Whether {@link #shared} has to solve a congruence, which is some fifty times dearer. */
+  /** Whether {@link #shared} has to solve a congruence, which takes some fifty times as long. */
   static boolean interleave(SeedRange a, SeedRange b) {
     return a.count() > 1 && b.count() > 1 && a.step() != b.step() && overlap(a, b);
   }

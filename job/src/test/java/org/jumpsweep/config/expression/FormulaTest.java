@@ -11,8 +11,8 @@ import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.Provide;
 import net.jqwik.api.constraints.IntRange;
-import org.jumpsweep.config.GridAxis;
 import org.jumpsweep.config.fault.Fault;
+import org.jumpsweep.kernel.Axis;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -21,7 +21,7 @@ class FormulaTest {
   private static final double[] POINT = {30, 3, 8, 0.5, 0.2};
 
   private static Formula formula(String text) throws Fault {
-    return Terms.compile(Syntax.parse(Notation.toAscii(text)), GridAxis.OF_CELL);
+    return Formula.parse(text, Scope.of(Axis.OF_CELL));
   }
 
   @ParameterizedTest

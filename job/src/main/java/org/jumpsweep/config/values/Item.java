@@ -1,6 +1,7 @@
-package org.jumpsweep.config;
+package org.jumpsweep.config.values;
 
 import java.math.BigDecimal;
+import java.util.Arrays;
 import java.util.List;
 import org.jumpsweep.config.expression.Formula;
 import org.jumpsweep.config.fault.Effort;
@@ -14,7 +15,7 @@ public sealed interface Item permits Item.Single, Range {
   /** Whether its values are the same at every point. */
   boolean isConstant();
 
-  /** Its values at a point, in runs of even steps. */
+  /** Its values at a point, as arithmetic progressions. */
   List<Steps> at(double[] point, Effort effort) throws Fault;
 
   /** The {@code count} values first, first + step, and so on. */
@@ -32,16 +33,26 @@ public sealed interface Item permits Item.Single, Range {
     }
 
     /** Refuses values that the axis has in no cell. */
-    void check(GridAxis axis) throws Fault {
-      axis.check(first);
+    public void check(Bounds bounds) throws Fault {
+      bounds.check(first);
       if (count > 1) {
-        axis.check(last());
+        bounds.check(last());
       }
+    }
+
+    /** Converting a decimal takes the longer, the more digits it has. */
+    public double[] toDoubles(Place place, Effort effort) {
+      int scale = Math.max(Math.abs(first.scale()), Math.abs(step.scale()));
+      boolean compact = scale <= 15 && last().precision() <= 15;
+      effort.spend(count * (compact ? 4 : 40 + scale), place);
+      double[] values = new double[Math.toIntExact(count)];
+      Arrays.setAll(values, i -> get(i).doubleValue());
+      return values;
     }
   }
 
   /** A value or an expression. */
-  record Single(Place place, GridAxis axis, Formula formula) implements Item {
+  record Single(Place place, Bounds bounds, Formula formula) implements Item {
     @Override
     public boolean isConstant() {
       return formula.isConstant();
@@ -50,7 +61,7 @@ public sealed interface Item permits Item.Single, Range {
     @Override
     public List<Steps> at(double[] point, Effort effort) throws Fault {
       effort.spend(formula.cost(), place);
-      return List.of(Steps.of(formula.valueOf(axis, point)));
+      return List.of(Steps.of(bounds.evaluate(formula, point)));
     }
   }
 }

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import org.jumpsweep.config.expression.Scope;
 import org.jumpsweep.config.fault.Effort;
 import org.jumpsweep.config.fault.Fault;
 import org.jumpsweep.config.fault.Place;
@@ -12,11 +13,14 @@ import org.jumpsweep.config.seeds.Progressions;
 import org.jumpsweep.config.seeds.RunSet;
 import org.jumpsweep.config.seeds.RunSets;
 import org.jumpsweep.config.seeds.SeedRange;
+import org.jumpsweep.config.values.Bounds;
+import org.jumpsweep.config.values.Item;
+import org.jumpsweep.config.values.Items;
 import org.jumpsweep.kernel.Probes;
 
 /** A grid's seeds with its settings: what the grid asks of each of its cells. */
-final class Seeds implements Items.Constants {
-  private static final int STEPS_PER_DEMAND = 200;
+final class GridRequest {
+  private static final int STEPS_PER_REQUEST = 200;
 
   private final Place place;
   private final Settings settings;
@@ -24,10 +28,10 @@ final class Seeds implements Items.Constants {
   private final Effort effort;
   private final List<RunSet> constants = new ArrayList<>();
   private final List<Item> dependents = new ArrayList<>();
-  private final Map<List<Item.Steps>, CellRequest> demands = new HashMap<>();
+  private final Map<List<Item.Steps>, CellRequest> requests = new HashMap<>();
 
   /** No seeds so far. */
-  Seeds(Place place, Settings settings, Effort effort) {
+  GridRequest(Place place, Settings settings, Effort effort) {
     this.place = place;
     this.settings = settings;
     this.probes = settings.probes();
@@ -35,15 +39,14 @@ final class Seeds implements Items.Constants {
   }
 
   /** Adds the seeds that a config gives. */
-  Seeds read(Json json, Items items) throws Fault {
-    dependents.addAll(items.read(json, place, GridAxis.SEED, this));
+  GridRequest addSeeds(Json json, Items items, Scope scope) throws Fault {
+    Items.Constants sink =
+        (steps, at) -> {
+          effort.spend(20, at);
+          constants.addAll(runSets(steps));
+        };
+    dependents.addAll(items.read(json, place, Bounds.SEED, scope, sink));
     return this;
-  }
-
-  @Override
-  public void add(Item.Steps steps, Place at) {
-    effort.spend(20, at);
-    constants.addAll(runSets(steps));
   }
 
   Place place() {
@@ -56,18 +59,18 @@ final class Seeds implements Items.Constants {
     for (Item item : dependents) {
       own.addAll(item.at(point, effort));
     }
-    CellRequest demand = demands.get(own);
-    if (demand == null) {
-      effort.spend(STEPS_PER_DEMAND, place);
+    CellRequest request = requests.get(own);
+    if (request == null) {
+      effort.spend(STEPS_PER_REQUEST, place);
       List<RunSet> sets = new ArrayList<>(constants);
       for (Item.Steps steps : own) {
-        steps.check(GridAxis.SEED);
+        steps.check(Bounds.SEED);
         sets.addAll(runSets(steps));
       }
-      demand = new CellRequest(place, RunSets.disjoint(sets, effort, place), settings.estimate());
-      demands.put(own, demand);
+      request = new CellRequest(place, RunSets.disjoint(sets, effort, place), settings.estimate());
+      requests.put(own, request);
     }
-    return demand;
+    return request;
   }
 
   private List<RunSet> runSets(Item.Steps steps) {

@@ -1,4 +1,4 @@
-package org.jumpsweep.config;
+package org.jumpsweep.config.values;
 
 import java.math.BigDecimal;
 import java.math.MathContext;
@@ -11,14 +11,15 @@ import org.jumpsweep.config.fault.Effort;
 import org.jumpsweep.config.fault.Fault;
 import org.jumpsweep.config.fault.Limits;
 import org.jumpsweep.config.fault.Place;
+import org.jumpsweep.config.key.Keys;
 
 /**
  * The values from {@code from} up to and including {@code to}, computed in decimal.
  *
- * @param kind {@link Key#STEP} or {@link Key#FACTOR}
+ * @param kind {@link Keys#STEP} or {@link Keys#FACTOR}
  * @param stride the step or the factor
  */
-record Range(Place place, GridAxis axis, Formula from, Formula to, Key kind, Formula stride)
+record Range(Place place, Bounds bounds, Formula from, Formula to, String kind, Formula stride)
     implements Item {
   private static final int STEPS_PER_DECIMAL = 40;
 
@@ -35,11 +36,13 @@ record Range(Place place, GridAxis axis, Formula from, Formula to, Key kind, For
   @Override
   public List<Steps> at(double[] point, Effort effort) throws Fault {
     effort.spend(from.cost() + to.cost() + stride.cost() + STEPS_PER_DECIMAL, place);
-    BigDecimal first = from.valueOf(axis, point);
-    BigDecimal end = to.valueOf(axis, point);
-    BigDecimal by = stride.valueOf(axis, point);
+    BigDecimal first = bounds.evaluate(from, point);
+    BigDecimal end = bounds.evaluate(to, point);
+    BigDecimal by = bounds.evaluate(stride, point);
     effort.spend(4L * (digits(first) + digits(end) + digits(by)), place);
-    return kind == Key.STEP ? stepped(first, end, by, effort) : scaled(first, end, by, effort);
+    return kind.equals(Keys.STEP)
+        ? stepped(first, end, by, effort)
+        : scaled(first, end, by, effort);
   }
 
   private List<Steps> stepped(BigDecimal first, BigDecimal end, BigDecimal step, Effort effort)
@@ -48,14 +51,14 @@ record Range(Place place, GridAxis axis, Formula from, Formula to, Key kind, For
       throw new Fault("a range with step 0 never ends; give a positive or negative step");
     }
     checkDirection(first, end, step, step.signum(), step.negate());
-    if (axis.isWhole() && !Decimals.isWhole(step)) {
+    if (bounds.whole() && !Decimals.isWhole(step)) {
       throw new Fault(
           "step " + Decimals.show(step) + " gives values that are not whole; use a whole step");
     }
     BigDecimal steps = end.subtract(first).divide(step, 0, RoundingMode.DOWN);
     checkCount(steps.doubleValue() + 1);
     Steps even = new Steps(first, step, steps.longValueExact() + 1);
-    if (axis.isWhole() || step.precision() < ROUNDED_DIGITS) {
+    if (bounds.whole() || step.precision() < ROUNDED_DIGITS) {
       return List.of(even);
     }
     List<Steps> values = new ArrayList<>();
@@ -89,7 +92,7 @@ record Range(Place place, GridAxis axis, Formula from, Formula to, Key kind, For
     for (BigDecimal exact = first; ; exact = exact.multiply(factor, MathContext.DECIMAL128)) {
       effort.spend(2L * STEPS_PER_DECIMAL + digits(exact), place);
       BigDecimal value = exact;
-      if (axis.isWhole()) {
+      if (bounds.whole()) {
         value = exact.setScale(0, RoundingMode.HALF_UP);
       } else if (factor.precision() >= ROUNDED_DIGITS) {
         value = tidy(exact, exact);
@@ -113,16 +116,17 @@ record Range(Place place, GridAxis axis, Formula from, Formula to, Key kind, For
               .formatted(
                   Decimals.show(first),
                   Decimals.show(end),
-                  kind.label(),
+                  kind,
                   Decimals.show(by),
-                  kind.label(),
+                  kind,
                   Decimals.show(reverse)));
     }
   }
 
   private void checkCount(double count) throws Fault {
-    if (count > (axis == GridAxis.SEED ? Limits.RUNS : Limits.CELLS)) {
-      throw new Fault(axis == GridAxis.SEED ? Limits.TOO_MANY_RUNS : Limits.TOO_MANY_CELLS);
+    boolean seeds = bounds.equals(Bounds.SEED);
+    if (count > (seeds ? Limits.RUNS : Limits.CELLS)) {
+      throw new Fault(seeds ? Limits.TOO_MANY_RUNS : Limits.TOO_MANY_CELLS);
     }
   }
 

@@ -1,76 +1,50 @@
-package org.jumpsweep.config;
+package org.jumpsweep.config.values;
 
 import java.util.Arrays;
 import java.util.List;
 import org.jumpsweep.config.fault.Effort;
-import org.jumpsweep.config.fault.Fault;
 import org.jumpsweep.config.fault.Faults;
 import org.jumpsweep.config.fault.Limits;
 import org.jumpsweep.config.fault.Place;
-import org.jumpsweep.config.json.Json;
 
-/** One axis of a grid's cells. */
-final class AxisValues {
+/** The values of one axis in a grid. A word is held as its index among the axis's words. */
+public final class AxisValues {
   private final Place place;
   private final double[] constants;
   private final List<Item> dependents;
 
-  private AxisValues(Place place, double[] constants, List<Item> dependents) {
+  AxisValues(Place place, double[] constants, List<Item> dependents) {
     this.place = place;
     this.constants = constants;
     this.dependents = dependents;
   }
 
-  static AxisValues of(Place place, double value) {
-    return new AxisValues(place, new double[] {value}, List.of());
-  }
-
   /** Stands in for an axis that was refused, so that the others can still be checked. */
-  static AxisValues unknown(Place place) {
-    return of(place, Double.NaN);
+  public static AxisValues unknown(Place place) {
+    return new AxisValues(place, new double[] {Double.NaN}, List.of());
   }
 
-  static AxisValues read(
-      Json json, Place place, GridAxis axis, Items items, Effort effort, Faults faults)
-      throws Fault {
-    Distinct distinct = new Distinct(effort, faults);
-    List<Item> dependents = items.read(json, place, axis, distinct);
-    double[] constants = distinct.sorted();
-    return constants.length + dependents.size() == 0
-        ? unknown(place)
-        : new AxisValues(place, constants, dependents);
-  }
-
-  /** Converts values, at the price that their digits have. */
-  static double[] toDoubles(Item.Steps steps, Place place, Effort effort) {
-    int scale = Math.max(Math.abs(steps.first().scale()), Math.abs(steps.step().scale()));
-    boolean compact = scale <= 15 && steps.last().precision() <= 15;
-    effort.spend(steps.count() * (compact ? 4 : 40 + scale), place);
-    double[] values = new double[Math.toIntExact(steps.count())];
-    Arrays.setAll(values, i -> steps.get(i).doubleValue());
-    return values;
-  }
-
-  Place place() {
+  public Place place() {
     return place;
   }
 
   /** The values that are the same in every cell: ascending, each once. Not to be changed. */
-  double[] constants() {
+  public double[] constants() {
     return constants;
   }
 
   /** The entries that name earlier axes. */
-  List<Item> dependents() {
+  public List<Item> dependents() {
     return dependents;
   }
 
   /** How many values the axis has at least. */
-  int leastSize() {
+  public int leastSize() {
     return constants.length + dependents.size();
   }
 
-  private static final class Distinct implements Items.Constants {
+  /** Gathers constants, and drops repeats whenever its array is full. */
+  static final class Distinct implements Items.Constants {
     private final Effort effort;
     private final Faults faults;
     private double[] values = new double[4];
@@ -83,7 +57,7 @@ final class AxisValues {
 
     @Override
     public void add(Item.Steps steps, Place place) {
-      double[] more = toDoubles(steps, place, effort);
+      double[] more = steps.toDoubles(place, effort);
       if (size + more.length > values.length) {
         double[] kept = sorted();
         if (size > Limits.CELLS) {

@@ -1,0 +1,92 @@
+package org.jumpsweep.config.key;
+
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.jumpsweep.config.fault.Spelling;
+import org.jumpsweep.kernel.Algorithms;
+import org.jumpsweep.kernel.Axis;
+
+/** The keys of a config, and which object takes which. An axis's key is its name. */
+public final class Keys {
+  public static final String SCHEMA = "$schema";
+  public static final String NAME = "name";
+  public static final String GRID = "grid";
+  public static final String SEED = "seed";
+  public static final String WHERE = "where";
+  public static final String MAX_EVALUATIONS = "max_evaluations";
+  public static final String RECORD = "record";
+  public static final String LAMBDA = "lambda";
+  public static final String ESTIMATE = "estimate";
+  public static final String METHOD = "method";
+  public static final String REL_ERROR = "rel_error";
+  public static final String MAX_STEPS = "max_steps";
+  public static final String FROM = "from";
+  public static final String TO = "to";
+  public static final String STEP = "step";
+  public static final String FACTOR = "factor";
+
+  public static final List<String> OF_CONFIG =
+      List.of(NAME, GRID, Axis.START.name(), MAX_EVALUATIONS, RECORD, LAMBDA, ESTIMATE, SCHEMA);
+  public static final List<String> BESIDE_AXES =
+      List.of(SEED, WHERE, MAX_EVALUATIONS, RECORD, LAMBDA, ESTIMATE);
+  public static final List<String> OF_ESTIMATE = List.of(METHOD, REL_ERROR, MAX_STEPS);
+  public static final List<String> OF_RANGE = List.of(FROM, TO, STEP, FACTOR);
+
+  /** What other tools call a key. These are only suggested, never read. */
+  private static final Map<String, String> SYNONYMS =
+      Map.of(
+          "population",
+          "mu",
+          "populationsize",
+          "mu",
+          "crossover",
+          "p_c",
+          "crossoverrate",
+          "p_c",
+          "mutationrate",
+          "chi",
+          "runs",
+          SEED,
+          "budget",
+          MAX_EVALUATIONS,
+          "filter",
+          WHERE,
+          "title",
+          NAME,
+          "by",
+          STEP);
+
+  private Keys() {}
+
+  /** The axes of a cell, then the further parameters of every algorithm on the class path. */
+  public static List<Axis> axes() {
+    Stream<Axis> parameters = Algorithms.all().stream().flatMap(each -> each.parameters().stream());
+    return Stream.concat(Axis.OF_CELL.stream(), parameters).distinct().toList();
+  }
+
+  public static List<String> ofGrid() {
+    return Stream.concat(axes().stream().map(Axis::name), BESIDE_AXES.stream()).toList();
+  }
+
+  /** Which of these keys an unknown one was probably meant to be. */
+  static Optional<String> meant(String typed, List<String> keys) {
+    return Optional.ofNullable(SYNONYMS.get(Spelling.fold(typed)))
+        .filter(keys::contains)
+        .or(() -> Spelling.nearest(typed, keys));
+  }
+
+  /** Where a key may stand, if anywhere. */
+  static Optional<String> home(String typed) {
+    boolean inGrid = Spelling.find(typed, ofGrid()).isPresent();
+    if (Spelling.find(typed, OF_CONFIG).isPresent()) {
+      return Optional.of(inGrid ? "at the top or in a grid" : "at the top");
+    } else if (inGrid) {
+      return Optional.of("inside \"grid\"");
+    }
+    return Spelling.find(typed, OF_ESTIMATE)
+        .map(key -> "inside \"estimate\"")
+        .or(() -> Spelling.find(typed, OF_RANGE).map(key -> "in a range"));
+  }
+}

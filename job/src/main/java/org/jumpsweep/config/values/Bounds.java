@@ -1,0 +1,72 @@
+package org.jumpsweep.config.values;
+
+import java.math.BigDecimal;
+import org.jumpsweep.config.expression.Decimals;
+import org.jumpsweep.config.expression.Formula;
+import org.jumpsweep.config.fault.Fault;
+import org.jumpsweep.config.fault.Faults;
+import org.jumpsweep.config.key.Keys;
+import org.jumpsweep.kernel.Axis;
+import org.jumpsweep.kernel.Kernel;
+
+/**
+ * The numbers that a key takes. They are decimals, since a double cannot hold every seed.
+ *
+ * @param range the bounds in words, to follow "must be"
+ */
+public record Bounds(String name, boolean whole, BigDecimal min, BigDecimal max, String range) {
+  public static final Bounds SEED =
+      whole(Keys.SEED, Long.MIN_VALUE, Long.MAX_VALUE, "from -2^63 to 2^63 - 1");
+
+  public static Bounds of(Axis axis) {
+    return new Bounds(
+        axis.name(),
+        axis.kind() == Axis.Kind.WHOLE,
+        Decimals.of(Math.max(axis.min(), -Double.MAX_VALUE)),
+        Decimals.of(Math.min(axis.max(), Double.MAX_VALUE)),
+        axis.range());
+  }
+
+  /** The bounds of a budget. */
+  public static Bounds count(String name) {
+    return whole(name, 1, Kernel.MAX_EVALUATIONS, "from 1 to 9e18");
+  }
+
+  private static Bounds whole(String name, long min, long max, String range) {
+    return new Bounds(name, true, BigDecimal.valueOf(min), BigDecimal.valueOf(max), range);
+  }
+
+  /** Returns the value, unless it is valid in no cell. */
+  public BigDecimal check(BigDecimal value) throws Fault {
+    if (value.compareTo(min) < 0 || value.compareTo(max) > 0) {
+      throw new Fault(
+          "%s is out of range; %s must be %s%s"
+              .formatted(Decimals.show(value), name, range, advice(value)));
+    } else if (whole && !Decimals.isWhole(value)) {
+      throw new Fault(
+          Decimals.show(value)
+              + " is not a whole number; round it with ceil(...), floor(...) or round(...)");
+    }
+    return value;
+  }
+
+  private String advice(BigDecimal value) {
+    double number = value.doubleValue();
+    if (!whole && max.doubleValue() == 1 && number > 1 && number <= 100) {
+      return ", so write %s for %s %%"
+          .formatted(Decimals.show(value.movePointLeft(2)), Decimals.show(value));
+    }
+    return "";
+  }
+
+  /** The formula's value. A seed that is off by rounding would be another seed, and is refused. */
+  BigDecimal evaluate(Formula formula, double[] point) throws Fault {
+    BigDecimal value = formula.decimalAt(point);
+    if (equals(SEED) && formula.errorAt(point) >= 0.5) {
+      throw new Fault(
+          Faults.quote(formula.text())
+              + " is too large to compute exactly; write the seed's digits");
+    }
+    return value;
+  }
+}

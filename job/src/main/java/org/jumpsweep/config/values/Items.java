@@ -1,0 +1,125 @@
+package org.jumpsweep.config.values;
+
+import java.math.BigDecimal;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import org.jumpsweep.config.expression.Formula;
+import org.jumpsweep.config.expression.Formulas;
+import org.jumpsweep.config.expression.Scope;
+import org.jumpsweep.config.fault.Effort;
+import org.jumpsweep.config.fault.Fault;
+import org.jumpsweep.config.fault.Faults;
+import org.jumpsweep.config.fault.Place;
+import org.jumpsweep.config.json.Json;
+import org.jumpsweep.config.key.Fields;
+import org.jumpsweep.config.key.Keys;
+import org.jumpsweep.kernel.Axis;
+
+/** Reads an axis's entries. A wrong one becomes a fault, and the others are kept. */
+public final class Items {
+  /** Takes values that are the same in every cell, and valid. */
+  @FunctionalInterface
+  public interface Constants {
+    void add(Item.Steps steps, Place place);
+  }
+
+  private final Formulas formulas;
+  private final Effort effort;
+  private final Faults faults;
+
+  public Items(Formulas formulas, Effort effort, Faults faults) {
+    this.formulas = formulas;
+    this.effort = effort;
+    this.faults = faults;
+  }
+
+  /** The values of the first axis that the scope does not know. */
+  public AxisValues axis(Json json, Place place, Scope scope) throws Fault {
+    Axis axis = scope.axes().get(scope.known());
+    AxisValues.Distinct distinct = new AxisValues.Distinct(effort, faults);
+    List<Item> dependents = List.of();
+    if (axis.kind() != Axis.Kind.WORD) {
+      dependents = read(json, place, Bounds.of(axis), scope, distinct);
+    } else if (json.items().isEmpty()) {
+      throw new Fault("the list is empty; give " + axis.range());
+    } else {
+      effort.spend(20L * json.items().size(), place);
+      for (String word : json.someOf(axis.words(), place, faults)) {
+        distinct.add(Item.Steps.of(BigDecimal.valueOf(axis.words().indexOf(word))), place);
+      }
+    }
+    double[] constants = distinct.sorted();
+    return constants.length + dependents.size() == 0
+        ? AxisValues.unknown(place)
+        : new AxisValues(place, constants, dependents);
+  }
+
+  /** Hands the constant values on, and returns the entries that name other axes. */
+  public List<Item> read(Json json, Place place, Bounds bounds, Scope scope, Constants constants)
+      throws Fault {
+    if (json.items().isEmpty()) {
+      throw new Fault("the list is empty; give at least one value");
+    }
+    List<Item> dependents = new ArrayList<>();
+    Set<String> rules = new HashSet<>();
+    for (Json entry : json.items()) {
+      Place at = place.at(entry.offset());
+      try {
+        Optional<Item> item = item(entry, at, bounds, scope);
+        if (item.isPresent() && item.get().isConstant()) {
+          for (Item.Steps steps : item.get().at(Formula.NOWHERE, effort)) {
+            steps.check(bounds);
+            constants.add(steps, at);
+          }
+        } else if (item.isPresent() && isNew(item.get(), rules)) {
+          dependents.add(item.get());
+        }
+      } catch (Fault fault) {
+        faults.add(at, fault.text());
+      }
+    }
+    return dependents;
+  }
+
+  private static boolean isNew(Item item, Set<String> rules) {
+    return !(item instanceof Item.Single single) || rules.add(single.formula().text());
+  }
+
+  private Optional<Item> item(Json json, Place place, Bounds bounds, Scope scope) throws Fault {
+    if (json instanceof Json.Members members) {
+      return range(members, place, bounds, scope);
+    } else if (json instanceof Json.Text) {
+      return Optional.of(new Item.Single(place, bounds, formulas.number(json, place, scope)));
+    }
+    throw new Fault(
+        json.describe()
+            + " cannot stand here; give a number, an expression, a range or one list of these");
+  }
+
+  private Optional<Item> range(Json.Members members, Place place, Bounds bounds, Scope scope)
+      throws Fault {
+    Fields fields = new Fields(members, place.key() + ".", Keys.OF_RANGE, faults);
+    Fields.Reader<Formula> number = (json, at) -> formulas.number(json, at, scope);
+    for (String end : List.of(Keys.FROM, Keys.TO)) {
+      if (!fields.mentions(end)) {
+        faults.add(
+            place,
+            "the range lacks \"%s\"; write it like {\"from\": 1, \"to\": 10}".formatted(end));
+      }
+    }
+    Optional<Formula> from = fields.read(Keys.FROM, number);
+    Optional<Formula> to = fields.read(Keys.TO, number);
+    if (fields.has(Keys.STEP) && fields.has(Keys.FACTOR)) {
+      throw new Fault("the range has both \"step\" and \"factor\"; keep one");
+    }
+    String kind = fields.mentions(Keys.FACTOR) ? Keys.FACTOR : Keys.STEP;
+    Optional<Formula> stride =
+        fields.mentions(kind) ? fields.read(kind, number) : Optional.of(Formula.of(BigDecimal.ONE));
+    return from.isPresent() && to.isPresent() && stride.isPresent()
+        ? Optional.of(new Range(place, bounds, from.get(), to.get(), kind, stride.get()))
+        : Optional.empty();
+  }
+}
