@@ -87,8 +87,8 @@ final class OllgaOnPlateau {
       cost = offspring + chosen * trialsUntil(log10Child) + (1 - chosen) * offspring;
     }
     evaluations += Log10.value(chanceOfFlips.log10()) * cost;
-    // What is below 10^-(10^9) is nothing beside the term of ℓ = k, and beyond a Wide's range.
-    if (log10Success > -1e9) {
+    // What is below 10^-(10^10) is nothing beside the term of ℓ = k, and beyond a Wide's range.
+    if (log10Success > -1e10) {
       success = success.plus(chanceOfFlips.times(Wide.ofLog10(log10Success)));
     }
   }
