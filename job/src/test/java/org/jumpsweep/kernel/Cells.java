@@ -6,7 +6,7 @@ import java.util.SplittableRandom;
 public final class Cells {
   private Cells() {}
 
-  /** From "n k mu chi p_c start". */
+  /** From "n k mu chi p_c start", and then any algorithm but Algorithm 1. */
   public static Cell parse(String text) {
     String[] words = text.trim().split("\\s+", -1);
     return new Cell(
@@ -15,7 +15,8 @@ public final class Cells {
         Integer.parseInt(words[2]),
         Double.parseDouble(words[3]),
         Double.parseDouble(words[4]),
-        Start.of(words[5]));
+        Start.of(words[5]),
+        words.length > 6 ? Variant.of(words[6]) : Variant.ALGORITHM_1);
   }
 
   /** Any valid cell of modest size, with much weight on the edges. */

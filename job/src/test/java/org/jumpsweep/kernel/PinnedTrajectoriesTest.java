@@ -12,7 +12,9 @@ import org.junit.jupiter.params.provider.CsvFileSource;
  */
 class PinnedTrajectoriesTest {
   @ParameterizedTest
-  @CsvFileSource(resources = "/trajectories.csv", numLinesToSkip = 1)
+  @CsvFileSource(
+      resources = {"/trajectories.csv", "/trajectories-single-parent.csv"},
+      numLinesToSkip = 1)
   void aRunIsWhatItAlwaysWas(int version, String cell, long seed, long budget, String trajectory) {
     assertThat(Kernel.VERSION).isEqualTo(version);
     assertThat(describe(Cells.parse(cell), seed, budget)).isEqualTo(trajectory);

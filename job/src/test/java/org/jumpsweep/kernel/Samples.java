@@ -7,22 +7,23 @@ import java.util.function.ToDoubleFunction;
 import java.util.stream.LongStream;
 import org.apache.commons.math3.stat.descriptive.SummaryStatistics;
 
-/** The two statistical checks of the kernel's tests. Seeds are always 1, 2, 3 and so on. */
+/** The two statistical checks of the algorithms' tests. Seeds are always 1, 2, 3 and so on. */
 public final class Samples {
   /** A {@link #meanScore} beyond this is a false alarm with a chance of about 7e-6. */
-  static final double MEAN_LIMIT = 4.5;
+  public static final double MEAN_LIMIT = 4.5;
 
   /** A {@link #smirnovScore} beyond this is a false alarm with a chance of at most 1e-5. */
   public static final double SMIRNOV_LIMIT = Math.sqrt(-Math.log(1e-5 / 2) / 2);
 
   private Samples() {}
 
-  static <T> List<T> of(int runs, LongFunction<T> run) {
+  public static <T> List<T> of(int runs, LongFunction<T> run) {
     return LongStream.rangeClosed(1, runs).parallel().mapToObj(run).toList();
   }
 
   /** Standard errors between a mean and a known one, on a log scale, which removes most skew. */
-  static <T> double meanScore(List<T> runs, ToDoubleFunction<T> value, double mean, double error) {
+  public static <T> double meanScore(
+      List<T> runs, ToDoubleFunction<T> value, double mean, double error) {
     SummaryStatistics sample = new SummaryStatistics();
     runs.forEach(run -> sample.addValue(value.applyAsDouble(run)));
     double own = sample.getStandardDeviation() / sample.getMean() / Math.sqrt(runs.size());
@@ -31,7 +32,7 @@ public final class Samples {
   }
 
   /** The scaled two-sample Kolmogorov-Smirnov statistic. Ties only make it more cautious. */
-  static <T> double smirnovScore(List<T> first, List<T> second, ToDoubleFunction<T> value) {
+  public static <T> double smirnovScore(List<T> first, List<T> second, ToDoubleFunction<T> value) {
     double[] a = first.stream().mapToDouble(value).sorted().toArray();
     double[] b = second.stream().mapToDouble(value).toArray();
     Arrays.sort(b);
