@@ -23,6 +23,7 @@ import org.jumpsweep.analysis.fit.Models;
 import org.jumpsweep.analysis.fit.Series;
 import org.jumpsweep.analysis.fit.SpeedUps;
 import org.jumpsweep.analysis.plateau.Recordings;
+import org.jumpsweep.analysis.plateau.StoredRecordings;
 import org.jumpsweep.analysis.table.CellsTable;
 import org.jumpsweep.analysis.table.FitsTable;
 import org.jumpsweep.analysis.table.SeriesTable;
@@ -69,7 +70,7 @@ public final class Analysis {
     tails.warning().ifPresent(warnings::add);
     series.put(Axis.N, seriesAlongN(configs));
     speedUps = new SpeedUps(measurements());
-    recordings = new Recordings(spark, folder);
+    recordings = new StoredRecordings(spark, folder);
   }
 
   private static List<CellEstimate> storedEstimates(SparkSession spark, ResultsFolder folder) {

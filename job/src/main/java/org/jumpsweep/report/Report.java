@@ -5,7 +5,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import org.jumpsweep.analysis.Analysis;
-import org.jumpsweep.analysis.plateau.PhaseTimes;
+import org.jumpsweep.analysis.plateau.PhaseTime;
 import org.jumpsweep.analysis.plateau.Recordings;
 import org.jumpsweep.kernel.Axis;
 import org.jumpsweep.report.figure.Figure;
@@ -54,7 +54,7 @@ public final class Report {
     Recordings recordings = analysis.recordings();
     sections.add(DistanceSection.of(recordings));
     sections.add(TransitionSection.of(recordings));
-    List<PhaseTimes> phases = recordings.phases();
+    List<PhaseTime> phases = recordings.phases();
     sections.add(HalvingSection.of(phases));
     sections.add(LastingSection.of(phases));
 

@@ -7,6 +7,7 @@ import java.util.Optional;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
 import org.jumpsweep.analysis.plateau.DistanceCurves;
+import org.jumpsweep.analysis.plateau.DistanceCurves.PairShare;
 import org.jumpsweep.analysis.plateau.Recordings;
 import org.jumpsweep.kernel.Cell;
 import org.jumpsweep.report.figure.Figure;
@@ -35,9 +36,8 @@ public final class DistanceSection {
     List<String> findings = new ArrayList<>();
     List<String> paragraphs = new ArrayList<>(Selection.omission(shown, all, "diversity"));
     List<Figure> figures = new ArrayList<>();
-    for (int i = 0; i < shown.size(); i++) {
-      DistanceCurves curves = recordings.distances(shown.get(i));
-      String suffix = Panel.suffix(i);
+    for (DistanceCurves curves : recordings.distances(shown)) {
+      String suffix = Panel.suffix(shown.indexOf(curves.cell()));
       finding(curves).ifPresent(findings::add);
       figures.add(
           figure(
@@ -76,13 +76,13 @@ public final class DistanceSection {
                             risenAt
                                 .computeIfAbsent(first.iteration(), unused -> new ArrayList<>())
                                 .add(distance.toString())));
-    List<DistanceCurves.Sample> twins = curves.single().getOrDefault(0, List.of());
+    List<PairShare> twins = curves.single().getOrDefault(0, List.of());
     if (twins.size() < 2) {
       return Optional.empty();
     }
     double late =
         twins.subList(twins.size() / 2, twins.size()).stream()
-            .mapToDouble(DistanceCurves.Sample::frequency)
+            .mapToDouble(PairShare::frequency)
             .average()
             .orElseThrow();
     return Optional.of(
@@ -106,7 +106,7 @@ public final class DistanceSection {
       String subject,
       String caption,
       Cell cell,
-      Map<Integer, List<DistanceCurves.Sample>> curves) {
+      Map<Integer, List<PairShare>> curves) {
     List<Trace> traces = new ArrayList<>();
     curves.forEach(
         (distance, samples) ->

@@ -10,7 +10,7 @@ import java.util.TreeMap;
 import org.jumpsweep.analysis.cell.CellSummary;
 import org.jumpsweep.analysis.cell.Measurement;
 import org.jumpsweep.analysis.fit.Series;
-import org.jumpsweep.analysis.plateau.PhaseTimes;
+import org.jumpsweep.analysis.plateau.PhaseTime;
 import org.jumpsweep.kernel.Cell;
 import org.jumpsweep.report.figure.Figure;
 import org.jumpsweep.report.figure.Formats;
@@ -27,14 +27,16 @@ import org.jumpsweep.theory.Lemmas;
 public final class HalvingSection {
   private HalvingSection() {}
 
-  public static Section of(List<PhaseTimes> phases) {
+  public static Section of(List<PhaseTime> phases) {
     // This phase does not depend on λ, so of a cell recorded with several the most runs are taken.
     Map<Cell, CellSummary> byCell = new TreeMap<>();
-    for (PhaseTimes times : phases) {
-      byCell.merge(times.toHalf().cell(), times.toHalf(), (a, b) -> a.runs() >= b.runs() ? a : b);
+    for (PhaseTime phase : phases) {
+      if (phase.phase() == PhaseTime.ProofPhase.TO_HALF) {
+        byCell.merge(phase.cell(), phase.time(), (a, b) -> a.runs() >= b.runs() ? a : b);
+      }
     }
     List<CellSummary> cells = byCell.values().stream().filter(c -> c.ert().value() > 0).toList();
-    List<Series> all = PhaseTimes.series(cells);
+    List<Series> all = PhaseTime.series(cells);
     List<Panel> panels = Panel.of(all);
     List<String> findings = new ArrayList<>(ratios(cells));
     if (cells.size() < byCell.size()) {
@@ -74,7 +76,6 @@ public final class HalvingSection {
     List<Trace> traces = new ArrayList<>();
     Set<List<Point>> lemma = new LinkedHashSet<>();
     for (Series series : panel.series()) {
-
       traces.add(
           new Trace(
               panel.label(series),

@@ -2,15 +2,15 @@ package org.jumpsweep.report.plateau;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
-import java.util.TreeMap;
-import java.util.function.ToDoubleFunction;
+import java.util.function.DoubleUnaryOperator;
 import java.util.stream.IntStream;
 import org.jumpsweep.analysis.cell.CellSummary;
 import org.jumpsweep.analysis.cell.Measurement;
 import org.jumpsweep.analysis.fit.Series;
-import org.jumpsweep.analysis.plateau.PhaseTimes;
+import org.jumpsweep.analysis.plateau.Lasting;
+import org.jumpsweep.analysis.plateau.PhaseTime;
+import org.jumpsweep.analysis.plateau.PhaseTime.ProofPhase;
 import org.jumpsweep.kernel.Axis;
 import org.jumpsweep.kernel.Cell;
 import org.jumpsweep.report.figure.Figure;
@@ -23,34 +23,19 @@ import org.jumpsweep.report.series.Captions;
 import org.jumpsweep.report.series.Marks;
 import org.jumpsweep.report.series.Panel;
 import org.jumpsweep.stats.Interval;
-import org.jumpsweep.stats.Observation;
 import org.jumpsweep.stats.Regression;
 import org.jumpsweep.text.Numbers;
-import org.jumpsweep.theory.Lemmas;
 
 /** How long diversity lasts, beside Lemma 10 and the quadratic law of Dang et al. */
 public final class LastingSection {
   private static final int MAX_SERIES = 6;
   private static final double LN_10 = StrictMath.log(10);
 
-  private final Series series;
-  private final double lambda;
-  private final List<Measurement> usable;
+  private LastingSection() {}
 
-  private LastingSection(Series series, double lambda) {
-    this.series = series;
-    this.lambda = lambda;
-    usable = series.isAlong(Axis.MU) ? series.usable() : List.of();
-  }
-
-  public static Section of(List<PhaseTimes> phases) {
-    Map<Double, List<CellSummary>> byLambda = new TreeMap<>();
-    for (PhaseTimes times : phases) {
-      if (times.diverse() != null) {
-        byLambda.computeIfAbsent(times.lambda(), unused -> new ArrayList<>()).add(times.diverse());
-      }
-    }
-    List<LastingSection> all = new ArrayList<>();
+  public static Section of(List<PhaseTime> phases) {
+    List<Lasting> all = Lasting.of(phases);
+    List<Lasting> shown = Selection.spread(all, MAX_SERIES);
     List<String> paragraphs = new ArrayList<>();
     paragraphs.add(
         ("Diversity lasts from when the largest species is at most μ/2 until it reaches λμ. A run"
@@ -58,13 +43,10 @@ public final class LastingSection {
                 + " they are most diverse, so where that cuts many short, the values are rough. The"
                 + " curves are fitted to the cells with %s or more collapses.")
             .formatted(CellSummary.MIN_SOLVED));
-    byLambda.forEach(
-        (lambda, cells) -> {
-          List<Series> series = PhaseTimes.series(cells);
-          series.forEach(one -> all.add(new LastingSection(one, lambda)));
-          paragraphs.addAll(Panel.strays(series, cells));
-        });
-    List<LastingSection> shown = Selection.spread(all, MAX_SERIES);
+    paragraphs.addAll(
+        Panel.strays(
+            all.stream().map(Lasting::series).toList(),
+            phases.stream().filter(phase -> phase.phase() == ProofPhase.DIVERSE).toList()));
     if (shown.size() < all.size()) {
       paragraphs.add(
           "The figures show %s of %s series, evenly spaced."
@@ -72,48 +54,29 @@ public final class LastingSection {
     }
     return new Section(
         "How long diversity lasts",
-        shown.stream().flatMap(one -> one.finding().stream()).toList(),
+        shown.stream().flatMap(one -> finding(one).stream()).toList(),
         paragraphs,
         IntStream.range(0, shown.size())
-            .mapToObj(i -> shown.get(i).figure(Panel.suffix(i)))
+            .mapToObj(i -> figure(shown.get(i), Panel.suffix(i)))
             .toList());
   }
 
-  /** The natural logarithm of the duration against μ. */
-  private List<Observation> logs() {
-    return usable.stream()
-        .map(m -> Observation.of(m.cell().mu(), m.log10Runtime().times(LN_10)))
-        .toList();
-  }
-
-  private static double logSquare(Cell cell) {
-    return 2 * StrictMath.log(cell.mu());
-  }
-
-  private double constant() {
-    return Lemmas.lemma10Constant(lambda, series.first().chi(), series.first().pC());
-  }
-
-  private Optional<String> finding() {
-    if (usable.size() < 3) {
+  private static Optional<String> finding(Lasting lasting) {
+    Regression exponential = lasting.exponential();
+    Regression power = lasting.power();
+    if (exponential == null || power == null || !exponential.coefficient(1).isBounded()) {
       return Optional.empty();
     }
-    Regression exponential = Regression.line(logs());
-    Regression power =
-        Regression.line(
-            logs().stream()
-                .map(o -> new Observation(StrictMath.log(o.x()), o.y(), o.error()))
-                .toList());
     Interval rate = exponential.coefficient(1);
     return Optional.of(
         "With %s and λ = %s, the time that diversity lasts has the fitted rate %s %s (%s), where Lemma 10 has C/2 = %s. As a power of μ it has the exponent %s, where Dang et al. have 2. %s."
             .formatted(
-                Captions.of(series),
-                Cell.plain(lambda),
+                Captions.of(lasting.series()),
+                Cell.plain(lasting.lambda()),
                 Formats.rate(rate.value()),
-                Captions.range(Axis.MU, usable),
+                Captions.range(Axis.MU, lasting.series().usable()),
                 Formats.ends(rate, Formats::rate),
-                Formats.rate(constant() / 2),
+                Formats.rate(lasting.provenRate()),
                 Formats.interval(power.coefficient(1), Formats::fixed),
                 exponential.misfit() == power.misfit()
                     ? "Both forms fit within the errors"
@@ -122,53 +85,60 @@ public final class LastingSection {
                         : "The power fits better"));
   }
 
-  private Figure figure(String suffix) {
-    Panel panel = new Panel(List.of(series), suffix);
-    PlotAxis x = series.isAlong(Axis.MU) ? PlotAxis.linear("population size μ") : Marks.axis(panel);
+  private static Figure figure(Lasting lasting, String suffix) {
+    Series series = lasting.series();
+    PlotAxis x =
+        series.isAlong(Axis.MU)
+            ? PlotAxis.linear("population size μ")
+            : Marks.axis(new Panel(List.of(series), suffix));
     List<Trace> traces = new ArrayList<>();
     traces.add(
         new Trace("measured", Trace.Style.POINTS, Marks.of(series, x, Measurement::log10Runtime)));
-    if (usable.size() >= 2) {
-      Regression line = Regression.line(logs());
-      double start = line.coefficient(0).value();
+    String caption = "Iterations spent diverse per collapse seen, with 95 % intervals.";
+    Regression line = lasting.exponential();
+    if (line != null) {
       Interval rate = line.coefficient(1);
-      // Both laws leave a factor open, so they start at the first cell.
-      Observation first = logs().get(0);
-      double squareAtFirst = logSquare(usable.get(0).cell());
       traces.add(
-          curve(
+          new Trace(
               "exp(rate·μ)\nrate " + Formats.interval(rate, Formats::rate),
               Trace.Style.LINE,
-              x,
-              cell -> start + rate.value() * cell.mu()));
+              Marks.curve(
+                  series.usable(),
+                  Axis.MU,
+                  x,
+                  cell -> (line.coefficient(0).value() + rate.value() * cell.mu()) / LN_10)));
+      caption += " The solid line is fitted.";
+    }
+    if (line != null && series.isOfPaper()) {
+      double proven = lasting.provenRate();
+      traces.add(law("μ² (Dang et al.)", series, x, mu -> 2 * StrictMath.log10(mu)));
       traces.add(
-          curve(
-              "μ² (Dang et al.)",
-              Trace.Style.DASHED,
+          law(
+              "exp(Cμ/2) (Lemma 10)\nC/2 = " + Formats.rate(proven),
+              series,
               x,
-              cell -> first.y() + logSquare(cell) - squareAtFirst));
-      traces.add(
-          curve(
-              "exp(Cμ/2) (Lemma 10)\nC/2 = " + Formats.rate(constant() / 2),
-              Trace.Style.DASHED,
-              x,
-              cell -> first.y() + constant() / 2 * (cell.mu() - first.x())));
+              mu -> proven * mu / LN_10));
+      caption +=
+          " The dashed laws leave a constant factor open, and are drawn through the first fitted cell.";
     }
     return new Figure(
         "lasting" + suffix,
         "How long diversity lasts",
-        Captions.of(series) + ", λ = " + Cell.plain(lambda),
-        "Iterations spent diverse per collapse seen, with 95 % intervals."
-            + (usable.size() >= 2
-                ? " The solid line is fitted. The dashed laws leave a constant factor open, and are drawn through the first fitted cell."
-                : ""),
+        Captions.of(series) + ", λ = " + Cell.plain(lasting.lambda()),
+        caption,
         x,
         PlotAxis.log("iterations until the largest species reaches λμ"),
         traces);
   }
 
-  private Trace curve(String label, Trace.Style style, PlotAxis x, ToDoubleFunction<Cell> log) {
+  /** A law that leaves a factor open, drawn through the first fitted cell. */
+  private static Trace law(String label, Series series, PlotAxis x, DoubleUnaryOperator log10OfMu) {
+    Measurement first = series.usable().get(0);
+    double shift = first.log10Runtime().value() - log10OfMu.applyAsDouble(first.cell().mu());
     return new Trace(
-        label, style, Marks.curve(usable, Axis.MU, x, cell -> log.applyAsDouble(cell) / LN_10));
+        label,
+        Trace.Style.DASHED,
+        Marks.curve(
+            series.usable(), Axis.MU, x, cell -> shift + log10OfMu.applyAsDouble(cell.mu())));
   }
 }

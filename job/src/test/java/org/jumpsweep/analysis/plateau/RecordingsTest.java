@@ -1,4 +1,4 @@
-package org.jumpsweep.analysis;
+package org.jumpsweep.analysis.plateau;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
@@ -7,10 +7,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
-import org.jumpsweep.analysis.plateau.DistanceCurves;
-import org.jumpsweep.analysis.plateau.PhaseTimes;
-import org.jumpsweep.analysis.plateau.Recordings;
-import org.jumpsweep.analysis.plateau.StepRates;
+import org.jumpsweep.analysis.KnownSweeps;
 import org.jumpsweep.kernel.Cell;
 import org.jumpsweep.kernel.Event;
 import org.jumpsweep.store.parquet.Table;
@@ -26,7 +23,7 @@ class RecordingsTest {
   private Recordings record(String grid, String probe) {
     String config =
         "{\"grid\": {%s}, \"start\": \"plateau\", \"record\": [\"%s\"]}".formatted(grid, probe);
-    return new Recordings(TestSpark.session(), KnownSweeps.simulated(dir, config));
+    return new StoredRecordings(TestSpark.session(), KnownSweeps.simulated(dir, config));
   }
 
   /** In the mean of 20 runs the peaks are several of their standard errors apart. */
@@ -35,8 +32,8 @@ class RecordingsTest {
     Recordings recordings =
         record(
             "\"n\": 1000, \"k\": 5, \"mu\": 200, \"seed\": {\"from\": 1, \"to\": 20}", "diversity");
-    DistanceCurves curves = recordings.distances(recordings.cellsWithDiversity().get(0));
-    for (Map<Integer, List<DistanceCurves.Sample>> figure :
+    DistanceCurves curves = recordings.distances(recordings.cellsWithDiversity()).get(0);
+    for (Map<Integer, List<DistanceCurves.PairShare>> figure :
         List.of(curves.single(), curves.mean())) {
       List<Long> risen =
           Stream.of(0, 2, 4, 6, 8)
@@ -57,7 +54,7 @@ class RecordingsTest {
         ) USING (seed) WHERE distance = 0 AND iteration >= risen
         """;
     assertThat(StoredRows.query(dir, Table.DIVERSITY, twinsLater)).containsExactly("20 true");
-    DistanceCurves.Sample sample = curves.mean().get(2).get(30);
+    DistanceCurves.PairShare sample = curves.mean().get(2).get(30);
     String direct =
         StoredRows.query(
                 dir,
@@ -74,7 +71,7 @@ class RecordingsTest {
         record(
             "\"n\": 200, \"k\": 50, \"mu\": 4, \"seed\": -9223372036854775808, \"max_evaluations\": 2000",
             "diversity");
-    DistanceCurves curves = recordings.distances(recordings.cellsWithDiversity().get(0));
+    DistanceCurves curves = recordings.distances(recordings.cellsWithDiversity()).get(0);
     assertThat(curves.single()).hasSize(DistanceCurves.MAX_DISTANCES).containsKeys(0, 2, 4);
     assertThat(curves.mean()).isEmpty();
   }
@@ -89,9 +86,10 @@ class RecordingsTest {
         record(
             "\"n\": 2000, \"k\": 20, \"mu\": 8, \"p_c\": 0.2, \"seed\": [1, 2], \"max_evaluations\": 2e6",
             "transitions");
-    Cell cell = recordings.cellsWithTransitions().get(0);
+    Cell cell = recordings.stepSummaries().get(0).cell();
+    CellSteps steps = recordings.steps(List.of(cell)).get(0);
     List<StepRates> points =
-        recordings.stepRates(cell).get(Event.MUTATION).stream()
+        steps.points(steps.all().under(Event.MUTATION)).stream()
             .filter(p -> p.mean(y -> y) > 1 && p.mean(y -> y) < 8)
             .toList();
     assertThat(points).hasSize(6);
@@ -111,18 +109,18 @@ class RecordingsTest {
 
   @Test
   void aPhaseThatItsRunCutOffCountsAsSpentButNotAsEnded() {
-    PhaseTimes times =
+    List<PhaseTime> times =
         record(
                 "\"n\": 300, \"k\": 6, \"mu\": 16, \"seed\": {\"from\": 1, \"to\": 60}, \"max_evaluations\": 1500",
                 "phases")
-            .phases()
-            .get(0);
-    assertThat(times.toHalf().isCensored() && times.diverse().isCensored()).isTrue();
+            .phases();
+    assertThat(times.get(0).time().isCensored() && times.get(1).time().isCensored()).isTrue();
     assertThat(
             StoredRows.query(
                 dir,
                 Table.PHASES,
                 "SELECT sum(coalesce(iterations_to_half, iterations)) / count(iterations_to_half), sum(iterations_diverse) / count_if(collapsed) FROM t"))
-        .containsExactly(times.toHalf().ert().value() + " " + times.diverse().ert().value());
+        .containsExactly(
+            times.get(0).time().ert().value() + " " + times.get(1).time().ert().value());
   }
 }

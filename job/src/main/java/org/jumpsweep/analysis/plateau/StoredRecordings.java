@@ -1,0 +1,51 @@
+package org.jumpsweep.analysis.plateau;
+
+import java.util.List;
+import org.apache.spark.sql.SparkSession;
+import org.jspecify.annotations.Nullable;
+import org.jumpsweep.kernel.Cell;
+import org.jumpsweep.store.ResultsFolder;
+import org.jumpsweep.store.parquet.Table;
+
+/** Asks Spark about each table of recordings that a folder has, and about no other. */
+public final class StoredRecordings implements Recordings {
+  private final @Nullable DistanceQuery distances;
+  private final @Nullable StepQuery steps;
+  private final List<StepSummary> stepSummaries;
+  private final List<PhaseTime> phases;
+
+  public StoredRecordings(SparkSession spark, ResultsFolder folder) {
+    distances =
+        folder.has(Table.DIVERSITY) ? new DistanceQuery(folder.read(spark, Table.DIVERSITY)) : null;
+    steps =
+        folder.has(Table.TRANSITIONS) ? new StepQuery(folder.read(spark, Table.TRANSITIONS)) : null;
+    stepSummaries = steps == null ? List.of() : steps.summaries();
+    phases =
+        folder.has(Table.PHASES) ? PhaseQuery.times(folder.read(spark, Table.PHASES)) : List.of();
+  }
+
+  @Override
+  public List<Cell> cellsWithDiversity() {
+    return distances == null ? List.of() : distances.cells();
+  }
+
+  @Override
+  public List<DistanceCurves> distances(List<Cell> cells) {
+    return distances == null || cells.isEmpty() ? List.of() : distances.curves(cells);
+  }
+
+  @Override
+  public List<StepSummary> stepSummaries() {
+    return stepSummaries;
+  }
+
+  @Override
+  public List<CellSteps> steps(List<Cell> cells) {
+    return steps == null || cells.isEmpty() ? List.of() : steps.of(cells);
+  }
+
+  @Override
+  public List<PhaseTime> phases() {
+    return phases;
+  }
+}
