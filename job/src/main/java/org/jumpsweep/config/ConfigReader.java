@@ -24,6 +24,8 @@ final class ConfigReader {
   private final Effort effort;
   private final Formulas formulas;
   private final Items items;
+  private final List<Grid> grids = new ArrayList<>();
+  private double cells;
 
   ConfigReader(Faults faults, Effort effort) {
     this.faults = faults;
@@ -58,9 +60,9 @@ final class ConfigReader {
     if (json.items().isEmpty()) {
       throw new Fault("the list is empty; " + JsonReader.SMALLEST_CONFIG);
     }
-    List<Grid> grids = new ArrayList<>();
+
     List<String> keys = Keys.ofGrid();
-    double cells = 0;
+
     for (Json entry : json.items()) {
       if (!(entry instanceof Json.Members members)) {
         faults.add(
@@ -70,15 +72,21 @@ final class ConfigReader {
       }
       int faultsBefore = faults.count();
       Fields fields = new Fields(members, "", keys, faults);
-      Grid grid =
-          new GridReader(top, fields, formulas, items, effort, faults)
-              .read(settings.overriddenBy(fields, formulas, faults), faultsBefore);
-      cells += grid.leastSize();
-      if (cells > Limits.CELLS) {
-        throw faults.fatal(grid.place(), Limits.TOO_MANY_CELLS);
-      }
-      grids.add(grid);
+      Settings own = settings.overriddenBy(fields, formulas, faults);
+      new GridReader(top, fields, formulas, items, effort, faults)
+          .read(own, faultsBefore, this::add);
+    }
+    if (faults.count() == 0) {
+      settings.checkRecorded(top, grids.stream().map(Grid::algorithm), faults);
     }
     return grids;
+  }
+
+  private void add(Grid grid) {
+    cells += grid.leastSize();
+    if (cells > Limits.CELLS) {
+      throw faults.fatal(grid.place(), Limits.TOO_MANY_CELLS);
+    }
+    grids.add(grid);
   }
 }

@@ -184,6 +184,8 @@ final class Expansion {
   }
 
   private void enter() {
+    Item.Single budget = grid.request().budget();
+    Place blamed = budget.place();
     try {
       Cell cell =
           Cell.of(axis -> axis.equals(Axis.ALGORITHM) ? label() : value(axes.indexOf(axis)));
@@ -191,11 +193,13 @@ final class Expansion {
         effort.spend(STEPS_PER_CHECK, grid.place());
         Algorithms.of(cell);
       }
-      table.add(new CellTable.Entry(cell, grid.request().at(point), rules()));
+      long maxEvaluations = budget.count(point, effort);
+      blamed = grid.request().place();
+      table.add(new CellTable.Entry(cell, grid.request().at(point, maxEvaluations), rules()));
     } catch (IllegalArgumentException e) {
       report(grid.place(), String.valueOf(e.getMessage()));
     } catch (Fault fault) {
-      report(grid.request().place(), fault.text());
+      report(blamed, fault.text());
     }
   }
 

@@ -6,6 +6,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Consumer;
 import org.jumpsweep.config.expression.Formula;
 import org.jumpsweep.config.expression.Formulas;
 import org.jumpsweep.config.expression.Real;
@@ -19,16 +20,21 @@ import org.jumpsweep.config.json.Json;
 import org.jumpsweep.config.key.Fields;
 import org.jumpsweep.config.key.Keys;
 import org.jumpsweep.config.values.AxisValues;
+import org.jumpsweep.config.values.Bounds;
+import org.jumpsweep.config.values.Item;
 import org.jumpsweep.config.values.Items;
 import org.jumpsweep.kernel.Algorithm;
-import org.jumpsweep.kernel.Algorithms;
 import org.jumpsweep.kernel.Axis;
-import org.jumpsweep.kernel.Variant;
+import org.jumpsweep.kernel.Probes;
 
 /** Reads one object under {@code grid}. */
 final class GridReader {
   private static final Formula UNDECIDED =
       new Formula(new Term.Literal(BigDecimal.ZERO, Real.UNDEFINED), "", Set.of(), 1);
+
+  private static final Bounds BUDGET = Bounds.count(Keys.MAX_EVALUATIONS);
+  private static final Formula DEFAULT_BUDGET =
+      Formula.of(BigDecimal.valueOf(Config.DEFAULT_MAX_EVALUATIONS));
 
   private final Fields top;
   private final Fields fields;
@@ -49,10 +55,24 @@ final class GridReader {
     this.faults = faults;
   }
 
-  Grid read(Settings settings, int faultsBefore) {
-    Algorithm algorithm = Algorithms.find(Variant.ALGORITHM_1.name()).orElseThrow();
+  /** Hands on one grid for each of the object's algorithms. */
+  void read(Settings settings, int faultsBefore, Consumer<Grid> grids) {
+    List<AlgorithmChoice> choices = AlgorithmChoice.of(fields, effort, faults);
+    choices.forEach(choice -> grids.accept(grid(choice, settings, faultsBefore)));
+    // A key may be meant for an algorithm that was refused.
+    if (choices.size()
+            == fields.read(Axis.ALGORITHM.name(), (json, at) -> json.items().size()).orElse(1)
+        && !choices.isEmpty()) {
+      AlgorithmChoice.refuseUnused(choices, fields, faults);
+      settings.checkRecorded(fields, choices.stream().map(AlgorithmChoice::algorithm), faults);
+    }
+  }
+
+  private Grid grid(AlgorithmChoice choice, Settings settings, int faultsBefore) {
+    Algorithm algorithm = choice.algorithm();
     Set<Axis> given = new HashSet<>(algorithm.parameters());
-    given.removeIf(axis -> !fields.mentions(axis.name()));
+    given.removeIf(
+        axis -> !fields.mentions(axis.name()) && !choice.stated().containsKey(axis.name()));
     List<Axis> axes =
         Defaults.axesOf(algorithm).stream()
             .filter(
@@ -63,15 +83,10 @@ final class GridReader {
             .toList();
     List<AxisValues> values = new ArrayList<>();
     for (Axis axis : axes) {
-      values.add(values(algorithm, given, new Scope(axes, axes.indexOf(axis))));
-    }
-    Fields nearest = nearest(Keys.ESTIMATE);
-    if (!nearest.mentions(Keys.ESTIMATE) || nearest.isFalse(Keys.ESTIMATE)) {
-      fields.require(Keys.SEED, "add \"seed\": {\"from\": 1, \"to\": 100}, or an \"estimate\"");
+      values.add(values(choice, given, new Scope(axes, axes.indexOf(axis))));
     }
     Scope scope = Scope.of(axes);
-    GridRequest request = new GridRequest(fields.place(Keys.SEED), settings, effort);
-    fields.read(Keys.SEED, (json, at) -> request.addSeeds(json, items, scope));
+    GridRequest request = request(algorithm, settings, scope);
     Optional<Formula> where =
         fields
             .read(Keys.WHERE, (json, at) -> formulas.condition(json, at, scope))
@@ -81,16 +96,49 @@ final class GridReader {
         place, algorithm, axes, values, where, fields.place(Keys.WHERE), request, complete);
   }
 
+  private GridRequest request(Algorithm algorithm, Settings settings, Scope scope) {
+    Item.Single budget =
+        nearest(Keys.MAX_EVALUATIONS)
+            .read(Keys.MAX_EVALUATIONS, (json, at) -> items.single(json, at, BUDGET, scope))
+            .orElse(new Item.Single(place, BUDGET, DEFAULT_BUDGET));
+    GridRequest request =
+        new GridRequest(
+            fields.place(fields.has(Keys.RUNS) ? Keys.RUNS : Keys.SEED),
+            budget,
+            algorithm.canRecord() ? settings.probes() : Probes.NONE,
+            settings.estimate(),
+            effort);
+    fields.read(Keys.SEED, (json, at) -> request.addSeeds(json, items, scope));
+    fields.read(
+        Keys.RUNS, (json, at) -> request.setRuns(items.single(json, at, Bounds.RUNS, scope)));
+    Fields estimate = nearest(Keys.ESTIMATE);
+    if (fields.has(Keys.RUNS) && fields.has(Keys.SEED)) {
+      faults.add(
+          fields.place(Keys.RUNS),
+          "the grid has both \"runs\" and \"seed\"; keep \"runs\" for the seeds from 1 on, or give \"seed\" a range with one seed for each run");
+    } else if (!fields.mentions(Keys.RUNS)
+        && (!estimate.mentions(Keys.ESTIMATE) || estimate.isFalse(Keys.ESTIMATE))) {
+      fields.require(Keys.SEED, "add \"runs\": 100 for the seeds 1 to 100, or an \"estimate\"");
+    }
+    return request;
+  }
+
   /** The values of the first axis that the scope does not know. */
-  private AxisValues values(Algorithm algorithm, Set<Axis> given, Scope scope) {
+  private AxisValues values(AlgorithmChoice choice, Set<Axis> given, Scope scope) {
+    Algorithm algorithm = choice.algorithm();
     Axis axis = scope.axes().get(scope.known());
     Fields source = nearest(axis.name());
-    Place at = source.place(axis.name());
+    String stated = choice.stated().get(axis.name());
+    Place at = stated == null ? source.place(axis.name()) : choice.place();
     Fields.Reader<AxisValues> reader = (json, where) -> items.axis(json, where, scope);
     if (source.mentions(axis.name()) && Defaults.takes(algorithm, axis)) {
+      if (stated != null) {
+        faults.add(at, axis + " is given twice, in the label and as a key; keep one");
+      }
       return source.read(axis.name(), reader).orElseGet(() -> AxisValues.unknown(at));
     }
-    Optional<String> text = Defaults.of(algorithm, axis, given);
+    Optional<String> text =
+        Optional.ofNullable(stated).or(() -> Defaults.of(algorithm, axis, given));
     try {
       if (text.isEmpty()) {
         throw new Fault(

@@ -1,9 +1,12 @@
 package org.jumpsweep.config;
 
+import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 import org.jumpsweep.config.expression.Scope;
 import org.jumpsweep.config.fault.Effort;
 import org.jumpsweep.config.fault.Fault;
@@ -16,68 +19,88 @@ import org.jumpsweep.config.seeds.SeedRange;
 import org.jumpsweep.config.values.Bounds;
 import org.jumpsweep.config.values.Item;
 import org.jumpsweep.config.values.Items;
+import org.jumpsweep.estimate.EstimateRequest;
 import org.jumpsweep.kernel.Probes;
 
-/** A grid's seeds with its settings: what the grid asks of each of its cells. */
+/** What a grid asks of each of its cells. Its seeds and its budget may depend on the cell. */
 final class GridRequest {
   private static final int STEPS_PER_REQUEST = 200;
 
+  /** What differs between the requests to two cells of one grid. */
+  private record Particulars(List<Item.Steps> seeds, long budget) {}
+
   private final Place place;
-  private final Settings settings;
+  private final Item.Single budget;
   private final Probes probes;
+  private final Optional<EstimateRequest> estimate;
   private final Effort effort;
-  private final List<RunSet> constants = new ArrayList<>();
+  private final List<SeedRange> constants = new ArrayList<>();
   private final List<Item> dependents = new ArrayList<>();
-  private final Map<List<Item.Steps>, CellRequest> requests = new HashMap<>();
+  private final Map<Particulars, CellRequest> requests = new HashMap<>();
+  private Item.@Nullable Single runs;
 
   /** No seeds so far. */
-  GridRequest(Place place, Settings settings, Effort effort) {
+  GridRequest(
+      Place place,
+      Item.Single budget,
+      Probes probes,
+      Optional<EstimateRequest> estimate,
+      Effort effort) {
     this.place = place;
-    this.settings = settings;
-    this.probes = settings.probes();
+    this.budget = budget;
+    this.probes = probes;
+    this.estimate = estimate;
     this.effort = effort;
   }
 
-  /** Adds the seeds that a config gives. */
   GridRequest addSeeds(Json json, Items items, Scope scope) throws Fault {
     Items.Constants sink =
         (steps, at) -> {
           effort.spend(20, at);
-          constants.addAll(runSets(steps));
+          constants.addAll(Progressions.of(steps));
         };
     dependents.addAll(items.read(json, place, Bounds.SEED, scope, sink));
     return this;
   }
 
+  /** Asks for the seeds from 1 to this count. */
+  GridRequest setRuns(Item.Single count) {
+    runs = count;
+    return this;
+  }
+
+  /** The place of the seeds. */
   Place place() {
     return place;
   }
 
-  /** What is asked of the cell at this point. */
-  CellRequest at(double[] point) throws Fault {
-    List<Item.Steps> own = dependents.isEmpty() ? List.of() : new ArrayList<>();
+  Item.Single budget() {
+    return budget;
+  }
+
+  /** What is asked of the cell at this point, which has this budget. */
+  CellRequest at(double[] point, long maxEvaluations) throws Fault {
+    List<Item.Steps> own = new ArrayList<>(0);
     for (Item item : dependents) {
       own.addAll(item.at(point, effort));
     }
-    CellRequest request = requests.get(own);
+    if (runs != null) {
+      own.add(new Item.Steps(BigDecimal.ONE, BigDecimal.ONE, runs.count(point, effort)));
+    }
+    Particulars particulars = new Particulars(own, maxEvaluations);
+    CellRequest request = requests.get(particulars);
     if (request == null) {
       effort.spend(STEPS_PER_REQUEST, place);
-      List<RunSet> sets = new ArrayList<>(constants);
+      List<SeedRange> seeds = new ArrayList<>(constants);
       for (Item.Steps steps : own) {
         steps.check(Bounds.SEED);
-        sets.addAll(runSets(steps));
+        seeds.addAll(Progressions.of(steps));
       }
-      request = new CellRequest(place, RunSets.disjoint(sets, effort, place), settings.estimate());
-      requests.put(own, request);
+      List<RunSet> sets =
+          seeds.stream().map(range -> new RunSet(range, maxEvaluations, probes)).toList();
+      request = new CellRequest(place, RunSets.disjoint(sets, effort, place), estimate);
+      requests.put(particulars, request);
     }
     return request;
-  }
-
-  private List<RunSet> runSets(Item.Steps steps) {
-    List<RunSet> sets = new ArrayList<>(2);
-    for (SeedRange seeds : Progressions.of(steps)) {
-      sets.add(new RunSet(seeds, settings.maxEvaluations(), probes));
-    }
-    return sets;
   }
 }

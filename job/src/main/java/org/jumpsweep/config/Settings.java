@@ -16,24 +16,17 @@ import org.jumpsweep.config.key.Keys;
 import org.jumpsweep.config.values.Bounds;
 import org.jumpsweep.estimate.EstimateRequest;
 import org.jumpsweep.estimate.Method;
+import org.jumpsweep.kernel.Algorithm;
 import org.jumpsweep.kernel.Probe;
 import org.jumpsweep.kernel.Probes;
 
-/** The keys that may stand at the top or in a grid, where they replace those at the top. */
-record Settings(
-    long maxEvaluations, List<Probe> recorded, double lambda, Optional<EstimateRequest> estimate) {
-  static final Settings DEFAULT =
-      new Settings(
-          Config.DEFAULT_MAX_EVALUATIONS, List.of(), Probes.DEFAULT_LAMBDA, Optional.empty());
+/** What to record and to estimate. A grid's own settings replace those at the top. */
+record Settings(List<Probe> recorded, double lambda, Optional<EstimateRequest> estimate) {
+  static final Settings DEFAULT = new Settings(List.of(), Probes.DEFAULT_LAMBDA, Optional.empty());
 
   /** These settings, but for those that the object gives. */
   Settings overriddenBy(Fields fields, Formulas formulas, Faults faults) {
     return new Settings(
-        fields
-            .read(
-                Keys.MAX_EVALUATIONS,
-                (json, at) -> count(Keys.MAX_EVALUATIONS, formulas.constant(json, at)))
-            .orElse(maxEvaluations),
         fields.read(Keys.RECORD, (json, at) -> probes(json, at, faults)).orElse(recorded),
         fields
             .read(Keys.LAMBDA, (json, at) -> belowOne(formulas.constant(json, at), "0.5", "0.75"))
@@ -41,6 +34,17 @@ record Settings(
         fields
             .read(Keys.ESTIMATE, (json, at) -> estimate(json, formulas, faults))
             .orElse(estimate));
+  }
+
+  /** Refuses the object's {@code record} if none of the algorithms under it can record. */
+  void checkRecorded(Fields fields, Stream<Algorithm> algorithms, Faults faults) {
+    if (fields.has(Keys.RECORD)
+        && !recorded.isEmpty()
+        && algorithms.noneMatch(Algorithm::canRecord)) {
+      faults.add(
+          fields.place(Keys.RECORD),
+          "no algorithm here has a population to record; remove the key, or use ga");
+    }
   }
 
   /** Only phases depend on λ, so other probes are equal whatever it is. */
@@ -79,12 +83,12 @@ record Settings(
                 .read(Keys.REL_ERROR, (v, at) -> belowOne(formulas.constant(v, at), "0", "0.05"))
                 .orElse(usual.relError()),
             fields
-                .read(Keys.MAX_STEPS, (v, at) -> count(Keys.MAX_STEPS, formulas.constant(v, at)))
+                .read(Keys.MAX_STEPS, (v, at) -> steps(formulas.constant(v, at)))
                 .orElse(usual.maxSteps())));
   }
 
-  private static long count(String key, BigDecimal value) throws Fault {
-    return Bounds.count(key).check(value).longValueExact();
+  private static long steps(BigDecimal value) throws Fault {
+    return Bounds.count(Keys.MAX_STEPS).check(value).longValueExact();
   }
 
   private static double belowOne(BigDecimal value, String above, String example) throws Fault {

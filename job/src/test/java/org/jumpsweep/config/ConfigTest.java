@@ -191,4 +191,20 @@ class ConfigTest {
     assertThat(each(grid(CELL + ", 'seed': 1, 'start': ['plateau', 'uniform']"), Cell::start))
         .containsExactly(Start.UNIFORM, Start.PLATEAU);
   }
+
+  @Test
+  void runsAndTheBudgetMayDependOnTheCell() {
+    Config config =
+        parse(
+            """
+            {'max_evaluations': '100*n^k', 'grid': [
+              {'n': [10, 20], 'k': 2, 'mu': 2, 'runs': '400/n'},
+              {'n': 30, 'k': 2, 'mu': 2, 'runs': 100, 'max_evaluations': 'mu * n'}]}""");
+    assertThat(plans(config))
+        .flatExtracting(CellPlan::runs)
+        .containsExactly(
+            new RunSet(new SeedRange(1, 1, 40), 10_000, Probes.NONE),
+            new RunSet(new SeedRange(1, 1, 20), 40_000, Probes.NONE),
+            new RunSet(new SeedRange(1, 1, 100), 60, Probes.NONE));
+  }
 }

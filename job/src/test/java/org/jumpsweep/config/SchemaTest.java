@@ -76,6 +76,11 @@ class SchemaTest {
           true  | "seed": 1, "start": ["uniform", "plateau"], "record": ["phases"], "lambda": 0.9
           true  | "estimate": true, "max_evaluations": 9e18
           true  | "estimate": {"method": "sampling", "rel_error": 0.1, "max_steps": 1e6}
+          true  | "runs": 100, "algorithm": ["ga", "ea"], "max_evaluations": "100*n^k"
+          false | "runs": 100, "algorithm": "ea"
+          false | "runs": 100, "bias": 0.5
+          false | "runs": 100, "seed": 1
+          false | "runs": 0
           false | "chi": 1
           false | "seed": 1, "sead": 2
           false | "seed": 1.5

@@ -85,7 +85,10 @@ class WrongFilesTest {
       'record': ['phase']                  => did you mean "phases"?
       'lambda': 0.5                        => above 0.5 and below 1
       'max_evaluations': 1e19              => from 1 to 9e18
-      'max_evaluations': 'n^2'             => no axis is known here
+      'max_evaluations': 'n^20'            => in the cell n=20 k=2 mu=4 chi=1 p_c=1, 104857600000000000000000000 is out of range
+      'max_evaluations': 'n*ln(n)'         => round it with ceil
+      'lambda': 'n/25'                     => no axis is known here
+      'runs': 10                           => both "runs" and "seed"
       'estimate': {'rel_error': 5}         => estimate.rel_error: 5 is out of range
       'estimate': {'method': 'magic'}      => use one of auto, exact, splitting, sampling
       'estimate': 'exact'                  => write {"method"

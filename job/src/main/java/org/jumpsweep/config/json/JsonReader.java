@@ -21,7 +21,7 @@ import org.jumpsweep.config.fault.Place;
 /** Reads JSON as people write it: with comments, trailing commas and pasted blanks. */
 public final class JsonReader {
   public static final String SMALLEST_CONFIG =
-      "a small config is {\"grid\": {\"n\": 50, \"k\": 3, \"mu\": 10, \"seed\": 1}}";
+      "a small config is {\"grid\": {\"n\": 50, \"k\": 3, \"mu\": 10, \"runs\": 100}}";
 
   private static final JsonFactory FACTORY =
       JsonFactory.builder()

@@ -14,6 +14,7 @@ public final class Keys {
   public static final String NAME = "name";
   public static final String GRID = "grid";
   public static final String SEED = "seed";
+  public static final String RUNS = "runs";
   public static final String WHERE = "where";
   public static final String MAX_EVALUATIONS = "max_evaluations";
   public static final String RECORD = "record";
@@ -30,7 +31,7 @@ public final class Keys {
   public static final List<String> OF_CONFIG =
       List.of(NAME, GRID, Axis.START.name(), MAX_EVALUATIONS, RECORD, LAMBDA, ESTIMATE, SCHEMA);
   public static final List<String> BESIDE_AXES =
-      List.of(SEED, WHERE, MAX_EVALUATIONS, RECORD, LAMBDA, ESTIMATE);
+      List.of(RUNS, SEED, WHERE, MAX_EVALUATIONS, RECORD, LAMBDA, ESTIMATE);
   public static final List<String> OF_ESTIMATE = List.of(METHOD, REL_ERROR, MAX_STEPS);
   public static final List<String> OF_RANGE = List.of(FROM, TO, STEP, FACTOR);
 
@@ -47,8 +48,6 @@ public final class Keys {
           "p_c",
           "mutationrate",
           "chi",
-          "runs",
-          SEED,
           "budget",
           MAX_EVALUATIONS,
           "filter",

@@ -5,6 +5,7 @@ import org.jumpsweep.config.expression.Decimals;
 import org.jumpsweep.config.expression.Formula;
 import org.jumpsweep.config.fault.Fault;
 import org.jumpsweep.config.fault.Faults;
+import org.jumpsweep.config.fault.Limits;
 import org.jumpsweep.config.key.Keys;
 import org.jumpsweep.kernel.Axis;
 import org.jumpsweep.kernel.Kernel;
@@ -17,6 +18,8 @@ import org.jumpsweep.kernel.Kernel;
 public record Bounds(String name, boolean whole, BigDecimal min, BigDecimal max, String range) {
   public static final Bounds SEED =
       whole(Keys.SEED, Long.MIN_VALUE, Long.MAX_VALUE, "from -2^63 to 2^63 - 1");
+
+  public static final Bounds RUNS = whole(Keys.RUNS, 1, Limits.RUNS, "from 1 to 1e9");
 
   public static Bounds of(Axis axis) {
     return new Bounds(

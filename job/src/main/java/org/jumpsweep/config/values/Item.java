@@ -63,5 +63,11 @@ public sealed interface Item permits Item.Single, Range {
       effort.spend(formula.cost(), place);
       return List.of(Steps.of(bounds.evaluate(formula, point)));
     }
+
+    /** The checked value of a key that takes whole numbers. */
+    public long count(double[] point, Effort effort) throws Fault {
+      effort.spend(isConstant() ? 0 : formula.cost(), place);
+      return bounds.check(formula.decimalAt(point)).longValueExact();
+    }
   }
 }

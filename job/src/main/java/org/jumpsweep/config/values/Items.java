@@ -57,6 +57,16 @@ public final class Items {
         : new AxisValues(place, constants, dependents);
   }
 
+  /** One number or expression. A constant is checked at once. */
+  public Item.Single single(Json json, Place place, Bounds bounds, Scope scope) throws Fault {
+    Formula formula = formulas.number(json, place, scope);
+    if (formula.isConstant()) {
+      effort.spend(formula.cost(), place);
+      formula = Formula.of(bounds.check(formula.decimalAt(Formula.NOWHERE)));
+    }
+    return new Item.Single(place, bounds, formula);
+  }
+
   /** Hands the constant values on, and returns the entries that name other axes. */
   public List<Item> read(Json json, Place place, Bounds bounds, Scope scope, Constants constants)
       throws Fault {

@@ -1,0 +1,122 @@
+package org.jumpsweep.config;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import org.jumpsweep.config.fault.Effort;
+import org.jumpsweep.config.fault.Fault;
+import org.jumpsweep.config.fault.Faults;
+import org.jumpsweep.config.fault.Limits;
+import org.jumpsweep.config.fault.Place;
+import org.jumpsweep.config.fault.Spelling;
+import org.jumpsweep.config.json.Json;
+import org.jumpsweep.config.key.Fields;
+import org.jumpsweep.config.key.Keys;
+import org.jumpsweep.kernel.Algorithm;
+import org.jumpsweep.kernel.Algorithms;
+import org.jumpsweep.kernel.Axis;
+import org.jumpsweep.kernel.Variant;
+
+/**
+ * One entry under {@code algorithm}.
+ *
+ * @param stated the parameters in its brackets, as they were typed
+ */
+record AlgorithmChoice(Place place, Algorithm algorithm, Map<String, String> stated) {
+  private static final int STEPS_PER_ENTRY = 1000;
+  private static final Pattern SETTING = Pattern.compile("(\\w+)\\s*=\\s*([^\\s,)]+)");
+
+  /** A grid's entries, without those that were refused. */
+  static List<AlgorithmChoice> of(Fields grid, Effort effort, Faults faults) {
+    String key = Axis.ALGORITHM.name();
+    if (!grid.mentions(key)) {
+      Algorithm usual = Algorithms.find(Variant.ALGORITHM_1.name()).orElseThrow();
+      return List.of(new AlgorithmChoice(grid.place(key), usual, Map.of()));
+    }
+    return grid.read(key, (json, place) -> entries(json, place, effort, faults)).orElse(List.of());
+  }
+
+  private static List<AlgorithmChoice> entries(Json json, Place place, Effort effort, Faults faults)
+      throws Fault {
+    if (json.items().isEmpty()) {
+      throw new Fault("the list is empty; give at least one algorithm");
+    }
+    List<AlgorithmChoice> choices = new ArrayList<>();
+    for (Json entry : json.items()) {
+      Place at = place.at(entry.offset());
+      effort.spend(STEPS_PER_ENTRY, at);
+      try {
+        choices.add(read(entry, at));
+      } catch (Fault fault) {
+        faults.add(at, fault.text());
+      }
+    }
+    return choices;
+  }
+
+  private static AlgorithmChoice read(Json json, Place place) throws Fault {
+    if (!(json instanceof Json.Text text) || text.text().length() > Limits.EXPRESSION_LENGTH) {
+      throw new Fault(json.describe() + " cannot stand here; give a name such as \"ea\"");
+    }
+    String label = text.text().strip().toLowerCase(Locale.ROOT);
+    int bracket = label.indexOf('(') > 0 ? label.indexOf('(') : label.length();
+    String typed = label.substring(0, bracket);
+    Algorithm algorithm =
+        Spelling.find(typed, Algorithms.all().stream().map(Algorithm::name).toList())
+            .flatMap(Algorithms::find)
+            .orElseThrow(() -> new Fault(Defaults.unknown(typed)));
+    try {
+      Variant.of(algorithm.name() + label.substring(bracket));
+    } catch (IllegalArgumentException e) {
+      throw new Fault(
+          json.describe()
+              + " is no label; write one like \"ea(beta=1.5)\", and give a list or an expression"
+              + " under the parameter's own key");
+    }
+    // Not from the variant, which drops a value at its default: that too may clash with a key.
+    Map<String, String> stated = new HashMap<>();
+    SETTING.matcher(label).results().forEach(each -> stated.put(each.group(1), each.group(2)));
+    List<String> names = algorithm.parameters().stream().map(Axis::name).toList();
+    for (String name : stated.keySet()) {
+      if (!names.contains(name)) {
+        throw new Fault(lacks(algorithm, Faults.quote(name)));
+      }
+    }
+    for (String name : names) {
+      if (Keys.BESIDE_AXES.contains(name) || name.equals("e")) {
+        throw new Fault(
+            "%s has a parameter %s, which means something else in a config; rename it in the plug-in"
+                .formatted(algorithm.name(), name));
+      }
+    }
+    return new AlgorithmChoice(place, algorithm, stated);
+  }
+
+  /** Refuses each parameter in a grid that none of its algorithms has. */
+  static void refuseUnused(List<AlgorithmChoice> choices, Fields grid, Faults faults) {
+    for (Axis axis : Keys.axes()) {
+      if (grid.has(axis.name())
+          && choices.stream().noneMatch(choice -> Defaults.takes(choice.algorithm, axis))) {
+        String owners =
+            Algorithms.all().stream()
+                .filter(other -> Defaults.takes(other, axis))
+                .map(Algorithm::name)
+                .collect(Collectors.joining(" or "));
+        faults.add(
+            grid.place(axis.name()),
+            lacks(choices.get(0).algorithm, axis.name()) + ", and only " + owners + " takes it");
+      }
+    }
+  }
+
+  private static String lacks(Algorithm algorithm, String parameter) {
+    String names =
+        algorithm.parameters().stream().map(Axis::name).collect(Collectors.joining(", "));
+    return "%s has no parameter %s; it has %s"
+        .formatted(algorithm.name(), parameter, names.isEmpty() ? "none" : names);
+  }
+}
