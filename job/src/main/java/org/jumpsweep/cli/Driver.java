@@ -4,9 +4,11 @@ import java.io.PrintWriter;
 import java.nio.file.Path;
 import java.util.Optional;
 import java.util.concurrent.TimeUnit;
+import java.util.function.Consumer;
 import org.apache.hadoop.util.ShutdownHookManager;
 import org.apache.spark.api.java.JavaSparkContext;
 import org.apache.spark.sql.SparkSession;
+import org.jspecify.annotations.Nullable;
 import org.jumpsweep.failure.BadInputException;
 import org.jumpsweep.failure.Failures;
 import org.jumpsweep.launch.Logs;
@@ -21,12 +23,12 @@ import org.jumpsweep.store.ResultsFolder;
 import org.jumpsweep.store.files.FolderException;
 import org.jumpsweep.sweep.Memory;
 import org.jumpsweep.sweep.Preflight;
+import org.jumpsweep.sweep.Progress;
 import org.jumpsweep.sweep.Sweep;
 import scala.Option;
 
 /** One invocation of {@code run} with this JVM as Spark's driver, from the lease to the report. */
 final class Driver {
-
   private static final String LOG = "spark.log";
 
   /** Hooks run in falling order, and Spark's, which stops it, has 40. */
@@ -41,6 +43,7 @@ final class Driver {
   /** Held while results may be unpublished, so that a signal waits for them. */
   private final Object sweeping = new Object();
 
+  private @Nullable SparkSession spark;
   private volatile boolean signalled;
   private boolean ended;
 
@@ -52,7 +55,28 @@ final class Driver {
 
   /** Returns the exit code, or throws. */
   int run() {
+    boolean borrowed = isRunning(SparkSession.getDefaultSession());
+    try {
+      if (Masters.isInsideCluster()) {
+        // YARN ends a driver that is slow to start Spark, and a large folder is slow to scan.
+        spark();
+      }
+      return runOnFolder();
+    } finally {
+      if (spark != null && !borrowed && !signalled) {
+        spark.stop();
+      }
+    }
+  }
 
+  private SparkSession spark() {
+    if (spark == null) {
+      spark = Sessions.start(request.master(), request.settings().all());
+    }
+    return spark;
+  }
+
+  private int runOnFolder() {
     ResultsFolder folder = ResultsFolder.openOrNew(request.out(), request.settings().hadoop());
     Ledger ledger = new Ledger(request.config().cells());
     try (FolderWriter writer = folder.lock(display::notice)) {
@@ -97,39 +121,43 @@ final class Driver {
   private void sweepAndReport(ResultsFolder folder, FolderWriter writer, Ledger ledger)
       throws InterruptedException {
     display.opening(ledger, folder.location());
-    if (Logs.areOurs()) {
+    if (!Masters.isInsideCluster()) {
       startLog(folder);
     }
-    boolean borrowed = isRunning(SparkSession.getDefaultSession());
-    SparkSession spark = Sessions.start(request.master(), request.settings().all());
+    JavaSparkContext context = JavaSparkContext.fromSparkContext(spark().sparkContext());
+    if (!context.isLocal()) {
+      Preflight.check(context, ledger, writer.witness(), display::notice);
+    }
+    synchronized (sweeping) {
+      if (!signalled && !ledger.isComplete()) {
+        sweep(new Sweep(context, ledger, writer), folder, writer);
+      }
+    }
+    writer.mergeSmallFiles(() -> signalled);
+    if (!signalled) {
+      Sessions.fitShuffles(spark());
+      Reporting.rebuild(spark(), folder, out);
+    }
+  }
+
+  private void sweep(Sweep sweep, ResultsFolder folder, FolderWriter writer)
+      throws InterruptedException {
+    LongRunNotices longRuns = new LongRunNotices(folder, display::notice);
+    Consumer<Progress> listener = display::show;
+    boolean complete = false;
     try {
-      JavaSparkContext context = JavaSparkContext.fromSparkContext(spark.sparkContext());
-      if (!context.isLocal()) {
-        Preflight.check(context, ledger, writer.witness(), display::notice);
-      }
-      Sessions.fitShuffles(spark);
-      synchronized (sweeping) {
-        if (!signalled && !ledger.isComplete()) {
-          try {
-            display.closing(new Sweep(context, ledger, writer).run(display::show, () -> signalled));
-          } catch (RuntimeException e) {
-            // After a signal nobody else will tell that finished work could not be stored.
-            display.notice(
-                (signalled ? Failures.oneLine(e) + "\n" : "")
-                    + "The sweep failed. What is stored is kept; run it again to go on.");
-            recordFailure(writer, e);
-            throw e;
-          }
-        }
-      }
-      writer.mergeSmallFiles(() -> signalled);
-      if (!signalled) {
-        Reporting.rebuild(spark, folder, out);
-      }
+      Progress end = sweep.run(listener.andThen(longRuns::show), () -> signalled);
+      complete = end.isComplete();
+      display.closing(end);
+    } catch (RuntimeException e) {
+      // After a signal nobody else will tell that finished work could not be stored.
+      display.notice(
+          (signalled ? Failures.oneLine(e) + "\n" : "")
+              + "The sweep failed. What is stored is kept. Once the cause is mended, the same command goes on.");
+      recordFailure(writer, e);
+      throw e;
     } finally {
-      if (!borrowed && !signalled) {
-        spark.stop();
-      }
+      longRuns.end(complete);
     }
   }
 

@@ -8,7 +8,11 @@ import java.io.FileOutputStream;
 import java.io.OutputStreamWriter;
 import java.io.PrintWriter;
 import java.util.Locale;
+import org.jumpsweep.failure.BadInputException;
 import org.jumpsweep.failure.Failures;
+import org.jumpsweep.kernel.PluginException;
+import org.jumpsweep.launch.Masters;
+import org.jumpsweep.launch.UserJars;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.ParameterException;
@@ -39,7 +43,15 @@ public final class Main {
   public static void main(String[] args) {
     // Libraries format numbers and fold letter case by the default locale.
     Locale.setDefault(Locale.US);
-    int code = execute(writer(FileDescriptor.out), writer(FileDescriptor.err), args);
+    PrintWriter err = writer(FileDescriptor.err);
+    if (!Masters.isSubmitted()) {
+      for (String entry : UserJars.unusable(UserJars.CLASS_PATH)) {
+        err.println(
+            "Warning: JUMPSWEEP_CLASSPATH names %s, which is neither a jar nor a folder."
+                .formatted(entry));
+      }
+    }
+    int code = execute(writer(FileDescriptor.out), err, args);
     // YARN takes any call of System.exit in a driver for a failure.
     if (code != 0 || System.getProperty("jumpsweep.jar") != null) {
       System.exit(code);
@@ -55,7 +67,7 @@ public final class Main {
           .setExpandAtFiles(false)
           .setCaseInsensitiveEnumValuesAllowed(true)
           .setParameterExceptionHandler((e, given) -> usage(e, err))
-          .setExecutionExceptionHandler((e, command, parsed) -> Failures.report(e, err))
+          .setExecutionExceptionHandler((e, command, parsed) -> report(e, err))
           .execute(args);
     } catch (OutOfMemoryError | StackOverflowError | LinkageError e) {
       return Failures.report(e, err);
@@ -76,6 +88,19 @@ public final class Main {
     UnmatchedArgumentException.printSuggestions(e, err);
     err.println("See '" + command.getCommandSpec().qualifiedName() + " --help'.");
     return Failures.BAD_INPUT;
+  }
+
+  /** A plug-in's failure says all in its own message, whatever it is wrapped in. */
+  private static int report(Exception failure, PrintWriter err) {
+    for (Throwable cause : Failures.causes(failure)) {
+      if (cause instanceof PluginException plugin) {
+        String message = String.valueOf(plugin.getMessage());
+        return Failures.report(
+            plugin.isInRun() ? new IllegalStateException(message) : new BadInputException(message),
+            err);
+      }
+    }
+    return Failures.report(failure, err);
   }
 
   // Not System.out, which hides a closed pipe from checkError and encodes by the locale.

@@ -63,7 +63,8 @@ public final class Failures {
     return message.strip().lines().findFirst().orElseThrow();
   }
 
-  private static List<Throwable> causes(Throwable failure) {
+  /** The failure, its cause, and so on. */
+  public static List<Throwable> causes(Throwable failure) {
     List<Throwable> causes = new ArrayList<>();
     for (Throwable t = failure; t != null && !causes.contains(t); t = t.getCause()) {
       causes.add(t);

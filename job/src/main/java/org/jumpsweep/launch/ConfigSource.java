@@ -17,7 +17,7 @@ import java.util.zip.GZIPOutputStream;
 import org.jumpsweep.config.Config;
 import org.jumpsweep.failure.BadInputException;
 import org.jumpsweep.failure.Failures;
-import org.jumpsweep.store.ResultsFolder;
+import org.jumpsweep.store.files.Storage;
 
 /** How a config reaches a driver: as a file, at a URL, or packed into an argument. */
 public final class ConfigSource {
@@ -26,7 +26,7 @@ public final class ConfigSource {
   /** Reads a local file, or a URL through Hadoop with these Spark settings. */
   public static Config read(String location, SparkSettings settings) {
     try {
-      if (!ResultsFolder.isUrl(location)) {
+      if (!Storage.isUrl(location)) {
         return Config.read(Path.of(location));
       }
 

@@ -17,6 +17,7 @@ import org.apache.logging.log4j.core.config.ConfigurationSource;
 import org.apache.logging.log4j.core.config.Configurator;
 import org.apache.logging.log4j.core.config.LoggerConfig;
 import org.apache.logging.log4j.core.layout.PatternLayout;
+import org.apache.spark.SparkConf;
 
 /** Keeps the log of Spark and Hadoop off the console. */
 public final class Logs {
@@ -25,16 +26,11 @@ public final class Logs {
 
   private Logs() {}
 
-  /** Drops the log, until there is a place for it. */
+  /** Drops the log until there is a place for it, unless a cluster collects it. */
   public static void off() {
-    if (areOurs()) {
+    if (!Masters.isInsideCluster()) {
       install(configuration -> NullAppender.createAppender("none"));
     }
-  }
-
-  /** A driver inside a cluster logs where the cluster collects it. */
-  public static boolean areOurs() {
-    return !"cluster".equals(System.getProperty("spark.submit.deployMode"));
   }
 
   /** Appends the log to this file from now on. */
@@ -81,7 +77,9 @@ public final class Logs {
         };
     // Log4j's own hook would close the file while a stopping sweep still writes to it.
     System.setProperty("log4j2.shutdownHookEnabled", "false");
-    LoggerContext context = Configurator.initialize(configuration);
+    // Log4j has a context per class loader, and under spark-submit Spark's is not the job jar's.
+    LoggerContext context =
+        Configurator.initialize(SparkConf.class.getClassLoader(), configuration);
     if (!configuration.equals(context.getConfiguration())) {
       context.reconfigure(configuration);
     }

@@ -29,6 +29,12 @@ public final class Masters {
     return System.getProperty(KEY) != null;
   }
 
+  /** Whether a cluster started this JVM as its driver. Kubernetes does so in client mode. */
+  public static boolean isInsideCluster() {
+    return "cluster".equals(System.getProperty("spark.submit.deployMode"))
+        || Boolean.getBoolean("spark.kubernetes.submitInDriver");
+  }
+
   /** The master that is named, or else that of the settings or of spark-submit, or all cores. */
   public static String choose(@Nullable String named, SparkSettings settings) {
     String master =

@@ -39,6 +39,16 @@ public final class Sessions {
           "spark.ui.retainedStages", "100",
           "spark.ui.retainedTasks", "1000");
 
+  /** These override all others, since a sweep depends on them. */
+  private static final Map<String, String> FIXED =
+      Map.of(
+          // Kryo cannot rebuild records, and would gain nothing: results travel as plain bytes.
+          "spark.serializer", "org.apache.spark.serializer.JavaSerializer",
+          // Spark uses Kryo for some of its own data whatever the serializer is.
+          "spark.kryo.registrationRequired", "false",
+          // A sweep queues two tasks per core, so a share of that would never ask for more cores.
+          "spark.dynamicAllocation.executorAllocationRatio", "1");
+
   private static final Map<String, String> EMBEDDED =
       Map.ofEntries(
           Map.entry("spark.hadoop.fs.file.impl", EmbeddedFileSystem.class.getName()),
@@ -94,6 +104,11 @@ public final class Sessions {
     SparkConf conf = new SparkConf();
     defaults.forEach(conf::setIfMissing);
     settings.forEach(conf::set);
+    FIXED.forEach(conf::set);
+    if (Masters.isLocal(master)) {
+      // The settings may be those of a cluster, as when a file serves both run and sql.
+      conf.set("spark.submit.deployMode", "client");
+    }
     return SparkSession.builder().config(conf.setMaster(master)).getOrCreate();
   }
 

@@ -10,22 +10,38 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Properties;
 import org.apache.hadoop.conf.Configuration;
 import org.jspecify.annotations.Nullable;
 import org.jumpsweep.failure.BadInputException;
 
 /**
- * The Spark settings that a command was given.
+ * A command's Spark settings. Each source overrides those before it.
  *
+ * @param fromSite those of the site's {@code spark-defaults.conf}
  * @param fromFile those of {@code --properties-file}, which may be secret
- * @param fromConf those of {@code --conf}, which override them
+ * @param fromConf those of {@code --conf}
  */
-public record SparkSettings(Map<String, String> fromFile, Map<String, String> fromConf) {
+public record SparkSettings(
+    Map<String, String> fromSite, Map<String, String> fromFile, Map<String, String> fromConf) {
   private static final String HADOOP_PREFIX = "spark.hadoop.";
 
   public static SparkSettings of(@Nullable Path file, Map<String, String> fromConf) {
-    return new SparkSettings(file == null ? Map.of() : read(file, "--properties-file"), fromConf);
+    return new SparkSettings(
+        site(), file == null ? Map.of() : read(file, "--properties-file"), fromConf);
+  }
+
+  /** Under spark-submit the site's settings are system properties already. */
+  private static Map<String, String> site() {
+    return Optional.ofNullable(System.getenv("SPARK_CONF_DIR"))
+        .filter(dir -> !dir.isBlank())
+        .map(Path::of)
+        .or(() -> SparkSubmit.home().map(home -> home.resolve("conf")))
+        .map(dir -> dir.resolve("spark-defaults.conf"))
+        .filter(file -> !Masters.isSubmitted() && Files.isReadable(file))
+        .map(file -> read(file, "SPARK_HOME and SPARK_CONF_DIR"))
+        .orElse(Map.of());
   }
 
   private static Map<String, String> read(Path file, String namedBy) {
@@ -42,15 +58,28 @@ public record SparkSettings(Map<String, String> fromFile, Map<String, String> fr
     return settings;
   }
 
+  /** For this JVM. Of the site's only the file systems count: the rest is about its cluster. */
   public Map<String, String> all() {
-    Map<String, String> all = new HashMap<>(fromFile);
+    Map<String, String> all = new HashMap<>(fromSite);
+    all.keySet().removeIf(key -> !key.startsWith(HADOOP_PREFIX));
+    all.putAll(fromFile);
     all.putAll(fromConf);
     return all;
   }
 
-  /** A file for spark-submit that only this user can read. It lasts as long as the JVM. */
+  /** A list that spark-submit would be given, with further entries at its end. */
+  String extend(String key, String entries) {
+    String list = all().getOrDefault(key, fromSite.getOrDefault(key, ""));
+    return list.isEmpty() ? entries : list + "," + entries;
+  }
+
+  /**
+   * The file for spark-submit, which reads it in place of the site's, so it holds both. Only this
+   * user can read it, and it lasts as long as the JVM.
+   */
   Path writeFile() {
     Properties properties = new Properties();
+    properties.putAll(fromSite);
     properties.putAll(fromFile);
     try {
       Path file = Files.createTempFile("jumpsweep-", ".properties");

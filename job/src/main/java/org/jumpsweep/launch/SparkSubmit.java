@@ -1,5 +1,7 @@
 package org.jumpsweep.launch;
 
+import static java.util.stream.Collectors.joining;
+
 import java.io.File;
 import java.io.IOException;
 import java.io.UncheckedIOException;
@@ -20,14 +22,17 @@ final class SparkSubmit {
 
   private final List<String> command;
 
-  private SparkSubmit(List<String> command) {
+  SparkSubmit(List<String> command) {
     this.command = command;
+  }
+
+  static Optional<Path> home() {
+    return Optional.ofNullable(System.getenv("SPARK_HOME")).filter(s -> !s.isBlank()).map(Path::of);
   }
 
   /** The one that can submit to this master. */
   static SparkSubmit forMaster(String master) {
-    Optional<Path> home =
-        Optional.ofNullable(System.getenv("SPARK_HOME")).filter(s -> !s.isBlank()).map(Path::of);
+    Optional<Path> home = home();
     if (home.isEmpty()) {
       if (!Masters.isStandalone(master)) {
         throw new BadInputException(
@@ -47,6 +52,11 @@ final class SparkSubmit {
               .formatted(home.get()));
     }
     return fromJars(home.get().resolve("jars"));
+  }
+
+  /** Whether cmd.exe will read the command line. */
+  boolean isBatchFile() {
+    return command.get(0).endsWith(".cmd");
   }
 
   /** A system property that the launcher sets. */
@@ -74,12 +84,15 @@ final class SparkSubmit {
     if (!options.isEmpty()) {
       command.addAll(List.of(options.split("\\s+", -1)));
     }
-    String extras = System.getProperty("jumpsweep.classpath", "");
-    command.addAll(
-        List.of(
-            "-cp",
-            jars + File.separator + "*" + (extras.isEmpty() ? "" : File.pathSeparator + extras),
-            "org.apache.spark.deploy.SparkSubmit"));
+    // A plug-in among the extras would not see a job jar that only Spark loads.
+    String classPath =
+        Stream.of(
+                jars + File.separator + "*",
+                System.getProperty("jumpsweep.jar", ""),
+                System.getProperty("jumpsweep.classpath", ""))
+            .filter(part -> !part.isEmpty())
+            .collect(joining(File.pathSeparator));
+    command.addAll(List.of("-cp", classPath, "org.apache.spark.deploy.SparkSubmit"));
     return new SparkSubmit(command);
   }
 

@@ -13,6 +13,7 @@ import org.jspecify.annotations.Nullable;
 import org.jumpsweep.failure.BadInputException;
 import org.jumpsweep.store.Invocation;
 import org.jumpsweep.store.ResultsFolder;
+import org.jumpsweep.store.files.Storage;
 
 /**
  * One invocation of {@code run} that is handed to {@code spark-submit}.
@@ -24,6 +25,9 @@ public record Submission(RunRequest request, DeployMode mode, String config, @Nu
 
   /** Linux takes 128 KB in one argument, and cluster managers add to it. */
   private static final int LONGEST_ARGUMENT = 100_000;
+
+  /** cmd.exe takes 8,191 characters in a whole line, of which Spark's script needs some 3,000. */
+  private static final int LONGEST_BATCH_FILE_ARGUMENT = 4_000;
 
   private static final String JAVA_OPTIONS = "JDK_JAVA_OPTIONS";
 
@@ -60,13 +64,14 @@ public record Submission(RunRequest request, DeployMode mode, String config, @Nu
     SparkSubmit submit = SparkSubmit.forMaster(request.master());
     Masters.requireListening(request.master());
     Map<String, String> environment = environment();
+
     if (mode == DeployMode.CLIENT) {
-      return submit.run(arguments(request.out()), environment, () -> {});
+      return submit.run(arguments(request.out(), submit), environment, () -> {});
     }
 
     ResultsFolder folder = ResultsFolder.openOrNew(request.out(), request.settings().hadoop());
     folder.requireIdle();
-    List<String> arguments = arguments(folder.location());
+    List<String> arguments = arguments(folder.location(), submit);
     err.printf(
         "The driver runs in the cluster. `jumpsweep status` on %s tells how far it is.%n",
         folder.location());
@@ -99,7 +104,7 @@ public record Submission(RunRequest request, DeployMode mode, String config, @Nu
     return environment;
   }
 
-  private List<String> arguments(String out) {
+  List<String> arguments(String out, SparkSubmit submit) {
     Map<String, String> settings = new LinkedHashMap<>();
     if (mode == DeployMode.CLUSTER) {
       settings.put("spark.standalone.submit.waitAppCompletion", "true");
@@ -109,6 +114,10 @@ public record Submission(RunRequest request, DeployMode mode, String config, @Nu
     }
     settings.keySet().removeAll(request.settings().all().keySet());
     settings.putAll(request.settings().fromConf());
+    String jars = UserJars.of(UserJars.CLASS_PATH);
+    if (!jars.isEmpty()) {
+      settings.put("spark.jars", request.settings().extend("spark.jars", jars));
+    }
     List<String> words = new ArrayList<>(List.of("--master", request.master()));
     words.addAll(List.of("--deploy-mode", mode.name().toLowerCase(Locale.ROOT)));
     words.addAll(List.of("--class", "org.jumpsweep.cli.Main", "--name", "jumpsweep"));
@@ -120,9 +129,10 @@ public record Submission(RunRequest request, DeployMode mode, String config, @Nu
         jar != null ? jar : Path.of(SparkSubmit.fromLauncher("jumpsweep.jar")).toUri().toString());
     words.addAll(List.of("run", "--out=" + out, "--invocation=" + request.id()));
     String packed = ConfigSource.pack(request.config());
-    if (packed.length() <= LONGEST_ARGUMENT) {
+    if (packed.length()
+        <= (submit.isBatchFile() ? LONGEST_BATCH_FILE_ARGUMENT : LONGEST_ARGUMENT)) {
       words.add("--packed-config=" + packed);
-    } else if (mode == DeployMode.CLUSTER && !ResultsFolder.isUrl(config)) {
+    } else if (mode == DeployMode.CLUSTER && !Storage.isUrl(config)) {
       throw new BadInputException(
           "%s is too large to send along. Put it where the cluster can read it, and give its URL."
               .formatted(config));

@@ -14,7 +14,6 @@ import org.jumpsweep.kernel.Kernel;
 import org.jumpsweep.store.EstimateRecord;
 import org.jumpsweep.store.StoredRun;
 import org.jumpsweep.store.files.FolderException;
-import org.jumpsweep.sweep.RunSlice;
 
 /** What is stored of one cell's plan, at one bit per run. */
 public final class CellLedger {
@@ -95,12 +94,6 @@ public final class CellLedger {
         });
     groups.removeIf(group -> group.skipped().cardinality() == length);
     return groups;
-  }
-
-  public List<RunSlice> missing(int set) {
-    return pending(set).stream()
-        .map(runs -> new RunSlice(cell, runs.settings(), runs.seeds(), runs.skipped(), 0))
-        .toList();
   }
 
   /** The heap that the largest missing run needs; 0 if none is missing. */

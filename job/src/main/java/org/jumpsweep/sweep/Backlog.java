@@ -20,15 +20,19 @@ final class Backlog {
   private static final Comparator<WorkQueue> IN_ORDER =
       Comparator.comparingInt(queue -> queue.order);
 
+  private static final Comparator<WorkQueue> SLOWEST_FIRST =
+      Comparator.comparingDouble(WorkQueue::secondsPerUnit).reversed().thenComparing(IN_ORDER);
+
   /** Queues of unknown cost with nothing under way. Most are still behind {@link #cells}. */
   private final NavigableSet<WorkQueue> untried = new TreeSet<>(IN_ORDER);
 
-  /** Queues of unknown cost whose first unit is under way. */
-  private final NavigableSet<WorkQueue> onTrial = new TreeSet<>(IN_ORDER);
-
-  private final NavigableSet<WorkQueue> slowestFirst =
+  /** Queues of unknown cost whose first unit is under way. They take turns for idle slots. */
+  private final NavigableSet<WorkQueue> onTrial =
       new TreeSet<>(
-          Comparator.comparingDouble(WorkQueue::secondsPerUnit).reversed().thenComparing(IN_ORDER));
+          Comparator.<WorkQueue>comparingLong(queue -> queue.inFlight).thenComparing(IN_ORDER));
+
+  private final NavigableSet<WorkQueue> quick = new TreeSet<>(SLOWEST_FIRST);
+  private final NavigableSet<WorkQueue> slow = new TreeSet<>(SLOWEST_FIRST);
 
   private final Iterator<CellLedger> cells;
   private final BiFunction<Cell, EstimateRequest, Optional<Checkpoint>> checkpoints;
@@ -64,8 +68,14 @@ final class Backlog {
     return first(onTrial);
   }
 
-  Optional<WorkQueue> slowest() {
-    return first(slowestFirst);
+  /** Of the queues whose units are known to be quick, the slowest. */
+  Optional<WorkQueue> quick() {
+    return first(quick);
+  }
+
+  /** Of the queues whose units are known to be slow, the slowest. */
+  Optional<WorkQueue> slow() {
+    return first(slow);
   }
 
   long untriedCount() {
@@ -82,6 +92,11 @@ final class Backlog {
     return measuredSeconds() * (1 + unmeasuredUnits / Math.max(1, measuredUnits));
   }
 
+  /** The units that are waiting or in a batch. */
+  long unfinishedUnits() {
+    return unmeasuredUnits + (long) measuredUnits;
+  }
+
   boolean isAllMeasured() {
     return unmeasuredUnits == 0;
   }
@@ -90,7 +105,8 @@ final class Backlog {
   void update(WorkQueue queue, Runnable change) {
     untried.remove(queue);
     onTrial.remove(queue);
-    slowestFirst.remove(queue);
+    quick.remove(queue);
+    slow.remove(queue);
     count(queue, -1);
     change.run();
     enter(queue);
@@ -115,8 +131,10 @@ final class Backlog {
 
   private void enter(WorkQueue queue) {
     count(queue, 1);
-    if (queue.waiting > 0) {
-      (queue.finished > 0 ? slowestFirst : queue.inFlight > 0 ? onTrial : untried).add(queue);
+    if (queue.waiting > 0 && queue.finished == 0) {
+      (queue.inFlight > 0 ? onTrial : untried).add(queue);
+    } else if (queue.waiting > 0) {
+      (queue.secondsPerUnit() > Pace.SLOW_UNIT_SECONDS ? slow : quick).add(queue);
     }
   }
 

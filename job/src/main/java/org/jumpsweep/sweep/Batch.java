@@ -8,8 +8,15 @@ import java.util.List;
  * the task hands back what it does not get to.
  *
  * @param seconds the time after which no further unit is begun
+ * @param firstUnitSeconds the time after which even the first unit is given up
  */
-record Batch(long id, List<Item> items, double seconds) implements Serializable {
+record Batch(long id, List<Item> items, double seconds, double firstUnitSeconds)
+    implements Serializable {
+  /** A batch that finishes its first unit, however long that takes. */
+  Batch(long id, List<Item> items, double seconds) {
+    this(id, items, seconds, Double.POSITIVE_INFINITY);
+  }
+
   /**
    * A slice in a batch.
    *
@@ -22,8 +29,10 @@ record Batch(long id, List<Item> items, double seconds) implements Serializable 
    *
    * @param outputs one for each item that it began
    * @param abandonedSeconds if positive, the last item's next unit was given up after this long
+   * @param failure if not empty, what that unit threw
    */
-  record Result(long id, List<Output> outputs, double abandonedSeconds) implements Serializable {}
+  record Result(long id, List<Output> outputs, double abandonedSeconds, String failure)
+      implements Serializable {}
 
   /** The finished units of one slice, encoded, and what they cost. */
   static final class Output implements Serializable {

@@ -3,18 +3,20 @@ package org.jumpsweep.sweep;
 import java.io.DataOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
-import java.io.UncheckedIOException;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.ServiceConfigurationError;
 import java.util.concurrent.CancellationException;
 import java.util.function.BooleanSupplier;
 import org.jumpsweep.kernel.Heartbeat;
+import org.jumpsweep.kernel.PluginException;
+import org.slf4j.LoggerFactory;
 
 /**
  * Works through a batch on an executor. Finished work is at risk until it reaches the driver, so
  * the batch ends early when its time is up, when its result is large, or when a unit turns out so
- * long that the others should not wait for it. The first unit is never given up for its length.
+ * long that the others should not wait for it. A unit that throws ends it too.
  */
 final class BatchRunner implements Heartbeat {
   private final Batch batch;
@@ -53,16 +55,32 @@ final class BatchRunner implements Heartbeat {
           break;
         }
       }
-      return new Batch.Result(batch.id(), outputs, 0);
+      return new Batch.Result(batch.id(), outputs, 0, "");
     } catch (Abandoned e) {
-      return new Batch.Result(batch.id(), outputs, (System.nanoTime() - unitStart) / 1e9);
-    } catch (IOException e) {
-      throw new UncheckedIOException(e);
+      return new Batch.Result(batch.id(), outputs, (System.nanoTime() - unitStart) / 1e9, "");
+    } catch (CancellationException e) {
+      throw e;
+    } catch (Exception
+        | AssertionError
+        | LinkageError
+        | StackOverflowError
+        | ServiceConfigurationError e) {
+      // A unit is deterministic, so Spark's further attempts would fail alike.
+      int last = outputs.size() - 1;
+      String unit = batch.items().get(last).slice().describe(outputs.get(last).position);
+      LoggerFactory.getLogger(BatchRunner.class).error("{} failed", unit, e);
+      String message =
+          e instanceof PluginException known && known.isInRun()
+              ? String.valueOf(e.getMessage())
+              : "the %s failed: %s".formatted(unit, e);
+      return new Batch.Result(batch.id(), outputs, 0, message);
     } catch (OutOfMemoryError e) {
       // As an Error it would make Spark end the JVM, in local mode with unpublished work in it.
       throw new IllegalStateException(
           "A task ran out of memory in a heap of %s MB. Give it more, or run fewer tasks at once."
               .formatted(Runtime.getRuntime().maxMemory() >> 20));
+    } finally {
+      link.evaluationsPerSecond.remove(batch.id());
     }
   }
 
@@ -103,7 +121,11 @@ final class BatchRunner implements Heartbeat {
     if (killed.getAsBoolean()) {
       throw new CancellationException("The task was cancelled");
     }
-    if (link.stopping || (rows > 0 && (System.nanoTime() - unitStart) / 1e9 > patienceSeconds)) {
+    double seconds = (System.nanoTime() - unitStart) / 1e9;
+    if (rows == 0 && seconds > 1) {
+      link.evaluationsPerSecond.put(batch.id(), done / seconds);
+    }
+    if (link.stopping || seconds > (rows > 0 ? patienceSeconds : batch.firstUnitSeconds())) {
       throw new Abandoned();
     }
   }

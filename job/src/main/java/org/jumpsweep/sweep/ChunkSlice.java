@@ -5,13 +5,14 @@ import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.util.Map;
 import org.jumpsweep.estimate.Round;
+import org.jumpsweep.kernel.Cell;
 import org.jumpsweep.kernel.Heartbeat;
 
 /**
  * The {@code count} chunks of one estimate from index {@code first} on, in the round that begins at
  * {@code roundStart}.
  */
-record ChunkSlice(Round round, int roundStart, int first, int count) implements Slice {
+record ChunkSlice(Cell cell, Round round, int roundStart, int first, int count) implements Slice {
   @Override
   public int next(int position) {
     return Math.min(position, count);
@@ -24,12 +25,17 @@ record ChunkSlice(Round round, int roundStart, int first, int count) implements 
 
   @Override
   public ChunkSlice head(int units) {
-    return new ChunkSlice(round, roundStart, first, Math.min(units, count));
+    return new ChunkSlice(cell, round, roundStart, first, Math.min(units, count));
   }
 
   @Override
   public ChunkSlice drop(int positions) {
-    return new ChunkSlice(round, roundStart, first + positions, count - positions);
+    return new ChunkSlice(cell, round, roundStart, first + positions, count - positions);
+  }
+
+  @Override
+  public String describe(int position) {
+    return "estimate of " + cell;
   }
 
   @Override

@@ -84,7 +84,7 @@ final class EstimateQueue extends WorkQueue {
     for (int index = from; index <= to; index++) {
       if (index == to || known.containsKey(index)) {
         if (index > first) {
-          slices.addLast(new ChunkSlice(round, from, first, index - first));
+          slices.addLast(new ChunkSlice(cell, round, from, first, index - first));
           waiting += index - first;
         }
         first = index + 1;

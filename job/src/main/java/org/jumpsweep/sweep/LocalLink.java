@@ -15,6 +15,10 @@ final class LocalLink implements AutoCloseable {
 
   final String id = UUID.randomUUID().toString();
   final DoubleAdder evaluations = new DoubleAdder();
+
+  /** The speed of each batch's first run, by the batch's id, once that run has proved long. */
+  final Map<Long, Double> evaluationsPerSecond = new ConcurrentHashMap<>();
+
   volatile boolean stopping;
 
   static LocalLink open() {

@@ -1,5 +1,6 @@
 package org.jumpsweep.sweep;
 
+import java.util.List;
 import java.util.OptionalDouble;
 
 /**
@@ -22,7 +23,8 @@ public record Progress(
     double kernelSeconds,
     int slots,
     OptionalDouble secondsLeft,
-    boolean mayTakeLonger) {
+    boolean mayTakeLonger,
+    List<LongRun> longRuns) {
 
   public boolean isComplete() {
     return runsDone == runsTotal && estimatesDone == estimatesTotal;

@@ -1,6 +1,7 @@
 package org.jumpsweep.sweep;
 
 import org.jumpsweep.ledger.CellLedger;
+import org.jumpsweep.ledger.MissingRuns;
 
 /** The missing runs of one cell. */
 final class RunQueue extends WorkQueue {
@@ -17,7 +18,9 @@ final class RunQueue extends WorkQueue {
 
   @Override
   void refill() {
-    slices.addAll(ledger.missing(nextSet++));
+    for (MissingRuns runs : ledger.pending(nextSet++)) {
+      slices.add(new RunSlice(ledger.cell(), runs.settings(), runs.seeds(), runs.skipped(), 0));
+    }
   }
 
   @Override

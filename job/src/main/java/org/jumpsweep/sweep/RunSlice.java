@@ -15,7 +15,7 @@ import org.jumpsweep.ledger.RunSettings;
  *
  * @param skipped the indexes of seeds that are not to be run; shared, and never changed
  */
-public record RunSlice(Cell cell, RunSettings settings, SeedRange seeds, BitSet skipped, int from)
+record RunSlice(Cell cell, RunSettings settings, SeedRange seeds, BitSet skipped, int from)
     implements Slice {
   @Override
   public int next(int position) {
@@ -55,9 +55,18 @@ public record RunSlice(Cell cell, RunSettings settings, SeedRange seeds, BitSet 
     return new RunSlice(cell, settings, seeds, skipped, from + positions);
   }
 
+  long seed(int position) {
+    return seeds.get((long) from + position);
+  }
+
+  @Override
+  public String describe(int position) {
+    return "run " + cell + " seed=" + seed(position);
+  }
+
   @Override
   public Cost perform(int position, Heartbeat heartbeat, DataOutputStream out) throws IOException {
-    long seed = seeds.get((long) from + position);
+    long seed = seed(position);
     long start = System.nanoTime();
     Run run = Kernel.run(cell, seed, settings.budget(), settings.probes(), heartbeat);
     double seconds = (System.nanoTime() - start) / 1e9;

@@ -1,16 +1,21 @@
 package org.jumpsweep.sweep;
 
-import java.util.ArrayDeque;
 import java.util.ArrayList;
-import java.util.Deque;
+import java.util.Comparator;
+import java.util.EnumMap;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.PriorityQueue;
+import java.util.Queue;
+import org.jspecify.annotations.Nullable;
+import org.jumpsweep.sweep.Assignment.Length;
 
 /**
  * Cuts the backlog into batches. One unit of every cell goes first, since only a trial tells what a
- * cell costs. Then the slowest cells go first, so that cheap ones fill the gaps at the end.
+ * cell costs. Then the slowest cells go first, so that quick ones fill the gaps at the end. But a
+ * slow unit may take days, so while quicker work waits, such units get at most half of the slots.
  */
 final class Scheduler {
   /** Below this, a task's overhead outweighs a better balance. */
@@ -25,9 +30,14 @@ final class Scheduler {
   private final Backlog backlog;
   private final Map<Long, Assignment> inFlight = new HashMap<>();
 
-  /** Units that were given up for their length, each to have a task to itself. */
-  private final Deque<Assignment> longUnits = new ArrayDeque<>();
+  private final Map<Length, Integer> inFlightByLength = new EnumMap<>(Length.class);
 
+  /** Units that were given up for their length. The smallest budget goes first. */
+  private final Queue<Assignment> givenUp =
+      new PriorityQueue<>(Comparator.comparingLong(Assignment::budget));
+
+  private long unitsInFlight;
+  private String failure = "";
   private long batches;
   private long trialsSeen;
 
@@ -36,21 +46,6 @@ final class Scheduler {
 
   private double kernelSeconds;
   private double longestUnitSeconds;
-
-  /** A batch as the driver knows it: with the queue of each item, and its expected cost. */
-  private static final class Assignment {
-    final List<WorkQueue> queues = new ArrayList<>();
-    final List<Batch.Item> items = new ArrayList<>();
-    double seconds;
-    double rows;
-
-    void add(WorkQueue queue, Slice slice, double secondsPerUnit) {
-      queues.add(queue);
-      items.add(new Batch.Item(slice, Pace.patienceSeconds(secondsPerUnit)));
-      seconds += slice.count() * secondsPerUnit;
-      rows += slice.count() * queue.rowsPerUnit();
-    }
-  }
 
   Scheduler(Backlog backlog) {
     this.backlog = backlog;
@@ -69,72 +64,115 @@ final class Scheduler {
     return longestUnitSeconds;
   }
 
+  /** What the first unit that threw has to say; empty if none did. */
+  String failure() {
+    return failure;
+  }
+
+  List<LongRun> longRuns(LocalLink link) {
+    return inFlight.values().stream().flatMap(each -> each.longRun(link).stream()).toList();
+  }
+
   /** New batches, up to two in flight per slot, so that no slot waits for the driver. */
   List<Batch> fill(int slots) {
     List<Batch> fresh = new ArrayList<>();
     // A job costs the driver more than a task, so a large cluster gets several tasks at a time.
-    if (2 * slots - inFlight.size() > slots / 16) {
-      while (inFlight.size() < 2 * slots) {
-        Optional<Batch> batch = next(slots);
-        if (batch.isEmpty()) {
-          break;
-        }
-        fresh.add(batch.get());
+    if (2 * slots - busy() > slots / 16) {
+      Assignment next;
+      while (busy() < 2 * slots && (next = next(slots)) != null) {
+        inFlight.put(++batches, next);
+        count(next, 1);
+        fresh.add(
+            next.send(batches, Math.min(2 * Pace.taskSeconds(slots), Pace.MAX_BATCH_SECONDS)));
       }
     }
     return fresh;
   }
 
-  private Optional<Batch> next(int slots) {
-    double taskSeconds = Pace.taskSeconds(slots);
-    Assignment assignment = longUnits.isEmpty() ? new Assignment() : longUnits.removeFirst();
-    if (assignment.items.isEmpty()) {
-      addTrials(assignment, slots, taskSeconds);
-    }
-    if (assignment.items.isEmpty()) {
-      // Batches shrink towards the end, so that all slots finish together.
-      double share = backlog.measuredSeconds() / (4 * slots);
-      addMeasured(assignment, Math.min(taskSeconds, Math.max(share, MIN_TASK_SECONDS)));
-    }
-    // A cell on trial may take days, so it gets only slots that would stand idle.
-    if (assignment.items.isEmpty() && inFlight.size() < slots) {
-      backlog.onTrial().ifPresent(queue -> take(assignment, queue, 1, 0));
-    }
-    if (assignment.items.isEmpty()) {
-      return Optional.empty();
-    }
-    inFlight.put(++batches, assignment);
-    return Optional.of(
-        new Batch(batches, assignment.items, Math.min(2 * taskSeconds, Pace.MAX_BATCH_SECONDS)));
+  private void count(Assignment assignment, int sign) {
+    inFlightByLength.merge(assignment.length, sign, Integer::sum);
+    unitsInFlight += sign * assignment.units;
   }
 
-  private void addTrials(Assignment assignment, int slots, double seconds) {
+  private int count(Length length) {
+    return inFlightByLength.getOrDefault(length, 0);
+  }
+
+  /** The batches in flight that hold work. */
+  private int busy() {
+    return inFlight.size() - count(Length.PLACEHOLDER);
+  }
+
+  private @Nullable Assignment next(int slots) {
+    boolean mayHoldSlot = count(Length.SLOW) + count(Length.UNKNOWN) < slots / 2;
+    if (backlog.untried().isPresent()) {
+      return trials(mayHoldSlot ? Length.UNKNOWN : Length.QUICK, slots);
+    }
+    if (mayHoldSlot && (!givenUp.isEmpty() || backlog.slow().isPresent())) {
+      return longUnit(slots);
+    }
+    if (backlog.quick().isPresent()) {
+      return quickUnits(slots);
+    }
+    if (busy() < slots) {
+      return longUnit(slots);
+    }
+    // Dynamic allocation adds executors only for tasks that wait. A long unit must not wait in
+    // Spark's queue, where it would stand before quick work that turns up later.
+    long waiting = backlog.unfinishedUnits() - unitsInFlight;
+    return inFlight.size() < 2 * slots && count(Length.PLACEHOLDER) < waiting
+        ? new Assignment(Length.PLACEHOLDER)
+        : null;
+  }
+
+  /** A unit that may hold its slot for long, if one is waiting. */
+  private @Nullable Assignment longUnit(int slots) {
+    if (!givenUp.isEmpty() && (backlog.slow().isEmpty() || count(Length.UNKNOWN) < slots / 2)) {
+      return givenUp.remove();
+    }
+    Optional<WorkQueue> queue = backlog.slow().or(backlog::onTrial);
+    if (queue.isEmpty()) {
+      return null;
+    }
+    Assignment assignment = new Assignment(queue.get().finished > 0 ? Length.SLOW : Length.UNKNOWN);
+    take(assignment, queue.get(), 1, queue.get().secondsPerUnit());
+    return assignment;
+  }
+
+  private Assignment trials(Length length, int slots) {
+    Assignment assignment = new Assignment(length);
     long share = backlog.untriedCount() / ((long) TRIAL_TASKS_PER_SLOT * slots);
     long most = Math.max(1, Math.min(Math.min(share, trialsSeen), Pace.BATCH_SLICES));
     while (assignment.items.size() < most
-        && assignment.seconds < seconds
+        && assignment.seconds < Pace.taskSeconds(slots)
         && backlog.untried().isPresent()) {
       take(assignment, backlog.untried().orElseThrow(), 1, recentTrialSeconds);
     }
+    return assignment;
   }
 
-  private void addMeasured(Assignment assignment, double seconds) {
-    while (assignment.items.size() < Pace.BATCH_SLICES && backlog.slowest().isPresent()) {
-      WorkQueue queue = backlog.slowest().orElseThrow();
+  private Assignment quickUnits(int slots) {
+    // Batches shrink towards the end, so that all slots finish together.
+    double share = backlog.measuredSeconds() / (4 * slots);
+    double seconds = Math.min(Pace.taskSeconds(slots), Math.max(share, MIN_TASK_SECONDS));
+    Assignment assignment = new Assignment(Length.QUICK);
+    while (assignment.items.size() < Pace.BATCH_SLICES && backlog.quick().isPresent()) {
+      WorkQueue queue = backlog.quick().orElseThrow();
       double cost = Math.max(queue.secondsPerUnit(), 1e-9);
       double fitting =
           Math.min(
               (seconds - assignment.seconds) / cost,
               (Pace.BATCH_ROWS - assignment.rows) / queue.rowsPerUnit());
       if (fitting < 1 && !assignment.items.isEmpty()) {
-        return;
+        break;
       }
       double trusted = Math.max(MAX_GROWTH * (double) queue.finished, MIN_TASK_SECONDS / cost);
       take(assignment, queue, (int) Math.max(1, Math.min(fitting, trusted)), cost);
       if (queue.waiting > 0 && assignment.seconds + cost > trusted * cost) {
-        return;
+        break;
       }
     }
+    return assignment;
   }
 
   private void take(Assignment assignment, WorkQueue queue, int units, double secondsPerUnit) {
@@ -147,6 +185,8 @@ final class Scheduler {
     if (assignment == null) {
       return;
     }
+    count(assignment, -1);
+    failure = failure.isEmpty() ? result.failure() : failure;
     int last = result.outputs().size() - 1;
     for (int i = 0; i < assignment.items.size(); i++) {
       WorkQueue queue = assignment.queues.get(i);
@@ -168,9 +208,9 @@ final class Scheduler {
     Slice rest = slice.drop(made.position);
     if (abandonedSeconds > 0) {
       Slice unit = rest.head(1);
-      Assignment alone = new Assignment();
+      Assignment alone = new Assignment(Length.UNKNOWN);
       alone.add(queue, unit, abandonedSeconds);
-      longUnits.addLast(alone);
+      givenUp.add(alone);
       rest = rest.drop(unit.end());
     }
     queue.giveBack(rest);

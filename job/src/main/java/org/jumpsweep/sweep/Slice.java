@@ -27,6 +27,9 @@ sealed interface Slice extends Serializable permits RunSlice, ChunkSlice {
   /** Makes the unit at this position, and only then writes its result. */
   Cost perform(int position, Heartbeat heartbeat, DataOutputStream out) throws IOException;
 
+  /** The unit at this position, for a message. */
+  String describe(int position);
+
   default boolean isEmpty() {
     return next(0) == end();
   }

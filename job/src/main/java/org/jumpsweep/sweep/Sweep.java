@@ -91,6 +91,9 @@ public final class Sweep {
 
   private boolean step(Dispatcher dispatcher) throws InterruptedException {
     dispatcher.check();
+    if (!scheduler.failure().isEmpty()) {
+      throw new IllegalStateException(scheduler.failure());
+    }
     if (publishing.isDone()) {
       awaitPublishing();
       if (outbox.isDue()) {
@@ -143,7 +146,8 @@ public final class Sweep {
         seconds > WARM_UP_SECONDS && backlog.measuredSeconds() > 1e-6
             ? OptionalDouble.of(backlog.expectedSeconds() / busySlots(seconds, kernelSeconds))
             : OptionalDouble.empty(),
-        !backlog.isAllMeasured() || estimatesDone < estimatesAsked);
+        !backlog.isAllMeasured() || estimatesDone < estimatesAsked,
+        scheduler.longRuns(link));
   }
 
   /** Tiny runs are limited by storage, so the time left goes by the later part of the sweep. */

@@ -12,7 +12,8 @@ import org.apache.hadoop.conf.Configuration;
 import org.apache.hadoop.hdfs.MiniDFSCluster;
 import org.jumpsweep.failure.Failures;
 import org.jumpsweep.testing.Command;
-import org.jumpsweep.testing.FaultyFileSystem;
+import org.jumpsweep.testing.DriverOnlyFileSystem;
+import org.jumpsweep.testing.GatedAlgorithm;
 import org.jumpsweep.testing.Printed;
 import org.jumpsweep.testing.Sockets;
 import org.junit.jupiter.api.AfterAll;
@@ -84,13 +85,13 @@ class ClusterIT {
         cluster
             .run(
                 Cli.config(dir, SparkVersionsIT.EVERYTHING.formatted(8, 2000)),
-                FaultyFileSystem.url(out),
+                "driveronly://" + out,
                 "--deploy-mode=cluster",
-                "--conf=spark.hadoop.fs.faulty.impl=" + FaultyFileSystem.class.getName(),
-                "--conf=spark.driver.extraClassPath=" + Command.TEST_CLASSES)
+                "--conf=spark.hadoop.fs.driveronly.impl=" + DriverOnlyFileSystem.class.getName())
             .with("JUMPSWEEP_CLASSPATH", Command.TEST_CLASSES)
             .expect(Failures.BAD_INPUT);
-    assertThat(refused.err()).contains("cannot see", "a path that all machines share");
+    assertThat(refused.err())
+        .contains("cannot see", "is not there", "a path that all machines share");
     assertThat(out.resolve("runs")).doesNotExist();
   }
 
@@ -114,8 +115,42 @@ class ClusterIT {
     Cli.assertUndisturbed(dir.resolve("out"), config);
   }
 
+  /** Under the site's Kryo, with a plug-in that only JUMPSWEEP_CLASSPATH has. */
   @Test
   @Order(4)
+  void oneLongCellGrowsFromNoExecutorToAllAndShrinks() throws IOException {
+    Path gate = Files.createDirectory(dir.resolve("gate"));
+    Path out = dir.resolve("out");
+    Path config =
+        Cli.config(
+            dir,
+            "{\"grid\": {\"n\": 9, \"k\": 2, \"algorithm\": \"gated\", \"seed\": {\"from\": 1, \"to\": 1000}}}");
+    try (Command sweep =
+        cluster
+            .run(
+                config,
+                out,
+                "--conf=spark.executorEnv." + GatedAlgorithm.GATE + "=" + gate,
+                "--conf=spark.executor.cores=1",
+                "--conf=spark.dynamicAllocation.enabled=true",
+                "--conf=spark.dynamicAllocation.executorIdleTimeout=3s")
+            .with("SPARK_HOME", cluster.home)
+            .with("JUMPSWEEP_CLASSPATH", GatedAlgorithm.classPath(dir))
+            .start()) {
+      sweep.until("two executors", () -> GatedAlgorithm.workers(gate) == 2);
+      GatedAlgorithm.open(gate, 2);
+      sweep.until(
+          "one executor",
+          () -> GatedAlgorithm.workers(gate) == 1 && sweep.err().contains("999/1,000 runs"));
+      GatedAlgorithm.open(gate, 1);
+      assertThat(sweep.await()).as(sweep.err()).isZero();
+      assertThat(sweep.err()).doesNotContain(" INFO ");
+    }
+    assertThat(out.resolve("spark.log")).content().contains("Registered executor");
+  }
+
+  @Test
+  @Order(5)
   void aKilledExecutorAndAKilledWorkerCostNoRun() throws IOException {
     Path config =
         Cli.config(

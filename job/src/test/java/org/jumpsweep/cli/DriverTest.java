@@ -48,13 +48,32 @@ class DriverTest {
     return err.toString();
   }
 
+  @Test
+  void aDriverInAPodLeavesItsLogToKubernetes() throws IOException {
+    TestSpark.session();
+    System.setProperty("spark.kubernetes.submitInDriver", "true");
+    try {
+      interruptAt("Making");
+    } finally {
+      System.clearProperty("spark.kubernetes.submitInDriver");
+    }
+    assertThat(out().resolve("manifest.json")).exists();
+    assertThat(out().resolve("spark.log")).doesNotExist();
+  }
+
   private Path out() {
     return dir.resolve("out");
   }
 
   @Test
   void anInterruptedSweepKeepsItsRunsAndIsNotDone() throws IOException {
-    assertThat(interruptAt("20/21 runs")).contains("Stopped.").doesNotContain("Report:");
+    assertThat(interruptAt("At worst"))
+        .contains(
+            "The run n=1000 k=20 mu=50 chi=1 p_c=1 start=uniform seed=1 has taken",
+            "9.0e+18 evaluations, which takes",
+            "Stopped.")
+        .doesNotContain("Report:");
+    assertThat(out().resolve(LongRunNotices.FILE)).content().contains("n=1000");
 
     assertThat(StoredRows.query(out(), Table.RUNS, "SELECT seed FROM t")).hasSize(20);
     assertThat(ResultsFolder.open(out().toString()).invocations())

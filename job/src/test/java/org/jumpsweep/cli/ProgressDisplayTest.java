@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.PrintWriter;
 import java.io.StringWriter;
+import java.util.List;
 import java.util.OptionalDouble;
 import org.jumpsweep.sweep.Progress;
 import org.junit.jupiter.api.Test;
@@ -12,7 +13,9 @@ class ProgressDisplayTest {
   private static String shown(ProgressDisplay.Layout layout) {
     StringWriter err = new StringWriter();
     new ProgressDisplay(new PrintWriter(err), layout)
-        .show(new Progress(500, 2000, 0, 0, 10, 4e8, 19, 2, OptionalDouble.of(185), false));
+        .show(
+            new Progress(
+                500, 2000, 0, 0, 10, 4e8, 19, 2, OptionalDouble.of(185), false, List.of()));
     return err.toString();
   }
 

@@ -1,11 +1,14 @@
 package org.jumpsweep.cli;
 
+import static java.nio.file.StandardOpenOption.APPEND;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import org.jumpsweep.store.Invocation;
 import org.jumpsweep.store.ResultsFolder;
+import org.jumpsweep.testing.Printed;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -30,16 +33,25 @@ class SparkVersionsIT {
     Path out = dir.resolve("out é%20");
     Path config = Cli.config(dir, EVERYTHING.formatted(8, 2000));
     try (TestCluster cluster = TestCluster.of(dir, spark, scala)) {
-      assertThat(cluster.submit("client", config, out).expect(0).out())
-          .contains("99 runs in 14 cells");
+      Printed client = cluster.submit("client", config, out).expect(0);
+      assertThat(client.out()).contains("99 runs in 14 cells");
+      assertThat(client.err()).doesNotContain(" INFO ");
+      assertThat(out.resolve("spark.log")).content().contains("Registered executor");
+      // Events are logged only if Spark gets both the site's setting and the user's.
+      Path events = Files.createDirectory(dir.resolve("events"));
+      Files.writeString(
+          cluster.home.resolve("conf/spark-defaults.conf"), "spark.eventLog.enabled true", APPEND);
+      Path own =
+          Files.writeString(dir.resolve("own.properties"), "spark.eventLog.dir " + events.toUri());
       Cli.config(dir, EVERYTHING.formatted(12, 5000));
       assertThat(
               cluster
-                  .run(config, out, "--deploy-mode", "cluster")
+                  .run(config, out, "--deploy-mode", "cluster", "--properties-file", own)
                   .with("SPARK_HOME", cluster.home)
                   .expect(0)
                   .out())
           .contains("147 runs in 14 cells", "report.html");
+      assertThat(events).isNotEmptyDirectory();
     }
     assertThat(ResultsFolder.open(out.toString()).invocations())
         .extracting(Invocation::sparkVersion)

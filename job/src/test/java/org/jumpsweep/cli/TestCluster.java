@@ -9,10 +9,10 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
-import org.apache.spark.launcher.JavaModuleOptions;
 import org.jumpsweep.launch.Sessions;
 import org.jumpsweep.testing.Command;
 import org.jumpsweep.testing.Printed;
+import org.jumpsweep.testing.SparkHome;
 
 /** A cluster from {@code submit/standalone}, with a SPARK_HOME that has a spark-submit. */
 final class TestCluster implements AutoCloseable {
@@ -22,40 +22,25 @@ final class TestCluster implements AutoCloseable {
   final Path home;
   final String url;
 
-  private TestCluster(Path dir, Path jars) throws IOException {
+  private TestCluster(Path dir, Path jars, String scala) throws IOException {
     this.dir = dir;
-    home = dir.resolve("spark");
-    Path script = Files.createDirectories(home.resolve("bin")).resolve("spark-submit");
-    Files.createSymbolicLink(home.resolve("jars"), jars);
-    // Maven has Spark's jars but not its scripts, which end in this call.
-    Files.writeString(
-        script,
-        "#!/bin/sh\nexec '%s' %s -cp '%s/*' org.apache.spark.deploy.SparkSubmit \"$@\"\n"
-            .formatted(Command.JAVA, JavaModuleOptions.defaultModuleOptions(), jars));
-    assertThat(script.toFile().setExecutable(true)).isTrue();
+    home = SparkHome.create(dir.resolve("spark"), jars, scala, "");
     url = standalone("start").out().strip();
     assertThat(url).matches("spark://127\\.0\\.0\\.1:\\d+");
   }
 
   static TestCluster ofEmbeddedSpark(Path dir) throws IOException {
-    return new TestCluster(dir, Command.ROOT.resolve("job/target/spark/jars"));
+    return new TestCluster(dir, Command.ROOT.resolve("job/target/spark/jars"), "2.13");
   }
 
   static TestCluster of(Path dir, String spark, String scala) throws IOException {
-    Path jars = Command.ROOT.resolve("job/target/spark-" + spark + "/jars");
-    Command.of(
-            Path.of(System.getProperty("maven.home"), "bin", "mvn"),
-            "-B",
-            "-q",
-            "-f",
-            "src/test/spark/pom.xml",
-            "dependency:copy-dependencies",
-            "-Dmaven.repo.local=" + System.getProperty("maven.repo.local"),
+    Path jars =
+        SparkHome.fetch(
+            "spark",
+            "spark-" + spark,
             "-Dspark.version=" + spark,
-            "-Dscala.binary.version=" + scala,
-            "-DoutputDirectory=" + jars)
-        .expect(0);
-    return new TestCluster(dir, jars);
+            "-Dscala.binary.version=" + scala);
+    return new TestCluster(dir, jars, scala);
   }
 
   private Printed standalone(String verb) throws IOException {

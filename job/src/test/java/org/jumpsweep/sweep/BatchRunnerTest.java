@@ -7,6 +7,7 @@ import java.util.BitSet;
 import java.util.List;
 import java.util.concurrent.CancellationException;
 import org.jumpsweep.config.seeds.SeedRange;
+import org.jumpsweep.kernel.Axis;
 import org.jumpsweep.kernel.Cell;
 import org.jumpsweep.kernel.Kernel;
 import org.jumpsweep.kernel.Probe;
@@ -38,6 +39,28 @@ class BatchRunnerTest {
 
     assertThat(result.outputs().get(0).units).isEqualTo(1);
     assertThat(result.outputs().get(0).position).isEqualTo(1);
+  }
+
+  @Test
+  void aTaskThatMustNotHoldItsSlotGivesUpEvenItsFirstRun() {
+    Batch batch = new Batch(1, List.of(item(ENDLESS, 1, Probes.NONE, NEVER)), NEVER, 0.01);
+
+    Batch.Result result = new BatchRunner(batch, new LocalLink(), () -> false).run();
+
+    assertThat(result.outputs().get(0).units).isZero();
+    assertThat(result.abandonedSeconds()).isGreaterThan(0.01);
+  }
+
+  @Test
+  void aRunThatThrowsIsNamedAndThoseBeforeItAreKept() {
+    Cell absent = CHEAP.with(Axis.ALGORITHM, "absent");
+
+    Batch.Result result =
+        run(NEVER, item(CHEAP, 3, Probes.NONE, NEVER), item(absent, 2, Probes.NONE, NEVER));
+
+    assertThat(result.outputs()).extracting(made -> made.units).containsExactly(3, 0);
+    assertThat(result.failure())
+        .contains(absent + " seed=1 failed", "there is no algorithm absent");
   }
 
   @Test

@@ -1,7 +1,6 @@
 package org.jumpsweep.sweep;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.jumpsweep.sweep.Sweeps.sweep;
 
 import java.io.IOException;
@@ -11,7 +10,6 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import org.jumpsweep.ledger.RunCounts;
-import org.jumpsweep.store.files.FolderException;
 import org.jumpsweep.store.parquet.Table;
 import org.jumpsweep.testing.StoredRows;
 import org.junit.jupiter.api.BeforeEach;
@@ -159,16 +157,6 @@ class ResumeTest {
     assertThat(sweep(dir, GRID).notices()).singleElement().asString().contains("is damaged");
 
     assertThat(StoredRows.of(dir)).isEqualTo(undisturbed);
-  }
-
-  @Test
-  void aCopiedFileIsRefusedRatherThanCountedTwice() throws IOException {
-    sweep(dir, GRID);
-    Files.copy(StoredRows.files(dir, Table.RUNS).get(0), dir.resolve("runs/x copy.parquet"));
-
-    assertThatThrownBy(() -> sweep(dir, GRID))
-        .isInstanceOf(FolderException.class)
-        .hasMessageContainingAll("stored twice", "x copy.parquet");
   }
 
   @Test

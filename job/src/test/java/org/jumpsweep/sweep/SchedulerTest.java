@@ -7,7 +7,9 @@ import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.Comparator;
 import java.util.Deque;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.PriorityQueue;
 import java.util.SplittableRandom;
@@ -15,6 +17,7 @@ import java.util.function.IntToDoubleFunction;
 import org.jumpsweep.ledger.Ledger;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 /** The scheduler on a simulated cluster: seeded exponential runtimes, and no real clock. */
@@ -55,6 +58,56 @@ class SchedulerTest {
         .isLessThan(Pace.MAX_BATCH_SECONDS + Pace.MAX_PATIENCE_SECONDS);
   }
 
+  @ParameterizedTest
+  @CsvSource({"1, 10", "1, 13", "2, 10", "2, 13", "8, 10", "8, 13"})
+  void quickRunsDoNotWaitForLongOnesThatWouldHoldEverySlot(int slots, int firstLong) {
+    Cluster cluster =
+        new Cluster(
+            slots,
+            "{'from': 10, 'to': 15}",
+            20,
+            n -> n >= firstLong && n < firstLong + 3 ? 1e9 : 0.01);
+
+    assertThat(cluster.lastEnd.values().stream().filter(end -> end < 60)).hasSize(3);
+  }
+
+  @Test
+  void aCellThatProvesSlowLeavesSlotsToAQuickerOne() {
+    Cluster cluster = new Cluster(4, "[10, 11]", 2000, n -> n == 10 ? 100 : 0.5);
+
+    // On half of the slots the quick cell takes 500 s. After the slow one it would end at 50,000 s.
+    assertThat(cluster.lastEnd.get(11)).isLessThan(2000);
+    assertThat(cluster.busyShare()).isGreaterThan(0.9);
+  }
+
+  /** Dynamic allocation asks for as many slots as there are tasks, running or waiting. */
+  @ParameterizedTest
+  @CsvSource({"1000, 64", "5, 5", "1, 1"})
+  void oneLongCellAsksForASlotPerRunUpToTheClustersLimit(int seeds, int expectedSlots) {
+    Scheduler scheduler = scheduler(ledger("10", seeds), new Outbox(Pace.DEFAULT));
+    int slots = 1;
+    int running = 0;
+    for (int round = 0; round < 20; round++) {
+      List<Batch> placeholders = new ArrayList<>(scheduler.fill(slots));
+      running += (int) placeholders.stream().filter(batch -> !batch.items().isEmpty()).count();
+      placeholders.removeIf(batch -> !batch.items().isEmpty());
+      slots = Math.min(64, scheduler.inFlight());
+      placeholders.forEach(
+          batch -> scheduler.finish(new Batch.Result(batch.id(), List.of(), 0, "")));
+    }
+
+    assertThat(running).isEqualTo(slots).isEqualTo(expectedSlots);
+  }
+
+  private static Ledger ledger(String sizes, int seeds) {
+    String grid = "'n': " + sizes + ", 'k': 2, 'mu': 4, 'seed': {'from': 1, 'to': " + seeds + "}";
+    return new Ledger(Sweeps.config(grid).cells());
+  }
+
+  private static Scheduler scheduler(Ledger ledger, Outbox outbox) {
+    return new Scheduler(new Backlog(ledger, (cell, request) -> Optional.empty(), outbox));
+  }
+
   /** Simulates a whole sweep, and checks that each run is made exactly once. */
   private static final class Cluster {
     private record Ending(double time, Batch.Result result) {}
@@ -69,14 +122,16 @@ class SchedulerTest {
     int abandoned;
     double longestAtRisk;
 
+    /** When each cell's last run ended, by n. */
+    final Map<Integer, Double> lastEnd = new HashMap<>();
+
     Cluster(int slots, String sizes, int seeds, IntToDoubleFunction meanSeconds) {
       this.slots = slots;
       this.seeds = seeds;
       this.meanSeconds = meanSeconds;
-      String grid = "'n': " + sizes + ", 'k': 2, 'mu': 4, 'seed': {'from': 1, 'to': " + seeds + "}";
-      Ledger ledger = new Ledger(Sweeps.config(grid).cells());
+      Ledger ledger = ledger(sizes, seeds);
       Outbox outbox = new Outbox(Pace.DEFAULT);
-      scheduler = new Scheduler(new Backlog(ledger, (cell, request) -> Optional.empty(), outbox));
+      scheduler = scheduler(ledger, outbox);
       Deque<Batch> queued = new ArrayDeque<>();
       PriorityQueue<Ending> running = new PriorityQueue<>(Comparator.comparingDouble(Ending::time));
       while (true) {
@@ -122,24 +177,28 @@ class SchedulerTest {
           if (time > 0 && time >= batch.seconds()) {
             break items;
           }
-          if (time > 0 && seconds > item.patienceSeconds()) {
+          double limit = time > 0 ? item.patienceSeconds() : batch.firstUnitSeconds();
+          if (seconds > limit) {
             abandoned++;
-            abandonedSeconds = item.patienceSeconds();
+            abandonedSeconds = limit;
             time += abandonedSeconds;
             break items;
           }
           time += seconds;
           firstFinished = Double.isNaN(firstFinished) ? time : firstFinished;
           made.set(run);
+          lastEnd.merge(slice.cell().n(), now + time, Math::max);
           result.units++;
           result.rows++;
           result.seconds += seconds;
         }
       }
-      longestAtRisk = Math.max(longestAtRisk, time - firstFinished);
+      if (!Double.isNaN(firstFinished)) {
+        longestAtRisk = Math.max(longestAtRisk, time - firstFinished);
+      }
       return new Ending(
           now + time + TASK_OVERHEAD_SECONDS,
-          new Batch.Result(batch.id(), outputs, abandonedSeconds));
+          new Batch.Result(batch.id(), outputs, abandonedSeconds, ""));
     }
   }
 }

@@ -3,6 +3,8 @@ package org.jumpsweep.testing;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
+import java.net.InetAddress;
+import java.net.Socket;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -40,6 +42,15 @@ public final class Sockets {
       }
     }
     assertThat(addresses).isNotEmpty().isSubsetOf(LOOPBACK);
+  }
+
+  /** Whether something listens on this port of loopback. */
+  public static boolean answers(int port) {
+    try (Socket socket = new Socket(InetAddress.getLoopbackAddress(), port)) {
+      return socket.isConnected();
+    } catch (IOException notYet) {
+      return false;
+    }
   }
 
   private static String target(Path link) {

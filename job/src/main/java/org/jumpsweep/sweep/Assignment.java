@@ -1,0 +1,73 @@
+package org.jumpsweep.sweep;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.OptionalDouble;
+
+/** A batch as the driver knows it: with the queue of each item, and its expected cost. */
+final class Assignment {
+  /** For how long a batch may hold its slot. */
+  enum Length {
+    /** Seconds: it gives up any unit that proves long. */
+    QUICK,
+    /** One unit of a cell whose units are known to be slow. */
+    SLOW,
+    /** Perhaps for ever: it finishes its first unit, whose cost is not known. */
+    UNKNOWN,
+    /** Not at all: it is empty, and only shows Spark that work is waiting. */
+    PLACEHOLDER
+  }
+
+  final Length length;
+  final List<WorkQueue> queues = new ArrayList<>();
+  final List<Batch.Item> items = new ArrayList<>();
+  double seconds;
+  double rows;
+  long units;
+  private long id;
+  private long sent;
+
+  Assignment(Length length) {
+    this.length = length;
+  }
+
+  void add(WorkQueue queue, Slice slice, double secondsPerUnit) {
+    queues.add(queue);
+    items.add(new Batch.Item(slice, Pace.patienceSeconds(secondsPerUnit)));
+    seconds += slice.count() * secondsPerUnit;
+    rows += slice.count() * queue.rowsPerUnit();
+    units += slice.count();
+  }
+
+  Batch send(long batchId, double batchSeconds) {
+    id = batchId;
+    sent = System.nanoTime();
+    return length == Length.QUICK
+        ? new Batch(id, items, batchSeconds, Pace.firstUnitSeconds(queues.get(0).secondsPerUnit()))
+        : new Batch(id, items, batchSeconds);
+  }
+
+  /** The evaluations that the first unit may take; 0 for a chunk of an estimate. */
+  long budget() {
+    return items.get(0).slice() instanceof RunSlice runs ? runs.settings().budget() : 0;
+  }
+
+  /** The first run, if it has been under way for long. */
+  Optional<LongRun> longRun(LocalLink link) {
+    double elapsed = (System.nanoTime() - sent) / 1e9;
+    if ((length != Length.SLOW && length != Length.UNKNOWN)
+        || elapsed < Pace.LONG_RUN_SECONDS
+        || !(items.get(0).slice() instanceof RunSlice runs)) {
+      return Optional.empty();
+    }
+    double speed = link.evaluationsPerSecond.getOrDefault(id, 0.0);
+    return Optional.of(
+        new LongRun(
+            runs.cell(),
+            runs.seed(runs.next(0)),
+            elapsed,
+            budget(),
+            speed > 0 ? OptionalDouble.of(budget() / speed) : OptionalDouble.empty()));
+  }
+}

@@ -1,0 +1,74 @@
+package org.jumpsweep.cli;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.OptionalDouble;
+import java.util.stream.LongStream;
+import org.jumpsweep.kernel.Cell;
+import org.jumpsweep.kernel.Start;
+import org.jumpsweep.store.ResultsFolder;
+import org.jumpsweep.sweep.LongRun;
+import org.jumpsweep.sweep.Progress;
+import org.jumpsweep.testing.TestFolders;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+class LongRunNoticesTest {
+  private static final Cell CELL = new Cell(1000, 20, 50, 1, 1, Start.UNIFORM);
+
+  @TempDir Path dir;
+  private ResultsFolder folder;
+  private final List<String> said = new ArrayList<>();
+
+  @BeforeEach
+  void createFolder() {
+    folder = TestFolders.publish(dir, "{}", List.of(), List.of());
+  }
+
+  /** A sweep in which the runs with these seeds have been under way for two hours. */
+  private LongRunNotices sweepWith(long... seeds) {
+    said.clear();
+    LongRunNotices notices = new LongRunNotices(folder, said::add);
+    notices.show(
+        new Progress(
+            0,
+            9,
+            0,
+            0,
+            7200,
+            0,
+            0,
+            2,
+            OptionalDouble.empty(),
+            true,
+            LongStream.of(seeds)
+                .mapToObj(
+                    seed -> new LongRun(CELL, seed, 7200, 500_000_000, OptionalDouble.of(864_000)))
+                .toList()));
+    return notices;
+  }
+
+  @Test
+  void aRunThatWasCutOffIsWarnedOfWhenItStartsAgain() {
+    // This sweep is killed, so it never ends.
+    sweepWith(1);
+    assertThat(said)
+        .singleElement()
+        .asString()
+        .contains("seed=1 has taken 2 h 00 min", "500M evaluations, which takes 10 days");
+
+    sweepWith(2).end(false);
+    assertThat(said).noneMatch(line -> line.startsWith("Warning"));
+
+    sweepWith(1).end(true);
+    assertThat(said)
+        .last()
+        .asString()
+        .contains("Warning", "seed=1 was still unfinished after 2 h 00 min");
+    assertThat(dir.resolve(LongRunNotices.FILE)).isEmptyFile();
+  }
+}
