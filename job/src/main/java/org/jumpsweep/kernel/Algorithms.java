@@ -90,7 +90,7 @@ public final class Algorithms {
   private static Map<String, Algorithm> byName() {
     Map<String, Algorithm> known = found;
     if (known == null) {
-      known = Plugins.load();
+      known = Plugins.load(Algorithm.class.getClassLoader());
       found = known;
     }
     return known;

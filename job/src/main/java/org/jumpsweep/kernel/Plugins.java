@@ -21,10 +21,10 @@ final class Plugins {
   private Plugins() {}
 
   /** All algorithms on the class path, by name. */
-  static Map<String, Algorithm> load() {
+  static Map<String, Algorithm> load(ClassLoader loader) {
     Map<String, Algorithm> byName = new TreeMap<>();
     Map<Axis, Axis.Kind> kinds = new HashMap<>();
-    for (Algorithm algorithm : instances()) {
+    for (Algorithm algorithm : instances(loader)) {
       String type = algorithm.getClass().getName();
       try {
         Algorithm other = byName.put(Variant.checkWord(algorithm.name()), algorithm);
@@ -41,9 +41,9 @@ final class Plugins {
   }
 
   /** The built-in ones come first, so that a clash is blamed on the plug-in. */
-  private static List<Algorithm> instances() {
+  private static List<Algorithm> instances(ClassLoader loader) {
     try {
-      return ServiceLoader.load(Algorithm.class, Algorithm.class.getClassLoader()).stream()
+      return ServiceLoader.load(Algorithm.class, loader).stream()
           .map(ServiceLoader.Provider::get)
           .sorted((one, other) -> Boolean.compare(isPlugin(one), isPlugin(other)))
           .toList();

@@ -1,0 +1,223 @@
+package org.jumpsweep.kernel;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatExceptionOfType;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import java.io.IOException;
+import java.net.URL;
+import java.net.URLClassLoader;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import java.util.OptionalLong;
+import java.util.concurrent.CancellationException;
+import java.util.concurrent.CompletableFuture;
+import java.util.function.Consumer;
+import org.jumpsweep.theory.ReferenceRows;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+/** What a plug-in may do wrong ends in a message, or in the true outcome. */
+public class PluginsTest {
+  private static final Cell UNIFORM = Cells.parse("4 2 1 1 0 uniform mine");
+  private static final Cell PLATEAU = Cells.parse("40 20 3 1 0 plateau mine");
+  private static final boolean[] OPTIMUM = {true, true, true, true};
+  private static final boolean[] ON_PLATEAU = {true, false, true, false};
+
+  /** A plug-in that the tests vary. */
+  public static class Mine implements PlainAlgorithm {
+    private Consumer<Evaluator> body = jump -> {};
+
+    @Override
+    public String name() {
+      return "mine";
+    }
+
+    @Override
+    public List<Axis> parameters() {
+      return List.of();
+    }
+
+    @Override
+    public void optimize(Cell cell, RandomStream random, Evaluator jump) {
+      body.accept(jump);
+    }
+  }
+
+  private static Outcome run(
+      Cell cell, long budget, Heartbeat heartbeat, Consumer<Evaluator> body) {
+    Mine mine = new Mine();
+    mine.body = body;
+    return Plugins.run(mine, cell, 7, budget, Probes.NONE, heartbeat).outcome();
+  }
+
+  private static void assertFails(Cell cell, Consumer<Evaluator> body, String trouble) {
+    assertThatExceptionOfType(PluginException.class)
+        .isThrownBy(() -> run(cell, 10, Heartbeat.NONE, body))
+        .matches(PluginException::isInRun)
+        .withMessageContainingAll("mine failed in the cell " + cell + " with seed 7: ", trouble);
+  }
+
+  /** Evaluates a point, and ignores whatever that throws. */
+  private static void swallowing(Evaluator jump, boolean[] x) {
+    try {
+      jump.evaluate(x);
+    } catch (Throwable expected) {
+      // This is the mistake under test.
+    }
+  }
+
+  @Test
+  void theRunEndsAtTheOptimumWhateverFollows() {
+    Consumer<Evaluator> stubborn =
+        jump ->
+            List.of(new boolean[4], ON_PLATEAU, OPTIMUM, ON_PLATEAU, OPTIMUM)
+                .forEach(x -> swallowing(jump, x));
+    assertThat(run(UNIFORM, 10, Heartbeat.NONE, stubborn))
+        .isEqualTo(new Outcome(true, 3, OptionalLong.of(2)));
+    assertThat(run(UNIFORM, 3, Heartbeat.NONE, stubborn))
+        .isEqualTo(new Outcome(true, 3, OptionalLong.of(2)));
+    assertThat(run(UNIFORM, 2, Heartbeat.NONE, stubborn))
+        .isEqualTo(new Outcome(false, 2, OptionalLong.of(2)));
+    assertThat(run(UNIFORM, 1, Heartbeat.NONE, stubborn))
+        .isEqualTo(new Outcome(false, 1, OptionalLong.empty()));
+  }
+
+  @Test
+  void thePlateauStartIsMuCopiesOfOneRandomPoint() {
+    List<boolean[]> points = new ArrayList<>();
+    Outcome outcome =
+        run(
+            PLATEAU,
+            5,
+            Heartbeat.NONE,
+            jump -> {
+              while (true) {
+                boolean[] x = jump.startingPoint();
+                points.add(x.clone());
+                assertThat(jump.evaluate(x)).isEqualTo(40);
+                Arrays.fill(x, true);
+              }
+            });
+    assertThat(outcome).isEqualTo(new Outcome(false, 5, OptionalLong.of(3)));
+    assertThat(points).hasSize(5).allMatch(x -> Arrays.equals(x, points.get(0)));
+    assertThat(Arrays.copyOf(points.get(0), 20)).contains(true, false);
+  }
+
+  @Test
+  void aMisuseFailsTheRunEvenIfSwallowed() {
+    assertFails(UNIFORM, jump -> jump.evaluate(ON_PLATEAU), "returned after 1 evaluations");
+    assertFails(PLATEAU, jump -> jump.evaluate(new boolean[40]), "take it from startingPoint()");
+    assertFails(
+        UNIFORM,
+        jump -> List.of(new boolean[] {true}, OPTIMUM).forEach(x -> swallowing(jump, x)),
+        "was given 1 bits, but n is 4");
+    assertFails(
+        UNIFORM,
+        jump ->
+            CompletableFuture.runAsync(
+                    () -> jump.evaluate(OPTIMUM), task -> new Thread(task).start())
+                .join(),
+        "another thread");
+  }
+
+  @Test
+  void anExceptionNamesItsTypeAndLine() {
+    // The code must lie outside this package, whose lines are never blamed.
+    assertFails(UNIFORM, jump -> ReferenceRows.of("none"), "NullPointerException");
+    assertFails(UNIFORM, jump -> ReferenceRows.of("none"), " (ReferenceRows.java:");
+    assertFails(UNIFORM, jump -> Integer.parseInt("two\nlines"), "two lines");
+    assertFails(UNIFORM, PluginsTest::recurse, "StackOverflowError");
+  }
+
+  private static void recurse(Evaluator jump) {
+    if (jump.evaluations() == 0) {
+      recurse(jump);
+    }
+  }
+
+  @Test
+  void aCancellationPassesEvenIfSwallowed() {
+    Heartbeat cancel =
+        done -> {
+          throw new CancellationException();
+        };
+    Consumer<Evaluator> stubborn =
+        jump -> {
+          for (int i = 0; i < 5000; i++) {
+            swallowing(jump, ON_PLATEAU);
+          }
+        };
+    assertThatThrownBy(() -> run(UNIFORM, 4000, cancel, stubborn))
+        .isInstanceOf(CancellationException.class);
+  }
+
+  @ParameterizedTest
+  @CsvSource({"true, 11, 1", "false, 9, 1", "true, 0, 0", "true, 5, 6"})
+  void anImpossibleOutcomeIsRefused(boolean solved, long evaluations, long plateau) {
+    Algorithm counting =
+        new Mine() {
+          @Override
+          public Run run(Cell cell, long seed, long budget, Probes probes, Heartbeat heartbeat) {
+            Outcome outcome = new Outcome(solved, evaluations, OptionalLong.of(plateau));
+            return new Run(outcome, List.of(), List.of(), Optional.empty());
+          }
+        };
+    assertThatExceptionOfType(PluginException.class)
+        .isThrownBy(() -> Plugins.run(counting, UNIFORM, 7, 10, Probes.NONE, Heartbeat.NONE))
+        .withMessageContaining("impossible with a budget of 10");
+  }
+
+  public static class Namesake extends Mine {
+    @Override
+    public String name() {
+      return "ea";
+    }
+  }
+
+  public static class Misnamed extends Mine {
+    @Override
+    public String name() {
+      return "My EA";
+    }
+  }
+
+  public static class OtherBias extends Mine {
+    @Override
+    public List<Axis> parameters() {
+      return List.of(Axis.word("bias", "left", "right"));
+    }
+  }
+
+  public static class BadConstant extends Mine {
+    static final Axis RATE = Axis.real("Rate", 0, 1);
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "no.such.Class,                                 no.such.Class not found",
+    "two words,                                     Illegal configuration-file syntax",
+    "org.jumpsweep.kernel.Cells,                    not a subtype",
+    "org.jumpsweep.kernel.PluginsTest$Namesake,     its name ea is taken",
+    "org.jumpsweep.kernel.PluginsTest$Misnamed,     is no name",
+    "org.jumpsweep.kernel.PluginsTest$OtherBias,    other kinds of values for bias",
+    "org.jumpsweep.kernel.PluginsTest$BadConstant,  is no name",
+  })
+  void aBrokenPluginIsNamed(String line, String trouble, @TempDir Path dir) throws IOException {
+    Path services = Files.createDirectories(dir.resolve("META-INF/services"));
+    Files.writeString(services.resolve(Algorithm.class.getName()), line);
+    URL[] path = {dir.toUri().toURL()};
+    try (URLClassLoader loader = new URLClassLoader(path, Algorithm.class.getClassLoader())) {
+      assertThatExceptionOfType(PluginException.class)
+          .isThrownBy(() -> Plugins.load(loader))
+          .matches(failure -> !failure.isInRun())
+          .withMessageContainingAll(trouble, "JUMPSWEEP_CLASSPATH");
+    }
+  }
+}
