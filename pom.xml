@@ -58,6 +58,7 @@
     <!-- A profile, so that a user's first build downloads and runs no linter. -->
     <profile>
       <id>lint</id>
+      <modules><module>examples/plugin</module></modules>
       <build>
         <plugins>
           <plugin>

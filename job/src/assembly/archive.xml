@@ -24,7 +24,8 @@
     <fileSet>
       <directory>..</directory>
       <outputDirectory/>
-      <includes><include>README.md</include><include>configs/**</include><include>docs/**</include></includes>
+      <includes><include>README.md</include><include>configs/**</include><include>docs/**</include><include>examples/**</include></includes>
+      <excludes><exclude>**/target/**</exclude></excludes>
     </fileSet>
     <fileSet>
       <directory>${project.build.directory}</directory>
