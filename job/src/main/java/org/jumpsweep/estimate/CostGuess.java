@@ -7,30 +7,35 @@ import org.jumpsweep.theory.Rivals;
 import org.jumpsweep.theory.SpeciesWalk;
 
 /**
- * Rough guesses of what a cell costs, to choose a method and size its chunks. No result depends on
- * them in expectation.
- *
- * <p>They follow the {@link SpeciesWalk}. The factors are fitted to measurements.
+ * Rough guesses of what a cell of Algorithm 1 costs, to choose a method and size its chunks. They
+ * follow the {@link SpeciesWalk}, with factors fitted to measurements. No result depends on them in
+ * expectation.
  */
 final class CostGuess {
   private CostGuess() {}
 
+  /** The evaluations from a uniform start to the plateau, on the low side. */
+  static double climb(Cell cell) {
+    double n = cell.n();
+    return cell.mu() * Math.sqrt(n) + n * StrictMath.log(n / cell.k()) / Math.max(1, cell.chi());
+  }
+
   /** log10 of a runtime that the true one is very unlikely to be below. */
   static double log10OptimisticRuntime(Cell cell) {
-    double gain =
-        Log10.of(2.0 * cell.mu()) + Log10.of(Math.E) * cell.mu() * SpeciesWalk.depth(cell);
-    return log10Runtime(cell, gain);
+    double lasting = Log10.of(Math.E) * cell.mu() * SpeciesWalk.depth(cell);
+    return log10Runtime(cell, Log10.of(2.0 * cell.mu()) + lasting);
   }
 
-  /** Whether direct runs from the plateau are likely to take less time than splitting. */
-  static boolean favoursSampling(Cell cell) {
+  /** The evaluations of the 500 direct runs from the plateau that an error of 5 % takes. */
+  static double samplingSteps(Cell cell) {
     double rise = Math.max(0, SpeciesWalk.depth(cell) - SpeciesWalk.barrier(cell));
     double gain = Log10.of(Math.max(1, cell.pC() * cell.mu() / 4)) + 0.2 * cell.mu() * rise;
-    // At 5 %: 500 runs against 32 chunks of 24 walkers, whose steps cost about three evaluations.
-    return 500 * Log10.value(log10Runtime(cell, gain))
-        < 3 * 32 * 24 * splittingStepsPerWalker(cell);
+    // However long diversity lasts, it begins with some tens of flips of a shared zero.
+    double spreading = cell.k() == 1 ? 0 : 30 / cell.mutationRate();
+    return 500 * Math.max(spreading, Log10.value(log10Runtime(cell, gain)));
   }
 
+  /** The steps of one chunk of splitting, divided by its size. */
   static double splittingStepsPerWalker(Cell cell) {
     double lasting = StrictMath.exp(0.8 * cell.mu() * SpeciesWalk.depth(cell));
     return cell.k() * cell.mu() * (80 + 8 * lasting);

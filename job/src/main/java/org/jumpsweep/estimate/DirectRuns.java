@@ -2,7 +2,10 @@ package org.jumpsweep.estimate;
 
 import java.util.List;
 import java.util.Optional;
-import org.jumpsweep.estimate.levels.Work;
+import org.jumpsweep.estimate.chunks.Measure;
+import org.jumpsweep.estimate.chunks.Measurements;
+import org.jumpsweep.estimate.chunks.PooledMean;
+import org.jumpsweep.estimate.chunks.Work;
 import org.jumpsweep.kernel.Cell;
 import org.jumpsweep.kernel.Kernel;
 import org.jumpsweep.kernel.Outcome;
@@ -29,7 +32,7 @@ record DirectRuns(Cell cell, int runs) implements Replicate {
       if (work.left() == 0) {
         return Optional.empty();
       }
-      long seed = Replicate.firstSeed(index) + run;
+      long seed = Measure.firstSeed(index) + run;
       Outcome outcome =
           Kernel.run(cell, seed, work.left(), Probes.NONE, work.continued()).outcome();
       work.add(outcome.evaluations());

@@ -1,14 +1,23 @@
 package org.jumpsweep.estimate;
 
 import java.util.Optional;
+import org.jumpsweep.kernel.Axis;
 import org.jumpsweep.kernel.Cell;
+import org.jumpsweep.kernel.Heartbeat;
 import org.jumpsweep.kernel.Start;
 import org.jumpsweep.theory.ClosedForm;
 import org.jumpsweep.theory.ExactChain;
 import org.jumpsweep.theory.Log10;
+import org.jumpsweep.theory.RivalRuntime;
 
 /** Picks the method for a cell. */
 public final class Estimators {
+  /** A step of splitting or milestoning takes as long as about so many evaluations. */
+  private static final int EVALUATIONS_PER_STEP = 3;
+
+  /** Renewal converges on no fewer approaches at the default error, even if all collapse. */
+  private static final int FEWEST_APPROACHES = 60;
+
   private Estimators() {}
 
   /**
@@ -22,32 +31,23 @@ public final class Estimators {
       return ofOtherAlgorithm(cell, request);
     }
     if (ClosedForm.log10Runtime(cell).orElse(0) == Double.POSITIVE_INFINITY) {
-      String cause = cell.mutationRate() == 0 ? "no bit ever flips" : "every bit always flips";
-      throw new NotCoveredException(
-          cell,
-          cause
-              + ", so a run can be stuck for good and the expected runtime is infinite."
-              + " Leave the cell out, for instance with \"where\": \"chi > 0 && chi < n\"");
+      throw neverEnding(cell);
     }
-    return switch (request.method()) {
-      case AUTO -> cheapest(cell, request);
-      case EXACT -> {
-        if (!Exact.covers(cell)) {
-          throw new NotCoveredException(cell, exactLimits(cell) + ". Try \"method\": \"auto\"");
-        }
-        yield new Exact(cell);
+    Method method = request.method() == Method.AUTO ? cheapest(cell, request) : request.method();
+    Optional<String> obstacle = obstacle(cell, method, request);
+    if (obstacle.isPresent()) {
+      throw notByThisMethod(cell, obstacle.get());
+    }
+    return switch (method) {
+      case EXACT -> new Exact(cell);
+      case SPLITTING -> Splitting.estimator(cell, request);
+      case MILESTONING -> Milestoning.estimator(cell, request);
+      case RENEWAL -> {
+        EstimateRequest any =
+            new EstimateRequest(Method.AUTO, request.relError(), request.maxSteps());
+        yield new Renewal(Approaches.of(cell), choose(fromPlateau(cell), any), request);
       }
-      case SPLITTING -> {
-        Optional<String> obstacle = Splitting.obstacle(cell);
-        if (obstacle.isPresent()) {
-          throw new NotCoveredException(cell, obstacle.get() + ". Try \"method\": \"auto\"");
-        }
-        yield Splitting.estimator(cell, request);
-      }
-      case MILESTONING, RENEWAL ->
-          throw new NotCoveredException(
-              cell, request.method().label() + " does not cover it. Try \"method\": \"auto\"");
-      case SAMPLING -> Sampling.estimator(cell, request);
+      case AUTO, SAMPLING -> Sampling.estimator(cell, request);
     };
   }
 
@@ -61,45 +61,117 @@ public final class Estimators {
         && cell.start() == Start.UNIFORM;
   }
 
-  /** The chain, the closed forms and splitting rest on the paper, and so on Algorithm 1. */
+  /** The chain, the closed forms and all that simulates the plateau rest on Algorithm 1. */
   private static Estimator ofOtherAlgorithm(Cell cell, EstimateRequest request) {
-    if (request.method() != Method.AUTO && request.method() != Method.SAMPLING) {
-      throw new NotCoveredException(
-          cell, request.method().label() + " covers only Algorithm 1. Try \"method\": \"auto\"");
+    boolean isExact = RivalRuntime.covers(cell);
+    if (isExact
+        && (cell.mutationRate() == 0 || cell.mutationRate() == 1)
+        && Double.isInfinite(RivalRuntime.solve(cell, Heartbeat.NONE).log10Runtime())) {
+      throw neverEnding(cell);
     }
-    return Sampling.estimator(cell, request);
-  }
-
-  private static Estimator cheapest(Cell cell, EstimateRequest request) {
-    if (Exact.covers(cell)) {
+    Method asked = request.method();
+    if (isExact && (asked == Method.AUTO || asked == Method.EXACT)) {
       return new Exact(cell);
     }
-    Optional<String> obstacle = Splitting.obstacle(cell);
-    if (obstacle.isEmpty()) {
-      return CostGuess.favoursSampling(cell)
-          ? Sampling.estimator(cell, request)
-          : Splitting.estimator(cell, request);
+    if (asked == Method.AUTO || asked == Method.SAMPLING) {
+      return Sampling.estimator(cell, request);
     }
-    // A limit below the default is a wish to stop early, not a reason to refuse.
-    long limit = Math.max(request.maxSteps(), EstimateRequest.DEFAULT.maxSteps());
-    double log10Run = CostGuess.log10OptimisticRuntime(cell);
-    if (log10Run + Log10.of(DirectRuns.FEWEST_RUNS) > Log10.of((double) limit)) {
+    throw notByThisMethod(
+        cell,
+        asked == Method.EXACT
+            ? "beyond Algorithm 1, exact covers only " + RivalRuntime.COVERAGE
+            : asked.label() + " covers only Algorithm 1");
+  }
+
+  private static NotCoveredException notByThisMethod(Cell cell, String reason) {
+    return new NotCoveredException(cell, reason + ". Try \"method\": \"auto\"");
+  }
+
+  private static NotCoveredException neverEnding(Cell cell) {
+    return new NotCoveredException(
+        cell,
+        (cell.mutationRate() == 0 ? "no bit ever flips" : "every bit always flips")
+            + ", so a run can be stuck for good and the expected runtime is infinite."
+            + " Leave the cell out, for instance with \"where\": \"chi > 0 && chi < n\"");
+  }
+
+  /** Why a method cannot do a cell of Algorithm 1, if it cannot. */
+  private static Optional<String> obstacle(Cell cell, Method method, EstimateRequest request) {
+    return switch (method) {
+      case EXACT -> Exact.covers(cell) ? Optional.empty() : Optional.of(exactLimits(cell));
+      case SPLITTING -> Splitting.obstacle(cell);
+      case MILESTONING -> Milestoning.obstacle(cell);
+      case RENEWAL ->
+          cell.start() == Start.PLATEAU
+              ? Optional.of("renewal needs \"start\": \"uniform\"")
+              : isInReach(fromPlateau(cell), request)
+                  ? Optional.empty()
+                  : Optional.of(
+                      "renewal needs the runtime from the plateau, but " + Splitting.LIMITS);
+      case AUTO, SAMPLING -> Optional.empty();
+    };
+  }
+
+  private static Method cheapest(Cell cell, EstimateRequest request) {
+    if (Exact.covers(cell)) {
+      return Method.EXACT;
+    }
+    if (cell.start() == Start.UNIFORM) {
+      double needed = FEWEST_APPROACHES * CostGuess.climb(cell);
+      if (needed > workLimit(request)) {
+        throw new NotCoveredException(
+            cell,
+            "the climbs to the plateau alone would exceed max_steps. Raise it to 1e%s or more"
+                .formatted((long) Math.ceil(Log10.of(2 * needed))));
+      }
+    }
+    if (!isInReach(fromPlateau(cell), request)) {
       throw new NotCoveredException(
           cell,
-          exactLimits(cell)
-              + "; "
-              + obstacle.get()
-              + "; and sampling would exceed max_steps, as one run is forecast to take over 1e"
-              + (long) log10Run
-              + " evaluations. Change the cell, or insist with \"method\": \"sampling\"");
+          ("%s; %s; and sampling would exceed max_steps, as one run is forecast to take over 1e%s"
+                  + " evaluations. Change the cell, or insist with \"method\": \"sampling\"")
+              .formatted(
+                  exactLimits(cell),
+                  Splitting.LIMITS,
+                  (long) CostGuess.log10OptimisticRuntime(cell)));
     }
-    return Sampling.estimator(cell, request);
+    // An approach is the beginning of a run, so renewal is never much dearer than sampling.
+    return cell.start() == Start.UNIFORM ? Method.RENEWAL : cheapestFromPlateau(cell);
+  }
+
+  private static Method cheapestFromPlateau(Cell cell) {
+    if (Splitting.obstacle(cell).isPresent()) {
+      return Method.SAMPLING;
+    }
+    double sampling = CostGuess.samplingSteps(cell);
+    double splitting = Splitting.steps(cell);
+    if (Milestoning.obstacle(cell).isEmpty() && Milestoning.steps(cell) < splitting) {
+      return sampling < EVALUATIONS_PER_STEP * Milestoning.steps(cell)
+          ? Method.SAMPLING
+          : Method.MILESTONING;
+    }
+    return sampling < EVALUATIONS_PER_STEP * splitting ? Method.SAMPLING : Method.SPLITTING;
+  }
+
+  /** Whether some method may do a cell that starts on the plateau. */
+  private static boolean isInReach(Cell cell, EstimateRequest request) {
+    return Exact.covers(cell)
+        || Splitting.obstacle(cell).isEmpty()
+        || CostGuess.log10OptimisticRuntime(cell) + Log10.of(DirectRuns.FEWEST_RUNS)
+            <= Log10.of(workLimit(request));
+  }
+
+  /** A limit below the default is a wish to stop early, not a reason to refuse. */
+  private static double workLimit(EstimateRequest request) {
+    return (double) Math.max(request.maxSteps(), EstimateRequest.DEFAULT.maxSteps());
+  }
+
+  private static Cell fromPlateau(Cell cell) {
+    return cell.with(Axis.START, Start.PLATEAU);
   }
 
   private static String exactLimits(Cell cell) {
-    return "from a "
-        + cell.start().label()
-        + " start the exact chain covers only "
-        + ExactChain.coverage(cell.start());
+    return "from a %s start the exact chain covers only %s"
+        .formatted(cell.start().label(), ExactChain.coverage(cell.start()));
   }
 }

@@ -3,15 +3,18 @@ package org.jumpsweep.estimate;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import org.jumpsweep.estimate.chunks.Round;
 import org.jumpsweep.kernel.Cell;
 import org.jumpsweep.kernel.Heartbeat;
 import org.jumpsweep.theory.ClosedForm;
 import org.jumpsweep.theory.ExactChain;
+import org.jumpsweep.theory.RivalRuntime;
 
 /**
  * The exact expected runtime, as a single chunk. It takes seconds at most, so has no work limit.
  */
 record Exact(Cell cell) implements Estimator, Round {
+  /** For a cell of Algorithm 1. */
   static boolean covers(Cell cell) {
     return ClosedForm.log10Runtime(cell).isPresent() || ExactChain.covers(cell);
   }
@@ -33,16 +36,25 @@ record Exact(Cell cell) implements Estimator, Round {
 
   @Override
   public double[] compute(int position, Heartbeat heartbeat) {
+    if (RivalRuntime.covers(cell)) {
+      return numbers(RivalRuntime.solve(cell, heartbeat));
+    }
     OptionalDouble formula = ClosedForm.log10Runtime(cell);
     if (formula.isPresent()) {
       return new double[] {formula.getAsDouble(), 0};
     }
-    ExactChain.Solution solution = ExactChain.solve(cell, heartbeat);
+    return numbers(ExactChain.solve(cell, heartbeat));
+  }
+
+  private static double[] numbers(ExactChain.Solution solution) {
     return new double[] {solution.log10Runtime(), (double) solution.steps()};
   }
 
   @Override
   public Estimate finish(List<double[]> chunks) {
+    if (chunks.isEmpty() || Double.isInfinite(chunks.get(0)[0])) {
+      return Estimate.withoutValue(method(), 0);
+    }
     double[] chunk = chunks.get(0);
     return new Estimate(
         method(), OptionalDouble.of(chunk[0]), OptionalDouble.of(0), true, (long) chunk[1]);

@@ -3,6 +3,9 @@ package org.jumpsweep.estimate;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import org.jumpsweep.estimate.chunks.Measurements;
+import org.jumpsweep.estimate.chunks.PooledMean;
+import org.jumpsweep.estimate.chunks.Round;
 
 /** Repeats a measurement until its error is small enough and can be trusted. */
 record Replicated(
@@ -17,6 +20,11 @@ record Replicated(
     Measurements done = new Measurements(chunks);
     double needed = mean(done).map(mean -> chunksNeeded(mean, done)).orElse((double) leastChunks);
     return done.towards(needed, replicate, maxSteps - done.steps());
+  }
+
+  @Override
+  public Estimator aimingAt(double otherError, long otherLimit) {
+    return new Replicated(method, replicate, otherError, otherLimit, leastChunks);
   }
 
   @Override

@@ -2,8 +2,11 @@ package org.jumpsweep.estimate;
 
 import java.util.List;
 import java.util.Optional;
+import org.jumpsweep.estimate.chunks.Measure;
+import org.jumpsweep.estimate.chunks.Measurements;
+import org.jumpsweep.estimate.chunks.PooledMean;
+import org.jumpsweep.estimate.chunks.Work;
 import org.jumpsweep.estimate.levels.Cycle;
-import org.jumpsweep.estimate.levels.Work;
 import org.jumpsweep.kernel.Cell;
 import org.jumpsweep.kernel.Start;
 
@@ -17,6 +20,8 @@ record Splitting(Cell cell, int size) implements Replicate {
 
   /** Keeps thousands of copies of a population within 200 MB. */
   static final int MAX_ZEROS = 2500;
+
+  static final String LIMITS = "splitting needs k <= " + MAX_K + " and mu * k <= " + MAX_ZEROS;
 
   private static final int LEAST_SIZE = 24;
   private static final double CHUNK_STEPS = 2e7;
@@ -32,9 +37,14 @@ record Splitting(Cell cell, int size) implements Replicate {
       return Optional.of("splitting needs \"start\": \"plateau\"");
     }
     if (cell.k() > MAX_K || cell.mu() * cell.k() > MAX_ZEROS) {
-      return Optional.of("splitting needs k <= " + MAX_K + " and mu * k <= " + MAX_ZEROS);
+      return Optional.of(LIMITS);
     }
     return Optional.empty();
+  }
+
+  /** A guess of the steps that the default error takes. */
+  static double steps(Cell cell) {
+    return Measurements.LEAST_CHUNKS * LEAST_SIZE * CostGuess.splittingStepsPerWalker(cell);
   }
 
   /**
@@ -51,7 +61,7 @@ record Splitting(Cell cell, int size) implements Replicate {
 
   @Override
   public Optional<double[]> measure(int index, Work work) {
-    return new Cycle(cell, Replicate.firstSeed(index), size, work).measure();
+    return new Cycle(cell, Measure.firstSeed(index), size, work).measure();
   }
 
   @Override

@@ -7,7 +7,7 @@ import org.jumpsweep.config.seeds.RunSet;
 import org.jumpsweep.estimate.EstimateRequest;
 import org.jumpsweep.estimate.Estimator;
 import org.jumpsweep.estimate.Estimators;
-import org.jumpsweep.estimate.Round;
+import org.jumpsweep.estimate.chunks.Round;
 import org.jumpsweep.kernel.Cell;
 import org.jumpsweep.kernel.Heartbeat;
 import org.jumpsweep.kernel.Kernel;

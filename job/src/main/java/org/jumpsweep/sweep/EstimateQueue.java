@@ -9,7 +9,7 @@ import java.util.Map;
 import java.util.Optional;
 import org.jumpsweep.estimate.EstimateRequest;
 import org.jumpsweep.estimate.Estimator;
-import org.jumpsweep.estimate.Round;
+import org.jumpsweep.estimate.chunks.Round;
 import org.jumpsweep.kernel.Cell;
 import org.jumpsweep.store.Checkpoint;
 import org.jumpsweep.store.EstimateRecord;

@@ -3,8 +3,11 @@ package org.jumpsweep.estimate;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Function;
+import org.jumpsweep.estimate.chunks.Round;
 import org.jumpsweep.kernel.Cell;
 import org.jumpsweep.kernel.Heartbeat;
 
@@ -37,5 +40,27 @@ public final class Estimates {
     assertThat(estimate.converged()).isTrue();
     return (1 - Math.pow(10, log10Truth - estimate.log10Mean().orElseThrow()))
         / estimate.relError().orElseThrow();
+  }
+
+  /** The cells' scores against their exact runtimes. */
+  static double[] scores(List<Cell> cells, Function<Cell, Estimate> estimate) {
+    return cells.parallelStream()
+        .mapToDouble(
+            cell ->
+                score(estimate.apply(cell), of(cell, Method.EXACT, 1).log10Mean().orElseThrow()))
+        .toArray();
+  }
+
+  static double shareWithinTwo(double[] scores) {
+    return Arrays.stream(scores).filter(score -> Math.abs(score) <= 2).count()
+        / (double) scores.length;
+  }
+
+  /** By how many standard errors of their difference one estimate is above another. */
+  static double difference(Estimate one, Estimate other) {
+    assertThat(one.converged() && other.converged()).isTrue();
+    return Math.log(10)
+        * (one.log10Mean().orElseThrow() - other.log10Mean().orElseThrow())
+        / Math.hypot(one.relError().orElseThrow(), other.relError().orElseThrow());
   }
 }

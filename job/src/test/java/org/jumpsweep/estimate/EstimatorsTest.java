@@ -5,10 +5,39 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import org.jumpsweep.kernel.Cell;
 import org.jumpsweep.kernel.Start;
+import org.jumpsweep.kernel.Variant;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.EnumSource;
 
 class EstimatorsTest {
+  private static Cell ea(double chi, Start start) {
+    return new Cell(20, 2, 1, chi, 0, start, Variant.of("ea"));
+  }
+
+  @ParameterizedTest
+  @EnumSource(names = {"EXACT", "SPLITTING", "MILESTONING", "RENEWAL"})
+  void whatRestsOnAlgorithm1IsRefusedForAnother(Method method) {
+    Cell other = new Cell(2000, 1, 1, 1, 0, Start.UNIFORM, Variant.of("ea(beta=1.5)"));
+    assertThatThrownBy(() -> Estimators.choose(other, Estimates.request(method, 0.05)))
+        .isInstanceOf(NotCoveredException.class)
+        .hasMessageContaining("Algorithm 1");
+    assertThat(Estimators.choose(other, EstimateRequest.DEFAULT).method())
+        .isEqualTo(Method.SAMPLING);
+  }
+
+  /** 4.5 errors: a false alarm has a chance below 10^-4. */
+  @ParameterizedTest
+  @EnumSource
+  void theEaIsExactAndSamplingAgrees(Start start) {
+    Estimate exact = Estimates.of(ea(1, start), Method.AUTO, 0.05);
+    Estimate sampled = Estimates.of(ea(1, start), Method.SAMPLING, 0.05);
+    assertThat(exact.method()).isEqualTo(Method.EXACT);
+    assertThat(Estimates.score(sampled, exact.log10Mean().orElseThrow())).isBetween(-4.5, 4.5);
+    assertThatThrownBy(() -> Estimates.of(ea(0, start), Method.AUTO, 0.05))
+        .hasMessageContaining("infinite");
+  }
+
   @ParameterizedTest
   @CsvSource({
     "1000000, 5, 4, 1, PLATEAU, EXACT",
@@ -18,7 +47,12 @@ class EstimatorsTest {
     "1000000, 9, 5000, 0, PLATEAU, EXACT",
     "1000000, 5, 10, 1, PLATEAU, SPLITTING",
     "1000, 5, 200, 1, PLATEAU, SAMPLING",
-    "100, 3, 10, 1, UNIFORM, SAMPLING"
+    "1000000, 5, 32, 1, PLATEAU, SPLITTING",
+    "1000000, 5, 56, 1, PLATEAU, MILESTONING",
+    "1000000, 5, 200, 1, PLATEAU, MILESTONING",
+    "2000, 5, 60, 1, PLATEAU, SAMPLING",
+    "100, 3, 10, 1, UNIFORM, RENEWAL",
+    "1000000, 5, 10, 1, UNIFORM, RENEWAL"
   })
   void autoTakesTheCheapestMethodThatApplies(
       int n, int k, int mu, double pC, Start start, Method method) {
@@ -29,7 +63,12 @@ class EstimatorsTest {
 
   @ParameterizedTest
   @CsvSource({
-    "1000000, 5, 10, 1, UNIFORM, AUTO, sampling would exceed max_steps",
+    "1000000, 25, 10, 1, UNIFORM, AUTO, sampling would exceed max_steps",
+    "100000000, 5, 10, 1, UNIFORM, AUTO, the climbs to the plateau alone would exceed max_steps",
+    "1000000, 25, 10, 1, UNIFORM, RENEWAL, renewal needs the runtime from the plateau",
+    "100, 5, 10, 1, PLATEAU, RENEWAL, renewal needs",
+    "100, 5, 40, 1, PLATEAU, MILESTONING, n >= 2 * mu * k",
+    "1000000, 5, 200, 0.2, PLATEAU, MILESTONING, mutants spread too rarely",
     "100, 5, 10, 1, PLATEAU, EXACT, k <= 5 at mu = 4",
     "100, 5, 10, 1, UNIFORM, SPLITTING, splitting needs",
     "100, 5, 3, 0, PLATEAU, AUTO, the expected runtime is infinite"
@@ -45,7 +84,12 @@ class EstimatorsTest {
   }
 
   @ParameterizedTest
-  @CsvSource({"SPLITTING, 1000, false", "SPLITTING, 3000000, true", "SAMPLING, 100000, false"})
+  @CsvSource({
+    "SPLITTING, 1000, false",
+    "SPLITTING, 3000000, true",
+    "SAMPLING, 100000, false",
+    "MILESTONING, 100000, false"
+  })
   void theWorkLimitEndsACellAsNotConverged(Method method, long steps, boolean hasValue) {
     Cell cell = new Cell(1_000_000, 5, 10, 1, 1, Start.PLATEAU);
     Estimate estimate =

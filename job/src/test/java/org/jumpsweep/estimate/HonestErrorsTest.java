@@ -2,15 +2,18 @@ package org.jumpsweep.estimate;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
+import static org.jumpsweep.estimate.Estimates.scores;
+import static org.jumpsweep.estimate.Estimates.shareWithinTwo;
 
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
-import java.util.function.Function;
 import java.util.stream.IntStream;
+import org.jumpsweep.estimate.chunks.Measure;
+import org.jumpsweep.estimate.chunks.PooledMean;
+import org.jumpsweep.estimate.chunks.Work;
 import org.jumpsweep.estimate.levels.PlantedBugs;
-import org.jumpsweep.estimate.levels.Work;
 import org.jumpsweep.kernel.Cell;
 import org.jumpsweep.kernel.Start;
 import org.junit.jupiter.api.Test;
@@ -37,21 +40,6 @@ class HonestErrorsTest {
     return cells;
   }
 
-  private static double[] scores(List<Cell> cells, Function<Cell, Estimate> estimate) {
-    return cells.parallelStream()
-        .mapToDouble(
-            cell ->
-                Estimates.score(
-                    estimate.apply(cell),
-                    Estimates.of(cell, Method.EXACT, TARGET).log10Mean().orElseThrow()))
-        .toArray();
-  }
-
-  private static double shareWithinTwo(double[] scores) {
-    return Arrays.stream(scores).filter(score -> Math.abs(score) <= 2).count()
-        / (double) scores.length;
-  }
-
   /**
    * With 32 chunks 94.6 % are expected; the band is 3.5 standard errors of 216 cells wide each way.
    */
@@ -76,6 +64,22 @@ class HonestErrorsTest {
     assertHonest(scores(cells, cell -> Estimates.of(cell, Method.SAMPLING, TARGET)));
   }
 
+  /** At these small chi, collapses rule the mean even where most runs escape them. */
+  @Test
+  void andRenewal() {
+    int[][] nKAndMu = {{2, 2, 5}, {3, 2, 4}, {3, 3, 4}, {4, 2, 3}, {5, 3, 2}, {8, 2, 2}};
+    List<Cell> cells =
+        IntStream.range(0, 216)
+            .mapToObj(
+                i -> {
+                  int[] size = nKAndMu[i % 6];
+                  double chi = 0.05 + i / 400.0;
+                  return new Cell(size[0], size[1], size[2], chi, 1, Start.UNIFORM);
+                })
+            .toList();
+    assertHonest(scores(cells, cell -> Estimates.of(cell, Method.RENEWAL, TARGET)));
+  }
+
   /** At a large n, leaving the number of flips to chance is as good as never seeing two. */
   @Test
   void catchesASplittingWithoutDoubleFlips() {
@@ -91,7 +95,7 @@ class HonestErrorsTest {
           @Override
           public Optional<double[]> measure(int index, Work work) {
             return PlantedBugs.cycleWithoutDoubleFlips(
-                    cell, Replicate.firstSeed(index), sound.size(), work)
+                    cell, Measure.firstSeed(index), sound.size(), work)
                 .measure();
           }
 
@@ -110,9 +114,7 @@ class HonestErrorsTest {
     Cell cell = new Cell(n, k, mu, chi, pC, Start.PLATEAU);
     Estimate split = Estimates.of(cell, Method.SPLITTING, 0.03);
     Estimate direct = Estimates.of(cell, Method.SAMPLING, 0.03);
-    double error = Math.hypot(split.relError().orElseThrow(), direct.relError().orElseThrow());
-    assertThat(Math.pow(10, split.log10Mean().orElseThrow() - direct.log10Mean().orElseThrow()))
-        .isCloseTo(1, within(4.5 * error));
+    assertThat(Estimates.difference(split, direct)).isBetween(-4.5, 4.5);
   }
 
   /** That mean is from direct runs, to within 1 %. */

@@ -3,6 +3,7 @@ package org.jumpsweep.estimate.levels;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import org.jumpsweep.estimate.chunks.Work;
 import org.jumpsweep.kernel.Cell;
 import org.jumpsweep.kernel.RandomStream;
 import org.jumpsweep.theory.Lemmas;
@@ -109,7 +110,7 @@ public final class Cycle {
 
   /** Follows the walkers until none is left in this stage; false if the work limit came first. */
   private boolean simulate(int stage, List<Walker> entrants) {
-    Dynamics dynamics = new Dynamics(cell, ways, stage, breeder, random);
+    Dynamics dynamics = new Dynamics(cell, ways, 1, stage, breeder, random);
     Resampler resampler = new Resampler(cell, stage, size, log10Inflows, random);
     Snapshots snapshots = new Snapshots(size * SNAPSHOTS);
     int stride = 2 * cell.mu();

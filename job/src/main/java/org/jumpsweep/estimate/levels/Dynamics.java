@@ -1,13 +1,14 @@
 package org.jumpsweep.estimate.levels;
 
+import org.jumpsweep.estimate.chunks.Work;
 import org.jumpsweep.kernel.Cell;
 import org.jumpsweep.kernel.RandomStream;
 import org.jumpsweep.theory.Lemmas;
 import org.jumpsweep.theory.Log10;
 
 /**
- * The GA on the plateau within one stage, that is, until it finds the optimum, returns to a single
- * species, or flips so many shared zeros that its level would exceed the stage.
+ * The GA on the plateau while its level is from {@code lowest} to {@code highest}, and the optimum
+ * is not found.
  *
  * <p>Most iterations change nothing. So all chances are divided by the largest chance that anything
  * happens, and one step stands for the inverse of that chance in iterations. This leaves the
@@ -16,6 +17,7 @@ import org.jumpsweep.theory.Log10;
 final class Dynamics {
   private final Breeder breeder;
   private final RandomStream random;
+  private final int lowest;
   private final double log10Activity;
 
   /** By level, by half the parents' distance, and by the number of shared zeros flipped. */
@@ -30,15 +32,17 @@ final class Dynamics {
   /** By half the parents' distance, the weighted steps taken so far. */
   private final double[] visits;
 
-  Dynamics(Cell cell, Ways[][][] ways, int stage, Breeder breeder, RandomStream random) {
+  Dynamics(
+      Cell cell, Ways[][][] ways, int lowest, int highest, Breeder breeder, RandomStream random) {
     this.ways = ways;
+    this.lowest = lowest;
     this.breeder = breeder;
     this.random = random;
-    double[] log10Active = new double[ways[stage].length];
+    double[] log10Active = new double[ways[highest].length];
     double largest = Double.NEGATIVE_INFINITY;
     for (int d = 0; d < log10Active.length; d++) {
       log10Active[d] = Lemmas.log10SuccessChance(cell, d);
-      for (Ways way : ways[stage][d]) {
+      for (Ways way : ways[highest][d]) {
         log10Active[d] = Log10.sum(log10Active[d], way.log10Chance());
       }
       largest = Math.max(largest, log10Active[d]);
@@ -49,11 +53,11 @@ final class Dynamics {
     for (int d = 0; d < active.length; d++) {
       active[d] = Log10.value(log10Active[d] - largest);
     }
-    chances = new double[stage + 1][][];
-    for (int level = 1; level <= stage; level++) {
-      chances[level] = new double[ways[level].length][stage - level + 1];
+    chances = new double[highest + 1][][];
+    for (int level = lowest; level <= highest; level++) {
+      chances[level] = new double[ways[level].length][highest - level + 1];
       for (int d = 0; d < ways[level].length; d++) {
-        for (int flipped = 0; flipped <= stage - level; flipped++) {
+        for (int flipped = 0; flipped <= highest - level; flipped++) {
           chances[level][d][flipped] = Log10.value(ways[level][d][flipped].log10Chance() - largest);
         }
       }
@@ -70,7 +74,7 @@ final class Dynamics {
     return visits.clone();
   }
 
-  /** Takes up to so many steps, and tells whether the population is still in this stage. */
+  /** Takes up to so many steps, and tells whether the population is still within the levels. */
   boolean advance(ListedZeros population, double weight, int limit, Work work) {
     for (int step = 0; step < limit; step++) {
       work.step();
@@ -90,7 +94,7 @@ final class Dynamics {
       }
       Ways these = ways[population.level][d][flipped];
       breeder.breed(population, flipped, these.pick(uniform / byFlipped[flipped]));
-      if (population.level == 0) {
+      if (population.level < lowest) {
         return false;
       }
     }

@@ -50,6 +50,32 @@ final class ListedZeros {
     return new ListedZeros(newWidth, wider, more, level);
   }
 
+  /** A copy with any width from its level on, and its positions numbered afresh. */
+  ListedZeros relisted(Cell cell, int newWidth) {
+    int mu = cell.mu();
+    int shared = newWidth - level;
+    short[] listed = new short[mu * newWidth];
+    short[] counts = new short[positions(cell, newWidth)];
+    int[] numbers = new int[holders.length];
+    Arrays.fill(numbers, -1);
+    int unused = shared;
+    for (int i = 0, at = 0; i < mu; i++) {
+      for (short position = 0; position < shared; position++) {
+        listed[at++] = position;
+      }
+      for (int j = i * width; j < (i + 1) * width; j++) {
+        if (holders[zeros[j]] < mu) {
+          numbers[zeros[j]] = numbers[zeros[j]] < 0 ? unused++ : numbers[zeros[j]];
+          listed[at++] = (short) numbers[zeros[j]];
+        }
+      }
+    }
+    for (short position : listed) {
+      counts[position]++;
+    }
+    return new ListedZeros(newWidth, listed, counts, level);
+  }
+
   /** Enough positions that an unused one is found quickly, or else all there are. */
   static int positions(Cell cell, int width) {
     return Math.min(2 * cell.mu() * width, cell.n() - cell.k() + width);

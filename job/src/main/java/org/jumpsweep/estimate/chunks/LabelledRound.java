@@ -1,11 +1,11 @@
-package org.jumpsweep.estimate;
+package org.jumpsweep.estimate.chunks;
 
 import java.util.Arrays;
 import java.util.List;
 import org.jumpsweep.kernel.Heartbeat;
 
 /** For a method with several kinds of work: a round whose chunks end with the label of theirs. */
-record LabelledRound(int label, Round round) implements Round {
+public record LabelledRound(int label, Round round) implements Round {
   @Override
   public int size() {
     return round.size();
@@ -20,7 +20,7 @@ record LabelledRound(int label, Round round) implements Round {
   }
 
   /** The chunks with this label, as they were before they got it. */
-  static List<double[]> select(int label, List<double[]> chunks) {
+  public static List<double[]> select(int label, List<double[]> chunks) {
     return chunks.stream()
         .filter(chunk -> chunk[chunk.length - 1] == label)
         .map(chunk -> Arrays.copyOf(chunk, chunk.length - 1))

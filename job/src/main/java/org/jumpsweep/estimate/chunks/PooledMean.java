@@ -1,4 +1,4 @@
-package org.jumpsweep.estimate;
+package org.jumpsweep.estimate.chunks;
 
 import java.util.List;
 import org.jumpsweep.theory.Log10;
@@ -9,11 +9,11 @@ import org.jumpsweep.theory.Log10;
  * @param relError the relative standard error
  * @param skewness of the chunks' contributions to the error
  */
-record PooledMean(double log10Value, double relError, double skewness) {
+public record PooledMean(double log10Value, double relError, double skewness) {
   private static final double CHUNKS_PER_SQUARED_SKEWNESS = 16;
 
   /** A chunk's residual is by how much it moves the value, as a share of the value. */
-  static PooledMean of(double log10Value, double[] residuals) {
+  public static PooledMean of(double log10Value, double[] residuals) {
     double squares = 0;
     double cubes = 0;
     for (double residual : residuals) {
@@ -26,7 +26,7 @@ record PooledMean(double log10Value, double relError, double skewness) {
   }
 
   /** All time divided by all successes, by the delta method. A pair holds log10 of both. */
-  static PooledMean ofRatio(List<double[]> pairs) {
+  public static PooledMean ofRatio(List<double[]> pairs) {
     double time = Log10.sum(pairs.stream().mapToDouble(pair -> pair[0]).toArray());
     double successes = Log10.sum(pairs.stream().mapToDouble(pair -> pair[1]).toArray());
     return of(
@@ -37,13 +37,13 @@ record PooledMean(double log10Value, double relError, double skewness) {
   }
 
   /** With a known number of evaluations added. */
-  PooledMean plus(int evaluations) {
+  public PooledMean plus(int evaluations) {
     double sum = Log10.sum(log10Value, Log10.of(evaluations));
     return new PooledMean(sum, relError * Log10.value(log10Value - sum), skewness);
   }
 
   /** With an independent error that is not skewed. */
-  PooledMean withFurtherError(double further) {
+  public PooledMean withFurtherError(double further) {
     double total = StrictMath.hypot(relError, further);
     double share = total == 0 ? 0 : relError / total;
     return new PooledMean(log10Value, total, skewness * share * share * share);
@@ -53,7 +53,7 @@ record PooledMean(double log10Value, double relError, double skewness) {
    * How many chunks it takes to reach an error, if this is from {@code done} of them. A skewed
    * sample needs more, since its error looks smallest just when it lacks its rare large values.
    */
-  double chunksNeeded(int done, double target) {
+  public double chunksNeeded(int done, double target) {
     double excess = relError / target;
     // An error this far below the target may be rounding alone, whose shape says nothing.
     double forShape = excess < 1e-3 ? 0 : CHUNKS_PER_SQUARED_SKEWNESS * skewness * skewness;

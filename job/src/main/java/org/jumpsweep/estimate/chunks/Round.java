@@ -1,4 +1,4 @@
-package org.jumpsweep.estimate;
+package org.jumpsweep.estimate.chunks;
 
 import java.io.Serializable;
 import org.jumpsweep.kernel.Heartbeat;

@@ -1,26 +1,25 @@
-package org.jumpsweep.estimate;
+package org.jumpsweep.estimate.chunks;
 
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
-import org.jumpsweep.estimate.levels.Work;
 import org.jumpsweep.kernel.Heartbeat;
 
 /**
- * The chunks of a {@link Replicate} so far, and the round that they leave room for.
+ * The chunks of a {@link Measure} so far, and the round that they leave room for.
  *
  * <p>A round's chunks share the steps that are left, so together they cannot overspend. One that
  * meets its limit is made again from the same seed with a larger one: leaving it out would leave
  * the short ones, and bias the result.
  */
-final class Measurements {
+public final class Measurements {
   private static final int FIRST_ROUND = 8;
   private static final int LARGEST_ROUND = 4096;
 
   /** An error from fewer chunks is itself too uncertain. */
-  static final int LEAST_CHUNKS = 32;
+  public static final int LEAST_CHUNKS = 32;
 
   /** A round aims so far beyond the chunks needed, which keeps the looks at the data few. */
   private static final double OVERSHOOT = 1.2;
@@ -39,7 +38,7 @@ final class Measurements {
   private long steps;
   private double longest;
 
-  Measurements(List<double[]> chunks) {
+  public Measurements(List<double[]> chunks) {
     for (double[] chunk : chunks) {
       if (chunk[INDEX] < latest.size()) {
         latest.set((int) chunk[INDEX], chunk);
@@ -51,17 +50,17 @@ final class Measurements {
     }
   }
 
-  int count() {
+  public int count() {
     return latest.size();
   }
 
   /** All steps spent, those of attempts that were cut off too. */
-  long steps() {
+  public long steps() {
     return steps;
   }
 
   /** The measurements in order of index; empty if one is cut off, or there are fewer than two. */
-  Optional<List<double[]>> complete() {
+  public Optional<List<double[]>> complete() {
     return count() < 2 || !cutOff().isEmpty()
         ? Optional.empty()
         : Optional.of(
@@ -71,7 +70,7 @@ final class Measurements {
   }
 
   /** The next round on the way to so many complete chunks; empty if there or out of steps. */
-  Optional<Round> towards(double needed, Replicate replicate, long stepsLeft) {
+  public Optional<Round> towards(double needed, Measure measure, long stepsLeft) {
     List<Integer> indices = cutOff();
     if (!indices.isEmpty()) {
       double failed = indices.stream().mapToDouble(i -> latest.get(i)[STEPS]).max().orElseThrow();
@@ -82,7 +81,7 @@ final class Measurements {
     }
     return indices.isEmpty()
         ? Optional.empty()
-        : Optional.of(new Attempts(replicate, indices, stepsLeft / indices.size()));
+        : Optional.of(new Attempts(measure, indices, stepsLeft / indices.size()));
   }
 
   private int newChunks(double needed, long stepsLeft) {
@@ -103,7 +102,7 @@ final class Measurements {
         .toList();
   }
 
-  private record Attempts(Replicate replicate, List<Integer> indices, long limit) implements Round {
+  private record Attempts(Measure measure, List<Integer> indices, long limit) implements Round {
     @Override
     public int size() {
       return indices.size();
@@ -112,7 +111,7 @@ final class Measurements {
     @Override
     public double[] compute(int position, Heartbeat heartbeat) {
       Work work = new Work(limit, heartbeat);
-      double[] measurement = replicate.measure(indices.get(position), work).orElse(new double[0]);
+      double[] measurement = measure.measure(indices.get(position), work).orElse(new double[0]);
       double[] chunk = new double[MEASUREMENT + measurement.length];
       chunk[INDEX] = indices.get(position);
       chunk[STEPS] = (double) work.steps();

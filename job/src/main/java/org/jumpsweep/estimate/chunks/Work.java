@@ -1,4 +1,4 @@
-package org.jumpsweep.estimate.levels;
+package org.jumpsweep.estimate.chunks;
 
 import org.jumpsweep.kernel.Heartbeat;
 
@@ -15,7 +15,7 @@ public final class Work {
     this.heartbeat = heartbeat;
   }
 
-  void step() {
+  public void step() {
     if (++steps % STEPS_PER_BEAT == 0) {
       heartbeat.beat(steps);
     }

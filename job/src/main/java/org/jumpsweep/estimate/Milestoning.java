@@ -1,0 +1,94 @@
+package org.jumpsweep.estimate;
+
+import java.util.List;
+import java.util.Optional;
+import org.jumpsweep.estimate.chunks.Measure;
+import org.jumpsweep.estimate.chunks.Measurements;
+import org.jumpsweep.estimate.chunks.PooledMean;
+import org.jumpsweep.estimate.chunks.Work;
+import org.jumpsweep.estimate.levels.Excursions;
+import org.jumpsweep.estimate.levels.Flows;
+import org.jumpsweep.kernel.Cell;
+import org.jumpsweep.kernel.Start;
+import org.jumpsweep.theory.Log10;
+import org.jumpsweep.theory.Rivals;
+import org.jumpsweep.theory.SpeciesWalk;
+
+/**
+ * The runtime from the plateau, from the flows between levels that short {@link Excursions} show.
+ * Unlike {@link Splitting} it never waits for diversity to be lost altogether.
+ */
+record Milestoning(Cell cell, int size) implements Replicate {
+  /** Beyond this, pairs with no zero in common may be too rare to meet without splitting. */
+  private static final int MAX_K = 8;
+
+  /** Keeps all flows within the range of a double. */
+  private static final int MAX_LOG10_RUNTIME = 100;
+
+  /** Size times μ times the uncounted passes. It makes a chunk about 10^7 · k steps long. */
+  private static final double EFFORT = 12_800;
+
+  private static final int LEAST_SIZE = 8;
+  private static final int LARGEST_SIZE = 200;
+
+  static Estimator estimator(Cell cell, EstimateRequest request) {
+    return new Replicated(
+        Method.MILESTONING, new Milestoning(cell, size(cell, request.relError())), request);
+  }
+
+  /** Why this cell is not covered, if it is not. */
+  static Optional<String> obstacle(Cell cell) {
+    if (cell.start() != Start.PLATEAU) {
+      return Optional.of("milestoning needs \"start\": \"plateau\"");
+    }
+    if (cell.k() > MAX_K
+        || cell.mu() * cell.k() > Splitting.MAX_ZEROS
+        || cell.n() < 2 * cell.mu() * cell.k() * Math.max(1, cell.chi())) {
+      return Optional.of(
+          "milestoning needs k <= %s, mu * k <= %s and n >= 2 * mu * k * max(1, chi)"
+              .formatted(MAX_K, Splitting.MAX_ZEROS));
+    }
+    if (SpeciesWalk.hasBarrier(cell) || Rivals.log10MutationOnly(cell) > MAX_LOG10_RUNTIME) {
+      return Optional.of("at this chi, mutants spread too rarely for milestoning to see it");
+    }
+    return Optional.empty();
+  }
+
+  /**
+   * A chunk's bias falls as 1/size, so the size grows as the error asked for shrinks. Where there
+   * are many passes, their flows add up and each may be smaller.
+   */
+  static int size(Cell cell, double relError) {
+    double forError = Math.max(1, Math.min(10, EstimateRequest.DEFAULT.relError() / relError));
+    double usual = EFFORT / (cell.mu() * Excursions.warmUpPasses(cell));
+    return (int) (forError * Math.max(LEAST_SIZE, Math.min(LARGEST_SIZE, usual)));
+  }
+
+  /** A guess of the steps that the default error takes. */
+  static double steps(Cell cell) {
+    int size = size(cell, EstimateRequest.DEFAULT.relError());
+    return Measurements.LEAST_CHUNKS * Excursions.steps(cell, size);
+  }
+
+  @Override
+  public Optional<double[]> measure(int index, Work work) {
+    return new Excursions(cell, Measure.firstSeed(index), size, work).measure();
+  }
+
+  /** All chunks' flows are solved together. The jackknife leaves out each in turn for the error. */
+  @Override
+  public PooledMean pool(List<double[]> measurements) {
+    Flows all = new Flows(cell.k());
+    measurements.forEach(numbers -> all.add(1, numbers));
+    double log10Iterations = all.log10Iterations();
+    double[] residuals = new double[measurements.size()];
+    for (int i = 0; i < residuals.length; i++) {
+      Flows others = new Flows(cell.k());
+      others.add(1, all.numbers());
+      others.add(-1, measurements.get(i));
+      double change = (log10Iterations - others.log10Iterations()) / Log10.of(Math.E);
+      residuals[i] = change * (residuals.length - 1) / residuals.length;
+    }
+    return PooledMean.of(log10Iterations, residuals).plus(cell.mu());
+  }
+}

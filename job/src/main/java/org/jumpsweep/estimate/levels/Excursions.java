@@ -1,0 +1,159 @@
+package org.jumpsweep.estimate.levels;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.jumpsweep.estimate.chunks.Work;
+import org.jumpsweep.kernel.Cell;
+import org.jumpsweep.kernel.RandomStream;
+import org.jumpsweep.theory.Lemmas;
+import org.jumpsweep.theory.Log10;
+
+/**
+ * One measurement of a cell's {@link Flows}, by short excursions from each {@link Milestone} to the
+ * next. This is exact milestoning: an excursion starts where an earlier one ended, and the flows so
+ * far say how often from which. Passes over all milestones repeat until the first guesses are
+ * forgotten, and only the passes after that are counted.
+ *
+ * <p>Success and the flip of a shared zero are not waited for. Their exact chances are summed over
+ * the populations visited.
+ */
+public final class Excursions {
+  /**
+   * An excursion lasts at most so many steps per individual, by when a mutant has spread or died.
+   */
+  private static final int SETTLING_STEPS = 96;
+
+  /** The populations kept of each flow, per unit of size. */
+  private static final int SAMPLE = 4;
+
+  private final Cell cell;
+  private final int size;
+  private final Work work;
+  private final RandomStream random;
+  private final Ways[][][] ways;
+  private final Breeder breeder;
+  private final Arrivals arrivals;
+  private final int milestones;
+
+  /** All passes so far, the later ones with more weight. */
+  private final Flows known;
+
+  /** In each pass a milestone gets the steps of about {@code size} longest excursions. */
+  public Excursions(Cell cell, long seed, int size, Work work) {
+    this.cell = cell;
+    this.size = size;
+    this.work = work;
+    random = new RandomStream(cell, seed);
+    ways = Ways.table(cell);
+    breeder = new Breeder(cell, random);
+    arrivals = new Arrivals(cell, ways, breeder, random);
+    milestones = Milestone.count(cell.k());
+    known = new Flows(cell.k());
+  }
+
+  /**
+   * The passes that are not counted. At a small n the level changes many times while a population
+   * settles, and a pass carries it over about one change.
+   */
+  public static int warmUpPasses(Cell cell) {
+    return 2 + (int) Math.round(SETTLING_STEPS * cell.mu() * cell.k() * cell.mutationRate());
+  }
+
+  /** The passes that are counted. */
+  public static int countedPasses(Cell cell) {
+    return 2 + warmUpPasses(cell);
+  }
+
+  /** About how many steps a measurement takes. */
+  public static double steps(Cell cell, int size) {
+    double passes = warmUpPasses(cell) + countedPasses(cell);
+    return passes * 2.25 * cell.k() * size * SETTLING_STEPS * cell.mu();
+  }
+
+  /** The {@link Flows#numbers} of the counted passes; empty if the work limit came first. */
+  public Optional<double[]> measure() {
+    return measure(warmUpPasses(cell), countedPasses(cell));
+  }
+
+  Optional<double[]> measure(int warmUpPasses, int countedPasses) {
+    Flows counted = new Flows(cell.k());
+    for (int pass = 1; pass <= warmUpPasses + countedPasses; pass++) {
+      for (int milestone : Milestone.inOrderOfPass(cell.k())) {
+        double[] row = (milestone == 0 ? leaveOneSpecies() : leave(milestone)).numbers();
+        known.add((double) pass * pass, row);
+        counted.add(pass > warmUpPasses ? 1 : 0, row);
+      }
+    }
+    return work.left() == 0 ? Optional.empty() : Optional.of(counted.numbers());
+  }
+
+  /** In one species all iterations are alike, so one of them stands for all. */
+  private Flows leaveOneSpecies() {
+    Flows row = new Flows(cell.k());
+    sumChances(0, new double[] {1}, List.of(new Walker(ListedZeros.ofOneSpecies(), 1)), 0, row);
+    return row;
+  }
+
+  private Flows leave(int from) {
+    Flows row = new Flows(cell.k());
+    double[] origins = arrivals.origins(from, known);
+    if (origins[milestones - 1] == 0) {
+      return row;
+    }
+    int level = Milestone.level(from);
+    Dynamics dynamics = new Dynamics(cell, ways, level, level, breeder, random);
+    Snapshots visited = new Snapshots(SAMPLE * size);
+    List<Snapshots> ends =
+        Stream.generate(() -> new Snapshots(SAMPLE * size)).limit(milestones).toList();
+    // Arrivals from above mostly just settle again, which a few of them show.
+    long budget = (long) size * longest() / (from == Milestone.FROM_ABOVE.at(level) ? 4 : 1);
+    for (long end = work.steps() + budget; work.steps() < end && work.left() > 0; ) {
+      ListedZeros population = arrivals.draw(from, level, origins, work);
+      // An offspring from below may complete the spread of a zero, and so land at a lower level.
+      boolean stays = population.level == level && follow(population, dynamics, visited);
+      if (stays || population.level < level) {
+        int to = (stays ? Milestone.SETTLED : Milestone.FROM_ABOVE).at(population.level);
+        row.addFlow(from, to, 1);
+        ends.get(to).offer(population, 1, 1, random);
+      }
+    }
+    for (int to = 0; to < milestones; to++) {
+      arrivals.remember(from, to, ends.get(to).sample());
+    }
+    sumChances(from, dynamics.visits(), visited.sample(), dynamics.log10Iterations(), row);
+    return row;
+  }
+
+  /** Makes an excursion, and tells whether the population is still at its level. */
+  private boolean follow(ListedZeros population, Dynamics dynamics, Snapshots visited) {
+    // A random first stride gives every step the same chance of a snapshot.
+    int first = random.nextInt(cell.mu());
+    for (int stride = 0; stride < SETTLING_STEPS; stride++) {
+      if (!dynamics.advance(population, 1, stride == 0 ? first : cell.mu(), work)) {
+        return false;
+      }
+      visited.offer(population, 1, 1, random);
+    }
+    return dynamics.advance(population, 1, cell.mu() - first, work);
+  }
+
+  /** Adds the time, the successes and the upward flows of so many steps by parents' distance. */
+  private void sumChances(
+      int from, double[] visits, List<Walker> visited, double log10IterationsPerStep, Flows row) {
+    int level = Milestone.level(from);
+    for (int d = 0; d < visits.length; d++) {
+      double iterations = visits[d] * Log10.value(log10IterationsPerStep);
+      row.addIterations(from, iterations, Log10.value(Lemmas.log10SuccessChance(cell, d)));
+      for (int flipped = 1; level + flipped <= cell.k(); flipped++) {
+        int to = Milestone.FROM_BELOW.at(level + flipped);
+        row.addFlow(from, to, iterations * Log10.value(ways[level][d][flipped].log10Chance()));
+        arrivals.remember(from, to, visited);
+      }
+    }
+  }
+
+  private int longest() {
+    return SETTLING_STEPS * cell.mu();
+  }
+}

@@ -1,0 +1,79 @@
+package org.jumpsweep.estimate;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import org.jumpsweep.estimate.chunks.Measure;
+import org.jumpsweep.estimate.chunks.PooledMean;
+import org.jumpsweep.estimate.chunks.Work;
+import org.jumpsweep.estimate.levels.Excursions;
+import org.jumpsweep.estimate.levels.PlantedBugs;
+import org.jumpsweep.kernel.Cell;
+import org.jumpsweep.kernel.Start;
+import org.junit.jupiter.api.Test;
+
+/**
+ * Milestoning against the other methods. The chunks are far smaller than the product's, which makes
+ * their bias larger. A false alarm anywhere has a chance below 0.3 %.
+ */
+class MilestoningTest {
+  private static final EstimateRequest ROUGH = Estimates.request(Method.MILESTONING, 0.2);
+
+  private static Estimate estimate(Replicate replicate) {
+    return Estimates.finish(new Replicated(Method.MILESTONING, replicate, ROUGH));
+  }
+
+  /** With 32 chunks 94.6 % are expected, and fewer than 29 of 36 have a chance of 0.05 %. */
+  @Test
+  void isWithinTwoErrorsOfTheExactChain() {
+    List<Cell> cells = new ArrayList<>();
+    for (int n : new int[] {1000, 1_000_000}) {
+      for (int[] muAndK : new int[][] {{2, 4}, {3, 3}, {4, 2}}) {
+        for (double chi : new double[] {0.5, 1, 2}) {
+          cells.add(new Cell(n, muAndK[1], muAndK[0], chi, 1, Start.PLATEAU));
+          cells.add(new Cell(n, muAndK[1], muAndK[0], chi, 0.5, Start.PLATEAU));
+        }
+      }
+    }
+    double[] scores = Estimates.scores(cells, cell -> estimate(new Milestoning(cell, 3)));
+    assertThat(Estimates.shareWithinTwo(scores)).isGreaterThan(0.8);
+    assertThat(Arrays.stream(scores).average().orElseThrow())
+        .isCloseTo(0, within(4 / Math.sqrt(scores.length)));
+  }
+
+  /** Here most of the time is spent in populations that have settled. */
+  @Test
+  void agreesWithSplittingWhereDiversityLasts() {
+    Cell cell = new Cell(1_000_000, 2, 24, 1, 1, Start.PLATEAU);
+    Estimate split = Estimates.of(cell, Method.SPLITTING, 0.04);
+    assertThat(Estimates.difference(estimate(new Milestoning(cell, 16)), split))
+        .isBetween(-4.5, 4.5);
+  }
+
+  /** Here the level changes many times before a population has forgotten its past. */
+  @Test
+  void agreesWithDirectRunsOnlyAfterItsWarmUp() {
+    Cell cell = new Cell(200, 3, 16, 1, 1, Start.PLATEAU);
+    Estimate direct = Estimates.of(cell, Method.SAMPLING, 0.03);
+    Milestoning sound = new Milestoning(cell, 3);
+    Replicate faulty =
+        new Replicate() {
+          @Override
+          public Optional<double[]> measure(int index, Work work) {
+            return PlantedBugs.withoutWarmUp(
+                new Excursions(cell, Measure.firstSeed(index), 16, work));
+          }
+
+          @Override
+          public PooledMean pool(List<double[]> measurements) {
+            return sound.pool(measurements);
+          }
+        };
+    assertThat(Estimates.difference(estimate(sound), direct)).isBetween(-4.5, 4.5);
+    assertThat(Estimates.difference(estimate(faulty), direct)).isGreaterThan(4.5);
+  }
+}
