@@ -32,6 +32,7 @@ final class PlanCommand implements Runnable {
     Config config = Config.read(file);
     PrintWriter out = spec.commandLine().getOut();
     PlanListing.of(config).print(all ? Integer.MAX_VALUE : PlanListing.USUAL_ROWS, out);
+    config.notes().forEach(spec.commandLine().getErr()::println);
     if (pilot) {
       out.println();
       Pilot.print(config, out);

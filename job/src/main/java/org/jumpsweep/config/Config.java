@@ -1,11 +1,12 @@
 package org.jumpsweep.config;
 
 import java.nio.file.Path;
-import org.jumpsweep.config.fault.Effort;
+import java.util.List;
 import org.jumpsweep.config.fault.Faults;
 import org.jumpsweep.config.fault.Limits;
 import org.jumpsweep.config.json.ConfigBytes;
-import org.jumpsweep.config.json.JsonReader;
+import org.jumpsweep.config.model.UserModel;
+import org.jumpsweep.config.values.Origin;
 
 /**
  * A checked config: its cells, and what it asks of each. Runs are held as ranges of seeds, so a
@@ -23,11 +24,15 @@ public final class Config {
   private final String name;
   private final String text;
   private final CellTable cells;
+  private final List<UserModel> models;
+  private final List<String> notes;
 
-  private Config(String name, String text, CellTable cells) {
+  Config(String name, String text, CellTable cells, List<UserModel> models, List<String> notes) {
     this.name = name;
     this.text = text;
     this.cells = cells;
+    this.models = models;
+    this.notes = notes;
   }
 
   /**
@@ -56,19 +61,23 @@ public final class Config {
    * @throws ConfigException with all its faults
    */
   public static Config parse(String text, String fileName) {
+    return parse(text, fileName, Origin.TYPED);
+  }
+
+  /**
+   * Reads the text of a config that has been run. It keeps the meaning it had then, even where a
+   * new config is refused as a likely slip.
+   *
+   * @throws ConfigException if it names an algorithm whose plug-in is absent, for example
+   */
+  public static Config parseStored(String text, String fileName) {
+    return parse(text, fileName, Origin.STORED);
+  }
+
+  private static Config parse(String text, String fileName, Origin origin) {
     ConfigBytes.checkSize(text.length(), fileName);
     String source = text.startsWith(BYTE_ORDER_MARK) ? text.substring(1) : text;
-    Faults faults = new Faults(fileName, source);
-    Effort effort = new Effort(faults);
-    ConfigReader.Contents contents =
-        new ConfigReader(faults, effort).read(JsonReader.read(source, faults));
-    CellTable.Builder builder = new CellTable.Builder(faults, effort);
-    for (Grid grid : contents.grids()) {
-      Expansion.expand(grid, builder, faults, effort);
-    }
-    CellTable cells = builder.build();
-    faults.throwIfAny();
-    return new Config(contents.name().orElseGet(() -> stem(fileName)), source, cells);
+    return new ConfigReader(new Faults(fileName, source), origin).read(source, stem(fileName));
   }
 
   /** The sweep's name, or else the file's without its folder and {@code .json}. */
@@ -93,6 +102,16 @@ public final class Config {
   /** The runs of all cells, where a run that is named twice counts once. */
   public long runCount() {
     return cells.runCount();
+  }
+
+  /** The user's own formulas, in the order given. */
+  public List<UserModel> models() {
+    return models;
+  }
+
+  /** Lines to show the user, each about a value that is valid but may not be what they meant. */
+  public List<String> notes() {
+    return notes;
   }
 
   private static String stem(String fileName) {

@@ -13,13 +13,13 @@ import org.jumpsweep.config.json.Json;
 import org.jumpsweep.config.json.JsonReader;
 import org.jumpsweep.config.key.Fields;
 import org.jumpsweep.config.key.Keys;
+import org.jumpsweep.config.model.ModelReader;
+import org.jumpsweep.config.model.UserModel;
 import org.jumpsweep.config.values.Items;
+import org.jumpsweep.config.values.Origin;
 
-/** Reads a config's keys into its name and its grids. */
+/** Reads a config's keys, and expands its grids. */
 final class ConfigReader {
-  /** What a config says, before its grids are expanded. */
-  record Contents(Optional<String> name, List<Grid> grids) {}
-
   private final Faults faults;
   private final Effort effort;
   private final Formulas formulas;
@@ -27,14 +27,16 @@ final class ConfigReader {
   private final List<Grid> grids = new ArrayList<>();
   private double cells;
 
-  ConfigReader(Faults faults, Effort effort) {
+  ConfigReader(Faults faults, Origin origin) {
     this.faults = faults;
-    this.effort = effort;
+    this.effort = new Effort(faults);
     this.formulas = new Formulas(effort);
-    this.items = new Items(formulas, effort, faults);
+    this.items = new Items(formulas, effort, faults, origin);
   }
 
-  Contents read(Json root) {
+  /** The config in this text, which has this name unless it gives its own. */
+  Config read(String source, String usualName) {
+    Json root = JsonReader.read(source, faults);
     if (!(root instanceof Json.Members members)) {
       throw faults.fatal(
           new Place(root.offset(), ""),
@@ -44,9 +46,20 @@ final class ConfigReader {
     top.require(Keys.GRID, JsonReader.SMALLEST_CONFIG);
     top.read(Keys.SCHEMA, (json, place) -> text(json));
     Settings settings = Settings.DEFAULT.overriddenBy(top, formulas, faults);
-    return new Contents(
-        top.read(Keys.NAME, (json, place) -> text(json)).filter(name -> !name.isBlank()),
-        top.read(Keys.GRID, (json, place) -> grids(json, place, top, settings)).orElse(List.of()));
+    Optional<String> name =
+        top.read(Keys.NAME, (json, place) -> text(json)).filter(text -> !text.isBlank());
+    top.read(Keys.GRID, (json, place) -> grids(json, place, top, settings));
+    ModelReader modelReader = new ModelReader(formulas, effort, faults);
+    List<UserModel> models = top.read(Keys.MODELS, modelReader::read).orElse(List.of());
+
+    CellTable.Builder builder = new CellTable.Builder(faults, effort);
+    grids.forEach(grid -> Expansion.expand(grid, builder, faults, effort));
+    CellTable cells = builder.build();
+    faults.throwIfAny();
+    models.forEach(
+        model -> modelReader.check(model, () -> cells.stream().map(CellPlan::cell).iterator()));
+    faults.throwIfAny();
+    return new Config(name.orElse(usualName), source, cells, models, faults.notes());
   }
 
   private static String text(Json json) throws Fault {

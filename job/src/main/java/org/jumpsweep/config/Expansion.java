@@ -1,5 +1,7 @@
 package org.jumpsweep.config;
 
+import java.math.BigDecimal;
+import java.math.MathContext;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -33,6 +35,7 @@ final class Expansion {
   /** A label takes some 400 bytes, so this price is what keeps them all in a small heap. */
   private static final int STEPS_PER_LABEL = 500;
 
+  private static final double LEAST_USUAL_CHI = 0.1;
   private static final String OR_WHERE = ", or leave such cells out with \"where\"";
 
   private final Grid grid;
@@ -51,6 +54,7 @@ final class Expansion {
   private final Map<Map<String, Object>, Variant> labels = new HashMap<>();
 
   private final Set<Place> reported = new HashSet<>();
+  private final Set<Place> noted = new HashSet<>();
   private boolean allLeftOut = true;
 
   private Expansion(Grid grid, CellTable.Builder table, Faults faults, Effort effort) {
@@ -193,6 +197,7 @@ final class Expansion {
         effort.spend(STEPS_PER_CHECK, grid.place());
         Algorithms.of(cell);
       }
+      noteWeakMutation(cell);
       long maxEvaluations = budget.count(point, effort);
       blamed = grid.request().place();
       table.add(new CellTable.Entry(cell, grid.request().at(point, maxEvaluations), rules()));
@@ -200,6 +205,36 @@ final class Expansion {
       report(grid.place(), String.valueOf(e.getMessage()));
     } catch (Fault fault) {
       report(blamed, fault.text());
+    }
+  }
+
+  /** A χ that is tiny, or below 1 and falling with n, was probably meant as the mutation rate. */
+  private void noteWeakMutation(Cell cell) {
+    if (cell.chi() >= 1 || cell.chi() == 0) {
+      return;
+    }
+    int index = axes.indexOf(Axis.CHI);
+    Item source = sources[index];
+    Place place = source == null ? grid.values().get(index).place() : source.place();
+    if (noted.contains(place)) {
+      return;
+    }
+    String chi = Cell.plain(cell.chi());
+    boolean suspect = cell.chi() < LEAST_USUAL_CHI;
+    if (source instanceof Item.Single single && single.formula().axes().contains(Axis.N)) {
+      double[] larger = point.clone();
+      larger[0] *= 2;
+      suspect = single.formula().at(larger) < cell.chi();
+      chi = "(" + single.formula().text() + ")";
+    }
+    if (suspect && noted.add(place)) {
+      faults.note(
+          place,
+          "a bit flips with chance chi/n, so this is the mutation rate %s/n, which is %s at n = %s; for the rate 1/n write \"chi\": 1"
+              .formatted(
+                  chi,
+                  Decimals.show(new BigDecimal(cell.mutationRate(), new MathContext(3))),
+                  cell.n()));
     }
   }
 

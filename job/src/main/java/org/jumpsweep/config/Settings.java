@@ -28,9 +28,7 @@ record Settings(List<Probe> recorded, double lambda, Optional<EstimateRequest> e
   Settings overriddenBy(Fields fields, Formulas formulas, Faults faults) {
     return new Settings(
         fields.read(Keys.RECORD, (json, at) -> probes(json, at, faults)).orElse(recorded),
-        fields
-            .read(Keys.LAMBDA, (json, at) -> belowOne(formulas.constant(json, at), "0.5", "0.75"))
-            .orElse(lambda),
+        fields.read(Keys.LAMBDA, (json, at) -> lambda(json, at, formulas)).orElse(lambda),
         fields
             .read(Keys.ESTIMATE, (json, at) -> estimate(json, formulas, faults))
             .orElse(estimate));
@@ -59,6 +57,16 @@ record Settings(List<Probe> recorded, double lambda, Optional<EstimateRequest> e
     return all.stream().filter(probe -> chosen.contains(probe.label())).toList();
   }
 
+  private static double lambda(Json json, Place place, Formulas formulas) throws Fault {
+    try {
+      return belowOne(formulas.constant(json, place), "0.5", "0.75");
+    } catch (Fault fault) {
+      throw new Fault(
+          fault.text()
+              + " (this is Lemma 10's λ; that of the (1+(λ,λ)) GA is \"offspring\", with \"algorithm\": \"ollga\")");
+    }
+  }
+
   private static Method method(Json json) throws Fault {
     List<String> labels = Stream.of(Method.values()).map(Method::label).toList();
     return List.of(Method.values()).get(labels.indexOf(json.oneOf(labels)));
@@ -73,7 +81,7 @@ record Settings(List<Probe> recorded, double lambda, Optional<EstimateRequest> e
     if (!(json instanceof Json.Members members)) {
       throw new Fault(
           json.describe()
-              + " cannot stand here; write {\"method\": \"auto\", \"rel_error\": 0.05}");
+              + " cannot stand here; write true, or an object with \"method\", \"rel_error\" or \"max_steps\"");
     }
     Fields fields = new Fields(members, "estimate.", Keys.OF_ESTIMATE, faults);
     return Optional.of(

@@ -27,7 +27,7 @@ class WrongFilesTest {
       textBlock =
           """
       'chii': 1                            => unknown key "chii"; did you mean "chi"?
-      'seeds': 1                           => did you mean "seed"?
+      'sede': 1                            => did you mean "seed"?
       'colour': 1                          => the keys here are n, k, mu
       'rel_error': 0.1                     => put it inside "estimate"
       'mu': 4, 'μ': 5                      => given twice, as "mu" and as "μ"
@@ -91,7 +91,7 @@ class WrongFilesTest {
       'runs': 10                           => both "runs" and "seed"
       'estimate': {'rel_error': 5}         => estimate.rel_error: 5 is out of range
       'estimate': {'method': 'magic'}      => use one of auto, exact, splitting, sampling
-      'estimate': 'exact'                  => write {"method"
+      'estimate': 'exact'                  => an object with "method"
       'chi': 1 'p_c': 1                    => a comma is missing
       'chi': e                             => in double quotes
       “chi”: 1                             => straight double quotes

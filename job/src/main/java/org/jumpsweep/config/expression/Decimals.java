@@ -13,7 +13,7 @@ public final class Decimals {
   private Decimals() {}
 
   /** The number, or empty if the text is something else. */
-  static Optional<BigDecimal> parse(String text) throws Fault {
+  public static Optional<BigDecimal> parse(String text) throws Fault {
     if (!looksNumeric(text)) {
       return Optional.empty();
     }

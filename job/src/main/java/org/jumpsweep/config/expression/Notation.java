@@ -54,7 +54,12 @@ final class Notation {
               + " is not one number; write a decimal point as in 0.5, no separators as in 1000,"
               + " and a list as [1, 2]");
     } else if (text.endsWith("%")) {
-      throw new Fault(quoted + " is a percentage; write a fraction, such as 0.5 for 50 %");
+      throw new Fault(
+          quoted
+              + " is a percentage; write a chance as 0.5 for 50 %, and chi as \"0.01*n\" for a mutation rate of 1 %");
+    } else if (text.matches("[\\d.]+k")) {
+      throw new Fault(
+          quoted + " is ambiguous; write 10e3 for ten thousand, and 10*k for ten times k");
     }
     Matcher foreign = FOREIGN.matcher(text);
     if (foreign.find()) {

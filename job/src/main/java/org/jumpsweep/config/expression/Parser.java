@@ -77,7 +77,7 @@ final class Parser {
       brackets--;
       return inner;
     } else if (token.equals("!")) {
-      throw new Fault("uses !; turn the comparison round instead");
+      throw new Fault("uses !; write the opposite comparison instead, such as k >= 3 for !(k < 3)");
     } else if (!isValue(token)) {
       throw new Fault("lacks a value before \"" + token + "\"; add one");
     } else if (token.charAt(0) <= '9') {
@@ -131,10 +131,11 @@ final class Parser {
     String advice =
         switch (name) {
           case "log" -> "its base is ambiguous, so write ln or log2";
+          case "pow", "sqr" -> "write a power as in n^2";
           case "log10" -> "write (ln(x) / ln(10))";
           default ->
               Spelling.find(name, scope.numbers(scope.known())).isPresent()
-                  ? "write a product with *"
+                  ? "write a product with *, in brackets where it is a divisor or an exponent"
                   : Spelling.advice(name, Operation.functionNames());
         };
     return new Fault("calls the unknown function %s; %s".formatted(Faults.quote(name), advice));
@@ -163,7 +164,7 @@ final class Parser {
       throw new Fault("has a stray comma; write a decimal point as in 0.5, a list as [1, 2]");
     } else if (token.equals("(") || isValue(token)) {
       throw new Fault(
-          "lacks an operator before %s; write a product with *, and join conditions with && or ||"
+          "lacks an operator before %s; write a product with *, in brackets where it is a divisor or an exponent, as in 1/(2*n), and join conditions with && or ||"
               .formatted(Faults.quote(token)));
     }
     throw new Fault("uses the operator " + token + "; use + - * / ^, and && or || in a condition");

@@ -10,6 +10,11 @@ public sealed interface Term {
   /** The value at a point, which holds a value for each axis of the {@link Scope}. */
   Real at(double[] point);
 
+  /** The value at a point, even if it is beyond a double. */
+  default Magnitude magnitudeAt(double[] point) {
+    return Magnitude.of(at(point));
+  }
+
   /** The canonical text: no blanks, no needless brackets, one spelling for each name and number. */
   String text();
 
@@ -77,6 +82,15 @@ public sealed interface Term {
         result = operation.apply(result, operands.get(i).at(point));
       }
       return result;
+    }
+
+    @Override
+    public Magnitude magnitudeAt(double[] point) {
+      Magnitude result = operands.get(0).magnitudeAt(point);
+      for (int i = 1; i < operands.size(); i++) {
+        result = result.apply(operation, operands.get(i).magnitudeAt(point));
+      }
+      return operands.size() == 1 ? result.apply(operation) : result;
     }
 
     @Override

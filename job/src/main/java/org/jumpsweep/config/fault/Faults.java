@@ -1,9 +1,12 @@
 package org.jumpsweep.config.fault;
 
+import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
+import java.util.TreeMap;
 import org.jumpsweep.text.Numbers;
 import org.jumpsweep.text.Terminal;
 
@@ -16,6 +19,8 @@ public final class Faults {
   private final String fileName;
   private final String source;
   private final Set<Finding> found = new LinkedHashSet<>();
+
+  private final Map<Place, String> notes = new TreeMap<>(Comparator.comparingInt(Place::offset));
 
   public Faults(String fileName, String source) {
     this.fileName = fileName;
@@ -45,6 +50,20 @@ public final class Faults {
     return refusal();
   }
 
+  /** Remarks on a value that is accepted. A place keeps its first note. */
+  public void note(Place place, String text) {
+    if (notes.size() < Limits.NOTES) {
+      notes.putIfAbsent(place, text);
+    }
+  }
+
+  public List<String> notes() {
+    Cursor cursor = new Cursor(source);
+    List<String> lines = new ArrayList<>();
+    notes.forEach((place, text) -> lines.add("Note on " + line(cursor, place, text)));
+    return List.copyOf(lines);
+  }
+
   public int count() {
     return found.size();
   }
@@ -65,12 +84,14 @@ public final class Faults {
     message.append(shown.size() < found.size() ? " has more than " : " has ");
     message.append(Numbers.counted(shown.size(), "fault")).append(':');
     Cursor cursor = new Cursor(source);
-    for (Finding fault : shown) {
-      cursor.advanceTo(fault.place().offset());
-      String key = fault.place().key().isEmpty() ? "" : fault.place().key() + ": ";
-      message.append("\n  line %s, column %s: ".formatted(cursor.line(), cursor.column()));
-      message.append(Terminal.printable(key + fault.text()));
-    }
+    shown.forEach(each -> message.append("\n  ").append(line(cursor, each.place(), each.text())));
     return new ConfigException(message.toString());
+  }
+
+  private static String line(Cursor cursor, Place place, String text) {
+    cursor.advanceTo(place.offset());
+    String key = place.key().isEmpty() ? "" : place.key() + ": ";
+    return "line %s, column %s: %s"
+        .formatted(cursor.line(), cursor.column(), Terminal.printable(key + text));
   }
 }

@@ -11,6 +11,7 @@ public final class Limits {
   public static final int CELLS = 1_000_000;
   public static final long RUNS = 1_000_000_000;
   static final int FAULTS = 100;
+  static final int NOTES = 10;
 
   /** Steps of arithmetic, each about as costly as one addition in an expression. */
   static final long EFFORT = 50_000_000;

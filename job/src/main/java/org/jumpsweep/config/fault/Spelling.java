@@ -1,8 +1,8 @@
 package org.jumpsweep.config.fault;
 
 import java.text.Normalizer;
+import java.util.Arrays;
 import java.util.Collection;
-import java.util.Comparator;
 import java.util.Locale;
 import java.util.Optional;
 
@@ -49,42 +49,32 @@ public final class Spelling {
         .orElse("use one of " + String.join(", ", names));
   }
 
-  /** The name that is a slip of the pen away, or that was cut short or made longer. */
+  /**
+   * The name that is one slip of the pen away. Short names, digits and first letters get no such
+   * guess: p_m and p_c, log3 and log2, or zeta and beta are different things.
+   */
   public static Optional<String> nearest(String typed, Collection<String> names) {
     String word = fold(typed);
-    if (word.length() > LONGEST) {
+    if (word.length() < 4 || !word.matches("[a-z]+")) {
       return Optional.empty();
     }
     return names.stream()
-        .filter(name -> isNear(word, fold(name)))
-        .min(Comparator.comparingInt(name -> distance(word, fold(name))));
+        .filter(name -> name.matches("[a-z_]+") && name.charAt(0) == word.charAt(0))
+        .filter(name -> isOneEditApart(word, fold(name)))
+        .findFirst();
   }
 
-  private static boolean isNear(String a, String b) {
-    int longer = Math.max(a.length(), b.length());
-    return distance(a, b) <= (longer + 1) / 3
-        || (Math.min(a.length(), b.length()) >= 3 && (a.startsWith(b) || b.startsWith(a)));
-  }
-
-  /** Edit distance, where swapping two neighbours is one edit. */
-  private static int distance(String a, String b) {
-    int[][] d = new int[a.length() + 1][b.length() + 1];
-    for (int i = 0; i <= a.length(); i++) {
-      for (int j = 0; j <= b.length(); j++) {
-        if (i == 0 || j == 0) {
-          d[i][j] = i + j;
-          continue;
-        }
-        int change = a.charAt(i - 1) == b.charAt(j - 1) ? 0 : 1;
-        d[i][j] = Math.min(d[i - 1][j - 1] + change, Math.min(d[i - 1][j], d[i][j - 1]) + 1);
-        if (i > 1
-            && j > 1
-            && a.charAt(i - 1) == b.charAt(j - 2)
-            && a.charAt(i - 2) == b.charAt(j - 1)) {
-          d[i][j] = Math.min(d[i][j], d[i - 2][j - 2] + 1);
-        }
-      }
+  /** Whether one letter is added, dropped or changed, or two neighbours are swapped. */
+  private static boolean isOneEditApart(String a, String b) {
+    int at = Arrays.mismatch(a.toCharArray(), b.toCharArray());
+    String x = a.substring(Math.max(at, 0));
+    String y = b.substring(Math.max(at, 0));
+    if (x.isEmpty() || y.isEmpty()) {
+      return x.length() + y.length() == 1;
     }
-    return d[a.length()][b.length()];
+    return x.substring(1).equals(y)
+        || x.equals(y.substring(1))
+        || x.substring(1).equals(y.substring(1))
+        || (x.length() > 1 && y.equals("" + x.charAt(1) + x.charAt(0) + x.substring(2)));
   }
 }

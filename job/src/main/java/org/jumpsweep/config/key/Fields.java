@@ -34,14 +34,14 @@ public final class Fields {
     for (Json.Member member : object.members()) {
       Optional<String> key = Spelling.find(member.key(), keys);
       if (key.isEmpty()) {
-        faults.add(new Place(member.offset(), ""), unknown(member.key(), keys));
+        faults.add(new Place(member.offset(), ""), unknown(member, keys));
         continue;
       }
       Json.Member first = members.putIfAbsent(key.get(), member);
       if (first != null) {
         faults.add(
             new Place(member.offset(), path + key.get()),
-            "the key is given twice, as %s and as %s; keep one"
+            "the key is given twice, as %s and as %s; keep one, with a list for several values"
                 .formatted(Faults.quote(first.key()), Faults.quote(member.key())));
       }
     }
@@ -87,19 +87,16 @@ public final class Fields {
     }
   }
 
-  private String unknown(String typed, List<String> keys) {
-    Optional<String> elsewhere = Keys.home(typed);
-    if (elsewhere.isPresent() && !Keys.OF_RANGE.equals(keys)) {
-      return "the key %s does not belong here; put it %s"
-          .formatted(Faults.quote(typed), elsewhere.get());
-    }
-    Optional<String> meant = Keys.meant(typed, keys);
-    meant.ifPresent(misspelt::add);
-    return "unknown key %s; %s"
-        .formatted(
-            Faults.quote(typed),
-            meant
-                .map(key -> "did you mean \"" + key + "\"?")
-                .orElse("the keys here are " + String.join(", ", keys)));
+  /** Whether the object has no unknown key, for which a fault has been recorded. */
+  public boolean allKnown() {
+    return members.size() == object.members().size();
+  }
+
+  private String unknown(Json.Member member, List<String> keys) {
+    KeyHints.Hint hint = KeyHints.of(member, keys);
+    hint.meant().ifPresent(misspelt::add);
+    boolean misplaced = !keys.equals(Keys.OF_RANGE) && KeyHints.home(member.key()).isPresent();
+    return (misplaced ? "the key %s does not belong here; %s" : "unknown key %s; %s")
+        .formatted(Faults.quote(member.key()), hint.advice());
   }
 }

@@ -1,10 +1,7 @@
 package org.jumpsweep.config.key;
 
 import java.util.List;
-import java.util.Map;
-import java.util.Optional;
 import java.util.stream.Stream;
-import org.jumpsweep.config.fault.Spelling;
 import org.jumpsweep.kernel.Algorithms;
 import org.jumpsweep.kernel.Axis;
 
@@ -13,6 +10,7 @@ public final class Keys {
   public static final String SCHEMA = "$schema";
   public static final String NAME = "name";
   public static final String GRID = "grid";
+  public static final String MODELS = "models";
   public static final String SEED = "seed";
   public static final String RUNS = "runs";
   public static final String WHERE = "where";
@@ -29,33 +27,12 @@ public final class Keys {
   public static final String FACTOR = "factor";
 
   public static final List<String> OF_CONFIG =
-      List.of(NAME, GRID, Axis.START.name(), MAX_EVALUATIONS, RECORD, LAMBDA, ESTIMATE, SCHEMA);
+      List.of(
+          NAME, GRID, Axis.START.name(), MAX_EVALUATIONS, RECORD, LAMBDA, ESTIMATE, MODELS, SCHEMA);
   public static final List<String> BESIDE_AXES =
       List.of(RUNS, SEED, WHERE, MAX_EVALUATIONS, RECORD, LAMBDA, ESTIMATE);
   public static final List<String> OF_ESTIMATE = List.of(METHOD, REL_ERROR, MAX_STEPS);
   public static final List<String> OF_RANGE = List.of(FROM, TO, STEP, FACTOR);
-
-  /** What other tools call a key. These are only suggested, never read. */
-  private static final Map<String, String> SYNONYMS =
-      Map.of(
-          "population",
-          "mu",
-          "populationsize",
-          "mu",
-          "crossover",
-          "p_c",
-          "crossoverrate",
-          "p_c",
-          "mutationrate",
-          "chi",
-          "budget",
-          MAX_EVALUATIONS,
-          "filter",
-          WHERE,
-          "title",
-          NAME,
-          "by",
-          STEP);
 
   private Keys() {}
 
@@ -67,25 +44,5 @@ public final class Keys {
 
   public static List<String> ofGrid() {
     return Stream.concat(axes().stream().map(Axis::name), BESIDE_AXES.stream()).toList();
-  }
-
-  /** Which of these keys an unknown one was probably meant to be. */
-  static Optional<String> meant(String typed, List<String> keys) {
-    return Optional.ofNullable(SYNONYMS.get(Spelling.fold(typed)))
-        .filter(keys::contains)
-        .or(() -> Spelling.nearest(typed, keys));
-  }
-
-  /** Where a key may stand, if anywhere. */
-  static Optional<String> home(String typed) {
-    boolean inGrid = Spelling.find(typed, ofGrid()).isPresent();
-    if (Spelling.find(typed, OF_CONFIG).isPresent()) {
-      return Optional.of(inGrid ? "at the top or in a grid" : "at the top");
-    } else if (inGrid) {
-      return Optional.of("inside \"grid\"");
-    }
-    return Spelling.find(typed, OF_ESTIMATE)
-        .map(key -> "inside \"estimate\"")
-        .or(() -> Spelling.find(typed, OF_RANGE).map(key -> "in a range"));
   }
 }

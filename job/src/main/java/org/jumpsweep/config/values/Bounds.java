@@ -55,11 +55,13 @@ public record Bounds(String name, boolean whole, BigDecimal min, BigDecimal max,
 
   private String advice(BigDecimal value) {
     double number = value.doubleValue();
-    if (!whole && max.doubleValue() == 1 && number > 1 && number <= 100) {
+    if (!whole && max.doubleValue() == 1 && number >= 10 && number <= 100) {
       return ", so write %s for %s %%"
           .formatted(Decimals.show(value.movePointLeft(2)), Decimals.show(value));
     }
-    return "";
+    return name.equals(Axis.MU.name()) && number == 1
+        ? ", and the (1+1) EA is \"algorithm\": \"ea\", without mu"
+        : "";
   }
 
   /** The formula's value. A seed that is off by rounding would be another seed, and is refused. */

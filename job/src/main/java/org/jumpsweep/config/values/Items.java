@@ -29,11 +29,13 @@ public final class Items {
   private final Formulas formulas;
   private final Effort effort;
   private final Faults faults;
+  private final Origin origin;
 
-  public Items(Formulas formulas, Effort effort, Faults faults) {
+  public Items(Formulas formulas, Effort effort, Faults faults, Origin origin) {
     this.formulas = formulas;
     this.effort = effort;
     this.faults = faults;
+    this.origin = origin;
   }
 
   /** The values of the first axis that the scope does not know. */
@@ -59,6 +61,13 @@ public final class Items {
 
   /** One number or expression. A constant is checked at once. */
   public Item.Single single(Json json, Place place, Bounds bounds, Scope scope) throws Fault {
+    if (bounds.equals(Bounds.RUNS)
+        && (!(json instanceof Json.Text text)
+            || text.text().matches("(?s).*(\\.\\.|:).*| *\\d+ *- *\\d+ *"))) {
+      throw new Fault(
+          json.describe()
+              + " is not a number of runs; give one such as 100, or put a range or a list under \"seed\"");
+    }
     Formula formula = formulas.number(json, place, scope);
     if (formula.isConstant()) {
       effort.spend(formula.cost(), place);
@@ -101,7 +110,12 @@ public final class Items {
   private Optional<Item> item(Json json, Place place, Bounds bounds, Scope scope) throws Fault {
     if (json instanceof Json.Members members) {
       return range(members, place, bounds, scope);
-    } else if (json instanceof Json.Text) {
+    } else if (json instanceof Json.Text text) {
+      Optional<Json.Members> dotted = RangeText.read(text);
+      if (dotted.isPresent()) {
+        return range(dotted.get(), place, bounds, scope);
+      }
+      RangeText.refuseOtherForms(text, bounds, origin);
       return Optional.of(new Item.Single(place, bounds, formulas.number(json, place, scope)));
     }
     throw new Fault(
@@ -114,7 +128,7 @@ public final class Items {
     Fields fields = new Fields(members, place.key() + ".", Keys.OF_RANGE, faults);
     Fields.Reader<Formula> number = (json, at) -> formulas.number(json, at, scope);
     for (String end : List.of(Keys.FROM, Keys.TO)) {
-      if (!fields.mentions(end)) {
+      if (!fields.mentions(end) && fields.allKnown()) {
         faults.add(
             place,
             "the range lacks \"%s\"; write it like {\"from\": 1, \"to\": 10}".formatted(end));
@@ -128,6 +142,17 @@ public final class Items {
     String kind = fields.mentions(Keys.FACTOR) ? Keys.FACTOR : Keys.STEP;
     Optional<Formula> stride =
         fields.mentions(kind) ? fields.read(kind, number) : Optional.of(Formula.of(BigDecimal.ONE));
+    if (!fields.mentions(kind)
+        && !bounds.whole()
+        && from.isPresent()
+        && to.isPresent()
+        && from.get().isConstant()
+        && to.get().isConstant()) {
+      double span = to.get().at(Formula.NOWHERE) - from.get().at(Formula.NOWHERE);
+      if (span > 0 && span < 1) {
+        faults.note(place, "the step is 1, so the range has only its first value; give it a step");
+      }
+    }
     return from.isPresent() && to.isPresent() && stride.isPresent()
         ? Optional.of(new Range(place, bounds, from.get(), to.get(), kind, stride.get()))
         : Optional.empty();

@@ -1,0 +1,131 @@
+package org.jumpsweep.config.key;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.StringJoiner;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.jumpsweep.config.fault.Spelling;
+import org.jumpsweep.config.json.Json;
+import org.jumpsweep.kernel.Axis;
+
+/**
+ * What to say of a key that an object does not take. Following a hint must never give a valid
+ * config with another meaning, so a key that means something else nearby is explained, not guessed.
+ */
+public final class KeyHints {
+  public static final String RANGE_FORM =
+      "write it like {\"from\": 1, \"to\": 100} or \"1..100\", which include both ends, and give any"
+          + " other distance than 1 between the values as in \"1..99 step 2\"";
+
+  /** The advice for an unknown key, and the key that the user probably wanted. */
+  record Hint(String advice, Optional<String> meant) {}
+
+  /** What other tools call a key, as a pattern for its folded spelling. */
+  private record Synonym(String pattern, String key, String advice) {
+    Synonym(String pattern, String key) {
+      this(pattern, key, "did you mean \"" + key + "\"?");
+    }
+  }
+
+  private static final Pattern OVER_N = Pattern.compile("([\\w.]+) */ *[nN]");
+  private static final String RATE = "pm(ut)?|pmutation|mut(ation)?(rate|prob|probability)?";
+  private static final List<Synonym> SYNONYMS =
+      List.of(
+          new Synonym(
+              "(n|num|numberof)?(seeds|run|runs|reps|repeats|repetitions|replicat(e|ion)s|trials|tries|samples)|(seed|run)count",
+              Keys.RUNS,
+              "write \"runs\": 100 for 100 runs with the seeds 1 to 100, or list the seeds under \"seed\""),
+          new Synonym(
+              "(max|n|num)?(generations|iterations|iters?|gens?)|maxsteps|timeout|maxtime",
+              Keys.MAX_EVALUATIONS,
+              "a run's budget is \"max_evaluations\", which counts fitness evaluations"),
+          new Synonym(
+              "crossover(rate|prob|probability)?",
+              Axis.P_C.name(),
+              "\"p_c\" is the chance that an offspring comes from crossover"),
+          new Synonym("m|gap(size)?|jump(size)?", Axis.K.name(), "the gap size is \"k\""),
+          new Synonym("pop(ulation)?(size)?", Axis.MU.name()),
+          new Synonym("mutationstrength", Axis.CHI.name()),
+          new Synonym("budget|maxevals?|evaluations", Keys.MAX_EVALUATIONS),
+          new Synonym("algo?|method", Axis.ALGORITHM.name()),
+          new Synonym("filter", Keys.WHERE),
+          new Synonym("title", Keys.NAME));
+
+  private KeyHints() {}
+
+  static Hint of(Json.Member member, List<String> keys) {
+    String word = Spelling.fold(member.key());
+    if (keys.equals(Keys.OF_RANGE)) {
+      // Elsewhere "stop" is an end that may be left out, and "steps" a count.
+      Optional<String> slip = Spelling.nearest(word, keys).filter(key -> !key.equals(Keys.STEP));
+      return slip.map(KeyHints::guess)
+          .orElse(new Hint("a range has from, to, and step or factor; " + RANGE_FORM, slip));
+    } else if (!keys.equals(Keys.OF_ESTIMATE)) {
+      if (word.matches(RATE)) {
+        return placed(
+            Axis.CHI.name(),
+            "\"chi\" is n times the mutation rate, so " + chiFor(member.value()),
+            keys);
+      }
+      for (Synonym synonym : SYNONYMS) {
+        if (word.matches(synonym.pattern) && !word.equals(synonym.key)) {
+          Hint hint = placed(synonym.key, synonym.advice, keys);
+          return Spelling.find(word, Keys.OF_ESTIMATE).isPresent()
+              ? new Hint(
+                  "put it inside \"estimate\" only if it is meant for an estimate; " + hint.advice,
+                  hint.meant)
+              : hint;
+        }
+      }
+    }
+    return home(word)
+        .map(home -> new Hint("put it " + home, Optional.empty()))
+        .or(() -> Spelling.nearest(word, keys).map(KeyHints::guess))
+        .orElse(new Hint("the keys here are " + String.join(", ", keys), Optional.empty()));
+  }
+
+  private static Hint guess(String key) {
+    return new Hint("did you mean \"" + key + "\"?", Optional.of(key));
+  }
+
+  private static Hint placed(String key, String advice, List<String> keys) {
+    return new Hint(
+        keys.contains(key) ? advice : advice + " (" + home(key).orElseThrow() + ")",
+        Optional.of(key));
+  }
+
+  /** The χ for a mutation rate. A number above 1 is no rate, and gets only an example. */
+  private static String chiFor(Json rate) {
+    StringJoiner values =
+        rate instanceof Json.Array ? new StringJoiner(", ", "[", "]") : new StringJoiner("");
+    for (Json item : rate.items()) {
+      String text = item instanceof Json.Text given ? given.text().strip() : "";
+      if (values.length() + text.length() > 100
+          || !text.matches("[\\w.+*/^(), -]+")
+          || text.matches(".*\\.\\..*|[1-9][\\d.]*|[a-zA-Z_]+|[\\d.]+ *[-,] *[\\d.]+")) {
+        return "write \"chi\": 1 for the rate 1/n, or \"chi\": \"0.01*n\" for the rate 0.01";
+      }
+      Matcher overN = OVER_N.matcher(text);
+      String chi =
+          overN.matches()
+              ? overN.group(1)
+              : (text.matches("[\\d.]+") ? text : "(" + text + ")") + "*n";
+      values.add(chi.matches("\\d+(\\.\\d+)?") ? chi : '"' + chi + '"');
+    }
+    return "write \"chi\": " + values;
+  }
+
+  /** Where a key may stand, if anywhere. */
+  static Optional<String> home(String typed) {
+    boolean inGrid = Spelling.find(typed, Keys.ofGrid()).isPresent();
+    if (Spelling.find(typed, Keys.OF_CONFIG).isPresent()) {
+      return Optional.of(inGrid ? "at the top or in a grid" : "at the top");
+    } else if (inGrid) {
+      return Optional.of("inside \"grid\"");
+    }
+    return Spelling.find(typed, Keys.OF_ESTIMATE)
+        .map(key -> "inside \"estimate\"")
+        .or(() -> Spelling.find(typed, Keys.OF_RANGE).map(key -> "in a range"));
+  }
+}

@@ -1,0 +1,61 @@
+package org.jumpsweep.config.model;
+
+import java.util.List;
+import org.jumpsweep.config.expression.Formula;
+import org.jumpsweep.config.expression.Magnitude;
+import org.jumpsweep.config.fault.Place;
+import org.jumpsweep.kernel.Algorithm;
+import org.jumpsweep.kernel.Algorithms;
+import org.jumpsweep.kernel.Axis;
+import org.jumpsweep.kernel.Cell;
+
+/** An expression over the axes of any cell. It is positive in every cell of its own config. */
+public final class ModelTerm {
+  final Place place;
+  final Formula formula;
+  private final List<Axis> axes;
+
+  ModelTerm(Place place, Formula formula, List<Axis> axes) {
+    this.place = place;
+    this.formula = formula;
+    this.axes = axes;
+  }
+
+  /** The canonical text, such as {@code n*ln(n)}. */
+  public String text() {
+    return formula.root().text();
+  }
+
+  public boolean names(Axis axis) {
+    return formula.axes().contains(axis);
+  }
+
+  /** The value may exceed a double. NaN where it is undefined, not positive, or lacks an axis. */
+  public double log10At(Cell cell) {
+    Magnitude value = at(cell);
+    return value.sign() > 0 ? value.log10() : Double.NaN;
+  }
+
+  Magnitude at(Cell cell) {
+    return formula.root().magnitudeAt(point(cell));
+  }
+
+  boolean appliesTo(Cell cell) {
+    return formula.axes().stream().noneMatch(axis -> Double.isNaN(number(axis, cell)));
+  }
+
+  double[] point(Cell cell) {
+    double[] point = new double[axes.size()];
+    formula.axes().forEach(axis -> point[axes.indexOf(axis)] = number(axis, cell));
+    return point;
+  }
+
+  /** Two algorithms may share a parameter's name but not its default, so the cell's own decides. */
+  private static double number(Axis axis, Cell cell) {
+    List<Axis> own =
+        Axis.OF_CELL.contains(axis)
+            ? Axis.OF_CELL
+            : Algorithms.find(cell.algorithm().name()).map(Algorithm::parameters).orElse(List.of());
+    return own.contains(axis) ? own.get(own.indexOf(axis)).number(cell) : Double.NaN;
+  }
+}

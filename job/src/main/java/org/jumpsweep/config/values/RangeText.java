@@ -1,0 +1,97 @@
+package org.jumpsweep.config.values;
+
+import java.math.BigDecimal;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.jumpsweep.config.expression.Decimals;
+import org.jumpsweep.config.fault.Fault;
+import org.jumpsweep.config.fault.Limits;
+import org.jumpsweep.config.json.Json;
+import org.jumpsweep.config.key.KeyHints;
+import org.jumpsweep.config.key.Keys;
+
+/**
+ * Ranges that are written as text: {@code 1..100} is read, and other languages' forms explained.
+ */
+final class RangeText {
+  private static final String NUMBER = "(-?(?:\\d++(?:\\.\\d++)?|\\.\\d++)(?:e[-+]?\\d++)?)";
+  private static final Pattern DOTS =
+      Pattern.compile("(?s)(.*?[^.])\\.\\.([^.].*?)(?:\\s(step|factor)\\s(.+))?");
+  private static final Pattern PLAIN = Pattern.compile(NUMBER);
+  private static final Pattern DASH = Pattern.compile(NUMBER + " *- *" + NUMBER);
+  private static final Pattern TWO_ENDS =
+      Pattern.compile(NUMBER + " *(?:[-:—…]|to|\\.{3,}) *" + NUMBER);
+  private static final Pattern FOREIGN =
+      Pattern.compile("[:—…]|\\.\\.|\\bto\\b|\\b(?:a?range|seq|linspace|logspace|geomspace)\\b");
+
+  private RangeText() {}
+
+  /** The range that the text stands for, if it is one, as it would be written in JSON. */
+  static Optional<Json.Members> read(Json.Text json) {
+    if (!json.text().contains("..") || json.text().length() > Limits.EXPRESSION_LENGTH) {
+      return Optional.empty();
+    }
+    Matcher parts = DOTS.matcher(json.text().strip().toLowerCase(Locale.ROOT));
+    if (!parts.matches() || parts.group(2).contains("..")) {
+      return Optional.empty();
+    }
+    List<Json.Member> members = new ArrayList<>();
+    members.add(member(json, Keys.FROM, parts.group(1)));
+    members.add(member(json, Keys.TO, parts.group(2)));
+    if (parts.group(3) != null) {
+      members.add(member(json, parts.group(3), parts.group(4)));
+    }
+    return Optional.of(new Json.Members(json.offset(), members));
+  }
+
+  private static Json.Member member(Json whole, String key, String value) {
+    return new Json.Member(whole.offset(), key, new Json.Text(whole.offset(), value.strip()));
+  }
+
+  /**
+   * Refuses text that was meant as a range. Only {@code 1-100} is also an expression, whose value
+   * -99 a stored config keeps.
+   */
+  static void refuseOtherForms(Json.Text json, Bounds bounds, Origin origin) throws Fault {
+    if (json.text().length() > Limits.EXPRESSION_LENGTH
+        || origin == Origin.STORED
+        || PLAIN.matcher(json.text()).matches()) {
+      return;
+    }
+    String text =
+        json.text()
+            .toLowerCase(Locale.ROOT)
+            .replaceAll("[−–]", "-")
+            .replaceAll("[\\s\\h]", " ")
+            .strip();
+    Matcher ends = TWO_ENDS.matcher(text);
+    if (ends.matches()) {
+      BigDecimal from = Decimals.parse(ends.group(1)).orElseThrow();
+      BigDecimal to = Decimals.parse(ends.group(2)).orElseThrow();
+      if (from.compareTo(to) < 0) {
+        String meaning =
+            DASH.matcher(text).matches() ? " would be a subtraction" : " is not read as a range";
+        throw new Fault(
+            json.describe() + meaning + "; for a range write " + form(from, to, bounds));
+      }
+    }
+    if (FOREIGN.matcher(text).find()) {
+      throw new Fault(json.describe() + " is not read as a range; " + KeyHints.RANGE_FORM);
+    }
+  }
+
+  /** Real values get a step, since the default of 1 might leave only the first. */
+  private static String form(BigDecimal from, BigDecimal to, Bounds bounds) {
+    BigDecimal half = to.subtract(from).divide(BigDecimal.valueOf(2));
+    int digits = half.precision() - half.scale();
+    String step =
+        bounds.whole() || digits > 0
+            ? ""
+            : ", \"step\": " + Decimals.show(BigDecimal.ONE.movePointRight(digits - 1));
+    return "{\"from\": %s, \"to\": %s%s}".formatted(Decimals.show(from), Decimals.show(to), step);
+  }
+}
