@@ -22,6 +22,7 @@ import org.jumpsweep.analysis.fit.Grouping;
 import org.jumpsweep.analysis.fit.Models;
 import org.jumpsweep.analysis.fit.Series;
 import org.jumpsweep.analysis.fit.SpeedUps;
+import org.jumpsweep.analysis.plateau.PlateauTables;
 import org.jumpsweep.analysis.plateau.Recordings;
 import org.jumpsweep.analysis.plateau.StoredRecordings;
 import org.jumpsweep.analysis.table.CellsTable;
@@ -70,7 +71,7 @@ public final class Analysis {
     tails.warning().ifPresent(warnings::add);
     series.put(Axis.N, seriesAlongN(configs));
     speedUps = new SpeedUps(measurements());
-    recordings = new StoredRecordings(spark, folder);
+    recordings = new StoredRecordings(spark, folder, cells);
   }
 
   private static List<CellEstimate> storedEstimates(SparkSession spark, ResultsFolder folder) {
@@ -163,11 +164,12 @@ public final class Analysis {
     return aggregation == null || chosen.isEmpty() ? List.of() : aggregation.distributions(chosen);
   }
 
-  /** Replaces the folder's tables {@code cells}, {@code series} and {@code fits}. */
+  /** Replaces the folder's derived tables. */
   public void writeTables(ResultsFolder folder) {
     List<Series> fitted = Stream.concat(series(Axis.N).stream(), series(Axis.MU).stream()).toList();
     CellsTable.write(folder, cells);
     SeriesTable.write(folder, fitted, speedUps);
     FitsTable.write(folder, fitted, this::fits);
+    PlateauTables.write(folder, recordings);
   }
 }

@@ -9,6 +9,7 @@ import org.jumpsweep.analysis.cell.Measurement;
 import org.jumpsweep.analysis.cell.Paper;
 import org.jumpsweep.analysis.cell.Source;
 import org.jumpsweep.doubt.Doubt;
+import org.jumpsweep.report.plateau.PhaseDoubts;
 import org.jumpsweep.report.series.Captions;
 import org.jumpsweep.text.Numbers;
 
@@ -32,6 +33,7 @@ final class Overview {
     for (Doubt doubt : Doubt.values()) {
       addDoubt(doubt, analysis.measurements().filter(m -> m.doubt() == doubt).toList(), sentences);
     }
+    sentences.addAll(PhaseDoubts.sentences(analysis.recordings().phases()));
     sentences.addAll(analysis.warnings());
     return sentences;
   }

@@ -15,6 +15,7 @@ import org.jumpsweep.report.page.Page;
 import org.jumpsweep.report.page.Section;
 import org.jumpsweep.report.page.Sheet;
 import org.jumpsweep.report.plateau.DistanceSection;
+import org.jumpsweep.report.plateau.ExcessSection;
 import org.jumpsweep.report.plateau.HalvingSection;
 import org.jumpsweep.report.plateau.LastingSection;
 import org.jumpsweep.report.plateau.TransitionSection;
@@ -54,6 +55,7 @@ public final class Report {
     Recordings recordings = analysis.recordings();
     sections.add(DistanceSection.of(recordings));
     sections.add(TransitionSection.of(recordings));
+    sections.add(ExcessSection.of(recordings.stepSummaries()));
     List<PhaseTime> phases = recordings.phases();
     sections.add(HalvingSection.of(phases));
     sections.add(LastingSection.of(phases));

@@ -5,14 +5,19 @@ import static java.util.stream.Collectors.mapping;
 import static java.util.stream.Collectors.toList;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
 import java.util.TreeMap;
 import java.util.function.DoubleUnaryOperator;
+import org.apache.commons.math3.stat.StatUtils;
 import org.jspecify.annotations.Nullable;
 import org.jumpsweep.analysis.fit.Series;
 import org.jumpsweep.analysis.plateau.PhaseTime.ProofPhase;
 import org.jumpsweep.kernel.Axis;
 import org.jumpsweep.kernel.Cell;
+import org.jumpsweep.stats.Interval;
 import org.jumpsweep.stats.Observation;
 import org.jumpsweep.stats.Regression;
 import org.jumpsweep.theory.Lemmas;
@@ -20,6 +25,17 @@ import org.jumpsweep.theory.Lemmas;
 /** How long diversity lasts in a series of cells, fitted by two rival laws if that is along μ. */
 public record Lasting(Series series, double lambda) {
   private static final double LN_10 = StrictMath.log(10);
+
+  /** The laws of Lemma 10 and of Dang et al. */
+  public enum GrowthLaw {
+    EXPONENTIAL,
+    POWER;
+
+    /** The name in tables. */
+    public String label() {
+      return name().toLowerCase(Locale.ROOT);
+    }
+  }
 
   public static List<Lasting> of(List<PhaseTime> phases) {
     List<Lasting> all = new ArrayList<>();
@@ -40,6 +56,29 @@ public record Lasting(Series series, double lambda) {
   /** The line of ln duration against ln μ, whose slope is the exponent. */
   public @Nullable Regression power() {
     return line(StrictMath::log);
+  }
+
+  /**
+   * The law that is closer to the durations, if their errors and scatter leave no doubt
+   * (Hotelling's test). With u and v for μ and ln μ in standard units, ln duration is fitted by a +
+   * b (u + v) + c (u − v). For a rising curve, the sign of c then says which of u and v it follows
+   * more closely.
+   */
+  public Optional<GrowthLaw> closerLaw() {
+    List<Observation> logs = logs(mu -> mu);
+    if (!series.isAlong(Axis.MU) || logs.size() < 4) {
+      return Optional.empty();
+    }
+    double[] u = StatUtils.normalize(logs.stream().mapToDouble(Observation::x).toArray());
+    double[] v =
+        StatUtils.normalize(logs.stream().mapToDouble(o -> StrictMath.log(o.x())).toArray());
+    double[][] design = new double[u.length][];
+    Arrays.setAll(design, i -> new double[] {1, u[i] + v[i], u[i] - v[i]});
+    Regression both = Regression.of(design, logs);
+    Interval lead = both.coefficient(2);
+    return both.coefficient(1).lo() > 0 && !lead.contains(0)
+        ? Optional.of(lead.lo() > 0 ? GrowthLaw.EXPONENTIAL : GrowthLaw.POWER)
+        : Optional.empty();
   }
 
   /** Lemma 10's C/2; NaN for another algorithm than the paper's. */

@@ -17,7 +17,9 @@ public enum LemmaClaim {
   /** Mutation's p− is at least Lemma 8's term. */
   LEMMA_8,
   /** Near crossover's p+ − p− is at most 0, as the first case of Lemma 10's proof has it. */
-  NEAR_DRIFT;
+  NEAR_DRIFT,
+  /** p+ − p− over all events is at most 0: what Lemma 10 needs. */
+  TOTAL_DRIFT;
 
   /** The name in tables. */
   public String label() {
@@ -30,6 +32,7 @@ public enum LemmaClaim {
       case LEMMA_5, LEMMA_6, NEAR_DRIFT -> steps.under(Event.NEAR);
       case LEMMA_7 -> steps.under(Event.FAR);
       case LEMMA_8 -> steps.under(Event.MUTATION);
+      case TOTAL_DRIFT -> steps;
     };
   }
 
@@ -38,7 +41,7 @@ public enum LemmaClaim {
       case LEMMA_5 -> steps.pPlus();
       case LEMMA_6, LEMMA_8 -> steps.pMinus();
       case LEMMA_7 -> steps.weightedDrift(2);
-      case NEAR_DRIFT -> steps.drift();
+      case NEAR_DRIFT, TOTAL_DRIFT -> steps.drift();
     };
   }
 

@@ -5,31 +5,49 @@ import java.util.HashMap;
 import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Stream;
 import org.apache.spark.sql.Dataset;
 import org.apache.spark.sql.Row;
 import org.jumpsweep.analysis.cell.CellColumns;
 import org.jumpsweep.analysis.cell.CellSummary;
 import org.jumpsweep.analysis.cell.Queries;
 import org.jumpsweep.analysis.plateau.PhaseTime.ProofPhase;
+import org.jumpsweep.doubt.Doubt;
 import org.jumpsweep.doubt.WaitProfile;
+import org.jumpsweep.kernel.Axis;
 import org.jumpsweep.kernel.Cell;
 
 /** Sums up the table {@code phases} on the executors. */
 final class PhaseQuery {
   private static final String ROWS =
       """
-      SELECT $cell, collapse_lambda, iterations, iterations_to_half, iterations_diverse, collapsed
+      SELECT $cell, collapse_lambda, iterations, iterations_to_half, iterations_diverse, collapsed,
+        solved
       FROM $table WHERE iterations IS NOT NULL DISTRIBUTE BY $cell
       """;
 
   private record PhaseOfCell(Cell cell, double lambda, ProofPhase phase) {}
 
-  private final Map<PhaseOfCell, WaitProfile> waits = new HashMap<>();
+  private static final class PhaseWaits {
+    final WaitProfile profile = new WaitProfile();
+    long cutByOptimum;
+    long instant;
+  }
+
+  private final Map<PhaseOfCell, PhaseWaits> waits = new HashMap<>();
 
   private PhaseQuery() {}
 
-  static List<PhaseTime> times(Dataset<Row> phases) {
-    return Queries.on(phases, ROWS).javaRDD().mapPartitions(PhaseQuery::fold).collect().stream()
+  /** The runs say whether it was the optimum or the budget that cut a phase off. */
+  static List<PhaseTime> times(Dataset<Row> phases, Dataset<Row> runs) {
+    String[] run =
+        Stream.concat(Axis.OF_CELL.stream().map(Axis::name), Stream.of("seed"))
+            .toArray(String[]::new);
+    return Queries.on(phases.join(runs, run), ROWS)
+        .javaRDD()
+        .mapPartitions(PhaseQuery::fold)
+        .collect()
+        .stream()
         .sorted(
             Comparator.comparing(PhaseTime::cell)
                 .thenComparingDouble(PhaseTime::lambda)
@@ -55,10 +73,20 @@ final class PhaseQuery {
 
   private void add(Row row, ProofPhase phase, long iterations, int ended) {
     var key = new PhaseOfCell(CellColumns.read(row), row.<Double>getAs("collapse_lambda"), phase);
-    waits.computeIfAbsent(key, unused -> new WaitProfile()).add(iterations, ended, 1 - ended);
+    PhaseWaits ofCell = waits.computeIfAbsent(key, unused -> new PhaseWaits());
+    ofCell.profile.add(iterations, ended, 1 - ended);
+    ofCell.cutByOptimum += row.<Boolean>getAs("solved") ? 1 - ended : 0;
+    ofCell.instant += iterations == 0 ? ended : 0;
   }
 
-  private static PhaseTime time(PhaseOfCell key, WaitProfile waits) {
-    return new PhaseTime(key.phase, key.lambda, CellSummary.of(key.cell, waits));
+  private static PhaseTime time(PhaseOfCell key, PhaseWaits waits) {
+    CellSummary time = CellSummary.of(key.cell, waits.profile);
+    // From a uniform start most runs may arrive diverse, and the few others make up the whole mean.
+    boolean restsOnFew = waits.instant > 0 && time.runs() - waits.instant < CellSummary.MIN_SOLVED;
+    return new PhaseTime(
+        key.phase,
+        key.lambda,
+        restsOnFew ? time.inDoubt(Doubt.RARE_TAIL) : time,
+        waits.cutByOptimum);
   }
 }

@@ -3,11 +3,16 @@ package org.jumpsweep.analysis.plateau;
 import java.io.Serializable;
 import java.util.List;
 import java.util.Locale;
+import org.jspecify.annotations.Nullable;
 import org.jumpsweep.analysis.cell.CellSummary;
+import org.jumpsweep.analysis.cell.Paper;
 import org.jumpsweep.analysis.fit.Grouping;
 import org.jumpsweep.analysis.fit.Series;
+import org.jumpsweep.doubt.Doubt;
 import org.jumpsweep.kernel.Axis;
 import org.jumpsweep.kernel.Cell;
+import org.jumpsweep.stats.Interval;
+import org.jumpsweep.theory.Lemmas;
 
 /**
  * How long a phase takes in one cell.
@@ -16,8 +21,10 @@ import org.jumpsweep.kernel.Cell;
  * @param lambda the share of the population at which diversity counts as lost
  * @param time summed up as runtimes are: a phase that ended counts as solved, and one that the end
  *     of its run cut off counts with the iterations it had
+ * @param cutByOptimum how many were cut off by the optimum, and not by the budget
  */
-public record PhaseTime(ProofPhase phase, double lambda, CellSummary time) implements Serializable {
+public record PhaseTime(ProofPhase phase, double lambda, CellSummary time, long cutByOptimum)
+    implements Serializable {
 
   /** The two phases of Theorem 4's proof. */
   public enum ProofPhase {
@@ -34,6 +41,19 @@ public record PhaseTime(ProofPhase phase, double lambda, CellSummary time) imple
 
   public Cell cell() {
     return time.cell();
+  }
+
+  /**
+   * The time to half divided by Lemma 9's expression; null where that says nothing, or in doubt.
+   */
+  public @Nullable Interval lemma9Ratio() {
+    return phase == ProofPhase.TO_HALF && Paper.speaksOf(cell()) && time.isUsable()
+        ? time.ert().times(1 / Lemmas.lemma9Time(cell()))
+        : null;
+  }
+
+  PhaseTime inDoubt(Doubt reason) {
+    return new PhaseTime(phase, lambda, time.inDoubt(reason), cutByOptimum);
   }
 
   /** The series along μ, or if there is none along n, of one time per cell. */

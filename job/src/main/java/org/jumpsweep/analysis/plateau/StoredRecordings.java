@@ -1,8 +1,12 @@
 package org.jumpsweep.analysis.plateau;
 
 import java.util.List;
+import java.util.Set;
+import java.util.stream.Collectors;
 import org.apache.spark.sql.SparkSession;
 import org.jspecify.annotations.Nullable;
+import org.jumpsweep.analysis.cell.CellSummary;
+import org.jumpsweep.doubt.Doubt;
 import org.jumpsweep.kernel.Cell;
 import org.jumpsweep.store.ResultsFolder;
 import org.jumpsweep.store.parquet.Table;
@@ -14,14 +18,24 @@ public final class StoredRecordings implements Recordings {
   private final List<StepSummary> stepSummaries;
   private final List<PhaseTime> phases;
 
-  public StoredRecordings(SparkSession spark, ResultsFolder folder) {
+  public StoredRecordings(SparkSession spark, ResultsFolder folder, List<CellSummary> cells) {
     distances =
         folder.has(Table.DIVERSITY) ? new DistanceQuery(folder.read(spark, Table.DIVERSITY)) : null;
     steps =
         folder.has(Table.TRANSITIONS) ? new StepQuery(folder.read(spark, Table.TRANSITIONS)) : null;
     stepSummaries = steps == null ? List.of() : steps.summaries();
+    Set<Cell> incomplete =
+        cells.stream()
+            .filter(c -> c.doubt() == Doubt.INCOMPLETE)
+            .map(CellSummary::cell)
+            .collect(Collectors.toSet());
     phases =
-        folder.has(Table.PHASES) ? PhaseQuery.times(folder.read(spark, Table.PHASES)) : List.of();
+        !folder.has(Table.PHASES)
+            ? List.of()
+            : PhaseQuery.times(folder.read(spark, Table.PHASES), folder.read(spark, Table.RUNS))
+                .stream()
+                .map(one -> incomplete.contains(one.cell()) ? one.inDoubt(Doubt.INCOMPLETE) : one)
+                .toList();
   }
 
   @Override

@@ -1,6 +1,8 @@
 package org.jumpsweep.report.plateau;
 
 import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -32,11 +34,13 @@ public final class DistanceSection {
 
   public static Section of(Recordings recordings) {
     List<Cell> all = recordings.cellsWithDiversity();
-    List<Cell> shown = Selection.spread(all, MAX_CELLS);
+    List<Cell> shown = chosen(all);
     List<String> findings = new ArrayList<>();
     List<String> paragraphs = new ArrayList<>(Selection.omission(shown, all, "diversity"));
     List<Figure> figures = new ArrayList<>();
-    for (DistanceCurves curves : recordings.distances(shown)) {
+    List<DistanceCurves> drawn = new ArrayList<>(recordings.distances(shown));
+    drawn.sort(Comparator.comparingInt(curves -> shown.indexOf(curves.cell())));
+    for (DistanceCurves curves : drawn) {
       String suffix = Panel.suffix(shown.indexOf(curves.cell()));
       finding(curves).ifPresent(findings::add);
       figures.add(
@@ -60,6 +64,20 @@ public final class DistanceSection {
           "Only the %s commonest distances are drawn.".formatted(DistanceCurves.MAX_DISTANCES));
     }
     return new Section("Pairwise distances on the plateau", findings, paragraphs, figures);
+  }
+
+  /**
+   * A few cells of a single algorithm, or else the largest for each tie rule and kind of mutation.
+   */
+  private static List<Cell> chosen(List<Cell> all) {
+    Map<List<Object>, Cell> largest = new HashMap<>();
+    for (Cell cell : all) {
+      Map<String, String> parameters = cell.algorithm().parameters();
+      largest.put(List.of(parameters.keySet(), parameters.getOrDefault("ties", "")), cell);
+    }
+    return largest.size() > 1
+        ? largest.values().stream().sorted(Comparator.comparing(Cell::algorithm)).toList()
+        : Selection.spread(all, MAX_CELLS);
   }
 
   private static Optional<String> finding(DistanceCurves curves) {
@@ -86,7 +104,7 @@ public final class DistanceSection {
             .average()
             .orElseThrow();
     return Optional.of(
-        "With %s, seed %s, the distances first reach %s %% of the pairs in the order %s. In the second half of the run %s %% of the pairs are identical."
+        "With %s, in the single run with seed %s, the distances first reach %s %% of the pairs in the order %s. In the second half of the run %s %% of the pairs are identical."
             .formatted(
                 Captions.of(curves.cell()),
                 curves.seed(),

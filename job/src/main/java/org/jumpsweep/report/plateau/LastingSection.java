@@ -2,7 +2,6 @@ package org.jumpsweep.report.plateau;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Optional;
 import java.util.function.DoubleUnaryOperator;
 import java.util.stream.IntStream;
 import org.jumpsweep.analysis.cell.CellSummary;
@@ -41,7 +40,8 @@ public final class LastingSection {
         ("Diversity lasts from when the largest species is at most μ/2 until it reaches λμ. A run"
                 + " that ends first counts with the iterations it had. Runs find the optimum when"
                 + " they are most diverse, so where that cuts many short, the values are rough. The"
-                + " curves are fitted to the cells with %s or more collapses.")
+                + " curves are fitted to the cells with %s or more collapses that are not in doubt. Many"
+                + " collapses come at once, before the species have spread, so a short budget sees only those.")
             .formatted(CellSummary.MIN_SOLVED));
     paragraphs.addAll(
         Panel.strays(
@@ -49,40 +49,46 @@ public final class LastingSection {
             phases.stream().filter(phase -> phase.phase() == ProofPhase.DIVERSE).toList()));
     if (shown.size() < all.size()) {
       paragraphs.add(
-          "The figures show %s of %s series, evenly spaced."
+          "The figures show %s of %s series, evenly spaced; the table phase_fits has them all."
               .formatted(shown.size(), Numbers.grouped(all.size())));
     }
     return new Section(
         "How long diversity lasts",
-        shown.stream().flatMap(one -> finding(one).stream()).toList(),
+        shown.stream()
+            .filter(one -> one.series().isAlong(Axis.MU))
+            .map(LastingSection::finding)
+            .toList(),
         paragraphs,
         IntStream.range(0, shown.size())
             .mapToObj(i -> figure(shown.get(i), Panel.suffix(i)))
             .toList());
   }
 
-  private static Optional<String> finding(Lasting lasting) {
+  private static String finding(Lasting lasting) {
+    Series series = lasting.series();
+    String subject =
+        "With %s and λ = %s, ".formatted(Captions.of(series), Cell.plain(lasting.lambda()));
     Regression exponential = lasting.exponential();
     Regression power = lasting.power();
     if (exponential == null || power == null || !exponential.coefficient(1).isBounded()) {
-      return Optional.empty();
+      return subject
+          + "too few cells are left to say how the duration grows with μ."
+          + Captions.leftOut(series);
     }
-    Interval rate = exponential.coefficient(1);
-    return Optional.of(
-        "With %s and λ = %s, the time that diversity lasts has the fitted rate %s %s (%s), where Lemma 10 has C/2 = %s. As a power of μ it has the exponent %s, where Dang et al. have 2. %s."
+    boolean isOfPaper = series.isOfPaper();
+    return subject
+        + "the duration, fitted as an exponential %s, has the rate %s%s. As a power of μ it has the exponent %s%s. %s.%s"
             .formatted(
-                Captions.of(lasting.series()),
-                Cell.plain(lasting.lambda()),
-                Formats.rate(rate.value()),
-                Captions.range(Axis.MU, lasting.series().usable()),
-                Formats.ends(rate, Formats::rate),
-                Formats.rate(lasting.provenRate()),
+                Captions.range(Axis.MU, series.usable()),
+                Formats.interval(exponential.coefficient(1), Formats::rate),
+                isOfPaper ? ", where Lemma 10 has C/2 = " + Formats.rate(lasting.provenRate()) : "",
                 Formats.interval(power.coefficient(1), Formats::fixed),
-                exponential.misfit() == power.misfit()
-                    ? "Both forms fit within the errors"
-                    : exponential.misfit() < power.misfit()
-                        ? "The exponential fits better"
-                        : "The power fits better"));
+                isOfPaper ? ", where Dang et al. have 2" : "",
+                lasting
+                    .closerLaw()
+                    .map(law -> "The " + law.label() + " fits better in this range")
+                    .orElse("These cells do not tell the two laws apart"),
+                Captions.leftOut(series));
   }
 
   private static Figure figure(Lasting lasting, String suffix) {

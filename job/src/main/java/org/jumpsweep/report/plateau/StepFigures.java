@@ -72,19 +72,23 @@ final class StepFigures {
     StepRates single = steps.all().under(Event.NEAR).where(count -> count.size() == cell.mu());
     return single.isMeasured()
         ? " At y = μ, crossover's p− is %s times Lemma 5's k/n."
-            .formatted(Formats.number(single.pMinus().value() / Lemmas.lemma5Leave(cell)))
+            .formatted(
+                Formats.interval(
+                    single.pMinus().times(1 / Lemmas.lemma5Leave(cell)), Formats::number))
         : "";
   }
 
   private Figure drift() {
     List<Trace> traces = byEvent(StepRates::drift);
+    traces.add(new Trace("all events", Trace.Style.JOINED, points(steps.all(), StepRates::drift)));
     traces.add(new Trace("no drift", Trace.Style.GUIDE, List.of(Point.at(0, 0), Point.at(1, 0))));
     return figure(
         "drift",
         "The drift of the largest species",
         "p+ − p−",
         traces,
-        "Dashed: the upper bound that Lemmas 5 and 6 give for near crossover. It is negative"
+        "Lemma 10 needs the drift over all events to be negative."
+            + " Dashed: the upper bound that Lemmas 5 and 6 give for near crossover. It is negative"
             + " throughout only if χ ≥ 1. For mutation alone, Lemma 8 gives the dotted line.",
         lemma(Event.NEAR, y -> Lemmas.nearDrift(cell, y)));
   }

@@ -2,22 +2,28 @@ package org.jumpsweep.report.plateau;
 
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.EnumSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.StringJoiner;
 import java.util.function.BinaryOperator;
-import java.util.stream.Collectors;
 import org.jumpsweep.analysis.plateau.CellSteps;
+import org.jumpsweep.analysis.plateau.LemmaClaim;
 import org.jumpsweep.analysis.plateau.LemmaVerdict;
+import org.jumpsweep.analysis.plateau.LemmaVerdict.TermSide;
 import org.jumpsweep.analysis.plateau.Recordings;
 import org.jumpsweep.analysis.plateau.StepRates;
 import org.jumpsweep.analysis.plateau.StepSummary;
 import org.jumpsweep.kernel.Cell;
 import org.jumpsweep.report.figure.Figure;
+import org.jumpsweep.report.figure.Formats;
 import org.jumpsweep.report.page.Section;
 import org.jumpsweep.report.page.Selection;
 import org.jumpsweep.report.series.Captions;
 import org.jumpsweep.report.series.Panel;
+import org.jumpsweep.stats.Interval;
+import org.jumpsweep.text.Numbers;
 
 /** The largest species' measured steps beside Lemmas 5 to 8. */
 public final class TransitionSection {
@@ -47,11 +53,17 @@ public final class TransitionSection {
     for (int i = 0; i < steps.size(); i++) {
       figures.addAll(new StepFigures(steps.get(i), Panel.suffix(i)).all());
     }
-    List<String> findings =
-        shown.stream()
-            .filter(s -> !s.verdicts().isEmpty())
-            .map(TransitionSection::finding)
-            .toList();
+    List<String> findings = new ArrayList<>();
+    shown.stream()
+        .filter(one -> !one.verdicts().isEmpty())
+        .forEach(one -> findings.add(finding(one)));
+    long judged =
+        recordings.stepSummaries().stream().filter(one -> !one.verdicts().isEmpty()).count();
+    if (judged > findings.size()) {
+      findings.add(
+          "The table lemmas has the verdicts for %s, of which %s are given here."
+              .formatted(Numbers.counted(judged, "cell"), findings.size()));
+    }
     return new Section("Steps of the largest species", findings, paragraphs, figures);
   }
 
@@ -75,23 +87,55 @@ public final class TransitionSection {
   }
 
   private static String finding(StepSummary summary) {
-    return "With %s, counting the points from y = μ/2 to μ − 1 whose whole 95 %% interval says so: %s."
+    StringBuilder text =
+        new StringBuilder("With " + Captions.of(summary.cell()) + ", from y = μ/2 to μ − 1: ");
+    summary.verdict(LemmaClaim.TOTAL_DRIFT).ifPresent(total -> text.append(totalDrift(total)));
+    StringJoiner measured = new StringJoiner("; ", " By event: ", ".").setEmptyValue("");
+    StringJoiner missing =
+        new StringJoiner(", ", " Too few iterations for: ", ".").setEmptyValue("");
+    for (LemmaClaim claim : EnumSet.complementOf(EnumSet.of(LemmaClaim.TOTAL_DRIFT))) {
+      summary
+          .verdict(claim)
+          .ifPresentOrElse(v -> measured.add(clause(v)), () -> missing.add(quantity(claim)));
+    }
+    return text.append(measured).append(missing).toString();
+  }
+
+  private static String totalDrift(LemmaVerdict total) {
+    return "the total drift, which Lemma 10 needs to be negative, is %s. Of %s it is clearly negative at %s and clearly positive at %s."
         .formatted(
-            Captions.of(summary.cell()),
-            summary.verdicts().stream()
-                .map(TransitionSection::clause)
-                .collect(Collectors.joining("; ")));
+            Formats.interval(total.measured(), Formats::number),
+            Numbers.counted(total.points().size(), "point"),
+            total.pointsOn(TermSide.WITHIN),
+            total.pointsOn(TermSide.BEYOND));
+  }
+
+  private static String quantity(LemmaClaim claim) {
+    return switch (claim) {
+      case LEMMA_5 -> "near p+";
+      case LEMMA_6 -> "near p−";
+      case LEMMA_7 -> "far 2p+ − p−";
+      case LEMMA_8 -> "mutation's p−";
+      case NEAR_DRIFT -> "the near drift";
+      case TOTAL_DRIFT -> "the total drift";
+    };
   }
 
   private static String clause(LemmaVerdict verdict) {
-    String claim =
-        switch (verdict.claim()) {
-          case LEMMA_5 -> "near crossover's p+ is above Lemma 5's term";
-          case LEMMA_6 -> "its p− is below Lemma 6's bound";
-          case LEMMA_7 -> "far crossover's p− is below Lemma 7's 2p+";
-          case LEMMA_8 -> "mutation's p− is below Lemma 8's bound";
-          case NEAR_DRIFT -> "near crossover's drift is positive";
+    Interval ratio = verdict.ratio();
+    String value =
+        ratio == null
+            ? Formats.interval(verdict.measured(), Formats::number)
+            : Formats.interval(ratio, Formats::rate) + " times its term";
+    return quantity(verdict.claim())
+        + " is "
+        + value
+        + switch (verdict.claim()) {
+          case LEMMA_5 -> " (Lemma 5: at most 1, plus O(1/n))";
+          case LEMMA_6 -> " (Lemma 6: at least 1)";
+          case LEMMA_7 -> " (Lemma 7: at most 0)";
+          case LEMMA_8 -> " (Lemma 8: at least 1)";
+          default -> "";
         };
-    return "%s at %s of %s".formatted(claim, verdict.pointsBeyond(), verdict.points());
   }
 }

@@ -12,7 +12,10 @@ public enum Table {
   ESTIMATES,
   CELLS,
   FITS,
-  SERIES;
+  SERIES,
+  LEMMAS,
+  PHASE_TIMES,
+  PHASE_FITS;
 
   /** The name of the table's folder and of its view in SQL. */
   public String label() {
@@ -21,7 +24,10 @@ public enum Table {
 
   /** Whether the table is computed from the others, and so can be rebuilt at any time. */
   public boolean isDerived() {
-    return this == CELLS || this == FITS || this == SERIES;
+    return switch (this) {
+      case RUNS, DIVERSITY, TRANSITIONS, PHASES, ESTIMATES -> false;
+      default -> true;
+    };
   }
 
   public static Table of(Probe probe) {

@@ -1,0 +1,81 @@
+package org.jumpsweep.analysis.plateau;
+
+import static org.jumpsweep.analysis.table.Columns.part;
+
+import java.util.stream.Stream;
+import org.jumpsweep.analysis.plateau.Lasting.GrowthLaw;
+import org.jumpsweep.analysis.plateau.LemmaVerdict.TermSide;
+import org.jumpsweep.analysis.table.Columns;
+import org.jumpsweep.doubt.Doubt;
+import org.jumpsweep.kernel.Axis;
+import org.jumpsweep.store.ResultsFolder;
+import org.jumpsweep.store.parquet.Table;
+
+/** The derived tables {@code lemmas}, {@code phase_times} and {@code phase_fits}. */
+public final class PlateauTables {
+  private static final Columns<LemmaVerdict> LEMMAS =
+      new Columns<LemmaVerdict>()
+          .cell(LemmaVerdict::cell)
+          .algorithm(LemmaVerdict::cell)
+          .strings("claim", v -> v.claim().label())
+          .intervals("measured", LemmaVerdict::measured)
+          .doubles("term", LemmaVerdict::term)
+          .intervals("ratio", LemmaVerdict::ratio)
+          .intervals("ratio_at_half", LemmaVerdict::ratioAtHalf)
+          .strings("verdict", v -> v.side().label())
+          .ints("points", v -> v.points().size())
+          .ints("points_within", v -> v.pointsOn(TermSide.WITHIN))
+          .ints("points_beyond", v -> v.pointsOn(TermSide.BEYOND));
+
+  private static final Columns<PhaseTime> TIMES =
+      new Columns<PhaseTime>()
+          .cell(PhaseTime::cell)
+          .algorithm(PhaseTime::cell)
+          .strings("phase", p -> p.phase().label())
+          .doubles("collapse_lambda", PhaseTime::lambda)
+          .longs("runs", p -> p.time().runs())
+          .longs("ended", p -> p.time().solved())
+          .longs("cut_by_optimum", PhaseTime::cutByOptimum)
+          .intervals("duration", p -> p.time().doubt() == null ? p.time().ert() : null)
+          .doubles("mean_lo", p -> p.time().meanLo())
+          .strings("doubt", part(p -> p.time().doubt(), Doubt::label))
+          .intervals("lemma_9_ratio", PhaseTime::lemma9Ratio);
+
+  private static final Columns<Lasting> FITS =
+      new Columns<Lasting>()
+          .strings("series", l -> l.series().name())
+          .ints("n", l -> l.series().first().n())
+          .ints("k", l -> l.series().first().k())
+          .doubles("chi", l -> l.series().first().chi())
+          .doubles("p_c", l -> l.series().first().pC())
+          .strings("start", l -> l.series().first().start().label())
+          .algorithm(l -> l.series().first())
+          .doubles("collapse_lambda", Lasting::lambda)
+          .ints("cells", l -> l.series().usable().size())
+          .ints("cells_left_out", l -> l.series().cells().size() - l.series().usable().size())
+          .ints("least_mu", l -> fittedSizes(l).min(Integer::compare).orElse(null))
+          .ints("largest_mu", l -> fittedSizes(l).max(Integer::compare).orElse(null))
+          .intervals("rate", part(Lasting::exponential, line -> line.coefficient(1)))
+          .doubles("proven_rate", Lasting::provenRate)
+          .intervals("exponent", part(Lasting::power, line -> line.coefficient(1)))
+          .strings("fits_better", l -> l.closerLaw().map(GrowthLaw::label).orElse(null));
+
+  private PlateauTables() {}
+
+  /** A table is written even without rows, so that none outlives its recordings. */
+  public static void write(ResultsFolder folder, Recordings recordings) {
+    LEMMAS.write(
+        folder,
+        Table.LEMMAS,
+        recordings.stepSummaries().stream().flatMap(s -> s.verdicts().stream()));
+    TIMES.write(folder, Table.PHASE_TIMES, recordings.phases().stream());
+    FITS.write(
+        folder,
+        Table.PHASE_FITS,
+        Lasting.of(recordings.phases()).stream().filter(l -> l.series().isAlong(Axis.MU)));
+  }
+
+  private static Stream<Integer> fittedSizes(Lasting lasting) {
+    return lasting.series().usable().stream().map(m -> m.cell().mu());
+  }
+}

@@ -1,0 +1,131 @@
+package org.jumpsweep.report.plateau;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.TreeMap;
+import java.util.function.Function;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.jumpsweep.analysis.plateau.LemmaClaim;
+import org.jumpsweep.analysis.plateau.LemmaVerdict;
+import org.jumpsweep.analysis.plateau.StepRates;
+import org.jumpsweep.analysis.plateau.StepSummary;
+import org.jumpsweep.kernel.Axis;
+import org.jumpsweep.kernel.Cell;
+import org.jumpsweep.report.figure.Figure;
+import org.jumpsweep.report.figure.Formats;
+import org.jumpsweep.report.figure.PlotAxis;
+import org.jumpsweep.report.figure.Point;
+import org.jumpsweep.report.figure.Trace;
+import org.jumpsweep.report.page.Section;
+import org.jumpsweep.report.page.Selection;
+import org.jumpsweep.report.series.Captions;
+import org.jumpsweep.report.series.Marks;
+import org.jumpsweep.report.series.Panel;
+import org.jumpsweep.stats.Interval;
+import org.jumpsweep.text.Numbers;
+
+/** Near crossover's steps over the terms of Lemmas 5 and 6, against n: the test of their O(1/n). */
+public final class ExcessSection {
+  private static final int MAX_SERIES = 3;
+  private static final String TITLE = "Lemmas 5 and 6 against n";
+  private static final PlotAxis X = PlotAxis.log("problem size n");
+
+  private ExcessSection() {}
+
+  public static Section of(List<StepSummary> summaries) {
+    Map<Cell, List<StepSummary>> byOtherAxes = new TreeMap<>();
+    for (StepSummary one : summaries) {
+      if (one.verdict(LemmaClaim.LEMMA_5).filter(v -> v.ratio() != null).isPresent()) {
+        byOtherAxes
+            .computeIfAbsent(one.cell().with(Axis.N, Cell.MAX_N), unused -> new ArrayList<>())
+            .add(one);
+      }
+    }
+    List<List<StepSummary>> all = byOtherAxes.values().stream().filter(s -> s.size() > 1).toList();
+    List<List<StepSummary>> shown = Selection.spread(all, MAX_SERIES);
+    List<String> paragraphs = new ArrayList<>();
+    paragraphs.add(
+        "Lemma 5 allows p+ a further O(1/n), which no single n can test. A cell with fewer than %s such iterations is left out."
+            .formatted(StepRates.MIN_ITERATIONS));
+    if (shown.size() < all.size()) {
+      paragraphs.add(
+          "The figures show %s of %s series, evenly spaced; the table lemmas has all their cells."
+              .formatted(shown.size(), Numbers.grouped(all.size())));
+    }
+    List<Figure> figures = new ArrayList<>();
+    shown.forEach(series -> figures.add(figure(series, Panel.suffix(figures.size()))));
+    return new Section(
+        TITLE, shown.stream().map(ExcessSection::finding).toList(), paragraphs, figures);
+  }
+
+  private static String settings(List<StepSummary> series) {
+    return Captions.sharedByCells(series.stream().map(StepSummary::cell).toList());
+  }
+
+  private static Stream<LemmaVerdict> verdicts(List<StepSummary> series, LemmaClaim claim) {
+    return series.stream().flatMap(one -> one.verdict(claim).stream());
+  }
+
+  private static String finding(List<StepSummary> series) {
+    List<StepSummary> ends = Selection.spread(series, 2);
+    return "With %s, over the sizes from μ/2 on, near crossover's p+ divided by Lemma 5's term is %s. Its p− divided by Lemma 6's is %s."
+        .formatted(
+            settings(series), ratios(ends, LemmaClaim.LEMMA_5), ratios(ends, LemmaClaim.LEMMA_6));
+  }
+
+  private static String ratios(List<StepSummary> cells, LemmaClaim claim) {
+    return String.join(
+        " and ",
+        verdicts(cells, claim)
+            .map(
+                v ->
+                    Formats.interval(Objects.requireNonNull(v.ratio()), Formats::rate)
+                        + " at n = "
+                        + Numbers.grouped(v.cell().n()))
+            .toList());
+  }
+
+  private static Figure figure(List<StepSummary> series, String suffix) {
+    List<Trace> traces = new ArrayList<>();
+    for (LemmaClaim claim : List.of(LemmaClaim.LEMMA_5, LemmaClaim.LEMMA_6)) {
+      String ratio = claim == LemmaClaim.LEMMA_5 ? "p+ / Lemma 5" : "p− / Lemma 6";
+      traces.add(trace(ratio + ", y ≥ μ/2", series, claim, LemmaVerdict::ratio));
+      traces.add(trace(ratio + ", y = μ/2", series, claim, LemmaVerdict::ratioAtHalf));
+    }
+    traces.add(
+        new Trace(
+            "the term",
+            Trace.Style.GUIDE,
+            Selection.spread(series, 2).stream()
+                .map(s -> Point.at(X.place(s.cell().n()), 1))
+                .toList()));
+    return new Figure(
+        "excess" + suffix,
+        TITLE,
+        settings(series),
+        "Near crossover's chances divided by the lemmas' terms, with 95 % intervals. The lemmas claim"
+            + " that, for large n, p+ is at most and p− at least on the dotted line.",
+        X,
+        PlotAxis.linear("measured / term"),
+        traces);
+  }
+
+  private static Trace trace(
+      String label,
+      List<StepSummary> series,
+      LemmaClaim claim,
+      Function<LemmaVerdict, @Nullable Interval> ratio) {
+    List<Point> points = new ArrayList<>();
+    for (LemmaVerdict verdict :
+        verdicts(Selection.spread(series, Marks.MAX_POINTS), claim).toList()) {
+      Interval y = ratio.apply(verdict);
+      if (y != null) {
+        points.add(Point.at(X.place(verdict.cell().n()), y));
+      }
+    }
+    return new Trace(label, Trace.Style.JOINED, points);
+  }
+}
