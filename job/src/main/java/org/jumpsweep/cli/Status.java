@@ -2,16 +2,19 @@ package org.jumpsweep.cli;
 
 import static org.jumpsweep.text.Numbers.counted;
 import static org.jumpsweep.text.Numbers.grouped;
+import static org.jumpsweep.text.Terminal.printable;
 
 import java.io.PrintWriter;
 import java.time.temporal.ChronoUnit;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Predicate;
 import org.jumpsweep.config.Config;
+import org.jumpsweep.config.fault.ConfigException;
 import org.jumpsweep.ledger.CellLedger;
 import org.jumpsweep.ledger.EstimateState;
 import org.jumpsweep.ledger.Ledger;
@@ -28,6 +31,11 @@ final class Status {
   private final Optional<String> active;
   private final List<Invocation> invocations;
   private final Map<Invocation, Ledger> ledgers = new LinkedHashMap<>();
+  private final Map<String, Invocation> latest = new LinkedHashMap<>();
+
+  /** Why a config cannot be read, such as that its algorithm's plug-in is absent. */
+  private final Map<Invocation, String> unreadable = new HashMap<>();
+
   private final List<String> damaged;
   private long runs;
   private long solved;
@@ -37,11 +45,15 @@ final class Status {
     location = folder.location();
     active = folder.activeSweep();
     invocations = folder.invocations();
-    Map<String, Invocation> latest = new LinkedHashMap<>();
     invocations.forEach(invocation -> latest.put(invocation.configFile(), invocation));
-    latest.forEach(
-        (file, last) ->
-            ledgers.put(last, new Ledger(Config.parse(last.configText(), file).cells())));
+    for (Invocation last : latest.values()) {
+      try {
+        ledgers.put(last, new Ledger(Config.parse(last.configText(), last.configFile()).cells()));
+      } catch (ConfigException e) {
+        unreadable.put(last, String.valueOf(e.getMessage()));
+      }
+    }
+    folder.verify();
     damaged = folder.scan(this::add, this::add);
   }
 
@@ -67,7 +79,7 @@ final class Status {
     out.println(
         "%s holds %s (%s solved, %s censored)%s."
             .formatted(
-                location,
+                printable(location),
                 counted(runs, "run"),
                 grouped(solved),
                 grouped(runs - solved),
@@ -76,15 +88,23 @@ final class Status {
         holder ->
             out.println(
                 "A sweep is running (%s); its last few seconds are not stored yet."
-                    .formatted(holder)));
-    damaged.forEach(name -> out.println("Damaged, and counted as missing: " + name));
-    ledgers.forEach(
-        (invocation, ledger) -> {
-          out.println();
-          out.println(heading(invocation));
-          printTotals(ledger, out);
-          printCells(ledger.cells().stream().filter(listed).toList(), limit, out);
-        });
+                    .formatted(printable(holder))));
+    damaged.forEach(name -> out.println("Damaged, and counted as missing: " + printable(name)));
+    for (Invocation invocation : latest.values()) {
+      out.println();
+      out.println(printable(heading(invocation)));
+      Ledger ledger = ledgers.get(invocation);
+      if (ledger == null) {
+        out.println("  This config cannot be read here, so what it lacks is unknown:");
+        unreadable
+            .getOrDefault(invocation, "")
+            .lines()
+            .forEach(line -> out.println("    " + printable(line)));
+      } else {
+        printTotals(ledger, out);
+        printCells(ledger.cells().stream().filter(listed).toList(), limit, out);
+      }
+    }
     if (active.isEmpty() && !ledgers.values().stream().allMatch(Ledger::isComplete)) {
       out.println();
       out.println("`jumpsweep run CONFIG --out DIR` makes what is missing.");

@@ -27,8 +27,8 @@ final class StatusCommand implements Callable<Integer> {
 
   @Override
   public Integer call() {
-
-    Status status = new Status(ResultsFolder.open(dir, options.settings().hadoop()));
+    ResultsFolder folder = ResultsFolder.open(dir, options.settings().hadoop());
+    Status status = new Status(folder.tell(spec.commandLine().getErr()::println));
     if (all) {
       status.print(spec.commandLine().getOut(), cell -> true, Integer.MAX_VALUE);
     } else {

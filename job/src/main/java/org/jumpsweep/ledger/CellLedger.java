@@ -53,11 +53,6 @@ public final class CellLedger {
     if (number == SeedIndex.ABSENT) {
       return false;
     }
-    if (stored.get(number)) {
-      throw new FolderException(
-          "The run %s seed=%s is stored twice, the second time in runs/%s. Remove the file that was copied into the folder."
-              .formatted(cell, run.seed(), run.file()));
-    }
     stored.set(number);
     Optional<RunSettings> again = RunSettings.toRemake(run, index.setOf(number));
     if (again.isPresent()) {

@@ -20,6 +20,9 @@ public enum EstimateState {
     if (request.method() != Method.AUTO && request.method() != estimate.method()) {
       return MISSING;
     }
+    if (Estimators.isOutdated(stored.cell(), estimate)) {
+      return MISSING;
+    }
     if (estimate.converged()) {
       return stored.targetRelError() <= request.relError() || estimate.method() == Method.EXACT
           ? CONVERGED

@@ -6,15 +6,18 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import org.jumpsweep.config.CellPlan;
 import org.jumpsweep.config.seeds.RunSet;
 import org.jumpsweep.kernel.Cell;
 import org.jumpsweep.store.EstimateRecord;
 import org.jumpsweep.store.StoredRun;
+import org.jumpsweep.text.Numbers;
 
 /** A config set against a folder: what is done, and what is missing. */
 public final class Ledger {
   private final Map<Cell, CellLedger> cells = new LinkedHashMap<>();
+  private long storedRuns;
 
   /** A ledger in which nothing is stored yet. */
   public Ledger(Iterable<CellPlan> plans) {
@@ -32,6 +35,7 @@ public final class Ledger {
   /** Enters a stored run, and says whether the config needs it made again. */
   public boolean addRun(StoredRun run) {
     CellLedger cell = cells.get(run.cell());
+    storedRuns++;
     return cell != null && cell.add(run);
   }
 
@@ -58,6 +62,21 @@ public final class Ledger {
 
   public long estimatesAsked() {
     return cells.size() - estimates(EstimateState.NOT_ASKED);
+  }
+
+  /** How many of the stored runs the config does not ask for. */
+  public long otherRuns() {
+    RunCounts runs = runs();
+    return storedRuns - runs.done() - runs.outdated();
+  }
+
+  /** What to tell a user whose config shares the folder at this location with other runs. */
+  public Optional<String> otherRunsNotice(String location) {
+    return otherRuns() == 0
+        ? Optional.empty()
+        : Optional.of(
+            "%s also holds %s that this config does not ask for, and the tables and the report cover all that it holds. To keep experiments apart, give each a folder of its own with --out."
+                .formatted(location, Numbers.counted(otherRuns(), "run")));
   }
 
   /** Whether a sweep would have nothing to do. */

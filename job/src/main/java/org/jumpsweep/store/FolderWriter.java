@@ -1,25 +1,28 @@
 package org.jumpsweep.store;
 
-import java.io.UncheckedIOException;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
-import java.util.UUID;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
-import java.util.function.Function;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
+import org.jumpsweep.estimate.Estimate;
 import org.jumpsweep.estimate.EstimateRequest;
 import org.jumpsweep.kernel.Cell;
 import org.jumpsweep.kernel.Kernel;
 import org.jumpsweep.store.Invocation.Outcome;
+import org.jumpsweep.store.files.FolderException;
 import org.jumpsweep.store.files.Storage;
+import org.jumpsweep.store.journal.Committer;
+import org.jumpsweep.store.journal.Committer.Change;
 import org.jumpsweep.store.journal.Lease;
 import org.jumpsweep.store.journal.Transaction;
+import org.jumpsweep.store.parquet.RowReader;
+import org.jumpsweep.store.parquet.StoredFile;
 
 /**
  * The one publisher of a folder, for as long as it is open: {@link #scan}, {@link #begin}, {@link
@@ -27,60 +30,88 @@ import org.jumpsweep.store.journal.Transaction;
  * next writer finds each publication whole or absent.
  */
 public final class FolderWriter implements AutoCloseable {
-  private static final String SET_ASIDE = "damaged";
-  private static final int ATTEMPTS = 4;
+  /**
+   * A sweep publishes some 12,000 times a day, and every engine pays for each file that it opens.
+   */
+  static final int SMALL_FILES_DURING_SWEEP = 100;
+
+  static final int SMALL_FILES_AFTER_SWEEP = 50;
 
   private final Storage storage;
   private final Lease lease;
-  private final Duration retryPause;
+  private final Committer committer;
   private final Consumer<String> notices;
   private final boolean createdFolder;
   private final Set<String> checkpoints = ConcurrentHashMap.newKeySet();
-  private List<Invocation> invocations = List.of();
+  private @Nullable Manifest manifest;
+  private boolean wroteManifest;
+  private volatile boolean mayMerge = true;
   private String chunkVersion = "";
   private @Nullable StoredTables tables;
 
   FolderWriter(Storage storage, Duration term, Duration retryPause, Consumer<String> notices) {
     this.storage = storage;
-    this.retryPause = retryPause;
     this.notices = notices;
     createdFolder = !storage.exists("");
     lease = Lease.acquire(storage, term, notices);
+    committer = new Committer(storage, lease, retryPause, notices);
   }
 
   /**
-   * Passes on all that is stored, and sets damaged files aside.
+   * Sets damaged files and duplicates aside, and passes on all that is stored. Rows that contradict
+   * each other are refused before anything is changed.
    *
    * @param remade says of each run whether this writer will publish it again, in its place
    */
   public synchronized void scan(Predicate<StoredRun> remade, Consumer<EstimateRecord> estimates) {
-    StoredTables found = new StoredTables(storage, remade, estimates);
-    found.inventory.damaged.forEach(name -> setAside(name, "is damaged"));
-    found.inventory.orphans.forEach(name -> setAside(name, "records runs that are not stored"));
-    tables = found;
+    Inventory found = new Inventory(List.of(storage));
+    if (!found.isClean()) {
+      repair(found);
+      found = new Inventory(List.of(storage));
+    }
+    if (manifest().isOutdated() && found.check.outdated.size() < found.files.size()) {
+      // Parts of the present format were copied in.
+      markPresentFormat();
+    }
+    tables = new StoredTables(found, remade, estimates);
   }
 
-  private void setAside(String name, String reason) {
-    // Not *.parquet, so that no pattern over the whole folder picks it up.
-    String target =
-        "%s/%s.%s"
-            .formatted(
-                SET_ASIDE, name.replace('/', '-'), UUID.randomUUID().toString().substring(0, 8));
-    commit(transaction -> transaction.move(name, target));
-    notices.accept(
-        "%s %s. It is set aside as %s, and what the config needs of it is made again."
-            .formatted(storage.describe(name), reason, target));
+  private void repair(Inventory found) {
+    Repair repair = new Repair(storage, found);
+    if (repair.writesRows()) {
+      markPresentFormat();
+    }
+    committer.commit(
+        transaction -> {
+          repair.stage(transaction);
+          return () -> repair.tell(notices);
+        });
+  }
+
+  /** Adds the configs, runs, recordings and estimates of other folders, which are only read. */
+  public synchronized void unite(List<ResultsFolder> sources) {
+    List<Storage> folders = new ArrayList<>(List.of(storage));
+    Manifest united = manifest().inPresentFormat().withNoneRunning();
+    for (ResultsFolder source : sources) {
+      source.requireSettled();
+      folders.add(source.storage());
+      united = united.unitedWith(source.invocations());
+    }
+    Inventory found = new Inventory(folders);
+    for (StoredFile file : found.check.damaged) {
+      if (!file.storage().equals(storage)) {
+        throw new FolderException(
+            file + " is damaged. Copy it again, or move it out of its folder, and merge again.");
+      }
+    }
+    write(united.withNoneRunning());
+    repair(found);
   }
 
   /** Enters an invocation in the manifest. */
   public synchronized void begin(Invocation invocation) {
-    List<Invocation> all = new ArrayList<>();
-    for (Invocation earlier : Manifest.read(storage).orElse(List.of())) {
-      all.add(earlier.outcome() == Outcome.RUNNING ? earlier.endedAs(Outcome.KILLED, "") : earlier);
-    }
-    all.add(invocation);
-    writeManifest(all);
-    chunkVersion = invocation.productVersion() + " " + Kernel.VERSION;
+    write(manifest().withNoneRunning().followedBy(invocation));
+    chunkVersion = invocation.productVersion() + " " + Kernel.VERSION + " " + Estimate.VERSION;
     storage
         .list(Storage.CHECKPOINTS)
         .forEach(name -> checkpoints.add(Storage.CHECKPOINTS + "/" + name));
@@ -88,14 +119,39 @@ public final class FolderWriter implements AutoCloseable {
 
   /** Records how the invocation ended. */
   public synchronized void end(Outcome outcome, String message) {
-    List<Invocation> all = new ArrayList<>(invocations);
-    all.add(all.remove(all.size() - 1).endedAs(outcome, message));
-    writeManifest(all);
+    write(manifest().withLastEnded(outcome, message));
   }
 
-  private void writeManifest(List<Invocation> all) {
-    commit(transaction -> transaction.put(Manifest.FILE, Manifest.encode(all)));
-    invocations = all;
+  private synchronized Manifest manifest() {
+    if (manifest == null) {
+      manifest = Manifest.read(storage).orElse(Manifest.EMPTY);
+    }
+    return manifest;
+  }
+
+  private void write(Manifest next) {
+    committer.commit(
+        transaction -> {
+          transaction.put(Manifest.FILE, next.encode());
+          return () -> manifest = next;
+        });
+    wroteManifest = true;
+  }
+
+  /** This comes before any file of the present format, so that no earlier release meets one. */
+  private synchronized void markPresentFormat() {
+    if (manifest().isOutdated() || !storage.exists(Manifest.FILE)) {
+      write(manifest().inPresentFormat());
+    }
+  }
+
+  /**
+   * Brings the folder to the present format, and merges its small files. That may take minutes, and
+   * can be stopped here; otherwise the first publication does it.
+   */
+  public void prepareToAdd(BooleanSupplier stop) {
+    markPresentFormat();
+    mergeSmallFiles(stop);
   }
 
   /** The chunks that an earlier invocation left of this very estimate. */
@@ -110,16 +166,28 @@ public final class FolderWriter implements AutoCloseable {
 
   /** Stores results. Each must be new, or a run announced in {@link #scan}, or an estimate. */
   public synchronized void publish(Publication publication) {
-    StoredTables stored = tables;
-    if (stored == null) {
+    StoredTables stored = tables();
+    if (manifest().isOutdated() || stored.migration.isDue()) {
+      prepareToAdd(() -> false);
+    }
+    committer.commit(
+        transaction -> {
+          Runnable noteEstimates = stored.estimates.stage(transaction, publication.estimates());
+          stageCheckpoints(transaction, publication);
+          Runnable noteRuns = stored.stageRuns(transaction, publication.runs());
+          return () -> {
+            noteEstimates.run();
+            noteRuns.run();
+          };
+        });
+    stored.merges(SMALL_FILES_DURING_SWEEP).stream().findFirst().ifPresent(this::merge);
+  }
+
+  private synchronized StoredTables tables() {
+    if (tables == null) {
       throw new IllegalStateException("Scan the folder before publishing to it");
     }
-    commitAnd(
-        transaction -> {
-          stored.stageEstimates(transaction, publication.estimates());
-          stageCheckpoints(transaction, publication);
-          return stored.stageRuns(transaction, publication.runs());
-        });
+    return tables;
   }
 
   private void stageCheckpoints(Transaction transaction, Publication publication) {
@@ -134,15 +202,43 @@ public final class FolderWriter implements AutoCloseable {
         .forEach(transaction::delete);
   }
 
-  /** Merges the small files that a long sweep leaves, if there are many. Publish nothing after. */
+  /**
+   * Merges small files if there are many, and completes a migration that was begun. A folder of an
+   * earlier format stays as it is. Do not publish meanwhile.
+   */
   public void mergeSmallFiles(BooleanSupplier stop) {
-    for (Merge merge : Merge.plan(storage, stop)) {
+    if (manifest().isOutdated()) {
+      return;
+    }
+    // Merging comes first, since it writes the present format and leaves far fewer files.
+    List<Change> merges;
+    while (mayMerge
+        && !stop.getAsBoolean()
+        && !(merges = tables().merges(SMALL_FILES_AFTER_SWEEP)).isEmpty()) {
+      markPresentFormat();
+      merges.stream().takeWhile(change -> !stop.getAsBoolean()).forEach(this::merge);
+    }
+    Migration migration = tables().migration;
+    if (migration.isDue() && !stop.getAsBoolean()) {
+      markPresentFormat();
+      notices.accept(migration.notice(storage));
+    }
+    while (migration.isDue() && !stop.getAsBoolean()) {
       synchronized (this) {
-        tables = null;
-        if (!stop.getAsBoolean()) {
-          commit(transaction -> merge.stage(storage, transaction));
-        }
+        committer.commit(migration::stageSome);
       }
+    }
+  }
+
+  private synchronized void merge(Change merge) {
+    try {
+      if (mayMerge) {
+        committer.commit(merge);
+      }
+    } catch (StoredFile.GoneException | RowReader.DamagedException e) {
+      // No reason to end a sweep, whose successor makes the lost rows again.
+      mayMerge = false;
+      notices.accept(e.getMessage() + " Until then, small files are not merged.");
     }
   }
 
@@ -151,65 +247,12 @@ public final class FolderWriter implements AutoCloseable {
     return storage.path(lease.leaseFile()).toString();
   }
 
-  private void commit(Consumer<Transaction> staging) {
-    commitAnd(
-        transaction -> {
-          staging.accept(transaction);
-          return () -> {};
-        });
-  }
-
-  private void commitAnd(Function<Transaction, Runnable> staging) {
-    for (int attempt = 1; ; attempt++) {
-      lease.check();
-      if (storage.exists(lease.file(Transaction.JOURNAL))) {
-        throw new IllegalStateException(
-            "A publication to %s is half done; the next run completes it."
-                .formatted(storage.describe("")));
-      }
-      try (Transaction transaction = new Transaction(storage, lease)) {
-        Runnable afterwards;
-        try {
-          afterwards = staging.apply(transaction);
-          transaction.prepare();
-        } catch (UncheckedIOException e) {
-          waitToRetry(transaction.hasJournal() ? ATTEMPTS : attempt, e);
-          continue;
-        }
-        apply(transaction);
-        afterwards.run();
-        return;
-      }
-    }
-  }
-
-  private void apply(Transaction transaction) {
-    for (int attempt = 1; ; attempt++) {
-      try {
-        transaction.apply();
-        return;
-      } catch (UncheckedIOException e) {
-        waitToRetry(attempt, e);
-      }
-    }
-  }
-
-  private void waitToRetry(int attempt, UncheckedIOException failure) {
-    if (attempt == ATTEMPTS) {
-      throw failure;
-    }
-    if (attempt == 1) {
-      notices.accept(failure.getMessage() + ". Trying again.");
-    }
-    Lease.pause(retryPause.multipliedBy(1L << (attempt - 1)));
-  }
-
   /** Gives up the lease. A folder that this writer created and never used is removed. */
   @Override
   public synchronized void close() {
     lease.close();
     if (createdFolder
-        && invocations.isEmpty()
+        && !wroteManifest
         && storage.list("").equals(List.of(Storage.WORK))
         && storage.list(Storage.WORK).isEmpty()) {
       storage.deleteIfEmpty(Storage.WORK);

@@ -7,25 +7,79 @@ import java.nio.charset.StandardCharsets;
 import java.time.DateTimeException;
 import java.time.Instant;
 import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.jumpsweep.store.files.FolderException;
 import org.jumpsweep.store.files.JsonFiles;
 import org.jumpsweep.store.files.Storage;
 import org.jumpsweep.store.journal.Transaction;
 
-/** The file that marks a results folder and lists the invocations that wrote to it. */
-final class Manifest {
+/**
+ * The file that marks a results folder and lists the invocations that wrote to it.
+ *
+ * @param invocations oldest first
+ */
+record Manifest(int formatVersion, List<Invocation> invocations) {
   static final String FILE = "manifest.json";
   static final int FORMAT_VERSION = 2;
+  static final Manifest EMPTY = new Manifest(FORMAT_VERSION, List.of());
 
   private static final String PRODUCT = "jumpsweep";
 
-  private Manifest() {}
+  boolean isOutdated() {
+    return formatVersion < FORMAT_VERSION;
+  }
 
-  /** The invocations, oldest first; empty if there is no manifest. Refuses what is not ours. */
-  static Optional<List<Invocation>> read(Storage storage) {
+  Manifest inPresentFormat() {
+    return new Manifest(FORMAT_VERSION, invocations);
+  }
+
+  /** For the holder of the lease, an invocation that never ended was killed. */
+  Manifest withNoneRunning() {
+    return new Manifest(
+        formatVersion,
+        invocations.stream()
+            .map(
+                each ->
+                    each.outcome() == Invocation.Outcome.RUNNING
+                        ? each.endedAs(Invocation.Outcome.KILLED, "")
+                        : each)
+            .toList());
+  }
+
+  Manifest followedBy(Invocation next) {
+    return new Manifest(
+        formatVersion, Stream.concat(invocations.stream(), Stream.of(next)).toList());
+  }
+
+  Manifest withLastEnded(Invocation.Outcome outcome, String message) {
+    List<Invocation> all = new ArrayList<>(invocations);
+    all.add(all.remove(all.size() - 1).endedAs(outcome, message));
+    return new Manifest(formatVersion, all);
+  }
+
+  /** Each invocation of both lists once. A folder that was copied during a sweep lacks its end. */
+  Manifest unitedWith(List<Invocation> others) {
+    Map<String, Invocation> byId = new LinkedHashMap<>();
+    Stream.concat(invocations.stream(), others.stream())
+        .forEach(
+            each ->
+                byId.merge(
+                    each.id(),
+                    each,
+                    (first, second) -> first.ended().isPresent() ? first : second));
+    return new Manifest(
+        formatVersion,
+        byId.values().stream().sorted(Comparator.comparing(Invocation::started)).toList());
+  }
+
+  /** Empty if there is none. Refuses what is not ours. */
+  static Optional<Manifest> read(Storage storage) {
     Optional<byte[]> bytes = storage.read(FILE);
     Optional<JsonNode> tree = bytes.flatMap(JsonFiles::parse).or(() -> beingPublished(storage));
     if (tree.isEmpty() && bytes.isEmpty()) {
@@ -35,7 +89,7 @@ final class Manifest {
     int version = root.path("format_version").asInt(0);
     if (version > FORMAT_VERSION) {
       throw new FolderException(
-          "%s has format version %s, and this jumpsweep knows only version %s. Use a newer jumpsweep, or another folder."
+          "%s has format version %s, and this jumpsweep knows only those up to %s. Use a newer jumpsweep, or another folder."
               .formatted(storage.describe(""), version, FORMAT_VERSION));
     }
     if (version < 1 || !root.path("product").asText().equals(PRODUCT)) {
@@ -44,7 +98,7 @@ final class Manifest {
     try {
       List<Invocation> invocations = new ArrayList<>();
       root.path("invocations").forEach(node -> invocations.add(invocation(node)));
-      return Optional.of(invocations);
+      return Optional.of(new Manifest(version, invocations));
     } catch (IllegalArgumentException | DateTimeException e) {
       throw unreadable(storage);
     }
@@ -81,9 +135,9 @@ final class Manifest {
         node.path("message").asText());
   }
 
-  static byte[] encode(List<Invocation> invocations) {
+  byte[] encode() {
     ObjectNode root =
-        JsonFiles.newObject().put("product", PRODUCT).put("format_version", FORMAT_VERSION);
+        JsonFiles.newObject().put("product", PRODUCT).put("format_version", formatVersion);
     ArrayNode list = root.putArray("invocations");
     for (Invocation invocation : invocations) {
       list.addObject()

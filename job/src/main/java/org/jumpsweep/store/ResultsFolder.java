@@ -1,11 +1,6 @@
 package org.jumpsweep.store;
 
-import static org.apache.spark.sql.functions.coalesce;
-import static org.apache.spark.sql.functions.col;
-import static org.apache.spark.sql.functions.lit;
-
 import java.io.UncheckedIOException;
-import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.Arrays;
@@ -17,21 +12,20 @@ import java.util.Set;
 import java.util.UUID;
 import java.util.function.Consumer;
 import org.apache.hadoop.conf.Configuration;
-import org.apache.hadoop.fs.FSDataInputStream;
 import org.apache.hadoop.fs.FileStatus;
-import org.apache.spark.sql.DataFrameReader;
 import org.apache.spark.sql.Dataset;
 import org.apache.spark.sql.Row;
 import org.apache.spark.sql.SparkSession;
 import org.apache.spark.sql.types.StructType;
-import org.jumpsweep.kernel.Axis;
 import org.jumpsweep.store.files.FolderException;
 import org.jumpsweep.store.files.Storage;
 import org.jumpsweep.store.journal.Lease;
 import org.jumpsweep.store.journal.Transaction;
 import org.jumpsweep.store.parquet.RowWriter;
 import org.jumpsweep.store.parquet.Schemas;
+import org.jumpsweep.store.parquet.StoredFile;
 import org.jumpsweep.store.parquet.Table;
+import org.jumpsweep.text.Terminal;
 
 /**
  * A folder of results, on any Hadoop file system. Opening one writes nothing. A folder that is
@@ -40,15 +34,16 @@ import org.jumpsweep.store.parquet.Table;
 public final class ResultsFolder {
   private static final String FIGURES = "figures";
   private static final Duration RETRY_PAUSE = Duration.ofMillis(500);
-  private static final byte[] PARQUET_MAGIC = "PAR1".getBytes(StandardCharsets.US_ASCII);
 
   /** What file managers leave in a folder that its owner thinks empty. */
   private static final Set<String> LITTER = Set.of(".DS_Store", "Thumbs.db", "desktop.ini");
 
   private final Storage storage;
+  private final FolderReader reader;
 
   private ResultsFolder(Storage storage) {
     this.storage = storage;
+    reader = new FolderReader(storage);
   }
 
   /** Whether a location names its file system. */
@@ -97,6 +92,16 @@ public final class ResultsFolder {
     return Manifest.read(storage).isPresent() || storage.exists(Storage.WORK);
   }
 
+  /** Sends what readers must be told, such as of duplicates, to the user. Each is said once. */
+  public ResultsFolder tell(Consumer<String> notices) {
+    reader.tell(notices);
+    return this;
+  }
+
+  Storage storage() {
+    return storage;
+  }
+
   /** The folder's absolute path or URL, as {@link #open} takes it. */
   public String location() {
     return storage.describe("");
@@ -114,7 +119,7 @@ public final class ResultsFolder {
 
   /** The calls of {@code run} so far, oldest first. */
   public List<Invocation> invocations() {
-    return Manifest.read(storage).orElse(List.of());
+    return Manifest.read(storage).orElse(Manifest.EMPTY).invocations();
   }
 
   /** The process that is sweeping into this folder now, if any. */
@@ -145,72 +150,46 @@ public final class ResultsFolder {
   }
 
   FolderWriter lock(Consumer<String> notices, Duration term, Duration retryPause) {
-    return new FolderWriter(storage, term, retryPause, notices);
+    tell(notices);
+    return new FolderWriter(
+        storage, term, retryPause, notice -> notices.accept(Terminal.printable(notice)));
   }
 
-  /** Passes on all that is stored, without Spark, and returns the names of damaged files. */
+  /** Passes on each stored run and estimate once, without Spark, and names the damaged files. */
   public List<String> scan(Consumer<StoredRun> runs, Consumer<EstimateRecord> estimates) {
-    return new Inventory(storage, runs, estimates).damaged;
+    return reader.scan(runs, estimates);
+  }
+
+  /** Makes the next {@link #scan} find damage inside recordings too, and tell of all copies. */
+  public void verify() {
+    reader.verify();
   }
 
   /** Whether the table has a file. */
   public boolean has(Table table) {
-    return !storage.files(table.label()).isEmpty();
+    return !StoredFile.list(storage, table).isEmpty();
   }
 
-  /** A table as it is now. Without a file a stored table is empty, and a derived one refused. */
+  /**
+   * A table as it is now, with each run and estimate once. Without a file a stored table is empty,
+   * and a derived one refused.
+   */
   public Dataset<Row> read(SparkSession spark, Table table) {
-    List<String> files = storage.files(table.label());
-    files.forEach(file -> requireWhole(table, table.label() + "/" + file));
-    DataFrameReader reader =
-        spark
-            .read()
-            .option("pathGlobFilter", "*.parquet")
-            // Brackets and stars in the folder's name are no pattern.
-            .option("__globPaths__", "false");
-    String path = storage.path(table.label()).toString();
-    if (table.isDerived()) {
-      if (files.isEmpty()) {
-        throw new FolderException(
-            "%s has no %s table yet. `jumpsweep report` builds it."
-                .formatted(location(), table.label()));
-      }
-      return reader.parquet(path);
-    }
-    StructType schema = Schemas.toSpark(Schemas.of(table));
-    Dataset<Row> rows =
-        files.isEmpty()
-            ? spark.createDataFrame(List.<Row>of(), schema)
-            : reader.schema(schema).parquet(path);
-    for (Axis axis : Schemas.ADDED_AXES) {
-      rows =
-          rows.withColumn(
-              axis.name(), coalesce(col(axis.name()), lit(axis.defaultValue().orElseThrow())));
-    }
-    return rows;
+    return table.isDerived()
+        ? SparkTables.derived(spark, reader.derivedFile(table))
+        : SparkTables.stored(spark, storage, table, reader.leftOut(table));
   }
 
-  /** Spark would fail later, without saying what to do. */
-  private void requireWhole(Table table, String name) {
-    long length = storage.status(name).map(FileStatus::getLen).orElse(-1L);
-    if (length >= 0 && (length < 2L * PARQUET_MAGIC.length || !endsWithMagic(name, length))) {
-      throw new FolderException(
-          "%s is cut short. `jumpsweep %s` makes it again."
-              .formatted(location(name), table.isDerived() ? "report" : "run"));
-    }
+  /** Runs an action that reads the folder, and again if it failed as a sweep replaced files. */
+  public void readSteadily(Runnable action) {
+    reader.steadily(action);
   }
 
-  private boolean endsWithMagic(String name, long length) {
-    return storage.attempt(
-        "read",
-        name,
-        () -> {
-          try (FSDataInputStream in = storage.open(name)) {
-            byte[] tail = new byte[PARQUET_MAGIC.length];
-            in.readFully(length - tail.length, tail);
-            return Arrays.equals(tail, PARQUET_MAGIC);
-          }
-        });
+  /** Refuses a folder that a crash has left with rows out of sight. */
+  void requireSettled() {
+    if (!reader.settles()) {
+      throw new FolderException(reader.unsettled());
+    }
   }
 
   /** Replaces a derived table. Columns are ints, longs, doubles, booleans or strings. */
@@ -232,14 +211,24 @@ public final class ResultsFolder {
             out.finish(Map.of());
           }
         });
-    storage.files(table.label()).stream()
-        .filter(other -> !other.equals(file))
-        .forEach(other -> storage.delete(table.label() + "/" + other));
+    for (StoredFile other : StoredFile.list(storage, table)) {
+      if (!other.name().equals(file)) {
+        storage.delete(other.path());
+        reader.notice(
+            "%s stood beside %s, and is removed, since the table is rebuilt."
+                .formatted(other, location(table.label() + "/" + file)));
+      }
+    }
   }
 
   /** Writes or replaces a file such as {@code report.html}; no reader sees a part of it. */
   public void writeFile(String relativePath, byte[] bytes) {
     publish(relativePath, staged -> storage.write(staged, bytes));
+  }
+
+  /** Deletes what {@link #writeFile} wrote, if anything. */
+  public void deleteFile(String relativePath) {
+    storage.delete(relativePath);
   }
 
   /** What {@link #writeFile} wrote, if anything. */

@@ -1,12 +1,15 @@
 package org.jumpsweep.store;
 
 import java.util.Locale;
+import java.util.Objects;
+import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.OptionalLong;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import org.jumpsweep.estimate.Estimate;
 import org.jumpsweep.estimate.Method;
+import org.jumpsweep.estimate.RenewalParts;
 import org.jumpsweep.kernel.DiversitySample;
 import org.jumpsweep.kernel.Outcome;
 import org.jumpsweep.kernel.Probe;
@@ -14,6 +17,7 @@ import org.jumpsweep.kernel.Probes;
 import org.jumpsweep.kernel.Transition;
 import org.jumpsweep.store.parquet.StoredRow;
 import org.jumpsweep.store.parquet.Table;
+import org.jumpsweep.store.part.Stretch;
 
 /** Records as rows of the stored tables, and back. */
 final class Rows {
@@ -78,20 +82,29 @@ final class Rows {
             .set("seconds", record.seconds())
             .set("steps", estimate.steps())
             .set("target_rel_error", record.targetRelError())
-            .set("max_steps", record.maxSteps());
+            .set("max_steps", record.maxSteps())
+            .set("estimator_version", estimate.version());
     estimate.log10Mean().ifPresent(value -> row.set("log10_mean", value));
     estimate.relError().ifPresent(value -> row.set("rel_error", value));
+    estimate
+        .parts()
+        .ifPresent(
+            parts ->
+                row.set("approach_mean", parts.approachMean())
+                    .set("approach_rel_error", parts.approachRelError())
+                    .set("approach_runs", parts.approachRuns())
+                    .set("collapse_chance", parts.collapseChance())
+                    .set("collapse_error", parts.collapseError())
+                    .set("log10_rest", parts.log10Rest())
+                    .set("rest_rel_error", parts.restRelError())
+                    .set("rest_method", parts.restMethod().label()));
     return row;
   }
 
-  static StoredRun storedRun(StoredRow row, Probes recorded, String file) {
+  static StoredRun storedRun(Stretch stretch, long seed, Probes recorded) {
+    Stretch.Shared shared = stretch.shared;
     return new StoredRun(
-        row.cell(),
-        row.seed(),
-        (Boolean) row.get("solved"),
-        (Long) row.get("max_evaluations"),
-        recorded,
-        file);
+        shared.cell(), seed, shared.solved(), shared.budget(), recorded, stretch.part.runs.name());
   }
 
   static EstimateRecord estimate(StoredRow row) {
@@ -101,13 +114,27 @@ final class Rows {
             unboxed(row.find("log10_mean")),
             unboxed(row.find("rel_error")),
             (Boolean) row.get("converged"),
-            (Long) row.get("steps"));
+            (Long) row.get("steps"),
+            row.find("rest_method") == null ? Optional.empty() : Optional.of(renewalParts(row)),
+            (Integer) Objects.requireNonNullElse(row.find("estimator_version"), 1));
     return new EstimateRecord(
         row.cell(),
         estimate,
         (Double) row.get("seconds"),
         (Double) row.get("target_rel_error"),
         (Long) row.get("max_steps"));
+  }
+
+  private static RenewalParts renewalParts(StoredRow row) {
+    return new RenewalParts(
+        (Double) row.get("approach_mean"),
+        (Double) row.get("approach_rel_error"),
+        (Long) row.get("approach_runs"),
+        (Double) row.get("collapse_chance"),
+        (Double) row.get("collapse_error"),
+        (Double) row.get("log10_rest"),
+        (Double) row.get("rest_rel_error"),
+        method(row.get("rest_method")));
   }
 
   private static Method method(Object label) {

@@ -1,99 +1,108 @@
 package org.jumpsweep.store;
 
-import java.util.HashMap;
+import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
-import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.Predicate;
-import java.util.stream.Collectors;
-import org.jumpsweep.kernel.Cell;
-import org.jumpsweep.store.files.Storage;
+import org.jumpsweep.kernel.Probe;
+import org.jumpsweep.store.journal.Committer.Change;
 import org.jumpsweep.store.journal.Transaction;
-import org.jumpsweep.store.parquet.RowReader;
-import org.jumpsweep.store.parquet.RowWriter;
-import org.jumpsweep.store.parquet.Table;
+import org.jumpsweep.store.parquet.StoredFile;
+import org.jumpsweep.store.part.Duplicates;
+import org.jumpsweep.store.part.Part;
+import org.jumpsweep.store.part.PartWriter;
+import org.jumpsweep.store.part.Rewrite;
 
-/** Turns new rows into a transaction's steps, so that no row is ever there twice. */
+/**
+ * The files that a writer knows of, and its changes to them, in which no row is ever there twice.
+ */
 final class StoredTables {
-  private final Storage storage;
-  private final Superseded superseded = new Superseded();
-  final Inventory inventory;
+  /** Files below this size are worth merging. */
+  static final long SMALL_BYTES = 1 << 20;
 
-  StoredTables(Storage storage, Predicate<StoredRun> remade, Consumer<EstimateRecord> estimates) {
-    this.storage = storage;
-    inventory =
-        new Inventory(
-            storage,
-            run -> {
-              if (remade.test(run)) {
-                superseded.add(run);
-              }
-            },
-            estimates);
+  final EstimateFiles estimates;
+  final Migration migration;
+  private final Map<String, Part> parts = new LinkedHashMap<>();
+  private final Superseded superseded = new Superseded();
+
+  /** Takes over a clean inventory, and passes on what it holds. */
+  StoredTables(Inventory inventory, Predicate<StoredRun> remade, Consumer<EstimateRecord> stored) {
+    migration = new Migration(inventory.check.outdated);
+    estimates = new EstimateFiles(inventory, migration);
+    inventory.runs.parts.forEach(this::add);
+    inventory.duplicates.forEachRun(
+        inventory.runs.stretches,
+        (stretch, seed, recorded) -> {
+          StoredRun run = Rows.storedRun(stretch, seed, recorded);
+          if (remade.test(run)) {
+            superseded.add(run);
+          }
+        });
+    inventory.estimates.counting.values().forEach(each -> stored.accept(each.record()));
+  }
+
+  private void add(Part part) {
+    parts.put(part.runs.name(), part);
   }
 
   /** Stages runs, and returns what to note here once the transaction is complete. */
   Runnable stageRuns(Transaction transaction, Iterable<RunRecord> runs) {
-    Map<Part.Sort, PartWriter> added = new LinkedHashMap<>();
+    Map<Part.Traits, PartWriter> writers = new LinkedHashMap<>();
     Superseded.Removal removal = superseded.new Removal();
     for (RunRecord run : runs) {
       removal.add(run.cell(), run.seed());
-      added
-          .computeIfAbsent(
-              new Part.Sort(run.probes(), run.run().outcome().solved()),
-              kind -> new PartWriter(transaction, Part.newFileName(), kind.probes()))
-          .add(run);
+      PartWriter writer =
+          writers.computeIfAbsent(
+              new Part.Traits(run.probes(), run.run().outcome().solved()),
+              traits -> new PartWriter(transaction, traits));
+      writer.write(Rows.of(run));
+      for (Probe probe : run.probes().kinds()) {
+        Rows.recording(run, probe, writer::write);
+      }
     }
     // Old rows leave before new ones arrive, and their files keep their names. So a reader whose
     // listing has a new file finds the old row gone, whenever it opens the others.
-    Map<String, Optional<Part>> rewritten = new HashMap<>();
+    List<Part> written = new ArrayList<>();
     for (String file : removal.files) {
-      Part part = inventory.parts.get(file);
+      Part part = parts.get(file);
       if (part != null) {
-        PartWriter rest = new PartWriter(transaction, file, part.probes());
-        rest.copy(storage, part, removal::keeps);
-        rewritten.put(file, rest.finish(part.withFile()));
+        PartWriter.filter(transaction, part, removal::keeps).ifPresent(written::add);
       }
     }
-    added.values().forEach(writer -> writer.finish(Set.of()));
-    return () ->
-        rewritten.forEach(
-            (file, part) -> inventory.parts.compute(file, (name, old) -> part.orElse(null)));
+    writers.values().forEach(writer -> writer.finish(StoredFile.newName()).ifPresent(written::add));
+    return () -> {
+      removal.files.forEach(parts::remove);
+      written.forEach(this::add);
+    };
   }
 
-  void stageEstimates(Transaction transaction, List<EstimateRecord> estimates) {
-    if (estimates.isEmpty()) {
-      return;
+  /** The merges that are worth making where a table has more than so many small files. */
+  List<Change> merges(int tolerated) {
+    List<Change> merges = new ArrayList<>(estimates.merges(tolerated));
+    List<Part> small = parts.values().stream().filter(part -> part.bytes() < SMALL_BYTES).toList();
+    if (small.size() > tolerated) {
+      Rewrite.plan(small).stream()
+          .filter(rewrite -> rewrite.parts.size() > 1)
+          .sorted(Comparator.comparing(rewrite -> -rewrite.parts.size()))
+          .forEach(rewrite -> merges.add(transaction -> stageMerge(transaction, rewrite)));
     }
-    Set<Cell> cells = estimates.stream().map(EstimateRecord::cell).collect(Collectors.toSet());
-    cells.stream()
-        .flatMap(cell -> Optional.ofNullable(inventory.estimateFiles.get(cell)).stream())
-        .distinct()
-        .forEach(file -> removeEstimates(transaction, file, cells));
-    RowWriter writer = transaction.writer(Table.ESTIMATES);
-    estimates.forEach(estimate -> writer.write(Rows.of(estimate)));
-    transaction.move(writer.finish(Map.of()), Table.ESTIMATES.label() + "/" + Part.newFileName());
+    return merges;
   }
 
-  private void removeEstimates(Transaction transaction, String file, Set<Cell> cells) {
-    RowWriter rest = transaction.writer(Table.ESTIMATES);
-    RowReader.of(storage, Table.ESTIMATES, file)
-        .ifPresent(
-            reader ->
-                reader.forEach(
-                    row -> {
-                      if (!cells.contains(row.cell())) {
-                        rest.write(row);
-                      }
-                    }));
-    String name = Table.ESTIMATES.label() + "/" + file;
-    if (rest.rows() == 0) {
-      transaction.delete(name);
-    } else {
-      transaction.move(rest.finish(Map.of()), name);
-    }
+  /** The old files leave before the new one arrives: for a moment rows are missing, never twice. */
+  private Runnable stageMerge(Transaction transaction, Rewrite rewrite) {
+    rewrite.parts.forEach(part -> part.files().forEach(file -> transaction.delete(file.path())));
+    List<Part> merged = rewrite.stage(transaction, Duplicates.NONE);
+    return () -> {
+      for (Part part : rewrite.parts) {
+        parts.remove(part.runs.name());
+        part.files().forEach(migration::skip);
+        merged.forEach(into -> superseded.move(part.runs.name(), into.runs.name()));
+      }
+      merged.forEach(this::add);
+    };
   }
 }

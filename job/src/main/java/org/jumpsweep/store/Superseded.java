@@ -14,8 +14,10 @@ import org.jumpsweep.store.parquet.StoredRow;
 final class Superseded {
   private final Map<Cell, List<Span>> spans = new HashMap<>();
 
+  private final Map<String, List<Span>> byFile = new HashMap<>();
+
   private static final class Span {
-    final String file;
+    String file;
     long least = Long.MAX_VALUE;
     long greatest = Long.MIN_VALUE;
 
@@ -28,11 +30,22 @@ final class Superseded {
   void add(StoredRun run) {
     List<Span> ofCell = spans.computeIfAbsent(run.cell(), unused -> new ArrayList<>(1));
     if (ofCell.isEmpty() || !ofCell.get(ofCell.size() - 1).file.equals(run.file())) {
-      ofCell.add(new Span(run.file()));
+      Span added = new Span(run.file());
+      ofCell.add(added);
+      byFile.computeIfAbsent(run.file(), unused -> new ArrayList<>()).add(added);
     }
     Span span = ofCell.get(ofCell.size() - 1);
     span.least = Math.min(span.least, run.seed());
     span.greatest = Math.max(span.greatest, run.seed());
+  }
+
+  /** Follows a file's runs into the file that it was merged into. */
+  void move(String from, String to) {
+    List<Span> moved = byFile.remove(from);
+    if (moved != null) {
+      moved.forEach(span -> span.file = to);
+      byFile.computeIfAbsent(to, unused -> new ArrayList<>()).addAll(moved);
+    }
   }
 
   /** The stored rows that one publication replaces. */

@@ -36,21 +36,25 @@ class ReleasedFormatsTest {
         .contains("0 missing")
         .doesNotContain("Damaged", "makes what is missing");
     Map<Table, String> columns = new EnumMap<>(Table.class);
+    Map<Table, List<String>> rowsBefore = new EnumMap<>(Table.class);
     for (Table table : Table.values()) {
-      columns.put(
-          table,
-          String.join(", ", StoredRows.query(out, table, "SELECT column_name FROM (DESCRIBE t)")));
+      List<String> names = StoredRows.query(out, table, "SELECT column_name FROM (DESCRIBE t)");
+      if (!names.isEmpty()) {
+        columns.put(table, "SELECT " + String.join(", ", names) + " FROM t");
+        rowsBefore.put(table, StoredRows.query(out, table, columns.get(table)));
+      }
     }
 
     String config = ResultsFolder.open(out.toString()).invocations().get(0).configText();
     Cli.ok("run", Cli.config(dir, config.replace("\"to\": 6", "\"to\": 8")), "--out", out);
 
-    Map<Table, List<String>> extended = StoredRows.of(out);
-    stored.forEach(
-        (table, rows) -> assertThat(extended.get(table)).containsAll(rows).doesNotHaveDuplicates());
-    assertThat(extended.get(Table.RUNS)).hasSizeGreaterThan(stored.get(Table.RUNS).size());
+    assertThat(StoredRows.of(out).get(Table.RUNS))
+        .hasSizeGreaterThan(stored.get(Table.RUNS).size());
     columns.forEach(
-        (table, names) ->
-            assertThat(StoredRows.query(out, table, "SELECT " + names + " FROM t")).isNotEmpty());
+        (table, select) ->
+            assertThat(StoredRows.query(out, table, select))
+                .isNotEmpty()
+                .doesNotHaveDuplicates()
+                .containsAll(table.isDerived() ? List.of() : rowsBefore.get(table)));
   }
 }

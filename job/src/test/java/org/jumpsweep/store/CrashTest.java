@@ -117,7 +117,7 @@ class CrashTest {
     Path before = dir.resolve("before");
     try (FolderWriter writer = writer(before)) {
       writer.scan(run -> false, estimate -> {});
-      for (int seed = 1; seed <= Merge.TOLERATED_FILES + 1; seed++) {
+      for (int seed = 1; seed <= FolderWriter.SMALL_FILES_AFTER_SWEEP + 1; seed++) {
         writer.publish(new Publication(List.of(Samples.run(seed, 1000)), List.of(), List.of()));
       }
     }
@@ -132,6 +132,7 @@ class CrashTest {
               Rename.COPY,
               () -> {
                 try (FolderWriter writer = writer(folder)) {
+                  writer.scan(run -> false, estimate -> {});
                   writer.mergeSmallFiles(() -> false);
                 }
               });

@@ -1,5 +1,8 @@
 package org.jumpsweep.store;
 
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
@@ -16,6 +19,8 @@ import org.jumpsweep.kernel.Probes;
 import org.jumpsweep.kernel.Run;
 import org.jumpsweep.kernel.Start;
 import org.jumpsweep.kernel.Transition;
+import org.jumpsweep.store.parquet.Table;
+import org.jumpsweep.testing.StoredRows;
 
 /** Invented records, which stay the same when the kernel changes. */
 final class Samples {
@@ -45,6 +50,16 @@ final class Samples {
                 Optional.of(
                     new Phases(iterations, OptionalLong.of(7), OptionalLong.of(9), solved)));
     return new RunRecord(CELL, seed, budget, ALL, run, 0.25, 1);
+  }
+
+  /** Copies one folder's files into another's tables, as a user would. */
+  static void copyTables(Path from, Path to) throws IOException {
+    for (Table table : Table.values()) {
+      for (Path file : StoredRows.files(from, table)) {
+        Files.copy(
+            file, Files.createDirectories(to.resolve(table.label())).resolve(file.getFileName()));
+      }
+    }
   }
 
   static EstimateRecord estimate(int n, double relError) {

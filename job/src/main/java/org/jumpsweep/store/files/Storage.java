@@ -141,13 +141,6 @@ public final class Storage {
         .toList();
   }
 
-  /** A table's Parquet files, by the same rule as Spark's. */
-  public List<String> files(String table) {
-    return list(table).stream()
-        .filter(name -> name.endsWith(".parquet") && !name.startsWith(".") && !name.startsWith("_"))
-        .toList();
-  }
-
   public Optional<byte[]> read(String name) {
     return ifPresent(
         name,

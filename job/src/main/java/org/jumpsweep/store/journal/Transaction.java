@@ -8,14 +8,17 @@ import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.UUID;
+import java.util.stream.Stream;
 import org.apache.parquet.schema.MessageType;
 import org.jumpsweep.store.files.FolderException;
 import org.jumpsweep.store.files.JsonFiles;
 import org.jumpsweep.store.files.Storage;
 import org.jumpsweep.store.parquet.RowWriter;
 import org.jumpsweep.store.parquet.Schemas;
+import org.jumpsweep.store.parquet.StoredFile;
 import org.jumpsweep.store.parquet.Table;
 
 /**
@@ -49,6 +52,18 @@ public final class Transaction implements AutoCloseable {
     storage.delete(prefix + JOURNAL);
   }
 
+  /** Whether a journal has yet to be completed that takes files away before others replace them. */
+  public static boolean mayHideRows(Storage storage) {
+    return storage.list(Storage.WORK).stream()
+        .filter(name -> name.endsWith(JOURNAL))
+        .flatMap(name -> storage.read(Storage.WORK + "/" + name).flatMap(JsonFiles::parse).stream())
+        .flatMap(
+            journal ->
+                Stream.of("move", "delete")
+                    .flatMap(verb -> journal.findValuesAsText(verb).stream()))
+        .anyMatch(source -> !source.startsWith(Storage.WORK));
+  }
+
   /** Taking a step twice does no harm: a deleted file's name is not used again meanwhile. */
   private static void take(Storage storage, JsonNode step) {
     for (JsonNode name : step) {
@@ -77,6 +92,16 @@ public final class Transaction implements AutoCloseable {
     RowWriter writer = new RowWriter(storage, stage(table.label()), schema);
     writers.add(writer);
     return writer;
+  }
+
+  /** Finishes a staged file with these entries in its footer, and moves it into a table. */
+  public StoredFile publish(
+      RowWriter writer, Map<String, String> footer, Table table, String name) {
+    String source = writer.finish(footer);
+    writers.remove(writer);
+    StoredFile file = new StoredFile(storage, table, name, writer.bytes(), 0);
+    move(source, file.path());
+    return file;
   }
 
   public void put(String target, byte[] bytes) {

@@ -6,7 +6,6 @@ import java.io.UncheckedIOException;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.Predicate;
 import org.apache.hadoop.conf.Configuration;
@@ -20,14 +19,13 @@ import org.apache.parquet.io.InputFile;
 import org.apache.parquet.io.SeekableInputStream;
 import org.apache.parquet.schema.MessageType;
 import org.apache.parquet.schema.Type;
-import org.jumpsweep.store.files.Storage;
 
 /**
  * Reads one file of a stored table once, without Spark. The bytes are fetched first, so that a
  * failing file system is never mistaken for a damaged file.
  */
 public final class RowReader {
-  private final String name;
+  private final StoredFile file;
   private final StoredRow row;
   private final ParquetFileReader reader;
   private final MessageType found;
@@ -36,8 +34,8 @@ public final class RowReader {
   public static final class DamagedException extends RuntimeException {
     private static final long serialVersionUID = 1;
 
-    DamagedException(String name, Throwable cause) {
-      super(name + " is damaged", cause);
+    DamagedException(StoredFile file, Throwable cause) {
+      super(file + " is damaged. `jumpsweep run` makes it again.", cause);
     }
   }
 
@@ -45,17 +43,11 @@ public final class RowReader {
     T call() throws IOException;
   }
 
-  private RowReader(String name, Table table, byte[] bytes) {
-    this.name = name;
-    row = new StoredRow(table);
+  RowReader(StoredFile file, byte[] bytes) {
+    this.file = file;
+    row = new StoredRow(file.table());
     reader = decode(() -> open(bytes, row.schema));
     found = reader.getFileMetaData().getSchema();
-  }
-
-  /** The file, unless it is gone. Every method may throw {@link DamagedException}. */
-  public static Optional<RowReader> of(Storage storage, Table table, String file) {
-    String name = table.label() + "/" + file;
-    return storage.read(name).map(bytes -> new RowReader(storage.describe(name), table, bytes));
   }
 
   private static ParquetFileReader open(byte[] bytes, MessageType schema) throws IOException {
@@ -75,6 +67,20 @@ public final class RowReader {
       }
     }
     return reader;
+  }
+
+  public StoredFile file() {
+    return file;
+  }
+
+  public long rows() {
+    return reader.getRecordCount();
+  }
+
+  /** Whether the file was written before its table gained a column. */
+  public boolean lacksColumns() {
+    return !row.schema.getFields().stream()
+        .allMatch(column -> found.containsField(column.getName()));
   }
 
   /** The entries of the footer. */
@@ -115,6 +121,7 @@ public final class RowReader {
     }
     // A value that no cell can have is damage too.
     row.cell();
+    row.index++;
     return row;
   }
 
@@ -122,7 +129,7 @@ public final class RowReader {
     try {
       return step.call();
     } catch (IOException | RuntimeException e) {
-      throw new DamagedException(name, e);
+      throw new DamagedException(file, e);
     }
   }
 

@@ -29,15 +29,16 @@ public final class RowWriter implements AutoCloseable {
   private final FlatRowSupport support;
   private final OutputStream out;
   private final ParquetWriter<@Nullable Object[]> writer;
-  private long rows;
+  private final StreamFile file;
 
   public RowWriter(Storage storage, String name, MessageType schema) {
     this.storage = storage;
     this.name = name;
     support = new FlatRowSupport(schema);
     out = new BufferedOutputStream(storage.attempt("write", name, () -> storage.create(name)));
+    file = new StreamFile(out);
     WriterBuilder builder =
-        new WriterBuilder(new StreamFile(out), support)
+        new WriterBuilder(file, support)
             .withConf(new Configuration(false))
             .withCompressionCodec(CompressionCodecName.SNAPPY)
             .withRowGroupSize(ROW_GROUP_BYTES);
@@ -49,7 +50,6 @@ public final class RowWriter implements AutoCloseable {
   }
 
   public void write(@Nullable Object[] row) {
-    rows++;
     storage.attempt(
         "write",
         name,
@@ -59,8 +59,8 @@ public final class RowWriter implements AutoCloseable {
         });
   }
 
-  public long rows() {
-    return rows;
+  public long bytes() {
+    return file.getPos();
   }
 
   /** Writes the footer, with these entries in it, and returns the file's name. */

@@ -24,6 +24,19 @@ public final class Schemas {
   public static final List<Axis> ADDED_AXES =
       Axis.OF_CELL.subList(FIRST_AXES.size(), Axis.OF_CELL.size());
 
+  /** In a file without them, these read as NULL. */
+  private static final MessageType ADDED_TO_ESTIMATES =
+      MessageTypeParser.parseMessageType(
+          """
+          message row {
+          optional double approach_mean; optional double approach_rel_error;
+          optional int64 approach_runs; optional double collapse_chance;
+          optional double collapse_error; optional double log10_rest;
+          optional double rest_rel_error; optional binary rest_method (STRING);
+          optional int32 estimator_version;
+          }
+          """);
+
   private static final MessageType RUNS =
       cellAnd(
           """
@@ -51,11 +64,12 @@ public final class Schemas {
           """);
   private static final MessageType ESTIMATES =
       cellAnd(
-          """
+              """
           required binary method (STRING); optional double log10_mean; optional double rel_error;
           required boolean converged; required double seconds; required int64 steps;
           required double target_rel_error; required int64 max_steps;
-          """);
+          """)
+          .union(ADDED_TO_ESTIMATES);
 
   private Schemas() {}
 
@@ -83,7 +97,8 @@ public final class Schemas {
 
   /** Whether files of an earlier format lack the column. */
   static boolean isAdded(String column) {
-    return ADDED_AXES.stream().anyMatch(axis -> axis.name().equals(column));
+    return ADDED_TO_ESTIMATES.containsField(column)
+        || ADDED_AXES.stream().anyMatch(axis -> axis.name().equals(column));
   }
 
   public static MessageType of(Table table) {

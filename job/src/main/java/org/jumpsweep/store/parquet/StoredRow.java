@@ -3,6 +3,7 @@ package org.jumpsweep.store.parquet;
 import static java.util.Objects.requireNonNull;
 
 import java.util.Arrays;
+import java.util.SplittableRandom;
 import org.apache.parquet.schema.MessageType;
 import org.jspecify.annotations.Nullable;
 import org.jumpsweep.kernel.Axis;
@@ -16,7 +17,11 @@ public final class StoredRow {
   /** Building a cell costs more than reading a row, so it is kept until an axis changes. */
   @Nullable Cell cell;
 
+  int index = -1;
+  private final Table table;
+
   StoredRow(Table table) {
+    this.table = table;
     schema = Schemas.of(table);
     values = new Object[schema.getFieldCount()];
   }
@@ -26,6 +31,15 @@ public final class StoredRow {
     StoredRow row = new StoredRow(table);
     Axis.OF_CELL.forEach(axis -> row.set(axis.name(), axis.value(cell)));
     return row;
+  }
+
+  public Table table() {
+    return table;
+  }
+
+  /** The row's position in the file that it was read from, counted from 0. */
+  public int index() {
+    return index;
   }
 
   public StoredRow set(String column, @Nullable Object value) {
@@ -56,6 +70,7 @@ public final class StoredRow {
 
   /** A hash of all values, by which two files' rows are compared. */
   public int digest() {
-    return Arrays.hashCode(values);
+    // Mixed, since the hashes of a recording's rows are summed, and changes must not cancel.
+    return (int) new SplittableRandom(Arrays.hashCode(values)).nextLong();
   }
 }

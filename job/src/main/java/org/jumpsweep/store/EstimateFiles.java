@@ -1,0 +1,95 @@
+package org.jumpsweep.store;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
+import org.jumpsweep.kernel.Cell;
+import org.jumpsweep.store.journal.Committer.Change;
+import org.jumpsweep.store.journal.Transaction;
+import org.jumpsweep.store.parquet.RowWriter;
+import org.jumpsweep.store.parquet.StoredFile;
+import org.jumpsweep.store.parquet.Table;
+import org.jumpsweep.store.part.Rewrite;
+
+/** The files of estimates that a writer knows of. A cell has one row among them. */
+final class EstimateFiles {
+  private final Set<StoredFile> files;
+  private final Map<Cell, StoredFile> byCell = new HashMap<>();
+  private final Migration migration;
+
+  EstimateFiles(Inventory inventory, Migration migration) {
+    this.migration = migration;
+    files = new LinkedHashSet<>(inventory.estimateFiles);
+    inventory.estimates.counting.forEach((cell, each) -> byCell.put(cell, each.file()));
+  }
+
+  /** Stages estimates in the place of their cells' earlier ones, and returns what to note then. */
+  Runnable stage(Transaction transaction, List<EstimateRecord> estimates) {
+    if (estimates.isEmpty()) {
+      return () -> {};
+    }
+    Set<Cell> cells = estimates.stream().map(EstimateRecord::cell).collect(Collectors.toSet());
+    List<Runnable> notes = new ArrayList<>();
+    for (StoredFile file :
+        cells.stream().map(byCell::get).filter(Objects::nonNull).distinct().toList()) {
+      List<EstimateRecord> rest = read(List.of(file));
+      rest.removeIf(estimate -> cells.contains(estimate.cell()));
+      notes.add(replace(transaction, List.of(file), rest, file.name()));
+    }
+    notes.add(replace(transaction, List.of(), estimates, StoredFile.newName()));
+    return () -> notes.forEach(Runnable::run);
+  }
+
+  /** One merge, if there are more than so many small files. */
+  List<Change> merges(int tolerated) {
+    List<StoredFile> small =
+        files.stream()
+            .filter(file -> file.bytes() < StoredTables.SMALL_BYTES)
+            .limit(Rewrite.MOST_PARTS)
+            .toList();
+    return small.size() > tolerated
+        ? List.of(transaction -> replace(transaction, small, read(small), StoredFile.newName()))
+        : List.of();
+  }
+
+  private static List<EstimateRecord> read(List<StoredFile> from) {
+    List<EstimateRecord> estimates = new ArrayList<>();
+    from.forEach(file -> file.reader().forEach(row -> estimates.add(Rows.estimate(row))));
+    return estimates;
+  }
+
+  private Runnable replace(
+      Transaction transaction, List<StoredFile> old, List<EstimateRecord> estimates, String name) {
+    // A step may be taken twice after a crash, so a name that is used again is not deleted first.
+    old.stream()
+        .filter(file -> estimates.isEmpty() || !file.name().equals(name))
+        .forEach(file -> transaction.delete(file.path()));
+    Optional<StoredFile> written = write(transaction, estimates, name);
+    return () -> {
+      old.forEach(files::remove);
+      old.forEach(migration::skip);
+      written.ifPresent(
+          file -> {
+            files.add(file);
+            estimates.forEach(estimate -> byCell.put(estimate.cell(), file));
+          });
+    };
+  }
+
+  /** Stages a file with these estimates, if there are any. */
+  static Optional<StoredFile> write(
+      Transaction transaction, List<EstimateRecord> estimates, String name) {
+    if (estimates.isEmpty()) {
+      return Optional.empty();
+    }
+    RowWriter writer = transaction.writer(Table.ESTIMATES);
+    estimates.forEach(estimate -> writer.write(Rows.of(estimate)));
+    return Optional.of(transaction.publish(writer, Map.of(), Table.ESTIMATES, name));
+  }
+}

@@ -1,0 +1,85 @@
+package org.jumpsweep.store;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.jumpsweep.estimate.Estimate;
+import org.jumpsweep.estimate.Estimators;
+import org.jumpsweep.estimate.Method;
+import org.jumpsweep.kernel.Cell;
+import org.jumpsweep.store.files.FolderException;
+import org.jumpsweep.store.parquet.RowReader;
+import org.jumpsweep.store.parquet.StoredFile;
+import org.jumpsweep.store.part.FileCheck;
+import org.jumpsweep.store.part.LeftOut;
+
+/** The estimate that counts for each cell, among the files of one or more folders. */
+final class EstimateScan {
+  /** Between machines, a log10 that is computed the same way differs by rounding at most. */
+  private static final double ROUNDING = 1e-9;
+
+  /** Estimates made for different requests do not contradict each other: the better one counts. */
+  private static final Comparator<EstimateRecord> PREFERENCE =
+      Comparator.comparing(
+              (EstimateRecord record) -> !Estimators.isOutdated(record.cell(), record.estimate()))
+          .thenComparing(record -> record.estimate().converged())
+          .thenComparingInt(record -> record.estimate().version())
+          .thenComparingDouble(
+              record -> record.estimate().converged() ? -record.estimate().relError().orElse(1) : 0)
+          .thenComparingLong(EstimateRecord::maxSteps)
+          .thenComparingDouble(record -> -record.targetRelError());
+
+  final Map<Cell, Located> counting = new LinkedHashMap<>();
+  final LeftOut leftOut = new LeftOut();
+
+  /** An estimate with the file and the row that hold it. */
+  record Located(EstimateRecord record, StoredFile file, int row) {}
+
+  /** Refuses two results of the same computation that differ. Of equals the first counts. */
+  EstimateScan(List<StoredFile> listing, FileCheck check) {
+    List<Located> all =
+        check.readAll(listing, EstimateScan::read).stream().flatMap(List::stream).toList();
+    all.forEach(each -> counting.merge(each.record.cell(), each, EstimateScan::better));
+    for (Located each : all) {
+      Located best = counting.getOrDefault(each.record.cell(), each);
+      if (!best.equals(each)) {
+        leftOut.add(each.file, each.row);
+        leftOut.explain(each.file, best.file, LeftOut.Cause.REPEATS);
+      }
+    }
+  }
+
+  private static List<Located> read(RowReader reader) {
+    List<Located> rows = new ArrayList<>();
+    reader.forEach(row -> rows.add(new Located(Rows.estimate(row), reader.file(), row.index())));
+    return rows;
+  }
+
+  private static Located better(Located first, Located second) {
+    if (contradict(first.record, second.record)) {
+      throw new FolderException(
+          "Two files contradict each other on the estimate for %s: the same computation gave log10_mean %s in %s, but %s in %s. Move the one that you do not trust out of its folder; `jumpsweep run` makes again what is missing then."
+              .formatted(
+                  first.record.cell(),
+                  first.record.estimate().log10Mean().orElseThrow(),
+                  first.file,
+                  second.record.estimate().log10Mean().orElseThrow(),
+                  second.file));
+    }
+    return PREFERENCE.compare(second.record, first.record) > 0 ? second : first;
+  }
+
+  private static boolean contradict(EstimateRecord first, EstimateRecord second) {
+    Estimate one = first.estimate();
+    Estimate other = second.estimate();
+    boolean sameRequest =
+        first.targetRelError() == second.targetRelError() && first.maxSteps() == second.maxSteps();
+    return one.method() == other.method()
+        && one.version() == other.version()
+        && (sameRequest || one.method() == Method.EXACT)
+        && Math.abs(one.log10Mean().orElse(Double.NaN) - other.log10Mean().orElse(Double.NaN))
+            > ROUNDING;
+  }
+}

@@ -1,0 +1,56 @@
+package org.jumpsweep.store.part;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.CompletionException;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.ExecutorService;
+import java.util.concurrent.Executors;
+import java.util.function.Function;
+import org.jumpsweep.store.parquet.RowReader;
+import org.jumpsweep.store.parquet.StoredFile;
+
+/** Reads stored files, and notes those that are damaged or of an earlier format. */
+public final class FileCheck {
+  /** On an object store, reading a small file is mostly waiting. */
+  private static final int THREADS = 8;
+
+  public final Set<StoredFile> damaged = ConcurrentHashMap.newKeySet();
+  public final Set<StoredFile> outdated = ConcurrentHashMap.newKeySet();
+
+  /** What the function makes of each file that is not damaged, in the files' order. */
+  public <T> List<T> readAll(List<StoredFile> files, Function<RowReader, T> reading) {
+    ExecutorService pool = Executors.newFixedThreadPool(THREADS);
+    try {
+      List<CompletableFuture<Optional<T>>> results =
+          files.stream()
+              .map(file -> CompletableFuture.supplyAsync(() -> read(file, reading), pool))
+              .toList();
+      return results.stream().flatMap(result -> result.join().stream()).toList();
+    } catch (CompletionException e) {
+      if (e.getCause() instanceof Error error) {
+        throw error;
+      }
+      throw e.getCause() instanceof RuntimeException cause ? cause : e;
+    } finally {
+      pool.shutdownNow();
+    }
+  }
+
+  private <T> Optional<T> read(StoredFile file, Function<RowReader, T> reading) {
+    try {
+      RowReader reader = file.reader();
+      T result = reading.apply(reader);
+      if (reader.lacksColumns()) {
+        outdated.add(file);
+      }
+      return Optional.of(result);
+    } catch (RowReader.DamagedException | IllegalArgumentException e) {
+      // The latter is a value that jumpsweep never writes, such as an unknown method.
+      damaged.add(file);
+      return Optional.empty();
+    }
+  }
+}

@@ -1,0 +1,76 @@
+package org.jumpsweep.store.part;
+
+import static org.jumpsweep.text.Numbers.counted;
+
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.Collections;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.jumpsweep.store.parquet.StoredFile;
+import org.jumpsweep.store.parquet.Table;
+
+/** The stored rows that do not count, since another file's count in their place. */
+public final class LeftOut {
+  private static final int MOST_NOTICES = 10;
+
+  private final Map<StoredFile, BitSet> rows = new LinkedHashMap<>();
+  private final Map<Overlap, Long> overlaps = new LinkedHashMap<>();
+
+  /** Why a row gives way to another file's. */
+  public enum Cause {
+    REPEATS("%s repeats %s of %s. Each counts once."),
+    OLDER_KERNEL(
+        "%s holds %s that a later kernel version made again in %s. Only the later ones count."),
+    OTHER_END(
+        "%s records %s of which another copy counts, which ends elsewhere and is unrecorded, in %s. These recordings are left out."),
+    OTHER_LAMBDA("%s records %s with another lambda than %s. Only the latter's recordings count.");
+
+    private final String sentence;
+
+    Cause(String sentence) {
+      this.sentence = sentence;
+    }
+
+    String describe(Overlap overlap, long count) {
+      String noun = overlap.file.table() == Table.ESTIMATES ? "estimate" : "run";
+      return sentence.formatted(overlap.file, counted(count, noun), overlap.counting);
+    }
+  }
+
+  private record Overlap(StoredFile file, StoredFile counting, Cause cause) {}
+
+  public void add(StoredFile file, int row) {
+    rows.computeIfAbsent(file, unused -> new BitSet()).set(row);
+  }
+
+  /** Notes, for the user, one run or estimate of a file that gives way to another file's. */
+  public void explain(StoredFile file, StoredFile counting, Cause cause) {
+    overlaps.merge(new Overlap(file, counting, cause), 1L, Long::sum);
+  }
+
+  /** The indexes of the rows, for each file that has any. */
+  public Map<StoredFile, BitSet> rows() {
+    return Collections.unmodifiableMap(rows);
+  }
+
+  public BitSet of(StoredFile file) {
+    return Optional.ofNullable(rows.get(file)).orElseGet(BitSet::new);
+  }
+
+  /** Sentences that name both files of each pair, or of the first few. */
+  public List<String> notices() {
+    List<String> notices = new ArrayList<>();
+    overlaps.entrySet().stream()
+        .limit(MOST_NOTICES)
+        .forEach(each -> notices.add(each.getKey().cause.describe(each.getKey(), each.getValue())));
+    if (overlaps.size() > MOST_NOTICES) {
+      notices.add(
+          "Rows are also repeated in %s of files."
+              .formatted(counted(overlaps.size() - MOST_NOTICES, "more pair")));
+    }
+    return notices;
+  }
+}

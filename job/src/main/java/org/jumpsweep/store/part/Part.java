@@ -1,0 +1,87 @@
+package org.jumpsweep.store.part;
+
+import java.util.EnumMap;
+import java.util.EnumSet;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.Stream;
+import org.jumpsweep.kernel.Probe;
+import org.jumpsweep.kernel.Probes;
+import org.jumpsweep.store.parquet.StoredFile;
+
+/**
+ * Runs that were watched by the same probes: a file in {@code runs/}, and one of the same name in
+ * each recording's table that has rows for them.
+ */
+public final class Part {
+  /** How the footer's entries start that say what was recorded. */
+  public static final String FOOTER_PREFIX = "jumpsweep.";
+
+  private static final String LAMBDA = FOOTER_PREFIX + "lambda";
+  private static final String HAS_FILE = "file";
+
+  public final StoredFile runs;
+  public final Traits traits;
+  final Map<Probe, StoredFile> recordings;
+
+  /**
+   * What all runs of a part share. Unfinished runs have parts of their own, so that a larger budget
+   * never rewrites a solved run.
+   *
+   * @param probes what was recorded, even if it gave no rows
+   */
+  public record Traits(Probes probes, boolean solved) {}
+
+  Part(StoredFile runs, Traits traits, Map<Probe, StoredFile> recordings) {
+    this.runs = runs;
+    this.traits = traits;
+    this.recordings = recordings;
+  }
+
+  /** The part that a footer describes, without the recordings whose files are not at hand. */
+  static Part of(
+      StoredFile runs, Map<String, String> footer, boolean solved, Map<Probe, StoredFile> atHand) {
+    Set<Probe> kinds = EnumSet.noneOf(Probe.class);
+    Map<Probe, StoredFile> recordings = new EnumMap<>(Probe.class);
+    for (Probe probe : Probe.values()) {
+      String state = footer.get(FOOTER_PREFIX + probe.label());
+      StoredFile file = atHand.get(probe);
+      if (HAS_FILE.equals(state) && file != null) {
+        recordings.put(probe, file);
+        kinds.add(probe);
+      } else if (state != null && !state.equals(HAS_FILE)) {
+        kinds.add(probe);
+      }
+    }
+    String lambda = footer.get(LAMBDA);
+    Probes probes =
+        new Probes(kinds, lambda == null ? Probes.DEFAULT_LAMBDA : Double.parseDouble(lambda));
+    return new Part(runs, new Traits(probes, solved), recordings);
+  }
+
+  static Map<String, String> footer(Probes probes, Set<Probe> withFile) {
+    Map<String, String> footer = new HashMap<>();
+    for (Probe probe : probes.kinds()) {
+      footer.put(FOOTER_PREFIX + probe.label(), withFile.contains(probe) ? HAS_FILE : "empty");
+    }
+    if (probes.has(Probe.PHASES)) {
+      footer.put(LAMBDA, Double.toString(probes.lambda()));
+    }
+    return footer;
+  }
+
+  public Probes probes() {
+    return traits.probes();
+  }
+
+  /** The file of runs, then those of the recordings. */
+  public List<StoredFile> files() {
+    return Stream.concat(Stream.of(runs), recordings.values().stream()).toList();
+  }
+
+  public long bytes() {
+    return files().stream().mapToLong(StoredFile::bytes).sum();
+  }
+}

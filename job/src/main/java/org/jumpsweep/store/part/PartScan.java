@@ -1,0 +1,118 @@
+package org.jumpsweep.store.part;
+
+import java.util.ArrayList;
+import java.util.EnumMap;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.stream.LongStream;
+import org.jumpsweep.kernel.Cell;
+import org.jumpsweep.kernel.Probe;
+import org.jumpsweep.store.files.Storage;
+import org.jumpsweep.store.parquet.RowReader;
+import org.jumpsweep.store.parquet.Schemas;
+import org.jumpsweep.store.parquet.StoredFile;
+import org.jumpsweep.store.parquet.Table;
+import org.jumpsweep.store.part.Stretch.Shared;
+
+/** Which runs the parts of one or more folders hold. It changes nothing. */
+public final class PartScan {
+  private static final Set<String> COLUMNS =
+      Set.of("seed", "solved", "max_evaluations", "kernel_version");
+
+  /** In the listing's order, which decides between equal copies of a run. */
+  public final List<Part> parts = new ArrayList<>();
+
+  public final List<Stretch> stretches = new ArrayList<>();
+
+  /** The files of recordings that belong to no part. */
+  public final List<StoredFile> strays;
+
+  private final Map<Cell, Cell> cells = new ConcurrentHashMap<>();
+  private final Map<PartName, Map<Probe, StoredFile>> recordings = new HashMap<>();
+
+  private record PartName(Storage storage, String name) {
+    PartName(StoredFile file) {
+      this(file.storage(), file.name());
+    }
+  }
+
+  /**
+   * Reads the listing's files of runs. Its recordings count as whole unless the check knows better.
+   */
+  public PartScan(List<StoredFile> listing, FileCheck check) {
+    List<StoredFile> intact = new ArrayList<>();
+    for (Probe probe : Probe.values()) {
+      for (StoredFile file : listing) {
+        if (file.table() == Table.of(probe) && !check.damaged.contains(file)) {
+          recordings
+              .computeIfAbsent(new PartName(file), name -> new EnumMap<>(Probe.class))
+              .put(probe, file);
+          intact.add(file);
+        }
+      }
+    }
+    List<StoredFile> ofRuns = listing.stream().filter(file -> file.table() == Table.RUNS).toList();
+    Set<StoredFile> inParts = new HashSet<>();
+    for (Map.Entry<Part, List<Stretch>> found : check.readAll(ofRuns, this::read)) {
+      parts.add(found.getKey());
+      stretches.addAll(found.getValue());
+      inParts.addAll(found.getKey().recordings.values());
+    }
+    strays = intact.stream().filter(file -> !inParts.contains(file)).toList();
+  }
+
+  /** The files of a folder's runs and recordings. */
+  public static List<StoredFile> list(Storage storage) {
+    List<StoredFile> files = new ArrayList<>(StoredFile.list(storage, Table.RUNS));
+    for (Probe probe : Probe.values()) {
+      files.addAll(StoredFile.list(storage, Table.of(probe)));
+    }
+    return files;
+  }
+
+  /** Checks every page of the listing's recordings, which may be far larger than its runs. */
+  public static void verifyRecordings(List<StoredFile> listing, FileCheck check) {
+    check.readAll(
+        listing.stream().filter(file -> file.table() != Table.RUNS).toList(),
+        reader -> {
+          reader.verify();
+          return true;
+        });
+  }
+
+  private Map.Entry<Part, List<Stretch>> read(RowReader reader) {
+    List<Shared> shared = new ArrayList<>();
+    List<LongStream.Builder> seeds = new ArrayList<>();
+    reader.forEach(
+        column -> COLUMNS.contains(column) || Schemas.isAxis(column),
+        row -> {
+          Cell cell = row.cell();
+          boolean solved = (Boolean) row.get("solved");
+          long budget = (Long) row.get("max_evaluations");
+          int version = (Integer) row.get("kernel_version");
+          if (shared.isEmpty()
+              || !shared.get(shared.size() - 1).equals(new Shared(cell, solved, budget, version))) {
+            shared.add(
+                new Shared(cells.computeIfAbsent(cell, same -> same), solved, budget, version));
+            seeds.add(LongStream.builder());
+          }
+          seeds.get(seeds.size() - 1).add(row.seed());
+        });
+    Part part =
+        Part.of(
+            reader.file(),
+            reader.footer(),
+            shared.stream().allMatch(Shared::solved),
+            recordings.getOrDefault(new PartName(reader.file()), Map.of()));
+    List<Stretch> found = new ArrayList<>();
+    for (int i = 0, row = 0; i < shared.size(); i++) {
+      found.add(new Stretch(part, shared.get(i), row, seeds.get(i).build().toArray()));
+      row += found.get(i).seeds.length;
+    }
+    return Map.entry(part, found);
+  }
+}

@@ -1,0 +1,81 @@
+package org.jumpsweep.store.part;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.IntStream;
+import java.util.stream.LongStream;
+import org.jspecify.annotations.Nullable;
+import org.jumpsweep.kernel.Cell;
+import org.jumpsweep.store.parquet.StoredFile;
+import org.jumpsweep.store.parquet.StoredRow;
+
+/** The runs that occur more than once among parts and stray recordings, by cell and seed. */
+final class RepeatedRuns {
+  private final Map<Cell, long[]> seeds = new HashMap<>();
+  private final Map<Cell, RepeatedRun[]> runs = new HashMap<>();
+
+  RepeatedRuns(List<Stretch> stretches, List<StoredFile> strays) {
+    Map<Cell, List<long[]>> all = new HashMap<>();
+    for (Stretch stretch : stretches) {
+      all.computeIfAbsent(stretch.shared.cell(), cell -> new ArrayList<>(1)).add(stretch.seeds);
+    }
+    for (StoredFile stray : strays) {
+      Map<Cell, LongStream.Builder> recorded = new HashMap<>();
+      stray
+          .reader()
+          .forEach(
+              row ->
+                  recorded
+                      .computeIfAbsent(row.cell(), cell -> LongStream.builder())
+                      .add(row.seed()));
+      recorded.forEach(
+          (cell, its) ->
+              all.computeIfAbsent(cell, unused -> new ArrayList<>(1))
+                  .add(its.build().distinct().toArray()));
+    }
+    all.forEach(
+        (cell, lists) -> {
+          long[] repeated = repeatedAmong(lists);
+          if (repeated.length > 0) {
+            seeds.put(cell, repeated);
+            runs.put(
+                cell,
+                IntStream.range(0, repeated.length)
+                    .mapToObj(i -> new RepeatedRun())
+                    .toArray(RepeatedRun[]::new));
+          }
+        });
+  }
+
+  private static long[] repeatedAmong(List<long[]> lists) {
+    long[] sorted = new long[lists.stream().mapToInt(list -> list.length).sum()];
+    int filled = 0;
+    for (long[] list : lists) {
+      System.arraycopy(list, 0, sorted, filled, list.length);
+      filled += list.length;
+    }
+    Arrays.sort(sorted);
+    return IntStream.range(1, sorted.length)
+        .filter(i -> sorted[i] == sorted[i - 1] && (i == 1 || sorted[i] != sorted[i - 2]))
+        .mapToLong(i -> sorted[i])
+        .toArray();
+  }
+
+  boolean isEmpty() {
+    return seeds.isEmpty();
+  }
+
+  @Nullable RepeatedRun find(StoredRow row) {
+    return isEmpty() ? null : find(row.cell(), row.seed());
+  }
+
+  @Nullable RepeatedRun find(Cell cell, long seed) {
+    long[] sorted = seeds.get(cell);
+    RepeatedRun[] ofCell = runs.get(cell);
+    int index = sorted == null ? -1 : Arrays.binarySearch(sorted, seed);
+    return index < 0 || ofCell == null ? null : ofCell[index];
+  }
+}

@@ -1,0 +1,93 @@
+package org.jumpsweep.store.part;
+
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import org.jumpsweep.kernel.Probe;
+import org.jumpsweep.store.journal.Transaction;
+import org.jumpsweep.store.parquet.StoredFile;
+
+/** Parts with the same traits, whose rows that count are copied into as few new parts as can be. */
+public final class Rewrite {
+  /** A file is read into memory whole, and rewritten whole when one of its rows is replaced. */
+  public static final long MOST_BYTES = 8 << 20;
+
+  /** Bounds the time for which a reader misses rows, and for which Ctrl-C has to wait. */
+  public static final int MOST_PARTS = 200;
+
+  public final List<Part> parts = new ArrayList<>();
+  private long bytes;
+
+  private Rewrite() {}
+
+  public static List<Rewrite> plan(Collection<Part> parts) {
+    List<Rewrite> rewrites = new ArrayList<>();
+    Map<Part.Traits, Rewrite> filling = new HashMap<>();
+    for (Part part : parts) {
+      Rewrite rewrite = filling.get(part.traits);
+      if (rewrite == null || rewrite.bytes >= MOST_BYTES || rewrite.parts.size() >= MOST_PARTS) {
+        rewrite = new Rewrite();
+        filling.put(part.traits, rewrite);
+        rewrites.add(rewrite);
+      }
+      rewrite.parts.add(part);
+      rewrite.bytes += part.bytes();
+    }
+    return rewrites;
+  }
+
+  /** Stages the new parts, which are one unless runs gain recordings. The old ones stay. */
+  public List<Part> stage(Transaction transaction, Duplicates duplicates) {
+    Part.Traits traits = parts.get(0).traits;
+    PartWriter usual = new PartWriter(transaction, traits);
+    Map<Part.Traits, PartWriter> writers = new LinkedHashMap<>(Map.of(traits, usual));
+    for (Part part : parts) {
+      Map<RepeatedRun, PartWriter> ofRepeated = new HashMap<>();
+      Set<Part> recorders = new LinkedHashSet<>(List.of(part));
+      part.runs
+          .reader()
+          .forEach(
+              row -> {
+                RepeatedRun run = duplicates.repeated.find(row);
+                if (run == null) {
+                  usual.write(row);
+                } else if (run.countsAt(part, row.index())) {
+                  PartWriter writer =
+                      writers.computeIfAbsent(
+                          new Part.Traits(run.probes(), traits.solved()),
+                          its -> new PartWriter(transaction, its));
+                  writer.write(row);
+                  ofRepeated.put(run, writer);
+                  run.probes().kinds().forEach(probe -> recorders.add(run.recorder(probe)));
+                }
+              });
+      for (Part recorder : recorders) {
+        for (Map.Entry<Probe, StoredFile> recording : recorder.recordings.entrySet()) {
+          recording
+              .getValue()
+              .reader()
+              .forEach(
+                  row -> {
+                    RepeatedRun run = duplicates.repeated.find(row);
+                    PartWriter writer = ofRepeated.get(run);
+                    if (run == null && recorder.equals(part)) {
+                      usual.write(row);
+                    } else if (run != null
+                        && writer != null
+                        && recorder.equals(run.recorder(recording.getKey()))) {
+                      writer.write(row);
+                    }
+                  });
+        }
+      }
+    }
+    return writers.values().stream()
+        .flatMap(writer -> writer.finish(StoredFile.newName()).stream())
+        .toList();
+  }
+}
