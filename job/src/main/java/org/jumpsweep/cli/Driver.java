@@ -20,7 +20,6 @@ import org.jumpsweep.store.FolderWriter;
 import org.jumpsweep.store.Invocation;
 import org.jumpsweep.store.Invocation.Outcome;
 import org.jumpsweep.store.ResultsFolder;
-import org.jumpsweep.store.files.FolderException;
 import org.jumpsweep.sweep.Memory;
 import org.jumpsweep.sweep.Preflight;
 import org.jumpsweep.sweep.Progress;
@@ -121,12 +120,16 @@ final class Driver {
   private void sweepAndReport(ResultsFolder folder, FolderWriter writer, Ledger ledger)
       throws InterruptedException {
     display.opening(ledger, folder.location());
+    ledger.otherRunsNotice(folder.location()).ifPresent(display::notice);
     if (!Masters.isInsideCluster()) {
       startLog(folder);
     }
     JavaSparkContext context = JavaSparkContext.fromSparkContext(spark().sparkContext());
     if (!context.isLocal()) {
       Preflight.check(context, ledger, writer.witness(), display::notice);
+    }
+    if (!ledger.isComplete()) {
+      writer.prepareToAdd(() -> signalled);
     }
     synchronized (sweeping) {
       if (!signalled && !ledger.isComplete()) {
@@ -191,7 +194,7 @@ final class Driver {
   }
 
   private void recordFailure(FolderWriter writer, Throwable failure) {
-    boolean refused = failure instanceof BadInputException || failure instanceof FolderException;
+    boolean refused = failure instanceof BadInputException;
     try {
       end(writer, refused ? Outcome.REFUSED : Outcome.FAILED, Failures.oneLine(failure));
     } catch (RuntimeException e) {

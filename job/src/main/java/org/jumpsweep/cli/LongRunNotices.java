@@ -126,7 +126,7 @@ final class LongRunNotices {
       if (!runs.isEmpty()) {
         folder.writeFile(FILE, text.toString().getBytes(UTF_8));
       } else if (hasFile) {
-        folder.writeFile(FILE, new byte[0]);
+        folder.deleteFile(FILE);
       }
       hasFile = !runs.isEmpty();
     } catch (UncheckedIOException e) {

@@ -24,7 +24,8 @@ final class ReportCommand implements Runnable {
   @Override
   public void run() {
     SparkSettings settings = options.settings();
-    ResultsFolder folder = ResultsFolder.open(location, settings.hadoop());
+    ResultsFolder folder =
+        ResultsFolder.open(location, settings.hadoop()).tell(spec.commandLine().getErr()::println);
     if (folder.activeSweep().isPresent()) {
       spec.commandLine()
           .getErr()
@@ -32,7 +33,7 @@ final class ReportCommand implements Runnable {
     }
     SparkSession spark = Sessions.local(settings);
     try {
-      Reporting.rebuild(spark, folder, spec.commandLine().getOut());
+      folder.readSteadily(() -> Reporting.rebuild(spark, folder, spec.commandLine().getOut()));
     } finally {
       spark.stop();
     }

@@ -44,7 +44,8 @@ final class SqlCommand implements Callable<Integer> {
       throw new BadInputException("the query is empty; try \"SELECT * FROM cells\"");
     }
     SparkSettings settings = options.settings();
-    ResultsFolder folder = ResultsFolder.open(directory, settings.hadoop());
+    ResultsFolder folder =
+        ResultsFolder.open(directory, settings.hadoop()).tell(spec.commandLine().getErr()::println);
     SqlShell shell =
         new SqlShell(
             Sessions.local(settings).newSession(),

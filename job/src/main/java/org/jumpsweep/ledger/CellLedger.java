@@ -13,7 +13,6 @@ import org.jumpsweep.kernel.Cell;
 import org.jumpsweep.kernel.Kernel;
 import org.jumpsweep.store.EstimateRecord;
 import org.jumpsweep.store.StoredRun;
-import org.jumpsweep.store.files.FolderException;
 
 /** What is stored of one cell's plan, at one bit per run. */
 public final class CellLedger {

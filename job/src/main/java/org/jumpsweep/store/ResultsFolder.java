@@ -46,11 +46,6 @@ public final class ResultsFolder {
     reader = new FolderReader(storage);
   }
 
-  /** Whether a location names its file system. */
-  public static boolean isUrl(String location) {
-    return Storage.isUrl(location);
-  }
-
   /** Opens existing results, at a local path or a URL, with Hadoop's default settings. */
   public static ResultsFolder open(String location) {
     return open(location, new Configuration());

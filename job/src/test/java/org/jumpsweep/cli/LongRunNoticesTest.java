@@ -69,6 +69,6 @@ class LongRunNoticesTest {
         .last()
         .asString()
         .contains("Warning", "seed=1 was still unfinished after 2 h 00 min");
-    assertThat(dir.resolve(LongRunNotices.FILE)).isEmptyFile();
+    assertThat(dir.resolve(LongRunNotices.FILE)).doesNotExist();
   }
 }
