@@ -51,7 +51,7 @@ public final class Analysis {
   public Analysis(SparkSession spark, ResultsFolder folder) {
     invocations =
         folder.invocations().stream()
-            .filter(i -> i.outcome() != Invocation.Outcome.REFUSED)
+            .filter(i -> i.outcome() != Invocation.State.REFUSED)
             .map(SweepRecord::of)
             .toList();
     aggregation = folder.has(Table.RUNS) ? new Aggregation(folder.read(spark, Table.RUNS)) : null;

@@ -18,7 +18,7 @@ import org.jumpsweep.launch.Sessions;
 import org.jumpsweep.ledger.Ledger;
 import org.jumpsweep.store.FolderWriter;
 import org.jumpsweep.store.Invocation;
-import org.jumpsweep.store.Invocation.Outcome;
+import org.jumpsweep.store.Invocation.State;
 import org.jumpsweep.store.ResultsFolder;
 import org.jumpsweep.sweep.Memory;
 import org.jumpsweep.sweep.Preflight;
@@ -112,7 +112,7 @@ final class Driver {
         endInterrupted(folder, writer);
         return Failures.INTERRUPTED;
       }
-      end(writer, Outcome.DONE, "");
+      end(writer, State.DONE, "");
       return 0;
     }
   }
@@ -185,7 +185,7 @@ final class Driver {
 
   private void endInterrupted(ResultsFolder folder, FolderWriter writer) {
     synchronized (sweeping) {
-      if (end(writer, Outcome.INTERRUPTED, "")) {
+      if (end(writer, State.INTERRUPTED, "")) {
         display.notice(
             "Stopped. Finished work is kept in %s. Run the same command again to go on, or `jumpsweep report` to analyse what is there."
                 .formatted(folder.location()));
@@ -196,7 +196,7 @@ final class Driver {
   private void recordFailure(FolderWriter writer, Throwable failure) {
     boolean refused = failure instanceof BadInputException;
     try {
-      end(writer, refused ? Outcome.REFUSED : Outcome.FAILED, Failures.oneLine(failure));
+      end(writer, refused ? State.REFUSED : State.FAILED, Failures.oneLine(failure));
     } catch (RuntimeException e) {
       // The storage itself may be what failed.
       failure.addSuppressed(e);
@@ -204,7 +204,7 @@ final class Driver {
   }
 
   /** Records the outcome and says so, unless one is recorded already. */
-  private boolean end(FolderWriter writer, Outcome outcome, String message) {
+  private boolean end(FolderWriter writer, State outcome, String message) {
     synchronized (sweeping) {
       if (ended) {
         return false;

@@ -21,7 +21,7 @@ import org.jumpsweep.ledger.Ledger;
 import org.jumpsweep.ledger.RunCounts;
 import org.jumpsweep.store.EstimateRecord;
 import org.jumpsweep.store.Invocation;
-import org.jumpsweep.store.Invocation.Outcome;
+import org.jumpsweep.store.Invocation.State;
 import org.jumpsweep.store.ResultsFolder;
 import org.jumpsweep.store.StoredRun;
 
@@ -113,9 +113,9 @@ final class Status {
 
   private String heading(Invocation invocation) {
     boolean isLast = invocation.equals(invocations.get(invocations.size() - 1));
-    Outcome outcome =
-        invocation.outcome() == Outcome.RUNNING && !(isLast && active.isPresent())
-            ? Outcome.KILLED
+    State outcome =
+        invocation.outcome() == State.RUNNING && !(isLast && active.isPresent())
+            ? State.KILLED
             : invocation.outcome();
     return "%s, started %s: %s%s"
         .formatted(

@@ -14,7 +14,7 @@ import org.jumpsweep.estimate.Estimate;
 import org.jumpsweep.estimate.EstimateRequest;
 import org.jumpsweep.kernel.Cell;
 import org.jumpsweep.kernel.Kernel;
-import org.jumpsweep.store.Invocation.Outcome;
+import org.jumpsweep.store.Invocation.State;
 import org.jumpsweep.store.files.FolderException;
 import org.jumpsweep.store.files.Storage;
 import org.jumpsweep.store.journal.Committer;
@@ -118,7 +118,7 @@ public final class FolderWriter implements AutoCloseable {
   }
 
   /** Records how the invocation ended. */
-  public synchronized void end(Outcome outcome, String message) {
+  public synchronized void end(State outcome, String message) {
     write(manifest().withLastEnded(outcome, message));
   }
 

@@ -24,11 +24,11 @@ public record Invocation(
     String master,
     Instant started,
     Optional<Instant> ended,
-    Outcome outcome,
+    State outcome,
     String message) {
 
   /** How far an invocation got. */
-  public enum Outcome {
+  public enum State {
     /** Still running, or killed and not yet followed by another. */
     RUNNING,
     DONE,
@@ -64,11 +64,11 @@ public record Invocation(
         master,
         now(),
         Optional.empty(),
-        Outcome.RUNNING,
+        State.RUNNING,
         "");
   }
 
-  Invocation endedAs(Outcome result, String reason) {
+  Invocation endedAs(State result, String reason) {
     return new Invocation(
         id,
         configFile,
@@ -78,7 +78,7 @@ public record Invocation(
         javaVersion,
         master,
         started,
-        result == Outcome.KILLED ? Optional.empty() : Optional.of(now()),
+        result == State.KILLED ? Optional.empty() : Optional.of(now()),
         result,
         reason);
   }

@@ -46,8 +46,8 @@ record Manifest(int formatVersion, List<Invocation> invocations) {
         invocations.stream()
             .map(
                 each ->
-                    each.outcome() == Invocation.Outcome.RUNNING
-                        ? each.endedAs(Invocation.Outcome.KILLED, "")
+                    each.outcome() == Invocation.State.RUNNING
+                        ? each.endedAs(Invocation.State.KILLED, "")
                         : each)
             .toList());
   }
@@ -57,7 +57,7 @@ record Manifest(int formatVersion, List<Invocation> invocations) {
         formatVersion, Stream.concat(invocations.stream(), Stream.of(next)).toList());
   }
 
-  Manifest withLastEnded(Invocation.Outcome outcome, String message) {
+  Manifest withLastEnded(Invocation.State outcome, String message) {
     List<Invocation> all = new ArrayList<>(invocations);
     all.add(all.remove(all.size() - 1).endedAs(outcome, message));
     return new Manifest(formatVersion, all);
@@ -131,7 +131,7 @@ record Manifest(int formatVersion, List<Invocation> invocations) {
         node.path("master").asText(),
         Instant.parse(node.required("started").asText()),
         Optional.ofNullable(node.path("ended").textValue()).map(Instant::parse),
-        Invocation.Outcome.valueOf(node.required("outcome").asText().toUpperCase(Locale.ROOT)),
+        Invocation.State.valueOf(node.required("outcome").asText().toUpperCase(Locale.ROOT)),
         node.path("message").asText());
   }
 

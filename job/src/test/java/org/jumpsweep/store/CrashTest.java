@@ -185,7 +185,7 @@ class CrashTest {
               List.of(Samples.run(2, BUDGET), Samples.run(3, BUDGET), Samples.run(4, BUDGET)),
               List.of(Samples.estimate(8, 0.01)),
               List.of()));
-      writer.end(Invocation.Outcome.DONE, "");
+      writer.end(Invocation.State.DONE, "");
     }
   }
 }

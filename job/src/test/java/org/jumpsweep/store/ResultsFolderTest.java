@@ -11,7 +11,7 @@ import org.apache.hadoop.conf.Configuration;
 import org.apache.spark.sql.Dataset;
 import org.apache.spark.sql.Row;
 import org.apache.spark.sql.SparkSession;
-import org.jumpsweep.store.Invocation.Outcome;
+import org.jumpsweep.store.Invocation.State;
 import org.jumpsweep.store.files.FolderException;
 import org.jumpsweep.store.files.Storage;
 import org.jumpsweep.store.journal.LeaseOwner;
@@ -65,7 +65,7 @@ class ResultsFolderTest {
 
     assertThat(folder.invocations())
         .extracting(Invocation::outcome)
-        .containsExactly(Outcome.KILLED, Outcome.DONE);
+        .containsExactly(State.KILLED, State.DONE);
   }
 
   @Test

@@ -30,7 +30,7 @@ public final class TestFolders {
       writer.scan(run -> false, estimate -> {});
       writer.begin(invocation(configText));
       writer.publish(new Publication(runs, estimates, List.of()));
-      writer.end(Invocation.Outcome.DONE, "");
+      writer.end(Invocation.State.DONE, "");
     }
     return folder;
   }
