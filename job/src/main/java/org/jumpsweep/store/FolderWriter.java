@@ -211,10 +211,11 @@ public final class FolderWriter implements AutoCloseable {
       return;
     }
     // Merging comes first, since it writes the present format and leaves far fewer files.
-    List<Change> merges;
-    while (mayMerge
-        && !stop.getAsBoolean()
-        && !(merges = tables().merges(SMALL_FILES_AFTER_SWEEP)).isEmpty()) {
+    while (mayMerge && !stop.getAsBoolean()) {
+      List<Change> merges = tables().merges(SMALL_FILES_AFTER_SWEEP);
+      if (merges.isEmpty()) {
+        break;
+      }
       markPresentFormat();
       merges.stream().takeWhile(change -> !stop.getAsBoolean()).forEach(this::merge);
     }
