@@ -156,7 +156,8 @@ final class FolderReader {
   boolean settles() {
     long start = System.nanoTime();
     while (Transaction.mayHideRows(storage)) {
-      if (System.nanoTime() - start > Lease.TERM.toNanos() || Lease.holder(storage).isEmpty()) {
+      if (System.nanoTime() - start > Lease.TERM.toNanos()
+          || Lease.holder(storage, Lease.TERM).isEmpty()) {
         return !Transaction.mayHideRows(storage);
       }
       Lease.pause(PAUSE);

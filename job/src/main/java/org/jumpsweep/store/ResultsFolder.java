@@ -119,7 +119,7 @@ public final class ResultsFolder {
 
   /** The process that is sweeping into this folder now, if any. */
   public Optional<String> activeSweep() {
-    return Lease.holder(storage);
+    return Lease.holder(storage, Lease.TERM);
   }
 
   /** Refuses the folder if a sweep is plainly under way in it. Only {@link #lock} is sure. */

@@ -4,8 +4,10 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.io.IOException;
+import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.StandardCopyOption;
 import java.nio.file.attribute.FileTime;
 import java.time.Duration;
 import java.time.Instant;
@@ -15,12 +17,14 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.Callable;
+import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CyclicBarrier;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import java.util.concurrent.Future;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.concurrent.atomic.AtomicInteger;
+import java.util.function.Consumer;
 import org.jumpsweep.store.files.FolderException;
 import org.jumpsweep.store.files.Storage;
 import org.jumpsweep.store.journal.Lease;
@@ -33,6 +37,8 @@ import org.jumpsweep.testing.TestFolders;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class LeaseTest {
   private static final LeaseOwner REMOTE = new LeaseOwner("node7", "node7 elsewhere", 42, 0);
@@ -79,6 +85,7 @@ class LeaseTest {
   @Test
   void aRemoteLeaseExpiresUnlessItIsRenewed() throws IOException {
     plant(REMOTE);
+    renew(Instant.now(), Instant.EPOCH);
     assertThat(folder(dir).activeSweep()).contains("process 42 on node7");
 
     lock(dir, SHORT).close();
@@ -87,13 +94,45 @@ class LeaseTest {
   }
 
   @Test
-  void aRemoteLeaseFromLongAgoIsNotWatched() throws IOException {
-    Files.setLastModifiedTime(plant(REMOTE), FileTime.from(Instant.now().minusSeconds(3600)));
+  void aRemoteLeaseFromLongAgoIsDeadWhateverTheStorageSays() throws IOException {
+    plant(REMOTE);
+    renew(Instant.now().minusSeconds(3600), Instant.now());
 
     assertThat(folder(dir).activeSweep()).isEmpty();
-    lock(dir, Duration.ofHours(1)).close();
+    lock(dir, SHORT).close();
+  }
 
-    assertThat(notices).isEmpty();
+  /**
+   * The holder's clock is right, an hour behind or an hour ahead; the storage's is years behind.
+   */
+  @ParameterizedTest
+  @ValueSource(ints = {0, -3600, 3600})
+  void noClockTakesALeaseFromAHolderThatRenewsIt(int seconds) throws Exception {
+    plant(REMOTE);
+    renew(Instant.now().plusSeconds(seconds), Instant.EPOCH);
+    AtomicBoolean done = new AtomicBoolean();
+    CompletableFuture<Boolean> stopped = new CompletableFuture<>();
+    Consumer<String> renewOnceWatched =
+        notice ->
+            new Thread(
+                    () -> {
+                      while (!done.get()) {
+                        renew(Instant.now().plusSeconds(seconds), Instant.EPOCH);
+                        Lease.pause(Duration.ofMillis(5));
+                      }
+                      stopped.complete(true);
+                    })
+                .start();
+
+    try {
+      assertThatThrownBy(
+              () -> folder(dir).lock(renewOnceWatched, Duration.ofSeconds(5), Duration.ZERO))
+          .isInstanceOf(FolderException.class)
+          .hasMessageContaining("process 42 on node7");
+    } finally {
+      done.set(true);
+    }
+    stopped.get();
   }
 
   @Test
@@ -196,6 +235,18 @@ class LeaseTest {
     Path work = Files.createDirectories(dir.resolve(Storage.WORK));
     Files.writeString(work.resolve("old.1.runs.tmp"), "half a file");
     return Files.write(work.resolve("old.lease"), holder.encode());
+  }
+
+  private void renew(Instant byHolder, Instant byStorage) {
+    try {
+      Path file =
+          Files.writeString(dir.resolve("next"), "{\"time\": " + byHolder.toEpochMilli() + "}");
+      Files.setLastModifiedTime(file, FileTime.from(byStorage));
+      Files.move(
+          file, dir.resolve(Storage.WORK).resolve("old.renewal"), StandardCopyOption.ATOMIC_MOVE);
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
   }
 
   private static void pretendRemote(FolderWriter writer) throws IOException {

@@ -1,10 +1,7 @@
 package org.jumpsweep.store.journal;
 
 import java.io.UncheckedIOException;
-import java.nio.charset.StandardCharsets;
 import java.time.Duration;
-import java.time.Instant;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
@@ -15,7 +12,6 @@ import java.util.concurrent.ThreadLocalRandom;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.locks.LockSupport;
 import java.util.function.Consumer;
-import org.apache.hadoop.fs.FileStatus;
 import org.jumpsweep.store.files.FolderException;
 import org.jumpsweep.store.files.Storage;
 
@@ -28,13 +24,8 @@ public final class Lease implements AutoCloseable {
   public static final Duration TERM = Duration.ofSeconds(30);
 
   private static final String LEASE = ".lease";
-  private static final String RENEWAL = ".renewal";
   private static final String REVOKED = ".revoked";
-  private static final int RENEWALS_PER_TERM = 10;
   private static final int ATTEMPTS = 4;
-
-  /** No two machines' clocks differ by this much, so an older lease need not be watched. */
-  private static final Duration LONG_AGO = Duration.ofMinutes(15);
 
   private static final Set<String> HELD_IN_THIS_JVM = ConcurrentHashMap.newKeySet();
 
@@ -45,7 +36,7 @@ public final class Lease implements AutoCloseable {
 
   private Lease(Storage storage, Duration term) {
     this.storage = storage;
-    renewer = new Thread(() -> renew(term.dividedBy(RENEWALS_PER_TERM)), "jumpsweep-lease");
+    renewer = new Thread(() -> renew(renewals(storage, token, term)), "jumpsweep-lease");
     renewer.setDaemon(true);
   }
 
@@ -99,13 +90,13 @@ public final class Lease implements AutoCloseable {
     return true;
   }
 
-  /** Who is sweeping this folder now, as far as can be told without waiting. */
-  public static Optional<String> holder(Storage storage) {
+  /** Who is sweeping this folder now, as far as can be told within seconds. */
+  public static Optional<String> holder(Storage storage, Duration term) {
     for (String token : tokens(storage)) {
       Optional<LeaseOwner> holder = storage.read(file(token, LEASE)).flatMap(LeaseOwner::decode);
       if (holder.isPresent()
           && !isKnownDead(storage, token, holder.get())
-          && (holder.get().isOnThisMachine() || age(storage, token).compareTo(TERM) < 0)) {
+          && (holder.get().isOnThisMachine() || renewals(storage, token, term).seemToGoOn())) {
         return holder.map(LeaseOwner::toString);
       }
     }
@@ -121,20 +112,13 @@ public final class Lease implements AutoCloseable {
     if (holder.isOnThisMachine()) {
       throw inUse(storage, holder.toString());
     }
-    if (age(storage, token).compareTo(LONG_AGO) > 0) {
-      return;
-    }
+    Renewals renewals = renewals(storage, token, term);
+    Duration patience = renewals.patience();
     notices.accept(
         "The folder is leased to %s. Waiting up to %s s to see whether that sweep still runs."
-            .formatted(holder, term.toSeconds()));
-    byte[] seen = lastRenewal(storage, token);
-    long start = System.nanoTime();
-    while (System.nanoTime() - start < term.toNanos() && storage.exists(file(token, LEASE))) {
-      pause(term.dividedBy(4L * RENEWALS_PER_TERM));
-      byte[] latest = lastRenewal(storage, token);
-      if (latest.length > 0 && !Arrays.equals(seen, latest)) {
-        throw inUse(storage, holder.toString());
-      }
+            .formatted(holder, patience.toSeconds()));
+    if (renewals.goOnWithin(patience)) {
+      throw inUse(storage, holder.toString());
     }
   }
 
@@ -161,18 +145,8 @@ public final class Lease implements AutoCloseable {
         || (holder.isOnThisMachine() && !holder.isAlive());
   }
 
-  private static byte[] lastRenewal(Storage storage, String token) {
-    return storage.read(file(token, RENEWAL)).orElse(new byte[0]);
-  }
-
-  private static Duration age(Storage storage, String token) {
-    long modified =
-        storage
-            .status(file(token, RENEWAL))
-            .or(() -> storage.status(file(token, LEASE)))
-            .map(FileStatus::getModificationTime)
-            .orElse(0L);
-    return Duration.between(Instant.ofEpochMilli(modified), Instant.now());
+  private static Renewals renewals(Storage storage, String token, Duration term) {
+    return new Renewals(storage, file(token, LEASE), file(token, ".renewal"), term);
   }
 
   public static FolderException inUse(Storage storage, String holder) {
@@ -212,13 +186,13 @@ public final class Lease implements AutoCloseable {
     }
   }
 
-  private void renew(Duration interval) {
+  private void renew(Renewals renewals) {
     try {
-      for (long count = 1; !released.await(interval.toMillis(), TimeUnit.MILLISECONDS); count++) {
+      for (long count = 1;
+          !released.await(renewals.interval().toMillis(), TimeUnit.MILLISECONDS);
+          count++) {
         try {
-          if (storage.exists(file(LEASE))) {
-            storage.write(file(RENEWAL), Long.toString(count).getBytes(StandardCharsets.UTF_8));
-          }
+          renewals.write(count);
         } catch (UncheckedIOException e) {
           // The next renewal may succeed; if none does, check() tells of a takeover.
         }
