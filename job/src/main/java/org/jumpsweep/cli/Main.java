@@ -34,6 +34,7 @@ import picocli.CommandLine.UnmatchedArgumentException;
       SqlCommand.class,
       StatusCommand.class,
       ReportCommand.class,
+      MergeCommand.class,
       SimulateCommand.class,
     })
 public final class Main {

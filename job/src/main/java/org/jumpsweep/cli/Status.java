@@ -48,7 +48,8 @@ final class Status {
     invocations.forEach(invocation -> latest.put(invocation.configFile(), invocation));
     for (Invocation last : latest.values()) {
       try {
-        ledgers.put(last, new Ledger(Config.parse(last.configText(), last.configFile()).cells()));
+        ledgers.put(
+            last, new Ledger(Config.parseStored(last.configText(), last.configFile()).cells()));
       } catch (ConfigException e) {
         unreadable.put(last, String.valueOf(e.getMessage()));
       }

@@ -1,17 +1,16 @@
 package org.jumpsweep.store;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.jumpsweep.store.Crashes.open;
+import static org.jumpsweep.store.Crashes.survives;
+import static org.jumpsweep.store.Crashes.writer;
 
 import java.io.IOException;
-import java.io.UncheckedIOException;
 import java.nio.file.Path;
-import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
-import java.util.concurrent.atomic.AtomicInteger;
 import org.jumpsweep.store.files.Storage;
-import org.jumpsweep.store.journal.Lease;
 import org.jumpsweep.store.parquet.Table;
 import org.jumpsweep.testing.FaultyFileSystem;
 import org.jumpsweep.testing.FaultyFileSystem.Rename;
@@ -148,32 +147,6 @@ class CrashTest {
         return;
       }
     }
-  }
-
-  /** Runs the action on a file system that is dead from this operation on. */
-  private static boolean survives(int fatal, Rename rename, Runnable action) {
-    AtomicInteger count = new AtomicInteger();
-    FaultyFileSystem.behave(
-        rename,
-        (operation, file) -> {
-          if (count.incrementAndGet() >= fatal) {
-            throw new IOException("crash");
-          }
-        });
-    try {
-      action.run();
-    } catch (UncheckedIOException e) {
-      assertThat(e).hasRootCauseMessage("crash");
-    }
-    return count.get() < fatal;
-  }
-
-  private static ResultsFolder open(Path folder) {
-    return ResultsFolder.openOrNew(FaultyFileSystem.url(folder), FaultyFileSystem.configuration());
-  }
-
-  private static FolderWriter writer(Path folder) {
-    return open(folder).lock(notice -> {}, Lease.TERM, Duration.ZERO);
   }
 
   private static void sweep(Path folder) {

@@ -90,7 +90,8 @@ class DuplicatesTest {
     List<RunRecord> all = new ArrayList<>();
     Path folder = folder(List.of());
     for (int machine = 0; machine < 3; machine++) {
-      List<Probes> choices = List.of(Probes.NONE, Probes.of(Probe.values()[machine]), Samples.ALL);
+      List<Probes> choices =
+          List.of(Probes.NONE, Probes.of(List.of(Probe.values()).get(machine)), Samples.ALL);
       List<RunRecord> made = new ArrayList<>();
       for (int run = 5 * machine; run < 40; run++) {
         long budget = List.of(3, 60, 150, 5000).get(random.nextInt(4));

@@ -1,0 +1,126 @@
+package org.jumpsweep.store;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.jumpsweep.store.Crashes.open;
+import static org.jumpsweep.store.Crashes.survives;
+import static org.jumpsweep.store.Crashes.writer;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import org.apache.hadoop.conf.Configuration;
+import org.jumpsweep.store.parquet.Table;
+import org.jumpsweep.testing.FaultyFileSystem;
+import org.jumpsweep.testing.FaultyFileSystem.Rename;
+import org.jumpsweep.testing.StoredRows;
+import org.jumpsweep.testing.TestFolders;
+import org.jumpsweep.testing.TestSpark;
+import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+/** The folder that release 1 wrote, on its way to the present format. */
+class MigrationTest {
+  private static final Path FORMAT_1 = Path.of("src/test/resources/formats/1");
+
+  @TempDir Path dir;
+
+  @AfterEach
+  void heal() {
+    FaultyFileSystem.heal();
+  }
+
+  @Test
+  void aCrashAtAnyOperationEndsInTheSameRowsAndShowsNoReaderADuplicate() throws IOException {
+    List<Object> stored = scanned(FORMAT_1);
+    Path undisturbed = StoredRows.copy(FORMAT_1, dir.resolve("undisturbed"));
+    migrate(undisturbed);
+    Map<Table, List<String>> expected = StoredRows.of(undisturbed);
+    StoredRows.of(FORMAT_1)
+        .forEach(
+            (table, rows) ->
+                assertThat(expected.get(table))
+                    .map(row -> row.replaceFirst(" ga( null)*$", ""))
+                    .isEqualTo(rows));
+    assertThat(scanned(undisturbed)).isEqualTo(stored);
+
+    int mixed = 0;
+    for (int at = 1; ; at++) {
+      Path folder = StoredRows.copy(FORMAT_1, dir.resolve("crash-" + at));
+      if (survives(at, Rename.COPY, () -> migrate(folder))) {
+        break;
+      }
+      FaultyFileSystem.heal();
+      assertThat(StoredRows.query(folder, Table.RUNS, "SELECT n, seed FROM t"))
+          .as("after crash %s", at)
+          .doesNotHaveDuplicates();
+      Inventory found = new Inventory(List.of(open(folder).storage()));
+      assertThat(found.check.damaged).isEmpty();
+      assertThat(found.duplicateNotices()).isEmpty();
+      if (found.check.outdated.size() < found.files.size()) {
+        // Release 1 refuses a folder by this number.
+        assertThat(folder.resolve(Manifest.FILE)).content().contains("\"format_version\" : 2");
+        mixed++;
+      }
+
+      migrate(folder);
+
+      assertThat(StoredRows.of(folder)).as("after crash %s", at).isEqualTo(expected);
+      assertThat(scanned(folder)).isEqualTo(stored);
+    }
+    assertThat(mixed).isGreaterThan(10);
+  }
+
+  @Test
+  void aHalfMigratedFolderIsReadAsItIs() throws IOException {
+    Path migrated = StoredRows.copy(FORMAT_1, dir.resolve("migrated"));
+    migrate(migrated);
+    Path half = StoredRows.copy(migrated, dir.resolve("half"));
+    for (Table table : List.of(Table.RUNS, Table.ESTIMATES)) {
+      Path old = StoredRows.files(FORMAT_1, table).get(0);
+      Files.write(half.resolve(FORMAT_1.relativize(old)), Files.readAllBytes(old));
+
+      assertThat(
+              ResultsFolder.open(half.toString(), new Configuration(false))
+                  .read(TestSpark.session(), table)
+                  .drop("seconds")
+                  .collectAsList())
+          .extracting(row -> row.mkString(" "))
+          .containsExactlyInAnyOrderElementsOf(StoredRows.of(migrated).get(table));
+    }
+    assertThat(scanned(half)).isEqualTo(scanned(FORMAT_1));
+  }
+
+  @Test
+  void aSweepThatAddsNothingLeavesTheFormat() throws IOException {
+    Path folder = StoredRows.copy(FORMAT_1, dir.resolve("complete"));
+
+    try (FolderWriter writer = writer(folder)) {
+      writer.scan(run -> false, estimate -> {});
+      writer.begin(TestFolders.invocation("config"));
+      writer.mergeSmallFiles(() -> false);
+      writer.end(Invocation.State.DONE, "");
+    }
+
+    assertThat(folder.resolve(Manifest.FILE)).content().contains("\"format_version\" : 1");
+    assertThat(StoredRows.of(folder)).isEqualTo(StoredRows.of(FORMAT_1));
+  }
+
+  private static void migrate(Path folder) {
+    try (FolderWriter writer = writer(folder)) {
+      writer.scan(run -> false, estimate -> {});
+      writer.prepareToAdd(() -> false);
+    }
+  }
+
+  private static List<Object> scanned(Path folder) {
+    List<Object> all = new ArrayList<>();
+    ResultsFolder opened = open(folder);
+    opened.verify();
+    assertThat(opened.scan(all::add, all::add)).isEmpty();
+    return all;
+  }
+}
