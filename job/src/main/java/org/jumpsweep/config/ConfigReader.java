@@ -1,8 +1,9 @@
 package org.jumpsweep.config;
 
-import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import org.jumpsweep.config.expression.Formulas;
 import org.jumpsweep.config.fault.Effort;
 import org.jumpsweep.config.fault.Fault;
@@ -17,6 +18,7 @@ import org.jumpsweep.config.model.ModelReader;
 import org.jumpsweep.config.model.UserModel;
 import org.jumpsweep.config.values.Items;
 import org.jumpsweep.config.values.Origin;
+import org.jumpsweep.kernel.Algorithm;
 
 /** Reads a config's keys, and expands its grids. */
 final class ConfigReader {
@@ -24,12 +26,13 @@ final class ConfigReader {
   private final Effort effort;
   private final Formulas formulas;
   private final Items items;
-  private final List<Grid> grids = new ArrayList<>();
-  private double cells;
+  private final CellTable.Builder table;
+  private final Set<Algorithm> algorithms = new HashSet<>();
 
   ConfigReader(Faults faults, Origin origin) {
     this.faults = faults;
     this.effort = new Effort(faults);
+    this.table = new CellTable.Builder(faults, effort);
     this.formulas = new Formulas(effort);
     this.items = new Items(formulas, effort, faults, origin);
   }
@@ -48,13 +51,13 @@ final class ConfigReader {
     Settings settings = Settings.DEFAULT.overriddenBy(top, formulas, faults);
     Optional<String> name =
         top.read(Keys.NAME, (json, place) -> text(json)).filter(text -> !text.isBlank());
-    top.read(Keys.GRID, (json, place) -> grids(json, place, top, settings));
+    top.read(Keys.GRID, (json, place) -> grids(json, place, top, settings))
+        .filter(all -> faults.count() == 0)
+        .ifPresent(all -> settings.checkRecorded(top, all.stream(), faults));
     ModelReader modelReader = new ModelReader(formulas, effort, faults);
     List<UserModel> models = top.read(Keys.MODELS, modelReader::read).orElse(List.of());
 
-    CellTable.Builder builder = new CellTable.Builder(faults, effort);
-    grids.forEach(grid -> Expansion.expand(grid, builder, faults, effort));
-    CellTable cells = builder.build();
+    CellTable cells = table.build();
     faults.throwIfAny();
     models.forEach(
         model -> modelReader.check(model, () -> cells.stream().map(CellPlan::cell).iterator()));
@@ -69,7 +72,8 @@ final class ConfigReader {
     throw new Fault(json.describe() + " cannot stand here; give a text in double quotes");
   }
 
-  private List<Grid> grids(Json json, Place place, Fields top, Settings settings) throws Fault {
+  /** Expands the grids into the table, and returns their algorithms. */
+  private Set<Algorithm> grids(Json json, Place place, Fields top, Settings settings) throws Fault {
     if (json.items().isEmpty()) {
       throw new Fault("the list is empty; " + JsonReader.SMALLEST_CONFIG);
     }
@@ -87,19 +91,16 @@ final class ConfigReader {
       Fields fields = new Fields(members, "", keys, faults);
       Settings own = settings.overriddenBy(fields, formulas, faults);
       new GridReader(top, fields, formulas, items, effort, faults)
-          .read(own, faultsBefore, this::add);
+          .read(own, faultsBefore, this::expand);
     }
-    if (faults.count() == 0) {
-      settings.checkRecorded(top, grids.stream().map(Grid::algorithm), faults);
-    }
-    return grids;
+    return algorithms;
   }
 
-  private void add(Grid grid) {
-    cells += grid.leastSize();
-    if (cells > Limits.CELLS) {
+  private void expand(Grid grid) {
+    if (grid.leastSize() > Limits.CELLS) {
       throw faults.fatal(grid.place(), Limits.TOO_MANY_CELLS);
     }
-    grids.add(grid);
+    algorithms.add(grid.algorithm());
+    Expansion.expand(grid, table, faults, effort);
   }
 }

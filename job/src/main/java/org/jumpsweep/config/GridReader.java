@@ -57,15 +57,14 @@ final class GridReader {
 
   /** Hands on one grid for each of the object's algorithms. */
   void read(Settings settings, int faultsBefore, Consumer<Grid> grids) {
+    int before = faults.count();
     List<AlgorithmChoice> choices = AlgorithmChoice.of(fields, effort, faults);
-    choices.forEach(choice -> grids.accept(grid(choice, settings, faultsBefore)));
-    // A key may be meant for an algorithm that was refused.
-    if (choices.size()
-            == fields.read(Axis.ALGORITHM.name(), (json, at) -> json.items().size()).orElse(1)
-        && !choices.isEmpty()) {
+    // Otherwise a key may be meant for an algorithm that was refused.
+    if (faults.count() == before && !choices.isEmpty()) {
       AlgorithmChoice.refuseUnused(choices, fields, faults);
       settings.checkRecorded(fields, choices.stream().map(AlgorithmChoice::algorithm), faults);
     }
+    choices.forEach(choice -> grids.accept(grid(choice, settings, faultsBefore)));
   }
 
   private Grid grid(AlgorithmChoice choice, Settings settings, int faultsBefore) {

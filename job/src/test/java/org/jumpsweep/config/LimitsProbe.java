@@ -1,5 +1,6 @@
 package org.jumpsweep.config;
 
+import java.lang.management.ManagementFactory;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -11,8 +12,8 @@ import org.jumpsweep.config.fault.ConfigException;
 import org.jumpsweep.config.fault.Limits;
 
 /**
- * Reads configs at and beyond the limits, and prints for each its name, the milliseconds it took
- * and the answer. {@link LimitsTest} runs it in a small heap. Arguments pick configs by name.
+ * Reads configs at and beyond the limits, and prints for each its name, its CPU milliseconds and
+ * the answer. {@link LimitsTest} runs it in a small heap. Arguments pick configs by name.
  */
 final class LimitsProbe {
   private static final String MILLION =
@@ -44,7 +45,7 @@ final class LimitsProbe {
         "runs", () -> grid(MILLION + ", 'mu': 'ceil(4*ln(n))', 'seed': {'from': 0, 'to': 1000}"));
     all.put("seeds", () -> grid("'n': 9, 'k': 1, 'mu': 2, 'seed': {'from': -9e18, 'to': 9e18}"));
     all.put(
-        "dear-where",
+        "costly-where",
         () -> grid(MILLION + ", 'mu': 2, 'seed': 1, 'where': '" + "n^0.7+".repeat(160) + "k<0'"));
     all.put(
         "interleaved",
@@ -67,6 +68,30 @@ final class LimitsProbe {
             grid(
                 MILLION
                     + ", 'mu': 'ceil(4*ln(n))', 'seed': {'from': 1, 'to': 1000}, 'where': 'mu <= n && k <= n'"));
+    all.put(
+        "labels",
+        () ->
+            grid(
+                "'n': 9, 'k': 1, 'runs': 1, 'algorithm': 'ollga', 'chi': 1, 'bias': '1/offspring', 'offspring': '1..1e6'"));
+    all.put(
+        "algorithms",
+        () ->
+            grid(
+                "'n': 9, 'k': 1, 'runs': 1, 'algorithm': "
+                    + list(200_000, i -> "'ea(beta=1." + i + ")'")));
+    all.put("budgets", () -> grid(MILLION + ", 'mu': 2, 'runs': 1, 'max_evaluations': '1000*n+k'"));
+    all.put(
+        "models",
+        () ->
+            "{'models': {'m': '"
+                + "n^k+".repeat(200)
+                + "1'}, 'grid': {"
+                + MILLION
+                + ", 'mu': 2, 'runs': 1}}");
+    all.put("largest-rival", () -> grid(MILLION + ", 'algorithm': 'ea(beta=1.5)', 'runs': 1000"));
+    all.put(
+        "grids",
+        () -> "{'grid':" + list(110_000, i -> "{'n':" + (i + 1) + ",'k':1,'mu':2,'seed':1}") + "}");
     return all;
   }
 
@@ -76,10 +101,15 @@ final class LimitsProbe {
             (name, json) -> {
               if (names.length == 0 || List.of(names).contains(name)) {
                 String text = json.get();
-                long began = System.nanoTime();
+                long began = ManagementFactory.getThreadMXBean().getCurrentThreadCpuTime();
                 String answer = answer(text);
                 System.out.println(
-                    name + "\t" + (System.nanoTime() - began) / 1_000_000 + "\t" + answer);
+                    name
+                        + "\t"
+                        + (ManagementFactory.getThreadMXBean().getCurrentThreadCpuTime() - began)
+                            / 1_000_000
+                        + "\t"
+                        + answer);
               }
             });
   }

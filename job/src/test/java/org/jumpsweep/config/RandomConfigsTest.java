@@ -10,6 +10,11 @@ import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import org.jumpsweep.config.expression.Operation;
 import org.jumpsweep.config.fault.ConfigException;
+import org.jumpsweep.config.key.Keys;
+import org.jumpsweep.kernel.Algorithm;
+import org.jumpsweep.kernel.Algorithms;
+import org.jumpsweep.kernel.Axis;
+import org.jumpsweep.kernel.Cell;
 import org.junit.jupiter.api.Test;
 
 /** Whatever the reader is given, it answers with a sound grid or a clear refusal. */
@@ -21,7 +26,10 @@ class RandomConfigsTest {
                  "mu": [10, "ceil(4 * ln(n))", "max(2, floor(n/k^2))"],
                  "p_c": {"from": 0.2, "to": 1, "step": 0.4}, "where": "mu <= n && (k < 3 || p_c > 0.5)",
                  "seed": [{"from": 1, "to": 90, "step": 3}, -7, {"from": 5, "to": 50}]},
-                {"n": 20, "k": 2, "mu": 10, "estimate": {"method": "auto", "rel_error": 0.05}}],
+                {"n": 20, "k": 2, "mu": 10, "estimate": {"method": "auto", "rel_error": 0.05}},
+                {"n": "20..40 step 10", "k": 2, "algorithm": ["ea", "ea(beta=1.5)", "ollga"], "chi": 2,
+                 "offspring": "n/k", "bias": 0.5, "runs": "600/n", "max_evaluations": "9*n^k"}],
+       "models": {"a": "mu * n", "b": ["n * ln(n)", "4^k"]},
        "record": ["phases"], "lambda": 0.8, "start": "plateau", "max_evaluations": 1e9}
       """;
 
@@ -29,7 +37,7 @@ class RandomConfigsTest {
       List.of(
           "\"", ",", ":", "[", "]", "{", "}", "(", ")", "-", "^", "*", "/", ".", "e", "0", "9", "n",
           "1e99", "e-9", "null", "NaN", "/*", "//", "\\", "\r", "\0", "μ", "&&", "<", "=", "!",
-          "0x", " ", "²", "\uD83D");
+          "0x", "..", "=2", " ", "²", "\uD83D");
   private static final List<String> USUAL = List.of("2", "3", "4", "6", "2.0", "\"5\"");
   private static final List<String> ODD =
       List.of(
@@ -63,6 +71,11 @@ class RandomConfigsTest {
   }
 
   @Test
+  void randomConfigsWithEveryKey() {
+    assertThat(accepted(1500, () -> withEveryKey().getBytes(UTF_8))).isBetween(100L, 1200L);
+  }
+
+  @Test
   void randomBytes() {
     Supplier<byte[]> noise =
         () -> {
@@ -87,7 +100,8 @@ class RandomConfigsTest {
     } catch (ConfigException refusal) {
       assertThat(refusal.getMessage().lines())
           .as(shown)
-          .allMatch(line -> line.matches("(?s)f\\.json.*|  line \\d+, column \\d+: .*; .+"))
+          .allMatch(
+              line -> line.matches("(?s)f\\.json.*|  line \\d+, column \\d+: (.*; .+|grid: in .*)"))
           .noneMatch(line -> line.contains("Exception") || line.length() > 1000);
       return false;
     } catch (RuntimeException crash) {
@@ -100,6 +114,13 @@ class RandomConfigsTest {
         .hasSize(config.cellCount())
         .allMatch(plan -> !plan.runs().isEmpty() || plan.estimate().isPresent());
     assertThat(Configs.each(config, cell -> cell)).isSorted().doesNotHaveDuplicates();
+    for (Cell cell : Configs.each(config, same -> same)) {
+      assertThat(Algorithms.of(cell).name()).isEqualTo(cell.algorithm().name());
+      config.models().stream()
+          .filter(model -> model.appliesTo(cell))
+          .flatMap(model -> model.terms().stream())
+          .forEach(term -> assertThat(term.log10At(cell)).as(shown).isFinite());
+    }
     assertThat(
             plans.stream()
                 .flatMap(plan -> plan.runs().stream())
@@ -135,6 +156,43 @@ class RandomConfigsTest {
       grids.add(grid.toString());
     }
     return grids.toString();
+  }
+
+  /** A grid of any algorithm, in which each key is more often right than wrong. */
+  private String withEveryKey() {
+    List<Algorithm> all = List.copyOf(Algorithms.all());
+    Algorithm algorithm = all.get(random.nextInt(all.size()));
+    StringJoiner grid = new StringJoiner(",", "{\"grid\": {\"n\": [6, 12], \"k\": 2,", "}");
+    String label =
+        algorithm.name() + (rarely() ? pick(List.of("(", "()", "(beta=2)", "(k=2)", "(a=)")) : "");
+    grid.add("\"algorithm\": " + (rarely() ? "[\"ea\", \"%s\"]" : "\"%s\"").formatted(label));
+    for (Axis axis : Keys.axes()) {
+      if (algorithm.parameters().contains(axis)
+          ? !rarely()
+          : !Axis.OF_CELL.contains(axis) && rarely()) {
+        grid.add("\"" + axis + "\":" + (rarely() ? axis(0) : usual(axis)));
+      }
+    }
+    grid.add(
+        rarely()
+            ? "\"seed\": \"" + expression(1) + pick(List.of("..", "-", ":")) + expression(1) + '"'
+            : "\"runs\": " + value());
+    grid.add("\"max_evaluations\": " + value());
+    if (rarely()) {
+      grid.add(pick(List.of("\"record\": \"phases\"", "\"p_m\": " + axis(0), "\"seeds\": 3")));
+    }
+    String model = random.nextBoolean() ? "\"" + expression(3) + "\"" : "[\"n\", " + value() + "]";
+    return grid + ", \"models\": {\"m\": " + model + "}}";
+  }
+
+  private String usual(Axis axis) {
+    return axis.kind() == Axis.Kind.WORD
+        ? '"' + pick(axis.words()) + '"'
+        : axis.max() <= 1 ? "\"1/k\"" : pick(USUAL);
+  }
+
+  private boolean rarely() {
+    return random.nextInt(10) == 0;
   }
 
   private String axis(int depth) {

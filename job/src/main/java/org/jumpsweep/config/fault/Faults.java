@@ -50,10 +50,15 @@ public final class Faults {
     return refusal();
   }
 
-  /** Remarks on a value that is accepted. A place keeps its first note. */
+  /** A place keeps its first note, and a config its first few. */
+  public boolean takesNoteAt(Place place) {
+    return notes.size() < Limits.NOTES && !notes.containsKey(place);
+  }
+
+  /** Remarks on a value that is accepted. */
   public void note(Place place, String text) {
-    if (notes.size() < Limits.NOTES) {
-      notes.putIfAbsent(place, text);
+    if (takesNoteAt(place)) {
+      notes.put(place, text);
     }
   }
 

@@ -92,7 +92,7 @@ public final class ModelReader {
   public void check(UserModel model, Iterable<Cell> cells) {
     boolean applies = false;
     for (Cell cell : cells) {
-      model.terms().forEach(term -> effort.spend(term.formula.cost() + 4L, term.place));
+      model.terms().forEach(term -> effort.spend(2L * term.formula.cost() + 4, term.place));
       if (model.appliesTo(cell)) {
         applies = true;
         for (ModelTerm term : model.terms()) {

@@ -22,9 +22,9 @@ final class RangeText {
   private static final Pattern DOTS =
       Pattern.compile("(?s)(.*?[^.])\\.\\.([^.].*?)(?:\\s(step|factor)\\s(.+))?");
   private static final Pattern PLAIN = Pattern.compile(NUMBER);
-  private static final Pattern DASH = Pattern.compile(NUMBER + " *- *" + NUMBER);
+  private static final Pattern DASH = Pattern.compile(NUMBER + "\\s*-\\s*" + NUMBER);
   private static final Pattern TWO_ENDS =
-      Pattern.compile(NUMBER + " *(?:[-:—…]|to|\\.{3,}) *" + NUMBER);
+      Pattern.compile(NUMBER + "\\s*(?:[-:—…]|to|\\.{3,})\\s*" + NUMBER);
   private static final Pattern FOREIGN =
       Pattern.compile("[:—…]|\\.\\.|\\bto\\b|\\b(?:a?range|seq|linspace|logspace|geomspace)\\b");
 
@@ -65,8 +65,9 @@ final class RangeText {
     String text =
         json.text()
             .toLowerCase(Locale.ROOT)
-            .replaceAll("[−–]", "-")
-            .replaceAll("[\\s\\h]", " ")
+            .replace('−', '-')
+            .replace('–', '-')
+            .replace('\u00a0', ' ')
             .strip();
     Matcher ends = TWO_ENDS.matcher(text);
     if (ends.matches()) {

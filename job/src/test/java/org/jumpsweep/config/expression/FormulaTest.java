@@ -1,11 +1,13 @@
 package org.jumpsweep.config.expression;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
 
 import java.math.BigDecimal;
 import java.math.RoundingMode;
 import net.jqwik.api.Arbitraries;
 import net.jqwik.api.Arbitrary;
+import net.jqwik.api.Assume;
 import net.jqwik.api.Combinators;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
@@ -108,5 +110,17 @@ class FormulaTest {
                 .as((form, left, right) -> String.format(form, left, right)),
         1,
         4);
+  }
+
+  @Property(seed = "3", tries = 1000)
+  void aMagnitudeAgreesWithTheDoubleWhereThereIsOne(@ForAll("expressions") String text)
+      throws Fault {
+    Term root = formula(text).root();
+    double value = root.at(POINT).value();
+    Magnitude scaled = formula("(" + text + ") * n^300").root().magnitudeAt(POINT);
+    Assume.that(Math.abs(value) > 1e-9);
+    assertThat(scaled.sign()).isEqualTo(Math.signum(value));
+    assertThat(scaled.log10())
+        .isCloseTo(Math.log10(Math.abs(value)) + 300 * Math.log10(30), within(1e-6));
   }
 }

@@ -1,0 +1,106 @@
+package org.jumpsweep.config;
+
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.StringJoiner;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+import org.jumpsweep.config.expression.Decimals;
+import org.jumpsweep.config.fault.Effort;
+import org.jumpsweep.config.fault.Place;
+import org.jumpsweep.config.values.Item;
+import org.jumpsweep.kernel.Axis;
+import org.jumpsweep.kernel.Cell;
+import org.jumpsweep.kernel.Variant;
+
+/** The point that a walk over a grid has reached, and the cell that it stands for. */
+final class GridPoint {
+  private static final long STEPS_PER_RULE = 100;
+
+  /** A label takes some 400 bytes, so this price is what keeps them all in a small heap. */
+  private static final int STEPS_PER_LABEL = 1000;
+
+  /** A value for each axis: NaN if it is undefined, and for a word its index. */
+  final double[] values;
+
+  /** The entry that gave each value, unless that is a constant. */
+  final @Nullable Item[] sources;
+
+  private final Grid grid;
+  private final List<Axis> axes;
+  private final Effort effort;
+  private final int[] inLabel;
+
+  // Cells share these objects.
+  private final Map<List<Object>, Variant> labels = new HashMap<>();
+  private final Map<List<String>, Rules> rules = new HashMap<>();
+
+  GridPoint(Grid grid, Effort effort) {
+    this.grid = grid;
+    this.axes = grid.axes();
+    this.effort = effort;
+    values = new double[axes.size()];
+    sources = new Item[axes.size()];
+    inLabel =
+        IntStream.range(0, axes.size()).filter(i -> !Axis.OF_CELL.contains(axes.get(i))).toArray();
+  }
+
+  /** Where the config gives the value on this axis. */
+  Place place(int index) {
+    Item source = sources[index];
+    return source == null ? grid.values().get(index).place() : source.place();
+  }
+
+  Cell cell() {
+    return Cell.of(axis -> axis.equals(Axis.ALGORITHM) ? label() : value(axes.indexOf(axis)));
+  }
+
+  private Object value(int index) {
+    Axis axis = axes.get(index);
+    return axis.kind() == Axis.Kind.WORD ? axis.words().get((int) values[index]) : values[index];
+  }
+
+  private Variant label() {
+    Object[] parameters = new Object[inLabel.length];
+    Arrays.setAll(parameters, i -> value(inLabel[i]));
+    return labels.computeIfAbsent(Arrays.asList(parameters), key -> newLabel());
+  }
+
+  private Variant newLabel() {
+    effort.spend(labels.isEmpty() ? 0 : STEPS_PER_LABEL, grid.place());
+    Map<String, Object> parameters = new HashMap<>();
+    IntStream.of(inLabel).forEach(i -> parameters.put(axes.get(i).name(), value(i)));
+    return Variant.of(grid.algorithm().name(), parameters);
+  }
+
+  Rules rules() {
+    String[] texts = new String[axes.size()];
+    Arrays.setAll(texts, i -> sources[i] instanceof Item.Single one ? one.formula().text() : "");
+    return rules.computeIfAbsent(Arrays.asList(texts), this::newRules);
+  }
+
+  private Rules newRules(List<String> texts) {
+    Map<Axis, String> expressions = new HashMap<>();
+    IntStream.range(0, texts.size())
+        .filter(i -> !texts.get(i).isEmpty())
+        .forEach(i -> expressions.put(axes.get(i), texts.get(i)));
+    effort.spend(STEPS_PER_RULE * expressions.size(), grid.place());
+    return new Rules(Map.copyOf(expressions));
+  }
+
+  /** The start of a message, which names the point by the numbers on its first axes. */
+  String describe(int count) {
+    StringJoiner cell = new StringJoiner(" ", count == axes.size() ? "in the cell " : "at ", ", ");
+    for (int i = 0; i < count; i++) {
+      if (axes.get(i).kind() != Axis.Kind.WORD && !Double.isNaN(values[i])) {
+        cell.add(axes.get(i) + "=" + Decimals.show(Decimals.of(values[i])));
+      }
+    }
+    if (!grid.algorithm().name().equals(Variant.ALGORITHM_1.name())) {
+      cell.add("of " + grid.algorithm().name());
+    }
+    return cell.toString();
+  }
+}

@@ -1,0 +1,41 @@
+package org.jumpsweep.config;
+
+import java.math.BigDecimal;
+import java.math.MathContext;
+import org.jumpsweep.config.expression.Decimals;
+import org.jumpsweep.config.fault.Faults;
+import org.jumpsweep.config.values.Item;
+import org.jumpsweep.kernel.Axis;
+import org.jumpsweep.kernel.Cell;
+
+/** Notes a χ that was probably meant as the mutation rate, and so is n times too small. */
+final class WeakMutation {
+  private static final double LEAST_USUAL_CHI = 0.1;
+
+  private WeakMutation() {}
+
+  /** Suspect are a tiny number, and an expression that is below 1 and falls with n. */
+  static void note(Cell cell, GridPoint point, int chiIndex, Faults faults) {
+    if (cell.chi() >= 1 || cell.chi() == 0 || !faults.takesNoteAt(point.place(chiIndex))) {
+      return;
+    }
+    boolean suspect = cell.chi() < LEAST_USUAL_CHI;
+    String rule = "";
+    if (point.sources[chiIndex] instanceof Item.Single single
+        && single.formula().axes().contains(Axis.N)) {
+      double[] doubled = point.values.clone();
+      doubled[0] *= 2;
+      suspect = single.formula().at(doubled) < cell.chi();
+      rule = single.formula().text();
+    }
+    if (suspect) {
+      faults.note(
+          point.place(chiIndex),
+          "a bit flips with chance chi/n, so this is the mutation rate %s/n, which is %s at n = %s; for the rate 1/n write \"chi\": 1"
+              .formatted(
+                  rule.isEmpty() ? Cell.plain(cell.chi()) : "(" + rule + ")",
+                  Decimals.show(new BigDecimal(cell.mutationRate(), new MathContext(3))),
+                  cell.n()));
+    }
+  }
+}
