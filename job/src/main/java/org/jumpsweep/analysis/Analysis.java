@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.stream.Stream;
+import org.apache.spark.sql.Dataset;
 import org.apache.spark.sql.Row;
 import org.apache.spark.sql.SparkSession;
 import org.jspecify.annotations.Nullable;
@@ -17,6 +18,8 @@ import org.jumpsweep.analysis.cell.CellSummary;
 import org.jumpsweep.analysis.cell.Distribution;
 import org.jumpsweep.analysis.cell.Measurement;
 import org.jumpsweep.analysis.cell.TailFindings;
+import org.jumpsweep.analysis.comparison.Contest;
+import org.jumpsweep.analysis.comparison.Contests;
 import org.jumpsweep.analysis.fit.Fit;
 import org.jumpsweep.analysis.fit.Grouping;
 import org.jumpsweep.analysis.fit.Models;
@@ -43,6 +46,7 @@ public final class Analysis {
   private final List<CellEstimate> estimates;
   private final Map<Axis, List<Series>> series = new HashMap<>();
   private final SpeedUps speedUps;
+  private final List<Contest> contests;
   private final Recordings recordings;
   private final List<String> warnings = new ArrayList<>();
   private final String name;
@@ -54,7 +58,8 @@ public final class Analysis {
             .filter(i -> i.outcome() != Invocation.State.REFUSED)
             .map(SweepRecord::of)
             .toList();
-    aggregation = folder.has(Table.RUNS) ? new Aggregation(folder.read(spark, Table.RUNS)) : null;
+    Dataset<Row> runs = folder.has(Table.RUNS) ? folder.read(spark, Table.RUNS) : null;
+    aggregation = runs == null ? null : new Aggregation(runs);
     StoredConfigs configs = new StoredConfigs(invocations, folder);
     name = configs.name().orElse("jumpsweep");
     List<CellSummary> summaries =
@@ -71,6 +76,7 @@ public final class Analysis {
     tails.warning().ifPresent(warnings::add);
     series.put(Axis.N, seriesAlongN(configs));
     speedUps = new SpeedUps(measurements());
+    contests = runs == null ? List.of() : Contests.of(cells, runs);
     recordings = new StoredRecordings(spark, folder, cells);
   }
 
@@ -155,6 +161,11 @@ public final class Analysis {
     return fits;
   }
 
+  /** The cells with runs, by n, k and start. */
+  public List<Contest> contests() {
+    return contests;
+  }
+
   public Recordings recordings() {
     return recordings;
   }
@@ -170,6 +181,7 @@ public final class Analysis {
     CellsTable.write(folder, cells);
     SeriesTable.write(folder, fitted, speedUps);
     FitsTable.write(folder, fitted, this::fits);
+    Contests.write(folder, contests);
     PlateauTables.write(folder, recordings);
   }
 }

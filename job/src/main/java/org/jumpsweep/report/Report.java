@@ -8,12 +8,14 @@ import org.jumpsweep.analysis.Analysis;
 import org.jumpsweep.analysis.plateau.PhaseTime;
 import org.jumpsweep.analysis.plateau.Recordings;
 import org.jumpsweep.kernel.Axis;
+import org.jumpsweep.report.comparison.ComparisonSection;
 import org.jumpsweep.report.figure.Figure;
 import org.jumpsweep.report.figure.FigureCsv;
 import org.jumpsweep.report.figure.Svg;
 import org.jumpsweep.report.page.Page;
 import org.jumpsweep.report.page.Section;
 import org.jumpsweep.report.page.Sheet;
+import org.jumpsweep.report.paper.RuntimeTex;
 import org.jumpsweep.report.plateau.DistanceSection;
 import org.jumpsweep.report.plateau.ExcessSection;
 import org.jumpsweep.report.plateau.HalvingSection;
@@ -50,6 +52,7 @@ public final class Report {
       }
     }
     sections.add(ParameterSection.of(analysis, Axis.K));
+    sections.add(ComparisonSection.of(analysis.contests()));
     sections.add(SpeedUpSection.of(analysis));
     sections.add(DistributionSection.of(analysis));
     Recordings recordings = analysis.recordings();
@@ -70,6 +73,7 @@ public final class Report {
     addTables(analysis, page);
     page.heading("How to reproduce it");
     page.markup(Reproduction.html(analysis));
+    files.put(RuntimeTex.FILE, RuntimeTex.of(title(analysis), analysis.contests()));
     files.put(FILE, page.html());
     return files;
   }
@@ -103,6 +107,7 @@ public final class Report {
     List<Sheet> sheets =
         List.of(
             CellSheets.runtimes(analysis.cells(), MAX_CELLS),
+            ComparisonSection.sheet(analysis.contests()),
             CellSheets.spreads(analysis.cells(), MAX_CELLS),
             CellSheets.estimates(analysis.estimates(), MAX_CELLS),
             FitSheets.exponents(GrowthSection.growing(analysis), MAX_SERIES),

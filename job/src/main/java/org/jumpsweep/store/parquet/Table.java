@@ -15,7 +15,8 @@ public enum Table {
   SERIES,
   LEMMAS,
   PHASE_TIMES,
-  PHASE_FITS;
+  PHASE_FITS,
+  COMPARISONS;
 
   /** The name of the table's folder and of its view in SQL. */
   public String label() {

@@ -1,0 +1,53 @@
+package org.jumpsweep.analysis.comparison;
+
+import org.jspecify.annotations.Nullable;
+import org.jumpsweep.analysis.cell.CellSummary;
+import org.jumpsweep.stats.Interval;
+
+/**
+ * A cell against the fastest with its n, k and start.
+ *
+ * @param runs the cell's runs
+ * @param best those of the fastest
+ * @param pValue of the two-sided rank test
+ * @param pHolm after Holm's correction for all comparisons with this fastest cell
+ * @param pAllPairs the same for all pairs of the contest's cells, which allows for the fastest
+ *     having been picked by these very runs
+ * @param shareSlower of the pairs of runs, the share in which the cell's is slower
+ */
+public record Comparison(
+    CellSummary runs,
+    CellSummary best,
+    double pValue,
+    double pHolm,
+    double pAllPairs,
+    double shareSlower) {
+
+  public static final double SIGNIFICANCE = 0.05;
+
+  /** The ratio of the expected runtimes; null if one of them is in doubt. */
+  public @Nullable Interval ratio() {
+    if (runs.doubt() != null || best.doubt() != null) {
+      return null;
+    }
+    Interval log10 = runs.log10Runtime().minus(best.log10Runtime());
+    return new Interval(
+        runs.ert().value() / best.ert().value(),
+        StrictMath.pow(10, log10.lo()),
+        StrictMath.pow(10, log10.hi()));
+  }
+
+  public boolean isSignificant() {
+    return pHolm < SIGNIFICANCE;
+  }
+
+  /** The test is two-sided, and a cell with a larger mean may still win most pairs. */
+  public boolean isSignificantlySlower() {
+    return isSignificant() && shareSlower > 0.5;
+  }
+
+  /** Whether the cell is in doubt, and its lower limit leaves room for a lower mean. */
+  public boolean mayHaveLowerMean() {
+    return runs.doubt() != null && runs.meanLo() < best.ert().hi();
+  }
+}

@@ -1,0 +1,97 @@
+package org.jumpsweep.analysis.comparison;
+
+import static java.util.stream.Collectors.groupingBy;
+import static java.util.stream.Collectors.joining;
+import static java.util.stream.Collectors.toSet;
+
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.stream.IntStream;
+import org.apache.spark.sql.Dataset;
+import org.apache.spark.sql.Row;
+import org.jumpsweep.analysis.cell.CellSummary;
+import org.jumpsweep.analysis.comparison.RankQuery.Ranking;
+import org.jumpsweep.analysis.table.Columns;
+import org.jumpsweep.doubt.Doubt;
+import org.jumpsweep.kernel.Cell;
+import org.jumpsweep.store.ResultsFolder;
+import org.jumpsweep.store.parquet.Table;
+
+/** Puts cells into contests, and writes the table {@code comparisons}. */
+public final class Contests {
+  /** The ert of a cell in doubt may be far too low, so it must not make that cell the fastest. */
+  private static final Comparator<CellSummary> FASTEST_FIRST =
+      Comparator.comparing((CellSummary runs) -> runs.doubt() != null)
+          .thenComparingDouble(runs -> runs.ert().value())
+          .thenComparing(CellSummary::cell);
+
+  private static final Comparator<Cell> READING_ORDER =
+      Comparator.comparing(Cell::start).thenComparingInt(Cell::k).thenComparingInt(Cell::n);
+
+  private static final Columns<Comparison> COLUMNS =
+      new Columns<Comparison>()
+          .cell(c -> c.runs().cell())
+          .algorithm(c -> c.runs().cell())
+          .strings("best", c -> described(c.best().cell()))
+          .intervals("ratio", Comparison::ratio)
+          .doubles("p_value", Comparison::pValue)
+          .doubles("p_holm", Comparison::pHolm)
+          .doubles("p_all_pairs", Comparison::pAllPairs)
+          .doubles("share_slower", Comparison::shareSlower)
+          .strings("doubt", Columns.part(c -> c.runs().doubt(), Doubt::label))
+          .strings("best_doubt", Columns.part(c -> c.best().doubt(), Doubt::label));
+
+  private Contests() {}
+
+  /** Every cell is in one contest, if only by itself. The cells sum up these very runs. */
+  public static List<Contest> of(List<CellSummary> cells, Dataset<Row> runs) {
+    List<List<CellSummary>> groups =
+        cells.stream()
+            .sorted(FASTEST_FIRST)
+            .collect(groupingBy(c -> Contest.SHARED.stream().map(a -> a.text(c.cell())).toList()))
+            .values()
+            .stream()
+            .sorted(Comparator.comparing(group -> group.get(0).cell(), READING_ORDER))
+            .toList();
+    Map<Cell, Ranking> rankings =
+        groups.size() == cells.size()
+            ? Map.of()
+            : RankQuery.against(groups.stream().map(g -> g.get(0).cell()).collect(toSet()), runs);
+    return groups.stream()
+        .map(group -> contest(group.get(0), group.subList(1, group.size()), rankings))
+        .toList();
+  }
+
+  private static Contest contest(
+      CellSummary best, List<CellSummary> others, Map<Cell, Ranking> all) {
+    List<Ranking> tests =
+        others.stream().map(c -> Objects.requireNonNull(all.get(c.cell()))).toList();
+    double[] p = tests.stream().mapToDouble(Ranking::pValue).toArray();
+    double[] holm = Holm.corrected(p, p.length);
+    double[] allPairs = Holm.corrected(p, p.length * (p.length + 1.0) / 2);
+    return new Contest(
+        best,
+        IntStream.range(0, p.length)
+            .mapToObj(
+                i ->
+                    new Comparison(
+                        others.get(i),
+                        best,
+                        p[i],
+                        holm[i],
+                        allPairs[i],
+                        tests.get(i).shareSlower()))
+            .toList());
+  }
+
+  public static void write(ResultsFolder folder, List<Contest> contests) {
+    COLUMNS.write(folder, Table.COMPARISONS, contests.stream().flatMap(c -> c.others().stream()));
+  }
+
+  /** Such as {@code mu=20 chi=1 p_c=1 algorithm=ga}. */
+  private static String described(Cell cell) {
+    return Contest.VARYING.stream().map(axis -> axis + "=" + axis.text(cell)).collect(joining(" "));
+  }
+}

@@ -1,0 +1,135 @@
+package org.jumpsweep.report.comparison;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Predicate;
+import java.util.stream.Stream;
+import org.jumpsweep.analysis.cell.CellSummary;
+import org.jumpsweep.analysis.comparison.Comparison;
+import org.jumpsweep.analysis.comparison.Contest;
+import org.jumpsweep.kernel.Axis;
+import org.jumpsweep.kernel.Cell;
+import org.jumpsweep.report.figure.Formats;
+import org.jumpsweep.report.page.Section;
+import org.jumpsweep.report.page.Selection;
+import org.jumpsweep.report.page.Sheet;
+import org.jumpsweep.report.series.Captions;
+import org.jumpsweep.stats.Interval;
+import org.jumpsweep.text.Numbers;
+
+/** Which cell is the fastest at each n, k and start, in sentences and as a sheet. */
+public final class ComparisonSection {
+  private static final int MAX_SENTENCES = 4;
+  private static final String TITLE = "Which is faster";
+
+  private ComparisonSection() {}
+
+  public static Section of(List<Contest> contests) {
+    List<Contest> all = contested(contests);
+    List<Contest> shown = Selection.spread(all, MAX_SENTENCES);
+    List<String> findings = new ArrayList<>();
+    shown.forEach(contest -> findings.add(finding(contest)));
+    if (shown.size() < all.size()) {
+      findings.add(
+          "These are %s of %s choices of n, k and start, evenly spaced; the table comparisons has them all."
+              .formatted(shown.size(), Numbers.grouped(all.size())));
+    }
+    return new Section(TITLE, findings, List.of(), List.of());
+  }
+
+  private static List<Contest> contested(List<Contest> contests) {
+    return contests.stream().filter(contest -> contest.size() > 1).toList();
+  }
+
+  private static String finding(Contest contest) {
+    List<Cell> cells = contest.cells().map(CellSummary::cell).toList();
+    String shared = Captions.sharedByCells(cells);
+    if (!contest.hasFastest()) {
+      return "With %s, all %s are in doubt, so none is called the fastest."
+          .formatted(shared, Numbers.counted(cells.size(), "cell"));
+    }
+    long inDoubt = count(contest, other -> other.runs().doubt() != null);
+    long slower = count(contest, Comparison::isSignificantlySlower);
+    long faster = count(contest, Comparison::isSignificant) - slower;
+    return "With %s, the lowest measured runtime%s is %s, for %s. By the rank test with Holm's correction, %s of the %s %s significantly slower%s.%s"
+        .formatted(
+            shared,
+            inDoubt > 0 ? " not in doubt" : "",
+            Formats.interval(contest.fastest().log10Runtime(), Formats::prose),
+            Captions.telling(contest.fastest().cell(), cells),
+            Numbers.grouped(slower),
+            Numbers.counted(contest.others().size(), "other"),
+            slower == 1 ? "is" : "are",
+            faster > 0 ? ", and " + Numbers.grouped(faster) + " faster in most pairs of runs" : "",
+            inDoubt == 0
+                ? ""
+                : " In doubt: %s, of which %s may have a lower mean."
+                    .formatted(
+                        Numbers.counted(inDoubt, "cell"),
+                        Numbers.grouped(count(contest, Comparison::mayHaveLowerMean))));
+  }
+
+  private static long count(Contest contest, Predicate<Comparison> condition) {
+    return contest.others().stream().filter(condition).count();
+  }
+
+  /** For the page only, since it has subheadings. */
+  public static Sheet sheet(List<Contest> contests) {
+    Excerpt excerpt = Excerpt.of(contested(contests));
+    List<List<String>> rows = new ArrayList<>();
+    for (Contest contest : excerpt.contests()) {
+      rows.add(List.of(Captions.sharedByCells(contest.cells().map(CellSummary::cell).toList())));
+      String none = Formats.UNKNOWN;
+      String role = contest.hasFastest() ? "fastest" : "the others are tested against it";
+      rows.add(row(contest.fastest(), none, none, none, role));
+      for (Comparison other : contest.others()) {
+        Interval ratio = other.ratio();
+        rows.add(
+            row(
+                other.runs(),
+                ratio == null ? none : Formats.interval(ratio, Formats::number),
+                pValue(other.pValue()),
+                pValue(other.pHolm()),
+                verdict(other)));
+      }
+    }
+    List<String> notes = new ArrayList<>(excerpt.omission());
+    notes.add(
+        "Each cell stands against the fastest with its n, k and start that is not in doubt. The"
+            + " ratio is that of the means. The verdict is that of the two-sided Mann-Whitney test"
+            + " (Gehan's, if runs are unfinished), at 5 % after Holm's correction within the block.");
+    return new Sheet(
+        TITLE,
+        Stream.concat(
+                Contest.VARYING.stream().map(Axis::name),
+                Stream.of("ert [95 % interval]", "ratio", "p_value", "p_holm", "verdict"))
+            .toList(),
+        rows,
+        notes);
+  }
+
+  private static List<String> row(CellSummary runs, String... further) {
+    Interval log10 = runs.log10Runtime();
+    String runtime =
+        runs.doubt() == null
+            ? Formats.interval(log10, Formats::scientific)
+            : "≥ %s (in doubt: %s)".formatted(Formats.number(runs.meanLo()), runs.doubt().label());
+    return Stream.of(
+            Contest.VARYING.stream().map(axis -> axis.text(runs.cell())),
+            Stream.of(runtime),
+            Stream.of(further))
+        .flatMap(values -> values)
+        .toList();
+  }
+
+  private static String verdict(Comparison comparison) {
+    if (!comparison.isSignificant()) {
+      return "not told apart";
+    }
+    return comparison.isSignificantlySlower() ? "slower" : "faster in most pairs";
+  }
+
+  private static String pValue(double p) {
+    return p < 1e-300 ? "< 1e-300" : Formats.number(p);
+  }
+}

@@ -1,0 +1,37 @@
+package org.jumpsweep.report.paper;
+
+import java.util.stream.Collectors;
+import org.jumpsweep.report.figure.Formats;
+
+/** Text and numbers for plain LaTeX, in ASCII, so that any engine and font encoding will do. */
+final class Latex {
+  private Latex() {}
+
+  /** Text that is set as it reads. A character beyond ASCII becomes a question mark. */
+  static String text(String text) {
+    return text.codePoints().mapToObj(Latex::character).collect(Collectors.joining());
+  }
+
+  private static String character(int c) {
+    return switch (c) {
+      case '#', '$', '%', '&', '_', '{', '}' -> "\\" + (char) c;
+      case '\\' -> "\\textbackslash{}";
+      case '^' -> "\\textasciicircum{}";
+      case '~' -> "\\textasciitilde{}";
+      case '<', '>', '|' -> "$" + (char) c + "$";
+      // At the start of a row, LaTeX would take these for arguments of the line break before it.
+      case '[', '*' -> "{" + (char) c + "}";
+      default -> c >= ' ' && c <= '~' ? Character.toString(c) : "?";
+    };
+  }
+
+  /** A line of comment. TeX reads no further than the percent sign, so only line ends matter. */
+  static String comment(String text) {
+    return "% " + text.replaceAll("[\\p{Cc}\\p{Cs}\\p{Zl}\\p{Zp}]", " ") + "\n";
+  }
+
+  /** Three digits, for math mode: such as {@code 4{,}990} or {@code 1.23\cdot10^{7}}. */
+  static String number(double value) {
+    return Formats.number(value).replace(",", "{,}").replaceFirst("e(.+)", "\\\\cdot10^{$1}");
+  }
+}

@@ -1,0 +1,5 @@
+/** Tables in LaTeX. */
+@NullMarked
+package org.jumpsweep.report.paper;
+
+import org.jspecify.annotations.NullMarked;

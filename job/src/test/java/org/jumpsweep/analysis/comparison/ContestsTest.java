@@ -1,0 +1,107 @@
+package org.jumpsweep.analysis.comparison;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.nio.file.Path;
+import java.util.List;
+import org.jumpsweep.analysis.Analysis;
+import org.jumpsweep.analysis.KnownSweeps;
+import org.jumpsweep.analysis.cell.CellSummary;
+import org.jumpsweep.analysis.comparison.RankTestTest.Timed;
+import org.jumpsweep.report.comparison.ComparisonSection;
+import org.jumpsweep.report.paper.RuntimeTex;
+import org.jumpsweep.store.ResultsFolder;
+import org.jumpsweep.store.parquet.Table;
+import org.jumpsweep.testing.StoredRows;
+import org.jumpsweep.testing.TestSpark;
+import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+/** At n = 20, μ = 2 and 3 have one law; 4 is ten times slower; 5 is so too, with a tiny budget. */
+class ContestsTest {
+  @TempDir static Path dir;
+  private static List<Contest> contests;
+
+  @BeforeAll
+  static void analyse() {
+    String config =
+        """
+        {"start": "plateau", "grid": [
+         {"n": [20, 30], "k": 2, "mu": [2, 3, 4], "runs": 200},
+         {"n": 20, "k": 2, "mu": 5, "runs": 10, "max_evaluations": 200},
+         {"n": 40, "k": 2, "mu": 2, "runs": 10},
+         {"n": 50, "k": 2, "mu": [4, 5], "runs": 10, "max_evaluations": 2}]}""";
+    ResultsFolder folder =
+        KnownSweeps.exponential(dir, config, cell -> cell.mu() < 4 ? 1000 : 10_000);
+    Analysis analysis = new Analysis(TestSpark.session(), folder);
+    analysis.writeTables(folder);
+    contests = analysis.contests();
+  }
+
+  private static List<Timed> stored(CellSummary runs) {
+    String query = "SELECT evaluations, solved FROM t WHERE n = %s AND mu = %s";
+    return StoredRows.query(dir, Table.RUNS, query.formatted(runs.cell().n(), runs.cell().mu()))
+        .stream()
+        .map(row -> new Timed(Long.parseLong(row.split(" ", -1)[0]), row.endsWith("true")))
+        .toList();
+  }
+
+  @Test
+  void sparkRanksEachCellAgainstTheFastestOfItsOwnContest() {
+    assertThat(contests).map(Contest::size).containsExactly(4, 3, 1, 2);
+    for (Contest contest : contests) {
+      for (Comparison other : contest.others()) {
+        RankTest direct = RankTestTest.test(stored(other.runs()), stored(contest.fastest()));
+        assertThat(other.pValue()).isEqualTo(direct.pValue());
+        assertThat(other.shareSlower()).isEqualTo(direct.shareSlower());
+      }
+    }
+  }
+
+  /** The ratio's range is four standard errors to each side. */
+  @Test
+  void aCellInDoubtGetsTheTestButNoRatio() {
+    assertThat(
+            StoredRows.query(
+                dir,
+                Table.COMPARISONS,
+                """
+                SELECT n, mu, ratio BETWEEN 6.5 AND 15.5 AND ratio_lo < ratio AND ratio < ratio_hi,
+                  p_value <= p_holm AND p_holm <= p_all_pairs, doubt, best_doubt,
+                  regexp_matches(best, '^mu=[23] chi=1 p_c=1 algorithm=ga$')
+                FROM t WHERE mu > 3 ORDER BY ALL"""))
+        .containsExactly(
+            "20 4 true true null null true",
+            "20 5 null true censored null true",
+            "30 4 true true null null true",
+            "50 5 null true censored censored false");
+    assertThat(ComparisonSection.of(contests).findings())
+        .satisfiesExactly(
+            first -> assertThat(first).contains("n = 20", "In doubt: 1 cell, of which 1 may have"),
+            second ->
+                assertThat(second).contains("n = 30", "of the 2 others").doesNotContain("doubt"),
+            third -> assertThat(third).contains("n = 50", "none is called the fastest"));
+  }
+
+  @Test
+  void theFastestAndThoseNotSignificantlySlowerAreBold() {
+    List<String> rows =
+        RuntimeTex.of("", contests).lines().filter(line -> line.matches("\\d+ & .*")).toList();
+    assertThat(rows).hasSize(10);
+    for (String row : rows) {
+      String[] cell = row.split(" & ", -1);
+      String slower =
+          "SELECT 1 FROM t WHERE n = %s AND mu = %s AND p_holm < 0.05 AND share_slower > 0.5";
+      boolean isSlower =
+          !StoredRows.query(dir, Table.COMPARISONS, slower.formatted(cell[0], cell[1])).isEmpty();
+      assertThat(row.contains("\\textbf")).as(row).isEqualTo(!isSlower && !cell[0].equals("50"));
+      assertThat(row.contains("\\dagger"))
+          .as(row)
+          .isEqualTo(cell[1].equals("5") || cell[0].equals("50"));
+    }
+    assertThat(rows)
+        .filteredOn(row -> row.matches("[23]0 & 4 .*"))
+        .noneMatch(row -> row.contains("textbf"));
+  }
+}
