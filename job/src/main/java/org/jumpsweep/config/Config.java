@@ -1,6 +1,7 @@
 package org.jumpsweep.config;
 
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import org.jumpsweep.config.fault.Faults;
 import org.jumpsweep.config.fault.Limits;
@@ -51,7 +52,15 @@ public final class Config {
    * @throws ConfigException with all its faults
    */
   public static Config parse(byte[] bytes, String fileName) {
-    return parse(ConfigBytes.decode(bytes, fileName), fileName);
+    String text = ConfigBytes.decode(bytes, fileName);
+    Config config = parse(text, fileName);
+    if (!ConfigBytes.wasGuessed(bytes, text)) {
+      return config;
+    }
+    List<String> notes = new ArrayList<>(config.notes);
+    notes.add(
+        "Note: the file is not Unicode and was read as Windows-1252; if a name looks garbled, save it as UTF-8");
+    return new Config(config.name, config.text, config.cells, config.models, List.copyOf(notes));
   }
 
   /**

@@ -43,6 +43,7 @@ class OrdinaryFilesTest {
         Config config = Config.parse((mark + text).getBytes(Charset.forName(encoding)), "a.json");
         assertThat(config.name()).isEqualTo("Größe × 2");
         assertThat(config.text()).isEqualTo(text);
+        assertThat(config.notes()).hasSize(encoding.startsWith("UTF") ? 0 : 1);
         assertThat(plans(config)).isEqualTo(CLEAN);
       }
     }

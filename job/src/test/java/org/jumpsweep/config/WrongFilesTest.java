@@ -156,6 +156,7 @@ class WrongFilesTest {
     assertThat(refusal("[1]")).contains("a config is an object");
     assertThat(refusal("{}")).contains("grid: the key is missing");
     assertThat(refusal("{'grid': {")).contains("ends too early");
+    assertThat(refusal("```json\n{}\n```")).contains("Markdown");
     assertThat(refusal("{} {}")).contains("text follows");
     assertThatThrownBy(() -> Config.read(folder)).hasMessageContaining("this is a folder");
     Files.createFile(folder.resolve("a.json"));

@@ -66,6 +66,11 @@ public final class ConfigBytes {
     }
   }
 
+  /** Whether {@link #decode} took these bytes for Windows-1252 to arrive at this text. */
+  public static boolean wasGuessed(byte[] bytes, String text) {
+    return markedCharset(bytes).isEmpty() && !Arrays.equals(bytes, text.getBytes(UTF_8));
+  }
+
   /** The encoding shown by a byte-order mark, or by the zero bytes of a first ASCII character. */
   private static Optional<Charset> markedCharset(byte[] bytes) {
     if (bytes.length < 2) {

@@ -31,6 +31,8 @@ final class SyntaxHints {
       return "this looks like YAML, which is not read; write JSON, with braces around each object"
           + " and keys in double quotes: "
           + JsonReader.SMALLEST_CONFIG;
+    } else if (near.contains("``")) {
+      return "this is Markdown; remove the lines with ``` around the JSON";
     } else if (jackson.contains("end-of-input")) {
       return "the file ends too early; close every quote, comment, [ and {";
     } else if (CURLY_QUOTE.matcher(near).find() || jackson.contains("('''")) {
