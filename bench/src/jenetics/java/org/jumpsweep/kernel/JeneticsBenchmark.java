@@ -10,7 +10,7 @@ import io.jenetics.util.RandomRegistry;
 import java.util.BitSet;
 import java.util.SplittableRandom;
 import java.util.random.RandomGenerator;
-import org.jumpsweep.algorithm.ga.FitnessBuckets;
+import org.jumpsweep.algorithm.ga.ties.FitnessBuckets;
 import org.openjdk.jmh.annotations.Benchmark;
 
 /** Jenetics' bit chromosome, uniform crossover and mutator in a (μ+1) loop. */

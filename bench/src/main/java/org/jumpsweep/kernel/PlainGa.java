@@ -1,7 +1,7 @@
 package org.jumpsweep.kernel;
 
 import java.util.Arrays;
-import org.jumpsweep.algorithm.ga.FitnessBuckets;
+import org.jumpsweep.algorithm.ga.ties.FitnessBuckets;
 
 /**
  * The baseline: 64 bits a word, a crossover mask only for words that differ, gaps between flips.

@@ -14,7 +14,6 @@ public final class BitRows extends Population {
   private final Slots slots;
   private final long[][] rows;
   private final int[] zeros;
-  private final Flips flips;
   private final RandomStream random;
   private boolean differOften = true;
 
@@ -25,9 +24,8 @@ public final class BitRows extends Population {
   private int flippedAgreedZeros;
   private int flippedAgreedOnes;
 
-  private BitRows(Cell cell, Flips flips, RandomStream random, Slots slots) {
+  private BitRows(Cell cell, RandomStream random, Slots slots) {
     super(cell.mu());
-    this.flips = flips;
     this.random = random;
     this.slots = slots;
     rows = slots.rows;
@@ -35,23 +33,27 @@ public final class BitRows extends Population {
   }
 
   /** A population whose individuals are yet to be {@link #draw}n. */
-  public static BitRows empty(Cell cell, Flips flips, RandomStream random) {
-    return new BitRows(cell, flips, random, Slots.forAll(cell));
+  public static BitRows empty(Cell cell, RandomStream random) {
+    return new BitRows(cell, random, Slots.forAll(cell));
   }
 
   /** μ copies of a point with k zeros. */
-  public static BitRows onPlateau(Cell cell, Flips flips, RandomStream random) {
-    Slots slots;
-    if (flips.areDense()) {
-      slots = Slots.forAll(cell);
-      Arrays.setAll(slots.rows, x -> new long[Slots.wordsFor(cell.n())]);
-      for (int slot = 0; slot < cell.k(); slot++) {
-        slots.baseZeros[slot >>> 6] |= 1L << slot;
-      }
-    } else {
-      slots = Slots.agreed(cell);
+  public static BitRows onPlateau(Cell cell, RandomStream random) {
+    return copiesOfPlateauPoint(cell, random, Slots.agreed(cell));
+  }
+
+  /** μ copies of a point with k zeros, with the slot for every position that dense flips need. */
+  public static BitRows onPlateauInFull(Cell cell, RandomStream random) {
+    Slots slots = Slots.forAll(cell);
+    Arrays.setAll(slots.rows, x -> new long[Slots.wordsFor(cell.n())]);
+    for (int slot = 0; slot < cell.k(); slot++) {
+      slots.baseZeros[slot >>> 6] |= 1L << slot;
     }
-    BitRows population = new BitRows(cell, flips, random, slots);
+    return copiesOfPlateauPoint(cell, random, slots);
+  }
+
+  private static BitRows copiesOfPlateauPoint(Cell cell, RandomStream random, Slots slots) {
+    BitRows population = new BitRows(cell, random, slots);
     Arrays.fill(population.zeros, cell.k());
     return population;
   }
@@ -128,20 +130,21 @@ public final class BitRows extends Population {
     differOften = slots.words <= 8 || 16L * hammingDistance(0, mu - 1) >= slots.words;
   }
 
-  /** Mutates the offspring, and returns by how much its number of zeros changes. */
-  public int mutate() {
-    if (flips.areDense()) {
-      return mutateWords();
-    }
-    int count = flips.total(random);
+  /**
+   * Flips this many uniformly chosen bits of the offspring, and returns the zeros that it gains.
+   */
+  public int flip(int count) {
     flippedSlotCount = 0;
     flippedAgreedZeros = 0;
     flippedAgreedOnes = 0;
-    return count == 0 ? 0 : mutatePositions(count);
+    return count == 0 ? 0 : flipPositions(count);
   }
 
-  /** Every position has a slot here: with dense flips nothing is ever released. */
-  private int mutateWords() {
+  /**
+   * Mutates the offspring word by word, and returns the zeros that it gains. Every position must
+   * have a slot, so such a population is never {@link #tidy tidied}.
+   */
+  public int flipDensely(Flips flips) {
     long[] from = rows[source];
     long[] child = rows[mu];
     int change = 0;
@@ -155,7 +158,7 @@ public final class BitRows extends Population {
   }
 
   /** Draws positions without replacement: a slot that is free or has flipped is drawn again. */
-  private int mutatePositions(int left) {
+  private int flipPositions(int left) {
     if (left > flippedSlots.length) {
       flippedSlots = new int[2 * left];
     }
@@ -203,26 +206,28 @@ public final class BitRows extends Population {
     flippedAgreedOnes = flippedOnes;
   }
 
-  /** Puts the offspring, which has this many zeros, in the place of an individual. */
+  /** Writes the offspring into row μ, but for its {@link #unlabelledFlips}. */
+  public void build() {
+    if (source != mu) {
+      System.arraycopy(rows[source], 0, rows[mu], 0, slots.words);
+    }
+    toggle(rows[mu], flippedSlotCount);
+  }
+
+  /** Swaps the offspring, which is built and has this many zeros, with an individual. */
   public void replace(int individual, int offspringZeros) {
     long[] child = rows[mu];
-    if (source != mu) {
-      System.arraycopy(rows[source], 0, child, 0, slots.words);
-    }
-    toggle(child, flippedSlotCount);
     rows[mu] = rows[individual];
     rows[individual] = child;
     zeros[individual] = offspringZeros;
-    if (flippedAgreedZeros + flippedAgreedOnes > 0) {
+    if (unlabelledFlips() > 0) {
       slots.dispute(individual, flippedAgreedZeros, flippedAgreedOnes);
     }
   }
 
   /** Drops the positions on which all have come to agree, if that is worth it. */
   public void tidy() {
-    if (!flips.areDense()) {
-      slots.tidy();
-    }
+    slots.tidy();
   }
 
   @Override
@@ -239,6 +244,29 @@ public final class BitRows extends Population {
     int[] halves = new int[2 * slots.words];
     Arrays.setAll(halves, i -> (int) (rows[x][i / 2] >>> (i % 2 * Integer.SIZE)));
     return halves;
+  }
+
+  @Override
+  public int hash(int x) {
+    long hash = 0;
+    for (int w = 0; w < slots.words; w++) {
+      hash = scramble(hash + rows[x][w]);
+    }
+    return (int) (hash >>> 32);
+  }
+
+  @Override
+  public int unlabelledFlips() {
+    return flippedAgreedZeros + flippedAgreedOnes;
+  }
+
+  /** To be read only, and only its first {@link #words}. Rows differ where their individuals do. */
+  public long[] row(int x) {
+    return rows[x];
+  }
+
+  public int words() {
+    return slots.words;
   }
 
   @Override
@@ -288,6 +316,6 @@ public final class BitRows extends Population {
 
   @Override
   public int cost() {
-    return 20 + slots.words + 4 * (flippedSlotCount + flippedAgreedZeros + flippedAgreedOnes);
+    return 20 + slots.words + 4 * (flippedSlotCount + unlabelledFlips());
   }
 }

@@ -1,6 +1,5 @@
 package org.jumpsweep.population;
 
-import java.util.Arrays;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.jumpsweep.kernel.Cell;
@@ -50,7 +49,7 @@ public final class PackedZeros extends PlateauPopulation {
     width = laneWidth(cell);
     laneMask = (1L << width) - 1;
     long bits = 0;
-    individuals = new long[mu];
+    individuals = new long[mu + 1];
     for (int lane = 0; lane < k; lane++) {
       bits |= 1L << (lane * width);
       for (int x = 0; x < mu; x++) {
@@ -127,7 +126,7 @@ public final class PackedZeros extends PlateauPopulation {
   /** Fills the vacant lanes with positions that were ones in the child before mutation. */
   private long flipOnes(long child, long vacant) {
     if (labels != null && labels.areShortOf(k)) {
-      labels.keepOnly(unpack(individuals, unpacked));
+      labels.keepOnly(unpack(individuals));
     }
     while (vacant != 0) {
       int position = random.nextInt(n);
@@ -156,13 +155,13 @@ public final class PackedZeros extends PlateauPopulation {
     return (individual & ~(laneMask << shift)) | (label << shift);
   }
 
-  private int[] unpack(long[] packed, int[] zeros) {
+  private int[] unpack(long[] packed) {
     for (int lane = 0; lane < k; lane++) {
-      for (int x = 0; x < packed.length; x++) {
-        zeros[x * k + lane] = (int) ((packed[x] >>> (lane * width)) & laneMask);
+      for (int x = 0; x < mu; x++) {
+        unpacked[x * k + lane] = (int) ((packed[x] >>> (lane * width)) & laneMask);
       }
     }
-    return zeros;
+    return unpacked;
   }
 
   @Override
@@ -171,16 +170,21 @@ public final class PackedZeros extends PlateauPopulation {
   }
 
   @Override
-  public int[] genotype(int x) {
-    int[] zeros = unpack(new long[] {individuals[x]}, new int[k]);
-    Arrays.sort(zeros);
-    return zeros;
+  public void admit(int individual) {
+    individuals[individual] = individuals[mu];
+  }
+
+  @Override
+  public void listZeros(int x, int[] into) {
+    for (int lane = 0; lane < k; lane++) {
+      into[lane] = (int) ((individuals[x] >>> (lane * width)) & laneMask);
+    }
   }
 
   @Override
   public Supplier<int[]> snapshot() {
     long[] frozen = individuals.clone();
-    return () -> unpack(frozen, unpacked);
+    return () -> unpack(frozen);
   }
 
   @Override

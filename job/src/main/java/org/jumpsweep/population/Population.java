@@ -4,7 +4,8 @@ import java.util.function.Supplier;
 
 /**
  * The μ individuals, numbered from 0. Neither Jump nor the GA tells positions apart, so a
- * representation may label them as it likes, and relabel them.
+ * representation may label them as it likes, and relabel them. For a tie rule to look at, an
+ * offspring can be built as individual μ.
  */
 public abstract class Population {
   /** In place of the second parent: the offspring is made by mutation alone. */
@@ -24,6 +25,17 @@ public abstract class Population {
   /** Equal exactly for individuals of one species, as long as {@link #labelling} stays. */
   public abstract int[] genotype(int x);
 
+  /** Equal for individuals of one species, as long as {@link #labelling} stays. */
+  public abstract int hash(int x);
+
+  /**
+   * The positions in which the offspring, individual μ, differs from all others, and which get a
+   * label only if it enters. Its distances and its hash leave them out.
+   */
+  public int unlabelledFlips() {
+    return 0;
+  }
+
   /** Changes whenever genotypes may have been relabelled. */
   public long labelling() {
     return 0;
@@ -38,6 +50,11 @@ public abstract class Population {
 
   /** A rough cost of one iteration in nanoseconds. */
   public abstract int cost();
+
+  /** Spreads every bit of a word over the upper half. */
+  static long scramble(long word) {
+    return (word ^ (word >>> 32)) * 0x9e3779b97f4a7c15L;
+  }
 
   public final boolean isOneSpecies() {
     for (int tried = 1; tried < mu; tried++) {

@@ -7,7 +7,7 @@ import org.jumpsweep.kernel.RandomStream;
 
 /** Each individual as the sorted list of its k zeros: O(k) per offspring, whatever n. */
 public final class ZeroLists extends PlateauPopulation {
-  private final int[] zeros;
+  private int[] zeros;
   private final int[] child;
   private final int[] fresh;
   private int childSize;
@@ -48,6 +48,10 @@ public final class ZeroLists extends PlateauPopulation {
 
   @Override
   public void replace(int individual, int flippedZeros) {
+    if (individual * k == zeros.length) {
+      // Only tie rules need individual μ, and making room for it takes a copy.
+      zeros = Arrays.copyOf(zeros, zeros.length + k);
+    }
     int kept = childSize - flippedZeros;
     int added = k - kept;
     drawOnes(added);
@@ -99,13 +103,18 @@ public final class ZeroLists extends PlateauPopulation {
   }
 
   @Override
-  public int[] genotype(int x) {
-    return Arrays.copyOfRange(zeros, x * k, x * k + k);
+  public void admit(int individual) {
+    System.arraycopy(zeros, mu * k, zeros, individual * k, k);
+  }
+
+  @Override
+  public void listZeros(int x, int[] labels) {
+    System.arraycopy(zeros, x * k, labels, 0, k);
   }
 
   @Override
   public Supplier<int[]> snapshot() {
-    int[] frozen = zeros.clone();
+    int[] frozen = Arrays.copyOf(zeros, mu * k);
     return () -> frozen;
   }
 

@@ -32,7 +32,7 @@ public final class ZeroMasks extends PlateauPopulation {
   public ZeroMasks(Cell cell, RandomStream random, int[] zeros) {
     super(cell, random);
     stride = mostWords(cell);
-    masks = new long[mu * stride];
+    masks = new long[(mu + 1) * stride];
     child = new long[stride];
     lost = new long[stride];
     held = new long[stride];
@@ -121,7 +121,7 @@ public final class ZeroMasks extends PlateauPopulation {
     int last = 0;
     for (int w = 0; w < words; w++) {
       long any = 0;
-      for (int i = w; i < masks.length; i += stride) {
+      for (int i = w; i < mu * stride; i += stride) {
         any |= masks[i];
       }
       held[w] = any;
@@ -143,27 +143,32 @@ public final class ZeroMasks extends PlateauPopulation {
   }
 
   @Override
-  public int[] genotype(int x) {
-    return listZeros(x, x + 1);
+  public void admit(int individual) {
+    for (int w = 0; w < words; w++) {
+      masks[individual * stride + w] = masks[mu * stride + w];
+    }
+  }
+
+  @Override
+  public void listZeros(int x, int[] into) {
+    listZeros(x, into, 0);
+  }
+
+  private void listZeros(int x, int[] into, int from) {
+    for (int w = 0; w < words; w++) {
+      for (long bits = masks[x * stride + w]; bits != 0; bits &= bits - 1) {
+        into[from++] = w * Long.SIZE + Long.numberOfTrailingZeros(bits);
+      }
+    }
   }
 
   @Override
   public Supplier<int[]> snapshot() {
-    int[] frozen = listZeros(0, mu);
-    return () -> frozen;
-  }
-
-  private int[] listZeros(int from, int to) {
-    int[] zeros = new int[(to - from) * k];
-    int size = 0;
-    for (int x = from; x < to; x++) {
-      for (int w = 0; w < words; w++) {
-        for (long bits = masks[x * stride + w]; bits != 0; bits &= bits - 1) {
-          zeros[size++] = w * Long.SIZE + Long.numberOfTrailingZeros(bits);
-        }
-      }
+    int[] frozen = new int[mu * k];
+    for (int x = 0; x < mu; x++) {
+      listZeros(x, frozen, x * k);
     }
-    return zeros;
+    return () -> frozen;
   }
 
   @Override

@@ -90,7 +90,7 @@ public final class Recorder {
 
   private void follow(SpeciesTracker tracker, int individual) {
     int size = tracker.largestSize();
-    int growth = tracker.replaced(individual);
+    int growth = tracker.replaced(individual, transitions == null ? 0 : transitions.rankToFollow());
     if (transitions != null) {
       transitions.changed(size, growth);
     }

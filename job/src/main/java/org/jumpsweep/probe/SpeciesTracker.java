@@ -1,88 +1,73 @@
 package org.jumpsweep.probe;
 
 import java.nio.IntBuffer;
-import java.util.ArrayList;
 import java.util.HashMap;
-import java.util.List;
 import java.util.Map;
 import org.jumpsweep.population.Population;
+import org.jumpsweep.population.SpeciesRanking;
 
 /** Keeps the species of a population and their sizes, in constant time per replacement. */
 final class SpeciesTracker {
-  private static final class Species {
-    IntBuffer genotype;
-    int size;
-    int rank;
-
-    Species(IntBuffer genotype) {
-      this.genotype = genotype;
-    }
-  }
-
   final Population population;
-  private final Species[] speciesOf;
-  private final Map<IntBuffer, Species> byGenotype = new HashMap<>();
-
-  /** Largest first. A change of size by one is a swap with the end of the run of equal sizes. */
-  private final List<Species> ranking = new ArrayList<>();
-
-  /** At index s, how many species are larger than s. */
-  private final int[] largerThan;
-
+  private final SpeciesRanking ranking;
+  private final int[] speciesOf;
+  private final IntBuffer[] genotypeOfSpecies;
+  private final Map<IntBuffer, Integer> byGenotype = new HashMap<>();
   private long labelling;
 
   SpeciesTracker(Population population) {
     this.population = population;
     labelling = population.labelling();
-    speciesOf = new Species[population.mu];
-    largerThan = new int[population.mu + 1];
+    ranking = new SpeciesRanking(population.mu);
+    speciesOf = new int[population.mu];
+    genotypeOfSpecies = new IntBuffer[population.mu];
     for (int x = 0; x < population.mu; x++) {
-      join(x);
+      IntBuffer genotype = genotype(x);
+      join(x, genotype, byGenotype.getOrDefault(genotype, ranking.unused()));
     }
   }
 
   int largestSize() {
-    return ranking.get(0).size;
+    return ranking.largestSize();
   }
 
-  /** Takes in a new individual, and returns the growth of the species that was the largest. */
-  int replaced(int individual) {
-    Species largest = ranking.get(0);
-    int before = largest.size;
+  /** How many species have the largest size. */
+  int equallyLargest() {
+    return ranking.largerThan(largestSize() - 1);
+  }
+
+  /**
+   * Takes in a new individual, and returns the growth of the species that had this rank by size.
+   */
+  int replaced(int individual, int rank) {
     relabelAllBut(individual);
-    // An emptied species stays known for now, since the newcomer may belong to it.
-    Species left = speciesOf[individual];
-    leave(left);
-    join(individual);
-    if (left.size == 0) {
-      byGenotype.remove(left.genotype, left);
+    IntBuffer genotype = genotype(individual);
+    int followed = ranking.at(rank);
+    int left = speciesOf[individual];
+    int joined = byGenotype.getOrDefault(genotype, -1);
+    ranking.shrink(left);
+    if (ranking.size(left) == 0) {
+      byGenotype.remove(genotypeOfSpecies[left], left);
     }
-    return largest.size - before;
+    join(individual, genotype, joined < 0 ? ranking.unused() : joined);
+    return (joined == followed ? 1 : 0) - (left == followed ? 1 : 0);
   }
 
-  private void join(int individual) {
-    IntBuffer genotype = IntBuffer.wrap(population.genotype(individual));
-    Species species = byGenotype.computeIfAbsent(genotype, Species::new);
-    if (species.size == 0) {
-      species.rank = ranking.size();
-      ranking.add(species);
+  private void join(int individual, IntBuffer genotype, int species) {
+    if (ranking.size(species) == 0) {
+      register(species, genotype);
     }
-    moveTo(species, largerThan[species.size++]++);
+    ranking.grow(species);
     speciesOf[individual] = species;
   }
 
-  private void leave(Species species) {
-    moveTo(species, --largerThan[--species.size]);
-    if (species.size == 0) {
-      ranking.remove(species.rank);
-    }
+  private void register(int species, IntBuffer genotype) {
+    genotypeOfSpecies[species] = genotype;
+    byGenotype.put(genotype, species);
   }
 
-  private void moveTo(Species species, int rank) {
-    Species other = ranking.set(rank, species);
-    other.rank = species.rank;
-    ranking.set(other.rank, other);
-    species.rank = rank;
+  private IntBuffer genotype(int individual) {
+    return IntBuffer.wrap(population.genotype(individual));
   }
 
   /**
@@ -101,8 +86,7 @@ final class SpeciesTracker {
     byGenotype.clear();
     for (int x = 0; x < population.mu; x++) {
       if (x != individual) {
-        speciesOf[x].genotype = IntBuffer.wrap(population.genotype(x));
-        byGenotype.put(speciesOf[x].genotype, speciesOf[x]);
+        register(speciesOf[x], genotype(x));
       }
     }
   }

@@ -16,6 +16,7 @@ final class TransitionProbe {
 
   private final int mu;
   private final double pC;
+  private final boolean isAlgorithm1;
   private final RandomStream random;
   private final SpeciesTracker species;
   private final LongConsumer worked;
@@ -37,6 +38,7 @@ final class TransitionProbe {
     this.worked = worked;
     mu = cell.mu();
     pC = cell.pC();
+    isAlgorithm1 = cell.isAlgorithm1();
     iterations = new long[(mu + 1) * EVENTS.size()];
     withinMajority = new long[mu + 1];
     up = new long[iterations.length];
@@ -61,6 +63,14 @@ final class TransitionProbe {
 
   void evaluated() {
     iterations[index(species.largestSize(), event)]++;
+  }
+
+  /**
+   * Which of several largest species to follow. Algorithm 1 is as likely to remove from one as from
+   * another, but a tie rule is not, so there the choice must be a fair one.
+   */
+  int rankToFollow() {
+    return isAlgorithm1 ? 0 : random.nextInt(species.equallyLargest());
   }
 
   /** The last iteration's offspring changed a largest species of this size by −1, 0 or 1. */

@@ -20,13 +20,9 @@ public final class Flips {
     total = Binomial.table(n, rate);
   }
 
+  /** Whether to mutate with {@link #mask}. */
   public static boolean areDense(Cell cell) {
     return cell.mutationRate() >= DENSE_FROM;
-  }
-
-  /** Whether to mutate with {@link #mask}. */
-  public boolean areDense() {
-    return rate >= DENSE_FROM;
   }
 
   /** How many of all n bits flip. */

@@ -15,7 +15,7 @@ import org.junit.jupiter.params.provider.CsvSource;
  * There are fewer than 200 comparisons, so a false alarm anywhere has a chance below 0.2 %.
  */
 class AgreementTest {
-  private static final long BUDGET = 20_000;
+  static final long BUDGET = 20_000;
   private static final String TINY = "6 3 3 1 0.5 uniform";
   private static final int TINY_RUNS = 10_000;
 
@@ -119,7 +119,7 @@ class AgreementTest {
     assertThat(score(Samples.of(runs, faulty), fast)).isGreaterThan(Samples.SMIRNOV_LIMIT);
   }
 
-  private static double score(List<Outcome> first, List<Outcome> second) {
+  static double score(List<Outcome> first, List<Outcome> second) {
     return Math.max(
         Samples.smirnovScore(first, second, run -> run.solved() ? run.evaluations() : BUDGET + 1),
         Samples.smirnovScore(first, second, run -> run.plateauEvaluations().orElse(BUDGET + 1)));

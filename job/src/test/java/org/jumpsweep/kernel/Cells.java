@@ -1,6 +1,8 @@
 package org.jumpsweep.kernel;
 
 import java.util.SplittableRandom;
+import org.jumpsweep.algorithm.HeavyTail;
+import org.jumpsweep.algorithm.ga.ties.Ties;
 
 /** Cells for tests. */
 public final class Cells {
@@ -19,7 +21,21 @@ public final class Cells {
         words.length > 6 ? Variant.of(words[6]) : Variant.ALGORITHM_1);
   }
 
-  /** Any valid cell of modest size, with much weight on the edges. */
+  /**
+   * Any valid cell of {@code ga}: half are Algorithm 1, and the rest have a tie rule, β or both.
+   */
+  static Cell randomGa(long seed) {
+    Cell cell = random(seed);
+    SplittableRandom random = new SplittableRandom(~seed);
+    if (random.nextBoolean()) {
+      return cell;
+    }
+    cell = cell.with(Ties.AXIS, Ties.AXIS.words().get(random.nextInt(Ties.values().length)));
+    boolean hasBeta = cell.chi() >= 1 && random.nextInt(3) == 0;
+    return hasBeta ? cell.with(HeavyTail.BETA, random.nextInt(5) * 0.75) : cell;
+  }
+
+  /** Any valid cell of Algorithm 1 of modest size, with much weight on the edges. */
   static Cell random(long seed) {
     SplittableRandom random = new SplittableRandom(seed);
     int n = (int) Math.exp(random.nextDouble(Math.log(3000)));

@@ -95,7 +95,7 @@ class DynamicsTest {
         .anyMatch(score -> score > Samples.SMIRNOV_LIMIT);
   }
 
-  private static List<Double> scores(
+  static List<Double> scores(
       Cell cell, long budget, List<double[]> reference, String representation) {
     List<double[]> fast =
         Samples.of(
@@ -106,7 +106,7 @@ class DynamicsTest {
         .toList();
   }
 
-  private static double[] measure(Run run) {
+  static double[] measure(Run run) {
     DiversitySample last = run.diversity().get(run.diversity().size() - 1);
     Phases phases = run.phases().orElseThrow();
     List<Double> values = new ArrayList<>();

@@ -12,14 +12,14 @@ import net.jqwik.api.Property;
 import net.jqwik.api.Provide;
 import net.jqwik.api.constraints.LongRange;
 
-/** What holds for every run of every valid cell. */
+/** What holds for every run of every valid cell of {@code ga}. */
 class KernelPropertiesTest {
   private static final long BUDGET = 12_000;
   private static final Probes ALL = Probes.of(Probe.values());
 
   @Provide
   Arbitrary<Cell> cells() {
-    return Arbitraries.randomValue(random -> Cells.random(random.nextLong()));
+    return Arbitraries.randomValue(random -> Cells.randomGa(random.nextLong()));
   }
 
   @Property(seed = "1", tries = 600)

@@ -1,14 +1,17 @@
 package org.jumpsweep.kernel;
 
+import static java.util.stream.Collectors.joining;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException;
 import static org.assertj.core.api.Assertions.assertThatIllegalStateException;
 
+import java.io.File;
 import java.io.IOException;
 import java.util.List;
 import java.util.OptionalLong;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.concurrent.atomic.AtomicLong;
+import java.util.stream.Stream;
 import org.jumpsweep.testing.Command;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -30,6 +33,19 @@ class KernelTest {
   void anInvalidCellIsRefused(String cell, String message) {
     assertThatIllegalArgumentException()
         .isThrownBy(() -> Cells.parse(cell))
+        .withMessageStartingWith(message);
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "5 2 2 1 1 uniform ga(ties=youngest), ties must be one of uniform",
+    "5 2 2 0.5 1 uniform ga(beta=1.5),    with beta",
+    "5 2 2 1 1 uniform ga(beta=-1),       beta must be",
+    "5 2 1 1 1 uniform ga(ties=oldest),   mu must be"
+  })
+  void aBadParameterOfTheGaIsRefused(String cell, String message) {
+    assertThatIllegalArgumentException()
+        .isThrownBy(() -> Kernel.run(Cells.parse(cell), 1, 100))
         .withMessageStartingWith(message);
   }
 
@@ -57,7 +73,12 @@ class KernelTest {
         "5000 30 50 1 1 plateau",
         "5000 2000 5 1 1 plateau",
         "3000000 9 50 1 1 uniform",
-        "60 29 4 50 1 plateau"
+        "60 29 4 50 1 plateau",
+        "100000 30 20000 1 1 plateau ga(ties=hamming)",
+        "100000 9 2000 1 1 uniform ga(ties=convex_hull)",
+        "5000 2000 5 1 1 plateau ga(ties=most_copies)",
+        "1000000 9 5 1000000 1 uniform ga(beta=0,ties=oldest)",
+        "100000 300 5 100000 1 plateau ga(beta=1.5)"
       })
   void aHeartbeatCanEndAnEndlessRun(String text) {
     AtomicLong last = new AtomicLong();
@@ -81,20 +102,33 @@ class KernelTest {
         "500 20 400000 1 1 plateau",
         "100000000 3 1000000 1 1 plateau",
         "100000000 100 100000 1 1 plateau",
-        "100000 3 4000 1 1 uniform"
+        "100000 3 4000 1 1 uniform",
+        "100000000 100 20000 1 1 plateau ga(ties=convex_hull)",
+        "100000000 3 500000 1 1 plateau ga(ties=duplicates)",
+        "20000000 3 4 1 1 uniform ga(ties=hamming)",
+        "5000000 3 2 5000000 1 uniform ga(beta=0)"
       })
   void aRunFitsTheMemoryItAsksFor(String text) throws IOException {
     long bytes = Kernel.memoryBytes(Cells.parse(text), Probes.NONE);
     assertThat(bytes).isLessThan(100L << 20);
     List<String> options =
         List.of("-Xmx" + ((bytes >> 20) + 12) + "m", "-Xmn4m", "-XX:+UseSerialGC");
-    try (Command run = Command.java(options, KernelTest.class, text).start()) {
+    // The search for algorithms opens every jar on the class path, and Spark's would fill this
+    // heap.
+    String classPath =
+        Stream.of(System.getProperty("java.class.path").split(File.pathSeparator, -1))
+            .filter(entry -> !entry.endsWith(".jar") || entry.contains("commons-rng"))
+            .collect(joining(File.pathSeparator));
+    String main = OneRun.class.getName();
+    try (Command run = Command.of(Command.JAVA, options, "-cp", classPath, main, text).start()) {
       assertThat(run.await()).as(run.err()).isZero();
     }
   }
 
-  public static void main(String[] args) {
-    Cell cell = Cells.parse(args[0]);
-    Kernel.run(cell, 1, cell.mu() + 50_000L);
+  static final class OneRun {
+    public static void main(String[] args) {
+      Cell cell = Cells.parse(args[0]);
+      Kernel.run(cell, 1, cell.mu() + (cell.isAlgorithm1() ? 50_000L : 20));
+    }
   }
 }

@@ -10,8 +10,8 @@ import java.util.Optional;
 import java.util.OptionalLong;
 import java.util.function.IntBinaryOperator;
 
-/** The reference GA from the plateau, with the probes written out by their definitions. */
-public class WatchedReference extends ReferenceGa {
+/** The literal GA from the plateau, with the probes written out by their definitions. */
+public class WatchedReference extends LiteralGa {
   private final Map<Individual, Integer> speciesOf = new HashMap<>();
   private final Map<String, Integer> speciesByBits = new HashMap<>();
   private final List<Transition> transitions = new ArrayList<>();
@@ -89,6 +89,11 @@ public class WatchedReference extends ReferenceGa {
     Map<Integer, Integer> before = sizes(candidates.subList(0, cell.mu()));
     Map<Integer, Integer> after = sizes(population);
     var largest = Collections.max(before.entrySet(), Map.Entry.comparingByValue());
+    if (!cell.isAlgorithm1()) {
+      int most = largest.getValue();
+      var equals = before.entrySet().stream().filter(each -> each.getValue() == most).toList();
+      largest = equals.get(random.nextInt(equals.size()));
+    }
     int growth = after.getOrDefault(largest.getKey(), 0) - largest.getValue();
     transitions.add(
         new Transition(largest.getValue(), event, 1, Math.max(growth, 0), Math.max(-growth, 0)));

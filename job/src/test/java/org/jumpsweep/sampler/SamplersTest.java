@@ -81,6 +81,28 @@ class SamplersTest {
         x -> (any.applyAsDouble(x) - none) / (1 - none));
   }
 
+  /** The last case has strengths beyond the table, on both sides of the most flips that count. */
+  @ParameterizedTest
+  @CsvSource({"12, 1.5, 12, 12", "2000, 1, 1024, 2000", "3000, 0.2, 2000, 1300"})
+  void heavyTailedFlips(int n, double beta, int strongest, int most) {
+    double[] sums = new double[n + 1];
+    double total = 0;
+    for (int alpha = 1; alpha <= strongest; alpha++) {
+      double weight = Math.pow(alpha, -beta);
+      total += weight;
+      BinomialDistribution law = new BinomialDistribution(null, n, (double) alpha / n);
+      for (int i = Math.max(0, alpha - 150); i <= Math.min(n, alpha + 150); i++) {
+        sums[i] += weight * law.probability(i);
+      }
+    }
+    Arrays.parallelPrefix(sums, Double::sum);
+    double all = total;
+    HeavyTailedFlips flips = new HeavyTailedFlips(n, beta, strongest);
+    check(
+        random -> Math.min(most + 1, flips.total(most, random)),
+        x -> x < 0 ? 0 : x > most ? 1 : sums[(int) x] / all);
+  }
+
   /** Without rejection, two in three of these values would be half as likely again as the third. */
   @Test
   void boundedIntegersHaveNoRoundingBias() {

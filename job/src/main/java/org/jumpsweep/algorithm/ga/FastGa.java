@@ -6,6 +6,7 @@ import java.util.Optional;
 import java.util.OptionalLong;
 import org.jspecify.annotations.Nullable;
 import org.jumpsweep.algorithm.Clock;
+import org.jumpsweep.algorithm.ga.ties.TieBreaker;
 import org.jumpsweep.kernel.Cell;
 import org.jumpsweep.kernel.Outcome;
 import org.jumpsweep.kernel.Probes;
@@ -67,17 +68,21 @@ final class FastGa {
     }
     clock.spend(cell.mu());
     if (representation == Representation.ROWS) {
-      onPlateau = rowEngine(BitRows.onPlateau(cell, laws.flips(), random));
+      onPlateau =
+          rowEngine(
+              MutationLaws.areDense(cell)
+                  ? BitRows.onPlateauInFull(cell, random)
+                  : BitRows.onPlateau(cell, random));
     } else {
       int[] zeros = new int[cell.mu() * cell.k()];
       Arrays.setAll(zeros, i -> i % cell.k());
-      onPlateau = plateauEngine(zeros);
+      onPlateau = plateauEngine(zeros, null);
     }
     return Stop.PLATEAU;
   }
 
   private Stop climb() {
-    BitRows population = BitRows.empty(cell, laws.flips(), random);
+    BitRows population = BitRows.empty(cell, random);
     for (int x = 0; x < cell.mu(); x++) {
       if (clock.left() == 0) {
         return Stop.BUDGET;
@@ -92,18 +97,21 @@ final class FastGa {
     Stop stop = engine.isOnPlateau() ? Stop.PLATEAU : engine.run();
     if (stop == Stop.PLATEAU) {
       onPlateau =
-          representation == Representation.ROWS ? engine : plateauEngine(population.listZeros());
+          representation == Representation.ROWS
+              ? engine
+              : plateauEngine(population.listZeros(), engine.tieBreaker);
     }
     return stop;
   }
 
   private RowEngine rowEngine(BitRows population) {
-    return new RowEngine(cell, random, clock, laws.flips(), population);
+    return new RowEngine(cell, random, clock, laws, population);
   }
 
-  private PlateauEngine plateauEngine(int[] zeros) {
+  private PlateauEngine plateauEngine(int[] zeros, @Nullable TieBreaker ofClimb) {
     PlateauPopulation population = representation.populate(cell, random, zeros);
-    return new PlateauEngine(cell, random, clock, laws.fates(), population);
+    TieBreaker tieBreaker = laws.ties.onPlateau(cell, population, ofClimb, random);
+    return new PlateauEngine(cell, random, clock, laws.fates(), population, tieBreaker);
   }
 
   private static Run unrecorded(Outcome outcome) {
@@ -124,11 +132,12 @@ final class FastGa {
 
   /**
    * Without crossover every parent on the plateau has the same chance of the optimum, so the wait
-   * is geometric whatever the population does. Only probes need the failed iterations played out,
-   * and a failed iteration is an ordinary one that is drawn again if it succeeds.
+   * is geometric whatever the population does. That holds with β too, since each iteration draws
+   * its own strength. Only probes need the failed iterations played out, and a failed iteration is
+   * an ordinary one that is drawn again if it succeeds.
    */
   private Stop jumpByMutation(Engine engine) {
-    long failures = Geometric.invert(StrictMath.log1p(-Fate.optimumChance(cell, cell.k())), random);
+    long failures = Geometric.invert(StrictMath.log1p(-laws.optimumChance(cell.k())), random);
     Stop stop = failures < clock.left() ? Stop.OPTIMUM : Stop.BUDGET;
     clock.allow(Math.min(failures, clock.left()));
     while (engine.recorder != null && clock.left() > 0) {

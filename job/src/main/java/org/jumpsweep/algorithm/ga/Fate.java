@@ -1,12 +1,15 @@
 package org.jumpsweep.algorithm.ga;
 
 import java.util.Arrays;
+import org.jumpsweep.algorithm.ga.ties.Ties;
 import org.jumpsweep.kernel.Cell;
 
 /**
  * What mutation and selection do to a string with a given number of zeros, when the whole
  * population is on the plateau. The offspring enters if it has k zeros and wins the tie-break, so
  * the number of its zeros that flip describes it: the number of its ones that flip follows from it.
+ * Under a tie rule other than Algorithm 1's, "enters" means only that it has k zeros, and the rule
+ * decides afterwards.
  *
  * <p>One uniform draw decides. The interval from 0 to {@link #chance} has a part for entering with
  * each number of flipped zeros, and then one for the optimum. Above it the offspring is removed.
@@ -23,12 +26,11 @@ final class Fate {
   private final double chance;
 
   /** Leaves out the ways of entering with fewer than {@code atLeast} flipped zeros. */
-  Fate(Cell cell, int zeros, int atLeast) {
+  Fate(MutationLaws laws, int zeros, int atLeast) {
+    Cell cell = laws.cell;
     int n = cell.n();
     int k = cell.k();
-    double logFlip = StrictMath.log(cell.mutationRate());
-    double logStay = StrictMath.log1p(-cell.mutationRate());
-    double winsTie = cell.mu() / (cell.mu() + 1.0);
+    double winsTie = laws.ties == Ties.UNIFORM ? cell.mu() / (cell.mu() + 1.0) : 1;
 
     fewestFlips = Math.max(atLeast, zeros - k);
     double[] sums = new double[4];
@@ -40,8 +42,9 @@ final class Fate {
     int b = a + k - zeros;
     double logWays = logChoose(zeros, a) + logChoose(n - zeros, b);
     for (; a <= zeros && b <= n - zeros; a++, b++) {
-      double term = logWays + times(a + b, logFlip) + times(n - a - b, logStay);
-      if (term < peak - NEGLIGIBLE) {
+      double term = laws.logChance(logWays, a + b);
+      // With β the terms may have a second peak.
+      if (term < peak - NEGLIGIBLE && !laws.isHeavyTailed) {
         break;
       }
       peak = Math.max(peak, term);
@@ -53,14 +56,7 @@ final class Fate {
       logWays += StrictMath.log((zeros - a) / (a + 1.0) * (n - zeros - b) / (b + 1.0));
     }
     enters = Arrays.copyOf(sums, count);
-    chance = Math.min(1, sum + optimumChance(cell, zeros));
-  }
-
-  /** The chance that mutation flips exactly the zeros of a string with this many. */
-  static double optimumChance(Cell cell, int zeros) {
-    double rate = cell.mutationRate();
-    return StrictMath.exp(
-        times(zeros, StrictMath.log(rate)) + times(cell.n() - zeros, StrictMath.log1p(-rate)));
+    chance = Math.min(1, sum + laws.optimumChance(zeros));
   }
 
   /** The chance that the offspring enters the population or is the optimum. */
@@ -76,11 +72,6 @@ final class Fate {
       }
     }
     return OPTIMUM;
-  }
-
-  /** A power's logarithm, with 0^0 = 1 for the rates 0 and 1. */
-  private static double times(int exponent, double log) {
-    return exponent == 0 ? 0 : exponent * log;
   }
 
   private static double logChoose(int n, int r) {

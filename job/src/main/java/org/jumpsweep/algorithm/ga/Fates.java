@@ -9,7 +9,7 @@ final class Fates {
   /** Above this k most numbers of zeros never occur, so their fates are computed on demand. */
   static final int EAGER_UP_TO = 256;
 
-  private final Cell cell;
+  private final MutationLaws laws;
   private final @Nullable Fate[] byZeros;
 
   /** The highest {@link Fate#chance} that any parents can give, or 1 if that is not known. */
@@ -24,12 +24,13 @@ final class Fates {
   /** The wait for an offspring of a single species that differs and enters, or is the optimum. */
   final Geometric untilChange;
 
-  Fates(Cell cell) {
-    this.cell = cell;
+  Fates(MutationLaws laws) {
+    this.laws = laws;
+    Cell cell = laws.cell;
     byZeros = new Fate[Math.min(cell.n(), 2 * cell.k()) + 1];
     ceiling = cell.k() <= EAGER_UP_TO ? highestChance() : 1;
     untilBelowCeiling = new Geometric(ceiling);
-    change = new Fate(cell, cell.k(), 1);
+    change = new Fate(laws, cell.k(), 1);
     untilChange = new Geometric(change.chance());
   }
 
@@ -44,7 +45,7 @@ final class Fates {
   Fate of(int zeros) {
     Fate fate = byZeros[zeros];
     if (fate == null) {
-      fate = new Fate(cell, zeros, 0);
+      fate = new Fate(laws, zeros, 0);
       byZeros[zeros] = fate;
     }
     return fate;

@@ -1,7 +1,11 @@
 package org.jumpsweep.algorithm.ga;
 
 import java.util.List;
+import java.util.Optional;
+import java.util.Set;
 import org.jumpsweep.algorithm.Clock;
+import org.jumpsweep.algorithm.HeavyTail;
+import org.jumpsweep.algorithm.ga.ties.Ties;
 import org.jumpsweep.kernel.Algorithm;
 import org.jumpsweep.kernel.Axis;
 import org.jumpsweep.kernel.Cell;
@@ -11,10 +15,12 @@ import org.jumpsweep.kernel.Run;
 import org.jumpsweep.kernel.Start;
 import org.jumpsweep.population.ZeroMasks;
 import org.jumpsweep.probe.Recorder;
-import org.jumpsweep.sampler.Flips;
 
 /** The (μ+1) GA. At its defaults it is the paper's Algorithm 1. */
 public final class Ga implements Algorithm {
+  /** The tables of heavy-tailed mutation, at their largest. */
+  private static final long HEAVY_TAIL_BYTES = 2 << 20;
+
   @Override
   public String name() {
     return "ga";
@@ -27,7 +33,17 @@ public final class Ga implements Algorithm {
 
   @Override
   public List<Axis> parameters() {
-    return List.of(Axis.MU, Axis.CHI, Axis.P_C);
+    return List.of(Axis.MU, Axis.CHI, Axis.P_C, Ties.AXIS, HeavyTail.BETA);
+  }
+
+  @Override
+  public Optional<String> defaultOf(Axis axis, Set<Axis> given) {
+    return HeavyTail.defaultOf(axis, given).or(() -> Algorithm.super.defaultOf(axis, given));
+  }
+
+  @Override
+  public void check(Cell cell) {
+    HeavyTail.check(cell);
   }
 
   @Override
@@ -46,19 +62,20 @@ public final class Ga implements Algorithm {
     long mu = cell.mu();
     long zeros = mu * cell.k();
     Representation representation = Representation.of(cell);
-    long bytes = 1 << 16;
+    long bytes = HeavyTail.isOn(cell) ? HEAVY_TAIL_BYTES : 1 << 16;
     if (cell.start() == Start.UNIFORM) {
-      bytes += rowBytes(mu, cell.n());
+      bytes += rowBytes(cell, cell.n());
     } else if (representation == Representation.ROWS) {
       // Unless flips are dense, only disputed positions have a slot, and each is somebody's zero.
-      boolean isDense = Flips.areDense(cell);
-      bytes += rowBytes(mu, isDense ? cell.n() : Math.min(cell.n(), 2 * zeros));
+      boolean isDense = MutationLaws.areDense(cell);
+      bytes += rowBytes(cell, isDense ? cell.n() : Math.min(cell.n(), 2 * zeros));
     }
     if (representation != Representation.ROWS) {
       // The lists; or the words, the lists they are made from, and their labels.
       long words = representation == Representation.MASKS ? ZeroMasks.mostWords(cell) : 1;
       bytes += 6 * zeros + Long.BYTES * words * mu + 32L * cell.k();
       bytes += 5 * mu; // The minority.
+      bytes += Ties.of(cell).bytesOnPlateau(cell);
     }
     long genotypeBytes =
         representation == Representation.ROWS
@@ -68,7 +85,10 @@ public final class Ga implements Algorithm {
   }
 
   /** The rows, a few more for the offspring and the slots, and the fitness buckets. */
-  private static long rowBytes(long mu, long slots) {
-    return (mu + 6) * (slots / Byte.SIZE + 64);
+  private static long rowBytes(Cell cell, long slots) {
+    long row = slots / Byte.SIZE + 64;
+    // With β an offspring may flip every slot, and they are listed in an array that doubles.
+    long flips = HeavyTail.isOn(cell) ? 12 * slots : 0;
+    return (cell.mu() + 6) * row + flips + Ties.of(cell).bytesOnRows(cell, row);
   }
 }

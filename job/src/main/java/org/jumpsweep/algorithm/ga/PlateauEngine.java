@@ -4,6 +4,8 @@ import static org.jumpsweep.population.Population.NO_MATE;
 
 import org.jspecify.annotations.Nullable;
 import org.jumpsweep.algorithm.Clock;
+import org.jumpsweep.algorithm.ga.ties.FitnessBuckets;
+import org.jumpsweep.algorithm.ga.ties.TieBreaker;
 import org.jumpsweep.kernel.Cell;
 import org.jumpsweep.kernel.RandomStream;
 import org.jumpsweep.population.PlateauPopulation;
@@ -20,18 +22,29 @@ final class PlateauEngine extends Engine {
 
   private final Fates fates;
   private final PlateauPopulation population;
+  private final @Nullable TieBreaker tieBreaker;
+  private final int plateauFitness;
+
+  /** Followed only under uniform ties, which pick whom to remove like a third parent. */
   private final @Nullable Minority minority;
 
   PlateauEngine(
-      Cell cell, RandomStream random, Clock clock, Fates fates, PlateauPopulation population) {
+      Cell cell,
+      RandomStream random,
+      Clock clock,
+      Fates fates,
+      PlateauPopulation population,
+      @Nullable TieBreaker tieBreaker) {
     super(cell, random, clock);
     this.fates = fates;
     this.population = population;
+    this.tieBreaker = tieBreaker;
+    plateauFitness = cell.n();
     // Waiting for the minority pays if it stops at under an eighth as many iterations as
     // tryOffspring, since each stop costs about eight times as much. With m members it stops at a
     // share of about 3m/μ, as an iteration picks three individuals, plus the changes by mutation.
     int limit = (int) (mu * (fates.ceiling / 8 - fates.change.chance()) / Minority.PICKS);
-    minority = limit > 0 ? new Minority(population, random, limit) : null;
+    minority = limit > 0 && tieBreaker == null ? new Minority(population, random, limit) : null;
   }
 
   @Override
@@ -59,7 +72,7 @@ final class PlateauEngine extends Engine {
     }
     chose(0, mate(random.nextLong()));
     population.crossover(0, 0);
-    return enter(fates.change.flippedZeros(random.nextDouble() * fates.change.chance()));
+    return select(fates.change.flippedZeros(random.nextDouble() * fates.change.chance()), 0, 0);
   }
 
   /**
@@ -105,14 +118,32 @@ final class PlateauEngine extends Engine {
     Fate fate = fates.of(population.crossover(parent, mate == NO_MATE ? parent : mate));
     double draw = random.nextDouble() * fates.ceiling;
     if (draw < fate.chance()) {
-      return enter(fate.flippedZeros(draw));
+      return select(fate.flippedZeros(draw), parent, mate);
     }
     evaluated();
     return Stop.PAUSE;
   }
 
-  private Stop enter(int flippedZeros) {
-    return enter(flippedZeros, random.nextInt(mu));
+  private Stop select(int flippedZeros, int parent, int mate) {
+    return tieBreaker == null
+        ? enter(flippedZeros, random.nextInt(mu))
+        : breakTie(tieBreaker, flippedZeros, parent, mate);
+  }
+
+  private Stop breakTie(TieBreaker rule, int flippedZeros, int parent, int mate) {
+    if (flippedZeros == Fate.OPTIMUM) {
+      return Stop.OPTIMUM;
+    }
+    evaluated();
+    clock.worked(rule.cost());
+    population.replace(mu, flippedZeros);
+    int removed = rule.choose(plateauFitness, parent, mate);
+    if (removed == FitnessBuckets.OFFSPRING) {
+      return Stop.PAUSE;
+    }
+    population.admit(removed);
+    rule.replaced(removed);
+    return replaced(removed);
   }
 
   /** The fate has already granted that the offspring is not the one removed. */

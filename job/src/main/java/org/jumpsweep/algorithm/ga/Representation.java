@@ -1,5 +1,6 @@
 package org.jumpsweep.algorithm.ga;
 
+import org.jumpsweep.algorithm.HeavyTail;
 import org.jumpsweep.kernel.Cell;
 import org.jumpsweep.kernel.RandomStream;
 import org.jumpsweep.population.BitRows;
@@ -27,9 +28,15 @@ enum Representation {
 
   private static final long LONGEST_ARRAY = Integer.MAX_VALUE - 8;
 
+  /** The zeros that a tie rule can index, the offspring's included. */
+  private static final long MOST_INDEXED = 1 << 29;
+
   /** The cheapest for a diverse population, by measured nanoseconds per evaluation. */
   static Representation of(Cell cell) {
-    if ((long) cell.mu() * cell.k() > LONGEST_ARRAY) {
+    long mostZeros = cell.isAlgorithm1() ? LONGEST_ARRAY : MOST_INDEXED - cell.k();
+    // With β, the fates for a large k would take longer to compute than they save.
+    if ((long) cell.mu() * cell.k() > mostZeros
+        || (HeavyTail.isOn(cell) && cell.k() > Fates.EAGER_UP_TO)) {
       return ROWS;
     }
     if (ZeroMasks.mostWords(cell) <= MOST_WORDS && (long) cell.mu() * cell.k() <= MOST_LISTED) {

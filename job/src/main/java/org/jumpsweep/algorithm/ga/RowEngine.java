@@ -2,7 +2,10 @@ package org.jumpsweep.algorithm.ga;
 
 import static org.jumpsweep.population.Population.NO_MATE;
 
+import org.jspecify.annotations.Nullable;
 import org.jumpsweep.algorithm.Clock;
+import org.jumpsweep.algorithm.ga.ties.FitnessBuckets;
+import org.jumpsweep.algorithm.ga.ties.TieBreaker;
 import org.jumpsweep.kernel.Cell;
 import org.jumpsweep.kernel.RandomStream;
 import org.jumpsweep.population.BitRows;
@@ -16,18 +19,22 @@ final class RowEngine extends Engine {
   /** A wait costs several iterations, so it must be expected to jump over more. */
   private static final double WAIT_BELOW = 1.0 / 16;
 
+  final @Nullable TieBreaker tieBreaker;
+
   private final int n;
   private final int k;
   private final double rate;
-  private final Flips flips;
+  private final MutationLaws laws;
+  private final boolean flipsAreDense;
   private final BitRows population;
   private final FitnessBuckets buckets;
   private boolean onPlateau;
   private long untilTidy;
 
-  RowEngine(Cell cell, RandomStream random, Clock clock, Flips flips, BitRows population) {
+  RowEngine(Cell cell, RandomStream random, Clock clock, MutationLaws laws, BitRows population) {
     super(cell, random, clock);
-    this.flips = flips;
+    this.laws = laws;
+    flipsAreDense = MutationLaws.areDense(cell);
     this.population = population;
     n = cell.n();
     k = cell.k();
@@ -37,6 +44,7 @@ final class RowEngine extends Engine {
       fitness[x] = jump(population.zeros(x));
     }
     buckets = new FitnessBuckets(fitness);
+    tieBreaker = laws.ties.onRows(population, buckets, random);
     onPlateau = buckets.lowest() == n;
     untilTidy = tidyPeriod();
   }
@@ -66,7 +74,7 @@ final class RowEngine extends Engine {
     }
     clock.worked((long) burst * population.cost());
     untilTidy -= burst;
-    if (untilTidy < 0 && stop == Stop.PAUSE) {
+    if (untilTidy < 0 && stop == Stop.PAUSE && !flipsAreDense) {
       population.tidy();
       untilTidy = tidyPeriod();
     }
@@ -87,18 +95,59 @@ final class RowEngine extends Engine {
     int mate = mate(word);
     chose(parent, mate);
     int zeros = mate == NO_MATE ? population.copy(parent) : population.crossover(parent, mate);
-    zeros += population.mutate();
+    zeros = mutate(zeros);
     if (zeros == 0) {
       return Stop.OPTIMUM;
     }
     evaluated();
+    return jump(zeros) < buckets.lowest() ? Stop.PAUSE : select(zeros, parent, mate);
+  }
+
+  /** Mutates an offspring with this many zeros, and returns how many it has then. */
+  private int mutate(int zeros) {
+    if (laws.isHeavyTailed) {
+      return mutateHeavily(zeros);
+    }
+    Flips flips = laws.flips();
+    return zeros
+        + (flipsAreDense ? population.flipDensely(flips) : population.flip(flips.total(random)));
+  }
+
+  /**
+   * ℓ flips leave at least ℓ − zeros zeros. If that is too many to survive, the flips are not made,
+   * and any number of zeros that is too high will do.
+   */
+  private int mutateHeavily(int zeros) {
+    int mostZeros = k + n - buckets.lowest();
+    int count = laws.heavyFlips().total(zeros + mostZeros, random);
+    return count > zeros + mostZeros ? mostZeros + 1 : zeros + population.flip(count);
+  }
+
+  /** Lines 12 and 13 for an offspring that is no less fit than the least fit. */
+  private Stop select(int zeros, int parent, int mate) {
+    if (tieBreaker != null) {
+      return breakTie(tieBreaker, zeros, parent, mate);
+    }
     int removed = buckets.admit(jump(zeros), random);
     return removed == FitnessBuckets.OFFSPRING ? Stop.PAUSE : replace(removed, zeros);
+  }
+
+  private Stop breakTie(TieBreaker rule, int zeros, int parent, int mate) {
+    clock.worked(rule.cost());
+    population.build();
+    int removed = rule.choose(jump(zeros), parent, mate);
+    if (removed == FitnessBuckets.OFFSPRING) {
+      return Stop.PAUSE;
+    }
+    population.replace(removed, zeros);
+    rule.replaced(removed);
+    return afterReplacing(removed);
   }
 
   private boolean isWorthWaiting() {
     int zeros = population.zeros(0);
     return buckets.areAllEqual()
+        && !laws.isHeavyTailed
         && zeros * rate < WAIT_BELOW
         && (zeros >= k || rate == 0)
         && population.isOneSpecies();
@@ -109,6 +158,7 @@ final class RowEngine extends Engine {
    * changes nothing. So the wait for a flipped zero, which is geometric, is jumped over.
    */
   private Stop awaitChange() {
+    Flips flips = laws.flips();
     int before = population.zeros(0);
     while (skipWhateverTheParents(flips.iterationsWithoutFlipIn(before, random))) {
       chose(0, mate(random.nextLong()));
@@ -119,6 +169,10 @@ final class RowEngine extends Engine {
         return Stop.OPTIMUM;
       }
       evaluated();
+      if (tieBreaker != null && jump(zeros) >= buckets.lowest()) {
+        population.mutateSpecies(flippedZeros, flippedOnes);
+        return breakTie(tieBreaker, zeros, 0, 0);
+      }
       int removed = buckets.admit(jump(zeros), random);
       if (removed != FitnessBuckets.OFFSPRING) {
         population.mutateSpecies(flippedZeros, flippedOnes);
@@ -130,7 +184,12 @@ final class RowEngine extends Engine {
   }
 
   private Stop replace(int removed, int zeros) {
+    population.build();
     population.replace(removed, zeros);
+    return afterReplacing(removed);
+  }
+
+  private Stop afterReplacing(int removed) {
     if (buckets.lowest() == n && !onPlateau) {
       onPlateau = true;
       return Stop.PLATEAU;

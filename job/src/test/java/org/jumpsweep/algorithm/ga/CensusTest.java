@@ -19,7 +19,6 @@ import org.jumpsweep.population.BitRows;
 import org.jumpsweep.population.PlateauPopulation;
 import org.jumpsweep.population.Population;
 import org.jumpsweep.probe.Recorder;
-import org.jumpsweep.sampler.Flips;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
@@ -77,12 +76,15 @@ class CensusTest {
   private static Engine engine(Cell cell, Clock clock, Representation representation) {
     RandomStream random = new RandomStream(cell, 1);
     if (representation == Representation.ROWS) {
-      Flips flips = new Flips(cell);
-      return new RowEngine(cell, random, clock, flips, BitRows.onPlateau(cell, flips, random));
+      BitRows rows =
+          MutationLaws.areDense(cell)
+              ? BitRows.onPlateauInFull(cell, random)
+              : BitRows.onPlateau(cell, random);
+      return new RowEngine(cell, random, clock, MutationLaws.of(cell), rows);
     }
     int[] zeros = new int[cell.mu() * cell.k()];
     Arrays.setAll(zeros, i -> i % cell.k());
     PlateauPopulation population = representation.populate(cell, random, zeros);
-    return new PlateauEngine(cell, random, clock, new Fates(cell), population);
+    return new PlateauEngine(cell, random, clock, MutationLaws.of(cell).fates(), population, null);
   }
 }

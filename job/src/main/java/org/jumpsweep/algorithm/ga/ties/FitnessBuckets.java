@@ -1,4 +1,4 @@
-package org.jumpsweep.algorithm.ga;
+package org.jumpsweep.algorithm.ga.ties;
 
 import org.jumpsweep.kernel.RandomStream;
 
@@ -15,7 +15,8 @@ public final class FitnessBuckets {
   private int ties;
   private int lowest;
 
-  // Links hold an individual plus 1, so that 0 ends a list.
+  // Links hold an individual plus 1, so that 0 ends a list. One of the least fit is in no list, and
+  // its entry in next is its index in leastFit.
   private final int[] ring;
   private final int[] next;
 
@@ -31,12 +32,29 @@ public final class FitnessBuckets {
     collect(minimum());
   }
 
-  int lowest() {
+  public int lowest() {
     return lowest;
   }
 
-  boolean areAllEqual() {
+  public boolean areAllEqual() {
     return ties == fitness.length;
+  }
+
+  int mu() {
+    return fitness.length;
+  }
+
+  /** How many individuals have the lowest fitness. */
+  int ties() {
+    return ties;
+  }
+
+  int leastFit(int index) {
+    return leastFit[index];
+  }
+
+  boolean isLeastFit(int x) {
+    return fitness[x] == lowest;
   }
 
   /** Lines 12 and 13 of Algorithm 1: the individual whose place an offspring takes. */
@@ -48,15 +66,21 @@ public final class FitnessBuckets {
       int tie = random.nextInt(ties + 1);
       return tie == ties ? OFFSPRING : leastFit[tie];
     }
-    int tie = random.nextInt(ties);
-    int removed = leastFit[tie];
-    leastFit[tie] = leastFit[--ties];
-    fitness[removed] = offspring;
-    file(removed);
+    int removed = leastFit[random.nextInt(ties)];
+    promote(removed, offspring);
+    return removed;
+  }
+
+  /** Puts a fitter offspring in the place of one of the least fit. */
+  void promote(int x, int offspring) {
+    int last = leastFit[--ties];
+    leastFit[next[x]] = last;
+    next[last] = next[x];
+    fitness[x] = offspring;
+    file(x);
     for (int step = 1; ties == 0; step++) {
       collect(step <= ring.length ? lowest + 1 : minimum());
     }
-    return removed;
   }
 
   private void file(int x) {
@@ -75,6 +99,7 @@ public final class FitnessBuckets {
       int x = link - 1;
       link = next[x];
       if (fitness[x] == level) {
+        next[x] = ties;
         leastFit[ties++] = x;
       } else {
         file(x);

@@ -1,0 +1,217 @@
+package org.jumpsweep.kernel;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.stream.Collectors.toMap;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.jumpsweep.kernel.AgreementTest.BUDGET;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.util.Collections;
+import java.util.List;
+import java.util.Map;
+import java.util.function.LongFunction;
+import java.util.stream.Stream;
+import org.jumpsweep.algorithm.HeavyTail;
+import org.jumpsweep.algorithm.ga.Representations;
+import org.jumpsweep.algorithm.ga.ties.Definitions;
+import org.jumpsweep.algorithm.ga.ties.Ties;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.EnumSource;
+import org.junit.jupiter.params.provider.MethodSource;
+
+/**
+ * The tie rules and β: the fast kernel and {@link LiteralGa} against known means, and against each
+ * other in distribution. There are fewer than 1,000 comparisons, so a false alarm anywhere has a
+ * chance below 1 %.
+ */
+class GaVariantsTest {
+  private static final int SMALL_BUDGET = 80;
+  private static final int SMALL_RUNS = 500;
+  private static final String HEAVY = "30 4 4 15 0.5 plateau ga(beta=1.5)";
+
+  static Stream<String> knownMeans() throws IOException {
+    try (InputStream in = Cells.class.getResourceAsStream("/reference/rivals.csv")) {
+      return new String(in.readAllBytes(), UTF_8)
+          .lines()
+          .filter(row -> row.startsWith("algorithm=ga "));
+    }
+  }
+
+  @ParameterizedTest
+  @MethodSource("knownMeans")
+  void bothMatchTheKnownMean(String row) {
+    String[] columns = row.split(",", -1);
+    Cell cell = cellOf(columns[0]);
+    double mean = Double.parseDouble(columns[2]);
+    double error = Double.parseDouble(columns[3]);
+    int literalRuns = (int) (1.5e7 / (mean * (cell.n() + 30)));
+    for (List<Outcome> sample :
+        List.of(
+            Samples.of((int) (2e6 / mean), seed -> Kernel.run(cell, seed, Kernel.MAX_EVALUATIONS)),
+            Samples.of(literalRuns, seed -> new LiteralGa(cell, -seed).optimize(Long.MAX_VALUE)))) {
+      assertThat(Samples.meanScore(sample, Outcome::evaluations, mean, error))
+          .isLessThan(Samples.MEAN_LIMIT);
+    }
+  }
+
+  private static Cell cellOf(String settings) {
+    Map<String, String> values =
+        Stream.of(settings.split(" ", -1))
+            .map(setting -> setting.split("=", -1))
+            .collect(toMap(sides -> sides[0], sides -> sides[1]));
+    Cell cell =
+        Cells.parse(
+            String.join(" ", Axis.OF_CELL.stream().map(a -> values.get(a.name())).toList()));
+    for (Axis axis : List.of(Ties.AXIS, HeavyTail.BETA)) {
+      cell = values.containsKey(axis.name()) ? cell.with(axis, values.get(axis.name())) : cell;
+    }
+    return cell;
+  }
+
+  @ParameterizedTest
+  @EnumSource(mode = EnumSource.Mode.EXCLUDE, names = "UNIFORM")
+  void probesSeeTheSameProcessUnderEachRule(Ties rule) {
+    checkProbes(smallCell(rule), SMALL_BUDGET, SMALL_RUNS);
+  }
+
+  @ParameterizedTest(name = "{0}")
+  @CsvSource({
+    "beta,                      '" + HEAVY + "', 80, 500",
+    "a small minority,          '16 5 200 1 0.7 plateau ga(beta=3)',                       500, 30",
+    "a second peak in a fate,   '8 4 3 8 1 plateau ga(beta=0,ties=crowding)',              40, 500",
+    "no crossover,              '8 2 4 4 0 plateau ga(beta=1.5,ties=hamming)',             100, 300",
+    "labels and waits in rows,  '200 9 4 0.5 0.5 plateau ga(ties=oldest)',                 400, 60",
+    "the last fates with beta,  '300 256 3 4 1 plateau ga(beta=2,ties=duplicates)',        100, 80",
+    "the first rows with beta,  '300 257 3 4 1 plateau ga(beta=2,ties=convex_hull)',       100, 80",
+  })
+  void probesSeeTheSameProcess(String name, String text, long budget, int runs) {
+    checkProbes(Cells.parse(text), budget, runs);
+  }
+
+  /** The rules that count copies differ only where several species have some, which takes room. */
+  private static Cell smallCell(Ties rule) {
+    boolean countsCopies = rule == Ties.DUPLICATES || rule == Ties.MOST_COPIES;
+    Cell cell = Cells.parse(countsCopies ? "12 6 14 1 0.5 plateau" : "24 5 5 2 0.8 plateau");
+    return cell.with(Ties.AXIS, rule.label());
+  }
+
+  private static void checkProbes(Cell cell, long budget, int runs) {
+    List<double[]> literal = watch(runs, budget, seed -> new WatchedReference(cell, -seed));
+    for (String representation : Representations.possibleFor(cell)) {
+      assertThat(DynamicsTest.scores(cell, budget, literal, representation))
+          .as(representation)
+          .allMatch(score -> score < Samples.SMIRNOV_LIMIT);
+    }
+  }
+
+  private static List<double[]> watch(int runs, long budget, LongFunction<WatchedReference> ga) {
+    return Samples.of(runs, seed -> DynamicsTest.measure(ga.apply(seed).watch(budget)));
+  }
+
+  @ParameterizedTest(name = "{0}")
+  @CsvSource({
+    "one bit,                 '1 1 2 1 1 uniform ga(beta=1,ties=hamming)',        2000",
+    "k = n,                   '5 5 3 1 1 uniform ga(ties=convex_hull)',           100",
+    "k = n with beta,         '5 5 2 5 1 uniform ga(beta=1.5,ties=oldest)',       2000",
+    "k above n/2,             '7 5 2 2 0.7 uniform ga(ties=most_copies)',         300",
+    "no mutation,             '6 1 6 0 1 uniform ga(ties=duplicates)',            60",
+    "all bits flip,           '6 2 4 6 1 uniform ga(ties=crowding)',              30",
+    "no crossover,            '10 2 3 5 0 uniform ga(beta=1.5,ties=crowding)',    1000",
+    "flips by word,           '32 2 4 2 1 uniform ga(ties=hamming)',              400",
+    "flips by position,       '33 2 4 2 1 uniform ga(ties=hamming)',              400",
+    "waits on the climb,      '30 1 3 0.1 0.5 uniform ga(ties=convex_hull)',      200",
+    "waits with copies,       '30 1 3 0.1 0.5 uniform ga(ties=most_copies)',      200",
+    "rows that shorten,       '150 1 3 75 1 uniform ga(beta=1.5,ties=oldest)',    100",
+  })
+  void runtimesAgree(String name, String text, int runs) {
+    Cell cell = Cells.parse(text);
+    List<Outcome> literal = Samples.of(runs, seed -> new LiteralGa(cell, -seed).optimize(BUDGET));
+    for (String representation : List.of("ROWS", "MASKS")) {
+      List<Outcome> fast =
+          Samples.of(
+              4 * runs,
+              seed ->
+                  Representations.run(cell, seed, BUDGET, Probes.NONE, representation).outcome());
+      assertThat(AgreementTest.score(literal, fast))
+          .as(representation)
+          .isLessThan(Samples.SMIRNOV_LIMIT);
+    }
+  }
+
+  /** Without crossover the wait is geometric, with the chance of the jump averaged over α. */
+  @ParameterizedTest
+  @CsvSource({"20, 3, 10, 1.5", "100000, 2, 50000, 1.1", "6, 6, 6, 2"})
+  void withoutCrossoverBetaMatchesItsClosedForm(int n, int k, int chi, double beta) {
+    double chance = 0;
+    double total = 0;
+    for (double alpha = 1; alpha <= chi; alpha++) {
+      total += Math.pow(alpha, -beta);
+      chance += Math.pow(alpha, -beta) * Math.pow(alpha / n, k) * Math.pow(1 - alpha / n, n - k);
+    }
+    Cell cell = new Cell(n, k, 3, chi, 0, Start.PLATEAU).with(HeavyTail.BETA, beta);
+    List<Outcome> runs = Samples.of(20_000, seed -> Kernel.run(cell, seed, Kernel.MAX_EVALUATIONS));
+    assertThat(Samples.meanScore(runs, Outcome::evaluations, 3 + total / chance, 0))
+        .isLessThan(Samples.MEAN_LIMIT);
+  }
+
+  @ParameterizedTest
+  @EnumSource(mode = EnumSource.Mode.EXCLUDE, names = "UNIFORM")
+  void catchesABugInEachRule(Ties rule) {
+    Cell cell = smallCell(rule);
+    assertCaught(
+        cell,
+        SMALL_RUNS,
+        seed ->
+            new WatchedReference(cell, -seed) {
+              @Override
+              List<Integer> mayLeave(List<boolean[]> points, List<Integer> w, List<Integer> drawn) {
+                return withBug(rule, points, w, drawn);
+              }
+            });
+  }
+
+  /** On the plateau W is everybody, and the offspring comes last. */
+  private static List<Integer> withBug(
+      Ties rule, List<boolean[]> points, List<Integer> w, List<Integer> parents) {
+    int offspring = points.size() - 1;
+    List<Integer> residents = w.subList(0, offspring);
+    return switch (rule) {
+      // The ages are forgotten.
+      case UNIFORM, OLDEST -> residents;
+      // The offspring competes with its parents, and may lose.
+      case CROWDING -> Stream.concat(parents.stream(), Stream.of(offspring)).distinct().toList();
+      // The two rules that count copies are mixed up.
+      case DUPLICATES -> Definitions.mayLeave(Ties.MOST_COPIES, points, w, parents);
+      case MOST_COPIES -> Definitions.mayLeave(Ties.DUPLICATES, points, w, parents);
+      // The offspring is no candidate.
+      case CONVEX_HULL -> Definitions.mayLeave(rule, points, residents, parents);
+      // Ties under the rule go against the offspring.
+      case HAMMING -> List.of(Collections.max(Definitions.mayLeave(rule, points, w, parents)));
+    };
+  }
+
+  @Test
+  void catchesAStrengthThatIsDrawnOnlyOnce() {
+    Cell cell = Cells.parse(HEAVY);
+    assertCaught(
+        cell,
+        SMALL_RUNS,
+        seed ->
+            new WatchedReference(cell, -seed) {
+              private final double rate = super.mutationRate();
+
+              @Override
+              double mutationRate() {
+                return rate;
+              }
+            });
+  }
+
+  private static void assertCaught(Cell cell, int runs, LongFunction<WatchedReference> faulty) {
+    assertThat(DynamicsTest.scores(cell, SMALL_BUDGET, watch(runs, SMALL_BUDGET, faulty), "MASKS"))
+        .anyMatch(score -> score > Samples.SMIRNOV_LIMIT);
+  }
+}
