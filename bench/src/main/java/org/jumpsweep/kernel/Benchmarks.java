@@ -1,10 +1,12 @@
 package org.jumpsweep.kernel;
 
+import java.io.File;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
+import java.util.TreeMap;
 import org.openjdk.jmh.results.Result;
 import org.openjdk.jmh.results.RunResult;
 import org.openjdk.jmh.runner.Runner;
@@ -13,10 +15,15 @@ import org.openjdk.jmh.runner.options.OptionsBuilder;
 import org.openjdk.jmh.runner.options.TimeValue;
 import org.openjdk.jmh.runner.options.VerboseMode;
 
-/** Times the kernel beside its rivals, cell by cell, and prints the ratios. */
+/**
+ * Times the kernel beside its baselines, cell by cell, and prints the ratios. If the property
+ * {@code release1} names the classes of release 1's kernel, that takes part too.
+ */
 public final class Benchmarks {
   private static final List<String> BASELINES = List.of("plain", "jenetics");
   private static final List<String> PLAIN = List.of("plain");
+  private static final String RELEASE = "release1";
+  private static final String CLASS_PATH = "java.class.path";
 
   private static final int ROUNDS = 3;
 
@@ -28,6 +35,8 @@ public final class Benchmarks {
       case "headline" -> compare(Suites.HEADLINE, BASELINES);
       case "nearby" -> compare(Suites.NEARBY, PLAIN);
       case "hard" -> compare(Suites.HARD, PLAIN);
+      case "variants" -> compare(Suites.VARIANTS, PLAIN);
+      case "growth" -> compare(Suites.GROWTH, List.of());
       case "probes" -> compare(Suites.PROBES, List.of("recorded"));
       case "regime-plateau" -> timeWholeRuns(Suites.REGIME_PLATEAU, 10);
       case "regime-uniform" -> timeWholeRuns(Suites.REGIME_UNIFORM, 1);
@@ -39,26 +48,39 @@ public final class Benchmarks {
     System.out.println("start n k mu chi p_c budget: ns per evaluation (times the kernel's)");
     for (String spec : specs) {
       Map<String, Double> nanos = fastest(spec, rivals);
-      double kernel = Objects.requireNonNull(nanos.get("kernel"));
-      System.out.printf(Locale.ROOT, "%-32s kernel %8.3f", spec, kernel);
-      for (String rival : rivals) {
-        Double time = nanos.get(rival);
-        if (time != null) {
-          System.out.printf(Locale.ROOT, "  %s %10.1f (%.2fx)", rival, time, time / kernel);
-        }
-      }
-      System.out.println();
+      double kernel = Objects.requireNonNull(nanos.remove("kernel"));
+      System.out.printf(Locale.ROOT, "%-52s kernel %8.3f", spec, kernel);
+      nanos.forEach(
+          (name, time) ->
+              System.out.printf(Locale.ROOT, "  %s %10.3f (%.2fx)", name, time, time / kernel));
+      boolean isBehind = kernel > 1.1 * nanos.getOrDefault(RELEASE, kernel);
+      System.out.println(isBehind ? "  MORE THAN A TENTH BEHIND RELEASE 1" : "");
     }
   }
 
   /** The contestants take turns and each one's best round counts, as other load only adds time. */
   private static Map<String, Double> fastest(String spec, List<String> rivals)
       throws RunnerException {
-    Map<String, Double> nanos = new HashMap<>();
+    Map<String, Double> nanos = new TreeMap<>();
+    String release = System.getProperty(RELEASE);
     for (int round = 0; round < ROUNDS; round++) {
       measure(spec, rivals).forEach((name, time) -> nanos.merge(name, time, Math::min));
+      if (release != null && Workload.cellOf(spec).isAlgorithm1()) {
+        nanos.merge(RELEASE, measureKernelIn(release, spec), Math::min);
+      }
     }
     return nanos;
+  }
+
+  /** JMH starts each JVM with this one's class path, in which the first class of a name wins. */
+  private static double measureKernelIn(String classes, String spec) throws RunnerException {
+    String own = System.getProperty(CLASS_PATH);
+    System.setProperty(CLASS_PATH, classes + File.pathSeparator + own);
+    try {
+      return Objects.requireNonNull(measure(spec, List.of()).get("kernel"));
+    } finally {
+      System.setProperty(CLASS_PATH, own);
+    }
   }
 
   private static Map<String, Double> measure(String spec, List<String> rivals)

@@ -1,7 +1,14 @@
 package org.jumpsweep.kernel;
 
 import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
+import org.jumpsweep.algorithm.HeavyTail;
 import org.jumpsweep.algorithm.ga.ties.FitnessBuckets;
+import org.jumpsweep.algorithm.ga.ties.PlainTies;
+import org.jumpsweep.algorithm.ga.ties.TieBreaker;
+import org.jumpsweep.algorithm.ga.ties.Ties;
+import org.jumpsweep.population.Population;
+import org.jumpsweep.sampler.Zipf;
 
 /**
  * The baseline: 64 bits a word, a crossover mask only for words that differ, gaps between flips.
@@ -11,10 +18,17 @@ import org.jumpsweep.algorithm.ga.ties.FitnessBuckets;
 final class PlainGa {
   private final Cell cell;
   private final RandomStream random;
+
+  /** The μ individuals, then the offspring. */
   private final long[][] population;
+
   private final int[] zeros;
-  private final double gapScale;
-  private long[] child;
+  private final @Nullable Zipf strengths;
+
+  /** By strength α, the factor from a uniform number's logarithm to a gap; 0 until it is needed. */
+  private final double[] gapScales;
+
+  private double gapScale;
   private int[] flipped = new int[8];
   private int flips;
   private long nextFlip;
@@ -22,9 +36,10 @@ final class PlainGa {
   PlainGa(Cell cell, long seed) {
     this.cell = cell;
     random = new RandomStream(cell, seed);
-    population = new long[cell.mu()][(cell.n() + 63) / 64];
+    population = new long[cell.mu() + 1][(cell.n() + 63) / 64];
     zeros = new int[cell.mu()];
-    child = new long[population[0].length];
+    strengths = HeavyTail.isOn(cell) ? HeavyTail.strengths(cell) : null;
+    gapScales = new double[strengths == null ? 0 : (int) cell.chi() + 1];
     gapScale = 1 / Math.log1p(-cell.mutationRate());
     nextFlip = gap();
   }
@@ -42,22 +57,38 @@ final class PlainGa {
       fitness[x] = jump(zeros[x]);
     }
     FitnessBuckets buckets = new FitnessBuckets(fitness);
+    TieBreaker rule = PlainTies.of(Ties.of(cell), population, buckets, random);
     for (long evaluations = mu + 1L; evaluations <= budget; evaluations++) {
       long word = random.nextLong();
       int x = random.below(mu, (int) word);
       long[] source = population[x];
       int count = zeros[x];
+      int mate = Population.NO_MATE;
       if (pC == 1 || random.nextDouble() < pC) {
-        count += crossover(source, population[random.below(mu, (int) (word >>> 32))]);
-        source = child;
+        mate = random.below(mu, (int) (word >>> 32));
+        count += crossover(source, population[mate]);
+        source = population[mu];
+      }
+      if (strengths != null) {
+        useStrength(strengths.next(random));
       }
       count += drawFlips(source);
       if (count == 0) {
         return evaluations;
       }
-      int removed = buckets.admit(jump(count), random);
-      if (removed != FitnessBuckets.OFFSPRING) {
-        replace(removed, source, count);
+      if (rule == null) {
+        int removed = buckets.admit(jump(count), random);
+        if (removed != FitnessBuckets.OFFSPRING) {
+          build(source);
+          replace(removed, count);
+        }
+      } else if (jump(count) >= buckets.lowest()) {
+        build(source);
+        int removed = rule.choose(jump(count), x, mate);
+        if (removed != FitnessBuckets.OFFSPRING) {
+          replace(removed, count);
+          rule.replaced(removed);
+        }
       }
     }
     return budget;
@@ -78,7 +109,7 @@ final class PlainGa {
   }
 
   private int crossover(long[] parent, long[] mate) {
-    long[] offspring = child;
+    long[] offspring = population[zeros.length];
     int change = 0;
     for (int w = 0; w < offspring.length; w++) {
       long word = parent[w];
@@ -109,19 +140,31 @@ final class PlainGa {
     return change;
   }
 
+  private void useStrength(int alpha) {
+    if (gapScales[alpha] == 0) {
+      gapScales[alpha] = 1 / Math.log1p(-(double) alpha / cell.n());
+    }
+    gapScale = gapScales[alpha];
+    nextFlip = gap();
+  }
+
   private long gap() {
     return (long) Math.min(0x1.0p62, Math.log(1 - random.nextDouble()) * gapScale);
   }
 
-  private void replace(int removed, long[] source, int count) {
-    long[] offspring = child;
+  private void build(long[] source) {
+    long[] offspring = population[zeros.length];
     if (source != offspring) {
       System.arraycopy(source, 0, offspring, 0, offspring.length);
     }
     for (int i = 0; i < flips; i++) {
       offspring[flipped[i] >>> 6] ^= 1L << flipped[i];
     }
-    child = population[removed];
+  }
+
+  private void replace(int removed, int count) {
+    long[] offspring = population[zeros.length];
+    population[zeros.length] = population[removed];
     population[removed] = offspring;
     zeros[removed] = count;
   }

@@ -1,6 +1,9 @@
 package org.jumpsweep.kernel;
 
+import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.Stream;
+import org.jumpsweep.algorithm.ga.ties.Ties;
 
 /** The cells of each benchmark, as a {@link Workload} reads them. */
 final class Suites {
@@ -11,7 +14,20 @@ final class Suites {
           "plateau 10000 5 20 1 1 1e8",
           "plateau 100000 5 20 1 1 1e9",
           "uniform 1000 3 50 1 1 1e9",
-          "uniform 100000 1 20 1 1 1e9");
+          "uniform 100000 1 20 1 1 1e9",
+          "uniform 10000 3 5000 1 1 1e9");
+
+  /** Each tie rule, and β, from either start. */
+  static final List<String> VARIANTS =
+      Stream.of("uniform 1000 3 50", "plateau 1000 5 50")
+          .flatMap(cell -> variantsOf(cell).stream())
+          .toList();
+
+  /** The same on the plateau as n grows, with a gap that no run crosses. */
+  static final List<String> GROWTH =
+      Stream.of(1_000, 100_000, 10_000_000)
+          .flatMap(n -> variantsOf("plateau " + n + " 16 50").stream())
+          .toList();
 
   static final List<String> NEARBY =
       List.of(
@@ -57,4 +73,16 @@ final class Suites {
   static final String REGIME_UNIFORM = "uniform 100000 3 25000 1 1";
 
   private Suites() {}
+
+  private static List<String> variantsOf(String cell) {
+    List<String> specs = new ArrayList<>();
+    for (Ties rule : Ties.values()) {
+      if (rule != Ties.UNIFORM) {
+        specs.add(cell + " 1 1 1e6 ga(ties=" + rule.label() + ")");
+      }
+    }
+    int n = Integer.parseInt(cell.split(" ", -1)[1]);
+    specs.add(cell + " " + n / 2 + " 1 1e6 ga(beta=1.5)");
+    return specs;
+  }
 }

@@ -10,7 +10,7 @@ import org.openjdk.jmh.annotations.State;
 /** Runs of one cell, seed after seed, each until the optimum or the budget. */
 @State(Scope.Thread)
 public class Workload {
-  /** "start n k mu chi p_c budget". */
+  /** "start n k mu chi p_c budget", and then any algorithm but Algorithm 1. */
   @Param("plateau 100 5 20 1 1 1e9")
   public String spec = "";
 
@@ -33,18 +33,21 @@ public class Workload {
   @Setup
   public void parse() {
     cell = cellOf(spec);
-    budget = (long) Double.parseDouble(spec.substring(spec.lastIndexOf(' ')));
+    budget = (long) Double.parseDouble(spec.split(" ", -1)[6]);
   }
 
   static Cell cellOf(String spec) {
     String[] words = spec.split(" ", -1);
-    return new Cell(
-        Integer.parseInt(words[1]),
-        Integer.parseInt(words[2]),
-        Integer.parseInt(words[3]),
-        Double.parseDouble(words[4]),
-        Double.parseDouble(words[5]),
-        Start.of(words[0]));
+    Cell cell =
+        new Cell(
+            Integer.parseInt(words[1]),
+            Integer.parseInt(words[2]),
+            Integer.parseInt(words[3]),
+            Double.parseDouble(words[4]),
+            Double.parseDouble(words[5]),
+            Start.of(words[0]));
+    // Release 1, which this class also runs on, has no algorithm but Algorithm 1.
+    return words.length > 7 ? cell.with(Axis.ALGORITHM, words[7]) : cell;
   }
 
   /** For a baseline whose cost per evaluation hardly changes in a run: a budget it can afford. */
