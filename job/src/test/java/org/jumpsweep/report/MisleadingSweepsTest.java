@@ -170,7 +170,7 @@ class MisleadingSweepsTest {
                 "SELECT cells, rate_lo < 0, shape != 'still_falling' FROM t WHERE model = 'decay'"))
         .containsExactly("3 true true");
     assertThat(findings(ParameterSection.of(analysis, Axis.MU)))
-        .contains("establish no exponential fall", "the climb to the plateau, which grows with μ")
+        .contains("do not establish a rate", "may be rising again")
         .doesNotContain("falls like");
   }
 

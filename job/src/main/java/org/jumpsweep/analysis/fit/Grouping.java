@@ -57,6 +57,12 @@ public final class Grouping {
 
   /** The series of two or more cells that differ in this axis of numbers alone. */
   public static List<Series> along(Axis along, List<? extends Measurement> cells) {
+    if (Axis.OF_CELL.contains(along)
+        && cells.stream().mapToDouble(m -> along.number(m.cell())).distinct().limit(2).count()
+            < 2) {
+      // Most axes of a large sweep have one value, and naming each cell's series takes time.
+      return List.of();
+    }
     Map<String, Series> series = new HashMap<>();
     for (Measurement cell : cells) {
       CellAxes.declared(along, cell.cell())

@@ -121,7 +121,7 @@ public final class FitSheets {
         new ArrayList<>(Sheet.omission(shown.size(), all.size(), "series", "fits"));
     if (fits.stream().anyMatch(fit -> fit.cellsLeftOut() > 0)) {
       notes.add(
-          "\"3 of 5\" cells: the others are in doubt, have too few solved runs or have not converged");
+          "Cells that are not fitted are in doubt, have too few solved runs or have not converged");
     }
     if (!fits.stream().allMatch(Fit::inScope)) {
       notes.add("* outside the model's stated conditions");

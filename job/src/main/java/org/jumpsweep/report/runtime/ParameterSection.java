@@ -49,7 +49,7 @@ public final class ParameterSection {
               + ", "
               + decay(series).orElse("")
               + best(series)
-              + climb(series)
+              + rise(series)
               + Captions.leftOut(series));
     }
     long untold = all.stream().filter(s -> s.cells().size() >= 3 && s.usable().size() < 3).count();
@@ -86,7 +86,8 @@ public final class ParameterSection {
     String ends = Formats.ends(decay.rate(), Formats::rate);
     if (decay.rate().lo() <= 0) {
       return Optional.of(
-          "the cells establish no exponential fall with μ (rate %s, %s); ".formatted(rate, ends));
+          "the cells do not establish a rate of decay with μ (fitted %s, %s);  "
+              .formatted(rate, ends));
     }
     return Optional.of(
         "the runtime falls like exp(−%s μ) (%s%s)%s; "
@@ -96,30 +97,28 @@ public final class ParameterSection {
                 series.isOfPaper()
                     ? "; Theorem 4 has C/2 = " + Formats.rate(Models.provenRate(series))
                     : "",
-                ending(series, decay)));
+                decay.shape() == Decay.Shape.LEVELS_OFF
+                    ? " before that fall ends"
+                    : " on average"));
   }
 
-  private static String ending(Series series, Decay decay) {
-    if (decay.used() < series.usable().size()
-        && isAbove(last(series), series.best().orElseThrow())) {
-      return " before it rises again";
+  /** Says so if the runtime rises again with μ, or may do so unseen. */
+  private static String rise(Series series) {
+    if (!series.isAlong(Axis.MU)) {
+      return "";
     }
-    return decay.shape() == Decay.Shape.LEVELS_OFF ? " before that fall ends" : " on average";
-  }
-
-  /** Warns that the largest μ, though it may be the best seen, is where the runtime rises again. */
-  private static String climb(Series series) {
-    Measurement last = last(series);
-    return series.isAlong(Axis.MU)
-            && last.isMostlyClimb()
-            && last.equals(series.best().orElseThrow())
-        ? " At μ = %s most of the runtime is the climb to the plateau, which grows with μ, so a smaller μ that was not measured may be better."
+    List<Measurement> usable = series.usable();
+    Measurement best = series.best().orElseThrow();
+    Measurement last = usable.get(usable.size() - 1);
+    if (isAbove(last, best)) {
+      return isAbove(usable.get(0), best)
+          ? " By μ = %s it has risen again.".formatted(last.cell().mu())
+          : "";
+    }
+    return last.isMostlyClimb()
+        ? " At μ = %s most of the runtime is the climb to the plateau, which grows with μ, so it may be rising again there, from a minimum between the cells."
             .formatted(last.cell().mu())
         : "";
-  }
-
-  private static Measurement last(Series series) {
-    return series.usable().get(series.usable().size() - 1);
   }
 
   private static boolean isAbove(Measurement cell, Measurement other) {

@@ -152,7 +152,7 @@ public final class SpeedUpSection {
         panel.title("Speed-up over p_c = 0"),
         panel.subtitle(),
         "The runtime without crossover divided by the runtime with it, with all else the same,"
-            + " with 95 % intervals. Above the dotted line crossover helps. A cell with crossover"
+            + " with 95 % intervals. Above the dotted line crossover helps. A triangle divides the lower limit without crossover by the upper end of the interval with it. A cell with crossover"
             + " that is in doubt or has no solved run is not drawn.",
         x,
         PlotAxis.log("speed-up"),
