@@ -19,7 +19,7 @@ public final class Markup {
     return escape(text)
         .replaceAll("\\bp_c\\b", "p<sub>c</sub>")
         .replaceAll("(?<=[ ·]n)\\^(-?\\d+\\.\\d\\d|a)(?=[ ;.,]|$)", "<sup>$1</sup>")
-        .replaceAll("(?<=[ >])-(?=\\d)", "−")
+        .replaceAll("(?<=[ >\\[])-(?=\\d)", "−")
         .replace(" %", "&nbsp;%")
         .replace(" = ", "&nbsp;=&nbsp;");
   }

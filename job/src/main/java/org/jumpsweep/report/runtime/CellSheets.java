@@ -98,6 +98,9 @@ public final class CellSheets {
 
   private static List<String> notes(List<? extends Measurement> shown, List<?> all, String table) {
     List<String> notes = new ArrayList<>(Sheet.omission(shown.size(), all.size(), "cells", table));
+    if (!shown.stream().allMatch(m -> Paper.speaksOf(m.cell()))) {
+      notes.add("The bound speaks of Algorithm 1 (ga) alone.");
+    }
     if (shown.stream().anyMatch(CellSheets::isOutOfScope)) {
       notes.add("* outside the theorem's scope (p_c > 0, chi > 0, mu <= n, k <= n/2)");
     }

@@ -1,10 +1,11 @@
 package org.jumpsweep.report.series;
 
+import java.math.BigDecimal;
+import java.math.MathContext;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.StringJoiner;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
@@ -15,6 +16,8 @@ import org.jumpsweep.analysis.cell.Paper;
 import org.jumpsweep.analysis.cell.Source;
 import org.jumpsweep.analysis.fit.Series;
 import org.jumpsweep.doubt.Doubt;
+import org.jumpsweep.kernel.Algorithm;
+import org.jumpsweep.kernel.Algorithms;
 import org.jumpsweep.kernel.Axis;
 import org.jumpsweep.kernel.Cell;
 import org.jumpsweep.report.figure.Formats;
@@ -25,7 +28,7 @@ import org.jumpsweep.text.Terminal;
 /** Cells and series in the paper's notation. */
 public final class Captions {
   private static final int MAX_RULE = 40;
-  private static final int MAX_ALGORITHM = 100;
+  private static final MathContext DIGITS = new MathContext(6);
   private static final int MAX_VALUES = 6;
 
   private Captions() {}
@@ -140,18 +143,31 @@ public final class Captions {
 
   private static Map<Axis, String> settings(Cell cell, Function<Axis, String> setting) {
     Map<Axis, String> phrases = new LinkedHashMap<>();
-    phrases.put(Axis.ALGORITHM, Terminal.shortened(setting.apply(Axis.ALGORITHM), MAX_ALGORITHM));
+    String name = cell.algorithm().name();
+    phrases.put(Axis.ALGORITHM, Algorithms.find(name).map(Algorithm::title).orElse(name));
+    for (Axis axis : CellAxes.parameters(cell)) {
+      String text = setting.apply(axis);
+      if (!text.equals(axis.defaultValue().orElse(""))) {
+        phrases.put(axis, phrase(axis, text));
+      }
+    }
     for (Axis axis : Axis.OF_CELL) {
       if (CellAxes.declared(axis, cell).isPresent()) {
-        String text = Terminal.shortened(setting.apply(axis), MAX_RULE);
-        phrases.putIfAbsent(
-            axis,
-            axis.kind() == Axis.Kind.WORD
-                ? text + " " + axis.symbol()
-                : axis.symbol() + " = " + text);
+        phrases.putIfAbsent(axis, phrase(axis, setting.apply(axis)));
       }
     }
     return phrases;
+  }
+
+  private static String phrase(Axis axis, String setting) {
+    String rounded =
+        setting.matches("\\d+\\.\\d+")
+            ? new BigDecimal(setting).round(DIGITS).stripTrailingZeros().toPlainString()
+            : setting;
+    String text = Terminal.shortened(rounded, MAX_RULE);
+    return axis.kind() == Axis.Kind.WORD
+        ? text + " " + axis.symbol()
+        : axis.symbol() + " = " + text;
   }
 
   /** The paper's algorithm goes without saying, unless it stands beside another. */
@@ -169,8 +185,9 @@ public final class Captions {
     return String.join(", ", one.values());
   }
 
+  /** An axis that only some have differs too. */
   private static boolean differs(Axis axis, List<Map<Axis, String>> all) {
-    return all.stream().map(one -> one.get(axis)).filter(Objects::nonNull).distinct().count() > 1;
+    return all.stream().map(one -> one.get(axis)).distinct().count() > 1;
   }
 
   private static String ending(Source source) {

@@ -8,6 +8,7 @@ import java.util.Collection;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.function.Function;
 import java.util.function.ToIntFunction;
 import org.jumpsweep.analysis.Analysis;
@@ -129,8 +130,8 @@ public record Panel(List<Series> series, String suffix) {
       return Captions.telling(one, series);
     }
     // A legend needs an entry even then.
-    return Captions.settings(one)
-        .getOrDefault(one.isAlong(Axis.MU) ? Axis.N : Axis.MU, one.setting(Axis.ALGORITHM));
+    Map<Axis, String> settings = Captions.settings(one);
+    return settings.getOrDefault(one.isAlong(Axis.MU) ? Axis.N : Axis.MU, "measured");
   }
 
   private static Collection<List<Series>> split(List<Series> all, Function<Series, Object> key) {
