@@ -100,6 +100,9 @@ final class RunCommand implements Callable<Integer> {
         packedConfig != null
             ? ConfigSource.unpack(packedConfig, fileName)
             : ConfigSource.read(location, settings);
+    if (packedConfig == null) {
+      config.notes().forEach(spec.commandLine().getErr()::println);
+    }
     for (CellPlan plan : config.cells()) {
       plan.estimate().ifPresent(estimate -> Estimators.choose(plan.cell(), estimate));
     }

@@ -3,23 +3,12 @@ package org.jumpsweep.failure;
 import java.io.PrintWriter;
 import java.util.ArrayList;
 import java.util.List;
-import org.jumpsweep.config.fault.ConfigException;
-import org.jumpsweep.estimate.NotCoveredException;
-import org.jumpsweep.store.files.FolderException;
 
 /** Turns a failure into a message and an exit code. */
 public final class Failures {
   public static final int FAILED = 1;
   public static final int BAD_INPUT = 2;
   public static final int INTERRUPTED = 130;
-
-  /** The failures that are the user's to mend, and whose messages are written for the user. */
-  private static final List<Class<? extends Exception>> REFUSALS =
-      List.of(
-          BadInputException.class,
-          ConfigException.class,
-          NotCoveredException.class,
-          FolderException.class);
 
   private Failures() {}
 
@@ -29,7 +18,7 @@ public final class Failures {
       failure.printStackTrace(err);
     }
     for (Throwable cause : causes(failure)) {
-      if (REFUSALS.stream().anyMatch(type -> type.isInstance(cause))) {
+      if (cause instanceof BadInputException) {
         err.println("jumpsweep: " + cause.getMessage());
         return BAD_INPUT;
       }

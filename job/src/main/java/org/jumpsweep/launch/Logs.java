@@ -77,9 +77,11 @@ public final class Logs {
         };
     // Log4j's own hook would close the file while a stopping sweep still writes to it.
     System.setProperty("log4j2.shutdownHookEnabled", "false");
-    // Log4j has a context per class loader, and under spark-submit Spark's is not the job jar's.
-    LoggerContext context =
-        Configurator.initialize(SparkConf.class.getClassLoader(), configuration);
+    if (Masters.isSubmitted()) {
+      // After spark-submit, Spark's first message installs its own setup over any other.
+      new SparkConf(false).initializeLogIfNecessary(/* isInterpreter= */ false, /* silent= */ true);
+    }
+    LoggerContext context = Configurator.initialize(configuration);
     if (!configuration.equals(context.getConfiguration())) {
       context.reconfigure(configuration);
     }

@@ -21,7 +21,7 @@ final class Assignment {
 
   final Length length;
   final List<WorkQueue> queues = new ArrayList<>();
-  final List<Batch.Item> items = new ArrayList<>();
+  final List<Batch.TimedSlice> items = new ArrayList<>();
   double seconds;
   double rows;
   long units;
@@ -34,7 +34,7 @@ final class Assignment {
 
   void add(WorkQueue queue, Slice slice, double secondsPerUnit) {
     queues.add(queue);
-    items.add(new Batch.Item(slice, Pace.patienceSeconds(secondsPerUnit)));
+    items.add(new Batch.TimedSlice(slice, Pace.patienceSeconds(secondsPerUnit)));
     seconds += slice.count() * secondsPerUnit;
     rows += slice.count() * queue.rowsPerUnit();
     units += slice.count();

@@ -10,10 +10,10 @@ import java.util.List;
  * @param seconds the time after which no further unit is begun
  * @param firstUnitSeconds the time after which even the first unit is given up
  */
-record Batch(long id, List<Item> items, double seconds, double firstUnitSeconds)
+record Batch(long id, List<TimedSlice> items, double seconds, double firstUnitSeconds)
     implements Serializable {
   /** A batch that finishes its first unit, however long that takes. */
-  Batch(long id, List<Item> items, double seconds) {
+  Batch(long id, List<TimedSlice> items, double seconds) {
     this(id, items, seconds, Double.POSITIVE_INFINITY);
   }
 
@@ -22,7 +22,7 @@ record Batch(long id, List<Item> items, double seconds, double firstUnitSeconds)
    *
    * @param patienceSeconds how long one of its units may hold up the units finished before it
    */
-  record Item(Slice slice, double patienceSeconds) implements Serializable {}
+  record TimedSlice(Slice slice, double patienceSeconds) implements Serializable {}
 
   /**
    * What a task made.

@@ -48,7 +48,7 @@ final class BatchRunner implements Heartbeat {
   Batch.Result run() {
     List<Batch.Output> outputs = new ArrayList<>();
     try {
-      for (Batch.Item item : batch.items()) {
+      for (Batch.TimedSlice item : batch.items()) {
         Batch.Output made = new Batch.Output();
         outputs.add(made);
         if (!complete(item, made)) {
@@ -84,7 +84,7 @@ final class BatchRunner implements Heartbeat {
     }
   }
 
-  private boolean complete(Batch.Item item, Batch.Output made) throws IOException {
+  private boolean complete(Batch.TimedSlice item, Batch.Output made) throws IOException {
     Slice slice = item.slice();
     patienceSeconds = item.patienceSeconds();
     countsEvaluations = slice instanceof RunSlice;

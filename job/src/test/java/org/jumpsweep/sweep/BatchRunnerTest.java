@@ -80,13 +80,13 @@ class BatchRunnerTest {
         .isInstanceOf(CancellationException.class);
   }
 
-  private static Batch.Item item(Cell cell, int runs, Probes probes, double patience) {
+  private static Batch.TimedSlice item(Cell cell, int runs, Probes probes, double patience) {
     RunSettings settings = new RunSettings(Kernel.MAX_EVALUATIONS, probes);
-    return new Batch.Item(
+    return new Batch.TimedSlice(
         new RunSlice(cell, settings, new SeedRange(1, 1, runs), new BitSet(), 0), patience);
   }
 
-  private static Batch.Result run(double seconds, Batch.Item... items) {
+  private static Batch.Result run(double seconds, Batch.TimedSlice... items) {
     return new BatchRunner(new Batch(1, List.of(items), seconds), new LocalLink(), () -> false)
         .run();
   }

@@ -162,7 +162,7 @@ class SchedulerTest {
       double firstFinished = Double.NaN;
       double abandonedSeconds = 0;
       items:
-      for (Batch.Item item : batch.items()) {
+      for (Batch.TimedSlice item : batch.items()) {
         RunSlice slice = (RunSlice) item.slice();
         Batch.Output result = new Batch.Output();
         outputs.add(result);
