@@ -19,6 +19,8 @@
       --add-opens=java.base/java.nio=ALL-UNNAMED --add-opens=java.base/java.util=ALL-UNNAMED
       --add-opens=java.base/java.util.concurrent=ALL-UNNAMED --add-opens=java.base/sun.nio.ch=ALL-UNNAMED
       --add-opens=java.base/sun.util.calendar=ALL-UNNAMED</test.jvm.flags>
+    <process.tests>!sites</process.tests>
+    <process.forks>2</process.forks>
   </properties>
 
   <dependencies>
@@ -113,7 +115,8 @@
         <artifactId>maven-failsafe-plugin</artifactId>
         <configuration>
           <argLine>${test.jvm.flags}</argLine>
-          <forkCount>2</forkCount>
+          <forkCount>${process.forks}</forkCount>
+          <groups>${process.tests}</groups>
           <environmentVariables>
             <SPARK_LOCAL_IP>127.0.0.1</SPARK_LOCAL_IP>
             <SPARK_LOCAL_HOSTNAME>127.0.0.1</SPARK_LOCAL_HOSTNAME>
@@ -178,6 +181,18 @@
           </plugin>
         </plugins>
       </build>
+    </profile>
+    <!-- The tests of YARN, S3 and Slurm, in place of the usual process tests. See docs/clusters.md. -->
+    <profile>
+      <id>sites</id>
+      <properties>
+        <process.tests>sites</process.tests>
+        <process.forks>1</process.forks>
+      </properties>
+      <dependencies>
+        <!-- YARN's mini cluster needs it, and does not say so. -->
+        <dependency><groupId>org.bouncycastle</groupId><artifactId>bcpkix-jdk18on</artifactId><version>1.78.1</version><scope>test</scope></dependency>
+      </dependencies>
     </profile>
   </profiles>
 </project>

@@ -1,5 +1,5 @@
 # shellcheck shell=bash
-# What the launcher and the test cluster share. Keep to bash 3.2, which macOS ships.
+# What the launcher and the scripts that start a cluster share. Keep to bash 3.2, which macOS ships.
 
 fail() {
   printf 'jumpsweep: %s\n' "$1" >&2
@@ -37,4 +37,13 @@ prepare() {
   else
     lib=$root/lib
   fi
+}
+
+# Sets spark_home to the Spark whose daemons a script starts, and scala to its Scala version.
+# shellcheck disable=SC2034 # The caller reads scala.
+find_spark() {
+  spark_home=${SPARK_HOME:-$lib/spark}
+  [ -d "$spark_home/jars" ] || fail "SPARK_HOME is $spark_home, which has no jars. Correct or unset it."
+  scala=2.13
+  if compgen -G "$spark_home/jars/spark-core_2.12-*" >/dev/null; then scala=2.12; fi
 }

@@ -11,13 +11,19 @@ if defined JAVA_HOME set "java=%JAVA_HOME%\bin\java.exe"
 "%java%" -version >nul 2>&1
 if errorlevel 1 goto nojava
 
-set "extras="
-if defined HADOOP_CONF_DIR set "extras=;%HADOOP_CONF_DIR%"
-if defined JUMPSWEEP_CLASSPATH set "extras=%extras%;%JUMPSWEEP_CLASSPATH%"
+rem Java knows this option from version 17 on.
+"%java%" --enable-native-access=ALL-UNNAMED -version >nul 2>&1
+if errorlevel 1 goto oldjava
+
+set "jars=%lib%\jumpsweep-job.jar"
+if defined HADOOP_CONF_DIR set "jars=%jars%;%HADOOP_CONF_DIR%"
+if defined JUMPSWEEP_CLASSPATH set "jars=%jars%;%JUMPSWEEP_CLASSPATH%"
+rem A backslash at the end would escape the closing quote.
+if "%jars:~-1%"=="\" set "jars=%jars%."
 
 "%java%" "@%~dp0jvm.options" "-Djumpsweep.jar=%lib%\jumpsweep-job.jar" ^
-  "-Djumpsweep.spark.jars=%lib%\spark\jars" "-Djumpsweep.classpath=%JUMPSWEEP_CLASSPATH%" ^
-  %JUMPSWEEP_JAVA_OPTS% -cp "%lib%\spark\jars\*;%lib%\jumpsweep-job.jar%extras%" ^
+  "-Djumpsweep.spark.jars=%lib%\spark\jars" "-Djumpsweep.classpath=%jars%" ^
+  %JUMPSWEEP_JAVA_OPTS% -cp "%lib%\spark\jars\*;%jars%" ^
   org.jumpsweep.cli.Main %*
 exit /b %ERRORLEVEL%
 
@@ -27,4 +33,8 @@ exit /b 1
 
 :nojava
 echo jumpsweep: Java was not found. Install Java 17 or newer, and put it on PATH or set JAVA_HOME. 1>&2
+exit /b 1
+
+:oldjava
+echo jumpsweep: "%java%" is older than Java 17. Install Java 17 or newer, and put it on PATH or set JAVA_HOME. 1>&2
 exit /b 1

@@ -5,7 +5,7 @@
     <fileSet>
       <directory>../submit</directory>
       <outputDirectory>bin</outputDirectory>
-      <includes><include>jumpsweep</include><include>standalone</include></includes>
+      <includes><include>jumpsweep</include><include>standalone</include><include>slurm.sbatch</include></includes>
       <fileMode>0755</fileMode>
       <lineEnding>unix</lineEnding>
     </fileSet>
