@@ -15,8 +15,9 @@ import org.jspecify.annotations.Nullable;
 
 /** Loads and runs code that others wrote, so that its faults become messages and never rows. */
 final class Plugins {
-  private static final List<Axis> NO_PARAMETERS =
-      List.of(Axis.N, Axis.K, Axis.START, Axis.ALGORITHM);
+  /** The keys that a grid has whatever its algorithm. */
+  private static final Set<String> RESERVED =
+      Set.of("n", "k", "start", "algorithm", "seed", "runs", "max_evaluations");
 
   private Plugins() {}
 
@@ -59,8 +60,9 @@ final class Plugins {
     Set<Axis> seen = new HashSet<>();
     Axis.OF_CELL.forEach(axis -> kinds.put(axis, axis.kind()));
     for (Axis axis : algorithm.parameters()) {
-      if (NO_PARAMETERS.contains(axis)) {
-        throw new IllegalArgumentException("every cell has " + axis + ", so it is no parameter");
+      if (RESERVED.contains(axis.name())) {
+        throw new IllegalArgumentException(
+            "every grid has the key " + axis + "; rename the parameter");
       }
       if (!seen.add(axis)) {
         throw new IllegalArgumentException("it has two parameters named " + axis);

@@ -195,6 +195,13 @@ public class PluginsTest {
     }
   }
 
+  public static class OwnSeed extends Mine {
+    @Override
+    public List<Axis> parameters() {
+      return List.of(Axis.whole("seed", 1, 9));
+    }
+  }
+
   public static class BadConstant extends Mine {
     static final Axis RATE = Axis.real("Rate", 0, 1);
   }
@@ -207,6 +214,7 @@ public class PluginsTest {
     "org.jumpsweep.kernel.PluginsTest$Namesake,     its name ea is taken",
     "org.jumpsweep.kernel.PluginsTest$Misnamed,     is no name",
     "org.jumpsweep.kernel.PluginsTest$OtherBias,    other kinds of values for bias",
+    "org.jumpsweep.kernel.PluginsTest$OwnSeed,      every grid has the key seed",
     "org.jumpsweep.kernel.PluginsTest$BadConstant,  is no name",
   })
   void aBrokenPluginIsNamed(String line, String trouble, @TempDir Path dir) throws IOException {

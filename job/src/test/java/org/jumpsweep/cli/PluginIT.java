@@ -1,0 +1,110 @@
+package org.jumpsweep.cli;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.spi.ToolProvider;
+import java.util.stream.Stream;
+import org.jumpsweep.failure.Failures;
+import org.jumpsweep.kernel.Algorithm;
+import org.jumpsweep.store.parquet.Table;
+import org.jumpsweep.testing.Command;
+import org.jumpsweep.testing.StoredRows;
+import org.junit.jupiter.api.AfterAll;
+import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+/** The example plug-in, compiled against the built jar. The tests' own JVM does not have it. */
+class PluginIT {
+  private static final Path EXAMPLE = Command.ROOT.resolve("examples/plugin");
+  private static final Path CONFIG = EXAMPLE.resolve("sweep.json");
+  private static final Path SOURCE =
+      EXAMPLE.resolve("src/main/java/org/jumpsweep/example/OnePlusLambdaEa.java");
+
+  @TempDir static Path state;
+  private static TestCluster cluster;
+
+  @TempDir Path dir;
+
+  @BeforeAll
+  static void start() throws IOException {
+    cluster = TestCluster.ofEmbeddedSpark(state);
+  }
+
+  @AfterAll
+  static void stop() throws IOException {
+    cluster.close();
+  }
+
+  private static void tool(String name, Object... words) {
+    String[] args = Stream.of(words).map(Object::toString).toArray(String[]::new);
+    assertThat(ToolProvider.findFirst(name).orElseThrow().run(System.out, System.err, args))
+        .isZero();
+  }
+
+  /** A jar of this source, with the example's service file. */
+  private Path jarOf(Path source) {
+    Path classes = dir.resolve("classes");
+    Path jar = dir.resolve("plugin.jar");
+    tool("javac", "-encoding", "UTF-8", "-cp", TestCluster.JOB_JAR, "-d", classes, source);
+    tool("jar", "cf", jar, "-C", classes, ".", "-C", EXAMPLE.resolve("src/main/resources"), ".");
+    return jar;
+  }
+
+  @Test
+  void theExampleRunsAlikeEverywhereAndItsFolderOpensWithoutIt() throws IOException {
+    Path jar = jarOf(SOURCE);
+    Path local = dir.resolve("local");
+    Path remote = dir.resolve("remote");
+    Command.of(Command.LAUNCHER, "run", CONFIG, "--out", local)
+        .with("JUMPSWEEP_CLASSPATH", jar)
+        .expect(0);
+    cluster.run(CONFIG, remote).with("JUMPSWEEP_CLASSPATH", jar).expect(0);
+    assertThat(StoredRows.of(remote)).isEqualTo(StoredRows.of(local));
+    assertThat(StoredRows.of(remote).get(Table.RUNS)).hasSize(1200);
+
+    assertThat(Cli.refusal("plan", CONFIG)).contains("one_plus_lambda", "JUMPSWEEP_CLASSPATH");
+    assertThat(Cli.ok("status", remote)).contains("holds 1,200 runs (1,200 solved");
+    String solved = "SELECT count(*) FROM runs WHERE solved AND algorithm = '%s'";
+    assertThat(Cli.ok("sql", remote, solved.formatted("one_plus_lambda(mutants=50)")))
+        .contains("400");
+    Files.delete(remote.resolve("report.html"));
+    assertThat(Cli.ok("report", remote))
+        .containsPattern("algorithm=one_plus_lambda\\(mutants=50\\) +4 ");
+    assertThat(remote.resolve("report.html")).content().contains("one_plus_lambda");
+  }
+
+  @Test
+  void anExceptionOnAnExecutorNamesItsCellAndSeed() throws IOException {
+    String faulty = Files.readString(SOURCE).replace("parent.clone();", "new boolean[-mutants];");
+    Path jar = jarOf(Files.writeString(dir.resolve(SOURCE.getFileName()), faulty));
+    Path config =
+        Cli.config(
+            dir,
+            "{\"grid\": {\"n\": 30, \"k\": 2, \"algorithm\": \"one_plus_lambda\", \"seed\": 42}}");
+    String err =
+        cluster
+            .run(config, dir.resolve("out"))
+            .with("JUMPSWEEP_CLASSPATH", jar)
+            .expect(Failures.FAILED)
+            .err();
+    assertThat(err)
+        .contains("n=30 k=2", "seed 42", "NegativeArraySizeException", "OnePlusLambdaEa.java:")
+        .doesNotContain("\tat ");
+  }
+
+  @Test
+  void aServiceFileThatNamesNoClassIsBadInput() throws IOException {
+    Path services = Files.createDirectories(dir.resolve("META-INF/services"));
+    Files.writeString(services.resolve(Algorithm.class.getName()), "my.Missing");
+    String err =
+        Command.of(Command.LAUNCHER, "plan", CONFIG)
+            .with("JUMPSWEEP_CLASSPATH", dir)
+            .expect(Failures.BAD_INPUT)
+            .err();
+    assertThat(err).contains("my.Missing not found").hasLineCount(1);
+  }
+}
