@@ -2,12 +2,14 @@ package org.jumpsweep.store.files;
 
 import java.io.FileNotFoundException;
 import java.io.IOException;
+import java.net.URI;
 import java.nio.channels.FileChannel;
 import java.nio.file.DirectoryStream;
 import java.nio.file.Files;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.StandardCopyOption;
 import java.nio.file.StandardOpenOption;
+import java.nio.file.attribute.BasicFileAttributes;
 import java.util.ArrayList;
 import java.util.List;
 import org.apache.hadoop.fs.FileStatus;
@@ -38,21 +40,32 @@ final class PlainLocalFileSystem extends RawLocalFileSystem {
     return true;
   }
 
-  /** Hadoop's own listing needs its native library on Windows. */
+  /** Hadoop's own listing needs its native library on Windows, and is slow. */
   @Override
   public FileStatus[] listStatus(Path path) throws IOException {
     FileStatus own = getFileStatus(path);
     if (!own.isDirectory()) {
       return new FileStatus[] {own};
     }
+    URI folder = own.getPath().toUri();
     List<FileStatus> entries = new ArrayList<>();
     try (DirectoryStream<java.nio.file.Path> names =
         Files.newDirectoryStream(pathToFile(path).toPath())) {
       for (java.nio.file.Path name : names) {
         try {
+          BasicFileAttributes file = Files.readAttributes(name, BasicFileAttributes.class);
           entries.add(
-              getFileStatus(new Path(path, new Path(null, null, "./" + name.getFileName()))));
-        } catch (FileNotFoundException e) {
+              new FileStatus(
+                  file.size(),
+                  file.isDirectory(),
+                  1,
+                  own.getBlockSize(),
+                  file.lastModifiedTime().toMillis(),
+                  new Path(
+                      folder.getScheme(),
+                      folder.getAuthority(),
+                      folder.getPath() + "/" + name.getFileName())));
+        } catch (NoSuchFileException e) {
           // It was removed meanwhile.
         }
       }

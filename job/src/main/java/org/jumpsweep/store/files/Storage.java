@@ -7,9 +7,10 @@ import java.io.OutputStream;
 import java.io.UncheckedIOException;
 import java.net.URI;
 import java.util.Arrays;
-import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import java.util.SortedMap;
+import java.util.TreeMap;
 import org.apache.hadoop.conf.Configuration;
 import org.apache.hadoop.fs.ChecksumFileSystem;
 import org.apache.hadoop.fs.FSDataInputStream;
@@ -131,14 +132,16 @@ public final class Storage {
 
   /** The names in a folder, sorted; none if it does not exist. */
   public List<String> list(String folder) {
-    return entries(folder).stream().map(entry -> entry.getPath().getName()).toList();
+    return List.copyOf(entries(folder).keySet());
   }
 
-  public List<FileStatus> entries(String folder) {
-    return ifPresent(folder, () -> fs.listStatus(path(folder))).stream()
+  /** What a folder holds, by name. */
+  public SortedMap<String, FileStatus> entries(String folder) {
+    SortedMap<String, FileStatus> entries = new TreeMap<>();
+    ifPresent(folder, () -> fs.listStatus(path(folder))).stream()
         .flatMap(Arrays::stream)
-        .sorted(Comparator.comparing(entry -> entry.getPath().getName()))
-        .toList();
+        .forEach(entry -> entries.put(entry.getPath().getName(), entry));
+    return entries;
   }
 
   public Optional<byte[]> read(String name) {

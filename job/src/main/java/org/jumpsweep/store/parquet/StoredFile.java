@@ -1,6 +1,6 @@
 package org.jumpsweep.store.parquet;
 
-import java.util.Comparator;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.UUID;
 import java.util.regex.Pattern;
@@ -21,18 +21,21 @@ public record StoredFile(Storage storage, Table table, String name, long bytes, 
 
   /** A table's files by Spark's rule. Those named as jumpsweep names them come before any copy. */
   public static List<StoredFile> list(Storage storage, Table table) {
-    return storage.entries(table.label()).stream()
-        .map(
-            entry ->
-                new StoredFile(
-                    storage,
-                    table,
-                    entry.getPath().getName(),
-                    entry.getLen(),
-                    entry.getModificationTime()))
-        .filter(file -> file.name.endsWith(".parquet") && "._".indexOf(file.name.charAt(0)) < 0)
-        .sorted(Comparator.comparing(file -> !OWN_NAME.matcher(file.name).matches()))
-        .toList();
+    List<StoredFile> own = new ArrayList<>();
+    List<StoredFile> copies = new ArrayList<>();
+    storage
+        .entries(table.label())
+        .forEach(
+            (name, entry) -> {
+              if (name.endsWith(".parquet") && !name.startsWith(".") && !name.startsWith("_")) {
+                (OWN_NAME.matcher(name).matches() ? own : copies)
+                    .add(
+                        new StoredFile(
+                            storage, table, name, entry.getLen(), entry.getModificationTime()));
+              }
+            });
+    own.addAll(copies);
+    return own;
   }
 
   public static String newName() {

@@ -9,6 +9,7 @@ import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import java.util.function.Function;
+import org.jumpsweep.kernel.Algorithms;
 import org.jumpsweep.store.parquet.RowReader;
 import org.jumpsweep.store.parquet.StoredFile;
 
@@ -22,6 +23,8 @@ public final class FileCheck {
 
   /** What the function makes of each file that is not damaged, in the files' order. */
   public <T> List<T> readAll(List<StoredFile> files, Function<RowReader, T> reading) {
+    // Reading a label loads the plug-ins, and a broken one must not pass for a damaged file.
+    Algorithms.all();
     ExecutorService pool = Executors.newFixedThreadPool(THREADS);
     try {
       List<CompletableFuture<Optional<T>>> results =
