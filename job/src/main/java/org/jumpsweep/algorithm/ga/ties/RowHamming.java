@@ -1,93 +1,98 @@
 package org.jumpsweep.algorithm.ga.ties;
 
+import java.util.Arrays;
 import org.jumpsweep.kernel.RandomStream;
 import org.jumpsweep.population.BitRows;
 
-/** The member of W with the least sum of Hamming distances to the other μ leaves, on rows. */
+/**
+ * The member of W with the least sum of Hamming distances to the other μ leaves, on rows. The sums
+ * count the distance to the spare row as well, which is the last to have left until the next
+ * offspring takes it over. So one pass over W, in the positions where those two differ, updates
+ * them.
+ */
 final class RowHamming extends TieBreaker {
   private final BitRows rows;
   private final SlotCounts counts;
 
-  /** Room for the members of W that have the least sum. */
-  private final int[] closest;
-
-  /** By member of W: the sum of its distances to the μ individuals. */
+  // By index in W: a member's row, and the sum of its distances to the μ individuals and the spare.
+  private final long[][] members;
   private final long[] sums;
+
+  private final Scores scores;
+
+  private long[] spare = new long[0];
+  private long labelling;
+  private int chosen;
 
   RowHamming(BitRows rows, FitnessBuckets buckets, RandomStream random) {
     super(buckets, random);
     this.rows = rows;
     counts = new SlotCounts(rows);
-    closest = new int[mu + 1];
-    sums = new long[mu];
+    members = new long[mu][];
+    scores = new Scores(mu + 1);
+    sums = scores.values;
   }
 
+  /** Computes the sums anew, with the present offspring as the spare row. */
   @Override
   void meetLeastFit() {
+    labelling = rows.labelling();
     counts.readNewLabels();
+    spare = Arrays.copyOf(rows.row(mu), rows.words());
     for (int i = 0; i < buckets.ties(); i++) {
       int x = buckets.leastFit(i);
-      sums[x] = counts.distanceSum(rows.row(x));
+      members[i] = rows.row(x);
+      sums[i] = counts.distanceSum(members[i]) + rows.hammingDistance(x, mu);
     }
   }
 
   @Override
   int leaver(int parent, int mate) {
-    int unlabelled = rows.unlabelledFlips();
-    long offspringSum = Long.MAX_VALUE;
-    int count = 0;
+    if (labelling != rows.labelling()) {
+      meetLeastFit();
+    }
+    int size = buckets.ties();
+    long[] offspring = rows.row(mu);
+    for (int w = 0; w < spare.length; w++) {
+      changeSpare(w, offspring[w], size);
+    }
     if (offspringTies) {
-      counts.readNewLabels();
-      offspringSum = counts.distanceSum(rows.row(mu)) + (long) mu * unlabelled;
-      closest[count++] = OFFSPRING;
+      // An unlabelled flip adds μ to this sum, and 1 to each of the others, which leave it out.
+      sums[size] = counts.distanceSum(offspring) + (mu - 1L) * rows.unlabelledFlips();
     }
-    long least = offspringSum;
-    for (int i = 0; i < buckets.ties(); i++) {
-      int x = buckets.leastFit(i);
-      // The distance to the offspring only adds to a sum, so most are ruled out without it.
-      if (sums[x] <= least) {
-        long sum = sums[x] + rows.hammingDistance(x, mu) + unlabelled;
-        count = sum < least ? 0 : count;
-        if (sum <= least) {
-          least = sum;
-          closest[count++] = x;
-        }
-      }
-    }
-    int leaver = closest[count == 1 ? 0 : random.nextInt(count)];
+    chosen = scores.anyLeast(candidates(), random);
+    int leaver = candidate(chosen);
     if (leaver != OFFSPRING) {
-      sums[leaver] = offspringSum - replaceInSums(leaver);
+      System.arraycopy(members[chosen], 0, spare, 0, spare.length);
     }
     return leaver;
   }
 
   /**
-   * Returns the distance between the leaver and the offspring. In each position in which they
-   * differ, a sum rises by 1 if its individual agrees with the leaver, and otherwise falls by 1.
+   * Where the spare changes, a sum rises by 1 if its member had agreed, and otherwise falls by 1.
    */
-  private int replaceInSums(int leaver) {
-    int size = buckets.ties();
-    int unlabelled = rows.unlabelledFlips();
-    int distance = unlabelled;
-    for (int w = 0; w < rows.words(); w++) {
-      long offspring = rows.row(mu)[w];
-      long differing = offspring ^ rows.row(leaver)[w];
-      int positions = Long.bitCount(differing);
-      distance += positions;
-      for (int i = 0; differing != 0 && i < size; i++) {
-        int x = buckets.leastFit(i);
-        sums[x] += 2L * Long.bitCount((rows.row(x)[w] ^ offspring) & differing) - positions;
+  private void changeSpare(int word, long bits, int size) {
+    long changed = spare[word] ^ bits;
+    if (changed != 0) {
+      spare[word] = bits;
+      int positions = Long.bitCount(changed);
+      for (int i = 0; i < size; i++) {
+        sums[i] += 2L * Long.bitCount((members[i][word] ^ bits) & changed) - positions;
       }
     }
-    for (int i = 0; unlabelled > 0 && i < size; i++) {
-      sums[buckets.leastFit(i)] += unlabelled;
-    }
-    return distance;
   }
 
   @Override
   void entered(int individual) {
     counts.replaced(individual);
+    int last = buckets.ties() - 1;
+    int unlabelled = rows.unlabelledFlips();
+    // The offspring takes the leaver's index if it ties, and otherwise the last of W does.
+    members[chosen] = offspringTies ? rows.row(individual) : members[last];
+    sums[chosen] = sums[offspringTies ? last + 1 : last];
+    for (int i = 0; unlabelled > 0 && i <= last; i++) {
+      sums[i] += unlabelled;
+    }
   }
 
   @Override

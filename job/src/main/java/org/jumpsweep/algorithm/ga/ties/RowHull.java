@@ -27,7 +27,7 @@ final class RowHull extends TieBreaker {
     }
     counts.readNewLabels();
     int size = buckets.ties();
-    int[] alone = scores.values;
+    long[] alone = scores.values;
     Arrays.fill(alone, 0, size, 0);
     alone[size] = rows.unlabelledFlips();
     for (int w = 0; w < rows.words(); w++) {

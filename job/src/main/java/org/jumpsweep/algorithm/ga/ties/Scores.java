@@ -4,18 +4,18 @@ import org.jumpsweep.kernel.RandomStream;
 
 /** A number for each candidate for removal, of which the least loses. */
 final class Scores {
-  final int[] values;
+  final long[] values;
 
   private final int[] least;
 
   Scores(int size) {
-    values = new int[size];
+    values = new long[size];
     least = new int[size];
   }
 
   /** The index of a least one among the first so many, chosen uniformly. */
   int anyLeast(int size, RandomStream random) {
-    int minimum = values[0];
+    long minimum = values[0];
     for (int i = 1; i < size; i++) {
       minimum = Math.min(minimum, values[i]);
     }
@@ -23,7 +23,7 @@ final class Scores {
     for (int i = 0; i < size; i++) {
       // Counted without a branch, which would often be mispredicted.
       least[count] = i;
-      count += (values[i] - minimum - 1) >>> 31;
+      count += (int) ((values[i] - minimum - 1) >>> 63);
     }
     return least[count == 1 ? 0 : random.nextInt(count)];
   }

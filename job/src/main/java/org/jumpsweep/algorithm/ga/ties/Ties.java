@@ -82,8 +82,9 @@ public enum Ties {
     return switch (this) {
       case UNIFORM, CROWDING -> 0;
       case OLDEST, DUPLICATES, MOST_COPIES -> 48L * cell.mu();
-      // The counts' digits, twice while they are made anew.
-      case CONVEX_HULL, HAMMING -> 24L * cell.mu() + 2L * SlotCounts.digits(cell.mu()) * rowBytes;
+      // The counts' digits and a spare row, twice while they are made anew.
+      case CONVEX_HULL, HAMMING ->
+          24L * cell.mu() + 2L * (SlotCounts.digits(cell.mu()) + 1) * rowBytes;
     };
   }
 
