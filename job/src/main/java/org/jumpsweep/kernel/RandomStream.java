@@ -9,7 +9,32 @@ import org.apache.commons.rng.core.source64.XoRoShiRo128PlusPlus;
 public final class RandomStream {
   private static final long GOLDEN_RATIO = 0x9e3779b97f4a7c15L;
 
-  private final XoRoShiRo128PlusPlus generator;
+  private final Generator generator;
+
+  /** The library's generator, with its step written out in the one loop where that pays. */
+  private static final class Generator extends XoRoShiRo128PlusPlus {
+    Generator(long first, long second) {
+      super(first, second);
+    }
+
+    /** The state stays in local variables, where {@link #next} would read and write memory. */
+    int crossover(long[] x, long[] y, long[] child, int words) {
+      long s0 = state0;
+      long s1 = state1;
+      int setBits = 0;
+      for (int w = 0; w < words; w++) {
+        long bits = x[w] ^ ((x[w] ^ y[w]) & (Long.rotateLeft(s0 + s1, 17) + s0));
+        child[w] = bits;
+        setBits += Long.bitCount(bits);
+        s1 ^= s0;
+        s0 = Long.rotateLeft(s0, 49) ^ s1 ^ (s1 << 21);
+        s1 = Long.rotateLeft(s1, 28);
+      }
+      state0 = s0;
+      state1 = s1;
+      return setBits;
+    }
+  }
 
   public RandomStream(Cell cell, long seed) {
     this(cell, seed, 0);
@@ -35,7 +60,7 @@ public final class RandomStream {
     }
     // The state determines hash and seed, so two seeds of a cell never share it.
     long first = mix(hash + mix(seed + GOLDEN_RATIO));
-    generator = new XoRoShiRo128PlusPlus(first, mix(first + GOLDEN_RATIO) ^ hash);
+    generator = new Generator(first, mix(first + GOLDEN_RATIO) ^ hash);
   }
 
   /** SplitMix64's finalizer: a bijection in which every bit affects every other. */
@@ -48,6 +73,15 @@ public final class RandomStream {
   /** 64 fair bits. */
   public long nextLong() {
     return generator.next();
+  }
+
+  /**
+   * Uniform crossover of the first so many words. Each word of the child takes its bits from y
+   * where a {@link #nextLong} has ones, and from x elsewhere. Returns how many bits of them are
+   * set.
+   */
+  public int crossover(long[] x, long[] y, long[] child, int words) {
+    return generator.crossover(x, y, child, words);
   }
 
   /** Uniform on the multiples of 2^-53 in [0, 1). */

@@ -45,10 +45,11 @@ public final class BitRows extends Population {
   /** μ copies of a point with k zeros, with the slot for every position that dense flips need. */
   public static BitRows onPlateauInFull(Cell cell, RandomStream random) {
     Slots slots = Slots.forAll(cell);
-    Arrays.setAll(slots.rows, x -> new long[Slots.wordsFor(cell.n())]);
+    long[] point = new long[slots.words];
     for (int slot = 0; slot < cell.k(); slot++) {
-      slots.baseZeros[slot >>> 6] |= 1L << slot;
+      point[slot >>> 6] |= 1L << slot;
     }
+    Arrays.setAll(slots.rows, x -> point.clone());
     return copiesOfPlateauPoint(cell, random, slots);
   }
 
@@ -82,6 +83,9 @@ public final class BitRows extends Population {
   /** Begins an offspring by uniform crossover, and returns its number of zeros. */
   public int crossover(int x, int y) {
     source = mu;
+    if (differOften && slots.words > 1 && slots.bitsAreZeros) {
+      return random.crossover(rows[x], rows[y], rows[mu], slots.words);
+    }
     return zeros[x] + (differOften ? crossAll(rows[x], rows[y]) : crossFew(rows[x], rows[y]));
   }
 

@@ -10,6 +10,7 @@ import org.jumpsweep.kernel.Cell;
  */
 final class Slots {
   private final int n;
+  private final int mu;
 
   /** The μ individuals' rows, then a spare one for the offspring. */
   final long[][] rows;
@@ -23,6 +24,9 @@ final class Slots {
   /** The words of each row that count. */
   int words;
 
+  /** Whether the set bits of a row are just its zeros, as they are until a slot is first freed. */
+  boolean bitsAreZeros;
+
   int agreedZeros;
   int agreedOnes;
 
@@ -35,15 +39,18 @@ final class Slots {
   private Slots(Cell cell, int words) {
     this.words = words;
     n = cell.n();
-    rows = new long[cell.mu() + 1][];
-    rows[cell.mu()] = new long[words];
+    mu = cell.mu();
+    rows = new long[mu + 1][];
+    rows[mu] = new long[words];
     baseZeros = new long[words];
     free = new long[words];
   }
 
   /** A slot for every position, on a base of ones. The caller supplies the individuals' rows. */
   static Slots forAll(Cell cell) {
-    return new Slots(cell, wordsFor(cell.n()));
+    Slots slots = new Slots(cell, wordsFor(cell.n()));
+    slots.bitsAreZeros = true;
+    return slots;
   }
 
   /** One species with k zeros. */
@@ -97,21 +104,27 @@ final class Slots {
 
   /** Shortens the rows if that saves a third of them. */
   void tidy() {
-    if (words > 1) {
-      long[] disputed = disputed();
-      if (3 * roomFor(bitCount(disputed)) <= 2 * words) {
+    // In a diverse population a few individuals show already that it does not.
+    if (words > 1 && savesAThird(disputedAmong(mu / 16))) {
+      long[] disputed = disputedAmong(mu);
+      if (savesAThird(disputed)) {
         release(disputed, 0);
       }
     }
   }
 
+  private boolean savesAThird(long[] disputed) {
+    return 3 * roomFor(bitCount(disputed)) <= 2 * words;
+  }
+
   /** Frees the slots on which all agree, and leaves room for more positions. */
   void release(int more) {
-    release(disputed(), more);
+    release(disputedAmong(mu), more);
   }
 
   private void release(long[] disputed, int more) {
     labelling++;
+    bitsAreZeros = false;
     for (int w = 0; w < words; w++) {
       long agreed = validBits(w) & ~free[w] & ~disputed[w];
       long differing = rows[0][w] & agreed;
@@ -120,7 +133,7 @@ final class Slots {
       agreedOnes += Long.bitCount(agreed) - zeros;
       baseZeros[w] &= ~agreed;
       free[w] |= agreed;
-      for (int x = 0; differing != 0 && x < rows.length - 1; x++) {
+      for (int x = 0; differing != 0 && x < mu; x++) {
         rows[x][w] ^= differing;
       }
     }
@@ -140,10 +153,11 @@ final class Slots {
     return wordsFor(Math.min(n, positions + positions / 3 + 24));
   }
 
-  private long[] disputed() {
+  /** The slots in which the first so many individuals do not all agree. */
+  private long[] disputedAmong(int individuals) {
     long[] disputed = new long[words];
     long[] first = rows[0];
-    for (int x = 1; x < rows.length - 1; x++) {
+    for (int x = 1; x < individuals; x++) {
       long[] row = rows[x];
       for (int w = 0; w < disputed.length; w++) {
         disputed[w] |= row[w] ^ first[w];
@@ -186,7 +200,7 @@ final class Slots {
           target[Long.numberOfTrailingZeros(bits)] = takeFree();
         }
         move(baseZeros, w, target);
-        for (int x = 0; x < rows.length - 1; x++) {
+        for (int x = 0; x < mu; x++) {
           move(rows[x], w, target);
         }
       }

@@ -103,6 +103,17 @@ class SamplersTest {
         x -> x < 0 ? 0 : x > most ? 1 : sums[(int) x] / all);
   }
 
+  @Test
+  void crossoverUsesTheWordsThatTheLibraryGives() {
+    RandomStream crossing = new RandomStream(Cells.parse("1 1 2 1 1 uniform"), 1);
+    RandomStream plain = new RandomStream(Cells.parse("1 1 2 1 1 uniform"), 1);
+    long[] child = new long[3];
+    int setBits = crossing.crossover(new long[] {0, -1, 0}, new long[] {-1, 0, -1}, child, 2);
+    assertThat(child).containsExactly(plain.nextLong(), ~plain.nextLong(), 0);
+    assertThat(setBits).isEqualTo(Long.bitCount(child[0]) + Long.bitCount(child[1]));
+    assertThat(crossing.nextLong()).isEqualTo(plain.nextLong());
+  }
+
   /** Without rejection, two in three of these values would be half as likely again as the third. */
   @Test
   void boundedIntegersHaveNoRoundingBias() {
