@@ -28,6 +28,7 @@ class AlgorithmAxesTest {
       quoteCharacter = '`',
       textBlock =
           """
+      'mu': 4, 'ties': ['Most copies', 'uniform'] => 4 1 1 ga; 4 1 1 ga(ties=most_copies)
       'algorithm': 'EA'                        => 1 1 0 ea
       'algorithm': 'ea', 'beta': [1.5, '4/k']  => 1 20 0 ea(beta=1); 1 20 0 ea(beta=1.5)
       'algorithm': ['ea', ' ea( beta = 2.0 )'] => 1 1 0 ea; 1 20 0 ea(beta=2)
@@ -71,6 +72,8 @@ class AlgorithmAxesTest {
       'algorithm': ['ga', 'ea'], 'mu': 4, 'where': 'mu > 1' => leaves no cell of ea
       'algorithm': 'olga', 'bias': 1           => did you mean "ollga"?
       'algorithm': ['ea', '(1+1) EA'], 'mu': 3 => JUMPSWEEP_CLASSPATH
+      'mu': 4, 'ties': ['oldest', 'haming']    => did you mean "hamming"?
+      'algorithm': 'ga(ties=uniform)', 'mu': 4, 'ties': 'oldest' => ties is given twice
       'algorithm': []                          => the list is empty
       'algorithm': 'ea', 'record': 'phases'    => record: no algorithm here has a population
       """)
