@@ -28,11 +28,11 @@ final class CostGuess {
 
   /** The evaluations of the 500 direct runs from the plateau that an error of 5 % takes. */
   static double samplingSteps(Cell cell) {
-    double rise = Math.max(0, SpeciesWalk.depth(cell) - SpeciesWalk.barrier(cell));
+    double rise = SpeciesWalk.depth(cell) - SpeciesWalk.barrier(cell);
     double gain = Log10.of(Math.max(1, cell.pC() * cell.mu() / 4)) + 0.2 * cell.mu() * rise;
     // However long diversity lasts, it begins with some tens of flips of a shared zero.
     double spreading = cell.k() == 1 ? 0 : 30 / cell.mutationRate();
-    return 500 * Math.max(spreading, Log10.value(log10Runtime(cell, gain)));
+    return 500 * Math.max(spreading, Log10.value(log10Runtime(cell, Math.max(0, gain))));
   }
 
   /** The steps of one chunk of splitting, divided by its size. */

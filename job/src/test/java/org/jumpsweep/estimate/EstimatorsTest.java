@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import org.jumpsweep.kernel.Cell;
 import org.jumpsweep.kernel.Start;
 import org.jumpsweep.kernel.Variant;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.EnumSource;
@@ -13,6 +14,14 @@ import org.junit.jupiter.params.provider.EnumSource;
 class EstimatorsTest {
   private static Cell ea(double chi, Start start) {
     return new Cell(20, 2, 1, chi, 0, start, Variant.of("ea"));
+  }
+
+  /** At so small a chi crossover gains little, and 128 runs would pass the default work limit. */
+  @Test
+  void autoSplitsWhereMutantsRarelySpread() {
+    Cell cell = new Cell(30, 4, 200, 0.1, 1, Start.PLATEAU);
+    assertThat(Estimators.choose(cell, EstimateRequest.DEFAULT).method())
+        .isEqualTo(Method.SPLITTING);
   }
 
   @ParameterizedTest

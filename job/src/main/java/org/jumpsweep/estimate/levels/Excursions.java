@@ -24,8 +24,8 @@ public final class Excursions {
    */
   private static final int SETTLING_STEPS = 96;
 
-  /** The populations kept of each flow, per unit of size. */
-  private static final int SAMPLE = 4;
+  /** The fewest populations kept of a flow. Too few become alike over the passes, which biases. */
+  private static final int LEAST_SAMPLE = 400;
 
   private final Cell cell;
   private final int size;
@@ -103,9 +103,9 @@ public final class Excursions {
     }
     int level = Milestone.level(from);
     Dynamics dynamics = new Dynamics(cell, ways, level, level, breeder, random);
-    Snapshots visited = new Snapshots(SAMPLE * size);
-    List<Snapshots> ends =
-        Stream.generate(() -> new Snapshots(SAMPLE * size)).limit(milestones).toList();
+    int sample = Math.max(LEAST_SAMPLE, 4 * size);
+    Snapshots visited = new Snapshots(sample);
+    List<Snapshots> ends = Stream.generate(() -> new Snapshots(sample)).limit(milestones).toList();
     // Arrivals from above mostly just settle again, which a few of them show.
     long budget = (long) size * longest() / (from == Milestone.FROM_ABOVE.at(level) ? 4 : 1);
     for (long end = work.steps() + budget; work.steps() < end && work.left() > 0; ) {
