@@ -7,7 +7,7 @@ package org.jumpsweep.estimate;
  * @param approachMean the approach's mean evaluations
  * @param approachRelError the relative standard error of that mean
  * @param approachRuns how many approaches were simulated
- * @param collapseChance the share of them that collapsed
+ * @param collapseChance the chance that an approach ends in a collapse
  * @param collapseError its standard error, and at least its upper limit while none has collapsed
  * @param log10Rest log10 of the expected evaluations after a collapse
  * @param restRelError their relative standard error

@@ -14,6 +14,9 @@ record RenewalSum(RenewalParts parts, PooledMean fromApproaches, double fromRest
   /** If none of N runs collapses, the chance is below 3/N with 95 % confidence. */
   private static final double UNSEEN = 3;
 
+  /** So many collapses of like weight show how much a further one would weigh. */
+  private static final double WELL_SEEN = 30;
+
   /** Keeps the square of an error finite when no run has collapsed and the rest is vast. */
   private static final double LOG10_LARGEST_SHARE = 100;
 
@@ -43,18 +46,21 @@ record RenewalSum(RenewalParts parts, PooledMean fromApproaches, double fromRest
       ofApproach[i] = moreEvaluations / evaluations;
     }
     double chance = collapses / runs;
+    double squares = sum(measurements, Approaches.SQUARES);
+    boolean wellSeen = squares > 0 && collapses * collapses >= WELL_SEEN * squares;
+    double unseen = UNSEEN * (wellSeen ? squares / collapses : 1);
     return new RenewalSum(
         new RenewalParts(
             evaluations / runs,
             PooledMean.of(Log10.of(evaluations), ofApproach).relError(),
             runs,
             chance,
-            Math.sqrt(collapses * (1 - chance) + UNSEEN * UNSEEN) / runs,
+            Math.sqrt(Math.max(0, squares - collapses * chance) + unseen * unseen) / runs,
             log10Rest,
             restError,
             plateau.method()),
         PooledMean.of(log10Total - Log10.of((double) runs), residuals)
-            .withFurtherError(UNSEEN * perCollapse),
+            .withFurtherError(unseen * perCollapse),
         collapses * perCollapse * restError);
   }
 

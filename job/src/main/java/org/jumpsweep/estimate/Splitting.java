@@ -36,10 +36,11 @@ record Splitting(Cell cell, int size) implements Replicate {
     if (cell.start() != Start.PLATEAU) {
       return Optional.of("splitting needs \"start\": \"plateau\"");
     }
-    if (cell.k() > MAX_K || cell.mu() * cell.k() > MAX_ZEROS) {
-      return Optional.of(LIMITS);
-    }
-    return Optional.empty();
+    return fits(cell) ? Optional.empty() : Optional.of(LIMITS);
+  }
+
+  static boolean fits(Cell cell) {
+    return cell.k() <= MAX_K && cell.mu() * cell.k() <= MAX_ZEROS;
   }
 
   /** A guess of the steps that the default error takes. */

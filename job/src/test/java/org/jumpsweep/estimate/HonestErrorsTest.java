@@ -14,11 +14,13 @@ import org.jumpsweep.estimate.chunks.Measure;
 import org.jumpsweep.estimate.chunks.PooledMean;
 import org.jumpsweep.estimate.chunks.Work;
 import org.jumpsweep.estimate.levels.PlantedBugs;
+import org.jumpsweep.kernel.Axis;
 import org.jumpsweep.kernel.Cell;
 import org.jumpsweep.kernel.Start;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** Whether {@code rel_error} is the real error. A false alarm anywhere has a chance below 0.3 %. */
 class HonestErrorsTest {
@@ -65,8 +67,9 @@ class HonestErrorsTest {
   }
 
   /** At these small chi, collapses rule the mean even where most runs escape them. */
-  @Test
-  void andRenewal() {
+  @ParameterizedTest
+  @ValueSource(booleans = {false, true})
+  void andRenewal(boolean weighted) {
     int[][] nKAndMu = {{2, 2, 5}, {3, 2, 4}, {3, 3, 4}, {4, 2, 3}, {5, 3, 2}, {8, 2, 2}};
     List<Cell> cells =
         IntStream.range(0, 216)
@@ -77,7 +80,13 @@ class HonestErrorsTest {
                   return new Cell(size[0], size[1], size[2], chi, 1, Start.UNIFORM);
                 })
             .toList();
-    assertHonest(scores(cells, cell -> Estimates.of(cell, Method.RENEWAL, TARGET)));
+    assertHonest(scores(cells, cell -> Estimates.finish(renewal(cell, weighted))));
+  }
+
+  private static Estimator renewal(Cell cell, boolean weighted) {
+    Estimator plateau = new Exact(cell.with(Axis.START, Start.PLATEAU));
+    return new Renewal(
+        new Approaches(cell, 32, weighted), plateau, Estimates.request(Method.RENEWAL, TARGET));
   }
 
   /** At a large n, leaving the number of flips to chance is as good as never seeing two. */

@@ -57,8 +57,18 @@ final class FastGa {
     return new Approach(outcome(stop, reached), stop == Stop.ONE_SPECIES);
   }
 
+  Climb toPlateau() {
+    BitRows population = BitRows.empty(cell, random);
+    Stop stop = climb(population);
+    return stop == Stop.PLATEAU
+        ? new Climb(
+            outcome(stop, OptionalLong.of(clock.evaluations())),
+            Optional.of(population.listZeros()))
+        : new Climb(outcome(stop, OptionalLong.empty()), Optional.empty());
+  }
+
   private Stop reachPlateau() {
-    return cell.start() == Start.PLATEAU ? startOnPlateau() : climb();
+    return cell.start() == Start.PLATEAU ? startOnPlateau() : climb(BitRows.empty(cell, random));
   }
 
   private Stop startOnPlateau() {
@@ -81,8 +91,7 @@ final class FastGa {
     return Stop.PLATEAU;
   }
 
-  private Stop climb() {
-    BitRows population = BitRows.empty(cell, random);
+  private Stop climb(BitRows population) {
     for (int x = 0; x < cell.mu(); x++) {
       if (clock.left() == 0) {
         return Stop.BUDGET;

@@ -31,6 +31,18 @@ final class ListedZeros {
     return new ListedZeros(0, new short[0], new short[0], 0);
   }
 
+  /** From each individual's k zeros in turn, at positions below n and μk. */
+  static ListedZeros of(Cell cell, int[] all) {
+    short[] zeros = new short[all.length];
+    short[] holders = new short[positions(cell, cell.k())];
+    int level = cell.k();
+    for (int i = 0; i < all.length; i++) {
+      zeros[i] = (short) all[i];
+      level -= ++holders[all[i]] == cell.mu() ? 1 : 0;
+    }
+    return new ListedZeros(cell.k(), zeros, holders, level);
+  }
+
   ListedZeros copy() {
     return new ListedZeros(width, zeros.clone(), holders.clone(), level);
   }
