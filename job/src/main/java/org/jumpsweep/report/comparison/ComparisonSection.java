@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
+import org.jumpsweep.analysis.cell.CellAxes;
 import org.jumpsweep.analysis.cell.CellSummary;
 import org.jumpsweep.analysis.comparison.Comparison;
 import org.jumpsweep.analysis.comparison.Contest;
@@ -115,7 +116,12 @@ public final class ComparisonSection {
             ? Formats.interval(log10, Formats::scientific)
             : "≥ %s (in doubt: %s)".formatted(Formats.number(runs.meanLo()), runs.doubt().label());
     return Stream.of(
-            Contest.VARYING.stream().map(axis -> axis.text(runs.cell())),
+            Contest.VARYING.stream()
+                .map(
+                    axis ->
+                        CellAxes.declared(axis, runs.cell())
+                            .map(own -> own.text(runs.cell()))
+                            .orElse(Formats.UNKNOWN)),
             Stream.of(runtime),
             Stream.of(further))
         .flatMap(values -> values)

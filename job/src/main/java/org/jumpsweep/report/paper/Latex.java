@@ -30,8 +30,8 @@ final class Latex {
     return "% " + text.replaceAll("[\\p{Cc}\\p{Cs}\\p{Zl}\\p{Zp}]", " ") + "\n";
   }
 
-  /** Three digits, for math mode: such as {@code 4{,}990} or {@code 1.23\cdot10^{7}}. */
+  /** Three digits, for math mode: such as {@code 4{,}990} or {@code 1.23{\cdot}10^{7}}. */
   static String number(double value) {
-    return Formats.number(value).replace(",", "{,}").replaceFirst("e(.+)", "\\\\cdot10^{$1}");
+    return Formats.number(value).replace(",", "{,}").replaceFirst("e(.+)", "{\\\\cdot}10^{$1}");
   }
 }

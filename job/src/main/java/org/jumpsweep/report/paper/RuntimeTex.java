@@ -1,7 +1,9 @@
 package org.jumpsweep.report.paper;
 
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
@@ -46,7 +48,7 @@ public final class RuntimeTex {
     Excerpt excerpt = Excerpt.of(all);
     RuntimeTex tex = new RuntimeTex(excerpt.contests());
     return head
-        + "\\begingroup\\footnotesize\\setlength{\\tabcolsep}{4pt}\n"
+        + "\\begingroup\\footnotesize\\setlength{\\tabcolsep}{3.5pt}\n"
         + tex.tables(excerpt.contests())
         + tex.notes(excerpt)
         + "\\par\\endgroup\n";
@@ -82,15 +84,20 @@ public final class RuntimeTex {
             String.join("", lines));
   }
 
-  /** In the order of cells, which is the same in every block. */
+  /** In an order that is the same in every block. */
   private List<String> rows(Contest contest) {
-    Map<Cell, String> rows = new TreeMap<>();
+    Map<Cell, String> rows =
+        new TreeMap<>(
+            Comparator.comparing(Cell::algorithm).thenComparing(Comparator.naturalOrder()));
     CellSummary fastest = contest.fastest();
     boolean marksFastest = hasRivals && contest.hasFastest();
     rows.put(fastest.cell(), row(fastest, marksFastest ? bold(fastest) : plain(fastest), "--"));
     for (Comparison other : contest.others()) {
       CellSummary runs = other.runs();
-      String p = other.pHolm() < LEAST_P ? "{<}" + LEAST_P : Latex.number(other.pHolm());
+      String p =
+          other.pHolm() < LEAST_P
+              ? "{<}" + LEAST_P
+              : String.format(Locale.ROOT, "%.3f", other.pHolm());
       boolean isBold = marksFastest && !other.isSignificantlySlower();
       rows.put(runs.cell(), row(runs, isBold ? bold(runs) : plain(runs), "$" + p + "$"));
     }
@@ -133,7 +140,9 @@ public final class RuntimeTex {
     if (excerpt.contests().stream().flatMap(Contest::cells).anyMatch(c -> c.doubt() != null)) {
       notes.add(
           "$^{\\dagger}$The mean is in doubt, so only a lower confidence limit is given."
-              + (hasRivals ? " Such a setting does not count as the fastest." : ""));
+              + (hasRivals
+                  ? " Such a setting is never the fastest, but its budget may be too short to show it slower."
+                  : ""));
     }
     excerpt.omission().forEach(sentence -> notes.add(Latex.text(sentence)));
     return notes.stream().filter(note -> !note.isEmpty()).collect(Collectors.joining("\n"));

@@ -69,7 +69,7 @@ final class SettingColumns {
   /** Their part of tabular's argument. */
   String alignment() {
     return varying.stream()
-        .map(axis -> isWrapped(axis) ? "p{11em}" : axis.kind() == Axis.Kind.WORD ? "l" : "r")
+        .map(axis -> isWrapped(axis) ? "p{10em}" : axis.kind() == Axis.Kind.WORD ? "l" : "r")
         .collect(Collectors.joining());
   }
 

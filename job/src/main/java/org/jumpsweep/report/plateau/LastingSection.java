@@ -38,10 +38,9 @@ public final class LastingSection {
     List<String> paragraphs = new ArrayList<>();
     paragraphs.add(
         ("Diversity lasts from when the largest species is at most μ/2 until it reaches λμ. A run"
-                + " that ends first counts with the iterations it had. Runs find the optimum when"
-                + " they are most diverse, so where that cuts many short, the values are rough. The"
-                + " curves are fitted to the cells with %s or more collapses that are not in doubt. Many"
-                + " collapses come at once, before the species have spread, so a short budget sees only those.")
+                + " that ends first counts with the iterations it had. Many collapses come at once, before"
+                + " the species have spread, and a short budget sees only those. So the curves are fitted"
+                + " to the cells with %s or more collapses that are not in doubt.")
             .formatted(CellSummary.MIN_SOLVED));
     paragraphs.addAll(
         Panel.strays(

@@ -4,8 +4,10 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.IntSummaryStatistics;
 import java.util.List;
 import java.util.Optional;
+import java.util.SplittableRandom;
 import java.util.function.DoubleUnaryOperator;
 import java.util.stream.IntStream;
 import org.jumpsweep.analysis.Analysis;
@@ -15,6 +17,11 @@ import org.jumpsweep.analysis.plateau.Lasting.GrowthLaw;
 import org.jumpsweep.analysis.plateau.PhaseTime.ProofPhase;
 import org.jumpsweep.doubt.WaitProfile;
 import org.jumpsweep.kernel.Cell;
+import org.jumpsweep.kernel.Heartbeat;
+import org.jumpsweep.kernel.Kernel;
+import org.jumpsweep.kernel.Phases;
+import org.jumpsweep.kernel.Probe;
+import org.jumpsweep.kernel.Probes;
 import org.jumpsweep.kernel.RandomStream;
 import org.jumpsweep.kernel.Start;
 import org.jumpsweep.report.Summary;
@@ -88,6 +95,69 @@ class PhasesTest {
     assertThat(Summary.of(analysis))
         .containsPattern("diversity lasts is in doubt.*k = 2.*found the optimum.*raise k")
         .containsPattern("at most μ/2 is in doubt.*uniform start.*add seeds");
+  }
+
+  /** A real run's two phases, each seen to its end. */
+  private static long[] wholePhases(Cell cell, long seed) {
+    for (long budget = 2000; ; budget *= 4) {
+      Phases phases =
+          Kernel.run(cell, seed, budget, Probes.of(Probe.PHASES), Heartbeat.NONE)
+              .phases()
+              .orElseThrow();
+      if (phases.collapsed()) {
+        return new long[] {
+          phases.iterationsToHalf().orElseThrow(), phases.iterationsDiverse().orElseThrow()
+        };
+      }
+    }
+  }
+
+  /**
+   * Samples of 30 and 100 are drawn from 1,500 real runs of each cell, so their mean is known, and
+   * cut off at budgets from a quarter of the time to collapse to eight times that. Over 2,000 stay
+   * undoubted. If 94 % of those cover, under 92 % do with a chance of 10^-4.
+   */
+  @Test
+  void undoubtedPhasesCoverTheirMean() {
+    SplittableRandom random = new SplittableRandom(1);
+    IntSummaryStatistics covered = new IntSummaryStatistics();
+    IntSummaryStatistics coveredByTestAlone = new IntSummaryStatistics();
+    for (Cell cell :
+        List.of(
+            new Cell(500, 10, 8, 2, 0.8, Start.PLATEAU),
+            new Cell(500, 10, 16, 1, 0.8, Start.PLATEAU))) {
+      List<long[]> runs =
+          IntStream.range(0, 1500).mapToObj(seed -> wholePhases(cell, seed)).toList();
+      double[] means =
+          IntStream.of(0, 1)
+              .mapToDouble(i -> runs.stream().mapToLong(run -> run[i]).average().orElseThrow())
+              .toArray();
+      for (int trial = 0; trial < 1200; trial++) {
+        long budget = (long) Math.scalb(means[0] + means[1], trial % 6 - 2);
+        WaitProfile[] waits = {new WaitProfile(), new WaitProfile()};
+        for (int i = 0; i < (trial < 600 ? 30 : 100); i++) {
+          long[] run = runs.get(random.nextInt(runs.size()));
+          long left = budget;
+          for (int phase = 0; phase < 2 && left >= 0; left -= run[phase++]) {
+            int ended = run[phase] <= left ? 1 : 0;
+            waits[phase].add(Math.min(run[phase], left), ended, 1 - ended);
+          }
+        }
+        for (int phase = 0; phase < 2 && waits[phase].sums().count() > 0; phase++) {
+          count(PhaseTime.summary(cell, waits[phase]), means[phase], covered);
+          count(CellSummary.of(cell, waits[phase]), means[phase], coveredByTestAlone);
+        }
+      }
+    }
+    assertThat(covered.getCount()).isGreaterThan(2000);
+    assertThat(covered.getAverage()).isGreaterThan(0.92);
+    assertThat(coveredByTestAlone.getAverage()).as("the planted bug").isLessThan(0.92);
+  }
+
+  private static void count(CellSummary time, double mean, IntSummaryStatistics covered) {
+    if (time.doubt() == null) {
+      covered.accept(time.ert().contains(mean) ? 1 : 0);
+    }
   }
 
   /** The closer law for 100 exponential waits at each of six μ. */

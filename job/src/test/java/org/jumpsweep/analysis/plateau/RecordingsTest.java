@@ -7,9 +7,14 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
+import org.jumpsweep.algorithm.ga.ties.Ties;
 import org.jumpsweep.analysis.KnownSweeps;
 import org.jumpsweep.kernel.Cell;
 import org.jumpsweep.kernel.Event;
+import org.jumpsweep.report.figure.Figure;
+import org.jumpsweep.report.figure.Trace;
+import org.jumpsweep.report.plateau.DistanceSection;
+import org.jumpsweep.report.plateau.TransitionSection;
 import org.jumpsweep.store.parquet.Table;
 import org.jumpsweep.testing.StoredRows;
 import org.jumpsweep.testing.TestSpark;
@@ -63,6 +68,33 @@ class RecordingsTest {
                     + sample.iteration())
             .get(0);
     assertThat(sample.frequency()).isCloseTo(Double.parseDouble(direct), within(1e-12));
+  }
+
+  @Test
+  void figure1IsDrawnForEachTieRuleAndTheLemmasOnlyForAlgorithm1() {
+    String rules = String.join("\", \"", Ties.AXIS.words());
+    Recordings recordings =
+        record(
+            "\"n\": [40, 60], \"k\": 8, \"mu\": 6, \"ties\": [\"%s\"], \"runs\": 5, \"max_evaluations\": 3000"
+                .formatted(rules),
+            "diversity\", \"transitions\", \"phases");
+    assertThat(DistanceSection.of(recordings).figures())
+        .filteredOn(figure -> figure.name().startsWith("distances-mean"))
+        .map(Figure::subtitle)
+        .hasSameSizeAs(Ties.AXIS.words())
+        .doesNotHaveDuplicates()
+        .allMatch(subtitle -> subtitle.contains("n = 60"));
+    assertThat(recordings.stepSummaries())
+        .allMatch(summary -> summary.verdicts().isEmpty() != summary.cell().isAlgorithm1());
+    assertThat(recordings.phases())
+        .allMatch(phase -> phase.lemma9Ratio() == null || phase.cell().isAlgorithm1());
+    assertThat(TransitionSection.of(recordings).figures())
+        .anyMatch(figure -> figure.caption().contains("Lemma"))
+        .filteredOn(figure -> !figure.subtitle().startsWith("n = "))
+        .isNotEmpty()
+        .noneMatch(figure -> figure.caption().contains("Lemma"))
+        .flatMap(Figure::traces)
+        .noneMatch(trace -> trace.style() == Trace.Style.DASHED);
   }
 
   @Test

@@ -39,7 +39,7 @@ class RuntimeTexTest {
         RuntimeTex.of("50% μ\r\n\\input{x}\f$", List.of(contest(List.of(CELL, plugIn), 1, 0.5)));
     assertThat(tex.lines().findFirst()).contains("% 50% μ  \\input{x} $");
     assertThat(tex.replace("\\allowbreak{}", ""))
-        .contains("my\\_ea(step\\_size=0.123)", "1.23\\cdot10^{7}");
+        .contains("my\\_ea(step\\_size=0.123)", "1.23{\\cdot}10^{7}");
     assertThat(Latex.text("[a_b] ^^M ~50% \\x{#&$}"))
         .isEqualTo(
             "{[}a\\_b] \\textasciicircum{}\\textasciicircum{}M \\textasciitilde{}50\\% \\textbackslash{}x\\{\\#\\&\\$\\}");
