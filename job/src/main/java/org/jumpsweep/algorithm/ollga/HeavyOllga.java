@@ -16,7 +16,7 @@ import org.jumpsweep.sampler.Zipf;
 /** The (1+(λ,λ)) GA that draws its parameters from power laws in every iteration. */
 public final class HeavyOllga implements Algorithm {
   public static final Axis OFFSPRING_BETA =
-      Axis.real("offspring_beta", 0, Zipf.MAX_EXPONENT).shownAs("β_λ", "offspring's exponent");
+      Axis.real("offspring_beta", 0, Zipf.MAX_EXPONENT).shownAs("β′", "offspring's exponent");
 
   @Override
   public String name() {
