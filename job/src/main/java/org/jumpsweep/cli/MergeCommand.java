@@ -71,6 +71,7 @@ final class MergeCommand implements Runnable {
           },
           estimate -> estimates[0]++);
       writer.mergeSmallFiles(() -> false);
+      writer.vouch();
       err.println(
           "%s holds %s and %s."
               .formatted(

@@ -73,7 +73,7 @@ final class EstimateFiles {
     Optional<StoredFile> written = write(transaction, estimates, name);
     return () -> {
       old.forEach(files::remove);
-      old.forEach(migration::skip);
+      old.forEach(migration::remove);
       written.ifPresent(
           file -> {
             files.add(file);

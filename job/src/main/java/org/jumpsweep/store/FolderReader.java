@@ -85,12 +85,15 @@ final class FolderReader {
       refuseDamage(table, check);
       return found.leftOut;
     }
-    ScannedRuns found = runs();
-    refuseDamage(table, found.check);
-    if (table != Table.RUNS) {
-      found.listing.stream().filter(file -> file.table() == table).forEach(this::requireWhole);
+    List<StoredFile> listing = PartScan.list(storage);
+    LeftOut leftOut = new LeftOut();
+    if (!Manifest.read(storage).orElse(Manifest.EMPTY).vouchesFor(listing)) {
+      ScannedRuns found = runs();
+      refuseDamage(table, found.check);
+      leftOut = found.duplicates.leftOut;
     }
-    return found.duplicates.leftOut;
+    listing.stream().filter(file -> file.table() == table).forEach(this::requireWhole);
+    return leftOut;
   }
 
   private ScannedRuns runs() {

@@ -119,7 +119,8 @@ public final class FolderWriter implements AutoCloseable {
 
   /** Records how the invocation ended. */
   public synchronized void end(State outcome, String message) {
-    write(manifest().withLastEnded(outcome, message));
+    Manifest ended = manifest().withLastEnded(outcome, message);
+    write(tables == null ? ended : ended.vouchingFor(tables.partFiles()));
   }
 
   private synchronized Manifest manifest() {
@@ -226,9 +227,14 @@ public final class FolderWriter implements AutoCloseable {
     }
     while (migration.isDue() && !stop.getAsBoolean()) {
       synchronized (this) {
-        committer.commit(migration::stageSome);
+        committer.commit(tables()::stageMigration);
       }
     }
+  }
+
+  /** Spares readers the search for duplicates until a file changes. {@link #end} does so too. */
+  public synchronized void vouch() {
+    write(manifest().vouchingFor(tables().partFiles()));
   }
 
   private synchronized void merge(Change merge) {

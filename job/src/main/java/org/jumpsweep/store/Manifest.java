@@ -13,23 +13,50 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import java.util.UUID;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jumpsweep.store.files.FolderException;
 import org.jumpsweep.store.files.JsonFiles;
 import org.jumpsweep.store.files.Storage;
 import org.jumpsweep.store.journal.Transaction;
+import org.jumpsweep.store.parquet.StoredFile;
 
 /**
  * The file that marks a results folder and lists the invocations that wrote to it.
  *
  * @param invocations oldest first
+ * @param cleanParts the {@link #fingerprint} of files in which a writer knew each run to be once
  */
-record Manifest(int formatVersion, List<Invocation> invocations) {
+record Manifest(int formatVersion, List<Invocation> invocations, String cleanParts) {
   static final String FILE = "manifest.json";
   static final int FORMAT_VERSION = 2;
   static final Manifest EMPTY = new Manifest(FORMAT_VERSION, List.of());
 
   private static final String PRODUCT = "jumpsweep";
+
+  private Manifest(int formatVersion, List<Invocation> invocations) {
+    this(formatVersion, invocations, "");
+  }
+
+  /** This manifest, telling readers that they need not search these files for duplicates. */
+  Manifest vouchingFor(List<StoredFile> ofParts) {
+    return new Manifest(formatVersion, invocations, fingerprint(ofParts));
+  }
+
+  boolean vouchesFor(List<StoredFile> ofParts) {
+    return cleanParts.equals(fingerprint(ofParts));
+  }
+
+  /** Names and sizes, but no times, so that it holds for a copy of the folder too. */
+  private static String fingerprint(List<StoredFile> files) {
+    String listing =
+        files.stream()
+            .map(file -> file.path() + " " + file.bytes())
+            .sorted()
+            .collect(Collectors.joining("\n"));
+    return UUID.nameUUIDFromBytes(listing.getBytes(StandardCharsets.UTF_8)).toString();
+  }
 
   boolean isOutdated() {
     return formatVersion < FORMAT_VERSION;
@@ -98,7 +125,7 @@ record Manifest(int formatVersion, List<Invocation> invocations) {
     try {
       List<Invocation> invocations = new ArrayList<>();
       root.path("invocations").forEach(node -> invocations.add(invocation(node)));
-      return Optional.of(new Manifest(version, invocations));
+      return Optional.of(new Manifest(version, invocations, root.path("clean_parts").asText()));
     } catch (IllegalArgumentException | DateTimeException e) {
       throw unreadable(storage);
     }
@@ -138,6 +165,7 @@ record Manifest(int formatVersion, List<Invocation> invocations) {
   byte[] encode() {
     ObjectNode root =
         JsonFiles.newObject().put("product", PRODUCT).put("format_version", formatVersion);
+    root.put("clean_parts", cleanParts);
     ArrayNode list = root.putArray("invocations");
     for (Invocation invocation : invocations) {
       list.addObject()

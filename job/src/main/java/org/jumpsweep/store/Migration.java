@@ -5,7 +5,6 @@ import static org.jumpsweep.text.Numbers.counted;
 import java.util.Collection;
 import java.util.HashMap;
 import java.util.LinkedHashSet;
-import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import org.jumpsweep.store.files.Storage;
@@ -33,8 +32,8 @@ final class Migration {
     return !waiting.isEmpty();
   }
 
-  /** Notes a file that was replaced in some other way. */
-  void skip(StoredFile file) {
+  /** Notes a file that was replaced, here or by a merge. */
+  void remove(StoredFile file) {
     waiting.remove(file);
   }
 
@@ -43,17 +42,17 @@ final class Migration {
         .formatted(counted(waiting.size(), "file"), storage.describe(""), Manifest.FORMAT_VERSION);
   }
 
-  /** Stages the next few files, and returns what to note once the transaction is complete. */
-  Runnable stageSome(Transaction transaction) {
-    List<StoredFile> files = waiting.stream().limit(FILES_AT_ONCE).toList();
-    for (StoredFile file : files) {
+  /** Stages the next few files, and returns the new one for each old one. */
+  Map<StoredFile, StoredFile> stageSome(Transaction transaction) {
+    Map<StoredFile, StoredFile> rewritten = new HashMap<>();
+    for (StoredFile file : waiting.stream().limit(FILES_AT_ONCE).toList()) {
       RowReader reader = file.reader();
       RowWriter writer = transaction.writer(file.table());
       reader.forEach(writer::write);
       Map<String, String> footer = new HashMap<>(reader.footer());
       footer.keySet().removeIf(key -> !key.startsWith(Part.FOOTER_PREFIX));
-      transaction.publish(writer, footer, file.table(), file.name());
+      rewritten.put(file, transaction.publish(writer, footer, file.table(), file.name()));
     }
-    return () -> files.forEach(this::skip);
+    return rewritten;
   }
 }

@@ -79,6 +79,24 @@ final class StoredTables {
     };
   }
 
+  List<StoredFile> partFiles() {
+    return parts.values().stream().flatMap(part -> part.files().stream()).toList();
+  }
+
+  Runnable stageMigration(Transaction transaction) {
+    Map<StoredFile, StoredFile> rewritten = migration.stageSome(transaction);
+    return () ->
+        rewritten
+            .keySet()
+            .forEach(
+                old -> {
+                  migration.remove(old);
+                  parts.computeIfPresent(
+                      old.name(),
+                      (name, part) -> part.withFiles(file -> rewritten.getOrDefault(file, file)));
+                });
+  }
+
   /** The merges that are worth making where a table has more than so many small files. */
   List<Change> merges(int tolerated) {
     List<Change> merges = new ArrayList<>(estimates.merges(tolerated));
@@ -99,7 +117,7 @@ final class StoredTables {
     return () -> {
       for (Part part : rewrite.parts) {
         parts.remove(part.runs.name());
-        part.files().forEach(migration::skip);
+        part.files().forEach(migration::remove);
         merged.forEach(into -> superseded.move(part.runs.name(), into.runs.name()));
       }
       merged.forEach(this::add);

@@ -12,7 +12,9 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import org.apache.hadoop.conf.Configuration;
+import org.jumpsweep.store.files.Storage;
 import org.jumpsweep.store.parquet.Table;
+import org.jumpsweep.store.part.PartScan;
 import org.jumpsweep.testing.FaultyFileSystem;
 import org.jumpsweep.testing.FaultyFileSystem.Rename;
 import org.jumpsweep.testing.StoredRows;
@@ -107,6 +109,19 @@ class MigrationTest {
 
     assertThat(folder.resolve(Manifest.FILE)).content().contains("\"format_version\" : 1");
     assertThat(StoredRows.of(folder)).isEqualTo(StoredRows.of(FORMAT_1));
+  }
+
+  @Test
+  void aSweepVouchesForExactlyTheFilesThatItLeaves() throws IOException {
+    Path folder = StoredRows.copy(FORMAT_1, dir.resolve("extended"));
+    TestFolders.publish(folder, "config", List.of(Samples.run(1, 1000)), List.of());
+    Storage storage = open(folder).storage();
+    Manifest manifest = Manifest.read(storage).orElseThrow();
+
+    assertThat(manifest.vouchesFor(PartScan.list(storage))).isTrue();
+    Files.copy(
+        StoredRows.files(folder, Table.PHASES).get(0), folder.resolve("phases/copy.parquet"));
+    assertThat(manifest.vouchesFor(PartScan.list(storage))).isFalse();
   }
 
   private static void migrate(Path folder) {

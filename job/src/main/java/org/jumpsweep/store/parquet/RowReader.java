@@ -10,10 +10,13 @@ import java.util.function.Consumer;
 import java.util.function.Predicate;
 import org.apache.hadoop.conf.Configuration;
 import org.apache.parquet.HadoopReadOptions;
+import org.apache.parquet.column.ColumnDescriptor;
 import org.apache.parquet.column.impl.ColumnReadStoreImpl;
-import org.apache.parquet.column.page.PageReadStore;
+import org.apache.parquet.column.statistics.Statistics;
 import org.apache.parquet.example.DummyRecordConverter;
 import org.apache.parquet.hadoop.ParquetFileReader;
+import org.apache.parquet.hadoop.metadata.BlockMetaData;
+import org.apache.parquet.hadoop.metadata.ColumnChunkMetaData;
 import org.apache.parquet.io.DelegatingSeekableInputStream;
 import org.apache.parquet.io.InputFile;
 import org.apache.parquet.io.SeekableInputStream;
@@ -90,7 +93,9 @@ public final class RowReader {
 
   /** Checks every page's checksum, without decoding a value. */
   public void verify() {
-    forEach(column -> false, unused -> {});
+    while (decode(reader::readNextRowGroup) != null) {
+      // Reading the pages checks them.
+    }
   }
 
   public void forEach(Consumer<StoredRow> action) {
@@ -101,13 +106,14 @@ public final class RowReader {
   public void forEach(Predicate<String> wanted, Consumer<StoredRow> action) {
     Schemas.ADDED_AXES.forEach(axis -> row.set(axis.name(), axis.defaultValue().orElseThrow()));
     try (reader) {
-      PageReadStore group;
-      while ((group = decode(reader::readNextRowGroup)) != null) {
-        PageReadStore pages = group;
-        List<ColumnCursor> columns = decode(() -> columns(pages, wanted));
-        Decoding<StoredRow> next = () -> advance(columns);
-        for (long i = columns.isEmpty() ? 0 : group.getRowCount(); i > 0; i--) {
-          action.accept(decode(next));
+      for (BlockMetaData group : reader.getRowGroups()) {
+        if (group.getRowCount() > 0) {
+          List<ColumnCursor> columns = decode(() -> varyingColumns(group, wanted));
+          Decoding<StoredRow> next = () -> advance(columns);
+          for (long i = group.getRowCount(); i > 0; i--) {
+            action.accept(decode(next));
+            row.changedBesidesSeed = false;
+          }
         }
       }
     } catch (IOException e) {
@@ -133,22 +139,36 @@ public final class RowReader {
     }
   }
 
-  private List<ColumnCursor> columns(PageReadStore pages, Predicate<String> wanted) {
+  /** Opens the next row group. A column with one value throughout is put into the row just once. */
+  private List<ColumnCursor> varyingColumns(BlockMetaData group, Predicate<String> wanted)
+      throws IOException {
     ColumnReadStoreImpl store =
         new ColumnReadStoreImpl(
-            pages,
+            reader.readNextRowGroup(),
             new DummyRecordConverter(found).getRootConverter(),
             found,
             reader.getFileMetaData().getCreatedBy());
     List<ColumnCursor> columns = new ArrayList<>();
-    for (Type field : row.schema.getFields()) {
-      String[] path = {field.getName()};
-      if (found.containsField(field.getName()) && wanted.test(field.getName())) {
-        columns.add(
-            new ColumnCursor(store.getColumnReader(found.getColumnDescription(path)), field, row));
+    for (ColumnChunkMetaData chunk : group.getColumns()) {
+      String name = chunk.getPath().toDotString();
+      if (row.schema.containsField(name) && wanted.test(name)) {
+        ColumnDescriptor column = found.getColumnDescription(chunk.getPath().toArray());
+        ColumnCursor cursor =
+            new ColumnCursor(store.getColumnReader(column), row.schema.getType(name), row);
+        if (isConstant(chunk.getStatistics())) {
+          cursor.advance();
+        } else {
+          columns.add(cursor);
+        }
       }
     }
     return columns;
+  }
+
+  private static boolean isConstant(Statistics<?> statistics) {
+    return statistics.hasNonNullValue()
+        && statistics.getNumNulls() == 0
+        && statistics.genericGetMin().equals(statistics.genericGetMax());
   }
 
   private static final class BytesFile implements InputFile {

@@ -17,12 +17,15 @@ public final class StoredRow {
   /** Building a cell costs more than reading a row, so it is kept until an axis changes. */
   @Nullable Cell cell;
 
+  final int seedIndex;
   int index = -1;
+  boolean changedBesidesSeed;
   private final Table table;
 
   StoredRow(Table table) {
     this.table = table;
     schema = Schemas.of(table);
+    seedIndex = schema.containsField("seed") ? schema.getFieldIndex("seed") : -1;
     values = new Object[schema.getFieldCount()];
   }
 
@@ -65,7 +68,12 @@ public final class StoredRow {
 
   /** The seed of a row of {@code runs} or of a recording. */
   public long seed() {
-    return (Long) get("seed");
+    return (Long) requireNonNull(values[seedIndex]);
+  }
+
+  /** False only if the columns that are read, but for the seed, are as in the row before. */
+  public boolean changedBesidesSeed() {
+    return changedBesidesSeed;
   }
 
   /** A hash of all values, by which two files' rows are compared. */

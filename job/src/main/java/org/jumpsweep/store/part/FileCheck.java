@@ -25,7 +25,10 @@ public final class FileCheck {
   public <T> List<T> readAll(List<StoredFile> files, Function<RowReader, T> reading) {
     // Reading a label loads the plug-ins, and a broken one must not pass for a damaged file.
     Algorithms.all();
-    ExecutorService pool = Executors.newFixedThreadPool(THREADS);
+    boolean local = files.isEmpty() || files.get(0).storage().localRoot().isPresent();
+    ExecutorService pool =
+        Executors.newFixedThreadPool(
+            local ? Math.min(THREADS, Runtime.getRuntime().availableProcessors()) : THREADS);
     try {
       List<CompletableFuture<Optional<T>>> results =
           files.stream()

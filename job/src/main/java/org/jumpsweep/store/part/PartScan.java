@@ -90,14 +90,13 @@ public final class PartScan {
     reader.forEach(
         column -> COLUMNS.contains(column) || Schemas.isAxis(column),
         row -> {
-          Cell cell = row.cell();
-          boolean solved = (Boolean) row.get("solved");
-          long budget = (Long) row.get("max_evaluations");
-          int version = (Integer) row.get("kernel_version");
-          if (shared.isEmpty()
-              || !shared.get(shared.size() - 1).equals(new Shared(cell, solved, budget, version))) {
+          if (row.changedBesidesSeed()) {
             shared.add(
-                new Shared(cells.computeIfAbsent(cell, same -> same), solved, budget, version));
+                new Shared(
+                    cells.computeIfAbsent(row.cell(), same -> same),
+                    (Boolean) row.get("solved"),
+                    (Long) row.get("max_evaluations"),
+                    (Integer) row.get("kernel_version")));
             seeds.add(LongStream.builder());
           }
           seeds.get(seeds.size() - 1).add(row.seed());
