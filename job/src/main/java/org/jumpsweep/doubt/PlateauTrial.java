@@ -26,7 +26,7 @@ public record PlateauTrial(Cell cell, double mean, double runs) implements Seria
   private static final int PLATEAU_RUNS = 2;
 
   /** The runs from the plateau may take this many times mean·√N each, on average. */
-  private static final double TOLERANCE = 2;
+  private static final double TOLERANCE = 1.5;
 
   /** Fewer runs have a wide interval, and get as much room as this many. */
   private static final double LEAST_RUNS = 25;

@@ -19,10 +19,10 @@ public final class WaitProfile {
   /** The stretches that are tested start at these shares of the budget, and end with it. */
   private static final double[] STRETCH_STARTS = {1.0 / 16, 1.0 / 4, 1.0 / 2, 3.0 / 4, 7.0 / 8};
 
-  private static final double SIGNIFICANCE = 0.01;
+  private static final double SIGNIFICANCE = 0.02;
 
   /** In standard errors. A smaller shift of the mean mostly stays within its interval. */
-  private static final double HARMLESS_SHIFT = 1.5;
+  private static final double HARMLESS_SHIFT = 1.3;
 
   private static final class TimeBin {
     long least = Long.MAX_VALUE;

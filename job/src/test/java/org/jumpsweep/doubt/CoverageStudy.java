@@ -44,13 +44,13 @@ public final class CoverageStudy {
 
   public static void main(String[] args) {
     List<Cell> cells = new ArrayList<>();
-    for (int mu : new int[] {5, 20, 50, 85, 125, 190, 350}) {
-      for (double chi : new double[] {0.3, 0.6, 1, 2}) {
-        cells.add(new Cell(90, 2, mu, chi, 1, Start.UNIFORM));
-        cells.add(new Cell(36, 3, mu, chi, 1, Start.UNIFORM));
+    for (int mu : new int[] {7, 22, 55, 80, 130, 200, 380}) {
+      for (double chi : new double[] {0.3, 0.55, 1, 2}) {
+        cells.add(new Cell(80, 2, mu, chi, 1, Start.UNIFORM));
+        cells.add(new Cell(32, 3, mu, chi, 1, Start.UNIFORM));
       }
     }
-    for (int mu : new int[] {10, 45, 140}) {
+    for (int mu : new int[] {14, 48, 130}) {
       cells.add(new Cell(250, 3, 2 * mu, 1, 1, Start.UNIFORM));
       cells.add(new Cell(50, 4, mu, 1.5, 1, Start.UNIFORM));
       cells.add(new Cell(45, 3, mu, 1, 0.3, Start.UNIFORM));
@@ -58,15 +58,16 @@ public final class CoverageStudy {
       cells.add(new Cell(25, 3, mu, 1, 0, Start.UNIFORM));
       cells.add(new Cell(25, 3, mu, 1, 0, Start.PLATEAU));
     }
-    CoverageStudy study = new CoverageStudy(60_000_000, 6);
-    for (Cell cell : cells) {
-      int before = study.judged.size();
-      study.add(cell);
-      System.out.println(cell + ": " + describe(study.judged.subList(before, study.judged.size())));
-    }
+    List<Judged> all = cells.parallelStream().flatMap(cell -> inFull(cell).stream()).toList();
     System.out.printf(
-        "%s cells under %s budgets each: %s%n",
-        cells.size(), SOLVED_SHARES.length, describe(study.judged));
+        "%s cells under %s budgets each: %s%n", cells.size(), SOLVED_SHARES.length, describe(all));
+  }
+
+  private static List<Judged> inFull(Cell cell) {
+    CoverageStudy study = new CoverageStudy(60_000_000, 6);
+    study.add(cell);
+    System.out.println(cell + ": " + describe(study.judged));
+    return study.judged;
   }
 
   private static String describe(List<Judged> samples) {
@@ -94,7 +95,7 @@ public final class CoverageStudy {
     long spent = 0;
     while (pool.size() < LEAST_POOL || (spent < evaluationsPerPool && pool.size() < LARGEST_POOL)) {
       // The trials have the first seeds.
-      Outcome outcome = Kernel.run(cell, 2_000_000 + pool.size(), Kernel.MAX_EVALUATIONS);
+      Outcome outcome = Kernel.run(cell, 3_000_000 + pool.size(), Kernel.MAX_EVALUATIONS);
       pool.add(outcome);
       spent += outcome.evaluations();
     }
