@@ -35,7 +35,7 @@ final class StoredConfigs {
       SweepRecord sweep = sweeps.get(i);
       if (texts.add(sweep.configText())) {
         try {
-          Config config = Config.parse(sweep.configText(), sweep.configFile());
+          Config config = Config.parseStored(sweep.configText(), sweep.configFile());
           configs.add(config);
           // An edited config replaces what its earlier versions asked of a cell.
           Map<Cell, CellPlan> plans =
