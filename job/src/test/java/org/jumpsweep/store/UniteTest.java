@@ -85,6 +85,26 @@ class UniteTest {
     assertThat(out).doesNotExist();
   }
 
+  /** The second fixture's config has all the runs of the first's, and one of its two estimates. */
+  @Test
+  void theSameRunsFromTwoReleasesAgree() {
+    Path formats = Path.of("src/test/resources/formats");
+    Path out = dir.resolve("out");
+
+    unite(out, formats.resolve("1"), formats.resolve("2"));
+
+    Map<Table, List<String>> united = StoredRows.of(out);
+    Map<Table, List<String>> second = StoredRows.of(formats.resolve("2"));
+    assertThat(united.remove(Table.ESTIMATES))
+        .hasSize(4)
+        .containsAll(second.remove(Table.ESTIMATES));
+    assertThat(united).isEqualTo(second);
+    assertThat(
+            StoredRows.query(
+                out, Table.ESTIMATES, "SELECT rest_method FROM t WHERE method = 'renewal'"))
+        .containsExactly("exact");
+  }
+
   private Path folder(String name, List<RunRecord> runs, double relError) {
     TestFolders.publish(dir.resolve(name), name, runs, List.of(Samples.estimate(8, relError)));
     return dir.resolve(name);
