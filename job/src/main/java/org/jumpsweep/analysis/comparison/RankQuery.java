@@ -22,11 +22,14 @@ import org.jumpsweep.kernel.Cell;
  * disk if it must, and an executor passes over them once with a few numbers per cell.
  */
 final class RankQuery {
-  /** Per contest: a row with each cell's totals, then one per time and cell in order of time. */
+  /** Per contest: a row with each cell's totals, then one per run in order of time. */
   private static final String ENDINGS =
       """
-      SELECT $cell, evaluations, count_if(solved) AS finished, count_if(NOT solved) AS cut_off
-      FROM $table GROUP BY GROUPING SETS (($cell), ($cell, evaluations))
+      SELECT * FROM (
+        SELECT $cell, NULL AS evaluations, count_if(solved) AS finished, count_if(NOT solved) AS cut_off
+        FROM $table GROUP BY $cell
+        UNION ALL
+        SELECT $cell, evaluations, if(solved, 1L, 0L), if(solved, 0L, 1L) FROM $table)
       DISTRIBUTE BY %1$s SORT BY %1$s, evaluations NULLS FIRST
       """
           .formatted(
@@ -85,9 +88,10 @@ final class RankQuery {
     Long time = Objects.requireNonNull(next).getAs("evaluations");
     Map<Cell, Endings> endings = new HashMap<>();
     while (next != null && Objects.equals(next.getAs("evaluations"), time)) {
-      endings.put(
+      endings.merge(
           CellColumns.read(next),
-          new Endings(next.<Long>getAs("finished"), next.<Long>getAs("cut_off")));
+          new Endings(next.<Long>getAs("finished"), next.<Long>getAs("cut_off")),
+          Endings::plus);
       advance();
     }
     return endings;

@@ -40,6 +40,10 @@ final class RankTest {
   record Endings(long finished, long cutOff) {
     static final Endings NONE = new Endings(0, 0);
 
+    Endings plus(Endings more) {
+      return new Endings(finished + more.finished, cutOff + more.cutOff);
+    }
+
     long runs() {
       return finished + cutOff;
     }

@@ -48,7 +48,7 @@ public final class RuntimeTex {
     Excerpt excerpt = Excerpt.of(all);
     RuntimeTex tex = new RuntimeTex(excerpt.contests());
     return head
-        + "\\begingroup\\footnotesize\\setlength{\\tabcolsep}{3.5pt}\n"
+        + "\\begingroup\\footnotesize\\setlength{\\tabcolsep}{3pt}\n"
         + tex.tables(excerpt.contests())
         + tex.notes(excerpt)
         + "\\par\\endgroup\n";
