@@ -4,6 +4,7 @@ import static com.tngtech.archunit.core.domain.JavaCall.Predicates.target;
 import static com.tngtech.archunit.core.domain.JavaClass.Predicates.type;
 import static com.tngtech.archunit.core.domain.properties.HasName.Predicates.name;
 import static com.tngtech.archunit.core.domain.properties.HasOwner.Predicates.With.owner;
+import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.classes;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
 import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices;
 import static java.util.stream.Collectors.counting;
@@ -12,17 +13,26 @@ import static java.util.stream.Collectors.mapping;
 import static java.util.stream.Collectors.toList;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import com.tngtech.archunit.core.domain.Dependency;
 import com.tngtech.archunit.core.domain.JavaClass;
 import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.HashMap;
+import java.util.Map;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.jumpsweep.kernel.Cell;
 import org.jumpsweep.kernel.Start;
+import org.jumpsweep.stats.Regression;
 import org.junit.jupiter.api.Test;
 
 /** The package rules of docs/architecture.md. */
 class ArchitectureTest {
   private static final int MOST_FILES = 22;
+  private static final Pattern ROW = Pattern.compile("(?m)^\\| `([a-z]+)` \\|[^|]*\\|([^|]*)\\|$");
   private static final JavaClasses PRODUCT =
       new ClassFileImporter()
           .importUrl(Cell.class.getProtectionDomain().getCodeSource().getLocation());
@@ -39,20 +49,65 @@ class ArchitectureTest {
   }
 
   @Test
-  void theCoreAndTheReportKnowNoEngine() {
+  void aPackageUsesOnlyWhatItsRowAllows() throws IOException {
+    Map<String, String> rows = new HashMap<>();
+    ROW.matcher(Files.readString(Path.of("../docs/architecture.md")))
+        .results()
+        .forEach(row -> rows.put(row.group(1), row.group(2).strip()));
+    assertThat(PRODUCT.stream().map(ArchitectureTest::row).distinct())
+        .containsExactlyInAnyOrderElementsOf(rows.keySet());
+    assertThat(
+            PRODUCT.stream()
+                .flatMap(type -> type.getDirectDependenciesFromSelf().stream())
+                .filter(use -> use.getTargetClass().getPackageName().startsWith("org.jumpsweep."))
+                .filter(
+                    use -> !isAllowed(row(use.getOriginClass()), row(use.getTargetClass()), rows))
+                .map(Dependency::getDescription))
+        .isEmpty();
+  }
+
+  private static String row(JavaClass type) {
+    return type.getPackageName().split("\\.", -1)[2];
+  }
+
+  private static boolean isAllowed(String user, String used, Map<String, String> rows) {
+    return user.equals(used)
+        || rows.get(user).equals("all")
+        || rows.get(user).contains("`" + used + "`");
+  }
+
+  @Test
+  void fewPackagesKnowTheEngine() {
     noClasses()
         .that()
-        .resideInAnyPackage(
-            packages(
-                "kernel algorithm sampler population probe theory estimate doubt stats config text report"))
+        .resideOutsideOfPackages(packages("store sweep analysis sql launch cli"))
         .should()
         .dependOnClassesThat()
         .resideInAnyPackage(
-            "org.apache.spark..",
-            "org.apache.hadoop..",
-            "org.apache.parquet..",
-            "scala..",
-            "org.jumpsweep.store..")
+            "org.apache.spark..", "org.apache.hadoop..", "org.apache.parquet..", "scala..")
+        .check(PRODUCT);
+  }
+
+  /** A project that depends on jumpsweep gets no other library. */
+  @Test
+  void aRunNeedsOnlyAGenerator() {
+    classes()
+        .that()
+        .resideInAnyPackage(packages("kernel algorithm sampler population probe"))
+        .should()
+        .onlyDependOnClassesThat()
+        .resideInAnyPackage(
+            "org.jumpsweep..", "java..", "org.apache.commons.rng..", "org.jspecify..")
+        .check(PRODUCT);
+  }
+
+  @Test
+  void theReportFitsNothing() {
+    noClasses()
+        .that()
+        .resideInAnyPackage(packages("report"))
+        .should()
+        .dependOnClassesThat(type(Regression.class))
         .check(PRODUCT);
   }
 
