@@ -23,10 +23,10 @@ final class Suites {
           .flatMap(cell -> variantsOf(cell).stream())
           .toList();
 
-  /** The same on the plateau as n grows, with a gap that no run crosses. */
+  /** Each tie rule, and β, on the plateau at two sizes. */
   static final List<String> GROWTH =
-      Stream.of(1_000, 100_000, 10_000_000)
-          .flatMap(n -> variantsOf("plateau " + n + " 16 50").stream())
+      Stream.of("plateau 1000 5 50", "plateau 100000 5 50")
+          .flatMap(cell -> variantsOf(cell).stream())
           .toList();
 
   static final List<String> NEARBY =
@@ -78,11 +78,11 @@ final class Suites {
     List<String> specs = new ArrayList<>();
     for (Ties rule : Ties.values()) {
       if (rule != Ties.UNIFORM) {
-        specs.add(cell + " 1 1 1e6 ga(ties=" + rule.label() + ")");
+        specs.add(cell + " 1 1 1e7 ga(ties=" + rule.label() + ")");
       }
     }
     int n = Integer.parseInt(cell.split(" ", -1)[1]);
-    specs.add(cell + " " + n / 2 + " 1 1e6 ga(beta=1.5)");
+    specs.add(cell + " " + n / 2 + " 1 1e7 ga(beta=1.5)");
     return specs;
   }
 }
