@@ -83,32 +83,37 @@ public final class BitRows extends Population {
   /** Begins an offspring by uniform crossover, and returns its number of zeros. */
   public int crossover(int x, int y) {
     source = mu;
-    if (differOften && slots.words > 1 && slots.bitsAreZeros) {
-      return random.crossover(rows[x], rows[y], rows[mu], slots.words);
+    if (!differOften) {
+      return zeros[x] + crossFew(rows[x], rows[y]);
     }
-    return zeros[x] + (differOften ? crossAll(rows[x], rows[y]) : crossFew(rows[x], rows[y]));
+    return slots.words > 1 && slots.bitsAreZeros
+        ? random.crossover(rows[x], rows[y], rows[mu], slots.words)
+        : crossAll(rows[x], rows[y]);
   }
 
-  /** Draws a mask for every word, which is cheaper than a branch that is often mispredicted. */
+  /**
+   * Returns the child's number of zeros. It draws a mask for every word, which is cheaper than a
+   * branch that is often mispredicted.
+   */
   private int crossAll(long[] parent, long[] mate) {
     long[] child = rows[mu];
     long[] base = slots.baseZeros;
     int words = slots.words;
     // Setting up a loop costs more than one word, which is often all there is.
-    int change = cross(parent, mate, child, base, 0);
+    int childZeros = slots.agreedZeros + cross(parent, mate, child, base, 0);
     for (int w = 1; w < words; w++) {
-      change += cross(parent, mate, child, base, w);
+      childZeros += cross(parent, mate, child, base, w);
     }
-    return change;
+    return childZeros;
   }
 
   private int cross(long[] parent, long[] mate, long[] child, long[] base, int w) {
-    long bits = parent[w];
-    long taken = (bits ^ mate[w]) & random.nextLong();
-    child[w] = bits ^ taken;
-    return zerosGained(taken, bits ^ base[w]);
+    long bits = parent[w] ^ ((parent[w] ^ mate[w]) & random.nextLong());
+    child[w] = bits;
+    return Long.bitCount(bits ^ base[w]);
   }
 
+  /** Returns how many more zeros the child has than the parent. Equal words need no mask. */
   private int crossFew(long[] parent, long[] mate) {
     long[] child = rows[mu];
     int words = slots.words;

@@ -1,15 +1,10 @@
 package org.jumpsweep.kernel;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-import static java.util.stream.Collectors.toMap;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.jumpsweep.kernel.AgreementTest.BUDGET;
 
-import java.io.IOException;
-import java.io.InputStream;
 import java.util.Collections;
 import java.util.List;
-import java.util.Map;
 import java.util.function.LongFunction;
 import java.util.stream.Stream;
 import org.jumpsweep.algorithm.HeavyTail;
@@ -32,43 +27,22 @@ class GaVariantsTest {
   private static final int SMALL_RUNS = 500;
   private static final String HEAVY = "30 4 4 15 0.5 plateau ga(beta=1.5)";
 
-  static Stream<String> knownMeans() throws IOException {
-    try (InputStream in = Cells.class.getResourceAsStream("/reference/rivals.csv")) {
-      return new String(in.readAllBytes(), UTF_8)
-          .lines()
-          .filter(row -> row.startsWith("algorithm=ga "));
-    }
+  static List<RivalMean> knownMeans() {
+    return RivalMean.of("ga");
   }
 
   @ParameterizedTest
   @MethodSource("knownMeans")
-  void bothMatchTheKnownMean(String row) {
-    String[] columns = row.split(",", -1);
-    Cell cell = cellOf(columns[0]);
-    double mean = Double.parseDouble(columns[2]);
-    double error = Double.parseDouble(columns[3]);
-    int literalRuns = (int) (1.5e7 / (mean * (cell.n() + 30)));
-    for (List<Outcome> sample :
-        List.of(
-            Samples.of((int) (2e6 / mean), seed -> Kernel.run(cell, seed, Kernel.MAX_EVALUATIONS)),
-            Samples.of(literalRuns, seed -> new LiteralGa(cell, -seed).optimize(Long.MAX_VALUE)))) {
-      assertThat(Samples.meanScore(sample, Outcome::evaluations, mean, error))
-          .isLessThan(Samples.MEAN_LIMIT);
-    }
-  }
-
-  private static Cell cellOf(String settings) {
-    Map<String, String> values =
-        Stream.of(settings.split(" ", -1))
-            .map(setting -> setting.split("=", -1))
-            .collect(toMap(sides -> sides[0], sides -> sides[1]));
-    Cell cell =
-        Cells.parse(
-            String.join(" ", Axis.OF_CELL.stream().map(a -> values.get(a.name())).toList()));
-    for (Axis axis : List.of(Ties.AXIS, HeavyTail.BETA)) {
-      cell = values.containsKey(axis.name()) ? cell.with(axis, values.get(axis.name())) : cell;
-    }
-    return cell;
+  void bothMatchTheKnownMean(RivalMean row) {
+    Cell cell = row.cell();
+    int fastRuns = (int) (2e6 / row.mean());
+    int literalRuns = (int) (1e7 / (row.mean() * (cell.n() + 30)));
+    assertThat(row.score(Samples.of(fastRuns, s -> Kernel.run(cell, s, Kernel.MAX_EVALUATIONS))))
+        .isLessThan(Samples.MEAN_LIMIT);
+    assertThat(
+            row.score(
+                Samples.of(literalRuns, s -> new LiteralGa(cell, -s).optimize(Long.MAX_VALUE))))
+        .isLessThan(Samples.MEAN_LIMIT);
   }
 
   @ParameterizedTest

@@ -25,6 +25,10 @@ final class RowEngine extends Engine {
   private final int k;
   private final double rate;
   private final MutationLaws laws;
+
+  /** Absent with β. */
+  private final @Nullable Flips flips;
+
   private final boolean flipsAreDense;
   private final BitRows population;
   private final FitnessBuckets buckets;
@@ -34,6 +38,7 @@ final class RowEngine extends Engine {
   RowEngine(Cell cell, RandomStream random, Clock clock, MutationLaws laws, BitRows population) {
     super(cell, random, clock);
     this.laws = laws;
+    flips = laws.isHeavyTailed ? null : laws.flips();
     flipsAreDense = MutationLaws.areDense(cell);
     this.population = population;
     n = cell.n();
@@ -65,7 +70,7 @@ final class RowEngine extends Engine {
 
   @Override
   Stop advance() {
-    Stop stop = isWorthWaiting() ? awaitChange() : Stop.PAUSE;
+    Stop stop = flips != null && isWorthWaiting() ? awaitChange(flips) : Stop.PAUSE;
     population.chooseCrossover();
     // Long rows get short bursts, so that the heartbeat keeps its pace.
     int burst = population.cost() < 1 << 16 ? BURST : 1;
@@ -95,41 +100,33 @@ final class RowEngine extends Engine {
     int mate = mate(word);
     chose(parent, mate);
     int zeros = mate == NO_MATE ? population.copy(parent) : population.crossover(parent, mate);
-    zeros = mutate(zeros);
+    if (flips == null) {
+      zeros = mutateHeavily(zeros);
+    } else {
+      zeros += flipsAreDense ? population.flipDensely(flips) : population.flip(flips.total(random));
+    }
     if (zeros == 0) {
       return Stop.OPTIMUM;
     }
     evaluated();
-    return jump(zeros) < buckets.lowest() ? Stop.PAUSE : select(zeros, parent, mate);
-  }
-
-  /** Mutates an offspring with this many zeros, and returns how many it has then. */
-  private int mutate(int zeros) {
-    if (laws.isHeavyTailed) {
-      return mutateHeavily(zeros);
+    if (tieBreaker != null) {
+      return jump(zeros) < buckets.lowest()
+          ? Stop.PAUSE
+          : breakTie(tieBreaker, zeros, parent, mate);
     }
-    Flips flips = laws.flips();
-    return zeros
-        + (flipsAreDense ? population.flipDensely(flips) : population.flip(flips.total(random)));
+    int removed = buckets.admit(jump(zeros), random);
+    return removed == FitnessBuckets.OFFSPRING ? Stop.PAUSE : replace(removed, zeros);
   }
 
   /**
-   * ℓ flips leave at least ℓ − zeros zeros. If that is too many to survive, the flips are not made,
-   * and any number of zeros that is too high will do.
+   * Mutates an offspring with this many zeros, and returns how many it has then. ℓ flips leave at
+   * least ℓ − zeros. If that is too many to survive, the flips are not made, and any number of
+   * zeros that is too high will do.
    */
   private int mutateHeavily(int zeros) {
     int mostZeros = k + n - buckets.lowest();
     int count = laws.heavyFlips().total(zeros + mostZeros, random);
     return count > zeros + mostZeros ? mostZeros + 1 : zeros + population.flip(count);
-  }
-
-  /** Lines 12 and 13 for an offspring that is no less fit than the least fit. */
-  private Stop select(int zeros, int parent, int mate) {
-    if (tieBreaker != null) {
-      return breakTie(tieBreaker, zeros, parent, mate);
-    }
-    int removed = buckets.admit(jump(zeros), random);
-    return removed == FitnessBuckets.OFFSPRING ? Stop.PAUSE : replace(removed, zeros);
   }
 
   private Stop breakTie(TieBreaker rule, int zeros, int parent, int mate) {
@@ -147,7 +144,6 @@ final class RowEngine extends Engine {
   private boolean isWorthWaiting() {
     int zeros = population.zeros(0);
     return buckets.areAllEqual()
-        && !laws.isHeavyTailed
         && zeros * rate < WAIT_BELOW
         && (zeros >= k || rate == 0)
         && population.isOneSpecies();
@@ -157,8 +153,7 @@ final class RowEngine extends Engine {
    * An offspring of one species outside the gap that keeps all its zeros is a copy or worse, and
    * changes nothing. So the wait for a flipped zero, which is geometric, is jumped over.
    */
-  private Stop awaitChange() {
-    Flips flips = laws.flips();
+  private Stop awaitChange(Flips flips) {
     int before = population.zeros(0);
     while (skipWhateverTheParents(flips.iterationsWithoutFlipIn(before, random))) {
       chose(0, mate(random.nextLong()));

@@ -66,21 +66,25 @@ public final class FitnessBuckets {
       int tie = random.nextInt(ties + 1);
       return tie == ties ? OFFSPRING : leastFit[tie];
     }
-    int removed = leastFit[random.nextInt(ties)];
-    promote(removed, offspring);
-    return removed;
+    return promoteAt(random.nextInt(ties), offspring);
   }
 
   /** Puts a fitter offspring in the place of one of the least fit. */
   void promote(int x, int offspring) {
+    promoteAt(next[x], offspring);
+  }
+
+  private int promoteAt(int index, int offspring) {
+    int x = leastFit[index];
     int last = leastFit[--ties];
-    leastFit[next[x]] = last;
-    next[last] = next[x];
+    leastFit[index] = last;
+    next[last] = index;
     fitness[x] = offspring;
     file(x);
     for (int step = 1; ties == 0; step++) {
       collect(step <= ring.length ? lowest + 1 : minimum());
     }
+    return x;
   }
 
   private void file(int x) {
