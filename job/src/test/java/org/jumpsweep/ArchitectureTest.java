@@ -4,6 +4,7 @@ import static com.tngtech.archunit.core.domain.JavaCall.Predicates.target;
 import static com.tngtech.archunit.core.domain.JavaClass.Predicates.type;
 import static com.tngtech.archunit.core.domain.properties.HasName.Predicates.name;
 import static com.tngtech.archunit.core.domain.properties.HasOwner.Predicates.With.owner;
+import static com.tngtech.archunit.core.domain.properties.HasReturnType.Predicates.rawReturnType;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.classes;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
 import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices;
@@ -107,7 +108,8 @@ class ArchitectureTest {
         .that()
         .resideInAnyPackage(packages("report"))
         .should()
-        .dependOnClassesThat(type(Regression.class))
+        .callMethodWhere(
+            target(rawReturnType(Regression.class)).and(target(owner(type(Regression.class)))))
         .check(PRODUCT);
   }
 
