@@ -61,18 +61,19 @@ public final class CellSample {
     return PlateauTrial.of(cell, scale, (double) sums.count(), climb);
   }
 
-  /** Without crossover, every iteration on the plateau has the same chance of the optimum. */
-  static boolean isMemorylessOnPlateau(Cell cell) {
-    return cell.isAlgorithm1() && cell.pC() == 0;
-  }
-
-  /** The only bias is then the climbs of unsolved runs. It must be below half a standard error. */
+  /**
+   * Without crossover, every iteration on the plateau has the same chance of the optimum. The bias
+   * then comes from the climbs of unsolved runs, and from runs solved in the climb, which say
+   * nothing of that chance. It must be below half a standard error.
+   */
   private boolean isKnownMemoryless() {
-    if (!isMemorylessOnPlateau(cell) || meanClimb().isEmpty()) {
+    if (!cell.isAlgorithm1() || cell.pC() > 0 || meanClimb().isEmpty()) {
       return false;
     }
     WaitingTimes sums = runtimes.sums();
-    double bias = (sums.count() - sums.finished()) * climbs.ert().value() / sums.total();
+    double bias =
+        (sums.count() - sums.finished()) * climbs.ert().value() / sums.total()
+            + (double) solvedClimbing / Math.max(1, sums.finished());
     return bias < 0.5 / Math.sqrt(sums.finished() + 1.0);
   }
 }

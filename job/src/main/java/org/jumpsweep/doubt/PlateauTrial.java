@@ -33,8 +33,11 @@ public record PlateauTrial(Cell cell, double mean, double runs) implements Seria
 
   private static final int SMALL_POPULATION_RUNS = 16;
 
-  /** Runs that stay this long on the plateau do not live on the climb's diversity. */
+  /** After a shorter stay on the plateau the trial is cheap, so it is made in any case. */
   private static final double LONG_STAY = 1e6;
+
+  /** A diverse population jumps within this many times 4^k / p_c evaluations. */
+  private static final double DIVERSE_STAY = 100;
 
   /**
    * The trial that a cell needs, if any.
@@ -42,11 +45,10 @@ public record PlateauTrial(Cell cell, double mean, double runs) implements Seria
    * @param meanClimb the mean time to the plateau or the optimum; NaN if unknown
    */
   public static Optional<PlateauTrial> of(Cell cell, double mean, double runs, double meanClimb) {
-    boolean staysLong = mean - meanClimb > Math.max(LONG_STAY, meanClimb);
-    return cell.start() == Start.PLATEAU
-            || CellSample.isMemorylessOnPlateau(cell)
-            || staysLong
-            || !Double.isFinite(mean)
+    // Runs that stay longer than diversity explains have lost it already, so none can do worse.
+    double diverseStay = cell.pC() > 0 ? DIVERSE_STAY * StrictMath.pow(4, cell.k()) / cell.pC() : 0;
+    boolean staysLong = mean - meanClimb > Math.max(Math.max(LONG_STAY, diverseStay), meanClimb);
+    return cell.start() == Start.PLATEAU || staysLong || !Double.isFinite(mean)
         ? Optional.empty()
         : Optional.of(new PlateauTrial(cell, mean, runs));
   }
@@ -64,13 +66,14 @@ public record PlateauTrial(Cell cell, double mean, double runs) implements Seria
   }
 
   /**
-   * In Algorithm 1 the chance of a collapse falls at least exponentially with μ. So if even half
-   * the population does not collapse, the whole does so too rarely to matter. For a cell with few
-   * runs this test would cost more than they did.
+   * In Algorithm 1 with crossover the chance of a collapse falls at least exponentially with μ. So
+   * if even half the population does not collapse, the whole does so too rarely to matter. For a
+   * cell with few runs this test would cost more than they did.
    */
   private boolean isTooLargeToCollapse(Heartbeat heartbeat) {
     int half = cell.mu() / 2;
     return cell.isAlgorithm1()
+        && cell.pC() > 0
         && half >= 2
         && runs >= LEAST_RUNS
         && allFinish(

@@ -95,7 +95,7 @@ final class Overview {
     String stored = "Estimates for " + Numbers.counted(estimates.size(), "cell");
     return leftOut == 0
         ? stored + ", all converged."
-        : "%s; the fits leave out %s that did not converge."
+        : "%s; the fits leave out %s that did not converge. To settle it, raise max_steps and run the config again."
             .formatted(stored, Numbers.grouped(leftOut));
   }
 }

@@ -94,7 +94,10 @@ class MisleadingSweepsTest {
   @Test
   void aBudgetThatCutsOffTheCollapsedRunsIsInDoubt() {
     sweep("'n': 100, 'k': 3, 'mu': 100, 'chi': 0.3", 300, "1e5");
-    assertThat(rows(Table.CELLS, "SELECT doubt, ert_hi < 2e4, mean_lo < ert FROM t"))
+    assertThat(
+            rows(
+                Table.CELLS,
+                "SELECT doubt, ert_hi < 2e4, mean_lo BETWEEN 1e3 AND least(ert, 7e5) FROM t"))
         .containsExactly("censored true true");
   }
 
@@ -104,6 +107,7 @@ class MisleadingSweepsTest {
     Analysis analysis = sweep("'n': 100, 'k': 3, 'mu': [130, 500], 'chi': 0.3", 30, "1e9");
     assertThat(rows(Table.CELLS, "SELECT solved, doubt FROM t ORDER BY mu"))
         .containsExactly("30 rare_tail", "30 null");
+    assertThat(analysis.cells().get(0).meanLo()).isBetween(1e3, 2e4);
     assertThat(Summary.of(analysis))
         .contains("In doubt (rare_tail)", "add seeds")
         .doesNotContain("2,560 [");
@@ -125,6 +129,19 @@ class MisleadingSweepsTest {
         .containsExactly("false rare_tail", "true null");
     assertThat(Summary.of(analysis))
         .containsPattern("sampling, not converged +2,560\\? .* rare_tail");
+  }
+
+  @Test
+  void aSampledEstimateThatFailedItsOwnTrialIsNamedWithItsRemedy() {
+    String config =
+        "{\"grid\": {\"n\": 100, \"k\": 3, \"mu\": 130, \"chi\": 0.3}, \"estimate\": true}";
+    Estimate failed =
+        new Estimate(
+            Method.SAMPLING, OptionalDouble.of(Math.log10(2560)), OptionalDouble.empty(), false, 1);
+    Analysis analysis = analyse(KnownSweeps.estimated(dir, config, cell -> failed));
+    assertThat(rows(Table.SERIES, "SELECT usable, doubt FROM t"))
+        .containsExactly("false rare_tail");
+    assertThat(Summary.of(analysis)).contains("In doubt (rare_tail)", "raise max_steps", "2,560?");
   }
 
   @Test

@@ -35,8 +35,9 @@ public record CellEstimate(
     String method = row.<String>getAs("method").intern();
     boolean converged = row.<Boolean>getAs("converged");
     PlateauTrial trial = null;
+    boolean isSampled = log10Mean != null && method.equals("sampling");
     // Release 1 stored sampled means as converged without this trial.
-    if (converged && log10Mean != null && method.equals("sampling")) {
+    if (converged && isSampled) {
       double mean = StrictMath.pow(10, log10Mean);
       trial = PlateauTrial.of(cell, mean, row.<Long>getAs("steps") / mean, Double.NaN).orElse(null);
     }
@@ -46,7 +47,8 @@ public record CellEstimate(
         log10Mean == null ? Double.NaN : log10Mean,
         relError == null ? Double.NaN : relError,
         converged,
-        null,
+        // Sampling withholds the error of a mean that has not passed its own trial.
+        isSampled && relError == null ? Doubt.RARE_TAIL : null,
         trial);
   }
 
