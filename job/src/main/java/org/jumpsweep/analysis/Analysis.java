@@ -77,7 +77,7 @@ public final class Analysis {
     series.put(Axis.N, seriesAlongN(configs));
     speedUps = new SpeedUps(measurements());
     contests = runs == null ? List.of() : Contests.of(cells, runs);
-    recordings = new StoredRecordings(spark, folder, cells);
+    recordings = new StoredRecordings(spark, folder, configs.cellsLackingRuns());
   }
 
   private static List<CellEstimate> storedEstimates(SparkSession spark, ResultsFolder folder) {

@@ -72,6 +72,11 @@ final class StoredConfigs {
     }
   }
 
+  /** The cells with runs still to be made, if only for a recording. */
+  Set<Cell> cellsLackingRuns() {
+    return lacking.keySet();
+  }
+
   /** Whether runs are absent, or unfinished ones still await a larger budget. */
   boolean isIncomplete(CellSummary cell) {
     RunCounts counts = lacking.get(cell.cell());

@@ -12,8 +12,10 @@ import org.jumpsweep.analysis.cell.CellSummary;
 import org.jumpsweep.estimate.Estimate;
 import org.jumpsweep.estimate.Method;
 import org.jumpsweep.kernel.Axis;
+import org.jumpsweep.report.comparison.ComparisonSection;
 import org.jumpsweep.report.figure.FigureCsv;
 import org.jumpsweep.report.page.Section;
+import org.jumpsweep.report.paper.RuntimeTex;
 import org.jumpsweep.report.runtime.GrowthSection;
 import org.jumpsweep.report.runtime.ParameterSection;
 import org.jumpsweep.report.runtime.SpeedUpSection;
@@ -164,6 +166,35 @@ class MisleadingSweepsTest {
         .containsExactly("10 null", "12 incomplete");
     assertThat(Summary.of(analysis))
         .contains("In doubt (incomplete)", "run the config again", "5 or more");
+  }
+
+  /** Runs that are made again for a recording also arrive shortest first. */
+  @Test
+  void phasesAreIncompleteWhileSolvedRunsAwaitTheirRecording() {
+    String grids =
+        """
+        {"start": "plateau", "grid": [
+         {"n": 30, "k": 3, "mu": 4, "seed": "1..10", "record": ["phases"]},
+         {"n": 30, "k": 3, "mu": 4, "seed": "11..20", "record": [%s]}]}""";
+    KnownSweeps.simulated(dir, grids.formatted(""));
+    analyse(TestFolders.publish(dir, grids.formatted("\"phases\""), List.of(), List.of()));
+    assertThat(rows(Table.CELLS, "SELECT solved, doubt FROM t")).containsExactly("20 null");
+    assertThat(rows(Table.PHASE_TIMES, "SELECT runs, doubt FROM t WHERE phase = 'to_half'"))
+        .containsExactly("10 incomplete");
+  }
+
+  /** Without crossover the cell is memoryless and so not in doubt, but nothing of it is solved. */
+  @Test
+  void aCellWithNoSolvedRunIsNeverTheFastestAndShowsOnlyItsLowerLimit() {
+    Analysis analysis =
+        sweep("'n': 100, 'k': 8, 'mu': 4, 'p_c': [0, 1], 'start': 'plateau'", 20, "1000");
+    assertThat(rows(Table.CELLS, "SELECT solved, doubt, ert_lo > 5000 FROM t ORDER BY p_c"))
+        .containsExactly("0 null true", "0 censored true");
+    assertThat(findings(ComparisonSection.of(analysis.contests())))
+        .contains("none is called the fastest");
+    assertThat(RuntimeTex.of("", analysis.contests()).lines().filter(l -> l.contains("0/20")))
+        .hasSize(2)
+        .allSatisfy(row -> assertThat(row).contains("{\\geq}\\,7").doesNotContain("textbf", "["));
   }
 
   /** The ratio grows 15-fold by n = 3,200. */

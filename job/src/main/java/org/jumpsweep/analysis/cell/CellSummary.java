@@ -92,7 +92,7 @@ public record CellSummary(
   @Override
   public Interval log10Runtime() {
     double unknown = Double.POSITIVE_INFINITY;
-    return (doubt == null && solved > 0 ? ert : new Interval(unknown, meanLo, unknown)).log10();
+    return (hasRuntime() ? ert : new Interval(unknown, meanLo, unknown)).log10();
   }
 
   @Override
@@ -103,6 +103,13 @@ public record CellSummary(
   @Override
   public boolean isMostlyClimb() {
     return cell.start() == Start.UNIFORM && plateau != null && plateau.lo() > ert.hi() / 2;
+  }
+
+  /**
+   * Whether {@code ert} is a value for the expected runtime. If not, only {@code meanLo} is known.
+   */
+  public boolean hasRuntime() {
+    return doubt == null && solved > 0;
   }
 
   /** Whether some run met its budget. */

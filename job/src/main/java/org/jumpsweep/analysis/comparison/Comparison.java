@@ -25,9 +25,9 @@ public record Comparison(
 
   public static final double SIGNIFICANCE = 0.05;
 
-  /** The ratio of the expected runtimes; null if one of them is in doubt. */
+  /** The ratio of the expected runtimes; null if one of them is not known. */
   public @Nullable Interval ratio() {
-    if (runs.doubt() != null || best.doubt() != null) {
+    if (!runs.hasRuntime() || !best.hasRuntime()) {
       return null;
     }
     Interval log10 = runs.log10Runtime().minus(best.log10Runtime());
@@ -46,8 +46,8 @@ public record Comparison(
     return isSignificant() && shareSlower > 0.5;
   }
 
-  /** Whether the cell is in doubt, and its lower limit leaves room for a lower mean. */
+  /** Whether only a lower limit of the cell is known, which leaves room for a lower mean. */
   public boolean mayHaveLowerMean() {
-    return runs.doubt() != null && runs.meanLo() < best.ert().hi();
+    return !runs.hasRuntime() && runs.meanLo() < best.ert().hi();
   }
 }

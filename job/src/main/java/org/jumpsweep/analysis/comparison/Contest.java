@@ -8,7 +8,8 @@ import org.jumpsweep.kernel.Axis;
 /**
  * The cells with runs that share n, k and start.
  *
- * @param fastest the one with the least ert among those not in doubt; if all are, among all
+ * @param fastest the one with the least ert among those with a known runtime; if none has, among
+ *     all
  * @param others in the same order
  */
 public record Contest(CellSummary fastest, List<Comparison> others) {
@@ -30,6 +31,6 @@ public record Contest(CellSummary fastest, List<Comparison> others) {
 
   /** If not, {@link #fastest} is only the cell that the others are tested against. */
   public boolean hasFastest() {
-    return fastest.doubt() == null;
+    return fastest.hasRuntime();
   }
 }

@@ -23,7 +23,7 @@ import org.jumpsweep.store.parquet.Table;
 public final class Contests {
   /** The ert of a cell in doubt may be far too low, so it must not make that cell the fastest. */
   private static final Comparator<CellSummary> FASTEST_FIRST =
-      Comparator.comparing((CellSummary runs) -> runs.doubt() != null)
+      Comparator.comparing((CellSummary runs) -> !runs.hasRuntime())
           .thenComparingDouble(runs -> runs.ert().value())
           .thenComparing(CellSummary::cell);
 

@@ -1,11 +1,9 @@
 package org.jumpsweep.analysis.plateau;
 
+import java.util.Collection;
 import java.util.List;
-import java.util.Set;
-import java.util.stream.Collectors;
 import org.apache.spark.sql.SparkSession;
 import org.jspecify.annotations.Nullable;
-import org.jumpsweep.analysis.cell.CellSummary;
 import org.jumpsweep.doubt.Doubt;
 import org.jumpsweep.kernel.Cell;
 import org.jumpsweep.store.ResultsFolder;
@@ -18,17 +16,13 @@ public final class StoredRecordings implements Recordings {
   private final List<StepSummary> stepSummaries;
   private final List<PhaseTime> phases;
 
-  public StoredRecordings(SparkSession spark, ResultsFolder folder, List<CellSummary> cells) {
+  /** The incomplete cells have runs that are still to be made, or to be made again. */
+  public StoredRecordings(SparkSession spark, ResultsFolder folder, Collection<Cell> incomplete) {
     distances =
         folder.has(Table.DIVERSITY) ? new DistanceQuery(folder.read(spark, Table.DIVERSITY)) : null;
     steps =
         folder.has(Table.TRANSITIONS) ? new StepQuery(folder.read(spark, Table.TRANSITIONS)) : null;
     stepSummaries = steps == null ? List.of() : steps.summaries();
-    Set<Cell> incomplete =
-        cells.stream()
-            .filter(c -> c.doubt() == Doubt.INCOMPLETE)
-            .map(CellSummary::cell)
-            .collect(Collectors.toSet());
     phases =
         !folder.has(Table.PHASES)
             ? List.of()

@@ -46,27 +46,27 @@ public final class ComparisonSection {
     List<Cell> cells = contest.cells().map(CellSummary::cell).toList();
     String shared = Captions.sharedByCells(cells);
     if (!contest.hasFastest()) {
-      return "With %s, all %s are in doubt, so none is called the fastest."
+      return "With %s, all %s are in doubt or have no solved run, so none is called the fastest."
           .formatted(shared, Numbers.counted(cells.size(), "cell"));
     }
-    long inDoubt = count(contest, other -> other.runs().doubt() != null);
+    long unknown = count(contest, other -> !other.runs().hasRuntime());
     long slower = count(contest, Comparison::isSignificantlySlower);
     long faster = count(contest, Comparison::isSignificant) - slower;
     return "With %s, the lowest measured runtime%s is %s, for %s. By the rank test with Holm's correction, %s of the %s %s significantly slower%s.%s"
         .formatted(
             shared,
-            inDoubt > 0 ? " not in doubt" : "",
+            unknown > 0 ? " not in doubt" : "",
             Formats.interval(contest.fastest().log10Runtime(), Formats::prose),
             Captions.telling(contest.fastest().cell(), cells),
             Numbers.grouped(slower),
             Numbers.counted(contest.others().size(), "other"),
             slower == 1 ? "is" : "are",
             faster > 0 ? ", and " + Numbers.grouped(faster) + " faster in most pairs of runs" : "",
-            inDoubt == 0
+            unknown == 0
                 ? ""
-                : " In doubt: %s, of which %s may have a lower mean."
+                : " In doubt or with no solved run: %s, of which %s may have a lower mean."
                     .formatted(
-                        Numbers.counted(inDoubt, "cell"),
+                        Numbers.counted(unknown, "cell"),
                         Numbers.grouped(count(contest, Comparison::mayHaveLowerMean))));
   }
 
@@ -110,11 +110,11 @@ public final class ComparisonSection {
   }
 
   private static List<String> row(CellSummary runs, String... further) {
-    Interval log10 = runs.log10Runtime();
+    String why = runs.doubt() == null ? "no run solved" : "in doubt: " + runs.doubt().label();
     String runtime =
-        runs.doubt() == null
-            ? Formats.interval(log10, Formats::scientific)
-            : "≥ %s (in doubt: %s)".formatted(Formats.number(runs.meanLo()), runs.doubt().label());
+        runs.hasRuntime()
+            ? Formats.interval(runs.log10Runtime(), Formats::scientific)
+            : "≥ %s (%s)".formatted(Formats.number(runs.meanLo()), why);
     return Stream.of(
             Contest.VARYING.stream()
                 .map(

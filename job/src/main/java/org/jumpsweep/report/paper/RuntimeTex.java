@@ -105,7 +105,7 @@ public final class RuntimeTex {
   }
 
   private static String plain(CellSummary runs) {
-    return runs.doubt() == null
+    return runs.hasRuntime()
         ? "$" + Latex.number(runs.ert().value()) + "$"
         : "${\\geq}\\," + Latex.number(runs.meanLo()) + "{}^{\\dagger}$";
   }
@@ -116,7 +116,7 @@ public final class RuntimeTex {
 
   private String row(CellSummary runs, String runtime, String p) {
     String interval =
-        runs.doubt() == null
+        runs.hasRuntime()
             ? "$[%s,\\,%s]$".formatted(Latex.number(runs.ert().lo()), Latex.number(runs.ert().hi()))
             : "--";
     Stream<String> measured = Stream.of(runs.solved() + "/" + runs.runs(), runtime, interval);
@@ -137,9 +137,9 @@ public final class RuntimeTex {
               + " Mann--Whitney test, in Gehan's form for unfinished runs, with Holm's correction"
               + " within the block).");
     }
-    if (excerpt.contests().stream().flatMap(Contest::cells).anyMatch(c -> c.doubt() != null)) {
+    if (excerpt.contests().stream().flatMap(Contest::cells).anyMatch(c -> !c.hasRuntime())) {
       notes.add(
-          "$^{\\dagger}$The mean is in doubt, so only a lower confidence limit is given."
+          "$^{\\dagger}$The mean is in doubt or no run was solved, so only a lower confidence limit is given."
               + (hasRivals
                   ? " Such a setting is never the fastest, but its budget may be too short to show it slower."
                   : ""));

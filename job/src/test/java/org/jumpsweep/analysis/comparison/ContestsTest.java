@@ -78,7 +78,9 @@ class ContestsTest {
             "50 5 null true censored censored false");
     assertThat(ComparisonSection.of(contests).findings())
         .satisfiesExactly(
-            first -> assertThat(first).contains("n = 20", "In doubt: 1 cell, of which 1 may have"),
+            first ->
+                assertThat(first)
+                    .contains("n = 20", "with no solved run: 1 cell, of which 1 may have"),
             second ->
                 assertThat(second).contains("n = 30", "of the 2 others").doesNotContain("doubt"),
             third -> assertThat(third).contains("n = 50", "none is called the fastest"));
