@@ -14,6 +14,7 @@ import org.jumpsweep.config.Defaults;
 import org.jumpsweep.config.fault.Spelling;
 import org.jumpsweep.config.key.Keys;
 import org.jumpsweep.failure.BadInputException;
+import org.jumpsweep.kernel.Algorithms;
 import org.jumpsweep.kernel.Axis;
 import org.jumpsweep.kernel.Cell;
 import org.jumpsweep.kernel.Kernel;
@@ -98,13 +99,22 @@ final class SimulateCommand implements Runnable {
     }
 
     private static String word(Axis axis, String text) {
-      return axis.words().isEmpty()
+      // A plug-in may have other words for a parameter that it shares with another algorithm.
+      List<String> words =
+          Stream.concat(
+                  Stream.of(axis),
+                  Algorithms.all().stream().flatMap(each -> each.parameters().stream()))
+              .filter(axis::equals)
+              .flatMap(each -> each.words().stream())
+              .distinct()
+              .toList();
+      return words.isEmpty()
           ? text
-          : Spelling.find(text, axis.words())
+          : Spelling.find(text, words)
               .orElseThrow(
                   () ->
                       new TypeConversionException(
-                          "'" + text + "' is unknown; use " + axis.range()));
+                          "'" + text + "' is unknown; use one of " + String.join(", ", words)));
     }
 
     private static String describe(Axis axis) {

@@ -86,13 +86,6 @@ record AlgorithmChoice(Place place, Algorithm algorithm, Map<String, String> sta
         throw new Fault(lacks(algorithm, Faults.quote(name)));
       }
     }
-    for (String name : names) {
-      if (Keys.BESIDE_AXES.contains(name) || name.equals("e")) {
-        throw new Fault(
-            "%s has a parameter %s, which means something else in a config; rename it in the plug-in"
-                .formatted(algorithm.name(), name));
-      }
-    }
     return new AlgorithmChoice(place, algorithm, stated);
   }
 

@@ -36,15 +36,20 @@ public interface Algorithm {
 
   /**
    * The value of an axis that a config leaves out, as a config would give it. For μ, χ or p_c that
-   * are not among the parameters, it is the value that the tables hold.
+   * are not among the parameters, it is the number that the tables hold, such as "1".
    *
    * @param given the parameters that the config does give
    */
   default Optional<String> defaultOf(Axis axis, Set<Axis> given) {
     int index = parameters().indexOf(axis);
-    return index >= 0
-        ? parameters().get(index).defaultValue()
-        : Optional.of(axis.equals(Axis.P_C) ? "0" : "1");
+    if (index >= 0) {
+      return parameters().get(index).defaultValue();
+    }
+    return switch (axis.name()) {
+      case "mu", "chi" -> Optional.of("1");
+      case "p_c" -> Optional.of("0");
+      default -> Optional.empty();
+    };
   }
 
   /**

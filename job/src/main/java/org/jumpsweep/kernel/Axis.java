@@ -197,7 +197,7 @@ public final class Axis implements Serializable {
 
   /**
    * The cell's value as its column holds it: an Integer, a Double or a String. Where the cell's
-   * algorithm does not state one, it is this axis's default, or else null.
+   * label does not state one, it is the default, or else null.
    */
   public @Nullable Object value(Cell cell) {
     return switch (name) {
@@ -208,8 +208,19 @@ public final class Axis implements Serializable {
       case "p_c" -> cell.pC();
       case "start" -> cell.start().label();
       case "algorithm" -> cell.algorithm().label();
-      default -> typed(cell.algorithm().parameters().getOrDefault(name, defaultValue));
+      default -> typed(textIn(cell.algorithm()));
     };
+  }
+
+  /** A label leaves out the default that its algorithm declares, which this copy may not have. */
+  private @Nullable String textIn(Variant variant) {
+    String stated = variant.parameters().get(name);
+    if (stated != null) {
+      return stated;
+    }
+    List<Axis> declared = Algorithms.parametersOf(variant.name());
+    int index = declared.indexOf(this);
+    return index < 0 ? defaultValue : declared.get(index).defaultValue;
   }
 
   private @Nullable Object typed(@Nullable String text) {

@@ -15,9 +15,24 @@ import org.jspecify.annotations.Nullable;
 
 /** Loads and runs code that others wrote, so that its faults become messages and never rows. */
 final class Plugins {
-  /** The keys that a grid has whatever its algorithm. */
-  private static final Set<String> RESERVED =
-      Set.of("n", "k", "start", "algorithm", "seed", "runs", "max_evaluations");
+  /** The names that a config uses whatever its algorithm: its keys, and Euler's number. */
+  static final Set<String> RESERVED =
+      Set.of(
+          "n",
+          "k",
+          "start",
+          "algorithm",
+          "seed",
+          "runs",
+          "max_evaluations",
+          "where",
+          "record",
+          "lambda",
+          "estimate",
+          "name",
+          "grid",
+          "models",
+          "e");
 
   private Plugins() {}
 
@@ -62,7 +77,11 @@ final class Plugins {
     for (Axis axis : algorithm.parameters()) {
       if (RESERVED.contains(axis.name())) {
         throw new IllegalArgumentException(
-            "every grid has the key " + axis + "; rename the parameter");
+            axis + " means something else in a config; rename the parameter");
+      }
+      if (Axis.OF_CELL.contains(axis) && !axis.isRequired() && axis.defaultValue().isEmpty()) {
+        throw new IllegalArgumentException(
+            "every cell has a value for " + axis + "; give it a default in place of optional()");
       }
       if (!seen.add(axis)) {
         throw new IllegalArgumentException("it has two parameters named " + axis);

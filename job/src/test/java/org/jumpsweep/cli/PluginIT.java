@@ -97,6 +97,19 @@ class PluginIT {
   }
 
   @Test
+  void simulateTakesTheWordsOfEachAlgorithmThatHasAParameter() throws IOException {
+    String withTies =
+        Files.readString(SOURCE)
+            .replace("CHI, MUTANTS)", "CHI, MUTANTS, Axis.word(\"ties\", \"newest\"))");
+    Path jar = jarOf(Files.writeString(dir.resolve(SOURCE.getFileName()), withTies));
+    String words = "simulate --n 8 --k 2 --seed 1 --algorithm one_plus_lambda --ties newest";
+    Object[] command =
+        Stream.concat(Stream.of(Command.LAUNCHER), Stream.of(words.split(" "))).toArray();
+    assertThat(Command.of(command).with("JUMPSWEEP_CLASSPATH", jar).expect(0).out())
+        .contains("one_plus_lambda(ties=newest)");
+  }
+
+  @Test
   void aServiceFileThatNamesNoClassIsBadInput() throws IOException {
     Path services = Files.createDirectories(dir.resolve("META-INF/services"));
     Files.writeString(services.resolve(Algorithm.class.getName()), "my.Missing");

@@ -14,9 +14,11 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalLong;
+import java.util.Set;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.CompletableFuture;
 import java.util.function.Consumer;
+import org.jumpsweep.config.key.Keys;
 import org.jumpsweep.theory.ReferenceRows;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -202,6 +204,31 @@ public class PluginsTest {
     }
   }
 
+  public static class OptionalMu extends Mine {
+    @Override
+    public List<Axis> parameters() {
+      return List.of(Axis.MU.optional());
+    }
+  }
+
+  @Test
+  void noParameterMayBeNamedLikeAKeyOfAConfig() {
+    assertThat(Plugins.RESERVED).containsAll(Keys.BESIDE_AXES);
+    assertThat(Keys.OF_CONFIG)
+        .filteredOn(key -> !key.equals(Keys.SCHEMA))
+        .isSubsetOf(Plugins.RESERVED);
+  }
+
+  @Test
+  void aParameterHasTheDefaultThatItsAlgorithmDeclares() {
+    Cell ga = new Cell(4, 2, 2, 1, 1, Start.UNIFORM);
+    Axis ties = Axis.word("ties", "uniform", "oldest");
+    assertThat(ties.text(ga)).isEqualTo("uniform");
+    assertThat(ties.withDefault("oldest").text(ga)).isEqualTo("uniform");
+    assertThat(Axis.real("beta", 0, 2).withDefault("1").number(ga)).isNaN();
+    assertThat(new Mine().defaultOf(ties, Set.of())).isEmpty();
+  }
+
   public static class BadConstant extends Mine {
     static final Axis RATE = Axis.real("Rate", 0, 1);
   }
@@ -214,7 +241,8 @@ public class PluginsTest {
     "org.jumpsweep.kernel.PluginsTest$Namesake,     its name ea is taken",
     "org.jumpsweep.kernel.PluginsTest$Misnamed,     is no name",
     "org.jumpsweep.kernel.PluginsTest$OtherBias,    other kinds of values for bias",
-    "org.jumpsweep.kernel.PluginsTest$OwnSeed,      every grid has the key seed",
+    "org.jumpsweep.kernel.PluginsTest$OwnSeed,      seed means something else in a config",
+    "org.jumpsweep.kernel.PluginsTest$OptionalMu,   every cell has a value for mu",
     "org.jumpsweep.kernel.PluginsTest$BadConstant,  is no name",
   })
   void aBrokenPluginIsNamed(String line, String trouble, @TempDir Path dir) throws IOException {
