@@ -91,6 +91,8 @@ public final class Defaults {
         parameters.put(axis.name(), values.get(axis));
       }
     }
+    // Typed in the brackets, these still go into columns of their own.
+    COLUMNS.stream().filter(stated::contains).map(Axis::name).forEach(parameters::remove);
     values.put(Axis.ALGORITHM, Variant.of(label.name(), parameters));
     Cell cell = Cell.of(axis -> Objects.requireNonNull(values.get(axis)));
     Algorithms.of(cell);

@@ -58,4 +58,11 @@ class PlanAndSimulateTest {
     String line = "simulate --n 9 --k 2 --seed 1 " + options;
     assertThat(Cli.refusal((Object[]) line.split(" ", -1))).contains(message);
   }
+
+  @Test
+  void simulateTakesAnyParameterInTheBracketsAsAConfigDoes() {
+    String line = "simulate --n 9 --k 2 --seed 1 --format csv --algorithm ea(beta=2,chi=3)";
+    assertThat(Cli.ok((Object[]) line.split(" ", -1)))
+        .contains("9,2,1,3.0,0.0,uniform,1,true,", ",ea(beta=2)");
+  }
 }
