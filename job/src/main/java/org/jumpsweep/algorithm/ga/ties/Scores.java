@@ -16,14 +16,15 @@ final class Scores {
   /** The index of a least one among the first so many, chosen uniformly. */
   int anyLeast(int size, RandomStream random) {
     long minimum = values[0];
-    for (int i = 1; i < size; i++) {
-      minimum = Math.min(minimum, values[i]);
-    }
     int count = 0;
     for (int i = 0; i < size; i++) {
-      // Counted without a branch, which would often be mispredicted.
+      // Written without a branch, which would often be mispredicted.
+      long excess = values[i] - minimum;
+      long isLess = excess >> 63;
+      minimum += excess & isLess;
+      count &= (int) ~isLess;
       least[count] = i;
-      count += (int) ((values[i] - minimum - 1) >>> 63);
+      count += (int) ((excess - 1) >>> 63);
     }
     return least[count == 1 ? 0 : random.nextInt(count)];
   }
