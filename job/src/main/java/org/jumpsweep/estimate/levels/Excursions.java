@@ -27,6 +27,8 @@ public final class Excursions {
   /** The fewest populations kept of a flow. Too few become alike over the passes, which biases. */
   private static final int LEAST_SAMPLE = 400;
 
+  private static final int LEAST_OUTCOMES = 16;
+
   private final Cell cell;
   private final int size;
   private final Work work;
@@ -39,7 +41,7 @@ public final class Excursions {
   /** All passes so far, the later ones with more weight. */
   private final Flows known;
 
-  /** In each pass a milestone gets the steps of about {@code size} longest excursions. */
+  /** In each pass a milestone gets at most the steps of about {@code size} longest excursions. */
   public Excursions(Cell cell, long seed, int size, Work work) {
     this.cell = cell;
     this.size = size;
@@ -68,7 +70,7 @@ public final class Excursions {
   /** About how many steps a measurement takes. */
   public static double steps(Cell cell, int size) {
     double passes = warmUpPasses(cell) + countedPasses(cell);
-    return passes * 2.25 * cell.k() * size * SETTLING_STEPS * cell.mu();
+    return passes * 2.5 * cell.k() * size * SETTLING_STEPS * cell.mu();
   }
 
   /** The {@link Flows#numbers} of the counted passes; empty if the work limit came first. */
@@ -106,15 +108,20 @@ public final class Excursions {
     int sample = Math.max(LEAST_SAMPLE, 4 * size);
     Snapshots visited = new Snapshots(sample);
     List<Snapshots> ends = Stream.generate(() -> new Snapshots(sample)).limit(milestones).toList();
-    // Arrivals from above mostly just settle again, which a few of them show.
-    long budget = (long) size * longest() / (from == Milestone.FROM_ABOVE.at(level) ? 4 : 1);
-    for (long end = work.steps() + budget; work.steps() < end && work.left() > 0; ) {
+    long end = work.steps() + (long) (Milestone.effort(from) * size * longest());
+    // The error lies in the rarer of staying and falling, so many of both make further work vain.
+    int enough = Math.max(LEAST_OUTCOMES, size / 4);
+    int stayed = 0;
+    int fell = 0;
+    while (work.steps() < end && work.left() > 0 && Math.min(stayed, fell) < enough) {
       ListedZeros population = arrivals.draw(from, level, origins, work);
       // An offspring from below may complete the spread of a zero, and so land at a lower level.
       boolean stays = population.level == level && follow(population, dynamics, visited);
       if (stays || population.level < level) {
         int to = (stays ? Milestone.SETTLED : Milestone.FROM_ABOVE).at(population.level);
         row.addFlow(from, to, 1);
+        stayed += stays ? 1 : 0;
+        fell += stays ? 0 : 1;
         ends.get(to).offer(population, 1, 1, random);
       }
     }

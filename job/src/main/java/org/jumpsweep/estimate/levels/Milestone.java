@@ -8,21 +8,31 @@ import java.util.stream.IntStream;
  * while the slow loss of a level is watched on the few populations that have settled.
  */
 enum Milestone {
-  FROM_ABOVE(0),
-  FROM_BELOW(1),
-  SETTLED(2);
+  FROM_ABOVE(0, 0.125),
+  FROM_BELOW(1, 1),
+  SETTLED(2, 2.25);
 
   private static final int PER_LEVEL = values().length;
 
   private final int offset;
+  private final double effort;
 
-  Milestone(int offset) {
+  Milestone(int offset, double effort) {
     this.offset = offset;
+    this.effort = effort;
   }
 
   /** How many numbers the milestones of a cell take. A few of them can never be reached. */
   static int count(int k) {
     return PER_LEVEL * (k + 1);
+  }
+
+  /**
+   * A milestone's share of the work. Most of the error is in the rare losses of settled
+   * populations, and least in the arrivals from above, which mostly just settle again.
+   */
+  static double effort(int number) {
+    return values()[number % PER_LEVEL].effort;
   }
 
   static int level(int number) {
