@@ -1,10 +1,13 @@
 package org.jumpsweep.estimate;
 
 import java.util.Optional;
+import org.jumpsweep.algorithm.HeavyTail;
+import org.jumpsweep.algorithm.ollga.Ollga;
 import org.jumpsweep.kernel.Axis;
 import org.jumpsweep.kernel.Cell;
 import org.jumpsweep.kernel.Heartbeat;
 import org.jumpsweep.kernel.Start;
+import org.jumpsweep.kernel.Variant;
 import org.jumpsweep.theory.ClosedForm;
 import org.jumpsweep.theory.ExactChain;
 import org.jumpsweep.theory.Log10;
@@ -64,9 +67,7 @@ public final class Estimators {
   /** The chain, the closed forms and all that simulates the plateau rest on Algorithm 1. */
   private static Estimator ofOtherAlgorithm(Cell cell, EstimateRequest request) {
     boolean isExact = RivalRuntime.covers(cell);
-    if (isExact
-        && (cell.mutationRate() == 0 || cell.mutationRate() == 1)
-        && Double.isInfinite(RivalRuntime.solve(cell, Heartbeat.NONE).log10Runtime())) {
+    if (mayBeStuck(cell)) {
       throw neverEnding(cell);
     }
     Method asked = request.method();
@@ -81,6 +82,21 @@ public final class Estimators {
         asked == Method.EXACT
             ? "beyond Algorithm 1, exact covers only " + RivalRuntime.COVERAGE
             : asked.label() + " covers only Algorithm 1");
+  }
+
+  /** Whether another algorithm is known to have an infinite expected runtime here. */
+  private static boolean mayBeStuck(Cell cell) {
+    if (HeavyTail.isOn(cell) || (cell.mutationRate() > 0 && cell.mutationRate() < 1)) {
+      return false;
+    }
+    if (RivalRuntime.covers(cell)) {
+      return Double.isInfinite(RivalRuntime.solve(cell, Heartbeat.NONE).log10Runtime());
+    }
+    // No tie rule helps a population of copies that can breed nothing fitter.
+    String name = cell.algorithm().name();
+    return name.equals(Variant.ALGORITHM_1.name())
+        ? ClosedForm.log10Runtime(cell).orElse(0) == Double.POSITIVE_INFINITY
+        : name.equals(Ollga.NAME) && cell.chi() == 0;
   }
 
   private static NotCoveredException notByThisMethod(Cell cell, String reason) {
@@ -145,7 +161,8 @@ public final class Estimators {
     }
     double sampling = CostGuess.samplingSteps(cell);
     double splitting = Splitting.steps(cell);
-    if (Milestoning.obstacle(cell).isEmpty() && Milestoning.steps(cell) < splitting) {
+    // Where diversity lasts so long, splitting takes about three times the steps guessed.
+    if (Milestoning.obstacle(cell).isEmpty() && Milestoning.steps(cell) < 3 * splitting) {
       return sampling < EVALUATIONS_PER_STEP * Milestoning.steps(cell)
           ? Method.SAMPLING
           : Method.MILESTONING;

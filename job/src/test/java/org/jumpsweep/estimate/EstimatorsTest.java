@@ -16,6 +16,13 @@ class EstimatorsTest {
     return new Cell(20, 2, 1, chi, 0, start, Variant.of("ea"));
   }
 
+  @Test
+  void aTieRuleWithoutMutationIsRefusedLikeAlgorithm1() {
+    Cell cell = new Cell(4, 1, 60, 0, 1, Start.UNIFORM, Variant.of("ga(ties=hamming)"));
+    assertThatThrownBy(() -> Estimators.choose(cell, EstimateRequest.DEFAULT))
+        .hasMessageContaining("infinite");
+  }
+
   /** At so small a chi crossover gains little, and 128 runs would pass the default work limit. */
   @Test
   void autoSplitsWhereMutantsRarelySpread() {
@@ -57,7 +64,7 @@ class EstimatorsTest {
     "1000000, 5, 10, 1, PLATEAU, SPLITTING",
     "1000, 5, 200, 1, PLATEAU, SAMPLING",
     "1000000, 5, 32, 1, PLATEAU, SPLITTING",
-    "1000000, 5, 56, 1, PLATEAU, MILESTONING",
+    "1000000, 5, 48, 1, PLATEAU, MILESTONING",
     "1000000, 5, 200, 1, PLATEAU, MILESTONING",
     "2000, 5, 60, 1, PLATEAU, SAMPLING",
     "100, 3, 10, 1, UNIFORM, RENEWAL",
