@@ -14,6 +14,7 @@ import java.util.stream.Stream;
 import org.apache.hadoop.fs.FSDataInputStream;
 import org.apache.hadoop.fs.FileStatus;
 import org.jspecify.annotations.Nullable;
+import org.jumpsweep.estimate.Estimators;
 import org.jumpsweep.store.files.FolderException;
 import org.jumpsweep.store.files.Storage;
 import org.jumpsweep.store.journal.Lease;
@@ -25,6 +26,7 @@ import org.jumpsweep.store.part.Duplicates;
 import org.jumpsweep.store.part.FileCheck;
 import org.jumpsweep.store.part.LeftOut;
 import org.jumpsweep.store.part.PartScan;
+import org.jumpsweep.text.Numbers;
 import org.jumpsweep.text.Terminal;
 
 /** Finds the rows that count, for commands that hold no lease and may run beside a sweep. */
@@ -129,6 +131,17 @@ final class FolderReader {
     EstimateScan found =
         settled(() -> new EstimateScan(StoredFile.list(storage, Table.ESTIMATES), check));
     announce(found.leftOut);
+    long unchecked =
+        found.counting.values().stream()
+            .map(EstimateScan.Located::record)
+            .filter(each -> each.estimate().converged())
+            .filter(each -> Estimators.isOutdated(each.cell(), each.estimate()))
+            .count();
+    if (unchecked > 0) {
+      notice(
+          "Release 1 sampled %s without looking for rare long runs, so `converged` may be wrong there. `jumpsweep report` checks that and fills in `doubt` in the table series; `jumpsweep run` samples again."
+              .formatted(Numbers.counted(unchecked, "estimate")));
+    }
     return found;
   }
 

@@ -4,7 +4,9 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.OptionalDouble;
 import org.jumpsweep.analysis.Analysis;
 import org.jumpsweep.analysis.KnownSweeps;
@@ -125,8 +127,13 @@ class MisleadingSweepsTest {
             OptionalDouble.of(Math.log10(2560)),
             OptionalDouble.of(0.01),
             true,
-            128 * 2560);
-    Analysis analysis = analyse(KnownSweeps.estimated(dir, config, cell -> sampled));
+            128 * 2560,
+            Optional.empty(),
+            1);
+    List<String> notices = new ArrayList<>();
+    Analysis analysis =
+        analyse(KnownSweeps.estimated(dir, config, cell -> sampled).tell(notices::add));
+    assertThat(notices).singleElement().asString().contains("Release 1 sampled 2 estimates");
     assertThat(rows(Table.SERIES, "SELECT usable, doubt FROM t ORDER BY chi"))
         .containsExactly("false rare_tail", "true null");
     assertThat(Summary.of(analysis))
