@@ -22,15 +22,18 @@ import org.jumpsweep.analysis.comparison.Contest;
 import org.jumpsweep.analysis.comparison.Contests;
 import org.jumpsweep.analysis.fit.Fit;
 import org.jumpsweep.analysis.fit.Grouping;
+import org.jumpsweep.analysis.fit.Model;
 import org.jumpsweep.analysis.fit.Models;
 import org.jumpsweep.analysis.fit.Series;
 import org.jumpsweep.analysis.fit.SpeedUps;
+import org.jumpsweep.analysis.fit.TermsFit;
 import org.jumpsweep.analysis.plateau.PlateauTables;
 import org.jumpsweep.analysis.plateau.Recordings;
 import org.jumpsweep.analysis.plateau.StoredRecordings;
 import org.jumpsweep.analysis.table.CellsTable;
 import org.jumpsweep.analysis.table.FitsTable;
 import org.jumpsweep.analysis.table.SeriesTable;
+import org.jumpsweep.analysis.table.TermsTable;
 import org.jumpsweep.doubt.Doubt;
 import org.jumpsweep.kernel.Axis;
 import org.jumpsweep.kernel.Cell;
@@ -46,6 +49,8 @@ public final class Analysis {
   private final List<CellEstimate> estimates;
   private final Map<Axis, List<Series>> series = new HashMap<>();
   private final SpeedUps speedUps;
+  private final List<Model> userBounds;
+  private final List<TermsFit> termsFits;
   private final List<Contest> contests;
   private final Recordings recordings;
   private final List<String> warnings = new ArrayList<>();
@@ -74,7 +79,10 @@ public final class Analysis {
         stored.stream().map(e -> tails.hasRareTail(e) ? e.inDoubt(Doubt.RARE_TAIL) : e).toList();
     warnings.addAll(configs.warnings());
     tails.warning().ifPresent(warnings::add);
-    series.put(Axis.N, seriesAlongN(configs));
+    series.put(Axis.N, seriesByRule(Axis.N, configs));
+    series.put(Axis.K, seriesAlongK(configs));
+    userBounds = Models.ofUser(configs.models());
+    termsFits = TermsFit.all(configs.models(), series(Axis.N));
     speedUps = new SpeedUps(measurements());
     contests = runs == null ? List.of() : Contests.of(cells, runs);
     recordings = new StoredRecordings(spark, folder, configs.cellsLackingRuns());
@@ -91,14 +99,21 @@ public final class Analysis {
         .toList();
   }
 
-  private List<Series> seriesAlongN(StoredConfigs configs) {
-    Grouping ofRuns = new Grouping(cells);
-    Grouping ofEstimates = new Grouping(estimates);
+  private List<Series> seriesAlongK(StoredConfigs configs) {
+    boolean varies = measurements().mapToInt(m -> m.cell().k()).distinct().limit(2).count() > 1;
+    return varies
+        ? seriesByRule(Axis.K, configs).stream().filter(one -> one.cells().size() > 1).toList()
+        : List.of();
+  }
+
+  private List<Series> seriesByRule(Axis along, StoredConfigs configs) {
+    Grouping ofRuns = new Grouping(along, cells);
+    Grouping ofEstimates = new Grouping(along, estimates);
     configs.plans().filter(plan -> !plan.runs().isEmpty()).forEach(ofRuns::add);
     if (!estimates.isEmpty()) {
       configs.plans().filter(plan -> plan.estimate().isPresent()).forEach(ofEstimates::add);
     }
-    return Stream.concat(ofRuns.alongN().stream(), ofEstimates.alongN().stream()).toList();
+    return Stream.concat(ofRuns.series().stream(), ofEstimates.series().stream()).toList();
   }
 
   /** The name in the latest config. */
@@ -143,9 +158,26 @@ public final class Analysis {
                 .toList());
   }
 
-  /** The axes along which there may be series, n first. */
-  public List<Axis> numericAxes() {
-    return CellAxes.numeric(measurements().map(Measurement::cell));
+  /**
+   * The axes of numbers, the most varied first: the one along which most cells have a predecessor
+   * in their series. Of two that vary alike, n comes first, and then k.
+   */
+  public List<Axis> axesByVariation() {
+    return CellAxes.numeric(measurements().map(Measurement::cell)).stream()
+        .sorted(
+            Comparator.comparingInt(
+                axis -> -series(axis).stream().mapToInt(one -> one.cells().size() - 1).sum()))
+        .toList();
+  }
+
+  /** The user's models that are a single expression. */
+  public List<Model> userBounds() {
+    return userBounds;
+  }
+
+  /** The fits of the user's models that are a list of terms. */
+  public List<TermsFit> termsFits() {
+    return termsFits;
   }
 
   public SpeedUps speedUps() {
@@ -154,10 +186,11 @@ public final class Analysis {
 
   /** A series' fit by each model that applies: its rows in {@code fits}. */
   public List<Fit> fits(Series series) {
-    List<Fit> fits = new ArrayList<>(Models.fits(series));
+    List<Fit> fits = new ArrayList<>(Models.fits(Models.ALL, series));
     if (speedUps.appliesTo(series)) {
       fits.add(speedUps.fit(series));
     }
+    fits.addAll(Models.fits(userBounds, series));
     return fits;
   }
 
@@ -177,10 +210,12 @@ public final class Analysis {
 
   /** Replaces the folder's derived tables. */
   public void writeTables(ResultsFolder folder) {
-    List<Series> fitted = Stream.concat(series(Axis.N).stream(), series(Axis.MU).stream()).toList();
+    List<Series> fitted =
+        Stream.of(Axis.N, Axis.MU, Axis.K).flatMap(axis -> series(axis).stream()).toList();
     CellsTable.write(folder, cells);
     SeriesTable.write(folder, fitted, speedUps);
     FitsTable.write(folder, fitted, this::fits);
+    TermsTable.write(folder, termsFits);
     Contests.write(folder, contests);
     PlateauTables.write(folder, recordings);
   }

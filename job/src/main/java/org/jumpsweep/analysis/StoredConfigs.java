@@ -3,6 +3,7 @@ package org.jumpsweep.analysis;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -13,6 +14,7 @@ import org.jumpsweep.analysis.cell.CellSummary;
 import org.jumpsweep.config.CellPlan;
 import org.jumpsweep.config.Config;
 import org.jumpsweep.config.fault.ConfigException;
+import org.jumpsweep.config.model.UserModel;
 import org.jumpsweep.kernel.Cell;
 import org.jumpsweep.ledger.EstimateState;
 import org.jumpsweep.ledger.Ledger;
@@ -25,18 +27,26 @@ final class StoredConfigs {
   /** The latest first. */
   private final List<Config> configs = new ArrayList<>();
 
+  /** By name. */
+  private final Map<String, UserModel> models = new LinkedHashMap<>();
+
   private final List<String> warnings = new ArrayList<>();
   private final Map<Cell, RunCounts> lacking = new HashMap<>();
 
   StoredConfigs(List<SweepRecord> sweeps, ResultsFolder folder) {
     Set<String> texts = new HashSet<>();
+    Set<String> files = new HashSet<>();
     Map<String, Map<Cell, CellPlan>> latestByFile = new HashMap<>();
     for (int i = sweeps.size() - 1; i >= 0; i--) {
       SweepRecord sweep = sweeps.get(i);
+      boolean isLatestOfFile = files.add(sweep.configFile());
       if (texts.add(sweep.configText())) {
         try {
           Config config = Config.parseStored(sweep.configText(), sweep.configFile());
           configs.add(config);
+          if (isLatestOfFile) {
+            config.models().forEach(model -> models.putIfAbsent(model.name(), model));
+          }
           // An edited config replaces what its earlier versions asked of a cell.
           Map<Cell, CellPlan> plans =
               latestByFile.computeIfAbsent(sweep.configFile(), file -> new HashMap<>());
@@ -86,6 +96,11 @@ final class StoredConfigs {
   Stream<CellPlan> plans() {
     return configs.stream()
         .flatMap(config -> StreamSupport.stream(config.cells().spliterator(), false));
+  }
+
+  /** The models in the latest version of each config file. Of two with one name, the later. */
+  List<UserModel> models() {
+    return List.copyOf(models.values());
   }
 
   /** The name in the latest config that has one. */

@@ -1,12 +1,9 @@
 package org.jumpsweep.report;
 
-import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import org.jumpsweep.analysis.Analysis;
-import org.jumpsweep.analysis.plateau.PhaseTime;
-import org.jumpsweep.analysis.plateau.Recordings;
 import org.jumpsweep.kernel.Axis;
 import org.jumpsweep.report.comparison.ComparisonSection;
 import org.jumpsweep.report.figure.Figure;
@@ -16,18 +13,10 @@ import org.jumpsweep.report.page.Page;
 import org.jumpsweep.report.page.Section;
 import org.jumpsweep.report.page.Sheet;
 import org.jumpsweep.report.paper.RuntimeTex;
-import org.jumpsweep.report.plateau.DistanceSection;
-import org.jumpsweep.report.plateau.ExcessSection;
-import org.jumpsweep.report.plateau.HalvingSection;
-import org.jumpsweep.report.plateau.LastingSection;
-import org.jumpsweep.report.plateau.TransitionSection;
-import org.jumpsweep.report.runtime.BoundSection;
 import org.jumpsweep.report.runtime.CellSheets;
-import org.jumpsweep.report.runtime.DistributionSection;
 import org.jumpsweep.report.runtime.FitSheets;
 import org.jumpsweep.report.runtime.GrowthSection;
-import org.jumpsweep.report.runtime.ParameterSection;
-import org.jumpsweep.report.runtime.SpeedUpSection;
+import org.jumpsweep.report.runtime.ModelSheets;
 import org.jumpsweep.text.Terminal;
 
 /** Makes {@code report.html}, and each of its figures as SVG and CSV under {@code figures/}. */
@@ -43,28 +32,8 @@ public final class Report {
 
   /** The content of each file, by its path in the results folder. The page comes last. */
   public static Map<String, String> files(Analysis analysis) {
-    List<Section> sections = new ArrayList<>();
-    sections.add(GrowthSection.of(analysis));
-    sections.add(BoundSection.of(analysis));
-    for (Axis along : analysis.numericAxes()) {
-      if (!along.equals(Axis.N) && !along.equals(Axis.K)) {
-        sections.add(ParameterSection.of(analysis, along));
-      }
-    }
-    sections.add(ParameterSection.of(analysis, Axis.K));
-    sections.add(ComparisonSection.of(analysis.contests()));
-    sections.add(SpeedUpSection.of(analysis));
-    sections.add(DistributionSection.of(analysis));
-    Recordings recordings = analysis.recordings();
-    sections.add(DistanceSection.of(recordings));
-    sections.add(TransitionSection.of(recordings));
-    sections.add(ExcessSection.of(recordings.stepSummaries()));
-    List<PhaseTime> phases = recordings.phases();
-    sections.add(HalvingSection.of(phases));
-    sections.add(LastingSection.of(phases));
-
+    List<Section> sections = Outline.sections(analysis);
     Page page = new Page(title(analysis));
-
     page.heading("Findings");
     page.paragraph(String.join(" ", Overview.sentences(analysis)));
     sections.forEach(section -> page.list(section.title(), section.findings()));
@@ -111,7 +80,10 @@ public final class Report {
             CellSheets.spreads(analysis.cells(), MAX_CELLS),
             CellSheets.estimates(analysis.estimates(), MAX_CELLS),
             FitSheets.exponents(GrowthSection.growing(analysis), MAX_SERIES),
+            FitSheets.bases(analysis.series(Axis.K), MAX_SERIES),
             FitSheets.decays(analysis.series(Axis.MU), MAX_SERIES),
+            ModelSheets.bounds(analysis, MAX_SERIES),
+            ModelSheets.terms(analysis.termsFits(), MAX_SERIES),
             FitSheets.models(analysis, MAX_SERIES),
             FitSheets.formulas(analysis));
     sheets.stream()

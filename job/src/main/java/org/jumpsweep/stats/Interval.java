@@ -60,6 +60,11 @@ public record Interval(double value, double lo, double hi) implements Serializab
         difference + StrictMath.hypot(hi - value, other.value - other.lo));
   }
 
+  /** The interval of which this one is log10. */
+  public Interval pow10() {
+    return new Interval(StrictMath.pow(10, value), StrictMath.pow(10, lo), StrictMath.pow(10, hi));
+  }
+
   public Interval log10() {
     return new Interval(StrictMath.log10(value), StrictMath.log10(lo), StrictMath.log10(hi));
   }

@@ -16,6 +16,10 @@ final class Quantiles {
 
   private Quantiles() {}
 
+  static double normal(double level) {
+    return NORMAL.inverseCumulativeProbability(level);
+  }
+
   /** Student's 97.5 % quantile. */
   static double student(double degreesOfFreedom) {
     if (degreesOfFreedom > LARGE) {

@@ -1,6 +1,7 @@
 package org.jumpsweep.stats;
 
 import java.util.List;
+import java.util.stream.IntStream;
 import org.apache.commons.math3.linear.Array2DRowRealMatrix;
 import org.apache.commons.math3.linear.ArrayRealVector;
 import org.apache.commons.math3.linear.QRDecomposition;
@@ -65,22 +66,32 @@ public final class Regression {
   public static Regression of(double[][] design, List<Observation> data) {
     Regression fit = new Regression(design, data, 0);
     int freedom = fit.degreesOfFreedom();
-    // Newton's method on 1/χ², which is linear in τ² for equal errors and concave otherwise.
     for (int step = 0; freedom > 0 && step < MAX_STEPS; step++) {
-      double chiSquared = 0;
-      double descent = 0;
-      for (int i = 0; i < design.length; i++) {
-        double term = fit.weights[i] * fit.residual(i) * fit.residual(i);
-        chiSquared += term;
-        descent += fit.weights[i] * term;
-      }
-      if (chiSquared <= freedom * (1 + 1e-9)) {
+      double[] residuals = IntStream.range(0, design.length).mapToDouble(fit::residual).toArray();
+      double more = moreMisfitSquared(fit.weights, residuals, freedom);
+      if (more == 0) {
         break;
       }
-      double more = chiSquared * (chiSquared / freedom - 1) / descent;
       fit = new Regression(design, data, fit.misfitSquared + more);
     }
     return fit;
+  }
+
+  /**
+   * What to add to τ², or 0 if the residuals are no larger than expected. It is a step of Newton's
+   * method on 1/χ², which is linear in τ² for equal errors and concave otherwise.
+   */
+  static double moreMisfitSquared(double[] weights, double[] residuals, int freedom) {
+    double chiSquared = 0;
+    double descent = 0;
+    for (int i = 0; i < weights.length; i++) {
+      double term = weights[i] * residuals[i] * residuals[i];
+      chiSquared += term;
+      descent += weights[i] * term;
+    }
+    return chiSquared <= freedom * (1 + 1e-9)
+        ? 0
+        : chiSquared * (chiSquared / freedom - 1) / descent;
   }
 
   /** A coefficient. Its interval is unbounded if no observation is left to reveal misfit. */

@@ -32,8 +32,7 @@ public final class DecayInMu implements Model {
     List<Observation> data = series.usable().stream().map(DecayInMu::observe).toList();
     boolean inScope = series.isOfPaper() && series.all(Theorem4::inScope);
     if (data.size() < 2) {
-      return new Fit(
-          series, this, data.size(), inScope, Verdict.TOO_FEW_CELLS, null, null, null, null);
+      return Fit.none(series, this, data.size(), inScope);
     }
     Decay decay = Decay.fit(data);
     if (decay.shape() == Decay.Shape.STILL_FALLING
@@ -42,7 +41,7 @@ public final class DecayInMu implements Model {
       decay = decay.unclear();
     }
     Verdict verdict = decay.rate().isBounded() ? null : Verdict.TOO_FEW_CELLS;
-    return new Fit(series, this, data.size(), inScope, verdict, null, null, null, decay);
+    return new Fit(series, this, data.size(), inScope, verdict, null, null, null, decay, null);
   }
 
   @Override

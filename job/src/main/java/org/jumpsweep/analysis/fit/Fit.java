@@ -1,8 +1,11 @@
 package org.jumpsweep.analysis.fit;
 
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.jumpsweep.stats.Decay;
 import org.jumpsweep.stats.Interval;
+import org.jumpsweep.stats.Observation;
+import org.jumpsweep.stats.Regression;
 
 /**
  * A model held against a series: a row of {@code fits}. What is unknown or has no meaning for the
@@ -17,6 +20,7 @@ import org.jumpsweep.stats.Interval;
  * @param trend the slope of log ratio against log n
  * @param exponent the slope of log time against log n
  * @param decay the fall along μ, in natural logarithms
+ * @param log10Base the slope of log10 time against k
  */
 public record Fit(
     Series series,
@@ -27,7 +31,14 @@ public record Fit(
     @Nullable Placement scale,
     @Nullable Interval trend,
     @Nullable Interval exponent,
-    @Nullable Decay decay) {
+    @Nullable Decay decay,
+    @Nullable Interval log10Base) {
+
+  /** What is left of a fit to too few cells. */
+  static Fit none(Series series, Model model, int cells, boolean inScope) {
+    return new Fit(
+        series, model, cells, inScope, Verdict.TOO_FEW_CELLS, null, null, null, null, null);
+  }
 
   /**
    * A curve's place among the cells, in log10.
@@ -36,7 +47,14 @@ public record Fit(
    * @param maxRatio the least factor that puts the formula above every cell
    * @param misfit the scatter about the curve beyond the cells' own errors
    */
-  public record Placement(Interval constant, double maxRatio, double misfit) {}
+  public record Placement(Interval constant, double maxRatio, double misfit) {
+    /** The place of a line that was fitted to these data. */
+    static Placement of(Regression line, List<Observation> data) {
+      double slope = line.coefficient(1).value();
+      double largest = data.stream().mapToDouble(o -> o.y() - slope * o.x()).max().orElseThrow();
+      return new Placement(line.coefficient(0), largest, line.misfit());
+    }
+  }
 
   public int cellsLeftOut() {
     return series.cells().size() - cells;

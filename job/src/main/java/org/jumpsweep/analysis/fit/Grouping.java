@@ -24,19 +24,23 @@ public final class Grouping {
   private final Map<Cell, Measurement> cells = new LinkedHashMap<>();
   private final Set<Cell> planned = new HashSet<>();
 
-  /** The series along n, by their names. */
-  private final Map<String, Series> alongN = new HashMap<>();
+  private final Axis along;
 
-  public Grouping(List<? extends Measurement> cells) {
+  /** The series so far, by their names. */
+  private final Map<String, Series> byRule = new HashMap<>();
+
+  /** For the series along n or k, which hold the configs' rules fixed. */
+  public Grouping(Axis along, List<? extends Measurement> cells) {
+    this.along = along;
     cells.forEach(cell -> this.cells.put(cell.cell(), cell));
   }
 
-  /** Puts the plan's cell, if it is stored, into the series along n of each of its rules. */
+  /** Puts the plan's cell, if it is stored, into the series of each of its rules. */
   public void add(CellPlan plan) {
     Measurement cell = cells.get(plan.cell());
     if (cell != null) {
       planned.add(plan.cell());
-      plan.rules().forEach(rules -> join(alongN, Axis.N, expressions(rules, plan.cell()), cell));
+      plan.rules().forEach(rules -> join(byRule, along, expressions(rules, plan.cell()), cell));
     }
   }
 
@@ -47,12 +51,12 @@ public final class Grouping {
     return Map.copyOf(all);
   }
 
-  /** The series along n. A cell that no plan named has its values for rules. */
-  public List<Series> alongN() {
+  /** The series, also those of one cell. A cell that no plan named has its values for rules. */
+  public List<Series> series() {
     cells.values().stream()
         .filter(cell -> !planned.contains(cell.cell()))
-        .forEach(cell -> join(alongN, Axis.N, Map.of(), cell));
-    return inOrder(alongN.values().stream());
+        .forEach(cell -> join(byRule, along, Map.of(), cell));
+    return inOrder(byRule.values().stream());
   }
 
   /** The series of two or more cells that differ in this axis of numbers alone. */

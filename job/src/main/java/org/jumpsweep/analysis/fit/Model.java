@@ -7,6 +7,11 @@ public interface Model {
   /** Its name in tables. */
   String name();
 
+  /** Its name in legends and sentences. */
+  default String title() {
+    return formula();
+  }
+
   /** Its formula, for people. */
   String formula();
 

@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.jumpsweep.analysis.cell.Paper;
+import org.jumpsweep.config.model.UserModel;
 import org.jumpsweep.kernel.Axis;
 import org.jumpsweep.kernel.Cell;
 import org.jumpsweep.kernel.Start;
@@ -16,6 +17,7 @@ public final class Models {
   public static final Model THEOREM =
       new Bound(
           "theorem",
+          "Theorem 4's bound",
           "n√k(μ ln μ + ln n) + (μn + μ² ln μ)·n^(k−1)/min(exp(Cμ/2), n^(k−1)) + n^(k−1)",
           Quantity.RUNTIME,
           Theorem4::log10Bound,
@@ -23,12 +25,14 @@ public final class Models {
   public static final Model PLATEAU_TIME =
       new Bound(
           "plateau_time",
+          "Theorem 1's bound",
           "n√k(μ ln μ + ln n), against the time to the plateau",
           Quantity.PLATEAU_TIME,
           Theorem1::log10Bound,
           atConstantRates(cell -> Theorem1.inScope(cell) && cell.start() == Start.UNIFORM));
   public static final Model POWER_LAW = new PowerLaw();
   public static final Model DECAY = new DecayInMu();
+  public static final Model EXPONENTIAL = new Exponential();
 
   /** The expressions for the whole runtime that compete to describe a series along n. */
   public static final List<Model> RUNTIME_BOUNDS =
@@ -36,37 +40,47 @@ public final class Models {
           THEOREM,
           new Bound(
               "dang",
+              "Dang et al.'s bound",
               "n^k/μ + n^(k−1) ln n",
               Quantity.RUNTIME,
               Rivals::log10Dang,
               atConstantRates(Rivals::dangInScope)),
           new Bound(
               "jansen_wegener",
+              "Jansen and Wegener's bound",
               "μn²k³ + 4^k/p_c",
               Quantity.RUNTIME,
               Rivals::log10JansenWegener,
               series -> series.isConstant(Axis.CHI) && series.all(Rivals::jansenWegenerInScope)),
           new Bound(
               "mutation_only",
+              "the time to jump by mutation",
               "1/(p^k (1−p)^(n−k)) with p = χ/n",
               Quantity.RUNTIME,
               Rivals::log10MutationOnly,
               series -> series.all(Rivals::mutationOnlyInScope)),
           new Bound(
               "conjecture",
+              "the conjecture n ln n + 4^k",
               "n ln n + 4^k",
               Quantity.RUNTIME,
               Rivals::log10Conjecture,
               atConstantRates(Rivals::conjectureInScope)));
 
   public static final List<Model> ALL =
-      Stream.concat(RUNTIME_BOUNDS.stream(), Stream.of(PLATEAU_TIME, POWER_LAW, DECAY)).toList();
+      Stream.concat(RUNTIME_BOUNDS.stream(), Stream.of(PLATEAU_TIME, POWER_LAW, DECAY, EXPONENTIAL))
+          .toList();
 
   private Models() {}
 
-  /** A series' fit by each model that applies. */
-  public static List<Fit> fits(Series series) {
-    return ALL.stream()
+  /** Those of a user's models that are a single expression, each as a bound along n. */
+  public static List<Model> ofUser(List<UserModel> models) {
+    return models.stream().filter(model -> !model.isSum()).<Model>map(Bound::of).toList();
+  }
+
+  /** A series' fit by each of these models that applies. */
+  public static List<Fit> fits(List<Model> models, Series series) {
+    return models.stream()
         .filter(model -> model.appliesTo(series))
         .map(model -> model.fit(series))
         .toList();

@@ -33,16 +33,13 @@ class PowerLaw implements Model {
   public Fit fit(Series series) {
     List<Observation> data = observations(series);
     if (data.size() < 2) {
-      return new Fit(
-          series, this, data.size(), true, Verdict.TOO_FEW_CELLS, null, null, null, null);
+      return Fit.none(series, this, data.size(), true);
     }
     Regression line = Regression.line(data);
     Interval exponent = line.coefficient(1);
-    double largest =
-        data.stream().mapToDouble(o -> o.y() - exponent.value() * o.x()).max().orElseThrow();
-    Fit.Placement scale = new Fit.Placement(line.coefficient(0), largest, line.misfit());
+    Fit.Placement scale = Fit.Placement.of(line, data);
     Verdict verdict = exponent.isBounded() ? null : Verdict.TOO_FEW_CELLS;
-    return new Fit(series, this, data.size(), true, verdict, scale, null, exponent, null);
+    return new Fit(series, this, data.size(), true, verdict, scale, null, exponent, null, null);
   }
 
   @Override

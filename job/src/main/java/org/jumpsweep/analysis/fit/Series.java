@@ -58,9 +58,18 @@ public record Series(Axis along, Map<Axis, String> rules, List<Measurement> cell
 
   /** Its name in tables, such as {@code k=3 mu=ceil(4*ln(n)) chi=1 p_c=1 start=uniform}. */
   public String name() {
+    return nameWithout(List.of(along));
+  }
+
+  /** The name of the {@link Family} of a series along n or k. */
+  public String family() {
+    return nameWithout(List.of(Axis.N, Axis.K));
+  }
+
+  private String nameWithout(List<Axis> varying) {
     StringJoiner name = new StringJoiner(" ");
     for (Axis axis : Axis.OF_CELL) {
-      if (!isAlong(axis) && !(axis.equals(Axis.ALGORITHM) && isOfPaper())) {
+      if (!varying.contains(axis) && !(axis.equals(Axis.ALGORITHM) && isOfPaper())) {
         name.add(axis + "=" + setting(axis));
       }
     }

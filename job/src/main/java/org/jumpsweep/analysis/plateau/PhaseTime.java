@@ -74,6 +74,6 @@ public record PhaseTime(ProofPhase phase, double lambda, CellSummary time, long 
   /** The series along μ, or if there is none along n, of one time per cell. */
   public static List<Series> series(List<CellSummary> times) {
     List<Series> alongMu = Grouping.along(Axis.MU, times);
-    return alongMu.isEmpty() ? new Grouping(times).alongN() : alongMu;
+    return alongMu.isEmpty() ? new Grouping(Axis.N, times).series() : alongMu;
   }
 }

@@ -7,9 +7,11 @@ import java.util.List;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.jumpsweep.analysis.fit.Exponential;
 import org.jumpsweep.analysis.fit.Fit;
 import org.jumpsweep.analysis.fit.Models;
 import org.jumpsweep.analysis.fit.Series;
+import org.jumpsweep.analysis.fit.Slopes;
 import org.jumpsweep.analysis.fit.Verdict;
 import org.jumpsweep.analysis.table.Columns.Value;
 import org.jumpsweep.kernel.Axis;
@@ -57,6 +59,10 @@ public final class FitsTable {
         .doubles("log10_floor", part(DECAY, d -> d.logFloor().orElse(Double.NaN) / LN_10))
         .strings("shape", part(DECAY, d -> d.shape().label()))
         .strings(Axis.ALGORITHM.name(), e -> algorithm(e.series()))
+        .intervals("base", FitsTable::base)
+        .doubles(
+            "conjectured_base", e -> Exponential.conjecturedBase(e.series()).orElse(Double.NaN))
+        .ints("bends_at", FitsTable::bendsAt)
         .write(folder, Table.FITS, all.stream().flatMap(series -> entries(series, fits)));
   }
 
@@ -78,6 +84,23 @@ public final class FitsTable {
     return series.isConstant(Axis.ALGORITHM)
         ? Axis.ALGORITHM.text(series.first())
         : series.setting(Axis.ALGORITHM);
+  }
+
+  private static @Nullable Interval base(NamedFit entry) {
+    Interval log10 = entry.fit().log10Base();
+    if (log10 == null) {
+      return null;
+    }
+    // Without an interval the lower end is unknown, not 0.
+    Interval base = log10.pow10();
+    return log10.isBounded() ? base : Interval.around(base.value(), Double.POSITIVE_INFINITY);
+  }
+
+  private static @Nullable Integer bendsAt(NamedFit entry) {
+    Series series = entry.series();
+    return List.of(Models.POWER_LAW, Models.EXPONENTIAL).contains(entry.fit().model())
+        ? Slopes.bend(series).map(bend -> Slopes.place(series, bend)).orElse(null)
+        : null;
   }
 
   private static <V> Value<NamedFit, V> alongMu(Value<Series, V> value) {

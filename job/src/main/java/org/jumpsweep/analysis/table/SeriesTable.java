@@ -1,27 +1,39 @@
 package org.jumpsweep.analysis.table;
 
 import java.util.List;
+import java.util.Optional;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jumpsweep.analysis.cell.Measurement;
 import org.jumpsweep.analysis.fit.Series;
+import org.jumpsweep.analysis.fit.Slopes;
 import org.jumpsweep.analysis.fit.SpeedUp;
 import org.jumpsweep.analysis.fit.SpeedUps;
 import org.jumpsweep.doubt.Doubt;
 import org.jumpsweep.kernel.Axis;
+import org.jumpsweep.stats.Interval;
 import org.jumpsweep.store.ResultsFolder;
 import org.jumpsweep.store.parquet.Table;
 
 /** The table {@code series}: a row per series and cell, which joins {@code fits} to its cells. */
 public final class SeriesTable {
-  private record SeriesCell(String series, Axis along, Measurement measurement) {}
+  private record SeriesCell(String name, Series series, int index) {
+    Measurement measurement() {
+      return series.cells().get(index);
+    }
+
+    Optional<Interval> slopeAlong(Axis axis) {
+      return series.isAlong(axis) ? Slopes.local(series, index) : Optional.empty();
+    }
+  }
 
   private SeriesTable() {}
 
   public static void write(ResultsFolder folder, List<Series> all, SpeedUps speedUps) {
     new Columns<SeriesCell>()
         .cell(member -> member.measurement().cell())
-        .strings("series", SeriesCell::series)
-        .strings("along", member -> member.along().name())
+        .strings("series", SeriesCell::name)
+        .strings("along", member -> member.series().along().name())
         .strings("source", member -> member.measurement().source().label())
         .booleans("usable", member -> member.measurement().isUsable())
         .algorithm(member -> member.measurement().cell())
@@ -29,11 +41,14 @@ public final class SeriesTable {
         .intervals(
             "log10_speed_up",
             member -> speedUps.of(member.measurement()).map(SpeedUp::log10).orElse(null))
+        .intervals("local_exponent", member -> member.slopeAlong(Axis.N).orElse(null))
+        .intervals(
+            "local_base", member -> member.slopeAlong(Axis.K).map(Interval::pow10).orElse(null))
         .write(folder, Table.SERIES, all.stream().flatMap(SeriesTable::members));
   }
 
   private static Stream<SeriesCell> members(Series series) {
     String name = series.name();
-    return series.cells().stream().map(cell -> new SeriesCell(name, series.along(), cell));
+    return IntStream.range(0, series.cells().size()).mapToObj(i -> new SeriesCell(name, series, i));
   }
 }

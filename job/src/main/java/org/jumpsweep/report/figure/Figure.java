@@ -34,6 +34,10 @@ public record Figure(
         .toList();
   }
 
+  boolean isHeatMap() {
+    return traces.stream().anyMatch(trace -> trace.style() == Trace.Style.TILES);
+  }
+
   public boolean isEmpty() {
     return labels().isEmpty();
   }

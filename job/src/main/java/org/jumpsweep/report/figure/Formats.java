@@ -55,6 +55,15 @@ public final class Formats {
     return value.scaleByPowerOfTen(-exponent).setScale(2, RoundingMode.HALF_EVEN) + "e" + exponent;
   }
 
+  /** Two digits of the value with this log10, where space is short: 490 or 1.2e4. */
+  static String brief(double log10, RoundingMode rounding) {
+    BigDecimal value = value(log10, 7).round(new MathContext(2, rounding));
+    int exponent = exponent(value);
+    return exponent >= 0 && exponent < 4
+        ? value.toPlainString()
+        : value.scaleByPowerOfTen(-exponent).setScale(1, rounding) + "e" + exponent;
+  }
+
   /** Three digits of the value with this log10, for sentences: 4,990 or 1.23·10⁴¹². */
   public static String prose(double log10) {
     String text = scientific(log10);

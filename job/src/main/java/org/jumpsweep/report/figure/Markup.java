@@ -14,11 +14,12 @@ public final class Markup {
         .replace("'", "&#39;");
   }
 
-  /** Text for an HTML element, with p_c and fitted powers of n set as in the paper. */
+  /** Text for an HTML element, with p_c and fitted powers set as in the paper. */
   public static String prose(String text) {
     return escape(text)
         .replaceAll("\\bp_c\\b", "p<sub>c</sub>")
         .replaceAll("(?<=[ ·]n)\\^(-?\\d+\\.\\d\\d|a)(?=[ ;.,]|$)", "<sup>$1</sup>")
+        .replaceAll("(?<=[\\d⁰¹²³⁴⁵⁶⁷⁸⁹]|·b)\\^k(?=[ ;.,]|$)", "<sup>k</sup>")
         .replaceAll("(?<=[ >\\[])-(?=\\d)", "−")
         .replace(" %", "&nbsp;%")
         .replace(" = ", "&nbsp;=&nbsp;");

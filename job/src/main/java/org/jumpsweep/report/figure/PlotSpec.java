@@ -37,7 +37,7 @@ final class PlotSpec {
     Map<String, Object> colours =
         map("aesthetic", "color", "name", "", "limits", labels, "breaks", labels);
     colours.put("guide", map("name", "legend", "ncol", 1));
-    List<String> entries = labels.stream().map(PlotSpec::wrapped).toList();
+    List<String> entries = labels.stream().map(PlotSpec::inert).map(PlotSpec::wrapped).toList();
     colours.put("labels", entries);
     // Lets-Plot gives every entry the height of the tallest.
     long lines = entries.stream().mapToLong(entry -> entry.lines().count()).max().orElse(1);
@@ -55,15 +55,26 @@ final class PlotSpec {
     if (!marks.isEmpty()) {
       scales.add(shapes);
     }
-    Map<String, Object> title = map("text", figure.title());
-    if (!figure.subtitle().isEmpty()) {
-      title.put("subtitle", Terminal.shortened(figure.subtitle(), MAX_SUBTITLE));
-    }
-    Map<String, Object> spec = map("kind", "plot", "ggtitle", title, "theme", theme());
-    spec.put("ggsize", map("width", WIDTH, "height", height));
+    Map<String, Object> spec = frame(figure, theme(), height);
     spec.put("scales", scales);
     spec.put("layers", layers());
     return spec;
+  }
+
+  /** A plot with the figure's titles, and nothing in it yet. */
+  static Map<String, Object> frame(Figure figure, Map<String, Object> theme, long height) {
+    Map<String, Object> title = map("text", inert(figure.title()));
+    if (!figure.subtitle().isEmpty()) {
+      title.put("subtitle", inert(Terminal.shortened(figure.subtitle(), MAX_SUBTITLE)));
+    }
+    Map<String, Object> spec = map("kind", "plot", "ggtitle", title, "theme", theme);
+    spec.put("ggsize", map("width", WIDTH, "height", height));
+    return spec;
+  }
+
+  /** Lets-Plot reads links and LaTeX in text, unless a zero-width space breaks their openings. */
+  static String inert(String text) {
+    return text.replaceAll("<(?=a\\s)|\\\\(?=\\()", "$0\u200b");
   }
 
   /** Breaks a long legend entry between its settings, or else between words. */
@@ -169,7 +180,7 @@ final class PlotSpec {
         .flatMap(trace -> trace.points().stream());
   }
 
-  private static Map<String, Object> theme() {
+  static Map<String, Object> theme() {
     Map<String, Object> theme =
         map("name", "bw", "legend_position", "right", "panel_grid_minor", "blank");
     theme.put("text", map("family", "Helvetica, Arial, sans-serif", "color", "#222222"));
@@ -183,7 +194,7 @@ final class PlotSpec {
   }
 
   /** A map from alternating keys and values. Lets-Plot changes the maps it is given. */
-  private static Map<String, Object> map(Object... keysAndValues) {
+  static Map<String, Object> map(Object... keysAndValues) {
     Map<String, Object> map = new HashMap<>();
     for (int i = 0; i < keysAndValues.length; i += 2) {
       map.put((String) keysAndValues[i], keysAndValues[i + 1]);

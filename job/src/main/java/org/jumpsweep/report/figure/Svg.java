@@ -23,9 +23,11 @@ public final class Svg {
 
   /** A stand-alone SVG element that can also be put into a page beside others. */
   public static String of(Figure figure) {
+    Map<String, Object> spec =
+        figure.isHeatMap() ? new HeatSpec(figure).build() : new PlotSpec(figure).build();
     String svg =
         PlotSvgExportCommon.INSTANCE.buildSvgImageFromRawSpecs(
-            new PlotSpec(figure).build(), null, (width, height, pixels) -> "", false);
+            spec, null, (width, height, pixels) -> "", false);
     svg = withStableIds(Markup.printable(svg), figure.name()).replaceAll("\\s*\\n\\s*", "");
     svg = TAG.matcher(svg).replaceAll(tag -> Matcher.quoteReplacement(compact(tag.group())));
     svg = TEXT.matcher(svg).replaceAll(text -> Matcher.quoteReplacement(typeset(text.group())));
@@ -61,7 +63,9 @@ public final class Svg {
   /** Real superscripts, which are easier to read than Unicode's, and p_c's subscript. */
   private static String typeset(String text) {
     return RAISED
-        .matcher(text.replace("p_c", "p" + shifted("c", 3)))
+        .matcher(
+            text.replace("p_c", "p" + shifted("c", 3))
+                .replaceAll("(?<= 4)\\^k\\b", shifted("k", -5)))
         .replaceAll(raised -> shifted(lowered(raised.group()), -5));
   }
 

@@ -1,5 +1,6 @@
 package org.jumpsweep.report.figure;
 
+import java.util.DoubleSummaryStatistics;
 import java.util.List;
 
 /** Points that belong together, with ascending x. Those with no finite place are dropped. */
@@ -15,10 +16,12 @@ public record Trace(String label, Style style, List<Point> points) {
     LINE,
     DASHED,
     /** A grey dotted line for orientation, explained in the caption and absent from the legend. */
-    GUIDE;
+    GUIDE,
+    /** A row of a heat map, in which y gives the colour. A figure has only such traces or none. */
+    TILES;
 
     boolean hasMarks() {
-      return this == POINTS || this == JOINED || this == JOINED_DASHED;
+      return this == POINTS || this == JOINED || this == JOINED_DASHED || this == TILES;
     }
   }
 
@@ -27,5 +30,16 @@ public record Trace(String label, Style style, List<Point> points) {
         points.stream()
             .filter(p -> Double.isFinite(p.x()) && Double.isFinite(p.y().value()))
             .toList();
+  }
+
+  /** A guide at one height, as wide as these traces. */
+  public static Trace level(String label, double y, List<Trace> traces) {
+    DoubleSummaryStatistics range =
+        traces.stream()
+            .flatMap(trace -> trace.points.stream())
+            .mapToDouble(Point::x)
+            .summaryStatistics();
+    return new Trace(
+        label, Style.GUIDE, List.of(Point.at(range.getMin(), y), Point.at(range.getMax(), y)));
   }
 }

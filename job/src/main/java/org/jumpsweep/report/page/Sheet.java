@@ -21,6 +21,9 @@ public record Sheet(
   private static final Set<String> WORDS =
       Set.of(
           "series",
+          "family",
+          "term",
+          "remark",
           "start",
           "algorithm",
           "model",

@@ -34,7 +34,7 @@ public final class BoundSection {
 
   public static Section of(Analysis analysis) {
     List<Series> all =
-        Panel.alongFirstAxis(analysis, series -> series.isOfPaper() ? series.cells().size() : 0);
+        Panel.alongMostVaried(analysis, series -> series.isOfPaper() ? series.cells().size() : 0);
     List<Panel> panels = Panel.of(all);
     List<String> paragraphs = new ArrayList<>();
     paragraphs.add(
@@ -43,7 +43,7 @@ public final class BoundSection {
             + " heading; they cannot settle an asymptotic claim either way.");
     paragraphs.addAll(Panel.omissions(panels, all));
     List<String> findings = new ArrayList<>(ratios(analysis));
-    findings.addAll(verdicts(all));
+    findings.addAll(verdicts(analysis.series(Axis.N)));
     return new Section(
         "Ratio to Theorem 4's bound",
         findings,
@@ -85,7 +85,7 @@ public final class BoundSection {
   private static List<String> verdicts(List<Series> all) {
     Map<Verdict, Long> counts = new EnumMap<>(Verdict.class);
     all.stream()
-        .filter(series -> series.isAlong(Axis.N) && series.cells().size() > 1)
+        .filter(series -> series.isOfPaper() && series.cells().size() > 1)
         .map(Models.THEOREM::fit)
         .filter(Fit::inScope)
         .forEach(fit -> counts.merge(Objects.requireNonNull(fit.verdict()), 1L, Long::sum));

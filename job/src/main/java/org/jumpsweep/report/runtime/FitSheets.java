@@ -2,12 +2,16 @@ package org.jumpsweep.report.runtime;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.OptionalDouble;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.jumpsweep.analysis.Analysis;
+import org.jumpsweep.analysis.fit.Exponential;
 import org.jumpsweep.analysis.fit.Fit;
+import org.jumpsweep.analysis.fit.Model;
 import org.jumpsweep.analysis.fit.Models;
 import org.jumpsweep.analysis.fit.Series;
+import org.jumpsweep.analysis.fit.Slopes;
 import org.jumpsweep.analysis.fit.Verdict;
 import org.jumpsweep.kernel.Axis;
 import org.jumpsweep.report.figure.Formats;
@@ -20,6 +24,7 @@ import org.jumpsweep.text.Terminal;
 /** Tables with a row per series, or per series and model. */
 public final class FitSheets {
   private static final int MAX_NAME = 120;
+  private static final int MAX_BENDS = 6;
 
   private FitSheets() {}
 
@@ -37,7 +42,36 @@ public final class FitSheets {
         fits.stream()
             .map(f -> List.of(name(f), cells(f), slope(f.exponent()), slope(f.trend()), verdict(f)))
             .toList(),
-        notes(fits, shown, alongN));
+        notesWithBends(fits, shown, alongN));
+  }
+
+  /** The base of each series along k, over all of it and over its last step. */
+  public static Sheet bases(List<Series> alongK, int limit) {
+    List<Series> shown = Selection.spread(alongK, limit);
+    List<Fit> fits = shown.stream().map(Models.EXPONENTIAL::fit).toList();
+    List<List<String>> rows = new ArrayList<>();
+    for (Fit fit : fits) {
+      Series series = fit.series();
+      OptionalDouble conjectured = Exponential.conjecturedBase(series);
+      rows.add(
+          List.of(
+              name(fit),
+              cells(fit),
+              base(series, fit.log10Base()),
+              base(series, Slopes.local(series, series.cells().size() - 1).orElse(null)),
+              conjectured.isPresent()
+                  ? Formats.whole(conjectured.getAsDouble())
+                  : Formats.UNKNOWN));
+    }
+    return new Sheet(
+        "Growth with k (runtime ~ base^k), with 95 % intervals",
+        List.of("series", "cells", "base", "in the last step", "conjectured"),
+        rows,
+        notesWithBends(fits, shown, alongK));
+  }
+
+  private static String base(Series series, @Nullable Interval log10) {
+    return log10 == null || !log10.isBounded() ? Formats.UNKNOWN : LocalSlopes.text(series, log10);
   }
 
   /** Every model of each series along n. */
@@ -105,8 +139,9 @@ public final class FitSheets {
     return new Sheet(
         "Models",
         List.of("model", "formula"),
-        Stream.concat(Models.ALL.stream(), Stream.of(analysis.speedUps()))
-            .map(model -> List.of(model.name(), model.formula()))
+        Stream.of(Models.ALL, List.<Model>of(analysis.speedUps()), analysis.userBounds())
+            .flatMap(List::stream)
+            .map(model -> List.of(model.name(), Terminal.shortened(model.formula(), MAX_NAME)))
             .toList(),
         List.of(
             ("The trend is the slope of log(runtime / formula) against log n. The verdict is loose"
@@ -114,6 +149,22 @@ public final class FitSheets {
                     + " above %1$s and its interval above 0. Otherwise it is tracks if the whole interval"
                     + " lies between -%2$s and %2$s, and too_few_cells if not.")
                 .formatted(Formats.tick(Verdict.NEGLIGIBLE), Formats.tick(Verdict.LEVEL))));
+  }
+
+  private static List<String> notesWithBends(List<Fit> fits, List<Series> shown, List<Series> all) {
+    List<String> notes = notes(fits, shown, all);
+    List<String> bends =
+        fits.stream()
+            .flatMap(
+                fit -> LocalSlopes.bend(fit.series()).map(text -> name(fit) + ". " + text).stream())
+            .toList();
+    notes.addAll(Selection.spread(bends, MAX_BENDS));
+    if (bends.size() > MAX_BENDS) {
+      notes.add(
+          "That holds for %s more of these series; see bends_at in the table fits"
+              .formatted(bends.size() - MAX_BENDS));
+    }
+    return notes;
   }
 
   private static List<String> notes(List<Fit> fits, List<Series> shown, List<Series> all) {
@@ -129,21 +180,21 @@ public final class FitSheets {
     return notes;
   }
 
-  private static String name(Fit fit) {
+  static String name(Fit fit) {
     return Terminal.shortened(fit.series().name(), MAX_NAME);
   }
 
-  private static String cells(Fit fit) {
+  static String cells(Fit fit) {
     return fit.cells() + (fit.cellsLeftOut() == 0 ? "" : " of " + fit.series().cells().size());
   }
 
-  private static String slope(@Nullable Interval slope) {
+  static String slope(@Nullable Interval slope) {
     return slope == null || !slope.isBounded()
         ? Formats.UNKNOWN
         : Formats.interval(slope, Formats::fixed);
   }
 
-  private static String verdict(Fit fit) {
+  static String verdict(Fit fit) {
     return (fit.verdict() == null ? Formats.UNKNOWN : fit.verdict().label())
         + (fit.inScope() ? "" : "*");
   }

@@ -3,17 +3,19 @@ package org.jumpsweep.report.runtime;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.stream.Stream;
 import org.jumpsweep.analysis.Analysis;
 import org.jumpsweep.analysis.cell.Measurement;
 import org.jumpsweep.analysis.fit.Fit;
+import org.jumpsweep.analysis.fit.Model;
 import org.jumpsweep.analysis.fit.Models;
 import org.jumpsweep.analysis.fit.Series;
+import org.jumpsweep.analysis.fit.Slopes;
 import org.jumpsweep.analysis.fit.Verdict;
 import org.jumpsweep.kernel.Axis;
 import org.jumpsweep.report.figure.Figure;
 import org.jumpsweep.report.figure.Formats;
 import org.jumpsweep.report.figure.PlotAxis;
-import org.jumpsweep.report.figure.Point;
 import org.jumpsweep.report.figure.Trace;
 import org.jumpsweep.report.page.Section;
 import org.jumpsweep.report.page.Selection;
@@ -33,18 +35,27 @@ public final class GrowthSection {
   public static Section of(Analysis analysis) {
     List<Series> all = growing(analysis);
     List<Panel> panels = Panel.of(all);
-    List<Figure> figures = new ArrayList<>(panels.stream().map(GrowthSection::runtime).toList());
+    List<Figure> figures = new ArrayList<>();
+    for (Panel panel : panels) {
+      figures.add(runtime(panel));
+      if (panel.series().stream().anyMatch(series -> Slopes.bend(series).isPresent())) {
+        figures.add(LocalSlopes.figure(panel));
+      }
+    }
     List<Series> fitted = all.stream().filter(series -> series.usable().size() >= 3).toList();
-    List<Series> ofPaper = fitted.stream().filter(Series::isOfPaper).toList();
-    List<Series> compared = Selection.spread(ofPaper, MAX_COMPARISONS);
+    List<Model> bounds =
+        Stream.concat(analysis.userBounds().stream(), Models.RUNTIME_BOUNDS.stream()).toList();
+    List<Series> bounded =
+        fitted.stream().filter(s -> bounds.stream().anyMatch(model -> model.appliesTo(s))).toList();
+    List<Series> compared = Selection.spread(bounded, MAX_COMPARISONS);
     for (int i = 0; i < compared.size(); i++) {
-      figures.add(formulas(new Panel(List.of(compared.get(i)), Panel.suffix(i))));
+      figures.add(formulas(new Panel(List.of(compared.get(i)), Panel.suffix(i)), bounds));
     }
     List<String> paragraphs = new ArrayList<>(Panel.omissions(panels, all));
-    if (compared.size() < ofPaper.size()) {
+    if (compared.size() < bounded.size()) {
       paragraphs.add(
-          "The formulas are drawn for the first and the last of the %s series of Algorithm 1 with three or more usable cells."
-              .formatted(Numbers.grouped(ofPaper.size())));
+          "The formulas are drawn for the first and the last of the %s series that have formulas and three or more usable cells."
+              .formatted(Numbers.grouped(bounded.size())));
     }
     return new Section("Runtime against n", findings(all, fitted), paragraphs, figures);
   }
@@ -60,12 +71,13 @@ public final class GrowthSection {
       Interval exponent = Models.POWER_LAW.fit(series).exponent();
       if (exponent != null) {
         findings.add(
-            "With %s, the runtime %s %s (%s).%s%s"
+            "With %s, the runtime %s %s (%s).%s%s%s"
                 .formatted(
                     Captions.of(series),
                     Captions.growth(exponent),
                     Captions.range(Axis.N, series.usable()),
                     Formats.ends(exponent, Formats::fixed),
+                    LocalSlopes.bend(series).map(sentence -> " " + sentence + ".").orElse(""),
                     Captions.leftOut(series),
                     closest(series)));
       }
@@ -88,7 +100,7 @@ public final class GrowthSection {
   private static String closest(Series series) {
     record Candidate(Fit fit, Interval trend) {}
     List<Candidate> candidates = new ArrayList<>();
-    for (Fit fit : bounds(series)) {
+    for (Fit fit : Models.fits(Models.RUNTIME_BOUNDS, series)) {
       if (fit.trend() != null
           && fit.cellsLeftOut() == series.cells().size() - series.usable().size()) {
         candidates.add(new Candidate(fit, fit.trend()));
@@ -101,10 +113,10 @@ public final class GrowthSection {
         .min(Comparator.comparingDouble(c -> Math.abs(c.trend.value())))
         .map(
             c ->
-                " Of the formulas%s, %s%s has the fitted trend nearest 0: the ratio to it has the exponent %s (%s)%s."
+                " Of the paper's formulas%s, %s%s has the fitted trend nearest 0: the ratio to it has the exponent %s (%s)%s."
                     .formatted(
                         anyFits ? " whose conditions hold" : "",
-                        c.fit.model().name(),
+                        c.fit.model().title(),
                         c.fit.inScope() ? "" : " (outside its stated conditions)",
                         Formats.fixed(c.trend.value()),
                         Formats.ends(c.trend, Formats::fixed),
@@ -114,23 +126,16 @@ public final class GrowthSection {
         .orElse("");
   }
 
-  private static List<Fit> bounds(Series series) {
-    return Models.RUNTIME_BOUNDS.stream()
-        .filter(model -> model.appliesTo(series))
-        .map(model -> model.fit(series))
-        .toList();
-  }
-
   private static Figure runtime(Panel panel) {
     PlotAxis x = Marks.axis(panel);
     List<Trace> traces = new ArrayList<>();
     for (Series series : panel.series()) {
       Fit fit = Models.POWER_LAW.fit(series);
       String label = panel.label(series);
-      label += Captions.legendLine("exponent", fit.exponent());
+      label += Captions.legendLine("exponent", fit.exponent()) + LocalSlopes.caveat(series);
       traces.add(
           new Trace(label, Trace.Style.POINTS, Marks.of(series, x, Measurement::log10Runtime)));
-      traces.add(new Trace(label, Trace.Style.LINE, curve(fit, x)));
+      traces.add(new Trace(label, Trace.Style.LINE, Marks.curve(fit, x)));
     }
     return new Figure(
         "runtime-n" + panel.suffix(),
@@ -143,23 +148,24 @@ public final class GrowthSection {
         traces);
   }
 
-  private static Figure formulas(Panel panel) {
+  private static Figure formulas(Panel panel, List<Model> bounds) {
     Series series = panel.series().get(0);
     PlotAxis x = Marks.axis(panel);
     List<Trace> traces = new ArrayList<>();
     traces.add(
         new Trace("runtime", Trace.Style.POINTS, Marks.of(series, x, Measurement::log10Runtime)));
-    for (Fit fit : bounds(series)) {
+    for (Fit fit : Models.fits(bounds, series)) {
       if (fit.scale() != null && fit.trend() != null && fit.verdict() != null) {
         String label =
-            "%s × %s: %s\ntrend %s"
+            "%s × %s\nratio %s\ntrend %s"
                 .formatted(
                     Formats.prose(fit.scale().constant().value()),
-                    fit.model().name(),
-                    fit.verdict().label(),
+                    fit.model().title(),
+                    Captions.verdict(fit.verdict()),
                     Formats.interval(fit.trend(), Formats::fixed));
         traces.add(
-            new Trace(label, fit.inScope() ? Trace.Style.LINE : Trace.Style.DASHED, curve(fit, x)));
+            new Trace(
+                label, fit.inScope() ? Trace.Style.LINE : Trace.Style.DASHED, Marks.curve(fit, x)));
       }
     }
     return new Figure(
@@ -172,10 +178,5 @@ public final class GrowthSection {
         x,
         Marks.RUNTIME,
         traces);
-  }
-
-  private static List<Point> curve(Fit fit, PlotAxis x) {
-    return Marks.curve(
-        fit.series().usable(), Axis.N, x, cell -> fit.model().log10Fitted(fit, cell));
   }
 }

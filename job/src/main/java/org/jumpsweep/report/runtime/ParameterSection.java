@@ -23,7 +23,7 @@ import org.jumpsweep.stats.Decay;
 import org.jumpsweep.stats.Interval;
 import org.jumpsweep.text.Numbers;
 
-/** The runtime against μ, χ, p_c or k, with all else held fixed. */
+/** The runtime against μ, χ, p_c or another parameter, with all else held fixed. */
 public final class ParameterSection {
   private static final int MAX_SENTENCES = 3;
   private static final int CURVE_STEPS = 60;
@@ -37,10 +37,7 @@ public final class ParameterSection {
       all = List.of();
     }
     List<Panel> panels = Panel.of(all);
-    List<Series> told =
-        along.equals(Axis.K)
-            ? List.of()
-            : all.stream().filter(s -> s.usable().size() >= 3).toList();
+    List<Series> told = all.stream().filter(s -> s.usable().size() >= 3).toList();
     List<String> findings = new ArrayList<>();
     for (Series series : Selection.spread(told, MAX_SENTENCES)) {
       findings.add(
@@ -53,7 +50,7 @@ public final class ParameterSection {
               + Captions.leftOut(series));
     }
     long untold = all.stream().filter(s -> s.cells().size() >= 3 && s.usable().size() < 3).count();
-    if (untold > 0 && !along.equals(Axis.K)) {
+    if (untold > 0) {
       findings.add(
           "Nothing is said of %s series in which fewer than three cells are usable."
               .formatted(Numbers.grouped(untold)));

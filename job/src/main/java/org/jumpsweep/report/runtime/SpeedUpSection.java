@@ -1,7 +1,6 @@
 package org.jumpsweep.report.runtime;
 
 import java.util.ArrayList;
-import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
@@ -42,11 +41,12 @@ public final class SpeedUpSection {
   }
 
   private Section section() {
-    List<Series> all = Panel.alongFirstAxis(analysis, series -> speedUps.of(series.cells()).size());
+    List<Series> all =
+        Panel.alongMostVaried(analysis, series -> speedUps.of(series.cells()).size());
     List<Panel> panels = Panel.of(all);
     return new Section(
         "Speed-up by crossover",
-        all.isEmpty() ? List.of() : findings(all),
+        all.isEmpty() ? List.of() : findings(),
         Panel.omissions(panels, all),
         panels.stream().map(this::figure).toList());
   }
@@ -58,16 +58,12 @@ public final class SpeedUpSection {
         : Optional.empty();
   }
 
-  /** The less certain of the two cells decides how the point looks. */
-  private static Point.Mark mark(SpeedUp pair) {
-    return Collections.max(List.of(Marks.mark(pair.with()), Marks.mark(pair.without())));
-  }
-
-  private List<String> findings(List<Series> all) {
+  private List<String> findings() {
     List<SpeedUp> pairs = speedUps.of(analysis.measurements().toList());
     List<String> findings = new ArrayList<>();
     findings.add((largest(pairs) + leftOut(pairs)).strip());
-    List<Series> fitted = all.stream().filter(series -> exponent(series).isPresent()).toList();
+    List<Series> fitted =
+        analysis.series(Axis.N).stream().filter(series -> exponent(series).isPresent()).toList();
     Selection.spread(fitted, MAX_SENTENCES).forEach(series -> findings.add(growth(series)));
     if (fitted.size() > MAX_SENTENCES) {
       findings.add(
@@ -134,19 +130,13 @@ public final class SpeedUpSection {
               .map(
                   p ->
                       Marks.point(
-                          x.place(series.along().number(p.with().cell())), p.log10(), mark(p)))
+                          x.place(series.along().number(p.with().cell())),
+                          p.log10(),
+                          Marks.mark(p.with(), p.without())))
               .toList();
       traces.add(new Trace(panel.label(series) + growth, Trace.Style.JOINED, points));
     }
-    List<Point> noGain =
-        traces.stream()
-            .flatMap(trace -> trace.points().stream())
-            .map(Point::x)
-            .distinct()
-            .sorted()
-            .map(at -> Point.at(at, 0))
-            .toList();
-    traces.add(new Trace("no gain", Trace.Style.GUIDE, Selection.spread(noGain, 2)));
+    traces.add(Trace.level("no gain", 0, traces));
     return new Figure(
         "speed-up" + panel.suffix(),
         panel.title("Speed-up over p_c = 0"),

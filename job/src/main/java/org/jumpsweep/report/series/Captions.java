@@ -6,6 +6,7 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.StringJoiner;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
@@ -14,7 +15,9 @@ import org.jumpsweep.analysis.cell.CellSummary;
 import org.jumpsweep.analysis.cell.Measurement;
 import org.jumpsweep.analysis.cell.Paper;
 import org.jumpsweep.analysis.cell.Source;
+import org.jumpsweep.analysis.fit.Family;
 import org.jumpsweep.analysis.fit.Series;
+import org.jumpsweep.analysis.fit.Verdict;
 import org.jumpsweep.doubt.Doubt;
 import org.jumpsweep.kernel.Algorithm;
 import org.jumpsweep.kernel.Algorithms;
@@ -36,6 +39,11 @@ public final class Captions {
   /** Such as "k = 3, μ = ceil(4*ln(n)), χ = 1, p_c = 1, uniform start". */
   public static String of(Series series) {
     return shared(List.of(series)) + ending(series.source());
+  }
+
+  /** Such as "μ = 8*k, χ = 1, p_c = 1, uniform start". */
+  public static String of(Family family) {
+    return shared(family.series()) + ending(family.series().get(0).source());
   }
 
   public static String of(Measurement measurement) {
@@ -75,11 +83,25 @@ public final class Captions {
 
   /** Such as "grows like n^2.01", in words that the exponent's interval supports. */
   public static String growth(Interval exponent) {
-    String power = "n^" + Formats.fixed(exponent.value());
-    if (exponent.contains(0)) {
-      return "neither grows nor falls clearly, with the fit " + power;
+    return growth(exponent, "n^" + Formats.fixed(exponent.value()));
+  }
+
+  /** The same for any fitted curve, with the slope of its logarithm. */
+  public static String growth(Interval slope, String curve) {
+    if (slope.contains(0)) {
+      return "neither grows nor falls clearly, with the fit " + curve;
     }
-    return (exponent.lo() > 0 ? "grows like " : "falls like ") + power;
+    return (slope.lo() > 0 ? "grows like " : "falls like ") + curve;
+  }
+
+  /** What a verdict says of the ratio of the runtime to a formula, such as "falls". */
+  public static String verdict(Verdict verdict) {
+    return switch (verdict) {
+      case TRACKS -> "is level";
+      case LOOSE -> "falls";
+      case OUTGROWS -> "rises";
+      case TOO_FEW_CELLS -> "has no clear trend";
+    };
   }
 
   /** A further line of a legend's entry with a fitted slope; empty if that has no interval. */
@@ -147,7 +169,7 @@ public final class Captions {
     phrases.put(Axis.ALGORITHM, Algorithms.find(name).map(Algorithm::title).orElse(name));
     for (Axis axis : CellAxes.parameters(cell)) {
       String text = setting.apply(axis);
-      if (!text.equals(axis.defaultValue().orElse(""))) {
+      if (!text.isEmpty()) {
         phrases.put(axis, phrase(axis, text));
       }
     }
@@ -177,12 +199,25 @@ public final class Captions {
     shared
         .keySet()
         .removeIf(axis -> differs(axis, all) || (isOfPaper && axis.equals(Axis.ALGORITHM)));
+    shared.entrySet().removeIf(Captions::isDefault);
     return String.join(", ", shared.values());
   }
 
+  /** A parameter's default is named only beside another setting of the same algorithm. */
   private static String telling(Map<Axis, String> one, List<Map<Axis, String>> all) {
-    one.keySet().removeIf(axis -> !differs(axis, all));
+    String algorithm = one.get(Axis.ALGORITHM);
+    List<Map<Axis, String>> kin =
+        all.stream().filter(other -> Objects.equals(other.get(Axis.ALGORITHM), algorithm)).toList();
+    one.entrySet().removeIf(setting -> !differs(setting.getKey(), isDefault(setting) ? kin : all));
     return String.join(", ", one.values());
+  }
+
+  private static boolean isDefault(Map.Entry<Axis, String> setting) {
+    Axis axis = setting.getKey();
+    return !Axis.OF_CELL.contains(axis)
+        && axis.defaultValue()
+            .map(value -> phrase(axis, value).equals(setting.getValue()))
+            .orElse(false);
   }
 
   /** An axis that only some have differs too. */

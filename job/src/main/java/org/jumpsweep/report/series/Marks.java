@@ -1,11 +1,13 @@
 package org.jumpsweep.report.series;
 
+import java.util.Collections;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
 import org.jumpsweep.analysis.cell.CellSummary;
 import org.jumpsweep.analysis.cell.Measurement;
+import org.jumpsweep.analysis.fit.Fit;
 import org.jumpsweep.analysis.fit.Series;
 import org.jumpsweep.kernel.Axis;
 import org.jumpsweep.kernel.Cell;
@@ -37,6 +39,12 @@ public final class Marks {
         .toList();
   }
 
+  /** A fit's curve over the usable cells of its series. */
+  public static List<Point> curve(Fit fit, PlotAxis x) {
+    Series series = fit.series();
+    return curve(series.usable(), series.along(), x, cell -> fit.model().log10Fitted(fit, cell));
+  }
+
   /** A point; where only the lower end is known, that end. */
   public static Point point(double x, Interval y, Point.Mark mark) {
     return !Double.isFinite(y.value()) && Double.isFinite(y.lo())
@@ -55,6 +63,11 @@ public final class Marks {
       return summary.isCensored() ? Point.Mark.CENSORED : Point.Mark.MEASURED;
     }
     return measurement.isUsable() ? Point.Mark.ESTIMATE : Point.Mark.UNCONVERGED;
+  }
+
+  /** The less certain of two cells decides how a point looks that rests on both. */
+  public static Point.Mark mark(Measurement one, Measurement other) {
+    return Collections.max(List.of(mark(one), mark(other)));
   }
 
   /** The horizontal axis of a panel: logarithmic for n, and for what spans many doublings. */

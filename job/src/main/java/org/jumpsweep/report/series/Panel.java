@@ -5,7 +5,6 @@ import static java.util.stream.Collectors.toList;
 
 import java.util.ArrayList;
 import java.util.Collection;
-import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -53,12 +52,11 @@ public record Panel(List<Series> series, String suffix) {
   }
 
   /**
-   * The series to draw a quantity along: those with two or more points, along n or else along the
-   * first axis that has any, k last. Failing that, the single points.
+   * The series to draw a quantity along: those with two or more points, along the most varied axis
+   * that has any. Failing that, the single points.
    */
-  public static List<Series> alongFirstAxis(Analysis analysis, ToIntFunction<Series> points) {
-    return analysis.numericAxes().stream()
-        .sorted(Comparator.comparing(Axis.K::equals))
+  public static List<Series> alongMostVaried(Analysis analysis, ToIntFunction<Series> points) {
+    return analysis.axesByVariation().stream()
         .map(axis -> analysis.series(axis).stream().filter(s -> points.applyAsInt(s) >= 2).toList())
         .filter(series -> !series.isEmpty())
         .findFirst()

@@ -16,7 +16,8 @@ public enum Table {
   LEMMAS,
   PHASE_TIMES,
   PHASE_FITS,
-  COMPARISONS;
+  COMPARISONS,
+  TERMS;
 
   /** The name of the table's folder and of its view in SQL. */
   public String label() {

@@ -1,0 +1,135 @@
+package org.jumpsweep.report.figure;
+
+import static org.jumpsweep.report.figure.PlotSpec.map;
+
+import java.math.RoundingMode;
+import java.util.ArrayList;
+import java.util.DoubleSummaryStatistics;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Predicate;
+import java.util.stream.IntStream;
+
+/** Lets-Plot's specification of a heat map: a figure whose traces are rows of tiles. */
+final class HeatSpec {
+  /** Light enough throughout for black text, and never as pale a grey as a tile in doubt. */
+  private static final List<String> SHADES = List.of("#fff7bc", "#fec44f", "#ec7014");
+
+  private static final String GREY = "#d0d0d0";
+
+  private final Figure figure;
+  private final List<Point> tiles;
+  private final List<Double> columns;
+
+  HeatSpec(Figure figure) {
+    this.figure = figure;
+    tiles = figure.traces().stream().flatMap(row -> row.points().stream()).toList();
+    columns = tiles.stream().map(Point::x).distinct().sorted().toList();
+  }
+
+  Map<String, Object> build() {
+    List<String> rows = figure.traces().stream().map(Trace::label).map(PlotSpec::inert).toList();
+    List<Object> scales = new ArrayList<>();
+    scales.add(scale("x", figure.x().label(), columns.stream().map(Formats::tick).toList()));
+    scales.add(scale("y", "", rows));
+    List<Object> layers = new ArrayList<>();
+    if (tiles.stream().anyMatch(HeatSpec::isValue)) {
+      layers.add(layer("tile", HeatSpec::isValue, List.of("x", "y", "fill"), tileStyle()));
+      scales.add(shades());
+    }
+    if (!tiles.stream().allMatch(HeatSpec::isValue)) {
+      Map<String, Object> grey = tileStyle();
+      grey.put("fill", GREY);
+      layers.add(layer("tile", tile -> !isValue(tile), List.of("x", "y"), grey));
+    }
+    Map<String, Object> text = map("color", "#000000", "size", columns.size() > 9 ? 5.5 : 6.5);
+    layers.add(layer("text", tile -> true, List.of("x", "y", "label"), text));
+
+    Map<String, Object> theme = PlotSpec.theme();
+    theme.put("panel_grid_major", "blank");
+    Map<String, Object> spec = PlotSpec.frame(figure, theme, Math.max(360, 150 + 36 * rows.size()));
+    spec.putAll(map("scales", scales, "layers", layers));
+    spec.put("coord", map("name", "cartesian"));
+    return spec;
+  }
+
+  private static boolean isValue(Point tile) {
+    return tile.mark().isValue();
+  }
+
+  private static Map<String, Object> tileStyle() {
+    return map(
+        "color",
+        "#ffffff",
+        "size",
+        0.8,
+        "width",
+        1.0,
+        "height",
+        1.0,
+        "width_unit",
+        "identity",
+        "height_unit",
+        "identity");
+  }
+
+  private Map<String, Object> layer(
+      String geom, Predicate<Point> chosen, List<String> aesthetics, Map<String, Object> layer) {
+    Map<String, List<Object>> data = new HashMap<>();
+    Map<String, Object> mapping = new HashMap<>();
+    aesthetics.forEach(aesthetic -> mapping.put(aesthetic, aesthetic));
+    for (int row = 0; row < figure.traces().size(); row++) {
+      for (Point tile : figure.traces().get(row).points().stream().filter(chosen).toList()) {
+        map(
+                "x",
+                (double) columns.indexOf(tile.x()),
+                "y",
+                (double) row,
+                "fill",
+                tile.y().value(),
+                "label",
+                text(tile))
+            .forEach(
+                (name, value) -> data.computeIfAbsent(name, n -> new ArrayList<>()).add(value));
+      }
+    }
+    layer.putAll(map("geom", geom, "data", data, "mapping", mapping, "sampling", "none"));
+    return layer;
+  }
+
+  private static String text(Point tile) {
+    double log10 = tile.y().value();
+    return switch (tile.mark()) {
+      case MEASURED, ESTIMATE -> Formats.brief(log10, RoundingMode.HALF_EVEN);
+      case CENSORED -> Formats.brief(log10, RoundingMode.HALF_EVEN) + "*";
+      case UNCONVERGED -> Formats.brief(log10, RoundingMode.HALF_EVEN) + "?";
+      case LOWER_BOUND, IN_DOUBT -> "≥" + Formats.brief(log10, RoundingMode.DOWN);
+    };
+  }
+
+  /** Rows and columns stand at 0, 1, 2 and so on, whatever their values. */
+  private static Map<String, Object> scale(String aesthetic, String name, List<String> labels) {
+    Map<String, Object> scale = map("aesthetic", aesthetic, "name", name, "labels", labels);
+    scale.put("breaks", IntStream.range(0, labels.size()).asDoubleStream().boxed().toList());
+    scale.putAll(map("limits", List.of(-0.5, labels.size() - 0.5), "expand", List.of(0.0, 0.0)));
+    return scale;
+  }
+
+  private Map<String, Object> shades() {
+    DoubleSummaryStatistics range =
+        tiles.stream()
+            .filter(HeatSpec::isValue)
+            .mapToDouble(t -> t.y().value())
+            .summaryStatistics();
+    double from = range.getMin() - 0.02;
+    double to = range.getMax() + 0.02;
+    Map<Double, String> ticks = figure.y().ticks(from, to);
+    Map<String, Object> scale =
+        map("aesthetic", "fill", "name", figure.y().label().replace(" (", "\n("));
+    scale.putAll(map("scale_mapper_kind", "color_gradientn", "colors", SHADES));
+    scale.putAll(map("limits", List.of(from, to), "breaks", List.copyOf(ticks.keySet())));
+    scale.put("labels", List.copyOf(ticks.values()));
+    return scale;
+  }
+}

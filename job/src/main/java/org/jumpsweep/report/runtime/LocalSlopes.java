@@ -1,0 +1,90 @@
+package org.jumpsweep.report.runtime;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import org.jumpsweep.analysis.cell.Measurement;
+import org.jumpsweep.analysis.fit.Exponential;
+import org.jumpsweep.analysis.fit.Series;
+import org.jumpsweep.analysis.fit.Slopes;
+import org.jumpsweep.kernel.Axis;
+import org.jumpsweep.report.figure.Figure;
+import org.jumpsweep.report.figure.Formats;
+import org.jumpsweep.report.figure.PlotAxis;
+import org.jumpsweep.report.figure.Point;
+import org.jumpsweep.report.figure.Trace;
+import org.jumpsweep.report.page.Selection;
+import org.jumpsweep.report.series.Marks;
+import org.jumpsweep.report.series.Panel;
+import org.jumpsweep.stats.Bend;
+import org.jumpsweep.stats.Interval;
+
+/** How the exponent changes along n, or the base along k, in words and as a figure. */
+final class LocalSlopes {
+  private LocalSlopes() {}
+
+  /** The sentence, without its full stop, that one power or base does not describe a series. */
+  static Optional<String> bend(Series series) {
+    return Slopes.bend(series).map(bend -> sentence(series, bend));
+  }
+
+  private static String sentence(Series series, Bend bend) {
+    return "One %s does not describe it: the %s averages %s up to %s = %s, and %s from there on"
+        .formatted(
+            series.isAlong(Axis.N) ? "power" : "exponential",
+            noun(series.along()),
+            text(series, bend.before()),
+            series.along().symbol(),
+            Slopes.place(series, bend),
+            text(series, bend.after()));
+  }
+
+  private static String noun(Axis along) {
+    return along.equals(Axis.N) ? "exponent" : "base";
+  }
+
+  /** A slope of this series as an exponent or as a base, with its interval. */
+  static String text(Series series, Interval slope) {
+    return Formats.interval(slope, series.isAlong(Axis.N) ? Formats::fixed : Formats::scientific);
+  }
+
+  /** What ends a legend's line with a fitted slope that does not hold throughout. */
+  static String caveat(Series series) {
+    return Slopes.bend(series).isPresent() ? "\non average only" : "";
+  }
+
+  static Figure figure(Panel panel) {
+    Axis along = panel.along();
+    PlotAxis x = Marks.axis(panel);
+    List<Trace> traces = new ArrayList<>();
+    for (Series series : panel.series()) {
+      traces.add(new Trace(panel.label(series), Trace.Style.JOINED, points(series, x)));
+    }
+    boolean hasConjecture =
+        panel.series().stream().anyMatch(one -> Exponential.conjecturedBase(one).isPresent());
+    if (hasConjecture) {
+      traces.add(Trace.level("base 4", StrictMath.log10(Exponential.CONJECTURED_BASE), traces));
+    }
+    String subject = "local " + noun(along);
+    return new Figure(
+        subject.replace(' ', '-') + panel.suffix(),
+        panel.title("The %s against %s".formatted(subject, along.symbol())),
+        panel.subtitle(),
+        "The %s between each usable cell and the one before, with 95 %% intervals. Neighbouring points share a cell, so their errors are opposed.%s"
+            .formatted(noun(along), hasConjecture ? " The dotted line is the conjectured 4." : ""),
+        x,
+        along.equals(Axis.N) ? PlotAxis.linear(subject) : PlotAxis.log(subject),
+        traces);
+  }
+
+  private static List<Point> points(Series series, PlotAxis x) {
+    List<Point> points = new ArrayList<>();
+    for (int i = 1; i < series.cells().size(); i++) {
+      Measurement cell = series.cells().get(i);
+      double place = x.place(series.along().number(cell.cell()));
+      Point.Mark mark = Marks.mark(series.cells().get(i - 1), cell);
+      Slopes.local(series, i).ifPresent(slope -> points.add(new Point(place, slope, mark)));
+    }
+    return Selection.spread(points, Marks.MAX_POINTS);
+  }
+}
