@@ -39,12 +39,13 @@ final class StoredConfigs {
     Map<String, Map<Cell, CellPlan>> latestByFile = new HashMap<>();
     for (int i = sweeps.size() - 1; i >= 0; i--) {
       SweepRecord sweep = sweeps.get(i);
-      boolean isLatestOfFile = files.add(sweep.configFile());
-      if (texts.add(sweep.configText())) {
+      if (!texts.add(sweep.configText())) {
+files.add(sweep.configFile());
+} else {
         try {
           Config config = Config.parseStored(sweep.configText(), sweep.configFile());
           configs.add(config);
-          if (isLatestOfFile) {
+          if (files.add(sweep.configFile())) {
             config.models().forEach(model -> models.putIfAbsent(model.name(), model));
           }
           // An edited config replaces what its earlier versions asked of a cell.
@@ -98,7 +99,7 @@ final class StoredConfigs {
         .flatMap(config -> StreamSupport.stream(config.cells().spliterator(), false));
   }
 
-  /** The models in the latest version of each config file. Of two with one name, the later. */
+  /** The models in the latest readable version of each config file. Of two with one name, the later. */
   List<UserModel> models() {
     return List.copyOf(models.values());
   }

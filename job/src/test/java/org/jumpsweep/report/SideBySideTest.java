@@ -32,7 +32,8 @@ class SideBySideTest {
         {"n": [10, 14, 20], "k": 2, "mu": 4, "ties": "hamming", "seed": {"from": 1, "to": 20}},
         {"n": [10, 14, 20], "k": 2, "algorithm": "ea", "chi": 3, "beta": [1.5, 2], "seed": {"from": 1, "to": 20}},
         {"n": [10, 14, 20], "k": 2, "algorithm": "ollga", "chi": 4, "offspring": "n / 2", "bias": 0.4,
-         "seed": {"from": 1, "to": 20}}]}
+         "seed": {"from": 1, "to": 20}}],
+       "models": {"own": "offspring * n", "sum": ["offspring * n"]}}
       """;
 
   @TempDir static Path dir;
@@ -85,14 +86,20 @@ class SideBySideTest {
             "ga 7 3",
             "ga(ties=hamming) 1 3",
             "mine(mean=0.5,style=bold) 1 3",
-            "ollga(bias=0.4,offspring=n/2) 1 3");
+            "ollga(bias=0.4,offspring=n/2) 2 3");
+  }
+
+  @Test
+  void aModelAppliesToTheAlgorithmsWithItsParameters() {
+    assertThat(StoredRows.query(dir, Table.TERMS, "SELECT algorithm, cells, above_zero FROM t"))
+        .containsExactly("ollga(bias=0.4,offspring=n/2) 3 true");
   }
 
   @Test
   void theyShareAFigureAndAParameterHasItsOwn() {
     Map<String, String> files = Report.files(analysis);
     assertThat(files.get("figures/runtime-n.csv"))
-        .contains("hamming", "(1+1) EA β = 2", "= n/2", "mine mean = 0.5", "μ = 4");
+        .contains("hamming", "uniform ties", "(1+1) EA β = 2", "= n/2", "mine mean = 0.5", "μ = 4");
     assertThat(files.get("figures/ratio.csv")).doesNotContain("EA", "hamming", "λ", "mine");
     assertThat(files.get("figures/runtime-beta.csv")).contains(",1.5,", "n = 14");
     assertThat(files.get(Report.FILE)).doesNotContain("NaN", "Infinity");

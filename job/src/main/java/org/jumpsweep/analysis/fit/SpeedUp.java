@@ -14,11 +14,12 @@ public record SpeedUp(Measurement with, Measurement without) {
   public Interval log10() {
     Interval baseline = without.log10Runtime();
     Interval runtime = with.log10Runtime();
-    if (!Double.isFinite(runtime.value())) {
-      return Interval.around(Double.NaN, 0);
+    if (Double.isFinite(runtime.value()) && Double.isFinite(baseline.value())) {
+      return baseline.minus(runtime);
     }
-    return Double.isFinite(baseline.value())
-        ? baseline.minus(runtime)
-        : new Interval(baseline.value(), baseline.lo() - runtime.hi(), baseline.hi());
+    // A lower limit may rest only on a runtime that is known well.
+    return with.isUsable()
+        ? new Interval(baseline.value(), baseline.lo() - runtime.hi(), baseline.hi())
+        : Interval.around(Double.NaN, 0);
   }
 }

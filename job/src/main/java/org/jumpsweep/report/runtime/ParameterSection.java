@@ -83,7 +83,7 @@ public final class ParameterSection {
     String ends = Formats.ends(decay.rate(), Formats::rate);
     if (decay.rate().lo() <= 0) {
       return Optional.of(
-          "the cells do not establish a rate of decay with μ (fitted %s, %s);  "
+          "the cells do not establish a rate of decay with μ (fitted %s, %s); "
               .formatted(rate, ends));
     }
     return Optional.of(

@@ -95,7 +95,7 @@ public final class SpeedUpSection {
     if (unknown.isEmpty()) {
       return "";
     }
-    return " Left out: %s in which a cell is in doubt or known too poorly, and whose speed-up may be far larger: %s."
+    return " Left out: %s in which a cell is in doubt or known too poorly, and whose speed-up may be far larger: %s. To settle it, raise max_evaluations, or use \"estimate\" for the cells with p_c = 0."
         .formatted(
             Numbers.counted(unknown.size(), "pair"),
             Captions.few(

@@ -168,10 +168,7 @@ public final class Captions {
     String name = cell.algorithm().name();
     phrases.put(Axis.ALGORITHM, Algorithms.find(name).map(Algorithm::title).orElse(name));
     for (Axis axis : CellAxes.parameters(cell)) {
-      String text = setting.apply(axis);
-      if (!text.isEmpty()) {
-        phrases.put(axis, phrase(axis, text));
-      }
+      phrases.put(axis, phrase(axis, setting.apply(axis)));
     }
     for (Axis axis : Axis.OF_CELL) {
       if (CellAxes.declared(axis, cell).isPresent()) {
@@ -182,7 +179,10 @@ public final class Captions {
   }
 
   private static String phrase(Axis axis, String setting) {
-    String rounded =
+    if (setting.isEmpty()) {
+return "no " + axis.symbol();
+}
+String rounded =
         setting.matches("\\d+\\.\\d+")
             ? new BigDecimal(setting).round(DIGITS).stripTrailingZeros().toPlainString()
             : setting;
@@ -215,9 +215,7 @@ public final class Captions {
   private static boolean isDefault(Map.Entry<Axis, String> setting) {
     Axis axis = setting.getKey();
     return !Axis.OF_CELL.contains(axis)
-        && axis.defaultValue()
-            .map(value -> phrase(axis, value).equals(setting.getValue()))
-            .orElse(false);
+        && phrase(axis, axis.defaultValue().orElse("")).equals(setting.getValue());
   }
 
   /** An axis that only some have differs too. */
