@@ -40,8 +40,8 @@ final class StoredConfigs {
     for (int i = sweeps.size() - 1; i >= 0; i--) {
       SweepRecord sweep = sweeps.get(i);
       if (!texts.add(sweep.configText())) {
-files.add(sweep.configFile());
-} else {
+        files.add(sweep.configFile());
+      } else {
         try {
           Config config = Config.parseStored(sweep.configText(), sweep.configFile());
           configs.add(config);
@@ -99,7 +99,9 @@ files.add(sweep.configFile());
         .flatMap(config -> StreamSupport.stream(config.cells().spliterator(), false));
   }
 
-  /** The models in the latest readable version of each config file. Of two with one name, the later. */
+  /**
+   * The models in the latest readable version of each config file. Of two with one name, the later.
+   */
   List<UserModel> models() {
     return List.copyOf(models.values());
   }

@@ -180,9 +180,9 @@ public final class Captions {
 
   private static String phrase(Axis axis, String setting) {
     if (setting.isEmpty()) {
-return "no " + axis.symbol();
-}
-String rounded =
+      return "no " + axis.symbol();
+    }
+    String rounded =
         setting.matches("\\d+\\.\\d+")
             ? new BigDecimal(setting).round(DIGITS).stripTrailingZeros().toPlainString()
             : setting;
