@@ -31,6 +31,8 @@ final class LongRunNotices {
   /** A run that ends within this time anyway needs no name. */
   private static final double HARMLESS_SECONDS = 600;
 
+  private static final double SLOW_EVALUATIONS_PER_SECOND = 1e5;
+
   private final ResultsFolder folder;
   private final Consumer<String> notices;
   private final Map<String, Long> cutOffEarlier = new HashMap<>();
@@ -67,10 +69,7 @@ final class LongRunNotices {
     nextLookSeconds = now + 1;
     if (now >= nextNameSeconds) {
       underWay.stream()
-          .filter(
-              run ->
-                  !named.contains(run.cell())
-                      && run.worstSeconds().orElse(HARMLESS_SECONDS) >= HARMLESS_SECONDS)
+          .filter(run -> !named.contains(run.cell()) && mayTakeLong(run))
           .max(Comparator.comparingLong(LongRun::budget))
           .ifPresent(
               run -> {
@@ -84,6 +83,13 @@ final class LongRunNotices {
       nextSaveSeconds = now + PAUSE_SECONDS;
       save();
     }
+  }
+
+  /** The speed of a run on another machine is not known, so its budget or its age must tell. */
+  private static boolean mayTakeLong(LongRun run) {
+    return run.seconds() >= HARMLESS_SECONDS
+        || run.worstSeconds().orElse(run.budget() / SLOW_EVALUATIONS_PER_SECOND)
+            >= HARMLESS_SECONDS;
   }
 
   private static String worstCase(LongRun run) {

@@ -53,6 +53,14 @@ class LongRunNoticesTest {
   }
 
   @Test
+  void aRunWithASmallBudgetIsNotNamedForASlowStart() {
+    LongRun run = new LongRun(CELL, 1, 6, 5000, OptionalDouble.empty());
+    new LongRunNotices(folder, said::add)
+        .show(new Progress(0, 9, 0, 0, 6, 0, 0, 2, OptionalDouble.empty(), true, List.of(run)));
+    assertThat(said).isEmpty();
+  }
+
+  @Test
   void aRunThatWasCutOffIsWarnedOfWhenItStartsAgain() {
     // This sweep is killed, so it never ends.
     sweepWith(1);

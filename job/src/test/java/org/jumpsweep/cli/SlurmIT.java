@@ -6,6 +6,7 @@ import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.time.Duration;
 import java.util.List;
 import java.util.stream.Stream;
 import org.jumpsweep.testing.Command;
@@ -50,15 +51,13 @@ class SlurmIT {
     }
   }
 
-  /** The script asks for its signal two minutes before the limit. */
-  private Command submit(String job, int minutes, String plugIn) {
+  private Command submit(String job, String plugIn) {
     return onNode(
             "sbatch",
             "--wait",
             "--output",
             job,
-            "--time",
-            minutes,
+            "--time=60",
             "--cpus-per-task=2",
             "--mem=3G",
             Command.ROOT.resolve("submit/slurm.sbatch"),
@@ -77,15 +76,22 @@ class SlurmIT {
         dir,
         "{\"grid\": {\"n\": 9, \"k\": 2, \"algorithm\": \"gated\", \"seed\": {\"from\": 1, \"to\": 20}}}");
     GatedAlgorithm.open(gate, 2);
-    try (Command first = submit("first", 5, plugIn).start()) {
+    long start = System.nanoTime();
+    try (Command first = submit("first", plugIn).start()) {
+      first.until(
+          "the long run",
+          () -> log("first").contains("19/20 runs") && log("first").contains("seed=1 has taken"));
+      // The script asks for its signal two minutes before the limit, which is now brought near.
+      long minutes = Duration.ofNanos(System.nanoTime() - start).toMinutes() + 3;
+      onNode("scontrol", "update", "JobId=1", "TimeLimit=" + minutes).expect(0);
       assertThat(first.await()).as(log("first")).isEqualTo(143);
     }
     assertThat(log("first"))
-        .contains("19/20 runs", "Finished work is kept", "Submit it again")
+        .contains("Finished work is kept", "Submit it again")
         .doesNotContain("CANCELLED");
     assertThat(GatedAlgorithm.workers(gate)).isZero();
 
-    try (Command second = submit("second", 30, plugIn).start()) {
+    try (Command second = submit("second", plugIn).start()) {
       second.until("the warning", () -> log("second").contains("seed=1 was still unfinished"));
       GatedAlgorithm.open(gate, 1);
       assertThat(second.await()).as(log("second")).isZero();

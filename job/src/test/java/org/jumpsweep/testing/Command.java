@@ -24,7 +24,7 @@ public final class Command implements AutoCloseable {
       Path.of(System.getProperty("java.home"), "bin", "java").toString();
 
   /** Only against a hang: no test depends on how fast the machine is. */
-  private static final Duration PATIENCE = Duration.ofMinutes(5);
+  private static final Duration PATIENCE = Duration.ofMinutes(10);
 
   private final ProcessBuilder builder;
   private Process process;
