@@ -101,7 +101,11 @@ record AlgorithmChoice(Place place, Algorithm algorithm, Map<String, String> sta
                 .collect(Collectors.joining(" or "));
         faults.add(
             grid.place(axis.name()),
-            lacks(choices.get(0).algorithm, axis.name()) + ", and only " + owners + " takes it");
+            lacks(choices.get(0).algorithm, axis.name())
+                + ", and only "
+                + owners
+                + " takes it"
+                + (axis.equals(Axis.MU) ? "; " + Defaults.WHICH_IS_WHICH : ""));
       }
     }
   }

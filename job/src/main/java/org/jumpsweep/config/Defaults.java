@@ -23,6 +23,10 @@ import org.jumpsweep.kernel.Variant;
 public final class Defaults {
   private static final List<Axis> COLUMNS = List.of(Axis.MU, Axis.CHI, Axis.P_C);
 
+  /** The literature's names are easily taken for the wrong one of ours. */
+  static final String WHICH_IS_WHICH =
+      "ea is the (1+1) EA, ga the (mu+1) GA and ollga the (1+(λ,λ)) GA; the (mu+1) EA is ga with \"p_c\": 0, and \"beta\" makes mutation heavy-tailed";
+
   private Defaults() {}
 
   /** All but {@link Axis#ALGORITHM}, in the order in which expressions may name them. */
@@ -101,10 +105,11 @@ public final class Defaults {
 
   /** What to say of a name that no algorithm has. */
   static String unknown(String name) {
-    return "there is no algorithm %s; %s (a plug-in's jar must be on JUMPSWEEP_CLASSPATH)"
+    return "there is no algorithm %s; %s (a plug-in's jar must be on JUMPSWEEP_CLASSPATH)%s"
         .formatted(
             Faults.quote(name),
-            Spelling.advice(name, Algorithms.all().stream().map(Algorithm::name).toList()));
+            Spelling.advice(name, Algorithms.all().stream().map(Algorithm::name).toList()),
+            name.matches("(?s).*(ea|ga|\\+).*") ? "; " + WHICH_IS_WHICH : "");
   }
 
   private static Object evaluate(String text, Scope scope, double[] point) {

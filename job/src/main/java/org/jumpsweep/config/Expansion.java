@@ -150,7 +150,7 @@ final class Expansion {
 
   private static String objection(Axis axis, double value) {
     try {
-      Bounds.of(axis).check(Decimals.of(value));
+      Bounds.of(axis).checkComputed(Decimals.of(value));
       return "%s is larger than n; lower it, or leave such cells out with \"where\": \"%s <= n\""
           .formatted(axis, axis);
     } catch (Fault fault) {

@@ -2,20 +2,36 @@ package org.jumpsweep.config;
 
 import java.math.BigDecimal;
 import java.math.MathContext;
+import java.util.Set;
 import org.jumpsweep.config.expression.Decimals;
 import org.jumpsweep.config.fault.Faults;
 import org.jumpsweep.config.values.Item;
 import org.jumpsweep.kernel.Axis;
 import org.jumpsweep.kernel.Cell;
 
-/** Notes a χ that was probably meant as the mutation rate, and so is n times too small. */
+/** Notes a χ that is probably smaller than was meant. */
 final class WeakMutation {
   private static final double LEAST_USUAL_CHI = 0.1;
 
+  /** A plug-in's {@code beta} may mean anything. */
+  private static final Set<String> HEAVY_TAILED = Set.of("ga", "ea", "heavy_ollga");
+
   private WeakMutation() {}
 
-  /** Suspect are a tiny number, and an expression that is below 1 and falls with n. */
   static void note(Cell cell, GridPoint point, int chiIndex, Faults faults) {
+    if (cell.chi() < 2
+        && HEAVY_TAILED.contains(cell.algorithm().name())
+        && cell.algorithm().parameters().containsKey("beta")) {
+      faults.note(
+          point.place(chiIndex),
+          "with beta, chi is the largest strength that is drawn, so below 2 the strength is always 1 and beta has no effect; leave chi out for n/2");
+    } else {
+      noteRate(cell, point, chiIndex, faults);
+    }
+  }
+
+  /** A tiny number, or an expression that is below 1 and falls with n, may be meant as the rate. */
+  private static void noteRate(Cell cell, GridPoint point, int chiIndex, Faults faults) {
     if (cell.chi() >= 1 || cell.chi() == 0 || !faults.takesNoteAt(point.place(chiIndex))) {
       return;
     }

@@ -46,8 +46,20 @@ class HintsTest {
       'seed': [1..100]                 => write a range like
       'seed': [1,000]                  => 1000 for a thousand
       'seeds': 100                     => write "runs": 100
-      'repetitions': 30                => write "runs": 100
-      'trials': 30                     => write "runs": 100
+      'repetitions': 30                => write "runs": 30 for 30 runs
+      'trials': 30                     => write "runs": 30
+      'seed': 'random'                 => "runs": 100 for 100 independent runs
+      'seed': '1-100 step 2'           => include both ends
+      'seed': '1..100 by 2'            => include both ends
+      'seed': '1..<100'                => include both ends
+      'seed': '2^(4..10)'              => "1..64 factor 2"
+      'seed': {'from': 1, 'to': 8, 'times': 2}   => "1..64 factor 2"
+      'seed': {'from': 1, 'to': 8, 'step': '*2'} => "factor": 2
+      'algorithm': '(mu+1) EA'         => the (mu+1) EA is ga with "p_c": 0
+      'algorithm': 'ea'                => the (mu+1) EA is ga with "p_c": 0
+      'p': '2/n'                       => write "chi": 2
+      'crossover': false               => 0 turns it off
+      'timeout': 60                    => not seconds
       'runs': '1-100'                  => under "seed"
       'runs': [10, 20]                 => under "seed"
       'p_m': '1/n'                     => n times the mutation rate, so write "chi": 1
@@ -58,7 +70,7 @@ class HintsTest {
       'max_steps': 9                   => a run's budget is "max_evaluations"
       'method': 'ea'                   => "algorithm"
       'lambda': 10                     => is "offspring"
-      'max_evaluations': '10k'         => 10e3 for ten thousand
+      'max_evaluations': '10k'         => 10000 for ten thousand
       'chi': '1/2n'                    => 1/(2*n)
       'chi': '1%'                      => "0.01*n"
       'chi': 'ln n'                    => write ln(...)
@@ -115,6 +127,52 @@ class HintsTest {
     String hint = refusal("'p_m': " + typed);
     Config config = grid(CELL + "'runs': 1, " + hint.substring(hint.lastIndexOf("\"chi\":")));
     assertThat(each(config, Cell::mutationRate).get(0)).isCloseTo(rate, within(1e-12));
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiterString = "=>",
+      quoteCharacter = '`',
+      textBlock =
+          """
+      'seed': 100                           => a cell gets one; for 100 runs write "runs": 100
+      'seed': [1, 30]                       => a cell gets two; for 30 runs write "runs": 30
+      'seed': '100-1'                       => is a subtraction
+      'seed': '1-10^3'                      => is a subtraction
+      'seed': 1, 'chi': '2-0.5'             => is a subtraction
+      'seed': '2^4..2^10'                   => give it the factor 2
+      'seed': 1, 'chi': '0.5..2'            => misses its end
+      'seed': 1, 'chi': 'n^1/2'             => n^(1/2)
+      'seed': 1, 'max_evaluations': 'n^k-1' => n^(k-1)
+      'seed': 1, 'max_evaluations': 100.000 => without a separator
+      'seed': 1, 'max_evaluations': 10e6    => 10^6 is written 1e6
+      'seed': 1, 'beta': 1.5, 'chi': 1      => beta has no effect
+      """)
+  void aValidValueThatIsEasilyMisreadGetsItsMeaning(String keys, String expected) {
+    assertThat(grid(CELL + keys).notes()).singleElement().asString().contains(expected);
+  }
+
+  @Test
+  void usualValuesGetNoNote() {
+    assertThat(
+            grid(CELL
+                    + "'seed': [7, '(n-1)..(n+1)', '2^4..2^6 factor 2'], 'beta': 1.5, 'p_c': '0..1',"
+                    + " 'chi': ['n^(1/2)', '2.000', 'n^2/100'], 'max_evaluations': 'n^(k-1)'")
+                .notes())
+        .isEmpty();
+  }
+
+  @Test
+  void aModelIsNotedLikeAnAxis() {
+    assertThat(Configs.parse("{'grid': {" + CELL + "'runs': 1}, 'models': {'a': 'n^k-1'}}").notes())
+        .singleElement()
+        .asString()
+        .contains("n^(k-1)");
+  }
+
+  @Test
+  void aComputedChanceIsNotTakenForAPercentage() {
+    assertThat(refusal("'p_c': '1/k*n'")).contains("10 is out of range").doesNotContain("%");
   }
 
   @Test

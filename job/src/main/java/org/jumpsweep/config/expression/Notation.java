@@ -59,7 +59,7 @@ final class Notation {
               + " is a percentage; write a chance as 0.5 for 50 %, and chi as \"0.01*n\" for a mutation rate of 1 %");
     } else if (text.matches("[\\d.]+k")) {
       throw new Fault(
-          quoted + " is ambiguous; write 10e3 for ten thousand, and 10*k for ten times k");
+          quoted + " is ambiguous; write 10000 for ten thousand, and 10*k for ten times k");
     }
     Matcher foreign = FOREIGN.matcher(text);
     if (foreign.find()) {

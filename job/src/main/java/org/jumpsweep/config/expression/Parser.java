@@ -132,6 +132,7 @@ final class Parser {
         switch (name) {
           case "log" -> "its base is ambiguous, so write ln or log2";
           case "pow", "sqr" -> "write a power as in n^2";
+          case "o", "theta", "omega" -> "write only what stands inside it";
           case "log10" -> "write (ln(x) / ln(10))";
           default ->
               Spelling.find(name, scope.numbers(scope.known())).isPresent()

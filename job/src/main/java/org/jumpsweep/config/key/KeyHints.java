@@ -16,7 +16,7 @@ import org.jumpsweep.kernel.Axis;
 public final class KeyHints {
   public static final String RANGE_FORM =
       "write it like {\"from\": 1, \"to\": 100} or \"1..100\", which include both ends, and give any"
-          + " other distance than 1 between the values as in \"1..99 step 2\"";
+          + " other distance than 1 between the values as in \"1..99 step 2\", or a ratio as in \"1..64 factor 2\"";
 
   /** The advice for an unknown key, and the key that the user probably wanted. */
   record Hint(String advice, Optional<String> meant) {}
@@ -29,21 +29,23 @@ public final class KeyHints {
   }
 
   private static final Pattern OVER_N = Pattern.compile("([\\w.]+) */ *[nN]");
-  private static final String RATE = "pm(ut)?|pmutation|mut(ation)?(rate|prob|probability)?";
+  private static final String RATE = "pm(ut)?|pmutation|indpb|mut(ation)?(rate|prob|probability)?";
+  private static final String RUN_COUNT =
+      "(n|num|numberof)?(seeds|run|runs|reps|repeats|repetitions|replicat(e|ion)s|trials|tries|samples)|(seed|run)count";
   private static final List<Synonym> SYNONYMS =
       List.of(
           new Synonym(
-              "(n|num|numberof)?(seeds|run|runs|reps|repeats|repetitions|replicat(e|ion)s|trials|tries|samples)|(seed|run)count",
-              Keys.RUNS,
-              "write \"runs\": 100 for 100 runs with the seeds 1 to 100, or list the seeds under \"seed\""),
-          new Synonym(
-              "(max|n|num)?(generations|iterations|iters?|gens?)|maxsteps|timeout|maxtime",
+              "timeout|(max)?(time|seconds)|timelimit",
               Keys.MAX_EVALUATIONS,
-              "a run's budget is \"max_evaluations\", which counts fitness evaluations"),
+              "a run has no time limit; its budget is \"max_evaluations\", which counts fitness evaluations, not seconds"),
           new Synonym(
-              "crossover(rate|prob|probability)?",
+              "(max|n|num)?(generations|iterations|iters?|gens?)|maxsteps",
+              Keys.MAX_EVALUATIONS,
+              "a run's budget is \"max_evaluations\", which counts fitness evaluations, and the number of runs is \"runs\""),
+          new Synonym(
+              "crossover(rate|prob|probability)?|cxpb|px",
               Axis.P_C.name(),
-              "\"p_c\" is the chance that an offspring comes from crossover"),
+              "\"p_c\" is the chance that an offspring comes from crossover, which is always uniform; 0 turns it off"),
           new Synonym("m|gap(size)?|jump(size)?", Axis.K.name(), "the gap size is \"k\""),
           new Synonym("pop(ulation)?(size)?", Axis.MU.name()),
           new Synonym("mutationstrength", Axis.CHI.name()),
@@ -62,11 +64,14 @@ public final class KeyHints {
       return slip.map(KeyHints::guess)
           .orElse(new Hint("a range has from, to, and step or factor; " + RANGE_FORM, slip));
     } else if (!keys.equals(Keys.OF_ESTIMATE)) {
-      if (word.matches(RATE)) {
+      if (word.matches(RATE) || (word.matches("p|rate") && isOverN(member.value()))) {
         return placed(
             Axis.CHI.name(),
             "\"chi\" is n times the mutation rate, so " + chiFor(member.value()),
             keys);
+      }
+      if (word.matches(RUN_COUNT) && !word.equals(Keys.RUNS)) {
+        return placed(Keys.RUNS, runsFor(member.value()), keys);
       }
       for (Synonym synonym : SYNONYMS) {
         if (word.matches(synonym.pattern) && !word.equals(synonym.key)) {
@@ -93,6 +98,19 @@ public final class KeyHints {
     return new Hint(
         keys.contains(key) ? advice : advice + " (" + home(key).orElseThrow() + ")",
         Optional.of(key));
+  }
+
+  private static boolean isOverN(Json value) {
+    return value instanceof Json.Text text && OVER_N.matcher(text.text()).matches();
+  }
+
+  private static String runsFor(Json value) {
+    String count =
+        value instanceof Json.Text text && text.text().matches("[1-9]\\d{0,8}")
+            ? text.text()
+            : "100";
+    return "write \"runs\": %s for %1$s runs with the seeds 1 to %1$s, or list the seeds under \"seed\""
+        .formatted(count);
   }
 
   /** The χ for a mutation rate. A number above 1 is no rate, and gets only an example. */

@@ -15,6 +15,7 @@ import org.jumpsweep.config.fault.Place;
 import org.jumpsweep.config.fault.Spelling;
 import org.jumpsweep.config.json.Json;
 import org.jumpsweep.config.key.Keys;
+import org.jumpsweep.config.values.Misreadings;
 import org.jumpsweep.kernel.Cell;
 import org.jumpsweep.text.Terminal;
 
@@ -81,6 +82,7 @@ public final class ModelReader {
       }
       Place at = place.at(entry.offset());
       ModelTerm term = new ModelTerm(at, formulas.number(entry, at, scope), scope.axes());
+      Misreadings.note(entry, at, faults);
       if (terms.put(term.text(), term) != null) {
         throw new Fault("the term " + entry.describe() + " is listed twice; keep one");
       }

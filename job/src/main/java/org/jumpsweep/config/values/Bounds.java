@@ -41,16 +41,30 @@ public record Bounds(String name, boolean whole, BigDecimal min, BigDecimal max,
 
   /** Returns the value, unless it is valid in no cell. */
   public BigDecimal check(BigDecimal value) throws Fault {
-    if (value.compareTo(min) < 0 || value.compareTo(max) > 0) {
-      throw new Fault(
-          "%s is out of range; %s must be %s%s"
-              .formatted(Decimals.show(value), name, range, advice(value)));
+    if (isOutside(value)) {
+      throw new Fault(outOfRange(value) + advice(value));
+    }
+    return checkComputed(value);
+  }
+
+  /** The same for an expression's value in a cell, which is no percentage that someone typed. */
+  public BigDecimal checkComputed(BigDecimal value) throws Fault {
+    if (isOutside(value)) {
+      throw new Fault(outOfRange(value));
     } else if (whole && !Decimals.isWhole(value)) {
       throw new Fault(
           Decimals.show(value)
               + " is not a whole number; round it with ceil(...), floor(...) or round(...)");
     }
     return value;
+  }
+
+  private boolean isOutside(BigDecimal value) {
+    return value.compareTo(min) < 0 || value.compareTo(max) > 0;
+  }
+
+  private String outOfRange(BigDecimal value) {
+    return "%s is out of range; %s must be %s".formatted(Decimals.show(value), name, range);
   }
 
   private String advice(BigDecimal value) {

@@ -6,6 +6,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import org.jumpsweep.config.expression.Decimals;
 import org.jumpsweep.config.expression.Formula;
 import org.jumpsweep.config.expression.Formulas;
 import org.jumpsweep.config.expression.Scope;
@@ -66,9 +67,9 @@ public final class Items {
             || text.text().matches("(?s).*(\\.\\.|:).*| *\\d+ *- *\\d+ *"))) {
       throw new Fault(
           json.describe()
-              + " is not a number of runs; give one such as 100, or put a range or a list under \"seed\"");
+              + " is not a number of runs; give one such as 100, or put the seeds themselves, one for each run, under \"seed\"");
     }
-    Formula formula = formulas.number(json, place, scope);
+    Formula formula = number(json, place, scope);
     if (formula.isConstant()) {
       effort.spend(formula.cost(), place);
       formula = Formula.of(bounds.check(formula.decimalAt(Formula.NOWHERE)));
@@ -81,6 +82,9 @@ public final class Items {
       throws Fault {
     if (json.items().isEmpty()) {
       throw new Fault("the list is empty; give at least one value");
+    }
+    if (bounds.equals(Bounds.SEED)) {
+      Misreadings.noteSeeds(json, place, faults);
     }
     List<Item> dependents = new ArrayList<>();
     Set<String> rules = new HashSet<>();
@@ -116,7 +120,7 @@ public final class Items {
         return range(dotted.get(), place, bounds, scope);
       }
       RangeText.refuseOtherForms(text, bounds, origin);
-      return Optional.of(new Item.Single(place, bounds, formulas.number(json, place, scope)));
+      return Optional.of(new Item.Single(place, bounds, number(json, place, scope)));
     }
     throw new Fault(
         json.describe()
@@ -126,7 +130,7 @@ public final class Items {
   private Optional<Item> range(Json.Members members, Place place, Bounds bounds, Scope scope)
       throws Fault {
     Fields fields = new Fields(members, place.key() + ".", Keys.OF_RANGE, faults);
-    Fields.Reader<Formula> number = (json, at) -> formulas.number(json, at, scope);
+    Fields.Reader<Formula> number = (json, at) -> number(json, at, scope);
     for (String end : List.of(Keys.FROM, Keys.TO)) {
       if (!fields.mentions(end) && fields.allKnown()) {
         faults.add(
@@ -141,20 +145,39 @@ public final class Items {
     }
     String kind = fields.mentions(Keys.FACTOR) ? Keys.FACTOR : Keys.STEP;
     Optional<Formula> stride =
-        fields.mentions(kind) ? fields.read(kind, number) : Optional.of(Formula.of(BigDecimal.ONE));
-    if (!fields.mentions(kind)
-        && !bounds.whole()
-        && from.isPresent()
-        && to.isPresent()
-        && from.get().isConstant()
-        && to.get().isConstant()) {
-      double span = to.get().at(Formula.NOWHERE) - from.get().at(Formula.NOWHERE);
-      if (span > 0 && span < 1) {
-        faults.note(place, "the step is 1, so the range has only its first value; give it a step");
-      }
+        fields.mentions(kind)
+            ? fields.read(kind, (json, at) -> number(RangeText.stride(json), at, scope))
+            : Optional.of(Formula.of(BigDecimal.ONE));
+    if (!fields.mentions(kind) && from.isPresent() && to.isPresent()) {
+      noteDefaultStep(from.get(), to.get(), place, bounds);
     }
     return from.isPresent() && to.isPresent() && stride.isPresent()
         ? Optional.of(new Range(place, bounds, from.get(), to.get(), kind, stride.get()))
         : Optional.empty();
+  }
+
+  private void noteDefaultStep(Formula from, Formula to, Place place, Bounds bounds) throws Fault {
+    Optional<String> base = Misreadings.commonBase(from.text(), to.text());
+    if (base.isPresent()) {
+      faults.note(
+          place,
+          "the step is 1, so the range has every number between its ends; for the powers alone give it the factor "
+              + base.get());
+    } else if (!bounds.whole() && from.isConstant() && to.isConstant()) {
+      BigDecimal span = to.decimalAt(Formula.NOWHERE).subtract(from.decimalAt(Formula.NOWHERE));
+      if (span.signum() > 0 && !Decimals.isWhole(span)) {
+        faults.note(
+            place,
+            "the step is 1, so the range %s; give it a step"
+                .formatted(span.doubleValue() < 1 ? "has only its first value" : "misses its end"));
+      }
+    }
+  }
+
+  /** Reads a number or an expression, and notes it if it is easily misread. */
+  private Formula number(Json json, Place place, Scope scope) throws Fault {
+    Formula formula = formulas.number(json, place, scope);
+    Misreadings.note(json, place, faults);
+    return formula;
   }
 }

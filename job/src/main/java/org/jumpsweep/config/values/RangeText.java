@@ -26,7 +26,14 @@ final class RangeText {
   private static final Pattern TWO_ENDS =
       Pattern.compile(NUMBER + "\\s*(?:[-:—…]|to|\\.{3,})\\s*" + NUMBER);
   private static final Pattern FOREIGN =
-      Pattern.compile("[:—…]|\\.\\.|\\bto\\b|\\b(?:a?range|seq|linspace|logspace|geomspace)\\b");
+      Pattern.compile(
+          "[:—…]|\\.\\.|\\bto\\b|\\d\\s(?:step|by)\\b|\\b(?:a?range|seq|linspace|logspace|geomspace)\\b");
+
+  private static final Pattern FOREIGN_END =
+      Pattern.compile("\\.\\.|[<=]|\\bby\\b|^[^(]*+(?<=\\))");
+  private static final Pattern TIMES =
+      Pattern.compile(" *+(?:[*x×] *+[\\d.]++|[\\d.]++ *+[x×]) *+");
+  private static final Pattern UNSEEDED = Pattern.compile("rand(om)?(\\(\\))?|auto|time|none|any");
 
   private RangeText() {}
 
@@ -36,7 +43,7 @@ final class RangeText {
       return Optional.empty();
     }
     Matcher parts = DOTS.matcher(json.text().strip().toLowerCase(Locale.ROOT));
-    if (!parts.matches() || parts.group(2).contains("..")) {
+    if (!parts.matches() || FOREIGN_END.matcher(parts.group(2)).find()) {
       return Optional.empty();
     }
     List<Json.Member> members = new ArrayList<>();
@@ -46,6 +53,15 @@ final class RangeText {
       members.add(member(json, parts.group(3), parts.group(4)));
     }
     return Optional.of(new Json.Members(json.offset(), members));
+  }
+
+  /** Returns a range's step or factor, unless it is one like {@code "*2"}. */
+  static Json stride(Json json) throws Fault {
+    if (json instanceof Json.Text text && TIMES.matcher(text.text()).matches()) {
+      throw new Fault(
+          json.describe() + " is not a number; a step is added, so to double write \"factor\": 2");
+    }
+    return json;
   }
 
   private static Json.Member member(Json whole, String key, String value) {
@@ -69,6 +85,10 @@ final class RangeText {
             .replace('–', '-')
             .replace('\u00a0', ' ')
             .strip();
+    if (bounds.equals(Bounds.SEED) && UNSEEDED.matcher(text).matches()) {
+      throw new Fault(
+          "every run has a fixed seed, so that it can be repeated; replace the key by \"runs\": 100 for 100 independent runs");
+    }
     Matcher ends = TWO_ENDS.matcher(text);
     if (ends.matches()) {
       BigDecimal from = Decimals.parse(ends.group(1)).orElseThrow();
