@@ -13,6 +13,7 @@ import org.jumpsweep.failure.Failures;
 import org.jumpsweep.kernel.PluginException;
 import org.jumpsweep.launch.Masters;
 import org.jumpsweep.launch.UserJars;
+import org.jumpsweep.text.Terminal;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.ParameterException;
@@ -49,7 +50,7 @@ public final class Main {
       for (String entry : UserJars.unusable(UserJars.CLASS_PATH)) {
         err.println(
             "Warning: JUMPSWEEP_CLASSPATH names %s, which is neither a jar nor a folder."
-                .formatted(entry));
+                .formatted(Terminal.printable(entry)));
       }
     }
     int code = execute(writer(FileDescriptor.out), err, args);
@@ -85,7 +86,7 @@ public final class Main {
       command.usage(err);
       return Failures.BAD_INPUT;
     }
-    err.println("jumpsweep: " + e.getMessage());
+    err.println("jumpsweep: " + Terminal.printableLines(String.valueOf(e.getMessage())));
     UnmatchedArgumentException.printSuggestions(e, err);
     err.println("See '" + command.getCommandSpec().qualifiedName() + " --help'.");
     return Failures.BAD_INPUT;

@@ -119,7 +119,7 @@ final class ProgressDisplay {
       draw("");
       err.print('\r');
     }
-    err.println(message);
+    err.println(Terminal.printableLines(message));
     err.flush();
   }
 

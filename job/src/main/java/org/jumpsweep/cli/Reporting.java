@@ -9,6 +9,7 @@ import org.jumpsweep.analysis.Analysis;
 import org.jumpsweep.report.Report;
 import org.jumpsweep.report.Summary;
 import org.jumpsweep.store.ResultsFolder;
+import org.jumpsweep.text.Terminal;
 
 /** The last step of {@code run}, and all of {@code report}. */
 public final class Reporting {
@@ -33,7 +34,7 @@ public final class Reporting {
 
   public static void printLocation(ResultsFolder folder, PrintWriter out) {
     out.println();
-    out.println("Report: " + folder.location(Report.FILE));
+    out.println("Report: " + Terminal.printable(folder.location(Report.FILE)));
     out.flush();
   }
 }

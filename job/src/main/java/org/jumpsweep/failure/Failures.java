@@ -3,6 +3,7 @@ package org.jumpsweep.failure;
 import java.io.PrintWriter;
 import java.util.ArrayList;
 import java.util.List;
+import org.jumpsweep.text.Terminal;
 
 /** Turns a failure into a message and an exit code. */
 public final class Failures {
@@ -19,7 +20,7 @@ public final class Failures {
     }
     for (Throwable cause : causes(failure)) {
       if (cause instanceof BadInputException) {
-        err.println("jumpsweep: " + cause.getMessage());
+        err.println("jumpsweep: " + Terminal.printableLines(String.valueOf(cause.getMessage())));
         return BAD_INPUT;
       }
       if (cause instanceof InterruptedException) {
@@ -32,7 +33,7 @@ public final class Failures {
         return FAILED;
       }
     }
-    err.println("jumpsweep: " + oneLine(failure));
+    err.println("jumpsweep: " + Terminal.printable(oneLine(failure)));
     return FAILED;
   }
 

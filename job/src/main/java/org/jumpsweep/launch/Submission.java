@@ -14,6 +14,7 @@ import org.jumpsweep.failure.BadInputException;
 import org.jumpsweep.store.Invocation;
 import org.jumpsweep.store.ResultsFolder;
 import org.jumpsweep.store.files.Storage;
+import org.jumpsweep.text.Terminal;
 
 /**
  * One invocation of {@code run} that is handed to {@code spark-submit}.
@@ -74,7 +75,7 @@ public record Submission(RunRequest request, DeployMode mode, String config, @Nu
     List<String> arguments = arguments(folder.location(), submit);
     err.printf(
         "The driver runs in the cluster. `jumpsweep status` on %s tells how far it is.%n",
-        folder.location());
+        Terminal.printable(folder.location()));
     int code =
         submit.run(
             arguments,

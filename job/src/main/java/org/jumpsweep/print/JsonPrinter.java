@@ -9,6 +9,7 @@ import java.util.Set;
 import java.util.StringJoiner;
 import org.jspecify.annotations.Nullable;
 import org.jumpsweep.text.Numbers;
+import org.jumpsweep.text.Terminal;
 
 /** One JSON array, with an object for each row on a line of its own. */
 final class JsonPrinter implements RowPrinter {
@@ -31,11 +32,12 @@ final class JsonPrinter implements RowPrinter {
 
   @Override
   public void print(List<? extends @Nullable Object> row) {
-    StringJoiner object = new StringJoiner(",", started ? ",\n{" : "[\n{", "}");
+    StringJoiner object = new StringJoiner(",", "{", "}");
     for (int i = 0; i < row.size(); i++) {
       object.add(keys.get(i) + json(row.get(i)));
     }
-    out.print(object);
+    // Such characters stand only inside strings, where a JSON reader undoes their escapes.
+    out.print((started ? ",\n" : "[\n") + Terminal.printable(object.toString()));
     started = true;
   }
 

@@ -4,12 +4,12 @@ import java.util.ArrayList;
 import java.util.List;
 import org.jumpsweep.analysis.Analysis;
 import org.jumpsweep.kernel.Axis;
-import org.jumpsweep.report.figure.Markup;
 import org.jumpsweep.report.page.Sheet;
 import org.jumpsweep.report.runtime.CellSheets;
 import org.jumpsweep.report.runtime.FitSheets;
 import org.jumpsweep.report.runtime.GrowthSection;
 import org.jumpsweep.report.runtime.ModelSheets;
+import org.jumpsweep.text.Terminal;
 
 /** The results for the terminal: about a screen or two, however large the sweep. */
 public final class Summary {
@@ -41,6 +41,6 @@ public final class Summary {
         text.append('\n').append(sheet.text());
       }
     }
-    return Markup.printable(text.toString());
+    return Terminal.printableLines(text.toString());
   }
 }

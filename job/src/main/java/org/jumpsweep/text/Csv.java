@@ -5,14 +5,14 @@ import java.util.StringJoiner;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
-/** CSV with RFC 4180's quoting, in which no field is a formula to a spreadsheet. */
+/** CSV with RFC 4180's quoting, in which no field is a formula or holds a terminal's commands. */
 public final class Csv {
   private static final Pattern NUMBER =
       Pattern.compile("[-+]?(\\d++\\.?\\d*+|\\.\\d++)([eE][-+]?\\d++)?");
-  private static final Pattern FORMULA = Pattern.compile("[\\t\\r\\n]|[\\s\\h]*+[-=+@＝＋－＠]");
+  private static final Pattern FORMULA = Pattern.compile("[\\t\\n]|[\\s\\h]*+[-=+@＝＋－＠]");
 
   // Spreadsheets in many locales split at a semicolon or a tab, which would start a new cell.
-  private static final Pattern NEEDS_QUOTES = Pattern.compile("[\",;\\t\\r\\n]|^ | $");
+  private static final Pattern NEEDS_QUOTES = Pattern.compile("[\",;\\t\\n]|^ | $");
 
   private Csv() {}
 
@@ -29,7 +29,7 @@ public final class Csv {
     if (value instanceof Number number) {
       return Numbers.exact(number);
     }
-    String text = value.toString();
+    String text = Terminal.printableLines(value.toString());
     if (FORMULA.matcher(text).lookingAt() && !NUMBER.matcher(text).matches()) {
       text = "'" + text;
     }

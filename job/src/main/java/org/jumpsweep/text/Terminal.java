@@ -1,30 +1,49 @@
 package org.jumpsweep.text;
 
 import java.io.Console;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 
 /** Users' text on a terminal. */
 public final class Terminal {
+  /** Control and direction characters, other invisible ones, and those that XML forbids. */
+  private static final String HIDDEN = "\\p{Cc}\\p{Cf}\\p{Cs}\\p{Zl}\\p{Zp}\\x{FFFE}\\x{FFFF}";
+
+  private static final Pattern IN_A_LINE = Pattern.compile("[" + HIDDEN + "]");
+
+  // Persian and emoji are spelt with the two joiners, which move nothing.
+  private static final Pattern IN_LINES =
+      Pattern.compile("[" + HIDDEN + "&&[^\\t\\n\\x{200C}\\x{200D}]]");
+
   private Terminal() {}
 
-  /** The text on one line, with control characters spelt out so that no terminal obeys them. */
+  /**
+   * The text on one line, with control and direction characters spelt out as JSON escapes them, so
+   * that no terminal or browser obeys them.
+   */
   public static String printable(String text) {
-    StringBuilder line = new StringBuilder(text.length());
-    for (int i = 0; i < text.length(); i++) {
-      char c = text.charAt(i);
-      switch (c) {
-        case '\n' -> line.append("\\n");
-        case '\r' -> line.append("\\r");
-        case '\t' -> line.append("\\t");
-        default -> {
-          if (Character.isISOControl(c) || Character.getType(c) == Character.FORMAT) {
-            line.append("\\u").append(Integer.toHexString(0x10000 | c).substring(1));
-          } else {
-            line.append(c);
-          }
-        }
-      }
-    }
-    return line.toString();
+    return speltOut(IN_A_LINE, text);
+  }
+
+  /** Like {@link #printable}, but line feeds and tabs stay. */
+  public static String printableLines(String text) {
+    return speltOut(IN_LINES, text);
+  }
+
+  private static String speltOut(Pattern hidden, String text) {
+    return hidden
+        .matcher(text)
+        .replaceAll(found -> Matcher.quoteReplacement(escape(found.group())));
+  }
+
+  private static String escape(String character) {
+    return switch (character) {
+      case "\n" -> "\\n";
+      case "\r" -> "\\r";
+      case "\t" -> "\\t";
+      default -> character.chars().mapToObj("\\u%04x"::formatted).collect(Collectors.joining());
+    };
   }
 
   /** The text's first characters and "...", if it has more than {@code most}. */

@@ -1,12 +1,14 @@
 package org.jumpsweep.report.figure;
 
+import org.jumpsweep.text.Terminal;
+
 /** Keeps text from becoming markup. */
 public final class Markup {
   private Markup() {}
 
   /** Text for an element or a quoted attribute, in HTML or XML. */
   public static String escape(String text) {
-    return printable(text)
+    return Terminal.printableLines(text.replaceAll("\r\n?", "\n"))
         .replace("&", "&amp;")
         .replace("<", "&lt;")
         .replace(">", "&gt;")
@@ -23,11 +25,5 @@ public final class Markup {
         .replaceAll("(?<=[ >\\[])-(?=\\d)", "−")
         .replace(" %", "&nbsp;%")
         .replace(" = ", "&nbsp;=&nbsp;");
-  }
-
-  /** The text with a replacement character for each one that XML forbids or a terminal obeys. */
-  public static String printable(String text) {
-    return text.replaceAll("\r\n?", "\n")
-        .replaceAll("[\\p{Cc}\\p{Cs}\\x{FFFE}\\x{FFFF}&&[^\t\n]]", "\uFFFD");
   }
 }

@@ -6,6 +6,7 @@ import java.util.regex.MatchResult;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jetbrains.letsPlot.core.util.PlotSvgExportCommon;
+import org.jumpsweep.text.Terminal;
 
 /** Draws figures with Lets-Plot, which needs neither fonts nor a display, and escapes all text. */
 public final class Svg {
@@ -28,7 +29,7 @@ public final class Svg {
     String svg =
         PlotSvgExportCommon.INSTANCE.buildSvgImageFromRawSpecs(
             spec, null, (width, height, pixels) -> "", false);
-    svg = withStableIds(Markup.printable(svg), figure.name()).replaceAll("\\s*\\n\\s*", "");
+    svg = withStableIds(Terminal.printableLines(svg), figure.name()).replaceAll("\\s*\\n\\s*", "");
     svg = TAG.matcher(svg).replaceAll(tag -> Matcher.quoteReplacement(compact(tag.group())));
     svg = TEXT.matcher(svg).replaceAll(text -> Matcher.quoteReplacement(typeset(text.group())));
     return SIZE.matcher(svg).replaceFirst(size -> Matcher.quoteReplacement(frame(size, figure)))

@@ -25,9 +25,9 @@ final class Latex {
     };
   }
 
-  /** A line of comment. TeX reads no further than the percent sign, so only line ends matter. */
+  /** A line of comment. TeX reads no further than the percent sign, but an editor shows it all. */
   static String comment(String text) {
-    return "% " + text.replaceAll("[\\p{Cc}\\p{Cs}\\p{Zl}\\p{Zp}]", " ") + "\n";
+    return "% " + text.replaceAll("[\\p{Cc}\\p{Cf}\\p{Cs}\\p{Zl}\\p{Zp}]", " ") + "\n";
   }
 
   /** Three digits, for math mode: such as {@code 4{,}990} or {@code 1.23{\cdot}10^{7}}. */
