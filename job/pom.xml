@@ -30,6 +30,8 @@
 
     <!-- Packed into the job jar. -->
     <dependency><groupId>info.picocli</groupId><artifactId>picocli</artifactId><version>4.7.7</version><optional>true</optional></dependency>
+    <dependency><groupId>org.jline</groupId><artifactId>jline-reader</artifactId><version>4.6.0</version><optional>true</optional></dependency>
+    <dependency><groupId>org.jline</groupId><artifactId>jline-terminal-jni</artifactId><version>4.6.0</version><optional>true</optional></dependency>
     <dependency>
       <groupId>org.jetbrains.lets-plot</groupId><artifactId>lets-plot-kotlin-jvm</artifactId><version>4.5.0</version><optional>true</optional>
       <exclusions><exclusion><groupId>org.slf4j</groupId><artifactId>*</artifactId></exclusion></exclusions>
@@ -54,6 +56,11 @@
             <goals><goal>copy-dependencies</goal></goals>
             <configuration>
               <includeScope>provided</includeScope>
+              <!-- Left out: the stores of streaming and of the history server, ZooKeeper for standby
+                   masters (and Guava, which only they use), OpenSSL's binaries, and as much of
+                   the ORC format as Spark can start without. -->
+              <excludeGroupIds>org.rocksdb,org.fusesource.leveldbjni,org.openlabtesting.leveldbjni,org.apache.zookeeper,org.apache.curator,com.google.guava</excludeGroupIds>
+              <excludeArtifactIds>netty-tcnative-boringssl-static,orc-core,orc-format</excludeArtifactIds>
               <outputDirectory>${project.build.directory}/spark/jars</outputDirectory>
               <silent>true</silent>
             </configuration>
@@ -174,7 +181,7 @@
                   <descriptors><descriptor>src/assembly/archive.xml</descriptor></descriptors>
                   <appendAssemblyId>false</appendAssemblyId>
                   <attach>false</attach>
-                  <recompressZippedFiles>false</recompressZippedFiles>
+                  <recompressZippedFiles>true</recompressZippedFiles>
                 </configuration>
               </execution>
             </executions>

@@ -63,6 +63,12 @@ class PackageIT {
   }
 
   @Test
+  void theArchiveIsAtMost200Megabytes() throws IOException {
+    assertThat(Files.size(Command.ROOT.resolve("job/target/" + NAME + ".zip")))
+        .isLessThanOrEqualTo(200_000_000);
+  }
+
+  @Test
   void theDocumentedProgramCallsTheKernelWithoutSpark() throws IOException {
     String manual = Files.readString(Command.ROOT.resolve("docs/kernel.md"));
     Path program = Files.writeString(dir.resolve("Example.java"), block(manual, "java"));
