@@ -4,13 +4,18 @@ import java.util.ArrayDeque;
 import java.util.Collections;
 import java.util.Deque;
 import java.util.IdentityHashMap;
+import java.util.Locale;
 import java.util.Set;
 import java.util.regex.Pattern;
+import org.antlr.v4.runtime.CharStreams;
+import org.antlr.v4.runtime.CommonTokenStream;
+import org.antlr.v4.runtime.Token;
 import org.apache.spark.sql.Dataset;
 import org.apache.spark.sql.Row;
 import org.apache.spark.sql.SparkSession;
 import org.apache.spark.sql.catalyst.parser.ParseException;
 import org.apache.spark.sql.catalyst.parser.ParserInterface;
+import org.apache.spark.sql.catalyst.parser.SqlBaseLexer;
 import org.apache.spark.sql.catalyst.plans.logical.LogicalPlan;
 import org.jumpsweep.failure.BadInputException;
 
@@ -39,9 +44,11 @@ final class ReadOnlySql {
   private static final Set<String> RUNS_CODE =
       Set.of("ScriptTransformation", "CallMethodViaReflection", "TryReflect");
 
-  /** Only a query may be explained: to analyse some commands is to carry them out. */
-  private static final Pattern EXPLAIN =
-      Pattern.compile("(?i)\\Aexplain\\s+((extended|formatted|codegen|cost)\\s+)?");
+  /** What may stand between EXPLAIN and its statement. */
+  private static final Set<String> EXPLAIN_MODES =
+      Set.of("EXTENDED", "FORMATTED", "CODEGEN", "COST");
+
+  private static final Pattern LOWER_CASE = Pattern.compile("[a-z]+");
 
   private ReadOnlySql() {}
 
@@ -49,8 +56,8 @@ final class ReadOnlySql {
   static Dataset<Row> run(SparkSession spark, String statement) throws ParseException {
     ParserInterface parser = spark.sessionState().sqlParser();
     LogicalPlan parsed = parser.parsePlan(statement);
-    if (!HARMLESS.contains(nameOf(parsed))
-        && !isQuery(parser, EXPLAIN.matcher(statement).replaceFirst(""))) {
+    // Only a query may be explained: to analyse some commands is to carry them out.
+    if (!HARMLESS.contains(nameOf(parsed)) && !isQuery(parser, withoutExplain(statement))) {
       throw new BadInputException(
           "sql is read-only: it takes queries, SHOW, DESCRIBE, EXPLAIN, SET and temporary views."
               + " To save a result, use --format csv and redirect the output.");
@@ -62,6 +69,21 @@ final class ReadOnlySql {
           "sql is read-only: TRANSFORM, reflect and java_method could run any program.");
     }
     return result;
+  }
+
+  /** Spark's own lexer finds the words, so comments end where Spark ends them. */
+  private static String withoutExplain(String statement) {
+    // The lexer knows keywords only in capitals, and offsets must stay as they are.
+    String capitals =
+        LOWER_CASE.matcher(statement).replaceAll(m -> m.group().toUpperCase(Locale.ROOT));
+    SqlBaseLexer lexer = new SqlBaseLexer(CharStreams.fromString(capitals));
+    lexer.removeErrorListeners();
+    CommonTokenStream words = new CommonTokenStream(lexer);
+    if (!words.LT(1).getText().equals("EXPLAIN")) {
+      return statement;
+    }
+    Token first = words.LT(EXPLAIN_MODES.contains(words.LT(2).getText()) ? 3 : 2);
+    return statement.substring(statement.offsetByCodePoints(0, first.getStartIndex()));
   }
 
   private static boolean isQuery(ParserInterface parser, String statement) {

@@ -13,6 +13,7 @@ import org.apache.spark.sql.AnalysisException;
 import org.apache.spark.sql.Dataset;
 import org.apache.spark.sql.Row;
 import org.apache.spark.sql.SparkSession;
+import org.jspecify.annotations.Nullable;
 import org.jumpsweep.failure.BadInputException;
 import org.jumpsweep.failure.Failures;
 import org.jumpsweep.print.Format;
@@ -46,39 +47,41 @@ public final class SqlShell {
 
   /** Runs all statements, and returns the exit code of the last that failed, or 0. */
   public int runScript(BufferedReader in) throws IOException {
-    read(in, () -> {});
+    read(in::readLine);
     return exitCode;
   }
 
   /** Runs the statements on stdin, with a prompt if someone types them. */
   public int runStdin() throws IOException {
-    BufferedReader stdin = new BufferedReader(new InputStreamReader(System.in, UTF_8));
-    return Terminal.isInteractive() ? runPrompt(stdin) : runScript(stdin);
-  }
-
-  /** Asks for statements until the user leaves. */
-  public int runPrompt(BufferedReader in) throws IOException {
+    if (!Terminal.isInteractive()) {
+      return runScript(new BufferedReader(new InputStreamReader(System.in, UTF_8)));
+    }
     err.println("Tables: " + String.join(", ", views.filled()) + ".");
-    err.println(
-        "End a statement with ';'. DESCRIBE runs; lists columns. Leave with exit or Ctrl-D.");
-    read(
-        in,
-        () -> {
-          err.print(splitter.isIdle() ? "sql> " : "...> ");
-          err.flush();
-        });
+    err.println("End a statement with ';'. Tab completes names. Leave with exit or Ctrl-D.");
+    try (Prompt prompt = new Prompt(new NameCompleter(views, splitter::unfinished))) {
+      read(() -> prompt.readLine(splitter.isIdle() ? "sql> " : "...> ", splitter::discard));
+    }
     return 0;
   }
 
-  private void read(BufferedReader in, Runnable prompt) throws IOException {
+  private interface LineSource {
+    /** Null at the end. What was pasted may be several lines. */
+    @Nullable String next() throws IOException;
+  }
+
+  private void read(LineSource lines) throws IOException {
     while (!out.checkError()) {
-      prompt.run();
-      String line = in.readLine();
-      if (line == null || (splitter.isIdle() && QUIT.matcher(line).matches())) {
+      String text = lines.next();
+      if (text == null) {
         splitter.rest().ifPresent(this::run);
         return;
       }
-      splitter.add(line).forEach(this::run);
+      for (String line : text.split("\r?\n|\r", -1)) {
+        if (splitter.isIdle() && QUIT.matcher(line).matches()) {
+          return;
+        }
+        splitter.add(line).forEach(this::run);
+      }
     }
   }
 

@@ -48,6 +48,19 @@ final class SqlSplitter {
     return rest;
   }
 
+  /** What has come since the last semicolon. */
+  String unfinished() {
+    return statement.toString();
+  }
+
+  /** Forgets the unfinished statement. */
+  void discard() {
+    statement.setLength(0);
+    hasCode = false;
+    quote = NO_QUOTE;
+    commentDepth = 0;
+  }
+
   /** Passes over what starts at {@code i}, and returns where it ends. */
   private int scan(String line, int i) {
     char c = line.charAt(i);

@@ -7,6 +7,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.apache.spark.sql.SparkSession;
 import org.jumpsweep.failure.BadInputException;
 import org.jumpsweep.store.ResultsFolder;
@@ -34,11 +35,30 @@ final class SqlViews {
     return Arrays.stream(Table.values()).filter(folder::has).map(Table::label).toList();
   }
 
+  /** The columns of the tables that a statement names, or of all if it names none. */
+  List<String> columnsFor(String statement) {
+    List<Table> all = Arrays.stream(Table.values()).filter(folder::has).toList();
+    List<Table> named = all.stream().filter(table -> mayUse(statement, table)).toList();
+    return (named.isEmpty() ? all : named).stream().flatMap(this::columns).toList();
+  }
+
+  private Stream<String> columns(Table table) {
+    try {
+      return folder.columns(table).stream();
+    } catch (RuntimeException e) {
+      // A query on the table will say what is wrong with it.
+      return Stream.empty();
+    }
+  }
+
+  private static boolean mayUse(String statement, Table table) {
+    return Pattern.compile("(?i)\\b(show|" + table.label() + ")\\b").matcher(statement).find();
+  }
+
   void refreshFor(String statement) {
     refusals.clear();
     for (Table table : Table.values()) {
-      Pattern named = Pattern.compile("(?i)\\b(show|" + table.label() + ")\\b");
-      if (named.matcher(statement).find() && !isUsersOwn(table)) {
+      if (mayUse(statement, table) && !isUsersOwn(table)) {
         try {
           folder.read(spark, table).createOrReplaceTempView(table.label());
           definition(table).ifPresent(view -> definitions.put(table, view));

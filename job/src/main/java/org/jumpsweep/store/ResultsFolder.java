@@ -13,6 +13,7 @@ import java.util.UUID;
 import java.util.function.Consumer;
 import org.apache.hadoop.conf.Configuration;
 import org.apache.hadoop.fs.FileStatus;
+import org.apache.parquet.schema.Type;
 import org.apache.spark.sql.Dataset;
 import org.apache.spark.sql.Row;
 import org.apache.spark.sql.SparkSession;
@@ -21,6 +22,7 @@ import org.jumpsweep.store.files.FolderException;
 import org.jumpsweep.store.files.Storage;
 import org.jumpsweep.store.journal.Lease;
 import org.jumpsweep.store.journal.Transaction;
+import org.jumpsweep.store.parquet.RowReader;
 import org.jumpsweep.store.parquet.RowWriter;
 import org.jumpsweep.store.parquet.Schemas;
 import org.jumpsweep.store.parquet.StoredFile;
@@ -173,6 +175,13 @@ public final class ResultsFolder {
     return table.isDerived()
         ? SparkTables.derived(spark, reader.derivedFile(table))
         : SparkTables.stored(spark, storage, table, reader.leftOut(table));
+  }
+
+  /** The names of a table's columns, without Spark. */
+  public List<String> columns(Table table) {
+    return table.isDerived()
+        ? RowReader.columnNames(reader.derivedFile(table))
+        : Schemas.of(table).getFields().stream().map(Type::getName).toList();
   }
 
   /** Runs an action that reads the folder, and again if it failed as a sweep replaced files. */

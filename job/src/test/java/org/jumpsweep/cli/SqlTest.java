@@ -80,6 +80,8 @@ class SqlTest {
         "WITH t AS (SELECT * FROM runs) INSERT INTO runs SELECT * FROM t",
         "CREATE TABLE x USING parquet LOCATION '$out/cells' AS SELECT 1",
         "EXPLAIN INSERT INTO runs SELECT * FROM runs",
+        "/* EXPLAIN SELECT 1 */ INSERT INTO runs SELECT * FROM runs",
+        "/* x */ EXPLAIN /* SELECT */ DROP TABLE runs",
         "EXECUTE IMMEDIATE 'INSERT INTO runs SELECT * FROM runs'",
         "SELECT TRANSFORM(1) USING 'cat'",
         "SELECT (SELECT reflect('java.lang.Math', 'abs', -1))"
@@ -102,6 +104,17 @@ class SqlTest {
       })
   void aBadQueryIsReportedInOneLine(String query, String message) {
     assertThat(Cli.refusal("sql", out, query).strip()).contains(message).hasLineCount(1);
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "/* x */ EXPLAIN SELECT 1",
+        "/* ß 😀 /* nested */ */ explain -- y\n Extended/**/select 1",
+        "EXPLAIN(SELECT 1)"
+      })
+  void commentsMayStandAnywhereInAnExplain(String statement) {
+    assertThat(Cli.ok("sql", out, statement)).contains("Physical Plan");
   }
 
   @Test

@@ -37,6 +37,7 @@ public final class Command implements AutoCloseable {
         .environment()
         .keySet()
         .removeIf(name -> name.matches("(SPARK|HADOOP|JUMPSWEEP|STANDALONE)_.*"));
+    builder.environment().put("JUMPSWEEP_CACHE", "off");
     // Short-lived JVMs are done sooner without the optimising compiler.
     builder.environment().put("JAVA_TOOL_OPTIONS", "-XX:TieredStopAtLevel=1");
   }
@@ -104,6 +105,16 @@ public final class Command implements AutoCloseable {
 
   public ProcessHandle handle() {
     return process.toHandle();
+  }
+
+  public void type(byte[] keys) throws IOException {
+    process.getOutputStream().write(keys);
+    process.getOutputStream().flush();
+  }
+
+  /** Its stdout so far. */
+  public String out() {
+    return read(out);
   }
 
   /** Its stderr so far, without the JVM's note on the options above. */

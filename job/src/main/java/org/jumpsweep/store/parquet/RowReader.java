@@ -72,6 +72,17 @@ public final class RowReader {
     return reader;
   }
 
+  /** The names of the columns in a file of any table. */
+  public static List<String> columnNames(StoredFile file) {
+    byte[] bytes =
+        file.storage().read(file.path()).orElseThrow(() -> new StoredFile.GoneException(file));
+    try (ParquetFileReader reader = ParquetFileReader.open(new BytesFile(bytes))) {
+      return reader.getFileMetaData().getSchema().getFields().stream().map(Type::getName).toList();
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+  }
+
   public StoredFile file() {
     return file;
   }

@@ -1,0 +1,91 @@
+package org.jumpsweep.sql;
+
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.attribute.PosixFilePermissions;
+import java.util.Optional;
+import org.jline.reader.Completer;
+import org.jline.reader.EndOfFileException;
+import org.jline.reader.LineReader;
+import org.jline.reader.LineReaderBuilder;
+import org.jline.reader.UserInterruptException;
+import org.jline.reader.impl.DefaultParser;
+import org.jline.terminal.Terminal;
+import org.jline.terminal.TerminalBuilder;
+import org.jspecify.annotations.Nullable;
+
+/** Reads typed lines, with editing, history and completion. */
+final class Prompt implements AutoCloseable {
+  private final Terminal terminal;
+  private final LineReader reader;
+
+  Prompt(Completer completer) throws IOException {
+    terminal = TerminalBuilder.builder().system(true).dumb(true).build();
+    LineReaderBuilder builder =
+        LineReaderBuilder.builder()
+            .terminal(terminal)
+            .completer(completer)
+            .parser(new Words())
+            .option(LineReader.Option.CASE_INSENSITIVE, true)
+            // Otherwise "!" and "\" would have the meaning that they have in a shell.
+            .option(LineReader.Option.DISABLE_EVENT_EXPANSION, true)
+            .option(LineReader.Option.INSERT_TAB, true);
+    historyFile().ifPresent(file -> builder.variable(LineReader.HISTORY_FILE, file));
+    reader = builder.build();
+  }
+
+  /** Cuts a line into names. Quotes mean nothing here, since a statement may span lines. */
+  private static final class Words extends DefaultParser {
+    Words() {
+      setQuoteChars(new char[0]);
+      setEscapeChars(new char[0]);
+    }
+
+    @Override
+    public boolean isDelimiterChar(CharSequence line, int at) {
+      return !Character.isJavaIdentifierPart(line.charAt(at));
+    }
+  }
+
+  /** In a folder that only this user can open. Without one, history lasts for the session. */
+  private static Optional<Path> historyFile() {
+    Path home = Path.of(System.getenv().getOrDefault("HOME", System.getProperty("user.home")));
+    Path state = Path.of(System.getenv().getOrDefault("XDG_STATE_HOME", ""));
+    if (!state.isAbsolute() && !(home.isAbsolute() && Files.isDirectory(home))) {
+      return Optional.empty();
+    }
+    Path folder = (state.isAbsolute() ? state : home.resolve(".local/state")).resolve("jumpsweep");
+    try {
+      Files.createDirectories(folder);
+      if (folder.getFileSystem().supportedFileAttributeViews().contains("posix")) {
+        Files.setPosixFilePermissions(folder, PosixFilePermissions.fromString("rwx------"));
+      }
+      return Optional.of(folder.resolve("sql-history")).filter(file -> Files.isWritable(folder));
+    } catch (IOException e) {
+      return Optional.empty();
+    }
+  }
+
+  /** The next line, or null after Ctrl-D. Ctrl-C calls {@code abandon} and gives an empty line. */
+  @Nullable String readLine(String prompt, Runnable abandon) {
+    try {
+      return reader.readLine(prompt);
+    } catch (UserInterruptException e) {
+      abandon.run();
+      return "";
+    } catch (EndOfFileException e) {
+      return null;
+    }
+  }
+
+  @Override
+  public void close() {
+    try {
+      terminal.close();
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+  }
+}
