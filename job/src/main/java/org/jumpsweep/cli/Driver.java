@@ -16,6 +16,7 @@ import org.jumpsweep.launch.Masters;
 import org.jumpsweep.launch.RunRequest;
 import org.jumpsweep.launch.Sessions;
 import org.jumpsweep.ledger.Ledger;
+import org.jumpsweep.report.figure.Svg;
 import org.jumpsweep.store.FolderWriter;
 import org.jumpsweep.store.Invocation;
 import org.jumpsweep.store.Invocation.State;
@@ -121,6 +122,15 @@ final class Driver {
       throws InterruptedException {
     display.opening(ledger, folder.location());
     ledger.otherRunsNotice(folder.location()).ifPresent(display::notice);
+    if (ledger.isComplete()) {
+      writer.mergeSmallFiles(() -> signalled);
+      if (Reporting.isCurrent(folder)) {
+        Reporting.repeat(folder, out);
+        return;
+      }
+      display.notice("Rebuilding the report.");
+    }
+    Svg.preload();
     if (!Masters.isInsideCluster()) {
       startLog(folder);
     }

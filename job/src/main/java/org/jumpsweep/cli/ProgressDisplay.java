@@ -67,7 +67,7 @@ final class ProgressDisplay {
     estimatesBefore = ledger.estimatesAsked() - estimates;
     String stored = work(runsBefore, estimatesBefore);
     if (ledger.isComplete()) {
-      notice("Nothing to run: %s has all %s. Rebuilding the report.".formatted(folder, stored));
+      notice("Nothing to run: %s has all %s.".formatted(folder, stored));
       return;
     }
     notice(

@@ -3,6 +3,7 @@ package org.jumpsweep.cli;
 import org.apache.spark.sql.SparkSession;
 import org.jumpsweep.launch.Sessions;
 import org.jumpsweep.launch.SparkSettings;
+import org.jumpsweep.report.figure.Svg;
 import org.jumpsweep.store.ResultsFolder;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -31,6 +32,7 @@ final class ReportCommand implements Runnable {
           .getErr()
           .println("A sweep is under way; the report covers what it has stored so far.");
     }
+    Svg.preload();
     SparkSession spark = Sessions.local(settings);
     try {
       folder.readSteadily(() -> Reporting.rebuild(spark, folder, spec.commandLine().getOut()));

@@ -4,22 +4,25 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.io.PrintWriter;
 import java.util.Map;
+import java.util.stream.Stream;
 import org.apache.spark.sql.SparkSession;
 import org.jumpsweep.analysis.Analysis;
 import org.jumpsweep.report.Report;
 import org.jumpsweep.report.Summary;
+import org.jumpsweep.store.ReportStamp;
 import org.jumpsweep.store.ResultsFolder;
 import org.jumpsweep.text.Terminal;
 
 /** The last step of {@code run}, and all of {@code report}. */
-public final class Reporting {
-  /** A copy of what is printed, for when the driver is far from any terminal. */
-  public static final String SUMMARY = "summary.txt";
+final class Reporting {
+  /** A copy of what is printed, for a driver far from any terminal and a run with nothing to do. */
+  private static final String SUMMARY = "summary.txt";
 
   private Reporting() {}
 
   /** Rebuilds the derived tables and the report from all that is stored, and prints the summary. */
   static void rebuild(SparkSession spark, ResultsFolder folder, PrintWriter out) {
+    ReportStamp stamp = new ReportStamp(folder, Version.build());
     Analysis analysis = new Analysis(spark, folder);
     analysis.writeTables(folder);
     String summary = Summary.of(analysis);
@@ -29,10 +32,24 @@ public final class Reporting {
     Map<String, String> files = Report.files(analysis);
     folder.clearFigures();
     files.forEach((path, text) -> folder.writeFile(path, text.getBytes(UTF_8)));
+    stamp.write(Stream.concat(Stream.of(SUMMARY), files.keySet().stream()).toList());
     printLocation(folder, out);
   }
 
-  public static void printLocation(ResultsFolder folder, PrintWriter out) {
+  /** Whether {@link #rebuild} would only write again what the folder has. */
+  static boolean isCurrent(ResultsFolder folder) {
+    return new ReportStamp(folder, Version.build()).isCurrent();
+  }
+
+  /** Prints what the last {@link #rebuild} printed. */
+  static void repeat(ResultsFolder folder, PrintWriter out) {
+    folder
+        .readFile(SUMMARY)
+        .ifPresent(text -> new String(text, UTF_8).lines().forEach(out::println));
+    printLocation(folder, out);
+  }
+
+  private static void printLocation(ResultsFolder folder, PrintWriter out) {
     out.println();
     out.println("Report: " + Terminal.printable(folder.location(Report.FILE)));
     out.flush();

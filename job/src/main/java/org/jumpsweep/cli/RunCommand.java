@@ -1,7 +1,5 @@
 package org.jumpsweep.cli;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-
 import java.io.PrintWriter;
 import java.util.UUID;
 import java.util.concurrent.Callable;
@@ -81,14 +79,7 @@ final class RunCommand implements Callable<Integer> {
       return new Driver(request, results, messages).run();
     }
     return new Submission(request, mode, location, jar)
-        .run(
-            messages,
-            folder -> {
-              folder
-                  .readFile(Reporting.SUMMARY)
-                  .ifPresent(text -> results.print(new String(text, UTF_8)));
-              Reporting.printLocation(folder, results);
-            });
+        .run(messages, folder -> Reporting.repeat(folder, results));
   }
 
   private RunRequest request(String chosen, SparkSettings settings) {

@@ -2,10 +2,18 @@ package org.jumpsweep.cli;
 
 import java.io.IOException;
 import java.io.InputStream;
+import java.io.OutputStream;
 import java.io.UncheckedIOException;
+import java.net.URI;
 import java.util.Objects;
 import java.util.Properties;
+import java.util.stream.Stream;
+import java.util.zip.CRC32;
+import java.util.zip.CheckedInputStream;
+import org.jumpsweep.kernel.Algorithm;
+import org.jumpsweep.kernel.Algorithms;
 import org.jumpsweep.kernel.Kernel;
+import org.jumpsweep.launch.Sessions;
 import picocli.CommandLine.IVersionProvider;
 
 /** The versions that the build wrote down. */
@@ -13,6 +21,36 @@ final class Version implements IVersionProvider {
   /** The product's version, such as 1.0.0. */
   static String product() {
     return property("version");
+  }
+
+  /** Differs between any two builds, and with the plug-ins, the Spark and the Java beside them. */
+  static String build() {
+    return Stream.concat(
+                Stream.of(Version.class), Algorithms.all().stream().map(Algorithm::getClass))
+            .map(Version::codeOf)
+            .distinct()
+            .map(Version::checksum)
+            .toList()
+        + Sessions.version()
+        + Runtime.version();
+  }
+
+  /** The jar of a class, or else its own file. */
+  private static String codeOf(Class<?> type) {
+    String file =
+        String.valueOf(type.getResource("/" + type.getName().replace('.', '/') + ".class"));
+    return file.replaceFirst("^jar:(.*)!/.*", "$1");
+  }
+
+  private static long checksum(String url) {
+    try (CheckedInputStream in =
+        new CheckedInputStream(URI.create(url).toURL().openStream(), new CRC32())) {
+      in.transferTo(OutputStream.nullOutputStream());
+      return in.getChecksum().getValue();
+    } catch (IOException | IllegalArgumentException e) {
+      // Code that cannot be read again counts as changed.
+      return System.nanoTime();
+    }
   }
 
   @Override
