@@ -21,7 +21,7 @@ if defined JUMPSWEEP_CLASSPATH set "jars=%jars%;%JUMPSWEEP_CLASSPATH%"
 rem A backslash at the end would escape the closing quote.
 if "%jars:~-1%"=="\" set "jars=%jars%."
 
-"%java%" "@%~dp0jvm.options" "-Djumpsweep.jar=%lib%\jumpsweep-job.jar" ^
+"%java%" "@%~dp0jvm.options" "@%~dp0startup.options" "-Djumpsweep.jar=%lib%\jumpsweep-job.jar" ^
   "-Djumpsweep.spark.jars=%lib%\spark\jars" "-Djumpsweep.classpath=%jars%" ^
   %JUMPSWEEP_JAVA_OPTS% -cp "%lib%\spark\jars\*;%jars%" ^
   org.jumpsweep.cli.Main %*

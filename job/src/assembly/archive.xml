@@ -12,7 +12,7 @@
     <fileSet>
       <directory>../submit</directory>
       <outputDirectory>bin</outputDirectory>
-      <includes><include>common.sh</include><include>jvm.options</include><include>*.properties</include></includes>
+      <includes><include>common.sh</include><include>cache.sh</include><include>*.options</include><include>*.properties</include></includes>
       <lineEnding>unix</lineEnding>
     </fileSet>
     <fileSet>

@@ -11,7 +11,9 @@ import java.util.Locale;
 import org.jumpsweep.failure.BadInputException;
 import org.jumpsweep.failure.Failures;
 import org.jumpsweep.kernel.PluginException;
+import org.jumpsweep.launch.ClassCache;
 import org.jumpsweep.launch.Masters;
+import org.jumpsweep.launch.Sessions;
 import org.jumpsweep.launch.UserJars;
 import org.jumpsweep.text.Terminal;
 import picocli.CommandLine;
@@ -54,6 +56,9 @@ public final class Main {
       }
     }
     int code = execute(writer(FileDescriptor.out), err, args);
+    if (code == 0 && Sessions.wasEmbedded()) {
+      ClassCache.makeIfWanted(Rehearsal.class, err::println);
+    }
     // YARN takes any call of System.exit in a driver for a failure.
     if (code != 0 || System.getProperty("jumpsweep.jar") != null) {
       System.exit(code);

@@ -57,12 +57,21 @@ public final class Sessions {
           Map.entry("spark.sql.ui.explainMode", "simple"),
           Map.entry("spark.sql.adaptive.enabled", "false"),
           Map.entry("spark.broadcast.compress", "false"),
+          // Spark would clear up to 64 MB for each sort or aggregation, however small.
+          Map.entry("spark.buffer.pageSize", "4m"),
           Map.entry("spark.task.maxDirectResultSize", "32m"),
           // A laptop that wakes from sleep must not find its only executor given up.
           Map.entry("spark.network.timeout", "30d"),
           Map.entry("spark.executor.heartbeat.maxFailures", "1000000"));
 
+  private static volatile boolean embedded;
+
   private Sessions() {}
+
+  /** Whether this JVM has started embedded Spark. */
+  public static boolean wasEmbedded() {
+    return embedded;
+  }
 
   /** Embedded Spark on all cores, with its log in a file that lasts as long as the JVM. */
   public static SparkSession local(SparkSettings settings) {
@@ -93,6 +102,7 @@ public final class Sessions {
   public static SparkSession start(String master, Map<String, String> settings) {
     Map<String, String> defaults = new HashMap<>(EVERYWHERE);
     if (Masters.isLocal(master)) {
+      embedded = true;
       defaults.putAll(ON_LOOPBACK);
       defaults.putAll(EMBEDDED);
       defaults.put(

@@ -6,6 +6,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.attribute.FileTime;
+import java.nio.file.attribute.PosixFilePermissions;
 import java.time.Instant;
 import java.util.List;
 import org.jumpsweep.testing.Command;
@@ -27,7 +28,9 @@ class LauncherIT {
     for (String file : List.of("pom.xml", "job/pom.xml", "job/src/main/A.java")) {
       Files.writeString(checkout.resolve(file), "");
     }
-    tool("mvn", "mkdir -p job/target/spark/jars && touch job/target/jumpsweep-job.jar");
+    tool(
+        "mvn",
+        "mkdir -p job/target/spark/jars && touch job/target/spark/jars/a.jar job/target/jumpsweep-job.jar");
     tool("java", "printf '<%s>' \"$@\"");
   }
 
@@ -53,6 +56,62 @@ class LauncherIT {
     Files.setLastModifiedTime(
         checkout.resolve("job/src/main/A.java"), FileTime.from(Instant.now().plusSeconds(5)));
     assertThat(launch().expect(0).err()).contains("Building");
+  }
+
+  @Test
+  void theUsersCollectorReplacesOurs() throws IOException {
+    assertThat(launch("run").expect(0).out()).contains("UseParallelGC");
+    assertThat(launch("run").with("JUMPSWEEP_JAVA_OPTS", "-XX:+UseG1GC").expect(0).out())
+        .doesNotContain("UseParallelGC");
+  }
+
+  private Command withHome(Path home) {
+    return launch("sql").with("JUMPSWEEP_CACHE", "").with("XDG_CACHE_HOME", "").with("HOME", home);
+  }
+
+  /** The class cache that Java is asked to write. */
+  private Path wanted(Command command) throws IOException {
+    String words = command.expect(0).out();
+    assertThat(words).contains("-Djumpsweep.cache=").doesNotContain("SharedArchiveFile");
+    return Path.of(words.replaceFirst(".*<-Djumpsweep.cache=([^>]*)>.*", "$1"));
+  }
+
+  @Test
+  void eachBuildAndEachJavaHasAPrivateCacheOfItsOwn() throws IOException {
+    Path archive = wanted(withHome(dir));
+    assertThat(archive).hasParent(dir.resolve(".cache/jumpsweep/classes"));
+    Files.setPosixFilePermissions(
+        archive.getParent(), PosixFilePermissions.fromString("rwxrwxrwx"));
+    Files.createFile(archive);
+    assertThat(withHome(dir).with("JUMPSWEEP_CLASSPATH", "more.jar").expect(0).out())
+        .contains("<-XX:SharedArchiveFile=" + archive + ">")
+        .doesNotContain("jumpsweep.cache");
+    assertThat(Files.getPosixFilePermissions(archive.getParent()))
+        .isEqualTo(PosixFilePermissions.fromString("rwx------"));
+
+    Files.writeString(checkout.resolve("job/target/jumpsweep-job.jar"), "rebuilt");
+    Files.createFile(wanted(withHome(dir)));
+    tool("java", "printf '<%s>' \"$@\" # another Java");
+    Files.createFile(Path.of(wanted(withHome(dir)) + ".failed"));
+    assertThat(withHome(dir).expect(0).out()).doesNotContain(".jsa");
+  }
+
+  @Test
+  void withoutAPlaceOrAWishForACacheThereIsNone() throws IOException {
+    launch().expect(0);
+    Path blocked = Files.createDirectory(dir.resolve("blocked"));
+    Files.createFile(blocked.resolve(".cache"));
+    for (Command command :
+        List.of(
+            withHome(dir.resolve("absent")),
+            withHome(blocked),
+            withHome(dir).with("JUMPSWEEP_CACHE", "off"))) {
+      Printed printed = command.expect(0);
+      assertThat(printed.out()).endsWith("<sql>").doesNotContain(".jsa");
+      assertThat(printed.err()).isEmpty();
+    }
+    assertThat(dir.resolve("absent")).doesNotExist();
+    assertThat(dir.resolve(".cache")).doesNotExist();
   }
 
   @Test

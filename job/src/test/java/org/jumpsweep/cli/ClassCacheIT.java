@@ -1,0 +1,80 @@
+package org.jumpsweep.cli;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.io.RandomAccessFile;
+import java.io.UncheckedIOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.attribute.FileTime;
+import java.util.List;
+import java.util.stream.Stream;
+import org.jumpsweep.testing.Command;
+import org.jumpsweep.testing.Printed;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+/** The life of one real class cache. {@link LauncherIT} has how its name and place are chosen. */
+class ClassCacheIT {
+  @TempDir Path dir;
+
+  private Command launch(Object... args) {
+    return Command.of(Command.LAUNCHER, List.of(args))
+        .with("JUMPSWEEP_CACHE", dir.resolve("my cache"));
+  }
+
+  private Path cache() {
+    return dir.resolve("my cache/classes");
+  }
+
+  private List<String> cached() {
+    try (Stream<Path> files = Files.list(cache())) {
+      return files.map(file -> file.getFileName().toString()).sorted().toList();
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+  }
+
+  @Test
+  void itSurvivesAKillASecondCallAndDamageAndChangesNoResult() throws IOException {
+    Path out = dir.resolve("out");
+    Path config = Cli.config(dir, "{\"grid\": {\"n\": [8, 12], \"k\": 2, \"mu\": 3, \"runs\": 5}}");
+    String summary = Cli.ok("run", config, "--out", out);
+    String page = Files.readString(out.resolve("report.html"));
+
+    try (Command killed = launch("sql", out, "SET a = 1").start()) {
+      killed.until(
+          "the cache is begun", () -> killed.err().contains("Caching") && cached().size() > 1);
+      assertThat(launch("sql", out, "SET a = 1").expect(0).err()).isEmpty();
+    }
+    assertThat(cached()).noneMatch(name -> name.endsWith(".jsa"));
+
+    for (int age = 1; age <= 3; age++) {
+      Path old = Files.createFile(cache().resolve("other-" + age + ".jsa"));
+      Files.setLastModifiedTime(old, FileTime.fromMillis(1_000_000 / age));
+    }
+    assertThat(launch("sql", out, "SET a = 1").expect(0).err())
+        .startsWith("Done. Caching")
+        .hasLineCount(1);
+    assertThat(cached()).hasSize(4).endsWith("lock", "other-1.jsa", "other-2.jsa");
+
+    Path loaded = dir.resolve("loaded");
+    Printed warm =
+        launch("report", out)
+            .with("JUMPSWEEP_CLASSPATH", Command.TEST_CLASSES)
+            .with("JUMPSWEEP_JAVA_OPTS", "-Xlog:class+load:file=" + loaded)
+            .expect(0);
+    assertThat(warm).isEqualTo(new Printed(0, summary, ""));
+    assertThat(out.resolve("report.html")).hasContent(page);
+    assertThat(loaded).content().contains("org.apache.spark.SparkContext source: shared objects");
+
+    Path archive = cache().resolve(cached().get(0));
+    assertThat(archive.toFile().setWritable(true)).isTrue();
+    try (RandomAccessFile file = new RandomAccessFile(archive.toFile(), "rw")) {
+      file.seek(file.length() / 2);
+      file.write(new byte[1 << 20]);
+    }
+    assertThat(launch("run", config, "--out", out).expect(0).out()).isEqualTo(summary);
+  }
+}

@@ -1,0 +1,42 @@
+# shellcheck shell=bash
+# shellcheck disable=SC2154 # The launcher sets here, lib, jar, spark_jars, java and java_build.
+# The launcher's side of the class cache, which ClassCache.java writes: see docs/commands.md.
+
+# Sets cache to a folder that only this user can open, or fails.
+find_cache() {
+  local base=${JUMPSWEEP_CACHE:-}
+  [ "$base" != off ] || return 1
+  if [ -z "$base" ]; then
+    [ -n "${XDG_CACHE_HOME:-}" ] || [ -d "${HOME:-}" ] || return 1
+    base=${XDG_CACHE_HOME:-$HOME/.cache}/jumpsweep
+  fi
+  [[ $base = /* ]] || base=$PWD/$base
+  cache=$base/classes
+  # Java takes a colon for the end of an archive's name, and replaces %p in it.
+  [[ $cache != *[:%]* ]] || return 1
+  # An archive is code, so it must come from nobody else.
+  (umask 077 && mkdir -p "$cache") && [ ! -L "$cache" ] && [ -O "$cache" ] &&
+    { chmod 700 "$cache" || [ -n "$(find "$cache" -prune -perm 700)" ]; }
+}
+
+checksum() { cksum | cut -d ' ' -f 1; }
+
+# Prints the sizes and dates of files, by which Java too decides whether an archive fits them.
+sizes_and_dates() { stat -L -c '%s %Y' "$@" || stat -L -f '%z %m' "$@"; }
+
+# Adds to options either the archive for this Java and these jars, or the wish for one.
+add_cache_options() {
+  local cache installation build archive
+  find_cache 2>/dev/null || return 0
+  installation=$(echo "$lib $java $java_build" | checksum)
+  build=$({ sizes_and_dates "$java" "$spark_jars"/* "$jar" && cat "$jar" "$here/jvm.options"; } \
+    2>/dev/null | checksum) || return 0
+  archive=$cache/$installation-$build.jsa
+  if [ -f "$archive" ] && [ -O "$archive" ]; then
+    touch -c "$archive" 2>/dev/null || true
+    # Java goes on without an archive that is damaged or does not fit, but would say so on stdout.
+    options+=("-XX:SharedArchiveFile=$archive" -XX:+VerifySharedSpaces '-Xlog:cds*=off')
+  elif [ -z "$(find "$archive.failed" -mtime -1 2>/dev/null)" ]; then
+    options+=("-Djumpsweep.cache=$archive" "-Djumpsweep.options=$here/jvm.options")
+  fi
+}
