@@ -12,6 +12,7 @@ import org.jline.reader.LineReader;
 import org.jline.reader.LineReaderBuilder;
 import org.jline.reader.UserInterruptException;
 import org.jline.reader.impl.DefaultParser;
+import org.jline.terminal.Size;
 import org.jline.terminal.Terminal;
 import org.jline.terminal.TerminalBuilder;
 import org.jspecify.annotations.Nullable;
@@ -21,8 +22,14 @@ final class Prompt implements AutoCloseable {
   private final Terminal terminal;
   private final LineReader reader;
 
-  Prompt(Completer completer) throws IOException {
+  /** Ctrl-C calls {@code cancel} whenever no line is being read. */
+  Prompt(Completer completer, Runnable cancel) throws IOException {
     terminal = TerminalBuilder.builder().system(true).dumb(true).build();
+    terminal.handle(Terminal.Signal.INT, signal -> cancel.run());
+    if (terminal.getSize().getColumns() == 0) {
+      // Some remote terminals tell no size, and JLine would show nothing of the line.
+      terminal.setSize(Size.of(80, 24));
+    }
     LineReaderBuilder builder =
         LineReaderBuilder.builder()
             .terminal(terminal)

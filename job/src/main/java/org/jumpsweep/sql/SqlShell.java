@@ -58,7 +58,9 @@ public final class SqlShell {
     }
     err.println("Tables: " + String.join(", ", views.filled()) + ".");
     err.println("End a statement with ';'. Tab completes names. Leave with exit or Ctrl-D.");
-    try (Prompt prompt = new Prompt(new NameCompleter(views, splitter::unfinished))) {
+    try (Prompt prompt =
+        new Prompt(
+            new NameCompleter(views, splitter::unfinished), spark.sparkContext()::cancelAllJobs)) {
       read(() -> prompt.readLine(splitter.isIdle() ? "sql> " : "...> ", splitter::discard));
     }
     return 0;
