@@ -55,6 +55,7 @@ final class Driver {
 
   /** Returns the exit code, or throws. */
   int run() {
+    Version.noteBuild();
     boolean borrowed = isRunning(SparkSession.getDefaultSession());
     try {
       if (Masters.isInsideCluster()) {

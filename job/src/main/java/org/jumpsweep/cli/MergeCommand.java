@@ -43,6 +43,7 @@ final class MergeCommand implements Runnable {
 
   @Override
   public void run() {
+    Version.noteBuild();
     PrintWriter err = spec.commandLine().getErr();
     SparkSettings settings = options.settings();
     Configuration hadoop = settings.hadoop();

@@ -24,6 +24,7 @@ final class ReportCommand implements Runnable {
 
   @Override
   public void run() {
+    Version.noteBuild();
     SparkSettings settings = options.settings();
     ResultsFolder folder =
         ResultsFolder.open(location, settings.hadoop()).tell(spec.commandLine().getErr()::println);

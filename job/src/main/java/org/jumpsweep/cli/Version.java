@@ -10,6 +10,7 @@ import java.util.Properties;
 import java.util.stream.Stream;
 import java.util.zip.CRC32;
 import java.util.zip.CheckedInputStream;
+import org.jspecify.annotations.Nullable;
 import org.jumpsweep.kernel.Algorithm;
 import org.jumpsweep.kernel.Algorithms;
 import org.jumpsweep.kernel.Kernel;
@@ -18,13 +19,27 @@ import picocli.CommandLine.IVersionProvider;
 
 /** The versions that the build wrote down. */
 final class Version implements IVersionProvider {
+  private static @Nullable String build;
+
   /** The product's version, such as 1.0.0. */
   static String product() {
     return property("version");
   }
 
   /** Differs between any two builds, and with the plug-ins, the Spark and the Java beside them. */
-  static String build() {
+  static synchronized String build() {
+    if (build == null) {
+      build = readBuild();
+    }
+    return build;
+  }
+
+  /** Fixes {@link #build} now, since the jars may be replaced while a long command runs. */
+  static void noteBuild() {
+    build();
+  }
+
+  private static String readBuild() {
     return Stream.concat(
                 Stream.of(Version.class), Algorithms.all().stream().map(Algorithm::getClass))
             .map(Version::codeOf)

@@ -9,8 +9,8 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.jetbrains.letsPlot.core.util.PlotSvgExportCommon;
-import org.jumpsweep.text.Terminal;
 import org.jumpsweep.stats.Interval;
+import org.jumpsweep.text.Terminal;
 
 /** Draws figures with Lets-Plot, which needs neither fonts nor a display, and escapes all text. */
 public final class Svg {
