@@ -160,14 +160,24 @@ public final class Analysis {
 
   /**
    * The axes of numbers, the most varied first: the one along which most cells have a predecessor
-   * in their series. Of two that vary alike, n comes first, and then k.
+   * in their series. Of two that vary alike, n comes first, and then k. An axis that mostly follows
+   * rules, such as μ = 8*k, varies with the axes in them, and comes after all that vary freely.
    */
   public List<Axis> axesByVariation() {
     return CellAxes.numeric(measurements().map(Measurement::cell)).stream()
         .sorted(
-            Comparator.comparingInt(
-                axis -> -series(axis).stream().mapToInt(one -> one.cells().size() - 1).sum()))
+            Comparator.comparing(
+                    (Axis axis) ->
+                        series(axis).stream().allMatch(one -> one.cells().size() < 2)
+                            || followsRules(axis))
+                .thenComparingInt(
+                    axis -> -series(axis).stream().mapToInt(one -> one.cells().size() - 1).sum()))
         .toList();
+  }
+
+  private boolean followsRules(Axis axis) {
+    List<Series> all = series(Axis.N);
+    return 2 * all.stream().filter(one -> one.rules().containsKey(axis)).count() > all.size();
   }
 
   /** The user's models that are a single expression. */

@@ -61,7 +61,7 @@ public final class Models {
               series -> series.all(Rivals::mutationOnlyInScope)),
           new Bound(
               "conjecture",
-              "the conjecture n ln n + 4^k",
+              "n ln n + 4^k",
               "n ln n + 4^k",
               Quantity.RUNTIME,
               Rivals::log10Conjecture,

@@ -160,7 +160,7 @@ public final class GrowthSection {
             "%s × %s\nratio %s\ntrend %s"
                 .formatted(
                     Formats.prose(fit.scale().constant().value()),
-                    fit.model().title(),
+                    fit.model().title().replaceFirst(".* \\+ .*", "($0)"),
                     Captions.verdict(fit.verdict()),
                     Formats.interval(fit.trend(), Formats::fixed));
         traces.add(

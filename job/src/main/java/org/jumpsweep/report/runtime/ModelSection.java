@@ -146,7 +146,12 @@ public final class ModelSection {
                 Comparator.comparingInt(
                     list -> list.stream().mapToInt(s -> s.cells().size()).max().orElse(0)))
             .orElseThrow();
-    Panel panel = new Panel(Selection.spread(all, Figure.COLOURS), suffix);
+    List<Series> lines = all.stream().filter(series -> series.cells().size() > 1).toList();
+    Panel panel =
+        new Panel(Selection.spread(lines.isEmpty() ? all : lines, Figure.COLOURS), suffix);
+    long drawn =
+        panel.series().stream().flatMap(series -> series.cells().stream()).distinct().count();
+    long cells = fit.family().cells().size();
     PlotAxis x = Marks.axis(panel);
     List<Trace> traces = new ArrayList<>();
     for (Series series : panel.series()) {
@@ -165,8 +170,10 @@ public final class ModelSection {
         panel.subtitle(),
         "Expected runtimes with 95 % intervals. All lines are one sum of terms with one set of constants, which leaves a misfit of a factor "
             + Formats.prose(sum(fit).log10Misfit())
-            + ". "
-            + String.join(" ", Panel.omissions(List.of(panel), all)),
+            + (drawn < cells
+                ? ". The series drawn hold %s of the family's %s cells."
+                    .formatted(drawn, Numbers.grouped(cells))
+                : "."),
         x,
         Marks.RUNTIME,
         traces);
