@@ -26,7 +26,7 @@ import org.jumpsweep.text.Numbers;
 
 /** How the runtime grows with the gap size k, beside the conjectured 4^k. */
 public final class GapSection {
-  private static final int MAX_SENTENCES = 6;
+  private static final int MAX_SENTENCES = 7;
 
   private GapSection() {}
 
@@ -66,7 +66,7 @@ public final class GapSection {
     return "With %s, the runtime %s %s (%s)%s%s.%s"
         .formatted(
             Captions.of(series),
-            Captions.growth(log10Base, Formats.prose(log10Base.value()) + "^k"),
+            LocalSlopes.growth(series, log10Base, Formats.prose(log10Base.value()) + "^k"),
             Captions.range(Axis.K, series.usable()),
             Formats.ends(log10Base, Formats::prose),
             LocalSlopes.bend(series).map(sentence -> ". " + sentence).orElse(""),

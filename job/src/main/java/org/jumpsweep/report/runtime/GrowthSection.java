@@ -74,7 +74,7 @@ public final class GrowthSection {
             "With %s, the runtime %s %s (%s).%s%s%s"
                 .formatted(
                     Captions.of(series),
-                    Captions.growth(exponent),
+                    LocalSlopes.growth(series, exponent, "n^" + Formats.fixed(exponent.value())),
                     Captions.range(Axis.N, series.usable()),
                     Formats.ends(exponent, Formats::fixed),
                     LocalSlopes.bend(series).map(sentence -> " " + sentence + ".").orElse(""),

@@ -1,5 +1,6 @@
 package org.jumpsweep.report.runtime;
 
+import org.jumpsweep.report.series.Captions;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -26,6 +27,13 @@ final class LocalSlopes {
   /** The sentence, without its full stop, that one power or base does not describe a series. */
   static Optional<String> bend(Series series) {
     return Slopes.bend(series).map(bend -> sentence(series, bend));
+  }
+
+  /** Such as "grows like n^2.01". A bend widens the fit's interval, even if the runtime does grow. */
+  static String growth(Series series, Interval slope, String curve) {
+    return Slopes.bend(series).isPresent() && slope.contains(0)
+        ? "has the fit " + curve
+        : Captions.growth(slope, curve);
   }
 
   private static String sentence(Series series, Bend bend) {

@@ -28,7 +28,7 @@ import org.jumpsweep.text.Numbers;
 
 /** How the formulas under a config's {@code models} fit. */
 public final class ModelSection {
-  private static final int MAX_SENTENCES = 10;
+  private static final int MAX_SENTENCES = 12;
   private static final int MAX_DRAWN = 3;
 
   private ModelSection() {}
