@@ -112,6 +112,6 @@ final class StoredConfigs {
   }
 
   List<String> warnings() {
-    return warnings;
+    return warnings.stream().distinct().toList();
   }
 }

@@ -1,6 +1,5 @@
 package org.jumpsweep.report.runtime;
 
-import org.jumpsweep.report.series.Captions;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -15,6 +14,7 @@ import org.jumpsweep.report.figure.PlotAxis;
 import org.jumpsweep.report.figure.Point;
 import org.jumpsweep.report.figure.Trace;
 import org.jumpsweep.report.page.Selection;
+import org.jumpsweep.report.series.Captions;
 import org.jumpsweep.report.series.Marks;
 import org.jumpsweep.report.series.Panel;
 import org.jumpsweep.stats.Bend;
@@ -29,7 +29,9 @@ final class LocalSlopes {
     return Slopes.bend(series).map(bend -> sentence(series, bend));
   }
 
-  /** Such as "grows like n^2.01". A bend widens the fit's interval, even if the runtime does grow. */
+  /**
+   * Such as "grows like n^2.01". A bend widens the fit's interval, even if the runtime does grow.
+   */
   static String growth(Series series, Interval slope, String curve) {
     return Slopes.bend(series).isPresent() && slope.contains(0)
         ? "has the fit " + curve
