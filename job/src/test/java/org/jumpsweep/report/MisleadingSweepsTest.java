@@ -243,7 +243,7 @@ class MisleadingSweepsTest {
     assertThat(
             rows(
                 Table.SERIES,
-                "SELECT log10_speed_up, log10_speed_up_lo > 0 FROM t WHERE k = 6 AND p_c = 1"))
+                "SELECT log10_speed_up, log10_speed_up_lo > 0 FROM t WHERE k = 6 AND p_c = 1 AND along = 'n'"))
         .containsExactly("null true");
   }
 }

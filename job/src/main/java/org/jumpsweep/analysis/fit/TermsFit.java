@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.jumpsweep.analysis.cell.Measurement;
+import org.jumpsweep.config.model.ModelTerm;
 import org.jumpsweep.config.model.UserModel;
 import org.jumpsweep.kernel.Cell;
 import org.jumpsweep.stats.Interval;
@@ -48,6 +49,16 @@ public record TermsFit(
 
   private static double[] log10Terms(UserModel model, Cell cell) {
     return model.terms().stream().mapToDouble(term -> term.log10At(cell)).toArray();
+  }
+
+  /** The model's name. */
+  public String name() {
+    return model.name();
+  }
+
+  /** The text of each term, in the order of the constants. */
+  public List<String> terms() {
+    return model.terms().stream().map(ModelTerm::text).toList();
   }
 
   public int cellsLeftOut() {

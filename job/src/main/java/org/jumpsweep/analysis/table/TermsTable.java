@@ -33,9 +33,9 @@ public final class TermsTable {
   public static void write(ResultsFolder folder, List<TermsFit> fits) {
     Columns<FittedTerm> columns =
         new Columns<FittedTerm>()
-            .strings("model", term -> term.fit().model().name())
+            .strings("model", term -> term.fit().name())
             .strings("family", term -> term.fit().family().name())
-            .strings("term", term -> term.fit().model().terms().get(term.index()).text())
+            .strings("term", term -> term.fit().terms().get(term.index()))
             .intervals("log10_constant", FittedTerm::constant)
             .doubles("log10_misfit", part(term -> term.fit().sum(), SumFit::log10Misfit))
             .booleans("above_zero", part(FittedTerm::constant, TermsFit::isAboveZero))
@@ -52,6 +52,6 @@ public final class TermsTable {
   }
 
   private static Stream<FittedTerm> terms(TermsFit fit) {
-    return IntStream.range(0, fit.model().terms().size()).mapToObj(i -> new FittedTerm(fit, i));
+    return IntStream.range(0, fit.terms().size()).mapToObj(i -> new FittedTerm(fit, i));
   }
 }

@@ -81,8 +81,9 @@ public final class GapSection {
     if (log10Base.contains(four)) {
       return ", which the cells cannot tell from the conjectured base 4";
     }
-    return ", which is %s the conjectured base 4"
-        .formatted(log10Base.lo() > four ? "above" : "below");
+    return log10Base.lo() > four
+        ? ", which on average over these k is above the conjectured base 4"
+        : ", which is below 4, as the conjecture n ln n + 4^k allows while its first term matters";
   }
 
   private static Figure figure(Panel panel) {

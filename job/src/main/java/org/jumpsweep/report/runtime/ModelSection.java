@@ -11,7 +11,6 @@ import org.jumpsweep.analysis.cell.Measurement;
 import org.jumpsweep.analysis.fit.Fit;
 import org.jumpsweep.analysis.fit.Series;
 import org.jumpsweep.analysis.fit.TermsFit;
-import org.jumpsweep.config.model.UserModel;
 import org.jumpsweep.kernel.Axis;
 import org.jumpsweep.report.figure.Figure;
 import org.jumpsweep.report.figure.Formats;
@@ -45,12 +44,12 @@ public final class ModelSection {
     findings.addAll(
         untold(sums.size(), analysis.termsFits().size(), "a list of terms to a family", "terms"));
 
-    List<UserModel> models = sums.stream().map(TermsFit::model).distinct().toList();
+    List<String> models = sums.stream().map(TermsFit::name).distinct().toList();
     List<Figure> figures = new ArrayList<>();
-    for (UserModel model : models.subList(0, Math.min(MAX_DRAWN, models.size()))) {
+    for (String model : models.subList(0, Math.min(MAX_DRAWN, models.size()))) {
       List<TermsFit> bestFirst =
           sums.stream()
-              .filter(fit -> fit.model().equals(model))
+              .filter(fit -> fit.name().equals(model))
               .sorted(Comparator.comparingDouble(fit -> sum(fit).log10Misfit()))
               .toList();
       for (TermsFit fit : Selection.spread(bestFirst, 2)) {
@@ -97,9 +96,9 @@ public final class ModelSection {
   private static String finding(TermsFit fit) {
     StringJoiner formula = new StringJoiner(" + ");
     StringBuilder unclear = new StringBuilder();
-    for (int i = 0; i < fit.model().terms().size(); i++) {
+    for (int i = 0; i < fit.terms().size(); i++) {
       Interval constant = sum(fit).log10Constants().get(i);
-      String term = ModelSheets.shortened(fit.model().terms().get(i).text());
+      String term = ModelSheets.shortened(fit.terms().get(i));
       formula.add(
           ModelSheets.constant(constant, Formats::prose) + " × " + ModelSheets.factor(term));
       if (!TermsFit.isAboveZero(constant)) {
@@ -110,7 +109,7 @@ public final class ModelSection {
     return "With %s, %s is fitted as %s. Beyond their own errors, its %s scatter about that by a factor %s.%s%s%s"
         .formatted(
             Captions.of(fit.family()),
-            fit.model().name(),
+            fit.name(),
             formula,
             Numbers.counted(fit.cells().size(), "cell"),
             Formats.prose(sum(fit).log10Misfit()),
@@ -166,7 +165,7 @@ public final class ModelSection {
     }
     return new Figure(
         "terms" + suffix,
-        panel.title("The model " + fit.model().name()),
+        panel.title("The model " + fit.name()),
         panel.subtitle(),
         "Expected runtimes with 95 % intervals. All lines are one sum of terms with one set of constants, which leaves a misfit of a factor "
             + Formats.prose(sum(fit).log10Misfit())

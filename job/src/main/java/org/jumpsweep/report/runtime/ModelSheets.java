@@ -75,14 +75,14 @@ public final class ModelSheets {
     SumFit sum = fit.sum();
     List<String> head =
         List.of(
-            fit.model().name(),
+            fit.name(),
             shortened(fit.family().name()),
             fit.cells().size()
                 + (fit.cellsLeftOut() == 0 ? "" : " of " + fit.family().cells().size()),
             sum == null ? Formats.UNKNOWN : Formats.scientific(sum.log10Misfit()));
-    for (int i = 0; i < fit.model().terms().size(); i++) {
+    for (int i = 0; i < fit.terms().size(); i++) {
       List<String> row = new ArrayList<>(i == 0 ? head : List.of("", "", "", ""));
-      row.add(shortened(fit.model().terms().get(i).text()));
+      row.add(shortened(fit.terms().get(i)));
       Interval constant = sum == null ? null : sum.log10Constants().get(i);
       row.add(constant == null ? Formats.UNKNOWN : constant(constant, Formats::scientific));
       row.add(constant == null || TermsFit.isAboveZero(constant) ? "" : "not told from 0");
