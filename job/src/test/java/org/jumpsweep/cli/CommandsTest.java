@@ -66,7 +66,7 @@ class CommandsTest {
       delimiter = '|',
       value = {
         "\"n\": 1e8, \"k\": 3, \"mu\": 1e6, \"seed\": 1 | needs 11,9",
-        "\"n\": 1e6, \"k\": 9, \"mu\": 8, \"estimate\": true | splitting needs \"start\": \"plateau\"",
+        "\"n\": 1e6, \"k\": 30, \"mu\": 8, \"estimate\": true | cannot estimate n=1000000 k=30",
       })
   void whatCannotBeDoneIsRefusedUpFront(String grid, String message) throws IOException {
     Path config = Cli.config(dir, "{\"grid\": {" + grid + "}}");
