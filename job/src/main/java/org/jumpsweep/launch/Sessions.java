@@ -5,8 +5,10 @@ import java.io.InputStream;
 import java.io.UncheckedIOException;
 import java.nio.file.Path;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Properties;
+import java.util.concurrent.ForkJoinPool;
 import org.apache.spark.SparkConf;
 import org.apache.spark.sql.SparkSession;
 import org.jumpsweep.store.files.EmbeddedFileSystem;
@@ -64,6 +66,17 @@ public final class Sessions {
           Map.entry("spark.network.timeout", "30d"),
           Map.entry("spark.executor.heartbeat.maxFailures", "1000000"));
 
+  /**
+   * Every query needs these, and they are slow to load even from the class cache. Spark's Scala
+   * classes are not among them: their initialisers form cycles, in which two threads can deadlock.
+   */
+  private static final List<String> PRELOADED =
+      List.of(
+          "org.apache.spark.sql.catalyst.parser.SqlBaseLexer",
+          "org.apache.spark.sql.catalyst.parser.SqlBaseParser",
+          "org.codehaus.janino.Parser",
+          "org.codehaus.janino.UnitCompiler");
+
   private static volatile boolean embedded;
 
   private Sessions() {}
@@ -102,7 +115,10 @@ public final class Sessions {
   public static SparkSession start(String master, Map<String, String> settings) {
     Map<String, String> defaults = new HashMap<>(EVERYWHERE);
     if (Masters.isLocal(master)) {
-      embedded = true;
+      if (!embedded) {
+        embedded = true;
+        preload();
+      }
       defaults.putAll(ON_LOOPBACK);
       defaults.putAll(EMBEDDED);
       defaults.put(
@@ -120,6 +136,13 @@ public final class Sessions {
       conf.set("spark.submit.deployMode", "client");
     }
     return SparkSession.builder().config(conf.setMaster(master)).getOrCreate();
+  }
+
+  /** Spark starts on one core, which leaves another for this. */
+  private static void preload() {
+    for (String name : PRELOADED) {
+      var unused = ForkJoinPool.commonPool().submit(() -> Class.forName(name));
+    }
   }
 
   /** Spark's 200 partitions per shuffle take a small cluster longer than the analysis itself. */

@@ -6,6 +6,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.attribute.PosixFilePermissions;
 import java.util.Optional;
+import org.jline.keymap.KeyMap;
 import org.jline.reader.Completer;
 import org.jline.reader.EndOfFileException;
 import org.jline.reader.LineReader;
@@ -41,6 +42,8 @@ final class Prompt implements AutoCloseable {
             .option(LineReader.Option.INSERT_TAB, true);
     historyFile().ifPresent(file -> builder.variable(LineReader.HISTORY_FILE, file));
     reader = builder.build();
+    // Ctrl-C arrives as a signal too, and would otherwise count twice.
+    reader.getKeyMaps().values().forEach(keys -> keys.unbind(KeyMap.ctrl('C')));
   }
 
   /** Cuts a line into names. Quotes mean nothing here, since a statement may span lines. */

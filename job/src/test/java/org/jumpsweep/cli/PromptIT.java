@@ -7,6 +7,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.attribute.PosixFilePermissions;
+import java.util.regex.Pattern;
 import org.jumpsweep.testing.Command;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.EnabledOnOs;
@@ -26,6 +27,10 @@ class PromptIT {
 
   @TempDir Path dir;
 
+  private static int prompts(Command sql) {
+    return sql.out().split(Pattern.quote(READY), -1).length - 1;
+  }
+
   @Test
   void linesAreCompletedEditedAbandonedAndRemembered() throws IOException {
     Path out = dir.resolve("out");
@@ -41,9 +46,9 @@ class PromptIT {
       CTRL_C,
       "SELECT 12 * 1000 AS c;" + LEFT.repeat(14) + "3\r",
       "SELECT runs * 111 AS d FROM cel\t WHERE solved_cl\t != -1;\r",
-      CTRL_D
+      "SELECT id FROM range(1000000000000) WHERE id < 100000 OR rand() > 2;\r"
     };
-    String command = "'%s' sql '%s' --format csv".formatted(Command.LAUNCHER, out);
+    String command = "exec '%s' sql '%s' --format csv".formatted(Command.LAUNCHER, out);
     try (Command sql =
         Command.of("script", "-qefc", command, "/dev/null")
             .with("TERM", "xterm")
@@ -51,13 +56,18 @@ class PromptIT {
             .start()) {
       for (int i = 0; i < keys.length; i++) {
         int typed = i;
-        sql.until("prompt " + i, () -> sql.out().split("\\Q" + READY, -1).length > typed + 1);
+        sql.until("prompt " + i, () -> prompts(sql) > typed);
         sql.type(keys[i].getBytes(UTF_8));
       }
+      sql.until("the endless query runs", () -> sql.out().contains("\n50000\r"));
+      sql.type(CTRL_C.getBytes(UTF_8));
+      sql.until("the last prompt", () -> prompts(sql) > keys.length);
+      sql.type(CTRL_D.getBytes(UTF_8));
       assertThat(sql.await()).isZero();
       assertThat(sql.out())
           .contains("earlier\r\n42\r\n", "\ntrue,5005\r\n", "\n132000\r\n", "\n555\r\n")
-          .doesNotContain("jumpsweep:");
+          .containsOnlyOnce("jumpsweep:")
+          .contains("cancelled");
     }
     assertThat(history).content().contains("count(plateau_evaluations)", "solved_climbing != -1");
     assertThat(Files.getPosixFilePermissions(history.getParent()))
