@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.Map;
 import org.apache.hadoop.conf.Configuration;
 import org.apache.spark.sql.SparkSession;
+import org.jumpsweep.failure.BadInputException;
 import org.jumpsweep.launch.Sessions;
 import org.jumpsweep.launch.SparkSettings;
 import org.jumpsweep.store.FolderWriter;
@@ -55,6 +56,11 @@ final class MergeCommand implements Runnable {
     ResultsFolder folder = ResultsFolder.openOrNew(out, hadoop);
     sources.remove(folder.location());
     for (ResultsFolder source : sources.values()) {
+      if (folder.isInside(source)) {
+        throw new BadInputException(
+            "%s lies inside %s, which a merge only reads. Choose a folder outside it with --out."
+                .formatted(printable(folder.location()), printable(source.location())));
+      }
       if (source.activeSweep().isPresent()) {
         err.println(
             "A sweep is under way in %s; the merge covers what it has stored so far."

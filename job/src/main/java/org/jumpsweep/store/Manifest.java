@@ -92,17 +92,18 @@ record Manifest(int formatVersion, List<Invocation> invocations, String cleanPar
 
   /** Each invocation of both lists once. A folder that was copied during a sweep lacks its end. */
   Manifest unitedWith(List<Invocation> others) {
-    Map<String, Invocation> byId = new LinkedHashMap<>();
+    // A driver that a cluster starts again keeps its id.
+    Map<String, Invocation> once = new LinkedHashMap<>();
     Stream.concat(invocations.stream(), others.stream())
         .forEach(
             each ->
-                byId.merge(
-                    each.id(),
+                once.merge(
+                    each.id() + " " + each.started(),
                     each,
                     (first, second) -> first.ended().isPresent() ? first : second));
     return new Manifest(
         formatVersion,
-        byId.values().stream().sorted(Comparator.comparing(Invocation::started)).toList());
+        once.values().stream().sorted(Comparator.comparing(Invocation::started)).toList());
   }
 
   /** Empty if there is none. Refuses what is not ours. */

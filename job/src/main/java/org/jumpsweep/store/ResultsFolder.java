@@ -109,6 +109,11 @@ public final class ResultsFolder {
     return storage.describe(relativePath);
   }
 
+  /** Whether this folder lies somewhere below the other. */
+  public boolean isInside(ResultsFolder other) {
+    return storage.path("").toString().startsWith(other.storage.path("") + "/");
+  }
+
   /** The folder's path, if it is on the local file system. */
   public Optional<Path> localPath() {
     return storage.localRoot();

@@ -69,6 +69,18 @@ class StoredFoldersTest {
   }
 
   @Test
+  void mergeRefusesToWriteInsideASource() throws IOException {
+    Path old = StoredRows.copy(FORMAT_1, dir.resolve("old"));
+    Path inside = old.resolve("runs/all");
+
+    Printed printed = Cli.call("merge", old.resolve("."), "--out", inside);
+
+    assertThat(printed.code()).isEqualTo(2);
+    assertThat(printed.err()).contains(inside + " lies inside " + old);
+    assertThat(inside).doesNotExist();
+  }
+
+  @Test
   void statusAndSqlCountACopyOnceAndNameBothFiles() throws IOException {
     Path out = StoredRows.copy(FORMAT_1, dir.resolve("out"));
     for (Table table : List.of(Table.RUNS, Table.CELLS)) {

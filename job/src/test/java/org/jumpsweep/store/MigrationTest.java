@@ -13,6 +13,7 @@ import java.util.List;
 import java.util.Map;
 import org.apache.hadoop.conf.Configuration;
 import org.jumpsweep.store.files.Storage;
+import org.jumpsweep.store.journal.Transaction;
 import org.jumpsweep.store.parquet.Table;
 import org.jumpsweep.store.part.PartScan;
 import org.jumpsweep.testing.FaultyFileSystem;
@@ -49,6 +50,8 @@ class MigrationTest {
                     .isEqualTo(rows));
     assertThat(scanned(undisturbed)).isEqualTo(stored);
 
+    int files = new Inventory(List.of(open(undisturbed).storage())).files.size();
+    int lacking = 0;
     int mixed = 0;
     for (int at = 1; ; at++) {
       Path folder = StoredRows.copy(FORMAT_1, dir.resolve("crash-" + at));
@@ -62,6 +65,11 @@ class MigrationTest {
       Inventory found = new Inventory(List.of(open(folder).storage()));
       assertThat(found.check.damaged).isEmpty();
       assertThat(found.duplicateNotices()).isEmpty();
+      if (found.files.size() < files) {
+        // A merge that took this folder as it is would lose the missing file's rows.
+        assertThat(Transaction.mayHideRows(open(folder).storage())).as("crash %s", at).isTrue();
+        lacking++;
+      }
       if (found.check.outdated.size() < found.files.size()) {
         // Release 1 refuses a folder by this number.
         assertThat(folder.resolve(Manifest.FILE)).content().contains("\"format_version\" : 2");
@@ -74,6 +82,7 @@ class MigrationTest {
       assertThat(scanned(folder)).isEqualTo(stored);
     }
     assertThat(mixed).isGreaterThan(10);
+    assertThat(lacking).isPositive();
   }
 
   @Test

@@ -9,8 +9,10 @@ import static org.jumpsweep.store.Crashes.writer;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.time.Instant;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.OptionalLong;
 import java.util.stream.Stream;
 import org.jumpsweep.kernel.Outcome;
@@ -103,6 +105,21 @@ class UniteTest {
             StoredRows.query(
                 out, Table.ESTIMATES, "SELECT rest_method FROM t WHERE method = 'renewal'"))
         .containsExactly("exact");
+  }
+
+  @Test
+  void bothAttemptsOfADriverThatWasStartedAgainAreKept() {
+    List<Invocation> attempts =
+        List.of(attempt(0, Invocation.State.FAILED), attempt(60, Invocation.State.DONE));
+
+    assertThat(Manifest.EMPTY.unitedWith(attempts).unitedWith(attempts).invocations())
+        .isEqualTo(attempts);
+  }
+
+  private static Invocation attempt(long second, Invocation.State outcome) {
+    Instant time = Instant.ofEpochSecond(second);
+    return new Invocation(
+        "id", "a.json", "{}", "1.0.0", "4.3.0", "17", "yarn", time, Optional.of(time), outcome, "");
   }
 
   private Path folder(String name, List<RunRecord> runs, double relError) {

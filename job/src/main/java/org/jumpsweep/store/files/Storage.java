@@ -54,7 +54,10 @@ public final class Storage {
       Path root =
           isUrl(location)
               ? new Path(location)
-              : new Path("file", null, java.nio.file.Path.of(location).toAbsolutePath().toString());
+              : new Path(
+                  "file",
+                  null,
+                  java.nio.file.Path.of(location).toAbsolutePath().normalize().toString());
       FileSystem fs = fileSystem(root, hadoop);
       return new Storage(fs, fs.makeQualified(root));
     } catch (IOException | RuntimeException e) {
@@ -175,10 +178,16 @@ public final class Storage {
         });
   }
 
-  /**
-   * Renames a file, replacing the target. That is one step on local disks and HDFS. Elsewhere a
-   * failure may leave no target, but then the source still exists.
-   */
+  /** Whether {@link #move} never leaves its target absent, as on local disks and HDFS. */
+  public boolean replacesInOneStep() {
+    return localRoot().isPresent() || isHdfs();
+  }
+
+  private boolean isHdfs() {
+    return "hdfs".equals(root.toUri().getScheme());
+  }
+
+  /** Renames a file, replacing the target. If a failure leaves no target, the source exists. */
   public void move(String source, String target) {
     Path from = path(source);
     Path to = path(target);
@@ -187,11 +196,11 @@ public final class Storage {
         target,
         () -> {
           fs.mkdirs(to.getParent());
-          if ("hdfs".equals(root.toUri().getScheme())) {
+          if (isHdfs()) {
             context().rename(from, to, Options.Rename.OVERWRITE);
             return target;
           }
-          if (localRoot().isEmpty() && exists(target) && exists(source)) {
+          if (!replacesInOneStep() && exists(target) && exists(source)) {
             fs.delete(to, false);
           }
           if (!fs.rename(from, to)) {

@@ -59,7 +59,7 @@ public final class Transaction implements AutoCloseable {
         .flatMap(name -> storage.read(Storage.WORK + "/" + name).flatMap(JsonFiles::parse).stream())
         .flatMap(
             journal ->
-                Stream.of("move", "delete")
+                Stream.of("move", "delete", "replaces")
                     .flatMap(verb -> journal.findValuesAsText(verb).stream()))
         .anyMatch(source -> !source.startsWith(Storage.WORK));
   }
@@ -100,7 +100,11 @@ public final class Transaction implements AutoCloseable {
     String source = writer.finish(footer);
     writers.remove(writer);
     StoredFile file = new StoredFile(storage, table, name, writer.bytes(), 0);
-    move(source, file.path());
+    ObjectNode step = steps.addObject().put("move", source).put("to", file.path());
+    if (!storage.replacesInOneStep() && storage.exists(file.path())) {
+      // This tells readers that the old file may be gone before the new one is there.
+      step.put("replaces", file.path());
+    }
     return file;
   }
 

@@ -6,7 +6,11 @@ import java.util.UUID;
 import java.util.regex.Pattern;
 import org.jumpsweep.store.files.Storage;
 
-/** A Parquet file of a table, as a listing showed it. */
+/**
+ * A Parquet file of a table, as a listing showed it.
+ *
+ * @param modified makes two listings differ if the file was replaced in between
+ */
 public record StoredFile(Storage storage, Table table, String name, long bytes, long modified) {
   private static final Pattern OWN_NAME = Pattern.compile("part-[0-9a-f-]{36}\\.parquet");
 
