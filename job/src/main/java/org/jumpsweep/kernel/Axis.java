@@ -147,10 +147,6 @@ public final class Axis implements Serializable {
     return domain.max;
   }
 
-  public boolean isAtMostN() {
-    return domain.atMostN;
-  }
-
   /** The values of an axis of words; none for {@link #ALGORITHM}, which plug-ins add to. */
   public List<String> words() {
     return domain.words;

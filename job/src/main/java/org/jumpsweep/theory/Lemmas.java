@@ -73,13 +73,4 @@ public final class Lemmas {
   public static double lemma10Constant(double lambda, double chi, double pC) {
     return (2 * lambda - 1) * (1 + (1 + lambda) * chi) * pC / (256 * Math.E);
   }
-
-  /**
-   * log10 of Lemma 10's t² exp(−Cμ), which bounds the chance to reach λμ within t iterations. It is
-   * 0 at t = exp(Cμ/2), so diversity is proven to last about that long.
-   */
-  public static double log10Lemma10Tail(Cell cell, double lambda, double t) {
-    double c = lemma10Constant(lambda, cell.chi(), cell.pC());
-    return 2 * Log10.of(t) - c * cell.mu() / Log10.LN_10;
-  }
 }

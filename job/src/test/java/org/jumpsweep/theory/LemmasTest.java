@@ -63,8 +63,6 @@ class LemmasTest {
     assertThat(Lemmas.lemma9Time(cell)).isCloseTo(2000 + 400 * Math.log(20), close);
     double c = 0.8 * 4.8 * 0.5 / (256 * Math.E);
     assertThat(Lemmas.lemma10Constant(0.9, 2, 0.5)).isCloseTo(c, close);
-    assertThat(Lemmas.log10Lemma10Tail(cell, 0.9, 7))
-        .isCloseTo(Math.log10(49 * Math.exp(-20 * c)), close);
   }
 
   @Test

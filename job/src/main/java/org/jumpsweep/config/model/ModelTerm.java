@@ -26,10 +26,6 @@ public final class ModelTerm {
     return formula.root().text();
   }
 
-  public boolean names(Axis axis) {
-    return formula.axes().contains(axis);
-  }
-
   /** The value may exceed a double. NaN where it is undefined, not positive, or lacks an axis. */
   public double log10At(Cell cell) {
     Magnitude value = at(cell);
