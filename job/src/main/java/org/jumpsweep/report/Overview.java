@@ -6,7 +6,6 @@ import org.jumpsweep.analysis.Analysis;
 import org.jumpsweep.analysis.cell.CellEstimate;
 import org.jumpsweep.analysis.cell.CellSummary;
 import org.jumpsweep.analysis.cell.Measurement;
-import org.jumpsweep.analysis.cell.Paper;
 import org.jumpsweep.analysis.cell.Source;
 import org.jumpsweep.doubt.Doubt;
 import org.jumpsweep.report.plateau.PhaseDoubts;
@@ -74,7 +73,7 @@ final class Overview {
                 Numbers.counted(cells.size(), "cell"),
                 Captions.few(names, MAX_NAMED, "; ")));
     // Only the paper's algorithm is sure to have an estimator.
-    boolean canEstimate = cells.stream().anyMatch(m -> Paper.speaksOf(m.cell()));
+    boolean canEstimate = cells.stream().anyMatch(m -> m.cell().isAlgorithm1());
     sentences.add(
         switch (doubt) {
           case CENSORED ->

@@ -7,12 +7,8 @@ import org.jumpsweep.kernel.Cell;
 public final class Paper {
   private Paper() {}
 
-  public static boolean speaksOf(Cell cell) {
-    return cell.isAlgorithm1();
-  }
-
   /** A formula's value; NaN for a cell of another algorithm. */
   public static double value(ToDoubleFunction<Cell> formula, Cell cell) {
-    return speaksOf(cell) ? formula.applyAsDouble(cell) : Double.NaN;
+    return cell.isAlgorithm1() ? formula.applyAsDouble(cell) : Double.NaN;
   }
 }

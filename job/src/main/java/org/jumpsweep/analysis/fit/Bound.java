@@ -4,7 +4,6 @@ import java.util.List;
 import java.util.function.Predicate;
 import java.util.function.ToDoubleFunction;
 import org.jspecify.annotations.Nullable;
-import org.jumpsweep.analysis.cell.Paper;
 import org.jumpsweep.analysis.cell.Source;
 import org.jumpsweep.config.model.ModelTerm;
 import org.jumpsweep.config.model.UserModel;
@@ -43,7 +42,7 @@ record Bound(
       Quantity quantity,
       ToDoubleFunction<Cell> log10,
       Predicate<Series> conditions) {
-    this(name, title, formula, quantity, log10, Paper::speaksOf, conditions);
+    this(name, title, formula, quantity, log10, Cell::isAlgorithm1, conditions);
   }
 
   /** A user's single expression, which states no conditions. */

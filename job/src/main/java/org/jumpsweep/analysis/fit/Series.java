@@ -9,7 +9,6 @@ import java.util.StringJoiner;
 import java.util.TreeMap;
 import java.util.function.Predicate;
 import org.jumpsweep.analysis.cell.Measurement;
-import org.jumpsweep.analysis.cell.Paper;
 import org.jumpsweep.analysis.cell.Source;
 import org.jumpsweep.kernel.Axis;
 import org.jumpsweep.kernel.Cell;
@@ -78,7 +77,7 @@ public record Series(Axis along, Map<Axis, String> rules, List<Measurement> cell
 
   /** Whether the paper's formulas speak of all its cells. */
   public boolean isOfPaper() {
-    return all(Paper::speaksOf);
+    return all(Cell::isAlgorithm1);
   }
 
   /** Whether this axis has one value in all cells. */

@@ -5,7 +5,6 @@ import java.util.List;
 import java.util.Locale;
 import org.jspecify.annotations.Nullable;
 import org.jumpsweep.analysis.cell.CellSummary;
-import org.jumpsweep.analysis.cell.Paper;
 import org.jumpsweep.analysis.fit.Grouping;
 import org.jumpsweep.analysis.fit.Series;
 import org.jumpsweep.doubt.Doubt;
@@ -62,7 +61,7 @@ public record PhaseTime(ProofPhase phase, double lambda, CellSummary time, long 
    * The time to half divided by Lemma 9's expression; null where that says nothing, or in doubt.
    */
   public @Nullable Interval lemma9Ratio() {
-    return phase == ProofPhase.TO_HALF && Paper.speaksOf(cell()) && time.isUsable()
+    return phase == ProofPhase.TO_HALF && cell().isAlgorithm1() && time.isUsable()
         ? time.ert().times(1 / Lemmas.lemma9Time(cell()))
         : null;
   }

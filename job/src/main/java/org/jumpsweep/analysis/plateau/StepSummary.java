@@ -4,7 +4,6 @@ import java.io.Serializable;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
-import org.jumpsweep.analysis.cell.Paper;
 import org.jumpsweep.kernel.Cell;
 import org.jumpsweep.kernel.Event;
 
@@ -23,7 +22,7 @@ public record StepSummary(Cell cell, int points, List<LemmaVerdict> verdicts)
         steps.cell(),
         Stream.of(Event.values()).mapToInt(e -> steps.points(steps.all().under(e)).size()).sum(),
         Stream.of(LemmaClaim.values())
-            .filter(claim -> Paper.speaksOf(steps.cell()))
+            .filter(claim -> steps.cell().isAlgorithm1())
             .flatMap(claim -> LemmaVerdict.of(claim, steps).stream())
             .toList());
   }

@@ -41,7 +41,7 @@ public final class CellsTable {
             .doubles(
                 "log10_ratio",
                 c -> c.ert().log10().value() - Paper.value(Theorem4::log10Bound, c.cell()))
-            .booleans("in_scope", c -> Paper.speaksOf(c.cell()) ? Theorem4.inScope(c.cell()) : null)
+            .booleans("in_scope", c -> c.cell().isAlgorithm1() ? Theorem4.inScope(c.cell()) : null)
             .strings("doubt", Columns.part(CellSummary::doubt, Doubt::label))
             .doubles("mean_lo", CellSummary::meanLo)
             .longs("solved_climbing", CellSummary::solvedClimbing)

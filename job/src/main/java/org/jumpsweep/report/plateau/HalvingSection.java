@@ -11,7 +11,6 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jumpsweep.analysis.cell.CellSummary;
 import org.jumpsweep.analysis.cell.Measurement;
-import org.jumpsweep.analysis.cell.Paper;
 import org.jumpsweep.analysis.fit.Series;
 import org.jumpsweep.analysis.plateau.PhaseTime;
 import org.jumpsweep.analysis.plateau.PhaseTime.ProofPhase;
@@ -62,7 +61,7 @@ public final class HalvingSection {
   private static List<String> ratios(List<PhaseTime> phases) {
     List<PhaseTime> all =
         phases.stream()
-            .filter(one -> one.phase() == ProofPhase.TO_HALF && Paper.speaksOf(one.cell()))
+            .filter(one -> one.phase() == ProofPhase.TO_HALF && one.cell().isAlgorithm1())
             .toList();
     List<Interval> ratios =
         all.stream()

@@ -6,7 +6,6 @@ import java.util.function.DoubleUnaryOperator;
 import java.util.function.Function;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.jumpsweep.analysis.cell.Paper;
 import org.jumpsweep.analysis.plateau.CellSteps;
 import org.jumpsweep.analysis.plateau.StepRates;
 import org.jumpsweep.kernel.Cell;
@@ -126,7 +125,7 @@ final class StepFigures {
 
   private Figure figure(
       String name, String title, String y, List<Trace> measured, String ofLemmas, Trace... lemmas) {
-    boolean hasLemmas = Paper.speaksOf(cell);
+    boolean hasLemmas = cell.isAlgorithm1();
     return new Figure(
         name + suffix,
         title,

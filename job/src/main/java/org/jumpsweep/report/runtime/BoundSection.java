@@ -10,7 +10,6 @@ import java.util.Objects;
 import java.util.stream.Collectors;
 import org.jumpsweep.analysis.Analysis;
 import org.jumpsweep.analysis.cell.Measurement;
-import org.jumpsweep.analysis.cell.Paper;
 import org.jumpsweep.analysis.fit.Fit;
 import org.jumpsweep.analysis.fit.Models;
 import org.jumpsweep.analysis.fit.Series;
@@ -55,7 +54,7 @@ public final class BoundSection {
     List<Measurement> inScope =
         analysis
             .measurements()
-            .filter(m -> Paper.speaksOf(m.cell()) && Theorem4.inScope(m.cell()))
+            .filter(m -> m.cell().isAlgorithm1() && Theorem4.inScope(m.cell()))
             .toList();
     DoubleSummaryStatistics ratios =
         inScope.stream()

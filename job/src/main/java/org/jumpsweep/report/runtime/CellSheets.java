@@ -28,7 +28,7 @@ public final class CellSheets {
   /** Keeps the cells of a series along n together, for the usual grids. */
   private static final Comparator<Cell> READING_ORDER =
       Comparator.comparing(Cell::start)
-          .thenComparing(cell -> !Paper.speaksOf(cell))
+          .thenComparing(cell -> !cell.isAlgorithm1())
           .thenComparing(cell -> cell.algorithm().name())
           .thenComparingInt(Cell::k)
           .thenComparingDouble(Cell::chi)
@@ -98,7 +98,7 @@ public final class CellSheets {
 
   private static List<String> notes(List<? extends Measurement> shown, List<?> all, String table) {
     List<String> notes = new ArrayList<>(Sheet.omission(shown.size(), all.size(), "cells", table));
-    if (!shown.stream().allMatch(m -> Paper.speaksOf(m.cell()))) {
+    if (!shown.stream().allMatch(m -> m.cell().isAlgorithm1())) {
       notes.add("The bound speaks of Algorithm 1 (ga) alone.");
     }
     if (shown.stream().anyMatch(CellSheets::isOutOfScope)) {
@@ -113,7 +113,7 @@ public final class CellSheets {
   }
 
   private static boolean isOutOfScope(Measurement m) {
-    return Paper.speaksOf(m.cell()) && !Theorem4.inScope(m.cell());
+    return m.cell().isAlgorithm1() && !Theorem4.inScope(m.cell());
   }
 
   /** The paper's algorithm needs no column. */
@@ -122,7 +122,7 @@ public final class CellSheets {
         .filter(
             axis ->
                 !axis.equals(Axis.ALGORITHM)
-                    || !shown.stream().allMatch(m -> Paper.speaksOf(m.cell())));
+                    || !shown.stream().allMatch(m -> m.cell().isAlgorithm1()));
   }
 
   private static List<String> headers(List<? extends Measurement> shown, String... further) {

@@ -13,7 +13,6 @@ import org.jspecify.annotations.Nullable;
 import org.jumpsweep.analysis.cell.CellAxes;
 import org.jumpsweep.analysis.cell.CellSummary;
 import org.jumpsweep.analysis.cell.Measurement;
-import org.jumpsweep.analysis.cell.Paper;
 import org.jumpsweep.analysis.cell.Source;
 import org.jumpsweep.analysis.fit.Family;
 import org.jumpsweep.analysis.fit.Series;
@@ -60,7 +59,7 @@ public final class Captions {
   }
 
   public static String sharedByCells(List<Cell> all) {
-    return shared(all.stream().map(Captions::settings).toList(), Paper.speaksOf(all.get(0)));
+    return shared(all.stream().map(Captions::settings).toList(), all.get(0).isAlgorithm1());
   }
 
   /** The settings that tell one series from the others; empty if there are no others. */
