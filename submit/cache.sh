@@ -26,17 +26,22 @@ sizes_and_dates() { stat -L -c '%s %Y' "$@" || stat -L -f '%z %m' "$@"; }
 
 # Adds to options either the archive for this Java and these jars, or the wish for one.
 add_cache_options() {
-  local cache installation build archive
+  local cache installation build stem archive
   find_cache 2>/dev/null || return 0
   installation=$(echo "$lib $java $java_build" | checksum)
   build=$({ sizes_and_dates "$java" "$spark_jars"/* "$jar" && cat "$jar" "$here/jvm.options"; } \
     2>/dev/null | checksum) || return 0
-  archive=$cache/$installation-$build.jsa
-  if [ -f "$archive" ] && [ -O "$archive" ]; then
-    touch -c "$archive" 2>/dev/null || true
-    # Java goes on without an archive that is damaged or does not fit, but would say so on stdout.
-    options+=("-XX:SharedArchiveFile=$archive" -XX:+VerifySharedSpaces '-Xlog:cds*=off')
-  elif [ -z "$(find "$archive.failed" -mtime -1 2>/dev/null)" ]; then
-    options+=("-Djumpsweep.cache=$archive" "-Djumpsweep.options=$here/jvm.options")
+  stem=$cache/$installation-$build
+  for archive in "$stem"-*.jsa; do
+    # The name ends in the size, since Java crashes on an archive that is cut short.
+    if [ -O "$archive" ] && [ -r "$archive" ] && [ "$archive" = "$stem-$(($(wc -c <"$archive"))).jsa" ]; then
+      touch -c "$archive" 2>/dev/null || true
+      # Java goes on without an archive that is damaged or does not fit, but would say so on stdout.
+      options+=("-XX:SharedArchiveFile=$archive" -XX:+VerifySharedSpaces '-Xlog:cds*=off')
+      return 0
+    fi
+  done
+  if [ -z "$(find "$stem.failed" -mtime -1 2>/dev/null)" ]; then
+    options+=("-Djumpsweep.cache=$stem" "-Djumpsweep.options=$here/jvm.options")
   fi
 }

@@ -23,10 +23,10 @@ import org.apache.commons.io.FileUtils;
  * checking each at every start. The launcher names the file, and passes it to Java once it exists.
  */
 public final class ClassCache {
-  /** The launcher sets this to the archive's path while there is none. */
+  /** The launcher sets this while there is no archive: to its path, less its size and extension. */
   private static final String WANTED = "jumpsweep.cache";
 
-  /** The launcher does not ask again for a day while a file has the archive's name and this. */
+  /** The launcher does not ask again for a day while there is a file with this extension. */
   private static final String FAILED = ".failed";
 
   private static final String SCRATCH = "making-";
@@ -34,13 +34,28 @@ public final class ClassCache {
   private static final long FREE_BYTES_NEEDED = 1L << 30;
   private static final int PATIENCE_MINUTES = 10;
 
-  private final Path archive;
+  private final Path stem;
   private final Path folder;
   private volatile boolean signalled;
 
-  private ClassCache(Path archive) {
-    this.archive = archive;
-    folder = Objects.requireNonNull(archive.getParent());
+  private ClassCache(Path stem) {
+    this.stem = stem;
+    folder = Objects.requireNonNull(stem.getParent());
+  }
+
+  private Path archiveOfSize(long bytes) {
+    return Path.of(stem + "-" + bytes + ".jsa");
+  }
+
+  private List<File> newestFirst() throws IOException {
+    try (Stream<Path> files = Files.list(folder)) {
+      return files.map(Path::toFile).sorted(Comparator.comparing(f -> -f.lastModified())).toList();
+    }
+  }
+
+  /** Another call may have written it since this one began. */
+  private boolean exists() throws IOException {
+    return newestFirst().stream().anyMatch(f -> f.toPath().equals(archiveOfSize(f.length())));
   }
 
   /**
@@ -57,7 +72,7 @@ public final class ClassCache {
     // The system frees the lock of a process that is killed.
     try (FileChannel file = FileChannel.open(cache.folder.resolve("lock"), CREATE, WRITE);
         FileLock lock = file.tryLock()) {
-      if (lock != null && !Files.exists(cache.archive)) {
+      if (lock != null && !cache.exists()) {
         cache.clearOld();
         if (Files.getFileStore(cache.folder).getUsableSpace() >= FREE_BYTES_NEEDED) {
           cache.make(rehearsal, notices);
@@ -72,19 +87,14 @@ public final class ClassCache {
 
   /** Leaves room for one more. The launcher touches an archive whenever it uses it. */
   private void clearOld() throws IOException {
-    // A name is the hash of an installation and its Java, a hyphen, and the hash of its jars.
-    String earlierBuild = archive.getFileName().toString().replaceFirst("-.*", "-");
-    List<File> newestFirst;
-    try (Stream<Path> files = Files.list(folder)) {
-      newestFirst =
-          files.map(Path::toFile).sorted(Comparator.comparing(f -> -f.lastModified())).toList();
-    }
+    // A stem is the hash of an installation and its Java, a hyphen, and the hash of its jars.
+    String earlierBuild = stem.getFileName().toString().replaceFirst("-.*", "-");
     int kept = 0;
-    for (File file : newestFirst) {
+    for (File file : newestFirst()) {
       String name = file.getName();
       if (name.startsWith(SCRATCH)
           || name.startsWith(earlierBuild)
-          || (name.contains(".jsa") && ++kept >= MOST_ARCHIVES)) {
+          || ((name.endsWith(".jsa") || name.endsWith(FAILED)) && ++kept >= MOST_ARCHIVES)) {
         FileUtils.deleteQuietly(file);
       }
     }
@@ -100,14 +110,14 @@ public final class ClassCache {
       Path log = scratch.resolve("log");
       Path draft = scratch.resolve("classes");
       if (succeeds(rehearse(rehearsal, scratch, draft), log) && Files.exists(draft)) {
-        // Java crashes on an archive that a power cut has left short.
+        // Otherwise a power cut could leave the name without its content.
         draft.toFile().setWritable(true);
         try (FileChannel written = FileChannel.open(draft, WRITE)) {
           written.force(true);
         }
-        Files.move(draft, archive, StandardCopyOption.ATOMIC_MOVE);
+        Files.move(draft, archiveOfSize(Files.size(draft)), StandardCopyOption.ATOMIC_MOVE);
       } else if (!signalled) {
-        Path reason = Files.move(log, Path.of(archive + FAILED));
+        Path reason = Files.move(log, Path.of(stem + FAILED));
         notices.accept("No cache was made, which only costs time. The reason is in " + reason);
       }
     } finally {

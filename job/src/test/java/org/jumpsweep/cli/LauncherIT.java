@@ -69,7 +69,7 @@ class LauncherIT {
     return launch("sql").with("JUMPSWEEP_CACHE", "").with("XDG_CACHE_HOME", "").with("HOME", home);
   }
 
-  /** The class cache that Java is asked to write. */
+  /** The stem of the class cache that Java is asked to write. */
   private Path wanted(Command command) throws IOException {
     String words = command.expect(0).out();
     assertThat(words).contains("-Djumpsweep.cache=").doesNotContain("SharedArchiveFile");
@@ -78,11 +78,13 @@ class LauncherIT {
 
   @Test
   void eachBuildAndEachJavaHasAPrivateCacheOfItsOwn() throws IOException {
-    Path archive = wanted(withHome(dir));
-    assertThat(archive).hasParent(dir.resolve(".cache/jumpsweep/classes"));
+    Path archive = Path.of(wanted(withHome(dir)) + "-5.jsa");
+    assertThat(archive.getParent()).isEqualTo(dir.resolve(".cache/jumpsweep/classes"));
     Files.setPosixFilePermissions(
         archive.getParent(), PosixFilePermissions.fromString("rwxrwxrwx"));
-    Files.createFile(archive);
+    Files.writeString(archive, "cut");
+    wanted(withHome(dir));
+    Files.writeString(archive, "whole");
     assertThat(withHome(dir).with("JUMPSWEEP_CLASSPATH", "more.jar").expect(0).out())
         .contains("<-XX:SharedArchiveFile=" + archive + ">")
         .doesNotContain("jumpsweep.cache");
@@ -90,10 +92,10 @@ class LauncherIT {
         .isEqualTo(PosixFilePermissions.fromString("rwx------"));
 
     Files.writeString(checkout.resolve("job/target/jumpsweep-job.jar"), "rebuilt");
-    Files.createFile(wanted(withHome(dir)));
+    Files.writeString(Path.of(wanted(withHome(dir)) + "-5.jsa"), "whole");
     tool("java", "printf '<%s>' \"$@\" # another Java");
     Files.createFile(Path.of(wanted(withHome(dir)) + ".failed"));
-    assertThat(withHome(dir).expect(0).out()).doesNotContain(".jsa");
+    assertThat(withHome(dir).expect(0).out()).doesNotContain(".jsa", "jumpsweep.cache");
   }
 
   @Test
@@ -107,7 +109,7 @@ class LauncherIT {
             withHome(blocked),
             withHome(dir).with("JUMPSWEEP_CACHE", "off"))) {
       Printed printed = command.expect(0);
-      assertThat(printed.out()).endsWith("<sql>").doesNotContain(".jsa");
+      assertThat(printed.out()).endsWith("<sql>").doesNotContain("jumpsweep.cache");
       assertThat(printed.err()).isEmpty();
     }
     assertThat(dir.resolve("absent")).doesNotExist();
