@@ -47,6 +47,11 @@ class ClassCacheIT {
       killed.until(
           "the cache is begun", () -> killed.err().contains("Caching") && cached().size() > 1);
       assertThat(launch("sql", out, "SET a = 1").expect(0).err()).isEmpty();
+      // The parent goes first, or it would take its child's death for a failure and note that.
+      List<ProcessHandle> children = killed.handle().descendants().toList();
+      killed.handle().destroyForcibly();
+      killed.await();
+      children.forEach(ProcessHandle::destroyForcibly);
     }
     assertThat(cached()).noneMatch(name -> name.endsWith(".jsa"));
 
@@ -62,7 +67,7 @@ class ClassCacheIT {
     Path loaded = dir.resolve("loaded");
     Printed warm =
         launch("report", out)
-            .with("JUMPSWEEP_CLASSPATH", Command.TEST_CLASSES)
+            .with("JUMPSWEEP_CLASSPATH", out)
             .with("JUMPSWEEP_JAVA_OPTS", "-Xlog:class+load:file=" + loaded)
             .expect(0);
     assertThat(warm).isEqualTo(new Printed(0, summary, ""));
