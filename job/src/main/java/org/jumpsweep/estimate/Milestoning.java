@@ -89,6 +89,8 @@ record Milestoning(Cell cell, int size) implements Replicate {
       double change = (log10Iterations - others.log10Iterations()) / Log10.of(Math.E);
       residuals[i] = change * (residuals.length - 1) / residuals.length;
     }
-    return PooledMean.of(log10Iterations, residuals).plus(cell.mu());
+    return PooledMean.of(log10Iterations, residuals)
+        .withFurtherError(all.errorOfUnseenLosses())
+        .plus(cell.mu());
   }
 }

@@ -54,6 +54,16 @@ class MilestoningTest {
         .isBetween(-4.5, 4.5);
   }
 
+  /** No loss is seen here, yet a single one would far outweigh the way up. */
+  @Test
+  void anUnseenLossCountsInTheError() {
+    Replicate replicate = new Milestoning(new Cell(100_000_000, 2, 100, 1, 1, Start.PLATEAU), 2);
+    Estimate estimate =
+        Estimates.finish(new Replicated(Method.MILESTONING, replicate, 0.2, 8_000_000, 8));
+    assertThat(estimate.converged()).isFalse();
+    assertThat(estimate.relError().orElseThrow()).isGreaterThan(10);
+  }
+
   /** Here the level changes many times before a population has forgotten its past. */
   @Test
   void agreesWithDirectRunsOnlyAfterItsWarmUp() {

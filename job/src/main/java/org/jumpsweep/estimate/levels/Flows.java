@@ -7,12 +7,17 @@ import org.jumpsweep.theory.Log10;
  * many found the optimum, and how many iterations they took. Tables of one cell can be added.
  */
 public final class Flows {
+  /** If an event was never seen, its expected number is below this with 95 % confidence. */
+  private static final double UNSEEN = 3;
+
+  private final int k;
   private final int milestones;
 
   /** A row per milestone: its flow to each milestone, its successes, its iterations. */
   private final double[] table;
 
   public Flows(int k) {
+    this.k = k;
     milestones = Milestone.count(k);
     table = new double[milestones * (milestones + 2)];
   }
@@ -52,6 +57,30 @@ public final class Flows {
       iterations += weights[from] * flow(from, milestones + 1);
     }
     return Log10.of(iterations) - Log10.of(successes);
+  }
+
+  /**
+   * The relative error from the losses of levels that were hardly ever seen lost. The way up is so
+   * rare at a large n that even those may decide the runtime, and no chunk would differ to show it.
+   */
+  public double errorOfUnseenLosses() {
+    double log10Iterations = log10Iterations();
+    double squares = 0;
+    for (int level = 1; level <= k; level++) {
+      int settled = Milestone.SETTLED.at(level);
+      double losses = 0;
+      for (int lower = 0; lower < level; lower++) {
+        losses += flow(settled, Milestone.FROM_ABOVE.at(lower));
+      }
+      if (losses < UNSEEN * UNSEEN && flow(settled, settled) > 0) {
+        Flows worse = new Flows(k);
+        worse.add(1, table);
+        worse.addFlow(settled, Milestone.FROM_ABOVE.at(level - 1), UNSEEN);
+        double change = Log10.value(worse.log10Iterations() - log10Iterations) - 1;
+        squares += change * change;
+      }
+    }
+    return Math.sqrt(squares);
   }
 
   /**
