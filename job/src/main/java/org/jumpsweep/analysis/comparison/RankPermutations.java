@@ -77,7 +77,6 @@ final class RankPermutations {
         addRun(ways, 2 * after + tied);
       }
     }
-    HypergeometricDistribution finishedOf = finishedAmong(smaller);
     double chance = 0;
     for (int j = 0; j <= most; j++) {
       double asFar = 0;
@@ -85,9 +84,19 @@ final class RankPermutations {
         long statistic = smaller * finished - j * (all - finished) - sum;
         asFar += Math.abs(statistic) >= distance ? ways[j][sum] : 0;
       }
-      chance += finishedOf.probability(j) * asFar / Arrays.stream(ways[j]).sum();
+      chance += chanceOfFinished(j) * asFar / Arrays.stream(ways[j]).sum();
     }
     return chance;
+  }
+
+  /** The chance that the smaller cell has so many finished runs. */
+  private double chanceOfFinished(int number) {
+    // Where the number is certain, Commons Math gives NaN if one cell has under a tenth of the
+    // runs.
+    if (finished == 0 || finished == all) {
+      return number == Math.min(smaller, finished) ? 1 : 0;
+    }
+    return finishedAmong(smaller).probability(number);
   }
 
   private static void addRun(double[][] ways, int lead) {

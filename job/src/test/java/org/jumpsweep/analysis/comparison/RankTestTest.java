@@ -106,6 +106,20 @@ class RankTestTest {
     }
   }
 
+  @Test
+  void aFewRunsAgainstManyGetAValueHoweverManyAreFinished() {
+    // Of all ways to place 3 runs among 103, two are as extreme as the last three places.
+    assertThat(test(runs(3, i -> 200 + i, i -> 999), runs(100, i -> i, i -> 999)).pValue())
+        .isCloseTo(2.0 * 6 / (103 * 102 * 101), within(1e-12));
+    assertThat(test(runs(3, i -> 200, i -> 9), runs(100, i -> 200, i -> 9)).pValue()).isOne();
+    for (int few = 1; few <= 3; few++) {
+      for (long budget : new long[] {0, 1, 2, 20, 38, 39, 40}) {
+        RankTest test = test(runs(few, i -> 1 + i, i -> budget), runs(40, i -> 1 + i, i -> budget));
+        assertThat(test.pValue()).as("%s runs within %s", few, budget).isBetween(1e-9, 1.0);
+      }
+    }
+  }
+
   /** Gehan's statistic by its definition, without its sign. */
   private static long distance(List<Timed> all, int subset) {
     long sum = 0;
