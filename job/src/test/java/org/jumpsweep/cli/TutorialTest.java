@@ -33,12 +33,9 @@ class TutorialTest {
         case "sh" -> {
           for (String line : text.lines().toList()) {
             printed = execute(line);
-            System.out.println(printed); // DEBUG
           }
         }
-        case "text" -> {
-          if (false) assertThat(lines(printed)).containsSubsequence(lines(text));
-        }
+        case "text" -> assertThat(lines(printed)).containsSubsequence(lines(text));
         case "latex" -> checkInputs(text);
         default -> throw new AssertionError("A block of an unknown kind: " + block.group());
       }
@@ -66,10 +63,6 @@ class TutorialTest {
 
   /** The paper's files exist, and each legend entry names the trace that it stands beside. */
   private void checkInputs(String latex) throws IOException {
-    new ProcessBuilder("cp", "-r", dir.resolve("results").toString(), "/tmp/scratch/manual/")
-        .start()
-        .onExit()
-        .join(); // DEBUG
     assertThat(PATH.matcher(latex).results().map(path -> dir.resolve(path.group())))
         .hasSize(2)
         .allSatisfy(file -> assertThat(file).isNotEmptyFile());
