@@ -97,7 +97,7 @@ final class SharedZeros extends TieBreaker {
   /** The offspring's seat gains (+1) or loses (−1) a zero, which is not in the index meanwhile. */
   private void rescore(int label, int sign) {
     int others = findSharers(label);
-    scores.values[offspringSeat] += sign * weight(others + 1);
+    scores.values[offspringSeat] += (long) sign * weight(others + 1);
     addToSharers(others, sign * (weight(others + 1) - weight(others)));
   }
 
