@@ -11,7 +11,8 @@ import org.jumpsweep.kernel.Cell;
  * @param runs how many of its runs are recorded
  * @param seed the least seed among them
  * @param single that run's samples, by distance
- * @param mean by distance, the mean over the runs that are still going, while a quarter are
+ * @param mean by distance, the mean over the runs not yet ended, until fewer than a quarter are
+ *     left
  */
 public record DistanceCurves(
     Cell cell,
