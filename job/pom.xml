@@ -12,8 +12,9 @@
   <name>jumpsweep</name>
 
   <properties>
-    <!-- What Spark needs in a test's JVM. -->
-    <test.jvm.flags>-Xmx2g -XX:+UseParallelGC -Djdk.reflect.useDirectMethodHandle=false -Dio.netty.tryReflectionSetAccessible=true
+    <!-- What Spark needs in a test's JVM, and the launcher's options for a quick start. -->
+    <test.jvm.flags>-Xmx2g -XX:+UseParallelGC @../submit/startup.options
+      -Djdk.reflect.useDirectMethodHandle=false -Dio.netty.tryReflectionSetAccessible=true
       --add-opens=java.base/java.lang=ALL-UNNAMED --add-opens=java.base/java.lang.invoke=ALL-UNNAMED
       --add-opens=java.base/java.io=ALL-UNNAMED --add-opens=java.base/java.net=ALL-UNNAMED
       --add-opens=java.base/java.nio=ALL-UNNAMED --add-opens=java.base/java.util=ALL-UNNAMED
