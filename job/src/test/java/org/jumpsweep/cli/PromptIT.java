@@ -48,7 +48,10 @@ class PromptIT {
       "SELECT runs * 111 AS d FROM cel\t WHERE solved_cl\t != -1;\r",
       "SELECT id FROM range(1000000000000) WHERE id < 100000 OR rand() > 2;\r"
     };
-    String command = "exec '%s' sql '%s' --format csv".formatted(Command.LAUNCHER, out);
+    // A build that runs in the background ignores Ctrl-C, and so would all that it starts.
+    String command =
+        "exec perl -e '$SIG{INT} = q(DEFAULT); exec @ARGV' '%s' sql '%s' --format csv"
+            .formatted(Command.LAUNCHER, out);
     try (Command sql =
         Command.of("script", "-qefc", command, "/dev/null")
             .with("TERM", "xterm")
