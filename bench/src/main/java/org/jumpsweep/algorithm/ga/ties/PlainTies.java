@@ -167,7 +167,7 @@ public final class PlainTies {
       int size = buckets.ties();
       for (int i = 0; i < size; i++) {
         int x = buckets.leastFit(i);
-        scores.values[i] = sums[x] + distances[mu][x];
+        scores.values[i] = (long) sums[x] + distances[mu][x];
       }
       scores.values[size] = sums[mu];
       return candidate(scores.anyLeast(candidates(), random));
