@@ -13,7 +13,7 @@ import org.jumpsweep.config.fault.Limits;
 
 /**
  * Reads configs at and beyond the limits, and prints for each its name, its CPU milliseconds and
- * the answer. {@link LimitsTest} runs it in a small heap. Arguments pick configs by name.
+ * the answer. {@link LimitsIT} runs it in a small heap. Arguments pick configs by name.
  */
 final class LimitsProbe {
   private static final String MILLION =

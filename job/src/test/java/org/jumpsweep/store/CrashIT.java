@@ -26,7 +26,7 @@ import org.junit.jupiter.params.provider.EnumSource;
  * An invocation that adds runs, replaces unfinished ones and replaces an estimate dies at each of
  * its file-system operations in turn, and so do the invocations that try to recover from it.
  */
-class CrashTest {
+class CrashIT {
   private static final long BUDGET = 1000;
 
   @TempDir Path dir;

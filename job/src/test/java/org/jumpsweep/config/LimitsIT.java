@@ -9,7 +9,7 @@ import java.nio.file.Path;
 import java.util.Map;
 import org.junit.jupiter.api.Test;
 
-class LimitsTest {
+class LimitsIT {
   private static final String CELLS = "more than 1,000,000 cells";
   private static final String RUNS = "more than 1,000,000,000 runs";
   private static final String STEPS = "more than 50,000,000 steps";
