@@ -17,8 +17,10 @@ import org.jumpsweep.theory.SpeciesWalk;
 /**
  * The runtime from the plateau, from the flows between levels that short {@link Excursions} show.
  * Unlike {@link Splitting} it never waits for diversity to be lost altogether.
+ *
+ * @param allowance the part of the relative error that stands for the bias
  */
-record Milestoning(Cell cell, int size) implements Replicate {
+record Milestoning(Cell cell, int size, double allowance) implements Replicate {
   /** Beyond this, pairs with no zero in common may be too rare to meet without splitting. */
   private static final int MAX_K = 8;
 
@@ -28,12 +30,18 @@ record Milestoning(Cell cell, int size) implements Replicate {
   /** Size times μ times the uncounted passes. It makes a chunk about 10^7 · k steps long. */
   private static final double EFFORT = 12_800;
 
-  private static final int LEAST_SIZE = 8;
   private static final int LARGEST_SIZE = 200;
 
+  /** The allowance times the size. The bias falls as 1/size, and is about a third of this. */
+  private static final double ALLOWANCE = 0.5;
+
+  /** No number of chunks lessens the allowance, and {@link Renewal} may aim at a third. */
+  private static final double ALLOWANCE_PER_TARGET = 0.25;
+
   static Estimator estimator(Cell cell, EstimateRequest request) {
+    int size = size(cell, request.relError());
     return new Replicated(
-        Method.MILESTONING, new Milestoning(cell, size(cell, request.relError())), request);
+        Method.MILESTONING, new Milestoning(cell, size, ALLOWANCE / size), request);
   }
 
   /** Why this cell is not covered, if it is not. */
@@ -55,13 +63,14 @@ record Milestoning(Cell cell, int size) implements Replicate {
   }
 
   /**
-   * A chunk's bias falls as 1/size, so the size grows as the error asked for shrinks. Where there
-   * are many passes, their flows add up and each may be smaller.
+   * The size grows as the error asked for shrinks. Where there are many passes, their flows add up
+   * and each may be smaller, as far as the bias allows.
    */
   static int size(Cell cell, double relError) {
-    double forError = Math.max(1, Math.min(10, EstimateRequest.DEFAULT.relError() / relError));
-    double usual = EFFORT / (cell.mu() * Excursions.warmUpPasses(cell));
-    return (int) (forError * Math.max(LEAST_SIZE, Math.min(LARGEST_SIZE, usual)));
+    double target = Math.max(0.005, Math.min(0.25, relError));
+    double usual = Math.min(LARGEST_SIZE, EFFORT / (cell.mu() * Excursions.warmUpPasses(cell)));
+    double forError = usual * Math.max(1, EstimateRequest.DEFAULT.relError() / target);
+    return (int) Math.round(Math.max(forError, ALLOWANCE / (ALLOWANCE_PER_TARGET * target)));
   }
 
   /** A guess of the steps that the default error takes. */
@@ -91,6 +100,7 @@ record Milestoning(Cell cell, int size) implements Replicate {
     }
     return PooledMean.of(log10Iterations, residuals)
         .withFurtherError(all.errorOfUnseenLosses())
+        .withFurtherError(allowance)
         .plus(cell.mu());
   }
 }

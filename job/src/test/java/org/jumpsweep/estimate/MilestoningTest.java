@@ -18,7 +18,8 @@ import org.junit.jupiter.api.Test;
 
 /**
  * Milestoning against the other methods. The chunks are far smaller than the product's, which makes
- * their bias larger. A false alarm anywhere has a chance below 0.3 %.
+ * their bias larger, and their error has no allowance for it. A false alarm anywhere has a chance
+ * below 0.3 %.
  */
 class MilestoningTest {
   private static final EstimateRequest ROUGH = Estimates.request(Method.MILESTONING, 0.2);
@@ -39,7 +40,7 @@ class MilestoningTest {
         }
       }
     }
-    double[] scores = Estimates.scores(cells, cell -> estimate(new Milestoning(cell, 3)));
+    double[] scores = Estimates.scores(cells, cell -> estimate(new Milestoning(cell, 3, 0)));
     assertThat(Estimates.shareWithinTwo(scores)).isGreaterThan(0.8);
     assertThat(Arrays.stream(scores).average().orElseThrow())
         .isCloseTo(0, within(4 / Math.sqrt(scores.length)));
@@ -50,14 +51,35 @@ class MilestoningTest {
   void agreesWithSplittingWhereDiversityLasts() {
     Cell cell = new Cell(1_000_000, 2, 24, 1, 1, Start.PLATEAU);
     Estimate split = Estimates.of(cell, Method.SPLITTING, 0.04);
-    assertThat(Estimates.difference(estimate(new Milestoning(cell, 16)), split))
+    assertThat(Estimates.difference(estimate(new Milestoning(cell, 16, 0)), split))
         .isBetween(-4.5, 4.5);
+  }
+
+  /** At a small n many passes make a chunk precise, so the allowance is a large part. */
+  @Test
+  void theStatedErrorAllowsForTheBias() {
+    Cell cell = new Cell(100, 2, 4, 1, 1, Start.PLATEAU);
+    int size = Milestoning.size(cell, ROUGH.relError());
+    Estimate bare = estimate(new Milestoning(cell, size, 0));
+    Estimate stated = Estimates.finish(Estimators.choose(cell, ROUGH));
+    assertThat(stated.log10Mean()).isEqualTo(bare.log10Mean());
+    assertThat(stated.relError().orElseThrow())
+        .isCloseTo(Math.hypot(bare.relError().orElseThrow(), 0.5 / size), within(1e-5));
+  }
+
+  /** Renewal may ask for a third of its own target, which more chunks must be able to reach. */
+  @Test
+  void theAllowanceLeavesRoomForEveryTargetFromHalfAPercentOn() {
+    Cell dear = new Cell(5000, 5, 500, 1, 1, Start.PLATEAU);
+    for (double target = 0.005; target < 1; target *= 1.1) {
+      assertThat(0.5 / Milestoning.size(dear, target)).isLessThan(0.3 * target);
+    }
   }
 
   /** No loss is seen here, yet a single one would far outweigh the way up. */
   @Test
   void anUnseenLossCountsInTheError() {
-    Replicate replicate = new Milestoning(new Cell(100_000_000, 2, 100, 1, 1, Start.PLATEAU), 2);
+    Replicate replicate = new Milestoning(new Cell(100_000_000, 2, 100, 1, 1, Start.PLATEAU), 2, 0);
     Estimate estimate =
         Estimates.finish(new Replicated(Method.MILESTONING, replicate, 0.2, 8_000_000, 8));
     assertThat(estimate.converged()).isFalse();
@@ -69,7 +91,7 @@ class MilestoningTest {
   void agreesWithDirectRunsOnlyAfterItsWarmUp() {
     Cell cell = new Cell(200, 3, 16, 1, 1, Start.PLATEAU);
     Estimate direct = Estimates.of(cell, Method.SAMPLING, 0.03);
-    Milestoning sound = new Milestoning(cell, 3);
+    Milestoning sound = new Milestoning(cell, 3, 0);
     Replicate faulty =
         new Replicate() {
           @Override

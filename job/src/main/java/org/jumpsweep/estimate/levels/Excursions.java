@@ -27,6 +27,9 @@ public final class Excursions {
   /** The fewest populations kept of a flow. Too few become alike over the passes, which biases. */
   private static final int LEAST_SAMPLE = 400;
 
+  /** The most zeros in a sample, which keeps a chunk within some hundred MB. */
+  private static final int MOST_ZEROS = 2_000_000;
+
   private static final int LEAST_OUTCOMES = 16;
 
   private final Cell cell;
@@ -105,10 +108,11 @@ public final class Excursions {
     }
     int level = Milestone.level(from);
     Dynamics dynamics = new Dynamics(cell, ways, level, level, breeder, random);
-    int sample = Math.max(LEAST_SAMPLE, 4 * size);
+    int sample = Math.max(LEAST_SAMPLE, Math.min(4 * size, MOST_ZEROS / (cell.mu() * cell.k())));
     Snapshots visited = new Snapshots(sample);
     List<Snapshots> ends = Stream.generate(() -> new Snapshots(sample)).limit(milestones).toList();
-    long end = work.steps() + (long) (Milestone.effort(from) * size * longest());
+    double undisturbed = StrictMath.exp(-longest() * (cell.k() - level) * cell.mutationRate());
+    long end = work.steps() + (long) (Milestone.effort(from, undisturbed) * size * longest());
     // The error lies in the rarer of staying and falling, so many of both make further work vain.
     int enough = Math.max(LEAST_OUTCOMES, size / 4);
     int stayed = 0;

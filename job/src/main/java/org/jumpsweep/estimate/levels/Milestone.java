@@ -8,18 +8,16 @@ import java.util.stream.IntStream;
  * while the slow loss of a level is watched on the few populations that have settled.
  */
 enum Milestone {
-  FROM_ABOVE(0, 0.125),
-  FROM_BELOW(1, 1),
-  SETTLED(2, 2.25);
+  FROM_ABOVE(0),
+  FROM_BELOW(1),
+  SETTLED(2);
 
   private static final int PER_LEVEL = values().length;
 
   private final int offset;
-  private final double effort;
 
-  Milestone(int offset, double effort) {
+  Milestone(int offset) {
     this.offset = offset;
-    this.effort = effort;
   }
 
   /** How many numbers the milestones of a cell take. A few of them can never be reached. */
@@ -28,11 +26,18 @@ enum Milestone {
   }
 
   /**
-   * A milestone's share of the work. Most of the error is in the rare losses of settled
-   * populations, and least in the arrivals from above, which mostly just settle again.
+   * A milestone's share of the work. Most goes to the one through which the long-lived populations
+   * pass, since a small sample of them biases the result. That is SETTLED at a large n. At a small
+   * n they keep rising with a mutant that soon dies, and so pass through FROM_ABOVE instead.
+   *
+   * @param undisturbed the chance that no shared zero flips during an excursion of full length
    */
-  static double effort(int number) {
-    return values()[number % PER_LEVEL].effort;
+  static double effort(int number, double undisturbed) {
+    return switch (values()[number % PER_LEVEL]) {
+      case FROM_ABOVE -> 0.125 + 2.125 * (1 - undisturbed);
+      case FROM_BELOW -> 1;
+      case SETTLED -> 0.125 + 2.125 * undisturbed;
+    };
   }
 
   static int level(int number) {
