@@ -7,8 +7,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.stream.Stream;
-import org.apache.spark.sql.Dataset;
-import org.apache.spark.sql.Row;
 import org.apache.spark.sql.SparkSession;
 import org.jspecify.annotations.Nullable;
 import org.jumpsweep.analysis.cell.Aggregation;
@@ -30,6 +28,7 @@ import org.jumpsweep.analysis.fit.TermsFit;
 import org.jumpsweep.analysis.plateau.PlateauTables;
 import org.jumpsweep.analysis.plateau.Recordings;
 import org.jumpsweep.analysis.plateau.StoredRecordings;
+import org.jumpsweep.analysis.runs.SortedRuns;
 import org.jumpsweep.analysis.table.CellsTable;
 import org.jumpsweep.analysis.table.FitsTable;
 import org.jumpsweep.analysis.table.SeriesTable;
@@ -63,14 +62,14 @@ public final class Analysis {
             .filter(i -> i.outcome() != Invocation.State.REFUSED)
             .map(SweepRecord::of)
             .toList();
-    Dataset<Row> runs = folder.has(Table.RUNS) ? folder.read(spark, Table.RUNS) : null;
+    SortedRuns runs = folder.has(Table.RUNS) ? SortedRuns.of(spark, folder) : null;
     aggregation = runs == null ? null : new Aggregation(runs);
     StoredConfigs configs = new StoredConfigs(invocations, folder);
     name = configs.name().orElse("jumpsweep");
     List<CellSummary> summaries =
         (aggregation == null ? List.<CellSummary>of() : aggregation.summaries())
             .stream().map(c -> configs.isIncomplete(c) ? c.inDoubt(Doubt.INCOMPLETE) : c).toList();
-    List<CellEstimate> stored = storedEstimates(spark, folder);
+    List<CellEstimate> stored = storedEstimates(folder);
     TailFindings tails =
         new TailFindings(spark, Stream.concat(summaries.stream(), stored.stream()));
     cells =
@@ -88,15 +87,13 @@ public final class Analysis {
     recordings = new StoredRecordings(spark, folder, configs.cellsLackingRuns());
   }
 
-  private static List<CellEstimate> storedEstimates(SparkSession spark, ResultsFolder folder) {
-    List<Row> rows =
-        folder.has(Table.ESTIMATES)
-            ? folder.read(spark, Table.ESTIMATES).collectAsList()
-            : List.of();
-    return rows.stream()
-        .map(CellEstimate::of)
-        .sorted(Comparator.comparing(CellEstimate::cell))
-        .toList();
+  private static List<CellEstimate> storedEstimates(ResultsFolder folder) {
+    List<CellEstimate> stored = new ArrayList<>();
+    if (folder.has(Table.ESTIMATES)) {
+      folder.forEachRow(Table.ESTIMATES, row -> stored.add(CellEstimate.of(row)));
+    }
+    stored.sort(Comparator.comparing(CellEstimate::cell));
+    return stored;
   }
 
   private List<Series> seriesAlongK(StoredConfigs configs) {

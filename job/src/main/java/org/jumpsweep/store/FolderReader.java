@@ -4,9 +4,12 @@ import java.nio.charset.StandardCharsets;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
@@ -21,6 +24,7 @@ import org.jumpsweep.store.journal.Lease;
 import org.jumpsweep.store.journal.Transaction;
 import org.jumpsweep.store.parquet.RowReader;
 import org.jumpsweep.store.parquet.StoredFile;
+import org.jumpsweep.store.parquet.StoredRow;
 import org.jumpsweep.store.parquet.Table;
 import org.jumpsweep.store.part.Duplicates;
 import org.jumpsweep.store.part.FileCheck;
@@ -96,6 +100,25 @@ final class FolderReader {
     }
     listing.stream().filter(file -> file.table() == table).forEach(this::requireWhole);
     return leftOut;
+  }
+
+  void forEachRow(Table table, Consumer<StoredRow> action) {
+    Map<String, BitSet> leftOut = new HashMap<>();
+    leftOut(table).rows().forEach((file, rows) -> leftOut.put(file.path(), rows));
+    try {
+      for (StoredFile file : StoredFile.list(storage, table)) {
+        BitSet skipped = leftOut.getOrDefault(file.path(), new BitSet());
+        file.reader()
+            .forEach(
+                row -> {
+                  if (!skipped.get(row.index())) {
+                    action.accept(row);
+                  }
+                });
+      }
+    } catch (RowReader.DamagedException e) {
+      throw new FolderException(String.valueOf(e.getMessage()));
+    }
   }
 
   private ScannedRuns runs() {

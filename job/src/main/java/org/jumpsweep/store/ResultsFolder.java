@@ -26,6 +26,7 @@ import org.jumpsweep.store.parquet.RowReader;
 import org.jumpsweep.store.parquet.RowWriter;
 import org.jumpsweep.store.parquet.Schemas;
 import org.jumpsweep.store.parquet.StoredFile;
+import org.jumpsweep.store.parquet.StoredRow;
 import org.jumpsweep.store.parquet.Table;
 import org.jumpsweep.text.Terminal;
 
@@ -180,6 +181,16 @@ public final class ResultsFolder {
     return table.isDerived()
         ? SparkTables.derived(spark, reader.derivedFile(table))
         : SparkTables.stored(spark, storage, table, reader.leftOut(table));
+  }
+
+  /** Passes on the rows that {@link #read} gives of a stored table, without Spark. */
+  public void forEachRow(Table table, Consumer<StoredRow> action) {
+    reader.forEachRow(table, action);
+  }
+
+  /** The size of a table's files. */
+  public long bytes(Table table) {
+    return StoredFile.list(storage, table).stream().mapToLong(StoredFile::bytes).sum();
   }
 
   /** The names of a table's columns, without Spark. */

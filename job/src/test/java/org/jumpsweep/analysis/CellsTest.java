@@ -13,6 +13,7 @@ import org.apache.spark.sql.Row;
 import org.apache.spark.sql.SparkSession;
 import org.jumpsweep.analysis.cell.Aggregation;
 import org.jumpsweep.analysis.cell.CellSummary;
+import org.jumpsweep.analysis.runs.ManyRuns;
 import org.jumpsweep.kernel.Cell;
 import org.jumpsweep.kernel.Kernel;
 import org.jumpsweep.kernel.Outcome;
@@ -104,8 +105,10 @@ class CellsTest {
     SparkSession spark = TestSpark.session().newSession();
     Dataset<Row> runs = KnownSweeps.simulated(dir, config).read(spark, Table.RUNS);
     spark.conf().set("spark.sql.shuffle.partitions", "1");
-    List<CellSummary> whole = new Aggregation(runs).summaries();
+    List<CellSummary> whole = new Aggregation(new ManyRuns(runs)).summaries();
     spark.conf().set("spark.sql.shuffle.partitions", "5");
-    assertThat(new Aggregation(runs.repartition(7)).summaries()).hasSize(6).isEqualTo(whole);
+    assertThat(new Aggregation(new ManyRuns(runs.repartition(7))).summaries())
+        .hasSize(6)
+        .isEqualTo(whole);
   }
 }

@@ -6,30 +6,20 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import org.apache.spark.api.java.JavaRDD;
-import org.apache.spark.sql.Dataset;
 import org.apache.spark.sql.Row;
+import org.jumpsweep.analysis.runs.CellColumns;
+import org.jumpsweep.analysis.runs.SortedRuns;
 import org.jumpsweep.kernel.Cell;
 
 /**
- * Aggregates each cell's runs. Spark SQL counts them by outcome and sorts the counts, spilling to
- * disk if it must; the executors then reduce each cell's counts in one pass, in exact arithmetic.
- * The driver sees one small record per cell.
+ * Aggregates each cell's runs. The executors reduce a cell's {@link SortedRuns} in one pass, in
+ * exact arithmetic, to one small record.
  */
 public final class Aggregation {
-  /** Per cell, a row with its number of runs, then one per outcome in order of time. */
-  private static final String FREQUENCIES =
-      """
-      SELECT $cell, evaluations, solved, plateau_evaluations, count(*) AS runs
-      FROM $table
-      GROUP BY GROUPING SETS (($cell), ($cell, evaluations, solved, plateau_evaluations))
-      DISTRIBUTE BY $cell
-      SORT BY $cell, evaluations NULLS FIRST, solved DESC
-      """;
-
   private final JavaRDD<Row> frequencies;
 
-  public Aggregation(Dataset<Row> runs) {
-    frequencies = Queries.on(runs, FREQUENCIES).javaRDD();
+  public Aggregation(SortedRuns runs) {
+    frequencies = runs.byCell();
   }
 
   /** Every cell's summary, in the order of cells. */
@@ -41,7 +31,7 @@ public final class Aggregation {
     return cells;
   }
 
-  /** The distributions of a few cells. Spark keeps the shuffle, so no run is read again. */
+  /** The distributions of a few cells. No run is read again. */
   public List<Distribution> distributions(Set<Cell> cells) {
     Set<Cell> wanted = new HashSet<>(cells);
     return frequencies

@@ -1,11 +1,11 @@
 package org.jumpsweep.analysis.cell;
 
-import org.apache.spark.sql.Row;
 import org.jspecify.annotations.Nullable;
 import org.jumpsweep.doubt.Doubt;
 import org.jumpsweep.doubt.PlateauTrial;
 import org.jumpsweep.kernel.Cell;
 import org.jumpsweep.stats.Interval;
+import org.jumpsweep.store.parquet.StoredRow;
 
 /**
  * A row of {@code estimates}.
@@ -28,18 +28,18 @@ public record CellEstimate(
     @Nullable PlateauTrial trial)
     implements Measurement {
 
-  public static CellEstimate of(Row row) {
-    Double log10Mean = row.getAs("log10_mean");
-    Double relError = row.getAs("rel_error");
-    Cell cell = CellColumns.read(row);
-    String method = row.<String>getAs("method").intern();
-    boolean converged = row.<Boolean>getAs("converged");
+  public static CellEstimate of(StoredRow row) {
+    Double log10Mean = (Double) row.find("log10_mean");
+    Double relError = (Double) row.find("rel_error");
+    Cell cell = row.cell();
+    String method = ((String) row.get("method")).intern();
+    boolean converged = (Boolean) row.get("converged");
     PlateauTrial trial = null;
     boolean isSampled = log10Mean != null && method.equals("sampling");
     // Release 1 stored sampled means as converged without this trial.
-    if (converged && isSampled) {
+    if (converged && isSampled && log10Mean != null) {
       double mean = StrictMath.pow(10, log10Mean);
-      trial = PlateauTrial.of(cell, mean, row.<Long>getAs("steps") / mean, Double.NaN).orElse(null);
+      trial = PlateauTrial.of(cell, mean, (Long) row.get("steps") / mean, Double.NaN).orElse(null);
     }
     return new CellEstimate(
         cell,

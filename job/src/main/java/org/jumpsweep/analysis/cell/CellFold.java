@@ -9,6 +9,8 @@ import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.apache.spark.sql.Row;
 import org.jspecify.annotations.Nullable;
+import org.jumpsweep.analysis.runs.CellColumns;
+import org.jumpsweep.analysis.runs.SortedRuns;
 import org.jumpsweep.doubt.CellSample;
 import org.jumpsweep.doubt.Doubt;
 import org.jumpsweep.kernel.Cell;
@@ -16,7 +18,7 @@ import org.jumpsweep.kernel.Outcome;
 import org.jumpsweep.stats.KaplanMeier;
 import org.jumpsweep.stats.WaitingTimes;
 
-/** Reduces one cell's rows of {@link Aggregation}'s query, in constant memory. */
+/** Reduces one cell's rows of {@link SortedRuns}, in constant memory. */
 final class CellFold {
 
   private static final double[] PERCENTS =

@@ -9,10 +9,9 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.stream.IntStream;
-import org.apache.spark.sql.Dataset;
-import org.apache.spark.sql.Row;
 import org.jumpsweep.analysis.cell.CellSummary;
 import org.jumpsweep.analysis.comparison.RankQuery.Ranking;
+import org.jumpsweep.analysis.runs.SortedRuns;
 import org.jumpsweep.analysis.table.Columns;
 import org.jumpsweep.doubt.Doubt;
 import org.jumpsweep.kernel.Cell;
@@ -46,7 +45,7 @@ public final class Contests {
   private Contests() {}
 
   /** Every cell is in one contest, if only by itself. The cells sum up these very runs. */
-  public static List<Contest> of(List<CellSummary> cells, Dataset<Row> runs) {
+  public static List<Contest> of(List<CellSummary> cells, SortedRuns runs) {
     List<List<CellSummary>> groups =
         cells.stream()
             .sorted(FASTEST_FIRST)

@@ -9,32 +9,18 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.stream.Collectors;
-import org.apache.spark.sql.Dataset;
 import org.apache.spark.sql.Row;
 import org.jspecify.annotations.Nullable;
-import org.jumpsweep.analysis.cell.CellColumns;
-import org.jumpsweep.analysis.cell.Queries;
 import org.jumpsweep.analysis.comparison.RankTest.Endings;
+import org.jumpsweep.analysis.runs.CellColumns;
+import org.jumpsweep.analysis.runs.SortedRuns;
 import org.jumpsweep.kernel.Cell;
 
 /**
- * Tests every cell against the fastest of its contest. Spark sorts each contest's runs, spilling to
- * disk if it must, and an executor passes over them once with a few numbers per cell.
+ * Tests every cell against the fastest of its contest. An executor passes once over a contest's
+ * {@link SortedRuns}, with a few numbers per cell.
  */
 final class RankQuery {
-  /** Per contest: a row with each cell's totals, then one per run in order of time. */
-  private static final String ENDINGS =
-      """
-      SELECT * FROM (
-        SELECT $cell, NULL AS evaluations, count_if(solved) AS finished, count_if(NOT solved) AS cut_off
-        FROM $table GROUP BY $cell
-        UNION ALL
-        SELECT $cell, evaluations, if(solved, 1L, 0L), if(solved, 0L, 1L) FROM $table)
-      DISTRIBUTE BY %1$s SORT BY %1$s, evaluations NULLS FIRST
-      """
-          .formatted(
-              Contest.SHARED.stream().map(Object::toString).collect(Collectors.joining(", ")));
-
   /** A cell's result in {@link RankTest}. */
   record Ranking(Cell cell, double pValue, double shareSlower) implements Serializable {}
 
@@ -46,9 +32,9 @@ final class RankQuery {
     advance();
   }
 
-  static Map<Cell, Ranking> against(Set<Cell> fastest, Dataset<Row> runs) {
-    return Queries.on(runs, ENDINGS)
-        .javaRDD()
+  static Map<Cell, Ranking> against(Set<Cell> fastest, SortedRuns runs) {
+    return runs
+        .by(Contest.SHARED)
         .mapPartitions(rows -> new RankQuery(rows).allContests(fastest))
         .collect()
         .stream()
@@ -88,9 +74,11 @@ final class RankQuery {
     Long time = Objects.requireNonNull(next).getAs("evaluations");
     Map<Cell, Endings> endings = new HashMap<>();
     while (next != null && Objects.equals(next.getAs("evaluations"), time)) {
+      long runs = next.<Long>getAs("runs");
+      boolean solved = Objects.equals(next.getAs("solved"), true);
       endings.merge(
           CellColumns.read(next),
-          new Endings(next.<Long>getAs("finished"), next.<Long>getAs("cut_off")),
+          solved ? new Endings(runs, 0) : new Endings(0, runs),
           Endings::plus);
       advance();
     }

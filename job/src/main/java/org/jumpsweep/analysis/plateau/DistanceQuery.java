@@ -15,9 +15,9 @@ import java.util.stream.Stream;
 import org.apache.spark.sql.Column;
 import org.apache.spark.sql.Dataset;
 import org.apache.spark.sql.Row;
-import org.jumpsweep.analysis.cell.CellColumns;
-import org.jumpsweep.analysis.cell.Queries;
 import org.jumpsweep.analysis.plateau.DistanceCurves.PairShare;
+import org.jumpsweep.analysis.runs.CellColumns;
+import org.jumpsweep.analysis.runs.Queries;
 import org.jumpsweep.kernel.Cell;
 
 /** Reads the table {@code diversity}, with the same few queries however many cells are drawn. */

@@ -10,9 +10,9 @@ import java.util.function.Function;
 import org.apache.spark.api.java.JavaRDD;
 import org.apache.spark.sql.Dataset;
 import org.apache.spark.sql.Row;
-import org.jumpsweep.analysis.cell.CellColumns;
-import org.jumpsweep.analysis.cell.Queries;
 import org.jumpsweep.analysis.plateau.StepRates.StepCount;
+import org.jumpsweep.analysis.runs.CellColumns;
+import org.jumpsweep.analysis.runs.Queries;
 import org.jumpsweep.kernel.Cell;
 import org.jumpsweep.kernel.Event;
 

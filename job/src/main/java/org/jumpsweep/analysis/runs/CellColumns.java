@@ -1,4 +1,4 @@
-package org.jumpsweep.analysis.cell;
+package org.jumpsweep.analysis.runs;
 
 import static org.apache.spark.sql.functions.col;
 

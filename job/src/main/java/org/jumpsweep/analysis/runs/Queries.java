@@ -1,4 +1,4 @@
-package org.jumpsweep.analysis.cell;
+package org.jumpsweep.analysis.runs;
 
 import java.util.UUID;
 import org.apache.spark.sql.Dataset;

@@ -1,0 +1,35 @@
+package org.jumpsweep.analysis.runs;
+
+import java.util.List;
+import org.apache.spark.api.java.JavaRDD;
+import org.apache.spark.sql.Row;
+import org.apache.spark.sql.SparkSession;
+import org.jumpsweep.kernel.Axis;
+import org.jumpsweep.store.ResultsFolder;
+import org.jumpsweep.store.parquet.Table;
+
+/**
+ * A folder's runs in groups of cells, with each group in one partition. A row has the cell's
+ * columns, {@code evaluations}, {@code solved}, and the number of {@code runs} that ended so. A
+ * group begins with a row of each cell's total, in which {@code evaluations} is NULL. Its other
+ * rows follow in order of time.
+ */
+public interface SortedRuns {
+  /** Up to here, starting Spark SQL would take longer than all the rest. */
+  long FEW_BYTES = 1 << 20;
+
+  static SortedRuns of(SparkSession spark, ResultsFolder folder) {
+    return spark.sparkContext().isLocal() && folder.bytes(Table.RUNS) <= FEW_BYTES
+        ? new FewRuns(spark, folder)
+        : new ManyRuns(folder.read(spark, Table.RUNS));
+  }
+
+  /**
+   * Each cell is a group. Its rows also have {@code plateau_evaluations}, and of equal times the
+   * solved come first.
+   */
+  JavaRDD<Row> byCell();
+
+  /** The cells that agree on these axes are a group. */
+  JavaRDD<Row> by(List<Axis> shared);
+}
