@@ -26,6 +26,7 @@
   <build>
     <pluginManagement>
       <plugins>
+        <plugin><artifactId>maven-antrun-plugin</artifactId><version>3.2.0</version></plugin>
         <plugin><artifactId>maven-assembly-plugin</artifactId><version>3.8.0</version></plugin>
         <plugin><artifactId>maven-compiler-plugin</artifactId><version>3.14.1</version></plugin>
         <plugin><artifactId>maven-dependency-plugin</artifactId><version>3.9.0</version></plugin>

@@ -59,11 +59,30 @@
               <includeScope>provided</includeScope>
               <!-- Left out: the stores of streaming and of the history server, ZooKeeper for standby
                    masters (and Guava, which only they use), OpenSSL's binaries, and as much of
-                   the ORC format as Spark can start without. -->
-              <excludeGroupIds>org.rocksdb,org.fusesource.leveldbjni,org.openlabtesting.leveldbjni,org.apache.zookeeper,org.apache.curator,com.google.guava</excludeGroupIds>
+                   the ORC format as Spark can start without. Janino follows below. -->
+              <excludeGroupIds>org.rocksdb,org.fusesource.leveldbjni,org.openlabtesting.leveldbjni,org.apache.zookeeper,org.apache.curator,com.google.guava,org.codehaus.janino</excludeGroupIds>
               <excludeArtifactIds>netty-tcnative-boringssl-static,orc-core,orc-format</excludeArtifactIds>
               <outputDirectory>${project.build.directory}/spark/jars</outputDirectory>
               <silent>true</silent>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
+      <plugin>
+        <artifactId>maven-antrun-plugin</artifactId>
+        <executions>
+          <execution>
+            <!-- Janino's jars are signed with a dummy key, and Java caches no class of a signed jar. -->
+            <id>unsigned-janino</id>
+            <phase>prepare-package</phase>
+            <goals><goal>run</goal></goals>
+            <configuration>
+              <target>
+                <zip destfile="${project.build.directory}/spark/jars/janino-unsigned.jar" duplicate="preserve">
+                  <zipfileset src="${org.codehaus.janino:janino:jar}" excludes="META-INF/*.*"/>
+                  <zipfileset src="${org.codehaus.janino:commons-compiler:jar}" excludes="META-INF/*.*"/>
+                </zip>
+              </target>
             </configuration>
           </execution>
         </executions>

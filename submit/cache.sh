@@ -15,29 +15,29 @@ find_cache() {
   # Java takes a colon for the end of an archive's name, and replaces %p in it.
   [[ $cache != *[:%]* ]] || return 1
   # An archive is code, so it must come from nobody else.
-  (umask 077 && mkdir -p "$cache") && [ ! -L "$cache" ] && [ -O "$cache" ] &&
+  { [ -d "$cache" ] || (umask 077 && mkdir -p "$cache"); } && [ ! -L "$cache" ] && [ -O "$cache" ] &&
     { chmod 700 "$cache" || [ -n "$(find "$cache" -prune -perm 700)" ]; }
 }
 
-checksum() { cksum | cut -d ' ' -f 1; }
-
 # Prints the sizes and dates of files, by which Java too decides whether an archive fits them.
-sizes_and_dates() { stat -L -c '%s %Y' "$@" || stat -L -f '%z %m' "$@"; }
+sizes_and_dates() { stat -L -c '%s-%Y' "$@" 2>/dev/null || stat -L -f '%z-%m' "$@"; }
 
 # Adds to options either the archive for this Java and these jars, or the wish for one.
 add_cache_options() {
   local cache installation build stem archive
   find_cache 2>/dev/null || return 0
-  installation=$(echo "$lib $java $java_build" | checksum)
+  installation=$(cksum <<<"$lib $java $java_build")
   build=$({ sizes_and_dates "$java" "$spark_jars"/* "$jar" && cat "$jar" "$here/jvm.options"; } \
-    2>/dev/null | checksum) || return 0
-  stem=$cache/$installation-$build
+    2>/dev/null | cksum) || return 0
+  stem=$cache/${installation%% *}-${build%% *}
   for archive in "$stem"-*.jsa; do
-    # The name ends in the size, since Java crashes on an archive that is cut short.
-    if [ -O "$archive" ] && [ -r "$archive" ] && [ "$archive" = "$stem-$(($(wc -c <"$archive"))).jsa" ]; then
-      touch -c "$archive" 2>/dev/null || true
-      # Java goes on without an archive that is damaged or does not fit, but would say so on stdout.
-      options+=("-XX:SharedArchiveFile=$archive" -XX:+VerifySharedSpaces '-Xlog:cds*=off')
+    # Java crashes on a damaged archive, so the name ends in the size and date that it was written with.
+    if [ -O "$archive" ] && [ -r "$archive" ] && [ "$archive" = "$stem-$(sizes_and_dates "$archive").jsa" ]; then
+      touch -a -c "$archive" 2>/dev/null || true
+      # Java goes on without an archive that does not fit, but would say so on stdout.
+      options+=("-XX:SharedArchiveFile=$archive" '-Xlog:cds*=off')
+      # Moving the archive to a random address would rewrite all of its pages at every start.
+      options+=(-XX:+UnlockDiagnosticVMOptions -XX:ArchiveRelocationMode=0)
       return 0
     fi
   done

@@ -7,11 +7,13 @@ import java.io.FileDescriptor;
 import java.io.FileOutputStream;
 import java.io.OutputStreamWriter;
 import java.io.PrintWriter;
+import java.util.List;
 import java.util.Locale;
 import org.jumpsweep.failure.BadInputException;
 import org.jumpsweep.failure.Failures;
 import org.jumpsweep.kernel.PluginException;
 import org.jumpsweep.launch.ClassCache;
+import org.jumpsweep.launch.HeadStart;
 import org.jumpsweep.launch.Masters;
 import org.jumpsweep.launch.Sessions;
 import org.jumpsweep.launch.UserJars;
@@ -30,23 +32,33 @@ import picocli.CommandLine.UnmatchedArgumentException;
     versionProvider = Version.class,
     scope = ScopeType.INHERIT,
     sortOptions = false,
-    sortSynopsis = false,
-    subcommands = {
-      RunCommand.class,
-      PlanCommand.class,
-      SqlCommand.class,
-      StatusCommand.class,
-      ReportCommand.class,
-      MergeCommand.class,
-      SimulateCommand.class,
-    })
+    sortSynopsis = false)
 public final class Main {
+  private static final List<Class<?>> COMMANDS =
+      List.of(
+          RunCommand.class,
+          PlanCommand.class,
+          SqlCommand.class,
+          StatusCommand.class,
+          ReportCommand.class,
+          MergeCommand.class,
+          SimulateCommand.class);
+
   private Main() {}
 
   /** Runs one command. The exit code is 0 when done, 2 for bad input and 1 for other failures. */
   public static void main(String[] args) {
     // Libraries format numbers and fold letter case by the default locale.
     Locale.setDefault(Locale.US);
+    boolean isLaunched = System.getProperty("jumpsweep.jar") != null;
+    if (isLaunched && args.length > 0) {
+      switch (args[0]) {
+        case "sql" -> HeadStart.forSpark(/* withSql= */ true);
+        case "report" -> HeadStart.forSpark(/* withSql= */ false);
+        case "run", "status", "merge" -> HeadStart.forFolder();
+        default -> {}
+      }
+    }
     PrintWriter err = writer(FileDescriptor.err);
     if (!Masters.isSubmitted()) {
       for (String entry : UserJars.unusable(UserJars.CLASS_PATH)) {
@@ -60,7 +72,7 @@ public final class Main {
       ClassCache.makeIfWanted(Rehearsal.class, err::println);
     }
     // YARN takes any call of System.exit in a driver for a failure.
-    if (code != 0 || System.getProperty("jumpsweep.jar") != null) {
+    if (code != 0 || isLaunched) {
       System.exit(code);
     }
   }
@@ -68,7 +80,7 @@ public final class Main {
   /** Runs one command, with results to {@code out} and messages to {@code err}. */
   static int execute(PrintWriter out, PrintWriter err, String... args) {
     try {
-      return new CommandLine(new Main())
+      return commandLine(args)
           .setOut(out)
           .setErr(err)
           .setExpandAtFiles(false)
@@ -82,6 +94,17 @@ public final class Main {
       out.flush();
       err.flush();
     }
+  }
+
+  /** Reading a command's options takes time, so the others are left out if one is named. */
+  private static CommandLine commandLine(String... args) {
+    List<Class<?>> named =
+        COMMANDS.stream()
+            .filter(c -> args.length > 0 && args[0].equals(c.getAnnotation(Command.class).name()))
+            .toList();
+    CommandLine line = new CommandLine(new Main());
+    (named.isEmpty() ? COMMANDS : named).forEach(line::addSubcommand);
+    return line;
   }
 
   /** Reports a wrong command line. */

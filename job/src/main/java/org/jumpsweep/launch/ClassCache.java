@@ -1,5 +1,6 @@
 package org.jumpsweep.launch;
 
+import static java.nio.file.LinkOption.NOFOLLOW_LINKS;
 import static java.nio.file.StandardOpenOption.CREATE;
 import static java.nio.file.StandardOpenOption.WRITE;
 
@@ -7,15 +8,18 @@ import java.io.File;
 import java.io.IOException;
 import java.nio.channels.FileChannel;
 import java.nio.channels.FileLock;
+import java.nio.file.DirectoryStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
-import java.util.Comparator;
+import java.nio.file.attribute.BasicFileAttributes;
+import java.nio.file.attribute.FileTime;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.concurrent.TimeUnit;
 import java.util.function.Consumer;
-import java.util.stream.Stream;
 import org.apache.commons.io.FileUtils;
 
 /**
@@ -23,7 +27,10 @@ import org.apache.commons.io.FileUtils;
  * checking each at every start. The launcher names the file, and passes it to Java once it exists.
  */
 public final class ClassCache {
-  /** The launcher sets this while there is no archive: to its path, less its size and extension. */
+  /**
+   * The launcher sets this while there is no archive: to its path, less its size, date and
+   * extension.
+   */
   private static final String WANTED = "jumpsweep.cache";
 
   /** The launcher does not ask again for a day while there is a file with this extension. */
@@ -43,19 +50,30 @@ public final class ClassCache {
     folder = Objects.requireNonNull(stem.getParent());
   }
 
-  private Path archiveOfSize(long bytes) {
-    return Path.of(stem + "-" + bytes + ".jsa");
+  /** The name ends in the size and date, so that the launcher passes over a changed file. */
+  private Path nameFor(File archive) {
+    return Path.of(stem + "-" + archive.length() + "-" + archive.lastModified() / 1000 + ".jsa");
   }
 
-  private List<File> newestFirst() throws IOException {
-    try (Stream<Path> files = Files.list(folder)) {
-      return files.map(Path::toFile).sorted(Comparator.comparing(f -> -f.lastModified())).toList();
+  /** The launcher sets an archive's time of access whenever it uses it. */
+  private List<File> lastUsedFirst() throws IOException {
+    Map<File, FileTime> used = new HashMap<>();
+    try (DirectoryStream<Path> files = Files.newDirectoryStream(folder)) {
+      for (Path file : files) {
+        used.put(
+            file.toFile(),
+            Files.readAttributes(file, BasicFileAttributes.class, NOFOLLOW_LINKS).lastAccessTime());
+      }
     }
+    return used.entrySet().stream()
+        .sorted(Map.Entry.<File, FileTime>comparingByValue().reversed())
+        .map(Map.Entry::getKey)
+        .toList();
   }
 
   /** Another call may have written it since this one began. */
   private boolean exists() throws IOException {
-    return newestFirst().stream().anyMatch(f -> f.toPath().equals(archiveOfSize(f.length())));
+    return lastUsedFirst().stream().anyMatch(file -> file.toPath().equals(nameFor(file)));
   }
 
   /**
@@ -85,12 +103,12 @@ public final class ClassCache {
     }
   }
 
-  /** Leaves room for one more. The launcher touches an archive whenever it uses it. */
+  /** Leaves room for one more. */
   private void clearOld() throws IOException {
     // A stem is the hash of an installation and its Java, a hyphen, and the hash of its jars.
     String earlierBuild = stem.getFileName().toString().replaceFirst("-.*", "-");
     int kept = 0;
-    for (File file : newestFirst()) {
+    for (File file : lastUsedFirst()) {
       String name = file.getName();
       if (name.startsWith(SCRATCH)
           || name.startsWith(earlierBuild)
@@ -115,7 +133,7 @@ public final class ClassCache {
         try (FileChannel written = FileChannel.open(draft, WRITE)) {
           written.force(true);
         }
-        Files.move(draft, archiveOfSize(Files.size(draft)), StandardCopyOption.ATOMIC_MOVE);
+        Files.move(draft, nameFor(draft.toFile()), StandardCopyOption.ATOMIC_MOVE);
       } else if (!signalled) {
         Path reason = Files.move(log, Path.of(stem + FAILED));
         notices.accept("No cache was made, which only costs time. The reason is in " + reason);

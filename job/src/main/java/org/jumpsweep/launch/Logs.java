@@ -18,23 +18,37 @@ import org.apache.logging.log4j.core.config.Configurator;
 import org.apache.logging.log4j.core.config.LoggerConfig;
 import org.apache.logging.log4j.core.layout.PatternLayout;
 import org.apache.spark.SparkConf;
+import org.slf4j.LoggerFactory;
 
 /** Keeps the log of Spark and Hadoop off the console. */
 public final class Logs {
   private static final List<String> INFORMATIVE =
       List.of("org.apache.spark.util.Utils", "org.apache.spark.scheduler.cluster");
 
+  private static boolean isOff;
+  private static boolean hasPlace;
+
   private Logs() {}
 
   /** Drops the log until there is a place for it, unless a cluster collects it. */
-  public static void off() {
-    if (!Masters.isInsideCluster()) {
+  public static synchronized void off() {
+    if (!isOff && !Masters.isInsideCluster()) {
       install(configuration -> NullAppender.createAppender("none"));
+      isOff = true;
+    }
+  }
+
+  /** Loads Log4j, for a thread that may come too late to decide where the log goes. */
+  static synchronized void prepare() {
+    if (!hasPlace) {
+      off();
     }
   }
 
   /** Appends the log to this file from now on. */
-  public static void to(Path file) {
+  public static synchronized void to(Path file) {
+    isOff = false;
+    hasPlace = true;
     install(
         configuration ->
             FileAppender.newBuilder()
@@ -85,5 +99,7 @@ public final class Logs {
     if (!configuration.equals(context.getConfiguration())) {
       context.reconfigure(configuration);
     }
+    // SLF4J complains on the console if one thread logs while another sets it up.
+    var unused = LoggerFactory.getILoggerFactory();
   }
 }

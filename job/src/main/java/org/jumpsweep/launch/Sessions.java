@@ -5,10 +5,8 @@ import java.io.InputStream;
 import java.io.UncheckedIOException;
 import java.nio.file.Path;
 import java.util.HashMap;
-import java.util.List;
 import java.util.Map;
 import java.util.Properties;
-import java.util.concurrent.ForkJoinPool;
 import org.apache.spark.SparkConf;
 import org.apache.spark.sql.SparkSession;
 import org.jumpsweep.store.files.EmbeddedFileSystem;
@@ -59,23 +57,14 @@ public final class Sessions {
           Map.entry("spark.sql.ui.explainMode", "simple"),
           Map.entry("spark.sql.adaptive.enabled", "false"),
           Map.entry("spark.broadcast.compress", "false"),
+          // Nobody reads the metrics, and this leaves their slow start to another thread.
+          Map.entry("spark.metrics.executorMetricsSource.enabled", "false"),
           // Spark would clear up to 64 MB for each sort or aggregation, however small.
           Map.entry("spark.buffer.pageSize", "4m"),
           Map.entry("spark.task.maxDirectResultSize", "32m"),
           // A laptop that wakes from sleep must not find its only executor given up.
           Map.entry("spark.network.timeout", "30d"),
           Map.entry("spark.executor.heartbeat.maxFailures", "1000000"));
-
-  /**
-   * Every query needs these, and they are slow to load even from the class cache. Spark's Scala
-   * classes are not among them: their initialisers form cycles, in which two threads can deadlock.
-   */
-  private static final List<String> PRELOADED =
-      List.of(
-          "org.apache.spark.sql.catalyst.parser.SqlBaseLexer",
-          "org.apache.spark.sql.catalyst.parser.SqlBaseParser",
-          "org.codehaus.janino.Parser",
-          "org.codehaus.janino.UnitCompiler");
 
   private static volatile boolean embedded;
 
@@ -88,6 +77,7 @@ public final class Sessions {
 
   /** Embedded Spark on all cores, with its log in a file that lasts as long as the JVM. */
   public static SparkSession local(SparkSettings settings) {
+    HeadStart.awaitSettings();
     Logs.toTemporaryFile().toFile().deleteOnExit();
     return start(Masters.ALL_CORES, settings.all());
   }
@@ -115,10 +105,7 @@ public final class Sessions {
   public static SparkSession start(String master, Map<String, String> settings) {
     Map<String, String> defaults = new HashMap<>(EVERYWHERE);
     if (Masters.isLocal(master)) {
-      if (!embedded) {
-        embedded = true;
-        preload();
-      }
+      embedded = true;
       defaults.putAll(ON_LOOPBACK);
       defaults.putAll(EMBEDDED);
       defaults.put(
@@ -135,14 +122,7 @@ public final class Sessions {
       // The settings may be those of a cluster, as when a file serves both run and sql.
       conf.set("spark.submit.deployMode", "client");
     }
-    return SparkSession.builder().config(conf.setMaster(master)).getOrCreate();
-  }
-
-  /** Spark starts on one core, which leaves another for this. */
-  private static void preload() {
-    for (String name : PRELOADED) {
-      var unused = ForkJoinPool.commonPool().submit(() -> Class.forName(name));
-    }
+    return HeadStart.session(conf.setMaster(master));
   }
 
   /** Spark's 200 partitions per shuffle take a small cluster longer than the analysis itself. */

@@ -57,7 +57,7 @@ class ClassCacheIT {
 
     for (int age = 1; age <= 3; age++) {
       Path old = Files.createFile(cache().resolve("other-" + age + ".jsa"));
-      Files.setLastModifiedTime(old, FileTime.fromMillis(1_000_000 / age));
+      Files.setAttribute(old, "lastAccessTime", FileTime.fromMillis(1_000_000 / age));
     }
     assertThat(launch("sql", out, "SET a = 1").expect(0).err())
         .startsWith("Done. Caching")
@@ -73,6 +73,10 @@ class ClassCacheIT {
     assertThat(warm).isEqualTo(new Printed(0, summary, ""));
     assertThat(out.resolve("report.html")).hasContent(page);
     assertThat(loaded).content().contains("org.apache.spark.SparkContext source: shared objects");
+    launch("sql", out, "SELECT count(*) FROM runs")
+        .with("JUMPSWEEP_JAVA_OPTS", "-Xlog:class+load:file=" + loaded)
+        .expect(0);
+    assertThat(loaded).content().contains("org.codehaus.janino.Parser source: shared objects");
 
     Path archive = cache().resolve(cached().get(0));
     assertThat(archive.toFile().setWritable(true)).isTrue();

@@ -9,6 +9,7 @@ import java.nio.file.attribute.FileTime;
 import java.nio.file.attribute.PosixFilePermissions;
 import java.time.Instant;
 import java.util.List;
+import java.util.Random;
 import org.jumpsweep.testing.Command;
 import org.jumpsweep.testing.Printed;
 import org.junit.jupiter.api.BeforeEach;
@@ -76,15 +77,37 @@ class LauncherIT {
     return Path.of(words.replaceFirst(".*<-Djumpsweep.cache=([^>]*)>.*", "$1"));
   }
 
+  private static void write(Path file, String text, long seconds) throws IOException {
+    Files.setLastModifiedTime(Files.writeString(file, text), FileTime.fromMillis(1000 * seconds));
+  }
+
+  @Test
+  void onlyQueriesOnASmallFolderGoWithoutTheOptimisingCompiler() throws IOException {
+    String limit = "<-XX:TieredStopAtLevel=1>";
+    Path folder = Files.createDirectory(dir.resolve("my results"));
+    Files.createFile(folder.resolve("manifest.json"));
+    assertThat(launch("sql", "--format", "csv", folder, "SELECT 1").expect(0).out())
+        .contains(limit);
+    assertThat(launch("report", folder).expect(0).out()).doesNotContain(limit);
+    assertThat(launch("sql", "s3a://bucket/results").expect(0).out()).doesNotContain(limit);
+
+    byte[] incompressible = new byte[17 << 20];
+    new Random(1).nextBytes(incompressible);
+    Files.write(folder.resolve("large"), incompressible);
+    assertThat(launch("sql", folder).expect(0).out()).doesNotContain(limit);
+  }
+
   @Test
   void eachBuildAndEachJavaHasAPrivateCacheOfItsOwn() throws IOException {
-    Path archive = Path.of(wanted(withHome(dir)) + "-5.jsa");
+    Path archive = Path.of(wanted(withHome(dir)) + "-5-1000.jsa");
     assertThat(archive.getParent()).isEqualTo(dir.resolve(".cache/jumpsweep/classes"));
     Files.setPosixFilePermissions(
         archive.getParent(), PosixFilePermissions.fromString("rwxrwxrwx"));
-    Files.writeString(archive, "cut");
+    write(archive, "cut", 1000);
     wanted(withHome(dir));
-    Files.writeString(archive, "whole");
+    write(archive, "other", 1001);
+    wanted(withHome(dir));
+    write(archive, "whole", 1000);
     assertThat(withHome(dir).with("JUMPSWEEP_CLASSPATH", "more.jar").expect(0).out())
         .contains("<-XX:SharedArchiveFile=" + archive + ">")
         .doesNotContain("jumpsweep.cache");
@@ -92,7 +115,7 @@ class LauncherIT {
         .isEqualTo(PosixFilePermissions.fromString("rwx------"));
 
     Files.writeString(checkout.resolve("job/target/jumpsweep-job.jar"), "rebuilt");
-    Files.writeString(Path.of(wanted(withHome(dir)) + "-5.jsa"), "whole");
+    write(Path.of(wanted(withHome(dir)) + "-5-1000.jsa"), "whole", 1000);
     tool("java", "printf '<%s>' \"$@\" # another Java");
     Files.createFile(Path.of(wanted(withHome(dir)) + ".failed"));
     assertThat(withHome(dir).expect(0).out()).doesNotContain(".jsa", "jumpsweep.cache");

@@ -1,0 +1,85 @@
+package org.jumpsweep.launch;
+
+import java.util.concurrent.Callable;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.Executor;
+import java.util.concurrent.Executors;
+import java.util.concurrent.FutureTask;
+import org.apache.spark.SparkConf;
+import org.apache.spark.SparkContext;
+import org.apache.spark.sql.SparkSession;
+import org.apache.spark.sql.execution.SparkSqlParser;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Loads parts of embedded Spark on a second core, since Spark itself starts on one.
+ *
+ * <p>The initialisers of Spark's classes form cycles, in which two threads can deadlock. So a part
+ * belongs to the helper thread until it is loaded, and the main thread waits before it touches that
+ * part. Whatever fails here fails again when it is really needed, and is reported then.
+ */
+public final class HeadStart {
+  private static final Executor HELPER =
+      Executors.newSingleThreadExecutor(
+          task -> {
+            Thread thread = new Thread(task, "head-start");
+            thread.setDaemon(true);
+            return thread;
+          });
+
+  private static @Nullable CompletableFuture<?> settings;
+  private static boolean forQueries;
+
+  private HeadStart() {}
+
+  /** Loads Log4j, which every command that opens a folder needs. */
+  public static void forFolder() {
+    var unused = inBackground(Executors.callable(Logs::prepare));
+  }
+
+  /** Loads Spark's settings too, for a command that goes on to {@link Sessions#local}. */
+  public static synchronized void forSpark(boolean withSql) {
+    forFolder();
+    settings = inBackground(() -> new SparkConf(false).contains("spark.master"));
+    forQueries = withSql;
+  }
+
+  /** Returns once Spark's settings and its log are the caller's to use. */
+  static synchronized void awaitSettings() {
+    if (settings != null) {
+      settings.join();
+    }
+  }
+
+  /** Starts Spark's core, which knows nothing of Spark SQL, while the helper loads that. */
+  static synchronized SparkSession session(SparkConf conf) {
+    if (settings == null) {
+      return SparkSession.builder().config(conf).getOrCreate();
+    }
+    settings = null;
+    CompletableFuture<?> sql =
+        inBackground(forQueries ? HeadStart::loadSql : HeadStart::loadSqlConf);
+    // Parquet is free of such cycles, so nobody need wait for it.
+    var unused =
+        inBackground(() -> Class.forName("org.apache.parquet.hadoop.metadata.ParquetMetadata"));
+    // The builder would hold a lock meanwhile, for which the helper would wait.
+    SparkContext context = new SparkContext(conf);
+    sql.join();
+    return SparkSession.builder().sparkContext(context).getOrCreate();
+  }
+
+  private static Object loadSqlConf() throws ClassNotFoundException {
+    return Class.forName("org.apache.spark.sql.internal.SQLConf$");
+  }
+
+  private static Object loadSql() throws ClassNotFoundException {
+    loadSqlConf();
+    Class.forName("org.apache.spark.sql.catalyst.analysis.FunctionRegistry$");
+    return new SparkSqlParser().parsePlan("SELECT n, count(*) FROM runs GROUP BY n");
+  }
+
+  private static CompletableFuture<?> inBackground(Callable<?> work) {
+    // A FutureTask keeps the failure to itself.
+    return CompletableFuture.runAsync(new FutureTask<>(work), HELPER);
+  }
+}
