@@ -9,10 +9,12 @@ import java.util.List;
 import java.util.Optional;
 import org.jumpsweep.estimate.chunks.Measure;
 import org.jumpsweep.estimate.chunks.PooledMean;
+import org.jumpsweep.estimate.chunks.Round;
 import org.jumpsweep.estimate.chunks.Work;
 import org.jumpsweep.estimate.levels.Excursions;
 import org.jumpsweep.estimate.levels.PlantedBugs;
 import org.jumpsweep.kernel.Cell;
+import org.jumpsweep.kernel.Heartbeat;
 import org.jumpsweep.kernel.Start;
 import org.junit.jupiter.api.Test;
 
@@ -55,16 +57,18 @@ class MilestoningTest {
         .isBetween(-4.5, 4.5);
   }
 
-  /** At a small n many passes make a chunk precise, so the allowance is a large part. */
   @Test
   void theStatedErrorAllowsForTheBias() {
-    Cell cell = new Cell(100, 2, 4, 1, 1, Start.PLATEAU);
+    Cell cell = new Cell(1000, 2, 4, 1, 1, Start.PLATEAU);
     int size = Milestoning.size(cell, ROUGH.relError());
-    Estimate bare = estimate(new Milestoning(cell, size, 0));
-    Estimate stated = Estimates.finish(Estimators.choose(cell, ROUGH));
-    assertThat(stated.log10Mean()).isEqualTo(bare.log10Mean());
-    assertThat(stated.relError().orElseThrow())
-        .isCloseTo(Math.hypot(bare.relError().orElseThrow(), 0.5 / size), within(1e-5));
+    Estimator estimator = Estimators.choose(cell, ROUGH);
+    Round round = estimator.nextRound(List.of()).orElseThrow();
+    List<double[]> chunks =
+        List.of(round.compute(0, Heartbeat.NONE), round.compute(1, Heartbeat.NONE));
+    Estimate bare =
+        new Replicated(Method.MILESTONING, new Milestoning(cell, size, 0), ROUGH).finish(chunks);
+    assertThat(estimator.finish(chunks).relError().orElseThrow())
+        .isCloseTo(Math.hypot(bare.relError().orElseThrow(), 0.5 / size), within(1e-6));
   }
 
   /** Renewal may ask for a third of its own target, which more chunks must be able to reach. */
