@@ -1,5 +1,6 @@
 package org.jumpsweep.launch;
 
+import java.util.List;
 import java.util.concurrent.Callable;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.Executor;
@@ -27,7 +28,12 @@ public final class HeadStart {
             return thread;
           });
 
+  /** Code that the core starts by these settings might use Spark SQL before the helper is done. */
+  private static final List<String> USERS_CODE = List.of("spark.extraListeners", "spark.plugins");
+
+  /** The loading of Spark's settings; null unless a session is to get a head start. */
   private static @Nullable CompletableFuture<?> settings;
+
   private static boolean forQueries;
 
   private HeadStart() {}
@@ -53,16 +59,16 @@ public final class HeadStart {
 
   /** Starts Spark's core, which knows nothing of Spark SQL, while the helper loads that. */
   static synchronized SparkSession session(SparkConf conf) {
-    if (settings == null) {
+    if (settings == null || USERS_CODE.stream().anyMatch(conf::contains)) {
       return SparkSession.builder().config(conf).getOrCreate();
     }
-    settings = null;
+    settings = null; // A later session finds everything loaded.
     CompletableFuture<?> sql =
         inBackground(forQueries ? HeadStart::loadSql : HeadStart::loadSqlConf);
     // Parquet is free of such cycles, so nobody need wait for it.
     var unused =
         inBackground(() -> Class.forName("org.apache.parquet.hadoop.metadata.ParquetMetadata"));
-    // The builder would hold a lock meanwhile, for which the helper would wait.
+    // The builder would hold SparkContext's lock all the while, and SQLConf.get needs it.
     SparkContext context = new SparkContext(conf);
     sql.join();
     return SparkSession.builder().sparkContext(context).getOrCreate();

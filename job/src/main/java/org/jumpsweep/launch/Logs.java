@@ -25,30 +25,34 @@ public final class Logs {
   private static final List<String> INFORMATIVE =
       List.of("org.apache.spark.util.Utils", "org.apache.spark.scheduler.cluster");
 
-  private static boolean isOff;
-  private static boolean hasPlace;
+  private enum LogPlace {
+    UNDECIDED,
+    NOWHERE,
+    FILE
+  }
+
+  private static LogPlace place = LogPlace.UNDECIDED;
 
   private Logs() {}
 
   /** Drops the log until there is a place for it, unless a cluster collects it. */
   public static synchronized void off() {
-    if (!isOff && !Masters.isInsideCluster()) {
+    if (place != LogPlace.NOWHERE && !Masters.isInsideCluster()) {
       install(configuration -> NullAppender.createAppender("none"));
-      isOff = true;
+      place = LogPlace.NOWHERE;
     }
   }
 
   /** Loads Log4j, for a thread that may come too late to decide where the log goes. */
   static synchronized void prepare() {
-    if (!hasPlace) {
+    if (place == LogPlace.UNDECIDED) {
       off();
     }
   }
 
   /** Appends the log to this file from now on. */
   public static synchronized void to(Path file) {
-    isOff = false;
-    hasPlace = true;
+    place = LogPlace.FILE;
     install(
         configuration ->
             FileAppender.newBuilder()

@@ -57,7 +57,7 @@ public final class Sessions {
           Map.entry("spark.sql.ui.explainMode", "simple"),
           Map.entry("spark.sql.adaptive.enabled", "false"),
           Map.entry("spark.broadcast.compress", "false"),
-          // Nobody reads the metrics, and this leaves their slow start to another thread.
+          // Nobody reads these metrics, and they are slow to set up.
           Map.entry("spark.metrics.executorMetricsSource.enabled", "false"),
           // Spark would clear up to 64 MB for each sort or aggregation, however small.
           Map.entry("spark.buffer.pageSize", "4m"),

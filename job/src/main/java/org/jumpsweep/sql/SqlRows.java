@@ -18,18 +18,14 @@ import org.apache.spark.api.java.JavaRDD;
 import org.apache.spark.sql.Column;
 import org.apache.spark.sql.Dataset;
 import org.apache.spark.sql.Row;
-import org.apache.spark.sql.catalyst.InternalRow;
-import org.apache.spark.sql.execution.QueryExecution;
 import org.apache.spark.sql.types.ArrayType;
 import org.apache.spark.sql.types.BinaryType;
 import org.apache.spark.sql.types.BooleanType;
 import org.apache.spark.sql.types.DataType;
-import org.apache.spark.sql.types.Decimal;
 import org.apache.spark.sql.types.MapType;
 import org.apache.spark.sql.types.NumericType;
 import org.apache.spark.sql.types.StructField;
 import org.apache.spark.sql.types.StructType;
-import org.apache.spark.unsafe.types.UTF8String;
 import org.jspecify.annotations.Nullable;
 import org.jumpsweep.print.RowPrinter;
 
@@ -58,19 +54,12 @@ final class SqlRows {
     UUID id = UUID.randomUUID();
     STREAMS.put(id, new SqlRows(result.schema().fields(), printer, unread));
     try {
-      // Spark's own rows would cost every query a second plan, and code to convert them.
-      QueryExecution query = printable(result).queryExecution();
-      DataType[] types =
-          Arrays.stream(query.analyzed().schema().fields())
-              .map(StructField::dataType)
-              .toArray(DataType[]::new);
       JavaRDD<Boolean> printing =
-          query
-              .toRdd()
-              .toJavaRDD()
+          printable(result)
+              .javaRDD()
               .mapPartitions(
                   rows -> {
-                    Objects.requireNonNull(STREAMS.get(id)).print(rows, types);
+                    Objects.requireNonNull(STREAMS.get(id)).print(rows);
                     return List.<Boolean>of().iterator();
                   });
       int partitions = printing.getNumPartitions();
@@ -82,12 +71,12 @@ final class SqlRows {
     }
   }
 
-  private synchronized void print(Iterator<InternalRow> rows, DataType[] types) {
+  private synchronized void print(Iterator<Row> rows) {
     for (long count = 1; rows.hasNext(); count++) {
-      InternalRow row = rows.next();
+      Row row = rows.next();
       List<@Nullable Object> values = new ArrayList<>(fields.length);
       for (int i = 0; i < fields.length; i++) {
-        Object value = row.isNullAt(i) ? null : plain(row.get(i, types[i]));
+        Object value = row.get(i);
         values.add(
             value != null && isNested(fields[i].dataType())
                 ? new RowPrinter.Nested(value.toString())
@@ -98,14 +87,6 @@ final class SqlRows {
         return;
       }
     }
-  }
-
-  /** Spark reuses the memory of its strings for the next row. */
-  private static Object plain(Object value) {
-    if (value instanceof Decimal decimal) {
-      return decimal.toJavaBigDecimal();
-    }
-    return value instanceof UTF8String ? value.toString() : value;
   }
 
   /** The result with every column a number, a boolean or a string. */

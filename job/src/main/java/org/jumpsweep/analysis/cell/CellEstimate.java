@@ -35,16 +35,17 @@ public record CellEstimate(
     String method = ((String) row.get("method")).intern();
     boolean converged = (Boolean) row.get("converged");
     PlateauTrial trial = null;
+    double log10Value = log10Mean == null ? Double.NaN : log10Mean;
     boolean isSampled = log10Mean != null && method.equals("sampling");
     // Release 1 stored sampled means as converged without this trial.
-    if (converged && isSampled && log10Mean != null) {
-      double mean = StrictMath.pow(10, log10Mean);
+    if (converged && isSampled) {
+      double mean = StrictMath.pow(10, log10Value);
       trial = PlateauTrial.of(cell, mean, (Long) row.get("steps") / mean, Double.NaN).orElse(null);
     }
     return new CellEstimate(
         cell,
         method,
-        log10Mean == null ? Double.NaN : log10Mean,
+        log10Value,
         relError == null ? Double.NaN : relError,
         converged,
         // Sampling withholds the error of a mean that has not passed its own trial.

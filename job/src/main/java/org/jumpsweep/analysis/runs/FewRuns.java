@@ -35,7 +35,7 @@ final class FewRuns implements SortedRuns {
   private final JavaSparkContext context;
   private final List<CellRuns> cells = new ArrayList<>();
 
-  /** Of each run in turn: its evaluations, 1 if it is solved, and its plateau evaluations. */
+  /** The numbers are, run by run: its evaluations, 1 if it is solved, its plateau evaluations. */
   @SuppressWarnings("ArrayRecordComponent") // Objects would take long to send to a task.
   private record CellRuns(Cell cell, long[] numbers) implements Serializable {}
 
