@@ -12,6 +12,9 @@ import org.jumpsweep.theory.SpeciesWalk;
  * expectation.
  */
 final class CostGuess {
+  /** The direct runs that an error of 5 % takes. */
+  static final int RUNS = 500;
+
   private CostGuess() {}
 
   /** The evaluations from a uniform start to the plateau, on the low side. */
@@ -26,13 +29,13 @@ final class CostGuess {
     return log10Runtime(cell, Log10.of(2.0 * cell.mu()) + lasting);
   }
 
-  /** The evaluations of the 500 direct runs from the plateau that an error of 5 % takes. */
+  /** The evaluations of {@link #RUNS} runs from the plateau. */
   static double samplingSteps(Cell cell) {
     double rise = SpeciesWalk.depth(cell) - SpeciesWalk.barrier(cell);
     double gain = Log10.of(Math.max(1, cell.pC() * cell.mu() / 4)) + 0.2 * cell.mu() * rise;
     // However long diversity lasts, it begins with some tens of flips of a shared zero.
     double spreading = cell.k() == 1 ? 0 : 30 / cell.mutationRate();
-    return 500 * Math.max(spreading, Log10.value(log10Runtime(cell, Math.max(0, gain))));
+    return RUNS * Math.max(spreading, Log10.value(log10Runtime(cell, Math.max(0, gain))));
   }
 
   /** The steps of one chunk of splitting, divided by its size. */

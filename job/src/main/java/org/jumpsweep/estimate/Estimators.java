@@ -3,6 +3,7 @@ package org.jumpsweep.estimate;
 import java.util.Optional;
 import org.jumpsweep.algorithm.HeavyTail;
 import org.jumpsweep.algorithm.ollga.Ollga;
+import org.jumpsweep.estimate.levels.Excursions;
 import org.jumpsweep.kernel.Axis;
 import org.jumpsweep.kernel.Cell;
 import org.jumpsweep.kernel.Heartbeat;
@@ -17,6 +18,9 @@ import org.jumpsweep.theory.RivalRuntime;
 public final class Estimators {
   /** A step of splitting or milestoning takes as long as about so many evaluations. */
   private static final int EVALUATIONS_PER_STEP = 3;
+
+  /** Where diversity lasts long, splitting takes about so many times the steps guessed. */
+  private static final int SLOWER_IF_LASTING = 3;
 
   /** Renewal converges on no fewer approaches at the default error, even if all collapse. */
   private static final int FEWEST_APPROACHES = 60;
@@ -54,14 +58,24 @@ public final class Estimators {
     };
   }
 
-  /**
-   * Whether a stored estimate must be made again. Version 1 let sampling from a uniform start
-   * converge without looking for rare long runs.
-   */
+  /** Whether a stored estimate must be made again. */
   public static boolean isOutdated(Cell cell, Estimate stored) {
+    return lacksTrial(cell, stored) || hadShortExcursions(cell, stored);
+  }
+
+  /** Version 1 let sampling from a uniform start converge without looking for rare long runs. */
+  public static boolean lacksTrial(Cell cell, Estimate stored) {
     return stored.version() == 1
         && stored.method() == Method.SAMPLING
         && cell.start() == Start.UNIFORM;
+  }
+
+  /** Version 2 gave excursions one length, which made it too high where mutants settle slowly. */
+  public static boolean hadShortExcursions(Cell cell, Estimate stored) {
+    Method fromPlateau = stored.parts().map(RenewalParts::restMethod).orElse(stored.method());
+    return stored.version() == 2
+        && fromPlateau == Method.MILESTONING
+        && Excursions.settlesSlowly(cell);
   }
 
   /** The chain, the closed forms and all that simulates the plateau rest on Algorithm 1. */
@@ -161,13 +175,19 @@ public final class Estimators {
     }
     double sampling = CostGuess.samplingSteps(cell);
     double splitting = Splitting.steps(cell);
-    // Where diversity lasts so long, splitting takes about three times the steps guessed.
-    if (Milestoning.obstacle(cell).isEmpty() && Milestoning.steps(cell) < 3 * splitting) {
-      return sampling < EVALUATIONS_PER_STEP * Milestoning.steps(cell)
-          ? Method.SAMPLING
-          : Method.MILESTONING;
+    double splittingIfLasting = SLOWER_IF_LASTING * splitting;
+    boolean byMilestones =
+        Milestoning.obstacle(cell).isEmpty() && Milestoning.steps(cell) < splittingIfLasting;
+    if (sampling < EVALUATIONS_PER_STEP * (byMilestones ? Milestoning.steps(cell) : splitting)) {
+      return Method.SAMPLING;
     }
-    return sampling < EVALUATIONS_PER_STEP * splitting ? Method.SAMPLING : Method.SPLITTING;
+    // The guess for runs can be far too high, so they get their chance where the others have none.
+    double limit = (double) EstimateRequest.DEFAULT.maxSteps();
+    if ((byMilestones ? Milestoning.steps(cell) : splittingIfLasting) > limit
+        && CostGuess.log10OptimisticRuntime(cell) + Log10.of(CostGuess.RUNS) < Log10.of(limit)) {
+      return Method.SAMPLING;
+    }
+    return byMilestones ? Method.MILESTONING : Method.SPLITTING;
   }
 
   /** Whether some method may do a cell that starts on the plateau. */

@@ -32,10 +32,13 @@ record Milestoning(Cell cell, int size, double allowance) implements Replicate {
 
   private static final int LARGEST_SIZE = 200;
 
-  /** The allowance times the size. The bias falls as 1/size, and is about a third of this. */
+  /** The allowance times the size. The bias falls as 1/size; docs/estimates.md has its measure. */
   private static final double ALLOWANCE = 0.5;
 
-  /** No number of chunks lessens the allowance, and {@link Renewal} may aim at a third. */
+  /**
+   * The allowance's largest share of the error asked for. No number of chunks lessens it, and
+   * {@link Renewal} may need a third of that error from the plateau.
+   */
   private static final double ALLOWANCE_PER_TARGET = 0.25;
 
   static Estimator estimator(Cell cell, EstimateRequest request) {
@@ -67,10 +70,10 @@ record Milestoning(Cell cell, int size, double allowance) implements Replicate {
    * and each may be smaller, as far as the bias allows.
    */
   static int size(Cell cell, double relError) {
-    double target = Math.max(0.005, Math.min(0.25, relError));
     double usual = Math.min(LARGEST_SIZE, EFFORT / (cell.mu() * Excursions.warmUpPasses(cell)));
-    double forError = usual * Math.max(1, EstimateRequest.DEFAULT.relError() / target);
-    return (int) Math.round(Math.max(forError, ALLOWANCE / (ALLOWANCE_PER_TARGET * target)));
+    double forError = Math.max(1, Math.min(10, EstimateRequest.DEFAULT.relError() / relError));
+    double forBias = ALLOWANCE / (ALLOWANCE_PER_TARGET * Math.min(0.25, relError));
+    return (int) Math.round(Math.min(1e6, Math.max(usual * forError, forBias)));
   }
 
   /** A guess of the steps that the default error takes. */

@@ -1,7 +1,9 @@
 package org.jumpsweep.store;
 
 import org.jumpsweep.estimate.Estimate;
+import org.jumpsweep.estimate.Estimators;
 import org.jumpsweep.kernel.Cell;
+import org.jumpsweep.store.parquet.StoredRow;
 
 /**
  * A row of the estimates table.
@@ -11,4 +13,9 @@ import org.jumpsweep.kernel.Cell;
  * @param maxSteps the work limit that applied
  */
 public record EstimateRecord(
-    Cell cell, Estimate estimate, double seconds, double targetRelError, long maxSteps) {}
+    Cell cell, Estimate estimate, double seconds, double targetRelError, long maxSteps) {
+  /** Whether a row has a value from a method that has since been found to err in its cell. */
+  public static boolean mayBeTooHigh(StoredRow row) {
+    return Estimators.hadShortExcursions(row.cell(), Rows.estimate(row).estimate());
+  }
+}

@@ -25,11 +25,11 @@ final class EstimateScan {
       Comparator.comparing(
               (EstimateRecord record) -> !Estimators.isOutdated(record.cell(), record.estimate()))
           .thenComparing(record -> record.estimate().converged())
-          .thenComparingInt(record -> record.estimate().version())
           .thenComparingDouble(
               record -> record.estimate().converged() ? -record.estimate().relError().orElse(1) : 0)
           .thenComparingLong(EstimateRecord::maxSteps)
-          .thenComparingDouble(record -> -record.targetRelError());
+          .thenComparingDouble(record -> -record.targetRelError())
+          .thenComparingInt(record -> record.estimate().version());
 
   final Map<Cell, Located> counting = new LinkedHashMap<>();
   final LeftOut leftOut = new LeftOut();

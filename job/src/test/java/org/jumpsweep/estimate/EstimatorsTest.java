@@ -31,6 +31,14 @@ class EstimatorsTest {
         .isEqualTo(Method.SPLITTING);
   }
 
+  /** A run takes 3·10^6 evaluations here, which the guess puts 150 times higher. */
+  @Test
+  void autoSamplesWhereNoOtherMethodWouldFinish() {
+    Cell cell = new Cell(10_000, 5, 200, 3, 0.05, Start.PLATEAU);
+    assertThat(Estimators.choose(cell, EstimateRequest.DEFAULT).method())
+        .isEqualTo(Method.SAMPLING);
+  }
+
   @ParameterizedTest
   @EnumSource(names = {"EXACT", "SPLITTING", "MILESTONING", "RENEWAL"})
   void whatRestsOnAlgorithm1IsRefusedForAnother(Method method) {

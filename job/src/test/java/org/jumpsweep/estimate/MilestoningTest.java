@@ -73,9 +73,9 @@ class MilestoningTest {
 
   /** Renewal may ask for a third of its own target, which more chunks must be able to reach. */
   @Test
-  void theAllowanceLeavesRoomForEveryTargetFromHalfAPercentOn() {
+  void theAllowanceLeavesRoomForEveryTarget() {
     Cell dear = new Cell(5000, 5, 500, 1, 1, Start.PLATEAU);
-    for (double target = 0.005; target < 1; target *= 1.1) {
+    for (double target = 0.0001; target < 1; target *= 1.1) {
       assertThat(0.5 / Milestoning.size(dear, target)).isLessThan(0.3 * target);
     }
   }

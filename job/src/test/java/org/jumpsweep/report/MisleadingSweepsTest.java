@@ -10,6 +10,7 @@ import java.util.Optional;
 import java.util.OptionalDouble;
 import org.jumpsweep.analysis.Analysis;
 import org.jumpsweep.analysis.KnownSweeps;
+import org.jumpsweep.analysis.cell.CellEstimate;
 import org.jumpsweep.analysis.cell.CellSummary;
 import org.jumpsweep.estimate.Estimate;
 import org.jumpsweep.estimate.Method;
@@ -138,6 +139,27 @@ class MisleadingSweepsTest {
         .containsExactly("false rare_tail", "true null");
     assertThat(Summary.of(analysis))
         .containsPattern("sampling, not converged +2,560\\? .* rare_tail");
+  }
+
+  @Test
+  void aStoredEstimateFromTooShortExcursionsHasNotConverged() {
+    String config =
+        """
+        {"grid": {"n": 1e6, "k": 2, "mu": [64, 1250], "p_c": "min(1, 250 / mu)"},
+         "start": "plateau", "estimate": true}""";
+    Estimate old =
+        new Estimate(
+            Method.MILESTONING,
+            OptionalDouble.of(9),
+            OptionalDouble.of(0.04),
+            true,
+            1,
+            Optional.empty(),
+            2);
+    List<String> notices = new ArrayList<>();
+    Analysis analysis = analyse(KnownSweeps.estimated(dir, config, cell -> old).tell(notices::add));
+    assertThat(notices).singleElement().asString().contains("Release 2 made 1 estimate by");
+    assertThat(analysis.estimates()).map(CellEstimate::isUsable).containsExactly(true, false);
   }
 
   @Test

@@ -5,6 +5,7 @@ import org.jumpsweep.doubt.Doubt;
 import org.jumpsweep.doubt.PlateauTrial;
 import org.jumpsweep.kernel.Cell;
 import org.jumpsweep.stats.Interval;
+import org.jumpsweep.store.EstimateRecord;
 import org.jumpsweep.store.parquet.StoredRow;
 
 /**
@@ -33,7 +34,7 @@ public record CellEstimate(
     Double relError = (Double) row.find("rel_error");
     Cell cell = row.cell();
     String method = ((String) row.get("method")).intern();
-    boolean converged = (Boolean) row.get("converged");
+    boolean converged = (Boolean) row.get("converged") && !EstimateRecord.mayBeTooHigh(row);
     PlateauTrial trial = null;
     double log10Value = log10Mean == null ? Double.NaN : log10Mean;
     boolean isSampled = log10Mean != null && method.equals("sampling");

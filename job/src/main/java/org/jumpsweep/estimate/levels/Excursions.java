@@ -8,6 +8,7 @@ import org.jumpsweep.kernel.Cell;
 import org.jumpsweep.kernel.RandomStream;
 import org.jumpsweep.theory.Lemmas;
 import org.jumpsweep.theory.Log10;
+import org.jumpsweep.theory.SpeciesWalk;
 
 /**
  * One measurement of a cell's {@link Flows}, by short excursions from each {@link Milestone} to the
@@ -19,10 +20,10 @@ import org.jumpsweep.theory.Log10;
  * the populations visited.
  */
 public final class Excursions {
-  /**
-   * An excursion lasts at most so many steps per individual, by when a mutant has spread or died.
-   */
-  private static final int SETTLING_STEPS = 96;
+  private static final int LEAST_GENERATIONS = 96;
+
+  /** An excursion lasts so many times as long as a mutant's fate is usually open. */
+  private static final int SETTLING_TIMES = 3;
 
   /** The fewest populations kept of a flow. Too few become alike over the passes, which biases. */
   private static final int LEAST_SAMPLE = 400;
@@ -34,6 +35,7 @@ public final class Excursions {
 
   private final Cell cell;
   private final int size;
+  private final int generations;
   private final Work work;
   private final RandomStream random;
   private final Ways[][][] ways;
@@ -46,9 +48,14 @@ public final class Excursions {
 
   /** In each pass a milestone gets at most the steps of about {@code size} longest excursions. */
   public Excursions(Cell cell, long seed, int size, Work work) {
+    this(cell, seed, size, generations(cell), work);
+  }
+
+  Excursions(Cell cell, long seed, int size, int generations, Work work) {
     this.cell = cell;
     this.size = size;
     this.work = work;
+    this.generations = generations;
     random = new RandomStream(cell, seed);
     ways = Ways.table(cell);
     breeder = new Breeder(cell, random);
@@ -58,11 +65,24 @@ public final class Excursions {
   }
 
   /**
+   * The longest excursion, in generations of μ steps. A shorter one would take young mutants for
+   * settled, and their deaths for the far rarer loss of an old level.
+   */
+  public static int generations(Cell cell) {
+    return Math.max(LEAST_GENERATIONS, SETTLING_TIMES * SpeciesWalk.generationsToSettle(cell));
+  }
+
+  /** Whether mutants settle so slowly that excursions of the least length would mislead. */
+  public static boolean settlesSlowly(Cell cell) {
+    return generations(cell) > LEAST_GENERATIONS;
+  }
+
+  /**
    * The passes that are not counted. At a small n the level changes many times while a population
    * settles, and a pass carries it over about one change.
    */
   public static int warmUpPasses(Cell cell) {
-    return 2 + (int) Math.round(SETTLING_STEPS * cell.mu() * cell.k() * cell.mutationRate());
+    return 2 + (int) Math.round(generations(cell) * cell.mu() * cell.k() * cell.mutationRate());
   }
 
   /** The passes that are counted. */
@@ -73,7 +93,7 @@ public final class Excursions {
   /** About how many steps a measurement takes. */
   public static double steps(Cell cell, int size) {
     double passes = warmUpPasses(cell) + countedPasses(cell);
-    return passes * 2.5 * cell.k() * size * SETTLING_STEPS * cell.mu();
+    return passes * 2.5 * cell.k() * size * generations(cell) * cell.mu();
   }
 
   /** The {@link Flows#numbers} of the counted passes; empty if the work limit came first. */
@@ -140,7 +160,7 @@ public final class Excursions {
   private boolean follow(ListedZeros population, Dynamics dynamics, Snapshots visited) {
     // A random first stride gives every step the same chance of a snapshot.
     int first = random.nextInt(cell.mu());
-    for (int stride = 0; stride < SETTLING_STEPS; stride++) {
+    for (int stride = 0; stride < generations; stride++) {
       if (!dynamics.advance(population, 1, stride == 0 ? first : cell.mu(), work)) {
         return false;
       }
@@ -165,6 +185,6 @@ public final class Excursions {
   }
 
   private int longest() {
-    return SETTLING_STEPS * cell.mu();
+    return generations * cell.mu();
   }
 }

@@ -30,7 +30,7 @@ enum Milestone {
    * pass, since a small sample of them biases the result. That is SETTLED at a large n. At a small
    * n they keep rising with a mutant that soon dies, and so pass through FROM_ABOVE instead.
    *
-   * @param undisturbed the chance that no shared zero flips during an excursion of full length
+   * @param undisturbed roughly the chance that no shared zero flips during a whole excursion
    */
   static double effort(int number, double undisturbed) {
     return switch (values()[number % PER_LEVEL]) {
