@@ -22,7 +22,7 @@ find_cache() {
 # Prints the sizes and dates of files, by which Java too decides whether an archive fits them.
 sizes_and_dates() { stat -L -c '%s-%Y' "$@" 2>/dev/null || stat -L -f '%z-%m' "$@"; }
 
-# Adds to options either the archive for this Java and these jars, or the wish for one.
+# Adds to options either the archive for this Java and these jars, or the wish for one. $1 is the command.
 add_cache_options() {
   local cache installation build stem archive
   find_cache 2>/dev/null || return 0
@@ -31,13 +31,15 @@ add_cache_options() {
     2>/dev/null | cksum) || return 0
   stem=$cache/${installation%% *}-${build%% *}
   for archive in "$stem"-*.jsa; do
-    # Java crashes on a damaged archive, so the name ends in the size and date that it was written with.
+    # The name ends in the size and date, so a file that was cut short or changed is passed over.
     if [ -O "$archive" ] && [ -r "$archive" ] && [ "$archive" = "$stem-$(sizes_and_dates "$archive").jsa" ]; then
       touch -a -c "$archive" 2>/dev/null || true
       # Java goes on without an archive that does not fit, but would say so on stdout.
       options+=("-XX:SharedArchiveFile=$archive" '-Xlog:cds*=off')
       # Moving the archive to a random address would rewrite all of its pages at every start.
       options+=(-XX:+UnlockDiagnosticVMOptions -XX:ArchiveRelocationMode=0)
+      # Java crashes on bytes that a disk has damaged. Every command that writes takes the time to check.
+      [ "$1" = sql ] || options+=(-XX:+VerifySharedSpaces)
       return 0
     fi
   done

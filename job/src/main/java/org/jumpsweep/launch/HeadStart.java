@@ -10,6 +10,8 @@ import org.apache.spark.SparkConf;
 import org.apache.spark.SparkContext;
 import org.apache.spark.sql.SparkSession;
 import org.apache.spark.sql.execution.SparkSqlParser;
+import org.codehaus.commons.compiler.CompileException;
+import org.codehaus.janino.ClassBodyEvaluator;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -30,6 +32,10 @@ public final class HeadStart {
 
   /** Code that the core starts by these settings might use Spark SQL before the helper is done. */
   private static final List<String> USERS_CODE = List.of("spark.extraListeners", "spark.plugins");
+
+  /** These are slow to load and free of such cycles, so nobody need wait for them. */
+  private static final List<String> LIBRARIES =
+      List.of("org.apache.parquet.hadoop.metadata.ParquetMetadata", "org.xerial.snappy.Snappy");
 
   /** The loading of Spark's settings; null unless a session is to get a head start. */
   private static @Nullable CompletableFuture<?> settings;
@@ -65,13 +71,24 @@ public final class HeadStart {
     settings = null; // A later session finds everything loaded.
     CompletableFuture<?> sql =
         inBackground(forQueries ? HeadStart::loadSql : HeadStart::loadSqlConf);
-    // Parquet is free of such cycles, so nobody need wait for it.
-    var unused =
-        inBackground(() -> Class.forName("org.apache.parquet.hadoop.metadata.ParquetMetadata"));
+    LIBRARIES.forEach(HeadStart::loadLibrary);
+    if (forQueries) {
+      var unused = inBackground(HeadStart::compileSomething);
+    }
     // The builder would hold SparkContext's lock all the while, and SQLConf.get needs it.
     SparkContext context = new SparkContext(conf);
     sql.join();
     return SparkSession.builder().sparkContext(context).getOrCreate();
+  }
+
+  private static void loadLibrary(String name) {
+    var unused = inBackground(() -> Class.forName(name));
+  }
+
+  /** Spark compiles each query with Janino, which is free of cycles too. */
+  private static Object compileSomething() throws CompileException {
+    return new ClassBodyEvaluator(
+        "long n; void add(int[] all) { for (int i = 0; i < all.length; i++) n += all[i]; }");
   }
 
   private static Object loadSqlConf() throws ClassNotFoundException {

@@ -8,6 +8,8 @@ import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
+import org.apache.spark.sql.Dataset;
+import org.apache.spark.sql.Row;
 import org.apache.spark.sql.SparkSession;
 import org.jumpsweep.failure.BadInputException;
 import org.jumpsweep.store.ResultsFolder;
@@ -60,7 +62,7 @@ final class SqlViews {
     for (Table table : Table.values()) {
       if (mayUse(statement, table) && !isUsersOwn(table)) {
         try {
-          folder.read(spark, table).createOrReplaceTempView(table.label());
+          read(table).createOrReplaceTempView(table.label());
           definition(table).ifPresent(view -> definitions.put(table, view));
         } catch (FolderException e) {
           // The word may be a column's name, so this counts only if the table is missed.
@@ -69,6 +71,12 @@ final class SqlViews {
         }
       }
     }
+  }
+
+  /** A small table is one partition, so that grouping and sorting it take no shuffle. */
+  private Dataset<Row> read(Table table) {
+    Dataset<Row> rows = folder.read(spark, table);
+    return folder.isSmall(table) ? rows.coalesce(1) : rows;
   }
 
   /** A better account than Spark's of a table that it did not find. */

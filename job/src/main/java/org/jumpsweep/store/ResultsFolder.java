@@ -188,9 +188,10 @@ public final class ResultsFolder {
     reader.forEachRow(table, action);
   }
 
-  /** The size of a table's files. */
-  public long bytes(Table table) {
-    return StoredFile.list(storage, table).stream().mapToLong(StoredFile::bytes).sum();
+  /** Whether setting Spark up to share out the table takes longer than the work on it. */
+  public boolean isSmall(Table table) {
+    return StoredFile.list(storage, table).stream().mapToLong(StoredFile::bytes).sum()
+        <= StoredTables.SMALL_BYTES;
   }
 
   /** The names of a table's columns, without Spark. */

@@ -80,10 +80,12 @@ class ClassCacheIT {
 
     Path archive = cache().resolve(cached().get(0));
     assertThat(archive.toFile().setWritable(true)).isTrue();
+    FileTime written = Files.getLastModifiedTime(archive);
     try (RandomAccessFile file = new RandomAccessFile(archive.toFile(), "rw")) {
       file.seek(file.length() / 2);
       file.write(new byte[1 << 20]);
     }
+    Files.setLastModifiedTime(archive, written);
     assertThat(launch("run", config, "--out", out).expect(0).out()).isEqualTo(summary);
   }
 }

@@ -15,11 +15,9 @@ import org.jumpsweep.store.parquet.Table;
  * rows follow in order of time.
  */
 public interface SortedRuns {
-  /** Up to here, starting Spark SQL would take longer than all the rest. */
-  long FEW_BYTES = 1 << 20;
-
+  /** Starting Spark SQL would take a small folder longer than all the rest. */
   static SortedRuns of(SparkSession spark, ResultsFolder folder) {
-    return spark.sparkContext().isLocal() && folder.bytes(Table.RUNS) <= FEW_BYTES
+    return spark.sparkContext().isLocal() && folder.isSmall(Table.RUNS)
         ? new FewRuns(spark, folder)
         : new ManyRuns(folder.read(spark, Table.RUNS));
   }
