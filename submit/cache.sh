@@ -27,7 +27,7 @@ add_cache_options() {
   local cache installation build stem archive
   find_cache 2>/dev/null || return 0
   installation=$(cksum <<<"$lib $java $java_build")
-  build=$({ sizes_and_dates "$java" "$spark_jars"/* "$jar" && cat "$jar" "$here/jvm.options"; } \
+  build=$({ sizes_and_dates "$java" "$spark_jars"/* "$jar" && cksum "$jar" "$here/jvm.options"; } \
     2>/dev/null | cksum) || return 0
   stem=$cache/${installation%% *}-${build%% *}
   for archive in "$stem"-*.jsa; do

@@ -24,8 +24,7 @@ find_java() {
 # Sets java, and lib to the folder of the jars, for the scripts in folder $1. A checkout builds them.
 # shellcheck disable=SC2034 # The caller reads lib.
 prepare() {
-  local root
-  root=$(dirname "$1")
+  local root=${1%/*}
   # Under an ASCII locale such as LANG=C, Java cannot open a path with an accent.
   if [ "$(locale charmap 2>/dev/null)" = ANSI_X3.4-1968 ]; then export LC_ALL=C.UTF-8; fi
   find_java

@@ -75,10 +75,10 @@ public final class Sessions {
     return embedded;
   }
 
-  /** Embedded Spark on all cores, with its log in a file that lasts as long as the JVM. */
+  /** Embedded Spark on all cores, without a log. */
   public static SparkSession local(SparkSettings settings) {
     HeadStart.awaitSettings();
-    Logs.toTemporaryFile().toFile().deleteOnExit();
+    Logs.off();
     return start(Masters.ALL_CORES, settings.all());
   }
 

@@ -63,6 +63,18 @@ class SqlTest {
   }
 
   @ParameterizedTest
+  @ValueSource(booleans = {true, false})
+  void whatIsSetHoldsInEveryStage(boolean compiled) {
+    String script =
+        """
+        SET spark.sql.codegen.wholeStage = %s;
+        SET spark.sql.mapKeyDedupPolicy = LAST_WIN;
+        SELECT max(array_max(map_values(map(id, 99, id, 70 + id)))) AS last FROM range(0, 4, 1, 2)"""
+            .formatted(compiled);
+    assertThat(Cli.ok("sql", out, script, "--format", "csv")).endsWith("last\n73\n");
+  }
+
+  @ParameterizedTest
   @EnumSource(Table.class)
   void everyColumnIsDocumented(Table table) throws IOException {
     String manual = Files.readString(Command.ROOT.resolve("docs/tables.md"));
