@@ -12,7 +12,7 @@ import org.jumpsweep.kernel.Start;
 import org.jumpsweep.theory.Log10;
 
 /**
- * Measures cells from the plateau with a fixed number of chunks, for {@code bench/bias}. No rule
+ * Measures cells from the plateau with a fixed number of chunks, for {@code bench/estimates}. No rule
  * for stopping looks at the data, and milestoning's error has no allowance for its bias.
  */
 public final class BiasStudy {
