@@ -13,7 +13,7 @@ import org.jumpsweep.theory.SpeciesWalk;
  */
 final class CostGuess {
   /** The direct runs that an error of 5 % takes. */
-  static final int RUNS = 500;
+  private static final int RUNS = 500;
 
   private CostGuess() {}
 
@@ -33,9 +33,17 @@ final class CostGuess {
   static double samplingSteps(Cell cell) {
     double rise = SpeciesWalk.depth(cell) - SpeciesWalk.barrier(cell);
     double gain = Log10.of(Math.max(1, cell.pC() * cell.mu() / 4)) + 0.2 * cell.mu() * rise;
-    // However long diversity lasts, it begins with some tens of flips of a shared zero.
-    double spreading = cell.k() == 1 ? 0 : 30 / cell.mutationRate();
-    return RUNS * Math.max(spreading, Log10.value(log10Runtime(cell, Math.max(0, gain))));
+    return RUNS * Math.max(spreading(cell), Log10.value(log10Runtime(cell, Math.max(0, gain))));
+  }
+
+  /** The same at best. */
+  static double leastSamplingSteps(Cell cell) {
+    return RUNS * Math.max(spreading(cell), Log10.value(log10OptimisticRuntime(cell)));
+  }
+
+  /** However long diversity lasts, it begins with some tens of flips of a shared zero. */
+  private static double spreading(Cell cell) {
+    return cell.k() == 1 ? 0 : 30 / cell.mutationRate();
   }
 
   /** The steps of one chunk of splitting, divided by its size. */

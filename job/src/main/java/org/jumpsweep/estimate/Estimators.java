@@ -70,7 +70,7 @@ public final class Estimators {
         && cell.start() == Start.UNIFORM;
   }
 
-  /** Version 2 gave excursions one length, which made it too high where mutants settle slowly. */
+  /** Version 2's excursions were too short where mutants settle slowly, and its values too high. */
   public static boolean hadShortExcursions(Cell cell, Estimate stored) {
     Method fromPlateau = stored.parts().map(RenewalParts::restMethod).orElse(stored.method());
     return stored.version() == 2
@@ -166,10 +166,10 @@ public final class Estimators {
                   (long) CostGuess.log10OptimisticRuntime(cell)));
     }
     // An approach is the beginning of a run, so renewal is never much dearer than sampling.
-    return cell.start() == Start.UNIFORM ? Method.RENEWAL : cheapestFromPlateau(cell);
+    return cell.start() == Start.UNIFORM ? Method.RENEWAL : cheapestFromPlateau(cell, request);
   }
 
-  private static Method cheapestFromPlateau(Cell cell) {
+  private static Method cheapestFromPlateau(Cell cell, EstimateRequest request) {
     if (Splitting.obstacle(cell).isPresent()) {
       return Method.SAMPLING;
     }
@@ -178,16 +178,15 @@ public final class Estimators {
     double splittingIfLasting = SLOWER_IF_LASTING * splitting;
     boolean byMilestones =
         Milestoning.obstacle(cell).isEmpty() && Milestoning.steps(cell) < splittingIfLasting;
-    if (sampling < EVALUATIONS_PER_STEP * (byMilestones ? Milestoning.steps(cell) : splitting)) {
-      return Method.SAMPLING;
+    Method other = byMilestones ? Method.MILESTONING : Method.SPLITTING;
+    double steps = byMilestones ? Milestoning.steps(cell) : splitting;
+    boolean isQuicker = sampling < EVALUATIONS_PER_STEP * steps;
+    double limit = workLimit(request);
+    if ((byMilestones ? steps : splittingIfLasting) <= limit) {
+      return isQuicker && sampling <= limit ? Method.SAMPLING : other;
     }
-    // The guess for runs can be far too high, so they get their chance where the others have none.
-    double limit = (double) EstimateRequest.DEFAULT.maxSteps();
-    if ((byMilestones ? Milestoning.steps(cell) : splittingIfLasting) > limit
-        && CostGuess.log10OptimisticRuntime(cell) + Log10.of(CostGuess.RUNS) < Log10.of(limit)) {
-      return Method.SAMPLING;
-    }
-    return byMilestones ? Method.MILESTONING : Method.SPLITTING;
+    // The guess for runs can be far too high, so they get their chance if they have any.
+    return isQuicker || CostGuess.leastSamplingSteps(cell) <= limit ? Method.SAMPLING : other;
   }
 
   /** Whether some method may do a cell that starts on the plateau. */

@@ -91,7 +91,7 @@ final class SqlRows {
     }
   }
 
-  /** Tasks learn what the user has SET from the properties of the thread that starts them. */
+  /** Tasks learn the session's SQL settings from the properties of the thread that starts them. */
   private static void passSettingsToTasks(SparkSession spark) {
     scala.collection.Iterator<Tuple2<String, String>> all = spark.conf().getAll().iterator();
     while (all.hasNext()) {

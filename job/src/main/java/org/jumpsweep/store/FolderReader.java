@@ -166,7 +166,7 @@ final class FolderReader {
     long tooHigh = converged(found, Estimators::hadShortExcursions);
     if (tooHigh > 0) {
       notice(
-          "Release 2 made %s by milestoning where it can be several times too high, whatever `converged` says. `jumpsweep report` takes them as not converged; `jumpsweep run` makes them again."
+          "Release 2 made %s by milestoning where it can be several times too high, whatever `converged` says. `jumpsweep report` takes such a value as not converged, and `jumpsweep run` replaces it."
               .formatted(Numbers.counted(tooHigh, "estimate")));
     }
     return found;

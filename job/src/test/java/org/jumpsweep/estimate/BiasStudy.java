@@ -12,8 +12,8 @@ import org.jumpsweep.kernel.Start;
 import org.jumpsweep.theory.Log10;
 
 /**
- * Measures cells from the plateau with a fixed number of chunks, for {@code bench/estimates}. No rule
- * for stopping looks at the data, and milestoning's error has no allowance for its bias.
+ * Measures cells from the plateau with a fixed number of chunks, for {@code bench/estimates}. No
+ * rule for stopping looks at the data, and milestoning's error has no allowance for its bias.
  */
 public final class BiasStudy {
   private BiasStudy() {}

@@ -31,12 +31,15 @@ public record CellEstimate(
 
   public static CellEstimate of(StoredRow row) {
     Double log10Mean = (Double) row.find("log10_mean");
+    double log10Value = log10Mean == null ? Double.NaN : log10Mean;
     Double relError = (Double) row.find("rel_error");
     Cell cell = row.cell();
     String method = ((String) row.get("method")).intern();
-    boolean converged = (Boolean) row.get("converged") && !EstimateRecord.mayBeTooHigh(row);
+    if (EstimateRecord.mayBeTooHigh(row)) {
+      return new CellEstimate(cell, method, log10Value, Double.NaN, false, null, null);
+    }
+    boolean converged = (Boolean) row.get("converged");
     PlateauTrial trial = null;
-    double log10Value = log10Mean == null ? Double.NaN : log10Mean;
     boolean isSampled = log10Mean != null && method.equals("sampling");
     // Release 1 stored sampled means as converged without this trial.
     if (converged && isSampled) {
