@@ -79,15 +79,20 @@ public final class Excursions {
 
   /**
    * The passes that are not counted. At a small n the level changes many times while a population
-   * settles, and a pass carries it over about one change.
+   * settles, and it takes up to two passes to carry it over one change.
    */
   public static int warmUpPasses(Cell cell) {
-    return 2 + (int) Math.round(generations(cell) * cell.mu() * cell.k() * cell.mutationRate());
+    return 2 + 2 * changes(cell);
   }
 
   /** The passes that are counted. */
   public static int countedPasses(Cell cell) {
-    return 2 + warmUpPasses(cell);
+    return 4 + changes(cell);
+  }
+
+  /** About how often the level changes while a population settles. */
+  private static int changes(Cell cell) {
+    return (int) Math.round(generations(cell) * cell.mu() * cell.k() * cell.mutationRate());
   }
 
   /** About how many steps a measurement takes. */
