@@ -5,7 +5,7 @@
 
   <groupId>org.jumpsweep</groupId>
   <artifactId>jumpsweep-parent</artifactId>
-  <version>1.2.0</version>
+  <version>1.3.0</version>
   <packaging>pom</packaging>
   <name>jumpsweep parent</name>
   <description>Runtime sweeps of the (mu+1) genetic algorithm on Jump, on Apache Spark</description>
@@ -18,7 +18,7 @@
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
     <project.build.outputTimestamp>2026-12-21T00:00:00Z</project.build.outputTimestamp>
     <!-- The versions that have been released, as a regular expression. The build refuses them. -->
-    <released.versions>1\.0\.0</released.versions>
+    <released.versions>1\.0\.0|1\.2\.0</released.versions>
     <maven.compiler.release>17</maven.compiler.release>
     <spark.version>4.3.0</spark.version>
     <scala.binary.version>2.13</scala.binary.version>

@@ -6,7 +6,7 @@
   <parent>
     <groupId>org.jumpsweep</groupId>
     <artifactId>jumpsweep-parent</artifactId>
-    <version>1.2.0</version>
+    <version>1.3.0</version>
   </parent>
   <artifactId>jumpsweep-bench</artifactId>
   <name>jumpsweep benchmarks</name>

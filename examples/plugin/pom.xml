@@ -7,7 +7,7 @@
   <parent>
     <groupId>org.jumpsweep</groupId>
     <artifactId>jumpsweep-parent</artifactId>
-    <version>1.2.0</version>
+    <version>1.3.0</version>
     <relativePath>../../pom.xml</relativePath>
   </parent>
   <artifactId>jumpsweep-example</artifactId>

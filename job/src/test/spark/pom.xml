@@ -5,7 +5,7 @@
   <parent>
     <groupId>org.jumpsweep</groupId>
     <artifactId>jumpsweep-parent</artifactId>
-    <version>1.2.0</version>
+    <version>1.3.0</version>
     <relativePath>../../../..</relativePath>
   </parent>
   <artifactId>jumpsweep-other-spark</artifactId>
