@@ -40,7 +40,9 @@ import org.jumpsweep.doubt.Doubt;
 import org.jumpsweep.kernel.Axis;
 import org.jumpsweep.kernel.Cell;
 import org.jumpsweep.store.Invocation;
-import org.jumpsweep.store.ResultsFolder;
+import org.jumpsweep.store.ReportDraft;
+import org.jumpsweep.store.Snapshot;
+import org.jumpsweep.store.Verdicts;
 import org.jumpsweep.store.parquet.Table;
 
 /** All that a folder's runs and estimates say, with one record per cell and none per run. */
@@ -56,27 +58,29 @@ public final class Analysis {
   private final List<Contest> contests;
   private final Recordings recordings;
   private final TargetTimes targets;
+  private final Verdicts verdicts;
   private final List<String> warnings = new ArrayList<>();
   private final String name;
 
-  /** Reads and aggregates what is stored now. */
-  public Analysis(SparkSession spark, ResultsFolder folder) {
+  /** Reads and aggregates what is stored. */
+  public Analysis(SparkSession spark, Snapshot snapshot) {
     invocations =
-        folder.invocations().stream()
+        snapshot.invocations().stream()
             .filter(i -> i.outcome() != Invocation.State.REFUSED)
             .map(SweepRecord::of)
             .toList();
-    SortedRuns runs = folder.has(Table.RUNS) ? SortedRuns.of(spark, folder) : null;
+    SortedRuns runs = snapshot.has(Table.RUNS) ? SortedRuns.of(spark, snapshot) : null;
     aggregation = runs == null ? null : new Aggregation(runs);
-    StoredConfigs configs = new StoredConfigs(invocations, folder);
+    StoredConfigs configs = new StoredConfigs(invocations, snapshot);
     name = configs.name().orElse("jumpsweep");
     List<CellSummary> summaries =
         (aggregation == null ? List.<CellSummary>of() : aggregation.summaries())
             .stream().map(c -> configs.isIncomplete(c) ? c.inDoubt(Doubt.INCOMPLETE) : c).toList();
-    List<CellEstimate> stored = storedEstimates(folder);
+    List<CellEstimate> stored = storedEstimates(snapshot);
     List<Measurement> all =
         Stream.<Measurement>concat(summaries.stream(), stored.stream()).toList();
-    TailFindings tails = new TailFindings(spark, summaries);
+    verdicts = snapshot.verdicts();
+    TailFindings tails = new TailFindings(spark, summaries, verdicts);
     ExactValues exact = new ExactValues(spark, all);
     cells =
         summaries.stream()
@@ -94,14 +98,14 @@ public final class Analysis {
     termsFits = TermsFit.all(configs.models(), series(Axis.N));
     speedUps = new SpeedUps(measurements());
     contests = runs == null ? List.of() : Contests.of(cells, runs);
-    recordings = new StoredRecordings(spark, folder, configs.cellsLackingRuns());
-    targets = new TargetTimes(spark, folder, cells);
+    recordings = new StoredRecordings(spark, snapshot, configs.cellsLackingRuns());
+    targets = new TargetTimes(spark, snapshot, cells);
   }
 
-  private static List<CellEstimate> storedEstimates(ResultsFolder folder) {
+  private static List<CellEstimate> storedEstimates(Snapshot snapshot) {
     List<CellEstimate> stored = new ArrayList<>();
-    if (folder.has(Table.ESTIMATES)) {
-      folder.forEachRow(Table.ESTIMATES, row -> stored.add(CellEstimate.of(row)));
+    if (snapshot.has(Table.ESTIMATES)) {
+      snapshot.forEachRow(Table.ESTIMATES, row -> stored.add(CellEstimate.of(row)));
     }
     stored.sort(Comparator.comparing(CellEstimate::cell));
     return stored;
@@ -246,16 +250,17 @@ public final class Analysis {
     return aggregation == null || chosen.isEmpty() ? List.of() : aggregation.distributions(chosen);
   }
 
-  /** Replaces the folder's derived tables. */
-  public void writeTables(ResultsFolder folder) {
+  /** Adds the derived tables to a report, and the verdicts on plug-ins. */
+  public void writeTables(ReportDraft draft) {
     List<Series> fitted =
         Stream.of(Axis.N, Axis.MU, Axis.K).flatMap(axis -> series(axis).stream()).toList();
-    CellsTable.write(folder, cells);
-    SeriesTable.write(folder, fitted, speedUps);
-    FitsTable.write(folder, fitted, this::fits);
-    TermsTable.write(folder, termsFits);
-    Contests.write(folder, contests);
-    PlateauTables.write(folder, recordings);
-    targets.write(folder);
+    CellsTable.write(draft, cells);
+    SeriesTable.write(draft, fitted, speedUps);
+    FitsTable.write(draft, fitted, this::fits);
+    TermsTable.write(draft, termsFits);
+    Contests.write(draft, contests);
+    PlateauTables.write(draft, recordings);
+    targets.write(draft);
+    draft.keep(verdicts);
   }
 }

@@ -24,7 +24,7 @@ import org.jumpsweep.ledger.History;
 import org.jumpsweep.ledger.Ledger;
 import org.jumpsweep.ledger.RunCounts;
 import org.jumpsweep.store.Invocation;
-import org.jumpsweep.store.ResultsFolder;
+import org.jumpsweep.store.Snapshot;
 import org.jumpsweep.text.Numbers;
 
 /** The configs that were run on a folder, and what they ask for that it lacks. */
@@ -38,8 +38,8 @@ final class StoredConfigs {
   private final List<String> warnings = new ArrayList<>();
   private final Map<Cell, RunCounts> lacking = new HashMap<>();
 
-  StoredConfigs(List<SweepRecord> sweeps, ResultsFolder folder) {
-    History history = new History(folder.invocations());
+  StoredConfigs(List<SweepRecord> sweeps, Snapshot snapshot) {
+    History history = new History(snapshot.invocations());
     Set<String> texts = new HashSet<>();
     for (int i = sweeps.size() - 1; i >= 0; i--) {
       SweepRecord sweep = sweeps.get(i);
@@ -62,7 +62,7 @@ final class StoredConfigs {
           .forEach(plan -> plans.putIfAbsent(plan.cell(), plan));
       ledgers.add(new Ledger(plans.values()));
     }
-    findLacking(ledgers, folder);
+    findLacking(ledgers, snapshot);
   }
 
   private Optional<Config> read(History history, String text, String file) {
@@ -91,9 +91,9 @@ final class StoredConfigs {
     return model.terms().stream().map(ModelTerm::text).toList();
   }
 
-  private void findLacking(List<Ledger> ledgers, ResultsFolder folder) {
+  private void findLacking(List<Ledger> ledgers, Snapshot snapshot) {
     Set<Cell> kept = new HashSet<>();
-    folder.scan(
+    snapshot.scan(
         run -> ledgers.forEach(ledger -> ledger.addRun(run)),
         estimate -> {
           ledgers.forEach(ledger -> ledger.addEstimate(estimate));
@@ -103,7 +103,10 @@ final class StoredConfigs {
         });
     warnOfUnmet(ledgers, kept);
     if (!ledgers.isEmpty()) {
-      ledgers.get(ledgers.size() - 1).beyondBudgetNotice(folder).ifPresent(warnings::add);
+      ledgers
+          .get(ledgers.size() - 1)
+          .beyondBudgetNotice(snapshot.folder())
+          .ifPresent(warnings::add);
     }
     long missing = 0;
     for (Ledger ledger : ledgers) {

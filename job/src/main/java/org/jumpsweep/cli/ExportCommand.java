@@ -57,7 +57,7 @@ final class ExportCommand implements Runnable {
     ProgressDisplay display = ProgressDisplay.on(spec.commandLine().getErr());
     ResultsFolder folder = ResultsFolder.open(location, settings.hadoop()).tell(display::notice);
     Destination destination = new Destination(out);
-    Trajectories found = new Trajectories(folder);
+    Trajectories found = new Trajectories(folder.snapshot());
     if (found.recorded().isEmpty()) {
       throw new BadInputException(
           "no run in %s has its progress recorded. Add \"record\": [\"progress\"] to its config, and call `jumpsweep run` again; that makes the same runs anew."

@@ -9,6 +9,7 @@ import org.apache.spark.sql.SparkSession;
 import org.jumpsweep.analysis.Analysis;
 import org.jumpsweep.report.Report;
 import org.jumpsweep.report.Summary;
+import org.jumpsweep.store.ReportDraft;
 import org.jumpsweep.store.ReportStamp;
 import org.jumpsweep.store.ResultsFolder;
 import org.jumpsweep.text.Terminal;
@@ -34,9 +35,9 @@ final class Reporting {
       SparkSession spark, ResultsFolder folder, PrintWriter out, Ticker ticker) {
     ticker.begin("Analysing", spark);
     ReportStamp stamp = new ReportStamp(folder, Version.build());
-    Analysis analysis = new Analysis(spark, folder);
+    Analysis analysis = new Analysis(spark, folder.snapshot());
     ticker.begin("Fitting and writing the tables", spark);
-    analysis.writeTables(folder);
+    analysis.writeTables(new ReportDraft(folder));
     String summary = Summary.of(analysis);
     folder.writeFile(SUMMARY, summary.getBytes(UTF_8));
     ticker.end();

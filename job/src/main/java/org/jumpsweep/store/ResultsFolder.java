@@ -104,6 +104,10 @@ public final class ResultsFolder {
     return this;
   }
 
+  public Snapshot snapshot() {
+    return new Snapshot(this);
+  }
+
   Storage storage() {
     return storage;
   }

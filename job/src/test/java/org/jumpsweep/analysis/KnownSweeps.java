@@ -34,7 +34,12 @@ public final class KnownSweeps {
 
   /** Writes the folder's derived tables. */
   static void analyse(ResultsFolder folder) {
-    new Analysis(TestSpark.session(), folder).writeTables(folder);
+    TestFolders.writeTables(folder, analysis(folder)::writeTables);
+  }
+
+  /** The analysis of what the folder holds now. */
+  public static Analysis analysis(ResultsFolder folder) {
+    return new Analysis(TestSpark.session(), folder.snapshot());
   }
 
   /** Real runs. */

@@ -30,7 +30,6 @@ import org.jumpsweep.store.RunRecord;
 import org.jumpsweep.store.parquet.Table;
 import org.jumpsweep.testing.StoredRows;
 import org.jumpsweep.testing.TestFolders;
-import org.jumpsweep.testing.TestSpark;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -55,8 +54,8 @@ class EarnedTrustTest {
   }
 
   private static Analysis analyse(ResultsFolder folder) {
-    Analysis analysis = new Analysis(TestSpark.session(), folder);
-    analysis.writeTables(folder);
+    Analysis analysis = KnownSweeps.analysis(folder);
+    TestFolders.writeTables(folder, analysis::writeTables);
     return analysis;
   }
 

@@ -23,7 +23,6 @@ import org.jumpsweep.store.ResultsFolder;
 import org.jumpsweep.store.parquet.Table;
 import org.jumpsweep.testing.StoredRows;
 import org.jumpsweep.testing.TestFolders;
-import org.jumpsweep.testing.TestSpark;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -46,8 +45,8 @@ class MisleadingSweepsIT {
   }
 
   private static Analysis analyse(ResultsFolder folder) {
-    Analysis analysis = new Analysis(TestSpark.session(), folder);
-    analysis.writeTables(folder);
+    Analysis analysis = KnownSweeps.analysis(folder);
+    TestFolders.writeTables(folder, analysis::writeTables);
     return analysis;
   }
 

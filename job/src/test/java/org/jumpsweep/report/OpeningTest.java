@@ -15,7 +15,6 @@ import org.jumpsweep.kernel.Cell;
 import org.jumpsweep.report.figure.Figure;
 import org.jumpsweep.report.figure.Trace;
 import org.jumpsweep.report.series.Naming;
-import org.jumpsweep.testing.TestSpark;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -34,8 +33,7 @@ class OpeningTest {
   }
 
   private Analysis exact(String grids, ToDoubleFunction<Cell> runtime) {
-    return new Analysis(
-        TestSpark.session(),
+    return KnownSweeps.analysis(
         KnownSweeps.estimated(
             dir,
             config(grids, "'estimate': true"),
@@ -43,8 +41,7 @@ class OpeningTest {
   }
 
   private Analysis sampled(String grids, ToDoubleFunction<Cell> mean) {
-    return new Analysis(
-        TestSpark.session(),
+    return KnownSweeps.analysis(
         KnownSweeps.exponential(dir, config(grids, "'max_evaluations': 1e12"), mean));
   }
 
@@ -135,8 +132,7 @@ class OpeningTest {
   void amongSeveralAlgorithmsEachIsNamedByWhatTellsItApart() {
     String sizes = "'n': [20, 40, 80], 'k': 3, 'runs': 100";
     Analysis analysis =
-        new Analysis(
-            TestSpark.session(),
+        KnownSweeps.analysis(
             KnownSweeps.simulated(
                 dir,
                 config(
@@ -221,8 +217,7 @@ class OpeningTest {
     ToDoubleFunction<Cell> mean = cell -> Math.pow(cell.n(), 3 - cell.pC());
     KnownSweeps.exponential(dir, config, mean);
     Analysis analysis =
-        new Analysis(
-            TestSpark.session(),
+        KnownSweeps.analysis(
             KnownSweeps.estimated(
                 dir, config, cell -> KnownSweeps.exact(Math.log10(mean.applyAsDouble(cell)))));
     assertThat(analysis.measurements()).hasSize(12);
@@ -245,8 +240,7 @@ class OpeningTest {
     String config =
         config("{'n': 50, 'k': 5, 'mu': 40, 'p_c': [0.25, 0.5, 1]}", "'estimate': true");
     Analysis analysis =
-        new Analysis(
-            TestSpark.session(),
+        KnownSweeps.analysis(
             KnownSweeps.estimated(
                 dir,
                 config,

@@ -13,7 +13,6 @@ import org.jumpsweep.store.ResultsFolder;
 import org.jumpsweep.store.parquet.Table;
 import org.jumpsweep.testing.StoredRows;
 import org.jumpsweep.testing.TestFolders;
-import org.jumpsweep.testing.TestSpark;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -25,8 +24,8 @@ class QuestionsTest {
   @TempDir Path dir;
 
   private static Analysis analysed(ResultsFolder folder) {
-    Analysis analysis = new Analysis(TestSpark.session(), folder);
-    analysis.writeTables(folder);
+    Analysis analysis = KnownSweeps.analysis(folder);
+    TestFolders.writeTables(folder, analysis::writeTables);
     return analysis;
   }
 
@@ -146,8 +145,7 @@ class QuestionsTest {
          "start": "plateau", "max_evaluations": 1e6}
         """;
     Analysis analysis =
-        new Analysis(
-            TestSpark.session(),
+        KnownSweeps.analysis(
             KnownSweeps.exponential(dir, config, c -> c.mu() * c.chi() == 2 ? 1e30 : 100 * c.mu()));
     List<Figure> figures = figures(analysis);
     assertThat(figures).map(Figure::name).startsWith("runtime-mu", "heat-map", "runtime-chi");
@@ -165,8 +163,7 @@ class QuestionsTest {
          "start": "plateau", "max_evaluations": 1e6}
         """;
     Analysis analysis =
-        new Analysis(
-            TestSpark.session(),
+        KnownSweeps.analysis(
             KnownSweeps.exponential(dir, config, c -> c.mu() * c.chi() == 2 ? 1000 : 1e30));
     assertThat(figures(analysis))
         .filteredOn(figure -> figure.name().equals("heat-map"))
@@ -180,7 +177,7 @@ class QuestionsTest {
         """
         {"grid": {"n": [20, 30], "k": 3, "mu": 6, "runs": 5}, "start": "plateau", "record": ["diversity"]}
         """;
-    assertThat(figures(new Analysis(TestSpark.session(), KnownSweeps.simulated(dir, config))))
+    assertThat(figures(KnownSweeps.analysis(KnownSweeps.simulated(dir, config))))
         .map(Figure::name)
         .startsWith("distances-run")
         .contains("runtime-n");

@@ -9,7 +9,6 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.Stream;
 import javax.xml.parsers.DocumentBuilderFactory;
-import org.jumpsweep.analysis.Analysis;
 import org.jumpsweep.analysis.KnownSweeps;
 import org.jumpsweep.report.figure.Figure;
 import org.jumpsweep.report.figure.FigureCsv;
@@ -18,7 +17,6 @@ import org.jumpsweep.report.figure.Point;
 import org.jumpsweep.report.figure.Svg;
 import org.jumpsweep.report.figure.Trace;
 import org.jumpsweep.store.ResultsFolder;
-import org.jumpsweep.testing.TestSpark;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.w3c.dom.Document;
@@ -27,7 +25,7 @@ class ReportIT {
   @TempDir Path dir;
 
   private String page(ResultsFolder folder) throws IOException {
-    Report.files(new Analysis(TestSpark.session(), folder))
+    Report.files(KnownSweeps.analysis(folder))
         .forEach((path, text) -> folder.writeFile(path, text.getBytes(UTF_8)));
     return Files.readString(dir.resolve(Report.FILE));
   }

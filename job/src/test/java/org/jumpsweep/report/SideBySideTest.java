@@ -18,7 +18,6 @@ import org.jumpsweep.store.RunRecord;
 import org.jumpsweep.store.parquet.Table;
 import org.jumpsweep.testing.StoredRows;
 import org.jumpsweep.testing.TestFolders;
-import org.jumpsweep.testing.TestSpark;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -53,8 +52,8 @@ class SideBySideTest {
     }
     String absent = "{\"grid\": {\"n\": 10, \"k\": 2, \"algorithm\": \"mine\", \"seed\": 1}}";
     ResultsFolder folder = TestFolders.publish(dir, absent, runs, List.of());
-    analysis = new Analysis(TestSpark.session(), folder);
-    analysis.writeTables(folder);
+    analysis = KnownSweeps.analysis(folder);
+    TestFolders.writeTables(folder, analysis::writeTables);
   }
 
   @Test
@@ -106,7 +105,7 @@ class SideBySideTest {
               {"n": [12, 30], "k": 3, "runs": 10, "algorithm": ["ga(ties=hamming)", "islands"], "mu": 8},
               {"n": [12, 30], "k": 3, "runs": 10, "algorithm": "cga", "mu": [60, 80]}]}
             """);
-    Analysis rivals = new Analysis(TestSpark.session(), folder);
+    Analysis rivals = KnownSweeps.analysis(folder);
     Map<String, String> files = Report.files(rivals);
     assertThat(files.get("figures/runtime-n.csv")).contains("hamming", "island", "compact GA");
     assertThat(files.get("figures/runtime-n-2.csv")).contains("RLS", "SD-(1+1) EA", "self-adj");

@@ -5,12 +5,11 @@ import static org.assertj.core.api.Assertions.within;
 
 import java.nio.file.Path;
 import java.util.List;
-import org.jumpsweep.analysis.Analysis;
+import org.jumpsweep.analysis.KnownSweeps;
 import org.jumpsweep.store.ResultsFolder;
 import org.jumpsweep.store.parquet.Table;
 import org.jumpsweep.testing.FaultyFileSystem;
 import org.jumpsweep.testing.StoredRows;
-import org.jumpsweep.testing.TestSpark;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -52,7 +51,7 @@ class EstimateQueueTest {
       assertThat(Sweeps.sweep(dir, again).estimatesMissing()).isZero();
     }
     ResultsFolder folder = ResultsFolder.open(dir.toString(), FaultyFileSystem.configuration());
-    assertThat(new Analysis(TestSpark.session(), folder).warnings())
+    assertThat(KnownSweeps.analysis(folder).warnings())
         .anyMatch(warning -> warning.contains("not met in 1 cell, such as rel_error 0.01"));
     assertThat(Sweeps.sweep(dir, strict.replace("1000", "2000")).estimatesMissing()).isEqualTo(1);
   }

@@ -4,6 +4,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
 import java.util.UUID;
+import java.util.function.Consumer;
 import org.apache.hadoop.conf.Configuration;
 import org.jumpsweep.kernel.Cell;
 import org.jumpsweep.kernel.Heartbeat;
@@ -15,6 +16,7 @@ import org.jumpsweep.store.EstimateRecord;
 import org.jumpsweep.store.FolderWriter;
 import org.jumpsweep.store.FolderWriter.Publication;
 import org.jumpsweep.store.Invocation;
+import org.jumpsweep.store.ReportDraft;
 import org.jumpsweep.store.ResultsFolder;
 import org.jumpsweep.store.RunRecord;
 
@@ -33,6 +35,11 @@ public final class TestFolders {
       writer.end(Invocation.State.DONE, "");
     }
     return folder;
+  }
+
+  /** Replaces the folder's report by these tables. */
+  public static void writeTables(ResultsFolder folder, Consumer<ReportDraft> tables) {
+    tables.accept(new ReportDraft(folder));
   }
 
   /** An invocation of this config that starts now. */

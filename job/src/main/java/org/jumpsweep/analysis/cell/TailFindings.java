@@ -6,11 +6,14 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.TreeMap;
+import java.util.stream.Collectors;
+import java.util.stream.DoubleStream;
 import org.apache.spark.sql.SparkSession;
 import org.jspecify.annotations.Nullable;
 import org.jumpsweep.doubt.TailTrial;
 import org.jumpsweep.kernel.Algorithms;
 import org.jumpsweep.kernel.Heartbeat;
+import org.jumpsweep.store.Verdicts;
 import org.jumpsweep.text.Numbers;
 
 /** What the trials for rare tails find. */
@@ -20,26 +23,67 @@ public final class TailFindings {
    *
    * @param obstacle why a plug-in could not be tried, with the cure; its cell then stays in doubt
    */
-  private record TrialResult(boolean isCleared, @Nullable String obstacle)
-      implements Serializable {}
+  private record TrialResult(boolean isCleared, @Nullable String obstacle) implements Serializable {
+    static final TrialResult WITHOUT_CODE =
+        new TrialResult(
+            false, "Put its jar on JUMPSWEEP_CLASSPATH, and repeat `jumpsweep report`.");
+
+    static TrialResult of(String text) {
+      String[] parts = text.split(": ", 2);
+      return new TrialResult(parts[0].equals("cleared"), parts.length > 1 ? parts[1] : null);
+    }
+
+    String text() {
+      return (isCleared ? "cleared" : "in doubt") + (obstacle == null ? "" : ": " + obstacle);
+    }
+  }
 
   private final Map<TailTrial, TrialResult> findings;
 
-  /** Makes the trials of these cells. A failure of a built-in algorithm is thrown. */
-  public TailFindings(SparkSession spark, List<CellSummary> cells) {
+  /**
+   * Makes the trials of these cells, or recalls those of an absent plug-in. A failure of a built-in
+   * algorithm is thrown.
+   */
+  public TailFindings(SparkSession spark, List<CellSummary> cells, Verdicts verdicts) {
     List<TailTrial> trials =
         cells.stream().map(CellSummary::trial).filter(Objects::nonNull).toList();
     findings =
-        Tasks.map(spark, trials.stream().filter(TailTrial::needsRuns).toList(), TailFindings::make);
-    trials.forEach(trial -> findings.computeIfAbsent(trial, TailFindings::make));
+        Tasks.map(
+            spark,
+            trials.stream()
+                .filter(one -> Verdicts.canBeMade(one.cell()) && one.needsRuns())
+                .toList(),
+            TailFindings::make);
+    for (TailTrial trial : trials) {
+      if (!Verdicts.canBeMade(trial.cell())) {
+        findings.put(
+            trial,
+            verdicts.recall(question(trial)).map(TrialResult::of).orElse(TrialResult.WITHOUT_CODE));
+      } else {
+        TrialResult result = findings.computeIfAbsent(trial, TailFindings::make);
+        if (Algorithms.isPlugin(trial.cell().algorithm().name())) {
+          verdicts.keep(question(trial), result.text());
+        }
+      }
+    }
+  }
+
+  /** A double's decimal digits differ between Javas, and its bits do not. */
+  private static String question(TailTrial trial) {
+    return trial.cell()
+        + DoubleStream.of(
+                trial.runs(),
+                trial.mean(),
+                trial.relError(),
+                trial.climb(),
+                (double) trial.unsolved(),
+                trial.budget())
+            .mapToObj(Double::toHexString)
+            .collect(Collectors.joining(" ", " ", ""));
   }
 
   private static TrialResult make(TailTrial trial) {
     String name = trial.cell().algorithm().name();
-    if (trial.needsRuns() && Algorithms.behind(trial.cell()).isEmpty()) {
-      return new TrialResult(
-          false, "Put its jar on JUMPSWEEP_CLASSPATH, and repeat `jumpsweep report`.");
-    }
     try {
       return new TrialResult(!trial.findsRareTail(Heartbeat.NONE), null);
     } catch (RuntimeException failure) {

@@ -15,7 +15,7 @@ import org.jumpsweep.analysis.runs.SortedRuns;
 import org.jumpsweep.analysis.table.Columns;
 import org.jumpsweep.doubt.Doubt;
 import org.jumpsweep.kernel.Cell;
-import org.jumpsweep.store.ResultsFolder;
+import org.jumpsweep.store.ReportDraft;
 import org.jumpsweep.store.parquet.Table;
 
 /** Puts cells into contests, and writes the table {@code comparisons}. */
@@ -90,8 +90,8 @@ public final class Contests {
             .toList());
   }
 
-  public static void write(ResultsFolder folder, List<Contest> contests) {
-    COLUMNS.write(folder, Table.COMPARISONS, contests.stream().flatMap(c -> c.others().stream()));
+  public static void write(ReportDraft draft, List<Contest> contests) {
+    COLUMNS.write(draft, Table.COMPARISONS, contests.stream().flatMap(c -> c.others().stream()));
   }
 
   /** Such as {@code mu=20 chi=1 p_c=1 algorithm=ga}. */

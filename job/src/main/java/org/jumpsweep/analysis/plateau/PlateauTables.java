@@ -8,7 +8,7 @@ import org.jumpsweep.analysis.plateau.LemmaVerdict.TermSide;
 import org.jumpsweep.analysis.table.Columns;
 import org.jumpsweep.doubt.Doubt;
 import org.jumpsweep.kernel.Axis;
-import org.jumpsweep.store.ResultsFolder;
+import org.jumpsweep.store.ReportDraft;
 import org.jumpsweep.store.parquet.Table;
 
 /** The derived tables {@code lemmas}, {@code phase_times} and {@code phase_fits}. */
@@ -66,14 +66,14 @@ public final class PlateauTables {
   private PlateauTables() {}
 
   /** A table is written even without rows, so that none outlives its recordings. */
-  public static void write(ResultsFolder folder, Recordings recordings) {
+  public static void write(ReportDraft draft, Recordings recordings) {
     LEMMAS.write(
-        folder,
+        draft,
         Table.LEMMAS,
         recordings.stepSummaries().stream().flatMap(s -> s.verdicts().stream()));
-    TIMES.write(folder, Table.PHASE_TIMES, recordings.phases().stream());
+    TIMES.write(draft, Table.PHASE_TIMES, recordings.phases().stream());
     FITS.write(
-        folder,
+        draft,
         Table.PHASE_FITS,
         Lasting.of(recordings.phases()).stream().filter(l -> l.series().isAlong(Axis.MU)));
   }

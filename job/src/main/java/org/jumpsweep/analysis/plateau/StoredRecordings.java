@@ -6,7 +6,7 @@ import org.apache.spark.sql.SparkSession;
 import org.jspecify.annotations.Nullable;
 import org.jumpsweep.doubt.Doubt;
 import org.jumpsweep.kernel.Cell;
-import org.jumpsweep.store.ResultsFolder;
+import org.jumpsweep.store.Snapshot;
 import org.jumpsweep.store.parquet.Table;
 
 /** Asks Spark about each table of recordings that a folder has, and about no other. */
@@ -17,16 +17,20 @@ public final class StoredRecordings implements Recordings {
   private final List<PhaseTime> phases;
 
   /** The incomplete cells have runs that are still to be made, or to be made again. */
-  public StoredRecordings(SparkSession spark, ResultsFolder folder, Collection<Cell> incomplete) {
+  public StoredRecordings(SparkSession spark, Snapshot snapshot, Collection<Cell> incomplete) {
     distances =
-        folder.has(Table.DIVERSITY) ? new DistanceQuery(folder.read(spark, Table.DIVERSITY)) : null;
+        snapshot.has(Table.DIVERSITY)
+            ? new DistanceQuery(snapshot.read(spark, Table.DIVERSITY))
+            : null;
     steps =
-        folder.has(Table.TRANSITIONS) ? new StepQuery(folder.read(spark, Table.TRANSITIONS)) : null;
+        snapshot.has(Table.TRANSITIONS)
+            ? new StepQuery(snapshot.read(spark, Table.TRANSITIONS))
+            : null;
     stepSummaries = steps == null ? List.of() : steps.summaries();
     phases =
-        !folder.has(Table.PHASES)
+        !snapshot.has(Table.PHASES)
             ? List.of()
-            : PhaseQuery.times(folder.read(spark, Table.PHASES), folder.read(spark, Table.RUNS))
+            : PhaseQuery.times(snapshot.read(spark, Table.PHASES), snapshot.read(spark, Table.RUNS))
                 .stream()
                 .map(one -> incomplete.contains(one.cell()) ? one.inDoubt(Doubt.INCOMPLETE) : one)
                 .toList();

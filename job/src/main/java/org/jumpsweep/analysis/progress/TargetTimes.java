@@ -27,7 +27,8 @@ import org.jumpsweep.doubt.Doubt;
 import org.jumpsweep.doubt.TargetDoubts;
 import org.jumpsweep.kernel.Cell;
 import org.jumpsweep.kernel.Targets;
-import org.jumpsweep.store.ResultsFolder;
+import org.jumpsweep.store.ReportDraft;
+import org.jumpsweep.store.Snapshot;
 import org.jumpsweep.store.parquet.Table;
 import scala.Tuple2;
 
@@ -59,8 +60,8 @@ public final class TargetTimes {
   private final List<CellSummary> cells;
   private final Map<Cell, Long> recorded;
 
-  public TargetTimes(SparkSession spark, ResultsFolder folder, List<CellSummary> all) {
-    Trajectories trajectories = folder.has(Table.PROGRESS) ? new Trajectories(folder) : null;
+  public TargetTimes(SparkSession spark, Snapshot snapshot, List<CellSummary> all) {
+    Trajectories trajectories = snapshot.has(Table.PROGRESS) ? new Trajectories(snapshot) : null;
     recorded = trajectories == null ? Map.of() : trajectories.recorded();
     cells = all.stream().filter(one -> recorded.containsKey(one.cell())).toList();
     List<TargetDoubts> doubts =
@@ -163,11 +164,11 @@ public final class TargetTimes {
   }
 
   /** The table is written even without rows, so that it never outlives its recordings. */
-  public void write(ResultsFolder folder) {
+  public void write(ReportDraft draft) {
     Iterator<TargetTime> rows =
         times == null ? Collections.emptyIterator() : times.toLocalIterator();
     COLUMNS.write(
-        folder,
+        draft,
         Table.TARGETS,
         StreamSupport.stream(Spliterators.spliteratorUnknownSize(rows, 0), false));
   }

@@ -25,7 +25,7 @@ import org.jumpsweep.analysis.runs.CellColumns;
 import org.jumpsweep.kernel.Axis;
 import org.jumpsweep.kernel.Cell;
 import org.jumpsweep.kernel.Probe;
-import org.jumpsweep.store.ResultsFolder;
+import org.jumpsweep.store.Snapshot;
 import org.jumpsweep.store.parquet.Table;
 import scala.Tuple2;
 
@@ -39,7 +39,7 @@ public final class Trajectories {
   private static final int EVALUATIONS = SEED + 1;
   private static final int FITNESS = SEED + 2;
 
-  private final ResultsFolder folder;
+  private final Snapshot snapshot;
   private final NavigableMap<Cell, Long> recorded = new TreeMap<>();
   private final NavigableMap<Cell, Long> unrecorded = new TreeMap<>();
 
@@ -59,9 +59,9 @@ public final class Trajectories {
   private record Piece(long[] times, double[] fitness) implements Serializable {}
 
   /** Counts the runs, without Spark. */
-  public Trajectories(ResultsFolder folder) {
-    this.folder = folder;
-    folder.scan(
+  public Trajectories(Snapshot snapshot) {
+    this.snapshot = snapshot;
+    snapshot.scan(
         run ->
             (run.recorded().has(Probe.PROGRESS) ? recorded : unrecorded)
                 .merge(run.cell(), 1L, Long::sum),
@@ -101,7 +101,7 @@ public final class Trajectories {
   }
 
   private JavaRDD<Row> select(SparkSession spark, Table table, String... columns) {
-    return folder
+    return snapshot
         .read(spark, table)
         .select(
             Stream.concat(Axis.OF_CELL.stream().map(Axis::name), Stream.of(columns))

@@ -21,7 +21,7 @@ import org.apache.spark.sql.types.StructType;
 import org.jspecify.annotations.Nullable;
 import org.jumpsweep.kernel.Axis;
 import org.jumpsweep.kernel.Cell;
-import org.jumpsweep.store.ResultsFolder;
+import org.jumpsweep.store.Snapshot;
 import org.jumpsweep.store.parquet.Schemas;
 import org.jumpsweep.store.parquet.Table;
 
@@ -43,10 +43,10 @@ final class FewRuns implements SortedRuns {
 
   private record Counted(Cell cell, Ending ending, long runs) {}
 
-  FewRuns(SparkSession spark, ResultsFolder folder) {
+  FewRuns(SparkSession spark, Snapshot snapshot) {
     context = JavaSparkContext.fromSparkContext(spark.sparkContext());
     Map<Cell, LongStream.Builder> numbers = new LinkedHashMap<>();
-    folder.forEachRow(
+    snapshot.forEachRow(
         Table.RUNS,
         row ->
             numbers

@@ -5,7 +5,7 @@ import org.apache.spark.api.java.JavaRDD;
 import org.apache.spark.sql.Row;
 import org.apache.spark.sql.SparkSession;
 import org.jumpsweep.kernel.Axis;
-import org.jumpsweep.store.ResultsFolder;
+import org.jumpsweep.store.Snapshot;
 import org.jumpsweep.store.parquet.Table;
 
 /**
@@ -16,10 +16,10 @@ import org.jumpsweep.store.parquet.Table;
  */
 public interface SortedRuns {
   /** Starting Spark SQL would take a small folder longer than all the rest. */
-  static SortedRuns of(SparkSession spark, ResultsFolder folder) {
-    return spark.sparkContext().isLocal() && folder.isSmall(Table.RUNS)
-        ? new FewRuns(spark, folder)
-        : new ManyRuns(folder.read(spark, Table.RUNS));
+  static SortedRuns of(SparkSession spark, Snapshot snapshot) {
+    return spark.sparkContext().isLocal() && snapshot.isSmall(Table.RUNS)
+        ? new FewRuns(spark, snapshot)
+        : new ManyRuns(snapshot.read(spark, Table.RUNS));
   }
 
   /**

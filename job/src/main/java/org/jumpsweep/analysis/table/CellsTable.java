@@ -15,7 +15,7 @@ import org.jumpsweep.kernel.Algorithms;
 import org.jumpsweep.kernel.Axis;
 import org.jumpsweep.kernel.Cell;
 import org.jumpsweep.kernel.Objective;
-import org.jumpsweep.store.ResultsFolder;
+import org.jumpsweep.store.ReportDraft;
 import org.jumpsweep.store.parquet.Table;
 import org.jumpsweep.theory.Theorem4;
 
@@ -26,7 +26,7 @@ public final class CellsTable {
 
   private CellsTable() {}
 
-  public static void write(ResultsFolder folder, List<CellSummary> cells) {
+  public static void write(ReportDraft draft, List<CellSummary> cells) {
     Columns<CellSummary> columns =
         new Columns<CellSummary>()
             .cell(CellSummary::cell)
@@ -67,7 +67,7 @@ public final class CellsTable {
         .doublesOrInfinity(EXACT, CellSummary::log10Exact)
         .function(CellSummary::cell)
         .ints(width, c -> width(c.cell()))
-        .write(folder, Table.CELLS, cells.stream());
+        .write(draft, Table.CELLS, cells.stream());
   }
 
   /**

@@ -15,7 +15,7 @@ import org.jspecify.annotations.Nullable;
 import org.jumpsweep.kernel.Axis;
 import org.jumpsweep.kernel.Cell;
 import org.jumpsweep.stats.Interval;
-import org.jumpsweep.store.ResultsFolder;
+import org.jumpsweep.store.ReportDraft;
 import org.jumpsweep.store.parquet.Schemas;
 import org.jumpsweep.store.parquet.Table;
 
@@ -111,8 +111,8 @@ public final class Columns<T> {
     };
   }
 
-  public void write(ResultsFolder folder, Table table, Stream<? extends T> items) {
-    folder.replace(table, schema, items.map(this::row).iterator());
+  public void write(ReportDraft draft, Table table, Stream<? extends T> items) {
+    draft.table(table, schema, items.map(this::row).iterator());
   }
 
   Columns<T> add(String name, DataType type, Value<T, ?> value) {

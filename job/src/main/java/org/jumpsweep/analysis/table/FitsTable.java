@@ -17,7 +17,7 @@ import org.jumpsweep.analysis.table.Columns.Value;
 import org.jumpsweep.kernel.Axis;
 import org.jumpsweep.stats.Decay;
 import org.jumpsweep.stats.Interval;
-import org.jumpsweep.store.ResultsFolder;
+import org.jumpsweep.store.ReportDraft;
 import org.jumpsweep.store.parquet.Table;
 
 /** The table {@code fits}: a row per series and model. */
@@ -30,8 +30,7 @@ public final class FitsTable {
 
   private FitsTable() {}
 
-  public static void write(
-      ResultsFolder folder, List<Series> all, Function<Series, List<Fit>> fits) {
+  public static void write(ReportDraft draft, List<Series> all, Function<Series, List<Fit>> fits) {
     Columns<NamedFit> columns =
         new Columns<NamedFit>().strings("series", NamedFit::name).axes(FitsTable::shared);
     for (Axis axis : Axis.OF_CELL) {
@@ -64,7 +63,7 @@ public final class FitsTable {
             "conjectured_base", e -> Exponential.conjecturedBase(e.series()).orElse(Double.NaN))
         .ints("bends_at", FitsTable::bendsAt)
         .strings(Axis.FUNCTION.name(), e -> label(e.series(), Axis.FUNCTION))
-        .write(folder, Table.FITS, all.stream().flatMap(series -> entries(series, fits)));
+        .write(draft, Table.FITS, all.stream().flatMap(series -> entries(series, fits)));
   }
 
   private static Stream<NamedFit> entries(Series series, Function<Series, List<Fit>> fits) {

@@ -12,7 +12,7 @@ import org.jumpsweep.analysis.fit.SpeedUps.SpeedUp;
 import org.jumpsweep.doubt.Doubt;
 import org.jumpsweep.kernel.Axis;
 import org.jumpsweep.stats.Interval;
-import org.jumpsweep.store.ResultsFolder;
+import org.jumpsweep.store.ReportDraft;
 import org.jumpsweep.store.parquet.Table;
 
 /** The table {@code series}: a row per series and cell, which joins {@code fits} to its cells. */
@@ -29,7 +29,7 @@ public final class SeriesTable {
 
   private SeriesTable() {}
 
-  public static void write(ResultsFolder folder, List<Series> all, SpeedUps speedUps) {
+  public static void write(ReportDraft draft, List<Series> all, SpeedUps speedUps) {
     new Columns<SeriesCell>()
         .cell(member -> member.measurement().cell())
         .strings("series", SeriesCell::name)
@@ -45,7 +45,7 @@ public final class SeriesTable {
         .intervals(
             "local_base", member -> member.slopeAlong(Axis.K).map(Interval::pow10).orElse(null))
         .function(member -> member.measurement().cell())
-        .write(folder, Table.SERIES, all.stream().flatMap(SeriesTable::members));
+        .write(draft, Table.SERIES, all.stream().flatMap(SeriesTable::members));
   }
 
   private static Stream<SeriesCell> members(Series series) {

@@ -11,7 +11,7 @@ import org.jumpsweep.analysis.fit.TermsFit;
 import org.jumpsweep.kernel.Axis;
 import org.jumpsweep.stats.Interval;
 import org.jumpsweep.stats.SumFit;
-import org.jumpsweep.store.ResultsFolder;
+import org.jumpsweep.store.ReportDraft;
 import org.jumpsweep.store.parquet.Table;
 
 /** The table {@code terms}: a row per list of terms, family and term. */
@@ -30,7 +30,7 @@ public final class TermsTable {
 
   private TermsTable() {}
 
-  public static void write(ResultsFolder folder, List<TermsFit> fits) {
+  public static void write(ReportDraft draft, List<TermsFit> fits) {
     Columns<FittedTerm> columns =
         new Columns<FittedTerm>()
             .strings("model", term -> term.fit().name())
@@ -48,7 +48,7 @@ public final class TermsTable {
         columns.strings(axis.name() + suffix, term -> term.series().setting(axis));
       }
     }
-    columns.write(folder, Table.TERMS, fits.stream().flatMap(TermsTable::terms));
+    columns.write(draft, Table.TERMS, fits.stream().flatMap(TermsTable::terms));
   }
 
   private static Stream<FittedTerm> terms(TermsFit fit) {

@@ -15,7 +15,7 @@ import org.jumpsweep.report.series.Naming;
 import org.jumpsweep.store.ResultsFolder;
 import org.jumpsweep.store.parquet.Table;
 import org.jumpsweep.testing.StoredRows;
-import org.jumpsweep.testing.TestSpark;
+import org.jumpsweep.testing.TestFolders;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -39,8 +39,8 @@ class ContestsTest {
          {"n": 50, "k": 2, "mu": [14, 15], "runs": 10, "max_evaluations": 2}]}""";
     ResultsFolder folder =
         KnownSweeps.exponential(dir, config, cell -> cell.mu() < 14 ? 1000 : 10_000);
-    Analysis analysis = new Analysis(TestSpark.session(), folder);
-    analysis.writeTables(folder);
+    Analysis analysis = KnownSweeps.analysis(folder);
+    TestFolders.writeTables(folder, analysis::writeTables);
     contests = analysis.contests();
   }
 

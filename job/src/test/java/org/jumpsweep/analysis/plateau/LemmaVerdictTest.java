@@ -13,6 +13,7 @@ import org.jumpsweep.report.series.Naming;
 import org.jumpsweep.store.ResultsFolder;
 import org.jumpsweep.store.parquet.Table;
 import org.jumpsweep.testing.StoredRows;
+import org.jumpsweep.testing.TestFolders;
 import org.jumpsweep.testing.TestSpark;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -33,8 +34,8 @@ class LemmaVerdictTest {
              {"n": 500, "k": 10, "mu": 32, "p_c": 0.8, "seed": {"from": 1, "to": 20}, "max_evaluations": 1e6},
              {"n": 1e8, "k": 10, "mu": 32, "chi": [0.5, 1], "p_c": 0.8, "seed": {"from": 1, "to": 15},
               "max_evaluations": 1e10}]}""");
-    Recordings recordings = new StoredRecordings(TestSpark.session(), folder, List.of());
-    PlateauTables.write(folder, recordings);
+    Recordings recordings = new StoredRecordings(TestSpark.session(), folder.snapshot(), List.of());
+    TestFolders.writeTables(folder, draft -> PlateauTables.write(draft, recordings));
 
     List<String> ratios =
         StoredRows.query(

@@ -31,7 +31,7 @@ import org.jumpsweep.report.page.Section;
 import org.jumpsweep.store.ResultsFolder;
 import org.jumpsweep.store.parquet.Table;
 import org.jumpsweep.testing.StoredRows;
-import org.jumpsweep.testing.TestSpark;
+import org.jumpsweep.testing.TestFolders;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -41,8 +41,8 @@ class PhasesTest {
   private Analysis analysed(String grids) {
     ResultsFolder folder =
         KnownSweeps.simulated(dir, "{\"grid\": [%s], \"record\": [\"phases\"]}".formatted(grids));
-    Analysis analysis = new Analysis(TestSpark.session(), folder);
-    PlateauTables.write(folder, analysis.recordings());
+    Analysis analysis = KnownSweeps.analysis(folder);
+    TestFolders.writeTables(folder, draft -> PlateauTables.write(draft, analysis.recordings()));
     return analysis;
   }
 

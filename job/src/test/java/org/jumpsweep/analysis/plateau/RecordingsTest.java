@@ -29,7 +29,8 @@ class RecordingsTest {
   private Recordings record(String grid, String probe) {
     String config =
         "{\"grid\": {%s}, \"start\": \"plateau\", \"record\": [\"%s\"]}".formatted(grid, probe);
-    return new StoredRecordings(TestSpark.session(), KnownSweeps.simulated(dir, config), List.of());
+    return new StoredRecordings(
+        TestSpark.session(), KnownSweeps.simulated(dir, config).snapshot(), List.of());
   }
 
   /** In the mean of 20 runs the peaks are several of their standard errors apart. */

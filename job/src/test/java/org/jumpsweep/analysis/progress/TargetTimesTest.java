@@ -20,7 +20,7 @@ import org.jumpsweep.report.Report;
 import org.jumpsweep.store.ResultsFolder;
 import org.jumpsweep.store.parquet.Table;
 import org.jumpsweep.testing.StoredRows;
-import org.jumpsweep.testing.TestSpark;
+import org.jumpsweep.testing.TestFolders;
 import org.jumpsweep.theory.ExactRuntime;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
@@ -51,8 +51,8 @@ class TargetTimesTest {
   @BeforeAll
   static void analyse() {
     ResultsFolder folder = KnownSweeps.simulated(dir, CONFIG);
-    analysis = new Analysis(TestSpark.session(), folder);
-    analysis.writeTables(folder);
+    analysis = KnownSweeps.analysis(folder);
+    TestFolders.writeTables(folder, analysis::writeTables);
   }
 
   private static CellProgress progress(String cell) {

@@ -37,8 +37,8 @@ class SortedRunsTest {
   @TempDir Path dir;
 
   private static List<CellSummary> assertBothWaysAgree(ResultsFolder folder) {
-    SortedRuns few = SortedRuns.of(TestSpark.session(), folder);
-    SortedRuns many = new ManyRuns(folder.read(TestSpark.session(), Table.RUNS));
+    SortedRuns few = SortedRuns.of(TestSpark.session(), folder.snapshot());
+    SortedRuns many = new ManyRuns(folder.snapshot().read(TestSpark.session(), Table.RUNS));
     assertThat(few).isInstanceOf(FewRuns.class);
     Aggregation ofFew = new Aggregation(few);
     Aggregation ofMany = new Aggregation(many);
@@ -77,7 +77,7 @@ class SortedRunsTest {
     byte[] bytes = Files.readAllBytes(part);
     Arrays.fill(bytes, 100, 400, (byte) 7);
     Files.write(part, bytes);
-    assertThatThrownBy(() -> SortedRuns.of(TestSpark.session(), folder))
+    assertThatThrownBy(() -> SortedRuns.of(TestSpark.session(), folder.snapshot()))
         .isInstanceOf(FolderException.class)
         .hasMessageContaining("is damaged. `jumpsweep run` makes it again");
   }

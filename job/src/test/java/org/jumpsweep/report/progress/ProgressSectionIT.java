@@ -16,7 +16,7 @@ import org.jumpsweep.report.page.Section;
 import org.jumpsweep.store.ResultsFolder;
 import org.jumpsweep.store.parquet.Table;
 import org.jumpsweep.testing.StoredRows;
-import org.jumpsweep.testing.TestSpark;
+import org.jumpsweep.testing.TestFolders;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -47,8 +47,8 @@ class ProgressSectionIT {
   @BeforeAll
   static void analyse() {
     ResultsFolder folder = KnownSweeps.simulated(dir, CONFIG);
-    Analysis analysis = new Analysis(TestSpark.session(), folder);
-    analysis.targets().write(folder);
+    Analysis analysis = KnownSweeps.analysis(folder);
+    TestFolders.writeTables(folder, analysis.targets()::write);
     section = ReportText.section(analysis, "How the runs get there");
   }
 
@@ -138,8 +138,8 @@ class ProgressSectionIT {
         """
         {"record": ["progress"], "grid": {"n": [10, 12, 14, 16, 18, 20, 22, 24], "k": [2, 3], "mu": 6, "runs": 40}}""";
     ResultsFolder folder = KnownSweeps.simulated(other, config);
-    Analysis analysis = new Analysis(TestSpark.session(), folder);
-    analysis.targets().write(folder);
+    Analysis analysis = KnownSweeps.analysis(folder);
+    TestFolders.writeTables(folder, analysis.targets()::write);
     List<String> ascending =
         StoredRows.query(
             other,
@@ -159,7 +159,7 @@ class ProgressSectionIT {
         {"grid": [{"n": %s, "k": 2, "mu": 6, "runs": 10, "record": ["progress"]},
                   {"n": [14, 16], "k": 2, "mu": 6, "runs": 10}]}"""
             .formatted(sizes);
-    Analysis analysis = new Analysis(TestSpark.session(), KnownSweeps.simulated(other, config));
+    Analysis analysis = KnownSweeps.analysis(KnownSweeps.simulated(other, config));
     assertThat(ReportText.sections(analysis))
         .extracting(Section::title)
         .startsWith(leading)
