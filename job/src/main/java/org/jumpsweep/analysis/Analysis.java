@@ -69,14 +69,17 @@ public final class Analysis {
             .filter(i -> i.outcome() != Invocation.State.REFUSED)
             .map(SweepRecord::of)
             .toList();
-    SortedRuns runs = snapshot.has(Table.RUNS) ? SortedRuns.of(spark, snapshot) : null;
-    aggregation = runs == null ? null : new Aggregation(runs);
     StoredConfigs configs = new StoredConfigs(invocations, snapshot);
+    Set<Cell> refused = configs.refusedCells();
+    SortedRuns runs =
+        snapshot.has(Table.RUNS) ? SortedRuns.of(spark, snapshot).without(refused) : null;
+    aggregation = runs == null ? null : new Aggregation(runs);
     name = configs.name().orElse("jumpsweep");
     List<CellSummary> summaries =
         (aggregation == null ? List.<CellSummary>of() : aggregation.summaries())
             .stream().map(c -> configs.isIncomplete(c) ? c.inDoubt(Doubt.INCOMPLETE) : c).toList();
     List<CellEstimate> stored = storedEstimates(snapshot);
+    stored.removeIf(estimate -> refused.contains(estimate.cell()));
     List<Measurement> all =
         Stream.<Measurement>concat(summaries.stream(), stored.stream()).toList();
     verdicts = snapshot.verdicts();

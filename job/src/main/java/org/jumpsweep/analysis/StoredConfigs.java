@@ -37,6 +37,7 @@ final class StoredConfigs {
 
   private final List<String> warnings = new ArrayList<>();
   private final Map<Cell, RunCounts> lacking = new HashMap<>();
+  private final RefusedFunctions refused = new RefusedFunctions();
 
   StoredConfigs(List<SweepRecord> sweeps, Snapshot snapshot) {
     History history = new History(snapshot.invocations());
@@ -70,7 +71,7 @@ final class StoredConfigs {
       return Optional.of(history.config(text, file));
     } catch (ConfigException e) {
       warnings.add(
-          "The stored config %s cannot be read, as when its plug-in is absent. So its cells form series by value, not by rule, and runs that are missing go unnoticed."
+          "The stored config %s cannot be read, as when its plug-in is absent or its function is refused. So its cells form series by value, not by rule, and runs that are missing go unnoticed."
               .formatted(file));
       return Optional.empty();
     }
@@ -94,13 +95,18 @@ final class StoredConfigs {
   private void findLacking(List<Ledger> ledgers, Snapshot snapshot) {
     Set<Cell> kept = new HashSet<>();
     snapshot.scan(
-        run -> ledgers.forEach(ledger -> ledger.addRun(run)),
+        run -> {
+          refused.consider(run.cell());
+          ledgers.forEach(ledger -> ledger.addRun(run));
+        },
         estimate -> {
+          refused.consider(estimate.cell());
           ledgers.forEach(ledger -> ledger.addEstimate(estimate));
           if (!estimate.unmet().isEmpty() && estimate.estimate().log10Mean().isPresent()) {
             kept.add(estimate.cell());
           }
         });
+    refused.warning().ifPresent(warnings::add);
     warnOfUnmet(ledgers, kept);
     if (!ledgers.isEmpty()) {
       ledgers
@@ -141,6 +147,11 @@ final class StoredConfigs {
                   Numbers.grouped(asked.maxSteps()),
                   unmet.get(0).cell()));
     }
+  }
+
+  /** The stored cells that must enter no result. */
+  Set<Cell> refusedCells() {
+    return refused.cells();
   }
 
   /** The cells with runs still to be made, if only for a recording. */

@@ -111,11 +111,6 @@ public record Real(double value, double error) {
     return error >= Math.max(1e-3, 1e-6 * Math.abs(value));
   }
 
-  /** Whether it is so large or so small that rounding can hide a true difference. */
-  public boolean isCoarse() {
-    return error >= 1e-3 || (error > 0 && Math.abs(value) + error < Double.MIN_NORMAL);
-  }
-
   Real sqrt() {
     return isZero() ? of(0) : rounded(Math.sqrt(value), error / Math.sqrt(value));
   }
@@ -124,11 +119,6 @@ public record Real(double value, double error) {
   public int compare(Real other) {
     double difference = value - other.value;
     return Math.abs(difference) <= error + other.error ? 0 : difference < 0 ? -1 : 1;
-  }
-
-  /** Where values come this close, rounding may hide the next difference. */
-  public boolean isBarelyAbove(Real other) {
-    return compare(other) > 0 && value - other.value < 100 * (error + other.error);
   }
 
   boolean isZero() {

@@ -6,10 +6,12 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.function.IntFunction;
 import java.util.stream.IntStream;
+import org.jumpsweep.expression.Checked;
 import org.jumpsweep.expression.Fault;
-import org.jumpsweep.expression.Formula;
 import org.jumpsweep.expression.Real;
+import org.jumpsweep.expression.Term;
 
 /** An expression, worked out at every number of zeros. */
 final class Tabulated extends Landscape {
@@ -70,19 +72,26 @@ final class Tabulated extends Landscape {
               quoted,
               n));
     }
-    Formula formula = cell.function().formula();
+    Term formula = cell.function().formula().root();
     Real[] byZeros = new Real[n + 1];
     for (int ones = 0; ones <= n; ones++) {
-      double[] point = {ones, n - ones, n, cell.k()};
-      byZeros[n - ones] = formula.root().at(point);
-      if (Double.isNaN(byZeros[n - ones].value())) {
+      double[] point = point(cell, n - ones);
+      Checked value = Checked.of(formula, point);
+      byZeros[n - ones] = value.real();
+      boolean isUndefined = Double.isNaN(value.real().value());
+      if (isUndefined || !value.isSure()) {
         throw new IllegalArgumentException(
             "with ones = %s and zeros = %s, the function %s %s; change it, or treat that case with if"
                 .formatted(
-                    ones, n - ones, quoted, formula.root().failure(point).orElse("is undefined")));
+                    ones,
+                    n - ones,
+                    quoted,
+                    isUndefined
+                        ? formula.failure(point).orElse("is undefined")
+                        : "compares or rounds numbers that are too large, too small or too close to tell apart"));
       }
     }
-    Tabulated table = ranked(byZeros, quoted);
+    Tabulated table = ranked(byZeros, zeros -> Checked.of(formula, point(cell, zeros)), quoted);
     if (table.bestRank() == 0) {
       throw new IllegalArgumentException(
           "the function %s is %s at every number of ones from 0 to %s, so there is nothing to find; change it"
@@ -91,8 +100,15 @@ final class Tabulated extends Landscape {
     return table;
   }
 
-  /** Values that differ by rounding alone are equal, as 0.1 · 30 and 3 are. */
-  private static Tabulated ranked(Real[] byZeros, String quoted) {
+  private static double[] point(Cell cell, int zeros) {
+    return new double[] {cell.n() - zeros, zeros, cell.n(), cell.k()};
+  }
+
+  /**
+   * Values within their rounding errors must be truly equal, as 0.1 · 30 and 3 are. Others are
+   * refused, not ordered, since plug-ins and tables know a value as a double.
+   */
+  private static Tabulated ranked(Real[] byZeros, IntFunction<Checked> exactly, String quoted) {
     int[] ascending =
         IntStream.range(0, byZeros.length)
             .boxed()
@@ -102,16 +118,16 @@ final class Tabulated extends Landscape {
     int[] ranks = new int[byZeros.length];
     double[] values = new double[byZeros.length];
     int rank = -1;
-    boolean isCrowded = false;
+    Checked tied = null;
     for (int i = 0; i < ascending.length; i++) {
       Real value = byZeros[ascending[i]];
       if (i == 0 || value.compare(byZeros[ascending[i - 1]]) != 0) {
         values[++rank] = value.tidy();
-        isCrowded = i > 0 && value.isBarelyAbove(byZeros[ascending[i - 1]]);
-      } else if (value.isCoarse()
-          || byZeros[ascending[i - 1]].isCoarse()
-          || isCrowded
-          || (i + 1 < ascending.length && byZeros[ascending[i + 1]].isBarelyAbove(value))) {
+        tied = null;
+      } else if (tied == null) {
+        tied = exactly.apply(ascending[i - 1]);
+      }
+      if (tied != null && !tied.isEqualTo(exactly.apply(ascending[i]))) {
         int n = byZeros.length - 1;
         throw new IllegalArgumentException(
             "the function %s needs numbers too large, too small or too close to tell its values at %s and %s ones apart; only their order matters, so write it with moderate numbers"

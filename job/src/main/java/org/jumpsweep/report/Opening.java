@@ -21,6 +21,7 @@ import org.jumpsweep.text.Numbers;
 /** The page's first lines: what was measured, the main findings, and what limits them. */
 final class Opening {
   private static final int MAX_SENTENCES = 5;
+  private static final int LEAST_FINDINGS = 2;
   private static final int MAX_NAMED = 2;
 
   private final Analysis analysis;
@@ -41,15 +42,18 @@ final class Opening {
             + " Runtimes are in evaluations, with 95 % intervals in brackets.";
   }
 
-  /** The caveats always have their place, and the sections share the rest in turn. */
+  /**
+   * Every caveat has its place, however many there are, and the sections share the rest in turn.
+   */
   List<String> sentences(List<Section> sections) {
     List<String> caveats =
-        Stream.of(stuck(), leftOut(), warning()).flatMap(Optional::stream).toList();
+        Stream.concat(Stream.of(stuck(), leftOut()).flatMap(Optional::stream), warnings()).toList();
+    int room = Math.max(LEAST_FINDINGS, MAX_SENTENCES - caveats.size());
     List<List<String>> offered = sections.stream().map(one -> one.findings().headlines()).toList();
     List<String> chosen = new ArrayList<>();
     for (int turn = 0; turn < MAX_SENTENCES; turn++) {
       for (List<String> headlines : offered) {
-        if (turn < headlines.size() && chosen.size() + caveats.size() < MAX_SENTENCES) {
+        if (turn < headlines.size() && chosen.size() < room) {
           chosen.add(headlines.get(turn));
         }
       }
@@ -119,11 +123,9 @@ final class Opening {
         : Optional.of("The fits leave out " + Captions.listed(parts) + ".");
   }
 
-  /** Its first sentence says what is wrong; the others follow the leading figure. */
-  private Optional<String> warning() {
-    return analysis.warnings().stream()
-        .findFirst()
-        .map(text -> text.split("(?<=\\.) (?=[A-Z])", 2)[0]);
+  /** A warning's first sentence says what is wrong; the others follow the leading figure. */
+  private Stream<String> warnings() {
+    return analysis.warnings().stream().map(text -> text.split("(?<=\\.) (?=[A-Z])", 2)[0]);
   }
 
   /** A few by name, and more by what they share. */

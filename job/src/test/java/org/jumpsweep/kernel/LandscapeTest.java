@@ -87,6 +87,79 @@ class LandscapeTest {
     assertThat(f.bestRank()).isEqualTo(2);
   }
 
+  /** The second function has the order of the first, in whole numbers. */
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = ';',
+      textBlock =
+          """
+          if(zeros < 2, -1e16, ones)                   ; if(zeros < 2, -1, ones)
+          if(zeros < 2, 1e-300 * 1e-10, ones + 1)      ; if(zeros < 2, -1, ones)
+          abs(ones / n - 0.5)                          ; abs(2 * ones - n)
+          max(0.1 * ones, zeros / 30)                  ; max(3 * ones, zeros)
+          ln(ones + 1) + ln(zeros + 1)                 ; (ones + 1) * (zeros + 1)
+          max(2 * ln(ones + 1), ln(8 * zeros + 1))     ; max((ones + 1)^2, 8 * zeros + 1)
+          max(sqrt(ones / n), zeros / n)               ; max(ones * n, zeros^2)
+          max(sqrt(8 * ones), 2 * sqrt(2 * zeros))     ; max(ones, zeros)
+          exp(-(ones - n/2)^2 / n)                     ; -abs(2 * ones - n)
+          max(1.01^ones, 1.01^zeros)                   ; max(ones, zeros)
+          floor(log2(min(ones, 3) + 1))                ; if(ones > 2, 2, min(ones, 1))
+          if(ones^(1/3) >= 4, 1, 0)                    ; if(ones >= 64, 1, 0)
+          round(ones / 10)                             ; floor((ones + 5) / 10)
+          mod(ones / 10, 0.3)                          ; mod(ones, 3)
+          """)
+  void valuesThatAreTrulyEqualTie(String function, String inWholeNumbers) {
+    assertThat(ranks(cell(100, 1, function))).isEqualTo(ranks(cell(100, 1, inWholeNumbers)));
+  }
+
+  private static int[] ranks(Cell cell) {
+    return IntStream.rangeClosed(0, cell.n()).map(Landscape.of(cell)::rank).toArray();
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = ';',
+      textBlock =
+          """
+          16000 ; min(ones, n/2) + ones / n^3
+          16000 ; min(ones, n/2) + ln(ones + 1) / n^3
+          100   ; min(ones, 50) + exp(-zeros)
+          100   ; if(ones < 50, ones, 50 + 1e-20 * ones)
+          100   ; if(ones < 50, ones, if(zeros > 0, 50, 50.00000000000000000001))
+          100   ; min(ones, max(50, 50 + 1e-20 * ones))
+          100   ; ones + if(1 + 2^-zeros > 1, 0, n)
+          100   ; ones + floor(1 - 2^-zeros)
+          """)
+  void valuesThatOnlyRoundingWouldTieAreRefused(int n, String function) {
+    assertThatIllegalArgumentException()
+        .isThrownBy(() -> Landscape.of(cell(n, 1, function)))
+        .withMessageContaining("too close to tell");
+  }
+
+  /** The term after the staircase shrinks from far above the rounding error to far below it. */
+  @Test
+  void aFunctionHasItsTrueOrderOrIsRefused() {
+    SplittableRandom random = new SplittableRandom(2);
+    int refused = 0;
+    for (int i = 0; i < 300; i++) {
+      int n = random.nextInt(20, 200);
+      String stairs = "floor(ones / %s)".formatted(random.nextInt(2, 9));
+      String fine = "mod(%s * ones, 11)".formatted(random.nextInt(1, 11));
+      String function =
+          "%s / %s + %s / %se%s"
+              .formatted(
+                  stairs, random.nextInt(1, 9), fine, random.nextInt(1, 9), random.nextInt(9, 20));
+      try {
+        assertThat(ranks(cell(n, 1, function)))
+            .as(function)
+            .isEqualTo(ranks(cell(n, 1, "11 * %s + %s".formatted(stairs, fine))));
+      } catch (IllegalArgumentException refusal) {
+        refused++;
+      }
+    }
+    assertThat(refused).isBetween(100, 200);
+  }
+
   @ParameterizedTest
   @CsvSource(
       delimiter = ';',

@@ -3,18 +3,27 @@ package org.jumpsweep.report;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.OptionalDouble;
+import java.util.OptionalLong;
 import java.util.function.ToDoubleFunction;
 import org.jumpsweep.analysis.Analysis;
 import org.jumpsweep.analysis.KnownSweeps;
 import org.jumpsweep.estimate.Estimate;
+import org.jumpsweep.estimate.EstimateRequest;
 import org.jumpsweep.estimate.Method;
 import org.jumpsweep.kernel.Axis;
 import org.jumpsweep.kernel.Cell;
+import org.jumpsweep.kernel.Cells;
+import org.jumpsweep.kernel.Outcome;
+import org.jumpsweep.kernel.Probes;
 import org.jumpsweep.report.figure.Figure;
 import org.jumpsweep.report.figure.Trace;
 import org.jumpsweep.report.series.Naming;
+import org.jumpsweep.store.EstimateRecord;
+import org.jumpsweep.store.RunRecord;
+import org.jumpsweep.testing.TestFolders;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -126,6 +135,49 @@ class OpeningTest {
         .startsWith(
             "The fits leave out %s cells whose runtime is in doubt (n = "
                 .formatted(analysis.measurements().filter(one -> one.doubt() != null).count()));
+  }
+
+  @Test
+  void noWarningPushesAnotherOutOfTheOpening() {
+    String config =
+        config(
+            "{'n': [100, 200], 'k': 3, 'mu': 20}",
+            "'estimate': {'method': 'splitting', 'rel_error': 0.001}");
+    Estimate rough =
+        new Estimate(Method.SPLITTING, OptionalDouble.of(5), OptionalDouble.of(0.04), true, 1);
+    EstimateRequest unmet = new EstimateRequest(Method.SPLITTING, 0.001, 10_000_000_000L);
+    EstimateRecord kept =
+        new EstimateRecord(Cells.parse("100 3 20 1 1 plateau"), rough, 0, 0.05, 1, List.of(unmet));
+    assertThat(
+            sentences(
+                KnownSweeps.analysis(TestFolders.publish(dir, config, List.of(), List.of(kept)))))
+        .anyMatch(one -> one.startsWith("The request for an estimate was not met"))
+        .anyMatch(one -> one.startsWith("The sweep is incomplete"));
+  }
+
+  /** Version 1.2.0 flattened this function beyond n/2, and so made runs of about 40 evaluations. */
+  @Test
+  void storedRunsOfARefusedFunctionEnterNoResult() {
+    String function = "min(ones, n/2) + ones/n^3";
+    Cell flattened = Cells.parse("16000 1 1 1 0 uniform rls " + function);
+    Cell sound = flattened.with(Axis.N, 20);
+    List<RunRecord> runs = new ArrayList<>();
+    for (int seed = 1; seed <= 10; seed++) {
+      Outcome early = new Outcome(true, 35 + seed, OptionalLong.empty());
+      runs.add(TestFolders.given(flattened, seed, 1_000_000, early));
+      runs.add(TestFolders.given(flattened.with(Axis.ALGORITHM, "ea"), seed, 1_000_000, early));
+      runs.add(TestFolders.simulated(sound, seed, 1_000_000, Probes.NONE));
+      runs.add(TestFolders.simulated(sound.with(Axis.ALGORITHM, "ea"), seed, 9_999, Probes.NONE));
+    }
+    String config =
+        "{\"grid\": {\"n\": [20, 16000], \"algorithm\": \"rls\", \"function\": \"%s\", \"runs\": 10}}";
+    EstimateRecord exact = new EstimateRecord(flattened, KnownSweeps.exact(1.6), 0, 0.05, 1);
+    Analysis analysis =
+        KnownSweeps.analysis(
+            TestFolders.publish(dir, config.formatted(function), runs, List.of(exact)));
+    assertThat(analysis.measurements()).hasSize(2).allMatch(one -> one.cell().n() == 20);
+    assertThat(sentences(analysis))
+        .anyMatch(one -> one.startsWith("The report and its tables leave out 2 stored cells"));
   }
 
   @Test

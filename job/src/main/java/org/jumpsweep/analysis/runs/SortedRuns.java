@@ -1,10 +1,13 @@
 package org.jumpsweep.analysis.runs;
 
 import java.util.List;
+import java.util.Set;
 import org.apache.spark.api.java.JavaRDD;
+import org.apache.spark.api.java.function.Function;
 import org.apache.spark.sql.Row;
 import org.apache.spark.sql.SparkSession;
 import org.jumpsweep.kernel.Axis;
+import org.jumpsweep.kernel.Cell;
 import org.jumpsweep.store.Snapshot;
 import org.jumpsweep.store.parquet.Table;
 
@@ -30,4 +33,20 @@ public interface SortedRuns {
 
   /** The cells that agree on these axes are a group. */
   JavaRDD<Row> by(List<Axis> shared);
+
+  /** The same but for these cells. */
+  default SortedRuns without(Set<Cell> cells) {
+    record Others(SortedRuns all, Function<Row, Boolean> isKept) implements SortedRuns {
+      @Override
+      public JavaRDD<Row> byCell() {
+        return all.byCell().filter(isKept);
+      }
+
+      @Override
+      public JavaRDD<Row> by(List<Axis> shared) {
+        return all.by(shared).filter(isKept);
+      }
+    }
+    return cells.isEmpty() ? this : new Others(this, row -> !cells.contains(CellColumns.read(row)));
+  }
 }

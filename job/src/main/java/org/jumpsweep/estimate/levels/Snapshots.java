@@ -11,13 +11,11 @@ import org.jumpsweep.kernel.RandomStream;
  * offered: the priority sampling of Duffield, Lund and Thorup.
  */
 final class Snapshots {
-  private record Snapshot(
-      ListedZeros population, double weight, double interest, double priority) {}
+  private record Offer(ListedZeros population, double weight, double interest, double priority) {}
 
-  private static final Comparator<Snapshot> BY_PRIORITY =
-      Comparator.comparingDouble(Snapshot::priority);
+  private static final Comparator<Offer> BY_PRIORITY = Comparator.comparingDouble(Offer::priority);
 
-  private final PriorityQueue<Snapshot> kept = new PriorityQueue<>(BY_PRIORITY);
+  private final PriorityQueue<Offer> kept = new PriorityQueue<>(BY_PRIORITY);
   private int capacity;
 
   /** The highest priority that was turned away. */
@@ -31,7 +29,7 @@ final class Snapshots {
   void offer(ListedZeros population, double weight, double interest, RandomStream random) {
     double priority = weight * interest / (1 - random.nextDouble());
     if (priority > threshold) {
-      kept.add(new Snapshot(population.copy(), weight, interest, priority));
+      kept.add(new Offer(population.copy(), weight, interest, priority));
       shrink(capacity);
     }
   }
@@ -46,10 +44,8 @@ final class Snapshots {
   /** The sample, in an order that does not depend on how the queue is implemented. */
   List<Walker> sample() {
     List<Walker> sample = new ArrayList<>();
-    for (Snapshot snapshot : kept.stream().sorted(BY_PRIORITY).toList()) {
-      sample.add(
-          new Walker(
-              snapshot.population, Math.max(snapshot.weight, threshold / snapshot.interest)));
+    for (Offer offer : kept.stream().sorted(BY_PRIORITY).toList()) {
+      sample.add(new Walker(offer.population, Math.max(offer.weight, threshold / offer.interest)));
     }
     return sample;
   }
