@@ -7,6 +7,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.Function;
 import java.util.stream.Stream;
 import org.apache.spark.sql.SparkSession;
 import org.jspecify.annotations.Nullable;
@@ -20,6 +21,7 @@ import org.jumpsweep.analysis.cell.Measurement;
 import org.jumpsweep.analysis.cell.TailFindings;
 import org.jumpsweep.analysis.comparison.Contest;
 import org.jumpsweep.analysis.comparison.Contests;
+import org.jumpsweep.analysis.comparison.Standings;
 import org.jumpsweep.analysis.fit.Fit;
 import org.jumpsweep.analysis.fit.Grouping;
 import org.jumpsweep.analysis.fit.Model;
@@ -55,6 +57,7 @@ public final class Analysis {
   private final SpeedUps speedUps;
   private final List<Model> userBounds;
   private final List<TermsFit> termsFits;
+  private final Function<List<? extends Measurement>, Standings> standings;
   private final List<Contest> contests;
   private final Recordings recordings;
   private final TargetTimes targets;
@@ -100,7 +103,8 @@ public final class Analysis {
     userBounds = Models.ofUser(configs.models());
     termsFits = TermsFit.all(configs.models(), series(Axis.N));
     speedUps = new SpeedUps(measurements());
-    contests = runs == null ? List.of() : Contests.of(cells, runs);
+    standings = Standings.among(measurements());
+    contests = runs == null ? List.of() : Contests.of(cells, runs, standings);
     recordings = new StoredRecordings(spark, snapshot, configs.cellsLackingRuns());
     targets = new TargetTimes(spark, snapshot, cells);
   }
@@ -238,6 +242,11 @@ public final class Analysis {
   /** The cells with runs, by n, k and start. */
   public List<Contest> contests() {
     return contests;
+  }
+
+  /** Which of these cells are shown slower than which, allowing for all in their contest. */
+  public Standings standings(List<? extends Measurement> some) {
+    return standings.apply(some);
   }
 
   public Recordings recordings() {

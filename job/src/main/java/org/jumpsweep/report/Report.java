@@ -82,7 +82,7 @@ public final class Report {
             CellSheets.estimates(analysis.estimates(), MAX_CELLS),
             FitSheets.exponents(GrowthSection.growing(analysis), MAX_SERIES),
             FitSheets.bases(analysis.series(Axis.K), MAX_SERIES),
-            FitSheets.decays(analysis.series(Axis.MU), MAX_SERIES),
+            FitSheets.decays(analysis, MAX_SERIES),
             ModelSheets.bounds(analysis, MAX_SERIES),
             ModelSheets.terms(analysis.termsFits(), MAX_SERIES),
             FitSheets.models(analysis, MAX_SERIES),

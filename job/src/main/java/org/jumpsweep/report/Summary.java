@@ -31,7 +31,7 @@ public final class Summary {
       } else if (along.equals(Axis.K)) {
         sheets.add(FitSheets.bases(analysis.series(along), MAX_SERIES));
       } else if (along.equals(Axis.MU)) {
-        sheets.add(FitSheets.decays(analysis.series(along), MAX_SERIES));
+        sheets.add(FitSheets.decays(analysis, MAX_SERIES));
       }
     }
     sheets.add(ModelSheets.bounds(analysis, MAX_SERIES));

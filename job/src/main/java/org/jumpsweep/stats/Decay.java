@@ -24,6 +24,8 @@ public record Decay(
   /** What a curve does over the range observed. */
   public enum Shape {
     LEVELS_OFF,
+    /** It falls, and ends clearly above its least value. */
+    RISES_AGAIN,
     STILL_FALLING,
     NEVER_FALLS,
     /** It falls, but the observations cannot tell whether it still does at their end. */
@@ -53,24 +55,25 @@ public record Decay(
       end--;
     }
     Optional<Decay> levelled = FloorFit.of(data.subList(0, end), arrival);
-    if (levelled.isPresent()) {
+    Decay fall = line(Shape.LEVELS_OFF, data.subList(0, arrival + 1));
+    if (end < data.size()) {
+      return levelled.orElse(fall).as(Shape.RISES_AGAIN);
+    } else if (levelled.isPresent()) {
       return levelled.get();
     }
     Decay all = line(Shape.STILL_FALLING, data);
-    Decay fall = line(Shape.LEVELS_OFF, data.subList(0, arrival + 1));
     Observation last = data.get(data.size() - 1);
     boolean keepsFalling =
-        end == data.size()
-            && last.y() - fall.logAt(last.x()) <= 3 * StrictMath.hypot(last.error(), fall.misfit);
+        last.y() - fall.logAt(last.x()) <= 3 * StrictMath.hypot(last.error(), fall.misfit);
     if (!keepsFalling && arrival < data.size() - 1) {
       return fall;
     }
-    return all.rate.lo() > 0 ? all : all.unclear();
+    return all.rate.lo() > 0 ? all : all.as(Shape.UNCLEAR);
   }
 
-  /** The same curve, with no claim about its end. */
-  public Decay unclear() {
-    return new Decay(Shape.UNCLEAR, logStart, rate, logFloor, misfit, used);
+  /** The same curve, with another claim about its end. */
+  public Decay as(Shape other) {
+    return new Decay(other, logStart, rate, logFloor, misfit, used);
   }
 
   /** The fitted curve's natural log. */

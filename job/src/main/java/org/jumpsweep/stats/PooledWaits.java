@@ -29,13 +29,40 @@ public record PooledWaits(long count, long finished, double total, double relati
       double lo = total / Quantiles.gamma(1, normal);
       return new Interval(Double.POSITIVE_INFINITY, lo, Double.POSITIVE_INFINITY);
     }
+    return count < FEW
+        ? gamma(atLeastExponential(), normal)
+        : gamma(relativeVariance, student(normal));
+  }
+
+  /**
+   * The same at a level far above 95 %, as many comparisons at once need. There Student's quantile
+   * of a few times is vast, and would hide any difference. So the interval is cut to that of times
+   * that are at least as spread as exponential ones, with the quantile widened only as at 95 %.
+   */
+  public Interval ertAmongMany(double normal) {
+    Interval measured = ert(normal);
+    if (finished == 0 || count < FEW) {
+      return measured;
+    }
+    Interval cut = gamma(atLeastExponential(), normal * student(Interval.Z) / Interval.Z);
+    return new Interval(
+        measured.value(), Math.max(measured.lo(), cut.lo()), Math.min(measured.hi(), cut.hi()));
+  }
+
+  private double atLeastExponential() {
+    return Math.max(relativeVariance, 1.0 / finished);
+  }
+
+  /** The spread of skewed times is known about as well as that of half as many normal ones. */
+  private double student(double normal) {
+    return Quantiles.student((count + 1) / 2.0, normal);
+  }
+
+  private Interval gamma(double variance, double z) {
     double ert = total / finished;
-    double variance = count < FEW ? Math.max(relativeVariance, 1.0 / finished) : relativeVariance;
     if (variance == 0) {
       return Interval.around(ert, 0);
     }
-    // The spread of skewed times is known about as well as that of half as many normal ones.
-    double z = count < FEW ? normal : Quantiles.student((count + 1) / 2.0, normal);
     double shape = 1 / variance;
     // Under heavy censoring the count of finished waits is Poisson; Jeffreys' half then applies.
     double corrected = shape + 0.5 * (count - finished) / count;

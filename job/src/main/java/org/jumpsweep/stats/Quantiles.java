@@ -8,16 +8,19 @@ import org.apache.commons.math3.distribution.NormalDistribution;
 import org.apache.commons.math3.distribution.TDistribution;
 
 /** The quantiles that intervals need. Nothing is sampled, so the distributions get no generator. */
-final class Quantiles {
+public final class Quantiles {
   /** From here on the limits below are right to six digits, and the library's series are slow. */
   private static final double LARGE = 2000;
+
+  /** Beyond this normal quantile, the level is too near 0 or 1 for the library's solver. */
+  private static final double FAR = 7;
 
   private static final NormalDistribution NORMAL = new NormalDistribution(null, 0, 1);
   private static final Map<List<Double>, Double> STUDENT = new ConcurrentHashMap<>();
 
   private Quantiles() {}
 
-  static double normal(double level) {
+  public static double normal(double level) {
     return NORMAL.inverseCumulativeProbability(level);
   }
 
@@ -27,7 +30,7 @@ final class Quantiles {
   }
 
   /** Student's quantile at the level of the normal quantile z. */
-  static double student(double degreesOfFreedom, double z) {
+  public static double student(double degreesOfFreedom, double z) {
     if (degreesOfFreedom > LARGE) {
       return z * (1 + (z * z + 1) / (4 * degreesOfFreedom));
     }
@@ -39,9 +42,9 @@ final class Quantiles {
 
   /** The quantile of a gamma variable with scale 1, at the level of the normal quantile z. */
   static double gamma(double shape, double z) {
-    if (shape > LARGE) {
-      // Wilson and Hilferty: its cube root is nearly normal.
-      double root = 1 - 1 / (9 * shape) + z / (3 * Math.sqrt(shape));
+    if (shape > LARGE || Math.abs(z) > FAR) {
+      // Wilson and Hilferty: its cube root is nearly normal. In the far tails that errs outwards.
+      double root = Math.max(0, 1 - 1 / (9 * shape) + z / (3 * Math.sqrt(shape)));
       return shape * root * root * root;
     }
     return new GammaDistribution(null, shape, 1)

@@ -70,7 +70,7 @@ class MisleadingSweepsIT {
     assertThat(Summary.of(analysis))
         .contains("In doubt (censored)", "raise the budget max_evaluations")
         .containsPattern("800 .* > 2\\d,\\d00 .* censored")
-        .doesNotContainPattern("[36]\\.\\d\\de5");
+        .doesNotContainPattern("(?<!sample: )[36]\\.\\d\\de5");
     Section growth = section(analysis, "Runtime against n");
     assertThat(findings(growth)).contains("No exponent is given for 1 series");
     assertThat(FigureCsv.of(growth.figures().get(0)))

@@ -69,7 +69,7 @@ class OpeningTest {
         .startsWith("Throughout: (μ+1) GA on Jump, k = 3, μ = ⌈4 ln n⌉, χ = 1, plateau start. ");
     assertThat(sentences(analysis))
         .startsWith(
-            "The runtime from n = 100 to 400 scales like n^{a}, where a is 2.00 for p_c = 1, and 3.00 for p_c = 0.",
+            "The runtime from n = 100 to 400 is fitted by n^{a}, where a is 2.00 for p_c = 1, and 3.00 for p_c = 0; that is a slope over these sizes, not a law: a factor ln n alone would add up to 0.19.",
             "Crossover is faster than mutation alone at all 3 sizes, by a factor that grows from 100 to 400.")
         .noneMatch(sentence -> sentence.contains("k = 3") || sentence.contains("["));
   }
@@ -98,7 +98,7 @@ class OpeningTest {
                     : cell.n() * Math.max(1, cell.n() / 400.0));
     assertThat(sentences(analysis).get(0))
         .contains(
-            "scales like n^{a} in 2 of the 3 series and bends", "for μ = 6, and 3.00 for μ = 4.");
+            "is fitted by n^{a} in 2 of the 3 series and bends", "for μ = 6, and 3.00 for μ = 4;");
   }
 
   @Test

@@ -159,12 +159,12 @@ class QuestionsTest {
   void aHeatMapWithASingleTrustedTileIsDrawn() {
     String config =
         """
-        {"grid": {"n": 100, "k": 3, "mu": [4, 8, 16, 32], "chi": [0.5, 1, 2, 4], "runs": 6},
+        {"grid": {"n": 100, "k": 3, "mu": [8, 16, 32, 64], "chi": [0.5, 1, 2, 4], "runs": 6},
          "start": "plateau", "max_evaluations": 1e6}
         """;
     Analysis analysis =
         KnownSweeps.analysis(
-            KnownSweeps.exponential(dir, config, c -> c.mu() * c.chi() == 2 ? 1000 : 1e30));
+            KnownSweeps.exponential(dir, config, c -> c.mu() * c.chi() == 4 ? 1000 : 1e30));
     assertThat(figures(analysis))
         .filteredOn(figure -> figure.name().equals("heat-map"))
         .singleElement()

@@ -52,7 +52,7 @@ class ReportIT {
     assertThat(html)
         .contains(
             "&lt;script&gt;alert(1)&lt;/script&gt; &amp; $1 %s",
-            "mu &lt; n &amp;&amp;", "some runs unfinished", "scales like n<sup>a</sup>")
+            "mu &lt; n &amp;&amp;", "some runs unfinished", "is fitted by n<sup>a</sup>")
         .doesNotContain("<script", " src=", "href=\"http", "NaN", "Infinity")
         .doesNotContainPattern("(?i)\\b(proved|proves|refute[ds])\\b");
     assertThat(html.indexOf("<ul class=\"opening\">")).isBetween(0, html.indexOf("<svg"));
@@ -128,6 +128,6 @@ class ReportIT {
         "{\"grid\": {\"n\": [50, 99], \"k\": 9, \"mu\": 5, \"seed\": [1, 2]}, \"max_evaluations\": 3, \"record\": [\"diversity\", \"transitions\", \"phases\"]}";
     assertThat(page(KnownSweeps.simulated(dir, config)))
         .contains("4 runs in 2 cells, none solved within the budget", "lower bound only")
-        .doesNotContain("scales like");
+        .doesNotContain("is fitted by");
   }
 }

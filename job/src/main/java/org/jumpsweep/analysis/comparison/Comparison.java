@@ -23,7 +23,8 @@ public record Comparison(
     double pAllPairs,
     double shareSlower) {
 
-  public static final double SIGNIFICANCE = 0.05;
+  /** Claims rest on the {@link Standings}, and remarks on ranks must add hardly any false ones. */
+  private static final double CLEAR = 0.001;
 
   /** The ratio of the expected runtimes; null if one of them is not known. */
   public @Nullable Interval ratio() {
@@ -37,32 +38,8 @@ public record Comparison(
         StrictMath.pow(10, log10.hi()));
   }
 
-  public boolean isSignificant() {
-    return pHolm < SIGNIFICANCE;
-  }
-
   /** The test is two-sided, and a cell with a larger mean may still win most pairs. */
-  public boolean isSignificantlySlower() {
-    return isSignificant() && shareSlower > 0.5;
-  }
-
-  /**
-   * Whether the ratio's interval lies above 1, or for a cell in doubt, what is known of its mean.
-   */
-  public boolean hasLargerMean() {
-    Interval ratio = ratio();
-    return ratio == null ? best.hasRuntime() && !mayHaveLowerMean() : ratio.lo() > 1;
-  }
-
-  /** Whether the ranks or the means show it slower. */
-  public boolean isSlower() {
-    return isSignificantlySlower() || hasLargerMean();
-  }
-
-  /**
-   * Whether the cell is in doubt, and its exact value or lower limit leaves room for a lower mean.
-   */
-  public boolean mayHaveLowerMean() {
-    return !runs.hasRuntime() && runs.leastMean() < best.ert().hi();
+  public boolean isClearlySlowerInMostPairs() {
+    return pAllPairs < CLEAR && shareSlower > 0.5;
   }
 }

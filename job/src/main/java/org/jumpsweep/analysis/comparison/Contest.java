@@ -3,6 +3,7 @@ package org.jumpsweep.analysis.comparison;
 import java.util.List;
 import java.util.stream.Stream;
 import org.jumpsweep.analysis.cell.CellSummary;
+import org.jumpsweep.analysis.cell.Measurement;
 import org.jumpsweep.kernel.Axis;
 
 /**
@@ -11,14 +12,36 @@ import org.jumpsweep.kernel.Axis;
  * @param fastest the one with the least ert among those with a known runtime; if none has, among
  *     all
  * @param others in the same order
+ * @param standings which of them are shown slower than which
  */
-public record Contest(CellSummary fastest, List<Comparison> others) {
+public record Contest(CellSummary fastest, List<Comparison> others, Standings standings) {
   /** The axes on which its cells agree. */
   public static final List<Axis> SHARED = List.of(Axis.FUNCTION, Axis.N, Axis.K, Axis.START);
 
   /** The others. */
   public static final List<Axis> VARYING =
       Axis.OF_CELL.stream().filter(axis -> !SHARED.contains(axis)).toList();
+
+  /** What the cells of one contest have in common. */
+  static List<String> problem(Measurement one) {
+    return SHARED.stream().map(axis -> axis.text(one.cell())).toList();
+  }
+
+  /** Whether the cell is shown to have a larger mean than the fastest. */
+  public boolean isSlower(Comparison other) {
+    return standings.isSlower(other.runs(), fastest);
+  }
+
+  /** Whether all others are. A few solved runs give an interval, but not one to rest that on. */
+  public boolean isWon() {
+    return fastest.isUsable() && others.stream().allMatch(this::isSlower);
+  }
+
+  /** The cells that no other is shown to beat. The fastest, if known poorly, may beat none. */
+  public List<CellSummary> unbeaten() {
+    List<CellSummary> all = cells().toList();
+    return all.stream().filter(cell -> !standings.isBeaten(cell, all)).toList();
+  }
 
   /** The fastest first. */
   public Stream<CellSummary> cells() {

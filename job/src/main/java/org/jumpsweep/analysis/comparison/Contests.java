@@ -8,8 +8,10 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.jumpsweep.analysis.cell.CellSummary;
+import org.jumpsweep.analysis.cell.Measurement;
 import org.jumpsweep.analysis.comparison.RankQuery.Ranking;
 import org.jumpsweep.analysis.runs.SortedRuns;
 import org.jumpsweep.analysis.table.Columns;
@@ -50,26 +52,25 @@ public final class Contests {
   private Contests() {}
 
   /** Every cell is in one contest, if only by itself. The cells sum up these very runs. */
-  public static List<Contest> of(List<CellSummary> cells, SortedRuns runs) {
+  public static List<Contest> of(
+      List<CellSummary> cells,
+      SortedRuns runs,
+      Function<List<? extends Measurement>, Standings> standings) {
     List<List<CellSummary>> groups =
-        cells.stream()
-            .sorted(FASTEST_FIRST)
-            .collect(groupingBy(c -> Contest.SHARED.stream().map(a -> a.text(c.cell())).toList()))
-            .values()
-            .stream()
+        cells.stream().sorted(FASTEST_FIRST).collect(groupingBy(Contest::problem)).values().stream()
             .sorted(Comparator.comparing(group -> group.get(0).cell(), READING_ORDER))
             .toList();
     Map<Cell, Ranking> rankings =
         groups.size() == cells.size()
             ? Map.of()
             : RankQuery.against(groups.stream().map(g -> g.get(0).cell()).collect(toSet()), runs);
-    return groups.stream()
-        .map(group -> contest(group.get(0), group.subList(1, group.size()), rankings))
-        .toList();
+    return groups.stream().map(group -> contest(group, rankings, standings.apply(group))).toList();
   }
 
   private static Contest contest(
-      CellSummary best, List<CellSummary> others, Map<Cell, Ranking> all) {
+      List<CellSummary> group, Map<Cell, Ranking> all, Standings standings) {
+    CellSummary best = group.get(0);
+    List<CellSummary> others = group.subList(1, group.size());
     List<Ranking> tests =
         others.stream().map(c -> Objects.requireNonNull(all.get(c.cell()))).toList();
     double[] p = tests.stream().mapToDouble(Ranking::pValue).toArray();
@@ -87,7 +88,8 @@ public final class Contests {
                         holm[i],
                         allPairs[i],
                         tests.get(i).shareSlower()))
-            .toList());
+            .toList(),
+        standings);
   }
 
   public static void write(ReportDraft draft, List<Contest> contests) {

@@ -1,6 +1,7 @@
 package org.jumpsweep.analysis.fit;
 
 import java.util.List;
+import org.jumpsweep.analysis.cell.CellSummary;
 import org.jumpsweep.analysis.cell.Measurement;
 import org.jumpsweep.kernel.Axis;
 import org.jumpsweep.kernel.Cell;
@@ -35,13 +36,23 @@ public final class DecayInMu implements Model {
       return Fit.none(series, this, data.size(), inScope);
     }
     Decay decay = Decay.fit(data);
-    if (decay.shape() == Decay.Shape.STILL_FALLING
-        && series.usable().get(data.size() - 1).isMostlyClimb()) {
-      // The climb grows with μ, so the least runtime may lie before the last cell.
-      decay = decay.unclear();
+    if (decay.shape() == Decay.Shape.STILL_FALLING || decay.shape() == Decay.Shape.LEVELS_OFF) {
+      Measurement last = series.usable().get(data.size() - 1);
+      if (endsHigher(series, last)) {
+        decay = decay.as(Decay.Shape.RISES_AGAIN);
+      } else if (last.isMostlyClimb()) {
+        // The climb grows with μ, so the least runtime may lie before the last cell.
+        decay = decay.as(Decay.Shape.UNCLEAR);
+      }
     }
     Verdict verdict = decay.rate().isBounded() ? null : Verdict.TOO_FEW_CELLS;
     return new Fit(series, this, data.size(), inScope, verdict, null, null, null, decay, null);
+  }
+
+  /** Whether the largest μ, though left out, has a lower limit above the last fitted runtime. */
+  private static boolean endsHigher(Series series, Measurement lastFitted) {
+    return series.cells().get(series.cells().size() - 1) instanceof CellSummary runs
+        && StrictMath.log10(runs.leastMean()) > lastFitted.log10Runtime().hi();
   }
 
   @Override

@@ -34,6 +34,8 @@ public record Fit(
     @Nullable Decay decay,
     @Nullable Interval log10Base) {
 
+  private static final double ROUNDING = 1e-9;
+
   /** What is left of a fit to too few cells. */
   static Fit none(Series series, Model model, int cells, boolean inScope) {
     return new Fit(
@@ -54,6 +56,17 @@ public record Fit(
       double largest = data.stream().mapToDouble(o -> o.y() - slope * o.x()).max().orElseThrow();
       return new Placement(line.coefficient(0), largest, line.misfit());
     }
+  }
+
+  /**
+   * -1 or 1 if the ratio {@linkplain Verdict#TRACKS tracks} the formula and yet measurably falls or
+   * rises, as under a wrong logarithmic factor; otherwise 0.
+   */
+  public int drift() {
+    if (verdict != Verdict.TRACKS || trend == null) {
+      return 0;
+    }
+    return trend.hi() < -ROUNDING ? -1 : trend.lo() > ROUNDING ? 1 : 0;
   }
 
   public int cellsLeftOut() {

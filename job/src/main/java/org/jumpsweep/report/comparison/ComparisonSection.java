@@ -43,24 +43,24 @@ public final class ComparisonSection {
 
   /** The sentence on the cells that only their mean, or only their ranks, show slower. */
   public static Optional<String> disagreement(List<Contest> contests) {
-    List<Comparison> slower =
-        contests.stream()
-            .filter(Contest::hasFastest)
-            .flatMap(contest -> contest.others().stream())
-            .filter(Comparison::isSlower)
-            .toList();
-    long byMean = slower.stream().filter(one -> !one.isSignificantlySlower()).count();
-    long byRanks =
-        slower.stream().filter(one -> one.ratio() != null && !one.hasLargerMean()).count();
+    long byMean = 0;
+    long byRanks = 0;
+    for (Contest contest : contests.stream().filter(Contest::hasFastest).toList()) {
+      for (Comparison other : contest.others()) {
+        boolean isSlower = contest.isSlower(other);
+        byMean += isSlower && other.shareSlower() < 0.5 ? 1 : 0;
+        byRanks += !isSlower && other.ratio() != null && other.isClearlySlowerInMostPairs() ? 1 : 0;
+      }
+    }
     StringJoiner sentence = new StringJoiner(", and ", "Ranks and means disagree: ", ".");
     if (byMean > 0) {
       sentence.add(
-          "in %s the mean is larger than the fastest's although the rank test does not show it slower, as when a few runs are very long"
+          "in %s the mean is larger than the fastest's although it won most pairs of runs, as when a few runs are very long"
               .formatted(Numbers.counted(byMean, "cell")));
     }
     if (byRanks > 0) {
       sentence.add(
-          "in %s the rank test shows it slower although the interval of the means' ratio holds 1"
+          "in %s the ranks are clearly worse than the fastest's although the means are not told apart"
               .formatted(Numbers.counted(byRanks, "cell")));
     }
     return byMean + byRanks == 0 ? Optional.empty() : Optional.of(sentence.toString());
@@ -77,7 +77,11 @@ public final class ComparisonSection {
     for (Contest contest : excerpt.contests()) {
       rows.add(List.of(naming.problem(contest.fastest().cell())));
       String none = Formats.UNKNOWN;
-      String role = contest.hasFastest() ? "fastest" : "the others are tested against it";
+      String role =
+          contest.isWon()
+              ? "fastest"
+              : contest.hasFastest() ? "lowest measured" : "the others are tested against it";
+      List<CellSummary> unbeaten = contest.unbeaten();
       rows.add(row(contest.fastest(), none, none, none, role));
       for (Comparison other : contest.others()) {
         Interval ratio = other.ratio();
@@ -86,20 +90,21 @@ public final class ComparisonSection {
                 other.runs(),
                 ratio == null ? none : Formats.interval(ratio, Formats::number),
                 pValue(other.pValue()),
-                pValue(other.pHolm()),
-                verdict(other)));
+                pValue(other.pAllPairs()),
+                verdict(contest, other, unbeaten.contains(other.runs()))));
       }
     }
     List<String> notes = new ArrayList<>(excerpt.omission());
     notes.add(
         "Each cell stands against the fastest with its function, n, k and start that is not in doubt. The"
-            + " ratio is that of the means. Ranks are compared by the two-sided Mann-Whitney test"
-            + " (Gehan's, if runs are unfinished), at 5 % after Holm's correction within the block.");
+            + " ratio is that of the means, with its own 95 % interval. The verdict is on the means too,"
+            + " but tests all pairs of the block at once, at 5 %. The p-values compare ranks, by the"
+            + " two-sided Mann-Whitney test (Gehan's, if runs are unfinished).");
     return new Sheet(
         TITLE,
         Stream.concat(
                 Contest.VARYING.stream().map(Axis::name),
-                Stream.of("ert [95 % interval]", "ratio", "p_value", "p_holm", "verdict"))
+                Stream.of("ert [95 % interval]", "ratio", "p_value", "p_all_pairs", "verdict"))
             .toList(),
         rows,
         notes);
@@ -110,7 +115,13 @@ public final class ComparisonSection {
     String runtime =
         runs.hasRuntime()
             ? Formats.interval(runs.log10Runtime(), Formats::scientific)
-            : "≥ %s (%s)".formatted(Formats.number(runs.meanLo()), why);
+            : "≥ %s (%s%s)"
+                .formatted(
+                    Formats.number(runs.meanLo()),
+                    why,
+                    runs.solved() == 0
+                        ? ""
+                        : "; in the sample " + Formats.number(runs.ert().value()));
     return Stream.of(
             Contest.VARYING.stream()
                 .map(
@@ -124,14 +135,17 @@ public final class ComparisonSection {
         .toList();
   }
 
-  private static String verdict(Comparison comparison) {
-    if (comparison.isSignificantlySlower()) {
-      return comparison.hasLargerMean() ? "slower" : "slower in most pairs";
+  private static String verdict(Contest contest, Comparison other, boolean isUnbeaten) {
+    if (contest.isSlower(other)) {
+      return other.shareSlower() < 0.5 ? "larger mean, but faster in most pairs" : "slower";
+    } else if (contest.standings().isSlower(contest.fastest(), other.runs())) {
+      return "faster, by an exact value";
+    } else if (!isUnbeaten) {
+      return "slower than another";
     }
-    if (comparison.isSignificant()) {
-      return (comparison.hasLargerMean() ? "larger mean, but " : "") + "faster in most pairs";
-    }
-    return comparison.hasLargerMean() ? "larger mean, ranks not told apart" : "not told apart";
+    return other.isClearlySlowerInMostPairs()
+        ? "means not told apart, slower in most pairs"
+        : "not told apart";
   }
 
   private static String pValue(double p) {

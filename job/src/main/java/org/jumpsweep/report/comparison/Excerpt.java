@@ -25,7 +25,12 @@ public record Excerpt(List<Contest> contests, List<String> omission) {
     int each = Math.min(largest, Math.max(MIN_PER_CONTEST, MAX_CELLS / all.size()));
     List<Contest> shown =
         Selection.spread(all, MAX_CELLS / each).stream()
-            .map(one -> new Contest(one.fastest(), one.others().stream().limit(each - 1).toList()))
+            .map(
+                one ->
+                    new Contest(
+                        one.fastest(),
+                        one.others().stream().limit(each - 1).toList(),
+                        one.standings()))
             .toList();
     return new Excerpt(
         shown,

@@ -8,7 +8,6 @@ import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Optional;
 import org.jumpsweep.analysis.cell.CellSummary;
 import org.jumpsweep.analysis.comparison.Comparison;
@@ -43,7 +42,7 @@ final class Winners {
     }
     List<Map.Entry<String, List<Contest>>> winners =
         contests.stream()
-            .filter(Winners::isWon)
+            .filter(Contest::isWon)
             .collect(
                 groupingBy(
                     contest -> naming.ofSolver(cell(contest)).noun(), LinkedHashMap::new, toList()))
@@ -77,7 +76,7 @@ final class Winners {
                       .flatMap(one -> one.getValue().stream())
                       .toList()));
     }
-    List<Contest> open = contests.stream().filter(contest -> !isWon(contest)).toList();
+    List<Contest> open = contests.stream().filter(contest -> !contest.isWon()).toList();
     if (!open.isEmpty()) {
       parts.add("none is measurably ahead" + where(open));
     }
@@ -120,12 +119,6 @@ final class Winners {
     return cells.size() == 2
         && (cells.get(0).pC() == 0 || cells.get(1).pC() == 0)
         && cells.get(0).with(Axis.P_C, 0).equals(cells.get(1).with(Axis.P_C, 0));
-  }
-
-  /** A few solved runs give an interval, but not one to rest a claim on. */
-  private static boolean isWon(Contest contest) {
-    return contest.fastest().isUsable()
-        && contest.others().stream().allMatch(Comparison::hasLargerMean);
   }
 
   /** By name if the problems differ on one axis alone, and else by their number. */
@@ -185,7 +178,8 @@ final class Winners {
                         .map(
                             one ->
                                 Formats.interval(
-                                    Objects.requireNonNull(one.ratio()).log10(), Formats::prose))
+                                    contest.standings().log10Ratio(one.runs(), contest.fastest()),
+                                    Formats::prose))
                         .orElse("")),
             new Column<>("may be as fast", this::rivals)));
   }
@@ -204,7 +198,7 @@ final class Winners {
     }
     List<String> names =
         contest.others().stream()
-            .filter(other -> !other.hasLargerMean())
+            .filter(other -> !contest.isSlower(other))
             .map(
                 other ->
                     name(other.runs())
@@ -212,7 +206,11 @@ final class Winners {
             .toList();
     double exact = contest.leastExactInDoubt();
     return Captions.few(names, MAX_NAMED, "; ")
-        + (exact < contest.fastest().leastMean()
+        + (contest
+                .cells()
+                .anyMatch(
+                    one ->
+                        !one.hasRuntime() && contest.standings().isSlower(contest.fastest(), one))
             ? ". One in doubt is known to be faster, by its exact value %s"
                 .formatted(Formats.prose(StrictMath.log10(exact)))
             : "");

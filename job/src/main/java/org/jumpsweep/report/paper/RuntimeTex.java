@@ -6,7 +6,6 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.TreeMap;
-import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jumpsweep.analysis.cell.CellSummary;
@@ -15,7 +14,6 @@ import org.jumpsweep.analysis.comparison.Contest;
 import org.jumpsweep.kernel.Cell;
 import org.jumpsweep.report.comparison.ComparisonSection;
 import org.jumpsweep.report.comparison.Excerpt;
-import org.jumpsweep.stats.Interval;
 
 /**
  * The runtimes as a booktabs table, with a block for each function, n, k and start. It is no float,
@@ -92,22 +90,16 @@ public final class RuntimeTex {
     Map<Cell, String> rows =
         new TreeMap<>(
             Comparator.comparing(Cell::algorithm).thenComparing(Comparator.naturalOrder()));
+    List<CellSummary> bold = hasRivals && contest.hasFastest() ? contest.unbeaten() : List.of();
     CellSummary fastest = contest.fastest();
-    // The fastest may have too few runs to show any other slower, so all are held against all.
-    double ceiling = contest.cells().mapToDouble(runs -> range(runs).hi()).min().orElseThrow();
-    Predicate<CellSummary> mayBeBold =
-        runs -> hasRivals && contest.hasFastest() && range(runs).lo() <= ceiling;
-    rows.put(
-        fastest.cell(),
-        row(fastest, mayBeBold.test(fastest) ? bold(fastest) : plain(fastest), "--"));
+    rows.put(fastest.cell(), row(fastest, bold.contains(fastest), "--"));
     for (Comparison other : contest.others()) {
       CellSummary runs = other.runs();
       String p =
-          other.pHolm() < LEAST_P
+          other.pAllPairs() < LEAST_P
               ? "{<}" + LEAST_P
-              : String.format(Locale.ROOT, "%.3f", other.pHolm());
-      boolean isBold = mayBeBold.test(runs) && !other.isSlower();
-      rows.put(runs.cell(), row(runs, isBold ? bold(runs) : plain(runs), "$" + p + "$"));
+              : String.format(Locale.ROOT, "%.3f", other.pAllPairs());
+      rows.put(runs.cell(), row(runs, bold.contains(runs), "$" + p + "$"));
     }
     return List.copyOf(rows.values());
   }
@@ -118,32 +110,21 @@ public final class RuntimeTex {
         : "${\\geq}\\," + Latex.number(runs.meanLo()) + "{}^{\\dagger}$";
   }
 
-  private static boolean showsExact(CellSummary runs) {
-    return !runs.isUsable() && Double.isFinite(StrictMath.pow(10, runs.log10Exact()));
-  }
-
-  /** Where the table places a cell's mean. */
-  private static Interval range(CellSummary runs) {
-    if (showsExact(runs)) {
-      return Interval.around(StrictMath.pow(10, runs.log10Exact()), 0);
-    }
-    return runs.hasRuntime()
-        ? runs.ert()
-        : new Interval(Double.NaN, runs.leastMean(), Double.POSITIVE_INFINITY);
-  }
-
-  private static String bold(CellSummary runs) {
-    return "\\textbf{\\boldmath" + plain(runs) + "}";
-  }
-
-  private String row(CellSummary runs, String runtime, String p) {
-    Stream<String> measured = Stream.of(runs.solved() + "/" + runs.runs(), runtime, interval(runs));
+  private String row(CellSummary runs, boolean isBold, String p) {
+    String runtime = isBold ? "\\textbf{\\boldmath" + plain(runs) + "}" : plain(runs);
+    String sample =
+        runs.hasRuntime() || runs.solved() == 0
+            ? ""
+            : " $(" + Latex.number(runs.ert().value()) + ")$";
+    Stream<String> measured =
+        Stream.of(runs.solved() + "/" + runs.runs(), runtime + sample, interval(runs));
     return line(Stream.concat(settings.of(runs.cell()), measured), p);
   }
 
   private static String interval(CellSummary runs) {
-    if (showsExact(runs)) {
-      return "exactly $" + Latex.number(range(runs).value()) + "$";
+    double exact = StrictMath.pow(10, runs.log10Exact());
+    if (!runs.isUsable() && Double.isFinite(exact)) {
+      return "exactly $" + Latex.number(exact) + "$";
     }
     if (runs.hasRuntime()) {
       return "$[%s,\\,%s]$".formatted(Latex.number(runs.ert().lo()), Latex.number(runs.ert().hi()));
@@ -161,15 +142,16 @@ public final class RuntimeTex {
     notes.add(settings.shared());
     if (hasRivals) {
       notes.add(
-          "Bold: the setting with the least trusted mean in a block, and those shown slower neither by the 95\\,\\% interval of"
-              + " their ratio to it, nor by their ranks at 5\\,\\% (two-sided Mann--Whitney test, in"
-              + " Gehan's form for unfinished runs, with Holm's correction within the block)."
-              + " No setting is bold whose interval or exact value lies wholly above another's.");
+          "Bold: the settings whose mean is not shown larger than another's in the block, with all"
+              + " pairs tested at once at 5\\,\\% (Holm's method). $p_{\\mathrm{Holm}}$ compares ranks with"
+              + " those of the least trusted mean (two-sided Mann--Whitney test, in Gehan's form for"
+              + " unfinished runs), and is corrected for all pairs too.");
       ComparisonSection.disagreement(excerpt.contests()).map(Latex::text).ifPresent(notes::add);
     }
     if (excerpt.contests().stream().flatMap(Contest::cells).anyMatch(c -> !c.hasRuntime())) {
       notes.add(
-          "$^{\\dagger}$The mean is in doubt or no run was solved, so only a lower confidence limit is given."
+          "$^{\\dagger}$The mean is in doubt or no run was solved, so a lower confidence limit is given."
+              + " A value in parentheses is that of the sample alone, and may be far off."
               + (hasRivals
                   ? " Such a setting can be bold merely because its budget was too short to show it slower."
                   : ""));

@@ -103,7 +103,7 @@ public final class BoundSection {
 
   private static String verdict(Fit fit) {
     Verdict verdict = Objects.requireNonNull(fit.verdict());
-    return "%s (%s)".formatted(Captions.verdict(verdict), verdict.label());
+    return "%s (%s)".formatted(Captions.verdict(fit), verdict.label());
   }
 
   private static Figure figure(Panel panel) {

@@ -42,13 +42,32 @@ public final class CellSheets {
   /** Each cell's runtime beside Theorem 4's bound. */
   public static Sheet runtimes(List<CellSummary> cells, int limit) {
     List<CellSummary> shown = chosen(cells, limit);
+    List<String> notes = notes(shown, cells, "cells");
+    if (shown.stream().anyMatch(c -> !sample(c).isEmpty())) {
+      notes.add("sample: the ert of these runs alone, which may be far from the expected runtime");
+    }
     return new Sheet(
         "Runtime in evaluations (ert), beside Theorem 4's bound with constant 1",
         headers(shown, "solved", "ert [95 % interval]", "bound", "ert/bound"),
         shown.stream()
-            .map(c -> row(shown, c, solved(c), runtime(c.log10Runtime()), bound(c), ratio(c)))
+            .map(
+                c ->
+                    row(
+                        shown,
+                        c,
+                        solved(c),
+                        runtime(c.log10Runtime()) + sample(c),
+                        bound(c),
+                        ratio(c)))
             .toList(),
-        notes(shown, cells, "cells"));
+        notes);
+  }
+
+  /** What the runs of a cell in doubt measured, if any was solved. */
+  private static String sample(CellSummary cell) {
+    return cell.hasRuntime() || cell.solved() == 0
+        ? ""
+        : " (sample: %s)".formatted(Formats.number(cell.ert().value()));
   }
 
   /** Each cell's spread, and its time to the plateau. */

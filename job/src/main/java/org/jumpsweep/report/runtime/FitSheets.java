@@ -6,6 +6,7 @@ import java.util.OptionalDouble;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.jumpsweep.analysis.Analysis;
+import org.jumpsweep.analysis.comparison.Extremes;
 import org.jumpsweep.analysis.fit.Exponential;
 import org.jumpsweep.analysis.fit.Fit;
 import org.jumpsweep.analysis.fit.Model;
@@ -17,6 +18,7 @@ import org.jumpsweep.kernel.Axis;
 import org.jumpsweep.report.figure.Formats;
 import org.jumpsweep.report.page.Selection;
 import org.jumpsweep.report.page.Sheet;
+import org.jumpsweep.report.series.Captions;
 import org.jumpsweep.stats.Decay;
 import org.jumpsweep.stats.Interval;
 import org.jumpsweep.text.Terminal;
@@ -25,6 +27,7 @@ import org.jumpsweep.text.Terminal;
 public final class FitSheets {
   private static final int MAX_NAME = 120;
   private static final int MAX_BENDS = 6;
+  private static final String UNSURE = "?";
 
   private FitSheets() {}
 
@@ -106,7 +109,8 @@ public final class FitSheets {
   }
 
   /** The decay of each series along μ, beside the rate in Theorem 4. */
-  public static Sheet decays(List<Series> alongMu, int limit) {
+  public static Sheet decays(Analysis analysis, int limit) {
+    List<Series> alongMu = analysis.series(Axis.MU);
     List<Series> shown = Selection.spread(alongMu, limit);
     List<Fit> fits = shown.stream().map(Models.DECAY::fit).toList();
     List<List<String>> rows = new ArrayList<>();
@@ -125,14 +129,22 @@ public final class FitSheets {
                   ? Formats.UNKNOWN
                   : Formats.interval(decay.rate(), Formats::rate),
               series.isOfPaper() ? Formats.rate(Models.provenRate(series)) : Formats.UNKNOWN,
-              series.best().map(best -> Integer.toString(best.cell().mu())).orElse(Formats.UNKNOWN),
+              bestMu(new Extremes(series, analysis.standings(series.cells()))),
               shape + (fit.inScope() ? "" : "*")));
+    }
+    List<String> notes = notes(fits, shown, alongMu);
+    if (rows.stream().flatMap(List::stream).anyMatch(entry -> entry.endsWith(UNSURE))) {
+      notes.add(UNSURE + " the best seen, but another mu cannot be told from it");
     }
     return new Sheet(
         "Decay with mu (runtime ~ exp(-rate * mu) until it levels off), with 95 % intervals",
-        List.of("series", "cells", "rate", "proven C/2", "best mu", "shape"),
-        rows,
-        notes(fits, shown, alongMu));
+        List.of("series", "cells", "rate", "proven C/2", "best mu", "shape"), rows, notes);
+  }
+
+  private static String bestMu(Extremes one) {
+    return one.series().usable().isEmpty() || one.isLevel()
+        ? Formats.UNKNOWN
+        : one.best().cell().mu() + (one.ties().isEmpty() ? "" : UNSURE);
   }
 
   public static Sheet formulas(Analysis analysis) {
@@ -147,12 +159,15 @@ public final class FitSheets {
             ("The trend is the slope of log(runtime / formula) against log n. The verdict is loose"
                     + " if the trend is below -%1$s and its interval below 0, and outgrows if it is"
                     + " above %1$s and its interval above 0. Otherwise it is tracks if the whole interval"
-                    + " lies between -%2$s and %2$s, and too_few_cells if not.")
+                    + " lies between -%2$s and %2$s, and too_few_cells if not. So tracks cannot tell logarithmic factors apart.")
                 .formatted(Formats.tick(Verdict.NEGLIGIBLE), Formats.tick(Verdict.LEVEL))));
   }
 
   private static List<String> notesWithBends(List<Fit> fits, List<Series> shown, List<Series> all) {
     List<String> notes = notes(fits, shown, all);
+    if (!Growth.fitted(shown).isEmpty()) {
+      notes.add(0, "Each is " + LocalSlopes.caution(Growth.fitted(shown)));
+    }
     List<String> bends =
         fits.stream()
             .flatMap(
@@ -199,6 +214,7 @@ public final class FitSheets {
 
   static String verdict(Fit fit) {
     return (fit.verdict() == null ? Formats.UNKNOWN : fit.verdict().label())
-        + (fit.inScope() ? "" : "*");
+        + (fit.inScope() ? "" : "*")
+        + (fit.drift() == 0 ? "" : ", but " + Captions.verdict(fit));
   }
 }

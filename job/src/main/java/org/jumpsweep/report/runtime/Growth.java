@@ -75,13 +75,15 @@ record Growth(Model law, String axis, String curve, String parameter, String sym
     }
     String growth =
         bent == 0
-            ? "scales like %s, where %s is".formatted(curve, symbol)
+            ? "is fitted by %s, where %s is".formatted(curve, symbol)
             : bent == fitted.size()
                 ? "does not scale like one %s; on average %s is".formatted(curve, symbol)
-                : "scales like %s in %s series and bends in the rest; over all of them, %s is on average"
+                : "is fitted by %s in %s series and bends in the rest; over all of them, %s is on average"
                     .formatted(curve, Captions.some(fitted.size() - bent, fitted.size()), symbol);
     return Span.of(fitted, naming::of, this::slope, LocalSlopes.format(first))
-        .within(subject + " " + growth, "");
+        .within(
+            subject + " " + growth,
+            bent == fitted.size() ? "" : "; that is " + LocalSlopes.caution(fitted));
   }
 
   private List<String> unfitted(List<Series> all, List<Series> fitted) {

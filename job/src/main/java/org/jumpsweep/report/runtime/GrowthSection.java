@@ -3,7 +3,6 @@ package org.jumpsweep.report.runtime;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
-import java.util.Objects;
 import java.util.stream.Stream;
 import org.jumpsweep.analysis.Analysis;
 import org.jumpsweep.analysis.cell.Measurement;
@@ -96,7 +95,7 @@ public final class GrowthSection {
                     .formatted(
                         title(c.fit),
                         c.fit.inScope() ? "" : ", outside its conditions",
-                        Captions.verdict(Objects.requireNonNull(c.fit.verdict()))))
+                        Captions.verdict(c.fit)))
         .orElse("");
   }
 

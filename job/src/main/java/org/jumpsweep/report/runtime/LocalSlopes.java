@@ -48,6 +48,24 @@ final class LocalSlopes {
                         slopes));
   }
 
+  /** The caution that goes with the fitted slopes of one or more series along one axis. */
+  static String caution(List<Series> fitted) {
+    double ofLog = fitted.stream().mapToDouble(LocalSlopes::exponentOfLog).max().orElseThrow();
+    return "a slope over these sizes, not a law"
+        + (fitted.get(0).isAlong(Axis.N) && Double.isFinite(ofLog)
+            ? ": a factor ln n alone would add %s%s"
+                .formatted(fitted.size() > 1 ? "up to " : "", Formats.fixed(ofLog))
+            : "");
+  }
+
+  /** The slope of log ln n against log n, between the series' usable ends. */
+  private static double exponentOfLog(Series series) {
+    List<Measurement> usable = series.usable();
+    double first = StrictMath.log(usable.get(0).cell().n());
+    double last = StrictMath.log(usable.get(usable.size() - 1).cell().n());
+    return StrictMath.log(last / first) / (last - first);
+  }
+
   private static String noun(Axis along) {
     return along.equals(Axis.N) ? "exponent" : "base";
   }

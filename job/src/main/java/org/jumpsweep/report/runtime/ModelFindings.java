@@ -4,7 +4,7 @@ import static java.util.stream.Collectors.groupingBy;
 import static java.util.stream.Collectors.toList;
 
 import java.util.ArrayList;
-import java.util.EnumMap;
+import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -17,7 +17,6 @@ import org.jumpsweep.analysis.cell.CellAxes;
 import org.jumpsweep.analysis.fit.Fit;
 import org.jumpsweep.analysis.fit.Series;
 import org.jumpsweep.analysis.fit.TermsFit;
-import org.jumpsweep.analysis.fit.Verdict;
 import org.jumpsweep.report.figure.Formats;
 import org.jumpsweep.report.page.Digest;
 import org.jumpsweep.report.page.Digest.Column;
@@ -84,14 +83,15 @@ final class ModelFindings {
 
   /** What the ratio to a formula does as n grows, such as "rises in 2 series and falls in 1". */
   static String verdicts(List<Fit> fits) {
-    Map<Verdict, Long> counts = new EnumMap<>(Verdict.class);
-    fits.forEach(fit -> counts.merge(Objects.requireNonNull(fit.verdict()), 1L, Long::sum));
+    Map<String, Long> counts = new LinkedHashMap<>();
+    fits.stream()
+        .sorted(Comparator.comparing((Fit fit) -> Objects.requireNonNull(fit.verdict())))
+        .forEach(fit -> counts.merge(Captions.verdict(fit), 1L, Long::sum));
     List<String> parts = new ArrayList<>();
     counts.forEach(
         (verdict, count) ->
             parts.add(
-                Captions.verdict(verdict)
-                    + (fits.size() == 1 ? "" : " in " + Numbers.grouped(count) + " series")));
+                verdict + (fits.size() == 1 ? "" : " in " + Numbers.grouped(count) + " series")));
     return Captions.listed(parts);
   }
 

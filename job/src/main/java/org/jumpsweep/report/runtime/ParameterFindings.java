@@ -4,7 +4,10 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Function;
+import org.jumpsweep.analysis.Analysis;
 import org.jumpsweep.analysis.cell.Measurement;
+import org.jumpsweep.analysis.comparison.Extremes;
 import org.jumpsweep.analysis.fit.Models;
 import org.jumpsweep.analysis.fit.Series;
 import org.jumpsweep.kernel.Axis;
@@ -25,8 +28,12 @@ import org.jumpsweep.text.Numbers;
 final class ParameterFindings {
   private ParameterFindings() {}
 
-  static Findings of(List<Series> all, Naming naming) {
-    List<Series> told = all.stream().filter(s -> s.usable().size() >= 3).toList();
+  static Findings of(List<Series> all, Analysis analysis, Naming naming) {
+    List<Extremes> told =
+        all.stream()
+            .filter(series -> series.usable().size() >= 3)
+            .map(series -> new Extremes(series, analysis.standings(series.cells())))
+            .toList();
     long untold = all.stream().filter(s -> s.cells().size() >= 3).count() - told.size();
     List<String> remarks =
         untold == 0
@@ -37,134 +44,163 @@ final class ParameterFindings {
     if (told.isEmpty()) {
       return new Findings(List.of(), List.of(), remarks);
     }
-    String symbol = Panel.along(told).symbol();
+    String symbol = symbol(told);
+    List<Extremes> differing = told.stream().filter(one -> !one.isLevel()).toList();
     List<String> headlines = new ArrayList<>();
-    headlines.add(told.size() == 1 ? best(told.get(0), naming) : bests(told, naming));
-    decays(told, naming).ifPresent(headlines::add);
-    Column<Series> name = new Column<>("series", series -> naming.of(series).label());
+    if (differing.isEmpty()) {
+      headlines.add(level(told, naming));
+    } else {
+      headlines.add(told.size() == 1 ? best(told.get(0), naming) : bests(differing, told, naming));
+    }
+    decays(differing, told.size(), naming).ifPresent(headlines::add);
+    Column<Extremes> name = new Column<>("series", one -> naming.of(one.series()).label());
     Digest extremes =
         Digest.of(
             told,
             "cells",
             List.of(
                 name,
-                new Column<>("best " + symbol, series -> value(series, best(series))),
-                new Column<>("its runtime", series -> runtime(best(series))),
-                new Column<>("may be as good", series -> Captions.listed(ties(series))),
-                new Column<>("worst " + symbol, series -> value(series, worst(series))),
-                new Column<>("its runtime", series -> runtime(worst(series))),
-                new Column<>("left out", Captions::leftOut)));
+                new Column<>(
+                    "best " + symbol,
+                    one -> one.isLevel() ? "none stands out" : value(one, one.best())),
+                new Column<>("its runtime", unlessLevel(one -> runtime(one.best()))),
+                new Column<>("may be as good", unlessLevel(ParameterFindings::ties)),
+                new Column<>("worst " + symbol, unlessLevel(one -> value(one, one.worst()))),
+                new Column<>("its runtime", unlessLevel(one -> runtime(one.worst()))),
+                new Column<>("left out", one -> Captions.leftOut(one.series()))));
     Digest falls =
         Digest.of(
-            told.stream().filter(series -> !(rate(series) + rise(series)).isEmpty()).toList(),
+            differing.stream().filter(one -> !(rate(one.series()) + rise(one)).isEmpty()).toList(),
             "fits",
             List.of(
                 name,
-                new Column<>("rate of decay", ParameterFindings::rate),
-                new Column<>("Theorem 4's C/2", ParameterFindings::provenRate),
+                new Column<>("rate of decay", one -> rate(one.series())),
+                new Column<>("Theorem 4's C/2", one -> provenRate(one.series())),
                 new Column<>("at the largest μ", ParameterFindings::rise)));
     return new Findings(headlines, List.of(extremes, falls), remarks);
   }
 
-  private static Measurement best(Series series) {
-    return series.best().orElseThrow();
+  private static Function<Extremes, String> unlessLevel(Function<Extremes, String> entry) {
+    return one -> one.isLevel() ? "" : entry.apply(one);
   }
 
-  private static Measurement worst(Series series) {
-    return series.usable().stream()
-        .max(Comparator.comparingDouble(m -> m.log10Runtime().value()))
-        .orElseThrow();
+  private static String symbol(List<Extremes> some) {
+    return Panel.along(some.stream().map(Extremes::series).toList()).symbol();
   }
 
-  private static String value(Series series, Measurement cell) {
-    return Captions.value(series.along(), cell.cell());
+  private static String value(Extremes one, Measurement cell) {
+    return Captions.value(one.series().along(), cell.cell());
   }
 
   private static String runtime(Measurement cell) {
-    return Formats.interval(cell.log10Runtime(), Formats::prose);
-  }
-
-  private static boolean isAbove(Measurement cell, Measurement other) {
-    return cell.log10Runtime().minus(other.log10Runtime()).lo() > 0;
-  }
-
-  /** The other values that are not measurably worse than the best. */
-  private static List<String> ties(Series series) {
-    Measurement best = best(series);
-    return series.usable().stream()
-        .filter(cell -> !cell.equals(best) && !isAbove(cell, best))
-        .map(cell -> value(series, cell))
-        .toList();
-  }
-
-  /** Two cells can differ although neither can be told from a best one that is known poorly. */
-  private static boolean isLevel(Series series) {
-    List<Measurement> usable = series.usable();
-    return usable.stream().noneMatch(one -> usable.stream().anyMatch(other -> isAbove(one, other)));
-  }
-
-  private static Interval log10Gain(Series series) {
-    return worst(series).log10Runtime().minus(best(series).log10Runtime());
-  }
-
-  private static String best(Series series, Naming naming) {
-    Axis along = Panel.along(List.of(series));
-    String range = Captions.range(along, series.usable());
-    List<String> ties = ties(series);
-    if (isLevel(series)) {
-      return naming.of(series).says("the runtime does not change measurably from " + range);
+    if (cell.isUsable()) {
+      return Formats.interval(cell.log10Runtime(), Formats::prose);
     }
+    double reached = Extremes.log10Reached(cell);
+    return reached == Double.POSITIVE_INFINITY
+        ? "infinite"
+        : (Double.isNaN(cell.log10Exact()) ? "≥ " : "exactly ") + Formats.prose(reached);
+  }
+
+  private static String ties(Extremes one) {
+    return Captions.listed(one.ties().stream().map(cell -> value(one, cell)).toList());
+  }
+
+  private static String level(List<Extremes> told, Naming naming) {
+    List<Series> all = told.stream().map(Extremes::series).toList();
+    return Name.shared(all.stream().map(naming::of).toList())
+        .says(
+            "the runtime does not change measurably "
+                + (all.size() == 1
+                    ? "from " + Captions.range(Panel.along(all), all.get(0).usable())
+                    : "with %s in %s series"
+                        .formatted(
+                            symbol(told),
+                            all.size() == 2
+                                ? "either"
+                                : "any of the " + Numbers.grouped(all.size()))));
+  }
+
+  private static String best(Extremes one, Naming naming) {
+    Series series = one.series();
+    Axis along = Panel.along(List.of(series));
+    String ties = ties(one);
+    Measurement worst = one.worst();
     return naming
         .of(series)
         .says(
-            "the best value seen from %1$s is %2$s = %3$s, which is %4$s times as fast as %2$s = %5$s%6$s"
+            "the best value seen from %s is %s = %s%s%s"
                 .formatted(
-                    range,
+                    Captions.range(along, series.cells()),
                     along.symbol(),
-                    value(series, best(series)),
-                    Formats.interval(log10Gain(series), Formats::prose),
-                    value(series, worst(series)),
+                    value(one, one.best()),
+                    one.isWorse(worst)
+                        ? ", which is %s %s = %s"
+                            .formatted(gain(one), along.symbol(), value(one, worst))
+                        : "",
                     ties.isEmpty()
                         ? ""
-                        : ", but cannot be told from %s = %s"
-                            .formatted(along.symbol(), Captions.listed(ties))));
+                        : ", but %scannot be told from %s = %s"
+                            .formatted(one.isWorse(worst) ? "" : "it ", along.symbol(), ties)));
   }
 
-  private static String bests(List<Series> told, Naming naming) {
-    List<Series> ascending =
-        told.stream()
-            .sorted(Comparator.comparingDouble(s -> s.along().number(best(s).cell())))
+  private static String gain(Extremes one) {
+    Interval gain = one.log10Gain();
+    if (!Double.isFinite(gain.lo())) {
+      return "infinitely faster than";
+    }
+    return (gain.isBounded()
+            ? Formats.interval(gain, Formats::prose)
+            : "at least " + Formats.prose(gain.lo()))
+        + " times as fast as";
+  }
+
+  /** Only the series in which some cells differ have a best value. */
+  private static String bests(List<Extremes> differing, List<Extremes> told, Naming naming) {
+    List<Extremes> ascending =
+        differing.stream()
+            .sorted(
+                Comparator.comparingDouble(one -> one.series().along().number(one.best().cell())))
             .toList();
-    Series first = ascending.get(0);
-    Series last = ascending.get(told.size() - 1);
-    String least = value(first, best(first));
-    String most = value(last, best(last));
-    boolean areLargest =
-        told.stream().allMatch(one -> best(one).equals(one.cells().get(one.cells().size() - 1)));
-    List<Name> names = told.stream().map(naming::of).toList();
+    Extremes first = ascending.get(0);
+    Extremes last = ascending.get(ascending.size() - 1);
+    String least = value(first, first.best());
+    String most = value(last, last.best());
+    boolean areLargest = differing.stream().allMatch(one -> one.best().equals(largest(one)));
+    List<Name> names = told.stream().map(one -> naming.of(one.series())).toList();
     Name subject = areLargest || least.equals(most) ? Name.shared(names) : Name.subject(names);
+    String where = " in %s series".formatted(Captions.some(differing.size(), told.size()));
     String values =
         areLargest
-            ? "the largest one tried in %s series".formatted(Captions.all(told.size()))
+            ? "the largest one tried" + where
             : least.equals(most)
-                ? "%s in %s series".formatted(least, Captions.all(told.size()))
+                ? least + where
                 : "%s%s for %s, and %s for %s"
                     .formatted(
-                        told.size() > 2 ? "between " : "",
+                        differing.size() > 2 ? "between " : "",
                         least,
-                        naming.of(first).beyond(subject).noun(),
+                        naming.of(first.series()).beyond(subject).noun(),
                         most,
-                        naming.of(last).beyond(subject).noun());
-    long tied = told.stream().filter(series -> !ties(series).isEmpty()).count();
+                        naming.of(last.series()).beyond(subject).noun());
+    long tied = differing.stream().filter(one -> !one.ties().isEmpty()).count();
+    int level = told.size() - differing.size();
     return subject.says(
-        "the best %s seen is %s%s"
+        "the best %s seen is %s%s%s"
             .formatted(
-                Panel.along(told).symbol(),
+                symbol(told),
                 values,
                 tied == 0
                     ? ""
                     : "; in %s series it cannot be told from another value"
-                        .formatted(Captions.some(tied, told.size()))));
+                        .formatted(Captions.some(tied, told.size())),
+                level == 0
+                    ? ""
+                    : "; in %s other series no value stands out"
+                        .formatted(Numbers.grouped(level))));
+  }
+
+  private static Measurement largest(Extremes one) {
+    return one.series().cells().get(one.series().cells().size() - 1);
   }
 
   private static Optional<Decay> fitted(Series series) {
@@ -179,8 +215,12 @@ final class ParameterFindings {
         .filter(decay -> decay.shape() != Decay.Shape.NEVER_FALLS && decay.rate().lo() > 0);
   }
 
-  private static Optional<String> decays(List<Series> told, Naming naming) {
-    List<Series> falling = told.stream().filter(series -> decay(series).isPresent()).toList();
+  private static Optional<String> decays(List<Extremes> differing, int told, Naming naming) {
+    List<Series> falling =
+        differing.stream()
+            .map(Extremes::series)
+            .filter(series -> decay(series).isPresent())
+            .toList();
     if (falling.isEmpty()) {
       return Optional.empty();
     }
@@ -192,12 +232,11 @@ final class ParameterFindings {
                 (proven.size() == 1 && !proven.get(0).isEmpty()
                         ? "; Theorem 4 has C/2 = " + proven.get(0)
                         : "")
-                    + (falling.size() == told.size()
+                    + (falling.size() == told
                         ? ""
                         : "; no such rate is established in %s of the %s series"
                             .formatted(
-                                Numbers.grouped(told.size() - falling.size()),
-                                Numbers.grouped(told.size())))));
+                                Numbers.grouped(told - falling.size()), Numbers.grouped(told)))));
   }
 
   private static String rate(Series series) {
@@ -213,6 +252,7 @@ final class ParameterFindings {
               }
               return rate
                   + (decay.shape() == Decay.Shape.LEVELS_OFF
+                          || decay.shape() == Decay.Shape.RISES_AGAIN
                       ? " before the fall ends"
                       : " on average");
             })
@@ -226,15 +266,16 @@ final class ParameterFindings {
   }
 
   /** Says so if the runtime rises again with μ, or may do so unseen. */
-  private static String rise(Series series) {
-    if (!series.isAlong(Axis.MU)) {
+  private static String rise(Extremes one) {
+    if (!one.series().isAlong(Axis.MU)) {
       return "";
     }
-    List<Measurement> usable = series.usable();
-    Measurement last = usable.get(usable.size() - 1);
-    if (isAbove(last, best(series))) {
-      return isAbove(usable.get(0), best(series)) ? "has risen again" : "";
+    if (one.isWorse(largest(one))) {
+      return one.isWorse(one.series().cells().get(0)) ? "has risen again" : "";
     }
-    return last.isMostlyClimb() ? "mostly the climb, so it may be rising again" : "";
+    List<Measurement> usable = one.series().usable();
+    return usable.get(usable.size() - 1).isMostlyClimb()
+        ? "mostly the climb, so it may be rising again"
+        : "";
   }
 }

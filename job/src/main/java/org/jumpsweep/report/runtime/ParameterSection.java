@@ -31,7 +31,7 @@ public final class ParameterSection {
     List<Panel> panels = Panel.of(all, naming);
     return new Section(
         "Runtime against " + (all.isEmpty() ? along : Panel.along(all)).symbol(),
-        ParameterFindings.of(all, naming),
+        ParameterFindings.of(all, analysis, naming),
         Panel.omissions(panels, all),
         panels.stream().map(ParameterSection::figure).toList());
   }

@@ -11,6 +11,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.stream.IntStream;
 import org.jumpsweep.analysis.Analysis;
+import org.jumpsweep.analysis.cell.Measurement;
 import org.jumpsweep.analysis.fit.Series;
 import org.jumpsweep.analysis.fit.SpeedUps;
 import org.jumpsweep.analysis.fit.SpeedUps.SpeedUp;
@@ -75,7 +76,7 @@ final class SpeedUpFindings {
                     "least speed-up", one -> at(one, Collections.min(known(one), BY_FACTOR))),
                 new Column<>("greatest", one -> at(one, Collections.max(known(one), BY_FACTOR))),
                 new Column<>(
-                    "scales like n to the power",
+                    "its average exponent in n",
                     one ->
                         exponent(one).map(a -> Formats.interval(a, Formats::fixed)).orElse("")))),
         leftOut(pairs));
@@ -105,8 +106,10 @@ final class SpeedUpFindings {
             .filter(series -> Set.copyOf(known(series)).equals(Set.copyOf(usable)))
             .findFirst();
     List<SpeedUp> known = only.map(this::known).orElse(usable);
-    List<SpeedUp> faster = known.stream().filter(pair -> pair.log10().lo() > 0).toList();
-    List<SpeedUp> slower = known.stream().filter(pair -> pair.log10().hi() < 0).toList();
+    List<SpeedUp> faster =
+        known.stream().filter(pair -> isSlower(pair.without(), pair.with())).toList();
+    List<SpeedUp> slower =
+        known.stream().filter(pair -> isSlower(pair.with(), pair.without())).toList();
     // Only a series' name has its rules, such as μ = ⌈4 ln n⌉.
     Name shared =
         only.filter(series -> known.size() > 1)
@@ -151,6 +154,10 @@ final class SpeedUpFindings {
                     : "; it is slower at %s of them, with a speed-up %s"
                         .formatted(Numbers.grouped(slower.size()), range(slower)),
                 neither == 0 || slower.isEmpty() ? "" : ", and no difference shows at the rest"));
+  }
+
+  private boolean isSlower(Measurement cell, Measurement other) {
+    return analysis.standings(List.of(cell, other)).isSlower(cell, other);
   }
 
   /** It grows only if the last is measurably above the first, and no step is measurably down. */

@@ -4,12 +4,13 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.StringJoiner;
 import org.jumpsweep.analysis.cell.CellSummary;
 import org.jumpsweep.analysis.cell.Measurement;
 import org.jumpsweep.analysis.cell.Source;
+import org.jumpsweep.analysis.fit.Fit;
 import org.jumpsweep.analysis.fit.Series;
-import org.jumpsweep.analysis.fit.Verdict;
 import org.jumpsweep.doubt.Doubt;
 import org.jumpsweep.kernel.Axis;
 import org.jumpsweep.kernel.Cell;
@@ -49,10 +50,11 @@ public final class Captions {
     return Maths.of(axis.text(cell), List.of());
   }
 
-  /** What a verdict says of the ratio of the runtime to a formula, such as "falls". */
-  public static String verdict(Verdict verdict) {
-    return switch (verdict) {
-      case TRACKS -> "is nearly level";
+  /** What a fit's verdict says of the ratio of the runtime to a formula, such as "falls". */
+  public static String verdict(Fit fit) {
+    return switch (Objects.requireNonNull(fit.verdict())) {
+      case TRACKS ->
+          fit.drift() == 0 ? "is nearly level" : fit.drift() < 0 ? "falls slowly" : "rises slowly";
       case LOOSE -> "falls";
       case OUTGROWS -> "rises";
       case TOO_FEW_CELLS -> "has no clear trend";

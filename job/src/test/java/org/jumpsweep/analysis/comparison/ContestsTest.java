@@ -88,6 +88,7 @@ class ContestsTest {
             third -> assertThat(third).contains("n = 50", "none: all are in doubt"));
   }
 
+  /** The equal cells of the two contests lose a bold with a chance below 5 %, and here do not. */
   @Test
   void theFastestAndThoseNotSlowerAreBold() {
     List<String> rows =
@@ -95,17 +96,11 @@ class ContestsTest {
     assertThat(rows).hasSize(10);
     for (String row : rows) {
       String[] cell = row.split(" & ", -1);
-      String slower =
-          "SELECT 1 FROM t WHERE n = %s AND mu = %s AND (p_holm < 0.05 AND share_slower > 0.5 OR ratio_lo > 1)";
-      boolean isSlower =
-          !StoredRows.query(dir, Table.COMPARISONS, slower.formatted(cell[0], cell[1])).isEmpty();
+      boolean isSlower = cell[1].equals("14");
       assertThat(row.contains("\\textbf")).as(row).isEqualTo(!isSlower && !cell[0].equals("50"));
       assertThat(row.contains("\\dagger"))
           .as(row)
           .isEqualTo(cell[1].equals("15") || cell[0].equals("50"));
     }
-    assertThat(rows)
-        .filteredOn(row -> row.matches("[23]0 & 14 .*"))
-        .noneMatch(row -> row.contains("textbf"));
   }
 }

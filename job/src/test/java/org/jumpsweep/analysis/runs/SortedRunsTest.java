@@ -15,6 +15,7 @@ import org.jumpsweep.analysis.KnownSweeps;
 import org.jumpsweep.analysis.cell.Aggregation;
 import org.jumpsweep.analysis.cell.CellSummary;
 import org.jumpsweep.analysis.comparison.Contests;
+import org.jumpsweep.analysis.comparison.Standings;
 import org.jumpsweep.kernel.Cell;
 import org.jumpsweep.store.ResultsFolder;
 import org.jumpsweep.store.files.FolderException;
@@ -46,7 +47,9 @@ class SortedRunsTest {
     assertThat(ofFew.summaries()).isEqualTo(cells);
     Set<Cell> all = cells.stream().map(CellSummary::cell).collect(toSet());
     assertThat(ofFew.distributions(all)).hasSameElementsAs(ofMany.distributions(all));
-    assertThat(Contests.of(cells, few)).isEqualTo(Contests.of(cells, many));
+    Standings standings = new Standings(cells);
+    assertThat(Contests.of(cells, few, unused -> standings))
+        .isEqualTo(Contests.of(cells, many, unused -> standings));
     return cells;
   }
 

@@ -7,6 +7,7 @@ import java.util.stream.IntStream;
 import org.jumpsweep.analysis.cell.CellSummary;
 import org.jumpsweep.analysis.comparison.Comparison;
 import org.jumpsweep.analysis.comparison.Contest;
+import org.jumpsweep.analysis.comparison.Standings;
 import org.jumpsweep.doubt.WaitProfile;
 import org.jumpsweep.kernel.Axis;
 import org.jumpsweep.kernel.Cell;
@@ -23,13 +24,14 @@ class RuntimeTexTest {
   }
 
   private static Contest contest(List<Cell> cells, double pHolm, double shareSlower) {
-    CellSummary best = runs(cells.get(0));
+    List<CellSummary> all = cells.stream().map(RuntimeTexTest::runs).toList();
     return new Contest(
-        best,
-        cells.stream()
+        all.get(0),
+        all.stream()
             .skip(1)
-            .map(cell -> new Comparison(runs(cell), best, pHolm, pHolm, pHolm, shareSlower))
-            .toList());
+            .map(runs -> new Comparison(runs, all.get(0), pHolm, pHolm, pHolm, shareSlower))
+            .toList(),
+        new Standings(all));
   }
 
   @Test
@@ -71,12 +73,14 @@ class RuntimeTexTest {
   }
 
   @Test
-  void aCellThatIsSignificantlyFasterInMostPairsIsNotSlower() {
+  void ranksAloneTakeNoBoldAwayButClearOnesAreMentioned() {
     List<Cell> cells = List.of(CELL, CELL.with(Axis.MU, 3));
-    assertThat(RuntimeTex.of("", List.of(contest(cells, 0.01, 0.2))))
-        .containsPattern("\n3 & .*textbf");
     assertThat(RuntimeTex.of("", List.of(contest(cells, 0.01, 0.8))))
-        .doesNotContainPattern("\n3 & .*textbf");
+        .containsPattern("\n3 & .*textbf")
+        .doesNotContain("disagree");
+    assertThat(RuntimeTex.of("", List.of(contest(cells, 1e-4, 0.8))))
+        .containsPattern("\n3 & .*textbf")
+        .contains("the ranks are clearly worse");
   }
 
   @Test

@@ -1,0 +1,62 @@
+package org.jumpsweep.analysis.comparison;
+
+import java.util.Comparator;
+import java.util.List;
+import org.jumpsweep.analysis.cell.CellSummary;
+import org.jumpsweep.analysis.cell.Measurement;
+import org.jumpsweep.analysis.fit.Series;
+import org.jumpsweep.stats.Interval;
+
+/**
+ * The best and the worst value of a parameter, and what the standings allow to be said of them.
+ *
+ * @param series one with a usable cell
+ */
+public record Extremes(Series series, Standings standings) {
+  /** The usable cell with the least runtime, unless one that is left out is shown faster. */
+  public Measurement best() {
+    Measurement seen = series.best().orElseThrow();
+    return series.cells().stream()
+        .filter(cell -> standings.isSlower(seen, cell))
+        .min(Comparator.comparingDouble(Extremes::log10Reached))
+        .orElse(seen);
+  }
+
+  /** A cell that is not usable competes by what its runtime is known to reach. */
+  public Measurement worst() {
+    return series.cells().stream()
+        .filter(cell -> cell.isUsable() || cell instanceof CellSummary)
+        .max(Comparator.comparingDouble(Extremes::log10Reached))
+        .orElseThrow();
+  }
+
+  /** log10 of a usable cell's runtime, and else of its runs' exact value or lower limit. */
+  public static double log10Reached(Measurement cell) {
+    if (cell.isUsable() || !(cell instanceof CellSummary runs)) {
+      return cell.log10Runtime().value();
+    }
+    return Double.isNaN(runs.log10Exact()) ? runs.log10Runtime().lo() : runs.log10Exact();
+  }
+
+  /** Two cells can differ although neither can be told from a best one that is known poorly. */
+  public boolean isLevel() {
+    return standings.areLevel(series.cells());
+  }
+
+  public boolean isWorse(Measurement cell) {
+    return standings.isSlower(cell, best());
+  }
+
+  /** The other cells that are not shown worse than the best, those in doubt too. */
+  public List<Measurement> ties() {
+    Measurement best = best();
+    return series.cells().stream()
+        .filter(cell -> !cell.equals(best) && !standings.isSlower(cell, best))
+        .toList();
+  }
+
+  /** log10 of how many times as fast the best is as the worst. */
+  public Interval log10Gain() {
+    return standings.log10Ratio(worst(), best());
+  }
+}
