@@ -76,7 +76,7 @@ final class Fraction {
   }
 
   Fraction over(Fraction other) {
-    return times(new Fraction(other.bottom, other.top));
+    return new Fraction(top.multiply(other.bottom), bottom.multiply(other.top));
   }
 
   Fraction ln() {
