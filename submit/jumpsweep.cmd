@@ -21,11 +21,18 @@ if defined JUMPSWEEP_CLASSPATH set "jars=%jars%;%JUMPSWEEP_CLASSPATH%"
 rem A backslash at the end would escape the closing quote.
 if "%jars:~-1%"=="\" set "jars=%jars%."
 
+rem The output is UTF-8. The console outlives this script, so it gets its own code page back.
+rem Without a stdin of its own, chcp would swallow what is piped to jumpsweep.
+for /f "tokens=2 delims=:." %%p in ('chcp ^<nul') do set "page=%%p"
+chcp 65001 <nul >nul
+
 "%java%" "@%~dp0jvm.options" "@%~dp0startup.options" "-Djumpsweep.jar=%lib%\jumpsweep-job.jar" ^
   "-Djumpsweep.spark.jars=%lib%\spark\jars" "-Djumpsweep.classpath=%jars%" ^
   %JUMPSWEEP_JAVA_OPTS% -cp "%lib%\spark\jars\*;%jars%" ^
   org.jumpsweep.cli.Main %*
-exit /b %ERRORLEVEL%
+set "code=%ERRORLEVEL%"
+chcp %page% <nul >nul
+exit /b %code%
 
 :unbuilt
 echo jumpsweep: the job jar is missing. In a checkout, run: mvn -Dlauncher package 1>&2
