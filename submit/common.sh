@@ -1,6 +1,10 @@
 # shellcheck shell=bash
 # What the launcher and the scripts that start a cluster share. Keep to bash 3.2, which macOS ships.
 
+# The files of the cluster that `standalone` starts. The launcher's `run` finds its secret there.
+# shellcheck disable=SC2034 # The callers read it.
+standalone_dir=${STANDALONE_DIR:-${XDG_CACHE_HOME:-${HOME:-}/.cache}/jumpsweep/standalone}
+
 fail() {
   printf 'jumpsweep: %s\n' "$1" >&2
   exit 1
@@ -61,11 +65,28 @@ prepare() {
   fi
 }
 
-# Sets spark_home to the Spark whose daemons a script starts, and scala to its Scala version.
-# shellcheck disable=SC2034 # The caller reads scala.
+# Sets spark_home to the Spark whose daemons a script starts, scala to its Scala version, and
+# daemon_options to Java's options for them.
+# shellcheck disable=SC2034 # The caller reads them.
 find_spark() {
   spark_home=${SPARK_HOME:-$lib/spark}
   [ -d "$spark_home/jars" ] || fail "SPARK_HOME is $spark_home, which has no jars. Correct or unset it."
   scala=2.13
   if compgen -G "$spark_home/jars/spark-core_2.12-*" >/dev/null; then scala=2.12; fi
+  # The daemons' web pages ask for no secret and cannot be turned off. No request fits into one byte.
+  daemon_options=(-Xmx512m -XX:+UseSerialGC -Dspark.ui.requestHeaderSize=1 -cp "$spark_home/jars/*")
 }
+
+# Writes the site's settings to the new file $1, and then those that close a cluster to all who cannot
+# read it. Later lines override earlier ones. The secret is on no command line.
+write_secret() (
+  site=${SPARK_CONF_DIR:-$spark_home/conf}/spark-defaults.conf
+  secret=$(od -A n -N 32 -t x1 /dev/urandom | tr -d ' \n') || exit
+  umask 077
+  set -o noclobber
+  {
+    if [ -r "$site" ]; then cat "$site"; fi
+    printf '\n\nspark.authenticate true\nspark.authenticate.secret %s\n' "$secret"
+    printf 'spark.master.rest.enabled false\nspark.ui.enabled false\nspark.ui.killEnabled false\n'
+  } >"$1"
+)

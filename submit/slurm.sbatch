@@ -5,6 +5,7 @@
 # jumpsweep, the config, DIR and the current folder must be on a file system that all nodes share.
 #SBATCH --job-name=jumpsweep
 #SBATCH --ntasks-per-node=1
+#SBATCH --no-kill
 #SBATCH --signal=B:USR1@120
 set -euo pipefail
 unset CDPATH
@@ -52,29 +53,15 @@ if [ "$node_mb" = 0 ]; then
 fi
 executor_mb=$((node_mb > 2048 ? node_mb / 2 : 1024))
 
-# Other users may reach these ports, so all of Spark's processes must know a secret. It is in a
-# folder that only this user can open, and on no command line. Later lines override earlier ones.
-site_defaults=${SPARK_CONF_DIR:-${SPARK_HOME:-$lib/spark}/conf}/spark-defaults.conf
+find_spark
 mkdir "$state/conf"
-{
-  if [ -r "$site_defaults" ]; then cat "$site_defaults"; fi
-  cat <<SETTINGS
-
-spark.authenticate true
-spark.authenticate.secret $(od -A n -N 32 -t x1 /dev/urandom | tr -d ' \n')
-spark.master.rest.enabled false
-spark.ui.enabled false
-spark.ui.killEnabled false
-spark.driver.host $host
-spark.executor.memory ${executor_mb}m
-SETTINGS
-} >"$state/conf/spark-defaults.conf"
+write_secret "$state/conf/spark-defaults.conf"
+printf 'spark.driver.host %s\nspark.executor.memory %sm\n' "$host" "$executor_mb" >>"$state/conf/spark-defaults.conf"
 export SPARK_CONF_DIR=$state/conf
 
-# The daemons' web pages ask for no secret and cannot be turned off, so they stay on loopback.
-find_spark
+# With SPARK_LOCAL_IP only the daemons' web pages listen on loopback, since --host names the rest.
 daemon=(env "SPARK_HOME=$spark_home" "SPARK_SCALA_VERSION=$scala" SPARK_LOCAL_IP=127.0.0.1
-  "$java" "@$here/jvm.options" -Xmx512m -XX:+UseSerialGC -cp "$spark_home/jars/*")
+  "$java" "@$here/jvm.options" "${daemon_options[@]}")
 
 # Ends the job, since Spark did not start on node $1, with the error among the lines on stdin.
 no_start() {
@@ -99,10 +86,12 @@ done
 url=$(grep -o -m 1 'spark://[^ ]*:[0-9]*' "$state/master.log")
 
 # Each line of this log begins with the number of its task, which is its node's place in the job.
+# The other workers go on if one ends or its node fails, whatever the site's defaults are.
 log=$state/workers.log
 touch "$log"
 # shellcheck disable=SC2016 # Each node fills in its own name and cores.
 srun --whole --ntasks="$SLURM_JOB_NUM_NODES" --ntasks-per-node=1 --cpu-bind=none --export=ALL --label \
+  --no-kill --kill-on-bad-exit=0 --wait=0 \
   bash -c 'exec "${@:3}" --host "$(hostname)" --cores "$SLURM_CPUS_ON_NODE" --work-dir "$1/$(hostname)" "$2"' \
   worker "$state/work" "$url" "${daemon[@]}" org.apache.spark.deploy.worker.Worker \
   --port 0 --webui-port 0 --memory "$((node_mb > executor_mb ? node_mb : executor_mb))m" \

@@ -23,6 +23,8 @@ final class LoopbackPage extends SparkConf {
     for (var setting : settings.getAll()) {
       set(setting._1(), setting._2());
     }
+    // All users of this machine can still reach it.
+    setIfMissing("spark.ui.killEnabled", "false");
   }
 
   /** These settings, unchanged if there is no page or if other machines are meant to reach it. */

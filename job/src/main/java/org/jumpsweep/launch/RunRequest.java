@@ -15,4 +15,9 @@ public record RunRequest(
     String configFile,
     String out,
     String master,
-    SparkSettings settings) {}
+    SparkSettings settings) {
+
+  RunRequest with(SparkSettings other) {
+    return new RunRequest(id, config, configFile, out, master, other);
+  }
+}

@@ -3,42 +3,66 @@ package org.jumpsweep.launch;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.BiPredicate;
 import java.util.function.Predicate;
 import java.util.regex.Pattern;
 import java.util.regex.PatternSyntaxException;
+import org.apache.spark.SparkConf;
 import org.jumpsweep.failure.BadInputException;
 import org.jumpsweep.launch.Submission.DeployMode;
 
 /** Finds the settings that look secret, and that Spark would put on a command line. */
 final class Secrets {
-  /** Spark's default for what it hides in its own logs. */
-  static final String REDACTED = "(?i)secret|password|token|access[.]?key|credential";
+  static final String AUTHENTICATE = "spark.authenticate";
+  static final String OWN_SECRET = AUTHENTICATE + ".secret";
 
-  private static final String PATTERN_KEY = "spark.redaction.regex";
-
-  /** Spark hands this one over in the environment. */
-  private static final String OWN_SECRET = "spark.authenticate.secret";
-
-  /** These only say where secrets are. */
-  private static final Pattern SAFE =
+  /** Spark's default for what it hides in its own logs, and the clouds' keys that this misses. */
+  private static final Pattern NAME =
       Pattern.compile(
-          ".*\\.provider(\\.path)?|spark\\.redaction\\..*|spark\\.authenticate\\.secret\\..*");
+          "(?i)secret|passw(or)?d|passphrase|token|credential|[._](pass|pwd)$|\\.sas\\.|^sig$"
+              + "|(access|account|api|encryption|private|session|shared|storage)[._-]?key");
+
+  private static final String SITES_PATTERN = "spark.redaction.regex";
+
+  /** These only say where a secret is, or how it is used. */
+  private static final Pattern HARMLESS_NAME =
+      Pattern.compile(
+          "(?i).*(providers?|endpoint|file|path|impl|type|duration|length|ratio|wait)"
+              + "|.*\\.(keyprovider|provider\\.type)\\..*"
+              + "|spark\\.(sql\\.)?redaction\\..*"
+              + "|spark\\.kubernetes\\..*(\\.secrets\\..*|\\.secretKeyRef\\..*|pullSecrets)");
+
+  /** Hadoop and Spark replace a variable such as {@code ${env.KEY}} only where they use it. */
+  private static final Pattern HARMLESS_VALUE = Pattern.compile("(?i)|true|false|\\$\\{[\\w.:]+}");
+
+  /** As in Java's options, or in a URL's query. A value is looked ahead at, as it may hold more. */
+  private static final Pattern ASSIGNMENT =
+      Pattern.compile("(?<![\\w.-])([\\w.-]++)=(?=([^\\s&;]*))");
+
+  private static final Pattern URL_WITH_PASSWORD = Pattern.compile("://[^/\\s:@]*:[^/\\s@]+@");
+
+  /** A worker hands these over in the environment. */
+  private static final Pattern HIDDEN_BY_WORKER =
+      Pattern.compile(
+          "spark\\.authenticate\\.secret|spark\\.ssl\\.rpc\\.(key|privateKey|keyStore|trustStore)Password");
 
   private Secrets() {}
 
-  /** It names the keys, and no value. */
-  static Optional<String> warning(SparkSettings given, String master, DeployMode mode) {
+  /**
+   * Refuses the secrets that a standalone worker would show, and returns a warning of those that
+   * were given as part of a command line. Both name the keys, and no value.
+   */
+  static Optional<String> check(SparkSettings given, String master, DeployMode mode) {
     Map<String, String> settings = given.submitted();
     // A standalone worker gives a driver each of its settings as an option of Java.
     boolean showsAll = mode == DeployMode.CLUSTER && Masters.isStandalone(master);
     Predicate<String> shownFromAFile =
-        key -> showsAll ? !key.equals(OWN_SECRET) : key.endsWith("JavaOptions");
-    Pattern secret = pattern(settings.getOrDefault(PATTERN_KEY, REDACTED));
+        key -> showsAll ? !HIDDEN_BY_WORKER.matcher(key).matches() : key.endsWith("JavaOptions");
+    Predicate<String> secretName = secretName(settings);
     List<String> keys =
         settings.keySet().stream()
             .filter(shownFromAFile.or(given.fromConf()::containsKey))
-            .filter(key -> !SAFE.matcher(key).matches())
-            .filter(key -> secret.matcher(key).find() || secret.matcher(settings.get(key)).find())
+            .filter(key -> isSecret(key, settings.get(key), secretName))
             .sorted()
             .toList();
     if (keys.isEmpty()) {
@@ -48,18 +72,44 @@ final class Secrets {
         keys.stream().noneMatch(shownFromAFile)
             ? "Give them in --properties-file"
             : "Keep secrets in a store of Hadoop's credential provider"
-                + (showsAll ? ", or use --deploy-mode client" : "");
-    return Optional.of(
-        "Warning: Spark puts these settings on a command line, where `ps` shows them to all users of that machine: %s. %s; see Secrets in docs/clusters.md."
-            .formatted(String.join(", ", keys), cure));
+                + (showsAll ? ", or in --properties-file with --deploy-mode client" : "");
+    String danger =
+        "these settings on a command line, where `ps` shows them to all users of that machine: %s. %s; see Secrets in docs/clusters.md."
+            .formatted(String.join(", ", keys), cure);
+    if (showsAll) {
+      throw new BadInputException("nothing was submitted, since Spark would put " + danger);
+    }
+    return Optional.of("Warning: Spark puts " + danger);
   }
 
-  private static Pattern pattern(String regex) {
+  /** Has Spark hide them all on the driver's web page and in its logs. */
+  static void redact(SparkConf conf) {
+    String ours = NAME + "|[?&]sig=|" + URL_WITH_PASSWORD;
+    conf.set(
+        SITES_PATTERN,
+        conf.contains(SITES_PATTERN) ? "(?:%s)|%s".formatted(conf.get(SITES_PATTERN), ours) : ours);
+  }
+
+  private static boolean isSecret(String key, String value, Predicate<String> secretName) {
+    BiPredicate<String, String> holdsOne =
+        (name, text) -> secretName.test(name) && !HARMLESS_VALUE.matcher(text).matches();
+    return holdsOne.test(key, value)
+        || URL_WITH_PASSWORD.matcher(value).find()
+        || ASSIGNMENT
+            .matcher(value)
+            .results()
+            .anyMatch(inner -> holdsOne.test(inner.group(1), inner.group(2)));
+  }
+
+  private static Predicate<String> secretName(Map<String, String> settings) {
     try {
-      return Pattern.compile(regex);
+      Pattern sites = Pattern.compile(settings.getOrDefault(SITES_PATTERN, NAME.pattern()));
+      return NAME.asPredicate()
+          .or(sites.asPredicate())
+          .and(HARMLESS_NAME.asMatchPredicate().negate());
     } catch (PatternSyntaxException e) {
       throw new BadInputException(
-          "%s is no regular expression: %s".formatted(PATTERN_KEY, e.getDescription()), e);
+          "%s is no regular expression: %s".formatted(SITES_PATTERN, e.getDescription()), e);
     }
   }
 }

@@ -6,10 +6,12 @@ import java.io.UncheckedIOException;
 import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Properties;
 import org.apache.spark.SparkConf;
 import org.apache.spark.SparkContext;
 import org.apache.spark.sql.SparkSession;
+import org.apache.spark.util.Utils;
 import org.jumpsweep.store.files.EmbeddedFileSystem;
 
 /** Starts Spark. Embedded Spark listens on loopback only and is set up for a quick start. */
@@ -23,7 +25,7 @@ public final class Sessions {
           LOOPBACK,
           "spark.ui.enabled",
           "false",
-          "spark.master.rest.enabled",
+          RestPort.ENABLED,
           "false");
 
   private static final String SHUFFLE_PARTITIONS = "spark.sql.shuffle.partitions";
@@ -108,6 +110,7 @@ public final class Sessions {
     Map<String, String> defaults = new HashMap<>(EVERYWHERE);
     if (Masters.isLocal(master)) {
       embedded = true;
+      callThisHostLoopback();
       defaults.putAll(ON_LOOPBACK);
       defaults.putAll(EMBEDDED);
       defaults.put(
@@ -120,16 +123,28 @@ public final class Sessions {
     defaults.forEach(conf::setIfMissing);
     settings.forEach(conf::set);
     FIXED.forEach(conf::set);
+    Secrets.redact(conf);
     if (Masters.isLocal(master)) {
       // The settings may be those of a cluster, as when a file serves both run and sql.
       conf.set("spark.submit.deployMode", "client");
+      // Loopback is open to all users of this machine. Spark makes up a secret.
+      conf.set(Secrets.AUTHENTICATE, "true");
     }
+    // A standalone worker hands a driver the secret in this variable, but Spark asks for the
+    // setting.
+    Optional.ofNullable(System.getenv("_SPARK_AUTH_SECRET"))
+        .ifPresent(secret -> conf.setIfMissing(Secrets.OWN_SECRET, secret));
     SparkConf complete = LoopbackPage.unlessWanted(conf.setMaster(master), master);
     if (complete instanceof LoopbackPage) {
       // The builder would start the core from a plain copy of the settings.
       SparkContext.getOrCreate(complete);
     }
     return SparkSession.builder().config(complete).getOrCreate();
+  }
+
+  /** Otherwise Spark looks up this host's name, which on a laptop may be slow or fail. */
+  static void callThisHostLoopback() {
+    Utils.setCustomHostname(LOOPBACK);
   }
 
   /** Spark's 200 partitions per shuffle take a small cluster longer than the analysis itself. */

@@ -44,7 +44,7 @@ public record SparkSettings(
         .orElse(Map.of());
   }
 
-  private static Map<String, String> read(Path file, String namedBy) {
+  static Map<String, String> read(Path file, String namedBy) {
     Properties properties = new Properties();
     try {
       String text = new String(Files.readAllBytes(file), UTF_8);
@@ -56,6 +56,13 @@ public record SparkSettings(
     Map<String, String> settings = new HashMap<>();
     properties.forEach((key, value) -> settings.put(key.toString(), value.toString().strip()));
     return settings;
+  }
+
+  /** With further settings that must stay off command lines. */
+  SparkSettings withSecret(Map<String, String> secret) {
+    Map<String, String> file = new HashMap<>(fromFile);
+    file.putAll(secret);
+    return new SparkSettings(fromSite, file, fromConf);
   }
 
   /** For this JVM. Of the site's only the file systems count: the rest is about its cluster. */

@@ -12,6 +12,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.TimeUnit;
+import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.apache.spark.launcher.JavaModuleOptions;
 import org.apache.spark.network.util.JavaUtils;
@@ -125,13 +126,17 @@ final class SparkSubmit {
     return options;
   }
 
-  /** Runs it on this terminal and returns its exit code. A signal to this JVM is passed on. */
-  int run(List<String> arguments, Map<String, String> environment, Runnable onSignal)
+  /**
+   * Runs it on this terminal and returns its exit code. A signal to this JVM is passed on.
+   *
+   * @param environment changes the variables that it would inherit
+   */
+  int run(List<String> arguments, Consumer<Map<String, String>> environment, Runnable onSignal)
       throws InterruptedException {
     List<String> words = new ArrayList<>(command);
     words.addAll(arguments);
     ProcessBuilder builder = new ProcessBuilder(words).inheritIO();
-    builder.environment().putAll(environment);
+    environment.accept(builder.environment());
     try {
       Process process = builder.start();
       Runtime.getRuntime().addShutdownHook(new Thread(() -> stop(process, onSignal)));

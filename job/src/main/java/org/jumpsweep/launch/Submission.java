@@ -1,6 +1,5 @@
 package org.jumpsweep.launch;
 
-import java.io.File;
 import java.io.PrintWriter;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -10,6 +9,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Consumer;
+import org.apache.spark.util.Utils;
 import org.jspecify.annotations.Nullable;
 import org.jumpsweep.failure.BadInputException;
 import org.jumpsweep.store.Invocation;
@@ -31,8 +31,12 @@ public record Submission(RunRequest request, DeployMode mode, String config, @Nu
   /** cmd.exe takes 8,191 characters in a whole line, of which Spark's script needs some 3,000. */
   private static final int LONGEST_BATCH_FILE_ARGUMENT = 4_000;
 
-  private static final String JAVA_OPTIONS = "JDK_JAVA_OPTIONS";
-  private static final String OWN_CLASS_PATH = "SPARK_DIST_CLASSPATH";
+  private static final String MAIN_CLASS = "org.jumpsweep.cli.Main";
+  private static final String JARS = "spark.jars";
+
+  public Submission {
+    request = request.with(request.settings().withSecret(OwnCluster.secretFor(request.master())));
+  }
 
   /** Where the driver runs: on this machine, or inside the cluster. */
   public enum DeployMode {
@@ -67,60 +71,55 @@ public record Submission(RunRequest request, DeployMode mode, String config, @Nu
     Map<String, String> settings = request.settings().submitted();
     SparkSubmit submit =
         SparkSubmit.forMaster(request.master(), mode == DeployMode.CLIENT ? settings : Map.of());
-    Secrets.warning(request.settings(), request.master(), mode)
+    Secrets.check(request.settings(), request.master(), mode)
         .map(Terminal::printable)
         .ifPresent(err::println);
     Masters.requireListening(request.master());
-    Map<String, String> environment = environment();
+    OwnCluster.requireSecret(request.master(), settings);
 
     if (mode == DeployMode.CLIENT) {
-      return submit.run(arguments(request.out(), submit), environment, () -> {});
+      return submit.run(arguments(jobArguments(request.out(), submit)), this::adjust, () -> {});
     }
 
     ResultsFolder folder = ResultsFolder.openOrNew(request.out(), request.settings().hadoop());
     folder.requireIdle();
-    List<String> arguments = arguments(folder.location(), submit);
+    List<String> job = jobArguments(folder.location(), submit);
     err.printf(
         "The driver runs in the cluster. `jumpsweep status` on %s tells how far it is.%n",
         Terminal.printable(folder.location()));
-    int code =
-        submit.run(
-            arguments,
-            environment,
-            () ->
-                err.println("The sweep goes on in the cluster. Stop its driver there to end it."));
-    requireDone(folder, code);
+    Runnable onSignal =
+        () -> err.println("The sweep goes on in the cluster. Stop its driver there to end it.");
+    requireDone(folder, runInCluster(job, submit, onSignal));
     onDone.accept(folder);
     return 0;
   }
 
-  private Map<String, String> environment() {
-    Map<String, String> environment = new LinkedHashMap<>();
-    if (Masters.isOnLoopback(request.master())) {
-      environment.put("SPARK_LOCAL_IP", Sessions.LOOPBACK);
-      environment.put("SPARK_LOCAL_HOSTNAME", Sessions.LOOPBACK);
+  /** Waits for the driver, and returns what Spark says of its end. */
+  private String runInCluster(List<String> job, SparkSubmit submit, Runnable onSignal)
+      throws InterruptedException {
+    Map<String, String> settings = request.settings().submitted();
+    settings.putAll(conf());
+    if (Masters.isStandalone(request.master())
+        && Boolean.parseBoolean(settings.get(RestPort.ENABLED))) {
+      RestPort port = new RestPort(request.master());
+      if (port.answers()) {
+        String url = Utils.resolveURI(jobJar()).toString();
+        settings.merge(JARS, url, (others, own) -> Utils.resolveURIs(others + "," + own));
+        settings.put("spark.master", request.master());
+        settings.put("spark.app.name", "jumpsweep");
+        settings.put("spark.submit.deployMode", "cluster");
+        return port.run(url, MAIN_CLASS, job, settings, onSignal);
+      }
     }
-    // Here Spark 3.5 forgets its own JVM options. The driver inherits this variable, which unlike a
-    // Spark setting overrides none of the site's.
-    if (mode == DeployMode.CLUSTER && Masters.isStandalone(request.master())) {
-      environment.put(
-          JAVA_OPTIONS,
-          System.getenv().getOrDefault(JAVA_OPTIONS, "")
-              + " "
-              + String.join(" ", SparkSubmit.moduleOptions()));
-    }
-    // Here spark-submit uploads spark.jars without loading them, but needs the upload's connector.
-    if (mode == DeployMode.CLUSTER
-        && request.master().startsWith("k8s://")
-        && !UserJars.CLASS_PATH.isEmpty()) {
-      String site = System.getenv().getOrDefault(OWN_CLASS_PATH, "");
-      environment.put(
-          OWN_CLASS_PATH, (site.isEmpty() ? "" : site + File.pathSeparator) + UserJars.CLASS_PATH);
-    }
-    return environment;
+    return "spark-submit ended with " + submit.run(arguments(job), this::adjust, onSignal);
   }
 
-  List<String> arguments(String out, SparkSubmit submit) {
+  private void adjust(Map<String, String> variables) {
+    SubmitEnvironment.adjust(variables, request.master(), mode);
+  }
+
+  /** The settings that override those of the files. */
+  private Map<String, String> conf() {
     Map<String, String> settings = new LinkedHashMap<>();
     if (mode == DeployMode.CLUSTER) {
       settings.put("spark.standalone.submit.waitAppCompletion", "true");
@@ -132,18 +131,34 @@ public record Submission(RunRequest request, DeployMode mode, String config, @Nu
     settings.putAll(request.settings().fromConf());
     String jars = UserJars.of(UserJars.CLASS_PATH);
     if (!jars.isEmpty()) {
-      settings.put("spark.jars", request.settings().extend("spark.jars", jars));
+      settings.put(JARS, request.settings().extend(JARS, jars));
     }
+    return settings;
+  }
+
+  private String jobJar() {
+    return jar != null
+        ? jar
+        : Path.of(SparkSubmit.fromLauncher("jumpsweep.jar")).toUri().toString();
+  }
+
+  /** Those of spark-submit, which end with the job's. */
+  List<String> arguments(List<String> job) {
     List<String> words = new ArrayList<>(List.of("--master", request.master()));
     words.addAll(List.of("--deploy-mode", mode.name().toLowerCase(Locale.ROOT)));
-    words.addAll(List.of("--class", "org.jumpsweep.cli.Main", "--name", "jumpsweep"));
+    words.addAll(List.of("--class", MAIN_CLASS, "--name", "jumpsweep"));
     if (!request.settings().fromFile().isEmpty()) {
       words.addAll(List.of("--properties-file", request.settings().writeFile().toString()));
     }
-    settings.forEach((key, value) -> words.addAll(List.of("--conf", key + "=" + value)));
-    words.add(
-        jar != null ? jar : Path.of(SparkSubmit.fromLauncher("jumpsweep.jar")).toUri().toString());
-    words.addAll(List.of("run", "--out=" + out, "--invocation=" + request.id()));
+    conf().forEach((key, value) -> words.addAll(List.of("--conf", key + "=" + value)));
+    words.add(jobJar());
+    words.addAll(job);
+    return words;
+  }
+
+  List<String> jobArguments(String out, SparkSubmit submit) {
+    List<String> words =
+        new ArrayList<>(List.of("run", "--out=" + out, "--invocation=" + request.id()));
     String packed = ConfigSource.pack(request.config());
     if (packed.length()
         <= (submit.isBatchFile() ? LONGEST_BATCH_FILE_ARGUMENT : LONGEST_ARGUMENT)) {
@@ -158,15 +173,15 @@ public record Submission(RunRequest request, DeployMode mode, String config, @Nu
   }
 
   /** In cluster mode spark-submit may exit with 0 whatever became of the driver. */
-  private void requireDone(ResultsFolder folder, int code) {
+  private void requireDone(ResultsFolder folder, String end) {
     Optional<Invocation> own =
         folder.invocations().stream()
             .filter(invocation -> invocation.id().equals(request.id()))
             .reduce((earlier, later) -> later);
     if (own.isEmpty()) {
       throw new IllegalStateException(
-          "The job left no trace in %s (spark-submit ended with %s). The cluster must see that folder and the job jar; the driver's log there says more."
-              .formatted(folder.location(), code));
+          "The job left no trace in %s (%s). The cluster must see that folder and the job jar; the driver's log there says more."
+              .formatted(folder.location(), end));
     }
     switch (own.get().outcome()) {
       case DONE -> {}

@@ -51,6 +51,16 @@ class ClusterIT {
   }
 
   @Test
+  @Order(0)
+  void nobodyGetsInWithoutTheSecret() throws IOException {
+    Path config = Cli.config(dir, SparkVersionsIT.EVERYTHING.formatted(8, 2000));
+    cluster.assertClosed(config);
+    Command elsewhere = cluster.run(config, dir.resolve("out")).with("STANDALONE_DIR", dir);
+    assertThat(elsewhere.expect(Failures.BAD_INPUT).err())
+        .contains("asks for a secret", "STANDALONE_DIR");
+  }
+
+  @Test
   @Order(1)
   @Tag("sites")
   void aDriverInTheClusterSweepsIntoHdfsAndALaptopGoesOn() throws IOException {
@@ -162,6 +172,7 @@ class ClusterIT {
             "{\"grid\": {\"n\": 300, \"k\": 40, \"mu\": 10, \"seed\": {\"from\": 1, \"to\": 400}}, \"max_evaluations\": 1e6}");
     try (Command sweep = cluster.run(config, dir.resolve("out"), watched()).start()) {
       sweep.until("the first runs", () -> sweep.err().contains("/400 runs"));
+      cluster.assertSecretHidden(sweep);
       Sockets.assertOnLoopback(cluster.processes());
       Sockets.assertOnLoopback(sweep.handle().children().toList());
       cluster.daemon("worker-1").orElseThrow().children().forEach(ProcessHandle::destroyForcibly);

@@ -2,6 +2,7 @@ package org.jumpsweep.cli;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import com.fasterxml.jackson.databind.ObjectMapper;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
@@ -29,6 +30,7 @@ class HostsIT {
   private Path gate;
   private Path out;
   private String plugIn;
+  private String master = MASTER;
 
   @BeforeEach
   void start() throws IOException {
@@ -64,7 +66,7 @@ class HostsIT {
 
   private Command run(Path config, String... more) {
     return hosts.on(
-        "head", Command.LAUNCHER, "run", config, "--out", out, "--master", MASTER, List.of(more));
+        "head", Command.LAUNCHER, "run", config, "--out", out, "--master", master, List.of(more));
   }
 
   /** One run, which lasts until the gate is opened. */
@@ -218,8 +220,12 @@ class HostsIT {
   void theDriverGetsItsMemoryAndOptionsAndKeepsItsPageToItself() throws IOException {
     worker("w1", "1");
     Path flags = dir.resolve("gc log");
+    Path file =
+        Files.writeString(
+            dir.resolve("own.properties"), "spark.hadoop.fs.azure.account.key.a dummy");
     try (Command sweep =
         runGated(
+                "--properties-file=" + file,
                 "--conf=spark.driver.memory=700m",
                 "--conf=spark.driver.extraJavaOptions='-Xlog:gc+init:file=" + flags + "'")
             .with("JUMPSWEEP_JAVA_OPTS", "-Xmx900m")
@@ -230,28 +236,56 @@ class HostsIT {
           .singleElement()
           .asString()
           .contains("127.0.0.1");
+      String id = new ObjectMapper().readTree(api("applications")).at("/0/id").asText();
+      assertThat(api("applications/" + id + "/environment").replace(" ", ""))
+          .contains("account.key.a\",\"*********(redacted)", "spark.ui.killEnabled\",\"false")
+          .doesNotContain("dummy");
     }
   }
 
+  private String api(String path) throws IOException {
+    return hosts
+        .on("head", "curl", "-s", "--noproxy", "*", "http://127.0.0.1:4040/api/v1/" + path)
+        .expect(0)
+        .out();
+  }
+
   @Test
-  void aSecretIsWarnedOfExactlyIfTheWorkerShowsIt() throws IOException {
+  void aSecretIsRefusedExactlyIfTheWorkerWouldShowIt() throws IOException {
     worker("w1", "2");
-    Path file =
-        Files.writeString(
-            dir.resolve("secret.properties"),
-            """
-            spark.hadoop.fs.s3a.secret.key shown-dummy
-            spark.authenticate.secret hidden-dummy
-            """);
-    try (Command sweep = runGated("--deploy-mode=cluster", "--properties-file=" + file).start()) {
+    Path file = dir.resolve("secret.properties");
+    String[] options = {"--deploy-mode=cluster", "--properties-file=" + file};
+    Files.writeString(file, "spark.hadoop.fs.azure.account.key.lab shown-dummy");
+    assertThat(runGated(options).expect(Failures.BAD_INPUT).err())
+        .contains(": spark.hadoop.fs.azure.account.key.lab. ", "credential provider")
+        .doesNotContain("dummy");
+
+    Files.writeString(file, "spark.plain shown-dummy\nspark.authenticate.secret hidden-dummy");
+    try (Command sweep = runGated(options).start()) {
       sweep.until("the run", () -> gate.toFile().list().length > 0);
-      assertThat(sweep.err())
-          .startsWith("Warning")
-          .contains(": spark.hadoop.fs.s3a.secret.key. ", "credential provider")
-          .doesNotContain("dummy");
       assertThat(processes("w1")).contains("shown-dummy").doesNotContain("hidden-dummy");
       assertThat(hosts.on("w1", "ss", "-Hltn", "sport = :4040").expect(0).out())
           .contains("127.0.0.1");
     }
+  }
+
+  @Test
+  void throughTheRestPortTheSweepIsWaitedFor() throws IOException {
+    worker("w1", "2");
+    String[] rest = {"--deploy-mode=cluster", "--conf=spark.master.rest.enabled=true"};
+    master = MASTER.replace("7077", "6066");
+    assertThat(runGated(rest[0], rest[1], "--jar=/absent.jar").expect(Failures.FAILED).err())
+        .contains("left no trace", "ended as ERROR");
+
+    try (Command sweep = runGated(rest).start()) {
+      sweep.until("the run", () -> gate.toFile().list().length > 0);
+      GatedAlgorithm.open(gate, 1);
+      assertThat(sweep.await()).as(sweep.err()).isZero();
+      assertThat(sweep.out()).contains("1 run in 1 cell");
+    }
+
+    // As on a site that has the setting for its master's sake.
+    master = MASTER;
+    assertThat(runGated(rest).expect(0).out()).contains("1 run in 1 cell");
   }
 }

@@ -193,6 +193,16 @@ class LauncherIT {
   }
 
   @Test
+  void aLaptopWhoseNameDoesNotResolveSweeps() throws IOException {
+    Path names = Files.writeString(dir.resolve("hosts"), "127.0.0.1 localhost\n");
+    Path config = Cli.config(dir, "{\"grid\": {\"n\": 9, \"k\": 2, \"mu\": 3, \"seed\": 1}}");
+    Command.of(Command.LAUNCHER, "run", config, "--out", dir.resolve("out"))
+        .with("JUMPSWEEP_JAVA_OPTS", "-Djdk.net.hosts.file=" + names)
+        .expect(0);
+    assertThat(dir.resolve("out/report.html")).exists();
+  }
+
+  @Test
   void aClusterThatCannotBeUsedIsReportedWithItsFix() throws IOException {
     List<Object> run =
         List.of(

@@ -133,6 +133,22 @@ class SlurmIT {
   }
 
   @Test
+  void aJobOutlivesANode() throws IOException {
+    Path gate = Files.createDirectory(dir.resolve("gate"));
+    Cli.config(dir, "{\"grid\": {\"n\": 9, \"k\": 2, \"algorithm\": \"gated\", \"seed\": 1}}");
+    try (Command job = submitGated("job", GatedAlgorithm.classPath(dir)).start()) {
+      job.until("the long run", () -> log("job").contains("seed=1 has taken"));
+      hosts.crash("w2");
+      // Slurm would take five minutes to notice.
+      on("head", "scontrol", "update", "NodeName=w2", "State=DOWN", "Reason=crash").expect(0);
+      job.until("Slurm's word", () -> sparkLog("workers.log").contains("ode failure on w2"));
+      GatedAlgorithm.open(gate, 1);
+      assertThat(job.await()).as(log("job")).isZero();
+    }
+    assertThat(log("job")).contains("1 run in 1 cell").doesNotContain("CANCELLED");
+  }
+
+  @Test
   void aJobStopsBeforeItsTimeLimitAndTheNextGoesOn() throws IOException {
     Path gate = Files.createDirectory(dir.resolve("gate"));
     String plugIn = GatedAlgorithm.classPath(dir);

@@ -8,6 +8,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import org.jumpsweep.store.Invocation;
 import org.jumpsweep.store.ResultsFolder;
+import org.jumpsweep.testing.Command;
 import org.jumpsweep.testing.Printed;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
@@ -47,6 +48,7 @@ class SparkVersionsIT {
     Path out = dir.resolve("out é%20");
     Path config = Cli.config(dir, EVERYTHING.formatted(8, 2000));
     try (TestCluster cluster = TestCluster.of(dir, spark, scala)) {
+      cluster.assertClosed(config);
       Printed client = cluster.submit("client", config, out).verifying().expect(0);
       assertThat(client.out()).contains("99 runs in 14 cells");
       assertThat(client.err()).doesNotContain(" INFO ");
@@ -58,13 +60,25 @@ class SparkVersionsIT {
       Path own =
           Files.writeString(dir.resolve("own.properties"), "spark.eventLog.dir " + events.toUri());
       Cli.config(dir, EVERYTHING.formatted(12, 5000));
-      assertThat(
-              cluster
-                  .run(config, out, "--deploy-mode", "cluster", "--properties-file", own)
-                  .with("SPARK_HOME", cluster.home)
-                  .expect(0)
-                  .out())
-          .contains("147 runs in 14 cells", "report.html");
+      Path myJava =
+          Files.createSymbolicLink(
+              dir.resolve("my-java"), Path.of(System.getProperty("java.home")));
+      try (Command sweep =
+          cluster
+              .run(config, out, "--deploy-mode", "cluster", "--properties-file", own)
+              .with("SPARK_HOME", cluster.home)
+              .with("JAVA_HOME", myJava)
+              .with("AWS_SECRET_ACCESS_KEY", "made-up")
+              .start()) {
+        sweep.until("an executor", () -> cluster.procFolderOf("ExecutorBackend").isPresent());
+        cluster.assertSecretHidden(sweep);
+        assertThat(cluster.procFolderOf("DriverWrapper").orElseThrow().resolve("environ"))
+            .content()
+            .contains("--add-opens")
+            .doesNotContain("made-up", "my-java");
+        assertThat(sweep.await()).as(sweep.err()).isZero();
+        assertThat(sweep.out()).contains("147 runs in 14 cells", "report.html");
+      }
       assertThat(events).isNotEmptyDirectory();
     }
     assertThat(ResultsFolder.open(out.toString()).invocations())

@@ -4,11 +4,15 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.time.Duration;
 import java.util.Map;
+import org.apache.spark.SecurityManager;
 import org.apache.spark.SparkConf;
+import org.apache.spark.SparkEnv;
 import org.apache.spark.network.util.MapConfigProvider;
 import org.apache.spark.network.util.TransportConf;
+import org.apache.spark.rpc.RpcEnv;
 import org.jumpsweep.testing.TestSpark;
 import org.junit.jupiter.api.Test;
+import scala.Option;
 
 class SessionsTest {
   @Test
@@ -18,6 +22,22 @@ class SessionsTest {
     TransportConf network =
         new TransportConf("rpc", new MapConfigProvider(Map.of(key, conf.get(key))));
     assertThat(Duration.ofMillis(network.connectionTimeoutMs())).isGreaterThan(Duration.ofDays(14));
+  }
+
+  @Test
+  void bothPortsOfEmbeddedSparkAskForASecret() {
+    SparkEnv spark = TestSpark.session().sparkContext().env();
+    assertThat(OwnCluster.asksForSecret(spark.rpcEnv().address().port())).isTrue();
+    assertThat(OwnCluster.asksForSecret(spark.blockManager().blockManagerId().port())).isTrue();
+
+    SparkConf plain = new SparkConf(false);
+    SecurityManager nobody = new SecurityManager(plain, Option.empty(), null);
+    RpcEnv open = RpcEnv.create("open", Sessions.LOOPBACK, 0, plain, nobody, false);
+    try {
+      assertThat(OwnCluster.asksForSecret(open.address().port())).isFalse();
+    } finally {
+      open.shutdown();
+    }
   }
 
   @Test

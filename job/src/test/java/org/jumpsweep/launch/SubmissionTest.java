@@ -33,8 +33,8 @@ class SubmissionTest {
 
   private static List<String> arguments(String script, DeployMode mode, SparkSettings settings) {
     RunRequest request = new RunRequest("id", LARGE, "a.json", "out", "yarn", settings);
-    return new Submission(request, mode, "a.json", "job.jar")
-        .arguments("out", new SparkSubmit(List.of(script)));
+    Submission submission = new Submission(request, mode, "a.json", "job.jar");
+    return submission.arguments(submission.jobArguments("out", new SparkSubmit(List.of(script))));
   }
 
   @Test
@@ -87,54 +87,5 @@ class SubmissionTest {
     assertThatThrownBy(() -> SparkSubmit.javaOptions(Map.of("spark.driver.memory", "1.5g")))
         .isInstanceOf(BadInputException.class)
         .hasMessageContaining("such as 700m");
-  }
-
-  private static SparkSettings inAFile(Map<String, String> settings) {
-    return new SparkSettings(Map.of(), settings, Map.of());
-  }
-
-  @Test
-  void aSecretInConfIsWarnedOfInEveryMode() {
-    SparkSettings settings =
-        new SparkSettings(
-            Map.of(), Map.of(), Map.of("spark.authenticate.secret", "hush", "spark.a", "1"));
-    for (DeployMode mode : DeployMode.values()) {
-      assertThat(Secrets.warning(settings, "spark://a:1", mode).orElseThrow())
-          .contains(": spark.authenticate.secret. Give them in --properties-file")
-          .doesNotContain("hush");
-    }
-  }
-
-  @Test
-  void secretsAreWarnedOfWhereACommandLineWouldShowThem() {
-    SparkSettings settings =
-        inAFile(
-            Map.of(
-                "spark.hadoop.fs.s3a.secret.key", "hush",
-                "spark.executor.extraJavaOptions", "-Dpassword=hush",
-                "spark.hadoop.hadoop.security.credential.provider.path", "jceks://file/secrets",
-                "spark.authenticate.secret", "hush",
-                "spark.executor.memory", "1g"));
-    assertThat(Secrets.warning(settings, "spark://a:1", DeployMode.CLUSTER).orElseThrow())
-        .contains(": spark.executor.extraJavaOptions, spark.hadoop.fs.s3a.secret.key. ")
-        .doesNotContain("hush");
-    assertThat(Secrets.warning(settings, "spark://a:1", DeployMode.CLIENT).orElseThrow())
-        .contains(": spark.executor.extraJavaOptions. ");
-    assertThat(
-            Secrets.warning(inAFile(Map.of("spark.a.token", "hush")), "yarn", DeployMode.CLUSTER))
-        .isEmpty();
-    SparkSettings own = inAFile(Map.of("spark.redaction.regex", "pin", "spark.pin", "1234"));
-    assertThat(Secrets.warning(own, "spark://a:1", DeployMode.CLUSTER).orElseThrow())
-        .contains(": spark.pin. ");
-    assertThat(Secrets.REDACTED)
-        .isEqualTo(
-            org.apache
-                .spark
-                .internal
-                .config
-                .package$
-                .MODULE$
-                .SECRET_REDACTION_PATTERN()
-                .defaultValueString());
   }
 }

@@ -74,6 +74,15 @@ public final class Command implements AutoCloseable {
     return with("JAVA_TOOL_OPTIONS", SHORT_LIFE);
   }
 
+  /** With none of this machine's variables but PATH, so that a test may look at what arrives. */
+  public Command withoutVariables() {
+    builder
+        .environment()
+        .keySet()
+        .retainAll(List.of("PATH", "JUMPSWEEP_CACHE", "JAVA_TOOL_OPTIONS"));
+    return with("JAVA_HOME", System.getProperty("java.home"));
+  }
+
   public Command in(Path dir) {
     builder.directory(dir.toFile());
     return this;
