@@ -17,16 +17,37 @@ public record MutationKnowledge(Cell cell) implements Knowledge {
     return cell.pC() == 0 && isIsolated() ? 1 : Double.POSITIVE_INFINITY;
   }
 
+  @Override
+  public boolean isElitist() {
+    return true;
+  }
+
   /**
-   * The wait of mutation alone. By Lemma 2, no crossover on the plateau lessens the chance. Where
-   * most bits flip, the optimum is least likely from the points next to it.
+   * The wait of mutation alone for the nearest optimum, if no other point is fitter. By Lemma 2, no
+   * crossover on the plateau lessens the chance. Where most bits flip, a point is least likely from
+   * those next to it.
    */
   @Override
   public double log10CollapseCost() {
-    return !isIsolated()
-        ? Double.POSITIVE_INFINITY
-        : -HeavyTail.logChanceOfFlipping(cell, plateauIsWorst() ? cell.k() : 0)
-            / StrictMath.log(10);
+    Landscape landscape = Landscape.of(cell);
+    if (landscape.rank(cell.k()) + 1 < landscape.bestRank() && !isIsolated()) {
+      return Double.POSITIVE_INFINITY;
+    }
+    int zeros = cell.k();
+    int flips = 0;
+    while (!isOptimum(landscape, zeros - flips) && !isOptimum(landscape, zeros + flips)) {
+      flips++;
+    }
+    int bits = isOptimum(landscape, zeros - flips) ? zeros : cell.n() - zeros;
+    double logChance = HeavyTail.logChanceOfFlipping(cell, plateauIsWorst() ? flips : 0);
+    for (int i = 0; plateauIsWorst() && i < Math.min(flips, bits - flips); i++) {
+      logChance += StrictMath.log((bits - i) / (i + 1.0));
+    }
+    return -logChance / StrictMath.log(10);
+  }
+
+  private boolean isOptimum(Landscape landscape, int zeros) {
+    return zeros >= 0 && zeros <= cell.n() && landscape.isOptimum(zeros);
   }
 
   @Override

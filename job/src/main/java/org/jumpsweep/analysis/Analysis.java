@@ -86,18 +86,13 @@ public final class Analysis {
     List<Measurement> all =
         Stream.<Measurement>concat(summaries.stream(), stored.stream()).toList();
     verdicts = snapshot.verdicts();
-    TailFindings tails = new TailFindings(spark, summaries, verdicts);
+    TailFindings tails = new TailFindings(spark, verdicts);
     ExactValues exact = new ExactValues(spark, all);
-    cells =
-        summaries.stream()
-            .map(c -> tails.hasRareTail(c) ? c.inDoubt(Doubt.RARE_TAIL) : c)
-            .map(c -> c.beside(exact.log10(c.cell())))
-            .toList();
+    cells = tails.judged(summaries).stream().map(c -> c.beside(exact.log10(c.cell()))).toList();
     estimates =
         stored.stream().map(e -> e.relError() == 0 ? e : e.beside(exact.log10(e.cell()))).toList();
 
     warnings.addAll(configs.warnings());
-    warnings.addAll(tails.warnings());
     series.put(Axis.N, seriesByRule(Axis.N, configs));
     series.put(Axis.K, seriesAlongK(configs));
     userBounds = Models.ofUser(configs.models());
@@ -105,8 +100,9 @@ public final class Analysis {
     speedUps = new SpeedUps(measurements());
     standings = Standings.among(measurements());
     contests = runs == null ? List.of() : Contests.of(cells, runs, standings);
-    recordings = new StoredRecordings(spark, snapshot, configs.cellsLackingRuns());
-    targets = new TargetTimes(spark, snapshot, cells);
+    recordings = new StoredRecordings(spark, snapshot, configs.cellsLackingRuns(), tails);
+    targets = new TargetTimes(spark, snapshot, cells, tails);
+    warnings.addAll(tails.warnings());
   }
 
   private static List<CellEstimate> storedEstimates(Snapshot snapshot) {

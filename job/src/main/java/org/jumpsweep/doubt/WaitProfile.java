@@ -122,6 +122,12 @@ public final class WaitProfile {
     return false;
   }
 
+  /** How many finished at this time, which is below 64. */
+  long finishedAt(long time) {
+    TimeBin bin = bins.get(time);
+    return bin == null ? 0 : bin.finished;
+  }
+
   /** The budget, where all waits have the same. */
   long medianCutOff() {
     long toPass = (sums.count() - sums.finished() + 1) / 2;

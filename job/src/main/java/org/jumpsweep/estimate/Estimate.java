@@ -23,7 +23,7 @@ public record Estimate(
     Optional<RenewalParts> parts,
     int version) {
   /** Raised when chunks change their meaning, or when a method is found to have misled. */
-  public static final int VERSION = 4;
+  public static final int VERSION = 5;
 
   /** An estimate of this version, without parts. */
   public Estimate(

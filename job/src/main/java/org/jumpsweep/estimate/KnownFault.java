@@ -3,9 +3,11 @@ package org.jumpsweep.estimate;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.BiPredicate;
-import org.jumpsweep.doubt.TailTrial;
+import org.jumpsweep.algorithm.ollga.HeavyOllga;
 import org.jumpsweep.estimate.Estimate.RenewalParts;
+import org.jumpsweep.kernel.Algorithms;
 import org.jumpsweep.kernel.Cell;
+import org.jumpsweep.kernel.Start;
 
 /**
  * An estimator that is known to mislead, up to some {@link Estimate#VERSION}. What it made is
@@ -19,7 +21,17 @@ public record KnownFault(
               Method.SAMPLING,
               3,
               "could miss rare long runs",
-              (cell, made) -> made.parts().isEmpty() && TailTrial.concerns(cell)),
+              (cell, made) ->
+                  made.parts().isEmpty()
+                      && (cell.start() == Start.UNIFORM
+                          || cell.algorithm().name().equals(HeavyOllga.NAME))),
+          new KnownFault(
+              Method.SAMPLING,
+              4,
+              "could miss a trap",
+              (cell, made) ->
+                  cell.function().isExpression()
+                      || Algorithms.isOpenToPlugins(cell.algorithm().name())),
           new KnownFault(
               Method.MILESTONING, 2, "could be several times too high", (cell, made) -> true));
 

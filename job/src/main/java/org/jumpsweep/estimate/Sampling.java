@@ -4,7 +4,10 @@ import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import org.jspecify.annotations.Nullable;
-import org.jumpsweep.doubt.TailTrial;
+import org.jumpsweep.doubt.Judge;
+import org.jumpsweep.doubt.Mean;
+import org.jumpsweep.doubt.Question;
+import org.jumpsweep.doubt.Ruling;
 import org.jumpsweep.estimate.chunks.Experiment;
 import org.jumpsweep.estimate.chunks.PooledMean;
 import org.jumpsweep.estimate.chunks.Round;
@@ -16,8 +19,8 @@ import org.jumpsweep.stats.Log10;
 
 /**
  * The runtime as the mean of direct runs. They may all have missed a rare long run, so a mean that
- * meets its target must also pass a {@link TailTrial}. Each failed trial asks for four times the
- * runs, unless no number within the limit could pass.
+ * meets its target must also pass a {@link Judge}. Each failed trial asks for four times the runs,
+ * unless no number within the limit could pass.
  */
 final class Sampling implements Estimator {
   private final DirectRuns direct;
@@ -34,8 +37,7 @@ final class Sampling implements Estimator {
   }
 
   static Estimator estimator(Cell cell, double relError) {
-    DirectRuns direct = DirectRuns.forError(cell, relError);
-    return TailTrial.concerns(cell) ? new Sampling(direct) : direct.averaging();
+    return new Sampling(DirectRuns.forError(cell, relError));
   }
 
   @Override
@@ -45,7 +47,7 @@ final class Sampling implements Estimator {
 
   @Override
   public Optional<Round<?>> nextRound(EstimateRequest request) {
-    if (outcome == TrialOutcome.CLEAR || outcome == TrialOutcome.HOPELESS) {
+    if (outcome != null && outcome != TrialOutcome.RARE_TAIL) {
       return Optional.empty();
     }
     EstimateRequest left = request.part(request.relError(), trialSteps);
@@ -56,7 +58,9 @@ final class Sampling implements Estimator {
   public Estimate result(EstimateRequest request) {
     Estimate mean = runs.result(request);
     boolean inDoubt =
-        outcome == null ? mean.converged() || mayFail(mean) : outcome != TrialOutcome.CLEAR;
+        outcome == null
+            ? mean.log10Mean().isPresent() && mayFail(mean)
+            : outcome != TrialOutcome.CLEAR;
     return new Estimate(
         method(),
         mean.log10Mean(),
@@ -65,37 +69,34 @@ final class Sampling implements Estimator {
         mean.steps() + trialSteps);
   }
 
-  /** Empty unless the mean has met its target, and the trial fits the steps that are left. */
+  /** Empty unless the mean has met its target, and knowledge alone does not clear it. */
   private Optional<Round<?>> trial(Estimate mean, EstimateRequest request) {
-    if (!mean.converged()) {
-      return Optional.empty();
-    }
-    TailTrial trial = trialOf(mean);
     long left = request.maxSteps() - trialSteps - mean.steps();
-    return trial.maxEvaluations() > left
-        ? Optional.empty()
-        : Optional.of(
-            new Round<>(new Check(trial, request.maxSteps()), List.of(0), left, this::note));
+    return mean.converged() && (outcome != null || mayFail(mean))
+        ? Optional.of(
+            new Round<>(
+                new Check(questionOf(mean), request.maxSteps()), List.of(0), left, this::note))
+        : Optional.empty();
   }
 
-  /** Whether a mean that the work limit kept from its trial is not cleared by knowledge alone. */
   private boolean mayFail(Estimate mean) {
-    return mean.log10Mean().isPresent()
-        && (trialOf(mean).needsRuns() || trialOf(mean).findsRareTail(Heartbeat.NONE));
+    return new Judge(questionOf(mean), 0, Heartbeat.NONE).judgement().rulings().get(0)
+        != Ruling.CLEAR;
   }
 
-  private TailTrial trialOf(Estimate mean) {
-    return TailTrial.ofMean(
+  private Question questionOf(Estimate mean) {
+    return new Question(
         direct.cell(),
-        (double) runs.count() * direct.runs(),
-        Log10.value(mean.log10Mean().orElseThrow()),
-        mean.relError().orElseThrow());
+        Mean.ofSolved(
+            (long) runs.count() * direct.runs(),
+            Log10.value(mean.log10Mean().orElseThrow()),
+            mean.relError().orElseThrow()));
   }
 
   private void note(Chunk<TrialOutcome> trial) {
     outcome = trial.result().orElseThrow();
     trialSteps += trial.steps();
-    if (outcome != TrialOutcome.CLEAR) {
+    if (outcome == TrialOutcome.RARE_TAIL) {
       runs.demand(4.0 * runs.count());
     }
   }
@@ -103,7 +104,7 @@ final class Sampling implements Estimator {
   private enum TrialOutcome implements Experiment.Packable {
     CLEAR,
     RARE_TAIL,
-    /** A rare tail that no number of runs within the limit would show. */
+    /** A rare tail that no runs within the limit would show, or rule out. */
     HOPELESS;
 
     @Override
@@ -112,17 +113,20 @@ final class Sampling implements Estimator {
     }
   }
 
-  /** A trial, which is charged its whole budget. */
-  private record Check(TailTrial trial, long maxSteps) implements Experiment<TrialOutcome> {
+  private record Check(Question question, long maxSteps) implements Experiment<TrialOutcome> {
     @Override
     public Optional<TrialOutcome> perform(int index, Work work) {
-      boolean hasRareTail = trial.findsRareTail(work.continued());
-      work.add(trial.maxEvaluations());
-      if (!hasRareTail) {
+      Judge judge = new Judge(question, work.left(), work.continued());
+      Ruling ruling = judge.judgement().rulings().get(0);
+      work.add(judge.spent());
+      if (ruling == Ruling.CLEAR) {
         return Optional.of(TrialOutcome.CLEAR);
       }
-      return Optional.of(
-          trial.hidesDrawnCost((double) maxSteps) ? TrialOutcome.HOPELESS : TrialOutcome.RARE_TAIL);
+      boolean isHopeless =
+          ruling == Ruling.UNTRIED
+              || judge.metItsLimit()
+              || Judge.hidesDrawnCost(question.cell(), question.means().get(0), (double) maxSteps);
+      return Optional.of(isHopeless ? TrialOutcome.HOPELESS : TrialOutcome.RARE_TAIL);
     }
 
     @Override

@@ -21,7 +21,13 @@ public final class Evaluator {
   private final Thread owner = Thread.currentThread();
   private final EndOfRun end = new EndOfRun();
   private boolean @Nullable [] plateauPoint;
+  private @Nullable Lure lure;
+  private int goal;
+
+  /** All evaluations, and those of them that showed the lure and so do not count. */
   private long evaluations;
+
+  private long lured;
   private long plateauPoints;
   private OptionalLong plateauEvaluations = OptionalLong.empty();
   private long bitsSinceBeat;
@@ -46,6 +52,13 @@ public final class Evaluator {
     this.maxEvaluations = maxEvaluations;
     this.heartbeat = heartbeat;
     this.progress = new ProgressLog(cell, probes);
+    goal = landscape.bestRank();
+  }
+
+  /** Makes the run that of {@link Trials#lured}. */
+  void lureTo(int zeros, int trialGoal, long stay) {
+    lure = new Lure(landscape, drawPoint(zeros), stay);
+    goal = trialGoal;
   }
 
   /**
@@ -54,9 +67,11 @@ public final class Evaluator {
    */
   public boolean[] startingPoint() {
     checkCaller();
-    if (cell.start() == Start.PLATEAU) {
+    if (lure != null && lure.isShown(evaluations)) {
+      return lure.peak();
+    } else if (cell.start() == Start.PLATEAU) {
       if (plateauPoint == null) {
-        plateauPoint = drawPlateauPoint();
+        plateauPoint = drawPoint(cell.k());
       }
       return plateauPoint.clone();
     }
@@ -67,10 +82,10 @@ public final class Evaluator {
     return x;
   }
 
-  private boolean[] drawPlateauPoint() {
+  private boolean[] drawPoint(int zeros) {
     boolean[] x = new boolean[cell.n()];
     Arrays.fill(x, true);
-    for (int i = 0, missing = cell.k(); missing > 0; i++) {
+    for (int i = 0, missing = zeros; missing > 0; i++) {
       if (random.nextInt(x.length - i) < missing) {
         x[i] = false;
         missing--;
@@ -85,35 +100,54 @@ public final class Evaluator {
    * it does not return, but throws an error that the algorithm must let pass.
    */
   public int evaluate(boolean[] x) {
-    return landscape.rank(count(x));
+    if (lure == null) {
+      return landscape.rank(count(x));
+    }
+    return lure.isShown(evaluations)
+        ? lure.rankAt(countLured(lure, x))
+        : lure.lift() + landscape.rank(count(x));
   }
 
   /** The same evaluation, for an algorithm that needs the function's own value. */
   public double evaluateValue(boolean[] x) {
-    return landscape.value(count(x));
+    return lure != null && lure.isShown(evaluations)
+        ? lure.valueAt(countLured(lure, x))
+        : landscape.value(count(x));
   }
 
-  /** Counts an evaluation, and returns the point's zeros. */
-  private int count(boolean[] x) {
+  /** Counts an evaluation of the lure, and returns the point's distance from its peak. */
+  private int countLured(Lure shown, boolean[] x) {
+    check(x);
+    lured = ++evaluations;
+    beat();
+    return shown.distance(x, evaluations);
+  }
+
+  private void check(boolean[] x) {
     checkCaller();
     if (x.length != cell.n()) {
       throw misuse("evaluate was given " + x.length + " bits, but n is " + cell.n());
     }
+  }
+
+  /** Counts an evaluation, and returns the point's zeros. */
+  private int count(boolean[] x) {
+    check(x);
     int zeros = ReferenceGa.zeros(x);
     boolean isOnPlateau = landscape.rank(zeros) >= landscape.rank(cell.k());
     if (evaluations == 0 && cell.start() == Start.PLATEAU && zeros != cell.k()) {
       throw misuse("the first point is not on the plateau; take it from startingPoint()");
     }
-    evaluations++;
-    progress.offer(evaluations, landscape.rank(zeros));
-    boolean isOptimum = landscape.isOptimum(zeros);
+    long counted = ++evaluations - lured;
+    progress.offer(counted, landscape.rank(zeros));
+    boolean isOptimum = landscape.rank(zeros) >= goal;
     // Under elitist selection, the μ-th point as fit as the plateau completes the population there.
     if (plateauEvaluations.isEmpty()
         && (isOptimum || (isOnPlateau && ++plateauPoints == cell.mu()))) {
-      plateauEvaluations = OptionalLong.of(evaluations);
+      plateauEvaluations = OptionalLong.of(counted);
     }
-    if (isOptimum || evaluations == maxEvaluations) {
-      outcome = new Outcome(isOptimum, evaluations, plateauEvaluations);
+    if (isOptimum || counted == maxEvaluations) {
+      outcome = new Outcome(isOptimum, counted, plateauEvaluations);
       throw end;
     }
     beat();

@@ -4,13 +4,21 @@ package org.jumpsweep.kernel;
  * What is known of a cell's runs before any is made. No sample bounds a mean from above, so only
  * this knowledge, or further runs, can clear a measured mean of doubt.
  *
- * <p>A run <em>collapses</em> when it comes to be like a run with the plateau start. Where an
- * expression has a worse trap, a cell is asked about whose plateau start lies there. Times are in
- * evaluations.
+ * <p>A run <em>collapses</em> when it comes to be like a run with the plateau start. For any other
+ * trap, and for a target, a cell of {@link Trials} is asked about: its plateau start lies in the
+ * trap, and its optimum is the goal. Times are in evaluations.
  */
 public interface Knowledge {
-  /** The defaults, which grant nothing. */
+  /** That of an algorithm which states nothing. */
   Knowledge NONE = new Knowledge() {};
+
+  /**
+   * Whether a run goes on from the fittest point that it has seen. It then never meets a trap that
+   * is less fit than its start, and has left a trap for good once it sees a fitter point.
+   */
+  default boolean isElitist() {
+    return false;
+  }
 
   /**
    * The longest iteration, if on the plateau every iteration has the same chance of the optimum.
@@ -57,7 +65,8 @@ public interface Knowledge {
 
   /**
    * A further run to clear a mean, of the cell with the plateau start or with a smaller μ. An
-   * algorithm that refuses that start overrides this, to begin where a collapse would leave it.
+   * algorithm that refuses that start overrides this, to begin where a collapse would leave it. A
+   * {@link PlainAlgorithm} need not, since it is {@linkplain Trials#lured lured} into its traps.
    */
   default Outcome trialRun(Cell trial, long seed, long maxEvaluations, Heartbeat heartbeat) {
     return Kernel.run(trial, seed, maxEvaluations, Probes.NONE, heartbeat).outcome();

@@ -1,5 +1,7 @@
 package org.jumpsweep.kernel;
 
+import java.util.stream.IntStream;
+
 /**
  * A cell's function at its n and k, by the number of zeros. Engines ask it for ranks, and choose
  * their shortcuts by its shape. Any number of threads may share one.
@@ -15,6 +17,10 @@ public abstract class Landscape {
 
   /** An expression that fails, or is constant, is an illegal argument that names the place. */
   public static Landscape of(Cell cell) {
+    Landscape view = cell.function().view;
+    if (view != null) {
+      return view;
+    }
     return cell.function().isExpression() ? Tabulated.shared(cell) : Presets.of(cell);
   }
 
@@ -85,6 +91,30 @@ public abstract class Landscape {
       from = to + 1;
     }
     return false;
+  }
+
+  /**
+   * The numbers of zeros, from some rank up, at which a run may wait longest: those without a
+   * fitter neighbour, unless that is an optimum. Of equally fit neighbours it gives the one nearest
+   * to n/2, to which a walk among them drifts.
+   */
+  public final IntStream traps(int leastRank) {
+    int last = Math.min(n, mostZeros(leastRank));
+    return IntStream.iterate(0, from -> from <= last, from -> slopeEnd(from, last) + 1)
+        .map(from -> from < last && rank(from + 1) > rank(from) ? slopeEnd(from, last) : from)
+        .filter(top -> rank(top) >= leastRank && isTrap(top));
+  }
+
+  private boolean isTrap(int zeros) {
+    int inward = zeros + Integer.signum(n / 2 - zeros);
+    return !isOptimum(zeros)
+        && !leadsOn(zeros, zeros - 1)
+        && !leadsOn(zeros, zeros + 1)
+        && (inward == zeros || rank(inward) != rank(zeros));
+  }
+
+  private boolean leadsOn(int zeros, int next) {
+    return next >= 0 && next <= n && rank(next) > rank(zeros) && !isOptimum(next);
   }
 
   /** Whether all ones is the only other number that is at least as fit, as from Jump's plateau. */

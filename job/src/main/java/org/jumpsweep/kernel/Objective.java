@@ -43,8 +43,16 @@ public final class Objective implements Serializable, Comparable<Objective> {
 
   private final String label;
 
+  /** The landscape of a function that exists only in {@link Trials}. */
+  final transient @Nullable Landscape view;
+
   private Objective(String label) {
+    this(label, null);
+  }
+
+  Objective(String label, @Nullable Landscape view) {
     this.label = label;
+    this.view = view;
   }
 
   /** Reads a label in any spelling. Anything else is an illegal argument that names the fix. */
@@ -136,7 +144,8 @@ public final class Objective implements Serializable, Comparable<Objective> {
 
   /** Whether its values depend on k. */
   public boolean needsK() {
-    return isExpression() ? formula().names().contains("k") : !label.equals("onemax");
+    return view == null
+        && (isExpression() ? formula().names().contains("k") : !label.equals("onemax"));
   }
 
   /** The width that the label states. */

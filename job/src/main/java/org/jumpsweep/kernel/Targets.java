@@ -98,7 +98,8 @@ public final class Targets {
     return target < size() - gapless;
   }
 
-  int rank(int target) {
+  /** Its {@link Landscape#rank}. */
+  public int rank(int target) {
     return ranks[target];
   }
 }

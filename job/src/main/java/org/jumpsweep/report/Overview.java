@@ -9,7 +9,6 @@ import org.jumpsweep.analysis.cell.CellSummary;
 import org.jumpsweep.analysis.cell.Measurement;
 import org.jumpsweep.analysis.cell.Source;
 import org.jumpsweep.doubt.Doubt;
-import org.jumpsweep.doubt.TailTrial;
 import org.jumpsweep.kernel.Axis;
 import org.jumpsweep.report.plateau.PhaseDoubts;
 import org.jumpsweep.report.series.Captions;
@@ -130,34 +129,12 @@ final class Overview {
           case CENSORED ->
               "The unsolved runs may need far more or far less time than the solved ones suggest. To settle it, raise the budget max_evaluations until nearly all runs finish"
                   + (canEstimate ? ", or try \"estimate\" in the config." : ".");
-          case RARE_TAIL ->
-              "Runs too rare to be seen yet could decide the mean: "
-                  + rareRuns(cells)
-                  + ". To settle it, add seeds until several such runs finish, which may take thousands and a large budget"
-                  + (canEstimate
-                      ? "; \"estimate\" with the plateau start tells how long they take."
-                      : ".");
+          case RARE_TAIL -> RareTails.explain(cells);
           case INCOMPLETE ->
               "Short runs are stored first, so a partly stored cell may look too fast. To settle it, run the config again, which makes the missing runs.";
           case AGAINST_EXACT ->
               "The 99.9 % interval misses the exact value there. Chance alone does that to about one cell in a thousand; otherwise the runs have missed rare long ones. Quote the exact value.";
         });
-  }
-
-  private static String rareRuns(List<Measurement> cells) {
-    List<String> kinds = new ArrayList<>();
-    if (cells.stream()
-        .anyMatch(m -> TailTrial.mayCollapse(m.cell()) && !m.cell().function().isExpression())) {
-      kinds.add("collapse, and then take as long as runs from the plateau");
-    }
-    if (cells.stream()
-        .anyMatch(m -> TailTrial.mayCollapse(m.cell()) && m.cell().function().isExpression())) {
-      kinds.add("end in the function's worst local optimum");
-    }
-    if (cells.stream().anyMatch(m -> TailTrial.drawsCost(m.cell()))) {
-      kinds.add("draw a very dear iteration, or reach a very long stage");
-    }
-    return "those that " + String.join(", or ", kinds);
   }
 
   private static String estimates(List<CellEstimate> estimates) {

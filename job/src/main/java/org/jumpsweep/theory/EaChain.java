@@ -1,162 +1,90 @@
 package org.jumpsweep.theory;
 
-import java.util.Arrays;
 import java.util.List;
-import java.util.NavigableSet;
-import java.util.TreeSet;
-import java.util.function.IntConsumer;
-import java.util.stream.IntStream;
+import java.util.function.IntFunction;
 import org.jumpsweep.algorithm.HeavyTail;
 import org.jumpsweep.kernel.Cell;
 import org.jumpsweep.kernel.Heartbeat;
-import org.jumpsweep.kernel.Landscape;
-import org.jumpsweep.kernel.Start;
 
 /**
- * The (1+1) EA's Markov chain on the parent's number of zeros, for any function. The fitness never
- * falls, so the states of one value are solved together, from the fittest down.
+ * The (1+1) EA's Markov chain on the parent's number of zeros, for any function.
  *
  * <p>A move may be far too rare for a double and still decide the mean, by leading into a trap. So
- * up to n = 1,000 every move counts. Beyond that only presets are covered, whose slow states are
- * the nearest acceptable ones in either direction: a move is left out if it overshoots those by
- * more flips than ever happen beside one.
+ * a move is left out only by the rule of {@link Moves}.
  */
 final class EaChain {
-  private static final int EVERY_MOVE_UP_TO = 1000;
+  /** Up to here any function and any law of mutation is quick enough. */
+  private static final int ALWAYS_UP_TO = 1000;
+
   private static final int MAX_N = 1_000_000;
   private static final double LEAST_CHI = 1e-100;
 
   /** In nanoseconds. */
   private static final double MAX_SIZE = 2e10;
 
-  private final int n;
-  private final Landscape landscape;
+  private final Cell cell;
   private final FlipChances chances;
-  private final int overshoot;
-
-  /** By zeros, the expected iterations. */
-  private final Wide[] iterations;
-
-  /** The states that are at least as fit as the ones being solved. */
-  private final NavigableSet<Integer> acceptable = new TreeSet<>();
-
+  private final Moves toFitter;
   private long moves;
 
-  private EaChain(Cell cell, int overshoot) {
-    n = cell.n();
-    landscape = Landscape.of(cell);
+  private EaChain(Cell cell) {
     chances = new FlipChances(cell);
-    this.overshoot = overshoot;
-    iterations = new Wide[n + 1];
+    toFitter = new Moves(cell);
+    this.cell = cell;
   }
 
   /** For a mutation rate strictly between 0 and 1, or with β. */
   static boolean covers(Cell cell) {
-    if (cell.n() <= EVERY_MOVE_UP_TO) {
-      return cell.chi() >= LEAST_CHI;
-    }
-    return cell.n() <= MAX_N
-        && cell.chi() >= LEAST_CHI
-        && cell.mutationRate() <= 0.5
-        && !cell.function().isExpression()
-        && !HeavyTail.isOn(cell)
-        && (!Landscape.of(cell).hasTies() || cell.k() <= EVERY_MOVE_UP_TO)
-        && size(cell) <= MAX_SIZE;
+    return cell.chi() >= LEAST_CHI
+        && (cell.n() <= ALWAYS_UP_TO || (cell.n() <= MAX_N && size(cell) <= MAX_SIZE));
   }
 
   /** See {@link ExactRuntime#size}. */
   static double size(Cell cell) {
     double n = cell.n();
-    double states =
-        cell.start() == Start.PLATEAU && !cell.function().isExpression() ? 2.0 * cell.k() : n;
-    double terms = HeavyTail.isOn(cell) ? n / 6 : Math.min(n / 6, 5 + cell.chi() / 4);
-    double tied = cell.function().isExpression() ? n : Landscape.of(cell).hasTies() ? cell.k() : 0;
-    return 300 * n + states * (1000 + overshoot(cell) * (40 + 4 * terms)) + tied * tied * tied / 2;
-  }
-
-  private static int overshoot(Cell cell) {
-    return cell.n() <= EVERY_MOVE_UP_TO ? cell.n() : EaOnJump.mostFlips(cell);
+    boolean isHeavy = HeavyTail.isOn(cell);
+    double terms = isHeavy ? n / 6 : Math.min(n / 6, 5 + cell.chi() / 4);
+    double band = isHeavy ? n : Moves.band(cell, EaOnJump.mostFlips(cell));
+    return 300 * n
+        + Moves.states(cell) * (1000 + band * (40 + 4 * terms))
+        + Moves.ties(cell, 2) * (40 + 4 * terms)
+        + Moves.ties(cell, 3) / 2;
   }
 
   static ExactChain.Solution solve(Cell cell, Heartbeat heartbeat) {
-    return solve(cell, overshoot(cell), heartbeat);
+    EaChain chain = new EaChain(cell);
+    boolean ends = chain.toFitter.settleAll(equals -> chain.settle(equals, heartbeat));
+    return new ExactChain.Solution(
+        ends ? chain.toFitter.log10Runtime(chain.chances.binomials()) : Double.POSITIVE_INFINITY,
+        chain.toFitter.settled(),
+        chain.moves + chain.toFitter.count());
   }
 
-  static ExactChain.Solution solve(Cell cell, int overshoot, Heartbeat heartbeat) {
-    EaChain chain = new EaChain(cell, overshoot);
-    boolean isUniform = cell.start() == Start.UNIFORM;
-    int[] order = chain.fittestFirst(isUniform ? 0 : chain.landscape.rank(cell.k()));
-    for (int from = 0, to = 0; from < order.length; from = to) {
-      while (to < order.length
-          && chain.landscape.rank(order[to]) == chain.landscape.rank(order[from])) {
-        chain.acceptable.add(order[to++]);
-      }
-      if (!chain.settle(Arrays.copyOfRange(order, from, to), heartbeat)) {
-        return new ExactChain.Solution(Double.POSITIVE_INFINITY, to, chain.moves);
-      }
-    }
-    Wide mean =
-        isUniform
-            ? chain.chances.binomials().meanOverPoints(zeros -> chain.iterations[zeros])
-            : chain.iterations[cell.k()];
-    return new ExactChain.Solution(mean.plus(Wide.ONE).log10(), order.length, chain.moves);
-  }
-
-  /** The states from this rank up. Equally fit ones come by ascending zeros. */
-  private int[] fittestFirst(int leastRank) {
-    return IntStream.rangeClosed(0, n)
-        .filter(zeros -> landscape.rank(zeros) >= leastRank)
-        .mapToLong(zeros -> (long) -landscape.rank(zeros) << Integer.SIZE | zeros)
-        .sorted()
-        .mapToInt(key -> (int) key)
-        .toArray();
-  }
-
-  /** Works out the states of one value; false if a run can be stuck among them. */
-  private boolean settle(int[] equals, Heartbeat heartbeat) {
-    if (landscape.isOptimum(equals[0])) {
-      IntStream.of(equals).forEach(zeros -> iterations[zeros] = Wide.ZERO);
-      return true;
-    }
+  /** The expected iterations from the states of one value; none if a run can be stuck there. */
+  private List<Wide> settle(int[] equals, Heartbeat heartbeat) {
     Absorption absorption = new Absorption();
-    for (int i = 0; i < equals.length; i++) {
-      int state = i;
-      int zeros = equals[i];
+    for (int state = 0; state < equals.length; state++) {
+      int zeros = equals[state];
       absorption.addState();
+      IntFunction<Wide> chanceOf = next -> chances.of(zeros, next);
+      Moves.Exits exits =
+          HeavyTail.isOn(cell)
+              ? toFitter.within(zeros, cell.n(), chanceOf)
+              : toFitter.banded(zeros, chanceOf);
+      if (!exits.chance().isZero()) {
+        absorption.addExit(state, exits.chance(), exits.afterwards().over(exits.chance()));
+      }
       // A walk among equals may well be decided by its longest steps.
-      forEachMove(
-          zeros,
-          equals.length > 1 ? Math.max(overshoot, equals[equals.length - 1]) : overshoot,
-          next -> {
-            Wide chance = chances.of(zeros, next);
-            int tie = Arrays.binarySearch(equals, next);
-            if (tie >= 0) {
-              absorption.addMove(state, tie, chance);
-            } else {
-              absorption.addExit(state, chance, iterations[next]);
-            }
-            if (++moves % 4096 == 0) {
-              heartbeat.beat(moves);
-            }
-          });
-    }
-    List<Wide> times = absorption.solve(() -> {}).orElse(List.of());
-    for (int i = 0; i < times.size(); i++) {
-      iterations[equals[i]] = times.get(i);
-    }
-    return !times.isEmpty();
-  }
-
-  private void forEachMove(int zeros, int beyondNearest, IntConsumer move) {
-    int rank = landscape.rank(zeros);
-    for (int step : new int[] {-1, 1}) {
-      Integer nearest = step < 0 ? acceptable.lower(zeros) : acceptable.higher(zeros);
-      for (int i = 0; nearest != null && i <= beyondNearest; i++) {
-        int next = nearest + step * i;
-        if (next >= 0 && next <= n && landscape.rank(next) >= rank) {
-          move.accept(next);
+      for (int tie = 0; tie < equals.length; tie++) {
+        if (tie != state) {
+          absorption.addMove(state, tie, chances.of(zeros, equals[tie]));
+          moves++;
         }
       }
+      if (zeros % 32 == 0) {
+        heartbeat.beat(moves + toFitter.count());
+      }
     }
+    return absorption.solve(() -> {}).orElse(List.of());
   }
 }

@@ -27,12 +27,12 @@ import org.jumpsweep.theory.ExactChain.Solution;
 /** The formula, sum or chain that gives a cell's expected runtime within seconds. */
 public final class ExactRuntime {
   private static final String LOCAL_SEARCH =
-      "rls up to n = 1,000,000; sd_ea and sd_rls up to n = 1,000, where no two numbers of ones share a value; ";
+      "rls up to n = 1,000,000; sd_ea and sd_rls up to n = 1,000, or with reliability from n^2 and gaps up to 12 up to n = 40,000, where few numbers of ones share a value; ";
 
   /** What {@link #of} admits at least on another function than plain Jump, in words. */
   public static final String FUNCTIONS =
       LOCAL_SEARCH
-          + "ea up to n = 1,000, and on presets without beta up to n = 1,000,000 (on plateau up to k = 1,000); and ga at its defaults from a uniform start with "
+          + "ea up to n = 1,000, and without beta up to n = 1,000,000 where gaps and ties are few; and ga at its defaults from a uniform start with "
           + ExactChain.coverage(Start.UNIFORM);
 
   /** What {@link #of} admits at least beyond Algorithm 1, in words. */

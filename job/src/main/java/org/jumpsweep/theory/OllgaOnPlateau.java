@@ -144,8 +144,8 @@ final class OllgaOnPlateau {
     // Chances are taken in this unit, so that they fit a double.
     double log10Unit = isInGap ? nodes.get(0).offspring() * log10Covering : log10Covering;
     double unit = Log10.value(log10Unit);
-    Trials mutants = new Trials(log10Covering);
-    Trials children = new Trials(log10Child);
+    Attempts mutants = new Attempts(log10Covering);
+    Attempts children = new Attempts(log10Child);
     double successes = 0;
     double cost = 0;
     for (Node node : nodes) {
@@ -167,9 +167,9 @@ final class OllgaOnPlateau {
     }
   }
 
-  /** Trials of one chance, which are made until the first success. */
-  private record Trials(double chance, double logFailure) {
-    Trials(double log10Chance) {
+  /** Attempts of one chance, which are made until the first success. */
+  private record Attempts(double chance, double logFailure) {
+    Attempts(double log10Chance) {
       this(
           log10Chance < LOG10_RARE ? 0 : Log10.value(log10Chance),
           StrictMath.log1p(-Log10.value(log10Chance)));

@@ -1,6 +1,6 @@
 package org.jumpsweep.theory;
 
-import java.util.Comparator;
+import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -14,16 +14,24 @@ import org.jumpsweep.kernel.Axis;
 import org.jumpsweep.kernel.Cell;
 import org.jumpsweep.kernel.Heartbeat;
 import org.jumpsweep.kernel.Landscape;
-import org.jumpsweep.kernel.Start;
 import org.jumpsweep.stats.Log10;
 
 /**
- * Stagnation detection on a function without ties. The parent then stays until it improves, and
- * every improvement restores the first stage. So the expected time from a number of zeros is a sum
- * over the stages, given those from the fitter numbers.
+ * Stagnation detection on any function. Every improvement restores the first stage, and after that
+ * stage the parent stays until it improves. So the expected time from a number of zeros is a sum
+ * over the stages, given those from the fitter numbers. Only the first stage walks among equals.
  */
 final class StagnationChain {
-  static final int MAX_N = 1000;
+  /** Up to here the length of every stage fits a double. */
+  private static final int ALWAYS_UP_TO = 1000;
+
+  /** Beyond that, a wider gap may take a stage whose length no double holds. */
+  private static final int WIDEST_GAP = 12;
+
+  private static final double LOG10_NO_DIGIT = -32;
+
+  /** In nanoseconds. */
+  private static final double MAX_SIZE = 2e10;
 
   /** Below this, a chance p equals −ln(1 − p) and 1 − exp(−p) in every digit. */
   private static final double TINY = 1e-20;
@@ -54,70 +62,92 @@ final class StagnationChain {
   private final Binomials binomials;
   private final Heartbeat heartbeat;
 
-  /** No state needs 10^12 · 4^n evaluations, so stages with a smaller chance change no digit. */
-  private final double log10Negligible;
-
-  /** By zeros, the expected evaluations from the first stage on. */
-  private final Wide[] times;
+  private final Moves toFitter;
 
   /** The laws of the lowest rates, which nearly every state needs. */
   private final @Nullable FlipChances[] lowRates = new FlipChances[16];
-
-  private long moves;
 
   private StagnationChain(Cell cell, Heartbeat heartbeat) {
     this.cell = cell;
     this.heartbeat = heartbeat;
     n = cell.n();
     landscape = Landscape.of(cell);
-    first = ((StagnationDetection) Algorithms.of(cell)).firstStage(cell);
+    first = firstStage(cell);
     binomials = new Binomials(n);
-    log10Negligible = -32 - n * Log10.of(4);
-    times = new Wide[n + 1];
+    toFitter = new Moves(cell);
   }
 
   static boolean covers(Cell cell) {
-    return cell.n() <= MAX_N && !Landscape.of(cell).hasTies();
+    if (cell.n() > ALWAYS_UP_TO) {
+      return isReliable(cell) && size(cell) <= MAX_SIZE && Moves.widestGap(cell) <= WIDEST_GAP;
+    }
+    // Below n = 4 the first stage may be the last, so that a walk among equals never ends.
+    return !Landscape.of(cell).hasTies() || (cell.n() >= 4 && size(cell) <= MAX_SIZE);
   }
 
   /** See {@link ExactRuntime#size}. */
   static double size(Cell cell) {
     double n = cell.n();
-    double states =
-        cell.start() == Start.PLATEAU && !cell.function().isExpression() ? 2.0 * cell.k() : n;
-    double gap = cell.function().isExpression() ? n / 2 : cell.k();
-    return 100 * n * (states + gap);
+    double walk = Moves.ties(cell, 2) * firstStage(cell).length();
+    return Moves.states(cell) * (1000 * Moves.band(cell, 30) + 10 * n)
+        + 100 * n * Moves.widestGap(cell)
+        + 10 * walk;
+  }
+
+  private static Stage firstStage(Cell cell) {
+    return ((StagnationDetection) Algorithms.of(cell)).firstStage(cell);
   }
 
   static ExactChain.Solution solve(Cell cell, Heartbeat heartbeat) {
     StagnationChain chain = new StagnationChain(cell, heartbeat);
-    Landscape landscape = chain.landscape;
-    boolean isUniform = cell.start() == Start.UNIFORM;
-    List<Integer> fittestFirst =
-        IntStream.rangeClosed(0, cell.n())
-            .filter(zeros -> isUniform || landscape.rank(zeros) >= landscape.rank(cell.k()))
-            .boxed()
-            .sorted(Comparator.comparingInt(zeros -> -landscape.rank(zeros)))
-            .toList();
-    for (int zeros : fittestFirst) {
-      chain.times[zeros] = landscape.isOptimum(zeros) ? Wide.ZERO : chain.timeFrom(zeros);
-    }
-    Wide mean =
-        isUniform
-            ? chain.binomials.meanOverPoints(zeros -> chain.times[zeros])
-            : chain.times[cell.k()];
-    return new ExactChain.Solution(mean.plus(Wide.ONE).log10(), fittestFirst.size(), chain.moves);
+    Moves moves = chain.toFitter;
+    moves.settleAll(
+        equals ->
+            equals.length == 1
+                ? List.of(chain.timeFrom(equals[0], chain.first))
+                : chain.walk(equals));
+    return new ExactChain.Solution(
+        moves.log10Runtime(chain.binomials), moves.settled(), moves.count());
   }
 
-  private Wide timeFrom(int zeros) {
+  /** The times from equally fit states, worked out backwards through the first stage. */
+  private List<Wide> walk(int[] equals) {
+    int size = equals.length;
+    Wide[] once = new Wide[size];
+    Wide[] times = new Wide[size];
+    Wide[][] steps = new Wide[size][size];
+    for (int i = 0; i < size; i++) {
+      int zeros = equals[i];
+      IntFunction<Wide> chanceOf = chances(zeros, first);
+      once[i] = Wide.ONE.plus(exits(zeros, first, chanceOf).afterwards());
+      times[i] = timeFrom(zeros, first.next());
+      Arrays.setAll(steps[i], tie -> chanceOf.apply(equals[tie]));
+      steps[i][i] = steps[i][i].plus(chanceBelow(landscape.rank(zeros), chanceOf));
+    }
+    for (long left = (long) first.length(); left > 0; left--) {
+      Wide[] later = times.clone();
+      for (int i = 0; i < size; i++) {
+        times[i] = once[i];
+        for (int tie = 0; tie < size; tie++) {
+          times[i] = times[i].plus(steps[i][tie].times(later[tie]));
+        }
+      }
+      if (left % 256 == 0) {
+        heartbeat.beat(toFitter.count());
+      }
+    }
+    return List.of(times);
+  }
+
+  private Wide timeFrom(int zeros, Stage from) {
     Map<Integer, Passage> byStrength = new HashMap<>();
     Passage before = Passage.NONE;
     Passage round = Passage.NONE;
-    for (Stage stage = first; ; stage = stage.next()) {
+    for (Stage stage = from; ; stage = stage.next()) {
       Stage present = stage;
       round =
           round.then(byStrength.computeIfAbsent(stage.strength(), s -> passage(zeros, present)));
-      if (before.log10Miss + round.log10Miss < log10Negligible) {
+      if (before.log10Miss + round.log10Miss + log10Rest(stage) < LOG10_NO_DIGIT) {
         return before.then(round).time;
       }
       Stage next = stage.next();
@@ -132,19 +162,33 @@ final class StagnationChain {
     }
   }
 
+  /**
+   * What a run that gets beyond this stage may still need, up to a factor of 10^12. No state needs
+   * 4^n. With R ≥ n², the rounds that can succeed get rarer faster than they get longer.
+   */
+  private double log10Rest(Stage stage) {
+    return isReliable(cell)
+        ? (stage.radius() + 2) * Log10.of(Math.E * n) + toFitter.longest().log10()
+        : n * Log10.of(4);
+  }
+
+  private static boolean isReliable(Cell cell) {
+    return cell.n() > ALWAYS_UP_TO
+        && StagnationDetection.RELIABILITY.number(cell) >= (double) cell.n() * cell.n();
+  }
+
+  private Moves.Exits exits(int zeros, Stage stage, IntFunction<Wide> chanceOf) {
+    return stage.flipsExactly()
+        ? toFitter.within(zeros, stage.strength(), chanceOf)
+        : toFitter.banded(zeros, chanceOf);
+  }
+
   private Passage passage(int zeros, Stage stage) {
     IntFunction<Wide> chanceOf = chances(zeros, stage);
-    Wide chance = Wide.ZERO;
-    Wide afterwards = Wide.ZERO;
-    for (int next = 0; next <= n; next++) {
-      if (landscape.rank(next) > landscape.rank(zeros)) {
-        Wide move = chanceOf.apply(next);
-        chance = chance.plus(move);
-        afterwards = afterwards.plus(move.times(times[next]));
-      }
-    }
-    moves += n;
-    heartbeat.beat(moves);
+    Moves.Exits exits = exits(zeros, stage, chanceOf);
+    Wide chance = exits.chance();
+    Wide afterwards = exits.afterwards();
+    heartbeat.beat(toFitter.count());
     Wide length = Wide.of(stage.length());
     if (chance.isZero()) {
       return new Passage(length, Wide.ZERO, 0);
@@ -155,16 +199,18 @@ final class StagnationChain {
         p < TINY
             ? Log10.value(length.times(chance).log10())
             : -stage.length()
-                * (p < 0.5 ? StrictMath.log1p(-p) : failure(zeros, chanceOf).log10() * Log10.LN_10);
+                * (p < 0.5
+                    ? StrictMath.log1p(-p)
+                    : chanceBelow(landscape.rank(zeros) + 1, chanceOf).log10() * Log10.LN_10);
     Wide success = exponent < TINY ? length.times(chance) : Wide.of(-StrictMath.expm1(-exponent));
     Wide evaluations = success.over(chance);
     return new Passage(
         evaluations.times(Wide.ONE.plus(afterwards)), success, -exponent / Log10.LN_10);
   }
 
-  private Wide failure(int zeros, IntFunction<Wide> chanceOf) {
+  private Wide chanceBelow(int rank, IntFunction<Wide> chanceOf) {
     return IntStream.rangeClosed(0, n)
-        .filter(next -> landscape.rank(next) <= landscape.rank(zeros))
+        .filter(next -> landscape.rank(next) < rank)
         .mapToObj(chanceOf)
         .reduce(Wide.ZERO, Wide::plus);
   }

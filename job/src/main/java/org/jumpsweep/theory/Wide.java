@@ -48,6 +48,12 @@ record Wide(double mantissa, int scale) {
     return mantissa == 0;
   }
 
+  boolean isBelow(Wide other) {
+    return isZero() || other.isZero() || scale == other.scale
+        ? mantissa < other.mantissa
+        : scale < other.scale;
+  }
+
   Wide plus(Wide other) {
     if (isZero() || other.isZero()) {
       return isZero() ? other : this;

@@ -8,8 +8,6 @@ import org.jumpsweep.kernel.Axis;
 import org.jumpsweep.kernel.Cell;
 import org.jumpsweep.kernel.Cells;
 import org.jumpsweep.kernel.Heartbeat;
-import org.jumpsweep.kernel.Kernel;
-import org.jumpsweep.kernel.Probes;
 import org.jumpsweep.kernel.Start;
 import org.junit.jupiter.api.Test;
 
@@ -18,48 +16,43 @@ import org.junit.jupiter.api.Test;
  * some runs, other seeds would fail it with a chance below 3 %.
  */
 class CellSampleTest {
-  private static CellSample sample(Cell cell, int runs, long budget) {
-    CellSample sample = new CellSample(cell);
-    for (int seed = 1; seed <= runs; seed++) {
-      sample.add(Kernel.run(cell, seed, budget, Probes.NONE, Heartbeat.NONE).outcome(), 1);
-    }
-    return sample;
+  private static Sample sample(Cell cell, int runs, long budget) {
+    return Sample.of(cell, runs, budget);
   }
 
-  private static boolean hasRareTail(CellSample sample) {
-    return sample.trial().orElseThrow().findsRareTail(Heartbeat.NONE);
+  private static boolean hasRareTail(Sample sample) {
+    return sample.ruling().doubt() == Doubt.RARE_TAIL;
   }
 
   /** One run in twenty meets the optimum by luck, and the others need about 1e9 evaluations. */
   @Test
   void runsSolvedInTheClimbDoNotVouchForThePlateau() {
-    CellSample sample = sample(new Cell(12, 8, 200, 1, 0, Start.UNIFORM), 150, 20_000);
-    assertThat(sample.solvedClimbing()).isPositive();
-    assertThat(sample.isBiasedByCensoring()).isTrue();
+    Sample sample = sample(new Cell(12, 8, 200, 1, 0, Start.UNIFORM), 150, 20_000);
+    assertThat(sample.whole().solvedClimbing()).isPositive();
+    assertThat(sample.ruling()).isEqualTo(Ruling.CENSORED);
   }
 
   /** One run in some thousands misses the optimum in its climb, and then needs about 1e9. */
   @Test
   void aTailWithoutCrossoverIsFound() {
-    CellSample sample = sample(new Cell(10, 9, 8000, 1, 0, Start.UNIFORM), 30, 1_000_000);
-    assertThat(sample.solvedClimbing()).isEqualTo(30);
+    Sample sample = sample(new Cell(10, 9, 8000, 1, 0, Start.UNIFORM), 30, 1_000_000);
+    assertThat(sample.whole().solvedClimbing()).isEqualTo(30);
     assertThat(hasRareTail(sample)).isTrue();
   }
 
   /** From the plateau the next offspring is the optimum, but 4,000 runs have the mean 3,070. */
   @Test
   void whereMostBitsFlipThePlateauVouchesForNothing() {
-    CellSample sample = sample(new Cell(6, 6, 160, 5.9999, 0, Start.UNIFORM), 100, 1L << 40);
-    assertThat(sample.runtimes().sums().ert().value()).isLessThan(100);
+    Sample sample = sample(new Cell(6, 6, 160, 5.9999, 0, Start.UNIFORM), 100, 1L << 40);
+    assertThat(sample.whole().runtimes().sums().ert().value()).isLessThan(100);
     assertThat(hasRareTail(sample)).isTrue();
   }
 
   @Test
   void aCensoredCellWithoutCrossoverPassesBothRules() {
-    CellSample sample = sample(new Cell(40, 3, 10, 1, 0, Start.UNIFORM), 100, 30_000);
-    assertThat(sample.runtimes().sums().finished()).isBetween(5L, 40L);
-    assertThat(sample.isBiasedByCensoring()).isFalse();
-    assertThat(hasRareTail(sample)).isFalse();
+    Sample sample = sample(new Cell(40, 3, 10, 1, 0, Start.UNIFORM), 100, 30_000);
+    assertThat(sample.whole().runtimes().sums().finished()).isBetween(5L, 40L);
+    assertThat(sample.ruling()).isEqualTo(Ruling.CLEAR);
   }
 
   /** The first cell's runs take 5e6 on the climb's diversity, and over 1e8 from the plateau. */
@@ -73,7 +66,17 @@ class CellSampleTest {
   }
 
   private static boolean needsRuns(Cell cell, double relError, double climb) {
-    return new TailTrial(cell, 12, 5e6, relError, climb, 0, Double.POSITIVE_INFINITY).needsRuns();
+    Mean mean =
+        new Mean(Mean.OPTIMUM, 12, 0, 0, 6e7, relError, Double.POSITIVE_INFINITY, false, climb, 0);
+    Judge judge = new Judge(new Question(cell, mean), 0, Heartbeat.NONE);
+    return judge.judgement().rulings().get(0) == Ruling.TRAP && judge.metItsLimit();
+  }
+
+  /** A collapse would cost 40 standard deviations, but 300 runs all stay within 4 of the mean. */
+  @Test
+  void aLargePopulationThatJumpsAtOnceIsTrusted() {
+    assertThat(hasRareTail(sample(new Cell(200, 3, 200, 1, 1, Start.UNIFORM), 20, 1L << 40)))
+        .isFalse();
   }
 
   @Test

@@ -5,21 +5,29 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.random.RandomGenerator;
+import java.util.stream.LongStream;
 import org.jumpsweep.estimate.Estimate;
 import org.jumpsweep.estimate.EstimateRequest;
 import org.jumpsweep.estimate.Estimates;
 import org.jumpsweep.estimate.Estimators.NotCoveredException;
 import org.jumpsweep.estimate.Method;
+import org.jumpsweep.kernel.Algorithms;
+import org.jumpsweep.kernel.Axis;
 import org.jumpsweep.kernel.Cell;
 import org.jumpsweep.kernel.Heartbeat;
 import org.jumpsweep.kernel.Kernel;
+import org.jumpsweep.kernel.Landscape;
 import org.jumpsweep.kernel.Outcome;
-import org.jumpsweep.kernel.Probes;
+import org.jumpsweep.kernel.Run;
 import org.jumpsweep.kernel.Start;
+import org.jumpsweep.kernel.Targets;
+import org.jumpsweep.kernel.Trials;
+import org.jumpsweep.stats.Interval;
 import org.jumpsweep.stats.WaitingTimes;
+import org.jumpsweep.theory.AnnealingChain;
 import org.jumpsweep.theory.ExactRuntime;
 
-/** Many runs of a cell, and the best value of its expected runtime that can be had. */
+/** Many runs of a cell, and the best values of its expected times that can be had. */
 final class Pool {
   private static final int LEAST = 600;
   private static final int MOST = 4000;
@@ -27,6 +35,9 @@ final class Pool {
 
   /** Where each evaluation takes time, a run is given up after so many. */
   private static final long LONGEST_PLAIN_RUN = 2_000_000;
+
+  /** Or after this many times the median of the first runs, if that is dear too. */
+  private static final long LONGEST_IN_MEDIANS = 300;
 
   // Work is counted and not timed, so that a seed always gives the same audit. In nanoseconds.
   private static final double PER_BEAT = 8e6;
@@ -36,7 +47,7 @@ final class Pool {
   private static final Set<String> SKIPPING =
       Set.of("ea", "ollga", "heavy_ollga", "adaptive_ollga", "rls", "sd_ea", "sd_rls");
 
-  enum Truth {
+  enum Source {
     EXACT,
     ESTIMATE,
     POOL,
@@ -44,18 +55,46 @@ final class Pool {
     AT_LEAST
   }
 
+  /** An expected time, and the pool's own times. */
+  record Truth(Source source, double mean, long[] times) {
+    /** Whether the plain interval of so many runs covers in nine of ten samples from the pool. */
+    boolean isSound(int sampleSize, RandomGenerator random) {
+      int samples = 50;
+      int covering = 0;
+      for (int sample = 0; sample < samples; sample++) {
+        WaitingTimes sums = new WaitingTimes();
+        random.ints(sampleSize, 0, times.length).forEach(i -> sums.add(Math.abs(times[i]), 1, 0));
+        covering += isCoveredBy(sums.ert()) ? 1 : 0;
+      }
+      return covering >= 0.9 * samples;
+    }
+
+    /** Whether it is the mean of a pool in which hardly a run had to wait. */
+    boolean restsOnFew() {
+      return source == Source.POOL && LongStream.of(times).filter(time -> time > 1).count() < 30;
+    }
+
+    /** An interval of no width must be right in the three digits that are printed. */
+    boolean isCoveredBy(Interval interval) {
+      return source != Source.AT_LEAST
+          && isWithin(interval, interval.lo() == interval.hi() ? 1 + 1e-3 : 1);
+    }
+
+    boolean isWithin(Interval interval, double factor) {
+      return interval.lo() / factor <= mean && mean <= interval.hi() * factor;
+    }
+  }
+
   private static final class TooDear extends RuntimeException {
     private static final long serialVersionUID = 1;
   }
 
   final Cell cell;
-  final long longestRun;
+  long longestRun;
   private final boolean skipsWaits;
   private final double allowance;
-  private final List<Outcome> runs = new ArrayList<>();
+  private final List<Run> runs = new ArrayList<>();
   private double work;
-  Truth truth = Truth.POOL;
-  double mean;
 
   private Pool(Cell cell, double allowance) {
     this.cell = cell;
@@ -74,29 +113,37 @@ final class Pool {
         return Optional.empty();
       }
     }
-    pool.findTruth();
     return Optional.of(pool);
   }
 
   private void fill() {
+    // Only a built-in algorithm beats in step with its work.
+    boolean isPlugin = Algorithms.isPlugin(cell.algorithm().name());
     while (size() < MOST && work < allowance) {
       double before = work;
       Heartbeat counting =
           done -> {
-            work += PER_BEAT;
+            work = isPlugin ? before + perEvaluation() * done : work + PER_BEAT;
             if (work > 2 * allowance || (size() < PILOT && work > allowance / 10)) {
               throw new TooDear();
             }
           };
       // The trials have the first seeds.
-      Outcome run = Kernel.run(cell, 1000L + size(), longestRun, Probes.NONE, counting).outcome();
-      runs.add(run);
+      runs.add(Kernel.run(cell, 1000L + size(), longestRun, Sample.PROGRESS, counting));
+      Outcome run = runs.get(size() - 1).outcome();
       double least = skipsWaits ? PER_SKIPPING_RUN : perEvaluation() * (double) run.evaluations();
-      work = Math.max(work, before + Math.min(PER_BEAT, least));
+      work = Math.max(work, before + (isPlugin ? least : Math.min(PER_BEAT, least)));
       if (size() == PILOT
           && (work > 2 * allowance * PILOT / LEAST
-              || runs.stream().filter(Outcome::solved).count() <= PILOT / 2)) {
+              || runs.stream().filter(one -> one.outcome().solved()).count() <= PILOT / 2)) {
         throw new TooDear();
+      } else if (size() == PILOT && !skipsWaits) {
+        longestRun =
+            Math.min(
+                longestRun,
+                Math.max(
+                    (long) (allowance / 10 / perEvaluation()),
+                    LONGEST_IN_MEDIANS * (long) median()));
       }
     }
     if (size() < LEAST) {
@@ -104,34 +151,62 @@ final class Pool {
     }
   }
 
-  /** The compact GA draws every bit of a point. */
+  /** The compact GA draws every bit of a point, and a plug-in's points have all their bits. */
   private double perEvaluation() {
-    return PER_EVALUATION + (cell.algorithm().name().equals("cga") ? cell.n() : 0);
+    String name = cell.algorithm().name();
+    int perBit = name.equals("umda") ? 4 : name.equals("cga") || Algorithms.isPlugin(name) ? 1 : 0;
+    return PER_EVALUATION + perBit * cell.n();
   }
 
-  private void findTruth() {
-    Optional<ExactRuntime> exact = ExactRuntime.of(cell).filter(one -> one.size() <= allowance);
+  /** The expected time to a target, which is the runtime on the function cut off there. */
+  Truth truth(int target) {
+    long[] times = new Sample(cell, runs).times(target);
+    Cell cutOff = Trials.cutOff(cell, Targets.of(cell).rank(target));
+    Optional<Double> exact = exact(cutOff);
     if (exact.isPresent()) {
-      truth = Truth.EXACT;
-      mean = StrictMath.pow(10, exact.get().solve(Heartbeat.NONE).log10Runtime());
-      return;
+      return new Truth(Source.EXACT, exact.get(), times);
     }
-    mean = runs.stream().mapToDouble(run -> (double) run.evaluations()).sum() / size();
-    truth = runs.stream().allMatch(Outcome::solved) ? Truth.POOL : Truth.AT_LEAST;
-    if (cell.isAlgorithm1() && cell.start() == Start.UNIFORM) {
+    double mean = LongStream.of(times).mapToDouble(time -> Math.abs((double) time)).sum() / size();
+    boolean allEnd = LongStream.of(times).allMatch(time -> time > 0);
+    if (cutOff.isAlgorithm1() && cell.start() == Start.UNIFORM) {
       // The pool is the more precise, unless it has missed collapses that renewal finds.
-      renewal()
-          .filter(Estimate::converged)
-          .ifPresent(
-              estimate -> {
-                double value = StrictMath.pow(10, estimate.log10Mean().orElseThrow());
-                double least = value * (1 - 3 * estimate.relError().orElseThrow());
-                if (truth == Truth.AT_LEAST || least > mean) {
-                  truth = Truth.ESTIMATE;
-                  mean = value;
-                }
-              });
+      Optional<Estimate> estimate = renewal().filter(Estimate::converged);
+      if (estimate.isPresent()) {
+        double value = StrictMath.pow(10, estimate.get().log10Mean().orElseThrow());
+        if (!allEnd || value * (1 - 3 * estimate.get().relError().orElseThrow()) > mean) {
+          return new Truth(Source.ESTIMATE, value, times);
+        }
+      }
     }
+    return new Truth(allEnd ? Source.POOL : Source.AT_LEAST, mean, times);
+  }
+
+  private Optional<Double> exact(Cell cutOff) {
+    Cell chained = cutOff;
+    if (Algorithms.of(cell) instanceof AuditedPlugins.Thermal annealing) {
+      double temperature = annealing.number(AuditedPlugins.TEMPERATURE, cell);
+      if (temperature > 0) {
+        double cooling = annealing.number(AuditedPlugins.COOLING, cell);
+        return Optional.of(AnnealingChain.runtime(cutOff, temperature, cooling));
+      }
+      chained = cutOff.with(Axis.ALGORITHM, "ea");
+    }
+    if (Landscape.of(cutOff).traps(0).findAny().isEmpty()) {
+      // The lowest target: every point is an optimum.
+      return Optional.of(1.0);
+    }
+    return ExactRuntime.of(chained)
+        .filter(one -> one.size() <= 4 * allowance)
+        .map(one -> StrictMath.pow(10, one.solve(Heartbeat.NONE).log10Runtime()));
+  }
+
+  /** The highest target that all runs reach at their start. */
+  int lastInstantTarget() {
+    Targets targets = Targets.of(cell);
+    return runs.stream()
+        .mapToInt(run -> targets.reachedBy(run.progress().get(0).fitness()))
+        .min()
+        .orElseThrow();
   }
 
   private Optional<Estimate> renewal() {
@@ -150,18 +225,6 @@ final class Pool {
 
   double median() {
     return (double)
-        runs.stream().mapToLong(Outcome::evaluations).sorted().toArray()[runs.size() / 2];
-  }
-
-  /** Whether the plain interval of so many runs covers in nine of ten samples from the pool. */
-  boolean isSound(int sampleSize, RandomGenerator random) {
-    int samples = 100;
-    int covering = 0;
-    for (int sample = 0; sample < samples; sample++) {
-      WaitingTimes times = new WaitingTimes();
-      random.ints(sampleSize, 0, size()).forEach(i -> times.add(runs.get(i).evaluations(), 1, 0));
-      covering += times.ert().contains(mean) ? 1 : 0;
-    }
-    return truth != Truth.AT_LEAST && covering >= 0.9 * samples;
+        runs.stream().mapToLong(run -> run.outcome().evaluations()).sorted().toArray()[size() / 2];
   }
 }

@@ -1,6 +1,7 @@
 package org.jumpsweep.doubt;
 
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.random.RandomGenerator;
 import org.jumpsweep.config.Defaults;
@@ -12,27 +13,33 @@ import org.jumpsweep.kernel.Objective;
 import org.jumpsweep.kernel.RandomFunctions;
 import org.jumpsweep.kernel.Start;
 
-/**
- * Valid cells of any algorithm, drawn from the ranges that its axes declare. Half are on plain
- * Jump.
- */
+/** Valid cells of any algorithm, drawn from the ranges that its axes declare. */
 final class RandomCells {
+  enum Kind {
+    JUMP,
+    PRESET,
+    EXPRESSION,
+    /** Two or three traps at random places. */
+    TRAPS
+  }
+
   /** Where a range without an end is cut. */
   private static final double LARGEST = 1e9;
 
   private RandomCells() {}
 
-  static Cell draw(Algorithm algorithm, RandomGenerator random) {
+  static Cell draw(Algorithm algorithm, Kind kind, RandomGenerator random) {
     while (true) {
       try {
-        Cell cell = attempt(algorithm, random);
+        Cell cell = attempt(algorithm, kind, random);
         cell =
             cell.with(
                 Axis.FUNCTION,
-                switch (random.nextInt(4)) {
-                  case 0 -> RandomFunctions.preset(cell.k(), random);
-                  case 1 -> RandomFunctions.expression(random);
-                  default -> Objective.JUMP;
+                switch (kind) {
+                  case JUMP -> Objective.JUMP;
+                  case PRESET -> RandomFunctions.preset(cell.k(), random);
+                  case EXPRESSION -> RandomFunctions.expression(random);
+                  case TRAPS -> traps(cell.n(), random);
                 });
         Algorithms.of(cell);
         return cell;
@@ -42,12 +49,35 @@ final class RandomCells {
     }
   }
 
-  private static Cell attempt(Algorithm algorithm, RandomGenerator random) {
-    int n = whole(4, 500, random);
+  /**
+   * Gaps in OneMax. Half of them lie where from a third to one in 30,000 of the runs start below
+   * them, and are wide. A gap is low and flat, or falls, or rises as after a cliff, or is level.
+   */
+  private static Objective traps(int n, RandomGenerator random) {
+    String text = "ones";
+    for (int left = 2 + random.nextInt(2); left > 0; left--) {
+      boolean isRare = random.nextBoolean();
+      int width = whole(2, isRare ? 10 : 4, random);
+      int from =
+          isRare
+              ? (int) (n / 2.0 - random.nextDouble(0.4, 4) * Math.sqrt(n) / 2)
+              : random.nextBoolean() ? n - width : random.nextInt(n - width);
+      List<String> gaps = List.of("0", "-ones", "ones - " + (width + 0.5), "" + from);
+      text =
+          "if(ones > %s && ones < %s, %s, %s)"
+              .formatted(from, from + width, gaps.get(random.nextInt(gaps.size())), text);
+    }
+    return Objective.of(text);
+  }
+
+  private static Cell attempt(Algorithm algorithm, Kind kind, RandomGenerator random) {
+    boolean hasDenseChain = algorithm.parameters().contains(AuditedPlugins.TEMPERATURE);
+    int n = whole(kind == Kind.TRAPS ? 16 : 4, hasDenseChain ? 100 : 2000, random);
     Map<Axis, Object> values = new HashMap<>();
     values.put(Axis.N, n);
     values.put(Axis.K, whole(1, n, random));
-    values.put(Axis.START, random.nextBoolean() ? Start.UNIFORM : Start.PLATEAU);
+    values.put(
+        Axis.START, kind == Kind.TRAPS || random.nextBoolean() ? Start.UNIFORM : Start.PLATEAU);
     values.put(Axis.ALGORITHM, algorithm.name());
     for (Axis axis : algorithm.parameters()) {
       if (axis.equals(Axis.MU) || axis.equals(Axis.CHI)) {

@@ -3,12 +3,13 @@ package org.jumpsweep.doubt;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
+import java.util.stream.Stream;
 import org.jumpsweep.kernel.Cell;
 import org.jumpsweep.kernel.Cells;
-import org.jumpsweep.kernel.Heartbeat;
 import org.jumpsweep.kernel.Kernel;
 import org.jumpsweep.kernel.Knowledge;
 import org.jumpsweep.kernel.Landscape;
+import org.jumpsweep.kernel.Trials;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -24,25 +25,32 @@ class TrapTest {
   @CsvSource(
       delimiter = ';',
       value = {
-        "uniform ; " + SPIKE + " ; 0",
-        "uniform ; " + SPIKE_ABOVE_A_FLOOR + " ; 0",
-        "uniform ; if(ones < 60, mod(ones, 2) - n, " + SPIKE + ") ; 0",
-        "uniform ; if(ones < 96, 0, if(zeros == 0 || zeros >= 8, ones, -1)) ; 8",
-        "uniform ; if(zeros == 0, 1, 0) ; 80",
-        "uniform ; if(zeros >= k || zeros == 0, ones, -ones) ; 40",
-        "uniform ; max(ones, zeros - 9.5) ; 160",
-        "plateau ; max(ones, zeros - 50) ; 1",
-        "uniform ; if(zeros == 0, n, floor(ones / 20)) ; 20"
+        SPIKE + " ; 0 35 40",
+        "if(zeros == 0, 1, 0) ; 80",
+        "if(zeros >= k || zeros == 0, ones, -ones) ; 40",
+        "max(ones, zeros - 9.5) ; 1 160",
+        "if(zeros == 0, n, floor(ones / 40)) ; 40 80",
+        "if(ones > 33 && ones < 41, 0, ones) ; 1 127",
+        "cliff ; 1 40",
+        "hurdle ; 1 40 80 120 160",
+        "plateau ; 40"
       })
-  void theTrialStartsAtTheWorstPlaceOfTheSameProblem(String start, String function, int zeros) {
-    Cell cell = Cells.parse("160 40 1 4 0 " + start + " ea " + function);
-    assertThat(Trap.zeros(cell)).isEqualTo(zeros);
-    Cell trapped = Trap.startingAt(cell, zeros);
-    for (int z = 0; z <= cell.n(); z++) {
-      assertThat(Landscape.of(trapped).value(zeros == 0 ? cell.n() - z : z))
-          .isEqualTo(Landscape.of(cell).value(z));
+  void aTrialStartsAtEachTrapOfTheSameProblem(String function, String expected) {
+    Cell cell = Cells.parse("160 40 1 4 0 uniform ea " + function);
+    Landscape landscape = Landscape.of(cell);
+    int[] traps = landscape.traps(0).toArray();
+    assertThat(traps)
+        .containsExactly(Stream.of(expected.split(" ")).mapToInt(Integer::parseInt).toArray());
+    for (int zeros : traps) {
+      int goal = landscape.rank(zeros) + 1;
+      Cell trapped = Trials.trapped(cell, zeros, goal);
+      Landscape view = Landscape.of(trapped);
+      assertThat(view.rank(trapped.k())).isEqualTo(landscape.rank(zeros));
+      for (int z = 0; z <= cell.n(); z++) {
+        assertThat(view.isOptimum(zeros == 0 ? cell.n() - z : z))
+            .isEqualTo(landscape.rank(z) >= goal);
+      }
     }
-    assertThat(Landscape.of(trapped).value(trapped.k())).isEqualTo(Landscape.of(cell).value(zeros));
   }
 
   /** The runs wait long at three zeros, and a few end at k, where the mean of ea is 10^104. */
@@ -54,8 +62,13 @@ class TrapTest {
             "100 70 "
                 + algorithm
                 + " if(zeros == k, n - 10, if(zeros == 0 || zeros >= 3, ones, -1))");
-    TailTrial trial = new TailTrial(cell, 30, 2.7e6, 0.18, 600, 0, Double.POSITIVE_INFINITY);
-    assertThat(trial.findsRareTail(Heartbeat.NONE)).isTrue();
+    Mean mean =
+        new Mean(Mean.OPTIMUM, 30, 0, 0, 8.1e7, 0.18, Double.POSITIVE_INFINITY, false, 600, 0);
+    assertThat(isInDoubt(cell, mean)).isTrue();
+  }
+
+  private static boolean isInDoubt(Cell cell, Mean mean) {
+    return Judge.of(new Question(cell, mean)).rulings().get(0).doubt() == Doubt.RARE_TAIL;
   }
 
   /** For {@code ea} the spike's mean is 3·10^18. No answer here depends on luck. */
@@ -74,14 +87,14 @@ class TrapTest {
       })
   void runsThatAllMissedATrapAreInDoubt(String text, boolean hasRareTail) {
     Cell cell = Cells.parse(text);
-    CellSample sample = new CellSample(cell);
+    CellSample sample = new CellSample();
     for (int seed = 1; seed <= 40; seed++) {
       var run = Kernel.run(cell, seed, 300_000);
       if (run.solved()) {
         sample.add(run, 1);
       }
     }
-    assertThat(sample.trial().orElseThrow().findsRareTail(Heartbeat.NONE)).isEqualTo(hasRareTail);
+    assertThat(isInDoubt(cell, sample.mean())).isEqualTo(hasRareTail);
   }
 
   /**
@@ -95,8 +108,7 @@ class TrapTest {
         Cells.parse(
             "10000 2 1 1 1 plateau adaptive_ollga(offspring=10000,update_strength=%s)"
                 .formatted(strength));
-    assertThat(TailTrial.ofMean(cell, runs, mean, 0.14).findsRareTail(Heartbeat.NONE))
-        .isEqualTo(isInDoubt);
+    assertThat(isInDoubt(cell, Mean.ofSolved(runs, mean, 0.14))).isEqualTo(isInDoubt);
   }
 
   @Test

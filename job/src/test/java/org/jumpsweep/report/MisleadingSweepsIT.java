@@ -106,7 +106,7 @@ class MisleadingSweepsIT {
         .containsExactly("30 rare_tail", "30 null");
     assertThat(analysis.cells().get(0).meanLo()).isBetween(1e3, 2e4);
     assertThat(Summary.of(analysis))
-        .contains("In doubt (rare_tail)", "add seeds")
+        .contains("In doubt (rare_tail)", "More seeds")
         .doesNotContain("2,560 [");
   }
 

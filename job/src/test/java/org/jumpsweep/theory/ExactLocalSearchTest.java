@@ -49,7 +49,7 @@ class ExactLocalSearchTest {
         RivalMean.of("rls", "sd_ea", "sd_rls").stream()
             .filter(row -> ExactRuntime.of(row.cell()).isPresent())
             .toList();
-    assertThat(rows).hasSize(4);
+    assertThat(rows).hasSizeGreaterThanOrEqualTo(4);
     for (RivalMean row : rows) {
       assertThat(Math.pow(10, exact(row.cell())))
           .as("%s", row.cell())
@@ -90,9 +90,11 @@ class ExactLocalSearchTest {
   @ValueSource(strings = {"sd_ea", "sd_rls"})
   void stagnationDetectionAgreesWithRunsOnRandomFunctions(String name) {
     SplittableRandom random = new SplittableRandom(2);
-    for (int i = 0; i < 14; i++) {
+    for (int i = 0; i < 18; i++) {
       int n = 1 + i / 2;
-      String untied = "%s + ones / (n + 1)".formatted(RandomFunctions.table(n, random));
+      // From n = 4 on the chain takes ties.
+      String function =
+          RandomFunctions.table(n, random) + (n < 4 || i % 4 == 0 ? " + ones / (n + 1)" : "");
       Cell cell =
           Cells.parse(
               "%s %s 1 1 0 %s %s(reliability=%s) %s"
@@ -102,16 +104,15 @@ class ExactLocalSearchTest {
                       i % 3 == 0 ? "plateau" : "uniform",
                       name,
                       i % 2 == 0 ? 1.1 : 3,
-                      untied));
+                      function));
       assertAgrees(cell, Samples.of(3000, seed -> Kernel.run(cell, seed, Kernel.MAX_EVALUATIONS)));
     }
   }
 
   /** On Jump's plateau only s = k can succeed, and each round misses it with a chance near 1/R. */
   @ParameterizedTest
-  @ValueSource(doubles = {2, 50, 1e12})
-  void onThePlateauSdRlsIsAPlainSum(double reliability) {
-    int n = 1000;
+  @CsvSource({"1000, 2", "1000, 50", "1000, 1e12", "1020, 1.1e6"})
+  void onThePlateauSdRlsIsAPlainSum(int n, double reliability) {
     int k = 5;
     double[] lengths = new double[n + 1];
     Arrays.setAll(
@@ -130,7 +131,7 @@ class ExactLocalSearchTest {
         reach *= s == k ? miss : 1;
       }
     }
-    Cell cell = Cells.parse("1000 5 1 1 0 plateau sd_rls(reliability=%s)".formatted(reliability));
+    Cell cell = Cells.parse("%s 5 1 1 0 plateau sd_rls(reliability=%s)".formatted(n, reliability));
     assertThat(exact(cell)).isCloseTo(Math.log10(mean), within(NINE_DIGITS));
   }
 
@@ -161,7 +162,7 @@ class ExactLocalSearchTest {
   @ParameterizedTest
   @ValueSource(
       strings = {
-        "20 3 1 1 0 uniform sd_ea(reliability=9) plateau",
+        "1000 500 1 1 0 uniform sd_ea(reliability=9) plateau",
         "1001 3 1 1 0 uniform sd_rls(reliability=9)",
         "20 3 4 1 1 uniform islands",
         "20 3 4 0 0 uniform cga cliff"

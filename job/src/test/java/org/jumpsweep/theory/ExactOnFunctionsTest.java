@@ -68,23 +68,25 @@ class ExactOnFunctionsTest {
         .isCloseTo(exact(cell), within(NINE_DIGITS));
   }
 
-  /** Where k is large, moves far beyond the usual number of flips decide the mean. */
+  /**
+   * Where k is large, or a trap is far from the runs' way, moves far beyond the usual number of
+   * flips decide the mean. Annealing's chain at the temperature 0 has every move.
+   */
   @Test
-  void onPresetsTheMovesThatAreLeftOutChangeNoDigit() {
+  void theMovesThatAreLeftOutChangeNoDigit() {
     SplittableRandom random = new SplittableRandom(1);
-    for (int i = 0; i < 60; i++) {
-      int k = (int) Math.pow(200, random.nextDouble());
+    for (int i = 0; i < 40; i++) {
+      int k = 10 + random.nextInt(70);
       Cell cell =
-          Cells.parse(
-                  "200 %s 1 %s 0 %s ea"
-                      .formatted(
-                          k,
-                          0.1 * Math.pow(60, random.nextDouble()),
-                          i % 4 == 0 ? "plateau" : "uniform"))
-              .with(Axis.FUNCTION, RandomFunctions.preset(k, random));
-      assertThat(EaChain.solve(cell, EaOnJump.mostFlips(cell), Heartbeat.NONE).log10Runtime())
+          Cells.parse("100 %s 1 1 0 %s ea".formatted(k, i % 4 == 0 ? "plateau" : "uniform"))
+              .with(
+                  Axis.FUNCTION,
+                  i % 3 == 0
+                      ? RandomFunctions.preset(k, random)
+                      : RandomFunctions.expression(random));
+      assertThat(EaChain.solve(cell, Heartbeat.NONE).log10Runtime())
           .as("%s", cell)
-          .isCloseTo(EaChain.solve(cell, Heartbeat.NONE).log10Runtime(), within(NINE_DIGITS));
+          .isCloseTo(Math.log10(AnnealingChain.runtime(cell, 0, 0)), within(NINE_DIGITS));
     }
   }
 

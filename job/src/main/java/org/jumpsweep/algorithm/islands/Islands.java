@@ -52,7 +52,10 @@ public final class Islands implements Algorithm {
     return true;
   }
 
-  /** The islands are (1+1) EAs, which the receiver delays by one evaluation in μ + 1 at most. */
+  /**
+   * The islands are (1+1) EAs, which the receiver delays by one evaluation in μ + 1 at most. The
+   * model is not elitist: an island may stay in a trap that the others and the receiver have left.
+   */
   @Override
   public Knowledge knowledge(Cell cell) {
     Knowledge mutation = new MutationKnowledge(cell);

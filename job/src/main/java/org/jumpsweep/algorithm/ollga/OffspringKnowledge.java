@@ -12,20 +12,31 @@ import org.jumpsweep.sampler.Zipf;
  * @param most the greatest λ
  * @param exponent of the power law from which λ is drawn; NaN if λ is fixed
  */
-record OffspringKnowledge(boolean isIsolated, int most, double exponent) implements Knowledge {
+record OffspringKnowledge(boolean isIsolated, boolean plateauIsWorst, int most, double exponent)
+    implements Knowledge {
   /**
    * The values above a λ count as seen once the expected number of draws among them reaches this.
    */
   private static final double SEEN = 3;
 
   static Knowledge of(Cell cell, double exponent) {
+    // A child that is its parent, or is mostly flipped, may leave a slope less easily than a trap.
+    double childRate = Double.isNaN(exponent) ? Ollga.BIAS.number(cell) * cell.mutationRate() : 0.5;
     return new OffspringKnowledge(
-        Landscape.of(cell).isIsolated(cell.k()), (int) Ollga.OFFSPRING.number(cell), exponent);
+        Landscape.of(cell).isIsolated(cell.k()),
+        childRate > 0 && childRate <= 0.5,
+        (int) Ollga.OFFSPRING.number(cell),
+        exponent);
   }
 
   @Override
   public double memory() {
     return isIsolated ? 2.0 * most : Double.POSITIVE_INFINITY;
+  }
+
+  @Override
+  public boolean isElitist() {
+    return true;
   }
 
   /** There is only one parent. */

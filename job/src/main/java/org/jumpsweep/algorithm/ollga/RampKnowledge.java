@@ -24,6 +24,11 @@ record RampKnowledge(Cell cell) implements Knowledge {
   /** In evaluations: beyond every mean. */
   private static final double EVERYTHING = 1e30;
 
+  @Override
+  public boolean isElitist() {
+    return true;
+  }
+
   /** There is only one parent. */
   @Override
   public double collapsedAfter() {

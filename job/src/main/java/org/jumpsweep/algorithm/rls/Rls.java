@@ -52,8 +52,8 @@ public final class Rls implements Algorithm {
       }
 
       @Override
-      public double unseenCostShare(double runs, double evaluations, double budget) {
-        return new LocalOptima(cell).mayHoldARun() ? 1 : 0;
+      public boolean isElitist() {
+        return true;
       }
     };
   }

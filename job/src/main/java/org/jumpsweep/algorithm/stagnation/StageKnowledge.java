@@ -1,6 +1,5 @@
 package org.jumpsweep.algorithm.stagnation;
 
-import java.util.stream.IntStream;
 import org.jumpsweep.algorithm.single.Parent;
 import org.jumpsweep.kernel.Cell;
 import org.jumpsweep.kernel.Kernel;
@@ -24,25 +23,25 @@ record StageKnowledge(Cell cell, Stage first) implements Knowledge {
   /** Only an R next to 1 needs more, and such a cell may stay in doubt. */
   private static final int MOST_STAGES = 20_000;
 
+  @Override
+  public boolean isElitist() {
+    return true;
+  }
+
   /** There is only one parent. */
   @Override
   public double collapsedAfter() {
     return 0;
   }
 
-  /** It takes every run to pass through every number of zeros that it may reach. */
+  /** It takes every run to pass through every trap that it may reach. */
   @Override
   public double unseenCostShare(double runs, double evaluations, double budget) {
     Landscape landscape = Landscape.of(cell);
     int leastRank = cell.start() == Start.PLATEAU ? landscape.rank(cell.k()) : 0;
-    // On a preset, no other parent has so few fitter points at so great a distance.
-    IntStream places =
-        cell.function().isExpression()
-            ? IntStream.rangeClosed(0, cell.n())
-            : IntStream.of(1, cell.k()).distinct();
     double unseen =
-        places
-            .filter(zeros -> landscape.rank(zeros) >= leastRank && !landscape.isOptimum(zeros))
+        landscape
+            .traps(leastRank)
             .mapToDouble(zeros -> unseenCost(Parent.at(cell, zeros), runs, budget))
             .sum();
     return unseen / (unseen + evaluations / runs);

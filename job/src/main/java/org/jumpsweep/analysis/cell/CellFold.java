@@ -13,7 +13,7 @@ import org.jumpsweep.analysis.cell.Aggregation.Distribution;
 import org.jumpsweep.analysis.runs.CellColumns;
 import org.jumpsweep.analysis.runs.SortedRuns;
 import org.jumpsweep.doubt.CellSample;
-import org.jumpsweep.doubt.Doubt;
+import org.jumpsweep.doubt.Ruling;
 import org.jumpsweep.kernel.Cell;
 import org.jumpsweep.kernel.Outcome;
 import org.jumpsweep.stats.KaplanMeier;
@@ -35,7 +35,7 @@ final class CellFold {
     Row total = rows.next();
     cell = CellColumns.read(total);
     runs = total.<Long>getAs("runs");
-    sample = new CellSample(cell);
+    sample = new CellSample();
     curve = new KaplanMeier(runs, PERCENTS);
     // Spark's iterators advance in hasNext.
     while (sample.runtimes().sums().count() < runs && rows.hasNext()) {
@@ -63,7 +63,6 @@ final class CellFold {
 
   CellSummary summary() {
     WaitingTimes runtime = sample.runtimes().sums();
-    boolean isBiased = sample.isBiasedByCensoring();
     OptionalDouble sd = runtime.sd();
     return new CellSummary(
         cell,
@@ -76,8 +75,9 @@ final class CellFold {
         sample.meanClimb().orElse(null),
         sample.solvedClimbing(),
         sample.runtimes().meanLo(),
-        isBiased ? Doubt.CENSORED : null,
-        isBiased ? null : sample.trial().orElse(null),
+        /* doubt= */ null,
+        sample.mean(),
+        Ruling.CLEAR,
         Double.NaN);
   }
 
@@ -90,7 +90,6 @@ final class CellFold {
   }
 
   private @Nullable Long percentile(int percent) {
-    OptionalLong quantile = curve.quantile(percent - 1);
-    return quantile.isPresent() ? quantile.getAsLong() : null;
+    return CellSummary.boxed(curve.quantile(percent - 1));
   }
 }

@@ -1,9 +1,13 @@
 package org.jumpsweep.analysis.cell;
 
 import java.io.Serializable;
+import java.util.OptionalLong;
+import java.util.function.IntFunction;
 import org.jspecify.annotations.Nullable;
 import org.jumpsweep.doubt.Doubt;
-import org.jumpsweep.doubt.TailTrial;
+import org.jumpsweep.doubt.Mean;
+import org.jumpsweep.doubt.Question;
+import org.jumpsweep.doubt.Ruling;
 import org.jumpsweep.doubt.WaitProfile;
 import org.jumpsweep.kernel.Cell;
 import org.jumpsweep.kernel.Start;
@@ -25,7 +29,8 @@ import org.jumpsweep.stats.WaitingTimes;
  * @param solvedClimbing how many were solved before the whole population stood on the plateau
  * @param meanLo a lower confidence limit of the mean that assumes nothing
  * @param doubt why {@code ert} cannot be read as the expected runtime; null if it can
- * @param trial the trial for a rare tail, unless they are in doubt already
+ * @param mean what {@link TailFindings} judges
+ * @param ruling what it found; clear until then
  * @param log10Exact NaN if not at hand
  */
 public record CellSummary(
@@ -40,47 +45,79 @@ public record CellSummary(
     long solvedClimbing,
     double meanLo,
     @Nullable Doubt doubt,
-    @Nullable TailTrial trial,
+    Mean mean,
+    Ruling ruling,
     double log10Exact)
     implements Measurement, Serializable {
 
   /** With fewer solved runs, the logarithm of the ERT is too biased and too skewed to fit. */
   public static final int MIN_SOLVED = WaitProfile.MIN_FINISHED;
 
-  /** Other waits than whole runs, such as phases. One that ended counts as solved. */
+  /** The waits for a phase. One that ended counts as solved. */
   public static CellSummary of(Cell cell, WaitProfile waits) {
+    return of(cell, Mean.PHASE, waits, quartile -> OptionalLong.empty());
+  }
+
+  /**
+   * Other waits than whole runs, which are not judged yet.
+   *
+   * @param target as in {@link Mean}
+   * @param quartiles by their index from 0 to 2
+   */
+  public static CellSummary of(
+      Cell cell, int target, WaitProfile waits, IntFunction<OptionalLong> quartiles) {
     WaitingTimes sums = waits.sums();
-    Doubt doubt = waits.isBiasedByCensoring() ? Doubt.CENSORED : null;
+    Mean mean = Mean.of(target, waits);
     return new CellSummary(
         cell,
         sums.pooled(),
         sums.ert(),
-        null,
-        null,
-        null,
-        null,
-        null,
-        0,
+        /* sd= */ null,
+        boxed(quartiles.apply(0)),
+        boxed(quartiles.apply(1)),
+        boxed(quartiles.apply(2)),
+        /* plateau= */ null,
+        /* solvedClimbing= */ 0,
         waits.meanLo(),
-        doubt,
-        null,
+        mean.looksBiased() ? Doubt.CENSORED : null,
+        mean,
+        Ruling.CLEAR,
         Double.NaN);
+  }
+
+  static @Nullable Long boxed(OptionalLong value) {
+    return value.isPresent() ? value.getAsLong() : null;
+  }
+
+  Question question() {
+    return new Question(cell, mean);
+  }
+
+  /** The same runs, with the doubt of this ruling or none. */
+  public CellSummary ruled(Ruling found) {
+    return with(found.doubt(), found, log10Exact);
   }
 
   /** The same runs, in doubt for this reason. */
   public CellSummary inDoubt(Doubt reason) {
-    return with(reason, log10Exact);
+    return with(reason, ruling, log10Exact);
   }
 
-  /** The same runs beside their exact value, and in doubt if their 99.9 % interval misses it. */
+  /**
+   * The same runs beside their exact value. They have no rare tail if their interval holds it, and
+   * are in doubt if their 99.9 % interval misses it.
+   */
   public CellSummary beside(double log10) {
     double exact = StrictMath.pow(10, log10);
+    if (doubt == Doubt.RARE_TAIL && holds(ert, exact)) {
+      return with(null, Ruling.CLEAR, log10);
+    }
     boolean isAgainst =
         doubt == null
             && !Double.isNaN(exact)
             && !holds(ert, exact)
             && !holds(waits.ert(Z_AGAINST_EXACT), exact);
-    return with(isAgainst ? Doubt.AGAINST_EXACT : doubt, log10);
+    return with(isAgainst ? Doubt.AGAINST_EXACT : doubt, ruling, log10);
   }
 
   /** Runs that all take the same time have an interval of no width, so rounding must pass. */
@@ -88,7 +125,7 @@ public record CellSummary(
     return interval.lo() * (1 - 1e-9) <= exact && exact <= interval.hi() * (1 + 1e-9);
   }
 
-  private CellSummary with(@Nullable Doubt reason, double log10) {
+  private CellSummary with(@Nullable Doubt reason, Ruling found, double log10) {
     return new CellSummary(
         cell,
         waits,
@@ -101,7 +138,8 @@ public record CellSummary(
         solvedClimbing,
         meanLo,
         reason,
-        null,
+        mean,
+        found,
         log10);
   }
 

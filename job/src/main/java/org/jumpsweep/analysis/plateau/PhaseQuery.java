@@ -12,7 +12,6 @@ import org.jumpsweep.analysis.cell.CellSummary;
 import org.jumpsweep.analysis.plateau.PhaseTime.ProofPhase;
 import org.jumpsweep.analysis.runs.CellColumns;
 import org.jumpsweep.analysis.runs.Queries;
-import org.jumpsweep.doubt.Doubt;
 import org.jumpsweep.doubt.WaitProfile;
 import org.jumpsweep.kernel.Axis;
 import org.jumpsweep.kernel.Cell;
@@ -31,7 +30,6 @@ final class PhaseQuery {
   private static final class PhaseWaits {
     final WaitProfile profile = new WaitProfile();
     long cutByOptimum;
-    long instant;
   }
 
   private final Map<PhaseOfCell, PhaseWaits> waits = new HashMap<>();
@@ -76,17 +74,10 @@ final class PhaseQuery {
     PhaseWaits ofCell = waits.computeIfAbsent(key, unused -> new PhaseWaits());
     ofCell.profile.add(iterations, ended, 1 - ended);
     ofCell.cutByOptimum += row.<Boolean>getAs("solved") ? 1 - ended : 0;
-    ofCell.instant += iterations == 0 ? ended : 0;
   }
 
   private static PhaseTime time(PhaseOfCell key, PhaseWaits waits) {
-    CellSummary time = CellSummary.of(key.cell, waits.profile);
-    // From a uniform start most runs may arrive diverse, and the few others make up the whole mean.
-    boolean restsOnFew = waits.instant > 0 && time.runs() - waits.instant < CellSummary.MIN_SOLVED;
     return new PhaseTime(
-        key.phase,
-        key.lambda,
-        restsOnFew ? time.inDoubt(Doubt.RARE_TAIL) : time,
-        waits.cutByOptimum);
+        key.phase, key.lambda, CellSummary.of(key.cell, waits.profile), waits.cutByOptimum);
   }
 }

@@ -7,7 +7,6 @@ import org.jspecify.annotations.Nullable;
 import org.jumpsweep.analysis.cell.CellSummary;
 import org.jumpsweep.analysis.fit.Grouping;
 import org.jumpsweep.analysis.fit.Series;
-import org.jumpsweep.doubt.Doubt;
 import org.jumpsweep.kernel.Axis;
 import org.jumpsweep.kernel.Cell;
 import org.jumpsweep.stats.Interval;
@@ -51,8 +50,8 @@ public record PhaseTime(ProofPhase phase, double lambda, CellSummary time, long 
         : null;
   }
 
-  PhaseTime inDoubt(Doubt reason) {
-    return new PhaseTime(phase, lambda, time.inDoubt(reason), cutByOptimum);
+  PhaseTime with(CellSummary judged) {
+    return new PhaseTime(phase, lambda, judged, cutByOptimum);
   }
 
   /** The series along μ, or if there is none along n, of one time per cell. */

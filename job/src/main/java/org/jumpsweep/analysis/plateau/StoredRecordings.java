@@ -2,8 +2,11 @@ package org.jumpsweep.analysis.plateau;
 
 import java.util.Collection;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.apache.spark.sql.SparkSession;
 import org.jspecify.annotations.Nullable;
+import org.jumpsweep.analysis.cell.CellSummary;
+import org.jumpsweep.analysis.cell.TailFindings;
 import org.jumpsweep.doubt.Doubt;
 import org.jumpsweep.kernel.Cell;
 import org.jumpsweep.store.Snapshot;
@@ -17,7 +20,8 @@ public final class StoredRecordings implements Recordings {
   private final List<PhaseTime> phases;
 
   /** The incomplete cells have runs that are still to be made, or to be made again. */
-  public StoredRecordings(SparkSession spark, Snapshot snapshot, Collection<Cell> incomplete) {
+  public StoredRecordings(
+      SparkSession spark, Snapshot snapshot, Collection<Cell> incomplete, TailFindings tails) {
     distances =
         snapshot.has(Table.DIVERSITY)
             ? new DistanceQuery(snapshot.read(spark, Table.DIVERSITY))
@@ -27,13 +31,20 @@ public final class StoredRecordings implements Recordings {
             ? new StepQuery(snapshot.read(spark, Table.TRANSITIONS))
             : null;
     stepSummaries = steps == null ? List.of() : steps.summaries();
-    phases =
-        !snapshot.has(Table.PHASES)
-            ? List.of()
-            : PhaseQuery.times(snapshot.read(spark, Table.PHASES), snapshot.read(spark, Table.RUNS))
-                .stream()
+    List<PhaseTime> measured =
+        snapshot.has(Table.PHASES)
+            ? PhaseQuery.times(snapshot.read(spark, Table.PHASES), snapshot.read(spark, Table.RUNS))
+            : List.of();
+    List<CellSummary> judged =
+        tails.judged(
+            measured.stream()
+                .map(PhaseTime::time)
                 .map(one -> incomplete.contains(one.cell()) ? one.inDoubt(Doubt.INCOMPLETE) : one)
-                .toList();
+                .toList());
+    phases =
+        IntStream.range(0, judged.size())
+            .mapToObj(i -> measured.get(i).with(judged.get(i)))
+            .toList();
   }
 
   @Override

@@ -2,15 +2,14 @@ package org.jumpsweep.analysis.progress;
 
 import java.io.Serializable;
 import java.util.Arrays;
-import java.util.OptionalLong;
-import org.jspecify.annotations.Nullable;
+import java.util.List;
 import org.jumpsweep.analysis.cell.CellSummary;
-import org.jumpsweep.doubt.TargetDoubts;
+import org.jumpsweep.doubt.Doubt;
+import org.jumpsweep.doubt.Ruling;
 import org.jumpsweep.doubt.WaitProfile;
 import org.jumpsweep.kernel.Cell;
 import org.jumpsweep.kernel.Targets;
 import org.jumpsweep.stats.KaplanMeier;
-import org.jumpsweep.stats.WaitingTimes;
 
 /**
  * How long a cell's runs take until their best is at least as fit as one target.
@@ -24,11 +23,11 @@ public record TargetTime(int target, double fitness, CellSummary time, long hori
     implements Serializable {
 
   /**
-   * Sums up the waits for a target.
+   * Sums up the waits for a target, which are not judged yet.
    *
    * @param waits a wait per run, negated if the budget cut it off; they are sorted in place
    */
-  static TargetTime of(Cell cell, int target, long[] waits, TargetDoubts doubts) {
+  static TargetTime of(Cell cell, int target, long[] waits) {
     Arrays.sort(waits);
     WaitProfile profile = new WaitProfile();
     KaplanMeier quartiles = new KaplanMeier(waits.length, 0.25, 0.5, 0.75);
@@ -52,31 +51,27 @@ public record TargetTime(int target, double fitness, CellSummary time, long hori
       profile.add(time, finished, censored);
       quartiles.add(time, finished, censored);
     }
-    Targets targets = Targets.of(cell);
-    double fitness = targets.value(target);
-    WaitingTimes sums = profile.sums();
-    CellSummary summary =
-        new CellSummary(
-            cell,
-            sums.pooled(),
-            sums.ert(),
-            /* sd= */ null,
-            boxed(quartiles.quantile(0)),
-            boxed(quartiles.quantile(1)),
-            boxed(quartiles.quantile(2)),
-            /* plateau= */ null,
-            /* solvedClimbing= */ 0,
-            profile.meanLo(),
-            target == targets.size() - 1
-                ? doubts.ofOptimum(profile)
-                : doubts.ofTarget(fitness, profile),
-            /* trial= */ null,
-            /* log10Exact= */ Double.NaN);
-    return new TargetTime(target, fitness, summary, horizon);
+    CellSummary summary = CellSummary.of(cell, target, profile, quartiles::quantile);
+    return new TargetTime(target, Targets.of(cell).value(target), summary, horizon);
   }
 
-  private static @Nullable Long boxed(OptionalLong value) {
-    return value.isPresent() ? value.getAsLong() : null;
+  /**
+   * The same time with its doubt. That to the optimum is the cell's runtime, and keeps its doubt.
+   *
+   * @param whole all the cell's runs, with or without their progress
+   * @param rulings on all targets but the optimum; none if runs or their recordings are missing
+   */
+  TargetTime judged(CellSummary whole, List<Ruling> rulings) {
+    Doubt ofCell = whole.doubt();
+    CellSummary judged;
+    if (target == Targets.of(cell()).size() - 1 && ofCell != null) {
+      judged = time.inDoubt(ofCell);
+    } else if (rulings.isEmpty()) {
+      judged = time.inDoubt(Doubt.INCOMPLETE);
+    } else {
+      judged = time.ruled(target < rulings.size() ? rulings.get(target) : Ruling.CLEAR);
+    }
+    return new TargetTime(target, fitness, judged, horizon);
   }
 
   public Cell cell() {

@@ -6,10 +6,12 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collection;
 import java.util.Collections;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
 import java.util.SortedMap;
 import java.util.Spliterators;
@@ -22,9 +24,12 @@ import org.apache.spark.sql.SparkSession;
 import org.apache.spark.storage.StorageLevel;
 import org.jspecify.annotations.Nullable;
 import org.jumpsweep.analysis.cell.CellSummary;
+import org.jumpsweep.analysis.cell.TailFindings;
 import org.jumpsweep.analysis.table.Columns;
 import org.jumpsweep.doubt.Doubt;
-import org.jumpsweep.doubt.TargetDoubts;
+import org.jumpsweep.doubt.Mean;
+import org.jumpsweep.doubt.Question;
+import org.jumpsweep.doubt.Ruling;
 import org.jumpsweep.kernel.Cell;
 import org.jumpsweep.kernel.Targets;
 import org.jumpsweep.store.ReportDraft;
@@ -60,22 +65,48 @@ public final class TargetTimes {
   private final List<CellSummary> cells;
   private final Map<Cell, Long> recorded;
 
-  public TargetTimes(SparkSession spark, Snapshot snapshot, List<CellSummary> all) {
+  public TargetTimes(
+      SparkSession spark, Snapshot snapshot, List<CellSummary> all, TailFindings tails) {
     Trajectories trajectories = snapshot.has(Table.PROGRESS) ? new Trajectories(snapshot) : null;
     recorded = trajectories == null ? Map.of() : trajectories.recorded();
     cells = all.stream().filter(one -> recorded.containsKey(one.cell())).toList();
-    List<TargetDoubts> doubts =
-        cells.stream().map(one -> TargetDoubts.of(one.cell(), one.doubt(), one.runs())).toList();
     times =
         trajectories == null || cells.isEmpty()
             ? null
-            : sumUp(
-                trajectories.read(spark), cells.stream().map(CellSummary::cell).toList(), doubts);
+            : judged(
+                sumUp(trajectories.read(spark), cells.stream().map(CellSummary::cell).toList()),
+                tails);
+  }
+
+  private JavaRDD<TargetTime> judged(JavaRDD<TargetTime> measured, TailFindings tails) {
+    Map<Cell, List<Mean>> means = new HashMap<>();
+    measured
+        .mapToPair(one -> new Tuple2<>(one.cell(), one.time().mean()))
+        .collect()
+        .forEach(one -> means.computeIfAbsent(one._1(), cell -> new ArrayList<>()).add(one._2()));
+    Map<Cell, CellSummary> wholes = new HashMap<>();
+    List<Question> questions = new ArrayList<>();
+    for (CellSummary whole : cells) {
+      wholes.put(whole.cell(), whole);
+      List<Mean> its = means.getOrDefault(whole.cell(), List.of());
+      // The recorded runs need not be a fair sample: a merge may leave those of the fast alone.
+      if (whole.doubt() != Doubt.INCOMPLETE
+          && !its.isEmpty()
+          && its.get(0).runs() >= whole.runs()) {
+        questions.add(new Question(whole.cell(), List.copyOf(its.subList(0, its.size() - 1))));
+      }
+    }
+    Map<Cell, List<Ruling>> rulings = new HashMap<>();
+    tails.rulings(questions).forEach((question, found) -> rulings.put(question.cell(), found));
+    return measured.map(
+        one ->
+            one.judged(
+                Objects.requireNonNull(wholes.get(one.cell())),
+                rulings.getOrDefault(one.cell(), List.of())));
   }
 
   /** A target's key is its cell's index times {@link Targets#MOST}, plus its own. */
-  private static JavaRDD<TargetTime> sumUp(
-      JavaRDD<Trajectory> runs, List<Cell> cells, List<TargetDoubts> doubts) {
+  private static JavaRDD<TargetTime> sumUp(JavaRDD<Trajectory> runs, List<Cell> cells) {
     JavaPairRDD<Long, TargetTime> unsorted =
         runs.mapPartitionsToPair(some -> waits(some, cells))
             .groupByKey(runs.getNumPartitions())
@@ -87,8 +118,7 @@ public final class TargetTimes {
                       StreamSupport.stream(group._2().spliterator(), false)
                           .flatMapToLong(Arrays::stream)
                           .toArray();
-                  return new Tuple2<>(
-                      group._1(), TargetTime.of(cells.get(cell), target, waits, doubts.get(cell)));
+                  return new Tuple2<>(group._1(), TargetTime.of(cells.get(cell), target, waits));
                 })
             // Sorting reads its input twice.
             .persist(StorageLevel.MEMORY_AND_DISK_SER());

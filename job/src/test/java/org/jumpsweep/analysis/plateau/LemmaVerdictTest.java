@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.within;
 
 import java.nio.file.Path;
 import java.util.List;
+import org.jumpsweep.analysis.Analysis;
 import org.jumpsweep.analysis.KnownSweeps;
 import org.jumpsweep.report.ReportText;
 import org.jumpsweep.report.plateau.ExcessSection;
@@ -34,7 +35,7 @@ class LemmaVerdictTest {
              {"n": 500, "k": 10, "mu": 32, "p_c": 0.8, "seed": {"from": 1, "to": 20}, "max_evaluations": 1e6},
              {"n": 1e8, "k": 10, "mu": 32, "chi": [0.5, 1], "p_c": 0.8, "seed": {"from": 1, "to": 15},
               "max_evaluations": 1e10}]}""");
-    Recordings recordings = new StoredRecordings(TestSpark.session(), folder.snapshot(), List.of());
+    Recordings recordings = new Analysis(TestSpark.session(), folder.snapshot()).recordings();
     TestFolders.writeTables(folder, draft -> PlateauTables.write(draft, recordings));
 
     List<String> ratios =

@@ -15,6 +15,7 @@ import org.jumpsweep.analysis.KnownSweeps;
 import org.jumpsweep.analysis.cell.CellSummary;
 import org.jumpsweep.analysis.plateau.Lasting.GrowthLaw;
 import org.jumpsweep.analysis.plateau.PhaseTime.ProofPhase;
+import org.jumpsweep.doubt.Ruling;
 import org.jumpsweep.doubt.WaitProfile;
 import org.jumpsweep.kernel.Cell;
 import org.jumpsweep.kernel.Heartbeat;
@@ -81,7 +82,9 @@ class PhasesTest {
 
     // The planted bug: every cell is trusted.
     List<PhaseTime> trusted =
-        analysis.recordings().phases().stream().map(phase -> phase.inDoubt(null)).toList();
+        analysis.recordings().phases().stream()
+            .map(phase -> phase.with(phase.time().ruled(Ruling.CLEAR)))
+            .toList();
     assertThat(Lasting.of(trusted).get(0).closerLaw()).contains(GrowthLaw.POWER);
   }
 

@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
 import org.jumpsweep.algorithm.ga.ties.Ties;
+import org.jumpsweep.analysis.Analysis;
 import org.jumpsweep.analysis.KnownSweeps;
 import org.jumpsweep.kernel.Cell;
 import org.jumpsweep.kernel.Event;
@@ -29,8 +30,8 @@ class RecordingsTest {
   private Recordings record(String grid, String probe) {
     String config =
         "{\"grid\": {%s}, \"start\": \"plateau\", \"record\": [\"%s\"]}".formatted(grid, probe);
-    return new StoredRecordings(
-        TestSpark.session(), KnownSweeps.simulated(dir, config).snapshot(), List.of());
+    return new Analysis(TestSpark.session(), KnownSweeps.simulated(dir, config).snapshot())
+        .recordings();
   }
 
   /** In the mean of 20 runs the peaks are several of their standard errors apart. */

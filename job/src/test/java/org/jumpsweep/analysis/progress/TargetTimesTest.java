@@ -8,14 +8,11 @@ import java.util.Map;
 import org.jumpsweep.analysis.Analysis;
 import org.jumpsweep.analysis.KnownSweeps;
 import org.jumpsweep.analysis.cell.CellSummary;
-import org.jumpsweep.doubt.Doubt;
-import org.jumpsweep.doubt.TargetDoubts;
 import org.jumpsweep.kernel.Axis;
 import org.jumpsweep.kernel.Cell;
 import org.jumpsweep.kernel.Cells;
 import org.jumpsweep.kernel.Heartbeat;
 import org.jumpsweep.kernel.Samples;
-import org.jumpsweep.kernel.Targets;
 import org.jumpsweep.report.Report;
 import org.jumpsweep.store.ResultsFolder;
 import org.jumpsweep.store.parquet.Table;
@@ -148,30 +145,11 @@ class TargetTimesTest {
   void aTargetThatManyRunsMissIsInDoubtUnlessItsWaitIsMemoryless() {
     assertThat(
             query(
-                "SELECT DISTINCT reached = runs, doubt FROM t WHERE n = 40 AND (reached = runs OR reached < 0.9 * runs) ORDER BY 1"))
+                "SELECT DISTINCT reached = runs, doubt FROM t WHERE n = 40 AND ert > 5 AND (reached = runs OR reached < 0.9 * runs) ORDER BY 1"))
         .containsExactly("false censored", "true null");
     CellSummary memoryless = progress("30 3 1 1 0 plateau ea").optimum().time();
     assertThat(memoryless.solved()).isBetween(10L, 40L);
     assertThat(memoryless.doubt()).isNull();
-  }
-
-  @ParameterizedTest
-  @CsvSource(
-      delimiter = '|',
-      value = {
-        "20 3 4 1 1 uniform | 20 | ",
-        "20 3 4 1 1 uniform | 23 | RARE_TAIL",
-        "20 4 4 1 1 uniform ga hurdle | -5 | ",
-        "20 4 4 1 1 uniform ga hurdle | -4 | RARE_TAIL",
-        "20 3 1 9 1 uniform heavy_ollga(beta=2,offspring=1000000,offspring_beta=2) | 15 | RARE_TAIL"
-      })
-  void aCellsRareTailConcernsTheTargetsBeyondALocalOptimum(
-      String text, double fitness, Doubt doubt) {
-    Cell cell = Cells.parse(text);
-    TargetDoubts doubts = TargetDoubts.of(cell, Doubt.RARE_TAIL, 3);
-    int target = Targets.of(cell).reachedBy(fitness);
-    assertThat(TargetTime.of(cell, target, new long[] {7, 5, 9}, doubts).time().doubt())
-        .isEqualTo(doubt);
   }
 
   @Test

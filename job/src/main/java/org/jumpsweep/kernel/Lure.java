@@ -1,0 +1,67 @@
+package org.jumpsweep.kernel;
+
+/**
+ * What an {@link Evaluator} shows at the beginning of a trial: a function that falls with the
+ * distance from one point of a trap, which has its true value. So a population comes to be copies
+ * of that point, frequencies move to its borders, and whatever depends on time grows old.
+ */
+final class Lure {
+  /** A run is held for this many times as long as it took to find the point. */
+  private static final int SETTLING = 3;
+
+  /** And at most for this many times the stay that was asked for. */
+  private static final int PATIENCE = 4;
+
+  private final Landscape landscape;
+  private final int zeros;
+  private final boolean[] peak;
+  private final long stay;
+  private final double steepness;
+  private double release;
+  private boolean isFound;
+
+  Lure(Landscape landscape, boolean[] peak, long stay) {
+    this.landscape = landscape;
+    this.peak = peak;
+    this.stay = stay;
+    zeros = ReferenceGa.zeros(peak);
+    release = (double) PATIENCE * stay;
+    double least = landscape.valueOfRank(landscape.rankOfLevel(landscape.levels() - 1));
+    steepness = (landscape.valueOfRank(landscape.bestRank()) - least) / peak.length;
+  }
+
+  boolean[] peak() {
+    return peak.clone();
+  }
+
+  /** Whether it is still shown after so many evaluations. */
+  boolean isShown(long evaluations) {
+    return evaluations < release;
+  }
+
+  /** A point's distance from the peak. */
+  int distance(boolean[] x, long evaluations) {
+    int distance = 0;
+    for (int i = 0; i < x.length; i++) {
+      distance += x[i] == peak[i] ? 0 : 1;
+    }
+    if (distance == 0 && !isFound) {
+      isFound = true;
+      release = Math.min(release, Math.max((double) stay, (double) SETTLING * evaluations));
+    }
+    return distance;
+  }
+
+  /** By how much all ranks of the trial are raised, so that none is negative. */
+  int lift() {
+    return Math.max(0, peak.length - landscape.rank(zeros));
+  }
+
+  int rankAt(int distance) {
+    return lift() + landscape.rank(zeros) - distance;
+  }
+
+  double valueAt(int distance) {
+    return landscape.value(zeros) - steepness * distance;
+  }
+}

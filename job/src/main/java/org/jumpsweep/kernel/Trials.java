@@ -1,0 +1,69 @@
+package org.jumpsweep.kernel;
+
+import java.util.List;
+
+/**
+ * The cells and runs that show how long a trap holds an algorithm. A <em>goal</em> is a {@link
+ * Landscape#rank}, and a run ends at the first point that reaches it. Such cells cannot be stored
+ * or serialised.
+ */
+public final class Trials {
+  private Trials() {}
+
+  /** The cell on its function cut off at a goal. */
+  public static Cell cutOff(Cell cell, int goal) {
+    return goal == Landscape.of(cell).bestRank() ? cell : viewed(cell, goal, cell.k());
+  }
+
+  /** The same, with a plateau start at this number of zeros, which is below the goal. */
+  public static Cell trapped(Cell cell, int zeros, int goal) {
+    Landscape landscape = Landscape.of(cell);
+    boolean isSame =
+        zeros == cell.k() && (goal == landscape.bestRank() || landscape.isIsolated(zeros));
+    return (isSame ? cell : viewed(cell, goal, zeros)).with(Axis.START, Start.PLATEAU);
+  }
+
+  private static Cell viewed(Cell cell, int goal, int zeros) {
+    // No k is 0, so that start is made in the mirror image.
+    Landscape view = new CutOff(Landscape.of(cell), goal, zeros == 0);
+    String label = "trial(%s, %s, %s, %s)".formatted(cell.function(), cell.k(), zeros, goal);
+    return cell.with(Axis.FUNCTION, new Objective(label, view))
+        .with(Axis.K, zeros == 0 ? cell.n() : zeros);
+  }
+
+  /**
+   * A run of a {@link PlainAlgorithm} that is drawn into a trap, and then shown the true function.
+   * The budget and the outcome count from then on.
+   *
+   * @param stay for how many evaluations it is held at least
+   */
+  public static Outcome lured(
+      Cell cell, int zeros, int goal, long stay, long seed, long budget, Heartbeat heartbeat) {
+    Algorithm lured = new Lured((PlainAlgorithm) Algorithms.of(cell), zeros, goal, stay);
+    return Plugins.run(lured, cell, seed, budget, Probes.NONE, heartbeat).outcome();
+  }
+
+  private record Lured(PlainAlgorithm plain, int zeros, int goal, long stay) implements Algorithm {
+    @Override
+    public String name() {
+      return plain.name();
+    }
+
+    @Override
+    public List<Axis> parameters() {
+      return plain.parameters();
+    }
+
+    @Override
+    public long memoryBytes(Cell cell, Probes probes) {
+      return plain.memoryBytes(cell, probes);
+    }
+
+    @Override
+    public Run run(Cell cell, long seed, long budget, Probes probes, Heartbeat heartbeat) {
+      Evaluator evaluator = new Evaluator(cell, seed, budget, probes, heartbeat);
+      evaluator.lureTo(zeros, goal, stay);
+      return evaluator.run(plain);
+    }
+  }
+}

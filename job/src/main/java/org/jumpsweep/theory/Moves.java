@@ -1,0 +1,186 @@
+package org.jumpsweep.theory;
+
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.List;
+import java.util.NavigableSet;
+import java.util.TreeSet;
+import java.util.function.Function;
+import java.util.function.IntFunction;
+import java.util.stream.IntStream;
+import org.jumpsweep.kernel.Cell;
+import org.jumpsweep.kernel.Landscape;
+import org.jumpsweep.kernel.Start;
+
+/**
+ * The moves of one parent to fitter numbers of zeros. Its fitness never falls, so the states of one
+ * value are solved together, from the fittest down.
+ *
+ * <p>The chain is banded. Beyond its mode the chance of a move only falls, so the moves from some
+ * length on are left out once they could change no digit, even by leading to the slowest state.
+ */
+final class Moves {
+  private static final double NO_DIGIT = 1e-20;
+
+  /** A wider gap is taken to span the whole function. */
+  private static final int WIDEST_GAP = 1000;
+
+  /**
+   * The ways out of a state in one iteration.
+   *
+   * @param afterwards the sum of each one's chance times the expected time after it
+   */
+  record Exits(Wide chance, Wide afterwards) {}
+
+  private final Cell cell;
+  private final Landscape landscape;
+  private final Wide negligible;
+
+  /** By zeros, the expected time; known for the fitter states. */
+  private final Wide[] times;
+
+  private final NavigableSet<Integer> fitter = new TreeSet<>();
+  private Wide longest = Wide.ONE;
+  private long count;
+
+  Moves(Cell cell) {
+    this.cell = cell;
+    landscape = Landscape.of(cell);
+    negligible = Wide.of(NO_DIGIT / cell.n());
+    times = new Wide[cell.n() + 1];
+  }
+
+  /**
+   * Solves all states that a run can reach; false if it can be stuck.
+   *
+   * @param solver gives the times of equally fit states, or none if they have no way out
+   */
+  boolean settleAll(Function<int[], List<Wide>> solver) {
+    int leastRank = cell.start() == Start.UNIFORM ? 0 : landscape.rank(cell.k());
+    int[] order =
+        IntStream.rangeClosed(0, cell.n())
+            .filter(zeros -> landscape.rank(zeros) >= leastRank)
+            .mapToLong(zeros -> (long) -landscape.rank(zeros) << Integer.SIZE | zeros)
+            .sorted()
+            .mapToInt(key -> (int) key)
+            .toArray();
+    for (int from = 0, to = 0; from < order.length; from = to) {
+      while (to < order.length && landscape.rank(order[to]) == landscape.rank(order[from])) {
+        to++;
+      }
+      int[] equals = Arrays.copyOfRange(order, from, to);
+      List<Wide> found = from == 0 ? Collections.nCopies(to, Wide.ZERO) : solver.apply(equals);
+      if (found.isEmpty()) {
+        return false;
+      }
+      for (int i = 0; i < equals.length; i++) {
+        times[equals[i]] = found.get(i);
+        fitter.add(equals[i]);
+        longest = longest.isBelow(found.get(i)) ? found.get(i) : longest;
+      }
+    }
+    return true;
+  }
+
+  /** For a law with one mode. */
+  Exits banded(int zeros, IntFunction<Wide> chanceOf) {
+    return exits(zeros, cell.n(), negligible, chanceOf);
+  }
+
+  /** For any law that changes the zeros by at most so many. */
+  Exits within(int zeros, int reach, IntFunction<Wide> chanceOf) {
+    return exits(zeros, reach, Wide.ZERO, chanceOf);
+  }
+
+  private Exits exits(int zeros, int reach, Wide leftOut, IntFunction<Wide> chanceOf) {
+    Wide chance = Wide.ZERO;
+    Wide afterwards = Wide.ZERO;
+    for (NavigableSet<Integer> side :
+        List.of(
+            fitter.subSet(zeros - reach, true, zeros, false).descendingSet(),
+            fitter.subSet(zeros, false, zeros + reach, true))) {
+      Wide before = Wide.ZERO;
+      for (int next : side) {
+        Wide move = chanceOf.apply(next);
+        chance = chance.plus(move);
+        afterwards = afterwards.plus(move.times(times[next]));
+        count++;
+        if (move.isBelow(before)
+            && move.isBelow(leftOut.times(chance))
+            && move.times(longest).isBelow(leftOut.times(Wide.ONE.plus(afterwards)))) {
+          break;
+        }
+        before = move;
+      }
+    }
+    return new Exits(chance, afterwards);
+  }
+
+  /** With the first evaluation, once all is settled. */
+  double log10Runtime(Binomials binomials) {
+    Wide mean =
+        cell.start() == Start.UNIFORM
+            ? binomials.meanOverPoints(zeros -> times[zeros])
+            : times[cell.k()];
+    return mean.plus(Wide.ONE).log10();
+  }
+
+  /** The time of the slowest state that is settled. */
+  Wide longest() {
+    return longest;
+  }
+
+  int settled() {
+    return fitter.size();
+  }
+
+  /** How many moves were worked out. */
+  long count() {
+    return count;
+  }
+
+  /** About how many states a run can reach. */
+  static double states(Cell cell) {
+    return cell.start() == Start.PLATEAU && !cell.function().isExpression()
+        ? 2.0 * cell.k()
+        : cell.n();
+  }
+
+  /** About how many moves of a state count, where up to so many bits flip. */
+  static double band(Cell cell, int flips) {
+    // On a preset all ways lead to the slowest state, so no rare move to it matters.
+    return Math.min(cell.n(), flips + (cell.function().isExpression() ? widestGap(cell) : 0));
+  }
+
+  /** The greatest distance from a state to the nearest fitter one. */
+  static int widestGap(Cell cell) {
+    if (!cell.function().isExpression()) {
+      return cell.k();
+    }
+    Landscape landscape = Landscape.of(cell);
+    int gap = 1;
+    for (int zeros : landscape.traps(0).toArray()) {
+      while (!landscape.reaches(landscape.rank(zeros) + 1, zeros - gap, zeros + gap)) {
+        if (++gap > WIDEST_GAP) {
+          return cell.n();
+        }
+      }
+    }
+    return gap;
+  }
+
+  /** The sum of a power of the sizes of all sets of equally fit states, but for the optima. */
+  static double ties(Cell cell, int power) {
+    Landscape landscape = Landscape.of(cell);
+    if (!landscape.hasTies() || !cell.function().isExpression()) {
+      return landscape.hasTies() ? StrictMath.pow(cell.k(), power) : 0;
+    }
+    int[] sizes = new int[landscape.bestRank() + 1];
+    IntStream.rangeClosed(0, cell.n()).forEach(zeros -> sizes[landscape.rank(zeros)]++);
+    return IntStream.of(sizes)
+        .limit(landscape.bestRank())
+        .filter(size -> size > 1)
+        .mapToDouble(size -> StrictMath.pow(size, power))
+        .sum();
+  }
+}
