@@ -37,10 +37,13 @@ final class StoredConfigs {
 
   private final List<String> warnings = new ArrayList<>();
   private final Map<Cell, RunCounts> lacking = new HashMap<>();
+  private final boolean mayLackAnything;
   private final RefusedFunctions refused = new RefusedFunctions();
 
   StoredConfigs(List<SweepRecord> sweeps, Snapshot snapshot) {
+    snapshot.requireWhole();
     History history = new History(snapshot.invocations());
+    mayLackAnything = history.hasUnknownGaps();
     Set<String> texts = new HashSet<>();
     for (int i = sweeps.size() - 1; i >= 0; i--) {
       SweepRecord sweep = sweeps.get(i);
@@ -48,7 +51,7 @@ final class StoredConfigs {
         read(history, sweep.configText(), sweep.configFile()).ifPresent(configs::add);
       }
     }
-    List<Ledger> ledgers = new ArrayList<>();
+    Map<Ledger, String> ledgers = new LinkedHashMap<>();
     for (Invocation last : history.latest()) {
       List<Invocation> versions = new ArrayList<>(history.versions(last));
       versions.removeIf(call -> read(history, call.configText(), call.configFile()).isEmpty());
@@ -61,9 +64,14 @@ final class StoredConfigs {
       versions.stream()
           .flatMap(history::asked)
           .forEach(plan -> plans.putIfAbsent(plan.cell(), plan));
-      ledgers.add(new Ledger(plans.values()));
+      ledgers.put(new Ledger(plans.values()), last.configFile());
     }
-    findLacking(ledgers, snapshot);
+    findLacking(List.copyOf(ledgers.keySet()), snapshot);
+    // The latest config comes first.
+    ledgers.entrySet().stream()
+        .flatMap(each -> each.getKey().beyondBudgetNotice(snapshot, each.getValue()).stream())
+        .findFirst()
+        .ifPresent(warnings::add);
   }
 
   private Optional<Config> read(History history, String text, String file) {
@@ -71,7 +79,7 @@ final class StoredConfigs {
       return Optional.of(history.config(text, file));
     } catch (ConfigException e) {
       warnings.add(
-          "The stored config %s cannot be read, as when its plug-in is absent or its function is refused. So its cells form series by value, not by rule, and runs that are missing go unnoticed."
+          "The stored config %s cannot be read, as when its function is refused, or an older folder's plug-in is absent. So its cells form series by value, not by rule, and unless its sweep was done, all cells count as incomplete."
               .formatted(file));
       return Optional.empty();
     }
@@ -108,12 +116,6 @@ final class StoredConfigs {
         });
     refused.warning().ifPresent(warnings::add);
     warnOfUnmet(ledgers, kept);
-    if (!ledgers.isEmpty()) {
-      ledgers
-          .get(ledgers.size() - 1)
-          .beyondBudgetNotice(snapshot.folder())
-          .ifPresent(warnings::add);
-    }
     long missing = 0;
     for (Ledger ledger : ledgers) {
       missing =
@@ -162,7 +164,7 @@ final class StoredConfigs {
   /** Whether runs are absent, or unfinished ones still await a larger budget. */
   boolean isIncomplete(CellSummary cell) {
     RunCounts counts = lacking.get(cell.cell());
-    return counts != null && (counts.absent() > 0 || cell.isCensored());
+    return mayLackAnything || (counts != null && (counts.absent() > 0 || cell.isCensored()));
   }
 
   Stream<CellPlan> plans() {

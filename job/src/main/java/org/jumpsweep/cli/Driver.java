@@ -3,7 +3,9 @@ package org.jumpsweep.cli;
 import java.io.PrintWriter;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.concurrent.TimeUnit;
 import java.util.function.Consumer;
 import org.apache.hadoop.util.ShutdownHookManager;
@@ -18,17 +20,18 @@ import org.jumpsweep.launch.RunRequest;
 import org.jumpsweep.launch.Sessions;
 import org.jumpsweep.ledger.CellLedger;
 import org.jumpsweep.ledger.Ledger;
-import org.jumpsweep.plugin.Replay;
+import org.jumpsweep.plugin.Makers;
 import org.jumpsweep.store.FolderWriter;
 import org.jumpsweep.store.Invocation;
 import org.jumpsweep.store.Invocation.State;
+import org.jumpsweep.store.Maker;
 import org.jumpsweep.store.ResultsFolder;
+import org.jumpsweep.store.Snapshot;
 import org.jumpsweep.sweep.Memory;
 import org.jumpsweep.sweep.Preflight;
 import org.jumpsweep.sweep.Progress;
 import org.jumpsweep.sweep.Sweep;
 import org.jumpsweep.text.Numbers;
-import scala.Option;
 
 /** One invocation of {@code run} with this JVM as Spark's driver, from the lease to the report. */
 final class Driver {
@@ -41,6 +44,7 @@ final class Driver {
   private static final int HOOK_SECONDS = 60;
 
   private final RunRequest request;
+  private final Makers makers;
   private final PrintWriter out;
   private final ProgressDisplay display;
   private final Ticker ticker;
@@ -53,8 +57,9 @@ final class Driver {
   private boolean ended;
   private List<String> failedCells = List.of();
 
-  Driver(RunRequest request, PrintWriter out, PrintWriter err) {
+  Driver(RunRequest request, Makers makers, PrintWriter out, PrintWriter err) {
     this.request = request;
+    this.makers = makers;
     this.out = out;
     display = ProgressDisplay.on(err);
     ticker = new Ticker(display);
@@ -63,7 +68,7 @@ final class Driver {
   /** Returns the exit code, or throws. */
   int run() {
     Version.noteBuild();
-    boolean borrowed = isRunning(SparkSession.getDefaultSession());
+    boolean borrowed = LocalSpark.isRunning();
     try {
       if (Masters.isInsideCluster()) {
         // YARN ends a driver that is slow to start Spark, and a large folder is slow to scan.
@@ -87,21 +92,9 @@ final class Driver {
 
   private int runOnFolder() {
     ResultsFolder folder = ResultsFolder.openOrNew(request.out(), request.settings().hadoop());
-    Ledger ledger = new Ledger(request.config().cells());
     try (FolderWriter writer = folder.lock(display::notice)) {
       ticker.begin("Checking what is stored");
-      writer.scan(ledger::addRun, ledger::addEstimate);
-      if (Masters.isLocal(request.master())) {
-        Memory.requireLocally(ledger, Masters.localSlots(request.master()));
-      }
-      writer.begin(
-          Invocation.starting(
-              request.id(),
-              request.configFile(),
-              request.config().text(),
-              Version.product(),
-              Sessions.version(),
-              request.master()));
+      Ledger ledger = begin(writer);
       Runnable hook = () -> onSignal(folder, writer);
       ShutdownHookManager hooks = ShutdownHookManager.get();
       hooks.addShutdownHook(hook, HOOK_PRIORITY, HOOK_SECONDS, TimeUnit.SECONDS);
@@ -129,9 +122,43 @@ final class Driver {
     }
   }
 
+  /** Finds what the folder lacks, and enters this invocation and the code that it runs. */
+  private Ledger begin(FolderWriter writer) {
+    Invocation call =
+        Invocation.starting(
+            request.id(),
+            request.configFile(),
+            request.config().text(),
+            Version.product(),
+            Sessions.version(),
+            request.master());
+    Ledger ledger = new Ledger(request.config().cells());
+    Snapshot stored = writer.scan(ledger::addRun, ledger::addEstimate);
+    Map<String, Maker> found;
+    try {
+      found = makers.forSweep(stored, ledger.cells().stream().map(CellLedger::cell).toList());
+    } catch (RuntimeException e) {
+      // A user whose driver runs in the cluster learns of it from the manifest.
+      writer.begin(call);
+      recordFailure(writer, e);
+      throw e;
+    }
+    Set<String> setAside = makers.toSetAside(stored);
+    if (!setAside.isEmpty()) {
+      writer.remake(found, setAside);
+      ledger = new Ledger(request.config().cells());
+      writer.scan(ledger::addRun, ledger::addEstimate);
+    }
+    if (Masters.isLocal(request.master())) {
+      Memory.requireLocally(ledger, Masters.localSlots(request.master()));
+    }
+    writer.record(found);
+    writer.begin(call);
+    return ledger;
+  }
+
   private void sweepAndReport(ResultsFolder folder, FolderWriter writer, Ledger ledger)
       throws InterruptedException {
-    Replay.requireUnchanged(folder, ledger.cells().stream().map(CellLedger::cell), display::notice);
     display.opening(ledger, folder.location());
     ledger.otherRunsNotice(folder.location()).ifPresent(display::notice);
     if (ledger.isComplete()) {
@@ -240,10 +267,6 @@ final class Driver {
     } finally {
       longRuns.end(complete);
     }
-  }
-
-  private static boolean isRunning(Option<SparkSession> session) {
-    return session.isDefined() && !session.get().sparkContext().isStopped();
   }
 
   private void startLog(ResultsFolder folder) {

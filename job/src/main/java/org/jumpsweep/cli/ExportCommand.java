@@ -4,15 +4,18 @@ import static org.jumpsweep.text.Numbers.counted;
 import static org.jumpsweep.text.Terminal.printable;
 
 import java.util.List;
-import org.apache.spark.sql.SparkSession;
+import java.util.Optional;
+import java.util.Set;
 import org.jumpsweep.analysis.progress.Trajectories;
 import org.jumpsweep.export.Destination;
 import org.jumpsweep.export.IohFormat;
 import org.jumpsweep.failure.BadInputException;
 import org.jumpsweep.kernel.Cell;
-import org.jumpsweep.launch.Sessions;
 import org.jumpsweep.launch.SparkSettings;
+import org.jumpsweep.ledger.History;
+import org.jumpsweep.plugin.StandIns;
 import org.jumpsweep.store.ResultsFolder;
+import org.jumpsweep.store.Snapshot;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
@@ -55,54 +58,74 @@ final class ExportCommand implements Runnable {
     }
     SparkSettings settings = options.settings();
     ProgressDisplay display = ProgressDisplay.on(spec.commandLine().getErr());
-    ResultsFolder folder = ResultsFolder.open(location, settings.hadoop()).tell(display::notice);
+    ResultsFolder folder =
+        ResultsFolder.open(location, settings.hadoop()).tellReader(display::notice);
     Destination destination = new Destination(out);
-    Trajectories found = new Trajectories(folder.snapshot());
+    folder.readSteadily(
+        snapshot ->
+            new StandIns(snapshot.requireWhole())
+                .during(() -> export(snapshot, settings, destination, display)));
+  }
+
+  private IohFormat export(
+      Snapshot snapshot, SparkSettings settings, Destination destination, ProgressDisplay display) {
+    Trajectories found = new Trajectories(snapshot);
     if (found.recorded().isEmpty()) {
       throw new BadInputException(
           "no run in %s has its progress recorded. Add \"record\": [\"progress\"] to its config, and call `jumpsweep run` again; that makes the same runs anew."
-              .formatted(printable(folder.location())));
+              .formatted(printable(snapshot.location())));
     }
-    if (new Status(folder).lacksRuns()) {
-      display.notice(
-          "The sweep is incomplete, and long runs are the last to arrive, so exported times may be too short. `jumpsweep status` tells what is missing.");
-    }
-    tellUnrecorded(found, display);
-    boolean borrowed =
-        SparkSession.getDefaultSession().exists(session -> !session.sparkContext().isStopped());
-    SparkSession spark = Sessions.local(settings);
-    Ticker ticker = new Ticker(display);
-    String source = "jumpsweep " + Version.product();
-    try {
-      folder.readSteadily(
-          () -> {
-            ticker.begin("Exporting");
-            IohFormat written =
-                destination.write(stage -> IohFormat.write(found.inOrder(spark), source, stage));
-            ticker.end();
-            tell(written, destination, display);
-          });
-    } finally {
-      ticker.end();
-      if (!borrowed) {
-        spark.stop();
-      }
-    }
-  }
-
-  private static void tellUnrecorded(Trajectories found, ProgressDisplay display) {
-    long runs = found.unrecorded().values().stream().mapToLong(count -> count).sum();
-    if (runs > 0) {
+    requireFairSamples(snapshot, found);
+    long unrecorded = found.unrecorded().values().stream().mapToLong(count -> count).sum();
+    if (unrecorded > 0) {
       display.notice(
           "Left out: %s without progress. \"record\": [\"progress\"] at the top of a config covers all its grids."
-              .formatted(counted(runs, "run")));
+              .formatted(counted(unrecorded, "run")));
     }
-    List<Cell> partly =
-        found.recorded().keySet().stream().filter(found.unrecorded()::containsKey).toList();
-    if (!partly.isEmpty()) {
-      display.notice(
-          "Exported times may be far off in %s, such as %s: only some runs have their progress, and these may be a biased sample, such as the fastest. Record \"progress\" for all seeds of such a cell, call `jumpsweep run` on this folder, and export again."
-              .formatted(counted(partly.size(), "cell"), printable(partly.get(0).toString())));
+    Ticker ticker = new Ticker(display);
+    String source = "jumpsweep " + Version.product();
+    IohFormat written;
+    try (LocalSpark spark = new LocalSpark(settings)) {
+      ticker.begin("Exporting");
+      written =
+          destination.write(stage -> IohFormat.write(found.inOrder(spark.session), source, stage));
+    } finally {
+      ticker.end();
+    }
+    tell(written, destination, display);
+    return written;
+  }
+
+  /** The readers of an export know nothing of doubt. */
+  private static void requireFairSamples(Snapshot snapshot, Trajectories found) {
+    Set<Cell> exported = found.recorded().keySet();
+    List<Cell> incomplete =
+        new History(snapshot.invocations()).hasUnknownGaps()
+            ? List.copyOf(exported)
+            : new Status(snapshot, Optional.empty())
+                .lackingRuns()
+                .filter(exported::contains)
+                .distinct()
+                .toList();
+    refuse(
+        incomplete,
+        "the sweep is incomplete, and long runs are the last to arrive",
+        "Let `jumpsweep run` finish it");
+    refuse(
+        exported.stream().filter(found.unrecorded()::containsKey).toList(),
+        "only some runs have their progress, and these may be the fastest",
+        "Record \"progress\" for all seeds of such a cell, and call `jumpsweep run` on this folder");
+  }
+
+  private static void refuse(List<Cell> biased, String cause, String cure) {
+    if (!biased.isEmpty()) {
+      throw new BadInputException(
+          "exported times could be far off in %s, such as %s: %s. %s. Or copy the other cells with `jumpsweep merge --where`, and export those."
+              .formatted(
+                  counted(biased.size(), "cell"),
+                  printable(biased.get(0).toString()),
+                  cause,
+                  cure));
     }
   }
 

@@ -19,14 +19,16 @@ import org.apache.spark.sql.SparkSession;
 import org.jspecify.annotations.Nullable;
 import org.jumpsweep.failure.BadInputException;
 import org.jumpsweep.kernel.Cell;
-import org.jumpsweep.launch.Sessions;
 import org.jumpsweep.launch.SparkSettings;
 import org.jumpsweep.ledger.History;
-import org.jumpsweep.plugin.Replay;
+import org.jumpsweep.plugin.Makers;
+import org.jumpsweep.plugin.StandIns;
 import org.jumpsweep.sql.CellCondition;
+import org.jumpsweep.store.FolderMerge;
 import org.jumpsweep.store.FolderWriter;
 import org.jumpsweep.store.Invocation.Filter;
 import org.jumpsweep.store.ResultsFolder;
+import org.jumpsweep.store.Snapshot;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
@@ -38,6 +40,9 @@ import picocli.CommandLine.Spec;
 @Command(name = "merge", description = "Unite results folders in one, and rebuild its report.")
 @SuppressWarnings("NullAway.Init") // picocli sets the fields.
 final class MergeCommand implements Runnable {
+  static final String UNCHANGED =
+      "Your word that this plug-in gives the same results as the code that made its stored runs.";
+
   @Spec private CommandSpec spec;
 
   @Parameters(
@@ -59,6 +64,9 @@ final class MergeCommand implements Runnable {
       description =
           "Take only the cells that meet this SQL condition on n, k, mu, chi, p_c, start, algorithm and its parameters.")
   private @Nullable String where;
+
+  @Option(names = "--unchanged", paramLabel = "NAME", description = UNCHANGED)
+  private Set<String> unchanged = new TreeSet<>();
 
   @Mixin private SparkOptions options;
 
@@ -91,71 +99,83 @@ final class MergeCommand implements Runnable {
                 .formatted(printable(source.location())));
       }
     }
-    boolean borrowed =
-        SparkSession.getDefaultSession().exists(session -> !session.sparkContext().isStopped());
-    SparkSession spark = Sessions.local(settings);
     ProgressDisplay display = ProgressDisplay.on(err);
     Ticker ticker = new Ticker(display);
-    try {
-      ticker.begin("Merging");
-      merge(spark, List.copyOf(sources.values()), folder, display, ticker);
+    sources.values().forEach(source -> source.tellReader(display::notice));
+    try (FolderWriter writer = folder.lock(display::notice)) {
+      FolderMerge merge = new FolderMerge(writer, List.copyOf(sources.keySet()));
+      try (LocalSpark spark = new LocalSpark(settings)) {
+        ticker.begin("Merging");
+        try {
+          unite(spark.session, List.copyOf(sources.values()), writer, merge, display);
+        } catch (BadInputException refusal) {
+          merge.withdraw();
+          throw refusal;
+        }
+        tidy(writer, folder, display);
+        Reporting.rebuild(spark.session, folder, spec.commandLine().getOut(), ticker);
+        merge.end();
+      }
     } finally {
       ticker.end();
-      if (!borrowed) {
-        spark.stop();
-      }
     }
   }
 
-  private void merge(
+  private void unite(
       SparkSession spark,
-      List<ResultsFolder> sources,
-      ResultsFolder folder,
-      ProgressDisplay display,
-      Ticker ticker) {
-    Map<ResultsFolder, Set<Cell>> taken = new LinkedHashMap<>();
-    sources.forEach(source -> taken.put(source, storedCells(source)));
-    Optional<Filter> filter =
-        Optional.ofNullable(where).map(condition -> select(spark, condition, taken, display));
-    Set<Cell> cells = taken.values().stream().flatMap(Set::stream).collect(toSet());
-    taken.put(folder, storedCells(folder));
-    Replay.requireAlike(taken, display::notice);
-    try (FolderWriter writer = folder.lock(display::notice)) {
-      writer.unite(
-          sources,
-          cell -> filter.isEmpty() || cells.contains(cell),
-          call -> filter.map(call::narrowedTo).orElse(call));
-      long[] runs = {0};
-      long[] estimates = {0};
-      writer.scan(
-          run -> {
-            runs[0]++;
-            return false;
-          },
-          estimate -> estimates[0]++);
-      writer.mergeSmallFiles(() -> false);
-      writer.vouch();
-      display.notice(
-          "%s holds %s and %s."
-              .formatted(
-                  printable(folder.location()),
-                  counted(runs[0], "run"),
-                  counted(estimates[0], "estimate")));
-      Reporting.rebuild(spark, folder, spec.commandLine().getOut(), ticker);
+      List<ResultsFolder> folders,
+      FolderWriter writer,
+      FolderMerge merge,
+      ProgressDisplay display) {
+    List<Snapshot> sources = folders.stream().map(ResultsFolder::snapshot).toList();
+    Map<Snapshot, Set<Cell>> taken = new LinkedHashMap<>();
+    for (Snapshot source : sources) {
+      if (!source.damaged().isEmpty()) {
+        throw new BadInputException(
+            "%s/%s is damaged. Copy it again, or move it out of its folder, and merge again."
+                .formatted(source.location(), source.damaged().get(0)));
+      }
+      taken.put(source, source.cells());
     }
+    Optional<Filter> filter =
+        Optional.ofNullable(where)
+            .map(
+                condition ->
+                    new StandIns(sources).during(() -> select(spark, condition, taken, display)));
+    Set<Cell> cells = taken.values().stream().flatMap(Set::stream).collect(toSet());
+    Snapshot own = writer.scan(run -> false, estimate -> {});
+    taken.put(own, own.cells());
+    merge.unite(
+        sources,
+        cell -> filter.isEmpty() || cells.contains(cell),
+        call -> filter.map(call::narrowedTo).orElse(call),
+        new Makers(Set.of(), unchanged).forMerge(taken));
   }
 
-  private static Set<Cell> storedCells(ResultsFolder folder) {
-    Set<Cell> cells = new HashSet<>();
-    folder.scan(run -> cells.add(run.cell()), estimate -> cells.add(estimate.cell()));
-    return cells;
+  private static void tidy(FolderWriter writer, ResultsFolder folder, ProgressDisplay display) {
+    long[] runs = {0};
+    long[] estimates = {0};
+    writer.scan(
+        run -> {
+          runs[0]++;
+          return false;
+        },
+        estimate -> estimates[0]++);
+    writer.mergeSmallFiles(() -> false);
+    writer.vouch();
+    display.notice(
+        "%s holds %s and %s."
+            .formatted(
+                printable(folder.location()),
+                counted(runs[0], "run"),
+                counted(estimates[0], "estimate")));
   }
 
   /** Narrows the folders' stored cells. Cells that their configs still lack are judged too. */
   private static Filter select(
       SparkSession spark,
       String condition,
-      Map<ResultsFolder, Set<Cell>> stored,
+      Map<Snapshot, Set<Cell>> stored,
       ProgressDisplay display) {
     Set<Cell> all = new HashSet<>();
     stored.values().forEach(all::addAll);

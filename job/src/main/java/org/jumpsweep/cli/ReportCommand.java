@@ -1,9 +1,6 @@
 package org.jumpsweep.cli;
 
-import org.apache.spark.sql.SparkSession;
-import org.jumpsweep.launch.Sessions;
 import org.jumpsweep.launch.SparkSettings;
-import org.jumpsweep.plugin.Replay;
 import org.jumpsweep.store.ResultsFolder;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -27,18 +24,14 @@ final class ReportCommand implements Runnable {
     Version.noteBuild();
     SparkSettings settings = options.settings();
     ProgressDisplay display = ProgressDisplay.on(spec.commandLine().getErr());
-    ResultsFolder folder = ResultsFolder.open(location, settings.hadoop()).tell(display::notice);
+    ResultsFolder folder =
+        ResultsFolder.open(location, settings.hadoop()).tellReader(display::notice);
     if (folder.activeSweep().isPresent()) {
       display.notice("A sweep is under way; the report covers what it has stored so far.");
     }
 
-    folder.readSteadily(() -> Replay.warnIfChanged(folder, display::notice));
-    SparkSession spark = Sessions.local(settings);
-    try {
-      folder.readSteadily(
-          () -> Reporting.rebuild(spark, folder, spec.commandLine().getOut(), new Ticker(display)));
-    } finally {
-      spark.stop();
+    try (LocalSpark spark = new LocalSpark(settings)) {
+      Reporting.rebuild(spark.session, folder, spec.commandLine().getOut(), new Ticker(display));
     }
   }
 }

@@ -3,15 +3,14 @@ package org.jumpsweep.cli;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.io.PrintWriter;
-import java.util.Map;
-import java.util.stream.Stream;
 import org.apache.spark.sql.SparkSession;
 import org.jumpsweep.analysis.Analysis;
+import org.jumpsweep.plugin.StandIns;
 import org.jumpsweep.report.Report;
 import org.jumpsweep.report.Summary;
 import org.jumpsweep.store.ReportDraft;
-import org.jumpsweep.store.ReportStamp;
 import org.jumpsweep.store.ResultsFolder;
+import org.jumpsweep.store.Snapshot;
 import org.jumpsweep.text.Terminal;
 
 /** The last step of {@code run}, and all of {@code report}. */
@@ -23,36 +22,39 @@ final class Reporting {
 
   /** Rebuilds the derived tables and the report from all that is stored, and prints the summary. */
   static void rebuild(SparkSession spark, ResultsFolder folder, PrintWriter out, Ticker ticker) {
-    try {
-      write(spark, folder, out, ticker);
-    } finally {
-      ticker.end();
-    }
+    folder.readSteadily(
+        snapshot -> {
+          String summary;
+          try {
+            ticker.begin("Analysing", spark);
+            summary =
+                new StandIns(snapshot)
+                    .afterReplays()
+                    .during(() -> publish(spark, snapshot, ticker));
+          } finally {
+            ticker.end();
+          }
+          summary.lines().forEach(out::println);
+        });
     printLocation(folder, out);
   }
 
-  private static void write(
-      SparkSession spark, ResultsFolder folder, PrintWriter out, Ticker ticker) {
-    ticker.begin("Analysing", spark);
-    ReportStamp stamp = new ReportStamp(folder, Version.build());
-    Analysis analysis = new Analysis(spark, folder.snapshot());
+  private static String publish(SparkSession spark, Snapshot snapshot, Ticker ticker) {
+    Analysis analysis = new Analysis(spark, snapshot);
     ticker.begin("Fitting and writing the tables", spark);
-    analysis.writeTables(new ReportDraft(folder));
+    ReportDraft draft = new ReportDraft(snapshot, Version.build());
+    analysis.writeTables(draft);
     String summary = Summary.of(analysis);
-    folder.writeFile(SUMMARY, summary.getBytes(UTF_8));
-    ticker.end();
-    summary.lines().forEach(out::println);
-    out.flush();
+    draft.file(SUMMARY, summary);
     ticker.begin("Drawing the report", spark);
-    Map<String, String> files = Report.files(analysis);
-    folder.clearFigures();
-    files.forEach((path, text) -> folder.writeFile(path, text.getBytes(UTF_8)));
-    stamp.write(Stream.concat(Stream.of(SUMMARY), files.keySet().stream()).toList());
+    Report.files(analysis).forEach(draft::file);
+    draft.publish();
+    return summary;
   }
 
   /** Whether {@link #rebuild} would only write again what the folder has. */
   static boolean isCurrent(ResultsFolder folder) {
-    return new ReportStamp(folder, Version.build()).isCurrent();
+    return ReportDraft.isCurrent(folder.snapshot(), Version.build());
   }
 
   /** Prints what the last {@link #rebuild} printed. */

@@ -1,9 +1,12 @@
 package org.jumpsweep.cli;
 
 import java.io.PrintWriter;
+import java.util.Set;
+import java.util.TreeSet;
 import java.util.UUID;
 import java.util.concurrent.Callable;
 import java.util.stream.Stream;
+import java.util.stream.StreamSupport;
 import org.jspecify.annotations.Nullable;
 import org.jumpsweep.config.CellPlan;
 import org.jumpsweep.config.Config;
@@ -15,6 +18,7 @@ import org.jumpsweep.launch.RunRequest;
 import org.jumpsweep.launch.SparkSettings;
 import org.jumpsweep.launch.Submission;
 import org.jumpsweep.launch.Submission.DeployMode;
+import org.jumpsweep.plugin.Makers;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
@@ -60,6 +64,15 @@ final class RunCommand implements Callable<Integer> {
       description = "The job jar, for a cluster that cannot fetch it from this machine.")
   private @Nullable String jar;
 
+  @Option(
+      names = "--remake",
+      paramLabel = "NAME",
+      description = "Set this algorithm's stored runs aside, and make them again.")
+  private Set<String> remade = new TreeSet<>();
+
+  @Option(names = "--unchanged", paramLabel = "NAME", description = MergeCommand.UNCHANGED)
+  private Set<String> unchanged = new TreeSet<>();
+
   // The next two are how a submission speaks to its driver.
   @Option(names = "--invocation", hidden = true)
   private String id = UUID.randomUUID().toString();
@@ -74,6 +87,9 @@ final class RunCommand implements Callable<Integer> {
     String chosen = Masters.choose(master, settings);
     DeployMode mode = DeployMode.choose(deployMode, chosen, settings);
     RunRequest request = request(chosen, settings);
+    Makers makers = new Makers(remade, unchanged);
+    makers.requireAmong(
+        StreamSupport.stream(request.config().cells().spliterator(), false).map(CellPlan::cell));
     PrintWriter results = spec.commandLine().getOut();
     PrintWriter messages = spec.commandLine().getErr();
     if (Masters.isLocal(chosen)) {
@@ -86,7 +102,7 @@ final class RunCommand implements Callable<Integer> {
                           .formatted(key)));
     }
     if (Masters.isLocal(chosen) || Masters.isSubmitted()) {
-      return new Driver(request, results, messages).run();
+      return new Driver(request, makers, results, messages).run();
     }
     return new Submission(request, mode, location, jar)
         .run(messages, folder -> Reporting.repeat(folder, results));

@@ -45,7 +45,8 @@ final class SqlCommand implements Callable<Integer> {
     }
     SparkSettings settings = options.settings();
     ResultsFolder folder =
-        ResultsFolder.open(directory, settings.hadoop()).tell(spec.commandLine().getErr()::println);
+        ResultsFolder.open(directory, settings.hadoop())
+            .tellReader(spec.commandLine().getErr()::println);
     SqlShell shell =
         new SqlShell(
             Sessions.local(settings).newSession(),

@@ -14,7 +14,9 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Predicate;
+import java.util.stream.Stream;
 import org.jumpsweep.config.fault.ConfigException;
+import org.jumpsweep.kernel.Cell;
 import org.jumpsweep.ledger.CellLedger;
 import org.jumpsweep.ledger.EstimateState;
 import org.jumpsweep.ledger.History;
@@ -23,12 +25,12 @@ import org.jumpsweep.ledger.RunCounts;
 import org.jumpsweep.store.EstimateRecord;
 import org.jumpsweep.store.Invocation;
 import org.jumpsweep.store.Invocation.State;
-import org.jumpsweep.store.ResultsFolder;
+import org.jumpsweep.store.Snapshot;
 import org.jumpsweep.store.StoredRun;
 
 /** A folder's state, set against the latest version of each config that was run on it. */
 final class Status {
-  private final ResultsFolder folder;
+  private final Snapshot snapshot;
   private final Optional<String> active;
   private final List<Invocation> invocations;
   private final Map<Invocation, Ledger> ledgers = new LinkedHashMap<>();
@@ -42,10 +44,11 @@ final class Status {
   private long solved;
   private long estimates;
 
-  Status(ResultsFolder folder) {
-    this.folder = folder;
-    active = folder.activeSweep();
-    invocations = folder.invocations();
+  /** The state of a snapshot, beside which this process may be sweeping. */
+  Status(Snapshot snapshot, Optional<String> active) {
+    this.snapshot = snapshot;
+    this.active = active;
+    invocations = snapshot.invocations();
     History history = new History(invocations);
     latest = new ArrayList<>(History.distinct(history.latest()));
     Collections.reverse(latest);
@@ -56,8 +59,8 @@ final class Status {
         unreadable.put(last, String.valueOf(e.getMessage()));
       }
     }
-    folder.verify();
-    damaged = folder.scan(this::add, this::add);
+    damaged = snapshot.damaged();
+    snapshot.scan(this::add, this::add);
   }
 
   private void add(StoredRun run) {
@@ -71,9 +74,14 @@ final class Status {
     ledgers.values().forEach(ledger -> ledger.addEstimate(estimate));
   }
 
-  /** Whether a config asks for runs that are absent, or still await a budget or a recording. */
-  boolean lacksRuns() {
-    return ledgers.values().stream().anyMatch(ledger -> ledger.runs().missing() > 0);
+  /**
+   * The cells of which a config asks for runs that are absent, or await a budget or a recording.
+   */
+  Stream<Cell> lackingRuns() {
+    return ledgers.values().stream()
+        .flatMap(ledger -> ledger.cells().stream())
+        .filter(cell -> cell.runs().missing() > 0)
+        .map(CellLedger::cell);
   }
 
   static boolean lacksSomething(CellLedger cell) {
@@ -87,7 +95,7 @@ final class Status {
     out.println(
         "%s holds %s (%s solved, %s censored)%s."
             .formatted(
-                printable(folder.location()),
+                printable(snapshot.location()),
                 counted(runs, "run"),
                 grouped(solved),
                 grouped(runs - solved),
@@ -97,6 +105,11 @@ final class Status {
             out.println(
                 "A sweep is running (%s); its last few seconds are not stored yet."
                     .formatted(printable(holder))));
+    snapshot.unfinishedMerge().ifPresent(notice -> out.println(printable(notice)));
+    if (invocations.isEmpty() && active.isEmpty() && snapshot.unfinishedMerge().isEmpty()) {
+      out.println(
+          "No config is recorded, so what is missing is unknown. Repeat the command that began this folder.");
+    }
     damaged.forEach(name -> out.println("Damaged, and counted as missing: " + printable(name)));
     for (Invocation invocation : latest) {
       out.println();
@@ -114,7 +127,9 @@ final class Status {
       } else {
         printTotals(ledger, out);
         if (damaged.isEmpty()) {
-          ledger.beyondBudgetNotice(folder).ifPresent(notice -> out.println("  " + notice));
+          ledger
+              .beyondBudgetNotice(snapshot, invocation.configFile())
+              .ifPresent(notice -> out.println("  " + printable(notice)));
         }
         printCells(ledger.cells().stream().filter(listed).toList(), limit, out);
       }

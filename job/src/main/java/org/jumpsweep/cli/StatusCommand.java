@@ -1,6 +1,10 @@
 package org.jumpsweep.cli;
 
+import java.io.PrintWriter;
+import java.io.StringWriter;
+import java.util.Optional;
 import java.util.concurrent.Callable;
+import org.jumpsweep.plugin.StandIns;
 import org.jumpsweep.store.ResultsFolder;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -28,12 +32,22 @@ final class StatusCommand implements Callable<Integer> {
   @Override
   public Integer call() {
     ResultsFolder folder = ResultsFolder.open(dir, options.settings().hadoop());
-    Status status = new Status(folder.tell(spec.commandLine().getErr()::println));
-    if (all) {
-      status.print(spec.commandLine().getOut(), cell -> true, Integer.MAX_VALUE);
-    } else {
-      status.print(spec.commandLine().getOut(), Status::lacksSomething, LISTED_CELLS);
-    }
+    Optional<String> active = folder.tell(spec.commandLine().getErr()::println).activeSweep();
+    folder.readSteadily(
+        snapshot ->
+            spec.commandLine()
+                .getOut()
+                .print(new StandIns(snapshot).during(() -> text(new Status(snapshot, active)))));
     return 0;
+  }
+
+  private String text(Status status) {
+    StringWriter text = new StringWriter();
+    if (all) {
+      status.print(new PrintWriter(text), cell -> true, Integer.MAX_VALUE);
+    } else {
+      status.print(new PrintWriter(text), Status::lacksSomething, LISTED_CELLS);
+    }
+    return text.toString();
   }
 }

@@ -1,23 +1,39 @@
 package org.jumpsweep.export;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.jumpsweep.text.Terminal.printable;
 
 import java.io.IOException;
 import java.io.UncheckedIOException;
+import java.nio.channels.FileChannel;
 import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
 import java.nio.file.LinkOption;
 import java.nio.file.Path;
+import java.nio.file.StandardOpenOption;
+import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Set;
 import java.util.stream.Stream;
+import org.apache.commons.io.FileUtils;
 import org.jumpsweep.failure.BadInputException;
 import org.jumpsweep.store.ResultsFolder;
 import org.jumpsweep.store.files.Storage;
 
 /** The local folder that an export goes to: new or empty, and outside every results folder. */
 public final class Destination {
-  /** Readers skip a hidden folder, so they never take a killed export for a whole one. */
+  /** Readers skip a hidden folder, so they meet no file that is half written. */
   private static final String STAGE = ".unfinished";
+
+  /**
+   * Stands in the folder until all files are there. It is no JSON, so a reader fails on it and
+   * never takes a part for the whole. Its other lines name the files, and a live export holds its
+   * lock.
+   */
+  private static final String MARK = "IOHprofiler_UNFINISHED.json";
+
+  private static final String MARK_TEXT = "This export is unfinished. Repeat `jumpsweep export`.\n";
 
   private final Path folder;
 
@@ -55,7 +71,8 @@ public final class Destination {
     if (!Files.isDirectory(existing)) {
       throw refusal(existing, "is a file");
     }
-    List<Path> content = existing.equals(folder) ? list(folder) : List.of();
+    List<Path> content = new ArrayList<>(existing.equals(folder) ? list(folder) : List.of());
+    content.removeAll(leftBehind());
     if (!content.isEmpty()) {
       throw refusal(
           folder,
@@ -64,42 +81,85 @@ public final class Destination {
     }
   }
 
+  /** What an export that was stopped has left. */
+  private Set<Path> leftBehind() throws IOException {
+    Set<Path> files = new HashSet<>(Set.of(folder.resolve(STAGE), folder.resolve(MARK)));
+    if (Files.exists(folder.resolve(MARK))) {
+      Set<String> names = Set.copyOf(Files.readAllLines(folder.resolve(MARK)));
+      list(folder).stream()
+          .filter(file -> names.contains(file.getFileName().toString()))
+          .forEach(files::add);
+    }
+    return files;
+  }
+
   private static BadInputException refusal(Object place, String cause) {
     return new BadInputException(
         printable("--out %s %s. Name a new or empty folder elsewhere.".formatted(place, cause)));
   }
 
-  /** Makes the files, which appear only once all are whole. After a failure the folder is empty. */
+  /**
+   * Makes the files, in the place of what a stopped export has left. After a failure none is left.
+   */
   public <T> T write(Writing<T> files) {
     Path stage = folder.resolve(STAGE);
     try {
-      Files.createDirectories(folder);
-      // Of two exports at once, the second fails here.
-      Files.createDirectory(stage);
-    } catch (IOException e) {
-      throw refusal(folder, "cannot be written (" + e + ")");
-    }
-    try {
-      try {
-        T result = files.into(stage);
+      // Closing any other handle of the mark would end its lock.
+      Set<Path> earlier = leftBehind();
+      earlier.remove(folder.resolve(MARK));
+      try (FileChannel mark = lockMark()) {
+        for (Path file : earlier) {
+          FileUtils.deleteQuietly(file.toFile());
+        }
+        mark.truncate(0).write(UTF_8.encode(MARK_TEXT));
+        T result;
+        try {
+          result = files.into(Files.createDirectory(stage));
+        } catch (Exception e) { // Spark throws checked exceptions without declaring them.
+          FileUtils.deleteDirectory(stage.toFile());
+          Files.delete(folder.resolve(MARK));
+          throw e;
+        }
         for (Path file : list(stage)) {
+          mark.write(UTF_8.encode(file.getFileName() + "\n"));
           Files.move(file, folder.resolve(file.getFileName()));
         }
+        FileUtils.deleteDirectory(stage.toFile());
+        Files.delete(folder.resolve(MARK));
         return result;
-      } finally {
-        for (Path file : list(stage)) {
-          Files.delete(file);
-        }
-        Files.delete(stage);
       }
     } catch (IOException e) {
       throw new UncheckedIOException("Cannot write to " + folder + ": " + e.getMessage(), e);
     }
   }
 
+  private FileChannel lockMark() throws IOException {
+    FileChannel mark;
+    try {
+      Files.createDirectories(folder);
+      mark =
+          FileChannel.open(
+              folder.resolve(MARK), StandardOpenOption.CREATE, StandardOpenOption.WRITE);
+    } catch (IOException e) {
+      throw refusal(folder, "cannot be written (" + e + ")");
+    }
+    try {
+      if (mark.tryLock() == null) {
+        mark.close();
+        throw refusal(folder, "is being written by another export");
+      }
+    } catch (IOException noLocksHere) {
+      // Some network mounts have none, and only two exports at once would need it.
+    }
+    return mark;
+  }
+
   private static List<Path> list(Path folder) throws IOException {
     try (Stream<Path> files = Files.list(folder)) {
-      return files.sorted().toList();
+      return files
+          .filter(file -> !Storage.isLitter(file.getFileName().toString()))
+          .sorted()
+          .toList();
     }
   }
 

@@ -7,6 +7,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -30,6 +31,29 @@ public final class Algorithms {
   /** Whether this name is that of a plug-in on the class path. */
   public static boolean isPlugin(String name) {
     return find(name).filter(Plugins::isPlugin).isPresent();
+  }
+
+  /** The built-in algorithm of this name, even if a plug-in has taken its place. */
+  public static Optional<Algorithm> builtIn(String name) {
+    return Plugins.instances(Algorithm.class.getClassLoader()).stream()
+        .filter(algorithm -> algorithm.name().equals(name) && !Plugins.isPlugin(algorithm))
+        .findFirst();
+  }
+
+  /**
+   * The result of work during which all threads find these algorithms under their names, and none
+   * where the map has an empty one.
+   */
+  public static <T> T replacedDuring(Map<String, Optional<Algorithm>> others, Supplier<T> work) {
+    Map<String, Algorithm> usual = byName();
+    Map<String, Algorithm> replaced = new TreeMap<>(usual);
+    others.forEach((name, other) -> replaced.compute(name, (same, old) -> other.orElse(null)));
+    found = replaced;
+    try {
+      return work.get();
+    } finally {
+      found = usual;
+    }
   }
 
   /** Whether a plug-in may have this name. It then takes the place of any built-in algorithm. */

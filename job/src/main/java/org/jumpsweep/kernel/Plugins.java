@@ -73,7 +73,7 @@ final class Plugins {
   }
 
   /** The built-in ones come first, so that a clash is blamed on the plug-in. */
-  private static List<Algorithm> instances(ClassLoader loader) {
+  static List<Algorithm> instances(ClassLoader loader) {
     try {
       return ServiceLoader.load(Algorithm.class, loader).stream()
           .map(ServiceLoader.Provider::get)

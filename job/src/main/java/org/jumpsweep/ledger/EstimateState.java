@@ -29,13 +29,15 @@ public enum EstimateState {
         : MISSING;
   }
 
-  /** Another method replaces a value only if that loses no precision. */
+  /** Another method replaces a value only once, and only if that loses no precision. */
   private static boolean answers(EstimateRecord stored, EstimateRequest request) {
     Method used = stored.estimate().method();
     if (used == Method.EXACT || request.method() == Method.EXACT) {
       return used == Method.EXACT;
     }
-    return (request.method() == Method.AUTO || request.method() == used)
+    return (request.method() == Method.AUTO
+            || request.method() == used
+            || stored.met().contains(request.method()))
         ? stored.targetRelError() <= request.relError()
         : stored.targetRelError() < request.relError();
   }

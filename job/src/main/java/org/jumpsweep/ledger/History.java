@@ -3,11 +3,11 @@ package org.jumpsweep.ledger;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashMap;
-import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import java.util.stream.StreamSupport;
 import org.jumpsweep.config.CellPlan;
@@ -68,17 +68,32 @@ public final class History {
         List.of(text, fileName), key -> Config.parseStored(text, fileName));
   }
 
+  /**
+   * Whether a sweep was left unfinished whose config cannot be read, so that any cell may lack
+   * runs.
+   */
+  public boolean hasUnknownGaps() {
+    return latest().stream()
+        .flatMap(last -> versions(last).stream().limit(1))
+        .anyMatch(call -> call.outcome() != Invocation.State.DONE && !canRead(call));
+  }
+
+  private boolean canRead(Invocation call) {
+    try {
+      config(call.configText(), call.configFile());
+      return true;
+    } catch (ConfigException e) {
+      return false;
+    }
+  }
+
   /** The cells that the calls ask for, as far as their configs can be read. */
   public Set<Cell> cells() {
-    Set<Cell> cells = new HashSet<>();
-    for (Invocation call : distinct(calls)) {
-      try {
-        asked(call).forEach(plan -> cells.add(plan.cell()));
-      } catch (ConfigException e) {
-        // The report warns of it.
-      }
-    }
-    return cells;
+    return distinct(calls).stream()
+        .filter(this::canRead)
+        .flatMap(this::asked)
+        .map(CellPlan::cell)
+        .collect(Collectors.toSet());
   }
 
   /**

@@ -1,5 +1,8 @@
 package org.jumpsweep.ledger;
 
+import static org.jumpsweep.store.parquet.StoredColumn.EVALUATIONS;
+import static org.jumpsweep.store.parquet.StoredColumn.SOLVED;
+
 import java.util.Collection;
 import java.util.Collections;
 import java.util.HashMap;
@@ -11,7 +14,7 @@ import org.jumpsweep.config.CellPlan;
 import org.jumpsweep.config.seeds.RunSet;
 import org.jumpsweep.kernel.Cell;
 import org.jumpsweep.store.EstimateRecord;
-import org.jumpsweep.store.ResultsFolder;
+import org.jumpsweep.store.Snapshot;
 import org.jumpsweep.store.StoredRun;
 import org.jumpsweep.store.parquet.Table;
 import org.jumpsweep.text.Numbers;
@@ -82,31 +85,29 @@ public final class Ledger {
   }
 
   /** What to tell a user who has lowered a budget below what stored runs took. */
-  public Optional<String> beyondBudgetNotice(ResultsFolder folder) {
+  public Optional<String> beyondBudgetNotice(Snapshot snapshot, String configFile) {
     if (cells.values().stream().noneMatch(cell -> cell.hadLargerBudget)) {
       return Optional.empty();
     }
     long[] beyond = {0};
     long[] solved = {0};
-    folder.readSteadily(
-        () -> {
-          beyond[0] = 0;
-          solved[0] = 0;
-          folder.forEachRow(
-              Table.RUNS,
-              row -> {
-                CellLedger cell = cells.get(row.cell());
-                if (cell != null && cell.exceedsBudget(row.seed(), (Long) row.get("evaluations"))) {
-                  beyond[0]++;
-                  solved[0] += (Boolean) row.get("solved") ? 1 : 0;
-                }
-              });
+    snapshot.forEachRow(
+        Table.RUNS,
+        row -> {
+          CellLedger cell = cells.get(row.cell());
+          if (cell != null && cell.exceedsBudget(row.seed(), row.get(EVALUATIONS))) {
+            beyond[0]++;
+            solved[0] += row.get(SOLVED) ? 1 : 0;
+          }
         });
     return beyond[0] == 0
         ? Optional.empty()
         : Optional.of(
-            "%s went beyond the config's max_evaluations (%s solved there). They are kept and count in full, where a fresh folder would have them censored. docs/tables.md has a query for the share solved within any budget."
-                .formatted(Numbers.counted(beyond[0], "stored run"), Numbers.grouped(solved[0])));
+            "%s went beyond the max_evaluations of %s (%s solved there). They are kept and count in full, where a fresh folder would have them censored. docs/tables.md has a query for the share solved within any budget."
+                .formatted(
+                    Numbers.counted(beyond[0], "stored run"),
+                    configFile,
+                    Numbers.grouped(solved[0])));
   }
 
   /** Whether a sweep would have nothing to do. */

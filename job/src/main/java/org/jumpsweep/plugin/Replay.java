@@ -1,6 +1,11 @@
 package org.jumpsweep.plugin;
 
-import static java.util.stream.Collectors.toCollection;
+import static org.jumpsweep.store.parquet.StoredColumn.BUDGET;
+import static org.jumpsweep.store.parquet.StoredColumn.EVALUATIONS;
+import static org.jumpsweep.store.parquet.StoredColumn.KERNEL;
+import static org.jumpsweep.store.parquet.StoredColumn.PLATEAU;
+import static org.jumpsweep.store.parquet.StoredColumn.SECONDS;
+import static org.jumpsweep.store.parquet.StoredColumn.SOLVED;
 import static org.jumpsweep.text.Numbers.grouped;
 
 import java.util.ArrayList;
@@ -14,37 +19,28 @@ import java.util.OptionalLong;
 import java.util.Random;
 import java.util.Set;
 import java.util.TreeMap;
-import java.util.TreeSet;
-import java.util.function.Consumer;
-import java.util.function.Predicate;
-import java.util.stream.Stream;
-import org.jumpsweep.failure.BadInputException;
-import org.jumpsweep.kernel.Algorithm;
-import org.jumpsweep.kernel.Algorithms;
+import java.util.concurrent.atomic.AtomicBoolean;
 import org.jumpsweep.kernel.Cell;
 import org.jumpsweep.kernel.Heartbeat;
 import org.jumpsweep.kernel.Kernel;
 import org.jumpsweep.kernel.Outcome;
 import org.jumpsweep.kernel.PluginException;
 import org.jumpsweep.kernel.Probes;
-import org.jumpsweep.store.ResultsFolder;
+import org.jumpsweep.store.Snapshot;
 import org.jumpsweep.store.parquet.StoredRow;
 import org.jumpsweep.store.parquet.Table;
-import org.jumpsweep.text.Amounts;
 
-/**
- * Makes a few of a plug-in's stored runs again. A folder knows an algorithm by its name alone, so
- * only its results tell whether its code has changed.
- */
-public final class Replay {
-  private static final int RUNS_PER_CELL = 5;
-  private static final double SECONDS_PER_ALGORITHM = 2;
+/** Makes the stored runs of some cells again, with the code that is at hand. */
+final class Replay {
+  /** The time that all runs may take. */
+  static final double LIMIT_SECONDS = 10;
 
-  /** An algorithm's cheapest run is replayed even if it takes this long. */
-  private static final double LONGEST_SECONDS = 30;
+  /** Runs that took longer in all are not even tried. They may have had a slower machine. */
+  private static final double HOPELESS_SECONDS = 3 * LIMIT_SECONDS;
 
+  private static final int MOST_RUNS = 2_000_000;
+  private static final int FEW_PER_CELL = 5;
   private static final double CHEAP_SECONDS = 0.05;
-  private static final double PATIENCE_SECONDS = 10;
 
   /** Of cheap runs a long solved one tells most: a short or a censored one may agree by chance. */
   private static final Comparator<Sample> BEST_FIRST =
@@ -52,19 +48,36 @@ public final class Replay {
           .thenComparing(run -> !run.outcome.solved())
           .thenComparingLong(run -> -run.outcome.evaluations());
 
+  private final Map<Cell, List<Sample>> few = new TreeMap<>();
+  private final Map<Cell, List<Sample>> all = new LinkedHashMap<>();
+  private final AtomicBoolean isCutShort = new AtomicBoolean();
+  private double seconds;
+  private long count;
+
   private record Sample(Cell cell, long seed, long budget, double seconds, Outcome outcome) {
     static Sample of(StoredRow row) {
       return new Sample(
           row.cell(),
           row.seed(),
-          (Long) row.get("max_evaluations"),
-          (Double) row.get("seconds"),
+          row.get(BUDGET),
+          row.get(SECONDS),
           new Outcome(
-              (Boolean) row.get("solved"),
-              (Long) row.get("evaluations"),
-              row.find("plateau_evaluations") instanceof Long count
-                  ? OptionalLong.of(count)
-                  : OptionalLong.empty()));
+              row.get(SOLVED),
+              row.get(EVALUATIONS),
+              row.find(PLATEAU).map(OptionalLong::of).orElse(OptionalLong.empty())));
+    }
+
+    /** Of a long run, the climb: a smaller budget changes nothing before it is met. */
+    Sample shortened() {
+      long end = outcome.plateauEvaluations().orElse(outcome.evaluations()) + 1;
+      return seconds <= 1 || end >= outcome.evaluations()
+          ? this
+          : new Sample(
+              cell,
+              seed,
+              end,
+              Math.max(1, seconds * (double) end / (double) outcome.evaluations()),
+              new Outcome(false, end, outcome.plateauEvaluations()));
     }
   }
 
@@ -72,184 +85,136 @@ public final class Replay {
     private static final long serialVersionUID = 1;
   }
 
-  private Replay() {}
-
-  /**
-   * Refuses a sweep of these cells if one of their plug-ins no longer makes the folder's runs, and
-   * warns of any other plug-in that does not.
-   */
-  public static void requireUnchanged(
-      ResultsFolder folder, Stream<Cell> asked, Consumer<String> notices) {
-    Set<String> swept = algorithmsOf(asked);
-    for (Algorithm algorithm : Algorithms.all()) {
-      String plugin = algorithm.name();
-      Optional<String> found = change(plugin, folder, cell -> true, notices);
-      if (found.isPresent() && swept.contains(plugin)) {
-        throw new BadInputException(
-            """
-            %1$s. Old and new runs must not be mixed.
-            If you changed its code or a default, choose a new folder with --out, or give it a new name. To take the other algorithms' runs along:
-              jumpsweep merge DIR --where "split_part(algorithm, '(', 1) <> '%2$s'" --out NEW
-            If you did not, it must draw only from `random`, and keep no state between runs."""
-                .formatted(found.get(), plugin));
-      }
-      found.map(Replay::warning).ifPresent(notices);
-    }
-  }
-
-  /** Warns of each plug-in that no longer makes the runs that are to be reported. */
-  public static void warnIfChanged(ResultsFolder folder, Consumer<String> notices) {
-    requireUnchanged(folder, Stream.empty(), notices);
-  }
-
-  /** Refuses to unite these cells of these folders if they are of two versions of a plug-in. */
-  public static void requireAlike(Map<ResultsFolder, Set<Cell>> cells, Consumer<String> notices) {
-    for (String name : algorithmsOf(cells.values().stream().flatMap(Set::stream))) {
-      Map<ResultsFolder, Set<Cell>> holders = new LinkedHashMap<>(cells);
-      holders.values().removeIf(its -> its.stream().noneMatch(cell -> isOf(name, cell)));
-      if (holders.size() > 1 && Algorithms.find(name).isEmpty()) {
-        notices.accept(
-            "Warning: %s folders hold runs of %s, and without its jar on JUMPSWEEP_CLASSPATH it is not checked that one version of it made them all."
-                .formatted(holders.size(), name));
-      }
-      holders.forEach(
-          (folder, its) -> {
-            Optional<String> found = change(name, folder, its::contains, notices);
-            if (found.isPresent() && holders.size() > 1) {
-              throw new BadInputException(
-                  found.get()
-                      + ". Leave them out with --where. If all folders come from one earlier version, put that on JUMPSWEEP_CLASSPATH.");
-            }
-            found.map(Replay::warning).ifPresent(notices);
-          });
-    }
-  }
-
-  private static String warning(String change) {
-    return "Warning: %s. The report takes defaults and trial runs from the present jar, so they may be wrong for those runs. Put the earlier version on JUMPSWEEP_CLASSPATH, and repeat `jumpsweep report`."
-        .formatted(change);
-  }
-
-  private static Set<String> algorithmsOf(Stream<Cell> cells) {
-    return cells.map(cell -> cell.algorithm().name()).collect(toCollection(TreeSet::new));
-  }
-
-  /**
-   * Words on a change of this algorithm, if it is a plug-in that is present, or may stand in for
-   * one.
-   */
-  private static Optional<String> change(
-      String name, ResultsFolder folder, Predicate<Cell> taken, Consumer<String> notices) {
-    if (!Algorithms.isPlugin(name) && !mayHoldNamesake(folder, name)) {
-      return Optional.empty();
-    }
-    return difference(folder, cell -> isOf(name, cell) && taken.test(cell), notices)
-        .map(
-            run ->
-                "%s no longer makes the runs that %s holds: %s"
-                    .formatted(name, folder.location(), run));
-  }
-
-  /** Version 1.0.0 had fewer built-in algorithms, so its runs of this name would be a plug-in's. */
-  private static boolean mayHoldNamesake(ResultsFolder folder, String name) {
-    return Algorithms.isOpenToPlugins(name)
-        && folder.invocations().stream()
-            .anyMatch(
-                sweep ->
-                    sweep.productVersion().equals("1.0.0") && sweep.configText().contains(name));
-  }
-
-  private static boolean isOf(String plugin, Cell cell) {
-    return cell.algorithm().name().equals(plugin);
-  }
-
-  /** Words on the first run of one algorithm's cells that now ends otherwise, if any does. */
-  private static Optional<String> difference(
-      ResultsFolder folder, Predicate<Cell> cells, Consumer<String> notices) {
-    Map<Cell, List<Sample>> samples = new TreeMap<>();
+  Replay(Snapshot folder, Set<Cell> cells) {
     folder.forEachRow(
         Table.RUNS,
         row -> {
-          if (cells.test(row.cell()) && row.get("kernel_version").equals(Kernel.VERSION)) {
-            List<Sample> best = samples.computeIfAbsent(row.cell(), cell -> new ArrayList<>());
-            best.add(Sample.of(row));
-            best.sort(BEST_FIRST);
-            best.subList(Math.min(RUNS_PER_CELL, best.size()), best.size()).clear();
+          if (cells.contains(row.cell())) {
+            add(row);
           }
         });
-    samples.keySet().removeIf(cell -> !canRun(cell));
-    List<Sample> order = inTurns(new ArrayList<>(samples.values()));
-    Optional<Sample> cheapest = order.stream().min(BEST_FIRST);
-    if (cheapest.isEmpty()) {
-      return Optional.empty();
+    // An estimate is no run, and keeps none.
+    folder.forEachRow(
+        Table.ESTIMATES, row -> isCutShort.compareAndSet(false, cells.contains(row.cell())));
+  }
+
+  private void add(StoredRow row) {
+    if (row.get(KERNEL) != Kernel.VERSION) {
+      isCutShort.set(true);
+      return;
     }
-    if (cheapest.get().seconds > LONGEST_SECONDS) {
-      notices.accept(
-          "Warning: each run of %s in %s took %s or more, so none is replayed, and a change of its code would go unnoticed."
-              .formatted(
-                  cheapest.get().cell.algorithm().name(),
-                  folder.location(),
-                  Amounts.duration(cheapest.get().seconds)));
-      return Optional.empty();
+    Sample run = Sample.of(row);
+    List<Sample> best = few.computeIfAbsent(run.cell, cell -> new ArrayList<>());
+    best.add(run.shortened());
+    best.sort(BEST_FIRST);
+    best.subList(Math.min(FEW_PER_CELL, best.size()), best.size()).clear();
+    seconds += run.seconds;
+    if (seconds > HOPELESS_SECONDS || ++count > MOST_RUNS) {
+      isCutShort.set(true);
+    } else {
+      all.computeIfAbsent(run.cell, cell -> new ArrayList<>()).add(run);
+    }
+  }
+
+  /**
+   * Words on a run that now ends otherwise, among the cheapest and as many more as take this long.
+   * A change may touch only some cells, so they take turns, in no order of their axes.
+   */
+  Optional<String> ofAFew(double allowance) {
+    List<List<Sample>> byCell = new ArrayList<>(few.values());
+    byCell.removeIf(runs -> !canRun(runs.get(0).cell));
+    Collections.shuffle(byCell, new Random(1));
+    List<Sample> order = new ArrayList<>();
+    for (int turn = 0; turn < FEW_PER_CELL; turn++) {
+      for (List<Sample> runs : byCell) {
+        runs.stream().skip(turn).findFirst().ifPresent(order::add);
+      }
     }
     long start = System.nanoTime();
-    Optional<String> found = difference(cheapest.get());
+    Optional<String> found =
+        order.stream()
+            .min(BEST_FIRST)
+            .filter(cheapest -> cheapest.seconds < LIMIT_SECONDS)
+            .flatMap(cheapest -> difference(List.of(cheapest), start, new AtomicBoolean()));
     for (Sample run : order) {
-      double spent = (System.nanoTime() - start) / 1e9;
-      if (found.isEmpty() && spent + run.seconds < SECONDS_PER_ALGORITHM) {
-        found = difference(run);
+      if (found.isEmpty() && secondsSince(start) + run.seconds < allowance) {
+        found = difference(List.of(run), start, new AtomicBoolean());
       }
     }
     return found;
   }
 
-  /** A change may touch only some cells, so they take turns, in no order of their axes. */
-  private static List<Sample> inTurns(List<List<Sample>> byCell) {
-    Collections.shuffle(byCell, new Random(1));
-    List<Sample> order = new ArrayList<>();
-    for (int turn = 0; turn < RUNS_PER_CELL; turn++) {
-      for (List<Sample> runs : byCell) {
-        runs.stream().skip(turn).findFirst().ifPresent(order::add);
-      }
+  /** Words on a run that now ends otherwise. If there is none, ask {@link #wasWhole}. */
+  Optional<String> ofAll() {
+    if (isCutShort.get() || !all.keySet().stream().allMatch(Replay::canRun)) {
+      isCutShort.set(true);
+      return ofAFew(2);
     }
-    return order;
+    long start = System.nanoTime();
+    return all.values().stream()
+        .flatMap(runs -> difference(runs, start, isCutShort).stream())
+        .findFirst();
   }
 
-  /** A cell that the plug-in no longer takes gets no new runs to be mixed with. */
+  /** Whether {@link #ofAll} has come to every stored result of the cells. */
+  boolean wasWhole() {
+    return !isCutShort.get();
+  }
+
+  private static double secondsSince(long start) {
+    return (System.nanoTime() - start) / 1e9;
+  }
+
   private static boolean canRun(Cell cell) {
     try {
       return Kernel.memoryBytes(cell, Probes.NONE) < Runtime.getRuntime().maxMemory() / 2;
-    } catch (IllegalArgumentException e) {
+    } catch (IllegalArgumentException notTaken) {
       return false;
     }
   }
 
-  private static Optional<String> difference(Sample stored) {
+  /** The first of one cell's runs that differs. Once the time is up, it says so and gives none. */
+  private static Optional<String> difference(List<Sample> runs, long start, AtomicBoolean isLate) {
+    return Watchdog.watch(
+        runs.get(0).cell,
+        LIMIT_SECONDS + 10 * runs.stream().mapToDouble(Sample::seconds).max().orElseThrow(),
+        dog -> {
+          for (Sample run : runs) {
+            if (secondsSince(start) > LIMIT_SECONDS) {
+              isLate.set(true);
+              break;
+            }
+            Optional<String> now = replay(run, dog, start, isLate);
+            if (now.isPresent()) {
+              return now.map(
+                  text ->
+                      "the run %s seed=%s was %s, and now %s"
+                          .formatted(run.cell, run.seed, describe(run.outcome), text));
+            }
+          }
+          return Optional.empty();
+        });
+  }
+
+  private static Optional<String> replay(
+      Sample stored, Watchdog dog, long start, AtomicBoolean isLate) {
     Heartbeat limit =
         done -> {
-          if (done > stored.outcome.evaluations()) {
+          if (done > stored.outcome.evaluations() || secondsSince(start) > LIMIT_SECONDS) {
+            isLate.compareAndSet(false, done <= stored.outcome.evaluations());
             throw new GoesOn();
           }
         };
-    String now;
     try {
-      Outcome outcome =
-          Watchdog.watch(
-              stored.cell,
-              PATIENCE_SECONDS + 10 * stored.seconds,
-              dog -> dog.run(stored.seed, stored.budget, Probes.NONE, limit));
-      if (outcome.equals(stored.outcome)) {
-        return Optional.empty();
-      }
-      now = "is " + describe(outcome);
+      Outcome outcome = dog.run(stored.seed, stored.budget, Probes.NONE, limit);
+      return outcome.equals(stored.outcome)
+          ? Optional.empty()
+          : Optional.of("is " + describe(outcome));
     } catch (GoesOn e) {
-      now = "takes longer";
+      return isLate.get() ? Optional.empty() : Optional.of("takes longer");
     } catch (PluginException e) {
-      now = "fails with " + e.getCause();
+      return Optional.of("fails with " + e.getCause());
     }
-    return Optional.of(
-        "the run %s seed=%s was %s, and now %s"
-            .formatted(stored.cell, stored.seed, describe(stored.outcome), now));
   }
 
   private static String describe(Outcome outcome) {

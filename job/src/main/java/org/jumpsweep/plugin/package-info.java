@@ -1,4 +1,4 @@
-/** Checks on a plug-in: that it goes on evaluating, and that it still makes its stored runs. */
+/** Who made a folder's runs, and whether a plug-in goes on evaluating. */
 @NullMarked
 package org.jumpsweep.plugin;
 

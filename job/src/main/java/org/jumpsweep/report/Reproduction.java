@@ -6,6 +6,8 @@ import java.util.Set;
 import java.util.stream.Collectors;
 import org.jumpsweep.analysis.Analysis;
 import org.jumpsweep.analysis.SweepRecord;
+import org.jumpsweep.kernel.Algorithm;
+import org.jumpsweep.kernel.Algorithms;
 import org.jumpsweep.report.figure.Markup;
 import org.jumpsweep.report.page.Sheet;
 import org.jumpsweep.text.Terminal;
@@ -28,6 +30,7 @@ final class Reproduction {
             <code>jumpsweep simulate</code> replays a single run, and <code>jumpsweep report</code>
             rebuilds this page.</p>
             """);
+    html.append(plugins(analysis));
     Set<String> seen = new HashSet<>();
     for (SweepRecord invocation : shown) {
       if (seen.add(invocation.configText())) {
@@ -39,6 +42,22 @@ final class Reproduction {
       return html.append("<p>The folder's manifest names no config.</p>\n").toString();
     }
     return html.append(history(shown, all.size()).html()).toString();
+  }
+
+  private static String plugins(Analysis analysis) {
+    return analysis
+        .measurements()
+        .map(one -> one.cell().algorithm().name())
+        .distinct()
+        .filter(name -> Algorithms.isPlugin(name) || Algorithms.find(name).isEmpty())
+        .sorted()
+        .map(
+            name ->
+                "<p>The runs of %s need the plug-in <code>%s</code> on <code>JUMPSWEEP_CLASSPATH</code>. Its version is under <code>algorithms</code> in <code>manifest.json</code>, unless an older format lacks it.</p>\n"
+                    .formatted(
+                        Markup.escape(Algorithms.find(name).map(Algorithm::title).orElse(name)),
+                        Markup.escape(name)))
+        .collect(Collectors.joining());
   }
 
   /** One merge repeats a filter only if it holds for every call. */

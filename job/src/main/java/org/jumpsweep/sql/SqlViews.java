@@ -13,40 +13,44 @@ import org.apache.spark.sql.Row;
 import org.apache.spark.sql.SparkSession;
 import org.jumpsweep.failure.BadInputException;
 import org.jumpsweep.store.ResultsFolder;
+import org.jumpsweep.store.Snapshot;
 import org.jumpsweep.store.files.FolderException;
 import org.jumpsweep.store.parquet.Table;
 import org.jumpsweep.text.Terminal;
 
 /**
  * A folder's tables as views. Each is made just before a statement that names it: a query then sees
- * what a running sweep has stored so far, and neither waits for nor fails on another table.
+ * one state, with what a running sweep has stored so far, and neither waits for nor fails on
+ * another table.
  */
 final class SqlViews {
   private final SparkSession spark;
   private final ResultsFolder folder;
+  private Snapshot snapshot;
   private final Map<Table, Object> definitions = new EnumMap<>(Table.class);
   private final Map<Table, RuntimeException> refusals = new EnumMap<>(Table.class);
 
   SqlViews(SparkSession spark, ResultsFolder folder) {
     this.spark = spark;
     this.folder = folder;
+    snapshot = folder.snapshot();
   }
 
   /** The tables that have a file. */
   List<String> filled() {
-    return Arrays.stream(Table.values()).filter(folder::has).map(Table::label).toList();
+    return Arrays.stream(Table.values()).filter(snapshot::has).map(Table::label).toList();
   }
 
   /** The columns of the tables that a statement names, or of all if it names none. */
   List<String> columnsFor(String statement) {
-    List<Table> all = Arrays.stream(Table.values()).filter(folder::has).toList();
+    List<Table> all = Arrays.stream(Table.values()).filter(snapshot::has).toList();
     List<Table> named = all.stream().filter(table -> mayUse(statement, table)).toList();
     return (named.isEmpty() ? all : named).stream().flatMap(this::columns).toList();
   }
 
   private Stream<String> columns(Table table) {
     try {
-      return folder.columns(table).stream();
+      return snapshot.columns(table).stream();
     } catch (RuntimeException e) {
       // A query on the table will say what is wrong with it.
       return Stream.empty();
@@ -59,6 +63,7 @@ final class SqlViews {
 
   void refreshFor(String statement) {
     refusals.clear();
+    snapshot = folder.snapshotAfter(snapshot);
     for (Table table : Table.values()) {
       if (mayUse(statement, table) && !isUsersOwn(table)) {
         try {
@@ -75,8 +80,8 @@ final class SqlViews {
 
   /** A small table is one partition, so that grouping and sorting it take no shuffle. */
   private Dataset<Row> read(Table table) {
-    Dataset<Row> rows = folder.read(spark, table);
-    return folder.isSmall(table) ? rows.coalesce(1) : rows;
+    Dataset<Row> rows = snapshot.read(spark, table);
+    return snapshot.isSmall(table) ? rows.coalesce(1) : rows;
   }
 
   /** A better account than Spark's of a table that it did not find. */

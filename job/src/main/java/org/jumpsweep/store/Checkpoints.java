@@ -10,21 +10,22 @@ import java.util.HashMap;
 import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
-import java.util.UUID;
 import java.util.zip.CRC32;
 import org.jumpsweep.estimate.EstimateRequest;
 import org.jumpsweep.kernel.Cell;
+import org.jumpsweep.store.files.JsonFiles;
 import org.jumpsweep.store.files.Storage;
 
 /** The files in which unfinished estimates wait: seconds, chunks, and a checksum. */
 final class Checkpoints {
+  /** It outlives a lease. */
+  static final String FOLDER = Storage.WORK + "/checkpoints";
+
   private Checkpoints() {}
 
   /** A cell has one file, so that the chunks of an abandoned request do not pile up. */
   static String name(Cell cell) {
-    return Storage.CHECKPOINTS
-        + "/"
-        + UUID.nameUUIDFromBytes(cell.toString().getBytes(StandardCharsets.UTF_8));
+    return FOLDER + "/" + JsonFiles.hash(cell.toString());
   }
 
   static byte[] encode(Checkpoint checkpoint, String version) {

@@ -2,11 +2,14 @@ package org.jumpsweep.store;
 
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Set;
 import java.util.stream.Stream;
 import org.jumpsweep.estimate.Estimate;
 import org.jumpsweep.estimate.EstimateRequest;
 import org.jumpsweep.estimate.KnownFault;
+import org.jumpsweep.estimate.Method;
 import org.jumpsweep.kernel.Cell;
 import org.jumpsweep.store.parquet.StoredRow;
 
@@ -17,6 +20,7 @@ import org.jumpsweep.store.parquet.StoredRow;
  * @param targetRelError the relative standard error that was asked for
  * @param maxSteps the work limit that applied
  * @param unmet later requests that gave a worse result, each with the method that it used
+ * @param met the other methods that have reached the same target, and so are not asked for again
  */
 public record EstimateRecord(
     Cell cell,
@@ -24,7 +28,8 @@ public record EstimateRecord(
     double seconds,
     double targetRelError,
     long maxSteps,
-    List<EstimateRequest> unmet) {
+    List<EstimateRequest> unmet,
+    Set<Method> met) {
 
   /** Of two records of one cell, the better is the greater. */
   static final Comparator<EstimateRecord> WORTH =
@@ -35,7 +40,7 @@ public record EstimateRecord(
 
   public EstimateRecord(
       Cell cell, Estimate estimate, double seconds, double targetRelError, long maxSteps) {
-    this(cell, estimate, seconds, targetRelError, maxSteps, List.of());
+    this(cell, estimate, seconds, targetRelError, maxSteps, List.of(), Set.of());
   }
 
   /** Whether its estimator is known to mislead, so that it must be made again. */
@@ -54,18 +59,26 @@ public record EstimateRecord(
     return new EstimateRequest(estimate.method(), targetRelError, maxSteps);
   }
 
-  /** The better of this and a later record of its cell, with the failures of the other. */
+  /** The better of this and a later record of its cell, with what the other has tried. */
   EstimateRecord followedBy(EstimateRecord later) {
     boolean stays = !later.estimate.converged() && WORTH.compare(this, later) > 0;
-    return stays ? withFailuresOf(later) : later.withFailuresOf(this);
+    return stays ? knowing(later) : later.knowing(this);
   }
 
-  /** The same, knowing also what another record of its cell has tried in vain. */
-  EstimateRecord withFailuresOf(EstimateRecord other) {
+  /** The same, knowing also what another record of its cell has tried. */
+  EstimateRecord knowing(EstimateRecord other) {
     List<EstimateRequest> all = new ArrayList<>(other.failures());
     all.removeAll(failures());
     all.addAll(0, unmet);
-    return withUnmet(List.copyOf(all));
+    Set<Method> methods = new HashSet<>(met);
+    if (other.targetRelError == targetRelError) {
+      methods.addAll(other.met);
+      if (other.estimate.converged() && !other.isOutdated()) {
+        methods.add(other.estimate.method());
+      }
+      methods.remove(estimate.method());
+    }
+    return having(List.copyOf(all), Set.copyOf(methods));
   }
 
   /** More work by one method counts even with a larger error or none: it has seen more. */
@@ -80,11 +93,11 @@ public record EstimateRecord(
             one.relError().orElse(Double.POSITIVE_INFINITY));
   }
 
-  EstimateRecord withUnmet(List<EstimateRequest> requests) {
-    return new EstimateRecord(cell, estimate, seconds, targetRelError, maxSteps, requests);
+  EstimateRecord having(List<EstimateRequest> requests, Set<Method> methods) {
+    return new EstimateRecord(cell, estimate, seconds, targetRelError, maxSteps, requests, methods);
   }
 
-  /** A row of the table, without its unmet requests. */
+  /** A row of the table, without what else was tried. */
   public static EstimateRecord of(StoredRow row) {
     return Rows.estimate(row);
   }

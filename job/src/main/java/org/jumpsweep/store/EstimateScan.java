@@ -32,28 +32,29 @@ final class EstimateScan {
   final Map<Cell, Located> counting = new LinkedHashMap<>();
   final LeftOut leftOut = new LeftOut();
 
-  /** The files with an estimate that has learnt of an unmet request from one that is left out. */
+  /** The files with an unwanted cell, or an estimate that has learnt from one that is left out. */
   final Set<StoredFile> amended = new HashSet<>();
 
   /** An estimate with the file and the row that hold it. */
   record Located(EstimateRecord record, StoredFile file, int row) {}
 
-  EstimateScan(List<StoredFile> listing, FileCheck check) {
-    this(listing, check, (file, cell) -> true);
-  }
-
   /** Refuses two results of the same computation that differ. Of equals the first counts. */
   EstimateScan(List<StoredFile> listing, FileCheck check, BiPredicate<StoredFile, Cell> wanted) {
-    List<Located> all =
-        check.readAll(listing, EstimateScan::read).stream()
-            .flatMap(List::stream)
-            .filter(each -> wanted.test(each.file, each.record.cell()))
-            .toList();
+    List<Located> all = new ArrayList<>();
+    for (List<Located> rows : check.readAll(listing, EstimateScan::read)) {
+      for (Located each : rows) {
+        if (wanted.test(each.file, each.record.cell())) {
+          all.add(each);
+        } else {
+          amended.add(each.file);
+        }
+      }
+    }
     all.forEach(each -> counting.merge(each.record.cell(), each, EstimateScan::better));
     for (Located each : all) {
       Located best = counting.getOrDefault(each.record.cell(), each);
       if (!best.file.equals(each.file) || best.row != each.row) {
-        EstimateRecord both = best.record.withFailuresOf(each.record);
+        EstimateRecord both = best.record.knowing(each.record);
         if (!both.equals(best.record)) {
           counting.put(both.cell(), new Located(both, best.file, best.row));
           amended.add(best.file);
@@ -65,7 +66,7 @@ final class EstimateScan {
 
   private static List<Located> read(RowReader reader) {
     List<Located> rows = new ArrayList<>();
-    EstimateFiles.read(reader)
+    EstimateFile.read(reader)
         .forEach(one -> rows.add(new Located(one, reader.file(), rows.size())));
     return rows;
   }

@@ -1,10 +1,11 @@
 package org.jumpsweep.store;
 
 import java.time.Duration;
-import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.TreeSet;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
@@ -16,20 +17,20 @@ import org.jumpsweep.estimate.EstimateRequest;
 import org.jumpsweep.kernel.Cell;
 import org.jumpsweep.kernel.Kernel;
 import org.jumpsweep.store.Invocation.State;
-import org.jumpsweep.store.files.FolderException;
 import org.jumpsweep.store.files.Storage;
-import org.jumpsweep.store.journal.Committer;
-import org.jumpsweep.store.journal.Committer.Change;
 import org.jumpsweep.store.journal.FailureMarks;
 import org.jumpsweep.store.journal.Lease;
+import org.jumpsweep.store.journal.Leases;
 import org.jumpsweep.store.journal.Transaction;
 import org.jumpsweep.store.parquet.RowReader;
 import org.jumpsweep.store.parquet.StoredFile;
+import org.jumpsweep.store.part.FileCheck;
+import org.jumpsweep.text.Numbers;
 
 /**
  * The one publisher of a folder, for as long as it is open: {@link #scan}, {@link #begin}, {@link
- * #publish} any number of times, {@link #end}. Whatever fails, and whenever the process dies, the
- * next writer finds each publication whole or absent.
+ * #publish} any number of times, {@link #end}. Whatever fails, and whenever the process dies or the
+ * power goes, each change is found whole or absent.
  */
 public final class FolderWriter implements AutoCloseable {
   /**
@@ -39,133 +40,139 @@ public final class FolderWriter implements AutoCloseable {
 
   static final int SMALL_FILES_AFTER_SWEEP = 50;
 
-  private final Storage storage;
+  final Storage storage;
+
   private final Lease lease;
-  private final Committer committer;
-  private final Consumer<String> notices;
   private final boolean createdFolder;
   private final Set<String> checkpoints = ConcurrentHashMap.newKeySet();
-  private @Nullable Manifest manifest;
-  private boolean wroteManifest;
+  private volatile Manifest manifest;
   private volatile boolean mayMerge = true;
-  private String chunkVersion = "";
-  private @Nullable StoredTables tables;
+  private String productVersion = "";
+  private @Nullable Holdings holdings;
 
-  FolderWriter(Storage storage, Duration term, Duration retryPause, Consumer<String> notices) {
+  FolderWriter(Storage storage, Duration term) {
     this.storage = storage;
-    this.notices = notices;
     createdFolder = !storage.exists("");
-    lease = Lease.acquire(storage, term, notices);
-    committer = new Committer(storage, lease, retryPause, notices);
+    lease = Leases.ofSweeps(storage, term).acquire();
+    try {
+      manifest = Snapshot.of(storage).manifest;
+    } catch (RuntimeException e) {
+      lease.close();
+      throw e;
+    }
+    storage.bePatient();
   }
 
   /**
-   * Sets damaged files and duplicates aside, and passes on all that is stored. Rows that contradict
-   * each other are refused before anything is changed.
+   * Sets damaged files and duplicates aside, passes on all that is stored, and returns that state.
+   * Rows that contradict each other are refused before anything is changed.
    *
    * @param remade says of each run whether this writer will publish it again, in its place
    */
-  public synchronized void scan(Predicate<StoredRun> remade, Consumer<EstimateRecord> estimates) {
-    Inventory found = new Inventory(List.of(storage));
-    if (!found.isClean()) {
-      repair(found);
-      found = new Inventory(List.of(storage));
+  public synchronized Snapshot scan(
+      Predicate<StoredRun> remade, Consumer<EstimateRecord> estimates) {
+    Snapshot found = Snapshot.of(storage);
+    if (!found.inventory().isClean()) {
+      repair(found.inventory(), Repair.DUPLICATES, UnaryOperator.identity());
+      found = Snapshot.of(storage);
     }
-    if (manifest().isOutdated() && found.check.outdated.size() < found.files.size()) {
-      // Parts of the present format were copied in.
+    // A journal that was lost may have left them.
+    found.listing.marks(table -> !table.isDerived()).forEach(storage::delete);
+    if (found.inventory().check.outdated.size() < found.storedFiles().size()) {
+      // Parts of the present format may have been copied in.
       markPresentFormat();
     }
-    tables = new StoredTables(found, remade, estimates);
+    holdings = new Holdings(found.inventory(), remade, estimates);
+    return found;
   }
 
-  private void repair(Inventory found) {
-    Repair repair = new Repair(storage, found);
-    if (repair.writesRows()) {
-      markPresentFormat();
-    }
-    committer.commit(
-        transaction -> {
-          repair.stage(transaction);
-          return () -> repair.tell(notices);
-        });
-  }
-
-  /** Adds the configs, runs, recordings and estimates of other folders, which are only read. */
-  public void unite(List<ResultsFolder> sources) {
-    unite(sources, cell -> true, UnaryOperator.identity());
-  }
-
-  /**
-   * The same for some of their cells. What this folder holds already stays.
-   *
-   * @param narrowed notes in each of the sources' invocations what is left out
-   */
-  public synchronized void unite(
-      List<ResultsFolder> sources, Predicate<Cell> taken, UnaryOperator<Invocation> narrowed) {
-    List<Storage> folders = new ArrayList<>(List.of(storage));
-    Manifest united = manifest().inPresentFormat().withNoneRunning();
-    for (ResultsFolder source : sources) {
-      source.requireSettled();
-      folders.add(source.storage());
-      united = united.unitedWith(source.invocations().stream().map(narrowed).toList());
-    }
-    Inventory found = new Inventory(folders, taken);
-    for (StoredFile file : found.check.damaged) {
-      if (!file.storage().equals(storage)) {
-        throw new FolderException(
-            file + " is damaged. Copy it again, or move it out of its folder, and merge again.");
-      }
-    }
-    write(united.withNoneRunning());
-    repair(found);
+  synchronized void repair(Inventory rows, String aside, UnaryOperator<Manifest> edit) {
+    Repair repair = new Repair(storage, rows);
+    holdings = null;
+    commit(swap -> repair.stage(swap, aside), edit);
+    repair.notices.forEach(storage.notices);
   }
 
   /** Enters an invocation in the manifest. */
   public synchronized void begin(Invocation invocation) {
-    write(manifest().withNoneRunning().followedBy(invocation));
-    chunkVersion = invocation.productVersion() + " " + Kernel.VERSION + " " + Estimate.VERSION;
+    edit(own -> own.withNoneRunning().followedBy(invocation));
+    FailureMarks.clear(storage);
+    productVersion = invocation.productVersion();
     storage
-        .list(Storage.CHECKPOINTS)
-        .forEach(name -> checkpoints.add(Storage.CHECKPOINTS + "/" + name));
+        .list(Checkpoints.FOLDER)
+        .forEach(name -> checkpoints.add(Checkpoints.FOLDER + "/" + name));
+  }
+
+  /** Records who makes these algorithms' runs. */
+  public synchronized void record(Map<String, Maker> makers) {
+    edit(own -> own.recording(makers, Set.of()));
+  }
+
+  /** The same, and in that one change sets aside all rows of some. Scan the folder afterwards. */
+  public synchronized void remake(Map<String, Maker> makers, Set<String> algorithms) {
+    Inventory rest =
+        new Inventory(
+            Snapshot.of(storage).storedFiles(),
+            new FileCheck(),
+            (file, cell) -> !algorithms.contains(cell.algorithm().name()));
+    repair(rest, Repair.REMADE, own -> own.recording(makers, algorithms));
   }
 
   /** Records how the invocation ended. If the storage fails at that, it has failed. */
   public synchronized void end(State outcome, String message) {
-    Manifest ended = manifest().withLastEnded(outcome, message);
     lease.check();
     try {
-      write(tables == null ? ended : ended.vouchingFor(tables.partFiles()));
+      edit(own -> vouching(own.withLastEnded(outcome, message)));
     } catch (RuntimeException e) {
-      Invocation last = ended.invocations().get(ended.invocations().size() - 1);
+      Invocation last = manifest.invocations().get(manifest.invocations().size() - 1);
       FailureMarks.leave(
           storage, last.started(), message.isEmpty() ? String.valueOf(e.getMessage()) : message);
       throw e;
     }
   }
 
-  private synchronized Manifest manifest() {
-    if (manifest == null) {
-      manifest = Manifest.read(storage).orElse(Manifest.EMPTY);
-    }
-    return manifest;
+  /** Spares readers the search for duplicates until a file changes. {@link #end} does so too. */
+  public synchronized void vouch() {
+    edit(this::vouching);
   }
 
-  private void write(Manifest next) {
-    committer.commit(
-        transaction -> {
-          transaction.put(Manifest.FILE, next.encode());
-          return () -> manifest = next;
-        });
-    if (!wroteManifest) {
-      FailureMarks.clear(storage);
-    }
-    wroteManifest = true;
+  private Manifest vouching(Manifest own) {
+    return holdings == null ? own : own.vouchingFor(holdings.partFiles());
   }
 
-  /** This comes before any file of the present format, so that no earlier version meets one. */
+  private void edit(UnaryOperator<Manifest> edit) {
+    if (!edit.apply(manifest).equals(manifest)) {
+      commit(swap -> {}, edit);
+    }
+  }
+
   private synchronized void markPresentFormat() {
-    if (manifest().isOutdated() || !storage.exists(Manifest.FILE)) {
-      write(manifest().inPresentFormat());
+    edit(Manifest::inPresentFormat);
+  }
+
+  void commit(Consumer<Swap> change) {
+    commit(change, UnaryOperator.identity());
+  }
+
+  /** Makes a swap and an edit of the manifest, both or neither. */
+  private synchronized void commit(Consumer<Swap> change, UnaryOperator<Manifest> edit) {
+    try (Transaction transaction = new Transaction(lease)) {
+      Swap swap = new Swap(transaction);
+      change.accept(swap);
+      if (!swap.parts.isEmpty() || !swap.estimates.isEmpty()) {
+        // This comes before any file of the present format, so that no earlier version meets one.
+        markPresentFormat();
+      }
+      Manifest next = edit.apply(manifest);
+      if (!next.equals(manifest)) {
+        next = manifest.exists() ? next : next.inPresentFormat();
+        transaction.put(Manifest.FILE, next.encode());
+      }
+      transaction.commit();
+      manifest = next;
+      if (holdings != null) {
+        holdings.follow(swap);
+      }
     }
   }
 
@@ -185,39 +192,46 @@ public final class FolderWriter implements AutoCloseable {
         : Optional.of(Checkpoints.name(cell))
             .filter(checkpoints::contains)
             .flatMap(storage::read)
-            .flatMap(bytes -> Checkpoints.decode(cell, request, chunkVersion, bytes));
+            .flatMap(bytes -> Checkpoints.decode(cell, request, chunkVersion(cell), bytes));
+  }
+
+  /** All the code that a chunk depends on. */
+  private String chunkVersion(Cell cell) {
+    Maker maker = manifest.makers().get(cell.algorithm().name());
+    return "%s %s %s %s"
+        .formatted(
+            productVersion,
+            Kernel.VERSION,
+            Estimate.VERSION,
+            maker == null ? "" : new TreeSet<>(maker.digests()));
   }
 
   /** Stores results. Each must be new, or a run announced in {@link #scan}, or an estimate. */
   public synchronized void publish(Publication publication) {
-    StoredTables stored = tables();
-    if (manifest().isOutdated() || stored.migration.isDue()) {
+    Holdings stored = holdings();
+    if (!stored.outdated.isEmpty()) {
       prepareToAdd(() -> false);
     }
-    committer.commit(
-        transaction -> {
-          Runnable noteEstimates = stored.estimates.stage(transaction, publication.estimates());
-          stageCheckpoints(transaction, publication);
-          Runnable noteRuns = stored.stageRuns(transaction, publication.runs());
-          return () -> {
-            noteEstimates.run();
-            noteRuns.run();
-          };
+    commit(
+        swap -> {
+          stored.addRuns(swap, publication.runs());
+          stored.addEstimates(swap, publication.estimates());
+          stageCheckpoints(swap.transaction, publication);
         });
     stored.merges(SMALL_FILES_DURING_SWEEP).stream().findFirst().ifPresent(this::merge);
   }
 
-  private synchronized StoredTables tables() {
-    if (tables == null) {
+  private synchronized Holdings holdings() {
+    if (holdings == null) {
       throw new IllegalStateException("Scan the folder before publishing to it");
     }
-    return tables;
+    return holdings;
   }
 
   private void stageCheckpoints(Transaction transaction, Publication publication) {
     for (Checkpoint checkpoint : publication.checkpoints()) {
       String name = Checkpoints.name(checkpoint.cell());
-      transaction.put(name, Checkpoints.encode(checkpoint, chunkVersion));
+      transaction.put(name, Checkpoints.encode(checkpoint, chunkVersion(checkpoint.cell())));
       checkpoints.add(name);
     }
     publication.estimates().stream()
@@ -227,48 +241,45 @@ public final class FolderWriter implements AutoCloseable {
   }
 
   /**
-   * Merges small files if there are many, and completes a migration that was begun. A folder of an
+   * Completes an upgrade that was begun, and merges small files if there are many. A folder of an
    * earlier format stays as it is. Do not publish meanwhile.
    */
   public void mergeSmallFiles(BooleanSupplier stop) {
-    if (manifest().isOutdated()) {
+    mergeSmallFiles(SMALL_FILES_AFTER_SWEEP, stop);
+  }
+
+  void mergeSmallFiles(int tolerated, BooleanSupplier stop) {
+    if (manifest.isOutdated()) {
       return;
     }
-    // Merging comes first, since it writes the present format and leaves far fewer files.
+    Holdings stored = holdings();
+    if (!stored.outdated.isEmpty() && !stop.getAsBoolean()) {
+      storage.notices.accept(
+          "Rewriting %s of %s in format %s, which earlier versions do not open."
+              .formatted(
+                  Numbers.counted(stored.outdated.size(), "file"),
+                  storage.describe(""),
+                  Manifest.FORMAT_VERSION));
+      stored.upgrades().stream().takeWhile(upgrade -> !stop.getAsBoolean()).forEach(this::commit);
+    }
     while (mayMerge && !stop.getAsBoolean()) {
-      List<Change> merges = tables().merges(SMALL_FILES_AFTER_SWEEP);
+      List<Consumer<Swap>> merges = stored.merges(tolerated);
       if (merges.isEmpty()) {
         break;
       }
-      markPresentFormat();
-      merges.stream().takeWhile(change -> !stop.getAsBoolean()).forEach(this::merge);
-    }
-    Migration migration = tables().migration;
-    if (migration.isDue() && !stop.getAsBoolean()) {
-      markPresentFormat();
-      notices.accept(migration.notice(storage));
-    }
-    while (migration.isDue() && !stop.getAsBoolean()) {
-      synchronized (this) {
-        committer.commit(tables()::stageMigration);
-      }
+      merge(merges.get(0));
     }
   }
 
-  /** Spares readers the search for duplicates until a file changes. {@link #end} does so too. */
-  public synchronized void vouch() {
-    write(manifest().vouchingFor(tables().partFiles()));
-  }
-
-  private synchronized void merge(Change merge) {
+  private synchronized void merge(Consumer<Swap> merge) {
     try {
       if (mayMerge) {
-        committer.commit(merge);
+        commit(merge);
       }
     } catch (StoredFile.GoneException | RowReader.DamagedException e) {
       // No reason to end a sweep, whose successor makes the lost rows again.
       mayMerge = false;
-      notices.accept(e.getMessage() + " Until then, small files are not merged.");
+      storage.notices.accept(e.getMessage() + " Until then, small files are not merged.");
     }
   }
 
@@ -281,10 +292,7 @@ public final class FolderWriter implements AutoCloseable {
   @Override
   public synchronized void close() {
     lease.close();
-    if (createdFolder
-        && !wroteManifest
-        && storage.list("").equals(List.of(Storage.WORK))
-        && storage.list(Storage.WORK).isEmpty()) {
+    if (createdFolder && !manifest.exists()) {
       storage.deleteIfEmpty(Storage.WORK);
       storage.deleteIfEmpty("");
     }

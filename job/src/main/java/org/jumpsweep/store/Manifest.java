@@ -1,15 +1,18 @@
 package org.jumpsweep.store;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.jumpsweep.store.files.JsonFiles.texts;
+
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.io.IOException;
-import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.DateTimeException;
 import java.time.Instant;
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.HashMap;
@@ -18,8 +21,9 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
+import java.util.TreeMap;
 import java.util.TreeSet;
-import java.util.UUID;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -28,30 +32,47 @@ import org.jumpsweep.store.files.FolderException;
 import org.jumpsweep.store.files.JsonFiles;
 import org.jumpsweep.store.files.Storage;
 import org.jumpsweep.store.journal.FailureMarks;
-import org.jumpsweep.store.journal.Transaction;
 import org.jumpsweep.store.parquet.StoredFile;
 
 /**
  * The file that marks a results folder and lists the invocations that wrote to it.
  *
  * @param invocations oldest first
+ * @param makers who made the runs and estimates of each algorithm, by its name
+ * @param remaking the algorithms that were set aside since the last sweep that was done
  * @param cleanParts the {@link #fingerprint} of files in which a writer knew each run to be once
  */
-record Manifest(int formatVersion, List<Invocation> invocations, String cleanParts) {
+record Manifest(
+    int formatVersion,
+    List<Invocation> invocations,
+    Map<String, Maker> makers,
+    Set<String> remaking,
+    String cleanParts) {
   static final String FILE = "manifest.json";
-  static final int FORMAT_VERSION = 3;
-  static final Manifest EMPTY = new Manifest(FORMAT_VERSION, List.of());
+  static final int FORMAT_VERSION = 4;
+
+  /** Of a folder that has none. */
+  static final Manifest EMPTY = new Manifest(0, List.of(), Map.of(), Set.of(), "");
 
   private static final String PRODUCT = "jumpsweep";
   private static final Pattern WORD = Pattern.compile("[\\p{L}\\d_.]+");
 
-  private Manifest(int formatVersion, List<Invocation> invocations) {
-    this(formatVersion, invocations, "");
+  private Manifest with(List<Invocation> calls) {
+    return new Manifest(formatVersion, calls, makers, remaking, cleanParts);
+  }
+
+  /** This manifest with these makers in the place of any for their algorithms. */
+  Manifest recording(Map<String, Maker> found, Set<String> setAside) {
+    Map<String, Maker> all = new TreeMap<>(makers);
+    all.putAll(found);
+    Set<String> names = new TreeSet<>(remaking);
+    names.addAll(setAside);
+    return new Manifest(formatVersion, invocations, all, names, cleanParts);
   }
 
   /** This manifest, telling readers that they need not search these files for duplicates. */
   Manifest vouchingFor(List<StoredFile> ofParts) {
-    return new Manifest(formatVersion, invocations, fingerprint(ofParts));
+    return new Manifest(formatVersion, invocations, makers, remaking, fingerprint(ofParts));
   }
 
   boolean vouchesFor(List<StoredFile> ofParts) {
@@ -59,13 +80,17 @@ record Manifest(int formatVersion, List<Invocation> invocations, String cleanPar
   }
 
   /** Names and sizes, but no times, so that it holds for a copy of the folder too. */
-  private static String fingerprint(List<StoredFile> files) {
+  static String fingerprint(List<StoredFile> files) {
     String listing =
         files.stream()
             .map(file -> file.path() + " " + file.bytes())
             .sorted()
             .collect(Collectors.joining("\n"));
-    return UUID.nameUUIDFromBytes(listing.getBytes(StandardCharsets.UTF_8)).toString();
+    return JsonFiles.hash(listing);
+  }
+
+  boolean exists() {
+    return formatVersion > 0;
   }
 
   boolean isOutdated() {
@@ -73,13 +98,12 @@ record Manifest(int formatVersion, List<Invocation> invocations, String cleanPar
   }
 
   Manifest inPresentFormat() {
-    return new Manifest(FORMAT_VERSION, invocations);
+    return new Manifest(FORMAT_VERSION, invocations, makers, remaking, cleanParts);
   }
 
   /** For the holder of the lease, an invocation that never ended was killed. */
   Manifest withNoneRunning() {
-    return new Manifest(
-        formatVersion,
+    return with(
         invocations.stream()
             .map(
                 each ->
@@ -100,8 +124,7 @@ record Manifest(int formatVersion, List<Invocation> invocations, String cleanPar
             .min(Comparator.comparingInt(text -> distance(text, next.configText())));
     namesakes.removeIf(each -> !edited.equals(Optional.of(each.configText())));
     Invocation linked = next.with(namesakes.stream().map(Invocation::key).toList(), next.filter());
-    return new Manifest(
-        formatVersion, Stream.concat(invocations.stream(), Stream.of(linked)).toList());
+    return with(Stream.concat(invocations.stream(), Stream.of(linked)).toList());
   }
 
   /** How many words and numbers one text has more often than the other. */
@@ -115,7 +138,12 @@ record Manifest(int formatVersion, List<Invocation> invocations, String cleanPar
   Manifest withLastEnded(Invocation.State outcome, String message) {
     List<Invocation> all = new ArrayList<>(invocations);
     all.add(all.remove(all.size() - 1).endedAs(outcome, message));
-    return new Manifest(formatVersion, all);
+    return new Manifest(
+        formatVersion,
+        all,
+        makers,
+        outcome == Invocation.State.DONE ? Set.of() : remaking,
+        cleanParts);
   }
 
   /** Each invocation of both lists once. A folder that was copied during a sweep lacks its end. */
@@ -123,9 +151,7 @@ record Manifest(int formatVersion, List<Invocation> invocations, String cleanPar
     Map<String, Invocation> once = new LinkedHashMap<>();
     Stream.concat(invocations.stream(), others.stream())
         .forEach(each -> once.merge(each.key(), each, Manifest::united));
-    return new Manifest(
-        formatVersion,
-        once.values().stream().sorted(Comparator.comparing(Invocation::started)).toList());
+    return with(once.values().stream().sorted(Comparator.comparing(Invocation::started)).toList());
   }
 
   private static Invocation united(Invocation first, Invocation second) {
@@ -133,14 +159,13 @@ record Manifest(int formatVersion, List<Invocation> invocations, String cleanPar
     return known.with(known.follows(), first.filter().flatMap(one -> second.filter().map(one::or)));
   }
 
-  /** Empty if there is none. Refuses what is not ours. */
-  static Optional<Manifest> read(Storage storage) {
-    Optional<byte[]> bytes = storage.read(FILE);
-    Optional<JsonNode> tree = bytes.flatMap(JsonFiles::parse).or(() -> beingPublished(storage));
-    if (tree.isEmpty() && bytes.isEmpty()) {
-      return Optional.empty();
-    }
-    JsonNode root = tree.orElseThrow(() -> unreadable(storage));
+  /**
+   * Refuses what is not ours.
+   *
+   * @param names those in the results folder
+   */
+  static Manifest decode(Storage storage, byte[] bytes, Collection<String> names) {
+    JsonNode root = JsonFiles.parse(bytes).orElseThrow(() -> unreadable(storage, bytes));
     int version = root.path("format_version").asInt(0);
     if (version > FORMAT_VERSION) {
       throw new FolderException(
@@ -148,7 +173,7 @@ record Manifest(int formatVersion, List<Invocation> invocations, String cleanPar
               .formatted(storage.describe(""), version, FORMAT_VERSION));
     }
     if (version < 1 || !root.path("product").asText().equals(PRODUCT)) {
-      throw unreadable(storage);
+      throw unreadable(storage, bytes);
     }
     try {
       List<Invocation> invocations = new ArrayList<>();
@@ -164,13 +189,18 @@ record Manifest(int formatVersion, List<Invocation> invocations, String cleanPar
         invocations.add(
             call.outcome() != Invocation.State.RUNNING
                 ? call
-                : FailureMarks.cause(storage, call.started())
+                : FailureMarks.cause(names, call.started())
                     .map(cause -> call.foundTo(Invocation.State.FAILED, cause))
                     .orElse(call));
       }
-      return Optional.of(new Manifest(version, invocations, root.path("clean_parts").asText()));
+      return new Manifest(
+          version,
+          invocations,
+          JsonFiles.entries(root.path("algorithms"), Maker::of),
+          Set.copyOf(texts(root.path("remaking"))),
+          root.path("clean_parts").asText());
     } catch (IllegalArgumentException | IndexOutOfBoundsException | DateTimeException e) {
-      throw unreadable(storage);
+      throw unreadable(storage, bytes);
     }
   }
 
@@ -185,19 +215,11 @@ record Manifest(int formatVersion, List<Invocation> invocations, String cleanPar
     }
   }
 
-  /** Where a rename is not atomic, the only whole manifest may be the staged one. */
-  private static Optional<JsonNode> beingPublished(Storage storage) {
-    return storage.list(Storage.WORK).stream()
-        .filter(name -> name.endsWith(FILE + Transaction.STAGED))
-        .flatMap(name -> storage.read(Storage.WORK + "/" + name).flatMap(JsonFiles::parse).stream())
-        .findFirst();
-  }
-
-  private static FolderException unreadable(Storage storage) {
+  private static FolderException unreadable(Storage storage, byte[] bytes) {
     return new FolderException(
         storage.describe(FILE)
-            + (storage.exists(Storage.WORK)
-                ? " is damaged. Restore it, or delete it and run again: the stored runs are kept, the list of earlier configs is lost."
+            + (storage.exists(Storage.WORK) || new String(bytes, UTF_8).contains("\"clean_parts\"")
+                ? " is damaged or was edited. Restore it, or delete it and run again: the stored runs are kept, the list of earlier configs is lost."
                 : " is not a jumpsweep manifest, so the folder holds something else. Choose a new or empty folder."));
   }
 
@@ -222,16 +244,13 @@ record Manifest(int formatVersion, List<Invocation> invocations, String cleanPar
         Optional.ofNullable(node.get("filter")).map(index -> filters.get(index.asInt())));
   }
 
-  private static List<String> texts(JsonNode array) {
-    List<String> texts = new ArrayList<>();
-    array.forEach(item -> texts.add(item.asText()));
-    return texts;
-  }
-
   byte[] encode() {
     ObjectNode root =
         JsonFiles.newObject().put("product", PRODUCT).put("format_version", formatVersion);
     root.put("clean_parts", cleanParts);
+    ObjectNode algorithms = root.putObject("algorithms");
+    new TreeMap<>(makers).forEach((name, maker) -> algorithms.set(name, maker.tree()));
+    new TreeSet<>(remaking).forEach(name -> root.withArray("remaking").add(name));
     ArrayNode list = root.putArray("invocations");
     // Many invocations share one filter, which may name thousands of cells.
     List<Filter> filters =
@@ -256,6 +275,6 @@ record Manifest(int formatVersion, List<Invocation> invocations, String cleanPar
       invocation.follows().forEach(node.putArray("follows")::add);
       invocation.filter().ifPresent(its -> node.put("filter", filters.indexOf(its)));
     }
-    return (root.toPrettyString() + "\n").getBytes(StandardCharsets.UTF_8);
+    return JsonFiles.encode(root);
   }
 }

@@ -1,15 +1,156 @@
 package org.jumpsweep.store;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Iterator;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import java.util.TreeMap;
 import org.apache.spark.sql.Row;
 import org.apache.spark.sql.types.StructType;
+import org.jumpsweep.store.files.JsonFiles;
+import org.jumpsweep.store.files.Storage;
+import org.jumpsweep.store.journal.Lease;
+import org.jumpsweep.store.journal.Leases;
+import org.jumpsweep.store.journal.Transaction;
+import org.jumpsweep.store.parquet.RowWriter;
+import org.jumpsweep.store.parquet.Schemas;
+import org.jumpsweep.store.parquet.StoredFile;
 import org.jumpsweep.store.parquet.Table;
+import org.jumpsweep.text.Numbers;
 
-/** Takes the derived tables. */
-public record ReportDraft(ResultsFolder folder) {
-  public void keep(Verdicts verdicts) {}
+/** The derived tables and the report of one snapshot, which enter the folder together. */
+public final class ReportDraft {
+  private static final String EDITED = "edited";
 
+  private final Snapshot snapshot;
+  private final Storage storage;
+  private final String build;
+  private final Map<String, byte[]> files = new LinkedHashMap<>();
+
+  /**
+   * An empty draft.
+   *
+   * @param build differs between any two builds that might write different reports
+   */
+  public ReportDraft(Snapshot snapshot, String build) {
+    this.snapshot = snapshot;
+    this.build = build;
+    storage = snapshot.storage;
+  }
+
+  /** Whether the folder already has what this build would make of the snapshot. */
+  public static boolean isCurrent(Snapshot snapshot, String build) {
+    return ReportStamp.of(snapshot).filter(stamp -> stamp.isCurrent(snapshot, build)).isPresent();
+  }
+
+  static String pathOf(Table table) {
+    return table.label() + "/" + table.label() + ".parquet";
+  }
+
+  /** Adds a derived table. Columns are ints, longs, doubles, booleans or strings. */
   public void table(Table table, StructType schema, Iterator<Row> rows) {
-    folder.replace(table, schema, rows);
+    if (!table.isDerived()) {
+      throw new IllegalArgumentException(table.label() + " is not a derived table");
+    }
+    RowWriter out = new RowWriter(Schemas.fromSpark(schema));
+    while (rows.hasNext()) {
+      Row row = rows.next();
+      Object[] values = new Object[row.size()];
+      Arrays.setAll(values, row::get);
+      out.write(values);
+    }
+    files.put(pathOf(table), out.finish(Map.of()));
+  }
+
+  /** Adds a file such as {@code report.html}. */
+  public void file(String path, String text) {
+    files.put(path, text.getBytes(UTF_8));
+  }
+
+  public void keep(Verdicts verdicts) {
+    if (!verdicts.kept().isEmpty()) {
+      files.put(Verdicts.FILE, Verdicts.encode(verdicts.kept()));
+    }
+  }
+
+  /**
+   * Replaces the folder's report. Of what is in its way, all that jumpsweep did not write just so
+   * is set aside; other files stay.
+   *
+   * @throws StoredFile.GoneException if a report that may be of a later state has come first
+   */
+  public void publish() {
+    publish(Leases.TERM);
+  }
+
+  void publish(Duration term) {
+    try (Lease lease = Leases.ofReports(storage, term).await();
+        Transaction transaction = new Transaction(lease)) {
+      Snapshot now = Snapshot.of(storage);
+      String state = ReportStamp.stateOf(snapshot);
+      if (!Objects.equals(stampIn(now), stampIn(snapshot))
+          && !state.equals(ReportStamp.stateOf(now))) {
+        throw new StoredFile.GoneException("The report of " + now.location());
+      }
+      List<String> setAside = stage(transaction, now);
+      Map<String, String> hashes = new TreeMap<>();
+      files.forEach((path, bytes) -> hashes.put(path, JsonFiles.hash(bytes)));
+      transaction.put(ReportStamp.FILE, new ReportStamp(state, build, hashes).encode());
+      transaction.commit();
+      now.listing.marks(Table::isDerived).forEach(storage::delete);
+      if (!setAside.isEmpty()) {
+        storage.notices.accept(
+            "Set aside in %s: %s that jumpsweep is not known to have written just so (%s%s). To keep an edit in use, copy the file under a name of your own."
+                .formatted(
+                    storage.describe(EDITED),
+                    Numbers.counted(setAside.size(), "file"),
+                    String.join(", ", setAside.subList(0, Math.min(3, setAside.size()))),
+                    setAside.size() > 3 ? ", ..." : ""));
+      }
+    }
+  }
+
+  private static Object stampIn(Snapshot state) {
+    return state.listing.document(ReportStamp.FILE).map(JsonFiles::hash);
+  }
+
+  /** Returns the paths of the files that are set aside. */
+  private List<String> stage(Transaction transaction, Snapshot now) {
+    Map<String, String> written = ReportStamp.written(now);
+    Set<String> inTheWay = new LinkedHashSet<>(files.keySet());
+    now.files(Table::isDerived).forEach(file -> inTheWay.add(file.path()));
+    Set<String> paths = new LinkedHashSet<>(inTheWay);
+    paths.addAll(written.keySet());
+    List<String> setAside = new ArrayList<>();
+    for (String path : paths) {
+      byte[] old = storage.read(path).orElse(null);
+      byte[] next = files.get(path);
+      // A merge adds to the verdicts.
+      boolean isOurs =
+          old == null
+              || JsonFiles.hash(old).equals(written.get(path))
+              || path.equals(Verdicts.FILE);
+      if (Arrays.equals(old, next) || (!isOurs && !inTheWay.contains(path))) {
+        continue;
+      }
+      if (old != null && !isOurs) {
+        transaction.copyAside(path, old, EDITED);
+        setAside.add(path);
+      }
+      if (next == null) {
+        transaction.delete(path);
+      } else {
+        transaction.put(path, next);
+      }
+    }
+    return setAside;
   }
 }

@@ -2,82 +2,106 @@ package org.jumpsweep.store;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import java.util.Collection;
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
-import java.util.UUID;
-import java.util.function.Predicate;
+import java.util.StringJoiner;
+import java.util.TreeMap;
 import java.util.stream.Stream;
+import org.jumpsweep.store.files.JsonFiles;
 import org.jumpsweep.store.parquet.StoredFile;
 import org.jumpsweep.store.parquet.Table;
 
 /**
- * Tells whether a folder's report is current. The stamp's file holds a hash of all that the report
- * was made from, a hash of what was made, and the names of the report's files, a line each.
+ * What a folder's report was made from, and what it wrote.
+ *
+ * @param state a hash of the configs, the makers and the stored files
+ * @param build differs between any two builds that might write different reports
+ * @param files a hash of each file's content, by its path
  */
-public final class ReportStamp {
-  private static final String FILE = ".report-stamp";
+record ReportStamp(String state, String build, Map<String, String> files) {
+  static final String FILE = ".report-stamp";
 
-  private final ResultsFolder folder;
-  private final String inputs;
-
-  /**
-   * Notes the folder as it is now, so that runs which arrive during an analysis outdate its report.
-   *
-   * @param build differs between any two builds that might write different reports
-   */
-  public ReportStamp(ResultsFolder folder, String build) {
-    this.folder = folder;
-    Stream<String> stored =
-        listing(table -> !table.isDerived())
-            .map(file -> file.path() + " " + file.bytes() + " " + file.modified());
-    inputs = hash(List.of(build, hash(configs()), hash(stored.toList())));
-  }
-
-  /** Whether the report was made from the same inputs, and is still as it was written. */
-  public boolean isCurrent() {
-    List<String> lines =
-        new String(folder.readFile(FILE).orElse(new byte[0]), UTF_8).lines().toList();
-    return lines.size() > 2
-        && lines.get(0).equals(inputs)
-        && lines.get(1).equals(outputs(lines.subList(2, lines.size())));
-  }
-
-  /** Declares the derived tables and these files, which have just been written, current. */
-  public void write(Collection<String> files) {
-    String text = String.join("\n", inputs, outputs(files), String.join("\n", files)) + "\n";
-    folder.writeFile(FILE, text.getBytes(UTF_8));
-  }
-
-  /** Each config once, in order of last use, since a later one overrides an earlier one. */
-  private Set<String> configs() {
-    Set<String> configs = new LinkedHashSet<>();
-    for (Invocation call : folder.invocations()) {
+  static String stateOf(Snapshot snapshot) {
+    // Each config once, in order of last use, since a later one overrides an earlier one.
+    Set<List<Object>> configs = new LinkedHashSet<>();
+    for (Invocation call : snapshot.invocations()) {
       if (call.outcome() != Invocation.State.REFUSED) {
-        String config = hash(List.of(call.configFile(), call.configText()));
+        List<Object> config = List.of(call.configFile(), call.configText(), call.filter());
         configs.remove(config);
         configs.add(config);
       }
     }
-    return configs;
+    StringBuilder state = new StringBuilder(Manifest.fingerprint(snapshot.storedFiles()));
+    new TreeMap<>(snapshot.makers()).forEach((name, by) -> state.append(name).append(by.tree()));
+    return JsonFiles.hash(state.append(configs).toString());
   }
 
-  private String outputs(Collection<String> files) {
-    Stream<String> tables = listing(Table::isDerived).map(StoredFile::path);
-    return hash(
-        Stream.concat(tables, files.stream())
-            .map(path -> path + folder.readFile(path).map(UUID::nameUUIDFromBytes))
-            .toList());
+  /** Empty if there is none, or it is damaged or of format 3. */
+  static Optional<ReportStamp> of(Snapshot snapshot) {
+    return snapshot
+        .listing
+        .document(FILE)
+        .flatMap(JsonFiles::parse)
+        .map(
+            root ->
+                new ReportStamp(
+                    root.path("state").asText(),
+                    root.path("build").asText(),
+                    JsonFiles.entries(root.path("files"), JsonNode::asText)));
   }
 
-  private Stream<StoredFile> listing(Predicate<Table> wanted) {
-    return Stream.of(Table.values())
-        .filter(wanted)
-        .flatMap(table -> StoredFile.list(folder.storage(), table).stream());
+  byte[] encode() {
+    ObjectNode root = JsonFiles.newObject().put("state", state).put("build", build);
+    files.forEach(root.putObject("files")::put);
+    return JsonFiles.encode(root);
   }
 
-  private static String hash(Collection<String> parts) {
-    return UUID.nameUUIDFromBytes(String.join("\0", parts).getBytes(UTF_8)).toString();
+  /** Whether the report is of this state and build, and is still just as it was written. */
+  boolean isCurrent(Snapshot snapshot, String ofBuild) {
+    return state.equals(stateOf(snapshot))
+        && build.equals(ofBuild)
+        && snapshot.listing.marked().isEmpty()
+        && snapshot.files(Table::isDerived).stream().allMatch(t -> files.containsKey(t.path()))
+        && files.keySet().stream()
+            .allMatch(path -> snapshot.storage.read(path).filter(b -> wrote(path, b)).isPresent());
+  }
+
+  boolean wrote(String path, byte[] content) {
+    return JsonFiles.hash(content).equals(files.get(path));
+  }
+
+  /** The hashes of the files that jumpsweep is known to have written. */
+  static Map<String, String> written(Snapshot snapshot) {
+    Map<String, String> files =
+        new TreeMap<>(of(snapshot).map(ReportStamp::files).orElseGet(() -> ofFormat3(snapshot)));
+    // A stamp may come from anybody.
+    files.keySet().removeIf(path -> !path.matches("(\\w+/)?\\w[\\w.-]*"));
+    return files;
+  }
+
+  /** Its lines are a hash of the inputs, one hash of all that was written, and the files' names. */
+  private static Map<String, String> ofFormat3(Snapshot snapshot) {
+    List<String> lines =
+        new String(snapshot.listing.document(FILE).orElse(new byte[0]), UTF_8).lines().toList();
+    Map<String, String> files = new LinkedHashMap<>();
+    StringJoiner all = new StringJoiner("\0");
+    Stream.concat(
+            snapshot.files(Table::isDerived).stream().map(StoredFile::path), lines.stream().skip(2))
+        .filter(path -> path.matches("[\\w/.-]+"))
+        .forEach(
+            path -> {
+              Optional<String> hash = snapshot.storage.read(path).map(JsonFiles::hash);
+              hash.ifPresent(its -> files.put(path, its));
+              all.add(path + hash);
+            });
+    return lines.size() > 2 && lines.get(1).equals(JsonFiles.hash(all.toString()))
+        ? files
+        : Map.of();
   }
 }

@@ -4,50 +4,30 @@ import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
-import java.util.Arrays;
-import java.util.Iterator;
+import java.util.HashSet;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
 import java.util.UUID;
 import java.util.function.Consumer;
 import org.apache.hadoop.conf.Configuration;
-import org.apache.hadoop.fs.FileStatus;
-import org.apache.parquet.schema.Type;
-import org.apache.spark.sql.Dataset;
-import org.apache.spark.sql.Row;
-import org.apache.spark.sql.SparkSession;
-import org.apache.spark.sql.types.StructType;
+import org.jumpsweep.store.files.Disk.FileInfo;
 import org.jumpsweep.store.files.FolderException;
 import org.jumpsweep.store.files.Storage;
-import org.jumpsweep.store.journal.Lease;
-import org.jumpsweep.store.journal.Transaction;
-import org.jumpsweep.store.parquet.RowReader;
-import org.jumpsweep.store.parquet.RowWriter;
-import org.jumpsweep.store.parquet.Schemas;
+import org.jumpsweep.store.journal.Leases;
 import org.jumpsweep.store.parquet.StoredFile;
-import org.jumpsweep.store.parquet.StoredRow;
-import org.jumpsweep.store.parquet.Table;
-import org.jumpsweep.text.Terminal;
 
 /**
- * A folder of results, on any Hadoop file system. Opening one writes nothing. A folder that is
- * refused throws {@link FolderException}; a failing file system, {@link UncheckedIOException}.
+ * The place of some results, which are read through a {@link Snapshot} and changed by a {@link
+ * FolderWriter}. Opening one writes nothing. A folder that is refused throws {@link
+ * FolderException}; a failing file system, {@link UncheckedIOException}.
  */
 public final class ResultsFolder {
-  private static final String FIGURES = "figures";
-  private static final Duration RETRY_PAUSE = Duration.ofMillis(500);
-
-  /** What file managers leave in a folder that its owner thinks empty. */
-  private static final Set<String> LITTER = Set.of(".DS_Store", "Thumbs.db", "desktop.ini");
+  private static final int ATTEMPTS = 5;
 
   private final Storage storage;
-  private final FolderReader reader;
 
-  private ResultsFolder(Storage storage) {
+  ResultsFolder(Storage storage) {
     this.storage = storage;
-    reader = new FolderReader(storage);
   }
 
   /** Opens existing results, at a local path or a URL, with Hadoop's default settings. */
@@ -58,7 +38,7 @@ public final class ResultsFolder {
   /** Opens existing results, at a local path or a URL. */
   public static ResultsFolder open(String location, Configuration hadoop) {
     Storage storage = Storage.at(location, hadoop);
-    if (!isResults(storage)) {
+    if (!isResults(storage, names(storage))) {
       throw new FolderException(
           storage.describe("")
               + (storage.exists("")
@@ -72,14 +52,11 @@ public final class ResultsFolder {
   /** Opens a place to sweep into: existing results, an empty folder, or none yet. */
   public static ResultsFolder openOrNew(String location, Configuration hadoop) {
     Storage storage = Storage.at(location, hadoop);
-    if (!isResults(storage)) {
-      // A sweep that starts at the same moment creates its work folder before anything else.
-      List<String> names = storage.list("").stream().filter(n -> !LITTER.contains(n)).toList();
-      if (!names.isEmpty() && !names.contains(Storage.WORK)) {
-        throw new FolderException(
-            "%s holds something else (%s) and no %s. Choose a new or empty folder with --out."
-                .formatted(storage.describe(""), names.get(0), Manifest.FILE));
-      }
+    List<String> names = names(storage);
+    if (!names.isEmpty() && !isResults(storage, names)) {
+      throw new FolderException(
+          "%s holds something else (%s) and no %s. Choose a new or empty folder with --out."
+              .formatted(storage.describe(""), names.get(0), Manifest.FILE));
     }
     return new ResultsFolder(storage);
   }
@@ -91,25 +68,35 @@ public final class ResultsFolder {
         || (Files.isRegularFile(manifest) && Manifest.isOurs(manifest));
   }
 
-  private static boolean isResults(Storage storage) {
-    if (storage.status("").filter(FileStatus::isFile).isPresent()) {
-      throw new FolderException(storage.describe("") + " is a file. Name a folder.");
+  private static List<String> names(Storage storage) {
+    try {
+      if (!storage.stat("").map(FileInfo::isFolder).orElse(true)) {
+        throw new FolderException(storage.describe("") + " is a file. Name a folder.");
+      }
+      return storage.list("");
+    } catch (UncheckedIOException e) {
+      throw new FolderException(e.getMessage() + ". Name a folder that can be read.");
     }
-    return Manifest.read(storage).isPresent() || storage.exists(Storage.WORK);
+  }
+
+  /** A sweep creates its work folder before anything else. Refuses a manifest that is not ours. */
+  private static boolean isResults(Storage storage, List<String> names) {
+    if (names.contains(Manifest.FILE)) {
+      Snapshot.of(storage);
+    }
+    return names.contains(Manifest.FILE) || names.contains(Storage.WORK);
   }
 
   /** Sends what readers must be told, such as of duplicates, to the user. Each is said once. */
   public ResultsFolder tell(Consumer<String> notices) {
-    reader.tell(notices);
+    storage.notices.sendTo(notices);
     return this;
   }
 
-  public Snapshot snapshot() {
-    return new Snapshot(this);
-  }
-
-  Storage storage() {
-    return storage;
+  /** The same for a command that only reads, which is first told of an unfinished merge. */
+  public ResultsFolder tellReader(Consumer<String> notices) {
+    tell(notices).snapshot().unfinishedMerge().ifPresent(storage.notices);
+    return this;
   }
 
   /** The folder's absolute path or URL, as {@link #open} takes it. */
@@ -132,28 +119,61 @@ public final class ResultsFolder {
     return storage.localRoot();
   }
 
+  /** The folder as it is now. */
+  public Snapshot snapshot() {
+    return Snapshot.of(storage);
+  }
+
+  /** The same, but the earlier snapshot if nothing has changed, so that its checks are kept. */
+  public Snapshot snapshotAfter(Snapshot earlier) {
+    Snapshot now = snapshot();
+    return now.listing.equals(earlier.listing) ? earlier : now;
+  }
+
+  /**
+   * Runs an action on a snapshot. If it fails as a sweep replaces files, it is run again on a later
+   * snapshot, whose files are first copied out of the sweep's reach.
+   */
+  public void readSteadily(Consumer<Snapshot> action) {
+    Storage scratch = null;
+    for (int attempt = 1; ; attempt++) {
+      Snapshot seen = snapshot();
+      try {
+        action.accept(scratch == null ? seen : seen.copyTo(scratch));
+        return;
+      } catch (Exception e) { // Spark throws checked exceptions without declaring them.
+        boolean hasLostFiles =
+            !new HashSet<>(snapshot().storedFiles()).containsAll(seen.storedFiles());
+        if (attempt == ATTEMPTS || !(hasLostFiles || e instanceof StoredFile.GoneException)) {
+          throw e;
+        }
+        scratch = scratch == null && hasLostFiles ? Scratch.newFolder() : scratch;
+      }
+    }
+  }
+
   /** The calls of {@code run} so far, oldest first. */
   public List<Invocation> invocations() {
-    return Manifest.read(storage).orElse(Manifest.EMPTY).invocations();
+    return snapshot().invocations();
   }
 
   /** The process that is sweeping into this folder now, if any. */
   public Optional<String> activeSweep() {
-    return Lease.holder(storage, Lease.TERM);
+    return Leases.ofSweeps(storage, Leases.TERM).holder();
   }
 
   /** Refuses the folder if a sweep is plainly under way in it. Only {@link #lock} is sure. */
   public void requireIdle() {
     Optional<String> holder = activeSweep();
     if (holder.isPresent()) {
-      throw Lease.inUse(storage, holder.get());
+      throw Leases.ofSweeps(storage, Leases.TERM).inUse(holder.get());
     }
   }
 
   /** Becomes the folder's only publisher, creating it if need be. Notices are for the user. */
   public FolderWriter lock(Consumer<String> notices) {
     try {
-      return lock(notices, Lease.TERM, RETRY_PAUSE);
+      return lock(notices, Leases.TERM);
     } catch (UncheckedIOException e) {
       if (storage.exists(Storage.WORK)) {
         throw e;
@@ -164,99 +184,20 @@ public final class ResultsFolder {
     }
   }
 
-  FolderWriter lock(Consumer<String> notices, Duration term, Duration retryPause) {
+  FolderWriter lock(Consumer<String> notices, Duration term) {
     tell(notices);
-    return new FolderWriter(
-        storage, term, retryPause, notice -> notices.accept(Terminal.printable(notice)));
+    return new FolderWriter(storage, term);
   }
 
-  /** Passes on each stored run and estimate once, without Spark, and names the damaged files. */
-  public List<String> scan(Consumer<StoredRun> runs, Consumer<EstimateRecord> estimates) {
-    return reader.scan(runs, estimates);
-  }
-
-  /** Makes the next {@link #scan} find damage inside recordings too, and tell of all copies. */
-  public void verify() {
-    reader.verify();
-  }
-
-  /** Whether the table has a file. */
-  public boolean has(Table table) {
-    return !StoredFile.list(storage, table).isEmpty();
-  }
-
-  /**
-   * A table as it is now, with each run and estimate once. Without a file a stored table is empty,
-   * and a derived one refused.
-   */
-  public Dataset<Row> read(SparkSession spark, Table table) {
-    return table.isDerived()
-        ? SparkTables.derived(spark, reader.derivedFile(table))
-        : SparkTables.stored(spark, storage, table, reader.leftOut(table));
-  }
-
-  /** Passes on the rows that {@link #read} gives of a stored table, without Spark. */
-  public void forEachRow(Table table, Consumer<StoredRow> action) {
-    reader.forEachRow(table, action);
-  }
-
-  /** Whether setting Spark up to share out the table takes longer than the work on it. */
-  public boolean isSmall(Table table) {
-    return StoredFile.list(storage, table).stream().mapToLong(StoredFile::bytes).sum()
-        <= StoredTables.SMALL_BYTES;
-  }
-
-  /** The names of a table's columns, without Spark. */
-  public List<String> columns(Table table) {
-    return table.isDerived()
-        ? RowReader.columnNames(reader.derivedFile(table))
-        : Schemas.of(table).getFields().stream().map(Type::getName).toList();
-  }
-
-  /** Runs an action that reads the folder, and again if it failed as a sweep replaced files. */
-  public void readSteadily(Runnable action) {
-    reader.steadily(action);
-  }
-
-  /** Refuses a folder that a crash has left with rows out of sight. */
-  void requireSettled() {
-    if (!reader.settles()) {
-      throw new FolderException(reader.unsettled());
-    }
-  }
-
-  /** Replaces a derived table. Columns are ints, longs, doubles, booleans or strings. */
-  public void replace(Table table, StructType schema, Iterator<Row> rows) {
-    if (!table.isDerived()) {
-      throw new IllegalArgumentException(table.label() + " is not a derived table");
-    }
-    String file = table.label() + ".parquet";
-    publish(
-        table.label() + "/" + file,
-        staged -> {
-          try (RowWriter out = new RowWriter(storage, staged, Schemas.fromSpark(schema))) {
-            while (rows.hasNext()) {
-              Row row = rows.next();
-              Object[] values = new Object[row.size()];
-              Arrays.setAll(values, row::get);
-              out.write(values);
-            }
-            out.finish(Map.of());
-          }
-        });
-    for (StoredFile other : StoredFile.list(storage, table)) {
-      if (!other.name().equals(file)) {
-        storage.delete(other.path());
-        reader.notice(
-            "%s stood beside %s, and is removed, since the table is rebuilt."
-                .formatted(other, location(table.label() + "/" + file)));
-      }
-    }
-  }
-
-  /** Writes or replaces a file such as {@code report.html}; no reader sees a part of it. */
+  /** Writes or replaces a note that no table depends on; no reader sees a part of it. */
   public void writeFile(String relativePath, byte[] bytes) {
-    publish(relativePath, staged -> storage.write(staged, bytes));
+    String staged = Storage.WORK + "/" + UUID.randomUUID() + ".tmp";
+    try {
+      storage.writeSynced(staged, bytes);
+      storage.move(staged, relativePath);
+    } finally {
+      storage.delete(staged);
+    }
   }
 
   /** Deletes what {@link #writeFile} wrote, if anything. */
@@ -264,25 +205,8 @@ public final class ResultsFolder {
     storage.delete(relativePath);
   }
 
-  /** What {@link #writeFile} wrote, if anything. */
+  /** A file that is no table's, if it exists. */
   public Optional<byte[]> readFile(String relativePath) {
     return storage.read(relativePath);
-  }
-
-  private void publish(String target, Consumer<String> writing) {
-    String staged = Storage.WORK + "/" + UUID.randomUUID() + Transaction.STAGED;
-    try {
-      writing.accept(staged);
-      storage.move(staged, target);
-    } finally {
-      storage.delete(staged);
-    }
-  }
-
-  /** Deletes the SVG and CSV files in {@code figures/}, before a report writes them anew. */
-  public void clearFigures() {
-    storage.list(FIGURES).stream()
-        .filter(name -> name.endsWith(".svg") || name.endsWith(".csv"))
-        .forEach(name -> storage.delete(FIGURES + "/" + name));
   }
 }

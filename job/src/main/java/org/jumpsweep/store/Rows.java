@@ -1,7 +1,46 @@
 package org.jumpsweep.store;
 
+import static org.jumpsweep.store.parquet.StoredColumn.APPROACH;
+import static org.jumpsweep.store.parquet.StoredColumn.APPROACH_ERROR;
+import static org.jumpsweep.store.parquet.StoredColumn.APPROACH_RUNS;
+import static org.jumpsweep.store.parquet.StoredColumn.BUDGET;
+import static org.jumpsweep.store.parquet.StoredColumn.COLLAPSE;
+import static org.jumpsweep.store.parquet.StoredColumn.COLLAPSED;
+import static org.jumpsweep.store.parquet.StoredColumn.COLLAPSE_ERROR;
+import static org.jumpsweep.store.parquet.StoredColumn.CONVERGED;
+import static org.jumpsweep.store.parquet.StoredColumn.DISTANCE;
+import static org.jumpsweep.store.parquet.StoredColumn.DIVERSE;
+import static org.jumpsweep.store.parquet.StoredColumn.DOWN;
+import static org.jumpsweep.store.parquet.StoredColumn.ESTIMATOR;
+import static org.jumpsweep.store.parquet.StoredColumn.EVALUATIONS;
+import static org.jumpsweep.store.parquet.StoredColumn.EVENT;
+import static org.jumpsweep.store.parquet.StoredColumn.FITNESS;
+import static org.jumpsweep.store.parquet.StoredColumn.FREQUENCY;
+import static org.jumpsweep.store.parquet.StoredColumn.ITERATION;
+import static org.jumpsweep.store.parquet.StoredColumn.ITERATIONS;
+import static org.jumpsweep.store.parquet.StoredColumn.KERNEL;
+import static org.jumpsweep.store.parquet.StoredColumn.LAMBDA;
+import static org.jumpsweep.store.parquet.StoredColumn.LARGEST;
+import static org.jumpsweep.store.parquet.StoredColumn.LOG10_MEAN;
+import static org.jumpsweep.store.parquet.StoredColumn.LOG10_REST;
+import static org.jumpsweep.store.parquet.StoredColumn.MAX_STEPS;
+import static org.jumpsweep.store.parquet.StoredColumn.METHOD;
+import static org.jumpsweep.store.parquet.StoredColumn.ON_PLATEAU;
+import static org.jumpsweep.store.parquet.StoredColumn.PLATEAU;
+import static org.jumpsweep.store.parquet.StoredColumn.REL_ERROR;
+import static org.jumpsweep.store.parquet.StoredColumn.REST_ERROR;
+import static org.jumpsweep.store.parquet.StoredColumn.REST_METHOD;
+import static org.jumpsweep.store.parquet.StoredColumn.SECONDS;
+import static org.jumpsweep.store.parquet.StoredColumn.SEED;
+import static org.jumpsweep.store.parquet.StoredColumn.SIZE;
+import static org.jumpsweep.store.parquet.StoredColumn.SOLVED;
+import static org.jumpsweep.store.parquet.StoredColumn.SPECIES;
+import static org.jumpsweep.store.parquet.StoredColumn.STEPS;
+import static org.jumpsweep.store.parquet.StoredColumn.TARGET;
+import static org.jumpsweep.store.parquet.StoredColumn.TO_HALF;
+import static org.jumpsweep.store.parquet.StoredColumn.UP;
+
 import java.util.Locale;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.OptionalLong;
@@ -27,36 +66,36 @@ final class Rows {
   static StoredRow of(RunRecord record) {
     Outcome outcome = record.run().outcome();
     return StoredRow.of(Table.RUNS, record.cell())
-        .set("seed", record.seed())
-        .set("solved", outcome.solved())
-        .set("evaluations", outcome.evaluations())
-        .set("plateau_evaluations", boxed(outcome.plateauEvaluations()))
-        .set("max_evaluations", record.maxEvaluations())
-        .set("seconds", record.seconds())
-        .set("kernel_version", record.kernelVersion());
+        .set(SEED, record.seed())
+        .set(SOLVED, outcome.solved())
+        .set(EVALUATIONS, outcome.evaluations())
+        .set(PLATEAU, boxed(outcome.plateauEvaluations()))
+        .set(BUDGET, record.maxEvaluations())
+        .set(SECONDS, record.seconds())
+        .set(KERNEL, record.kernelVersion());
   }
 
   static void recording(RunRecord record, Probe probe, Consumer<StoredRow> out) {
-    StoredRow row = StoredRow.of(Table.of(probe), record.cell()).set("seed", record.seed());
+    StoredRow row = StoredRow.of(Table.of(probe), record.cell()).set(SEED, record.seed());
     switch (probe) {
       case DIVERSITY -> {
         for (DiversitySample sample : record.run().diversity()) {
-          row.set("iteration", sample.iteration())
-              .set("species", sample.species())
-              .set("largest_species", sample.largestSpecies());
+          row.set(ITERATION, sample.iteration())
+              .set(SPECIES, sample.species())
+              .set(LARGEST, sample.largestSpecies());
           for (int d = 0; d < sample.frequencies().size(); d++) {
-            out.accept(row.set("distance", 2 * d).set("frequency", sample.frequencies().get(d)));
+            out.accept(row.set(DISTANCE, 2 * d).set(FREQUENCY, sample.frequencies().get(d)));
           }
         }
       }
       case TRANSITIONS -> {
         for (Transition transition : record.run().transitions()) {
           out.accept(
-              row.set("size", transition.size())
-                  .set("event", transition.event().label())
-                  .set("iterations", transition.iterations())
-                  .set("up", transition.up())
-                  .set("down", transition.down()));
+              row.set(SIZE, transition.size())
+                  .set(EVENT, transition.event().label())
+                  .set(ITERATIONS, transition.iterations())
+                  .set(UP, transition.up())
+                  .set(DOWN, transition.down()));
         }
       }
       case PHASES -> {
@@ -65,15 +104,15 @@ final class Rows {
             .phases()
             .ifPresent(
                 phases ->
-                    row.set("iterations_to_half", boxed(phases.iterationsToHalf()))
-                        .set("iterations_diverse", boxed(phases.iterationsDiverse()))
-                        .set("collapsed", phases.collapsed())
-                        .set("iterations", phases.iterations()));
-        out.accept(row.set("collapse_lambda", record.probes().lambda()));
+                    row.set(TO_HALF, boxed(phases.iterationsToHalf()))
+                        .set(DIVERSE, boxed(phases.iterationsDiverse()))
+                        .set(COLLAPSED, phases.collapsed())
+                        .set(ON_PLATEAU, phases.iterations()));
+        out.accept(row.set(LAMBDA, record.probes().lambda()));
       }
       case PROGRESS -> {
         for (Improvement best : record.run().progress()) {
-          out.accept(row.set("evaluations", best.evaluations()).set("fitness", best.fitness()));
+          out.accept(row.set(EVALUATIONS, best.evaluations()).set(FITNESS, best.fitness()));
         }
       }
     }
@@ -83,27 +122,27 @@ final class Rows {
     Estimate estimate = record.estimate();
     StoredRow row =
         StoredRow.of(Table.ESTIMATES, record.cell())
-            .set("method", estimate.method().label())
-            .set("converged", estimate.converged())
-            .set("seconds", record.seconds())
-            .set("steps", estimate.steps())
-            .set("target_rel_error", record.targetRelError())
-            .set("max_steps", record.maxSteps())
-            .set("estimator_version", estimate.version());
-    estimate.log10Mean().ifPresent(value -> row.set("log10_mean", value));
-    estimate.relError().ifPresent(value -> row.set("rel_error", value));
+            .set(METHOD, estimate.method().label())
+            .set(CONVERGED, estimate.converged())
+            .set(SECONDS, record.seconds())
+            .set(STEPS, estimate.steps())
+            .set(TARGET, record.targetRelError())
+            .set(MAX_STEPS, record.maxSteps())
+            .set(ESTIMATOR, estimate.version());
+    estimate.log10Mean().ifPresent(value -> row.set(LOG10_MEAN, value));
+    estimate.relError().ifPresent(value -> row.set(REL_ERROR, value));
     estimate
         .parts()
         .ifPresent(
             parts ->
-                row.set("approach_mean", parts.approachMean())
-                    .set("approach_rel_error", parts.approachRelError())
-                    .set("approach_runs", parts.approachRuns())
-                    .set("collapse_chance", parts.collapseChance())
-                    .set("collapse_error", parts.collapseError())
-                    .set("log10_rest", parts.log10Rest())
-                    .set("rest_rel_error", parts.restRelError())
-                    .set("rest_method", parts.restMethod().label()));
+                row.set(APPROACH, parts.approachMean())
+                    .set(APPROACH_ERROR, parts.approachRelError())
+                    .set(APPROACH_RUNS, parts.approachRuns())
+                    .set(COLLAPSE, parts.collapseChance())
+                    .set(COLLAPSE_ERROR, parts.collapseError())
+                    .set(LOG10_REST, parts.log10Rest())
+                    .set(REST_ERROR, parts.restRelError())
+                    .set(REST_METHOD, parts.restMethod().label()));
     return row;
   }
 
@@ -121,42 +160,38 @@ final class Rows {
   static EstimateRecord estimate(StoredRow row) {
     Estimate estimate =
         new Estimate(
-            method(row.get("method")),
-            unboxed(row.find("log10_mean")),
-            unboxed(row.find("rel_error")),
-            (Boolean) row.get("converged"),
-            (Long) row.get("steps"),
-            row.find("rest_method") == null ? Optional.empty() : Optional.of(renewalParts(row)),
-            (Integer) Objects.requireNonNullElse(row.find("estimator_version"), 1));
+            method(row.get(METHOD)),
+            unboxed(row.find(LOG10_MEAN)),
+            unboxed(row.find(REL_ERROR)),
+            row.get(CONVERGED),
+            row.get(STEPS),
+            row.find(REST_METHOD).map(present -> renewalParts(row)),
+            row.find(ESTIMATOR).orElse(1));
     return new EstimateRecord(
-        row.cell(),
-        estimate,
-        (Double) row.get("seconds"),
-        (Double) row.get("target_rel_error"),
-        (Long) row.get("max_steps"));
+        row.cell(), estimate, row.get(SECONDS), row.get(TARGET), row.get(MAX_STEPS));
   }
 
   private static RenewalParts renewalParts(StoredRow row) {
     return new RenewalParts(
-        (Double) row.get("approach_mean"),
-        (Double) row.get("approach_rel_error"),
-        (Long) row.get("approach_runs"),
-        (Double) row.get("collapse_chance"),
-        (Double) row.get("collapse_error"),
-        (Double) row.get("log10_rest"),
-        (Double) row.get("rest_rel_error"),
-        method(row.get("rest_method")));
+        row.get(APPROACH),
+        row.get(APPROACH_ERROR),
+        row.get(APPROACH_RUNS),
+        row.get(COLLAPSE),
+        row.get(COLLAPSE_ERROR),
+        row.get(LOG10_REST),
+        row.get(REST_ERROR),
+        method(row.get(REST_METHOD)));
   }
 
-  static Method method(Object label) {
-    return Method.valueOf(((String) label).toUpperCase(Locale.ROOT));
+  static Method method(String label) {
+    return Method.valueOf(label.toUpperCase(Locale.ROOT));
   }
 
   private static @Nullable Long boxed(OptionalLong value) {
     return value.isPresent() ? value.getAsLong() : null;
   }
 
-  private static OptionalDouble unboxed(@Nullable Object value) {
-    return value == null ? OptionalDouble.empty() : OptionalDouble.of((Double) value);
+  private static OptionalDouble unboxed(Optional<Double> value) {
+    return value.map(OptionalDouble::of).orElse(OptionalDouble.empty());
   }
 }

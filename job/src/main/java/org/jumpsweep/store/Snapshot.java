@@ -1,40 +1,269 @@
 package org.jumpsweep.store;
 
+import java.util.BitSet;
+import java.util.EnumMap;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.TreeMap;
 import java.util.function.Consumer;
+import java.util.function.Predicate;
+import java.util.stream.Collectors;
+import org.apache.parquet.schema.Type;
 import org.apache.spark.sql.Dataset;
 import org.apache.spark.sql.Row;
 import org.apache.spark.sql.SparkSession;
+import org.jspecify.annotations.Nullable;
+import org.jumpsweep.estimate.KnownFault;
+import org.jumpsweep.kernel.Cell;
+import org.jumpsweep.store.files.FolderException;
+import org.jumpsweep.store.files.Storage;
+import org.jumpsweep.store.parquet.Schemas;
+import org.jumpsweep.store.parquet.StoredFile;
 import org.jumpsweep.store.parquet.StoredRow;
 import org.jumpsweep.store.parquet.Table;
+import org.jumpsweep.store.part.FileCheck;
+import org.jumpsweep.text.Numbers;
 
-/** What a command reads of a folder. */
-public record Snapshot(ResultsFolder folder) {
+/**
+ * One state of a folder: its manifest, and the files that count. Whatever happens to the folder
+ * later, a call gives the rows of this state, each once and from a file that has been checked, or
+ * else it throws.
+ */
+public final class Snapshot {
+  final Storage storage;
+  final FolderListing listing;
+  final Manifest manifest;
+
+  private final FileCheck check = new FileCheck();
+  private final Map<Table, Map<StoredFile, BitSet>> counting = new EnumMap<>(Table.class);
+  private final Map<Table, StoredFile> derivedCopies = new EnumMap<>(Table.class);
+  private @Nullable Inventory inventory;
+
+  Snapshot(Storage storage, FolderListing listing) {
+    this.storage = storage;
+    this.listing = listing;
+    manifest =
+        listing
+            .document(Manifest.FILE)
+            .map(bytes -> Manifest.decode(storage, bytes, listing.names()))
+            .orElse(Manifest.EMPTY);
+  }
+
+  static Snapshot of(Storage storage) {
+    return new Snapshot(storage, FolderListing.of(storage));
+  }
+
+  /** The same state, with its stored tables read from copies. */
+  Snapshot copyTo(Storage scratch) {
+    List<StoredFile> copies =
+        listing.files().stream()
+            .map(file -> file.table().isDerived() ? file : file.copyTo(scratch))
+            .toList();
+    return new Snapshot(
+        storage, new FolderListing(copies, listing.documents(), listing.names(), listing.marked()));
+  }
+
+  /** The folder's absolute path or URL. */
+  public String location() {
+    return storage.describe("");
+  }
+
+  /** Tells the user something of the folder, once. */
+  public void tell(String notice) {
+    storage.notices.accept(notice);
+  }
+
+  /** The calls of {@code run} so far, oldest first. */
   public List<Invocation> invocations() {
-    return folder.invocations();
+    return manifest.invocations();
+  }
+
+  /** By the algorithms' names. A folder of an earlier format may lack any. */
+  public Map<String, Maker> makers() {
+    return manifest.makers();
+  }
+
+  /** The algorithms whose runs were set aside by a sweep that has not been done since. */
+  public Set<String> remaking() {
+    return manifest.remaking();
   }
 
   public Verdicts verdicts() {
-    return new Verdicts(java.util.Map.of());
+    return new Verdicts(this);
   }
 
+  /** What to tell of a merge into this folder that has begun and not ended. */
+  public Optional<String> unfinishedMerge() {
+    return FolderMerge.notice(this);
+  }
+
+  List<StoredFile> files(Predicate<Table> tables) {
+    return listing.files().stream().filter(file -> tables.test(file.table())).toList();
+  }
+
+  List<StoredFile> storedFiles() {
+    return files(table -> !table.isDerived());
+  }
+
+  /** Whether the table has a file. */
   public boolean has(Table table) {
-    return folder.has(table);
+    return !files(table::equals).isEmpty();
   }
 
+  /** Whether setting Spark up to share out the table takes longer than the work on it. */
   public boolean isSmall(Table table) {
-    return folder.isSmall(table);
+    return files(table::equals).stream().mapToLong(StoredFile::bytes).sum() <= Holdings.SMALL_BYTES;
   }
 
-  public Dataset<Row> read(SparkSession spark, Table table) {
-    return folder.read(spark, table);
+  synchronized Inventory inventory() {
+    if (inventory == null) {
+      inventory = new Inventory(storedFiles(), check, (file, cell) -> true);
+    }
+    return inventory;
   }
 
-  public void forEachRow(Table table, Consumer<StoredRow> action) {
-    folder.forEachRow(table, action);
+  /** The paths of the stored files that are damaged. */
+  public List<String> damaged() {
+    return storedFiles().stream()
+        .filter(inventory().check.damaged::contains)
+        .map(StoredFile::path)
+        .toList();
   }
 
+  /** Refuses a folder with a damaged file in a stored table. */
+  public Snapshot requireWhole() {
+    inventory().check.requireWhole(storedFiles());
+    return this;
+  }
+
+  /** Passes on each run and estimate once, without Spark, but none of a {@link #damaged} file. */
   public void scan(Consumer<StoredRun> runs, Consumer<EstimateRecord> estimates) {
-    folder.scan(runs, estimates);
+    announce(inventory());
+    tellOfCopies(Table::isDerived);
+    inventory().forEach(runs, estimates);
+  }
+
+  /** The cells that {@link #scan} meets. */
+  public Set<Cell> cells() {
+    Set<Cell> cells = new HashSet<>(inventory().estimates.counting.keySet());
+    inventory().runs.stretches.forEach(stretch -> cells.add(stretch.cell()));
+    return cells;
+  }
+
+  /** A table. Without a file a stored table is empty, and a derived one refused. */
+  public Dataset<Row> read(SparkSession spark, Table table) {
+    if (!table.isDerived()) {
+      return SparkTables.stored(spark, table, counting(table));
+    }
+    StoredFile file = derivedCopies.computeIfAbsent(table, this::checkedCopy);
+    return SparkTables.derived(spark, file, file.reader().schema());
+  }
+
+  /** The next report puts another file under the same name, so Spark is given a copy. */
+  private StoredFile checkedCopy(Table table) {
+    StoredFile file = derivedFile(table).copyTo(Scratch.newFolder());
+    file.reader().verify();
+    Optional<ReportStamp> stamp = ReportStamp.of(this);
+    if (stamp.isPresent() && !stamp.get().wrote(ReportDraft.pathOf(table), file.content())) {
+      throw new FolderException(
+          file
+              + " is not the one that the report wrote. If a report was just being written, ask again; otherwise `jumpsweep report` rebuilds it.");
+    }
+    if (stamp.isPresent() && !stamp.get().state().equals(ReportStamp.stateOf(this))) {
+      storage.notices.accept(
+          "The folder has changed since %s and the other derived tables were built. `jumpsweep report` rebuilds them."
+              .formatted(table.label()));
+    }
+    return file;
+  }
+
+  /** Passes on the rows that {@link #read} gives of a stored table, without Spark. */
+  public void forEachRow(Table table, Consumer<StoredRow> action) {
+    counting(table)
+        .forEach(
+            (file, repeated) ->
+                file.reader()
+                    .forEach(
+                        row -> {
+                          if (!repeated.get(row.index())) {
+                            action.accept(row);
+                          }
+                        }));
+  }
+
+  /** The names of a table's columns, without Spark. */
+  public List<String> columns(Table table) {
+    return (table.isDerived() ? derivedFile(table).reader().schema() : Schemas.of(table))
+        .getFields().stream().map(Type::getName).toList();
+  }
+
+  /** The files of a stored table that count, each with its rows that do not. */
+  private synchronized Map<StoredFile, BitSet> counting(Table table) {
+    return counting.computeIfAbsent(table, this::findCounting);
+  }
+
+  private Map<StoredFile, BitSet> findCounting(Table table) {
+    boolean isVouched = table.isOfParts() && manifest.vouchesFor(files(Table::isOfParts));
+    // Otherwise the runs tell which recordings count. Other recordings may be far larger.
+    List<StoredFile> needed =
+        files(each -> each == table || (each == Table.RUNS && table.isOfParts() && !isVouched));
+    Map<StoredFile, BitSet> found = new LinkedHashMap<>();
+    if (isVouched) {
+      check.verify(needed);
+      needed.forEach(file -> found.put(file, new BitSet()));
+    } else {
+      Inventory rows =
+          inventory != null ? inventory : new Inventory(needed, check, (file, cell) -> true);
+      announce(rows);
+      files(table::equals).forEach(file -> found.put(file, rows.repeatedIn(file)));
+      rows.runs.strays.forEach(found::remove);
+    }
+    check.requireWhole(needed);
+    return found;
+  }
+
+  private void announce(Inventory rows) {
+    rows.notices().forEach(storage.notices);
+    if (!rows.notices().isEmpty()) {
+      storage.notices.accept("The next `jumpsweep run` on this folder clears that up safely.");
+    }
+    rows.estimates.counting.values().stream()
+        .map(EstimateScan.Located::record)
+        .filter(each -> each.estimate().converged())
+        .flatMap(each -> KnownFault.of(each.cell(), each.estimate()).stream())
+        .collect(Collectors.groupingBy(KnownFault::describe, TreeMap::new, Collectors.counting()))
+        .forEach(
+            (fault, count) ->
+                storage.notices.accept(
+                    "Outdated, whatever `converged` says: %s by %s. `jumpsweep run` replaces such a value; until then `jumpsweep report` takes it as not converged."
+                        .formatted(Numbers.counted(count, "estimate"), fault)));
+  }
+
+  private StoredFile derivedFile(Table table) {
+    tellOfCopies(table::equals);
+    return files(table::equals).stream()
+        .findFirst()
+        .orElseThrow(
+            () ->
+                new FolderException(
+                    "%s has no %s table yet. `jumpsweep report` builds it."
+                        .formatted(location(), table.label())));
+  }
+
+  /** A derived table is one file, so any other in its folder is a copy. */
+  private void tellOfCopies(Predicate<Table> tables) {
+    Map<Table, StoredFile> first = new EnumMap<>(Table.class);
+    for (StoredFile file : files(tables)) {
+      StoredFile counts = first.putIfAbsent(file.table(), file);
+      if (counts != null) {
+        storage.notices.accept(
+            "%s stands beside %s, which alone counts. `jumpsweep report` sets it aside."
+                .formatted(file, counts));
+      }
+    }
   }
 }

@@ -6,45 +6,43 @@ import static org.apache.spark.sql.functions.lit;
 import static org.apache.spark.sql.functions.udf;
 
 import java.util.BitSet;
+import java.util.Collection;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import org.apache.spark.sql.DataFrameReader;
+import java.util.stream.Collectors;
+import org.apache.hadoop.fs.Path;
+import org.apache.parquet.schema.MessageType;
 import org.apache.spark.sql.Dataset;
 import org.apache.spark.sql.Row;
 import org.apache.spark.sql.SparkSession;
 import org.apache.spark.sql.api.java.UDF2;
 import org.apache.spark.sql.types.DataTypes;
-import org.apache.spark.sql.types.StructType;
 import org.jumpsweep.kernel.Axis;
-import org.jumpsweep.store.files.Storage;
+import org.jumpsweep.store.parquet.EarlierFormats;
 import org.jumpsweep.store.parquet.Schemas;
 import org.jumpsweep.store.parquet.StoredFile;
 import org.jumpsweep.store.parquet.Table;
-import org.jumpsweep.store.part.LeftOut;
 
-/** A folder's tables for Spark, with the axes that an earlier format lacks at their defaults. */
+/** A snapshot's files for Spark, with the axes that an earlier format lacks at their defaults. */
 final class SparkTables {
   private SparkTables() {}
 
-  static Dataset<Row> stored(SparkSession spark, Storage storage, Table table, LeftOut leftOut) {
-    StructType schema = Schemas.toSpark(Schemas.of(table));
-    if (StoredFile.list(storage, table).isEmpty()) {
-      return spark.createDataFrame(List.<Row>of(), schema);
+  /** The rows of these files, but for those with these indexes. */
+  static Dataset<Row> stored(SparkSession spark, Table table, Map<StoredFile, BitSet> files) {
+    if (files.isEmpty()) {
+      return spark.createDataFrame(List.<Row>of(), Schemas.toSpark(Schemas.of(table)));
     }
-    Dataset<Row> rows =
-        reader(spark).schema(schema).parquet(storage.path(table.label()).toString());
+    Dataset<Row> rows = exactly(spark, files.keySet(), Schemas.of(table));
     Map<String, BitSet> byName = new HashMap<>();
-    leftOut
-        .rows()
-        .forEach(
-            (file, indexes) -> {
-              if (file.table() == table) {
-                // Spark gives a file's name as it stands in a URL.
-                String path = storage.path(file.path()).toUri().getRawPath();
-                byName.put(path.substring(path.lastIndexOf('/') + 1), indexes);
-              }
-            });
+    files.forEach(
+        (file, indexes) -> {
+          if (!indexes.isEmpty()) {
+            // Spark gives a file's name as it stands in a URL.
+            String path = place(file).toUri().getRawPath();
+            byName.put(path.substring(path.lastIndexOf('/') + 1), indexes);
+          }
+        });
     if (!byName.isEmpty()) {
       UDF2<String, Long, Boolean> counts =
           (name, index) -> !byName.containsKey(name) || !byName.get(name).get(index.intValue());
@@ -53,7 +51,7 @@ final class SparkTables {
               udf(counts, DataTypes.BooleanType)
                   .apply(col("_metadata.file_name"), col("_metadata.row_index")));
     }
-    for (Axis axis : Schemas.ADDED_AXES) {
+    for (Axis axis : EarlierFormats.ADDED_AXES) {
       rows =
           rows.withColumn(
               axis.name(), coalesce(col(axis.name()), lit(axis.defaultValue().orElseThrow())));
@@ -61,25 +59,51 @@ final class SparkTables {
     return rows;
   }
 
-  static Dataset<Row> derived(SparkSession spark, StoredFile file) {
-    Dataset<Row> rows = reader(spark).parquet(file.storage().path(file.path()).toString());
-    List<String> columns = List.of(rows.columns());
-    for (Axis axis : Schemas.ADDED_AXES) {
-      if (columns.contains(Axis.START.name()) && !columns.contains(axis.name())) {
+  static Dataset<Row> derived(SparkSession spark, StoredFile file, MessageType schema) {
+    Dataset<Row> rows = exactly(spark, List.of(file), schema);
+    for (Axis axis : EarlierFormats.ADDED_AXES) {
+      if (schema.containsField(Axis.START.name()) && !schema.containsField(axis.name())) {
         rows = rows.withColumn(axis.name(), lit(axis.defaultValue().orElseThrow()));
       }
     }
     return rows;
   }
 
-  private static DataFrameReader reader(SparkSession spark) {
-    return spark
-        .read()
-        .option("pathGlobFilter", "*.parquet")
-        // With a site's leniency an executor that cannot read the folder would leave rows out.
-        .option("ignoreMissingFiles", "false")
-        .option("ignoreCorruptFiles", "false")
-        // Brackets and stars in the folder's name are no pattern.
-        .option("__globPaths__", "false");
+  /**
+   * Spark lists each folder once and picks the files by name; it would list each path by itself.
+   */
+  private static Dataset<Row> exactly(
+      SparkSession spark, Collection<StoredFile> files, MessageType schema) {
+    List<Path> places = files.stream().map(SparkTables::place).toList();
+    Dataset<Row> rows =
+        spark
+            .read()
+            .schema(Schemas.toSpark(schema))
+            .option(
+                "pathGlobFilter",
+                places.stream()
+                    .map(place -> place.getName().replaceAll("\\p{Punct}", "\\\\$0"))
+                    .collect(Collectors.joining(",", "{", "}")))
+            // With a site's leniency an executor that cannot read the folder would leave rows out.
+            .option("ignoreMissingFiles", "false")
+            .option("ignoreCorruptFiles", "false")
+            // An executor fetches the bytes anew, perhaps from another copy.
+            .option("parquet.page.verify-checksum.enabled", "true")
+            // Brackets and stars in the folder's name are no pattern.
+            .option("__globPaths__", "false")
+            .parquet(
+                places.stream()
+                    .map(place -> place.getParent().toString())
+                    .distinct()
+                    .toArray(String[]::new));
+    // Spark passes over a file or a folder that it does not find.
+    if (rows.inputFiles().length != places.size()) {
+      throw new StoredFile.GoneException("A file in " + places.get(0).getParent());
+    }
+    return rows;
+  }
+
+  private static Path place(StoredFile file) {
+    return file.place().storage().path(file.place().path());
   }
 }

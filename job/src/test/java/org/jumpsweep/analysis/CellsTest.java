@@ -103,7 +103,7 @@ class CellsTest {
     String config =
         "{\"grid\": {\"n\": [9, 12, 15], \"k\": 2, \"mu\": [2, 5], \"seed\": {\"from\": 1, \"to\": 300}}, \"max_evaluations\": 400}";
     SparkSession spark = TestSpark.session().newSession();
-    Dataset<Row> runs = KnownSweeps.simulated(dir, config).read(spark, Table.RUNS);
+    Dataset<Row> runs = KnownSweeps.simulated(dir, config).snapshot().read(spark, Table.RUNS);
     spark.conf().set("spark.sql.shuffle.partitions", "1");
     List<CellSummary> whole = new Aggregation(new ManyRuns(runs)).summaries();
     spark.conf().set("spark.sql.shuffle.partitions", "5");

@@ -7,7 +7,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.Stream;
-import org.jumpsweep.store.ReportStamp;
+import org.jumpsweep.store.ReportDraft;
 import org.jumpsweep.store.ResultsFolder;
 import org.jumpsweep.testing.Printed;
 import org.junit.jupiter.api.BeforeEach;
@@ -75,7 +75,8 @@ class CurrentReportTest {
       Files.write(file, bytes);
       assertThat(isCurrent()).as("%s is restored", name).isTrue();
     }
-    assertThat(new ReportStamp(ResultsFolder.open(out.toString()), "another build").isCurrent())
+    assertThat(
+            ReportDraft.isCurrent(ResultsFolder.open(out.toString()).snapshot(), "another build"))
         .isFalse();
     try (Stream<Path> parts = Files.list(out.resolve("runs"))) {
       Files.copy(parts.findFirst().orElseThrow(), out.resolve("runs/copy.parquet"));

@@ -3,14 +3,14 @@ package org.jumpsweep.cli;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import com.fasterxml.jackson.databind.ObjectMapper;
+import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
 import java.util.Objects;
-import java.util.Set;
 import org.jumpsweep.failure.Failures;
 import org.jumpsweep.kernel.Cell;
 import org.jumpsweep.kernel.Heartbeat;
@@ -19,9 +19,7 @@ import org.jumpsweep.kernel.Start;
 import org.jumpsweep.kernel.TestPlugins;
 import org.jumpsweep.kernel.TestPlugins.Climber;
 import org.jumpsweep.kernel.Variant;
-import org.jumpsweep.plugin.Replay;
 import org.jumpsweep.plugin.Watchdog;
-import org.jumpsweep.store.ResultsFolder;
 import org.jumpsweep.store.RunRecord;
 import org.jumpsweep.store.parquet.Table;
 import org.jumpsweep.testing.Printed;
@@ -92,11 +90,16 @@ class FaultyPluginsTest {
     assertThat(StoredRows.query(out(), Table.CELLS, "SELECT algorithm, solved, log10_exact FROM t"))
         .containsExactlyInAnyOrder("rls 20 null", "sd_ea 20 null");
 
-    Path manifest = out().resolve("manifest.json");
-    Files.writeString(
-        manifest,
-        Files.readString(manifest).replaceAll("(\"product_version\" : )\"[^\"]*", "$1\"1.0.0"));
+    String summary = Files.readString(out().resolve("summary.txt"));
     TestPlugins.use();
+    assertThat(Cli.ok("report", out())).startsWith(summary);
+    assertThat(Cli.refusal("run", Cli.config(dir, grid.formatted("\"rls\"", 30)), "--out", out()))
+        .contains("rls no longer makes the runs");
+
+    // An earlier format has no record of who made the runs.
+    Path manifest = out().resolve("manifest.json");
+    ObjectNode root = (ObjectNode) new ObjectMapper().readTree(manifest.toFile());
+    Files.writeString(manifest, root.remove(List.of("checksum", "algorithms")).toString());
     assertThat(Cli.call("report", out()))
         .matches(report -> report.code() == 0 && report.err().contains("rls no longer makes"));
     assertThat(Cli.refusal("run", Cli.config(dir, grid.formatted("\"rls\"", 30)), "--out", out()))
@@ -123,7 +126,7 @@ class FaultyPluginsTest {
 
     for (int runs : List.of(10, 20)) {
       assertThat(Cli.refusal("run", config(runs), "--out", out()))
-          .contains("mine no longer makes the runs", " seed=", "--out", "--where");
+          .contains("mine no longer makes the runs", " seed=", "--out", "--remake mine");
     }
     String otherCell = "{\"grid\": {\"n\": 5, \"k\": 2, \"algorithm\": \"mine\", \"runs\": 1}}";
     assertThat(Cli.refusal("run", Cli.config(dir, otherCell), "--out", out()))
@@ -154,23 +157,16 @@ class FaultyPluginsTest {
   }
 
   @Test
-  void aChangeThatIsNotRefusedIsWarnedOf() {
-    ResultsFolder old = ResultsFolder.open(stored("old", MINE.withStrength(0.5), 1).toString());
-    ResultsFolder mended = ResultsFolder.open(stored("mended", MINE, 11).toString());
-    Set<Cell> cells = Set.of(new Cell(9, 2, 1, 1, 0, Start.UNIFORM, Variant.of("mine")));
-    List<String> notices = new ArrayList<>();
-
-    Replay.warnIfChanged(mended, notices::add);
-    assertThat(notices).isEmpty();
-    Replay.warnIfChanged(old, notices::add);
-    Replay.requireAlike(Map.of(old, cells), notices::add);
-    assertThat(notices).hasSize(2).allMatch(text -> text.startsWith("Warning: mine no longer"));
-
-    TestPlugins.use();
-    notices.clear();
-    Replay.requireAlike(Map.of(old, cells), notices::add);
-    Replay.requireAlike(Map.of(old, cells, mended, cells), notices::add);
-    assertThat(notices).singleElement().asString().contains("2 folders hold runs of mine");
+  void aReportOfAnOlderFolderDoesWithoutCodeThatMakesOtherRuns() {
+    Path old = stored("old", MINE.withStrength(0.5), 1);
+    TestSpark.session();
+    TestPlugins.use(MINE);
+    Printed printed = Cli.call("report", old);
+    assertThat(printed.err()).contains("Warning: mine no longer makes");
+    assertThat(printed.out()).contains("Put its jar on JUMPSWEEP_CLASSPATH");
+    TestPlugins.use(MINE.withStrength(0.5));
+    assertThat(Cli.call("report", old))
+        .matches(again -> again.err().isEmpty() && !again.out().contains("Put its jar"));
   }
 
   @Test

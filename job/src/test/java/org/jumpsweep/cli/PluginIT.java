@@ -76,11 +76,11 @@ class PluginIT {
     assertThat(remote.resolve("summary.txt"))
         .content()
         .containsPattern("algorithm=one_plus_lambda\\(mutants=50\\) +4 ");
-    // Only the plug-in can make the trial that clears its cells.
-    assertThat(Cli.ok("report", remote))
-        .containsPattern("algorithm=one_plus_lambda\\(mutants=50\\) +0 of 4 ")
-        .contains("Put its jar on JUMPSWEEP_CLASSPATH");
-    assertThat(remote.resolve("report.html")).content().contains("one_plus_lambda");
+    String summary = Files.readString(remote.resolve("summary.txt"));
+    assertThat(Cli.ok("report", remote)).startsWith(summary);
+    assertThat(remote.resolve("report.html"))
+        .content()
+        .contains("the plug-in <code>one_plus_lambda");
   }
 
   @Test

@@ -123,8 +123,8 @@ class StoredFoldersTest {
                     "{\"grid\": {\"n\": 8, \"k\": 2, \"mu\": 3, \"seed\": [5, 6, 7]}}", "b.json")
                 .cells());
 
-    folder.scan(own::addRun, own::addEstimate);
-    folder.scan(other::addRun, other::addEstimate);
+    folder.snapshot().scan(own::addRun, own::addEstimate);
+    folder.snapshot().scan(other::addRun, other::addEstimate);
 
     assertThat(own.otherRunsNotice("DIR")).isEmpty();
     assertThat(other.otherRunsNotice("DIR").orElseThrow())

@@ -7,6 +7,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.OptionalDouble;
 import java.util.OptionalLong;
+import java.util.Set;
 import java.util.function.ToDoubleFunction;
 import org.jumpsweep.analysis.Analysis;
 import org.jumpsweep.analysis.KnownSweeps;
@@ -147,7 +148,8 @@ class OpeningTest {
         new Estimate(Method.SPLITTING, OptionalDouble.of(5), OptionalDouble.of(0.04), true, 1);
     EstimateRequest unmet = new EstimateRequest(Method.SPLITTING, 0.001, 10_000_000_000L);
     EstimateRecord kept =
-        new EstimateRecord(Cells.parse("100 3 20 1 1 plateau"), rough, 0, 0.05, 1, List.of(unmet));
+        new EstimateRecord(
+            Cells.parse("100 3 20 1 1 plateau"), rough, 0, 0.05, 1, List.of(unmet), Set.of());
     assertThat(
             sentences(
                 KnownSweeps.analysis(TestFolders.publish(dir, config, List.of(), List.of(kept)))))

@@ -2,6 +2,7 @@ package org.jumpsweep.store;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.jumpsweep.store.Crashes.open;
+import static org.jumpsweep.store.Crashes.seeds;
 import static org.jumpsweep.store.Crashes.survives;
 import static org.jumpsweep.store.Crashes.writer;
 
@@ -24,8 +25,9 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
 
 /**
- * An invocation that adds runs, replaces unfinished ones and replaces an estimate dies at each of
- * its file-system operations in turn, and so do the invocations that try to recover from it.
+ * On a file system that renames as an object store does, an invocation that adds runs, replaces
+ * unfinished ones and replaces an estimate dies at each of its file-system operations in turn, and
+ * so do the invocations that try to recover from it.
  */
 class CrashIT {
   private static final long BUDGET = 1000;
@@ -38,7 +40,7 @@ class CrashIT {
   }
 
   @ParameterizedTest
-  @EnumSource(Rename.class)
+  @EnumSource(names = {"COPY", "SLOW_COPY"})
   void aCrashAtAnyOperationEndsInTheRowsOfAnUndisturbedSweep(Rename rename) throws IOException {
     Path before = dir.resolve("before");
     TestFolders.publish(
@@ -70,12 +72,9 @@ class CrashIT {
       }
       crashes++;
       assertThat(open(folder).invocations()).hasSizeBetween(2, 3);
-      if (rename != Rename.SLOW_COPY) {
-        assertThat(StoredRows.query(folder, Table.RUNS, "SELECT seed FROM t"))
-            .as("a reader after crash %s", at)
-            .doesNotHaveDuplicates()
-            .contains("1");
-      }
+      assertThat(seeds(folder))
+          .as("a reader after crash %s", at)
+          .isIn(List.of(1L, 2L, 3L, 9L), List.of(1L, 2L, 3L, 4L, 9L));
       int again = 1;
       while (!survives(again, rename, () -> writer(folder).close())) {
         again += 2;
@@ -136,14 +135,13 @@ class CrashIT {
                   writer.mergeSmallFiles(() -> false);
                 }
               });
-      assertThat(StoredRows.query(folder, Table.RUNS, "SELECT seed FROM t"))
-          .doesNotHaveDuplicates();
+      assertThat(seeds(folder)).hasSameSizeAs(expected.get(Table.RUNS)).doesNotHaveDuplicates();
       assertThat(survives(Integer.MAX_VALUE, Rename.COPY, () -> writer(folder).close())).isTrue();
       assertThat(StoredRows.of(folder)).as("after crash %s", at).isEqualTo(expected);
       if (merged) {
         assertThat(StoredRows.files(folder, Table.RUNS)).as("solved and unfinished").hasSize(2);
         List<StoredRun> runs = new ArrayList<>();
-        open(folder).scan(runs::add, estimate -> {});
+        open(folder).snapshot().scan(runs::add, estimate -> {});
         assertThat(runs).extracting(StoredRun::recorded).containsOnly(Samples.ALL);
         return;
       }

@@ -6,8 +6,12 @@ import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Path;
 import java.time.Duration;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.concurrent.atomic.AtomicInteger;
-import org.jumpsweep.store.journal.Lease;
+import org.jumpsweep.store.files.Storage;
+import org.jumpsweep.store.journal.Leases;
+import org.jumpsweep.store.parquet.Table;
 import org.jumpsweep.testing.FaultyFileSystem;
 import org.jumpsweep.testing.FaultyFileSystem.Rename;
 
@@ -33,11 +37,25 @@ final class Crashes {
     return count.get() < fatal;
   }
 
+  /** Without pauses between attempts. */
   static ResultsFolder open(Path folder) {
-    return ResultsFolder.openOrNew(FaultyFileSystem.url(folder), FaultyFileSystem.configuration());
+    try {
+      org.apache.hadoop.fs.Path root = new org.apache.hadoop.fs.Path(FaultyFileSystem.url(folder));
+      return new ResultsFolder(
+          Storage.on(root.getFileSystem(FaultyFileSystem.configuration()), root, Duration.ZERO));
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+  }
+
+  /** Those of the runs that a reader finds, in order. */
+  static List<Long> seeds(Path folder) {
+    List<Long> seeds = new ArrayList<>();
+    open(folder).snapshot().forEachRow(Table.RUNS, row -> seeds.add(row.seed()));
+    return seeds.stream().sorted().toList();
   }
 
   static FolderWriter writer(Path folder) {
-    return open(folder).lock(notice -> {}, Lease.TERM, Duration.ZERO);
+    return open(folder).lock(notice -> {}, Leases.TERM);
   }
 }

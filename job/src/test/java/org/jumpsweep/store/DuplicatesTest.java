@@ -82,8 +82,10 @@ class DuplicatesTest {
     assertSparkCounts(folder, expected);
     for (Path file : originals) {
       assertThat(notices)
-          .filteredOn(line -> line.contains(file.toString()) && line.contains(COPY))
-          .hasSize(1);
+          .filteredOn(line -> line.contains(file.toString().replace(".parquet", COPY)))
+          .singleElement()
+          .asString()
+          .containsAnyOf(file.toString(), "belongs to no file in runs/");
     }
     assertClearedTo(folder, expected);
     assertThat(originals).allMatch(Files::exists);
@@ -219,7 +221,7 @@ class DuplicatesTest {
     sweep(folder);
     assertThat(estimates(folder))
         .containsExactly(
-            converged.withUnmet(List.of(new EstimateRequest(Method.SPLITTING, 0.01, 1000))));
+            converged.having(List.of(new EstimateRequest(Method.SPLITTING, 0.01, 1000)), Set.of()));
   }
 
   @Test
@@ -247,7 +249,7 @@ class DuplicatesTest {
 
   private List<EstimateRecord> estimates(Path folder) {
     List<EstimateRecord> found = new ArrayList<>();
-    open(folder).scan(run -> {}, found::add);
+    open(folder).snapshot().scan(run -> {}, found::add);
     return found;
   }
 
@@ -255,7 +257,12 @@ class DuplicatesTest {
     ResultsFolder opened = open(folder);
     expected.forEach(
         (table, rows) ->
-            assertThat(opened.read(TestSpark.session(), table).drop("seconds").collectAsList())
+            assertThat(
+                    opened
+                        .snapshot()
+                        .read(TestSpark.session(), table)
+                        .drop("seconds")
+                        .collectAsList())
                 .extracting(row -> row.mkString(" "))
                 .containsExactlyInAnyOrderElementsOf(rows));
   }
@@ -280,7 +287,7 @@ class DuplicatesTest {
         List.<Runnable>of(
             () -> sweep(folder),
             () -> scanned(folder),
-            () -> open(folder).read(TestSpark.session(), table))) {
+            () -> open(folder).snapshot().read(TestSpark.session(), table))) {
       assertThatThrownBy(command::run)
           .isInstanceOf(FolderException.class)
           .hasMessageContainingAll(named);
@@ -291,6 +298,7 @@ class DuplicatesTest {
   private List<StoredRun> scanned(Path folder) {
     List<StoredRun> runs = new ArrayList<>();
     open(folder)
+        .snapshot()
         .scan(
             run ->
                 runs.add(

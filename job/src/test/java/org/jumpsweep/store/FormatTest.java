@@ -63,7 +63,7 @@ class FormatTest {
     List<StoredRun> runs = new ArrayList<>();
     List<EstimateRecord> estimates = new ArrayList<>();
 
-    assertThat(folder.scan(runs::add, estimates::add)).isEmpty();
+    folder.snapshot().requireWhole().scan(runs::add, estimates::add);
 
     String file = StoredRows.files(dir, Table.RUNS).get(0).getFileName().toString();
     assertThat(runs).containsExactly(new StoredRun(Samples.CELL, 2, false, 150, Samples.ALL, file));

@@ -1,5 +1,6 @@
 package org.jumpsweep.store;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
@@ -28,8 +29,8 @@ import java.util.function.Consumer;
 import org.jumpsweep.store.FolderWriter.Publication;
 import org.jumpsweep.store.files.FolderException;
 import org.jumpsweep.store.files.Storage;
-import org.jumpsweep.store.journal.Lease;
 import org.jumpsweep.store.journal.LeaseOwner;
+import org.jumpsweep.store.journal.Leases;
 import org.jumpsweep.store.parquet.Table;
 import org.jumpsweep.testing.FaultyFileSystem;
 import org.jumpsweep.testing.FaultyFileSystem.Rename;
@@ -37,6 +38,8 @@ import org.jumpsweep.testing.StoredRows;
 import org.jumpsweep.testing.TestFolders;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.condition.EnabledOnOs;
+import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -83,6 +86,39 @@ class LeaseTest {
     assertThat(dir.resolve(Storage.WORK)).isEmptyDirectory();
   }
 
+  /** Its process is none that lives here, so only its renewals can tell that it goes on. */
+  @Test
+  @EnabledOnOs(OS.LINUX)
+  void aHostWithThisNameAndNamespaceButAnotherBootIsAnotherMachine() throws IOException {
+    String boot = Files.readString(Path.of("/proc/sys/kernel/random/boot_id")).strip();
+    LeaseOwner self = LeaseOwner.SELF;
+    try (FolderWriter first = lock(dir, Duration.ofMillis(500))) {
+      String machine = self.machine().replace(boot, "another boot");
+      Files.write(leaseOf(first), new LeaseOwner(self.host(), machine, self.pid(), 1).encode());
+      assertThatThrownBy(() -> lock(dir, Duration.ofSeconds(10))).hasMessageContaining("in use");
+    }
+  }
+
+  /** So S3A answers where a file is replaced during a read. */
+  @Test
+  void aRenewalThatChangesUnderAReaderIsReadAgain() throws IOException {
+    FailingDisk disk = new FailingDisk();
+    disk.write(".jumpsweep/old.lease", REMOTE.encode());
+    disk.write(
+        ".jumpsweep/old.renewal",
+        "{\"time\": %s}".formatted(Instant.now().toEpochMilli()).getBytes(UTF_8));
+    AtomicInteger changes = new AtomicInteger(2);
+    disk.fault =
+        (verb, name, call) -> {
+          if (name.endsWith(".renewal") && changes.getAndDecrement() > 0) {
+            throw new IOException("Change reported by S3 during open");
+          }
+          return call.make();
+        };
+    assertThat(Disturbance.folder(disk).activeSweep()).contains("process 42 on node7");
+    assertThat(changes).hasValueLessThan(0);
+  }
+
   @Test
   void aRemoteLeaseExpiresUnlessItIsRenewed() throws IOException {
     plant(REMOTE);
@@ -119,15 +155,14 @@ class LeaseTest {
                     () -> {
                       while (!done.get()) {
                         renew(Instant.now().plusSeconds(seconds), Instant.EPOCH);
-                        Lease.pause(Duration.ofMillis(5));
+                        Storage.pause(Duration.ofMillis(5));
                       }
                       stopped.complete(true);
                     })
                 .start();
 
     try {
-      assertThatThrownBy(
-              () -> folder(dir).lock(renewOnceWatched, Duration.ofSeconds(5), Duration.ZERO))
+      assertThatThrownBy(() -> folder(dir).lock(renewOnceWatched, Duration.ofSeconds(5)))
           .isInstanceOf(FolderException.class)
           .hasMessageContaining("process 42 on node7");
     } finally {
@@ -195,7 +230,7 @@ class LeaseTest {
             () -> {
               start.await();
               try {
-                return Optional.of(lock(folder, Lease.TERM));
+                return Optional.of(lock(folder, Leases.TERM));
               } catch (FolderException refused) {
                 return Optional.empty();
               }
@@ -251,11 +286,15 @@ class LeaseTest {
   }
 
   private static void pretendRemote(FolderWriter writer) throws IOException {
-    Files.write(Path.of(writer.witness().substring("faulty:".length())), REMOTE.encode());
+    Files.write(leaseOf(writer), REMOTE.encode());
+  }
+
+  private static Path leaseOf(FolderWriter writer) {
+    return Path.of(writer.witness().substring("faulty:".length()));
   }
 
   private FolderWriter lock(Path folder, Duration term) {
-    return folder(folder).lock(notices::add, term, Duration.ZERO);
+    return folder(folder).lock(notices::add, term);
   }
 
   private static ResultsFolder folder(Path folder) {

@@ -11,11 +11,10 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
-import org.apache.hadoop.conf.Configuration;
+import java.util.concurrent.atomic.AtomicInteger;
 import org.jumpsweep.store.files.Storage;
-import org.jumpsweep.store.journal.Transaction;
+import org.jumpsweep.store.journal.LeaseOwner;
 import org.jumpsweep.store.parquet.Table;
-import org.jumpsweep.store.part.PartScan;
 import org.jumpsweep.testing.FaultyFileSystem;
 import org.jumpsweep.testing.FaultyFileSystem.Rename;
 import org.jumpsweep.testing.StoredRows;
@@ -39,28 +38,24 @@ class MigrationIT {
     FaultyFileSystem.heal();
   }
 
+  /** The upgrade is killed at each of its operations, where a rename is a copy. */
   @ParameterizedTest
-  @ValueSource(strings = {"1", "2"})
-  void aCrashAtAnyOperationEndsInTheSameRowsAndShowsNoReaderADuplicate(String format)
-      throws IOException {
+  @ValueSource(strings = {"1", "2", "3"})
+  void aCrashAtAnyOperationShowsAReaderAllRowsAndEndsInThem(String format) throws IOException {
     Path earlier = FORMATS.resolve(format);
     List<Object> stored = scanned(earlier);
     Path undisturbed = StoredRows.copy(earlier, dir.resolve("undisturbed"));
     migrate(undisturbed);
     Map<Table, List<String>> expected = StoredRows.of(undisturbed);
+    String added = Map.of("1", " ga( null)* jump$", "2", " jump$", "3", "$").get(format);
     StoredRows.of(earlier)
         .forEach(
             (table, rows) ->
                 assertThat(expected.get(table))
-                    .map(
-                        row ->
-                            row.replaceFirst(
-                                format.equals("1") ? " ga( null)* jump$" : " jump$", ""))
+                    .map(row -> row.replaceFirst(added, ""))
                     .isEqualTo(rows));
-    assertThat(scanned(undisturbed)).isEqualTo(stored);
+    assertThat(open(undisturbed).snapshot().inventory().check.outdated).isEmpty();
 
-    int files = new Inventory(List.of(open(undisturbed).storage())).files.size();
-    int lacking = 0;
     int mixed = 0;
     for (int at = 1; ; at++) {
       Path folder = StoredRows.copy(earlier, dir.resolve("crash-" + at));
@@ -68,30 +63,22 @@ class MigrationIT {
         break;
       }
       FaultyFileSystem.heal();
-      assertThat(StoredRows.query(folder, Table.RUNS, "SELECT n, seed, evaluations FROM t"))
+      assertThat(scanned(folder))
           .as("after crash %s", at)
-          .doesNotHaveDuplicates();
-      Inventory found = new Inventory(List.of(open(folder).storage()));
-      assertThat(found.check.damaged).isEmpty();
-      assertThat(found.duplicateNotices()).isEmpty();
-      if (found.files.size() < files) {
-        // A merge that took this folder as it is would lose the missing file's rows.
-        assertThat(Transaction.mayHideRows(open(folder).storage())).as("crash %s", at).isTrue();
-        lacking++;
-      }
+          .containsExactlyInAnyOrderElementsOf(stored);
+      Inventory found = open(folder).snapshot().inventory();
+      assertThat(found.notices()).isEmpty();
       if (found.check.outdated.size() < found.files.size()) {
         // An earlier reader refuses a folder by this number.
-        assertThat(folder.resolve(Manifest.FILE)).content().contains("\"format_version\" : 3");
+        assertThat(folder.resolve(Manifest.FILE)).content().contains("\"format_version\" : 4");
         mixed++;
       }
-
       migrate(folder);
-
-      assertThat(StoredRows.of(folder)).as("after crash %s", at).isEqualTo(expected);
-      assertThat(scanned(folder)).isEqualTo(stored);
+      assertThat(scanned(folder))
+          .as("after crash %s", at)
+          .containsExactlyInAnyOrderElementsOf(stored);
     }
     assertThat(mixed).isGreaterThan(10);
-    assertThat(lacking).isPositive();
   }
 
   @ParameterizedTest
@@ -100,20 +87,44 @@ class MigrationIT {
     Path earlier = FORMATS.resolve(format);
     Path migrated = StoredRows.copy(earlier, dir.resolve("migrated"));
     migrate(migrated);
-    Path half = StoredRows.copy(migrated, dir.resolve("half"));
+    Path half = StoredRows.copy(earlier, dir.resolve("half"));
+    AtomicInteger swaps = new AtomicInteger();
+    try (FolderWriter writer = writer(half)) {
+      writer.scan(run -> false, estimate -> {});
+      writer.prepareToAdd(() -> swaps.incrementAndGet() > 3);
+    }
+    Snapshot snapshot = ResultsFolder.open(half.toString()).snapshot();
+    assertThat(snapshot.files(Table.RUNS::equals))
+        .anyMatch(snapshot.inventory().check.outdated::contains)
+        .anyMatch(file -> !snapshot.inventory().check.outdated.contains(file));
     for (Table table : List.of(Table.RUNS, Table.ESTIMATES)) {
-      Path old = StoredRows.files(earlier, table).get(0);
-      Files.write(half.resolve(earlier.relativize(old)), Files.readAllBytes(old));
-
-      assertThat(
-              ResultsFolder.open(half.toString(), new Configuration(false))
-                  .read(TestSpark.session(), table)
-                  .drop("seconds")
-                  .collectAsList())
+      assertThat(snapshot.read(TestSpark.session(), table).drop("seconds").collectAsList())
           .extracting(row -> row.mkString(" "))
           .containsExactlyInAnyOrderElementsOf(StoredRows.of(migrated).get(table));
     }
-    assertThat(scanned(half)).isEqualTo(scanned(earlier));
+  }
+
+  /** Version 1.2.0 deleted the old files first, so only its journal knows where their rows are. */
+  @Test
+  void aChangeThatAnEarlierVersionLeftHalfDoneIsReadThroughAndCompleted() throws IOException {
+    Path folder = StoredRows.copy(FORMATS.resolve("3"), dir.resolve("killed"));
+    Path part = StoredRows.files(folder, Table.RUNS).get(0);
+    Path work = Files.createDirectory(folder.resolve(Storage.WORK));
+    Files.move(part, work.resolve("old.1.runs.tmp"));
+    Files.write(work.resolve("old.lease"), LeaseOwner.SELF.encode());
+    Files.writeString(
+        work.resolve("old.journal"),
+        """
+        {"steps": [{"delete": "runs/part-gone.parquet"},
+                   {"move": ".jumpsweep/old.1.runs.tmp", "to": "runs/%s"}]}"""
+            .formatted(part.getFileName()));
+    List<String> expected = StoredRows.of(FORMATS.resolve("3")).get(Table.RUNS);
+    Snapshot snapshot = ResultsFolder.open(folder.toString()).snapshot();
+    assertThat(snapshot.read(TestSpark.session(), Table.RUNS).drop("seconds").collectAsList())
+        .extracting(row -> row.mkString(" "))
+        .containsExactlyInAnyOrderElementsOf(expected);
+    writer(folder).close();
+    assertThat(StoredRows.of(folder).get(Table.RUNS)).isEqualTo(expected);
   }
 
   @Test
@@ -135,13 +146,16 @@ class MigrationIT {
   void aSweepVouchesForExactlyTheFilesThatItLeaves() throws IOException {
     Path folder = StoredRows.copy(FORMAT_1, dir.resolve("extended"));
     TestFolders.publish(folder, "config", List.of(Samples.run(1, 1000)), List.of());
-    Storage storage = open(folder).storage();
-    Manifest manifest = Manifest.read(storage).orElseThrow();
+    assertThat(isVouchedFor(folder)).isTrue();
 
-    assertThat(manifest.vouchesFor(PartScan.list(storage))).isTrue();
     Files.copy(
         StoredRows.files(folder, Table.PHASES).get(0), folder.resolve("phases/copy.parquet"));
-    assertThat(manifest.vouchesFor(PartScan.list(storage))).isFalse();
+    assertThat(isVouchedFor(folder)).isFalse();
+  }
+
+  private static boolean isVouchedFor(Path folder) {
+    Snapshot snapshot = open(folder).snapshot();
+    return snapshot.manifest.vouchesFor(snapshot.files(Table::isOfParts));
   }
 
   private static void migrate(Path folder) {
@@ -153,9 +167,19 @@ class MigrationIT {
 
   private static List<Object> scanned(Path folder) {
     List<Object> all = new ArrayList<>();
-    ResultsFolder opened = open(folder);
-    opened.verify();
-    assertThat(opened.scan(all::add, all::add)).isEmpty();
+    open(folder)
+        .snapshot()
+        .requireWhole()
+        .scan(
+            run ->
+                all.add(
+                    List.of(
+                        run.cell(),
+                        run.seed(),
+                        run.solved(),
+                        run.maxEvaluations(),
+                        run.recorded())),
+            all::add);
     return all;
   }
 }

@@ -4,9 +4,11 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.io.IOException;
+import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import org.apache.commons.io.FileUtils;
 import org.apache.hadoop.conf.Configuration;
 import org.apache.spark.sql.Dataset;
 import org.apache.spark.sql.Row;
@@ -21,6 +23,8 @@ import org.jumpsweep.testing.TestFolders;
 import org.jumpsweep.testing.TestSpark;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class ResultsFolderTest {
   private static final List<RunRecord> RUNS = List.of(Samples.run(1, 1000));
@@ -32,13 +36,16 @@ class ResultsFolderTest {
     SparkSession spark = TestSpark.session();
     Path awkward = dir.resolve("a b%20 [1] {x,y} 100% #?");
     ResultsFolder folder = TestFolders.publish(awkward, "{}", RUNS, List.of());
-    Dataset<Row> cells = folder.read(spark, Table.RUNS).select("n", "start", "solved", "p_c");
+    Dataset<Row> cells =
+        folder.snapshot().read(spark, Table.RUNS).select("n", "start", "solved", "p_c");
 
-    folder.replace(Table.CELLS, cells.schema(), cells.collectAsList().iterator());
+    TestFolders.writeTables(
+        folder,
+        draft -> draft.table(Table.CELLS, cells.schema(), cells.collectAsList().iterator()));
 
-    assertThat(folder.read(spark, Table.CELLS).collectAsList())
+    assertThat(folder.snapshot().read(spark, Table.CELLS).collectAsList())
         .hasToString("[[8,uniform,true,0.5,ga,jump]]");
-    assertThat(folder.read(spark, Table.ESTIMATES).columns()).contains("steps");
+    assertThat(folder.snapshot().read(spark, Table.ESTIMATES).columns()).contains("steps");
     assertThat(folder.location()).isEqualTo(awkward.toString());
     assertThat(awkward.resolve("manifest.json")).exists();
   }
@@ -49,7 +56,7 @@ class ResultsFolderTest {
     Path file = StoredRows.files(dir, Table.RUNS).get(0);
     Files.writeString(file, "PAR1 and then nothing");
 
-    assertThatThrownBy(() -> folder.read(TestSpark.session(), Table.RUNS))
+    assertThatThrownBy(() -> folder.snapshot().read(TestSpark.session(), Table.RUNS))
         .isInstanceOf(FolderException.class)
         .hasMessageContainingAll(file.toString(), "jumpsweep run");
   }
@@ -59,7 +66,8 @@ class ResultsFolderTest {
     SparkSession lenient = TestSpark.session().newSession();
     lenient.conf().set("spark.sql.files.ignoreMissingFiles", "true");
     lenient.conf().set("spark.sql.files.ignoreCorruptFiles", "true");
-    Dataset<Row> runs = TestFolders.publish(dir, "{}", RUNS, List.of()).read(lenient, Table.RUNS);
+    Dataset<Row> runs =
+        TestFolders.publish(dir, "{}", RUNS, List.of()).snapshot().read(lenient, Table.RUNS);
     Path file = StoredRows.files(dir, Table.RUNS).get(0);
 
     Files.writeString(file, "PAR1 and then nothing");
@@ -80,6 +88,27 @@ class ResultsFolderTest {
     assertThat(folder.invocations())
         .extracting(Invocation::outcome)
         .containsExactly(State.KILLED, State.DONE);
+  }
+
+  /** A link to itself fails every call, as a stale handle on NFS does. */
+  @ParameterizedTest
+  @ValueSource(strings = {"manifest.json", "runs/part-1.parquet", "progress"})
+  void aFileThatCannotBeLookedAtIsNotAbsent(String name) throws IOException {
+    TestFolders.publish(dir, "first", RUNS, List.of());
+    ResultsFolder folder = ResultsFolder.open(dir.toString());
+    FileUtils.deleteQuietly(dir.resolve(name).toFile());
+    Files.createSymbolicLink(dir.resolve(name), dir.resolve(name));
+
+    assertThatThrownBy(folder::snapshot).isInstanceOf(UncheckedIOException.class);
+    assertThatThrownBy(() -> folder.lock(notice -> {})).isInstanceOf(UncheckedIOException.class);
+  }
+
+  @Test
+  void aManifestWithOtherLineEndsIsTheSame() throws IOException {
+    List<Invocation> calls = TestFolders.publish(dir, "a\nb", RUNS, List.of()).invocations();
+    Path manifest = dir.resolve("manifest.json");
+    Files.writeString(manifest, "\uFEFF" + Files.readString(manifest).replace("\n", "\r\n"));
+    assertThat(ResultsFolder.open(dir.toString()).invocations()).isEqualTo(calls);
   }
 
   @Test

@@ -14,6 +14,7 @@ import org.jumpsweep.store.FolderWriter.Publication;
 import org.jumpsweep.store.parquet.Table;
 import org.jumpsweep.testing.StoredRows;
 import org.jumpsweep.testing.TestFolders;
+import org.jumpsweep.testing.TestSpark;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -49,26 +50,41 @@ class SmallFilesTest {
     assertThat(StoredRows.of(dir)).isEqualTo(StoredRows.of(atOnce));
   }
 
+  /** Each attempt sees a sweep replace the file that it is about to read. */
   @Test
-  void aReaderTriesAgainOnlyIfASweepTookAFileAway() {
+  void aReaderThatASweepOvertakesGoesOnWithCopies() {
+    TestFolders.publish(dir, "first", List.of(run(1, 1)), List.of());
+    AtomicInteger budget = new AtomicInteger(1);
+    List<Long> read = new ArrayList<>();
+    ResultsFolder.open(dir.toString())
+        .readSteadily(
+            snapshot -> {
+              try (FolderWriter writer = writer(dir)) {
+                writer.scan(run -> true, estimate -> {});
+                RunRecord next = run(1, budget.incrementAndGet());
+                writer.publish(new Publication(List.of(next), List.of(), List.of()));
+              }
+              snapshot.read(TestSpark.session(), Table.RUNS).collectAsList().stream()
+                  .map(row -> row.<Long>getAs("max_evaluations"))
+                  .forEach(read::add);
+            });
+    assertThat(read).containsExactly(2L);
+    assertThat(budget).hasValue(3);
+  }
+
+  @Test
+  void anyOtherFailureOfAReaderIsFinal() {
     TestFolders.publish(dir, "first", List.of(run(1, 1)), List.of());
     AtomicInteger attempts = new AtomicInteger();
-
     assertThatThrownBy(
             () ->
                 open(dir)
                     .readSteadily(
-                        () -> {
-                          if (attempts.incrementAndGet() == 1) {
-                            try (FolderWriter writer = writer(dir)) {
-                              writer.scan(run -> true, estimate -> {});
-                              writer.publish(
-                                  new Publication(List.of(run(1, 2)), List.of(), List.of()));
-                            }
-                          }
-                          throw new IllegalStateException("attempt " + attempts);
+                        snapshot -> {
+                          TestFolders.publish(dir, "second", List.of(run(2, 1)), List.of());
+                          throw new IllegalStateException("attempt " + attempts.incrementAndGet());
                         }))
-        .hasMessage("attempt 2");
+        .hasMessage("attempt 1");
   }
 
   private static RunRecord run(long seed, long budget) {

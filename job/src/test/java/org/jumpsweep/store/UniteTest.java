@@ -48,7 +48,7 @@ class UniteTest {
       Path out = StoredRows.copy(target, dir.resolve("crash-" + at));
       boolean survived = survives(at, Rename.COPY, () -> unite(out, source));
       FaultyFileSystem.heal();
-      assertThat(StoredRows.query(out, Table.RUNS, "SELECT seed FROM t")).doesNotHaveDuplicates();
+      assertThat(Crashes.seeds(out)).containsExactly(2L, 3L);
 
       unite(out, source);
 
@@ -142,7 +142,12 @@ class UniteTest {
 
   private static void unite(Path out, Path... sources) {
     try (FolderWriter writer = writer(out)) {
-      writer.unite(Stream.of(sources).map(Crashes::open).toList());
+      new FolderMerge(writer, List.of())
+          .unite(
+              Stream.of(sources).map(source -> open(source).snapshot()).toList(),
+              cell -> true,
+              call -> call,
+              Map.of());
     }
   }
 }

@@ -5,9 +5,11 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.io.IOException;
 import java.io.UncheckedIOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.concurrent.atomic.AtomicInteger;
+import org.jumpsweep.store.journal.Journal;
 import org.jumpsweep.store.parquet.Table;
 import org.jumpsweep.testing.FaultyFileSystem;
 import org.jumpsweep.testing.FaultyFileSystem.Operation;
@@ -64,8 +66,8 @@ class FaultTest {
   }
 
   @Test
-  void aRenameThatFailsOnceIsTriedAgain() {
-    FaultyFileSystem.behave(Rename.ATOMIC, failRenames(1));
+  void aRenameThatFailsForAWhileIsTriedAgain() {
+    FaultyFileSystem.behave(Rename.ATOMIC, failRenames(2));
 
     assertThat(sweep(GRID).notices()).singleElement().asString().contains("Trying again");
 
@@ -80,8 +82,11 @@ class FaultTest {
         (operation, file) -> {
           if (!file.toString().endsWith(".renewal")) {
             for (Table table : List.of(Table.RUNS, Table.PHASES)) {
-              assertThat(StoredRows.query(dir(), table, "SELECT n, seed FROM t"))
-                  .doesNotHaveDuplicates();
+              // While the mark stands, such a reader fails.
+              if (!Files.exists(dir().resolve(table.label()).resolve(Journal.MARK))) {
+                assertThat(StoredRows.query(dir(), table, "SELECT n, seed FROM t"))
+                    .doesNotHaveDuplicates();
+              }
             }
             reads.incrementAndGet();
           }

@@ -39,7 +39,9 @@ public final class TestFolders {
 
   /** Replaces the folder's report by these tables. */
   public static void writeTables(ResultsFolder folder, Consumer<ReportDraft> tables) {
-    tables.accept(new ReportDraft(folder));
+    ReportDraft draft = new ReportDraft(folder.snapshot(), "a test");
+    tables.accept(draft);
+    draft.publish();
   }
 
   /** An invocation of this config that starts now. */

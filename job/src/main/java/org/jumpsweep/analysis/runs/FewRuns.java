@@ -1,6 +1,9 @@
 package org.jumpsweep.analysis.runs;
 
 import static java.util.stream.Collectors.groupingBy;
+import static org.jumpsweep.store.parquet.StoredColumn.EVALUATIONS;
+import static org.jumpsweep.store.parquet.StoredColumn.PLATEAU;
+import static org.jumpsweep.store.parquet.StoredColumn.SOLVED;
 
 import java.io.Serializable;
 import java.util.ArrayList;
@@ -9,7 +12,6 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.stream.LongStream;
 import java.util.stream.Stream;
 import org.apache.spark.api.java.JavaRDD;
@@ -51,11 +53,9 @@ final class FewRuns implements SortedRuns {
         row ->
             numbers
                 .computeIfAbsent(row.cell(), cell -> LongStream.builder())
-                .add((Long) row.get("evaluations"))
-                .add((Boolean) row.get("solved") ? 1 : 0)
-                .add(
-                    (Long)
-                        Objects.requireNonNullElse(row.find("plateau_evaluations"), NO_PLATEAU)));
+                .add(row.get(EVALUATIONS))
+                .add(row.get(SOLVED) ? 1 : 0)
+                .add(row.find(PLATEAU).orElse(NO_PLATEAU)));
     numbers.forEach((cell, all) -> cells.add(new CellRuns(cell, all.build().toArray())));
   }
 

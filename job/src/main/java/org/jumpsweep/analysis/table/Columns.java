@@ -16,7 +16,7 @@ import org.jumpsweep.kernel.Axis;
 import org.jumpsweep.kernel.Cell;
 import org.jumpsweep.stats.Interval;
 import org.jumpsweep.store.ReportDraft;
-import org.jumpsweep.store.parquet.Schemas;
+import org.jumpsweep.store.parquet.EarlierFormats;
 import org.jumpsweep.store.parquet.Table;
 
 /** A derived table's columns, each declared once with its name, its type and its value. */
@@ -41,7 +41,7 @@ public final class Columns<T> {
   /** The same columns, with these values. */
   Columns<T> axes(Function<Axis, Value<T, ?>> values) {
     for (Axis axis : Axis.OF_CELL) {
-      if (!Schemas.ADDED_AXES.contains(axis)) {
+      if (!EarlierFormats.ADDED_AXES.contains(axis)) {
         add(axis.name(), type(axis.kind()), values.apply(axis));
       }
     }

@@ -3,7 +3,7 @@ package org.jumpsweep.store.files;
 import org.jumpsweep.failure.BadInputException;
 
 /** A results folder is refused. The message names the cause and the fix. */
-public final class FolderException extends BadInputException {
+public class FolderException extends BadInputException {
   private static final long serialVersionUID = 1;
 
   public FolderException(String message) {

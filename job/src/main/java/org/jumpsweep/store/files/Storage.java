@@ -1,47 +1,64 @@
 package org.jumpsweep.store.files;
 
-import java.io.FileNotFoundException;
+import java.io.File;
 import java.io.IOException;
-import java.io.InputStream;
-import java.io.OutputStream;
 import java.io.UncheckedIOException;
-import java.net.URI;
-import java.util.Arrays;
+import java.nio.file.AccessDeniedException;
+import java.nio.file.FileSystemException;
+import java.nio.file.NoSuchFileException;
+import java.time.Duration;
+import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
+import java.util.Set;
 import java.util.SortedMap;
 import java.util.TreeMap;
+import java.util.concurrent.locks.LockSupport;
 import org.apache.hadoop.conf.Configuration;
-import org.apache.hadoop.fs.ChecksumFileSystem;
-import org.apache.hadoop.fs.FSDataInputStream;
 import org.apache.hadoop.fs.FSError;
-import org.apache.hadoop.fs.FileContext;
-import org.apache.hadoop.fs.FileStatus;
 import org.apache.hadoop.fs.FileSystem;
-import org.apache.hadoop.fs.Options;
 import org.apache.hadoop.fs.Path;
-import org.jspecify.annotations.Nullable;
+import org.jumpsweep.store.files.Disk.FileInfo;
 
-/** File operations below one root, by relative name. A failure is an UncheckedIOException. */
+/**
+ * File operations below one root, by relative name. Each may be repeated, so each is tried again
+ * where it fails, as on NFS or an object store it may. A lasting failure is an {@link
+ * UncheckedIOException}.
+ */
 public final class Storage {
   /** The folder of leases, journals and files that are not yet published. */
   public static final String WORK = ".jumpsweep";
 
-  /** The folder of unfinished estimates, which outlives a lease. */
-  public static final String CHECKPOINTS = WORK + "/checkpoints";
+  private static final int ATTEMPTS = 4;
+  private static final Duration FIRST_PAUSE = Duration.ofMillis(10);
+  private static final Set<String> LITTER = Set.of(".DS_Store", "Thumbs.db", "desktop.ini");
 
-  private final FileSystem fs;
+  public final Notices notices = new Notices();
+
   private final Path root;
-  private @Nullable FileContext context;
+  private final Disk disk;
+  private volatile Duration retryPause;
 
   /** An operation that may fail. */
-  public interface FileOperation<T> {
+  interface FileOperation<T> {
     T call() throws IOException;
   }
 
-  private Storage(FileSystem fs, Path root) {
-    this.fs = fs;
+  private interface FileAction {
+    void run() throws IOException;
+  }
+
+  /**
+   * A storage on any disk.
+   *
+   * @param retryPause before the second attempt; the later pauses are longer
+   */
+  public Storage(Path root, Disk disk, Duration retryPause) {
     this.root = root;
+    this.disk = disk;
+    this.retryPause = retryPause;
   }
 
   /** Whether a location names its file system. A single letter is a drive on Windows. */
@@ -49,17 +66,21 @@ public final class Storage {
     return location.matches("(?s)[A-Za-z][A-Za-z0-9+.-]+:/.*");
   }
 
+  /** Whether a file manager, or macOS on a foreign file system, leaves files of this name. */
+  public static boolean isLitter(String name) {
+    return name.startsWith("._") || LITTER.contains(name);
+  }
+
   public static Storage at(String location, Configuration hadoop) {
     try {
-      Path root =
-          isUrl(location)
-              ? new Path(location)
-              : new Path(
-                  "file",
-                  null,
-                  java.nio.file.Path.of(location).toAbsolutePath().normalize().toString());
-      FileSystem fs = fileSystem(root, hadoop);
-      return new Storage(fs, fs.makeQualified(root));
+      if (!isUrl(location)) {
+        return at(java.nio.file.Path.of(location));
+      }
+      Path url = new Path(location);
+      if ("file".equals(url.toUri().getScheme())) {
+        return at(new File(url.toUri().getPath()).toPath());
+      }
+      return on(url.getFileSystem(hadoop), url, FIRST_PAUSE);
     } catch (IOException | RuntimeException e) {
       throw new FolderException(
           "Cannot use %s as a results folder: %s. Give a local path, or a URL whose Hadoop connector is on JUMPSWEEP_CLASSPATH."
@@ -67,24 +88,28 @@ public final class Storage {
     }
   }
 
-  private static FileSystem fileSystem(Path root, Configuration hadoop) throws IOException {
-    if ("file".equals(root.toUri().getScheme())) {
-      FileSystem local = new PlainLocalFileSystem();
-      local.initialize(URI.create("file:///"), hadoop);
-      return local;
-    }
-    FileSystem fs = root.getFileSystem(hadoop);
-    return fs instanceof ChecksumFileSystem checked ? checked.getRawFileSystem() : fs;
+  public static Storage on(FileSystem fs, Path folder, Duration retryPause) {
+    Path root = fs.makeQualified(folder);
+    return new Storage(root, new HadoopDisk(fs, root), retryPause);
   }
 
+  public static Storage at(java.nio.file.Path folder) {
+    java.nio.file.Path root = folder.toAbsolutePath().normalize();
+    return new Storage(new Path("file", null, root.toString()), new LocalDisk(root), FIRST_PAUSE);
+  }
+
+  /** From now on a failure would cost finished work, so it is given some seconds to pass. */
+  public void bePatient() {
+    retryPause = retryPause.multipliedBy(10);
+  }
+
+  /** A file's name for Spark. */
   public Path path(String name) {
-    return name.isEmpty() ? root : new Path(root, new Path(null, null, "./" + name));
+    return HadoopDisk.below(root, name);
   }
 
   public Optional<java.nio.file.Path> localRoot() {
-    return fs instanceof PlainLocalFileSystem local
-        ? Optional.of(local.pathToFile(root).toPath())
-        : Optional.empty();
+    return disk instanceof LocalDisk local ? Optional.of(local.root()) : Optional.empty();
   }
 
   /** A file's name for messages. */
@@ -92,20 +117,108 @@ public final class Storage {
     return localRoot().map(dir -> dir.resolve(name).toString()).orElse(path(name).toString());
   }
 
-  public <T> T attempt(String verb, String name, FileOperation<T> operation) {
-    try {
-      return operation.call();
-    } catch (IOException e) {
-      throw failure(verb, name, e);
-    } catch (FSError e) {
-      // This is how Hadoop reports a full local disk.
-      throw failure(verb, name, e.getCause() instanceof IOException io ? io : new IOException(e));
+  /** The folder that holds a file, and so on up to the root, whose name is empty. */
+  public static List<String> foldersAbove(String name) {
+    List<String> folders = new ArrayList<>();
+    for (String path = name; !path.isEmpty(); folders.add(path)) {
+      path = path.substring(0, Math.max(0, path.lastIndexOf('/')));
+    }
+    return folders;
+  }
+
+  public Optional<FileInfo> stat(String name) {
+    return ifPresent(name, () -> disk.stat(name));
+  }
+
+  public boolean exists(String name) {
+    return stat(name).isPresent();
+  }
+
+  /** The names in a folder, sorted and without litter; none if it does not exist. */
+  public List<String> list(String folder) {
+    return List.copyOf(entries(folder).keySet());
+  }
+
+  /** The same, with what is known of each. */
+  public SortedMap<String, FileInfo> entries(String folder) {
+    SortedMap<String, FileInfo> entries =
+        new TreeMap<>(ifPresent(folder, () -> disk.list(folder)).orElse(Map.of()));
+    entries.keySet().removeIf(Storage::isLitter);
+    return entries;
+  }
+
+  public Optional<byte[]> read(String name) {
+    return ifPresent(name, () -> disk.read(name));
+  }
+
+  /** Writes in place: a crash may leave a part of the bytes. */
+  public void write(String name, byte[] bytes) {
+    perform("write", name, () -> disk.write(name, bytes));
+  }
+
+  /** The same, and the content then outlasts a power cut. The name needs {@link #syncFolder}. */
+  public void writeSynced(String name, byte[] bytes) {
+    // After a failed sync the content may be lost, so both are repeated.
+    perform(
+        "write",
+        name,
+        () -> {
+          disk.write(name, bytes);
+          disk.sync(name);
+        });
+  }
+
+  /** Makes the content of a file that another process wrote outlast a power cut. */
+  public void syncFile(String name) {
+    perform("write", name, () -> disk.sync(name));
+  }
+
+  /** Makes the names in a folder outlast a power cut. */
+  public void syncFolder(String folder) {
+    for (int attempt = 1; attempt <= ATTEMPTS; attempt++) {
+      try {
+        disk.sync(folder);
+        return;
+      } catch (IOException e) {
+        // If it never works, the system has no such call, as on Windows and some network mounts.
+      }
     }
   }
 
-  private UncheckedIOException failure(String verb, String name, IOException cause) {
-    return new UncheckedIOException(
-        "Cannot %s %s: %s".formatted(verb, describe(name), cause.getMessage()), cause);
+  /** Renames a file, replacing the target, unless that is done. False if neither file exists. */
+  public boolean move(String source, String target) {
+    return attempt(
+        "publish",
+        target,
+        () -> {
+          try {
+            disk.rename(source, target);
+            return true;
+          } catch (NoSuchFileException e) {
+            if (exists(source)) {
+              throw e;
+            }
+            return exists(target);
+          }
+        });
+  }
+
+  /** Deletes a file, if it exists. */
+  public void delete(String name) {
+    perform("delete", name, () -> disk.delete(name));
+  }
+
+  /** Removes a folder unless something is in it, or has just been put there. */
+  public void deleteIfEmpty(String folder) {
+    try {
+      disk.delete(folder);
+    } catch (IOException notEmpty) {
+      // Then it is in use, and stays.
+    }
+  }
+
+  public static void pause(Duration duration) {
+    LockSupport.parkNanos(duration.toNanos());
   }
 
   private <T> Optional<T> ifPresent(String name, FileOperation<T> operation) {
@@ -115,128 +228,47 @@ public final class Storage {
         () -> {
           try {
             return Optional.of(operation.call());
-          } catch (FileNotFoundException e) {
-            // The local file system says the same of a file that it may not read.
-            if (String.valueOf(e.getMessage()).contains("Permission denied")) {
-              throw e;
-            }
+          } catch (NoSuchFileException e) {
             return Optional.empty();
           }
         });
   }
 
-  public Optional<FileStatus> status(String name) {
-    return ifPresent(name, () -> fs.getFileStatus(path(name)));
-  }
-
-  public boolean exists(String name) {
-    return status(name).isPresent();
-  }
-
-  /** The names in a folder, sorted; none if it does not exist. */
-  public List<String> list(String folder) {
-    return List.copyOf(entries(folder).keySet());
-  }
-
-  /** What a folder holds, by name. */
-  public SortedMap<String, FileStatus> entries(String folder) {
-    SortedMap<String, FileStatus> entries = new TreeMap<>();
-    ifPresent(folder, () -> fs.listStatus(path(folder))).stream()
-        .flatMap(Arrays::stream)
-        .forEach(entry -> entries.put(entry.getPath().getName(), entry));
-    return entries;
-  }
-
-  public Optional<byte[]> read(String name) {
-    return ifPresent(
-        name,
-        () -> {
-          try (InputStream in = open(name)) {
-            return in.readAllBytes();
-          }
-        });
-  }
-
-  public FSDataInputStream open(String name) throws IOException {
-    return fs.open(path(name));
-  }
-
-  public OutputStream create(String name) throws IOException {
-    return fs.create(path(name), true);
-  }
-
-  /** Writes in place: a crash may leave a part of the bytes. */
-  public void write(String name, byte[] bytes) {
+  private void perform(String verb, String name, FileAction action) {
     attempt(
-        "write",
+        verb,
         name,
         () -> {
-          try (OutputStream out = create(name)) {
-            out.write(bytes);
-          }
+          action.run();
           return name;
         });
   }
 
-  /** Whether {@link #move} never leaves its target absent, as on local disks and HDFS. */
-  public boolean replacesInOneStep() {
-    return localRoot().isPresent() || isHdfs();
-  }
-
-  private boolean isHdfs() {
-    return "hdfs".equals(root.toUri().getScheme());
-  }
-
-  /** Renames a file, replacing the target. If a failure leaves no target, the source exists. */
-  public void move(String source, String target) {
-    Path from = path(source);
-    Path to = path(target);
-    attempt(
-        "publish",
-        target,
-        () -> {
-          fs.mkdirs(to.getParent());
-          if (isHdfs()) {
-            context().rename(from, to, Options.Rename.OVERWRITE);
-            return target;
-          }
-          if (!replacesInOneStep() && exists(target) && exists(source)) {
-            fs.delete(to, false);
-          }
-          if (!fs.rename(from, to)) {
-            throw new IOException("the file system refused the rename");
-          }
-          return target;
-        });
-  }
-
-  /** Each new one would open a client of its own. */
-  private synchronized FileContext context() throws IOException {
-    if (context == null) {
-      context = FileContext.getFileContext(fs.getUri(), fs.getConf());
+  private <T> T attempt(String verb, String name, FileOperation<T> operation) {
+    for (int attempt = 1; ; attempt++) {
+      try {
+        return operation.call();
+      } catch (IOException | FSError e) { // The latter is how Hadoop reports a full disk.
+        IOException cause = new IOException(reason(e), e);
+        String text = "Cannot %s %s: %s".formatted(verb, describe(name), cause.getMessage());
+        if (attempt == ATTEMPTS) {
+          throw new UncheckedIOException(text, cause);
+        }
+        Duration pause = retryPause.multipliedBy((long) attempt * attempt * attempt);
+        if (pause.toMillis() >= 500) {
+          notices.accept(text + ". Trying again.");
+        }
+        pause(pause);
+      }
     }
-    return context;
   }
 
-  /** Deletes a file, or a folder with all in it, if it exists. */
-  public void delete(String name) {
-    attempt(
-        "delete",
-        name,
-        () -> {
-          if (!fs.delete(path(name), true) && exists(name)) {
-            throw new IOException("the file system refused");
-          }
-          return name;
-        });
-  }
-
-  /** Removes a folder unless something is in it, or has just been put there. */
-  public void deleteIfEmpty(String folder) {
-    try {
-      fs.delete(path(folder), false);
-    } catch (IOException notEmpty) {
-      // Then it is in use, and stays.
+  private static String reason(Throwable failure) {
+    if (failure instanceof AccessDeniedException) {
+      return "Permission denied";
     }
+    return failure instanceof FileSystemException refusal
+        ? Objects.requireNonNullElse(refusal.getReason(), refusal.toString())
+        : String.valueOf(failure.getMessage());
   }
 }

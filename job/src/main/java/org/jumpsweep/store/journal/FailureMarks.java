@@ -2,6 +2,7 @@ package org.jumpsweep.store.journal;
 
 import java.io.UncheckedIOException;
 import java.time.Instant;
+import java.util.Collection;
 import java.util.Optional;
 import org.jumpsweep.store.files.Storage;
 
@@ -27,8 +28,9 @@ public final class FailureMarks {
     }
   }
 
-  public static Optional<String> cause(Storage storage, Instant started) {
-    return storage.list("").stream()
+  /** The cause of this sweep's failure, if it is among these names in the results folder. */
+  public static Optional<String> cause(Collection<String> names, Instant started) {
+    return names.stream()
         .filter(name -> name.startsWith(prefix(started)))
         .map(name -> name.substring(prefix(started).length()))
         .findFirst();

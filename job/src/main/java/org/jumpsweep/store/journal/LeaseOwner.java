@@ -3,11 +3,16 @@ package org.jumpsweep.store.journal;
 import com.fasterxml.jackson.databind.JsonNode;
 import java.io.IOException;
 import java.net.InetAddress;
+import java.net.NetworkInterface;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Instant;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
 import java.util.Optional;
+import java.util.UUID;
 import org.jumpsweep.store.files.JsonFiles;
 
 /**
@@ -25,7 +30,8 @@ public record LeaseOwner(String host, String machine, long pid, long started) {
   private static LeaseOwner self() {
     String host = hostName();
     ProcessHandle process = ProcessHandle.current();
-    return new LeaseOwner(host, host + " " + pidNamespace(), process.pid(), startOf(process));
+    return new LeaseOwner(
+        host, String.join(" ", host, boot(), pidNamespace()), process.pid(), startOf(process));
   }
 
   static Optional<LeaseOwner> decode(byte[] bytes) {
@@ -78,6 +84,24 @@ public record LeaseOwner(String host, String machine, long pid, long started) {
       return known.isPresent() ? known.get().strip() : InetAddress.getLocalHost().getHostName();
     } catch (IOException e) {
       return "localhost";
+    }
+  }
+
+  /** Two hosts may have one name, and the first namespace has one number on all of them. */
+  private static String boot() {
+    return text("/proc/sys/kernel/random/boot_id").map(String::strip).orElseGet(LeaseOwner::cards);
+  }
+
+  /** Outside Linux, its network cards tell a host from its namesake. */
+  private static String cards() {
+    try {
+      List<String> addresses = new ArrayList<>();
+      for (NetworkInterface card : NetworkInterface.networkInterfaces().toList()) {
+        addresses.add(Arrays.toString(card.getHardwareAddress()));
+      }
+      return JsonFiles.hash(addresses.stream().sorted().distinct().toList().toString());
+    } catch (IOException e) {
+      return UUID.randomUUID().toString();
     }
   }
 

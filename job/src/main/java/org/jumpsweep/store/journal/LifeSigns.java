@@ -54,7 +54,7 @@ record LifeSigns(Storage storage, String leaseFile, String file, Duration term) 
     byte[] seen = latest();
     long start = System.nanoTime();
     while (System.nanoTime() - start < patience.toNanos() && storage.exists(leaseFile)) {
-      Lease.pause(interval().dividedBy(4));
+      Storage.pause(interval().dividedBy(4));
       byte[] latest = latest();
       if (latest.length > 0 && !Arrays.equals(seen, latest)) {
         return true;

@@ -21,24 +21,28 @@ import org.apache.parquet.io.DelegatingSeekableInputStream;
 import org.apache.parquet.io.InputFile;
 import org.apache.parquet.io.SeekableInputStream;
 import org.apache.parquet.schema.MessageType;
+import org.apache.parquet.schema.PrimitiveType;
 import org.apache.parquet.schema.Type;
+import org.jumpsweep.store.files.FolderException;
 
 /**
- * Reads one file of a stored table once, without Spark. The bytes are fetched first, so that a
- * failing file system is never mistaken for a damaged file.
+ * Reads one file of a table once, without Spark. The bytes are fetched first, so that a failing
+ * file system is never mistaken for a damaged file.
  */
 public final class RowReader {
   private final StoredFile file;
-  private final StoredRow row;
+  private final boolean hasChecksum;
   private final ParquetFileReader reader;
   private final MessageType found;
 
-  /** The bytes of a file are no Parquet of its table. */
-  public static final class DamagedException extends RuntimeException {
+  /** The bytes of a file are not those that were written, or no Parquet of its table. */
+  public static final class DamagedException extends FolderException {
     private static final long serialVersionUID = 1;
 
-    DamagedException(StoredFile file, Throwable cause) {
-      super(file + " is damaged. `jumpsweep run` makes it again.", cause);
+    public DamagedException(StoredFile file) {
+      super(
+          "%s is damaged. `jumpsweep %s` makes it again."
+              .formatted(file, file.table().isDerived() ? "report" : "run"));
     }
   }
 
@@ -48,53 +52,42 @@ public final class RowReader {
 
   RowReader(StoredFile file, byte[] bytes) {
     this.file = file;
-    row = new StoredRow(file.table());
-    reader = decode(() -> open(bytes, row.schema));
+    hasChecksum = decode(() -> FileChecksum.check(bytes));
+    reader =
+        decode(
+            () ->
+                new ParquetFileReader(
+                    new BytesFile(bytes),
+                    HadoopReadOptions.builder(new Configuration(false))
+                        .usePageChecksumVerification(true)
+                        .build()));
     found = reader.getFileMetaData().getSchema();
+    if (!file.table().isDerived()
+        && !Schemas.of(file.table()).getFields().stream().allMatch(this::canRead)) {
+      throw new DamagedException(file);
+    }
   }
 
-  private static ParquetFileReader open(byte[] bytes, MessageType schema) throws IOException {
-    ParquetFileReader reader =
-        new ParquetFileReader(
-            new BytesFile(bytes),
-            HadoopReadOptions.builder(new Configuration(false))
-                .usePageChecksumVerification(true)
-                .build());
-    MessageType found = reader.getFileMetaData().getSchema();
-    for (Type column : schema.getFields()) {
-      if (found.containsField(column.getName())
-          ? found.getType(column.getName()).asPrimitiveType().getPrimitiveTypeName()
-              != column.asPrimitiveType().getPrimitiveTypeName()
-          : !Schemas.isAdded(column.getName())) {
-        throw new IOException("Column " + column.getName() + " is missing or has another type");
-      }
-    }
-    return reader;
+  private boolean canRead(Type column) {
+    String name = column.getName();
+    return found.containsField(name)
+        ? found.getType(name) instanceof PrimitiveType type
+            && type.getPrimitiveTypeName() == column.asPrimitiveType().getPrimitiveTypeName()
+        : EarlierFormats.mayLack(name);
   }
 
-  /** The names of the columns in a file of any table. */
-  public static List<String> columnNames(StoredFile file) {
-    byte[] bytes =
-        file.storage().read(file.path()).orElseThrow(() -> new StoredFile.GoneException(file));
-    try (ParquetFileReader reader = ParquetFileReader.open(new BytesFile(bytes))) {
-      return reader.getFileMetaData().getSchema().getFields().stream().map(Type::getName).toList();
-    } catch (IOException e) {
-      throw new UncheckedIOException(e);
-    }
+  /** The file's own columns. */
+  public MessageType schema() {
+    return found;
   }
 
   public StoredFile file() {
     return file;
   }
 
-  public long rows() {
-    return reader.getRecordCount();
-  }
-
-  /** Whether the file was written before its table gained a column. */
-  public boolean lacksColumns() {
-    return !row.schema.getFields().stream()
-        .allMatch(column -> found.containsField(column.getName()));
+  /** Whether it was written in an earlier format. */
+  public boolean isOutdated() {
+    return !hasChecksum;
   }
 
   /** The entries of the footer. */
@@ -102,9 +95,9 @@ public final class RowReader {
     return reader.getFileMetaData().getKeyValueMetaData();
   }
 
-  /** Checks every page's checksum, without decoding a value. */
+  /** Checks every page, where no checksum of the whole file has done so. */
   public void verify() {
-    while (decode(reader::readNextRowGroup) != null) {
+    while (!hasChecksum && decode(reader::readNextRowGroup) != null) {
       // Reading the pages checks them.
     }
   }
@@ -115,12 +108,13 @@ public final class RowReader {
 
   /** Passes on each row with the wanted columns filled, and checks every page's checksum. */
   public void forEach(Predicate<String> wanted, Consumer<StoredRow> action) {
-    Schemas.ADDED_AXES.forEach(axis -> row.set(axis.name(), axis.defaultValue().orElseThrow()));
+    StoredRow row = new StoredRow(file.table());
+    EarlierFormats.ADDED_AXES.forEach(axis -> row.set(axis, axis.defaultValue().orElseThrow()));
     try (reader) {
       for (BlockMetaData group : reader.getRowGroups()) {
         if (group.getRowCount() > 0) {
-          List<ColumnCursor> columns = decode(() -> varyingColumns(group, wanted));
-          Decoding<StoredRow> next = () -> advance(columns);
+          List<ColumnCursor> columns = decode(() -> varyingColumns(group, wanted, row));
+          Decoding<StoredRow> next = () -> advance(columns, row);
           for (long i = group.getRowCount(); i > 0; i--) {
             action.accept(decode(next));
             row.changedBesidesSeed = false;
@@ -132,7 +126,7 @@ public final class RowReader {
     }
   }
 
-  private StoredRow advance(List<ColumnCursor> columns) {
+  private static StoredRow advance(List<ColumnCursor> columns, StoredRow row) {
     for (int i = 0; i < columns.size(); i++) {
       columns.get(i).advance();
     }
@@ -146,13 +140,13 @@ public final class RowReader {
     try {
       return step.call();
     } catch (IOException | RuntimeException e) {
-      throw new DamagedException(file, e);
+      throw (DamagedException) new DamagedException(file).initCause(e);
     }
   }
 
   /** Opens the next row group. A column with one value throughout is put into the row just once. */
-  private List<ColumnCursor> varyingColumns(BlockMetaData group, Predicate<String> wanted)
-      throws IOException {
+  private List<ColumnCursor> varyingColumns(
+      BlockMetaData group, Predicate<String> wanted, StoredRow row) throws IOException {
     ColumnReadStoreImpl store =
         new ColumnReadStoreImpl(
             reader.readNextRowGroup(),

@@ -1,13 +1,11 @@
 package org.jumpsweep.store.parquet;
 
-import java.io.BufferedOutputStream;
+import java.io.ByteArrayOutputStream;
 import java.io.IOException;
-import java.io.OutputStream;
 import java.io.UncheckedIOException;
 import java.util.HashMap;
 import java.util.Map;
 import org.apache.hadoop.conf.Configuration;
-import org.apache.hadoop.fs.FSError;
 import org.apache.parquet.hadoop.ParquetWriter;
 import org.apache.parquet.hadoop.api.WriteSupport;
 import org.apache.parquet.hadoop.metadata.CompressionCodecName;
@@ -18,31 +16,27 @@ import org.apache.parquet.io.api.RecordConsumer;
 import org.apache.parquet.schema.MessageType;
 import org.apache.parquet.schema.PrimitiveType.PrimitiveTypeName;
 import org.jspecify.annotations.Nullable;
-import org.jumpsweep.store.files.Storage;
 
-/** Writes one Parquet file of flat rows, without Spark. It is complete after {@link #finish}. */
-public final class RowWriter implements AutoCloseable {
+/** Makes one Parquet file of flat rows in memory, without Spark. */
+public final class RowWriter {
   private static final long ROW_GROUP_BYTES = 32L << 20;
 
-  private final Storage storage;
-  private final String name;
   private final FlatRowSupport support;
-  private final OutputStream out;
+  private final ByteArrayOutputStream out = new ByteArrayOutputStream();
   private final ParquetWriter<@Nullable Object[]> writer;
-  private final StreamFile file;
 
-  public RowWriter(Storage storage, String name, MessageType schema) {
-    this.storage = storage;
-    this.name = name;
+  public RowWriter(MessageType schema) {
     support = new FlatRowSupport(schema);
-    out = new BufferedOutputStream(storage.attempt("write", name, () -> storage.create(name)));
-    file = new StreamFile(out);
-    WriterBuilder builder =
-        new WriterBuilder(file, support)
-            .withConf(new Configuration(false))
-            .withCompressionCodec(CompressionCodecName.SNAPPY)
-            .withRowGroupSize(ROW_GROUP_BYTES);
-    writer = storage.attempt("write", name, builder::build);
+    try {
+      writer =
+          new WriterBuilder(new StreamFile(out), support)
+              .withConf(new Configuration(false))
+              .withCompressionCodec(CompressionCodecName.SNAPPY)
+              .withRowGroupSize(ROW_GROUP_BYTES)
+              .build();
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
   }
 
   public void write(StoredRow row) {
@@ -50,66 +44,47 @@ public final class RowWriter implements AutoCloseable {
   }
 
   public void write(@Nullable Object[] row) {
-    storage.attempt(
-        "write",
-        name,
-        () -> {
-          writer.write(row);
-          return name;
-        });
-  }
-
-  public long bytes() {
-    return file.getPos();
-  }
-
-  /** Writes the footer, with these entries in it, and returns the file's name. */
-  public String finish(Map<String, String> footer) {
-    support.footer.putAll(footer);
-    return storage.attempt(
-        "write",
-        name,
-        () -> {
-          writer.close();
-          // Parquet may swallow a failure to close, and object stores upload only then.
-          out.close();
-          return name;
-        });
-  }
-
-  /** Releases the file, finished or not. */
-  @Override
-  public void close() {
     try {
-      out.close();
-    } catch (IOException | UncheckedIOException | FSError e) {
-      // Only an unfinished file is still open, and that is never published.
+      writer.write(row);
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
     }
   }
 
-  private static final class StreamFile extends PositionOutputStream implements OutputFile {
-    private final OutputStream out;
-    private long position;
+  /** The file, with these entries and its checksum in the footer. */
+  public byte[] finish(Map<String, String> footer) {
+    support.footer.putAll(footer);
+    support.footer.put(FileChecksum.KEY, FileChecksum.BLANK);
+    try {
+      writer.close();
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+    byte[] file = out.toByteArray();
+    FileChecksum.seal(file);
+    return file;
+  }
 
-    StreamFile(OutputStream out) {
+  private static final class StreamFile extends PositionOutputStream implements OutputFile {
+    private final ByteArrayOutputStream out;
+
+    StreamFile(ByteArrayOutputStream out) {
       this.out = out;
     }
 
     @Override
     public long getPos() {
-      return position;
+      return out.size();
     }
 
     @Override
-    public void write(int b) throws IOException {
+    public void write(int b) {
       out.write(b);
-      position++;
     }
 
     @Override
-    public void write(byte[] bytes, int offset, int length) throws IOException {
+    public void write(byte[] bytes, int offset, int length) {
       out.write(bytes, offset, length);
-      position += length;
     }
 
     @Override

@@ -1,13 +1,45 @@
 package org.jumpsweep.store.parquet;
 
+import static org.jumpsweep.store.parquet.StoredColumn.BUDGET;
+import static org.jumpsweep.store.parquet.StoredColumn.COLLAPSED;
+import static org.jumpsweep.store.parquet.StoredColumn.CONVERGED;
+import static org.jumpsweep.store.parquet.StoredColumn.DISTANCE;
+import static org.jumpsweep.store.parquet.StoredColumn.DIVERSE;
+import static org.jumpsweep.store.parquet.StoredColumn.DOWN;
+import static org.jumpsweep.store.parquet.StoredColumn.EVALUATIONS;
+import static org.jumpsweep.store.parquet.StoredColumn.EVENT;
+import static org.jumpsweep.store.parquet.StoredColumn.FITNESS;
+import static org.jumpsweep.store.parquet.StoredColumn.FREQUENCY;
+import static org.jumpsweep.store.parquet.StoredColumn.ITERATION;
+import static org.jumpsweep.store.parquet.StoredColumn.ITERATIONS;
+import static org.jumpsweep.store.parquet.StoredColumn.KERNEL;
+import static org.jumpsweep.store.parquet.StoredColumn.LAMBDA;
+import static org.jumpsweep.store.parquet.StoredColumn.LARGEST;
+import static org.jumpsweep.store.parquet.StoredColumn.LOG10_MEAN;
+import static org.jumpsweep.store.parquet.StoredColumn.MAX_STEPS;
+import static org.jumpsweep.store.parquet.StoredColumn.METHOD;
+import static org.jumpsweep.store.parquet.StoredColumn.ON_PLATEAU;
+import static org.jumpsweep.store.parquet.StoredColumn.PLATEAU;
+import static org.jumpsweep.store.parquet.StoredColumn.REL_ERROR;
+import static org.jumpsweep.store.parquet.StoredColumn.SECONDS;
+import static org.jumpsweep.store.parquet.StoredColumn.SEED;
+import static org.jumpsweep.store.parquet.StoredColumn.SIZE;
+import static org.jumpsweep.store.parquet.StoredColumn.SOLVED;
+import static org.jumpsweep.store.parquet.StoredColumn.SPECIES;
+import static org.jumpsweep.store.parquet.StoredColumn.STEPS;
+import static org.jumpsweep.store.parquet.StoredColumn.TARGET;
+import static org.jumpsweep.store.parquet.StoredColumn.TO_HALF;
+import static org.jumpsweep.store.parquet.StoredColumn.UP;
+
 import java.util.ArrayList;
 import java.util.List;
-import java.util.stream.Collectors;
+import java.util.Map;
+import java.util.stream.Stream;
 import org.apache.parquet.schema.LogicalTypeAnnotation;
 import org.apache.parquet.schema.MessageType;
-import org.apache.parquet.schema.MessageTypeParser;
 import org.apache.parquet.schema.PrimitiveType.PrimitiveTypeName;
 import org.apache.parquet.schema.Type;
+import org.apache.parquet.schema.Type.Repetition;
 import org.apache.parquet.schema.Types;
 import org.apache.spark.sql.types.DataType;
 import org.apache.spark.sql.types.DataTypes;
@@ -15,104 +47,68 @@ import org.apache.spark.sql.types.StructField;
 import org.apache.spark.sql.types.StructType;
 import org.jumpsweep.kernel.Axis;
 
-/** The columns of the stored tables, and their translation between Parquet and Spark. */
+/** The order of the stored tables' columns, and their types in Parquet and in Spark. */
 public final class Schemas {
-  /** The axes of format 1, which lead each table. */
-  private static final List<Axis> FIRST_AXES = Axis.OF_CELL.subList(0, 6);
+  private static final StoredColumn<?> ALGORITHM = StoredColumn.of(Axis.ALGORITHM);
+  private static final StoredColumn<?> FUNCTION = StoredColumn.of(Axis.FUNCTION);
 
-  /** The later axes follow the columns of format 1. In a file without one, it has its default. */
-  public static final List<Axis> ADDED_AXES =
-      Axis.OF_CELL.subList(FIRST_AXES.size(), Axis.OF_CELL.size());
+  private static final Map<Class<?>, PrimitiveTypeName> TYPES =
+      Map.of(
+          Integer.class, PrimitiveTypeName.INT32,
+          Long.class, PrimitiveTypeName.INT64,
+          Double.class, PrimitiveTypeName.DOUBLE,
+          Boolean.class, PrimitiveTypeName.BOOLEAN,
+          String.class, PrimitiveTypeName.BINARY);
 
-  /**
-   * They stand between the algorithm and the function. In a file without them, they read as NULL.
-   */
-  private static final MessageType ADDED_TO_ESTIMATES =
-      MessageTypeParser.parseMessageType(
-          """
-          message row {
-          optional double approach_mean; optional double approach_rel_error;
-          optional int64 approach_runs; optional double collapse_chance;
-          optional double collapse_error; optional double log10_rest;
-          optional double rest_rel_error; optional binary rest_method (STRING);
-          optional int32 estimator_version;
-          }
-          """);
-
+  // No column ever changes its place, so a new one goes to the end.
   private static final MessageType RUNS =
-      cellAnd(
-          """
-          required int64 seed; required boolean solved; required int64 evaluations;
-          optional int64 plateau_evaluations; required int64 max_evaluations;
-          required double seconds; required int32 kernel_version;
-          """);
+      cellAnd(SEED, SOLVED, EVALUATIONS, PLATEAU, BUDGET, SECONDS, KERNEL, ALGORITHM, FUNCTION);
   private static final MessageType DIVERSITY =
-      cellAnd(
-          """
-          required int64 seed; required int64 iteration; required int32 distance;
-          required double frequency; required int32 species; required int32 largest_species;
-          """);
+      cellAnd(SEED, ITERATION, DISTANCE, FREQUENCY, SPECIES, LARGEST, ALGORITHM, FUNCTION);
   private static final MessageType TRANSITIONS =
-      cellAnd(
-          """
-          required int64 seed; required int32 size; required binary event (STRING);
-          required int64 iterations; required int64 up; required int64 down;
-          """);
+      cellAnd(SEED, SIZE, EVENT, ITERATIONS, UP, DOWN, ALGORITHM, FUNCTION);
   private static final MessageType PHASES =
-      cellAnd(
-          """
-          required int64 seed; optional int64 iterations_to_half; optional int64 iterations_diverse;
-          optional boolean collapsed; required double collapse_lambda; optional int64 iterations;
-          """);
+      cellAnd(SEED, TO_HALF, DIVERSE, COLLAPSED, LAMBDA, ON_PLATEAU, ALGORITHM, FUNCTION);
   private static final MessageType PROGRESS =
-      parse(
-          declare(Axis.OF_CELL)
-              + "required int64 seed; required int64 evaluations; required double fitness;");
+      cellAnd(ALGORITHM, FUNCTION, SEED, EVALUATIONS, FITNESS);
   private static final MessageType ESTIMATES =
       cellAnd(
-          """
-          required binary method (STRING); optional double log10_mean; optional double rel_error;
-          required boolean converged; required double seconds; required int64 steps;
-          required double target_rel_error; required int64 max_steps;
-          """,
-          ADDED_TO_ESTIMATES);
+              METHOD,
+              LOG10_MEAN,
+              REL_ERROR,
+              CONVERGED,
+              SECONDS,
+              STEPS,
+              TARGET,
+              MAX_STEPS,
+              ALGORITHM)
+          .union(message(EarlierFormats.ADDED_TO_ESTIMATES.stream()))
+          .union(message(Stream.of(FUNCTION)));
 
   private Schemas() {}
 
-  /** Each format's columns follow those of the one before, so that none changes its place. */
-  private static MessageType cellAnd(String ofFormat1, MessageType... ofFormat2) {
-    MessageType schema = parse(declare(FIRST_AXES) + ofFormat1 + declare(List.of(Axis.ALGORITHM)));
-    for (MessageType more : ofFormat2) {
-      schema = schema.union(more);
-    }
-    return schema.union(parse(declare(List.of(Axis.FUNCTION))));
+  private static MessageType cellAnd(StoredColumn<?>... rest) {
+    Stream<StoredColumn<?>> cell =
+        Stream.of(Axis.N, Axis.K, Axis.MU, Axis.CHI, Axis.P_C, Axis.START).map(StoredColumn::of);
+    return message(Stream.concat(cell, Stream.of(rest)));
   }
 
-  private static MessageType parse(String columns) {
-    return MessageTypeParser.parseMessageType("message row {" + columns + "}");
+  private static MessageType message(Stream<StoredColumn<?>> columns) {
+    return new MessageType("row", columns.map(Schemas::inParquet).toList());
   }
 
-  private static String declare(List<Axis> axes) {
-    return axes.stream()
-        .map(
-            axis ->
-                switch (axis.kind()) {
-                  case WHOLE -> "required int32 " + axis + ";";
-                  case REAL -> "required double " + axis + ";";
-                  case WORD -> "required binary " + axis + " (STRING);";
-                })
-        .collect(Collectors.joining());
+  private static Type inParquet(StoredColumn<?> column) {
+    var type =
+        Types.primitive(
+            TYPES.get(column.type()),
+            column.isOptional() ? Repetition.OPTIONAL : Repetition.REQUIRED);
+    return (column.type() == String.class ? type.as(LogicalTypeAnnotation.stringType()) : type)
+        .named(column.name());
   }
 
   /** Whether the column is one of those that name the cell. */
   public static boolean isAxis(String column) {
     return Axis.OF_CELL.stream().anyMatch(axis -> axis.name().equals(column));
-  }
-
-  /** Whether files of an earlier format lack the column. */
-  static boolean isAdded(String column) {
-    return ADDED_TO_ESTIMATES.containsField(column)
-        || ADDED_AXES.stream().anyMatch(axis -> axis.name().equals(column));
   }
 
   public static MessageType of(Table table) {
@@ -145,22 +141,21 @@ public final class Schemas {
   }
 
   public static MessageType fromSpark(StructType schema) {
-    List<Type> columns = new ArrayList<>();
-    for (StructField field : schema.fields()) {
-      var column =
-          switch (field.dataType().typeName()) {
-            case "integer" -> Types.optional(PrimitiveTypeName.INT32);
-            case "long" -> Types.optional(PrimitiveTypeName.INT64);
-            case "double" -> Types.optional(PrimitiveTypeName.DOUBLE);
-            case "boolean" -> Types.optional(PrimitiveTypeName.BOOLEAN);
-            case "string" ->
-                Types.optional(PrimitiveTypeName.BINARY).as(LogicalTypeAnnotation.stringType());
-            default ->
-                throw new IllegalArgumentException(
-                    "A column must be an int, long, double, boolean or string, unlike " + field);
-          };
-      columns.add(column.named(field.name()));
-    }
-    return new MessageType("row", columns);
+    return message(
+        Stream.of(schema.fields())
+            .map(field -> new StoredColumn<>(field.name(), javaType(field), true)));
+  }
+
+  private static Class<?> javaType(StructField field) {
+    return switch (field.dataType().typeName()) {
+      case "integer" -> Integer.class;
+      case "long" -> Long.class;
+      case "double" -> Double.class;
+      case "boolean" -> Boolean.class;
+      case "string" -> String.class;
+      default ->
+          throw new IllegalArgumentException(
+              "A column must be an int, long, double, boolean or string, unlike " + field);
+    };
   }
 }

@@ -1,45 +1,31 @@
 package org.jumpsweep.store.parquet;
 
-import java.util.ArrayList;
-import java.util.List;
 import java.util.UUID;
-import java.util.regex.Pattern;
 import org.jumpsweep.store.files.Storage;
 
 /**
- * A Parquet file of a table, as a listing showed it.
+ * A Parquet file of a table. One in a stored table is never changed, and its name never reused.
  *
- * @param modified makes two listings differ if the file was replaced in between
+ * @param storage the results folder that it belongs to
+ * @param place where its bytes are: at its path, still staged, or in a private copy
  */
-public record StoredFile(Storage storage, Table table, String name, long bytes, long modified) {
-  private static final Pattern OWN_NAME = Pattern.compile("part-[0-9a-f-]{36}\\.parquet");
+public record StoredFile(Storage storage, Table table, String name, long bytes, FilePlace place) {
+  /** A file, by its path in a storage. */
+  public record FilePlace(Storage storage, String path) {}
 
-  /** A file that was listed is no longer there. */
+  /** What a command has seen of a folder is no longer there. */
   public static final class GoneException extends IllegalStateException {
     private static final long serialVersionUID = 1;
 
-    GoneException(StoredFile file) {
-      super(file + " was removed while in use. Run the command again.");
+    public GoneException(Object what) {
+      super(what + " was removed or replaced while in use. Run the command again.");
     }
   }
 
-  /** A table's files by Spark's rule. Those named as jumpsweep names them come before any copy. */
-  public static List<StoredFile> list(Storage storage, Table table) {
-    List<StoredFile> own = new ArrayList<>();
-    List<StoredFile> copies = new ArrayList<>();
-    storage
-        .entries(table.label())
-        .forEach(
-            (name, entry) -> {
-              if (name.endsWith(".parquet") && !name.startsWith(".") && !name.startsWith("_")) {
-                (OWN_NAME.matcher(name).matches() ? own : copies)
-                    .add(
-                        new StoredFile(
-                            storage, table, name, entry.getLen(), entry.getModificationTime()));
-              }
-            });
-    own.addAll(copies);
-    return own;
+  /** A file that lies at its path. */
+  public static StoredFile at(Storage storage, Table table, String name, long bytes) {
+    return new StoredFile(
+        storage, table, name, bytes, new FilePlace(storage, table.label() + "/" + name));
   }
 
   public static String newName() {
@@ -51,8 +37,20 @@ public record StoredFile(Storage storage, Table table, String name, long bytes, 
     return table.label() + "/" + name;
   }
 
+  public byte[] content() {
+    return place.storage.read(place.path).orElseThrow(() -> new GoneException(this));
+  }
+
+  /** The same file, read from a copy that nobody else can take away. */
+  public StoredFile copyTo(Storage scratch) {
+    if (!scratch.exists(path())) {
+      scratch.write(path(), content());
+    }
+    return new StoredFile(storage, table, name, bytes, new FilePlace(scratch, path()));
+  }
+
   public RowReader reader() {
-    return new RowReader(this, storage.read(path()).orElseThrow(() -> new GoneException(this)));
+    return new RowReader(this, content());
   }
 
   /** The full path or URL, for messages. */

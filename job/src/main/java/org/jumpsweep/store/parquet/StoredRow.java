@@ -3,13 +3,14 @@ package org.jumpsweep.store.parquet;
 import static java.util.Objects.requireNonNull;
 
 import java.util.Arrays;
+import java.util.Optional;
 import java.util.SplittableRandom;
 import org.apache.parquet.schema.MessageType;
 import org.jspecify.annotations.Nullable;
 import org.jumpsweep.kernel.Axis;
 import org.jumpsweep.kernel.Cell;
 
-/** A row of a stored table, read and filled by column name. One instance serves row after row. */
+/** A row of a stored table, read and filled by its columns. One instance serves row after row. */
 public final class StoredRow {
   final MessageType schema;
   final @Nullable Object[] values;
@@ -32,7 +33,7 @@ public final class StoredRow {
   /** A row of this cell whose other columns are NULL. */
   public static StoredRow of(Table table, Cell cell) {
     StoredRow row = new StoredRow(table);
-    Axis.OF_CELL.forEach(axis -> row.set(axis.name(), axis.value(cell)));
+    Axis.OF_CELL.forEach(axis -> row.set(axis, axis.value(cell)));
     return row;
   }
 
@@ -45,18 +46,26 @@ public final class StoredRow {
     return index;
   }
 
-  public StoredRow set(String column, @Nullable Object value) {
-    values[schema.getFieldIndex(column)] = value;
+  public <V> StoredRow set(StoredColumn<V> column, @Nullable V value) {
+    values[schema.getFieldIndex(column.name())] = value;
     return this;
   }
 
-  public @Nullable Object find(String column) {
-    return values[schema.getFieldIndex(column)];
+  void set(Axis axis, @Nullable Object value) {
+    values[schema.getFieldIndex(axis.name())] = value;
   }
 
-  /** The value of a column that is never NULL. */
-  public Object get(String column) {
-    return requireNonNull(find(column), column);
+  public <V> Optional<V> find(StoredColumn<V> column) {
+    return Optional.ofNullable(column.type().cast(values[schema.getFieldIndex(column.name())]));
+  }
+
+  /** The value of a column that is not NULL. */
+  public <V> V get(StoredColumn<V> column) {
+    return column.type().cast(get(column.name()));
+  }
+
+  private Object get(String column) {
+    return requireNonNull(values[schema.getFieldIndex(column)], column);
   }
 
   public Cell cell() {

@@ -34,6 +34,11 @@ public enum Table {
     };
   }
 
+  /** Whether it holds runs or their recordings. */
+  public boolean isOfParts() {
+    return !isDerived() && this != ESTIMATES;
+  }
+
   public static Table of(Probe probe) {
     return switch (probe) {
       case DIVERSITY -> DIVERSITY;

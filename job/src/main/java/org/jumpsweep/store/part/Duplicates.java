@@ -12,7 +12,6 @@ import org.jumpsweep.kernel.Probe;
 import org.jumpsweep.kernel.Probes;
 import org.jumpsweep.store.parquet.StoredFile;
 import org.jumpsweep.store.parquet.StoredRow;
-import org.jumpsweep.store.parquet.Table;
 import org.jumpsweep.store.part.LeftOut.Cause;
 import org.jumpsweep.store.part.PartScan.Stretch;
 
@@ -21,7 +20,7 @@ import org.jumpsweep.store.part.PartScan.Stretch;
  * RepeatedRun} its copies and then their recordings, and leaves out what that has not chosen.
  */
 public final class Duplicates {
-  public static final Duplicates NONE = new Duplicates(List.of(), List.of());
+  public static final Duplicates NONE = new Duplicates(List.of());
 
   public final LeftOut leftOut = new LeftOut();
   final RepeatedRuns repeated;
@@ -35,8 +34,8 @@ public final class Duplicates {
   /** One row that holds a repeated run. */
   private record Occurrence(RepeatedRun run, Stretch stretch, int row) {}
 
-  public Duplicates(List<Stretch> stretches, List<StoredFile> strays) {
-    repeated = new RepeatedRuns(stretches, strays);
+  public Duplicates(List<Stretch> stretches) {
+    repeated = new RepeatedRuns(stretches);
     Map<Part, List<Stretch>> involved = new LinkedHashMap<>();
     for (Stretch stretch : repeated.isEmpty() ? List.<Stretch>of() : stretches) {
       if (!occurrences(List.of(stretch)).isEmpty()) {
@@ -49,9 +48,6 @@ public final class Duplicates {
     involved.forEach((part, its) -> offerRecordings(part, its, /* counting= */ false));
     involved.forEach(this::leaveOutCopies);
     involved.keySet().forEach(this::leaveOutRecordings);
-    for (Probe probe : Probe.values()) {
-      leaveOutStrays(probe, strays);
-    }
   }
 
   /** Whether a part must be rewritten: it loses a run, or gains a recording. */
@@ -135,23 +131,6 @@ public final class Duplicates {
                     leftOut.add(file, row.index(), run, recorder.fileOf(probe), cause);
                   }
                 }));
-  }
-
-  /** A recording without its part counts only where no part has one, and then the first of them. */
-  private void leaveOutStrays(Probe probe, List<StoredFile> strays) {
-    Map<RepeatedRun, StoredFile> first = new HashMap<>();
-    for (StoredFile stray : strays.stream().filter(s -> s.table() == Table.of(probe)).toList()) {
-      forEachRepeated(
-          stray,
-          (row, run) -> {
-            Part recorder = run.recorder(probe);
-            StoredFile counting =
-                recorder == null ? first.computeIfAbsent(run, it -> stray) : recorder.fileOf(probe);
-            if (!counting.equals(stray)) {
-              leftOut.add(stray, row.index(), run, counting, Cause.REPEATS);
-            }
-          });
-    }
   }
 
   private List<Occurrence> occurrences(List<Stretch> stretches) {

@@ -21,6 +21,27 @@ public final class FileCheck {
   public final Set<StoredFile> damaged = ConcurrentHashMap.newKeySet();
   public final Set<StoredFile> outdated = ConcurrentHashMap.newKeySet();
 
+  private final Set<StoredFile> checked = ConcurrentHashMap.newKeySet();
+
+  /** Checks every byte of the files that were not yet read, without decoding a value. */
+  public void verify(List<StoredFile> files) {
+    readAll(
+        files.stream().filter(file -> !checked.contains(file)).toList(),
+        reader -> {
+          reader.verify();
+          return true;
+        });
+  }
+
+  /** Refuses the first of these files that was found damaged. */
+  public void requireWhole(List<StoredFile> files) {
+    for (StoredFile file : files) {
+      if (damaged.contains(file)) {
+        throw new RowReader.DamagedException(file);
+      }
+    }
+  }
+
   /** What the function makes of each file that is not damaged, in the files' order. */
   public <T> List<T> readAll(List<StoredFile> files, Function<RowReader, T> reading) {
     // Reading a label loads the plug-ins, and a broken one must not pass for a damaged file.
@@ -46,17 +67,18 @@ public final class FileCheck {
   }
 
   private <T> Optional<T> read(StoredFile file, Function<RowReader, T> reading) {
+    Optional<T> result = Optional.empty();
     try {
       RowReader reader = file.reader();
-      T result = reading.apply(reader);
-      if (reader.lacksColumns()) {
+      result = Optional.of(reading.apply(reader));
+      if (reader.isOutdated()) {
         outdated.add(file);
       }
-      return Optional.of(result);
     } catch (RowReader.DamagedException | IllegalArgumentException e) {
       // The latter is a value that jumpsweep never writes, such as an unknown method.
       damaged.add(file);
-      return Optional.empty();
     }
+    checked.add(file);
+    return result;
   }
 }

@@ -6,7 +6,6 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import org.jumpsweep.kernel.Probe;
 import org.jumpsweep.kernel.Probes;
@@ -90,13 +89,6 @@ public final class Part {
   /** The file of runs, then those of the recordings. */
   public List<StoredFile> files() {
     return Stream.concat(Stream.of(runs), recordings.values().stream()).toList();
-  }
-
-  /** This part after some of its files were written anew with the same rows. */
-  public Part withFiles(UnaryOperator<StoredFile> replacement) {
-    Map<Probe, StoredFile> replaced = new EnumMap<>(Probe.class);
-    recordings.forEach((probe, file) -> replaced.put(probe, replacement.apply(file)));
-    return new Part(replacement.apply(runs), traits, replaced);
   }
 
   public long bytes() {

@@ -1,5 +1,10 @@
 package org.jumpsweep.store.part;
 
+import static org.jumpsweep.store.parquet.StoredColumn.BUDGET;
+import static org.jumpsweep.store.parquet.StoredColumn.KERNEL;
+import static org.jumpsweep.store.parquet.StoredColumn.SEED;
+import static org.jumpsweep.store.parquet.StoredColumn.SOLVED;
+
 import java.util.ArrayList;
 import java.util.EnumMap;
 import java.util.HashMap;
@@ -9,25 +14,27 @@ import java.util.Map;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.LongStream;
+import java.util.stream.Stream;
 import org.jumpsweep.kernel.Cell;
 import org.jumpsweep.kernel.Probe;
 import org.jumpsweep.store.files.Storage;
 import org.jumpsweep.store.parquet.RowReader;
 import org.jumpsweep.store.parquet.Schemas;
+import org.jumpsweep.store.parquet.StoredColumn;
 import org.jumpsweep.store.parquet.StoredFile;
 import org.jumpsweep.store.parquet.Table;
 
 /** Which runs the parts of one or more folders hold. It changes nothing. */
 public final class PartScan {
-  private static final Set<String> COLUMNS =
-      Set.of("seed", "solved", "max_evaluations", "kernel_version");
+  private static final List<String> COLUMNS =
+      Stream.of(SEED, SOLVED, BUDGET, KERNEL).map(StoredColumn::name).toList();
 
   /** In the listing's order, which decides between equal copies of a run. */
   public final List<Part> parts = new ArrayList<>();
 
   public final List<Stretch> stretches = new ArrayList<>();
 
-  /** The files of recordings that belong to no part. */
+  /** The files of recordings that belong to no part, and so do not count. */
   public final List<StoredFile> strays;
 
   private final Map<Cell, Cell> cells = new ConcurrentHashMap<>();
@@ -53,10 +60,9 @@ public final class PartScan {
     }
   }
 
-  /**
-   * Reads the listing's files of runs. Its recordings count as whole unless the check knows better.
-   */
+  /** Reads the files of runs among these, and checks the recordings. */
   public PartScan(List<StoredFile> listing, FileCheck check) {
+    check.verify(listing.stream().filter(file -> file.table() != Table.RUNS).toList());
     List<StoredFile> intact = new ArrayList<>();
     for (Probe probe : Probe.values()) {
       for (StoredFile file : listing) {
@@ -78,25 +84,6 @@ public final class PartScan {
     strays = intact.stream().filter(file -> !inParts.contains(file)).toList();
   }
 
-  /** The files of a folder's runs and recordings. */
-  public static List<StoredFile> list(Storage storage) {
-    List<StoredFile> files = new ArrayList<>(StoredFile.list(storage, Table.RUNS));
-    for (Probe probe : Probe.values()) {
-      files.addAll(StoredFile.list(storage, Table.of(probe)));
-    }
-    return files;
-  }
-
-  /** Checks every page of the listing's recordings, which may be far larger than its runs. */
-  public static void verifyRecordings(List<StoredFile> listing, FileCheck check) {
-    check.readAll(
-        listing.stream().filter(file -> file.table() != Table.RUNS).toList(),
-        reader -> {
-          reader.verify();
-          return true;
-        });
-  }
-
   private Map.Entry<Part, List<Stretch>> read(RowReader reader) {
     List<Shared> shared = new ArrayList<>();
     List<LongStream.Builder> seeds = new ArrayList<>();
@@ -107,9 +94,9 @@ public final class PartScan {
             shared.add(
                 new Shared(
                     cells.computeIfAbsent(row.cell(), same -> same),
-                    (Boolean) row.get("solved"),
-                    (Long) row.get("max_evaluations"),
-                    (Integer) row.get("kernel_version")));
+                    row.get(SOLVED),
+                    row.get(BUDGET),
+                    row.get(KERNEL)));
             seeds.add(LongStream.builder());
           }
           seeds.get(seeds.size() - 1).add(row.seed());

@@ -1,7 +1,8 @@
 package org.jumpsweep.store.part;
 
 import static java.util.Objects.requireNonNull;
-import static java.util.Objects.requireNonNullElse;
+import static org.jumpsweep.store.parquet.StoredColumn.EVALUATIONS;
+import static org.jumpsweep.store.parquet.StoredColumn.PLATEAU;
 import static org.jumpsweep.text.Numbers.grouped;
 
 import java.util.Comparator;
@@ -67,8 +68,8 @@ final class RepeatedRun {
 
   /** Considers a copy. Of equals the first counts. */
   void offer(Stretch where, StoredRow row) {
-    long plateau = (Long) requireNonNullElse(row.find("plateau_evaluations"), NEVER);
-    Copy copy = new Copy(where, row.index(), (Long) row.get("evaluations"), plateau);
+    long plateau = row.find(PLATEAU).orElse(NEVER);
+    Copy copy = new Copy(where, row.index(), row.get(EVALUATIONS), plateau);
     if (counting != null
         && counting.stretch.kernelVersion() == where.kernelVersion()
         && !counting.leadsTo(copy)

@@ -9,35 +9,20 @@ import java.util.stream.IntStream;
 import java.util.stream.LongStream;
 import org.jspecify.annotations.Nullable;
 import org.jumpsweep.kernel.Cell;
-import org.jumpsweep.store.parquet.StoredFile;
 import org.jumpsweep.store.parquet.StoredRow;
 import org.jumpsweep.store.part.PartScan.Stretch;
 
-/** The runs that occur more than once among parts and stray recordings, by cell and seed. */
+/** The runs that occur more than once among parts, by cell and seed. */
 final class RepeatedRuns {
   /** Each cell's, in order of seed. Arrays, since a map takes several times the memory. */
   private final Map<Cell, RepeatedRun[]> runs = new HashMap<>();
 
   private final Map<Cell, long[]> seeds = new HashMap<>();
 
-  RepeatedRuns(List<Stretch> stretches, List<StoredFile> strays) {
+  RepeatedRuns(List<Stretch> stretches) {
     Map<Cell, List<long[]>> all = new HashMap<>();
     for (Stretch stretch : stretches) {
       all.computeIfAbsent(stretch.cell(), cell -> new ArrayList<>(1)).add(stretch.seeds());
-    }
-    for (StoredFile stray : strays) {
-      Map<Cell, LongStream.Builder> recorded = new HashMap<>();
-      stray
-          .reader()
-          .forEach(
-              row ->
-                  recorded
-                      .computeIfAbsent(row.cell(), cell -> LongStream.builder())
-                      .add(row.seed()));
-      recorded.forEach(
-          (cell, its) ->
-              all.computeIfAbsent(cell, unused -> new ArrayList<>(1))
-                  .add(its.build().distinct().toArray()));
     }
     all.forEach(
         (cell, lists) -> {

@@ -9,23 +9,27 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.BiPredicate;
-import org.jumpsweep.kernel.Cell;
 import org.jumpsweep.kernel.Probe;
 import org.jumpsweep.store.journal.Transaction;
 import org.jumpsweep.store.parquet.StoredFile;
+import org.jumpsweep.store.parquet.StoredRow;
 
 /** Parts with the same traits, whose rows that count are copied into as few new parts as can be. */
 public final class Rewrite {
   /** A file is read into memory whole, and rewritten whole when one of its rows is replaced. */
   static final long MOST_BYTES = 8 << 20;
 
-  /** Bounds the time for which a reader misses rows, and for which Ctrl-C has to wait. */
+  /** Bounds the time for which Ctrl-C has to wait. */
   public static final int MOST_PARTS = 200;
 
   public final List<Part> parts = new ArrayList<>();
   private long bytes;
 
   private Rewrite() {}
+
+  public static Rewrite of(Part part) {
+    return plan(List.of(part)).get(0);
+  }
 
   public static List<Rewrite> plan(Collection<Part> parts) {
     List<Rewrite> rewrites = new ArrayList<>();
@@ -46,12 +50,12 @@ public final class Rewrite {
   /**
    * Stages the new parts, which are one unless runs gain recordings. The old ones stay.
    *
-   * @param wanted whether a file's rows of a cell are copied
+   * @param wanted whether a run of a file is copied, by any of its rows
    */
   public List<Part> stage(
-      Transaction transaction, Duplicates duplicates, BiPredicate<StoredFile, Cell> wanted) {
+      Transaction transaction, Duplicates duplicates, BiPredicate<StoredFile, StoredRow> wanted) {
     Part.Traits traits = parts.get(0).traits;
-    PartWriter usual = new PartWriter(transaction, traits);
+    PartWriter usual = new PartWriter(traits);
     Map<Part.Traits, PartWriter> writers = new LinkedHashMap<>(Map.of(traits, usual));
     for (Part part : parts) {
       Map<RepeatedRun, PartWriter> ofRepeated = new HashMap<>();
@@ -60,7 +64,7 @@ public final class Rewrite {
           .reader()
           .forEach(
               row -> {
-                if (!wanted.test(part.runs, row.cell())) {
+                if (!wanted.test(part.runs, row)) {
                   return;
                 }
                 RepeatedRun run = duplicates.repeated.find(row);
@@ -69,8 +73,7 @@ public final class Rewrite {
                 } else if (run.countsAt(part, row.index())) {
                   PartWriter writer =
                       writers.computeIfAbsent(
-                          new Part.Traits(run.probes(), traits.solved()),
-                          its -> new PartWriter(transaction, its));
+                          new Part.Traits(run.probes(), traits.solved()), PartWriter::new);
                   writer.write(row);
                   ofRepeated.put(run, writer);
                   run.probes().kinds().forEach(probe -> recorders.add(run.recorder(probe)));
@@ -85,9 +88,7 @@ public final class Rewrite {
                   row -> {
                     RepeatedRun run = duplicates.repeated.find(row);
                     PartWriter writer = ofRepeated.get(run);
-                    if (run == null
-                        && recorder.equals(part)
-                        && wanted.test(part.runs, row.cell())) {
+                    if (run == null && recorder.equals(part) && wanted.test(part.runs, row)) {
                       usual.write(row);
                     } else if (run != null
                         && writer != null
@@ -99,7 +100,7 @@ public final class Rewrite {
       }
     }
     return writers.values().stream()
-        .flatMap(writer -> writer.finish(StoredFile.newName()).stream())
+        .flatMap(writer -> writer.finish(transaction).stream())
         .toList();
   }
 }

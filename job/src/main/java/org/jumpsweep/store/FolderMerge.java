@@ -1,0 +1,121 @@
+package org.jumpsweep.store;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.TreeSet;
+import java.util.function.Predicate;
+import java.util.function.UnaryOperator;
+import org.jumpsweep.kernel.Cell;
+import org.jumpsweep.store.files.Storage;
+import org.jumpsweep.store.parquet.StoredFile;
+import org.jumpsweep.store.part.FileCheck;
+
+/**
+ * Brings other folders into a writer's. From its start to its end the folder has a note of them, so
+ * that readers can tell of a merge that was killed.
+ */
+public final class FolderMerge {
+  /** It has a source on each line. */
+  static final String NOTE = "unfinished-merge.txt";
+
+  private final FolderWriter writer;
+  private final Storage storage;
+  private final List<String> locations;
+  private final Set<String> earlier;
+
+  /** Notes that the folders at these locations are to be merged in. */
+  public FolderMerge(FolderWriter writer, List<String> locations) {
+    this.writer = writer;
+    this.locations = locations;
+    storage = writer.storage;
+    earlier = noted(Snapshot.of(storage));
+    Set<String> all = new TreeSet<>(earlier);
+    all.addAll(locations);
+    note(all);
+  }
+
+  /**
+   * Adds the configs, runs, recordings and estimates of the sources, which are only read. What the
+   * folder holds already stays. Scan it afterwards.
+   *
+   * @param narrowed notes in each of the sources' invocations which cells are not taken
+   * @param makers of the united runs
+   */
+  public void unite(
+      List<Snapshot> sources,
+      Predicate<Cell> taken,
+      UnaryOperator<Invocation> narrowed,
+      Map<String, Maker> makers) {
+    Snapshot target = Snapshot.of(storage);
+    List<StoredFile> files = new ArrayList<>(target.storedFiles());
+    List<Invocation> calls = new ArrayList<>();
+    Map<String, String> verdicts = new HashMap<>();
+    for (Snapshot source : sources) {
+      files.addAll(source.storedFiles());
+      source.invocations().stream().map(narrowed).forEach(calls::add);
+      Verdicts.storedIn(source).ifPresent(verdicts::putAll);
+    }
+    Inventory found =
+        new Inventory(
+            files,
+            new FileCheck(),
+            (file, cell) -> taken.test(cell) || file.storage().equals(storage));
+    sources.forEach(source -> found.check.requireWhole(source.storedFiles()));
+    writer.repair(
+        found,
+        Repair.DUPLICATES,
+        own ->
+            own.inPresentFormat()
+                .withNoneRunning()
+                .unitedWith(calls)
+                .withNoneRunning()
+                .recording(makers, Set.of()));
+    if (!verdicts.isEmpty()) {
+      Verdicts.storedIn(target).ifPresent(verdicts::putAll);
+      writer.commit(swap -> swap.transaction.put(Verdicts.FILE, Verdicts.encode(verdicts)));
+    }
+  }
+
+  /** For a merge that is refused, and so has added nothing. */
+  public void withdraw() {
+    note(earlier);
+  }
+
+  public void end() {
+    Set<String> others = new TreeSet<>(earlier);
+    locations.forEach(others::remove);
+    note(others);
+  }
+
+  private void note(Set<String> sources) {
+    byte[] lines = (String.join("\n", sources) + "\n").getBytes(UTF_8);
+    writer.commit(
+        swap -> {
+          if (sources.isEmpty()) {
+            swap.transaction.delete(NOTE);
+          } else {
+            swap.transaction.put(NOTE, lines);
+          }
+        });
+  }
+
+  private static Set<String> noted(Snapshot snapshot) {
+    byte[] lines = snapshot.listing.document(NOTE).orElse(new byte[0]);
+    return new TreeSet<>(new String(lines, UTF_8).lines().toList());
+  }
+
+  static Optional<String> notice(Snapshot snapshot) {
+    return Optional.of(noted(snapshot))
+        .filter(sources -> !sources.isEmpty())
+        .map(
+            sources ->
+                "A merge of %s into this folder is unfinished, so their runs may be missing. Repeat it; to give it up, delete %s."
+                    .formatted(String.join(", ", sources), snapshot.storage.describe(NOTE)));
+  }
+}

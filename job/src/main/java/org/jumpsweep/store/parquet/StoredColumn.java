@@ -1,0 +1,70 @@
+package org.jumpsweep.store.parquet;
+
+import org.jumpsweep.kernel.Axis;
+
+/** A column of the stored tables, declared once with its name and type. */
+public record StoredColumn<V>(String name, Class<V> type, boolean isOptional) {
+  public static final StoredColumn<Long> SEED = of("seed", Long.class);
+  public static final StoredColumn<Boolean> SOLVED = of("solved", Boolean.class);
+  public static final StoredColumn<Long> EVALUATIONS = of("evaluations", Long.class);
+  public static final StoredColumn<Long> PLATEAU = optional("plateau_evaluations", Long.class);
+  public static final StoredColumn<Long> BUDGET = of("max_evaluations", Long.class);
+  public static final StoredColumn<Double> SECONDS = of("seconds", Double.class);
+  public static final StoredColumn<Integer> KERNEL = of("kernel_version", Integer.class);
+
+  public static final StoredColumn<Long> ITERATION = of("iteration", Long.class);
+  public static final StoredColumn<Integer> DISTANCE = of("distance", Integer.class);
+  public static final StoredColumn<Double> FREQUENCY = of("frequency", Double.class);
+  public static final StoredColumn<Integer> SPECIES = of("species", Integer.class);
+  public static final StoredColumn<Integer> LARGEST = of("largest_species", Integer.class);
+
+  public static final StoredColumn<Integer> SIZE = of("size", Integer.class);
+  public static final StoredColumn<String> EVENT = of("event", String.class);
+  public static final StoredColumn<Long> ITERATIONS = of("iterations", Long.class);
+  public static final StoredColumn<Long> UP = of("up", Long.class);
+  public static final StoredColumn<Long> DOWN = of("down", Long.class);
+
+  public static final StoredColumn<Long> TO_HALF = optional("iterations_to_half", Long.class);
+  public static final StoredColumn<Long> DIVERSE = optional("iterations_diverse", Long.class);
+  public static final StoredColumn<Boolean> COLLAPSED = optional("collapsed", Boolean.class);
+  public static final StoredColumn<Double> LAMBDA = of("collapse_lambda", Double.class);
+  public static final StoredColumn<Long> ON_PLATEAU = optional("iterations", Long.class);
+
+  public static final StoredColumn<Double> FITNESS = of("fitness", Double.class);
+
+  public static final StoredColumn<String> METHOD = of("method", String.class);
+  public static final StoredColumn<Double> LOG10_MEAN = optional("log10_mean", Double.class);
+  public static final StoredColumn<Double> REL_ERROR = optional("rel_error", Double.class);
+  public static final StoredColumn<Boolean> CONVERGED = of("converged", Boolean.class);
+  public static final StoredColumn<Long> STEPS = of("steps", Long.class);
+  public static final StoredColumn<Double> TARGET = of("target_rel_error", Double.class);
+  public static final StoredColumn<Long> MAX_STEPS = of("max_steps", Long.class);
+  public static final StoredColumn<Double> APPROACH = optional("approach_mean", Double.class);
+  public static final StoredColumn<Double> APPROACH_ERROR =
+      optional("approach_rel_error", Double.class);
+  public static final StoredColumn<Long> APPROACH_RUNS = optional("approach_runs", Long.class);
+  public static final StoredColumn<Double> COLLAPSE = optional("collapse_chance", Double.class);
+  public static final StoredColumn<Double> COLLAPSE_ERROR =
+      optional("collapse_error", Double.class);
+  public static final StoredColumn<Double> LOG10_REST = optional("log10_rest", Double.class);
+  public static final StoredColumn<Double> REST_ERROR = optional("rest_rel_error", Double.class);
+  public static final StoredColumn<String> REST_METHOD = optional("rest_method", String.class);
+  public static final StoredColumn<Integer> ESTIMATOR =
+      optional("estimator_version", Integer.class);
+
+  private static <V> StoredColumn<V> of(String name, Class<V> type) {
+    return new StoredColumn<>(name, type, false);
+  }
+
+  static StoredColumn<?> of(Axis axis) {
+    return switch (axis.kind()) {
+      case WHOLE -> of(axis.name(), Integer.class);
+      case REAL -> of(axis.name(), Double.class);
+      case WORD -> of(axis.name(), String.class);
+    };
+  }
+
+  private static <V> StoredColumn<V> optional(String name, Class<V> type) {
+    return new StoredColumn<>(name, type, true);
+  }
+}
