@@ -1,6 +1,7 @@
 package org.jumpsweep.cli;
 
 import java.io.PrintWriter;
+import java.util.List;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.UUID;
@@ -125,6 +126,11 @@ final class RunCommand implements Callable<Integer> {
     }
     String folder =
         out != null ? out : "results/" + fileName.replaceFirst("(?i)(?<=[^.])\\.json$", "");
-    return new RunRequest(id, config, fileName, folder, chosen, settings);
+    List<String> forDriver =
+        Stream.concat(
+                remade.stream().map("--remake="::concat),
+                unchanged.stream().map("--unchanged="::concat))
+            .toList();
+    return new RunRequest(id, config, fileName, folder, chosen, settings, forDriver);
   }
 }

@@ -1,5 +1,6 @@
 package org.jumpsweep.launch;
 
+import java.util.List;
 import org.jumpsweep.config.Config;
 
 /**
@@ -8,6 +9,7 @@ import org.jumpsweep.config.Config;
  * @param id the invocation's name in the manifest
  * @param configFile the config's file name, without its folder
  * @param out a local path or a URL
+ * @param options further words of the command, which a driver elsewhere is given as they are
  */
 public record RunRequest(
     String id,
@@ -15,9 +17,10 @@ public record RunRequest(
     String configFile,
     String out,
     String master,
-    SparkSettings settings) {
+    SparkSettings settings,
+    List<String> options) {
 
   RunRequest with(SparkSettings other) {
-    return new RunRequest(id, config, configFile, out, master, other);
+    return new RunRequest(id, config, configFile, out, master, other, options);
   }
 }

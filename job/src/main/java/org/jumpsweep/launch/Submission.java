@@ -159,6 +159,7 @@ public record Submission(RunRequest request, DeployMode mode, String config, @Nu
   List<String> jobArguments(String out, SparkSubmit submit) {
     List<String> words =
         new ArrayList<>(List.of("run", "--out=" + out, "--invocation=" + request.id()));
+    words.addAll(request.options());
     String packed = ConfigSource.pack(request.config());
     if (packed.length()
         <= (submit.isBatchFile() ? LONGEST_BATCH_FILE_ARGUMENT : LONGEST_ARGUMENT)) {

@@ -63,7 +63,12 @@ class PluginIT {
     Command.of(Command.LAUNCHER, "run", CONFIG, "--out", local)
         .with("JUMPSWEEP_CLASSPATH", jar)
         .expect(0);
-    cluster.run(CONFIG, remote, ONE_EXECUTOR).with("JUMPSWEEP_CLASSPATH", jar).expect(0);
+    StoredRows.copy(local, remote);
+    cluster
+        .run(CONFIG, remote, ONE_EXECUTOR, "--remake=one_plus_lambda")
+        .with("JUMPSWEEP_CLASSPATH", jar)
+        .expect(0);
+    assertThat(remote.resolve("remade")).isNotEmptyDirectory();
     assertThat(StoredRows.of(remote)).isEqualTo(StoredRows.of(local));
     assertThat(StoredRows.of(remote).get(Table.RUNS)).hasSize(1200);
 

@@ -10,6 +10,8 @@ import java.util.Map;
 import org.jumpsweep.store.ResultsFolder;
 import org.jumpsweep.store.parquet.Table;
 import org.jumpsweep.testing.StoredRows;
+import org.jumpsweep.testing.TestSpark;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -19,7 +21,7 @@ class ReleasedFormatsTest {
   private static final Path FIXTURES = Path.of("src/test/resources/formats");
 
   @ParameterizedTest
-  @ValueSource(strings = {"1", "2", "3"})
+  @ValueSource(strings = {"1", "2", "3", "4"})
   void aReleasedFolderOpensWholeAndCanBeExtended(String version, @TempDir Path dir)
       throws IOException {
     Path out = StoredRows.copy(FIXTURES.resolve(version), dir.resolve("out"));
@@ -56,5 +58,20 @@ class ReleasedFormatsTest {
             assertThat(StoredRows.query(out, table, select))
                 .doesNotHaveDuplicates()
                 .containsAll(table.isDerived() ? List.of() : rowsBefore.get(table)));
+  }
+
+  @Test
+  void aFolderOfFormat4IsReportedWithoutItsPlugin(@TempDir Path dir) throws IOException {
+    Path out = StoredRows.copy(FIXTURES.resolve("4"), dir.resolve("out"));
+    TestSpark.session();
+    assertThat(Cli.ok("report", out)).doesNotContain("cannot be read");
+    assertThat(
+            StoredRows.query(
+                out,
+                Table.CELLS,
+                "SELECT DISTINCT mutants FROM t WHERE algorithm = 'one_plus_lambda'"))
+        .singleElement()
+        .isNotEqualTo("null");
+    assertThat(out.resolve("edited")).doesNotExist();
   }
 }

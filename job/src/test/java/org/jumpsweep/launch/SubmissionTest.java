@@ -32,7 +32,7 @@ class SubmissionTest {
           "a.json");
 
   private static List<String> arguments(String script, DeployMode mode, SparkSettings settings) {
-    RunRequest request = new RunRequest("id", LARGE, "a.json", "out", "yarn", settings);
+    RunRequest request = new RunRequest("id", LARGE, "a.json", "out", "yarn", settings, List.of());
     Submission submission = new Submission(request, mode, "a.json", "job.jar");
     return submission.arguments(submission.jobArguments("out", new SparkSubmit(List.of(script))));
   }
