@@ -6,6 +6,7 @@ import static org.jumpsweep.text.Terminal.printable;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import org.jumpsweep.analysis.fit.NamesByRule;
 import org.jumpsweep.analysis.progress.Trajectories;
 import org.jumpsweep.export.Destination;
 import org.jumpsweep.export.IohFormat;
@@ -24,7 +25,9 @@ import picocli.CommandLine.Parameters;
 import picocli.CommandLine.Spec;
 
 /** {@code jumpsweep export}. It only reads the results folder. */
-@Command(name = "export", description = "Write the recorded progress as IOHanalyzer reads it.")
+@Command(
+    name = "export",
+    description = "Write the recorded progress for IOHanalyzer and IOHinspector.")
 @SuppressWarnings("NullAway.Init") // picocli sets the fields.
 final class ExportCommand implements Runnable {
   private static final String IOH = "ioh";
@@ -83,12 +86,14 @@ final class ExportCommand implements Runnable {
               .formatted(counted(unrecorded, "run")));
     }
     Ticker ticker = new Ticker(display);
+    NamesByRule names = new NamesByRule(found.recorded().keySet(), snapshot.invocations());
     String source = "jumpsweep " + Version.product();
     IohFormat written;
     try (LocalSpark spark = new LocalSpark(settings)) {
       ticker.begin("Exporting");
       written =
-          destination.write(stage -> IohFormat.write(found.inOrder(spark.session), source, stage));
+          destination.write(
+              stage -> IohFormat.write(found.inOrder(spark.session), names, source, stage));
     } finally {
       ticker.end();
     }
@@ -130,18 +135,7 @@ final class ExportCommand implements Runnable {
   }
 
   private void tell(IohFormat written, Destination destination, ProgressDisplay display) {
-    List<Cell> instant = written.leftOut();
-    if (!instant.isEmpty()) {
-      display.notice(
-          "Left out: %s whose runs all end at their first evaluation, such as %s. IOHanalyzer would refuse the whole export."
-              .formatted(counted(instant.size(), "cell"), printable(instant.get(0).toString())));
-    }
-    List<Cell> unequal = written.withUnequalBudgets();
-    if (!unequal.isEmpty()) {
-      display.notice(
-          "Budgets differ within %s, such as %s. IOHanalyzer charges each unfinished run as much as the longest run, so its expected times exceed those in targets."
-              .formatted(counted(unequal.size(), "cell"), printable(unequal.get(0).toString())));
-    }
+    written.notices().forEach(display::notice);
     spec.commandLine()
         .getOut()
         .println(

@@ -1,67 +1,85 @@
 package org.jumpsweep.export;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.jumpsweep.text.Numbers.counted;
+import static org.jumpsweep.text.Terminal.printable;
 
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.HashMap;
+import java.util.EnumMap;
 import java.util.Iterator;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import java.util.UUID;
-import java.util.stream.Collectors;
-import java.util.stream.Stream;
+import org.jumpsweep.analysis.fit.NamesByRule;
 import org.jumpsweep.analysis.progress.Trajectory;
-import org.jumpsweep.kernel.Axis;
 import org.jumpsweep.kernel.Cell;
-import org.jumpsweep.kernel.Objective;
 
 /**
- * IOHprofiler's format. IOHanalyzer pools the runs that agree in the function's id, the dimension
+ * IOHprofiler's format. Its readers pool the runs that agree in the function's id, the dimension
  * and the algorithm's name, so the function and k make the id, and all other axes the name.
  */
 public final class IohFormat {
-  private static final int IDS_PER_PRESET = 1000;
-  private static final int FIRST_HASHED_ID = 1_000_000;
+  /** Where a reader goes wrong. Each text takes a number of cells, and the first of them. */
+  private enum Pitfall {
+    INSTANT(
+        "Left out: %s whose runs all end at their first evaluation, such as %s. IOHanalyzer would refuse the whole export."),
+    UNEQUAL_BUDGETS(
+        "Budgets differ within %s, such as %s. IOHanalyzer charges each unfinished run as much as the longest run, so its expected times exceed those in targets."),
+    LONG_RUN(
+        "Runs reach 2^31 evaluations in %s, such as %s. IOHanalyzer's ECDF is wrong from there on."),
+    LARGE_N(
+        "n exceeds 65,535 in %s, such as %s. IOHinspector refuses the whole export until you move the files with such a DIM in their names out of it.");
 
-  /** The names of the functions, by the ids that they have been given. */
-  private final Map<Integer, String> functions = new HashMap<>();
+    private final String text;
 
-  private final List<Cell> withUnequalBudgets = new ArrayList<>();
-  private final List<Cell> leftOut = new ArrayList<>();
+    Pitfall(String text) {
+      this.text = text;
+    }
+  }
+
+  private final String source;
+  private final Path folder;
+  private final FunctionIds ids = new FunctionIds();
+  private final Map<Pitfall, List<Cell>> pitfalls = new EnumMap<>(Pitfall.class);
   private long runs;
   private int cells;
+  private int opened;
 
-  private IohFormat() {}
+  private IohFormat(String source, Path folder) {
+    this.source = source;
+    this.folder = folder;
+  }
 
-  /** Writes two files for each cell, from runs that come cell by cell. */
-  public static IohFormat write(Iterator<Trajectory> runs, String source, Path folder)
-      throws IOException {
-    IohFormat written = new IohFormat();
+  /** Writes two files for each name of each cell, from runs that come cell by cell. */
+  public static IohFormat write(
+      Iterator<Trajectory> runs, NamesByRule names, String source, Path folder) throws IOException {
+    IohFormat written = new IohFormat(source, folder);
     Trajectory run = runs.hasNext() ? runs.next() : null;
     while (run != null) {
       Cell cell = run.cell();
-      IohCell files = written.open(cell, source, folder);
-      try (files) {
+      List<IohCell> copies = new ArrayList<>();
+      try {
+        for (String name : names.of(cell)) {
+          copies.add(written.open(cell, name));
+        }
         for (; run != null && run.cell().equals(cell); run = runs.hasNext() ? runs.next() : null) {
-          files.add(run);
+          for (IohCell copy : copies) {
+            copy.add(run);
+          }
+        }
+      } finally {
+        for (IohCell copy : copies) {
+          copy.close();
         }
       }
-      written.count(cell, files);
+      written.count(cell, copies);
     }
     return written;
   }
 
-  private IohCell open(Cell cell, String source, Path folder) throws IOException {
-    String function = cell.function() + " k=" + cell.k();
-    int id = functionId(cell, function);
-    String algorithm =
-        cell.algorithm()
-            + Stream.of(Axis.MU, Axis.CHI, Axis.P_C, Axis.START)
-                .map(axis -> " " + axis + "=" + axis.text(cell))
-                .collect(Collectors.joining());
+  private IohCell open(Cell cell, String algorithm) throws IOException {
+    int id = ids.of(cell);
     String file =
         String.format(
             Locale.ROOT,
@@ -69,34 +87,35 @@ public final class IohFormat {
             id,
             cell.n(),
             cell.algorithm().name(),
-            cells + 1);
-    return new IohCell(folder, file, cell, new IohCell.Heading(id, function, algorithm, source));
+            ++opened);
+    return new IohCell(
+        folder, file, cell, new IohCell.Heading(id, FunctionIds.name(cell), algorithm, source));
   }
 
-  private void count(Cell cell, IohCell files) throws IOException {
+  private void count(Cell cell, List<IohCell> copies) throws IOException {
+    IohCell files = copies.get(0);
     if (files.longest() == 1) {
-      files.delete();
-      leftOut.add(cell);
+      for (IohCell copy : copies) {
+        copy.delete();
+      }
+      note(Pitfall.INSTANT, cell);
       return;
     }
     cells++;
     runs += files.runs();
     if (files.hasUnequalBudgets()) {
-      withUnequalBudgets.add(cell);
+      note(Pitfall.UNEQUAL_BUDGETS, cell);
+    }
+    if (files.longest() > Integer.MAX_VALUE) {
+      note(Pitfall.LONG_RUN, cell);
+    }
+    if (cell.n() > FunctionIds.LARGEST) {
+      note(Pitfall.LARGE_N, cell);
     }
   }
 
-  /** It does not depend on the other cells, so that several exports can be loaded together. */
-  private int functionId(Cell cell, String name) {
-    int preset = Objective.PRESETS.indexOf(cell.function().label());
-    int id =
-        preset >= 0 && cell.k() < IDS_PER_PRESET
-            ? (preset + 1) * IDS_PER_PRESET + cell.k()
-            : FIRST_HASHED_ID + (UUID.nameUUIDFromBytes(name.getBytes(UTF_8)).hashCode() >>> 2);
-    while (!functions.computeIfAbsent(id, free -> name).equals(name)) {
-      id++;
-    }
-    return id;
+  private void note(Pitfall pitfall, Cell cell) {
+    pitfalls.computeIfAbsent(pitfall, first -> new ArrayList<>()).add(cell);
   }
 
   public long runs() {
@@ -107,13 +126,14 @@ public final class IohFormat {
     return cells;
   }
 
-  /** The cells in which no run has a second evaluation. IOHanalyzer fails on such a cell. */
-  public List<Cell> leftOut() {
-    return leftOut;
-  }
-
-  /** The cells in which an unfinished run was stopped before some other run ended. */
-  public List<Cell> withUnequalBudgets() {
-    return withUnequalBudgets;
+  /** What the user must know before loading the files. */
+  public List<String> notices() {
+    List<String> notices = new ArrayList<>();
+    pitfalls.forEach(
+        (pitfall, where) ->
+            notices.add(
+                pitfall.text.formatted(
+                    counted(where.size(), "cell"), printable(where.get(0).toString()))));
+    return notices;
   }
 }

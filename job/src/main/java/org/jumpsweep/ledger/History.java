@@ -89,11 +89,12 @@ public final class History {
 
   /** The cells that the calls ask for, as far as their configs can be read. */
   public Set<Cell> cells() {
-    return distinct(calls).stream()
-        .filter(this::canRead)
-        .flatMap(this::asked)
-        .map(CellPlan::cell)
-        .collect(Collectors.toSet());
+    return plans().map(CellPlan::cell).collect(Collectors.toSet());
+  }
+
+  /** What each call asks of these cells. */
+  public Stream<CellPlan> plans() {
+    return distinct(calls).stream().filter(this::canRead).flatMap(this::asked);
   }
 
   /**

@@ -8,6 +8,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
@@ -131,6 +132,33 @@ class ProgressIT {
     TestFolders.publish(
         dir.resolve("out"), config.replace("[1, 2]", "[1, 9]"), List.of(), List.of());
     assertThat(export(dir.resolve("out"), dir.resolve("again")).err()).contains("incomplete");
+  }
+
+  @Test
+  void anAlgorithmIsNamedByEachRuleThatLeadsToItsCell() throws IOException {
+    KnownSweeps.simulated(
+        dir.resolve("out"),
+        """
+        {"record": ["progress"], "max_evaluations": 50, "grid": [
+          {"n": [20, 40], "k": 3, "mu": ["ceil(4 * ln(n))", 12], "seed": 1},
+          {"n": [20, 40], "k": 3, "algorithm": "ollga", "offspring": "n / 10", "chi": 2, "bias": 0.5, "seed": 1}]}""");
+    Printed printed = export(dir.resolve("out"), dir.resolve("ioh"));
+    assertThat(printed.out()).contains("5 runs in 5 cells");
+    assertThat(printed.err()).doesNotContain("IOH");
+
+    Map<String, List<Integer>> dimensions = new HashMap<>();
+    for (Path file : files(dir.resolve("ioh"), ".json")) {
+      JsonNode meta = new ObjectMapper().readTree(file.toFile());
+      dimensions
+          .computeIfAbsent(meta.at("/algorithm/name").asText(), name -> new ArrayList<>())
+          .add(meta.at("/scenarios/0/dimension").asInt());
+    }
+    assertThat(dimensions)
+        .hasSize(3)
+        .containsKeys(
+            "ga mu=12 chi=1 p_c=1 start=uniform", "ga mu=ceil(4*ln(n)) chi=1 p_c=1 start=uniform")
+        .allSatisfy((name, all) -> assertThat(all).containsExactlyInAnyOrder(20, 40));
+    assertThat(dimensions.keySet()).anyMatch(name -> name.contains("offspring=n/10"));
   }
 
   @Test

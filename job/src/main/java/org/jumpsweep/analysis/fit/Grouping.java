@@ -46,7 +46,7 @@ public final class Grouping {
     }
   }
 
-  private static Map<Axis, String> expressions(Rules rules, Cell cell) {
+  static Map<Axis, String> expressions(Rules rules, Cell cell) {
     Map<Axis, String> all = new HashMap<>();
     Stream.concat(Axis.OF_CELL.stream(), CellAxes.parameters(cell).stream())
         .forEach(axis -> rules.of(axis).ifPresent(rule -> all.put(axis, rule)));

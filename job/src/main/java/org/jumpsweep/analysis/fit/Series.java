@@ -38,10 +38,14 @@ public record Series(Axis along, Map<Axis, String> rules, List<Measurement> cell
    * its parameters' settings in brackets, as in {@code ollga(bias=sqrt(k/n),offspring=20)}.
    */
   public String setting(Axis axis) {
+    return setting(axis, along, rules, first());
+  }
+
+  static String setting(Axis axis, Axis along, Map<Axis, String> rules, Cell cell) {
     if (!axis.equals(Axis.ALGORITHM)) {
-      return rules.containsKey(axis) ? rules.get(axis) : axis.text(first());
+      return rules.containsKey(axis) ? rules.get(axis) : axis.text(cell);
     }
-    Map<String, String> parameters = new TreeMap<>(first().algorithm().parameters());
+    Map<String, String> parameters = new TreeMap<>(cell.algorithm().parameters());
     rules.forEach(
         (ruled, rule) -> {
           if (!Axis.OF_CELL.contains(ruled)) {
@@ -49,7 +53,7 @@ public record Series(Axis along, Map<Axis, String> rules, List<Measurement> cell
           }
         });
     parameters.remove(along.name());
-    String name = first().algorithm().name();
+    String name = cell.algorithm().name();
     StringJoiner text = new StringJoiner(",", name + "(", ")").setEmptyValue(name);
     parameters.forEach((parameter, setting) -> text.add(parameter + "=" + setting));
     return text.toString();
