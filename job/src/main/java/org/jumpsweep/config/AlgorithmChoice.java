@@ -7,9 +7,8 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
-import org.jumpsweep.config.fault.Effort;
-import org.jumpsweep.config.fault.Faults;
 import org.jumpsweep.config.fault.Place;
+import org.jumpsweep.config.fault.Price;
 import org.jumpsweep.config.json.Json;
 import org.jumpsweep.config.key.Fields;
 import org.jumpsweep.config.key.Keys;
@@ -28,38 +27,36 @@ import org.jumpsweep.kernel.Variant;
  * @param stated the parameters in its brackets, as they were typed
  */
 record AlgorithmChoice(Place place, Algorithm algorithm, Map<String, String> stated) {
-  private static final int STEPS_PER_ENTRY = 1000;
   private static final Pattern SETTING = Pattern.compile("(\\w+)\\s*=\\s*([^\\s,)]+)");
 
   /** A grid's entries, without those that were refused. */
-  static List<AlgorithmChoice> of(Fields grid, Effort effort, Faults faults) {
+  static List<AlgorithmChoice> of(Fields grid) {
     String key = Axis.ALGORITHM.name();
     if (!grid.mentions(key)) {
       Algorithm usual = Algorithms.find(Variant.ALGORITHM_1.name()).orElseThrow();
       return List.of(new AlgorithmChoice(grid.place(key), usual, Map.of()));
     }
-    return grid.read(key, (json, place) -> entries(json, place, effort, faults)).orElse(List.of());
+    return grid.read(key, (json, place) -> entries(json, place)).orElse(List.of());
   }
 
-  private static List<AlgorithmChoice> entries(Json json, Place place, Effort effort, Faults faults)
-      throws Fault {
+  private static List<AlgorithmChoice> entries(Json json, Place place) throws Fault {
     if (json.items().isEmpty()) {
       throw new Fault("the list is empty; give at least one algorithm");
     }
     List<AlgorithmChoice> choices = new ArrayList<>();
     for (Json entry : json.items()) {
       Place at = place.at(entry.offset());
-      effort.spend(STEPS_PER_ENTRY, at);
+      at.charge(Price.LABEL, 1);
       try {
         choices.add(read(entry, at));
       } catch (Fault fault) {
-        faults.add(at, fault.text());
+        at.fault(fault.text());
       }
     }
     return choices;
   }
 
-  private static AlgorithmChoice read(Json json, Place place) throws Fault {
+  static AlgorithmChoice read(Json json, Place place) throws Fault {
     if (!(json instanceof Json.Text text) || text.text().length() > Formula.LONGEST) {
       throw new Fault(json.describe() + " cannot stand here; give a name such as \"ea\"");
     }
@@ -91,7 +88,7 @@ record AlgorithmChoice(Place place, Algorithm algorithm, Map<String, String> sta
   }
 
   /** Refuses each parameter in a grid that none of its algorithms has. */
-  static void refuseUnused(List<AlgorithmChoice> choices, Fields grid, Faults faults) {
+  static void refuseUnused(List<AlgorithmChoice> choices, Fields grid) {
     for (Axis axis : Keys.axes()) {
       if (grid.has(axis.name())
           && !axis.equals(Objective.WIDTH)
@@ -101,13 +98,13 @@ record AlgorithmChoice(Place place, Algorithm algorithm, Map<String, String> sta
                 .filter(other -> Defaults.takes(other, axis))
                 .map(Algorithm::name)
                 .collect(Collectors.joining(" or "));
-        faults.add(
-            grid.place(axis.name()),
-            lacks(choices.get(0).algorithm, axis.name())
-                + ", and only "
-                + owners
-                + " takes it"
-                + (axis.equals(Axis.MU) ? "; " + Defaults.WHICH_IS_WHICH : ""));
+        grid.place(axis.name())
+            .fault(
+                lacks(choices.get(0).algorithm, axis.name())
+                    + ", and only "
+                    + owners
+                    + " takes it"
+                    + (axis.equals(Axis.MU) ? "; " + Defaults.WHICH_IS_WHICH : ""));
       }
     }
   }

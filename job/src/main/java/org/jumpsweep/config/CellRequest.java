@@ -3,7 +3,6 @@ package org.jumpsweep.config;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import org.jumpsweep.config.fault.Effort;
 import org.jumpsweep.config.fault.Place;
 import org.jumpsweep.config.seeds.RunSet;
 import org.jumpsweep.config.seeds.RunSets;
@@ -26,7 +25,7 @@ final class CellRequest {
   }
 
   /** The least that meets all of these. */
-  static CellRequest union(List<CellRequest> requests, Effort effort) throws Fault {
+  static CellRequest union(List<CellRequest> requests) throws Fault {
     Place place = requests.get(requests.size() - 1).place;
     List<RunSet> runs = new ArrayList<>();
     Optional<EstimateRequest> estimate = Optional.empty();
@@ -38,7 +37,7 @@ final class CellRequest {
         estimate = Optional.of(stricter(estimate.get(), request.estimate.get()));
       }
     }
-    return new CellRequest(place, RunSets.disjoint(runs, effort, place), estimate);
+    return new CellRequest(place, RunSets.disjoint(runs, place), estimate);
   }
 
   private static EstimateRequest stricter(EstimateRequest a, EstimateRequest b) throws Fault {

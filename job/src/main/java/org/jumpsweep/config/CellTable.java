@@ -11,10 +11,9 @@ import java.util.RandomAccess;
 import java.util.Set;
 import java.util.function.Predicate;
 import org.jumpsweep.config.CellPlan.Rules;
-import org.jumpsweep.config.fault.Effort;
-import org.jumpsweep.config.fault.Faults;
 import org.jumpsweep.config.fault.Limits;
 import org.jumpsweep.config.fault.Place;
+import org.jumpsweep.config.fault.Price;
 import org.jumpsweep.config.key.Keys;
 import org.jumpsweep.expression.Fault;
 import org.jumpsweep.kernel.Cell;
@@ -74,23 +73,15 @@ final class CellTable extends AbstractList<CellPlan> implements RandomAccess {
 
   /** Gathers the entries of all grids, and holds them to the limits. */
   static final class Builder {
-    private static final int STEPS_PER_UNION = 200;
 
-    private final Faults faults;
-    private final Effort effort;
     private final List<Entry> entries = new ArrayList<>();
     private final Map<List<CellRequest>, CellRequest> unions = new HashMap<>();
     private int beforeWhere;
 
-    Builder(Faults faults, Effort effort) {
-      this.faults = faults;
-      this.effort = effort;
-    }
-
     /** Counts a cell before {@code where}. */
     void count(Place place) {
       if (++beforeWhere > Limits.CELLS) {
-        throw faults.fatal(place, Limits.TOO_MANY_CELLS);
+        throw place.fatal(Limits.TOO_MANY_CELLS);
       }
     }
 
@@ -113,7 +104,7 @@ final class CellTable extends AbstractList<CellPlan> implements RandomAccess {
             end - first == 1 ? entry.request() : union(entries.subList(first, end));
         runs += request.runCount;
         if (runs > Limits.RUNS) {
-          throw faults.fatal(request.place, Limits.TOO_MANY_RUNS);
+          throw request.place.fatal(Limits.TOO_MANY_RUNS);
         }
         requests.add(request);
         firsts[requests.size()] = end;
@@ -129,13 +120,13 @@ final class CellTable extends AbstractList<CellPlan> implements RandomAccess {
           List.copyOf(distinct),
           parts -> {
             CellRequest last = parts.get(parts.size() - 1);
-            effort.spend(STEPS_PER_UNION, last.place);
+            last.place.charge(Price.REQUEST, 1);
             try {
-              return parts.size() == 1 ? last : CellRequest.union(parts, effort);
+              return parts.size() == 1 ? last : CellRequest.union(parts);
             } catch (Fault fault) {
-              faults.add(
-                  new Place(last.place.offset(), Keys.GRID),
-                  "grids share the cell " + ways.get(0).cell() + ", where " + fault.text());
+              last.place
+                  .named(Keys.GRID)
+                  .fault("grids share the cell " + ways.get(0).cell() + ", where " + fault.text());
               return last;
             }
           });

@@ -1,15 +1,13 @@
 package org.jumpsweep.config;
 
-import java.nio.charset.Charset;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.List;
-import java.util.Optional;
-import org.jumpsweep.config.fault.Faults;
+import org.jumpsweep.config.fault.Context;
+import org.jumpsweep.config.fault.Context.Origin;
 import org.jumpsweep.config.fault.Limits;
 import org.jumpsweep.config.json.ConfigBytes;
+import org.jumpsweep.config.json.JsonReader;
 import org.jumpsweep.config.model.UserModel;
-import org.jumpsweep.config.values.Items.Origin;
 
 /**
  * A checked config: its cells, and what it asks of each. Runs are held as ranges of seeds, so a
@@ -21,8 +19,6 @@ public final class Config {
 
   /** A larger file is refused. */
   public static final int MAX_BYTES = Limits.BYTES;
-
-  private static final String BYTE_ORDER_MARK = "\uFEFF";
 
   private final String name;
   private final String text;
@@ -48,23 +44,13 @@ public final class Config {
   }
 
   /**
-   * Reads a config in UTF-8, UTF-16, UTF-32, or a code page that is guessed.
+   * Reads a config in UTF-8, UTF-16 or UTF-32.
    *
    * @param fileName names the config in messages, and the sweep if the config has no name
    * @throws ConfigException with all its faults
    */
   public static Config parse(byte[] bytes, String fileName) {
-    Optional<String> unicode = ConfigBytes.unicode(bytes, fileName);
-    if (unicode.isPresent()) {
-      return parse(unicode.get(), fileName);
-    }
-    Charset guessed = ConfigBytes.guess(bytes);
-    Config config = parse(new String(bytes, guessed), fileName);
-    List<String> notes = new ArrayList<>(config.notes);
-    notes.add(
-        "Note: the file is not Unicode and was read as %s; if a name looks garbled, save it as UTF-8"
-            .formatted(guessed.name().replace("windows", "Windows")));
-    return new Config(config.name, config.text, config.cells, config.models, List.copyOf(notes));
+    return parse(ConfigBytes.decode(bytes, fileName), fileName);
   }
 
   /**
@@ -89,8 +75,8 @@ public final class Config {
 
   private static Config parse(String text, String fileName, Origin origin) {
     ConfigBytes.checkSize(text.length(), fileName);
-    String source = text.startsWith(BYTE_ORDER_MARK) ? text.substring(1) : text;
-    return new ConfigReader(new Faults(fileName, source), origin).read(source, stem(fileName));
+    Context context = new Context(fileName, text, origin);
+    return new ConfigReader(context).read(JsonReader.read(text, context), text, stem(fileName));
   }
 
   /** The sweep's name, or else the file's without its folder and {@code .json}. */

@@ -4,8 +4,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
-import org.jumpsweep.config.fault.Effort;
-import org.jumpsweep.config.fault.Faults;
+import org.jumpsweep.config.fault.Context;
 import org.jumpsweep.config.fault.Limits;
 import org.jumpsweep.config.fault.Place;
 import org.jumpsweep.config.json.Json;
@@ -14,57 +13,46 @@ import org.jumpsweep.config.key.Fields;
 import org.jumpsweep.config.key.Keys;
 import org.jumpsweep.config.model.ModelReader;
 import org.jumpsweep.config.model.UserModel;
-import org.jumpsweep.config.values.Formulas;
-import org.jumpsweep.config.values.Items;
-import org.jumpsweep.config.values.Items.Origin;
 import org.jumpsweep.expression.Fault;
 import org.jumpsweep.kernel.Algorithm;
 import org.jumpsweep.kernel.Objective;
 
 /** Reads a config's keys, and expands its grids. */
 final class ConfigReader {
-  private final Faults faults;
-  private final Effort effort;
-  private final Formulas formulas;
-  private final Items items;
-  private final CellTable.Builder table;
+  private final Context context;
+  private final CellTable.Builder table = new CellTable.Builder();
   private final Set<Algorithm> algorithms = new HashSet<>();
   private final Set<Objective> functions = new HashSet<>();
 
-  ConfigReader(Faults faults, Origin origin) {
-    this.faults = faults;
-    this.effort = new Effort(faults);
-    this.table = new CellTable.Builder(faults, effort);
-    this.formulas = new Formulas(effort);
-    this.items = new Items(formulas, effort, faults, origin);
+  ConfigReader(Context context) {
+    this.context = context;
   }
 
-  /** The config in this text, which has this name unless it gives its own. */
-  Config read(String source, String usualName) {
-    Json root = JsonReader.read(source, faults);
+  /** The config of this text, which has this name unless it gives its own. */
+  Config read(Json root, String source, String usualName) {
     if (!(root instanceof Json.Members members)) {
-      throw faults.fatal(
-          new Place(root.offset(), ""),
-          "a config is an object, not " + root.describe() + "; " + JsonReader.SMALLEST_CONFIG);
+      throw context
+          .at(root.offset())
+          .fatal(
+              "a config is an object, not " + root.describe() + "; " + JsonReader.SMALLEST_CONFIG);
     }
-    Fields top = new Fields(members, "", Keys.OF_CONFIG, faults);
+    Fields top = new Fields(members, context.at(0), Keys.OF_CONFIG);
     top.require(Keys.GRID, JsonReader.SMALLEST_CONFIG);
     top.read(Keys.SCHEMA, (json, place) -> text(json));
-    Settings settings = Settings.DEFAULT.overriddenBy(top, formulas, faults);
+    Settings settings = Settings.DEFAULT.overriddenBy(top);
     Optional<String> name =
         top.read(Keys.NAME, (json, place) -> text(json)).filter(text -> !text.isBlank());
     top.read(Keys.GRID, (json, place) -> grids(json, place, top, settings))
-        .filter(all -> faults.count() == 0)
-        .ifPresent(all -> settings.checkRecorded(top, all.stream(), functions.stream(), faults));
-    ModelReader modelReader = new ModelReader(formulas, effort, faults);
-    List<UserModel> models = top.read(Keys.MODELS, modelReader::read).orElse(List.of());
+        .filter(all -> context.faults() == 0)
+        .ifPresent(all -> settings.checkRecorded(top, all.stream(), functions.stream()));
+    List<UserModel> models = top.read(Keys.MODELS, ModelReader::read).orElse(List.of());
 
     CellTable cells = table.build();
-    faults.throwIfAny();
+    context.throwIfAny();
     models.forEach(
-        model -> modelReader.check(model, () -> cells.stream().map(CellPlan::cell).iterator()));
-    faults.throwIfAny();
-    return new Config(name.orElse(usualName), source, cells, models, faults.notes());
+        model -> ModelReader.check(model, () -> cells.stream().map(CellPlan::cell).iterator()));
+    context.throwIfAny();
+    return new Config(name.orElse(usualName), source, cells, models, context.notes());
   }
 
   private static String text(Json json) throws Fault {
@@ -84,26 +72,25 @@ final class ConfigReader {
 
     for (Json entry : json.items()) {
       if (!(entry instanceof Json.Members members)) {
-        faults.add(
-            place.at(entry.offset()),
-            entry.describe() + " is not a grid; " + JsonReader.SMALLEST_CONFIG);
+        place
+            .at(entry.offset())
+            .fault(entry.describe() + " is not a grid; " + JsonReader.SMALLEST_CONFIG);
         continue;
       }
-      int faultsBefore = faults.count();
-      Fields fields = new Fields(members, "", keys, faults);
-      Settings own = settings.overriddenBy(fields, formulas, faults);
-      new GridReader(top, fields, formulas, items, effort, faults)
-          .read(own, faultsBefore, this::expand);
+      int faultsBefore = context.faults();
+      Fields fields = new Fields(members, context.at(0), keys);
+      Settings own = settings.overriddenBy(fields);
+      new GridReader(top, fields).read(own, faultsBefore, this::expand);
     }
     return algorithms;
   }
 
   private void expand(Grid grid) {
     if (grid.leastSize() > Limits.CELLS) {
-      throw faults.fatal(grid.place(), Limits.TOO_MANY_CELLS);
+      throw grid.place().fatal(Limits.TOO_MANY_CELLS);
     }
     algorithms.add(grid.algorithm());
     functions.add(grid.function().function());
-    Expansion.expand(grid, table, faults, effort);
+    Expansion.expand(grid, table);
   }
 }

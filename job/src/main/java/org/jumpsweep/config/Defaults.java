@@ -1,22 +1,21 @@
 package org.jumpsweep.config;
 
-import java.util.HashMap;
-import java.util.HashSet;
+import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
-import org.jumpsweep.config.values.Scope;
+import org.jumpsweep.config.fault.ConfigException;
+import org.jumpsweep.config.fault.Context;
+import org.jumpsweep.config.json.Json;
+import org.jumpsweep.config.key.Keys;
 import org.jumpsweep.expression.Fault;
-import org.jumpsweep.expression.Formula;
 import org.jumpsweep.expression.Spelling;
 import org.jumpsweep.kernel.Algorithm;
 import org.jumpsweep.kernel.Algorithms;
 import org.jumpsweep.kernel.Axis;
 import org.jumpsweep.kernel.Cell;
-import org.jumpsweep.kernel.Objective;
 import org.jumpsweep.kernel.Variant;
 
 /** The axes of an algorithm's cells, and their values where the user gives none. */
@@ -54,74 +53,44 @@ public final class Defaults {
   }
 
   /**
-   * The one cell with these numbers and words, and its algorithm's defaults on the other axes.
+   * The cell of a grid of one point, with these numbers and words, and its algorithm's defaults on
+   * the other axes.
    *
    * @throws IllegalArgumentException for a value that is missing, needless or wrong
    */
   public static Cell complete(Map<Axis, Object> given) {
-    Variant label =
-        Variant.of(
-            AlgorithmNames.inLabel(
-                given.getOrDefault(Axis.ALGORITHM, Variant.ALGORITHM_1).toString()));
-    Algorithm algorithm =
-        Algorithms.find(label.name())
-            .orElseThrow(() -> new IllegalArgumentException(unknown(label.name())));
-    Map<Axis, Object> values = new HashMap<>(given);
-    Objective function = function(values, algorithm);
-    values.put(Axis.FUNCTION, function);
-    if (!function.needsK()) {
-      values.putIfAbsent(Axis.K, 1);
+    Context context = new Context("", "", Context.Origin.OPTIONS);
+    List<Json.Member> keys = new ArrayList<>(List.of(member(Keys.RUNS, 1)));
+    try {
+      Object label = given.getOrDefault(Axis.ALGORITHM, Variant.ALGORITHM_1);
+      Algorithm algorithm =
+          AlgorithmChoice.read(new Json.Text(0, label.toString()), context.at(0)).algorithm();
+      given.forEach(
+          (axis, value) -> {
+            // A stored row has μ, χ and p_c even where they are no parameters.
+            if (takes(algorithm, axis)
+                || !COLUMNS.contains(axis)
+                || !isDefault(algorithm, axis, value)) {
+              keys.add(member(axis.name(), value));
+            }
+          });
+      Json.Member grid = new Json.Member(0, Keys.GRID, new Json.Members(0, keys));
+      Config config = new ConfigReader(context).read(new Json.Members(0, List.of(grid)), "", "");
+      return config.cells().iterator().next().cell();
+    } catch (Fault fault) {
+      throw new IllegalArgumentException(fault.text(), fault);
+    } catch (ConfigException e) {
+      throw new IllegalArgumentException(e.getMessage(), e);
     }
-    Map<String, Object> parameters = new HashMap<>(label.parameters());
-    for (Axis axis : values.keySet()) {
-      if (!Axis.OF_CELL.contains(axis) && !takes(algorithm, axis)) {
-        throw new IllegalArgumentException(
-            "%s has no parameter %s; leave it out".formatted(label.name(), axis));
-      } else if (parameters.containsKey(axis.name())) {
-        throw new IllegalArgumentException(axis + " is given twice; keep one");
-      }
-    }
-    List<Axis> axes = axesOf(algorithm);
-    Set<Axis> stated = new HashSet<>(algorithm.parameters());
-    stated.removeIf(axis -> !given.containsKey(axis) && !parameters.containsKey(axis.name()));
-    double[] point = new double[axes.size()];
-    for (int i = 0; i < point.length; i++) {
-      Axis axis = axes.get(i);
-      if (!values.containsKey(axis)) {
-        Optional<String> text =
-            Optional.ofNullable(label.parameters().get(axis.name()))
-                .or(() -> of(algorithm, axis, stated));
-        if (text.isPresent()) {
-          values.put(axis, evaluate(text.get(), new Scope(axes, i), point));
-        } else if (axis.isRequired()) {
-          throw new IllegalArgumentException(
-              "--%s is missing; it must be %s"
-                  .formatted(axis.name().replace('_', '-'), axis.range()));
-        }
-      }
-      point[i] = values.get(axis) instanceof Number number ? number.doubleValue() : Double.NaN;
-      if (!Axis.OF_CELL.contains(axis) && values.containsKey(axis)) {
-        parameters.put(axis.name(), values.get(axis));
-      }
-    }
-    // Typed in the brackets, these still go into columns of their own.
-    COLUMNS.stream().filter(stated::contains).map(Axis::name).forEach(parameters::remove);
-    values.put(Axis.ALGORITHM, Variant.of(label.name(), parameters));
-    Cell cell = Cell.ofAll(axis -> Objects.requireNonNull(values.get(axis)));
-    Algorithms.of(cell);
-    return cell;
   }
 
-  /** Takes Jump's width out of the values, unless the algorithm has a parameter of that name. */
-  private static Objective function(Map<Axis, Object> values, Algorithm algorithm) {
-    Objective named = Objective.of(values.getOrDefault(Axis.FUNCTION, Objective.JUMP).toString());
-    if (takes(algorithm, Objective.WIDTH)
-        || !(values.remove(Objective.WIDTH) instanceof Number width)) {
-      return named;
-    } else if (!named.isJump()) {
-      throw new IllegalArgumentException(named + " takes no --width; leave it out");
-    }
-    return Objective.jump(width.intValue());
+  private static Json.Member member(String key, Object value) {
+    return new Json.Member(0, key, new Json.Text(0, value.toString()));
+  }
+
+  private static boolean isDefault(Algorithm algorithm, Axis axis, Object value) {
+    return Double.parseDouble(algorithm.defaultOf(axis, Set.of()).orElseThrow())
+        == ((Number) value).doubleValue();
   }
 
   /** What to say of a name that no algorithm has. */
@@ -135,16 +104,5 @@ public final class Defaults {
                 : "nothing on JUMPSWEEP_CLASSPATH declares it: a plug-in's jar must name its class in the file META-INF/services/"
                     + Algorithm.class.getName(),
             name.matches("(?s).*(ea|ga|\\+).*") ? "; " + WHICH_IS_WHICH : "");
-  }
-
-  private static Object evaluate(String text, Scope scope, double[] point) {
-    Axis axis = scope.axes().get(scope.known());
-    try {
-      return axis.kind() == Axis.Kind.WORD
-          ? text
-          : (Object) Formula.parse(text, scope).decimalAt(point).doubleValue();
-    } catch (Fault fault) {
-      throw new IllegalArgumentException(axis + ": " + fault.text(), fault);
-    }
   }
 }

@@ -3,9 +3,9 @@ package org.jumpsweep.config;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
-import org.jumpsweep.config.fault.Effort;
-import org.jumpsweep.config.fault.Faults;
+import org.jumpsweep.config.fault.Context;
 import org.jumpsweep.config.fault.Place;
+import org.jumpsweep.config.fault.Price;
 import org.jumpsweep.config.values.AxisValues;
 import org.jumpsweep.config.values.Bounds;
 import org.jumpsweep.config.values.Item;
@@ -21,38 +21,30 @@ import org.jumpsweep.kernel.Landscape;
  * or out of range is a fault only in a cell that is kept, and is reported for the first such cell.
  */
 final class Expansion {
-  private static final int STEPS_PER_FAULT = 100;
-  private static final int STEPS_PER_CHECK = 20;
-  private static final String OR_WHERE = ", or leave such cells out with \"where\"";
-
   private final Grid grid;
   private final List<Axis> axes;
   private final CellTable.Builder table;
-  private final Faults faults;
-  private final Effort effort;
 
   private final GridPoint point;
   private final Set<Place> reported = new HashSet<>();
   private final Set<List<Integer>> tabulated = new HashSet<>();
   private boolean allLeftOut = true;
 
-  private Expansion(Grid grid, CellTable.Builder table, Faults faults, Effort effort) {
+  private Expansion(Grid grid, CellTable.Builder table) {
     this.grid = grid;
     this.axes = grid.axes();
     this.table = table;
-    this.faults = faults;
-    this.effort = effort;
-    this.point = new GridPoint(grid, effort);
+    this.point = new GridPoint(grid);
   }
 
-  static void expand(Grid grid, CellTable.Builder table, Faults faults, Effort effort) {
-    Expansion expansion = new Expansion(grid, table, faults, effort);
+  static void expand(Grid grid, CellTable.Builder table) {
+    Expansion expansion = new Expansion(grid, table);
     expansion.walk(0);
     if (expansion.allLeftOut && grid.complete()) {
-      faults.add(
-          grid.wherePlace(),
-          "the condition leaves no cell of %s; loosen it or widen the axes"
-              .formatted(grid.algorithm().name()));
+      grid.wherePlace()
+          .fault(
+              "the condition leaves no cell of %s; loosen it or widen the axes"
+                  .formatted(grid.algorithm().name()));
     }
   }
 
@@ -67,7 +59,7 @@ final class Expansion {
     for (Item item : values.dependents()) {
       point.sources[depth] = item;
       if (item instanceof Item.Single single) {
-        effort.spend(single.formula().cost(), item.place());
+        item.place().charge(Price.STEP, single.formula().cost());
         walk(depth, single.formula().at(point.values));
       } else {
         walkRange(depth, item);
@@ -84,11 +76,11 @@ final class Expansion {
 
   private void walkRange(int depth, Item range) {
     try {
-      for (Item.Steps steps : range.at(point.values, effort)) {
-        walk(depth, steps.toDoubles(range.place(), effort));
+      for (Item.Steps steps : range.at(point.values)) {
+        walk(depth, steps.toDoubles(range.place()));
       }
     } catch (Fault fault) {
-      effort.spend(STEPS_PER_FAULT, range.place());
+      range.place().charge(Price.FAULT, 1);
       walk(depth, Double.NaN);
     }
   }
@@ -97,7 +89,7 @@ final class Expansion {
     table.count(grid.place());
     double kept = 1;
     if (grid.where().isPresent()) {
-      effort.spend(grid.where().get().cost(), grid.wherePlace());
+      grid.wherePlace().charge(Price.STEP, grid.where().get().cost());
       kept = grid.where().get().at(point.values);
     }
     if (kept == 0) {
@@ -108,7 +100,7 @@ final class Expansion {
     if (Double.isNaN(kept)) {
       if (defined && grid.complete() && reported.add(grid.wherePlace())) {
         String failure = grid.where().orElseThrow().failureAt(point.values);
-        faults.add(grid.wherePlace(), point.describe(axes.size()) + failure);
+        grid.wherePlace().fault(point.describe(axes.size()) + failure);
       }
     } else if (checkBounds() && defined) {
       enter();
@@ -122,9 +114,9 @@ final class Expansion {
         Item source = point.sources[i];
         if (source != null && reported.add(source.place())) {
           try {
-            source.at(point.values, effort);
+            source.at(point.values);
           } catch (Fault fault) {
-            faults.add(source.place(), point.describe(i) + fault.text() + OR_WHERE);
+            source.place().fault(point.describe(i) + fault.text() + orWhere(""));
           }
         }
         return false;
@@ -143,21 +135,26 @@ final class Expansion {
         valid = false;
         Place place = point.place(i);
         if (reported.add(place)) {
-          faults.add(place, point.describe(axes.size()) + objection(axis, point.values[i]));
+          place.fault(point.describe(axes.size()) + objection(axis, point.values[i]));
         }
       }
     }
     return valid;
   }
 
-  private static String objection(Axis axis, double value) {
+  private String objection(Axis axis, double value) {
     try {
       Bounds.of(axis).checkComputed(Decimals.of(value));
-      return "%s is larger than n; lower it, or leave such cells out with \"where\": \"%s <= n\""
-          .formatted(axis, axis);
+      return axis + " is larger than n; lower it" + orWhere(": \"" + axis + " <= n\"");
     } catch (Fault fault) {
-      return fault.text() + OR_WHERE;
+      return fault.text() + orWhere("");
     }
+  }
+
+  private String orWhere(String example) {
+    return grid.place().context().origin == Context.Origin.OPTIONS
+        ? ""
+        : ", or leave such cells out with \"where\"" + example;
   }
 
   private void enter() {
@@ -169,19 +166,20 @@ final class Expansion {
         return;
       }
       if (grid.request().leavesUnrecorded(cell)) {
-        faults.note(
-            grid.function().place(),
-            cell.function()
-                + " is run without "
-                + grid.request().plateauProbes()
-                + ", since such recordings follow the plateau of plain jump");
+        grid.function()
+            .place()
+            .note(
+                cell.function()
+                    + " is run without "
+                    + grid.request().plateauProbes()
+                    + ", since such recordings follow the plateau of plain jump");
       }
       if (!cell.isAlgorithm1()) {
-        effort.spend(STEPS_PER_CHECK, grid.place());
+        grid.place().charge(Price.ENTRY, 1);
         Algorithms.of(cell);
       }
-      WeakMutation.note(cell, point, axes.indexOf(Axis.CHI), faults);
-      long maxEvaluations = budget.count(point.values, effort);
+      WeakMutation.note(cell, point, axes.indexOf(Axis.CHI));
+      long maxEvaluations = budget.count(point.values);
       blamed = grid.request().place();
       table.add(
           new CellTable.Entry(
@@ -199,7 +197,7 @@ final class Expansion {
     if (!reported.contains(place) && tabulated.add(List.of(cell.n(), cell.k()))) {
       try {
         var unused = Landscape.of(cell);
-        effort.spend(cell.n() * (2L + cell.function().label().length() / 16), place);
+        place.charge(Price.STEP, cell.n() * (2L + cell.function().label().length() / 16));
       } catch (IllegalArgumentException e) {
         report(place, String.valueOf(e.getMessage()));
       }
@@ -208,9 +206,9 @@ final class Expansion {
   }
 
   private void report(Place place, String text) {
-    effort.spend(STEPS_PER_FAULT, place);
+    place.charge(Price.FAULT, 1);
     if (reported.add(place)) {
-      faults.add(place, point.describe(axes.size()) + text);
+      place.fault(point.describe(axes.size()) + text);
     }
   }
 }

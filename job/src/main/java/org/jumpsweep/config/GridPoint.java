@@ -8,8 +8,8 @@ import java.util.StringJoiner;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.jumpsweep.config.CellPlan.Rules;
-import org.jumpsweep.config.fault.Effort;
 import org.jumpsweep.config.fault.Place;
+import org.jumpsweep.config.fault.Price;
 import org.jumpsweep.config.values.Item;
 import org.jumpsweep.expression.Decimals;
 import org.jumpsweep.kernel.Axis;
@@ -19,10 +19,6 @@ import org.jumpsweep.kernel.Variant;
 
 /** The point that a walk over a grid has reached, and the cell that it stands for. */
 final class GridPoint {
-  private static final long STEPS_PER_RULE = 100;
-
-  /** A label takes some 400 bytes, so this price is what keeps them all in a small heap. */
-  private static final int STEPS_PER_LABEL = 1000;
 
   /** A value for each axis: NaN if it is undefined, and for a word its index. */
   final double[] values;
@@ -32,7 +28,6 @@ final class GridPoint {
 
   private final Grid grid;
   private final List<Axis> axes;
-  private final Effort effort;
   private final int[] inLabel;
 
   // Cells share these objects.
@@ -40,10 +35,9 @@ final class GridPoint {
   private final Map<Integer, Objective> withWidth = new HashMap<>();
   private final Map<List<String>, Rules> rules = new HashMap<>();
 
-  GridPoint(Grid grid, Effort effort) {
+  GridPoint(Grid grid) {
     this.grid = grid;
     this.axes = grid.axes();
-    this.effort = effort;
     values = new double[axes.size()];
     sources = new Item[axes.size()];
     inLabel =
@@ -84,7 +78,7 @@ final class GridPoint {
   }
 
   private Variant newLabel() {
-    effort.spend(labels.isEmpty() ? 0 : STEPS_PER_LABEL, grid.place());
+    grid.place().charge(Price.LABEL, labels.isEmpty() ? 0 : 1);
     Map<String, Object> parameters = new HashMap<>();
     IntStream.of(inLabel).forEach(i -> parameters.put(axes.get(i).name(), value(i)));
     return Variant.of(grid.algorithm().name(), parameters);
@@ -106,7 +100,7 @@ final class GridPoint {
         && !texts.get(grid.width()).equals(Axis.K.name())) {
       expressions.put(Axis.FUNCTION, "jump(width=" + texts.get(grid.width()) + ")");
     }
-    effort.spend(STEPS_PER_RULE * expressions.size(), grid.place());
+    grid.place().charge(Price.RULE, expressions.size());
     return new Rules(Map.copyOf(expressions));
   }
 

@@ -8,8 +8,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
 import java.util.stream.Collectors;
-import org.jumpsweep.config.fault.Effort;
-import org.jumpsweep.config.fault.Faults;
+import org.jumpsweep.config.fault.Context;
 import org.jumpsweep.config.fault.Place;
 import org.jumpsweep.config.json.Json;
 import org.jumpsweep.config.key.Fields;
@@ -41,36 +40,26 @@ final class GridReader {
   private final Fields top;
   private final Fields fields;
   private final Place place;
-  private final Formulas formulas;
-  private final Items items;
-  private final Effort effort;
-  private final Faults faults;
 
-  GridReader(
-      Fields top, Fields fields, Formulas formulas, Items items, Effort effort, Faults faults) {
+  GridReader(Fields top, Fields fields) {
     this.top = top;
     this.fields = fields;
     this.place = fields.place(Keys.GRID);
-    this.formulas = formulas;
-    this.items = items;
-    this.effort = effort;
-    this.faults = faults;
   }
 
   /** Hands on one grid for each of the object's algorithms and functions. */
   void read(Settings settings, int faultsBefore, Consumer<Grid> grids) {
-    int before = faults.count();
-    List<AlgorithmChoice> choices = AlgorithmChoice.of(fields, effort, faults);
-    List<FunctionChoice> functions = FunctionChoice.of(fields, effort, faults);
+    int before = place.context().faults();
+    List<AlgorithmChoice> choices = AlgorithmChoice.of(fields);
+    List<FunctionChoice> functions = FunctionChoice.of(fields);
     // Otherwise a key may be meant for an algorithm that was refused.
-    if (faults.count() == before && !choices.isEmpty() && !functions.isEmpty()) {
-      FunctionChoice.refuseUnusedWidth(functions, choices, fields, faults);
-      AlgorithmChoice.refuseUnused(choices, fields, faults);
+    if (place.context().faults() == before && !choices.isEmpty() && !functions.isEmpty()) {
+      FunctionChoice.refuseUnusedWidth(functions, choices, fields);
+      AlgorithmChoice.refuseUnused(choices, fields);
       settings.checkRecorded(
           fields,
           choices.stream().map(AlgorithmChoice::algorithm),
-          functions.stream().map(FunctionChoice::function),
-          faults);
+          functions.stream().map(FunctionChoice::function));
     }
     for (FunctionChoice function : functions) {
       choices.forEach(choice -> grids.accept(grid(choice, function, settings, faultsBefore)));
@@ -107,8 +96,7 @@ final class GridReader {
       values.add(values(choice, given, new Scope(axes, axes.indexOf(axis))));
     }
     if (settings.recorded().contains(Probe.PROGRESS) && !algorithm.recordsProgress()) {
-      faults.note(
-          place,
+      place.note(
           algorithm.name()
               + " is run without \"progress\", since that plug-in "
               + Settings.KEEPS_NO_LOG);
@@ -117,9 +105,9 @@ final class GridReader {
     GridRequest request = request(algorithm, settings, scope);
     Optional<Formula> where =
         fields
-            .read(Keys.WHERE, (json, at) -> formulas.condition(json, at, scope))
+            .read(Keys.WHERE, (json, at) -> Formulas.condition(json, at, scope))
             .or(() -> Optional.of(UNDECIDED).filter(refused -> fields.mentions(Keys.WHERE)));
-    boolean complete = faults.count() == faultsBefore;
+    boolean complete = place.context().faults() == faultsBefore;
     return new Grid(
         place,
         algorithm,
@@ -136,23 +124,23 @@ final class GridReader {
   private GridRequest request(Algorithm algorithm, Settings settings, Scope scope) {
     Item.Single budget =
         nearest(Keys.MAX_EVALUATIONS)
-            .read(Keys.MAX_EVALUATIONS, (json, at) -> items.single(json, at, BUDGET, scope))
+            .read(Keys.MAX_EVALUATIONS, (json, at) -> Items.single(json, at, BUDGET, scope))
             .orElse(new Item.Single(place, BUDGET, DEFAULT_BUDGET));
     GridRequest request =
         new GridRequest(
             fields.place(fields.has(Keys.RUNS) ? Keys.RUNS : Keys.SEED),
             budget,
             settings.probes().filter(probe -> Settings.canRecord(algorithm, probe)),
-            settings.estimate(),
-            effort);
-    fields.read(Keys.SEED, (json, at) -> request.addSeeds(json, items, scope));
+            settings.estimate());
+    fields.read(Keys.SEED, (json, at) -> request.addSeeds(json, scope));
     fields.read(
-        Keys.RUNS, (json, at) -> request.setRuns(items.single(json, at, Bounds.RUNS, scope)));
+        Keys.RUNS, (json, at) -> request.setRuns(Items.single(json, at, Bounds.RUNS, scope)));
     Fields estimate = nearest(Keys.ESTIMATE);
     if (fields.has(Keys.RUNS) && fields.has(Keys.SEED)) {
-      faults.add(
-          fields.place(Keys.RUNS),
-          "the grid has both \"runs\" and \"seed\"; keep \"runs\" for the seeds from 1 on, or give \"seed\" a range with one seed for each run");
+      fields
+          .place(Keys.RUNS)
+          .fault(
+              "the grid has both \"runs\" and \"seed\"; keep \"runs\" for the seeds from 1 on, or give \"seed\" a range with one seed for each run");
     } else if (!fields.mentions(Keys.RUNS)
         && (!estimate.mentions(Keys.ESTIMATE) || estimate.isFalse(Keys.ESTIMATE))) {
       fields.require(Keys.SEED, "add \"runs\": 100 for the seeds 1 to 100, or an \"estimate\"");
@@ -167,11 +155,11 @@ final class GridReader {
     Fields source = nearest(axis.name());
     String stated = choice.stated().get(axis.name());
     Place at = stated == null ? source.place(axis.name()) : choice.place();
-    Fields.Reader<AxisValues> reader = (json, where) -> items.axis(json, where, scope);
+    Fields.Reader<AxisValues> reader = (json, where) -> Items.axis(json, where, scope);
     if (source.mentions(axis.name())
         && (Defaults.takes(algorithm, axis) || axis.equals(Objective.WIDTH))) {
       if (stated != null) {
-        faults.add(at, axis + " is given twice, in the label and as a key; keep one");
+        at.fault(axis + " is given twice, in the label and as a key; keep one");
       }
       return source.read(axis.name(), reader).orElseGet(() -> AxisValues.unknown(at));
     }
@@ -180,15 +168,16 @@ final class GridReader {
     try {
       if (text.isEmpty()) {
         throw new Fault(
-            "the key is missing; %s needs %s, %s"
+            "the %s is missing; %s needs %s, %s"
                 .formatted(
+                    at.context().origin == Context.Origin.OPTIONS ? "option" : "key",
                     algorithm.parameters().contains(axis) ? algorithm.name() : "every grid",
                     axis,
                     axis.range()));
       }
       return reader.read(new Json.Text(at.offset(), text.get()), at);
     } catch (Fault fault) {
-      faults.add(at, fault.text());
+      at.fault(fault.text());
       return AxisValues.unknown(at);
     }
   }

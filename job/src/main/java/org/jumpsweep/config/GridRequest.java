@@ -7,8 +7,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
-import org.jumpsweep.config.fault.Effort;
 import org.jumpsweep.config.fault.Place;
+import org.jumpsweep.config.fault.Price;
 import org.jumpsweep.config.json.Json;
 import org.jumpsweep.config.seeds.Progressions;
 import org.jumpsweep.config.seeds.RunSet;
@@ -26,7 +26,6 @@ import org.jumpsweep.kernel.Probes;
 
 /** What a grid asks of each of its cells. Its seeds and its budget may depend on the cell. */
 final class GridRequest {
-  private static final int STEPS_PER_REQUEST = 200;
 
   /** What differs between the requests to two cells of one grid. */
   private record Particulars(List<Item.Steps> seeds, long budget, Probes probes) {}
@@ -35,33 +34,26 @@ final class GridRequest {
   private final Item.Single budget;
   private final Probes probes;
   private final Optional<EstimateRequest> estimate;
-  private final Effort effort;
   private final List<SeedRange> constants = new ArrayList<>();
   private final List<Item> dependents = new ArrayList<>();
   private final Map<Particulars, CellRequest> requests = new HashMap<>();
   private Item.@Nullable Single runs;
 
   /** No seeds so far. */
-  GridRequest(
-      Place place,
-      Item.Single budget,
-      Probes probes,
-      Optional<EstimateRequest> estimate,
-      Effort effort) {
+  GridRequest(Place place, Item.Single budget, Probes probes, Optional<EstimateRequest> estimate) {
     this.place = place;
     this.budget = budget;
     this.probes = probes;
     this.estimate = estimate;
-    this.effort = effort;
   }
 
-  GridRequest addSeeds(Json json, Items items, Scope scope) throws Fault {
+  GridRequest addSeeds(Json json, Scope scope) throws Fault {
     Items.Constants sink =
         (steps, at) -> {
-          effort.spend(20, at);
+          at.charge(Price.ENTRY, 1);
           constants.addAll(Progressions.of(steps));
         };
-    dependents.addAll(items.read(json, place, Bounds.SEED, scope, sink));
+    dependents.addAll(Items.read(json, place, Bounds.SEED, scope, sink));
     return this;
   }
 
@@ -94,17 +86,17 @@ final class GridRequest {
   CellRequest at(Cell cell, double[] point, long maxEvaluations) throws Fault {
     List<Item.Steps> own = new ArrayList<>(0);
     for (Item item : dependents) {
-      own.addAll(item.at(point, effort));
+      own.addAll(item.at(point));
     }
     if (runs != null) {
-      own.add(new Item.Steps(BigDecimal.ONE, BigDecimal.ONE, runs.count(point, effort)));
+      own.add(new Item.Steps(BigDecimal.ONE, BigDecimal.ONE, runs.count(point)));
     }
     Probes recorded =
         leavesUnrecorded(cell) ? probes.filter(probe -> !probe.needsPlateau()) : probes;
     Particulars particulars = new Particulars(own, maxEvaluations, recorded);
     CellRequest request = requests.get(particulars);
     if (request == null) {
-      effort.spend(STEPS_PER_REQUEST, place);
+      place.charge(Price.REQUEST, 1);
       List<SeedRange> seeds = new ArrayList<>(constants);
       for (Item.Steps steps : own) {
         steps.check(Bounds.SEED);
@@ -112,7 +104,7 @@ final class GridRequest {
       }
       List<RunSet> sets =
           seeds.stream().map(range -> new RunSet(range, maxEvaluations, recorded)).toList();
-      request = new CellRequest(place, RunSets.disjoint(sets, effort, place), estimate);
+      request = new CellRequest(place, RunSets.disjoint(sets, place), estimate);
       requests.put(particulars, request);
     }
     return request;

@@ -7,7 +7,6 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.jumpsweep.config.fault.Faults;
 import org.jumpsweep.config.fault.Place;
 import org.jumpsweep.config.json.Json;
 import org.jumpsweep.config.key.Fields;
@@ -30,21 +29,18 @@ record Settings(List<Probe> recorded, double lambda, Optional<EstimateRequest> e
       "does not report its best; let it implement PlainAlgorithm, or keep a ProgressLog and override recordsProgress";
 
   /** These settings, but for those that the object gives. */
-  Settings overriddenBy(Fields fields, Formulas formulas, Faults faults) {
+  Settings overriddenBy(Fields fields) {
     return new Settings(
-        fields.read(Keys.RECORD, (json, at) -> probes(json, at, faults)).orElse(recorded),
-        fields.read(Keys.LAMBDA, (json, at) -> lambda(json, at, formulas)).orElse(lambda),
-        fields
-            .read(Keys.ESTIMATE, (json, at) -> estimate(json, formulas, faults))
-            .orElse(estimate));
+        fields.read(Keys.RECORD, (json, at) -> probes(json, at)).orElse(recorded),
+        fields.read(Keys.LAMBDA, (json, at) -> lambda(json, at)).orElse(lambda),
+        fields.read(Keys.ESTIMATE, (json, at) -> estimate(json, at)).orElse(estimate));
   }
 
   /**
    * Refuses the object's {@code record} if none of the algorithms and functions under it can be
    * recorded.
    */
-  void checkRecorded(
-      Fields fields, Stream<Algorithm> algorithms, Stream<Objective> functions, Faults faults) {
+  void checkRecorded(Fields fields, Stream<Algorithm> algorithms, Stream<Objective> functions) {
     if (!fields.has(Keys.RECORD) || recorded.isEmpty()) {
       return;
     }
@@ -52,15 +48,13 @@ record Settings(List<Probe> recorded, double lambda, Optional<EstimateRequest> e
     Place place = fields.place(Keys.RECORD);
     String onPlateau = plateauProbes(recorded);
     if (recorded.contains(Probe.PROGRESS) && all.stream().noneMatch(Algorithm::recordsProgress)) {
-      faults.add(place, "\"progress\" cannot be recorded, since the plug-in here " + KEEPS_NO_LOG);
+      place.fault("\"progress\" cannot be recorded, since the plug-in here " + KEEPS_NO_LOG);
     } else if (!onPlateau.isEmpty() && all.stream().noneMatch(Algorithm::canRecord)) {
-      faults.add(
-          place,
+      place.fault(
           "no algorithm here has a population to record; remove %s, or use ga"
               .formatted(onPlateau));
     } else if (!onPlateau.isEmpty() && functions.noneMatch(Objective::isJump)) {
-      faults.add(
-          place,
+      place.fault(
           "all recordings but \"progress\" follow the plateau of plain jump, which is not among the functions here; remove %s, or add \"jump\""
               .formatted(onPlateau));
     }
@@ -85,15 +79,15 @@ record Settings(List<Probe> recorded, double lambda, Optional<EstimateRequest> e
         Set.copyOf(recorded), recorded.contains(Probe.PHASES) ? lambda : Probes.DEFAULT_LAMBDA);
   }
 
-  private static List<Probe> probes(Json json, Place place, Faults faults) {
+  private static List<Probe> probes(Json json, Place place) {
     List<Probe> all = List.of(Probe.values());
-    Set<String> chosen = json.someOf(all.stream().map(Probe::label).toList(), place, faults);
+    Set<String> chosen = json.someOf(all.stream().map(Probe::label).toList(), place);
     return all.stream().filter(probe -> chosen.contains(probe.label())).toList();
   }
 
-  private static double lambda(Json json, Place place, Formulas formulas) throws Fault {
+  private static double lambda(Json json, Place place) throws Fault {
     try {
-      return belowOne(formulas.constant(json, place), "0.5", "0.75");
+      return belowOne(Formulas.constant(json, place), "0.5", "0.75");
     } catch (Fault fault) {
       throw new Fault(
           fault.text()
@@ -106,8 +100,7 @@ record Settings(List<Probe> recorded, double lambda, Optional<EstimateRequest> e
     return List.of(Method.values()).get(labels.indexOf(json.oneOf(labels)));
   }
 
-  private static Optional<EstimateRequest> estimate(Json json, Formulas formulas, Faults faults)
-      throws Fault {
+  private static Optional<EstimateRequest> estimate(Json json, Place place) throws Fault {
     EstimateRequest usual = EstimateRequest.DEFAULT;
     if (json instanceof Json.Word word && !word.word().equals("null")) {
       return word.word().equals("true") ? Optional.of(usual) : Optional.empty();
@@ -117,15 +110,15 @@ record Settings(List<Probe> recorded, double lambda, Optional<EstimateRequest> e
           json.describe()
               + " cannot stand here; write true, or an object with \"method\", \"rel_error\" or \"max_steps\"");
     }
-    Fields fields = new Fields(members, "estimate.", Keys.OF_ESTIMATE, faults);
+    Fields fields = new Fields(members, place, Keys.OF_ESTIMATE);
     return Optional.of(
         new EstimateRequest(
             fields.read(Keys.METHOD, (v, at) -> method(v)).orElse(usual.method()),
             fields
-                .read(Keys.REL_ERROR, (v, at) -> belowOne(formulas.constant(v, at), "0", "0.05"))
+                .read(Keys.REL_ERROR, (v, at) -> belowOne(Formulas.constant(v, at), "0", "0.05"))
                 .orElse(usual.relError()),
             fields
-                .read(Keys.MAX_STEPS, (v, at) -> steps(formulas.constant(v, at)))
+                .read(Keys.MAX_STEPS, (v, at) -> steps(Formulas.constant(v, at)))
                 .orElse(usual.maxSteps())));
   }
 

@@ -4,7 +4,6 @@ import java.math.BigDecimal;
 import java.math.MathContext;
 import java.util.List;
 import java.util.Set;
-import org.jumpsweep.config.fault.Faults;
 import org.jumpsweep.config.values.Item;
 import org.jumpsweep.expression.Decimals;
 import org.jumpsweep.expression.Formula;
@@ -22,21 +21,22 @@ final class WeakMutation {
 
   private WeakMutation() {}
 
-  static void note(Cell cell, GridPoint point, int chiIndex, Faults faults) {
+  static void note(Cell cell, GridPoint point, int chiIndex) {
     if (cell.chi() < 2
         && HEAVY_TAILED.contains(cell.algorithm().name())
         && cell.algorithm().parameters().containsKey("beta")) {
-      faults.note(
-          point.place(chiIndex),
-          "with beta, chi is the largest strength that is drawn, so below 2 the strength is always 1 and beta has no effect; leave chi out for n/2");
+      point
+          .place(chiIndex)
+          .note(
+              "with beta, chi is the largest strength that is drawn, so below 2 the strength is always 1 and beta has no effect; leave chi out for n/2");
     } else {
-      noteRate(cell, point, chiIndex, faults);
+      noteRate(cell, point, chiIndex);
     }
   }
 
   /** A tiny number, or an expression that is below 1 and falls with n, may be meant as the rate. */
-  private static void noteRate(Cell cell, GridPoint point, int chiIndex, Faults faults) {
-    if (cell.chi() >= 1 || cell.chi() == 0 || !faults.takesNoteAt(point.place(chiIndex))) {
+  private static void noteRate(Cell cell, GridPoint point, int chiIndex) {
+    if (cell.chi() >= 1 || cell.chi() == 0 || !point.place(chiIndex).takesNote()) {
       return;
     }
     boolean suspect = cell.chi() < LEAST_USUAL_CHI;
@@ -51,15 +51,16 @@ final class WeakMutation {
       written = single.formula().root();
     }
     if (suspect) {
-      faults.note(
-          point.place(chiIndex),
-          "a bit flips with chance chi/n, so this is the mutation rate %s/n, which is %s at n = %s; for the rate %s write \"chi\": %s"
-              .formatted(
-                  rule.isEmpty() ? Cell.plain(cell.chi()) : "(" + rule + ")",
-                  Decimals.show(new BigDecimal(cell.mutationRate(), new MathContext(3))),
-                  cell.n(),
-                  written.text(),
-                  timesN(written)));
+      point
+          .place(chiIndex)
+          .note(
+              "a bit flips with chance chi/n, so this is the mutation rate %s/n, which is %s at n = %s; for the rate %s write \"chi\": %s"
+                  .formatted(
+                      rule.isEmpty() ? Cell.plain(cell.chi()) : "(" + rule + ")",
+                      Decimals.show(new BigDecimal(cell.mutationRate(), new MathContext(3))),
+                      cell.n(),
+                      written.text(),
+                      timesN(written)));
     }
   }
 

@@ -36,7 +36,7 @@ class CommandsTest {
       delimiter = '|',
       value = {
         "rum | Did you mean: jumpsweep run",
-        "simulate --n 5 --k 6 --mu 2 --seed 1 | k must be from 1 to n = 5",
+        "simulate --n 5 --k 6 --mu 2 --seed 1 | k is larger than n",
         "simulate --n 5 --k 2 --mu 2 --seed 1 --chi 0,5 | write it like 20, 0.5 or 1e6",
         "simulate --n 1e8 --k 2 --mu 1e6 --seed 1 | MB and the heap has",
         "run ../configs/quickstart.json --master lokal | is no master",

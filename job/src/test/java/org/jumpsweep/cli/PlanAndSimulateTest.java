@@ -45,12 +45,12 @@ class PlanAndSimulateTest {
       delimiter = '|',
       textBlock =
           """
-          --algorithm ga                    | --mu is missing
+          --algorithm ga                    | --mu: the option is missing
           --algorithm ea --mu 5             | ea has no parameter mu
           --algorithm ea --bias 1           | ea has no parameter bias
           --algorithm ea(beta=2) --beta 3   | beta is given twice
-          --algorithm ea(beta=x)            | beta: "x" has the unknown name
-          --algorithm ea(                   | is no algorithm
+          --algorithm ea(beta=x)            | --algorithm: "x" has the unknown name
+          --algorithm ea(                   | is no label
           --algorithm mine                  | JUMPSWEEP_CLASSPATH
           --mu 4 --start middle             | one of uniform, plateau
           """)

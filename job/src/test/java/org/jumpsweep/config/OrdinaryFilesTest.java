@@ -35,33 +35,27 @@ class OrdinaryFilesTest {
       """;
 
   @ParameterizedTest
-  @ValueSource(strings = {"UTF-8", "UTF-16LE", "UTF-16BE", "UTF-32LE", "UTF-32BE", "windows-1252"})
+  @ValueSource(strings = {"UTF-8", "UTF-16LE", "UTF-16BE", "UTF-32LE", "UTF-32BE"})
   void everyEncodingWithEveryLineEnd(String encoding) {
-    List<String> marks = encoding.startsWith("UTF") ? List.of("", "\uFEFF") : List.of("");
-    for (String mark : marks) {
+    for (String mark : List.of("", "\uFEFF")) {
       for (String lineEnd : List.of("\n", "\r\n", "\r")) {
         String text = TYPED.replace("\n", lineEnd);
         Config config = Config.parse((mark + text).getBytes(Charset.forName(encoding)), "a.json");
         assertThat(config.name()).isEqualTo("Größe × 2");
         assertThat(config.text()).isEqualTo(text);
-        assertThat(config.notes()).hasSize(encoding.startsWith("UTF") ? 0 : 1);
+        assertThat(config.notes()).isEmpty();
         assertThat(plans(config)).isEqualTo(CLEAN);
       }
     }
   }
 
   @ParameterizedTest
-  @CsvSource({
-    "Shift_JIS, 結果の表, 結果の表",
-    "Shift_JIS, 表1 ソート, 表1 ソート",
-    "windows-31j, ①表, ①表",
-    "windows-1252, é\\\"é, é\"é"
-  })
-  void aBackslashCountsOnlyWhereItIsOne(String encoding, String typed, String name) {
+  @CsvSource({"Shift_JIS, 結果の表", "GBK, 结果", "windows-1252, Größe"})
+  void aCodePageIsToldToBeSavedAsUtf8(String encoding, String name) {
     String text = "{\"name\": \"%s\", \"grid\": {\"n\": 8, \"k\": 2, \"mu\": 3, \"runs\": 1}}";
-    Config config = Config.parse(text.formatted(typed).getBytes(Charset.forName(encoding)), "a");
-    assertThat(config.name()).isEqualTo(name);
-    assertThat(config.notes()).singleElement().asString().containsIgnoringCase(encoding);
+    byte[] bytes = text.formatted(name).getBytes(Charset.forName(encoding));
+    assertThatThrownBy(() -> Config.parse(bytes, "a.json"))
+        .hasMessage("a.json: the file is not Unicode text; save it as UTF-8");
   }
 
   @Test

@@ -3,7 +3,6 @@ package org.jumpsweep.config.json;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
-import org.jumpsweep.config.fault.Faults;
 import org.jumpsweep.config.fault.Place;
 import org.jumpsweep.expression.Fault;
 import org.jumpsweep.expression.Spelling;
@@ -29,13 +28,13 @@ public sealed interface Json {
   }
 
   /** The words among this value's items. Any other item is recorded as a fault. */
-  default Set<String> someOf(List<String> words, Place place, Faults faults) {
+  default Set<String> someOf(List<String> words, Place place) {
     Set<String> chosen = new LinkedHashSet<>();
     for (Json item : items()) {
       try {
         chosen.add(item.oneOf(words));
       } catch (Fault fault) {
-        faults.add(place.at(item.offset()), fault.text());
+        place.at(item.offset()).fault(fault.text());
       }
     }
     return chosen;

@@ -14,9 +14,8 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import org.jumpsweep.config.fault.Faults;
+import org.jumpsweep.config.fault.Context;
 import org.jumpsweep.config.fault.Limits;
-import org.jumpsweep.config.fault.Place;
 import org.jumpsweep.expression.Fault;
 
 /** Reads JSON as people write it: with comments, trailing commas and pasted blanks. */
@@ -24,7 +23,7 @@ public final class JsonReader {
   public static final String SMALLEST_CONFIG =
       "a small config is {\"grid\": {\"n\": 50, \"k\": 3, \"mu\": 10, \"runs\": 100}}";
 
-  private static final JsonFactory FACTORY =
+  static final JsonFactory FACTORY =
       JsonFactory.builder()
           .disable(JsonFactory.Feature.CANONICALIZE_FIELD_NAMES)
           .enable(JsonReadFeature.ALLOW_JAVA_COMMENTS)
@@ -38,17 +37,17 @@ public final class JsonReader {
           .build();
 
   private final JsonParser parser;
-  private final Faults faults;
+  private final Context context;
 
   // 4 MB hold two million one-digit values, which fit a small heap only if they share strings.
   private final Map<String, String> shortTexts = new HashMap<>();
 
-  private JsonReader(JsonParser parser, Faults faults) {
+  private JsonReader(JsonParser parser, Context context) {
+    this.context = context;
     this.parser = parser;
-    this.faults = faults;
   }
 
-  public static Json read(String text, Faults faults) {
+  public static Json read(String text, Context context) {
     char[] chars = text.toCharArray();
     for (int i = 0; i < chars.length; i++) {
       if (Character.isSpaceChar(chars[i])) {
@@ -56,7 +55,7 @@ public final class JsonReader {
       }
     }
     try (JsonParser parser = FACTORY.createParser(chars)) {
-      return new JsonReader(parser, faults).document(text);
+      return new JsonReader(parser, context).document(text);
     } catch (IOException e) {
       throw new UncheckedIOException(e);
     }
@@ -65,23 +64,26 @@ public final class JsonReader {
   private Json document(String text) throws IOException {
     try {
       if (parser.nextToken() == null) {
-        throw faults.fatal(new Place(0, ""), "the file is empty; " + SMALLEST_CONFIG);
+        throw context.at(0).fatal("the file is empty; " + SMALLEST_CONFIG);
       }
       Json root = value(1);
       if (parser.nextToken() != null) {
-        faults.add(
-            new Place(offset(), ""),
-            "text follows the config's end; remove it, or list several grids under \"grid\"");
+        context
+            .at(offset())
+            .fault(
+                "text follows the config's end; remove it, or list several grids under \"grid\"");
       }
       return root;
     } catch (StreamConstraintsException e) {
-      throw faults.fatal(new Place(offset(), key()), "this number or key is too long; shorten it");
+      throw context.at(offset()).named(key()).fatal("this number or key is too long; shorten it");
     } catch (JsonProcessingException e) {
       long at =
           Objects.requireNonNullElse(e.getLocation(), parser.currentLocation()).getCharOffset();
       int offset = (int) Math.max(0, Math.min(at, text.length()));
-      throw faults.fatal(
-          new Place(offset, key()), SyntaxHints.explain(e.getOriginalMessage(), text, offset));
+      throw context
+          .at(offset)
+          .named(key())
+          .fatal(SyntaxHints.explain(e.getOriginalMessage(), text, offset));
     }
   }
 
@@ -89,8 +91,10 @@ public final class JsonReader {
     int offset = offset();
     JsonToken token = parser.currentToken();
     if (token.isStructStart() && depth > Limits.NESTING) {
-      throw faults.fatal(
-          new Place(offset, key()), "lists and objects nest more than 64 deep; flatten them");
+      throw context
+          .at(offset)
+          .named(key())
+          .fatal("lists and objects nest more than 64 deep; flatten them");
     }
     return switch (token) {
       case START_ARRAY -> {

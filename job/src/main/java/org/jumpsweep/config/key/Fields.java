@@ -6,7 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import org.jumpsweep.config.fault.Faults;
+import org.jumpsweep.config.fault.Context;
 import org.jumpsweep.config.fault.Place;
 import org.jumpsweep.config.json.Json;
 import org.jumpsweep.expression.Fault;
@@ -21,28 +21,30 @@ public final class Fields {
   }
 
   private final Json.Members object;
+  private final Context context;
   private final String path;
-  private final Faults faults;
   private final Map<String, Json.Member> members = new HashMap<>();
   private final Set<String> misspelt = new HashSet<>();
 
-  /** {@code path} goes before a key in a message, such as "estimate.". */
-  public Fields(Json.Members object, String path, List<String> keys, Faults faults) {
+  /** The key of the place goes before each of its own in a message, as in "estimate.method". */
+  public Fields(Json.Members object, Place place, List<String> keys) {
+    context = place.context();
     this.object = object;
-    this.path = path;
-    this.faults = faults;
+    path = place.key().isEmpty() ? "" : place.key() + ".";
     for (Json.Member member : object.members()) {
       Optional<String> key = Spelling.find(member.key(), keys);
       if (key.isEmpty()) {
-        faults.add(new Place(member.offset(), ""), unknown(member, keys));
+        context.at(member.offset()).fault(unknown(member, keys));
         continue;
       }
       Json.Member first = members.putIfAbsent(key.get(), member);
       if (first != null) {
-        faults.add(
-            new Place(member.offset(), path + key.get()),
-            "the key is given twice, as %s and as %s; keep one, with a list for several values"
-                .formatted(Fault.quote(first.key()), Fault.quote(member.key())));
+        context
+            .at(member.offset())
+            .named(path + key.get())
+            .fault(
+                "the key is given twice, as %s and as %s; keep one, with a list for several values"
+                    .formatted(Fault.quote(first.key()), Fault.quote(member.key())));
       }
     }
   }
@@ -63,14 +65,14 @@ public final class Fields {
 
   public void require(String key, String fix) {
     if (!mentions(key)) {
-      faults.add(place(key), "the key is missing; " + fix);
+      place(key).fault("the key is missing; " + fix);
     }
   }
 
   /** The place of the key's value, or of the object that lacks it. */
   public Place place(String key) {
     Json.Member member = members.get(key);
-    return new Place(member == null ? object.offset() : member.value().offset(), path + key);
+    return context.at(member == null ? object.offset() : member.value().offset()).named(path + key);
   }
 
   /** The key's value; empty if it is absent, or wrong and recorded as a fault. */
@@ -82,7 +84,7 @@ public final class Fields {
     try {
       return Optional.of(reader.read(member.value(), place(key)));
     } catch (Fault fault) {
-      faults.add(place(key), fault.text());
+      place(key).fault(fault.text());
       return Optional.empty();
     }
   }

@@ -6,9 +6,8 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import org.jumpsweep.config.fault.Effort;
-import org.jumpsweep.config.fault.Faults;
 import org.jumpsweep.config.fault.Place;
+import org.jumpsweep.config.fault.Price;
 import org.jumpsweep.config.json.Json;
 import org.jumpsweep.config.key.Keys;
 import org.jumpsweep.config.values.Formulas;
@@ -27,18 +26,10 @@ public final class ModelReader {
   private static final String EXAMPLE =
       "write {\"linear\": \"mu * n\", \"climb_and_jump\": [\"n * ln(n)\", \"4^k\"]}";
 
-  private final Formulas formulas;
-  private final Effort effort;
-  private final Faults faults;
-
-  public ModelReader(Formulas formulas, Effort effort, Faults faults) {
-    this.formulas = formulas;
-    this.effort = effort;
-    this.faults = faults;
-  }
+  private ModelReader() {}
 
   /** The models in the order given, without those that were refused. */
-  public List<UserModel> read(Json json, Place place) throws Fault {
+  public static List<UserModel> read(Json json, Place place) throws Fault {
     if (!(json instanceof Json.Members object)) {
       throw new Fault(json.describe() + " cannot stand here; " + EXAMPLE);
     } else if (object.members().size() > MOST_MODELS) {
@@ -49,7 +40,9 @@ public final class ModelReader {
     for (Json.Member member : object.members()) {
       String name = member.key().strip();
       Place at =
-          new Place(member.offset(), place.key() + "." + Terminal.shortened(name, LONGEST_NAME));
+          place
+              .at(member.offset())
+              .named(place.key() + "." + Terminal.shortened(name, LONGEST_NAME));
       try {
         if (name.isEmpty()
             || name.length() > LONGEST_NAME
@@ -64,13 +57,13 @@ public final class ModelReader {
         models.add(
             new UserModel(name, member.value() instanceof Json.Array, terms(member.value(), at)));
       } catch (Fault fault) {
-        faults.add(at, fault.text());
+        at.fault(fault.text());
       }
     }
     return List.copyOf(models);
   }
 
-  private List<ModelTerm> terms(Json json, Place place) throws Fault {
+  private static List<ModelTerm> terms(Json json, Place place) throws Fault {
     if (json.items().isEmpty() || json.items().size() > MOST_TERMS) {
       throw new Fault("a list has 1 to 8 terms; " + EXAMPLE);
     }
@@ -81,8 +74,8 @@ public final class ModelReader {
         throw new Fault(entry.describe() + " is not an expression; " + EXAMPLE);
       }
       Place at = place.at(entry.offset());
-      ModelTerm term = new ModelTerm(at, formulas.number(entry, at, scope), scope.axes());
-      Misreadings.note(entry, at, faults);
+      ModelTerm term = new ModelTerm(at, Formulas.number(entry, at, scope), scope.axes());
+      Misreadings.note(entry, at);
       if (terms.put(term.text(), term) != null) {
         throw new Fault("the term " + entry.describe() + " is listed twice; keep one");
       }
@@ -91,24 +84,27 @@ public final class ModelReader {
   }
 
   /** Refuses a model that is not positive in some cell to which it applies, or applies to none. */
-  public void check(UserModel model, Iterable<Cell> cells) {
+  public static void check(UserModel model, Iterable<Cell> cells) {
     boolean applies = false;
     for (Cell cell : cells) {
-      model.terms().forEach(term -> effort.spend(2L * term.formula.cost() + 4, term.place));
+      model.terms().forEach(term -> term.place.charge(Price.STEP, 2L * term.formula.cost() + 4));
       if (model.appliesTo(cell)) {
         applies = true;
         for (ModelTerm term : model.terms()) {
           if (Double.isNaN(term.log10At(cell))) {
-            faults.add(term.place, "in the cell " + cell + ", " + objection(term, cell));
+            term.place.fault("in the cell " + cell + ", " + objection(term, cell));
             return;
           }
         }
       }
     }
     if (!applies) {
-      faults.add(
-          model.terms().get(0).place,
-          "no cell has all the parameters that the model names; name only those of one algorithm in the config");
+      model
+          .terms()
+          .get(0)
+          .place
+          .fault(
+              "no cell has all the parameters that the model names; name only those of one algorithm in the config");
     }
   }
 

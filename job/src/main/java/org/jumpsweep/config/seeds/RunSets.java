@@ -9,8 +9,8 @@ import java.util.Optional;
 import java.util.PriorityQueue;
 import java.util.Queue;
 import java.util.Set;
-import org.jumpsweep.config.fault.Effort;
 import org.jumpsweep.config.fault.Place;
+import org.jumpsweep.config.fault.Price;
 import org.jumpsweep.expression.Fault;
 import org.jumpsweep.kernel.Cell;
 import org.jumpsweep.kernel.Probe;
@@ -20,10 +20,7 @@ import org.jumpsweep.kernel.Probes;
 public final class RunSets {
   private static final Comparator<RunSet> BY_FIRST_SEED =
       (a, b) -> Long.compare(a.seeds().first(), b.seeds().first());
-  private static final int STEPS_PER_SET = 30;
-  private static final int STEPS_PER_CONGRUENCE = 50;
 
-  private final Effort effort;
   private final Place place;
   private final Queue<RunSet> waiting = new PriorityQueue<>(BY_FIRST_SEED);
 
@@ -31,19 +28,17 @@ public final class RunSets {
   private final List<RunSet> open = new ArrayList<>();
   private final List<RunSet> closed = new ArrayList<>();
 
-  private RunSets(Effort effort, Place place) {
-    this.effort = effort;
+  private RunSets(Place place) {
     this.place = place;
   }
 
   /** The same runs, each once, with the largest budget and all the probes asked of it. */
-  public static List<RunSet> disjoint(Collection<RunSet> sets, Effort effort, Place place)
-      throws Fault {
-    effort.spend((long) STEPS_PER_SET * sets.size(), place);
+  public static List<RunSet> disjoint(Collection<RunSet> sets, Place place) throws Fault {
+    place.charge(Price.RUN_SET, sets.size());
     if (sets.size() <= 1) {
       return List.copyOf(sets);
     }
-    RunSets pass = new RunSets(effort, place);
+    RunSets pass = new RunSets(place);
     pass.waiting.addAll(sets);
     while (!pass.waiting.isEmpty()) {
       pass.take(pass.waiting.remove());
@@ -52,7 +47,7 @@ public final class RunSets {
   }
 
   private void take(RunSet next) throws Fault {
-    effort.spend(open.size(), place);
+    place.charge(Price.STEP, open.size());
     int kept = 0;
     for (int i = 0; i < open.size(); i++) {
       RunSet set = open.get(i);
@@ -66,7 +61,7 @@ public final class RunSets {
     for (int i = 0; i < open.size(); i++) {
       RunSet other = open.get(i);
       if (Progressions.interleave(other.seeds(), next.seeds())) {
-        effort.spend(STEPS_PER_CONGRUENCE, place);
+        place.charge(Price.CONGRUENCE, 1);
       }
       Optional<SeedRange> shared = Progressions.shared(other.seeds(), next.seeds());
       if (shared.isPresent()) {
@@ -85,7 +80,7 @@ public final class RunSets {
 
   private List<RunSet> without(RunSet set, SeedRange part) {
     List<SeedRange> rest = Progressions.without(set.seeds(), part);
-    effort.spend((long) STEPS_PER_SET * rest.size(), place);
+    place.charge(Price.RUN_SET, rest.size());
     return rest.stream().map(seeds -> like(set, seeds)).toList();
   }
 

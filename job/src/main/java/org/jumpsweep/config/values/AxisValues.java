@@ -2,8 +2,6 @@ package org.jumpsweep.config.values;
 
 import java.util.Arrays;
 import java.util.List;
-import org.jumpsweep.config.fault.Effort;
-import org.jumpsweep.config.fault.Faults;
 import org.jumpsweep.config.fault.Limits;
 import org.jumpsweep.config.fault.Place;
 
@@ -45,23 +43,16 @@ public final class AxisValues {
 
   /** Gathers constants, and drops repeats whenever its array is full. */
   static final class Distinct implements Items.Constants {
-    private final Effort effort;
-    private final Faults faults;
     private double[] values = new double[4];
     private int size;
 
-    Distinct(Effort effort, Faults faults) {
-      this.faults = faults;
-      this.effort = effort;
-    }
-
     @Override
     public void add(Item.Steps steps, Place place) {
-      double[] more = steps.toDoubles(place, effort);
+      double[] more = steps.toDoubles(place);
       if (size + more.length > values.length) {
         double[] kept = sorted();
         if (size > Limits.CELLS) {
-          throw faults.fatal(place, Limits.TOO_MANY_CELLS);
+          throw place.fatal(Limits.TOO_MANY_CELLS);
         }
         values = Arrays.copyOf(kept, 2 * (size + more.length));
       }

@@ -3,8 +3,8 @@ package org.jumpsweep.config.values;
 import java.math.BigDecimal;
 import java.util.Arrays;
 import java.util.List;
-import org.jumpsweep.config.fault.Effort;
 import org.jumpsweep.config.fault.Place;
+import org.jumpsweep.config.fault.Price;
 import org.jumpsweep.expression.Fault;
 import org.jumpsweep.expression.Formula;
 
@@ -16,7 +16,7 @@ public sealed interface Item permits Item.Single, Range {
   boolean isConstant();
 
   /** Its values at a point, as arithmetic progressions. */
-  List<Steps> at(double[] point, Effort effort) throws Fault;
+  List<Steps> at(double[] point) throws Fault;
 
   /** The {@code count} values first, first + step, and so on. */
   record Steps(BigDecimal first, BigDecimal step, long count) {
@@ -41,10 +41,10 @@ public sealed interface Item permits Item.Single, Range {
     }
 
     /** Converting a decimal takes the longer, the more digits it has. */
-    public double[] toDoubles(Place place, Effort effort) {
+    public double[] toDoubles(Place place) {
       int scale = Math.max(Math.abs(first.scale()), Math.abs(step.scale()));
       boolean compact = scale <= 15 && last().precision() <= 15;
-      effort.spend(count * (compact ? 4 : 40 + scale), place);
+      place.charge(Price.STEP, count * (compact ? 4 : 40 + scale));
       double[] values = new double[Math.toIntExact(count)];
       Arrays.setAll(values, i -> get(i).doubleValue());
       return values;
@@ -59,14 +59,14 @@ public sealed interface Item permits Item.Single, Range {
     }
 
     @Override
-    public List<Steps> at(double[] point, Effort effort) throws Fault {
-      effort.spend(formula.cost(), place);
+    public List<Steps> at(double[] point) throws Fault {
+      place.charge(Price.STEP, formula.cost());
       return List.of(Steps.of(bounds.evaluate(formula, point)));
     }
 
     /** The checked value of a key that takes whole numbers. */
-    public long count(double[] point, Effort effort) throws Fault {
-      effort.spend(isConstant() ? 0 : formula.cost(), place);
+    public long count(double[] point) throws Fault {
+      place.charge(Price.STEP, isConstant() ? 0 : formula.cost());
       return bounds.check(formula.decimalAt(point)).longValueExact();
     }
   }

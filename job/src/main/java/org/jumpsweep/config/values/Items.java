@@ -6,9 +6,8 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
-import org.jumpsweep.config.fault.Effort;
-import org.jumpsweep.config.fault.Faults;
 import org.jumpsweep.config.fault.Place;
+import org.jumpsweep.config.fault.Price;
 import org.jumpsweep.config.json.Json;
 import org.jumpsweep.config.key.Fields;
 import org.jumpsweep.config.key.Keys;
@@ -25,30 +24,20 @@ public final class Items {
     void add(Item.Steps steps, Place place);
   }
 
-  private final Formulas formulas;
-  private final Effort effort;
-  private final Faults faults;
-  private final Origin origin;
-
-  public Items(Formulas formulas, Effort effort, Faults faults, Origin origin) {
-    this.formulas = formulas;
-    this.effort = effort;
-    this.faults = faults;
-    this.origin = origin;
-  }
+  private Items() {}
 
   /** The values of the first axis that the scope does not know. */
-  public AxisValues axis(Json json, Place place, Scope scope) throws Fault {
+  public static AxisValues axis(Json json, Place place, Scope scope) throws Fault {
     Axis axis = scope.axes().get(scope.known());
-    AxisValues.Distinct distinct = new AxisValues.Distinct(effort, faults);
+    AxisValues.Distinct distinct = new AxisValues.Distinct();
     List<Item> dependents = List.of();
     if (axis.kind() != Axis.Kind.WORD) {
       dependents = read(json, place, Bounds.of(axis), scope, distinct);
     } else if (json.items().isEmpty()) {
       throw new Fault("the list is empty; give " + axis.range());
     } else {
-      effort.spend(20L * json.items().size(), place);
-      for (String word : json.someOf(axis.words(), place, faults)) {
+      place.charge(Price.ENTRY, json.items().size());
+      for (String word : json.someOf(axis.words(), place)) {
         distinct.add(Item.Steps.of(BigDecimal.valueOf(axis.words().indexOf(word))), place);
       }
     }
@@ -59,7 +48,8 @@ public final class Items {
   }
 
   /** One number or expression. A constant is checked at once. */
-  public Item.Single single(Json json, Place place, Bounds bounds, Scope scope) throws Fault {
+  public static Item.Single single(Json json, Place place, Bounds bounds, Scope scope)
+      throws Fault {
     if (bounds.equals(Bounds.RUNS)
         && (!(json instanceof Json.Text text)
             || text.text().matches("(?s).*(\\.\\.|:).*| *\\d+ *- *\\d+ *"))) {
@@ -69,20 +59,20 @@ public final class Items {
     }
     Formula formula = number(json, place, scope);
     if (formula.isConstant()) {
-      effort.spend(formula.cost(), place);
+      place.charge(Price.STEP, formula.cost());
       formula = Formula.of(bounds.check(formula.decimalAt(Formula.NOWHERE)));
     }
     return new Item.Single(place, bounds, formula);
   }
 
   /** Hands the constant values on, and returns the entries that name other axes. */
-  public List<Item> read(Json json, Place place, Bounds bounds, Scope scope, Constants constants)
-      throws Fault {
+  public static List<Item> read(
+      Json json, Place place, Bounds bounds, Scope scope, Constants constants) throws Fault {
     if (json.items().isEmpty()) {
       throw new Fault("the list is empty; give at least one value");
     }
     if (bounds.equals(Bounds.SEED)) {
-      Misreadings.noteSeeds(json, place, faults);
+      Misreadings.noteSeeds(json, place);
     }
     List<Item> dependents = new ArrayList<>();
     Set<String> rules = new HashSet<>();
@@ -91,7 +81,7 @@ public final class Items {
       try {
         Optional<Item> item = item(entry, at, bounds, scope);
         if (item.isPresent() && item.get().isConstant()) {
-          for (Item.Steps steps : item.get().at(Formula.NOWHERE, effort)) {
+          for (Item.Steps steps : item.get().at(Formula.NOWHERE)) {
             steps.check(bounds);
             constants.add(steps, at);
           }
@@ -99,7 +89,7 @@ public final class Items {
           dependents.add(item.get());
         }
       } catch (Fault fault) {
-        faults.add(at, fault.text());
+        at.fault(fault.text());
       }
     }
     return dependents;
@@ -109,7 +99,8 @@ public final class Items {
     return !(item instanceof Item.Single single) || rules.add(single.formula().text());
   }
 
-  private Optional<Item> item(Json json, Place place, Bounds bounds, Scope scope) throws Fault {
+  private static Optional<Item> item(Json json, Place place, Bounds bounds, Scope scope)
+      throws Fault {
     if (json instanceof Json.Members members) {
       return range(members, place, bounds, scope);
     } else if (json instanceof Json.Text text) {
@@ -117,7 +108,7 @@ public final class Items {
       if (dotted.isPresent()) {
         return range(dotted.get(), place, bounds, scope);
       }
-      RangeText.refuseOtherForms(text, bounds, origin);
+      RangeText.refuseOtherForms(text, bounds, place.context().origin);
       return Optional.of(new Item.Single(place, bounds, number(json, place, scope)));
     }
     throw new Fault(
@@ -125,14 +116,13 @@ public final class Items {
             + " cannot stand here; give a number, an expression, a range or one list of these");
   }
 
-  private Optional<Item> range(Json.Members members, Place place, Bounds bounds, Scope scope)
+  private static Optional<Item> range(Json.Members members, Place place, Bounds bounds, Scope scope)
       throws Fault {
-    Fields fields = new Fields(members, place.key() + ".", Keys.OF_RANGE, faults);
+    Fields fields = new Fields(members, place, Keys.OF_RANGE);
     Fields.Reader<Formula> number = (json, at) -> number(json, at, scope);
     for (String end : List.of(Keys.FROM, Keys.TO)) {
       if (!fields.mentions(end) && fields.allKnown()) {
-        faults.add(
-            place,
+        place.fault(
             "the range lacks \"%s\"; write it like {\"from\": 1, \"to\": 10}".formatted(end));
       }
     }
@@ -154,18 +144,17 @@ public final class Items {
         : Optional.empty();
   }
 
-  private void noteDefaultStep(Formula from, Formula to, Place place, Bounds bounds) throws Fault {
+  private static void noteDefaultStep(Formula from, Formula to, Place place, Bounds bounds)
+      throws Fault {
     Optional<String> base = Misreadings.commonBase(from.text(), to.text());
     if (base.isPresent()) {
-      faults.note(
-          place,
+      place.note(
           "the step is 1, so the range has every number between its ends; for the powers alone give it the factor "
               + base.get());
     } else if (!bounds.whole() && from.isConstant() && to.isConstant()) {
       BigDecimal span = to.decimalAt(Formula.NOWHERE).subtract(from.decimalAt(Formula.NOWHERE));
       if (span.signum() > 0 && !Decimals.isWhole(span)) {
-        faults.note(
-            place,
+        place.note(
             "the step is 1, so the range %s; give it a step"
                 .formatted(span.doubleValue() < 1 ? "has only its first value" : "misses its end"));
       }
@@ -173,16 +162,9 @@ public final class Items {
   }
 
   /** Reads a number or an expression, and notes it if it is easily misread. */
-  private Formula number(Json json, Place place, Scope scope) throws Fault {
-    Formula formula = formulas.number(json, place, scope);
-    Misreadings.note(json, place, faults);
+  private static Formula number(Json json, Place place, Scope scope) throws Fault {
+    Formula formula = Formulas.number(json, place, scope);
+    Misreadings.note(json, place);
     return formula;
-  }
-
-  /** Where a config's text comes from. */
-  public enum Origin {
-    TYPED,
-    /** A results folder, whose runs were made by the meaning that the text had then. */
-    STORED
   }
 }

@@ -3,7 +3,6 @@ package org.jumpsweep.config.values;
 import java.util.List;
 import java.util.Optional;
 import java.util.regex.Pattern;
-import org.jumpsweep.config.fault.Faults;
 import org.jumpsweep.config.fault.Place;
 import org.jumpsweep.config.json.Json;
 import org.jumpsweep.expression.Fault;
@@ -35,19 +34,19 @@ public final class Misreadings {
   private Misreadings() {}
 
   /** Looks at one number or expression. */
-  public static void note(Json json, Place place, Faults faults) {
+  public static void note(Json json, Place place) {
     if (json instanceof Json.Text text
-        && faults.takesNoteAt(place)
+        && place.takesNote()
         && !DIGITS.matcher(text.text()).matches()) {
       HABITS.stream()
           .filter(habit -> habit.typed.matcher(text.text()).find())
           .findFirst()
-          .ifPresent(habit -> faults.note(place, json.describe() + " " + habit.meaning));
+          .ifPresent(habit -> place.note(json.describe() + " " + habit.meaning));
     }
   }
 
   /** Looks at all that stands under {@code seed}: 100 or [1, 100] may be meant as 100 runs. */
-  static void noteSeeds(Json json, Place place, Faults faults) {
+  static void noteSeeds(Json json, Place place) {
     if (json.items().size() > 2) {
       return;
     }
@@ -55,12 +54,11 @@ public final class Misreadings {
         json.items().stream().map(item -> item instanceof Json.Text t ? t.text() : "").toList();
     String last = seeds.get(seeds.size() - 1);
     if (last.matches("[1-9]\\d{0,4}0") && (seeds.size() == 1 || seeds.get(0).matches("[01]"))) {
-      faults.note(
-          place,
+      place.note(
           "each seed is one run, so a cell gets %s; for %s runs write \"runs\": %2$s"
               .formatted(seeds.size() == 1 ? "one" : "two", last));
     } else if (SEED_SUBTRACTION.matcher(last).find() && !last.contains("..")) {
-      faults.note(place, Fault.quote(last) + " " + SUBTRACTION);
+      place.note(Fault.quote(last) + " " + SUBTRACTION);
     }
   }
 

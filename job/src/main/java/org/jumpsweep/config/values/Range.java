@@ -5,9 +5,9 @@ import java.math.MathContext;
 import java.math.RoundingMode;
 import java.util.ArrayList;
 import java.util.List;
-import org.jumpsweep.config.fault.Effort;
 import org.jumpsweep.config.fault.Limits;
 import org.jumpsweep.config.fault.Place;
+import org.jumpsweep.config.fault.Price;
 import org.jumpsweep.config.key.Keys;
 import org.jumpsweep.expression.Decimals;
 import org.jumpsweep.expression.Fault;
@@ -21,7 +21,6 @@ import org.jumpsweep.expression.Formula;
  */
 record Range(Place place, Bounds bounds, Formula from, Formula to, String kind, Formula stride)
     implements Item {
-  private static final int STEPS_PER_DECIMAL = 40;
 
   // A stride such as 1/3 or sqrt(2) has all the digits of a double, and is off in the last of them.
   private static final int ROUNDED_DIGITS = 15;
@@ -34,19 +33,17 @@ record Range(Place place, Bounds bounds, Formula from, Formula to, String kind, 
   }
 
   @Override
-  public List<Steps> at(double[] point, Effort effort) throws Fault {
-    effort.spend(from.cost() + to.cost() + stride.cost() + STEPS_PER_DECIMAL, place);
+  public List<Steps> at(double[] point) throws Fault {
+    place.charge(Price.DECIMAL, 1);
+    place.charge(Price.STEP, from.cost() + to.cost() + stride.cost());
     BigDecimal first = bounds.evaluate(from, point);
     BigDecimal end = bounds.evaluate(to, point);
     BigDecimal by = bounds.evaluate(stride, point);
-    effort.spend(4L * (digits(first) + digits(end) + digits(by)), place);
-    return kind.equals(Keys.STEP)
-        ? stepped(first, end, by, effort)
-        : scaled(first, end, by, effort);
+    place.charge(Price.STEP, 4L * (digits(first) + digits(end) + digits(by)));
+    return kind.equals(Keys.STEP) ? stepped(first, end, by) : scaled(first, end, by);
   }
 
-  private List<Steps> stepped(BigDecimal first, BigDecimal end, BigDecimal step, Effort effort)
-      throws Fault {
+  private List<Steps> stepped(BigDecimal first, BigDecimal end, BigDecimal step) throws Fault {
     if (step.signum() == 0) {
       throw new Fault("a range with step 0 never ends; give a positive or negative step");
     }
@@ -63,7 +60,8 @@ record Range(Place place, Bounds bounds, Formula from, Formula to, String kind, 
     }
     List<Steps> values = new ArrayList<>();
     for (long i = 0; i <= even.count(); i++) {
-      effort.spend(4L * STEPS_PER_DECIMAL + digits(first), place);
+      place.charge(Price.DECIMAL, 4);
+      place.charge(Price.STEP, digits(first));
       BigDecimal value = tidy(even.get(i), step.abs().add(even.get(i).abs()));
       if (value.compareTo(end) != step.signum()) {
         values.add(Steps.of(value));
@@ -72,8 +70,7 @@ record Range(Place place, Bounds bounds, Formula from, Formula to, String kind, 
     return values;
   }
 
-  private List<Steps> scaled(BigDecimal first, BigDecimal end, BigDecimal factor, Effort effort)
-      throws Fault {
+  private List<Steps> scaled(BigDecimal first, BigDecimal end, BigDecimal factor) throws Fault {
     int direction = factor.compareTo(BigDecimal.ONE);
     if (factor.signum() <= 0 || direction == 0) {
       throw new Fault(
@@ -90,7 +87,8 @@ record Range(Place place, Bounds bounds, Formula from, Formula to, String kind, 
             / StrictMath.log1p(factor.subtract(BigDecimal.ONE).doubleValue()));
     List<Steps> values = new ArrayList<>();
     for (BigDecimal exact = first; ; exact = exact.multiply(factor, MathContext.DECIMAL128)) {
-      effort.spend(2L * STEPS_PER_DECIMAL + digits(exact), place);
+      place.charge(Price.DECIMAL, 2);
+      place.charge(Price.STEP, digits(exact));
       BigDecimal value = exact;
       if (bounds.whole()) {
         value = exact.setScale(0, RoundingMode.HALF_UP);

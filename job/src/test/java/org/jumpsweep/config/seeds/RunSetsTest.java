@@ -10,9 +10,7 @@ import java.util.Map;
 import java.util.Random;
 import java.util.Set;
 import org.jumpsweep.config.Configs;
-import org.jumpsweep.config.fault.Effort;
-import org.jumpsweep.config.fault.Faults;
-import org.jumpsweep.config.fault.Place;
+import org.jumpsweep.config.fault.Context;
 import org.jumpsweep.expression.Fault;
 import org.jumpsweep.kernel.Probe;
 import org.jumpsweep.kernel.Probes;
@@ -30,7 +28,7 @@ class RunSetsTest {
   }
 
   private static List<RunSet> disjoint(List<RunSet> sets) throws Fault {
-    return RunSets.disjoint(sets, new Effort(new Faults("test.json", "")), new Place(0, "seed"));
+    return RunSets.disjoint(sets, new Context("test.json", "", Context.Origin.TYPED).at(0));
   }
 
   private static Map<Long, Asked> listed(List<RunSet> sets) {

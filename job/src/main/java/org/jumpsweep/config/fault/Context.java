@@ -2,28 +2,49 @@ package org.jumpsweep.config.fault;
 
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
+import org.jumpsweep.expression.Fault;
+import org.jumpsweep.expression.Formula;
+import org.jumpsweep.expression.Names;
 import org.jumpsweep.text.Numbers;
 import org.jumpsweep.text.Terminal;
 
-/** Collects a config's faults, so that one refusal names them all. */
-public final class Faults {
+/**
+ * All that the reading of one config shares: its faults and notes, its effort, and its formulas.
+ */
+public final class Context {
+  /** Where a config's text comes from. */
+  public enum Origin {
+    TYPED,
+
+    /** A results folder, whose runs were made by the meaning that the text had then. */
+    STORED,
+
+    /** A command's options, which have names in the place of lines, and no {@code where}. */
+    OPTIONS
+  }
 
   private record Finding(Place place, String text) {}
+
+  public final Origin origin;
+
+  final Map<Place, String> notes = new TreeMap<>(Comparator.comparingInt(Place::offset));
+  long spent;
 
   private final String fileName;
   private final String source;
   private final Set<Finding> found = new LinkedHashSet<>();
+  private final Map<List<Object>, Formula> parsed = new HashMap<>();
 
-  private final Map<Place, String> notes = new TreeMap<>(Comparator.comparingInt(Place::offset));
-
-  public Faults(String fileName, String source) {
+  public Context(String fileName, String source, Origin origin) {
     this.fileName = fileName;
     this.source = source;
+    this.origin = origin;
   }
 
   /** The refusal of a file as a whole. */
@@ -31,28 +52,26 @@ public final class Faults {
     return new ConfigException(Terminal.printable(fileName + ": " + text));
   }
 
-  public void add(Place place, String text) {
+  /** A place that belongs to no key. */
+  public Place at(int offset) {
+    return new Place(this, offset, "");
+  }
+
+  /** Each expression is parsed, and paid for, only once. */
+  public Formula formula(String text, Names names, Place place) throws Fault {
+    Formula formula = parsed.get(List.of(text, names));
+    if (formula == null) {
+      place.charge(Price.CHARACTER, Math.min(text.length(), Formula.LONGEST));
+      formula = Formula.parse(text, names);
+      parsed.put(List.of(text, names), formula);
+    }
+    return formula;
+  }
+
+  void add(Place place, String text) {
     found.add(new Finding(place, text));
     if (found.size() > Limits.FAULTS) {
       throw refusal();
-    }
-  }
-
-  /** The refusal for a fault after which reading cannot go on, with the faults before it. */
-  public ConfigException fatal(Place place, String text) {
-    add(place, text);
-    return refusal();
-  }
-
-  /** A place keeps its first note, and a config its first few. */
-  public boolean takesNoteAt(Place place) {
-    return notes.size() < Limits.NOTES && !notes.containsKey(place);
-  }
-
-  /** Remarks on a value that is accepted. */
-  public void note(Place place, String text) {
-    if (takesNoteAt(place)) {
-      notes.put(place, text);
     }
   }
 
@@ -63,7 +82,7 @@ public final class Faults {
     return List.copyOf(lines);
   }
 
-  public int count() {
+  public int faults() {
     return found.size();
   }
 
@@ -73,7 +92,12 @@ public final class Faults {
     }
   }
 
-  private ConfigException refusal() {
+  ConfigException refusal() {
+    if (origin == Origin.OPTIONS) {
+      Finding first = found.iterator().next();
+      String key = first.place.key().replace('_', '-');
+      return new ConfigException((key.isEmpty() ? "" : "--" + key + ": ") + first.text);
+    }
     List<Finding> shown =
         found.stream()
             .limit(Limits.FAULTS)
