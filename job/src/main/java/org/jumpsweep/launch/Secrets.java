@@ -62,7 +62,7 @@ final class Secrets {
     List<String> keys =
         settings.keySet().stream()
             .filter(shownFromAFile.or(given.fromConf()::containsKey))
-            .filter(key -> isSecret(key, settings.get(key), secretName))
+            .filter(key -> isSecret(key, settings.getOrDefault(key, ""), secretName))
             .sorted()
             .toList();
     if (keys.isEmpty()) {
