@@ -67,7 +67,7 @@ public final class Evaluator {
    */
   public boolean[] startingPoint() {
     checkCaller();
-    if (lure != null && lure.isShown(evaluations)) {
+    if (lure != null && lure.givesStart(evaluations)) {
       return lure.peak();
     } else if (cell.start() == Start.PLATEAU) {
       if (plateauPoint == null) {

@@ -12,6 +12,9 @@ final class Lure {
   /** And at most for this many times the stay that was asked for. */
   private static final int PATIENCE = 4;
 
+  /** Later starting points are the cell's own, since a run may ask until it has distinct ones. */
+  private static final int MOST_COPIES = 10_000;
+
   private final Landscape landscape;
   private final int zeros;
   private final boolean[] peak;
@@ -19,6 +22,7 @@ final class Lure {
   private final double steepness;
   private double release;
   private boolean isFound;
+  private long starts;
 
   Lure(Landscape landscape, boolean[] peak, long stay) {
     this.landscape = landscape;
@@ -28,6 +32,11 @@ final class Lure {
     release = (double) PATIENCE * stay;
     double least = landscape.valueOfRank(landscape.rankOfLevel(landscape.levels() - 1));
     steepness = (landscape.valueOfRank(landscape.bestRank()) - least) / peak.length;
+  }
+
+  /** Whether the next starting point is the peak. */
+  boolean givesStart(long evaluations) {
+    return isShown(evaluations) && ++starts <= MOST_COPIES;
   }
 
   boolean[] peak() {

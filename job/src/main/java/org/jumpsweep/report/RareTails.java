@@ -50,6 +50,9 @@ final class RareTails {
         + (tried.stream().anyMatch(one -> one.cell().isAlgorithm1())
             ? "\"estimate\" in the config counts the collapses of Algorithm 1. "
             : "")
+        + (tried.stream().allMatch(one -> one instanceof CellSummary)
+            ? ""
+            : "An estimate takes more seeds under a larger max_steps. ")
         + "More seeds settle it once a few such runs would hardly move the mean, or several are seen to finish. If thousands of seeds do not, quote the median or mean_lo.";
   }
 }

@@ -49,7 +49,7 @@ record Wide(double mantissa, int scale) {
   }
 
   boolean isBelow(Wide other) {
-    return isZero() || other.isZero() || scale == other.scale
+    return (isZero() || other.isZero() || scale == other.scale)
         ? mantissa < other.mantissa
         : scale < other.scale;
   }

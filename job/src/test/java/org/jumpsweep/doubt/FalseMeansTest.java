@@ -3,16 +3,22 @@ package org.jumpsweep.doubt;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
 import java.util.List;
 import java.util.stream.LongStream;
 import org.jumpsweep.kernel.Algorithm;
 import org.jumpsweep.kernel.Axis;
 import org.jumpsweep.kernel.Cell;
 import org.jumpsweep.kernel.Cells;
+import org.jumpsweep.kernel.Evaluator;
 import org.jumpsweep.kernel.Heartbeat;
 import org.jumpsweep.kernel.Kernel;
 import org.jumpsweep.kernel.Knowledge;
+import org.jumpsweep.kernel.PlainAlgorithm;
 import org.jumpsweep.kernel.Probes;
+import org.jumpsweep.kernel.RandomStream;
 import org.jumpsweep.kernel.Run;
 import org.jumpsweep.kernel.Targets;
 import org.jumpsweep.kernel.TestPlugins;
@@ -24,6 +30,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.ExtendWith;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /**
  * Samples whose intervals miss the true mean. The seeds are those with which each was found to
@@ -166,6 +173,49 @@ class FalseMeansTest {
             .filter(one -> one.ruling() == Ruling.CLEAR)
             .count();
     assertThat(trustedMisses).isLessThanOrEqualTo(1);
+  }
+
+  /** A (50+1) GA with crossover, whose mutation flips one bit in every 20th offspring. */
+  private record SlowGa(String name, boolean startsDistinct) implements PlainAlgorithm {
+    @Override
+    public List<Axis> parameters() {
+      return List.of();
+    }
+
+    @Override
+    public void optimize(Cell cell, RandomStream random, Evaluator jump) {
+      List<boolean[]> points = new ArrayList<>();
+      while (points.size() < 50) {
+        boolean[] x = jump.startingPoint();
+        if (!startsDistinct || points.stream().noneMatch(other -> Arrays.equals(other, x))) {
+          points.add(x);
+        }
+      }
+      List<Integer> ranks = new ArrayList<>(points.stream().map(jump::evaluate).toList());
+      while (true) {
+        boolean[] x = points.get(random.nextInt(50)).clone();
+        boolean[] y = points.get(random.nextInt(50));
+        for (int i = 0; i < x.length; i++) {
+          x[i] = random.nextInt(2) == 0 ? x[i] : y[i];
+        }
+        x[random.nextInt(x.length)] ^= random.nextInt(20) == 0;
+        points.add(x);
+        ranks.add(jump.evaluate(x));
+        int worst = ranks.indexOf(Collections.min(ranks));
+        points.remove(worst);
+        ranks.remove(worst);
+      }
+    }
+  }
+
+  /** Once its population is copies of one point, this GA never jumps. */
+  @ParameterizedTest
+  @ValueSource(booleans = {false, true})
+  void aPlugInsPopulationCollapsesInItsTrial(boolean startsDistinct) {
+    TestPlugins.use(new SlowGa("slow_ga", startsDistinct));
+    Mean lucky = Mean.ofSolved(100, 350, 0.02);
+    assertThat(Judge.of(new Question(cell("20 2 1 1 0 uniform slow_ga"), lucky)).rulings())
+        .containsExactly(Ruling.TRAP);
   }
 
   /** A plug-in that counts for itself, and so cannot be lured. */

@@ -135,6 +135,17 @@ class ExactLocalSearchTest {
     assertThat(exact(cell)).isCloseTo(Math.log10(mean), within(NINE_DIGITS));
   }
 
+  /** Two gaps of one value, which every run crosses or skips. */
+  @ParameterizedTest
+  @ValueSource(strings = {"sd_ea", "sd_rls"})
+  void aBandedChainAgreesWithRuns(String name) {
+    Cell cell =
+        Cells.parse(
+            "1100 1 1 1 0 uniform %s(reliability=1e12) if(ones == 900 || zeros == 9, 0, ones)"
+                .formatted(name));
+    assertAgrees(cell, Samples.of(300, seed -> Kernel.run(cell, seed, Kernel.MAX_EVALUATIONS)));
+  }
+
   @Test
   void rlsOnOneMaxIsACouponCollector() {
     int n = 100_000;

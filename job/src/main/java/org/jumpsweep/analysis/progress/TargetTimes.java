@@ -39,7 +39,8 @@ import scala.Tuple2;
 
 /**
  * The table {@code targets}. A task holds the waits for one target at a time, at eight bytes a run,
- * and the results stay on the executors, since a cell has up to 256 of them.
+ * and the results stay on the executors, since a cell has up to 256 of them. Only the few figures
+ * that are judged come to the driver.
  */
 public final class TargetTimes {
   private static final int CELLS_PER_PARTITION = 200;
@@ -80,10 +81,10 @@ public final class TargetTimes {
 
   private JavaRDD<TargetTime> judged(JavaRDD<TargetTime> measured, TailFindings tails) {
     Map<Cell, List<Mean>> means = new HashMap<>();
-    measured
-        .mapToPair(one -> new Tuple2<>(one.cell(), one.time().mean()))
-        .collect()
-        .forEach(one -> means.computeIfAbsent(one._1(), cell -> new ArrayList<>()).add(one._2()));
+    // A cell's targets may lie in two partitions.
+    for (Question part : measured.mapPartitions(TargetTimes::meansByCell).collect()) {
+      means.computeIfAbsent(part.cell(), cell -> new ArrayList<>()).addAll(part.means());
+    }
     Map<Cell, CellSummary> wholes = new HashMap<>();
     List<Question> questions = new ArrayList<>();
     for (CellSummary whole : cells) {
@@ -103,6 +104,15 @@ public final class TargetTimes {
             one.judged(
                 Objects.requireNonNull(wholes.get(one.cell())),
                 rulings.getOrDefault(one.cell(), List.of())));
+  }
+
+  private static Iterator<Question> meansByCell(Iterator<TargetTime> times) {
+    Map<Cell, List<Mean>> means = new HashMap<>();
+    times.forEachRemaining(
+        one -> means.computeIfAbsent(one.cell(), cell -> new ArrayList<>()).add(one.time().mean()));
+    return means.entrySet().stream()
+        .map(its -> new Question(its.getKey(), its.getValue()))
+        .iterator();
   }
 
   /** A target's key is its cell's index times {@link Targets#MOST}, plus its own. */
