@@ -191,14 +191,15 @@ public final class Judge {
     for (var traps = traps(cutOff, known).iterator(); traps.hasNext(); ) {
       int zeros = traps.nextInt();
       int rank = cutOff.rank(zeros);
-      // The last step to the highest target stands for those to the lower ones.
+      // The last step to the highest target stands for those to the lower ones. There may be none,
+      // so any trap does where the runs have made no step of their own.
       boolean isLastStep = cutOff.reaches(top.rank, zeros - 1, zeros + 1);
       Map<Case, Double> allowed = new HashMap<>();
       for (Case one : group) {
         if (one.rank > rank) {
           double log10Chance = known.isElitist() ? starts.log10AtMost(rank) : one.log10StartsBelow;
           allowed.put(one, log10Harmless(one.mean, log10Chance, known));
-        } else if (isLastStep) {
+        } else if (isLastStep || one.mean.relError() == 0) {
           Mean scale = one.mean.relError() == 0 ? one.mean : top.mean;
           allowed.put(one, log10Harmless(scale, one.log10StartsBelow, known));
         }

@@ -20,7 +20,7 @@ import org.jumpsweep.stats.Log10;
 /**
  * How long its traps hold a cell's runs on their way to a target: by the algorithm's {@link
  * Knowledge} where that suffices, and otherwise by a few seeded runs. An elitist run has paid once
- * it sees a fitter point, and any other once it reaches the target.
+ * it keeps a fitter point, and any other once it reaches the target.
  */
 final class Prices {
   private static final double FREE = Double.NEGATIVE_INFINITY;

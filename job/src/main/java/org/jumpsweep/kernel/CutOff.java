@@ -11,6 +11,11 @@ final class CutOff extends Landscape {
     this.isMirrored = isMirrored;
   }
 
+  /** The same without the cut. */
+  CutOff uncut() {
+    return new CutOff(whole, whole.bestRank(), isMirrored);
+  }
+
   @Override
   public int rank(int zeros) {
     return Math.min(bestRank(), whole.rank(isMirrored ? n - zeros : zeros));

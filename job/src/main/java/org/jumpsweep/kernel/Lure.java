@@ -20,7 +20,9 @@ final class Lure {
   private final boolean[] peak;
   private final long stay;
   private final double steepness;
+  private final double patience;
   private double release;
+  private boolean isOver;
   private boolean isFound;
   private long starts;
 
@@ -29,7 +31,8 @@ final class Lure {
     this.peak = peak;
     this.stay = stay;
     zeros = ReferenceGa.zeros(peak);
-    release = (double) PATIENCE * stay;
+    patience = (double) PATIENCE * stay;
+    release = patience;
     double least = landscape.valueOfRank(landscape.rankOfLevel(landscape.levels() - 1));
     steepness = (landscape.valueOfRank(landscape.bestRank()) - least) / peak.length;
   }
@@ -45,7 +48,7 @@ final class Lure {
 
   /** Whether it is still shown after so many evaluations. */
   boolean isShown(long evaluations) {
-    return evaluations < release;
+    return !isOver && evaluations < patience;
   }
 
   /** A point's distance from the peak. */
@@ -58,6 +61,8 @@ final class Lure {
       isFound = true;
       release = Math.min(release, Math.max((double) stay, (double) SETTLING * evaluations));
     }
+    // A run that was hot has wandered off, and must come back first.
+    isOver = evaluations >= release && distance <= 1;
     return distance;
   }
 

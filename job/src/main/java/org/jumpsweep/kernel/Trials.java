@@ -32,6 +32,24 @@ public final class Trials {
   }
 
   /**
+   * A run of a cell from this class that goes on until its <em>progress</em> reaches the goal. It
+   * is for an algorithm that evaluates points which it never keeps, however fit they are.
+   */
+  public static Outcome byProgress(Cell trial, long seed, long budget, Heartbeat heartbeat) {
+    if (!(trial.function().view instanceof CutOff view)) {
+      return Kernel.run(trial, seed, budget, Probes.NONE, heartbeat).outcome();
+    }
+    Cell uncut =
+        trial.with(Axis.FUNCTION, new Objective("uncut " + trial.function(), view.uncut()));
+    Run run = Kernel.run(uncut, seed, budget, Probes.of(Probe.PROGRESS), heartbeat);
+    return run.progress().stream()
+        .filter(row -> row.fitness() >= view.valueOfRank(view.bestRank()))
+        .findFirst()
+        .map(row -> new Outcome(true, row.evaluations(), run.outcome().plateauEvaluations()))
+        .orElse(run.outcome());
+  }
+
+  /**
    * A run of a {@link PlainAlgorithm} that is drawn into a trap, and then shown the true function.
    * The budget and the outcome count from then on.
    *

@@ -1,8 +1,11 @@
 package org.jumpsweep.algorithm.ollga;
 
 import org.jumpsweep.kernel.Cell;
+import org.jumpsweep.kernel.Heartbeat;
 import org.jumpsweep.kernel.Knowledge;
 import org.jumpsweep.kernel.Landscape;
+import org.jumpsweep.kernel.Outcome;
+import org.jumpsweep.kernel.Trials;
 import org.jumpsweep.sampler.Zipf;
 
 /**
@@ -37,6 +40,12 @@ record OffspringKnowledge(boolean isIsolated, boolean plateauIsWorst, int most, 
   @Override
   public boolean isElitist() {
     return true;
+  }
+
+  /** A mutant that is fitter than the parent does not replace it. */
+  @Override
+  public Outcome trialRun(Cell trial, long seed, long maxEvaluations, Heartbeat heartbeat) {
+    return Trials.byProgress(trial, seed, maxEvaluations, heartbeat);
   }
 
   /** There is only one parent. */

@@ -2,7 +2,10 @@ package org.jumpsweep.algorithm.ollga;
 
 import org.jumpsweep.algorithm.single.Parent;
 import org.jumpsweep.kernel.Cell;
+import org.jumpsweep.kernel.Heartbeat;
 import org.jumpsweep.kernel.Knowledge;
+import org.jumpsweep.kernel.Outcome;
+import org.jumpsweep.kernel.Trials;
 
 /**
  * What is known of the self-adjusting GA. At k zeros its λ ramps up until a success. With an F near
@@ -27,6 +30,12 @@ record RampKnowledge(Cell cell) implements Knowledge {
   @Override
   public boolean isElitist() {
     return true;
+  }
+
+  /** A mutant that is fitter than the parent does not replace it. */
+  @Override
+  public Outcome trialRun(Cell trial, long seed, long maxEvaluations, Heartbeat heartbeat) {
+    return Trials.byProgress(trial, seed, maxEvaluations, heartbeat);
   }
 
   /** There is only one parent. */
