@@ -48,6 +48,10 @@ final class Averaging<R extends Experiment.Packable> implements Estimator {
         .orElseGet(() -> Estimate.withoutValue(method, chunks.steps()));
   }
 
+  Optional<List<R>> results() {
+    return chunks.results();
+  }
+
   int count() {
     return chunks.count();
   }

@@ -32,8 +32,7 @@ public record KnownFault(
               (cell, made) ->
                   cell.function().isExpression()
                       || Algorithms.isOpenToPlugins(cell.algorithm().name())),
-          new KnownFault(
-              Method.MILESTONING, 2, "could be several times too high", (cell, made) -> true));
+          new KnownFault(Method.MILESTONING, 4, "could be far too high", (cell, made) -> true));
 
   /** The fault of the estimator that made this estimate, or its part from the plateau. */
   public static Optional<KnownFault> of(Cell cell, Estimate stored) {

@@ -1,13 +1,17 @@
 package org.jumpsweep.estimate;
 
+import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Function;
+import java.util.stream.DoubleStream;
 import org.jumpsweep.estimate.chunks.Experiment;
 import org.jumpsweep.estimate.chunks.PooledMean;
 import org.jumpsweep.estimate.chunks.Repeats;
 import org.jumpsweep.estimate.chunks.Work;
 import org.jumpsweep.estimate.levels.Excursions;
 import org.jumpsweep.estimate.levels.Flows;
+import org.jumpsweep.estimate.levels.Resolution;
 import org.jumpsweep.kernel.Cell;
 import org.jumpsweep.kernel.Start;
 import org.jumpsweep.stats.Log10;
@@ -18,9 +22,12 @@ import org.jumpsweep.theory.SpeciesWalk;
  * The runtime from the plateau, from the flows between levels that short {@link Excursions} show.
  * Unlike {@link Splitting} it never waits for diversity to be lost altogether.
  *
- * @param allowance the part of the relative error that stands for the bias
+ * <p>It is biased, by its finite samples and by what it has not yet forgotten of its first passes.
+ * So each chunk also measures with a coarser resolution, which magnifies both. How far the two
+ * values lie apart tells the bias, and that counts in the error.
  */
-record Milestoning(Cell cell, int size, double allowance) implements Experiment<Flows> {
+record Milestoning(Cell cell, Resolution resolution)
+    implements Experiment<Milestoning.FineAndCoarse> {
   /** Beyond this, pairs with no zero in common may be too rare to meet without splitting. */
   private static final int MAX_K = 8;
 
@@ -28,28 +35,32 @@ record Milestoning(Cell cell, int size, double allowance) implements Experiment<
   private static final int MAX_LOG10_RUNTIME = 100;
 
   /** A chunk's size is this over μ · warm-up passes, which makes it about 10^7 · k steps long. */
-  private static final double EFFORT = 12_800;
+  private static final double EFFORT = 25_600;
 
   private static final int LARGEST_SIZE = 200;
 
-  /**
-   * The allowance is this over the size, as the bias falls; {@code bench/estimates} measures that.
-   */
-  private static final double ALLOWANCE = 0.5;
+  /** Each takes an eighth of the fine measurement's steps. */
+  private static final int COARSE_PER_CHUNK = 2;
 
-  /**
-   * The allowance's largest share of the error asked for. No number of chunks lessens it, and
-   * {@link Renewal} may need a third of that error from the plateau.
-   */
-  private static final double ALLOWANCE_PER_TARGET = 0.25;
-
-  static Estimator estimator(Cell cell, double relError) {
-    int size = size(cell, relError);
-    return new Milestoning(cell, size, ALLOWANCE / size).averaging();
+  /** A chunk's result, and the sum of several. */
+  record FineAndCoarse(Flows fine, Flows coarse) implements Experiment.Packable {
+    @Override
+    public double[] numbers() {
+      return DoubleStream.concat(Arrays.stream(fine.numbers()), Arrays.stream(coarse.numbers()))
+          .toArray();
+    }
   }
 
-  Averaging<Flows> averaging() {
+  static Estimator estimator(Cell cell, double relError) {
+    return new Refinement(forError(cell, relError));
+  }
+
+  Averaging<FineAndCoarse> averaging() {
     return new Averaging<>(Method.MILESTONING, this, this::pool);
+  }
+
+  Milestoning finer() {
+    return new Milestoning(cell, resolution.finer(cell));
   }
 
   /** Why this cell is not covered, if it is not. */
@@ -74,44 +85,78 @@ record Milestoning(Cell cell, int size, double allowance) implements Experiment<
    * The size grows as the error asked for shrinks. Where there are many passes, their flows add up
    * and each may be smaller, as far as the bias allows.
    */
-  static int size(Cell cell, double relError) {
-    double usual = Math.min(LARGEST_SIZE, EFFORT / (cell.mu() * Excursions.warmUpPasses(cell)));
+  private static Milestoning forError(Cell cell, double relError) {
+    double usual = Math.min(LARGEST_SIZE, EFFORT / (cell.mu() * Resolution.warmUpPasses(cell)));
     double forError = Math.max(1, Math.min(10, EstimateRequest.DEFAULT.relError() / relError));
-    double forBias = ALLOWANCE / (ALLOWANCE_PER_TARGET * Math.min(0.25, relError));
-    return (int) Math.round(Math.min(1e6, Math.max(usual * forError, forBias)));
+    double forBias = 1 / Math.min(0.125, relError);
+    int size = (int) Math.round(Math.min(1e6, Math.max(usual * forError, forBias)));
+    return new Milestoning(cell, Resolution.of(cell, size));
   }
 
   /** A guess of the steps that the default error takes. */
   static double steps(Cell cell) {
-    int size = size(cell, EstimateRequest.DEFAULT.relError());
-    return Repeats.LEAST_CHUNKS * Excursions.steps(cell, size);
+    return forError(cell, EstimateRequest.DEFAULT.relError()).leastSteps();
+  }
+
+  /** A guess of the steps of the fewest chunks that can converge. */
+  double leastSteps() {
+    return Repeats.LEAST_CHUNKS
+        * (resolution.steps(cell) + COARSE_PER_CHUNK * resolution.coarser().steps(cell));
   }
 
   @Override
-  public Optional<Flows> perform(int index, Work work) {
-    return new Excursions(cell, Experiment.firstSeed(index), size, work).measure();
+  public Optional<FineAndCoarse> perform(int index, Work work) {
+    long seed = Experiment.firstSeed(index);
+    Flows coarse = new Flows(cell.k());
+    for (int i = 1; i <= COARSE_PER_CHUNK; i++) {
+      new Excursions(cell, seed + i, resolution.coarser(), work)
+          .measure()
+          .ifPresent(flows -> coarse.add(1, flows));
+    }
+    // If the limit cut one of those off, it cuts this off too.
+    return new Excursions(cell, seed, resolution, work)
+        .measure()
+        .map(fine -> new FineAndCoarse(fine, coarse));
   }
 
   @Override
-  public Flows read(double[] numbers) {
-    return Flows.of(cell.k(), numbers);
+  public FineAndCoarse read(double[] numbers) {
+    int half = numbers.length / 2;
+    return new FineAndCoarse(
+        Flows.of(cell.k(), Arrays.copyOf(numbers, half)),
+        Flows.of(cell.k(), Arrays.copyOfRange(numbers, half, numbers.length)));
+  }
+
+  PooledMean pool(List<FineAndCoarse> chunks) {
+    PooledMean fine = solve(chunks, FineAndCoarse::fine);
+    double bias =
+        apart(fine, solve(chunks, FineAndCoarse::coarse)) / (Resolution.MAGNIFICATION - 1);
+    return fine.withFurtherError(bias).plus(cell.mu());
+  }
+
+  /** By what share the two values lie apart beyond three standard errors; negative if by none. */
+  double disagreement(List<FineAndCoarse> chunks) {
+    PooledMean fine = solve(chunks, FineAndCoarse::fine);
+    PooledMean coarse = solve(chunks, FineAndCoarse::coarse);
+    return apart(fine, coarse) - 3 * StrictMath.hypot(fine.relError(), coarse.relError());
+  }
+
+  private static double apart(PooledMean one, PooledMean other) {
+    return Math.abs(one.log10Value() - other.log10Value()) / Log10.of(Math.E);
   }
 
   /** All chunks' flows are solved together. The jackknife leaves out each in turn for the error. */
-  PooledMean pool(List<Flows> chunks) {
+  PooledMean solve(List<FineAndCoarse> chunks, Function<FineAndCoarse, Flows> part) {
     Flows all = new Flows(cell.k());
-    chunks.forEach(flows -> all.add(1, flows));
+    chunks.forEach(chunk -> all.add(1, part.apply(chunk)));
     double log10Iterations = all.log10Iterations();
     double[] residuals = new double[chunks.size()];
     for (int i = 0; i < residuals.length; i++) {
       Flows others = Flows.of(cell.k(), all.numbers());
-      others.add(-1, chunks.get(i));
+      others.add(-1, part.apply(chunks.get(i)));
       double change = (log10Iterations - others.log10Iterations()) / Log10.of(Math.E);
       residuals[i] = change * (residuals.length - 1) / residuals.length;
     }
-    return PooledMean.of(log10Iterations, residuals)
-        .withFurtherError(all.errorOfUnseenLosses())
-        .withFurtherError(allowance)
-        .plus(cell.mu());
+    return PooledMean.of(log10Iterations, residuals).withFurtherError(all.errorOfUnseenLosses());
   }
 }

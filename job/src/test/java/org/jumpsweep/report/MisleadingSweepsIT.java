@@ -155,7 +155,7 @@ class MisleadingSweepsIT {
     assertThat(notices)
         .singleElement()
         .asString()
-        .contains("2 estimates by milestoning up to estimator_version 2");
+        .contains("2 estimates by milestoning up to estimator_version 4");
     assertThat(analysis.estimates()).map(CellEstimate::isUsable).containsExactly(false, false);
   }
 

@@ -11,8 +11,14 @@ import org.jumpsweep.stats.Interval;
  * The best and the worst value of a parameter, and what the standings allow to be said of them.
  *
  * @param series one with a usable cell
+ * @param isLevel whether no two of its cells differ, which they can even if neither can be told
+ *     from a best one that is known poorly
  */
-public record Extremes(Series series, Standings standings) {
+public record Extremes(Series series, Standings standings, boolean isLevel) {
+  public Extremes(Series series, Standings standings) {
+    this(series, standings, standings.areLevel(series.cells()));
+  }
+
   /** The usable cell with the least runtime, unless one that is left out is shown faster. */
   public Measurement best() {
     Measurement seen = series.best().orElseThrow();
@@ -36,11 +42,6 @@ public record Extremes(Series series, Standings standings) {
       return cell.log10Runtime().value();
     }
     return Double.isNaN(runs.log10Exact()) ? runs.log10Runtime().lo() : runs.log10Exact();
-  }
-
-  /** Two cells can differ although neither can be told from a best one that is known poorly. */
-  public boolean isLevel() {
-    return standings.areLevel(series.cells());
   }
 
   public boolean isWorse(Measurement cell) {

@@ -79,8 +79,9 @@ public final class Standings {
   }
 
   private static boolean isAbove(Interval one, Interval other) {
-    // The first test is for an infinite runtime.
-    return one.lo() > other.hi() + ROUNDING || one.minus(other).lo() > ROUNDING;
+    // An infinite runtime has no difference, but passes the first test.
+    return one.lo() > other.hi() + ROUNDING
+        || (one.lo() > other.value() && one.minus(other).lo() > ROUNDING);
   }
 
   private Interval interval(Measurement cell) {

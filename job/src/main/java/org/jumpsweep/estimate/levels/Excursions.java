@@ -25,16 +25,11 @@ public final class Excursions {
   /** An excursion's length, in multiples of the time for which a mutant's fate is usually open. */
   private static final int SETTLING_TIMES = 3;
 
-  /** The fewest populations kept of a flow. Too few become alike over the passes, which biases. */
-  private static final int LEAST_SAMPLE = 400;
-
-  /** The most zeros in a sample, which keeps a chunk within some hundred MB. */
-  private static final int MOST_ZEROS = 2_000_000;
-
-  private static final int LEAST_OUTCOMES = 16;
+  /** A pass weighs its number to this power. The first are far off, and must fade quickly. */
+  private static final int FADING = 6;
 
   private final Cell cell;
-  private final int size;
+  private final Resolution resolution;
   private final int generations;
   private final Work work;
   private final RandomStream random;
@@ -46,14 +41,13 @@ public final class Excursions {
   /** All passes so far, the later ones with more weight. */
   private final Flows known;
 
-  /** In each pass a milestone gets at most the steps of about {@code size} longest excursions. */
-  public Excursions(Cell cell, long seed, int size, Work work) {
-    this(cell, seed, size, generations(cell), work);
+  public Excursions(Cell cell, long seed, Resolution resolution, Work work) {
+    this(cell, seed, resolution, generations(cell), work);
   }
 
-  Excursions(Cell cell, long seed, int size, int generations, Work work) {
+  Excursions(Cell cell, long seed, Resolution resolution, int generations, Work work) {
     this.cell = cell;
-    this.size = size;
+    this.resolution = resolution;
     this.work = work;
     this.generations = generations;
     random = new RandomStream(cell, seed);
@@ -72,42 +66,14 @@ public final class Excursions {
     return Math.max(LEAST_GENERATIONS, SETTLING_TIMES * SpeciesWalk.generationsToSettle(cell));
   }
 
-  /**
-   * The passes that are not counted. At a small n the level changes many times while a population
-   * settles, and it takes up to two passes to carry it over one change.
-   */
-  public static int warmUpPasses(Cell cell) {
-    return 2 + 2 * changes(cell);
-  }
-
-  /** The passes that are counted. */
-  static int countedPasses(Cell cell) {
-    return 4 + changes(cell);
-  }
-
-  /** About how often the level changes while a population settles. */
-  private static int changes(Cell cell) {
-    return (int) Math.round(generations(cell) * cell.mu() * cell.k() * cell.mutationRate());
-  }
-
-  /** About how many steps a measurement takes. */
-  public static double steps(Cell cell, int size) {
-    double passes = warmUpPasses(cell) + countedPasses(cell);
-    return passes * 2.5 * cell.k() * size * generations(cell) * cell.mu();
-  }
-
   /** The flows of the counted passes; empty if the work limit came first. */
   public Optional<Flows> measure() {
-    return measure(warmUpPasses(cell), countedPasses(cell));
-  }
-
-  Optional<Flows> measure(int warmUpPasses, int countedPasses) {
     Flows counted = new Flows(cell.k());
-    for (int pass = 1; pass <= warmUpPasses + countedPasses; pass++) {
+    for (int pass = 1; pass <= resolution.warmUpPasses() + resolution.countedPasses(); pass++) {
       for (int milestone : Milestone.inOrderOfPass(cell.k())) {
         Flows row = milestone == 0 ? leaveOneSpecies() : leave(milestone);
-        known.add((double) pass * pass, row);
-        counted.add(pass > warmUpPasses ? 1 : 0, row);
+        known.add(StrictMath.pow(pass, FADING), row);
+        counted.add(pass > resolution.warmUpPasses() ? 1 : 0, row);
       }
     }
     return work.left() == 0 ? Optional.empty() : Optional.of(counted);
@@ -128,13 +94,14 @@ public final class Excursions {
     }
     int level = Milestone.level(from);
     Dynamics dynamics = new Dynamics(cell, ways, level, level, breeder, random);
-    int sample = Math.max(LEAST_SAMPLE, Math.min(4 * size, MOST_ZEROS / (cell.mu() * cell.k())));
+    int sample = resolution.sample();
     Snapshots visited = new Snapshots(sample);
     List<Snapshots> ends = Stream.generate(() -> new Snapshots(sample)).limit(milestones).toList();
     double undisturbed = StrictMath.exp(-longest() * (cell.k() - level) * cell.mutationRate());
-    long end = work.steps() + (long) (Milestone.effort(from, undisturbed) * size * longest());
+    long end =
+        work.steps() + (long) (Milestone.effort(from, undisturbed) * resolution.size() * longest());
     // The error lies in the rarer of staying and falling, so enough of both ends the work.
-    int enough = Math.max(LEAST_OUTCOMES, size / 4);
+    int enough = resolution.outcomes();
     int stayed = 0;
     int fell = 0;
     while (work.steps() < end && work.left() > 0 && Math.min(stayed, fell) < enough) {

@@ -16,7 +16,10 @@ class ExcursionsTest {
   private static double shareThatFalls(int generations) {
 
     Work work = new Work(Long.MAX_VALUE, Heartbeat.NONE);
-    Flows flows = new Excursions(SLOW, 1, 16, generations, work).measure(0, 1).orElseThrow();
+    Flows flows =
+        new Excursions(SLOW, 1, new Resolution(16, 16, 400, 0, 1), generations, work)
+            .measure()
+            .orElseThrow();
     int settled = Milestone.SETTLED.at(1);
     double fell = flows.flow(settled, Milestone.FROM_ABOVE.at(0));
     return fell / (fell + flows.flow(settled, settled));
