@@ -53,18 +53,11 @@ final class StoredConfigs {
     }
     Map<Ledger, String> ledgers = new LinkedHashMap<>();
     for (Invocation last : history.latest()) {
-      List<Invocation> versions = new ArrayList<>(history.versions(last));
-      versions.removeIf(call -> read(history, call.configText(), call.configFile()).isEmpty());
-      versions.stream()
+      history.readableVersions(last).stream()
           .limit(1)
           .flatMap(call -> history.config(call.configText(), call.configFile()).models().stream())
           .forEach(this::add);
-      // An edited config replaces what its earlier versions asked of a cell.
-      Map<Cell, CellPlan> plans = new HashMap<>();
-      versions.stream()
-          .flatMap(history::asked)
-          .forEach(plan -> plans.putIfAbsent(plan.cell(), plan));
-      ledgers.put(new Ledger(plans.values()), last.configFile());
+      ledgers.put(history.ledger(last), last.configFile());
     }
     findLacking(List.copyOf(ledgers.keySet()), snapshot);
     // The latest config comes first.

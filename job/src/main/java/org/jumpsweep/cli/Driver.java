@@ -5,7 +5,6 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
 import java.util.concurrent.TimeUnit;
 import java.util.function.Consumer;
 import org.apache.hadoop.util.ShutdownHookManager;
@@ -14,6 +13,7 @@ import org.apache.spark.sql.SparkSession;
 import org.jspecify.annotations.Nullable;
 import org.jumpsweep.failure.BadInputException;
 import org.jumpsweep.failure.Failures;
+import org.jumpsweep.kernel.Cell;
 import org.jumpsweep.launch.Logs;
 import org.jumpsweep.launch.Masters;
 import org.jumpsweep.launch.RunRequest;
@@ -94,7 +94,7 @@ final class Driver {
     ResultsFolder folder = ResultsFolder.openOrNew(request.out(), request.settings().hadoop());
     try (FolderWriter writer = folder.lock(display::notice)) {
       ticker.begin("Checking what is stored");
-      Ledger ledger = begin(writer);
+      Ledger ledger = begin(folder, writer);
       Runnable hook = () -> onSignal(folder, writer);
       ShutdownHookManager hooks = ShutdownHookManager.get();
       hooks.addShutdownHook(hook, HOOK_PRIORITY, HOOK_SECONDS, TimeUnit.SECONDS);
@@ -123,7 +123,7 @@ final class Driver {
   }
 
   /** Finds what the folder lacks, and enters this invocation and the code that it runs. */
-  private Ledger begin(FolderWriter writer) {
+  private Ledger begin(ResultsFolder folder, FolderWriter writer) {
     Invocation call =
         Invocation.starting(
             request.id(),
@@ -133,21 +133,20 @@ final class Driver {
             Sessions.version(),
             request.master());
     Ledger ledger = new Ledger(request.config().cells());
+    List<Cell> cells = ledger.cells().stream().map(CellLedger::cell).toList();
+    Map<String, Maker> remade = makers.toRemake(folder.snapshot(), cells);
+    if (!remade.isEmpty()) {
+      writer.remake(remade);
+    }
     Snapshot stored = writer.scan(ledger::addRun, ledger::addEstimate);
     Map<String, Maker> found;
     try {
-      found = makers.forSweep(stored, ledger.cells().stream().map(CellLedger::cell).toList());
+      found = makers.forSweep(stored, cells);
     } catch (RuntimeException e) {
       // A user whose driver runs in the cluster learns of it from the manifest.
       writer.begin(call);
       recordFailure(writer, e);
       throw e;
-    }
-    Set<String> setAside = makers.toSetAside(stored);
-    if (!setAside.isEmpty()) {
-      writer.remake(found, setAside);
-      ledger = new Ledger(request.config().cells());
-      writer.scan(ledger::addRun, ledger::addEstimate);
     }
     if (Masters.isLocal(request.master())) {
       Memory.requireLocally(ledger, Masters.localSlots(request.master()));

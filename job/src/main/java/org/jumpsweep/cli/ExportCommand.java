@@ -4,7 +4,6 @@ import static org.jumpsweep.text.Numbers.counted;
 import static org.jumpsweep.text.Terminal.printable;
 
 import java.util.List;
-import java.util.Optional;
 import java.util.Set;
 import org.jumpsweep.analysis.fit.NamesByRule;
 import org.jumpsweep.analysis.progress.Trajectories;
@@ -13,7 +12,9 @@ import org.jumpsweep.export.IohFormat;
 import org.jumpsweep.failure.BadInputException;
 import org.jumpsweep.kernel.Cell;
 import org.jumpsweep.launch.SparkSettings;
+import org.jumpsweep.ledger.CellLedger;
 import org.jumpsweep.ledger.History;
+import org.jumpsweep.ledger.Ledger;
 import org.jumpsweep.plugin.StandIns;
 import org.jumpsweep.store.ResultsFolder;
 import org.jumpsweep.store.Snapshot;
@@ -104,22 +105,26 @@ final class ExportCommand implements Runnable {
   /** The readers of an export know nothing of doubt. */
   private static void requireFairSamples(Snapshot snapshot, Trajectories found) {
     Set<Cell> exported = found.recorded().keySet();
+    History history = new History(snapshot.invocations());
+    List<Ledger> ledgers = history.latest().stream().map(history::ledger).toList();
+    snapshot.scan(run -> ledgers.forEach(ledger -> ledger.addRun(run)), estimate -> {});
     List<Cell> incomplete =
-        new History(snapshot.invocations()).hasUnknownGaps()
+        history.hasUnknownGaps()
             ? List.copyOf(exported)
-            : new Status(snapshot, Optional.empty())
-                .lackingRuns()
-                .filter(exported::contains)
+            : ledgers.stream()
+                .flatMap(ledger -> ledger.cells().stream())
+                .filter(cell -> cell.runs().missing() > 0 && exported.contains(cell.cell()))
+                .map(CellLedger::cell)
                 .distinct()
                 .toList();
-    refuse(
-        incomplete,
-        "the sweep is incomplete, and long runs are the last to arrive",
-        "Let `jumpsweep run` finish it");
     refuse(
         exported.stream().filter(found.unrecorded()::containsKey).toList(),
         "only some runs have their progress, and these may be the fastest",
         "Record \"progress\" for all seeds of such a cell, and call `jumpsweep run` on this folder");
+    refuse(
+        incomplete,
+        "the sweep is incomplete, and long runs are the last to arrive",
+        "Let `jumpsweep run` finish it");
   }
 
   private static void refuse(List<Cell> biased, String cause, String cure) {

@@ -107,7 +107,9 @@ final class MergeCommand implements Runnable {
       try (LocalSpark spark = new LocalSpark(settings)) {
         ticker.begin("Merging");
         try {
-          unite(spark.session, List.copyOf(sources.values()), writer, merge, display);
+          ResultsFolder.readSteadily(
+              List.copyOf(sources.values()),
+              snapshots -> unite(spark.session, snapshots, writer, merge, display));
         } catch (BadInputException refusal) {
           merge.withdraw();
           throw refusal;
@@ -123,11 +125,10 @@ final class MergeCommand implements Runnable {
 
   private void unite(
       SparkSession spark,
-      List<ResultsFolder> folders,
+      List<Snapshot> sources,
       FolderWriter writer,
       FolderMerge merge,
       ProgressDisplay display) {
-    List<Snapshot> sources = folders.stream().map(ResultsFolder::snapshot).toList();
     Map<Snapshot, Set<Cell>> taken = new LinkedHashMap<>();
     for (Snapshot source : sources) {
       if (!source.damaged().isEmpty()) {
@@ -161,6 +162,7 @@ final class MergeCommand implements Runnable {
           return false;
         },
         estimate -> estimates[0]++);
+    writer.record(Map.of());
     writer.mergeSmallFiles(() -> false);
     writer.vouch();
     display.notice(

@@ -14,9 +14,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Predicate;
-import java.util.stream.Stream;
 import org.jumpsweep.config.fault.ConfigException;
-import org.jumpsweep.kernel.Cell;
 import org.jumpsweep.ledger.CellLedger;
 import org.jumpsweep.ledger.EstimateState;
 import org.jumpsweep.ledger.History;
@@ -74,16 +72,6 @@ final class Status {
     ledgers.values().forEach(ledger -> ledger.addEstimate(estimate));
   }
 
-  /**
-   * The cells of which a config asks for runs that are absent, or await a budget or a recording.
-   */
-  Stream<Cell> lackingRuns() {
-    return ledgers.values().stream()
-        .flatMap(ledger -> ledger.cells().stream())
-        .filter(cell -> cell.runs().missing() > 0)
-        .map(CellLedger::cell);
-  }
-
   static boolean lacksSomething(CellLedger cell) {
     return cell.runs().solved() < cell.runs().total()
         || cell.estimate() == EstimateState.MISSING
@@ -110,6 +98,14 @@ final class Status {
       out.println(
           "No config is recorded, so what is missing is unknown. Repeat the command that began this folder.");
     }
+    snapshot
+        .mixed()
+        .forEach(
+            name ->
+                out.println(
+                    "Files of two versions of "
+                        + name
+                        + " are mixed; `jumpsweep report` names one."));
     damaged.forEach(name -> out.println("Damaged, and counted as missing: " + printable(name)));
     for (Invocation invocation : latest) {
       out.println();

@@ -10,11 +10,13 @@ import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
 import java.nio.file.LinkOption;
 import java.nio.file.Path;
+import java.nio.file.StandardCopyOption;
 import java.nio.file.StandardOpenOption;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.UUID;
 import java.util.stream.Stream;
 import org.apache.commons.io.FileUtils;
 import org.jumpsweep.failure.BadInputException;
@@ -27,9 +29,8 @@ public final class Destination {
   private static final String STAGE = ".unfinished";
 
   /**
-   * Stands in the folder until all files are there. It is no JSON, so a reader fails on it and
-   * never takes a part for the whole. Its other lines name the files, and a live export holds its
-   * lock.
+   * Stands in the folder until all files are there, and is no JSON, so that IOHanalyzer fails on
+   * it. Its other lines name the files that have arrived, and a live export holds its lock.
    */
   private static final String MARK = "IOHprofiler_UNFINISHED.json";
 
@@ -103,34 +104,49 @@ public final class Destination {
    */
   public <T> T write(Writing<T> files) {
     Path stage = folder.resolve(STAGE);
+    boolean isNew = Files.notExists(folder);
     try {
       // Closing any other handle of the mark would end its lock.
       Set<Path> earlier = leftBehind();
       earlier.remove(folder.resolve(MARK));
+      T result;
       try (FileChannel mark = lockMark()) {
-        for (Path file : earlier) {
-          FileUtils.deleteQuietly(file.toFile());
-        }
+        earlier.forEach(file -> FileUtils.deleteQuietly(file.toFile()));
         mark.truncate(0).write(UTF_8.encode(MARK_TEXT));
-        T result;
         try {
           result = files.into(Files.createDirectory(stage));
         } catch (Exception e) { // Spark throws checked exceptions without declaring them.
-          FileUtils.deleteDirectory(stage.toFile());
-          Files.delete(folder.resolve(MARK));
+          clear();
           throw e;
         }
-        for (Path file : list(stage)) {
-          mark.write(UTF_8.encode(file.getFileName() + "\n"));
-          Files.move(file, folder.resolve(file.getFileName()));
+        if (!isNew) {
+          // The folder may be a mount, or somebody's current one, so it keeps its place.
+          for (Path file : list(stage)) {
+            mark.write(UTF_8.encode(file.getFileName() + "\n"));
+            Files.move(file, folder.resolve(file.getFileName()));
+          }
+          clear();
+          return result;
         }
-        FileUtils.deleteDirectory(stage.toFile());
-        Files.delete(folder.resolve(MARK));
-        return result;
+        stage = Files.move(stage, folder.resolveSibling(STAGE + "-" + UUID.randomUUID()));
       }
+      // All files appear in one step, as IOHinspector passes over what it cannot read.
+      clear();
+      for (Path litter : all(folder)) {
+        if (Storage.isLitter(litter.getFileName().toString())) {
+          Files.delete(litter);
+        }
+      }
+      Files.move(stage, folder, StandardCopyOption.REPLACE_EXISTING);
+      return result;
     } catch (IOException e) {
       throw new UncheckedIOException("Cannot write to " + folder + ": " + e.getMessage(), e);
     }
+  }
+
+  private void clear() throws IOException {
+    FileUtils.deleteDirectory(folder.resolve(STAGE).toFile());
+    Files.delete(folder.resolve(MARK));
   }
 
   private FileChannel lockMark() throws IOException {
@@ -155,11 +171,14 @@ public final class Destination {
   }
 
   private static List<Path> list(Path folder) throws IOException {
+    return all(folder).stream()
+        .filter(file -> !Storage.isLitter(file.getFileName().toString()))
+        .toList();
+  }
+
+  private static List<Path> all(Path folder) throws IOException {
     try (Stream<Path> files = Files.list(folder)) {
-      return files
-          .filter(file -> !Storage.isLitter(file.getFileName().toString()))
-          .sorted()
-          .toList();
+      return files.sorted().toList();
     }
   }
 

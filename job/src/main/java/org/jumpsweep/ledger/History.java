@@ -49,6 +49,20 @@ public final class History {
         chain.stream().filter(call -> call.outcome() != Invocation.State.REFUSED).toList());
   }
 
+  /** The versions that can be read. */
+  public List<Invocation> readableVersions(Invocation last) {
+    return versions(last).stream().filter(this::canRead).toList();
+  }
+
+  /** What a config asks for. An edit replaces what its earlier versions asked of a cell. */
+  public Ledger ledger(Invocation last) {
+    Map<Cell, CellPlan> plans = new HashMap<>();
+    readableVersions(last).stream()
+        .flatMap(this::asked)
+        .forEach(plan -> plans.putIfAbsent(plan.cell(), plan));
+    return new Ledger(plans.values());
+  }
+
   /** Without the calls that ask just what one before them in the list asks. */
   public static List<Invocation> distinct(List<Invocation> calls) {
     Map<List<Object>, Invocation> once = new LinkedHashMap<>();

@@ -55,7 +55,8 @@ final class TimedWork {
 
   private void run(Watchdog dog, RunSet set) {
     for (long i = 0; i < set.seeds().count() && finished < ENOUGH_RUNS; i++) {
-      Outcome outcome = dog.run(set.seeds().get(i), set.maxEvaluations(), set.probes(), clock());
+      Outcome outcome =
+          dog.run(set.seeds().get(i), set.maxEvaluations(), set.probes(), clock()).outcome();
       finished++;
       solved += outcome.solved() ? 1 : 0;
       endPiece(outcome.evaluations());

@@ -14,6 +14,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.TreeSet;
+import java.util.UUID;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.jumpsweep.failure.BadInputException;
@@ -24,6 +25,7 @@ import org.jumpsweep.store.Declaration;
 import org.jumpsweep.store.Invocation;
 import org.jumpsweep.store.Maker;
 import org.jumpsweep.store.Snapshot;
+import org.jumpsweep.store.files.FolderException;
 import org.jumpsweep.store.files.JsonFiles;
 
 /**
@@ -73,16 +75,30 @@ public final class Makers {
     }
   }
 
-  /**
-   * Of the algorithms that are to be made anew, those whose stored rows must first be set aside.
-   */
-  public Set<String> toSetAside(Snapshot folder) {
-    // The same command goes on after a stop, so what it has made since stays.
-    return remade.stream()
-        .filter(
-            name ->
-                !(folder.remaking().contains(name) && isAtHand(name, folder.makers().get(name))))
-        .collect(toSet());
+  /** The next makers of the algorithms whose stored rows must first be set aside. */
+  public Map<String, Maker> toRemake(Snapshot folder, Collection<Cell> asked) {
+    Map<String, Maker> makers = new TreeMap<>();
+    byAlgorithm(remade.isEmpty() ? List.of() : asked)
+        .forEach(
+            (name, cells) -> {
+              if (remade.contains(name) && !goesOn(folder, name)) {
+                makers.put(name, atHand(name, Map.of(), cells, ""));
+              }
+            });
+    return makers;
+  }
+
+  /** Whether a remake was stopped, and what it has made since is right, so that it can stay. */
+  private static boolean goesOn(Snapshot folder, String name) {
+    try {
+      return folder.remaking().contains(name)
+          && isAtHand(name, folder.makers().get(name))
+          && !folder.mixed().contains(name)
+          && Stream.ofNullable(byAlgorithm(folder.cells()).get(name))
+              .allMatch(cells -> differenceIn(folder, cells).isEmpty());
+    } catch (FolderException inDisorder) {
+      return false;
+    }
   }
 
   /**
@@ -91,9 +107,11 @@ public final class Makers {
    * @throws BadInputException if new runs might differ from stored ones
    */
   public Map<String, Maker> forSweep(Snapshot folder, Collection<Cell> asked) {
-    Set<String> setAside = toSetAside(folder);
     Map<String, Set<Cell>> stored = byAlgorithm(folder.cells());
     Map<String, Set<Cell>> swept = byAlgorithm(asked);
+    if (!swept.keySet().containsAll(folder.mixed())) {
+      folder.requireWhole();
+    }
     Map<String, Maker> makers = new TreeMap<>();
     stored.forEach(
         (name, cells) -> {
@@ -106,7 +124,7 @@ public final class Makers {
         });
     swept.forEach(
         (name, cells) -> {
-          Set<Cell> kept = setAside.contains(name) ? Set.of() : stored.getOrDefault(name, Set.of());
+          Set<Cell> kept = stored.getOrDefault(name, Set.of());
           String cure =
               "  --remake %1$s     sets its stored runs aside, and makes them again\n"
                       .formatted(name)
@@ -145,8 +163,9 @@ public final class Makers {
             .map(its -> makerIn(its.getKey(), name, its.getValue()))
             .toList();
     boolean shareOne =
-        found.get(0).digests().stream()
-            .anyMatch(digest -> found.stream().allMatch(one -> one.digests().contains(digest)));
+        holders.keySet().stream().noneMatch(folder -> folder.mixed().contains(name))
+            && found.get(0).digests().stream()
+                .anyMatch(digest -> found.stream().allMatch(one -> one.digests().contains(digest)));
     String cure =
         "  --where \"split_part(algorithm, '(', 1) <> '%s'\"  leaves its runs out\n"
             .formatted(name);
@@ -155,7 +174,7 @@ public final class Makers {
     }
     if (!shareOne && !unchanged.contains(name)) {
       throw refusal(
-          "%s hold runs of %s that are not recorded as made by one version of it, and its code is not at hand to replay them"
+          "The runs in %s of %s are not recorded as made by one version of it, and its code is not at hand to replay them"
               .formatted(
                   String.join(" and ", holders.keySet().stream().map(Snapshot::location).toList()),
                   name),
@@ -228,6 +247,9 @@ public final class Makers {
    * As recorded. An older folder cannot tell a built-in from a plug-in of its name, but runs can.
    */
   private static Maker makerIn(Snapshot folder, String name, Set<Cell> cells) {
+    if (folder.mixed().contains(name)) {
+      return new Maker(Set.of(UNRECORDED + UUID.randomUUID()), Optional.empty());
+    }
     Maker recorded = folder.makers().get(name);
     if (recorded != null && !isUnrecorded(recorded)) {
       return recorded;

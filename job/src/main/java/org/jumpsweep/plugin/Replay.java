@@ -11,6 +11,7 @@ import static org.jumpsweep.text.Numbers.grouped;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -20,12 +21,17 @@ import java.util.Random;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.concurrent.atomic.AtomicBoolean;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.jumpsweep.kernel.Cell;
 import org.jumpsweep.kernel.Heartbeat;
 import org.jumpsweep.kernel.Kernel;
 import org.jumpsweep.kernel.Outcome;
 import org.jumpsweep.kernel.PluginException;
+import org.jumpsweep.kernel.Probe;
 import org.jumpsweep.kernel.Probes;
+import org.jumpsweep.kernel.Run;
+import org.jumpsweep.store.RunRecord;
 import org.jumpsweep.store.Snapshot;
 import org.jumpsweep.store.parquet.StoredRow;
 import org.jumpsweep.store.parquet.Table;
@@ -40,6 +46,7 @@ final class Replay {
 
   private static final int MOST_RUNS = 2_000_000;
   private static final int FEW_PER_CELL = 5;
+  private static final int MOST_FEW = 1000;
   private static final double CHEAP_SECONDS = 0.05;
 
   /** Of cheap runs a long solved one tells most: a short or a censored one may agree by chance. */
@@ -51,10 +58,13 @@ final class Replay {
   private final Map<Cell, List<Sample>> few = new TreeMap<>();
   private final Map<Cell, List<Sample>> all = new LinkedHashMap<>();
   private final AtomicBoolean isCutShort = new AtomicBoolean();
+  private final Map<RunId, Recorded> recordings = new HashMap<>();
+  private final Snapshot folder;
   private double seconds;
   private long count;
 
-  private record Sample(Cell cell, long seed, long budget, double seconds, Outcome outcome) {
+  private record Sample(
+      Cell cell, long seed, long budget, double seconds, Outcome outcome, boolean isShortened) {
     static Sample of(StoredRow row) {
       return new Sample(
           row.cell(),
@@ -64,7 +74,8 @@ final class Replay {
           new Outcome(
               row.get(SOLVED),
               row.get(EVALUATIONS),
-              row.find(PLATEAU).map(OptionalLong::of).orElse(OptionalLong.empty())));
+              row.find(PLATEAU).map(OptionalLong::of).orElse(OptionalLong.empty())),
+          false);
     }
 
     /** Of a long run, the climb: a smaller budget changes nothing before it is met. */
@@ -77,15 +88,22 @@ final class Replay {
               seed,
               end,
               Math.max(1, seconds * (double) end / (double) outcome.evaluations()),
-              new Outcome(false, end, outcome.plateauEvaluations()));
+              new Outcome(false, end, outcome.plateauEvaluations()),
+              true);
     }
   }
+
+  private record RunId(Cell cell, long seed) {}
+
+  /** The probes of a stored run, and the digest of their rows. */
+  private record Recorded(Probes probes, int digest) {}
 
   private static final class GoesOn extends RuntimeException {
     private static final long serialVersionUID = 1;
   }
 
   Replay(Snapshot folder, Set<Cell> cells) {
+    this.folder = folder;
     folder.forEachRow(
         Table.RUNS,
         row -> {
@@ -96,6 +114,35 @@ final class Replay {
     // An estimate is no run, and keeps none.
     folder.forEachRow(
         Table.ESTIMATES, row -> isCutShort.compareAndSet(false, cells.contains(row.cell())));
+  }
+
+  /** Any version may end a run at its budget, so those runs must also record the same. */
+  private void readRecordings(Stream<Sample> runs) {
+    Set<RunId> censored =
+        runs.filter(run -> !run.outcome.solved() && !run.isShortened)
+            .map(run -> new RunId(run.cell, run.seed))
+            .collect(Collectors.toSet());
+    if (censored.isEmpty()) {
+      return;
+    }
+    folder.scan(
+        run -> {
+          RunId id = new RunId(run.cell(), run.seed());
+          if (!run.recorded().kinds().isEmpty() && censored.contains(id)) {
+            recordings.put(id, new Recorded(run.recorded(), 0));
+          }
+        },
+        estimate -> {});
+    for (Probe probe : Probe.values()) {
+      if (recordings.values().stream().anyMatch(its -> its.probes.has(probe))) {
+        folder.forEachRow(
+            Table.of(probe),
+            row ->
+                recordings.computeIfPresent(
+                    new RunId(row.cell(), row.seed()),
+                    (id, its) -> new Recorded(its.probes, its.digest + row.digest())));
+      }
+    }
   }
 
   private void add(StoredRow row) {
@@ -130,18 +177,25 @@ final class Replay {
         runs.stream().skip(turn).findFirst().ifPresent(order::add);
       }
     }
-    long start = System.nanoTime();
-    Optional<String> found =
-        order.stream()
-            .min(BEST_FIRST)
-            .filter(cheapest -> cheapest.seconds < LIMIT_SECONDS)
-            .flatMap(cheapest -> difference(List.of(cheapest), start, new AtomicBoolean()));
+    List<Sample> chosen = new ArrayList<>();
+    order.stream()
+        .min(BEST_FIRST)
+        .filter(run -> run.seconds < LIMIT_SECONDS)
+        .ifPresent(chosen::add);
+    double spent = 0;
     for (Sample run : order) {
-      if (found.isEmpty() && secondsSince(start) + run.seconds < allowance) {
-        found = difference(List.of(run), start, new AtomicBoolean());
+      if (spent + run.seconds < allowance && chosen.size() < MOST_FEW) {
+        spent += run.seconds;
+        chosen.add(run);
       }
     }
-    return found;
+    // A solved run tells enough, and recordings may be large.
+    readRecordings(
+        chosen.stream().anyMatch(run -> run.outcome.solved()) ? Stream.empty() : chosen.stream());
+    long start = System.nanoTime();
+    return chosen.stream()
+        .flatMap(run -> difference(List.of(run), start, new AtomicBoolean()).stream())
+        .findFirst();
   }
 
   /** Words on a run that now ends otherwise. If there is none, ask {@link #wasWhole}. */
@@ -150,6 +204,7 @@ final class Replay {
       isCutShort.set(true);
       return ofAFew(2);
     }
+    readRecordings(all.values().stream().flatMap(List::stream));
     long start = System.nanoTime();
     return all.values().stream()
         .flatMap(runs -> difference(runs, start, isCutShort).stream())
@@ -174,7 +229,7 @@ final class Replay {
   }
 
   /** The first of one cell's runs that differs. Once the time is up, it says so and gives none. */
-  private static Optional<String> difference(List<Sample> runs, long start, AtomicBoolean isLate) {
+  private Optional<String> difference(List<Sample> runs, long start, AtomicBoolean isLate) {
     return Watchdog.watch(
         runs.get(0).cell,
         LIMIT_SECONDS + 10 * runs.stream().mapToDouble(Sample::seconds).max().orElseThrow(),
@@ -196,8 +251,7 @@ final class Replay {
         });
   }
 
-  private static Optional<String> replay(
-      Sample stored, Watchdog dog, long start, AtomicBoolean isLate) {
+  private Optional<String> replay(Sample stored, Watchdog dog, long start, AtomicBoolean isLate) {
     Heartbeat limit =
         done -> {
           if (done > stored.outcome.evaluations() || secondsSince(start) > LIMIT_SECONDS) {
@@ -206,10 +260,19 @@ final class Replay {
           }
         };
     try {
-      Outcome outcome = dog.run(stored.seed, stored.budget, Probes.NONE, limit);
-      return outcome.equals(stored.outcome)
+      Recorded had =
+          recordings.getOrDefault(
+              new RunId(stored.cell, stored.seed), new Recorded(Probes.NONE, 0));
+      Run run = dog.run(stored.seed, stored.budget, had.probes, limit);
+      if (!run.outcome().equals(stored.outcome)) {
+        return Optional.of("is " + describe(run.outcome()));
+      }
+      RunRecord again =
+          new RunRecord(
+              stored.cell, stored.seed, stored.budget, had.probes, run, 0, Kernel.VERSION);
+      return again.recordingsDigest() == had.digest
           ? Optional.empty()
-          : Optional.of("is " + describe(outcome));
+          : Optional.of("is recorded otherwise");
     } catch (GoesOn e) {
       return isLate.get() ? Optional.empty() : Optional.of("takes longer");
     } catch (PluginException e) {

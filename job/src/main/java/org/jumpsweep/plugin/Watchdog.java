@@ -11,8 +11,8 @@ import org.jumpsweep.kernel.Algorithms;
 import org.jumpsweep.kernel.Cell;
 import org.jumpsweep.kernel.Heartbeat;
 import org.jumpsweep.kernel.Kernel;
-import org.jumpsweep.kernel.Outcome;
 import org.jumpsweep.kernel.Probes;
+import org.jumpsweep.kernel.Run;
 import org.jumpsweep.text.Amounts;
 
 /**
@@ -78,7 +78,7 @@ public final class Watchdog {
   }
 
   /** As {@link Kernel#run}. */
-  public Outcome run(long runSeed, long budget, Probes probes, Heartbeat heartbeat) {
+  public Run run(long runSeed, long budget, Probes probes, Heartbeat heartbeat) {
     seed = runSeed;
     alive.set(true);
     Heartbeat heard =
@@ -86,6 +86,6 @@ public final class Watchdog {
           alive.set(true);
           heartbeat.beat(done);
         };
-    return Kernel.run(cell, runSeed, budget, probes, heard).outcome();
+    return Kernel.run(cell, runSeed, budget, probes, heard);
   }
 }

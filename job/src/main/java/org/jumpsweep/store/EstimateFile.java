@@ -47,9 +47,9 @@ final class EstimateFile {
         Rows.method(words[0]), Double.parseDouble(words[1]), Long.parseLong(words[2]));
   }
 
-  static byte[] encode(List<EstimateRecord> estimates) {
+  static byte[] encode(List<EstimateRecord> estimates, Map<String, String> notes) {
     RowWriter writer = new RowWriter(Schemas.of(Table.ESTIMATES));
-    Map<String, String> footer = new HashMap<>();
+    Map<String, String> footer = new HashMap<>(notes);
     for (int row = 0; row < estimates.size(); row++) {
       writer.write(Rows.of(estimates.get(row)));
       for (EstimateRequest unmet : estimates.get(row).unmet()) {

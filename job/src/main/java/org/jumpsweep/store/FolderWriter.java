@@ -103,13 +103,20 @@ public final class FolderWriter implements AutoCloseable {
         .forEach(name -> checkpoints.add(Checkpoints.FOLDER + "/" + name));
   }
 
-  /** Records who makes these algorithms' runs. */
+  /**
+   * Records who makes these algorithms' runs, all stored ones too, in the manifest and the files.
+   */
   public synchronized void record(Map<String, Maker> makers) {
     edit(own -> own.recording(makers, Set.of()));
+    holdings().renewals(holdings().foreignTo(manifest.makers())).forEach(this::commit);
   }
 
-  /** The same, and in that one change sets aside all rows of some. Scan the folder afterwards. */
-  public synchronized void remake(Map<String, Maker> makers, Set<String> algorithms) {
+  /**
+   * Sets aside all rows of some algorithms, and in that one change records their next makers. Scan
+   * the folder afterwards.
+   */
+  public synchronized void remake(Map<String, Maker> makers) {
+    Set<String> algorithms = makers.keySet();
     Inventory rest =
         new Inventory(
             Snapshot.of(storage).storedFiles(),
@@ -137,7 +144,9 @@ public final class FolderWriter implements AutoCloseable {
   }
 
   private Manifest vouching(Manifest own) {
-    return holdings == null ? own : own.vouchingFor(holdings.partFiles());
+    return holdings == null || !holdings.foreignTo(own.makers()).isEmpty()
+        ? own
+        : own.vouchingFor(holdings.partFiles());
   }
 
   private void edit(UnaryOperator<Manifest> edit) {
@@ -157,7 +166,7 @@ public final class FolderWriter implements AutoCloseable {
   /** Makes a swap and an edit of the manifest, both or neither. */
   private synchronized void commit(Consumer<Swap> change, UnaryOperator<Manifest> edit) {
     try (Transaction transaction = new Transaction(lease)) {
-      Swap swap = new Swap(transaction);
+      Swap swap = new Swap(transaction, edit.apply(manifest).makers());
       change.accept(swap);
       if (!swap.parts.isEmpty() || !swap.estimates.isEmpty()) {
         // This comes before any file of the present format, so that no earlier version meets one.
@@ -260,7 +269,9 @@ public final class FolderWriter implements AutoCloseable {
                   Numbers.counted(stored.outdated.size(), "file"),
                   storage.describe(""),
                   Manifest.FORMAT_VERSION));
-      stored.upgrades().stream().takeWhile(upgrade -> !stop.getAsBoolean()).forEach(this::commit);
+      stored.renewals(stored.outdated).stream()
+          .takeWhile(upgrade -> !stop.getAsBoolean())
+          .forEach(this::commit);
     }
     while (mayMerge && !stop.getAsBoolean()) {
       List<Consumer<Swap>> merges = stored.merges(tolerated);

@@ -12,6 +12,7 @@ import java.util.Objects;
 import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.Predicate;
+import java.util.stream.Collectors;
 import org.jumpsweep.kernel.Cell;
 import org.jumpsweep.store.parquet.StoredFile;
 import org.jumpsweep.store.part.Part;
@@ -27,6 +28,8 @@ final class Holdings {
   /** Those of an earlier format. */
   final Set<StoredFile> outdated;
 
+  private final Origins origins;
+
   /** By the names of their files. */
   private final Map<String, Part> parts = new LinkedHashMap<>();
 
@@ -37,6 +40,7 @@ final class Holdings {
   /** Takes over a clean inventory, and passes on what it holds. */
   Holdings(Inventory inventory, Predicate<StoredRun> remade, Consumer<EstimateRecord> stored) {
     outdated = new HashSet<>(inventory.check.outdated);
+    origins = inventory.origins;
     inventory.runs.parts.forEach(part -> parts.put(part.runs.name(), part));
     inventory.estimateFiles().forEach(file -> estimates.put(file, new ArrayList<>()));
     inventory.estimates.counting.forEach(
@@ -113,13 +117,21 @@ final class Holdings {
     return swaps(ofEstimates.size() > tolerated ? ofEstimates : List.of(), rewrites);
   }
 
-  /** The swaps that bring every file to the present format. */
-  List<Consumer<Swap>> upgrades() {
+  /** The files that name other makers than these. */
+  Set<StoredFile> foreignTo(Map<String, Maker> makers) {
+    return origins.foreignTo(makers).values().stream()
+        .flatMap(List::stream)
+        .filter(file -> estimates.containsKey(file) || parts.containsKey(file.name()))
+        .collect(Collectors.toSet());
+  }
+
+  /** The swaps that write these files anew. */
+  List<Consumer<Swap>> renewals(Set<StoredFile> files) {
     return swaps(
-        estimates.keySet().stream().filter(outdated::contains).toList(),
+        estimates.keySet().stream().filter(files::contains).toList(),
         Rewrite.plan(
             parts.values().stream()
-                .filter(part -> part.files().stream().anyMatch(outdated::contains))
+                .filter(part -> part.files().stream().anyMatch(files::contains))
                 .toList()));
   }
 

@@ -23,6 +23,7 @@ final class Inventory {
   final PartScan runs;
   final Duplicates duplicates;
   final EstimateScan estimates;
+  final Origins origins = new Origins();
 
   /** Whether a file's rows of a cell count at all. */
   final BiPredicate<StoredFile, Cell> wanted;
@@ -45,6 +46,8 @@ final class Inventory {
     runs.stretches.removeIf(isUnwanted);
     duplicates = new Duplicates(runs.stretches);
     estimates = new EstimateScan(estimateFiles(), check, wanted);
+    runs.stretches.forEach(each -> origins.add(each.part().runs, each.cell(), check));
+    estimates.counting.forEach((cell, each) -> origins.add(each.file(), cell, check));
   }
 
   /** Those that are not known to be damaged. */

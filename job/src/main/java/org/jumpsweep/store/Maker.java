@@ -2,10 +2,13 @@ package org.jumpsweep.store;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.util.HashMap;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
 import org.jumpsweep.store.files.JsonFiles;
+import org.jumpsweep.store.part.Part;
 
 /**
  * Who made an algorithm's runs and estimates.
@@ -16,6 +19,23 @@ import org.jumpsweep.store.files.JsonFiles;
 public record Maker(Set<String> digests, Optional<Declaration> declaration) {
   /** The digest of every built-in algorithm. Their versions are in {@code kernel_version}. */
   public static final String BUILT_IN = "built in";
+
+  static final Maker SEVERAL = new Maker(Set.of("several versions"), Optional.empty());
+
+  private static final String IN_FOOTER = Part.FOOTER_PREFIX + "made_by.";
+
+  /** Each file has its makers too, since files may be copied from one folder to another. */
+  static Map<String, String> footer(Map<String, Maker> makers) {
+    Map<String, String> footer = new HashMap<>();
+    makers.forEach((name, by) -> footer.put(IN_FOOTER + name, String.join(";", by.digests)));
+    return footer;
+  }
+
+  /** The digests that a file's footer has for an algorithm. */
+  static Optional<Set<String>> digestsIn(Map<String, String> footer, String name) {
+    return Optional.ofNullable(footer.get(IN_FOOTER + name))
+        .map(text -> Set.of(text.split(";", -1)));
+  }
 
   static Maker of(JsonNode node) {
     return new Maker(

@@ -59,6 +59,7 @@ final class Repair {
    */
   void stage(Swap swap, String aside) {
     notices.addAll(inventory.notices());
+    swap.copyFrom(inventory.origins);
     for (StoredFile file : inventory.files) {
       if (inventory.check.damaged.contains(file)) {
         notices.add(
@@ -77,11 +78,9 @@ final class Repair {
               .formatted(storage.describe(aside)));
     }
     for (Rewrite rewrite : Rewrite.plan(parts)) {
-      swap.parts.addAll(
-          rewrite.stage(
-              swap.transaction,
-              inventory.duplicates,
-              (file, row) -> inventory.wanted.test(file, row.cell())));
+      swap.addParts(
+          rewrite.copy(
+              inventory.duplicates, (file, row) -> inventory.wanted.test(file, row.cell())));
     }
     Set<StoredFile> rewritten = new HashSet<>(estimateFiles);
     swap.addEstimates(

@@ -4,8 +4,9 @@ import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
-import java.util.HashSet;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.UUID;
 import java.util.function.Consumer;
@@ -84,7 +85,9 @@ public final class ResultsFolder {
     if (names.contains(Manifest.FILE)) {
       Snapshot.of(storage);
     }
-    return names.contains(Manifest.FILE) || names.contains(Storage.WORK);
+    return names.contains(Manifest.FILE)
+        || names.contains(Storage.WORK)
+        || names.contains(FolderMerge.NOTE);
   }
 
   /** Sends what readers must be told, such as of duplicates, to the user. Each is said once. */
@@ -135,19 +138,32 @@ public final class ResultsFolder {
    * snapshot, whose files are first copied out of the sweep's reach.
    */
   public void readSteadily(Consumer<Snapshot> action) {
-    Storage scratch = null;
+    readSteadily(List.of(this), snapshots -> action.accept(snapshots.get(0)));
+  }
+
+  /** The same for several folders at once. */
+  public static void readSteadily(List<ResultsFolder> folders, Consumer<List<Snapshot>> action) {
+    Map<Storage, Storage> scratches = new HashMap<>();
     for (int attempt = 1; ; attempt++) {
-      Snapshot seen = snapshot();
+      List<Snapshot> seen = folders.stream().map(ResultsFolder::snapshot).toList();
       try {
-        action.accept(scratch == null ? seen : seen.copyTo(scratch));
+        action.accept(
+            seen.stream()
+                .map(
+                    one ->
+                        Optional.ofNullable(scratches.get(one.storage))
+                            .map(one::copyTo)
+                            .orElse(one))
+                .toList());
         return;
       } catch (Exception e) { // Spark throws checked exceptions without declaring them.
-        boolean hasLostFiles =
-            !new HashSet<>(snapshot().storedFiles()).containsAll(seen.storedFiles());
-        if (attempt == ATTEMPTS || !(hasLostFiles || e instanceof StoredFile.GoneException)) {
+        List<Snapshot> overtaken = seen.stream().filter(Snapshot::hasLostFiles).toList();
+        if (attempt == ATTEMPTS
+            || (overtaken.isEmpty() && !(e instanceof StoredFile.GoneException))) {
           throw e;
         }
-        scratch = scratch == null && hasLostFiles ? Scratch.newFolder() : scratch;
+        overtaken.forEach(
+            one -> scratches.computeIfAbsent(one.storage, any -> Scratch.newFolder()));
       }
     }
   }

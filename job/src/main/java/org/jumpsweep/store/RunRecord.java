@@ -3,6 +3,7 @@ package org.jumpsweep.store;
 import org.jumpsweep.kernel.Cell;
 import org.jumpsweep.kernel.Probes;
 import org.jumpsweep.kernel.Run;
+import org.jumpsweep.store.parquet.StoredRow;
 
 /**
  * A run to publish: its row in the runs table and its recordings.
@@ -16,4 +17,12 @@ public record RunRecord(
     Probes probes,
     Run run,
     double seconds,
-    int kernelVersion) {}
+    int kernelVersion) {
+
+  /** The sum of the {@link StoredRow#digest}s of its recordings' rows. */
+  public int recordingsDigest() {
+    int[] sum = {0};
+    probes.kinds().forEach(probe -> Rows.recording(this, probe, row -> sum[0] += row.digest()));
+    return sum[0];
+  }
+}

@@ -41,6 +41,7 @@ public final class Snapshot {
   private final FileCheck check = new FileCheck();
   private final Map<Table, Map<StoredFile, BitSet>> counting = new EnumMap<>(Table.class);
   private final Map<Table, StoredFile> derivedCopies = new EnumMap<>(Table.class);
+  private final Set<Inventory> scanned = new HashSet<>();
   private @Nullable Inventory inventory;
 
   Snapshot(Storage storage, FolderListing listing) {
@@ -65,6 +66,11 @@ public final class Snapshot {
             .toList();
     return new Snapshot(
         storage, new FolderListing(copies, listing.documents(), listing.names(), listing.marked()));
+  }
+
+  /** Whether a stored file has left the folder since. */
+  boolean hasLostFiles() {
+    return !new HashSet<>(of(storage).storedFiles()).containsAll(storedFiles());
   }
 
   /** The folder's absolute path or URL. */
@@ -134,9 +140,26 @@ public final class Snapshot {
         .toList();
   }
 
-  /** Refuses a folder with a damaged file in a stored table. */
+  /** The algorithms with files of several versions, as when files were copied in. */
+  public Set<String> mixed() {
+    return inventory().origins.foreignTo(makers()).keySet();
+  }
+
+  private void requireUnmixed(Inventory rows) {
+    rows.origins
+        .foreignTo(makers())
+        .forEach(
+            (name, files) -> {
+              throw new FolderException(
+                  "%s was made by another version of %s than the folder records, and runs of two versions must not be mixed. Move such files out, or let `jumpsweep run` with that algorithm's config replay them."
+                      .formatted(files.get(0), name));
+            });
+  }
+
+  /** Refuses a folder with a damaged file in a stored table, or with a {@link #mixed} algorithm. */
   public Snapshot requireWhole() {
     inventory().check.requireWhole(storedFiles());
+    requireUnmixed(inventory());
     return this;
   }
 
@@ -157,7 +180,9 @@ public final class Snapshot {
   /** A table. Without a file a stored table is empty, and a derived one refused. */
   public Dataset<Row> read(SparkSession spark, Table table) {
     if (!table.isDerived()) {
-      return SparkTables.stored(spark, table, counting(table));
+      Map<StoredFile, BitSet> files = counting(table);
+      scanned.forEach(this::requireUnmixed);
+      return SparkTables.stored(spark, table, files);
     }
     StoredFile file = derivedCopies.computeIfAbsent(table, this::checkedCopy);
     return SparkTables.derived(spark, file, file.reader().schema());
@@ -219,6 +244,7 @@ public final class Snapshot {
       Inventory rows =
           inventory != null ? inventory : new Inventory(needed, check, (file, cell) -> true);
       announce(rows);
+      scanned.add(rows);
       files(table::equals).forEach(file -> found.put(file, rows.repeatedIn(file)));
       rows.runs.strays.forEach(found::remove);
     }

@@ -30,8 +30,17 @@ final class Swap {
   /** For each part that is rewritten, the one that has taken its runs. */
   final Map<Part, Part> heirs = new HashMap<>();
 
-  Swap(Transaction transaction) {
+  private final Map<String, Maker> makers;
+
+  /** A swap after which the folder records these makers. */
+  Swap(Transaction transaction, Map<String, Maker> makers) {
+    this.makers = new HashMap<>(makers);
     this.transaction = transaction;
+  }
+
+  /** Where these rows are of several versions, the new files name none, and so stay suspect. */
+  void copyFrom(Origins origins) {
+    origins.foreignTo(makers).keySet().forEach(name -> makers.put(name, Maker.SEVERAL));
   }
 
   /** Adds runs, and shows each to the removal of the rows that they replace. */
@@ -47,13 +56,21 @@ final class Swap {
         Rows.recording(run, probe, writer::write);
       }
     }
-    writers.values().forEach(writer -> writer.finish(transaction).ifPresent(parts::add));
+    addParts(writers.values());
+  }
+
+  List<Part> addParts(Collection<PartWriter> writers) {
+    List<Part> added = new ArrayList<>();
+    writers.forEach(
+        writer -> writer.finish(transaction, Maker.footer(makers)).ifPresent(added::add));
+    parts.addAll(added);
+    return added;
   }
 
   void addEstimates(Collection<EstimateRecord> records) {
     List<EstimateRecord> rows = List.copyOf(records);
     if (!rows.isEmpty()) {
-      byte[] bytes = EstimateFile.encode(rows);
+      byte[] bytes = EstimateFile.encode(rows, Maker.footer(makers));
       estimates.put(
           PartWriter.add(transaction, Table.ESTIMATES, StoredFile.newName(), bytes), rows);
     }
@@ -61,8 +78,7 @@ final class Swap {
 
   /** Replaces parts that repeat no run by one with the rows that pass. */
   void rewrite(Rewrite rewrite, BiPredicate<StoredFile, StoredRow> kept) {
-    for (Part heir : rewrite.stage(transaction, Duplicates.NONE, kept)) {
-      parts.add(heir);
+    for (Part heir : addParts(rewrite.copy(Duplicates.NONE, kept))) {
       rewrite.parts.forEach(part -> heirs.put(part, heir));
     }
     rewrite.parts.forEach(part -> part.files().forEach(this::remove));

@@ -12,6 +12,7 @@ import java.util.Map;
 import java.util.TreeMap;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.stream.Stream;
+import org.apache.hadoop.conf.Configuration;
 import org.jumpsweep.analysis.Analysis;
 import org.jumpsweep.analysis.KnownSweeps;
 import org.jumpsweep.export.Destination;
@@ -19,6 +20,7 @@ import org.jumpsweep.kernel.Cell;
 import org.jumpsweep.kernel.Probe;
 import org.jumpsweep.kernel.Probes;
 import org.jumpsweep.kernel.Start;
+import org.jumpsweep.store.FolderMerge;
 import org.jumpsweep.store.FolderWriter;
 import org.jumpsweep.store.FolderWriter.Publication;
 import org.jumpsweep.store.ReportDraft;
@@ -261,6 +263,33 @@ class FolderFaultsIT {
       Cli.ok("merge", sources.get(0), sources.get(1), sources.get(2), "--out", folder);
       assertThat(Cli.ok("status", folder)).contains("holds 15 runs").doesNotContain("unfinished");
     }
+  }
+
+  /** Once the merge has begun to read, the source's only file of runs is replaced. */
+  @Test
+  void aMergeOutlastsASweepInItsSourceAndAFailureOfItsOwn() throws IOException {
+    Path source = dir.resolve("source");
+    Cell cell = new Cell(30, 3, 3, 1, 1, Start.UNIFORM);
+    TestFolders.publish(
+        source, "{}", List.of(TestFolders.simulated(cell, 1, 2, Probes.NONE)), List.of());
+    AtomicInteger budget = new AtomicInteger(2);
+    ResultsFolder.readSteadily(
+        List.of(ResultsFolder.open(source.toString())),
+        snapshots -> {
+          try (FolderWriter sweep = ResultsFolder.open(source.toString()).lock(notice -> {})) {
+            sweep.scan(run -> true, estimate -> {});
+            RunRecord next = TestFolders.simulated(cell, 1, budget.incrementAndGet(), Probes.NONE);
+            sweep.publish(new Publication(List.of(next), List.of(), List.of()));
+          }
+          try (FolderWriter writer =
+              ResultsFolder.openOrNew(out.toString(), new Configuration(false))
+                  .lock(notice -> {})) {
+            FolderMerge merge = new FolderMerge(writer, List.of(source.toString()));
+            merge.unite(snapshots, any -> true, call -> call, Map.of());
+          }
+        });
+    assertThat(budget).hasValue(4);
+    assertThat(Cli.ok("status", out)).contains("holds 1 run", "is unfinished");
   }
 
   @Test

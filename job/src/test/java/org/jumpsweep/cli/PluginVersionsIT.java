@@ -10,6 +10,7 @@ import java.util.Map;
 import java.util.TreeMap;
 import java.util.stream.Stream;
 import org.jumpsweep.kernel.Algorithm;
+import org.jumpsweep.kernel.Axis;
 import org.jumpsweep.kernel.Cell;
 import org.jumpsweep.kernel.Kernel;
 import org.jumpsweep.kernel.Probes;
@@ -90,6 +91,44 @@ class PluginVersionsIT {
     assertThat(Cli.refusal("run", config(LONG.formatted("4")), "--out", out)).contains("no longer");
   }
 
+  /** Any version ends these runs at their budget, far below the plateau. */
+  @Test
+  void censoredRunsMustAlsoRecordTheSame() throws IOException {
+    String grid =
+        "{'n': 200, 'k': 2, 'algorithm': 'mine', 'runs': 5, 'max_evaluations': 300, 'record': ['progress']}";
+    Path out = swept("out", new TestPlugins.Climber("mine", Axis.CHI).withStrength(20), grid);
+    TestPlugins.use(FIRST);
+    assertThat(Cli.refusal("run", config(grid), "--out", out)).contains("is recorded otherwise");
+
+    swept("same", FIRST, grid);
+    swept("same", TIDIED, grid);
+  }
+
+  @Test
+  void filesThatWereCopiedInFromAnotherVersionAreNotPooled() throws IOException {
+    Path out = swept("out", FIRST, SHORT, LONG.formatted("[1, 2]"));
+    Path late = swept("late", LATE, SHORT, LONG.formatted("[3, 4]"));
+    Path tidied = swept("tidied", TIDIED, LONG.formatted("5"));
+    Path harmless = StoredRows.copy(out, dir.resolve("harmless"));
+    for (List<Path> copy : List.of(List.of(late, out), List.of(tidied, harmless))) {
+      for (Path file : StoredRows.files(copy.get(0), Table.RUNS)) {
+        Files.copy(file, copy.get(1).resolve("runs").resolve(file.getFileName()));
+      }
+    }
+    TestPlugins.use(FIRST);
+    // The second time, the refused sweep has set the repeated runs aside, and rewritten the rest.
+    for (int time = 1; time <= 2; time++) {
+      assertThat(Cli.refusal("report", out)).contains("another version of mine");
+      assertThat(Cli.refusal("sql", out, "SELECT count(*) FROM runs"))
+          .contains("another version of mine");
+      assertThat(Cli.refusal("run", config(SHORT), "--out", out)).contains("no longer makes");
+    }
+    Cli.ok("run", config(SHORT), "--out", out, "--remake", "mine");
+
+    assertThat(Cli.call("run", config(SHORT), "--out", harmless).err()).contains("replays all");
+    assertThat(Cli.ok("report", harmless)).contains("43 runs");
+  }
+
   @Test
   void runsThatTakeTooLongToReplayNeedTheUsersWord() throws IOException {
     Path out = swept("out", FIRST, SHORT);
@@ -113,6 +152,11 @@ class PluginVersionsIT {
     Path out = swept("out", FIRST, SHORT);
     TestPlugins.use(mine.doingFirst((cell, seed) -> Math.floorDiv(1, cell.n() - 6)));
     assertThat(Cli.call("run", config(SHORT), "--out", out, "--remake", "mine").code()).isOne();
+    // The digest cannot tell that the same class now behaves otherwise.
+    mine = mine.withStrength(0.9);
+    TestPlugins.use(mine.doingFirst((cell, seed) -> Math.floorDiv(1, cell.n() - 6)));
+    assertThat(Cli.call("run", config(SHORT), "--out", out, "--remake", "mine").err())
+        .contains("Making 40 runs");
     TestPlugins.use(mine);
     for (String made : List.of("Making 20 runs", "Making 40 runs")) {
       assertThat(Cli.call("run", config(SHORT), "--out", out, "--remake", "mine").err())

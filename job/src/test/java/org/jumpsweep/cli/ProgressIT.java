@@ -71,7 +71,8 @@ class ProgressIT {
     assertThat(dir.resolve("ioh")).doesNotExist();
 
     run(out, 3, 30, "'progress'");
-    assertThat(export(out, dir.resolve("ioh")).err()).contains("Left out: 8 runs without progress");
+    assertThat(Cli.refusal("export", out, "--out", dir.resolve("ioh")))
+        .contains("in 4 cells", "only some runs");
 
     assertAsWhole(run(out, 12, 900, BOTH));
   }
@@ -107,10 +108,11 @@ class ProgressIT {
     // The optima, 17 and 0, may have their cell's doubt instead.
     String doubts = "SELECT DISTINCT doubt FROM t WHERE runs < 12 AND fitness NOT IN (17, 0)";
     assertThat(StoredRows.query(out, Table.TARGETS, doubts)).containsExactly("incomplete");
-    assertThat(export(out, dir.resolve("ioh")).err()).contains("biased", "for all seeds");
+    assertThat(Cli.refusal("export", out, "--out", dir.resolve("ioh")))
+        .contains("far off", "for all seeds");
 
     assertAsWhole(run(out, 12, 900, BOTH));
-    assertThat(export(out, dir.resolve("again")).err()).doesNotContain("biased");
+    assertThat(export(out, dir.resolve("again")).out()).contains("Exported 48 runs");
   }
 
   @Test
@@ -120,18 +122,25 @@ class ProgressIT {
         {"record": ["progress"], "grid": [
           {"n": 30, "k": 3, "mu": 4, "seed": [1, 2], "max_evaluations": 20},
           {"n": 30, "k": 3, "mu": 4, "seed": 3, "max_evaluations": 40},
-          {"n": 31, "k": 3, "mu": 4, "runs": 2, "max_evaluations": 1}]}""";
+          {"n": 31, "k": 3, "mu": 4, "runs": 2, "max_evaluations": 1},
+          {"n": 9, "k": 2, "mu": 4, "runs": 8, "record": []}]}""";
     KnownSweeps.simulated(dir.resolve("out"), config);
     Printed printed = export(dir.resolve("out"), dir.resolve("ioh"));
     assertThat(printed.err())
         .contains("Budgets differ within 1 cell, such as n=30", "Left out: 1 cell whose", "n=31")
+        .contains("Left out: 8 runs without progress")
         .doesNotContain("incomplete");
     assertThat(printed.out()).contains("3 runs in 1 cell");
     assertThat(files(dir.resolve("ioh"), "")).hasSize(2);
 
     TestFolders.publish(
         dir.resolve("out"), config.replace("[1, 2]", "[1, 9]"), List.of(), List.of());
-    assertThat(export(dir.resolve("out"), dir.resolve("again")).err()).contains("incomplete");
+    assertThat(Cli.refusal("export", dir.resolve("out"), "--out", dir.resolve("again")))
+        .contains("incomplete", "n=30");
+    // The cell stays short of a run, though the config no longer asks for it.
+    TestFolders.publish(dir.resolve("out"), config.replace("30", "32"), List.of(), List.of());
+    assertThat(Cli.refusal("export", dir.resolve("out"), "--out", dir.resolve("again")))
+        .contains("incomplete", "n=30");
   }
 
   @Test

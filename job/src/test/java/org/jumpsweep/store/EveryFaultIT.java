@@ -155,7 +155,7 @@ class EveryFaultIT {
               (folder, step) -> {
                 try (FolderWriter writer = folder.lock(notice -> {}, TERM)) {
                   writer.scan(run -> false, estimate -> {});
-                  writer.remake(Map.of(), Set.of("mine"));
+                  writer.remake(Map.of("mine", new Maker(Set.of("new"), Optional.empty())));
                 }
               },
               bug);

@@ -2,6 +2,7 @@ package org.jumpsweep.store;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.catchThrowable;
 
 import java.io.IOException;
 import java.io.UncheckedIOException;
@@ -13,6 +14,8 @@ import org.apache.hadoop.conf.Configuration;
 import org.apache.spark.sql.Dataset;
 import org.apache.spark.sql.Row;
 import org.apache.spark.sql.SparkSession;
+import org.jumpsweep.kernel.Probes;
+import org.jumpsweep.store.FolderWriter.Publication;
 import org.jumpsweep.store.Invocation.State;
 import org.jumpsweep.store.files.FolderException;
 import org.jumpsweep.store.files.Storage;
@@ -24,6 +27,7 @@ import org.jumpsweep.testing.TestSpark;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 class ResultsFolderTest {
@@ -99,8 +103,36 @@ class ResultsFolderTest {
     FileUtils.deleteQuietly(dir.resolve(name).toFile());
     Files.createSymbolicLink(dir.resolve(name), dir.resolve(name));
 
-    assertThatThrownBy(folder::snapshot).isInstanceOf(UncheckedIOException.class);
-    assertThatThrownBy(() -> folder.lock(notice -> {})).isInstanceOf(UncheckedIOException.class);
+    assertThatThrownBy(() -> folder.snapshot().requireWhole())
+        .isInstanceOf(UncheckedIOException.class)
+        .hasMessageContaining(name);
+  }
+
+  @Test
+  void aLinkOfTheUsersThatLeadsNowhereIsNoObstacle() throws IOException {
+    TestFolders.publish(dir, "first", RUNS, List.of());
+    Files.createSymbolicLink(dir.resolve("loop"), dir.resolve("loop"));
+    assertThat(ResultsFolder.open(dir.toString()).snapshot().cells()).containsExactly(Samples.CELL);
+  }
+
+  @ParameterizedTest
+  @CsvSource({"runs, false", "'|runs|\\.jumpsweep', true"})
+  void aFolderThatCannotBeSyncedFailsAChangeUnlessNoneCan(String folders, boolean goesOn) {
+    FailingDisk disk = new FailingDisk();
+    disk.fault =
+        (verb, name, call) -> {
+          if (verb.equals("sync") && name.matches(folders)) {
+            throw new IOException("Input/output error");
+          }
+          return call.make();
+        };
+    try (FolderWriter writer = Disturbance.folder(disk).lock(notice -> {})) {
+      writer.scan(run -> false, estimate -> {});
+      RunRecord run = TestFolders.simulated(Samples.CELL, 1, 9, Probes.NONE);
+      Throwable failure =
+          catchThrowable(() -> writer.publish(new Publication(List.of(run), List.of(), List.of())));
+      assertThat(failure == null).isEqualTo(goesOn);
+    }
   }
 
   @Test

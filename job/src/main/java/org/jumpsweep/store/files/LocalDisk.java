@@ -5,6 +5,7 @@ import java.nio.channels.FileChannel;
 import java.nio.file.DirectoryIteratorException;
 import java.nio.file.DirectoryStream;
 import java.nio.file.Files;
+import java.nio.file.LinkOption;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
@@ -21,8 +22,17 @@ record LocalDisk(Path root) implements Disk {
     return stat(root.resolve(name));
   }
 
-  private static FileInfo stat(Path path) throws IOException {
-    BasicFileAttributes file = Files.readAttributes(path, BasicFileAttributes.class);
+  /** A link that leads nowhere is listed, and so fails only a command that needs it. */
+  private static FileInfo statOrLink(Path path) throws IOException {
+    try {
+      return stat(path);
+    } catch (IOException e) {
+      return stat(path, LinkOption.NOFOLLOW_LINKS);
+    }
+  }
+
+  private static FileInfo stat(Path path, LinkOption... links) throws IOException {
+    BasicFileAttributes file = Files.readAttributes(path, BasicFileAttributes.class, links);
     return new FileInfo(file.size(), file.lastModifiedTime().toMillis(), file.isDirectory());
   }
 
@@ -32,12 +42,9 @@ record LocalDisk(Path root) implements Disk {
     try (DirectoryStream<Path> paths = Files.newDirectoryStream(root.resolve(folder))) {
       for (Path path : paths) {
         try {
-          entries.put(path.getFileName().toString(), stat(path));
+          entries.put(path.getFileName().toString(), statOrLink(path));
         } catch (NoSuchFileException e) {
-          // A file may be removed meanwhile. A link to nowhere stays listed, so that it is missed.
-          if (Files.isSymbolicLink(path)) {
-            entries.put(path.getFileName().toString(), new FileInfo(0, 0, false));
-          }
+          // It was removed meanwhile.
         }
       }
     } catch (DirectoryIteratorException e) {

@@ -40,6 +40,7 @@ public final class Storage {
   private final Path root;
   private final Disk disk;
   private volatile Duration retryPause;
+  private volatile boolean syncsFolders;
 
   /** An operation that may fail. */
   interface FileOperation<T> {
@@ -127,7 +128,7 @@ public final class Storage {
   }
 
   public Optional<FileInfo> stat(String name) {
-    return ifPresent(name, () -> disk.stat(name));
+    return ifPresent("read", name, () -> disk.stat(name));
   }
 
   public boolean exists(String name) {
@@ -142,13 +143,13 @@ public final class Storage {
   /** The same, with what is known of each. */
   public SortedMap<String, FileInfo> entries(String folder) {
     SortedMap<String, FileInfo> entries =
-        new TreeMap<>(ifPresent(folder, () -> disk.list(folder)).orElse(Map.of()));
+        new TreeMap<>(ifPresent("read", folder, () -> disk.list(folder)).orElse(Map.of()));
     entries.keySet().removeIf(Storage::isLitter);
     return entries;
   }
 
   public Optional<byte[]> read(String name) {
-    return ifPresent(name, () -> disk.read(name));
+    return ifPresent("read", name, () -> disk.read(name));
   }
 
   /** Writes in place: a crash may leave a part of the bytes. */
@@ -175,13 +176,23 @@ public final class Storage {
 
   /** Makes the names in a folder outlast a power cut. */
   public void syncFolder(String folder) {
-    for (int attempt = 1; attempt <= ATTEMPTS; attempt++) {
+    for (int attempt = 1; !syncsFolders && attempt <= ATTEMPTS; attempt++) {
       try {
         disk.sync(folder);
+        syncsFolders = true;
         return;
       } catch (IOException e) {
         // If it never works, the system has no such call, as on Windows and some network mounts.
       }
+    }
+    if (syncsFolders) {
+      ifPresent(
+          "write",
+          folder,
+          () -> {
+            disk.sync(folder);
+            return folder;
+          });
     }
   }
 
@@ -221,9 +232,9 @@ public final class Storage {
     LockSupport.parkNanos(duration.toNanos());
   }
 
-  private <T> Optional<T> ifPresent(String name, FileOperation<T> operation) {
+  private <T> Optional<T> ifPresent(String verb, String name, FileOperation<T> operation) {
     return attempt(
-        "read",
+        verb,
         name,
         () -> {
           try {

@@ -1,6 +1,7 @@
 package org.jumpsweep.store.part;
 
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.CompletableFuture;
@@ -20,6 +21,9 @@ public final class FileCheck {
 
   public final Set<StoredFile> damaged = ConcurrentHashMap.newKeySet();
   public final Set<StoredFile> outdated = ConcurrentHashMap.newKeySet();
+
+  /** The entries of each footer. */
+  public final Map<StoredFile, Map<String, String>> footers = new ConcurrentHashMap<>();
 
   private final Set<StoredFile> checked = ConcurrentHashMap.newKeySet();
 
@@ -71,6 +75,7 @@ public final class FileCheck {
     try {
       RowReader reader = file.reader();
       result = Optional.of(reading.apply(reader));
+      footers.put(file, reader.footer());
       if (reader.isOutdated()) {
         outdated.add(file);
       }

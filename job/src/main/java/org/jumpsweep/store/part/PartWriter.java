@@ -25,8 +25,12 @@ public final class PartWriter {
     writers.computeIfAbsent(row.table(), table -> new RowWriter(Schemas.of(table))).write(row);
   }
 
-  /** Adds the part to a transaction, its recordings first. Empty if it has no run. */
-  public Optional<Part> finish(Transaction transaction) {
+  /**
+   * Adds the part to a transaction, its recordings first. Empty if it has no run.
+   *
+   * @param notes for the footer of its runs
+   */
+  public Optional<Part> finish(Transaction transaction, Map<String, String> notes) {
     RowWriter runs = writers.get(Table.RUNS);
     if (runs == null) {
       return Optional.empty();
@@ -39,7 +43,9 @@ public final class PartWriter {
         recordings.put(probe, add(transaction, Table.of(probe), name, writer.finish(Map.of())));
       }
     }
-    byte[] bytes = runs.finish(Part.footer(traits.probes(), recordings.keySet()));
+    Map<String, String> footer = Part.footer(traits.probes(), recordings.keySet());
+    footer.putAll(notes);
+    byte[] bytes = runs.finish(footer);
     return Optional.of(new Part(add(transaction, Table.RUNS, name, bytes), traits, recordings));
   }
 

@@ -10,7 +10,6 @@ import java.util.Map;
 import java.util.Set;
 import java.util.function.BiPredicate;
 import org.jumpsweep.kernel.Probe;
-import org.jumpsweep.store.journal.Transaction;
 import org.jumpsweep.store.parquet.StoredFile;
 import org.jumpsweep.store.parquet.StoredRow;
 
@@ -48,12 +47,11 @@ public final class Rewrite {
   }
 
   /**
-   * Stages the new parts, which are one unless runs gain recordings. The old ones stay.
+   * Makes the new parts, which are one unless runs gain recordings. The old ones stay.
    *
    * @param wanted whether a run of a file is copied, by any of its rows
    */
-  public List<Part> stage(
-      Transaction transaction, Duplicates duplicates, BiPredicate<StoredFile, StoredRow> wanted) {
+  public List<PartWriter> copy(Duplicates duplicates, BiPredicate<StoredFile, StoredRow> wanted) {
     Part.Traits traits = parts.get(0).traits;
     PartWriter usual = new PartWriter(traits);
     Map<Part.Traits, PartWriter> writers = new LinkedHashMap<>(Map.of(traits, usual));
@@ -99,8 +97,6 @@ public final class Rewrite {
         }
       }
     }
-    return writers.values().stream()
-        .flatMap(writer -> writer.finish(transaction).stream())
-        .toList();
+    return List.copyOf(writers.values());
   }
 }
