@@ -278,7 +278,7 @@ public final class FolderWriter implements AutoCloseable {
       if (merges.isEmpty()) {
         break;
       }
-      merge(merges.get(0));
+      merges.stream().takeWhile(next -> !stop.getAsBoolean()).forEach(this::merge);
     }
   }
 

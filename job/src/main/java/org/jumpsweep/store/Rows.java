@@ -128,7 +128,9 @@ final class Rows {
             .set(STEPS, estimate.steps())
             .set(TARGET, record.targetRelError())
             .set(MAX_STEPS, record.maxSteps())
-            .set(ESTIMATOR, estimate.version());
+
+            // Format 1 had no such column, and its rows stay as they read.
+            .set(ESTIMATOR, estimate.version() == 1 ? null : estimate.version());
     estimate.log10Mean().ifPresent(value -> row.set(LOG10_MEAN, value));
     estimate.relError().ifPresent(value -> row.set(REL_ERROR, value));
     estimate
