@@ -155,8 +155,8 @@ class FalseMeansTest {
 
   /**
    * The first one's mutants leave the trap at once, but not its parent; its mean is from a pool.
-   * The second is hot for longer than a typical run. The third's runs mostly start above the
-   * target.
+   * The second is hot for longer than a typical run. The third nearly always walks off a flat step.
+   * The last one's runs mostly start above the target.
    */
   @ParameterizedTest
   @CsvSource(
@@ -164,6 +164,7 @@ class FalseMeansTest {
       value = {
         "28 16 1 1 1 uniform adaptive_ollga(offspring=28,update_strength=39.878) if(ones>6&&ones<11,-ones,if(ones>9&&ones<18,ones-9.5,ones)) | 21 | 30 | 3e7",
         "26 8 1 1 0 uniform annealing(cooling=0.029,temperature=12.063) if(ones>4&&ones<13,0,if(ones>22&&ones<24,ones-2.5,if(ones>24&&ones<26,0,ones))) | 8 | 30 | 2358",
+        "175 24 1 1 0 plateau sd_rls(reliability=937890625) ones-mod(ones,3) | 53 | 30 | 8736",
         "114 5 1 0.045 0 uniform ea if(ones>5&&ones<7,ones-2.5,if(ones>37&&ones<42,ones-5.5,if(ones>49&&ones<53,-ones,ones))) | 8 | 12 | 10.05"
       })
   void noSampleOfAMisleadingTargetIsTrusted(String text, int target, int runs, double truth) {

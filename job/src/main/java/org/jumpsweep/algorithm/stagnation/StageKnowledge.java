@@ -42,13 +42,16 @@ record StageKnowledge(Cell cell, Stage first) implements Knowledge {
     double unseen =
         landscape
             .traps(leastRank)
-            .mapToDouble(zeros -> unseenCost(Parent.at(cell, zeros), runs, budget))
+            .mapToDouble(
+                zeros -> unseenCost(Parent.at(cell, zeros), runs, evaluations / runs, budget))
             .sum();
     return unseen / (unseen + evaluations / runs);
   }
 
   /** The evaluations that this parent is expected to spend in stages that are not seen. */
-  private double unseenCost(Parent parent, double runs, double budget) {
+  private double unseenCost(Parent parent, double runs, double mean, double budget) {
+    // Most runs may walk off among equals. A stage that costs far more than the mean is then rare.
+    boolean walks = first.offspring(parent).tiedWith(parent.zeros()) > 0;
     double reach = 1;
     double elapsed = 0;
     double unseen = 0;
@@ -61,8 +64,11 @@ record StageKnowledge(Cell cell, Stage first) implements Knowledge {
       double length = Math.min(EVERYTHING, stage.length());
       double chance = stage.offspring(parent).fitterThan(parent.zeros());
       double logMiss = length * StrictMath.log1p(-chance);
-      if (reach < rare || elapsed >= Math.min(budget, (double) Kernel.MAX_EVALUATIONS)) {
-        unseen += reach * (chance == 0 ? length : -StrictMath.expm1(logMiss) / chance);
+      double cost = reach * (chance == 0 ? length : -StrictMath.expm1(logMiss) / chance);
+      if (reach < rare
+          || (walks && cost > 2 * mean)
+          || elapsed >= Math.min(budget, (double) Kernel.MAX_EVALUATIONS)) {
+        unseen += cost;
       }
       if (unseen >= EVERYTHING || ++stages > MOST_STAGES) {
         return EVERYTHING;
