@@ -169,7 +169,7 @@ class FalseMeansTest {
       })
   void noSampleOfAMisleadingTargetIsTrusted(String text, int target, int runs, double truth) {
     int misleading = 0;
-    for (long first = 0; first < 10 * runs; first += runs) {
+    for (long first = 0; first < 10L * runs; first += runs) {
       Sample sample = Sample.of(cell(text), LongStream.range(first, first + runs), 1_000_000);
       if (sample.waits(target).sums().ert().hi() < truth / 2) {
         misleading++;

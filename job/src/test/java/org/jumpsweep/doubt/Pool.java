@@ -56,6 +56,7 @@ final class Pool {
   }
 
   /** An expected time, and the pool's own times. */
+  @SuppressWarnings("ArrayRecordComponent") // Truths are never compared.
   record Truth(Source source, double mean, long[] times) {
     /** Whether the plain interval of so many runs covers in nine of ten samples from the pool. */
     boolean isSound(int sampleSize, RandomGenerator random) {
