@@ -1,5 +1,6 @@
 package org.jumpsweep.launch;
 
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -11,7 +12,7 @@ import org.apache.spark.SparkConf;
 import org.jumpsweep.failure.BadInputException;
 import org.jumpsweep.launch.Submission.DeployMode;
 
-/** Finds the settings that look secret, and that Spark would put on a command line. */
+/** Finds the settings that look secret, and that would be on a command line. */
 final class Secrets {
   static final String AUTHENTICATE = "spark.authenticate";
   static final String OWN_SECRET = AUTHENTICATE + ".secret";
@@ -22,6 +23,7 @@ final class Secrets {
           "(?i)secret|passw(or)?d|passphrase|token|credential|[._](pass|pwd)$|\\.sas\\.|^sig$"
               + "|(access|account|api|encryption|private|session|shared|storage)[._-]?key");
 
+  private static final String OF_JAVA = "JavaOptions";
   private static final String SITES_PATTERN = "spark.redaction.regex";
 
   /** These only say where a secret is, or how it is used. */
@@ -48,38 +50,67 @@ final class Secrets {
 
   private Secrets() {}
 
+  /** Refuses the secrets on this command's own line, which holds these options of Java too. */
+  static void checkOwnLine(SparkSettings given, String javaOptions) {
+    Map<String, String> line = new HashMap<>(given.fromConf());
+    line.put(SparkSubmit.JAVA_OPTIONS, javaOptions);
+    List<String> keys = find(line, given);
+    if (!keys.isEmpty()) {
+      throw new BadInputException(danger(keys, "Give settings in --properties-file"));
+    }
+  }
+
   /**
-   * Refuses the secrets that a standalone worker would show, and returns a warning of those that
-   * were given as part of a command line. Both name the keys, and no value.
+   * Refuses the secrets that Spark would move from a file to a command line. Returns a warning of
+   * those in the site's own Java options, which all its jobs show and a user cannot mend.
    */
   static Optional<String> check(SparkSettings given, String master, DeployMode mode) {
-    Map<String, String> settings = given.submitted();
     // A standalone worker gives a driver each of its settings as an option of Java.
     boolean showsAll = mode == DeployMode.CLUSTER && Masters.isStandalone(master);
-    Predicate<String> shownFromAFile =
-        key -> showsAll ? !HIDDEN_BY_WORKER.matcher(key).matches() : key.endsWith("JavaOptions");
-    Predicate<String> secretName = secretName(settings);
-    List<String> keys =
-        settings.keySet().stream()
-            .filter(shownFromAFile.or(given.fromConf()::containsKey))
-            .filter(key -> isSecret(key, settings.getOrDefault(key, ""), secretName))
-            .sorted()
-            .toList();
+    // spark-submit gets this JVM's options, and takes its system properties for settings.
+    Map<String, String> shown = new HashMap<>();
+    System.getProperties().stringPropertyNames().stream()
+        .filter(key -> key.startsWith("spark."))
+        .forEach(key -> shown.put(key, System.getProperty(key, "")));
+    shown.putAll(given.submitted());
+    shown
+        .keySet()
+        .removeIf(
+            key -> showsAll ? HIDDEN_BY_WORKER.matcher(key).matches() : !key.endsWith(OF_JAVA));
+    List<String> keys = find(shown, given);
     if (keys.isEmpty()) {
       return Optional.empty();
     }
-    String cure =
-        keys.stream().noneMatch(shownFromAFile)
-            ? "Give them in --properties-file"
-            : "Keep secrets in a store of Hadoop's credential provider"
-                + (showsAll ? ", or in --properties-file with --deploy-mode client" : "");
     String danger =
-        "these settings on a command line, where `ps` shows them to all users of that machine: %s. %s; see Secrets in docs/clusters.md."
-            .formatted(String.join(", ", keys), cure);
-    if (showsAll) {
-      throw new BadInputException("nothing was submitted, since Spark would put " + danger);
+        danger(
+            keys,
+            "Keep keys in a store of Hadoop's credential provider"
+                + (showsAll ? ", or in --properties-file with --deploy-mode client" : ""));
+    if (showsAll || keys.stream().anyMatch(given.all()::containsKey)) {
+      throw new BadInputException(danger);
     }
-    return Optional.of("Warning: Spark puts " + danger);
+    return Optional.of("Warning: " + danger);
+  }
+
+  /** It names the keys, and no value. */
+  private static String danger(List<String> keys, String cure) {
+    boolean ofJava =
+        keys.stream()
+            .anyMatch(key -> key.endsWith(OF_JAVA) || key.equals(SparkSubmit.JAVA_OPTIONS));
+    return "`ps` shows a command line to all users of its machine, and would show the secrets in these: %s. %s%s; see Secrets in docs/clusters.md."
+        .formatted(
+            String.join(", ", keys),
+            cure,
+            ofJava ? ". Put Java's own options into a private file, and give @FILE for them" : "");
+  }
+
+  private static List<String> find(Map<String, String> shown, SparkSettings given) {
+    Predicate<String> secretName = secretName(given.submitted());
+    return shown.entrySet().stream()
+        .filter(setting -> isSecret(setting.getKey(), setting.getValue(), secretName))
+        .map(Map.Entry::getKey)
+        .sorted()
+        .toList();
   }
 
   /** Has Spark hide them all on the driver's web page and in its logs. */

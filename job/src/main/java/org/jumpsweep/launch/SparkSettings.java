@@ -27,9 +27,15 @@ public record SparkSettings(
     Map<String, String> fromSite, Map<String, String> fromFile, Map<String, String> fromConf) {
   private static final String HADOOP_PREFIX = "spark.hadoop.";
 
+  /** Those of this command. Refuses a secret that its command line shows. */
   public static SparkSettings of(@Nullable Path file, Map<String, String> fromConf) {
-    return new SparkSettings(
-        site(), file == null ? Map.of() : read(file, "--properties-file"), fromConf);
+    SparkSettings settings =
+        new SparkSettings(
+            site(), file == null ? Map.of() : read(file, "--properties-file"), fromConf);
+    Secrets.checkOwnLine(
+        settings,
+        Masters.isSubmitted() ? "" : System.getenv().getOrDefault(SparkSubmit.JAVA_OPTIONS, ""));
+    return settings;
   }
 
   /** Under spark-submit the site's settings are system properties already. */

@@ -22,6 +22,9 @@ import scala.jdk.javaapi.CollectionConverters;
 
 /** The {@code spark-submit} of the user's SPARK_HOME, or else embedded Spark's. */
 final class SparkSubmit {
+  /** The variable whose words the launcher puts on Java's command line. */
+  static final String JAVA_OPTIONS = "JUMPSWEEP_JAVA_OPTS";
+
   private static final int PARTING_SECONDS = 60;
 
   private final List<String> command;
@@ -88,7 +91,7 @@ final class SparkSubmit {
     List<String> command = new ArrayList<>();
     command.add(Path.of(System.getProperty("java.home"), "bin", "java").toString());
     command.addAll(moduleOptions());
-    String options = System.getenv().getOrDefault("JUMPSWEEP_JAVA_OPTS", "").strip();
+    String options = System.getenv().getOrDefault(JAVA_OPTIONS, "").strip();
     if (!options.isEmpty()) {
       command.addAll(List.of(options.split("\\s+", -1)));
     }

@@ -54,9 +54,47 @@ class SecretsTest {
     Secrets.redact(conf.set(key, value).set("spark.pin", "hush"));
     assertThat(conf.toDebugString()).contains(key).doesNotContain("hush");
 
-    boolean isAnOption = key.endsWith("JavaOptions");
-    assertThat(inAFile(settings, STANDALONE, DeployMode.CLIENT).isPresent()).isEqualTo(isAnOption);
-    assertThat(inAFile(settings, "yarn", DeployMode.CLUSTER).isPresent()).isEqualTo(isAnOption);
+    assertThatThrownBy(() -> SparkSettings.of(null, settings))
+        .isInstanceOf(BadInputException.class)
+        .hasMessageContainingAll(": " + key + ". ", "--properties-file")
+        .hasMessageNotContaining("hush");
+
+    if (!key.endsWith("JavaOptions")) {
+      assertThat(inAFile(settings, STANDALONE, DeployMode.CLIENT)).isEmpty();
+      assertThat(inAFile(settings, "yarn", DeployMode.CLUSTER)).isEmpty();
+    }
+  }
+
+  @Test
+  void aSecretInJavasOptionsIsRefusedUnlessItIsTheSites() {
+    String option = "-Dhttp.proxyPassword=hush";
+    Map<String, String> settings = Map.of("spark.executor.extraJavaOptions", option);
+    assertThatThrownBy(() -> inAFile(settings, "yarn", DeployMode.CLIENT))
+        .isInstanceOf(BadInputException.class)
+        .hasMessageContainingAll("extraJavaOptions", "@FILE");
+
+    SparkSettings site = new SparkSettings(settings, Map.of(), Map.of());
+    assertThat(Secrets.check(site, "yarn", DeployMode.CLIENT).orElseThrow())
+        .startsWith("Warning")
+        .doesNotContain("hush");
+
+    Secrets.checkOwnLine(site, "-Xmx8g @/home/me/secret.options");
+    assertThatThrownBy(() -> Secrets.checkOwnLine(site, "-Xmx8g " + option))
+        .hasMessageContainingAll("JUMPSWEEP_JAVA_OPTS", "@FILE")
+        .hasMessageNotContaining("hush");
+  }
+
+  @Test
+  void aSystemPropertyWouldReachTheWorkerToo() {
+    String key = "spark.hadoop.fs.s3a.secret.key";
+    System.setProperty(key, "hush");
+    try {
+      assertThat(inAFile(Map.of(), STANDALONE, DeployMode.CLIENT)).isEmpty();
+      assertThatThrownBy(() -> inAFile(Map.of(), STANDALONE, DeployMode.CLUSTER))
+          .hasMessageContaining(key);
+    } finally {
+      System.clearProperty(key);
+    }
   }
 
   @ParameterizedTest
@@ -93,14 +131,8 @@ class SecretsTest {
 
   @Test
   void evenSparksOwnSecretShowsInConf() {
-    SparkSettings settings =
-        new SparkSettings(Map.of(), Map.of(), Map.of("spark.authenticate.secret", "hush"));
-    String advice = ": spark.authenticate.secret. Give them in --properties-file";
-    assertThat(Secrets.check(settings, STANDALONE, DeployMode.CLIENT).orElseThrow())
-        .contains(advice)
-        .doesNotContain("hush");
-    assertThatThrownBy(() -> Secrets.check(settings, STANDALONE, DeployMode.CLUSTER))
-        .hasMessageContaining(advice);
+    assertThatThrownBy(() -> SparkSettings.of(null, Map.of("spark.authenticate.secret", "hush")))
+        .hasMessageContaining(": spark.authenticate.secret. Give settings in --properties-file");
   }
 
   @Test
