@@ -1,15 +1,18 @@
 package org.jumpsweep.launch;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.time.Duration;
 import java.util.Map;
+import java.util.function.Function;
 import org.apache.spark.SecurityManager;
 import org.apache.spark.SparkConf;
 import org.apache.spark.SparkEnv;
 import org.apache.spark.network.util.MapConfigProvider;
 import org.apache.spark.network.util.TransportConf;
 import org.apache.spark.rpc.RpcEnv;
+import org.jumpsweep.failure.BadInputException;
 import org.jumpsweep.testing.TestSpark;
 import org.junit.jupiter.api.Test;
 import scala.Option;
@@ -27,17 +30,29 @@ class SessionsTest {
   @Test
   void bothPortsOfEmbeddedSparkAskForASecret() {
     SparkEnv spark = TestSpark.session().sparkContext().env();
-    assertThat(OwnCluster.asksForSecret(spark.rpcEnv().address().port())).isTrue();
-    assertThat(OwnCluster.asksForSecret(spark.blockManager().blockManagerId().port())).isTrue();
+    assertThat(OwnCluster.turnsAway(spark.rpcEnv().address().port(), null)).isTrue();
+    assertThat(OwnCluster.turnsAway(spark.blockManager().blockManagerId().port(), null)).isTrue();
 
     SparkConf plain = new SparkConf(false);
     SecurityManager nobody = new SecurityManager(plain, Option.empty(), null);
     RpcEnv open = RpcEnv.create("open", Sessions.LOOPBACK, 0, plain, nobody, false);
     try {
-      assertThat(OwnCluster.asksForSecret(open.address().port())).isFalse();
+      assertThat(OwnCluster.turnsAway(open.address().port(), null)).isFalse();
     } finally {
       open.shutdown();
     }
+  }
+
+  @Test
+  void aWrongSecretIsToldAtOnce() {
+    SparkEnv spark = TestSpark.session().sparkContext().env();
+    String master = "spark://127.0.0.1:" + spark.rpcEnv().address().port();
+    Function<String, Map<String, String>> with =
+        secret -> Map.of(Secrets.AUTHENTICATE, "true", Secrets.OWN_SECRET, secret);
+    OwnCluster.requireSecret(master, with.apply(spark.securityManager().getSecretKey()));
+    assertThatThrownBy(() -> OwnCluster.requireSecret(master, with.apply("stale")))
+        .isInstanceOf(BadInputException.class)
+        .hasMessageContainingAll("another secret", "STANDALONE_DIR");
   }
 
   @Test
