@@ -12,14 +12,17 @@ import java.util.TreeMap;
  * Exact arithmetic that tells whether two numbers are equal, but not which is larger. An irrational
  * number has a <em>stand-in</em>: a hash of 64 bits of how it was made. So equal fractions are
  * equal numbers, but for a collision. Logarithms and roots of small fractions are taken prime by
- * prime, which shows that ln 4 = 2 ln 2 and √8 = 2√2. Rarer identities stay unseen.
+ * prime, which shows that ln 4 = 2 ln 2 and √8 = 2√2. Others, as √2 · √2 = 2, stay unseen.
  */
 final class Fraction {
   /** A longer power gets a stand-in. */
   private static final int MOST_BITS = 4096;
 
-  /** Only numbers of up to this length are split into primes. */
-  private static final int SMALL_BITS = 24;
+  /** Only numbers of up to this length are split into primes, which covers every n². */
+  private static final int SMALL_BITS = 48;
+
+  /** What has no factor up to this passes for a prime, or for the square of one. */
+  private static final int LAST_TRIAL = 4096;
 
   /** The largest prime that fits a long. */
   private static final BigInteger MODULUS = BigInteger.valueOf(Long.MAX_VALUE - 24);
@@ -81,7 +84,7 @@ final class Fraction {
 
   Fraction ln() {
     Fraction lowest = cancelled();
-    if (!lowest.isSmall()) {
+    if (!lowest.isSmall() || top.signum() < 0) {
       return standIn("ln", lowest);
     }
     Fraction sum = of(0);
@@ -98,7 +101,7 @@ final class Fraction {
       return base.wholePower(y.top);
     } else if (top.signum() == 0) {
       return this;
-    } else if (!base.isSmall() || !y.isSmall()) {
+    } else if (!base.isSmall() || !y.isSmall() || top.signum() < 0) {
       return base.isEqualTo(of(1)) ? base : standIn("^", base, y);
     }
     Fraction product = of(1);
@@ -134,12 +137,16 @@ final class Fraction {
   }
 
   /** The exponent of each prime in a small positive fraction. */
-  private Map<Integer, Integer> primes() {
-    Map<Integer, Integer> exponents = new TreeMap<>();
+  private Map<Long, Integer> primes() {
+    Map<Long, Integer> exponents = new TreeMap<>();
     for (int sign : new int[] {1, -1}) {
-      int left = (sign > 0 ? top : bottom).intValue();
-      for (int trial = 2; left > 1; trial += trial == 2 ? 1 : 2) {
-        int prime = trial * trial > left ? left : trial;
+      long left = (sign > 0 ? top : bottom).longValue();
+      for (long trial = 2; left > 1; trial += trial == 2 ? 1 : 2) {
+        long prime = trial;
+        if (trial * trial > left || trial > LAST_TRIAL) {
+          long root = (long) Math.sqrt((double) left);
+          prime = root * root == left ? root : left;
+        }
         for (; left % prime == 0; left /= prime) {
           exponents.merge(prime, sign, Integer::sum);
         }

@@ -112,6 +112,19 @@ class LandscapeTest {
     assertThat(ranks(cell(100, 1, function))).isEqualTo(ranks(cell(100, 1, inWholeNumbers)));
   }
 
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = ';',
+      textBlock =
+          """
+          8198 ; if(sqrt(ones * zeros) >= n / 2, 1, 0) ; if(ones == zeros, 1, 0)
+          5000 ; max(ones, sqrt(n * zeros))            ; max(ones^2, n * zeros)
+          1024 ; if(zeros <= log2(n^3), 1, 0)          ; if(zeros <= 30, 1, 0)
+          """)
+  void rootsAndLogarithmsOfPowersOfNAreExact(int n, String function, String inWholeNumbers) {
+    assertThat(ranks(cell(n, 1, function))).isEqualTo(ranks(cell(n, 1, inWholeNumbers)));
+  }
+
   private static int[] ranks(Cell cell) {
     return IntStream.rangeClosed(0, cell.n()).map(Landscape.of(cell)::rank).toArray();
   }
