@@ -73,7 +73,7 @@ public final class Report {
         "A cell's expected runtime (ert) is all evaluations spent divided by the runs solved. Its"
             + " interval is a gamma interval matched to the measured spread. Fits are made in log"
             + " space, with each cell weighted by its uncertainty, and their intervals allow for"
-            + " misfit beyond the sampling error; those of local slopes and of the slopes beside a bend do not. A cell in doubt shows only a lower limit that assumes nothing. A dash stands for a value that is unknown.");
+            + " misfit beyond the sampling error; those of local slopes and of the slopes beside a bend do not. A cell in doubt shows a lower limit that assumes nothing, and its sample's ert. A dash stands for a value that is unknown.");
     List<Sheet> sheets =
         List.of(
             CellSheets.runtimes(analysis.cells(), MAX_CELLS),

@@ -38,6 +38,10 @@ public record PooledWaits(long count, long finished, double total, double relati
    * The same at a level far above 95 %, as many comparisons at once need. There Student's quantile
    * of a few times is vast, and would hide any difference. So the interval is cut to that of times
    * that are at least as spread as exponential ones, with the quantile widened only as at 95 %.
+   *
+   * <p>A gamma interval reaches less far down than up, so a sample that drew a few rare long times
+   * would too often lie above one that drew none. The lower end is therefore at most the normal
+   * interval's, as far as half of the mean.
    */
   public Interval ertAmongMany(double normal) {
     Interval measured = ert(normal);
@@ -45,8 +49,9 @@ public record PooledWaits(long count, long finished, double total, double relati
       return measured;
     }
     Interval cut = gamma(atLeastExponential(), normal * student(Interval.Z) / Interval.Z);
-    return new Interval(
-        measured.value(), Math.max(measured.lo(), cut.lo()), Math.min(measured.hi(), cut.hi()));
+    double normalLo = measured.value() * Math.max(0.5, 1 - normal * Math.sqrt(relativeVariance));
+    double lo = Math.min(normalLo, Math.max(measured.lo(), cut.lo()));
+    return new Interval(measured.value(), lo, Math.min(measured.hi(), cut.hi()));
   }
 
   private double atLeastExponential() {

@@ -4,12 +4,15 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.nio.file.Path;
 import java.util.List;
+import java.util.OptionalDouble;
 import org.jumpsweep.analysis.Analysis;
 import org.jumpsweep.analysis.KnownSweeps;
 import org.jumpsweep.analysis.cell.CellSummary;
 import org.jumpsweep.analysis.comparison.Contest;
 import org.jumpsweep.analysis.comparison.Extremes;
 import org.jumpsweep.analysis.fit.Models;
+import org.jumpsweep.estimate.Estimate;
+import org.jumpsweep.estimate.Method;
 import org.jumpsweep.kernel.Axis;
 import org.jumpsweep.report.comparison.ComparisonSection;
 import org.jumpsweep.report.figure.Formats;
@@ -106,6 +109,37 @@ class FairWordsIT {
     assertThat(RuntimeTex.of("", analysis.contests()))
         .containsPattern("\\\\dagger\\}\\$ \\$\\([0-9.]+\\{\\\\cdot\\}10\\^\\{[56]\\}\\)\\$")
         .contains("that of the sample alone");
+  }
+
+  /** The last runtime lies about 2.7 standard errors above the least. */
+  @Test
+  void aRuntimeThatSeemsToRiseDoesNotLevelOff() {
+    String grid = "{'n': 1000, 'k': 3, 'start': 'plateau', 'mu': [4, 8, 12, 16, 32]}";
+    Analysis analysis =
+        KnownSweeps.analysis(
+            KnownSweeps.estimated(
+                dir,
+                config(grid, ", 'estimate': true"),
+                cell ->
+                    new Estimate(
+                        Method.SPLITTING,
+                        OptionalDouble.of(cell.mu() == 32 ? 5.018 : 9 - cell.mu() / 4.0),
+                        OptionalDouble.of(0.01),
+                        true,
+                        1)));
+    assertThat(Summary.of(analysis)).contains("unclear").doesNotContain("levels_off");
+  }
+
+  /** These three runs each put χ = 2 first, and the exact values χ = 3, by the ratio 0.797. */
+  @Test
+  void noRatioOfExactValuesStandsBesideMeasuredRuntimes() {
+    Analysis analysis =
+        sweep(
+            "{'n': 50, 'k': 3, 'algorithm': 'ea', 'start': 'plateau', 'chi': [2, 3], 'runs': 3}",
+            "");
+    assertThat(ReportText.findings(analysis, "Which is faster"))
+        .contains("39,900")
+        .doesNotContain("0.797");
   }
 
   /** At χ = 3 no run has time to end, but the exact value is a quarter of that at χ = 1. */

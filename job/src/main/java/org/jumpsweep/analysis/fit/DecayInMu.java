@@ -13,6 +13,8 @@ import org.jumpsweep.theory.Theorem4;
 public final class DecayInMu implements Model {
   public static final double LN_10 = StrictMath.log(10);
 
+  private static final double ROUNDING = 1e-9;
+
   @Override
   public String name() {
     return "decay";
@@ -40,7 +42,7 @@ public final class DecayInMu implements Model {
       Measurement last = series.usable().get(data.size() - 1);
       if (endsHigher(series, last)) {
         decay = decay.as(Decay.Shape.RISES_AGAIN);
-      } else if (last.isMostlyClimb()) {
+      } else if (last.isMostlyClimb() || seemsHigher(last, series.best().orElseThrow())) {
         // The climb grows with μ, so the least runtime may lie before the last cell.
         decay = decay.as(Decay.Shape.UNCLEAR);
       }
@@ -53,6 +55,11 @@ public final class DecayInMu implements Model {
   private static boolean endsHigher(Series series, Measurement lastFitted) {
     return series.cells().get(series.cells().size() - 1) instanceof CellSummary runs
         && StrictMath.log10(runs.leastMean()) > lastFitted.log10Runtime().hi();
+  }
+
+  /** Too little for a rise, but the test of all pairs may show one, so no level is claimed. */
+  private static boolean seemsHigher(Measurement last, Measurement least) {
+    return last.log10Runtime().minus(least.log10Runtime()).lo() > ROUNDING;
   }
 
   @Override

@@ -171,16 +171,7 @@ final class Winners {
                         ? Formats.interval(contest.fastest().log10Runtime(), Formats::prose)
                         : ""),
             new Column<>("next", contest -> next(contest).map(one -> name(one.runs())).orElse("")),
-            new Column<>(
-                "times as long",
-                contest ->
-                    next(contest)
-                        .map(
-                            one ->
-                                Formats.interval(
-                                    contest.standings().log10Ratio(one.runs(), contest.fastest()),
-                                    Formats::prose))
-                        .orElse("")),
+            new Column<>("times as long, allowing for all pairs", Winners::timesAsLong),
             new Column<>("may be as fast", this::rivals)));
   }
 
@@ -190,6 +181,15 @@ final class Winners {
 
   private static Optional<Comparison> next(Contest contest) {
     return contest.others().stream().filter(other -> other.ratio() != null).findFirst();
+  }
+
+  /** None from a few runs, for which the standings may take exact values in another order. */
+  private static String timesAsLong(Contest contest) {
+    return next(contest)
+        .filter(one -> one.runs().isUsable() && contest.fastest().isUsable())
+        .map(one -> contest.standings().log10Ratio(one.runs(), contest.fastest()))
+        .map(ratio -> Formats.interval(ratio, Formats::prose))
+        .orElse("");
   }
 
   private String rivals(Contest contest) {

@@ -251,7 +251,8 @@ final class ParameterFindings {
                 return "not established: " + rate;
               }
               return rate
-                  + (decay.shape() == Decay.Shape.LEVELS_OFF
+                  + (decay.logFloor().isPresent()
+                          || decay.shape() == Decay.Shape.LEVELS_OFF
                           || decay.shape() == Decay.Shape.RISES_AGAIN
                       ? " before the fall ends"
                       : " on average");

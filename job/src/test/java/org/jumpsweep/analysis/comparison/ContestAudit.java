@@ -44,7 +44,7 @@ public final class ContestAudit {
   private static final double[] FINISHING = {1, 0.95, 0.6};
 
   /** The runs of each cell; 0 stands for a random number from 3 to 300. */
-  private static final int[] RUNS = {3, 5, 10, 30, 100, 0};
+  private static final int[] RUNS = {3, 5, 10, 30, 100, 300, 0};
 
   private static final int[] SIZES = {2, 3, 10, 50};
 

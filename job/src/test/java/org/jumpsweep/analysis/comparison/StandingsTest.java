@@ -8,6 +8,8 @@ import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import org.jumpsweep.analysis.cell.CellSummary;
 import org.jumpsweep.doubt.Doubt;
+import org.jumpsweep.doubt.WaitProfile;
+import org.jumpsweep.kernel.Cells;
 import org.jumpsweep.stats.Interval;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -55,9 +57,27 @@ class StandingsTest {
     for (int i = 0; i < 8; i++) {
       contest.add(audit.sample(100, 1, Math.pow(10, i)));
     }
-    Interval alone = contest.get(1).log10Runtime().minus(contest.get(0).log10Runtime());
+    Interval alone =
+        new Standings(contest.subList(0, 2)).log10Ratio(contest.get(1), contest.get(0));
     assertThat(new Standings(contest).log10Ratio(contest.get(1), contest.get(0)).lo())
         .isBetween(alone.lo() - 1e-6, alone.lo() + 1e-6);
+  }
+
+  /** Three long runs all fall to one of two equal cells once in four times. */
+  @Test
+  void aFewRareLongRunsDoNotMakeACellSlower() {
+    assertThat(isSlowerWithLongRuns(3)).isFalse();
+    assertThat(isSlowerWithLongRuns(7)).isTrue();
+  }
+
+  private static boolean isSlowerWithLongRuns(int count) {
+    List<CellSummary> pair = new ArrayList<>();
+    for (int longRuns : new int[] {count, 0}) {
+      WaitProfile waits = new WaitProfile();
+      IntStream.range(0, 300).forEach(i -> waits.add(i < longRuns ? 20_000 : 250 + i, 1, 0));
+      pair.add(CellSummary.of(Cells.parse("20 3 45 0 0 uniform cga"), waits));
+    }
+    return new Standings(pair).isSlower(pair.get(0), pair.get(1));
   }
 
   @Test
