@@ -46,9 +46,10 @@ final class Prices {
 
   /**
    * In standard deviations beyond the mean: how long one run is held in a local optimum. Annealing
-   * that cools slowly leaves it at the typical time, and never if it is still there much later.
+   * that cools slowly leaves it at the typical time, and never if it is still there much later. It
+   * leaves ever more slowly, so far more runs stay that long than the spread suggests.
    */
-  private static final double AGEING = 10;
+  private static final double AGEING = 30;
 
   /** The evaluations that trials may take beside twice those of the sample. */
   private static final double SPARE = 1e5;

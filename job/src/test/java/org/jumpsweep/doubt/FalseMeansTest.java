@@ -100,6 +100,16 @@ class FalseMeansTest {
     assertThat(sample(cell.with(Axis.FUNCTION, "onemax")).ruling()).isEqualTo(Ruling.CLEAR);
   }
 
+  /** Nearly all runs end while it is hot. The rest freeze after some twenty times as long. */
+  @Test
+  void annealingThatCoolsSlowlyIsColdInItsTrialToo() {
+    Cell cell = cell("7 7 1 1 0 uniform annealing(cooling=0.001,temperature=20)");
+    Sample sample = sample(cell);
+    assertThat(sample.whole().runtimes().sums().ert().hi())
+        .isLessThan(AnnealingChain.runtime(cell, 20, 0.001));
+    assertThat(sample.ruling()).isEqualTo(Ruling.TRAP);
+  }
+
   /** On Jump a run whose frequencies have drifted to the borders needs about e·n^k = 7·10^6. */
   @Test
   void aPlugInWithoutAPlateauStartIsLuredIntoItsTrap() {
