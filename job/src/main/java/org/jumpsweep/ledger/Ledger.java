@@ -103,10 +103,10 @@ public final class Ledger {
     return beyond[0] == 0
         ? Optional.empty()
         : Optional.of(
-            "%s went beyond the max_evaluations of %s (%s solved there). They are kept and count in full, where a fresh folder would have them censored. docs/tables.md has a query for the share solved within any budget."
+            "For %s, %s went beyond the config's max_evaluations (%s solved there). They are kept and count in full, where a fresh folder would have them censored. docs/tables.md has a query for the share solved within any budget."
                 .formatted(
-                    Numbers.counted(beyond[0], "stored run"),
                     configFile,
+                    Numbers.counted(beyond[0], "stored run"),
                     Numbers.grouped(solved[0])));
   }
 

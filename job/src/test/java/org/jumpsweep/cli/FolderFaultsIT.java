@@ -219,7 +219,7 @@ class FolderFaultsIT {
     run("a.json", config.formatted(8, "1e6"));
     assertThat(run("b.json", config.formatted(12, "1e6")).out()).doesNotContain("beyond");
     assertThat(run("b.json", config.formatted(12, "3")).out())
-        .contains("9 stored runs went beyond the max_evaluations of b.json");
+        .contains("For b.json, 9 stored runs went beyond the config's max_evaluations");
   }
 
   /**
