@@ -50,7 +50,8 @@ class S3IT {
   private Command jumpsweep(Object... words) {
     return Command.of(
             Command.LAUNCHER, List.of(words), "--properties-file", dir.resolve("s3.properties"))
-        .with("JUMPSWEEP_CLASSPATH", connector + "/*");
+        .with("JUMPSWEEP_CLASSPATH", connector + "/*")
+        .with("STANDALONE_DIR", dir);
   }
 
   /** The recipe of "Secrets" in the manual. */
