@@ -133,7 +133,7 @@ final class Overview {
           case INCOMPLETE ->
               "Short runs are stored first, so a partly stored cell may look too fast. To settle it, run the config again, which makes the missing runs.";
           case AGAINST_EXACT ->
-              "The 99.9 % interval misses the exact value there. Chance alone does that to about one cell in a thousand; otherwise the runs have missed rare long ones. Quote the exact value.";
+              "The 99.9 % interval misses the exact value there. Chance alone does that to about one cell in a thousand; otherwise the runs have missed rare ones that are far longer or shorter. Quote the exact value.";
         });
   }
 
