@@ -1,11 +1,8 @@
 package org.jumpsweep.algorithm.ollga;
 
 import org.jumpsweep.kernel.Cell;
-import org.jumpsweep.kernel.Heartbeat;
 import org.jumpsweep.kernel.Knowledge;
 import org.jumpsweep.kernel.Landscape;
-import org.jumpsweep.kernel.Outcome;
-import org.jumpsweep.kernel.Trials;
 import org.jumpsweep.sampler.Zipf;
 
 /**
@@ -16,7 +13,7 @@ import org.jumpsweep.sampler.Zipf;
  * @param exponent of the power law from which λ is drawn; NaN if λ is fixed
  */
 record OffspringKnowledge(boolean isIsolated, boolean plateauIsWorst, int most, double exponent)
-    implements Knowledge {
+    implements OllgaKnowledge {
   /**
    * The values above a λ count as seen once the expected number of draws among them reaches this.
    */
@@ -35,23 +32,6 @@ record OffspringKnowledge(boolean isIsolated, boolean plateauIsWorst, int most, 
   @Override
   public double memory() {
     return isIsolated ? 2.0 * most : Double.POSITIVE_INFINITY;
-  }
-
-  @Override
-  public boolean isElitist() {
-    return true;
-  }
-
-  /** A mutant that is fitter than the parent does not replace it. */
-  @Override
-  public Outcome trialRun(Cell trial, long seed, long maxEvaluations, Heartbeat heartbeat) {
-    return Trials.byProgress(trial, seed, maxEvaluations, heartbeat);
-  }
-
-  /** There is only one parent. */
-  @Override
-  public double collapsedAfter() {
-    return 0;
   }
 
   /** The mean of λ's excess over the greatest value seen, as a share of the mean of λ. */

@@ -2,16 +2,12 @@ package org.jumpsweep.algorithm.ollga;
 
 import org.jumpsweep.algorithm.single.Parent;
 import org.jumpsweep.kernel.Cell;
-import org.jumpsweep.kernel.Heartbeat;
-import org.jumpsweep.kernel.Knowledge;
-import org.jumpsweep.kernel.Outcome;
-import org.jumpsweep.kernel.Trials;
 
 /**
  * What is known of the self-adjusting GA. At k zeros its λ ramps up until a success. With an F near
  * 1 most runs succeed on the way, while a few reach the greatest λ, where success is far dearer.
  */
-record RampKnowledge(Cell cell) implements Knowledge {
+record RampKnowledge(Cell cell) implements OllgaKnowledge {
   /** A part of the ramp counts as seen once so many runs are expected to have reached it. */
   private static final double SEEN = 3;
 
@@ -26,23 +22,6 @@ record RampKnowledge(Cell cell) implements Knowledge {
 
   /** In evaluations: beyond every mean. */
   private static final double EVERYTHING = 1e30;
-
-  @Override
-  public boolean isElitist() {
-    return true;
-  }
-
-  /** A mutant that is fitter than the parent does not replace it. */
-  @Override
-  public Outcome trialRun(Cell trial, long seed, long maxEvaluations, Heartbeat heartbeat) {
-    return Trials.byProgress(trial, seed, maxEvaluations, heartbeat);
-  }
-
-  /** There is only one parent. */
-  @Override
-  public double collapsedAfter() {
-    return 0;
-  }
 
   /** What the runs that get beyond the part seen need more than an average run. */
   @Override
