@@ -36,6 +36,7 @@ import org.jumpsweep.store.parquet.Table;
 import org.jumpsweep.testing.TestFolders;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.MethodSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 /** Every kind of change to a folder, under every single fault. Nobody has chosen the places. */
@@ -171,32 +172,25 @@ class EveryFaultIT {
     };
   }
 
-  @ParameterizedTest
-  @ValueSource(
-      strings = {
+  static List<String> changes() {
+    return List.of(
         "a sweep",
         "a raised budget",
         "small files",
         "a merge",
         "a remake",
         "a report",
-        "an upgrade of format 1"
-      })
+        "an upgrade of format 1");
+  }
+
+  @ParameterizedTest
+  @MethodSource("changes")
   void everyCallMayFail(String change) {
     assertThat(of(change, UnaryOperator.identity()).failEveryCall()).isGreaterThan(50);
   }
 
   @ParameterizedTest
-  @ValueSource(
-      strings = {
-        "a sweep",
-        "a raised budget",
-        "small files",
-        "a merge",
-        "a remake",
-        "a report",
-        "an upgrade of format 1"
-      })
+  @MethodSource("changes")
   void theProcessOrThePowerMayGoAfterEveryCall(String change) {
     assertThat(of(change, UnaryOperator.identity()).stopAfterEveryCall(1)).isGreaterThan(20);
   }
