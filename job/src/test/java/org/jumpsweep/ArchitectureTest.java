@@ -82,7 +82,9 @@ class ArchitectureTest {
   void fewPackagesKnowTheEngine() {
     noClasses()
         .that()
-        .resideOutsideOfPackages(packages("store sweep analysis sql launch cli"))
+        .resideOutsideOfPackages(packages("store sweep analysis sql cli"))
+        .or()
+        .resideInAnyPackage(packages("sweep.ledger sweep.pilot sweep.plugin"))
         .should()
         .dependOnClassesThat()
         .resideInAnyPackage(
@@ -95,7 +97,9 @@ class ArchitectureTest {
   void aRunNeedsOnlyAGenerator() {
     classes()
         .that()
-        .resideInAnyPackage(packages("text expression kernel algorithm sampler population probe"))
+        .resideInAnyPackage(packages("expression kernel algorithm"))
+        .or()
+        .resideInAPackage("org.jumpsweep.text")
         .should()
         .onlyDependOnClassesThat()
         .resideInAnyPackage(
@@ -159,8 +163,7 @@ class ArchitectureTest {
     for (String function : "exp expm1 log log10 log1p pow sin cos tan hypot cbrt".split(" ", -1)) {
       noClasses()
           .that()
-          .resideInAnyPackage(
-              packages("kernel algorithm sampler population probe theory estimate doubt"))
+          .resideInAnyPackage(packages("kernel algorithm theory estimate stats.doubt"))
           .should()
           .callMethodWhere(target(name(function)).and(target(owner(type(Math.class)))))
           .check(PRODUCT);

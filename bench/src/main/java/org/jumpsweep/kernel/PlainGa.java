@@ -3,12 +3,12 @@ package org.jumpsweep.kernel;
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 import org.jumpsweep.algorithm.HeavyTail;
+import org.jumpsweep.algorithm.ga.population.Population;
 import org.jumpsweep.algorithm.ga.ties.FitnessBuckets;
 import org.jumpsweep.algorithm.ga.ties.PlainTies;
 import org.jumpsweep.algorithm.ga.ties.TieBreaker;
 import org.jumpsweep.algorithm.ga.ties.Ties;
-import org.jumpsweep.population.Population;
-import org.jumpsweep.sampler.Zipf;
+import org.jumpsweep.algorithm.sampler.Zipf;
 
 /**
  * The baseline: 64 bits a word, a crossover mask only for words that differ, gaps between flips.

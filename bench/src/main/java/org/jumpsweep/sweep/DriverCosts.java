@@ -15,11 +15,11 @@ import org.jumpsweep.kernel.Kernel;
 import org.jumpsweep.kernel.Probes;
 import org.jumpsweep.kernel.Run;
 import org.jumpsweep.kernel.Start;
-import org.jumpsweep.launch.Sessions;
 import org.jumpsweep.store.FolderWriter;
 import org.jumpsweep.store.FolderWriter.Publication;
 import org.jumpsweep.store.ResultsFolder;
 import org.jumpsweep.store.RunRecord;
+import org.jumpsweep.sweep.launch.Sessions;
 
 /** What a task and a row cost the driver. The last round counts, as the JIT is warm by then. */
 public final class DriverCosts {

@@ -2,9 +2,9 @@ package org.jumpsweep.algorithm;
 
 import java.util.Optional;
 import java.util.Set;
+import org.jumpsweep.algorithm.sampler.Zipf;
 import org.jumpsweep.kernel.Axis;
 import org.jumpsweep.kernel.Cell;
-import org.jumpsweep.sampler.Zipf;
 
 /**
  * Heavy-tailed mutation: each iteration draws its strength α from the power law with exponent β up

@@ -18,13 +18,13 @@ import org.jumpsweep.config.model.ModelTerm;
 import org.jumpsweep.config.model.UserModel;
 import org.jumpsweep.estimate.EstimateRequest;
 import org.jumpsweep.kernel.Cell;
-import org.jumpsweep.ledger.CellLedger;
-import org.jumpsweep.ledger.EstimateState;
-import org.jumpsweep.ledger.History;
-import org.jumpsweep.ledger.Ledger;
-import org.jumpsweep.ledger.RunCounts;
 import org.jumpsweep.store.Invocation;
 import org.jumpsweep.store.Snapshot;
+import org.jumpsweep.sweep.ledger.CellLedger;
+import org.jumpsweep.sweep.ledger.EstimateState;
+import org.jumpsweep.sweep.ledger.History;
+import org.jumpsweep.sweep.ledger.Ledger;
+import org.jumpsweep.sweep.ledger.RunCounts;
 import org.jumpsweep.text.Numbers;
 
 /** The configs that were run on a folder, and what they ask for that it lacks. */

@@ -11,16 +11,7 @@ import org.apache.hadoop.util.ShutdownHookManager;
 import org.apache.spark.api.java.JavaSparkContext;
 import org.apache.spark.sql.SparkSession;
 import org.jspecify.annotations.Nullable;
-import org.jumpsweep.failure.BadInputException;
-import org.jumpsweep.failure.Failures;
 import org.jumpsweep.kernel.Cell;
-import org.jumpsweep.launch.Logs;
-import org.jumpsweep.launch.Masters;
-import org.jumpsweep.launch.RunRequest;
-import org.jumpsweep.launch.Sessions;
-import org.jumpsweep.ledger.CellLedger;
-import org.jumpsweep.ledger.Ledger;
-import org.jumpsweep.plugin.Makers;
 import org.jumpsweep.store.FolderWriter;
 import org.jumpsweep.store.Invocation;
 import org.jumpsweep.store.Invocation.State;
@@ -31,7 +22,16 @@ import org.jumpsweep.sweep.Memory;
 import org.jumpsweep.sweep.Preflight;
 import org.jumpsweep.sweep.Progress;
 import org.jumpsweep.sweep.Sweep;
+import org.jumpsweep.sweep.launch.Logs;
+import org.jumpsweep.sweep.launch.Masters;
+import org.jumpsweep.sweep.launch.RunRequest;
+import org.jumpsweep.sweep.launch.Sessions;
+import org.jumpsweep.sweep.ledger.CellLedger;
+import org.jumpsweep.sweep.ledger.Ledger;
+import org.jumpsweep.sweep.plugin.Makers;
 import org.jumpsweep.text.Numbers;
+import org.jumpsweep.text.failure.BadInputException;
+import org.jumpsweep.text.failure.Failures;
 
 /** One invocation of {@code run} with this JVM as Spark's driver, from the lease to the report. */
 final class Driver {

@@ -1,7 +1,7 @@
 package org.jumpsweep.cli;
 
 import java.util.stream.Stream;
-import org.jumpsweep.print.RowPrinter.Format;
+import org.jumpsweep.text.print.RowPrinter.Format;
 import picocli.CommandLine.ITypeConverter;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.TypeConversionException;

@@ -10,9 +10,9 @@ import java.util.TreeSet;
 import org.jumpsweep.config.Config;
 import org.jumpsweep.kernel.Cell;
 import org.jumpsweep.kernel.Objective;
-import org.jumpsweep.print.RowPrinter;
-import org.jumpsweep.print.RowPrinter.Format;
 import org.jumpsweep.report.function.Peaks;
+import org.jumpsweep.text.print.RowPrinter;
+import org.jumpsweep.text.print.RowPrinter.Format;
 
 /** The optima of a config's functions, for {@code plan}. */
 final class FunctionListing {

@@ -1,8 +1,8 @@
 package org.jumpsweep.cli;
 
 import org.apache.spark.sql.SparkSession;
-import org.jumpsweep.launch.Sessions;
-import org.jumpsweep.launch.SparkSettings;
+import org.jumpsweep.sweep.launch.Sessions;
+import org.jumpsweep.sweep.launch.SparkSettings;
 
 /** Embedded Spark for one command. A session that was there before goes on. */
 final class LocalSpark implements AutoCloseable {

@@ -3,7 +3,7 @@ package org.jumpsweep.cli;
 import java.io.PrintWriter;
 import java.nio.file.Path;
 import org.jumpsweep.config.Config;
-import org.jumpsweep.pilot.Pilot;
+import org.jumpsweep.sweep.pilot.Pilot;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;

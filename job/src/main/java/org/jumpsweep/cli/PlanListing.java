@@ -20,15 +20,15 @@ import org.jumpsweep.config.seeds.RunSet;
 import org.jumpsweep.config.seeds.SeedRange;
 import org.jumpsweep.estimate.Estimators;
 import org.jumpsweep.estimate.Estimators.NotCoveredException;
-import org.jumpsweep.failure.BadInputException;
 import org.jumpsweep.kernel.Axis;
 import org.jumpsweep.kernel.Cell;
 import org.jumpsweep.kernel.Probe;
 import org.jumpsweep.kernel.Probes;
-import org.jumpsweep.print.RowPrinter;
-import org.jumpsweep.print.RowPrinter.Format;
 import org.jumpsweep.text.Numbers;
 import org.jumpsweep.text.Terminal;
+import org.jumpsweep.text.failure.BadInputException;
+import org.jumpsweep.text.print.RowPrinter;
+import org.jumpsweep.text.print.RowPrinter.Format;
 
 /** A config's cells as a table, with the method for each estimate. */
 final class PlanListing {

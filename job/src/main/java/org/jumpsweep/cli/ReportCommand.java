@@ -1,7 +1,7 @@
 package org.jumpsweep.cli;
 
-import org.jumpsweep.launch.SparkSettings;
 import org.jumpsweep.store.ResultsFolder;
+import org.jumpsweep.sweep.launch.SparkSettings;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;

@@ -5,12 +5,12 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import java.io.PrintWriter;
 import org.apache.spark.sql.SparkSession;
 import org.jumpsweep.analysis.Analysis;
-import org.jumpsweep.plugin.StandIns;
 import org.jumpsweep.report.Report;
 import org.jumpsweep.report.Summary;
 import org.jumpsweep.store.ReportDraft;
 import org.jumpsweep.store.ResultsFolder;
 import org.jumpsweep.store.Snapshot;
+import org.jumpsweep.sweep.plugin.StandIns;
 import org.jumpsweep.text.Terminal;
 
 /** The last step of {@code run}, and all of {@code report}. */

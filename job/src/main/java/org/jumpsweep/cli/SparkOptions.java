@@ -4,7 +4,7 @@ import java.nio.file.Path;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
-import org.jumpsweep.launch.SparkSettings;
+import org.jumpsweep.sweep.launch.SparkSettings;
 import picocli.CommandLine.Option;
 
 /** The options of every command that opens a results folder. */

@@ -15,16 +15,16 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.Predicate;
 import org.jumpsweep.config.fault.ConfigException;
-import org.jumpsweep.ledger.CellLedger;
-import org.jumpsweep.ledger.EstimateState;
-import org.jumpsweep.ledger.History;
-import org.jumpsweep.ledger.Ledger;
-import org.jumpsweep.ledger.RunCounts;
 import org.jumpsweep.store.EstimateRecord;
 import org.jumpsweep.store.Invocation;
 import org.jumpsweep.store.Invocation.State;
 import org.jumpsweep.store.Snapshot;
 import org.jumpsweep.store.StoredRun;
+import org.jumpsweep.sweep.ledger.CellLedger;
+import org.jumpsweep.sweep.ledger.EstimateState;
+import org.jumpsweep.sweep.ledger.History;
+import org.jumpsweep.sweep.ledger.Ledger;
+import org.jumpsweep.sweep.ledger.RunCounts;
 
 /** A folder's state, set against the latest version of each config that was run on it. */
 final class Status {

@@ -14,7 +14,7 @@ import org.jspecify.annotations.Nullable;
 import org.jumpsweep.kernel.Algorithm;
 import org.jumpsweep.kernel.Algorithms;
 import org.jumpsweep.kernel.Kernel;
-import org.jumpsweep.launch.Sessions;
+import org.jumpsweep.sweep.launch.Sessions;
 import picocli.CommandLine.IVersionProvider;
 
 /** The versions that the build wrote down. */

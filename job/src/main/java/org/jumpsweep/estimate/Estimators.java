@@ -4,11 +4,11 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
-import org.jumpsweep.failure.BadInputException;
 import org.jumpsweep.kernel.Axis;
 import org.jumpsweep.kernel.Cell;
 import org.jumpsweep.kernel.Start;
 import org.jumpsweep.stats.Log10;
+import org.jumpsweep.text.failure.BadInputException;
 import org.jumpsweep.theory.ExactChain;
 import org.jumpsweep.theory.ExactRuntime;
 

@@ -4,10 +4,6 @@ import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import org.jspecify.annotations.Nullable;
-import org.jumpsweep.doubt.Judge;
-import org.jumpsweep.doubt.Mean;
-import org.jumpsweep.doubt.Question;
-import org.jumpsweep.doubt.Ruling;
 import org.jumpsweep.estimate.chunks.Experiment;
 import org.jumpsweep.estimate.chunks.PooledMean;
 import org.jumpsweep.estimate.chunks.Round;
@@ -16,6 +12,10 @@ import org.jumpsweep.estimate.chunks.Work;
 import org.jumpsweep.kernel.Cell;
 import org.jumpsweep.kernel.Heartbeat;
 import org.jumpsweep.stats.Log10;
+import org.jumpsweep.stats.doubt.Judge;
+import org.jumpsweep.stats.doubt.Mean;
+import org.jumpsweep.stats.doubt.Question;
+import org.jumpsweep.stats.doubt.Ruling;
 
 /**
  * The runtime as the mean of direct runs. They may all have missed a rare long run, so a mean that

@@ -8,11 +8,11 @@ import org.jumpsweep.analysis.cell.CellEstimate;
 import org.jumpsweep.analysis.cell.CellSummary;
 import org.jumpsweep.analysis.cell.Measurement;
 import org.jumpsweep.analysis.cell.Source;
-import org.jumpsweep.doubt.Doubt;
 import org.jumpsweep.kernel.Axis;
 import org.jumpsweep.report.plateau.PhaseDoubts;
 import org.jumpsweep.report.series.Captions;
 import org.jumpsweep.report.series.Naming;
+import org.jumpsweep.stats.doubt.Doubt;
 import org.jumpsweep.text.Numbers;
 
 /** What is stored, what of it is unfinished or in doubt, and what would settle that. */

@@ -6,7 +6,7 @@ import java.util.Set;
 import java.util.stream.Collectors;
 import org.jumpsweep.analysis.cell.CellSummary;
 import org.jumpsweep.analysis.cell.Measurement;
-import org.jumpsweep.doubt.Ruling;
+import org.jumpsweep.stats.doubt.Ruling;
 
 /** Which rare runs put cells in doubt, and what can settle that. */
 final class RareTails {

@@ -21,7 +21,6 @@ import org.apache.spark.sql.SparkSession;
 import org.apache.spark.sql.types.DataTypes;
 import org.apache.spark.sql.types.StructType;
 import org.jspecify.annotations.Nullable;
-import org.jumpsweep.failure.BadInputException;
 import org.jumpsweep.kernel.Algorithms;
 import org.jumpsweep.kernel.Axis;
 import org.jumpsweep.kernel.Cell;
@@ -30,6 +29,7 @@ import org.jumpsweep.store.parquet.Schemas;
 import org.jumpsweep.store.parquet.Table;
 import org.jumpsweep.text.Numbers;
 import org.jumpsweep.text.Terminal;
+import org.jumpsweep.text.failure.BadInputException;
 
 /** An SQL condition on the columns that name a cell, and on its algorithm's parameters. */
 public final class CellCondition {

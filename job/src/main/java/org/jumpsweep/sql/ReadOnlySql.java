@@ -17,7 +17,7 @@ import org.apache.spark.sql.catalyst.parser.ParseException;
 import org.apache.spark.sql.catalyst.parser.ParserInterface;
 import org.apache.spark.sql.catalyst.parser.SqlBaseLexer;
 import org.apache.spark.sql.catalyst.plans.logical.LogicalPlan;
-import org.jumpsweep.failure.BadInputException;
+import org.jumpsweep.text.failure.BadInputException;
 
 /**
  * Runs only statements that cannot write. Spark carries out a command as soon as it is given, so

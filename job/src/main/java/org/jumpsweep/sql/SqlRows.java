@@ -34,7 +34,7 @@ import org.apache.spark.sql.types.StructField;
 import org.apache.spark.sql.types.StructType;
 import org.apache.spark.unsafe.types.UTF8String;
 import org.jspecify.annotations.Nullable;
-import org.jumpsweep.print.RowPrinter;
+import org.jumpsweep.text.print.RowPrinter;
 import scala.Tuple2;
 
 /**

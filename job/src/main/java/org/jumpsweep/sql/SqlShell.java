@@ -14,12 +14,12 @@ import org.apache.spark.sql.Dataset;
 import org.apache.spark.sql.Row;
 import org.apache.spark.sql.SparkSession;
 import org.jspecify.annotations.Nullable;
-import org.jumpsweep.failure.BadInputException;
-import org.jumpsweep.failure.Failures;
-import org.jumpsweep.print.RowPrinter;
-import org.jumpsweep.print.RowPrinter.Format;
 import org.jumpsweep.store.ResultsFolder;
 import org.jumpsweep.text.Terminal;
+import org.jumpsweep.text.failure.BadInputException;
+import org.jumpsweep.text.failure.Failures;
+import org.jumpsweep.text.print.RowPrinter;
+import org.jumpsweep.text.print.RowPrinter.Format;
 
 /** Runs statements in one session. A bad one is reported in a line, and the next is run. */
 public final class SqlShell {

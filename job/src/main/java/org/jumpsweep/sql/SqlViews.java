@@ -11,12 +11,12 @@ import java.util.stream.Stream;
 import org.apache.spark.sql.Dataset;
 import org.apache.spark.sql.Row;
 import org.apache.spark.sql.SparkSession;
-import org.jumpsweep.failure.BadInputException;
 import org.jumpsweep.store.ResultsFolder;
 import org.jumpsweep.store.Snapshot;
 import org.jumpsweep.store.files.FolderException;
 import org.jumpsweep.store.parquet.Table;
 import org.jumpsweep.text.Terminal;
+import org.jumpsweep.text.failure.BadInputException;
 
 /**
  * A folder's tables as views. Each is made just before a statement that names it: a query then sees

@@ -1,4 +1,4 @@
-/** Summaries, 95 % intervals and regression. Nothing here knows the GA or Spark. */
+/** Summaries, 95 % intervals and regression. Only {@code doubt} knows what a run is. */
 @NullMarked
 package org.jumpsweep.stats;
 

@@ -10,10 +10,10 @@ import org.jumpsweep.estimate.EstimateRequest;
 import org.jumpsweep.estimate.Estimator;
 import org.jumpsweep.estimate.Estimators;
 import org.jumpsweep.kernel.Cell;
-import org.jumpsweep.ledger.CellLedger;
-import org.jumpsweep.ledger.EstimateState;
-import org.jumpsweep.ledger.Ledger;
 import org.jumpsweep.store.Checkpoint;
+import org.jumpsweep.sweep.ledger.CellLedger;
+import org.jumpsweep.sweep.ledger.EstimateState;
+import org.jumpsweep.sweep.ledger.Ledger;
 
 /** The queues that have work waiting, sorted by what is known of their cost. */
 final class Backlog {

@@ -1,13 +1,13 @@
 package org.jumpsweep.sweep;
 
 import org.jumpsweep.estimate.Estimators;
-import org.jumpsweep.failure.BadInputException;
 import org.jumpsweep.kernel.Kernel;
 import org.jumpsweep.kernel.Probes;
-import org.jumpsweep.ledger.CellLedger;
-import org.jumpsweep.ledger.EstimateState;
-import org.jumpsweep.ledger.Ledger;
+import org.jumpsweep.sweep.ledger.CellLedger;
+import org.jumpsweep.sweep.ledger.EstimateState;
+import org.jumpsweep.sweep.ledger.Ledger;
 import org.jumpsweep.text.Numbers;
+import org.jumpsweep.text.failure.BadInputException;
 
 /** Whether a sweep's runs fit the heap of the JVM that makes them. */
 public final class Memory {

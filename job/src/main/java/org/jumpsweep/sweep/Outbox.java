@@ -8,10 +8,10 @@ import java.util.List;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.jumpsweep.kernel.Cell;
-import org.jumpsweep.ledger.RunSettings;
 import org.jumpsweep.store.EstimateRecord;
 import org.jumpsweep.store.FolderWriter.Publication;
 import org.jumpsweep.store.RunRecord;
+import org.jumpsweep.sweep.ledger.RunSettings;
 
 /** Results that have reached the driver and wait to be published, and a count of all so far. */
 final class Outbox {

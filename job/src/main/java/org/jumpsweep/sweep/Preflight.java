@@ -14,8 +14,8 @@ import org.apache.hadoop.fs.Path;
 import org.apache.spark.SparkEnv;
 import org.apache.spark.api.java.JavaSparkContext;
 import org.apache.spark.util.SerializableConfiguration;
-import org.jumpsweep.failure.BadInputException;
-import org.jumpsweep.ledger.Ledger;
+import org.jumpsweep.sweep.ledger.Ledger;
+import org.jumpsweep.text.failure.BadInputException;
 
 /** Asks a cluster's executors, before any run is made, whether they can do the sweep. */
 public final class Preflight {

@@ -16,8 +16,8 @@ import org.jumpsweep.kernel.Outcome;
 import org.jumpsweep.kernel.Phases;
 import org.jumpsweep.kernel.Run;
 import org.jumpsweep.kernel.Transition;
-import org.jumpsweep.ledger.RunSettings;
 import org.jumpsweep.store.RunRecord;
+import org.jumpsweep.sweep.ledger.RunSettings;
 
 /** A run as bytes, on its way from a task to the driver and while it waits to be published. */
 final class RunCodec {

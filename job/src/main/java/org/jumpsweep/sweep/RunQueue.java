@@ -1,7 +1,7 @@
 package org.jumpsweep.sweep;
 
-import org.jumpsweep.ledger.CellLedger;
-import org.jumpsweep.ledger.CellLedger.MissingRuns;
+import org.jumpsweep.sweep.ledger.CellLedger;
+import org.jumpsweep.sweep.ledger.CellLedger.MissingRuns;
 
 /** The missing runs of one cell. */
 final class RunQueue extends WorkQueue {

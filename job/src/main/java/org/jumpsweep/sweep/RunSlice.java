@@ -8,7 +8,7 @@ import org.jumpsweep.kernel.Cell;
 import org.jumpsweep.kernel.Heartbeat;
 import org.jumpsweep.kernel.Kernel;
 import org.jumpsweep.kernel.Run;
-import org.jumpsweep.ledger.RunSettings;
+import org.jumpsweep.sweep.ledger.RunSettings;
 
 /**
  * Runs of one cell. Position p stands for the seed at index {@code from + p}.

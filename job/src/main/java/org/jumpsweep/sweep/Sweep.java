@@ -9,11 +9,11 @@ import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.apache.spark.api.java.JavaSparkContext;
-import org.jumpsweep.ledger.EstimateState;
-import org.jumpsweep.ledger.Ledger;
-import org.jumpsweep.ledger.RunCounts;
 import org.jumpsweep.store.FolderWriter;
 import org.jumpsweep.store.FolderWriter.Publication;
+import org.jumpsweep.sweep.ledger.EstimateState;
+import org.jumpsweep.sweep.ledger.Ledger;
+import org.jumpsweep.sweep.ledger.RunCounts;
 
 /** Makes what a ledger lacks. Tasks only compute; the driver alone publishes, in the background. */
 public final class Sweep {

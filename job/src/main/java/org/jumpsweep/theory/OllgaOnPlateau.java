@@ -4,9 +4,9 @@ import java.util.List;
 import org.jumpsweep.algorithm.HeavyTail;
 import org.jumpsweep.algorithm.ollga.HeavyOllga;
 import org.jumpsweep.algorithm.ollga.Ollga;
+import org.jumpsweep.algorithm.sampler.Zipf;
 import org.jumpsweep.kernel.Cell;
 import org.jumpsweep.kernel.Heartbeat;
-import org.jumpsweep.sampler.Zipf;
 import org.jumpsweep.stats.Log10;
 import org.jumpsweep.theory.PowerLawNodes.Node;
 

@@ -10,11 +10,11 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.Stream;
-import org.jumpsweep.failure.Failures;
 import org.jumpsweep.store.parquet.Table;
 import org.jumpsweep.testing.Printed;
 import org.jumpsweep.testing.StoredRows;
 import org.jumpsweep.testing.TestSpark;
+import org.jumpsweep.text.failure.Failures;
 
 /** The command line in the tests' JVM, on their shared Spark. */
 final class Cli {

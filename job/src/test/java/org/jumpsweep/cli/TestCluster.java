@@ -18,7 +18,7 @@ import java.util.Properties;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
-import org.jumpsweep.launch.Sessions;
+import org.jumpsweep.sweep.launch.Sessions;
 import org.jumpsweep.testing.Command;
 import org.jumpsweep.testing.Printed;
 import org.jumpsweep.testing.SparkHome;

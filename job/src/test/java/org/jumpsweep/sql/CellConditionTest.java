@@ -5,12 +5,12 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.util.List;
 import java.util.stream.Stream;
-import org.jumpsweep.failure.BadInputException;
 import org.jumpsweep.kernel.Axis;
 import org.jumpsweep.kernel.Cell;
 import org.jumpsweep.kernel.Start;
 import org.jumpsweep.kernel.Variant;
 import org.jumpsweep.testing.TestSpark;
+import org.jumpsweep.text.failure.BadInputException;
 import org.junit.jupiter.api.Test;
 
 class CellConditionTest {

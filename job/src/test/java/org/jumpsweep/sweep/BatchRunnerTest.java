@@ -13,7 +13,7 @@ import org.jumpsweep.kernel.Kernel;
 import org.jumpsweep.kernel.Probe;
 import org.jumpsweep.kernel.Probes;
 import org.jumpsweep.kernel.Start;
-import org.jumpsweep.ledger.RunSettings;
+import org.jumpsweep.sweep.ledger.RunSettings;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
 

@@ -3,7 +3,7 @@ package org.jumpsweep.testing;
 import java.nio.file.Path;
 import java.util.Map;
 import org.apache.spark.sql.SparkSession;
-import org.jumpsweep.launch.Sessions;
+import org.jumpsweep.sweep.launch.Sessions;
 
 /** One embedded Spark for all tests in a JVM. Tests must not stop it. */
 public final class TestSpark {

@@ -5,6 +5,7 @@ import java.util.Optional;
 import java.util.Set;
 import org.jumpsweep.algorithm.Best;
 import org.jumpsweep.algorithm.PerCell;
+import org.jumpsweep.algorithm.sampler.Flips;
 import org.jumpsweep.kernel.Algorithm;
 import org.jumpsweep.kernel.Axis;
 import org.jumpsweep.kernel.Cell;
@@ -14,7 +15,6 @@ import org.jumpsweep.kernel.Probes;
 import org.jumpsweep.kernel.RandomStream;
 import org.jumpsweep.kernel.Run;
 import org.jumpsweep.kernel.Start;
-import org.jumpsweep.sampler.Flips;
 
 /**
  * The compact GA. It samples two points from a frequency for each bit, and where they differ, moves

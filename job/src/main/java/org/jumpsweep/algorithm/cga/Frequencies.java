@@ -2,10 +2,10 @@ package org.jumpsweep.algorithm.cga;
 
 import static org.jumpsweep.algorithm.cga.InnerFrequencies.ONE;
 
+import org.jumpsweep.algorithm.sampler.Flips;
 import org.jumpsweep.kernel.Cell;
 import org.jumpsweep.kernel.RandomStream;
 import org.jumpsweep.kernel.Start;
-import org.jumpsweep.sampler.Flips;
 
 /**
  * The compact GA's frequencies, with the points 0 and 1 that it sampled last. All positions are

@@ -2,15 +2,15 @@ package org.jumpsweep.algorithm.ea;
 
 import org.jspecify.annotations.Nullable;
 import org.jumpsweep.algorithm.HeavyTail;
+import org.jumpsweep.algorithm.sampler.Binomial;
+import org.jumpsweep.algorithm.sampler.CountLaw;
+import org.jumpsweep.algorithm.sampler.Hypergeometric;
+import org.jumpsweep.algorithm.sampler.Zipf;
 import org.jumpsweep.algorithm.single.Brood;
 import org.jumpsweep.algorithm.single.Move;
 import org.jumpsweep.algorithm.single.Parent;
 import org.jumpsweep.kernel.Cell;
 import org.jumpsweep.kernel.RandomStream;
-import org.jumpsweep.sampler.Binomial;
-import org.jumpsweep.sampler.CountLaw;
-import org.jumpsweep.sampler.Hypergeometric;
-import org.jumpsweep.sampler.Zipf;
 
 /** The iterations of the (1+1) EA with heavy-tailed mutation. */
 final class HeavyMutation {

@@ -1,13 +1,13 @@
 package org.jumpsweep.algorithm.ga;
 
-import static org.jumpsweep.population.Population.NO_MATE;
+import static org.jumpsweep.algorithm.ga.population.Population.NO_MATE;
 
 import org.jspecify.annotations.Nullable;
 import org.jumpsweep.algorithm.Clock;
+import org.jumpsweep.algorithm.ga.population.Population;
+import org.jumpsweep.algorithm.ga.probe.Recorder;
 import org.jumpsweep.kernel.Cell;
 import org.jumpsweep.kernel.RandomStream;
-import org.jumpsweep.population.Population;
-import org.jumpsweep.probe.Recorder;
 
 /** Algorithm 1's loop on some representation of the population. */
 abstract class Engine {

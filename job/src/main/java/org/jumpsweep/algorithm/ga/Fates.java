@@ -1,8 +1,8 @@
 package org.jumpsweep.algorithm.ga;
 
 import org.jspecify.annotations.Nullable;
+import org.jumpsweep.algorithm.sampler.Geometric;
 import org.jumpsweep.kernel.Cell;
-import org.jumpsweep.sampler.Geometric;
 
 /** A cell's {@link Fate} for each number of zeros that crossover on the plateau can leave. */
 final class Fates {

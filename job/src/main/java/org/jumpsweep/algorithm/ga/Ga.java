@@ -6,6 +6,8 @@ import java.util.Set;
 import org.jumpsweep.algorithm.Clock;
 import org.jumpsweep.algorithm.HeavyTail;
 import org.jumpsweep.algorithm.MutationKnowledge;
+import org.jumpsweep.algorithm.ga.population.ZeroMasks;
+import org.jumpsweep.algorithm.ga.probe.Recorder;
 import org.jumpsweep.algorithm.ga.ties.Ties;
 import org.jumpsweep.kernel.Algorithm;
 import org.jumpsweep.kernel.Axis;
@@ -16,8 +18,6 @@ import org.jumpsweep.kernel.Landscape;
 import org.jumpsweep.kernel.Probes;
 import org.jumpsweep.kernel.Run;
 import org.jumpsweep.kernel.Start;
-import org.jumpsweep.population.ZeroMasks;
-import org.jumpsweep.probe.Recorder;
 
 /** The (μ+1) GA. At its defaults it is the paper's Algorithm 1. */
 public final class Ga implements Algorithm {

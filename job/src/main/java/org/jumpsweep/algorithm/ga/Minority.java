@@ -1,7 +1,7 @@
 package org.jumpsweep.algorithm.ga;
 
+import org.jumpsweep.algorithm.ga.population.Population;
 import org.jumpsweep.kernel.RandomStream;
-import org.jumpsweep.population.Population;
 
 /**
  * The few individuals outside the majority, a species to which nearly all belong. That is the usual

@@ -5,12 +5,12 @@ import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.jumpsweep.algorithm.HeavyTail;
 import org.jumpsweep.algorithm.PerCell;
+import org.jumpsweep.algorithm.ga.population.Drift;
 import org.jumpsweep.algorithm.ga.ties.Ties;
+import org.jumpsweep.algorithm.sampler.Flips;
+import org.jumpsweep.algorithm.sampler.HeavyTailedFlips;
 import org.jumpsweep.kernel.Cell;
 import org.jumpsweep.kernel.Landscape;
-import org.jumpsweep.population.Drift;
-import org.jumpsweep.sampler.Flips;
-import org.jumpsweep.sampler.HeavyTailedFlips;
 
 /** The distributions of mutation, which all runs of a cell share. */
 final class MutationLaws {

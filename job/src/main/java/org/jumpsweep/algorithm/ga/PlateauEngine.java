@@ -1,17 +1,17 @@
 package org.jumpsweep.algorithm.ga;
 
-import static org.jumpsweep.population.Population.NO_MATE;
+import static org.jumpsweep.algorithm.ga.population.Population.NO_MATE;
 
 import org.jspecify.annotations.Nullable;
 import org.jumpsweep.algorithm.Clock;
 import org.jumpsweep.algorithm.ga.Engine.Stop;
+import org.jumpsweep.algorithm.ga.population.PlateauPopulation;
+import org.jumpsweep.algorithm.ga.population.Population;
 import org.jumpsweep.algorithm.ga.ties.FitnessBuckets;
 import org.jumpsweep.algorithm.ga.ties.TieBreaker;
+import org.jumpsweep.algorithm.sampler.Geometric;
 import org.jumpsweep.kernel.Cell;
 import org.jumpsweep.kernel.RandomStream;
-import org.jumpsweep.population.PlateauPopulation;
-import org.jumpsweep.population.Population;
-import org.jumpsweep.sampler.Geometric;
 
 /**
  * The GA once the whole population is on a plateau from which only the optimum is as fit. An

@@ -1,14 +1,14 @@
 package org.jumpsweep.algorithm.ga;
 
 import org.jumpsweep.algorithm.HeavyTail;
+import org.jumpsweep.algorithm.ga.population.BitRows;
+import org.jumpsweep.algorithm.ga.population.PackedZeros;
+import org.jumpsweep.algorithm.ga.population.PlateauPopulation;
+import org.jumpsweep.algorithm.ga.population.ZeroLists;
+import org.jumpsweep.algorithm.ga.population.ZeroMasks;
 import org.jumpsweep.kernel.Cell;
 import org.jumpsweep.kernel.Landscape;
 import org.jumpsweep.kernel.RandomStream;
-import org.jumpsweep.population.BitRows;
-import org.jumpsweep.population.PackedZeros;
-import org.jumpsweep.population.PlateauPopulation;
-import org.jumpsweep.population.ZeroLists;
-import org.jumpsweep.population.ZeroMasks;
 
 /** How a cell's population is stored on the plateau. Each takes O(μk) memory. */
 enum Representation {

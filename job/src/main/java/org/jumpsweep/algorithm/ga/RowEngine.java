@@ -1,19 +1,19 @@
 package org.jumpsweep.algorithm.ga;
 
-import static org.jumpsweep.population.Population.NO_MATE;
+import static org.jumpsweep.algorithm.ga.population.Population.NO_MATE;
 
 import org.jspecify.annotations.Nullable;
 import org.jumpsweep.algorithm.Clock;
 import org.jumpsweep.algorithm.ga.Engine.Stop;
+import org.jumpsweep.algorithm.ga.population.BitRows;
+import org.jumpsweep.algorithm.ga.population.Drift;
 import org.jumpsweep.algorithm.ga.ties.FitnessBuckets;
 import org.jumpsweep.algorithm.ga.ties.TieBreaker;
+import org.jumpsweep.algorithm.sampler.Flips;
 import org.jumpsweep.kernel.Cell;
 import org.jumpsweep.kernel.Landscape;
 import org.jumpsweep.kernel.ProgressLog;
 import org.jumpsweep.kernel.RandomStream;
-import org.jumpsweep.population.BitRows;
-import org.jumpsweep.population.Drift;
-import org.jumpsweep.sampler.Flips;
 
 /**
  * The GA on {@link BitRows}: the climb, and all that follows where the plateau is not isolated, or

@@ -5,6 +5,7 @@ import java.util.Optional;
 import java.util.Set;
 import org.jumpsweep.algorithm.HeavyTail;
 import org.jumpsweep.algorithm.PerCell;
+import org.jumpsweep.algorithm.sampler.Zipf;
 import org.jumpsweep.algorithm.single.Parent;
 import org.jumpsweep.kernel.Algorithm;
 import org.jumpsweep.kernel.Axis;
@@ -13,7 +14,6 @@ import org.jumpsweep.kernel.Heartbeat;
 import org.jumpsweep.kernel.Knowledge;
 import org.jumpsweep.kernel.Probes;
 import org.jumpsweep.kernel.Run;
-import org.jumpsweep.sampler.Zipf;
 
 /** The (1+(λ,λ)) GA that draws its parameters from power laws in every iteration. */
 public final class HeavyOllga implements Algorithm {

@@ -1,11 +1,11 @@
 package org.jumpsweep.analysis.cell;
 
 import org.jspecify.annotations.Nullable;
-import org.jumpsweep.doubt.Doubt;
 import org.jumpsweep.estimate.Estimate;
 import org.jumpsweep.estimate.Method;
 import org.jumpsweep.kernel.Cell;
 import org.jumpsweep.stats.Interval;
+import org.jumpsweep.stats.doubt.Doubt;
 import org.jumpsweep.store.EstimateRecord;
 import org.jumpsweep.store.parquet.StoredRow;
 

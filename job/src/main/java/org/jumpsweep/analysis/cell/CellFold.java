@@ -12,12 +12,12 @@ import org.jspecify.annotations.Nullable;
 import org.jumpsweep.analysis.cell.Aggregation.Distribution;
 import org.jumpsweep.analysis.runs.CellColumns;
 import org.jumpsweep.analysis.runs.SortedRuns;
-import org.jumpsweep.doubt.CellSample;
-import org.jumpsweep.doubt.Ruling;
 import org.jumpsweep.kernel.Cell;
 import org.jumpsweep.kernel.Outcome;
 import org.jumpsweep.stats.KaplanMeier;
 import org.jumpsweep.stats.WaitingTimes;
+import org.jumpsweep.stats.doubt.CellSample;
+import org.jumpsweep.stats.doubt.Ruling;
 
 /** Reduces one cell's rows of {@link SortedRuns}, in constant memory. */
 final class CellFold {

@@ -4,16 +4,16 @@ import java.io.Serializable;
 import java.util.OptionalLong;
 import java.util.function.IntFunction;
 import org.jspecify.annotations.Nullable;
-import org.jumpsweep.doubt.Doubt;
-import org.jumpsweep.doubt.Mean;
-import org.jumpsweep.doubt.Question;
-import org.jumpsweep.doubt.Ruling;
-import org.jumpsweep.doubt.WaitProfile;
 import org.jumpsweep.kernel.Cell;
 import org.jumpsweep.kernel.Start;
 import org.jumpsweep.stats.Interval;
 import org.jumpsweep.stats.PooledWaits;
 import org.jumpsweep.stats.WaitingTimes;
+import org.jumpsweep.stats.doubt.Doubt;
+import org.jumpsweep.stats.doubt.Mean;
+import org.jumpsweep.stats.doubt.Question;
+import org.jumpsweep.stats.doubt.Ruling;
+import org.jumpsweep.stats.doubt.WaitProfile;
 
 /**
  * The stored runs of one cell. What they leave unknown is null.

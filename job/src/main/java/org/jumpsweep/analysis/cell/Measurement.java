@@ -1,9 +1,9 @@
 package org.jumpsweep.analysis.cell;
 
 import org.jspecify.annotations.Nullable;
-import org.jumpsweep.doubt.Doubt;
 import org.jumpsweep.kernel.Cell;
 import org.jumpsweep.stats.Interval;
+import org.jumpsweep.stats.doubt.Doubt;
 import org.jumpsweep.theory.Theorem4;
 
 /** What is known of one cell's expected runtime. */

@@ -15,8 +15,8 @@ import org.jumpsweep.analysis.cell.Measurement;
 import org.jumpsweep.analysis.comparison.RankQuery.Ranking;
 import org.jumpsweep.analysis.runs.SortedRuns;
 import org.jumpsweep.analysis.table.Columns;
-import org.jumpsweep.doubt.Doubt;
 import org.jumpsweep.kernel.Cell;
+import org.jumpsweep.stats.doubt.Doubt;
 import org.jumpsweep.store.ReportDraft;
 import org.jumpsweep.store.parquet.Table;
 

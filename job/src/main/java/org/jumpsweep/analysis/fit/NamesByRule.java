@@ -11,8 +11,8 @@ import java.util.stream.Stream;
 import org.jumpsweep.config.CellPlan.Rules;
 import org.jumpsweep.kernel.Axis;
 import org.jumpsweep.kernel.Cell;
-import org.jumpsweep.ledger.History;
 import org.jumpsweep.store.Invocation;
+import org.jumpsweep.sweep.ledger.History;
 
 /** Names algorithms by what a {@link Series} holds fixed, so that a name holds for every n. */
 public final class NamesByRule {

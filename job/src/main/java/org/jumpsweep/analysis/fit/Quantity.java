@@ -6,10 +6,10 @@ import java.util.Optional;
 import java.util.function.ToDoubleFunction;
 import org.jumpsweep.analysis.cell.CellSummary;
 import org.jumpsweep.analysis.cell.Measurement;
-import org.jumpsweep.doubt.Doubt;
 import org.jumpsweep.kernel.Cell;
 import org.jumpsweep.stats.Interval;
 import org.jumpsweep.stats.Observation;
+import org.jumpsweep.stats.doubt.Doubt;
 
 /** The time that a model describes. */
 enum Quantity {

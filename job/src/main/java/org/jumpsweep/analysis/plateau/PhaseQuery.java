@@ -12,9 +12,9 @@ import org.jumpsweep.analysis.cell.CellSummary;
 import org.jumpsweep.analysis.plateau.PhaseTime.ProofPhase;
 import org.jumpsweep.analysis.runs.CellColumns;
 import org.jumpsweep.analysis.runs.Queries;
-import org.jumpsweep.doubt.WaitProfile;
 import org.jumpsweep.kernel.Axis;
 import org.jumpsweep.kernel.Cell;
+import org.jumpsweep.stats.doubt.WaitProfile;
 
 /** Sums up the table {@code phases} on the executors. */
 final class PhaseQuery {

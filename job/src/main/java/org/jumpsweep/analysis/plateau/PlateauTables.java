@@ -6,8 +6,8 @@ import java.util.stream.Stream;
 import org.jumpsweep.analysis.plateau.Lasting.GrowthLaw;
 import org.jumpsweep.analysis.plateau.LemmaVerdict.TermSide;
 import org.jumpsweep.analysis.table.Columns;
-import org.jumpsweep.doubt.Doubt;
 import org.jumpsweep.kernel.Axis;
+import org.jumpsweep.stats.doubt.Doubt;
 import org.jumpsweep.store.ReportDraft;
 import org.jumpsweep.store.parquet.Table;
 

@@ -7,8 +7,8 @@ import org.apache.spark.sql.SparkSession;
 import org.jspecify.annotations.Nullable;
 import org.jumpsweep.analysis.cell.CellSummary;
 import org.jumpsweep.analysis.cell.TailFindings;
-import org.jumpsweep.doubt.Doubt;
 import org.jumpsweep.kernel.Cell;
+import org.jumpsweep.stats.doubt.Doubt;
 import org.jumpsweep.store.Snapshot;
 import org.jumpsweep.store.parquet.Table;
 

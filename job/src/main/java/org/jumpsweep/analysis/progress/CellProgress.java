@@ -4,8 +4,8 @@ import java.util.List;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import org.jumpsweep.analysis.cell.CellSummary;
-import org.jumpsweep.doubt.Doubt;
 import org.jumpsweep.kernel.Cell;
+import org.jumpsweep.stats.doubt.Doubt;
 
 /**
  * The times to all targets of one cell, the lowest first. They tell the best at a fixed budget too:

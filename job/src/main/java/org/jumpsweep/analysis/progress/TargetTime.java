@@ -4,12 +4,12 @@ import java.io.Serializable;
 import java.util.Arrays;
 import java.util.List;
 import org.jumpsweep.analysis.cell.CellSummary;
-import org.jumpsweep.doubt.Doubt;
-import org.jumpsweep.doubt.Ruling;
-import org.jumpsweep.doubt.WaitProfile;
 import org.jumpsweep.kernel.Cell;
 import org.jumpsweep.kernel.Targets;
 import org.jumpsweep.stats.KaplanMeier;
+import org.jumpsweep.stats.doubt.Doubt;
+import org.jumpsweep.stats.doubt.Ruling;
+import org.jumpsweep.stats.doubt.WaitProfile;
 
 /**
  * How long a cell's runs take until their best is at least as fit as one target.

@@ -9,9 +9,9 @@ import org.jumpsweep.analysis.fit.Series;
 import org.jumpsweep.analysis.fit.Slopes;
 import org.jumpsweep.analysis.fit.SpeedUps;
 import org.jumpsweep.analysis.fit.SpeedUps.SpeedUp;
-import org.jumpsweep.doubt.Doubt;
 import org.jumpsweep.kernel.Axis;
 import org.jumpsweep.stats.Interval;
+import org.jumpsweep.stats.doubt.Doubt;
 import org.jumpsweep.store.ReportDraft;
 import org.jumpsweep.store.parquet.Table;
 

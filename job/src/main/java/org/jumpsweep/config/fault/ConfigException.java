@@ -1,6 +1,6 @@
 package org.jumpsweep.config.fault;
 
-import org.jumpsweep.failure.BadInputException;
+import org.jumpsweep.text.failure.BadInputException;
 
 /** A refused config. The message is ready to print: every fault, with its place and its fix. */
 public final class ConfigException extends BadInputException {

@@ -6,9 +6,9 @@ import java.util.List;
 import java.util.Map;
 import org.jumpsweep.analysis.plateau.PhaseTime;
 import org.jumpsweep.analysis.plateau.PhaseTime.ProofPhase;
-import org.jumpsweep.doubt.Doubt;
 import org.jumpsweep.kernel.Cell;
 import org.jumpsweep.report.series.Naming;
+import org.jumpsweep.stats.doubt.Doubt;
 import org.jumpsweep.text.Numbers;
 
 /** Which phases are in doubt, and what would settle them. */

@@ -11,10 +11,10 @@ import org.jumpsweep.analysis.cell.Measurement;
 import org.jumpsweep.analysis.cell.Source;
 import org.jumpsweep.analysis.fit.Fit;
 import org.jumpsweep.analysis.fit.Series;
-import org.jumpsweep.doubt.Doubt;
 import org.jumpsweep.kernel.Axis;
 import org.jumpsweep.kernel.Cell;
 import org.jumpsweep.kernel.Objective;
+import org.jumpsweep.stats.doubt.Doubt;
 import org.jumpsweep.text.Numbers;
 import org.jumpsweep.text.Terminal;
 

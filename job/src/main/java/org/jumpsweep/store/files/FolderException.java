@@ -1,6 +1,6 @@
 package org.jumpsweep.store.files;
 
-import org.jumpsweep.failure.BadInputException;
+import org.jumpsweep.text.failure.BadInputException;
 
 /** A results folder is refused. The message names the cause and the fix. */
 public class FolderException extends BadInputException {

@@ -3,11 +3,11 @@ package org.jumpsweep.algorithm.ga;
 import java.util.List;
 import java.util.stream.Stream;
 import org.jumpsweep.algorithm.Clock;
+import org.jumpsweep.algorithm.ga.population.PackedZeros;
 import org.jumpsweep.kernel.Cell;
 import org.jumpsweep.kernel.Heartbeat;
 import org.jumpsweep.kernel.Probes;
 import org.jumpsweep.kernel.Run;
-import org.jumpsweep.population.PackedZeros;
 
 /** Lets tests in other packages name a {@link Representation}. */
 public final class Representations {

@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.List;
 import java.util.SplittableRandom;
+import org.jumpsweep.algorithm.sampler.CountLaw;
 import org.jumpsweep.algorithm.single.Brood;
 import org.jumpsweep.algorithm.single.Parent;
 import org.jumpsweep.kernel.Cell;
@@ -11,7 +12,6 @@ import org.jumpsweep.kernel.Cells;
 import org.jumpsweep.kernel.Heartbeat;
 import org.jumpsweep.kernel.Kernel;
 import org.jumpsweep.kernel.Probes;
-import org.jumpsweep.sampler.CountLaw;
 import org.junit.jupiter.api.Test;
 
 class UphillTest {

@@ -10,10 +10,10 @@ import java.util.SplittableRandom;
 import java.util.stream.IntStream;
 import java.util.stream.LongStream;
 import org.jumpsweep.analysis.cell.CellSummary;
-import org.jumpsweep.doubt.WaitProfile;
 import org.jumpsweep.kernel.Cell;
 import org.jumpsweep.kernel.Cells;
 import org.jumpsweep.kernel.Kernel;
+import org.jumpsweep.stats.doubt.WaitProfile;
 
 /**
  * How often the {@link Standings} of equal cells claim a difference, and how often they find a true

@@ -8,10 +8,10 @@ import org.jumpsweep.analysis.cell.CellSummary;
 import org.jumpsweep.analysis.comparison.Comparison;
 import org.jumpsweep.analysis.comparison.Contest;
 import org.jumpsweep.analysis.comparison.Standings;
-import org.jumpsweep.doubt.WaitProfile;
 import org.jumpsweep.kernel.Axis;
 import org.jumpsweep.kernel.Cell;
 import org.jumpsweep.kernel.Start;
+import org.jumpsweep.stats.doubt.WaitProfile;
 import org.junit.jupiter.api.Test;
 
 class RuntimeTexTest {

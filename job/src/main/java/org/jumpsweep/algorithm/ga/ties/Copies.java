@@ -2,9 +2,9 @@ package org.jumpsweep.algorithm.ga.ties;
 
 import static org.jumpsweep.algorithm.ga.ties.HashIndex.NONE;
 
+import org.jumpsweep.algorithm.ga.population.Population;
+import org.jumpsweep.algorithm.ga.population.SpeciesRanking;
 import org.jumpsweep.kernel.RandomStream;
-import org.jumpsweep.population.Population;
-import org.jumpsweep.population.SpeciesRanking;
 
 /**
  * The rules that count copies. Copies are equally fit, so W consists of whole species, whose sizes

@@ -1,8 +1,8 @@
 package org.jumpsweep.algorithm.ga.ties;
 
 import java.util.Arrays;
+import org.jumpsweep.algorithm.ga.population.BitRows;
 import org.jumpsweep.kernel.RandomStream;
-import org.jumpsweep.population.BitRows;
 
 /**
  * The member of W with the least sum of Hamming distances to the other μ leaves, on rows. The sums

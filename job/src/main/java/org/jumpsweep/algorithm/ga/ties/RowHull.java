@@ -1,8 +1,8 @@
 package org.jumpsweep.algorithm.ga.ties;
 
 import java.util.Arrays;
+import org.jumpsweep.algorithm.ga.population.BitRows;
 import org.jumpsweep.kernel.RandomStream;
-import org.jumpsweep.population.BitRows;
 
 /**
  * Convex hull maximisation on rows. An individual takes with it the positions in which it alone,

@@ -3,8 +3,8 @@ package org.jumpsweep.algorithm.ga.ties;
 import static org.jumpsweep.algorithm.ga.ties.HashIndex.NONE;
 
 import java.util.Arrays;
+import org.jumpsweep.algorithm.ga.population.PlateauPopulation;
 import org.jumpsweep.kernel.RandomStream;
-import org.jumpsweep.population.PlateauPopulation;
 
 /**
  * The convex hull and Hamming rules on the plateau. There both remove an individual with the least

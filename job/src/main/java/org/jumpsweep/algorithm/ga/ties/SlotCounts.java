@@ -1,7 +1,7 @@
 package org.jumpsweep.algorithm.ga.ties;
 
 import java.util.Arrays;
-import org.jumpsweep.population.BitRows;
+import org.jumpsweep.algorithm.ga.population.BitRows;
 
 /**
  * For each column of a population's rows, how many of the μ rows have their bit set there. A

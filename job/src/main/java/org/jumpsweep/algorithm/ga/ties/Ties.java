@@ -4,13 +4,13 @@ import java.util.Arrays;
 import java.util.Locale;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.jumpsweep.algorithm.ga.population.BitRows;
+import org.jumpsweep.algorithm.ga.population.PlateauPopulation;
+import org.jumpsweep.algorithm.ga.population.Population;
 import org.jumpsweep.kernel.Axis;
 import org.jumpsweep.kernel.Cell;
 import org.jumpsweep.kernel.Landscape;
 import org.jumpsweep.kernel.RandomStream;
-import org.jumpsweep.population.BitRows;
-import org.jumpsweep.population.PlateauPopulation;
-import org.jumpsweep.population.Population;
 
 /** The rules for who leaves among W, the least fit of the μ individuals and the offspring. */
 public enum Ties {

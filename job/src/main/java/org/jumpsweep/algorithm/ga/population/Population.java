@@ -1,0 +1,68 @@
+package org.jumpsweep.algorithm.ga.population;
+
+import java.util.function.Supplier;
+
+/**
+ * The μ individuals, numbered from 0. Neither the function nor the GA tells positions apart, so a
+ * representation may label them as it likes, and relabel them. For a tie rule to look at, an
+ * offspring can be built as individual μ.
+ */
+public abstract class Population {
+  /** In place of the second parent: the offspring is made by mutation alone. */
+  public static final int NO_MATE = -1;
+
+  public final int mu;
+
+  /** Whoever last differed from individual 0 probably still does. */
+  private int witness = 1;
+
+  Population(int mu) {
+    this.mu = mu;
+  }
+
+  public abstract int hammingDistance(int x, int y);
+
+  /** Equal exactly for individuals of one species, as long as {@link #labelling} stays. */
+  public abstract int[] genotype(int x);
+
+  /** Equal for individuals of one species, as long as {@link #labelling} stays. */
+  public abstract int hash(int x);
+
+  /**
+   * The positions in which the offspring, individual μ, differs from all others, and which get a
+   * label only if it enters. Its distances and its hash leave them out.
+   */
+  public int unlabelledFlips() {
+    return 0;
+  }
+
+  /** Changes whenever genotypes may have been relabelled. */
+  public long labelling() {
+    return 0;
+  }
+
+  /**
+   * Freezes a population that is on the plateau. The supplier gives the labels of each individual's
+   * zeros in turn, equally many for each; zeros that all share may be left out. It may reuse its
+   * array.
+   */
+  public abstract Supplier<int[]> snapshot();
+
+  /** A rough cost of one iteration in nanoseconds. */
+  public abstract int cost();
+
+  /** Spreads every bit of a word over the upper half. */
+  static long scramble(long word) {
+    return (word ^ (word >>> 32)) * 0x9e3779b97f4a7c15L;
+  }
+
+  public final boolean isOneSpecies() {
+    for (int tried = 1; tried < mu; tried++) {
+      if (hammingDistance(0, witness) != 0) {
+        return false;
+      }
+      witness = witness + 1 < mu ? witness + 1 : 1;
+    }
+    return true;
+  }
+}

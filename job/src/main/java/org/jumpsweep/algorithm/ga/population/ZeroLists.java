@@ -1,0 +1,125 @@
+package org.jumpsweep.algorithm.ga.population;
+
+import java.util.Arrays;
+import java.util.function.Supplier;
+import org.jumpsweep.kernel.Cell;
+import org.jumpsweep.kernel.RandomStream;
+
+/** Each individual as the sorted list of its k zeros: O(k) per offspring, whatever n. */
+public final class ZeroLists extends PlateauPopulation {
+  private int[] zeros;
+  private final int[] child;
+  private final int[] fresh;
+  private int childSize;
+
+  /** From the sorted zeros of each individual in turn. The array is kept, and changed. */
+  public ZeroLists(Cell cell, RandomStream random, int[] zeros) {
+    super(cell, random);
+    this.zeros = zeros;
+    child = new int[2 * k + 1];
+    fresh = new int[k];
+  }
+
+  @Override
+  public int crossover(int x, int y) {
+    int i = x * k;
+    int j = y * k;
+    int endX = i + k;
+    int endY = j + k;
+    int size = 0;
+    long coins = 0;
+    // A merge without branches. Every zero gets a coin; one that both parents have ignores it.
+    for (int step = 0; i < endX || j < endY; step++) {
+      if (step % Long.SIZE == 0) {
+        coins = random.nextLong();
+      }
+      int a = i < endX ? zeros[i] : Cell.MAX_N;
+      int b = j < endY ? zeros[j] : Cell.MAX_N;
+      int inX = (a - b - 1) >>> 31;
+      int inY = (b - a - 1) >>> 31;
+      child[size] = Math.min(a, b);
+      size += (inX & inY) | ((int) (coins >>> step) & 1);
+      i += inX;
+      j += inY;
+    }
+    childSize = size;
+    return size;
+  }
+
+  @Override
+  public void replace(int individual, int flippedZeros) {
+    if (individual * k == zeros.length) {
+      // Only tie rules need individual μ, and making room for it takes a copy.
+      zeros = Arrays.copyOf(zeros, zeros.length + k);
+    }
+    int kept = childSize - flippedZeros;
+    int added = k - kept;
+    drawOnes(added);
+    for (int size = childSize; size > kept; size--) {
+      int flipped = random.nextInt(size);
+      System.arraycopy(child, flipped + 1, child, flipped, size - 1 - flipped);
+    }
+    int to = individual * k + k;
+    while (added > 0) {
+      boolean fromChild = kept > 0 && child[kept - 1] > fresh[added - 1];
+      zeros[--to] = fromChild ? child[--kept] : fresh[--added];
+    }
+    System.arraycopy(child, 0, zeros, individual * k, kept);
+  }
+
+  /** Fills {@code fresh} with a sorted random set of the child's ones. */
+  private void drawOnes(int count) {
+    int size = 0;
+    while (size < count) {
+      int position = random.nextInt(n);
+      int place = -1 - Arrays.binarySearch(fresh, 0, size, position);
+      if (place >= 0 && !childHas(position)) {
+        System.arraycopy(fresh, place, fresh, place + 1, size++ - place);
+        fresh[place] = position;
+      }
+    }
+  }
+
+  private boolean childHas(int position) {
+    for (int i = 0; i < childSize; i++) {
+      if (child[i] == position) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  @Override
+  public int hammingDistance(int x, int y) {
+    int shared = 0;
+    for (int i = 0, j = 0; i < k && j < k; ) {
+      int a = zeros[x * k + i];
+      int b = zeros[y * k + j];
+      shared += a == b ? 1 : 0;
+      i += a <= b ? 1 : 0;
+      j += b <= a ? 1 : 0;
+    }
+    return 2 * (k - shared);
+  }
+
+  @Override
+  public void admit(int individual) {
+    System.arraycopy(zeros, mu * k, zeros, individual * k, k);
+  }
+
+  @Override
+  public void listZeros(int x, int[] labels) {
+    System.arraycopy(zeros, x * k, labels, 0, k);
+  }
+
+  @Override
+  public Supplier<int[]> snapshot() {
+    int[] frozen = Arrays.copyOf(zeros, mu * k);
+    return () -> frozen;
+  }
+
+  @Override
+  public int cost() {
+    return 20 + 4 * k;
+  }
+}

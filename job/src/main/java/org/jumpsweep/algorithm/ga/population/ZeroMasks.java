@@ -1,0 +1,178 @@
+package org.jumpsweep.algorithm.ga.population;
+
+import java.util.function.Supplier;
+import org.jumpsweep.kernel.Cell;
+import org.jumpsweep.kernel.RandomStream;
+
+/**
+ * Each individual as a bit mask over a few words of labels, so that crossover has no loop over
+ * zeros. As in {@link Labels}, a position without a label trades places with a label that nobody
+ * holds. The lowest such label is taken, which keeps most populations within the first word.
+ */
+public final class ZeroMasks extends PlateauPopulation {
+  /** Unheld labels beyond the k that one offspring may need, so that looking for them is rare. */
+  private static final int SLACK = 12;
+
+  private final int stride;
+  private final long[] masks;
+  private final long[] child;
+  private final long[] lost;
+  private final long[] held;
+  private int words;
+  private int labels;
+  private int unheld;
+  private int childZeros;
+
+  /** The words that hold any population of this cell, and an offspring. */
+  public static int mostWords(Cell cell) {
+    return Slots.wordsFor((int) Math.min(cell.n(), (cell.mu() + 1L) * cell.k()));
+  }
+
+  /** From the zeros of each individual in turn, labelled below n and below μk. */
+  public ZeroMasks(Cell cell, RandomStream random, int[] zeros) {
+    super(cell, random);
+    stride = mostWords(cell);
+    masks = new long[(mu + 1) * stride];
+    child = new long[stride];
+    lost = new long[stride];
+    held = new long[stride];
+    for (int i = 0; i < zeros.length; i++) {
+      masks[i / k * stride + (zeros[i] >>> 6)] |= 1L << zeros[i];
+    }
+    words = stride;
+    collectLabels();
+  }
+
+  @Override
+  public int crossover(int x, int y) {
+    int zeros = cross(x * stride, y * stride, 0);
+    for (int w = 1; w < words; w++) {
+      zeros += cross(x * stride, y * stride, w);
+    }
+    childZeros = zeros;
+    return zeros;
+  }
+
+  private int cross(int parent, int mate, int w) {
+    long bits = masks[parent + w];
+    bits ^= (bits ^ masks[mate + w]) & random.nextLong();
+    child[w] = bits;
+    return Long.bitCount(bits);
+  }
+
+  @Override
+  public void replace(int individual, int flippedZeros) {
+    if (flippedZeros > 0) {
+      flipBoth(flippedZeros);
+    } else if (childZeros < k) {
+      flipOnes(k - childZeros);
+    }
+    int to = individual * stride;
+    masks[to] = child[0];
+    for (int w = 1; w < words; w++) {
+      masks[to + w] = child[w];
+    }
+  }
+
+  /** The chosen zeros turn into ones only at the end, so that none of them can flip back. */
+  private void flipBoth(int flippedZeros) {
+    for (int i = 0; i < flippedZeros; i++) {
+      int rank = random.nextInt(childZeros - i);
+      int w = 0;
+      while (rank >= Long.bitCount(child[w] ^ lost[w])) {
+        rank -= Long.bitCount(child[w] ^ lost[w]);
+        w++;
+      }
+      lost[w] |= nthBit(child[w] ^ lost[w], rank);
+    }
+    flipOnes(k - childZeros + flippedZeros);
+    for (int w = 0; w < stride; w++) {
+      child[w] ^= lost[w];
+      lost[w] = 0;
+    }
+  }
+
+  private void flipOnes(int count) {
+    if (unheld < count && labels < n) {
+      collectLabels();
+    }
+    while (count > 0) {
+      int position = random.nextInt(n);
+      int label = position < labels ? position : lowestUnheld();
+      int w = label >>> 6;
+      count -= (int) (~child[w] >>> label) & 1;
+      unheld -= (int) (~held[w] >>> label) & 1;
+      child[w] |= 1L << label;
+      held[w] |= 1L << label;
+    }
+  }
+
+  private int lowestUnheld() {
+    int w = 0;
+    while (held[w] == -1) {
+      w++;
+    }
+    return w * Long.SIZE + Long.numberOfTrailingZeros(~held[w]);
+  }
+
+  /** Frees the labels that have died out, and fits the number of words to the others. */
+  private void collectLabels() {
+    int inUse = 0;
+    int last = 0;
+    for (int w = 0; w < words; w++) {
+      long any = 0;
+      for (int i = w; i < mu * stride; i += stride) {
+        any |= masks[i];
+      }
+      held[w] = any;
+      inUse += Long.bitCount(any);
+      last = any == 0 ? last : w;
+    }
+    words = Math.max(last + 1, Math.min(stride, Slots.wordsFor(inUse + k + SLACK)));
+    labels = Math.min(n, words * Long.SIZE);
+    unheld = labels - inUse;
+  }
+
+  @Override
+  public int hammingDistance(int x, int y) {
+    int distance = 0;
+    for (int w = 0; w < words; w++) {
+      distance += Long.bitCount(masks[x * stride + w] ^ masks[y * stride + w]);
+    }
+    return distance;
+  }
+
+  @Override
+  public void admit(int individual) {
+    for (int w = 0; w < words; w++) {
+      masks[individual * stride + w] = masks[mu * stride + w];
+    }
+  }
+
+  @Override
+  public void listZeros(int x, int[] into) {
+    listZeros(x, into, 0);
+  }
+
+  private void listZeros(int x, int[] into, int from) {
+    for (int w = 0; w < words; w++) {
+      for (long bits = masks[x * stride + w]; bits != 0; bits &= bits - 1) {
+        into[from++] = w * Long.SIZE + Long.numberOfTrailingZeros(bits);
+      }
+    }
+  }
+
+  @Override
+  public Supplier<int[]> snapshot() {
+    int[] frozen = new int[mu * k];
+    for (int x = 0; x < mu; x++) {
+      listZeros(x, frozen, x * k);
+    }
+    return () -> frozen;
+  }
+
+  @Override
+  public int cost() {
+    return 15 + 2 * words;
+  }
+}

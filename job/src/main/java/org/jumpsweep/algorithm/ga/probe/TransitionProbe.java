@@ -1,0 +1,138 @@
+package org.jumpsweep.algorithm.ga.probe;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.LongConsumer;
+import org.jumpsweep.algorithm.ga.population.Population;
+import org.jumpsweep.algorithm.sampler.Binomial;
+import org.jumpsweep.kernel.Cell;
+import org.jumpsweep.kernel.Event;
+import org.jumpsweep.kernel.RandomStream;
+import org.jumpsweep.kernel.Transition;
+
+/** Counts iterations, and changes of the largest species, by its size and by event. */
+final class TransitionProbe {
+  private static final List<Event> EVENTS = List.of(Event.values());
+
+  private final int mu;
+  private final double pC;
+  private final boolean isAlgorithm1;
+  private final RandomStream random;
+  private final SpeciesTracker species;
+  private final LongConsumer worked;
+  private final long[] iterations;
+  private final long[] up;
+  private final long[] down;
+
+  /**
+   * By size: skipped iterations with all parents in the largest species. Their events are drawn at
+   * the end.
+   */
+  private final long[] withinMajority;
+
+  private Event event = Event.MUTATION;
+
+  TransitionProbe(Cell cell, RandomStream random, SpeciesTracker species, LongConsumer worked) {
+    this.random = random;
+    this.species = species;
+    this.worked = worked;
+    mu = cell.mu();
+    pC = cell.pC();
+    isAlgorithm1 = cell.isAlgorithm1();
+    iterations = new long[(mu + 1) * EVENTS.size()];
+    withinMajority = new long[mu + 1];
+    up = new long[iterations.length];
+    down = new long[iterations.length];
+  }
+
+  @SuppressWarnings("EnumOrdinal") // Only an index into these arrays; it is never stored.
+  private static int index(int size, Event event) {
+    return size * EVENTS.size() + event.ordinal();
+  }
+
+  private Event eventOf(int parent, int mate) {
+    if (mate == Population.NO_MATE) {
+      return Event.MUTATION;
+    }
+    return species.population.hammingDistance(parent, mate) <= 2 ? Event.NEAR : Event.FAR;
+  }
+
+  void chose(int parent, int mate) {
+    event = eventOf(parent, mate);
+  }
+
+  void evaluated() {
+    iterations[index(species.largestSize(), event)]++;
+  }
+
+  /**
+   * Which of several largest species to follow. Algorithm 1 is as likely to remove from one as from
+   * another, but a tie rule is not, so there the choice must be a fair one.
+   */
+  int rankToFollow() {
+    return isAlgorithm1 ? 0 : random.nextInt(species.equallyLargest());
+  }
+
+  /** The last iteration's offspring changed a largest species of this size by −1, 0 or 1. */
+  void changed(int size, int growth) {
+    up[index(size, event)] += Math.max(growth, 0);
+    down[index(size, event)] += Math.max(-growth, 0);
+  }
+
+  /**
+   * Whether an engine skips an iteration is independent of its parents, so they may be drawn here,
+   * afterwards, from the probes' own stream.
+   */
+  void skippedWhateverTheParents(long count) {
+    int size = species.largestSize();
+    if (size == mu) {
+      skippedWithinMajority(count);
+    } else if (count > (long) mu * mu) {
+      splitByEvent(size, count, nearShare());
+    } else {
+      for (long i = 0; i < count; i++) {
+        int mate = random.nextDouble() < pC ? random.nextInt(mu) : Population.NO_MATE;
+        iterations[index(size, eventOf(random.nextInt(mu), mate))]++;
+        worked.accept(species.population.cost());
+      }
+    }
+  }
+
+  void skippedWithinMajority(long count) {
+    withinMajority[species.largestSize()] += count;
+  }
+
+  private double nearShare() {
+    long near = mu;
+    for (int x = 0; x < mu; x++) {
+      for (int y = 0; y < x; y++) {
+        near += eventOf(x, y) == Event.NEAR ? 2 : 0;
+      }
+      worked.accept((long) x * species.population.cost());
+    }
+    return (double) near / mu / mu;
+  }
+
+  private void splitByEvent(int size, long count, double nearShare) {
+    long crossovers = Binomial.draw(count, pC, random);
+    long near = Binomial.draw(crossovers, nearShare, random);
+    iterations[index(size, Event.NEAR)] += near;
+    iterations[index(size, Event.FAR)] += crossovers - near;
+    iterations[index(size, Event.MUTATION)] += count - crossovers;
+  }
+
+  List<Transition> finish() {
+    List<Transition> transitions = new ArrayList<>();
+    for (int size = 1; size <= mu; size++) {
+      splitByEvent(size, withinMajority[size], 1);
+      withinMajority[size] = 0;
+      for (Event kind : EVENTS) {
+        int i = index(size, kind);
+        if (iterations[i] > 0) {
+          transitions.add(new Transition(size, kind, iterations[i], up[i], down[i]));
+        }
+      }
+    }
+    return transitions;
+  }
+}

@@ -1,0 +1,85 @@
+package org.jumpsweep.algorithm.sampler;
+
+import org.jumpsweep.kernel.RandomStream;
+
+/** The number of successes among independent trials. */
+public final class Binomial {
+  private Binomial() {}
+
+  /** A table for many draws. What it leaves out of the tails has a chance below 2^-64. */
+  static Discrete table(int trials, double chance) {
+    return table(trials, chance, 0);
+  }
+
+  /** The same, given that there are at least {@code least} successes, which is 0 or 1. */
+  static Discrete table(int trials, double chance, int least) {
+    int mode = (int) Math.min(trials, Math.max(least, Math.floor((trials + 1.0) * chance)));
+    int reach = 32 + (int) (10 * Math.sqrt(trials * chance * (1 - chance)));
+    int first = Math.max(least, mode - reach);
+    int last = Math.min(trials, mode + reach);
+    double[] weights = new double[last - first + 1];
+    weights[mode - first] = 1;
+    for (int i = mode; i < last; i++) {
+      weights[i + 1 - first] = weights[i - first] * (trials - i) / (i + 1) * chance / (1 - chance);
+    }
+    for (int i = mode; i > first; i--) {
+      weights[i - 1 - first] = weights[i - first] * i / (trials - i + 1) * (1 - chance) / chance;
+    }
+    return new Discrete(first, weights);
+  }
+
+  /**
+   * One draw in O(log trials) steps. The median of the trials' uniform numbers is beta distributed,
+   * and which side of {@code chance} it falls on settles half of them.
+   */
+  public static long draw(long trials, double chance, RandomStream random) {
+    long successes = 0;
+    while (trials > 32 && chance > 0 && chance < 1) {
+      long rank = trials / 2 + 1;
+      double below = gamma((double) rank, random);
+      double median = below / (below + gamma((double) (trials - rank + 1), random));
+      if (median < chance) {
+        successes += rank;
+        trials -= rank;
+        chance = (chance - median) / (1 - median);
+      } else {
+        trials = rank - 1;
+        chance /= median;
+      }
+    }
+    if (chance <= 0 || chance >= 1) {
+      return chance <= 0 ? successes : successes + trials;
+    }
+    for (long i = 0; i < trials; i++) {
+      successes += random.nextDouble() < chance ? 1 : 0;
+    }
+    return successes;
+  }
+
+  /** One draw with the chance 1/2, from a bit per trial. */
+  public static int fair(int trials, RandomStream random) {
+    int successes = 0;
+    for (int left = trials; left > 0; left -= Long.SIZE) {
+      successes += Long.bitCount(random.nextLong() >>> Math.max(0, Long.SIZE - left));
+    }
+    return successes;
+  }
+
+  /** Marsaglia and Tsang's method, for a shape of at least 1. */
+  private static double gamma(double shape, RandomStream random) {
+    double d = shape - 1.0 / 3;
+    while (true) {
+      double normal =
+          Math.sqrt(-2 * StrictMath.log(1 - random.nextDouble()))
+              * StrictMath.cos(2 * Math.PI * random.nextDouble());
+      double t = normal / Math.sqrt(9 * d);
+      // v = (1 + t)^3 is kept as v − 1, which does not cancel when the shape is huge.
+      double excess = t * (3 + t * (3 + t));
+      if (t > -1
+          && StrictMath.log(1 - random.nextDouble())
+              < normal * normal / 2 + d * (3 * StrictMath.log1p(t) - excess)) {
+        return d + d * excess;
+      }
+    }
+  }
+}

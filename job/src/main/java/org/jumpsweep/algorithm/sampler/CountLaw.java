@@ -1,0 +1,127 @@
+package org.jumpsweep.algorithm.sampler;
+
+import org.jumpsweep.kernel.RandomStream;
+
+/**
+ * A binomial or hypergeometric law as a table, in which even a tiny tail keeps its digits. Its size
+ * grows with the law's standard deviation.
+ */
+public final class CountLaw {
+  /**
+   * The chance, 7·10^-37, below which an event is left out. Even within the largest budget it would
+   * happen with a chance below a double's precision.
+   */
+  public static final double NEGLIGIBLE = 0x1p-120;
+
+  private final int first;
+  private final double[] chances;
+
+  /** Entry i is the sum of the chances before index i. */
+  private final double[] below;
+
+  /** Entry i is the sum of the chances from index i on. */
+  private final double[] above;
+
+  /** The ratio of the chances of count + 1 and count. */
+  @FunctionalInterface
+  private interface Ratios {
+    double from(int count);
+  }
+
+  /** The successes among independent trials. */
+  public static CountLaw binomial(int trials, double chance) {
+    int mode = (int) Math.min(trials, (trials + 1.0) * chance);
+    double odds = chance / (1 - chance);
+    return new CountLaw(0, mode, trials, count -> odds * (trials - count) / (count + 1));
+  }
+
+  /** The marked items among some that are drawn without replacement. */
+  public static CountLaw hypergeometric(int items, int marked, int drawn) {
+    int surplus = marked + drawn - items;
+    return new CountLaw(
+        Math.max(0, surplus),
+        (int) ((drawn + 1L) * (marked + 1L) / (items + 2L)),
+        Math.min(marked, drawn),
+        count ->
+            (double) (marked - count) * (drawn - count) / ((count + 1.0) * (count + 1 - surplus)));
+  }
+
+  private CountLaw(int least, int mode, int most, Ratios ratios) {
+    int lowest = mode;
+    double weight = 1;
+    for (; lowest > least; lowest--) {
+      double next = weight / ratios.from(lowest - 1);
+      if (next < NEGLIGIBLE) {
+        break;
+      }
+      weight = next;
+    }
+    int highest = mode;
+    for (double next = 1; highest < most && (next *= ratios.from(highest)) >= NEGLIGIBLE; ) {
+      highest++;
+    }
+    first = lowest;
+    int size = highest - lowest + 1;
+    chances = new double[size];
+    chances[0] = weight;
+    double total = weight;
+    for (int i = 1; i < size; i++) {
+      weight *= ratios.from(first + i - 1);
+      chances[i] = weight;
+      total += weight;
+    }
+    below = new double[size + 1];
+    above = new double[size + 1];
+    for (int i = 0; i < size; i++) {
+      chances[i] /= total;
+      below[i + 1] = below[i] + chances[i];
+    }
+    for (int i = size - 1; i >= 0; i--) {
+      above[i] = above[i + 1] + chances[i];
+    }
+  }
+
+  /** The least count in the table. */
+  public int first() {
+    return first;
+  }
+
+  /** The greatest count in the table. */
+  public int last() {
+    return first + chances.length - 1;
+  }
+
+  public int size() {
+    return chances.length;
+  }
+
+  /** The chance of a count in the table. */
+  public double chance(int count) {
+    return chances[count - first];
+  }
+
+  /** The chance of a count in this range, both ends included. */
+  public double between(int least, int most) {
+    int from = Math.max(0, least - first);
+    int to = Math.min(chances.length, most - first + 1);
+    if (from >= to) {
+      return 0;
+    }
+    // A difference of sums from the far end would cancel.
+    return below[to] < above[from] ? below[to] - below[from] : above[from] - above[to];
+  }
+
+  public int next(RandomStream random) {
+    double draw = random.nextDouble();
+    int low = 0;
+    for (int high = chances.length - 1; low < high; ) {
+      int middle = (low + high) >>> 1;
+      if (draw < below[middle + 1]) {
+        high = middle;
+      } else {
+        low = middle + 1;
+      }
+    }
+    return first + low;
+  }
+}

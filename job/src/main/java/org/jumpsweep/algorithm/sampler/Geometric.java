@@ -1,0 +1,53 @@
+package org.jumpsweep.algorithm.sampler;
+
+import org.jspecify.annotations.Nullable;
+import org.jumpsweep.kernel.RandomStream;
+
+/** The number of failures before the first success. It saturates at {@link Long#MAX_VALUE}. */
+public final class Geometric {
+  private static final int TABLE_SIZE = 64;
+
+  /** From this chance on, a table look-up or two beat a logarithm. */
+  private static final double TABLE_FROM = 1.0 / 64;
+
+  private final double logFailure;
+  private final @Nullable Discrete table;
+
+  public Geometric(double chance) {
+    logFailure = StrictMath.log1p(-chance);
+    table = chance >= TABLE_FROM ? tabulate(chance) : null;
+  }
+
+  private static Discrete tabulate(double chance) {
+    double[] weights = new double[TABLE_SIZE + 1];
+    double tail = 1;
+    for (int i = 0; i < TABLE_SIZE; i++) {
+      weights[i] = tail * chance;
+      tail *= 1 - chance;
+    }
+    weights[TABLE_SIZE] = tail;
+    return new Discrete(0, weights);
+  }
+
+  public long next(RandomStream random) {
+    if (table == null) {
+      return invert(logFailure, random);
+    }
+    // Beyond the table the wait starts afresh, since it has no memory.
+    long failures = 0;
+    int drawn;
+    do {
+      drawn = table.next(random);
+      failures += drawn;
+    } while (drawn == TABLE_SIZE);
+    return failures;
+  }
+
+  /** One draw without a table, given the logarithm of the chance of a failure. */
+  public static long invert(double logFailure, RandomStream random) {
+    if (logFailure == 0) {
+      return Long.MAX_VALUE;
+    }
+    return (long) (StrictMath.log(1 - random.nextDouble()) / logFailure);
+  }
+}

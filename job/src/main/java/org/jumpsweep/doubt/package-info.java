@@ -1,5 +1,0 @@
-/** Decides whether a cell's measured mean can be read as its expected runtime. */
-@NullMarked
-package org.jumpsweep.doubt;
-
-import org.jspecify.annotations.NullMarked;

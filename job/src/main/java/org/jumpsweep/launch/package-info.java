@@ -1,5 +1,0 @@
-/** Starts Spark here, or hands the job to a cluster. */
-@NullMarked
-package org.jumpsweep.launch;
-
-import org.jspecify.annotations.NullMarked;

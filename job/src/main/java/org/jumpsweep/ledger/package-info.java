@@ -1,5 +1,0 @@
-/** A config set against a folder: what is stored, and what is missing. */
-@NullMarked
-package org.jumpsweep.ledger;
-
-import org.jspecify.annotations.NullMarked;

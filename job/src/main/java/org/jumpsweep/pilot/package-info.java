@@ -1,5 +1,0 @@
-/** What a config will cost, from a few seconds of its own work. */
-@NullMarked
-package org.jumpsweep.pilot;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,5 +1,0 @@
-/** Who made a folder's runs, and whether a plug-in goes on evaluating. */
-@NullMarked
-package org.jumpsweep.plugin;
-
-import org.jspecify.annotations.NullMarked;

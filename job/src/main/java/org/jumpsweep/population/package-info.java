@@ -1,5 +1,0 @@
-/** The ways to store a GA's population, and to cross and mutate in each. */
-@NullMarked
-package org.jumpsweep.population;
-
-import org.jspecify.annotations.NullMarked;

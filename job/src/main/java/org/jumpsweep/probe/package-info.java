@@ -1,5 +1,0 @@
-/** Watches a population on the plateau without changing the run. */
-@NullMarked
-package org.jumpsweep.probe;
-
-import org.jspecify.annotations.NullMarked;

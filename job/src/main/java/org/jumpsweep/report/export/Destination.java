@@ -1,0 +1,189 @@
+package org.jumpsweep.report.export;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.jumpsweep.text.Terminal.printable;
+
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.channels.FileChannel;
+import java.nio.file.Files;
+import java.nio.file.InvalidPathException;
+import java.nio.file.LinkOption;
+import java.nio.file.Path;
+import java.nio.file.StandardCopyOption;
+import java.nio.file.StandardOpenOption;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.UUID;
+import java.util.stream.Stream;
+import org.apache.commons.io.FileUtils;
+import org.jumpsweep.store.ResultsFolder;
+import org.jumpsweep.store.files.Storage;
+import org.jumpsweep.text.failure.BadInputException;
+
+/** The local folder that an export goes to: new or empty, and outside every results folder. */
+public final class Destination {
+  /** Readers skip a hidden folder, so they meet no file that is half written. */
+  private static final String STAGE = ".unfinished";
+
+  /**
+   * Stands in the folder until all files are there, and is no JSON, so that IOHanalyzer fails on
+   * it. Its other lines name the files that have arrived, and a live export holds its lock.
+   */
+  private static final String MARK = "IOHprofiler_UNFINISHED.json";
+
+  private static final String MARK_TEXT = "This export is unfinished. Repeat `jumpsweep export`.\n";
+
+  private final Path folder;
+
+  /** Writes files into a folder. */
+  public interface Writing<T> {
+    T into(Path folder) throws IOException;
+  }
+
+  /** Checks the place, and writes nothing yet. */
+  public Destination(String location) {
+    try {
+      if (location.isBlank() || Storage.isUrl(location)) {
+        throw refusal(location, "is no local path");
+      }
+      folder = Path.of(location).toAbsolutePath().normalize();
+      check();
+    } catch (IOException | InvalidPathException e) {
+      throw refusal(location, "cannot be used (" + e + ")");
+    }
+  }
+
+  private void check() throws IOException {
+    Path existing = folder;
+    while (!Files.exists(existing, LinkOption.NOFOLLOW_LINKS) && existing.getParent() != null) {
+      existing = existing.getParent();
+    }
+    // A link may lead into a results folder, or out of one.
+    for (Path start : List.of(existing, existing.toRealPath())) {
+      for (Path above = start; above != null; above = above.getParent()) {
+        if (ResultsFolder.isAt(above)) {
+          throw refusal(folder, "would write into the results folder " + above);
+        }
+      }
+    }
+    if (!Files.isDirectory(existing)) {
+      throw refusal(existing, "is a file");
+    }
+    List<Path> content = new ArrayList<>(existing.equals(folder) ? list(folder) : List.of());
+    content.removeAll(leftBehind());
+    if (!content.isEmpty()) {
+      throw refusal(
+          folder,
+          "already holds %s, and an export overwrites nothing"
+              .formatted(content.get(0).getFileName()));
+    }
+  }
+
+  /** What an export that was stopped has left. */
+  private Set<Path> leftBehind() throws IOException {
+    Set<Path> files = new HashSet<>(Set.of(folder.resolve(STAGE), folder.resolve(MARK)));
+    if (Files.exists(folder.resolve(MARK))) {
+      Set<String> names = Set.copyOf(Files.readAllLines(folder.resolve(MARK)));
+      list(folder).stream()
+          .filter(file -> names.contains(file.getFileName().toString()))
+          .forEach(files::add);
+    }
+    return files;
+  }
+
+  private static BadInputException refusal(Object place, String cause) {
+    return new BadInputException(
+        printable("--out %s %s. Name a new or empty folder elsewhere.".formatted(place, cause)));
+  }
+
+  /**
+   * Makes the files, in the place of what a stopped export has left. After a failure none is left.
+   */
+  public <T> T write(Writing<T> files) {
+    Path stage = folder.resolve(STAGE);
+    boolean isNew = Files.notExists(folder);
+    try {
+      // Closing any other handle of the mark would end its lock.
+      Set<Path> earlier = leftBehind();
+      earlier.remove(folder.resolve(MARK));
+      T result;
+      try (FileChannel mark = lockMark()) {
+        earlier.forEach(file -> FileUtils.deleteQuietly(file.toFile()));
+        mark.truncate(0).write(UTF_8.encode(MARK_TEXT));
+        try {
+          result = files.into(Files.createDirectory(stage));
+        } catch (Exception e) { // Spark throws checked exceptions without declaring them.
+          clear();
+          throw e;
+        }
+        if (!isNew) {
+          // The folder may be a mount, or somebody's current one, so it keeps its place.
+          for (Path file : list(stage)) {
+            mark.write(UTF_8.encode(file.getFileName() + "\n"));
+            Files.move(file, folder.resolve(file.getFileName()));
+          }
+          clear();
+          return result;
+        }
+        stage = Files.move(stage, folder.resolveSibling(STAGE + "-" + UUID.randomUUID()));
+      }
+      // All files appear in one step, as IOHinspector passes over what it cannot read.
+      clear();
+      for (Path litter : all(folder)) {
+        if (Storage.isLitter(litter.getFileName().toString())) {
+          Files.delete(litter);
+        }
+      }
+      Files.move(stage, folder, StandardCopyOption.REPLACE_EXISTING);
+      return result;
+    } catch (IOException e) {
+      throw new UncheckedIOException("Cannot write to " + folder + ": " + e.getMessage(), e);
+    }
+  }
+
+  private void clear() throws IOException {
+    FileUtils.deleteDirectory(folder.resolve(STAGE).toFile());
+    Files.delete(folder.resolve(MARK));
+  }
+
+  private FileChannel lockMark() throws IOException {
+    FileChannel mark;
+    try {
+      Files.createDirectories(folder);
+      mark =
+          FileChannel.open(
+              folder.resolve(MARK), StandardOpenOption.CREATE, StandardOpenOption.WRITE);
+    } catch (IOException e) {
+      throw refusal(folder, "cannot be written (" + e + ")");
+    }
+    try {
+      if (mark.tryLock() == null) {
+        mark.close();
+        throw refusal(folder, "is being written by another export");
+      }
+    } catch (IOException noLocksHere) {
+      // Some network mounts have none, and only two exports at once would need it.
+    }
+    return mark;
+  }
+
+  private static List<Path> list(Path folder) throws IOException {
+    return all(folder).stream()
+        .filter(file -> !Storage.isLitter(file.getFileName().toString()))
+        .toList();
+  }
+
+  private static List<Path> all(Path folder) throws IOException {
+    try (Stream<Path> files = Files.list(folder)) {
+      return files.sorted().toList();
+    }
+  }
+
+  @Override
+  public String toString() {
+    return folder.toString();
+  }
+}

@@ -1,0 +1,139 @@
+package org.jumpsweep.report.export;
+
+import static org.jumpsweep.text.Numbers.counted;
+import static org.jumpsweep.text.Terminal.printable;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.EnumMap;
+import java.util.Iterator;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import org.jumpsweep.analysis.fit.NamesByRule;
+import org.jumpsweep.analysis.progress.Trajectory;
+import org.jumpsweep.kernel.Cell;
+
+/**
+ * IOHprofiler's format. Its readers pool the runs that agree in the function's id, the dimension
+ * and the algorithm's name, so the function and k make the id, and all other axes the name.
+ */
+public final class IohFormat {
+  /** Where a reader goes wrong. Each text takes a number of cells, and the first of them. */
+  private enum Pitfall {
+    INSTANT(
+        "Left out: %s whose runs all end at their first evaluation, such as %s. IOHanalyzer would refuse the whole export."),
+    UNEQUAL_BUDGETS(
+        "Budgets differ within %s, such as %s. IOHanalyzer charges each unfinished run as much as the longest run, so its expected times exceed those in targets."),
+    LONG_RUN(
+        "Runs reach 2^31 evaluations in %s, such as %s. IOHanalyzer's ECDF is wrong from there on."),
+    LARGE_N(
+        "n exceeds 65,535 in %s, such as %s. IOHinspector refuses the whole export until you move the files with such a DIM in their names out of it.");
+
+    private final String text;
+
+    Pitfall(String text) {
+      this.text = text;
+    }
+  }
+
+  private final String source;
+  private final Path folder;
+  private final FunctionIds ids = new FunctionIds();
+  private final Map<Pitfall, List<Cell>> pitfalls = new EnumMap<>(Pitfall.class);
+  private long runs;
+  private int cells;
+  private int opened;
+
+  private IohFormat(String source, Path folder) {
+    this.source = source;
+    this.folder = folder;
+  }
+
+  /** Writes two files for each name of each cell, from runs that come cell by cell. */
+  public static IohFormat write(
+      Iterator<Trajectory> runs, NamesByRule names, String source, Path folder) throws IOException {
+    IohFormat written = new IohFormat(source, folder);
+    Trajectory run = runs.hasNext() ? runs.next() : null;
+    while (run != null) {
+      Cell cell = run.cell();
+      List<IohCell> copies = new ArrayList<>();
+      try {
+        for (String name : names.of(cell)) {
+          copies.add(written.open(cell, name));
+        }
+        for (; run != null && run.cell().equals(cell); run = runs.hasNext() ? runs.next() : null) {
+          for (IohCell copy : copies) {
+            copy.add(run);
+          }
+        }
+      } finally {
+        for (IohCell copy : copies) {
+          copy.close();
+        }
+      }
+      written.count(cell, copies);
+    }
+    return written;
+  }
+
+  private IohCell open(Cell cell, String algorithm) throws IOException {
+    int id = ids.of(cell);
+    String file =
+        String.format(
+            Locale.ROOT,
+            "IOHprofiler_f%d_DIM%d_%s_%d",
+            id,
+            cell.n(),
+            cell.algorithm().name(),
+            ++opened);
+    return new IohCell(
+        folder, file, cell, new IohCell.Heading(id, FunctionIds.name(cell), algorithm, source));
+  }
+
+  private void count(Cell cell, List<IohCell> copies) throws IOException {
+    IohCell files = copies.get(0);
+    if (files.longest() == 1) {
+      for (IohCell copy : copies) {
+        copy.delete();
+      }
+      note(Pitfall.INSTANT, cell);
+      return;
+    }
+    cells++;
+    runs += files.runs();
+    if (files.hasUnequalBudgets()) {
+      note(Pitfall.UNEQUAL_BUDGETS, cell);
+    }
+    if (files.longest() > Integer.MAX_VALUE) {
+      note(Pitfall.LONG_RUN, cell);
+    }
+    if (cell.n() > FunctionIds.LARGEST) {
+      note(Pitfall.LARGE_N, cell);
+    }
+  }
+
+  private void note(Pitfall pitfall, Cell cell) {
+    pitfalls.computeIfAbsent(pitfall, first -> new ArrayList<>()).add(cell);
+  }
+
+  public long runs() {
+    return runs;
+  }
+
+  public int cells() {
+    return cells;
+  }
+
+  /** What the user must know before loading the files. */
+  public List<String> notices() {
+    List<String> notices = new ArrayList<>();
+    pitfalls.forEach(
+        (pitfall, where) ->
+            notices.add(
+                pitfall.text.formatted(
+                    counted(where.size(), "cell"), printable(where.get(0).toString()))));
+    return notices;
+  }
+}

@@ -1,5 +1,0 @@
-/** Distributions, sampled from a run's random stream alike on every JVM. */
-@NullMarked
-package org.jumpsweep.sampler;
-
-import org.jspecify.annotations.NullMarked;

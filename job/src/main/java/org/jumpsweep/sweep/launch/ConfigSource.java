@@ -1,0 +1,72 @@
+package org.jumpsweep.sweep.launch;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.ByteArrayInputStream;
+import java.io.ByteArrayOutputStream;
+import java.io.File;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.OutputStream;
+import java.io.UncheckedIOException;
+import java.nio.file.InvalidPathException;
+import java.nio.file.Path;
+import java.util.Base64;
+import java.util.zip.GZIPInputStream;
+import java.util.zip.GZIPOutputStream;
+import org.jumpsweep.config.Config;
+import org.jumpsweep.store.files.Storage;
+import org.jumpsweep.text.failure.BadInputException;
+import org.jumpsweep.text.failure.Failures;
+
+/** How a config reaches a driver: as a file, at a URL, or packed into an argument. */
+public final class ConfigSource {
+  private ConfigSource() {}
+
+  /** Reads a local file, or a URL through Hadoop with these Spark settings. */
+  public static Config read(String location, SparkSettings settings) {
+    try {
+      if (!Storage.isUrl(location)) {
+        return Config.read(Path.of(location));
+      }
+
+      var url = new org.apache.hadoop.fs.Path(location);
+      try (InputStream in = url.getFileSystem(settings.hadoop()).open(url)) {
+        return parse(in, location);
+      }
+    } catch (IOException | InvalidPathException e) {
+      throw new BadInputException(
+          "cannot read the config %s: %s".formatted(location, Failures.oneLine(e)), e);
+    }
+  }
+
+  /** The location's last part. */
+  public static String fileName(String location) {
+    return location.substring(
+        1 + Math.max(location.lastIndexOf('/'), location.lastIndexOf(File.separatorChar)));
+  }
+
+  /** The config as one word that no shell or cluster manager alters. */
+  public static String pack(Config config) {
+    ByteArrayOutputStream bytes = new ByteArrayOutputStream();
+    try (OutputStream out = new GZIPOutputStream(bytes)) {
+      out.write(config.text().getBytes(UTF_8));
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+    return Base64.getUrlEncoder().withoutPadding().encodeToString(bytes.toByteArray());
+  }
+
+  public static Config unpack(String word, String fileName) {
+    try (InputStream in =
+        new GZIPInputStream(new ByteArrayInputStream(Base64.getUrlDecoder().decode(word)))) {
+      return parse(in, fileName);
+    } catch (IOException | IllegalArgumentException e) {
+      throw new BadInputException("the config was damaged on its way to the driver", e);
+    }
+  }
+
+  private static Config parse(InputStream in, String name) throws IOException {
+    return Config.parse(in.readNBytes(Config.MAX_BYTES + 1), name);
+  }
+}

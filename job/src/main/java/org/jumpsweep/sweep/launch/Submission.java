@@ -1,0 +1,196 @@
+package org.jumpsweep.sweep.launch;
+
+import java.io.PrintWriter;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Consumer;
+import org.apache.spark.util.Utils;
+import org.jspecify.annotations.Nullable;
+import org.jumpsweep.store.Invocation;
+import org.jumpsweep.store.ResultsFolder;
+import org.jumpsweep.store.files.Storage;
+import org.jumpsweep.text.Terminal;
+import org.jumpsweep.text.failure.BadInputException;
+
+/**
+ * One invocation of {@code run} that is handed to {@code spark-submit}.
+ *
+ * @param config where the config was read
+ * @param jar the job jar as the cluster finds it; null for the launcher's
+ */
+public record Submission(RunRequest request, DeployMode mode, String config, @Nullable String jar) {
+
+  /** Linux takes 128 KB in one argument, and cluster managers add to it. */
+  private static final int LONGEST_ARGUMENT = 100_000;
+
+  /** cmd.exe takes 8,191 characters in a whole line, of which Spark's script needs some 3,000. */
+  private static final int LONGEST_BATCH_FILE_ARGUMENT = 4_000;
+
+  private static final String MAIN_CLASS = "org.jumpsweep.cli.Main";
+  private static final String JARS = "spark.jars";
+
+  public Submission {
+    request = request.with(request.settings().withSecret(OwnCluster.secretFor(request.master())));
+  }
+
+  /** Where the driver runs: on this machine, or inside the cluster. */
+  public enum DeployMode {
+    CLIENT,
+    CLUSTER;
+
+    /** The mode that is named, or else that of the settings. Refuses one that cannot be had. */
+    public static DeployMode choose(
+        @Nullable DeployMode named, String master, SparkSettings settings) {
+      if (named != null
+          ? named == CLIENT
+          : !"cluster".equals(settings.all().get("spark.submit.deployMode"))) {
+        return CLIENT;
+      }
+      if (Masters.isSubmitted()) {
+        throw new BadInputException("give --deploy-mode to spark-submit, before the jar");
+      }
+      if (Masters.isLocal(master)) {
+        throw new BadInputException(
+            "--deploy-mode cluster needs a cluster; name one with --master");
+      }
+      return CLUSTER;
+    }
+  }
+
+  /**
+   * Submits, waits, and returns the exit code.
+   *
+   * @param onDone gets the folder of a finished sweep whose driver could not print here
+   */
+  public int run(PrintWriter err, Consumer<ResultsFolder> onDone) throws InterruptedException {
+    Map<String, String> settings = request.settings().submitted();
+    SparkSubmit submit =
+        SparkSubmit.forMaster(request.master(), mode == DeployMode.CLIENT ? settings : Map.of());
+    Secrets.check(request.settings(), request.master(), mode)
+        .map(Terminal::printable)
+        .ifPresent(err::println);
+    Masters.requireListening(request.master());
+    OwnCluster.requireSecret(request.master(), settings);
+
+    if (mode == DeployMode.CLIENT) {
+      return submit.run(arguments(jobArguments(request.out(), submit)), this::adjust, () -> {});
+    }
+
+    ResultsFolder folder = ResultsFolder.openOrNew(request.out(), request.settings().hadoop());
+    folder.requireIdle();
+    List<String> job = jobArguments(folder.location(), submit);
+    err.printf(
+        "The driver runs in the cluster. `jumpsweep status` on %s tells how far it is.%n",
+        Terminal.printable(folder.location()));
+    Runnable onSignal =
+        () -> err.println("The sweep goes on in the cluster. Stop its driver there to end it.");
+    requireDone(folder, runInCluster(job, submit, onSignal));
+    onDone.accept(folder);
+    return 0;
+  }
+
+  /** Waits for the driver, and returns what Spark says of its end. */
+  private String runInCluster(List<String> job, SparkSubmit submit, Runnable onSignal)
+      throws InterruptedException {
+    Map<String, String> settings = request.settings().submitted();
+    settings.putAll(conf());
+    if (Masters.isStandalone(request.master())
+        && Boolean.parseBoolean(settings.get(RestPort.ENABLED))) {
+      RestPort port = new RestPort(request.master());
+      if (port.answers()) {
+        String url = Utils.resolveURI(jobJar()).toString();
+        settings.merge(JARS, url, (others, own) -> Utils.resolveURIs(others + "," + own));
+        settings.put("spark.master", request.master());
+        settings.put("spark.app.name", "jumpsweep");
+        settings.put("spark.submit.deployMode", "cluster");
+        return port.run(url, MAIN_CLASS, job, settings, onSignal);
+      }
+    }
+    return "spark-submit ended with " + submit.run(arguments(job), this::adjust, onSignal);
+  }
+
+  private void adjust(Map<String, String> variables) {
+    SubmitEnvironment.adjust(variables, request.master(), mode);
+  }
+
+  /** The settings that override those of the files. */
+  private Map<String, String> conf() {
+    Map<String, String> settings = new LinkedHashMap<>();
+    if (mode == DeployMode.CLUSTER) {
+      settings.put("spark.standalone.submit.waitAppCompletion", "true");
+    }
+    if (Masters.isOnLoopback(request.master())) {
+      settings.putAll(Sessions.ON_LOOPBACK);
+    }
+    settings.keySet().removeAll(request.settings().all().keySet());
+    settings.putAll(request.settings().fromConf());
+    String jars = UserJars.of(UserJars.CLASS_PATH);
+    if (!jars.isEmpty()) {
+      settings.put(JARS, request.settings().extend(JARS, jars));
+    }
+    return settings;
+  }
+
+  private String jobJar() {
+    return jar != null
+        ? jar
+        : Path.of(SparkSubmit.fromLauncher("jumpsweep.jar")).toUri().toString();
+  }
+
+  /** Those of spark-submit, which end with the job's. */
+  List<String> arguments(List<String> job) {
+    List<String> words = new ArrayList<>(List.of("--master", request.master()));
+    words.addAll(List.of("--deploy-mode", mode.name().toLowerCase(Locale.ROOT)));
+    words.addAll(List.of("--class", MAIN_CLASS, "--name", "jumpsweep"));
+    if (!request.settings().fromFile().isEmpty()) {
+      words.addAll(List.of("--properties-file", request.settings().writeFile().toString()));
+    }
+    conf().forEach((key, value) -> words.addAll(List.of("--conf", key + "=" + value)));
+    words.add(jobJar());
+    words.addAll(job);
+    return words;
+  }
+
+  List<String> jobArguments(String out, SparkSubmit submit) {
+    List<String> words =
+        new ArrayList<>(List.of("run", "--out=" + out, "--invocation=" + request.id()));
+    words.addAll(request.options());
+    String packed = ConfigSource.pack(request.config());
+    if (packed.length()
+        <= (submit.isBatchFile() ? LONGEST_BATCH_FILE_ARGUMENT : LONGEST_ARGUMENT)) {
+      words.add("--packed-config=" + packed);
+    } else if (mode == DeployMode.CLUSTER && !Storage.isUrl(config)) {
+      throw new BadInputException(
+          "%s is too large to send along. Put it where the cluster can read it, and give its URL."
+              .formatted(config));
+    }
+    words.addAll(List.of("--", config));
+    return words;
+  }
+
+  /** In cluster mode spark-submit may exit with 0 whatever became of the driver. */
+  private void requireDone(ResultsFolder folder, String end) {
+    Optional<Invocation> own =
+        folder.invocations().stream()
+            .filter(invocation -> invocation.id().equals(request.id()))
+            .reduce((earlier, later) -> later);
+    if (own.isEmpty()) {
+      throw new IllegalStateException(
+          "The job left no trace in %s (%s). The cluster must see that folder and the job jar; the driver's log there says more."
+              .formatted(folder.location(), end));
+    }
+    switch (own.get().outcome()) {
+      case DONE -> {}
+      case REFUSED -> throw new BadInputException(own.get().message());
+      case FAILED -> throw new IllegalStateException(own.get().message());
+      case RUNNING, INTERRUPTED, KILLED ->
+          throw new IllegalStateException(
+              "The driver did not finish. What is stored is kept; run the same command again to go on.");
+    }
+  }
+}

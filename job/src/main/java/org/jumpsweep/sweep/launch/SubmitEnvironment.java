@@ -1,0 +1,49 @@
+package org.jumpsweep.sweep.launch;
+
+import java.io.File;
+import java.nio.file.Path;
+import java.util.Map;
+import java.util.regex.Pattern;
+import org.jumpsweep.sweep.launch.Submission.DeployMode;
+
+/** The variables that {@code spark-submit} gets. */
+final class SubmitEnvironment {
+  /** What Spark's scripts need to start, on Windows too, and a driver to name its files. */
+  private static final Pattern NEEDED =
+      Pattern.compile(
+          "(?i)PATH|HOME|LANG|LC_ALL|LC_CTYPE|HADOOP_(HOME|CONF_DIR|USER_NAME)|TEMP|PATHEXT|COMSPEC"
+              + "|SPARK_(HOME|CONF_DIR|DIST_CLASSPATH|SCALA_VERSION|LOCAL_IP|LOCAL_HOSTNAME|USER)");
+
+  private SubmitEnvironment() {}
+
+  /** Changes the variables that it would inherit. */
+  static void adjust(Map<String, String> variables, String master, DeployMode mode) {
+    if (mode == DeployMode.CLUSTER && Masters.isStandalone(master)) {
+      // Spark 3.5 and 4.0 send them all to the driver, whose worker would even obey JAVA_HOME.
+      variables.keySet().removeIf(NEEDED.asMatchPredicate().negate());
+      Path java = Path.of(System.getProperty("java.home"), "bin");
+      variables.replaceAll(
+          (name, value) ->
+              name.equalsIgnoreCase("PATH") ? java + File.pathSeparator + value : value);
+      variables.putAll(ofStandaloneDriver());
+    }
+    if (Masters.isOnLoopback(master)) {
+      variables.put("SPARK_LOCAL_IP", Sessions.LOOPBACK);
+      variables.put("SPARK_LOCAL_HOSTNAME", Sessions.LOOPBACK);
+    }
+    // Here spark-submit uploads spark.jars without loading them, but needs the upload's connector.
+    if (mode == DeployMode.CLUSTER
+        && master.startsWith("k8s://")
+        && !UserJars.CLASS_PATH.isEmpty()) {
+      variables.merge(
+          "SPARK_DIST_CLASSPATH",
+          UserJars.CLASS_PATH,
+          (site, own) -> site.isEmpty() ? own : site + File.pathSeparator + own);
+    }
+  }
+
+  /** Spark 3.5 forgets its own JVM options. Unlike a setting, this overrides none of the site's. */
+  static Map<String, String> ofStandaloneDriver() {
+    return Map.of("JDK_JAVA_OPTIONS", String.join(" ", SparkSubmit.moduleOptions()));
+  }
+}

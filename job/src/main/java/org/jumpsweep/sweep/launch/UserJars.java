@@ -1,0 +1,107 @@
+package org.jumpsweep.sweep.launch;
+
+import static java.util.stream.Collectors.joining;
+
+import java.io.File;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.FileVisitOption;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.jar.JarEntry;
+import java.util.jar.JarOutputStream;
+import java.util.stream.Stream;
+import java.util.zip.ZipFile;
+
+/**
+ * A class path as jars for {@code spark.jars}. Spark loads those with the job jar, in the driver
+ * and in every executor, which a plug-in needs: it and the job jar must see each other's classes.
+ */
+public final class UserJars {
+  public static final String CLASS_PATH = System.getenv().getOrDefault("JUMPSWEEP_CLASSPATH", "");
+
+  private UserJars() {}
+
+  /** The URLs, parted by commas. Entries are read as Java does, so a missing one is skipped. */
+  static String of(String classPath) {
+    List<Path> jars = new ArrayList<>();
+    try {
+      for (String entry : classPath.split(File.pathSeparator, -1)) {
+        if (isWildcard(entry)) {
+          jars.addAll(jarsIn(Path.of(entry.substring(0, entry.length() - 1))));
+        } else if (!entry.isEmpty() && Files.isDirectory(Path.of(entry))) {
+          jars.add(pack(Path.of(entry)));
+        } else if (isJar(entry)) {
+          jars.add(Path.of(entry));
+        }
+      }
+    } catch (IOException e) {
+      throw new UncheckedIOException("Cannot send JUMPSWEEP_CLASSPATH to the cluster", e);
+    }
+    return jars.stream().map(UserJars::url).distinct().collect(joining(","));
+  }
+
+  /** The entries that Java skips without a word. */
+  public static List<String> unusable(String classPath) {
+    return Stream.of(classPath.split(File.pathSeparator, -1))
+        .filter(
+            entry ->
+                !entry.isEmpty()
+                    && !new File(
+                            isWildcard(entry)
+                                ? entry.substring(0, entry.length() - 1) + "."
+                                : entry)
+                        .isDirectory()
+                    && !isJar(entry))
+        .toList();
+  }
+
+  private static boolean isWildcard(String entry) {
+    return entry.equals("*") || entry.endsWith("/*") || entry.endsWith("\\*");
+  }
+
+  private static boolean isJar(String entry) {
+    try (ZipFile jar = new ZipFile(entry)) {
+      return jar.size() > 0;
+    } catch (IOException e) {
+      return false;
+    }
+  }
+
+  private static String url(Path jar) {
+    return jar.toAbsolutePath().normalize().toUri().toString().replace(",", "%2C");
+  }
+
+  private static List<Path> jarsIn(Path folder) throws IOException {
+    if (!Files.isDirectory(folder)) {
+      return List.of();
+    }
+    try (Stream<Path> files = Files.list(folder)) {
+      return files
+          .filter(file -> file.toString().toLowerCase(Locale.ROOT).endsWith(".jar"))
+          .sorted()
+          .toList();
+    }
+  }
+
+  /** Spark sends no folders. The jar lasts as long as this JVM, which waits for the sweep. */
+  private static Path pack(Path folder) throws IOException {
+    List<Path> files;
+    try (Stream<Path> all = Files.walk(folder, FileVisitOption.FOLLOW_LINKS)) {
+      files = all.filter(Files::isRegularFile).toList();
+    }
+    Path jar = Files.createTempFile("jumpsweep-classes-", ".jar");
+    jar.toFile().deleteOnExit();
+    try (JarOutputStream out = new JarOutputStream(Files.newOutputStream(jar))) {
+      for (Path file : files) {
+        out.putNextEntry(
+            new JarEntry(folder.relativize(file).toString().replace(File.separatorChar, '/')));
+        Files.copy(file, out);
+      }
+    }
+    return jar;
+  }
+}

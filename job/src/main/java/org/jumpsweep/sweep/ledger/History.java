@@ -1,0 +1,123 @@
+package org.jumpsweep.sweep.ledger;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import java.util.stream.StreamSupport;
+import org.jumpsweep.config.CellPlan;
+import org.jumpsweep.config.Config;
+import org.jumpsweep.config.fault.ConfigException;
+import org.jumpsweep.kernel.Cell;
+import org.jumpsweep.store.Invocation;
+
+/** The configs that were run on a folder, each in its versions, and what they ask of it. */
+public final class History {
+  /** The latest first. */
+  private final List<Invocation> calls;
+
+  private final Map<List<String>, Config> parsed = new HashMap<>();
+
+  /** From invocations as a manifest lists them. */
+  public History(List<Invocation> invocations) {
+    calls = new ArrayList<>(invocations);
+    Collections.reverse(calls);
+  }
+
+  /** Each config's last call, the latest first. Two folders' configs may share a file name. */
+  public List<Invocation> latest() {
+    return Invocation.latest(calls);
+  }
+
+  /** The versions of a config up to this call's that were not refused, the latest first. */
+  public List<Invocation> versions(Invocation last) {
+    Map<String, Invocation> byKey = new HashMap<>();
+    calls.forEach(call -> byKey.put(call.key(), call));
+    List<Invocation> chain = new ArrayList<>(List.of(last));
+    byKey.remove(last.key());
+    for (int i = 0; i < chain.size(); i++) {
+      chain.get(i).follows().stream()
+          .flatMap(key -> Stream.ofNullable(byKey.remove(key)))
+          .forEach(chain::add);
+    }
+    return distinct(
+        chain.stream().filter(call -> call.outcome() != Invocation.State.REFUSED).toList());
+  }
+
+  /** The versions that can be read. */
+  public List<Invocation> readableVersions(Invocation last) {
+    return versions(last).stream().filter(this::canRead).toList();
+  }
+
+  /** What a config asks for. An edit replaces what its earlier versions asked of a cell. */
+  public Ledger ledger(Invocation last) {
+    Map<Cell, CellPlan> plans = new HashMap<>();
+    readableVersions(last).stream()
+        .flatMap(this::asked)
+        .forEach(plan -> plans.putIfAbsent(plan.cell(), plan));
+    return new Ledger(plans.values());
+  }
+
+  /** Without the calls that ask just what one before them in the list asks. */
+  public static List<Invocation> distinct(List<Invocation> calls) {
+    Map<List<Object>, Invocation> once = new LinkedHashMap<>();
+    calls.forEach(
+        call ->
+            once.putIfAbsent(List.of(call.configFile(), call.configText(), call.filter()), call));
+    return List.copyOf(once.values());
+  }
+
+  /**
+   * A stored config.
+   *
+   * @throws ConfigException if it cannot be read, as when its plug-in is absent
+   */
+  public Config config(String text, String fileName) {
+    return parsed.computeIfAbsent(
+        List.of(text, fileName), key -> Config.parseStored(text, fileName));
+  }
+
+  /**
+   * Whether a sweep was left unfinished whose config cannot be read, so that any cell may lack
+   * runs.
+   */
+  public boolean hasUnknownGaps() {
+    return latest().stream()
+        .flatMap(last -> versions(last).stream().limit(1))
+        .anyMatch(call -> call.outcome() != Invocation.State.DONE && !canRead(call));
+  }
+
+  private boolean canRead(Invocation call) {
+    try {
+      config(call.configText(), call.configFile());
+      return true;
+    } catch (ConfigException e) {
+      return false;
+    }
+  }
+
+  /** The cells that the calls ask for, as far as their configs can be read. */
+  public Set<Cell> cells() {
+    return plans().map(CellPlan::cell).collect(Collectors.toSet());
+  }
+
+  /** What each call asks of these cells. */
+  public Stream<CellPlan> plans() {
+    return distinct(calls).stream().filter(this::canRead).flatMap(this::asked);
+  }
+
+  /**
+   * What a call asks for, but for the cells that a merge has left out. Throws as {@link #config}.
+   */
+  public Stream<CellPlan> asked(Invocation call) {
+    Set<String> leftOut = call.filter().map(Invocation.Filter::leftOut).orElse(Set.of());
+    return StreamSupport.stream(
+            config(call.configText(), call.configFile()).cells().spliterator(), false)
+        .filter(plan -> leftOut.isEmpty() || !leftOut.contains(plan.cell().toString()));
+  }
+}

@@ -1,0 +1,37 @@
+package org.jumpsweep.sweep.ledger;
+
+import java.io.Serializable;
+import java.util.EnumSet;
+import java.util.Optional;
+import java.util.Set;
+import org.jumpsweep.config.seeds.RunSet;
+import org.jumpsweep.kernel.Probe;
+import org.jumpsweep.kernel.Probes;
+import org.jumpsweep.store.StoredRun;
+
+/** The budget and probes with which a run is made. */
+public record RunSettings(long budget, Probes probes) implements Serializable {
+  public static RunSettings of(RunSet set) {
+    return new RunSettings(set.maxEvaluations(), set.probes());
+  }
+
+  /** How to make a stored run again, if it falls short of the set's. Nothing it has is lost. */
+  static Optional<RunSettings> toRemake(StoredRun run, RunSet set) {
+    Probes had = run.recorded();
+    Probes wanted = set.probes();
+    boolean farEnough = run.solved() || run.maxEvaluations() >= set.maxEvaluations();
+    boolean recorded =
+        had.kinds().containsAll(wanted.kinds())
+            && (!wanted.has(Probe.PHASES) || had.lambda() == wanted.lambda());
+    if (farEnough && recorded) {
+      return Optional.empty();
+    }
+    Set<Probe> kinds = EnumSet.noneOf(Probe.class);
+    kinds.addAll(had.kinds());
+    kinds.addAll(wanted.kinds());
+    return Optional.of(
+        new RunSettings(
+            Math.max(run.maxEvaluations(), set.maxEvaluations()),
+            new Probes(kinds, (wanted.has(Probe.PHASES) ? wanted : had).lambda())));
+  }
+}

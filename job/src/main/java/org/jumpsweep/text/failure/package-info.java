@@ -1,0 +1,5 @@
+/** From a failure to its message and exit code. */
+@NullMarked
+package org.jumpsweep.text.failure;
+
+import org.jspecify.annotations.NullMarked;

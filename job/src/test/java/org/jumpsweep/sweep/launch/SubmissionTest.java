@@ -1,0 +1,91 @@
+package org.jumpsweep.sweep.launch;
+
+import static java.util.stream.Collectors.joining;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.attribute.PosixFilePermissions;
+import java.util.List;
+import java.util.Map;
+import java.util.Random;
+import org.jumpsweep.config.Config;
+import org.jumpsweep.sweep.launch.Submission.DeployMode;
+import org.jumpsweep.text.failure.BadInputException;
+import org.junit.jupiter.api.Test;
+
+class SubmissionTest {
+  private static final SparkSettings NONE = new SparkSettings(Map.of(), Map.of(), Map.of());
+
+  /** Its random seeds make some 12,000 characters once packed. */
+  private static final Config LARGE =
+      Config.parse(
+          "{\"grid\": {\"n\": 9, \"k\": 2, \"mu\": 3, \"seed\": [%s]}}"
+              .formatted(
+                  new Random(1)
+                      .ints(2000, 0, 1 << 30)
+                      .distinct()
+                      .mapToObj(Integer::toString)
+                      .collect(joining(","))),
+          "a.json");
+
+  private static List<String> arguments(String script, DeployMode mode, SparkSettings settings) {
+    RunRequest request = new RunRequest("id", LARGE, "a.json", "out", "yarn", settings, List.of());
+    Submission submission = new Submission(request, mode, "a.json", "job.jar");
+    return submission.arguments(submission.jobArguments("out", new SparkSubmit(List.of(script))));
+  }
+
+  @Test
+  void aCommandLineForWindowsStaysWithinWhatCmdTakes() {
+    assertThat(String.join(" ", arguments("spark-submit", DeployMode.CLUSTER, NONE)))
+        .hasSizeGreaterThan(8191);
+    assertThat(String.join(" ", arguments("spark-submit.cmd", DeployMode.CLIENT, NONE)))
+        .hasSizeLessThan(8191)
+        .endsWith("a.json");
+    assertThatThrownBy(() -> arguments("spark-submit.cmd", DeployMode.CLUSTER, NONE))
+        .hasMessageContaining("give its URL");
+  }
+
+  @Test
+  void aPropertiesFileAddsToTheSitesSettingsAndStaysPrivate() throws IOException {
+    SparkSettings settings =
+        new SparkSettings(
+            Map.of(
+                "spark.yarn.queue",
+                "site",
+                "spark.jars",
+                "site.jar",
+                "spark.a",
+                "site",
+                "spark.hadoop.b",
+                "site"),
+            Map.of("spark.a", "secret"),
+            Map.of());
+
+    List<String> words = arguments("spark-submit", DeployMode.CLIENT, settings);
+
+    Path file = Path.of(words.get(words.indexOf("--properties-file") + 1));
+    assertThat(Files.readAllLines(file)).contains("spark.yarn.queue=site", "spark.a=secret");
+    assertThat(PosixFilePermissions.toString(Files.getPosixFilePermissions(file)))
+        .isEqualTo("rw-------");
+    assertThat(words).noneMatch(word -> word.contains("secret"));
+    assertThat(settings.extend("spark.jars", "mine.jar")).isEqualTo("site.jar,mine.jar");
+    assertThat(settings.all()).containsOnlyKeys("spark.a", "spark.hadoop.b");
+  }
+
+  @Test
+  void theDriversMemoryAndOptionsBecomeOptionsOfJava() {
+    assertThat(
+            SparkSubmit.javaOptions(
+                Map.of(
+                    "spark.driver.memory", "2g",
+                    "spark.driver.defaultJavaOptions", "-Da=site",
+                    "spark.driver.extraJavaOptions", "-Da='b c'  -ea")))
+        .containsExactly("-Xmx2048m", "-Da=site", "-Da=b c", "-ea");
+    assertThatThrownBy(() -> SparkSubmit.javaOptions(Map.of("spark.driver.memory", "1.5g")))
+        .isInstanceOf(BadInputException.class)
+        .hasMessageContaining("such as 700m");
+  }
+}
