@@ -18,23 +18,16 @@ import java.util.TreeSet;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 
-/**
- * The public API against the listings in {@code api/}, one per release that added to it. A listing
- * is never edited once it is released.
- */
+/** The public API against its listing, so that no change to it goes unseen. */
 class ApiTest {
-  private static final Path LISTINGS = Path.of("src/test/resources/api");
+  private static final Path LISTING = Path.of("src/test/resources/api.txt");
   private static final Path KERNEL = Path.of("src/main/java/org/jumpsweep/kernel");
 
+  /** After a change on purpose, copy the file that this writes over the listing. */
   @Test
-  void everyReleasedSignatureIsStillThere() throws Exception {
-    assertThat(signatures(types())).containsAll(listed());
-  }
-
-  /** An abstract method that a released interface gains would break those who implement it. */
-  @Test
-  void everySignatureIsListed() throws Exception {
-    assertThat(listed()).containsAll(signatures(types()));
+  void theListingIsTheApi() throws Exception {
+    Path found = Files.write(Path.of("target/api.txt"), signatures(types()), UTF_8);
+    assertThat(found).hasSameTextualContentAs(LISTING);
   }
 
   @Test
@@ -42,16 +35,6 @@ class ApiTest {
     String page = Files.readString(Path.of("../docs/kernel.md"), UTF_8);
     assertThat(types().stream().map(Class::getSimpleName).filter(name -> !name.equals("Main")))
         .allSatisfy(name -> assertThat(page.contains("`" + name + "`")).as(name).isTrue());
-  }
-
-  private static Set<String> listed() throws IOException {
-    Set<String> lines = new TreeSet<>();
-    try (Stream<Path> files = Files.list(LISTINGS)) {
-      for (Path file : files.toList()) {
-        lines.addAll(Files.readAllLines(file, UTF_8));
-      }
-    }
-    return lines;
   }
 
   private static List<Class<?>> types() throws IOException, ClassNotFoundException {

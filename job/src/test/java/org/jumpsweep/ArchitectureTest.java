@@ -22,7 +22,6 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.Map;
-import java.util.function.Function;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.jumpsweep.kernel.Cell;
@@ -152,8 +151,6 @@ class ArchitectureTest {
             double.class,
             Start.class,
             Variant.class)
-        .orShould()
-        .callMethod(Cell.class, "of", Function.class)
         .check(PRODUCT);
   }
 

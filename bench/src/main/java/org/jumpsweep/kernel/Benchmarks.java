@@ -73,7 +73,7 @@ public final class Benchmarks {
     String earlier = System.getProperty(EARLIER);
     for (int round = 0; round < ROUNDS; round++) {
       measure(spec, rivals).forEach((name, time) -> nanos.merge(name, time, Math::min));
-      if (earlier != null && Workload.cellOf(spec).function().isJump()) {
+      if (earlier != null) {
         nanos.merge(EARLIER, measureKernelIn(earlier, spec), Math::min);
       }
     }

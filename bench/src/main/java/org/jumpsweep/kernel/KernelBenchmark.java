@@ -5,11 +5,7 @@ import org.openjdk.jmh.annotations.Benchmark;
 /** The kernel, bare and with a probe, and the plain loop. */
 public class KernelBenchmark {
   private static final Probes DIVERSITY = Probes.of(Probe.DIVERSITY);
-
-  /** Loaded only when used, since an earlier commit's kernel lacks this probe. */
-  private static final class Newer {
-    static final Probes PROGRESS = Probes.of(Probe.PROGRESS);
-  }
+  private static final Probes PROGRESS = Probes.of(Probe.PROGRESS);
 
   @Benchmark
   public void kernel(Workload work, Workload.Count count) {
@@ -25,7 +21,7 @@ public class KernelBenchmark {
 
   @Benchmark
   public Run progress(Workload work, Workload.Count count) {
-    Run run = Kernel.run(work.cell, ++work.seed, work.budget, Newer.PROGRESS, Heartbeat.NONE);
+    Run run = Kernel.run(work.cell, ++work.seed, work.budget, PROGRESS, Heartbeat.NONE);
     count.evaluations += run.outcome().evaluations();
     return run;
   }

@@ -46,12 +46,9 @@ public class Workload {
     int mu = Integer.parseInt(words[3]);
     double chi = Double.parseDouble(words[4]);
     double pC = Double.parseDouble(words[5]);
-    // This class also runs on earlier commits' kernels, so it asks no more of them than it must.
-    Cell cell =
-        words.length > 7
-            ? new Cell(n, k, mu, chi, pC, Start.of(words[0]), Variant.of(words[7]))
-            : new Cell(n, k, mu, chi, pC, Start.of(words[0]));
-    return words.length > 8 ? cell.with(Axis.FUNCTION, words[8]) : cell;
+    Variant algorithm = words.length > 7 ? Variant.of(words[7]) : Variant.ALGORITHM_1;
+    Objective function = words.length > 8 ? Objective.of(words[8]) : Objective.JUMP;
+    return new Cell(n, k, mu, chi, pC, Start.of(words[0]), algorithm, function);
   }
 
   /** For a baseline whose cost per evaluation hardly changes in a run: a budget it can afford. */

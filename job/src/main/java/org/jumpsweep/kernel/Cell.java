@@ -38,9 +38,6 @@ public record Cell(
           .thenComparing(Cell::function);
 
   public Cell {
-    // A serialised cell may lack these fields.
-    algorithm = Objects.requireNonNullElse(algorithm, Variant.ALGORITHM_1);
-    function = Objects.requireNonNullElse(function, Objective.JUMP);
     Axis.N.check(n, n);
     Axis.K.check(k, n);
     if (mu != 1 || algorithm.isAlgorithm1()) {
@@ -68,23 +65,12 @@ public record Cell(
     this(n, k, mu, chi, pC, start, Variant.ALGORITHM_1, Objective.JUMP);
   }
 
-  /** The same as {@link #ofAll} on Jump_k: it does not ask for {@link Axis#FUNCTION}. */
-  public static Cell of(Function<Axis, ?> values) {
-    return ofAll(
-        axis -> axis.equals(Axis.FUNCTION) ? Objective.JUMP : given(axis, values.apply(axis)));
-  }
-
-  /** A label that a caller gives may state defaults. */
-  private static Object given(Axis axis, Object value) {
-    return axis.equals(Axis.ALGORITHM) && value instanceof String label ? Variant.of(label) : value;
-  }
-
   /** The cell with these values on {@link Axis#OF_CELL}: numbers, or words as in the tables. */
   public static Cell ofAll(Function<Axis, ?> values) {
     return new Cell(
-        ((Number) values.apply(Axis.N)).intValue(),
-        ((Number) values.apply(Axis.K)).intValue(),
-        ((Number) values.apply(Axis.MU)).intValue(),
+        whole(Axis.N, values.apply(Axis.N)),
+        whole(Axis.K, values.apply(Axis.K)),
+        whole(Axis.MU, values.apply(Axis.MU)),
         ((Number) values.apply(Axis.CHI)).doubleValue(),
         ((Number) values.apply(Axis.P_C)).doubleValue(),
         values.apply(Axis.START) instanceof Start given
@@ -98,20 +84,37 @@ public record Cell(
             : Objective.of((String) values.apply(Axis.FUNCTION)));
   }
 
-  /** This cell with another value on one axis, which may be a parameter of its algorithm. */
-  public Cell with(Axis axis, Object value) {
-    if (Axis.OF_CELL.contains(axis)) {
-      return ofAll(
-          each ->
-              each.equals(axis)
-                  ? given(axis, value)
-                  : each.equals(Axis.FUNCTION)
-                      ? function
-                      : Objects.requireNonNull(each.value(this)));
+  private static int whole(Axis axis, Object value) {
+    if (value instanceof Number number && number.doubleValue() == number.intValue()) {
+      return number.intValue();
     }
-    Map<String, Object> parameters = new HashMap<>(algorithm.parameters());
-    parameters.put(axis.name(), value);
-    return with(Axis.ALGORITHM, Variant.of(algorithm.name(), parameters));
+    throw new IllegalArgumentException(
+        "%s must be a whole number %s, not %s".formatted(axis, axis.range(), value));
+  }
+
+  /**
+   * This cell with another value on one axis, which may be a parameter of its algorithm or {@link
+   * Objective#WIDTH}.
+   */
+  public Cell with(Axis axis, Object value) {
+    if (axis.equals(Objective.WIDTH)) {
+      if (function.widthAt(k).isEmpty()) {
+        throw new IllegalArgumentException("only jump has a width, and this is " + function);
+      }
+      return with(Axis.FUNCTION, Objective.jump(whole(axis, value)));
+    } else if (!Axis.OF_CELL.contains(axis)) {
+      Map<String, Object> parameters = new HashMap<>(algorithm.parameters());
+      parameters.put(axis.name(), value);
+      return with(Axis.ALGORITHM, Variant.of(algorithm.name(), parameters));
+    }
+    // A caller's label may state defaults, which a stored one would keep.
+    Object given =
+        axis.equals(Axis.ALGORITHM) && value instanceof String label ? Variant.of(label) : value;
+    return ofAll(
+        each ->
+            each.equals(axis)
+                ? given
+                : each.equals(Axis.FUNCTION) ? function : Objects.requireNonNull(each.value(this)));
   }
 
   /** Whether it is Algorithm 1 on plain Jump_k, of which the paper's bounds and lemmas speak. */

@@ -160,11 +160,6 @@ public final class Objective implements Serializable, Comparable<Objective> {
     return isJump() ? OptionalInt.of(k) : width();
   }
 
-  /** This expression with a number in the place of k. */
-  public Objective withK(int k) {
-    return new Objective(label.replaceAll("\\bk\\b", Integer.toString(k)));
-  }
-
   /** This expression with ones and zeros exchanged. */
   public Objective mirrored() {
     return new Objective(

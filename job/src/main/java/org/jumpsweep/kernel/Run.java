@@ -12,13 +12,4 @@ public record Run(
     List<DiversitySample> diversity,
     List<Transition> transitions,
     Optional<Phases> phases,
-    List<Improvement> progress) {
-  /** A run without its progress. */
-  public Run(
-      Outcome outcome,
-      List<DiversitySample> diversity,
-      List<Transition> transitions,
-      Optional<Phases> phases) {
-    this(outcome, diversity, transitions, phases, List.of());
-  }
-}
+    List<Improvement> progress) {}

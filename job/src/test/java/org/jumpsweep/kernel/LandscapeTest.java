@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException;
 import static org.assertj.core.api.Assertions.within;
 
+import java.util.List;
 import java.util.SplittableRandom;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
@@ -225,11 +226,25 @@ class LandscapeTest {
     assertThat(f.evaluations()).isEqualTo(3);
   }
 
-  /** A program that builds cells by their axes need not know of this one. */
   @Test
-  void theOlderFactoryAsksForNoFunction() {
-    Cell cliff = cell(9, 3, "cliff");
-    assertThat(Cell.of(axis -> axis.equals(Axis.FUNCTION) ? "anything" : axis.value(cliff)))
-        .isEqualTo(cell(9, 3, "jump"));
+  void aCellTakesAWidthOnlyOnJump() {
+    assertThat(cell(9, 3, "jump").with(Objective.WIDTH, 2)).isEqualTo(cell(9, 3, "jump(width=2)"));
+    assertThat(cell(9, 3, "jump(width=2)").with(Objective.WIDTH, 3)).isEqualTo(cell(9, 3, "jump"));
+    assertThatIllegalArgumentException()
+        .isThrownBy(() -> cell(9, 3, "cliff").with(Objective.WIDTH, 2))
+        .withMessage("only jump has a width, and this is cliff");
+  }
+
+  @Test
+  void aCellRoundsNoNumber() {
+    Cell cell = cell(9, 3, "jump");
+    assertThat(cell.with(Axis.MU, 18.0).mu()).isEqualTo(18);
+    for (Axis axis : List.of(Axis.N, Axis.K, Axis.MU, Objective.WIDTH)) {
+      for (Object value : List.of(2.9, (1L << 32) + 3, Double.NaN, "3")) {
+        assertThatIllegalArgumentException()
+            .isThrownBy(() -> cell.with(axis, value))
+            .withMessageStartingWith(axis + " must be a whole number from");
+      }
+    }
   }
 }

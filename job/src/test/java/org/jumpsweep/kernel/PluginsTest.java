@@ -173,7 +173,7 @@ public class PluginsTest {
           @Override
           public Run run(Cell cell, long seed, long budget, Probes probes, Heartbeat heartbeat) {
             Outcome outcome = new Outcome(solved, evaluations, OptionalLong.of(plateau));
-            return new Run(outcome, List.of(), List.of(), Optional.empty());
+            return new Run(outcome, List.of(), List.of(), Optional.empty(), List.of());
           }
         };
     assertThatExceptionOfType(PluginException.class)

@@ -41,7 +41,7 @@ public class WatchedReference extends LiteralGa {
             cell,
             iterations,
             (x, y) -> population.isEmpty() ? 0 : distance(population.get(x), population.get(y)));
-    return new Run(outcome, List.of(last), transitions, Optional.of(phases));
+    return new Run(outcome, List.of(last), transitions, Optional.of(phases), List.of());
   }
 
   /** A diversity sample from the distance of every pair. */

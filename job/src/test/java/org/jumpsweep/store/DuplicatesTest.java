@@ -184,7 +184,11 @@ class DuplicatesTest {
   void theLaterKernelCountsWhateverItsResult() throws IOException {
     Run run =
         new Run(
-            new Outcome(false, 10, OptionalLong.empty()), List.of(), List.of(), Optional.empty());
+            new Outcome(false, 10, OptionalLong.empty()),
+            List.of(),
+            List.of(),
+            Optional.empty(),
+            List.of());
     Path later = folder(List.of(new RunRecord(Samples.CELL, 2, 10, Probes.NONE, run, 1, 2)));
     Path folder = folder(List.of(Samples.run(2, 1000)));
     add(folder, later);

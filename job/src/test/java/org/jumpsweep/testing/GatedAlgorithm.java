@@ -72,7 +72,11 @@ public final class GatedAlgorithm implements Algorithm {
       LockSupport.parkNanos(50_000_000);
     }
     return new Run(
-        new Outcome(true, seed, OptionalLong.of(seed)), List.of(), List.of(), Optional.empty());
+        new Outcome(true, seed, OptionalLong.of(seed)),
+        List.of(),
+        List.of(),
+        Optional.empty(),
+        List.of());
   }
 
   @Override

@@ -58,7 +58,7 @@ public final class TestFolders {
 
   /** A run with this outcome and no recordings. */
   public static RunRecord given(Cell cell, long seed, long budget, Outcome outcome) {
-    Run run = new Run(outcome, List.of(), List.of(), Optional.empty());
+    Run run = new Run(outcome, List.of(), List.of(), Optional.empty(), List.of());
     return new RunRecord(cell, seed, budget, Probes.NONE, run, 0.001, Kernel.VERSION);
   }
 }

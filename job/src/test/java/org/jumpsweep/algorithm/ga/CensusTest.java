@@ -29,7 +29,12 @@ import org.junit.jupiter.params.provider.CsvSource;
 /** The census and the species tracker against a count of every pair, as a population evolves. */
 class CensusTest {
   private static final Run UNFINISHED =
-      new Run(new Outcome(false, 0, OptionalLong.empty()), List.of(), List.of(), Optional.empty());
+      new Run(
+          new Outcome(false, 0, OptionalLong.empty()),
+          List.of(),
+          List.of(),
+          Optional.empty(),
+          List.of());
 
   @ParameterizedTest
   @CsvSource({
