@@ -23,8 +23,6 @@ public final class Objective implements Serializable, Comparable<Objective> {
   private static final Pattern WITH_WIDTH =
       Pattern.compile("jump\\s*\\(\\s*width\\s*=\\s*([1-9]\\d{0,8})\\s*\\)");
 
-  private static final Pattern COUNT = Pattern.compile("ones|zeros");
-
   /** What an expression may name, in the order of a point. */
   private static final Names VARIABLES = () -> List.of("ones", "zeros", "n", "k");
 
@@ -158,12 +156,6 @@ public final class Objective implements Serializable, Comparable<Objective> {
   /** The width of the gap, which is k for plain Jump; empty for any other function than Jump. */
   public OptionalInt widthAt(int k) {
     return isJump() ? OptionalInt.of(k) : width();
-  }
-
-  /** This expression with ones and zeros exchanged. */
-  public Objective mirrored() {
-    return new Objective(
-        COUNT.matcher(label).replaceAll(name -> name.group().equals("ones") ? "zeros" : "ones"));
   }
 
   Formula formula() {

@@ -31,11 +31,6 @@ public final class ResultsFolder {
     this.storage = storage;
   }
 
-  /** Opens existing results, at a local path or a URL, with Hadoop's default settings. */
-  public static ResultsFolder open(String location) {
-    return open(location, new Configuration());
-  }
-
   /** Opens existing results, at a local path or a URL. */
   public static ResultsFolder open(String location, Configuration hadoop) {
     Storage storage = Storage.at(location, hadoop);

@@ -8,8 +8,8 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.Stream;
 import org.jumpsweep.store.ReportDraft;
-import org.jumpsweep.store.ResultsFolder;
 import org.jumpsweep.testing.Printed;
+import org.jumpsweep.testing.TestFolders;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -38,7 +38,7 @@ class CurrentReportTest {
   }
 
   private boolean isCurrent() {
-    return Reporting.isCurrent(ResultsFolder.open(out.toString()));
+    return Reporting.isCurrent(TestFolders.open(out));
   }
 
   @Test
@@ -75,9 +75,7 @@ class CurrentReportTest {
       Files.write(file, bytes);
       assertThat(isCurrent()).as("%s is restored", name).isTrue();
     }
-    assertThat(
-            ReportDraft.isCurrent(ResultsFolder.open(out.toString()).snapshot(), "another build"))
-        .isFalse();
+    assertThat(ReportDraft.isCurrent(TestFolders.open(out).snapshot(), "another build")).isFalse();
     try (Stream<Path> parts = Files.list(out.resolve("runs"))) {
       Files.copy(parts.findFirst().orElseThrow(), out.resolve("runs/copy.parquet"));
     }

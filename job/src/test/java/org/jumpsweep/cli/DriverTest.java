@@ -6,9 +6,9 @@ import java.io.IOException;
 import java.io.PrintWriter;
 import java.io.StringWriter;
 import java.nio.file.Path;
-import org.jumpsweep.store.ResultsFolder;
 import org.jumpsweep.store.parquet.Table;
 import org.jumpsweep.testing.StoredRows;
+import org.jumpsweep.testing.TestFolders;
 import org.jumpsweep.testing.TestSpark;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
@@ -76,7 +76,7 @@ class DriverTest {
     assertThat(out().resolve(LongRunNotices.FILE)).content().contains("n=1000");
 
     assertThat(StoredRows.query(out(), Table.RUNS, "SELECT seed FROM t")).hasSize(20);
-    assertThat(ResultsFolder.open(out().toString()).invocations())
+    assertThat(TestFolders.open(out()).invocations())
         .singleElement()
         .satisfies(call -> assertThat(call.outcome().label()).isEqualTo("interrupted"));
   }

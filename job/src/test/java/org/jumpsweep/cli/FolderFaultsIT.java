@@ -274,9 +274,9 @@ class FolderFaultsIT {
         source, "{}", List.of(TestFolders.simulated(cell, 1, 2, Probes.NONE)), List.of());
     AtomicInteger budget = new AtomicInteger(2);
     ResultsFolder.readSteadily(
-        List.of(ResultsFolder.open(source.toString())),
+        List.of(TestFolders.open(source)),
         snapshots -> {
-          try (FolderWriter sweep = ResultsFolder.open(source.toString()).lock(notice -> {})) {
+          try (FolderWriter sweep = TestFolders.open(source).lock(notice -> {})) {
             sweep.scan(run -> true, estimate -> {});
             RunRecord next = TestFolders.simulated(cell, 1, budget.incrementAndGet(), Probes.NONE);
             sweep.publish(new Publication(List.of(next), List.of(), List.of()));

@@ -22,11 +22,11 @@ import org.jumpsweep.config.Config;
 import org.jumpsweep.kernel.Axis;
 import org.jumpsweep.kernel.TestPlugins;
 import org.jumpsweep.kernel.TestPlugins.Climber;
-import org.jumpsweep.store.ResultsFolder;
 import org.jumpsweep.store.parquet.Table;
 import org.jumpsweep.testing.Command;
 import org.jumpsweep.testing.Printed;
 import org.jumpsweep.testing.StoredRows;
+import org.jumpsweep.testing.TestFolders;
 import org.jumpsweep.testing.TestSpark;
 import org.junit.jupiter.api.extension.ExtendWith;
 import org.junit.jupiter.api.io.TempDir;
@@ -100,7 +100,7 @@ class RandomSweepsIT {
       TestPlugins.use();
       Reporting.rebuild(
           TestSpark.session(),
-          ResultsFolder.open(out.toString()),
+          TestFolders.open(out),
           new PrintWriter(Writer.nullWriter()),
           new Ticker(ProgressDisplay.on(new PrintWriter(Writer.nullWriter()))));
       assertReadable(out, text);

@@ -7,9 +7,9 @@ import java.nio.file.Path;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
-import org.jumpsweep.store.ResultsFolder;
 import org.jumpsweep.store.parquet.Table;
 import org.jumpsweep.testing.StoredRows;
+import org.jumpsweep.testing.TestFolders;
 import org.jumpsweep.testing.TestSpark;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -48,7 +48,7 @@ class ReleasedFormatsTest {
       }
     }
 
-    String config = ResultsFolder.open(out.toString()).invocations().get(0).configText();
+    String config = TestFolders.open(out).invocations().get(0).configText();
     Cli.ok("run", Cli.config(dir, config.replace("\"to\": 6", "\"to\": 8")), "--out", out);
 
     assertThat(StoredRows.of(out).get(Table.RUNS))

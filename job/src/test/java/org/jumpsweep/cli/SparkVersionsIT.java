@@ -7,9 +7,9 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import org.jumpsweep.store.Invocation;
-import org.jumpsweep.store.ResultsFolder;
 import org.jumpsweep.testing.Command;
 import org.jumpsweep.testing.Printed;
+import org.jumpsweep.testing.TestFolders;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -81,7 +81,7 @@ class SparkVersionsIT {
       }
       assertThat(events).isNotEmptyDirectory();
     }
-    assertThat(ResultsFolder.open(out.toString()).invocations())
+    assertThat(TestFolders.open(out).invocations())
         .extracting(Invocation::sparkVersion)
         .containsExactly(spark, spark);
     Cli.assertUndisturbed(out, config);

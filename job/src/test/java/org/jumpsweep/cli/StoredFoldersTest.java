@@ -114,7 +114,7 @@ class StoredFoldersTest {
 
   @Test
   void runsThatAConfigDoesNotAskForAreCounted() {
-    ResultsFolder folder = ResultsFolder.open(FORMAT_1.toString());
+    ResultsFolder folder = TestFolders.open(FORMAT_1);
     Ledger own =
         new Ledger(Config.parse(folder.invocations().get(0).configText(), "a.json").cells());
     Ledger other =

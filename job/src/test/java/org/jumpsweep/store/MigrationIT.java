@@ -93,7 +93,7 @@ class MigrationIT {
       writer.scan(run -> false, estimate -> {});
       writer.prepareToAdd(() -> swaps.incrementAndGet() > 3);
     }
-    Snapshot snapshot = ResultsFolder.open(half.toString()).snapshot();
+    Snapshot snapshot = TestFolders.open(half).snapshot();
     assertThat(snapshot.files(Table.RUNS::equals))
         .anyMatch(snapshot.inventory().check.outdated::contains)
         .anyMatch(file -> !snapshot.inventory().check.outdated.contains(file));
@@ -119,7 +119,7 @@ class MigrationIT {
                    {"move": ".jumpsweep/old.1.runs.tmp", "to": "runs/%s"}]}"""
             .formatted(part.getFileName()));
     List<String> expected = StoredRows.of(FORMATS.resolve("3")).get(Table.RUNS);
-    Snapshot snapshot = ResultsFolder.open(folder.toString()).snapshot();
+    Snapshot snapshot = TestFolders.open(folder).snapshot();
     assertThat(snapshot.read(TestSpark.session(), Table.RUNS).drop("seconds").collectAsList())
         .extracting(row -> row.mkString(" "))
         .containsExactlyInAnyOrderElementsOf(expected);

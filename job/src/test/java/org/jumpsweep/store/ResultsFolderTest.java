@@ -8,6 +8,7 @@ import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import org.apache.commons.io.FileUtils;
 import org.apache.hadoop.conf.Configuration;
@@ -99,7 +100,7 @@ class ResultsFolderTest {
   @ValueSource(strings = {"manifest.json", "runs/part-1.parquet", "progress"})
   void aFileThatCannotBeLookedAtIsNotAbsent(String name) throws IOException {
     TestFolders.publish(dir, "first", RUNS, List.of());
-    ResultsFolder folder = ResultsFolder.open(dir.toString());
+    ResultsFolder folder = TestFolders.open(dir);
     FileUtils.deleteQuietly(dir.resolve(name).toFile());
     Files.createSymbolicLink(dir.resolve(name), dir.resolve(name));
 
@@ -112,7 +113,7 @@ class ResultsFolderTest {
   void aLinkOfTheUsersThatLeadsNowhereIsNoObstacle() throws IOException {
     TestFolders.publish(dir, "first", RUNS, List.of());
     Files.createSymbolicLink(dir.resolve("loop"), dir.resolve("loop"));
-    assertThat(ResultsFolder.open(dir.toString()).snapshot().cells()).containsExactly(Samples.CELL);
+    assertThat(TestFolders.open(dir).snapshot().cells()).containsExactly(Samples.CELL);
   }
 
   @ParameterizedTest
@@ -126,12 +127,14 @@ class ResultsFolderTest {
           }
           return call.make();
         };
-    try (FolderWriter writer = Disturbance.folder(disk).lock(notice -> {})) {
+    List<String> told = new ArrayList<>();
+    try (FolderWriter writer = Disturbance.folder(disk).lock(told::add)) {
       writer.scan(run -> false, estimate -> {});
       RunRecord run = TestFolders.simulated(Samples.CELL, 1, 9, Probes.NONE);
       Throwable failure =
           catchThrowable(() -> writer.publish(new Publication(List.of(run), List.of(), List.of())));
       assertThat(failure == null).isEqualTo(goesOn);
+      assertThat(told).filteredOn(text -> text.contains("does not sync")).hasSize(goesOn ? 1 : 0);
     }
   }
 
@@ -140,7 +143,7 @@ class ResultsFolderTest {
     List<Invocation> calls = TestFolders.publish(dir, "a\nb", RUNS, List.of()).invocations();
     Path manifest = dir.resolve("manifest.json");
     Files.writeString(manifest, "\uFEFF" + Files.readString(manifest).replace("\n", "\r\n"));
-    assertThat(ResultsFolder.open(dir.toString()).invocations()).isEqualTo(calls);
+    assertThat(TestFolders.open(dir).invocations()).isEqualTo(calls);
   }
 
   @Test

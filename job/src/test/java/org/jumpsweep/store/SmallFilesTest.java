@@ -56,7 +56,7 @@ class SmallFilesTest {
     TestFolders.publish(dir, "first", List.of(run(1, 1)), List.of());
     AtomicInteger budget = new AtomicInteger(1);
     List<Long> read = new ArrayList<>();
-    ResultsFolder.open(dir.toString())
+    TestFolders.open(dir)
         .readSteadily(
             snapshot -> {
               try (FolderWriter writer = writer(dir)) {

@@ -24,6 +24,10 @@ import org.jumpsweep.store.RunRecord;
 public final class TestFolders {
   private TestFolders() {}
 
+  public static ResultsFolder open(Path folder) {
+    return ResultsFolder.open(folder.toString(), new Configuration());
+  }
+
   /** Creates the folder or adds to it, as one finished invocation of this config. */
   public static ResultsFolder publish(
       Path dir, String configText, Iterable<RunRecord> runs, List<EstimateRecord> estimates) {

@@ -182,7 +182,12 @@ public final class Storage {
         syncsFolders = true;
         return;
       } catch (IOException e) {
-        // If it never works, the system has no such call, as on Windows and some network mounts.
+        // If it never works, the system has no such call. Windows needs none, and denies access.
+        if (attempt == ATTEMPTS && !(e instanceof AccessDeniedException)) {
+          notices.accept(
+              "The file system of %s does not sync folders (%s), so a power cut may lose recent runs."
+                  .formatted(describe(""), reason(e)));
+        }
       }
     }
     if (syncsFolders) {

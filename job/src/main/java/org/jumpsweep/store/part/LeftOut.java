@@ -4,7 +4,6 @@ import static org.jumpsweep.text.Numbers.counted;
 
 import java.util.ArrayList;
 import java.util.BitSet;
-import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -58,11 +57,7 @@ public final class LeftOut {
     lastSubject = subject;
   }
 
-  /** The indexes of the rows, for each file that has any. */
-  public Map<StoredFile, BitSet> rows() {
-    return Collections.unmodifiableMap(rows);
-  }
-
+  /** The indexes of its rows that are left out. */
   public BitSet of(StoredFile file) {
     return Optional.ofNullable(rows.get(file)).orElseGet(BitSet::new);
   }

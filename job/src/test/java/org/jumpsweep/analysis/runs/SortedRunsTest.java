@@ -20,6 +20,7 @@ import org.jumpsweep.kernel.Cell;
 import org.jumpsweep.store.ResultsFolder;
 import org.jumpsweep.store.files.FolderException;
 import org.jumpsweep.store.parquet.Table;
+import org.jumpsweep.testing.TestFolders;
 import org.jumpsweep.testing.TestSpark;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -69,7 +70,7 @@ class SortedRunsTest {
 
   @Test
   void onAFolderOfFormat1() {
-    assertThat(assertBothWaysAgree(ResultsFolder.open("src/test/resources/formats/1")))
+    assertThat(assertBothWaysAgree(TestFolders.open(Path.of("src/test/resources/formats/1"))))
         .isNotEmpty();
   }
 
