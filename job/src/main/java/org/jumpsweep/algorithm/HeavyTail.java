@@ -1,7 +1,5 @@
 package org.jumpsweep.algorithm;
 
-import java.util.Optional;
-import java.util.Set;
 import org.jumpsweep.algorithm.sampler.Zipf;
 import org.jumpsweep.kernel.Axis;
 import org.jumpsweep.kernel.Cell;
@@ -42,7 +40,7 @@ public final class HeavyTail {
     if (peak == Double.NEGATIVE_INFINITY) {
       return peak;
     }
-    // Beyond this fall, not even the largest weight lets a term count.
+    // Beyond this fall, not even the largest weight lets a term count. Decides trajectories.
     double fall = 60 + beta * StrictMath.log(likeliest);
     double sum = 0;
     for (int step : new int[] {-1, 1}) {
@@ -62,26 +60,5 @@ public final class HeavyTail {
   private static double logChanceAt(double strength, int bits, int n) {
     return (bits == 0 ? 0 : bits * StrictMath.log(strength / n))
         + (bits == n ? 0 : (n - bits) * StrictMath.log1p(-strength / n));
-  }
-
-  /** The default that a given β changes, which is χ's. Empty for any other axis. */
-  public static Optional<String> defaultOf(Axis axis, Set<Axis> given) {
-    return axis.equals(Axis.CHI) && given.contains(BETA) ? Optional.of("n/2") : Optional.empty();
-  }
-
-  /** With a β, χ is only a cap. */
-  public static Axis shown(Axis axis, Cell cell) {
-    return axis.equals(Axis.CHI) && isOn(cell)
-        ? axis.shownAs("χ_max", "largest mutation strength")
-        : axis;
-  }
-
-  /** Refuses a χ that leaves no strength to draw. */
-  public static void check(Cell cell) {
-    if (isOn(cell) && cell.chi() < 1) {
-      throw new IllegalArgumentException(
-          "with beta, chi is the largest mutation strength and must be at least 1, not "
-              + Cell.plain(cell.chi()));
-    }
   }
 }

@@ -29,8 +29,9 @@ public final class Estimators {
    *     (for {@code auto}, every one) cannot do the cell
    */
   public static Estimator choose(Cell cell, EstimateRequest request) {
-    if (ExactRuntime.of(cell).filter(ExactRuntime::isInfinite).isPresent()) {
-      throw new NotCoveredException(cell, ExactRuntime.whyStuck(cell));
+    Optional<String> whyStuck = ExactRuntime.of(cell).flatMap(ExactRuntime::whyStuck);
+    if (whyStuck.isPresent()) {
+      throw new NotCoveredException(cell, whyStuck.get());
     }
     if (!cell.isAlgorithm1()) {
       return ofOtherAlgorithm(cell, request);

@@ -9,8 +9,8 @@ import org.jumpsweep.estimate.chunks.Round;
 import org.jumpsweep.estimate.chunks.Round.Chunk;
 import org.jumpsweep.estimate.chunks.Work;
 import org.jumpsweep.kernel.Cell;
-import org.jumpsweep.theory.ExactChain;
 import org.jumpsweep.theory.ExactRuntime;
+import org.jumpsweep.theory.ExactRuntime.Solution;
 
 /**
  * The exact expected runtime, as a single chunk. It takes seconds at most, so has no work limit.
@@ -59,7 +59,7 @@ final class Exact implements Estimator {
   private record Solve(Cell cell) implements Experiment<Solved> {
     @Override
     public Optional<Solved> perform(int index, Work work) {
-      ExactChain.Solution solution = ExactRuntime.of(cell).orElseThrow().solve(work.continued());
+      Solution solution = ExactRuntime.of(cell).orElseThrow().solve(work.continued());
       work.add(solution.steps());
       return Optional.of(new Solved(solution.log10Runtime()))
           .filter(one -> Double.isFinite(one.log10));

@@ -3,7 +3,6 @@ package org.jumpsweep.estimate;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.BiPredicate;
-import org.jumpsweep.algorithm.ollga.HeavyOllga;
 import org.jumpsweep.estimate.Estimate.RenewalParts;
 import org.jumpsweep.kernel.Algorithms;
 import org.jumpsweep.kernel.Cell;
@@ -24,14 +23,14 @@ public record KnownFault(
               (cell, made) ->
                   made.parts().isEmpty()
                       && (cell.start() == Start.UNIFORM
-                          || cell.algorithm().name().equals(HeavyOllga.NAME))),
+                          || cell.algorithm().name().equals("heavy_ollga"))),
           new KnownFault(
               Method.SAMPLING,
               4,
               "could miss a trap",
               (cell, made) ->
                   cell.function().isExpression()
-                      || Algorithms.isOpenToPlugins(cell.algorithm().name())),
+                      || Algorithms.wasOpenToPlugins(cell.algorithm().name())),
           new KnownFault(Method.MILESTONING, 4, "could be far too high", (cell, made) -> true));
 
   /** The fault of the estimator that made this estimate, or its part from the plateau. */

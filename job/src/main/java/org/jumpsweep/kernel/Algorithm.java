@@ -55,7 +55,7 @@ public interface Algorithm {
    * not, it is never asked for {@link Probe#PROGRESS}.
    */
   default boolean recordsProgress() {
-    return !Plugins.isPlugin(this);
+    return false;
   }
 
   /** An axis as a report names it in this cell, where one parameter changes what another means. */

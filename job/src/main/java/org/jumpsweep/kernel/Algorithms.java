@@ -1,7 +1,11 @@
 package org.jumpsweep.kernel;
 
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.charset.StandardCharsets;
 import java.util.Collection;
 import java.util.Collections;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -15,6 +19,11 @@ import org.jspecify.annotations.Nullable;
  * PluginException}.
  */
 public final class Algorithms {
+  /** The classes of the built-in algorithms, one a line. They depend on this package. */
+  private static final String BUILT_IN_CLASSES = "/META-INF/jumpsweep-algorithms";
+
+  static final Map<String, Algorithm> BUILT_IN = loadBuiltIn();
+
   private static volatile @Nullable Map<String, Algorithm> found;
 
   private Algorithms() {}
@@ -30,14 +39,7 @@ public final class Algorithms {
 
   /** Whether this name is that of a plug-in on the class path. */
   public static boolean isPlugin(String name) {
-    return find(name).filter(Plugins::isPlugin).isPresent();
-  }
-
-  /** The built-in algorithm of this name, even if a plug-in has taken its place. */
-  public static Optional<Algorithm> builtIn(String name) {
-    return Plugins.instances(Algorithm.class.getClassLoader()).stream()
-        .filter(algorithm -> algorithm.name().equals(name) && !Plugins.isPlugin(algorithm))
-        .findFirst();
+    return find(name).filter(algorithm -> !algorithm.equals(BUILT_IN.get(name))).isPresent();
   }
 
   /**
@@ -56,9 +58,12 @@ public final class Algorithms {
     }
   }
 
-  /** Whether a plug-in may have this name. It then takes the place of any built-in algorithm. */
-  public static boolean isOpenToPlugins(String name) {
-    return !Plugins.TAKEN.contains(name);
+  /**
+   * Whether stored runs under this name may be a plug-in's. Up to version 1.2, one could take the
+   * place of any built-in algorithm but the first four.
+   */
+  public static boolean wasOpenToPlugins(String name) {
+    return !Set.of("ga", "ea", "ollga", "heavy_ollga").contains(name);
   }
 
   /**
@@ -69,7 +74,7 @@ public final class Algorithms {
     Optional<Algorithm> named = find(cell.algorithm().name());
     try {
       named
-          .filter(algorithm -> isOpenToPlugins(algorithm.name()) && !Plugins.isPlugin(algorithm))
+          .filter(algorithm -> wasOpenToPlugins(algorithm.name()) && !isPlugin(algorithm.name()))
           .ifPresent(algorithm -> checkParameters(algorithm, cell));
       return named;
     } catch (IllegalArgumentException ofAnother) {
@@ -147,6 +152,19 @@ public final class Algorithms {
       throw new IllegalArgumentException(
           "%s must be %s, not %s".formatted(axis, axis.range(), text));
     }
+  }
+
+  private static Map<String, Algorithm> loadBuiltIn() {
+    Map<String, Algorithm> byName = new HashMap<>();
+    try (InputStream list = Algorithms.class.getResourceAsStream(BUILT_IN_CLASSES)) {
+      for (String type : new String(list.readAllBytes(), StandardCharsets.UTF_8).lines().toList()) {
+        Algorithm algorithm = (Algorithm) Class.forName(type).getConstructor().newInstance();
+        byName.put(algorithm.name(), algorithm);
+      }
+    } catch (IOException | ReflectiveOperationException e) {
+      throw new LinkageError("jumpsweep's own jar is damaged", e);
+    }
+    return byName;
   }
 
   // Not in a static initialiser, which would turn a broken plug-in's message into a linkage error.

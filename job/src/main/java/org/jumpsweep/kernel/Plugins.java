@@ -23,6 +23,7 @@ final class Plugins {
           "start",
           "algorithm",
           "function",
+          "width",
           "seed",
           "runs",
           "max_evaluations",
@@ -35,49 +36,40 @@ final class Plugins {
           "models",
           "e");
 
-  /**
-   * Built in from the first version with plug-ins on. Any other name may be a plug-in's already.
-   */
-  static final Set<String> TAKEN = Set.of("ga", "ea", "ollga", "heavy_ollga");
-
   private Plugins() {}
 
-  /** All algorithms on the class path, by name. */
+  /**
+   * The built-in algorithms and the class path's, by name. A class that is listed twice counts
+   * once.
+   */
   static Map<String, Algorithm> load(ClassLoader loader) {
-    Map<String, Algorithm> byName = new TreeMap<>();
-    List<Algorithm> all = instances(loader);
-    for (Algorithm algorithm : all) {
-      blame(
-          algorithm,
-          () -> {
-            Algorithm other = byName.put(Variant.checkWord(algorithm.name()), algorithm);
-            if (other != null && (isPlugin(other) || TAKEN.contains(other.name()))) {
-              throw new IllegalArgumentException(
-                  "its name %s is taken by %s".formatted(other.name(), other.getClass().getName()));
-            }
-          });
-    }
+    Map<String, Algorithm> byName = new TreeMap<>(Algorithms.BUILT_IN);
     Map<Axis, Axis.Kind> kinds = new HashMap<>();
-    all.stream()
-        .filter(byName::containsValue)
-        .forEach(algorithm -> blame(algorithm, () -> checkParameters(algorithm, kinds)));
+    byName.values().forEach(builtIn -> checkParameters(builtIn, kinds));
+    for (Algorithm plugin : instances(loader)) {
+      try {
+        Algorithm other = byName.putIfAbsent(Variant.checkWord(plugin.name()), plugin);
+        if (other != null && other.getClass() != plugin.getClass()) {
+          throw new IllegalArgumentException(
+              "its name %s is taken by %s; rename it"
+                  .formatted(
+                      other.name(),
+                      Algorithms.BUILT_IN.containsValue(other)
+                          ? "a built-in algorithm"
+                          : other.getClass().getName()));
+        }
+        checkParameters(plugin, kinds);
+      } catch (RuntimeException | LinkageError e) {
+        throw PluginException.atLoading(plugin.getClass().getName() + ": " + describe(e), e);
+      }
+    }
     return byName;
   }
 
-  private static void blame(Algorithm algorithm, Runnable check) {
-    try {
-      check.run();
-    } catch (RuntimeException | LinkageError e) {
-      throw PluginException.atLoading(algorithm.getClass().getName() + ": " + describe(e), e);
-    }
-  }
-
-  /** The built-in ones come first, so that a clash is blamed on the plug-in. */
-  static List<Algorithm> instances(ClassLoader loader) {
+  private static List<Algorithm> instances(ClassLoader loader) {
     try {
       return ServiceLoader.load(Algorithm.class, loader).stream()
           .map(ServiceLoader.Provider::get)
-          .sorted((one, other) -> Boolean.compare(isPlugin(one), isPlugin(other)))
           .toList();
     } catch (ServiceConfigurationError e) {
       String cause = e.getCause() == null ? "" : ": " + describe(e.getCause());
@@ -108,10 +100,6 @@ final class Plugins {
             "another algorithm has other kinds of values for " + axis + "; rename the parameter");
       }
     }
-  }
-
-  static boolean isPlugin(Algorithm algorithm) {
-    return !algorithm.getClass().getName().startsWith("org.jumpsweep.algorithm.");
   }
 
   /** One run. What the heartbeat throws is the caller's own, and passes unchanged. */

@@ -1,10 +1,12 @@
 package org.jumpsweep.theory;
 
 import java.util.List;
+import java.util.Optional;
 import java.util.function.IntFunction;
 import org.jumpsweep.algorithm.HeavyTail;
 import org.jumpsweep.kernel.Cell;
 import org.jumpsweep.kernel.Heartbeat;
+import org.jumpsweep.theory.ExactRuntime.Solution;
 
 /**
  * The (1+1) EA's Markov chain on the parent's number of zeros, for any function.
@@ -25,7 +27,6 @@ final class EaChain {
   private final Cell cell;
   private final FlipChances chances;
   private final Moves toFitter;
-  private long moves;
 
   private EaChain(Cell cell) {
     chances = new FlipChances(cell);
@@ -34,30 +35,29 @@ final class EaChain {
   }
 
   /** For a mutation rate strictly between 0 and 1, or with β. */
-  static boolean covers(Cell cell) {
-    return cell.chi() >= LEAST_CHI
-        && (cell.n() <= ALWAYS_UP_TO || (cell.n() <= MAX_N && size(cell) <= MAX_SIZE));
-  }
+  static Optional<ExactRuntime> runtime(Cell cell) {
+    if (cell.chi() < LEAST_CHI || cell.n() > MAX_N) {
+      return Optional.empty();
+    }
 
-  /** See {@link ExactRuntime#size}. */
-  static double size(Cell cell) {
     double n = cell.n();
     boolean isHeavy = HeavyTail.isOn(cell);
     double terms = isHeavy ? n / 6 : Math.min(n / 6, 5 + cell.chi() / 4);
     double band = isHeavy ? n : Moves.band(cell, EaOnJump.mostFlips(cell));
-    return 300 * n
-        + Moves.states(cell) * (1000 + band * (40 + 4 * terms))
-        + Moves.ties(cell, 2) * (40 + 4 * terms)
-        + Moves.ties(cell, 3) / 2;
+    double size =
+        300 * n
+            + Moves.states(cell) * (1000 + band * (40 + 4 * terms))
+            + Moves.ties(cell, 2) * (40 + 4 * terms)
+            + Moves.ties(cell, 3) / 2;
+    return n <= ALWAYS_UP_TO || size <= MAX_SIZE
+        ? ExactRuntime.solved(size, beat -> solve(cell, beat))
+        : Optional.empty();
   }
 
-  static ExactChain.Solution solve(Cell cell, Heartbeat heartbeat) {
+  static Solution solve(Cell cell, Heartbeat heartbeat) {
     EaChain chain = new EaChain(cell);
-    boolean ends = chain.toFitter.settleAll(equals -> chain.settle(equals, heartbeat));
-    return new ExactChain.Solution(
-        ends ? chain.toFitter.log10Runtime(chain.chances.binomials()) : Double.POSITIVE_INFINITY,
-        chain.toFitter.settled(),
-        chain.moves + chain.toFitter.count());
+    return chain.toFitter.solve(
+        chain.chances.binomials(), equals -> chain.settle(equals, heartbeat));
   }
 
   /** The expected iterations from the states of one value; none if a run can be stuck there. */
@@ -78,11 +78,11 @@ final class EaChain {
       for (int tie = 0; tie < equals.length; tie++) {
         if (tie != state) {
           absorption.addMove(state, tie, chances.of(zeros, equals[tie]));
-          moves++;
+          toFitter.countTie();
         }
       }
       if (zeros % 32 == 0) {
-        heartbeat.beat(moves + toFitter.count());
+        heartbeat.beat(toFitter.count());
       }
     }
     return absorption.solve(() -> {}).orElse(List.of());

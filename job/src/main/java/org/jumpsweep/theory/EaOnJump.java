@@ -1,10 +1,12 @@
 package org.jumpsweep.theory;
 
 import java.util.Arrays;
+import java.util.Optional;
 import org.jumpsweep.algorithm.HeavyTail;
 import org.jumpsweep.kernel.Cell;
 import org.jumpsweep.kernel.Heartbeat;
 import org.jumpsweep.stats.Log10;
+import org.jumpsweep.theory.ExactRuntime.Solution;
 
 /**
  * The (1+1) EA's Markov chain on the parent's number of zeros, on Jump_k from a uniform start. It
@@ -63,7 +65,7 @@ final class EaOnJump {
     }
   }
 
-  static boolean covers(Cell cell) {
+  private static boolean covers(Cell cell) {
     if (HeavyTail.isOn(cell)) {
       return cell.n() <= MAX_N_WITH_BETA;
     }
@@ -76,11 +78,15 @@ final class EaOnJump {
     return cell.n() * flips * flips / 8 <= MAX_TERMS;
   }
 
-  /** See {@link ExactRuntime#size}. */
-  static double size(Cell cell) {
+  static Optional<ExactRuntime> runtime(Cell cell) {
+    if (!covers(cell)) {
+      return Optional.empty();
+    }
+
     boolean isHeavy = HeavyTail.isOn(cell);
     double flips = isHeavy ? cell.n() : mostFlips(cell);
-    return cell.n() * (flips * (flips / 8 + 30) + (isHeavy ? 600 * Math.min(cell.chi(), 100) : 0));
+    double perState = flips * (flips / 8 + 30) + (isHeavy ? 600 * Math.min(cell.chi(), 100) : 0);
+    return ExactRuntime.solved(cell.n() * perState, beat -> solve(cell, beat));
   }
 
   /**
@@ -105,7 +111,7 @@ final class EaOnJump {
     return -HeavyTail.logChanceOfFlipping(cell, cell.k()) / Log10.LN_10;
   }
 
-  static ExactChain.Solution solve(Cell cell, Heartbeat heartbeat) {
+  private static Solution solve(Cell cell, Heartbeat heartbeat) {
     EaOnJump chain = new EaOnJump(cell);
     int n = cell.n();
     int k = cell.k();
@@ -124,7 +130,7 @@ final class EaOnJump {
             0,
             Log10.of(chain.meanAtStart(chain.climb)) - chain.logUnit / Log10.LN_10,
             Log10.of(chain.meanAtStart(chain.viaPlateau)) + log10PlateauWait(cell));
-    return new ExactChain.Solution(log10Runtime, most - Math.min(k, fewest) + 1, chain.terms);
+    return new Solution(log10Runtime, most - Math.min(k, fewest) + 1, chain.terms);
   }
 
   /** Works out a state from the fitter ones. */

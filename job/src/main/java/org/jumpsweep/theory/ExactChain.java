@@ -15,6 +15,7 @@ import org.jumpsweep.kernel.Cell;
 import org.jumpsweep.kernel.Heartbeat;
 import org.jumpsweep.kernel.Landscape;
 import org.jumpsweep.kernel.Start;
+import org.jumpsweep.theory.ExactRuntime.Solution;
 
 /**
  * The GA's Markov chain on populations up to the order of positions and of individuals. The total
@@ -27,15 +28,6 @@ public final class ExactChain {
 
   /** By μ, the largest such n from a uniform start. */
   private static final int[] LONGEST_STRING = {0, 0, 32, 12, 7, 4, 3, 2};
-
-  /**
-   * An expected runtime.
-   *
-   * @param log10Runtime log10 of the expected evaluations; +∞ if a run may never end
-   * @param states the chain's size
-   * @param steps the offspring listed and the rows combined
-   */
-  public record Solution(double log10Runtime, int states, long steps) {}
 
   private final Cell cell;
   private final Landscape landscape;
@@ -57,7 +49,7 @@ public final class ExactChain {
   }
 
   /** Whether the chain is small enough to solve. */
-  public static boolean covers(Cell cell) {
+  static boolean covers(Cell cell) {
     if (cell.mu() >= WIDEST_GAP.length) {
       return false;
     }
@@ -67,12 +59,17 @@ public final class ExactChain {
         : cell.n() <= LONGEST_STRING[cell.mu()];
   }
 
-  /** See {@link ExactRuntime#size}. */
-  static double size(Cell cell) {
+  static Optional<ExactRuntime> runtime(Cell cell) {
+    if (!cell.algorithm().isAlgorithm1() || !covers(cell)) {
+      return Optional.empty();
+    }
+
     boolean isUniform = cell.start() == Start.UNIFORM;
     double length = isUniform ? cell.n() : Math.min(cell.k(), cell.n() - cell.k());
     double exponent = Math.max(1.7 * cell.mu(), isUniform ? 4.2 : 0);
-    return 2e5 + 300.0 * CombinatoricsUtils.factorial(cell.mu()) * StrictMath.pow(length, exponent);
+    return ExactRuntime.solved(
+        2e5 + 300.0 * CombinatoricsUtils.factorial(cell.mu()) * StrictMath.pow(length, exponent),
+        beat -> solve(cell, beat));
   }
 
   /** What {@link #covers} admits from this start, in words. */
@@ -85,18 +82,13 @@ public final class ExactChain {
     return String.join(", ", cases);
   }
 
-  /**
-   * Solves the chain, with the same bits on every JVM.
-   *
-   * @throws IllegalArgumentException unless the cell is {@linkplain #covers covered}
-   */
-  public static Solution solve(Cell cell, Heartbeat heartbeat) {
+  /** A cell that is not {@linkplain #covers covered} is an illegal argument. */
+  static Solution solve(Cell cell, Heartbeat heartbeat) {
     if (!covers(cell)) {
       throw new IllegalArgumentException("the chain of " + cell + " is too large to solve");
     }
     ExactChain chain = new ExactChain(cell, heartbeat);
-    double log10Runtime = chain.log10Runtime();
-    return new Solution(log10Runtime, chain.iterationsFrom.size(), chain.steps);
+    return new Solution(chain.log10Runtime(), chain.iterationsFrom.size(), chain.steps);
   }
 
   private double log10Runtime() {

@@ -11,6 +11,7 @@ import java.util.stream.IntStream;
 import org.jumpsweep.kernel.Cell;
 import org.jumpsweep.kernel.Landscape;
 import org.jumpsweep.kernel.Start;
+import org.jumpsweep.theory.ExactRuntime.Solution;
 
 /**
  * The moves of one parent to fitter numbers of zeros. Its fitness never falls, so the states of one
@@ -51,11 +52,11 @@ final class Moves {
   }
 
   /**
-   * Solves all states that a run can reach; false if it can be stuck.
+   * Solves all states that a run can reach, and adds the first evaluation.
    *
    * @param solver gives the times of equally fit states, or none if they have no way out
    */
-  boolean settleAll(Function<int[], List<Wide>> solver) {
+  Solution solve(Binomials binomials, Function<int[], List<Wide>> solver) {
     int leastRank = cell.start() == Start.UNIFORM ? 0 : landscape.rank(cell.k());
     int[] order =
         IntStream.rangeClosed(0, cell.n())
@@ -71,7 +72,7 @@ final class Moves {
       int[] equals = Arrays.copyOfRange(order, from, to);
       List<Wide> found = from == 0 ? Collections.nCopies(to, Wide.ZERO) : solver.apply(equals);
       if (found.isEmpty()) {
-        return false;
+        return new Solution(Double.POSITIVE_INFINITY, fitter.size(), count);
       }
       for (int i = 0; i < equals.length; i++) {
         times[equals[i]] = found.get(i);
@@ -79,7 +80,11 @@ final class Moves {
         longest = longest.isBelow(found.get(i)) ? found.get(i) : longest;
       }
     }
-    return true;
+    Wide mean =
+        cell.start() == Start.UNIFORM
+            ? binomials.meanOverPoints(zeros -> times[zeros])
+            : times[cell.k()];
+    return new Solution(mean.plus(Wide.ONE).log10(), fitter.size(), count);
   }
 
   /** For a law with one mode. */
@@ -116,22 +121,14 @@ final class Moves {
     return new Exits(chance, afterwards);
   }
 
-  /** With the first evaluation, once all is settled. */
-  double log10Runtime(Binomials binomials) {
-    Wide mean =
-        cell.start() == Start.UNIFORM
-            ? binomials.meanOverPoints(zeros -> times[zeros])
-            : times[cell.k()];
-    return mean.plus(Wide.ONE).log10();
-  }
-
   /** The time of the slowest state that is settled. */
   Wide longest() {
     return longest;
   }
 
-  int settled() {
-    return fitter.size();
+  /** Counts a move among equals. */
+  void countTie() {
+    count++;
   }
 
   /** How many moves were worked out. */

@@ -1,13 +1,16 @@
 package org.jumpsweep.theory;
 
 import java.util.List;
+import java.util.Optional;
 import org.jumpsweep.algorithm.HeavyTail;
 import org.jumpsweep.algorithm.ollga.HeavyOllga;
 import org.jumpsweep.algorithm.ollga.Ollga;
 import org.jumpsweep.algorithm.sampler.Zipf;
 import org.jumpsweep.kernel.Cell;
 import org.jumpsweep.kernel.Heartbeat;
+import org.jumpsweep.kernel.Start;
 import org.jumpsweep.stats.Log10;
+import org.jumpsweep.theory.ExactRuntime.Solution;
 import org.jumpsweep.theory.PowerLawNodes.Node;
 
 /**
@@ -24,6 +27,11 @@ final class OllgaOnPlateau {
 
   /** The time for the chances of one number of flips, in terms of the sum over λ. */
   private static final double TERMS_PER_FLIPS = 16;
+
+  /** The time of a term, with its two exponentials, in a chain's steps. */
+  private static final double STEPS_PER_TERM = 50;
+
+  private static final double MOST_TERMS = 3e8;
 
   private final Cell cell;
   private final List<Node> nodes;
@@ -57,8 +65,26 @@ final class OllgaOnPlateau {
     meanOffspring = mean;
   }
 
+  static Optional<ExactRuntime> runtime(Cell cell) {
+    if (!cell.function().isJump()) {
+      return MutationRuntimes.withoutSearch(cell);
+    } else if (!HeavyTail.isOn(cell) && isStuck(cell)) {
+      return MutationRuntimes.stuck(cell);
+    }
+    return cell.start() == Start.PLATEAU && terms(cell) <= MOST_TERMS
+        ? ExactRuntime.solved(STEPS_PER_TERM * terms(cell), beat -> solve(cell, beat))
+        : Optional.empty();
+  }
+
+  /** With χ = n and a bias of 0 or 1, it only ever sees the parent and its complement. */
+  private static boolean isStuck(Cell cell) {
+    double bias = Ollga.BIAS.number(cell);
+    boolean complementHelps = cell.start() == Start.PLATEAU ? cell.k() == cell.n() : cell.n() == 1;
+    return cell.chi() == 0 || (cell.chi() == cell.n() && bias % 1 == 0 && !complementHelps);
+  }
+
   /** At least the number of terms in the sums. */
-  static double terms(Cell cell) {
+  private static double terms(Cell cell) {
     if (!HeavyTail.isOn(cell)) {
       return TERMS_PER_FLIPS * mostFlips(cell, cell.chi());
     }
@@ -84,7 +110,7 @@ final class OllgaOnPlateau {
     return (int) Math.min(cell.n(), peak + 12 * Math.sqrt(meanFlips) + 60);
   }
 
-  static ExactChain.Solution solve(Cell cell, Heartbeat heartbeat) {
+  private static Solution solve(Cell cell, Heartbeat heartbeat) {
     OllgaOnPlateau sums = new OllgaOnPlateau(cell);
     if (HeavyTail.isOn(cell)) {
       double beta = HeavyTail.BETA.number(cell);
@@ -99,7 +125,7 @@ final class OllgaOnPlateau {
       sums.addSetting(1, cell.mutationRate(), Ollga.BIAS.number(cell), heartbeat);
     }
     double log10Runtime = Log10.sum(0, Log10.of(sums.evaluations) - sums.success.log10());
-    return new ExactChain.Solution(log10Runtime, 1, sums.steps);
+    return new Solution(log10Runtime, 1, sums.steps);
   }
 
   /** Adds the iterations with this mutation rate and bias, which have this chance. */

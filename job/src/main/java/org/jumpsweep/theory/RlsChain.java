@@ -1,8 +1,11 @@
 package org.jumpsweep.theory;
 
+import java.util.Optional;
+import org.jumpsweep.algorithm.rls.LocalOptima;
 import org.jumpsweep.kernel.Cell;
 import org.jumpsweep.kernel.Landscape;
 import org.jumpsweep.kernel.Start;
+import org.jumpsweep.theory.ExactRuntime.Solution;
 
 /**
  * Randomised local search as a birth-and-death chain on the number of zeros. Its states are
@@ -13,13 +16,14 @@ final class RlsChain {
 
   private RlsChain() {}
 
-  static boolean covers(Cell cell) {
-    return lastState(cell) <= MOST_STATES;
-  }
-
-  /** See {@link ExactRuntime#size}. */
-  static double size(Cell cell) {
-    return 400.0 * lastState(cell);
+  static Optional<ExactRuntime> runtime(Cell cell) {
+    if (new LocalOptima(cell).mayHoldARun()) {
+      return ExactRuntime.stuck(
+          "no single flip leaves a local optimum", "Leave the cell out, or use sd_rls");
+    }
+    return lastState(cell) <= MOST_STATES
+        ? ExactRuntime.solved(400.0 * lastState(cell), beat -> solve(cell))
+        : Optional.empty();
   }
 
   private static int lastState(Cell cell) {
@@ -30,7 +34,7 @@ final class RlsChain {
   }
 
   /** For a cell in which no run can be stuck. */
-  static ExactChain.Solution solve(Cell cell) {
+  private static Solution solve(Cell cell) {
     Landscape landscape = Landscape.of(cell);
     int n = cell.n();
     int last = lastState(cell);
@@ -61,7 +65,7 @@ final class RlsChain {
         cell.start() == Start.UNIFORM
             ? new Binomials(n).meanOverPoints(iterations::get)
             : iterations.get(cell.k());
-    return new ExactChain.Solution(mean.plus(Wide.ONE).log10(), last + 1, 2L * last);
+    return new Solution(mean.plus(Wide.ONE).log10(), last + 1, 2L * last);
   }
 
   private static Wide chance(int bits, int n) {

@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
@@ -15,6 +16,7 @@ import org.jumpsweep.kernel.Cell;
 import org.jumpsweep.kernel.Heartbeat;
 import org.jumpsweep.kernel.Landscape;
 import org.jumpsweep.stats.Log10;
+import org.jumpsweep.theory.ExactRuntime.Solution;
 
 /**
  * Stagnation detection on any function. Every improvement restores the first stage, and after that
@@ -77,7 +79,13 @@ final class StagnationChain {
     toFitter = new Moves(cell);
   }
 
-  static boolean covers(Cell cell) {
+  static Optional<ExactRuntime> runtime(Cell cell) {
+    return covers(cell)
+        ? ExactRuntime.solved(size(cell), beat -> new StagnationChain(cell, beat).solve())
+        : Optional.empty();
+  }
+
+  private static boolean covers(Cell cell) {
     if (cell.n() > ALWAYS_UP_TO) {
       return isReliable(cell) && size(cell) <= MAX_SIZE && Moves.widestGap(cell) <= WIDEST_GAP;
     }
@@ -85,8 +93,7 @@ final class StagnationChain {
     return !Landscape.of(cell).hasTies() || (cell.n() >= 4 && size(cell) <= MAX_SIZE);
   }
 
-  /** See {@link ExactRuntime#size}. */
-  static double size(Cell cell) {
+  private static double size(Cell cell) {
     double n = cell.n();
     double walk = Moves.ties(cell, 2) * firstStage(cell).length();
     return Moves.states(cell) * (1000 * Moves.band(cell, 30) + 10 * n)
@@ -98,16 +105,10 @@ final class StagnationChain {
     return ((StagnationDetection) Algorithms.of(cell)).firstStage(cell);
   }
 
-  static ExactChain.Solution solve(Cell cell, Heartbeat heartbeat) {
-    StagnationChain chain = new StagnationChain(cell, heartbeat);
-    Moves moves = chain.toFitter;
-    moves.settleAll(
-        equals ->
-            equals.length == 1
-                ? List.of(chain.timeFrom(equals[0], chain.first))
-                : chain.walk(equals));
-    return new ExactChain.Solution(
-        moves.log10Runtime(chain.binomials), moves.settled(), moves.count());
+  private Solution solve() {
+    return toFitter.solve(
+        binomials,
+        equals -> equals.length == 1 ? List.of(timeFrom(equals[0], first)) : walk(equals));
   }
 
   /** The times from equally fit states, worked out backwards through the first stage. */

@@ -7,18 +7,12 @@ import java.util.Set;
 import java.util.SplittableRandom;
 import java.util.TreeMap;
 import java.util.function.Supplier;
-import org.jumpsweep.algorithm.cga.Cga;
 import org.jumpsweep.algorithm.cga.LiteralCga;
-import org.jumpsweep.algorithm.islands.Islands;
 import org.jumpsweep.algorithm.islands.LiteralIslands;
-import org.jumpsweep.algorithm.ollga.AdaptiveOllga;
 import org.jumpsweep.algorithm.ollga.LiteralAdaptiveOllga;
 import org.jumpsweep.algorithm.rls.LiteralRls;
-import org.jumpsweep.algorithm.rls.Rls;
 import org.jumpsweep.algorithm.stagnation.LiteralSdEa;
 import org.jumpsweep.algorithm.stagnation.LiteralSdRls;
-import org.jumpsweep.algorithm.stagnation.SdEa;
-import org.jumpsweep.algorithm.stagnation.SdRls;
 import org.jumpsweep.config.Defaults;
 import org.jumpsweep.kernel.Algorithms;
 import org.jumpsweep.kernel.Axis;
@@ -41,12 +35,12 @@ final class Rivals {
   private static final Map<String, Supplier<LiteralAlgorithm>> LITERAL =
       new TreeMap<>(
           Map.of(
-              Rls.NAME, LiteralRls::new,
-              SdEa.NAME, LiteralSdEa::new,
-              SdRls.NAME, LiteralSdRls::new,
-              AdaptiveOllga.NAME, LiteralAdaptiveOllga::new,
-              Cga.NAME, LiteralCga::new,
-              Islands.NAME, LiteralIslands::new));
+              "rls", LiteralRls::new,
+              "sd_ea", LiteralSdEa::new,
+              "sd_rls", LiteralSdRls::new,
+              "adaptive_ollga", LiteralAdaptiveOllga::new,
+              "cga", LiteralCga::new,
+              "islands", LiteralIslands::new));
 
   private Rivals() {}
 
@@ -72,7 +66,7 @@ final class Rivals {
     Map<Axis, Object> values = new HashMap<>();
     values.putAll(Map.of(Axis.N, shape.n(), Axis.K, shape.k(), Axis.FUNCTION, shape.function()));
     values.put(Axis.ALGORITHM, name);
-    values.put(Axis.START, name.equals(Cga.NAME) ? Start.UNIFORM : shape.start());
+    values.put(Axis.START, name.equals("cga") ? Start.UNIFORM : shape.start());
     for (Axis axis : Algorithms.find(name).orElseThrow().parameters()) {
       values.put(
           axis,

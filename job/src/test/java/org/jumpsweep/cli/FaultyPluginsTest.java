@@ -83,7 +83,7 @@ class FaultyPluginsTest {
 
   /** The plug-in and its folder are older than the built-in algorithms with these names. */
   @Test
-  void aPluginKeepsANameThatIsBuiltInSince() throws IOException {
+  void aFolderOpensWhosePluginHadANameThatIsBuiltInSince() throws IOException {
     TestPlugins.use(new Climber("rls"), new Climber("sd_ea"));
     String grid = "{\"grid\": {\"n\": 6, \"k\": 2, \"algorithm\": %s, \"runs\": %s}}";
     Cli.ok("run", Cli.config(dir, grid.formatted("[\"rls\", \"sd_ea\"]", 20)), "--out", out());

@@ -55,10 +55,10 @@ class GaVariantsIT {
   @CsvSource({
     "beta,                      '" + HEAVY + "', 80, 500",
     "a small minority,          '16 5 200 1 0.7 plateau ga(beta=3)',                       500, 30",
-    "a second peak in a fate,   '8 4 3 8 1 plateau ga(beta=0,ties=crowding)',              40, 500",
+    "a second peak of entry,    '8 4 3 8 1 plateau ga(beta=0,ties=crowding)',              40, 500",
     "no crossover,              '8 2 4 4 0 plateau ga(beta=1.5,ties=hamming)',             100, 300",
     "labels and waits in rows,  '200 9 4 0.5 0.5 plateau ga(ties=oldest)',                 400, 60",
-    "the last fates with beta,  '300 256 3 4 1 plateau ga(beta=2,ties=duplicates)',        100, 80",
+    "the last lists with beta,   '300 256 3 4 1 plateau ga(beta=2,ties=duplicates)',        100, 80",
     "the first rows with beta,  '300 257 3 4 1 plateau ga(beta=2,ties=convex_hull)',       100, 80",
   })
   void probesSeeTheSameProcess(String name, String text, long budget, int runs) {

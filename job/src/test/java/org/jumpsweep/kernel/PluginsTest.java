@@ -188,7 +188,14 @@ public class PluginsTest {
     }
   }
 
-  public static class OlderNamesake extends Mine {
+  public static class OwnWidth extends Mine {
+    @Override
+    public List<Axis> parameters() {
+      return List.of(Axis.whole("width", 1, 9));
+    }
+  }
+
+  public static class LaterNamesake extends Mine {
     @Override
     public String name() {
       return "rls";
@@ -255,9 +262,10 @@ public class PluginsTest {
     assertThatThrownBy(() -> Algorithms.of(UNIFORM)).hasMessageContaining("mine needs depth");
   }
 
+  /** No such plug-in loads, but a folder may hold its declaration and its configs. */
   @Test
   @ExtendWith(TestPlugins.class)
-  void aPluginsOwnWidthLeavesJumpAsItIs() {
+  void aStoredPluginsOwnWidthLeavesJumpAsItIs() {
     TestPlugins.use(new TestPlugins.Climber("mine", Axis.whole("width", 1, 99)));
     String grid = "{'grid': {'n': 9, 'k': 3, 'algorithm': ['mine', 'ea'], 'width': 2, 'runs': 1}}";
     assertThat(Config.parse(grid.replace('\'', '"'), "a.json").cells())
@@ -300,16 +308,6 @@ public class PluginsTest {
   }
 
   @Test
-  void aPluginTakesThePlaceOfALaterNamesake(@TempDir Path dir) throws IOException {
-    Path services = Files.createDirectories(dir.resolve("META-INF/services"));
-    Files.writeString(services.resolve(Algorithm.class.getName()), OlderNamesake.class.getName());
-    URL[] path = {dir.toUri().toURL()};
-    try (URLClassLoader loader = new URLClassLoader(path, getClass().getClassLoader())) {
-      assertThat(Plugins.load(loader).get("rls")).isInstanceOf(OlderNamesake.class);
-    }
-  }
-
-  @Test
   void aClassFromANewerCompilerIsToldOfTheRelease(@TempDir Path dir) throws IOException {
     byte[] header = ByteBuffer.allocate(64).putInt(0xCAFEBABE).putInt(999).array();
     Files.write(dir.resolve("Later.class"), header);
@@ -326,6 +324,8 @@ public class PluginsTest {
     "two words,                                     Illegal configuration-file syntax",
     "org.jumpsweep.kernel.Cells,                    not a subtype",
     "org.jumpsweep.kernel.PluginsTest$Namesake,     its name ea is taken",
+    "org.jumpsweep.kernel.PluginsTest$LaterNamesake, its name rls is taken by a built-in",
+    "org.jumpsweep.kernel.PluginsTest$OwnWidth,     width means something else in a config",
     "org.jumpsweep.kernel.PluginsTest$Misnamed,     is no name",
     "org.jumpsweep.kernel.PluginsTest$OtherBias,    other kinds of values for bias",
     "org.jumpsweep.kernel.PluginsTest$OwnSeed,      seed means something else in a config",

@@ -9,6 +9,7 @@ import static org.assertj.core.api.Assertions.withinPercentage;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.OptionalDouble;
 import java.util.stream.LongStream;
 import org.jumpsweep.kernel.Cell;
 import org.jumpsweep.kernel.Heartbeat;
@@ -72,7 +73,7 @@ class ExactChainTest {
     int infinite = 0;
     for (Cell cell : tinyCells()) {
       double chain = log10Runtime(cell);
-      var formula = ClosedForm.log10Runtime(cell);
+      var formula = formula(cell);
       if (Double.isInfinite(chain)) {
         assertThat(formula).as("%s", cell).hasValue(chain);
         infinite++;
@@ -81,6 +82,12 @@ class ExactChainTest {
       }
     }
     assertThat(infinite).isPositive();
+  }
+
+  private static OptionalDouble formula(Cell cell) {
+    return ExactRuntime.of(cell).filter(exact -> exact.size() == 0).stream()
+        .mapToDouble(exact -> exact.solve(Heartbeat.NONE).log10Runtime())
+        .findAny();
   }
 
   private static List<Cell> tinyCells() {
@@ -102,7 +109,7 @@ class ExactChainTest {
   @CsvSource({"100000000, 45, 2, 1", "3000, 3, 3, 1000", "50, 4, 3, 1e-200", "100000, 99998, 3, 1"})
   void keepsChancesBelowTheRangeOfADouble(int n, int k, int mu, double chi) {
     Cell cell = new Cell(n, k, mu, chi, 0, Start.PLATEAU);
-    double formula = ClosedForm.log10Runtime(cell).orElseThrow();
+    double formula = formula(cell).orElseThrow();
     assertThat(formula).isGreaterThan(330);
     assertThat(log10Runtime(cell)).isCloseTo(formula, withinPercentage(1e-10));
   }

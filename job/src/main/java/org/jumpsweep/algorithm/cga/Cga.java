@@ -1,12 +1,11 @@
 package org.jumpsweep.algorithm.cga;
 
 import java.util.List;
-import java.util.Optional;
-import java.util.Set;
+import java.util.Map;
 import org.jumpsweep.algorithm.Best;
+import org.jumpsweep.algorithm.BuiltIn;
 import org.jumpsweep.algorithm.PerCell;
 import org.jumpsweep.algorithm.sampler.Flips;
-import org.jumpsweep.kernel.Algorithm;
 import org.jumpsweep.kernel.Axis;
 import org.jumpsweep.kernel.Cell;
 import org.jumpsweep.kernel.Heartbeat;
@@ -20,36 +19,14 @@ import org.jumpsweep.kernel.Start;
  * The compact GA. It samples two points from a frequency for each bit, and where they differ, moves
  * the frequency by 1/μ towards the winner.
  */
-public final class Cga implements Algorithm {
-  public static final String NAME = "cga";
-
+public final class Cga extends BuiltIn {
   /** A bit at a border strays from it with the chance 1/n, like one that mutates. */
   private static final PerCell<Flips> STRAYS =
       new PerCell<>(cell -> new Flips(cell.with(Axis.CHI, 1)));
 
-  @Override
-  public String name() {
-    return NAME;
-  }
-
-  @Override
-  public String title() {
-    return "compact GA";
-  }
-
-  @Override
-  public List<String> aliases() {
-    return List.of("compact genetic algorithm");
-  }
-
-  @Override
-  public List<Axis> parameters() {
-    return List.of(Axis.MU);
-  }
-
-  @Override
-  public Optional<String> defaultOf(Axis axis, Set<Axis> given) {
-    return axis.equals(Axis.CHI) ? Optional.of("0") : Algorithm.super.defaultOf(axis, given);
+  public Cga() {
+    super(
+        "cga", "compact GA", List.of(Axis.MU), Map.of(Axis.CHI, "0"), "compact genetic algorithm");
   }
 
   @Override
@@ -65,13 +42,8 @@ public final class Cga implements Algorithm {
   }
 
   @Override
-  public boolean takesAnyFunction() {
-    return true;
-  }
-
-  @Override
   public Knowledge knowledge(Cell cell) {
-    return new DriftKnowledge(cell);
+    return new CgaKnowledge(cell);
   }
 
   @Override

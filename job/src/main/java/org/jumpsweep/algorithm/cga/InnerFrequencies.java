@@ -14,10 +14,12 @@ import org.jumpsweep.kernel.RandomStream;
  * drawn only where those are equal.
  */
 final class InnerFrequencies {
-  /** A frequency is a multiple of 2^-62, so steps up and down cancel exactly. */
+  /**
+   * A frequency is a multiple of 2^-62, so steps up and down cancel exactly. Decides trajectories.
+   */
   static final long ONE = 1L << 62;
 
-  private static final int TRAILING_DIGITS = 55;
+  private static final int TRAILING_DIGITS = 55; // Decides trajectories.
   private static final long HIGH_BITS = 0x8080808080808080L;
   private static final long LOW_BITS = 0x0101010101010101L;
   private static final VarHandle WORDS =

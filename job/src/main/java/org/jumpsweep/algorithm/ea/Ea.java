@@ -1,14 +1,13 @@
 package org.jumpsweep.algorithm.ea;
 
 import java.util.List;
-import java.util.Optional;
-import java.util.Set;
+import java.util.Map;
 import java.util.function.Consumer;
+import org.jumpsweep.algorithm.BuiltIn;
 import org.jumpsweep.algorithm.HeavyTail;
 import org.jumpsweep.algorithm.MutationKnowledge;
 import org.jumpsweep.algorithm.PerCell;
 import org.jumpsweep.algorithm.single.Parent;
-import org.jumpsweep.kernel.Algorithm;
 import org.jumpsweep.kernel.Axis;
 import org.jumpsweep.kernel.Cell;
 import org.jumpsweep.kernel.Heartbeat;
@@ -17,46 +16,13 @@ import org.jumpsweep.kernel.Probes;
 import org.jumpsweep.kernel.Run;
 
 /** The (1+1) EA: it mutates its one parent, and keeps the offspring if that is at least as fit. */
-public final class Ea implements Algorithm {
-  public static final String NAME = "ea";
-
+public final class Ea extends BuiltIn {
   private static final PerCell<StandardMutation> MOVES = new PerCell<>(StandardMutation::new);
 
   private static final PerCell<HeavyMutation> HEAVY_MOVES = new PerCell<>(HeavyMutation::new);
 
-  @Override
-  public String name() {
-    return NAME;
-  }
-
-  @Override
-  public String title() {
-    return "(1+1) EA";
-  }
-
-  @Override
-  public List<Axis> parameters() {
-    return List.of(Axis.CHI, HeavyTail.BETA);
-  }
-
-  @Override
-  public Optional<String> defaultOf(Axis axis, Set<Axis> given) {
-    return HeavyTail.defaultOf(axis, given).or(() -> Algorithm.super.defaultOf(axis, given));
-  }
-
-  @Override
-  public Axis shown(Axis axis, Cell cell) {
-    return HeavyTail.shown(axis, cell);
-  }
-
-  @Override
-  public void check(Cell cell) {
-    HeavyTail.check(cell);
-  }
-
-  @Override
-  public boolean takesAnyFunction() {
-    return true;
+  public Ea() {
+    super("ea", "(1+1) EA", List.of(Axis.CHI, HeavyTail.BETA), Map.of());
   }
 
   @Override

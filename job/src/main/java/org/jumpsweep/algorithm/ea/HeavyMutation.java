@@ -6,15 +6,17 @@ import org.jumpsweep.algorithm.sampler.Binomial;
 import org.jumpsweep.algorithm.sampler.CountLaw;
 import org.jumpsweep.algorithm.sampler.Hypergeometric;
 import org.jumpsweep.algorithm.sampler.Zipf;
-import org.jumpsweep.algorithm.single.Brood;
 import org.jumpsweep.algorithm.single.Move;
+import org.jumpsweep.algorithm.single.OffspringLaw;
 import org.jumpsweep.algorithm.single.Parent;
 import org.jumpsweep.kernel.Cell;
 import org.jumpsweep.kernel.RandomStream;
 
 /** The iterations of the (1+1) EA with heavy-tailed mutation. */
 final class HeavyMutation {
-  /** Up to this strength, the law of the number of flips is kept as a table. */
+  /**
+   * Up to this strength, the law of the number of flips is kept as a table. Decides trajectories.
+   */
   private static final int TABLES = 512;
 
   /** The heap that those tables take at most. */
@@ -42,7 +44,8 @@ final class HeavyMutation {
     double hopeless = parent.hopelessStrength(1);
     int strongest = (int) Math.min(cell.chi(), hopeless);
     // Where a single flip leads on, waits are short. Elsewhere, iterations are played for about as
-    // long as skipping would take. They have no memory, so that changes nothing but the speed.
+    // long as skipping would take. They have no memory, so the distribution stays. Decides
+    // trajectories.
     double patience =
         parent.acceptsWithin(1, 1)
             ? Double.POSITIVE_INFINITY
@@ -80,7 +83,7 @@ final class HeavyMutation {
   }
 
   private Move move(Parent parent, int strength) {
-    Brood mutants = Brood.flippingEach(parent, (double) strength / cell.n());
+    OffspringLaw mutants = OffspringLaw.flippingEach(parent, (double) strength / cell.n());
     parent.worked(mutants.cost());
     return new Move(parent, mutants);
   }
@@ -123,6 +126,7 @@ final class HeavyMutation {
   private static int zerosAmong(Parent parent, int flips, int bits, int zeros) {
     RandomStream random = parent.random();
     parent.worked(50 + flips);
+    // Decides trajectories.
     if (flips > 4 * TABLES) {
       return CountLaw.hypergeometric(bits, zeros, flips).next(random);
     }

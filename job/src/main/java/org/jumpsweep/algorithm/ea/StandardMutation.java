@@ -1,8 +1,8 @@
 package org.jumpsweep.algorithm.ea;
 
 import org.jspecify.annotations.Nullable;
-import org.jumpsweep.algorithm.single.Brood;
 import org.jumpsweep.algorithm.single.Move;
+import org.jumpsweep.algorithm.single.OffspringLaw;
 import org.jumpsweep.algorithm.single.Parent;
 import org.jumpsweep.kernel.Cell;
 
@@ -27,7 +27,7 @@ final class StandardMutation {
     int zeros = parent.zeros();
     Move move = zeros < byZeros.length ? byZeros[zeros] : null;
     if (move == null) {
-      Brood mutants = Brood.flippingEach(parent, rate);
+      OffspringLaw mutants = OffspringLaw.flippingEach(parent, rate);
       move = new Move(parent, mutants);
       parent.worked(mutants.cost());
       if (zeros < byZeros.length && bytes < KEPT_BYTES) {

@@ -1,15 +1,14 @@
 package org.jumpsweep.algorithm.ga;
 
 import java.util.List;
-import java.util.Optional;
-import java.util.Set;
+import java.util.Map;
+import org.jumpsweep.algorithm.BuiltIn;
 import org.jumpsweep.algorithm.Clock;
 import org.jumpsweep.algorithm.HeavyTail;
 import org.jumpsweep.algorithm.MutationKnowledge;
 import org.jumpsweep.algorithm.ga.population.ZeroMasks;
 import org.jumpsweep.algorithm.ga.probe.Recorder;
 import org.jumpsweep.algorithm.ga.ties.Ties;
-import org.jumpsweep.kernel.Algorithm;
 import org.jumpsweep.kernel.Axis;
 import org.jumpsweep.kernel.Cell;
 import org.jumpsweep.kernel.Heartbeat;
@@ -20,47 +19,20 @@ import org.jumpsweep.kernel.Run;
 import org.jumpsweep.kernel.Start;
 
 /** The (μ+1) GA. At its defaults it is the paper's Algorithm 1. */
-public final class Ga implements Algorithm {
+public final class Ga extends BuiltIn {
   /** The tables of heavy-tailed mutation, at their largest. */
   private static final long HEAVY_TAIL_BYTES = 2 << 20;
 
-  @Override
-  public String name() {
-    return "ga";
-  }
-
-  @Override
-  public String title() {
-    return "(μ+1) GA";
-  }
-
-  @Override
-  public List<Axis> parameters() {
-    return List.of(Axis.MU, Axis.CHI, Axis.P_C, Ties.AXIS, HeavyTail.BETA);
-  }
-
-  @Override
-  public Optional<String> defaultOf(Axis axis, Set<Axis> given) {
-    return HeavyTail.defaultOf(axis, given).or(() -> Algorithm.super.defaultOf(axis, given));
-  }
-
-  @Override
-  public Axis shown(Axis axis, Cell cell) {
-    return HeavyTail.shown(axis, cell);
-  }
-
-  @Override
-  public void check(Cell cell) {
-    HeavyTail.check(cell);
+  public Ga() {
+    super(
+        "ga",
+        "(μ+1) GA",
+        List.of(Axis.MU, Axis.CHI, Axis.P_C, Ties.AXIS, HeavyTail.BETA),
+        Map.of());
   }
 
   @Override
   public boolean canRecord() {
-    return true;
-  }
-
-  @Override
-  public boolean takesAnyFunction() {
     return true;
   }
 

@@ -35,11 +35,11 @@ final class Minority {
 
   /**
    * Whether the minority is known to be small. If not, it is counted anew now and then. Noticing
-   * late that it has become small costs only time.
+   * late that it has become small is still exact.
    */
   boolean isSmall() {
     if (!isSmall && --untilRecount < 0) {
-      untilRecount = 4 * limit;
+      untilRecount = 4 * limit; // Decides trajectories.
       recount();
     }
     return isSmall;

@@ -5,7 +5,7 @@ import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.jumpsweep.algorithm.HeavyTail;
 import org.jumpsweep.algorithm.PerCell;
-import org.jumpsweep.algorithm.ga.population.Drift;
+import org.jumpsweep.algorithm.ga.population.NearIterations;
 import org.jumpsweep.algorithm.ga.ties.Ties;
 import org.jumpsweep.algorithm.sampler.Flips;
 import org.jumpsweep.algorithm.sampler.HeavyTailedFlips;
@@ -27,7 +27,7 @@ final class MutationLaws {
   private @Nullable Flips flips;
   private @Nullable Flips farFlips;
   private @Nullable HeavyTailedFlips heavyFlips;
-  private @Nullable Fates fates;
+  private @Nullable EntryLaws entries;
 
   private MutationLaws(Cell cell) {
     this.cell = cell;
@@ -75,10 +75,10 @@ final class MutationLaws {
     return flips;
   }
 
-  /** For a cell with a {@link Drift}. */
+  /** For a cell with {@link NearIterations}. */
   Flips farFlips() {
     if (farFlips == null) {
-      farFlips = new Flips(cell, Drift.farBits(cell));
+      farFlips = new Flips(cell, NearIterations.farBits(cell));
     }
     return farFlips;
   }
@@ -91,10 +91,10 @@ final class MutationLaws {
     return heavyFlips;
   }
 
-  Fates fates() {
-    if (fates == null) {
-      fates = new Fates(this);
+  EntryLaws entries() {
+    if (entries == null) {
+      entries = new EntryLaws(this);
     }
-    return fates;
+    return entries;
   }
 }

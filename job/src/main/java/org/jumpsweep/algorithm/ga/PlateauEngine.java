@@ -15,13 +15,17 @@ import org.jumpsweep.kernel.RandomStream;
 
 /**
  * The GA once the whole population is on a plateau from which only the optimum is as fit. An
- * offspring is only a number of zeros until its {@link Fate} has let it enter, and is built then.
+ * offspring is only a number of zeros until its {@link EntryLaw} has let it enter, and is built
+ * then.
  */
 final class PlateauEngine extends Engine {
-  /** Offspring between two looks for a single species. Noticing it late costs time only. */
+  /**
+   * Offspring between two looks for a single species. Noticing it late is still exact. Decides
+   * trajectories.
+   */
   private static final int BURST = 24;
 
-  private final Fates fates;
+  private final EntryLaws entries;
   private final PlateauPopulation population;
   private final @Nullable TieBreaker tieBreaker;
   private final int plateauFitness;
@@ -37,14 +41,15 @@ final class PlateauEngine extends Engine {
       PlateauPopulation population,
       @Nullable TieBreaker tieBreaker) {
     super(cell, random, clock);
-    fates = laws.fates();
+    entries = laws.entries();
     this.population = population;
     this.tieBreaker = tieBreaker;
     plateauFitness = laws.landscape.rank(cell.k());
     // Waiting for the minority pays if it stops at under an eighth as many iterations as
     // tryOffspring, since each stop costs about eight times as much. With m members it stops at a
     // share of about 3m/μ, as an iteration picks three individuals, plus the changes by mutation.
-    int limit = (int) (mu * (fates.ceiling / 8 - fates.change.chance()) / Minority.PICKS);
+    // Decides trajectories.
+    int limit = (int) (mu * (entries.ceiling / 8 - entries.change.chance()) / Minority.PICKS);
     minority = limit > 0 && tieBreaker == null ? new Minority(population, random, limit) : null;
   }
 
@@ -68,12 +73,12 @@ final class PlateauEngine extends Engine {
 
   /** In one species all iterations are alike until one changes it, so the wait is geometric. */
   private Stop awaitChange() {
-    if (!skipWhateverTheParents(fates.untilChange.next(random))) {
+    if (!skipWhateverTheParents(entries.untilChange.next(random))) {
       return Stop.BUDGET;
     }
     chose(0, mate(random.nextLong()));
     population.crossover(0, 0);
-    return select(fates.change.flippedZeros(random.nextDouble() * fates.change.chance()), 0, 0);
+    return select(entries.change.flippedZeros(random.nextDouble() * entries.change.chance()), 0, 0);
   }
 
   /**
@@ -81,7 +86,7 @@ final class PlateauEngine extends Engine {
    * a new plateau point or the optimum from the majority. The wait for that is geometric.
    */
   private Stop awaitMinority(Minority small) {
-    double change = small.chanceOfNone() * fates.change.chance();
+    double change = small.chanceOfNone() * entries.change.chance();
     double chance = 1 - small.chanceOfNone() + change;
     if (!skipWithinMajority(Geometric.invert(StrictMath.log1p(-chance), random))) {
       return Stop.BUDGET;
@@ -93,33 +98,33 @@ final class PlateauEngine extends Engine {
     int removed = small.pick(2, first);
     chose(parent, mate);
     int zeros = population.crossover(parent, mate == NO_MATE ? parent : mate);
-    Fate fate = changes ? fates.change : fates.of(zeros);
-    double draw = random.nextDouble() * (changes ? fate.chance() : 1);
-    if (draw >= fate.chance()) {
+    EntryLaw entry = changes ? entries.change : entries.of(zeros);
+    double draw = random.nextDouble() * (changes ? entry.chance() : 1);
+    if (draw >= entry.chance()) {
       evaluated();
       return Stop.PAUSE;
     }
-    Stop stop = enter(fate.flippedZeros(draw), removed);
+    Stop stop = enter(entry.flippedZeros(draw), removed);
     small.replaced(removed);
     return stop;
   }
 
   /**
-   * Think of a uniform number per iteration that decides the fate. Above the ceiling it dooms the
+   * Think of a uniform number per iteration that decides on entry. Above the ceiling it dooms the
    * offspring of any parents, so those iterations are skipped before parents are drawn.
    */
   private Stop tryOffspring() {
-    if (!skipWhateverTheParents(fates.untilBelowCeiling.next(random))) {
+    if (!skipWhateverTheParents(entries.untilBelowCeiling.next(random))) {
       return Stop.BUDGET;
     }
     long word = random.nextLong();
     int parent = parent(word);
     int mate = mate(word);
     chose(parent, mate);
-    Fate fate = fates.of(population.crossover(parent, mate == NO_MATE ? parent : mate));
-    double draw = random.nextDouble() * fates.ceiling;
-    if (draw < fate.chance()) {
-      return select(fate.flippedZeros(draw), parent, mate);
+    EntryLaw entry = entries.of(population.crossover(parent, mate == NO_MATE ? parent : mate));
+    double draw = random.nextDouble() * entries.ceiling;
+    if (draw < entry.chance()) {
+      return select(entry.flippedZeros(draw), parent, mate);
     }
     evaluated();
     return Stop.PAUSE;
@@ -132,7 +137,7 @@ final class PlateauEngine extends Engine {
   }
 
   private Stop breakTie(TieBreaker rule, int flippedZeros, int parent, int mate) {
-    if (flippedZeros == Fate.OPTIMUM) {
+    if (flippedZeros == EntryLaw.OPTIMUM) {
       return Stop.OPTIMUM;
     }
     evaluated();
@@ -147,9 +152,9 @@ final class PlateauEngine extends Engine {
     return replaced(removed);
   }
 
-  /** The fate has already granted that the offspring is not the one removed. */
+  /** The entry law has already granted that the offspring is not the one removed. */
   private Stop enter(int flippedZeros, int removed) {
-    if (flippedZeros == Fate.OPTIMUM) {
+    if (flippedZeros == EntryLaw.OPTIMUM) {
       return Stop.OPTIMUM;
     }
     evaluated();

@@ -21,27 +21,36 @@ enum Representation {
   /** {@link BitRows}, as on the climb. It is the cheapest only where n is O(k). */
   ROWS;
 
-  /** Beyond this, crossing masks word by word is no faster than {@link PackedZeros}. */
+  /**
+   * Beyond this, crossing masks word by word is no faster than {@link PackedZeros}. Decides
+   * trajectories.
+   */
   private static final int MOST_WORDS = 8;
 
-  /** Masks are made from a list of all zeros, which may be 32 times their size. */
+  /**
+   * Masks are made from a list of all zeros, which may be 32 times their size. Decides
+   * trajectories.
+   */
   private static final long MOST_LISTED = 1 << 24;
 
-  private static final long LONGEST_ARRAY = Integer.MAX_VALUE - 8;
+  private static final long LONGEST_ARRAY = Integer.MAX_VALUE - 8; // Decides trajectories.
 
-  /** The zeros that a tie rule can index, the offspring's included. */
+  /** The zeros that a tie rule can index, the offspring's included. Decides trajectories. */
   private static final long MOST_INDEXED = 1 << 29;
 
-  /** The cheapest for a diverse population, by measured nanoseconds per evaluation. */
+  /**
+   * The cheapest for a diverse population, by measured nanoseconds per evaluation. Decides
+   * trajectories.
+   */
   static Representation of(Cell cell) {
     long mostZeros = cell.algorithm().isAlgorithm1() ? LONGEST_ARRAY : MOST_INDEXED - cell.k();
     // The others hold individuals with exactly k zeros.
     if (!Landscape.of(cell).isIsolated(cell.k())) {
       return ROWS;
     }
-    // With β, the fates for a large k would take longer to compute than they save.
+    // With β, the entry laws for a large k would take longer to compute than they save.
     if ((long) cell.mu() * cell.k() > mostZeros
-        || (HeavyTail.isOn(cell) && cell.k() > Fates.EAGER_UP_TO)) {
+        || (HeavyTail.isOn(cell) && cell.k() > EntryLaws.EAGER_UP_TO)) {
       return ROWS;
     }
     if (ZeroMasks.mostWords(cell) <= MOST_WORDS && (long) cell.mu() * cell.k() <= MOST_LISTED) {
@@ -49,8 +58,8 @@ enum Representation {
     }
     double chi = Math.min(1, cell.chi());
     double rows = 20 + 20 * chi + cell.n() / 64.0;
-    // Roughly the ceiling of the fates: the share of iterations that are not skipped.
-    double tried = cell.k() <= Fates.EAGER_UP_TO ? 1 - 0.6 * chi : 1;
+    // Roughly the ceiling of the entry laws: the share of iterations that are not skipped.
+    double tried = cell.k() <= EntryLaws.EAGER_UP_TO ? 1 - 0.6 * chi : 1;
     if (PackedZeros.fits(cell)) {
       return tried * (20 + 4 * cell.k()) <= rows ? PACKED : ROWS;
     }

@@ -6,7 +6,7 @@ import org.jspecify.annotations.Nullable;
 import org.jumpsweep.algorithm.Clock;
 import org.jumpsweep.algorithm.ga.Engine.Stop;
 import org.jumpsweep.algorithm.ga.population.BitRows;
-import org.jumpsweep.algorithm.ga.population.Drift;
+import org.jumpsweep.algorithm.ga.population.NearIterations;
 import org.jumpsweep.algorithm.ga.ties.FitnessBuckets;
 import org.jumpsweep.algorithm.ga.ties.TieBreaker;
 import org.jumpsweep.algorithm.sampler.Flips;
@@ -20,10 +20,13 @@ import org.jumpsweep.kernel.RandomStream;
  * k is too large for lists to pay.
  */
 final class RowEngine extends Engine {
-  /** Iterations between two rounds of housekeeping. */
+  /** Iterations between two rounds of housekeeping. Decides trajectories. */
   private static final int BURST = 32;
 
-  /** A wait costs several iterations, so it must be expected to jump over more. */
+  /**
+   * A wait costs several iterations, so it must be expected to jump over more. Decides
+   * trajectories.
+   */
   private static final double WAIT_BELOW = 1.0 / 16;
 
   final @Nullable TieBreaker tieBreaker;
@@ -43,7 +46,7 @@ final class RowEngine extends Engine {
   private final ProgressLog progress;
 
   /** Absent where it would not be exact, or not pay. */
-  private final @Nullable Drift drift;
+  private final @Nullable NearIterations near;
 
   private boolean onPlateau;
   private long untilTidy;
@@ -73,11 +76,11 @@ final class RowEngine extends Engine {
     tieBreaker = laws.ties.onRows(population, buckets, random);
     onPlateau = buckets.lowest() >= plateauRank;
     untilTidy = tidyPeriod();
-    int far = Drift.farBits(cell);
-    boolean canDrift = tieBreaker == null && !landscape.isIsolated(cell.k()) && far > 0;
-    drift =
-        canDrift && flips != null && (n - far) * rate < WAIT_BELOW
-            ? new Drift(cell, population, flips, laws.farFlips(), random)
+    int far = NearIterations.farBits(cell);
+    boolean canPlayNear = tieBreaker == null && !landscape.isIsolated(cell.k()) && far > 0;
+    near =
+        canPlayNear && flips != null && (n - far) * rate < WAIT_BELOW
+            ? new NearIterations(cell, population, flips, laws.farFlips(), random)
             : null;
   }
 
@@ -93,11 +96,11 @@ final class RowEngine extends Engine {
   @Override
   Stop advance() {
     Stop stop = flips != null && isWorthWaiting(flips) ? awaitChange(flips) : Stop.PAUSE;
-    if (stop == Stop.PAUSE && drift != null && mayDrift()) {
-      return drift(drift);
+    if (stop == Stop.PAUSE && near != null && isAllNear()) {
+      return playNear(near);
     }
     population.chooseCrossover();
-    // Long rows get short bursts, so that the heartbeat keeps its pace.
+    // Long rows get short bursts, so that the heartbeat keeps its pace. Decides trajectories.
     int burst = population.cost() < 1 << 16 ? BURST : 1;
     for (int i = 0; i < burst && stop == Stop.PAUSE; i++) {
       stop = iterate();
@@ -111,21 +114,24 @@ final class RowEngine extends Engine {
     return stop;
   }
 
-  private boolean mayDrift() {
+  private boolean isAllNear() {
     return onPlateau && buckets.areAllEqual() && population.words() == 1;
   }
 
-  private Stop drift(Drift iterations) {
+  private Stop playNear(NearIterations iterations) {
     int played = iterations.play(buckets.lowest(), (int) Math.min(2 * BURST, clock.left()));
     clock.spend(played);
     clock.worked(10L * played);
-    if (iterations.offspringZeros() != Drift.NONE) {
+    if (iterations.offspringZeros() != NearIterations.NONE) {
       return select(iterations.offspringZeros(), 0, NO_MATE);
     }
     return clock.left() == 0 ? Stop.BUDGET : Stop.PAUSE;
   }
 
-  /** Tidying reads every row once, which is a small share of this many iterations. */
+  /**
+   * Tidying reads every row once, which is a small share of this many iterations. Decides
+   * trajectories.
+   */
   private long tidyPeriod() {
     return 4L * mu + 2 * BURST;
   }

@@ -1,12 +1,10 @@
 package org.jumpsweep.algorithm.islands;
 
 import java.util.List;
-import java.util.Optional;
-import java.util.Set;
 import org.jumpsweep.algorithm.Best;
+import org.jumpsweep.algorithm.BuiltIn;
 import org.jumpsweep.algorithm.MutationKnowledge;
 import org.jumpsweep.algorithm.single.Parent;
-import org.jumpsweep.kernel.Algorithm;
 import org.jumpsweep.kernel.Axis;
 import org.jumpsweep.kernel.Cell;
 import org.jumpsweep.kernel.Heartbeat;
@@ -19,37 +17,15 @@ import org.jumpsweep.kernel.Run;
  * The single-receiver island model. In an iteration each of μ islands makes a step of the (1+1) EA,
  * and then the receiver evaluates the uniform crossover of two of them.
  */
-public final class Islands implements Algorithm {
-  public static final String NAME = "islands";
-
-  @Override
-  public String name() {
-    return NAME;
-  }
-
-  @Override
-  public String title() {
-    return "island model";
-  }
-
-  @Override
-  public List<String> aliases() {
-    return List.of("island", "single-receiver island model");
-  }
-
-  @Override
-  public List<Axis> parameters() {
-    return List.of(Axis.MU, Axis.CHI);
-  }
-
-  @Override
-  public Optional<String> defaultOf(Axis axis, Set<Axis> given) {
-    return axis.equals(Axis.P_C) ? Optional.of("1") : Algorithm.super.defaultOf(axis, given);
-  }
-
-  @Override
-  public boolean takesAnyFunction() {
-    return true;
+public final class Islands extends BuiltIn {
+  public Islands() {
+    super(
+        "islands",
+        "island model",
+        List.of(Axis.MU, Axis.CHI),
+        ALWAYS_CROSSES,
+        "island",
+        "single-receiver island model");
   }
 
   /**

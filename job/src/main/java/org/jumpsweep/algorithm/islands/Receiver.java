@@ -20,7 +20,7 @@ import org.jumpsweep.kernel.RandomStream;
  * switch changes nothing but the speed.
  */
 final class Receiver {
-  /** Adding up a pair's chances takes about as long as so many turns. */
+  /** Adding up a pair's chances takes about as long as so many turns. Decides trajectories. */
   private static final int TURNS_PER_PAIR = 2;
 
   private final Island[] islands;

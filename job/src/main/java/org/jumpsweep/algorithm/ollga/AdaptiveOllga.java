@@ -1,11 +1,9 @@
 package org.jumpsweep.algorithm.ollga;
 
 import java.util.List;
-import java.util.Optional;
-import java.util.Set;
+import org.jumpsweep.algorithm.BuiltIn;
 import org.jumpsweep.algorithm.PerCell;
 import org.jumpsweep.algorithm.single.Parent;
-import org.jumpsweep.kernel.Algorithm;
 import org.jumpsweep.kernel.Axis;
 import org.jumpsweep.kernel.Cell;
 import org.jumpsweep.kernel.Heartbeat;
@@ -14,9 +12,7 @@ import org.jumpsweep.kernel.Probes;
 import org.jumpsweep.kernel.Run;
 
 /** The (1+(λ,λ)) GA whose λ follows the one-fifth rule, with χ = λ and the bias 1/λ. */
-public final class AdaptiveOllga implements Algorithm {
-  public static final String NAME = "adaptive_ollga";
-
+public final class AdaptiveOllga extends BuiltIn {
   static final Axis OFFSPRING = Ollga.MAX_OFFSPRING.atMostN().withDefault("n");
 
   static final Axis UPDATE_STRENGTH =
@@ -24,34 +20,15 @@ public final class AdaptiveOllga implements Algorithm {
 
   private static final PerCell<PlayedIterations> PLAYED = new PerCell<>(PlayedIterations::new);
 
-  @Override
-  public String name() {
-    return NAME;
-  }
-
-  @Override
-  public String title() {
-    return "self-adjusting (1+(λ,λ)) GA";
-  }
-
-  @Override
-  public List<String> aliases() {
-    return List.of("self-adjusting GA", "self-adjusting ollga", "adaptive (1+(λ,λ)) GA");
-  }
-
-  @Override
-  public List<Axis> parameters() {
-    return List.of(OFFSPRING, UPDATE_STRENGTH);
-  }
-
-  @Override
-  public Optional<String> defaultOf(Axis axis, Set<Axis> given) {
-    return axis.equals(Axis.P_C) ? Optional.of("1") : Algorithm.super.defaultOf(axis, given);
-  }
-
-  @Override
-  public boolean takesAnyFunction() {
-    return true;
+  public AdaptiveOllga() {
+    super(
+        "adaptive_ollga",
+        "self-adjusting (1+(λ,λ)) GA",
+        List.of(OFFSPRING, UPDATE_STRENGTH),
+        ALWAYS_CROSSES,
+        "self-adjusting GA",
+        "self-adjusting ollga",
+        "adaptive (1+(λ,λ)) GA");
   }
 
   @Override

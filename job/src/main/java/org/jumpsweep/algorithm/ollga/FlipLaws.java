@@ -2,7 +2,7 @@ package org.jumpsweep.algorithm.ollga;
 
 import org.jspecify.annotations.Nullable;
 import org.jumpsweep.algorithm.sampler.CountLaw;
-import org.jumpsweep.algorithm.single.Brood;
+import org.jumpsweep.algorithm.single.OffspringLaw;
 import org.jumpsweep.algorithm.single.Parent;
 import org.jumpsweep.kernel.Cell;
 
@@ -43,9 +43,10 @@ final class FlipLaws {
    * The law of a child of the parent and a mutant. The two differ in {@code flips} bits, each of
    * which the child takes with the setting's bias.
    */
-  Brood children(Parent parent, int setting, int flips, int mutantZeros) {
+  OffspringLaw children(Parent parent, int setting, int flips, int mutantZeros) {
     int gained = (parent.zeros() + flips - mutantZeros) / 2;
-    return Brood.flippingEach(parent, taken(setting, gained), taken(setting, flips - gained));
+    return OffspringLaw.flippingEach(
+        parent, taken(setting, gained), taken(setting, flips - gained));
   }
 
   private CountLaw taken(int setting, int bits) {

@@ -1,13 +1,11 @@
 package org.jumpsweep.algorithm.ollga;
 
 import java.util.List;
-import java.util.Optional;
-import java.util.Set;
+import org.jumpsweep.algorithm.BuiltIn;
 import org.jumpsweep.algorithm.HeavyTail;
 import org.jumpsweep.algorithm.PerCell;
 import org.jumpsweep.algorithm.sampler.Zipf;
 import org.jumpsweep.algorithm.single.Parent;
-import org.jumpsweep.kernel.Algorithm;
 import org.jumpsweep.kernel.Axis;
 import org.jumpsweep.kernel.Cell;
 import org.jumpsweep.kernel.Heartbeat;
@@ -16,50 +14,19 @@ import org.jumpsweep.kernel.Probes;
 import org.jumpsweep.kernel.Run;
 
 /** The (1+(λ,λ)) GA that draws its parameters from power laws in every iteration. */
-public final class HeavyOllga implements Algorithm {
-  public static final String NAME = "heavy_ollga";
-
+public final class HeavyOllga extends BuiltIn {
   public static final Axis OFFSPRING_BETA =
       Axis.real("offspring_beta", 0, Zipf.MAX_EXPONENT).shownAs("β′", "offspring's exponent");
 
   private static final PerCell<FlipLaws> LAWS =
       new PerCell<>(cell -> new FlipLaws(cell, new HeavyTuning(cell)));
 
-  @Override
-  public String name() {
-    return NAME;
-  }
-
-  @Override
-  public String title() {
-    return "heavy-tailed (1+(λ,λ)) GA";
-  }
-
-  @Override
-  public List<Axis> parameters() {
-    return List.of(Axis.CHI, HeavyTail.BETA.required(), Ollga.MAX_OFFSPRING, OFFSPRING_BETA);
-  }
-
-  @Override
-  public Optional<String> defaultOf(Axis axis, Set<Axis> given) {
-    return axis.equals(Axis.P_C)
-        ? Optional.of("1")
-        : HeavyTail.defaultOf(axis, given).or(() -> Algorithm.super.defaultOf(axis, given));
-  }
-
-  @Override
-  public Axis shown(Axis axis, Cell cell) {
-    return HeavyTail.shown(axis, cell);
-  }
-
-  @Override
-  public void check(Cell cell) {
-    HeavyTail.check(cell);
-  }
-
-  @Override
-  public boolean takesAnyFunction() {
-    return true;
+  public HeavyOllga() {
+    super(
+        "heavy_ollga",
+        "heavy-tailed (1+(λ,λ)) GA",
+        List.of(Axis.CHI, HeavyTail.BETA.required(), Ollga.MAX_OFFSPRING, OFFSPRING_BETA),
+        ALWAYS_CROSSES);
   }
 
   @Override

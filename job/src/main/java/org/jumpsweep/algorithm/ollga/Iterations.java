@@ -1,6 +1,6 @@
 package org.jumpsweep.algorithm.ollga;
 
-import org.jumpsweep.algorithm.single.Brood;
+import org.jumpsweep.algorithm.single.OffspringLaw;
 import org.jumpsweep.algorithm.single.Parent;
 import org.jumpsweep.kernel.RandomStream;
 import org.jumpsweep.kernel.Run;
@@ -33,17 +33,17 @@ final class Iterations {
 
   /** Goes on until the parent changes. */
   void improve() {
-    improve(Successes.costInIterations(parent, tuning));
+    improve(Replacements.costInIterations(parent, tuning));
   }
 
   void playOne() {
-    play(tuning.nextOffspring(random), Successes.lastHopefulSetting(parent, tuning));
+    play(tuning.nextOffspring(random), Replacements.lastHopefulSetting(parent, tuning));
   }
 
   /** Goes on until the parent changes, skipping once {@code patience} iterations have failed. */
   void improve(long patience) {
     int zeros = parent.zeros();
-    int lastSetting = Successes.lastHopefulSetting(parent, tuning);
+    int lastSetting = Replacements.lastHopefulSetting(parent, tuning);
     for (long failed = 0; parent.isSearching() && parent.zeros() == zeros; failed++) {
       if (failed < patience) {
         play(tuning.nextOffspring(random), lastSetting);
@@ -66,15 +66,16 @@ final class Iterations {
     double draw = random.nextDouble();
     int mutant = isUphill ? Uphill.mutant(parent, flips, offspring, draw) : Uphill.UNDECIDED;
     if (mutant == Uphill.UNDECIDED) {
-      mutant = Phase.fittestAt(parent, Brood.flippingExactly(parent, flips), offspring, draw);
+      mutant =
+          Phase.fittestAt(parent, OffspringLaw.flippingExactly(parent, flips), offspring, draw);
     } else {
       parent.spend(offspring);
       parent.worked(100);
     }
     if (parent.landscape().isOptimum(mutant)) {
       parent.offer(mutant);
-    } else if (Successes.mayReplace(parent, flips, mutant)) {
-      Brood children = laws.children(parent, setting, flips, mutant);
+    } else if (Replacements.mayReplace(parent, flips, mutant)) {
+      OffspringLaw children = laws.children(parent, setting, flips, mutant);
       draw = random.nextDouble();
       int child = isUphill ? Uphill.child(parent, children, offspring, draw) : Uphill.UNDECIDED;
       if (child == Uphill.UNDECIDED) {

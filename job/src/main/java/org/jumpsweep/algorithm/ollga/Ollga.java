@@ -1,11 +1,9 @@
 package org.jumpsweep.algorithm.ollga;
 
 import java.util.List;
-import java.util.Optional;
-import java.util.Set;
+import org.jumpsweep.algorithm.BuiltIn;
 import org.jumpsweep.algorithm.PerCell;
 import org.jumpsweep.algorithm.single.Parent;
-import org.jumpsweep.kernel.Algorithm;
 import org.jumpsweep.kernel.Axis;
 import org.jumpsweep.kernel.Cell;
 import org.jumpsweep.kernel.Heartbeat;
@@ -14,9 +12,7 @@ import org.jumpsweep.kernel.Probes;
 import org.jumpsweep.kernel.Run;
 
 /** The (1+(λ,λ)) GA with the same λ, mutation rate and crossover bias in every iteration. */
-public final class Ollga implements Algorithm {
-  public static final String NAME = "ollga";
-
+public final class Ollga extends BuiltIn {
   public static final Axis OFFSPRING =
       Axis.whole("offspring", 1, 1_000_000_000).shownAs("λ", "offspring per phase");
 
@@ -28,29 +24,8 @@ public final class Ollga implements Algorithm {
   private static final PerCell<FlipLaws> LAWS =
       new PerCell<>(cell -> new FlipLaws(cell, new FixedTuning(cell)));
 
-  @Override
-  public String name() {
-    return NAME;
-  }
-
-  @Override
-  public String title() {
-    return "(1+(λ,λ)) GA";
-  }
-
-  @Override
-  public List<Axis> parameters() {
-    return List.of(Axis.CHI.required(), OFFSPRING, BIAS);
-  }
-
-  @Override
-  public Optional<String> defaultOf(Axis axis, Set<Axis> given) {
-    return axis.equals(Axis.P_C) ? Optional.of("1") : Algorithm.super.defaultOf(axis, given);
-  }
-
-  @Override
-  public boolean takesAnyFunction() {
-    return true;
+  public Ollga() {
+    super("ollga", "(1+(λ,λ)) GA", List.of(Axis.CHI.required(), OFFSPRING, BIAS), ALWAYS_CROSSES);
   }
 
   @Override

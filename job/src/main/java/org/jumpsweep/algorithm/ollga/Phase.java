@@ -1,6 +1,6 @@
 package org.jumpsweep.algorithm.ollga;
 
-import org.jumpsweep.algorithm.single.Brood;
+import org.jumpsweep.algorithm.single.OffspringLaw;
 import org.jumpsweep.algorithm.single.Parent;
 
 /**
@@ -14,31 +14,30 @@ final class Phase {
    *
    * @param share the fittest is known to be within this share of the law; 1 if nothing is known
    */
-  static int fittest(Parent parent, Brood brood, int offspring, double share) {
+  static int fittest(Parent parent, OffspringLaw law, int offspring, double share) {
     return fittestAt(
-        parent, brood, offspring, parent.random().nextDouble() * anyOf(offspring, share));
+        parent, law, offspring, parent.random().nextDouble() * anyOf(offspring, share));
   }
 
   /** The same, from a uniform draw. */
-  static int fittestAt(Parent parent, Brood brood, int offspring, double draw) {
+  static int fittestAt(Parent parent, OffspringLaw law, int offspring, double draw) {
     // The least of λ uniform shares, by inversion.
     double logMiss = StrictMath.log1p(-draw);
-    int zeros =
-        brood.anyAsFit(brood.atShare(-StrictMath.expm1(logMiss / offspring)), parent.random());
-    spendOn(parent, brood, offspring, zeros);
+    int zeros = law.anyAsFit(law.atShare(-StrictMath.expm1(logMiss / offspring)), parent.random());
+    spendOn(parent, law, offspring, zeros);
     return zeros;
   }
 
   /**
    * Evaluates the points, given the fittest. If it is the optimum, the first such one is the last.
    */
-  static void spendOn(Parent parent, Brood brood, int offspring, int fittestZeros) {
-    parent.worked(brood.cost());
+  static void spendOn(Parent parent, OffspringLaw law, int offspring, int fittestZeros) {
+    parent.worked(law.cost());
     if (!parent.landscape().isOptimum(fittestZeros)) {
       parent.spend(offspring);
       return;
     }
-    double chance = brood.chanceOfOptimum();
+    double chance = law.chanceOfOptimum();
     double logMiss = StrictMath.log1p(-parent.random().nextDouble() * anyOf(offspring, chance));
     parent.spend(Math.min(offspring, 1 + (long) (logMiss / StrictMath.log1p(-chance))));
   }

@@ -13,7 +13,10 @@ import org.jumpsweep.kernel.RandomStream;
 
 /** Single iterations with ⌊λ + 1/2⌋ points per phase, χ = λ and the bias 1/λ, for a cell's runs. */
 final class PlayedIterations {
-  /** Up to this λ, drawing each point is quicker than working out the law of the fittest. */
+  /**
+   * Up to this λ, drawing each point is quicker than working out the law of the fittest. Decides
+   * trajectories.
+   */
   private static final double FEW = 24;
 
   private static final int MOST_KEPT = 1024;

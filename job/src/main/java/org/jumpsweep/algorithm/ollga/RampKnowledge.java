@@ -63,7 +63,7 @@ record RampKnowledge(Cell cell) implements OllgaKnowledge {
   private double chance(Parent parent, double lambda) {
     FlipLaws laws = new PlayedIterations(cell).laws(lambda);
     double[] sum = {0};
-    Successes.visit(
+    Replacements.visit(
         parent,
         laws,
         way -> {

@@ -1,6 +1,6 @@
 package org.jumpsweep.algorithm.ollga;
 
-import org.jumpsweep.algorithm.single.Brood;
+import org.jumpsweep.algorithm.single.OffspringLaw;
 import org.jumpsweep.algorithm.single.Parent;
 import org.jumpsweep.kernel.Landscape;
 
@@ -63,7 +63,7 @@ final class Uphill {
   }
 
   /** The zeros of the fittest child, or the parent's if no child is fitter. */
-  static int child(Parent parent, Brood children, int offspring, double draw) {
+  static int child(Parent parent, OffspringLaw children, int offspring, double draw) {
     for (int zeros = parent.zeros(); zeros >= children.fewestZeros(); zeros--) {
       double atMost = 1 - children.between(children.fewestZeros(), zeros - 1);
       double excess = power(atMost, offspring) - (1 - draw);

@@ -16,7 +16,10 @@ import org.jumpsweep.kernel.RandomStream;
  * that is 1.
  */
 final class Wait {
-  /** A longer wait is cut here and starts afresh, so that no count of proposals overflows. */
+  /**
+   * A longer wait is cut here and starts afresh, so that no count of proposals overflows. Decides
+   * trajectories.
+   */
   private static final long LONGEST = 1L << 62;
 
   private final Parent parent;
@@ -43,7 +46,7 @@ final class Wait {
     random = parent.random();
     blocks = laws.tuning.blocks();
     ceilings = new double[blocks.size()];
-    Successes.visit(
+    Replacements.visit(
         parent,
         laws,
         success -> {
@@ -99,7 +102,7 @@ final class Wait {
     // Rejection sampling: a way to succeed is proposed in proportion to its ceiling, and accepted
     // with its true chance at this λ over that ceiling. One uniform number decides both.
     double[] rest = {random.nextDouble() * ceilings[index]};
-    Successes.visit(
+    Replacements.visit(
         parent,
         laws,
         success -> {

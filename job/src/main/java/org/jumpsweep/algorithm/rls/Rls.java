@@ -1,11 +1,11 @@
 package org.jumpsweep.algorithm.rls;
 
 import java.util.List;
-import org.jumpsweep.algorithm.single.Brood;
+import java.util.Map;
+import org.jumpsweep.algorithm.BuiltIn;
 import org.jumpsweep.algorithm.single.Move;
+import org.jumpsweep.algorithm.single.OffspringLaw;
 import org.jumpsweep.algorithm.single.Parent;
-import org.jumpsweep.kernel.Algorithm;
-import org.jumpsweep.kernel.Axis;
 import org.jumpsweep.kernel.Cell;
 import org.jumpsweep.kernel.Heartbeat;
 import org.jumpsweep.kernel.Knowledge;
@@ -15,32 +15,16 @@ import org.jumpsweep.kernel.Run;
 /**
  * Randomised local search: it flips one bit, and keeps the offspring if that is at least as fit.
  */
-public final class Rls implements Algorithm {
-  public static final String NAME = "rls";
-
-  @Override
-  public String name() {
-    return NAME;
-  }
-
-  @Override
-  public String title() {
-    return "RLS";
-  }
-
-  @Override
-  public List<String> aliases() {
-    return List.of("randomised local search", "randomized local search", "random local search");
-  }
-
-  @Override
-  public List<Axis> parameters() {
-    return List.of();
-  }
-
-  @Override
-  public boolean takesAnyFunction() {
-    return true;
+public final class Rls extends BuiltIn {
+  public Rls() {
+    super(
+        "rls",
+        "RLS",
+        List.of(),
+        Map.of(),
+        "randomised local search",
+        "randomized local search",
+        "random local search");
   }
 
   @Override
@@ -67,7 +51,7 @@ public final class Rls implements Algorithm {
         parent.spend(Long.MAX_VALUE);
       }
       for (int rank = parent.rank(); parent.isSearching() && parent.rank() == rank; ) {
-        Brood offspring = Brood.flippingExactly(parent, 1);
+        OffspringLaw offspring = OffspringLaw.flippingExactly(parent, 1);
         new Move(parent, offspring).await(parent);
         parent.worked(offspring.cost());
       }

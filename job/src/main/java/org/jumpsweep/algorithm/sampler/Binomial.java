@@ -14,6 +14,7 @@ public final class Binomial {
   /** The same, given that there are at least {@code least} successes, which is 0 or 1. */
   static Discrete table(int trials, double chance, int least) {
     int mode = (int) Math.min(trials, Math.max(least, Math.floor((trials + 1.0) * chance)));
+    // Decides trajectories.
     int reach = 32 + (int) (10 * Math.sqrt(trials * chance * (1 - chance)));
     int first = Math.max(least, mode - reach);
     int last = Math.min(trials, mode + reach);
@@ -34,6 +35,7 @@ public final class Binomial {
    */
   public static long draw(long trials, double chance, RandomStream random) {
     long successes = 0;
+    // Decides trajectories.
     while (trials > 32 && chance > 0 && chance < 1) {
       long rank = trials / 2 + 1;
       double below = gamma((double) rank, random);

@@ -9,7 +9,7 @@ import org.jumpsweep.kernel.RandomStream;
 public final class CountLaw {
   /**
    * The chance, 7·10^-37, below which an event is left out. Even within the largest budget it would
-   * happen with a chance below a double's precision.
+   * happen with a chance below a double's precision. Decides trajectories.
    */
   public static final double NEGLIGIBLE = 0x1p-120;
 

@@ -5,7 +5,7 @@ import org.jumpsweep.kernel.RandomStream;
 
 /** Standard bit mutation's samplers for one cell. */
 public final class Flips {
-  /** From this rate on, deciding 64 bits at once beats visiting each flip. */
+  /** From this rate on, deciding 64 bits at once beats visiting each flip. Decides trajectories. */
   private static final double DENSE_FROM = 1.0 / 16;
 
   private final int n;

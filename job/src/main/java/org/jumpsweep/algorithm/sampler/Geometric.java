@@ -5,9 +5,9 @@ import org.jumpsweep.kernel.RandomStream;
 
 /** The number of failures before the first success. It saturates at {@link Long#MAX_VALUE}. */
 public final class Geometric {
-  private static final int TABLE_SIZE = 64;
+  private static final int TABLE_SIZE = 64; // Decides trajectories.
 
-  /** From this chance on, a table look-up or two beat a logarithm. */
+  /** From this chance on, a table look-up or two beat a logarithm. Decides trajectories. */
   private static final double TABLE_FROM = 1.0 / 64;
 
   private final double logFailure;

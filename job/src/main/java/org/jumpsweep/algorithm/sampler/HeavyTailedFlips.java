@@ -7,7 +7,7 @@ import org.jumpsweep.kernel.RandomStream;
  * number, all sets of bits are equally likely, whatever α was.
  */
 public final class HeavyTailedFlips {
-  /** The strengths up to this one share a single table. */
+  /** The strengths up to this one share a single table. Decides trajectories. */
   private static final int TABULATED = 1024;
 
   private final int n;
@@ -22,7 +22,7 @@ public final class HeavyTailedFlips {
     areAllTabulated = strongest <= TABULATED;
     int last = Math.min(strongest, TABULATED);
     // No tabulated strength gives more flips than these with a chance above 2^-64.
-    double[] weights = new double[Math.min(n, 2 * last + 100) + 1];
+    double[] weights = new double[Math.min(n, 2 * last + 100) + 1]; // Decides trajectories.
     for (int alpha = 1; alpha <= last; alpha++) {
       CountLaw flips = CountLaw.binomial(n, (double) alpha / n);
       double weight = StrictMath.pow(alpha, -beta);
@@ -40,7 +40,7 @@ public final class HeavyTailedFlips {
       return ofTabulated.next(random);
     }
     // Ten standard deviations below its mean, a binomial has a chance below 2^-64.
-    boolean isTooStrong = alpha - 10 * Math.sqrt(alpha) > most;
+    boolean isTooStrong = alpha - 10 * Math.sqrt(alpha) > most; // Decides trajectories.
     return isTooStrong ? alpha : (int) Binomial.draw(n, (double) alpha / n, random);
   }
 }

@@ -12,7 +12,7 @@ import org.jumpsweep.kernel.RandomStream;
 public final class Zipf {
   public static final double MAX_EXPONENT = 10;
 
-  /** The values below this power of two are blocks of their own. */
+  /** The values below this power of two are blocks of their own. Decides trajectories. */
   private static final int FIRST_LONG_BLOCK = 64;
 
   private final double exponent;

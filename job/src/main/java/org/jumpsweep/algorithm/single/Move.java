@@ -8,18 +8,18 @@ import org.jumpsweep.kernel.RandomStream;
  * All iterations are alike until it does, so the wait is geometric.
  */
 public final class Move {
-  private final Brood offspring;
+  private final OffspringLaw offspring;
   private final int zeros;
   private final double fitter;
   private final double chance;
   private final double logFailure;
 
   /** From the law of one offspring of this parent. */
-  public Move(Parent parent, Brood offspring) {
+  public Move(Parent parent, OffspringLaw offspring) {
     this(parent, offspring, offspring.tiedWith(parent.zeros()));
   }
 
-  private Move(Parent parent, Brood offspring, double tied) {
+  private Move(Parent parent, OffspringLaw offspring, double tied) {
     this.offspring = offspring;
     zeros = parent.zeros();
     fitter = offspring.fitterThan(zeros);
@@ -28,7 +28,7 @@ public final class Move {
   }
 
   /** The move of a parent that keeps only a fitter offspring. */
-  public static Move toFitter(Parent parent, Brood offspring) {
+  public static Move toFitter(Parent parent, OffspringLaw offspring) {
     return new Move(parent, offspring, 0);
   }
 

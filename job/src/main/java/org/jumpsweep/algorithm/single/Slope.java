@@ -63,16 +63,16 @@ final class Slope {
     return low;
   }
 
-  double chance(Brood brood) {
-    return upTo(brood, size - 1);
+  double chance(OffspringLaw law) {
+    return upTo(law, size - 1);
   }
 
   /** The zeros at a share of its {@link #chance}. */
-  int atShare(Brood brood, double share) {
+  int atShare(OffspringLaw law, double share) {
     int low = 0;
     for (int high = size - 1; low < high; ) {
       int middle = (low + high) >>> 1;
-      if (share < upTo(brood, middle)) {
+      if (share < upTo(law, middle)) {
         high = middle;
       } else {
         low = middle + 1;
@@ -86,10 +86,10 @@ final class Slope {
     Arrays.fill(sums, Double.NaN);
   }
 
-  private double upTo(Brood brood, int index) {
+  private double upTo(OffspringLaw law, int index) {
     double sum = sums == null ? Double.NaN : sums[index];
     if (Double.isNaN(sum)) {
-      sum = step > 0 ? brood.between(top, top + index) : brood.between(top - index, top);
+      sum = step > 0 ? law.between(top, top + index) : law.between(top - index, top);
       if (sums != null) {
         sums[index] = sum;
       }

@@ -1,12 +1,9 @@
 package org.jumpsweep.algorithm.stagnation;
 
-import java.util.List;
 import org.jumpsweep.kernel.Cell;
 
 /** The (1+1) EA with stagnation detection, which raises its mutation rate r/n. */
 public final class SdEa extends StagnationDetection {
-  public static final String NAME = "sd_ea";
-
   /**
    * Flips each bit with chance r/n.
    *
@@ -36,19 +33,8 @@ public final class SdEa extends StagnationDetection {
     }
   }
 
-  @Override
-  public String name() {
-    return NAME;
-  }
-
-  @Override
-  public String title() {
-    return "SD-(1+1) EA";
-  }
-
-  @Override
-  public List<String> aliases() {
-    return List.of("stagnation detection EA", "EA with stagnation detection");
+  public SdEa() {
+    super("sd_ea", "SD-(1+1) EA", "stagnation detection EA", "EA with stagnation detection");
   }
 
   @Override

@@ -1,6 +1,5 @@
 package org.jumpsweep.algorithm.stagnation;
 
-import java.util.List;
 import org.jumpsweep.kernel.Cell;
 
 /**
@@ -8,8 +7,6 @@ import org.jumpsweep.kernel.Cell;
  * down to 1, so it tries again each strength that it may have left too soon.
  */
 public final class SdRls extends StagnationDetection {
-  public static final String NAME = "sd_rls";
-
   /**
    * Flips exactly s bits.
    *
@@ -41,19 +38,8 @@ public final class SdRls extends StagnationDetection {
     }
   }
 
-  @Override
-  public String name() {
-    return NAME;
-  }
-
-  @Override
-  public String title() {
-    return "SD-RLS";
-  }
-
-  @Override
-  public List<String> aliases() {
-    return List.of("stagnation detection RLS", "RLS with stagnation detection");
+  public SdRls() {
+    super("sd_rls", "SD-RLS", "stagnation detection RLS", "RLS with stagnation detection");
   }
 
   @Override

@@ -1,6 +1,6 @@
 package org.jumpsweep.algorithm.stagnation;
 
-import org.jumpsweep.algorithm.single.Brood;
+import org.jumpsweep.algorithm.single.OffspringLaw;
 import org.jumpsweep.algorithm.single.Parent;
 
 /**
@@ -32,9 +32,9 @@ public interface Stage {
     return strength() == radius();
   }
 
-  default Brood offspring(Parent parent) {
+  default OffspringLaw offspring(Parent parent) {
     return flipsExactly()
-        ? Brood.flippingExactly(parent, strength())
-        : Brood.flippingEach(parent, (double) strength() / parent.cell().n());
+        ? OffspringLaw.flippingExactly(parent, strength())
+        : OffspringLaw.flippingEach(parent, (double) strength() / parent.cell().n());
   }
 }

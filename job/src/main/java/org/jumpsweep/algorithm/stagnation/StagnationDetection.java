@@ -1,10 +1,11 @@
 package org.jumpsweep.algorithm.stagnation;
 
 import java.util.List;
-import org.jumpsweep.algorithm.single.Brood;
+import java.util.Map;
+import org.jumpsweep.algorithm.BuiltIn;
 import org.jumpsweep.algorithm.single.Move;
+import org.jumpsweep.algorithm.single.OffspringLaw;
 import org.jumpsweep.algorithm.single.Parent;
-import org.jumpsweep.kernel.Algorithm;
 import org.jumpsweep.kernel.Axis;
 import org.jumpsweep.kernel.Cell;
 import org.jumpsweep.kernel.Heartbeat;
@@ -16,19 +17,18 @@ import org.jumpsweep.kernel.Run;
  * Goes through {@link Stage}s of ever stronger mutation until an offspring is fitter than its
  * parent, and then begins again with the first.
  */
-public abstract sealed class StagnationDetection implements Algorithm permits SdEa, SdRls {
+public abstract sealed class StagnationDetection extends BuiltIn permits SdEa, SdRls {
   public static final Axis RELIABILITY =
       Axis.real("reliability", 1, Double.POSITIVE_INFINITY)
           .withDefault("n^4")
           .shownAs("R", "reliability of stagnation detection");
 
+  StagnationDetection(String name, String title, String... aliases) {
+    super(name, title, List.of(RELIABILITY), Map.of(), aliases);
+  }
+
   /** The stage with r = s = 1. */
   public abstract Stage firstStage(Cell cell);
-
-  @Override
-  public List<Axis> parameters() {
-    return List.of(RELIABILITY);
-  }
 
   @Override
   public void check(Cell cell) {
@@ -39,11 +39,6 @@ public abstract sealed class StagnationDetection implements Algorithm permits Sd
                   ? "at n = 1 its default n^4 is not, so give one"
                   : "leave it out for n^4"));
     }
-  }
-
-  @Override
-  public boolean takesAnyFunction() {
-    return true;
   }
 
   @Override
@@ -65,7 +60,7 @@ public abstract sealed class StagnationDetection implements Algorithm permits Sd
   private static boolean improves(Parent parent, Stage stage) {
     int rank = parent.rank();
     for (long left = (long) stage.length(); left > 0 && parent.isSearching(); ) {
-      Brood offspring = stage.offspring(parent);
+      OffspringLaw offspring = stage.offspring(parent);
       parent.worked(offspring.cost());
       Move move =
           stage.radius() == 1 ? new Move(parent, offspring) : Move.toFitter(parent, offspring);

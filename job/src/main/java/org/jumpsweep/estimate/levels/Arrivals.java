@@ -15,7 +15,7 @@ import org.jumpsweep.stats.Log10;
  */
 final class Arrivals {
   private final Cell cell;
-  private final Ways[][][] ways;
+  private final Inheritances[][][] inheritances;
   private final Breeder breeder;
   private final RandomStream random;
   private final int milestones;
@@ -26,9 +26,9 @@ final class Arrivals {
    */
   private final List<List<Walker>> samples;
 
-  Arrivals(Cell cell, Ways[][][] ways, Breeder breeder, RandomStream random) {
+  Arrivals(Cell cell, Inheritances[][][] inheritances, Breeder breeder, RandomStream random) {
     this.cell = cell;
-    this.ways = ways;
+    this.inheritances = inheritances;
     this.breeder = breeder;
     this.random = random;
     milestones = Milestone.count(cell.k());
@@ -68,13 +68,13 @@ final class Arrivals {
 
   /** By rejection, parents are taken in proportion to the chance that their offspring enters. */
   private ListedZeros afterFlip(List<Walker> sample, int level, int flipped, Work work) {
-    Ways[][] byDistance = ways[level - flipped];
+    Inheritances[][] byDistance = inheritances[level - flipped];
     double best =
         Stream.of(byDistance).mapToDouble(all -> all[flipped].log10Chance()).max().orElseThrow();
     while (true) {
       work.step();
       ListedZeros population = pick(sample, level);
-      Ways these = byDistance[breeder.drawParents(population)][flipped];
+      Inheritances these = byDistance[breeder.drawParents(population)][flipped];
       if (random.nextDouble() < Log10.value(these.log10Chance() - best)) {
         breeder.breed(population, flipped, these.pick(random.nextDouble()));
         return population;

@@ -67,7 +67,7 @@ final class Breeder {
   }
 
   /** Replaces a random individual by an offspring of the parents last drawn. */
-  void breed(ListedZeros population, int flipped, Ways.Way way) {
+  void breed(ListedZeros population, int flipped, Inheritances.Inheritance drawn) {
     short[] holders = population.holders;
     int size = shared;
     for (int left = flipped, i = size - 1; left > 0; i--) {
@@ -77,7 +77,7 @@ final class Breeder {
         left--;
       }
     }
-    for (int left = way.lost(); left > 0; ) {
+    for (int left = drawn.lost(); left > 0; ) {
       int i = random.nextInt(size);
       if (holders[offspring[i]] != mu) {
         offspring[i] = offspring[--size];
@@ -85,12 +85,12 @@ final class Breeder {
       }
     }
     int candidates = 2 * (population.width - shared);
-    for (int left = way.inherited(); left > 0; left--) {
+    for (int left = drawn.inherited(); left > 0; left--) {
       int i = random.nextInt(candidates);
       offspring[size++] = differing[i];
       differing[i] = differing[--candidates];
     }
-    for (int left = way.fresh(); left > 0; left--) {
+    for (int left = drawn.fresh(); left > 0; left--) {
       offspring[size++] = freshPosition(population);
     }
     population.replace(random.nextInt(mu), offspring, mu);

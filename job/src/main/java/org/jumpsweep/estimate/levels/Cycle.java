@@ -33,7 +33,7 @@ public final class Cycle {
   private final int size;
   private final int mostFlipped;
   private final Work work;
-  private final Ways[][][] ways;
+  private final Inheritances[][][] inheritances;
   private final Breeder breeder;
   private final List<StageSample> visited = new ArrayList<>();
 
@@ -57,7 +57,7 @@ public final class Cycle {
     this.size = size;
     this.work = work;
     random = new RandomStream(cell, seed);
-    ways = Ways.table(cell);
+    inheritances = Inheritances.table(cell);
     breeder = new Breeder(cell, random);
     log10Inflows = new double[cell.k() + 1];
   }
@@ -89,7 +89,7 @@ public final class Cycle {
       for (Walker snapshot : earlier.snapshots.sample()) {
         ListedZeros population = snapshot.population().widened(cell, stage);
         int flipped = stage - population.level;
-        Ways[] byFlipped = ways[population.level][breeder.drawParents(population)];
+        Inheritances[] byFlipped = inheritances[population.level][breeder.drawParents(population)];
         double log10Weight =
             earlier.log10Unit + Log10.of(snapshot.weight()) + byFlipped[flipped].log10Chance();
         work.step();
@@ -111,7 +111,7 @@ public final class Cycle {
 
   /** Follows the walkers until none is left in this stage; false if the work limit came first. */
   private boolean simulate(int stage, List<Walker> entrants) {
-    Dynamics dynamics = new Dynamics(cell, ways, 1, stage, breeder, random);
+    Dynamics dynamics = new Dynamics(cell, inheritances, 1, stage, breeder, random);
     Resampler resampler = new Resampler(cell, stage, size, log10Inflows, random);
     Snapshots snapshots = new Snapshots(size * SNAPSHOTS);
     int stride = 2 * cell.mu();

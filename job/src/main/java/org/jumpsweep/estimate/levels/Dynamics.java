@@ -21,9 +21,9 @@ final class Dynamics {
   private final double log10Activity;
 
   /** By level, by half the parents' distance, and by the number of shared zeros flipped. */
-  private final Ways[][][] ways;
+  private final Inheritances[][][] inheritances;
 
-  /** The chances per step of {@link #ways}. */
+  /** The chances per step of {@link #inheritances}. */
   private final double[][][] chances;
 
   /** By half the parents' distance, the chance per step of a new individual or the optimum. */
@@ -33,17 +33,22 @@ final class Dynamics {
   private final double[] visits;
 
   Dynamics(
-      Cell cell, Ways[][][] ways, int lowest, int highest, Breeder breeder, RandomStream random) {
-    this.ways = ways;
+      Cell cell,
+      Inheritances[][][] inheritances,
+      int lowest,
+      int highest,
+      Breeder breeder,
+      RandomStream random) {
+    this.inheritances = inheritances;
     this.lowest = lowest;
     this.breeder = breeder;
     this.random = random;
-    double[] log10Active = new double[ways[highest].length];
+    double[] log10Active = new double[inheritances[highest].length];
     double largest = Double.NEGATIVE_INFINITY;
     for (int d = 0; d < log10Active.length; d++) {
       log10Active[d] = Lemmas.log10SuccessChance(cell, d);
-      for (Ways way : ways[highest][d]) {
-        log10Active[d] = Log10.sum(log10Active[d], way.log10Chance());
+      for (Inheritances these : inheritances[highest][d]) {
+        log10Active[d] = Log10.sum(log10Active[d], these.log10Chance());
       }
       largest = Math.max(largest, log10Active[d]);
     }
@@ -55,10 +60,11 @@ final class Dynamics {
     }
     chances = new double[highest + 1][][];
     for (int level = lowest; level <= highest; level++) {
-      chances[level] = new double[ways[level].length][highest - level + 1];
-      for (int d = 0; d < ways[level].length; d++) {
+      chances[level] = new double[inheritances[level].length][highest - level + 1];
+      for (int d = 0; d < inheritances[level].length; d++) {
         for (int flipped = 0; flipped <= highest - level; flipped++) {
-          chances[level][d][flipped] = Log10.value(ways[level][d][flipped].log10Chance() - largest);
+          chances[level][d][flipped] =
+              Log10.value(inheritances[level][d][flipped].log10Chance() - largest);
         }
       }
     }
@@ -94,7 +100,7 @@ final class Dynamics {
           return false;
         }
       }
-      Ways these = ways[population.level][d][flipped];
+      Inheritances these = inheritances[population.level][d][flipped];
       breeder.breed(population, flipped, these.pick(uniform / byFlipped[flipped]));
       if (population.level < lowest) {
         return false;

@@ -33,7 +33,7 @@ public final class Excursions {
   private final int generations;
   private final Work work;
   private final RandomStream random;
-  private final Ways[][][] ways;
+  private final Inheritances[][][] inheritances;
   private final Breeder breeder;
   private final Arrivals arrivals;
   private final int milestones;
@@ -51,9 +51,9 @@ public final class Excursions {
     this.work = work;
     this.generations = generations;
     random = new RandomStream(cell, seed);
-    ways = Ways.table(cell);
+    inheritances = Inheritances.table(cell);
     breeder = new Breeder(cell, random);
-    arrivals = new Arrivals(cell, ways, breeder, random);
+    arrivals = new Arrivals(cell, inheritances, breeder, random);
     milestones = Milestone.count(cell.k());
     known = new Flows(cell.k());
   }
@@ -93,7 +93,7 @@ public final class Excursions {
       return row;
     }
     int level = Milestone.level(from);
-    Dynamics dynamics = new Dynamics(cell, ways, level, level, breeder, random);
+    Dynamics dynamics = new Dynamics(cell, inheritances, level, level, breeder, random);
     int sample = resolution.sample();
     Snapshots visited = new Snapshots(sample);
     List<Snapshots> ends = Stream.generate(() -> new Snapshots(sample)).limit(milestones).toList();
@@ -148,7 +148,8 @@ public final class Excursions {
       row.addIterations(from, iterations, Log10.value(Lemmas.log10SuccessChance(cell, d)));
       for (int flipped = 1; level + flipped <= cell.k(); flipped++) {
         int to = Milestone.FROM_BELOW.at(level + flipped);
-        row.addFlow(from, to, iterations * Log10.value(ways[level][d][flipped].log10Chance()));
+        row.addFlow(
+            from, to, iterations * Log10.value(inheritances[level][d][flipped].log10Chance()));
         arrivals.remember(from, to, visited);
       }
     }

@@ -24,7 +24,7 @@ public final class Survivors {
   private final Cell cell;
   private final double leastWeight;
   private final RandomStream random;
-  private final Ways[][][] ways;
+  private final Inheritances[][][] inheritances;
   private final Breeder breeder;
 
   /** By level, by half the parents' distance, and by the number of shared zeros flipped. */
@@ -43,17 +43,17 @@ public final class Survivors {
     this.cell = cell;
     this.leastWeight = leastWeight;
     random = new RandomStream(cell, seed);
-    ways = Ways.table(cell);
+    inheritances = Inheritances.table(cell);
     breeder = new Breeder(cell, random);
-    entering = new double[ways.length][][];
-    missing = new double[ways.length][];
-    for (int level = 0; level < ways.length; level++) {
-      entering[level] = new double[ways[level].length][cell.k() - level + 1];
-      missing[level] = new double[ways[level].length];
-      for (int d = 0; d < ways[level].length; d++) {
+    entering = new double[inheritances.length][][];
+    missing = new double[inheritances.length][];
+    for (int level = 0; level < inheritances.length; level++) {
+      entering[level] = new double[inheritances[level].length][cell.k() - level + 1];
+      missing[level] = new double[inheritances[level].length];
+      for (int d = 0; d < inheritances[level].length; d++) {
         double staysOut = 1;
         for (int flipped = 0; flipped <= cell.k() - level; flipped++) {
-          entering[level][d][flipped] = Log10.value(ways[level][d][flipped].log10Chance());
+          entering[level][d][flipped] = Log10.value(inheritances[level][d][flipped].log10Chance());
           staysOut -= entering[level][d][flipped];
         }
         double success = Log10.value(Lemmas.log10SuccessChance(cell, d));
@@ -90,7 +90,7 @@ public final class Survivors {
     for (int flipped = 0; flipped < chances.length; flipped++) {
       if (uniform < chances[flipped]) {
         breeder.breed(
-            population, flipped, ways[level][d][flipped].pick(uniform / chances[flipped]));
+            population, flipped, inheritances[level][d][flipped].pick(uniform / chances[flipped]));
         return 1;
       }
       uniform -= chances[flipped];

@@ -254,7 +254,7 @@ public final class Makers {
     if (recorded != null && !isUnrecorded(recorded)) {
       return recorded;
     }
-    if (!Algorithms.isOpenToPlugins(name)
+    if (!Algorithms.wasOpenToPlugins(name)
         || (Algorithms.find(name).isPresent()
             && !Algorithms.isPlugin(name)
             && differenceIn(folder, cells).isEmpty())) {

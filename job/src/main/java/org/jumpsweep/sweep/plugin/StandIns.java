@@ -40,7 +40,11 @@ public final class StandIns {
 
   private void replace(Snapshot folder, String name, Maker maker) {
     replacements.put(
-        name, maker.declaration().map(Algorithm.class::cast).or(() -> Algorithms.builtIn(name)));
+        name,
+        maker
+            .declaration()
+            .map(Algorithm.class::cast)
+            .or(() -> Algorithms.find(name).filter(any -> !Algorithms.isPlugin(name))));
     if (Algorithms.isPlugin(name)) {
       folder.tell(
           "The plug-in %s on the class path is not recorded as making the runs in %s, so it is not used. `jumpsweep run` checks and records it."
@@ -60,7 +64,7 @@ public final class StandIns {
             (name, cells) -> {
               Maker maker = folder.makers().get(name);
               if ((maker == null || Makers.isUnrecorded(maker))
-                  && Algorithms.isOpenToPlugins(name)
+                  && Algorithms.wasOpenToPlugins(name)
                   && Algorithms.find(name).isPresent()) {
                 Makers.differenceIn(folder, cells).ifPresent(sign -> doWithout(folder, name, sign));
               }
@@ -70,8 +74,14 @@ public final class StandIns {
   private void doWithout(Snapshot folder, String name, String sign) {
     replacements.put(name, Optional.empty());
     folder.tell(
-        "Warning: %s no longer makes the runs that %s holds: %s. So it is not used. Put the earlier version on JUMPSWEEP_CLASSPATH."
-            .formatted(name, folder.location(), sign));
+        "Warning: %s no longer makes the runs that %s holds: %s. So it is not used. %s"
+            .formatted(
+                name,
+                folder.location(),
+                sign,
+                Algorithms.isPlugin(name)
+                    ? "Put the earlier version on JUMPSWEEP_CLASSPATH."
+                    : "They are taken to be those of a plug-in that had this name."));
   }
 
   /** The result of work in which the stand-ins are the algorithms of their names. */

@@ -5,7 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.util.List;
 import java.util.SplittableRandom;
 import org.jumpsweep.algorithm.sampler.CountLaw;
-import org.jumpsweep.algorithm.single.Brood;
+import org.jumpsweep.algorithm.single.OffspringLaw;
 import org.jumpsweep.algorithm.single.Parent;
 import org.jumpsweep.kernel.Cell;
 import org.jumpsweep.kernel.Cells;
@@ -39,14 +39,15 @@ class UphillTest {
       if (!parent.isSearching() || !Uphill.covers(parent, flips, offspring)) {
         continue;
       }
-      int mutant = Phase.fittestAt(parent, Brood.flippingExactly(parent, flips), offspring, draw);
+      int mutant =
+          Phase.fittestAt(parent, OffspringLaw.flippingExactly(parent, flips), offspring, draw);
       int quick = Uphill.mutant(parent, flips, offspring, draw);
       assertThat(quick).as("%s", cell).isIn(mutant, Uphill.UNDECIDED);
 
       int gained = (parent.zeros() + flips - mutant) / 2;
       double bias = random.nextDouble();
-      Brood children =
-          Brood.flippingEach(
+      OffspringLaw children =
+          OffspringLaw.flippingEach(
               parent, CountLaw.binomial(gained, bias), CountLaw.binomial(flips - gained, bias));
       int child = Math.min(parent.zeros(), Phase.fittestAt(parent, children, offspring, draw));
       int quickChild = Uphill.child(parent, children, offspring, draw);

@@ -137,7 +137,10 @@ public final class BitRows extends Population {
     return Long.bitCount(flipped) - 2 * Long.bitCount(flipped & zerosBefore);
   }
 
-  /** Chooses whether crossover skips the words in which the parents agree, by one sample pair. */
+  /**
+   * Chooses whether crossover skips the words in which the parents agree, by one sample pair.
+   * Decides trajectories.
+   */
   public void chooseCrossover() {
     differOften = slots.words <= 8 || 16L * hammingDistance(0, mu - 1) >= slots.words;
   }
@@ -345,6 +348,6 @@ public final class BitRows extends Population {
 
   @Override
   public int cost() {
-    return 20 + slots.words + 4 * (flippedSlotCount + unlabelledFlips());
+    return 20 + slots.words + 4 * (flippedSlotCount + unlabelledFlips()); // Decides trajectories.
   }
 }

@@ -11,7 +11,7 @@ import org.jumpsweep.kernel.RandomStream;
  * individual's at once. A set of lanes is a word in which their top bits are set.
  */
 public final class PackedZeros extends PlateauPopulation {
-  private static final int WIDEST_LANE = 28;
+  private static final int WIDEST_LANE = 28; // Decides trajectories.
 
   private final long[] individuals;
 
@@ -61,6 +61,7 @@ public final class PackedZeros extends PlateauPopulation {
     labels = n <= 1 << width ? null : new Labels(stockSize());
   }
 
+  /** Decides trajectories. */
   private int stockSize() {
     return (int) Math.min(1 << width, Long.SIZE * (1L + (mu + 1L) * k / 4));
   }

@@ -110,7 +110,7 @@ final class Slots {
     return firstFreeWord * Long.SIZE + Long.numberOfTrailingZeros(bits);
   }
 
-  /** Shortens the rows if that saves a third of them. */
+  /** Shortens the rows if that saves a third of them. Decides trajectories. */
   void tidy() {
     // In a diverse population a few individuals show already that it does not.
     if (words > 1 && savesAThird(disputedAmong(mu / 16))) {
@@ -121,6 +121,7 @@ final class Slots {
     }
   }
 
+  /** Decides trajectories. */
   private boolean savesAThird(long[] disputed) {
     return 3 * roomFor(bitCount(disputed)) <= 2 * words;
   }
@@ -156,7 +157,7 @@ final class Slots {
     freeCount = count() - inUse;
   }
 
-  /** With slack, so that looking for agreement is rare. */
+  /** With slack, so that looking for agreement is rare. Decides trajectories. */
   private int roomFor(int positions) {
     return wordsFor(Math.min(n, positions + positions / 3 + 24));
   }

@@ -10,7 +10,10 @@ import org.jumpsweep.kernel.RandomStream;
  * holds. The lowest such label is taken, which keeps most populations within the first word.
  */
 public final class ZeroMasks extends PlateauPopulation {
-  /** Unheld labels beyond the k that one offspring may need, so that looking for them is rare. */
+  /**
+   * Unheld labels beyond the k that one offspring may need, so that looking for them is rare.
+   * Decides trajectories.
+   */
   private static final int SLACK = 12;
 
   private final int stride;

@@ -12,7 +12,7 @@ import org.jumpsweep.kernel.Probes;
  * What is known of the compact GA. It collapses when genetic drift has carried its frequencies to
  * the borders, and it then samples like mutation, at the rate 1/n, of a point on the plateau.
  */
-record DriftKnowledge(Cell cell) implements Knowledge {
+record CgaKnowledge(Cell cell) implements Knowledge {
   /** Drift takes a frequency to a border within about μ² iterations, and back within about μn. */
   private static final double DRIFT_TIMES = 10;
 

@@ -4,33 +4,36 @@ import org.jspecify.annotations.Nullable;
 import org.jumpsweep.algorithm.sampler.Geometric;
 import org.jumpsweep.kernel.Cell;
 
-/** A cell's {@link Fate} for each number of zeros that crossover on the plateau can leave. */
-final class Fates {
-  /** Above this k most numbers of zeros never occur, so their fates are computed on demand. */
+/** A cell's {@link EntryLaw} for each number of zeros that crossover on the plateau can leave. */
+final class EntryLaws {
+  /**
+   * Above this k most numbers of zeros never occur, so their laws are computed on demand. Decides
+   * trajectories.
+   */
   static final int EAGER_UP_TO = 256;
 
   private final MutationLaws laws;
-  private final @Nullable Fate[] byZeros;
+  private final @Nullable EntryLaw[] byZeros;
 
-  /** The highest {@link Fate#chance} that any parents can give, or 1 if that is not known. */
+  /** The highest {@link EntryLaw#chance} that any parents can give, or 1 if that is not known. */
   final double ceiling;
 
   /** The wait for an event whose chance is the ceiling. */
   final Geometric untilBelowCeiling;
 
-  /** The fate of an offspring of a single species, without the case that it is a mere copy. */
-  final Fate change;
+  /** The law of an offspring of a single species, without the case that it is a mere copy. */
+  final EntryLaw change;
 
   /** The wait for an offspring of a single species that differs and enters, or is the optimum. */
   final Geometric untilChange;
 
-  Fates(MutationLaws laws) {
+  EntryLaws(MutationLaws laws) {
     this.laws = laws;
     Cell cell = laws.cell;
-    byZeros = new Fate[Math.min(cell.n(), 2 * cell.k()) + 1];
+    byZeros = new EntryLaw[Math.min(cell.n(), 2 * cell.k()) + 1];
     ceiling = cell.k() <= EAGER_UP_TO ? highestChance() : 1;
     untilBelowCeiling = new Geometric(ceiling);
-    change = new Fate(laws, cell.k(), 1);
+    change = new EntryLaw(laws, cell.k(), 1);
     untilChange = new Geometric(change.chance());
   }
 
@@ -42,12 +45,12 @@ final class Fates {
     return highest;
   }
 
-  Fate of(int zeros) {
-    Fate fate = byZeros[zeros];
-    if (fate == null) {
-      fate = new Fate(laws, zeros, 0);
-      byZeros[zeros] = fate;
+  EntryLaw of(int zeros) {
+    EntryLaw entry = byZeros[zeros];
+    if (entry == null) {
+      entry = new EntryLaw(laws, zeros, 0);
+      byZeros[zeros] = entry;
     }
-    return fate;
+    return entry;
   }
 }

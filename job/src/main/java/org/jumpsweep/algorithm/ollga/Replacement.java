@@ -1,7 +1,7 @@
 package org.jumpsweep.algorithm.ollga;
 
 import org.jspecify.annotations.Nullable;
-import org.jumpsweep.algorithm.single.Brood;
+import org.jumpsweep.algorithm.single.OffspringLaw;
 import org.jumpsweep.algorithm.single.Parent;
 
 /**
@@ -13,11 +13,11 @@ import org.jumpsweep.algorithm.single.Parent;
  * @param fitterChild the chance that a child beats the parent; 1 if the mutant is an optimum
  * @param equalChild null unless the way is that of a child that is as fit
  */
-record Success(
+record Replacement(
     Parent parent,
     double chanceOfFlips,
     Chosen mutant,
-    @Nullable Brood children,
+    @Nullable OffspringLaw children,
     double fitterChild,
     @Nullable Chosen equalChild) {
 
@@ -28,17 +28,17 @@ record Success(
    * @param asFit the chance that a point is as fit, given that it is no fitter
    * @param share the chance that it has these zeros, given that it is as fit
    */
-  record Chosen(Brood brood, int zeros, double logNoFitter, double asFit, double share) {
-    static Chosen of(Brood brood, int zeros) {
-      double own = brood.between(zeros, zeros);
-      double equal = own + brood.tiedWith(zeros);
-      double fitter = brood.fitterThan(zeros);
-      double noFitter = equal + brood.lessFitThan(zeros);
+  record Chosen(OffspringLaw law, int zeros, double logNoFitter, double asFit, double share) {
+    static Chosen of(OffspringLaw law, int zeros) {
+      double own = law.between(zeros, zeros);
+      double equal = own + law.tiedWith(zeros);
+      double fitter = law.fitterThan(zeros);
+      double noFitter = equal + law.lessFitThan(zeros);
       // Of two chances that add up to 1, only the smaller has all its digits.
       double logNoFitter = fitter < 0.5 ? StrictMath.log1p(-fitter) : StrictMath.log(noFitter);
       return equal == 0
-          ? new Chosen(brood, zeros, 0, 0, 0)
-          : new Chosen(brood, zeros, logNoFitter, equal / noFitter, own / equal);
+          ? new Chosen(law, zeros, 0, 0, 0)
+          : new Chosen(law, zeros, logNoFitter, equal / noFitter, own / equal);
     }
 
     /** A factor times at least the chance for each λ from the fewest to the most. */
@@ -66,7 +66,7 @@ record Success(
 
   /** Plays an iteration that succeeds in this way. */
   void play(int offspring) {
-    Phase.spendOn(parent, mutant.brood, offspring, mutant.zeros);
+    Phase.spendOn(parent, mutant.law, offspring, mutant.zeros);
     if (equalChild != null) {
       parent.spend(offspring);
       parent.offer(equalChild.zeros);

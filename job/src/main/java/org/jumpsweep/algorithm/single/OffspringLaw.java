@@ -11,7 +11,7 @@ import org.jumpsweep.kernel.Landscape;
 import org.jumpsweep.kernel.RandomStream;
 
 /** The law of a new search point's number of zeros, and its chances by fitness. */
-public abstract class Brood {
+public abstract class OffspringLaw {
   private static final int[] NO_TIES = {};
 
   private final Landscape landscape;
@@ -21,23 +21,23 @@ public abstract class Brood {
   /** Worked out when first needed. */
   private @Nullable List<Slope> fittestFirst;
 
-  private Brood(Parent parent, int fewestZeros, int mostZeros) {
+  private OffspringLaw(Parent parent, int fewestZeros, int mostZeros) {
     landscape = parent.landscape();
     this.fewestZeros = fewestZeros;
     this.mostZeros = mostZeros;
   }
 
   /** Flips each of the parent's bits with this chance. */
-  public static Brood flippingEach(Parent parent, double chance) {
+  public static OffspringLaw flippingEach(Parent parent, double chance) {
     int ones = parent.cell().n() - parent.zeros();
     return flippingEach(
         parent, CountLaw.binomial(parent.zeros(), chance), CountLaw.binomial(ones, chance));
   }
 
   /** Flips numbers of the parent's zeros and of its ones that are independent, with these laws. */
-  public static Brood flippingEach(Parent parent, CountLaw gained, CountLaw lost) {
+  public static OffspringLaw flippingEach(Parent parent, CountLaw gained, CountLaw lost) {
     int zeros = parent.zeros();
-    return new Brood(
+    return new OffspringLaw(
         parent, zeros - gained.last() + lost.first(), zeros - gained.first() + lost.last()) {
       @Override
       public double between(int fewest, int most) {
@@ -57,10 +57,11 @@ public abstract class Brood {
   }
 
   /** Flips exactly {@code flips} of the parent's bits, chosen uniformly. */
-  public static Brood flippingExactly(Parent parent, int flips) {
+  public static OffspringLaw flippingExactly(Parent parent, int flips) {
     CountLaw gained = CountLaw.hypergeometric(parent.cell().n(), parent.zeros(), flips);
     int ifNoneGained = parent.zeros() + flips;
-    return new Brood(parent, ifNoneGained - 2 * gained.last(), ifNoneGained - 2 * gained.first()) {
+    return new OffspringLaw(
+        parent, ifNoneGained - 2 * gained.last(), ifNoneGained - 2 * gained.first()) {
       @Override
       public double between(int fewest, int most) {
         return gained.between(

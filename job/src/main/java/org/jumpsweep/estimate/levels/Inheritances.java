@@ -10,7 +10,7 @@ import org.jumpsweep.stats.Log10;
  * The ways in which parents at distance 2d put an offspring into a population on the plateau, while
  * a given number of the zeros that all individuals share are flipped.
  */
-final class Ways {
+final class Inheritances {
   /**
    * One way.
    *
@@ -18,24 +18,25 @@ final class Ways {
    * @param inherited how many of the 2d positions on which the parents differ end as zeros
    * @param fresh how many ones of both parents flip
    */
-  record Way(int lost, int inherited, int fresh) {}
+  record Inheritance(int lost, int inherited, int fresh) {}
 
-  private final Way[] ways;
+  private final Inheritance[] all;
   private final double[] cumulative;
   private final double log10Chance;
 
   /** A cell's ways, by the population's level, then by d, then by the shared zeros flipped. */
-  static Ways[][][] table(Cell cell) {
+  static Inheritances[][][] table(Cell cell) {
     int k = cell.k();
-    Ways[][][] table = new Ways[k + 1][][];
+    Inheritances[][][] table = new Inheritances[k + 1][][];
     for (int level = 0; level <= k; level++) {
-      table[level] = new Ways[Math.min(level, cell.n() - k) + 1][k - level + 1];
+      table[level] = new Inheritances[Math.min(level, cell.n() - k) + 1][k - level + 1];
       for (int d = 0; d < table[level].length; d++) {
         // Where the parents differ, the offspring's bit is fair before mutation and after it.
         double[] inheriting = log10Binomials(2 * d, 0.5, 2 * d);
         double[] mutating = log10Binomials(cell.n() - k - d, cell.mutationRate(), k);
         for (int flipped = 0; flipped <= k - level; flipped++) {
-          table[level][d][flipped] = new Ways(cell, level, d, flipped, inheriting, mutating);
+          table[level][d][flipped] =
+              new Inheritances(cell, level, d, flipped, inheriting, mutating);
         }
       }
     }
@@ -48,9 +49,10 @@ final class Ways {
         .toArray();
   }
 
-  private Ways(Cell cell, int level, int d, int flipped, double[] inheriting, double[] mutating) {
+  private Inheritances(
+      Cell cell, int level, int d, int flipped, double[] inheriting, double[] mutating) {
     double p = cell.mutationRate();
-    List<Way> possible = new ArrayList<>();
+    List<Inheritance> possible = new ArrayList<>();
     List<Double> logs = new ArrayList<>();
     for (int lost = 0; lost <= level - d; lost++) {
       double losing = Log10.ofBinomial(level - d, p, lost);
@@ -58,16 +60,16 @@ final class Ways {
       for (int inherited = Math.min(2 * d, missing); inherited >= 0; inherited--) {
         double log = losing + inheriting[inherited] + mutating[missing - inherited];
         if (Double.isFinite(log)) {
-          possible.add(new Way(lost, inherited, missing - inherited));
+          possible.add(new Inheritance(lost, inherited, missing - inherited));
           logs.add(log);
         }
       }
     }
     double total = Log10.sum(logs.stream().mapToDouble(Double::doubleValue).toArray());
-    ways = possible.toArray(Way[]::new);
-    cumulative = new double[ways.length];
+    all = possible.toArray(Inheritance[]::new);
+    cumulative = new double[all.length];
     double sum = 0;
-    for (int i = 0; i < ways.length; i++) {
+    for (int i = 0; i < all.length; i++) {
       sum += Log10.value(logs.get(i) - total);
       cumulative[i] = sum;
     }
@@ -81,11 +83,11 @@ final class Ways {
   }
 
   /** One of the ways, in proportion to its chance, from a uniform number in [0, 1). */
-  Way pick(double uniform) {
+  Inheritance pick(double uniform) {
     int i = 0;
-    while (i < ways.length - 1 && uniform >= cumulative[i]) {
+    while (i < all.length - 1 && uniform >= cumulative[i]) {
       i++;
     }
-    return ways[i];
+    return all[i];
   }
 }

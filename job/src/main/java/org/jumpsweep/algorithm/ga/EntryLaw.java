@@ -14,11 +14,14 @@ import org.jumpsweep.kernel.Cell;
  * <p>One uniform draw decides. The interval from 0 to {@link #chance} has a part for entering with
  * each number of flipped zeros, and then one for the optimum. Above it the offspring is removed.
  */
-final class Fate {
+final class EntryLaw {
   /** In place of a number of flipped zeros: the offspring is the optimum. */
   static final int OPTIMUM = -1;
 
-  /** Past their peak, terms this far below it in logarithm are lost in rounding anyway. */
+  /**
+   * Past their peak, terms this far below it in logarithm are lost in rounding anyway. Decides
+   * trajectories.
+   */
   private static final double NEGLIGIBLE = 50;
 
   private final int fewestFlips;
@@ -26,7 +29,7 @@ final class Fate {
   private final double chance;
 
   /** Leaves out the ways of entering with fewer than {@code atLeast} flipped zeros. */
-  Fate(MutationLaws laws, int zeros, int atLeast) {
+  EntryLaw(MutationLaws laws, int zeros, int atLeast) {
     Cell cell = laws.cell;
     int n = cell.n();
     int k = cell.k();

@@ -14,7 +14,7 @@ import org.jumpsweep.kernel.RandomStream;
  * and the others are ones in every individual. Mutation treats the two parts independently. The
  * wait for a near flip is geometric, and until then a mutation is just a number of new zeros.
  */
-public final class Drift {
+public final class NearIterations {
   /** In place of a number of zeros: no offspring is left to the caller. */
   public static final int NONE = -1;
 
@@ -29,7 +29,7 @@ public final class Drift {
   private int offspringZeros;
 
   /** The samplers are those of all n bits, and of {@link #farBits}. */
-  public Drift(Cell cell, BitRows population, Flips all, Flips far, RandomStream random) {
+  public NearIterations(Cell cell, BitRows population, Flips all, Flips far, RandomStream random) {
     this.cell = cell;
     this.population = population;
     this.all = all;

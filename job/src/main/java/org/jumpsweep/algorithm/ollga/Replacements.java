@@ -4,17 +4,17 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
-import org.jumpsweep.algorithm.ollga.Success.Chosen;
+import org.jumpsweep.algorithm.ollga.Replacement.Chosen;
 import org.jumpsweep.algorithm.sampler.CountLaw;
-import org.jumpsweep.algorithm.single.Brood;
+import org.jumpsweep.algorithm.single.OffspringLaw;
 import org.jumpsweep.algorithm.single.Parent;
 
 /** Lists the ways in which an iteration can change the parent. They exclude each other. */
-final class Successes {
-  private Successes() {}
+final class Replacements {
+  private Replacements() {}
 
   /** Hands over one way after the other, always in the same order, while more are wanted. */
-  static void visit(Parent parent, FlipLaws laws, Predicate<Success> wantsMore) {
+  static void visit(Parent parent, FlipLaws laws, Predicate<Replacement> wantsMore) {
     Tuning tuning = laws.tuning;
     int lastSetting = lastHopefulSetting(parent, tuning);
     for (int setting = 1; setting <= lastSetting; setting++) {
@@ -22,11 +22,11 @@ final class Successes {
       double chanceOfSetting = tuning.chanceOf(setting);
       for (int flips = law.first(); flips <= law.last(); flips++) {
         double chance = chanceOfSetting * law.chance(flips);
-        Brood mutants = Brood.flippingExactly(parent, flips);
+        OffspringLaw mutants = OffspringLaw.flippingExactly(parent, flips);
         parent.worked(mutants.cost());
         for (int zeros = mutants.fewestZeros(); zeros <= mutants.mostZeros(); zeros += 2) {
           if (mayReplace(parent, flips, zeros)) {
-            Brood children =
+            OffspringLaw children =
                 parent.landscape().isOptimum(zeros)
                     ? null
                     : laws.children(parent, setting, flips, zeros);
@@ -40,18 +40,19 @@ final class Successes {
     }
   }
 
-  private static List<Success> ways(
-      Parent parent, double chanceOfFlips, Chosen mutant, @Nullable Brood children) {
+  private static List<Replacement> ways(
+      Parent parent, double chanceOfFlips, Chosen mutant, @Nullable OffspringLaw children) {
     if (children == null) {
-      return List.of(new Success(parent, chanceOfFlips, mutant, null, 1, null));
+      return List.of(new Replacement(parent, chanceOfFlips, mutant, null, 1, null));
     }
     parent.worked(children.cost());
-    List<Success> ways = new ArrayList<>(1);
+    List<Replacement> ways = new ArrayList<>(1);
     ways.add(
-        new Success(
+        new Replacement(
             parent, chanceOfFlips, mutant, children, children.fitterThan(parent.zeros()), null));
     for (int zeros : children.tiesOf(parent.zeros())) {
-      ways.add(new Success(parent, chanceOfFlips, mutant, children, 0, Chosen.of(children, zeros)));
+      ways.add(
+          new Replacement(parent, chanceOfFlips, mutant, children, 0, Chosen.of(children, zeros)));
     }
     return ways;
   }
@@ -67,7 +68,10 @@ final class Successes {
     return parent.acceptsWithin(gained, flips - gained);
   }
 
-  /** Roughly how many iterations could be played in the time that a visit takes. */
+  /**
+   * Roughly how many iterations could be played in the time that a visit takes. Decides
+   * trajectories.
+   */
   static long costInIterations(Parent parent, Tuning tuning) {
     int settings = lastHopefulSetting(parent, tuning);
     if (settings == 0) {
@@ -82,6 +86,6 @@ final class Successes {
   }
 
   private static double tableSize(double mean, int most) {
-    return Math.min(most + 1.0, 10 + 26 * Math.sqrt(mean));
+    return Math.min(most + 1.0, 10 + 26 * Math.sqrt(mean)); // Decides trajectories.
   }
 }
