@@ -19,6 +19,7 @@ import org.jumpsweep.store.FolderWriter;
 import org.jumpsweep.store.FolderWriter.Publication;
 import org.jumpsweep.store.ResultsFolder;
 import org.jumpsweep.store.RunRecord;
+import org.jumpsweep.sweep.launch.Logs;
 import org.jumpsweep.sweep.launch.Sessions;
 
 /** What a task and a row cost the driver. The last round counts, as the JIT is warm by then. */
@@ -33,9 +34,10 @@ public final class DriverCosts {
   /** Takes a scratch folder. */
   public static void main(String[] args) throws InterruptedException {
     Path scratch = Path.of(args[0]);
+    Logs.off();
     try (JavaSparkContext spark =
             new JavaSparkContext(
-                Sessions.local("local[1]", Map.of(), scratch.resolve("log")).sparkContext());
+                Sessions.start("local[1]", Map.of()).sparkContext());
         LocalLink link = LocalLink.open();
         Dispatcher dispatcher = new Dispatcher(spark, link);
         FolderWriter writer =

@@ -1,6 +1,5 @@
 package org.jumpsweep.cli;
 
-import java.io.PrintWriter;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
@@ -9,8 +8,6 @@ import java.util.concurrent.TimeUnit;
 import java.util.function.Consumer;
 import org.apache.hadoop.util.ShutdownHookManager;
 import org.apache.spark.api.java.JavaSparkContext;
-import org.apache.spark.sql.SparkSession;
-import org.jspecify.annotations.Nullable;
 import org.jumpsweep.kernel.Cell;
 import org.jumpsweep.store.FolderWriter;
 import org.jumpsweep.store.Invocation;
@@ -18,6 +15,7 @@ import org.jumpsweep.store.Invocation.State;
 import org.jumpsweep.store.Maker;
 import org.jumpsweep.store.ResultsFolder;
 import org.jumpsweep.store.Snapshot;
+import org.jumpsweep.sweep.LongRunNotices;
 import org.jumpsweep.sweep.Memory;
 import org.jumpsweep.sweep.Preflight;
 import org.jumpsweep.sweep.Progress;
@@ -26,12 +24,14 @@ import org.jumpsweep.sweep.launch.Logs;
 import org.jumpsweep.sweep.launch.Masters;
 import org.jumpsweep.sweep.launch.RunRequest;
 import org.jumpsweep.sweep.launch.Sessions;
+import org.jumpsweep.sweep.launch.SparkSettings;
 import org.jumpsweep.sweep.ledger.CellLedger;
 import org.jumpsweep.sweep.ledger.Ledger;
 import org.jumpsweep.sweep.plugin.Makers;
 import org.jumpsweep.text.Numbers;
 import org.jumpsweep.text.failure.BadInputException;
 import org.jumpsweep.text.failure.Failures;
+import picocli.CommandLine;
 
 /** One invocation of {@code run} with this JVM as Spark's driver, from the lease to the report. */
 final class Driver {
@@ -45,85 +45,78 @@ final class Driver {
 
   private final RunRequest request;
   private final Makers makers;
-  private final PrintWriter out;
+  private final Workspace workspace;
+  private final ResultsFolder folder;
   private final ProgressDisplay display;
   private final Ticker ticker;
+  private final Reporting reporting;
+  private final FolderWriter writer;
 
   /** Held while results may be unpublished, so that a signal waits for them. */
   private final Object sweeping = new Object();
 
-  private @Nullable SparkSession spark;
   private volatile boolean signalled;
   private boolean ended;
   private List<String> failedCells = List.of();
 
-  Driver(RunRequest request, Makers makers, PrintWriter out, PrintWriter err) {
+  private Driver(RunRequest request, Makers makers, Workspace workspace, FolderWriter writer) {
     this.request = request;
     this.makers = makers;
-    this.out = out;
-    display = ProgressDisplay.on(err);
-    ticker = new Ticker(display);
+    this.workspace = workspace;
+    this.writer = writer;
+    folder = workspace.folder;
+    display = workspace.display;
+    ticker = workspace.ticker;
+    reporting = new Reporting(folder, workspace.out);
   }
 
   /** Returns the exit code, or throws. */
-  int run() {
-    Version.noteBuild();
-    boolean borrowed = LocalSpark.isRunning();
-    try {
+  static int run(RunRequest request, Makers makers, CommandLine command) {
+    SparkSettings settings = request.settings();
+    ResultsFolder folder = ResultsFolder.openOrNew(request.out(), settings.hadoop());
+    try (Workspace workspace =
+        new Workspace(folder, () -> Sessions.start(request.master(), settings.all()), command)) {
       if (Masters.isInsideCluster()) {
         // YARN ends a driver that is slow to start Spark, and a large folder is slow to scan.
-        spark();
+        workspace.spark();
       }
-      return runOnFolder();
+      try (FolderWriter writer = folder.lock(workspace::notice)) {
+        return new Driver(request, makers, workspace, writer).runLeased();
+      }
+    }
+  }
+
+  private int runLeased() {
+    ticker.begin("Checking what is stored");
+    Ledger ledger = begin();
+    Runnable hook = this::onSignal;
+    ShutdownHookManager hooks = ShutdownHookManager.get();
+    hooks.addShutdownHook(hook, HOOK_PRIORITY, HOOK_SECONDS, TimeUnit.SECONDS);
+    try {
+      sweepAndReport(ledger);
+      requireNoFailedCell();
+    } catch (InterruptedException e) {
+      signalled = true;
+    } catch (Exception | Error e) { // Spark throws checked exceptions without declaring them.
+      if (!signalled) {
+        recordFailure(e);
+        throw e;
+      }
     } finally {
-      ticker.end();
-      if (spark != null && !borrowed && !signalled) {
-        spark.stop();
+      if (!hooks.isShutdownInProgress()) {
+        hooks.removeShutdownHook(hook);
       }
     }
-  }
-
-  private SparkSession spark() {
-    if (spark == null) {
-      spark = Sessions.start(request.master(), request.settings().all());
+    if (signalled) {
+      endInterrupted();
+      return Failures.INTERRUPTED;
     }
-    return spark;
-  }
-
-  private int runOnFolder() {
-    ResultsFolder folder = ResultsFolder.openOrNew(request.out(), request.settings().hadoop());
-    try (FolderWriter writer = folder.lock(display::notice)) {
-      ticker.begin("Checking what is stored");
-      Ledger ledger = begin(folder, writer);
-      Runnable hook = () -> onSignal(folder, writer);
-      ShutdownHookManager hooks = ShutdownHookManager.get();
-      hooks.addShutdownHook(hook, HOOK_PRIORITY, HOOK_SECONDS, TimeUnit.SECONDS);
-      try {
-        sweepAndReport(folder, writer, ledger);
-        requireNoFailedCell();
-      } catch (InterruptedException e) {
-        signalled = true;
-      } catch (Exception | Error e) { // Spark throws checked exceptions without declaring them.
-        if (!signalled) {
-          recordFailure(writer, e);
-          throw e;
-        }
-      } finally {
-        if (!hooks.isShutdownInProgress()) {
-          hooks.removeShutdownHook(hook);
-        }
-      }
-      if (signalled) {
-        endInterrupted(folder, writer);
-        return Failures.INTERRUPTED;
-      }
-      end(writer, State.DONE, "");
-      return 0;
-    }
+    end(State.DONE, "");
+    return 0;
   }
 
   /** Finds what the folder lacks, and enters this invocation and the code that it runs. */
-  private Ledger begin(ResultsFolder folder, FolderWriter writer) {
+  private Ledger begin() {
     Invocation call =
         Invocation.starting(
             request.id(),
@@ -145,7 +138,7 @@ final class Driver {
     } catch (RuntimeException e) {
       // A user whose driver runs in the cluster learns of it from the manifest.
       writer.begin(call);
-      recordFailure(writer, e);
+      recordFailure(e);
       throw e;
     }
     if (Masters.isLocal(request.master())) {
@@ -156,15 +149,14 @@ final class Driver {
     return ledger;
   }
 
-  private void sweepAndReport(ResultsFolder folder, FolderWriter writer, Ledger ledger)
-      throws InterruptedException {
+  private void sweepAndReport(Ledger ledger) throws InterruptedException {
     display.opening(ledger, folder.location());
     ledger.otherRunsNotice(folder.location()).ifPresent(display::notice);
     if (ledger.isComplete()) {
-      mergeSmallFiles(writer);
-      if (Reporting.isCurrent(folder)) {
+      mergeSmallFiles();
+      if (reporting.isCurrent()) {
         ticker.end();
-        Reporting.repeat(folder, out);
+        reporting.repeat();
         return;
       }
       display.notice("Rebuilding the report.");
@@ -172,9 +164,9 @@ final class Driver {
     ticker.begin("Starting Spark");
 
     if (!Masters.isInsideCluster()) {
-      startLog(folder);
+      startLog();
     }
-    JavaSparkContext context = JavaSparkContext.fromSparkContext(spark().sparkContext());
+    JavaSparkContext context = JavaSparkContext.fromSparkContext(workspace.spark().sparkContext());
     if (!context.isLocal()) {
       ticker.begin("Waiting for executors");
       Preflight.check(context, ledger, writer.witness(), display::notice);
@@ -186,25 +178,24 @@ final class Driver {
     ticker.end();
     synchronized (sweeping) {
       if (!signalled && !ledger.isComplete()) {
-        sweep(new Sweep(context, ledger, writer), folder, writer);
+        sweep(new Sweep(context, ledger, writer));
       }
     }
-    mergeSmallFiles(writer);
+    mergeSmallFiles();
     if (!signalled) {
-      report(context, folder, writer);
+      report(context);
     }
   }
 
-  private void mergeSmallFiles(FolderWriter writer) {
+  private void mergeSmallFiles() {
     ticker.begin("Merging small files");
     writer.mergeSmallFiles(() -> signalled);
   }
 
-  private void report(JavaSparkContext context, ResultsFolder folder, FolderWriter writer)
-      throws InterruptedException {
-    Sessions.fitShuffles(spark());
+  private void report(JavaSparkContext context) throws InterruptedException {
+    Sessions.fitShuffles(workspace.spark());
     try {
-      Reporting.rebuild(spark(), folder, out, ticker);
+      reporting.rebuild(workspace.spark(), ticker);
     } catch (Exception e) { // Spark's own message would blame a change of the files.
       Optional<String> blind =
           context.isLocal() || signalled
@@ -242,8 +233,7 @@ final class Driver {
     }
   }
 
-  private void sweep(Sweep sweep, ResultsFolder folder, FolderWriter writer)
-      throws InterruptedException {
+  private void sweep(Sweep sweep) throws InterruptedException {
     LongRunNotices longRuns = new LongRunNotices(folder, display::notice);
     Consumer<Progress> listener =
         progress -> {
@@ -261,14 +251,14 @@ final class Driver {
       display.notice(
           (signalled ? Failures.oneLine(e) + "\n" : "")
               + "The sweep failed. What is stored is kept. Once the cause is mended, the same command goes on.");
-      recordFailure(writer, e);
+      recordFailure(e);
       throw e;
     } finally {
       longRuns.end(complete);
     }
   }
 
-  private void startLog(ResultsFolder folder) {
+  private void startLog() {
     Optional<Path> inFolder = folder.localPath().map(dir -> dir.resolve(LOG));
     if (inFolder.isPresent()) {
       Logs.to(inFolder.get());
@@ -277,16 +267,16 @@ final class Driver {
     }
   }
 
-  private void onSignal(ResultsFolder folder, FolderWriter writer) {
+  private void onSignal() {
     signalled = true;
     ticker.end();
-    endInterrupted(folder, writer);
+    endInterrupted();
     writer.close();
   }
 
-  private void endInterrupted(ResultsFolder folder, FolderWriter writer) {
+  private void endInterrupted() {
     synchronized (sweeping) {
-      if (end(writer, State.INTERRUPTED, "")) {
+      if (end(State.INTERRUPTED, "")) {
         display.notice(
             "Stopped. Finished work is kept in %s. Run the same command again to go on, or `jumpsweep report` to analyse what is there."
                 .formatted(folder.location()));
@@ -294,10 +284,10 @@ final class Driver {
     }
   }
 
-  private void recordFailure(FolderWriter writer, Throwable failure) {
+  private void recordFailure(Throwable failure) {
     boolean refused = failure instanceof BadInputException;
     try {
-      end(writer, refused ? State.REFUSED : State.FAILED, Failures.oneLine(failure));
+      end(refused ? State.REFUSED : State.FAILED, Failures.oneLine(failure));
     } catch (RuntimeException e) {
       // The storage itself may be what failed.
       failure.addSuppressed(e);
@@ -305,7 +295,7 @@ final class Driver {
   }
 
   /** Records the outcome and says so, unless one is recorded already. */
-  private boolean end(FolderWriter writer, State outcome, String message) {
+  private boolean end(State outcome, String message) {
     synchronized (sweeping) {
       if (ended) {
         return false;

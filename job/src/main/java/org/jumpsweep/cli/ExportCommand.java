@@ -5,14 +5,13 @@ import static org.jumpsweep.text.Terminal.printable;
 
 import java.util.List;
 import java.util.Set;
+import org.apache.spark.sql.SparkSession;
 import org.jumpsweep.analysis.fit.NamesByRule;
 import org.jumpsweep.analysis.progress.Trajectories;
 import org.jumpsweep.kernel.Cell;
 import org.jumpsweep.report.export.Destination;
 import org.jumpsweep.report.export.IohFormat;
-import org.jumpsweep.store.ResultsFolder;
 import org.jumpsweep.store.Snapshot;
-import org.jumpsweep.sweep.launch.SparkSettings;
 import org.jumpsweep.sweep.ledger.CellLedger;
 import org.jumpsweep.sweep.ledger.History;
 import org.jumpsweep.sweep.ledger.Ledger;
@@ -20,10 +19,8 @@ import org.jumpsweep.sweep.plugin.StandIns;
 import org.jumpsweep.text.failure.BadInputException;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
-import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
-import picocli.CommandLine.Spec;
 
 /** {@code jumpsweep export}. It only reads the results folder. */
 @Command(
@@ -32,8 +29,6 @@ import picocli.CommandLine.Spec;
 @SuppressWarnings("NullAway.Init") // picocli sets the fields.
 final class ExportCommand implements Runnable {
   private static final String IOH = "ioh";
-
-  @Spec private CommandSpec spec;
 
   @Parameters(paramLabel = "DIR", description = "A results folder, as a path or a URL.")
   private String location;
@@ -60,19 +55,16 @@ final class ExportCommand implements Runnable {
           "there is no format '%s'; use --format ioh. For a table as CSV or JSON, use `jumpsweep sql`."
               .formatted(printable(format)));
     }
-    SparkSettings settings = options.settings();
-    ProgressDisplay display = ProgressDisplay.on(spec.commandLine().getErr());
-    ResultsFolder folder =
-        ResultsFolder.open(location, settings.hadoop()).tellReader(display::notice);
-    Destination destination = new Destination(out);
-    folder.readSteadily(
-        snapshot ->
-            new StandIns(snapshot.requireWhole())
-                .during(() -> export(snapshot, settings, destination, display)));
+    try (Workspace workspace = options.read(location)) {
+      Destination destination = new Destination(out);
+      workspace.folder.readSteadily(
+          snapshot ->
+              new StandIns(snapshot.requireWhole())
+                  .during(() -> export(snapshot, workspace, destination)));
+    }
   }
 
-  private IohFormat export(
-      Snapshot snapshot, SparkSettings settings, Destination destination, ProgressDisplay display) {
+  private static IohFormat export(Snapshot snapshot, Workspace workspace, Destination destination) {
     Trajectories found = new Trajectories(snapshot);
     if (found.recorded().isEmpty()) {
       throw new BadInputException(
@@ -82,23 +74,23 @@ final class ExportCommand implements Runnable {
     requireFairSamples(snapshot, found);
     long unrecorded = found.unrecorded().values().stream().mapToLong(count -> count).sum();
     if (unrecorded > 0) {
-      display.notice(
+      workspace.notice(
           "Left out: %s without progress. \"record\": [\"progress\"] at the top of a config covers all its grids."
               .formatted(counted(unrecorded, "run")));
     }
-    Ticker ticker = new Ticker(display);
     NamesByRule names = new NamesByRule(found.recorded().keySet(), snapshot.invocations());
     String source = "jumpsweep " + Version.product();
-    IohFormat written;
-    try (LocalSpark spark = new LocalSpark(settings)) {
-      ticker.begin("Exporting");
-      written =
-          destination.write(
-              stage -> IohFormat.write(found.inOrder(spark.session), names, source, stage));
-    } finally {
-      ticker.end();
-    }
-    tell(written, destination, display);
+    SparkSession spark = workspace.spark();
+    workspace.ticker.begin("Exporting");
+    IohFormat written =
+        destination.write(stage -> IohFormat.write(found.inOrder(spark), names, source, stage));
+    workspace.ticker.end();
+    written.notices().forEach(workspace::notice);
+    workspace.out.printf(
+        "Exported %s in %s to %s%n",
+        counted(written.runs(), "run"),
+        counted(written.cells(), "cell"),
+        printable(destination.toString()));
     return written;
   }
 
@@ -137,17 +129,5 @@ final class ExportCommand implements Runnable {
                   cause,
                   cure));
     }
-  }
-
-  private void tell(IohFormat written, Destination destination, ProgressDisplay display) {
-    written.notices().forEach(display::notice);
-    spec.commandLine()
-        .getOut()
-        .println(
-            "Exported %s in %s to %s"
-                .formatted(
-                    counted(written.runs(), "run"),
-                    counted(written.cells(), "cell"),
-                    printable(destination.toString())));
   }
 }

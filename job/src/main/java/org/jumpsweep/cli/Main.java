@@ -6,6 +6,7 @@ import java.io.PrintWriter;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
+import org.apache.commons.lang3.exception.ExceptionUtils;
 import org.jumpsweep.kernel.PluginException;
 import org.jumpsweep.sweep.launch.Masters;
 import org.jumpsweep.sweep.launch.Sessions;
@@ -124,14 +125,13 @@ public final class Main {
 
   /** A plug-in's failure says all in its own message, whatever it is wrapped in. */
   private static int report(Exception failure, PrintWriter err) {
-    for (Throwable cause : Failures.causes(failure)) {
-      if (cause instanceof PluginException plugin) {
-        String message = String.valueOf(plugin.getMessage());
-        return Failures.report(
-            plugin.isInRun() ? new IllegalStateException(message) : new BadInputException(message),
-            err);
-      }
+    PluginException plugin = ExceptionUtils.throwableOfType(failure, PluginException.class);
+    if (plugin == null) {
+      return Failures.report(failure, err);
     }
-    return Failures.report(failure, err);
+    String message = String.valueOf(plugin.getMessage());
+    return Failures.report(
+        plugin.isInRun() ? new IllegalStateException(message) : new BadInputException(message),
+        err);
   }
 }

@@ -1,9 +1,6 @@
 package org.jumpsweep.cli;
 
-import java.io.IOException;
 import java.io.PrintWriter;
-import java.nio.file.Files;
-import java.nio.file.Path;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
@@ -51,20 +48,10 @@ final class ProgressDisplay {
     nextSeconds = layout == Layout.BAR ? 0 : 2.5;
   }
 
+  /** Java cannot ask whether stderr is a terminal, so the launcher tells. */
   static ProgressDisplay on(PrintWriter err) {
-    return new ProgressDisplay(err, stderrIsTerminal() ? Layout.BAR : Layout.LINES);
-  }
-
-  private static boolean stderrIsTerminal() {
-    if ("dumb".equals(System.getenv("TERM"))) {
-      return false;
-    }
-    try {
-      String target = Files.readSymbolicLink(Path.of("/proc/self/fd/2")).toString();
-      return target.startsWith("/dev/pts/") || target.startsWith("/dev/tty");
-    } catch (IOException notLinux) {
-      return Terminal.isInteractive();
-    }
+    boolean hasBar = "yes".equals(System.getenv("JUMPSWEEP_BAR"));
+    return new ProgressDisplay(err, hasBar ? Layout.BAR : Layout.LINES);
   }
 
   /** Says what the sweep is about to do. */

@@ -18,10 +18,19 @@ final class Reporting {
   /** A copy of what is printed, for a driver far from any terminal and a run with nothing to do. */
   private static final String SUMMARY = "summary.txt";
 
-  private Reporting() {}
+  /** Fixed at once, since the jars may be replaced while a long command runs. */
+  private final String build = Version.build();
+
+  private final ResultsFolder folder;
+  private final PrintWriter out;
+
+  Reporting(ResultsFolder folder, PrintWriter out) {
+    this.folder = folder;
+    this.out = out;
+  }
 
   /** Rebuilds the derived tables and the report from all that is stored, and prints the summary. */
-  static void rebuild(SparkSession spark, ResultsFolder folder, PrintWriter out, Ticker ticker) {
+  void rebuild(SparkSession spark, Ticker ticker) {
     folder.readSteadily(
         snapshot -> {
           String summary;
@@ -36,13 +45,13 @@ final class Reporting {
           }
           summary.lines().forEach(out::println);
         });
-    printLocation(folder, out);
+    printLocation();
   }
 
-  private static String publish(SparkSession spark, Snapshot snapshot, Ticker ticker) {
+  private String publish(SparkSession spark, Snapshot snapshot, Ticker ticker) {
     Analysis analysis = new Analysis(spark, snapshot);
     ticker.begin("Fitting and writing the tables", spark);
-    ReportDraft draft = new ReportDraft(snapshot, Version.build());
+    ReportDraft draft = new ReportDraft(snapshot, build);
     analysis.writeTables(draft);
     String summary = Summary.of(analysis);
     draft.file(SUMMARY, summary);
@@ -53,19 +62,19 @@ final class Reporting {
   }
 
   /** Whether {@link #rebuild} would only write again what the folder has. */
-  static boolean isCurrent(ResultsFolder folder) {
-    return ReportDraft.isCurrent(folder.snapshot(), Version.build());
+  boolean isCurrent() {
+    return ReportDraft.isCurrent(folder.snapshot(), build);
   }
 
   /** Prints what the last {@link #rebuild} printed. */
-  static void repeat(ResultsFolder folder, PrintWriter out) {
+  void repeat() {
     folder
         .readFile(SUMMARY)
         .ifPresent(text -> new String(text, UTF_8).lines().forEach(out::println));
-    printLocation(folder, out);
+    printLocation();
   }
 
-  private static void printLocation(ResultsFolder folder, PrintWriter out) {
+  private void printLocation() {
     out.println();
     out.println("Report: " + Terminal.printable(folder.location(Report.FILE)));
     out.flush();

@@ -91,7 +91,6 @@ final class RunCommand implements Callable<Integer> {
     Makers makers = new Makers(remade, unchanged);
     makers.requireAmong(
         StreamSupport.stream(request.config().cells().spliterator(), false).map(CellPlan::cell));
-    PrintWriter results = spec.commandLine().getOut();
     PrintWriter messages = spec.commandLine().getErr();
     if (Masters.isLocal(chosen)) {
       Stream.of("spark.driver.memory", "spark.driver.extraJavaOptions")
@@ -103,10 +102,10 @@ final class RunCommand implements Callable<Integer> {
                           .formatted(key)));
     }
     if (Masters.isLocal(chosen) || Masters.isSubmitted()) {
-      return new Driver(request, makers, results, messages).run();
+      return Driver.run(request, makers, spec.commandLine());
     }
     return new Submission(request, mode, location, jar)
-        .run(messages, folder -> Reporting.repeat(folder, results));
+        .run(messages, folder -> new Reporting(folder, spec.commandLine().getOut()).repeat());
   }
 
   private RunRequest request(String chosen, SparkSettings settings) {

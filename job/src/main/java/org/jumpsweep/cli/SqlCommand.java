@@ -1,14 +1,12 @@
 package org.jumpsweep.cli;
 
-import java.io.BufferedReader;
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import java.io.IOException;
-import java.io.StringReader;
 import java.util.concurrent.Callable;
+import org.apache.commons.io.IOUtils;
 import org.jspecify.annotations.Nullable;
 import org.jumpsweep.sql.SqlShell;
-import org.jumpsweep.store.ResultsFolder;
-import org.jumpsweep.sweep.launch.Sessions;
-import org.jumpsweep.sweep.launch.SparkSettings;
 import org.jumpsweep.text.failure.BadInputException;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -43,19 +41,17 @@ final class SqlCommand implements Callable<Integer> {
     if (query != null && query.isBlank()) {
       throw new BadInputException("the query is empty; try \"SELECT * FROM cells\"");
     }
-    SparkSettings settings = options.settings();
-    ResultsFolder folder =
-        ResultsFolder.open(directory, settings.hadoop())
-            .tellReader(spec.commandLine().getErr()::println);
-    SqlShell shell =
-        new SqlShell(
-            Sessions.local(settings).newSession(),
-            folder,
-            format.value,
-            spec.commandLine().getOut(),
-            spec.commandLine().getErr());
-    return query != null
-        ? shell.runScript(new BufferedReader(new StringReader(query)))
-        : shell.runStdin();
+    try (Workspace workspace = options.read(directory)) {
+      SqlShell shell =
+          new SqlShell(
+              workspace.spark().newSession(),
+              workspace.folder,
+              format.value,
+              workspace.out,
+              spec.commandLine().getErr());
+      return query != null
+          ? shell.runScript(IOUtils.toInputStream(query, UTF_8))
+          : shell.runStdin();
+    }
   }
 }

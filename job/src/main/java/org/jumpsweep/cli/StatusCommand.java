@@ -1,10 +1,10 @@
 package org.jumpsweep.cli;
 
 import java.io.PrintWriter;
-import java.io.StringWriter;
 import java.util.Optional;
-import java.util.concurrent.Callable;
+import java.util.function.Function;
 import org.jumpsweep.store.ResultsFolder;
+import org.jumpsweep.sweep.ledger.Status;
 import org.jumpsweep.sweep.plugin.StandIns;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -16,9 +16,7 @@ import picocli.CommandLine.Spec;
 /** {@code jumpsweep status}. It starts no Spark and writes nothing. */
 @Command(name = "status", description = "Tell what is done, missing and censored in a folder.")
 @SuppressWarnings("NullAway.Init") // picocli sets the fields.
-final class StatusCommand implements Callable<Integer> {
-  private static final int LISTED_CELLS = 20;
-
+final class StatusCommand implements Runnable {
   @Spec private CommandSpec spec;
 
   @Parameters(paramLabel = "DIR", description = "The results folder: a path or a URL.")
@@ -30,24 +28,14 @@ final class StatusCommand implements Callable<Integer> {
   @Mixin private SparkOptions options;
 
   @Override
-  public Integer call() {
+  public void run() {
     ResultsFolder folder = ResultsFolder.open(dir, options.settings().hadoop());
     Optional<String> active = folder.tell(spec.commandLine().getErr()::println).activeSweep();
+    PrintWriter out = spec.commandLine().getOut();
     folder.readSteadily(
-        snapshot ->
-            spec.commandLine()
-                .getOut()
-                .print(new StandIns(snapshot).during(() -> text(new Status(snapshot, active)))));
-    return 0;
-  }
-
-  private String text(Status status) {
-    StringWriter text = new StringWriter();
-    if (all) {
-      status.print(new PrintWriter(text), cell -> true, Integer.MAX_VALUE);
-    } else {
-      status.print(new PrintWriter(text), Status::lacksSomething, LISTED_CELLS);
-    }
-    return text.toString();
+        snapshot -> {
+          Function<Status, String> text = all ? Status::inFull : Status::summary;
+          out.print(new StandIns(snapshot).during(() -> text.apply(new Status(snapshot, active))));
+        });
   }
 }

@@ -4,18 +4,14 @@ import java.util.ArrayDeque;
 import java.util.Collections;
 import java.util.Deque;
 import java.util.IdentityHashMap;
-import java.util.Locale;
+import java.util.List;
 import java.util.Set;
-import java.util.regex.Pattern;
-import org.antlr.v4.runtime.CharStreams;
-import org.antlr.v4.runtime.CommonTokenStream;
 import org.antlr.v4.runtime.Token;
 import org.apache.spark.sql.Dataset;
 import org.apache.spark.sql.Row;
 import org.apache.spark.sql.SparkSession;
 import org.apache.spark.sql.catalyst.parser.ParseException;
 import org.apache.spark.sql.catalyst.parser.ParserInterface;
-import org.apache.spark.sql.catalyst.parser.SqlBaseLexer;
 import org.apache.spark.sql.catalyst.plans.logical.LogicalPlan;
 import org.jumpsweep.text.failure.BadInputException;
 
@@ -48,8 +44,6 @@ final class ReadOnlySql {
   private static final Set<String> EXPLAIN_MODES =
       Set.of("EXTENDED", "FORMATTED", "CODEGEN", "COST");
 
-  private static final Pattern LOWER_CASE = Pattern.compile("[a-z]+");
-
   private ReadOnlySql() {}
 
   /** The result, not yet computed. */
@@ -71,19 +65,14 @@ final class ReadOnlySql {
     return result;
   }
 
-  /** Spark's own lexer finds the words, so comments end where Spark ends them. */
+  /** Of a statement that parses, so that a word follows EXPLAIN and its mode. */
   private static String withoutExplain(String statement) {
-    // The lexer knows keywords only in capitals, and offsets must stay as they are.
-    String capitals =
-        LOWER_CASE.matcher(statement).replaceAll(m -> m.group().toUpperCase(Locale.ROOT));
-    SqlBaseLexer lexer = new SqlBaseLexer(CharStreams.fromString(capitals));
-    lexer.removeErrorListeners();
-    CommonTokenStream words = new CommonTokenStream(lexer);
-    if (!words.LT(1).getText().equals("EXPLAIN")) {
+    List<Token> words = SqlSplitter.words(statement);
+    if (!words.get(0).getText().equals("EXPLAIN")) {
       return statement;
     }
-    Token first = words.LT(EXPLAIN_MODES.contains(words.LT(2).getText()) ? 3 : 2);
-    return statement.substring(statement.offsetByCodePoints(0, first.getStartIndex()));
+    Token first = words.get(EXPLAIN_MODES.contains(words.get(1).getText()) ? 2 : 1);
+    return statement.substring(SqlSplitter.start(first, statement));
   }
 
   private static boolean isQuery(ParserInterface parser, String statement) {

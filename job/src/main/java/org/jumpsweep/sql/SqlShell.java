@@ -4,10 +4,13 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.io.BufferedReader;
 import java.io.IOException;
+import java.io.InputStream;
 import java.io.InputStreamReader;
 import java.io.PrintWriter;
 import java.util.List;
 import java.util.regex.Pattern;
+import org.apache.commons.io.input.BOMInputStream;
+import org.apache.commons.lang3.exception.ExceptionUtils;
 import org.apache.spark.SparkThrowable;
 import org.apache.spark.sql.AnalysisException;
 import org.apache.spark.sql.Dataset;
@@ -46,15 +49,17 @@ public final class SqlShell {
   }
 
   /** Runs all statements, and returns the exit code of the last that failed, or 0. */
-  public int runScript(BufferedReader in) throws IOException {
-    read(in::readLine);
+  public int runScript(InputStream script) throws IOException {
+    InputStream text = BOMInputStream.builder().setInputStream(script).get();
+    read(new BufferedReader(new InputStreamReader(text, UTF_8))::readLine);
     return exitCode;
   }
 
   /** Runs the statements on stdin, with a prompt if someone types them. */
+  @SuppressWarnings("SystemConsoleNull") // See jdk.console in jvm.options.
   public int runStdin() throws IOException {
-    if (!Terminal.isInteractive()) {
-      return runScript(new BufferedReader(new InputStreamReader(System.in, UTF_8)));
+    if (System.console() == null) {
+      return runScript(System.in);
     }
     err.println("Tables: " + String.join(", ", views.filled()) + ".");
     err.println("End a statement with ';'. Tab completes names. Leave with exit or Ctrl-D.");
@@ -79,7 +84,7 @@ public final class SqlShell {
         return;
       }
       for (String line : text.split("\r?\n|\r", -1)) {
-        if (splitter.isIdle() && QUIT.matcher(line).matches()) {
+        if (QUIT.matcher(line).matches() && splitter.isIdle()) {
           return;
         }
         splitter.add(line).forEach(this::run);
@@ -114,7 +119,7 @@ public final class SqlShell {
       return Failures.report(
           views.explain(message).orElseGet(() -> badQuery(message, failure)), err);
     }
-    for (Throwable cause = failure; cause != null; cause = cause.getCause()) {
+    for (Throwable cause : ExceptionUtils.getThrowableList(failure)) {
       if (cause instanceof SparkThrowable error && isQuerysFault(error)) {
         return Failures.report(badQuery(String.valueOf(cause.getMessage()), failure), err);
       }

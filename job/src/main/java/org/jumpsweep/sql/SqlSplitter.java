@@ -2,94 +2,85 @@ package org.jumpsweep.sql;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Locale;
 import java.util.Optional;
+import java.util.Set;
+import java.util.regex.Pattern;
+import org.antlr.v4.runtime.CharStreams;
+import org.antlr.v4.runtime.Token;
+import org.apache.spark.sql.catalyst.parser.SqlBaseLexer;
 
 /** Cuts lines into statements at the semicolons outside Spark SQL's quotes and comments. */
 final class SqlSplitter {
-  private static final char NO_QUOTE = 0;
+  private static final Pattern LOWER_CASE = Pattern.compile("[a-z]+");
 
-  private final StringBuilder statement = new StringBuilder();
-  private boolean hasCode;
-  private char quote = NO_QUOTE;
-  private boolean escapes;
-  private int commentDepth;
+  /** A quote is a word of its own only if nothing closes it yet. */
+  private static final Set<String> OPEN_QUOTES = Set.of("'", "\"", "`");
+
+  private final StringBuilder pending = new StringBuilder();
+
+  /** The words of some SQL in capitals, as Spark's own lexer finds them. An open comment is one. */
+  static List<Token> words(String sql) {
+    // The lexer knows keywords only in capitals, and offsets must stay as they are.
+    String capitals = LOWER_CASE.matcher(sql).replaceAll(m -> m.group().toUpperCase(Locale.ROOT));
+    SqlBaseLexer lexer = new SqlBaseLexer(CharStreams.fromString(capitals));
+    lexer.removeErrorListeners();
+    List<Token> words = new ArrayList<>();
+    for (Token word = lexer.nextToken(); word.getType() != Token.EOF; word = lexer.nextToken()) {
+      if (word.getChannel() == Token.DEFAULT_CHANNEL || lexer.has_unclosed_bracketed_comment) {
+        words.add(word);
+      }
+    }
+    return words;
+  }
+
+  /** Where a word of this SQL starts. The lexer counts code points. */
+  static int start(Token word, String sql) {
+    return sql.offsetByCodePoints(0, word.getStartIndex());
+  }
 
   /** Whether the next line starts a statement. */
   boolean isIdle() {
-    return !hasCode && commentDepth == 0;
+    return words(unfinished()).isEmpty();
   }
 
   /** The statements that this line completes. */
   List<String> add(String line) {
+    pending.append(line).append('\n');
     List<String> complete = new ArrayList<>();
-    int i = line.startsWith("\uFEFF") ? 1 : 0;
-    while (i < line.length()) {
-      if (line.charAt(i) == ';' && quote == NO_QUOTE && commentDepth == 0) {
-        rest().ifPresent(complete::add);
-        i++;
-      } else {
-        boolean wasInComment = commentDepth > 0;
-        int end = Math.min(line.length(), scan(line, i));
-        if (!isIdle() || wasInComment) {
-          statement.append(line, i, end);
+    if (line.contains(";")) {
+      String sql = unfinished();
+      int from = 0;
+      for (Token word : words(sql)) {
+        if (OPEN_QUOTES.contains(word.getText())) {
+          break;
+        } else if (word.getText().equals(";")) {
+          int end = start(word, sql);
+          statement(sql.substring(from, end)).ifPresent(complete::add);
+          from = end + 1;
         }
-        i = end;
       }
+      pending.delete(0, from);
     }
-    statement.append('\n');
     return complete;
   }
 
-  /** Takes what has come since the last semicolon, unless it is only blanks and whole comments. */
+  /** What has come since the last semicolon, unless it is only blanks and whole comments. */
   Optional<String> rest() {
-    Optional<String> rest = isIdle() ? Optional.empty() : Optional.of(statement.toString().strip());
-    statement.setLength(0);
-    hasCode = false;
-    return rest;
+    return statement(unfinished());
+  }
+
+  private static Optional<String> statement(String sql) {
+    return words(sql).stream().findFirst().map(first -> sql.substring(start(first, sql)).strip());
   }
 
   /** What has come since the last semicolon. */
   String unfinished() {
-    return statement.toString();
+    return pending.toString();
   }
 
   /** Forgets the unfinished statement. */
   void discard() {
-    statement.setLength(0);
-    hasCode = false;
-    quote = NO_QUOTE;
-    commentDepth = 0;
-  }
-
-  /** Passes over what starts at {@code i}, and returns where it ends. */
-  private int scan(String line, int i) {
-    char c = line.charAt(i);
-    if (quote != NO_QUOTE) {
-      if (c == quote) {
-        quote = NO_QUOTE;
-      }
-      return i + (c == '\\' && escapes ? 2 : 1);
-    } else if (line.startsWith("/*", i)) {
-      commentDepth++;
-      return i + 2;
-    } else if (commentDepth > 0) {
-      if (line.startsWith("*/", i)) {
-        commentDepth--;
-        return i + 2;
-      }
-      return i + 1;
-    } else if (line.startsWith("--", i)) {
-      return line.length();
-    } else if (c == '\'' || c == '"' || c == '`') {
-      quote = c;
-      escapes = c != '`' && !startsRawString(line, i);
-    }
-    hasCode |= !Character.isWhitespace(c);
-    return i + 1;
-  }
-
-  private static boolean startsRawString(String line, int quoteAt) {
-    return line.regionMatches(true, quoteAt - 1, "r", 0, 1)
-        && (quoteAt < 2 || !Character.isJavaIdentifierPart(line.charAt(quoteAt - 2)));
+    pending.setLength(0);
   }
 }

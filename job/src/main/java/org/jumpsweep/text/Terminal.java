@@ -1,6 +1,5 @@
 package org.jumpsweep.text;
 
-import java.io.Console;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
@@ -60,16 +59,5 @@ public final class Terminal {
     return text.codePointCount(0, text.length()) <= most
         ? text
         : text.substring(0, text.offsetByCodePoints(0, most - 3)) + "...";
-  }
-
-  /** Whether stdin and stdout are a terminal. Java 22 to 24 have a console for a pipe too. */
-  @SuppressWarnings("SystemConsoleNull") // Console.isTerminal came with Java 22.
-  public static boolean isInteractive() {
-    Console console = System.console();
-    try {
-      return console != null && (Boolean) Console.class.getMethod("isTerminal").invoke(console);
-    } catch (ReflectiveOperationException beforeJava22) {
-      return true;
-    }
   }
 }

@@ -3,6 +3,8 @@ package org.jumpsweep.cli;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
+import java.io.PrintWriter;
+import java.io.Writer;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
@@ -38,7 +40,7 @@ class CurrentReportTest {
   }
 
   private boolean isCurrent() {
-    return Reporting.isCurrent(TestFolders.open(out));
+    return new Reporting(TestFolders.open(out), new PrintWriter(Writer.nullWriter())).isCurrent();
   }
 
   @Test

@@ -7,6 +7,7 @@ import java.io.PrintWriter;
 import java.io.StringWriter;
 import java.nio.file.Path;
 import org.jumpsweep.store.parquet.Table;
+import org.jumpsweep.sweep.LongRunNotices;
 import org.jumpsweep.testing.StoredRows;
 import org.jumpsweep.testing.TestFolders;
 import org.jumpsweep.testing.TestSpark;

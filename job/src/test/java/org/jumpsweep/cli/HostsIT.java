@@ -10,6 +10,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.jumpsweep.sweep.LongRunNotices;
 import org.jumpsweep.testing.Command;
 import org.jumpsweep.testing.GatedAlgorithm;
 import org.jumpsweep.text.failure.Failures;

@@ -93,16 +93,19 @@ class LauncherIT {
     return archive;
   }
 
-  /** Whether a command on the terminal of Linux's {@code script} asks for the cache. */
   private boolean asksForCache(String prefix, String suffix) throws IOException {
+    return onTerminal(prefix, suffix).contains("-Djumpsweep.warm=");
+  }
+
+  /** What a command prints on the terminal of Linux's {@code script}. */
+  private String onTerminal(String prefix, String suffix) throws IOException {
     return Command.of("script", "-qec", prefix + " \"$LAUNCHER\" sql " + suffix, "/dev/null")
         .with("LAUNCHER", checkout.resolve("submit/jumpsweep"))
         .with("CI", "")
         .with("JAVA_HOME", dir)
         .with("JUMPSWEEP_CACHE", dir)
         .expect(0)
-        .out()
-        .contains("-Djumpsweep.warm=");
+        .out();
   }
 
   @Test
@@ -114,6 +117,15 @@ class LauncherIT {
     assertThat(asksForCache("SLURM_JOB_ID=7", "")).isFalse();
     assertThat(launch("warm").with("JUMPSWEEP_CACHE", dir).expect(1).err()).contains(".failed");
     assertThat(asksForCache("", "")).isFalse();
+  }
+
+  @Test
+  void onlyATerminalOnStderrGetsABar() throws IOException {
+    launch().expect(0);
+    tool("java", "echo \"bar: $JUMPSWEEP_BAR\"");
+    assertThat(onTerminal("TERM=xterm", "| cat")).contains("bar: yes");
+    assertThat(onTerminal("TERM=xterm", "2>/dev/null")).contains("bar: no");
+    assertThat(onTerminal("TERM=dumb", "")).contains("bar: no");
   }
 
   private static void write(Path file, String text, long seconds) throws IOException {

@@ -5,8 +5,6 @@ import static org.assertj.core.api.Assertions.catchThrowable;
 
 import java.io.File;
 import java.io.IOException;
-import java.io.PrintWriter;
-import java.io.Writer;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -26,8 +24,6 @@ import org.jumpsweep.store.parquet.Table;
 import org.jumpsweep.testing.Command;
 import org.jumpsweep.testing.Printed;
 import org.jumpsweep.testing.StoredRows;
-import org.jumpsweep.testing.TestFolders;
-import org.jumpsweep.testing.TestSpark;
 import org.junit.jupiter.api.extension.ExtendWith;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -98,11 +94,7 @@ class RandomSweepsIT {
     compile(out.resolve("tables"));
     if (seed % 3 == 0) {
       TestPlugins.use();
-      Reporting.rebuild(
-          TestSpark.session(),
-          TestFolders.open(out),
-          new PrintWriter(Writer.nullWriter()),
-          new Ticker(ProgressDisplay.on(new PrintWriter(Writer.nullWriter()))));
+      Cli.ok("report", out);
       assertReadable(out, text);
     }
   }

@@ -135,7 +135,7 @@ class SqlTest {
   @Test
   void statementsShareASessionAndTextStaysText() {
     String script =
-        "CREATE TEMP VIEW v AS SELECT '=1+1' AS f, -2 AS x, 'a;\"b' AS s, NULL AS z; -- a;\n SELECT * FROM v";
+        "\uFEFFCREATE TEMP VIEW v AS SELECT '=1+1' AS f, -2 AS x, 'a;\"b' AS s, NULL AS z; -- a;\n SELECT * FROM v";
     assertThat(Cli.ok("sql", out, script, "--format", "csv"))
         .isEqualTo("f,x,s,z\n'=1+1,-2,\"a;\"\"b\",\n");
     assertThat(Cli.ok("sql", out, script, "--format", "json"))

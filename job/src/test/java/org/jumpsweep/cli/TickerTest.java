@@ -58,13 +58,14 @@ class TickerTest {
     Cell cell = new Cell(9, 2, 4, 1, 1, Start.UNIFORM);
     RunRecord run = TestFolders.simulated(cell, 1, 1000, Probes.NONE);
     StringWriter err = new StringWriter();
-    Reporting.rebuild(
-        TestSpark.session(),
-        TestFolders.publish(dir, "{}", List.of(run), List.of()),
-        new PrintWriter(Writer.nullWriter()),
-        new Ticker(
-            new ProgressDisplay(new PrintWriter(err), ProgressDisplay.Layout.LINES),
-            Duration.ZERO));
+    new Reporting(
+            TestFolders.publish(dir, "{}", List.of(run), List.of()),
+            new PrintWriter(Writer.nullWriter()))
+        .rebuild(
+            TestSpark.session(),
+            new Ticker(
+                new ProgressDisplay(new PrintWriter(err), ProgressDisplay.Layout.LINES),
+                Duration.ZERO));
     assertThat(err.toString()).contains("Analysing: ", "Drawing the report: ");
   }
 }

@@ -3,6 +3,7 @@ package org.jumpsweep.testing;
 import java.nio.file.Path;
 import java.util.Map;
 import org.apache.spark.sql.SparkSession;
+import org.jumpsweep.sweep.launch.Logs;
 import org.jumpsweep.sweep.launch.Sessions;
 
 /** One embedded Spark for all tests in a JVM. Tests must not stop it. */
@@ -14,7 +15,8 @@ public final class TestSpark {
   /** The shared local[2] session, which logs to target/test-spark.log. */
   public static synchronized SparkSession session() {
     if (session == null || session.sparkContext().isStopped()) {
-      session = Sessions.local("local[2]", Map.of(), Path.of("target", "test-spark.log"));
+      Logs.to(Path.of("target", "test-spark.log"));
+      session = Sessions.start("local[2]", Map.of());
     }
     return session;
   }

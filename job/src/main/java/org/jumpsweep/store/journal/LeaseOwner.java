@@ -2,7 +2,7 @@ package org.jumpsweep.store.journal;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import java.io.IOException;
-import java.net.InetAddress;
+import java.lang.management.ManagementFactory;
 import java.net.NetworkInterface;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
@@ -28,7 +28,8 @@ public record LeaseOwner(String host, String machine, long pid, long started) {
   public static final LeaseOwner SELF = self();
 
   private static LeaseOwner self() {
-    String host = hostName();
+    // The JVM's name is "pid@host".
+    String host = ManagementFactory.getRuntimeMXBean().getName().replaceFirst(".*@", "");
     ProcessHandle process = ProcessHandle.current();
     return new LeaseOwner(
         host, String.join(" ", host, boot(), pidNamespace()), process.pid(), startOf(process));
@@ -76,15 +77,6 @@ public record LeaseOwner(String host, String machine, long pid, long started) {
 
   private static long startOf(ProcessHandle process) {
     return process.info().startInstant().map(Instant::getEpochSecond).orElse(0L);
-  }
-
-  private static String hostName() {
-    Optional<String> known = text("/proc/sys/kernel/hostname");
-    try {
-      return known.isPresent() ? known.get().strip() : InetAddress.getLocalHost().getHostName();
-    } catch (IOException e) {
-      return "localhost";
-    }
   }
 
   /** Two hosts may have one name, and the first namespace has one number on all of them. */

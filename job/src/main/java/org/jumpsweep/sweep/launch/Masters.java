@@ -51,7 +51,7 @@ public final class Masters {
     boolean known =
         isStandalone(master)
             ? addresses(master).stream().allMatch(ADDRESS.asMatchPredicate())
-            : LOCAL.matcher(master).matches() || master.matches("yarn|(k8s|mesos)://\\S+");
+            : LOCAL.matcher(master).matches() || master.matches("yarn|k8s://\\S+");
     if (!known) {
       throw new BadInputException(
           "'%s' is no master. Use local[*], local[N], spark://HOST:PORT, yarn or k8s://URL."

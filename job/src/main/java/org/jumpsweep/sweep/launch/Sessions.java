@@ -1,13 +1,9 @@
 package org.jumpsweep.sweep.launch;
 
-import java.io.IOException;
-import java.io.InputStream;
-import java.io.UncheckedIOException;
 import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.Optional;
-import java.util.Properties;
 import org.apache.spark.SparkConf;
 import org.apache.spark.SparkContext;
 import org.apache.spark.sql.SparkSession;
@@ -86,23 +82,9 @@ public final class Sessions {
     return start(Masters.ALL_CORES, settings.all());
   }
 
-  /** Embedded Spark with this master, such as {@code local[2]}, these settings and this log. */
-  public static SparkSession local(String master, Map<String, String> settings, Path log) {
-    Logs.to(log);
-    return start(master, settings);
-  }
-
   /** The version of the Spark on the class path, without starting it. */
   public static String version() {
-    try (InputStream in = SparkConf.class.getResourceAsStream("/spark-version-info.properties")) {
-      Properties properties = new Properties();
-      if (in != null) {
-        properties.load(in);
-      }
-      return properties.getProperty("version", "unknown");
-    } catch (IOException e) {
-      throw new UncheckedIOException(e);
-    }
+    return org.apache.spark.package$.MODULE$.SPARK_VERSION();
   }
 
   /** A session for any master. Ours yield to spark-submit's settings, and those to the given. */

@@ -34,7 +34,7 @@ import org.jumpsweep.store.Maker;
  * Tells the versions of an algorithm's code apart. A plug-in's digest covers every class that its
  * own leads to, in any jar, but for Java's and jumpsweep's. So another algorithm may join its jar.
  */
-final class CodeDigest {
+public final class CodeDigest {
   /** Code with one of these calls may use anything in its jar. */
   private static final Pattern LOADS_BY_NAME =
       Pattern.compile("forName|loadClass|getResource|ServiceLoader|ResourceBundle");
@@ -43,7 +43,7 @@ final class CodeDigest {
 
   private CodeDigest() {}
 
-  static String of(Algorithm algorithm) {
+  public static String of(Algorithm algorithm) {
     return Algorithms.isPlugin(algorithm.name()) ? of(algorithm.getClass()) : Maker.BUILT_IN;
   }
 

@@ -1,8 +1,7 @@
 package org.jumpsweep.text.failure;
 
 import java.io.PrintWriter;
-import java.util.ArrayList;
-import java.util.List;
+import org.apache.commons.lang3.exception.ExceptionUtils;
 import org.jumpsweep.text.Terminal;
 
 /** Turns a failure into a message and an exit code. */
@@ -18,7 +17,7 @@ public final class Failures {
     if (System.getenv("JUMPSWEEP_DEBUG") != null) {
       failure.printStackTrace(err);
     }
-    for (Throwable cause : causes(failure)) {
+    for (Throwable cause : ExceptionUtils.getThrowableList(failure)) {
       if (cause instanceof BadInputException) {
         err.println("jumpsweep: " + Terminal.printableLines(String.valueOf(cause.getMessage())));
         return BAD_INPUT;
@@ -44,9 +43,8 @@ public final class Failures {
 
   /** A failure's first line, and its root cause's if that says something else. */
   public static String oneLine(Throwable failure) {
-    List<Throwable> causes = causes(failure);
     String line = firstLine(failure);
-    String root = firstLine(causes.get(causes.size() - 1));
+    String root = firstLine(ExceptionUtils.getRootCause(failure));
     return line.contains(root) ? line : line + ": " + root;
   }
 
@@ -56,14 +54,5 @@ public final class Failures {
       message = failure.toString();
     }
     return message.strip().lines().findFirst().orElseThrow();
-  }
-
-  /** The failure, its cause, and so on. */
-  public static List<Throwable> causes(Throwable failure) {
-    List<Throwable> causes = new ArrayList<>();
-    for (Throwable t = failure; t != null && !causes.contains(t); t = t.getCause()) {
-      causes.add(t);
-    }
-    return causes;
   }
 }

@@ -7,8 +7,7 @@ import java.io.IOException;
 import java.io.OutputStream;
 import java.io.OutputStreamWriter;
 import java.io.PrintWriter;
-import java.nio.ByteBuffer;
-import java.nio.channels.Pipe;
+import java.util.Locale;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
@@ -46,22 +45,9 @@ public final class OutputWatch extends OutputStream {
 
   /** Why text was lost. Empty also if its reader has closed the pipe, as {@code head} does. */
   public Optional<String> loss() {
+    // Java has no type for that, so the launcher asks the system for its words in English.
     return Optional.ofNullable(failure)
         .map(e -> String.valueOf(e.getMessage()))
-        .filter(cause -> !cause.contains("pipe") && !cause.equals(brokenPipe()));
-  }
-
-  /** Java has no type for a broken pipe, only words in the system's language. */
-  private static String brokenPipe() {
-    try {
-      Pipe pipe = Pipe.open();
-      try (Pipe.SinkChannel sink = pipe.sink()) {
-        pipe.source().close();
-        sink.write(ByteBuffer.allocate(1));
-      }
-      return "";
-    } catch (IOException e) {
-      return String.valueOf(e.getMessage());
-    }
+        .filter(cause -> !cause.toLowerCase(Locale.ROOT).contains("pipe"));
   }
 }

@@ -3,6 +3,9 @@ package org.jumpsweep.sweep.launch;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.time.Duration;
 import java.util.Map;
 import java.util.function.Function;
@@ -15,9 +18,16 @@ import org.apache.spark.rpc.RpcEnv;
 import org.jumpsweep.testing.TestSpark;
 import org.jumpsweep.text.failure.BadInputException;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 import scala.Option;
 
 class SessionsTest {
+  @Test
+  void aFileOfSettingsMayStartWithAByteOrderMark(@TempDir Path dir) throws IOException {
+    Path file = Files.writeString(dir.resolve("a.properties"), "\uFEFFspark.a é \r\n");
+    assertThat(SparkSettings.of(file, Map.of()).fromFile()).isEqualTo(Map.of("spark.a", "é"));
+  }
+
   @Test
   void embeddedSparksTimeoutLastsWeeksAsSparkReadsIt() {
     String key = "spark.network.timeout";

@@ -1,4 +1,4 @@
-package org.jumpsweep.cli;
+package org.jumpsweep.sweep;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
@@ -13,17 +13,15 @@ import java.util.TreeMap;
 import java.util.function.Consumer;
 import org.jumpsweep.kernel.Cell;
 import org.jumpsweep.store.ResultsFolder;
-import org.jumpsweep.sweep.LongRun;
-import org.jumpsweep.sweep.Progress;
 import org.jumpsweep.text.Amounts;
 
 /**
  * Names the runs that keep a sweep waiting. It notes them in the folder too: a run starts from its
  * beginning in every sweep, so one that is longer than a cluster's time limit never finishes.
  */
-final class LongRunNotices {
+public final class LongRunNotices {
   /** A line for each run: the most seconds that it has had, a blank, and its cell and seed. */
-  static final String FILE = "unfinished.txt";
+  public static final String FILE = "unfinished.txt";
 
   private static final double PAUSE_SECONDS = 30;
   private static final int MOST_WARNINGS = 5;
@@ -45,7 +43,7 @@ final class LongRunNotices {
   private double nextSaveSeconds;
   private boolean hasFile;
 
-  LongRunNotices(ResultsFolder folder, Consumer<String> notices) {
+  public LongRunNotices(ResultsFolder folder, Consumer<String> notices) {
     this.folder = folder;
     this.notices = notices;
     folder
@@ -61,7 +59,7 @@ final class LongRunNotices {
             });
   }
 
-  void show(Progress progress) {
+  public void show(Progress progress) {
     underWay = progress.longRuns();
     double now = progress.seconds();
     if (underWay.isEmpty() || now < nextLookSeconds) {
@@ -120,7 +118,7 @@ final class LongRunNotices {
   }
 
   /** Notes the runs that were under way last, or none if the sweep is complete. */
-  void end(boolean complete) {
+  public void end(boolean complete) {
     if (complete) {
       cutOffEarlier.clear();
       underWay = List.of();

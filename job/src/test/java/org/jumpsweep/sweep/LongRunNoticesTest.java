@@ -1,4 +1,4 @@
-package org.jumpsweep.cli;
+package org.jumpsweep.sweep;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
@@ -10,8 +10,6 @@ import java.util.stream.LongStream;
 import org.jumpsweep.kernel.Cell;
 import org.jumpsweep.kernel.Start;
 import org.jumpsweep.store.ResultsFolder;
-import org.jumpsweep.sweep.LongRun;
-import org.jumpsweep.sweep.Progress;
 import org.jumpsweep.testing.TestFolders;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;

@@ -1,10 +1,11 @@
-package org.jumpsweep.cli;
+package org.jumpsweep.sweep.ledger;
 
 import static org.jumpsweep.text.Numbers.counted;
 import static org.jumpsweep.text.Numbers.grouped;
 import static org.jumpsweep.text.Terminal.printable;
 
 import java.io.PrintWriter;
+import java.io.StringWriter;
 import java.time.temporal.ChronoUnit;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -20,14 +21,11 @@ import org.jumpsweep.store.Invocation;
 import org.jumpsweep.store.Invocation.State;
 import org.jumpsweep.store.Snapshot;
 import org.jumpsweep.store.StoredRun;
-import org.jumpsweep.sweep.ledger.CellLedger;
-import org.jumpsweep.sweep.ledger.EstimateState;
-import org.jumpsweep.sweep.ledger.History;
-import org.jumpsweep.sweep.ledger.Ledger;
-import org.jumpsweep.sweep.ledger.RunCounts;
 
 /** A folder's state, set against the latest version of each config that was run on it. */
-final class Status {
+public final class Status {
+  private static final int LISTED_CELLS = 20;
+
   private final Snapshot snapshot;
   private final Optional<String> active;
   private final List<Invocation> invocations;
@@ -43,7 +41,7 @@ final class Status {
   private long estimates;
 
   /** The state of a snapshot, beside which this process may be sweeping. */
-  Status(Snapshot snapshot, Optional<String> active) {
+  public Status(Snapshot snapshot, Optional<String> active) {
     this.snapshot = snapshot;
     this.active = active;
     invocations = snapshot.invocations();
@@ -72,14 +70,25 @@ final class Status {
     ledgers.values().forEach(ledger -> ledger.addEstimate(estimate));
   }
 
-  static boolean lacksSomething(CellLedger cell) {
+  private static boolean lacksSomething(CellLedger cell) {
     return cell.runs().solved() < cell.runs().total()
         || cell.estimate() == EstimateState.MISSING
         || cell.estimate() == EstimateState.NOT_CONVERGED;
   }
 
-  /** Prints the totals, and for each config at most this many of the cells that pass. */
-  void print(PrintWriter out, Predicate<CellLedger> listed, int limit) {
+  /** The totals, and for each config the first cells that lack something. */
+  public String summary() {
+    return text(Status::lacksSomething, LISTED_CELLS);
+  }
+
+  /** The totals, and every cell of each config. */
+  public String inFull() {
+    return text(cell -> true, Integer.MAX_VALUE);
+  }
+
+  private String text(Predicate<CellLedger> listed, int limit) {
+    StringWriter text = new StringWriter();
+    PrintWriter out = new PrintWriter(text);
     out.println(
         "%s holds %s (%s solved, %s censored)%s."
             .formatted(
@@ -134,6 +143,7 @@ final class Status {
       out.println();
       out.println("`jumpsweep run CONFIG --out DIR` makes what is missing.");
     }
+    return text.toString();
   }
 
   private String heading(Invocation invocation) {

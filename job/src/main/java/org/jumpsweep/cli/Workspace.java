@@ -1,0 +1,52 @@
+package org.jumpsweep.cli;
+
+import java.io.PrintWriter;
+import java.util.function.Supplier;
+import org.apache.hadoop.util.ShutdownHookManager;
+import org.apache.spark.sql.SparkSession;
+import org.jspecify.annotations.Nullable;
+import org.jumpsweep.store.ResultsFolder;
+import picocli.CommandLine;
+
+/** What a command works with: a results folder, Spark once it is needed, and the user's screen. */
+final class Workspace implements AutoCloseable {
+  final ResultsFolder folder;
+  final PrintWriter out;
+  final ProgressDisplay display;
+  final Ticker ticker;
+
+  private final Supplier<SparkSession> start;
+  private @Nullable SparkSession spark;
+  private boolean isBorrowed;
+
+  Workspace(ResultsFolder folder, Supplier<SparkSession> start, CommandLine command) {
+    display = ProgressDisplay.on(command.getErr());
+    ticker = new Ticker(display);
+    out = command.getOut();
+    this.folder = folder.tell(display::notice);
+    this.start = start;
+  }
+
+  /** Starts it at the first call. A session that this JVM had before goes on after the command. */
+  SparkSession spark() {
+    if (spark == null) {
+      isBorrowed = SparkSession.getDefaultSession().exists(old -> !old.sparkContext().isStopped());
+      spark = start.get();
+    }
+    return spark;
+  }
+
+  /** Prints a line of its own, above any progress. */
+  void notice(String message) {
+    display.notice(message);
+  }
+
+  @Override
+  public void close() {
+    ticker.end();
+    // After a signal, Spark's own hook stops it.
+    if (spark != null && !isBorrowed && !ShutdownHookManager.get().isShutdownInProgress()) {
+      spark.stop();
+    }
+  }
+}

@@ -1,0 +1,146 @@
+package org.jumpsweep.sweep;
+
+import static java.util.stream.Collectors.toCollection;
+import static java.util.stream.Collectors.toSet;
+import static org.jumpsweep.text.Numbers.counted;
+import static org.jumpsweep.text.Numbers.grouped;
+import static org.jumpsweep.text.Terminal.printable;
+
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.TreeSet;
+import java.util.function.Consumer;
+import java.util.function.UnaryOperator;
+import org.jumpsweep.kernel.Cell;
+import org.jumpsweep.store.FolderMerge;
+import org.jumpsweep.store.FolderWriter;
+import org.jumpsweep.store.Invocation.Filter;
+import org.jumpsweep.store.ResultsFolder;
+import org.jumpsweep.store.Snapshot;
+import org.jumpsweep.sweep.ledger.History;
+import org.jumpsweep.sweep.plugin.Makers;
+import org.jumpsweep.sweep.plugin.StandIns;
+import org.jumpsweep.text.failure.BadInputException;
+
+/** Unites results folders in one. It only reads its sources, and may be repeated at will. */
+public final class Merge {
+  /** A condition as the user wrote it, and which of any cells meet it. */
+  public record Where(String condition, UnaryOperator<Set<Cell>> select) {}
+
+  private final Map<String, ResultsFolder> sources = new LinkedHashMap<>();
+  private final ResultsFolder target;
+  private final Optional<Where> where;
+  private final Consumer<String> notices;
+
+  /** Refuses a target that would change a source. */
+  public Merge(
+      List<ResultsFolder> named,
+      ResultsFolder target,
+      Optional<Where> where,
+      Consumer<String> notices) {
+    this.target = target;
+    this.where = where;
+    this.notices = notices;
+    named.forEach(source -> sources.putIfAbsent(source.location(), source));
+    if (sources.remove(target.location()) != null && where.isPresent()) {
+      throw new BadInputException(
+          "--where removes nothing from %s. Choose a new folder with --out."
+              .formatted(printable(target.location())));
+    }
+    for (ResultsFolder source : sources.values()) {
+      if (target.isInside(source)) {
+        throw new BadInputException(
+            "%s lies inside %s, which a merge only reads. Choose a folder outside it with --out."
+                .formatted(printable(target.location()), printable(source.location())));
+      }
+      if (source.activeSweep().isPresent()) {
+        notices.accept(
+            "A sweep is under way in %s; the merge covers what it has stored so far."
+                .formatted(printable(source.location())));
+      }
+      source.tellReader(notices);
+    }
+  }
+
+  /** Unites them. Readers are told of an unfinished merge until the report has been made too. */
+  public void run(Makers makers, Runnable report) {
+    try (FolderWriter writer = target.lock(notices)) {
+      FolderMerge merge = new FolderMerge(writer, List.copyOf(sources.keySet()));
+      try {
+        ResultsFolder.readSteadily(
+            List.copyOf(sources.values()), snapshots -> unite(snapshots, writer, merge, makers));
+      } catch (BadInputException refusal) {
+        merge.withdraw();
+        throw refusal;
+      }
+      tidy(writer);
+      report.run();
+      merge.end();
+    }
+  }
+
+  private void unite(
+      List<Snapshot> snapshots, FolderWriter writer, FolderMerge merge, Makers makers) {
+    Map<Snapshot, Set<Cell>> taken = new LinkedHashMap<>();
+    for (Snapshot source : snapshots) {
+      if (!source.damaged().isEmpty()) {
+        throw new BadInputException(
+            "%s/%s is damaged. Copy it again, or move it out of its folder, and merge again."
+                .formatted(source.location(), source.damaged().get(0)));
+      }
+      taken.put(source, source.cells());
+    }
+    Optional<Filter> filter =
+        where.map(given -> new StandIns(snapshots).during(() -> narrow(taken, given)));
+    Set<Cell> cells = taken.values().stream().flatMap(Set::stream).collect(toSet());
+    Snapshot own = writer.scan(run -> false, estimate -> {});
+    taken.put(own, own.cells());
+    merge.unite(
+        snapshots,
+        cell -> filter.isEmpty() || cells.contains(cell),
+        call -> filter.map(call::narrowedTo).orElse(call),
+        makers.forMerge(taken));
+  }
+
+  /** Narrows the folders' stored cells. Cells that their configs still lack are judged too. */
+  private Filter narrow(Map<Snapshot, Set<Cell>> stored, Where given) {
+    Set<Cell> all = stored.values().stream().flatMap(Set::stream).collect(toSet());
+    Set<Cell> known = new HashSet<>(all);
+    stored.keySet().forEach(folder -> known.addAll(new History(folder.invocations()).cells()));
+    Set<Cell> kept = given.select().apply(known);
+    long count = all.stream().filter(kept::contains).count();
+    if (count == 0) {
+      throw new BadInputException(
+          "no stored cell meets --where, so nothing is merged. `jumpsweep status DIR --all` lists the cells.");
+    }
+    notices.accept("Taking %s of %s.".formatted(grouped(count), counted(all.size(), "cell")));
+    stored.values().forEach(cells -> cells.retainAll(kept));
+    known.removeAll(kept);
+    return new Filter(
+        given.condition(), known.stream().map(Cell::toString).collect(toCollection(TreeSet::new)));
+  }
+
+  private void tidy(FolderWriter writer) {
+    long[] runs = {0};
+    long[] estimates = {0};
+    writer.scan(
+        run -> {
+          runs[0]++;
+          return false;
+        },
+        estimate -> estimates[0]++);
+    writer.record(Map.of());
+    writer.mergeSmallFiles(() -> false);
+    writer.vouch();
+    notices.accept(
+        "%s holds %s and %s."
+            .formatted(
+                printable(target.location()),
+                counted(runs[0], "run"),
+                counted(estimates[0], "estimate")));
+  }
+}
