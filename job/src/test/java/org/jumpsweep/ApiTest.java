@@ -40,7 +40,8 @@ class ApiTest {
   private static List<Class<?>> types() throws IOException, ClassNotFoundException {
     List<Class<?>> types = new ArrayList<>(List.of(Class.forName("org.jumpsweep.cli.Main")));
     try (Stream<Path> files = Files.list(KERNEL)) {
-      for (Path file : files.filter(each -> !each.endsWith("package-info.java")).toList()) {
+      for (Path file :
+          files.filter(each -> each.toString().matches(".*(?<!-info)\\.java")).toList()) {
         types.add(
             Class.forName(
                 "org.jumpsweep.kernel." + file.getFileName().toString().replace(".java", "")));

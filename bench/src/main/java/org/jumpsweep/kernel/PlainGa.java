@@ -8,7 +8,7 @@ import org.jumpsweep.algorithm.ga.ties.FitnessBuckets;
 import org.jumpsweep.algorithm.ga.ties.PlainTies;
 import org.jumpsweep.algorithm.ga.ties.TieBreaker;
 import org.jumpsweep.algorithm.ga.ties.Ties;
-import org.jumpsweep.algorithm.sampler.Zipf;
+import org.jumpsweep.kernel.sampler.Zipf;
 
 /**
  * The baseline: 64 bits a word, a crossover mask only for words that differ, gaps between flips.

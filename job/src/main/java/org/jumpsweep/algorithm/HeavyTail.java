@@ -1,8 +1,8 @@
 package org.jumpsweep.algorithm;
 
-import org.jumpsweep.algorithm.sampler.Zipf;
 import org.jumpsweep.kernel.Axis;
 import org.jumpsweep.kernel.Cell;
+import org.jumpsweep.kernel.sampler.Zipf;
 
 /**
  * Heavy-tailed mutation: each iteration draws its strength α from the power law with exponent β up

@@ -1,12 +1,13 @@
 package org.jumpsweep.kernel;
 
 import org.apache.commons.rng.core.source64.XoRoShiRo128PlusPlus;
+import org.jumpsweep.kernel.sampler.Uniform;
 
 /**
  * The random numbers of one run: xoroshiro128++, seeded by a hash of the cell and the seed. Only
  * the generator's raw words are used, since a library may change how it derives other values.
  */
-public final class RandomStream {
+public final class RandomStream implements Uniform {
   private static final long GOLDEN_RATIO = 0x9e3779b97f4a7c15L;
 
   private final Generator generator;
@@ -79,6 +80,7 @@ public final class RandomStream {
   }
 
   /** 64 fair bits. */
+  @Override
   public long nextLong() {
     return generator.next();
   }
@@ -93,11 +95,13 @@ public final class RandomStream {
   }
 
   /** Uniform on the multiples of 2^-53 in [0, 1). */
+  @Override
   public double nextDouble() {
     return (nextLong() >>> 11) * 0x1.0p-53;
   }
 
   /** Exactly uniform on 0 to {@code bound} − 1. */
+  @Override
   public int nextInt(int bound) {
     return below(bound, (int) (nextLong() >>> 32));
   }

@@ -4,7 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import org.apache.commons.math3.analysis.integration.gauss.GaussIntegrator;
 import org.apache.commons.math3.analysis.integration.gauss.GaussIntegratorFactory;
-import org.jumpsweep.algorithm.sampler.Zipf;
+import org.jumpsweep.kernel.sampler.Zipf;
 
 /**
  * A quadrature rule for the mean of a smooth function of λ under a power law, right to about nine

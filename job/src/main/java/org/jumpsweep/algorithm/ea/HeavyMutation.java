@@ -2,15 +2,15 @@ package org.jumpsweep.algorithm.ea;
 
 import org.jspecify.annotations.Nullable;
 import org.jumpsweep.algorithm.HeavyTail;
-import org.jumpsweep.algorithm.sampler.Binomial;
-import org.jumpsweep.algorithm.sampler.CountLaw;
-import org.jumpsweep.algorithm.sampler.Hypergeometric;
-import org.jumpsweep.algorithm.sampler.Zipf;
 import org.jumpsweep.algorithm.single.Move;
 import org.jumpsweep.algorithm.single.OffspringLaw;
 import org.jumpsweep.algorithm.single.Parent;
 import org.jumpsweep.kernel.Cell;
 import org.jumpsweep.kernel.RandomStream;
+import org.jumpsweep.kernel.sampler.Binomial;
+import org.jumpsweep.kernel.sampler.CountLaw;
+import org.jumpsweep.kernel.sampler.Hypergeometric;
+import org.jumpsweep.kernel.sampler.Zipf;
 
 /** The iterations of the (1+1) EA with heavy-tailed mutation. */
 final class HeavyMutation {

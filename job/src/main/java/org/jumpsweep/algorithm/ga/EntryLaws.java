@@ -1,8 +1,8 @@
 package org.jumpsweep.algorithm.ga;
 
 import org.jspecify.annotations.Nullable;
-import org.jumpsweep.algorithm.sampler.Geometric;
 import org.jumpsweep.kernel.Cell;
+import org.jumpsweep.kernel.sampler.Geometric;
 
 /** A cell's {@link EntryLaw} for each number of zeros that crossover on the plateau can leave. */
 final class EntryLaws {

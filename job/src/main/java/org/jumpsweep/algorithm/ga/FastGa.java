@@ -10,7 +10,6 @@ import org.jumpsweep.algorithm.ga.population.BitRows;
 import org.jumpsweep.algorithm.ga.population.PlateauPopulation;
 import org.jumpsweep.algorithm.ga.probe.Recorder;
 import org.jumpsweep.algorithm.ga.ties.TieBreaker;
-import org.jumpsweep.algorithm.sampler.Geometric;
 import org.jumpsweep.kernel.Cell;
 import org.jumpsweep.kernel.Outcome;
 import org.jumpsweep.kernel.Probe;
@@ -19,6 +18,7 @@ import org.jumpsweep.kernel.ProgressLog;
 import org.jumpsweep.kernel.RandomStream;
 import org.jumpsweep.kernel.Run;
 import org.jumpsweep.kernel.Start;
+import org.jumpsweep.kernel.sampler.Geometric;
 
 /** One run of the fast kernel: the initial population, the climb, then the plateau. */
 final class FastGa {

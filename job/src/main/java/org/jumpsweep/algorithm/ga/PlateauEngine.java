@@ -9,9 +9,9 @@ import org.jumpsweep.algorithm.ga.population.PlateauPopulation;
 import org.jumpsweep.algorithm.ga.population.Population;
 import org.jumpsweep.algorithm.ga.ties.FitnessBuckets;
 import org.jumpsweep.algorithm.ga.ties.TieBreaker;
-import org.jumpsweep.algorithm.sampler.Geometric;
 import org.jumpsweep.kernel.Cell;
 import org.jumpsweep.kernel.RandomStream;
+import org.jumpsweep.kernel.sampler.Geometric;
 
 /**
  * The GA once the whole population is on a plateau from which only the optimum is as fit. An

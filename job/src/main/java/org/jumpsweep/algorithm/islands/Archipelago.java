@@ -5,11 +5,11 @@ import org.jspecify.annotations.Nullable;
 import org.jumpsweep.algorithm.Best;
 import org.jumpsweep.algorithm.PerCell;
 import org.jumpsweep.algorithm.sampler.FlipWindow;
-import org.jumpsweep.algorithm.sampler.Hypergeometric;
 import org.jumpsweep.kernel.Cell;
 import org.jumpsweep.kernel.Kernel;
 import org.jumpsweep.kernel.Landscape;
 import org.jumpsweep.kernel.RandomStream;
+import org.jumpsweep.kernel.sampler.Hypergeometric;
 
 /**
  * A run of the island model, which plays only the steps that may change an island.

@@ -5,11 +5,11 @@ import java.util.NavigableMap;
 import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
 import org.jumpsweep.algorithm.Best;
-import org.jumpsweep.algorithm.sampler.Binomial;
-import org.jumpsweep.algorithm.sampler.CountLaw;
-import org.jumpsweep.algorithm.sampler.Geometric;
 import org.jumpsweep.kernel.Landscape;
 import org.jumpsweep.kernel.RandomStream;
+import org.jumpsweep.kernel.sampler.Binomial;
+import org.jumpsweep.kernel.sampler.CountLaw;
+import org.jumpsweep.kernel.sampler.Geometric;
 
 /**
  * Evaluates the uniform crossover of two different islands. Nothing returns to them, so a child

@@ -1,10 +1,10 @@
 package org.jumpsweep.algorithm.ollga;
 
 import org.jspecify.annotations.Nullable;
-import org.jumpsweep.algorithm.sampler.CountLaw;
 import org.jumpsweep.algorithm.single.OffspringLaw;
 import org.jumpsweep.algorithm.single.Parent;
 import org.jumpsweep.kernel.Cell;
+import org.jumpsweep.kernel.sampler.CountLaw;
 
 /** The binomial laws of a cell's iterations. Those that recur are kept for all its runs. */
 final class FlipLaws {

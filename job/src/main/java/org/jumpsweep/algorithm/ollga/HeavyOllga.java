@@ -4,7 +4,6 @@ import java.util.List;
 import org.jumpsweep.algorithm.BuiltIn;
 import org.jumpsweep.algorithm.HeavyTail;
 import org.jumpsweep.algorithm.PerCell;
-import org.jumpsweep.algorithm.sampler.Zipf;
 import org.jumpsweep.algorithm.single.Parent;
 import org.jumpsweep.kernel.Axis;
 import org.jumpsweep.kernel.Cell;
@@ -12,6 +11,7 @@ import org.jumpsweep.kernel.Heartbeat;
 import org.jumpsweep.kernel.Knowledge;
 import org.jumpsweep.kernel.Probes;
 import org.jumpsweep.kernel.Run;
+import org.jumpsweep.kernel.sampler.Zipf;
 
 /** The (1+(λ,λ)) GA that draws its parameters from power laws in every iteration. */
 public final class HeavyOllga extends BuiltIn {

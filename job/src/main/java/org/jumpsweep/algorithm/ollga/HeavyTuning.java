@@ -2,9 +2,9 @@ package org.jumpsweep.algorithm.ollga;
 
 import java.util.List;
 import org.jumpsweep.algorithm.HeavyTail;
-import org.jumpsweep.algorithm.sampler.Zipf;
 import org.jumpsweep.kernel.Cell;
 import org.jumpsweep.kernel.RandomStream;
+import org.jumpsweep.kernel.sampler.Zipf;
 
 /** λ and the setting s follow power laws. The mutation rate and the bias are both √(s/n). */
 final class HeavyTuning implements Tuning {

@@ -2,9 +2,9 @@ package org.jumpsweep.algorithm.ollga;
 
 import java.util.ArrayList;
 import java.util.List;
-import org.jumpsweep.algorithm.sampler.Binomial;
 import org.jumpsweep.algorithm.single.Parent;
 import org.jumpsweep.kernel.RandomStream;
+import org.jumpsweep.kernel.sampler.Binomial;
 
 /**
  * A stretch of the law of λ. A proposal picks a block by its weight and then a uniform λ in it. It

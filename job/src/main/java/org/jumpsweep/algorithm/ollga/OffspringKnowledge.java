@@ -1,9 +1,9 @@
 package org.jumpsweep.algorithm.ollga;
 
-import org.jumpsweep.algorithm.sampler.Zipf;
 import org.jumpsweep.kernel.Cell;
 import org.jumpsweep.kernel.Knowledge;
 import org.jumpsweep.kernel.Landscape;
+import org.jumpsweep.kernel.sampler.Zipf;
 
 /**
  * What is known of a (1+(λ,λ)) GA, whose iterations cost 2λ.

@@ -3,13 +3,13 @@ package org.jumpsweep.algorithm.ollga;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.function.IntSupplier;
-import org.jumpsweep.algorithm.sampler.Binomial;
-import org.jumpsweep.algorithm.sampler.CountLaw;
-import org.jumpsweep.algorithm.sampler.Hypergeometric;
 import org.jumpsweep.algorithm.single.Parent;
 import org.jumpsweep.kernel.Cell;
 import org.jumpsweep.kernel.Landscape;
 import org.jumpsweep.kernel.RandomStream;
+import org.jumpsweep.kernel.sampler.Binomial;
+import org.jumpsweep.kernel.sampler.CountLaw;
+import org.jumpsweep.kernel.sampler.Hypergeometric;
 
 /** Single iterations with ⌊λ + 1/2⌋ points per phase, χ = λ and the bias 1/λ, for a cell's runs. */
 final class PlayedIterations {

@@ -5,9 +5,9 @@ import java.util.List;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 import org.jumpsweep.algorithm.ollga.Replacement.Chosen;
-import org.jumpsweep.algorithm.sampler.CountLaw;
 import org.jumpsweep.algorithm.single.OffspringLaw;
 import org.jumpsweep.algorithm.single.Parent;
+import org.jumpsweep.kernel.sampler.CountLaw;
 
 /** Lists the ways in which an iteration can change the parent. They exclude each other. */
 final class Replacements {

@@ -2,10 +2,10 @@ package org.jumpsweep.algorithm.ollga;
 
 import java.util.List;
 import java.util.function.IntConsumer;
-import org.jumpsweep.algorithm.sampler.Binomial;
-import org.jumpsweep.algorithm.sampler.Geometric;
 import org.jumpsweep.algorithm.single.Parent;
 import org.jumpsweep.kernel.RandomStream;
+import org.jumpsweep.kernel.sampler.Binomial;
+import org.jumpsweep.kernel.sampler.Geometric;
 
 /**
  * Skips the iterations that leave the parent as it is.

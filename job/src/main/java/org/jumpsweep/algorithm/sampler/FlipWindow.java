@@ -2,6 +2,9 @@ package org.jumpsweep.algorithm.sampler;
 
 import org.jumpsweep.kernel.Cell;
 import org.jumpsweep.kernel.RandomStream;
+import org.jumpsweep.kernel.sampler.Binomial;
+import org.jumpsweep.kernel.sampler.Discrete;
+import org.jumpsweep.kernel.sampler.Geometric;
 
 /**
  * Standard bit mutation for a caller that skips the steps in which none of some bits flips. Those

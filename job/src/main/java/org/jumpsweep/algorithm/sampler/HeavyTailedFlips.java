@@ -1,6 +1,10 @@
 package org.jumpsweep.algorithm.sampler;
 
 import org.jumpsweep.kernel.RandomStream;
+import org.jumpsweep.kernel.sampler.Binomial;
+import org.jumpsweep.kernel.sampler.CountLaw;
+import org.jumpsweep.kernel.sampler.Discrete;
+import org.jumpsweep.kernel.sampler.Zipf;
 
 /**
  * How many of n bits flip when each flips with chance α/n, and α follows a power law. Given that

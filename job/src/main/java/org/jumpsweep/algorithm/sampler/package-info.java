@@ -1,4 +1,4 @@
-/** Distributions, sampled from a run's random stream alike on every JVM. */
+/** The flips of standard bit mutation in a cell, sampled in the ways that the engines need. */
 @NullMarked
 package org.jumpsweep.algorithm.sampler;
 

@@ -1,7 +1,7 @@
 package org.jumpsweep.algorithm.single;
 
-import org.jumpsweep.algorithm.sampler.Geometric;
 import org.jumpsweep.kernel.RandomStream;
+import org.jumpsweep.kernel.sampler.Geometric;
 
 /**
  * How a parent that keeps any offspring which is at least as fit comes to another number of zeros.

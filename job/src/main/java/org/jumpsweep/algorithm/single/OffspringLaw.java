@@ -6,9 +6,9 @@ import java.util.Objects;
 import java.util.PriorityQueue;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
-import org.jumpsweep.algorithm.sampler.CountLaw;
 import org.jumpsweep.kernel.Landscape;
 import org.jumpsweep.kernel.RandomStream;
+import org.jumpsweep.kernel.sampler.CountLaw;
 
 /** The law of a new search point's number of zeros, and its chances by fitness. */
 public abstract class OffspringLaw {

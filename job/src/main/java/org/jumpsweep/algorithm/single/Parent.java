@@ -1,15 +1,15 @@
 package org.jumpsweep.algorithm.single;
 
 import org.jumpsweep.algorithm.Best;
-import org.jumpsweep.algorithm.sampler.Binomial;
-import org.jumpsweep.algorithm.sampler.CountLaw;
-import org.jumpsweep.algorithm.sampler.Geometric;
 import org.jumpsweep.kernel.Cell;
 import org.jumpsweep.kernel.Heartbeat;
 import org.jumpsweep.kernel.Kernel;
 import org.jumpsweep.kernel.Probes;
 import org.jumpsweep.kernel.RandomStream;
 import org.jumpsweep.kernel.Start;
+import org.jumpsweep.kernel.sampler.Binomial;
+import org.jumpsweep.kernel.sampler.CountLaw;
+import org.jumpsweep.kernel.sampler.Geometric;
 
 /**
  * The one parent of a run, and the evaluations that it has cost. All positions are alike to the

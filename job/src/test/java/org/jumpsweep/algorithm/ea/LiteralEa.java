@@ -2,12 +2,12 @@ package org.jumpsweep.algorithm.ea;
 
 import java.util.List;
 import org.jumpsweep.algorithm.HeavyTail;
-import org.jumpsweep.algorithm.sampler.Zipf;
 import org.jumpsweep.kernel.Axis;
 import org.jumpsweep.kernel.Cell;
 import org.jumpsweep.kernel.Evaluator;
 import org.jumpsweep.kernel.PlainAlgorithm;
 import org.jumpsweep.kernel.RandomStream;
+import org.jumpsweep.kernel.sampler.Zipf;
 
 /** The (1+1) EA bit by bit, as docs/algorithms.md defines it: the yardstick for {@link Ea}. */
 public class LiteralEa implements PlainAlgorithm {

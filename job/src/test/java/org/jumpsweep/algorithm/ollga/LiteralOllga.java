@@ -4,7 +4,6 @@ import java.util.List;
 import java.util.OptionalLong;
 import java.util.function.Supplier;
 import org.jumpsweep.algorithm.HeavyTail;
-import org.jumpsweep.algorithm.sampler.Zipf;
 import org.jumpsweep.kernel.Axis;
 import org.jumpsweep.kernel.Cell;
 import org.jumpsweep.kernel.Evaluator;
@@ -14,6 +13,7 @@ import org.jumpsweep.kernel.Outcome;
 import org.jumpsweep.kernel.PlainAlgorithm;
 import org.jumpsweep.kernel.Probes;
 import org.jumpsweep.kernel.RandomStream;
+import org.jumpsweep.kernel.sampler.Zipf;
 
 /**
  * Both (1+(λ,λ)) GAs bit by bit, as docs/algorithms.md defines them: the yardstick for {@link

@@ -4,7 +4,6 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.List;
 import java.util.SplittableRandom;
-import org.jumpsweep.algorithm.sampler.CountLaw;
 import org.jumpsweep.algorithm.single.OffspringLaw;
 import org.jumpsweep.algorithm.single.Parent;
 import org.jumpsweep.kernel.Cell;
@@ -12,6 +11,7 @@ import org.jumpsweep.kernel.Cells;
 import org.jumpsweep.kernel.Heartbeat;
 import org.jumpsweep.kernel.Kernel;
 import org.jumpsweep.kernel.Probes;
+import org.jumpsweep.kernel.sampler.CountLaw;
 import org.junit.jupiter.api.Test;
 
 class UphillTest {

@@ -10,6 +10,8 @@ import org.apache.commons.math3.distribution.NormalDistribution;
 import org.jumpsweep.kernel.Cells;
 import org.jumpsweep.kernel.RandomStream;
 import org.jumpsweep.kernel.Samples;
+import org.jumpsweep.kernel.sampler.Binomial;
+import org.jumpsweep.kernel.sampler.Geometric;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;

@@ -11,6 +11,8 @@ import org.apache.commons.math3.distribution.HypergeometricDistribution;
 import org.jumpsweep.kernel.Cells;
 import org.jumpsweep.kernel.RandomStream;
 import org.jumpsweep.kernel.Samples;
+import org.jumpsweep.kernel.sampler.CountLaw;
+import org.jumpsweep.kernel.sampler.Zipf;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;

@@ -4,11 +4,11 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.LongConsumer;
 import org.jumpsweep.algorithm.ga.population.Population;
-import org.jumpsweep.algorithm.sampler.Binomial;
 import org.jumpsweep.kernel.Cell;
 import org.jumpsweep.kernel.Event;
 import org.jumpsweep.kernel.RandomStream;
 import org.jumpsweep.kernel.Transition;
+import org.jumpsweep.kernel.sampler.Binomial;
 
 /** Counts iterations, and changes of the largest species, by its size and by event. */
 final class TransitionProbe {

@@ -1,7 +1,6 @@
-package org.jumpsweep.algorithm.sampler;
+package org.jumpsweep.kernel.sampler;
 
 import org.jspecify.annotations.Nullable;
-import org.jumpsweep.kernel.RandomStream;
 
 /** The number of failures before the first success. It saturates at {@link Long#MAX_VALUE}. */
 public final class Geometric {
@@ -29,7 +28,7 @@ public final class Geometric {
     return new Discrete(0, weights);
   }
 
-  public long next(RandomStream random) {
+  public long next(Uniform random) {
     if (table == null) {
       return invert(logFailure, random);
     }
@@ -44,7 +43,7 @@ public final class Geometric {
   }
 
   /** One draw without a table, given the logarithm of the chance of a failure. */
-  public static long invert(double logFailure, RandomStream random) {
+  public static long invert(double logFailure, Uniform random) {
     if (logFailure == 0) {
       return Long.MAX_VALUE;
     }

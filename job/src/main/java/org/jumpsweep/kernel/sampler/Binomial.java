@@ -1,18 +1,16 @@
-package org.jumpsweep.algorithm.sampler;
-
-import org.jumpsweep.kernel.RandomStream;
+package org.jumpsweep.kernel.sampler;
 
 /** The number of successes among independent trials. */
 public final class Binomial {
   private Binomial() {}
 
   /** A table for many draws. What it leaves out of the tails has a chance below 2^-64. */
-  static Discrete table(int trials, double chance) {
+  public static Discrete table(int trials, double chance) {
     return table(trials, chance, 0);
   }
 
   /** The same, given that there are at least {@code least} successes, which is 0 or 1. */
-  static Discrete table(int trials, double chance, int least) {
+  public static Discrete table(int trials, double chance, int least) {
     int mode = (int) Math.min(trials, Math.max(least, Math.floor((trials + 1.0) * chance)));
     // Decides trajectories.
     int reach = 32 + (int) (10 * Math.sqrt(trials * chance * (1 - chance)));
@@ -33,7 +31,7 @@ public final class Binomial {
    * One draw in O(log trials) steps. The median of the trials' uniform numbers is beta distributed,
    * and which side of {@code chance} it falls on settles half of them.
    */
-  public static long draw(long trials, double chance, RandomStream random) {
+  public static long draw(long trials, double chance, Uniform random) {
     long successes = 0;
     // Decides trajectories.
     while (trials > 32 && chance > 0 && chance < 1) {
@@ -59,7 +57,7 @@ public final class Binomial {
   }
 
   /** One draw with the chance 1/2, from a bit per trial. */
-  public static int fair(int trials, RandomStream random) {
+  public static int fair(int trials, Uniform random) {
     int successes = 0;
     for (int left = trials; left > 0; left -= Long.SIZE) {
       successes += Long.bitCount(random.nextLong() >>> Math.max(0, Long.SIZE - left));
@@ -68,7 +66,7 @@ public final class Binomial {
   }
 
   /** Marsaglia and Tsang's method, for a shape of at least 1. */
-  private static double gamma(double shape, RandomStream random) {
+  private static double gamma(double shape, Uniform random) {
     double d = shape - 1.0 / 3;
     while (true) {
       double normal =

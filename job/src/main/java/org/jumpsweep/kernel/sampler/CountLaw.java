@@ -1,6 +1,4 @@
-package org.jumpsweep.algorithm.sampler;
-
-import org.jumpsweep.kernel.RandomStream;
+package org.jumpsweep.kernel.sampler;
 
 /**
  * A binomial or hypergeometric law as a table, in which even a tiny tail keeps its digits. Its size
@@ -111,7 +109,7 @@ public final class CountLaw {
     return below[to] < above[from] ? below[to] - below[from] : above[from] - above[to];
   }
 
-  public int next(RandomStream random) {
+  public int next(Uniform random) {
     double draw = random.nextDouble();
     int low = 0;
     for (int high = chances.length - 1; low < high; ) {

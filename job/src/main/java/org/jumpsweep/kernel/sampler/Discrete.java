@@ -1,12 +1,10 @@
-package org.jumpsweep.algorithm.sampler;
-
-import org.jumpsweep.kernel.RandomStream;
+package org.jumpsweep.kernel.sampler;
 
 /**
  * A distribution on consecutive integers, sampled by inversion from one word. A guide table points
  * at or just before the answer, so the search rarely takes a step.
  */
-final class Discrete {
+public final class Discrete {
   private static final int GUIDE_BITS = 8;
 
   private final int first;
@@ -17,7 +15,7 @@ final class Discrete {
   private final int[] guide = new int[1 << GUIDE_BITS];
 
   /** The value {@code first + i} has a chance in proportion to {@code weights[i]}. */
-  Discrete(int first, double[] weights) {
+  public Discrete(int first, double[] weights) {
     this.first = first;
     double total = 0;
     for (double weight : weights) {
@@ -38,11 +36,11 @@ final class Discrete {
     }
   }
 
-  int last() {
+  public int last() {
     return first + lastDraw.length - 1;
   }
 
-  int next(RandomStream random) {
+  public int next(Uniform random) {
     long draw = random.nextLong() >>> 1;
     int index = guide[(int) (draw >>> (63 - GUIDE_BITS))];
     while (draw > lastDraw[index]) {

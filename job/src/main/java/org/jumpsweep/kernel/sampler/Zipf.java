@@ -1,6 +1,4 @@
-package org.jumpsweep.algorithm.sampler;
-
-import org.jumpsweep.kernel.RandomStream;
+package org.jumpsweep.kernel.sampler;
 
 /**
  * The power law that draws i from 1 to a limit with a chance in proportion to i^−exponent.
@@ -68,7 +66,7 @@ public final class Zipf {
     return StrictMath.pow(x, -exponent) * (0.5 + first / 12 - third / 720 + fifth / 30240);
   }
 
-  public int next(RandomStream random) {
+  public int next(Uniform random) {
     while (true) {
       int block = blocks.next(random);
       if (block < FIRST_LONG_BLOCK) {
