@@ -22,13 +22,12 @@ import org.jumpsweep.analysis.cell.TailFindings;
 import org.jumpsweep.analysis.comparison.Contest;
 import org.jumpsweep.analysis.comparison.Contests;
 import org.jumpsweep.analysis.comparison.Standings;
-import org.jumpsweep.analysis.fit.Fit;
+import org.jumpsweep.analysis.fit.Fits;
 import org.jumpsweep.analysis.fit.Grouping;
-import org.jumpsweep.analysis.fit.Model;
-import org.jumpsweep.analysis.fit.Models;
 import org.jumpsweep.analysis.fit.Series;
 import org.jumpsweep.analysis.fit.SpeedUps;
 import org.jumpsweep.analysis.fit.TermsFit;
+import org.jumpsweep.analysis.plateau.Lasting;
 import org.jumpsweep.analysis.plateau.PlateauTables;
 import org.jumpsweep.analysis.plateau.Recordings;
 import org.jumpsweep.analysis.plateau.StoredRecordings;
@@ -55,7 +54,8 @@ public final class Analysis {
   private final List<CellEstimate> estimates;
   private final Map<Axis, List<Series>> series = new HashMap<>();
   private final SpeedUps speedUps;
-  private final List<Model> userBounds;
+  private final Fits fits;
+  private final List<Lasting> lasting;
   private final List<TermsFit> termsFits;
   private final Function<List<? extends Measurement>, Standings> standings;
   private final List<Contest> contests;
@@ -95,12 +95,14 @@ public final class Analysis {
     warnings.addAll(configs.warnings());
     series.put(Axis.N, seriesByRule(Axis.N, configs));
     series.put(Axis.K, seriesAlongK(configs));
-    userBounds = Models.ofUser(configs.models());
+
     termsFits = TermsFit.all(configs.models(), series(Axis.N));
     speedUps = new SpeedUps(measurements());
+    fits = new Fits(speedUps, configs.models());
     standings = Standings.among(measurements());
     contests = runs == null ? List.of() : Contests.of(cells, runs, standings);
     recordings = new StoredRecordings(spark, snapshot, configs.cellsLackingRuns(), tails);
+    lasting = Lasting.of(recordings.phases());
     targets = new TargetTimes(spark, snapshot, cells, tails);
     warnings.addAll(tails.warnings());
   }
@@ -211,11 +213,6 @@ public final class Analysis {
     return 2 * all.stream().filter(one -> one.rules().containsKey(axis)).count() > all.size();
   }
 
-  /** The user's models that are a single expression. */
-  public List<Model> userBounds() {
-    return userBounds;
-  }
-
   /** The fits of the user's models that are a list of terms. */
   public List<TermsFit> termsFits() {
     return termsFits;
@@ -225,14 +222,13 @@ public final class Analysis {
     return speedUps;
   }
 
-  /** A series' fit by each model that applies: its rows in {@code fits}. */
-  public List<Fit> fits(Series series) {
-    List<Fit> fits = new ArrayList<>(Models.fits(Models.ALL, series));
-    if (speedUps.appliesTo(series)) {
-      fits.add(speedUps.fit(series));
-    }
-    fits.addAll(Models.fits(userBounds, series));
+  public Fits fits() {
     return fits;
+  }
+
+  /** The fits of how long diversity lasts. */
+  public List<Lasting> lasting() {
+    return lasting;
   }
 
   /** The cells with runs, by n, k and start. */
@@ -264,7 +260,7 @@ public final class Analysis {
         Stream.of(Axis.N, Axis.MU, Axis.K).flatMap(axis -> series(axis).stream()).toList();
     CellsTable.write(draft, cells);
     SeriesTable.write(draft, fitted, speedUps);
-    FitsTable.write(draft, fitted, this::fits);
+    FitsTable.write(draft, fitted, fits::of);
     TermsTable.write(draft, termsFits);
     Contests.write(draft, contests);
     PlateauTables.write(draft, recordings);

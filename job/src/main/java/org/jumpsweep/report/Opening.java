@@ -1,8 +1,10 @@
 package org.jumpsweep.report;
 
+import static org.jumpsweep.report.series.Captions.ifAny;
+import static org.jumpsweep.text.Numbers.counted;
+
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
 import org.jumpsweep.analysis.Analysis;
@@ -16,7 +18,6 @@ import org.jumpsweep.report.series.Captions;
 import org.jumpsweep.report.series.Name;
 import org.jumpsweep.report.series.Naming;
 import org.jumpsweep.report.series.Span;
-import org.jumpsweep.text.Numbers;
 
 /** The page's first lines: what was measured, the main findings, and what limits them. */
 final class Opening {
@@ -47,9 +48,9 @@ final class Opening {
    */
   List<String> sentences(List<Section> sections) {
     List<String> caveats =
-        Stream.concat(Stream.of(stuck(), leftOut()).flatMap(Optional::stream), warnings()).toList();
+        Stream.concat(Stream.of(stuck(), leftOut()), warnings()).filter(s -> !s.isEmpty()).toList();
     int room = Math.max(LEAST_FINDINGS, MAX_SENTENCES - caveats.size());
-    List<List<String>> offered = sections.stream().map(one -> one.findings().headlines()).toList();
+    List<List<String>> offered = sections.stream().map(Section::headlines).toList();
     List<String> chosen = new ArrayList<>();
     for (int turn = 0; turn < MAX_SENTENCES; turn++) {
       for (List<String> headlines : offered) {
@@ -60,32 +61,26 @@ final class Opening {
     }
     Stream<String> findings =
         chosen.isEmpty()
-            ? runtimes().stream()
+            ? Stream.of(runtimes()).filter(sentence -> !sentence.isEmpty())
             : offered.stream().flatMap(List::stream).filter(chosen::contains);
     return Stream.concat(findings, caveats.stream()).toList();
   }
 
   /** For a sweep that is too small for any other finding. */
-  private Optional<String> runtimes() {
-    List<Measurement> usable =
-        analysis.oncePerCell().stream().filter(Measurement::isUsable).toList();
-    return usable.isEmpty()
-        ? Optional.empty()
-        : Optional.of(
-            Span.of(usable, naming::of, Measurement::log10Runtime, Formats::prose)
-                .within("the expected runtime is", ""));
+  private String runtimes() {
+    return new Span<>(
+            analysis.oncePerCell().stream().filter(Measurement::isUsable).toList(), naming::of)
+        .says("the expected runtime is %s", Measurement::log10Runtime, Formats::prose);
   }
 
-  private Optional<String> stuck() {
+  private String stuck() {
     List<Measurement> stuck = Overview.stuck(analysis);
-    return stuck.isEmpty()
-        ? Optional.empty()
-        : Optional.of(
-            "A run can be stuck for good, so that the expected runtime is infinite, in %s%s."
-                .formatted(Numbers.counted(stuck.size(), "cell"), named(stuck)));
+    String sentence =
+        "A run can be stuck for good, so that the expected runtime is infinite, in %s%s.";
+    return stuck.isEmpty() ? "" : sentence.formatted(counted(stuck.size(), "cell"), named(stuck));
   }
 
-  private Optional<String> leftOut() {
+  private String leftOut() {
     List<Measurement> unusable =
         analysis
             .measurements()
@@ -101,26 +96,15 @@ final class Opening {
             .map(PhaseTime::cell)
             .distinct()
             .count();
-    List<String> parts = new ArrayList<>();
-    if (!doubted.isEmpty()) {
-      parts.add(
-          Numbers.counted(doubted.size(), "cell") + " whose runtime is in doubt" + named(doubted));
-    }
-    if (few > 0) {
-      parts.add(
-          "%s with fewer than %s solved runs"
-              .formatted(Numbers.counted(few, "cell"), CellSummary.MIN_SOLVED));
-    }
-    if (unconverged > 0) {
-      parts.add(Numbers.counted(unconverged, "estimate") + " that did not converge");
-    }
-    if (phases > 0) {
-      parts.add(
-          "the length of a phase in " + Numbers.counted(phases, "cell") + " where it is in doubt");
-    }
-    return parts.isEmpty()
-        ? Optional.empty()
-        : Optional.of("The fits leave out " + Captions.listed(parts) + ".");
+    List<String> parts =
+        Stream.of(
+                ifAny(doubted.size(), "cell", "%s whose runtime is in doubt") + named(doubted),
+                ifAny(few, "cell", "%s with fewer than " + CellSummary.MIN_SOLVED + " solved runs"),
+                ifAny(unconverged, "estimate", "%s that did not converge"),
+                ifAny(phases, "cell", "the length of a phase in %s where it is in doubt"))
+            .filter(part -> !part.isEmpty())
+            .toList();
+    return parts.isEmpty() ? "" : "The fits leave out " + Captions.listed(parts) + ".";
   }
 
   /** A warning's first sentence says what is wrong; the others follow the leading figure. */
@@ -134,9 +118,8 @@ final class Opening {
       return " (all of them)";
     }
     List<Name> names = cells.stream().map(naming::of).toList();
-    Name shared = Name.shared(names);
-    if (cells.size() > MAX_NAMED && !shared.isEmpty()) {
-      return " (all for " + shared.noun() + ")";
+    if (cells.size() > MAX_NAMED && !Name.shared(names).isEmpty()) {
+      return " (all for " + Name.shared(names).noun() + ")";
     }
     List<String> nouns = names.stream().filter(name -> !name.isEmpty()).map(Name::noun).toList();
     return nouns.isEmpty() ? "" : " (" + Captions.few(nouns, MAX_NAMED, "; ") + ")";

@@ -12,7 +12,6 @@ import org.jumpsweep.analysis.plateau.StepSummary;
 import org.jumpsweep.kernel.Axis;
 import org.jumpsweep.report.comparison.ComparisonSection;
 import org.jumpsweep.report.function.FunctionSection;
-import org.jumpsweep.report.page.Findings;
 import org.jumpsweep.report.page.Section;
 import org.jumpsweep.report.plateau.DistanceSection;
 import org.jumpsweep.report.plateau.ExcessSection;
@@ -22,7 +21,6 @@ import org.jumpsweep.report.plateau.TransitionSection;
 import org.jumpsweep.report.progress.ProgressSection;
 import org.jumpsweep.report.runtime.BoundSection;
 import org.jumpsweep.report.runtime.DistributionSection;
-import org.jumpsweep.report.runtime.GapSection;
 import org.jumpsweep.report.runtime.GrowthSection;
 import org.jumpsweep.report.runtime.HeatSection;
 import org.jumpsweep.report.runtime.ModelSection;
@@ -50,7 +48,7 @@ final class Outline {
     sections.add(
         analysis.targets().cells().size() >= half ? 0 : sections.size(),
         ProgressSection.of(analysis.targets(), naming));
-    sections.addAll(recorded >= half ? 0 : sections.size(), plateau(recordings, naming));
+    sections.addAll(recorded >= half ? 0 : sections.size(), plateau(analysis, naming));
     sections.removeIf(Section::isEmpty);
     Optional<Section> leading = sections.stream().filter(s -> !s.figures().isEmpty()).findFirst();
     leading.ifPresent(sections::remove);
@@ -63,11 +61,9 @@ final class Outline {
   /** It follows the leading figure, and says more than the lead only where there is more to say. */
   private static Section cells(Analysis analysis, Naming naming) {
     List<String> remarks = Overview.caveats(analysis, naming);
-    return new Section(
-        remarks.isEmpty() ? "Settings" : "Settings and doubts",
-        new Findings(List.of(), naming.algorithms(), remarks),
-        List.of(),
-        List.of());
+    Section section = new Section(remarks.isEmpty() ? "Settings" : "Settings and doubts");
+    remarks.forEach(section::remark);
+    return section.digest(naming.algorithms());
   }
 
   private static List<Section> runtime(Analysis analysis, Naming naming) {
@@ -78,8 +74,8 @@ final class Outline {
     sections.add(ModelSection.of(analysis, naming));
     axes.stream().skip(1).forEach(axis -> sections.add(along(axis, analysis, naming)));
     sections.add(SpeedUpSection.of(analysis, naming));
-    boolean hasCellWithoutRuns = analysis.oncePerCell().size() > analysis.cells().size();
-    sections.add(ComparisonSection.of(analysis.contests(), hasCellWithoutRuns, naming));
+    int onlyEstimated = analysis.oncePerCell().size() - analysis.cells().size();
+    sections.add(ComparisonSection.of(analysis.contests(), onlyEstimated, naming));
     sections.add(FunctionSection.of(analysis.measurements().map(Measurement::cell)));
     sections.add(BoundSection.of(analysis, naming));
     sections.add(DistributionSection.of(analysis, naming));
@@ -88,19 +84,20 @@ final class Outline {
 
   private static Section along(Axis axis, Analysis analysis, Naming naming) {
     if (axis.equals(Axis.N)) {
-      return GrowthSection.of(analysis, naming);
+      return GrowthSection.alongN(analysis, naming);
     }
     return axis.equals(Axis.K)
-        ? GapSection.of(analysis, naming)
+        ? GrowthSection.alongK(analysis, naming)
         : ParameterSection.of(analysis, naming, axis);
   }
 
-  private static List<Section> plateau(Recordings recordings, Naming naming) {
+  private static List<Section> plateau(Analysis analysis, Naming naming) {
+    Recordings recordings = analysis.recordings();
     return List.of(
         DistanceSection.of(recordings, naming),
         TransitionSection.of(recordings, naming),
         ExcessSection.of(recordings.stepSummaries(), naming),
         HalvingSection.of(recordings.phases(), naming),
-        LastingSection.of(recordings.phases(), naming));
+        LastingSection.of(analysis, naming));
   }
 }

@@ -1,5 +1,9 @@
 package org.jumpsweep.report;
 
+import static org.jumpsweep.report.series.Captions.ifAny;
+import static org.jumpsweep.text.Numbers.counted;
+import static org.jumpsweep.text.Numbers.grouped;
+
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Function;
@@ -13,7 +17,6 @@ import org.jumpsweep.report.plateau.PhaseDoubts;
 import org.jumpsweep.report.series.Captions;
 import org.jumpsweep.report.series.Naming;
 import org.jumpsweep.stats.doubt.Doubt;
-import org.jumpsweep.text.Numbers;
 
 /** What is stored, what of it is unfinished or in doubt, and what would settle that. */
 final class Overview {
@@ -56,11 +59,11 @@ final class Overview {
     List<String> sentences = new ArrayList<>();
     long few =
         analysis.cells().stream().filter(cell -> cell.doubt() == null && !cell.isUsable()).count();
-    if (few > 0) {
-      sentences.add(
-          "The fits leave out %s with fewer than %s solved runs."
-              .formatted(Numbers.counted(few, "cell"), CellSummary.MIN_SOLVED));
-    }
+    sentences.add(
+        ifAny(
+            few,
+            "cell",
+            "The fits leave out %s with fewer than " + CellSummary.MIN_SOLVED + " solved runs."));
     // No budget or seed settles a cell whose runs can be stuck.
     List<Measurement> stuck = stuck(analysis);
     if (!stuck.isEmpty()) {
@@ -69,14 +72,18 @@ final class Overview {
               .formatted(named(stuck, name)));
     }
     for (Doubt doubt : Doubt.values()) {
-      addDoubt(
-          doubt,
-          analysis.measurements().filter(m -> m.doubt() == doubt && !canBeStuck(m)).toList(),
-          name,
-          sentences);
+      List<Measurement> cells =
+          analysis.measurements().filter(m -> m.doubt() == doubt && !canBeStuck(m)).toList();
+      if (!cells.isEmpty()) {
+        sentences.add(
+            "In doubt (%s), and left out of the fits: %s."
+                .formatted(doubt.label(), named(cells, name)));
+        sentences.add(remedy(doubt, cells));
+      }
     }
     sentences.addAll(PhaseDoubts.sentences(analysis.recordings().phases(), naming));
     sentences.addAll(analysis.warnings());
+    sentences.removeIf(String::isEmpty);
     return sentences;
   }
 
@@ -90,15 +97,13 @@ final class Overview {
 
   private static String named(List<Measurement> cells, Function<Measurement, String> name) {
     List<String> names = cells.stream().map(name).toList();
-    return Numbers.counted(cells.size(), "cell")
-        + ", namely "
-        + Captions.few(names, MAX_NAMED, "; ");
+    return counted(cells.size(), "cell") + ", namely " + Captions.few(names, MAX_NAMED, "; ");
   }
 
   private static String runs(List<CellSummary> cells) {
     long runs = cells.stream().mapToLong(CellSummary::runs).sum();
     long unfinished = runs - cells.stream().mapToLong(CellSummary::solved).sum();
-    String stored = Numbers.counted(runs, "run") + " in " + Numbers.counted(cells.size(), "cell");
+    String stored = counted(runs, "run") + " in " + counted(cells.size(), "cell");
     if (unfinished == runs) {
       return stored + ", none solved within the budget.";
     }
@@ -107,42 +112,31 @@ final class Overview {
         : "%s. Unsolved within the budget: %s in %s; the evaluations spent count in ert."
             .formatted(
                 stored,
-                Numbers.counted(unfinished, "run"),
-                Numbers.counted(cells.stream().filter(CellSummary::isCensored).count(), "cell"));
+                counted(unfinished, "run"),
+                counted(cells.stream().filter(CellSummary::isCensored).count(), "cell"));
   }
 
-  private static void addDoubt(
-      Doubt doubt,
-      List<Measurement> cells,
-      Function<Measurement, String> name,
-      List<String> sentences) {
-    if (cells.isEmpty()) {
-      return;
-    }
-    sentences.add(
-        "In doubt (%s), and left out of the fits: %s."
-            .formatted(doubt.label(), named(cells, name)));
+  private static String remedy(Doubt doubt, List<Measurement> cells) {
     // Only the paper's algorithm is sure to have an estimator.
     boolean canEstimate = cells.stream().anyMatch(m -> m.cell().isAlgorithm1());
-    sentences.add(
-        switch (doubt) {
-          case CENSORED ->
-              "The unsolved runs may need far more or far less time than the solved ones suggest. To settle it, raise the budget max_evaluations until nearly all runs finish"
-                  + (canEstimate ? ", or try \"estimate\" in the config." : ".");
-          case RARE_TAIL -> RareTails.explain(cells);
-          case INCOMPLETE ->
-              "Short runs are stored first, so a partly stored cell may look too fast. To settle it, run the config again, which makes the missing runs.";
-          case AGAINST_EXACT ->
-              "The 99.9 % interval misses the exact value there. Chance alone does that to about one cell in a thousand; otherwise the runs have missed rare ones that are far longer or shorter. Quote the exact value.";
-        });
+    return switch (doubt) {
+      case CENSORED ->
+          "The unsolved runs may need far more or far less time than the solved ones suggest. To settle it, raise the budget max_evaluations until nearly all runs finish"
+              + (canEstimate ? ", or try \"estimate\" in the config." : ".");
+      case RARE_TAIL -> RareTails.explain(cells);
+      case INCOMPLETE ->
+          "Short runs are stored first, so a partly stored cell may look too fast. To settle it, run the config again, which makes the missing runs.";
+      case AGAINST_EXACT ->
+          "The 99.9 % interval misses the exact value there. Chance alone does that to about one cell in a thousand; otherwise the runs have missed rare ones that are far longer or shorter. Quote the exact value.";
+    };
   }
 
   private static String estimates(List<CellEstimate> estimates) {
     long leftOut = estimates.stream().filter(estimate -> !estimate.isUsable()).count();
-    String stored = "Estimates for " + Numbers.counted(estimates.size(), "cell");
+    String stored = "Estimates for " + counted(estimates.size(), "cell");
     return leftOut == 0
         ? stored + ", all converged."
         : "%s; the fits leave out %s that did not converge. To settle it, raise max_steps and run the config again."
-            .formatted(stored, Numbers.grouped(leftOut));
+            .formatted(stored, grouped(leftOut));
   }
 }

@@ -1,9 +1,10 @@
 package org.jumpsweep.report;
 
+import static java.util.stream.Collectors.joining;
+
 import java.util.EnumSet;
 import java.util.List;
 import java.util.Set;
-import java.util.stream.Collectors;
 import org.jumpsweep.analysis.cell.CellSummary;
 import org.jumpsweep.analysis.cell.Measurement;
 import org.jumpsweep.stats.doubt.Ruling;
@@ -20,7 +21,7 @@ final class RareTails {
         rulings.stream()
             .map(RareTails::kind)
             .filter(kind -> !kind.isEmpty())
-            .collect(Collectors.joining(", or "));
+            .collect(joining(", or "));
     return "Runs too rare to be seen yet could decide the mean"
         + (kinds.isEmpty() ? ". " : ": those that " + kinds + ". ")
         + remedy(cells);

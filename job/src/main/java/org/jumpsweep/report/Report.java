@@ -3,6 +3,7 @@ package org.jumpsweep.report;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Stream;
 import org.jumpsweep.analysis.Analysis;
 import org.jumpsweep.kernel.Axis;
 import org.jumpsweep.report.comparison.ComparisonSection;
@@ -11,12 +12,9 @@ import org.jumpsweep.report.figure.FigureCsv;
 import org.jumpsweep.report.figure.Svg;
 import org.jumpsweep.report.page.Page;
 import org.jumpsweep.report.page.Section;
-import org.jumpsweep.report.page.Sheet;
 import org.jumpsweep.report.paper.RuntimeTex;
 import org.jumpsweep.report.runtime.CellSheets;
 import org.jumpsweep.report.runtime.FitSheets;
-import org.jumpsweep.report.runtime.GrowthSection;
-import org.jumpsweep.report.runtime.ModelSheets;
 import org.jumpsweep.report.series.Naming;
 import org.jumpsweep.text.Terminal;
 
@@ -38,7 +36,7 @@ public final class Report {
     Opening opening = new Opening(analysis, naming);
     Page page = new Page(title(analysis), opening.lead(), opening.sentences(sections));
     Map<String, String> files = new LinkedHashMap<>();
-    sections.forEach(section -> add(section, page, files));
+    sections.forEach(section -> page.section(section, figure -> draw(figure, files)));
     addTables(analysis, naming, page);
     page.heading("How to reproduce it");
     page.markup(Reproduction.html(analysis));
@@ -52,19 +50,12 @@ public final class Report {
     return Terminal.shortened(analysis.name(), MAX_TITLE).replaceAll("\\s+", " ");
   }
 
-  private static void add(Section section, Page page, Map<String, String> files) {
-    page.heading(section.title());
-    section.figures().stream().limit(1).forEach(figure -> add(figure, page, files));
-    page.findings(section.findings());
-    section.paragraphs().forEach(page::paragraph);
-    section.figures().stream().skip(1).forEach(figure -> add(figure, page, files));
-  }
-
-  private static void add(Figure figure, Page page, Map<String, String> files) {
+  /** Adds its files, and returns its SVG. */
+  private static String draw(Figure figure, Map<String, String> files) {
     String svg = Svg.of(figure);
     files.put("figures/" + figure.name() + ".svg", svg);
     files.put("figures/" + figure.name() + ".csv", FigureCsv.of(figure));
-    page.figure(figure, svg);
+    return svg;
   }
 
   private static void addTables(Analysis analysis, Naming naming, Page page) {
@@ -74,21 +65,20 @@ public final class Report {
             + " interval is a gamma interval matched to the measured spread. Fits are made in log"
             + " space, with each cell weighted by its uncertainty, and their intervals allow for"
             + " misfit beyond the sampling error; those of local slopes and of the slopes beside a bend do not. A cell in doubt shows a lower limit that assumes nothing, and its sample's ert. A dash stands for a value that is unknown.");
-    List<Sheet> sheets =
-        List.of(
+    FitSheets fits = new FitSheets(analysis, MAX_SERIES);
+    Stream.of(
             CellSheets.runtimes(analysis.cells(), MAX_CELLS),
             ComparisonSection.sheet(analysis.contests(), naming),
             CellSheets.spreads(analysis.cells(), MAX_CELLS),
             CellSheets.estimates(analysis.estimates(), MAX_CELLS),
-            FitSheets.exponents(GrowthSection.growing(analysis), MAX_SERIES),
-            FitSheets.bases(analysis.series(Axis.K), MAX_SERIES),
-            FitSheets.decays(analysis, MAX_SERIES),
-            ModelSheets.bounds(analysis, MAX_SERIES),
-            ModelSheets.terms(analysis.termsFits(), MAX_SERIES),
-            FitSheets.models(analysis, MAX_SERIES),
-            FitSheets.formulas(analysis));
-    sheets.stream()
-        .filter(sheet -> !sheet.rows().isEmpty())
+            fits.exponents(),
+            fits.bases(),
+            fits.decays(),
+            fits.bounds(),
+            fits.terms(),
+            fits.models(),
+            fits.formulas())
+        .filter(sheet -> !sheet.isEmpty())
         .forEach(sheet -> page.markup(sheet.html()));
   }
 }

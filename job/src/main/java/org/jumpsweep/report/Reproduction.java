@@ -1,14 +1,14 @@
 package org.jumpsweep.report;
 
-import java.util.HashSet;
+import static java.util.stream.Collectors.joining;
+
 import java.util.List;
-import java.util.Set;
-import java.util.stream.Collectors;
 import org.jumpsweep.analysis.Analysis;
 import org.jumpsweep.analysis.SweepRecord;
 import org.jumpsweep.kernel.Algorithm;
 import org.jumpsweep.kernel.Algorithms;
 import org.jumpsweep.report.figure.Markup;
+import org.jumpsweep.report.page.Selection;
 import org.jumpsweep.report.page.Sheet;
 import org.jumpsweep.text.Terminal;
 
@@ -31,17 +31,13 @@ final class Reproduction {
             rebuilds this page.</p>
             """);
     html.append(plugins(analysis));
-    Set<String> seen = new HashSet<>();
-    for (SweepRecord invocation : shown) {
-      if (seen.add(invocation.configText())) {
-        html.append(config(invocation));
-      }
-    }
+    Selection.groups(shown, SweepRecord::configText)
+        .forEach(alike -> html.append(config(alike.get(0))));
     html.append(filters(all));
     if (shown.isEmpty()) {
       return html.append("<p>The folder's manifest names no config.</p>\n").toString();
     }
-    return html.append(history(shown, all.size()).html()).toString();
+    return html.append(history(new Selection<>(shown, all.size())).html()).toString();
   }
 
   private static String plugins(Analysis analysis) {
@@ -57,7 +53,7 @@ final class Reproduction {
                     .formatted(
                         Markup.escape(Algorithms.find(name).map(Algorithm::title).orElse(name)),
                         Markup.escape(name)))
-        .collect(Collectors.joining());
+        .collect(joining());
   }
 
   /** One merge repeats a filter only if it holds for every call. */
@@ -73,7 +69,7 @@ final class Reproduction {
                     : "<p>From a run of %s, a merge has taken only the cells where <code>%s</code>.</p>\n"
                         .formatted(Markup.escape(call.configFile()), Markup.escape(call.where())))
         .distinct()
-        .collect(Collectors.joining());
+        .collect(joining());
   }
 
   private static String config(SweepRecord invocation) {
@@ -93,25 +89,14 @@ final class Reproduction {
     return path.matches("[\\w./-]+") ? path : "'" + path.replace("'", "'\\''") + "'";
   }
 
-  private static Sheet history(List<SweepRecord> shown, int all) {
-    return new Sheet(
-        "Invocations",
-        List.of("started (UTC)", "config", "master", "jumpsweep", "Spark", "Java"),
-        shown.stream()
-            .map(
-                i ->
-                    List.of(
-                        i.started().toString().replaceFirst("T(.{8}).*", " $1"),
-                        i.configFile(),
-                        i.master(),
-                        i.productVersion(),
-                        i.sparkVersion(),
-                        i.javaVersion()))
-            .toList(),
-        shown.size() == all
-            ? List.of()
-            : List.of(
-                "These are the last %s of %s; manifest.json has them all."
-                    .formatted(shown.size(), all)));
+  private static Sheet<?> history(Selection<SweepRecord> calls) {
+    return new Sheet<>("Invocations", calls.shown())
+        .words("started (UTC)", call -> call.started().toString().replaceFirst("T(.{8}).*", " $1"))
+        .words("config", SweepRecord::configFile)
+        .words("master", SweepRecord::master)
+        .numbers("jumpsweep", SweepRecord::productVersion)
+        .numbers("Spark", SweepRecord::sparkVersion)
+        .numbers("Java", SweepRecord::javaVersion)
+        .note(calls.omission("These are the last %s of %s; manifest.json has them all."));
   }
 }

@@ -2,13 +2,13 @@ package org.jumpsweep.report;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
+import java.util.Objects;
 import org.jumpsweep.analysis.Analysis;
 import org.jumpsweep.kernel.Axis;
 import org.jumpsweep.report.page.Sheet;
 import org.jumpsweep.report.runtime.CellSheets;
 import org.jumpsweep.report.runtime.FitSheets;
-import org.jumpsweep.report.runtime.GrowthSection;
-import org.jumpsweep.report.runtime.ModelSheets;
 import org.jumpsweep.text.Terminal;
 
 /** The results for the terminal: about a screen or two, however large the sweep. */
@@ -22,25 +22,18 @@ public final class Summary {
   public static String of(Analysis analysis) {
     StringBuilder text = new StringBuilder(Report.title(analysis)).append('\n');
     Overview.sentences(analysis).forEach(sentence -> text.append(sentence).append('\n'));
-    List<Sheet> sheets = new ArrayList<>();
+    FitSheets fits = new FitSheets(analysis, MAX_SERIES);
+    Map<Axis, Sheet<?>> along =
+        Map.of(Axis.N, fits.exponents(), Axis.K, fits.bases(), Axis.MU, fits.decays());
+    List<Sheet<?>> sheets = new ArrayList<>();
     sheets.add(CellSheets.runtimes(analysis.cells(), MAX_CELLS));
     sheets.add(CellSheets.estimates(analysis.estimates(), MAX_CELLS));
-    for (Axis along : analysis.axesByVariation()) {
-      if (along.equals(Axis.N)) {
-        sheets.add(FitSheets.exponents(GrowthSection.growing(analysis), MAX_SERIES));
-      } else if (along.equals(Axis.K)) {
-        sheets.add(FitSheets.bases(analysis.series(along), MAX_SERIES));
-      } else if (along.equals(Axis.MU)) {
-        sheets.add(FitSheets.decays(analysis, MAX_SERIES));
-      }
-    }
-    sheets.add(ModelSheets.bounds(analysis, MAX_SERIES));
-    sheets.add(ModelSheets.terms(analysis.termsFits(), MAX_SERIES));
-    for (Sheet sheet : sheets) {
-      if (!sheet.rows().isEmpty()) {
-        text.append('\n').append(sheet.text());
-      }
-    }
+    analysis.axesByVariation().stream()
+        .map(along::get)
+        .filter(Objects::nonNull)
+        .forEach(sheets::add);
+    sheets.addAll(List.of(fits.bounds(), fits.terms()));
+    sheets.stream().filter(s -> !s.isEmpty()).forEach(s -> text.append('\n').append(s.text()));
     return Terminal.printableLines(text.toString());
   }
 }

@@ -192,7 +192,7 @@ class EarnedTrustTest {
         .asString()
         .doesNotContain("heavy");
     assertThat(tex).contains("Ranks and means disagree: in 1 cell the mean is larger");
-    assertThat(section(analysis, "Which is faster").findings().remarks())
+    assertThat(section(analysis, "Which is faster").remarks())
         .anyMatch(finding -> finding.startsWith("Ranks and means disagree"));
   }
 

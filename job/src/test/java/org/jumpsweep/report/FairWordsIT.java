@@ -61,9 +61,11 @@ class FairWordsIT {
   private static boolean claims(Contest contest, Naming naming) {
     List<Contest> alone = List.of(contest);
     return RuntimeTex.of("", alone).lines().filter(row -> row.contains("textbf")).count() < 10
-        || ReportText.findings(ComparisonSection.of(alone, false, naming))
+        || ReportText.findings(ComparisonSection.of(alone, 0, naming))
             .matches("(?s).*(has the lowest|disagree).*")
-        || ComparisonSection.sheet(alone, naming).rows().toString().matches(".*(slower|fastest).*");
+        || ReportText.rows(ComparisonSection.sheet(alone, naming))
+            .toString()
+            .matches(".*(slower|fastest).*");
   }
 
   /** A false alarm has a chance of up to 5 %, which the test above measures. */

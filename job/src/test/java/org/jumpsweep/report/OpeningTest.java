@@ -127,7 +127,7 @@ class OpeningTest {
             cell ->
                 cell.n() * cell.k() * cell.mu() * cell.pC() == 800 * 32 ? 1e30 : 1e3 * cell.n());
     assertThat(ReportText.sections(analysis))
-        .flatMap(section -> section.findings().headlines())
+        .flatMap(section -> section.headlines())
         .hasSizeGreaterThan(5);
     assertThat(sentences(analysis))
         .hasSize(5)

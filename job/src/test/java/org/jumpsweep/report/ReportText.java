@@ -3,10 +3,11 @@ package org.jumpsweep.report;
 import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.apache.commons.text.StringEscapeUtils;
 import org.jumpsweep.analysis.Analysis;
 import org.jumpsweep.kernel.Axis;
-import org.jumpsweep.report.page.Findings;
 import org.jumpsweep.report.page.Section;
+import org.jumpsweep.report.page.Sheet;
 import org.jumpsweep.report.series.Naming;
 
 /** A report's sections as plain text. */
@@ -27,18 +28,23 @@ public final class ReportText {
 
   /** The rows of its tables, with bars between the entries that are not empty. */
   public static List<String> rows(Section section) {
-    return section.findings().digests().stream()
-        .flatMap(digest -> digest.rows().stream())
-        .map(
-            row ->
-                row.stream().filter(entry -> !entry.isEmpty()).collect(Collectors.joining(" | ")))
+    return section.digests().stream().flatMap(digest -> rows(digest).stream()).toList();
+  }
+
+  public static List<String> rows(Sheet<?> sheet) {
+    return sheet
+        .html()
+        .lines()
+        .filter(line -> line.startsWith("<tr><td"))
+        .map(line -> line.replaceAll("^(<[^>]*>)+|(<[^>]*>)+$", "").replaceAll("(<[^>]*>)+", " | "))
+        .map(StringEscapeUtils::unescapeXml)
         .toList();
   }
 
   /** Its sentences and rows, one a line. */
   public static String findings(Section section) {
-    Findings findings = section.findings();
-    return Stream.of(findings.headlines(), rows(section), findings.remarks())
+
+    return Stream.of(section.headlines(), rows(section), section.remarks())
         .flatMap(List::stream)
         .collect(Collectors.joining("\n"));
   }

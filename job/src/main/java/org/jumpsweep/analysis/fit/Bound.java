@@ -79,6 +79,7 @@ record Bound(
         trend,
         slope(quantity.alongN(series, cell -> 0)),
         null,
+        null,
         null);
   }
 

@@ -48,7 +48,8 @@ public final class DecayInMu implements Model {
       }
     }
     Verdict verdict = decay.rate().isBounded() ? null : Verdict.TOO_FEW_CELLS;
-    return new Fit(series, this, data.size(), inScope, verdict, null, null, null, decay, null);
+    return new Fit(
+        series, this, data.size(), inScope, verdict, null, null, null, decay, null, null);
   }
 
   /** Whether the largest μ, though left out, has a lower limit above the last fitted runtime. */

@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.OptionalDouble;
 import org.jumpsweep.kernel.Axis;
 import org.jumpsweep.kernel.Cell;
+import org.jumpsweep.stats.Bend;
 import org.jumpsweep.stats.Interval;
 import org.jumpsweep.stats.Observation;
 import org.jumpsweep.stats.Regression;
@@ -12,6 +13,9 @@ import org.jumpsweep.stats.Regression;
 public final class Exponential implements Model {
   /** The base in the paper's conjecture n ln n + 4^k. */
   public static final int CONJECTURED_BASE = 4;
+
+  /** A base must change by a tenth to count as a bend. */
+  private static final double LEAST_CHANGE = StrictMath.log10(1.1);
 
   /** That base, for a series of which the conjecture speaks: Algorithm 1 with crossover. */
   public static OptionalDouble conjecturedBase(Series series) {
@@ -45,7 +49,9 @@ public final class Exponential implements Model {
     Interval log10Base = line.coefficient(1);
     Verdict verdict = log10Base.isBounded() ? null : Verdict.TOO_FEW_CELLS;
     Fit.Placement scale = Fit.Placement.of(line, data);
-    return new Fit(series, this, data.size(), true, verdict, scale, null, null, null, log10Base);
+    Bend bend = Bend.find(data, LEAST_CHANGE).orElse(null);
+    return new Fit(
+        series, this, data.size(), true, verdict, scale, null, null, null, log10Base, bend);
   }
 
   @Override

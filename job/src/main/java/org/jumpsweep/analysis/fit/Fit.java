@@ -1,7 +1,9 @@
 package org.jumpsweep.analysis.fit;
 
 import java.util.List;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
+import org.jumpsweep.stats.Bend;
 import org.jumpsweep.stats.Decay;
 import org.jumpsweep.stats.Interval;
 import org.jumpsweep.stats.Observation;
@@ -21,6 +23,8 @@ import org.jumpsweep.stats.Regression;
  * @param exponent the slope of log time against log n
  * @param decay the fall along μ, in natural logarithms
  * @param log10Base the slope of log10 time against k
+ * @param bend where one power, or one base, fails to describe the usable cells, which its index
+ *     counts
  */
 public record Fit(
     Series series,
@@ -32,14 +36,15 @@ public record Fit(
     @Nullable Interval trend,
     @Nullable Interval exponent,
     @Nullable Decay decay,
-    @Nullable Interval log10Base) {
+    @Nullable Interval log10Base,
+    @Nullable Bend bend) {
 
   private static final double ROUNDING = 1e-9;
 
   /** What is left of a fit to too few cells. */
   static Fit none(Series series, Model model, int cells, boolean inScope) {
     return new Fit(
-        series, model, cells, inScope, Verdict.TOO_FEW_CELLS, null, null, null, null, null);
+        series, model, cells, inScope, Verdict.TOO_FEW_CELLS, null, null, null, null, null, null);
   }
 
   /**
@@ -67,6 +72,17 @@ public record Fit(
       return 0;
     }
     return trend.hi() < -ROUNDING ? -1 : trend.lo() > ROUNDING ? 1 : 0;
+  }
+
+  /** The value of n or k at its bend. */
+  public @Nullable Integer bendsAt() {
+    return bend == null ? null : (int) series.along().number(series.usable().get(bend.at()).cell());
+  }
+
+  /** The decay with μ, if the cells establish one. */
+  public Optional<Decay> establishedDecay() {
+    return Optional.ofNullable(decay)
+        .filter(one -> one.shape() != Decay.Shape.NEVER_FALLS && one.rate().lo() > 0);
   }
 
   public int cellsLeftOut() {

@@ -4,7 +4,6 @@ import java.util.List;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.jumpsweep.analysis.cell.Paper;
-import org.jumpsweep.config.model.UserModel;
 import org.jumpsweep.kernel.Axis;
 import org.jumpsweep.kernel.Cell;
 import org.jumpsweep.kernel.Start;
@@ -72,19 +71,6 @@ public final class Models {
           .toList();
 
   private Models() {}
-
-  /** Those of a user's models that are a single expression, each as a bound along n. */
-  public static List<Model> ofUser(List<UserModel> models) {
-    return models.stream().filter(model -> !model.isSum()).<Model>map(Bound::of).toList();
-  }
-
-  /** A series' fit by each of these models that applies. */
-  public static List<Fit> fits(List<Model> models, Series series) {
-    return models.stream()
-        .filter(model -> model.appliesTo(series))
-        .map(model -> model.fit(series))
-        .toList();
-  }
 
   /**
    * Theorem 4's C/2 for a series along μ: what {@link #DECAY}'s rate is set beside. It is NaN for

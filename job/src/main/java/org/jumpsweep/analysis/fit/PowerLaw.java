@@ -1,8 +1,10 @@
 package org.jumpsweep.analysis.fit;
 
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 import org.jumpsweep.kernel.Axis;
 import org.jumpsweep.kernel.Cell;
+import org.jumpsweep.stats.Bend;
 import org.jumpsweep.stats.Interval;
 import org.jumpsweep.stats.Observation;
 import org.jumpsweep.stats.Regression;
@@ -29,6 +31,10 @@ class PowerLaw implements Model {
     return Quantity.RUNTIME.alongN(series, cell -> 0);
   }
 
+  @Nullable Bend bend(List<Observation> data) {
+    return Bend.find(data, Verdict.LEVEL).orElse(null);
+  }
+
   @Override
   public Fit fit(Series series) {
     List<Observation> data = observations(series);
@@ -39,7 +45,8 @@ class PowerLaw implements Model {
     Interval exponent = line.coefficient(1);
     Fit.Placement scale = Fit.Placement.of(line, data);
     Verdict verdict = exponent.isBounded() ? null : Verdict.TOO_FEW_CELLS;
-    return new Fit(series, this, data.size(), true, verdict, scale, null, exponent, null, null);
+    return new Fit(
+        series, this, data.size(), true, verdict, scale, null, exponent, null, null, bend(data));
   }
 
   @Override

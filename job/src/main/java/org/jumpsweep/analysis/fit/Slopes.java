@@ -4,7 +4,6 @@ import java.util.List;
 import java.util.Optional;
 import org.jumpsweep.analysis.cell.Measurement;
 import org.jumpsweep.kernel.Axis;
-import org.jumpsweep.stats.Bend;
 import org.jumpsweep.stats.Interval;
 import org.jumpsweep.stats.Observation;
 
@@ -13,14 +12,12 @@ import org.jumpsweep.stats.Observation;
  * is an exponent. Along k it is taken against k, and is log10 of a base. Other series have none.
  */
 public final class Slopes {
-  /** A base must change by a tenth to count. */
-  private static final double LEAST_CHANGE_ALONG_K = StrictMath.log10(1.1);
 
   private Slopes() {}
 
   /** The slope from the cell before to the cell at this index, if both are usable. */
   public static Optional<Interval> local(Series series, int index) {
-    if (index == 0 || !hasSlope(series)) {
+    if (index == 0 || !(series.isAlong(Axis.N) || series.isAlong(Axis.K))) {
       return Optional.empty();
     }
     Measurement from = series.cells().get(index - 1);
@@ -31,25 +28,18 @@ public final class Slopes {
         : Optional.empty();
   }
 
-  /** Where one power, or one base, fails to describe the usable cells, which its index counts. */
-  public static Optional<Bend> bend(Series series) {
-    double leastChange = series.isAlong(Axis.N) ? Verdict.LEVEL : LEAST_CHANGE_ALONG_K;
-    return hasSlope(series) ? Bend.find(observations(series), leastChange) : Optional.empty();
-  }
-
-  /** The value of n or k at a bend of this series. */
-  public static int place(Series series, Bend bend) {
-    return (int) series.along().number(series.usable().get(bend.at()).cell());
+  /** What a factor ln n adds to the exponent: its slope between the series' usable ends. */
+  public static double ofLog(Series series) {
+    List<Measurement> usable = series.usable();
+    double first = StrictMath.log(usable.get(0).cell().n());
+    double last = StrictMath.log(usable.get(usable.size() - 1).cell().n());
+    return StrictMath.log(last / first) / (last - first);
   }
 
   static List<Observation> observations(Series series) {
     return series.usable().stream()
         .map(cell -> Observation.of(x(series, cell), cell.log10Runtime()))
         .toList();
-  }
-
-  private static boolean hasSlope(Series series) {
-    return series.isAlong(Axis.N) || series.isAlong(Axis.K);
   }
 
   private static double x(Series series, Measurement cell) {

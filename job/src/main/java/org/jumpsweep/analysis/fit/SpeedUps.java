@@ -6,10 +6,12 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import org.jumpsweep.analysis.cell.Measurement;
 import org.jumpsweep.analysis.cell.Source;
 import org.jumpsweep.kernel.Axis;
 import org.jumpsweep.kernel.Cell;
+import org.jumpsweep.stats.Bend;
 import org.jumpsweep.stats.Interval;
 import org.jumpsweep.stats.Observation;
 
@@ -61,6 +63,12 @@ public final class SpeedUps extends PowerLaw {
         .filter(SpeedUp::isUsable)
         .map(pair -> Observation.of(StrictMath.log10(pair.with().cell().n()), pair.log10()))
         .toList();
+  }
+
+  /** A bend is sought in runtimes alone. */
+  @Override
+  @Nullable Bend bend(List<Observation> data) {
+    return null;
   }
 
   /** What crossover gains: the runtime of a cell with p_c = 0, divided by that with crossover. */

@@ -22,8 +22,22 @@ import org.jumpsweep.stats.Observation;
 import org.jumpsweep.stats.Regression;
 import org.jumpsweep.theory.Lemmas;
 
-/** How long diversity lasts in a series of cells, fitted by two rival laws if that is along μ. */
-public record Lasting(Series series, double lambda) {
+/**
+ * How long diversity lasts in a series of cells, fitted by two rival laws if that is along μ.
+ *
+ * @param exponential the line of ln duration against μ, whose slope is the rate; null with under
+ *     two cells
+ * @param power the line of ln duration against ln μ, whose slope is the exponent
+ * @param closerLaw the law that is closer to the durations, if their errors and scatter leave no
+ *     doubt
+ */
+public record Lasting(
+    Series series,
+    double lambda,
+    @Nullable Regression exponential,
+    @Nullable Regression power,
+    Optional<GrowthLaw> closerLaw) {
+
   private static final double LN_10 = StrictMath.log(10);
 
   /** The laws of Lemma 10 and of Dang et al. */
@@ -37,6 +51,10 @@ public record Lasting(Series series, double lambda) {
     }
   }
 
+  private Lasting(Series series, double lambda) {
+    this(series, lambda, line(series, mu -> mu), line(series, StrictMath::log), closer(series));
+  }
+
   public static List<Lasting> of(List<PhaseTime> phases) {
     List<Lasting> all = new ArrayList<>();
     phases.stream()
@@ -48,24 +66,13 @@ public record Lasting(Series series, double lambda) {
     return all;
   }
 
-  /** The line of ln duration against μ, whose slope is the rate; null with under two cells. */
-  public @Nullable Regression exponential() {
-    return line(mu -> mu);
-  }
-
-  /** The line of ln duration against ln μ, whose slope is the exponent. */
-  public @Nullable Regression power() {
-    return line(StrictMath::log);
-  }
-
   /**
-   * The law that is closer to the durations, if their errors and scatter leave no doubt
-   * (Hotelling's test). With u and v for μ and ln μ in standard units, ln duration is fitted by a +
-   * b (u + v) + c (u − v). For a rising curve, the sign of c then says which of u and v it follows
+   * Hotelling's test. With u and v for μ and ln μ in standard units, ln duration is fitted by a + b
+   * (u + v) + c (u − v). For a rising curve, the sign of c then says which of u and v it follows
    * more closely.
    */
-  public Optional<GrowthLaw> closerLaw() {
-    List<Observation> logs = logs(mu -> mu);
+  private static Optional<GrowthLaw> closer(Series series) {
+    List<Observation> logs = logs(series, mu -> mu);
     if (!series.isAlong(Axis.MU) || logs.size() < 4) {
       return Optional.empty();
     }
@@ -89,13 +96,13 @@ public record Lasting(Series series, double lambda) {
         : Double.NaN;
   }
 
-  private @Nullable Regression line(DoubleUnaryOperator ofMu) {
+  private static @Nullable Regression line(Series series, DoubleUnaryOperator ofMu) {
     return series.isAlong(Axis.MU) && series.usable().size() >= 2
-        ? Regression.line(logs(ofMu))
+        ? Regression.line(logs(series, ofMu))
         : null;
   }
 
-  private List<Observation> logs(DoubleUnaryOperator ofMu) {
+  private static List<Observation> logs(Series series, DoubleUnaryOperator ofMu) {
     return series.usable().stream()
         .map(m -> Observation.of(ofMu.applyAsDouble(m.cell().mu()), m.log10Runtime().times(LN_10)))
         .toList();

@@ -11,7 +11,6 @@ import org.jumpsweep.analysis.fit.Exponential;
 import org.jumpsweep.analysis.fit.Fit;
 import org.jumpsweep.analysis.fit.Models;
 import org.jumpsweep.analysis.fit.Series;
-import org.jumpsweep.analysis.fit.Slopes;
 import org.jumpsweep.analysis.fit.Verdict;
 import org.jumpsweep.analysis.table.Columns.Value;
 import org.jumpsweep.kernel.Axis;
@@ -61,7 +60,7 @@ public final class FitsTable {
         .intervals("base", FitsTable::base)
         .doubles(
             "conjectured_base", e -> Exponential.conjecturedBase(e.series()).orElse(Double.NaN))
-        .ints("bends_at", FitsTable::bendsAt)
+        .ints("bends_at", e -> e.fit().bendsAt())
         .strings(Axis.FUNCTION.name(), e -> label(e.series(), Axis.FUNCTION))
         .write(draft, Table.FITS, all.stream().flatMap(series -> entries(series, fits)));
   }
@@ -92,13 +91,6 @@ public final class FitsTable {
     // Without an interval the lower end is unknown, not 0.
     Interval base = log10.pow10();
     return log10.isBounded() ? base : Interval.around(base.value(), Double.POSITIVE_INFINITY);
-  }
-
-  private static @Nullable Integer bendsAt(NamedFit entry) {
-    Series series = entry.series();
-    return List.of(Models.POWER_LAW, Models.EXPONENTIAL).contains(entry.fit().model())
-        ? Slopes.bend(series).map(bend -> Slopes.place(series, bend)).orElse(null)
-        : null;
   }
 
   private static <V> Value<NamedFit, V> alongMu(Value<Series, V> value) {

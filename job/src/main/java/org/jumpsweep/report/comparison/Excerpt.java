@@ -1,6 +1,7 @@
 package org.jumpsweep.report.comparison;
 
 import java.util.List;
+import java.util.stream.LongStream;
 import org.jumpsweep.analysis.comparison.Contest;
 import org.jumpsweep.report.page.Selection;
 import org.jumpsweep.text.Numbers;
@@ -9,9 +10,9 @@ import org.jumpsweep.text.Numbers;
  * As many contests' cells as a table can hold.
  *
  * @param contests evenly spaced ones, each with its fastest cells
- * @param omission the sentence, if one is needed, that says what is left out
+ * @param omission the sentence that says what is left out; empty if nothing is
  */
-public record Excerpt(List<Contest> contests, List<String> omission) {
+public record Excerpt(List<Contest> contests, String omission) {
   private static final int MAX_CELLS = 1000;
 
   /** Contests are left out before any is cut to fewer cells than this. */
@@ -19,29 +20,23 @@ public record Excerpt(List<Contest> contests, List<String> omission) {
 
   public static Excerpt of(List<Contest> all) {
     if (cells(all) <= MAX_CELLS) {
-      return new Excerpt(all, List.of());
+      return new Excerpt(all, "");
     }
     int largest = all.stream().mapToInt(Contest::size).max().orElseThrow();
     int each = Math.min(largest, Math.max(MIN_PER_CONTEST, MAX_CELLS / all.size()));
+    Selection<Contest> chosen = Selection.of(all, MAX_CELLS / each);
     List<Contest> shown =
-        Selection.spread(all, MAX_CELLS / each).stream()
-            .map(
-                one ->
-                    new Contest(
-                        one.fastest(),
-                        one.others().stream().limit(each - 1).toList(),
-                        one.standings()))
-            .toList();
+        chosen.map(
+            c ->
+                new Contest(
+                    c.fastest(), c.others().stream().limit(each - 1).toList(), c.standings()));
     return new Excerpt(
         shown,
-        List.of(
-            "%s of %s cells are shown: up to %s, the fastest first, for %s of the %s choices of n, k and start. The tables cells and comparisons have them all."
-                .formatted(
-                    Numbers.grouped(cells(shown)),
-                    Numbers.grouped(cells(all)),
-                    Numbers.grouped(each),
-                    Numbers.grouped(shown.size()),
-                    Numbers.grouped(all.size()))));
+        "%s of %s cells are shown: up to %s, the fastest first, for %s of the %s choices of n, k and start. The tables cells and comparisons have them all."
+            .formatted(
+                LongStream.of(cells(shown), cells(all), each, shown.size(), all.size())
+                    .mapToObj(Numbers::grouped)
+                    .toArray()));
   }
 
   private static long cells(List<Contest> contests) {

@@ -1,26 +1,24 @@
 package org.jumpsweep.report.comparison;
 
-import static java.util.stream.Collectors.groupingBy;
-import static java.util.stream.Collectors.toList;
+import static org.jumpsweep.text.Numbers.grouped;
 
 import java.util.ArrayList;
 import java.util.Comparator;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
+import java.util.function.Function;
+import java.util.stream.Stream;
 import org.jumpsweep.analysis.cell.CellSummary;
 import org.jumpsweep.analysis.comparison.Comparison;
 import org.jumpsweep.analysis.comparison.Contest;
 import org.jumpsweep.kernel.Axis;
 import org.jumpsweep.kernel.Cell;
 import org.jumpsweep.report.figure.Formats;
-import org.jumpsweep.report.page.Digest;
-import org.jumpsweep.report.page.Digest.Column;
+import org.jumpsweep.report.page.Selection;
+import org.jumpsweep.report.page.Sheet;
 import org.jumpsweep.report.series.Captions;
 import org.jumpsweep.report.series.Name;
 import org.jumpsweep.report.series.Naming;
-import org.jumpsweep.text.Numbers;
 
 /** Who has the lowest expected runtime where. A cell wins only if all others' means are larger. */
 final class Winners {
@@ -36,78 +34,50 @@ final class Winners {
   }
 
   /** None where only crossover is switched on and off, which the speed-up describes better. */
-  List<String> headlines(boolean besideEstimates) {
+  String headline(int onlyEstimated) {
     if (contests.stream().allMatch(Winners::isOnAndOff)) {
-      return List.of();
+      return "";
     }
-    List<Map.Entry<String, List<Contest>>> winners =
-        contests.stream()
-            .filter(Contest::isWon)
-            .collect(
-                groupingBy(
-                    contest -> naming.ofSolver(cell(contest)).noun(), LinkedHashMap::new, toList()))
-            .entrySet()
-            .stream()
-            .sorted(Comparator.comparingInt(winner -> -winner.getValue().size()))
+    List<Contest> won = contests.stream().filter(Contest::isWon).toList();
+    List<List<Contest>> winners =
+        Selection.groups(won, contest -> naming.ofSolver(cell(contest)).noun()).stream()
+            .sorted(Comparator.comparingInt(wins -> -wins.size()))
             .toList();
     Name subject = naming.of(contests.stream().map(Winners::cell).toList()).problem();
-    String field = field(besideEstimates);
+    String field = field(onlyEstimated);
     if (winners.isEmpty()) {
-      return List.of(
-          subject.says(
-              "none %s is measurably faster than all others%s"
-                  .formatted(field, contests.size() == 1 ? "" : " on any problem")));
+      String where = contests.size() == 1 ? "" : " on any problem";
+      return subject.says("none " + field + " is measurably faster than all others" + where);
     }
     List<String> parts = new ArrayList<>();
-    for (Map.Entry<String, List<Contest>> winner :
-        winners.subList(0, Math.min(MAX_WINNERS, winners.size()))) {
-      parts.add(
-          (parts.isEmpty()
-                  ? winner.getKey() + " has the lowest expected runtime"
-                  : naming.ofSolver(cell(winner.getValue().get(0))).beyond(naming.common()).noun())
-              + where(winner.getValue()));
+    for (List<Contest> wins : winners.subList(0, Math.min(MAX_WINNERS, winners.size()))) {
+      Name winner = naming.ofSolver(cell(wins.get(0)));
+      String first = winner.noun() + " has the lowest expected runtime";
+      parts.add((parts.isEmpty() ? first : winner.beyond(naming.common()).noun()) + where(wins));
     }
     if (winners.size() > MAX_WINNERS) {
       parts.add(
-          "others"
-              + where(
-                  winners.stream()
-                      .skip(MAX_WINNERS)
-                      .flatMap(one -> one.getValue().stream())
-                      .toList()));
+          "others" + where(winners.stream().skip(MAX_WINNERS).flatMap(List::stream).toList()));
     }
-    List<Contest> open = contests.stream().filter(contest -> !contest.isWon()).toList();
-    if (!open.isEmpty()) {
-      parts.add("none is measurably ahead" + where(open));
+    if (won.size() < contests.size()) {
+      parts.add(
+          "none is measurably ahead" + where(contests.stream().filter(c -> !c.isWon()).toList()));
     }
-    return List.of(subject.says(field + ", " + String.join("; ", parts)));
+    return subject.says(field + ", " + String.join("; ", parts));
   }
 
   /** Who took part. */
-  private String field(boolean besideEstimates) {
-    boolean areAlike =
-        contests.stream()
-                .map(
-                    contest ->
-                        contest
-                            .cells()
-                            .map(one -> naming.ofSolver(one.cell()).label())
-                            .sorted()
-                            .toList())
-                .distinct()
-                .count()
-            == 1;
-    List<String> limits = new ArrayList<>();
-    if (!areAlike) {
-      limits.add("not the same on every problem");
-    }
-    if (besideEstimates) {
-      limits.add("without those that are only estimated");
-    }
-    return (areAlike
-            ? "of the %s settings".formatted(Numbers.grouped(contests.get(0).size()))
-            : "of the settings run")
-        + (limits.isEmpty() ? "" : " (" + String.join(", and ", limits) + ")");
+  private String field(int onlyEstimated) {
+    Function<Contest, List<String>> entrants =
+        contest -> contest.cells().map(m -> naming.ofSolver(m.cell()).label()).sorted().toList();
+    boolean areAlike = contests.stream().map(entrants).distinct().count() == 1;
+    String limits =
+        Captions.joined(
+            ", and ",
+            areAlike ? "" : "not the same on every problem",
+            onlyEstimated == 0 ? "" : "without those that are only estimated");
+    String who = areAlike ? grouped(contests.get(0).size()) + " settings" : "settings run";
+    return "of the " + who + (limits.isEmpty() ? "" : " (" + limits + ")");
   }
 
   private static Cell cell(Contest contest) {
@@ -125,54 +95,42 @@ final class Winners {
   private String where(List<Contest> some) {
     List<Axis> varying =
         Contest.SHARED.stream()
-            .filter(
-                axis -> contests.stream().map(one -> axis.text(cell(one))).distinct().count() > 1)
+            .filter(axis -> Selection.groups(contests, one -> axis.text(cell(one))).size() > 1)
             .toList();
     if (varying.isEmpty()) {
       return "";
     }
     Axis axis = varying.get(0);
     if (varying.size() > 1 || axis.equals(Axis.START)) {
-      return " on %s of the %s problems"
-          .formatted(Numbers.grouped(some.size()), Numbers.grouped(contests.size()));
+      return " on %s of the %s problems".formatted(grouped(some.size()), grouped(contests.size()));
     }
     if (some.size() == contests.size() && some.size() > MAX_WINNERS) {
       return axis.equals(Axis.FUNCTION)
           ? " on all %s functions".formatted(some.size())
-          : " at all %s values of %s".formatted(Numbers.grouped(some.size()), axis.symbol());
+          : " at all %s values of %s".formatted(grouped(some.size()), axis.symbol());
     }
-    List<Cell> cells = some.stream().map(Winners::cell).sorted().toList();
+    Stream<Cell> cells = some.stream().map(Winners::cell).sorted();
     return axis.equals(Axis.FUNCTION)
-        ? " on "
-            + Captions.listed(
-                cells.stream().map(cell -> naming.of(cell).problem().label()).toList())
-        : " at %s = %s"
-            .formatted(
-                axis.symbol(),
-                Captions.listed(cells.stream().map(cell -> Captions.value(axis, cell)).toList()));
+        ? " on " + Captions.listed(cells.map(cell -> naming.of(cell).problem().label()).toList())
+        : " at "
+            + axis.symbol()
+            + " = "
+            + Captions.listed(cells.map(cell -> Captions.value(axis, cell)).toList());
   }
 
-  Digest digest() {
-    return Digest.of(
-        contests,
-        "comparisons",
-        List.of(
-            new Column<>("problem", contest -> naming.of(cell(contest)).problem().label()),
-            new Column<>(
-                "lowest measured runtime",
-                contest ->
-                    contest.hasFastest()
-                        ? name(contest.fastest())
-                        : "none: all are in doubt or have no solved run"),
-            new Column<>(
-                "evaluations",
-                contest ->
-                    contest.hasFastest()
-                        ? Formats.interval(contest.fastest().log10Runtime(), Formats::prose)
-                        : ""),
-            new Column<>("next", contest -> next(contest).map(one -> name(one.runs())).orElse("")),
-            new Column<>("times as long, allowing for all pairs", Winners::timesAsLong),
-            new Column<>("may be as fast", this::rivals)));
+  Sheet<Contest> digest() {
+    String none = "none: all are in doubt or have no solved run";
+    return Sheet.digest(contests, "comparisons")
+        .words("problem", one -> naming.of(cell(one)).problem().label())
+        .words("lowest measured runtime", one -> one.hasFastest() ? name(one.fastest()) : none)
+        .numbers("evaluations", one -> one.hasFastest() ? runtime(one.fastest()) : "")
+        .words("next", one -> next(one).map(other -> name(other.runs())).orElse(""))
+        .numbers("times as long, allowing for all pairs", Winners::timesAsLong)
+        .words("may be as fast", one -> one.hasFastest() ? rivals(one) : "");
+  }
+
+  private static String runtime(CellSummary cell) {
+    return Formats.interval(cell.log10Runtime(), Formats::prose);
   }
 
   private String name(CellSummary cell) {
@@ -193,26 +151,18 @@ final class Winners {
   }
 
   private String rivals(Contest contest) {
-    if (!contest.hasFastest()) {
-      return "";
-    }
     List<String> names =
         contest.others().stream()
             .filter(other -> !contest.isSlower(other))
-            .map(
-                other ->
-                    name(other.runs())
-                        + (other.runs().hasRuntime() ? "" : " (in doubt or unsolved)"))
+            .map(Comparison::runs)
+            .map(runs -> name(runs) + (runs.hasRuntime() ? "" : " (in doubt or unsolved)"))
             .toList();
-    double exact = contest.leastExactInDoubt();
+    boolean isBeaten =
+        contest
+            .cells()
+            .anyMatch(m -> !m.hasRuntime() && contest.standings().isSlower(contest.fastest(), m));
+    String exact = Formats.prose(StrictMath.log10(contest.leastExactInDoubt()));
     return Captions.few(names, MAX_NAMED, "; ")
-        + (contest
-                .cells()
-                .anyMatch(
-                    one ->
-                        !one.hasRuntime() && contest.standings().isSlower(contest.fastest(), one))
-            ? ". One in doubt is known to be faster, by its exact value %s"
-                .formatted(Formats.prose(StrictMath.log10(exact)))
-            : "");
+        + (isBeaten ? ". One in doubt is known to be faster, by its exact value " + exact : "");
   }
 }

@@ -11,6 +11,7 @@ import java.util.Iterator;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import org.apache.commons.collections4.iterators.PeekingIterator;
 import org.jumpsweep.analysis.fit.NamesByRule;
 import org.jumpsweep.analysis.progress.Trajectory;
 import org.jumpsweep.kernel.Cell;
@@ -55,15 +56,16 @@ public final class IohFormat {
   public static IohFormat write(
       Iterator<Trajectory> runs, NamesByRule names, String source, Path folder) throws IOException {
     IohFormat written = new IohFormat(source, folder);
-    Trajectory run = runs.hasNext() ? runs.next() : null;
-    while (run != null) {
-      Cell cell = run.cell();
+    PeekingIterator<Trajectory> next = new PeekingIterator<>(runs);
+    while (next.hasNext()) {
+      Cell cell = next.peek().cell();
       List<IohCell> copies = new ArrayList<>();
       try {
         for (String name : names.of(cell)) {
           copies.add(written.open(cell, name));
         }
-        for (; run != null && run.cell().equals(cell); run = runs.hasNext() ? runs.next() : null) {
+        while (next.hasNext() && next.peek().cell().equals(cell)) {
+          Trajectory run = next.next();
           for (IohCell copy : copies) {
             copy.add(run);
           }

@@ -25,6 +25,10 @@ public record Figure(
   /** Up to this many labels get colours that are easy to tell apart; more get a gradient. */
   public static final int COLOURS = 7;
 
+  public Figure numbered(int number) {
+    return new Figure(name + "-" + number, title, subtitle, caption, x, y, traces);
+  }
+
   /** The labels of the legend, in order of first use. */
   List<String> labels() {
     return traces.stream()

@@ -5,9 +5,9 @@ import static org.jumpsweep.report.figure.PlotSpec.map;
 import java.math.RoundingMode;
 import java.util.ArrayList;
 import java.util.DoubleSummaryStatistics;
-import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
 
@@ -34,18 +34,17 @@ final class HeatSpec {
     scales.add(scale("x", figure.x().label(), columns.stream().map(Formats::tick).toList()));
     scales.add(scale("y", "", rows));
     List<Object> layers = new ArrayList<>();
-    if (tiles.stream().anyMatch(HeatSpec::isValue)) {
-      layers.add(layer("tile", HeatSpec::isValue, List.of("x", "y", "fill"), tileStyle()));
+    Map<String, Object> tile = map("color", "#ffffff", "size", 0.8, "width", 1.0, "height", 1.0);
+    tile.putAll(map("width_unit", "identity", "height_unit", "identity"));
+    PlotSpec.addLayer(
+        layers, "tile", tile, rows(HeatSpec::isValue, "fill", one -> one.y().value()));
+    if (!layers.isEmpty()) {
       scales.add(shades());
     }
-    if (!tiles.stream().allMatch(HeatSpec::isValue)) {
-      Map<String, Object> grey = tileStyle();
-      grey.put("fill", GREY);
-      layers.add(layer("tile", tile -> !isValue(tile), List.of("x", "y"), grey));
-    }
+    tile.put("fill", GREY);
+    PlotSpec.addLayer(layers, "tile", tile, rows(one -> !isValue(one), "fill", one -> GREY));
     Map<String, Object> text = map("color", "#000000", "size", columns.size() > 9 ? 5.5 : 6.5);
-    layers.add(layer("text", tile -> true, List.of("x", "y", "label"), text));
-
+    PlotSpec.addLayer(layers, "text", text, rows(one -> true, "label", HeatSpec::text));
     Map<String, Object> theme = PlotSpec.theme();
     theme.put("panel_grid_major", "blank");
     Map<String, Object> spec = PlotSpec.frame(figure, theme, Math.max(360, 150 + 36 * rows.size()));
@@ -58,44 +57,16 @@ final class HeatSpec {
     return tile.mark().isValue();
   }
 
-  private static Map<String, Object> tileStyle() {
-    return map(
-        "color",
-        "#ffffff",
-        "size",
-        0.8,
-        "width",
-        1.0,
-        "height",
-        1.0,
-        "width_unit",
-        "identity",
-        "height_unit",
-        "identity");
-  }
-
-  private Map<String, Object> layer(
-      String geom, Predicate<Point> chosen, List<String> aesthetics, Map<String, Object> layer) {
-    Map<String, List<Object>> data = new HashMap<>();
-    Map<String, Object> mapping = new HashMap<>();
-    aesthetics.forEach(aesthetic -> mapping.put(aesthetic, aesthetic));
+  private List<Map<String, Object>> rows(
+      Predicate<Point> chosen, String aesthetic, Function<Point, Object> value) {
+    List<Map<String, Object>> rows = new ArrayList<>();
     for (int row = 0; row < figure.traces().size(); row++) {
       for (Point tile : figure.traces().get(row).points().stream().filter(chosen).toList()) {
-        map(
-                "x",
-                (double) columns.indexOf(tile.x()),
-                "y",
-                (double) row,
-                "fill",
-                tile.y().value(),
-                "label",
-                text(tile))
-            .forEach(
-                (name, value) -> data.computeIfAbsent(name, n -> new ArrayList<>()).add(value));
+        double column = columns.indexOf(tile.x());
+        rows.add(map("x", column, "y", (double) row, aesthetic, value.apply(tile)));
       }
     }
-    layer.putAll(map("geom", geom, "data", data, "mapping", mapping, "sampling", "none"));
-    return layer;
+    return rows;
   }
 
   private static String text(Point tile) {

@@ -1,5 +1,6 @@
 package org.jumpsweep.report.figure;
 
+import org.apache.commons.text.StringEscapeUtils;
 import org.jumpsweep.text.Terminal;
 
 /** Keeps text from becoming markup. */
@@ -14,12 +15,8 @@ public final class Markup {
 
   /** Text for an element or a quoted attribute, in HTML or XML. */
   public static String escape(String text) {
-    return Terminal.printableLines(text.replaceAll("\r\n?", "\n"))
-        .replace("&", "&amp;")
-        .replace("<", "&lt;")
-        .replace(">", "&gt;")
-        .replace("\"", "&quot;")
-        .replace("'", "&#39;");
+    String printable = Terminal.printableLines(text.replaceAll("\r\n?", "\n"));
+    return StringEscapeUtils.escapeXml10(printable).replace("&apos;", "&#39;");
   }
 
   /** Text for an HTML element, with subscripts and exponents set as in the paper. */

@@ -58,22 +58,16 @@ final class PlotSpec {
 
   private List<Object> layers() {
     List<Object> layers = new ArrayList<>();
-    addLayer(
-        layers,
-        Style.BAND::equals,
-        "ribbon",
-        map("size", 0.0, "alpha", 0.18, "show_legend", false));
-    addLayer(
-        layers,
-        Style.GUIDE::equals,
-        "path",
-        map("color", "#666666", "linetype", "dotted", "size", 0.6));
-    addLayer(layers, Style.JOINED::equals, "path", map("size", 0.5));
-    addLayer(layers, style -> style == Style.LINE || style == Style.BAND, "path", map("size", 0.7));
-    addLayer(layers, Style.JOINED_DASHED::equals, "path", dashed(0.5));
-    addLayer(layers, Style.DASHED::equals, "path", dashed(0.7));
-    addLayer(layers, Style::hasMarks, "linerange", map("size", 0.7, "show_legend", false));
-    addLayer(layers, Style::hasMarks, "point", map());
+    Map<String, Object> band = map("size", 0.0, "alpha", 0.18, "show_legend", false);
+    add(layers, Style.BAND::equals, "ribbon", band);
+    Map<String, Object> guide = map("color", "#666666", "linetype", "dotted", "size", 0.6);
+    add(layers, Style.GUIDE::equals, "path", guide);
+    add(layers, Style.JOINED::equals, "path", map("size", 0.5));
+    add(layers, style -> style == Style.LINE || style == Style.BAND, "path", map("size", 0.7));
+    add(layers, Style.JOINED_DASHED::equals, "path", dashed(0.5));
+    add(layers, Style.DASHED::equals, "path", dashed(0.7));
+    add(layers, Style::hasMarks, "linerange", map("size", 0.7, "show_legend", false));
+    add(layers, Style::hasMarks, "point", map());
     return layers;
   }
 
@@ -81,42 +75,45 @@ final class PlotSpec {
     return map("size", size, "linetype", "dashed", "show_legend", false);
   }
 
-  private void addLayer(
-      List<Object> layers, Predicate<Style> styles, String geom, Map<String, Object> layer) {
-    Map<String, List<Object>> data = new HashMap<>();
+  private void add(
+      List<Object> layers, Predicate<Style> styles, String geom, Map<String, Object> fixed) {
+    List<Map<String, Object>> rows = new ArrayList<>();
     for (int index = 0; index < figure.traces().size(); index++) {
       Trace trace = figure.traces().get(index);
       for (Point p : styles.test(trace.style()) ? trace.points() : List.<Point>of()) {
-        if (geom.equals("path") && !p.mark().isValue()) {
-          continue;
+        String label = trace.label();
+        String entry = key.entry(trace, p);
+        double y = p.y().value();
+        Map<String, Object> row =
+            switch (geom) {
+              case "path" -> map("y", y, "group", (double) index, "linetype", label);
+              case "point" -> map("y", y, "fill", label, "shape", entry, "size", entry);
+              case "ribbon" -> map("ymin", p.y().lo(), "ymax", p.y().hi(), "fill", label);
+              default -> map("ymin", end(p, p.y().lo()), "ymax", end(p, p.y().hi()));
+            };
+        row.putAll(map("x", p.x(), "color", label));
+        if (p.mark().isValue() || !geom.equals("path")) {
+          rows.add(row);
         }
-        Map<String, Object> row = map("x", p.x(), "color", trace.label());
-        switch (geom) {
-          case "path" -> {
-            row.putAll(map("y", p.y().value(), "group", (double) index));
-            if (!layer.containsKey("linetype")) {
-              row.put("linetype", trace.label());
-            }
-          }
-          case "point" -> {
-            String entry = key.entry(trace, p);
-            row.putAll(map("y", p.y().value(), "fill", trace.label()));
-            row.putAll(map("shape", entry, "size", entry));
-          }
-          case "ribbon" ->
-              row.putAll(map("ymin", p.y().lo(), "ymax", p.y().hi(), "fill", trace.label()));
-          default -> row.putAll(map("ymin", end(p, p.y().lo()), "ymax", end(p, p.y().hi())));
-        }
-        // What the layer sets for all its points is not mapped.
-        row.keySet().removeAll(layer.keySet());
-        row.forEach(
-            (column, value) -> data.computeIfAbsent(column, c -> new ArrayList<>()).add(value));
       }
     }
-    if (!data.isEmpty()) {
+    addLayer(layers, geom, fixed, rows);
+  }
+
+  /** Adds a layer if it has rows. What is fixed for all of them is not mapped. */
+  static void addLayer(
+      List<Object> layers, String geom, Map<String, Object> fixed, List<Map<String, Object>> rows) {
+    Map<String, List<Object>> data = new HashMap<>();
+    for (Map<String, Object> row : rows) {
+      row.keySet().removeAll(fixed.keySet());
+      row.forEach((name, value) -> data.computeIfAbsent(name, n -> new ArrayList<>()).add(value));
+    }
+    if (!rows.isEmpty()) {
       Map<String, Object> mapping = new HashMap<>();
       data.keySet().forEach(column -> mapping.put(column, column));
-      layer.putAll(map("geom", geom, "data", data, "mapping", mapping, "sampling", "none"));
+      Map<String, Object> layer =
+          map("geom", geom, "data", data, "mapping", mapping, "sampling", "none");
+      layer.putAll(fixed);
       layers.add(layer);
     }
   }

@@ -33,7 +33,7 @@ public record Point(double x, Interval y, Mark mark) {
 
   /** A point without an interval. */
   public static Point at(double x, double y) {
-    return at(x, new Interval(y, Double.NaN, Double.NaN));
+    return at(x, Interval.around(y, Double.NaN));
   }
 
   public static Point at(double x, Interval y) {

@@ -1,6 +1,5 @@
 package org.jumpsweep.report.figure;
 
-import java.util.DoubleSummaryStatistics;
 import java.util.List;
 
 /** Points that belong together, with ascending x. Those with no finite place are dropped. */
@@ -34,14 +33,8 @@ public record Trace(String label, Style style, List<Point> points) {
             .toList();
   }
 
-  /** A guide at one height, as wide as these traces. */
-  public static Trace level(String label, double y, List<Trace> traces) {
-    DoubleSummaryStatistics range =
-        traces.stream()
-            .flatMap(trace -> trace.points.stream())
-            .mapToDouble(Point::x)
-            .summaryStatistics();
-    return new Trace(
-        label, Style.GUIDE, List.of(Point.at(range.getMin(), y), Point.at(range.getMax(), y)));
+  /** A guide from one point to another. */
+  public static Trace guide(String label, Point from, Point to) {
+    return new Trace(label, Style.GUIDE, List.of(from, to));
   }
 }

@@ -1,6 +1,5 @@
 package org.jumpsweep.report.function;
 
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
@@ -13,12 +12,10 @@ import org.jumpsweep.report.figure.Figure;
 import org.jumpsweep.report.figure.PlotAxis;
 import org.jumpsweep.report.figure.Point;
 import org.jumpsweep.report.figure.Trace;
-import org.jumpsweep.report.page.Findings;
+import org.jumpsweep.report.figure.Trace.Style;
 import org.jumpsweep.report.page.Section;
 import org.jumpsweep.report.page.Selection;
 import org.jumpsweep.report.series.Captions;
-import org.jumpsweep.report.series.Panel;
-import org.jumpsweep.text.Numbers;
 
 /** Draws each function, so that a slip in an expression is seen at once. */
 public final class FunctionSection {
@@ -35,43 +32,34 @@ public final class FunctionSection {
     cells.forEach(
         cell -> smallest.merge(cell.function(), cell, (a, b) -> a.compareTo(b) <= 0 ? a : b));
     boolean isPlain = smallest.keySet().stream().allMatch(Objective::isJump);
-    List<Figure> figures = new ArrayList<>();
-    for (Cell cell :
-        Selection.spread(isPlain ? List.of() : List.copyOf(smallest.values()), MAX_FIGURES)) {
-      figures.add(figure(cell, Panel.suffix(figures.size())));
-    }
-    List<String> omission =
-        figures.size() == smallest.size()
-            ? List.of()
-            : List.of(
-                "These are %s of %s functions, evenly spaced; `jumpsweep plan` lists the optima of all."
-                    .formatted(figures.size(), Numbers.grouped(smallest.size())));
-    return new Section("The functions", Findings.NONE, omission, figures);
+    return new Section("The functions")
+        .figures(
+            Selection.of(isPlain ? List.of() : List.copyOf(smallest.values()), MAX_FIGURES),
+            FunctionSection::figure,
+            "These are %s of %s functions, evenly spaced; `jumpsweep plan` lists the optima of all.");
   }
 
-  private static Figure figure(Cell cell, String suffix) {
+  private static Figure figure(Cell cell) {
     Peaks peaks = new Peaks(cell);
     int[] drawn = drawn(cell.n(), peaks);
+    String caption =
+        "The function %s at the smallest size in this folder. The numbers of ones of its optima: %s. Of its local optima, from which no single flip leads higher: %s."
+            .formatted(cell.function(), peaks.optima(), peaks.localOptima());
+    if (drawn.length <= cell.n()) {
+      caption +=
+          " Of each of " + STRETCHES + " stretches, the least and the greatest value are drawn.";
+    }
     return new Figure(
-        "function" + suffix,
+        "function",
         Captions.of(cell.function()),
         "n = " + cell.n() + (cell.function().needsK() ? ", k = " + cell.k() : ""),
-        "The function %s at the smallest size in this folder. The numbers of ones of its optima: %s. Of its local optima, from which no single flip leads higher: %s.%s"
-            .formatted(
-                cell.function(),
-                peaks.optima(),
-                peaks.localOptima(),
-                drawn.length > cell.n()
-                    ? ""
-                    : " Of each of %s stretches, the least and the greatest value are drawn."
-                        .formatted(STRETCHES)),
+        caption,
         PlotAxis.linear("number of ones"),
         PlotAxis.linear("value"),
         List.of(
-            new Trace("value", Trace.Style.LINE, points(peaks, drawn, ones -> true)),
-            new Trace("optimum", Trace.Style.POINTS, points(peaks, drawn, peaks::isOptimum)),
-            new Trace(
-                "local optimum", Trace.Style.POINTS, points(peaks, drawn, peaks::isLocalOptimum))));
+            new Trace("value", Style.LINE, points(peaks, drawn, ones -> true)),
+            new Trace("optimum", Style.POINTS, points(peaks, drawn, peaks::isOptimum)),
+            new Trace("local optimum", Style.POINTS, points(peaks, drawn, peaks::isLocalOptimum))));
   }
 
   private static int[] drawn(int n, Peaks peaks) {

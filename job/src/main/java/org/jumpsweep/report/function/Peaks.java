@@ -1,11 +1,12 @@
 package org.jumpsweep.report.function;
 
+import static org.jumpsweep.text.Numbers.grouped;
+
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.IntPredicate;
 import org.jumpsweep.kernel.Cell;
 import org.jumpsweep.kernel.Landscape;
-import org.jumpsweep.text.Numbers;
 
 /** A function's optima and local optima at one n and k, by their numbers of ones. */
 public final class Peaks {
@@ -70,7 +71,7 @@ public final class Peaks {
       }
       ranges.add(ones == last ? Integer.toString(ones) : ones + ".." + last);
     }
-    String more = unnamed == 0 ? "" : " and " + Numbers.grouped(unnamed) + " more";
+    String more = unnamed == 0 ? "" : " and " + grouped(unnamed) + " more";
     return ranges.isEmpty() ? "none" : String.join(", ", ranges) + more;
   }
 }

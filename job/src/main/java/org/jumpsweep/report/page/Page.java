@@ -1,13 +1,13 @@
 package org.jumpsweep.report.page;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.stream.Collectors.joining;
 
 import java.io.IOException;
-import java.io.InputStream;
 import java.io.UncheckedIOException;
 import java.util.List;
-import java.util.Objects;
-import java.util.stream.Collectors;
+import java.util.function.Function;
+import org.apache.commons.io.IOUtils;
 import org.jumpsweep.report.figure.Figure;
 import org.jumpsweep.report.figure.Markup;
 
@@ -38,14 +38,18 @@ public final class Page {
     body.append("<p>").append(Markup.prose(text)).append("</p>\n");
   }
 
-  /** All but the headlines that open the page. */
-  public void findings(Findings findings) {
-    findings.headlines().stream().filter(one -> !opening.contains(one)).forEach(this::paragraph);
-    findings.digests().forEach(digest -> body.append(digest.html()));
-    findings.remarks().forEach(this::paragraph);
+  /** Its findings follow its first figure, without the headlines that open the page. */
+  public void section(Section section, Function<Figure, String> svg) {
+    heading(section.title());
+    section.figures().stream().limit(1).forEach(first -> figure(first, svg.apply(first)));
+    section.headlines().stream().filter(one -> !opening.contains(one)).forEach(this::paragraph);
+    section.digests().forEach(digest -> body.append(digest.digestHtml()));
+    section.remarks().forEach(this::paragraph);
+    section.paragraphs().forEach(this::paragraph);
+    section.figures().stream().skip(1).forEach(figure -> figure(figure, svg.apply(figure)));
   }
 
-  public void figure(Figure figure, String svg) {
+  private void figure(Figure figure, String svg) {
     figures++;
     body.append(
         """
@@ -90,16 +94,14 @@ public final class Page {
             Markup.escape(title),
             styleSheet(),
             Markup.prose(lead),
-            opening.stream()
-                .map(one -> "<li>" + Markup.prose(one) + "</li>\n")
-                .collect(Collectors.joining()),
+            opening.stream().map(one -> "<li>" + Markup.prose(one) + "</li>\n").collect(joining()),
             contents,
             body);
   }
 
   private static String styleSheet() {
-    try (InputStream in = Objects.requireNonNull(Page.class.getResourceAsStream("report.css"))) {
-      return new String(in.readAllBytes(), UTF_8);
+    try {
+      return IOUtils.toString(Page.class.getResource("report.css"), UTF_8);
     } catch (IOException e) {
       throw new UncheckedIOException(e);
     }

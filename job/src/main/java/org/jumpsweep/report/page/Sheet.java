@@ -1,101 +1,190 @@
 package org.jumpsweep.report.page;
 
+import static java.util.stream.Collectors.joining;
+
+import java.util.ArrayList;
 import java.util.List;
-import java.util.Set;
-import java.util.stream.Collectors;
-import java.util.stream.Stream;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.function.BiFunction;
+import java.util.function.DoubleFunction;
+import java.util.function.Function;
+import java.util.function.Predicate;
+import org.jspecify.annotations.Nullable;
+import org.jumpsweep.report.figure.Formats;
 import org.jumpsweep.report.figure.Markup;
-import org.jumpsweep.text.Numbers;
+import org.jumpsweep.stats.Interval;
 
 /**
- * A table of plain text, for the terminal or the page.
- *
- * @param title its heading
- * @param headers the columns' names
- * @param rows the rows shown; on the page, a row of one value is a subheading
- * @param notes what it leaves out, and how to read it
+ * A table of plain text for the terminal or the page: a row for each item, and each column declared
+ * once with its type. An entry that is null is unknown, and shows as a dash.
  */
-public record Sheet(
-    String title, List<String> headers, List<List<String>> rows, List<String> notes) {
-  /** The columns that hold words, and so are aligned to the left. */
-  private static final Set<String> WORDS =
-      Set.of(
-          "series",
-          "cell",
-          "their best values",
-          "family",
-          "term",
-          "remark",
-          "start",
-          "algorithm",
-          "model",
-          "verdict",
-          "doubt",
-          "method",
-          "shape",
-          "formula",
-          "config",
-          "started (UTC)",
-          "master");
+public final class Sheet<T> {
 
-  /** The note, if one is needed, that only some of the rows in a stored table are shown. */
-  public static List<String> omission(int shown, int all, String what, String table) {
-    return shown == all
-        ? List.of()
-        : List.of(
-            "%s of %s %s are shown, evenly spaced; the table %s has them all."
-                .formatted(Numbers.grouped(shown), Numbers.grouped(all), what, table));
+  private static final int MAX_DIGEST = 16;
+  private static final int SHORT = 16;
+
+  /**
+   * Its header is the first of its lines. Words are aligned to the left, and numbers to the right.
+   */
+  private record Column(boolean isWords, List<String> lines) {}
+
+  private final String title;
+  private final List<T> items;
+  private final List<Column> columns = new ArrayList<>();
+  private final List<String> notes = new ArrayList<>();
+  private Function<T, String> subheading = item -> "";
+
+  public Sheet(String title, List<T> items) {
+    this.title = title;
+    this.items = items;
+  }
+
+  /**
+   * For a section's findings: a row for each item, or for a choice of those in this stored table.
+   */
+  public static <T> Sheet<T> digest(List<T> items, String table) {
+    Selection<T> rows = Selection.of(items, MAX_DIGEST);
+    return new Sheet<>("", rows.shown()).note(rows.ofRows("rows", table));
+  }
+
+  public Sheet<T> words(String header, Function<T, @Nullable String> entry) {
+    return column(true, header, entry);
+  }
+
+  public Sheet<T> numbers(String header, Function<T, @Nullable String> entry) {
+    return column(false, header, entry);
+  }
+
+  /** Three digits of each value. */
+  public Sheet<T> values(String header, Function<T, @Nullable Number> value) {
+    return numbers(
+        header,
+        item ->
+            Optional.ofNullable(value.apply(item))
+                .map(one -> Formats.number(one.doubleValue()))
+                .orElse(null));
+  }
+
+  /** Values with their intervals. One without both ends counts as unknown. */
+  public Sheet<T> intervals(
+      String header, DoubleFunction<String> format, Function<T, @Nullable Interval> value) {
+    return numbers(
+        header,
+        item ->
+            Optional.ofNullable(value.apply(item))
+                .filter(Interval::isBounded)
+                .map(one -> Formats.interval(one, format))
+                .orElse(null));
+  }
+
+  private Sheet<T> column(boolean isWords, String header, Function<T, @Nullable String> entry) {
+    List<String> lines = new ArrayList<>(List.of(header));
+    items.forEach(
+        item -> lines.add(Objects.requireNonNullElse(entry.apply(item), Formats.UNKNOWN)));
+    columns.add(new Column(isWords, lines));
+    return this;
+  }
+
+  /** Keeps the last column only if some row needs it. */
+  public Sheet<T> onlyFor(Predicate<T> needs) {
+    if (items.stream().noneMatch(needs)) {
+      columns.remove(columns.size() - 1);
+    }
+    return this;
+  }
+
+  /** On the page, a row stands below its subheading unless that is empty. */
+  public Sheet<T> under(Function<T, String> subheading) {
+    this.subheading = subheading;
+    return this;
+  }
+
+  /** What it leaves out, or how to read it; nothing if that is empty. */
+  public Sheet<T> note(String text) {
+    if (!text.isEmpty()) {
+      notes.add(text);
+    }
+    return this;
+  }
+
+  /** A note that only some rows need. */
+  public Sheet<T> note(Predicate<T> needs, String text) {
+    return note(items.stream().anyMatch(needs) ? text : "");
+  }
+
+  public boolean isEmpty() {
+    return items.isEmpty();
   }
 
   /** Aligned columns under the title. */
   public String text() {
-    int[] widths = new int[headers.size()];
-    List<List<String>> lines = Stream.concat(Stream.of(headers), rows.stream()).toList();
-    for (List<String> line : lines) {
-      for (int i = 0; i < widths.length; i++) {
-        widths[i] = Math.max(widths[i], line.get(i).length());
-      }
-    }
+    List<Column> padded = columns.stream().map(Sheet::padded).toList();
     StringBuilder text = new StringBuilder(title).append('\n');
-    for (List<String> line : lines) {
-      StringBuilder row = new StringBuilder();
-      for (int i = 0; i < widths.length; i++) {
-        String padding = " ".repeat(widths[i] - line.get(i).length());
-        row.append("  ").append(isWords(i) ? line.get(i) + padding : padding + line.get(i));
-      }
-      text.append(row.toString().stripTrailing()).append('\n');
+    for (int line = 0; line <= items.size(); line++) {
+      text.append(line(padded, line, (column, entry) -> "  " + entry).stripTrailing()).append('\n');
     }
     notes.forEach(note -> text.append("  ").append(note).append('\n'));
     return text.toString();
   }
 
+  private static Column padded(Column column) {
+    int width = column.lines.stream().mapToInt(String::length).max().orElseThrow();
+    String format = "%" + (column.isWords ? "-" : "") + width + "s";
+    return new Column(column.isWords, column.lines.stream().map(format::formatted).toList());
+  }
+
   /** A heading, the notes and a table that scrolls. */
   public String html() {
-    return "<h3>%s</h3>\n%s<div class=\"sheet\"><table>\n<thead>%s</thead>\n<tbody>\n%s</tbody></table></div>\n"
+    return "<h3>%s</h3>\n%s<div class=\"sheet\">%s</div>\n"
         .formatted(
             Markup.escape(title),
-            notes.stream()
-                .map(note -> "<p>" + Markup.escape(note) + "</p>\n")
-                .collect(Collectors.joining()),
-            row("th", headers),
-            rows.stream().map(row -> row("td", row)).collect(Collectors.joining()));
+            notes.stream().map(note -> "<p>" + Markup.escape(note) + "</p>\n").collect(joining()),
+            table(
+                columns,
+                (column, entry) ->
+                    (column.isWords ? " class=\"w\">" : ">") + Markup.escape(entry)));
   }
 
-  private String row(String tag, List<String> values) {
-    if (values.size() == 1) {
-      return "<tr><td class=\"w\" colspan=\"%s\"><b>%s</b></td></tr>\n"
-          .formatted(headers.size(), Markup.escape(values.get(0)));
-    }
-    StringBuilder row = new StringBuilder("<tr>");
-    for (int i = 0; i < values.size(); i++) {
-      row.append(
-          "<%1$s%2$s>%3$s</%1$s>"
-              .formatted(tag, isWords(i) ? " class=\"w\"" : "", Markup.escape(values.get(i))));
-    }
-    return row.append("</tr>\n").toString();
+  /** As a digest: in the paper's notation, and without a column that is empty throughout. */
+  String digestHtml() {
+    List<Column> filled =
+        columns.stream()
+            .filter(one -> one.lines.stream().skip(1).anyMatch(entry -> !entry.isEmpty()))
+            .toList();
+    return "<div class=\"digest\">%s\n%s</div>\n"
+        .formatted(
+            table(filled, (column, entry) -> ">" + Markup.prose(unbroken(entry))),
+            notes.isEmpty() ? "" : "<p>" + Markup.prose(String.join(" ", notes)) + "</p>\n");
   }
 
-  private boolean isWords(int column) {
-    return WORDS.contains(headers.get(column));
+  /** A short entry stays on one line, and so does a value with its interval. */
+  private static String unbroken(String entry) {
+    return entry.length() <= SHORT
+        ? entry.replace(' ', '\u00a0')
+        : entry.replaceAll(" (\\[[^\\] ]+,) (?=[^\\] ]+\\])", "\u00a0$1\u00a0");
+  }
+
+  /** The function gives an entry's markup from the end of its tag's name. */
+  private String table(List<Column> shown, BiFunction<Column, String, String> markup) {
+    StringBuilder html = new StringBuilder("<table>\n<thead><tr>");
+    html.append(line(shown, 0, markup.andThen(entry -> "<th" + entry + "</th>")));
+    html.append("</tr>\n</thead>\n<tbody>\n");
+    for (int row = 0; row < items.size(); row++) {
+      String heading = Markup.escape(subheading.apply(items.get(row)));
+      if (!heading.isEmpty()) {
+        html.append(
+            "<tr><td class=\"w\" colspan=\"%s\"><b>%s</b></td></tr>\n"
+                .formatted(shown.size(), heading));
+      }
+      String entries = line(shown, row + 1, markup.andThen(entry -> "<td" + entry + "</td>"));
+      html.append("<tr>").append(entries).append("</tr>\n");
+    }
+    return html + "</tbody></table>";
+  }
+
+  private static String line(
+      List<Column> shown, int line, BiFunction<Column, String, String> format) {
+    return shown.stream().map(one -> format.apply(one, one.lines.get(line))).collect(joining());
   }
 }

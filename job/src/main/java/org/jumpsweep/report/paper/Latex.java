@@ -1,6 +1,7 @@
 package org.jumpsweep.report.paper;
 
-import java.util.stream.Collectors;
+import static java.util.stream.Collectors.joining;
+
 import org.jumpsweep.report.figure.Formats;
 
 /** Text and numbers for plain LaTeX, in ASCII, so that any engine and font encoding will do. */
@@ -9,7 +10,7 @@ final class Latex {
 
   /** Text that is set as it reads. A character beyond ASCII becomes a question mark. */
   static String text(String text) {
-    return text.codePoints().mapToObj(Latex::character).collect(Collectors.joining());
+    return text.codePoints().mapToObj(Latex::character).collect(joining());
   }
 
   private static String character(int c) {

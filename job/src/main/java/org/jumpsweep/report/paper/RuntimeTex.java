@@ -1,12 +1,13 @@
 package org.jumpsweep.report.paper;
 
+import static java.util.stream.Collectors.joining;
+
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.TreeMap;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jumpsweep.analysis.cell.CellSummary;
 import org.jumpsweep.analysis.comparison.Comparison;
@@ -133,7 +134,7 @@ public final class RuntimeTex {
   }
 
   private String line(Stream<String> values, String p) {
-    return values.collect(Collectors.joining(" & ")) + (hasRivals ? " & " + p : "") + " \\\\\n";
+    return values.collect(joining(" & ")) + (hasRivals ? " & " + p : "") + " \\\\\n";
   }
 
   private String notes(Excerpt excerpt) {
@@ -146,7 +147,7 @@ public final class RuntimeTex {
               + " pairs tested at once at 5\\,\\% (Holm's method). $p_{\\mathrm{Holm}}$ compares ranks with"
               + " those of the least trusted mean (two-sided Mann--Whitney test, in Gehan's form for"
               + " unfinished runs), and is corrected for all pairs too.");
-      ComparisonSection.disagreement(excerpt.contests()).map(Latex::text).ifPresent(notes::add);
+      notes.add(Latex.text(ComparisonSection.disagreement(excerpt.contests())));
     }
     if (excerpt.contests().stream().flatMap(Contest::cells).anyMatch(c -> !c.hasRuntime())) {
       notes.add(
@@ -162,7 +163,7 @@ public final class RuntimeTex {
       notes.add(
           "Where the exact value is $\\infty$, a run can be stuck for good, whatever its budget.");
     }
-    excerpt.omission().forEach(sentence -> notes.add(Latex.text(sentence)));
-    return notes.stream().filter(note -> !note.isEmpty()).collect(Collectors.joining("\n"));
+    notes.add(Latex.text(excerpt.omission()));
+    return notes.stream().filter(note -> !note.isEmpty()).collect(joining("\n"));
   }
 }

@@ -1,5 +1,7 @@
 package org.jumpsweep.report.paper;
 
+import static java.util.stream.Collectors.joining;
+
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.util.ArrayList;
@@ -7,7 +9,6 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.regex.Pattern;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jumpsweep.analysis.cell.CellAxes;
 import org.jumpsweep.analysis.comparison.Contest;
@@ -81,7 +82,7 @@ final class SettingColumns {
   String alignment() {
     return varying.stream()
         .map(axis -> wrapped.contains(axis) ? "p{10em}" : axis.kind() == Axis.Kind.WORD ? "l" : "r")
-        .collect(Collectors.joining());
+        .collect(joining());
   }
 
   private boolean hasLongLabel(Axis axis) {
@@ -123,7 +124,7 @@ final class SettingColumns {
                     + ", "
                     + String.join(", ", entry.getValue())
                     + ".")
-        .collect(Collectors.joining(" "));
+        .collect(joining(" "));
   }
 
   /** The algorithms that have an axis. */
@@ -141,7 +142,7 @@ final class SettingColumns {
         .matcher(rounded(axis, text))
         .results()
         .map(piece -> Latex.text(piece.group()))
-        .collect(Collectors.joining(axis.kind() == Axis.Kind.WORD ? "\\allowbreak{}" : ""));
+        .collect(joining(axis.kind() == Axis.Kind.WORD ? "\\allowbreak{}" : ""));
   }
 
   private static String symbol(Axis axis) {

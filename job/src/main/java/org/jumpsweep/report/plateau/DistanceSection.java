@@ -1,12 +1,14 @@
 package org.jumpsweep.report.plateau;
 
+import static java.util.stream.Collectors.joining;
+import static org.jumpsweep.text.Numbers.counted;
+
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
-import java.util.stream.Collectors;
 import org.jumpsweep.analysis.plateau.DistanceCurves;
 import org.jumpsweep.analysis.plateau.DistanceCurves.PairShare;
 import org.jumpsweep.analysis.plateau.Recordings;
@@ -16,14 +18,11 @@ import org.jumpsweep.report.figure.Formats;
 import org.jumpsweep.report.figure.PlotAxis;
 import org.jumpsweep.report.figure.Point;
 import org.jumpsweep.report.figure.Trace;
-import org.jumpsweep.report.page.Digest;
-import org.jumpsweep.report.page.Digest.Column;
-import org.jumpsweep.report.page.Findings;
+import org.jumpsweep.report.figure.Trace.Style;
 import org.jumpsweep.report.page.Section;
 import org.jumpsweep.report.page.Selection;
+import org.jumpsweep.report.page.Sheet;
 import org.jumpsweep.report.series.Naming;
-import org.jumpsweep.report.series.Panel;
-import org.jumpsweep.text.Numbers;
 
 /** The paper's Figure 1: how the pairwise Hamming distances spread on the plateau. */
 public final class DistanceSection {
@@ -32,40 +31,34 @@ public final class DistanceSection {
   /** A distance has risen once this share of the pairs has it. */
   private static final double RISEN = 0.05;
 
+  private static final String ONE_RUN =
+      "The share of all pairs of individuals at each Hamming distance, in a single run.";
+  private static final String ALL_RUNS =
+      "The same, averaged over the runs that are still going, for as long as a quarter of"
+          + " them are. Late values therefore describe the slower runs.";
+
   private DistanceSection() {}
 
   public static Section of(Recordings recordings, Naming naming) {
     List<Cell> all = recordings.cellsWithDiversity();
     List<Cell> shown = chosen(all);
-    List<String> paragraphs = new ArrayList<>(Selection.omission(shown, all, "diversity"));
-    List<Figure> figures = new ArrayList<>();
+    Section section = new Section("Pairwise distances on the plateau");
+    section.paragraph(new Selection<>(shown, all.size()).ofCells("diversity"));
+    if (shown.stream().anyMatch(cell -> cell.k() >= DistanceCurves.MAX_DISTANCES)) {
+      section.paragraph(
+          "Only the %s commonest distances are drawn.".formatted(DistanceCurves.MAX_DISTANCES));
+    }
     List<DistanceCurves> drawn = new ArrayList<>(recordings.distances(shown));
     drawn.sort(Comparator.comparingInt(curves -> shown.indexOf(curves.cell())));
     for (DistanceCurves curves : drawn) {
-      String suffix = Panel.suffix(shown.indexOf(curves.cell()));
       String subtitle = naming.legendOfCells(List.of(curves.cell())).subtitle();
-      figures.add(
-          figure(
-              "distances-run" + suffix,
-              "one run (seed " + curves.seed() + ")",
-              "The share of all pairs of individuals at each Hamming distance, in a single run.",
-              subtitle,
-              curves.single()));
-      figures.add(
-          figure(
-              "distances-mean" + suffix,
-              "mean of " + Numbers.counted(curves.runs(), "run"),
-              "The same, averaged over the runs that are still going, for as long as a quarter of"
-                  + " them are. Late values therefore describe the slower runs.",
-              subtitle,
-              curves.mean()));
+      String single = "one run (seed " + curves.seed() + ")";
+      section.figure(figure("distances-run", single, ONE_RUN, subtitle, curves.single()));
+      String mean = "mean of " + counted(curves.runs(), "run");
+      section.figure(figure("distances-mean", mean, ALL_RUNS, subtitle, curves.mean()));
     }
-    if (shown.stream().anyMatch(cell -> cell.k() >= DistanceCurves.MAX_DISTANCES)) {
-      paragraphs.add(
-          "Only the %s commonest distances are drawn.".formatted(DistanceCurves.MAX_DISTANCES));
-    }
-    return new Section(
-        "Pairwise distances on the plateau", findings(drawn, naming), paragraphs, figures);
+    List<DistanceCurves> told = drawn.stream().filter(one -> twins(one).size() > 1).toList();
+    return told.isEmpty() ? section : addFindings(section, told, naming);
   }
 
   /**
@@ -82,29 +75,19 @@ public final class DistanceSection {
         : Selection.spread(all, MAX_CELLS);
   }
 
-  private static Findings findings(List<DistanceCurves> drawn, Naming naming) {
-    List<DistanceCurves> told = drawn.stream().filter(one -> twins(one).size() > 1).toList();
+  private static Section addFindings(Section section, List<DistanceCurves> told, Naming naming) {
     String risen = Formats.whole(100 * RISEN) + " % of the pairs";
-    return new Findings(
-        told.stream()
-            .limit(1)
-            .map(
-                one ->
-                    naming
-                        .of(one.cell())
-                        .says(
-                            "the distances in the run with seed %s first reach %s in the order %s, and in its second half %s of the pairs are identical"
-                                .formatted(one.seed(), risen, order(one), lateTwins(one))))
-            .toList(),
-        Digest.of(
-            told.size() > 1 ? told : List.of(),
-            "diversity",
-            List.of(
-                new Column<>("cell", one -> naming.of(one.cell()).label()),
-                new Column<>("seed", one -> Long.toString(one.seed())),
-                new Column<>("order in which distances reach " + risen, DistanceSection::order),
-                new Column<>("identical pairs in the second half", DistanceSection::lateTwins))),
-        List.of());
+    DistanceCurves first = told.get(0);
+    String clause =
+        "the distances in the run with seed %s first reach %s in the order %s, and in its second half %s of the pairs are identical"
+            .formatted(first.seed(), risen, order(first), lateTwins(first));
+    section.headline(naming.of(first.cell()).says(clause));
+    return section.digest(
+        Sheet.digest(told.size() > 1 ? told : List.of(), "diversity")
+            .words("cell", one -> naming.of(one.cell()).label())
+            .numbers("seed", one -> Long.toString(one.seed()))
+            .words("order in which distances reach " + risen, DistanceSection::order)
+            .numbers("identical pairs in the second half", DistanceSection::lateTwins));
   }
 
   private static List<PairShare> twins(DistanceCurves curves) {
@@ -113,23 +96,18 @@ public final class DistanceSection {
 
   private static String order(DistanceCurves curves) {
     Map<Long, List<String>> risenAt = new TreeMap<>();
-    curves
-        .single()
-        .forEach(
-            (distance, samples) ->
-                samples.stream()
-                    .filter(sample -> sample.frequency() >= RISEN)
-                    .findFirst()
-                    .ifPresent(
-                        first ->
-                            risenAt
-                                .computeIfAbsent(first.iteration(), unused -> new ArrayList<>())
-                                .add(distance.toString())));
+    for (Map.Entry<Integer, List<PairShare>> curve : curves.single().entrySet()) {
+      curve.getValue().stream()
+          .filter(sample -> sample.frequency() >= RISEN)
+          .limit(1)
+          .map(first -> risenAt.computeIfAbsent(first.iteration(), unused -> new ArrayList<>()))
+          .forEach(tied -> tied.add(curve.getKey().toString()));
+    }
     return risenAt.values().stream()
         .map(
             tied ->
-                tied.size() == 1 ? tied.get(0) : "(" + String.join(", ", tied) + " in one sample)")
-        .collect(Collectors.joining(", "));
+                (tied.size() == 1 ? "%s" : "(%s in one sample)").formatted(String.join(", ", tied)))
+        .collect(joining(", "));
   }
 
   private static String lateTwins(DistanceCurves curves) {
@@ -150,14 +128,13 @@ public final class DistanceSection {
       Map<Integer, List<PairShare>> curves) {
     List<Trace> traces = new ArrayList<>();
     curves.forEach(
-        (distance, samples) ->
-            traces.add(
-                new Trace(
-                    "distance " + distance,
-                    samples.size() > 1 ? Trace.Style.LINE : Trace.Style.POINTS,
-                    samples.stream()
-                        .map(sample -> Point.at((double) sample.iteration(), sample.frequency()))
-                        .toList())));
+        (distance, samples) -> {
+          List<Point> points =
+              samples.stream().map(s -> Point.at((double) s.iteration(), s.frequency())).toList();
+          traces.add(
+              new Trace(
+                  "distance " + distance, points.size() > 1 ? Style.LINE : Style.POINTS, points));
+        });
     return new Figure(
         name,
         "Pairwise Hamming distances: " + subject,

@@ -1,9 +1,11 @@
 package org.jumpsweep.report.plateau;
 
+import static java.util.Objects.requireNonNull;
+import static java.util.stream.Collectors.joining;
+
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.TreeMap;
 import java.util.function.Function;
 import java.util.stream.Stream;
@@ -19,18 +21,15 @@ import org.jumpsweep.report.figure.Formats;
 import org.jumpsweep.report.figure.PlotAxis;
 import org.jumpsweep.report.figure.Point;
 import org.jumpsweep.report.figure.Trace;
-import org.jumpsweep.report.page.Digest;
-import org.jumpsweep.report.page.Digest.Column;
-import org.jumpsweep.report.page.Findings;
+import org.jumpsweep.report.figure.Trace.Style;
 import org.jumpsweep.report.page.Section;
 import org.jumpsweep.report.page.Selection;
+import org.jumpsweep.report.page.Sheet;
 import org.jumpsweep.report.series.Captions;
-import org.jumpsweep.report.series.Marks;
 import org.jumpsweep.report.series.Naming;
-import org.jumpsweep.report.series.Panel;
+import org.jumpsweep.report.series.Plot;
 import org.jumpsweep.report.series.Span;
 import org.jumpsweep.stats.Interval;
-import org.jumpsweep.text.Numbers;
 
 /** Near crossover's steps over the terms of Lemmas 5 and 6, against n: the test of their O(1/n). */
 public final class ExcessSection {
@@ -50,19 +49,19 @@ public final class ExcessSection {
       }
     }
     List<List<StepSummary>> all = byOtherAxes.values().stream().filter(s -> s.size() > 1).toList();
-    List<List<StepSummary>> shown = Selection.spread(all, MAX_SERIES);
-    List<String> paragraphs = new ArrayList<>();
-    paragraphs.add(
+    Section section = new Section(TITLE).headline(headline(all, naming));
+    section.digest(
+        Sheet.digest(all, "lemmas")
+            .words("series", series -> naming.of(cells(series)).label())
+            .words("p+ / Lemma 5's term, from y = μ/2 on", one -> ratios(one, LemmaClaim.LEMMA_5))
+            .words("p− / Lemma 6's term", one -> ratios(one, LemmaClaim.LEMMA_6)));
+    section.paragraph(
         "Lemma 5 allows p+ a further O(1/n), which no single n can test. A cell with fewer than %s such iterations is left out."
             .formatted(StepRates.MIN_ITERATIONS));
-    if (shown.size() < all.size()) {
-      paragraphs.add(
-          "The figures show %s of %s series, evenly spaced; the table lemmas has all their cells."
-              .formatted(shown.size(), Numbers.grouped(all.size())));
-    }
-    List<Figure> figures = new ArrayList<>();
-    shown.forEach(series -> figures.add(figure(series, naming, Panel.suffix(figures.size()))));
-    return new Section(TITLE, findings(all, naming), paragraphs, figures);
+    return section.figures(
+        Selection.of(all, MAX_SERIES),
+        series -> figure(series, naming),
+        "The figures show %s of %s series, evenly spaced; the table lemmas has all their cells.");
   }
 
   private static List<Cell> cells(List<StepSummary> series) {
@@ -73,64 +72,36 @@ public final class ExcessSection {
     return series.stream().flatMap(one -> one.verdict(claim).stream());
   }
 
-  private static Findings findings(List<List<StepSummary>> all, Naming naming) {
-    List<LemmaVerdict> last =
-        all.stream()
-            .flatMap(
-                series ->
-                    verdicts(series.subList(series.size() - 1, series.size()), LemmaClaim.LEMMA_5))
-            .toList();
-    return new Findings(
-        last.isEmpty()
-            ? List.of()
-            : List.of(
-                Span.of(
-                        last,
-                        v -> naming.of(v.cell()),
-                        v -> Objects.requireNonNull(v.ratio()),
-                        Formats::rate)
-                    .within(
-                        "the chance that near crossover enlarges a species of size μ/2 or more, divided by Lemma 5's term, is",
-                        "")),
-        Digest.of(
-            all,
-            "lemmas",
-            List.of(
-                new Column<>("series", series -> naming.of(cells(series)).label()),
-                new Column<>(
-                    "p+ / Lemma 5's term, from y = μ/2 on", one -> ratios(one, LemmaClaim.LEMMA_5)),
-                new Column<>("p− / Lemma 6's term", one -> ratios(one, LemmaClaim.LEMMA_6)))),
-        List.of());
+  private static String headline(List<List<StepSummary>> all, Naming naming) {
+    List<StepSummary> last = all.stream().map(series -> series.get(series.size() - 1)).toList();
+    String clause =
+        "the chance that near crossover enlarges a species of size μ/2 or more, divided by Lemma 5's term, is %s";
+    return new Span<>(verdicts(last, LemmaClaim.LEMMA_5).toList(), v -> naming.of(v.cell()))
+        .says(clause, verdict -> requireNonNull(verdict.ratio()), Formats::rate);
   }
 
   private static String ratios(List<StepSummary> series, LemmaClaim claim) {
-    return String.join(
-        " and ",
-        verdicts(Selection.spread(series, 2), claim)
-            .map(
-                v ->
-                    Formats.interval(Objects.requireNonNull(v.ratio()), Formats::rate)
-                        + " at n = "
-                        + Captions.value(Axis.N, v.cell()))
-            .toList());
+    return verdicts(Selection.spread(series, 2), claim)
+        .map(
+            v ->
+                Formats.interval(requireNonNull(v.ratio()), Formats::rate)
+                    + " at n = "
+                    + Captions.value(Axis.N, v.cell()))
+        .collect(joining(" and "));
   }
 
-  private static Figure figure(List<StepSummary> series, Naming naming, String suffix) {
+  private static Figure figure(List<StepSummary> series, Naming naming) {
     List<Trace> traces = new ArrayList<>();
     for (LemmaClaim claim : List.of(LemmaClaim.LEMMA_5, LemmaClaim.LEMMA_6)) {
       String ratio = claim == LemmaClaim.LEMMA_5 ? "p+ / Lemma 5" : "p− / Lemma 6";
       traces.add(trace(ratio + ", y ≥ μ/2", series, claim, LemmaVerdict::ratio));
       traces.add(trace(ratio + ", y = μ/2", series, claim, LemmaVerdict::ratioAtHalf));
     }
-    traces.add(
-        new Trace(
-            "the term",
-            Trace.Style.GUIDE,
-            Selection.spread(series, 2).stream()
-                .map(s -> Point.at(X.place(s.cell().n()), 1))
-                .toList()));
+    Stream<Point> ends =
+        Selection.spread(series, 2).stream().map(s -> Point.at(X.place(s.cell().n()), 1));
+    traces.add(new Trace("the term", Style.GUIDE, ends.toList()));
     return new Figure(
-        "excess" + suffix,
+        "excess",
         TITLE,
         naming.legendOfCells(cells(series)).subtitle(),
         "Near crossover's chances divided by the lemmas' terms, with 95 % intervals. The lemmas claim"
@@ -147,12 +118,12 @@ public final class ExcessSection {
       Function<LemmaVerdict, @Nullable Interval> ratio) {
     List<Point> points = new ArrayList<>();
     for (LemmaVerdict verdict :
-        verdicts(Selection.spread(series, Marks.MAX_POINTS), claim).toList()) {
+        verdicts(Selection.spread(series, Plot.MAX_POINTS), claim).toList()) {
       Interval y = ratio.apply(verdict);
       if (y != null) {
         points.add(Point.at(X.place(verdict.cell().n()), y));
       }
     }
-    return new Trace(label, Trace.Style.JOINED, points);
+    return new Trace(label, Style.JOINED, points);
   }
 }

@@ -1,15 +1,17 @@
 package org.jumpsweep.report.plateau;
 
+import static java.util.Objects.requireNonNull;
+import static java.util.stream.Collectors.joining;
+import static org.jumpsweep.text.Numbers.counted;
+import static org.jumpsweep.text.Numbers.grouped;
+
 import java.util.ArrayList;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
 import org.jumpsweep.analysis.plateau.PhaseTime;
 import org.jumpsweep.analysis.plateau.PhaseTime.ProofPhase;
 import org.jumpsweep.kernel.Cell;
+import org.jumpsweep.report.page.Selection;
 import org.jumpsweep.report.series.Naming;
-import org.jumpsweep.stats.doubt.Doubt;
-import org.jumpsweep.text.Numbers;
 
 /** Which phases are in doubt, and what would settle them. */
 public final class PhaseDoubts {
@@ -22,32 +24,24 @@ public final class PhaseDoubts {
     List<String> sentences = new ArrayList<>();
     for (ProofPhase phase : ProofPhase.values()) {
       List<PhaseTime> all = phases.stream().filter(one -> one.phase() == phase).toList();
-      Map<String, List<Cell>> byCause = new LinkedHashMap<>();
-      for (PhaseTime one : all) {
-        Doubt doubt = one.time().doubt();
-        if (doubt != null) {
-          byCause.computeIfAbsent(cause(doubt, one), unused -> new ArrayList<>()).add(one.cell());
-        }
+      List<PhaseTime> doubted = all.stream().filter(one -> one.time().doubt() != null).toList();
+      String subject =
+          phase == ProofPhase.DIVERSE
+              ? "How long diversity lasts"
+              : "The time until the largest species is at most μ/2";
+      for (List<PhaseTime> alike : Selection.groups(doubted, PhaseDoubts::cause)) {
+        String share = grouped(alike.size()) + " of " + counted(all.size(), "cell");
+        sentences.add(
+            "%s is in doubt in %s (%s), which no fit uses: %s."
+                .formatted(subject, share, named(alike, naming), cause(alike.get(0))));
       }
-      byCause.forEach(
-          (cause, cells) ->
-              sentences.add(
-                  "%s is in doubt in %s of %s (%s), which no fit uses: %s."
-                      .formatted(
-                          phase == ProofPhase.DIVERSE
-                              ? "How long diversity lasts"
-                              : "The time until the largest species is at most μ/2",
-                          Numbers.grouped(cells.size()),
-                          Numbers.counted(all.size(), "cell"),
-                          named(cells, naming),
-                          cause)));
     }
     return sentences;
   }
 
-  private static String cause(Doubt doubt, PhaseTime phase) {
+  private static String cause(PhaseTime phase) {
     long cutOff = phase.time().runs() - phase.time().solved();
-    return switch (doubt) {
+    return switch (requireNonNull(phase.time().doubt())) {
       case CENSORED ->
           2 * phase.cutByOptimum() > cutOff
               ? "runs found the optimum before the phase ended. To settle it, raise k, and then max_evaluations"
@@ -59,10 +53,9 @@ public final class PhaseDoubts {
     };
   }
 
-  private static String named(List<Cell> cells, Naming naming) {
-    List<Cell> named = cells.stream().distinct().limit(MAX_NAMED).toList();
-    return String.join(
-            "; ", named.stream().map(cell -> naming.of(cell).or(naming.common()).label()).toList())
-        + (cells.size() > named.size() ? "; the table phase_times has the rest" : "");
+  private static String named(List<PhaseTime> phases, Naming naming) {
+    List<Cell> named = phases.stream().map(PhaseTime::cell).distinct().limit(MAX_NAMED).toList();
+    return named.stream().map(c -> naming.of(c).or(naming.common()).label()).collect(joining("; "))
+        + (phases.size() > named.size() ? "; the table phase_times has the rest" : "");
   }
 }

@@ -15,6 +15,7 @@ import org.jumpsweep.report.figure.Formats;
 import org.jumpsweep.report.figure.PlotAxis;
 import org.jumpsweep.report.figure.Point;
 import org.jumpsweep.report.figure.Trace;
+import org.jumpsweep.report.figure.Trace.Style;
 import org.jumpsweep.report.series.Naming;
 import org.jumpsweep.stats.Interval;
 import org.jumpsweep.theory.Lemmas;
@@ -25,13 +26,13 @@ final class StepFigures {
 
   private final CellSteps steps;
   private final Cell cell;
-  private final String suffix;
+
   private final String subtitle;
 
-  StepFigures(CellSteps steps, Naming naming, String suffix) {
+  StepFigures(CellSteps steps, Naming naming) {
     this.steps = steps;
     this.cell = steps.cell();
-    this.suffix = suffix;
+
     subtitle = naming.legendOfCells(List.of(cell)).subtitle();
   }
 
@@ -63,7 +64,7 @@ final class StepFigures {
         lemma(Event.MUTATION, y -> Lemmas.lemma8Step(cell, y)),
         new Trace(
             label(Event.FAR),
-            Trace.Style.DASHED,
+            Style.DASHED,
             steps.points(steps.majority().under(Event.FAR)).stream()
                 .map(p -> Point.at(share(p), Lemmas.lemma7Down(p.pPlus().value())))
                 .toList()));
@@ -71,18 +72,19 @@ final class StepFigures {
 
   private String leavingOneSpecies() {
     StepRates single = steps.all().under(Event.NEAR).where(count -> count.size() == cell.mu());
-    return single.isMeasured()
-        ? " At y = μ, crossover's p− is %s times Lemma 5's k/n."
-            .formatted(
-                Formats.interval(
-                    single.pMinus().times(1 / Lemmas.lemma5Leave(cell)), Formats::number))
-        : "";
+    if (!single.isMeasured()) {
+      return "";
+    }
+    Interval ratio = single.pMinus().times(1 / Lemmas.lemma5Leave(cell));
+    return " At y = μ, crossover's p− is "
+        + Formats.interval(ratio, Formats::number)
+        + " times Lemma 5's k/n.";
   }
 
   private Figure drift() {
     List<Trace> traces = byEvent(StepRates::drift);
-    traces.add(new Trace("all events", Trace.Style.JOINED, points(steps.all(), StepRates::drift)));
-    traces.add(new Trace("no drift", Trace.Style.GUIDE, List.of(Point.at(0, 0), Point.at(1, 0))));
+    traces.add(new Trace("all events", Style.JOINED, points(steps.all(), StepRates::drift)));
+    traces.add(Trace.guide("no drift", Point.at(0, 0), Point.at(1, 0)));
     return figure(
         "drift",
         "The drift of the largest species",
@@ -101,7 +103,7 @@ final class StepFigures {
   private List<Trace> byEvent(Function<StepRates, Interval> rate) {
     return new ArrayList<>(
         Stream.of(Event.values())
-            .map(e -> new Trace(label(e), Trace.Style.POINTS, points(steps.all().under(e), rate)))
+            .map(e -> new Trace(label(e), Style.POINTS, points(steps.all().under(e), rate)))
             .toList());
   }
 
@@ -118,7 +120,7 @@ final class StepFigures {
     boolean hasPoints = !steps.points(steps.all().under(about)).isEmpty();
     return new Trace(
         label(about),
-        Trace.Style.DASHED,
+        Style.DASHED,
         IntStream.range(0, hasPoints ? CURVE_STEPS + 1 : 0)
             .mapToDouble(step -> (double) step / CURVE_STEPS)
             .mapToObj(share -> Point.at(share, ofSize.applyAsDouble(share * cell.mu())))
@@ -129,7 +131,7 @@ final class StepFigures {
       String name, String title, String y, List<Trace> measured, String ofLemmas, Trace... lemmas) {
     boolean hasLemmas = cell.isAlgorithm1();
     return new Figure(
-        name + suffix,
+        name,
         title,
         subtitle,
         "Measured per iteration of each kind, with 95 % intervals."

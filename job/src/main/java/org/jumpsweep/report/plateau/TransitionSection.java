@@ -1,5 +1,7 @@
 package org.jumpsweep.report.plateau;
 
+import static org.jumpsweep.text.Numbers.counted;
+
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
@@ -14,17 +16,13 @@ import org.jumpsweep.analysis.plateau.Recordings;
 import org.jumpsweep.analysis.plateau.StepRates;
 import org.jumpsweep.analysis.plateau.StepSummary;
 import org.jumpsweep.kernel.Cell;
-import org.jumpsweep.report.figure.Figure;
 import org.jumpsweep.report.figure.Formats;
-import org.jumpsweep.report.page.Digest;
-import org.jumpsweep.report.page.Findings;
 import org.jumpsweep.report.page.Section;
 import org.jumpsweep.report.page.Selection;
+import org.jumpsweep.report.page.Sheet;
 import org.jumpsweep.report.series.Naming;
-import org.jumpsweep.report.series.Panel;
 import org.jumpsweep.report.series.Span;
 import org.jumpsweep.stats.Interval;
-import org.jumpsweep.text.Numbers;
 
 /** The largest species' measured steps beside Lemmas 5 to 8. */
 public final class TransitionSection {
@@ -34,30 +32,27 @@ public final class TransitionSection {
 
   public static Section of(Recordings recordings, Naming naming) {
     List<StepSummary> shown = chosen(recordings.stepSummaries());
-    List<String> paragraphs = new ArrayList<>();
-    paragraphs.add(
+    Section section = new Section("Steps of the largest species");
+    section.paragraph(
         ("In an iteration, the largest species, of size y, grows with chance p+ and shrinks with"
                 + " chance p−. Crossover is near if the parents are at distance at most 2, and far"
                 + " otherwise. Neighbouring sizes are pooled into at most %s points, and a"
                 + " point with fewer than %s iterations is left out.")
             .formatted(CellSteps.MAX_POINTS, StepRates.MIN_ITERATIONS));
-    if (shown.stream().anyMatch(summary -> !summary.verdicts().isEmpty())) {
-      paragraphs.add(
+    List<StepSummary> judged = shown.stream().filter(one -> !one.verdicts().isEmpty()).toList();
+    if (!judged.isEmpty()) {
+      section.digest(digest(judged, naming));
+      section.paragraph(
           "The lemmas are drawn as printed, without their O(1/n) terms. Lemmas 5 and 6 take the"
               + " parents' chances as if all pairs were near, so they are sharp only while all are.");
     }
-    paragraphs.addAll(Selection.omission(shown, recordings.stepSummaries(), "transitions"));
+    section.paragraph(
+        new Selection<>(shown, recordings.stepSummaries().size()).ofCells("transitions"));
     List<Cell> cells = shown.stream().map(StepSummary::cell).toList();
     List<CellSteps> steps = new ArrayList<>(recordings.steps(cells));
     steps.sort(Comparator.comparingInt(one -> cells.indexOf(one.cell())));
-    List<Figure> figures = new ArrayList<>();
-    for (int i = 0; i < steps.size(); i++) {
-      figures.addAll(new StepFigures(steps.get(i), naming, Panel.suffix(i)).all());
-    }
-    List<StepSummary> judged = shown.stream().filter(one -> !one.verdicts().isEmpty()).toList();
-    Findings findings =
-        new Findings(drift(recordings.stepSummaries(), naming), digest(judged, naming), List.of());
-    return new Section("Steps of the largest species", findings, paragraphs, figures);
+    steps.forEach(one -> new StepFigures(one, naming).all().forEach(section::figure));
+    return section.headline(drift(recordings.stepSummaries(), naming));
   }
 
   /** For each algorithm, χ and p_c the cell with the most points, and of those the largest. */
@@ -79,38 +74,28 @@ public final class TransitionSection {
         MAX_CELLS);
   }
 
-  private static List<String> drift(List<StepSummary> all, Naming naming) {
+  private static String drift(List<StepSummary> all, Naming naming) {
     List<LemmaVerdict> totals =
         all.stream().flatMap(one -> one.verdict(LemmaClaim.TOTAL_DRIFT).stream()).toList();
-    return totals.isEmpty()
-        ? List.of()
-        : List.of(
-            Span.of(totals, total -> naming.of(total.cell()), LemmaVerdict::measured, Formats::rate)
-                .within(
-                    "the largest species' mean drift over the sizes from μ/2 to μ − 1, which Lemma 10 needs to be negative, is",
-                    ""));
+    String clause =
+        "the largest species' mean drift over the sizes from μ/2 to μ − 1, which Lemma 10 needs to be negative, is %s";
+    return new Span<>(totals, total -> naming.of(total.cell()))
+        .says(clause, LemmaVerdict::measured, Formats::rate);
   }
 
   /** A column for each cell, since there are more claims than cells. */
-  private static Digest digest(List<StepSummary> judged, Naming naming) {
-    List<String> headers = new ArrayList<>(List.of("from y = μ/2 to μ − 1", "the paper"));
-    judged.forEach(
-        one ->
-            headers.add(
-                naming.of(one.cell()).isEmpty() ? "measured" : naming.of(one.cell()).label()));
-    List<List<String>> rows = new ArrayList<>();
-    for (LemmaClaim claim :
-        judged.isEmpty() ? List.<LemmaClaim>of() : List.of(LemmaClaim.values())) {
-      List<String> row = new ArrayList<>(List.of(quantity(claim), claimed(claim)));
-      judged.forEach(
-          one ->
-              row.add(
-                  one.verdict(claim)
-                      .map(TransitionSection::measured)
-                      .orElse("too few iterations")));
-      rows.add(row);
+  private static Sheet<LemmaClaim> digest(List<StepSummary> judged, Naming naming) {
+    Sheet<LemmaClaim> sheet =
+        new Sheet<>("", List.of(LemmaClaim.values()))
+            .words("from y = μ/2 to μ − 1", TransitionSection::quantity)
+            .words("the paper", TransitionSection::claimed);
+    for (StepSummary one : judged) {
+      sheet.words(
+          naming.of(one.cell()).isEmpty() ? "measured" : naming.of(one.cell()).label(),
+          claim ->
+              one.verdict(claim).map(TransitionSection::measured).orElse("too few iterations"));
     }
-    return new Digest(headers, rows, List.of("The table lemmas has the verdicts for all cells."));
+    return sheet.note("The table lemmas has the verdicts for all cells.");
   }
 
   private static String quantity(LemmaClaim claim) {
@@ -141,7 +126,7 @@ public final class TransitionSection {
       return "%s; of %s clearly negative at %s and clearly positive at %s"
           .formatted(
               Formats.interval(verdict.measured(), Formats::rate),
-              Numbers.counted(verdict.points().size(), "point"),
+              counted(verdict.points().size(), "point"),
               verdict.pointsOn(TermSide.WITHIN),
               verdict.pointsOn(TermSide.BEYOND));
     }

@@ -1,5 +1,7 @@
 package org.jumpsweep.report.progress;
 
+import static org.jumpsweep.text.Numbers.grouped;
+
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -13,11 +15,11 @@ import org.jumpsweep.report.figure.Figure;
 import org.jumpsweep.report.figure.PlotAxis;
 import org.jumpsweep.report.figure.Point;
 import org.jumpsweep.report.figure.Trace;
+import org.jumpsweep.report.figure.Trace.Style;
 import org.jumpsweep.report.page.Selection;
-import org.jumpsweep.report.series.Marks;
 import org.jumpsweep.report.series.Naming;
+import org.jumpsweep.report.series.Plot;
 import org.jumpsweep.stats.Interval;
-import org.jumpsweep.text.Numbers;
 
 /** The two figures of some cells that share their targets, with a line for each cell. */
 final class ProgressFigures {
@@ -27,7 +29,6 @@ final class ProgressFigures {
 
   private final List<CellProgress> lines;
   private final Naming.Legend<Cell> legend;
-  private final String suffix;
 
   /** Below this target, most runs of every line need only their first evaluation. */
   private final double start;
@@ -35,9 +36,9 @@ final class ProgressFigures {
   /** Subtracted from values so alike that an axis could not tell them apart; otherwise 0. */
   private final double origin;
 
-  ProgressFigures(List<CellProgress> lines, Naming naming, String suffix) {
+  ProgressFigures(List<CellProgress> lines, Naming naming) {
     this.lines = lines;
-    this.suffix = suffix;
+
     legend = naming.legendOfCells(lines.stream().map(CellProgress::cell).toList());
     start =
         lines.stream()
@@ -58,15 +59,12 @@ final class ProgressFigures {
     for (CellProgress line : lines) {
       List<Point> points =
           line.targets().stream().filter(t -> t.fitness() >= start).map(this::point).toList();
-      traces.add(
-          new Trace(
-              label(line),
-              Trace.Style.LINE,
-              points.stream().filter(point -> point.mark().isValue()).toList()));
-      traces.add(new Trace(label(line), Trace.Style.POINTS, marked(points)));
+      List<Point> values = points.stream().filter(point -> point.mark().isValue()).toList();
+      traces.add(new Trace(label(line), Style.LINE, values));
+      traces.add(new Trace(label(line), Style.POINTS, marked(points)));
     }
     return new Figure(
-        "targets" + suffix,
+        "targets",
         "Time to each target",
         legend.subtitle(),
         "The evaluations until a run's best is at least as fit as the target, per run that got there."
@@ -78,8 +76,7 @@ final class ProgressFigures {
   }
 
   private Point point(TargetTime target) {
-    return Marks.point(
-        target.fitness() - origin, target.time().log10Runtime(), Marks.mark(target.time()));
+    return Plot.point(target.fitness() - origin, target.time().log10Runtime(), target.time());
   }
 
   /** A few of each kind, its first and last among them, and the last two of all. */
@@ -96,7 +93,7 @@ final class ProgressFigures {
 
   Figure fixedBudgets() {
     return new Figure(
-        "budgets" + suffix,
+        "budgets",
         "Best value within a budget",
         legend.subtitle(),
         "The median over the runs of the best so far, in a band between its quartiles. Values are"
@@ -113,40 +110,33 @@ final class ProgressFigures {
   /** Every cell is drawn, if only as a point, so that it has one colour in both figures. */
   private static Trace.Style style(CellProgress line) {
     if (line.optimum().horizon() == 1) {
-      return Trace.Style.POINTS;
+      return Style.POINTS;
     }
-    return line.isIncomplete() ? Trace.Style.LINE : Trace.Style.BAND;
+    return line.isIncomplete() ? Style.LINE : Style.BAND;
   }
 
   private List<Point> bests(CellProgress line) {
     long horizon = line.optimum().horizon();
     return IntStream.rangeClosed(0, BUDGETS)
-        .mapToLong(
-            i ->
-                i == BUDGETS
-                    ? horizon
-                    : (long) StrictMath.pow((double) horizon, (double) i / BUDGETS))
+        .mapToDouble(i -> StrictMath.pow((double) horizon, (double) i / BUDGETS))
+        .mapToLong(budget -> budget >= (double) horizon ? horizon : (long) budget)
         .distinct()
-        .mapToObj(
-            budget ->
-                Point.at(
-                    StrictMath.log10((double) budget),
-                    new Interval(
-                            line.bestWithin(budget, CellSummary::median),
-                            line.bestWithin(budget, CellSummary::q75),
-                            line.bestWithin(budget, CellSummary::q25))
-                        .plus(-origin)))
+        .mapToObj(budget -> Point.at(StrictMath.log10((double) budget), best(line, budget)))
         .toList();
   }
 
+  private Interval best(CellProgress line, long budget) {
+    return new Interval(
+        line.bestWithin(budget, CellSummary::median) - origin,
+        line.bestWithin(budget, CellSummary::q75) - origin,
+        line.bestWithin(budget, CellSummary::q25) - origin);
+  }
+
   private String label(CellProgress line) {
-    if (line.isPartlyRecorded()) {
-      return "%s (%s of %s runs)"
-          .formatted(
-              legend.label(line.cell()),
-              Numbers.grouped(line.recorded()),
-              Numbers.grouped(line.whole().runs()));
-    }
-    return legend.label(line.cell()) + (line.isIncomplete() ? " (incomplete)" : "");
+    String label = legend.label(line.cell());
+    return line.isPartlyRecorded()
+        ? "%s (%s of %s runs)"
+            .formatted(label, grouped(line.recorded()), grouped(line.whole().runs()))
+        : label + (line.isIncomplete() ? " (incomplete)" : "");
   }
 }

@@ -1,22 +1,22 @@
 package org.jumpsweep.report.progress;
 
+import static org.jumpsweep.text.Numbers.counted;
+import static org.jumpsweep.text.Numbers.grouped;
+
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.jumpsweep.analysis.cell.CellSummary;
 import org.jumpsweep.analysis.progress.CellProgress;
 import org.jumpsweep.analysis.progress.TargetTimes;
 import org.jumpsweep.kernel.Cell;
 import org.jumpsweep.kernel.Targets;
-import org.jumpsweep.report.page.Digest;
 import org.jumpsweep.report.page.Selection;
 import org.jumpsweep.report.page.Sheet;
 import org.jumpsweep.report.series.Naming;
-import org.jumpsweep.text.Numbers;
 
 /** At which values the unfinished runs stand, in a sentence and as a table. */
 public final class Unfinished {
@@ -29,49 +29,35 @@ public final class Unfinished {
   private Unfinished() {}
 
   /** Only for a lone cell with unfinished runs, as no one of several speaks for the others. */
-  static Stream<String> headline(TargetTimes times, Naming naming) {
+  static String headline(TargetTimes times, Naming naming) {
     List<Cell> all = censored(times);
-    return some(times, all.size() == 1 ? all : List.of(), 2)
-        .filter(one -> !one.isPartlyRecorded())
-        .map(
-            one ->
-                naming
-                    .of(one.cell())
-                    .says(
-                        "the budget ended %s of %s below the optimum %s: %s"
-                            .formatted(
-                                Numbers.grouped(count(one)),
-                                Numbers.counted(one.recorded(), "run"),
-                                value(one.optimum().fitness()),
-                                places(one))));
+    List<CellProgress> lone = all.size() == 1 ? some(times, all) : List.of();
+    if (lone.isEmpty() || lone.get(0).isPartlyRecorded()) {
+      return "";
+    }
+    CellProgress one = lone.get(0);
+    String runs = grouped(count(one)) + " of " + counted(one.recorded(), "run");
+    String optimum = value(one.optimum().fitness());
+    return naming
+        .of(one.cell())
+        .says("the budget ended %s below the optimum %s: %s".formatted(runs, optimum, places(one)));
   }
 
-  static Digest digest(TargetTimes times, Naming naming) {
-    List<Cell> all = censored(times);
-    return new Digest(
-        List.of("cell", "unfinished runs", "their best values", "optimum"),
-        some(times, all, MAX_ROWS)
-            .map(
-                one ->
-                    List.of(
-                        naming.of(one.cell()).label(),
-                        share(one),
-                        places(one),
-                        value(one.optimum().fitness())))
-            .toList(),
-        Sheet.omission(Math.min(MAX_ROWS, all.size()), all.size(), "cells", "targets"));
+  static Sheet<?> digest(TargetTimes times, Naming naming) {
+    Selection<Cell> cells = Selection.of(censored(times), MAX_ROWS);
+    return new Sheet<>("", some(times, cells.shown()))
+        .words("cell", one -> naming.of(one.cell()).label())
+        .numbers("unfinished runs", Unfinished::share)
+        .words("their best values", Unfinished::places)
+        .numbers("optimum", one -> value(one.optimum().fitness()))
+        .note(cells.ofRows("cells", "targets"));
   }
 
   private static String share(CellProgress one) {
-    String share = Numbers.grouped(count(one)) + " of " + Numbers.grouped(one.recorded());
+    String share = grouped(count(one)) + " of " + grouped(one.recorded());
     CellSummary whole = one.whole();
-    return one.isPartlyRecorded()
-        ? "%s recorded; %s of all %s"
-            .formatted(
-                share,
-                Numbers.grouped(whole.runs() - whole.solved()),
-                Numbers.grouped(whole.runs()))
-        : share;
+    String ofAll = grouped(whole.runs() - whole.solved()) + " of all " + grouped(whole.runs());
+    return one.isPartlyRecorded() ? share + " recorded; " + ofAll : share;
   }
 
   private static List<Cell> censored(TargetTimes times) {
@@ -79,8 +65,8 @@ public final class Unfinished {
   }
 
   /** Where only some of a cell's runs are recorded, those may all be solved. */
-  private static Stream<CellProgress> some(TargetTimes times, List<Cell> all, int most) {
-    return times.of(Selection.spread(all, most)).stream().filter(one -> count(one) > 0);
+  private static List<CellProgress> some(TargetTimes times, List<Cell> cells) {
+    return times.of(cells).stream().filter(one -> count(one) > 0).toList();
   }
 
   private static long count(CellProgress progress) {
@@ -101,17 +87,13 @@ public final class Unfinished {
             .toList();
     List<String> places = new ArrayList<>();
     for (int target : taken.subList(0, Math.min(MAX_VALUES, taken.size()))) {
-      places.add(
-          Numbers.grouped(progress.standingAt(target)) + " " + span(targets, target, target));
+      places.add(grouped(progress.standingAt(target)) + " " + span(targets, target, target));
     }
     List<Integer> rest = taken.stream().skip(MAX_VALUES).sorted().toList();
     if (!rest.isEmpty()) {
-      places.add(
-          "and %s %s%s"
-              .formatted(
-                  Numbers.grouped(rest.stream().mapToLong(progress::standingAt).sum()),
-                  rest.size() > 1 ? "elsewhere " : "",
-                  span(targets, rest.get(0), rest.get(rest.size() - 1))));
+      long runs = rest.stream().mapToLong(progress::standingAt).sum();
+      String where = span(targets, rest.get(0), rest.get(rest.size() - 1));
+      places.add("and " + grouped(runs) + (rest.size() > 1 ? " elsewhere " : " ") + where);
     }
     return String.join(", ", places);
   }

@@ -1,10 +1,9 @@
 package org.jumpsweep.report.runtime;
 
-import java.util.ArrayList;
+import static org.jumpsweep.text.Numbers.grouped;
+
 import java.util.Comparator;
 import java.util.List;
-import java.util.stream.Stream;
-import org.jspecify.annotations.Nullable;
 import org.jumpsweep.analysis.cell.CellEstimate;
 import org.jumpsweep.analysis.cell.CellSummary;
 import org.jumpsweep.analysis.cell.Measurement;
@@ -16,8 +15,6 @@ import org.jumpsweep.report.page.Selection;
 import org.jumpsweep.report.page.Sheet;
 import org.jumpsweep.report.series.Captions;
 import org.jumpsweep.stats.Interval;
-import org.jumpsweep.stats.doubt.Doubt;
-import org.jumpsweep.text.Numbers;
 import org.jumpsweep.text.Terminal;
 import org.jumpsweep.theory.Theorem4;
 
@@ -40,27 +37,88 @@ public final class CellSheets {
   private CellSheets() {}
 
   /** Each cell's runtime beside Theorem 4's bound. */
-  public static Sheet runtimes(List<CellSummary> cells, int limit) {
-    List<CellSummary> shown = chosen(cells, limit);
-    List<String> notes = notes(shown, cells, "cells");
-    if (shown.stream().anyMatch(c -> !sample(c).isEmpty())) {
-      notes.add("sample: the ert of these runs alone, which may be far from the expected runtime");
+  public static Sheet<?> runtimes(List<CellSummary> cells, int limit) {
+    String title = "Runtime in evaluations (ert), beside Theorem 4's bound with constant 1";
+    Sheet<CellSummary> sheet =
+        begin(title, Selection.of(cells, limit), "cells")
+            .numbers("solved", CellSheets::solved)
+            .numbers("ert [95 % interval]", cell -> runtime(cell.log10Runtime()) + sample(cell));
+    return end(besideBound(sheet, "ert/bound"))
+        .note(
+            cell -> !Double.isFinite(cell.log10Runtime().value()),
+            "> a lower 97.5 % limit that assumes nothing (mean_lo); the runtime may be far larger")
+        .note(
+            cell -> !sample(cell).isEmpty(),
+            "sample: the ert of these runs alone, which may be far from the expected runtime");
+  }
+
+  /** Each cell's spread, and its time to the plateau. */
+  public static Sheet<?> spreads(List<CellSummary> cells, int limit) {
+    String title = "Spread of the runtime, and mean time to the plateau";
+    return end(
+        begin(title, Selection.of(cells, limit), "cells")
+            .numbers("solved", CellSheets::solved)
+            .values("sd", CellSummary::sd)
+            .values("q25", CellSummary::q25)
+            .values("median", CellSummary::median)
+            .values("q75", CellSummary::q75)
+            .values("plateau_mean", c -> c.plateau() == null ? null : c.plateau().value()));
+  }
+
+  public static Sheet<?> estimates(List<CellEstimate> estimates, int limit) {
+    String title = "Estimated runtime in evaluations, beside Theorem 4's bound with constant 1";
+    Sheet<CellEstimate> sheet =
+        begin(title, Selection.of(estimates, limit), "estimates")
+            .words("method", e -> e.method() + (e.converged() ? "" : ", not converged"))
+            .numbers("mean [95 % interval]", e -> mean(e) + questionMark(e));
+    return end(besideBound(sheet, "mean/bound"));
+  }
+
+  /** The columns that name the cells. The paper's algorithm and function need none. */
+  private static <M extends Measurement> Sheet<M> begin(
+      String title, Selection<M> cells, String table) {
+    Comparator<M> order = Comparator.comparing(Measurement::cell, READING_ORDER);
+    Sheet<M> sheet = new Sheet<>(title, cells.shown().stream().sorted(order).toList());
+    for (Axis axis : Axis.OF_CELL) {
+      if (axis.equals(Axis.FUNCTION)) {
+        sheet.numbers(axis.name(), m -> Captions.of(m.cell().function()));
+      } else if (axis.kind() == Axis.Kind.WORD) {
+        sheet.words(axis.name(), m -> Terminal.shortened(axis.text(m.cell()), MAX_WORD));
+      } else {
+        sheet.numbers(axis.name(), m -> Terminal.shortened(axis.text(m.cell()), MAX_NUMBER));
+      }
+      sheet.onlyFor(m -> !axis.goesWithoutSaying(m.cell()));
     }
-    return new Sheet(
-        "Runtime in evaluations (ert), beside Theorem 4's bound with constant 1",
-        headers(shown, "solved", "ert [95 % interval]", "bound", "ert/bound"),
-        shown.stream()
-            .map(
-                c ->
-                    row(
-                        shown,
-                        c,
-                        solved(c),
-                        runtime(c.log10Runtime()) + sample(c),
-                        bound(c),
-                        ratio(c)))
-            .toList(),
-        notes);
+    return sheet.note(cells.ofRows("cells", table));
+  }
+
+  private static <M extends Measurement> Sheet<M> besideBound(Sheet<M> sheet, String ratio) {
+    return sheet
+        .numbers("bound", CellSheets::bound)
+        .numbers(ratio, m -> ratio(m.log10Ratio()) + questionMark(m))
+        .note(
+            m -> !m.cell().isAlgorithm1(),
+            "The bound speaks of Algorithm 1 (ga) on plain jump alone.")
+        .note(
+            CellSheets::isOutOfScope,
+            "* outside the theorem's scope (p_c > 0, chi > 0, mu <= n, k <= n/2)");
+  }
+
+  private static <M extends Measurement> Sheet<M> end(Sheet<M> sheet) {
+    return sheet
+        .numbers(
+            "exact",
+            m ->
+                m.log10Exact() == Double.POSITIVE_INFINITY
+                    ? "infinite"
+                    : Formats.scientific(m.log10Exact()))
+        .onlyFor(m -> !Double.isNaN(m.log10Exact()))
+        .words("doubt", m -> m.doubt() == null ? "" : m.doubt().label())
+        .onlyFor(m -> m.doubt() != null);
+  }
+
+  private static boolean isOutOfScope(Measurement m) {
+    return m.cell().isAlgorithm1() && !Theorem4.inScope(m.cell());
   }
 
   /** What the runs of a cell in doubt measured, if any was solved. */
@@ -70,122 +128,16 @@ public final class CellSheets {
         : " (sample: %s)".formatted(Formats.number(cell.ert().value()));
   }
 
-  /** Each cell's spread, and its time to the plateau. */
-  public static Sheet spreads(List<CellSummary> cells, int limit) {
-    List<CellSummary> shown = chosen(cells, limit);
-    List<List<String>> rows = new ArrayList<>();
-    for (CellSummary c : shown) {
-      String plateau = c.plateau() == null ? Formats.UNKNOWN : Formats.number(c.plateau().value());
-      rows.add(
-          row(
-              shown,
-              c,
-              solved(c),
-              number(c.sd()),
-              number(c.q25()),
-              number(c.median()),
-              number(c.q75()),
-              plateau));
-    }
-    return new Sheet(
-        "Spread of the runtime, and mean time to the plateau",
-        headers(shown, "solved", "sd", "q25", "median", "q75", "plateau_mean"),
-        rows,
-        Sheet.omission(shown.size(), cells.size(), "cells", "cells"));
+  private static String mean(CellEstimate e) {
+    return e.relError() == 0 ? Formats.scientific(e.log10Mean()) : runtime(e.log10Runtime());
   }
 
-  public static Sheet estimates(List<CellEstimate> estimates, int limit) {
-    List<CellEstimate> shown = chosen(estimates, limit);
-    List<List<String>> rows = new ArrayList<>();
-    for (CellEstimate e : shown) {
-      String method = e.converged() ? e.method() : e.method() + ", not converged";
-      String mean =
-          e.relError() == 0 ? Formats.scientific(e.log10Mean()) : runtime(e.log10Runtime());
-      String questionMark = e.doubt() == null ? "" : "?";
-      rows.add(row(shown, e, method, mean + questionMark, bound(e), ratio(e) + questionMark));
-    }
-    return new Sheet(
-        "Estimated runtime in evaluations, beside Theorem 4's bound with constant 1",
-        headers(shown, "method", "mean [95 % interval]", "bound", "mean/bound"),
-        rows,
-        notes(shown, estimates, "estimates"));
-  }
-
-  private static <M extends Measurement> List<M> chosen(List<M> cells, int limit) {
-    return Selection.spread(cells, limit).stream()
-        .sorted(Comparator.comparing(Measurement::cell, READING_ORDER))
-        .toList();
-  }
-
-  private static List<String> notes(List<? extends Measurement> shown, List<?> all, String table) {
-    List<String> notes = new ArrayList<>(Sheet.omission(shown.size(), all.size(), "cells", table));
-    if (!shown.stream().allMatch(m -> m.cell().isAlgorithm1())) {
-      notes.add("The bound speaks of Algorithm 1 (ga) on plain jump alone.");
-    }
-    if (shown.stream().anyMatch(CellSheets::isOutOfScope)) {
-      notes.add("* outside the theorem's scope (p_c > 0, chi > 0, mu <= n, k <= n/2)");
-    }
-    if (shown.stream()
-        .anyMatch(m -> m instanceof CellSummary && !Double.isFinite(m.log10Runtime().value()))) {
-      notes.add(
-          "> a lower 97.5 % limit that assumes nothing (mean_lo); the runtime may be far larger");
-    }
-    return notes;
-  }
-
-  private static boolean isOutOfScope(Measurement m) {
-    return m.cell().isAlgorithm1() && !Theorem4.inScope(m.cell());
-  }
-
-  /** The paper's algorithm and function need no column. */
-  private static Stream<Axis> axes(List<? extends Measurement> shown) {
-    return Axis.OF_CELL.stream()
-        .filter(axis -> !shown.stream().allMatch(m -> axis.goesWithoutSaying(m.cell())));
-  }
-
-  private static List<String> headers(List<? extends Measurement> shown, String... further) {
-    return columns(shown, axes(shown).map(Axis::name), further, "exact", "doubt");
-  }
-
-  private static List<String> row(
-      List<? extends Measurement> shown, Measurement m, String... further) {
-    Stream<String> cell =
-        axes(shown)
-            .map(
-                axis ->
-                    axis.equals(Axis.FUNCTION)
-                        ? Captions.of(m.cell().function())
-                        : Terminal.shortened(
-                            axis.text(m.cell()),
-                            axis.kind() == Axis.Kind.WORD ? MAX_WORD : MAX_NUMBER));
-    Doubt doubt = m.doubt();
-    String exact =
-        m.log10Exact() == Double.POSITIVE_INFINITY
-            ? "infinite"
-            : Formats.scientific(m.log10Exact());
-    return columns(shown, cell, further, exact, doubt == null ? "" : doubt.label());
-  }
-
-  /** The exact value and the doubt have a column only where there is one. */
-  private static List<String> columns(
-      List<? extends Measurement> shown,
-      Stream<String> cell,
-      String[] further,
-      String exact,
-      String doubt) {
-    List<String> columns = new ArrayList<>(cell.toList());
-    columns.addAll(List.of(further));
-    if (shown.stream().anyMatch(m -> !Double.isNaN(m.log10Exact()))) {
-      columns.add(exact);
-    }
-    if (shown.stream().anyMatch(m -> m.doubt() != null)) {
-      columns.add(doubt);
-    }
-    return columns;
+  private static String questionMark(Measurement m) {
+    return m instanceof CellEstimate && m.doubt() != null ? "?" : "";
   }
 
   private static String solved(CellSummary cell) {
-    return Numbers.grouped(cell.solved()) + "/" + Numbers.grouped(cell.runs());
+    return grouped(cell.solved()) + "/" + grouped(cell.runs());
   }
 
   private static String runtime(Interval log10) {
@@ -200,16 +152,11 @@ public final class CellSheets {
         + (isOutOfScope(m) ? "*" : " ");
   }
 
-  private static String ratio(Measurement measurement) {
-    Interval ratio = measurement.log10Ratio();
+  private static String ratio(Interval ratio) {
     return Double.isFinite(ratio.value()) ? Formats.scientific(ratio.value()) : atLeast(ratio);
   }
 
   private static String atLeast(Interval log10) {
     return Double.isFinite(log10.lo()) ? "> " + Formats.scientific(log10.lo()) : Formats.UNKNOWN;
-  }
-
-  private static String number(@Nullable Number value) {
-    return value == null ? Formats.UNKNOWN : Formats.number(value.doubleValue());
   }
 }

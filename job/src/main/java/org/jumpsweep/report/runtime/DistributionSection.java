@@ -13,23 +13,22 @@ import org.jumpsweep.report.figure.Figure;
 import org.jumpsweep.report.figure.PlotAxis;
 import org.jumpsweep.report.figure.Point;
 import org.jumpsweep.report.figure.Trace;
-import org.jumpsweep.report.page.Findings;
+import org.jumpsweep.report.figure.Trace.Style;
 import org.jumpsweep.report.page.Section;
 import org.jumpsweep.report.page.Selection;
 import org.jumpsweep.report.series.Naming;
-import org.jumpsweep.text.Numbers;
 
 /** How the runtimes of a few cells are distributed, and how close that is to exponential. */
 public final class DistributionSection {
-  private static final String TITLE = "Runtime distributions";
 
   private DistributionSection() {}
 
   public static Section of(Analysis analysis, Naming naming) {
     List<CellSummary> usable = analysis.cells().stream().filter(CellSummary::isUsable).toList();
     List<CellSummary> shown = Selection.spread(usable, Figure.COLOURS - 1);
+    Section section = new Section("Runtime distributions");
     if (shown.isEmpty()) {
-      return new Section(TITLE, Findings.NONE, List.of(), List.of());
+      return section;
     }
     List<Cell> cells = shown.stream().map(CellSummary::cell).toList();
     Map<Cell, List<Long>> percentiles =
@@ -48,28 +47,17 @@ public final class DistributionSection {
         share.add(Point.at(StrictMath.log10(times.get(i)), (i + 1) / 100.0));
         tail.add(Point.at(times.get(i) / cell.ert().value(), StrictMath.log10((99 - i) / 100.0)));
       }
-      solvedBy.add(new Trace(label, Trace.Style.LINE, share));
-      tails.add(new Trace(label, Trace.Style.LINE, tail));
+      solvedBy.add(new Trace(label, Style.LINE, share));
+      tails.add(new Trace(label, Style.LINE, tail));
     }
-    tails.add(
-        new Trace(
-            "exponential",
-            Trace.Style.GUIDE,
-            List.of(Point.at(0, 0), Point.at(StrictMath.log(100), -2))));
-    List<String> paragraphs =
-        shown.size() == analysis.cells().size()
-            ? List.of()
-            : List.of(
-                "The figures show %s of %s cells, evenly spaced among those that are not in doubt and have at least %s solved runs."
-                    .formatted(
-                        shown.size(),
-                        Numbers.grouped(analysis.cells().size()),
-                        CellSummary.MIN_SOLVED));
-    return new Section(
-        TITLE,
-        Findings.NONE,
-        paragraphs,
-        List.of(solvedBy(legend.subtitle(), solvedBy), tails(legend.subtitle(), tails)));
+    tails.add(Trace.guide("exponential", Point.at(0, 0), Point.at(StrictMath.log(100), -2)));
+    section.figure(solvedBy(legend.subtitle(), solvedBy)).figure(tails(legend.subtitle(), tails));
+    return section.paragraph(
+        new Selection<>(shown, analysis.cells().size())
+            .omission(
+                "The figures show %s of %s cells, evenly spaced among those that are not in doubt and have at least "
+                    + CellSummary.MIN_SOLVED
+                    + " solved runs."));
   }
 
   private static Figure solvedBy(String subtitle, List<Trace> traces) {

@@ -1,220 +1,263 @@
 package org.jumpsweep.report.runtime;
 
-import java.util.ArrayList;
+import java.util.Collections;
+import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.OptionalDouble;
-import java.util.stream.Stream;
+import java.util.Set;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import org.jumpsweep.analysis.Analysis;
 import org.jumpsweep.analysis.comparison.Extremes;
 import org.jumpsweep.analysis.fit.Exponential;
 import org.jumpsweep.analysis.fit.Fit;
+import org.jumpsweep.analysis.fit.Fits;
 import org.jumpsweep.analysis.fit.Model;
 import org.jumpsweep.analysis.fit.Models;
 import org.jumpsweep.analysis.fit.Series;
 import org.jumpsweep.analysis.fit.Slopes;
+import org.jumpsweep.analysis.fit.TermsFit;
 import org.jumpsweep.analysis.fit.Verdict;
 import org.jumpsweep.kernel.Axis;
 import org.jumpsweep.report.figure.Formats;
 import org.jumpsweep.report.page.Selection;
 import org.jumpsweep.report.page.Sheet;
 import org.jumpsweep.report.series.Captions;
-import org.jumpsweep.stats.Decay;
 import org.jumpsweep.stats.Interval;
 import org.jumpsweep.text.Terminal;
 
 /** Tables with a row per series, or per series and model. */
 public final class FitSheets {
+
   private static final int MAX_NAME = 120;
+  private static final int MAX_TEXT = 80;
   private static final int MAX_BENDS = 6;
   private static final String UNSURE = "?";
+  private static final String NOT_POSITIVE =
+      "Cells that are not fitted are in doubt or known too poorly, or the formula is not positive there";
 
-  private FitSheets() {}
+  private final Analysis analysis;
+  private final Fits fits;
+  private final int limit;
+
+  /** Each shows at most so many series. */
+  public FitSheets(Analysis analysis, int limit) {
+    this.analysis = analysis;
+    this.fits = analysis.fits();
+    this.limit = limit;
+  }
 
   /** Each series' growth exponent, and how its ratio to Theorem 4's bound moves. */
-  public static Sheet exponents(List<Series> alongN, int limit) {
-    List<Series> shown = Selection.spread(alongN, limit);
+  public Sheet<?> exponents() {
+    Selection<Series> chosen = Selection.of(Growth.IN_N.series(analysis), limit);
     // Both give the same exponent.
-    List<Fit> fits =
-        shown.stream()
-            .map(s -> (s.isOfPaper() ? Models.THEOREM : Models.POWER_LAW).fit(s))
-            .toList();
-    return new Sheet(
-        "Growth with n (runtime ~ n^exponent, runtime/bound ~ n^trend), with 95 % intervals",
-        List.of("series", "cells", "exponent", "trend", "verdict"),
-        fits.stream()
-            .map(f -> List.of(name(f), cells(f), slope(f.exponent()), slope(f.trend()), verdict(f)))
-            .toList(),
-        notesWithBends(fits, shown, alongN));
+    List<Fit> rows = chosen.map(s -> fits.by(s.isOfPaper() ? Models.THEOREM : Models.POWER_LAW, s));
+    String title =
+        "Growth with n (runtime ~ n^exponent, runtime/bound ~ n^trend), with 95 % intervals";
+    return withBends(slopes(begin(title, rows)), Growth.IN_N, chosen);
   }
 
   /** The base of each series along k, over all of it and over its last step. */
-  public static Sheet bases(List<Series> alongK, int limit) {
-    List<Series> shown = Selection.spread(alongK, limit);
-    List<Fit> fits = shown.stream().map(Models.EXPONENTIAL::fit).toList();
-    List<List<String>> rows = new ArrayList<>();
-    for (Fit fit : fits) {
-      Series series = fit.series();
-      OptionalDouble conjectured = Exponential.conjecturedBase(series);
-      rows.add(
-          List.of(
-              name(fit),
-              cells(fit),
-              base(series, fit.log10Base()),
-              base(series, Slopes.local(series, series.cells().size() - 1).orElse(null)),
-              conjectured.isPresent()
-                  ? Formats.whole(conjectured.getAsDouble())
-                  : Formats.UNKNOWN));
-    }
-    return new Sheet(
-        "Growth with k (runtime ~ base^k), with 95 % intervals",
-        List.of("series", "cells", "base", "in the last step", "conjectured"),
-        rows,
-        notesWithBends(fits, shown, alongK));
+  public Sheet<?> bases() {
+    Selection<Series> chosen = Selection.of(Growth.IN_K.series(analysis), limit);
+    String title = "Growth with k (runtime ~ base^k), with 95 % intervals";
+    Sheet<Fit> sheet =
+        begin(title, fits.by(Models.EXPONENTIAL, chosen.shown()))
+            .intervals("base", Formats::scientific, Fit::log10Base)
+            .intervals("in the last step", Formats::scientific, fit -> lastStep(fit.series()))
+            .numbers("conjectured", fit -> conjectured(fit.series()));
+    return withBends(sheet, Growth.IN_K, chosen);
   }
 
-  private static String base(Series series, @Nullable Interval log10) {
-    return log10 == null || !log10.isBounded() ? Formats.UNKNOWN : LocalSlopes.text(series, log10);
+  private static @Nullable Interval lastStep(Series series) {
+    return Slopes.local(series, series.cells().size() - 1).orElse(null);
+  }
+
+  private static @Nullable String conjectured(Series series) {
+    OptionalDouble base = Exponential.conjecturedBase(series);
+    return base.isPresent() ? Formats.whole(base.getAsDouble()) : null;
   }
 
   /** Every model of each series along n. */
-  public static Sheet models(Analysis analysis, int limit) {
-    List<Series> alongN = analysis.series(Axis.N);
-    List<Series> shown = Selection.spread(alongN, limit);
-    List<Fit> fits = shown.stream().flatMap(series -> analysis.fits(series).stream()).toList();
-    List<List<String>> rows = new ArrayList<>();
+  public Sheet<?> models() {
+    Selection<Series> chosen = Selection.of(analysis.series(Axis.N), limit);
+    List<List<Fit>> bySeries = chosen.map(fits::of);
+    Set<Fit> firsts = Collections.newSetFromMap(new IdentityHashMap<>());
+    bySeries.forEach(its -> firsts.add(its.get(0)));
+    Sheet<Fit> sheet =
+        new Sheet<>("Fits along n", bySeries.stream().flatMap(List::stream).toList())
+            .under(fit -> firsts.contains(fit) ? name(fit) : "")
+            .words("model", fit -> fit.model().name())
+            .numbers("cells", FitSheets::cells)
+            .numbers("constant", ofScale(scale -> Formats.scientific(scale.constant().value())))
+            .numbers("largest ratio", ofScale(scale -> Formats.scientific(scale.maxRatio())));
+    return notes(slopes(sheet), chosen);
+  }
 
-    Series previous = null;
-    for (Fit fit : fits) {
-      Fit.Placement scale = fit.scale();
-      if (!fit.series().equals(previous)) {
-        rows.add(List.of(name(fit)));
-      }
-      previous = fit.series();
-      rows.add(
-          List.of(
-              fit.model().name(),
-              cells(fit),
-              scale == null ? Formats.UNKNOWN : Formats.scientific(scale.constant().value()),
-              scale == null ? Formats.UNKNOWN : Formats.scientific(scale.maxRatio()),
-              slope(fit.exponent()),
-              slope(fit.trend()),
-              verdict(fit)));
-    }
-    return new Sheet(
-        "Fits along n",
-        List.of("model", "cells", "constant", "largest ratio", "exponent", "trend", "verdict"),
-        rows,
-        notes(fits, shown, alongN));
+  private static Function<Fit, @Nullable String> ofScale(Function<Fit.Placement, String> entry) {
+    return fit -> fit.scale() == null ? null : entry.apply(fit.scale());
   }
 
   /** The decay of each series along μ, beside the rate in Theorem 4. */
-  public static Sheet decays(Analysis analysis, int limit) {
-    List<Series> alongMu = analysis.series(Axis.MU);
-    List<Series> shown = Selection.spread(alongMu, limit);
-    List<Fit> fits = shown.stream().map(Models.DECAY::fit).toList();
-    List<List<String>> rows = new ArrayList<>();
-    for (Fit fit : fits) {
-      Decay decay = fit.decay();
-      Series series = fit.series();
-      String shape =
-          decay == null || fit.verdict() != null
-              ? Verdict.TOO_FEW_CELLS.label()
-              : decay.shape().label();
-      rows.add(
-          List.of(
-              name(fit),
-              cells(fit),
-              decay == null || !decay.rate().isBounded()
-                  ? Formats.UNKNOWN
-                  : Formats.interval(decay.rate(), Formats::rate),
-              series.isOfPaper() ? Formats.rate(Models.provenRate(series)) : Formats.UNKNOWN,
-              bestMu(new Extremes(series, analysis.standings(series.cells()))),
-              shape + (fit.inScope() ? "" : "*")));
-    }
-    List<String> notes = notes(fits, shown, alongMu);
-    if (rows.stream().flatMap(List::stream).anyMatch(entry -> entry.endsWith(UNSURE))) {
-      notes.add(UNSURE + " the best seen, but another mu cannot be told from it");
-    }
-    return new Sheet(
-        "Decay with mu (runtime ~ exp(-rate * mu) until it levels off), with 95 % intervals",
-        List.of("series", "cells", "rate", "proven C/2", "best mu", "shape"), rows, notes);
+  public Sheet<?> decays() {
+    Selection<Series> chosen = Selection.of(analysis.series(Axis.MU), limit);
+    String title =
+        "Decay with mu (runtime ~ exp(-rate * mu) until it levels off), with 95 % intervals";
+    Sheet<Fit> sheet =
+        begin(title, fits.by(Models.DECAY, chosen.shown()))
+            .intervals(
+                "rate", Formats::rate, fit -> fit.decay() == null ? null : fit.decay().rate())
+            .numbers("proven C/2", fit -> provenRate(fit.series()))
+            .numbers("best mu", this::bestMu)
+            .words("shape", fit -> shape(fit) + star(fit));
+    return notes(sheet, chosen)
+        .note(
+            fit -> bestMu(fit).endsWith(UNSURE),
+            UNSURE + " the best seen, but another mu cannot be told from it");
   }
 
-  private static String bestMu(Extremes one) {
+  private static @Nullable String provenRate(Series series) {
+    return series.isOfPaper() ? Formats.rate(Models.provenRate(series)) : null;
+  }
+
+  private static String shape(Fit fit) {
+    return fit.decay() == null || fit.verdict() != null
+        ? Verdict.TOO_FEW_CELLS.label()
+        : fit.decay().shape().label();
+  }
+
+  private String bestMu(Fit fit) {
+    Extremes one = new Extremes(fit.series(), analysis.standings(fit.series().cells()));
     return one.series().usable().isEmpty() || one.isLevel()
         ? Formats.UNKNOWN
         : one.best().cell().mu() + (one.ties().isEmpty() ? "" : UNSURE);
   }
 
-  public static Sheet formulas(Analysis analysis) {
-    return new Sheet(
-        "Models",
-        List.of("model", "formula"),
-        Stream.of(Models.ALL, List.<Model>of(analysis.speedUps()), analysis.userBounds())
-            .flatMap(List::stream)
-            .map(model -> List.of(model.name(), Terminal.shortened(model.formula(), MAX_NAME)))
-            .toList(),
-        List.of(
+  public Sheet<?> formulas() {
+    return new Sheet<>("Models", fits.models())
+        .words("model", Model::name)
+        .words("formula", model -> Terminal.shortened(model.formula(), MAX_NAME))
+        .note(
             ("The trend is the slope of log(runtime / formula) against log n. The verdict is loose"
                     + " if the trend is below -%1$s and its interval below 0, and outgrows if it is"
                     + " above %1$s and its interval above 0. Otherwise it is tracks if the whole interval"
                     + " lies between -%2$s and %2$s, and too_few_cells if not. So tracks cannot tell logarithmic factors apart.")
-                .formatted(Formats.tick(Verdict.NEGLIGIBLE), Formats.tick(Verdict.LEVEL))));
+                .formatted(Formats.tick(Verdict.NEGLIGIBLE), Formats.tick(Verdict.LEVEL)));
   }
 
-  private static List<String> notesWithBends(List<Fit> fits, List<Series> shown, List<Series> all) {
-    List<String> notes = notes(fits, shown, all);
-    if (!Growth.fitted(shown).isEmpty()) {
-      notes.add(0, "Each is " + LocalSlopes.caution(Growth.fitted(shown)));
-    }
-    List<String> bends =
-        fits.stream()
-            .flatMap(
+  /** A config's single expressions, each against each series along n. */
+  public Sheet<?> bounds() {
+    Selection<Fit> chosen =
+        Selection.of(fits.by(fits.userBounds(), analysis.series(Axis.N)), limit);
+    String title =
+        "The config's formulas (runtime/formula ~ constant, or ~ n^trend), with 95 % intervals";
+    return new Sheet<>(title, chosen.shown())
+        .words("model", fit -> fit.model().name())
+        .words("series", FitSheets::name)
+        .numbers("cells", FitSheets::cells)
+        .numbers("constant", ofScale(s -> Formats.interval(s.constant(), Formats::scientific)))
+        .intervals("trend", Formats::fixed, Fit::trend)
+        .words("verdict", FitSheets::verdict)
+        .note(chosen.ofRows("fits", "fits"))
+        .note(fit -> fit.cellsLeftOut() > 0, NOT_POSITIVE);
+  }
+
+  /** A config's lists of terms, with a row for each term in each family. */
+  public Sheet<?> terms() {
+    Selection<TermsFit> chosen = Selection.of(analysis.termsFits(), limit);
+    String title =
+        "The config's lists of terms (runtime ~ sum of constant * term), with 95 % intervals";
+    return new Sheet<>(
+            title, chosen.shown().stream().flatMap(fit -> FittedTerm.of(fit).stream()).toList())
+        .words("model", once(TermsFit::name))
+        .words("family", once(fit -> shortened(fit.family().name())))
+        .numbers("cells", once(fit -> cells(fit.cells().size(), fit.cellsLeftOut())))
+        .numbers(
+            "misfit",
+            once(
                 fit ->
-                    LocalSlopes.sentence(fit.series())
-                        .map(text -> name(fit) + ". " + text)
-                        .stream())
-            .toList();
-    notes.addAll(Selection.spread(bends, MAX_BENDS));
-    if (bends.size() > MAX_BENDS) {
-      notes.add(
-          "That holds for %s more of these series; see bends_at in the table fits"
-              .formatted(bends.size() - MAX_BENDS));
-    }
-    return notes;
+                    Formats.scientific(fit.sum() == null ? Double.NaN : fit.sum().log10Misfit())))
+        .words("term", term -> shortened(term.text()))
+        .numbers("constant", term -> term.isFitted() ? term.constant(Formats::scientific) : null)
+        .words("remark", term -> term.isFitted() ? remark(term) : "")
+        .note(chosen.ofRows("fits", "terms"))
+        .note(term -> term.fit().cellsLeftOut() > 0, NOT_POSITIVE)
+        .note("The misfit is the factor by which cells scatter about the sum beyond their errors")
+        .note(term -> !term.isFitted(), "A fit needs more usable cells than terms");
   }
 
-  private static List<String> notes(List<Fit> fits, List<Series> shown, List<Series> all) {
-    List<String> notes =
-        new ArrayList<>(Sheet.omission(shown.size(), all.size(), "series", "fits"));
-    if (fits.stream().anyMatch(fit -> fit.cellsLeftOut() > 0)) {
-      notes.add(
-          "Cells that are not fitted are in doubt, have too few solved runs or have not converged");
-    }
-    if (!fits.stream().allMatch(Fit::inScope)) {
-      notes.add("* outside the model's stated conditions");
-    }
-    return notes;
+  /** What holds for a whole sum stands beside its first term. */
+  private static Function<FittedTerm, @Nullable String> once(Function<TermsFit, String> entry) {
+    return term -> term.index() == 0 ? entry.apply(term.fit()) : "";
   }
 
-  static String name(Fit fit) {
+  private static String remark(FittedTerm term) {
+    return Captions.joined(
+        "; ",
+        term.neverVaries() ? "the same in all cells" : "",
+        term.isAboveZero() ? "" : "not told from 0");
+  }
+
+  private static Sheet<Fit> begin(String title, List<Fit> rows) {
+    return new Sheet<>(title, rows)
+        .words("series", FitSheets::name)
+        .numbers("cells", FitSheets::cells);
+  }
+
+  private static Sheet<Fit> slopes(Sheet<Fit> sheet) {
+    return sheet
+        .intervals("exponent", Formats::fixed, Fit::exponent)
+        .intervals("trend", Formats::fixed, Fit::trend)
+        .words("verdict", FitSheets::verdict);
+  }
+
+  private Sheet<Fit> withBends(Sheet<Fit> sheet, Growth growth, Selection<Series> chosen) {
+    List<Series> fitted = Growth.fitted(chosen.shown());
+    notes(sheet.note(fitted.isEmpty() ? "" : "Each is " + Growth.caution(fitted)), chosen);
+    List<Fit> bent = fits.by(growth.law(), chosen.shown()).stream().filter(Growth::isBent).toList();
+    for (Fit fit : Selection.spread(bent, MAX_BENDS)) {
+      sheet.note(
+          "%s. One %s does not describe it: the %s averages %s"
+              .formatted(name(fit), growth.kind(), growth.parameter(), growth.bend(fit)));
+    }
+    return sheet.note(
+        bent.size() <= MAX_BENDS
+            ? ""
+            : "That holds for %s more of these series; see bends_at in the table fits"
+                .formatted(bent.size() - MAX_BENDS));
+  }
+
+  private static Sheet<Fit> notes(Sheet<Fit> sheet, Selection<Series> chosen) {
+    return sheet
+        .note(chosen.ofRows("series", "fits"))
+        .note(
+            fit -> fit.cellsLeftOut() > 0,
+            "Cells that are not fitted are in doubt, have too few solved runs or have not converged")
+        .note(fit -> !fit.inScope(), "* outside the model's stated conditions");
+  }
+
+  static String shortened(String text) {
+    return Terminal.shortened(text, MAX_TEXT);
+  }
+
+  private static String name(Fit fit) {
     return Terminal.shortened(fit.series().name(), MAX_NAME);
   }
 
-  static String cells(Fit fit) {
-    return fit.cells() + (fit.cellsLeftOut() == 0 ? "" : " of " + fit.series().cells().size());
+  private static String cells(Fit fit) {
+    return cells(fit.cells(), fit.cellsLeftOut());
   }
 
-  static String slope(@Nullable Interval slope) {
-    return slope == null || !slope.isBounded()
-        ? Formats.UNKNOWN
-        : Formats.interval(slope, Formats::fixed);
+  private static String cells(int fitted, int leftOut) {
+    return fitted + (leftOut == 0 ? "" : " of " + (fitted + leftOut));
   }
 
-  static String verdict(Fit fit) {
-    return (fit.verdict() == null ? Formats.UNKNOWN : fit.verdict().label())
-        + (fit.inScope() ? "" : "*")
-        + (fit.drift() == 0 ? "" : ", but " + Captions.verdict(fit));
+  private static String star(Fit fit) {
+    return fit.inScope() ? "" : "*";
+  }
+
+  private static String verdict(Fit fit) {
+    String verdict = fit.verdict() == null ? Formats.UNKNOWN : fit.verdict().label();
+    return verdict + star(fit) + (fit.drift() == 0 ? "" : ", but " + Captions.verdict(fit));
   }
 }

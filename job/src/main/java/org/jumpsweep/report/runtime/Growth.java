@@ -1,130 +1,200 @@
 package org.jumpsweep.report.runtime;
 
+import static java.util.Objects.requireNonNull;
+import static org.jumpsweep.report.series.Captions.ifAny;
+
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Objects;
+import java.util.function.Function;
+import java.util.function.Predicate;
+import org.jumpsweep.analysis.Analysis;
 import org.jumpsweep.analysis.cell.Measurement;
+import org.jumpsweep.analysis.fit.Exponential;
 import org.jumpsweep.analysis.fit.Fit;
+import org.jumpsweep.analysis.fit.Fits;
 import org.jumpsweep.analysis.fit.Model;
+import org.jumpsweep.analysis.fit.Models;
 import org.jumpsweep.analysis.fit.Series;
 import org.jumpsweep.analysis.fit.Slopes;
 import org.jumpsweep.kernel.Axis;
 import org.jumpsweep.report.figure.Figure;
+import org.jumpsweep.report.figure.Formats;
 import org.jumpsweep.report.figure.PlotAxis;
-import org.jumpsweep.report.figure.Trace;
-import org.jumpsweep.report.page.Digest;
-import org.jumpsweep.report.page.Digest.Column;
-import org.jumpsweep.report.page.Findings;
+import org.jumpsweep.report.figure.Point;
+import org.jumpsweep.report.figure.Trace.Style;
+import org.jumpsweep.report.page.Section;
+import org.jumpsweep.report.page.Selection;
+import org.jumpsweep.report.page.Sheet;
 import org.jumpsweep.report.series.Captions;
-import org.jumpsweep.report.series.Marks;
 import org.jumpsweep.report.series.Naming;
-import org.jumpsweep.report.series.Panel;
+import org.jumpsweep.report.series.Plot;
 import org.jumpsweep.report.series.Span;
+import org.jumpsweep.stats.Bend;
 import org.jumpsweep.stats.Interval;
-import org.jumpsweep.text.Numbers;
 
 /**
  * A law of growth as the report shows it, along n or along k.
  *
+ * @param kind what it is, such as "power"
  * @param curve its formula, such as n^{a}
  * @param parameter what is fitted, such as "exponent"
  * @param symbol its letter in {@code curve}
  */
-record Growth(Model law, String axis, String curve, String parameter, String symbol) {
+record Growth(Model law, Axis axis, String kind, String curve, String parameter, String symbol) {
+
+  static final Growth IN_N =
+      new Growth(Models.POWER_LAW, Axis.N, "power", "n^{a}", "exponent", "a");
+  static final Growth IN_K =
+      new Growth(Models.EXPONENTIAL, Axis.K, "exponential", "b^{k}", "base", "b");
+
+  /** The series along its axis that have more than one cell. */
+  List<Series> series(Analysis analysis) {
+    return analysis.series(axis).stream().filter(series -> series.cells().size() > 1).toList();
+  }
+
   static List<Series> fitted(List<Series> all) {
     return all.stream().filter(series -> series.usable().size() >= 3).toList();
   }
 
-  private Interval slope(Series series) {
-    Fit fit = law.fit(series);
-    return Objects.requireNonNull(series.isAlong(Axis.N) ? fit.exponent() : fit.log10Base());
+  /**
+   * The sentence, with their number in it, on the series that have too few usable cells for that.
+   */
+  static String unfitted(List<Series> all, String template) {
+    long enough = all.stream().filter(series -> series.cells().size() >= 3).count();
+    return ifAny(
+        enough - fitted(all).size(),
+        "series",
+        template + " in which fewer than three cells are usable.");
   }
 
-  /** One sentence and a table for all series. The table ends in these further columns. */
-  Findings findings(List<Series> all, Naming naming, List<Column<Series>> further) {
-    List<Series> fitted = fitted(all);
-    List<Column<Series>> columns = new ArrayList<>();
-    columns.add(new Column<>("series", series -> naming.of(series).label()));
-    boolean isOneRange = fitted.stream().map(Growth::range).distinct().count() == 1;
-    columns.add(new Column<>("range", series -> isOneRange ? "" : range(series)));
-    columns.add(new Column<>(parameter + " " + symbol, one -> LocalSlopes.text(one, slope(one))));
-    columns.add(new Column<>("where it bends", series -> LocalSlopes.bend(series).orElse("")));
-    columns.addAll(further);
-    columns.add(new Column<>("left out", Captions::leftOut));
-    return new Findings(
-        fitted.isEmpty() ? List.of() : List.of(headline(fitted, naming, isOneRange)),
-        Digest.of(fitted, "fits", columns),
-        unfitted(all, fitted));
+  static boolean isBent(Fit fit) {
+    return fit.bend() != null;
   }
 
-  private static String range(Series series) {
-    return Captions.range(series.along(), series.usable());
+  Interval slope(Fit fit) {
+    return requireNonNull(axis.equals(Axis.N) ? fit.exponent() : fit.log10Base());
   }
 
-  private String headline(List<Series> fitted, Naming naming, boolean isOneRange) {
-    Series first = fitted.get(0);
-    String subject = "the runtime" + (isOneRange ? " from " + range(first) : "");
-    long bent = fitted.stream().filter(one -> Slopes.bend(one).isPresent()).count();
-    if (bent == 1 && fitted.size() == 1) {
-      return naming
-          .of(first)
-          .says(
-              "%s does not scale like one %s: the %s %s averages %s"
-                  .formatted(
-                      subject, curve, parameter, symbol, LocalSlopes.bend(first).orElseThrow()));
+  /** A slope as an exponent or as a base, with its interval. */
+  private String text(Interval slope) {
+    return Formats.interval(slope, axis.equals(Axis.N) ? Formats::fixed : Formats::scientific);
+  }
+
+  /** The slopes on either side, if one power or base does not describe a series; else empty. */
+  String bend(Fit fit) {
+    Bend bend = fit.bend();
+    return bend == null
+        ? ""
+        : "%s up to %s = %s, then %s"
+            .formatted(text(bend.before()), axis, fit.bendsAt(), text(bend.after()));
+  }
+
+  /** The caution that goes with the fitted slopes of one or more series along one axis. */
+  static String caution(List<Series> fitted) {
+    double ofLog = fitted.stream().mapToDouble(Slopes::ofLog).max().orElseThrow();
+    String added = fitted.size() > 1 ? "up to " : "";
+    return "a slope over these sizes, not a law"
+        + (fitted.get(0).isAlong(Axis.N) && Double.isFinite(ofLog)
+            ? ": a factor ln n alone would add " + added + Formats.fixed(ofLog)
+            : "");
+  }
+
+  /** One sentence and a table for all series. The table has this further column. */
+  Section findings(Analysis analysis, Naming naming, String header, Function<Fit, String> entry) {
+    List<Series> all = series(analysis);
+    List<Fit> fits = analysis.fits().by(law, fitted(all));
+    boolean isOneRange = fits.stream().map(this::range).distinct().count() == 1;
+    Sheet<Fit> digest =
+        naming
+            .digest(fits, "fits", Fit::series)
+            .words("range", fit -> isOneRange ? "" : range(fit))
+            .numbers(parameter + " " + symbol, fit -> text(slope(fit)))
+            .words("where it bends", this::bend)
+            .words(header, entry::apply)
+            .words("left out", fit -> Captions.leftOut(fit.series()));
+    String subject = "the runtime" + (isOneRange ? " from " + range(fits.get(0)) : "");
+    return new Section("Runtime against " + axis)
+        .headline(fits.isEmpty() ? "" : headline(fits, subject, naming))
+        .digest(digest)
+        .remark(unfitted(all, "No " + parameter + " is given for %s"));
+  }
+
+  private String range(Fit fit) {
+    return Captions.range(axis, fit.series().usable());
+  }
+
+  private String headline(List<Fit> fits, String subject, Naming naming) {
+    long straight = fits.stream().filter(fit -> !isBent(fit)).count();
+    String bent = subject + " does not scale like one " + curve;
+    if (straight == 0 && fits.size() == 1) {
+      String clause =
+          "%s: the %s %s averages %s".formatted(bent, parameter, symbol, bend(fits.get(0)));
+      return naming.of(fits.get(0).series()).says(clause);
     }
-    String growth =
-        bent == 0
-            ? "is fitted by %s, where %s is".formatted(curve, symbol)
-            : bent == fitted.size()
-                ? "does not scale like one %s; on average %s is".formatted(curve, symbol)
-                : "is fitted by %s in %s series and bends in the rest; over all of them, %s is on average"
-                    .formatted(curve, Captions.some(fitted.size() - bent, fitted.size()), symbol);
-    return Span.of(fitted, naming::of, this::slope, LocalSlopes.format(first))
-        .within(
-            subject + " " + growth,
-            bent == fitted.size() ? "" : "; that is " + LocalSlopes.caution(fitted));
-  }
-
-  private List<String> unfitted(List<Series> all, List<Series> fitted) {
-    long unfitted = all.stream().filter(s -> s.cells().size() >= 3).count() - fitted.size();
-    return unfitted == 0
-        ? List.of()
-        : List.of(
-            "No %s is given for %s series in which fewer than three cells are usable."
-                .formatted(parameter, Numbers.grouped(unfitted)));
+    String where =
+        straight == fits.size()
+            ? ", where %s is".formatted(symbol)
+            : " in %s series and bends in the rest; over all of them, %s is on average"
+                .formatted(Captions.some(straight, fits.size()), symbol);
+    String clause =
+        straight == 0
+            ? bent + "; on average " + symbol + " is %s"
+            : subject
+                + " is fitted by "
+                + curve
+                + where
+                + " %s; that is "
+                + caution(fits.stream().map(Fit::series).toList());
+    return new Span<>(fits, fit -> naming.of(fit.series()))
+        .saysPlainly(clause, fit -> slope(fit).value(), fit -> text(slope(fit)));
   }
 
   /** The runtimes with their fitted curves. */
-  Figure figure(Panel panel) {
-    PlotAxis x = Marks.axis(panel);
-    List<Trace> traces = new ArrayList<>();
-    List<Trace> exact = new ArrayList<>();
-    boolean anyIsBent = false;
-    for (Series series : panel.series()) {
-      Fit fit = law.fit(series);
-      String label = panel.label(series);
-      traces.add(
-          new Trace(label, Trace.Style.POINTS, Marks.of(series, x, Measurement::log10Runtime)));
-      // The fit of a bent series can cross another where the runtimes do not.
-      boolean isBent = Slopes.bend(series).isPresent();
-      anyIsBent |= isBent;
-      traces.add(
-          isBent
-              ? new Trace(label, Trace.Style.DASHED, Marks.through(series, x))
-              : new Trace(label, Trace.Style.LINE, Marks.curve(fit, x)));
-      exact.add(Marks.exact(label, series, x));
+  Figure runtimes(Plot plot, Fits fits) {
+    // The fit of a bent series can cross another where the runtimes do not.
+    Predicate<Series> isBent = series -> isBent(fits.by(law, series));
+    plot.runtimes(Style.POINTS);
+    plot.layer(
+        series -> isBent.test(series) ? Style.DASHED : Style.LINE,
+        series ->
+            isBent.test(series)
+                ? plot.curve(series, series.usable(), cell -> cell.log10Runtime().value())
+                : plot.curve(fits.by(law, series)));
+    String caption =
+        "Expected runtimes with 95 %% intervals, which may be smaller than the marks. A solid line is c·%s, fitted to the usable cells.%s"
+            .formatted(
+                curve,
+                plot.any(isBent) ? " A series that bends is joined by a dashed line instead." : "");
+    String title = plot.title("Runtime against " + axis);
+    return plot.exact().figure("runtime-" + axis, title, Plot.RUNTIME, caption);
+  }
+
+  /** How the exponent or the base changes from cell to cell; empty unless some series needs it. */
+  Figure localSlopes(Plot plot, Predicate<Series> needs) {
+    if (plot.any(needs)) {
+      plot.layer(Style.JOINED, series -> localSlopes(series, plot));
     }
-    traces.addAll(exact);
-    return new Figure(
-        "runtime-" + axis + panel.suffix(),
-        panel.title("Runtime against " + axis),
-        panel.subtitle(),
-        "Expected runtimes with 95 %% intervals, which may be smaller than the marks. A solid line is c·%s, fitted to the usable cells."
-                .formatted(curve)
-            + (anyIsBent ? " A series that bends is joined by a dashed line instead." : ""),
-        x,
-        Marks.RUNTIME,
-        traces);
+    String caption =
+        "The %s between each usable cell and the one before, with 95 %% intervals. Neighbouring points share a cell, so their errors are opposed."
+            .formatted(parameter);
+    if (plot.any(series -> Exponential.conjecturedBase(series).isPresent())) {
+      plot.level("base 4", StrictMath.log10(Exponential.CONJECTURED_BASE));
+      caption += " The dotted line is the conjectured 4.";
+    }
+    String subject = "local " + parameter;
+    PlotAxis y = axis.equals(Axis.N) ? PlotAxis.linear(subject) : PlotAxis.log(subject);
+    String title = plot.title("The %s against %s".formatted(subject, axis));
+    return plot.figure("local-" + parameter, title, y, caption);
+  }
+
+  private static List<Point> localSlopes(Series series, Plot plot) {
+    List<Point> points = new ArrayList<>();
+    for (int i = 1; i < series.cells().size(); i++) {
+      Measurement before = series.cells().get(i - 1);
+      Measurement cell = series.cells().get(i);
+      Slopes.local(series, i)
+          .ifPresent(y -> points.add(Plot.point(plot.place(series, cell), y, before, cell)));
+    }
+    return Selection.spread(points, Plot.MAX_POINTS);
   }
 }

@@ -1,11 +1,7 @@
 package org.jumpsweep.report.runtime;
 
-import static java.util.stream.Collectors.groupingBy;
-import static java.util.stream.Collectors.toList;
-
 import java.util.ArrayList;
 import java.util.Comparator;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.stream.Stream;
 import org.jumpsweep.analysis.Analysis;
@@ -14,15 +10,11 @@ import org.jumpsweep.analysis.fit.Series;
 import org.jumpsweep.kernel.Axis;
 import org.jumpsweep.report.figure.Figure;
 import org.jumpsweep.report.figure.PlotAxis;
-import org.jumpsweep.report.figure.Point;
-import org.jumpsweep.report.figure.Trace;
-import org.jumpsweep.report.page.Findings;
+import org.jumpsweep.report.figure.Trace.Style;
 import org.jumpsweep.report.page.Section;
 import org.jumpsweep.report.page.Selection;
-import org.jumpsweep.report.series.Marks;
 import org.jumpsweep.report.series.Naming;
-import org.jumpsweep.report.series.Panel;
-import org.jumpsweep.text.Numbers;
+import org.jumpsweep.report.series.Plot;
 
 /** Heat maps of the runtime over two axes that both vary widely. Each row of one is a series. */
 public final class HeatSection {
@@ -39,22 +31,26 @@ public final class HeatSection {
       for (Axis up : axes) {
         List<List<Series>> maps = up.equals(across) ? List.of() : maps(analysis.series(across), up);
         if (!maps.isEmpty()) {
-          return section(
-              "Runtime against %s and %s".formatted(across.symbol(), up.symbol()), maps, naming);
+          String title = "Runtime against %s and %s".formatted(across.symbol(), up.symbol());
+          return new Section(title)
+              .figures(
+                  Selection.of(maps, MAX_MAPS),
+                  rows -> figure(title, rows, naming),
+                  "These are %s of %s such maps, evenly spaced.");
         }
       }
     }
-    return new Section("", Findings.NONE, List.of(), List.of());
+    return new Section("");
   }
 
   /** The groups of series that differ only in their rule or value for this axis. */
   private static List<List<Series>> maps(List<Series> all, Axis up) {
-    return all.stream()
-        .filter(series -> !Double.isNaN(up.number(series.first())))
-        .filter(series -> series.cells().size() >= LEAST_VALUES)
-        .collect(groupingBy(series -> otherSettings(series, up), LinkedHashMap::new, toList()))
-        .values()
-        .stream()
+    List<Series> wide =
+        all.stream()
+            .filter(series -> !Double.isNaN(up.number(series.first())))
+            .filter(series -> series.cells().size() >= LEAST_VALUES)
+            .toList();
+    return Selection.groups(wide, series -> otherSettings(series, up)).stream()
         .filter(rows -> rows.size() >= LEAST_VALUES && isHalfFull(rows))
         .map(rows -> rows.stream().sorted(Comparator.comparing(s -> up.number(s.first()))).toList())
         .toList();
@@ -83,46 +79,26 @@ public final class HeatSection {
         .toList();
   }
 
-  private static Section section(String title, List<List<Series>> maps, Naming naming) {
-    List<Figure> figures = new ArrayList<>();
-    for (List<Series> rows : Selection.spread(maps, MAX_MAPS)) {
-      figures.add(figure(title, rows, naming, Panel.suffix(figures.size())));
-    }
-    List<String> omission =
-        figures.size() == maps.size()
-            ? List.of()
-            : List.of(
-                "These are %s of %s such maps, evenly spaced."
-                    .formatted(figures.size(), Numbers.grouped(maps.size())));
-    return new Section(title, Findings.NONE, omission, figures);
-  }
-
-  private static Figure figure(String title, List<Series> rows, Naming naming, String suffix) {
-    Panel panel = new Panel(Selection.spread(rows, MAX_VALUES), naming, suffix);
-    List<Double> columns = columns(rows);
-    List<Double> shown = Selection.spread(columns, MAX_VALUES);
-    List<Trace> traces = new ArrayList<>();
-    for (Series row : panel.series()) {
-      List<Point> tiles =
-          row.cells().stream()
-              .map(m -> Marks.point(row.along().number(m.cell()), m.log10Runtime(), Marks.mark(m)))
-              .filter(tile -> shown.contains(tile.x()))
-              .toList();
-      traces.add(new Trace(panel.label(row), Trace.Style.TILES, tiles));
-    }
-    return new Figure(
-        "heat-map" + suffix,
-        panel.title(title),
-        panel.subtitle(),
+  private static Figure figure(String title, List<Series> all, Naming naming) {
+    List<Series> rows = Selection.spread(all, MAX_VALUES);
+    List<Double> columns = Selection.spread(columns(all), MAX_VALUES);
+    Plot plot = new Plot(rows, naming.legend(rows), PlotAxis.linear(Plot.axis(rows).label()));
+    plot.layer(
+        Style.TILES,
+        row ->
+            row.cells().stream()
+                .map(cell -> Plot.point(plot.place(row, cell), cell.log10Runtime(), cell))
+                .filter(tile -> columns.contains(tile.x()))
+                .toList());
+    String caption =
         "Expected runtimes, darker where longer; the CSV has their intervals. A star marks a cell"
             + " with unfinished runs. A grey cell is in doubt and shows a lower limit after ≥, or is"
-            + " an estimate that has not converged and ends in a question mark."
-            + (shown.size() < columns.size() || traces.size() < rows.size()
-                ? " Of more than %s rows or columns, an evenly spaced choice is shown."
-                    .formatted(MAX_VALUES)
-                : ""),
-        PlotAxis.linear(Marks.axis(panel).label()),
-        Marks.RUNTIME,
-        traces);
+            + " an estimate that has not converged and ends in a question mark.";
+    if (Math.max(all.size(), columns(all).size()) > MAX_VALUES) {
+      caption +=
+          " Of more than %s rows or columns, an evenly spaced choice is shown."
+              .formatted(MAX_VALUES);
+    }
+    return plot.figure("heat-map", plot.title(title), Plot.RUNTIME, caption);
   }
 }

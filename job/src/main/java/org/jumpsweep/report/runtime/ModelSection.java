@@ -1,102 +1,200 @@
 package org.jumpsweep.report.runtime;
 
-import java.util.ArrayList;
+import static java.util.Objects.requireNonNull;
+import static org.jumpsweep.report.series.Captions.ifAny;
+import static org.jumpsweep.text.Numbers.grouped;
+
 import java.util.Comparator;
 import java.util.List;
+import java.util.function.Function;
 import java.util.stream.Stream;
 import org.jumpsweep.analysis.Analysis;
+import org.jumpsweep.analysis.cell.CellAxes;
 import org.jumpsweep.analysis.cell.Measurement;
+import org.jumpsweep.analysis.fit.Fit;
 import org.jumpsweep.analysis.fit.Series;
 import org.jumpsweep.analysis.fit.TermsFit;
 import org.jumpsweep.kernel.Axis;
 import org.jumpsweep.report.figure.Figure;
 import org.jumpsweep.report.figure.Formats;
-import org.jumpsweep.report.figure.PlotAxis;
-import org.jumpsweep.report.figure.Trace;
+import org.jumpsweep.report.figure.Trace.Style;
 import org.jumpsweep.report.page.Section;
 import org.jumpsweep.report.page.Selection;
-import org.jumpsweep.report.series.Marks;
+import org.jumpsweep.report.page.Sheet;
+import org.jumpsweep.report.series.Captions;
+import org.jumpsweep.report.series.Maths;
 import org.jumpsweep.report.series.Naming;
-import org.jumpsweep.report.series.Panel;
-import org.jumpsweep.text.Numbers;
+import org.jumpsweep.report.series.Plot;
+import org.jumpsweep.report.series.Span;
 
 /** How the formulas under a config's {@code models} fit. */
 public final class ModelSection {
+
+  private static final int MAX_HEADLINES = 5;
   private static final int MAX_DRAWN = 3;
 
-  private ModelSection() {}
+  private final Analysis analysis;
+  private final Naming naming;
+  private final Section section = new Section("The config's models");
+
+  private ModelSection(Analysis analysis, Naming naming) {
+    this.analysis = analysis;
+    this.naming = naming;
+  }
 
   public static Section of(Analysis analysis, Naming naming) {
+    ModelSection models = new ModelSection(analysis, naming);
+    models.addBounds();
+    models.addSums();
+    return models.section;
+  }
+
+  private void addBounds() {
+    List<Fit> all = analysis.fits().by(analysis.fits().userBounds(), analysis.series(Axis.N));
+    List<Fit> judged = all.stream().filter(fit -> fit.cells() >= 3).toList();
+    Selection.groups(judged, fit -> fit.model().name()).stream()
+        .limit(MAX_HEADLINES)
+        .forEach(fits -> section.headline(ofBound(fits)));
+    section.digest(
+        Sheet.digest(judged, "fits")
+            .words("model", ModelSection::model)
+            .words("series", fit -> naming.of(fit.series()).label())
+            .numbers("runtime / model, on average", ModelSection::ratio)
+            .words("as n grows, that ratio", Captions::verdict)
+            .numbers("like n to the power", Captions::trend)
+            .words("left out", ModelSection::leftOut));
+    String untold = "Too few cells are usable for %s of a formula to a series along n.";
+    section.remark(ifAny(all.size() - judged.size(), "fit", untold));
+  }
+
+  private void addSums() {
     List<TermsFit> sums = analysis.termsFits().stream().filter(fit -> fit.sum() != null).toList();
-    List<String> models = sums.stream().map(TermsFit::name).distinct().toList();
-    List<Figure> figures = new ArrayList<>();
-    for (String model : models.subList(0, Math.min(MAX_DRAWN, models.size()))) {
+    List<List<TermsFit>> models = Selection.groups(sums, TermsFit::name);
+    models.stream().limit(MAX_HEADLINES).forEach(fits -> section.headline(ofTerms(fits)));
+    section.digest(
+        Sheet.digest(sums, "terms")
+            .words("model", TermsFit::name)
+            .words("family", fit -> naming.of(fit.family()).label())
+            .numbers("cells", fit -> grouped(fit.cells().size()))
+            .words("fitted as", fit -> eachTerm(fit, " + ", ModelSection::multiple))
+            .numbers("misfit", fit -> Formats.prose(misfit(fit)))
+            .words("remark", fit -> eachTerm(fit, "; ", ModelSection::unclear))
+            .words("left out", ModelSection::leftOut));
+    String untold = "Too few cells are usable for %s of a list of terms to a family.";
+    section.remark(ifAny(analysis.termsFits().size() - sums.size(), "fit", untold));
+    for (List<TermsFit> fits : models.subList(0, Math.min(MAX_DRAWN, models.size()))) {
       List<TermsFit> bestFirst =
-          sums.stream()
-              .filter(fit -> fit.name().equals(model))
-              .sorted(Comparator.comparingDouble(fit -> ModelFindings.sum(fit).log10Misfit()))
-              .toList();
-      for (TermsFit fit : Selection.spread(bestFirst, 2)) {
-        figures.add(figure(fit, analysis, naming, Panel.suffix(figures.size())));
-      }
+          fits.stream().sorted(Comparator.comparingDouble(ModelSection::misfit)).toList();
+      Selection.spread(bestFirst, 2).forEach(fit -> section.figure(figure(fit)));
     }
-    String choice =
-        "A list of terms is drawn for the family of cells that it fits best, and then for the one that it fits worst."
-            + (models.size() > MAX_DRAWN
-                ? " Only the first " + MAX_DRAWN + " lists are drawn."
-                : "");
-    return new Section(
-        "The config's models",
-        ModelFindings.of(analysis, naming),
-        sums.size() > models.size() || models.size() > MAX_DRAWN ? List.of(choice) : List.of(),
-        figures);
+    if (sums.size() > models.size() || models.size() > MAX_DRAWN) {
+      String first = " Only the first " + MAX_DRAWN + " lists are drawn.";
+      section.paragraph(
+          "A list of terms is drawn for the family of cells that it fits best, and then for the one that it fits worst."
+              + (models.size() > MAX_DRAWN ? first : ""));
+    }
+  }
+
+  private static String typeset(String formula, Series series) {
+    return Maths.of(FitSheets.shortened(formula), CellAxes.numeric(Stream.of(series.first())));
+  }
+
+  private static String typeset(FittedTerm term) {
+    return typeset(term.text(), term.fit().family().series().get(0));
+  }
+
+  private static String model(Fit fit) {
+    return fit.model().name() + " = " + typeset(fit.model().formula(), fit.series());
+  }
+
+  private static String ratio(Fit fit) {
+    return Formats.prose(requireNonNull(fit.scale()).constant().value());
+  }
+
+  private static double misfit(TermsFit fit) {
+    return requireNonNull(fit.sum()).log10Misfit();
+  }
+
+  private String ofBound(List<Fit> fits) {
+    Fit first = fits.get(0);
+    String clause =
+        fits.size() == 1
+            ? "the runtime is on average %s times %s, and as n grows that ratio "
+                .formatted(ratio(first), model(first))
+            : "as n grows, the runtime divided by %s ".formatted(model(first));
+    return naming
+        .shared(fits.stream().map(Fit::series).toList())
+        .says(clause + Captions.verdicts(fits));
+  }
+
+  /** Only the misfit, since constants that fit badly mean little. */
+  private String ofTerms(List<TermsFit> fits) {
+    List<String> terms = FittedTerm.of(fits.get(0)).stream().map(ModelSection::typeset).toList();
+    String clause =
+        "the runtimes scatter about the best sum of multiples of %s, beyond their own errors, by a factor that is %%s"
+            .formatted(Captions.listed(terms));
+    return new Span<>(fits, fit -> naming.of(fit.family()))
+        .saysPlainly(clause, ModelSection::misfit, fit -> Formats.prose(misfit(fit)));
+  }
+
+  private static String eachTerm(
+      TermsFit fit, String separator, Function<FittedTerm, String> text) {
+    return Captions.joined(separator, FittedTerm.of(fit).stream().map(text).toArray(String[]::new));
+  }
+
+  private static String multiple(FittedTerm term) {
+    boolean isFactor = term.text().matches("[\\w.*/^()]*");
+    return term.constant(Formats::prose)
+        + (isFactor ? " × %s" : " × (%s)").formatted(typeset(term));
+  }
+
+  private static String unclear(FittedTerm term) {
+    if (term.neverVaries()) {
+      return typeset(term) + " is the same in all these cells, so any constant would do as well";
+    }
+    return term.isAboveZero() ? "" : "the constant of " + typeset(term) + " cannot be told from 0";
+  }
+
+  private static String leftOut(Fit fit) {
+    return leftOut(Captions.leftOut(fit.series()), fit.series().usable().size() - fit.cells());
+  }
+
+  private static String leftOut(TermsFit fit) {
+    long unusable = fit.family().cells().stream().filter(cell -> !cell.isUsable()).count();
+    return leftOut(
+        ifAny(unusable, "cell", "%s in doubt or known too poorly"), fit.cellsLeftOut() - unusable);
+  }
+
+  /** A config's formula is checked in its own cells, but the folder may hold others. */
+  private static String leftOut(String unusable, long undefined) {
+    return Captions.joined(
+        "; ", unusable, ifAny(undefined, "cell", "%s where the formula is not positive"));
   }
 
   /** Along n or k, whichever has the family's longest series. */
-  private static Figure figure(TermsFit fit, Analysis analysis, Naming naming, String suffix) {
+  private Figure figure(TermsFit fit) {
+    List<Series> alongN = fit.family().series();
     List<Series> alongK =
         analysis.series(Axis.K).stream()
-            .filter(series -> series.family().equals(fit.family().name()))
+            .filter(s -> s.family().equals(fit.family().name()))
             .toList();
-    List<Series> all =
-        Stream.of(fit.family().series(), alongK)
-            .max(
-                Comparator.comparingInt(
-                    list -> list.stream().mapToInt(s -> s.cells().size()).max().orElse(0)))
-            .orElseThrow();
+    List<Series> all = longest(alongK) > longest(alongN) ? alongK : alongN;
     List<Series> lines = all.stream().filter(series -> series.cells().size() > 1).toList();
-    Panel panel =
-        new Panel(Selection.spread(lines.isEmpty() ? all : lines, Figure.COLOURS), naming, suffix);
-    long drawn =
-        panel.series().stream().flatMap(series -> series.cells().stream()).distinct().count();
-    long cells = fit.family().cells().size();
-    PlotAxis x = Marks.axis(panel);
-    List<Trace> traces = new ArrayList<>();
-    List<Trace> exact = new ArrayList<>();
-    for (Series series : panel.series()) {
-      String label = panel.label(series);
-      traces.add(
-          new Trace(label, Trace.Style.POINTS, Marks.of(series, x, Measurement::log10Runtime)));
-      exact.add(Marks.exact(label, series, x));
-      traces.add(
-          new Trace(
-              label,
-              Trace.Style.LINE,
-              Marks.curve(series.usable(), series.along(), x, fit::log10Fitted)));
-    }
-    traces.addAll(exact);
-    return new Figure(
-        "terms" + suffix,
-        panel.title("The model " + fit.name()),
-        panel.subtitle(),
-        "Expected runtimes with 95 % intervals. All lines are one sum of terms with one set of constants, which leaves a misfit of a factor "
-            + Formats.prose(ModelFindings.sum(fit).log10Misfit())
-            + (drawn < cells
-                ? ". The series drawn hold %s of the family's %s cells."
-                    .formatted(drawn, Numbers.grouped(cells))
-                : "."),
-        x,
-        Marks.RUNTIME,
-        traces);
+    Plot plot = new Plot(Selection.spread(lines.isEmpty() ? all : lines, Figure.COLOURS), naming);
+    plot.runtimes(Style.POINTS).layer(Style.LINE, series -> plot.curve(series, fit::log10Fitted));
+    List<Measurement> drawn =
+        plot.series().stream().flatMap(s -> s.cells().stream()).distinct().toList();
+    String omission =
+        new Selection<>(drawn, fit.family().cells().size())
+            .omission(" The series drawn hold %s of the family's %s cells.");
+    String caption =
+        "Expected runtimes with 95 %% intervals. All lines are one sum of terms with one set of constants, which leaves a misfit of a factor %s.%s"
+            .formatted(Formats.prose(misfit(fit)), omission);
+    return plot.exact()
+        .figure("terms", plot.title("The model " + fit.name()), Plot.RUNTIME, caption);
+  }
+
+  private static int longest(List<Series> all) {
+    return all.stream().mapToInt(series -> series.cells().size()).max().orElse(0);
   }
 }

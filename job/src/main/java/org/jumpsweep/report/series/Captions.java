@@ -1,11 +1,16 @@
 package org.jumpsweep.report.series;
 
-import java.util.ArrayList;
-import java.util.LinkedHashMap;
+import static java.util.Objects.requireNonNull;
+import static java.util.stream.Collectors.joining;
+import static org.jumpsweep.text.Numbers.counted;
+import static org.jumpsweep.text.Numbers.grouped;
+
+import java.util.Comparator;
 import java.util.List;
-import java.util.Map;
-import java.util.Objects;
 import java.util.StringJoiner;
+import java.util.function.Function;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import org.jumpsweep.analysis.cell.CellSummary;
 import org.jumpsweep.analysis.cell.Measurement;
 import org.jumpsweep.analysis.cell.Source;
@@ -14,8 +19,9 @@ import org.jumpsweep.analysis.fit.Series;
 import org.jumpsweep.kernel.Axis;
 import org.jumpsweep.kernel.Cell;
 import org.jumpsweep.kernel.Objective;
+import org.jumpsweep.report.figure.Formats;
+import org.jumpsweep.report.page.Selection;
 import org.jumpsweep.stats.doubt.Doubt;
-import org.jumpsweep.text.Numbers;
 import org.jumpsweep.text.Terminal;
 
 /** Phrases that several sections share. */
@@ -52,7 +58,7 @@ public final class Captions {
 
   /** What a fit's verdict says of the ratio of the runtime to a formula, such as "falls". */
   public static String verdict(Fit fit) {
-    return switch (Objects.requireNonNull(fit.verdict())) {
+    return switch (requireNonNull(fit.verdict())) {
       case TRACKS ->
           fit.drift() == 0 ? "is nearly level" : fit.drift() < 0 ? "falls slowly" : "rises slowly";
       case LOOSE -> "falls";
@@ -61,35 +67,60 @@ public final class Captions {
     };
   }
 
-  /** A series' cells that enter no fit; empty if there are none. */
-  public static String leftOut(Series series) {
-    return leftOut(series.along(), series.cells().stream().filter(m -> !m.isUsable()).toList());
+  /** What it says of several, such as "rises in 2 series and falls in 1 series". */
+  public static String verdicts(List<Fit> fits) {
+    List<Fit> sorted =
+        fits.stream().sorted(Comparator.comparing(fit -> requireNonNull(fit.verdict()))).toList();
+    String where = fits.size() == 1 ? "" : " in %s";
+    return listed(
+        Selection.groups(sorted, Captions::verdict).stream()
+            .map(alike -> verdict(alike.get(0)) + ifAny(alike.size(), "series", where))
+            .toList());
   }
 
-  /** Such as "n = 800, 1600 (in doubt: censored)" for cells that are not usable. */
-  public static String leftOut(Axis along, List<Measurement> cells) {
-    Map<String, List<String>> byReason = new LinkedHashMap<>();
-    for (Measurement cell : cells) {
-      byReason
-          .computeIfAbsent(whyUnusable(cell), unused -> new ArrayList<>())
-          .add(value(along, cell.cell()));
+  /** The power of n by which that ratio moves. */
+  public static @Nullable String trend(Fit fit) {
+    return fit.trend() == null ? null : Formats.interval(fit.trend(), Formats::fixed);
+  }
+
+  /** A series' cells that enter no fit, such as "n = 800, 1600 (in doubt: censored)", if any. */
+  public static String leftOut(Series series) {
+    Axis along = series.along();
+    List<Measurement> unusable = series.cells().stream().filter(m -> !m.isUsable()).toList();
+    StringJoiner text = new StringJoiner("; ");
+    for (List<Measurement> alike : Selection.groups(unusable, Captions::whyUnusable)) {
+      String values =
+          few(alike.stream().map(m -> value(along, m.cell())).toList(), MAX_VALUES, ", ");
+      text.add("%s = %s (%s)".formatted(along.symbol(), values, whyUnusable(alike.get(0))));
     }
-    StringJoiner sentence = new StringJoiner("; ");
-    byReason.forEach(
-        (reason, values) ->
-            sentence.add(
-                "%s = %s (%s)".formatted(along.symbol(), few(values, MAX_VALUES, ", "), reason)));
-    return sentence.toString();
+    return text.toString();
+  }
+
+  /** A sentence on so many of a noun, which stand in the place of "%s"; empty if there are none. */
+  public static String ifAny(long count, String noun, String template) {
+    String some = noun.endsWith("series") ? grouped(count) + " " + noun : counted(count, noun);
+    return count == 0 ? "" : template.replace("%s", some);
+  }
+
+  /** The text after these words, if all items have the same one and it is not empty. */
+  public static <T> String ifAlike(List<T> items, Function<T, String> text, String before) {
+    List<String> texts = items.stream().map(text).distinct().toList();
+    return texts.size() == 1 && !texts.get(0).isEmpty() ? before + texts.get(0) : "";
   }
 
   /** Such as "all 5", of two or more. */
   public static String all(int count) {
-    return count == 2 ? "both" : "all " + Numbers.grouped(count);
+    return count == 2 ? "both" : "all " + grouped(count);
   }
 
   /** Such as "2 of the 5", or "all 5". */
   public static String some(long some, int count) {
-    return some == count ? all(count) : Numbers.grouped(some) + " of the " + Numbers.grouped(count);
+    return some == count ? all(count) : grouped(some) + " of the " + grouped(count);
+  }
+
+  /** Those of the parts that are not empty. */
+  public static String joined(String separator, String... parts) {
+    return Stream.of(parts).filter(part -> !part.isEmpty()).collect(joining(separator));
   }
 
   /** Such as "a, b and c". */
@@ -108,7 +139,7 @@ public final class Captions {
             .formatted(
                 String.join(separator, items.subList(0, most)),
                 separator.startsWith(";") ? separator : " ",
-                Numbers.grouped(items.size() - most));
+                grouped(items.size() - most));
   }
 
   private static String whyUnusable(Measurement cell) {

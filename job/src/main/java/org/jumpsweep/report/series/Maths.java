@@ -1,10 +1,11 @@
 package org.jumpsweep.report.series;
 
+import static java.util.stream.Collectors.joining;
+
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.util.List;
 import java.util.regex.Pattern;
-import java.util.stream.Collectors;
 import org.jumpsweep.expression.Fault;
 import org.jumpsweep.expression.Formula;
 import org.jumpsweep.expression.Operation;
@@ -105,7 +106,7 @@ public final class Maths {
   }
 
   private String call(String name, List<Term> operands) {
-    return operands.stream().map(this::of).collect(Collectors.joining(", ", name + "(", ")"));
+    return operands.stream().map(this::of).collect(joining(", ", name + "(", ")"));
   }
 
   private String operand(Term term, int leastPrecedence) {

@@ -1,9 +1,10 @@
 package org.jumpsweep.report.series;
 
+import static java.util.stream.Collectors.joining;
+
 import java.util.List;
 import java.util.Locale;
 import java.util.function.Predicate;
-import java.util.stream.Collectors;
 import org.jumpsweep.kernel.Axis;
 
 /** Some settings of a cell or a series, as a label or as part of a sentence. */
@@ -108,10 +109,7 @@ public final class Name {
   }
 
   private String phrases(Predicate<Setting> which, String separator) {
-    return settings.stream()
-        .filter(which)
-        .map(Setting::phrase)
-        .collect(Collectors.joining(separator));
+    return settings.stream().filter(which).map(Setting::phrase).collect(joining(separator));
   }
 
   static boolean isAlgorithm(Setting setting) {

@@ -15,8 +15,8 @@ import org.jumpsweep.analysis.fit.Family;
 import org.jumpsweep.analysis.fit.Series;
 import org.jumpsweep.kernel.Axis;
 import org.jumpsweep.kernel.Cell;
-import org.jumpsweep.report.page.Digest;
 import org.jumpsweep.report.page.Selection;
+import org.jumpsweep.report.page.Sheet;
 
 /**
  * Names the cells and series of one sweep by what tells them from the others. What all cells share,
@@ -87,17 +87,22 @@ public final class Naming {
   }
 
   /** What all cells of an algorithm share beyond that. It has no rows if that is nothing. */
-  public Digest algorithms() {
-    List<List<String>> rows = new ArrayList<>();
-    for (Group form : byForm.values()) {
-      Name fixed = stated(form.name()).where(one -> !one.isOfProblem() && !form.varies(one));
-      Name held = fixed.without(Axis.ALGORITHM).where(one -> !tells(one) && !all.shares(one));
-      if (!held.isEmpty()) {
-        rows.add(
-            List.of(fixed.where(one -> Name.isAlgorithm(one) || tells(one)).label(), held.label()));
-      }
-    }
-    return new Digest(List.of("algorithm", "fixed parameters"), rows, List.of());
+  public Sheet<?> algorithms() {
+    Function<Name, Name> held =
+        fixed -> fixed.without(Axis.ALGORITHM).where(one -> !tells(one) && !all.shares(one));
+    List<Name> forms =
+        byForm.values().stream()
+            .map(form -> stated(form.name()).where(one -> !one.isOfProblem() && !form.varies(one)))
+            .filter(fixed -> !held.apply(fixed).isEmpty())
+            .toList();
+    return new Sheet<>("", forms)
+        .words("algorithm", form -> form.where(one -> Name.isAlgorithm(one) || tells(one)).label())
+        .words("fixed parameters", form -> held.apply(form).label());
+  }
+
+  /** A digest whose rows begin with their series. */
+  public <T> Sheet<T> digest(List<T> items, String table, Function<T, Series> series) {
+    return Sheet.digest(items, table).words("series", item -> of(series.apply(item)).label());
   }
 
   public Name of(Series series) {
@@ -105,7 +110,7 @@ public final class Naming {
   }
 
   public Name of(Family family) {
-    return Name.shared(family.series().stream().map(this::of).toList()).without(Axis.K);
+    return shared(family.series()).without(Axis.K);
   }
 
   public Name of(Measurement measurement) {
@@ -114,6 +119,11 @@ public final class Naming {
 
   public Name of(Cell cell) {
     return telling(Setting.of(cell), Source.RUNS);
+  }
+
+  /** What these series share, and the sweep does not. */
+  public Name shared(List<Series> series) {
+    return Name.shared(series.stream().map(this::of).toList());
   }
 
   /** What these cells share, and the sweep does not. */
@@ -136,6 +146,11 @@ public final class Naming {
   /** The subtitle and the legend of a figure of these series. */
   public Legend<Series> legend(List<Series> drawn) {
     return legend(drawn, Setting::of);
+  }
+
+  /** Those of a figure in which one series stands beside other lines, under this label. */
+  public Legend<Series> legend(Series alone, String label) {
+    return new Legend<>(legend(List.of(alone)).subtitle(), series -> label);
   }
 
   public Legend<Cell> legendOfCells(List<Cell> drawn) {

@@ -52,7 +52,7 @@ class LemmaVerdictTest {
                 "SELECT n, chi, verdict FROM t WHERE claim = 'total_drift' ORDER BY ALL"))
         .containsExactly("500 1.0 within", "100000000 0.5 beyond", "100000000 1.0 within");
     Naming naming = new Naming(List.of());
-    assertThat(TransitionSection.of(recordings, naming).findings().headlines())
+    assertThat(TransitionSection.of(recordings, naming).headlines())
         .singleElement()
         .asString()
         .containsPattern("negative, is between -0.0.* χ = 1, and 0.0.* χ = 0.5");

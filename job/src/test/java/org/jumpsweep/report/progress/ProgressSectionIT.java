@@ -88,7 +88,7 @@ class ProgressSectionIT {
 
   @Test
   void theReportSaysWhatRestsOnASubsetAndHowToSettleIt() {
-    assertThat(section.findings().remarks())
+    assertThat(section.remarks())
         .singleElement()
         .asString()
         .contains("in 3 cells", "for all seeds");
@@ -147,8 +147,7 @@ class ProgressSectionIT {
             "SELECT 'for n = ' || n || ', k = ' || k FROM t WHERE fitness >= n GROUP BY n, k ORDER BY min(ert) / max(ert)");
     Section all = ReportText.section(analysis, "How the runs get there");
     assertThat(all.figures()).hasSize(12);
-    assertThat(all.findings().headlines().get(0))
-        .containsSubsequence(ascending.get(0), ascending.get(15));
+    assertThat(all.headlines().get(0)).containsSubsequence(ascending.get(0), ascending.get(15));
   }
 
   @ParameterizedTest

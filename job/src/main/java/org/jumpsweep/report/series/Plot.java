@@ -1,0 +1,196 @@
+package org.jumpsweep.report.series;
+
+import static java.util.stream.Collectors.joining;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.DoubleSummaryStatistics;
+import java.util.List;
+import java.util.function.Function;
+import java.util.function.Predicate;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.Stream;
+import org.jumpsweep.analysis.cell.CellSummary;
+import org.jumpsweep.analysis.cell.Measurement;
+import org.jumpsweep.analysis.cell.Source;
+import org.jumpsweep.analysis.fit.Fit;
+import org.jumpsweep.analysis.fit.Series;
+import org.jumpsweep.kernel.Axis;
+import org.jumpsweep.kernel.Cell;
+import org.jumpsweep.report.figure.Figure;
+import org.jumpsweep.report.figure.PlotAxis;
+import org.jumpsweep.report.figure.Point;
+import org.jumpsweep.report.figure.Point.Mark;
+import org.jumpsweep.report.figure.Trace;
+import org.jumpsweep.report.figure.Trace.Style;
+import org.jumpsweep.report.page.Selection;
+import org.jumpsweep.report.series.Naming.Legend;
+import org.jumpsweep.stats.Interval;
+
+/**
+ * A figure of series along one axis, drawn layer by layer. Each cell is marked by how much is known
+ * of it.
+ */
+public final class Plot {
+
+  public static final int MAX_POINTS = 40;
+  public static final PlotAxis RUNTIME = PlotAxis.log("expected runtime (evaluations)");
+
+  private final List<Series> series;
+  private final Legend<Series> legend;
+  private final PlotAxis x;
+  private final List<Function<Series, Trace>> layers = new ArrayList<>();
+  private final List<Trace> further = new ArrayList<>();
+
+  /** There is at least one series. */
+  public Plot(List<Series> series, Naming naming) {
+    this(series, naming.legend(series), axis(series));
+  }
+
+  public Plot(List<Series> series, Legend<Series> legend, PlotAxis x) {
+    this.series = series;
+    this.legend = legend;
+    this.x = x;
+  }
+
+  /** The horizontal axis: logarithmic for n, and for what spans many doublings. */
+  public static PlotAxis axis(List<Series> series) {
+    Axis along = along(series);
+    DoubleSummaryStatistics range =
+        series.stream()
+            .flatMapToDouble(s -> s.cells().stream().mapToDouble(m -> s.along().number(m.cell())))
+            .summaryStatistics();
+    String label =
+        along.title().equals(along.symbol()) ? along.title() : along.title() + " " + along.symbol();
+    return along.equals(Axis.N) || (range.getMin() > 0 && range.getMax() > 40 * range.getMin())
+        ? PlotAxis.log(label)
+        : PlotAxis.linear(label);
+  }
+
+  /** The axis of some series, under the name or names that their algorithms give it. */
+  public static Axis along(List<Series> series) {
+    List<Axis> shown = series.stream().map(one -> Setting.shown(one.along(), one.first())).toList();
+    String symbols = shown.stream().map(Axis::symbol).distinct().sorted().collect(joining(" or "));
+    Axis first = shown.get(0);
+    return symbols.equals(first.symbol()) ? first : first.shownAs(symbols, symbols);
+  }
+
+  public List<Series> series() {
+    return series;
+  }
+
+  public boolean any(Predicate<Series> condition) {
+    return series.stream().anyMatch(condition);
+  }
+
+  /** A trace for each series. A series' traces follow one another, layer by layer. */
+  public Plot layer(Function<Series, Style> style, Function<Series, List<Point>> points) {
+    layers.add(one -> new Trace(legend.label(one), style.apply(one), points.apply(one)));
+    return this;
+  }
+
+  public Plot layer(Style style, Function<Series, List<Point>> points) {
+    return layer(one -> style, points);
+  }
+
+  public Plot runtimes(Style style) {
+    return layer(style, one -> marks(one, Measurement::log10Runtime));
+  }
+
+  /** A trace of no series. It follows those of the layers. */
+  public Plot trace(String label, Style style, List<Point> points) {
+    further.add(new Trace(label, style, points));
+    return this;
+  }
+
+  /**
+   * The exact runtimes that are at hand. They come last, so that the other traces have the same
+   * numbers in the CSV file with or without them.
+   */
+  public Plot exact() {
+    for (Series one : series) {
+      Stream<Point> points = curve(one, one.cells(), Measurement::log10Exact).stream();
+      trace(
+          legend.label(one),
+          Style.POINTS,
+          points.map(p -> new Point(p.x(), p.y(), Mark.EXACT)).toList());
+    }
+    return this;
+  }
+
+  /** A guide at one height, as wide as the layers. */
+  public Plot level(String label, double y) {
+    DoubleSummaryStatistics range =
+        traces()
+            .flatMap(trace -> trace.points().stream())
+            .mapToDouble(Point::x)
+            .summaryStatistics();
+    further.add(Trace.guide(label, Point.at(range.getMin(), y), Point.at(range.getMax(), y)));
+    return this;
+  }
+
+  private Stream<Trace> traces() {
+    return series.stream().flatMap(one -> layers.stream().map(layer -> layer.apply(one)));
+  }
+
+  public Figure figure(String name, String title, PlotAxis y, String caption) {
+    List<Trace> traces = Stream.concat(traces(), further.stream()).toList();
+    return new Figure(name, title, legend.subtitle(), caption, x, y, traces);
+  }
+
+  /** A figure's title, which says so if it shows estimates. */
+  public String title(String subject) {
+    return series.get(0).source() == Source.ESTIMATES ? subject + " (estimates)" : subject;
+  }
+
+  public double place(double value) {
+    return x.place(value);
+  }
+
+  public double place(Series one, Measurement cell) {
+    return place(one.along().number(cell.cell()));
+  }
+
+  /** A series' cells, at the height that a function gives them. */
+  public List<Point> marks(Series one, Function<Measurement, Interval> y) {
+    return Selection.spread(one.cells(), MAX_POINTS).stream()
+        .map(cell -> point(place(one, cell), y.apply(cell), cell))
+        .toList();
+  }
+
+  /** A line over some of a series' cells. */
+  public List<Point> curve(Series one, List<Measurement> cells, ToDoubleFunction<Measurement> y) {
+    return Selection.spread(cells, MAX_POINTS).stream()
+        .map(cell -> Point.at(place(one, cell), y.applyAsDouble(cell)))
+        .toList();
+  }
+
+  /** A formula over the usable cells. */
+  public List<Point> curve(Series one, ToDoubleFunction<Cell> y) {
+    return curve(one, one.usable(), cell -> y.applyAsDouble(cell.cell()));
+  }
+
+  public List<Point> curve(Fit fit) {
+    return curve(fit.series(), cell -> fit.model().log10Fitted(fit, cell));
+  }
+
+  /**
+   * A point that rests on these cells, the least certain of which decides how it looks. Where only
+   * the lower end is known, it is that end.
+   */
+  public static Point point(double x, Interval y, Measurement... cells) {
+    Mark mark = Collections.max(Stream.of(cells).map(Plot::mark).toList());
+    if (Double.isFinite(y.value()) || !Double.isFinite(y.lo())) {
+      return new Point(x, y, mark);
+    }
+    Interval least = new Interval(y.lo(), y.lo(), Double.NaN);
+    return new Point(x, least, mark == Mark.IN_DOUBT ? mark : Mark.LOWER_BOUND);
+  }
+
+  private static Mark mark(Measurement measurement) {
+    if (!(measurement instanceof CellSummary runs)) {
+      return measurement.isUsable() ? Mark.ESTIMATE : Mark.UNCONVERGED;
+    }
+    return runs.doubt() != null ? Mark.IN_DOUBT : runs.isCensored() ? Mark.CENSORED : Mark.MEASURED;
+  }
+}
