@@ -4,7 +4,6 @@ import static com.tngtech.archunit.core.domain.JavaCall.Predicates.target;
 import static com.tngtech.archunit.core.domain.JavaClass.Predicates.type;
 import static com.tngtech.archunit.core.domain.properties.HasName.Predicates.name;
 import static com.tngtech.archunit.core.domain.properties.HasOwner.Predicates.With.owner;
-import static com.tngtech.archunit.core.domain.properties.HasReturnType.Predicates.rawReturnType;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.classes;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
 import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices;
@@ -16,18 +15,29 @@ import static org.assertj.core.api.Assertions.assertThat;
 import com.tngtech.archunit.core.domain.Dependency;
 import com.tngtech.archunit.core.domain.JavaClass;
 import com.tngtech.archunit.core.domain.JavaClasses;
+import com.tngtech.archunit.core.domain.JavaCodeUnit;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayDeque;
+import java.util.Deque;
 import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
 import java.util.Map;
+import java.util.Set;
+import java.util.function.Predicate;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
+import org.jumpsweep.analysis.fit.Fits;
 import org.jumpsweep.kernel.Cell;
 import org.jumpsweep.kernel.Start;
 import org.jumpsweep.kernel.Variant;
+import org.jumpsweep.stats.Bend;
+import org.jumpsweep.stats.Decay;
 import org.jumpsweep.stats.Regression;
+import org.jumpsweep.stats.SumFit;
 import org.junit.jupiter.api.Test;
 
 /** The package rules of docs/architecture.md. */
@@ -106,15 +116,34 @@ class ArchitectureTest {
         .check(PRODUCT);
   }
 
+  /** However many calls lie between, the report may come by a fit only as a row of a table. */
   @Test
   void theReportFitsNothing() {
-    noClasses()
-        .that()
-        .resideInAnyPackage(packages("report"))
-        .should()
-        .callMethodWhere(
-            target(rawReturnType(Regression.class)).and(target(owner(type(Regression.class)))))
-        .check(PRODUCT);
+    assertThat(fittingInReport(type -> type.isEquivalentTo(Fits.class))).isEmpty();
+    // Without that one way, the same search finds the sections that ask for a fit.
+    assertThat(fittingInReport(type -> false)).anyMatch(name -> name.contains("BoundSection"));
+  }
+
+  private static List<String> fittingInReport(Predicate<JavaClass> isAllowed) {
+    Deque<JavaCodeUnit> open = new ArrayDeque<>();
+    Stream.of(Regression.class, Decay.class, Bend.class, SumFit.class)
+        .forEach(result -> open.addAll(PRODUCT.get(result).getConstructors()));
+    Set<JavaCodeUnit> fitting = new HashSet<>();
+    while (!open.isEmpty()) {
+      JavaCodeUnit unit = open.pop();
+      if (!isAllowed.test(unit.getOwner()) && fitting.add(unit)) {
+        unit.getAccessesToSelf().forEach(call -> open.add(call.getOrigin()));
+        // A call may name the method that this one overrides.
+        unit.getOwner().getAllMethods().stream()
+            .filter(method -> method.getName().equals(unit.getName()))
+            .filter(method -> !method.getOwner().equals(unit.getOwner()))
+            .forEach(open::add);
+      }
+    }
+    return fitting.stream()
+        .filter(unit -> unit.getOwner().getPackageName().startsWith("org.jumpsweep.report"))
+        .map(JavaCodeUnit::getFullName)
+        .toList();
   }
 
   @Test

@@ -68,18 +68,18 @@ public final class ComparisonSection {
   /** For the page only, since it has subheadings. */
   public static Sheet<?> sheet(List<Contest> contests, Naming naming) {
     Excerpt excerpt = Excerpt.of(contested(contests));
-    List<Entrant> rows = new ArrayList<>();
+    List<Placing> rows = new ArrayList<>();
     for (Contest contest : excerpt.contests()) {
       String role = contest.hasFastest() ? "lowest measured" : "the others are tested against it";
-      rows.add(new Entrant(contest.fastest(), null, contest.isWon() ? "fastest" : role));
+      rows.add(new Placing(contest.fastest(), null, contest.isWon() ? "fastest" : role));
       List<CellSummary> unbeaten = contest.unbeaten();
       contest
           .others()
-          .forEach(one -> rows.add(new Entrant(one.runs(), one, verdict(contest, one, unbeaten))));
+          .forEach(one -> rows.add(new Placing(one.runs(), one, verdict(contest, one, unbeaten))));
     }
-    Sheet<Entrant> sheet = new Sheet<>(TITLE, rows);
+    Sheet<Placing> sheet = new Sheet<>(TITLE, rows);
     for (Axis axis : Contest.VARYING) {
-      Function<Entrant, @Nullable String> value =
+      Function<Placing, @Nullable String> value =
           row -> CellAxes.declared(axis, row.cell()).map(own -> own.text(row.cell())).orElse(null);
       sheet =
           axis.kind() == Axis.Kind.WORD
@@ -92,7 +92,7 @@ public final class ComparisonSection {
         .numbers("ratio", row -> row.test == null ? null : ratio(row.test.ratio()))
         .numbers("p_value", row -> row.test == null ? null : pValue(row.test.pValue()))
         .numbers("p_all_pairs", row -> row.test == null ? null : pValue(row.test.pAllPairs()))
-        .words("verdict", Entrant::verdict)
+        .words("verdict", Placing::verdict)
         .note(excerpt.omission())
         .note(
             "Each cell stands against the fastest with its function, n, k and start that is not in doubt. The"
@@ -102,7 +102,7 @@ public final class ComparisonSection {
   }
 
   /** A row of the sheet. The fastest of a contest has no test. */
-  private record Entrant(CellSummary runs, @Nullable Comparison test, String verdict) {
+  private record Placing(CellSummary runs, @Nullable Comparison test, String verdict) {
     Cell cell() {
       return runs.cell();
     }

@@ -168,7 +168,7 @@ public final class FitSheets {
     String title =
         "The config's lists of terms (runtime ~ sum of constant * term), with 95 % intervals";
     return new Sheet<>(
-            title, chosen.shown().stream().flatMap(fit -> FittedTerm.of(fit).stream()).toList())
+            title, chosen.shown().stream().flatMap(fit -> Summand.of(fit).stream()).toList())
         .words("model", once(TermsFit::name))
         .words("family", once(fit -> shortened(fit.family().name())))
         .numbers("cells", once(fit -> cells(fit.cells().size(), fit.cellsLeftOut())))
@@ -187,11 +187,11 @@ public final class FitSheets {
   }
 
   /** What holds for a whole sum stands beside its first term. */
-  private static Function<FittedTerm, @Nullable String> once(Function<TermsFit, String> entry) {
+  private static Function<Summand, @Nullable String> once(Function<TermsFit, String> entry) {
     return term -> term.index() == 0 ? entry.apply(term.fit()) : "";
   }
 
-  private static String remark(FittedTerm term) {
+  private static String remark(Summand term) {
     return Captions.joined(
         "; ",
         term.neverVaries() ? "the same in all cells" : "",

@@ -99,7 +99,7 @@ public final class ModelSection {
     return Maths.of(FitSheets.shortened(formula), CellAxes.numeric(Stream.of(series.first())));
   }
 
-  private static String typeset(FittedTerm term) {
+  private static String typeset(Summand term) {
     return typeset(term.text(), term.fit().family().series().get(0));
   }
 
@@ -129,7 +129,7 @@ public final class ModelSection {
 
   /** Only the misfit, since constants that fit badly mean little. */
   private String ofTerms(List<TermsFit> fits) {
-    List<String> terms = FittedTerm.of(fits.get(0)).stream().map(ModelSection::typeset).toList();
+    List<String> terms = Summand.of(fits.get(0)).stream().map(ModelSection::typeset).toList();
     String clause =
         "the runtimes scatter about the best sum of multiples of %s, beyond their own errors, by a factor that is %%s"
             .formatted(Captions.listed(terms));
@@ -137,18 +137,17 @@ public final class ModelSection {
         .saysPlainly(clause, ModelSection::misfit, fit -> Formats.prose(misfit(fit)));
   }
 
-  private static String eachTerm(
-      TermsFit fit, String separator, Function<FittedTerm, String> text) {
-    return Captions.joined(separator, FittedTerm.of(fit).stream().map(text).toArray(String[]::new));
+  private static String eachTerm(TermsFit fit, String separator, Function<Summand, String> text) {
+    return Captions.joined(separator, Summand.of(fit).stream().map(text).toArray(String[]::new));
   }
 
-  private static String multiple(FittedTerm term) {
+  private static String multiple(Summand term) {
     boolean isFactor = term.text().matches("[\\w.*/^()]*");
     return term.constant(Formats::prose)
         + (isFactor ? " × %s" : " × (%s)").formatted(typeset(term));
   }
 
-  private static String unclear(FittedTerm term) {
+  private static String unclear(Summand term) {
     if (term.neverVaries()) {
       return typeset(term) + " is the same in all these cells, so any constant would do as well";
     }

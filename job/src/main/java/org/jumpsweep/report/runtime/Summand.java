@@ -9,10 +9,10 @@ import org.jumpsweep.analysis.fit.TermsFit;
 import org.jumpsweep.stats.Interval;
 
 /** One term of a config's list, as it is fitted to a family. */
-record FittedTerm(TermsFit fit, int index) {
+record Summand(TermsFit fit, int index) {
 
-  static List<FittedTerm> of(TermsFit fit) {
-    return IntStream.range(0, fit.terms().size()).mapToObj(i -> new FittedTerm(fit, i)).toList();
+  static List<Summand> of(TermsFit fit) {
+    return IntStream.range(0, fit.terms().size()).mapToObj(i -> new Summand(fit, i)).toList();
   }
 
   String text() {
