@@ -1,16 +1,20 @@
 package org.jumpsweep.algorithm;
 
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.IntStream;
 import java.util.stream.LongStream;
 import org.jumpsweep.kernel.Axis;
 import org.jumpsweep.kernel.Cell;
 import org.jumpsweep.kernel.Evaluator;
 import org.jumpsweep.kernel.Heartbeat;
+import org.jumpsweep.kernel.Improvement;
 import org.jumpsweep.kernel.Landscape;
 import org.jumpsweep.kernel.Outcome;
 import org.jumpsweep.kernel.PlainAlgorithm;
-import org.jumpsweep.kernel.Probe;
 import org.jumpsweep.kernel.Probes;
 import org.jumpsweep.kernel.ProgressLog;
 import org.jumpsweep.kernel.RandomStream;
@@ -21,7 +25,6 @@ import org.jumpsweep.kernel.Run;
  * says itself what its best is and when it is on the plateau. An instance makes one run.
  */
 public abstract class LiteralAlgorithm implements PlainAlgorithm {
-  private static final Probes PROGRESS = Probes.of(Probe.PROGRESS);
 
   /** The evaluations after which the best had some rank, and the least fit individual another. */
   private record Moment(long evaluations, int best, int least) {}
@@ -46,19 +49,27 @@ public abstract class LiteralAlgorithm implements PlainAlgorithm {
     }
   }
 
-  /** The run with its progress. */
+  /** The run with every best, noted without a {@link ProgressLog}. */
   public final Run watched(Cell cell, long seed, long budget) {
     Outcome seen = run(cell, seed, budget, Probes.NONE, Heartbeat.NONE).outcome();
-    ProgressLog progress = new ProgressLog(cell, PROGRESS);
-    moments.forEach(moment -> progress.offer(moment.evaluations, moment.best));
+    Landscape landscape = Landscape.of(cell);
+    Map<Integer, Double> values = new HashMap<>();
+    IntStream.rangeClosed(0, cell.n())
+        .forEach(z -> values.put(landscape.rank(z), landscape.value(z)));
     LongStream onPlateau =
         moments.stream()
-            .filter(moment -> moment.least >= Landscape.of(cell).rank(cell.k()))
+            .filter(moment -> moment.least >= landscape.rank(cell.k()))
             .mapToLong(Moment::evaluations);
     LongStream solved = seen.solved() ? LongStream.of(seen.evaluations()) : LongStream.empty();
-    return progress.finish(
+    return withBests(
         new Outcome(
-            seen.solved(), seen.evaluations(), LongStream.concat(onPlateau, solved).findFirst()));
+            seen.solved(), seen.evaluations(), LongStream.concat(onPlateau, solved).findFirst()),
+        moments.stream().map(at -> new Improvement(at.evaluations, values.get(at.best))).toList());
+  }
+
+  /** The bests are those before the last evaluation, in which a literal run is stopped. */
+  public static Run withBests(Outcome outcome, List<Improvement> bests) {
+    return new Run(outcome, List.of(), List.of(), Optional.empty(), bests);
   }
 
   protected static boolean[] flipEach(boolean[] x, double chance, RandomStream random) {

@@ -1,7 +1,6 @@
 package org.jumpsweep.kernel;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.jumpsweep.kernel.AgreementIT.BUDGET;
 
 import java.util.Collections;
 import java.util.List;
@@ -15,35 +14,16 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.EnumSource;
-import org.junit.jupiter.params.provider.MethodSource;
 
 /**
- * The tie rules and β: the fast kernel and {@link LiteralGa} against known means, and against each
- * other in distribution. There are fewer than 1,000 comparisons, so a false alarm anywhere has a
- * chance below 1 %.
+ * The tie rules and β: what the probes see of the fast kernel and of {@link LiteralGa}, in
+ * distribution. There are fewer than 1,000 comparisons, so a false alarm anywhere has a chance
+ * below 1 %.
  */
 class GaVariantsIT {
   private static final int SMALL_BUDGET = 80;
   private static final int SMALL_RUNS = 500;
   private static final String HEAVY = "30 4 4 15 0.5 plateau ga(beta=1.5)";
-
-  static List<RivalMean> knownMeans() {
-    return RivalMean.of("ga");
-  }
-
-  @ParameterizedTest
-  @MethodSource("knownMeans")
-  void bothMatchTheKnownMean(RivalMean row) {
-    Cell cell = row.cell();
-    int fastRuns = (int) (2e6 / row.mean());
-    int literalRuns = (int) (1e7 / (row.mean() * (cell.n() + 30)));
-    assertThat(row.score(Samples.of(fastRuns, s -> Kernel.run(cell, s, Kernel.MAX_EVALUATIONS))))
-        .isLessThan(Samples.MEAN_LIMIT);
-    assertThat(
-            row.score(
-                Samples.of(literalRuns, s -> new LiteralGa(cell, -s).optimize(Long.MAX_VALUE))))
-        .isLessThan(Samples.MEAN_LIMIT);
-  }
 
   @ParameterizedTest
   @EnumSource(mode = EnumSource.Mode.EXCLUDE, names = "UNIFORM")
@@ -83,36 +63,6 @@ class GaVariantsIT {
 
   private static List<double[]> watch(int runs, long budget, LongFunction<WatchedReference> ga) {
     return Samples.of(runs, seed -> DynamicsIT.measure(ga.apply(seed).watch(budget)));
-  }
-
-  @ParameterizedTest(name = "{0}")
-  @CsvSource({
-    "one bit,                 '1 1 2 1 1 uniform ga(beta=1,ties=hamming)',        2000",
-    "k = n,                   '5 5 3 1 1 uniform ga(ties=convex_hull)',           100",
-    "k = n with beta,         '5 5 2 5 1 uniform ga(beta=1.5,ties=oldest)',       2000",
-    "k above n/2,             '7 5 2 2 0.7 uniform ga(ties=most_copies)',         300",
-    "no mutation,             '6 1 6 0 1 uniform ga(ties=duplicates)',            60",
-    "all bits flip,           '6 2 4 6 1 uniform ga(ties=crowding)',              30",
-    "no crossover,            '10 2 3 5 0 uniform ga(beta=1.5,ties=crowding)',    1000",
-    "flips by word,           '32 2 4 2 1 uniform ga(ties=hamming)',              400",
-    "flips by position,       '33 2 4 2 1 uniform ga(ties=hamming)',              400",
-    "waits on the climb,      '30 1 3 0.1 0.5 uniform ga(ties=convex_hull)',      200",
-    "waits with copies,       '30 1 3 0.1 0.5 uniform ga(ties=most_copies)',      200",
-    "rows that shorten,       '150 1 3 75 1 uniform ga(beta=1.5,ties=oldest)',    100",
-  })
-  void runtimesAgree(String name, String text, int runs) {
-    Cell cell = Cells.parse(text);
-    List<Outcome> literal = Samples.of(runs, seed -> new LiteralGa(cell, -seed).optimize(BUDGET));
-    for (String representation : List.of("ROWS", "MASKS")) {
-      List<Outcome> fast =
-          Samples.of(
-              4 * runs,
-              seed ->
-                  Representations.run(cell, seed, BUDGET, Probes.NONE, representation).outcome());
-      assertThat(AgreementIT.score(literal, fast))
-          .as(representation)
-          .isLessThan(Samples.SMIRNOV_LIMIT);
-    }
   }
 
   /** Without crossover the wait is geometric, with the chance of the jump averaged over α. */

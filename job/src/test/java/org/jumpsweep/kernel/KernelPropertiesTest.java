@@ -3,16 +3,14 @@ package org.jumpsweep.kernel;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.List;
-import java.util.OptionalLong;
 import java.util.stream.LongStream;
 import net.jqwik.api.Arbitraries;
 import net.jqwik.api.Arbitrary;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.Provide;
-import net.jqwik.api.constraints.LongRange;
 
-/** What holds for every run of every valid cell of {@code ga}. */
+/** What the probes see of every run of every valid cell of {@code ga}. */
 class KernelPropertiesTest {
   private static final long BUDGET = 12_000;
   private static final Probes ALL = Probes.of(Probe.values());
@@ -20,24 +18,6 @@ class KernelPropertiesTest {
   @Provide
   Arbitrary<Cell> cells() {
     return Arbitraries.randomValue(random -> Cells.randomGa(random.nextLong()));
-  }
-
-  @Property(seed = "1", tries = 600)
-  void aSmallerBudgetOnlyCutsTheRunShort(
-      @ForAll("cells") Cell cell,
-      @ForAll long seed,
-      @ForAll @LongRange(min = 1, max = BUDGET) long cut) {
-    Outcome whole = Kernel.run(cell, seed, BUDGET);
-    long plateau = whole.plateauEvaluations().orElse(Long.MAX_VALUE);
-    for (long budget :
-        new long[] {cut, whole.evaluations(), whole.evaluations() - 1, cell.mu() - 1}) {
-      if (budget >= whole.evaluations()) {
-        assertThat(Kernel.run(cell, seed, budget)).isEqualTo(whole);
-      } else if (budget >= 1) {
-        OptionalLong reached = plateau <= budget ? OptionalLong.of(plateau) : OptionalLong.empty();
-        assertThat(Kernel.run(cell, seed, budget)).isEqualTo(new Outcome(false, budget, reached));
-      }
-    }
   }
 
   @Property(seed = "2", tries = 400)

@@ -1,22 +1,18 @@
 package org.jumpsweep.kernel;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
-import java.io.IOException;
-import java.io.InputStream;
-import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
+import org.jumpsweep.theory.ReferenceRows;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
 
 /**
- * Both implementations against means computed apart from them. There are fewer than 100
- * comparisons, so a false alarm anywhere has a chance below 0.1 %.
+ * Both implementations against means computed apart from them. There are fewer than 400
+ * comparisons, so a false alarm anywhere has a chance below 0.3 %.
  */
 class KnownMeansIT {
   private static final int FEWEST_RUNS = 25;
@@ -42,38 +38,24 @@ class KnownMeansIT {
     }
   }
 
-  static List<Row> rows() throws IOException {
-    List<Row> rows = new ArrayList<>();
-    for (String file : List.of("exact", "sampled", "peers")) {
-      try (InputStream in = Row.class.getResourceAsStream("/reference/" + file + ".csv")) {
-        List<String> lines = new String(in.readAllBytes(), UTF_8).lines().toList();
-        lines.stream().skip(1).forEach(line -> rows.add(row(lines.get(0), line)));
-      }
-    }
-    return rows;
+  static Stream<Row> rows() {
+    return Stream.of("exact.csv", "sampled.csv", "peers.csv")
+        .flatMap(file -> ReferenceRows.of(file).stream())
+        .map(
+            row ->
+                new Row(
+                    row.cell(),
+                    row.number("mean"),
+                    Double.parseDouble(row.columns().getOrDefault("se", "0")),
+                    row.columns()));
   }
 
-  private static Row row(String header, String line) {
-    String[] names = header.split(",", -1);
-    String[] values = line.split(",", -1);
-    Map<String, String> columns = new HashMap<>();
-    for (int i = 0; i < names.length; i++) {
-      columns.put(names[i], values[i]);
-    }
-    List<String> cell = Stream.of("n", "k", "mu", "chi", "p_c", "start").map(columns::get).toList();
-    return new Row(
-        Cells.parse(String.join(" ", cell)),
-        Double.parseDouble(columns.get("mean")),
-        Double.parseDouble(columns.getOrDefault("se", "0")),
-        columns);
+  static Stream<Row> rowsForKernel() {
+    return rows().filter(row -> row.kernelRuns() >= FEWEST_RUNS);
   }
 
-  static Stream<Row> rowsForKernel() throws IOException {
-    return rows().stream().filter(row -> row.kernelRuns() >= FEWEST_RUNS);
-  }
-
-  static Stream<Row> rowsForReference() throws IOException {
-    return rows().stream().filter(row -> row.referenceRuns() >= FEWEST_RUNS / 2);
+  static Stream<Row> rowsForReference() {
+    return rows().filter(row -> row.referenceRuns() >= FEWEST_RUNS / 2);
   }
 
   @ParameterizedTest
@@ -87,6 +69,24 @@ class KnownMeansIT {
   void referenceMatches(Row row) {
     int runs = Math.max(FEWEST_RUNS, row.referenceRuns());
     check(row, Samples.of(runs, s -> ReferenceGa.run(row.cell, s, Kernel.MAX_EVALUATIONS)));
+  }
+
+  @ParameterizedTest
+  @MethodSource("org.jumpsweep.kernel.RivalMean#all")
+  void bothMatchTheMeanOfARival(RivalMean row) {
+    Cell cell = row.cell();
+    boolean isGa = cell.algorithm().name().equals("ga");
+    int fastRuns =
+        isGa ? (int) (2e6 / row.mean()) : cell.algorithm().name().equals("ea") ? 10_000 : 2000;
+    int literalRuns = isGa ? (int) (1e7 / (row.mean() * (cell.n() + 30))) : 600;
+    long budget = Kernel.MAX_EVALUATIONS;
+    assertThat(row.score(Samples.of(fastRuns, seed -> Kernel.run(cell, seed, budget))))
+        .isLessThan(Samples.MEAN_LIMIT);
+    assertThat(
+            row.score(
+                Samples.of(
+                    literalRuns, seed -> Literal.OF_CELL.run(cell, -seed, budget).outcome())))
+        .isLessThan(Samples.MEAN_LIMIT);
   }
 
   /** Closed forms: p_c = 0 from the plateau, and χ = n/2, at which every offspring is uniform. */

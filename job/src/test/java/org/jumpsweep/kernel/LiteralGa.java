@@ -3,13 +3,13 @@ package org.jumpsweep.kernel;
 import java.util.ArrayList;
 import java.util.List;
 import org.jumpsweep.algorithm.HeavyTail;
+import org.jumpsweep.algorithm.LiteralAlgorithm;
 import org.jumpsweep.algorithm.ga.ties.Definitions;
 import org.jumpsweep.algorithm.ga.ties.Ties;
 
 /** Any {@code ga}, bit by bit: the reference GA with the steps that its parameters change. */
 class LiteralGa extends ReferenceGa {
   final Ties ties;
-
   private final List<Integer> parents = new ArrayList<>();
 
   /** At index α, the sum of i^−β from 1 to α. Without β it has only index 0. */
@@ -23,6 +23,25 @@ class LiteralGa extends ReferenceGa {
     for (int alpha = 1; alpha < weights.length; alpha++) {
       weights[alpha] = weights[alpha - 1] + Math.pow(alpha, -beta);
     }
+  }
+
+  /** A run with the points that it has evaluated, unless an initial one is an optimum. */
+  static Run watched(Cell cell, long seed, long budget) {
+    Landscape landscape = Landscape.of(cell);
+    List<Improvement> points = new ArrayList<>();
+    Outcome outcome =
+        new LiteralGa(cell, seed) {
+          @Override
+          int worst(List<Individual> candidates) {
+            for (int i = points.isEmpty() ? 0 : cell.mu(); i <= cell.mu(); i++) {
+              points.add(
+                  new Improvement(
+                      points.size() + 1L, landscape.value(zeros(candidates.get(i).bits))));
+            }
+            return super.worst(candidates);
+          }
+        }.optimize(budget);
+    return LiteralAlgorithm.withBests(outcome, points);
   }
 
   @Override

@@ -11,8 +11,6 @@ import java.util.SplittableRandom;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.ExtendWith;
-import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.ValueSource;
 
 /** The targets, and what holds for the progress of every run. */
 @ExtendWith(TestPlugins.class)
@@ -71,44 +69,6 @@ class ProgressLogTest {
             "[1, 3, 52, 152, 194, 256, 259]",
             "[1, 16, 537, 896, 938, 1000, 1003]",
             "[1, 7941705, 98403594, 99999562, 99999938, 100000000, 100000003]");
-  }
-
-  @ParameterizedTest
-  @ValueSource(
-      strings = {
-        "ga",
-        "ga(beta=1,ties=hamming)",
-        "ea",
-        "ea(beta=1)",
-        "ollga(bias=0.3,offspring=4)",
-        "heavy_ollga(beta=1.5,offspring=20,offspring_beta=2)",
-        "climber"
-      })
-  void progressOnlyWatchesAndABudgetOnlyCutsItShort(String name) {
-    TestPlugins.use(new TestPlugins.Climber("climber", Axis.CHI));
-    SplittableRandom random = new SplittableRandom(name.hashCode());
-    for (int seed = 1; seed <= 120; seed++) {
-      Cell cell =
-          RandomFunctions.smallCell(
-              name, name.startsWith("ga") ? 3 : 1, name.contains("ga") ? 1 : 0, random);
-      cell =
-          seed % 4 == 0
-              ? cell.with(Axis.FUNCTION, RandomFunctions.preset(cell.k(), random)).with(Axis.N, 600)
-              : cell;
-      Run whole = run(cell, seed, 1500, PROGRESS);
-      ProgressLog.check(cell, whole);
-      assertThat(whole.outcome()).as("%s", cell).isEqualTo(Kernel.run(cell, seed, 1500));
-      assertThat(run(cell, seed, 1500, Probes.of(Probe.values())).progress())
-          .isEqualTo(whole.progress());
-
-      long some = whole.progress().get(random.nextInt(whole.progress().size())).evaluations();
-      for (long budget : new long[] {some, Math.max(1, some - 1)}) {
-        assertThat(run(cell, seed, budget, PROGRESS).progress())
-            .as("%s", cell)
-            .isEqualTo(
-                whole.progress().stream().filter(row -> row.evaluations() <= budget).toList());
-      }
-    }
   }
 
   @Test

@@ -29,14 +29,16 @@ public record RivalMean(Cell cell, double mean, double error) {
 
   /** The rows of these algorithms, on all functions. */
   public static List<RivalMean> of(String... algorithms) {
+    return all().filter(row -> List.of(algorithms).contains(row.cell.algorithm().name())).toList();
+  }
+
+  static Stream<RivalMean> all() {
     return Stream.of("rivals.csv", "functions.csv", "more_rivals.csv")
         .flatMap(file -> ReferenceRows.of(file).stream())
         .map(
             row ->
                 new RivalMean(
-                    cellOf(row.columns().get("cell")), row.number("mean"), row.number("se")))
-        .filter(row -> List.of(algorithms).contains(row.cell.algorithm().name()))
-        .toList();
+                    cellOf(row.columns().get("cell")), row.number("mean"), row.number("se")));
   }
 
   private static Cell cellOf(String text) {

@@ -1,61 +1,27 @@
 package org.jumpsweep.algorithm.ollga;
 
-import java.util.List;
-import java.util.OptionalLong;
 import java.util.function.Supplier;
 import org.jumpsweep.algorithm.HeavyTail;
-import org.jumpsweep.kernel.Axis;
+import org.jumpsweep.algorithm.LiteralAlgorithm;
 import org.jumpsweep.kernel.Cell;
 import org.jumpsweep.kernel.Evaluator;
-import org.jumpsweep.kernel.Heartbeat;
-import org.jumpsweep.kernel.Landscape;
-import org.jumpsweep.kernel.Outcome;
-import org.jumpsweep.kernel.PlainAlgorithm;
-import org.jumpsweep.kernel.Probes;
 import org.jumpsweep.kernel.RandomStream;
 import org.jumpsweep.kernel.sampler.Zipf;
 
-/**
- * Both (1+(λ,λ)) GAs bit by bit, as docs/algorithms.md defines them: the yardstick for {@link
- * Ollga} and {@link HeavyOllga}. An instance makes one run.
- */
-public class LiteralOllga implements PlainAlgorithm {
+/** The yardstick for {@link Ollga} and {@link HeavyOllga}. */
+public class LiteralOllga extends LiteralAlgorithm {
   @SuppressWarnings("ArrayRecordComponent") // Never compared.
-  protected record Scored(boolean[] bits, int fitness) {}
+  public record Scored(boolean[] bits, int fitness) {}
 
   /** What one iteration works with. */
-  protected record Knobs(int offspring, double rate, double bias) {}
-
-  private OptionalLong parentOnPlateau = OptionalLong.empty();
-
-  @Override
-  public String name() {
-    return "literal_ollga";
-  }
-
-  @Override
-  public List<Axis> parameters() {
-    return new Ollga().parameters();
-  }
-
-  /** The run. Its time to the plateau is the parent's, where the evaluator's is any point's. */
-  public Outcome outcome(Cell cell, long seed, long budget) {
-    Outcome seen = run(cell, seed, budget, Probes.NONE, Heartbeat.NONE).outcome();
-    boolean isSolvedFirst = seen.solved() && parentOnPlateau.isEmpty();
-    return new Outcome(
-        seen.solved(),
-        seen.evaluations(),
-        isSolvedFirst ? OptionalLong.of(seen.evaluations()) : parentOnPlateau);
-  }
+  public record Knobs(int offspring, double rate, double bias) {}
 
   @Override
   public void optimize(Cell cell, RandomStream random, Evaluator jump) {
     Supplier<Knobs> tuning = HeavyTail.isOn(cell) ? heavyTailed(cell, random) : fixed(cell);
     Scored x = fittest(1, jump::startingPoint, random, jump);
     while (true) {
-      if (x.fitness >= Landscape.of(cell).rank(cell.k()) && parentOnPlateau.isEmpty()) {
-        parentOnPlateau = OptionalLong.of(jump.evaluations());
-      }
+      note(jump, x.fitness, x.fitness);
       Scored y = iterate(x.bits, tuning.get(), random, jump);
       x = y.fitness >= x.fitness ? y : x; // Step 3.
     }
@@ -64,7 +30,7 @@ public class LiteralOllga implements PlainAlgorithm {
   /** Steps 1 and 2. */
   protected Scored iterate(boolean[] x, Knobs knobs, RandomStream random, Evaluator jump) {
     int flips = binomial(x.length, knobs.rate, random);
-    Scored mutant = fittest(knobs.offspring, () -> mutate(x, flips, random), random, jump);
+    Scored mutant = fittest(knobs.offspring, () -> flipExactly(x, flips, random), random, jump);
     return fittest(knobs.offspring, () -> cross(x, mutant.bits, knobs.bias, random), random, jump);
   }
 
@@ -90,19 +56,6 @@ public class LiteralOllga implements PlainAlgorithm {
       successes += random.nextDouble() < chance ? 1 : 0;
     }
     return successes;
-  }
-
-  /** Flips exactly so many bits, chosen uniformly. */
-  protected static boolean[] mutate(boolean[] x, int flips, RandomStream random) {
-    boolean[] y = x.clone();
-    for (int done = 0; done < flips; ) {
-      int i = random.nextInt(x.length);
-      if (y[i] == x[i]) {
-        y[i] = !x[i];
-        done++;
-      }
-    }
-    return y;
   }
 
   protected static boolean[] cross(
