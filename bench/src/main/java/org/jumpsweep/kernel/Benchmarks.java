@@ -39,6 +39,7 @@ public final class Benchmarks {
       case "hard" -> compare(Suites.HARD, PLAIN);
       case "variants" -> compare(Suites.VARIANTS, PLAIN);
       case "functions" -> compare(Suites.FUNCTIONS, PLAIN);
+      case "points" -> points();
       case "single" -> compare(Suites.SINGLE, List.of());
       case "growth" -> compare(Suites.GROWTH, List.of());
       case "probes" -> compare(Suites.PROBES, List.of("recorded"));
@@ -64,6 +65,30 @@ public final class Benchmarks {
       boolean isBehind = kernel > 1.1 * nanos.getOrDefault(EARLIER, kernel);
       System.out.println(isBehind ? "  MORE THAN A TENTH BEHIND THE BASELINE" : "");
     }
+  }
+
+  /** A user's algorithms on points, beside generic-onell, the same on arrays, and a larger n. */
+  private static void points() throws RunnerException {
+    compare(Suites.EA_ON_POINTS, OnellBenchmark.isPresent() ? List.of("onell") : List.of());
+    pair("uniform 1000 3 20 1 0 1e9 ga_on_points", "uniform 1000 3 20 1 0 1e9 ga_on_bits");
+    pair("plateau 100000 5 20 1 0 1e6 ga_on_points", "plateau 1000 5 20 1 0 1e6 ga_on_points");
+  }
+
+  /** Two cells take turns. */
+  private static void pair(String spec, String other) throws RunnerException {
+    double[] nanos = {Double.POSITIVE_INFINITY, Double.POSITIVE_INFINITY};
+    for (int turn = 0; turn < 2 * ROUNDS; turn++) {
+      Double time = measure(turn % 2 == 0 ? spec : other, List.of()).get("kernel");
+      nanos[turn % 2] = Math.min(nanos[turn % 2], Objects.requireNonNull(time));
+    }
+    System.out.printf(
+        Locale.ROOT,
+        "%-52s kernel %8.3g  %s %.3g (%.2fx)%n",
+        spec,
+        nanos[0],
+        other,
+        nanos[1],
+        nanos[1] / nanos[0]);
   }
 
   /** The contestants take turns and each one's best round counts, as other load only adds time. */

@@ -48,6 +48,11 @@ final class Suites {
           "plateau 100 4 1 20 1 9e18 ollga(bias=0.2,offspring=25)",
           "uniform 300 3 1 150 1 9e18 heavy_ollga(beta=1.5,offspring=1000,offspring_beta=2)");
 
+  static final List<String> EA_ON_POINTS =
+      Stream.of(100, 10_000, 1_000_000)
+          .map(n -> "uniform " + n + " 1 1 1 0 1e9 ea_on_points onemax")
+          .toList();
+
   static final List<String> NEARBY =
       List.of(
           "plateau 130 6 25 1.2 0.9 1e7",

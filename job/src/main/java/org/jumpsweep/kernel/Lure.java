@@ -1,5 +1,7 @@
 package org.jumpsweep.kernel;
 
+import org.jspecify.annotations.Nullable;
+
 /**
  * What an {@link Evaluator} shows at the beginning of a trial: a function that falls with the
  * distance from one point of a trap, which has its true value. So a population comes to be copies
@@ -21,6 +23,7 @@ final class Lure {
   private final long stay;
   private final double steepness;
   private final double patience;
+  private @Nullable Point peakPoint;
   private double release;
   private boolean isOver;
   private boolean isFound;
@@ -51,19 +54,31 @@ final class Lure {
     return !isOver && evaluations < patience;
   }
 
+  /** The peak for a run on points. Points and arrays never meet, so each has a peak of its own. */
+  Point peakIn(Points points) {
+    if (peakPoint == null) {
+      peakPoint = points.withZeros(zeros);
+    }
+    return peakPoint;
+  }
+
   /** A point's distance from the peak. */
-  int distance(boolean[] x, long evaluations) {
+  int distance(boolean[] x) {
     int distance = 0;
     for (int i = 0; i < x.length; i++) {
       distance += x[i] == peak[i] ? 0 : 1;
     }
+    return distance;
+  }
+
+  /** Notes the evaluation of a point at this distance. */
+  void meet(int distance, long evaluations) {
     if (distance == 0 && !isFound) {
       isFound = true;
       release = Math.min(release, Math.max((double) stay, (double) SETTLING * evaluations));
     }
     // A run that was hot has wandered off, and must come back first.
     isOver = evaluations >= release && distance <= 1;
-    return distance;
   }
 
   /** By how much all ranks of the trial are raised, so that none is negative. */

@@ -1,19 +1,19 @@
 package org.jumpsweep.kernel;
 
 /**
- * An algorithm that is written on bit strings, as a paper would print it. It gives its {@link
- * #name}, its {@link #parameters} and {@link #optimize}; counting and stopping are done for it.
+ * An algorithm that is written as a paper would print it. It gives its {@link #name}, its {@link
+ * #parameters} and {@link #optimize}; counting and stopping are done for it.
  */
 public interface PlainAlgorithm extends Algorithm {
   /**
    * Searches for ever: {@link Evaluator#evaluate} ends the run. One instance serves all threads, so
-   * a run keeps its state in local variables.
+   * a run keeps its state in local variables. It may be called twice for one run.
    *
    * @param cell n, k, the start, and the values of the parameters, which {@link Axis#number} reads
    * @param random the only source of chance that keeps a run reproducible
-   * @param jump gives the starting points, and the fitness of a point
+   * @param f gives the starting points, the operators, and the fitness of a point
    */
-  void optimize(Cell cell, RandomStream random, Evaluator jump);
+  void optimize(Cell cell, RandomStream random, Evaluator f);
 
   @Override
   default Run run(Cell cell, long seed, long maxEvaluations, Probes probes, Heartbeat heartbeat) {

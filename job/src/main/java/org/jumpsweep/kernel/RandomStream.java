@@ -1,7 +1,14 @@
 package org.jumpsweep.kernel;
 
+import java.util.Collections;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
 import org.apache.commons.rng.core.source64.XoRoShiRo128PlusPlus;
+import org.jspecify.annotations.Nullable;
+import org.jumpsweep.kernel.sampler.Binomial;
 import org.jumpsweep.kernel.sampler.Uniform;
+import org.jumpsweep.kernel.sampler.Zipf;
 
 /**
  * The random numbers of one run: xoroshiro128++, seeded by a hash of the cell and the seed. Only
@@ -10,7 +17,14 @@ import org.jumpsweep.kernel.sampler.Uniform;
 public final class RandomStream implements Uniform {
   private static final long GOLDEN_RATIO = 0x9e3779b97f4a7c15L;
 
+  /** A run that needs more power laws than these varies them, and gains little from keeping one. */
+  private static final int MOST_POWER_LAWS = 64;
+
   private final Generator generator;
+  private @Nullable Binomial binomial;
+  private @Nullable Map<PowerLaw, Zipf> powerLaws;
+
+  private record PowerLaw(double beta, int most) {}
 
   /** The library's generator, with its step written out in the one loop where that pays. */
   private static final class Generator extends XoRoShiRo128PlusPlus {
@@ -44,6 +58,11 @@ public final class RandomStream implements Uniform {
   /** A stream for the probes of this run, so that they leave the run's own untouched. */
   public static RandomStream forProbes(Cell cell, long seed) {
     return new RandomStream(cell, seed, 2);
+  }
+
+  /** The stream that says where the zeros of this run's {@link Points} are. */
+  static RandomStream forPlaces(Cell cell, long seed) {
+    return new RandomStream(cell, seed, 4);
   }
 
   private RandomStream(Cell cell, long seed, int purpose) {
@@ -104,6 +123,40 @@ public final class RandomStream implements Uniform {
   @Override
   public int nextInt(int bound) {
     return below(bound, (int) (nextLong() >>> 32));
+  }
+
+  /** Puts a list in a uniformly random order. A stable sort after it breaks ties uniformly. */
+  public void shuffle(List<?> list) {
+    for (int i = list.size() - 1; i > 0; i--) {
+      Collections.swap(list, i, nextInt(i + 1));
+    }
+  }
+
+  /** The successes among n trials, each with the chance p. */
+  public int binomial(int n, double p) {
+    if (binomial == null || !binomial.is(n, p)) {
+      if (n < 0 || !(p >= 0 && p <= 1)) {
+        throw new IllegalArgumentException(
+            "binomial needs an n from 0 up and a p from 0 to 1, not %s and %s".formatted(n, p));
+      }
+      binomial = new Binomial(n, p);
+    }
+    return binomial.next(this);
+  }
+
+  /** A whole number i from 1 to {@code most}, with a chance in proportion to i^−β. */
+  public int powerLaw(double beta, int most) {
+    if (!(beta >= 0 && beta <= Zipf.MAX_EXPONENT) || most < 1 || most > 1_000_000_000) {
+      throw new IllegalArgumentException(
+          "powerLaw needs a beta from 0 to 10 and a limit from 1 to 1e9, not %s and %s"
+              .formatted(beta, most));
+    }
+    if (powerLaws == null || powerLaws.size() > MOST_POWER_LAWS) {
+      powerLaws = new HashMap<>();
+    }
+    return powerLaws
+        .computeIfAbsent(new PowerLaw(beta, most), law -> new Zipf(law.beta, law.most))
+        .next(this);
   }
 
   /**

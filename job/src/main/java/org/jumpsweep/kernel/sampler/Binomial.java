@@ -1,8 +1,56 @@
 package org.jumpsweep.kernel.sampler;
 
+import org.jspecify.annotations.Nullable;
+
 /** The number of successes among independent trials. */
 public final class Binomial {
-  private Binomial() {}
+  /** Up to this mean the chance of no success is a normal double. Trajectories depend on it. */
+  private static final int MOST_SUMMED = 256;
+
+  /** After so many draws a table pays. Trajectories depend on it. */
+  private static final int TABULATED_AFTER = 8;
+
+  private final int trials;
+  private final double chance;
+  private @Nullable Discrete table;
+  private int draws;
+
+  /** A law for one run, whose caller may draw from it once or for ever. */
+  public Binomial(int trials, double chance) {
+    this.trials = trials;
+    this.chance = chance;
+  }
+
+  public boolean is(int otherTrials, double otherChance) {
+    return trials == otherTrials && chance == otherChance;
+  }
+
+  public int next(Uniform random) {
+    return table != null ? table.next(random) : nextWithoutTable(random);
+  }
+
+  /** Sums the chances of 0, 1, 2, … of the rarer outcome, up to a uniform number. */
+  private int nextWithoutTable(Uniform random) {
+    if (++draws == TABULATED_AFTER) {
+      table = table(trials, chance);
+    }
+    double rarer = Math.min(chance, 1 - chance);
+    if (trials * rarer > MOST_SUMMED) {
+      return (int) draw(trials, chance, random);
+    }
+    // Rounding may leave a little beyond the last chance, and then it draws again.
+    while (true) {
+      double left = random.nextDouble();
+      double next = StrictMath.exp(trials * StrictMath.log1p(-rarer));
+      for (int count = 0; next > 0; count++) {
+        if (left < next) {
+          return chance > 0.5 ? trials - count : count;
+        }
+        left -= next;
+        next *= rarer / (1 - rarer) * (trials - count) / (count + 1);
+      }
+    }
+  }
 
   /** A table for many draws. What it leaves out of the tails has a chance below 2^-64. */
   public static Discrete table(int trials, double chance) {
@@ -15,7 +63,7 @@ public final class Binomial {
     // Decides trajectories.
     int reach = 32 + (int) (10 * Math.sqrt(trials * chance * (1 - chance)));
     int first = Math.max(least, mode - reach);
-    int last = Math.min(trials, mode + reach);
+    int last = mode + Math.min(trials - mode, reach);
     double[] weights = new double[last - first + 1];
     weights[mode - first] = 1;
     for (int i = mode; i < last; i++) {

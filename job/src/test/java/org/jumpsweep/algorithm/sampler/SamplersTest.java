@@ -3,15 +3,19 @@ package org.jumpsweep.algorithm.sampler;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.Arrays;
+import java.util.List;
 import java.util.function.LongToDoubleFunction;
 import java.util.function.ToLongFunction;
 import org.apache.commons.math3.distribution.BinomialDistribution;
+import org.apache.commons.math3.distribution.HypergeometricDistribution;
 import org.apache.commons.math3.distribution.NormalDistribution;
+import org.apache.commons.math3.distribution.ZipfDistribution;
 import org.jumpsweep.kernel.Cells;
 import org.jumpsweep.kernel.RandomStream;
 import org.jumpsweep.kernel.Samples;
 import org.jumpsweep.kernel.sampler.Binomial;
 import org.jumpsweep.kernel.sampler.Geometric;
+import org.jumpsweep.kernel.sampler.Hypergeometric;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -19,7 +23,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 
 /**
  * Each sampler against its distribution function. By the Dvoretzky-Kiefer-Wolfowitz inequality a
- * comparison is a false alarm with a chance of at most 1e-5, and there are fewer than 30.
+ * comparison is a false alarm with a chance of at most 1e-5, and there are fewer than 50.
  */
 class SamplersTest {
   private static final int DRAWS = 20_000;
@@ -60,6 +64,35 @@ class SamplersTest {
   void binomials(int trials, double chance) {
     check(Binomial.table(trials, chance)::next, binomial(trials, chance));
     check(random -> Binomial.draw(trials, chance, random), binomial(trials, chance));
+    check(random -> random.binomial(trials, chance), binomial(trials, chance));
+    check(random -> new Binomial(trials, chance).next(random), binomial(trials, chance));
+  }
+
+  @Test
+  void aStreamFollowsArgumentsThatChange() {
+    check(
+        random -> random.binomial(300, 0.8) + random.binomial(200, 0.8) + random.binomial(9, 0),
+        binomial(500, 0.8));
+    ZipfDistribution law = new ZipfDistribution(null, 100, 1.5);
+    check(
+        random -> (long) random.powerLaw(0, 1) * random.powerLaw(1.5, 100),
+        x -> law.cumulativeProbability((int) x));
+    check(
+        random -> {
+          List<Integer> list = Arrays.asList(0, 1, 2);
+          random.shuffle(list);
+          return 2L * list.get(0) + (list.get(1) < list.get(2) ? 0 : 1);
+        },
+        x -> (x + 1) / 6.0);
+  }
+
+  @ParameterizedTest
+  @CsvSource({"12, 3, 4", "1000, 30, 30", "1000, 999, 1", "40, 20, 30"})
+  void hypergeometric(int items, int marked, int drawn) {
+    HypergeometricDistribution law = new HypergeometricDistribution(null, items, marked, drawn);
+    check(
+        random -> Hypergeometric.drawRare(items, marked, drawn, random),
+        x -> law.cumulativeProbability((int) x));
   }
 
   @Test

@@ -1,0 +1,259 @@
+package org.jumpsweep.kernel;
+
+import java.util.Arrays;
+import java.util.function.IntPredicate;
+
+/**
+ * The bits of a {@link Point}: a <em>base</em> that it shares with its relatives, and the few
+ * positions in which it differs from that. Near the optimum the base is all ones, so the positions
+ * are its zeros. Strings on one base are combined by their lists, and others word by word.
+ */
+final class BitString {
+  private static final int[] NONE = {};
+
+  /** A set bit is a zero. */
+  private final long[] base;
+
+  /** In ascending order. */
+  private final int[] flips;
+
+  private final long[] allOnes;
+  final int zeros;
+
+  private BitString(long[] base, int[] flips, long[] allOnes, int zeros) {
+    this.base = base;
+    this.flips = flips;
+    this.allOnes = allOnes;
+    this.zeros = zeros;
+  }
+
+  /** All strings of a run come from one of these. */
+  static BitString ones(int n) {
+    long[] words = new long[(n + 63) >>> 6];
+    return new BitString(words, NONE, words, 0);
+  }
+
+  /**
+   * The longest list. Each operator reads a list, and a new base is written once in so many steps.
+   * Trajectories depend on it.
+   */
+  private int mostFlips() {
+    return 16 + (int) Math.sqrt(base.length);
+  }
+
+  /** A uniformly random string of this length, which is n. */
+  BitString redrawn(int n, RandomStream random) {
+    long[] words = new long[base.length];
+    Arrays.setAll(words, w -> random.nextLong());
+    words[words.length - 1] &= -1L >>> -n;
+    return of(words);
+  }
+
+  private static boolean isSet(long[] words, int position) {
+    return (words[position >>> 6] & (1L << position)) != 0;
+  }
+
+  private boolean isFlipped(int position) {
+    return Arrays.binarySearch(flips, position) >= 0;
+  }
+
+  private boolean isZero(int position) {
+    return isSet(base, position) != isFlipped(position);
+  }
+
+  /**
+   * A uniformly chosen position of a zero, or else of a one. Each such position lies either in the
+   * base or in the list. The n/zeros tries for a zero are made up for by how rarely one flips.
+   */
+  int draw(boolean isZero, int n, RandomStream random) {
+    int first = isZero && base == allOnes ? n : 0;
+    while (true) {
+      int drawn = first + random.nextInt(n + flips.length - first);
+      if (drawn >= n) {
+        if (isSet(base, flips[drawn - n]) != isZero) {
+          return flips[drawn - n];
+        }
+      } else if (isSet(base, drawn) == isZero && !isFlipped(drawn)) {
+        return drawn;
+      }
+    }
+  }
+
+  /** This string with the bits at these ascending positions flipped. */
+  BitString flipped(int[] positions) {
+    return with(inOneOf(flips, positions));
+  }
+
+  /** The string with this list on the same base. */
+  private BitString with(int[] list) {
+    int count = base == allOnes ? list.length : zeros - gain(flips) + gain(list);
+    BitString next = new BitString(base, list, allOnes, count);
+    boolean isOnFitBase = list.length <= mostFlips() && (base == allOnes || count > mostFlips());
+    return isOnFitBase ? next : of(next.words());
+  }
+
+  /** How many more zeros than the base a string with this list has. */
+  private int gain(int[] list) {
+    int gain = list.length;
+    for (int position : list) {
+      gain -= 2 * ((int) (base[position >>> 6] >>> position) & 1);
+    }
+    return gain;
+  }
+
+  /** Each bit is the other's with this chance. */
+  BitString crossed(BitString other, double bias, RandomStream random) {
+    if (base == other.base) {
+      return flips == other.flips ? this : with(crossed(flips, other.flips, bias, random));
+    }
+    long[] words = words();
+    long[] others = other.words();
+    for (int w = 0; w < words.length; w++) {
+      words[w] ^= thinned(words[w] ^ others[w], bias, random);
+    }
+    return newer(other).of(words);
+  }
+
+  /** A position is kept if the list that its coin picks has it. The loop has no other branch. */
+  private static int[] crossed(int[] x, int[] y, double bias, RandomStream random) {
+    int[] merged = new int[x.length + y.length];
+    long threshold = (long) (bias * 0x1p62);
+    int size = 0;
+    for (int i = 0, j = 0; i + j < merged.length; ) {
+      int ofX = i < x.length ? x[i] : Integer.MAX_VALUE;
+      int ofY = j < y.length ? y[j] : Integer.MAX_VALUE;
+      int isInX = 1 - ((ofY - ofX) >>> 31);
+      int isInY = 1 - ((ofX - ofY) >>> 31);
+      int picksY = (int) (((random.nextLong() >>> 2) - threshold) >>> 63);
+      merged[size] = Math.min(ofX, ofY);
+      size += (picksY & isInY) | (~picksY & isInX);
+      i += isInX;
+      j += isInY;
+    }
+    return first(merged, size);
+  }
+
+  /**
+   * Each of these bits with a chance. Each compares a uniform number of its own with the chance,
+   * digit by binary digit, and is decided at the first that differs.
+   */
+  private static long thinned(long bits, double chance, RandomStream random) {
+    long kept = 0;
+    for (double rest = chance; bits != 0 && rest > 0; ) {
+      long decided = bits & random.nextLong();
+      rest *= 2;
+      if (rest >= 1) {
+        kept |= decided;
+        rest--;
+      }
+      bits ^= decided;
+    }
+    return kept;
+  }
+
+  BitString majority(BitString second, BitString third) {
+    if (base == second.base && base == third.base) {
+      return flipped(
+          those(
+              inOneOf(flips, second.flips),
+              position -> isFlipped(position) != third.isFlipped(position)));
+    }
+    long[] words = words();
+    long[] seconds = second.words();
+    long[] thirds = third.words();
+    for (int w = 0; w < words.length; w++) {
+      words[w] ^= (words[w] ^ seconds[w]) & (words[w] ^ thirds[w]);
+    }
+    return newer(second).newer(third).of(words);
+  }
+
+  /** The one with the shorter list. As offspring take its base, a population soon shares one. */
+  private BitString newer(BitString other) {
+    return flips.length <= other.flips.length ? this : other;
+  }
+
+  int distance(BitString other) {
+    int[] list = inOneOf(flips, other.flips);
+    if (base == other.base) {
+      return list.length;
+    }
+    int distance = distance(base, other.base);
+    for (int position : list) {
+      distance += isSet(base, position) == isSet(other.base, position) ? 1 : -1;
+    }
+    return distance;
+  }
+
+  private static int distance(long[] x, long[] y) {
+    int distance = 0;
+    for (int w = 0; w < x.length; w++) {
+      distance += Long.bitCount(x[w] ^ y[w]);
+    }
+    return distance;
+  }
+
+  private long[] words() {
+    long[] words = base.clone();
+    for (int position : flips) {
+      words[position >>> 6] ^= 1L << position;
+    }
+    return words;
+  }
+
+  /** These words on all ones or on this string's base, if either is near, or else as a new base. */
+  private BitString of(long[] words) {
+    int count = distance(words, allOnes);
+    long[] near = count <= mostFlips() ? allOnes : base;
+    int distance = distance(words, near);
+    if (distance > mostFlips()) {
+      return new BitString(words, NONE, allOnes, count);
+    }
+    int[] list = new int[distance];
+    for (int w = 0, i = 0; i < distance; w++) {
+      for (long bits = words[w] ^ near[w]; bits != 0; bits &= bits - 1) {
+        list[i++] = w * Long.SIZE + Long.numberOfTrailingZeros(bits);
+      }
+    }
+    return new BitString(near, list, allOnes, count);
+  }
+
+  /** The positions that are in just one of two ascending lists. */
+  private static int[] inOneOf(int[] x, int[] y) {
+    if (x == y) {
+      return NONE;
+    }
+    int[] merged = new int[x.length + y.length];
+    int i = 0;
+    int j = 0;
+    int size = 0;
+    while (i < x.length && j < y.length) {
+      int isBefore = (x[i] - y[j]) >>> 31;
+      int isAfter = (y[j] - x[i]) >>> 31;
+      merged[size] = Math.min(x[i], y[j]);
+      size += isBefore | isAfter;
+      i += 1 - isAfter;
+      j += 1 - isBefore;
+    }
+    while (i < x.length) {
+      merged[size++] = x[i++];
+    }
+    while (j < y.length) {
+      merged[size++] = y[j++];
+    }
+    return first(merged, size);
+  }
+
+  /** It overwrites the list. */
+  private static int[] those(int[] positions, IntPredicate isKept) {
+    int size = 0;
+    for (int position : positions) {
+      positions[size] = position;
+      size += isKept.test(position) ? 1 : 0;
+    }
+    return first(positions, size);
+  }
+
+  private static int[] first(int[] list, int size) {
+    return size == list.length ? list : size == 0 ? NONE : Arrays.copyOf(list, size);
+  }
+}
