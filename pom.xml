@@ -44,7 +44,7 @@
           <version>3.11.0</version>
           <configuration>
             <java>
-              <includes><include>src/*/java*/**/*.java</include></includes>
+              <includes><include>src/*/java*/**/*.java</include><include>examples/*.java</include></includes>
               <googleJavaFormat><version>1.28.0</version></googleJavaFormat>
             </java>
           </configuration>
@@ -61,7 +61,6 @@
     <!-- A profile, so that a user's first build downloads and runs no linter. -->
     <profile>
       <id>lint</id>
-      <modules><module>examples/plugin</module></modules>
       <build>
         <plugins>
           <plugin>

@@ -204,6 +204,26 @@
       <build>
         <plugins>
           <plugin>
+            <artifactId>maven-antrun-plugin</artifactId>
+            <executions>
+              <execution>
+                <id>api-javadoc</id>
+                <phase>prepare-package</phase>
+                <goals><goal>run</goal></goals>
+                <configuration>
+                  <target>
+                    <delete dir="${project.build.directory}/api" quiet="true"/>
+                    <javadoc destdir="${project.build.directory}/api" sourcepath="${project.build.sourceDirectory}" packagenames="org.jumpsweep.kernel"
+                             classpathref="maven.compile.classpath" access="public" encoding="UTF-8" docencoding="UTF-8" locale="en" noindex="true"
+                             windowtitle="jumpsweep ${project.version}" failonerror="true">
+                      <arg line="-quiet -notimestamp -Xdoclint:reference -J-XX:TieredStopAtLevel=1"/>
+                    </javadoc>
+                  </target>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+          <plugin>
             <artifactId>maven-assembly-plugin</artifactId>
             <executions>
               <execution>
@@ -214,6 +234,31 @@
                   <appendAssemblyId>false</appendAssemblyId>
                   <attach>false</attach>
                   <recompressZippedFiles>true</recompressZippedFiles>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+    <!-- Users compile the examples. Here they are only linted, into a folder that is on no class path. -->
+    <profile>
+      <id>lint</id>
+      <build>
+        <plugins>
+          <plugin>
+            <artifactId>maven-compiler-plugin</artifactId>
+            <executions>
+              <execution>
+                <id>examples</id>
+                <phase>test-compile</phase>
+                <goals><goal>testCompile</goal></goals>
+                <configuration>
+                  <compileSourceRoots><root>${project.basedir}/../examples</root></compileSourceRoots>
+                  <outputDirectory>${project.build.directory}/examples</outputDirectory>
+                  <compilerArgs combine.children="append">
+                    <arg>${errorprone.flags} -Xep:DefaultPackage:OFF -Xep:NullAway:ERROR -XepOpt:NullAway:AnnotatedPackages=,org.jumpsweep</arg>
+                  </compilerArgs>
                 </configuration>
               </execution>
             </executions>

@@ -25,7 +25,10 @@
       <directory>..</directory>
       <outputDirectory/>
       <includes><include>README.md</include><include>CHANGELOG.md</include><include>CONTRIBUTING.md</include><include>configs/**</include><include>docs/**</include><include>examples/**</include></includes>
-      <excludes><exclude>**/target/**</exclude></excludes>
+    </fileSet>
+    <fileSet>
+      <directory>${project.build.directory}/api</directory>
+      <outputDirectory>docs/api</outputDirectory>
     </fileSet>
     <fileSet>
       <directory>${project.build.directory}</directory>

@@ -24,7 +24,6 @@ import org.jumpsweep.sweep.launch.Logs;
 import org.jumpsweep.sweep.launch.Masters;
 import org.jumpsweep.sweep.launch.RunRequest;
 import org.jumpsweep.sweep.launch.Sessions;
-import org.jumpsweep.sweep.launch.SparkSettings;
 import org.jumpsweep.sweep.ledger.CellLedger;
 import org.jumpsweep.sweep.ledger.Ledger;
 import org.jumpsweep.sweep.plugin.Makers;
@@ -72,10 +71,8 @@ final class Driver {
 
   /** Returns the exit code, or throws. */
   static int run(RunRequest request, Makers makers, CommandLine command) {
-    SparkSettings settings = request.settings();
-    ResultsFolder folder = ResultsFolder.openOrNew(request.out(), settings.hadoop());
-    try (Workspace workspace =
-        new Workspace(folder, () -> Sessions.start(request.master(), settings.all()), command)) {
+    ResultsFolder folder = ResultsFolder.openOrNew(request.out(), request.settings().hadoop());
+    try (Workspace workspace = new Workspace(folder, request::startSpark, command)) {
       if (Masters.isInsideCluster()) {
         // YARN ends a driver that is slow to start Spark, and a large folder is slow to scan.
         workspace.spark();

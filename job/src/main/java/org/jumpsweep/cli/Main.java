@@ -11,12 +11,14 @@ import org.jumpsweep.kernel.PluginException;
 import org.jumpsweep.sweep.launch.Masters;
 import org.jumpsweep.sweep.launch.Sessions;
 import org.jumpsweep.sweep.launch.UserJars;
+import org.jumpsweep.sweep.plugin.SourcePlugins;
 import org.jumpsweep.text.Terminal;
 import org.jumpsweep.text.failure.BadInputException;
 import org.jumpsweep.text.failure.Failures;
 import org.jumpsweep.text.print.OutputWatch;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.ParameterException;
 import picocli.CommandLine.ScopeType;
 import picocli.CommandLine.UnmatchedArgumentException;
@@ -44,7 +46,16 @@ public final class Main {
           SimulateCommand.class,
           WarmCommand.class);
 
-  private Main() {}
+  private final SourcePlugins plugins;
+
+  private Main(SourcePlugins plugins) {
+    this.plugins = plugins;
+  }
+
+  /** Where a command loads the source files that its user names. */
+  static SourcePlugins plugins(CommandSpec command) {
+    return ((Main) command.root().userObject()).plugins;
+  }
 
   /** Runs one command. The exit code is 0 when done, 2 for bad input and 1 for other failures. */
   public static void main(String[] args) {
@@ -82,8 +93,8 @@ public final class Main {
 
   /** Runs one command, with results to {@code out} and messages to {@code err}. */
   static int execute(PrintWriter out, PrintWriter err, String... args) {
-    try {
-      return commandLine(args)
+    try (SourcePlugins plugins = new SourcePlugins()) {
+      return commandLine(new Main(plugins), args)
           .setOut(out)
           .setErr(err)
           .setExpandAtFiles(false)
@@ -100,12 +111,12 @@ public final class Main {
   }
 
   /** Reading a command's options takes time, so the others are left out if one is named. */
-  private static CommandLine commandLine(String... args) {
+  private static CommandLine commandLine(Main main, String... args) {
     List<Class<?>> named =
         COMMANDS.stream()
             .filter(c -> args.length > 0 && args[0].equals(c.getAnnotation(Command.class).name()))
             .toList();
-    CommandLine line = new CommandLine(new Main());
+    CommandLine line = new CommandLine(main);
     (named.isEmpty() ? COMMANDS : named).forEach(line::addSubcommand);
     return line;
   }

@@ -13,8 +13,10 @@ import org.jumpsweep.sweep.launch.SparkSettings;
 import org.jumpsweep.sweep.plugin.Makers;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
+import picocli.CommandLine.Spec;
 
 /** {@code jumpsweep merge}. It only reads its sources, and may be repeated at will. */
 @Command(name = "merge", description = "Unite results folders in one, and rebuild its report.")
@@ -22,6 +24,8 @@ import picocli.CommandLine.Parameters;
 final class MergeCommand implements Runnable {
   static final String UNCHANGED =
       "Your word that this plug-in gives the same results as the code that made its stored runs.";
+
+  @Spec private CommandSpec spec;
 
   @Parameters(
       arity = "1..*",
@@ -46,10 +50,12 @@ final class MergeCommand implements Runnable {
   @Option(names = "--unchanged", paramLabel = "NAME", description = UNCHANGED)
   private Set<String> unchanged = new TreeSet<>();
 
+  @Mixin private PluginOption plugins;
   @Mixin private SparkOptions options;
 
   @Override
   public void run() {
+    plugins.load(spec);
     SparkSettings settings = options.settings();
     Configuration hadoop = settings.hadoop();
     List<ResultsFolder> sources =

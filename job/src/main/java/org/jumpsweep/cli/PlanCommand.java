@@ -3,6 +3,7 @@ package org.jumpsweep.cli;
 import java.io.PrintWriter;
 import java.nio.file.Path;
 import org.jumpsweep.config.Config;
+import org.jumpsweep.sweep.launch.ConfigSource;
 import org.jumpsweep.sweep.pilot.Pilot;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Model.CommandSpec;
@@ -29,7 +30,7 @@ final class PlanCommand implements Runnable {
 
   @Override
   public void run() {
-    Config config = Config.read(file);
+    Config config = ConfigSource.read(file, Main.plugins(spec));
     PrintWriter out = spec.commandLine().getOut();
     PlanListing.of(config).print(all ? Integer.MAX_VALUE : PlanListing.USUAL_ROWS, out);
     config.notes().forEach(spec.commandLine().getErr()::println);

@@ -1,6 +1,9 @@
 package org.jumpsweep.cli;
 
+import java.io.IOException;
 import java.io.PrintWriter;
+import java.nio.file.Path;
+import java.util.Base64;
 import java.util.List;
 import java.util.Set;
 import java.util.TreeSet;
@@ -19,6 +22,7 @@ import org.jumpsweep.sweep.launch.SparkSettings;
 import org.jumpsweep.sweep.launch.Submission;
 import org.jumpsweep.sweep.launch.Submission.DeployMode;
 import org.jumpsweep.sweep.plugin.Makers;
+import org.jumpsweep.sweep.plugin.SourcePlugins;
 import org.jumpsweep.text.failure.BadInputException;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -74,15 +78,21 @@ final class RunCommand implements Callable<Integer> {
   @Option(names = "--unchanged", paramLabel = "NAME", description = MergeCommand.UNCHANGED)
   private Set<String> unchanged = new TreeSet<>();
 
-  // The next two are how a submission speaks to its driver.
+  // The rest is how a submission speaks to its driver.
   @Option(names = "--invocation", hidden = true)
   private String id = UUID.randomUUID().toString();
 
   @Option(names = "--packed-config", hidden = true)
   private @Nullable String packedConfig;
 
+  @Option(names = "--plugins-jar", hidden = true)
+  private @Nullable Path pluginsJar;
+
+  @Option(names = "--packed-plugins", hidden = true)
+  private @Nullable String packedPlugins;
+
   @Override
-  public Integer call() throws InterruptedException {
+  public Integer call() throws IOException, InterruptedException {
 
     SparkSettings settings = options.settings();
     String chosen = Masters.choose(master, settings);
@@ -108,15 +118,21 @@ final class RunCommand implements Callable<Integer> {
         .run(messages, folder -> new Reporting(folder, spec.commandLine().getOut()).repeat());
   }
 
-  private RunRequest request(String chosen, SparkSettings settings) {
+  private RunRequest request(String chosen, SparkSettings settings) throws IOException {
     if (out != null && out.isBlank()) {
       throw new BadInputException("--out is empty. Name a folder, or leave the option out.");
+    }
+    SourcePlugins plugins = Main.plugins(spec);
+    if (pluginsJar != null) {
+      plugins.load(pluginsJar);
+    } else if (packedPlugins != null) {
+      plugins.load(Base64.getUrlDecoder().decode(packedPlugins));
     }
     String fileName = ConfigSource.fileName(location);
     Config config =
         packedConfig != null
             ? ConfigSource.unpack(packedConfig, fileName)
-            : ConfigSource.read(location, settings);
+            : ConfigSource.read(location, settings, plugins);
     if (packedConfig == null) {
       config.notes().forEach(spec.commandLine().getErr()::println);
     }
@@ -130,6 +146,6 @@ final class RunCommand implements Callable<Integer> {
                 remade.stream().map("--remake="::concat),
                 unchanged.stream().map("--unchanged="::concat))
             .toList();
-    return new RunRequest(id, config, fileName, folder, chosen, settings, forDriver);
+    return new RunRequest(id, config, fileName, plugins.jar(), folder, chosen, settings, forDriver);
   }
 }

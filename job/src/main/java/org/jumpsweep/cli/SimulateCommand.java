@@ -1,11 +1,11 @@
 package org.jumpsweep.cli;
 
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.OptionalLong;
-import java.util.ServiceConfigurationError;
 import java.util.Stack;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -19,9 +19,11 @@ import org.jumpsweep.kernel.Cell;
 import org.jumpsweep.kernel.Kernel;
 import org.jumpsweep.kernel.Objective;
 import org.jumpsweep.kernel.Outcome;
+import org.jumpsweep.kernel.PluginException;
 import org.jumpsweep.kernel.Probes;
 import org.jumpsweep.text.failure.BadInputException;
 import org.jumpsweep.text.print.RowPrinter;
+import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.IParameterPreprocessor;
 import picocli.CommandLine.ITypeConverter;
@@ -64,20 +66,32 @@ final class SimulateCommand implements Runnable {
 
   @Mixin private FormatOption format;
 
+  @Mixin
+  @SuppressWarnings("UnusedVariable") // It is read before the other options are known.
+  private PluginOption plugins;
+
   /** Adds an option for each axis. No other command then has to load the plug-ins to start. */
   static final class AxisOptions implements IParameterPreprocessor {
     @Override
     @SuppressWarnings("JdkObsolete") // picocli's signature has the Stack.
     public boolean preprocess(
         Stack<String> args, CommandSpec command, ArgSpec unused, Map<String, Object> info) {
+      PluginOption early = new PluginOption();
+      List<String> words = new ArrayList<>(args);
+      Collections.reverse(words);
       try {
+        new CommandLine(early)
+            .setExpandAtFiles(false)
+            .setUnmatchedArgumentsAllowed(true)
+            .parseArgs(words.toArray(String[]::new));
+        early.load(command);
         for (Axis axis : Keys.axes()) {
           // A parameter that is named like another option can still be given in the label.
           if (command.findOption(axis.name()) == null) {
             command.addOption(option(axis).order(command.options().size()).build());
           }
         }
-      } catch (IllegalArgumentException | ServiceConfigurationError e) {
+      } catch (BadInputException | PluginException | ParameterException e) {
         throw new ParameterException(command.commandLine(), e.getMessage(), e);
       }
       return false;
@@ -86,7 +100,10 @@ final class SimulateCommand implements Runnable {
     private static OptionSpec.Builder option(Axis axis) {
       String name = "--" + axis.name();
       return OptionSpec.builder(
-              Stream.of(name.replace('_', '-'), name).distinct().toArray(String[]::new))
+              Stream.of(name.replace('_', '-'), name, "--" + axis.symbol())
+                  .filter(each -> each.replace('-', '_').equalsIgnoreCase(name.replace('-', '_')))
+                  .distinct()
+                  .toArray(String[]::new))
           .type(Object.class)
           .userObject(axis)
           .paramLabel(axis.kind().name())

@@ -7,6 +7,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+import org.jumpsweep.config.fault.Context;
 import org.jumpsweep.config.fault.Place;
 import org.jumpsweep.config.fault.Price;
 import org.jumpsweep.config.json.Json;
@@ -87,11 +88,20 @@ record AlgorithmChoice(Place place, Algorithm algorithm, Map<String, String> sta
     return new AlgorithmChoice(place, algorithm, stated);
   }
 
+  /** Whether a grid's {@code lambda} is a parameter. Otherwise it is Lemma 10's, as at the top. */
+  static boolean takeLambda(List<AlgorithmChoice> choices, Fields grid) {
+    return grid.place(Keys.LAMBDA).context().origin == Context.Origin.OPTIONS
+        || choices.stream()
+            .flatMap(choice -> choice.algorithm.parameters().stream())
+            .anyMatch(axis -> axis.name().equals(Keys.LAMBDA));
+  }
+
   /** Refuses each parameter in a grid that none of its algorithms has. */
   static void refuseUnused(List<AlgorithmChoice> choices, Fields grid) {
     for (Axis axis : Keys.axes()) {
       if (grid.has(axis.name())
           && !axis.equals(Objective.WIDTH)
+          && (!axis.name().equals(Keys.LAMBDA) || takeLambda(choices, grid))
           && choices.stream().noneMatch(choice -> Defaults.takes(choice.algorithm, axis))) {
         String owners =
             Algorithms.all().stream()

@@ -1,7 +1,7 @@
 package org.jumpsweep.config;
 
-import java.nio.file.Path;
 import java.util.List;
+import java.util.function.Consumer;
 import org.jumpsweep.config.fault.Context;
 import org.jumpsweep.config.fault.Context.Origin;
 import org.jumpsweep.config.fault.Limits;
@@ -35,48 +35,42 @@ public final class Config {
   }
 
   /**
-   * Reads a config file.
-   *
-   * @throws ConfigException if it cannot be read, or with all its faults
-   */
-  public static Config read(Path file) {
-    return parse(ConfigBytes.read(file), file.toString());
-  }
-
-  /**
-   * Reads a config in UTF-8, UTF-16 or UTF-32.
+   * Reads a config that the user has named, in UTF-8, UTF-16 or UTF-32.
    *
    * @param fileName names the config in messages, and the sweep if the config has no name
+   * @param plugins loads the files under that key, before any algorithm is looked up
    * @throws ConfigException with all its faults
    */
-  public static Config parse(byte[] bytes, String fileName) {
-    return parse(ConfigBytes.decode(bytes, fileName), fileName);
+  public static Config parse(byte[] bytes, String fileName, Consumer<List<String>> plugins) {
+    return parse(ConfigBytes.decode(bytes, fileName), fileName, Origin.TYPED, plugins);
   }
 
   /**
-   * Reads a config's text.
+   * Reads a config's text, whose plug-ins are loaded already.
    *
    * @param fileName names the config in messages, and the sweep if the config has no name
    * @throws ConfigException with all its faults
    */
   public static Config parse(String text, String fileName) {
-    return parse(text, fileName, Origin.TYPED);
+    return parse(text, fileName, Origin.TYPED, files -> {});
   }
 
   /**
    * Reads the text of a config that has been run. It keeps the meaning it had then, even where a
-   * new config is refused as a likely slip.
+   * new config is refused as a likely slip. Its {@code plugins} are never loaded.
    *
    * @throws ConfigException if it names an algorithm whose plug-in is absent, for example
    */
   public static Config parseStored(String text, String fileName) {
-    return parse(text, fileName, Origin.STORED);
+    return parse(text, fileName, Origin.STORED, files -> {});
   }
 
-  private static Config parse(String text, String fileName, Origin origin) {
+  private static Config parse(
+      String text, String fileName, Origin origin, Consumer<List<String>> plugins) {
     ConfigBytes.checkSize(text.length(), fileName);
     Context context = new Context(fileName, text, origin);
-    return new ConfigReader(context).read(JsonReader.read(text, context), text, stem(fileName));
+    return new ConfigReader(context, plugins)
+        .read(JsonReader.read(text, context), text, stem(fileName));
   }
 
   /** The sweep's name, or else the file's without its folder and {@code .json}. */

@@ -1,9 +1,11 @@
 package org.jumpsweep.config;
 
+import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Consumer;
 import org.jumpsweep.config.fault.Context;
 import org.jumpsweep.config.fault.Limits;
 import org.jumpsweep.config.fault.Place;
@@ -20,11 +22,13 @@ import org.jumpsweep.kernel.Objective;
 /** Reads a config's keys, and expands its grids. */
 final class ConfigReader {
   private final Context context;
+  private final Consumer<List<String>> plugins;
   private final CellTable.Builder table = new CellTable.Builder();
   private final Set<Algorithm> algorithms = new HashSet<>();
   private final Set<Objective> functions = new HashSet<>();
 
-  ConfigReader(Context context) {
+  ConfigReader(Context context, Consumer<List<String>> plugins) {
+    this.plugins = plugins;
     this.context = context;
   }
 
@@ -37,9 +41,10 @@ final class ConfigReader {
               "a config is an object, not " + root.describe() + "; " + JsonReader.SMALLEST_CONFIG);
     }
     Fields top = new Fields(members, context.at(0), Keys.OF_CONFIG);
+    top.read(Keys.PLUGINS, ConfigReader::sourceFiles).ifPresent(plugins);
     top.require(Keys.GRID, JsonReader.SMALLEST_CONFIG);
     top.read(Keys.SCHEMA, (json, place) -> text(json));
-    Settings settings = Settings.DEFAULT.overriddenBy(top);
+    Settings settings = Settings.DEFAULT.overriddenBy(top).withLambdaOf(top);
     Optional<String> name =
         top.read(Keys.NAME, (json, place) -> text(json)).filter(text -> !text.isBlank());
     top.read(Keys.GRID, (json, place) -> grids(json, place, top, settings))
@@ -60,6 +65,22 @@ final class ConfigReader {
       return text.text();
     }
     throw new Fault(json.describe() + " cannot stand here; give a text in double quotes");
+  }
+
+  /** A fault here ends the reading, since the grids would seem to name unknown algorithms. */
+  private static List<String> sourceFiles(Json json, Place place) {
+    List<String> files = new ArrayList<>();
+    for (Json item : json.items()) {
+      if (!(item instanceof Json.Text file && file.text().matches("\\P{Cc}+\\.java"))) {
+        throw place
+            .at(item.offset())
+            .fatal(
+                item.describe()
+                    + " is no source file; name one such as \"Metropolis.java\", and put a jar on JUMPSWEEP_CLASSPATH");
+      }
+      files.add(file.text());
+    }
+    return files;
   }
 
   /** Expands the grids into the table, and returns their algorithms. */

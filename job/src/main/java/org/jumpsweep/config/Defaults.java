@@ -75,7 +75,8 @@ public final class Defaults {
             }
           });
       Json.Member grid = new Json.Member(0, Keys.GRID, new Json.Members(0, keys));
-      Config config = new ConfigReader(context).read(new Json.Members(0, List.of(grid)), "", "");
+      Config config =
+          new ConfigReader(context, files -> {}).read(new Json.Members(0, List.of(grid)), "", "");
       return config.cells().iterator().next().cell();
     } catch (Fault fault) {
       throw new IllegalArgumentException(fault.text(), fault);
@@ -100,7 +101,7 @@ public final class Defaults {
             Fault.quote(name),
             Spelling.advice(name, Algorithms.all().stream().map(Algorithm::name).toList()),
             System.getenv().getOrDefault("JUMPSWEEP_CLASSPATH", "").isEmpty()
-                ? "a plug-in's jar must be on JUMPSWEEP_CLASSPATH"
+                ? "a plug-in must be a public class of a file under \"plugins\" or --plugin, or its jar must be on JUMPSWEEP_CLASSPATH"
                 : "nothing on JUMPSWEEP_CLASSPATH declares it: a plug-in's jar must name its class in the file META-INF/services/"
                     + Algorithm.class.getName(),
             name.matches("(?s).*(ea|ga|\\+).*") ? "; " + WHICH_IS_WHICH : "");

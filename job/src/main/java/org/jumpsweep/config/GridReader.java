@@ -48,10 +48,12 @@ final class GridReader {
   }
 
   /** Hands on one grid for each of the object's algorithms and functions. */
-  void read(Settings settings, int faultsBefore, Consumer<Grid> grids) {
+  void read(Settings given, int faultsBefore, Consumer<Grid> grids) {
     int before = place.context().faults();
     List<AlgorithmChoice> choices = AlgorithmChoice.of(fields);
     List<FunctionChoice> functions = FunctionChoice.of(fields);
+    Settings settings =
+        AlgorithmChoice.takeLambda(choices, fields) ? given : given.withLambdaOf(fields);
     // Otherwise a key may be meant for an algorithm that was refused.
     if (place.context().faults() == before && !choices.isEmpty() && !functions.isEmpty()) {
       FunctionChoice.refuseUnusedWidth(functions, choices, fields);
@@ -152,7 +154,7 @@ final class GridReader {
   private AxisValues values(AlgorithmChoice choice, Set<Axis> given, Scope scope) {
     Algorithm algorithm = choice.algorithm();
     Axis axis = scope.axes().get(scope.known());
-    Fields source = nearest(axis.name());
+    Fields source = axis.equals(Axis.START) ? nearest(axis.name()) : fields;
     String stated = choice.stated().get(axis.name());
     Place at = stated == null ? source.place(axis.name()) : choice.place();
     Fields.Reader<AxisValues> reader = (json, where) -> Items.axis(json, where, scope);

@@ -28,12 +28,18 @@ record Settings(List<Probe> recorded, double lambda, Optional<EstimateRequest> e
   static final String KEEPS_NO_LOG =
       "does not report its best; let it implement PlainAlgorithm, or keep a ProgressLog and override recordsProgress";
 
-  /** These settings, but for those that the object gives. */
+  /** These settings, but for the recordings and the estimate that the object gives. */
   Settings overriddenBy(Fields fields) {
     return new Settings(
         fields.read(Keys.RECORD, (json, at) -> probes(json, at)).orElse(recorded),
-        fields.read(Keys.LAMBDA, (json, at) -> lambda(json, at)).orElse(lambda),
+        lambda,
         fields.read(Keys.ESTIMATE, (json, at) -> estimate(json, at)).orElse(estimate));
+  }
+
+  /** These settings, with the object's {@code lambda} as Lemma 10's. */
+  Settings withLambdaOf(Fields fields) {
+    return new Settings(
+        recorded, fields.read(Keys.LAMBDA, Settings::lambda).orElse(lambda), estimate);
   }
 
   /**

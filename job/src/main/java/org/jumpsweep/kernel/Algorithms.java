@@ -43,6 +43,15 @@ public final class Algorithms {
   }
 
   /**
+   * From now on, the plug-ins are those that this loader declares in {@code META-INF/services}.
+   *
+   * @throws PluginException if one is broken; then the earlier ones stay
+   */
+  public static void loadFrom(ClassLoader loader) {
+    found = Plugins.load(loader);
+  }
+
+  /**
    * The result of work during which all threads find these algorithms under their names, and none
    * where the map has an empty one.
    */
@@ -88,7 +97,7 @@ public final class Algorithms {
     Algorithm algorithm = byName().get(name);
     if (algorithm == null) {
       throw new IllegalArgumentException(
-          "there is no algorithm %s; use one of %s, or put a jar that declares it in META-INF/services on JUMPSWEEP_CLASSPATH"
+          "there is no algorithm %s; use one of %s, or name its source under \"plugins\", or put a jar that declares it in META-INF/services on JUMPSWEEP_CLASSPATH"
               .formatted(name, String.join(", ", byName().keySet())));
     }
     // The cell's constructor has checked all there is to Algorithm 1.

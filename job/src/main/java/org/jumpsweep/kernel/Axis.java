@@ -1,5 +1,7 @@
 package org.jumpsweep.kernel;
 
+import static org.jumpsweep.text.Numbers.grouped;
+
 import java.io.Serializable;
 import java.math.BigDecimal;
 import java.util.List;
@@ -73,9 +75,11 @@ public final class Axis implements Serializable {
     this.required = required;
   }
 
+  /** Keys and labels know no letter case, so a capital such as F is kept only for figures. */
   private static Axis of(String name, Domain domain) {
     domain.words().forEach(Variant::checkWord);
-    return new Axis(Variant.checkWord(name), name, name, domain, null, true);
+    return new Axis(
+        Variant.checkWord(name.toLowerCase(Locale.ROOT)), name, name, domain, null, true);
   }
 
   /** A required axis of whole numbers, both ends included. */

@@ -15,7 +15,7 @@ public final class PluginException extends RuntimeException {
 
   static PluginException atLoading(String trouble, @Nullable Throwable cause) {
     return new PluginException(
-        "a plug-in cannot be loaded: %s. Mend its jar, or take it off JUMPSWEEP_CLASSPATH."
+        "a plug-in cannot be loaded: %s. Mend it, or take it off \"plugins\" or JUMPSWEEP_CLASSPATH."
             .formatted(trouble),
         cause,
         false);

@@ -15,7 +15,10 @@ import org.jspecify.annotations.Nullable;
 
 /** Loads and runs code that others wrote, so that its faults become messages and never rows. */
 final class Plugins {
-  /** The names that a config uses whatever its algorithm: its keys, and Euler's number. */
+  /**
+   * The names that a config uses whatever its algorithm: its keys but {@code lambda}, and Euler's
+   * number.
+   */
   static final Set<String> RESERVED =
       Set.of(
           "n",
@@ -29,11 +32,11 @@ final class Plugins {
           "max_evaluations",
           "where",
           "record",
-          "lambda",
           "estimate",
           "name",
           "grid",
           "models",
+          "plugins",
           "e");
 
   private Plugins() {}

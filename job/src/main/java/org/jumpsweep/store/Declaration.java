@@ -151,7 +151,7 @@ public record Declaration(
 
   @Override
   public Run run(Cell cell, long seed, long maxEvaluations, Probes probes, Heartbeat heartbeat) {
-    throw new IllegalStateException("its jar is not on JUMPSWEEP_CLASSPATH");
+    throw new IllegalStateException("its code is not at hand");
   }
 
   @Override

@@ -6,6 +6,7 @@ import java.util.HashMap;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.TreeMap;
 import java.util.TreeSet;
 import org.jumpsweep.store.files.JsonFiles;
 import org.jumpsweep.store.part.Part;
@@ -15,14 +16,21 @@ import org.jumpsweep.store.part.Part;
  *
  * @param digests the versions of its code that are known to make them all
  * @param declaration what a plug-in says of itself, once its code has been seen
+ * @param source its files by name, if it came as source. They are a record, and never compiled.
  */
-public record Maker(Set<String> digests, Optional<Declaration> declaration) {
+public record Maker(
+    Set<String> digests, Optional<Declaration> declaration, Map<String, String> source) {
   /** The digest of every built-in algorithm. Their versions are in {@code kernel_version}. */
   public static final String BUILT_IN = "built in";
 
-  static final Maker SEVERAL = new Maker(Set.of("several versions"), Optional.empty());
+  static final Maker SEVERAL = new Maker("several versions");
 
   private static final String IN_FOOTER = Part.FOOTER_PREFIX + "made_by.";
+
+  /** Code of which only this digest is known. */
+  public Maker(String digest) {
+    this(Set.of(digest), Optional.empty(), Map.of());
+  }
 
   /** Each file has its makers too, since files may be copied from one folder to another. */
   static Map<String, String> footer(Map<String, Maker> makers) {
@@ -41,13 +49,17 @@ public record Maker(Set<String> digests, Optional<Declaration> declaration) {
     return new Maker(
         Set.copyOf(JsonFiles.texts(node.required("made_by"))),
         Optional.ofNullable(node.get("declaration"))
-            .map(tree -> JsonFiles.record(tree, Declaration.class)));
+            .map(tree -> JsonFiles.record(tree, Declaration.class)),
+        JsonFiles.entries(node.path("source"), JsonNode::asText));
   }
 
   JsonNode tree() {
     ObjectNode node = JsonFiles.newObject();
     new TreeSet<>(digests).forEach(node.putArray("made_by")::add);
     declaration.ifPresent(its -> node.set("declaration", JsonFiles.tree(its)));
+    if (!source.isEmpty()) {
+      node.set("source", JsonFiles.tree(new TreeMap<>(source)));
+    }
     return node;
   }
 }

@@ -40,7 +40,7 @@ public final class Verdicts {
                   () ->
                       new FolderException(
                           snapshot.storage.describe(FILE)
-                              + " is damaged. Put the plug-in on JUMPSWEEP_CLASSPATH, or delete the file and have its cells in doubt."));
+                              + " is damaged. Give the plug-in with --plugin or JUMPSWEEP_CLASSPATH, or delete the file and have its cells in doubt."));
     }
     Optional<String> verdict = Optional.ofNullable(earlier.get(question));
     verdict.ifPresent(text -> keep(question, text));

@@ -21,7 +21,6 @@ class VersionTest {
         "job/src/test/sites/pom.xml",
         "job/src/test/spark/pom.xml",
         "bench/pom.xml",
-        "examples/plugin/pom.xml",
         "docs/kernel.md",
         "submit/kubernetes.properties"
       })

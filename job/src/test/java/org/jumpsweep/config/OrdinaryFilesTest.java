@@ -40,7 +40,8 @@ class OrdinaryFilesTest {
     for (String mark : List.of("", "\uFEFF")) {
       for (String lineEnd : List.of("\n", "\r\n", "\r")) {
         String text = TYPED.replace("\n", lineEnd);
-        Config config = Config.parse((mark + text).getBytes(Charset.forName(encoding)), "a.json");
+        Config config =
+            Config.parse((mark + text).getBytes(Charset.forName(encoding)), "a.json", files -> {});
         assertThat(config.name()).isEqualTo("Größe × 2");
         assertThat(config.text()).isEqualTo(text);
         assertThat(config.notes()).isEmpty();
@@ -54,14 +55,14 @@ class OrdinaryFilesTest {
   void aCodePageIsToldToBeSavedAsUtf8(String encoding, String name) {
     String text = "{\"name\": \"%s\", \"grid\": {\"n\": 8, \"k\": 2, \"mu\": 3, \"runs\": 1}}";
     byte[] bytes = text.formatted(name).getBytes(Charset.forName(encoding));
-    assertThatThrownBy(() -> Config.parse(bytes, "a.json"))
+    assertThatThrownBy(() -> Config.parse(bytes, "a.json", files -> {}))
         .hasMessage("a.json: the file is not Unicode text; save it as UTF-8");
   }
 
   @Test
   void greekLettersAndTheMinusSign() {
     String greek = TYPED.replace('\u00b5', '\u03bc').replace("CHI", "χ").replace('–', '−');
-    assertThat(plans(Config.parse(greek.getBytes(UTF_8), "a.json"))).isEqualTo(CLEAN);
+    assertThat(plans(Config.parse(greek.getBytes(UTF_8), "a.json", files -> {}))).isEqualTo(CLEAN);
   }
 
   @ParameterizedTest

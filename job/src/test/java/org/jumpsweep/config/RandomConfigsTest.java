@@ -96,7 +96,7 @@ class RandomConfigsTest {
     String shown = new String(bytes, UTF_8);
     Config config;
     try {
-      config = Config.parse(bytes, "f.json");
+      config = Config.parse(bytes, "f.json", files -> {});
     } catch (ConfigException refusal) {
       assertThat(refusal.getMessage().lines())
           .as(shown)

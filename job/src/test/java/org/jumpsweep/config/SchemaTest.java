@@ -15,6 +15,8 @@ import java.util.List;
 import java.util.stream.Stream;
 import org.jumpsweep.config.fault.ConfigException;
 import org.jumpsweep.config.key.Keys;
+import org.jumpsweep.sweep.launch.ConfigSource;
+import org.jumpsweep.sweep.plugin.SourcePlugins;
 import org.jumpsweep.testing.Command;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -46,7 +48,9 @@ class SchemaTest {
   @MethodSource("shipped")
   void bothTakeEveryShippedConfig(Path file) throws IOException {
     assertThat(isValid(Files.readString(file))).isTrue();
-    assertThat(Config.read(file).cellCount()).isPositive();
+    try (SourcePlugins plugins = new SourcePlugins()) {
+      assertThat(ConfigSource.read(file, plugins).cellCount()).isPositive();
+    }
   }
 
   @Test

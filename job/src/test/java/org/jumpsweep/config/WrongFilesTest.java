@@ -9,6 +9,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.stream.Stream;
 import org.jumpsweep.config.fault.ConfigException;
+import org.jumpsweep.config.json.ConfigBytes;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -158,10 +159,11 @@ class WrongFilesTest {
     assertThat(refusal("{'grid': {")).contains("ends too early");
     assertThat(refusal("```json\n{}\n```")).contains("Markdown");
     assertThat(refusal("{} {}")).contains("text follows");
-    assertThatThrownBy(() -> Config.read(folder)).hasMessageContaining("this is a folder");
+    assertThatThrownBy(() -> ConfigBytes.read(folder)).hasMessageContaining("this is a folder");
     Files.createFile(folder.resolve("a.json"));
-    assertThatThrownBy(() -> Config.read(folder.resolve("a"))).hasMessageContaining("did you mean");
-    assertThatThrownBy(() -> Config.parse(new byte[] {-1, -2, 'a'}, "a.json"))
+    assertThatThrownBy(() -> ConfigBytes.read(folder.resolve("a")))
+        .hasMessageContaining("did you mean");
+    assertThatThrownBy(() -> Config.parse(new byte[] {-1, -2, 'a'}, "a.json", files -> {}))
         .hasMessageContaining("save it as UTF-8");
   }
 

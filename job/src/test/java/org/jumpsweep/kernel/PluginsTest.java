@@ -20,6 +20,7 @@ import java.util.Set;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.CompletableFuture;
 import java.util.function.Consumer;
+import java.util.stream.Stream;
 import org.jumpsweep.config.Config;
 import org.jumpsweep.config.Defaults;
 import org.jumpsweep.config.key.Keys;
@@ -232,9 +233,8 @@ public class PluginsTest {
 
   @Test
   void noParameterMayBeNamedLikeAKeyOfAConfig() {
-    assertThat(Plugins.RESERVED).containsAll(Keys.BESIDE_AXES);
-    assertThat(Keys.OF_CONFIG)
-        .filteredOn(key -> !key.equals(Keys.SCHEMA))
+    assertThat(Stream.concat(Keys.BESIDE_AXES.stream(), Keys.OF_CONFIG.stream()))
+        .filteredOn(key -> !key.equals(Keys.SCHEMA) && !key.equals(Keys.LAMBDA))
         .isSubsetOf(Plugins.RESERVED);
   }
 
@@ -315,7 +315,7 @@ public class PluginsTest {
   }
 
   public static class BadConstant extends Mine {
-    static final Axis RATE = Axis.real("Rate", 0, 1);
+    static final Axis RATE = Axis.real("the rate", 0, 1);
   }
 
   @ParameterizedTest

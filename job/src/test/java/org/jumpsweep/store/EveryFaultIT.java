@@ -156,7 +156,7 @@ class EveryFaultIT {
               (folder, step) -> {
                 try (FolderWriter writer = folder.lock(notice -> {}, TERM)) {
                   writer.scan(run -> false, estimate -> {});
-                  writer.remake(Map.of("mine", new Maker(Set.of("new"), Optional.empty())));
+                  writer.remake(Map.of("mine", new Maker("new")));
                 }
               },
               bug);

@@ -25,7 +25,7 @@ import org.jumpsweep.text.Numbers;
  */
 public final class TailFindings {
   private static final String WITHOUT_CODE =
-      "Put its jar on JUMPSWEEP_CLASSPATH, and repeat `jumpsweep report`.";
+      "Put its jar on JUMPSWEEP_CLASSPATH or its source under --plugin, and repeat `jumpsweep report`.";
 
   private final SparkSession spark;
   private final Verdicts verdicts;

@@ -11,6 +11,7 @@ public final class Keys {
   public static final String SCHEMA = "$schema";
   public static final String NAME = "name";
   public static final String GRID = "grid";
+  public static final String PLUGINS = "plugins";
   public static final String MODELS = "models";
   public static final String SEED = "seed";
   public static final String RUNS = "runs";
@@ -29,7 +30,16 @@ public final class Keys {
 
   public static final List<String> OF_CONFIG =
       List.of(
-          NAME, GRID, Axis.START.name(), MAX_EVALUATIONS, RECORD, LAMBDA, ESTIMATE, MODELS, SCHEMA);
+          NAME,
+          GRID,
+          Axis.START.name(),
+          MAX_EVALUATIONS,
+          RECORD,
+          LAMBDA,
+          ESTIMATE,
+          MODELS,
+          PLUGINS,
+          SCHEMA);
   public static final List<String> BESIDE_AXES =
       List.of(RUNS, SEED, WHERE, MAX_EVALUATIONS, RECORD, LAMBDA, ESTIMATE);
   public static final List<String> OF_ESTIMATE = List.of(METHOD, REL_ERROR, MAX_STEPS);
@@ -50,6 +60,6 @@ public final class Keys {
   }
 
   public static List<String> ofGrid() {
-    return Stream.concat(axes().stream().map(Axis::name), BESIDE_AXES.stream()).toList();
+    return Stream.concat(axes().stream().map(Axis::name), BESIDE_AXES.stream()).distinct().toList();
   }
 }

@@ -15,28 +15,54 @@ import java.util.Base64;
 import java.util.zip.GZIPInputStream;
 import java.util.zip.GZIPOutputStream;
 import org.jumpsweep.config.Config;
+import org.jumpsweep.config.json.ConfigBytes;
 import org.jumpsweep.store.files.Storage;
+import org.jumpsweep.sweep.plugin.SourcePlugins;
 import org.jumpsweep.text.failure.BadInputException;
 import org.jumpsweep.text.failure.Failures;
 
-/** How a config reaches a driver: as a file, at a URL, or packed into an argument. */
+/**
+ * How a config and its plug-ins reach a driver: as a file, at a URL, or packed into an argument.
+ */
 public final class ConfigSource {
   private ConfigSource() {}
 
-  /** Reads a local file, or a URL through Hadoop with these Spark settings. */
-  public static Config read(String location, SparkSettings settings) {
+  /** Reads a local file, and compiles its plug-ins. */
+  public static Config read(Path file, SourcePlugins plugins) {
+    return Config.parse(
+        ConfigBytes.read(file),
+        file.toString(),
+        names ->
+            plugins.compile(names.stream().map(it -> file.resolveSibling(it).toString()).toList()));
+  }
+
+  /** The same for a path, or for a URL, which Hadoop reads with these Spark settings. */
+  public static Config read(String location, SparkSettings settings, SourcePlugins plugins) {
     try {
       if (!Storage.isUrl(location)) {
-        return Config.read(Path.of(location));
+        return read(Path.of(location), plugins);
       }
-
-      var url = new org.apache.hadoop.fs.Path(location);
-      try (InputStream in = url.getFileSystem(settings.hadoop()).open(url)) {
-        return parse(in, location);
-      }
+      var folder = new org.apache.hadoop.fs.Path(location).getParent();
+      SourcePlugins.Opener opener = url -> download(url, settings);
+      return Config.parse(
+          opener.read(location),
+          location,
+          names ->
+              plugins.compile(
+                  names.stream()
+                      .map(it -> new org.apache.hadoop.fs.Path(folder, it).toString())
+                      .toList(),
+                  opener));
     } catch (IOException | InvalidPathException e) {
       throw new BadInputException(
           "cannot read the config %s: %s".formatted(location, Failures.oneLine(e)), e);
+    }
+  }
+
+  private static byte[] download(String location, SparkSettings settings) throws IOException {
+    var url = new org.apache.hadoop.fs.Path(location);
+    try (InputStream in = url.getFileSystem(settings.hadoop()).open(url)) {
+      return in.readNBytes(Config.MAX_BYTES + 1);
     }
   }
 
@@ -60,13 +86,9 @@ public final class ConfigSource {
   public static Config unpack(String word, String fileName) {
     try (InputStream in =
         new GZIPInputStream(new ByteArrayInputStream(Base64.getUrlDecoder().decode(word)))) {
-      return parse(in, fileName);
+      return Config.parse(new String(in.readNBytes(Config.MAX_BYTES + 1), UTF_8), fileName);
     } catch (IOException | IllegalArgumentException e) {
       throw new BadInputException("the config was damaged on its way to the driver", e);
     }
-  }
-
-  private static Config parse(InputStream in, String name) throws IOException {
-    return Config.parse(in.readNBytes(Config.MAX_BYTES + 1), name);
   }
 }

@@ -1,6 +1,10 @@
 package org.jumpsweep.sweep.launch;
 
+import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.apache.spark.sql.SparkSession;
 import org.jumpsweep.config.Config;
 
 /**
@@ -8,6 +12,7 @@ import org.jumpsweep.config.Config;
  *
  * @param id the invocation's name in the manifest
  * @param configFile the config's file name, without its folder
+ * @param plugins the jar of the config's plug-ins
  * @param out a local path or a URL
  * @param options further words of the command, which a driver elsewhere is given as they are
  */
@@ -15,12 +20,23 @@ public record RunRequest(
     String id,
     Config config,
     String configFile,
+    Optional<Path> plugins,
     String out,
     String master,
     SparkSettings settings,
     List<String> options) {
 
+  /** Starts Spark with this JVM as its driver. Each executor loads the plug-ins as it starts. */
+  public SparkSession startSpark() {
+    Map<String, String> all = settings.all();
+    if (plugins.isPresent() && !Masters.isLocal(master)) {
+      String others = all.getOrDefault(UserJars.KEY, System.getProperty(UserJars.KEY, ""));
+      all.put(UserJars.KEY, (others.isEmpty() ? "" : others + ",") + UserJars.url(plugins.get()));
+    }
+    return Sessions.start(master, all);
+  }
+
   RunRequest with(SparkSettings other) {
-    return new RunRequest(id, config, configFile, out, master, other, options);
+    return new RunRequest(id, config, configFile, plugins, out, master, other, options);
   }
 }

@@ -1,8 +1,12 @@
 package org.jumpsweep.sweep.launch;
 
+import java.io.IOException;
 import java.io.PrintWriter;
+import java.io.UncheckedIOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Base64;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
@@ -32,7 +36,6 @@ public record Submission(RunRequest request, DeployMode mode, String config, @Nu
   private static final int LONGEST_BATCH_FILE_ARGUMENT = 4_000;
 
   private static final String MAIN_CLASS = "org.jumpsweep.cli.Main";
-  private static final String JARS = "spark.jars";
 
   public Submission {
     request = request.with(request.settings().withSecret(OwnCluster.secretFor(request.master())));
@@ -104,7 +107,7 @@ public record Submission(RunRequest request, DeployMode mode, String config, @Nu
       RestPort port = new RestPort(request.master());
       if (port.answers()) {
         String url = Utils.resolveURI(jobJar()).toString();
-        settings.merge(JARS, url, (others, own) -> Utils.resolveURIs(others + "," + own));
+        settings.merge(UserJars.KEY, url, (others, own) -> Utils.resolveURIs(others + "," + own));
         settings.put("spark.master", request.master());
         settings.put("spark.app.name", "jumpsweep");
         settings.put("spark.submit.deployMode", "cluster");
@@ -131,7 +134,7 @@ public record Submission(RunRequest request, DeployMode mode, String config, @Nu
     settings.putAll(request.settings().fromConf());
     String jars = UserJars.of(UserJars.CLASS_PATH);
     if (!jars.isEmpty()) {
-      settings.put(JARS, request.settings().extend(JARS, jars));
+      settings.put(UserJars.KEY, request.settings().extend(UserJars.KEY, jars));
     }
     return settings;
   }
@@ -160,17 +163,33 @@ public record Submission(RunRequest request, DeployMode mode, String config, @Nu
     List<String> words =
         new ArrayList<>(List.of("run", "--out=" + out, "--invocation=" + request.id()));
     words.addAll(request.options());
-    String packed = ConfigSource.pack(request.config());
-    if (packed.length()
+    List<String> packed =
+        new ArrayList<>(List.of("--packed-config=" + ConfigSource.pack(request.config())));
+    request.plugins().map(this::pluginsArgument).ifPresent(packed::add);
+    if (String.join(" ", packed).length()
         <= (submit.isBatchFile() ? LONGEST_BATCH_FILE_ARGUMENT : LONGEST_ARGUMENT)) {
-      words.add("--packed-config=" + packed);
+      words.addAll(packed);
     } else if (mode == DeployMode.CLUSTER && !Storage.isUrl(config)) {
       throw new BadInputException(
-          "%s is too large to send along. Put it where the cluster can read it, and give its URL."
-              .formatted(config));
+          "%s%s is too large to send along. Put it where the cluster can read it, and give its URL."
+              .formatted(config, request.plugins().isPresent() ? " with its plug-ins" : ""));
     }
     words.addAll(List.of("--", config));
     return words;
+  }
+
+  /** The driver gets the classes, so it needs no compiler. Not every cluster would upload them. */
+  private String pluginsArgument(Path compiled) {
+    try {
+      return mode == DeployMode.CLIENT
+          ? "--plugins-jar=" + compiled
+          : "--packed-plugins="
+              + Base64.getUrlEncoder()
+                  .withoutPadding()
+                  .encodeToString(Files.readAllBytes(compiled));
+    } catch (IOException e) {
+      throw new UncheckedIOException("Cannot read " + compiled, e);
+    }
   }
 
   /** In cluster mode spark-submit may exit with 0 whatever became of the driver. */

@@ -21,6 +21,7 @@ import java.util.zip.ZipFile;
  * and in every executor, which a plug-in needs: it and the job jar must see each other's classes.
  */
 public final class UserJars {
+  static final String KEY = "spark.jars";
   public static final String CLASS_PATH = System.getenv().getOrDefault("JUMPSWEEP_CLASSPATH", "");
 
   private UserJars() {}
@@ -71,7 +72,7 @@ public final class UserJars {
     }
   }
 
-  private static String url(Path jar) {
+  static String url(Path jar) {
     return jar.toAbsolutePath().normalize().toUri().toString().replace(",", "%2C");
   }
 

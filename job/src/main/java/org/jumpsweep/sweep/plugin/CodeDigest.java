@@ -1,6 +1,8 @@
 package org.jumpsweep.sweep.plugin;
 
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.stream.Collectors.joining;
 
 import java.io.ByteArrayInputStream;
 import java.io.DataInputStream;
@@ -22,6 +24,7 @@ import java.util.Set;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import javassist.bytecode.ClassFile;
@@ -33,62 +36,112 @@ import org.jumpsweep.store.Maker;
 /**
  * Tells the versions of an algorithm's code apart. A plug-in's digest covers every class that its
  * own leads to, in any jar, but for Java's and jumpsweep's. So another algorithm may join its jar.
+ * A class that jumpsweep has compiled counts by the words of its source, which neither a comment
+ * nor another compiler changes.
  */
 public final class CodeDigest {
   /** Code with one of these calls may use anything in its jar. */
   private static final Pattern LOADS_BY_NAME =
       Pattern.compile("forName|loadClass|getResource|ServiceLoader|ResourceBundle");
 
-  private static final Map<Class<?>, String> KNOWN = new ConcurrentHashMap<>();
+  /** A comment, in the first group, or else a literal or another of Java's tokens. */
+  private static final Pattern TOKEN =
+      Pattern.compile(
+          "(?s)(//[^\\n]*+|/\\*.*?\\*/)"
+              + "|\"\"\"(?:[^\"\\\\]++|\\\\.|\"(?!\"\"))*+\"\"\""
+              + "|\"(?:[^\"\\\\]++|\\\\.)*+\"|'(?:[^'\\\\]|\\\\.)*+'"
+              + "|\\p{javaJavaIdentifierPart}++|\\+\\+|--|\\S");
 
-  private CodeDigest() {}
+  /** The Unicode escapes that can start or end a comment or a literal. */
+  private static final Pattern ESCAPED_DELIMITER =
+      Pattern.compile("(?i)\\\\u+00(0[ad]|2[27af]|5c)");
+
+  private static final Map<Class<?>, CodeDigest> KNOWN = new ConcurrentHashMap<>();
+
+  /** A hash of each file. Times and the order within a jar do not matter. */
+  private final SortedMap<String, String> hashes = new TreeMap<>();
+
+  private final Map<String, String> sources = new TreeMap<>();
 
   public static String of(Algorithm algorithm) {
     return Algorithms.isPlugin(algorithm.name()) ? of(algorithm.getClass()) : Maker.BUILT_IN;
   }
 
+  static String of(Class<?> plugin) {
+    return DigestUtils.sha256Hex(plugin.getName() + read(plugin).hashes);
+  }
+
+  /** The source files that the digest covers, by name. */
+  static Map<String, String> sourceOf(Algorithm algorithm) {
+    return Algorithms.isPlugin(algorithm.name()) ? read(algorithm.getClass()).sources : Map.of();
+  }
+
   /**
    * It is read once, since the jar may be replaced while the classes that it gave go on running.
    */
-  static String of(Class<?> plugin) {
+  private static CodeDigest read(Class<?> plugin) {
     return KNOWN.computeIfAbsent(
         plugin,
         type -> {
           try {
-            return DigestUtils.sha256Hex(type.getName() + code(type));
+            return new CodeDigest(type);
           } catch (IOException e) {
             throw new UncheckedIOException("Cannot read the code of " + type.getName(), e);
           }
         });
   }
 
-  /** A hash of each file. Times and the order within a jar do not matter. */
-  private static SortedMap<String, String> code(Class<?> plugin) throws IOException {
-    String ours = source(Algorithm.class.getClassLoader(), fileOf(Algorithm.class.getName()));
-    SortedMap<String, String> hashes = new TreeMap<>();
+  private CodeDigest(Class<?> plugin) throws IOException {
+    ClassLoader loader = plugin.getClassLoader();
+    String ours = origin(Algorithm.class.getClassLoader(), fileOf(Algorithm.class.getName()));
     Set<String> seen = new HashSet<>();
     Deque<String> waiting = new ArrayDeque<>(List.of(plugin.getName()));
     while (!waiting.isEmpty()) {
       // An array's name is such as [[La/B;
       String file = fileOf(waiting.pop().replaceAll("^\\[+L?|;$", ""));
-      String source = seen.add(file) ? source(plugin.getClassLoader(), file) : "";
-      if (source.isEmpty() || source.startsWith("jrt:") || source.equals(ours)) {
+      String origin = seen.add(file) ? origin(loader, file) : "";
+      if (origin.isEmpty() || origin.startsWith("jrt:") || origin.equals(ours)) {
         continue;
       }
-      byte[] bytes;
-      try (InputStream in = plugin.getClassLoader().getResourceAsStream(file)) {
-        bytes = in.readAllBytes();
-      }
-      hashes.put(file, DigestUtils.sha256Hex(bytes));
-      waiting.addAll(
-          new ClassFile(new DataInputStream(new ByteArrayInputStream(bytes)))
-              .getConstPool()
-              .getClassNames());
-      if (LOADS_BY_NAME.matcher(new String(bytes, ISO_8859_1)).find() && seen.add(source)) {
-        addAll(source, hashes);
+      byte[] bytes = bytes(loader, file);
+      ClassFile type = new ClassFile(new DataInputStream(new ByteArrayInputStream(bytes)));
+      String source = PluginCompiler.SOURCES + type.getSourceFile();
+      boolean hasSource = origin(loader, source).equals(origin);
+      add(hasSource ? source : file, hasSource ? bytes(loader, source) : bytes);
+      waiting.addAll(type.getConstPool().getClassNames());
+      if (LOADS_BY_NAME.matcher(new String(bytes, ISO_8859_1)).find() && seen.add(origin)) {
+        addAll(origin, hasSource ? PluginCompiler.SOURCES : "");
       }
     }
-    return hashes;
+  }
+
+  private void add(String file, byte[] bytes) {
+    if (file.startsWith(PluginCompiler.SOURCES)) {
+      String text = new String(bytes, UTF_8);
+      sources.put(file.substring(PluginCompiler.SOURCES.length()), text);
+      hashes.put(file, DigestUtils.sha256Hex(words(text)));
+    } else {
+      hashes.merge(file, DigestUtils.sha256Hex(bytes), String::concat);
+    }
+  }
+
+  /** Java's text without its comments and layout. */
+  static String words(String source) {
+    String text = source.replaceAll("\r\n?", "\n");
+    return ESCAPED_DELIMITER.matcher(text).find()
+        ? text
+        : TOKEN
+            .matcher(text)
+            .results()
+            .filter(token -> token.group(1) == null)
+            .map(MatchResult::group)
+            .collect(joining(" "));
+  }
+
+  private static byte[] bytes(ClassLoader loader, String file) throws IOException {
+    try (InputStream in = loader.getResourceAsStream(file)) {
+      return in.readAllBytes();
+    }
   }
 
   private static String fileOf(String className) {
@@ -96,7 +149,7 @@ public final class CodeDigest {
   }
 
   /** The URL of the jar or folder that holds a file; empty if none does. */
-  private static String source(ClassLoader loader, String file) {
+  private static String origin(ClassLoader loader, String file) {
     URL url = loader.getResource(file);
     int depth = file.split("/", -1).length;
     return url == null
@@ -104,24 +157,25 @@ public final class CodeDigest {
         : url.toString().replaceFirst("([^/]+/){" + (depth - 1) + "}[^/]+$", "");
   }
 
-  private static void addAll(String source, SortedMap<String, String> hashes) throws IOException {
-    if (source.startsWith("jar:")) {
-      Path jar = Path.of(URI.create(source.replaceAll("^jar:|!/.*$", "")));
+  /** Adds the files in one folder of a jar or of a class path's folder, and below it. */
+  private void addAll(String origin, String folder) throws IOException {
+    if (origin.startsWith("jar:")) {
+      Path jar = Path.of(URI.create(origin.replaceAll("^jar:|!/.*$", "")));
       try (FileSystem entries = FileSystems.newFileSystem(jar)) {
-        addAll(entries.getPath("/"), hashes);
+        addAll(entries.getPath("/"), folder);
       }
     } else {
-      addAll(Path.of(URI.create(source)), hashes);
+      addAll(Path.of(URI.create(origin)), folder);
     }
   }
 
-  private static void addAll(Path root, SortedMap<String, String> hashes) throws IOException {
-    try (Stream<Path> files = Files.walk(root)) {
+  private void addAll(Path root, String folder) throws IOException {
+    try (Stream<Path> files = Files.walk(root.resolve(folder))) {
       for (Path file : files.filter(Files::isRegularFile).toList()) {
         String name = root.relativize(file).toString().replace('\\', '/');
         // These say how and when the jar was built.
         if (!name.matches("META-INF/(MANIFEST.MF|maven/.*)")) {
-          hashes.merge(name, DigestUtils.sha256Hex(Files.readAllBytes(file)), String::concat);
+          add(name, Files.readAllBytes(file));
         }
       }
     }

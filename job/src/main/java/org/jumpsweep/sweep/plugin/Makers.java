@@ -178,11 +178,18 @@ public final class Makers {
               .formatted(
                   String.join(" and ", holders.keySet().stream().map(Snapshot::location).toList()),
                   name),
-          "  JUMPSWEEP_CLASSPATH=its.jar  has them replayed\n" + cure + word(name));
+          "  --plugin Its.java or JUMPSWEEP_CLASSPATH=its.jar  has them replayed\n"
+              + cure
+              + word(name));
     }
     return new Maker(
         found.stream().flatMap(one -> one.digests().stream()).collect(toSet()),
-        found.stream().flatMap(one -> one.declaration().stream()).findFirst());
+        found.stream().flatMap(one -> one.declaration().stream()).findFirst(),
+        found.stream()
+            .map(Maker::source)
+            .filter(files -> !files.isEmpty())
+            .findFirst()
+            .orElse(Map.of()));
   }
 
   /** The code on the class path, once it is known to make the holders' runs. */
@@ -209,7 +216,8 @@ public final class Makers {
         Set.copyOf(digests),
         Optional.of(algorithm)
             .filter(any -> Algorithms.isPlugin(name))
-            .map(plugin -> Declaration.of(plugin, cells)));
+            .map(plugin -> Declaration.of(plugin, cells)),
+        CodeDigest.sourceOf(algorithm));
   }
 
   private void check(String name, Snapshot folder, Replay replay, boolean isSame, String cure) {
@@ -248,7 +256,7 @@ public final class Makers {
    */
   private static Maker makerIn(Snapshot folder, String name, Set<Cell> cells) {
     if (folder.mixed().contains(name)) {
-      return new Maker(Set.of(UNRECORDED + UUID.randomUUID()), Optional.empty());
+      return new Maker(UNRECORDED + UUID.randomUUID());
     }
     Maker recorded = folder.makers().get(name);
     if (recorded != null && !isUnrecorded(recorded)) {
@@ -258,13 +266,11 @@ public final class Makers {
         || (Algorithms.find(name).isPresent()
             && !Algorithms.isPlugin(name)
             && differenceIn(folder, cells).isEmpty())) {
-      return new Maker(Set.of(Maker.BUILT_IN), Optional.empty());
+      return new Maker(Maker.BUILT_IN);
     }
     List<String> calls = folder.invocations().stream().map(Invocation::key).toList();
     String identity = calls.isEmpty() ? folder.location() : calls.toString();
-    return recorded != null
-        ? recorded
-        : new Maker(Set.of(UNRECORDED + JsonFiles.hash(identity)), Optional.empty());
+    return recorded != null ? recorded : new Maker(UNRECORDED + JsonFiles.hash(identity));
   }
 
   /** Words on a sign that the code on the class path did not make these cells of one algorithm. */

@@ -47,7 +47,7 @@ public final class StandIns {
             .or(() -> Algorithms.find(name).filter(any -> !Algorithms.isPlugin(name))));
     if (Algorithms.isPlugin(name)) {
       folder.tell(
-          "The plug-in %s on the class path is not recorded as making the runs in %s, so it is not used. `jumpsweep run` checks and records it."
+          "This version of the plug-in %s is not recorded as making the runs in %s, so it is not used. `jumpsweep run` checks and records it."
               .formatted(name, folder.location()));
     }
   }

@@ -10,6 +10,7 @@ import java.nio.file.Path;
 import java.nio.file.attribute.PosixFilePermissions;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Random;
 import org.jumpsweep.config.Config;
 import org.jumpsweep.sweep.launch.Submission.DeployMode;
@@ -32,7 +33,8 @@ class SubmissionTest {
           "a.json");
 
   private static List<String> arguments(String script, DeployMode mode, SparkSettings settings) {
-    RunRequest request = new RunRequest("id", LARGE, "a.json", "out", "yarn", settings, List.of());
+    RunRequest request =
+        new RunRequest("id", LARGE, "a.json", Optional.empty(), "out", "yarn", settings, List.of());
     Submission submission = new Submission(request, mode, "a.json", "job.jar");
     return submission.arguments(submission.jobArguments("out", new SparkSubmit(List.of(script))));
   }

@@ -1,13 +1,18 @@
 package org.jumpsweep.sweep.plugin;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.net.URL;
 import java.net.URLClassLoader;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
 import java.util.spi.ToolProvider;
 import java.util.stream.Stream;
+import org.jumpsweep.kernel.Algorithms;
+import org.jumpsweep.testing.SamplePlugin;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -44,6 +49,49 @@ class CodeDigestTest {
     URL[] path = {build.resolve("mine.jar").toUri().toURL(), helpers.getParent().toUri().toURL()};
     try (URLClassLoader loader = new URLClassLoader(path)) {
       return CodeDigest.of(loader.loadClass("my.Mine"));
+    }
+  }
+
+  @Test
+  void onlyCommentsAndLayoutDropOutOfASource() {
+    assertThat(CodeDigest.words("f(/* a \"*/ x ,'\"') ; // it's\r\n\ti++"))
+        .isEqualTo(CodeDigest.words("f(x, '\"'); i++"));
+    assertThat(
+            Stream.of(
+                    "\"// a\"",
+                    "\"// b\"",
+                    "\"\\\" /* a */\"",
+                    "\"\\\" /* b */\"",
+                    "\"\"\"\n \" // a\n\"\"\"",
+                    "\"\"\"\n \" // b\n\"\"\"",
+                    "\"a b\"",
+                    "\"a  b\"",
+                    "a + ++b",
+                    "a++ + b",
+                    "// \\u000a a();",
+                    "// \\u000a b();")
+                .map(CodeDigest::words))
+        .doesNotHaveDuplicates();
+  }
+
+  @Test
+  void aSourcesDigestCoversTheFilesThatItUses() {
+    String used = "class Used { static final int ONE = 1; }";
+    String digest = digestWith(used, "class Unused {}");
+    assertThat(digestWith("// One.\n" + used, "class Unused { int more; }")).isEqualTo(digest);
+    assertThat(digestWith(used.replace('1', '2'), "class Unused {}")).isNotEqualTo(digest);
+  }
+
+  private static String digestWith(String used, String unused) {
+    Map<String, String> others = Map.of("Used.java", used, "Unused.java", unused);
+    try (SourcePlugins plugins = new SourcePlugins()) {
+      plugins.compile(
+          List.of(SamplePlugin.FILE, "Used.java", "Unused.java"),
+          file ->
+              others
+                  .getOrDefault(file, SamplePlugin.text().replace("i = 0", "i = Used.ONE"))
+                  .getBytes(UTF_8));
+      return CodeDigest.of(Algorithms.find("one_plus_lambda").orElseThrow());
     }
   }
 
