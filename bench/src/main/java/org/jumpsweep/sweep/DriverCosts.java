@@ -36,8 +36,7 @@ public final class DriverCosts {
     Path scratch = Path.of(args[0]);
     Logs.off();
     try (JavaSparkContext spark =
-            new JavaSparkContext(
-                Sessions.start("local[1]", Map.of()).sparkContext());
+            new JavaSparkContext(Sessions.start("local[1]", Map.of()).sparkContext());
         LocalLink link = LocalLink.open();
         Dispatcher dispatcher = new Dispatcher(spark, link);
         FolderWriter writer =
