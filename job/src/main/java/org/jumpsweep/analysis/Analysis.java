@@ -13,6 +13,7 @@ import org.apache.spark.sql.SparkSession;
 import org.jspecify.annotations.Nullable;
 import org.jumpsweep.analysis.cell.Aggregation;
 import org.jumpsweep.analysis.cell.Aggregation.Distribution;
+import org.jumpsweep.analysis.cell.ByCell;
 import org.jumpsweep.analysis.cell.CellAxes;
 import org.jumpsweep.analysis.cell.CellEstimate;
 import org.jumpsweep.analysis.cell.CellSummary;
@@ -30,9 +31,7 @@ import org.jumpsweep.analysis.fit.TermsFit;
 import org.jumpsweep.analysis.plateau.Lasting;
 import org.jumpsweep.analysis.plateau.PlateauTables;
 import org.jumpsweep.analysis.plateau.Recordings;
-import org.jumpsweep.analysis.plateau.StoredRecordings;
 import org.jumpsweep.analysis.progress.TargetTimes;
-import org.jumpsweep.analysis.runs.SortedRuns;
 import org.jumpsweep.analysis.table.CellsTable;
 import org.jumpsweep.analysis.table.FitsTable;
 import org.jumpsweep.analysis.table.SeriesTable;
@@ -74,13 +73,15 @@ public final class Analysis {
             .toList();
     StoredConfigs configs = new StoredConfigs(invocations, snapshot);
     Set<Cell> refused = configs.refusedCells();
-    SortedRuns runs =
-        snapshot.has(Table.RUNS) ? SortedRuns.of(spark, snapshot).without(refused) : null;
-    aggregation = runs == null ? null : new Aggregation(runs);
+    ByCell tables = new ByCell(spark, snapshot);
+    aggregation = snapshot.has(Table.RUNS) ? new Aggregation(tables) : null;
     name = configs.name().orElse("jumpsweep");
     List<CellSummary> summaries =
         (aggregation == null ? List.<CellSummary>of() : aggregation.summaries())
-            .stream().map(c -> configs.isIncomplete(c) ? c.inDoubt(Doubt.INCOMPLETE) : c).toList();
+            .stream()
+                .filter(c -> !refused.contains(c.cell()))
+                .map(c -> configs.isIncomplete(c) ? c.inDoubt(Doubt.INCOMPLETE) : c)
+                .toList();
     List<CellEstimate> stored = storedEstimates(snapshot);
     stored.removeIf(estimate -> refused.contains(estimate.cell()));
     List<Measurement> all =
@@ -100,8 +101,8 @@ public final class Analysis {
     speedUps = new SpeedUps(measurements());
     fits = new Fits(speedUps, configs.models());
     standings = Standings.among(measurements());
-    contests = runs == null ? List.of() : Contests.of(cells, runs, standings);
-    recordings = new StoredRecordings(spark, snapshot, configs.cellsLackingRuns(), tails);
+    contests = Contests.of(cells, tables, standings);
+    recordings = new Recordings(tables, configs.cellsLackingRuns(), tails);
     lasting = Lasting.of(recordings.phases());
     targets = new TargetTimes(spark, snapshot, cells, tails);
     warnings.addAll(tails.warnings());

@@ -190,7 +190,6 @@ final class Driver {
   }
 
   private void report(JavaSparkContext context) throws InterruptedException {
-    Sessions.fitShuffles(workspace.spark());
     try {
       reporting.rebuild(workspace.spark(), ticker);
     } catch (Exception e) { // Spark's own message would blame a change of the files.

@@ -2,9 +2,9 @@ package org.jumpsweep.stats;
 
 import java.util.Comparator;
 import java.util.List;
-import java.util.Locale;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import org.jumpsweep.text.Labelled;
 
 /**
  * How fast a quantity falls along x before it levels off, from observations of its natural log.
@@ -22,19 +22,14 @@ public record Decay(
   private static final double ROUNDING = 1e-9;
 
   /** What a curve does over the range observed. */
-  public enum Shape {
+  public enum Shape implements Labelled {
     LEVELS_OFF,
     /** It falls, and ends clearly above its least value. */
     RISES_AGAIN,
     STILL_FALLING,
     NEVER_FALLS,
     /** It falls, but the observations cannot tell whether it still does at their end. */
-    UNCLEAR;
-
-    /** The name in tables. */
-    public String label() {
-      return name().toLowerCase(Locale.ROOT);
-    }
+    UNCLEAR
   }
 
   /** Fits two or more observations with ascending x. */

@@ -1,5 +1,8 @@
 package org.jumpsweep.store;
 
+import static java.util.Objects.requireNonNull;
+
+import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.EnumMap;
 import java.util.HashSet;
@@ -12,10 +15,12 @@ import java.util.TreeMap;
 import java.util.function.Consumer;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
+import org.apache.hadoop.conf.Configuration;
 import org.apache.parquet.schema.Type;
 import org.apache.spark.sql.Dataset;
 import org.apache.spark.sql.Row;
 import org.apache.spark.sql.SparkSession;
+import org.apache.spark.util.SerializableConfiguration;
 import org.jspecify.annotations.Nullable;
 import org.jumpsweep.estimate.KnownFault;
 import org.jumpsweep.kernel.Cell;
@@ -122,7 +127,11 @@ public final class Snapshot {
 
   /** Whether setting Spark up to share out the table takes longer than the work on it. */
   public boolean isSmall(Table table) {
-    return files(table::equals).stream().mapToLong(StoredFile::bytes).sum() <= Holdings.SMALL_BYTES;
+    return bytes(table) <= Holdings.SMALL_BYTES;
+  }
+
+  public long bytes(Table table) {
+    return files(table::equals).stream().mapToLong(StoredFile::bytes).sum();
   }
 
   synchronized Inventory inventory() {
@@ -218,6 +227,21 @@ public final class Snapshot {
                             action.accept(row);
                           }
                         }));
+  }
+
+  /** The same rows of runs or of a recording, file by file, for tasks with these settings. */
+  public List<TaskFile> taskFiles(Table table, Configuration hadoop) {
+    SerializableConfiguration settings = new SerializableConfiguration(hadoop);
+    Map<String, StoredFile> runs =
+        files(Table.RUNS::equals).stream()
+            .collect(Collectors.toMap(StoredFile::name, file -> file));
+    List<TaskFile> found = new ArrayList<>();
+    counting(table)
+        .forEach(
+            (file, repeated) ->
+                found.add(
+                    new TaskFile(settings, file, requireNonNull(runs.get(file.name())), repeated)));
+    return found;
   }
 
   /** The names of a table's columns, without Spark. */

@@ -123,9 +123,9 @@ final class Backlog {
       unopened--;
       unmeasuredUnits--;
       EstimateRequest request = cell.request.orElseThrow();
-      Estimator estimator = Estimators.choose(cell.cell, request);
-      Optional<Checkpoint> saved = checkpoints.apply(cell.cell, request);
-      enter(new EstimateQueue(opened++, cell.cell, request, estimator, saved, outbox));
+      Estimator estimator = Estimators.choose(cell.cell(), request);
+      Optional<Checkpoint> saved = checkpoints.apply(cell.cell(), request);
+      enter(new EstimateQueue(opened++, cell.cell(), request, estimator, saved, outbox));
     }
   }
 

@@ -1,13 +1,12 @@
 package org.jumpsweep.sweep;
 
 import java.io.DataOutputStream;
-import java.io.OutputStream;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.ServiceConfigurationError;
 import java.util.concurrent.CancellationException;
 import java.util.function.BooleanSupplier;
+import org.apache.commons.io.output.UnsynchronizedByteArrayOutputStream;
 import org.jumpsweep.kernel.Heartbeat;
 import org.jumpsweep.kernel.PluginException;
 import org.slf4j.LoggerFactory;
@@ -21,7 +20,11 @@ final class BatchRunner implements Heartbeat {
   private final Batch batch;
   private final LocalLink link;
   private final BooleanSupplier killed;
-  private final Buffer buffer = new Buffer();
+
+  /** A lock would cost as much as a tiny run. */
+  private final UnsynchronizedByteArrayOutputStream buffer =
+      UnsynchronizedByteArrayOutputStream.builder().get();
+
   private final DataOutputStream out = new DataOutputStream(buffer);
   private final long start = System.nanoTime();
   private long unitStart;
@@ -103,7 +106,8 @@ final class BatchRunner implements Heartbeat {
       rows++;
       return true;
     } finally {
-      made.bytes = buffer.drain();
+      made.bytes = buffer.toByteArray();
+      buffer.reset();
     }
   }
 
@@ -140,37 +144,6 @@ final class BatchRunner implements Heartbeat {
     if (countsEvaluations) {
       link.evaluations.add((double) (done - reported));
       reported = done;
-    }
-  }
-
-  /** Unlike ByteArrayOutputStream it takes no lock, which costs as much as a tiny run. */
-  private static final class Buffer extends OutputStream {
-    private byte[] bytes = new byte[256];
-    private int size;
-
-    @Override
-    public void write(int b) {
-      reserve(1);
-      bytes[size++] = (byte) b;
-    }
-
-    @Override
-    public void write(byte[] source, int offset, int length) {
-      reserve(length);
-      System.arraycopy(source, offset, bytes, size, length);
-      size += length;
-    }
-
-    private void reserve(int more) {
-      if (size + more > bytes.length) {
-        bytes = Arrays.copyOf(bytes, Math.max(size + more, 2 * bytes.length));
-      }
-    }
-
-    byte[] drain() {
-      byte[] written = Arrays.copyOf(bytes, size);
-      size = 0;
-      return written;
     }
   }
 }

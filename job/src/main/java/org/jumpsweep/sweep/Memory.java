@@ -62,7 +62,7 @@ public final class Memory {
     throw new BadInputException(
         "A run of %s needs %s MB. With %s at once that takes a heap of %s MB, and there are %s MB. Use %s%s."
             .formatted(
-                largest.cell,
+                largest.cell(),
                 megabytes(bytes),
                 Numbers.counted(tasks, "task"),
                 megabytes(needed),
@@ -83,8 +83,8 @@ public final class Memory {
 
   private static long estimateBytes(CellLedger cell) {
     return cell.estimate() == EstimateState.MISSING
-            && Estimators.choose(cell.cell, cell.request.orElseThrow()).method().makesRuns()
-        ? Kernel.memoryBytes(cell.cell, Probes.NONE)
+            && Estimators.choose(cell.cell(), cell.request.orElseThrow()).method().makesRuns()
+        ? Kernel.memoryBytes(cell.cell(), Probes.NONE)
         : 0;
   }
 

@@ -2,11 +2,10 @@ package org.jumpsweep.sweep;
 
 import java.nio.ByteBuffer;
 import java.util.ArrayList;
-import java.util.Iterator;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
-import org.jspecify.annotations.Nullable;
+import java.util.stream.Stream;
 import org.jumpsweep.kernel.Cell;
 import org.jumpsweep.store.EstimateRecord;
 import org.jumpsweep.store.FolderWriter.Publication;
@@ -26,7 +25,12 @@ final class Outbox {
   long estimatesMade;
   double evaluations;
 
-  private record EncodedRuns(Cell cell, RunSettings settings, Batch.Output made) {}
+  private record EncodedRuns(Cell cell, RunSettings settings, Batch.Output made) {
+    Stream<RunRecord> decoded() {
+      ByteBuffer in = ByteBuffer.wrap(made.bytes);
+      return Stream.generate(() -> RunCodec.read(in, cell, settings)).limit(made.units);
+    }
+  }
 
   Outbox(Pace pace) {
     this.pace = pace;
@@ -75,12 +79,12 @@ final class Outbox {
     return rows >= pace.publishRows();
   }
 
-  /** Takes all that waits. The runs are decoded one at a time, as they are written. */
+  /** Takes all that waits. The runs are decoded a packet at a time, as they are written. */
   Publication drain() {
     List<EncodedRuns> taken = List.copyOf(packets);
     Publication publication =
         new Publication(
-            () -> new Decoder(taken.iterator()),
+            () -> taken.stream().flatMap(EncodedRuns::decoded).iterator(),
             List.copyOf(estimates),
             worthSaving.stream().map(EstimateQueue::checkpoint).toList());
     packets.clear();
@@ -88,29 +92,5 @@ final class Outbox {
     worthSaving.clear();
     rows = 0;
     return publication;
-  }
-
-  private static final class Decoder implements Iterator<RunRecord> {
-    private final Iterator<EncodedRuns> packets;
-    private ByteBuffer in = ByteBuffer.allocate(0);
-    private @Nullable EncodedRuns packet;
-
-    Decoder(Iterator<EncodedRuns> packets) {
-      this.packets = packets;
-    }
-
-    @Override
-    public boolean hasNext() {
-      return in.hasRemaining() || packets.hasNext();
-    }
-
-    @Override
-    public RunRecord next() {
-      if (packet == null || !in.hasRemaining()) {
-        packet = packets.next();
-        in = ByteBuffer.wrap(packet.made().bytes);
-      }
-      return RunCodec.read(in, packet.cell(), packet.settings());
-    }
   }
 }

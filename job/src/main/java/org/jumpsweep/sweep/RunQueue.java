@@ -25,6 +25,6 @@ final class RunQueue extends WorkQueue {
 
   @Override
   void deliver(Slice slice, Batch.Output made) {
-    outbox.addRuns(ledger.cell, ((RunSlice) slice).settings(), made);
+    outbox.addRuns(ledger.cell(), ((RunSlice) slice).settings(), made);
   }
 }

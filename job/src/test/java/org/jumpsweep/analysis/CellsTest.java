@@ -8,12 +8,6 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.OptionalLong;
-import org.apache.spark.sql.Dataset;
-import org.apache.spark.sql.Row;
-import org.apache.spark.sql.SparkSession;
-import org.jumpsweep.analysis.cell.Aggregation;
-import org.jumpsweep.analysis.cell.CellSummary;
-import org.jumpsweep.analysis.runs.ManyRuns;
 import org.jumpsweep.kernel.Cell;
 import org.jumpsweep.kernel.Kernel;
 import org.jumpsweep.kernel.Outcome;
@@ -22,7 +16,6 @@ import org.jumpsweep.store.RunRecord;
 import org.jumpsweep.store.parquet.Table;
 import org.jumpsweep.testing.StoredRows;
 import org.jumpsweep.testing.TestFolders;
-import org.jumpsweep.testing.TestSpark;
 import org.jumpsweep.theory.ReferenceRows;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -96,19 +89,5 @@ class CellsTest {
         .zipSatisfy(
             expected,
             (text, bound) -> assertThat(Double.parseDouble(text)).isCloseTo(bound, within(1e-6)));
-  }
-
-  @Test
-  void partitioningChangesNoDigit() {
-    String config =
-        "{\"grid\": {\"n\": [9, 12, 15], \"k\": 2, \"mu\": [2, 5], \"seed\": {\"from\": 1, \"to\": 300}}, \"max_evaluations\": 400}";
-    SparkSession spark = TestSpark.session().newSession();
-    Dataset<Row> runs = KnownSweeps.simulated(dir, config).snapshot().read(spark, Table.RUNS);
-    spark.conf().set("spark.sql.shuffle.partitions", "1");
-    List<CellSummary> whole = new Aggregation(new ManyRuns(runs)).summaries();
-    spark.conf().set("spark.sql.shuffle.partitions", "5");
-    assertThat(new Aggregation(new ManyRuns(runs.repartition(7))).summaries())
-        .hasSize(6)
-        .isEqualTo(whole);
   }
 }

@@ -1,50 +1,110 @@
 package org.jumpsweep.analysis.cell;
 
+import static org.jumpsweep.store.parquet.StoredColumn.EVALUATIONS;
+import static org.jumpsweep.store.parquet.StoredColumn.PLATEAU;
+import static org.jumpsweep.store.parquet.StoredColumn.SOLVED;
+
 import java.io.Serializable;
-import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
+import java.util.OptionalLong;
 import java.util.Set;
+import java.util.stream.IntStream;
 import org.apache.spark.api.java.JavaRDD;
-import org.apache.spark.sql.Row;
-import org.jumpsweep.analysis.runs.CellColumns;
-import org.jumpsweep.analysis.runs.SortedRuns;
 import org.jumpsweep.kernel.Cell;
+import org.jumpsweep.kernel.Outcome;
+import org.jumpsweep.stats.KaplanMeier;
+import org.jumpsweep.stats.SortedWaits;
+import org.jumpsweep.stats.doubt.CellSample;
+import org.jumpsweep.store.parquet.Table;
 
-/**
- * Aggregates each cell's runs. The executors reduce a cell's {@link SortedRuns} in one pass, in
- * exact arithmetic, to one small record.
- */
+/** Reduces each cell's runs to one small record, in exact arithmetic and on the executors. */
 public final class Aggregation {
-  private final JavaRDD<Row> frequencies;
+  private static final long NO_PLATEAU = -1;
+  private static final double[] PERCENTS =
+      IntStream.range(1, 100).mapToDouble(percent -> percent / 100.0).toArray();
 
-  public Aggregation(SortedRuns runs) {
-    frequencies = runs.byCell();
+  /** Each run is its packed wait, and then its time to the plateau. */
+  private final JavaRDD<Map<Cell, List<long[]>>> runs;
+
+  public Aggregation(ByCell tables) {
+    runs =
+        tables.numbers(
+            Table.RUNS,
+            (file, numbers) ->
+                file.forEach(
+                    row -> {
+                      numbers.accept(
+                          row.cell(), SortedWaits.pack(row.get(EVALUATIONS), row.get(SOLVED)));
+                      numbers.accept(row.cell(), row.find(PLATEAU).orElse(NO_PLATEAU));
+                    }),
+            cell -> cell);
   }
 
   /** Every cell's summary, in the order of cells. */
   public List<CellSummary> summaries() {
-    List<CellSummary> cells =
-        new ArrayList<>(
-            frequencies.mapPartitions(rows -> CellFold.each(rows, CellFold::summary)).collect());
-    cells.sort(Comparator.comparing(CellSummary::cell));
-    return cells;
+    return runs
+        .flatMap(
+            cells ->
+                cells.entrySet().stream()
+                    .map(its -> summary(its.getKey(), its.getValue()))
+                    .iterator())
+        .collect()
+        .stream()
+        .sorted(Comparator.comparing(CellSummary::cell))
+        .toList();
   }
 
-  /** The distributions of a few cells. No run is read again. */
-  public List<Distribution> distributions(Set<Cell> cells) {
-    Set<Cell> wanted = new HashSet<>(cells);
-    return frequencies
-        .filter(row -> wanted.contains(CellColumns.read(row)))
-        .mapPartitions(rows -> CellFold.each(rows, CellFold::distribution))
+  private static CellSummary summary(Cell cell, List<long[]> pieces) {
+    CellSample sample = new CellSample();
+    for (long[] piece : pieces) {
+      for (int i = 0; i < piece.length; i += 2) {
+        OptionalLong climb =
+            piece[i + 1] == NO_PLATEAU ? OptionalLong.empty() : OptionalLong.of(piece[i + 1]);
+        sample.add(
+            new Outcome(SortedWaits.isFinished(piece[i]), SortedWaits.time(piece[i]), climb), 1);
+      }
+    }
+    return CellSummary.of(cell, sample, waits(pieces).quantiles(0.25, 0.5, 0.75)::quantile);
+  }
+
+  private static SortedWaits waits(List<long[]> pieces) {
+    return new SortedWaits(
+        ByCell.joined(
+            pieces.stream()
+                .map(
+                    piece ->
+                        IntStream.range(0, piece.length / 2).mapToLong(i -> piece[2 * i]).toArray())
+                .toList()));
+  }
+
+  /** The distributions of a few cells. */
+  public List<Distribution> distributions(Set<Cell> chosen) {
+    Set<Cell> wanted = new HashSet<>(chosen);
+    return runs.flatMap(
+            cells ->
+                cells.entrySet().stream()
+                    .filter(its -> wanted.contains(its.getKey()))
+                    .map(its -> distribution(its.getKey(), its.getValue()))
+                    .iterator())
         .collect();
+  }
+
+  private static Distribution distribution(Cell cell, List<long[]> pieces) {
+    KaplanMeier curve = waits(pieces).quantiles(PERCENTS);
+    return new Distribution(
+        cell,
+        IntStream.range(0, PERCENTS.length)
+            .mapToObj(curve::quantile)
+            .flatMap(time -> time.stream().boxed())
+            .toList());
   }
 
   /**
    * A cell's runtime distribution.
    *
-   * @param cell the cell
    * @param percentiles Kaplan and Meier's, from the 1st to the 99th or the last one reached
    */
   public record Distribution(Cell cell, List<Long> percentiles) implements Serializable {}

@@ -5,6 +5,7 @@ import org.jumpsweep.estimate.Estimate;
 import org.jumpsweep.estimate.Method;
 import org.jumpsweep.kernel.Cell;
 import org.jumpsweep.stats.Interval;
+import org.jumpsweep.stats.Log10;
 import org.jumpsweep.stats.doubt.Doubt;
 import org.jumpsweep.store.EstimateRecord;
 import org.jumpsweep.store.parquet.StoredRow;
@@ -59,7 +60,7 @@ public record CellEstimate(
   public CellEstimate beside(double log10) {
     CellEstimate both =
         new CellEstimate(cell, method, log10Mean, relError, converged, doubt, log10);
-    double errors = Math.abs(log10 - log10Mean) * StrictMath.log(10) / relError;
+    double errors = Math.abs(log10 - log10Mean) * Log10.LN_10 / relError;
     return converged && relError > 0 && errors > Z_AGAINST_EXACT
         ? both.inDoubt(Doubt.AGAINST_EXACT)
         : both;
@@ -72,7 +73,7 @@ public record CellEstimate(
 
   @Override
   public Interval log10Runtime() {
-    return Interval.around(log10Mean, Interval.Z * relError / StrictMath.log(10));
+    return Interval.around(log10Mean, Interval.Z * relError / Log10.LN_10);
   }
 
   @Override

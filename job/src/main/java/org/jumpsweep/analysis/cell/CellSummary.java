@@ -1,6 +1,7 @@
 package org.jumpsweep.analysis.cell;
 
 import java.io.Serializable;
+import java.util.OptionalDouble;
 import java.util.OptionalLong;
 import java.util.function.IntFunction;
 import org.jspecify.annotations.Nullable;
@@ -9,6 +10,7 @@ import org.jumpsweep.kernel.Start;
 import org.jumpsweep.stats.Interval;
 import org.jumpsweep.stats.PooledWaits;
 import org.jumpsweep.stats.WaitingTimes;
+import org.jumpsweep.stats.doubt.CellSample;
 import org.jumpsweep.stats.doubt.Doubt;
 import org.jumpsweep.stats.doubt.Mean;
 import org.jumpsweep.stats.doubt.Question;
@@ -26,7 +28,6 @@ import org.jumpsweep.stats.doubt.WaitProfile;
  * @param median their median
  * @param q75 their upper quartile
  * @param plateau the mean time to the plateau, known if every run got there
- * @param solvedClimbing how many were solved before the whole population stood on the plateau
  * @param meanLo a lower confidence limit of the mean that assumes nothing
  * @param doubt why {@code ert} cannot be read as the expected runtime; null if it can
  * @param mean what {@link TailFindings} judges
@@ -42,7 +43,6 @@ public record CellSummary(
     @Nullable Long median,
     @Nullable Long q75,
     @Nullable Interval plateau,
-    long solvedClimbing,
     double meanLo,
     @Nullable Doubt doubt,
     Mean mean,
@@ -58,26 +58,34 @@ public record CellSummary(
     return of(cell, Mean.PHASE, waits, quartile -> OptionalLong.empty());
   }
 
-  /**
-   * Other waits than whole runs, which are not judged yet.
-   *
-   * @param target as in {@link Mean}
-   * @param quartiles by their index from 0 to 2
-   */
+  /** Whole runs, which are not judged yet. The quartiles go by their index from 0 to 2. */
+  public static CellSummary of(Cell cell, CellSample runs, IntFunction<OptionalLong> quartiles) {
+    return of(cell, runs.mean(), runs.runtimes(), runs.meanClimb().orElse(null), quartiles);
+  }
+
+  /** The same for the waits for a target, which is as in {@link Mean}. */
   public static CellSummary of(
       Cell cell, int target, WaitProfile waits, IntFunction<OptionalLong> quartiles) {
+    return of(cell, Mean.of(target, waits), waits, /* plateau= */ null, quartiles);
+  }
+
+  private static CellSummary of(
+      Cell cell,
+      Mean mean,
+      WaitProfile waits,
+      @Nullable Interval plateau,
+      IntFunction<OptionalLong> quartiles) {
     WaitingTimes sums = waits.sums();
-    Mean mean = Mean.of(target, waits);
+    OptionalDouble sd = sums.sd();
     return new CellSummary(
         cell,
         sums.pooled(),
         sums.ert(),
-        /* sd= */ null,
+        sd.isPresent() ? sd.getAsDouble() : null,
         boxed(quartiles.apply(0)),
         boxed(quartiles.apply(1)),
         boxed(quartiles.apply(2)),
-        /* plateau= */ null,
-        /* solvedClimbing= */ 0,
+        plateau,
         waits.meanLo(),
         mean.looksBiased() ? Doubt.CENSORED : null,
         mean,
@@ -85,7 +93,7 @@ public record CellSummary(
         Double.NaN);
   }
 
-  static @Nullable Long boxed(OptionalLong value) {
+  private static @Nullable Long boxed(OptionalLong value) {
     return value.isPresent() ? value.getAsLong() : null;
   }
 
@@ -127,20 +135,7 @@ public record CellSummary(
 
   private CellSummary with(@Nullable Doubt reason, Ruling found, double log10) {
     return new CellSummary(
-        cell,
-        waits,
-        ert,
-        sd,
-        q25,
-        median,
-        q75,
-        plateau,
-        solvedClimbing,
-        meanLo,
-        reason,
-        mean,
-        found,
-        log10);
+        cell, waits, ert, sd, q25, median, q75, plateau, meanLo, reason, mean, found, log10);
   }
 
   public long runs() {

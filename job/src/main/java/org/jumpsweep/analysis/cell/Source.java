@@ -1,14 +1,9 @@
 package org.jumpsweep.analysis.cell;
 
-import java.util.Locale;
+import org.jumpsweep.text.Labelled;
 
 /** The table that a runtime comes from. A series never mixes the two. */
-public enum Source {
+public enum Source implements Labelled {
   RUNS,
-  ESTIMATES;
-
-  /** The name in tables. */
-  public String label() {
-    return name().toLowerCase(Locale.ROOT);
-  }
+  ESTIMATES
 }

@@ -3,8 +3,8 @@ package org.jumpsweep.analysis.comparison;
 import java.util.List;
 import java.util.stream.Stream;
 import org.jumpsweep.analysis.cell.CellSummary;
-import org.jumpsweep.analysis.cell.Measurement;
 import org.jumpsweep.kernel.Axis;
+import org.jumpsweep.kernel.Cell;
 
 /**
  * The cells with runs that share the function, n, k and start.
@@ -23,8 +23,8 @@ public record Contest(CellSummary fastest, List<Comparison> others, Standings st
       Axis.OF_CELL.stream().filter(axis -> !SHARED.contains(axis)).toList();
 
   /** What the cells of one contest have in common. */
-  static List<String> problem(Measurement one) {
-    return SHARED.stream().map(axis -> axis.text(one.cell())).toList();
+  static List<String> problem(Cell cell) {
+    return SHARED.stream().map(axis -> axis.text(cell)).toList();
   }
 
   /** Whether the cell is shown to have a larger mean than the fastest. */

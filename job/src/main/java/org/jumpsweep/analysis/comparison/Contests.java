@@ -2,21 +2,24 @@ package org.jumpsweep.analysis.comparison;
 
 import static java.util.stream.Collectors.groupingBy;
 import static java.util.stream.Collectors.joining;
-import static java.util.stream.Collectors.toSet;
+import static org.jumpsweep.store.parquet.StoredColumn.EVALUATIONS;
+import static org.jumpsweep.store.parquet.StoredColumn.SOLVED;
 
+import java.io.Serializable;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.function.Function;
 import java.util.stream.IntStream;
+import org.jumpsweep.analysis.cell.ByCell;
 import org.jumpsweep.analysis.cell.CellSummary;
 import org.jumpsweep.analysis.cell.Measurement;
-import org.jumpsweep.analysis.comparison.RankQuery.Ranking;
-import org.jumpsweep.analysis.runs.SortedRuns;
 import org.jumpsweep.analysis.table.Columns;
+import org.jumpsweep.kernel.Axis;
 import org.jumpsweep.kernel.Cell;
-import org.jumpsweep.stats.doubt.Doubt;
+import org.jumpsweep.stats.SortedWaits;
 import org.jumpsweep.store.ReportDraft;
 import org.jumpsweep.store.parquet.Table;
 
@@ -36,35 +39,81 @@ public final class Contests {
           .thenComparingInt(Cell::n);
 
   private static final Columns<Comparison> COLUMNS =
-      new Columns<Comparison>()
-          .cell(c -> c.runs().cell())
-          .algorithm(c -> c.runs().cell())
+      new Columns<Comparison>(c -> c.runs().cell())
+          .axes(Columns.FIRST_AXES)
+          .axis(Axis.ALGORITHM)
           .strings("best", c -> described(c.best().cell()))
           .intervals("ratio", Comparison::ratio)
           .doubles("p_value", Comparison::pValue)
           .doubles("p_holm", Comparison::pHolm)
           .doubles("p_all_pairs", Comparison::pAllPairs)
           .doubles("share_slower", Comparison::shareSlower)
-          .strings("doubt", Columns.part(c -> c.runs().doubt(), Doubt::label))
-          .strings("best_doubt", Columns.part(c -> c.best().doubt(), Doubt::label))
-          .function(c -> c.runs().cell());
+          .doubts("doubt", c -> c.runs().doubt())
+          .doubts("best_doubt", c -> c.best().doubt())
+          .axis(Axis.FUNCTION);
+
+  /** A cell's result in the {@link RankTest} against the fastest of its contest. */
+  private record Ranking(double pValue, double shareSlower) implements Serializable {}
 
   private Contests() {}
 
   /** Every cell is in one contest, if only by itself. The cells sum up these very runs. */
   public static List<Contest> of(
       List<CellSummary> cells,
-      SortedRuns runs,
+      ByCell tables,
       Function<List<? extends Measurement>, Standings> standings) {
     List<List<CellSummary>> groups =
-        cells.stream().sorted(FASTEST_FIRST).collect(groupingBy(Contest::problem)).values().stream()
+        cells.stream()
+            .sorted(FASTEST_FIRST)
+            .collect(groupingBy(runs -> Contest.problem(runs.cell())))
+            .values()
+            .stream()
             .sorted(Comparator.comparing(group -> group.get(0).cell(), READING_ORDER))
             .toList();
-    Map<Cell, Ranking> rankings =
-        groups.size() == cells.size()
-            ? Map.of()
-            : RankQuery.against(groups.stream().map(g -> g.get(0).cell()).collect(toSet()), runs);
+    Map<Cell, Cell> fastest = new HashMap<>();
+    groups.forEach(
+        group ->
+            group.stream()
+                .skip(1)
+                .forEach(other -> fastest.put(other.cell(), group.get(0).cell())));
+    Map<Cell, Ranking> rankings = fastest.isEmpty() ? Map.of() : rankings(fastest, tables);
     return groups.stream().map(group -> contest(group, rankings, standings.apply(group))).toList();
+  }
+
+  /** A task holds whole contests, at eight bytes a run. */
+  private static Map<Cell, Ranking> rankings(Map<Cell, Cell> fastest, ByCell tables) {
+    Map<Cell, Ranking> all = new HashMap<>();
+    tables
+        .<Cell>numbers(
+            Table.RUNS,
+            (file, waits) ->
+                file.forEach(
+                    row ->
+                        waits.accept(
+                            row.cell(), SortedWaits.pack(row.get(EVALUATIONS), row.get(SOLVED)))),
+            Contest::problem)
+        .map(cells -> rank(cells, fastest))
+        .collect()
+        .forEach(all::putAll);
+    return all;
+  }
+
+  private static Map<Cell, Ranking> rank(Map<Cell, List<long[]>> cells, Map<Cell, Cell> fastest) {
+    Map<Cell, long[]> ofFastest = new HashMap<>();
+    Map<Cell, Ranking> found = new HashMap<>();
+    cells.forEach(
+        (cell, pieces) -> {
+          if (fastest.containsKey(cell)) {
+            RankTest test =
+                RankTest.of(
+                    ByCell.joined(pieces),
+                    ofFastest.computeIfAbsent(
+                        fastest.get(cell),
+                        best -> ByCell.joined(Objects.requireNonNull(cells.get(best)))));
+            found.put(cell, new Ranking(test.pValue(), test.shareSlower()));
+          }
+        });
+    return found;
   }
 
   private static Contest contest(

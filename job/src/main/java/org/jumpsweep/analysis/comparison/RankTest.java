@@ -1,6 +1,8 @@
 package org.jumpsweep.analysis.comparison;
 
 import org.apache.commons.math3.special.Erf;
+import org.jumpsweep.stats.SortedWaits;
+import org.jumpsweep.stats.SortedWaits.Endings;
 
 /**
  * The two-sided Mann-Whitney test of a cell's runs against another's, with ties, and in Gehan's
@@ -29,44 +31,43 @@ final class RankTest {
   private double otherExpected;
   private boolean isDecidedAfterCutOff;
 
-  RankTest(long runs, long otherRuns) {
+  private RankTest(long runs, long otherRuns) {
     permutations = new RankPermutations(runs, otherRuns);
     pairs = (double) runs * otherRuns;
     going = runs;
     otherGoing = otherRuns;
   }
 
-  /** The runs of one cell that ended at one time. A run that was cut off needs more than that. */
-  record Endings(long finished, long cutOff) {
-    static final Endings NONE = new Endings(0, 0);
-
-    Endings plus(Endings more) {
-      return new Endings(finished + more.finished, cutOff + more.cutOff);
+  /** The test of these packed waits against the others. It sorts both in place. */
+  static RankTest of(long[] waits, long[] otherWaits) {
+    RankTest test = new RankTest(waits.length, otherWaits.length);
+    SortedWaits own = new SortedWaits(waits);
+    SortedWaits other = new SortedWaits(otherWaits);
+    while (own.hasNext() || other.hasNext()) {
+      long time = Math.min(own.nextTime(), other.nextTime());
+      test.add(own.take(time), other.take(time));
     }
-
-    long runs() {
-      return finished + cutOff;
-    }
+    return test;
   }
 
   /** Adds the next time at which a run of either cell ended. */
-  void add(Endings own, Endings other) {
-    double finished = (double) (own.finished + other.finished);
+  private void add(Endings own, Endings other) {
+    double finished = (double) (own.finished() + other.finished());
     if (finished > 0 && going > 0 && otherGoing > 0) {
       double all = (double) (going + otherGoing);
-      statistic += (double) other.finished * going - (double) own.finished * otherGoing;
+      statistic += (double) other.finished() * going - (double) own.finished() * otherGoing;
       breslowVariance += finished * going * otherGoing * (all - finished) / (all - 1);
       expected += finished * going / all;
       otherExpected += finished * otherGoing / all;
       isDecidedAfterCutOff |= hasCutOff;
     }
     if (!hasCutOff) {
-      permutations.addTie(own.finished, other.finished);
+      permutations.addTie(own.finished(), other.finished());
       statisticToCutOff = statistic;
     }
-    hasCutOff |= own.cutOff + other.cutOff > 0;
-    going -= own.runs();
-    otherGoing -= other.runs();
+    hasCutOff |= own.cutOff() + other.cutOff() > 0;
+    going -= own.finished() + own.cutOff();
+    otherGoing -= other.finished() + other.cutOff();
   }
 
   double pValue() {

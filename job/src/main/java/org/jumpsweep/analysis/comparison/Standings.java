@@ -50,11 +50,11 @@ public final class Standings {
    */
   public static Function<List<? extends Measurement>, Standings> among(Stream<Measurement> all) {
     Map<List<String>, Standings> byProblem = new HashMap<>();
-    all.collect(groupingBy(Contest::problem))
+    all.collect(groupingBy(one -> Contest.problem(one.cell())))
         .forEach((problem, its) -> byProblem.put(problem, new Standings(its)));
     return some ->
-        some.stream().map(Contest::problem).distinct().count() == 1
-            ? Objects.requireNonNull(byProblem.get(Contest.problem(some.get(0))))
+        some.stream().map(one -> Contest.problem(one.cell())).distinct().count() == 1
+            ? Objects.requireNonNull(byProblem.get(Contest.problem(some.get(0).cell())))
             : new Standings(some);
   }
 

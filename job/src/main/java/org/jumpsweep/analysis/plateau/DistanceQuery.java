@@ -1,63 +1,99 @@
 package org.jumpsweep.analysis.plateau;
 
-import static org.apache.spark.sql.functions.col;
-import static org.apache.spark.sql.functions.lit;
-import static org.apache.spark.sql.functions.struct;
-import static org.apache.spark.sql.functions.when;
+import static java.util.Objects.requireNonNull;
+import static java.util.stream.Collectors.toSet;
+import static org.jumpsweep.store.parquet.StoredColumn.DISTANCE;
+import static org.jumpsweep.store.parquet.StoredColumn.FREQUENCY;
+import static org.jumpsweep.store.parquet.StoredColumn.ITERATION;
 
+import java.io.Serializable;
+import java.math.BigDecimal;
+import java.math.RoundingMode;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
+import java.util.Set;
 import java.util.TreeMap;
-import java.util.stream.Stream;
-import org.apache.spark.sql.Column;
-import org.apache.spark.sql.Dataset;
-import org.apache.spark.sql.Row;
+import java.util.function.BinaryOperator;
+import org.jumpsweep.analysis.cell.ByCell;
 import org.jumpsweep.analysis.plateau.DistanceCurves.PairShare;
-import org.jumpsweep.analysis.runs.CellColumns;
-import org.jumpsweep.analysis.runs.Queries;
 import org.jumpsweep.kernel.Cell;
+import org.jumpsweep.store.TaskFile;
+import org.jumpsweep.store.parquet.Table;
 
-/** Reads the table {@code diversity}, with the same few queries however many cells are drawn. */
+/** Reads the table {@code diversity}, with the same few passes however many cells are drawn. */
 final class DistanceQuery {
   /** A run's stride is a power of two, so every run is sampled at the multiples of the longest. */
-  private static final String RUNS =
-      """
-      SELECT $cell, count(*) AS runs, min(seed) AS seed, coalesce(max(stride), 1L) AS stride
-      FROM (SELECT $cell, seed, min(nullif(iteration, 0)) AS stride FROM $table GROUP BY $cell, seed)
-      GROUP BY $cell
-      """;
+  private record RecordedRuns(long count, long leastSeed, long stride) implements Serializable {
+    RecordedRuns plus(RecordedRuns more) {
+      return new RecordedRuns(
+          count + more.count, Math.min(leastSeed, more.leastSeed), Math.max(stride, more.stride));
+    }
+  }
 
-  // Decimal sums do not depend on the order of the rows.
-  private static final String COMMONEST =
-      """
-      SELECT $cell, distance FROM (
-        SELECT $cell, distance, row_number() OVER (
-          PARTITION BY $cell ORDER BY sum(CAST(frequency AS DECIMAL(16, 15))) DESC, distance) AS place
-        FROM $table GROUP BY $cell, distance)
-      WHERE place <= %s
-      """
-          .formatted(DistanceCurves.MAX_DISTANCES);
+  private record Moment(Cell cell, int distance, long iteration) implements Serializable {}
 
-  private static final String CURVES =
-      """
-      SELECT $cell, distance, iteration, max(if(seed = drawn.seed, frequency, NULL)) AS single,
-        if(iteration % max(drawn.stride) = 0 AND count(*) >= greatest(2, max(drawn.runs) / 4),
-          CAST(avg(CAST(frequency AS DECIMAL(16, 15))) AS DOUBLE), NULL) AS mean
-      FROM $table WHERE seed = drawn.seed OR iteration % drawn.stride = 0
-      GROUP BY $cell, distance, iteration
-      """;
+  /**
+   * Frequencies, in decimals, so that their sum does not depend on the order of the rows.
+   *
+   * @param single that of the run with the least seed; negative if it is not among them
+   */
+  private record ShareSum(long count, BigDecimal sum, double single) implements Serializable {
+    ShareSum(double frequency, boolean isSingle) {
+      this(
+          1,
+          BigDecimal.valueOf(frequency).setScale(15, RoundingMode.HALF_UP),
+          isSingle ? frequency : -1);
+    }
 
-  private final Dataset<Row> table;
+    ShareSum plus(ShareSum more) {
+      return new ShareSum(count + more.count, sum.add(more.sum), Math.max(single, more.single));
+    }
 
-  /** Each cell's row of {@link #RUNS}. */
-  private final Map<Cell, Row> runs = new TreeMap<>();
+    double mean() {
+      return sum.divide(BigDecimal.valueOf(count), 19, RoundingMode.HALF_UP).doubleValue();
+    }
+  }
 
-  DistanceQuery(Dataset<Row> table) {
-    this.table = table;
-    Queries.on(table, RUNS).collectAsList().forEach(row -> runs.put(CellColumns.read(row), row));
+  private final ByCell tables;
+  private final Map<Cell, RecordedRuns> runs;
+
+  DistanceQuery(ByCell tables) {
+    this.tables = tables;
+    runs = new TreeMap<>(sums(DistanceQuery::countRuns, RecordedRuns::plus));
+  }
+
+  private static void countRuns(TaskFile file, Map<Cell, RecordedRuns> counts) {
+    Map<Cell, Map<Long, Long>> strides = new HashMap<>();
+    file.forEach(
+        row ->
+            strides
+                .computeIfAbsent(row.cell(), cell -> new HashMap<>())
+                .merge(
+                    row.seed(), row.get(ITERATION), (first, later) -> first > 0 ? first : later));
+    strides.forEach(
+        (cell, its) ->
+            counts.put(
+                cell,
+                new RecordedRuns(
+                    its.size(),
+                    Collections.min(its.keySet()),
+                    Math.max(1, Collections.max(its.values())))));
+  }
+
+  private <K, V> Map<K, V> sums(ByCell.Cutter<K, V> cutter, BinaryOperator<V> plus) {
+    Map<K, V> sums = new HashMap<>();
+    tables
+        .pieces(Table.DIVERSITY, cutter, key -> key)
+        .collect()
+        .forEach(
+            some ->
+                some.forEach(
+                    (key, pieces) -> sums.put(key, pieces.stream().reduce(plus).orElseThrow())));
+    return sums;
   }
 
   List<Cell> cells() {
@@ -65,45 +101,83 @@ final class DistanceQuery {
   }
 
   List<DistanceCurves> curves(List<Cell> cells) {
-    Column drawn = lit(null);
-    for (Cell cell : cells) {
-      Column values =
-          struct(
-              Stream.of("runs", "seed", "stride")
-                  .map(name -> lit(ofRuns(cell, name)).as(name))
-                  .toArray(Column[]::new));
-      drawn = when(CellColumns.matching(cell), values).otherwise(drawn);
-    }
-    Dataset<Row> rows = table.withColumn("drawn", drawn).where(col("drawn").isNotNull());
-    if (cells.stream().anyMatch(cell -> cell.k() >= DistanceCurves.MAX_DISTANCES)) {
-      Dataset<Row> commonest = Queries.on(rows, COMMONEST);
-      rows = rows.join(commonest, commonest.columns());
-    }
+    Map<Cell, RecordedRuns> drawn = new HashMap<>(runs);
+    drawn.keySet().retainAll(Set.copyOf(cells));
+    Map<Cell, List<Integer>> kept =
+        commonest(
+            cells.stream()
+                .filter(cell -> cell.k() >= DistanceCurves.MAX_DISTANCES)
+                .collect(toSet()));
+    Map<Moment, ShareSum> samples =
+        sums(
+            (file, sums) ->
+                file.forEach(
+                    row -> {
+                      RecordedRuns its = drawn.get(row.cell());
+                      List<Integer> distances = kept.get(row.cell());
+                      if (its != null
+                          && (row.seed() == its.leastSeed || row.get(ITERATION) % its.stride == 0)
+                          && (distances == null || distances.contains(row.get(DISTANCE)))) {
+                        sums.merge(
+                            new Moment(row.cell(), row.get(DISTANCE), row.get(ITERATION)),
+                            new ShareSum(row.get(FREQUENCY), row.seed() == its.leastSeed),
+                            ShareSum::plus);
+                      }
+                    }),
+            ShareSum::plus);
     Map<Cell, DistanceCurves> curves = new TreeMap<>();
-    List<Row> samples = new ArrayList<>(Queries.on(rows, CURVES).collectAsList());
-    samples.sort(Comparator.comparingLong(row -> row.<Long>getAs("iteration")));
-    for (Row row : samples) {
-      DistanceCurves ofCell = curves.computeIfAbsent(CellColumns.read(row), this::empty);
-      add(row, "single", ofCell.single());
-      add(row, "mean", ofCell.mean());
-    }
+    samples.entrySet().stream()
+        .sorted(Map.Entry.comparingByKey(Comparator.comparingLong(Moment::iteration)))
+        .forEach(sample -> add(sample.getKey(), sample.getValue(), curves));
     return List.copyOf(curves.values());
   }
 
-  private long ofRuns(Cell cell, String column) {
-    return Objects.requireNonNull(runs.get(cell)).<Long>getAs(column);
+  private Map<Cell, List<Integer>> commonest(Set<Cell> cells) {
+    Map<Moment, ShareSum> totals =
+        cells.isEmpty()
+            ? Map.of()
+            : sums(
+                (file, sums) ->
+                    file.forEach(
+                        row -> {
+                          if (cells.contains(row.cell())) {
+                            sums.merge(
+                                new Moment(row.cell(), row.get(DISTANCE), 0),
+                                new ShareSum(row.get(FREQUENCY), false),
+                                ShareSum::plus);
+                          }
+                        }),
+                ShareSum::plus);
+    Map<Cell, List<Integer>> kept = new HashMap<>();
+    totals.keySet().stream()
+        .sorted(
+            Comparator.comparing((Moment one) -> requireNonNull(totals.get(one)).sum.negate())
+                .thenComparingInt(Moment::distance))
+        .forEach(
+            one -> kept.computeIfAbsent(one.cell, cell -> new ArrayList<>()).add(one.distance));
+    kept.replaceAll((cell, all) -> all.stream().limit(DistanceCurves.MAX_DISTANCES).toList());
+    return kept;
   }
 
-  private DistanceCurves empty(Cell cell) {
-    return new DistanceCurves(
-        cell, ofRuns(cell, "runs"), ofRuns(cell, "seed"), new TreeMap<>(), new TreeMap<>());
-  }
-
-  private static void add(Row row, String column, Map<Integer, List<PairShare>> byDistance) {
-    if (row.getAs(column) instanceof Double frequency) {
-      byDistance
-          .computeIfAbsent(row.getAs("distance"), distance -> new ArrayList<>())
-          .add(new PairShare(row.<Long>getAs("iteration"), frequency));
+  private void add(Moment at, ShareSum seen, Map<Cell, DistanceCurves> curves) {
+    RecordedRuns its = requireNonNull(runs.get(at.cell));
+    DistanceCurves ofCell =
+        curves.computeIfAbsent(
+            at.cell,
+            cell ->
+                new DistanceCurves(
+                    cell, its.count, its.leastSeed, new TreeMap<>(), new TreeMap<>()));
+    if (seen.single >= 0) {
+      ofCell
+          .single()
+          .computeIfAbsent(at.distance, any -> new ArrayList<>())
+          .add(new PairShare(at.iteration, seen.single));
+    }
+    if (at.iteration % its.stride == 0 && seen.count >= Math.max(2, its.count / 4.0)) {
+      ofCell
+          .mean()
+          .computeIfAbsent(at.distance, any -> new ArrayList<>())
+          .add(new PairShare(at.iteration, seen.mean()));
     }
   }
 }

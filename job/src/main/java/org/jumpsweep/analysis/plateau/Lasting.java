@@ -7,7 +7,6 @@ import static java.util.stream.Collectors.toList;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.Locale;
 import java.util.Optional;
 import java.util.TreeMap;
 import java.util.function.DoubleUnaryOperator;
@@ -18,8 +17,10 @@ import org.jumpsweep.analysis.plateau.PhaseTime.ProofPhase;
 import org.jumpsweep.kernel.Axis;
 import org.jumpsweep.kernel.Cell;
 import org.jumpsweep.stats.Interval;
+import org.jumpsweep.stats.Log10;
 import org.jumpsweep.stats.Observation;
 import org.jumpsweep.stats.Regression;
+import org.jumpsweep.text.Labelled;
 import org.jumpsweep.theory.Lemmas;
 
 /**
@@ -38,17 +39,10 @@ public record Lasting(
     @Nullable Regression power,
     Optional<GrowthLaw> closerLaw) {
 
-  private static final double LN_10 = StrictMath.log(10);
-
   /** The laws of Lemma 10 and of Dang et al. */
-  public enum GrowthLaw {
+  public enum GrowthLaw implements Labelled {
     EXPONENTIAL,
-    POWER;
-
-    /** The name in tables. */
-    public String label() {
-      return name().toLowerCase(Locale.ROOT);
-    }
+    POWER
   }
 
   private Lasting(Series series, double lambda) {
@@ -104,7 +98,10 @@ public record Lasting(
 
   private static List<Observation> logs(Series series, DoubleUnaryOperator ofMu) {
     return series.usable().stream()
-        .map(m -> Observation.of(ofMu.applyAsDouble(m.cell().mu()), m.log10Runtime().times(LN_10)))
+        .map(
+            m ->
+                Observation.of(
+                    ofMu.applyAsDouble(m.cell().mu()), m.log10Runtime().times(Log10.LN_10)))
         .toList();
   }
 }

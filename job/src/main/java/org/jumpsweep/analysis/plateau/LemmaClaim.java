@@ -1,13 +1,13 @@
 package org.jumpsweep.analysis.plateau;
 
-import java.util.Locale;
 import org.jumpsweep.kernel.Cell;
 import org.jumpsweep.kernel.Event;
 import org.jumpsweep.stats.Interval;
+import org.jumpsweep.text.Labelled;
 import org.jumpsweep.theory.Lemmas;
 
 /** The paper's bounds on the steps of a species that holds half the population or more. */
-public enum LemmaClaim {
+public enum LemmaClaim implements Labelled {
   /** Near crossover's p+ is at most Lemma 5's term. */
   LEMMA_5,
   /** Near crossover's p− is at least Lemma 6's. */
@@ -20,11 +20,6 @@ public enum LemmaClaim {
   NEAR_DRIFT,
   /** p+ − p− over all events is at most 0: what Lemma 10 needs. */
   TOTAL_DRIFT;
-
-  /** The name in tables. */
-  public String label() {
-    return name().toLowerCase(Locale.ROOT);
-  }
 
   /** The steps that the claim is about. */
   StepRates about(StepRates steps) {

@@ -3,11 +3,11 @@ package org.jumpsweep.analysis.plateau;
 import java.io.Serializable;
 import java.util.Collections;
 import java.util.List;
-import java.util.Locale;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.jumpsweep.kernel.Cell;
 import org.jumpsweep.stats.Interval;
+import org.jumpsweep.text.Labelled;
 
 /**
  * A claim beside a cell's steps from the sizes μ/2 to μ − 1. The lemmas allow a further O(1/n), so
@@ -32,7 +32,7 @@ public record LemmaVerdict(
     implements Serializable {
 
   /** Where a whole interval lies, seen from a claim's term. */
-  public enum TermSide {
+  public enum TermSide implements Labelled {
     /** On the side that is claimed. */
     WITHIN,
     BEYOND,
@@ -40,11 +40,6 @@ public record LemmaVerdict(
 
     static TermSide of(Interval excess) {
       return excess.hi() < 0 ? WITHIN : excess.lo() > 0 ? BEYOND : UNDECIDED;
-    }
-
-    /** The name in tables. */
-    public String label() {
-      return name().toLowerCase(Locale.ROOT);
     }
   }
 

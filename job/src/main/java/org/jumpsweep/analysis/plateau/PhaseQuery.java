@@ -1,49 +1,43 @@
 package org.jumpsweep.analysis.plateau;
 
+import static org.jumpsweep.store.parquet.StoredColumn.COLLAPSED;
+import static org.jumpsweep.store.parquet.StoredColumn.DIVERSE;
+import static org.jumpsweep.store.parquet.StoredColumn.LAMBDA;
+import static org.jumpsweep.store.parquet.StoredColumn.ON_PLATEAU;
+import static org.jumpsweep.store.parquet.StoredColumn.TO_HALF;
+
+import java.io.Serializable;
 import java.util.Comparator;
-import java.util.HashMap;
-import java.util.Iterator;
 import java.util.List;
-import java.util.Map;
-import java.util.stream.Stream;
-import org.apache.spark.sql.Dataset;
-import org.apache.spark.sql.Row;
+import java.util.function.ObjLongConsumer;
+import org.jumpsweep.analysis.cell.ByCell;
 import org.jumpsweep.analysis.cell.CellSummary;
 import org.jumpsweep.analysis.plateau.PhaseTime.ProofPhase;
-import org.jumpsweep.analysis.runs.CellColumns;
-import org.jumpsweep.analysis.runs.Queries;
-import org.jumpsweep.kernel.Axis;
 import org.jumpsweep.kernel.Cell;
+import org.jumpsweep.kernel.Outcome;
+import org.jumpsweep.stats.SortedWaits;
 import org.jumpsweep.stats.doubt.WaitProfile;
+import org.jumpsweep.store.parquet.StoredRow;
+import org.jumpsweep.store.parquet.Table;
 
 /** Sums up the table {@code phases} on the executors. */
 final class PhaseQuery {
-  private static final String ROWS =
-      """
-      SELECT $cell, collapse_lambda, iterations, iterations_to_half, iterations_diverse, collapsed,
-        solved
-      FROM $table WHERE iterations IS NOT NULL DISTRIBUTE BY $cell
-      """;
-
-  private record PhaseOfCell(Cell cell, double lambda, ProofPhase phase) {}
-
-  private static final class PhaseWaits {
-    final WaitProfile profile = new WaitProfile();
-    long cutByOptimum;
-  }
-
-  private final Map<PhaseOfCell, PhaseWaits> waits = new HashMap<>();
+  private record PhaseOfCell(Cell cell, double lambda, ProofPhase phase) implements Serializable {}
 
   private PhaseQuery() {}
 
-  /** The runs say whether it was the optimum or the budget that cut a phase off. */
-  static List<PhaseTime> times(Dataset<Row> phases, Dataset<Row> runs) {
-    String[] run =
-        Stream.concat(Axis.OF_CELL.stream().map(Axis::name), Stream.of("seed"))
-            .toArray(String[]::new);
-    return Queries.on(phases.join(runs, run), ROWS)
-        .javaRDD()
-        .mapPartitions(PhaseQuery::fold)
+  static List<PhaseTime> times(ByCell tables) {
+    return tables
+        .<PhaseOfCell>numbers(
+            Table.PHASES,
+            (file, numbers) ->
+                file.forEachWithOutcome((row, outcome) -> add(row, outcome, numbers)),
+            PhaseOfCell::cell)
+        .flatMap(
+            phases ->
+                phases.entrySet().stream()
+                    .map(its -> time(its.getKey(), its.getValue()))
+                    .iterator())
         .collect()
         .stream()
         .sorted(
@@ -53,31 +47,31 @@ final class PhaseQuery {
         .toList();
   }
 
-  private static Iterator<PhaseTime> fold(Iterator<Row> rows) {
-    PhaseQuery query = new PhaseQuery();
-    rows.forEachRemaining(query::add);
-    return query.waits.entrySet().stream().map(e -> time(e.getKey(), e.getValue())).iterator();
-  }
-
-  private void add(Row row) {
-    if (row.getAs("iterations_to_half") instanceof Long toHalf) {
-      add(row, ProofPhase.TO_HALF, toHalf, 1);
-      int ended = row.<Boolean>getAs("collapsed") ? 1 : 0;
-      add(row, ProofPhase.DIVERSE, row.<Long>getAs("iterations_diverse"), ended);
-    } else {
-      add(row, ProofPhase.TO_HALF, row.<Long>getAs("iterations"), 0);
+  /** Each phase is its packed wait, and then 1 if the optimum, and not the budget, cut it off. */
+  private static void add(StoredRow row, Outcome run, ObjLongConsumer<PhaseOfCell> numbers) {
+    ObjLongConsumer<ProofPhase> waits =
+        (phase, wait) -> {
+          PhaseOfCell key = new PhaseOfCell(row.cell(), row.get(LAMBDA), phase);
+          numbers.accept(key, wait);
+          numbers.accept(key, run.solved() && !SortedWaits.isFinished(wait) ? 1 : 0);
+        };
+    if (row.find(TO_HALF).isPresent()) {
+      waits.accept(ProofPhase.TO_HALF, SortedWaits.pack(row.get(TO_HALF), true));
+      waits.accept(ProofPhase.DIVERSE, SortedWaits.pack(row.get(DIVERSE), row.get(COLLAPSED)));
+    } else if (row.find(ON_PLATEAU).isPresent()) {
+      waits.accept(ProofPhase.TO_HALF, SortedWaits.pack(row.get(ON_PLATEAU), false));
     }
   }
 
-  private void add(Row row, ProofPhase phase, long iterations, int ended) {
-    var key = new PhaseOfCell(CellColumns.read(row), row.<Double>getAs("collapse_lambda"), phase);
-    PhaseWaits ofCell = waits.computeIfAbsent(key, unused -> new PhaseWaits());
-    ofCell.profile.add(iterations, ended, 1 - ended);
-    ofCell.cutByOptimum += row.<Boolean>getAs("solved") ? 1 - ended : 0;
-  }
-
-  private static PhaseTime time(PhaseOfCell key, PhaseWaits waits) {
-    return new PhaseTime(
-        key.phase, key.lambda, CellSummary.of(key.cell, waits.profile), waits.cutByOptimum);
+  private static PhaseTime time(PhaseOfCell key, List<long[]> pieces) {
+    long[] numbers = ByCell.joined(pieces);
+    WaitProfile profile = new WaitProfile();
+    long cutByOptimum = 0;
+    for (int i = 0; i < numbers.length; i += 2) {
+      int ended = SortedWaits.isFinished(numbers[i]) ? 1 : 0;
+      profile.add(SortedWaits.time(numbers[i]), ended, 1 - ended);
+      cutByOptimum += numbers[i + 1];
+    }
+    return new PhaseTime(key.phase, key.lambda, CellSummary.of(key.cell, profile), cutByOptimum);
   }
 }

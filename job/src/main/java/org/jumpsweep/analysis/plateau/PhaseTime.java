@@ -2,7 +2,6 @@ package org.jumpsweep.analysis.plateau;
 
 import java.io.Serializable;
 import java.util.List;
-import java.util.Locale;
 import org.jspecify.annotations.Nullable;
 import org.jumpsweep.analysis.cell.CellSummary;
 import org.jumpsweep.analysis.fit.Grouping;
@@ -10,6 +9,7 @@ import org.jumpsweep.analysis.fit.Series;
 import org.jumpsweep.kernel.Axis;
 import org.jumpsweep.kernel.Cell;
 import org.jumpsweep.stats.Interval;
+import org.jumpsweep.text.Labelled;
 import org.jumpsweep.theory.Lemmas;
 
 /**
@@ -25,16 +25,11 @@ public record PhaseTime(ProofPhase phase, double lambda, CellSummary time, long 
     implements Serializable {
 
   /** The two phases of Theorem 4's proof. */
-  public enum ProofPhase {
+  public enum ProofPhase implements Labelled {
     /** Until the largest species is at most μ/2 (Lemma 9). */
     TO_HALF,
     /** From then until it reaches λμ (Lemma 10). */
-    DIVERSE;
-
-    /** The name in tables. */
-    public String label() {
-      return name().toLowerCase(Locale.ROOT);
-    }
+    DIVERSE
   }
 
   public Cell cell() {

@@ -2,21 +2,21 @@ package org.jumpsweep.analysis.plateau;
 
 import static org.jumpsweep.analysis.table.Columns.part;
 
+import java.util.List;
 import java.util.stream.Stream;
 import org.jumpsweep.analysis.plateau.Lasting.GrowthLaw;
 import org.jumpsweep.analysis.plateau.LemmaVerdict.TermSide;
 import org.jumpsweep.analysis.table.Columns;
 import org.jumpsweep.kernel.Axis;
-import org.jumpsweep.stats.doubt.Doubt;
 import org.jumpsweep.store.ReportDraft;
 import org.jumpsweep.store.parquet.Table;
 
 /** The derived tables {@code lemmas}, {@code phase_times} and {@code phase_fits}. */
 public final class PlateauTables {
   private static final Columns<LemmaVerdict> LEMMAS =
-      new Columns<LemmaVerdict>()
-          .cell(LemmaVerdict::cell)
-          .algorithm(LemmaVerdict::cell)
+      new Columns<LemmaVerdict>(LemmaVerdict::cell)
+          .axes(Columns.FIRST_AXES)
+          .axis(Axis.ALGORITHM)
           .strings("claim", v -> v.claim().label())
           .intervals("measured", LemmaVerdict::measured)
           .doubles("term", LemmaVerdict::term)
@@ -26,12 +26,12 @@ public final class PlateauTables {
           .ints("points", v -> v.points().size())
           .ints("points_within", v -> v.pointsOn(TermSide.WITHIN))
           .ints("points_beyond", v -> v.pointsOn(TermSide.BEYOND))
-          .function(LemmaVerdict::cell);
+          .axis(Axis.FUNCTION);
 
   private static final Columns<PhaseTime> TIMES =
-      new Columns<PhaseTime>()
-          .cell(PhaseTime::cell)
-          .algorithm(PhaseTime::cell)
+      new Columns<PhaseTime>(PhaseTime::cell)
+          .axes(Columns.FIRST_AXES)
+          .axis(Axis.ALGORITHM)
           .strings("phase", p -> p.phase().label())
           .doubles("collapse_lambda", PhaseTime::lambda)
           .longs("runs", p -> p.time().runs())
@@ -39,19 +39,14 @@ public final class PlateauTables {
           .longs("cut_by_optimum", PhaseTime::cutByOptimum)
           .intervals("duration", p -> p.time().doubt() == null ? p.time().ert() : null)
           .doubles("mean_lo", p -> p.time().meanLo())
-          .strings("doubt", part(p -> p.time().doubt(), Doubt::label))
+          .doubts("doubt", p -> p.time().doubt())
           .intervals("lemma_9_ratio", PhaseTime::lemma9Ratio)
-          .function(PhaseTime::cell);
+          .axis(Axis.FUNCTION);
 
   private static final Columns<Lasting> FITS =
-      new Columns<Lasting>()
+      new Columns<Lasting>(l -> l.series().first())
           .strings("series", l -> l.series().name())
-          .ints("n", l -> l.series().first().n())
-          .ints("k", l -> l.series().first().k())
-          .doubles("chi", l -> l.series().first().chi())
-          .doubles("p_c", l -> l.series().first().pC())
-          .strings("start", l -> l.series().first().start().label())
-          .algorithm(l -> l.series().first())
+          .axes(List.of(Axis.N, Axis.K, Axis.CHI, Axis.P_C, Axis.START, Axis.ALGORITHM))
           .doubles("collapse_lambda", Lasting::lambda)
           .ints("cells", l -> l.series().usable().size())
           .ints("cells_left_out", l -> l.series().cells().size() - l.series().usable().size())
@@ -61,7 +56,7 @@ public final class PlateauTables {
           .doubles("proven_rate", Lasting::provenRate)
           .intervals("exponent", part(Lasting::power, line -> line.coefficient(1)))
           .strings("fits_better", l -> l.closerLaw().map(GrowthLaw::label).orElse(null))
-          .function(l -> l.series().first());
+          .axis(Axis.FUNCTION);
 
   private PlateauTables() {}
 

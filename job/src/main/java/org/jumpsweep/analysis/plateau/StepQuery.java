@@ -1,76 +1,102 @@
 package org.jumpsweep.analysis.plateau;
 
+import static org.jumpsweep.store.parquet.StoredColumn.DOWN;
+import static org.jumpsweep.store.parquet.StoredColumn.EVENT;
+import static org.jumpsweep.store.parquet.StoredColumn.ITERATIONS;
+import static org.jumpsweep.store.parquet.StoredColumn.SIZE;
+import static org.jumpsweep.store.parquet.StoredColumn.UP;
+
+import java.io.Serializable;
+import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.Iterator;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Set;
-import java.util.function.Function;
 import org.apache.spark.api.java.JavaRDD;
-import org.apache.spark.sql.Dataset;
-import org.apache.spark.sql.Row;
+import org.jumpsweep.analysis.cell.ByCell;
 import org.jumpsweep.analysis.plateau.StepRates.StepCount;
-import org.jumpsweep.analysis.runs.CellColumns;
-import org.jumpsweep.analysis.runs.Queries;
 import org.jumpsweep.kernel.Cell;
 import org.jumpsweep.kernel.Event;
+import org.jumpsweep.store.parquet.StoredRow;
+import org.jumpsweep.store.parquet.Table;
 
-/** Reads the table {@code transitions} once. Spark keeps the sums for the cells that are drawn. */
+/** Sums up the table {@code transitions} on the executors. */
 final class StepQuery {
-  private static final String SUMS =
-      """
-      SELECT $cell, event, size,
-        CAST(sum(CAST(iterations AS DECIMAL(19))) AS DOUBLE) AS iterations,
-        CAST(sum(CAST(up AS DECIMAL(19))) AS DOUBLE) AS up,
-        CAST(sum(CAST(down AS DECIMAL(19))) AS DOUBLE) AS down
-      FROM $table GROUP BY $cell, event, size DISTRIBUTE BY $cell SORT BY $cell, size, event
-      """;
+  private record Step(Cell cell, int size, String event) implements Serializable {}
 
-  private final JavaRDD<Row> sums;
+  /** Exact, so that they do not depend on the order of the rows. */
+  private record StepSums(BigInteger iterations, BigInteger up, BigInteger down)
+      implements Serializable {
+    StepSums(StoredRow row) {
+      this(
+          BigInteger.valueOf(row.get(ITERATIONS)),
+          BigInteger.valueOf(row.get(UP)),
+          BigInteger.valueOf(row.get(DOWN)));
+    }
 
-  StepQuery(Dataset<Row> table) {
-    sums = Queries.on(table, SUMS).javaRDD();
+    StepSums plus(StepSums more) {
+      return new StepSums(iterations.add(more.iterations), up.add(more.up), down.add(more.down));
+    }
+  }
+
+  private final JavaRDD<CellSteps> steps;
+
+  StepQuery(ByCell tables) {
+    steps =
+        tables
+            .<Step, StepSums>pieces(
+                Table.TRANSITIONS,
+                (file, sums) ->
+                    file.forEach(
+                        row ->
+                            sums.merge(
+                                new Step(row.cell(), row.get(SIZE), row.get(EVENT)),
+                                new StepSums(row),
+                                StepSums::plus)),
+                Step::cell)
+            .flatMap(StepQuery::byCell);
+  }
+
+  private static Iterator<CellSteps> byCell(Map<Step, List<StepSums>> pieces) {
+    Map<Cell, List<StepCount>> counts = new HashMap<>();
+    pieces.entrySet().stream()
+        .sorted(
+            Map.Entry.comparingByKey(
+                Comparator.comparingInt(Step::size).thenComparing(Step::event)))
+        .forEach(
+            its ->
+                counts
+                    .computeIfAbsent(its.getKey().cell, cell -> new ArrayList<>())
+                    .add(count(its.getKey(), its.getValue())));
+    return counts.entrySet().stream()
+        .map(its -> new CellSteps(its.getKey(), new StepRates(its.getValue())))
+        .iterator();
+  }
+
+  private static StepCount count(Step step, List<StepSums> pieces) {
+    StepSums sums = pieces.stream().reduce(StepSums::plus).orElseThrow();
+    return new StepCount(
+        Event.valueOf(step.event.toUpperCase(Locale.ROOT)),
+        step.size,
+        sums.iterations.doubleValue(),
+        sums.up.doubleValue(),
+        sums.down.doubleValue());
   }
 
   List<StepSummary> summaries() {
-    return sums.mapPartitions(rows -> eachCell(rows, StepSummary::of)).collect().stream()
+    return steps.map(StepSummary::of).collect().stream()
         .sorted(Comparator.comparing(StepSummary::cell))
         .toList();
   }
 
   List<CellSteps> of(List<Cell> cells) {
     Set<Cell> wanted = Set.copyOf(cells);
-    return sums
-        .filter(row -> wanted.contains(CellColumns.read(row)))
-        .mapPartitions(rows -> eachCell(rows, steps -> steps))
-        .collect()
-        .stream()
+    return steps.filter(its -> wanted.contains(its.cell())).collect().stream()
         .sorted(Comparator.comparing(CellSteps::cell))
         .toList();
-  }
-
-  private static <T> Iterator<T> eachCell(Iterator<Row> rows, Function<CellSteps, T> result) {
-    List<T> results = new ArrayList<>();
-    Row row = rows.hasNext() ? rows.next() : null;
-    while (row != null) {
-      Cell cell = CellColumns.read(row);
-      List<StepCount> counts = new ArrayList<>();
-      while (row != null && CellColumns.read(row).equals(cell)) {
-        counts.add(count(row));
-        row = rows.hasNext() ? rows.next() : null;
-      }
-      results.add(result.apply(new CellSteps(cell, new StepRates(counts))));
-    }
-    return results.iterator();
-  }
-
-  private static StepCount count(Row row) {
-    return new StepCount(
-        Event.valueOf(row.<String>getAs("event").toUpperCase(Locale.ROOT)),
-        row.<Integer>getAs("size"),
-        row.<Double>getAs("iterations"),
-        row.<Double>getAs("up"),
-        row.<Double>getAs("down"));
   }
 }

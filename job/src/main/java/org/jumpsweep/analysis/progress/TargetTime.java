@@ -1,12 +1,12 @@
 package org.jumpsweep.analysis.progress;
 
 import java.io.Serializable;
-import java.util.Arrays;
 import java.util.List;
 import org.jumpsweep.analysis.cell.CellSummary;
 import org.jumpsweep.kernel.Cell;
 import org.jumpsweep.kernel.Targets;
 import org.jumpsweep.stats.KaplanMeier;
+import org.jumpsweep.stats.SortedWaits;
 import org.jumpsweep.stats.doubt.Doubt;
 import org.jumpsweep.stats.doubt.Ruling;
 import org.jumpsweep.stats.doubt.WaitProfile;
@@ -25,32 +25,19 @@ public record TargetTime(int target, double fitness, CellSummary time, long hori
   /**
    * Sums up the waits for a target, which are not judged yet.
    *
-   * @param waits a wait per run, negated if the budget cut it off; they are sorted in place
+   * @param waits a {@linkplain SortedWaits#pack packed} wait per run; they are sorted in place
    */
   static TargetTime of(Cell cell, int target, long[] waits) {
-    Arrays.sort(waits);
     WaitProfile profile = new WaitProfile();
-    KaplanMeier quartiles = new KaplanMeier(waits.length, 0.25, 0.5, 0.75);
-    // From 0, the ended waits ascend to the right, and those that were cut off to the left.
-    int ended = -Arrays.binarySearch(waits, 0) - 1;
-    int cut = ended - 1;
-    long horizon = cut >= 0 ? -waits[cut] : waits[waits.length - 1];
-    while (ended < waits.length || cut >= 0) {
-      long time =
-          Math.min(
-              ended < waits.length ? waits[ended] : Long.MAX_VALUE,
-              cut >= 0 ? -waits[cut] : Long.MAX_VALUE);
-      long finished = 0;
-      long censored = 0;
-      for (; ended < waits.length && waits[ended] == time; ended++) {
-        finished++;
-      }
-      for (; cut >= 0 && waits[cut] == -time; cut--) {
-        censored++;
-      }
-      profile.add(time, finished, censored);
-      quartiles.add(time, finished, censored);
+    long horizon = 0;
+    boolean hasCutOff = false;
+    for (SortedWaits sorted = new SortedWaits(waits); sorted.hasNext(); ) {
+      SortedWaits.Endings ended = sorted.take(sorted.nextTime());
+      profile.add(ended.time(), ended.finished(), ended.cutOff());
+      horizon = hasCutOff ? horizon : ended.time();
+      hasCutOff |= ended.cutOff() > 0;
     }
+    KaplanMeier quartiles = new SortedWaits(waits).quantiles(0.25, 0.5, 0.75);
     CellSummary summary = CellSummary.of(cell, target, profile, quartiles::quantile);
     return new TargetTime(target, Targets.of(cell).value(target), summary, horizon);
   }

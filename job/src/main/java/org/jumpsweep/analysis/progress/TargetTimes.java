@@ -3,7 +3,6 @@ package org.jumpsweep.analysis.progress;
 import static java.util.stream.Collectors.groupingBy;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.Collection;
 import java.util.Collections;
 import java.util.HashMap;
@@ -13,9 +12,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
-import java.util.SortedMap;
 import java.util.Spliterators;
-import java.util.TreeMap;
+import java.util.stream.IntStream;
 import java.util.stream.StreamSupport;
 import org.apache.spark.api.java.JavaPairRDD;
 import org.apache.spark.api.java.JavaRDD;
@@ -23,9 +21,11 @@ import org.apache.spark.api.java.function.Function;
 import org.apache.spark.sql.SparkSession;
 import org.apache.spark.storage.StorageLevel;
 import org.jspecify.annotations.Nullable;
+import org.jumpsweep.analysis.cell.ByCell;
 import org.jumpsweep.analysis.cell.CellSummary;
 import org.jumpsweep.analysis.cell.TailFindings;
 import org.jumpsweep.analysis.table.Columns;
+import org.jumpsweep.kernel.Axis;
 import org.jumpsweep.kernel.Cell;
 import org.jumpsweep.kernel.Targets;
 import org.jumpsweep.stats.doubt.Doubt;
@@ -34,22 +34,23 @@ import org.jumpsweep.stats.doubt.Question;
 import org.jumpsweep.stats.doubt.Ruling;
 import org.jumpsweep.store.ReportDraft;
 import org.jumpsweep.store.Snapshot;
+import org.jumpsweep.store.TaskFile;
 import org.jumpsweep.store.parquet.Table;
 import scala.Tuple2;
 
 /**
- * The table {@code targets}. A task holds the waits for one target at a time, at eight bytes a run,
- * and the results stay on the executors, since a cell has up to 256 of them. Only the few figures
- * that are judged come to the driver.
+ * The table {@code targets}. A task holds the waits for some targets, at eight bytes each, and the
+ * results stay on the executors, since a cell has up to 256 of them. Only the few figures that are
+ * judged come to the driver.
  */
 public final class TargetTimes {
   private static final int CELLS_PER_PARTITION = 200;
 
   private static final Columns<TargetTime> COLUMNS =
-      new Columns<TargetTime>()
-          .cell(TargetTime::cell)
-          .algorithm(TargetTime::cell)
-          .function(TargetTime::cell)
+      new Columns<TargetTime>(TargetTime::cell)
+          .axes(Columns.FIRST_AXES)
+          .axis(Axis.ALGORITHM)
+          .axis(Axis.FUNCTION)
           .doubles("fitness", TargetTime::fitness)
           .longs("runs", t -> t.time().runs())
           .longs("reached", TargetTime::reached)
@@ -57,7 +58,7 @@ public final class TargetTimes {
           .longs("median", t -> t.time().median())
           .longs("q25", t -> t.time().q25())
           .longs("q75", t -> t.time().q75())
-          .strings("doubt", Columns.part(t -> t.time().doubt(), Doubt::label))
+          .doubts("doubt", t -> t.time().doubt())
           .doubles("mean_lo", t -> t.time().meanLo());
 
   /** In the order of cells and targets; null if no run has its progress. */
@@ -75,7 +76,10 @@ public final class TargetTimes {
         trajectories == null || cells.isEmpty()
             ? null
             : judged(
-                sumUp(trajectories.read(spark), cells.stream().map(CellSummary::cell).toList()),
+                sumUp(
+                    new ByCell(spark, snapshot).files(Table.PROGRESS),
+                    trajectories.partitions(),
+                    cells.stream().map(CellSummary::cell).toList()),
                 tails);
   }
 
@@ -116,55 +120,47 @@ public final class TargetTimes {
   }
 
   /** A target's key is its cell's index times {@link Targets#MOST}, plus its own. */
-  private static JavaRDD<TargetTime> sumUp(JavaRDD<Trajectory> runs, List<Cell> cells) {
-    JavaPairRDD<Long, TargetTime> unsorted =
-        runs.mapPartitionsToPair(some -> waits(some, cells))
-            .groupByKey(runs.getNumPartitions())
-            .mapToPair(
-                group -> {
-                  int cell = (int) (group._1() / Targets.MOST);
-                  int target = (int) (group._1() % Targets.MOST);
-                  long[] waits =
-                      StreamSupport.stream(group._2().spliterator(), false)
-                          .flatMapToLong(Arrays::stream)
-                          .toArray();
-                  return new Tuple2<>(group._1(), TargetTime.of(cells.get(cell), target, waits));
-                })
-            // Sorting reads its input twice.
-            .persist(StorageLevel.MEMORY_AND_DISK_SER());
-    return unsorted.sortByKey(true, 1 + cells.size() / CELLS_PER_PARTITION).values();
+  private static JavaRDD<TargetTime> sumUp(
+      JavaRDD<TaskFile> files, int partitions, List<Cell> cells) {
+    JavaPairRDD<Long, long[]> waits =
+        files
+            .flatMap(
+                file ->
+                    Trajectories.read(file).stream()
+                        .collect(groupingBy(Trajectory::cell))
+                        .values()
+                        .iterator())
+            .flatMapToPair(
+                runs -> waits(runs, Collections.binarySearch(cells, runs.get(0).cell())));
+    return ByCell.gather(waits, partitions, key -> key)
+        .flatMap(targets -> targets.entrySet().iterator())
+        .mapToPair(
+            its ->
+                new Tuple2<>(
+                    its.getKey(),
+                    TargetTime.of(
+                        cells.get((int) (its.getKey() / Targets.MOST)),
+                        (int) (its.getKey() % Targets.MOST),
+                        ByCell.joined(its.getValue()))))
+        // Sorting reads its input twice.
+        .persist(StorageLevel.MEMORY_AND_DISK_SER())
+        .sortByKey(true, 1 + cells.size() / CELLS_PER_PARTITION)
+        .values();
   }
 
-  /** The waits of these runs by target, as {@link TargetTime#of} takes them. */
-  private static Iterator<Tuple2<Long, long[]>> waits(Iterator<Trajectory> runs, List<Cell> cells) {
-    SortedMap<Cell, List<Trajectory>> byCell = new TreeMap<>();
-    runs.forEachRemaining(
-        run -> byCell.computeIfAbsent(run.cell(), cell -> new ArrayList<>()).add(run));
-    List<Tuple2<Long, long[]>> found = new ArrayList<>();
-    byCell.forEach(
-        (cell, its) -> {
-          // A sweep that is under way may have added a cell since the runs were summed up.
-          long index = Collections.binarySearch(cells, cell);
-          long[][] waits = index < 0 ? new long[0][] : waits(its, Targets.of(cell));
-          for (int target = 0; target < waits.length; target++) {
-            found.add(new Tuple2<>(index * Targets.MOST + target, waits[target]));
-          }
-        });
-    return found.iterator();
-  }
-
-  private static long[][] waits(List<Trajectory> runs, Targets targets) {
-    long[][] waits = new long[targets.size()][runs.size()];
-    for (int i = 0; i < runs.size(); i++) {
-      Trajectory run = runs.get(i);
-      for (int target = 0, row = 0; target < waits.length; target++) {
-        while (row < run.times().length && run.fitness()[row] < targets.value(target)) {
-          row++;
-        }
-        waits[target][i] = row < run.times().length ? run.times()[row] : -run.evaluations();
-      }
+  /** The waits of some runs of one cell, target by target. A refused cell has no index. */
+  private static Iterator<Tuple2<Long, long[]>> waits(List<Trajectory> runs, long index) {
+    if (index < 0) {
+      return Collections.emptyIterator();
     }
-    return waits;
+    Targets targets = Targets.of(runs.get(0).cell());
+    return IntStream.range(0, targets.size())
+        .mapToObj(
+            target ->
+                new Tuple2<>(
+                    index * Targets.MOST + target,
+                    runs.stream().mapToLong(run -> run.waitFor(targets.value(target))).toArray()))
+        .iterator();
   }
 
   /** The cells in which some run has its progress, in their order. */

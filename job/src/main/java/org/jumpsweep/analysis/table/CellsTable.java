@@ -14,22 +14,18 @@ import org.jumpsweep.kernel.Algorithms;
 import org.jumpsweep.kernel.Axis;
 import org.jumpsweep.kernel.Cell;
 import org.jumpsweep.kernel.Objective;
-import org.jumpsweep.stats.doubt.Doubt;
 import org.jumpsweep.store.ReportDraft;
 import org.jumpsweep.store.parquet.Table;
 import org.jumpsweep.theory.Theorem4;
 
 /** The table {@code cells}: a row per cell with runs. */
 public final class CellsTable {
-  /** It follows the parameters, so that every older column keeps its place. */
-  private static final String EXACT = "log10_exact";
-
   private CellsTable() {}
 
   public static void write(ReportDraft draft, List<CellSummary> cells) {
     Columns<CellSummary> columns =
-        new Columns<CellSummary>()
-            .cell(CellSummary::cell)
+        new Columns<CellSummary>(CellSummary::cell)
+            .axes(Columns.FIRST_AXES)
             .longs("runs", CellSummary::runs)
             .longs("solved", CellSummary::solved)
             .doubles("mean", c -> c.isCensored() ? null : c.ert().value())
@@ -47,27 +43,21 @@ public final class CellsTable {
                 "log10_ratio",
                 c -> c.ert().log10().value() - Paper.value(Theorem4::log10Bound, c.cell()))
             .booleans("in_scope", c -> c.cell().isAlgorithm1() ? Theorem4.inScope(c.cell()) : null)
-            .strings("doubt", Columns.part(CellSummary::doubt, Doubt::label))
+            .doubts("doubt", CellSummary::doubt)
             .doubles("mean_lo", CellSummary::meanLo)
-            .longs("solved_climbing", CellSummary::solvedClimbing)
-            .algorithm(CellSummary::cell);
-    parameters(cells)
-        .forEach(
-            (axis, kind) -> {
-              // A plug-in may call its parameter "mean".
-              String name =
-                  columns.has(axis.name()) || axis.name().equals(EXACT)
-                      ? "parameter_" + axis.name()
-                      : axis.name();
-              columns.add(name, Columns.type(kind), c -> value(axis, kind, c.cell()));
-            });
-    // A plug-in's own width keeps its column.
-    String width = (columns.has(Objective.WIDTH.name()) ? "jump_" : "") + Objective.WIDTH.name();
-    columns
-        .doublesOrInfinity(EXACT, CellSummary::log10Exact)
-        .function(CellSummary::cell)
-        .ints(width, c -> width(c.cell()))
-        .write(draft, Table.CELLS, cells.stream());
+            .longs("solved_climbing", c -> c.mean().solvedClimbing())
+            .axis(Axis.ALGORITHM)
+            .doublesOrInfinity("log10_exact", CellSummary::log10Exact)
+            .axis(Axis.FUNCTION)
+            .ints(Objective.WIDTH.name(), c -> width(c.cell()));
+    for (var parameter : parameters(cells).entrySet()) {
+      Axis axis = parameter.getKey();
+      Axis.Kind kind = parameter.getValue();
+      // A plug-in may call its parameter "mean".
+      String name = columns.has(axis.name()) ? "parameter_" + axis.name() : axis.name();
+      columns.addBefore("log10_exact", name, Columns.type(kind), c -> value(axis, kind, c.cell()));
+    }
+    columns.write(draft, Table.CELLS, cells.stream());
   }
 
   /**

@@ -1,9 +1,8 @@
 package org.jumpsweep.analysis.table;
 
 import java.util.ArrayList;
-import java.util.HashSet;
 import java.util.List;
-import java.util.Set;
+import java.util.Objects;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import org.apache.spark.sql.Row;
@@ -15,47 +14,45 @@ import org.jspecify.annotations.Nullable;
 import org.jumpsweep.kernel.Axis;
 import org.jumpsweep.kernel.Cell;
 import org.jumpsweep.stats.Interval;
+import org.jumpsweep.stats.doubt.Doubt;
 import org.jumpsweep.store.ReportDraft;
-import org.jumpsweep.store.parquet.EarlierFormats;
 import org.jumpsweep.store.parquet.Table;
 
-/** A derived table's columns, each declared once with its name, its type and its value. */
+/**
+ * A derived table's columns, each declared once with its name, its type and its value. No column
+ * ever changes its place, so a new one goes to the end of its table.
+ */
 public final class Columns<T> {
-  /** A column's value for an item; null, NaN and the infinities are stored as NULL. */
+  /** The axes that open most tables. */
+  public static final List<Axis> FIRST_AXES =
+      List.of(Axis.N, Axis.K, Axis.MU, Axis.CHI, Axis.P_C, Axis.START);
+
+  /** A column's value for an item; null and NaN are stored as NULL. */
   public interface Value<T, V> {
     @Nullable V of(T item);
   }
 
-  private final List<Value<T, ?>> values = new ArrayList<>();
-  private final Set<Integer> mayBeInfinite = new HashSet<>();
-  private StructType schema = new StructType();
+  private record DerivedColumn<T>(String name, DataType type, Value<T, ?> value) {}
 
-  /**
-   * The columns that name a cell and open a table: all but {@link #algorithm} and {@link
-   * #function}.
-   */
-  public Columns<T> cell(Function<T, Cell> cell) {
-    return axes(axis -> item -> axis.value(cell.apply(item)));
+  private final List<DerivedColumn<T>> columns = new ArrayList<>();
+  private final Function<T, Cell> cell;
+
+  /** For items of which each belongs to a cell. */
+  public Columns(Function<T, Cell> cell) {
+    this.cell = cell;
   }
 
-  /** The same columns, with these values. */
-  Columns<T> axes(Function<Axis, Value<T, ?>> values) {
-    for (Axis axis : Axis.OF_CELL) {
-      if (!EarlierFormats.ADDED_AXES.contains(axis)) {
-        add(axis.name(), type(axis.kind()), values.apply(axis));
-      }
-    }
+  public Columns<T> axes(List<Axis> axes) {
+    axes.forEach(this::axis);
     return this;
   }
 
-  /** It follows format 1's columns, which keep their places. */
-  public Columns<T> algorithm(Function<T, Cell> cell) {
-    return strings(Axis.ALGORITHM.name(), item -> Axis.ALGORITHM.text(cell.apply(item)));
+  public Columns<T> axis(Axis axis) {
+    return add(axis.name(), type(axis.kind()), item -> axis.value(cell.apply(item)));
   }
 
-  /** It follows format 2's columns. */
-  public Columns<T> function(Function<T, Cell> cell) {
-    return strings(Axis.FUNCTION.name(), item -> Axis.FUNCTION.text(cell.apply(item)));
+  public Columns<T> doubts(String name, Value<T, Doubt> value) {
+    return strings(name, part(value, Doubt::label));
   }
 
   static DataType type(Axis.Kind kind) {
@@ -66,8 +63,12 @@ public final class Columns<T> {
     };
   }
 
+  private List<String> names() {
+    return columns.stream().map(DerivedColumn::name).toList();
+  }
+
   boolean has(String name) {
-    return List.of(schema.fieldNames()).contains(name);
+    return names().contains(name);
   }
 
   public Columns<T> ints(String name, Value<T, Integer> value) {
@@ -78,14 +79,15 @@ public final class Columns<T> {
     return add(name, DataTypes.LongType, value);
   }
 
+  /** The infinities are stored as NULL too. */
   public Columns<T> doubles(String name, Value<T, Double> value) {
-    return add(name, DataTypes.DoubleType, value);
+    return doublesOrInfinity(
+        name, part(value, number -> Double.isFinite(number) ? number : Double.NaN));
   }
 
   /** A column in which an infinity is a value of its own. */
   Columns<T> doublesOrInfinity(String name, Value<T, Double> value) {
-    mayBeInfinite.add(values.size());
-    return doubles(name, value);
+    return add(name, DataTypes.DoubleType, value);
   }
 
   public Columns<T> booleans(String name, Value<T, Boolean> value) {
@@ -112,26 +114,27 @@ public final class Columns<T> {
   }
 
   public void write(ReportDraft draft, Table table, Stream<? extends T> items) {
+    StructType schema = new StructType();
+    for (DerivedColumn<T> column : columns) {
+      schema = schema.add(column.name, column.type);
+    }
     draft.table(table, schema, items.map(this::row).iterator());
   }
 
   Columns<T> add(String name, DataType type, Value<T, ?> value) {
-    schema = schema.add(name, type);
-    values.add(value);
+    columns.add(new DerivedColumn<>(name, type, value));
     return this;
   }
 
+  void addBefore(String next, String name, DataType type, Value<T, ?> value) {
+    columns.add(names().indexOf(next), new DerivedColumn<>(name, type, value));
+  }
+
   private Row row(T item) {
-    Object[] row = new Object[values.size()];
-    for (int i = 0; i < row.length; i++) {
-      Object value = values.get(i).of(item);
-      boolean isUnknown =
-          value instanceof Double number
-              && (number.isNaN() || (number.isInfinite() && !mayBeInfinite.contains(i)));
-      if (value != null && !isUnknown) {
-        row[i] = value;
-      }
-    }
-    return RowFactory.create(row);
+    return RowFactory.create(
+        columns.stream()
+            .map(column -> column.value.of(item))
+            .map(value -> Objects.equals(value, Double.NaN) ? null : value)
+            .toArray());
   }
 }

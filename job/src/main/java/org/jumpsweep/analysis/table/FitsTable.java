@@ -31,12 +31,12 @@ public final class FitsTable {
 
   public static void write(ReportDraft draft, List<Series> all, Function<Series, List<Fit>> fits) {
     Columns<NamedFit> columns =
-        new Columns<NamedFit>().strings("series", NamedFit::name).axes(FitsTable::shared);
-    for (Axis axis : Axis.OF_CELL) {
-      if (axis.kind() != Axis.Kind.WORD && !axis.equals(Axis.N)) {
-        columns.strings(
-            axis.name() + "_rule", e -> e.series().isAlong(axis) ? null : e.series().setting(axis));
-      }
+        new Columns<NamedFit>(e -> e.series().first()).strings("series", NamedFit::name);
+    Columns.FIRST_AXES.forEach(
+        axis -> columns.add(axis.name(), Columns.type(axis.kind()), shared(axis)));
+    for (Axis axis : List.of(Axis.K, Axis.MU, Axis.CHI, Axis.P_C)) {
+      columns.strings(
+          axis.name() + "_rule", e -> e.series().isAlong(axis) ? null : e.series().setting(axis));
     }
     columns
         .strings("source", e -> e.series().source().label())

@@ -11,7 +11,6 @@ import org.jumpsweep.analysis.fit.SpeedUps;
 import org.jumpsweep.analysis.fit.SpeedUps.SpeedUp;
 import org.jumpsweep.kernel.Axis;
 import org.jumpsweep.stats.Interval;
-import org.jumpsweep.stats.doubt.Doubt;
 import org.jumpsweep.store.ReportDraft;
 import org.jumpsweep.store.parquet.Table;
 
@@ -30,21 +29,21 @@ public final class SeriesTable {
   private SeriesTable() {}
 
   public static void write(ReportDraft draft, List<Series> all, SpeedUps speedUps) {
-    new Columns<SeriesCell>()
-        .cell(member -> member.measurement().cell())
+    new Columns<SeriesCell>(member -> member.measurement().cell())
+        .axes(Columns.FIRST_AXES)
         .strings("series", SeriesCell::name)
         .strings("along", member -> member.series().along().name())
         .strings("source", member -> member.measurement().source().label())
         .booleans("usable", member -> member.measurement().isUsable())
-        .algorithm(member -> member.measurement().cell())
-        .strings("doubt", Columns.part(member -> member.measurement().doubt(), Doubt::label))
+        .axis(Axis.ALGORITHM)
+        .doubts("doubt", member -> member.measurement().doubt())
         .intervals(
             "log10_speed_up",
             member -> speedUps.of(member.measurement()).map(SpeedUp::log10).orElse(null))
         .intervals("local_exponent", member -> member.slopeAlong(Axis.N).orElse(null))
         .intervals(
             "local_base", member -> member.slopeAlong(Axis.K).map(Interval::pow10).orElse(null))
-        .function(member -> member.measurement().cell())
+        .axis(Axis.FUNCTION)
         .write(draft, Table.SERIES, all.stream().flatMap(SeriesTable::members));
   }
 

@@ -32,7 +32,7 @@ public final class TermsTable {
 
   public static void write(ReportDraft draft, List<TermsFit> fits) {
     Columns<FittedTerm> columns =
-        new Columns<FittedTerm>()
+        new Columns<FittedTerm>(term -> term.series().first())
             .strings("model", term -> term.fit().name())
             .strings("family", term -> term.fit().family().name())
             .strings("term", term -> term.fit().terms().get(term.index()))

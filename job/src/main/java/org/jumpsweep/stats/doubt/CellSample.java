@@ -32,11 +32,6 @@ public final class CellSample {
     return climbs.count() == runtimes.sums().count() ? Optional.of(climbs.ert()) : Optional.empty();
   }
 
-  /** How many runs were solved before the whole population stood on the plateau. */
-  public long solvedClimbing() {
-    return solvedClimbing;
-  }
-
   public Mean mean() {
     return Mean.of(
         Mean.OPTIMUM,

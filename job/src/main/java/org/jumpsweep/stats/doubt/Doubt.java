@@ -1,9 +1,9 @@
 package org.jumpsweep.stats.doubt;
 
-import java.util.Locale;
+import org.jumpsweep.text.Labelled;
 
 /** Why a measured mean and its interval cannot be read as the expected runtime. */
-public enum Doubt {
+public enum Doubt implements Labelled {
   /** The unfinished runs may need far more, or far less, time than the finished ones suggest. */
   CENSORED,
   /** Runs too rare to be among those seen may be long enough to decide the mean. */
@@ -11,10 +11,5 @@ public enum Doubt {
   /** Runs that a config asks for are missing, and long runs are the last to arrive. */
   INCOMPLETE,
   /** The runs disagree with the exact expected runtime. */
-  AGAINST_EXACT;
-
-  /** The name in tables. */
-  public String label() {
-    return name().toLowerCase(Locale.ROOT);
-  }
+  AGAINST_EXACT
 }

@@ -4,11 +4,13 @@ import static java.util.Objects.requireNonNull;
 
 import java.util.Arrays;
 import java.util.Optional;
+import java.util.OptionalLong;
 import java.util.SplittableRandom;
 import org.apache.parquet.schema.MessageType;
 import org.jspecify.annotations.Nullable;
 import org.jumpsweep.kernel.Axis;
 import org.jumpsweep.kernel.Cell;
+import org.jumpsweep.kernel.Outcome;
 
 /** A row of a stored table, read and filled by its columns. One instance serves row after row. */
 public final class StoredRow {
@@ -78,6 +80,14 @@ public final class StoredRow {
   /** The seed of a row of {@code runs} or of a recording. */
   public long seed() {
     return (Long) requireNonNull(values[seedIndex]);
+  }
+
+  /** The outcome in a row of {@code runs}. */
+  public Outcome outcome() {
+    return new Outcome(
+        get(StoredColumn.SOLVED),
+        get(StoredColumn.EVALUATIONS),
+        find(StoredColumn.PLATEAU).map(OptionalLong::of).orElse(OptionalLong.empty()));
   }
 
   /** False only if the columns that are read, but for the seed, are as in the row before. */

@@ -128,13 +128,4 @@ public final class Sessions {
   static void callThisHostLoopback() {
     Utils.setCustomHostname(LOOPBACK);
   }
-
-  /** Spark's 200 partitions per shuffle take a small cluster longer than the analysis itself. */
-  public static void fitShuffles(SparkSession spark) {
-    if (!spark.sparkContext().conf().contains(SHUFFLE_PARTITIONS)) {
-      spark
-          .conf()
-          .set(SHUFFLE_PARTITIONS, Integer.toString(spark.sparkContext().defaultParallelism()));
-    }
-  }
 }

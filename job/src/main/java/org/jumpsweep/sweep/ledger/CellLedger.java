@@ -17,7 +17,7 @@ import org.jumpsweep.store.StoredRun;
 
 /** What is stored of one cell's plan, at one bit per run. */
 public final class CellLedger {
-  public final Cell cell;
+  private final Cell cell;
   public final Optional<EstimateRequest> request;
   private final SeedIndex index;
   private final BitSet stored = new BitSet(0);

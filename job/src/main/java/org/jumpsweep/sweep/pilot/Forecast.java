@@ -27,36 +27,36 @@ record Forecast(
 
   static Forecast ofRuns(Cell cell, RunSet set, long runs, TimedWork timed) {
     double budget = (double) set.maxEvaluations();
-    if (timed.finished() > 0) {
-      double seconds = runs * timed.seconds() / timed.finished();
+    if (timed.finished > 0) {
+      double seconds = runs * timed.seconds / timed.finished;
       double share =
-          timed.finished() >= COUNTABLE || timed.solved() < timed.finished()
-              ? 1 - (double) timed.solved() / timed.finished()
-              : Math.exp(-budget * timed.solved() / timed.work());
-      return new Forecast(cell, false, seconds, seconds, OptionalDouble.of(share), timed.work());
+          timed.finished >= COUNTABLE || timed.solved < timed.finished
+              ? 1 - (double) timed.solved / timed.finished
+              : Math.exp(-budget * timed.solved / timed.work);
+      return new Forecast(cell, false, seconds, seconds, OptionalDouble.of(share), timed.work);
     }
-    double least = runs * timed.seconds();
-    double secondsPerEvaluation = timed.seconds() / timed.work();
+    double least = runs * timed.seconds;
+    double secondsPerEvaluation = timed.seconds / timed.work;
     double most = Math.max(least, runs * budget * secondsPerEvaluation);
     // For Algorithm 1 without crossover the wait on the plateau is known, and a run takes at least
     // that.
     double wait =
         cell.isAlgorithm1() && cell.pC() == 0 ? Math.pow(10, Rivals.log10MutationOnly(cell)) : 0;
-    if (wait > timed.work() && timed.work() > 0) {
+    if (wait > timed.work && timed.work > 0) {
       double evaluations = wait > 1e6 * budget ? budget : -wait * Math.expm1(-budget / wait);
       double seconds = runs * evaluations * secondsPerEvaluation;
       return new Forecast(
-          cell, false, seconds, seconds, OptionalDouble.of(Math.exp(-budget / wait)), timed.work());
+          cell, false, seconds, seconds, OptionalDouble.of(Math.exp(-budget / wait)), timed.work);
     }
-    return new Forecast(cell, false, least, most, OptionalDouble.empty(), timed.work());
+    return new Forecast(cell, false, least, most, OptionalDouble.empty(), timed.work);
   }
 
   static Forecast ofEstimate(Cell cell, EstimateRequest request, TimedWork timed) {
     double most =
-        timed.finished() > 0
-            ? timed.seconds()
-            : timed.seconds() * Math.max(1, request.maxSteps() / timed.work());
-    return new Forecast(cell, true, timed.seconds(), most, OptionalDouble.empty(), timed.work());
+        timed.finished > 0
+            ? timed.seconds
+            : timed.seconds * Math.max(1, request.maxSteps() / timed.work);
+    return new Forecast(cell, true, timed.seconds, most, OptionalDouble.empty(), timed.work);
   }
 
   /** Whether the timing ended before the cost could be told. */

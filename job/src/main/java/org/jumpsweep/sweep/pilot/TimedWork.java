@@ -19,13 +19,13 @@ final class TimedWork {
   private static final double PATIENCE_SECONDS = 10;
 
   /** Runs, or estimates, that came to their end. */
-  private long finished;
+  long finished;
 
-  private long solved;
-  private double seconds;
+  long solved;
+  double seconds;
 
   /** Evaluations or steps, those of the piece that was cut off included. */
-  private double work;
+  double work;
 
   private long workOfPiece;
   private final long deadline;
@@ -103,22 +103,5 @@ final class TimedWork {
     if (System.nanoTime() - deadline > 0) {
       throw new TimeIsUp();
     }
-  }
-
-  long finished() {
-    return finished;
-  }
-
-  long solved() {
-    return solved;
-  }
-
-  double seconds() {
-    return seconds;
-  }
-
-  /** Evaluations, or an estimate's steps. */
-  double work() {
-    return work;
   }
 }

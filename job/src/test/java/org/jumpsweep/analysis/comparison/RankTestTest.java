@@ -8,15 +8,14 @@ import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.SplittableRandom;
-import java.util.TreeMap;
 import java.util.function.IntToLongFunction;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import java.util.stream.LongStream;
-import org.jumpsweep.analysis.comparison.RankTest.Endings;
 import org.jumpsweep.kernel.Cell;
 import org.jumpsweep.kernel.Kernel;
 import org.jumpsweep.kernel.Start;
+import org.jumpsweep.stats.SortedWaits;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -56,13 +55,11 @@ class RankTestTest {
   }
 
   static RankTest test(List<Timed> own, List<Timed> other) {
-    TreeMap<Long, long[]> counts = new TreeMap<>();
-    own.forEach(run -> counts.computeIfAbsent(run.time, t -> new long[4])[run.finished ? 0 : 1]++);
-    other.forEach(
-        run -> counts.computeIfAbsent(run.time, t -> new long[4])[run.finished ? 2 : 3]++);
-    RankTest test = new RankTest(own.size(), other.size());
-    counts.values().forEach(c -> test.add(new Endings(c[0], c[1]), new Endings(c[2], c[3])));
-    return test;
+    return RankTest.of(packed(own), packed(other));
+  }
+
+  private static long[] packed(List<Timed> runs) {
+    return runs.stream().mapToLong(run -> SortedWaits.pack(run.time, run.finished)).toArray();
   }
 
   /**

@@ -28,7 +28,7 @@ class CellSampleTest {
   @Test
   void runsSolvedInTheClimbDoNotVouchForThePlateau() {
     Sample sample = sample(new Cell(12, 8, 200, 1, 0, Start.UNIFORM), 150, 20_000);
-    assertThat(sample.whole().solvedClimbing()).isPositive();
+    assertThat(sample.whole().mean().solvedClimbing()).isPositive();
     assertThat(sample.ruling()).isEqualTo(Ruling.CENSORED);
   }
 
@@ -36,7 +36,7 @@ class CellSampleTest {
   @Test
   void aTailWithoutCrossoverIsFound() {
     Sample sample = sample(new Cell(10, 9, 8000, 1, 0, Start.UNIFORM), 30, 1_000_000);
-    assertThat(sample.whole().solvedClimbing()).isEqualTo(30);
+    assertThat(sample.whole().mean().solvedClimbing()).isEqualTo(30);
     assertThat(hasRareTail(sample)).isTrue();
   }
 
