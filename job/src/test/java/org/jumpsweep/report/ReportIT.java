@@ -10,10 +10,10 @@ import java.util.List;
 import java.util.stream.Stream;
 import javax.xml.parsers.DocumentBuilderFactory;
 import org.jumpsweep.analysis.KnownSweeps;
+import org.jumpsweep.report.figure.Datum;
 import org.jumpsweep.report.figure.Figure;
 import org.jumpsweep.report.figure.FigureCsv;
 import org.jumpsweep.report.figure.PlotAxis;
-import org.jumpsweep.report.figure.Point;
 import org.jumpsweep.report.figure.Svg;
 import org.jumpsweep.report.figure.Trace;
 import org.jumpsweep.store.ResultsFolder;
@@ -98,7 +98,7 @@ class ReportIT {
             PlotAxis.log("y"),
             List.of(
                 new Trace(
-                    hostile, Trace.Style.JOINED, List.of(Point.at(1, 400), Point.at(2, 500)))));
+                    hostile, Trace.Style.JOINED, List.of(Datum.at(1, 400), Datum.at(2, 500)))));
     Path file = Files.writeString(dir.resolve("f.svg"), Svg.of(figure));
     Document svg = DocumentBuilderFactory.newInstance().newDocumentBuilder().parse(file.toFile());
     assertThat(svg.getElementsByTagName("b").getLength()).isZero();

@@ -20,7 +20,7 @@ public final class FigureCsv {
       number += trace.points().isEmpty() ? 0 : 1;
       // pgfplots splits at every comma, also between quotes.
       String label = trace.label().replace(", ", " ").replace(',', ';').replace('\n', ' ');
-      for (Point point : trace.points()) {
+      for (Datum point : trace.points()) {
         String kind = trace.style().hasMarks() ? point.mark().name() : "curve";
         csv.append(
             Csv.line(

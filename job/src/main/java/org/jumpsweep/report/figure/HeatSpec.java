@@ -19,13 +19,13 @@ final class HeatSpec {
   private static final String GREY = "#d0d0d0";
 
   private final Figure figure;
-  private final List<Point> tiles;
+  private final List<Datum> tiles;
   private final List<Double> columns;
 
   HeatSpec(Figure figure) {
     this.figure = figure;
     tiles = figure.traces().stream().flatMap(row -> row.points().stream()).toList();
-    columns = tiles.stream().map(Point::x).distinct().sorted().toList();
+    columns = tiles.stream().map(Datum::x).distinct().sorted().toList();
   }
 
   Map<String, Object> build() {
@@ -53,15 +53,15 @@ final class HeatSpec {
     return spec;
   }
 
-  private static boolean isValue(Point tile) {
+  private static boolean isValue(Datum tile) {
     return tile.mark().isValue();
   }
 
   private List<Map<String, Object>> rows(
-      Predicate<Point> chosen, String aesthetic, Function<Point, Object> value) {
+      Predicate<Datum> chosen, String aesthetic, Function<Datum, Object> value) {
     List<Map<String, Object>> rows = new ArrayList<>();
     for (int row = 0; row < figure.traces().size(); row++) {
-      for (Point tile : figure.traces().get(row).points().stream().filter(chosen).toList()) {
+      for (Datum tile : figure.traces().get(row).points().stream().filter(chosen).toList()) {
         double column = columns.indexOf(tile.x());
         rows.add(map("x", column, "y", (double) row, aesthetic, value.apply(tile)));
       }
@@ -69,7 +69,7 @@ final class HeatSpec {
     return rows;
   }
 
-  private static String text(Point tile) {
+  private static String text(Datum tile) {
     double log10 = tile.y().value();
     return switch (tile.mark()) {
       case EXACT, MEASURED, ESTIMATE -> Formats.brief(log10, RoundingMode.HALF_EVEN);

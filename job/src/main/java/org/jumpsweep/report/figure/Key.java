@@ -8,7 +8,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
 import java.util.stream.Stream;
-import org.jumpsweep.report.figure.Point.Mark;
+import org.jumpsweep.report.figure.Datum.Mark;
 import org.jumpsweep.report.figure.Trace.Style;
 
 /**
@@ -49,7 +49,7 @@ final class Key {
         figure.traces().stream()
             .filter(trace -> trace.style().hasMarks())
             .flatMap(trace -> trace.points().stream())
-            .map(Point::mark)
+            .map(Datum::mark)
             .distinct()
             .sorted()
             .toList();
@@ -72,8 +72,8 @@ final class Key {
     entries.sort(
         Comparator.comparing(
             entry -> end(entry.label),
-            Comparator.<Point>comparingDouble(end -> -end.y().value())
-                .thenComparingDouble(Point::x)));
+            Comparator.<Datum>comparingDouble(end -> -end.y().value())
+                .thenComparingDouble(Datum::x)));
     marks.stream()
         .filter(mark -> mark != plain)
         .forEach(
@@ -105,7 +105,7 @@ final class Key {
   }
 
   /** The last of its marks, or else of its line. */
-  private Point end(String label) {
+  private Datum end(String label) {
     Trace trace =
         traces(label).min(Comparator.comparing(one -> !one.style().hasMarks())).orElseThrow();
     return trace.points().get(trace.points().size() - 1);
@@ -117,7 +117,7 @@ final class Key {
   }
 
   /** The entry whose shape a point takes. */
-  String entry(Trace trace, Point point) {
+  String entry(Trace trace, Datum point) {
     return point.mark() == plain ? trace.label() : name(point.mark());
   }
 

@@ -80,7 +80,7 @@ final class PlotSpec {
     List<Map<String, Object>> rows = new ArrayList<>();
     for (int index = 0; index < figure.traces().size(); index++) {
       Trace trace = figure.traces().get(index);
-      for (Point p : styles.test(trace.style()) ? trace.points() : List.<Point>of()) {
+      for (Datum p : styles.test(trace.style()) ? trace.points() : List.<Datum>of()) {
         String label = trace.label();
         String entry = key.entry(trace, p);
         double y = p.y().value();
@@ -118,14 +118,14 @@ final class PlotSpec {
     }
   }
 
-  private static double end(Point point, double end) {
+  private static double end(Datum point, double end) {
     return Double.isFinite(end) ? end : point.y().value();
   }
 
   private Map<String, Object> xScale() {
     SortedSet<Double> marked = new TreeSet<>();
     points(Style::hasMarks).forEach(point -> marked.add(point.x()));
-    DoubleSummaryStatistics all = points(style -> true).mapToDouble(Point::x).summaryStatistics();
+    DoubleSummaryStatistics all = points(style -> true).mapToDouble(Datum::x).summaryStatistics();
     // A few marks on a long line would leave most of the axis without ticks.
     boolean marksSpanTheLines =
         marked.size() > 1 && marked.last() - marked.first() >= (all.getMax() - all.getMin()) / 2;
@@ -133,7 +133,7 @@ final class PlotSpec {
         figure.x().scale() == PlotAxis.Scale.LOG || marksSpanTheLines
             ? figure.x().ticksAt(marked)
             : Map.of();
-    return scale("x", figure.x(), points(style -> true).mapToDouble(Point::x), ticks);
+    return scale("x", figure.x(), points(style -> true).mapToDouble(Datum::x), ticks);
   }
 
   private Map<String, Object> yScale() {
@@ -163,7 +163,7 @@ final class PlotSpec {
     return scale;
   }
 
-  private Stream<Point> points(Predicate<Style> styles) {
+  private Stream<Datum> points(Predicate<Style> styles) {
     return figure.traces().stream()
         .filter(trace -> styles.test(trace.style()))
         .flatMap(trace -> trace.points().stream());

@@ -3,7 +3,7 @@ package org.jumpsweep.report.figure;
 import java.util.List;
 
 /** Points that belong together, with ascending x. Those with no finite place are dropped. */
-public record Trace(String label, Style style, List<Point> points) {
+public record Trace(String label, Style style, List<Datum> points) {
   /** How a trace is drawn. */
   public enum Style {
     /** Marks with their intervals. */
@@ -34,7 +34,7 @@ public record Trace(String label, Style style, List<Point> points) {
   }
 
   /** A guide from one point to another. */
-  public static Trace guide(String label, Point from, Point to) {
+  public static Trace guide(String label, Datum from, Datum to) {
     return new Trace(label, Style.GUIDE, List.of(from, to));
   }
 }

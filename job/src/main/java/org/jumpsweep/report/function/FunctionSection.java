@@ -8,9 +8,9 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jumpsweep.kernel.Cell;
 import org.jumpsweep.kernel.Objective;
+import org.jumpsweep.report.figure.Datum;
 import org.jumpsweep.report.figure.Figure;
 import org.jumpsweep.report.figure.PlotAxis;
-import org.jumpsweep.report.figure.Point;
 import org.jumpsweep.report.figure.Trace;
 import org.jumpsweep.report.figure.Trace.Style;
 import org.jumpsweep.report.page.Section;
@@ -77,10 +77,10 @@ public final class FunctionSection {
     return drawn.build().distinct().sorted().toArray();
   }
 
-  private static List<Point> points(Peaks peaks, int[] drawn, IntPredicate which) {
+  private static List<Datum> points(Peaks peaks, int[] drawn, IntPredicate which) {
     return IntStream.of(drawn)
         .filter(which)
-        .mapToObj(ones -> Point.at(ones, peaks.value(ones)))
+        .mapToObj(ones -> Datum.at(ones, peaks.value(ones)))
         .toList();
   }
 }

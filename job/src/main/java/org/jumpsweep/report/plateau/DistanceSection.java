@@ -13,10 +13,10 @@ import org.jumpsweep.analysis.plateau.DistanceCurves;
 import org.jumpsweep.analysis.plateau.DistanceCurves.PairShare;
 import org.jumpsweep.analysis.plateau.Recordings;
 import org.jumpsweep.kernel.Cell;
+import org.jumpsweep.report.figure.Datum;
 import org.jumpsweep.report.figure.Figure;
 import org.jumpsweep.report.figure.Formats;
 import org.jumpsweep.report.figure.PlotAxis;
-import org.jumpsweep.report.figure.Point;
 import org.jumpsweep.report.figure.Trace;
 import org.jumpsweep.report.figure.Trace.Style;
 import org.jumpsweep.report.page.Section;
@@ -129,8 +129,8 @@ public final class DistanceSection {
     List<Trace> traces = new ArrayList<>();
     curves.forEach(
         (distance, samples) -> {
-          List<Point> points =
-              samples.stream().map(s -> Point.at((double) s.iteration(), s.frequency())).toList();
+          List<Datum> points =
+              samples.stream().map(s -> Datum.at((double) s.iteration(), s.frequency())).toList();
           traces.add(
               new Trace(
                   "distance " + distance, points.size() > 1 ? Style.LINE : Style.POINTS, points));

@@ -16,10 +16,10 @@ import org.jumpsweep.analysis.plateau.StepRates;
 import org.jumpsweep.analysis.plateau.StepSummary;
 import org.jumpsweep.kernel.Axis;
 import org.jumpsweep.kernel.Cell;
+import org.jumpsweep.report.figure.Datum;
 import org.jumpsweep.report.figure.Figure;
 import org.jumpsweep.report.figure.Formats;
 import org.jumpsweep.report.figure.PlotAxis;
-import org.jumpsweep.report.figure.Point;
 import org.jumpsweep.report.figure.Trace;
 import org.jumpsweep.report.figure.Trace.Style;
 import org.jumpsweep.report.page.Section;
@@ -97,8 +97,8 @@ public final class ExcessSection {
       traces.add(trace(ratio + ", y ≥ μ/2", series, claim, LemmaVerdict::ratio));
       traces.add(trace(ratio + ", y = μ/2", series, claim, LemmaVerdict::ratioAtHalf));
     }
-    Stream<Point> ends =
-        Selection.spread(series, 2).stream().map(s -> Point.at(X.place(s.cell().n()), 1));
+    Stream<Datum> ends =
+        Selection.spread(series, 2).stream().map(s -> Datum.at(X.place(s.cell().n()), 1));
     traces.add(new Trace("the term", Style.GUIDE, ends.toList()));
     return new Figure(
         "excess",
@@ -116,12 +116,12 @@ public final class ExcessSection {
       List<StepSummary> series,
       LemmaClaim claim,
       Function<LemmaVerdict, @Nullable Interval> ratio) {
-    List<Point> points = new ArrayList<>();
+    List<Datum> points = new ArrayList<>();
     for (LemmaVerdict verdict :
         verdicts(Selection.spread(series, Plot.MAX_POINTS), claim).toList()) {
       Interval y = ratio.apply(verdict);
       if (y != null) {
-        points.add(Point.at(X.place(verdict.cell().n()), y));
+        points.add(Datum.at(X.place(verdict.cell().n()), y));
       }
     }
     return new Trace(label, Style.JOINED, points);

@@ -14,10 +14,10 @@ import org.jumpsweep.analysis.plateau.Lasting;
 import org.jumpsweep.analysis.plateau.PhaseTime.ProofPhase;
 import org.jumpsweep.kernel.Axis;
 import org.jumpsweep.kernel.Cell;
+import org.jumpsweep.report.figure.Datum;
 import org.jumpsweep.report.figure.Figure;
 import org.jumpsweep.report.figure.Formats;
 import org.jumpsweep.report.figure.PlotAxis;
-import org.jumpsweep.report.figure.Point;
 import org.jumpsweep.report.figure.Trace.Style;
 import org.jumpsweep.report.page.Section;
 import org.jumpsweep.report.page.Selection;
@@ -118,7 +118,7 @@ public final class LastingSection {
     if (lasting.exponential() != null) {
       double start = lasting.exponential().coefficient(0).value();
       double rate = rate(lasting).value();
-      List<Point> fitted = plot.curve(series, cell -> (start + rate * cell.mu()) / LN_10);
+      List<Datum> fitted = plot.curve(series, cell -> (start + rate * cell.mu()) / LN_10);
       plot.trace("exp(%s μ), fitted".formatted(Formats.rate(rate)), Style.LINE, fitted);
     }
     if (lasting.exponential() != null && series.isOfPaper()) {

@@ -10,10 +10,10 @@ import org.jumpsweep.analysis.plateau.CellSteps;
 import org.jumpsweep.analysis.plateau.StepRates;
 import org.jumpsweep.kernel.Cell;
 import org.jumpsweep.kernel.Event;
+import org.jumpsweep.report.figure.Datum;
 import org.jumpsweep.report.figure.Figure;
 import org.jumpsweep.report.figure.Formats;
 import org.jumpsweep.report.figure.PlotAxis;
-import org.jumpsweep.report.figure.Point;
 import org.jumpsweep.report.figure.Trace;
 import org.jumpsweep.report.figure.Trace.Style;
 import org.jumpsweep.report.series.Naming;
@@ -66,7 +66,7 @@ final class StepFigures {
             label(Event.FAR),
             Style.DASHED,
             steps.points(steps.majority().under(Event.FAR)).stream()
-                .map(p -> Point.at(share(p), Lemmas.lemma7Down(p.pPlus().value())))
+                .map(p -> Datum.at(share(p), Lemmas.lemma7Down(p.pPlus().value())))
                 .toList()));
   }
 
@@ -84,7 +84,7 @@ final class StepFigures {
   private Figure drift() {
     List<Trace> traces = byEvent(StepRates::drift);
     traces.add(new Trace("all events", Style.JOINED, points(steps.all(), StepRates::drift)));
-    traces.add(Trace.guide("no drift", Point.at(0, 0), Point.at(1, 0)));
+    traces.add(Trace.guide("no drift", Datum.at(0, 0), Datum.at(1, 0)));
     return figure(
         "drift",
         "The drift of the largest species",
@@ -107,8 +107,8 @@ final class StepFigures {
             .toList());
   }
 
-  private List<Point> points(StepRates some, Function<StepRates, Interval> rate) {
-    return steps.points(some).stream().map(p -> Point.at(share(p), rate.apply(p))).toList();
+  private List<Datum> points(StepRates some, Function<StepRates, Interval> rate) {
+    return steps.points(some).stream().map(p -> Datum.at(share(p), rate.apply(p))).toList();
   }
 
   private double share(StepRates point) {
@@ -123,7 +123,7 @@ final class StepFigures {
         Style.DASHED,
         IntStream.range(0, hasPoints ? CURVE_STEPS + 1 : 0)
             .mapToDouble(step -> (double) step / CURVE_STEPS)
-            .mapToObj(share -> Point.at(share, ofSize.applyAsDouble(share * cell.mu())))
+            .mapToObj(share -> Datum.at(share, ofSize.applyAsDouble(share * cell.mu())))
             .toList());
   }
 

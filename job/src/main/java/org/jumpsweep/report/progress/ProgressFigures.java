@@ -11,9 +11,9 @@ import org.jumpsweep.analysis.cell.CellSummary;
 import org.jumpsweep.analysis.progress.CellProgress;
 import org.jumpsweep.analysis.progress.TargetTime;
 import org.jumpsweep.kernel.Cell;
+import org.jumpsweep.report.figure.Datum;
 import org.jumpsweep.report.figure.Figure;
 import org.jumpsweep.report.figure.PlotAxis;
-import org.jumpsweep.report.figure.Point;
 import org.jumpsweep.report.figure.Trace;
 import org.jumpsweep.report.figure.Trace.Style;
 import org.jumpsweep.report.page.Selection;
@@ -57,9 +57,9 @@ final class ProgressFigures {
     // Looks go by first use, and a curve may be empty, so each cell's marks follow it at once.
     List<Trace> traces = new ArrayList<>();
     for (CellProgress line : lines) {
-      List<Point> points =
+      List<Datum> points =
           line.targets().stream().filter(t -> t.fitness() >= start).map(this::point).toList();
-      List<Point> values = points.stream().filter(point -> point.mark().isValue()).toList();
+      List<Datum> values = points.stream().filter(point -> point.mark().isValue()).toList();
       traces.add(new Trace(label(line), Style.LINE, values));
       traces.add(new Trace(label(line), Style.POINTS, marked(points)));
     }
@@ -75,19 +75,19 @@ final class ProgressFigures {
         traces);
   }
 
-  private Point point(TargetTime target) {
+  private Datum point(TargetTime target) {
     return Plot.point(target.fitness() - origin, target.time().log10Runtime(), target.time());
   }
 
   /** A few of each kind, its first and last among them, and the last two of all. */
-  private static List<Point> marked(List<Point> points) {
-    Stream<Point> ofEachKind =
-        Stream.of(Point.Mark.values())
+  private static List<Datum> marked(List<Datum> points) {
+    Stream<Datum> ofEachKind =
+        Stream.of(Datum.Mark.values())
             .map(mark -> points.stream().filter(point -> point.mark() == mark).toList())
             .flatMap(alike -> Selection.spread(alike, MARKS).stream());
     return Stream.concat(ofEachKind, points.stream().skip(Math.max(0, points.size() - 2)))
         .distinct()
-        .sorted(Comparator.comparingDouble(Point::x))
+        .sorted(Comparator.comparingDouble(Datum::x))
         .toList();
   }
 
@@ -115,13 +115,13 @@ final class ProgressFigures {
     return line.isIncomplete() ? Style.LINE : Style.BAND;
   }
 
-  private List<Point> bests(CellProgress line) {
+  private List<Datum> bests(CellProgress line) {
     long horizon = line.optimum().horizon();
     return IntStream.rangeClosed(0, BUDGETS)
         .mapToDouble(i -> StrictMath.pow((double) horizon, (double) i / BUDGETS))
         .mapToLong(budget -> budget >= (double) horizon ? horizon : (long) budget)
         .distinct()
-        .mapToObj(budget -> Point.at(StrictMath.log10((double) budget), best(line, budget)))
+        .mapToObj(budget -> Datum.at(StrictMath.log10((double) budget), best(line, budget)))
         .toList();
   }
 

@@ -9,9 +9,9 @@ import org.jumpsweep.analysis.Analysis;
 import org.jumpsweep.analysis.cell.Aggregation.Distribution;
 import org.jumpsweep.analysis.cell.CellSummary;
 import org.jumpsweep.kernel.Cell;
+import org.jumpsweep.report.figure.Datum;
 import org.jumpsweep.report.figure.Figure;
 import org.jumpsweep.report.figure.PlotAxis;
-import org.jumpsweep.report.figure.Point;
 import org.jumpsweep.report.figure.Trace;
 import org.jumpsweep.report.figure.Trace.Style;
 import org.jumpsweep.report.page.Section;
@@ -41,16 +41,16 @@ public final class DistributionSection {
     for (CellSummary cell : shown) {
       String label = legend.label(cell.cell()) + (cell.isCensored() ? " *" : "");
       List<Long> times = percentiles.getOrDefault(cell.cell(), List.of());
-      List<Point> share = new ArrayList<>();
-      List<Point> tail = new ArrayList<>();
+      List<Datum> share = new ArrayList<>();
+      List<Datum> tail = new ArrayList<>();
       for (int i = 0; i < times.size(); i++) {
-        share.add(Point.at(StrictMath.log10(times.get(i)), (i + 1) / 100.0));
-        tail.add(Point.at(times.get(i) / cell.ert().value(), StrictMath.log10((99 - i) / 100.0)));
+        share.add(Datum.at(StrictMath.log10(times.get(i)), (i + 1) / 100.0));
+        tail.add(Datum.at(times.get(i) / cell.ert().value(), StrictMath.log10((99 - i) / 100.0)));
       }
       solvedBy.add(new Trace(label, Style.LINE, share));
       tails.add(new Trace(label, Style.LINE, tail));
     }
-    tails.add(Trace.guide("exponential", Point.at(0, 0), Point.at(StrictMath.log(100), -2)));
+    tails.add(Trace.guide("exponential", Datum.at(0, 0), Datum.at(StrictMath.log(100), -2)));
     section.figure(solvedBy(legend.subtitle(), solvedBy)).figure(tails(legend.subtitle(), tails));
     return section.paragraph(
         new Selection<>(shown, analysis.cells().size())

@@ -17,10 +17,10 @@ import org.jumpsweep.analysis.fit.Models;
 import org.jumpsweep.analysis.fit.Series;
 import org.jumpsweep.analysis.fit.Slopes;
 import org.jumpsweep.kernel.Axis;
+import org.jumpsweep.report.figure.Datum;
 import org.jumpsweep.report.figure.Figure;
 import org.jumpsweep.report.figure.Formats;
 import org.jumpsweep.report.figure.PlotAxis;
-import org.jumpsweep.report.figure.Point;
 import org.jumpsweep.report.figure.Trace.Style;
 import org.jumpsweep.report.page.Section;
 import org.jumpsweep.report.page.Selection;
@@ -187,8 +187,8 @@ record Growth(Model law, Axis axis, String kind, String curve, String parameter,
     return plot.figure("local-" + parameter, title, y, caption);
   }
 
-  private static List<Point> localSlopes(Series series, Plot plot) {
-    List<Point> points = new ArrayList<>();
+  private static List<Datum> localSlopes(Series series, Plot plot) {
+    List<Datum> points = new ArrayList<>();
     for (int i = 1; i < series.cells().size(); i++) {
       Measurement before = series.cells().get(i - 1);
       Measurement cell = series.cells().get(i);

@@ -14,9 +14,9 @@ import org.jumpsweep.analysis.fit.Fits;
 import org.jumpsweep.analysis.fit.Models;
 import org.jumpsweep.analysis.fit.Series;
 import org.jumpsweep.kernel.Axis;
+import org.jumpsweep.report.figure.Datum;
 import org.jumpsweep.report.figure.Figure;
 import org.jumpsweep.report.figure.Formats;
-import org.jumpsweep.report.figure.Point;
 import org.jumpsweep.report.figure.Trace.Style;
 import org.jumpsweep.report.page.Section;
 import org.jumpsweep.report.series.Captions;
@@ -258,12 +258,12 @@ public final class ParameterSection {
     return plot.exact().figure(name, title, Plot.RUNTIME, caption);
   }
 
-  private static List<Point> curve(Series series, Decay decay, Plot plot) {
+  private static List<Datum> curve(Series series, Decay decay, Plot plot) {
     double from = series.usable().get(0).cell().mu();
     double to = series.usable().get(decay.used() - 1).cell().mu();
     return IntStream.rangeClosed(0, CURVE_STEPS)
         .mapToDouble(step -> from * StrictMath.pow(to / from, (double) step / CURVE_STEPS))
-        .mapToObj(mu -> Point.at(plot.place(mu), decay.logAt(mu) / StrictMath.log(10)))
+        .mapToObj(mu -> Datum.at(plot.place(mu), decay.logAt(mu) / StrictMath.log(10)))
         .toList();
   }
 }

@@ -17,10 +17,10 @@ import org.jumpsweep.analysis.fit.Fit;
 import org.jumpsweep.analysis.fit.Series;
 import org.jumpsweep.kernel.Axis;
 import org.jumpsweep.kernel.Cell;
+import org.jumpsweep.report.figure.Datum;
+import org.jumpsweep.report.figure.Datum.Mark;
 import org.jumpsweep.report.figure.Figure;
 import org.jumpsweep.report.figure.PlotAxis;
-import org.jumpsweep.report.figure.Point;
-import org.jumpsweep.report.figure.Point.Mark;
 import org.jumpsweep.report.figure.Trace;
 import org.jumpsweep.report.figure.Trace.Style;
 import org.jumpsweep.report.page.Selection;
@@ -84,12 +84,12 @@ public final class Plot {
   }
 
   /** A trace for each series. A series' traces follow one another, layer by layer. */
-  public Plot layer(Function<Series, Style> style, Function<Series, List<Point>> points) {
+  public Plot layer(Function<Series, Style> style, Function<Series, List<Datum>> points) {
     layers.add(one -> new Trace(legend.label(one), style.apply(one), points.apply(one)));
     return this;
   }
 
-  public Plot layer(Style style, Function<Series, List<Point>> points) {
+  public Plot layer(Style style, Function<Series, List<Datum>> points) {
     return layer(one -> style, points);
   }
 
@@ -98,7 +98,7 @@ public final class Plot {
   }
 
   /** A trace of no series. It follows those of the layers. */
-  public Plot trace(String label, Style style, List<Point> points) {
+  public Plot trace(String label, Style style, List<Datum> points) {
     further.add(new Trace(label, style, points));
     return this;
   }
@@ -109,11 +109,11 @@ public final class Plot {
    */
   public Plot exact() {
     for (Series one : series) {
-      Stream<Point> points = curve(one, one.cells(), Measurement::log10Exact).stream();
+      Stream<Datum> points = curve(one, one.cells(), Measurement::log10Exact).stream();
       trace(
           legend.label(one),
           Style.POINTS,
-          points.map(p -> new Point(p.x(), p.y(), Mark.EXACT)).toList());
+          points.map(p -> new Datum(p.x(), p.y(), Mark.EXACT)).toList());
     }
     return this;
   }
@@ -123,9 +123,9 @@ public final class Plot {
     DoubleSummaryStatistics range =
         traces()
             .flatMap(trace -> trace.points().stream())
-            .mapToDouble(Point::x)
+            .mapToDouble(Datum::x)
             .summaryStatistics();
-    further.add(Trace.guide(label, Point.at(range.getMin(), y), Point.at(range.getMax(), y)));
+    further.add(Trace.guide(label, Datum.at(range.getMin(), y), Datum.at(range.getMax(), y)));
     return this;
   }
 
@@ -152,25 +152,25 @@ public final class Plot {
   }
 
   /** A series' cells, at the height that a function gives them. */
-  public List<Point> marks(Series one, Function<Measurement, Interval> y) {
+  public List<Datum> marks(Series one, Function<Measurement, Interval> y) {
     return Selection.spread(one.cells(), MAX_POINTS).stream()
         .map(cell -> point(place(one, cell), y.apply(cell), cell))
         .toList();
   }
 
   /** A line over some of a series' cells. */
-  public List<Point> curve(Series one, List<Measurement> cells, ToDoubleFunction<Measurement> y) {
+  public List<Datum> curve(Series one, List<Measurement> cells, ToDoubleFunction<Measurement> y) {
     return Selection.spread(cells, MAX_POINTS).stream()
-        .map(cell -> Point.at(place(one, cell), y.applyAsDouble(cell)))
+        .map(cell -> Datum.at(place(one, cell), y.applyAsDouble(cell)))
         .toList();
   }
 
   /** A formula over the usable cells. */
-  public List<Point> curve(Series one, ToDoubleFunction<Cell> y) {
+  public List<Datum> curve(Series one, ToDoubleFunction<Cell> y) {
     return curve(one, one.usable(), cell -> y.applyAsDouble(cell.cell()));
   }
 
-  public List<Point> curve(Fit fit) {
+  public List<Datum> curve(Fit fit) {
     return curve(fit.series(), cell -> fit.model().log10Fitted(fit, cell));
   }
 
@@ -178,13 +178,13 @@ public final class Plot {
    * A point that rests on these cells, the least certain of which decides how it looks. Where only
    * the lower end is known, it is that end.
    */
-  public static Point point(double x, Interval y, Measurement... cells) {
+  public static Datum point(double x, Interval y, Measurement... cells) {
     Mark mark = Collections.max(Stream.of(cells).map(Plot::mark).toList());
     if (Double.isFinite(y.value()) || !Double.isFinite(y.lo())) {
-      return new Point(x, y, mark);
+      return new Datum(x, y, mark);
     }
     Interval least = new Interval(y.lo(), y.lo(), Double.NaN);
-    return new Point(x, least, mark == Mark.IN_DOUBT ? mark : Mark.LOWER_BOUND);
+    return new Datum(x, least, mark == Mark.IN_DOUBT ? mark : Mark.LOWER_BOUND);
   }
 
   private static Mark mark(Measurement measurement) {

@@ -25,7 +25,7 @@ import org.jumpsweep.kernel.RandomStream;
 import org.jumpsweep.kernel.Start;
 import org.jumpsweep.report.ReportText;
 import org.jumpsweep.report.Summary;
-import org.jumpsweep.report.figure.Point;
+import org.jumpsweep.report.figure.Datum;
 import org.jumpsweep.report.page.Section;
 import org.jumpsweep.stats.doubt.Ruling;
 import org.jumpsweep.stats.doubt.WaitProfile;
@@ -75,7 +75,7 @@ class PhasesTest {
         .contains("too few cells", "μ = 12, 16, 20, 24, 28, 32 (in doubt: censored)")
         .doesNotContain("has a rate");
     assertThat(section.figures().get(0).traces().get(0).points())
-        .filteredOn(point -> point.mark() == Point.Mark.IN_DOUBT)
+        .filteredOn(point -> point.mark() == Datum.Mark.IN_DOUBT)
         .hasSize(6);
     assertThat(Summary.of(analysis))
         .containsPattern("diversity lasts is in doubt in 6 of 8 cells.*raise max_evaluations");

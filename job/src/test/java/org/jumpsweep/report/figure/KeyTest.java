@@ -18,7 +18,7 @@ class KeyTest {
         PlotAxis.linear("y"),
         IntStream.range(0, ends.length)
             .mapToObj(
-                i -> new Trace("line " + i, style, List.of(Point.at(0, i), Point.at(1, ends[i]))))
+                i -> new Trace("line " + i, style, List.of(Datum.at(0, i), Datum.at(1, ends[i]))))
             .toList());
   }
 
@@ -51,8 +51,8 @@ class KeyTest {
   @Test
   void noLineHasTheMarkOfADoubtOrAnExactValue() {
     List<Object> shapes = values(figure(Trace.Style.JOINED, 1, 2, 3, 4, 5, 6, 7), "shape");
-    assertThat(Point.Mark.values())
+    assertThat(Datum.Mark.values())
         .filteredOn(mark -> shapes.contains(mark.shape))
-        .containsExactly(Point.Mark.MEASURED);
+        .containsExactly(Datum.Mark.MEASURED);
   }
 }

@@ -9,8 +9,8 @@ import java.util.List;
 import org.jumpsweep.analysis.Analysis;
 import org.jumpsweep.analysis.KnownSweeps;
 import org.jumpsweep.report.ReportText;
+import org.jumpsweep.report.figure.Datum;
 import org.jumpsweep.report.figure.Figure;
-import org.jumpsweep.report.figure.Point;
 import org.jumpsweep.report.figure.Trace;
 import org.jumpsweep.report.page.Section;
 import org.jumpsweep.store.ResultsFolder;
@@ -128,7 +128,7 @@ class ProgressSectionIT {
 
   @Test
   void aLineEndsAtTheLeastBudgetOfAnUnfinishedRun() {
-    List<Point> points = figure("budgets").traces().get(2).points();
+    List<Datum> points = figure("budgets").traces().get(2).points();
     assertThat(points.get(points.size() - 1).x()).isEqualTo(StrictMath.log10(100));
   }
 

@@ -6,7 +6,7 @@ import org.jumpsweep.stats.Interval;
  * A point of a figure. On a logarithmic axis, coordinates are the log10 of the values, which may
  * well exceed a double. An end of the interval that is not finite is not drawn.
  */
-public record Point(double x, Interval y, Mark mark) {
+public record Datum(double x, Interval y, Mark mark) {
   /** What kind of value a point is, the most certain first. Shapes are Lets-Plot's numbers. */
   public enum Mark {
     EXACT("exact", 5),
@@ -32,11 +32,11 @@ public record Point(double x, Interval y, Mark mark) {
   }
 
   /** A point without an interval. */
-  public static Point at(double x, double y) {
+  public static Datum at(double x, double y) {
     return at(x, Interval.around(y, Double.NaN));
   }
 
-  public static Point at(double x, Interval y) {
-    return new Point(x, y, Mark.MEASURED);
+  public static Datum at(double x, Interval y) {
+    return new Datum(x, y, Mark.MEASURED);
   }
 }
