@@ -59,10 +59,10 @@ class PackageIT {
 
     assertThat(place.resolve(NAME + "/docs/api/org/jumpsweep/kernel/PlainAlgorithm.html")).exists();
     String manual = Files.readString(place.resolve(NAME + "/docs/plugins.md"));
-    Files.writeString(place.resolve("RandomWalk.java"), block(manual, "java"));
+    Files.writeString(place.resolve("Climber.java"), block(manual, "java"));
     Cli.config(place, block(manual, "json"));
     assertThat(Command.of(link, "run", "sweep.json").in(place).with("LC_ALL", "C").expect(0).out())
-        .contains("200 runs in 2 cells, all solved", "random_walk(steps=3)");
+        .contains("200 runs in 2 cells, all solved", "climber(bits=3)");
 
     String piped =
         "printf 'SELECT count(*) AS c FROM runs;\\nSELECT 0.5 AS half' | \"$0\" sql \"$1\" --format csv";

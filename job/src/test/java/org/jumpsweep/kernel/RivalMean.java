@@ -41,7 +41,7 @@ public record RivalMean(Cell cell, double mean, double error) {
                     cellOf(row.columns().get("cell")), row.number("mean"), row.number("se")));
   }
 
-  private static Cell cellOf(String text) {
+  static Cell cellOf(String text) {
     Map<String, String> values = new HashMap<>();
     for (String setting : text.split(" ", -1)) {
       String[] sides = setting.split("=", -1);

@@ -1,0 +1,57 @@
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
+import org.jumpsweep.kernel.*;
+import java.util.List;
+
+/** The univariate marginal distribution algorithm. It needs single bits, so it works on arrays. */
+public class Umda implements PlainAlgorithm {
+  static final Axis LAMBDA = Axis.whole("lambda", 2, 1_000_000).withDefault("2 * mu");
+
+  record Individual(boolean[] x, int fitness) {}
+
+  @Override
+  public String name() {
+    return "umda";
+  }
+
+  @Override
+  public List<Axis> parameters() {
+    return List.of(Axis.MU, LAMBDA);
+  }
+
+  @Override
+  public void optimize(Cell cell, RandomStream random, Evaluator f) {
+    int n = cell.n();
+    int mu = cell.mu();
+    int lambda = (int) LAMBDA.number(cell);
+    double[] frequency = new double[n];
+    Arrays.fill(frequency, 0.5);
+    while (true) {
+      List<Individual> sample = new ArrayList<>();
+      for (int j = 0; j < lambda; j++) {
+        boolean[] x = new boolean[n];
+        for (int i = 0; i < n; i++) {
+          x[i] = random.nextDouble() < frequency[i];
+        }
+        sample.add(new Individual(x, f.evaluate(x)));
+      }
+      // The samples are independent and alike, so their order breaks ties uniformly.
+      sample.sort(Comparator.comparingInt(Individual::fitness).reversed());
+      for (int i = 0; i < n; i++) {
+        double ones = 0;
+        for (int j = 0; j < mu; j++) {
+          ones += sample.get(j).x[i] ? 1 : 0;
+        }
+        frequency[i] = Math.max(1.0 / n, Math.min(1 - 1.0 / n, ones / mu));
+      }
+    }
+  }
+
+  @Override
+  public void check(Cell cell) {
+    if (LAMBDA.number(cell) < cell.mu() || cell.n() < 2 || cell.start() != Start.UNIFORM) {
+      throw new IllegalArgumentException("umda needs lambda >= mu, n >= 2 and the uniform start");
+    }
+  }
+}
