@@ -34,6 +34,11 @@ final class SqlSplitter {
     return words;
   }
 
+  /** Spark lets a backslash continue a comment, which would swallow the next line's statement. */
+  private static List<Token> wordsOfScript(String script) {
+    return words(script.replace("\\\n", " \n"));
+  }
+
   /** Where a word of this SQL starts. The lexer counts code points. */
   static int start(Token word, String sql) {
     return sql.offsetByCodePoints(0, word.getStartIndex());
@@ -41,7 +46,7 @@ final class SqlSplitter {
 
   /** Whether the next line starts a statement. */
   boolean isIdle() {
-    return words(unfinished()).isEmpty();
+    return wordsOfScript(unfinished()).isEmpty();
   }
 
   /** The statements that this line completes. */
@@ -51,7 +56,7 @@ final class SqlSplitter {
     if (line.contains(";")) {
       String sql = unfinished();
       int from = 0;
-      for (Token word : words(sql)) {
+      for (Token word : wordsOfScript(sql)) {
         if (OPEN_QUOTES.contains(word.getText())) {
           break;
         } else if (word.getText().equals(";")) {
@@ -71,7 +76,9 @@ final class SqlSplitter {
   }
 
   private static Optional<String> statement(String sql) {
-    return words(sql).stream().findFirst().map(first -> sql.substring(start(first, sql)).strip());
+    return wordsOfScript(sql).stream()
+        .findFirst()
+        .map(first -> sql.substring(start(first, sql)).strip());
   }
 
   /** What has come since the last semicolon. */

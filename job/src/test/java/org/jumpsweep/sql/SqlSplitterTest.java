@@ -43,6 +43,14 @@ class SqlSplitterTest {
   }
 
   @Test
+  void aCommentThatEndsInABackslashHidesNoStatement() {
+    SqlSplitter splitter = new SqlSplitter();
+    assertThat(splitter.add("select 1; -- a row ends in \\\\")).containsExactly("select 1");
+    assertThat(splitter.add("select ';\\\\")).isEmpty();
+    assertThat(splitter.add("';")).containsExactly("select ';\\\\\n'");
+  }
+
+  @Test
   void anOpenCommentOrQuoteGoesOnInTheNextLine() {
     for (String open : List.of("/* a;", "/* /* a */ ;", "';", "\";", "`;")) {
       SqlSplitter splitter = new SqlSplitter();
