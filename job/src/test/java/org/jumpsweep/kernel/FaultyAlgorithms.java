@@ -41,9 +41,8 @@ final class FaultyAlgorithms {
   static Stream<Arguments> all() {
     return Stream.of(
         // Winning ties only speeds up neutral drift, which shows in very short runs alone. Here it
-        // lifts
-        // the chance of success in the second iteration from 1/12 to 1/8, well above what these
-        // runs see.
+        // lifts the chance of success in the second iteration from 1/12 to 1/8, well above what
+        // these runs see.
         bugOfGa(
             "the offspring always wins ties",
             "2 1 2 2 1 plateau",
