@@ -241,7 +241,8 @@
         </plugins>
       </build>
     </profile>
-    <!-- Users compile the examples. Here they are only linted, into a folder that is on no class path. -->
+    <!-- Users compile the examples. Here they are only linted, into a folder that is on no class path.
+         They are in no package, so NullAway is given a pattern for their names. -->
     <profile>
       <id>lint</id>
       <build>
@@ -257,7 +258,7 @@
                   <compileSourceRoots><root>${project.basedir}/../examples</root></compileSourceRoots>
                   <outputDirectory>${project.build.directory}/examples</outputDirectory>
                   <compilerArgs combine.children="append">
-                    <arg>${errorprone.flags} -Xep:DefaultPackage:OFF -Xep:NullAway:ERROR -XepOpt:NullAway:AnnotatedPackages=,org.jumpsweep</arg>
+                    <arg>${errorprone.flags} -Xep:DefaultPackage:OFF -Xep:NullAway:ERROR -XepOpt:NullAway:AnnotatedPackages=org.jumpsweep,[A-Z][A-Za-z0-9]*</arg>
                   </compilerArgs>
                 </configuration>
               </execution>

@@ -167,7 +167,8 @@ public final class Algorithms {
     Map<String, Algorithm> byName = new HashMap<>();
     try (InputStream list = Algorithms.class.getResourceAsStream(BUILT_IN_CLASSES)) {
       for (String type : new String(list.readAllBytes(), StandardCharsets.UTF_8).lines().toList()) {
-        Algorithm algorithm = (Algorithm) Class.forName(type).getConstructor().newInstance();
+        Algorithm algorithm =
+            Class.forName(type).asSubclass(Algorithm.class).getConstructor().newInstance();
         byName.put(algorithm.name(), algorithm);
       }
     } catch (IOException | ReflectiveOperationException e) {

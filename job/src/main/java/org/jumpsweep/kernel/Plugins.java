@@ -75,8 +75,14 @@ final class Plugins {
           .map(ServiceLoader.Provider::get)
           .toList();
     } catch (ServiceConfigurationError e) {
-      String cause = e.getCause() == null ? "" : ": " + describe(e.getCause());
-      throw PluginException.atLoading("in META-INF/services/" + e.getMessage() + cause, e);
+      // The message starts with the name of the file of services, which matters only if it is
+      // wrong.
+      String message = String.valueOf(e.getMessage());
+      throw PluginException.atLoading(
+          e.getCause() == null
+              ? "in META-INF/services/" + message
+              : message.replaceFirst("^\\S+: ", "") + ": " + describe(e.getCause()),
+          e);
     } catch (LinkageError e) {
       throw PluginException.atLoading(describe(e), e);
     }

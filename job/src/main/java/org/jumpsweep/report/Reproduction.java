@@ -49,7 +49,7 @@ final class Reproduction {
         .sorted()
         .map(
             name ->
-                "<p>The runs of %s need the plug-in <code>%s</code> on <code>JUMPSWEEP_CLASSPATH</code>. Its version is under <code>algorithms</code> in <code>manifest.json</code>, unless an older format lacks it.</p>\n"
+                "<p>The runs of %s need the plug-in <code>%s</code>. Its version, and its source if it came as one, are under <code>algorithms</code> in <code>manifest.json</code>, unless an older format lacks them.</p>\n"
                     .formatted(
                         Markup.escape(Algorithms.find(name).map(Algorithm::title).orElse(name)),
                         Markup.escape(name)))

@@ -114,6 +114,7 @@ class SlurmIT {
 
   @Test
   void allMemoryGivesExecutorsHalfOfTheSmallestNode() throws IOException {
+    SparkVersionsIT.everythingAndAPlugin(dir, 8, 2000);
     submit("job", "0").expect(0);
     assertThat(log("job")).contains("Spark is up", "on w[1-2]");
     assertThat(sparkLog("workers.log")).contains("-Xmx4096M");

@@ -9,6 +9,7 @@ import java.nio.file.Path;
 import org.jumpsweep.store.Invocation;
 import org.jumpsweep.testing.Command;
 import org.jumpsweep.testing.Printed;
+import org.jumpsweep.testing.SamplePlugin;
 import org.jumpsweep.testing.TestFolders;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
@@ -31,10 +32,21 @@ class SparkVersionsIT {
 
   @TempDir Path dir;
 
+  /** Saves that config, with one more cell of a plug-in that is a source file beside it. */
+  static Path everythingAndAPlugin(Path dir, int seeds, int budget) throws IOException {
+    SamplePlugin.save(dir, "", "");
+    String start =
+        """
+        {"plugins": ["%s"], "grid": [
+          {"n": 10, "k": 2, "algorithm": "one_plus_lambda", "lambda": 2, "runs": %s},"""
+            .formatted(SamplePlugin.FILE, seeds);
+    return Cli.config(dir, EVERYTHING.formatted(seeds, budget).replace("{\"grid\": [", start));
+  }
+
   @Test
   void theOldestSparkGivesTheRowsOfALaptop() throws IOException {
     Path out = dir.resolve("out");
-    Path config = Cli.config(dir, EVERYTHING.formatted(8, 2000));
+    Path config = everythingAndAPlugin(dir, 8, 2000);
     try (TestCluster cluster = TestCluster.of(dir, "3.5.10", "2.12")) {
       cluster.submit("client", config, out, "--conf=spark.cores.max=1").verifying().expect(0);
     }
@@ -46,11 +58,11 @@ class SparkVersionsIT {
   @CsvSource({"3.5.10, 2.12", "4.0.5, 2.13"})
   void bothDeployModesGiveTheRowsOfALaptop(String spark, String scala) throws IOException {
     Path out = dir.resolve("out é%20");
-    Path config = Cli.config(dir, EVERYTHING.formatted(8, 2000));
+    Path config = everythingAndAPlugin(dir, 8, 2000);
     try (TestCluster cluster = TestCluster.of(dir, spark, scala)) {
       cluster.assertClosed(config);
       Printed client = cluster.submit("client", config, out).verifying().expect(0);
-      assertThat(client.out()).contains("99 runs in 14 cells");
+      assertThat(client.out()).contains("107 runs in 15 cells");
       assertThat(client.err()).doesNotContain(" INFO ");
       assertThat(out.resolve("spark.log")).content().contains("Registered executor");
       // Events are logged only if Spark gets both the site's setting and the user's.
@@ -59,7 +71,7 @@ class SparkVersionsIT {
           cluster.home.resolve("conf/spark-defaults.conf"), "spark.eventLog.enabled true", APPEND);
       Path own =
           Files.writeString(dir.resolve("own.properties"), "spark.eventLog.dir " + events.toUri());
-      Cli.config(dir, EVERYTHING.formatted(12, 5000));
+      everythingAndAPlugin(dir, 12, 5000);
       Path myJava =
           Files.createSymbolicLink(
               dir.resolve("my-java"), Path.of(System.getProperty("java.home")));
@@ -77,7 +89,7 @@ class SparkVersionsIT {
             .contains("--add-opens")
             .doesNotContain("made-up", "my-java");
         assertThat(sweep.await()).as(sweep.err()).isZero();
-        assertThat(sweep.out()).contains("147 runs in 14 cells", "report.html");
+        assertThat(sweep.out()).contains("159 runs in 15 cells", "report.html");
       }
       assertThat(events).isNotEmptyDirectory();
     }

@@ -111,13 +111,13 @@ class YarnIT {
   @Test
   void bothDeployModesGiveTheRowsOfALaptop() throws IOException {
     String one = "--conf=spark.dynamicAllocation.maxExecutors=1";
-    Path config = Cli.config(dir, SparkVersionsIT.EVERYTHING.formatted(8, 2000));
+    Path config = SparkVersionsIT.everythingAndAPlugin(dir, 8, 2000);
     Printed client = run(config, "--deploy-mode=client", one).expect(0);
-    assertThat(client.out()).contains("99 runs in 14 cells");
+    assertThat(client.out()).contains("107 runs in 15 cells");
     assertThat(client.err()).doesNotContain(" INFO ");
 
-    Cli.config(dir, SparkVersionsIT.EVERYTHING.formatted(12, 5000));
-    assertThat(run(config, one).expect(0).out()).contains("147 runs in 14 cells", "report.html");
+    SparkVersionsIT.everythingAndAPlugin(dir, 12, 5000);
+    assertThat(run(config, one).expect(0).out()).contains("159 runs in 15 cells", "report.html");
     Cli.assertUndisturbed(dir.resolve("out"), config);
   }
 

@@ -69,6 +69,13 @@ final class PluginCompiler {
 
   /** Fills an empty jar with these texts, by their paths, with their classes and their services. */
   static void compile(Map<String, String> sources, Path jar) throws IOException {
+    JavaCompiler javac = ToolProvider.getSystemJavaCompiler();
+    // Debian's runtime has the compiler, but not what it needs for --release.
+    if (javac == null || !Files.exists(Path.of(System.getProperty("java.home"), "lib", "ct.sym"))) {
+      throw new BadInputException(
+          "cannot compile %s, since the Java in %s has no compiler. Install a JDK, and set JAVA_HOME to it."
+              .formatted(String.join(" and ", sources.keySet()), System.getProperty("java.home")));
+    }
     List<String> classes;
     try (FileSystem entries = FileSystems.newFileSystem(jar)) {
       Path folder = Files.createDirectories(entries.getPath(SOURCES));
@@ -80,7 +87,7 @@ final class PluginCompiler {
         }
         Files.writeString(copy, source.getValue());
       }
-      javac(sources, entries.getPath("/"));
+      compile(javac, sources, entries.getPath("/"));
       try (Stream<Path> files = Files.walk(entries.getPath("/"))) {
         classes =
             files
@@ -103,14 +110,8 @@ final class PluginCompiler {
     }
   }
 
-  private static void javac(Map<String, String> sources, Path classes) throws IOException {
-    JavaCompiler javac = ToolProvider.getSystemJavaCompiler();
-    // Debian's runtime has the compiler, but not what it needs for --release.
-    if (javac == null || !Files.exists(Path.of(System.getProperty("java.home"), "lib", "ct.sym"))) {
-      throw new BadInputException(
-          "cannot compile %s, since the Java in %s has no compiler. Install a JDK, and set JAVA_HOME to it."
-              .formatted(String.join(" and ", sources.keySet()), System.getProperty("java.home")));
-    }
+  private static void compile(JavaCompiler javac, Map<String, String> sources, Path classes)
+      throws IOException {
     DiagnosticCollector<JavaFileObject> found = new DiagnosticCollector<>();
     List<SourceText> texts =
         sources.entrySet().stream().map(it -> new SourceText(it.getKey(), it.getValue())).toList();

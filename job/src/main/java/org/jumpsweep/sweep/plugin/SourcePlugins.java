@@ -16,6 +16,7 @@ import org.jumpsweep.config.json.ConfigBytes;
 import org.jumpsweep.kernel.Algorithm;
 import org.jumpsweep.kernel.Algorithms;
 import org.jumpsweep.text.failure.BadInputException;
+import org.jumpsweep.text.failure.Failures;
 
 /**
  * The plug-ins that a command's user has named as source files. Until it is closed, they are among
@@ -43,7 +44,10 @@ public final class SourcePlugins implements AutoCloseable {
       } catch (NoSuchFileException | FileNotFoundException e) {
         throw new BadInputException("there is no file %s; check the path".formatted(location), e);
       } catch (IOException | InvalidPathException e) {
-        throw new BadInputException("cannot read the plug-in %s: %s".formatted(location, e), e);
+        throw new BadInputException(
+            "cannot read %s (%s); name a source file that you may read"
+                .formatted(location, Failures.oneLine(e)),
+            e);
       }
     }
     if (!sources.isEmpty()) {
