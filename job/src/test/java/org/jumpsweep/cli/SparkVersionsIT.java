@@ -48,7 +48,8 @@ class SparkVersionsIT {
     Path out = dir.resolve("out");
     Path config = everythingAndAPlugin(dir, 8, 2000);
     try (TestCluster cluster = TestCluster.of(dir, "3.5.10", "2.12")) {
-      cluster.submit("client", config, out, "--conf=spark.cores.max=1").verifying().expect(0);
+      Command submit = cluster.submit("client", config, out, "--conf=spark.cores.max=1");
+      assertThat(submit.verifying().expect(0).err()).doesNotContain(" INFO ");
     }
     Cli.assertUndisturbed(out, config);
   }

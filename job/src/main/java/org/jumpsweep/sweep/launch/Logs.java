@@ -5,8 +5,7 @@ import java.io.UncheckedIOException;
 import java.net.URI;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import org.apache.logging.log4j.LogManager;
-import org.apache.logging.log4j.core.config.Configurator;
+import org.apache.logging.log4j.core.LoggerContext;
 import org.apache.spark.SparkConf;
 import org.slf4j.LoggerFactory;
 
@@ -51,8 +50,9 @@ public final class Logs {
     }
     URI uri =
         URI.create(String.valueOf(Logs.class.getResource("/META-INF/jumpsweep/" + configuration)));
-    LogManager.getContext(/* loader= */ null, /* currentContext= */ false, uri);
-    Configurator.reconfigure(uri);
+    // Log4j has a context for each class loader, and under spark-submit ours is not Spark's.
+    LoggerContext.getContext(SparkConf.class.getClassLoader(), /* currentContext= */ false, uri)
+        .setConfigLocation(uri);
     // SLF4J complains on the console if one thread logs while another sets it up.
     var unused = LoggerFactory.getILoggerFactory();
   }
