@@ -5,7 +5,11 @@ import java.io.UncheckedIOException;
 import java.net.URI;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Map;
 import org.apache.logging.log4j.core.LoggerContext;
+import org.apache.logging.log4j.core.config.Configuration;
+import org.apache.logging.log4j.core.config.ConfigurationFactory;
+import org.apache.logging.log4j.core.config.Configurator;
 import org.apache.spark.SparkConf;
 import org.slf4j.LoggerFactory;
 
@@ -41,18 +45,25 @@ public final class Logs {
     }
   }
 
-  private static void install(String configuration) {
+  private static void install(String file) {
     // Log4j's own hook would close the file while a stopping sweep still writes to it.
     System.setProperty("log4j2.shutdownHookEnabled", "false");
     if (Masters.isSubmitted()) {
       // After spark-submit, Spark's first message installs its own setup over any other.
       new SparkConf(false).initializeLogIfNecessary(/* isInterpreter= */ false, /* silent= */ true);
     }
-    URI uri =
-        URI.create(String.valueOf(Logs.class.getResource("/META-INF/jumpsweep/" + configuration)));
+    URI uri = URI.create(String.valueOf(Logs.class.getResource("/META-INF/jumpsweep/" + file)));
+    Configuration setup =
+        ConfigurationFactory.getInstance().getConfiguration(/* loggerContext= */ null, file, uri);
+    // Log4j would look up this host's name, and print a stack trace if that fails.
+    setup
+        .<Map<String, String>>getComponent(Configuration.CONTEXT_PROPERTIES)
+        .put("hostName", Sessions.LOOPBACK);
     // Log4j has a context for each class loader, and under spark-submit ours is not Spark's.
-    LoggerContext.getContext(SparkConf.class.getClassLoader(), /* currentContext= */ false, uri)
-        .setConfigLocation(uri);
+    LoggerContext context = Configurator.initialize(SparkConf.class.getClassLoader(), setup);
+    if (!setup.equals(context.getConfiguration())) {
+      context.reconfigure(setup);
+    }
     // SLF4J complains on the console if one thread logs while another sets it up.
     var unused = LoggerFactory.getILoggerFactory();
   }

@@ -9,6 +9,8 @@ import java.nio.file.Path;
 import java.time.Duration;
 import java.util.Map;
 import java.util.function.Function;
+import org.apache.logging.log4j.core.LoggerContext;
+import org.apache.logging.log4j.core.lookup.StrSubstitutor;
 import org.apache.spark.SecurityManager;
 import org.apache.spark.SparkConf;
 import org.apache.spark.SparkEnv;
@@ -26,6 +28,13 @@ class SessionsTest {
   void aFileOfSettingsMayStartWithAByteOrderMark(@TempDir Path dir) throws IOException {
     Path file = Files.writeString(dir.resolve("a.properties"), "\uFEFFspark.a é \r\n");
     assertThat(SparkSettings.of(file, Map.of()).fromFile()).isEqualTo(Map.of("spark.a", "é"));
+  }
+
+  @Test
+  void theLogIsSetUpWithoutLookingUpThisHost() {
+    var unused = TestSpark.session();
+    StrSubstitutor known = LoggerContext.getContext(false).getConfiguration().getStrSubstitutor();
+    assertThat(known.replace("${hostName}")).isEqualTo(Sessions.LOOPBACK);
   }
 
   @Test
