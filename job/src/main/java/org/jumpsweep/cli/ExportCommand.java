@@ -56,7 +56,7 @@ final class ExportCommand implements Runnable {
               .formatted(printable(format)));
     }
     try (Workspace workspace = options.read(location)) {
-      Destination destination = new Destination(out);
+      Destination destination = Destination.ofExport(out);
       workspace.folder.readSteadily(
           snapshot ->
               new StandIns(snapshot.requireWhole())

@@ -6,9 +6,9 @@ import java.util.Set;
 import java.util.TreeSet;
 import org.apache.hadoop.conf.Configuration;
 import org.jspecify.annotations.Nullable;
-import org.jumpsweep.sql.CellCondition;
 import org.jumpsweep.store.ResultsFolder;
 import org.jumpsweep.sweep.Merge;
+import org.jumpsweep.sweep.Where;
 import org.jumpsweep.sweep.launch.SparkSettings;
 import org.jumpsweep.sweep.plugin.Makers;
 import picocli.CommandLine.Command;
@@ -22,6 +22,9 @@ import picocli.CommandLine.Spec;
 @Command(name = "merge", description = "Unite results folders in one, and rebuild its report.")
 @SuppressWarnings("NullAway.Init") // picocli sets the fields.
 final class MergeCommand implements Runnable {
+  static final String WHERE =
+      "Take only the cells that meet this SQL condition on n, k, mu, chi, p_c, start, function, algorithm and its parameters.";
+
   static final String UNCHANGED =
       "Your word that this plug-in gives the same results as the code that made its stored runs.";
 
@@ -40,11 +43,7 @@ final class MergeCommand implements Runnable {
       description = "A new or empty folder, or results to add to.")
   private String out;
 
-  @Option(
-      names = "--where",
-      paramLabel = "CONDITION",
-      description =
-          "Take only the cells that meet this SQL condition on n, k, mu, chi, p_c, start, algorithm and its parameters.")
+  @Option(names = "--where", paramLabel = "CONDITION", description = WHERE)
   private @Nullable String where;
 
   @Option(names = "--unchanged", paramLabel = "NAME", description = UNCHANGED)
@@ -62,12 +61,7 @@ final class MergeCommand implements Runnable {
         locations.stream().map(location -> ResultsFolder.open(location, hadoop)).toList();
     try (Workspace workspace = options.local(ResultsFolder.openOrNew(out, hadoop), settings)) {
       Reporting reporting = new Reporting(workspace.folder, workspace.out);
-      Optional<Merge.Where> selection =
-          Optional.ofNullable(where)
-              .map(
-                  sql ->
-                      new Merge.Where(
-                          sql, cells -> CellCondition.select(workspace.spark(), sql, cells)));
+      Optional<Where> selection = Optional.ofNullable(where).map(workspace::where);
       Merge merge = new Merge(sources, workspace.folder, selection, workspace::notice);
       workspace.ticker.begin("Merging");
       merge.run(

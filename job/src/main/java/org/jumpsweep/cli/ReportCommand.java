@@ -1,8 +1,14 @@
 package org.jumpsweep.cli;
 
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+import org.jumpsweep.report.export.Destination;
+import org.jumpsweep.sweep.Where;
+import org.jumpsweep.text.failure.BadInputException;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 import picocli.CommandLine.Spec;
 
@@ -15,17 +21,37 @@ final class ReportCommand implements Runnable {
   @Parameters(paramLabel = "DIR", description = "A results folder, as a path or a URL.")
   private String location;
 
+  @Option(names = "--where", paramLabel = "CONDITION", description = MergeCommand.WHERE)
+  private @Nullable String where;
+
+  @Option(
+      names = "--out",
+      paramLabel = "DIR",
+      description = "Write into this new or empty local folder, and change nothing in the results.")
+  private @Nullable String out;
+
   @Mixin private PluginOption plugins;
   @Mixin private SparkOptions options;
 
   @Override
   public void run() {
+    if (where != null && out == null) {
+      throw new BadInputException(
+          "--where needs --out with a new folder, since the report of a results folder covers all that it holds.");
+    }
     plugins.load(spec);
     try (Workspace workspace = options.read(location)) {
       if (workspace.folder.activeSweep().isPresent()) {
         workspace.notice("A sweep is under way; the report covers what it has stored so far.");
       }
-      new Reporting(workspace.folder, workspace.out).rebuild(workspace.spark(), workspace.ticker);
+      Reporting reporting = new Reporting(workspace.folder, workspace.out);
+      if (out == null) {
+        reporting.rebuild(workspace.spark(), workspace.ticker);
+      } else {
+        Destination destination = Destination.ofReport(out);
+        Optional<Where> selection = Optional.ofNullable(where).map(workspace::where);
+        reporting.writeApart(workspace.spark(), workspace.ticker, selection, destination);
+      }
     }
   }
 }

@@ -3,13 +3,18 @@ package org.jumpsweep.cli;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.io.PrintWriter;
+import java.nio.file.Path;
+import java.util.Optional;
+import java.util.function.Consumer;
 import org.apache.spark.sql.SparkSession;
 import org.jumpsweep.analysis.Analysis;
 import org.jumpsweep.report.Report;
 import org.jumpsweep.report.Summary;
+import org.jumpsweep.report.export.Destination;
 import org.jumpsweep.store.ReportDraft;
 import org.jumpsweep.store.ResultsFolder;
 import org.jumpsweep.store.Snapshot;
+import org.jumpsweep.sweep.Where;
 import org.jumpsweep.sweep.plugin.StandIns;
 import org.jumpsweep.text.Terminal;
 
@@ -31,6 +36,18 @@ final class Reporting {
 
   /** Rebuilds the derived tables and the report from all that is stored, and prints the summary. */
   void rebuild(SparkSession spark, Ticker ticker) {
+    make(spark, ticker, Optional.empty(), ReportDraft::publish);
+    printLocation(folder.location(Report.FILE));
+  }
+
+  /** The same in another folder, for all cells or for some. */
+  void writeApart(SparkSession spark, Ticker ticker, Optional<Where> where, Destination place) {
+    make(spark, ticker, where, draft -> place.write(draft::writeInto));
+    printLocation(Path.of(place.toString(), Report.FILE).toString());
+  }
+
+  private void make(
+      SparkSession spark, Ticker ticker, Optional<Where> where, Consumer<ReportDraft> write) {
     folder.readSteadily(
         snapshot -> {
           String summary;
@@ -39,16 +56,22 @@ final class Reporting {
             summary =
                 new StandIns(snapshot)
                     .afterReplays()
-                    .during(() -> publish(spark, snapshot, ticker));
+                    .during(
+                        () ->
+                            draw(
+                                spark,
+                                where.map(given -> given.narrow(snapshot)).orElse(snapshot),
+                                ticker,
+                                write));
           } finally {
             ticker.end();
           }
           summary.lines().forEach(out::println);
         });
-    printLocation();
   }
 
-  private String publish(SparkSession spark, Snapshot snapshot, Ticker ticker) {
+  private String draw(
+      SparkSession spark, Snapshot snapshot, Ticker ticker, Consumer<ReportDraft> write) {
     Analysis analysis = new Analysis(spark, snapshot);
     ticker.begin("Fitting and writing the tables", spark);
     ReportDraft draft = new ReportDraft(snapshot, build);
@@ -57,7 +80,7 @@ final class Reporting {
     draft.file(SUMMARY, summary);
     ticker.begin("Drawing the report", spark);
     Report.files(analysis).forEach(draft::file);
-    draft.publish();
+    write.accept(draft);
     return summary;
   }
 
@@ -71,12 +94,12 @@ final class Reporting {
     folder
         .readFile(SUMMARY)
         .ifPresent(text -> new String(text, UTF_8).lines().forEach(out::println));
-    printLocation();
+    printLocation(folder.location(Report.FILE));
   }
 
-  private void printLocation() {
+  private void printLocation(String page) {
     out.println();
-    out.println("Report: " + Terminal.printable(folder.location(Report.FILE)));
+    out.println("Report: " + Terminal.printable(page));
     out.flush();
   }
 }

@@ -5,7 +5,9 @@ import java.util.function.Supplier;
 import org.apache.hadoop.util.ShutdownHookManager;
 import org.apache.spark.sql.SparkSession;
 import org.jspecify.annotations.Nullable;
+import org.jumpsweep.sql.CellCondition;
 import org.jumpsweep.store.ResultsFolder;
+import org.jumpsweep.sweep.Where;
 import picocli.CommandLine;
 
 /** What a command works with: a results folder, Spark once it is needed, and the user's screen. */
@@ -34,6 +36,10 @@ final class Workspace implements AutoCloseable {
       spark = start.get();
     }
     return spark;
+  }
+
+  Where where(String condition) {
+    return new Where(condition, cells -> CellCondition.select(spark(), condition, cells));
   }
 
   /** Prints a line of its own, above any progress. */

@@ -2,6 +2,7 @@ package org.jumpsweep.report;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.jumpsweep.analysis.Analysis;
@@ -13,6 +14,7 @@ import org.jumpsweep.kernel.Axis;
 import org.jumpsweep.report.comparison.ComparisonSection;
 import org.jumpsweep.report.function.FunctionSection;
 import org.jumpsweep.report.page.Section;
+import org.jumpsweep.report.page.Sheet;
 import org.jumpsweep.report.plateau.DistanceSection;
 import org.jumpsweep.report.plateau.ExcessSection;
 import org.jumpsweep.report.plateau.HalvingSection;
@@ -63,7 +65,10 @@ final class Outline {
     List<String> remarks = Overview.caveats(analysis, naming);
     Section section = new Section(remarks.isEmpty() ? "Settings" : "Settings and doubts");
     remarks.forEach(section::remark);
-    return section.digest(naming.algorithms());
+    return section.digest(
+        new Sheet<>("", List.copyOf(naming.fixed().entrySet()))
+            .words("algorithm", Map.Entry::getKey)
+            .words("fixed parameters", Map.Entry::getValue));
   }
 
   private static List<Section> runtime(Analysis analysis, Naming naming) {

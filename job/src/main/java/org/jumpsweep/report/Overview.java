@@ -12,7 +12,6 @@ import org.jumpsweep.analysis.cell.CellEstimate;
 import org.jumpsweep.analysis.cell.CellSummary;
 import org.jumpsweep.analysis.cell.Measurement;
 import org.jumpsweep.analysis.cell.Source;
-import org.jumpsweep.kernel.Axis;
 import org.jumpsweep.report.plateau.PhaseDoubts;
 import org.jumpsweep.report.series.Captions;
 import org.jumpsweep.report.series.Naming;
@@ -25,12 +24,12 @@ final class Overview {
   private Overview() {}
 
   /** For the terminal, which names cells as the tables do. */
-  static List<String> sentences(Analysis analysis) {
+  static List<String> sentences(Analysis analysis, Naming naming) {
     List<String> sentences = stored(analysis);
     sentences.addAll(
         caveats(
             analysis,
-            new Naming(analysis.series(Axis.N)),
+            naming,
             m -> m.cell() + (m.source() == Source.ESTIMATES ? " (estimate)" : "")));
     return sentences;
   }

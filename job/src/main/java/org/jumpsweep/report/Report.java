@@ -7,18 +7,21 @@ import java.util.stream.Stream;
 import org.jumpsweep.analysis.Analysis;
 import org.jumpsweep.kernel.Axis;
 import org.jumpsweep.report.comparison.ComparisonSection;
+import org.jumpsweep.report.figure.Drawing;
 import org.jumpsweep.report.figure.Figure;
 import org.jumpsweep.report.figure.FigureCsv;
+import org.jumpsweep.report.figure.Looks;
 import org.jumpsweep.report.figure.Svg;
 import org.jumpsweep.report.page.Page;
 import org.jumpsweep.report.page.Section;
-import org.jumpsweep.report.paper.RuntimeTex;
+import org.jumpsweep.report.paper.PaperTables;
+import org.jumpsweep.report.paper.Pgfplots;
 import org.jumpsweep.report.runtime.CellSheets;
 import org.jumpsweep.report.runtime.FitSheets;
 import org.jumpsweep.report.series.Naming;
 import org.jumpsweep.text.Terminal;
 
-/** Makes {@code report.html}, and each of its figures as SVG and CSV under {@code figures/}. */
+/** Makes {@code report.html}, its figures as SVG, pgfplots and CSV, and the tables for a paper. */
 public final class Report {
   /** The page's name in a results folder. */
   public static final String FILE = "report.html";
@@ -36,11 +39,14 @@ public final class Report {
     Opening opening = new Opening(analysis, naming);
     Page page = new Page(title(analysis), opening.lead(), opening.sentences(sections));
     Map<String, String> files = new LinkedHashMap<>();
-    sections.forEach(section -> page.section(section, figure -> draw(figure, files)));
+    Looks looks = new Looks(sections.stream().flatMap(one -> one.figures().stream()).toList());
+    sections.forEach(section -> page.section(section, figure -> draw(figure, looks, files)));
     addTables(analysis, naming, page);
     page.heading("How to reproduce it");
     page.markup(Reproduction.html(analysis));
-    files.put(RuntimeTex.FILE, RuntimeTex.of(title(analysis), analysis.contests()));
+    PaperTables tables = new PaperTables(title(analysis), analysis.contests(), naming);
+    files.put("tables/runtime.tex", tables.runtime());
+    files.put("tables/compact.tex", tables.compact());
     files.put(FILE, page.html());
     return files;
   }
@@ -51,10 +57,13 @@ public final class Report {
   }
 
   /** Adds its files, and returns its SVG. */
-  private static String draw(Figure figure, Map<String, String> files) {
-    String svg = Svg.of(figure);
-    files.put("figures/" + figure.name() + ".svg", svg);
-    files.put("figures/" + figure.name() + ".csv", FigureCsv.of(figure));
+  private static String draw(Figure figure, Looks looks, Map<String, String> files) {
+    String path = "figures/" + figure.name();
+    files.put(path + ".csv", FigureCsv.of(figure));
+    Drawing drawing = Drawing.of(figure, looks);
+    files.put(path + ".tex", Pgfplots.of(drawing));
+    String svg = Svg.of(drawing);
+    files.put(path + ".svg", svg);
     return svg;
   }
 
@@ -65,12 +74,13 @@ public final class Report {
             + " interval is a gamma interval matched to the measured spread. Fits are made in log"
             + " space, with each cell weighted by its uncertainty, and their intervals allow for"
             + " misfit beyond the sampling error; those of local slopes and of the slopes beside a bend do not. A cell in doubt shows a lower limit that assumes nothing, and its sample's ert. A dash stands for a value that is unknown.");
+    CellSheets cells = new CellSheets(naming, MAX_CELLS);
     FitSheets fits = new FitSheets(analysis, MAX_SERIES);
     Stream.of(
-            CellSheets.runtimes(analysis.cells(), MAX_CELLS),
+            cells.runtimes(analysis.cells()),
             ComparisonSection.sheet(analysis.contests(), naming),
-            CellSheets.spreads(analysis.cells(), MAX_CELLS),
-            CellSheets.estimates(analysis.estimates(), MAX_CELLS),
+            cells.spreads(analysis.cells()),
+            cells.estimates(analysis.estimates()),
             fits.exponents(),
             fits.bases(),
             fits.decays(),

@@ -56,7 +56,7 @@ final class Reproduction {
         .collect(joining());
   }
 
-  /** One merge repeats a filter only if it holds for every call. */
+  /** One command repeats a filter only if it holds for every call. */
   private static String filters(List<SweepRecord> all) {
     boolean isShared = all.stream().map(SweepRecord::where).distinct().count() == 1;
     return all.stream()
@@ -64,9 +64,9 @@ final class Reproduction {
         .map(
             call ->
                 isShared
-                    ? "<p>A merge has left cells out:</p>\n<pre>jumpsweep merge results --where %s --out selected</pre>\n"
+                    ? "<p>Some cells are left out:</p>\n<pre>jumpsweep report results --where %s --out selected</pre>\n"
                         .formatted(Markup.escape(shellWord(call.where())))
-                    : "<p>From a run of %s, a merge has taken only the cells where <code>%s</code>.</p>\n"
+                    : "<p>From a run of %s, only the cells where <code>%s</code> are taken.</p>\n"
                         .formatted(Markup.escape(call.configFile()), Markup.escape(call.where())))
         .distinct()
         .collect(joining());

@@ -9,6 +9,7 @@ import org.jumpsweep.kernel.Axis;
 import org.jumpsweep.report.page.Sheet;
 import org.jumpsweep.report.runtime.CellSheets;
 import org.jumpsweep.report.runtime.FitSheets;
+import org.jumpsweep.report.series.Naming;
 import org.jumpsweep.text.Terminal;
 
 /** The results for the terminal: about a screen or two, however large the sweep. */
@@ -21,13 +22,15 @@ public final class Summary {
   /** The summary, with a line feed after each line. */
   public static String of(Analysis analysis) {
     StringBuilder text = new StringBuilder(Report.title(analysis)).append('\n');
-    Overview.sentences(analysis).forEach(sentence -> text.append(sentence).append('\n'));
+    Naming naming = new Naming(analysis.series(Axis.N));
+    Overview.sentences(analysis, naming).forEach(sentence -> text.append(sentence).append('\n'));
     FitSheets fits = new FitSheets(analysis, MAX_SERIES);
     Map<Axis, Sheet<?>> along =
         Map.of(Axis.N, fits.exponents(), Axis.K, fits.bases(), Axis.MU, fits.decays());
+    CellSheets cells = new CellSheets(naming, MAX_CELLS);
     List<Sheet<?>> sheets = new ArrayList<>();
-    sheets.add(CellSheets.runtimes(analysis.cells(), MAX_CELLS));
-    sheets.add(CellSheets.estimates(analysis.estimates(), MAX_CELLS));
+    sheets.add(cells.runtimes(analysis.cells()));
+    sheets.add(cells.estimates(analysis.estimates()));
     analysis.axesByVariation().stream()
         .map(along::get)
         .filter(Objects::nonNull)

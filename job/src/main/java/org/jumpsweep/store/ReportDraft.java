@@ -2,6 +2,8 @@ package org.jumpsweep.store;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import java.io.IOException;
+import java.nio.file.Path;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -13,6 +15,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.TreeMap;
+import org.apache.commons.io.FileUtils;
 import org.apache.spark.sql.Row;
 import org.apache.spark.sql.types.StructType;
 import org.jumpsweep.store.files.JsonFiles;
@@ -79,6 +82,15 @@ public final class ReportDraft {
     if (!verdicts.kept().isEmpty()) {
       files.put(Verdicts.FILE, Verdicts.encode(verdicts.kept()));
     }
+  }
+
+  /** Writes the files into another, empty folder, and leaves the snapshot's as it is. */
+  public Path writeInto(Path folder) throws IOException {
+    files.remove(Verdicts.FILE);
+    for (Map.Entry<String, byte[]> file : files.entrySet()) {
+      FileUtils.writeByteArrayToFile(folder.resolve(file.getKey()).toFile(), file.getValue());
+    }
+    return folder;
   }
 
   /**

@@ -13,6 +13,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.Consumer;
+import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import org.apache.hadoop.conf.Configuration;
@@ -49,6 +50,11 @@ public final class Snapshot {
   private final Set<Inventory> scanned = new HashSet<>();
   private @Nullable Inventory inventory;
 
+  /** Empty unless it is {@linkplain #narrowedTo narrowed}. */
+  private Optional<Invocation.Filter> filter = Optional.empty();
+
+  private Predicate<Cell> isKept = cell -> true;
+
   Snapshot(Storage storage, FolderListing listing) {
     this.storage = storage;
     this.listing = listing;
@@ -73,6 +79,15 @@ public final class Snapshot {
         storage, new FolderListing(copies, listing.documents(), listing.names(), listing.marked()));
   }
 
+  /** The same state for an analysis, as if the other cells had never been asked for or stored. */
+  public Snapshot narrowedTo(Set<Cell> kept, Invocation.Filter condition) {
+    Snapshot narrowed = new Snapshot(storage, listing);
+    narrowed.inventory = inventory;
+    narrowed.isKept = kept::contains;
+    narrowed.filter = Optional.of(condition);
+    return narrowed;
+  }
+
   /** Whether a stored file has left the folder since. */
   boolean hasLostFiles() {
     return !new HashSet<>(of(storage).storedFiles()).containsAll(storedFiles());
@@ -90,7 +105,9 @@ public final class Snapshot {
 
   /** The calls of {@code run} so far, oldest first. */
   public List<Invocation> invocations() {
-    return manifest.invocations();
+    return manifest.invocations().stream()
+        .map(call -> filter.map(call::narrowedTo).orElse(call))
+        .toList();
   }
 
   /** By the algorithms' names. A folder of an earlier format may lack any. */
@@ -176,13 +193,22 @@ public final class Snapshot {
   public void scan(Consumer<StoredRun> runs, Consumer<EstimateRecord> estimates) {
     announce(inventory());
     tellOfCopies(Table::isDerived);
-    inventory().forEach(runs, estimates);
+    inventory().forEach(ifKept(runs, StoredRun::cell), ifKept(estimates, EstimateRecord::cell));
+  }
+
+  private <T> Consumer<T> ifKept(Consumer<T> action, Function<T, Cell> cell) {
+    return row -> {
+      if (isKept.test(cell.apply(row))) {
+        action.accept(row);
+      }
+    };
   }
 
   /** The cells that {@link #scan} meets. */
   public Set<Cell> cells() {
     Set<Cell> cells = new HashSet<>(inventory().estimates.counting.keySet());
     inventory().runs.stretches.forEach(stretch -> cells.add(stretch.cell()));
+    cells.removeIf(isKept.negate());
     return cells;
   }
 
@@ -273,7 +299,17 @@ public final class Snapshot {
       rows.runs.strays.forEach(found::remove);
     }
     check.requireWhole(needed);
+    if (filter.isPresent()) {
+      found.replaceAll(this::withOtherCells);
+    }
     return found;
+  }
+
+  private BitSet withOtherCells(StoredFile file, BitSet repeated) {
+    BitSet rows = (BitSet) repeated.clone();
+    file.reader()
+        .forEach(row -> rows.set(row.index(), rows.get(row.index()) || !isKept.test(row.cell())));
+    return rows;
   }
 
   private void announce(Inventory rows) {

@@ -1,35 +1,27 @@
 package org.jumpsweep.sweep;
 
-import static java.util.stream.Collectors.toCollection;
 import static java.util.stream.Collectors.toSet;
 import static org.jumpsweep.text.Numbers.counted;
-import static org.jumpsweep.text.Numbers.grouped;
 import static org.jumpsweep.text.Terminal.printable;
 
-import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import java.util.TreeSet;
 import java.util.function.Consumer;
-import java.util.function.UnaryOperator;
 import org.jumpsweep.kernel.Cell;
 import org.jumpsweep.store.FolderMerge;
 import org.jumpsweep.store.FolderWriter;
 import org.jumpsweep.store.Invocation.Filter;
 import org.jumpsweep.store.ResultsFolder;
 import org.jumpsweep.store.Snapshot;
-import org.jumpsweep.sweep.ledger.History;
 import org.jumpsweep.sweep.plugin.Makers;
 import org.jumpsweep.sweep.plugin.StandIns;
 import org.jumpsweep.text.failure.BadInputException;
 
 /** Unites results folders in one. It only reads its sources, and may be repeated at will. */
 public final class Merge {
-  /** A condition as the user wrote it, and which of any cells meet it. */
-  public record Where(String condition, UnaryOperator<Set<Cell>> select) {}
 
   private final Map<String, ResultsFolder> sources = new LinkedHashMap<>();
   private final ResultsFolder target;
@@ -95,7 +87,7 @@ public final class Merge {
       taken.put(source, source.cells());
     }
     Optional<Filter> filter =
-        where.map(given -> new StandIns(snapshots).during(() -> narrow(taken, given)));
+        where.map(given -> new StandIns(snapshots).during(() -> given.narrow(taken, notices)));
     Set<Cell> cells = taken.values().stream().flatMap(Set::stream).collect(toSet());
     Snapshot own = writer.scan(run -> false, estimate -> {});
     taken.put(own, own.cells());
@@ -104,24 +96,6 @@ public final class Merge {
         cell -> filter.isEmpty() || cells.contains(cell),
         call -> filter.map(call::narrowedTo).orElse(call),
         makers.forMerge(taken));
-  }
-
-  /** Narrows the folders' stored cells. Cells that their configs still lack are judged too. */
-  private Filter narrow(Map<Snapshot, Set<Cell>> stored, Where given) {
-    Set<Cell> all = stored.values().stream().flatMap(Set::stream).collect(toSet());
-    Set<Cell> known = new HashSet<>(all);
-    stored.keySet().forEach(folder -> known.addAll(new History(folder.invocations()).cells()));
-    Set<Cell> kept = given.select().apply(known);
-    long count = all.stream().filter(kept::contains).count();
-    if (count == 0) {
-      throw new BadInputException(
-          "no stored cell meets --where, so nothing is merged. `jumpsweep status DIR --all` lists the cells.");
-    }
-    notices.accept("Taking %s of %s.".formatted(grouped(count), counted(all.size(), "cell")));
-    stored.values().forEach(cells -> cells.retainAll(kept));
-    known.removeAll(kept);
-    return new Filter(
-        given.condition(), known.stream().map(Cell::toString).collect(toCollection(TreeSet::new)));
   }
 
   private void tidy(FolderWriter writer) {

@@ -7,6 +7,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Stream;
 import org.jumpsweep.store.parquet.Table;
 import org.jumpsweep.testing.Printed;
 import org.jumpsweep.testing.StoredRows;
@@ -59,10 +60,46 @@ class ChangingPlansIT {
     Cli.ok("merge", part, dir.resolve("other"), "--out", mixed);
     assertThat(mixed.resolve("report.html"))
         .content()
-        .contains("a merge has taken only the cells")
+        .contains("only the cells where")
         .doesNotContain("--out selected");
     Cli.ok("merge", all, "--out", part);
     assertThat(Cli.ok("status", part)).contains("20 of 20 done").doesNotContain("only where");
+  }
+
+  @Test
+  void aReportOfSomeCellsIsThatOfAFolderWithNoOthers() throws IOException {
+    String config =
+        "{'grid': {'n': [8, 10], 'k': 2, 'mu': [4, 6], 'chi': %s, 'runs': 5}, 'estimate': {'method': 'exact'}, 'start': 'plateau', 'record': ['progress', 'phases', 'transitions', 'diversity']}";
+    run("all", config.formatted("[1.5, 3]"));
+    assertThat(run("all", config.formatted("1.5")).err()).contains("jumpsweep report --where");
+    run("fresh", config.formatted("1.5"));
+    Path all = dir.resolve("all");
+    Path some = dir.resolve("some");
+    Map<String, String> untouched = StoredRows.snapshot(all);
+
+    assertThat(Cli.refusal("report", all, "--where", "chi <> 3")).contains("--out");
+    assertThat(Cli.refusal("report", all, "--where", "xi = 1", "--out", some)).contains("p_c");
+    assertThat(Cli.refusal("report", all, "--where", "n = 9", "--out", some)).contains("no stored");
+    assertThat(Cli.refusal("report", all, "--out", all.resolve("x"))).contains("results folder");
+    assertThat(some).doesNotExist();
+    assertThat(Cli.ok("report", all, "--where", "chi <> 3", "--out", some))
+        .contains("20 runs in 4 cells", some.resolve("report.html").toString());
+    assertThat(Cli.refusal("report", all, "--out", some)).contains("overwrites nothing");
+
+    assertThat(StoredRows.snapshot(all)).isEqualTo(untouched);
+    assertThat(some.resolve("report.html")).content().contains("chi &lt;&gt; 3");
+    try (Stream<Path> files = Files.walk(some)) {
+      assertThat(files.filter(Files::isRegularFile).map(some::relativize))
+          .contains(
+              Path.of("figures/anytime.tex"),
+              Path.of("tables/compact.tex"),
+              Path.of("fits/fits.parquet"))
+          .filteredOn(file -> !file.endsWith("report.html"))
+          .allSatisfy(
+              file ->
+                  assertThat(some.resolve(file))
+                      .hasSameBinaryContentAs(dir.resolve("fresh").resolve(file)));
+    }
   }
 
   @Test

@@ -297,7 +297,7 @@ class FolderFaultsIT {
     KnownSweeps.simulated(out, CONFIG.formatted(5));
     Path ioh = Files.createDirectory(dir.resolve("ioh"));
     Files.writeString(ioh.resolve(".DS_Store"), "Finder");
-    Destination destination = new Destination(ioh.toString());
+    Destination destination = Destination.ofExport(ioh.toString());
     // The second file cannot be moved into its place, so the first stays behind.
     assertThatThrownBy(
             () ->

@@ -23,7 +23,6 @@ import org.jumpsweep.kernel.Cell;
 import org.jumpsweep.kernel.Cells;
 import org.jumpsweep.kernel.Outcome;
 import org.jumpsweep.report.figure.FigureCsv;
-import org.jumpsweep.report.paper.RuntimeTex;
 import org.jumpsweep.stats.doubt.Doubt;
 import org.jumpsweep.store.ResultsFolder;
 import org.jumpsweep.store.RunRecord;
@@ -119,7 +118,7 @@ class EarnedTrustTest {
     String grid = "{%s, 'offspring_beta': 2, 'n': 40, 'k': 3, 'estimate': true}".formatted(HEAVY);
     Analysis analysis = analyse(KnownSweeps.estimated(dir, config(grid), cell -> sampled));
     assertThat(Summary.of(analysis))
-        .containsPattern("not converged +8,050 +- +- +11,100")
+        .containsPattern("not converged +8,050 +11,100")
         .contains("the fits leave out 1", "still to be made");
   }
 
@@ -186,7 +185,7 @@ class EarnedTrustTest {
         sweep(
             "{%s, 'offspring_beta': 1.5, 'n': 40, 'k': 3, 'runs': 100},".formatted(HEAVY)
                 + "{'algorithm': 'ea', 'chi': [1, 3], 'n': 40, 'k': 3, 'start': 'plateau', 'runs': 100}");
-    String tex = RuntimeTex.of("", analysis.contests());
+    String tex = ReportText.runtimeTex(analysis.contests());
     assertThat(tex.lines().filter(row -> row.contains("textbf")))
         .singleElement()
         .asString()
@@ -203,7 +202,10 @@ class EarnedTrustTest {
         sweep(
             "{%s, 'offspring_beta': 2, 'n': 40, 'k': 2, 'runs': 100},".formatted(HEAVY)
                 + "{'algorithm': 'ea', 'chi': 2, 'n': 40, 'k': 2, 'start': 'plateau', 'runs': 100}");
-    assertThat(RuntimeTex.of("", analysis.contests()).lines().filter(row -> row.contains("textbf")))
+    assertThat(
+            ReportText.runtimeTex(analysis.contests())
+                .lines()
+                .filter(row -> row.contains("textbf")))
         .singleElement()
         .asString()
         .contains("heavy", "exactly $1{,}860$");
@@ -224,10 +226,10 @@ class EarnedTrustTest {
             {%1$s, 'n': 31, 'chi': [1, 3], 'runs': 300}, {%1$s, 'n': 31, 'chi': 2.5, 'runs': 1},
             {%1$s, 'n': 30, 'chi': [0, 0.5, 3], 'runs': 30, 'max_evaluations': 1000}"""
                 .formatted("'algorithm': 'ea', 'k': 3, 'start': 'plateau'"));
-    String tex = RuntimeTex.of("", analysis.contests());
+    String tex = ReportText.runtimeTex(analysis.contests());
     assertThat(tex.lines().filter(row -> row.contains("textbf")))
         .map(row -> row.substring(0, row.indexOf(" & \\textbf")))
-        .containsExactly("30 & 3 & 2/30", "31 & 2.5 & 1/1", "31 & 3 & 300/300");
+        .containsExactly("$\\chi=3$ & 2/30", "$\\chi=2.5$ & 1/1", "$\\chi=3$ & 300/300");
     assertThat(tex)
         .contains("exactly $17{,}200$", "exactly $\\infty$")
         .contains("budget was too short to show it slower", "stuck for good");

@@ -16,7 +16,6 @@ import org.jumpsweep.estimate.Method;
 import org.jumpsweep.kernel.Axis;
 import org.jumpsweep.report.comparison.ComparisonSection;
 import org.jumpsweep.report.figure.Formats;
-import org.jumpsweep.report.paper.RuntimeTex;
 import org.jumpsweep.report.series.Naming;
 import org.jumpsweep.stats.Decay;
 import org.junit.jupiter.api.Test;
@@ -60,7 +59,7 @@ class FairWordsIT {
 
   private static boolean claims(Contest contest, Naming naming) {
     List<Contest> alone = List.of(contest);
-    return RuntimeTex.of("", alone).lines().filter(row -> row.contains("textbf")).count() < 10
+    return ReportText.runtimeTex(alone).lines().filter(row -> row.contains("textbf")).count() < 10
         || ReportText.findings(ComparisonSection.of(alone, 0, naming))
             .matches("(?s).*(has the lowest|disagree).*")
         || ReportText.rows(ComparisonSection.sheet(alone, naming))
@@ -108,8 +107,8 @@ class FairWordsIT {
     assertThat(Summary.of(analysis))
         .contains("> %s (sample: %s)".formatted(limit, sample), "rises_again");
     assertThat(Report.files(analysis).get(Report.FILE)).contains("in the sample " + sample);
-    assertThat(RuntimeTex.of("", analysis.contests()))
-        .containsPattern("\\\\dagger\\}\\$ \\$\\([0-9.]+\\{\\\\cdot\\}10\\^\\{[56]\\}\\)\\$")
+    assertThat(ReportText.runtimeTex(analysis.contests()))
+        .containsPattern("\\\\dagger\\}\\$ & \\$\\([0-9.]+\\{\\\\cdot\\}10\\^\\{[56]\\}\\)\\$")
         .contains("that of the sample alone");
   }
 

@@ -18,7 +18,6 @@ import org.jumpsweep.estimate.Estimate;
 import org.jumpsweep.estimate.Method;
 import org.jumpsweep.report.figure.FigureCsv;
 import org.jumpsweep.report.page.Section;
-import org.jumpsweep.report.paper.RuntimeTex;
 import org.jumpsweep.store.ResultsFolder;
 import org.jumpsweep.store.parquet.Table;
 import org.jumpsweep.testing.StoredRows;
@@ -221,7 +220,8 @@ class MisleadingSweepsIT {
     assertThat(Report.files(analysis).get(Report.FILE))
         .contains("the others are tested against it")
         .doesNotContain(">fastest<");
-    assertThat(RuntimeTex.of("", analysis.contests()).lines().filter(l -> l.contains("0/20")))
+    assertThat(
+            ReportText.runtimeTex(analysis.contests()).lines().filter(l -> l.contains(" & 0 & ")))
         .hasSize(2)
         .allSatisfy(row -> assertThat(row).contains("{\\geq}\\,7").doesNotContain("textbf", "["));
   }

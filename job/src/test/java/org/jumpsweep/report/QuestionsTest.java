@@ -152,7 +152,7 @@ class QuestionsTest {
     assertThat(figures.get(1).traces())
         .map(row -> row.label() + ": " + row.points().size())
         .containsExactly("χ = 0.5: 5", "χ = 1: 5", "χ = 2: 5", "χ = 4: 5");
-    assertThat(Svg.of(figures.get(1))).containsOnlyOnce("≥");
+    assertThat(Svg.of(ReportText.alone(figures.get(1)))).containsOnlyOnce("≥");
   }
 
   @Test
@@ -168,7 +168,7 @@ class QuestionsTest {
     assertThat(figures(analysis))
         .filteredOn(figure -> figure.name().equals("heat-map"))
         .singleElement()
-        .satisfies(map -> assertThat(Svg.of(map).split("≥", -1)).hasSize(16));
+        .satisfies(map -> assertThat(Svg.of(ReportText.alone(map)).split("≥", -1)).hasSize(16));
   }
 
   @Test

@@ -99,7 +99,7 @@ class ReportIT {
             List.of(
                 new Trace(
                     hostile, Trace.Style.JOINED, List.of(Datum.at(1, 400), Datum.at(2, 500)))));
-    Path file = Files.writeString(dir.resolve("f.svg"), Svg.of(figure));
+    Path file = Files.writeString(dir.resolve("f.svg"), Svg.of(ReportText.alone(figure)));
     Document svg = DocumentBuilderFactory.newInstance().newDocumentBuilder().parse(file.toFile());
     assertThat(svg.getElementsByTagName("b").getLength()).isZero();
     assertThat(svg.getDocumentElement().getTextContent()).contains(hostile);

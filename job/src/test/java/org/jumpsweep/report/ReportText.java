@@ -5,9 +5,16 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.apache.commons.text.StringEscapeUtils;
 import org.jumpsweep.analysis.Analysis;
+import org.jumpsweep.analysis.cell.CellSummary;
+import org.jumpsweep.analysis.comparison.Contest;
+import org.jumpsweep.analysis.fit.Grouping;
 import org.jumpsweep.kernel.Axis;
+import org.jumpsweep.report.figure.Drawing;
+import org.jumpsweep.report.figure.Figure;
+import org.jumpsweep.report.figure.Looks;
 import org.jumpsweep.report.page.Section;
 import org.jumpsweep.report.page.Sheet;
+import org.jumpsweep.report.paper.PaperTables;
 import org.jumpsweep.report.series.Naming;
 
 /** A report's sections as plain text. */
@@ -16,6 +23,20 @@ public final class ReportText {
 
   public static List<Section> sections(Analysis analysis) {
     return Outline.sections(analysis, new Naming(analysis.series(Axis.N)));
+  }
+
+  /** The tables of these contests alone. */
+  public static PaperTables tables(String name, List<Contest> contests) {
+    List<CellSummary> cells = contests.stream().flatMap(Contest::cells).toList();
+    return new PaperTables(name, contests, new Naming(new Grouping(Axis.N, cells).series()));
+  }
+
+  public static String runtimeTex(List<Contest> contests) {
+    return tables("", contests).runtime();
+  }
+
+  public static Drawing alone(Figure figure) {
+    return Drawing.of(figure, new Looks(List.of(figure)));
   }
 
   /** The section whose title starts so. */
@@ -36,6 +57,7 @@ public final class ReportText {
         .html()
         .lines()
         .filter(line -> line.startsWith("<tr><td"))
+        .map(line -> line.replace("<wbr>", ""))
         .map(line -> line.replaceAll("^(<[^>]*>)+|(<[^>]*>)+$", "").replaceAll("(<[^>]*>)+", " | "))
         .map(StringEscapeUtils::unescapeXml)
         .toList();

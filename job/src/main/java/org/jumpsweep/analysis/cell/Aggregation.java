@@ -12,6 +12,7 @@ import java.util.Map;
 import java.util.OptionalLong;
 import java.util.Set;
 import java.util.stream.IntStream;
+import java.util.stream.LongStream;
 import org.apache.spark.api.java.JavaRDD;
 import org.jumpsweep.kernel.Cell;
 import org.jumpsweep.kernel.Outcome;
@@ -71,13 +72,12 @@ public final class Aggregation {
   }
 
   private static SortedWaits waits(List<long[]> pieces) {
-    return new SortedWaits(
-        ByCell.joined(
-            pieces.stream()
-                .map(
-                    piece ->
-                        IntStream.range(0, piece.length / 2).mapToLong(i -> piece[2 * i]).toArray())
-                .toList()));
+    return new SortedWaits(packedWaits(pieces).toArray());
+  }
+
+  private static LongStream packedWaits(List<long[]> pieces) {
+    return pieces.stream()
+        .flatMapToLong(piece -> IntStream.range(0, piece.length / 2).mapToLong(i -> piece[2 * i]));
   }
 
   /** The distributions of a few cells. */
@@ -94,18 +94,22 @@ public final class Aggregation {
 
   private static Distribution distribution(Cell cell, List<long[]> pieces) {
     KaplanMeier curve = waits(pieces).quantiles(PERCENTS);
+    long longest = SortedWaits.time(packedWaits(pieces).max().orElseThrow());
     return new Distribution(
         cell,
         IntStream.range(0, PERCENTS.length)
             .mapToObj(curve::quantile)
             .flatMap(time -> time.stream().boxed())
-            .toList());
+            .toList(),
+        longest);
   }
 
   /**
    * A cell's runtime distribution.
    *
    * @param percentiles Kaplan and Meier's, from the 1st to the 99th or the last one reached
+   * @param longest the evaluations of the longest run, solved or not
    */
-  public record Distribution(Cell cell, List<Long> percentiles) implements Serializable {}
+  public record Distribution(Cell cell, List<Long> percentiles, long longest)
+      implements Serializable {}
 }

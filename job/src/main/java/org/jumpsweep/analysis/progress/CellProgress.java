@@ -2,6 +2,7 @@ package org.jumpsweep.analysis.progress;
 
 import java.util.List;
 import java.util.function.Function;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.jumpsweep.analysis.cell.CellSummary;
 import org.jumpsweep.kernel.Cell;
@@ -14,6 +15,8 @@ import org.jumpsweep.stats.doubt.Doubt;
  * @param whole all the cell's runs, with or without their progress
  */
 public record CellProgress(CellSummary whole, List<TargetTime> targets) {
+  private static final int BUDGETS = 160;
+
   public Cell cell() {
     return optimum().cell();
   }
@@ -48,6 +51,16 @@ public record CellProgress(CellSummary whole, List<TargetTime> targets) {
       best = time != null && time <= budget ? target.fitness() : best;
     }
     return best;
+  }
+
+  /** The budgets at which its curves are drawn: from 1 to the horizon, at about equal ratios. */
+  public long[] budgets() {
+    long horizon = optimum().horizon();
+    return IntStream.rangeClosed(0, BUDGETS)
+        .mapToDouble(i -> StrictMath.pow((double) horizon, (double) i / BUDGETS))
+        .mapToLong(budget -> budget >= (double) horizon ? horizon : (long) budget)
+        .distinct()
+        .toArray();
   }
 
   /** How many runs ended with this target, which is not the optimum, as their highest. */

@@ -5,6 +5,7 @@ import static java.util.stream.Collectors.groupingBy;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Collections;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.Iterator;
@@ -14,6 +15,7 @@ import java.util.Objects;
 import java.util.Set;
 import java.util.Spliterators;
 import java.util.stream.IntStream;
+import java.util.stream.LongStream;
 import java.util.stream.StreamSupport;
 import org.apache.spark.api.java.JavaPairRDD;
 import org.apache.spark.api.java.JavaRDD;
@@ -64,11 +66,13 @@ public final class TargetTimes {
   /** In the order of cells and targets; null if no run has its progress. */
   private final @Nullable JavaRDD<TargetTime> times;
 
+  private final ByCell tables;
   private final List<CellSummary> cells;
   private final Map<Cell, Long> recorded;
 
   public TargetTimes(
       SparkSession spark, Snapshot snapshot, List<CellSummary> all, TailFindings tails) {
+    tables = new ByCell(spark, snapshot);
     Trajectories trajectories = snapshot.has(Table.PROGRESS) ? new Trajectories(snapshot) : null;
     recorded = trajectories == null ? Map.of() : trajectories.recorded();
     cells = all.stream().filter(one -> recorded.containsKey(one.cell())).toList();
@@ -77,7 +81,7 @@ public final class TargetTimes {
             ? null
             : judged(
                 sumUp(
-                    new ByCell(spark, snapshot).files(Table.PROGRESS),
+                    tables.files(Table.PROGRESS),
                     trajectories.partitions(),
                     cells.stream().map(CellSummary::cell).toList()),
                 tails);
@@ -197,6 +201,48 @@ public final class TargetTimes {
         .filter(one -> found.containsKey(one.cell()))
         .map(one -> new CellProgress(one, found.getOrDefault(one.cell(), List.of())))
         .toList();
+  }
+
+  /**
+   * For a few cells, at each of their {@linkplain CellProgress#budgets budgets}, the share of all
+   * pairs of a run and a target in which the target is reached.
+   */
+  public Map<Cell, double[]> sharesReached(List<CellProgress> chosen) {
+    Map<Cell, long[]> budgets = new HashMap<>();
+    chosen.forEach(one -> budgets.put(one.cell(), one.budgets()));
+    List<Map<Cell, long[]>> byFile =
+        chosen.isEmpty()
+            ? List.of()
+            : tables.files(Table.PROGRESS).map(file -> reached(file, budgets)).collect();
+    Map<Cell, double[]> shares = new HashMap<>();
+    for (CellProgress one : chosen) {
+      double pairs = (double) one.recorded() * one.targets().size();
+      long[] all =
+          byFile.stream()
+              .map(its -> its.get(one.cell()))
+              .filter(Objects::nonNull)
+              .reduce(TargetTimes::sum)
+              .orElseThrow();
+      shares.put(one.cell(), LongStream.of(all).mapToDouble(count -> count / pairs).toArray());
+    }
+    return shares;
+  }
+
+  private static Map<Cell, long[]> reached(TaskFile file, Map<Cell, long[]> budgets) {
+    Map<Cell, long[]> reached = new HashMap<>();
+    // Targets are found anew whenever the cell changes.
+    for (Trajectory run :
+        Trajectories.read(file).stream().sorted(Comparator.comparing(Trajectory::cell)).toList()) {
+      long[] its = budgets.get(run.cell());
+      if (its != null) {
+        reached.merge(run.cell(), run.reached(its), TargetTimes::sum);
+      }
+    }
+    return reached;
+  }
+
+  private static long[] sum(long[] one, long[] other) {
+    return IntStream.range(0, one.length).mapToLong(i -> one[i] + other[i]).toArray();
   }
 
   /** The table is written even without rows, so that it never outlives its recordings. */

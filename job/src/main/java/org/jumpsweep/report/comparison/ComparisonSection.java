@@ -4,7 +4,7 @@ import static org.jumpsweep.report.series.Captions.ifAny;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.function.Function;
+import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 import org.jumpsweep.analysis.cell.CellAxes;
 import org.jumpsweep.analysis.cell.CellSummary;
@@ -79,12 +79,10 @@ public final class ComparisonSection {
     }
     Sheet<Placing> sheet = new Sheet<>(TITLE, rows);
     for (Axis axis : Contest.VARYING) {
-      Function<Placing, @Nullable String> value =
-          row -> CellAxes.declared(axis, row.cell()).map(own -> own.text(row.cell())).orElse(null);
-      sheet =
-          axis.kind() == Axis.Kind.WORD
-              ? sheet.words(axis.name(), value)
-              : sheet.numbers(axis.name(), value);
+      Predicate<Placing> hasIt = row -> CellAxes.declared(axis, row.cell()).isPresent();
+      sheet
+          .axis(axis, row -> hasIt.test(row) ? naming.text(axis, row.cell()) : null)
+          .onlyFor(hasIt);
     }
     return sheet
         .under(row -> row.test == null ? naming.problem(row.cell()) : "")

@@ -115,7 +115,7 @@ final class Winners {
         : " at "
             + axis.symbol()
             + " = "
-            + Captions.listed(cells.map(cell -> Captions.value(axis, cell)).toList());
+            + Captions.listed(cells.map(cell -> naming.value(axis, cell)).toList());
   }
 
   Sheet<Contest> digest() {

@@ -23,18 +23,21 @@ import org.jumpsweep.store.ResultsFolder;
 import org.jumpsweep.store.files.Storage;
 import org.jumpsweep.text.failure.BadInputException;
 
-/** The local folder that an export goes to: new or empty, and outside every results folder. */
+/**
+ * The local folder that an export or a report of its own goes to: new or empty, and outside every
+ * results folder.
+ */
 public final class Destination {
   /** Readers skip a hidden folder, so they meet no file that is half written. */
   private static final String STAGE = ".unfinished";
 
-  /**
-   * Stands in the folder until all files are there, and is no JSON, so that IOHanalyzer fails on
-   * it. Its other lines name the files that have arrived, and a live export holds its lock.
-   */
-  private static final String MARK = "IOHprofiler_UNFINISHED.json";
+  private final String command;
 
-  private static final String MARK_TEXT = "This export is unfinished. Repeat `jumpsweep export`.\n";
+  /**
+   * Stands in the folder until all files are there. Its other lines name the files that have
+   * arrived, and a live command holds its lock.
+   */
+  private final String markName;
 
   private final Path folder;
 
@@ -43,8 +46,19 @@ public final class Destination {
     T into(Path folder) throws IOException;
   }
 
+  /** Its mark is no JSON, so that IOHanalyzer fails on it. */
+  public static Destination ofExport(String location) {
+    return new Destination(location, "export", "IOHprofiler_UNFINISHED.json");
+  }
+
+  public static Destination ofReport(String location) {
+    return new Destination(location, "report", "UNFINISHED.txt");
+  }
+
   /** Checks the place, and writes nothing yet. */
-  public Destination(String location) {
+  private Destination(String location, String command, String markName) {
+    this.command = command;
+    this.markName = markName;
     try {
       if (location.isBlank() || Storage.isUrl(location)) {
         throw refusal(location, "is no local path");
@@ -77,16 +91,16 @@ public final class Destination {
     if (!content.isEmpty()) {
       throw refusal(
           folder,
-          "already holds %s, and an export overwrites nothing"
-              .formatted(content.get(0).getFileName()));
+          "already holds %s, and %s overwrites nothing there"
+              .formatted(content.get(0).getFileName(), command));
     }
   }
 
-  /** What an export that was stopped has left. */
+  /** What a command that was stopped has left. */
   private Set<Path> leftBehind() throws IOException {
-    Set<Path> files = new HashSet<>(Set.of(folder.resolve(STAGE), folder.resolve(MARK)));
-    if (Files.exists(folder.resolve(MARK))) {
-      Set<String> names = Set.copyOf(Files.readAllLines(folder.resolve(MARK)));
+    Set<Path> files = new HashSet<>(Set.of(folder.resolve(STAGE), folder.resolve(markName)));
+    if (Files.exists(folder.resolve(markName))) {
+      Set<String> names = Set.copyOf(Files.readAllLines(folder.resolve(markName)));
       list(folder).stream()
           .filter(file -> names.contains(file.getFileName().toString()))
           .forEach(files::add);
@@ -100,7 +114,7 @@ public final class Destination {
   }
 
   /**
-   * Makes the files, in the place of what a stopped export has left. After a failure none is left.
+   * Makes the files, in the place of what a stopped command has left. After a failure none is left.
    */
   public <T> T write(Writing<T> files) {
     Path stage = folder.resolve(STAGE);
@@ -108,11 +122,14 @@ public final class Destination {
     try {
       // Closing any other handle of the mark would end its lock.
       Set<Path> earlier = leftBehind();
-      earlier.remove(folder.resolve(MARK));
+      earlier.remove(folder.resolve(markName));
       T result;
       try (FileChannel mark = lockMark()) {
         earlier.forEach(file -> FileUtils.deleteQuietly(file.toFile()));
-        mark.truncate(0).write(UTF_8.encode(MARK_TEXT));
+        mark.truncate(0)
+            .write(
+                UTF_8.encode(
+                    "This %1$s is unfinished. Repeat `jumpsweep %1$s`.\n".formatted(command)));
         try {
           result = files.into(Files.createDirectory(stage));
         } catch (Exception e) { // Spark throws checked exceptions without declaring them.
@@ -146,7 +163,7 @@ public final class Destination {
 
   private void clear() throws IOException {
     FileUtils.deleteDirectory(folder.resolve(STAGE).toFile());
-    Files.delete(folder.resolve(MARK));
+    Files.delete(folder.resolve(markName));
   }
 
   private FileChannel lockMark() throws IOException {
@@ -155,17 +172,17 @@ public final class Destination {
       Files.createDirectories(folder);
       mark =
           FileChannel.open(
-              folder.resolve(MARK), StandardOpenOption.CREATE, StandardOpenOption.WRITE);
+              folder.resolve(markName), StandardOpenOption.CREATE, StandardOpenOption.WRITE);
     } catch (IOException e) {
       throw refusal(folder, "cannot be written (" + e + ")");
     }
     try {
       if (mark.tryLock() == null) {
         mark.close();
-        throw refusal(folder, "is being written by another export");
+        throw refusal(folder, "is being written by another " + command);
       }
     } catch (IOException noLocksHere) {
-      // Some network mounts have none, and only two exports at once would need it.
+      // Some network mounts have none, and only two commands at once would need it.
     }
     return mark;
   }

@@ -7,22 +7,22 @@ import org.jumpsweep.stats.Interval;
  * well exceed a double. An end of the interval that is not finite is not drawn.
  */
 public record Datum(double x, Interval y, Mark mark) {
-  /** What kind of value a point is, the most certain first. Shapes are Lets-Plot's numbers. */
+  /** What kind of value a point is, the most certain first. */
   public enum Mark {
-    EXACT("exact", 5),
-    MEASURED("measured", 16),
-    ESTIMATE("estimate", 0),
-    CENSORED("some runs unfinished", 1),
-    LOWER_BOUND("lower bound only", 2),
-    IN_DOUBT("in doubt, lower bound only", 17),
-    UNCONVERGED("not converged", 4);
+    EXACT("exact", Look.Glyph.DIAMOND),
+    MEASURED("measured", Look.Glyph.DISC),
+    ESTIMATE("estimate", Look.Glyph.SQUARE),
+    CENSORED("some runs unfinished", Look.Glyph.CIRCLE),
+    LOWER_BOUND("lower bound only", Look.Glyph.TRIANGLE),
+    IN_DOUBT("in doubt, lower bound only", Look.Glyph.FULL_TRIANGLE),
+    UNCONVERGED("not converged", Look.Glyph.CROSS);
 
     final String legend;
-    final int shape;
+    final Look.Glyph glyph;
 
-    Mark(String legend, int shape) {
+    Mark(String legend, Look.Glyph glyph) {
       this.legend = legend;
-      this.shape = shape;
+      this.glyph = glyph;
     }
 
     /** Whether a line may pass through such a point. */

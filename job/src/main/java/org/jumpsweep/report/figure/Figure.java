@@ -1,6 +1,13 @@
 package org.jumpsweep.report.figure;
 
+import static java.util.stream.Collectors.groupingBy;
+import static java.util.stream.Collectors.toList;
+
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.function.Predicate;
+import java.util.stream.Stream;
 
 /**
  * What a figure shows, apart from how it is drawn. All text is plain and is escaped on output.
@@ -22,27 +29,31 @@ public record Figure(
     PlotAxis y,
     List<Trace> traces) {
 
-  /** Up to this many labels get colours that are easy to tell apart; more get a gradient. */
+  /** So many lines get colours that are easy to tell apart. */
   public static final int COLOURS = 7;
 
   public Figure numbered(int number) {
     return new Figure(name + "-" + number, title, subtitle, caption, x, y, traces);
   }
 
-  /** The labels of the legend, in order of first use. */
-  List<String> labels() {
+  /** The traces that the legend names, by their labels in order of first use. */
+  Map<String, List<Trace>> lines() {
     return traces.stream()
         .filter(trace -> trace.style() != Trace.Style.GUIDE && !trace.points().isEmpty())
-        .map(Trace::label)
-        .distinct()
-        .toList();
+        .collect(groupingBy(Trace::label, LinkedHashMap::new, toList()));
   }
 
-  boolean isHeatMap() {
+  Stream<Datum> points(Predicate<Trace.Style> styles) {
+    return traces.stream()
+        .filter(trace -> styles.test(trace.style()))
+        .flatMap(trace -> trace.points().stream());
+  }
+
+  public boolean isHeatMap() {
     return traces.stream().anyMatch(trace -> trace.style() == Trace.Style.TILES);
   }
 
   public boolean isEmpty() {
-    return labels().isEmpty();
+    return lines().isEmpty();
   }
 }

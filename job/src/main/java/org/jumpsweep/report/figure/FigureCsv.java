@@ -41,11 +41,7 @@ public final class FigureCsv {
     if (!Double.isFinite(place)) {
       return "nan";
     }
-    BigDecimal value =
-        axis.scale() == PlotAxis.Scale.LOG
-            ? Formats.value(place, DIGITS)
-            : BigDecimal.valueOf(place);
-    value = value.stripTrailingZeros();
+    BigDecimal value = axis.value(place, DIGITS).stripTrailingZeros();
     return Math.abs(value.precision() - value.scale()) <= DIGITS
         ? value.toPlainString()
         : value.toString().replace("E+", "e").replace('E', 'e');

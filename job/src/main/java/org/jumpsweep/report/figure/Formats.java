@@ -93,29 +93,27 @@ public final class Formats {
     return text.toString();
   }
 
-  /** The label of a round value on a linear axis. */
-  public static String tick(double value) {
-    return value == 0 ? "0" : (value < 0 ? "−" : "") + logTick(StrictMath.log10(Math.abs(value)));
+  /** All digits of a value, as on an axis: 0.25, 20,000 or 2·10⁵. */
+  public static String tick(BigDecimal exact) {
+    BigDecimal value = exact.stripTrailingZeros();
+    int exponent = exponent(value);
+    // A power of ten saves nothing if the digits reach down to the units.
+    boolean isPlain = exponent >= -3 && (exponent < 5 || value.scale() >= 0);
+    return isPlain ? plainTick(value) : powerTick(value);
   }
 
-  /** The label of the round value with this log10. */
-  static String logTick(double log10) {
-    BigDecimal value = value(log10, 7).stripTrailingZeros();
-    int exponent = exponent(value);
-    if (exponent >= -3 && exponent < 5) {
-      return exponent >= 3 && value.scale() <= 0
-          ? whole(value.doubleValue())
-          : value.toPlainString();
-    }
-    return powerTick(log10);
+  static String plainTick(BigDecimal value) {
+    int decimals = Math.max(0, value.stripTrailingZeros().scale());
+    return String.format(Locale.ROOT, "%,." + decimals + "f", value).replace('-', '−');
   }
 
-  /** The same as a multiple of a power of ten, whatever its size. */
-  static String powerTick(double log10) {
-    BigDecimal value = value(log10, 7).stripTrailingZeros();
+  /** As a multiple of a power of ten, whatever its size. */
+  static String powerTick(BigDecimal value) {
     int exponent = exponent(value);
-    String digits = value.scaleByPowerOfTen(-exponent).toPlainString();
-    return (digits.equals("1") ? "" : digits + "·") + power(exponent);
+    String digits = plainTick(value.scaleByPowerOfTen(-exponent));
+    return value.signum() == 0
+        ? "0"
+        : (digits + "·").replaceFirst("^(−?)1·", "$1") + power(exponent);
   }
 
   /**
@@ -130,7 +128,7 @@ public final class Formats {
     return mantissa.round(new MathContext(digits)).scaleByPowerOfTen(shift);
   }
 
-  private static int exponent(BigDecimal value) {
+  static int exponent(BigDecimal value) {
     return value.precision() - value.scale() - 1;
   }
 }

@@ -16,7 +16,7 @@ public final class Markup {
   /** Text for an element or a quoted attribute, in HTML or XML. */
   public static String escape(String text) {
     String printable = Terminal.printableLines(text.replaceAll("\r\n?", "\n"));
-    return StringEscapeUtils.escapeXml10(printable).replace("&apos;", "&#39;");
+    return StringEscapeUtils.escapeXml10(printable);
   }
 
   /** Text for an HTML element, with subscripts and exponents set as in the paper. */

@@ -1,89 +1,82 @@
 package org.jumpsweep.report.figure;
 
-import java.util.ArrayList;
-import java.util.LinkedHashMap;
-import java.util.List;
-import java.util.Map;
-import java.util.SortedSet;
+import java.math.BigDecimal;
+import java.util.Arrays;
+import java.util.stream.IntStream;
 
-/** An axis of a figure. Coordinates on a logarithmic axis are log10 of the values. */
-public record PlotAxis(String label, Scale scale) {
-  private static final int MAX_TICKS = 9;
+/**
+ * An axis of a figure. Coordinates on a logarithmic axis are log10 of the values.
+ *
+ * @param zero the coordinate at which a logarithmic axis shows the value 0; NaN if it does not
+ */
+public record PlotAxis(String label, Scale scale, double zero) {
+
+  /** The share of a logarithmic axis that lies between 0 and the least other value. */
+  private static final double BREAK = 0.2;
 
   /** How values map to coordinates. */
   enum Scale {
+    /** For what is measured or fitted, where a tiny difference is rounding. */
     LINEAR,
+    /** Linear too, for values of which any difference counts. */
+    EXACT,
     LOG
   }
 
   public static PlotAxis linear(String label) {
-    return new PlotAxis(label, Scale.LINEAR);
+    return new PlotAxis(label, Scale.LINEAR, Double.NaN);
+  }
+
+  public static PlotAxis exact(String label) {
+    return new PlotAxis(label, Scale.EXACT, Double.NaN);
   }
 
   public static PlotAxis log(String label) {
-    return new PlotAxis(label, Scale.LOG);
+    return new PlotAxis(label, Scale.LOG, Double.NaN);
+  }
+
+  /**
+   * For a parameter's values, which ascend. It is logarithmic if they span many doublings, and with
+   * 0 among them only if that also spreads them more evenly.
+   */
+  public static PlotAxis of(String label, double[] values) {
+    double[] logs =
+        Arrays.stream(values).filter(value -> value > 0).map(StrictMath::log10).toArray();
+    double span = logs.length == 0 ? 0 : logs[logs.length - 1] - logs[0];
+    if (values[0] < 0 || span <= StrictMath.log10(40)) {
+      return exact(label);
+    } else if (values[0] > 0) {
+      return log(label);
+    }
+    PlotAxis log = new PlotAxis(label, Scale.LOG, logs[0] - span * BREAK / (1 - BREAK));
+    return widestGap(Arrays.stream(values).map(log::place).toArray()) < widestGap(values)
+        ? log
+        : exact(label);
+  }
+
+  private static double widestGap(double[] places) {
+    double widest =
+        IntStream.range(1, places.length)
+            .mapToDouble(i -> places[i] - places[i - 1])
+            .max()
+            .orElseThrow();
+    return widest / (places[places.length - 1] - places[0]);
+  }
+
+  public boolean isLog() {
+    return scale == Scale.LOG;
   }
 
   /** The coordinate of a value. */
   public double place(double value) {
-    return scale == Scale.LOG ? StrictMath.log10(value) : value;
+    return !isLog() ? value : value == 0 ? zero : StrictMath.log10(value);
   }
 
-  /** Ticks at the coordinates themselves, if they are few, well apart and easy to read. */
-  Map<Double, String> ticksAt(SortedSet<Double> places) {
-    Map<Double, String> ticks = new LinkedHashMap<>();
-    double previous = Double.NEGATIVE_INFINITY;
-    for (double place : places) {
-      double value = scale == Scale.LOG ? StrictMath.pow(10, place) : place;
-      if (place - previous < (places.last() - places.first()) / (2 * MAX_TICKS)
-          || Math.abs(value - Math.rint(value)) > 1e-6
-          || Math.abs(value) >= 1e5) {
-        return Map.of();
-      }
-      ticks.put(place, Formats.whole(value));
-      previous = place;
+  /** The value at a coordinate. A logarithm gives only so many digits. */
+  BigDecimal value(double place, int digits) {
+    if (!isLog()) {
+      return BigDecimal.valueOf(place);
     }
-    return ticks;
-  }
-
-  /** Round ticks between two coordinates, with their labels. */
-  Map<Double, String> ticks(double from, double to) {
-    Map<Double, String> ticks = new LinkedHashMap<>();
-    if (scale == Scale.LINEAR) {
-      for (double value : multiples(from, to, 0)) {
-        ticks.put(value, to - from >= 1e4 && to < 1e7 ? Formats.whole(value) : Formats.tick(value));
-      }
-    } else if (to - from >= 3) {
-      for (double power : multiples(from, to, 1)) {
-        ticks.put(power, from >= -3 && to < 5 ? Formats.logTick(power) : Formats.power(power));
-      }
-    } else {
-      double decade = Math.floor(from);
-      List<Double> factors =
-          to - from >= 1
-              ? List.of(1.0, 2.0, 5.0, 10.0, 20.0, 50.0, 100.0, 200.0, 500.0, 1e3, 2e3, 5e3)
-              : multiples(StrictMath.pow(10, from - decade), StrictMath.pow(10, to - decade), 0);
-      for (double factor : factors) {
-        double place = decade + StrictMath.log10(factor);
-        if (place >= from && place <= to) {
-          ticks.put(
-              place, from >= -3 && to < 5 ? Formats.logTick(place) : Formats.powerTick(place));
-        }
-      }
-    }
-    return ticks;
-  }
-
-  /** The multiples, in a range, of the least step of 1, 2 or 5 times a power of ten that fits. */
-  private static List<Double> multiples(double from, double to, double leastStep) {
-    double wanted = Math.max(leastStep, (to - from) / MAX_TICKS);
-    double unit = StrictMath.pow(10, Math.floor(StrictMath.log10(wanted)));
-    double ratio = wanted / unit;
-    double step = unit * (ratio <= 1 ? 1 : ratio <= 2 ? 2 : ratio <= 5 ? 5 : 10);
-    List<Double> values = new ArrayList<>();
-    for (long i = (long) Math.ceil(from / step); i * step <= to; i++) {
-      values.add(i * step);
-    }
-    return values;
+    return place == zero ? BigDecimal.ZERO : Formats.value(place, digits);
   }
 }

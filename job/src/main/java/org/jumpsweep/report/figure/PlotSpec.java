@@ -1,108 +1,195 @@
 package org.jumpsweep.report.figure;
 
+import java.math.BigDecimal;
 import java.util.ArrayList;
-import java.util.DoubleSummaryStatistics;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.SortedSet;
-import java.util.TreeSet;
+import java.util.function.Function;
 import java.util.function.Predicate;
-import java.util.stream.DoubleStream;
-import java.util.stream.Stream;
 import org.jumpsweep.report.figure.Trace.Style;
+import org.jumpsweep.stats.Interval;
 import org.jumpsweep.text.Terminal;
 
-/** Translates a figure into Lets-Plot's specification, a tree of maps and lists. */
+/** Translates a drawing into Lets-Plot's specification, a tree of maps and lists. */
 final class PlotSpec {
+
   private static final int WIDTH = 880;
   private static final int HEIGHT = 470;
   private static final int MAX_SUBTITLE = 110;
+  private static final double MARK_SIZE = 3.6;
+  private static final int WRAP = 44;
 
+  /** Lets-Plot breaks a longer entry at any blank, unless it has a line break already. */
+  private static final int LEFT_ALONE = 30;
+
+  private final Drawing drawing;
   private final Figure figure;
-  private final Key key;
+  private final List<Object> scales = new ArrayList<>();
+  private final List<Object> layers = new ArrayList<>();
+  private final Map<String, Object> theme = theme();
 
-  PlotSpec(Figure figure) {
-    this.figure = figure;
-    key = new Key(figure);
+  PlotSpec(Drawing drawing) {
+    this.drawing = drawing;
+    figure = drawing.figure();
   }
 
   Map<String, Object> build() {
-    List<Object> scales = new ArrayList<>(List.of(xScale(), yScale()));
-    scales.addAll(key.scales());
-    Map<String, Object> theme = theme();
-    if (!key.isNeeded()) {
-      theme.put("legend_position", "none");
-    }
-    Map<String, Object> spec = frame(figure, theme, Math.max(HEIGHT, 130 + key.height()));
-    spec.put("scales", scales);
-    spec.put("layers", layers());
-    return spec;
-  }
-
-  /** A plot with the figure's titles, and nothing in it yet. */
-  static Map<String, Object> frame(Figure figure, Map<String, Object> theme, long height) {
     Map<String, Object> title = map("text", inert(figure.title()));
     if (!figure.subtitle().isEmpty()) {
       title.put("subtitle", inert(Terminal.shortened(figure.subtitle(), MAX_SUBTITLE)));
     }
     Map<String, Object> spec = map("kind", "plot", "ggtitle", title, "theme", theme);
-    spec.put("ggsize", map("width", WIDTH, "height", height));
+    addRuler("x", drawing.x());
+    addRuler("y", drawing.y());
+    if (figure.isHeatMap()) {
+      addTiles(new Tiles(figure));
+      spec.put("coord", map("name", "cartesian"));
+    } else {
+      addLegend();
+      addLines();
+    }
+    spec.putAll(
+        map("scales", scales, "layers", layers, "ggsize", map("width", WIDTH, "height", height())));
     return spec;
   }
 
+  /** In pixels. Lets-Plot gives every entry of the legend the height of the tallest. */
+  private long height() {
+    long lines = entries().stream().mapToLong(text -> text.lines().count()).max().orElse(1);
+    return figure.isHeatMap()
+        ? Math.max(360, 150 + 36 * figure.traces().size())
+        : Math.max(HEIGHT, 130 + Math.max(24, 6 + 14 * lines) * entries().size());
+  }
+
   /** Lets-Plot reads links and LaTeX in text, unless a zero-width space breaks their openings. */
-  static String inert(String text) {
+  private static String inert(String text) {
     return text.replaceAll("<(?=a\\s)|\\\\(?=\\()", "$0\u200b");
   }
 
-  private List<Object> layers() {
-    List<Object> layers = new ArrayList<>();
-    Map<String, Object> band = map("size", 0.0, "alpha", 0.18, "show_legend", false);
-    add(layers, Style.BAND::equals, "ribbon", band);
-    Map<String, Object> guide = map("color", "#666666", "linetype", "dotted", "size", 0.6);
-    add(layers, Style.GUIDE::equals, "path", guide);
-    add(layers, Style.JOINED::equals, "path", map("size", 0.5));
-    add(layers, style -> style == Style.LINE || style == Style.BAND, "path", map("size", 0.7));
-    add(layers, Style.JOINED_DASHED::equals, "path", dashed(0.5));
-    add(layers, Style.DASHED::equals, "path", dashed(0.7));
-    add(layers, Style::hasMarks, "linerange", map("size", 0.7, "show_legend", false));
-    add(layers, Style::hasMarks, "point", map());
-    return layers;
+  private void addRuler(String aesthetic, Ruler ruler) {
+    Map<String, Object> scale = map("aesthetic", aesthetic, "name", inert(ruler.label()));
+    scale.putAll(map("limits", List.of(ruler.from(), ruler.to()), "expand", List.of(0.0, 0.0)));
+    scale.put("breaks", List.copyOf(ruler.ticks().keySet()));
+    scale.put("labels", ruler.ticks().values().stream().map(PlotSpec::inert).toList());
+    scales.add(scale);
+  }
+
+  /** Lets-Plot merges scales with the same name and entries into one legend. */
+  private void addLegend() {
+    addScale("color", look -> "#" + look.colour());
+    addScale("fill", look -> "#" + look.colour());
+    addScale("shape", look -> look.glyph().letsPlot);
+    addScale("size", look -> look.glyph() == Look.Glyph.NONE ? 0 : MARK_SIZE);
+    addScale("linetype", look -> look.dash().letsPlot);
+    theme.put("legend_position", drawing.needsLegend() ? "right" : "none");
+  }
+
+  private void addScale(String aesthetic, Function<Look, Object> value) {
+    List<String> labels = List.copyOf(drawing.legend().keySet());
+    Map<String, Object> scale = map("aesthetic", aesthetic, "name", "", "labels", entries());
+    scale.putAll(
+        map("limits", labels, "breaks", labels, "guide", map("name", "legend", "ncol", 1)));
+    scale.put("values", drawing.legend().values().stream().map(value).toList());
+    scales.add(scale);
+  }
+
+  private List<String> entries() {
+    return drawing.legend().keySet().stream().map(label -> wrapped(inert(label.strip()))).toList();
+  }
+
+  /** Breaks a long entry between its settings, or else between words. */
+  private static String wrapped(String label) {
+    String lines =
+        label
+            .replaceAll(" (?==)|(?<==) | (?=[^{]*\\})", "\u00a0")
+            .replaceAll("(?m)(?=.{%1$s}.)(.{8,%1$s}[,:]|.{8,%1$s}) ".formatted(WRAP), "$1\n")
+            .replace('\u00a0', ' ');
+    // An empty last line keeps entries of several lines apart.
+    return lines.length() > LEFT_ALONE ? lines + "\n " : lines;
+  }
+
+  private void addLines() {
+    add(Style.BAND::equals, "ribbon", map("size", 0.0, "alpha", 0.18, "show_legend", false));
+    add(Style.GUIDE::equals, "path", map("color", "#666666", "linetype", "dotted", "size", 0.6));
+    add(Style.JOINED::equals, "path", map("size", 0.5));
+    add(style -> style == Style.LINE || style == Style.BAND, "path", map("size", 0.7));
+    add(Style.JOINED_DASHED::equals, "path", dashed(0.5));
+    add(Style.DASHED::equals, "path", dashed(0.7));
+    add(Style::hasMarks, "linerange", map("size", 0.7, "show_legend", false));
+    add(Style::hasMarks, "point", map());
   }
 
   private static Map<String, Object> dashed(double size) {
     return map("size", size, "linetype", "dashed", "show_legend", false);
   }
 
-  private void add(
-      List<Object> layers, Predicate<Style> styles, String geom, Map<String, Object> fixed) {
+  private void add(Predicate<Style> styles, String geom, Map<String, Object> fixed) {
     List<Map<String, Object>> rows = new ArrayList<>();
     for (int index = 0; index < figure.traces().size(); index++) {
       Trace trace = figure.traces().get(index);
-      for (Datum p : styles.test(trace.style()) ? trace.points() : List.<Datum>of()) {
+      for (Datum point : styles.test(trace.style()) ? trace.points() : List.<Datum>of()) {
         String label = trace.label();
-        String entry = key.entry(trace, p);
-        double y = p.y().value();
+        String entry = drawing.entry(trace, point);
+        Interval y = drawing.height(point);
         Map<String, Object> row =
             switch (geom) {
-              case "path" -> map("y", y, "group", (double) index, "linetype", label);
-              case "point" -> map("y", y, "fill", label, "shape", entry, "size", entry);
-              case "ribbon" -> map("ymin", p.y().lo(), "ymax", p.y().hi(), "fill", label);
-              default -> map("ymin", end(p, p.y().lo()), "ymax", end(p, p.y().hi()));
+              case "path" -> map("y", y.value(), "group", (double) index, "linetype", label);
+              case "point" -> map("y", y.value(), "fill", label, "shape", entry, "size", entry);
+              case "ribbon" -> map("ymin", y.lo(), "ymax", y.hi(), "fill", label);
+              default -> map("ymin", y.lo(), "ymax", y.hi());
             };
-        row.putAll(map("x", p.x(), "color", label));
-        if (p.mark().isValue() || !geom.equals("path")) {
+        row.putAll(map("x", drawing.x().at(point.x()), "color", label));
+        if (point.mark().isValue() || !geom.equals("path")) {
           rows.add(row);
         }
       }
     }
-    addLayer(layers, geom, fixed, rows);
+    addLayer(geom, fixed, rows);
+  }
+
+  private void addTiles(Tiles tiles) {
+    Map<String, Object> fixed = map("color", "#ffffff", "size", 0.8, "width", 1.0, "height", 1.0);
+    fixed.putAll(map("width_unit", "identity", "height_unit", "identity"));
+    addLayer(
+        "tile", fixed, rows(tiles, tile -> !Double.isNaN(tile.log10()), "fill", Tiles.Tile::log10));
+    if (!layers.isEmpty()) {
+      addShades(tiles.range());
+    }
+    fixed.put("fill", "#" + Tiles.GREY);
+    addLayer(
+        "tile", fixed, rows(tiles, tile -> Double.isNaN(tile.log10()), "fill", Tiles.Tile::log10));
+    Map<String, Object> text =
+        map("color", "#000000", "size", drawing.x().ticks().size() > 9 ? 5.5 : 6.5);
+    addLayer("text", text, rows(tiles, tile -> true, "label", Tiles.Tile::text));
+    theme.put("panel_grid_major", "blank");
+  }
+
+  private static List<Map<String, Object>> rows(
+      Tiles tiles,
+      Predicate<Tiles.Tile> chosen,
+      String aesthetic,
+      Function<Tiles.Tile, Object> value) {
+    return tiles.all().stream()
+        .filter(chosen)
+        .map(t -> map("x", (double) t.column(), "y", (double) t.row(), aesthetic, value.apply(t)))
+        .toList();
+  }
+
+  private void addShades(Interval range) {
+    Map<BigDecimal, String> ticks = Ruler.logTicks(range.lo(), range.hi());
+    Map<String, Object> scale =
+        map("aesthetic", "fill", "name", figure.y().label().replace(" (", "\n("));
+    scale.putAll(
+        map("scale_mapper_kind", "color_gradientn", "labels", List.copyOf(ticks.values())));
+    scale.put("colors", Tiles.SHADES.stream().map(shade -> "#" + shade).toList());
+    scale.put("limits", List.of(range.lo(), range.hi()));
+    scale.put("breaks", ticks.keySet().stream().map(BigDecimal::doubleValue).toList());
+    scales.add(scale);
   }
 
   /** Adds a layer if it has rows. What is fixed for all of them is not mapped. */
-  static void addLayer(
-      List<Object> layers, String geom, Map<String, Object> fixed, List<Map<String, Object>> rows) {
+  private void addLayer(String geom, Map<String, Object> fixed, List<Map<String, Object>> rows) {
     Map<String, List<Object>> data = new HashMap<>();
     for (Map<String, Object> row : rows) {
       row.keySet().removeAll(fixed.keySet());
@@ -118,58 +205,7 @@ final class PlotSpec {
     }
   }
 
-  private static double end(Datum point, double end) {
-    return Double.isFinite(end) ? end : point.y().value();
-  }
-
-  private Map<String, Object> xScale() {
-    SortedSet<Double> marked = new TreeSet<>();
-    points(Style::hasMarks).forEach(point -> marked.add(point.x()));
-    DoubleSummaryStatistics all = points(style -> true).mapToDouble(Datum::x).summaryStatistics();
-    // A few marks on a long line would leave most of the axis without ticks.
-    boolean marksSpanTheLines =
-        marked.size() > 1 && marked.last() - marked.first() >= (all.getMax() - all.getMin()) / 2;
-    Map<Double, String> ticks =
-        figure.x().scale() == PlotAxis.Scale.LOG || marksSpanTheLines
-            ? figure.x().ticksAt(marked)
-            : Map.of();
-    return scale("x", figure.x(), points(style -> true).mapToDouble(Datum::x), ticks);
-  }
-
-  private Map<String, Object> yScale() {
-    DoubleStream ends =
-        points(style -> style.hasMarks() || style == Style.BAND)
-            .flatMapToDouble(p -> DoubleStream.of(p.y().lo(), p.y().hi()));
-    DoubleStream values = points(style -> true).mapToDouble(p -> p.y().value());
-    return scale("y", figure.y(), DoubleStream.concat(ends, values), Map.of());
-  }
-
-  /** Every scale is linear to Lets-Plot, whose own logarithmic one ends at a double's range. */
-  private static Map<String, Object> scale(
-      String aesthetic, PlotAxis axis, DoubleStream places, Map<Double, String> preferred) {
-    DoubleSummaryStatistics range = places.filter(Double::isFinite).summaryStatistics();
-    double span = range.getMax() - range.getMin();
-    double size = Math.max(Math.abs(range.getMin()), Math.abs(range.getMax()));
-    double margin =
-        span > 1e-5 * size && (axis.scale() == PlotAxis.Scale.LINEAR || span > 1e-4)
-            ? 0.04 * span
-            : axis.scale() == PlotAxis.Scale.LOG || size == 0 ? 0.1 + span : 0.1 * size;
-    double from = range.getMin() - margin;
-    double to = range.getMax() + margin;
-    Map<Double, String> ticks = preferred.isEmpty() ? axis.ticks(from, to) : preferred;
-    Map<String, Object> scale = map("aesthetic", aesthetic, "name", axis.label());
-    scale.putAll(map("limits", List.of(from, to), "expand", List.of(0.0, 0.0)));
-    scale.putAll(map("breaks", List.copyOf(ticks.keySet()), "labels", List.copyOf(ticks.values())));
-    return scale;
-  }
-
-  private Stream<Datum> points(Predicate<Style> styles) {
-    return figure.traces().stream()
-        .filter(trace -> styles.test(trace.style()))
-        .flatMap(trace -> trace.points().stream());
-  }
-
-  static Map<String, Object> theme() {
+  private static Map<String, Object> theme() {
     Map<String, Object> theme =
         map("name", "bw", "legend_position", "right", "panel_grid_minor", "blank");
     theme.put("text", map("family", "Helvetica, Arial, sans-serif", "color", "#222222"));
@@ -183,7 +219,7 @@ final class PlotSpec {
   }
 
   /** A map from alternating keys and values. Lets-Plot changes the maps it is given. */
-  static Map<String, Object> map(Object... keysAndValues) {
+  private static Map<String, Object> map(Object... keysAndValues) {
     Map<String, Object> map = new HashMap<>();
     for (int i = 0; i < keysAndValues.length; i += 2) {
       map.put((String) keysAndValues[i], keysAndValues[i + 1]);

@@ -26,9 +26,9 @@ public final class Svg {
    * A stand-alone SVG element that can also be put into a page beside others. Lets-Plot draws one
    * at a time.
    */
-  public static synchronized String of(Figure figure) {
-    Map<String, Object> spec =
-        figure.isHeatMap() ? new HeatSpec(figure).build() : new PlotSpec(figure).build();
+  public static synchronized String of(Drawing drawing) {
+    Figure figure = drawing.figure();
+    Map<String, Object> spec = new PlotSpec(drawing).build();
     String svg =
         PlotSvgExportCommon.INSTANCE.buildSvgImageFromRawSpecs(
             spec, null, (width, height, pixels) -> "", false);

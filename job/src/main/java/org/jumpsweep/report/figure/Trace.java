@@ -3,7 +3,7 @@ package org.jumpsweep.report.figure;
 import java.util.List;
 
 /** Points that belong together, with ascending x. Those with no finite place are dropped. */
-public record Trace(String label, Style style, List<Datum> points) {
+public record Trace(String label, Style style, List<Datum> points, LineId id) {
   /** How a trace is drawn. */
   public enum Style {
     /** Marks with their intervals. */
@@ -21,7 +21,7 @@ public record Trace(String label, Style style, List<Datum> points) {
     /** A row of a heat map, in which y gives the colour. A figure has only such traces or none. */
     TILES;
 
-    boolean hasMarks() {
+    public boolean hasMarks() {
       return this == POINTS || this == JOINED || this == JOINED_DASHED || this == TILES;
     }
   }
@@ -31,6 +31,11 @@ public record Trace(String label, Style style, List<Datum> points) {
         points.stream()
             .filter(p -> Double.isFinite(p.x()) && Double.isFinite(p.y().value()))
             .toList();
+  }
+
+  /** One that its label identifies. */
+  public Trace(String label, Style style, List<Datum> points) {
+    this(label, style, points, LineId.of(label));
   }
 
   /** A guide from one point to another. */

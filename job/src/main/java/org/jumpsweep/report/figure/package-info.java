@@ -1,4 +1,4 @@
-/** What a figure shows, and its SVG and CSV. */
+/** What a figure shows, and how it is drawn, and its SVG and CSV. */
 @NullMarked
 package org.jumpsweep.report.figure;
 

@@ -55,7 +55,7 @@ public final class FunctionSection {
         "n = " + cell.n() + (cell.function().needsK() ? ", k = " + cell.k() : ""),
         caption,
         PlotAxis.linear("number of ones"),
-        PlotAxis.linear("value"),
+        PlotAxis.exact("value"),
         List.of(
             new Trace("value", Style.LINE, points(peaks, drawn, ones -> true)),
             new Trace("optimum", Style.POINTS, points(peaks, drawn, peaks::isOptimum)),

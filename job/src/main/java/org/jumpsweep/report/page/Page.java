@@ -41,20 +41,31 @@ public final class Page {
   /** Its findings follow its first figure, without the headlines that open the page. */
   public void section(Section section, Function<Figure, String> svg) {
     heading(section.title());
-    section.figures().stream().limit(1).forEach(first -> figure(first, svg.apply(first)));
+    section.figures().stream().limit(1).forEach(first -> figure(first, svg));
     section.headlines().stream().filter(one -> !opening.contains(one)).forEach(this::paragraph);
     section.digests().forEach(digest -> body.append(digest.digestHtml()));
     section.remarks().forEach(this::paragraph);
     section.paragraphs().forEach(this::paragraph);
-    section.figures().stream().skip(1).forEach(figure -> figure(figure, svg.apply(figure)));
+    section.figures().stream().skip(1).forEach(figure -> figure(figure, svg));
   }
 
-  private void figure(Figure figure, String svg) {
+  /** A figure that cannot be drawn must not cost the rest of the report. */
+  private void figure(Figure figure, Function<Figure, String> draw) {
+    String svg;
+    try {
+      svg = draw.apply(figure);
+    } catch (RuntimeException failure) {
+      paragraph(
+          "The figure “%s” could not be drawn (%s). Its points are in figures/%s.csv."
+              .formatted(figure.title(), failure, figure.name()));
+      return;
+    }
     figures++;
     body.append(
         """
         <figure>%s<figcaption><b>Figure %s.</b> %s
         <span class="files">figures/%4$s: <a href="figures/%4$s.svg">SVG</a>,
+        <a href="figures/%4$s.tex">pgfplots</a>,
         <a href="figures/%4$s.csv">CSV</a></span></figcaption></figure>
         """
             .formatted(svg, figures, Markup.prose(figure.caption()), figure.name()));

@@ -11,6 +11,8 @@ import java.util.function.DoubleFunction;
 import java.util.function.Function;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
+import org.jumpsweep.kernel.Axis;
+import org.jumpsweep.kernel.Cell;
 import org.jumpsweep.report.figure.Formats;
 import org.jumpsweep.report.figure.Markup;
 import org.jumpsweep.stats.Interval;
@@ -44,7 +46,15 @@ public final class Sheet<T> {
    * For a section's findings: a row for each item, or for a choice of those in this stored table.
    */
   public static <T> Sheet<T> digest(List<T> items, String table) {
-    Selection<T> rows = Selection.of(items, MAX_DIGEST);
+    return digest(Selection.of(items, MAX_DIGEST), table);
+  }
+
+  /** The same for cells, which are left out by whole contests. */
+  public static <T> Sheet<T> digest(List<T> items, Function<T, Cell> cell, String table) {
+    return digest(Selection.ofContests(items, cell, MAX_DIGEST), table);
+  }
+
+  private static <T> Sheet<T> digest(Selection<T> rows, String table) {
     return new Sheet<>("", rows.shown()).note(rows.ofRows("rows", table));
   }
 
@@ -54,6 +64,11 @@ public final class Sheet<T> {
 
   public Sheet<T> numbers(String header, Function<T, @Nullable String> entry) {
     return column(false, header, entry);
+  }
+
+  /** What the rows have on an axis. */
+  public Sheet<T> axis(Axis axis, Function<T, @Nullable String> entry) {
+    return column(axis.kind() == Axis.Kind.WORD, axis.name(), entry);
   }
 
   /** Three digits of each value. */
@@ -88,7 +103,7 @@ public final class Sheet<T> {
 
   /** Keeps the last column only if some row needs it. */
   public Sheet<T> onlyFor(Predicate<T> needs) {
-    if (items.stream().noneMatch(needs)) {
+    if (!has(needs)) {
       columns.remove(columns.size() - 1);
     }
     return this;
@@ -110,7 +125,11 @@ public final class Sheet<T> {
 
   /** A note that only some rows need. */
   public Sheet<T> note(Predicate<T> needs, String text) {
-    return note(items.stream().anyMatch(needs) ? text : "");
+    return note(has(needs) ? text : "");
+  }
+
+  public boolean has(Predicate<T> row) {
+    return items.stream().anyMatch(row);
   }
 
   public boolean isEmpty() {
@@ -143,7 +162,14 @@ public final class Sheet<T> {
             table(
                 columns,
                 (column, entry) ->
-                    (column.isWords ? " class=\"w\">" : ">") + Markup.escape(entry)));
+                    column.isWords
+                        ? " class=\"w\">" + breakable(entry)
+                        : ">" + Markup.escape(entry)));
+  }
+
+  /** A label such as an algorithm's has no blank, and would push the last columns out of sight. */
+  private static String breakable(String entry) {
+    return Markup.escape(entry).replaceAll("[(,*/](?=\\S)", "$0<wbr>");
   }
 
   /** As a digest: in the paper's notation, and without a column that is empty throughout. */

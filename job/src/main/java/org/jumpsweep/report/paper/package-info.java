@@ -1,4 +1,4 @@
-/** Tables in LaTeX. */
+/** Tables and figures in LaTeX. */
 @NullMarked
 package org.jumpsweep.report.paper;
 

@@ -72,7 +72,7 @@ public final class DistanceSection {
     }
     return largest.size() > 1
         ? largest.values().stream().sorted(Comparator.comparing(Cell::algorithm)).toList()
-        : Selection.spread(all, MAX_CELLS);
+        : Selection.ofContests(all, cell -> cell, MAX_CELLS).shown();
   }
 
   private static Section addFindings(Section section, List<DistanceCurves> told, Naming naming) {

@@ -25,7 +25,7 @@ import org.jumpsweep.report.figure.Trace.Style;
 import org.jumpsweep.report.page.Section;
 import org.jumpsweep.report.page.Selection;
 import org.jumpsweep.report.page.Sheet;
-import org.jumpsweep.report.series.Captions;
+import org.jumpsweep.report.series.Maths;
 import org.jumpsweep.report.series.Naming;
 import org.jumpsweep.report.series.Plot;
 import org.jumpsweep.report.series.Span;
@@ -86,7 +86,7 @@ public final class ExcessSection {
             v ->
                 Formats.interval(requireNonNull(v.ratio()), Formats::rate)
                     + " at n = "
-                    + Captions.value(Axis.N, v.cell()))
+                    + Maths.of(Axis.N.text(v.cell()), List.of()))
         .collect(joining(" and "));
   }
 

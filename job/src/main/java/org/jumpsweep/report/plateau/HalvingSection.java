@@ -65,7 +65,7 @@ public final class HalvingSection {
         .filter(Series::isOfPaper)
         .map(one -> plot.curve(one, one.cells(), cell -> Y.place(Lemmas.lemma9Time(cell.cell()))))
         .distinct()
-        .forEach(curve -> plot.trace("Lemma 9", Style.GUIDE, curve));
+        .forEach(curve -> plot.trace("lemma 9", "Lemma 9", Style.GUIDE, curve));
     String caption =
         "Iterations spent per run that got there, with 95 % intervals; a hollow mark means that some"
             + " runs ended first.";

@@ -71,12 +71,12 @@ public final class LastingSection {
     Sheet<Lasting> digest =
         Sheet.digest(all, "phase_fits")
             .words("series", one -> name.apply(one).label())
-            .words("range", ifFitted(one -> Captions.range(Axis.MU, one.series().usable())))
+            .words("range", ifFitted(one -> naming.range(Axis.MU, one.series().usable())))
             .numbers("as exp(rμ): r", ifFitted(one -> Formats.interval(rate(one), Formats::rate)))
             .numbers("Lemma 10's C/2", ifFitted(LastingSection::provenRate))
             .numbers("as μ^{a}: a", ifFitted(one -> Formats.interval(power(one), Formats::fixed)))
             .words("fits better", LastingSection::closerLaw)
-            .words("left out", one -> Captions.leftOut(one.series()));
+            .words("left out", one -> naming.leftOut(one.series()));
     String headline = new Span<>(fitted, name).says(clause, LastingSection::rate, Formats::rate);
     return new Section(TITLE).headline(headline).digest(digest);
   }
@@ -111,20 +111,22 @@ public final class LastingSection {
     Series series = lasting.series();
     List<Series> alone = List.of(series);
     PlotAxis x = series.isAlong(Axis.MU) ? PlotAxis.linear("population size μ") : Plot.axis(alone);
-    String subtitle = naming.legend(alone).subtitle() + ", λ = " + Cell.plain(lasting.lambda());
+    Legend<Series> legend = naming.legend(alone);
+    String subtitle = legend.subtitle() + ", λ = " + Cell.plain(lasting.lambda());
     Plot plot =
-        new Plot(alone, new Legend<>(subtitle, one -> "measured"), x).runtimes(Style.POINTS);
+        new Plot(alone, new Legend<>(subtitle, one -> "measured", legend.ids()), x)
+            .runtimes(Style.POINTS);
     String caption = "Iterations spent diverse per collapse seen, with 95 % intervals.";
     if (lasting.exponential() != null) {
       double start = lasting.exponential().coefficient(0).value();
       double rate = rate(lasting).value();
       List<Datum> fitted = plot.curve(series, cell -> (start + rate * cell.mu()) / LN_10);
-      plot.trace("exp(%s μ), fitted".formatted(Formats.rate(rate)), Style.LINE, fitted);
+      plot.trace("fitted", "exp(%s μ), fitted".formatted(Formats.rate(rate)), Style.LINE, fitted);
     }
     if (lasting.exponential() != null && series.isOfPaper()) {
       double proven = lasting.provenRate();
-      law(plot, "μ² (Dang et al.)", mu -> 2 * StrictMath.log10(mu));
-      law(plot, "exp(%s μ) (Lemma 10)".formatted(Formats.rate(proven)), mu -> proven * mu / LN_10);
+      law(plot, "μ²", "Dang et al.", mu -> 2 * StrictMath.log10(mu));
+      law(plot, "exp(%s μ)".formatted(Formats.rate(proven)), "Lemma 10", mu -> proven * mu / LN_10);
       caption +=
           " The two proven laws leave a constant factor open, and are drawn through the first fitted cell.";
     }
@@ -133,10 +135,14 @@ public final class LastingSection {
   }
 
   /** A law that leaves a factor open, drawn through the first fitted cell. */
-  private static void law(Plot plot, String label, DoubleUnaryOperator log10OfMu) {
+  private static void law(Plot plot, String formula, String source, DoubleUnaryOperator log10OfMu) {
     Series series = plot.series().get(0);
     Measurement first = series.usable().get(0);
     double shift = first.log10Runtime().value() - log10OfMu.applyAsDouble(first.cell().mu());
-    plot.trace(label, Style.LINE, plot.curve(series, c -> shift + log10OfMu.applyAsDouble(c.mu())));
+    plot.trace(
+        source,
+        formula + " (" + source + ")",
+        Style.LINE,
+        plot.curve(series, c -> shift + log10OfMu.applyAsDouble(c.mu())));
   }
 }

@@ -1,11 +1,15 @@
 package org.jumpsweep.report.progress;
 
+import static java.util.Objects.requireNonNull;
 import static org.jumpsweep.text.Numbers.grouped;
 
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Map;
+import java.util.function.IntFunction;
 import java.util.stream.IntStream;
+import java.util.stream.LongStream;
 import java.util.stream.Stream;
 import org.jumpsweep.analysis.cell.CellSummary;
 import org.jumpsweep.analysis.progress.CellProgress;
@@ -21,20 +25,15 @@ import org.jumpsweep.report.series.Naming;
 import org.jumpsweep.report.series.Plot;
 import org.jumpsweep.stats.Interval;
 
-/** The two figures of some cells that share their targets, with a line for each cell. */
+/** The figures of some cells that share their targets, with a line for each cell. */
 final class ProgressFigures {
   private static final int MARKS = 8;
-  private static final int BUDGETS = 160;
-  private static final double NARROW = 1e-3;
 
   private final List<CellProgress> lines;
   private final Naming.Legend<Cell> legend;
 
   /** Below this target, most runs of every line need only their first evaluation. */
   private final double start;
-
-  /** Subtracted from values so alike that an axis could not tell them apart; otherwise 0. */
-  private final double origin;
 
   ProgressFigures(List<CellProgress> lines, Naming naming) {
     this.lines = lines;
@@ -45,23 +44,43 @@ final class ProgressFigures {
             .mapToDouble(line -> line.bestWithin(1, CellSummary::q75))
             .min()
             .orElseThrow();
-    double optimum = lines.get(0).optimum().fitness();
-    origin = optimum - start < NARROW * Math.abs(optimum) ? optimum : 0;
   }
 
-  private PlotAxis values(String name) {
-    return PlotAxis.linear(origin == 0 ? name : name + " minus the optimum");
+  /** The curve that COCO and IOHanalyzer lead with, from the shares at each line's budgets. */
+  Figure anytime(Map<Cell, double[]> reached) {
+    List<Trace> traces = new ArrayList<>();
+    for (CellProgress line : lines) {
+      long[] budgets = line.budgets();
+      double[] shares = requireNonNull(reached.get(line.cell()));
+      IntFunction<Datum> point = i -> Datum.at(StrictMath.log10((double) budgets[i]), shares[i]);
+      traces.add(
+          trace(
+              line,
+              budgets.length > 1 ? Style.LINE : Style.POINTS,
+              IntStream.range(0, budgets.length).mapToObj(point).toList()));
+    }
+    return new Figure(
+        "anytime",
+        "Share of targets reached",
+        legend.subtitle(),
+        "The share of all pairs of a run and one of the %s targets in which the run has reached the target. A line ends at the least budget of an unfinished run, or else with the longest run."
+            .formatted(lines.get(0).targets().size()),
+        PlotAxis.log("evaluations"),
+        PlotAxis.linear("share of targets reached"),
+        traces);
   }
 
   Figure fixedTargets() {
-    // Looks go by first use, and a curve may be empty, so each cell's marks follow it at once.
     List<Trace> traces = new ArrayList<>();
     for (CellProgress line : lines) {
       List<Datum> points =
-          line.targets().stream().filter(t -> t.fitness() >= start).map(this::point).toList();
+          line.targets().stream()
+              .filter(t -> t.fitness() >= start)
+              .map(ProgressFigures::point)
+              .toList();
       List<Datum> values = points.stream().filter(point -> point.mark().isValue()).toList();
-      traces.add(new Trace(label(line), Style.LINE, values));
-      traces.add(new Trace(label(line), Style.POINTS, marked(points)));
+      traces.add(trace(line, Style.LINE, values));
+      traces.add(trace(line, Style.POINTS, marked(points)));
     }
     return new Figure(
         "targets",
@@ -70,13 +89,13 @@ final class ProgressFigures {
         "The evaluations until a run's best is at least as fit as the target, per run that got there."
             + " The line passes through every target that is not in doubt. Some are marked with"
             + " their 95 % interval, and of those in doubt with a lower limit.",
-        values("target value"),
+        PlotAxis.exact("target value"),
         PlotAxis.log("expected time (evaluations)"),
         traces);
   }
 
-  private Datum point(TargetTime target) {
-    return Plot.point(target.fitness() - origin, target.time().log10Runtime(), target.time());
+  private static Datum point(TargetTime target) {
+    return Plot.point(target.fitness(), target.time().log10Runtime(), target.time());
   }
 
   /** A few of each kind, its first and last among them, and the last two of all. */
@@ -103,11 +122,11 @@ final class ProgressFigures {
                 ? " A line without a band rests on only some runs, and may be biased."
                 : ""),
         PlotAxis.log("evaluations"),
-        values("best value"),
-        lines.stream().map(line -> new Trace(label(line), style(line), bests(line))).toList());
+        PlotAxis.exact("best value"),
+        lines.stream().map(line -> trace(line, style(line), bests(line))).toList());
   }
 
-  /** Every cell is drawn, if only as a point, so that it has one colour in both figures. */
+  /** A cell whose runs all end at once is a point. */
   private static Trace.Style style(CellProgress line) {
     if (line.optimum().horizon() == 1) {
       return Style.POINTS;
@@ -115,28 +134,24 @@ final class ProgressFigures {
     return line.isIncomplete() ? Style.LINE : Style.BAND;
   }
 
-  private List<Datum> bests(CellProgress line) {
-    long horizon = line.optimum().horizon();
-    return IntStream.rangeClosed(0, BUDGETS)
-        .mapToDouble(i -> StrictMath.pow((double) horizon, (double) i / BUDGETS))
-        .mapToLong(budget -> budget >= (double) horizon ? horizon : (long) budget)
-        .distinct()
+  private static List<Datum> bests(CellProgress line) {
+    return LongStream.of(line.budgets())
         .mapToObj(budget -> Datum.at(StrictMath.log10((double) budget), best(line, budget)))
         .toList();
   }
 
-  private Interval best(CellProgress line, long budget) {
+  private static Interval best(CellProgress line, long budget) {
     return new Interval(
-        line.bestWithin(budget, CellSummary::median) - origin,
-        line.bestWithin(budget, CellSummary::q75) - origin,
-        line.bestWithin(budget, CellSummary::q25) - origin);
+        line.bestWithin(budget, CellSummary::median),
+        line.bestWithin(budget, CellSummary::q75),
+        line.bestWithin(budget, CellSummary::q25));
   }
 
-  private String label(CellProgress line) {
-    String label = legend.label(line.cell());
-    return line.isPartlyRecorded()
-        ? "%s (%s of %s runs)"
-            .formatted(label, grouped(line.recorded()), grouped(line.whole().runs()))
-        : label + (line.isIncomplete() ? " (incomplete)" : "");
+  private Trace trace(CellProgress line, Style style, List<Datum> points) {
+    String remark =
+        line.isPartlyRecorded()
+            ? " (%s of %s runs)".formatted(grouped(line.recorded()), grouped(line.whole().runs()))
+            : line.isIncomplete() ? " (incomplete)" : "";
+    return legend.trace(line.cell(), remark, style, points);
   }
 }

@@ -3,23 +3,23 @@ package org.jumpsweep.report.progress;
 import static org.jumpsweep.text.Numbers.counted;
 
 import java.util.List;
+import java.util.Map;
 import org.jumpsweep.analysis.cell.CellSummary;
-import org.jumpsweep.analysis.comparison.Contest;
 import org.jumpsweep.analysis.progress.CellProgress;
 import org.jumpsweep.analysis.progress.TargetTime;
 import org.jumpsweep.analysis.progress.TargetTimes;
 import org.jumpsweep.kernel.Cell;
 import org.jumpsweep.kernel.Start;
-import org.jumpsweep.report.figure.Figure;
 import org.jumpsweep.report.figure.Formats;
 import org.jumpsweep.report.page.Section;
 import org.jumpsweep.report.page.Selection;
 import org.jumpsweep.report.page.Sheet;
 import org.jumpsweep.report.series.Naming;
+import org.jumpsweep.report.series.Panels;
 import org.jumpsweep.report.series.Span;
 import org.jumpsweep.theory.ExactRuntime;
 
-/** How the runs get there, with two figures for each function, n, k and start. */
+/** How the runs get there, with three figures for each function, n, k and start. */
 public final class ProgressSection {
   private static final int MAX_PANELS = 6;
 
@@ -27,21 +27,20 @@ public final class ProgressSection {
 
   public static Section of(TargetTimes times, Naming naming) {
     List<Cell> all = times.cells().stream().map(CellSummary::cell).toList();
-    List<List<Cell>> problems =
-        Selection.groups(
-            all, cell -> Contest.SHARED.stream().map(axis -> axis.value(cell)).toList());
-    List<List<Cell>> panels =
-        Selection.spread(problems, MAX_PANELS).stream()
-            .map(cells -> Selection.spread(cells, Figure.COLOURS))
-            .toList();
-    List<CellProgress> shown = times.of(panels.stream().flatMap(List::stream).toList());
-
+    List<List<CellSummary>> panels =
+        Panels.ofContests(times.cells(), MAX_PANELS).stream().flatMap(List::stream).toList();
+    List<CellProgress> shown =
+        times.of(panels.stream().flatMap(List::stream).map(CellSummary::cell).toList());
+    Map<Cell, double[]> reached = times.sharesReached(shown);
     Section section = new Section("How the runs get there");
-    for (List<Cell> panel : panels) {
-      List<CellProgress> lines = shown.stream().filter(one -> panel.contains(one.cell())).toList();
+    for (List<CellSummary> panel : panels) {
+      List<CellProgress> lines = shown.stream().filter(one -> panel.contains(one.whole())).toList();
       if (!lines.isEmpty()) {
-        ProgressFigures both = new ProgressFigures(lines, naming);
-        section.figure(both.fixedTargets()).figure(both.fixedBudgets());
+        ProgressFigures three = new ProgressFigures(lines, naming);
+        section
+            .figure(three.anytime(reached))
+            .figure(three.fixedTargets())
+            .figure(three.fixedBudgets());
       }
     }
     List<CellProgress> climbers = climbers(times, all);
@@ -91,7 +90,7 @@ public final class ProgressSection {
   }
 
   private static Sheet<?> divisions(List<CellProgress> climbers, Naming naming) {
-    return Sheet.digest(climbers, "targets")
+    return Sheet.digest(climbers, CellProgress::cell, "targets")
         .words("cell", one -> naming.of(one.cell()).label())
         .numbers(
             "climb to the plateau",

@@ -44,7 +44,7 @@ public final class Unfinished {
   }
 
   static Sheet<?> digest(TargetTimes times, Naming naming) {
-    Selection<Cell> cells = Selection.of(censored(times), MAX_ROWS);
+    Selection<Cell> cells = Selection.ofContests(censored(times), cell -> cell, MAX_ROWS);
     return new Sheet<>("", some(times, cells.shown()))
         .words("cell", one -> naming.of(one.cell()).label())
         .numbers("unfinished runs", Unfinished::share)

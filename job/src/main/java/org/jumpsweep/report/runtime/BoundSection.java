@@ -42,7 +42,7 @@ public final class BoundSection {
             .digest(fits, "fits", Fit::series)
             .words("as n grows, the ratio", BoundSection::verdict)
             .numbers("like n to the power", Captions::trend)
-            .words("left out", fit -> Captions.leftOut(fit.series()));
+            .words("left out", fit -> naming.leftOut(fit.series()));
     Section section = new Section("Ratio to Theorem 4's bound");
     section.headline(ratios(analysis, naming, fits)).digest(trends);
     section.paragraph(

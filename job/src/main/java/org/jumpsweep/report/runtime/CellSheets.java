@@ -4,6 +4,7 @@ import static org.jumpsweep.text.Numbers.grouped;
 
 import java.util.Comparator;
 import java.util.List;
+import java.util.function.Predicate;
 import org.jumpsweep.analysis.cell.CellEstimate;
 import org.jumpsweep.analysis.cell.CellSummary;
 import org.jumpsweep.analysis.cell.Measurement;
@@ -13,15 +14,12 @@ import org.jumpsweep.kernel.Cell;
 import org.jumpsweep.report.figure.Formats;
 import org.jumpsweep.report.page.Selection;
 import org.jumpsweep.report.page.Sheet;
-import org.jumpsweep.report.series.Captions;
+import org.jumpsweep.report.series.Naming;
 import org.jumpsweep.stats.Interval;
-import org.jumpsweep.text.Terminal;
 import org.jumpsweep.theory.Theorem4;
 
 /** Tables with a row per cell. */
 public final class CellSheets {
-  private static final int MAX_NUMBER = 12;
-  private static final int MAX_WORD = 80;
 
   /** Keeps the cells of a series along n together, for the usual grids. */
   private static final Comparator<Cell> READING_ORDER =
@@ -34,13 +32,21 @@ public final class CellSheets {
           .thenComparingDouble(Cell::pC)
           .thenComparing(Comparator.naturalOrder());
 
-  private CellSheets() {}
+  private final Naming naming;
+  private final int limit;
+
+  /** Each shows at most so many cells. */
+  public CellSheets(Naming naming, int limit) {
+    this.naming = naming;
+    this.limit = limit;
+  }
 
   /** Each cell's runtime beside Theorem 4's bound. */
-  public static Sheet<?> runtimes(List<CellSummary> cells, int limit) {
-    String title = "Runtime in evaluations (ert), beside Theorem 4's bound with constant 1";
+  public Sheet<?> runtimes(List<CellSummary> cells) {
+    Selection<CellSummary> chosen = chosen(cells);
+    String title = "Runtime in evaluations (ert)" + beside(chosen);
     Sheet<CellSummary> sheet =
-        begin(title, Selection.of(cells, limit), "cells")
+        begin(title, chosen, "cells")
             .numbers("solved", CellSheets::solved)
             .numbers("ert [95 % interval]", cell -> runtime(cell.log10Runtime()) + sample(cell));
     return end(besideBound(sheet, "ert/bound"))
@@ -53,10 +59,10 @@ public final class CellSheets {
   }
 
   /** Each cell's spread, and its time to the plateau. */
-  public static Sheet<?> spreads(List<CellSummary> cells, int limit) {
+  public Sheet<?> spreads(List<CellSummary> cells) {
     String title = "Spread of the runtime, and mean time to the plateau";
     return end(
-        begin(title, Selection.of(cells, limit), "cells")
+        begin(title, chosen(cells), "cells")
             .numbers("solved", CellSheets::solved)
             .values("sd", CellSummary::sd)
             .values("q25", CellSummary::q25)
@@ -65,40 +71,46 @@ public final class CellSheets {
             .values("plateau_mean", c -> c.plateau() == null ? null : c.plateau().value()));
   }
 
-  public static Sheet<?> estimates(List<CellEstimate> estimates, int limit) {
-    String title = "Estimated runtime in evaluations, beside Theorem 4's bound with constant 1";
+  public Sheet<?> estimates(List<CellEstimate> estimates) {
+    Selection<CellEstimate> chosen = chosen(estimates);
+    String title = "Estimated runtime in evaluations" + beside(chosen);
     Sheet<CellEstimate> sheet =
-        begin(title, Selection.of(estimates, limit), "estimates")
+        begin(title, chosen, "estimates")
             .words("method", e -> e.method() + (e.converged() ? "" : ", not converged"))
             .numbers("mean [95 % interval]", e -> mean(e) + questionMark(e));
     return end(besideBound(sheet, "mean/bound"));
   }
 
+  private <M extends Measurement> Selection<M> chosen(List<M> cells) {
+    return Selection.ofContests(cells, Measurement::cell, limit);
+  }
+
+  private static String beside(Selection<? extends Measurement> cells) {
+    boolean hasBound = cells.shown().stream().anyMatch(m -> m.cell().isAlgorithm1());
+    return hasBound ? ", beside Theorem 4's bound with constant 1" : "";
+  }
+
   /** The columns that name the cells. The paper's algorithm and function need none. */
-  private static <M extends Measurement> Sheet<M> begin(
-      String title, Selection<M> cells, String table) {
+  private <M extends Measurement> Sheet<M> begin(String title, Selection<M> cells, String table) {
     Comparator<M> order = Comparator.comparing(Measurement::cell, READING_ORDER);
     Sheet<M> sheet = new Sheet<>(title, cells.shown().stream().sorted(order).toList());
     for (Axis axis : Axis.OF_CELL) {
-      if (axis.equals(Axis.FUNCTION)) {
-        sheet.numbers(axis.name(), m -> Captions.of(m.cell().function()));
-      } else if (axis.kind() == Axis.Kind.WORD) {
-        sheet.words(axis.name(), m -> Terminal.shortened(axis.text(m.cell()), MAX_WORD));
-      } else {
-        sheet.numbers(axis.name(), m -> Terminal.shortened(axis.text(m.cell()), MAX_NUMBER));
-      }
+      sheet.axis(axis, m -> naming.text(axis, m.cell()));
       sheet.onlyFor(m -> !axis.goesWithoutSaying(m.cell()));
     }
     return sheet.note(cells.ofRows("cells", table));
   }
 
   private static <M extends Measurement> Sheet<M> besideBound(Sheet<M> sheet, String ratio) {
+    Predicate<M> hasBound = m -> m.cell().isAlgorithm1();
     return sheet
         .numbers("bound", CellSheets::bound)
+        .onlyFor(hasBound)
         .numbers(ratio, m -> ratio(m.log10Ratio()) + questionMark(m))
+        .onlyFor(hasBound)
         .note(
-            m -> !m.cell().isAlgorithm1(),
-            "The bound speaks of Algorithm 1 (ga) on plain jump alone.")
+            hasBound.negate(),
+            sheet.has(hasBound) ? "The bound speaks of Algorithm 1 (ga) on plain jump alone." : "")
         .note(
             CellSheets::isOutOfScope,
             "* outside the theorem's scope (p_c > 0, chi > 0, mu <= n, k <= n/2)");

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.OptionalDouble;
 import java.util.Set;
 import java.util.function.Function;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.jumpsweep.analysis.Analysis;
 import org.jumpsweep.analysis.comparison.Extremes;
@@ -52,8 +53,9 @@ public final class FitSheets {
     Selection<Series> chosen = Selection.of(Growth.IN_N.series(analysis), limit);
     // Both give the same exponent.
     List<Fit> rows = chosen.map(s -> fits.by(s.isOfPaper() ? Models.THEOREM : Models.POWER_LAW, s));
-    String title =
-        "Growth with n (runtime ~ n^exponent, runtime/bound ~ n^trend), with 95 % intervals";
+    String trend =
+        chosen.shown().stream().anyMatch(Series::isOfPaper) ? ", runtime/bound ~ n^trend" : "";
+    String title = "Growth with n (runtime ~ n^exponent" + trend + "), with 95 % intervals";
     return withBends(slopes(begin(title, rows)), Growth.IN_N, chosen);
   }
 
@@ -65,7 +67,8 @@ public final class FitSheets {
         begin(title, fits.by(Models.EXPONENTIAL, chosen.shown()))
             .intervals("base", Formats::scientific, Fit::log10Base)
             .intervals("in the last step", Formats::scientific, fit -> lastStep(fit.series()))
-            .numbers("conjectured", fit -> conjectured(fit.series()));
+            .numbers("conjectured", fit -> conjectured(fit.series()))
+            .onlyFor(fit -> conjectured(fit.series()) != null);
     return withBends(sheet, Growth.IN_K, chosen);
   }
 
@@ -108,6 +111,7 @@ public final class FitSheets {
             .intervals(
                 "rate", Formats::rate, fit -> fit.decay() == null ? null : fit.decay().rate())
             .numbers("proven C/2", fit -> provenRate(fit.series()))
+            .onlyFor(fit -> fit.series().isOfPaper())
             .numbers("best mu", this::bestMu)
             .words("shape", fit -> shape(fit) + star(fit));
     return notes(sheet, chosen)
@@ -134,7 +138,13 @@ public final class FitSheets {
   }
 
   public Sheet<?> formulas() {
-    return new Sheet<>("Models", fits.models())
+    List<Series> all =
+        Stream.of(Axis.N, Axis.K, Axis.MU).flatMap(axis -> analysis.series(axis).stream()).toList();
+    return new Sheet<>(
+            "Models",
+            fits.models().stream()
+                .filter(model -> all.stream().anyMatch(model::appliesTo))
+                .toList())
         .words("model", Model::name)
         .words("formula", model -> Terminal.shortened(model.formula(), MAX_NAME))
         .note(
@@ -142,7 +152,7 @@ public final class FitSheets {
                     + " if the trend is below -%1$s and its interval below 0, and outgrows if it is"
                     + " above %1$s and its interval above 0. Otherwise it is tracks if the whole interval"
                     + " lies between -%2$s and %2$s, and too_few_cells if not. So tracks cannot tell logarithmic factors apart.")
-                .formatted(Formats.tick(Verdict.NEGLIGIBLE), Formats.tick(Verdict.LEVEL)));
+                .formatted(Verdict.NEGLIGIBLE, Verdict.LEVEL));
   }
 
   /** A config's single expressions, each against each series along n. */
@@ -208,7 +218,9 @@ public final class FitSheets {
     return sheet
         .intervals("exponent", Formats::fixed, Fit::exponent)
         .intervals("trend", Formats::fixed, Fit::trend)
-        .words("verdict", FitSheets::verdict);
+        .onlyFor(fit -> fit.trend() != null)
+        .words("verdict", FitSheets::verdict)
+        .onlyFor(fit -> fit.verdict() != null);
   }
 
   private Sheet<Fit> withBends(Sheet<Fit> sheet, Growth growth, Selection<Series> chosen) {

@@ -103,24 +103,21 @@ record Growth(Model law, Axis axis, String kind, String curve, String parameter,
   Section findings(Analysis analysis, Naming naming, String header, Function<Fit, String> entry) {
     List<Series> all = series(analysis);
     List<Fit> fits = analysis.fits().by(law, fitted(all));
-    boolean isOneRange = fits.stream().map(this::range).distinct().count() == 1;
+    Function<Fit, String> range = fit -> naming.range(axis, fit.series().usable());
+    boolean isOneRange = fits.stream().map(range).distinct().count() == 1;
     Sheet<Fit> digest =
         naming
             .digest(fits, "fits", Fit::series)
-            .words("range", fit -> isOneRange ? "" : range(fit))
+            .words("range", fit -> isOneRange ? "" : range.apply(fit))
             .numbers(parameter + " " + symbol, fit -> text(slope(fit)))
             .words("where it bends", this::bend)
             .words(header, entry::apply)
-            .words("left out", fit -> Captions.leftOut(fit.series()));
-    String subject = "the runtime" + (isOneRange ? " from " + range(fits.get(0)) : "");
+            .words("left out", fit -> naming.leftOut(fit.series()));
+    String subject = "the runtime" + (isOneRange ? " from " + range.apply(fits.get(0)) : "");
     return new Section("Runtime against " + axis)
         .headline(fits.isEmpty() ? "" : headline(fits, subject, naming))
         .digest(digest)
         .remark(unfitted(all, "No " + parameter + " is given for %s"));
-  }
-
-  private String range(Fit fit) {
-    return Captions.range(axis, fit.series().usable());
   }
 
   private String headline(List<Fit> fits, String subject, Naming naming) {

@@ -94,7 +94,7 @@ public final class GrowthSection {
       if (fit.scale() != null && fit.trend() != null && fit.verdict() != null) {
         String formula = title(fit).replaceFirst(".* \\+ .*", "($0)") + (fit.inScope() ? "" : " *");
         String label = Formats.prose(fit.scale().constant().value()) + " × " + formula;
-        plot.trace(label, Style.LINE, plot.curve(fit));
+        plot.trace(fit.model().name(), label, Style.LINE, plot.curve(fit));
       }
     }
     String caption =

@@ -82,7 +82,7 @@ public final class HeatSection {
   private static Figure figure(String title, List<Series> all, Naming naming) {
     List<Series> rows = Selection.spread(all, MAX_VALUES);
     List<Double> columns = Selection.spread(columns(all), MAX_VALUES);
-    Plot plot = new Plot(rows, naming.legend(rows), PlotAxis.linear(Plot.axis(rows).label()));
+    Plot plot = new Plot(rows, naming.legend(rows), PlotAxis.exact(Plot.axis(rows).label()));
     plot.layer(
         Style.TILES,
         row ->

@@ -62,7 +62,7 @@ public final class ModelSection {
             .numbers("runtime / model, on average", ModelSection::ratio)
             .words("as n grows, that ratio", Captions::verdict)
             .numbers("like n to the power", Captions::trend)
-            .words("left out", ModelSection::leftOut));
+            .words("left out", this::leftOut));
     String untold = "Too few cells are usable for %s of a formula to a series along n.";
     section.remark(ifAny(all.size() - judged.size(), "fit", untold));
   }
@@ -79,7 +79,7 @@ public final class ModelSection {
             .words("fitted as", fit -> eachTerm(fit, " + ", ModelSection::multiple))
             .numbers("misfit", fit -> Formats.prose(misfit(fit)))
             .words("remark", fit -> eachTerm(fit, "; ", ModelSection::unclear))
-            .words("left out", ModelSection::leftOut));
+            .words("left out", this::leftOut));
     String untold = "Too few cells are usable for %s of a list of terms to a family.";
     section.remark(ifAny(analysis.termsFits().size() - sums.size(), "fit", untold));
     for (List<TermsFit> fits : models.subList(0, Math.min(MAX_DRAWN, models.size()))) {
@@ -154,11 +154,11 @@ public final class ModelSection {
     return term.isAboveZero() ? "" : "the constant of " + typeset(term) + " cannot be told from 0";
   }
 
-  private static String leftOut(Fit fit) {
-    return leftOut(Captions.leftOut(fit.series()), fit.series().usable().size() - fit.cells());
+  private String leftOut(Fit fit) {
+    return leftOut(naming.leftOut(fit.series()), fit.series().usable().size() - fit.cells());
   }
 
-  private static String leftOut(TermsFit fit) {
+  private String leftOut(TermsFit fit) {
     long unusable = fit.family().cells().stream().filter(cell -> !cell.isUsable()).count();
     return leftOut(
         ifAny(unusable, "cell", "%s in doubt or known too poorly"), fit.cellsLeftOut() - unusable);

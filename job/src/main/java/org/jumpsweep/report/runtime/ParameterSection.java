@@ -90,7 +90,7 @@ public final class ParameterSection {
             .words("may be as good", one -> one.isLevel() ? "" : ties(one))
             .words("worst " + along.symbol(), one -> one.isLevel() ? "" : value(one, one.worst()))
             .numbers("its runtime", one -> one.isLevel() ? "" : runtime(one.worst()))
-            .words("left out", one -> Captions.leftOut(one.series())));
+            .words("left out", one -> naming.leftOut(one.series())));
     List<Extremes> falls =
         differing.stream().filter(one -> !(rate(one.series()) + rise(one)).isEmpty()).toList();
     section.digest(
@@ -101,11 +101,11 @@ public final class ParameterSection {
             .words("at the largest μ", ParameterSection::rise));
   }
 
-  private static String value(Extremes one, Measurement cell) {
-    return Captions.value(one.series().along(), cell.cell());
+  private String value(Extremes one, Measurement cell) {
+    return naming.value(one.series().along(), cell.cell());
   }
 
-  private static String best(Extremes one) {
+  private String best(Extremes one) {
     return value(one, one.best());
   }
 
@@ -119,7 +119,7 @@ public final class ParameterSection {
         : (Double.isNaN(cell.log10Exact()) ? "≥ " : "exactly ") + Formats.prose(reached);
   }
 
-  private static String ties(Extremes one) {
+  private String ties(Extremes one) {
     return Captions.listed(one.ties().stream().map(cell -> value(one, cell)).toList());
   }
 
@@ -127,14 +127,14 @@ public final class ParameterSection {
     String which = all.size() == 2 ? "either" : "any of the " + grouped(all.size());
     String where =
         all.size() == 1
-            ? "from " + Captions.range(along, all.get(0).usable())
+            ? "from " + naming.range(along, all.get(0).usable())
             : "with %s in %s series".formatted(along.symbol(), which);
     return naming.shared(all).says("the runtime does not change measurably " + where);
   }
 
   private String best(Extremes one, Axis along) {
     String is = along.symbol() + " = ";
-    String range = Captions.range(along, one.series().cells());
+    String range = naming.range(along, one.series().cells());
     String clause = "the best value seen from " + range + " is " + is + best(one);
     boolean gains = one.isWorse(one.worst());
     if (gains) {
@@ -162,16 +162,13 @@ public final class ParameterSection {
     String values = " in %s series".formatted(Captions.some(differing.size(), told.size()));
     if (differing.stream().allMatch(one -> one.best().equals(largest(one)))) {
       values = "the largest one tried" + values;
-    } else if (differing.stream().map(ParameterSection::best).distinct().count() == 1) {
+    } else if (differing.stream().map(this::best).distinct().count() == 1) {
       values = best(differing.get(0)) + values;
     } else {
       subject = Name.subject(names);
       values =
           new Span<>(differing, one -> naming.of(one.series()))
-              .ends(
-                  subject,
-                  one -> one.series().along().number(one.best().cell()),
-                  ParameterSection::best);
+              .ends(subject, one -> one.series().along().number(one.best().cell()), this::best);
     }
     long tied = differing.stream().filter(one -> !one.ties().isEmpty()).count();
     if (tied > 0) {

@@ -94,8 +94,8 @@ public final class SpeedUpSection {
     return Formats.interval(pair.log10(), Formats::prose);
   }
 
-  private static String at(Series series, SpeedUp pair) {
-    String value = Captions.value(series.along(), pair.with().cell());
+  private String at(Series series, SpeedUp pair) {
+    String value = naming.value(series.along(), pair.with().cell());
     return factor(pair) + " at " + series.along().symbol() + " = " + value;
   }
 

@@ -7,7 +7,6 @@ import static org.jumpsweep.text.Numbers.grouped;
 
 import java.util.Comparator;
 import java.util.List;
-import java.util.StringJoiner;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -15,9 +14,6 @@ import org.jumpsweep.analysis.cell.CellSummary;
 import org.jumpsweep.analysis.cell.Measurement;
 import org.jumpsweep.analysis.cell.Source;
 import org.jumpsweep.analysis.fit.Fit;
-import org.jumpsweep.analysis.fit.Series;
-import org.jumpsweep.kernel.Axis;
-import org.jumpsweep.kernel.Cell;
 import org.jumpsweep.kernel.Objective;
 import org.jumpsweep.report.figure.Formats;
 import org.jumpsweep.report.page.Selection;
@@ -27,7 +23,7 @@ import org.jumpsweep.text.Terminal;
 /** Phrases that several sections share. */
 public final class Captions {
   private static final int MAX_TEXT = 48;
-  private static final int MAX_VALUES = 6;
+  static final int MAX_VALUES = 6;
 
   private Captions() {}
 
@@ -40,20 +36,6 @@ public final class Captions {
   static String shortened(String text) {
     String mark = text.length() > MAX_TEXT ? " #%04x".formatted(text.hashCode() & 0xffff) : "";
     return Terminal.shortened(text, MAX_TEXT) + mark;
-  }
-
-  /** Such as "n = 50 to 800", for ascending cells. */
-  public static String range(Axis along, List<Measurement> cells) {
-    return "%s = %s to %s"
-        .formatted(
-            along.symbol(),
-            value(along, cells.get(0).cell()),
-            value(along, cells.get(cells.size() - 1).cell()));
-  }
-
-  /** A cell's number on an axis, with no more digits than a reader wants. */
-  public static String value(Axis axis, Cell cell) {
-    return Maths.of(axis.text(cell), List.of());
   }
 
   /** What a fit's verdict says of the ratio of the runtime to a formula, such as "falls". */
@@ -81,19 +63,6 @@ public final class Captions {
   /** The power of n by which that ratio moves. */
   public static @Nullable String trend(Fit fit) {
     return fit.trend() == null ? null : Formats.interval(fit.trend(), Formats::fixed);
-  }
-
-  /** A series' cells that enter no fit, such as "n = 800, 1600 (in doubt: censored)", if any. */
-  public static String leftOut(Series series) {
-    Axis along = series.along();
-    List<Measurement> unusable = series.cells().stream().filter(m -> !m.isUsable()).toList();
-    StringJoiner text = new StringJoiner("; ");
-    for (List<Measurement> alike : Selection.groups(unusable, Captions::whyUnusable)) {
-      String values =
-          few(alike.stream().map(m -> value(along, m.cell())).toList(), MAX_VALUES, ", ");
-      text.add("%s = %s (%s)".formatted(along.symbol(), values, whyUnusable(alike.get(0))));
-    }
-    return text.toString();
   }
 
   /** A sentence on so many of a noun, which stand in the place of "%s"; empty if there are none. */
@@ -142,7 +111,7 @@ public final class Captions {
                 grouped(items.size() - most));
   }
 
-  private static String whyUnusable(Measurement cell) {
+  static String whyUnusable(Measurement cell) {
     Doubt doubt = cell.doubt();
     if (doubt != null) {
       return "in doubt: " + doubt.label();

@@ -3,7 +3,6 @@ package org.jumpsweep.report.series;
 import static java.util.stream.Collectors.joining;
 
 import java.math.BigDecimal;
-import java.math.MathContext;
 import java.util.List;
 import java.util.regex.Pattern;
 import org.jumpsweep.expression.Fault;
@@ -18,7 +17,6 @@ import org.jumpsweep.report.figure.Formats;
  * exponent stands between "^{" and "}", which the page and the figures raise.
  */
 public final class Maths {
-  private static final int DIGITS = 6;
 
   private static final Pattern STARTS_WITH_NAME = Pattern.compile("\\p{Lower}{2,}[ (₂].*");
   private static final Pattern ENDS_IN_WORD = Pattern.compile(".*[\\p{L}_]{2}");
@@ -46,18 +44,12 @@ public final class Maths {
     }
   }
 
-  /** A whole number keeps all its digits. */
+  /** Few digits far from 1 get a power of ten, and so do any that would follow many zeros. */
   private static String number(BigDecimal exact) {
     BigDecimal number = exact.stripTrailingZeros();
     int exponent = number.precision() - number.scale() - 1;
-    if (number.signum() > 0 && number.precision() <= 2 && Math.abs(exponent) >= 5) {
-      return Formats.tick(number.doubleValue());
-    }
-    return number.scale() > 0
-        ? number
-            .round(new MathContext(Math.max(DIGITS, exponent + 2)))
-            .stripTrailingZeros()
-            .toPlainString()
+    return exponent <= -5 || (exponent >= 5 && number.precision() <= 2)
+        ? Formats.tick(number)
         : number.toPlainString();
   }
 

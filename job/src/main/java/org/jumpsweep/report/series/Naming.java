@@ -7,14 +7,21 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.StringJoiner;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import org.jumpsweep.analysis.cell.Measurement;
 import org.jumpsweep.analysis.cell.Source;
+import org.jumpsweep.analysis.comparison.Contest;
 import org.jumpsweep.analysis.fit.Family;
 import org.jumpsweep.analysis.fit.Series;
 import org.jumpsweep.kernel.Axis;
 import org.jumpsweep.kernel.Cell;
+import org.jumpsweep.report.figure.Datum;
+import org.jumpsweep.report.figure.Digits;
+import org.jumpsweep.report.figure.LineId;
+import org.jumpsweep.report.figure.Trace;
+import org.jumpsweep.report.figure.Trace.Style;
 import org.jumpsweep.report.page.Selection;
 import org.jumpsweep.report.page.Sheet;
 
@@ -29,7 +36,10 @@ public final class Naming {
   /** An algorithm has another form with a further parameter, such as the EA with β. */
   private final Map<List<String>, Group> byForm = new LinkedHashMap<>();
 
-  private final Map<Cell, Series> seriesOfRuns = new HashMap<>();
+  /** Several rules may lead to one cell. */
+  private final Map<Cell, List<Series>> seriesOfRuns = new HashMap<>();
+
+  private final Digits digits;
 
   /** Some series, with the values and rules that they have for each key. */
   private static final class Group {
@@ -60,11 +70,19 @@ public final class Naming {
 
   /** From the series along n, which hold every cell and its rules. */
   public Naming(List<Series> alongN) {
+    digits =
+        new Digits(
+            alongN.stream()
+                .flatMap(series -> series.cells().stream())
+                .map(Measurement::cell)
+                .flatMap(cell -> Stream.of(cell.chi(), cell.pC(), cell.algorithm()))
+                .distinct()
+                .map(value -> value instanceof Double rate ? Cell.plain(rate) : value.toString()));
     for (Series series : alongN) {
-      List<Setting> held = Setting.of(series);
+      List<Setting> held = Setting.of(series, digits);
       for (Measurement end : Selection.spread(series.cells(), 2)) {
         List<Setting> settings = new ArrayList<>(held);
-        settings.add(2, new Setting(Axis.N, Axis.N.text(end.cell()), end.cell()));
+        settings.add(2, new Setting(Axis.N, Axis.N.text(end.cell()), end.cell(), digits));
         all.add(settings);
         String algorithm = end.cell().algorithm().name();
         List<String> form =
@@ -76,7 +94,13 @@ public final class Naming {
         byForm.computeIfAbsent(form, unused -> new Group()).add(settings);
       }
       if (series.source() == Source.RUNS) {
-        series.cells().forEach(one -> seriesOfRuns.putIfAbsent(one.cell(), series));
+        series
+            .cells()
+            .forEach(
+                one ->
+                    seriesOfRuns
+                        .computeIfAbsent(one.cell(), cell -> new ArrayList<>(1))
+                        .add(series));
       }
     }
   }
@@ -86,18 +110,17 @@ public final class Naming {
     return stated(all.name()).where(all::shares);
   }
 
-  /** What all cells of an algorithm share beyond that. It has no rows if that is nothing. */
-  public Sheet<?> algorithms() {
-    Function<Name, Name> held =
-        fixed -> fixed.without(Axis.ALGORITHM).where(one -> !tells(one) && !all.shares(one));
-    List<Name> forms =
-        byForm.values().stream()
-            .map(form -> stated(form.name()).where(one -> !one.isOfProblem() && !form.varies(one)))
-            .filter(fixed -> !held.apply(fixed).isEmpty())
-            .toList();
-    return new Sheet<>("", forms)
-        .words("algorithm", form -> form.where(one -> Name.isAlgorithm(one) || tells(one)).label())
-        .words("fixed parameters", form -> held.apply(form).label());
+  /** What all cells of an algorithm share beyond that, if anything, by its name. */
+  public Map<String, String> fixed() {
+    Map<String, String> fixed = new LinkedHashMap<>();
+    for (Group form : byForm.values()) {
+      Name own = stated(form.name()).where(one -> !one.isOfProblem() && !form.varies(one));
+      Name held = own.without(Axis.ALGORITHM).where(one -> !tells(one) && !all.shares(one));
+      if (!held.isEmpty()) {
+        fixed.put(own.where(one -> Name.isAlgorithm(one) || tells(one)).label(), held.label());
+      }
+    }
+    return fixed;
   }
 
   /** A digest whose rows begin with their series. */
@@ -106,7 +129,7 @@ public final class Naming {
   }
 
   public Name of(Series series) {
-    return telling(Setting.of(series), series.source());
+    return telling(Setting.of(series, digits), series.source());
   }
 
   public Name of(Family family) {
@@ -114,11 +137,11 @@ public final class Naming {
   }
 
   public Name of(Measurement measurement) {
-    return telling(Setting.of(measurement.cell()), measurement.source());
+    return telling(Setting.of(measurement.cell(), digits), measurement.source());
   }
 
   public Name of(Cell cell) {
-    return telling(Setting.of(cell), Source.RUNS);
+    return telling(Setting.of(cell, digits), Source.RUNS);
   }
 
   /** What these series share, and the sweep does not. */
@@ -133,31 +156,94 @@ public final class Naming {
 
   /** A cell's function, n, k and start, all of them. */
   public String problem(Cell cell) {
-    return new Name(Setting.of(cell), "").problem().label();
+    return new Name(Setting.of(cell, digits), "").problem().label();
   }
 
   /** A cell's algorithm and parameters by their rules, so that it has one name at every size. */
   public Name ofSolver(Cell cell) {
-    Series series = seriesOfRuns.get(cell);
-    return new Name(series == null ? Setting.of(cell) : Setting.of(series), "")
+    return solvers(cell).get(0);
+  }
+
+  /** That name by each of the rules that lead to the cell. */
+  public List<Name> solvers(Cell cell) {
+    List<Series> series = seriesOfRuns.get(cell);
+    return series == null
+        ? List.of(solver(Setting.of(cell, digits)))
+        : series.stream().map(one -> solver(Setting.of(one, digits))).toList();
+  }
+
+  private Name solver(List<Setting> settings) {
+    return new Name(settings, "")
         .where(one -> !one.isOfProblem() && (Name.isAlgorithm(one) || tells(one)));
+  }
+
+  /** A cell's text on an axis, with no more digits than tell it from the others. */
+  public String text(Axis axis, Cell cell) {
+    return axis.equals(Axis.FUNCTION)
+        ? Captions.of(cell.function())
+        : digits.shorten(axis.text(cell));
+  }
+
+  /** Its number on an axis, as a paper writes it. */
+  public String value(Axis axis, Cell cell) {
+    return Maths.of(text(axis, cell), List.of());
+  }
+
+  /** Such as "n = 50 to 800", for ascending cells. */
+  public String range(Axis along, List<Measurement> cells) {
+    String last = value(along, cells.get(cells.size() - 1).cell());
+    return along.symbol() + " = " + value(along, cells.get(0).cell()) + " to " + last;
+  }
+
+  /** A series' cells that enter no fit, such as "n = 800, 1600 (in doubt: censored)", if any. */
+  public String leftOut(Series series) {
+    Axis along = series.along();
+    List<Measurement> unusable = series.cells().stream().filter(m -> !m.isUsable()).toList();
+    StringJoiner text = new StringJoiner("; ");
+    for (List<Measurement> alike : Selection.groups(unusable, Captions::whyUnusable)) {
+      String values =
+          Captions.few(
+              alike.stream().map(m -> value(along, m.cell())).toList(), Captions.MAX_VALUES, ", ");
+      text.add(
+          "%s = %s (%s)".formatted(along.symbol(), values, Captions.whyUnusable(alike.get(0))));
+    }
+    return text.toString();
+  }
+
+  /** A series along a parameter looks like the setting with which it starts. */
+  private LineId id(Series series) {
+    Name solver =
+        Contest.SHARED.contains(series.along())
+            ? solver(Setting.of(series, digits))
+            : ofSolver(series.first());
+    return new LineId(solver.label(), series.name());
+  }
+
+  /** A cell looks like its series along n, unless another cell of that is drawn beside it. */
+  private LineId id(Cell cell, List<Cell> drawn) {
+    List<Series> own = seriesOfRuns.getOrDefault(cell, List.of());
+    boolean isAlone =
+        !own.isEmpty()
+            && own.get(0).cells().stream().filter(m -> drawn.contains(m.cell())).count() == 1;
+    return isAlone ? id(own.get(0)) : new LineId(ofSolver(cell).label(), cell.toString());
   }
 
   /** The subtitle and the legend of a figure of these series. */
   public Legend<Series> legend(List<Series> drawn) {
-    return legend(drawn, Setting::of);
+    return legend(drawn, series -> Setting.of(series, digits), this::id);
   }
 
   /** Those of a figure in which one series stands beside other lines, under this label. */
   public Legend<Series> legend(Series alone, String label) {
-    return new Legend<>(legend(List.of(alone)).subtitle(), series -> label);
+    return new Legend<>(legend(List.of(alone)).subtitle(), series -> label, this::id);
   }
 
   public Legend<Cell> legendOfCells(List<Cell> drawn) {
-    return legend(drawn, Setting::of);
+    return legend(drawn, cell -> Setting.of(cell, digits), cell -> id(cell, drawn));
   }
 
-  private <T> Legend<T> legend(List<T> drawn, Function<T, List<Setting>> settings) {
+  private <T> Legend<T> legend(
+      List<T> drawn, Function<T, List<Setting>> settings, Function<T, LineId> ids) {
     Name shared =
         Name.shared(drawn.stream().map(one -> new Name(settings.apply(one), "")).toList());
     return new Legend<>(
@@ -166,7 +252,8 @@ public final class Naming {
           List<Setting> own = settings.apply(one);
           Name rest = new Name(own, "").where(s -> tells(s) && !shared.has(s));
           return rest.isEmpty() ? own.get(0).text() : rest.label();
-        });
+        },
+        ids);
   }
 
   /**
@@ -174,10 +261,12 @@ public final class Naming {
    *
    * @param subtitle the settings that all its lines share, so that it can stand alone
    * @param labels what tells a line from the others, or else its algorithm
+   * @param ids what a line stands for in the whole report
    */
-  public record Legend<T>(String subtitle, Function<T, String> labels) {
-    public String label(T line) {
-      return labels.apply(line);
+  public record Legend<T>(String subtitle, Function<T, String> labels, Function<T, LineId> ids) {
+    /** A line's trace. The remark follows its label. */
+    public Trace trace(T line, String remark, Style style, List<Datum> points) {
+      return new Trace(labels.apply(line) + remark, style, points, ids.apply(line));
     }
   }
 

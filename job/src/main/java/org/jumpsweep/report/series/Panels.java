@@ -8,13 +8,16 @@ import java.util.List;
 import java.util.function.Function;
 import java.util.function.ToIntFunction;
 import org.jumpsweep.analysis.Analysis;
+import org.jumpsweep.analysis.cell.CellSummary;
 import org.jumpsweep.analysis.fit.Series;
 import org.jumpsweep.kernel.Axis;
 import org.jumpsweep.report.figure.Figure;
 import org.jumpsweep.report.page.Section;
 import org.jumpsweep.report.page.Selection;
 
-/** Splits series into those that share a figure: from one source and start, with a look each. */
+/**
+ * Splits series, or cells, into those that share a figure. Such series have one source and start.
+ */
 public final class Panels {
 
   private static final int MAX_PANELS = 6;
@@ -57,12 +60,33 @@ public final class Panels {
     List<List<Series>> panels = new ArrayList<>();
     for (List<Series> group : shown) {
       List<Series> kept = Selection.spread(group, MAX_PANELS / shown.size() * Figure.COLOURS);
-      int parts = (kept.size() + Figure.COLOURS - 1) / Figure.COLOURS;
-      for (int part = 0; part < parts; part++) {
-        panels.add(kept.subList(part * kept.size() / parts, (part + 1) * kept.size() / parts));
-      }
+      panels.addAll(parts(kept));
     }
     return panels;
+  }
+
+  /** As few as have a colour for each line, and of about one size. */
+  private static <T> List<List<T>> parts(List<T> lines) {
+    return Selection.parts(lines, (lines.size() + Figure.COLOURS - 1) / Figure.COLOURS);
+  }
+
+  /**
+   * Evenly spaced contests for at most so many figures with a line per cell, each contest in its
+   * parts. One that would need them all is thinned to a single figure.
+   */
+  public static List<List<List<CellSummary>>> ofContests(List<CellSummary> cells, int figures) {
+    Comparator<CellSummary> fastestFirst = Comparator.comparingDouble(m -> m.log10Runtime().lo());
+    List<List<List<CellSummary>>> contests = new ArrayList<>();
+    for (List<CellSummary> all : Selection.contests(cells, CellSummary::cell)) {
+      List<CellSummary> contest =
+          all.stream().sorted(Comparator.comparing(m -> m.cell().algorithm())).toList();
+      boolean fits = parts(contest).size() > 1 && parts(contest).size() < figures;
+      contests.add(
+          fits
+              ? parts(contest.stream().sorted(fastestFirst).toList())
+              : List.of(Selection.spread(contest, Figure.COLOURS)));
+    }
+    return Selection.within(contests, List::size, figures).shown();
   }
 
   private static void divide(List<Series> all, List<Axis> axes, List<List<Series>> groups) {

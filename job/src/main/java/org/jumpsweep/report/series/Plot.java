@@ -20,6 +20,7 @@ import org.jumpsweep.kernel.Cell;
 import org.jumpsweep.report.figure.Datum;
 import org.jumpsweep.report.figure.Datum.Mark;
 import org.jumpsweep.report.figure.Figure;
+import org.jumpsweep.report.figure.LineId;
 import org.jumpsweep.report.figure.PlotAxis;
 import org.jumpsweep.report.figure.Trace;
 import org.jumpsweep.report.figure.Trace.Style;
@@ -53,18 +54,20 @@ public final class Plot {
     this.x = x;
   }
 
-  /** The horizontal axis: logarithmic for n, and for what spans many doublings. */
+  /** The horizontal axis. For n it is logarithmic, unless the sizes hardly differ. */
   public static PlotAxis axis(List<Series> series) {
     Axis along = along(series);
-    DoubleSummaryStatistics range =
+    double[] values =
         series.stream()
             .flatMapToDouble(s -> s.cells().stream().mapToDouble(m -> s.along().number(m.cell())))
-            .summaryStatistics();
+            .distinct()
+            .sorted()
+            .toArray();
     String label =
         along.title().equals(along.symbol()) ? along.title() : along.title() + " " + along.symbol();
-    return along.equals(Axis.N) || (range.getMin() > 0 && range.getMax() > 40 * range.getMin())
+    return along.equals(Axis.N) && values[values.length - 1] > 1.01 * values[0]
         ? PlotAxis.log(label)
-        : PlotAxis.linear(label);
+        : PlotAxis.of(label, values);
   }
 
   /** The axis of some series, under the name or names that their algorithms give it. */
@@ -85,7 +88,7 @@ public final class Plot {
 
   /** A trace for each series. A series' traces follow one another, layer by layer. */
   public Plot layer(Function<Series, Style> style, Function<Series, List<Datum>> points) {
-    layers.add(one -> new Trace(legend.label(one), style.apply(one), points.apply(one)));
+    layers.add(one -> legend.trace(one, "", style.apply(one), points.apply(one)));
     return this;
   }
 
@@ -97,9 +100,9 @@ public final class Plot {
     return layer(style, one -> marks(one, Measurement::log10Runtime));
   }
 
-  /** A trace of no series. It follows those of the layers. */
-  public Plot trace(String label, Style style, List<Datum> points) {
-    further.add(new Trace(label, style, points));
+  /** A trace of no series, such as a formula's. It follows those of the layers. */
+  public Plot trace(String name, String label, Style style, List<Datum> points) {
+    further.add(new Trace(label, style, points, LineId.of(name)));
     return this;
   }
 
@@ -110,10 +113,12 @@ public final class Plot {
   public Plot exact() {
     for (Series one : series) {
       Stream<Datum> points = curve(one, one.cells(), Measurement::log10Exact).stream();
-      trace(
-          legend.label(one),
-          Style.POINTS,
-          points.map(p -> new Datum(p.x(), p.y(), Mark.EXACT)).toList());
+      further.add(
+          legend.trace(
+              one,
+              "",
+              Style.POINTS,
+              points.map(p -> new Datum(p.x(), p.y(), Mark.EXACT)).toList()));
     }
     return this;
   }
@@ -135,7 +140,11 @@ public final class Plot {
 
   public Figure figure(String name, String title, PlotAxis y, String caption) {
     List<Trace> traces = Stream.concat(traces(), further.stream()).toList();
-    return new Figure(name, title, legend.subtitle(), caption, x, y, traces);
+    boolean hasZero =
+        traces.stream().flatMap(t -> t.points().stream()).anyMatch(p -> p.x() == x.zero());
+    String zero =
+        !hasZero ? "" : " The horizontal axis is logarithmic, with 0 set apart at its left.";
+    return new Figure(name, title, legend.subtitle(), caption + zero, x, y, traces);
   }
 
   /** A figure's title, which says so if it shows estimates. */

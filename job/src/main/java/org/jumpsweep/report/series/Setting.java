@@ -13,6 +13,7 @@ import org.jumpsweep.kernel.Algorithm;
 import org.jumpsweep.kernel.Algorithms;
 import org.jumpsweep.kernel.Axis;
 import org.jumpsweep.kernel.Cell;
+import org.jumpsweep.report.figure.Digits;
 
 /**
  * What a cell or a series has on one axis.
@@ -20,32 +21,34 @@ import org.jumpsweep.kernel.Cell;
  * @param axis as its algorithm shows it
  * @param text the value or the rule, as in the tables; for the algorithm, its title
  * @param cell a cell that has it
+ * @param digits those of the sweep
  */
-record Setting(Axis axis, String text, Cell cell) {
+record Setting(Axis axis, String text, Cell cell, Digits digits) {
   /** The algorithm first, then the function, the parameters and the other axes. */
-  static List<Setting> of(Cell cell) {
-    return of(cell, axis -> axis.text(cell));
+  static List<Setting> of(Cell cell, Digits digits) {
+    return of(cell, axis -> axis.text(cell), digits);
   }
 
   /** Those that a series holds fixed. */
-  static List<Setting> of(Series series) {
-    return of(series.first(), series::setting).stream()
+  static List<Setting> of(Series series, Digits digits) {
+    return of(series.first(), series::setting, digits).stream()
         .filter(setting -> !series.isAlong(setting.axis))
         .toList();
   }
 
-  private static List<Setting> of(Cell cell, Function<Axis, String> text) {
+  private static List<Setting> of(Cell cell, Function<Axis, String> text, Digits digits) {
     String name = cell.algorithm().name();
     Optional<Algorithm> algorithm = Algorithms.find(name);
     List<Setting> settings = new ArrayList<>();
-    settings.add(new Setting(Axis.ALGORITHM, algorithm.map(Algorithm::title).orElse(name), cell));
+    settings.add(
+        new Setting(Axis.ALGORITHM, algorithm.map(Algorithm::title).orElse(name), cell, digits));
     Stream.of(List.of(Axis.FUNCTION, Axis.N, Axis.K), CellAxes.parameters(cell), Axis.OF_CELL)
         .flatMap(List::stream)
         .distinct()
         .filter(axis -> !axis.equals(Axis.ALGORITHM))
         .flatMap(axis -> CellAxes.declared(axis, cell).stream())
         .map(axis -> shown(axis, cell))
-        .map(axis -> new Setting(axis, text.apply(axis), cell))
+        .map(axis -> new Setting(axis, text.apply(axis), cell, digits))
         .filter(setting -> !setting.text.isEmpty())
         .forEach(settings::add);
     return settings;
@@ -108,8 +111,8 @@ record Setting(Axis axis, String text, Cell cell) {
     } else if (axis.kind() == Axis.Kind.WORD) {
       return Captions.shortened(text) + " " + axis.symbol();
     }
-    return axis.symbol()
-        + " = "
-        + Maths.of(Captions.shortened(text), CellAxes.numeric(Stream.of(cell)));
+    // A rule keeps the digits that it was given, and two rules are told apart by them.
+    String value = text.equals(axis.text(cell)) ? digits.shorten(text) : Captions.shortened(text);
+    return axis.symbol() + " = " + Maths.of(value, CellAxes.numeric(Stream.of(cell)));
   }
 }

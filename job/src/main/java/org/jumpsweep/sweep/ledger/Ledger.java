@@ -80,7 +80,7 @@ public final class Ledger {
     return otherRuns() == 0
         ? Optional.empty()
         : Optional.of(
-            "%s also holds %s that this config does not ask for, and the tables and the report cover all that it holds. To keep experiments apart, give each a folder of its own with --out; to drop mistaken cells, copy the others with `jumpsweep merge --where`."
+            "%s also holds %s that this config does not ask for, and the tables and the report cover all that it holds. To keep experiments apart, give each a folder of its own with --out; to leave out mistaken cells, use `jumpsweep report --where CONDITION --out DIR`."
                 .formatted(location, Numbers.counted(otherRuns(), "run")));
   }
 

@@ -4,13 +4,14 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.nio.file.Path;
 import java.util.List;
+import java.util.stream.Stream;
 import org.jumpsweep.analysis.Analysis;
 import org.jumpsweep.analysis.KnownSweeps;
 import org.jumpsweep.analysis.cell.CellSummary;
 import org.jumpsweep.analysis.comparison.RankTestTest.Timed;
 import org.jumpsweep.report.ReportText;
 import org.jumpsweep.report.comparison.ComparisonSection;
-import org.jumpsweep.report.paper.RuntimeTex;
+import org.jumpsweep.report.paper.PaperTables;
 import org.jumpsweep.report.series.Naming;
 import org.jumpsweep.store.ResultsFolder;
 import org.jumpsweep.store.parquet.Table;
@@ -91,16 +92,31 @@ class ContestsTest {
   /** The equal cells of the two contests lose a bold with a chance below 5 %, and here do not. */
   @Test
   void theFastestAndThoseNotSlowerAreBold() {
-    List<String> rows =
-        RuntimeTex.of("", contests).lines().filter(line -> line.matches("\\d+ & .*")).toList();
-    assertThat(rows).hasSize(10);
-    for (String row : rows) {
-      String[] cell = row.split(" & ", -1);
-      boolean isSlower = cell[1].equals("14");
-      assertThat(row.contains("\\textbf")).as(row).isEqualTo(!isSlower && !cell[0].equals("50"));
-      assertThat(row.contains("\\dagger"))
-          .as(row)
-          .isEqualTo(cell[1].equals("15") || cell[0].equals("50"));
-    }
+    PaperTables tables = ReportText.tables("", contests);
+    // Each row as its μ, and whether it is bold or has a dagger.
+    assertThat(
+            tables
+                .runtime()
+                .lines()
+                .filter(row -> row.startsWith("$\\mu="))
+                .map(row -> row.substring(5, 7) + marks(row)))
+        .containsExactly("12b", "13b", "14", "15b†", "12b", "13b", "14", "12b", "14†", "15†");
+    assertThat(
+            tables
+                .compact()
+                .lines()
+                .filter(row -> row.startsWith("$n="))
+                .map(
+                    row ->
+                        Stream.of(row.split(" & ", -1))
+                            .skip(1)
+                            .map(ContestsTest::marks)
+                            .toList()
+                            .toString()))
+        .containsExactly("[b, b, , b†]", "[b, b, , ]", "[b, , , ]", "[, , †, †]");
+  }
+
+  private static String marks(String latex) {
+    return (latex.contains("\\textbf") ? "b" : "") + (latex.contains("\\dagger") ? "†" : "");
   }
 }

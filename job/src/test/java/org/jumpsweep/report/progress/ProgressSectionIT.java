@@ -146,7 +146,7 @@ class ProgressSectionIT {
             Table.TARGETS,
             "SELECT 'for n = ' || n || ', k = ' || k FROM t WHERE fitness >= n GROUP BY n, k ORDER BY min(ert) / max(ert)");
     Section all = ReportText.section(analysis, "How the runs get there");
-    assertThat(all.figures()).hasSize(12);
+    assertThat(all.figures()).hasSize(18);
     assertThat(all.headlines().get(0)).containsSubsequence(ascending.get(0), ascending.get(15));
   }
 

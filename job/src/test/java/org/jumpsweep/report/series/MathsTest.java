@@ -40,7 +40,7 @@ class MathsTest {
           min(4,n);             min(4, n)
           100000000;            10⁸
           12345678;             12345678
-          0.4472135954999579;   0.447214
+          0.0000000123457;      1.23457·10⁻⁸
           nothing(;             nothing(
           """)
   void rulesReadAsInAPaper(String rule, String typeset) {

@@ -1,0 +1,297 @@
+package org.jumpsweep.report.paper;
+
+import static java.util.Objects.requireNonNull;
+import static java.util.stream.Collectors.joining;
+
+import java.math.BigDecimal;
+import java.math.RoundingMode;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.jumpsweep.report.figure.Datum;
+import org.jumpsweep.report.figure.Drawing;
+import org.jumpsweep.report.figure.Figure;
+import org.jumpsweep.report.figure.Look;
+import org.jumpsweep.report.figure.PlotAxis;
+import org.jumpsweep.report.figure.Ruler;
+import org.jumpsweep.report.figure.Tiles;
+import org.jumpsweep.report.figure.Trace;
+import org.jumpsweep.report.figure.Trace.Style;
+import org.jumpsweep.report.page.Selection;
+import org.jumpsweep.stats.Interval;
+
+/**
+ * A drawing as a picture for pgfplots, as wide as the line and in the document's fonts. All its
+ * text comes before its data.
+ */
+public final class Pgfplots {
+
+  /** The least height of an axis in a narrow column, in ems. */
+  private static final double HEIGHT = 16;
+
+  /** What a legend's sample and its margins take, in ems. */
+  private static final double SAMPLE = 3.1;
+
+  private static final double MAX_ROW_LABEL = 7;
+
+  private final Drawing drawing;
+  private final Figure figure;
+  private final List<String> entries;
+  private final StringBuilder tex = new StringBuilder();
+
+  private Pgfplots(Drawing drawing) {
+    this.drawing = drawing;
+    figure = drawing.figure();
+    entries = List.copyOf(drawing.legend().keySet());
+  }
+
+  public static String of(Drawing drawing) {
+    Pgfplots picture = new Pgfplots(drawing);
+    picture.write();
+    return picture.tex.toString();
+  }
+
+  private void line(String format, Object... values) {
+    tex.append(format.formatted(values)).append('\n');
+  }
+
+  private void write() {
+    Stream.of(figure.title(), figure.subtitle(), figure.caption())
+        .filter(text -> !text.isEmpty())
+        .forEach(text -> tex.append(Latex.comment(Latex.label(text))));
+    tex.append(
+        Latex.comment("Made by jumpsweep, which overwrites it. It needs \\usepackage{pgfplots}."));
+    line("\\begingroup\\footnotesize\\noindent\n\\begin{tikzpicture}");
+    List<String> colours =
+        figure.isHeatMap()
+            ? Stream.concat(Tiles.SHADES.stream(), Stream.of(Tiles.GREY)).toList()
+            : drawing.legend().values().stream().map(Look::colour).toList();
+    for (int i = 0; i < colours.size(); i++) {
+      line("\\definecolor{colour%s}{HTML}{%s}", i + 1, colours.get(i));
+    }
+    line("\\begin{axis}[");
+    double width = writeAxes();
+    if (figure.isHeatMap()) {
+      writeTiles(new Tiles(figure), width);
+    } else {
+      writeLegend();
+      tex.append(
+          Latex.comment(
+              "Coordinates: x is %s, and y is %s."
+                  .formatted(formula(figure.x(), drawing.x()), formula(figure.y(), drawing.y()))));
+      // As in the SVG, no line covers a mark.
+      figure.traces().stream()
+          .filter(trace -> trace.style() != Style.POINTS)
+          .forEach(this::writeLine);
+      figure.traces().stream().filter(trace -> trace.style().hasMarks()).forEach(this::writeMarks);
+    }
+    line("\\end{axis}\n\\end{tikzpicture}\\par\\endgroup");
+  }
+
+  private static String formula(PlotAxis axis, Ruler ruler) {
+    String place = axis.isLog() ? "log10(value)" : "value";
+    String shifted =
+        ruler.origin().signum() == 0 ? place : "(" + place + " - " + ruler.origin() + ")";
+    return shifted + (ruler.unit() == 0 ? "" : " / 1e" + ruler.unit());
+  }
+
+  /** Returns the ems that a narrow column leaves for the horizontal axis. */
+  private double writeAxes() {
+    Ruler x = drawing.x();
+    Ruler y = drawing.y();
+    double ticks = widest(y.ticks().values());
+    boolean wraps = Latex.width(Latex.label(y.label())) > HEIGHT;
+    double left =
+        figure.isHeatMap() ? Math.min(ticks, MAX_ROW_LABEL) + 1 : ticks + (wraps ? 4 : 2.8);
+    double right = figure.isHeatMap() ? 0.1 : overhang(x, left);
+    double width = Latex.COLUMN - left - right;
+    line("  xlabel={%s},", Latex.label(x.label()));
+    line(
+        figure.isHeatMap() ? "  title={%s}," : "  ylabel={%s},",
+        Latex.label(figure.isHeatMap() ? figure.y().label() : y.label()));
+    writeTicks("x", x, figure.isHeatMap() ? x.ticks() : apart(x, width));
+    writeTicks("y", y, y.ticks());
+    line("  scale only axis, width=\\dimexpr\\linewidth-%s\\relax,", Latex.ems(left + right));
+    line("  xlabel near ticks, ylabel near ticks, scaled ticks=false, major tick length=2pt,");
+    if (figure.isHeatMap()) {
+      boolean isCrowded = widest(x.ticks().values()) + 0.3 > width / x.ticks().size();
+      line("  x tick label style={%s},", isCrowded ? "rotate=90, anchor=east" : "");
+      line("  y tick label style={text width=%s, align=right},", Latex.ems(left - 0.9));
+      double row =
+          Math.max(
+              isCrowded(width) ? 3 : 1.8, 1.25 * Math.ceil(1.2 * (ticks - 1.2) / MAX_ROW_LABEL));
+      line(
+          "  axis line style={draw=none}, tick style={draw=none}, height=%s]",
+          Latex.ems(row * y.ticks().size()));
+    } else {
+      line("  height=0.6\\linewidth, grid=major, grid style={black!10},");
+      line("  ylabel style={%s},", wraps ? "text width=0.6\\linewidth, align=center" : "");
+      double room = Latex.COLUMN - right - 0.5;
+      int columns =
+          (int)
+              Math.max(1, Math.min(Math.min(3, entries.size()), room / (widest(entries) + SAMPLE)));
+      line(
+          "  legend columns=%s, legend style={at={(1,0)}, anchor=north east, yshift=-3em, draw=none, inner sep=0pt,",
+          columns);
+      line(
+          "    nodes={inner xsep=0.25em, inner ysep=0.15em, align=left, text width=\\dimexpr(\\linewidth-%s)/%s-%s\\relax}},",
+          Latex.ems(right + 0.5), columns, Latex.ems(SAMPLE));
+      line(
+          "  every axis plot/.append style={line width=0.6pt, mark size=1.9pt, mark options={solid}}]");
+    }
+    return width;
+  }
+
+  private static double widest(Collection<String> labels) {
+    return Tabular.widest(labels.stream().map(Latex::label));
+  }
+
+  /** How far the label of the last tick reaches beyond the axis. */
+  private static double overhang(Ruler x, double left) {
+    double scale = (Latex.COLUMN - left - 3) / (x.to() - x.from());
+    return x.ticks().entrySet().stream()
+        .mapToDouble(
+            tick -> widest(List.of(tick.getValue())) / 2 + 0.5 - (x.to() - tick.getKey()) * scale)
+        .reduce(0.1, Math::max);
+  }
+
+  /**
+   * Every tick, or every second and so on, as their labels keep apart on an axis of so many ems.
+   */
+  private static Map<Double, String> apart(Ruler ruler, double width) {
+    List<Double> all = List.copyOf(ruler.ticks().keySet());
+    double needed = (widest(ruler.ticks().values()) + 0.2) / width * (ruler.to() - ruler.from());
+    Map<Double, String> kept = new LinkedHashMap<>();
+    for (int step = 1; kept.isEmpty() && step <= all.size(); step++) {
+      int every = step;
+      if (IntStream.range(every, all.size())
+          .filter(i -> i % every == 0)
+          .allMatch(i -> all.get(i) - all.get(i - every) >= needed)) {
+        IntStream.iterate(0, i -> i < all.size(), i -> i + every)
+            .forEach(i -> kept.put(all.get(i), ruler.ticks().get(all.get(i))));
+      }
+    }
+    return kept;
+  }
+
+  private void writeTicks(String axis, Ruler ruler, Map<Double, String> ticks) {
+    line(
+        "  %sticklabels={%s},",
+        axis,
+        ticks.values().stream().map(text -> "{" + Latex.label(text) + "}").collect(joining(",")));
+    line(
+        "  %1$stick={%2$s}, %1$smin=%3$s, %1$smax=%4$s,",
+        axis,
+        ticks.keySet().stream().map(Pgfplots::number).collect(joining(",")),
+        number(ruler.from()),
+        number(ruler.to()));
+  }
+
+  private void writeLegend() {
+    if (drawing.needsLegend()) {
+      drawing
+          .legend()
+          .forEach(
+              (label, look) -> {
+                line(
+                    "\\addlegendimage{%s, %s, mark=%s}",
+                    colour(label), look.dash().pgfplots, look.glyph().pgfplots);
+                line("\\addlegendentry{%s}", Latex.label(label.strip()));
+              });
+    }
+  }
+
+  private String colour(String label) {
+    return "colour" + (entries.indexOf(label) + 1);
+  }
+
+  private Look look(String label) {
+    return requireNonNull(drawing.legend().get(label));
+  }
+
+  private void writeLine(Trace trace) {
+    List<Datum> points = trace.points().stream().filter(point -> point.mark().isValue()).toList();
+    if (points.isEmpty()) {
+      return;
+    }
+    if (trace.style() == Style.BAND) {
+      List<String> outline = new ArrayList<>();
+      points.forEach(point -> outline.add(at(point, Interval::lo)));
+      points.forEach(point -> outline.add(0, at(point, Interval::hi)));
+      plot("draw=none, fill opacity=0.18, fill=" + colour(trace.label()), outline.stream());
+    }
+    String style =
+        switch (trace.style()) {
+          case GUIDE -> "black!60, " + Look.Dash.DOTTED.pgfplots;
+          case DASHED, JOINED_DASHED -> colour(trace.label()) + ", " + Look.Dash.DASHED.pgfplots;
+          default -> colour(trace.label()) + ", " + look(trace.label()).dash().pgfplots;
+        };
+    plot(style, points.stream().map(point -> at(point, Interval::value)));
+  }
+
+  private void writeMarks(Trace trace) {
+    for (List<Datum> alike : Selection.groups(trace.points(), Datum::mark)) {
+      String mark = look(drawing.entry(trace, alike.get(0))).glyph().pgfplots;
+      plot(
+          colour(trace.label())
+              + ", only marks, mark="
+              + mark
+              + ", error bars/.cd, y dir=both, y explicit, error mark=none",
+          alike.stream().map(point -> at(point, Interval::value) + bar(drawing.height(point))));
+    }
+  }
+
+  private static String bar(Interval y) {
+    return " += (0,%s) -= (0,%s)".formatted(number(y.hi() - y.value()), number(y.value() - y.lo()));
+  }
+
+  private void plot(String style, Stream<String> points) {
+    // Some TeX engines refuse a very long line, and an editor is slow on one.
+    line(
+        "\\addplot[forget plot, %s] coordinates {\n%s};",
+        style, points.collect(joining(" ")).replaceAll("(.{70,}?\\)) \\(", "$1\n("));
+  }
+
+  private String at(Datum point, ToDoubleFunction<Interval> height) {
+    return "("
+        + number(drawing.x().at(point.x()))
+        + ","
+        + number(height.applyAsDouble(drawing.height(point)))
+        + ")";
+  }
+
+  /** Whether the tiles' numbers must stand upright. */
+  private boolean isCrowded(double width) {
+    return width / drawing.x().ticks().size() < 2.8;
+  }
+
+  private void writeTiles(Tiles tiles, double width) {
+    Interval range = tiles.range();
+    for (Tiles.Tile tile : tiles.all()) {
+      long shade = Math.round(200 * (tile.log10() - range.lo()) / (range.hi() - range.lo()));
+      String fill =
+          shade < 100 ? "colour2!" + shade + "!colour1" : "colour3!" + (shade - 100) + "!colour2";
+      line(
+          "\\filldraw[draw=white, fill=%s] (axis cs:%s,%s) rectangle (axis cs:%s,%s) node[midway, font=\\scriptsize%s] {%s};",
+          Double.isNaN(tile.log10()) ? "colour4" : fill,
+          tile.column() - 0.5,
+          tile.row() - 0.5,
+          tile.column() + 0.5,
+          tile.row() + 0.5,
+          isCrowded(width) ? ", rotate=90" : "",
+          tile.text().replace("≥", "${\\geq}$"));
+    }
+  }
+
+  private static String number(double value) {
+    return BigDecimal.valueOf(value)
+        .setScale(5, RoundingMode.HALF_EVEN)
+        .stripTrailingZeros()
+        .toPlainString();
+  }
+}
