@@ -1,8 +1,8 @@
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
-import org.jumpsweep.kernel.*;
 import java.util.List;
+import org.jumpsweep.kernel.*;
 
 /** The univariate marginal distribution algorithm. It needs single bits, so it works on arrays. */
 public class Umda implements PlainAlgorithm {
