@@ -1,15 +1,10 @@
 package org.jumpsweep.sql;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-
-import java.io.BufferedReader;
 import java.io.IOException;
 import java.io.InputStream;
-import java.io.InputStreamReader;
 import java.io.PrintWriter;
 import java.util.List;
 import java.util.regex.Pattern;
-import org.apache.commons.io.input.BOMInputStream;
 import org.apache.commons.lang3.exception.ExceptionUtils;
 import org.apache.spark.SparkThrowable;
 import org.apache.spark.sql.AnalysisException;
@@ -18,6 +13,7 @@ import org.apache.spark.sql.Row;
 import org.apache.spark.sql.SparkSession;
 import org.jspecify.annotations.Nullable;
 import org.jumpsweep.store.ResultsFolder;
+import org.jumpsweep.store.files.TextFiles;
 import org.jumpsweep.text.Terminal;
 import org.jumpsweep.text.failure.BadInputException;
 import org.jumpsweep.text.failure.Failures;
@@ -50,8 +46,7 @@ public final class SqlShell {
 
   /** Runs all statements, and returns the exit code of the last that failed, or 0. */
   public int runScript(InputStream script) throws IOException {
-    InputStream text = BOMInputStream.builder().setInputStream(script).get();
-    read(new BufferedReader(new InputStreamReader(text, UTF_8))::readLine);
+    read(TextFiles.reader(script)::readLine);
     return exitCode;
   }
 

@@ -1,10 +1,7 @@
 package org.jumpsweep.sweep.launch;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-
 import java.io.IOException;
 import java.io.InputStream;
-import java.io.InputStreamReader;
 import java.io.UncheckedIOException;
 import java.io.Writer;
 import java.nio.file.Files;
@@ -13,9 +10,9 @@ import java.util.HashMap;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Properties;
-import org.apache.commons.io.input.BOMInputStream;
 import org.apache.hadoop.conf.Configuration;
 import org.jspecify.annotations.Nullable;
+import org.jumpsweep.store.files.TextFiles;
 import org.jumpsweep.text.failure.BadInputException;
 
 /**
@@ -54,8 +51,8 @@ public record SparkSettings(
 
   static Map<String, String> read(Path file, String namedBy) {
     Properties properties = new Properties();
-    try (InputStream in = BOMInputStream.builder().setPath(file).get()) {
-      properties.load(new InputStreamReader(in, UTF_8));
+    try (InputStream in = Files.newInputStream(file)) {
+      properties.load(TextFiles.reader(in));
     } catch (IOException | IllegalArgumentException e) {
       throw new BadInputException(
           "cannot read %s as a file of Spark settings; check %s".formatted(file, namedBy), e);

@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.io.IOException;
+import java.nio.charset.Charset;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
@@ -21,12 +22,16 @@ import org.jumpsweep.testing.TestSpark;
 import org.jumpsweep.text.failure.BadInputException;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 import scala.Option;
 
 class SessionsTest {
-  @Test
-  void aFileOfSettingsMayStartWithAByteOrderMark(@TempDir Path dir) throws IOException {
-    Path file = Files.writeString(dir.resolve("a.properties"), "\uFEFFspark.a é \r\n");
+  @ParameterizedTest
+  @ValueSource(strings = {"UTF-8", "UTF-16LE", "UTF-16BE"})
+  void aFileOfSettingsMayStartWithAByteOrderMark(Charset charset, @TempDir Path dir)
+      throws IOException {
+    Path file = Files.writeString(dir.resolve("a.properties"), "\uFEFFspark.a é \r\n", charset);
     assertThat(SparkSettings.of(file, Map.of()).fromFile()).isEqualTo(Map.of("spark.a", "é"));
   }
 
