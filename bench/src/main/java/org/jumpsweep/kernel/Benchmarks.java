@@ -40,7 +40,8 @@ public final class Benchmarks {
       case "variants" -> compare(Suites.VARIANTS, PLAIN);
       case "functions" -> compare(Suites.FUNCTIONS, PLAIN);
       case "points" -> points();
-      case "single" -> compare(Suites.SINGLE, List.of());
+      case "one-parent" -> oneParent();
+case "single" -> compare(Suites.SINGLE, List.of());
       case "growth" -> compare(Suites.GROWTH, List.of());
       case "probes" -> compare(Suites.PROBES, List.of("recorded"));
       case "progress" ->
@@ -74,7 +75,15 @@ public final class Benchmarks {
     pair("plateau 100000 5 20 1 0 1e6 ga_on_points", "plateau 1000 5 20 1 0 1e6 ga_on_points");
   }
 
-  /** Two cells take turns. */
+  /** A user's algorithms with one parent, beside the built-in one and the same on an array. */
+private static void oneParent() throws RunnerException {
+for (String spec : Suites.EA_ON_POINTS) {
+pair(spec.replace("ea_on_points", "ea_as_one_parent"), spec.replace("ea_on_points", "ea"));
+}
+pair("uniform 100 3 1 1 0 1e6 metropolis cliff", "uniform 100 3 1 1 0 1e6 metropolis_on_bits cliff");
+}
+
+/** Two cells take turns. */
   private static void pair(String spec, String other) throws RunnerException {
     double[] nanos = {Double.POSITIVE_INFINITY, Double.POSITIVE_INFINITY};
     for (int turn = 0; turn < 2 * ROUNDS; turn++) {

@@ -88,7 +88,7 @@ public final class Analysis {
         Stream.<Measurement>concat(summaries.stream(), stored.stream()).toList();
     verdicts = snapshot.verdicts();
     TailFindings tails = new TailFindings(spark, verdicts);
-    ExactValues exact = new ExactValues(spark, all);
+    ExactValues exact = new ExactValues(spark, all, verdicts);
     cells = tails.judged(summaries).stream().map(c -> c.beside(exact.log10(c.cell()))).toList();
     estimates =
         stored.stream().map(e -> e.relError() == 0 ? e : e.beside(exact.log10(e.cell()))).toList();
@@ -106,6 +106,7 @@ public final class Analysis {
     lasting = Lasting.of(recordings.phases());
     targets = new TargetTimes(spark, snapshot, cells, tails);
     warnings.addAll(tails.warnings());
+    warnings.addAll(exact.warnings());
   }
 
   private static List<CellEstimate> storedEstimates(Snapshot snapshot) {

@@ -2,18 +2,22 @@ package org.jumpsweep.kernel;
 
 /** A landscape in which every point from some rank up is an optimum, or its mirror image. */
 final class CutOff extends Landscape {
+  /** The cell whose trial it serves. */
+  final Cell original;
+
   private final Landscape whole;
   private final boolean isMirrored;
 
-  CutOff(Landscape whole, int goal, boolean isMirrored) {
+  CutOff(Cell original, Landscape whole, int goal, boolean isMirrored) {
     super(whole.n, goal);
+    this.original = original;
     this.whole = whole;
     this.isMirrored = isMirrored;
   }
 
   /** The same without the cut. */
   CutOff uncut() {
-    return new CutOff(whole, whole.bestRank(), isMirrored);
+    return new CutOff(original, whole, whole.bestRank(), isMirrored);
   }
 
   @Override

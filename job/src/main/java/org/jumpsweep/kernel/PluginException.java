@@ -21,15 +21,15 @@ public final class PluginException extends RuntimeException {
         false);
   }
 
-  static PluginException inRun(Cell cell, long seed, String trouble, @Nullable Throwable cause) {
+  static PluginException inCell(Cell cell, String seed, String trouble, @Nullable Throwable cause) {
     return new PluginException(
-        "the algorithm %s failed in the cell %s with seed %s: %s"
+        "the algorithm %s failed in the cell %s%s: %s"
             .formatted(cell.algorithm().name(), cell, seed, trouble),
         cause,
         true);
   }
 
-  /** Whether it failed in a run, as opposed to when it was loaded. */
+  /** Whether it failed in a run or for an exact value, as opposed to when it was loaded. */
   public boolean isInRun() {
     return inRun;
   }

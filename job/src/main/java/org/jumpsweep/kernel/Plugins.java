@@ -133,8 +133,14 @@ final class Plugins {
       return run;
     } catch (Throwable e) {
       RuntimeException stopped = stop.get();
-      throw stopped != null ? stopped : PluginException.inRun(cell, seed, describe(e), e);
+      throw stopped != null
+          ? stopped
+          : PluginException.inCell(cell, " with seed " + seed, describe(e), e);
     }
+  }
+
+  static PluginException failedIn(Cell cell, Throwable failure) {
+    return PluginException.inCell(cell, "", describe(failure), failure);
   }
 
   private static Run checked(@Nullable Run run, long budget) {

@@ -23,9 +23,14 @@ public final class Trials {
     return (isSame ? cell : viewed(cell, goal, zeros)).with(Axis.START, Start.PLATEAU);
   }
 
+  /** The cell that a trial's cell was made from; any other itself. */
+  static Cell original(Cell cell) {
+    return cell.function().view instanceof CutOff view ? view.original : cell;
+  }
+
   private static Cell viewed(Cell cell, int goal, int zeros) {
     // No k is 0, so that start is made in the mirror image.
-    Landscape view = new CutOff(Landscape.of(cell), goal, zeros == 0);
+    Landscape view = new CutOff(original(cell), Landscape.of(cell), goal, zeros == 0);
     String label = "trial(%s, %s, %s, %s)".formatted(cell.function(), cell.k(), zeros, goal);
     return cell.with(Axis.FUNCTION, new Objective(label, view))
         .with(Axis.K, zeros == 0 ? cell.n() : zeros);

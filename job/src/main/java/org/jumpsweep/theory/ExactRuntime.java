@@ -14,12 +14,13 @@ import org.jumpsweep.algorithm.stagnation.SdRls;
 import org.jumpsweep.kernel.Algorithms;
 import org.jumpsweep.kernel.Cell;
 import org.jumpsweep.kernel.Heartbeat;
+import org.jumpsweep.kernel.OneParentAlgorithm;
 import org.jumpsweep.kernel.Start;
 
 /** The formula, sum or chain that gives a cell's expected runtime within seconds. */
 public final class ExactRuntime {
   private static final String LOCAL_SEARCH =
-      "rls up to n = 1,000,000; sd_ea and sd_rls up to n = 1,000, or with reliability from n^2 and gaps up to 12 up to n = 40,000, where few numbers of ones share a value; ";
+      "a OneParentAlgorithm up to n = 2,000; that with one-bit steps, and rls, up to n = 1,000,000; sd_ea and sd_rls up to n = 1,000, or with reliability from n^2 and gaps up to 12 up to n = 40,000, where few numbers of ones share a value; ";
 
   /** What {@link #of} admits at least on another function than plain Jump, in words. */
   public static final String FUNCTIONS =
@@ -42,7 +43,7 @@ public final class ExactRuntime {
           Islands.class, MutationRuntimes::ofIslands,
           Ollga.class, OllgaOnPlateau::runtime,
           HeavyOllga.class, OllgaOnPlateau::runtime,
-          Rls.class, RlsChain::runtime,
+          Rls.class, OneParentChain::ofRls,
           SdEa.class, StagnationChain::runtime,
           SdRls.class, StagnationChain::runtime);
 
@@ -66,10 +67,18 @@ public final class ExactRuntime {
     this.solver = solver;
   }
 
-  /** Empty if there is none. This does none of the work. */
+  /**
+   * Empty if there is none. This does none of the work, but asks a plug-in which moves it accepts.
+   */
   public static Optional<ExactRuntime> of(Cell cell) {
     return Algorithms.behind(cell)
-        .map(algorithm -> BY_ALGORITHM.get(algorithm.getClass()))
+        .map(
+            algorithm ->
+                BY_ALGORITHM.getOrDefault(
+                    algorithm.getClass(),
+                    algorithm instanceof OneParentAlgorithm
+                        ? OneParentChain::runtime
+                        : any -> Optional.empty()))
         .flatMap(runtime -> runtime.apply(cell));
   }
 

@@ -36,7 +36,7 @@ final class FlipChances {
     }
     twoMore = new double[n + 1];
     Arrays.fill(twoMore, odds * odds);
-    for (int i = 1; isHeavyTailed && i + 2 <= n; i++) {
+    for (int i = 0; isHeavyTailed && i + 2 <= n; i++) {
       twoMore[i] = Log10.value(ofGivenBits[i + 2].log10() - ofGivenBits[i].log10());
     }
   }
@@ -45,9 +45,7 @@ final class FlipChances {
     return binomials;
   }
 
-  /**
-   * The sum over a flipped zeros and b flipped ones, where a − b is the zeros lost; with β not 0.
-   */
+  /** The sum over a flipped zeros and b flipped ones, where a − b is the zeros lost. */
   Wide of(int zeros, int next) {
     int ones = n - zeros;
     int a = Math.max(0, zeros - next);

@@ -77,6 +77,11 @@ record Wide(double mantissa, int scale) {
     return of(mantissa / other.mantissa, scale - other.scale);
   }
 
+  /** The binary logarithm, rounded down. */
+  double exponent() {
+    return isZero() ? Double.NEGATIVE_INFINITY : Math.getExponent(mantissa) + 500.0 * scale;
+  }
+
   double log10() {
     return Log10.of(mantissa) + scale * LOG10_STEP;
   }

@@ -36,7 +36,7 @@ final class WideRow {
     }
   }
 
-  private void reserve(int columns) {
+  void reserve(int columns) {
     if (columns > scales.length) {
       mantissas = Arrays.copyOf(mantissas, columns);
       scales = Arrays.copyOf(scales, columns);

@@ -10,6 +10,7 @@ import java.util.Map;
 import java.util.TreeMap;
 import java.util.stream.Stream;
 import org.jumpsweep.kernel.Algorithm;
+import org.jumpsweep.kernel.AnyOneParent;
 import org.jumpsweep.kernel.Axis;
 import org.jumpsweep.kernel.Cell;
 import org.jumpsweep.kernel.Kernel;
@@ -217,6 +218,38 @@ class PluginVersionsIT {
       assertThat(Cli.ok("status", out)).isEqualTo(status);
       assertThat(report(out)).isEqualTo(report);
     }
+  }
+
+  /** Barker's rule, as it is written here, is NaN for a child that is far fitter. */
+  @Test
+  void exactValuesAndTheirFaultsAreReportedWithoutThePlugin() throws IOException {
+    String config =
+        """
+      {"record": ["progress"], "grid": [
+        {"n": [8, 10], "k": 2, "algorithm": ["one", "ea"], "runs": 30},
+        {"n": 8, "k": 2, "algorithm": "one(flips=exactly)", "runs": 30, "max_evaluations": 1000},
+        {"n": 200, "k": 150, "algorithm": "one", "estimate": true},
+        {"n": 60, "function": "20 * ones", "algorithm": "one(keeps=barker)", "runs": 30}]}""";
+    Path out = dir.resolve("out");
+    TestPlugins.use(new AnyOneParent());
+    Cli.ok("run", Cli.config(dir, config), "--out", out);
+    String summary = Cli.ok("report", out);
+    Map<String, String> report = report(out);
+    assertThat(
+            StoredRows.query(
+                out, Table.CELLS, "SELECT algorithm, round(log10_exact, 9) FROM t WHERE n = 8"))
+        .containsExactlyInAnyOrder(
+            "ea 2.176185247", "one 2.176185247", "one(flips=exactly) Infinity");
+    assertThat(StoredRows.query(out, Table.ESTIMATES, "SELECT method, floor(log10_mean) FROM t"))
+        .containsExactly("exact 345.0");
+    assertThat(summary)
+        .contains(
+            "An exact value is missing, since the algorithm one failed", "its acceptance is NaN");
+
+    TestPlugins.use();
+    Files.delete(out.resolve("report.html"));
+    assertThat(Cli.ok("report", out)).isEqualTo(summary);
+    assertThat(report(out)).isEqualTo(report);
   }
 
   private static Map<String, String> report(Path out) throws IOException {

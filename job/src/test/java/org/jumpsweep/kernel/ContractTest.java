@@ -15,6 +15,7 @@ import java.util.concurrent.atomic.AtomicLong;
 import java.util.stream.LongStream;
 import java.util.stream.Stream;
 import org.jumpsweep.testing.Command;
+import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.ExtendWith;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -25,7 +26,14 @@ import org.junit.jupiter.params.provider.ValueSource;
 /** How every algorithm treats a budget, a probe, a heartbeat, the heap and a bad parameter. */
 @ExtendWith(TestPlugins.class)
 class ContractTest {
-  private static final Algorithm CLIMBER = new TestPlugins.Climber("climber", Axis.CHI);
+  private static final Algorithm[] PLUGINS = {
+    new TestPlugins.Climber("climber", Axis.CHI), new AnyOneParent()
+  };
+
+  @BeforeEach
+  void addPlugins() {
+    TestPlugins.use(PLUGINS);
+  }
 
   @ParameterizedTest
   @CsvSource({
@@ -76,16 +84,15 @@ class ContractTest {
         .withMessageContaining(message);
   }
 
-  /** With a plug-in, for which the kernel counts. */
+  /** With plug-ins, for which the kernel counts. */
   static Stream<String> names() {
-    TestPlugins.use(CLIMBER);
+    TestPlugins.use(PLUGINS);
     return Algorithms.all().stream().map(Algorithm::name);
   }
 
   @ParameterizedTest
   @MethodSource("names")
   void probesOnlyWatchAndABudgetOnlyCutsARunShort(String name) {
-    TestPlugins.use(CLIMBER);
     SplittableRandom random = new SplittableRandom(1);
     for (int seed = 1; seed <= 150; seed++) {
       Cell cell = Cells.onRandomFunction(name, random);
@@ -107,8 +114,12 @@ class ContractTest {
       checkCuts(Cells.randomGa(seed), seed, 12_000);
     }
     for (int seed = 1; seed <= 400; seed++) {
+
       String name = List.of("ea", "ea", "ollga", "heavy_ollga").get(seed % 4);
       checkCuts(Cells.atTheEdges(name, random), seed, Kernel.MAX_EVALUATIONS);
+    }
+    for (int seed = 1; seed <= 150; seed++) {
+      checkCuts(Cells.atTheEdges(AnyOneParent.NAME, random), seed, 5000);
     }
   }
 
@@ -165,7 +176,10 @@ class ContractTest {
         "1000 40 1 1 1 plateau adaptive_ollga(offspring=1000)",
         "20 3 2 20 1 plateau islands",
         "100000000 5 3 0 1 plateau islands",
-        "1000 40 5 1 0 plateau"
+        "1000 40 5 1 0 plateau",
+        "100000000 50 1 1 0 plateau one(offspring=1000000000)",
+        "300 40 1 150 0 plateau one(beta=1.5)",
+        "20 20 1 1 0 plateau one(flips=exactly,keeps=worse) onemax"
       })
   void aHopelessRunSpendsTheLargestBudgetAtOnce(String text) {
     Cell cell = Cells.parse(text);
@@ -207,7 +221,10 @@ class ContractTest {
         "100000000 2 1 1 0 uniform sd_rls(reliability=9)",
         "100000000 2 1 1 1 uniform adaptive_ollga(offspring=9)",
         "100 40 2 0 0 uniform cga",
-        "100000000 30 2 1 1 plateau islands"
+        "100000000 30 2 1 1 plateau islands",
+        "1000 3 1 1 0 uniform one(keeps=all)",
+        "100000000 9 1 50000000 0 uniform one(beta=1.5)",
+        "100000000 9 1 50000000 0 uniform one(offspring=1000000000)"
       })
   void aHeartbeatCanEndAnEndlessRun(String text) {
     AtomicLong last = new AtomicLong();

@@ -37,6 +37,7 @@ interface Literal {
       case "sd_rls" -> new LiteralSdRls();
       case "cga" -> new LiteralCga();
       case "islands" -> new LiteralIslands();
+      case AnyOneParent.NAME -> new LiteralOneParent();
       default -> throw new AssertionError("Write " + cell.algorithm() + " out bit by bit");
     };
   }

@@ -9,13 +9,15 @@ import org.jumpsweep.algorithm.single.Parent;
 import org.jumpsweep.kernel.Cell;
 import org.jumpsweep.kernel.Heartbeat;
 import org.jumpsweep.kernel.Knowledge;
+import org.jumpsweep.kernel.Mutation;
+import org.jumpsweep.kernel.OneParentAlgorithm;
 import org.jumpsweep.kernel.Probes;
 import org.jumpsweep.kernel.Run;
 
 /**
  * Randomised local search: it flips one bit, and keeps the offspring if that is at least as fit.
  */
-public final class Rls extends BuiltIn {
+public final class Rls extends BuiltIn implements OneParentAlgorithm {
   public Rls() {
     super(
         "rls",
@@ -25,6 +27,16 @@ public final class Rls extends BuiltIn {
         "randomised local search",
         "randomized local search",
         "random local search");
+  }
+
+  @Override
+  public Mutation mutation(Cell cell) {
+    return Mutation.flipping(1);
+  }
+
+  @Override
+  public double acceptance(Cell cell, double parent, double child) {
+    return child >= parent ? 1 : 0;
   }
 
   @Override
@@ -42,6 +54,7 @@ public final class Rls extends BuiltIn {
     };
   }
 
+  /** Stored runs need these very draws. It also ends a walk among equals that leads nowhere. */
   @Override
   public Run run(Cell cell, long seed, long maxEvaluations, Probes probes, Heartbeat heartbeat) {
     Parent parent = new Parent(cell, seed, maxEvaluations, probes, heartbeat);

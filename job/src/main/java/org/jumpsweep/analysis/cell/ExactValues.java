@@ -1,14 +1,20 @@
 package org.jumpsweep.analysis.cell;
 
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.TreeMap;
+import java.util.stream.Collectors;
 import org.apache.spark.sql.SparkSession;
+import org.jumpsweep.kernel.Algorithms;
 import org.jumpsweep.kernel.Cell;
 import org.jumpsweep.kernel.Heartbeat;
+import org.jumpsweep.kernel.PluginException;
 import org.jumpsweep.kernel.Start;
+import org.jumpsweep.store.Verdicts;
 import org.jumpsweep.theory.ExactRuntime;
 
 /**
@@ -26,39 +32,91 @@ public final class ExactValues {
   /** Less work than this is not worth a Spark job. */
   private static final double ON_DRIVER = 2e7;
 
+  private static final String FAULT = "An exact value is missing, since ";
+
   private final Map<Cell, Double> log10 = new HashMap<>();
 
-  public ExactValues(SparkSession spark, List<? extends Measurement> measurements) {
+  /** The fault of each plug-in that has one, in the first of its cells. */
+  private final Map<String, String> faults = new TreeMap<>();
+
+  /**
+   * Plug-ins have an allowance of their own, so that all others get the same without their code.
+   */
+  public ExactValues(
+      SparkSession spark, List<? extends Measurement> measurements, Verdicts verdicts) {
     for (Measurement one : measurements) {
       if (one instanceof CellEstimate estimate && estimate.relError() == 0) {
         log10.put(estimate.cell(), estimate.log10Mean());
       }
     }
-    Map<Double, List<Cell>> bySize = new TreeMap<>();
+    Map<Cell, String> questions = new TreeMap<>();
     measurements.stream()
-        .map(Measurement::cell)
-        .filter(cell -> !log10.containsKey(cell))
-        .distinct()
+        .filter(one -> !log10.containsKey(one.cell()))
         .forEach(
-            cell ->
-                ExactRuntime.of(cell)
-                    .ifPresent(
-                        exact ->
-                            bySize
-                                .computeIfAbsent(exact.size(), size -> new ArrayList<>())
-                                .add(cell)));
+            one -> questions.putIfAbsent(one.cell(), isPlugin(one.cell()) ? question(one) : ""));
     double allowance = PER_FOLDER + measurements.stream().mapToDouble(ExactValues::earned).sum();
+    Map<Cell, String> answers = new HashMap<>();
+    questions.keySet().stream()
+        .collect(Collectors.partitioningBy(ExactValues::isPlugin))
+        .values()
+        .forEach(cells -> answers.putAll(solveWithin(allowance, cells, spark)));
+    questions.forEach(
+        (cell, question) -> {
+          String answer =
+              Verdicts.canBeMade(cell) ? answers.get(cell) : verdicts.recall(question).orElse(null);
+          if (answer != null && isPlugin(cell)) {
+            verdicts.keep(question, answer);
+          }
+          if (answer != null && answer.startsWith(FAULT)) {
+            faults.putIfAbsent(cell.algorithm().name(), answer);
+          } else if (answer != null) {
+            log10.put(cell, Double.valueOf(answer));
+          }
+        });
+  }
+
+  private static boolean isPlugin(Cell cell) {
+    return !Verdicts.canBeMade(cell) || Algorithms.isPlugin(cell.algorithm().name());
+  }
+
+  /** It names the cell's results, since another version of the plug-in may have another value. */
+  private static String question(Measurement one) {
+    return "exact value of "
+        + (one instanceof CellSummary runs
+            ? runs.question().key()
+            : one.cell() + " " + Double.toHexString(((CellEstimate) one).log10Mean()));
+  }
+
+  /** As texts that a folder can keep: a value, or a fault. */
+  private static Map<Cell, String> solveWithin(
+      double allowance, List<Cell> cells, SparkSession spark) {
+    Map<Double, List<Cell>> bySize = new TreeMap<>();
+    cells.forEach(
+        cell ->
+            size(cell)
+                .ifPresent(
+                    size -> bySize.computeIfAbsent(size, any -> new ArrayList<>()).add(cell)));
+    Map<Cell, String> answers = new HashMap<>();
     double spent = 0;
     List<Cell> inTasks = new ArrayList<>();
     for (var alike : bySize.entrySet()) {
       spent += alike.getKey() * alike.getValue().size();
       if (spent <= ON_DRIVER) {
-        alike.getValue().forEach(cell -> log10.put(cell, solve(cell)));
+        alike.getValue().forEach(cell -> answers.put(cell, solve(cell)));
       } else if (spent <= allowance) {
         inTasks.addAll(alike.getValue());
       }
     }
-    log10.putAll(Tasks.map(spark, inTasks, ExactValues::solve));
+    answers.putAll(Tasks.map(spark, inTasks, ExactValues::solve));
+    return answers;
+  }
+
+  private static Optional<Double> size(Cell cell) {
+    try {
+      return ExactRuntime.of(cell).map(ExactRuntime::size);
+    } catch (PluginException toldWhenSolved) {
+      return Optional.of(0.0);
+    }
   }
 
   private static double earned(Measurement one) {
@@ -69,8 +127,18 @@ public final class ExactValues {
         : PER_CELL;
   }
 
-  private static double solve(Cell cell) {
-    return ExactRuntime.of(cell).orElseThrow().solve(Heartbeat.NONE).log10Runtime();
+  /** A plug-in may fail for a child that no run has made, and its runs must still open. */
+  private static String solve(Cell cell) {
+    try {
+      return Double.toHexString(
+          ExactRuntime.of(cell).orElseThrow().solve(Heartbeat.NONE).log10Runtime());
+    } catch (PluginException e) {
+      return FAULT + e.getMessage() + ".";
+    }
+  }
+
+  public Collection<String> warnings() {
+    return faults.values();
   }
 
   /** +∞ if a run can be stuck for good; NaN if the value is not at hand. */

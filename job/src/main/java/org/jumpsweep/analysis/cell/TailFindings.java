@@ -20,8 +20,8 @@ import org.jumpsweep.store.Verdicts;
 import org.jumpsweep.text.Numbers;
 
 /**
- * Has all means of an analysis judged. Nothing else in it calls an algorithm's code, so the stored
- * judgements can stand in for an absent plug-in.
+ * Has all means of an analysis judged. Only this and {@link ExactValues} call an algorithm's code,
+ * so the stored judgements can stand in for an absent plug-in.
  */
 public final class TailFindings {
   private static final String WITHOUT_CODE =

@@ -98,6 +98,13 @@ public final class CountLaw {
     return chances[count - first];
   }
 
+  /** Adds a multiple of the table to these sums, the chance of its first count at this index. */
+  public void addTo(double[] sums, int index, double factor) {
+    for (int i = 0; i < chances.length; i++) {
+      sums[index + i] += factor * chances[i];
+    }
+  }
+
   /** The chance of a count in this range, both ends included. */
   public double between(int least, int most) {
     int from = Math.max(0, least - first);

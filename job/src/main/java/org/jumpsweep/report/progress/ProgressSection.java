@@ -17,7 +17,6 @@ import org.jumpsweep.report.page.Sheet;
 import org.jumpsweep.report.series.Naming;
 import org.jumpsweep.report.series.Panels;
 import org.jumpsweep.report.series.Span;
-import org.jumpsweep.theory.ExactRuntime;
 
 /** How the runs get there, with three figures for each function, n, k and start. */
 public final class ProgressSection {
@@ -100,7 +99,7 @@ public final class ProgressSection {
   }
 
   private static boolean canBeStuck(CellProgress progress) {
-    return ExactRuntime.of(progress.cell()).filter(ExactRuntime::isInfinite).isPresent();
+    return progress.whole().log10Exact() == Double.POSITIVE_INFINITY;
   }
 
   private static boolean isKnown(CellProgress progress) {
