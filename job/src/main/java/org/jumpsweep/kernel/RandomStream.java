@@ -22,9 +22,9 @@ public final class RandomStream implements Uniform {
 
   private final Generator generator;
   private @Nullable Binomial binomial;
-  private @Nullable Map<PowerLaw, Zipf> powerLaws;
+  private @Nullable Map<ZipfKey, Zipf> powerLaws;
 
-  private record PowerLaw(double beta, int most) {}
+  private record ZipfKey(double beta, int most) {}
 
   /** The library's generator, with its step written out in the one loop where that pays. */
   private static final class Generator extends XoRoShiRo128PlusPlus {
@@ -155,7 +155,7 @@ public final class RandomStream implements Uniform {
       powerLaws = new HashMap<>();
     }
     return powerLaws
-        .computeIfAbsent(new PowerLaw(beta, most), law -> new Zipf(law.beta, law.most))
+        .computeIfAbsent(new ZipfKey(beta, most), law -> new Zipf(law.beta, law.most))
         .next(this);
   }
 
