@@ -39,6 +39,10 @@ final class Plugins {
           "plugins",
           "e");
 
+  /** From these on, a stack holds no line of a plug-in. */
+  private static final Set<String> CALLERS =
+      Set.of(Plugins.class.getName(), OneParentRule.class.getName());
+
   private Plugins() {}
 
   /**
@@ -167,7 +171,7 @@ final class Plugins {
               String.valueOf(failure.getMessage()).split(" ", 2)[0], Runtime.version().feature());
     }
     return Stream.of(failure.getStackTrace())
-        .takeWhile(frame -> !frame.getClassName().equals(Plugins.class.getName()))
+        .takeWhile(frame -> !CALLERS.contains(frame.getClassName()))
         .filter(frame -> frame.getModuleName() == null)
         .filter(frame -> !frame.getClassName().startsWith("org.jumpsweep.kernel."))
         .findFirst()

@@ -179,7 +179,8 @@ class OneParentTest {
         .hasMessageContainingAll(cell + " with seed 7: ", cause);
     assertThatThrownBy(() -> exact(cell))
         .isInstanceOf(PluginException.class)
-        .hasMessageContainingAll(cell + ": ", cause);
+        .hasMessageContainingAll(cell + ": ", cause)
+        .hasMessageNotContaining("OneParentChain");
   }
 
   /** {@link Given} fails at any other k than 2. */
