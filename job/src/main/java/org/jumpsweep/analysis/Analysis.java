@@ -6,6 +6,7 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.Stream;
@@ -44,6 +45,8 @@ import org.jumpsweep.store.ReportDraft;
 import org.jumpsweep.store.Snapshot;
 import org.jumpsweep.store.Verdicts;
 import org.jumpsweep.store.parquet.Table;
+import org.jumpsweep.sweep.ledger.Ledger;
+import org.jumpsweep.sweep.ledger.StopReason;
 
 /** All that a folder's runs and estimates say, with one record per cell and none per run. */
 public final class Analysis {
@@ -61,6 +64,7 @@ public final class Analysis {
   private final Recordings recordings;
   private final TargetTimes targets;
   private final Verdicts verdicts;
+  private final Map<Cell, Ledger.Stopped> stopped;
   private final List<String> warnings = new ArrayList<>();
   private final String name;
 
@@ -86,7 +90,8 @@ public final class Analysis {
     stored.removeIf(estimate -> refused.contains(estimate.cell()));
     List<Measurement> all =
         Stream.<Measurement>concat(summaries.stream(), stored.stream()).toList();
-    verdicts = snapshot.verdicts();
+    verdicts = configs.verdicts;
+    stopped = configs.stopped;
     TailFindings tails = new TailFindings(spark, verdicts);
     ExactValues exact = new ExactValues(spark, all, verdicts);
     cells = tails.judged(summaries).stream().map(c -> c.beside(exact.log10(c.cell()))).toList();
@@ -94,6 +99,7 @@ public final class Analysis {
         stored.stream().map(e -> e.relError() == 0 ? e : e.beside(exact.log10(e.cell()))).toList();
 
     warnings.addAll(configs.warnings());
+    warnings.addAll(Shortfalls.of(cells, stopped));
     series.put(Axis.N, seriesByRule(Axis.N, configs));
     series.put(Axis.K, seriesAlongK(configs));
 
@@ -156,6 +162,15 @@ public final class Analysis {
   /** The cells with runs, in the order of cells. */
   public List<CellSummary> cells() {
     return cells;
+  }
+
+  /** Why a cell got no more seeds; empty if their number was fixed, or the cell is still open. */
+  private Optional<StopReason> stopped(Cell cell) {
+    return Optional.ofNullable(stopped.get(cell)).map(Ledger.Stopped::reason);
+  }
+
+  public boolean hasLostRace(Cell cell) {
+    return stopped(cell).equals(Optional.of(StopReason.RACE));
   }
 
   /** The cells with estimates, in the order of cells. */
@@ -260,7 +275,7 @@ public final class Analysis {
   public void writeTables(ReportDraft draft) {
     List<Series> fitted =
         Stream.of(Axis.N, Axis.MU, Axis.K).flatMap(axis -> series(axis).stream()).toList();
-    CellsTable.write(draft, cells);
+    CellsTable.write(draft, cells, this::stopped);
     SeriesTable.write(draft, fitted, speedUps);
     FitsTable.write(draft, fitted, fits::of);
     TermsTable.write(draft, termsFits);

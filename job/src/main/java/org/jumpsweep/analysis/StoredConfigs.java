@@ -20,6 +20,7 @@ import org.jumpsweep.estimate.EstimateRequest;
 import org.jumpsweep.kernel.Cell;
 import org.jumpsweep.store.Invocation;
 import org.jumpsweep.store.Snapshot;
+import org.jumpsweep.store.Verdicts;
 import org.jumpsweep.sweep.ledger.CellLedger;
 import org.jumpsweep.sweep.ledger.EstimateState;
 import org.jumpsweep.sweep.ledger.History;
@@ -38,10 +39,15 @@ final class StoredConfigs {
   private final List<String> warnings = new ArrayList<>();
   private final Map<Cell, RunCounts> lacking = new HashMap<>();
   private final boolean mayLackAnything;
+  final Verdicts verdicts;
+
+  /** The cells that were run to a precision, and are not open. */
+  final Map<Cell, Ledger.Stopped> stopped;
+
   private final RefusedFunctions refused = new RefusedFunctions();
 
   StoredConfigs(List<SweepRecord> sweeps, Snapshot snapshot) {
-    snapshot.requireWhole();
+    verdicts = snapshot.requireWhole().verdicts();
     History history = new History(snapshot.invocations());
     mayLackAnything = history.hasUnknownGaps();
     Set<String> texts = new HashSet<>();
@@ -60,6 +66,7 @@ final class StoredConfigs {
       ledgers.put(history.ledger(last), last.configFile());
     }
     findLacking(List.copyOf(ledgers.keySet()), snapshot);
+    stopped = Ledger.stopped(List.copyOf(ledgers.keySet()));
     // The latest config comes first.
     ledgers.entrySet().stream()
         .flatMap(each -> each.getKey().beyondBudgetNotice(snapshot, each.getValue()).stream())
@@ -107,6 +114,7 @@ final class StoredConfigs {
             kept.add(estimate.cell());
           }
         });
+    ledgers.forEach(ledger -> ledger.follow(snapshot, verdicts));
     refused.warning().ifPresent(warnings::add);
     warnOfUnmet(ledgers, kept);
     long missing = 0;

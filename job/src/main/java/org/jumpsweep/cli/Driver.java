@@ -138,6 +138,7 @@ final class Driver {
       recordFailure(e);
       throw e;
     }
+    ledger.follow(stored, stored.verdicts());
     if (Masters.isLocal(request.master())) {
       Memory.requireLocally(ledger, Masters.localSlots(request.master()));
     }

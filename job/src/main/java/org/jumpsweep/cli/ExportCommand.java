@@ -100,6 +100,7 @@ final class ExportCommand implements Runnable {
     History history = new History(snapshot.invocations());
     List<Ledger> ledgers = history.latest().stream().map(history::ledger).toList();
     snapshot.scan(run -> ledgers.forEach(ledger -> ledger.addRun(run)), estimate -> {});
+    ledgers.forEach(ledger -> ledger.follow(snapshot, snapshot.verdicts()));
     List<Cell> incomplete =
         history.hasUnknownGaps()
             ? List.copyOf(exported)

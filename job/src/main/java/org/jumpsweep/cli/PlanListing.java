@@ -16,6 +16,7 @@ import java.util.stream.Stream;
 import java.util.stream.StreamSupport;
 import org.jumpsweep.config.CellPlan;
 import org.jumpsweep.config.Config;
+import org.jumpsweep.config.Goal;
 import org.jumpsweep.config.seeds.RunSet;
 import org.jumpsweep.config.seeds.SeedRange;
 import org.jumpsweep.estimate.Estimators;
@@ -24,6 +25,7 @@ import org.jumpsweep.kernel.Axis;
 import org.jumpsweep.kernel.Cell;
 import org.jumpsweep.kernel.Probe;
 import org.jumpsweep.kernel.Probes;
+import org.jumpsweep.text.Amounts;
 import org.jumpsweep.text.Numbers;
 import org.jumpsweep.text.Terminal;
 import org.jumpsweep.text.failure.BadInputException;
@@ -45,6 +47,7 @@ final class PlanListing {
   private final List<PlanColumn> columns = new ArrayList<>();
   private int estimates;
   private boolean records;
+  private boolean hasGoals;
 
   /** The algorithm and the function, unless some cell has another than the paper's. */
   private final Set<Axis> unsaid = new HashSet<>(List.of(Axis.ALGORITHM, Axis.FUNCTION));
@@ -66,6 +69,7 @@ final class PlanListing {
     List<RunSet> seen = List.of();
     for (CellPlan plan : config.cells()) {
       unsaid.removeIf(axis -> !axis.goesWithoutSaying(plan.cell()));
+      hasGoals |= !plan.goals().isEmpty();
       if (!records && !plan.runs().equals(seen)) {
         seen = plan.runs();
         records = seen.stream().anyMatch(set -> !set.probes().kinds().isEmpty());
@@ -104,6 +108,9 @@ final class PlanListing {
       add("seeds", plan -> some(plan.runs().stream().map(set -> seeds(set.seeds()))));
       add("max_evaluations", plan -> some(plan.runs().stream().map(PlanListing::budget)));
     }
+    if (hasGoals) {
+      add("then", plan -> some(plan.goals().stream().map(goal -> goal(goal, plan.cell()))));
+    }
     if (records) {
       add("record", plan -> some(plan.runs().stream().map(set -> probes(set.probes()))));
     }
@@ -120,7 +127,10 @@ final class PlanListing {
   void print(int mostRows, PrintWriter out) {
     int cells = config.cellCount();
     out.println(Terminal.printable(config.name()));
-    out.print(Numbers.counted(cells, "cell") + ", " + Numbers.counted(config.runCount(), "run"));
+    out.print(
+        Numbers.counted(cells, "cell")
+            + (hasGoals ? ", at least " : ", ")
+            + Numbers.counted(config.runCount(), "run"));
     out.println(estimates > 0 ? ", " + Numbers.counted(estimates, "estimate") : "");
     out.println();
     boolean shortened = cells > mostRows;
@@ -193,6 +203,14 @@ final class PlanListing {
     }
     String step = seeds.step() == 1 ? "" : " step " + seeds.step();
     return seeds.first() + ".." + seeds.get(seeds.count() - 1) + step;
+  }
+
+  private static String goal(Goal goal, Cell cell) {
+    return "to ±%s %% or %s runs%s"
+        .formatted(
+            Amounts.digits(100 * goal.precision, 3),
+            Numbers.grouped(goal.max),
+            goal.entrants(cell) > 1 ? " in a race of " + goal.entrants(cell) : "");
   }
 
   private static String budget(RunSet set) {

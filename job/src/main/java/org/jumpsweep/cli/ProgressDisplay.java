@@ -1,5 +1,7 @@
 package org.jumpsweep.cli;
 
+import static java.util.stream.Collectors.joining;
+
 import java.io.PrintWriter;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
@@ -7,6 +9,7 @@ import java.util.Deque;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Optional;
+import org.jumpsweep.kernel.Cell;
 import org.jumpsweep.sweep.LongRun;
 import org.jumpsweep.sweep.Progress;
 import org.jumpsweep.sweep.ledger.EstimateState;
@@ -22,6 +25,7 @@ final class ProgressDisplay {
   private static final int WIDTH = 79;
 
   private static final int MAX_BAR = 24;
+  private static final int MOST_NAMED = 3;
   private static final double RATE_WINDOW_SECONDS = 15;
 
   /** A batch takes about this long at most, so a forecast is no finer. */
@@ -68,7 +72,7 @@ final class ProgressDisplay {
     notice(
         "Making %s in %s%s%s."
             .formatted(
-                work(runs.missing(), estimates),
+                (ledger.openCells().isEmpty() ? "" : "at least ") + work(runs.missing(), estimates),
                 folder,
                 runsBefore + estimatesBefore > 0 ? "; " + stored + " already done" : "",
                 runs.outdated() > 0
@@ -159,6 +163,16 @@ final class ProgressDisplay {
     List<String> parts = new ArrayList<>();
     if (progress.runsTotal() > 0) {
       parts.add(fraction(progress.runsDone(), progress.runsTotal()) + " runs");
+    }
+    List<Cell> open = progress.openCells();
+    if (!open.isEmpty()) {
+      boolean areNamed = layout == Layout.LINES && open.size() <= MOST_NAMED;
+      parts.add(
+          Numbers.counted(open.size(), "cell")
+              + " open"
+              + (areNamed
+                  ? open.stream().map(Cell::toString).collect(joining("; ", " (", ")"))
+                  : ""));
     }
     if (progress.estimatesTotal() > 0) {
       parts.add(fraction(progress.estimatesDone(), progress.estimatesTotal()) + " estimates");

@@ -14,6 +14,8 @@ import org.jumpsweep.kernel.Cell;
  *
  * @param cell the cell
  * @param runs sets that share no seed: a run named twice has the larger budget and all its probes
+ * @param goals the precisions asked for. Then the sets have only the first round, and share their
+ *     budget and probes with all later ones.
  * @param estimate the estimate asked for, if any
  * @param rules each way in which the config arrives at this cell's runs
  * @param estimateRules the same for its estimate
@@ -21,6 +23,7 @@ import org.jumpsweep.kernel.Cell;
 public record CellPlan(
     Cell cell,
     List<RunSet> runs,
+    List<Goal> goals,
     Optional<EstimateRequest> estimate,
     List<Rules> rules,
     List<Rules> estimateRules) {

@@ -14,12 +14,15 @@ import org.jumpsweep.expression.Fault;
 final class CellRequest {
   final Place place;
   final List<RunSet> runs;
+  final List<Goal> goals;
   final Optional<EstimateRequest> estimate;
   final long runCount;
 
-  CellRequest(Place place, List<RunSet> runs, Optional<EstimateRequest> estimate) {
+  CellRequest(
+      Place place, List<RunSet> runs, List<Goal> goals, Optional<EstimateRequest> estimate) {
     this.place = place;
     this.runs = runs;
+    this.goals = goals;
     this.estimate = estimate;
     this.runCount = runs.stream().mapToLong(set -> set.seeds().count()).sum();
   }
@@ -37,7 +40,13 @@ final class CellRequest {
         estimate = Optional.of(stricter(estimate.get(), request.estimate.get()));
       }
     }
-    return new CellRequest(place, RunSets.disjoint(runs, place), estimate);
+    List<Goal> goals =
+        requests.stream().flatMap(request -> request.goals.stream()).distinct().toList();
+    return new CellRequest(
+        place,
+        RunSets.disjoint(goals.isEmpty() ? runs : RunSets.levelled(runs), place),
+        goals,
+        estimate);
   }
 
   private static EstimateRequest stricter(EstimateRequest a, EstimateRequest b) throws Fault {

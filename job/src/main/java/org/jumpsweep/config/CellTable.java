@@ -45,6 +45,7 @@ final class CellTable extends AbstractList<CellPlan> implements RandomAccess {
     return new CellPlan(
         ways.get(0).cell(),
         request.runs,
+        request.goals,
         request.estimate,
         rules(ways, asked -> !asked.runs.isEmpty()),
         rules(ways, asked -> asked.estimate.isPresent()));
@@ -106,10 +107,15 @@ final class CellTable extends AbstractList<CellPlan> implements RandomAccess {
         if (runs > Limits.RUNS) {
           throw request.place.fatal(Limits.TOO_MANY_RUNS);
         }
+        request.goals.forEach(goal -> goal.enter(entry.cell()));
         requests.add(request);
         firsts[requests.size()] = end;
         first = end;
       }
+      requests.stream()
+          .flatMap(request -> request.goals.stream())
+          .distinct()
+          .forEach(Goal::noteIfNobodyRaces);
       return new CellTable(entries, Arrays.copyOf(firsts, requests.size() + 1), requests, runs);
     }
 

@@ -92,7 +92,7 @@ public final class Config {
     return cells.size();
   }
 
-  /** The runs of all cells, where a run that is named twice counts once. */
+  /** The runs of all cells, each once. Of a {@link Goal} only the first round counts. */
   public long runCount() {
     return cells.runCount();
   }

@@ -41,10 +41,18 @@ final class GridReader {
   private final Fields fields;
   private final Place place;
 
+  /** One for all of the object's algorithms, which race each other. */
+  private final Optional<Goal> goal;
+
   GridReader(Fields top, Fields fields) {
     this.top = top;
     this.fields = fields;
     this.place = fields.place(Keys.GRID);
+    goal =
+        fields
+            .read(Keys.RUNS, (json, at) -> json)
+            .filter(Json.Members.class::isInstance)
+            .map(json -> Goal.read((Json.Members) json, fields.place(Keys.RUNS)));
   }
 
   /** Hands on one grid for each of the object's algorithms and functions. */
@@ -135,8 +143,9 @@ final class GridReader {
             settings.probes().filter(probe -> Settings.canRecord(algorithm, probe)),
             settings.estimate());
     fields.read(Keys.SEED, (json, at) -> request.addSeeds(json, scope));
-    fields.read(
-        Keys.RUNS, (json, at) -> request.setRuns(Items.single(json, at, Bounds.RUNS, scope)));
+    goal.ifPresentOrElse(
+        request::setGoal,
+        () -> fields.read(Keys.RUNS, (json, at) -> request.setRuns(count(json, at, scope))));
     Fields estimate = nearest(Keys.ESTIMATE);
     if (fields.has(Keys.RUNS) && fields.has(Keys.SEED)) {
       fields
@@ -148,6 +157,13 @@ final class GridReader {
       fields.require(Keys.SEED, "add \"runs\": 100 for the seeds 1 to 100, or an \"estimate\"");
     }
     return request;
+  }
+
+  private static Item.Single count(Json json, Place place, Scope scope) throws Fault {
+    if (json instanceof Json.Text text && text.text().matches("0?\\.\\d+|[\\d. ]+%")) {
+      throw new Fault("this is a number of runs; for ±5 % write \"runs\": {\"precision\": 0.05}");
+    }
+    return Items.single(json, place, Bounds.RUNS, scope);
   }
 
   /** The values of the first axis that the scope does not know. */

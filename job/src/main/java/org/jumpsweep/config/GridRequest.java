@@ -38,6 +38,7 @@ final class GridRequest {
   private final List<Item> dependents = new ArrayList<>();
   private final Map<Particulars, CellRequest> requests = new HashMap<>();
   private Item.@Nullable Single runs;
+  private List<Goal> goals = List.of();
 
   /** No seeds so far. */
   GridRequest(Place place, Item.Single budget, Probes probes, Optional<EstimateRequest> estimate) {
@@ -61,6 +62,12 @@ final class GridRequest {
   GridRequest setRuns(Item.Single count) {
     runs = count;
     return this;
+  }
+
+  /** Asks for the first round of this goal, and for as many more as it takes. */
+  void setGoal(Goal goal) {
+    goals = List.of(goal);
+    constants.add(new SeedRange(1, 1, goal.min));
   }
 
   /** The place of the seeds. */
@@ -104,7 +111,7 @@ final class GridRequest {
       }
       List<RunSet> sets =
           seeds.stream().map(range -> new RunSet(range, maxEvaluations, recorded)).toList();
-      request = new CellRequest(place, RunSets.disjoint(sets, place), estimate);
+      request = new CellRequest(place, RunSets.disjoint(sets, place), goals, estimate);
       requests.put(particulars, request);
     }
     return request;

@@ -132,7 +132,7 @@ record Settings(List<Probe> recorded, double lambda, Optional<EstimateRequest> e
     return Bounds.count(Keys.MAX_STEPS).check(value).longValueExact();
   }
 
-  private static double belowOne(BigDecimal value, String above, String example) throws Fault {
+  static double belowOne(BigDecimal value, String above, String example) throws Fault {
     double fraction = value.doubleValue();
     if (!(fraction > Double.parseDouble(above) && fraction < 1)) {
       throw new Fault(

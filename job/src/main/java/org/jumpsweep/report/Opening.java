@@ -12,6 +12,7 @@ import org.jumpsweep.analysis.cell.CellSummary;
 import org.jumpsweep.analysis.cell.Measurement;
 import org.jumpsweep.analysis.cell.Source;
 import org.jumpsweep.analysis.plateau.PhaseTime;
+import org.jumpsweep.report.comparison.BestSettings;
 import org.jumpsweep.report.figure.Formats;
 import org.jumpsweep.report.page.Section;
 import org.jumpsweep.report.series.Captions;
@@ -24,6 +25,7 @@ final class Opening {
   private static final int MAX_SENTENCES = 5;
   private static final int LEAST_FINDINGS = 2;
   private static final int MAX_NAMED = 2;
+  private static final int MAX_BEST = 3;
 
   private final Analysis analysis;
   private final Naming naming;
@@ -49,7 +51,11 @@ final class Opening {
   List<String> sentences(List<Section> sections) {
     List<String> caveats =
         Stream.concat(Stream.of(stuck(), leftOut()), warnings()).filter(s -> !s.isEmpty()).toList();
-    int room = Math.max(LEAST_FINDINGS, MAX_SENTENCES - caveats.size());
+    List<String> best =
+        Stream.of(String.join(" ", BestSettings.of(analysis, naming, MAX_BEST)))
+            .filter(s -> !s.isEmpty())
+            .toList();
+    int room = Math.max(LEAST_FINDINGS, MAX_SENTENCES - caveats.size() - best.size());
     List<List<String>> offered = sections.stream().map(Section::headlines).toList();
     List<String> chosen = new ArrayList<>();
     for (int turn = 0; turn < MAX_SENTENCES; turn++) {
@@ -63,7 +69,7 @@ final class Opening {
         chosen.isEmpty()
             ? Stream.of(runtimes()).filter(sentence -> !sentence.isEmpty())
             : offered.stream().flatMap(List::stream).filter(chosen::contains);
-    return Stream.concat(findings, caveats.stream()).toList();
+    return Stream.of(best.stream(), findings, caveats.stream()).flatMap(some -> some).toList();
   }
 
   /** For a sweep that is too small for any other finding. */

@@ -6,6 +6,7 @@ import java.util.Map;
 import java.util.Objects;
 import org.jumpsweep.analysis.Analysis;
 import org.jumpsweep.kernel.Axis;
+import org.jumpsweep.report.comparison.BestSettings;
 import org.jumpsweep.report.page.Sheet;
 import org.jumpsweep.report.runtime.CellSheets;
 import org.jumpsweep.report.runtime.FitSheets;
@@ -16,6 +17,7 @@ import org.jumpsweep.text.Terminal;
 public final class Summary {
   private static final int MAX_CELLS = 40;
   private static final int MAX_SERIES = 15;
+  private static final int MAX_BEST = 8;
 
   private Summary() {}
 
@@ -37,6 +39,8 @@ public final class Summary {
         .forEach(sheets::add);
     sheets.addAll(List.of(fits.bounds(), fits.terms()));
     sheets.stream().filter(s -> !s.isEmpty()).forEach(s -> text.append('\n').append(s.text()));
+    List<String> best = BestSettings.of(analysis, new Naming(analysis.series(Axis.N)), MAX_BEST);
+    text.append(best.isEmpty() ? "" : "\n" + String.join("\n", best) + "\n");
     return Terminal.printableLines(text.toString());
   }
 }

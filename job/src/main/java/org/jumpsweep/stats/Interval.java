@@ -13,6 +13,8 @@ public record Interval(double value, double lo, double hi) implements Serializab
   /** The standard normal's 97.5 % quantile. */
   public static final double Z = 1.959963984540054;
 
+  private static final double ROUNDING = 1e-9;
+
   /** The interval that reaches equally far to both sides. */
   public static Interval around(double value, double halfWidth) {
     return new Interval(value, value - halfWidth, value + halfWidth);
@@ -58,6 +60,17 @@ public record Interval(double value, double lo, double hi) implements Serializab
         difference,
         difference - StrictMath.hypot(value - lo, other.hi - other.value),
         difference + StrictMath.hypot(hi - value, other.value - other.lo));
+  }
+
+  /** Whether its {@linkplain #minus difference} from the other lies above 0, beyond rounding. */
+  public boolean isAbove(Interval other) {
+    // An infinite value has no difference, but passes the first test.
+    return lo > other.hi + ROUNDING || (lo > other.value && minus(other).lo > ROUNDING);
+  }
+
+  /** Half its width, as a share of the value. */
+  public double precision() {
+    return (hi - lo) / 2 / value;
   }
 
   /** The interval of which this one is log10. */

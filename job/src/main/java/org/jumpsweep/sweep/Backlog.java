@@ -1,7 +1,11 @@
 package org.jumpsweep.sweep;
 
+import static java.util.Objects.requireNonNull;
+
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.Iterator;
+import java.util.Map;
 import java.util.NavigableSet;
 import java.util.Optional;
 import java.util.TreeSet;
@@ -34,6 +38,15 @@ final class Backlog {
   private final NavigableSet<WorkQueue> quick = new TreeSet<>(SLOWEST_FIRST);
   private final NavigableSet<WorkQueue> slow = new TreeSet<>(SLOWEST_FIRST);
 
+  /**
+   * A rival's result may give one of these a new round at any time, so they exist from the start.
+   */
+  private final Map<CellLedger, RunQueue> inRounds = new HashMap<>();
+
+  /** The runs of the rounds that have begun since the start. */
+  long addedRuns;
+
+  private final Ledger ledger;
   private final Iterator<CellLedger> cells;
   private final BiFunction<Cell, EstimateRequest, Optional<Checkpoint>> checkpoints;
   private final Outbox outbox;
@@ -49,11 +62,25 @@ final class Backlog {
       Outbox outbox) {
     this.checkpoints = checkpoints;
     this.outbox = outbox;
+    this.ledger = ledger;
     cells = ledger.cells().iterator();
     long estimates = ledger.estimates(EstimateState.MISSING);
     unopened =
         estimates + ledger.cells().stream().filter(cell -> cell.runs().missing() > 0).count();
     unmeasuredUnits = estimates + ledger.runs().missing();
+    ledger.cells().stream()
+        .filter(CellLedger::isOpen)
+        .forEach(cell -> inRounds.put(cell, openRuns(cell)));
+  }
+
+  /** Queues the rounds that a queue's results have made due. */
+  void advance(WorkQueue queue) {
+    if (queue instanceof RunQueue runs) {
+      for (CellLedger cell : ledger.advance(runs.ledger)) {
+        RunQueue grown = requireNonNull(inRounds.get(cell));
+        update(grown, () -> addedRuns += grown.catchUp());
+      }
+    }
   }
 
   /** The next queue to try, in the config's order. */
@@ -112,12 +139,17 @@ final class Backlog {
     enter(queue);
   }
 
+  private RunQueue openRuns(CellLedger cell) {
+    RunQueue queue = new RunQueue(opened++, cell, outbox);
+    unopened -= Long.signum(queue.waiting);
+    unmeasuredUnits -= queue.waiting;
+    enter(queue);
+    return queue;
+  }
+
   private void open(CellLedger cell) {
-    long runs = cell.runs().missing();
-    if (runs > 0) {
-      unopened--;
-      unmeasuredUnits -= runs;
-      enter(new RunQueue(opened++, cell, outbox));
+    if (cell.runs().missing() > 0 && !inRounds.containsKey(cell)) {
+      openRuns(cell);
     }
     if (cell.estimate() == EstimateState.MISSING) {
       unopened--;

@@ -1,15 +1,12 @@
 package org.jumpsweep.sweep;
 
-import java.nio.ByteBuffer;
 import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
-import java.util.stream.Stream;
 import org.jumpsweep.kernel.Cell;
 import org.jumpsweep.store.EstimateRecord;
 import org.jumpsweep.store.FolderWriter.Publication;
-import org.jumpsweep.store.RunRecord;
 import org.jumpsweep.sweep.ledger.RunSettings;
 
 /** Results that have reached the driver and wait to be published, and a count of all so far. */
@@ -25,12 +22,7 @@ final class Outbox {
   long estimatesMade;
   double evaluations;
 
-  private record EncodedRuns(Cell cell, RunSettings settings, Batch.Output made) {
-    Stream<RunRecord> decoded() {
-      ByteBuffer in = ByteBuffer.wrap(made.bytes);
-      return Stream.generate(() -> RunCodec.read(in, cell, settings)).limit(made.units);
-    }
-  }
+  private record EncodedRuns(Cell cell, RunSettings settings, Batch.Output made) {}
 
   Outbox(Pace pace) {
     this.pace = pace;
@@ -84,7 +76,10 @@ final class Outbox {
     List<EncodedRuns> taken = List.copyOf(packets);
     Publication publication =
         new Publication(
-            () -> taken.stream().flatMap(EncodedRuns::decoded).iterator(),
+            () ->
+                taken.stream()
+                    .flatMap(its -> RunCodec.read(its.made, its.cell, its.settings))
+                    .iterator(),
             List.copyOf(estimates),
             worthSaving.stream().map(EstimateQueue::checkpoint).toList());
     packets.clear();

@@ -7,6 +7,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalLong;
+import java.util.stream.Stream;
 import org.jumpsweep.kernel.Cell;
 import org.jumpsweep.kernel.DiversitySample;
 import org.jumpsweep.kernel.Event;
@@ -67,7 +68,12 @@ final class RunCodec {
     }
   }
 
-  static RunRecord read(ByteBuffer in, Cell cell, RunSettings settings) {
+  static Stream<RunRecord> read(Batch.Output made, Cell cell, RunSettings settings) {
+    ByteBuffer in = ByteBuffer.wrap(made.bytes);
+    return Stream.generate(() -> read(in, cell, settings)).limit(made.units);
+  }
+
+  private static RunRecord read(ByteBuffer in, Cell cell, RunSettings settings) {
     long seed = in.getLong();
     double seconds = in.getDouble();
     Outcome outcome = new Outcome(in.get() != 0, in.getLong(), optional(in));

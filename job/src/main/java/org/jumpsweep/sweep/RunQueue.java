@@ -2,18 +2,28 @@ package org.jumpsweep.sweep;
 
 import org.jumpsweep.sweep.ledger.CellLedger;
 import org.jumpsweep.sweep.ledger.CellLedger.MissingRuns;
+import org.jumpsweep.sweep.ledger.RunSettings;
 
 /** The missing runs of one cell. */
 final class RunQueue extends WorkQueue {
-  private final CellLedger ledger;
+  final CellLedger ledger;
   private final Outbox outbox;
   private int nextSet;
+  private long asked;
 
   RunQueue(int order, CellLedger ledger, Outbox outbox) {
     super(order);
     this.ledger = ledger;
     this.outbox = outbox;
-    waiting = ledger.runs().missing();
+    catchUp();
+  }
+
+  /** Takes in the runs of a new round, and returns their number. */
+  long catchUp() {
+    long more = ledger.runs().missing() - asked;
+    asked += more;
+    waiting += more;
+    return more;
   }
 
   @Override
@@ -25,6 +35,11 @@ final class RunQueue extends WorkQueue {
 
   @Override
   void deliver(Slice slice, Batch.Output made) {
-    outbox.addRuns(ledger.cell(), ((RunSlice) slice).settings(), made);
+    RunSettings settings = ((RunSlice) slice).settings();
+    outbox.addRuns(ledger.cell(), settings, made);
+    if (ledger.isOpen()) {
+      RunCodec.read(made, ledger.cell(), settings)
+          .forEach(one -> ledger.observe(one.seed(), one.run().outcome()));
+    }
   }
 }

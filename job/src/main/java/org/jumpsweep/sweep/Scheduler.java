@@ -210,6 +210,7 @@ final class Scheduler {
       kernelSeconds += made.seconds;
       longestUnitSeconds = Math.max(longestUnitSeconds, made.seconds / Math.max(1, made.units));
       backlog.update(queue, () -> settle(queue, slice, made, abandonedSeconds));
+      backlog.advance(queue);
     }
   }
 

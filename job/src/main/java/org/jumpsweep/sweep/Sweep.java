@@ -1,6 +1,7 @@
 package org.jumpsweep.sweep;
 
 import java.time.Duration;
+import java.util.List;
 import java.util.OptionalDouble;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CompletionException;
@@ -9,6 +10,7 @@ import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.apache.spark.api.java.JavaSparkContext;
+import org.jumpsweep.kernel.Cell;
 import org.jumpsweep.store.FolderWriter;
 import org.jumpsweep.store.FolderWriter.Publication;
 import org.jumpsweep.sweep.ledger.EstimateState;
@@ -27,6 +29,7 @@ public final class Sweep {
 
   private final JavaSparkContext spark;
   private final FolderWriter writer;
+  private final Ledger ledger;
   private final RunCounts runsBefore;
   private final long estimatesAsked;
   private final long estimatesBefore;
@@ -42,7 +45,7 @@ public final class Sweep {
   /** The kernel time that had been spent at one moment of the sweep. */
   private record Reading(double seconds, double kernelSeconds) {}
 
-  /** A sweep into a folder that has been scanned into this ledger. */
+  /** A sweep into a folder that has been scanned into this ledger, and followed. */
   public Sweep(JavaSparkContext spark, Ledger ledger, FolderWriter writer) {
     this(spark, ledger, writer, Pace.DEFAULT);
   }
@@ -50,6 +53,7 @@ public final class Sweep {
   Sweep(JavaSparkContext spark, Ledger ledger, FolderWriter writer, Pace pace) {
     this.spark = spark;
     this.writer = writer;
+    this.ledger = ledger;
     runsBefore = ledger.runs();
     estimatesAsked = ledger.estimatesAsked();
     estimatesBefore = estimatesAsked - ledger.estimates(EstimateState.MISSING);
@@ -141,9 +145,11 @@ public final class Sweep {
     double seconds = (System.nanoTime() - start) / 1e9;
     double kernelSeconds = scheduler.kernelSeconds();
     long estimatesDone = estimatesBefore + outbox.estimatesMade;
+    List<Cell> open = ledger.openCells();
     return new Progress(
         runsBefore.done() + outbox.runsMade,
-        runsBefore.total(),
+        runsBefore.total() + backlog.addedRuns,
+        open,
         estimatesDone,
         estimatesAsked,
         seconds,
@@ -153,7 +159,7 @@ public final class Sweep {
         seconds > WARM_UP_SECONDS && backlog.measuredSeconds() > 1e-6
             ? OptionalDouble.of(backlog.expectedSeconds() / busySlots(seconds, kernelSeconds))
             : OptionalDouble.empty(),
-        !backlog.isAllMeasured() || estimatesDone < estimatesAsked,
+        !backlog.isAllMeasured() || estimatesDone < estimatesAsked || !open.isEmpty(),
         scheduler.longRuns(link, watch),
         watch.trouble(),
         watch.news(scheduler::describe));

@@ -21,6 +21,7 @@ class ProgressDisplayTest {
             new Progress(
                 500,
                 2000,
+                List.of(),
                 0,
                 0,
                 10,
@@ -60,6 +61,7 @@ class ProgressDisplayTest {
     return new Progress(
         0,
         0,
+        List.of(),
         0,
         1,
         seconds,
@@ -80,6 +82,7 @@ class ProgressDisplayTest {
     return new Progress(
         8,
         9,
+        List.of(),
         0,
         0,
         seconds,

@@ -37,6 +37,7 @@ class ConfigTest {
             new CellPlan(
                 new Cell(20, 2, 4, 1, 1, Start.UNIFORM),
                 List.of(new RunSet(new SeedRange(7, 1, 1), 1_000_000_000, Probes.NONE)),
+                List.of(),
                 Optional.empty(),
                 List.of(Rules.NONE),
                 List.of()));

@@ -86,6 +86,9 @@ class SchemaTest {
           false | "runs": 100, "algorithm": "ea"
           false | "runs": 100, "bias": 0.5
           false | "runs": 100, "seed": 1
+          true  | "runs": {"precision": "5%", "min": 10, "max": 1e4, "race": true}
+          false | "runs": {"precision": 5}
+          false | "runs": {"race": true}
           false | "runs": 0
           false | "chi": 1
           false | "seed": 1, "sead": 2

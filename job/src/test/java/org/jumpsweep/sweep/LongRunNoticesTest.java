@@ -35,6 +35,7 @@ class LongRunNoticesTest {
         new Progress(
             0,
             9,
+            List.of(),
             0,
             0,
             7200,
@@ -60,7 +61,20 @@ class LongRunNoticesTest {
     new LongRunNotices(folder, said::add)
         .show(
             new Progress(
-                0, 9, 0, 0, 6, 0, 0, 2, OptionalDouble.empty(), true, List.of(run), "", List.of()));
+                0,
+                9,
+                List.of(),
+                0,
+                0,
+                6,
+                0,
+                0,
+                2,
+                OptionalDouble.empty(),
+                true,
+                List.of(run),
+                "",
+                List.of()));
     assertThat(said).isEmpty();
   }
 
@@ -72,6 +86,7 @@ class LongRunNoticesTest {
             new Progress(
                 0,
                 9,
+                List.of(),
                 0,
                 0,
                 900,
@@ -94,7 +109,20 @@ class LongRunNoticesTest {
     LongRunNotices notices = new LongRunNotices(folder, said::add);
     notices.show(
         new Progress(
-            0, 9, 0, 0, 6, 0, 0, 2, OptionalDouble.empty(), true, List.of(run), "", List.of()));
+            0,
+            9,
+            List.of(),
+            0,
+            0,
+            6,
+            0,
+            0,
+            2,
+            OptionalDouble.empty(),
+            true,
+            List.of(run),
+            "",
+            List.of()));
     notices.end(false);
     assertThat(dir.resolve(LongRunNotices.FILE)).content().startsWith("7200 n=1000");
   }

@@ -16,6 +16,7 @@ import org.jumpsweep.store.EstimateRecord;
 import org.jumpsweep.store.FolderWriter;
 import org.jumpsweep.store.ResultsFolder;
 import org.jumpsweep.store.RunRecord;
+import org.jumpsweep.store.Snapshot;
 import org.jumpsweep.store.parquet.Table;
 import org.jumpsweep.sweep.ledger.EstimateState;
 import org.jumpsweep.sweep.ledger.Ledger;
@@ -50,13 +51,14 @@ final class Sweeps {
     List<String> notices = new ArrayList<>();
     ResultsFolder folder = ResultsFolder.openOrNew(location, FaultyFileSystem.configuration());
     try (FolderWriter writer = folder.lock(notices::add)) {
-      writer.scan(ledger::addRun, ledger::addEstimate);
+      Snapshot stored = writer.scan(ledger::addRun, ledger::addEstimate);
+      RunCounts before = ledger.follow(stored, stored.verdicts()).runs();
       writer.begin(TestFolders.invocation(config.text()));
       AtomicBoolean stop = new AtomicBoolean();
       Progress end =
           new Sweep(spark(), ledger, writer, EAGER)
               .run(progress -> stop.set(stopWhen.test(progress)), stop::get);
-      return new Report(ledger.runs(), ledger.estimates(EstimateState.MISSING), end, notices);
+      return new Report(before, ledger.estimates(EstimateState.MISSING), end, notices);
     } catch (InterruptedException e) {
       throw new AssertionError(e);
     }

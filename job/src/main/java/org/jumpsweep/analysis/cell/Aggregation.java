@@ -9,13 +9,11 @@ import java.util.Comparator;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.OptionalLong;
 import java.util.Set;
 import java.util.stream.IntStream;
 import java.util.stream.LongStream;
 import org.apache.spark.api.java.JavaRDD;
 import org.jumpsweep.kernel.Cell;
-import org.jumpsweep.kernel.Outcome;
 import org.jumpsweep.stats.KaplanMeier;
 import org.jumpsweep.stats.SortedWaits;
 import org.jumpsweep.stats.doubt.CellSample;
@@ -62,10 +60,7 @@ public final class Aggregation {
     CellSample sample = new CellSample();
     for (long[] piece : pieces) {
       for (int i = 0; i < piece.length; i += 2) {
-        OptionalLong climb =
-            piece[i + 1] == NO_PLATEAU ? OptionalLong.empty() : OptionalLong.of(piece[i + 1]);
-        sample.add(
-            new Outcome(SortedWaits.isFinished(piece[i]), SortedWaits.time(piece[i]), climb), 1);
+        sample.add(piece[i], piece[i + 1]);
       }
     }
     return CellSummary.of(cell, sample, waits(pieces).quantiles(0.25, 0.5, 0.75)::quantile);

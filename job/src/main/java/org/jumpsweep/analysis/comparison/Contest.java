@@ -3,8 +3,8 @@ package org.jumpsweep.analysis.comparison;
 import java.util.List;
 import java.util.stream.Stream;
 import org.jumpsweep.analysis.cell.CellSummary;
+import org.jumpsweep.config.Goal;
 import org.jumpsweep.kernel.Axis;
-import org.jumpsweep.kernel.Cell;
 
 /**
  * The cells with runs that share the function, n, k and start.
@@ -16,16 +16,11 @@ import org.jumpsweep.kernel.Cell;
  */
 public record Contest(CellSummary fastest, List<Comparison> others, Standings standings) {
   /** The axes on which its cells agree. */
-  public static final List<Axis> SHARED = List.of(Axis.FUNCTION, Axis.N, Axis.K, Axis.START);
+  public static final List<Axis> SHARED = Goal.CONTEST;
 
   /** The others. */
   public static final List<Axis> VARYING =
       Axis.OF_CELL.stream().filter(axis -> !SHARED.contains(axis)).toList();
-
-  /** What the cells of one contest have in common. */
-  static List<String> problem(Cell cell) {
-    return SHARED.stream().map(axis -> axis.text(cell)).toList();
-  }
 
   /** Whether the cell is shown to have a larger mean than the fastest. */
   public boolean isSlower(Comparison other) {

@@ -17,6 +17,7 @@ import org.jumpsweep.analysis.cell.ByCell;
 import org.jumpsweep.analysis.cell.CellSummary;
 import org.jumpsweep.analysis.cell.Measurement;
 import org.jumpsweep.analysis.table.Columns;
+import org.jumpsweep.config.Goal;
 import org.jumpsweep.kernel.Axis;
 import org.jumpsweep.kernel.Cell;
 import org.jumpsweep.stats.SortedWaits;
@@ -65,7 +66,7 @@ public final class Contests {
     List<List<CellSummary>> groups =
         cells.stream()
             .sorted(FASTEST_FIRST)
-            .collect(groupingBy(runs -> Contest.problem(runs.cell())))
+            .collect(groupingBy(runs -> Goal.contest(runs.cell())))
             .values()
             .stream()
             .sorted(Comparator.comparing(group -> group.get(0).cell(), READING_ORDER))
@@ -91,7 +92,7 @@ public final class Contests {
                     row ->
                         waits.accept(
                             row.cell(), SortedWaits.pack(row.get(EVALUATIONS), row.get(SOLVED)))),
-            Contest::problem)
+            Goal::contest)
         .map(cells -> rank(cells, fastest))
         .collect()
         .forEach(all::putAll);

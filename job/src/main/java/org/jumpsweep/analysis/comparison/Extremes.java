@@ -21,8 +21,17 @@ public record Extremes(Series series, Standings standings, boolean isLevel) {
 
   /** The usable cell with the least runtime, unless one that is left out is shown faster. */
   public Measurement best() {
-    Measurement seen = series.best().orElseThrow();
-    return series.cells().stream()
+    return best(series.cells(), standings);
+  }
+
+  /** The same among any cells of which one is usable. */
+  public static Measurement best(List<Measurement> cells, Standings standings) {
+    Measurement seen =
+        cells.stream()
+            .filter(Measurement::isUsable)
+            .min(Comparator.comparingDouble(Extremes::log10Reached))
+            .orElseThrow();
+    return cells.stream()
         .filter(cell -> standings.isSlower(seen, cell))
         .min(Comparator.comparingDouble(Extremes::log10Reached))
         .orElse(seen);

@@ -11,6 +11,7 @@ import java.util.function.Function;
 import java.util.stream.Stream;
 import org.jumpsweep.analysis.cell.CellSummary;
 import org.jumpsweep.analysis.cell.Measurement;
+import org.jumpsweep.config.Goal;
 import org.jumpsweep.estimate.chunks.Repeats;
 import org.jumpsweep.stats.Interval;
 import org.jumpsweep.stats.Quantiles;
@@ -25,8 +26,6 @@ public final class Standings {
 
   /** A larger contest keeps Bonferroni's level, since counting its open pairs would take long. */
   private static final int MOST_STEPPED_DOWN = 1000;
-
-  private static final double ROUNDING = 1e-9;
 
   /** Beside runs an exact value is shown to three digits, and what those hide does not count. */
   private static final double PRINTED = StrictMath.log10(1.005);
@@ -50,17 +49,17 @@ public final class Standings {
    */
   public static Function<List<? extends Measurement>, Standings> among(Stream<Measurement> all) {
     Map<List<String>, Standings> byProblem = new HashMap<>();
-    all.collect(groupingBy(one -> Contest.problem(one.cell())))
+    all.collect(groupingBy(one -> Goal.contest(one.cell())))
         .forEach((problem, its) -> byProblem.put(problem, new Standings(its)));
     return some ->
-        some.stream().map(one -> Contest.problem(one.cell())).distinct().count() == 1
-            ? Objects.requireNonNull(byProblem.get(Contest.problem(some.get(0).cell())))
+        some.stream().map(one -> Goal.contest(one.cell())).distinct().count() == 1
+            ? Objects.requireNonNull(byProblem.get(Goal.contest(some.get(0).cell())))
             : new Standings(some);
   }
 
   /** Whether the cell is shown to have the larger expected runtime. */
   public boolean isSlower(Measurement cell, Measurement other) {
-    return isAbove(interval(cell), interval(other));
+    return interval(cell).isAbove(interval(other));
   }
 
   /** Whether it is shown slower than one of these. */
@@ -76,12 +75,6 @@ public final class Standings {
   /** log10 of the ratio of the runtimes. It lies above 0 just if the cell {@link #isSlower}. */
   public Interval log10Ratio(Measurement cell, Measurement other) {
     return interval(cell).minus(interval(other));
-  }
-
-  private static boolean isAbove(Interval one, Interval other) {
-    // An infinite runtime has no difference, but passes the first test.
-    return one.lo() > other.hi() + ROUNDING
-        || (one.lo() > other.value() && one.minus(other).lo() > ROUNDING);
   }
 
   private Interval interval(Measurement cell) {
@@ -110,7 +103,7 @@ public final class Standings {
         Interval one = all.get(i);
         Interval other = all.get(j);
         boolean isTested = Double.isFinite(one.hi()) || Double.isFinite(other.hi());
-        open += isTested && !isAbove(one, other) && !isAbove(other, one) ? 1 : 0;
+        open += isTested && !one.isAbove(other) && !other.isAbove(one) ? 1 : 0;
       }
     }
     return open;

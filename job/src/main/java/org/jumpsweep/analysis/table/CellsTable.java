@@ -3,8 +3,10 @@ package org.jumpsweep.analysis.table;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.TreeMap;
+import java.util.function.Function;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.jumpsweep.analysis.cell.CellAxes;
@@ -16,13 +18,19 @@ import org.jumpsweep.kernel.Cell;
 import org.jumpsweep.kernel.Objective;
 import org.jumpsweep.store.ReportDraft;
 import org.jumpsweep.store.parquet.Table;
+import org.jumpsweep.sweep.ledger.StopReason;
 import org.jumpsweep.theory.Theorem4;
 
 /** The table {@code cells}: a row per cell with runs. */
 public final class CellsTable {
   private CellsTable() {}
 
-  public static void write(ReportDraft draft, List<CellSummary> cells) {
+  public static void write(
+      ReportDraft draft, List<CellSummary> cells, Function<Cell, Optional<StopReason>> stopped) {
+    Map<Axis, Axis.Kind> parameters = parameters(cells);
+    // An earlier version's plug-in may have a width, which keeps its column.
+    String width =
+        (parameters.containsKey(Objective.WIDTH) ? "jump_" : "") + Objective.WIDTH.name();
     Columns<CellSummary> columns =
         new Columns<CellSummary>(CellSummary::cell)
             .axes(Columns.FIRST_AXES)
@@ -49,8 +57,9 @@ public final class CellsTable {
             .axis(Axis.ALGORITHM)
             .doublesOrInfinity("log10_exact", CellSummary::log10Exact)
             .axis(Axis.FUNCTION)
-            .ints(Objective.WIDTH.name(), c -> width(c.cell()));
-    for (var parameter : parameters(cells).entrySet()) {
+            .ints(width, c -> width(c.cell()))
+            .strings("stopped", c -> stopped.apply(c.cell()).map(StopReason::label).orElse(null));
+    for (var parameter : parameters.entrySet()) {
       Axis axis = parameter.getKey();
       Axis.Kind kind = parameter.getValue();
       // A plug-in may call its parameter "mean".

@@ -31,6 +31,8 @@ public final class KeyHints {
 
   private static final Pattern OVER_N = Pattern.compile("([\\w.]+) */ *[nN]");
   private static final String RATE = "pm(ut)?|pmutation|indpb|mut(ation)?(rate|prob|probability)?";
+  private static final String PRECISION =
+      "rel(ative)?(err|error)|error|accuracy|tol(erance)?|eps(ilon)?|halfwidth";
   private static final String RUN_COUNT =
       "(n|num|numberof)?(seeds|run|runs|reps|repeats|repetitions|replicat(e|ion)s|trials|tries|samples)|(seed|run)count";
   private static final List<Synonym> SYNONYMS =
@@ -67,6 +69,16 @@ public final class KeyHints {
       Optional<String> slip = Spelling.nearest(word, keys).filter(key -> !key.equals(Keys.STEP));
       return slip.map(KeyHints::guess)
           .orElse(new Hint("a range has from, to, and step or factor; " + RANGE_FORM, slip));
+    } else if (keys.equals(Keys.OF_GOAL)) {
+      if (word.matches(PRECISION)) {
+        return new Hint(
+            "write \"precision\", which is half the width of the 95 % interval as a share of the mean, and so about twice an estimate's \"rel_error\"",
+            Optional.of(Keys.PRECISION));
+      } else if (Spelling.find(word, Keys.OF_RANGE).isPresent()) {
+        return new Hint(
+            "a range of seeds belongs under \"seed\"; here the keys are " + String.join(", ", keys),
+            Optional.of(Keys.PRECISION));
+      }
     } else if (!keys.equals(Keys.OF_ESTIMATE)) {
       if (word.matches(RATE) || (word.matches("p|rate") && isOverN(member.value()))) {
         return placed(
@@ -145,6 +157,8 @@ public final class KeyHints {
       return Optional.of(inGrid ? "at the top or in a grid" : "at the top");
     } else if (inGrid) {
       return Optional.of("inside \"grid\"");
+    } else if (Spelling.find(typed, List.of(Keys.PRECISION, Keys.RACE)).isPresent()) {
+      return Optional.of("inside \"runs\", as in \"runs\": {\"precision\": 0.05, \"race\": true}");
     }
     return Spelling.find(typed, Keys.OF_ESTIMATE)
         .map(key -> "inside \"estimate\"")

@@ -23,6 +23,10 @@ public final class Keys {
   public static final String METHOD = "method";
   public static final String REL_ERROR = "rel_error";
   public static final String MAX_STEPS = "max_steps";
+  public static final String PRECISION = "precision";
+  public static final String MIN = "min";
+  public static final String MAX = "max";
+  public static final String RACE = "race";
   public static final String FROM = "from";
   public static final String TO = "to";
   public static final String STEP = "step";
@@ -43,6 +47,7 @@ public final class Keys {
   public static final List<String> BESIDE_AXES =
       List.of(RUNS, SEED, WHERE, MAX_EVALUATIONS, RECORD, LAMBDA, ESTIMATE);
   public static final List<String> OF_ESTIMATE = List.of(METHOD, REL_ERROR, MAX_STEPS);
+  public static final List<String> OF_GOAL = List.of(PRECISION, MIN, MAX, RACE);
   public static final List<String> OF_RANGE = List.of(FROM, TO, STEP, FACTOR);
 
   private Keys() {}

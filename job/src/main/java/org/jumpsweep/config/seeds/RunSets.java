@@ -46,6 +46,21 @@ public final class RunSets {
     return pass.joined();
   }
 
+  /** The same seeds, all with the largest budget and all the probes asked of any. */
+  public static List<RunSet> levelled(List<RunSet> sets) throws Fault {
+    RunSet most = sets.get(0);
+    for (RunSet set : sets) {
+      most = both(most, set, set.seeds());
+    }
+    RunSet settings = most;
+    return sets.stream().map(set -> like(settings, set.seeds())).toList();
+  }
+
+  private static RunSet both(RunSet a, RunSet b, SeedRange seeds) throws Fault {
+    return new RunSet(
+        seeds, Math.max(a.maxEvaluations(), b.maxEvaluations()), union(a.probes(), b.probes()));
+  }
+
   private void take(RunSet next) throws Fault {
     place.charge(Price.STEP, open.size());
     int kept = 0;
@@ -65,8 +80,7 @@ public final class RunSets {
       }
       Optional<SeedRange> shared = Progressions.shared(other.seeds(), next.seeds());
       if (shared.isPresent()) {
-        long budget = Math.max(other.maxEvaluations(), next.maxEvaluations());
-        RunSet both = new RunSet(shared.get(), budget, union(other.probes(), next.probes()));
+        RunSet both = both(other, next, shared.get());
         if (!alike(both, other)) {
           open.set(i, both);
           open.addAll(without(other, shared.get()));

@@ -34,7 +34,7 @@ public record Bounds(String name, boolean whole, BigDecimal min, BigDecimal max,
     return whole(name, 1, Kernel.MAX_EVALUATIONS, "from 1 to 9e18");
   }
 
-  private static Bounds whole(String name, long min, long max, String range) {
+  public static Bounds whole(String name, long min, long max, String range) {
     return new Bounds(name, true, BigDecimal.valueOf(min), BigDecimal.valueOf(max), range);
   }
 

@@ -111,7 +111,7 @@ public final class Captions {
                 grouped(items.size() - most));
   }
 
-  static String whyUnusable(Measurement cell) {
+  public static String whyUnusable(Measurement cell) {
     Doubt doubt = cell.doubt();
     if (doubt != null) {
       return "in doubt: " + doubt.label();

@@ -1,8 +1,10 @@
 package org.jumpsweep.stats.doubt;
 
 import java.util.Optional;
+import java.util.OptionalLong;
 import org.jumpsweep.kernel.Outcome;
 import org.jumpsweep.stats.Interval;
+import org.jumpsweep.stats.SortedWaits;
 import org.jumpsweep.stats.WaitingTimes;
 
 /** The outcomes of one cell's runs. */
@@ -21,6 +23,16 @@ public final class CellSample {
       climbs.add(climb, runs, 0);
       solvedClimbing += climb == outcome.evaluations() ? solved : 0;
     }
+  }
+
+  /** Adds a {@linkplain SortedWaits#pack packed} run, whose climb is negative if it never ended. */
+  public void add(long wait, long climb) {
+    add(
+        new Outcome(
+            SortedWaits.isFinished(wait),
+            SortedWaits.time(wait),
+            climb < 0 ? OptionalLong.empty() : OptionalLong.of(climb)),
+        1);
   }
 
   public WaitProfile runtimes() {

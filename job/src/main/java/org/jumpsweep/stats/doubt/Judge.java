@@ -136,8 +136,13 @@ public final class Judge {
     return cases.stream().map(one -> one.ruling).toList();
   }
 
+  /** Whether the budget may bias the mean. */
+  public static boolean isCensored(Mean mean, Knowledge known) {
+    return mean.looksBiased() && !isMemoryless(mean, known);
+  }
+
   private static Ruling byFigures(Mean mean, Knowledge known) {
-    if (mean.looksBiased() && !isMemoryless(mean, known)) {
+    if (isCensored(mean, known)) {
       return Ruling.CENSORED;
     }
     // If all runs are instant, the law of the start and the price of a step tell the rest.

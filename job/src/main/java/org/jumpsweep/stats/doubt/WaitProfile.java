@@ -15,7 +15,7 @@ public final class WaitProfile {
   public static final int MIN_FINISHED = 5;
 
   /** With a larger share cut off, the test of the rate has too little power to vouch for them. */
-  private static final double MOST_CENSORED = 0.1;
+  public static final double MOST_CENSORED = 0.1;
 
   private static final int BINS_PER_DOUBLING_LOG2 = 5;
 

@@ -3,6 +3,7 @@ package org.jumpsweep.sweep.ledger;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -56,11 +57,25 @@ public final class History {
 
   /** What a config asks for. An edit replaces what its earlier versions asked of a cell. */
   public Ledger ledger(Invocation last) {
-    Map<Cell, CellPlan> plans = new HashMap<>();
-    readableVersions(last).stream()
-        .flatMap(this::asked)
-        .forEach(plan -> plans.putIfAbsent(plan.cell(), plan));
-    return new Ledger(plans.values());
+    return ledger(readableVersions(last));
+  }
+
+  /** The same for these versions, the latest first. Throws as {@link #config}. */
+  Ledger ledger(List<Invocation> versions) {
+    Map<Cell, CellPlan> plans = new LinkedHashMap<>();
+    Set<Cell> swept = new HashSet<>();
+    for (Invocation call : versions) {
+      asked(call)
+          .forEach(
+              plan -> {
+                if (plans.putIfAbsent(plan.cell(), plan) == null
+                    && call.outcome() == Invocation.State.DONE
+                    && !plan.goals().isEmpty()) {
+                  swept.add(plan.cell());
+                }
+              });
+    }
+    return new Ledger(plans.values(), swept);
   }
 
   /** Without the calls that ask just what one before them in the list asks. */

@@ -50,13 +50,16 @@ public final class Status {
     Collections.reverse(latest);
     for (Invocation last : latest) {
       try {
-        ledgers.put(last, new Ledger(history.asked(last).toList()));
+        ledgers.put(last, history.ledger(List.of(last)));
       } catch (ConfigException e) {
         unreadable.put(last, String.valueOf(e.getMessage()));
       }
     }
     damaged = snapshot.damaged();
     snapshot.scan(this::add, this::add);
+    if (damaged.isEmpty()) {
+      ledgers.values().forEach(ledger -> ledger.follow(snapshot, snapshot.verdicts()));
+    }
   }
 
   private void add(StoredRun run) {
@@ -72,6 +75,9 @@ public final class Status {
 
   private static boolean lacksSomething(CellLedger cell) {
     return cell.runs().solved() < cell.runs().total()
+        || cell.isOpen()
+        || cell.rounds.stream()
+            .anyMatch(its -> its.stop == StopReason.MAX || its.stop == StopReason.DOUBT)
         || cell.estimate() == EstimateState.MISSING
         || cell.estimate() == EstimateState.NOT_CONVERGED;
   }
@@ -164,6 +170,14 @@ public final class Status {
     if (ledger.runs().total() > 0) {
       out.println("  runs: " + describe(ledger.runs()));
     }
+    long goals = ledger.cells().stream().filter(cell -> !cell.goals.isEmpty()).count();
+    if (goals > 0) {
+      out.println(
+          "  to a precision: %s of %s still open"
+              .formatted(
+                  grouped(ledger.cells().stream().filter(CellLedger::isOpen).count()),
+                  counted(goals, "cell")));
+    }
     long asked = ledger.estimatesAsked();
     if (asked > 0) {
       long missing = ledger.estimates(EstimateState.MISSING);
@@ -185,6 +199,7 @@ public final class Status {
       if (each.runs().total() > 0) {
         parts.add(describe(each.runs()));
       }
+      each.rounds.forEach(its -> parts.add(its.describe()));
       switch (each.estimate()) {
         case MISSING -> parts.add("estimate missing");
         case CONVERGED -> parts.add("estimate done");

@@ -39,6 +39,10 @@ public final class Pilot {
                   span(study, seconds -> Amounts.duration(seconds / cores)),
                   Numbers.counted(cores, "core")));
     }
+    if (study.forecasts().stream()
+        .anyMatch(one -> !one.isOpen() && one.mostSeconds() > one.leastSeconds())) {
+      out.println("        A race ends the nearer to the first figure, the more its cells differ.");
+    }
     study
         .largest()
         .ifPresent(

@@ -12,6 +12,7 @@ import java.util.function.DoubleFunction;
 import java.util.function.ToDoubleFunction;
 import org.jumpsweep.config.CellPlan;
 import org.jumpsweep.config.seeds.RunSet;
+import org.jumpsweep.config.seeds.SeedRange;
 import org.jumpsweep.kernel.Cell;
 import org.jumpsweep.kernel.Kernel;
 import org.jumpsweep.kernel.Probes;
@@ -101,8 +102,15 @@ record PilotStudy(
     List<DoubleFunction<Forecast>> timings = new ArrayList<>();
     for (List<RunSet> sets : alike.values()) {
       long runs = sets.stream().mapToLong(set -> set.seeds().count()).sum();
+      RunSet set = sets.get(0);
+      int last = plan.goals().stream().mapToInt(goal -> goal.max).max().orElse(0);
+      List<RunSet> toLast =
+          List.of(new RunSet(new SeedRange(1, 1, last), set.maxEvaluations(), set.probes()));
       timings.add(
-          limit -> Forecast.ofRuns(cell, sets.get(0), runs, TimedWork.ofRuns(cell, sets, limit)));
+          limit ->
+              plan.goals().isEmpty()
+                  ? Forecast.ofRuns(cell, set, runs, TimedWork.ofRuns(cell, sets, limit))
+                  : Forecast.ofGoals(plan, set, runs, TimedWork.ofRuns(cell, toLast, limit)));
     }
     plan.estimate()
         .ifPresent(

@@ -8,6 +8,7 @@ import org.jumpsweep.estimate.Estimators;
 import org.jumpsweep.kernel.Cell;
 import org.jumpsweep.kernel.Heartbeat;
 import org.jumpsweep.kernel.Outcome;
+import org.jumpsweep.stats.WaitingTimes;
 import org.jumpsweep.sweep.plugin.Watchdog;
 
 /** A cell's work for a limited time on one thread, to see what it costs. Nothing is stored. */
@@ -23,6 +24,7 @@ final class TimedWork {
 
   long solved;
   double seconds;
+  final WaitingTimes waits = new WaitingTimes();
 
   /** Evaluations or steps, those of the piece that was cut off included. */
   double work;
@@ -58,7 +60,9 @@ final class TimedWork {
       Outcome outcome =
           dog.run(set.seeds().get(i), set.maxEvaluations(), set.probes(), clock()).outcome();
       finished++;
-      solved += outcome.solved() ? 1 : 0;
+      int done = outcome.solved() ? 1 : 0;
+      solved += done;
+      waits.add(outcome.evaluations(), done, 1 - done);
       endPiece(outcome.evaluations());
     }
   }
