@@ -8,8 +8,6 @@ import org.jumpsweep.kernel.*;
 public class Umda implements PlainAlgorithm {
   static final Axis LAMBDA = Axis.whole("lambda", 2, 1_000_000).withDefault("2 * mu");
 
-  record Individual(boolean[] x, int fitness) {}
-
   @Override
   public String name() {
     return "umda";
@@ -28,20 +26,22 @@ public class Umda implements PlainAlgorithm {
     double[] frequency = new double[n];
     Arrays.fill(frequency, 0.5);
     while (true) {
-      List<Individual> sample = new ArrayList<>();
+      boolean[][] x = new boolean[lambda][n];
+      int[] fitness = new int[lambda];
+      List<Integer> order = new ArrayList<>();
       for (int j = 0; j < lambda; j++) {
-        boolean[] x = new boolean[n];
         for (int i = 0; i < n; i++) {
-          x[i] = random.nextDouble() < frequency[i];
+          x[j][i] = random.nextDouble() < frequency[i];
         }
-        sample.add(new Individual(x, f.evaluate(x)));
+        fitness[j] = f.evaluate(x[j]);
+        order.add(j);
       }
       // The samples are independent and alike, so their order breaks ties uniformly.
-      sample.sort(Comparator.comparingInt(Individual::fitness).reversed());
+      order.sort(Comparator.comparingInt(j -> -fitness[j]));
       for (int i = 0; i < n; i++) {
         double ones = 0;
-        for (int j = 0; j < mu; j++) {
-          ones += sample.get(j).x[i] ? 1 : 0;
+        for (int j : order.subList(0, mu)) {
+          ones += x[j][i] ? 1 : 0;
         }
         frequency[i] = Math.max(1.0 / n, Math.min(1 - 1.0 / n, ones / mu));
       }

@@ -41,7 +41,7 @@ public final class Benchmarks {
       case "functions" -> compare(Suites.FUNCTIONS, PLAIN);
       case "points" -> points();
       case "one-parent" -> oneParent();
-case "single" -> compare(Suites.SINGLE, List.of());
+      case "single" -> compare(Suites.SINGLE, List.of());
       case "growth" -> compare(Suites.GROWTH, List.of());
       case "probes" -> compare(Suites.PROBES, List.of("recorded"));
       case "progress" ->
@@ -76,14 +76,16 @@ case "single" -> compare(Suites.SINGLE, List.of());
   }
 
   /** A user's algorithms with one parent, beside the built-in one and the same on an array. */
-private static void oneParent() throws RunnerException {
-for (String spec : Suites.EA_ON_POINTS) {
-pair(spec.replace("ea_on_points", "ea_as_one_parent"), spec.replace("ea_on_points", "ea"));
-}
-pair("uniform 100 3 1 1 0 1e6 metropolis cliff", "uniform 100 3 1 1 0 1e6 metropolis_on_bits cliff");
-}
+  private static void oneParent() throws RunnerException {
+    for (String spec : Suites.EA_ON_POINTS) {
+      pair(spec.replace("ea_on_points", "ea_as_one_parent"), spec.replace("ea_on_points", "ea"));
+    }
+    pair(
+        "uniform 100 3 1 1 0 1e6 metropolis cliff",
+        "uniform 100 3 1 1 0 1e6 metropolis_on_bits cliff");
+  }
 
-/** Two cells take turns. */
+  /** Two cells take turns. */
   private static void pair(String spec, String other) throws RunnerException {
     double[] nanos = {Double.POSITIVE_INFINITY, Double.POSITIVE_INFINITY};
     for (int turn = 0; turn < 2 * ROUNDS; turn++) {

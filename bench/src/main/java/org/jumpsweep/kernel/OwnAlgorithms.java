@@ -109,81 +109,81 @@ public final class OwnAlgorithms {
   }
 
   /** The (1+1) EA. */
-public static final class EaAsOneParent implements OneParentAlgorithm {
-@Override
-public String name() {
-return "ea_as_one_parent";
-}
+  public static final class EaAsOneParent implements OneParentAlgorithm {
+    @Override
+    public String name() {
+      return "ea_as_one_parent";
+    }
 
-@Override
-public List<Axis> parameters() {
-return List.of(Axis.CHI);
-}
+    @Override
+    public List<Axis> parameters() {
+      return List.of(Axis.CHI);
+    }
 
-@Override
-public Mutation mutation(Cell cell) {
-return Mutation.bitwise(cell.mutationRate());
-}
+    @Override
+    public Mutation mutation(Cell cell) {
+      return Mutation.bitwise(cell.mutationRate());
+    }
 
-@Override
-public double acceptance(Cell cell, double parent, double child) {
-return child >= parent ? 1 : 0;
-}
-}
+    @Override
+    public double acceptance(Cell cell, double parent, double child) {
+      return child >= parent ? 1 : 0;
+    }
+  }
 
-/** The Metropolis algorithm with α = 20. */
-public static final class MetropolisAsOneParent implements OneParentAlgorithm {
-@Override
-public String name() {
-return "metropolis";
-}
+  /** The Metropolis algorithm with α = 20. */
+  public static final class MetropolisAsOneParent implements OneParentAlgorithm {
+    @Override
+    public String name() {
+      return "metropolis";
+    }
 
-@Override
-public List<Axis> parameters() {
-return List.of();
-}
+    @Override
+    public List<Axis> parameters() {
+      return List.of();
+    }
 
-@Override
-public Mutation mutation(Cell cell) {
-return Mutation.flipping(1);
-}
+    @Override
+    public Mutation mutation(Cell cell) {
+      return Mutation.flipping(1);
+    }
 
-@Override
-public double acceptance(Cell cell, double parent, double child) {
-return child >= parent ? 1 : StrictMath.pow(20, child - parent);
-}
-}
+    @Override
+    public double acceptance(Cell cell, double parent, double child) {
+      return child >= parent ? 1 : StrictMath.pow(20, child - parent);
+    }
+  }
 
-/** The same on one array, in which it flips a bit and may flip it back. */
-public static final class MetropolisOnBits implements PlainAlgorithm {
-@Override
-public String name() {
-return "metropolis_on_bits";
-}
+  /** The same on one array, in which it flips a bit and may flip it back. */
+  public static final class MetropolisOnBits implements PlainAlgorithm {
+    @Override
+    public String name() {
+      return "metropolis_on_bits";
+    }
 
-@Override
-public List<Axis> parameters() {
-return List.of();
-}
+    @Override
+    public List<Axis> parameters() {
+      return List.of();
+    }
 
-@Override
-public void optimize(Cell cell, RandomStream random, Evaluator f) {
-boolean[] x = f.startingPoint();
-double parent = f.evaluateValue(x);
-while (true) {
-int bit = random.nextInt(x.length);
-x[bit] = !x[bit];
-double child = f.evaluateValue(x);
-if (child >= parent || random.nextDouble() < StrictMath.pow(20, child - parent)) {
-parent = child;
-} else {
-x[bit] = !x[bit];
-}
-}
-}
-}
+    @Override
+    public void optimize(Cell cell, RandomStream random, Evaluator f) {
+      boolean[] x = f.startingPoint();
+      double parent = f.evaluateValue(x);
+      while (true) {
+        int bit = random.nextInt(x.length);
+        x[bit] = !x[bit];
+        double child = f.evaluateValue(x);
+        if (child >= parent || random.nextDouble() < StrictMath.pow(20, child - parent)) {
+          parent = child;
+        } else {
+          x[bit] = !x[bit];
+        }
+      }
+    }
+  }
 
-/** One of the least fit, chosen uniformly. */
+  /** One of the least fit, chosen uniformly. */
   private static int loser(int[] fitness, RandomStream random) {
     int least = Integer.MAX_VALUE;
     for (int each : fitness) {

@@ -57,10 +57,6 @@ final class BitString {
     return Arrays.binarySearch(flips, position) >= 0;
   }
 
-  private boolean isZero(int position) {
-    return isSet(base, position) != isFlipped(position);
-  }
-
   /**
    * A uniformly chosen position of a zero, or else of a one. Each such position lies either in the
    * base or in the list. The n/zeros tries for a zero are made up for by how rarely one flips.

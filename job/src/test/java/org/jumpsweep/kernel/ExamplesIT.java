@@ -1,8 +1,12 @@
 package org.jumpsweep.kernel;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException;
 
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.Stream;
 import org.jumpsweep.sweep.plugin.SourcePlugins;
@@ -66,6 +70,13 @@ class ExamplesIT {
     RivalMean row = rows().get(index);
     assertThat(score(row, row.cell().with(Axis.real(name, 0, 100), value)))
         .isGreaterThan(Samples.MEAN_LIMIT);
+  }
+
+  @Test
+  void theReadmeShowsOneWhole() throws IOException {
+    assertThat(Path.of("../README.md"))
+        .content(UTF_8)
+        .contains(Files.readString(Path.of("../examples/MoveAcceptance.java")));
   }
 
   @Test

@@ -98,7 +98,7 @@ interface Operators<P> {
     public boolean[] cross(boolean[] x, boolean[] y, double bias) {
       boolean[] child = x.clone();
       for (int i = 0; i < x.length; i++) {
-        child[i] = x[i] != y[i] && random.nextDouble() < bias ? y[i] : x[i];
+        child[i] = (x[i] != y[i] && random.nextDouble() < bias) ? y[i] : x[i];
       }
       return child;
     }

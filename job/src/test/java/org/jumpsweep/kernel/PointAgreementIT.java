@@ -61,6 +61,7 @@ class PointAgreementIT {
   }
 
   /** Repeats its steps, and notes the slots' fitness and distances once, before the budget. */
+  @SuppressWarnings("ArrayRecordComponent") // Programs are never compared.
   private record Program(List<Step> steps, Kind kind, double[] seen) implements PlainAlgorithm {
     @Override
     public String name() {
