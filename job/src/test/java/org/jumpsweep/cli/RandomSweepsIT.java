@@ -104,7 +104,8 @@ class RandomSweepsIT {
       assertThat(Files.readString(out.resolve(file)).lines())
           .as("%s of %s", file, config)
           .isNotEmpty()
-          .noneMatch(line -> line.matches(".*\\b(NaN|null|Infinity|Optional)\\b.*"));
+          .noneMatch(
+              line -> line.matches(".*\\b(NaN|null|Infinity|Optional|could not be drawn)\\b.*"));
     }
   }
 
@@ -113,7 +114,7 @@ class RandomSweepsIT {
         .anyMatch(folder -> Files.isExecutable(Path.of(folder, "pdflatex")))) {
       Files.writeString(
           tables.resolve("paper.tex"),
-          "\\documentclass{article}\\usepackage{booktabs}\\begin{document}.\\input{runtime}\\end{document}");
+          "\\documentclass{article}\\usepackage{booktabs}\\begin{document}.\\input{runtime}\\input{compact}\\end{document}");
       Command.of("pdflatex", "-interaction=nonstopmode", "-halt-on-error", "paper")
           .in(tables)
           .expect(0);

@@ -53,7 +53,7 @@ class ReportIT {
         .contains(
             "&lt;script&gt;alert(1)&lt;/script&gt; &amp; $1 %s",
             "mu &lt; n &amp;&amp;", "some runs unfinished", "is fitted by n<sup>a</sup>")
-        .doesNotContain("<script", " src=", "href=\"http", "NaN", "Infinity")
+        .doesNotContain("<script", " src=", "href=\"http", "NaN", "Infinity", "could not be drawn")
         .doesNotContainPattern("(?i)\\b(proved|proves|refute[ds])\\b");
     assertThat(html.indexOf("<ul class=\"opening\">")).isBetween(0, html.indexOf("<svg"));
     assertThat(figures())

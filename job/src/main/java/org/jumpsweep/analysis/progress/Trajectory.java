@@ -23,7 +23,7 @@ public record Trajectory(Cell cell, long seed, long evaluations, long[] times, d
       while (row + 1 < times.length && times[row + 1] <= budgets[i]) {
         row++;
       }
-      reached[i] = targets.reachedBy(fitness[row]) + 1;
+      reached[i] = targets.reachedBy(fitness[row]) + 1L;
     }
     return reached;
   }

@@ -169,7 +169,7 @@ public final class Sheet<T> {
 
   /** A label such as an algorithm's has no blank, and would push the last columns out of sight. */
   private static String breakable(String entry) {
-    return Markup.escape(entry).replaceAll("[(,*/](?=\\S)", "$0<wbr>");
+    return Markup.escape(entry).replaceAll("[(,*/=_](?=\\S)", "$0<wbr>");
   }
 
   /** As a digest: in the paper's notation, and without a column that is empty throughout. */

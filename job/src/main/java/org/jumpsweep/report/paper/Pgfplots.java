@@ -7,11 +7,11 @@ import java.math.BigDecimal;
 import java.math.RoundingMode;
 import java.util.ArrayList;
 import java.util.Collection;
-import java.util.LinkedHashMap;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
+import java.util.TreeMap;
 import java.util.function.ToDoubleFunction;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jumpsweep.report.figure.Datum;
 import org.jumpsweep.report.figure.Drawing;
@@ -56,6 +56,7 @@ public final class Pgfplots {
     return picture.tex.toString();
   }
 
+  @SuppressWarnings("AnnotateFormatMethod") // Error Prone's annotations are no dependency.
   private void line(String format, Object... values) {
     tex.append(format.formatted(values)).append('\n');
   }
@@ -107,7 +108,7 @@ public final class Pgfplots {
     double ticks = widest(y.ticks().values());
     boolean wraps = Latex.width(Latex.label(y.label())) > HEIGHT;
     double left =
-        figure.isHeatMap() ? Math.min(ticks, MAX_ROW_LABEL) + 1 : ticks + (wraps ? 4 : 2.8);
+        figure.isHeatMap() ? Math.min(ticks, MAX_ROW_LABEL) + 1.5 : ticks + (wraps ? 4 : 2.8);
     double right = figure.isHeatMap() ? 0.1 : overhang(x, left);
     double width = Latex.COLUMN - left - right;
     line("  xlabel={%s},", Latex.label(x.label()));
@@ -160,20 +161,14 @@ public final class Pgfplots {
         .reduce(0.1, Math::max);
   }
 
-  /**
-   * Every tick, or every second and so on, as their labels keep apart on an axis of so many ems.
-   */
-  private static Map<Double, String> apart(Ruler ruler, double width) {
-    List<Double> all = List.copyOf(ruler.ticks().keySet());
-    double needed = (widest(ruler.ticks().values()) + 0.2) / width * (ruler.to() - ruler.from());
-    Map<Double, String> kept = new LinkedHashMap<>();
-    for (int step = 1; kept.isEmpty() && step <= all.size(); step++) {
-      int every = step;
-      if (IntStream.range(every, all.size())
-          .filter(i -> i % every == 0)
-          .allMatch(i -> all.get(i) - all.get(i - every) >= needed)) {
-        IntStream.iterate(0, i -> i < all.size(), i -> i + every)
-            .forEach(i -> kept.put(all.get(i), ruler.ticks().get(all.get(i))));
+  /** The ticks whose labels keep apart on an axis of so many ems, powers of ten first. */
+  private Map<Double, String> apart(Ruler ruler, double width) {
+    double needed = (widest(ruler.ticks().values()) + 0.5) / width * (ruler.to() - ruler.from());
+    TreeMap<Double, String> kept = new TreeMap<>();
+    Comparator<Double> order = Comparator.comparing(place -> figure.x().isLog() && place % 1 != 0);
+    for (double place : ruler.ticks().keySet().stream().sorted(order).toList()) {
+      if (kept.subMap(place - needed, place + needed).isEmpty()) {
+        kept.put(place, requireNonNull(ruler.ticks().get(place)));
       }
     }
     return kept;

@@ -108,6 +108,13 @@ public final class CellSheets {
         .onlyFor(hasBound)
         .numbers(ratio, m -> ratio(m.log10Ratio()) + questionMark(m))
         .onlyFor(hasBound)
+        .numbers(
+            "exact",
+            m ->
+                m.log10Exact() == Double.POSITIVE_INFINITY
+                    ? "infinite"
+                    : Formats.scientific(m.log10Exact()))
+        .onlyFor(m -> !Double.isNaN(m.log10Exact()))
         .note(
             hasBound.negate(),
             sheet.has(hasBound) ? "The bound speaks of Algorithm 1 (ga) on plain jump alone." : "")
@@ -118,13 +125,6 @@ public final class CellSheets {
 
   private static <M extends Measurement> Sheet<M> end(Sheet<M> sheet) {
     return sheet
-        .numbers(
-            "exact",
-            m ->
-                m.log10Exact() == Double.POSITIVE_INFINITY
-                    ? "infinite"
-                    : Formats.scientific(m.log10Exact()))
-        .onlyFor(m -> !Double.isNaN(m.log10Exact()))
         .words("doubt", m -> m.doubt() == null ? "" : m.doubt().label())
         .onlyFor(m -> m.doubt() != null);
   }

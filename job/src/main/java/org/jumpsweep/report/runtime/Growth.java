@@ -7,6 +7,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Function;
 import java.util.function.Predicate;
+import org.jspecify.annotations.Nullable;
 import org.jumpsweep.analysis.Analysis;
 import org.jumpsweep.analysis.cell.Measurement;
 import org.jumpsweep.analysis.fit.Exponential;
@@ -100,7 +101,8 @@ record Growth(Model law, Axis axis, String kind, String curve, String parameter,
   }
 
   /** One sentence and a table for all series. The table has this further column. */
-  Section findings(Analysis analysis, Naming naming, String header, Function<Fit, String> entry) {
+  Section findings(
+      Analysis analysis, Naming naming, String header, Function<Fit, @Nullable String> entry) {
     List<Series> all = series(analysis);
     List<Fit> fits = analysis.fits().by(law, fitted(all));
     Function<Fit, String> range = fit -> naming.range(axis, fit.series().usable());
@@ -111,7 +113,7 @@ record Growth(Model law, Axis axis, String kind, String curve, String parameter,
             .words("range", fit -> isOneRange ? "" : range.apply(fit))
             .numbers(parameter + " " + symbol, fit -> text(slope(fit)))
             .words("where it bends", this::bend)
-            .words(header, entry::apply)
+            .words(header, entry)
             .words("left out", fit -> naming.leftOut(fit.series()));
     String subject = "the runtime" + (isOneRange ? " from " + range.apply(fits.get(0)) : "");
     return new Section("Runtime against " + axis)

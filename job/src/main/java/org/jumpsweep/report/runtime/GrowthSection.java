@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import org.jumpsweep.analysis.Analysis;
 import org.jumpsweep.analysis.fit.Exponential;
 import org.jumpsweep.analysis.fit.Fit;
@@ -33,7 +34,7 @@ public final class GrowthSection {
     Growth growth = Growth.IN_N;
     Fits fits = analysis.fits();
     List<Series> all = growth.series(analysis);
-    Function<Fit, String> nearest =
+    Function<Fit, @Nullable String> nearest =
         fit -> fits.nearest(fit.series()).map(GrowthSection::nearest).orElse("");
     Section section = growth.findings(analysis, naming, "nearest formula of the paper", nearest);
     Predicate<Series> isBent = series -> Growth.isBent(fits.by(growth.law(), series));

@@ -1,5 +1,6 @@
 package org.jumpsweep.report.series;
 
+import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -24,12 +25,15 @@ import org.jumpsweep.report.figure.Trace;
 import org.jumpsweep.report.figure.Trace.Style;
 import org.jumpsweep.report.page.Selection;
 import org.jumpsweep.report.page.Sheet;
+import org.jumpsweep.text.Terminal;
 
 /**
  * Names the cells and series of one sweep by what tells them from the others. What all cells share,
  * and what all of one algorithm share, is left out, and said once.
  */
 public final class Naming {
+  private static final int MAX_WORD = 120;
+
   private final Group all = new Group();
   private final Map<String, Group> byAlgorithm = new HashMap<>();
 
@@ -177,16 +181,23 @@ public final class Naming {
         .where(one -> !one.isOfProblem() && (Name.isAlgorithm(one) || tells(one)));
   }
 
-  /** A cell's text on an axis, with no more digits than tell it from the others. */
+  /**
+   * A cell's text on one of {@link Axis#OF_CELL}, with no more digits than tell it from the others.
+   */
   public String text(Axis axis, Cell cell) {
-    return axis.equals(Axis.FUNCTION)
-        ? Captions.of(cell.function())
-        : digits.shorten(axis.text(cell));
+    if (axis.equals(Axis.FUNCTION)) {
+      return Captions.of(cell.function());
+    }
+    String text = digits.shorten(axis.text(cell));
+    // A tiny number gets an exponent.
+    return axis.kind() == Axis.Kind.WORD
+        ? Terminal.shortened(text, MAX_WORD)
+        : new BigDecimal(text).toString().replace('E', 'e');
   }
 
   /** Its number on an axis, as a paper writes it. */
   public String value(Axis axis, Cell cell) {
-    return Maths.of(text(axis, cell), List.of());
+    return Maths.of(digits.shorten(axis.text(cell)), List.of());
   }
 
   /** Such as "n = 50 to 800", for ascending cells. */
