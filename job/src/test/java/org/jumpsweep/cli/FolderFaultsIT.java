@@ -324,6 +324,19 @@ class FolderFaultsIT {
     }
   }
 
+  @Test
+  void aUsersFilesAreNotTakenForWhatAStoppedReportHasLeft() throws IOException {
+    Path paper = Files.createDirectory(dir.resolve("paper"));
+    Files.writeString(paper.resolve("UNFINISHED.txt"), "proofs.tex\n");
+    Files.writeString(paper.resolve("proofs.tex"), "mine");
+    Path drafts = Files.createDirectories(dir.resolve("other/.unfinished"));
+    Files.writeString(drafts.resolve("proofs.tex"), "mine");
+    for (Path mine : List.of(paper, dir.resolve("other"))) {
+      assertThatThrownBy(() -> Destination.ofReport(mine.toString()))
+          .hasMessageContaining("overwrites nothing");
+    }
+  }
+
   /** On exFAT and some shares, macOS writes ._NAME beside every file as it is created. */
   @Test
   void whatMacOsLeavesBesideEveryFileIsNoRivalAndNoRow() throws IOException {

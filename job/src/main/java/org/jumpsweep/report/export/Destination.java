@@ -35,7 +35,8 @@ public final class Destination {
 
   /**
    * Stands in the folder until all files are there. Its other lines name the files that have
-   * arrived, and a live command holds its lock.
+   * arrived, and a live command holds its lock. What it names is deleted, so no file of a user's
+   * may have its name by chance.
    */
   private final String markName;
 
@@ -52,7 +53,7 @@ public final class Destination {
   }
 
   public static Destination ofReport(String location) {
-    return new Destination(location, "report", "UNFINISHED.txt");
+    return new Destination(location, "report", "jumpsweep_UNFINISHED.txt");
   }
 
   /** Checks the place, and writes nothing yet. */
@@ -98,8 +99,9 @@ public final class Destination {
 
   /** What a command that was stopped has left. */
   private Set<Path> leftBehind() throws IOException {
-    Set<Path> files = new HashSet<>(Set.of(folder.resolve(STAGE), folder.resolve(markName)));
+    Set<Path> files = new HashSet<>();
     if (Files.exists(folder.resolve(markName))) {
+      files.addAll(Set.of(folder.resolve(STAGE), folder.resolve(markName)));
       Set<String> names = Set.copyOf(Files.readAllLines(folder.resolve(markName)));
       list(folder).stream()
           .filter(file -> names.contains(file.getFileName().toString()))
