@@ -72,16 +72,23 @@ public final class Looks {
         .mapToObj(i -> look(PALETTE.get(i % COUNT), i + i / COUNT))
         .min(
             Comparator.<Look, Boolean>comparing(met::contains)
+                .thenComparing(look -> hasTwin(look, met))
                 .thenComparingLong(look -> clashes(look, met))
+                .thenComparing(look -> hasTwin(look, elsewhere))
                 .thenComparingLong(look -> clashes(look, elsewhere)))
         .orElseThrow();
+  }
+
+  /** Whether one of the others is the same line where neither has marks. */
+  private static boolean hasTwin(Look look, Collection<Look> others) {
+    return others.stream()
+        .anyMatch(other -> other.colour().equals(look.colour()) && other.dash() == look.dash());
   }
 
   private static long clashes(Look look, Collection<Look> others) {
     return others.stream().filter(other -> other.colour().equals(look.colour())).count()
         + others.stream().filter(other -> other.glyph() == look.glyph()).count()
-        + others.stream().filter(other -> other.dash() == look.dash()).count()
-        + others.stream().filter(look::equals).count();
+        + others.stream().filter(other -> other.dash() == look.dash()).count();
   }
 
   @SuppressWarnings("EnumOrdinal") // Lets-Plot has a dash fewer than there are colours.

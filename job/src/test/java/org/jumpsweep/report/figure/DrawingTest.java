@@ -95,6 +95,31 @@ class DrawingTest {
     }
   }
 
+  /** As when a contest is split over figures, whose lines have no marks. */
+  @Test
+  void settingsDifferInColourOrDashWhileThereAreEnoughOfBoth() {
+    List<Figure> figures =
+        IntStream.range(0, 5)
+            .mapToObj(
+                part ->
+                    IntStream.range(6 * part, 6 * part + 6)
+                        .mapToObj(
+                            s ->
+                                new Trace(
+                                    "s" + s,
+                                    Style.LINE,
+                                    List.of(Datum.at(0, s)),
+                                    new LineId("s" + s, "k=2")))
+                        .toList())
+            .map(lines -> figure(PlotAxis.linear("y"), lines))
+            .toList();
+    Looks looks = new Looks(figures);
+    assertThat(figures)
+        .flatMap(figure -> Drawing.of(figure, looks).legend().values())
+        .hasSize(30)
+        .doesNotHaveDuplicates();
+  }
+
   /** Such as "−2.5·10⁻⁹" or "20,000". */
   private static BigDecimal read(String tick) {
     String plain = tick.replaceFirst("·?10(?=[⁻⁰¹²³⁴-⁹])", "E").replace(",", "");
