@@ -161,7 +161,7 @@ public final class PaperTables {
       double header = LEAST_WIDTH + (Latex.COLUMN - labels - width(some, columns)) / some.size();
       latex.append(new Tabular(some, header, List.of(new Tabular.RowBlock("", filled))).latex());
     }
-    boolean hasGaps = rows.values().stream().anyMatch(means -> means.size() < columns.size());
+    boolean hasGaps = latex.indexOf(" & -- ") >= 0;
     return file(latex.toString(), hasGaps ? "A dash stands where no mean is given." : "");
   }
 

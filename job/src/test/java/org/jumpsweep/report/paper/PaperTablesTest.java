@@ -117,6 +117,26 @@ class PaperTablesTest {
   }
 
   @Test
+  void aDashIsExplainedOnlyWhereOneStands() {
+    IntFunction<String> compact =
+        firstOfTheOthers ->
+            ReportText.tables(
+                    "",
+                    IntStream.range(10, 18)
+                        .mapToObj(
+                            n ->
+                                IntStream.range(0, 5)
+                                    .map(i -> i + (n < firstOfTheOthers ? 2 : 7))
+                                    .mapToObj(mu -> CELL.with(Axis.N, n).with(Axis.MU, mu))
+                                    .toList())
+                        .map(cells -> contest(cells, 1, 0.5))
+                        .toList())
+                .compact();
+    assertThat(compact.apply(11)).contains(" & -- ", "A dash stands");
+    assertThat(compact.apply(14)).doesNotContain(" & -- ", "A dash stands");
+  }
+
+  @Test
   void aLongLabelCanBreakWithinItsColumn() {
     Cell plugIn = CELL.with(Axis.ALGORITHM, "a_rather_long_name_for_an_algorithm(step_size=2)");
     String tex = ReportText.runtimeTex(List.of(contest(List.of(CELL, plugIn), 1, 0.5)));
