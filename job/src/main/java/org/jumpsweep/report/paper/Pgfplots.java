@@ -175,8 +175,9 @@ public final class Pgfplots {
   }
 
   private void writeTicks(String axis, Ruler ruler, Map<Double, String> ticks) {
+    // Without the last comma a lone label loses its braces, and "1,000" is read as two.
     line(
-        "  %sticklabels={%s},",
+        "  %sticklabels={%s,},",
         axis,
         ticks.values().stream().map(text -> "{" + Latex.label(text) + "}").collect(joining(",")));
     line(

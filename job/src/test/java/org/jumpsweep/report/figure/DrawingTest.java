@@ -47,6 +47,14 @@ class DrawingTest {
     }
   }
 
+  /** TeX takes both pairs of braces off a lone label, and would then print "1". */
+  @Test
+  void aLoneTickIsStillAListForPgfplots() {
+    Trace point = new Trace("a", Style.POINTS, List.of(Datum.at(1000, 1)));
+    assertThat(Pgfplots.of(ReportText.alone(figure(PlotAxis.linear("y"), List.of(point)))))
+        .contains("xticklabels={{1,000},},");
+  }
+
   @Test
   void linesDifferInMoreThanColour() {
     assertThat(looks(Style.JOINED, 7)).map(Look::glyph).hasSize(7).doesNotHaveDuplicates();
