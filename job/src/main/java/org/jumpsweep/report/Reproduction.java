@@ -77,16 +77,19 @@ final class Reproduction {
     return "<h3>%s</h3>\n<pre>jumpsweep run %s --out results</pre>\n<pre>%s</pre>\n%s"
         .formatted(
             Markup.escape(invocation.configFile()),
-            Markup.escape(shellWord(invocation.configFile())),
+            Markup.escape(shellPath(invocation.configFile())),
             Markup.escape(text),
             text.equals(invocation.configText().strip())
                 ? ""
                 : "<p>Cut short here; <code>manifest.json</code> has all of it.</p>\n");
   }
 
-  private static String shellWord(String file) {
-    String path = file.startsWith("-") ? "./" + file : file;
-    return path.matches("[\\w./-]+") ? path : "'" + path.replace("'", "'\\''") + "'";
+  private static String shellPath(String file) {
+    return shellWord(file.startsWith("-") ? "./" + file : file);
+  }
+
+  private static String shellWord(String text) {
+    return text.matches("[\\w./-]+") ? text : "'" + text.replace("'", "'\\''") + "'";
   }
 
   private static Sheet<?> history(Selection<SweepRecord> calls) {

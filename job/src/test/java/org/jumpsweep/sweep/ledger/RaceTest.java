@@ -50,7 +50,7 @@ class RaceTest {
       for (int seed = 30; seed > 0; seed--) {
         cell.add(
             seed,
-            new Outcome(true, (field.isEmpty() ? 1 : 10) * (40 + 8 * seed), OptionalLong.of(20)));
+            new Outcome(true, (field.isEmpty() ? 1 : 10) * (40 + 8L * seed), OptionalLong.of(20)));
       }
       field.add(cell);
     }
