@@ -63,8 +63,8 @@ public final class Goal {
 
   private static double precision(Json json, Place place) throws Fault {
     if (json instanceof Json.Text text
-        && text.text().matches("\\s*\\d{1,9}(\\.\\d{1,9})?\\s*%\\s*")) {
-      return share(new BigDecimal(text.text().replace('%', ' ').strip()).movePointLeft(2));
+        && text.text().matches("\\s*±?(\\d{0,9}\\.)?\\d{1,9}\\s*%\\s*")) {
+      return share(new BigDecimal(text.text().replaceAll("[\\s±%]", "")).movePointLeft(2));
     }
     BigDecimal value = Formulas.constant(json, place);
     if (value.doubleValue() >= 1 && value.doubleValue() < 100) {

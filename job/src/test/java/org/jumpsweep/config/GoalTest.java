@@ -24,6 +24,7 @@ class GoalTest {
       'precision': 0.05                     | 0.05  | 30     | 100000
       'precision': '5%'                     | 0.05  | 30     | 100000
       'precision': '0.5 %', 'max': 10       | 0.005 | 10     | 10
+      'precision': '±.5%'                   | 0.005 | 30     | 100000
       'precision': '1/4', 'min': 2e5        | 0.25  | 200000 | 200000
       """)
   void isRead(String keys, double precision, int min, int max) {
@@ -49,6 +50,7 @@ class GoalTest {
       'runs': {'precision': 0.1, 'min': 1}           => from 2 to 1e7
       'runs': {'precision': 0.1, 'race': 'yes'}      => true or false
       'runs': {'from': 1, 'to': 9}                   => under "seed"
+      'estimate': {'precision': 0.1}                 => write "rel_error"
       'runs': 0.05                                   => {"precision": 0.05}
       'runs': '5%'                                   => {"precision": 0.05}
       'runs': 9, 'race': true                        => inside "runs"

@@ -79,7 +79,13 @@ public final class KeyHints {
             "a range of seeds belongs under \"seed\"; here the keys are " + String.join(", ", keys),
             Optional.of(Keys.PRECISION));
       }
-    } else if (!keys.equals(Keys.OF_ESTIMATE)) {
+    } else if (keys.equals(Keys.OF_ESTIMATE)) {
+      if (word.equals(Keys.PRECISION)) {
+        return new Hint(
+            "write \"rel_error\", which is the standard error as a share of the mean, and so about half the \"precision\" of runs",
+            Optional.of(Keys.REL_ERROR));
+      }
+    } else {
       if (word.matches(RATE) || (word.matches("p|rate") && isOverN(member.value()))) {
         return placed(
             Axis.CHI.name(),
