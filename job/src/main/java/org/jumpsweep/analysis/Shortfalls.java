@@ -1,18 +1,18 @@
 package org.jumpsweep.analysis;
 
-import static java.util.Objects.requireNonNull;
 import static java.util.stream.Collectors.groupingBy;
 import static org.jumpsweep.text.Numbers.counted;
 
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.Comparator;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
 import org.jumpsweep.analysis.cell.CellSummary;
-import org.jumpsweep.config.Goal;
 import org.jumpsweep.kernel.Cell;
 import org.jumpsweep.sweep.ledger.Ledger;
 import org.jumpsweep.sweep.ledger.StopReason;
@@ -23,49 +23,60 @@ final class Shortfalls {
   private Shortfalls() {}
 
   static List<String> of(List<CellSummary> cells, Map<Cell, Ledger.Stopped> stopped) {
-    Map<StopReason, List<CellSummary>> byReason = new EnumMap<>(StopReason.class);
+    Map<StopReason, List<Shortfall>> byReason = new EnumMap<>(StopReason.class);
     for (CellSummary runs : cells) {
       Ledger.Stopped end = stopped.get(runs.cell());
-      // Another config may have added the runs that this one could not.
+      // Another config may have added the runs that this one could not. Nothing helps a cell whose
+      // runs can be stuck, and the summary says so.
       if (end != null
-          && (runs.doubt() != null || !(runs.ert().precision() <= end.goal().precision))) {
-        byReason.computeIfAbsent(end.reason(), reason -> new ArrayList<>()).add(runs);
+          && runs.log10Exact() != Double.POSITIVE_INFINITY
+          && (!(runs.ert().precision() <= end.goal().precision)
+              || (end.reason() == StopReason.DOUBT && runs.doubt() != null))) {
+        byReason
+            .computeIfAbsent(end.reason(), reason -> new ArrayList<>())
+            .add(new Shortfall(runs, end));
       }
     }
     List<String> sentences = new ArrayList<>();
-    List<CellSummary> atMax = byReason.getOrDefault(StopReason.MAX, List.of());
-    atMax.stream()
-        .max(Comparator.comparingDouble(runs -> runs.ert().precision()))
-        .ifPresent(
-            widest ->
-                sentences.add(
-                    atMax(
-                        atMax.size(), widest, requireNonNull(stopped.get(widest.cell())).goal())));
+    Optional.ofNullable(byReason.get(StopReason.MAX))
+        .map(its -> "The limit \"max\" stopped %s.".formatted(furthest(its)))
+        .ifPresent(sentences::add);
+    Optional.ofNullable(byReason.get(StopReason.PRECISION))
+        .map(
+            its ->
+                "Runs that were stored beyond the last round leave %s. Raise \"min\" to the stored runs, so that the rounds count them."
+                    .formatted(furthest(its)))
+        .ifPresent(sentences::add);
     byReason.getOrDefault(StopReason.DOUBT, List.of()).stream()
-        .collect(groupingBy(CellSummary::isCensored, TreeMap::new, Collectors.toList()))
+        .collect(groupingBy(one -> one.end.isCensored(), TreeMap::new, Collectors.toList()))
         .forEach(
             (isCensored, its) ->
                 sentences.add(
                     "More seeds cannot help in %s, such as %s, so no more were run; %s."
                         .formatted(
                             counted(its.size(), "cell"),
-                            its.get(0).cell(),
+                            its.get(0).runs.cell(),
                             isCensored
                                 ? "runs meet their budget there, so raise max_evaluations"
                                 : "rare long runs decide the mean there, so try \"estimate\", or cap the parameter that is drawn")));
     return sentences;
   }
 
-  private static String atMax(int cells, CellSummary widest, Goal goal) {
-    double reached = widest.ert().precision();
-    return "The limit \"max\" stopped %s short of ±%s %%: %s has ±%s %% after %s, and would need about %s."
+  private record Shortfall(CellSummary runs, Ledger.Stopped end) {
+    double excess() {
+      return runs.ert().precision() / end.goal().precision;
+    }
+  }
+
+  private static String furthest(List<Shortfall> cells) {
+    Shortfall one = Collections.max(cells, Comparator.comparingDouble(Shortfall::excess));
+    return "%s short of the precision: %s has ±%s %% after %s, and would need about %s for ±%s %%"
         .formatted(
-            counted(cells, "cell"),
-            Amounts.digits(100 * goal.precision, 3),
-            (cells > 1 ? "the widest, " + widest.cell() + "," : widest.cell()),
-            Amounts.digits(100 * reached, 2),
-            counted(widest.runs(), "run"),
-            Amounts.digits(
-                widest.runs() * reached * reached / (goal.precision * goal.precision), 2));
+            counted(cells.size(), "cell"),
+            cells.size() > 1 ? "the furthest, " + one.runs.cell() + "," : one.runs.cell(),
+            Amounts.digits(100 * one.runs.ert().precision(), 3),
+            counted(one.runs.runs(), "run"),
+            Amounts.digits(one.runs.runs() * one.excess() * one.excess(), 3),
+            Amounts.digits(100 * one.end.goal().precision, 3));
   }
 }

@@ -58,7 +58,7 @@ class PrecisionIT {
     String best = "the best of 6 settings is μ = 24, χ = 2";
     assertThat(summary)
         .contains(best, "grid's edge, at the largest μ and the largest χ", "raise max_evaluations")
-        .containsPattern("short of ±2 %.* has ±\\d+ % after 51 runs");
+        .containsPattern("short of the precision.* has ±[\\d.]+ % after 51 runs.* for ±2 %");
     assertThat(
             Files.readString(out.resolve("report.html"))
                 .replaceAll("<[^>]*>", "")

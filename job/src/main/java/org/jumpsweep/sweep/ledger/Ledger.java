@@ -131,8 +131,8 @@ public final class Ledger {
         .toList();
   }
 
-  /** How a goal has ended in a cell, after so many runs. */
-  public record Stopped(StopReason reason, int runs, Goal goal) {}
+  /** How a goal has ended in a cell, after so many runs, and whether its budget was too small. */
+  public record Stopped(StopReason reason, int runs, boolean isCensored, Goal goal) {}
 
   /** For each cell whose goals in all these ledgers have ended, the one that asked most. */
   public static Map<Cell, Stopped> stopped(List<Ledger> ledgers) {
@@ -142,7 +142,8 @@ public final class Ledger {
     for (Ledger ledger : ledgers) {
       for (Rounds its : ledger.races.keySet()) {
         if (its.stop != null) {
-          stopped.merge(its.cell, new Stopped(its.stop, its.runs, its.goal), most);
+          stopped.merge(
+              its.cell, new Stopped(its.stop, its.runs, its.isCensored(), its.goal), most);
         }
       }
     }

@@ -114,6 +114,11 @@ final class Rounds {
         || (runs < goal.max && referee.hidesDrawnCost(cell, mean, goal.max));
   }
 
+  /** Whether its last look found the budget too small. */
+  boolean isCensored() {
+    return censoredLooks > 0 || sample.runtimes().sums().finished() == 0;
+  }
+
   void stop(StopReason reason) {
     stop = reason;
     runs = seen();
