@@ -68,14 +68,16 @@ final class IterationLaw {
       kept[i] = zeros[i] == parent ? 0 : rule.acceptanceInRun(parent, zeros[i]);
       if (chosen[i] * kept[i] > 0) {
         events[count] = i;
-        upTo[count++] = sum += chosen[i] * kept[i];
+        sum += chosen[i] * kept[i];
+        upTo[count++] = sum;
       }
     }
     accepted = count;
     for (int i = 0; i < size && rank(i) > landscape.rank(parent); i++) {
       if (chosen[i] * (1 - kept[i]) > 0) {
         events[count] = i;
-        upTo[count++] = sum += chosen[i] * (1 - kept[i]);
+        sum += chosen[i] * (1 - kept[i]);
+        upTo[count++] = sum;
       }
     }
     mutants = Arrays.copyOf(events, count);

@@ -71,7 +71,7 @@ final class Mutants {
       return atRate(zeros, highestRate(), worked);
     }
     // No strength has more flips than these with a chance that counts.
-    int reach = law.most() + (int) spread(law.most(), n);
+    int reach = law.most() + (int) spread(/* mean= */ law.most(), /* most= */ n);
     int fewest = Math.max(0, zeros - reach);
     double[] chances = new double[Math.min(n, zeros + reach) - fewest + 1];
     double total = Zipf.totalWeight(law.beta(), law.most());
