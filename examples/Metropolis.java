@@ -27,4 +27,10 @@ public class Metropolis implements OneParentAlgorithm {
   public double acceptance(Cell cell, double parent, double child) {
     return child >= parent ? 1 : StrictMath.pow(ALPHA.number(cell), child - parent);
   }
+
+  /** For the exact runtime, where α^−d is too small for a double. */
+  @Override
+  public double logAcceptance(Cell cell, double parent, double child) {
+    return Math.min(0, child - parent) * StrictMath.log(ALPHA.number(cell));
+  }
 }

@@ -6,7 +6,7 @@ package org.jumpsweep.kernel;
  * chance {@link #acceptance}. The run ends at the first optimum, even within an iteration.
  *
  * <p>That is a Markov chain on the number of zeros, so its runs jump over waits, and its expected
- * runtime is computed exactly. The three methods must depend on their arguments alone, since their
+ * runtime is computed exactly. Its methods must depend on their arguments alone, since their
  * answers are kept.
  */
 public interface OneParentAlgorithm extends Algorithm {
@@ -20,9 +20,17 @@ public interface OneParentAlgorithm extends Algorithm {
 
   /**
    * The chance, from 0 to 1, that a child replaces its parent, given the function's values of both.
-   * It may be asked of any child that mutation can make, however rarely.
+   * It may be asked of any child that mutation can make, however rarely, and of values in between.
    */
   double acceptance(Cell cell, double parent, double child);
+
+  /**
+   * The natural logarithm of {@link #acceptance}. Override it if that can be too small for a
+   * double, below 10^−308. Only there is it asked, and only for the exact runtime.
+   */
+  default double logAcceptance(Cell cell, double parent, double child) {
+    return StrictMath.log(acceptance(cell, parent, child));
+  }
 
   @Override
   default Run run(Cell cell, long seed, long maxEvaluations, Probes probes, Heartbeat heartbeat) {

@@ -1,6 +1,7 @@
 package org.jumpsweep.kernel;
 
 import java.util.Objects;
+import java.util.concurrent.Callable;
 import org.jumpsweep.kernel.Mutation.Bitwise;
 import org.jumpsweep.kernel.Mutation.Flipping;
 import org.jumpsweep.kernel.Mutation.HeavyTailed;
@@ -10,6 +11,9 @@ import org.jumpsweep.kernel.Mutation.HeavyTailed;
  * and its exact runtime both follow this.
  */
 public final class OneParentRule {
+  /** Just above the logarithm of the least double that has all its digits. */
+  private static final double LOG_OF_TINY = -708;
+
   final OneParentAlgorithm algorithm;
   final Cell cell;
   final Landscape landscape;
@@ -36,9 +40,13 @@ public final class OneParentRule {
    * The rule for use outside a run. Here and in its methods, a fault is a {@link PluginException}.
    */
   public static OneParentRule of(OneParentAlgorithm algorithm, Cell cell) {
+    return guarded(cell, () -> new OneParentRule(algorithm, cell));
+  }
+
+  private static <T> T guarded(Cell cell, Callable<T> call) {
     try {
-      return new OneParentRule(algorithm, cell);
-    } catch (RuntimeException | Error e) {
+      return call.call();
+    } catch (Exception | Error e) {
       throw Plugins.failedIn(cell, e);
     }
   }
@@ -69,11 +77,65 @@ public final class OneParentRule {
 
   /** The chance that the run goes on from this child, or ends with it. */
   public double acceptance(int parentZeros, int childZeros) {
-    try {
-      return acceptanceInRun(parentZeros, childZeros);
-    } catch (RuntimeException | Error e) {
-      throw Plugins.failedIn(cell, e);
+    return guarded(cell, () -> acceptanceInRun(parentZeros, childZeros));
+  }
+
+  /** The natural logarithm of an acceptance that is 0 or lacks digits as a double. */
+  public double logOfTinyAcceptance(int parentZeros, int childZeros) {
+    double parent = landscape.value(parentZeros);
+    double child = landscape.value(childZeros);
+    double log = guarded(cell, () -> algorithm.logAcceptance(asked, parent, child));
+    if (!(log < LOG_OF_TINY)) {
+      throw fault(
+          "its logAcceptance is %s for a parent of the value %s and a child of %s, but must be the natural logarithm of its acceptance, which is below 1e-307"
+              .formatted(log, Cell.plain(parent), Cell.plain(child)));
     }
+    return log;
+  }
+
+  /**
+   * Fails if this tiny acceptance has underflowed, and the algorithm gives no logarithm. A true 0
+   * comes abruptly, while an underflow passes the subnormal numbers as the child's value moves away
+   * from the parent's.
+   */
+  public void requireNoUnderflow(int parentZeros, int childZeros) {
+    double parent = landscape.value(parentZeros);
+    double child = landscape.value(childZeros);
+    if (guarded(cell, () -> !givesLogarithm() && fadesOut(parent, child))) {
+      throw fault(
+          "its acceptance is too small for a double for a parent of the value %s and a child of %s; override logAcceptance, as examples/Metropolis.java does"
+              .formatted(Cell.plain(parent), Cell.plain(child)));
+    }
+  }
+
+  private boolean givesLogarithm() throws NoSuchMethodException {
+    return algorithm
+            .getClass()
+            .getMethod("logAcceptance", Cell.class, double.class, double.class)
+            .getDeclaringClass()
+        != OneParentAlgorithm.class;
+  }
+
+  private boolean fadesOut(double parent, double child) {
+    double near = parent;
+    double far = child;
+    for (double value = child; ; ) {
+      double chance = algorithm.acceptance(asked, parent, value);
+      if (chance > 0 && chance < Double.MIN_NORMAL) {
+        return true;
+      }
+      near = chance > 0 ? value : near;
+      far = chance > 0 ? far : value;
+      value = near / 2 + far / 2;
+      if (!(Math.min(near, far) < value && value < Math.max(near, far))) {
+        return false;
+      }
+    }
+  }
+
+  /** A fault of the algorithm in this cell. */
+  public PluginException fault(String trouble) {
+    return PluginException.inCell(cell, "", trouble, null);
   }
 
   /** The same, where the run names a fault with its seed. */

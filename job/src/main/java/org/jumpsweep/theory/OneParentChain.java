@@ -32,11 +32,15 @@ final class OneParentChain {
   private static final double MAX_SIZE = 1.2e10;
 
   /** No product of chances may leave a {@link Wide}'s range. */
-  private static final double LEAST_LOG10 = -7e10;
+  static final double LEAST_LOG10 = -7e10;
+
+  /** In log10: below this time from every state, a chance that a double loses changes no digit. */
+  private static final double UNDERFLOW_COUNTS = 290;
 
   private final Cell cell;
   private final Landscape landscape;
   private final OneParentRule rule;
+  private final Acceptances acceptances;
   private final int reach;
 
   /** The numbers of zeros that a run can reach. */
@@ -46,6 +50,7 @@ final class OneParentChain {
     this.cell = cell;
     landscape = Landscape.of(cell);
     rule = OneParentRule.of(algorithm, cell);
+    acceptances = new Acceptances(cell, rule);
     reach = ParentMoves.reach(cell, rule);
   }
 
@@ -62,9 +67,10 @@ final class OneParentChain {
     if (!chain.findStates()) {
       return Optional.empty();
     } else if (chain.rule.mutation() instanceof Flipping && chain.mayBeStuck()) {
+      chain.acceptances.requireNoUnderflow();
       return ExactRuntime.stuck(
           "from some point that a run can reach, every way to an optimum has a step that is never made or whose acceptance is 0",
-          "Leave the cell out, or accept more; a double is 0 below 5e-324");
+          "Leave the cell out, or accept more");
     }
     return ExactRuntime.solved(chain.size(chain.span()), chain::solve);
   }
@@ -115,7 +121,7 @@ final class OneParentChain {
 
   /** However many mutants there are, all may be alike. */
   private boolean leadsTo(int from, int to) {
-    return !landscape.isOptimum(from) && rule.acceptance(from, to) > 0;
+    return !landscape.isOptimum(from) && acceptances.isPositive(from, to);
   }
 
   /**
@@ -143,7 +149,7 @@ final class OneParentChain {
   }
 
   private Solution solve(Heartbeat heartbeat) {
-    ParentMoves moves = new ParentMoves(cell, rule);
+    ParentMoves moves = new ParentMoves(cell, rule, acceptances);
     int first = states.nextSetBit(0);
     int span = span();
     int band = Math.min(span, reach);
@@ -164,6 +170,11 @@ final class OneParentChain {
     }
     WideRow times = absorption.solve();
     IntFunction<Wide> timeFrom = zeros -> times.get(zeros - first);
+    // A state that seems out of reach may be a trap.
+    if (states.cardinality() <= cell.n()
+        || states.stream().anyMatch(zeros -> timeFrom.apply(zeros).log10() > UNDERFLOW_COUNTS)) {
+      acceptances.requireNoUnderflow();
+    }
     Wide mean =
         cell.start() == Start.UNIFORM
             ? new Binomials(cell.n()).meanOverPoints(timeFrom)

@@ -28,12 +28,14 @@ final class ParentMoves {
   private static final double TINY = 1e-30;
 
   private final OneParentRule rule;
+  private final Acceptances acceptances;
   private final Landscape landscape;
   private final int n;
   private final int reach;
   private final @Nullable FlipChances flipChances;
 
-  ParentMoves(Cell cell, OneParentRule rule) {
+  ParentMoves(Cell cell, OneParentRule rule, Acceptances acceptances) {
+    this.acceptances = acceptances;
     this.rule = rule;
     landscape = Landscape.of(cell);
     n = cell.n();
@@ -65,10 +67,12 @@ final class ParentMoves {
     Wide[] chances = mutants(zeros, fewest, Math.min(n, zeros + reach));
     Wide evaluations = rule.offspring() == 1 ? Wide.ONE : chooseFittest(fewest, chances);
     for (int i = 0; i < chances.length; i++) {
-      double acceptance =
-          fewest + i == zeros || chances[i].isZero() ? 0 : rule.acceptance(zeros, fewest + i);
-      if (acceptance > 0) {
-        moves.accept(chances[i].times(Wide.of(acceptance)), fewest + i);
+      Wide acceptance =
+          fewest + i == zeros || chances[i].isZero()
+              ? Wide.ZERO
+              : acceptances.of(zeros, fewest + i);
+      if (!acceptance.isZero()) {
+        moves.accept(chances[i].times(acceptance), fewest + i);
       }
     }
     return evaluations;

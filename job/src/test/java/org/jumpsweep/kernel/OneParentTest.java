@@ -10,6 +10,7 @@ import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.jumpsweep.estimate.EstimateRequest;
 import org.jumpsweep.estimate.Estimators;
+import org.jumpsweep.stats.Log10;
 import org.jumpsweep.sweep.plugin.SourcePlugins;
 import org.jumpsweep.theory.ExactRuntime;
 import org.jumpsweep.theory.ReferenceRows;
@@ -87,6 +88,61 @@ class OneParentTest {
             assertThat(exact(cell))
                 .as("%s", cell)
                 .isCloseTo(Math.log10(mean), within(NINE_DIGITS)));
+  }
+
+  /**
+   * From the plateau it must accept a loss of n − 2. That chance is subnormal from n = 239, and 0
+   * from n = 251.
+   */
+  @Test
+  void metropolisLeavesThePlateauHoweverSmallItsChance() {
+    try (SourcePlugins examples = new SourcePlugins()) {
+      examples.compile(List.of("../examples/Metropolis.java"));
+      for (int n : new int[] {200, 245, 250, 251, 5000}) {
+        assertThat(exact(Cells.parse(n + " 3 1 1 0 plateau metropolis(alpha=20)")))
+            .isCloseTo(log10OfMetropolis(n), within(NINE_DIGITS));
+      }
+    }
+  }
+
+  private static double log10OfMetropolis(int n) {
+    // The time to lose a zero, from the most zeros down: a birth-and-death chain in logarithms.
+    double step = Double.NEGATIVE_INFINITY;
+    double total = 0;
+    Landscape jump = Landscape.of(Cells.parse(n + " 3 1 1 0 plateau ea"));
+    for (int zeros = n; zeros > 0; zeros--) {
+      double up = zeros == n ? Double.NEGATIVE_INFINITY : log10Move(jump, n - zeros, zeros, 1);
+      step = Log10.sum(Math.log10(n), up + step) - log10Move(jump, zeros, zeros, -1);
+      total = zeros <= 3 ? Log10.sum(total, step) : total;
+    }
+    return total;
+  }
+
+  private static double log10Move(Landscape jump, int bits, int zeros, int change) {
+    return Math.log10(bits)
+        + Math.min(0, jump.value(zeros + change) - jump.value(zeros)) * Math.log10(20);
+  }
+
+  /** 4^−d is subnormal from d = 512, and 0 from d = 538. */
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "535 3 1 1 0 uniform one(flips=exactly,keeps=metropolis)",
+        "600 3 1 1 0 uniform one(flips=exactly,keeps=metropolis)",
+        "600 3 1 1 0 plateau one(flips=exactly,keeps=barker) 2 * if(zeros == 0, n + 9, if(zeros < k, 0, ones))",
+        "20 3 1 1e-200 0 uniform one(keeps=metropolis) 99 * if(zeros == 0, n + 9, if(zeros < k, 0, ones))"
+      })
+  void anUnderflowThatCountsIsAFaultAndNoValue(String cell) {
+    assertThatThrownBy(() -> exact(Cells.parse(cell)))
+        .isInstanceOf(PluginException.class)
+        .hasMessageContaining("override logAcceptance");
+  }
+
+  @Test
+  void anUnderflowThatChangesNoDigitIsNoFault() {
+    String cell = "20 3 1 1 0 uniform %s 9999 * if(zeros == 0, n + 9, if(zeros < k, 0, ones))";
+    assertThat(exact(Cells.parse(cell.formatted("one(keeps=metropolis)"))))
+        .isCloseTo(exact(Cells.parse(cell.formatted("ea"))), within(NINE_DIGITS));
   }
 
   /** The built-in chains go by fitness, and leave moves out. The last three are beyond a double. */
