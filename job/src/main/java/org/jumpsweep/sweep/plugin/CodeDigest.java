@@ -3,6 +3,7 @@ package org.jumpsweep.sweep.plugin;
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.stream.Collectors.joining;
+import static java.util.stream.Collectors.toSet;
 
 import java.io.ByteArrayInputStream;
 import java.io.DataInputStream;
@@ -28,6 +29,7 @@ import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import javassist.bytecode.ClassFile;
+import javax.lang.model.SourceVersion;
 import org.apache.commons.codec.digest.DigestUtils;
 import org.jumpsweep.kernel.Algorithm;
 import org.jumpsweep.kernel.Algorithms;
@@ -107,12 +109,37 @@ public final class CodeDigest {
       ClassFile type = new ClassFile(new DataInputStream(new ByteArrayInputStream(bytes)));
       String source = PluginCompiler.SOURCES + type.getSourceFile();
       boolean hasSource = origin(loader, source).equals(origin);
-      add(hasSource ? source : file, hasSource ? bytes(loader, source) : bytes);
+      if (!hasSource) {
+        add(file, bytes);
+      } else if (seen.add(source)) {
+        byte[] text = bytes(loader, source);
+        add(source, text);
+        waiting.addAll(possibleClasses(new String(text, UTF_8), type.getName()));
+      }
       waiting.addAll(type.getConstPool().getClassNames());
       if (LOADS_BY_NAME.matcher(new String(bytes, ISO_8859_1)).find() && seen.add(origin)) {
         addAll(origin, hasSource ? PluginCompiler.SOURCES : "");
       }
     }
+  }
+
+  /**
+   * Every class that a name in a source could mean. The compiler copies a constant's value, and may
+   * leave no trace of its class.
+   */
+  private static Set<String> possibleClasses(String source, String ownClass) {
+    Set<String> packages = new HashSet<>(List.of("", ownClass.replaceFirst("[^.]+$", "")));
+    Set<String> names = new HashSet<>();
+    for (String name : words(source).replace(" . ", ".").split("[^.*\\p{javaJavaIdentifierPart}]+", -1)) {
+      if (name.endsWith(".*")) {
+        packages.add(name.replace("*", ""));
+      }
+      for (int end = name.length(); end > 0; end = name.lastIndexOf('.', end - 1)) {
+        names.add(name.substring(0, end));
+      }
+    }
+    names.removeIf(name -> !SourceVersion.isName(name));
+    return packages.stream().flatMap(each -> names.stream().map(each::concat)).collect(toSet());
   }
 
   private void add(String file, byte[] bytes) {

@@ -82,6 +82,15 @@ class CodeDigestTest {
     assertThat(digestWith(used.replace('1', '2'), "class Unused {}")).isNotEqualTo(digest);
   }
 
+  /** For a final variable or a case label the compiler copies a constant, and leaves no trace of its class. */
+  @Test
+  void aSourcesDigestCoversTheConstantsThatItCopies() {
+    String used =
+        "import far.*; class Used { static int ONE; int f() { final int one = Unused.ONE; return one; } }";
+    String far = "package far; public class Unused { public static final int ONE = 1; }";
+    assertThat(digestWith(used, far.replace('1', '2'))).isNotEqualTo(digestWith(used, far));
+  }
+
   private static String digestWith(String used, String unused) {
     Map<String, String> others = Map.of("Used.java", used, "Unused.java", unused);
     try (SourcePlugins plugins = new SourcePlugins()) {
