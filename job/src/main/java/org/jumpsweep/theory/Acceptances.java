@@ -2,15 +2,11 @@ package org.jumpsweep.theory;
 
 import org.jumpsweep.kernel.Cell;
 import org.jumpsweep.kernel.Landscape;
-import org.jumpsweep.kernel.Mutation.Flipping;
 import org.jumpsweep.kernel.OneParentRule;
 import org.jumpsweep.stats.Log10;
 
 /** The acceptances of one {@link OneParentChain}'s moves, however small. */
 final class Acceptances {
-  /** Where any mutant can be an optimum, no runtime is near the inverse of this. In log10. */
-  private static final double NEGLIGIBLE = -1e7;
-
   private final OneParentRule rule;
   private final Landscape landscape;
 
@@ -25,6 +21,9 @@ final class Acceptances {
 
   private double product;
   private int state = -1;
+
+  /** Whether one was too small even for a {@link Wide}, and the least double stood in for it. */
+  private boolean isRoundedUp;
 
   Acceptances(Cell cell, OneParentRule rule) {
     this.rule = rule;
@@ -43,16 +42,18 @@ final class Acceptances {
       return Wide.of(chance);
     }
     double log10 = log10OfTiny(from, to);
-    if (Double.isInfinite(log10)
-        || (log10 < NEGLIGIBLE && !(rule.mutation() instanceof Flipping))) {
+    if (Double.isInfinite(log10)) {
       return Wide.ZERO;
+    } else if (from != state) {
+      product += least;
+      least = 0;
+      state = from;
     }
-    product += from == state ? 0 : least;
-    least = Math.min(log10, from == state ? least : 0);
-    state = from;
-    if (product + least < OneParentChain.LEAST_LOG10) {
-      throw rule.fault("its acceptances multiply to less than 10^-7e10, which no chain can hold");
+    if (product + log10 < OneParentChain.LEAST_LOG10) {
+      isRoundedUp = true;
+      return Wide.of(Double.MIN_VALUE);
     }
+    least = Math.min(least, log10);
     return Wide.ofLog10(log10);
   }
 
@@ -66,9 +67,11 @@ final class Acceptances {
     return rule.logOfTinyAcceptance(from, to) / Log10.LN_10;
   }
 
-  /** Fails if the tiny ones so far were lost to a double's range. */
+  /** Fails if a tiny one so far has not had its true value. */
   void requireNoUnderflow() {
-    if (tinyFrom >= 0) {
+    if (isRoundedUp) {
+      throw rule.fault("its acceptances multiply to less than 10^-7e10, which no chain can hold");
+    } else if (tinyFrom >= 0) {
       rule.requireNoUnderflow(tinyFrom, tinyTo);
     }
   }

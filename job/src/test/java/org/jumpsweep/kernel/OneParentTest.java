@@ -102,6 +102,12 @@ class OneParentTest {
         assertThat(exact(Cells.parse(n + " 3 1 1 0 plateau metropolis(alpha=20)")))
             .isCloseTo(log10OfMetropolis(n), within(NINE_DIGITS));
       }
+      // Not even a chain holds these chances, which count only on the second function.
+      String steep = "30 3 1 1 0 uniform metropolis(alpha=20) 1e300 * ";
+      assertThat(exact(Cells.parse(steep + "ones")))
+          .isCloseTo(exact(Cells.parse("30 3 1 1 0 uniform rls onemax")), within(NINE_DIGITS));
+      assertThatThrownBy(() -> exact(Cells.parse(steep + "if(zeros == 1, 0, ones)")))
+          .hasMessageContaining("no chain can hold");
     }
   }
 

@@ -130,7 +130,8 @@ public final class CodeDigest {
   private static Set<String> possibleClasses(String source, String ownClass) {
     Set<String> packages = new HashSet<>(List.of("", ownClass.replaceFirst("[^.]+$", "")));
     Set<String> names = new HashSet<>();
-    for (String name : words(source).replace(" . ", ".").split("[^.*\\p{javaJavaIdentifierPart}]+", -1)) {
+    for (String name :
+        words(source).replace(" . ", ".").split("[^.*\\p{javaJavaIdentifierPart}]+", -1)) {
       if (name.endsWith(".*")) {
         packages.add(name.replace("*", ""));
       }

@@ -82,7 +82,10 @@ class CodeDigestTest {
     assertThat(digestWith(used.replace('1', '2'), "class Unused {}")).isNotEqualTo(digest);
   }
 
-  /** For a final variable or a case label the compiler copies a constant, and leaves no trace of its class. */
+  /**
+   * For a final variable or a case label the compiler copies a constant, and leaves no trace of its
+   * class.
+   */
   @Test
   void aSourcesDigestCoversTheConstantsThatItCopies() {
     String used =
