@@ -54,7 +54,7 @@ public final class OneParentRule {
   private Mutation checked(Mutation given) {
     int n = cell.n();
     if (given instanceof Bitwise each) {
-      return each.rate() % 1 == 0 ? Mutation.flipping((int) each.rate() * n) : given;
+      return each.rate() % 1 == 0 ? Mutation.flipping(each.rate() == 0 ? 0 : n) : given;
     }
     int bits = given instanceof HeavyTailed law ? law.most() : ((Flipping) given).bits();
     if (bits > n) {

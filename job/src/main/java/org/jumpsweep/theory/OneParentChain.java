@@ -130,9 +130,11 @@ final class OneParentChain {
   private boolean spread(BitSet found, BiPredicate<Integer, Integer> isLinked) {
     Deque<Integer> open = found.stream().boxed().collect(Collectors.toCollection(ArrayDeque::new));
     for (int fewest = found.nextSetBit(0), checked = -1; !open.isEmpty(); ) {
-      if (found.length() - 1 - fewest > checked && !fits(checked = found.length() - 1 - fewest)) {
+      int span = found.length() - 1 - fewest;
+      if (span > checked && !fits(span)) {
         return false;
       }
+      checked = span;
       int zeros = open.remove();
       for (int gained = Math.max(0, reach - (cell.n() - zeros));
           gained <= Math.min(reach, zeros);
