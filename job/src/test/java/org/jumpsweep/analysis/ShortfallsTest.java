@@ -29,7 +29,7 @@ class ShortfallsTest {
     CellPlan plan = Config.parse(text, "test.json").cells().iterator().next();
     CellSample sample = new CellSample();
     for (int seed = 1; seed <= 40; seed++) {
-      sample.add(new Outcome(true, 100 * seed, OptionalLong.of(20)), 1);
+      sample.add(new Outcome(true, 100L * seed, OptionalLong.of(20)), 1);
     }
     cells.add(CellSummary.of(plan.cell(), sample, quartile -> OptionalLong.empty()));
     stopped.put(plan.cell(), new Ledger.Stopped(reason, 30, isCensored, plan.goals().get(0)));
