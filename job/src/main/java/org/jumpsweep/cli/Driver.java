@@ -6,6 +6,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.TimeUnit;
 import java.util.function.Consumer;
+import java.util.function.Supplier;
 import org.apache.hadoop.util.ShutdownHookManager;
 import org.apache.spark.api.java.JavaSparkContext;
 import org.jumpsweep.kernel.Cell;
@@ -71,15 +72,11 @@ final class Driver {
 
   /** Returns the exit code, or throws. */
   static int run(RunRequest request, Makers makers, CommandLine command) {
-    ResultsFolder folder = ResultsFolder.openOrNew(request.out(), request.settings().hadoop());
-    try (Workspace workspace = new Workspace(folder, request::startSpark, command)) {
-      if (Masters.isInsideCluster()) {
-        // YARN ends a driver that is slow to start Spark, and a large folder is slow to scan.
-        workspace.spark();
-      }
-      try (FolderWriter writer = folder.lock(workspace::notice)) {
-        return new Driver(request, makers, workspace, writer).runLeased();
-      }
+    Supplier<ResultsFolder> folder =
+        () -> ResultsFolder.openOrNew(request.out(), request.settings().hadoop());
+    try (Workspace workspace = new Workspace(folder, request::startSpark, command);
+        FolderWriter writer = workspace.folder.lock(workspace::notice)) {
+      return new Driver(request, makers, workspace, writer).runLeased();
     }
   }
 

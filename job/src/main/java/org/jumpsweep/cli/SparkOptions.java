@@ -40,6 +40,6 @@ final class SparkOptions {
 
   /** This folder, with embedded Spark. */
   Workspace local(ResultsFolder folder, SparkSettings settings) {
-    return new Workspace(folder, () -> Sessions.local(settings), command.commandLine());
+    return new Workspace(() -> folder, () -> Sessions.local(settings), command.commandLine());
   }
 }

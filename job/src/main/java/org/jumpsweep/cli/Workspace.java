@@ -8,6 +8,7 @@ import org.jspecify.annotations.Nullable;
 import org.jumpsweep.sql.CellCondition;
 import org.jumpsweep.store.ResultsFolder;
 import org.jumpsweep.sweep.Where;
+import org.jumpsweep.sweep.launch.Masters;
 import picocli.CommandLine;
 
 /** What a command works with: a results folder, Spark once it is needed, and the user's screen. */
@@ -21,12 +22,21 @@ final class Workspace implements AutoCloseable {
   private @Nullable SparkSession spark;
   private boolean isBorrowed;
 
-  Workspace(ResultsFolder folder, Supplier<SparkSession> start, CommandLine command) {
+  Workspace(Supplier<ResultsFolder> open, Supplier<SparkSession> start, CommandLine command) {
     display = ProgressDisplay.on(command.getErr());
     ticker = new Ticker(display);
     out = command.getOut();
-    this.folder = folder.tell(display::notice);
     this.start = start;
+    try {
+      if (Masters.isInsideCluster()) {
+        // YARN ends a driver that is slow to start Spark, and a large folder is slow to list.
+        spark();
+      }
+      folder = open.get().tell(display::notice);
+    } catch (RuntimeException e) {
+      close();
+      throw e;
+    }
   }
 
   /** Starts it at the first call. A session that this JVM had before goes on after the command. */
