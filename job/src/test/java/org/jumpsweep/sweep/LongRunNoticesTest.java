@@ -55,26 +55,28 @@ class LongRunNoticesTest {
     return notices;
   }
 
+  private static Progress afterSixSeconds(LongRun run) {
+    return new Progress(
+        0,
+        9,
+        List.of(),
+        0,
+        0,
+        6,
+        0,
+        0,
+        2,
+        OptionalDouble.empty(),
+        true,
+        List.of(run),
+        "",
+        List.of());
+  }
+
   @Test
   void aRunWithASmallBudgetIsNotNamedForASlowStart() {
     LongRun run = new LongRun(CELL, 1, 6, 6, 5000, OptionalDouble.empty());
-    new LongRunNotices(folder, said::add)
-        .show(
-            new Progress(
-                0,
-                9,
-                List.of(),
-                0,
-                0,
-                6,
-                0,
-                0,
-                2,
-                OptionalDouble.empty(),
-                true,
-                List.of(run),
-                "",
-                List.of()));
+    new LongRunNotices(folder, said::add).show(afterSixSeconds(run));
     assertThat(said).isEmpty();
   }
 
@@ -107,22 +109,7 @@ class LongRunNoticesTest {
     sweepWith(1).end(false);
     LongRun run = new LongRun(CELL, 1, 6, 6, 500_000_000, OptionalDouble.empty());
     LongRunNotices notices = new LongRunNotices(folder, said::add);
-    notices.show(
-        new Progress(
-            0,
-            9,
-            List.of(),
-            0,
-            0,
-            6,
-            0,
-            0,
-            2,
-            OptionalDouble.empty(),
-            true,
-            List.of(run),
-            "",
-            List.of()));
+    notices.show(afterSixSeconds(run));
     notices.end(false);
     assertThat(dir.resolve(LongRunNotices.FILE)).content().startsWith("7200 n=1000");
   }
