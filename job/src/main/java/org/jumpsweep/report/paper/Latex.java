@@ -46,11 +46,11 @@ final class Latex {
   private static final Pattern FORMULA =
       Pattern.compile("(?:%1$s)(?: ?(?:%1$s))*+".formatted(TOKEN));
 
-  /** Where a line may break within a long word, such as an expression. */
+  /** Where a line may break within a long word, such as an expression or a plug-in's name. */
   private static final Pattern PIECE =
-      Pattern.compile("(?s)[^(,=+*/<>&|-]{0,11}[(,=+*/<>&|-]|.{1,12}");
+      Pattern.compile("(?s)[^(,=+*/<>&|-]{0,11}[(,=+*/<>&|_-]|.{1,12}");
 
-  private static final Pattern WORD = Pattern.compile("\\S{17,}|(?=\\S*[=+*/])\\S{12,}|.");
+  private static final Pattern WORD = Pattern.compile("\\S{17,}|(?=\\S*[=+*/_])\\S{12,}|.");
 
   private Latex() {}
 

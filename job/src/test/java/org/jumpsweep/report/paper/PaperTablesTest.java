@@ -146,6 +146,14 @@ class PaperTablesTest {
         .allMatch(piece -> piece.length() <= 16);
   }
 
+  /** It is wider than the narrowest column of labels. */
+  @Test
+  void aPlugInsNameCanBreakAfterAnUnderscore() {
+    Cell plugIn = CELL.with(Axis.ALGORITHM, "move_acceptance");
+    assertThat(ReportText.runtimeTex(List.of(contest(List.of(CELL, plugIn), 1, 0.5))))
+        .contains("move\\_\\allowbreak{}acceptance");
+  }
+
   @Test
   void roundingKeepsSettingsApart() {
     List<Cell> cells = List.of(CELL.with(Axis.CHI, 1.0000001), CELL.with(Axis.CHI, 1.0000002));
