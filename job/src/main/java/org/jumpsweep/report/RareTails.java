@@ -31,7 +31,7 @@ final class RareTails {
     return switch (ruling) {
       case TRAP -> "collapse on the plateau, or are held by another local optimum";
       case DRAWN_COST -> "draw a very dear iteration, or reach a very long stage";
-      case FEW -> "do not start at an optimum";
+      case FEW -> "take far longer than most";
       case CLEAR, CENSORED, UNTRIED -> "";
     };
   }

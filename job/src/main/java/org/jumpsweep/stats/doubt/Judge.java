@@ -42,8 +42,8 @@ public final class Judge {
   /** Fewer runs have a wide interval, and get as much room as this many. */
   static final double LEAST_RUNS = 25;
 
-  /** A mean that a heavy tail decides is known this well once about eight long runs are seen. */
-  private static final double TAIL_SEEN_ERROR = 0.5;
+  /** With a larger relative error, the spread comes from one or two long runs. */
+  private static final double SPREAD_SEEN_ERROR = 0.5;
 
   /** A mean with its rank, and the ruling so far. */
   private static final class Case {
@@ -233,8 +233,8 @@ public final class Judge {
 
   /** log10 of the price at which a trap with at most this chance leaves the interval as it is. */
   private static double log10Harmless(Mean mean, double log10Chance, Knowledge known) {
-    // One or two long runs make the spread large, and tell little of their chance.
-    double spread = mean.relError() < TAIL_SEEN_ERROR ? mean.spread() : Math.min(1, mean.spread());
+    double spread =
+        mean.relError() < SPREAD_SEEN_ERROR ? mean.spread() : Math.min(1, mean.spread());
     double runs = Math.max((double) mean.runs(), LEAST_RUNS);
     double shift = spread > 0 ? HARMLESS_TRAP * spread / Math.sqrt(runs) : INVISIBLE;
     // An unsolved run may be in the trap.

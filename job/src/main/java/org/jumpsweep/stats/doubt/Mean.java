@@ -35,6 +35,12 @@ public record Mean(
   /** A phase on the plateau, in iterations. It passes no trap, and draws no cost. */
   public static final int PHASE = -1;
 
+  /** Exponential times hardly ever show twice their mean as their standard deviation. */
+  private static final double HEAVY_SPREAD = 2;
+
+  /** A mean that a heavy tail decides is known this well once ten to twenty long runs are seen. */
+  private static final double TAIL_SEEN_ERROR = 0.3;
+
   public static Mean of(int target, WaitProfile waits) {
     return of(target, waits, Double.NaN, 0);
   }
@@ -84,9 +90,13 @@ public record Mean(
     return runs < WaitProfile.MIN_FINISHED ? Math.max(1, measured) : measured;
   }
 
-  /** Whether most runs were instant, and the others are too few to tell their share and cost. */
+  /**
+   * Whether a few runs decide it, which cannot tell their share and cost: most were instant, or far
+   * shorter. A sample that has just enough of them has often drawn too many, so the bar is high.
+   */
   boolean restsOnFew() {
-    return runs - instant < Math.min(instant, WaitProfile.MIN_FINISHED);
+    return runs - instant < Math.min(instant, WaitProfile.MIN_FINISHED)
+        || (spread() > HEAVY_SPREAD && relError > TAIL_SEEN_ERROR);
   }
 
   DoubleStream figures() {

@@ -8,7 +8,7 @@ public enum Ruling {
   CLEAR('.', null),
   /** The budget may bias it. */
   CENSORED('c', Doubt.CENSORED),
-  /** Most runs were instant, and too few of the others were seen. */
+  /** Most runs were instant or short, and too few of the others were seen. */
   FEW('f', Doubt.RARE_TAIL),
   /** Too much of its cost lies in iterations or stages that no run has drawn. */
   DRAWN_COST('d', Doubt.RARE_TAIL),

@@ -23,6 +23,9 @@ final class Rounds {
   /** Each round adds a quarter. So many of them about double the runs. */
   private static final int LOOKS_TO_DOUBLE = 3;
 
+  /** Fewer runs often miss the long ones, and would stop on that luck. They must do better. */
+  private static final double SPREAD_RUNS = 30;
+
   final Cell cell;
   final Goal goal;
 
@@ -98,7 +101,8 @@ final class Rounds {
     censoredLooks = referee.isCensored(cell, mean) ? censoredLooks + 1 : 0;
     if (isBeyondHelp(mean)) {
       stop(StopReason.DOUBT);
-    } else if (censoredLooks == 0 && reached <= goal.precision) {
+    } else if (censoredLooks == 0
+        && reached <= goal.precision * Math.min(1, Math.sqrt(runs / SPREAD_RUNS))) {
       stop(StopReason.PRECISION);
     } else if (runs == goal.max) {
       stop(censoredLooks == 0 ? StopReason.MAX : StopReason.DOUBT);

@@ -58,16 +58,16 @@ class CellSampleTest {
   /** The first cell's runs take 5e6 on the climb's diversity, and over 1e8 from the plateau. */
   @Test
   void aLongStaySparesTheTrialOnlyIfDiversityCannotExplainIt() {
-    assertThat(needsRuns(new Cell(200, 10, 1500, 0.3, 1, Start.UNIFORM), 0.3, 4e4)).isTrue();
+    assertThat(needsRuns(new Cell(200, 10, 1500, 0.3, 1, Start.UNIFORM), 0.1, 4e4)).isTrue();
     Cell collapsed = new Cell(2000, 3, 4, 1, 1, Start.UNIFORM);
-    assertThat(needsRuns(collapsed, 0.3, 4e3)).isFalse();
-    // One long run makes up this mean, so the others have not collapsed.
-    assertThat(needsRuns(collapsed, 0.9, 4e3)).isTrue();
+    assertThat(needsRuns(collapsed, 0.1, 4e3)).isFalse();
+    // Rare long runs make up this mean, so the others have not collapsed.
+    assertThat(needsRuns(collapsed, 0.25, 4e3)).isTrue();
   }
 
   private static boolean needsRuns(Cell cell, double relError, double climb) {
     Mean mean =
-        new Mean(Mean.OPTIMUM, 12, 0, 0, 6e7, relError, Double.POSITIVE_INFINITY, false, climb, 0);
+        new Mean(Mean.OPTIMUM, 100, 0, 0, 5e8, relError, Double.POSITIVE_INFINITY, false, climb, 0);
     Judge judge = new Judge(new Question(cell, mean), 0, Heartbeat.NONE);
     return judge.judgement().rulings().get(0) == Ruling.TRAP && judge.metItsLimit();
   }

@@ -67,6 +67,17 @@ class TrapTest {
     assertThat(isInDoubt(cell, mean)).isTrue();
   }
 
+  /** About one run in twenty is trapped, so six of 30 put the mean four times too high. */
+  @ParameterizedTest
+  @CsvSource({"30, 6, true", "100, 8, true", "1000, 50, false"})
+  void aFewLongRunsDoNotTellTheirChance(int runs, int trapped, boolean hasRareTail) {
+    Cell cell = Cells.parse("9 1 1 0.7 0 uniform ea if(ones < 2, 5.5 - ones, ones)");
+    WaitProfile waits = new WaitProfile();
+    waits.add(50, runs - trapped, 0);
+    waits.add(40_000, trapped, 0);
+    assertThat(isInDoubt(cell, Mean.of(Mean.OPTIMUM, waits))).isEqualTo(hasRareTail);
+  }
+
   private static boolean isInDoubt(Cell cell, Mean mean) {
     return Judge.of(new Question(cell, mean)).rulings().get(0).doubt() == Doubt.RARE_TAIL;
   }

@@ -41,6 +41,19 @@ class RaceTest {
     assertThat(audit.shares.get("over 1.5 times enough").getAverage()).isLessThan(0.11);
   }
 
+  /** The first five runs already give ±11 %. */
+  @Test
+  void aFewRunsMustBeMorePreciseThanAsked() {
+    CellPlan plan = StoppingAudit.plans(CELL, "'precision': 0.13, 'min': 5").get(0);
+    Rounds cell = new Rounds(plan.cell(), plan.goals().get(0), 1_000_000, new Referee(null));
+    for (int seed = 1; seed <= 30; seed++) {
+      cell.add(seed, new Outcome(true, 85 + 5 * (seed % 5 + 1), OptionalLong.of(20)));
+    }
+    new Race(List.of(cell)).advance();
+    assertThat(cell.stop).isEqualTo(StopReason.PRECISION);
+    assertThat(cell.runs).isEqualTo(9);
+  }
+
   /** The first cell's runs take about 160 evaluations, and the second's ten times that. */
   private static Rounds loser(String grid) {
     List<CellPlan> plans = StoppingAudit.plans(grid, "'precision': 0.01, 'race': true");

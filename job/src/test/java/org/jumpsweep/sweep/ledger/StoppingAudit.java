@@ -65,6 +65,7 @@ public final class StoppingAudit {
           "'n': [10, 13, 17], 'k': 2, 'algorithm': ['ea', 'ea(beta=1.5)', 'ea(beta=3)', 'sd_ea', 'sd_rls']",
           "'n': [7, 9, 11], 'k': 3, 'function': 'cliff', 'algorithm': 'ea', 'chi': [0.6, 1.2, 2, 2.6, 3.3]",
           "'n': [12, 14, 16], 'function': 'if(ones < 4, 6 - ones, ones)', 'algorithm': 'ea', 'chi': [0.9, 1.4, 2, 3]",
+          "'n': [8, 9, 10], 'function': 'if(ones < 2, 5.5 - ones, ones)', 'algorithm': 'ea', 'chi': [0.4, 0.7, 2.2, 3.5]",
           "'n': [15, 16, 17], 'k': 3, 'start': 'plateau', 'algorithm': 'ea', 'chi': [2.1, 2.5, 3]");
 
   private final SplittableRandom random;
