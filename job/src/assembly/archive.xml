@@ -24,7 +24,7 @@
     <fileSet>
       <directory>..</directory>
       <outputDirectory/>
-      <includes><include>README.md</include><include>CHANGELOG.md</include><include>CONTRIBUTING.md</include><include>configs/**</include><include>docs/**</include><include>examples/**</include></includes>
+      <includes><include>README.md</include><include>CHANGELOG.md</include><include>CONTRIBUTING.md</include><include>bench/*.md</include><include>configs/**</include><include>docs/**</include><include>examples/**</include></includes>
     </fileSet>
     <fileSet>
       <directory>${project.build.directory}/api</directory>

@@ -4,8 +4,15 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.File;
 import java.io.IOException;
+import java.nio.file.FileSystem;
+import java.nio.file.FileSystems;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
+import java.util.Locale;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import java.util.zip.ZipFile;
 import org.apache.commons.rng.UniformRandomProvider;
 import org.apache.commons.rng.core.source64.XoRoShiRo128PlusPlus;
@@ -68,6 +75,38 @@ class PackageIT {
         "printf 'SELECT count(*) AS c FROM runs;\\nSELECT 0.5 AS half' | \"$0\" sql \"$1\" --format csv";
     assertThat(Command.of("bash", "-c", piped, link, out).expect(0).out())
         .isEqualTo("c\n2000\n\nhalf\n0.5\n");
+  }
+
+  @Test
+  void everyLinkOfTheManualLeadsToAFileAndHeadingInTheArchive() throws IOException {
+    Path archive = Command.ROOT.resolve("job/target/" + NAME + ".zip");
+    try (FileSystem zip = FileSystems.newFileSystem(archive);
+        Stream<Path> files = Files.walk(zip.getPath(NAME))) {
+      List<Path> pages = files.filter(file -> file.toString().endsWith(".md")).toList();
+      assertThat(pages).hasSizeGreaterThan(15);
+      for (Path page : pages) {
+        Matcher link = Pattern.compile("]\\(([^)#]*)#?([^)]*)\\)").matcher(Files.readString(page));
+        while (link.find()) {
+          Path target =
+              link.group(1).isEmpty() ? page : page.resolveSibling(link.group(1)).normalize();
+          assertThat(target).as("%s in %s", link.group(), page).exists();
+          if (!link.group(2).isEmpty()) {
+            assertThat(anchors(target)).as("%s in %s", link.group(), page).contains(link.group(2));
+          }
+        }
+      }
+    }
+  }
+
+  private static List<String> anchors(Path page) throws IOException {
+    return Files.readAllLines(page).stream()
+        .filter(line -> line.startsWith("#"))
+        .map(
+            line ->
+                line.replaceAll("^#+ |[^\\p{L}\\d_ -]", "")
+                    .replace(' ', '-')
+                    .toLowerCase(Locale.ROOT))
+        .toList();
   }
 
   @Test

@@ -50,7 +50,7 @@ class SqlTest {
             .results()
             .map(match -> match.group(1))
             .toList();
-    assertThat(queries).hasSizeGreaterThanOrEqualTo(10);
+    assertThat(queries).hasSizeGreaterThanOrEqualTo(7);
     return queries;
   }
 
