@@ -26,6 +26,7 @@ import org.jumpsweep.sweep.ledger.EstimateState;
 import org.jumpsweep.sweep.ledger.History;
 import org.jumpsweep.sweep.ledger.Ledger;
 import org.jumpsweep.sweep.ledger.RunCounts;
+import org.jumpsweep.sweep.ledger.Stock;
 import org.jumpsweep.text.Numbers;
 
 /** The configs that were run on a folder, and what they ask for that it lacks. */
@@ -69,7 +70,7 @@ final class StoredConfigs {
     stopped = Ledger.stopped(List.copyOf(ledgers.keySet()));
     // The latest config comes first.
     ledgers.entrySet().stream()
-        .flatMap(each -> each.getKey().beyondBudgetNotice(snapshot, each.getValue()).stream())
+        .flatMap(each -> each.getKey().beyondBudgetNotice(each.getValue()).stream())
         .findFirst()
         .ifPresent(warnings::add);
   }
@@ -103,18 +104,14 @@ final class StoredConfigs {
   private void findLacking(List<Ledger> ledgers, Snapshot snapshot) {
     Set<Cell> kept = new HashSet<>();
     snapshot.scan(
-        run -> {
-          refused.consider(run.cell());
-          ledgers.forEach(ledger -> ledger.addRun(run));
-        },
+        run -> refused.consider(run.cell()),
         estimate -> {
           refused.consider(estimate.cell());
-          ledgers.forEach(ledger -> ledger.addEstimate(estimate));
           if (!estimate.unmet().isEmpty() && estimate.estimate().log10Mean().isPresent()) {
             kept.add(estimate.cell());
           }
         });
-    ledgers.forEach(ledger -> ledger.follow(snapshot, verdicts));
+    Stock.of(snapshot).follow(ledgers, snapshot, verdicts);
     refused.warning().ifPresent(warnings::add);
     warnOfUnmet(ledgers, kept);
     long missing = 0;

@@ -15,6 +15,7 @@ import org.jumpsweep.store.Snapshot;
 import org.jumpsweep.sweep.ledger.CellLedger;
 import org.jumpsweep.sweep.ledger.History;
 import org.jumpsweep.sweep.ledger.Ledger;
+import org.jumpsweep.sweep.ledger.Stock;
 import org.jumpsweep.sweep.plugin.StandIns;
 import org.jumpsweep.text.failure.BadInputException;
 import picocli.CommandLine.Command;
@@ -99,8 +100,7 @@ final class ExportCommand implements Runnable {
     Set<Cell> exported = found.recorded().keySet();
     History history = new History(snapshot.invocations());
     List<Ledger> ledgers = history.latest().stream().map(history::ledger).toList();
-    snapshot.scan(run -> ledgers.forEach(ledger -> ledger.addRun(run)), estimate -> {});
-    ledgers.forEach(ledger -> ledger.follow(snapshot, snapshot.verdicts()));
+    Stock.of(snapshot).follow(ledgers, snapshot, snapshot.verdicts());
     List<Cell> incomplete =
         history.hasUnknownGaps()
             ? List.copyOf(exported)

@@ -67,7 +67,7 @@ public final class FolderWriter implements AutoCloseable {
    * Sets damaged files and duplicates aside, passes on all that is stored, and returns that state.
    * Rows that contradict each other are refused before anything is changed.
    *
-   * @param remade says of each run whether this writer will publish it again, in its place
+   * @param remade says of each run whether this writer may publish it again, in its place
    */
   public synchronized Snapshot scan(
       Predicate<StoredRun> remade, Consumer<EstimateRecord> estimates) {

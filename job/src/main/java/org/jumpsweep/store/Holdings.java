@@ -9,13 +9,16 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.Set;
+import java.util.TreeSet;
 import java.util.function.Consumer;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import org.jumpsweep.kernel.Cell;
 import org.jumpsweep.store.parquet.StoredFile;
 import org.jumpsweep.store.part.Part;
+import org.jumpsweep.store.part.PartWriter;
 import org.jumpsweep.store.part.Rewrite;
 
 /**
@@ -65,7 +68,7 @@ final class Holdings {
       parts.computeIfPresent(file.name(), (name, part) -> part.runs.equals(file) ? null : part);
     }
     swap.parts.forEach(part -> parts.put(part.runs.name(), part));
-    swap.heirs.forEach((part, heir) -> superseded.move(part.runs.name(), heir.runs.name()));
+    swap.heirs.forEach(superseded::move);
     estimates.putAll(swap.estimates);
     swap.estimates.forEach((file, its) -> its.forEach(one -> estimateOf.put(one.cell(), file)));
   }
@@ -76,12 +79,28 @@ final class Holdings {
 
   /** Adds runs in the place of the rows that they supersede. */
   void addRuns(Swap swap, Iterable<RunRecord> runs) {
-    Superseded.Removal removal = superseded.new Removal();
-    swap.addRuns(runs, removal);
-    removal.files.stream()
-        .map(parts::get)
-        .filter(Objects::nonNull)
-        .forEach(part -> swap.rewrite(Rewrite.of(part), (file, row) -> removal.keeps(row)));
+    Map<Part.Traits, PartWriter> writers = new LinkedHashMap<>();
+    Set<String> files = new TreeSet<>();
+    Map<Cell, SeedSet> replaced = new HashMap<>();
+    for (RunRecord run : runs) {
+      PartWriter writer =
+          writers.computeIfAbsent(
+              new Part.Traits(run.probes(), run.run().outcome().solved()), PartWriter::new);
+      writer.write(Rows.of(run));
+      run.probes().kinds().forEach(probe -> Rows.recording(run, probe, writer::write));
+      Optional<String> file = superseded.fileOf(run.cell(), run.seed());
+      if (file.isPresent()) {
+        files.add(file.get());
+        replaced.computeIfAbsent(run.cell(), cell -> new SeedSet()).add(run.seed());
+      }
+    }
+    swap.addParts(writers.values());
+    SeedSet none = new SeedSet();
+    for (Part part : files.stream().map(parts::get).filter(Objects::nonNull).toList()) {
+      swap.rewrite(
+          Rewrite.of(part),
+          (file, row) -> !replaced.getOrDefault(row.cell(), none).contains(row.seed()));
+    }
   }
 
   /** Adds estimates in the place of their cells' earlier ones, unless those are better. */

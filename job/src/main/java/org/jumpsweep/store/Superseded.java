@@ -1,69 +1,42 @@
 package org.jumpsweep.store;
 
-import java.util.ArrayList;
 import java.util.HashMap;
-import java.util.HashSet;
-import java.util.List;
 import java.util.Map;
-import java.util.Set;
-import java.util.TreeSet;
+import java.util.Optional;
 import org.jumpsweep.kernel.Cell;
-import org.jumpsweep.store.parquet.StoredRow;
+import org.jumpsweep.store.part.Part;
 
-/** Where the stored runs lie that this sweep makes again: a span of seeds per cell and file. */
+/** Where the stored runs lie that this sweep may make again. */
 final class Superseded {
-  private final Map<Cell, List<SeedSpan>> spans = new HashMap<>();
+  /** By the names of the files that had them at the start. */
+  private final Map<Cell, Map<String, SeedSet>> seeds = new HashMap<>();
 
-  private final Map<String, List<SeedSpan>> byFile = new HashMap<>();
+  /** For each file that has been rewritten, one that has taken its runs since. */
+  private final Map<String, String> heirs = new HashMap<>();
 
-  private static final class SeedSpan {
-    String file;
-    long least = Long.MAX_VALUE;
-    long greatest = Long.MIN_VALUE;
-
-    SeedSpan(String file) {
-      this.file = file;
-    }
-  }
-
-  /** Notes a run. Runs must arrive file by file. */
   void add(StoredRun run) {
-    List<SeedSpan> ofCell = spans.computeIfAbsent(run.cell(), unused -> new ArrayList<>(1));
-    if (ofCell.isEmpty() || !ofCell.get(ofCell.size() - 1).file.equals(run.file())) {
-      SeedSpan added = new SeedSpan(run.file());
-      ofCell.add(added);
-      byFile.computeIfAbsent(run.file(), unused -> new ArrayList<>()).add(added);
-    }
-    SeedSpan span = ofCell.get(ofCell.size() - 1);
-    span.least = Math.min(span.least, run.seed());
-    span.greatest = Math.max(span.greatest, run.seed());
+    seeds
+        .computeIfAbsent(run.cell(), cell -> new HashMap<>(2))
+        .computeIfAbsent(run.file(), file -> new SeedSet())
+        .add(run.seed());
   }
 
-  /** Follows a file's runs into the file that it was merged into. */
-  void move(String from, String to) {
-    List<SeedSpan> moved = byFile.remove(from);
-    if (moved != null) {
-      moved.forEach(span -> span.file = to);
-      byFile.computeIfAbsent(to, unused -> new ArrayList<>()).addAll(moved);
-    }
+  void move(Part from, Part to) {
+    heirs.put(from.runs.name(), to.runs.name());
   }
 
-  /** The stored rows that one publication replaces. */
-  final class Removal {
-    final Set<String> files = new TreeSet<>();
-    private final Map<Cell, Set<Long>> seeds = new HashMap<>();
-
-    void add(Cell cell, long seed) {
-      for (SeedSpan span : spans.getOrDefault(cell, List.of())) {
-        if (span.least <= seed && seed <= span.greatest) {
-          files.add(span.file);
-          seeds.computeIfAbsent(cell, unused -> new HashSet<>()).add(seed);
+  /** The name of the file that has this run now. */
+  Optional<String> fileOf(Cell cell, long seed) {
+    for (Map.Entry<String, SeedSet> file : seeds.getOrDefault(cell, Map.of()).entrySet()) {
+      if (file.getValue().contains(seed)) {
+        String heir = file.getKey();
+        while (heirs.containsKey(heir)) {
+          heir = heirs.get(heir);
+          heirs.put(file.getKey(), heir);
         }
+        return Optional.of(heir);
       }
     }
-
-    boolean keeps(StoredRow row) {
-      return !seeds.getOrDefault(row.cell(), Set.of()).contains(row.seed());
-    }
+    return Optional.empty();
   }
 }

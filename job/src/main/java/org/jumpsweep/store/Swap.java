@@ -3,11 +3,9 @@ package org.jumpsweep.store;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.HashMap;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.BiPredicate;
-import org.jumpsweep.kernel.Probe;
 import org.jumpsweep.store.journal.Transaction;
 import org.jumpsweep.store.parquet.StoredFile;
 import org.jumpsweep.store.parquet.StoredRow;
@@ -41,22 +39,6 @@ final class Swap {
   /** Where these rows are of several versions, the new files name none, and so stay suspect. */
   void copyFrom(Origins origins) {
     origins.foreignTo(makers).keySet().forEach(name -> makers.put(name, Maker.SEVERAL));
-  }
-
-  /** Adds runs, and shows each to the removal of the rows that they replace. */
-  void addRuns(Iterable<RunRecord> runs, Superseded.Removal removal) {
-    Map<Part.Traits, PartWriter> writers = new LinkedHashMap<>();
-    for (RunRecord run : runs) {
-      removal.add(run.cell(), run.seed());
-      PartWriter writer =
-          writers.computeIfAbsent(
-              new Part.Traits(run.probes(), run.run().outcome().solved()), PartWriter::new);
-      writer.write(Rows.of(run));
-      for (Probe probe : run.probes().kinds()) {
-        Rows.recording(run, probe, writer::write);
-      }
-    }
-    addParts(writers.values());
   }
 
   List<Part> addParts(Collection<PartWriter> writers) {

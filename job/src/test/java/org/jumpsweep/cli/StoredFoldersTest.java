@@ -17,8 +17,10 @@ import org.jumpsweep.kernel.Outcome;
 import org.jumpsweep.kernel.Probes;
 import org.jumpsweep.kernel.Start;
 import org.jumpsweep.store.ResultsFolder;
+import org.jumpsweep.store.Snapshot;
 import org.jumpsweep.store.parquet.Table;
 import org.jumpsweep.sweep.ledger.Ledger;
+import org.jumpsweep.sweep.ledger.Stock;
 import org.jumpsweep.testing.Command;
 import org.jumpsweep.testing.Printed;
 import org.jumpsweep.testing.StoredRows;
@@ -123,8 +125,8 @@ class StoredFoldersTest {
                     "{\"grid\": {\"n\": 8, \"k\": 2, \"mu\": 3, \"seed\": [5, 6, 7]}}", "b.json")
                 .cells());
 
-    folder.snapshot().scan(own::addRun, own::addEstimate);
-    folder.snapshot().scan(other::addRun, other::addEstimate);
+    Snapshot stored = folder.snapshot();
+    Stock.of(stored).follow(List.of(own, other), stored, stored.verdicts());
 
     assertThat(own.otherRunsNotice("DIR")).isEmpty();
     assertThat(other.otherRunsNotice("DIR").orElseThrow())

@@ -2,10 +2,11 @@ package org.jumpsweep.sweep.ledger;
 
 import java.util.ArrayList;
 import java.util.BitSet;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
+import java.util.function.Consumer;
+import java.util.stream.LongStream;
+import java.util.stream.Stream;
 import org.jumpsweep.config.CellPlan;
 import org.jumpsweep.config.Goal;
 import org.jumpsweep.config.seeds.RunSet;
@@ -18,9 +19,8 @@ import org.jumpsweep.store.EstimateRecord;
 import org.jumpsweep.store.StoredRun;
 
 /**
- * What is stored of one cell's plan, at one bit per run. The runs are numbered as in the index, and
- * the further seeds that a goal may ask for follow. One of those is asked for once it is due or
- * stored.
+ * What is stored of one cell's plan. A further seed of a goal is asked for once it is due or
+ * stored, and then joins the plan's sets.
  */
 public final class CellLedger {
   private final Cell cell;
@@ -30,25 +30,19 @@ public final class CellLedger {
   /** One for each goal, once the ledger has followed the results. */
   final List<Rounds> rounds = new ArrayList<>(0);
 
-  private final SeedIndex index;
-  private final int lastSeed;
-  private final BitSet stored = new BitSet(0);
-  private Map<RunSettings, BitSet> toMake = Map.of();
-  private int due;
-  private int further;
-  private int solved;
-  private int censored;
-  private int outdatedCount;
+  /** The seeds that a goal may ask for and a set has, counted from 0. */
+  private final BitSet inSets = new BitSet(0);
+
+  private final List<RunSet> sets;
+  private List<AlikeRuns> stored = List.of();
+  private RunCounts counts;
   private EstimateState estimate;
 
-  /** Whether a stored run had a larger budget than the plan gives it. */
-  boolean hadLargerBudget;
-
-  CellLedger(CellPlan plan, SeedIndex index) {
-    this.index = index;
+  CellLedger(CellPlan plan) {
     cell = plan.cell();
     goals = plan.goals();
-    lastSeed = goals.stream().mapToInt(goal -> goal.max).max().orElse(0);
+    sets = goals.isEmpty() ? plan.runs() : new ArrayList<>(plan.runs());
+    counts = new RunCounts(0, 0, 0, sets.stream().mapToLong(set -> set.seeds().count()).sum());
     request = plan.estimate();
     estimate = request.isPresent() ? EstimateState.MISSING : EstimateState.NOT_ASKED;
   }
@@ -58,68 +52,86 @@ public final class CellLedger {
   }
 
   public RunCounts runs() {
-    return new RunCounts(
-        solved,
-        censored,
-        outdatedCount,
-        (long) index.size() + further - solved - censored - outdatedCount);
+    return counts;
   }
 
   public EstimateState estimate() {
     return estimate;
   }
 
-  /** Enters a stored run, and says whether it must be made again. */
-  boolean add(StoredRun run) {
-    int number = find(run.seed());
-    if (number == SeedIndex.ABSENT) {
-      return false;
-    }
-    stored.set(number);
-    further += number >= index.size() ? 1 : 0;
-    RunSet set = setOf(number);
-    hadLargerBudget |= run.maxEvaluations() > set.maxEvaluations();
-    Optional<RunSettings> again = RunSettings.toRemake(run, set);
-    if (again.isPresent()) {
-      make(number, again.get());
-      outdatedCount++;
-    } else if (run.solved()) {
-      solved++;
-    } else {
-      censored++;
-    }
-    return again.isPresent();
+  /** Whether some set needs more of a run than this one has. */
+  boolean outdates(StoredRun run) {
+    return sets.stream().anyMatch(set -> RunSettings.toRemake(run, set).isPresent());
   }
 
-  private int find(long seed) {
-    int number = index.find(seed);
-    return number == SeedIndex.ABSENT && seed >= 1 && seed <= lastSeed
-        ? index.size() + (int) seed - 1
-        : number;
-  }
-
-  RunSet setOf(int number) {
-    return index.setOf(number < index.size() ? number : 0);
-  }
-
-  private void make(int number, RunSettings settings) {
-    if (toMake.isEmpty()) {
-      toMake = new LinkedHashMap<>(2);
+  void enter(Stock stock) {
+    stored = stock.runsOf(cell);
+    sets.forEach(this::countStored);
+    EstimateRecord record = stock.estimates.get(cell);
+    if (record != null && request.isPresent()) {
+      estimate = EstimateState.of(record, request.get());
     }
-    toMake.computeIfAbsent(settings, unused -> new BitSet(0)).set(number);
+    if (!goals.isEmpty()) {
+      int most = goals.stream().mapToInt(goal -> goal.max).max().orElseThrow();
+      for (RunSet set : sets) {
+        LongStream.range(0, set.seeds().count())
+            .map(set.seeds()::get)
+            .filter(seed -> seed >= 1 && seed <= most)
+            .forEach(seed -> inSets.set((int) seed - 1));
+      }
+      BitSet further = new BitSet();
+      stored.forEach(alike -> further.or(alike.among(new SeedRange(1, 1, most))));
+      ask(further);
+    }
+  }
+
+  private void countStored(RunSet set) {
+    for (AlikeRuns alike : stored) {
+      int runs = alike.count(set.seeds());
+      counts =
+          counts.plus(
+              RunSettings.toRemake(alike.sample, set).isPresent()
+                  ? new RunCounts(0, 0, runs, -runs)
+                  : alike.sample.solved()
+                      ? new RunCounts(runs, 0, 0, -runs)
+                      : new RunCounts(0, runs, 0, -runs));
+    }
+  }
+
+  /**
+   * Adds these seeds, counted from 0. The sets of a cell with a goal all have the same settings.
+   */
+  private void ask(BitSet seeds) {
+    seeds.andNot(inSets);
+    inSets.or(seeds);
+    for (int from = seeds.nextSetBit(0); from >= 0; ) {
+      int to = seeds.nextClearBit(from);
+      RunSet set = sets.get(0).with(new SeedRange(from + 1, 1, to - from));
+      sets.add(set);
+      counts = counts.plus(new RunCounts(0, 0, 0, to - from));
+      countStored(set);
+      from = seeds.nextSetBit(to);
+    }
   }
 
   /** Asks for the seeds of the rounds under way. */
   void catchUp() {
-    for (Rounds its : rounds) {
-      for (; due < its.runs; due++) {
-        int number = find(due + 1L);
-        if (number >= index.size() && !stored.get(number)) {
-          further++;
-          make(number, RunSettings.of(setOf(number)));
-        }
-      }
-    }
+    BitSet due = new BitSet();
+    rounds.forEach(its -> due.set(0, its.runs));
+    ask(due);
+  }
+
+  Rounds open(Goal goal, Referee referee) {
+    Rounds its = new Rounds(cell, goal, sets.get(0).maxEvaluations(), referee);
+    rounds.add(its);
+    return its;
+  }
+
+  /** Shows one of its goals the stored results that it has not looked at, up to this seed. */
+  void replay(Rounds its, int lastSeed) {
+    SeedRange seeds = new SeedRange(its.seen() + 1, 1, lastSeed - its.seen());
+    stored.forEach(
+        alike -> alike.seedsIn(seeds).forEach(seed -> its.add(seed, alike.outcome(seed))));
   }
 
   /** Whether it may get more seeds than are asked for so far. */
@@ -132,53 +144,54 @@ public final class CellLedger {
     rounds.forEach(its -> its.add(seed, outcome));
   }
 
-  /** Whether the plan asks for this run, with a budget below these evaluations. */
-  boolean exceedsBudget(long seed, long evaluations) {
-    int number = find(seed);
-    return number != SeedIndex.ABSENT && evaluations > setOf(number).maxEvaluations();
+  boolean needsResults() {
+    return !stored.isEmpty()
+        && (!goals.isEmpty()
+            || sets.stream().anyMatch(set -> withLargerBudget(set).findAny().isPresent()));
   }
 
-  void add(EstimateRecord record) {
-    request.ifPresent(asked -> estimate = EstimateState.of(record, asked));
+  private Stream<AlikeRuns> withLargerBudget(RunSet set) {
+    return stored.stream().filter(alike -> alike.sample.maxEvaluations() > set.maxEvaluations());
   }
 
-  /** The missing runs of one set. Past the last set, the further ones that were not yet given. */
-  public List<MissingRuns> pending(int set) {
-    boolean isFurther = set >= index.sets.size();
-    int from = index.offset(Math.min(set, index.sets.size()));
-    SeedRange seeds =
-        isFurther
-            ? new SeedRange(1, 1, Math.max(due, stored.length() - from))
-            : index.sets.get(set).seeds();
-    int length = (int) seeds.count();
-    List<MissingRuns> groups = new ArrayList<>(1);
-    if (!isFurther) {
-      groups.add(
-          new MissingRuns(
-              RunSettings.of(index.sets.get(set)), seeds, stored.get(from, from + length)));
+  /** Passes on the stored runs that took more evaluations than the plan gives them. */
+  void forEachBeyondBudget(Consumer<Outcome> action) {
+    for (RunSet set : sets) {
+      withLargerBudget(set)
+          .flatMap(alike -> alike.seedsIn(set.seeds()).mapToObj(alike::outcome))
+          .filter(outcome -> outcome.evaluations() > set.maxEvaluations())
+          .forEach(action);
     }
-    toMake.forEach(
-        (settings, numbers) -> {
-          BitSet skipped = numbers.get(from, from + length);
-          skipped.flip(0, length);
-          numbers.clear(from, from + length);
-          groups.add(new MissingRuns(settings, seeds, skipped));
-        });
+  }
+
+  /** The missing runs of the set with this index. New rounds add sets at the end. */
+  public List<MissingRuns> pending(int index) {
+    RunSet set = sets.get(index);
+    int length = (int) set.seeds().count();
+    BitSet present = new BitSet(0);
+    List<MissingRuns> groups = new ArrayList<>(1);
+    groups.add(new MissingRuns(RunSettings.of(set), set.seeds(), present));
+    for (AlikeRuns alike : stored) {
+      BitSet indexes = alike.among(set.seeds());
+      present.or(indexes);
+      Optional<RunSettings> again = RunSettings.toRemake(alike.sample, set);
+      if (again.isPresent()) {
+        indexes.flip(0, length);
+        groups.add(new MissingRuns(again.get(), set.seeds(), indexes));
+      }
+    }
     groups.removeIf(group -> group.skipped().cardinality() == length);
     return groups;
   }
 
   /** The heap that the largest missing run needs; 0 if none is missing. */
   public long runBytes() {
-    if (runs().missing() == 0 && !isOpen()) {
-      return 0;
-    }
     long bytes = 0;
-    for (RunSet set : index.sets) {
-      bytes = Math.max(bytes, Kernel.memoryBytes(cell, set.probes()));
-    }
-    for (RunSettings settings : toMake.keySet()) {
-      bytes = Math.max(bytes, Kernel.memoryBytes(cell, settings.probes()));
+    for (int set = 0; set < sets.size() && (counts.missing() > 0 || isOpen()); set++) {
+      bytes = Math.max(bytes, Kernel.memoryBytes(cell, sets.get(set).probes()));
+      for (MissingRuns runs : pending(set)) {
+        bytes = Math.max(bytes, Kernel.memoryBytes(cell, runs.settings().probes()));
+      }
     }
     return bytes;
   }

@@ -7,6 +7,7 @@ import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -22,12 +23,14 @@ public final class History {
   /** The latest first. */
   private final List<Invocation> calls;
 
+  private final Map<String, Invocation> byKey = new HashMap<>();
   private final Map<List<String>, Config> parsed = new HashMap<>();
 
   /** From invocations as a manifest lists them. */
   public History(List<Invocation> invocations) {
     calls = new ArrayList<>(invocations);
     Collections.reverse(calls);
+    calls.forEach(call -> byKey.put(call.key(), call));
   }
 
   /** Each config's last call, the latest first. Two folders' configs may share a file name. */
@@ -37,13 +40,13 @@ public final class History {
 
   /** The versions of a config up to this call's that were not refused, the latest first. */
   public List<Invocation> versions(Invocation last) {
-    Map<String, Invocation> byKey = new HashMap<>();
-    calls.forEach(call -> byKey.put(call.key(), call));
     List<Invocation> chain = new ArrayList<>(List.of(last));
-    byKey.remove(last.key());
+    Set<String> seen = new HashSet<>(Set.of(last.key()));
     for (int i = 0; i < chain.size(); i++) {
       chain.get(i).follows().stream()
-          .flatMap(key -> Stream.ofNullable(byKey.remove(key)))
+          .filter(seen::add)
+          .map(byKey::get)
+          .filter(Objects::nonNull)
           .forEach(chain::add);
     }
     return distinct(

@@ -1,8 +1,6 @@
 package org.jumpsweep.sweep.ledger;
 
 import static java.util.Objects.requireNonNull;
-import static org.jumpsweep.store.parquet.StoredColumn.EVALUATIONS;
-import static org.jumpsweep.store.parquet.StoredColumn.SOLVED;
 
 import java.util.ArrayList;
 import java.util.Collection;
@@ -18,13 +16,11 @@ import java.util.TreeMap;
 import java.util.function.BinaryOperator;
 import org.jumpsweep.config.CellPlan;
 import org.jumpsweep.config.Goal;
-import org.jumpsweep.config.seeds.RunSet;
 import org.jumpsweep.kernel.Cell;
 import org.jumpsweep.store.EstimateRecord;
 import org.jumpsweep.store.Snapshot;
 import org.jumpsweep.store.StoredRun;
 import org.jumpsweep.store.Verdicts;
-import org.jumpsweep.store.parquet.Table;
 import org.jumpsweep.text.Numbers;
 
 /** A config set against a folder: what is done, and what is missing. */
@@ -32,7 +28,11 @@ public final class Ledger {
   private final Map<Cell, CellLedger> cells = new LinkedHashMap<>();
   private final Map<Rounds, Race> races = new LinkedHashMap<>();
   private final Set<Cell> swept;
+  private final Stock stock = new Stock();
+  private final Map<AlikeRuns, Boolean> outdated = new HashMap<>();
   private long storedRuns;
+  private long beyondBudget;
+  private long solvedBeyondBudget;
 
   /** A ledger in which nothing is stored yet. */
   public Ledger(Iterable<CellPlan> plans) {
@@ -42,58 +42,49 @@ public final class Ledger {
   /** The same, where the sweep of some cells is known to have ended. */
   Ledger(Iterable<CellPlan> plans, Set<Cell> swept) {
     this.swept = swept;
-    // Most cells have the same seeds.
-    Map<List<RunSet>, SeedIndex> indexes = new HashMap<>();
-    SeedIndex index = new SeedIndex(List.of());
-    for (CellPlan plan : plans) {
-      if (!index.sets.equals(plan.runs())) {
-        index = indexes.computeIfAbsent(plan.runs(), SeedIndex::new);
-      }
-      cells.put(plan.cell(), new CellLedger(plan, index));
-    }
+    plans.forEach(plan -> cells.put(plan.cell(), new CellLedger(plan)));
   }
 
-  /** Enters a stored run, and says whether the config needs it made again. */
+  /** Notes a stored run, and says whether the config may need it made again. */
   public boolean addRun(StoredRun run) {
     CellLedger cell = cells.get(run.cell());
-    storedRuns++;
-    return cell != null && cell.add(run);
+    return outdated.computeIfAbsent(stock.add(run), alike -> cell != null && cell.outdates(run));
   }
 
   public void addEstimate(EstimateRecord estimate) {
-    CellLedger cell = cells.get(estimate.cell());
-    if (cell != null) {
-      cell.add(estimate);
-    }
+    stock.estimates.put(estimate.cell(), estimate);
   }
 
-  /**
-   * Once all runs are entered, takes the goals through the rounds that are stored, and asks for the
-   * next. Answers on plug-ins come from these verdicts, or go there.
-   */
+  /** Once all runs and estimates are added, does as {@link Stock#follow}. */
   public Ledger follow(Snapshot snapshot, Verdicts verdicts) {
-    Referee referee = new Referee(verdicts);
+    stock.follow(List.of(this), snapshot, verdicts);
+    return this;
+  }
+
+  void enter(Stock stored) {
+    storedRuns = stored.runs;
+    cells.values().forEach(cell -> cell.enter(stored));
+  }
+
+  /** Goes through the stored results. */
+  void replay(Referee referee) {
     Map<List<Object>, List<Rounds>> fields = new LinkedHashMap<>();
     for (CellLedger cell : cells.values()) {
+      cell.forEachBeyondBudget(
+          outcome -> {
+            beyondBudget++;
+            solvedBeyondBudget += outcome.solved() ? 1 : 0;
+          });
       for (Goal goal : cell.goals) {
-        Rounds its = new Rounds(cell.cell(), goal, cell.setOf(0).maxEvaluations(), referee);
-        cell.rounds.add(its);
+        Rounds its = cell.open(goal, referee);
         fields
             .computeIfAbsent(
                 List.of(goal, goal.isRace ? Goal.contest(its.cell) : its), key -> new ArrayList<>())
             .add(its);
       }
     }
-    if (!fields.isEmpty()) {
-      snapshot.forEachRow(
-          Table.RUNS,
-          row ->
-              Optional.ofNullable(cells.get(row.cell()))
-                  .ifPresent(cell -> cell.observe(row.seed(), row.outcome())));
-      fields.values().forEach(this::start);
-      cells.values().forEach(CellLedger::catchUp);
-    }
-    return this;
+    fields.values().forEach(this::start);
+    races.keySet().forEach(its -> cellOf(its).catchUp());
   }
 
   /**
@@ -104,11 +95,22 @@ public final class Ledger {
     boolean isWhole = field.size() == field.get(0).goal.entrants(field.get(0).cell);
     for (List<Rounds> entrants : isWhole ? List.of(field) : field.stream().map(List::of).toList()) {
       Race race = new Race(entrants);
-      entrants.forEach(its -> races.put(its, race));
-      race.advance().stream()
-          .filter(its -> !isWhole && swept.contains(its.cell))
-          .forEach(its -> its.stop(StopReason.RACE));
+      for (List<Rounds> open = entrants; !open.isEmpty(); open = race.advance()) {
+        open.forEach(its -> cellOf(its).replay(its, its.runs));
+      }
+      for (Rounds its : entrants) {
+        races.put(its, race);
+        if (its.stop == null && its.seen() > 0 && !isWhole && swept.contains(its.cell)) {
+          its.stop(StopReason.RACE);
+        } else if (its.stop == null) {
+          cellOf(its).replay(its, its.goal.max);
+        }
+      }
     }
+  }
+
+  private CellLedger cellOf(Rounds its) {
+    return requireNonNull(cells.get(its.cell));
   }
 
   /** After a cell has observed results: asks for any new round, and returns the cells with one. */
@@ -116,7 +118,7 @@ public final class Ledger {
     List<CellLedger> grown =
         cell.rounds.stream()
             .flatMap(its -> requireNonNull(races.get(its)).advance().stream())
-            .map(its -> requireNonNull(cells.get(its.cell)))
+            .map(this::cellOf)
             .toList();
     grown.forEach(CellLedger::catchUp);
     return grown;
@@ -185,29 +187,15 @@ public final class Ledger {
   }
 
   /** What to tell a user who has lowered a budget below what stored runs took. */
-  public Optional<String> beyondBudgetNotice(Snapshot snapshot, String configFile) {
-    if (cells.values().stream().noneMatch(cell -> cell.hadLargerBudget)) {
-      return Optional.empty();
-    }
-    long[] beyond = {0};
-    long[] solved = {0};
-    snapshot.forEachRow(
-        Table.RUNS,
-        row -> {
-          CellLedger cell = cells.get(row.cell());
-          if (cell != null && cell.exceedsBudget(row.seed(), row.get(EVALUATIONS))) {
-            beyond[0]++;
-            solved[0] += row.get(SOLVED) ? 1 : 0;
-          }
-        });
-    return beyond[0] == 0
+  public Optional<String> beyondBudgetNotice(String configFile) {
+    return beyondBudget == 0
         ? Optional.empty()
         : Optional.of(
             "For %s, %s went beyond the config's max_evaluations (%s solved there). They are kept and count in full, where a fresh folder would have them censored. docs/tables.md has a query for the share solved within any budget."
                 .formatted(
                     configFile,
-                    Numbers.counted(beyond[0], "stored run"),
-                    Numbers.grouped(solved[0])));
+                    Numbers.counted(beyondBudget, "stored run"),
+                    Numbers.grouped(solvedBeyondBudget)));
   }
 
   /** Whether a sweep would have nothing to do. */

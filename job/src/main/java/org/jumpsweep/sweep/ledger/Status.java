@@ -16,11 +16,9 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.Predicate;
 import org.jumpsweep.config.fault.ConfigException;
-import org.jumpsweep.store.EstimateRecord;
 import org.jumpsweep.store.Invocation;
 import org.jumpsweep.store.Invocation.State;
 import org.jumpsweep.store.Snapshot;
-import org.jumpsweep.store.StoredRun;
 
 /** A folder's state, set against the latest version of each config that was run on it. */
 public final class Status {
@@ -36,9 +34,7 @@ public final class Status {
   private final Map<Invocation, String> unreadable = new HashMap<>();
 
   private final List<String> damaged;
-  private long runs;
-  private long solved;
-  private long estimates;
+  private final Stock stock;
 
   /** The state of a snapshot, beside which this process may be sweeping. */
   public Status(Snapshot snapshot, Optional<String> active) {
@@ -56,21 +52,12 @@ public final class Status {
       }
     }
     damaged = snapshot.damaged();
-    snapshot.scan(this::add, this::add);
+    stock = Stock.of(snapshot);
     if (damaged.isEmpty()) {
-      ledgers.values().forEach(ledger -> ledger.follow(snapshot, snapshot.verdicts()));
+      stock.follow(ledgers.values(), snapshot, snapshot.verdicts());
+    } else {
+      ledgers.values().forEach(ledger -> ledger.enter(stock));
     }
-  }
-
-  private void add(StoredRun run) {
-    runs++;
-    solved += run.solved() ? 1 : 0;
-    ledgers.values().forEach(ledger -> ledger.addRun(run));
-  }
-
-  private void add(EstimateRecord estimate) {
-    estimates++;
-    ledgers.values().forEach(ledger -> ledger.addEstimate(estimate));
   }
 
   private static boolean lacksSomething(CellLedger cell) {
@@ -99,10 +86,12 @@ public final class Status {
         "%s holds %s (%s solved, %s censored)%s."
             .formatted(
                 printable(snapshot.location()),
-                counted(runs, "run"),
-                grouped(solved),
-                grouped(runs - solved),
-                estimates > 0 ? " and " + counted(estimates, "estimate") : ""));
+                counted(stock.runs, "run"),
+                grouped(stock.solved),
+                grouped(stock.runs - stock.solved),
+                stock.estimates.isEmpty()
+                    ? ""
+                    : " and " + counted(stock.estimates.size(), "estimate")));
     active.ifPresent(
         holder ->
             out.println(
@@ -137,11 +126,9 @@ public final class Status {
             .forEach(line -> out.println("    " + printable(line)));
       } else {
         printTotals(ledger, out);
-        if (damaged.isEmpty()) {
-          ledger
-              .beyondBudgetNotice(snapshot, invocation.configFile())
-              .ifPresent(notice -> out.println("  " + printable(notice)));
-        }
+        ledger
+            .beyondBudgetNotice(invocation.configFile())
+            .ifPresent(notice -> out.println("  " + printable(notice)));
         printCells(ledger.cells().stream().filter(listed).toList(), limit, out);
       }
     }
