@@ -36,7 +36,7 @@ final class PlanCommand implements Runnable {
     config.notes().forEach(spec.commandLine().getErr()::println);
     if (pilot) {
       out.println();
-      Pilot.print(config, out);
+      Pilot.print(config.cells(), out);
     }
   }
 }

@@ -1,5 +1,8 @@
 package org.jumpsweep.cli;
 
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
@@ -143,9 +146,11 @@ class PluginIT {
         .doesNotContain("must be on JUMPSWEEP_CLASSPATH");
   }
 
-  @Test
-  void thePilotStopsAtALoopWithoutEvaluations() throws IOException {
+  @ParameterizedTest
+  @ValueSource(strings = {"\"runs\": 1", "\"estimate\": true"})
+  void thePilotStopsAtALoopWithoutEvaluations(String work) throws IOException {
     Path config = SamplePlugin.config(dir, 1);
+    Cli.config(dir, Files.readString(config).replace("\"runs\": 1", work));
     SamplePlugin.save(dir, "i < mutants;", "i > mutants;");
     String err =
         Command.of(Command.LAUNCHER, "plan", config, "--pilot").expect(Failures.FAILED).err();

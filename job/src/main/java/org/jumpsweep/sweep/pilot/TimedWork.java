@@ -1,10 +1,14 @@
 package org.jumpsweep.sweep.pilot;
 
+import java.lang.management.ManagementFactory;
 import java.util.List;
+import java.util.concurrent.CancellationException;
+import java.util.function.BiConsumer;
+import org.apache.commons.lang3.SystemUtils;
 import org.jumpsweep.config.seeds.RunSet;
 import org.jumpsweep.estimate.EstimateRequest;
-import org.jumpsweep.estimate.Estimator;
 import org.jumpsweep.estimate.Estimators;
+import org.jumpsweep.kernel.Algorithms;
 import org.jumpsweep.kernel.Cell;
 import org.jumpsweep.kernel.Heartbeat;
 import org.jumpsweep.kernel.Outcome;
@@ -12,12 +16,12 @@ import org.jumpsweep.stats.WaitingTimes;
 import org.jumpsweep.sweep.plugin.Watchdog;
 
 /** A cell's work for a limited time on one thread, to see what it costs. Nothing is stored. */
-final class TimedWork {
-  /** Gives the mean of exponential runtimes to about 3 %. */
-  private static final int ENOUGH_RUNS = 1000;
-
+final class TimedWork implements Heartbeat {
   /** Longer than any time limit, so that a plug-in that is only slow meets its time limit first. */
   private static final double PATIENCE_SECONDS = 10;
+
+  /** So many runs in the second half are a sample that needs no more. */
+  private static final int MANY_RUNS = 100;
 
   /** Runs, or estimates, that came to their end. */
   long finished;
@@ -29,37 +33,37 @@ final class TimedWork {
   /** Evaluations or steps, those of the piece that was cut off included. */
   double work;
 
-  private long workOfPiece;
-  private final long deadline;
+  /** Other processes must not bend a forecast. But a plug-in may wait, and Windows is too coarse. */
+  private final boolean countsCpuTime;
 
-  private static final class TimeIsUp extends RuntimeException {
-    private static final long serialVersionUID = 1;
+  // Seconds: until something has finished, and from then on.
+  private final double firstLimit;
+  private final double limit;
+  private final double start;
+  private double workOfFinished;
+  private long nextLook = System.nanoTime();
 
-    TimeIsUp() {
-      super(null, null, false, false);
-    }
+  // The first half pays for tables and for the JIT, and a run's beginning is unlike its rest.
+  private double halfSeconds;
+  private double halfWork;
+private long halfFinished;
+
+  private TimedWork(Cell cell, double firstLimit, double limit) {
+ this.firstLimit = firstLimit;
+    this.limit = limit;
+    countsCpuTime = !Algorithms.isPlugin(cell.algorithm().name()) && !SystemUtils.IS_OS_WINDOWS;
+    start = now();
   }
 
-  private TimedWork(double limitSeconds) {
-    deadline = System.nanoTime() + (long) (limitSeconds * 1e9);
-  }
-
-  /** Runs the first seeds of these sets, as many as fit the time. */
-  static TimedWork ofRuns(Cell cell, List<RunSet> sets, double limitSeconds) {
-    return Watchdog.watch(
-        cell,
-        PATIENCE_SECONDS,
-        dog -> {
-          TimedWork timed = new TimedWork(limitSeconds);
-          return timed.timed(() -> sets.forEach(set -> timed.run(dog, set)));
-        });
+  /** Runs the first seeds of these sets, within one limit for the first run and one for all. */
+  static TimedWork ofRuns(Cell cell, List<RunSet> sets, double firstLimit, double limit) {
+    return of(cell, firstLimit, limit, (timed, dog) -> sets.forEach(set -> timed.run(dog, set)));
   }
 
   private void run(Watchdog dog, RunSet set) {
-    for (long i = 0; i < set.seeds().count() && finished < ENOUGH_RUNS; i++) {
+    for (long i = 0; i < set.seeds().count(); i++) {
       Outcome outcome =
-          dog.run(set.seeds().get(i), set.maxEvaluations(), set.probes(), clock()).outcome();
-      finished++;
+          dog.run(set.seeds().get(i), set.maxEvaluations(), set.probes(), this).outcome();
       int done = outcome.solved() ? 1 : 0;
       solved += done;
       waits.add(outcome.evaluations(), done, 1 - done);
@@ -68,44 +72,73 @@ final class TimedWork {
   }
 
   /** Works on the estimate, to its end if that fits the time. */
-  static TimedWork ofEstimate(Cell cell, EstimateRequest request, double limitSeconds) {
-    Estimator estimator = Estimators.choose(cell, request);
-    TimedWork timed = new TimedWork(limitSeconds);
-    return timed.timed(
-        () -> {
-          long steps = estimator.complete(request, timed.clock()).steps();
-          timed.finished++;
-          timed.endPiece(steps);
+  static TimedWork ofEstimate(Cell cell, EstimateRequest request, double limit) {
+    return of(
+        cell,
+        limit,
+        limit,
+        (timed, dog) ->
+            timed.endPiece(
+                Estimators.choose(cell, request).complete(request, dog.hearing(timed)).steps()));
+  }
+
+  private static TimedWork of(Cell cell, double firstLimit, double limit, BiConsumer<TimedWork, Watchdog> body) {
+    return Watchdog.watch(
+        cell,
+        PATIENCE_SECONDS,
+        dog -> {
+          TimedWork timed = new TimedWork(cell, firstLimit, limit);
+          try {
+            body.accept(timed, dog);
+          } catch (CancellationException e) {
+            // The time is up.
+          }
+          timed.seconds = timed.now() - timed.start;
+          return timed;
         });
   }
 
-  private TimedWork timed(Runnable body) {
-    long start = System.nanoTime();
-    try {
-      body.run();
-    } catch (TimeIsUp e) {
-      work += (double) workOfPiece;
-    }
-    seconds = (System.nanoTime() - start) / 1e9;
-    return this;
+  /** The mean time of a run, with that of one that was cut off. */
+  double secondsPerRun() {
+    return seconds > limit && finished - halfFinished >= MANY_RUNS
+        ? (seconds - halfSeconds) / (double) (finished - halfFinished)
+        : seconds / (double) finished;
   }
 
-  private Heartbeat clock() {
-    return done -> {
-      workOfPiece = done;
-      checkTime();
-    };
+  /** The time of an evaluation or a step, of late; infinite if none was made. */
+  double secondsPerWork() {
+    return work > halfWork ? (seconds - halfSeconds) / (work - halfWork) : seconds / work;
   }
 
   private void endPiece(long done) {
-    work += (double) done;
-    workOfPiece = 0;
-    checkTime();
+    finished++;
+    workOfFinished += (double) done;
+    beat(0);
   }
 
-  private void checkTime() {
-    if (System.nanoTime() - deadline > 0) {
-      throw new TimeIsUp();
+  @Override
+  public void beat(long done) {
+    work = workOfFinished + (double) done;
+    // Reading the CPU time costs as much as a tiny run.
+    if (System.nanoTime() - nextLook >= 0) {
+      nextLook = System.nanoTime() + 100_000;
+      seconds = now() - start;
+      double allowed = finished > 0 ? limit : firstLimit;
+ if (seconds > allowed) {
+        throw new CancellationException();
+      } else if (seconds <= allowed / 2) {
+        halfSeconds = seconds;
+        halfWork = work;
+halfFinished = finished;
+      }
     }
+  }
+
+  private double now() {
+    return 1e-9
+        * (double)
+            (countsCpuTime
+                ? ManagementFactory.getThreadMXBean().getCurrentThreadCpuTime()
+                : System.nanoTime());
   }
 }

@@ -1,5 +1,7 @@
 package org.jumpsweep.sweep.plugin;
 
+import org.jspecify.annotations.Nullable;
+
 import java.util.concurrent.ExecutionException;
 import java.util.concurrent.FutureTask;
 import java.util.concurrent.TimeUnit;
@@ -25,14 +27,14 @@ public final class Watchdog {
 
   private final Cell cell;
   private final AtomicBoolean alive = new AtomicBoolean();
-  private volatile long seed;
+  private volatile @Nullable Long seed;
 
   private Watchdog(Cell cell) {
     this.cell = cell;
   }
 
   /**
-   * The result of work that makes its runs through {@link #run}.
+   * The result of work that makes its runs through {@link #run}, or beats as {@link #hearing}.
    *
    * @throws IllegalStateException naming the run, if a plug-in has been silent for {@code
    *     patienceSeconds}
@@ -73,19 +75,22 @@ public final class Watchdog {
             .findFirst()
             .map(frame -> " (%s:%s)".formatted(frame.getFileName(), frame.getLineNumber()))
             .orElse("");
-    return "the algorithm %s is stuck in the cell %s with seed %s%s: it has reported no evaluation for %s. Each long loop must call evaluate, or else the heartbeat."
-        .formatted(cell.algorithm().name(), cell, seed, line, Amounts.duration(seconds));
+    return "the algorithm %s is stuck in the cell %s%s%s: it has reported no evaluation for %s. Each long loop must call evaluate, or else the heartbeat."
+        .formatted(cell.algorithm().name(), cell, seed == null ? "" : " with seed " + seed, line, Amounts.duration(seconds));
   }
 
   /** As {@link Kernel#run}. */
   public Run run(long runSeed, long budget, Probes probes, Heartbeat heartbeat) {
     seed = runSeed;
     alive.set(true);
-    Heartbeat heard =
-        done -> {
-          alive.set(true);
-          heartbeat.beat(done);
-        };
-    return Kernel.run(cell, runSeed, budget, probes, heard);
+    return Kernel.run(cell, runSeed, budget, probes, hearing(heartbeat));
+  }
+
+  /** This heartbeat, with each beat taken as a sign of life. */
+  public Heartbeat hearing(Heartbeat heartbeat) {
+    return done -> {
+      alive.set(true);
+      heartbeat.beat(done);
+    };
   }
 }

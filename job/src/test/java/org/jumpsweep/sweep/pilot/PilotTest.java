@@ -1,0 +1,46 @@
+package org.jumpsweep.sweep.pilot;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.lang.management.ManagementFactory;
+import java.lang.management.ThreadMXBean;
+import org.jumpsweep.config.CellPlan;
+import org.jumpsweep.config.Config;
+import org.jumpsweep.kernel.Cell;
+import org.jumpsweep.kernel.Kernel;
+import org.junit.jupiter.api.Test;
+
+class PilotTest {
+  private static Iterable<CellPlan> plans(String grid) {
+    return Config.parse(("{'grid': {" + grid + "}}").replace('\'', '"'), "a.json").cells();
+  }
+
+  private static Cell cell(String grid) {
+    return plans(grid + ", 'runs': 1").iterator().next().cell();
+  }
+
+  @Test
+  void aMiniatureHasSmallerSizesAndTheSameConstants() {
+    String ollga = "'algorithm': 'ollga', 'chi': 2.5, ";
+    assertThat(
+            Miniatures.shrink(
+                cell(ollga + "'n': 1e5, 'k': 1000, 'width': 40, 'offspring': 250, 'bias': 0.025"), 0.5))
+        .isEqualTo(cell(ollga + "'n': 1000, 'k': 100, 'width': 20, 'offspring': 50, 'bias': 0.05"));
+    String ga = "'k': 3, 'ties': 'oldest', 'function': 'max(ones, zeros)', ";
+    assertThat(Miniatures.shrink(cell(ga + "'n': 1e5, 'mu': 400"), 0.5))
+        .isEqualTo(cell(ga + "'n': 1000, 'mu': 200"));
+  }
+
+  /** At the pace of the climb the wait would take 10^6 times as long as the whole run does. */
+  @Test
+  void aWaitThatIsJumpedOverIsNotChargedAtThePaceOfTheClimb() {
+    String grid = "'n': 2e4, 'k': 3, 'mu': 1000, 'p_c': 0";
+    ThreadMXBean clock = ManagementFactory.getThreadMXBean();
+    long start = clock.getCurrentThreadCpuTime();
+    assertThat(Kernel.run(cell(grid), 1, Kernel.MAX_EVALUATIONS).solved()).isTrue();
+    double seconds = (clock.getCurrentThreadCpuTime() - start) / 1e9;
+
+    Pilot pilot = new Pilot(plans(grid + ", 'runs': 1, 'max_evaluations': 1e18"), 0.4);
+    assertThat(pilot.total(Forecast::mostSeconds) / seconds).isBetween(1e-2, 1e2);
+  }
+}
