@@ -7,7 +7,6 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.TreeMap;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.openjdk.jmh.results.Result;
 import org.openjdk.jmh.results.RunResult;
@@ -24,7 +23,7 @@ import org.openjdk.jmh.runner.options.VerboseMode;
 public final class Benchmarks {
   private static final List<String> BASELINES = List.of("plain", "jenetics");
   private static final List<String> PLAIN = List.of("plain");
-  private static final String EARLIER = "baseline";
+  static final String EARLIER = "baseline";
   private static final String CLASS_PATH = "java.class.path";
 
   private static final int ROUNDS = 3;
@@ -35,14 +34,10 @@ public final class Benchmarks {
     System.out.println("Java " + Runtime.version());
     switch (args[0]) {
       case "headline" -> compare(Suites.HEADLINE, BASELINES);
-      case "nearby" -> compare(Suites.NEARBY, PLAIN);
-      case "hard" -> compare(Suites.HARD, PLAIN);
-      case "variants" -> compare(Suites.VARIANTS, PLAIN);
-      case "functions" -> compare(Suites.FUNCTIONS, PLAIN);
+      case "onell" -> compare(Suites.ONELL, List.of("onell"));
       case "points" -> points();
       case "one-parent" -> oneParent();
-      case "single" -> compare(Suites.SINGLE, List.of());
-      case "growth" -> compare(Suites.GROWTH, List.of());
+      case "exact" -> ExactTimes.print();
       case "probes" -> compare(Suites.PROBES, List.of("recorded"));
       case "progress" ->
           compare(
@@ -50,8 +45,12 @@ public final class Benchmarks {
               List.of("progress"));
       case "regime-plateau" -> timeWholeRuns(Suites.REGIME_PLATEAU, 10);
       case "regime-uniform" -> timeWholeRuns(Suites.REGIME_UNIFORM, 1);
-      default -> compare(List.of(args), Workload.cellOf(args[0]).mu() > 1 ? PLAIN : List.of());
+      default -> compare(List.of(args), hasPlainLoop(args[0]) ? PLAIN : List.of());
     }
+  }
+
+  private static boolean hasPlainLoop(String spec) {
+    return !Algorithms.isPlugin(Workload.cellOf(spec).algorithm().name());
   }
 
   private static void compare(List<String> specs, List<String> rivals) throws RunnerException {
@@ -116,14 +115,17 @@ public final class Benchmarks {
     return nanos;
   }
 
-  /** JMH starts each JVM with this one's class path, where those classes replace the job's jar. */
+  /** This JVM's class path, where those classes replace the job's jar. */
+  static List<String> classPathWith(String classes) {
+    return Stream.of(System.getProperty(CLASS_PATH).split(File.pathSeparator, -1))
+        .map(entry -> new File(entry).getName().startsWith("jumpsweep-") ? classes : entry)
+        .toList();
+  }
+
+  /** JMH starts each JVM with this one's class path. */
   private static double measureKernelIn(String classes, String spec) throws RunnerException {
     String own = System.getProperty(CLASS_PATH);
-    System.setProperty(
-        CLASS_PATH,
-        Stream.of(own.split(File.pathSeparator, -1))
-            .map(entry -> new File(entry).getName().startsWith("jumpsweep-") ? classes : entry)
-            .collect(Collectors.joining(File.pathSeparator)));
+    System.setProperty(CLASS_PATH, String.join(File.pathSeparator, classPathWith(classes)));
     try {
       return Objects.requireNonNull(measure(spec, List.of()).get("kernel"));
     } finally {

@@ -30,6 +30,6 @@ public class KernelBenchmark {
   public void plain(Workload work, Workload.Count count) {
     // A climb is played out in full, since its early evaluations cost the most.
     long budget = work.cell.start() == Start.UNIFORM ? work.budget : work.budgetFor(1e10);
-    count.evaluations += new PlainGa(work.cell, ++work.seed).run(budget);
+    count.evaluations += work.plain().run(++work.seed, budget);
   }
 }

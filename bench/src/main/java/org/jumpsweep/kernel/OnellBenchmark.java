@@ -1,16 +1,24 @@
 package org.jumpsweep.kernel;
 
+import java.lang.reflect.InvocationHandler;
 import java.lang.reflect.Method;
+import java.lang.reflect.Proxy;
+import java.util.Random;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.jumpsweep.algorithm.HeavyTail;
+import org.jumpsweep.algorithm.ollga.HeavyOllga;
+import org.jumpsweep.algorithm.ollga.Ollga;
+import org.jumpsweep.kernel.sampler.Zipf;
 import org.openjdk.jmh.annotations.Benchmark;
 
 /**
- * The (1+1) EA of Buzdalov's generic-onell on OneMax. That project is not published as a library,
- * so it is called by reflection, once a run, in the form that Scala specialises for ints.
+ * Buzdalov's generic-onell: local search and the (1+1) EA on OneMax, and the heavy-tailed (1+(λ,λ))
+ * GA on any function. That project is not published as a library, so it is called by reflection, in
+ * the form that Scala specialises for ints.
  */
 public class OnellBenchmark {
-  private static final String ONELL = "ru.ifmo.onell.";
+  private static final String GA = "algorithm.OnePlusLambdaLambdaGA";
 
   static boolean isPresent() {
     return OnellBenchmark.class.getResource("/ru/ifmo/onell/Optimizer.class") != null;
@@ -18,28 +26,108 @@ public class OnellBenchmark {
 
   @Benchmark
   public void onell(Workload work, Workload.Count count) throws ReflectiveOperationException {
-    Object ea = call("algorithm.OnePlusOneEA", "Standard", null);
-    Object oneMax =
-        Class.forName(ONELL + "problem.OneMax")
-            .getConstructor(int.class)
-            .newInstance(work.cell.n());
-    Object loggers = Class.forName(ONELL + "IterationLogger$").getField("MODULE$").get(null);
-    Method optimize =
-        Stream.of(ea.getClass().getMethods())
-            .filter(method -> method.getName().equals("optimize$mIIc$sp"))
-            .findFirst()
-            .orElseThrow();
+    Object fitness = type("problem.OneMax").getConstructor(int.class).newInstance(work.cell.n());
+    Object optimizer;
+    if (HeavyTail.isOn(work.cell)) {
+      HeavyRun run = new HeavyRun(work);
+      optimizer = run.optimizer();
+      fitness = run.fitness(fitness);
+    } else {
+      boolean isRls = work.cell.algorithm().name().equals("rls");
+      optimizer = call("algorithm.OnePlusOneEA", isRls ? "RLS" : "Standard", null);
+    }
     Object[] arguments = {
-      oneMax,
-      call("IterationLogger$", "dummyLogger$mIc$sp", loggers),
+      fitness,
+      call("IterationLogger$", "dummyLogger$mIc$sp", singleton("IterationLogger$")),
       call("HasDeltaOperations", "forInt", null),
       call("HasIndividualOperations", "forBooleanArray", null)
     };
-    count.evaluations += (Long) optimize.invoke(ea, arguments);
+    count.evaluations +=
+        (Long)
+            Stream.of(optimizer.getClass().getMethods())
+                .filter(method -> method.getName().equals("optimize$mIIc$sp"))
+                .findFirst()
+                .orElseThrow()
+                .invoke(optimizer, arguments);
+  }
+
+  /**
+   * The parameters and the function of one run. They pass through proxies, which costs little
+   * beside the √n flips of a mutant.
+   */
+  private static final class HeavyRun {
+    private final Cell cell;
+    private final RandomStream random;
+    private long left;
+
+    HeavyRun(Workload work) {
+      cell = work.cell;
+      random = new RandomStream(cell, ++work.seed);
+      left = work.budget;
+    }
+
+    Object optimizer() throws ReflectiveOperationException {
+      Zipf strengths = HeavyTail.strengths(cell);
+      Zipf offspring =
+          new Zipf(HeavyOllga.OFFSPRING_BETA.number(cell), (int) Ollga.OFFSPRING.number(cell));
+      Method binomial =
+          type("distribution.BinomialDistribution").getMethod("standard", int.class, double.class);
+      Method sample = type("distribution.IntegerDistribution").getMethod("sample", Random.class);
+      var parameters = type(GA + "$IterationParameters").getConstructors()[0];
+      Object controller =
+          proxy(
+              GA + "$ParameterController",
+              (self, method, arguments) -> {
+                if (method.getName().equals("receiveFeedback")) {
+                  return left -= (Long) arguments[0];
+                }
+                int lambda = offspring.next(random);
+                double rate = Math.sqrt((double) strengths.next(random) / cell.n());
+                Object flips = sample.invoke(binomial.invoke(null, cell.n(), rate), arguments[0]);
+                return parameters.newInstance(
+                    lambda, lambda, flips, binomial.invoke(null, flips, rate));
+              });
+      return type(GA)
+          .getConstructors()[0]
+          .newInstance(
+              proxy(GA + "$ParameterControllerCreator", (self, method, arguments) -> controller),
+              singleton(GA + "$BehaviorForGoodMutant$IgnoreExistence$"),
+              type(GA + "$CompatibilityOptions").getConstructor(boolean.class).newInstance(true));
+    }
+
+    /** OneMax counts the ones, and the cell's function compares them. */
+    Object fitness(Object oneMax) throws ClassNotFoundException {
+      Landscape landscape = Landscape.of(cell);
+      int n = cell.n();
+      return proxy(
+          "Fitness",
+          (self, method, ones) ->
+              switch (method.getName()) {
+                case "compare$mcI$sp" ->
+                    landscape.rank(n - (Integer) ones[0]) - landscape.rank(n - (Integer) ones[1]);
+                case "isOptimalFitness$mcI$sp" ->
+                    left <= 0 || landscape.isOptimum(n - (Integer) ones[0]);
+                default -> method.invoke(oneMax, ones);
+              });
+    }
+  }
+
+  private static Class<?> type(String name) throws ClassNotFoundException {
+    return Class.forName("ru.ifmo.onell." + name);
+  }
+
+  private static Object singleton(String type) throws ReflectiveOperationException {
+    return type(type).getField("MODULE$").get(null);
+  }
+
+  private static Object proxy(String type, InvocationHandler handler)
+      throws ClassNotFoundException {
+    return Proxy.newProxyInstance(
+        OnellBenchmark.class.getClassLoader(), new Class<?>[] {type(type)}, handler);
   }
 
   private static Object call(String type, String method, @Nullable Object target)
       throws ReflectiveOperationException {
-    return Class.forName(ONELL + type).getMethod(method).invoke(target);
+    return type(type).getMethod(method).invoke(target);
   }
 }

@@ -1,5 +1,10 @@
 package org.jumpsweep.kernel;
 
+import java.util.function.LongUnaryOperator;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.jumpsweep.plain.PlainLoop;
 import org.openjdk.jmh.annotations.AuxCounters;
 import org.openjdk.jmh.annotations.Level;
 import org.openjdk.jmh.annotations.Param;
@@ -20,6 +25,7 @@ public class Workload {
   Cell cell = new Cell(1, 1, 2, 1, 1, Start.UNIFORM);
   long budget;
   long seed;
+  private @Nullable PlainLoop plain;
 
   /** JMH reports this as a rate, which is what the benchmarks compare. */
   @State(Scope.Thread)
@@ -37,6 +43,30 @@ public class Workload {
   public void parse() {
     cell = cellOf(spec);
     budget = (long) Double.parseDouble(spec.split(" ", -1)[6]);
+  }
+
+  PlainLoop plain() {
+    if (plain == null) {
+      plain = PlainLoop.of(cell);
+    }
+    return plain;
+  }
+
+  /**
+   * The kernel's runs of a spec, from seed to evaluations, in types that any class loader knows.
+   */
+  public static LongUnaryOperator kernelRuns(String spec) {
+    Workload work = new Workload();
+    work.spec = spec;
+    work.parse();
+    return seed -> Kernel.run(work.cell, seed, work.budget).evaluations();
+  }
+
+  static String specOf(Cell cell, long budget) {
+    return Stream.of(Axis.START, Axis.N, Axis.K, Axis.MU, Axis.CHI, Axis.P_C)
+            .map(axis -> axis.text(cell))
+            .collect(Collectors.joining(" "))
+        + " %s %s %s".formatted(budget, cell.algorithm().label(), cell.function().label());
   }
 
   static Cell cellOf(String spec) {

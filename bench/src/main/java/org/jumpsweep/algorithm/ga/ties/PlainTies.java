@@ -133,59 +133,68 @@ public final class PlainTies {
   private static final class PlainHamming extends TieBreaker {
     private final long[][] rows;
     private final Scores scores;
-    private final int[][] distances;
-    private final int[] sums;
 
+    /** By individual: the sum of its distances to the μ individuals. */
+    private final long[] sums;
+
+    /** By individual: its distance to the offspring. */
+    private final int[] distances;
+
+    /** The first sums come from the columns' counts, since all pairs would take far longer. */
     PlainHamming(long[][] rows, FitnessBuckets buckets, RandomStream random) {
       super(buckets, random);
       this.rows = rows;
       scores = new Scores(mu + 1);
-      distances = new int[mu + 1][mu];
-      sums = new int[mu + 1];
-      for (int x = 0; x < mu; x++) {
-        measure(x);
+      sums = new long[mu + 1];
+      distances = new int[mu];
+      for (int w = 0; w < rows[0].length; w++) {
+        int[] counts = new int[Long.SIZE];
+        long total = 0;
+        for (int x = 0; x < mu; x++) {
+          for (long bits = rows[x][w]; bits != 0; bits &= bits - 1, total++) {
+            counts[Long.numberOfTrailingZeros(bits)]++;
+          }
+        }
+        for (int x = 0; x < mu; x++) {
+          sums[x] += total;
+          for (long bits = rows[x][w]; bits != 0; bits &= bits - 1) {
+            sums[x] += mu - 2L * counts[Long.numberOfTrailingZeros(bits)];
+          }
+        }
       }
     }
 
-    private void measure(int x) {
-      long[] row = rows[x];
-      int sum = 0;
-      for (int y = 0; y < mu; y++) {
-        long[] other = rows[y];
-        int distance = 0;
-        for (int w = 0; w < row.length; w++) {
-          distance += Long.bitCount(row[w] ^ other[w]);
-        }
-        distances[x][y] = distance;
-        sum += distance;
+    private static int distance(long[] row, long[] other) {
+      int distance = 0;
+      for (int w = 0; w < row.length; w++) {
+        distance += Long.bitCount(row[w] ^ other[w]);
       }
-      sums[x] = sum;
+      return distance;
     }
 
     @Override
     int leaver(int parent, int mate) {
-      measure(mu);
+      sums[mu] = 0;
+      for (int x = 0; x < mu; x++) {
+        distances[x] = distance(rows[x], rows[mu]);
+        sums[mu] += distances[x];
+      }
       int size = buckets.ties();
       for (int i = 0; i < size; i++) {
         int x = buckets.leastFit(i);
-        scores.values[i] = (long) sums[x] + distances[mu][x];
+        scores.values[i] = sums[x] + distances[x];
       }
       scores.values[size] = sums[mu];
       return candidate(scores.anyLeast(candidates(), random));
     }
 
+    /** Row μ is now that of the individual that has left. */
     @Override
     void entered(int individual) {
-      int[] fresh = distances[mu];
-      int[] old = distances[individual];
       for (int x = 0; x < mu; x++) {
-        sums[x] += fresh[x] - old[x];
-        distances[x][individual] = fresh[x];
+        sums[x] += distances[x] - distance(rows[x], rows[mu]);
       }
-      sums[individual] = sums[mu] - fresh[individual];
-      fresh[individual] = 0;
-      distances[individual] = fresh;
-      distances[mu] = old;
+      sums[individual] = sums[mu] - distances[individual];
     }
   }
 }

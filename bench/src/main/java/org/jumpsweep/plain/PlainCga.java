@@ -1,26 +1,24 @@
-package org.jumpsweep.algorithm;
+package org.jumpsweep.plain;
 
 import java.util.Arrays;
 import org.jumpsweep.kernel.Cell;
-import org.jumpsweep.kernel.Landscape;
 import org.jumpsweep.kernel.RandomStream;
 
-/** The baseline for the compact GA: one draw per bit, and no branch that depends on it. */
-final class PlainCga {
-  private PlainCga() {}
+/** The compact GA, with one draw per bit and no branch that depends on it. */
+final class PlainCga extends PlainLoop {
+  PlainCga(Cell cell) {
+    super(cell);
+  }
 
-  /** Returns the evaluations made. */
-  static long run(Cell cell, long seed, long budget) {
-    int n = cell.n();
-    Landscape landscape = Landscape.of(cell);
-    RandomStream random = new RandomStream(cell, seed);
+  @Override
+  long run(RandomStream random, long budget) {
     long one = 1L << 62;
     long least = one / n;
     long most = one - least;
     long[] frequencies = new long[n];
     Arrays.fill(frequencies, one / 2);
     byte[][] points = new byte[2][n];
-    int[] ranks = new int[2];
+    int[] fitness = new int[2];
     for (long evaluations = 0; evaluations < budget; ) {
       for (int p = 0; p < 2; p++) {
         byte[] point = points[p];
@@ -31,12 +29,12 @@ final class PlainCga {
           ones += bit;
         }
         evaluations++;
-        ranks[p] = landscape.rank(n - ones);
-        if (ranks[p] == landscape.bestRank()) {
+        fitness[p] = ranks[n - ones];
+        if (fitness[p] == bestRank) {
           return evaluations;
         }
       }
-      long step = (ranks[1] > ranks[0] ? -one : one) / cell.mu();
+      long step = (fitness[1] > fitness[0] ? -one : one) / cell.mu();
       byte[] first = points[0];
       byte[] second = points[1];
       for (int i = 0; i < n; i++) {
