@@ -21,7 +21,7 @@ final class Assignment {
 
   final Length length;
   final List<WorkQueue> queues = new ArrayList<>();
-  final List<Batch.TimedSlice> items = new ArrayList<>();
+  final List<Slice> items = new ArrayList<>();
   double seconds;
   double rows;
   long units;
@@ -31,12 +31,12 @@ final class Assignment {
     this.length = length;
   }
 
-  void add(WorkQueue queue, Slice slice, double secondsPerUnit) {
+  void add(WorkQueue queue, Slice slice) {
     queues.add(queue);
-    items.add(new Batch.TimedSlice(slice, Pace.patienceSeconds(secondsPerUnit)));
-    seconds += slice.count() * secondsPerUnit;
-    rows += slice.count() * queue.rowsPerUnit();
-    units += slice.count();
+    items.add(slice);
+    seconds += slice.ids.length * slice.secondsPerUnit;
+    rows += slice.ids.length * queue.rowsPerUnit();
+    units += slice.ids.length;
   }
 
   Batch send(long batchId, double batchSeconds) {
@@ -48,31 +48,27 @@ final class Assignment {
 
   /** The evaluations that the first unit may take; 0 for a chunk of an estimate. */
   long budget() {
-    return items.get(0).slice() instanceof RunSlice runs ? runs.settings().budget() : 0;
+    return items.get(0).units instanceof Units.OfRuns runs ? runs.settings().budget() : 0;
   }
 
   /** Its work, for a message; empty for a placeholder. */
   Optional<String> describe() {
-    return items.stream()
-        .findFirst()
-        .map(Batch.TimedSlice::slice)
-        .map(
-            first ->
-                first.describe(first.next(0)) + (units > 1 ? " and " + (units - 1) + " more" : ""));
+    String more = units > 1 ? " and " + (units - 1) + " more" : "";
+    return items.stream().findFirst().map(first -> first.units.describe(first.ids[0]) + more);
   }
 
   /** The first run, if it has been under way for long. */
   Optional<LongRun> longRun(LocalLink link, ExecutorWatch watch) {
     if ((length != Length.SLOW && length != Length.UNKNOWN)
         || watch.longestSeconds(id) < Pace.LONG_RUN_SECONDS
-        || !(items.get(0).slice() instanceof RunSlice runs)) {
+        || !(items.get(0).units instanceof Units.OfRuns runs)) {
       return Optional.empty();
     }
     double speed = link.evaluationsPerSecond.getOrDefault(id, 0.0);
     return Optional.of(
         new LongRun(
             runs.cell(),
-            runs.seed(runs.next(0)),
+            items.get(0).ids[0],
             watch.runningSeconds(id),
             watch.longestSeconds(id),
             budget(),

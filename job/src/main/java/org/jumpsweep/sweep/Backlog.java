@@ -31,16 +31,15 @@ final class Backlog {
   private final NavigableSet<WorkQueue> untried = new TreeSet<>(IN_ORDER);
 
   /** Queues of unknown cost whose first unit is under way. They take turns for idle slots. */
-  private final NavigableSet<WorkQueue> awaited =
+  final NavigableSet<WorkQueue> awaited =
       new TreeSet<>(
           Comparator.<WorkQueue>comparingLong(queue -> queue.inFlight).thenComparing(IN_ORDER));
 
-  private final NavigableSet<WorkQueue> quick = new TreeSet<>(SLOWEST_FIRST);
-  private final NavigableSet<WorkQueue> slow = new TreeSet<>(SLOWEST_FIRST);
+  // Queues whose units are known to be quick, or slow.
+  final NavigableSet<WorkQueue> quick = new TreeSet<>(SLOWEST_FIRST);
+  final NavigableSet<WorkQueue> slow = new TreeSet<>(SLOWEST_FIRST);
 
-  /**
-   * A rival's result may give one of these a new round at any time, so they exist from the start.
-   */
+  /** A rival may give one of these a new round at any time, so they exist from the start. */
   private final Map<CellLedger, RunQueue> inRounds = new HashMap<>();
 
   /** The runs of the rounds that have begun since the start. */
@@ -88,21 +87,7 @@ final class Backlog {
     while (untried.isEmpty() && cells.hasNext()) {
       open(cells.next());
     }
-    return first(untried);
-  }
-
-  Optional<WorkQueue> awaited() {
-    return first(awaited);
-  }
-
-  /** Of the queues whose units are known to be quick, the slowest. */
-  Optional<WorkQueue> quick() {
-    return first(quick);
-  }
-
-  /** Of the queues whose units are known to be slow, the slowest. */
-  Optional<WorkQueue> slow() {
-    return first(slow);
+    return untried.isEmpty() ? Optional.empty() : Optional.of(untried.first());
   }
 
   long untriedCount() {
@@ -180,7 +165,4 @@ final class Backlog {
     }
   }
 
-  private static Optional<WorkQueue> first(NavigableSet<WorkQueue> queues) {
-    return queues.isEmpty() ? Optional.empty() : Optional.of(queues.first());
-  }
 }

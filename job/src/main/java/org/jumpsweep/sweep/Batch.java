@@ -10,19 +10,12 @@ import java.util.List;
  * @param seconds the time after which no further unit is begun
  * @param firstUnitSeconds the time after which even the first unit is given up
  */
-record Batch(long id, List<TimedSlice> items, double seconds, double firstUnitSeconds)
+record Batch(long id, List<Slice> items, double seconds, double firstUnitSeconds)
     implements Serializable {
   /** A batch that finishes its first unit, however long that takes. */
-  Batch(long id, List<TimedSlice> items, double seconds) {
+  Batch(long id, List<Slice> items, double seconds) {
     this(id, items, seconds, Double.POSITIVE_INFINITY);
   }
-
-  /**
-   * A slice in a batch.
-   *
-   * @param patienceSeconds how long one of its units may hold up the units finished before it
-   */
-  record TimedSlice(Slice slice, double patienceSeconds) implements Serializable {}
 
   /**
    * What a task made.
@@ -36,10 +29,7 @@ record Batch(long id, List<TimedSlice> items, double seconds, double firstUnitSe
   static final class Output implements Serializable {
     private static final long serialVersionUID = 1;
 
-    /** Where the rest of the slice begins. */
-    int position;
-
-    /** If not empty, what the unit at that position threw. */
+    /** If not empty, what the next unit threw. */
     String failure = "";
 
     int units;

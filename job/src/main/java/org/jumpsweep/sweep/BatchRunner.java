@@ -51,7 +51,7 @@ final class BatchRunner implements Heartbeat {
   Batch.Result run() {
     List<Batch.Output> outputs = new ArrayList<>();
     try {
-      for (Batch.TimedSlice item : batch.items()) {
+      for (Slice item : batch.items()) {
         Batch.Output made = new Batch.Output();
         outputs.add(made);
         if (!complete(item, made)) {
@@ -71,20 +71,17 @@ final class BatchRunner implements Heartbeat {
     }
   }
 
-  private boolean complete(Batch.TimedSlice item, Batch.Output made) {
-    Slice slice = item.slice();
-    patienceSeconds = item.patienceSeconds();
-    countsEvaluations = slice instanceof RunSlice;
+  private boolean complete(Slice slice, Batch.Output made) {
+    patienceSeconds = Pace.patienceSeconds(slice.secondsPerUnit);
+    countsEvaluations = slice.units instanceof Units.OfRuns;
     try {
-      for (made.position = slice.next(0);
-          made.position < slice.end();
-          made.position = slice.next(made.position + 1)) {
+      for (long id : slice.ids) {
         unitStart = System.nanoTime();
         if (link.stopping || (rows > 0 && isFull())) {
           return false;
         }
         reported = 0;
-        Slice.Cost cost = slice.perform(made.position, this, out);
+        Units.Cost cost = slice.units.perform(id, this, out);
         report(cost.evaluations());
         made.units++;
         made.seconds += cost.seconds();
@@ -101,7 +98,7 @@ final class BatchRunner implements Heartbeat {
         | StackOverflowError
         | ServiceConfigurationError e) {
       // A unit is deterministic, so Spark's further attempts would fail alike.
-      made.failure = explain(slice.describe(made.position), e);
+      made.failure = explain(slice.units.describe(slice.ids[made.units]), e);
       // The news of it is finished work, which a long unit must not hold up.
       rows++;
       return true;

@@ -1,5 +1,7 @@
 package org.jumpsweep.sweep;
 
+import org.apache.commons.collections4.ListUtils;
+
 import static java.util.stream.Collectors.joining;
 
 import java.io.Serializable;
@@ -56,11 +58,7 @@ final class Dispatcher implements AutoCloseable {
   }
 
   void submit(List<Batch> batches) {
-    for (int from = 0; from < batches.size(); from += TASKS_PER_JOB) {
-      List<Batch> job =
-          new ArrayList<>(batches.subList(from, Math.min(from + TASKS_PER_JOB, batches.size())));
-      jobs.execute(() -> run(job));
-    }
+    ListUtils.partition(batches, TASKS_PER_JOB).forEach(job -> jobs.execute(() -> run(job)));
   }
 
   private void run(List<Batch> job) {
@@ -74,7 +72,7 @@ final class Dispatcher implements AutoCloseable {
       spark
           .sc()
           .runJob(
-              spark.parallelize(job, job.size()).rdd(),
+              spark.parallelize(new ArrayList<>(job), job.size()).rdd(),
               new Task(link.id),
               new AbstractFunction2<Object, Batch.Result, BoxedUnit>() {
                 @Override

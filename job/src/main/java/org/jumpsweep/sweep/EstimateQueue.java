@@ -1,5 +1,7 @@
 package org.jumpsweep.sweep;
 
+import java.util.stream.LongStream;
+
 import static java.util.Objects.requireNonNull;
 
 import java.util.HashMap;
@@ -48,13 +50,8 @@ final class EstimateQueue extends WorkQueue {
   }
 
   @Override
-  void refill() {
-    throw new IllegalStateException("A round is queued whole");
-  }
-
-  @Override
-  void deliver(Slice slice, Batch.Output made) {
-    ChunkSlice.read(made.bytes, known);
+  void deliver(Units units, Batch.Output made) {
+    Units.OfChunks.read(made.bytes, known);
     totalSeconds += made.seconds;
     outbox.noteProgress(this);
     advance();
@@ -74,20 +71,8 @@ final class EstimateQueue extends WorkQueue {
             new EstimateRecord(cell, result, totalSeconds, request.relError(), request.maxSteps()));
         return;
       }
-      queueUnknown(round, roundStart, roundStart + round.size());
-    }
-  }
-
-  private void queueUnknown(Round<?> chunks, int from, int to) {
-    int first = from;
-    for (int index = from; index <= to; index++) {
-      if (index == to || known.containsKey(index)) {
-        if (index > first) {
-          slices.addLast(new ChunkSlice(cell, chunks, from, first, index - first));
-          waiting += index - first;
-        }
-        first = index + 1;
-      }
+      LongStream ids = LongStream.range(roundStart, (long) roundStart + round.size());
+      push(new Units.OfChunks(cell, round, roundStart), ids.filter(id -> !known.containsKey((int) id)).toArray());
     }
   }
 

@@ -28,8 +28,7 @@ final class LocalLink implements AutoCloseable {
   }
 
   static LocalLink find(String id) {
-    LocalLink link = OPEN.get(id);
-    return link != null ? link : new LocalLink();
+    return OPEN.getOrDefault(id, new LocalLink());
   }
 
   @Override

@@ -22,15 +22,15 @@ final class Outbox {
   long estimatesMade;
   double evaluations;
 
-  private record EncodedRuns(Cell cell, RunSettings settings, Batch.Output made) {}
+  private record EncodedRuns(Units.OfRuns runs, Batch.Output made) {}
 
   Outbox(Pace pace) {
     this.pace = pace;
   }
 
-  void addRuns(Cell cell, RunSettings settings, Batch.Output made) {
+  void addRuns(Units.OfRuns runs, Batch.Output made) {
     arrive();
-    packets.add(new EncodedRuns(cell, settings, made));
+    packets.add(new EncodedRuns(runs, made));
     rows += made.rows;
     runsMade += made.units;
     evaluations += made.evaluations;
@@ -62,8 +62,7 @@ final class Outbox {
   }
 
   boolean isDue() {
-    return rows >= pace.publishRows()
-        || (!isEmpty() && (System.nanoTime() - oldest) / 1e9 >= pace.publishSeconds());
+    return isFull() || (!isEmpty() && (System.nanoTime() - oldest) / 1e9 >= pace.publishSeconds());
   }
 
   /** Whether tasks outrun the storage, so that no more should start. */
@@ -78,7 +77,7 @@ final class Outbox {
         new Publication(
             () ->
                 taken.stream()
-                    .flatMap(its -> RunCodec.read(its.made, its.cell, its.settings))
+                    .flatMap(its -> RunCodec.read(its.made, its.runs))
                     .iterator(),
             List.copyOf(estimates),
             worthSaving.stream().map(EstimateQueue::checkpoint).toList());

@@ -1,5 +1,7 @@
 package org.jumpsweep.sweep;
 
+import java.util.function.Supplier;
+
 import java.io.DataOutputStream;
 import java.io.IOException;
 import java.nio.ByteBuffer;
@@ -68,41 +70,32 @@ final class RunCodec {
     }
   }
 
-  static Stream<RunRecord> read(Batch.Output made, Cell cell, RunSettings settings) {
+  static Stream<RunRecord> read(Batch.Output made, Units.OfRuns runs) {
     ByteBuffer in = ByteBuffer.wrap(made.bytes);
-    return Stream.generate(() -> read(in, cell, settings)).limit(made.units);
+    return Stream.generate(() -> read(in, runs.cell(), runs.settings())).limit(made.units);
   }
 
   private static RunRecord read(ByteBuffer in, Cell cell, RunSettings settings) {
     long seed = in.getLong();
     double seconds = in.getDouble();
     Outcome outcome = new Outcome(in.get() != 0, in.getLong(), optional(in));
-    List<DiversitySample> diversity = new ArrayList<>();
-    for (int samples = in.getInt(); samples > 0; samples--) {
-      long iteration = in.getLong();
-      List<Double> frequencies = new ArrayList<>();
-      for (int distances = in.getInt(); distances > 0; distances--) {
-        frequencies.add(in.getDouble());
-      }
-      diversity.add(new DiversitySample(iteration, frequencies, in.getInt(), in.getInt()));
-    }
-    List<Transition> transitions = new ArrayList<>();
-    for (int left = in.getInt(); left > 0; left--) {
-      transitions.add(
-          new Transition(
-              in.getInt(), EVENTS.get(in.get()), in.getLong(), in.getLong(), in.getLong()));
-    }
+    List<DiversitySample> diversity =
+        list(in, () -> new DiversitySample(in.getLong(), list(in, in::getDouble), in.getInt(), in.getInt()));
+    List<Transition> transitions =
+        list(in, () -> new Transition(in.getInt(), EVENTS.get(in.get()), in.getLong(), in.getLong(), in.getLong()));
     Optional<Phases> phases =
         in.get() == 0
             ? Optional.empty()
             : Optional.of(new Phases(in.getLong(), optional(in), optional(in), in.get() != 0));
-    List<Improvement> progress = new ArrayList<>();
-    for (int left = in.getInt(); left > 0; left--) {
-      progress.add(new Improvement(in.getLong(), in.getDouble()));
-    }
+    List<Improvement> progress = list(in, () -> new Improvement(in.getLong(), in.getDouble()));
     Run run = new Run(outcome, diversity, transitions, phases, progress);
     return new RunRecord(
         cell, seed, settings.budget(), settings.probes(), run, seconds, Kernel.VERSION);
+  }
+
+  private static <T> List<T> list(ByteBuffer in, Supplier<T> element) {
+    int size = in.getInt();
+    return size == 0 ? List.of() : Stream.generate(element).limit(size).toList();
   }
 
   private static OptionalLong optional(ByteBuffer in) {

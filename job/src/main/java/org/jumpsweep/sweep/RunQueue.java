@@ -1,5 +1,9 @@
 package org.jumpsweep.sweep;
 
+import java.util.stream.LongStream;
+import java.util.BitSet;
+import org.jumpsweep.config.seeds.SeedRange;
+
 import org.jumpsweep.sweep.ledger.CellLedger;
 import org.jumpsweep.sweep.ledger.CellLedger.MissingRuns;
 import org.jumpsweep.sweep.ledger.RunSettings;
@@ -29,16 +33,19 @@ final class RunQueue extends WorkQueue {
   @Override
   void refill() {
     for (MissingRuns runs : ledger.pending(nextSet++)) {
-      slices.add(new RunSlice(ledger.cell(), runs.settings(), runs.seeds(), runs.skipped(), 0));
+      BitSet skipped = runs.skipped();
+      SeedRange seeds = runs.seeds();
+      LongStream ids =
+          LongStream.iterate(skipped.nextClearBit(0), i -> i < seeds.count(), i -> skipped.nextClearBit((int) i + 1));
+      stretches.add(new Stretch(new Units.OfRuns(ledger.cell(), runs.settings()), ids.map(seeds::get).iterator()));
     }
   }
 
   @Override
-  void deliver(Slice slice, Batch.Output made) {
-    RunSettings settings = ((RunSlice) slice).settings();
-    outbox.addRuns(ledger.cell(), settings, made);
+  void deliver(Units units, Batch.Output made) {
+    outbox.addRuns((Units.OfRuns) units, made);
     if (ledger.isOpen()) {
-      RunCodec.read(made, ledger.cell(), settings)
+      RunCodec.read(made, (Units.OfRuns) units)
           .forEach(one -> ledger.observe(one.seed(), one.run().outcome()));
     }
   }

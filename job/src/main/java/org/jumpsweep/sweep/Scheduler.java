@@ -49,8 +49,10 @@ final class Scheduler {
   /** Cells are tried in order, and neighbours tend to cost alike. */
   private double recentFirstSeconds;
 
-  private double kernelSeconds;
-  private double longestUnitSeconds;
+  /** The time spent in finished units. */
+  double kernelSeconds;
+
+  double longestUnitSeconds;
 
   Scheduler(Backlog backlog) {
     this.backlog = backlog;
@@ -58,15 +60,6 @@ final class Scheduler {
 
   int inFlight() {
     return inFlight.size();
-  }
-
-  /** The time spent in finished units. */
-  double kernelSeconds() {
-    return kernelSeconds;
-  }
-
-  double longestUnitSeconds() {
-    return longestUnitSeconds;
   }
 
   Stream<String> failures() {
@@ -117,10 +110,10 @@ final class Scheduler {
     if (backlog.untried().isPresent()) {
       return firstUnits(mayHoldSlot ? Length.UNKNOWN : Length.QUICK, slots);
     }
-    if (mayHoldSlot && (!givenUp.isEmpty() || backlog.slow().isPresent())) {
+    if (mayHoldSlot && (!givenUp.isEmpty() || !backlog.slow.isEmpty())) {
       return longUnit(slots);
     }
-    if (backlog.quick().isPresent()) {
+    if (!backlog.quick.isEmpty()) {
       return quickUnits(slots);
     }
     if (busy() < slots) {
@@ -136,15 +129,15 @@ final class Scheduler {
 
   /** A unit that may hold its slot for long, if one is waiting. */
   private @Nullable Assignment longUnit(int slots) {
-    if (!givenUp.isEmpty() && (backlog.slow().isEmpty() || count(Length.UNKNOWN) < slots / 2)) {
+    if (!givenUp.isEmpty() && (backlog.slow.isEmpty() || count(Length.UNKNOWN) < slots / 2)) {
       return givenUp.remove();
     }
-    Optional<WorkQueue> queue = backlog.slow().or(backlog::awaited);
-    if (queue.isEmpty()) {
+    if (backlog.slow.isEmpty() && backlog.awaited.isEmpty()) {
       return null;
     }
-    Assignment assignment = new Assignment(queue.get().finished > 0 ? Length.SLOW : Length.UNKNOWN);
-    take(assignment, queue.get(), 1, queue.get().secondsPerUnit());
+    WorkQueue queue = (backlog.slow.isEmpty() ? backlog.awaited : backlog.slow).first();
+    Assignment assignment = new Assignment(queue.finished > 0 ? Length.SLOW : Length.UNKNOWN);
+    take(assignment, queue, 1, queue.secondsPerUnit());
     return assignment;
   }
 
@@ -165,8 +158,8 @@ final class Scheduler {
     double share = backlog.measuredSeconds() / (4 * slots);
     double seconds = Math.min(Pace.taskSeconds(slots), Math.max(share, MIN_TASK_SECONDS));
     Assignment assignment = new Assignment(Length.QUICK);
-    while (assignment.items.size() < Pace.BATCH_SLICES && backlog.quick().isPresent()) {
-      WorkQueue queue = backlog.quick().orElseThrow();
+    while (assignment.items.size() < Pace.BATCH_SLICES && !backlog.quick.isEmpty()) {
+      WorkQueue queue = backlog.quick.first();
       double cost = Math.max(queue.secondsPerUnit(), 1e-9);
       double fitting =
           Math.min(
@@ -185,7 +178,7 @@ final class Scheduler {
   }
 
   private void take(Assignment assignment, WorkQueue queue, int units, double secondsPerUnit) {
-    backlog.update(queue, () -> assignment.add(queue, queue.take(units), secondsPerUnit));
+    backlog.update(queue, () -> assignment.add(queue, queue.take(units, secondsPerUnit)));
   }
 
   /** Takes a task's result. A second result for the same batch is ignored. */
@@ -198,7 +191,7 @@ final class Scheduler {
     int last = result.outputs().size() - 1;
     for (int i = 0; i < assignment.items.size(); i++) {
       WorkQueue queue = assignment.queues.get(i);
-      Slice slice = assignment.items.get(i).slice();
+      Slice slice = assignment.items.get(i);
       Batch.Output made = i <= last ? result.outputs().get(i) : new Batch.Output();
       double abandonedSeconds = i == last ? result.abandonedSeconds() : 0;
       if (queue.finished == 0
@@ -215,13 +208,12 @@ final class Scheduler {
   }
 
   private void settle(WorkQueue queue, Slice slice, Batch.Output made, double abandonedSeconds) {
-    Slice rest = slice.drop(made.position);
+    Slice rest = slice.drop(made.units);
     if (abandonedSeconds > 0) {
-      Slice unit = rest.head(1);
       Assignment alone = new Assignment(Length.UNKNOWN);
-      alone.add(queue, unit, abandonedSeconds);
+      alone.add(queue, new Slice(slice.units, new long[] {rest.ids[0]}, abandonedSeconds));
       givenUp.add(alone);
-      rest = rest.drop(unit.end());
+      rest = rest.drop(1);
     }
     if (made.failure.isEmpty()) {
       queue.giveBack(rest);
@@ -229,6 +221,6 @@ final class Scheduler {
       queue.fail(rest, made.failure);
       failed.add(queue);
     }
-    queue.finish(slice, made);
+    queue.finish(slice.units, made);
   }
 }

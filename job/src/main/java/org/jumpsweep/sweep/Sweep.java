@@ -143,7 +143,7 @@ public final class Sweep {
 
   private Progress progress(LocalLink link, ExecutorWatch watch) {
     double seconds = (System.nanoTime() - start) / 1e9;
-    double kernelSeconds = scheduler.kernelSeconds();
+    double kernelSeconds = scheduler.kernelSeconds;
     long estimatesDone = estimatesBefore + outbox.estimatesMade;
     List<Cell> open = ledger.openCells();
     return new Progress(
@@ -172,7 +172,7 @@ public final class Sweep {
       newer = new Reading(seconds, kernelSeconds);
     }
     // Runs that are under way have not been counted yet.
-    double busy = kernelSeconds - older.kernelSeconds() + slots * scheduler.longestUnitSeconds();
+    double busy = kernelSeconds - older.kernelSeconds() + slots * scheduler.longestUnitSeconds;
     return Math.min(slots, busy / (seconds - older.seconds()));
   }
 

@@ -1,5 +1,8 @@
 package org.jumpsweep.sweep;
 
+import java.util.PrimitiveIterator;
+import java.util.stream.LongStream;
+
 import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.SortedMap;
@@ -15,7 +18,10 @@ abstract sealed class WorkQueue permits RunQueue, EstimateQueue {
   /** Breaks ties between queues of equal cost. */
   final int order;
 
-  final Deque<Slice> slices = new ArrayDeque<>(1);
+  /** Waiting units. Their ids are listed only as they are taken, since there may be billions. */
+  record Stretch(Units units, PrimitiveIterator.OfLong ids) {}
+
+  final Deque<Stretch> stretches = new ArrayDeque<>(1);
 
   /** Units that are in no batch. */
   long waiting;
@@ -37,11 +43,13 @@ abstract sealed class WorkQueue permits RunQueue, EstimateQueue {
     this.order = order;
   }
 
-  /** Adds slices once there is none. Called only while units are waiting. */
-  abstract void refill();
+  /** Adds stretches once there is none. Called only while units are waiting. */
+  void refill() {
+    throw new IllegalStateException("All its units were queued at once");
+  }
 
-  /** Takes the results of a slice's finished units. */
-  abstract void deliver(Slice slice, Batch.Output made);
+  /** Takes the results of finished units. */
+  abstract void deliver(Units units, Batch.Output made);
 
   double secondsPerUnit() {
     return finished == 0 ? 0 : seconds / finished;
@@ -52,40 +60,47 @@ abstract sealed class WorkQueue permits RunQueue, EstimateQueue {
   }
 
   /** Takes from one unit to this many. */
-  Slice take(int units) {
-    while (slices.isEmpty()) {
+  Slice take(int most, double expectedSeconds) {
+    while (stretches.isEmpty()) {
       refill();
     }
-    Slice all = slices.removeFirst();
-    Slice head = all.head(units);
-    Slice rest = all.drop(head.end());
-    if (!rest.isEmpty()) {
-      slices.addFirst(rest);
+    Stretch first = stretches.getFirst();
+    LongStream.Builder ids = LongStream.builder();
+    for (int taken = 0; taken < most && first.ids.hasNext(); taken++) {
+      ids.add(first.ids.nextLong());
+      waiting--;
+      inFlight++;
     }
-    waiting -= head.count();
-    inFlight += head.count();
-    return head;
+    if (!first.ids.hasNext()) {
+      stretches.removeFirst();
+    }
+    return new Slice(first.units, ids.build().toArray(), expectedSeconds);
+  }
+
+  /** Queues units before all others. */
+  void push(Units units, long[] ids) {
+    if (ids.length > 0) {
+      stretches.addFirst(new Stretch(units, LongStream.of(ids).iterator()));
+      waiting += ids.length;
+    }
   }
 
   /** Takes back what a task did not get to. */
   void giveBack(Slice slice) {
-    if (!slice.isEmpty()) {
-      slices.addFirst(slice);
-      waiting += slice.count();
-      inFlight -= slice.count();
-    }
+    push(slice.units, slice.ids);
+    inFlight -= slice.ids.length;
     if (isGivenUp) {
       notTried += waiting;
       waiting = 0;
-      slices.clear();
+      stretches.clear();
     }
   }
 
   /** Takes back a slice whose first unit threw. An estimate cannot do without any of its chunks. */
   void fail(Slice slice, String message) {
     inFlight--;
-    failures.put(slice instanceof RunSlice runs ? runs.seed(0) : 0L, message);
-    isGivenUp = slice instanceof ChunkSlice || failures.size() >= MOST_FAILURES;
+    failures.put(this instanceof RunQueue ? slice.ids[0] : 0L, message);
+    isGivenUp = this instanceof EstimateQueue || failures.size() >= MOST_FAILURES;
     giveBack(slice.drop(1));
   }
 
@@ -102,13 +117,13 @@ abstract sealed class WorkQueue permits RunQueue, EstimateQueue {
             : "");
   }
 
-  void finish(Slice slice, Batch.Output made) {
+  void finish(Units units, Batch.Output made) {
     inFlight -= made.units;
     finished += made.units;
     seconds += made.seconds;
     rows += made.rows;
-    if (made.units > 0 && !(isGivenUp && slice instanceof ChunkSlice)) {
-      deliver(slice, made);
+    if (made.units > 0 && !(isGivenUp && this instanceof EstimateQueue)) {
+      deliver(units, made);
     }
   }
 }

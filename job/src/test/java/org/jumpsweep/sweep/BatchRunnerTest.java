@@ -1,5 +1,7 @@
 package org.jumpsweep.sweep;
 
+import java.util.stream.LongStream;
+
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
@@ -30,7 +32,7 @@ class BatchRunnerTest {
 
     assertThat(result.outputs()).extracting(made -> made.units).containsExactly(3, 0);
     assertThat(result.outputs().get(1).bytes).isEmpty();
-    assertThat(result.abandonedSeconds()).isGreaterThan(0.01);
+    assertThat(result.abandonedSeconds()).isGreaterThan(Pace.patienceSeconds(0.01));
   }
 
   @Test
@@ -38,7 +40,6 @@ class BatchRunnerTest {
     Batch.Result result = run(0, item(CHEAP, 3, Probes.NONE, 0));
 
     assertThat(result.outputs().get(0).units).isEqualTo(1);
-    assertThat(result.outputs().get(0).position).isEqualTo(1);
   }
 
   @Test
@@ -84,13 +85,12 @@ class BatchRunnerTest {
         .isInstanceOf(CancellationException.class);
   }
 
-  private static Batch.TimedSlice item(Cell cell, int runs, Probes probes, double patience) {
-    RunSettings settings = new RunSettings(Kernel.MAX_EVALUATIONS, probes);
-    return new Batch.TimedSlice(
-        new RunSlice(cell, settings, new SeedRange(1, 1, runs), new BitSet(), 0), patience);
+  private static Slice item(Cell cell, int runs, Probes probes, double expectedSeconds) {
+    Units units = new Units.OfRuns(cell, new RunSettings(Kernel.MAX_EVALUATIONS, probes));
+    return new Slice(units, LongStream.rangeClosed(1, runs).toArray(), expectedSeconds);
   }
 
-  private static Batch.Result run(double seconds, Batch.TimedSlice... items) {
+  private static Batch.Result run(double seconds, Slice... items) {
     return new BatchRunner(new Batch(1, List.of(items), seconds), new LocalLink(), () -> false)
         .run();
   }

@@ -151,7 +151,7 @@ class SchedulerTest {
     }
 
     double busyShare() {
-      return scheduler.kernelSeconds() / (slots * now);
+      return scheduler.kernelSeconds / (slots * now);
     }
 
     private Ending perform(Batch batch) {
@@ -161,22 +161,17 @@ class SchedulerTest {
       double firstFinished = Double.NaN;
       double abandonedSeconds = 0;
       items:
-      for (Batch.TimedSlice item : batch.items()) {
-        RunSlice slice = (RunSlice) item.slice();
+      for (Slice slice : batch.items()) {
+        int n = ((Units.OfRuns) slice.units).cell().n();
         Batch.Output result = new Batch.Output();
         outputs.add(result);
-        for (; result.position < slice.end(); result.position++) {
-          int run =
-              (int)
-                  ((long) slice.cell().n() * seeds
-                      + slice.seeds().get((long) slice.from() + result.position));
-          double seconds =
-              meanSeconds.applyAsDouble(slice.cell().n())
-                  * new SplittableRandom(run).nextExponential();
+        for (long seed : slice.ids) {
+          int run = (int) ((long) n * seeds + seed);
+          double seconds = meanSeconds.applyAsDouble(n) * new SplittableRandom(run).nextExponential();
           if (time > 0 && time >= batch.seconds()) {
             break items;
           }
-          double limit = time > 0 ? item.patienceSeconds() : batch.firstUnitSeconds();
+          double limit = time > 0 ? Pace.patienceSeconds(slice.secondsPerUnit) : batch.firstUnitSeconds();
           if (seconds > limit) {
             abandoned++;
             abandonedSeconds = limit;
@@ -186,7 +181,7 @@ class SchedulerTest {
           time += seconds;
           firstFinished = Double.isNaN(firstFinished) ? time : firstFinished;
           made.set(run);
-          lastEnd.merge(slice.cell().n(), now + time, Math::max);
+          lastEnd.merge(n, now + time, Math::max);
           result.units++;
           result.rows++;
           result.seconds += seconds;
