@@ -5,7 +5,7 @@ import java.util.Comparator;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
-import java.util.stream.Stream;
+import org.apache.commons.collections4.ListUtils;
 import org.jumpsweep.estimate.Estimate;
 import org.jumpsweep.estimate.EstimateRequest;
 import org.jumpsweep.estimate.KnownFault;
@@ -50,13 +50,8 @@ public record EstimateRecord(
 
   /** The requests that are known not to converge: its own if it did not, and the unmet ones. */
   public List<EstimateRequest> failures() {
-    return estimate.converged() || isOutdated()
-        ? unmet
-        : Stream.concat(unmet.stream(), Stream.of(request())).toList();
-  }
-
-  private EstimateRequest request() {
-    return new EstimateRequest(estimate.method(), targetRelError, maxSteps);
+    EstimateRequest own = new EstimateRequest(estimate.method(), targetRelError, maxSteps);
+    return estimate.converged() || isOutdated() ? unmet : ListUtils.union(unmet, List.of(own));
   }
 
   /** The better of this and a later record of its cell, with what the other has tried. */
@@ -99,6 +94,6 @@ public record EstimateRecord(
 
   /** A row of the table, without what else was tried. */
   public static EstimateRecord of(StoredRow row) {
-    return Rows.estimate(row);
+    return EstimateFile.record(row);
   }
 }

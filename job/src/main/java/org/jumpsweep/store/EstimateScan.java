@@ -8,11 +8,11 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.BiPredicate;
+import java.util.stream.Stream;
 import org.jumpsweep.estimate.Estimate;
 import org.jumpsweep.estimate.Method;
 import org.jumpsweep.kernel.Cell;
 import org.jumpsweep.store.files.FolderException;
-import org.jumpsweep.store.parquet.RowReader;
 import org.jumpsweep.store.parquet.StoredFile;
 import org.jumpsweep.store.part.FileCheck;
 import org.jumpsweep.store.part.LeftOut;
@@ -32,24 +32,32 @@ final class EstimateScan {
   final Map<Cell, Located> counting = new LinkedHashMap<>();
   final LeftOut leftOut = new LeftOut();
 
-  /** The files with an unwanted cell, or an estimate that has learnt from one that is left out. */
-  final Set<StoredFile> amended = new HashSet<>();
+  /** The files with a row that does not count, or that has learnt from such a row. */
+  final Set<StoredFile> changed = new HashSet<>();
 
   /** An estimate with the file and the row that hold it. */
-  record Located(EstimateRecord record, StoredFile file, int row) {}
+  record Located(EstimateRecord record, StoredFile file, int row) {
+    @Override
+    public String toString() {
+      return record.estimate().log10Mean().orElse(Double.NaN) + " in " + file;
+    }
+  }
 
   /** Refuses two results of the same computation that differ. Of equals the first counts. */
   EstimateScan(List<StoredFile> listing, FileCheck check, BiPredicate<StoredFile, Cell> wanted) {
     List<Located> all = new ArrayList<>();
-    for (List<Located> rows : check.readAll(listing, EstimateScan::read)) {
-      for (Located each : rows) {
-        if (wanted.test(each.file, each.record.cell())) {
-          all.add(each);
-        } else {
-          amended.add(each.file);
-        }
-      }
-    }
+    check
+        .readAll(listing, EstimateFile::read)
+        .forEach(
+            (file, records) -> {
+              for (int row = 0; row < records.size(); row++) {
+                if (wanted.test(file, records.get(row).cell())) {
+                  all.add(new Located(records.get(row), file, row));
+                } else {
+                  changed.add(file);
+                }
+              }
+            });
     all.forEach(each -> counting.merge(each.record.cell(), each, EstimateScan::better));
     for (Located each : all) {
       Located best = counting.getOrDefault(each.record.cell(), each);
@@ -57,30 +65,23 @@ final class EstimateScan {
         EstimateRecord both = best.record.knowing(each.record);
         if (!both.equals(best.record)) {
           counting.put(both.cell(), new Located(both, best.file, best.row));
-          amended.add(best.file);
+          changed.add(best.file);
         }
+        changed.add(each.file);
         leftOut.add(each.file, each.row, each, best.file, LeftOut.Cause.REPEATS);
       }
     }
   }
 
-  private static List<Located> read(RowReader reader) {
-    List<Located> rows = new ArrayList<>();
-    EstimateFile.read(reader)
-        .forEach(one -> rows.add(new Located(one, reader.file(), rows.size())));
-    return rows;
+  Stream<EstimateRecord> records() {
+    return counting.values().stream().map(Located::record);
   }
 
   private static Located better(Located first, Located second) {
     if (contradict(first.record, second.record)) {
       throw new FolderException(
-          "Two files contradict each other on the estimate for %s: the same computation gave log10_mean %s in %s, but %s in %s. Move the one that you do not trust out of its folder; `jumpsweep run` makes again what is missing then."
-              .formatted(
-                  first.record.cell(),
-                  first.record.estimate().log10Mean().orElseThrow(),
-                  first.file,
-                  second.record.estimate().log10Mean().orElseThrow(),
-                  second.file));
+          "Two files contradict each other on the estimate for %s: the same computation gave log10_mean %s, but %s. Move the one that you do not trust out of its folder; `jumpsweep run` makes again what is missing then."
+              .formatted(first.record.cell(), first, second));
     }
     return PREFERENCE.compare(second.record, first.record) > 0 ? second : first;
   }

@@ -1,9 +1,10 @@
 package org.jumpsweep.store;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import java.nio.ByteBuffer;
 import java.util.ArrayList;
 import java.util.Comparator;
-import java.util.EnumSet;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -13,12 +14,12 @@ import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.function.Predicate;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.jumpsweep.store.files.Disk.FileInfo;
 import org.jumpsweep.store.files.Storage;
 import org.jumpsweep.store.journal.Journal;
 import org.jumpsweep.store.journal.Leases;
 import org.jumpsweep.store.parquet.StoredFile;
-import org.jumpsweep.store.parquet.StoredFile.FilePlace;
 import org.jumpsweep.store.parquet.Table;
 
 /**
@@ -28,14 +29,13 @@ import org.jumpsweep.store.parquet.Table;
  * @param files by table and name, but those named as jumpsweep names them before any copy
  * @param documents the content of the small files that describe the others
  * @param names those in the folder itself
- * @param marked the tables in which a {@link Journal#MARK} stands
+ * @param marks each {@link Journal#MARK} that stands in a table
  */
 record FolderListing(
     List<StoredFile> files,
     Map<String, ByteBuffer> documents,
     Set<String> names,
-    Set<Table> marked) {
-
+    List<StoredFile> marks) {
   private static final List<String> DOCUMENTS =
       List.of(Manifest.FILE, ReportStamp.FILE, Verdicts.FILE, FolderMerge.NOTE);
 
@@ -49,7 +49,8 @@ record FolderListing(
     FolderListing last = look(storage);
     for (int looks = 1; looks < MOST_LOOKS; looks++) {
       FolderListing next = look(storage);
-      if (next.agreesWith(last)) {
+      if (next.documents.equals(last.documents)
+          && Manifest.fingerprint(next.files).equals(Manifest.fingerprint(last.files))) {
         return next;
       }
       last = next;
@@ -57,22 +58,19 @@ record FolderListing(
     throw new StoredFile.GoneException("A file of " + storage.describe(""));
   }
 
-  /** Whether both show the same, wherever its files lie. */
-  boolean agreesWith(FolderListing other) {
-    return documents.equals(other.documents)
-        && Manifest.fingerprint(files).equals(Manifest.fingerprint(other.files));
-  }
-
-  List<String> marks(Predicate<Table> tables) {
-    return marked.stream().filter(tables).map(FolderListing::markIn).toList();
-  }
-
-  private static String markIn(Table table) {
-    return table.label() + "/" + Journal.MARK;
+  void removeMarks(Predicate<Table> tables) {
+    marks.stream()
+        .filter(mark -> tables.test(mark.table()))
+        .forEach(mark -> mark.storage().delete(mark.path()));
   }
 
   Optional<byte[]> document(String name) {
     return Optional.ofNullable(documents.get(name)).map(ByteBuffer::array);
+  }
+
+  /** None if the document is absent. */
+  List<String> lines(String name) {
+    return new String(document(name).orElse(new byte[0]), UTF_8).lines().toList();
   }
 
   /** Staged files are listed before their tables, so one that moves meanwhile is seen. */
@@ -84,14 +82,10 @@ record FolderListing(
       journals.addAll(leases.journals(list(storage, leases.folder(), found)));
     }
     Set<String> names = list(storage, "", found);
-    Set<Table> marked = EnumSet.noneOf(Table.class);
-    for (Table table : Table.values()) {
-      if (names.contains(table.label())
-          && list(storage, table.label(), found).contains(Journal.MARK)) {
-        marked.add(table);
-        found.remove(markIn(table));
-      }
-    }
+    Stream.of(Table.values())
+        .map(Table::label)
+        .filter(names::contains)
+        .forEach(table -> list(storage, table, found));
     journals.forEach(journal -> journal.takeIn(found, storage));
     Map<String, ByteBuffer> documents = new HashMap<>();
     for (String name : DOCUMENTS) {
@@ -99,7 +93,22 @@ record FolderListing(
           .flatMap(file -> storage.read(file.path).or(() -> storage.read(name)))
           .ifPresent(bytes -> documents.put(name, ByteBuffer.wrap(bytes)));
     }
-    return new FolderListing(tables(storage, found), documents, Set.copyOf(names), marked);
+    List<StoredFile> files = new ArrayList<>();
+    List<StoredFile> marks = new ArrayList<>();
+    for (Table table : Table.values()) {
+      String prefix = table.label() + "/";
+      for (var entry : found.subMap(prefix, prefix + Character.MAX_VALUE).entrySet()) {
+        String name = entry.getKey().substring(prefix.length());
+        ListedFile at = entry.getValue();
+        // A table's files are those that Spark would take for them.
+        if (name.endsWith(".parquet") && !name.startsWith(".") && !name.startsWith("_")) {
+          (name.equals(Journal.MARK) ? marks : files)
+              .add(new StoredFile(storage, table, name, at.bytes, storage, at.path));
+        }
+      }
+    }
+    files.sort(Comparator.comparing(StoredFile::table).thenComparing(FolderListing::isCopy));
+    return new FolderListing(files, documents, Set.copyOf(names), marks);
   }
 
   private static Set<String> list(Storage storage, String folder, Map<String, ListedFile> found) {
@@ -112,26 +121,6 @@ record FolderListing(
           }
         });
     return entries.keySet();
-  }
-
-  /** A table's files are those that Spark would take for them. */
-  private static List<StoredFile> tables(Storage storage, SortedMap<String, ListedFile> found) {
-    List<StoredFile> files = new ArrayList<>();
-    for (Table table : Table.values()) {
-      String prefix = table.label() + "/";
-      found
-          .subMap(prefix, prefix + Character.MAX_VALUE)
-          .forEach(
-              (path, file) -> {
-                String name = path.substring(prefix.length());
-                if (name.endsWith(".parquet") && !name.startsWith(".") && !name.startsWith("_")) {
-                  FilePlace place = new FilePlace(storage, file.path);
-                  files.add(new StoredFile(storage, table, name, file.bytes, place));
-                }
-              });
-    }
-    files.sort(Comparator.comparing(StoredFile::table).thenComparing(FolderListing::isCopy));
-    return List.copyOf(files);
   }
 
   private static boolean isCopy(StoredFile file) {

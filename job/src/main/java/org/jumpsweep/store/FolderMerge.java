@@ -6,11 +6,11 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.function.Predicate;
 import java.util.function.UnaryOperator;
+import org.apache.commons.collections4.ListUtils;
 import org.jumpsweep.kernel.Cell;
 import org.jumpsweep.store.files.Storage;
 import org.jumpsweep.store.parquet.StoredFile;
@@ -27,17 +27,15 @@ public final class FolderMerge {
   private final FolderWriter writer;
   private final Storage storage;
   private final List<String> locations;
-  private final Set<String> earlier;
+  private final List<String> earlier;
 
   /** Notes that the folders at these locations are to be merged in. */
   public FolderMerge(FolderWriter writer, List<String> locations) {
     this.writer = writer;
     this.locations = locations;
     storage = writer.storage;
-    earlier = noted(Snapshot.of(storage));
-    Set<String> all = new TreeSet<>(earlier);
-    all.addAll(locations);
-    note(all);
+    earlier = Snapshot.of(storage).listing.lines(NOTE);
+    note(ListUtils.union(earlier, locations));
   }
 
   /**
@@ -69,7 +67,7 @@ public final class FolderMerge {
     sources.forEach(source -> found.check.requireWhole(source.storedFiles()));
     writer.repair(
         found,
-        Repair.DUPLICATES,
+        FolderWriter.DUPLICATES,
         own ->
             own.inPresentFormat()
                 .withNoneRunning()
@@ -88,34 +86,14 @@ public final class FolderMerge {
   }
 
   public void end() {
-    Set<String> others = new TreeSet<>(earlier);
-    locations.forEach(others::remove);
-    note(others);
+    note(ListUtils.removeAll(earlier, locations));
   }
 
-  private void note(Set<String> sources) {
-    byte[] lines = (String.join("\n", sources) + "\n").getBytes(UTF_8);
+  private void note(List<String> sources) {
+    byte[] lines = (String.join("\n", new TreeSet<>(sources)) + "\n").getBytes(UTF_8);
     writer.commit(
-        swap -> {
-          if (sources.isEmpty()) {
-            swap.transaction.delete(NOTE);
-          } else {
-            swap.transaction.put(NOTE, lines);
-          }
-        });
-  }
-
-  private static Set<String> noted(Snapshot snapshot) {
-    byte[] lines = snapshot.listing.document(NOTE).orElse(new byte[0]);
-    return new TreeSet<>(new String(lines, UTF_8).lines().toList());
-  }
-
-  static Optional<String> notice(Snapshot snapshot) {
-    return Optional.of(noted(snapshot))
-        .filter(sources -> !sources.isEmpty())
-        .map(
-            sources ->
-                "A merge of %s into this folder is unfinished, so their runs may be missing. Repeat it; to give it up, delete %s."
-                    .formatted(String.join(", ", sources), snapshot.storage.describe(NOTE)));
+        sources.isEmpty()
+            ? swap -> swap.transaction.delete(NOTE)
+            : swap -> swap.transaction.put(NOTE, lines));
   }
 }

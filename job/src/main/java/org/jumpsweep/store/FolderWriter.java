@@ -1,6 +1,7 @@
 package org.jumpsweep.store;
 
 import java.time.Duration;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -40,6 +41,8 @@ public final class FolderWriter implements AutoCloseable {
 
   static final int SMALL_FILES_AFTER_SWEEP = 50;
 
+  static final String DUPLICATES = "duplicates";
+
   final Storage storage;
 
   private final Lease lease;
@@ -72,12 +75,12 @@ public final class FolderWriter implements AutoCloseable {
   public synchronized Snapshot scan(
       Predicate<StoredRun> remade, Consumer<EstimateRecord> estimates) {
     Snapshot found = Snapshot.of(storage);
-    if (!found.inventory().isClean()) {
-      repair(found.inventory(), Repair.DUPLICATES, UnaryOperator.identity());
+    if (!found.damaged().isEmpty() || !found.inventory().notices().isEmpty()) {
+      repair(found.inventory(), DUPLICATES, UnaryOperator.identity());
       found = Snapshot.of(storage);
     }
     // A journal that was lost may have left them.
-    found.listing.marks(table -> !table.isDerived()).forEach(storage::delete);
+    found.listing.removeMarks(table -> !table.isDerived());
     if (found.inventory().check.outdated.size() < found.storedFiles().size()) {
       // Parts of the present format may have been copied in.
       markPresentFormat();
@@ -87,10 +90,10 @@ public final class FolderWriter implements AutoCloseable {
   }
 
   synchronized void repair(Inventory rows, String aside, UnaryOperator<Manifest> edit) {
-    Repair repair = new Repair(storage, rows);
+    List<String> notices = new ArrayList<>();
     holdings = null;
-    commit(swap -> repair.stage(swap, aside), edit);
-    repair.notices.forEach(storage.notices);
+    commit(swap -> notices.addAll(swap.repair(rows, aside)), edit);
+    notices.forEach(storage.notices);
   }
 
   /** Enters an invocation in the manifest. */
@@ -99,8 +102,8 @@ public final class FolderWriter implements AutoCloseable {
     FailureMarks.clear(storage);
     productVersion = invocation.productVersion();
     storage
-        .list(Checkpoints.FOLDER)
-        .forEach(name -> checkpoints.add(Checkpoints.FOLDER + "/" + name));
+        .list(Checkpoint.FOLDER)
+        .forEach(name -> checkpoints.add(Checkpoint.FOLDER + "/" + name));
   }
 
   /**
@@ -122,7 +125,7 @@ public final class FolderWriter implements AutoCloseable {
             Snapshot.of(storage).storedFiles(),
             new FileCheck(),
             (file, cell) -> !algorithms.contains(cell.algorithm().name()));
-    repair(rest, Repair.REMADE, own -> own.recording(makers, algorithms));
+    repair(rest, "remade", own -> own.recording(makers, algorithms));
   }
 
   /** Records how the invocation ended. If the storage fails at that, it has failed. */
@@ -198,10 +201,10 @@ public final class FolderWriter implements AutoCloseable {
   public Optional<Checkpoint> checkpoint(Cell cell, EstimateRequest request) {
     return checkpoints.isEmpty()
         ? Optional.empty()
-        : Optional.of(Checkpoints.name(cell))
+        : Optional.of(Checkpoint.pathOf(cell))
             .filter(checkpoints::contains)
             .flatMap(storage::read)
-            .flatMap(bytes -> Checkpoints.decode(cell, request, chunkVersion(cell), bytes));
+            .flatMap(bytes -> Checkpoint.decode(cell, request, chunkVersion(cell), bytes));
   }
 
   /** All the code that a chunk depends on. */
@@ -239,12 +242,12 @@ public final class FolderWriter implements AutoCloseable {
 
   private void stageCheckpoints(Transaction transaction, Publication publication) {
     for (Checkpoint checkpoint : publication.checkpoints()) {
-      String name = Checkpoints.name(checkpoint.cell());
-      transaction.put(name, Checkpoints.encode(checkpoint, chunkVersion(checkpoint.cell())));
+      String name = Checkpoint.pathOf(checkpoint.cell());
+      transaction.put(name, checkpoint.encode(chunkVersion(checkpoint.cell())));
       checkpoints.add(name);
     }
     publication.estimates().stream()
-        .map(record -> Checkpoints.name(record.cell()))
+        .map(record -> Checkpoint.pathOf(record.cell()))
         .filter(checkpoints::contains)
         .forEach(transaction::delete);
   }

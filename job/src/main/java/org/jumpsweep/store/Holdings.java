@@ -1,5 +1,7 @@
 package org.jumpsweep.store;
 
+import static java.util.Collections.disjoint;
+
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Comparator;
@@ -15,6 +17,8 @@ import java.util.TreeSet;
 import java.util.function.Consumer;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.apache.commons.collections4.ListUtils;
 import org.jumpsweep.kernel.Cell;
 import org.jumpsweep.store.parquet.StoredFile;
 import org.jumpsweep.store.part.Part;
@@ -31,7 +35,7 @@ final class Holdings {
   /** Those of an earlier format. */
   final Set<StoredFile> outdated;
 
-  private final Origins origins;
+  private final Map<String, Map<StoredFile, Set<String>>> origins;
 
   /** By the names of their files. */
   private final Map<String, Part> parts = new LinkedHashMap<>();
@@ -52,6 +56,7 @@ final class Holdings {
           estimateOf.put(cell, each.file());
         });
     inventory.forEach(
+        cell -> true,
         run -> {
           if (remade.test(run)) {
             superseded.add(run);
@@ -83,11 +88,8 @@ final class Holdings {
     Set<String> files = new TreeSet<>();
     Map<Cell, SeedSet> replaced = new HashMap<>();
     for (RunRecord run : runs) {
-      PartWriter writer =
-          writers.computeIfAbsent(
-              new Part.Traits(run.probes(), run.run().outcome().solved()), PartWriter::new);
-      writer.write(Rows.of(run));
-      run.probes().kinds().forEach(probe -> Rows.recording(run, probe, writer::write));
+      Part.Traits traits = new Part.Traits(run.probes(), run.run().outcome().solved());
+      run.forEachRow(writers.computeIfAbsent(traits, PartWriter::new)::write);
       Optional<String> file = superseded.fileOf(run.cell(), run.seed());
       if (file.isPresent()) {
         files.add(file.get());
@@ -97,22 +99,15 @@ final class Holdings {
     swap.addParts(writers.values());
     SeedSet none = new SeedSet();
     for (Part part : files.stream().map(parts::get).filter(Objects::nonNull).toList()) {
-      swap.rewrite(
-          Rewrite.of(part),
-          (file, row) -> !replaced.getOrDefault(row.cell(), none).contains(row.seed()));
+      Rewrite alone = Rewrite.plan(List.of(part)).get(0);
+      swap.rewrite(alone, row -> !replaced.getOrDefault(row.cell(), none).contains(row.seed()));
     }
   }
 
   /** Adds estimates in the place of their cells' earlier ones, unless those are better. */
   void addEstimates(Swap swap, List<EstimateRecord> added) {
-    replaceEstimates(
-        swap,
-        added.stream()
-            .map(one -> estimateOf.get(one.cell()))
-            .filter(Objects::nonNull)
-            .distinct()
-            .toList(),
-        added);
+    Stream<StoredFile> files = added.stream().map(one -> estimateOf.get(one.cell()));
+    replaceEstimates(swap, files.filter(Objects::nonNull).distinct().toList(), added);
   }
 
   private void replaceEstimates(Swap swap, List<StoredFile> files, List<EstimateRecord> added) {
@@ -122,14 +117,14 @@ final class Holdings {
       swap.remove(file);
     }
     added.forEach(one -> rows.merge(one.cell(), one, EstimateRecord::followedBy));
-    swap.addEstimates(rows.values());
+    swap.addEstimates(List.copyOf(rows.values()));
   }
 
   /** The merges that are worth making where a table has more than {@code tolerated} small files. */
   List<Consumer<Swap>> merges(int tolerated) {
     List<StoredFile> ofEstimates =
-        estimates.keySet().stream().filter(file -> file.bytes() < SMALL_BYTES).toList();
-    List<Part> small = parts.values().stream().filter(part -> part.bytes() < SMALL_BYTES).toList();
+        ListUtils.select(estimates.keySet(), file -> file.bytes() < SMALL_BYTES);
+    List<Part> small = ListUtils.select(parts.values(), part -> part.bytes() < SMALL_BYTES);
     List<Rewrite> rewrites = Rewrite.plan(small.size() > tolerated ? small : List.of());
     rewrites.removeIf(rewrite -> rewrite.parts.size() == 1);
     rewrites.sort(Comparator.comparing(rewrite -> -rewrite.parts.size()));
@@ -138,7 +133,7 @@ final class Holdings {
 
   /** The files that name other makers than these. */
   Set<StoredFile> foreignTo(Map<String, Maker> makers) {
-    return origins.foreignTo(makers).values().stream()
+    return Maker.foreign(origins, makers).values().stream()
         .flatMap(List::stream)
         .filter(file -> estimates.containsKey(file) || parts.containsKey(file.name()))
         .collect(Collectors.toSet());
@@ -146,12 +141,8 @@ final class Holdings {
 
   /** The swaps that write these files anew. */
   List<Consumer<Swap>> renewals(Set<StoredFile> files) {
-    return swaps(
-        estimates.keySet().stream().filter(files::contains).toList(),
-        Rewrite.plan(
-            parts.values().stream()
-                .filter(part -> part.files().stream().anyMatch(files::contains))
-                .toList()));
+    List<Part> holders = ListUtils.select(parts.values(), part -> !disjoint(files, part.files()));
+    return swaps(ListUtils.select(estimates.keySet(), files::contains), Rewrite.plan(holders));
   }
 
   private List<Consumer<Swap>> swaps(List<StoredFile> ofEstimates, Collection<Rewrite> rewrites) {
@@ -159,7 +150,7 @@ final class Holdings {
     if (!ofEstimates.isEmpty()) {
       swaps.add(swap -> replaceEstimates(swap, ofEstimates, List.of()));
     }
-    rewrites.forEach(rewrite -> swaps.add(swap -> swap.rewrite(rewrite, (file, row) -> true)));
+    rewrites.forEach(rewrite -> swaps.add(swap -> swap.rewrite(rewrite, row -> true)));
     return swaps;
   }
 }

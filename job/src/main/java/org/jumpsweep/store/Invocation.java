@@ -4,10 +4,10 @@ import java.time.Instant;
 import java.time.temporal.ChronoUnit;
 import java.util.HashSet;
 import java.util.List;
-import java.util.Locale;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
+import org.jumpsweep.text.Labelled;
 
 /**
  * One call of {@code run} on a folder, as the manifest records it.
@@ -61,7 +61,7 @@ public record Invocation(
   }
 
   /** How far an invocation got. */
-  public enum State {
+  public enum State implements Labelled {
     /** Still running, or killed and not yet followed by another. */
     RUNNING,
     DONE,
@@ -71,12 +71,7 @@ public record Invocation(
     REFUSED,
     FAILED,
     /** Ended without a word, as the next invocation found. */
-    KILLED;
-
-    /** The name in the manifest. */
-    public String label() {
-      return name().toLowerCase(Locale.ROOT);
-    }
+    KILLED
   }
 
   /** An invocation that starts now, in this JVM. */

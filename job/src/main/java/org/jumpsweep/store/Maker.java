@@ -1,14 +1,19 @@
 package org.jumpsweep.store;
 
+import static java.util.Collections.disjoint;
+
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.TreeSet;
+import org.jspecify.annotations.Nullable;
 import org.jumpsweep.store.files.JsonFiles;
+import org.jumpsweep.store.parquet.StoredFile;
 import org.jumpsweep.store.part.Part;
 
 /**
@@ -39,10 +44,29 @@ public record Maker(
     return footer;
   }
 
-  /** The digests that a file's footer has for an algorithm. */
-  static Optional<Set<String>> digestsIn(Map<String, String> footer, String name) {
-    return Optional.ofNullable(footer.get(IN_FOOTER + name))
-        .map(text -> Set.of(text.split(";", -1)));
+  /** The digests that a file's footer has for an algorithm, if any. */
+  static @Nullable Set<String> digestsIn(Map<String, String> footer, String name) {
+    String text = footer.get(IN_FOOTER + name);
+    return text == null ? null : Set.of(text.split(";", -1));
+  }
+
+  /** Of these origins, the files of another version than is recorded, or else than the first. */
+  static Map<String, List<StoredFile>> foreign(
+      Map<String, Map<StoredFile, Set<String>>> origins, Map<String, Maker> makers) {
+    Map<String, List<StoredFile>> foreign = new TreeMap<>();
+    origins.forEach(
+        (name, files) -> {
+          Maker recorded = makers.get(name);
+          Set<String> right =
+              recorded != null
+                  ? recorded.digests
+                  : files.values().stream().findFirst().orElse(Set.of());
+          foreign.put(
+              name,
+              files.keySet().stream().filter(one -> disjoint(files.get(one), right)).toList());
+        });
+    foreign.values().removeIf(List::isEmpty);
+    return foreign;
   }
 
   static Maker of(JsonNode node) {

@@ -15,6 +15,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.TreeMap;
+import java.util.stream.IntStream;
 import org.apache.commons.io.FileUtils;
 import org.apache.spark.sql.Row;
 import org.apache.spark.sql.types.StructType;
@@ -64,12 +65,8 @@ public final class ReportDraft {
       throw new IllegalArgumentException(table.label() + " is not a derived table");
     }
     RowWriter out = new RowWriter(Schemas.fromSpark(schema));
-    while (rows.hasNext()) {
-      Row row = rows.next();
-      Object[] values = new Object[row.size()];
-      Arrays.setAll(values, row::get);
-      out.write(values);
-    }
+    rows.forEachRemaining(
+        row -> out.add(IntStream.range(0, row.size()).mapToObj(row::get).toArray()));
     files.put(pathOf(table), out.finish(Map.of()));
   }
 
@@ -117,7 +114,7 @@ public final class ReportDraft {
       files.forEach((path, bytes) -> hashes.put(path, JsonFiles.hash(bytes)));
       transaction.put(ReportStamp.FILE, new ReportStamp(state, build, hashes).encode());
       transaction.commit();
-      now.listing.marks(Table::isDerived).forEach(storage::delete);
+      now.listing.removeMarks(Table::isDerived);
       if (!setAside.isEmpty()) {
         storage.notices.accept(
             "Set aside in %s: %s that jumpsweep is not known to have written just so (%s%s). To keep an edit in use, copy the file under a name of your own."

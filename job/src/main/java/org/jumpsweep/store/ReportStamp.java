@@ -1,6 +1,5 @@
 package org.jumpsweep.store;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
@@ -66,7 +65,7 @@ record ReportStamp(String state, String build, Map<String, String> files) {
   boolean isCurrent(Snapshot snapshot, String ofBuild) {
     return state.equals(stateOf(snapshot))
         && build.equals(ofBuild)
-        && snapshot.listing.marked().isEmpty()
+        && snapshot.listing.marks().isEmpty()
         && snapshot.files(Table::isDerived).stream().allMatch(t -> files.containsKey(t.path()))
         && files.keySet().stream()
             .allMatch(path -> snapshot.storage.read(path).filter(b -> wrote(path, b)).isPresent());
@@ -87,8 +86,7 @@ record ReportStamp(String state, String build, Map<String, String> files) {
 
   /** Its lines are a hash of the inputs, one hash of all that was written, and the files' names. */
   private static Map<String, String> ofFormat3(Snapshot snapshot) {
-    List<String> lines =
-        new String(snapshot.listing.document(FILE).orElse(new byte[0]), UTF_8).lines().toList();
+    List<String> lines = snapshot.listing.lines(FILE);
     Map<String, String> files = new LinkedHashMap<>();
     StringJoiner all = new StringJoiner("\0");
     Stream.concat(

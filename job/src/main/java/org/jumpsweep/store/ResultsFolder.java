@@ -146,9 +146,9 @@ public final class ResultsFolder {
             seen.stream()
                 .map(
                     one ->
-                        Optional.ofNullable(scratches.get(one.storage))
-                            .map(one::copyTo)
-                            .orElse(one))
+                        scratches.containsKey(one.storage)
+                            ? one.copyTo(scratches.get(one.storage))
+                            : one)
                 .toList());
         return;
       } catch (Exception e) { // Spark throws checked exceptions without declaring them.
@@ -158,7 +158,7 @@ public final class ResultsFolder {
           throw e;
         }
         overtaken.forEach(
-            one -> scratches.computeIfAbsent(one.storage, any -> Scratch.newFolder()));
+            one -> scratches.computeIfAbsent(one.storage, any -> Storage.temporary()));
       }
     }
   }

@@ -2,9 +2,9 @@ package org.jumpsweep.store;
 
 import static java.util.Objects.requireNonNull;
 
-import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.EnumMap;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -13,7 +13,6 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.Consumer;
-import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import org.apache.hadoop.conf.Configuration;
@@ -76,7 +75,7 @@ public final class Snapshot {
             .map(file -> file.table().isDerived() ? file : file.copyTo(scratch))
             .toList();
     return new Snapshot(
-        storage, new FolderListing(copies, listing.documents(), listing.names(), listing.marked()));
+        storage, new FolderListing(copies, listing.documents(), listing.names(), listing.marks()));
   }
 
   /** The same state for an analysis, as if the other cells had never been asked for or stored. */
@@ -126,7 +125,12 @@ public final class Snapshot {
 
   /** What to tell of a merge into this folder that has begun and not ended. */
   public Optional<String> unfinishedMerge() {
-    return FolderMerge.notice(this);
+    List<String> sources = listing.lines(FolderMerge.NOTE);
+    return sources.isEmpty()
+        ? Optional.empty()
+        : Optional.of(
+            "A merge of %s into this folder is unfinished, so their runs may be missing. Repeat it; to give it up, delete %s."
+                .formatted(String.join(", ", sources), storage.describe(FolderMerge.NOTE)));
   }
 
   List<StoredFile> files(Predicate<Table> tables) {
@@ -160,26 +164,21 @@ public final class Snapshot {
 
   /** The paths of the stored files that are damaged. */
   public List<String> damaged() {
-    return storedFiles().stream()
-        .filter(inventory().check.damaged::contains)
-        .map(StoredFile::path)
-        .toList();
+    Set<StoredFile> damaged = inventory().check.damaged;
+    return storedFiles().stream().filter(damaged::contains).map(StoredFile::path).toList();
   }
 
   /** The algorithms with files of several versions, as when files were copied in. */
   public Set<String> mixed() {
-    return inventory().origins.foreignTo(makers()).keySet();
+    return Maker.foreign(inventory().origins, makers()).keySet();
   }
 
   private void requireUnmixed(Inventory rows) {
-    rows.origins
-        .foreignTo(makers())
-        .forEach(
-            (name, files) -> {
-              throw new FolderException(
-                  "%s was made by another version of %s than the folder records, and runs of two versions must not be mixed. Move such files out, or let `jumpsweep run` with that algorithm's config replay them."
-                      .formatted(files.get(0), name));
-            });
+    for (var mixed : Maker.foreign(rows.origins, makers()).entrySet()) {
+      throw new FolderException(
+          "%s was made by another version of %s than the folder records, and runs of two versions must not be mixed. Move such files out, or let `jumpsweep run` with that algorithm's config replay them."
+              .formatted(mixed.getValue().get(0), mixed.getKey()));
+    }
   }
 
   /** Refuses a folder with a damaged file in a stored table, or with a {@link #mixed} algorithm. */
@@ -193,15 +192,7 @@ public final class Snapshot {
   public void scan(Consumer<StoredRun> runs, Consumer<EstimateRecord> estimates) {
     announce(inventory());
     tellOfCopies(Table::isDerived);
-    inventory().forEach(ifKept(runs, StoredRun::cell), ifKept(estimates, EstimateRecord::cell));
-  }
-
-  private <T> Consumer<T> ifKept(Consumer<T> action, Function<T, Cell> cell) {
-    return row -> {
-      if (isKept.test(cell.apply(row))) {
-        action.accept(row);
-      }
-    };
+    inventory().forEach(isKept, runs, estimates);
   }
 
   /** The cells that {@link #scan} meets. */
@@ -219,14 +210,12 @@ public final class Snapshot {
       scanned.forEach(this::requireUnmixed);
       return SparkTables.stored(spark, table, files);
     }
-    StoredFile file = derivedCopies.computeIfAbsent(table, this::checkedCopy);
-    return SparkTables.derived(spark, file, file.reader().schema());
+    return SparkTables.derived(spark, derivedCopies.computeIfAbsent(table, this::checkedCopy));
   }
 
   /** The next report puts another file under the same name, so Spark is given a copy. */
   private StoredFile checkedCopy(Table table) {
-    StoredFile file = derivedFile(table).copyTo(Scratch.newFolder());
-    file.reader().verify();
+    StoredFile file = derivedFile(table).copyTo(Storage.temporary()).reader().verify();
     Optional<ReportStamp> stamp = ReportStamp.of(this);
     if (stamp.isPresent() && !stamp.get().wrote(ReportDraft.pathOf(table), file.content())) {
       throw new FolderException(
@@ -234,7 +223,7 @@ public final class Snapshot {
               + " is not the one that the report wrote. If a report was just being written, ask again; otherwise `jumpsweep report` rebuilds it.");
     }
     if (stamp.isPresent() && !stamp.get().state().equals(ReportStamp.stateOf(this))) {
-      storage.notices.accept(
+      tell(
           "The folder has changed since %s and the other derived tables were built. `jumpsweep report` rebuilds them."
               .formatted(table.label()));
     }
@@ -243,31 +232,21 @@ public final class Snapshot {
 
   /** Passes on the rows that {@link #read} gives of a stored table, without Spark. */
   public void forEachRow(Table table, Consumer<StoredRow> action) {
-    counting(table)
-        .forEach(
-            (file, repeated) ->
-                file.reader()
-                    .forEach(
-                        row -> {
-                          if (!repeated.get(row.index())) {
-                            action.accept(row);
-                          }
-                        }));
+    counting(table).forEach((file, repeated) -> file.forEachBut(repeated, action));
   }
 
   /** The same rows of runs or of a recording, file by file, for tasks with these settings. */
   public List<TaskFile> taskFiles(Table table, Configuration hadoop) {
     SerializableConfiguration settings = new SerializableConfiguration(hadoop);
-    Map<String, StoredFile> runs =
-        files(Table.RUNS::equals).stream()
-            .collect(Collectors.toMap(StoredFile::name, file -> file));
-    List<TaskFile> found = new ArrayList<>();
-    counting(table)
-        .forEach(
-            (file, repeated) ->
-                found.add(
-                    new TaskFile(settings, file, requireNonNull(runs.get(file.name())), repeated)));
-    return found;
+    Map<String, StoredFile> runs = new HashMap<>();
+    files(Table.RUNS::equals).forEach(file -> runs.put(file.name(), file));
+    Map<StoredFile, BitSet> files = counting(table);
+    return files.keySet().stream()
+        .map(
+            file ->
+                new TaskFile(
+                    settings, file, requireNonNull(runs.get(file.name())), files.get(file)))
+        .toList();
   }
 
   /** The names of a table's columns, without Spark. */
@@ -307,24 +286,23 @@ public final class Snapshot {
 
   private BitSet withOtherCells(StoredFile file, BitSet repeated) {
     BitSet rows = (BitSet) repeated.clone();
-    file.reader()
-        .forEach(row -> rows.set(row.index(), rows.get(row.index()) || !isKept.test(row.cell())));
+    file.forEachBut(repeated, row -> rows.set(row.index(), !isKept.test(row.cell())));
     return rows;
   }
 
   private void announce(Inventory rows) {
     rows.notices().forEach(storage.notices);
     if (!rows.notices().isEmpty()) {
-      storage.notices.accept("The next `jumpsweep run` on this folder clears that up safely.");
+      tell("The next `jumpsweep run` on this folder clears that up safely.");
     }
-    rows.estimates.counting.values().stream()
-        .map(EstimateScan.Located::record)
+    rows.estimates
+        .records()
         .filter(each -> each.estimate().converged())
         .flatMap(each -> KnownFault.of(each.cell(), each.estimate()).stream())
         .collect(Collectors.groupingBy(KnownFault::describe, TreeMap::new, Collectors.counting()))
         .forEach(
             (fault, count) ->
-                storage.notices.accept(
+                tell(
                     "Outdated, whatever `converged` says: %s by %s. `jumpsweep run` replaces such a value; until then `jumpsweep report` takes it as not converged."
                         .formatted(Numbers.counted(count, "estimate"), fault)));
   }
@@ -346,7 +324,7 @@ public final class Snapshot {
     for (StoredFile file : files(tables)) {
       StoredFile counts = first.putIfAbsent(file.table(), file);
       if (counts != null) {
-        storage.notices.accept(
+        tell(
             "%s stands beside %s, which alone counts. `jumpsweep report` sets it aside."
                 .formatted(file, counts));
       }

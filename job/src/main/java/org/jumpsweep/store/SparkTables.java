@@ -1,5 +1,6 @@
 package org.jumpsweep.store;
 
+import static org.apache.commons.lang3.StringUtils.substringAfterLast;
 import static org.apache.spark.sql.functions.coalesce;
 import static org.apache.spark.sql.functions.col;
 import static org.apache.spark.sql.functions.lit;
@@ -11,6 +12,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.apache.hadoop.fs.Path;
 import org.apache.parquet.schema.MessageType;
 import org.apache.spark.sql.Dataset;
@@ -19,8 +21,8 @@ import org.apache.spark.sql.SparkSession;
 import org.apache.spark.sql.api.java.UDF2;
 import org.apache.spark.sql.types.DataTypes;
 import org.jumpsweep.kernel.Axis;
-import org.jumpsweep.store.parquet.EarlierFormats;
 import org.jumpsweep.store.parquet.Schemas;
+import org.jumpsweep.store.parquet.StoredColumn;
 import org.jumpsweep.store.parquet.StoredFile;
 import org.jumpsweep.store.parquet.Table;
 
@@ -34,24 +36,20 @@ final class SparkTables {
       return spark.createDataFrame(List.<Row>of(), Schemas.toSpark(Schemas.of(table)));
     }
     Dataset<Row> rows = exactly(spark, files.keySet(), Schemas.of(table));
+    // Spark gives a file's name as it stands in a URL.
     Map<String, BitSet> byName = new HashMap<>();
     files.forEach(
-        (file, indexes) -> {
-          if (!indexes.isEmpty()) {
-            // Spark gives a file's name as it stands in a URL.
-            String path = place(file).toUri().getRawPath();
-            byName.put(path.substring(path.lastIndexOf('/') + 1), indexes);
-          }
-        });
+        (file, its) -> byName.put(substringAfterLast(place(file).toUri().getRawPath(), "/"), its));
+    byName.values().removeIf(BitSet::isEmpty);
+    UDF2<String, Long, Boolean> counts =
+        (name, index) -> !byName.containsKey(name) || !byName.get(name).get(index.intValue());
     if (!byName.isEmpty()) {
-      UDF2<String, Long, Boolean> counts =
-          (name, index) -> !byName.containsKey(name) || !byName.get(name).get(index.intValue());
       rows =
           rows.where(
               udf(counts, DataTypes.BooleanType)
                   .apply(col("_metadata.file_name"), col("_metadata.row_index")));
     }
-    for (Axis axis : EarlierFormats.ADDED_AXES) {
+    for (Axis axis : StoredColumn.ADDED_AXES) {
       rows =
           rows.withColumn(
               axis.name(), coalesce(col(axis.name()), lit(axis.defaultValue().orElseThrow())));
@@ -59,9 +57,10 @@ final class SparkTables {
     return rows;
   }
 
-  static Dataset<Row> derived(SparkSession spark, StoredFile file, MessageType schema) {
+  static Dataset<Row> derived(SparkSession spark, StoredFile file) {
+    MessageType schema = file.reader().schema();
     Dataset<Row> rows = exactly(spark, List.of(file), schema);
-    for (Axis axis : EarlierFormats.ADDED_AXES) {
+    for (Axis axis : StoredColumn.ADDED_AXES) {
       if (schema.containsField(Axis.START.name()) && !schema.containsField(axis.name())) {
         rows = rows.withColumn(axis.name(), lit(axis.defaultValue().orElseThrow()));
       }
@@ -75,15 +74,14 @@ final class SparkTables {
   private static Dataset<Row> exactly(
       SparkSession spark, Collection<StoredFile> files, MessageType schema) {
     List<Path> places = files.stream().map(SparkTables::place).toList();
+    Stream<String> names =
+        places.stream().map(at -> at.getName().replaceAll("\\p{Punct}", "\\\\$0"));
+    Stream<String> folders = places.stream().map(at -> at.getParent().toString()).distinct();
     Dataset<Row> rows =
         spark
             .read()
             .schema(Schemas.toSpark(schema))
-            .option(
-                "pathGlobFilter",
-                places.stream()
-                    .map(place -> place.getName().replaceAll("\\p{Punct}", "\\\\$0"))
-                    .collect(Collectors.joining(",", "{", "}")))
+            .option("pathGlobFilter", names.collect(Collectors.joining(",", "{", "}")))
             // With a site's leniency an executor that cannot read the folder would leave rows out.
             .option("ignoreMissingFiles", "false")
             .option("ignoreCorruptFiles", "false")
@@ -91,11 +89,7 @@ final class SparkTables {
             .option("parquet.page.verify-checksum.enabled", "true")
             // Brackets and stars in the folder's name are no pattern.
             .option("__globPaths__", "false")
-            .parquet(
-                places.stream()
-                    .map(place -> place.getParent().toString())
-                    .distinct()
-                    .toArray(String[]::new));
+            .parquet(folders.toArray(String[]::new));
     // Spark passes over a file or a folder that it does not find.
     if (rows.inputFiles().length != places.size()) {
       throw new StoredFile.GoneException("A file in " + places.get(0).getParent());
@@ -104,6 +98,6 @@ final class SparkTables {
   }
 
   private static Path place(StoredFile file) {
-    return file.place().storage().path(file.place().path());
+    return file.source().path(file.sourcePath());
   }
 }

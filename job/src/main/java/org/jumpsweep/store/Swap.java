@@ -3,9 +3,13 @@ package org.jumpsweep.store;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.HashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.function.BiPredicate;
+import java.util.Set;
+import java.util.function.Predicate;
+import org.apache.commons.collections4.ListUtils;
+import org.apache.commons.collections4.SetUtils;
 import org.jumpsweep.store.journal.Transaction;
 import org.jumpsweep.store.parquet.StoredFile;
 import org.jumpsweep.store.parquet.StoredRow;
@@ -36,21 +40,14 @@ final class Swap {
     this.transaction = transaction;
   }
 
-  /** Where these rows are of several versions, the new files name none, and so stay suspect. */
-  void copyFrom(Origins origins) {
-    origins.foreignTo(makers).keySet().forEach(name -> makers.put(name, Maker.SEVERAL));
-  }
-
   List<Part> addParts(Collection<PartWriter> writers) {
     List<Part> added = new ArrayList<>();
-    writers.forEach(
-        writer -> writer.finish(transaction, Maker.footer(makers)).ifPresent(added::add));
+    writers.forEach(one -> one.finish(transaction, Maker.footer(makers)).ifPresent(added::add));
     parts.addAll(added);
     return added;
   }
 
-  void addEstimates(Collection<EstimateRecord> records) {
-    List<EstimateRecord> rows = List.copyOf(records);
+  void addEstimates(List<EstimateRecord> rows) {
     if (!rows.isEmpty()) {
       byte[] bytes = EstimateFile.encode(rows, Maker.footer(makers));
       estimates.put(
@@ -59,8 +56,8 @@ final class Swap {
   }
 
   /** Replaces parts that repeat no run by one with the rows that pass. */
-  void rewrite(Rewrite rewrite, BiPredicate<StoredFile, StoredRow> kept) {
-    for (Part heir : addParts(rewrite.copy(Duplicates.NONE, kept))) {
+  void rewrite(Rewrite rewrite, Predicate<StoredRow> kept) {
+    for (Part heir : addParts(rewrite.copy(Duplicates.NONE, (file, row) -> kept.test(row)))) {
       rewrite.parts.forEach(part -> heirs.put(part, heir));
     }
     rewrite.parts.forEach(part -> part.files().forEach(this::remove));
@@ -71,8 +68,53 @@ final class Swap {
     transaction.delete(file.path());
   }
 
+  /**
+   * Leaves the folder with just the rows of an inventory that count, and returns what to tell of
+   * that. Files in the way are set aside, never deleted; rows in other folders are copied.
+   *
+   * @param aside the folder for the files of which some rows do not count
+   */
+  List<String> repair(Inventory rows, String aside) {
+    Predicate<StoredFile> isForeign = file -> !file.storage().equals(transaction.storage);
+    List<String> notices = rows.notices();
+    for (StoredFile file : ListUtils.select(rows.files, rows.check.damaged::contains)) {
+      notices.add(
+          "%s is damaged. It is set aside as %s, and what the config needs of it is made again."
+              .formatted(file, setAside(file, "damaged")));
+    }
+    Set<Part> changed = SetUtils.union(rows.withUnwanted, rows.duplicates.affected);
+    List<Part> copied =
+        ListUtils.select(
+            rows.runs.parts, part -> isForeign.test(part.runs) || changed.contains(part));
+    Set<StoredFile> ofEstimates = new LinkedHashSet<>(rows.estimateFiles());
+    ofEstimates.removeIf(file -> !isForeign.test(file) && !rows.estimates.changed.contains(file));
+
+    List<StoredFile> leaving = new ArrayList<>(ofEstimates);
+    copied.forEach(part -> leaving.addAll(part.files()));
+    leaving.addAll(rows.runs.strays);
+    leaving.removeIf(isForeign);
+    leaving.forEach(file -> setAside(file, aside));
+    if (!leaving.isEmpty()) {
+      notices.add(
+          "The files with rows that do not count are set aside in %s. All their other rows stay in the tables."
+              .formatted(transaction.storage.describe(aside)));
+    }
+
+    // Where the rows are of several versions, the new files name none, and so stay suspect.
+    Maker.foreign(rows.origins, makers).keySet().forEach(name -> makers.put(name, Maker.SEVERAL));
+    for (Rewrite rewrite : Rewrite.plan(copied)) {
+      addParts(rewrite.copy(rows.duplicates, (file, row) -> rows.wanted.test(file, row.cell())));
+    }
+    addEstimates(
+        rows.estimates.counting.values().stream()
+            .filter(each -> ofEstimates.contains(each.file()))
+            .map(EstimateScan.Located::record)
+            .toList());
+    return notices;
+  }
+
   /** Removes a file of which a copy is kept in another folder, and returns the copy's name. */
-  String setAside(StoredFile file, String folder) {
+  private String setAside(StoredFile file, String folder) {
     remove(file);
     return transaction.copyAside(file.path(), file.content(), folder);
   }

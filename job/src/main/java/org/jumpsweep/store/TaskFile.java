@@ -4,13 +4,14 @@ import java.io.Serializable;
 import java.util.BitSet;
 import java.util.HashMap;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.BiConsumer;
 import java.util.function.Consumer;
+import java.util.function.Function;
 import org.apache.spark.util.SerializableConfiguration;
 import org.jumpsweep.kernel.Cell;
 import org.jumpsweep.kernel.Outcome;
 import org.jumpsweep.store.files.Storage;
-import org.jumpsweep.store.parquet.RowReader;
 import org.jumpsweep.store.parquet.StoredFile;
 import org.jumpsweep.store.parquet.StoredRow;
 import org.jumpsweep.store.parquet.Table;
@@ -24,15 +25,10 @@ public final class TaskFile implements Serializable {
   private final Address runs;
   private final BitSet repeated;
 
-  private record Address(String folder, Table table, String name, long bytes, String path)
+  private record Address(String folder, Table table, String name, String path)
       implements Serializable {
     Address(StoredFile file) {
-      this(
-          file.place().storage().describe(""),
-          file.table(),
-          file.name(),
-          file.bytes(),
-          file.place().path());
+      this(file.source().describe(""), file.table(), file.name(), file.sourcePath());
     }
   }
 
@@ -46,13 +42,7 @@ public final class TaskFile implements Serializable {
 
   /** Passes on the rows that count. Those of one run are consecutive. */
   public void forEach(Consumer<StoredRow> action) {
-    open(file)
-        .forEach(
-            row -> {
-              if (!repeated.get(row.index())) {
-                action.accept(row);
-              }
-            });
+    open(file).forEachBut(repeated, action);
   }
 
   /**
@@ -61,25 +51,17 @@ public final class TaskFile implements Serializable {
    */
   public void forEachWithOutcome(BiConsumer<StoredRow, Outcome> action) {
     Map<Cell, Map<Long, Outcome>> outcomes = new HashMap<>();
-    open(runs)
-        .forEach(
-            row ->
-                outcomes
-                    .computeIfAbsent(row.cell(), cell -> new HashMap<>())
-                    .put(row.seed(), row.outcome()));
+    Function<StoredRow, Map<Long, Outcome>> ofCell =
+        row -> outcomes.computeIfAbsent(row.cell(), cell -> new HashMap<>());
+    open(runs).forEach(row -> ofCell.apply(row).put(row.seed(), row.outcome()));
     forEach(
-        row -> {
-          Outcome outcome = outcomes.getOrDefault(row.cell(), Map.of()).get(row.seed());
-          if (outcome != null) {
-            action.accept(row, outcome);
-          }
-        });
+        row ->
+            Optional.ofNullable(ofCell.apply(row).get(row.seed()))
+                .ifPresent(outcome -> action.accept(row, outcome)));
   }
 
-  private RowReader open(Address at) {
+  private StoredFile open(Address at) {
     Storage storage = Storage.at(at.folder, hadoop.value());
-    return new StoredFile(
-            storage, at.table, at.name, at.bytes, new StoredFile.FilePlace(storage, at.path))
-        .reader();
+    return new StoredFile(storage, at.table, at.name, 0, storage, at.path);
   }
 }

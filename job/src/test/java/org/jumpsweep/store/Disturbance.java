@@ -243,12 +243,11 @@ final class Disturbance {
         .map(name -> StoredFile.at(storage(disk), Table.RUNS, name.substring(5), 0))
         .forEach(
             file ->
-                file.reader()
-                    .forEach(
-                        row -> {
-                          runs.add(row.cell() + " " + row.seed());
-                          rows.add("RUNS " + row.cell() + " " + row.digest());
-                        }));
+                file.forEach(
+                    row -> {
+                      runs.add(row.cell() + " " + row.seed());
+                      rows.add("RUNS " + row.cell() + " " + row.digest());
+                    }));
     assertThat(runs).as(what).doesNotHaveDuplicates();
     assertThat(before.stream().filter(row -> row.startsWith("RUNS") && after.contains(row)))
         .as(what)

@@ -1,12 +1,14 @@
 package org.jumpsweep.store.files;
 
+import java.io.FileNotFoundException;
 import java.io.IOException;
 import java.nio.file.NoSuchFileException;
 import java.util.Map;
 
 /**
  * The calls that a results folder needs of a file system, on names below its root. Only {@link
- * NoSuchFileException} means that a file is absent. A call that fails may have taken effect.
+ * NoSuchFileException}, or Hadoop's {@link FileNotFoundException}, means that a file is absent. A
+ * call that fails may have taken effect.
  */
 public interface Disk {
   /** What a listing tells of a file or a folder. */

@@ -2,6 +2,8 @@ package org.jumpsweep.store.files;
 
 import java.io.IOException;
 import java.net.URI;
+import java.util.ArrayList;
+import java.util.List;
 import org.apache.hadoop.fs.FileStatus;
 import org.apache.hadoop.fs.LocalFileSystem;
 import org.apache.hadoop.fs.Path;
@@ -27,21 +29,17 @@ public final class EmbeddedFileSystem extends LocalFileSystem {
         return new FileStatus[] {own};
       }
       URI folder = own.getPath().toUri();
-      return new LocalDisk(pathToFile(path).toPath())
-          .list("").entrySet().stream()
-              .map(
-                  file ->
-                      new FileStatus(
-                          file.getValue().bytes(),
-                          file.getValue().isFolder(),
-                          1,
-                          own.getBlockSize(),
-                          file.getValue().modified(),
-                          new Path(
-                              folder.getScheme(),
-                              folder.getAuthority(),
-                              folder.getPath() + "/" + file.getKey())))
-              .toArray(FileStatus[]::new);
+      List<FileStatus> files = new ArrayList<>();
+      for (var entry : new LocalDisk(pathToFile(path).toPath()).list("").entrySet()) {
+        Disk.FileInfo file = entry.getValue();
+        Path at =
+            new Path(
+                folder.getScheme(), folder.getAuthority(), folder.getPath() + "/" + entry.getKey());
+        files.add(
+            new FileStatus(
+                file.bytes(), file.isFolder(), 1, own.getBlockSize(), file.modified(), at));
+      }
+      return files.toArray(FileStatus[]::new);
     }
   }
 }

@@ -1,9 +1,7 @@
 package org.jumpsweep.store.files;
 
-import java.io.FileNotFoundException;
 import java.io.IOException;
 import java.io.InputStream;
-import java.nio.file.NoSuchFileException;
 import java.util.HashMap;
 import java.util.Map;
 import org.apache.hadoop.fs.ChecksumFileSystem;
@@ -15,7 +13,6 @@ import org.apache.hadoop.fs.Options;
 import org.apache.hadoop.fs.Path;
 import org.apache.hadoop.fs.StreamCapabilities;
 import org.jspecify.annotations.Nullable;
-import org.jumpsweep.store.files.Storage.FileOperation;
 
 /** HDFS, an object store, or whatever else Hadoop has a connector for. */
 final class HadoopDisk implements Disk {
@@ -33,27 +30,19 @@ final class HadoopDisk implements Disk {
     return name.isEmpty() ? root : new Path(root, new Path(null, null, "./" + name));
   }
 
-  private static <T> T found(String name, FileOperation<T> operation) throws IOException {
-    try {
-      return operation.call();
-    } catch (FileNotFoundException e) {
-      throw new NoSuchFileException(name);
-    }
-  }
-
   private static FileInfo info(FileStatus status) {
     return new FileInfo(status.getLen(), status.getModificationTime(), status.isDirectory());
   }
 
   @Override
   public FileInfo stat(String name) throws IOException {
-    return info(found(name, () -> fs.getFileStatus(below(root, name))));
+    return info(fs.getFileStatus(below(root, name)));
   }
 
   @Override
   public Map<String, FileInfo> list(String folder) throws IOException {
     Map<String, FileInfo> entries = new HashMap<>();
-    for (FileStatus entry : found(folder, () -> fs.listStatus(below(root, folder)))) {
+    for (FileStatus entry : fs.listStatus(below(root, folder))) {
       entries.put(entry.getPath().getName(), info(entry));
     }
     return entries;
@@ -61,13 +50,9 @@ final class HadoopDisk implements Disk {
 
   @Override
   public byte[] read(String name) throws IOException {
-    return found(
-        name,
-        () -> {
-          try (InputStream in = fs.open(below(root, name))) {
-            return in.readAllBytes();
-          }
-        });
+    try (InputStream in = fs.open(below(root, name))) {
+      return in.readAllBytes();
+    }
   }
 
   @Override

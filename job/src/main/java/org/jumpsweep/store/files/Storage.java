@@ -1,10 +1,12 @@
 package org.jumpsweep.store.files;
 
 import java.io.File;
+import java.io.FileNotFoundException;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.AccessDeniedException;
 import java.nio.file.FileSystemException;
+import java.nio.file.Files;
 import java.nio.file.NoSuchFileException;
 import java.time.Duration;
 import java.util.ArrayList;
@@ -16,6 +18,9 @@ import java.util.Set;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.concurrent.locks.LockSupport;
+import org.apache.commons.io.FileUtils;
+import org.apache.commons.io.function.IORunnable;
+import org.apache.commons.io.function.IOSupplier;
 import org.apache.hadoop.conf.Configuration;
 import org.apache.hadoop.fs.FSError;
 import org.apache.hadoop.fs.FileSystem;
@@ -41,15 +46,6 @@ public final class Storage {
   private final Disk disk;
   private volatile Duration retryPause;
   private volatile boolean syncsFolders;
-
-  /** An operation that may fail. */
-  interface FileOperation<T> {
-    T call() throws IOException;
-  }
-
-  private interface FileAction {
-    void run() throws IOException;
-  }
 
   /**
    * A storage on any disk.
@@ -97,6 +93,17 @@ public final class Storage {
   public static Storage at(java.nio.file.Path folder) {
     java.nio.file.Path root = folder.toAbsolutePath().normalize();
     return new Storage(new Path("file", null, root.toString()), new LocalDisk(root), FIRST_PAUSE);
+  }
+
+  /** A private local folder for copies, which is removed when the JVM ends. */
+  public static Storage temporary() {
+    try {
+      File folder = Files.createTempDirectory("jumpsweep-copy").toFile();
+      Runtime.getRuntime().addShutdownHook(new Thread(() -> FileUtils.deleteQuietly(folder)));
+      return at(folder.toPath());
+    } catch (IOException e) {
+      throw new UncheckedIOException("Cannot make a temporary folder: " + e.getMessage(), e);
+    }
   }
 
   /** From now on a failure would cost finished work, so it is given some seconds to pass. */
@@ -191,13 +198,7 @@ public final class Storage {
       }
     }
     if (syncsFolders) {
-      ifPresent(
-          "write",
-          folder,
-          () -> {
-            disk.sync(folder);
-            return folder;
-          });
+      ifPresent("write", folder, () -> done(() -> disk.sync(folder)));
     }
   }
 
@@ -208,9 +209,8 @@ public final class Storage {
         target,
         () -> {
           try {
-            disk.rename(source, target);
-            return true;
-          } catch (NoSuchFileException e) {
+            return done(() -> disk.rename(source, target));
+          } catch (NoSuchFileException | FileNotFoundException e) {
             if (exists(source)) {
               throw e;
             }
@@ -237,33 +237,32 @@ public final class Storage {
     LockSupport.parkNanos(duration.toNanos());
   }
 
-  private <T> Optional<T> ifPresent(String verb, String name, FileOperation<T> operation) {
+  private <T> Optional<T> ifPresent(String verb, String name, IOSupplier<T> operation) {
     return attempt(
         verb,
         name,
         () -> {
           try {
-            return Optional.of(operation.call());
-          } catch (NoSuchFileException e) {
+            return Optional.of(operation.get());
+          } catch (NoSuchFileException | FileNotFoundException e) {
             return Optional.empty();
           }
         });
   }
 
-  private void perform(String verb, String name, FileAction action) {
-    attempt(
-        verb,
-        name,
-        () -> {
-          action.run();
-          return name;
-        });
+  private void perform(String verb, String name, IORunnable action) {
+    attempt(verb, name, () -> done(action));
   }
 
-  private <T> T attempt(String verb, String name, FileOperation<T> operation) {
+  private static boolean done(IORunnable action) throws IOException {
+    action.run();
+    return true;
+  }
+
+  private <T> T attempt(String verb, String name, IOSupplier<T> operation) {
     for (int attempt = 1; ; attempt++) {
       try {
-        return operation.call();
+        return operation.get();
       } catch (IOException | FSError e) { // The latter is how Hadoop reports a full disk.
         IOException cause = new IOException(reason(e), e);
         String text = "Cannot %s %s: %s".formatted(verb, describe(name), cause.getMessage());

@@ -22,9 +22,10 @@ final class FileChecksum {
   private FileChecksum() {}
 
   /** Fills in the digits. */
-  static void seal(byte[] file) {
+  static byte[] seal(byte[] file) {
     int at = digitsAt(file);
     System.arraycopy(digits(file, at), 0, file, at, DIGITS);
+    return file;
   }
 
   /** False for a file of an earlier format, and a file that has a checksum must match it. */

@@ -2,12 +2,13 @@ package org.jumpsweep.store.parquet;
 
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
-import java.io.UncheckedIOException;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Consumer;
 import java.util.function.Predicate;
+import org.apache.commons.io.function.IOSupplier;
+import org.apache.commons.io.function.Uncheck;
 import org.apache.hadoop.conf.Configuration;
 import org.apache.parquet.HadoopReadOptions;
 import org.apache.parquet.column.ColumnDescriptor;
@@ -46,21 +47,12 @@ public final class RowReader {
     }
   }
 
-  private interface Decoding<T> {
-    T call() throws IOException;
-  }
-
   RowReader(StoredFile file, byte[] bytes) {
     this.file = file;
     hasChecksum = decode(() -> FileChecksum.check(bytes));
-    reader =
-        decode(
-            () ->
-                new ParquetFileReader(
-                    new BytesFile(bytes),
-                    HadoopReadOptions.builder(new Configuration(false))
-                        .usePageChecksumVerification(true)
-                        .build()));
+    var options =
+        HadoopReadOptions.builder(new Configuration(false)).usePageChecksumVerification(true);
+    reader = decode(() -> new ParquetFileReader(new BytesFile(bytes), options.build()));
     found = reader.getFileMetaData().getSchema();
     if (!file.table().isDerived()
         && !Schemas.of(file.table()).getFields().stream().allMatch(this::canRead)) {
@@ -73,7 +65,7 @@ public final class RowReader {
     return found.containsField(name)
         ? found.getType(name) instanceof PrimitiveType type
             && type.getPrimitiveTypeName() == column.asPrimitiveType().getPrimitiveTypeName()
-        : EarlierFormats.mayLack(name);
+        : StoredColumn.addedTo(file.table()).stream().anyMatch(added -> added.name().equals(name));
   }
 
   /** The file's own columns. */
@@ -96,34 +88,28 @@ public final class RowReader {
   }
 
   /** Checks every page, where no checksum of the whole file has done so. */
-  public void verify() {
+  public StoredFile verify() {
     while (!hasChecksum && decode(reader::readNextRowGroup) != null) {
       // Reading the pages checks them.
     }
-  }
-
-  public void forEach(Consumer<StoredRow> action) {
-    forEach(column -> true, action);
+    return file;
   }
 
   /** Passes on each row with the wanted columns filled, and checks every page's checksum. */
   public void forEach(Predicate<String> wanted, Consumer<StoredRow> action) {
     StoredRow row = new StoredRow(file.table());
-    EarlierFormats.ADDED_AXES.forEach(axis -> row.set(axis, axis.defaultValue().orElseThrow()));
-    try (reader) {
-      for (BlockMetaData group : reader.getRowGroups()) {
-        if (group.getRowCount() > 0) {
-          List<ColumnCursor> columns = decode(() -> varyingColumns(group, wanted, row));
-          Decoding<StoredRow> next = () -> advance(columns, row);
-          for (long i = group.getRowCount(); i > 0; i--) {
-            action.accept(decode(next));
-            row.changedBesidesSeed = false;
-          }
+    StoredColumn.ADDED_AXES.forEach(axis -> row.set(axis, axis.defaultValue().orElseThrow()));
+    for (BlockMetaData group : reader.getRowGroups()) {
+      if (group.getRowCount() > 0) {
+        List<ColumnCursor> columns = decode(() -> varyingColumns(group, wanted, row));
+        IOSupplier<StoredRow> next = () -> advance(columns, row);
+        for (long i = group.getRowCount(); i > 0; i--) {
+          action.accept(decode(next));
+          row.changedBesidesSeed = false;
         }
       }
-    } catch (IOException e) {
-      throw new UncheckedIOException(e);
     }
+    Uncheck.run(reader::close);
   }
 
   private static StoredRow advance(List<ColumnCursor> columns, StoredRow row) {
@@ -136,9 +122,9 @@ public final class RowReader {
     return row;
   }
 
-  private <T> T decode(Decoding<T> step) {
+  private <T> T decode(IOSupplier<T> step) {
     try {
-      return step.call();
+      return step.get();
     } catch (IOException | RuntimeException e) {
       throw (DamagedException) new DamagedException(file).initCause(e);
     }
@@ -176,13 +162,8 @@ public final class RowReader {
         && statistics.genericGetMin().equals(statistics.genericGetMax());
   }
 
-  private static final class BytesFile implements InputFile {
-    private final byte[] bytes;
-
-    BytesFile(byte[] bytes) {
-      this.bytes = bytes;
-    }
-
+  @SuppressWarnings("ArrayRecordComponent") // It is never compared.
+  private record BytesFile(byte[] bytes) implements InputFile {
     @Override
     public long getLength() {
       return bytes.length;

@@ -1,5 +1,7 @@
 package org.jumpsweep.store.parquet;
 
+import java.util.List;
+import java.util.stream.Stream;
 import org.jumpsweep.kernel.Axis;
 
 /** A column of the stored tables, declared once with its name and type. */
@@ -52,16 +54,59 @@ public record StoredColumn<V>(String name, Class<V> type, boolean isOptional) {
   public static final StoredColumn<Integer> ESTIMATOR =
       optional("estimator_version", Integer.class);
 
-  private static <V> StoredColumn<V> of(String name, Class<V> type) {
-    return new StoredColumn<>(name, type, false);
+  /** The axes that files of earlier formats may lack. Then they have their defaults. */
+  public static final List<Axis> ADDED_AXES = List.of(Axis.ALGORITHM, Axis.FUNCTION);
+
+  private static final StoredColumn<?> ALGORITHM = of(Axis.ALGORITHM);
+  private static final StoredColumn<?> FUNCTION = of(Axis.FUNCTION);
+
+  /** A stored table's columns. None ever changes its place, so a new one goes to the end. */
+  static Stream<StoredColumn<?>> of(Table table) {
+    Stream<StoredColumn<?>> own =
+        switch (table) {
+          case RUNS -> Stream.of(SEED, SOLVED, EVALUATIONS, PLATEAU, BUDGET, SECONDS, KERNEL);
+          case DIVERSITY -> Stream.of(SEED, ITERATION, DISTANCE, FREQUENCY, SPECIES, LARGEST);
+          case TRANSITIONS -> Stream.of(SEED, SIZE, EVENT, ITERATIONS, UP, DOWN);
+          case PHASES -> Stream.of(SEED, TO_HALF, DIVERSE, COLLAPSED, LAMBDA, ON_PLATEAU);
+          case PROGRESS -> Stream.of(ALGORITHM, FUNCTION, SEED, EVALUATIONS, FITNESS);
+          case ESTIMATES ->
+              Stream.of(
+                  METHOD, LOG10_MEAN, REL_ERROR, CONVERGED, SECONDS, STEPS, TARGET, MAX_STEPS);
+          default -> throw new IllegalArgumentException(table.label() + " has no fixed schema");
+        };
+    Stream<StoredColumn<?>> cell =
+        Axis.OF_CELL.stream().filter(axis -> !ADDED_AXES.contains(axis)).map(StoredColumn::of);
+    return Stream.concat(Stream.concat(cell, own), addedTo(table).stream()).distinct();
   }
 
-  static StoredColumn<?> of(Axis axis) {
+  /** The columns that a file of an earlier format may lack. */
+  static List<StoredColumn<?>> addedTo(Table table) {
+    return table == Table.ESTIMATES
+        ? List.of(
+            ALGORITHM,
+            APPROACH,
+            APPROACH_ERROR,
+            APPROACH_RUNS,
+            COLLAPSE,
+            COLLAPSE_ERROR,
+            LOG10_REST,
+            REST_ERROR,
+            REST_METHOD,
+            ESTIMATOR,
+            FUNCTION)
+        : List.of(ALGORITHM, FUNCTION);
+  }
+
+  private static StoredColumn<?> of(Axis axis) {
     return switch (axis.kind()) {
       case WHOLE -> of(axis.name(), Integer.class);
       case REAL -> of(axis.name(), Double.class);
       case WORD -> of(axis.name(), String.class);
     };
+  }
+
+  private static <V> StoredColumn<V> of(String name, Class<V> type) {
+    return new StoredColumn<>(name, type, false);
   }
 
   private static <V> StoredColumn<V> optional(String name, Class<V> type) {

@@ -1,18 +1,19 @@
 package org.jumpsweep.store.parquet;
 
+import java.util.BitSet;
 import java.util.UUID;
+import java.util.function.Consumer;
 import org.jumpsweep.store.files.Storage;
 
 /**
  * A Parquet file of a table. One in a stored table is never changed, and its name never reused.
  *
  * @param storage the results folder that it belongs to
- * @param place where its bytes are: at its path, still staged, or in a private copy
+ * @param source that folder, or one with a private copy
+ * @param sourcePath where its bytes are in the source: at its path, or still staged
  */
-public record StoredFile(Storage storage, Table table, String name, long bytes, FilePlace place) {
-  /** A file, by its path in a storage. */
-  public record FilePlace(Storage storage, String path) {}
-
+public record StoredFile(
+    Storage storage, Table table, String name, long bytes, Storage source, String sourcePath) {
   /** What a command has seen of a folder is no longer there. */
   public static final class GoneException extends IllegalStateException {
     private static final long serialVersionUID = 1;
@@ -24,8 +25,7 @@ public record StoredFile(Storage storage, Table table, String name, long bytes, 
 
   /** A file that lies at its path. */
   public static StoredFile at(Storage storage, Table table, String name, long bytes) {
-    return new StoredFile(
-        storage, table, name, bytes, new FilePlace(storage, table.label() + "/" + name));
+    return new StoredFile(storage, table, name, bytes, storage, table.label() + "/" + name);
   }
 
   public static String newName() {
@@ -38,7 +38,7 @@ public record StoredFile(Storage storage, Table table, String name, long bytes, 
   }
 
   public byte[] content() {
-    return place.storage.read(place.path).orElseThrow(() -> new GoneException(this));
+    return source.read(sourcePath).orElseThrow(() -> new GoneException(this));
   }
 
   /** The same file, read from a copy that nobody else can take away. */
@@ -46,11 +46,25 @@ public record StoredFile(Storage storage, Table table, String name, long bytes, 
     if (!scratch.exists(path())) {
       scratch.write(path(), content());
     }
-    return new StoredFile(storage, table, name, bytes, new FilePlace(scratch, path()));
+    return new StoredFile(storage, table, name, bytes, scratch, path());
   }
 
   public RowReader reader() {
     return new RowReader(this, content());
+  }
+
+  public void forEach(Consumer<StoredRow> action) {
+    reader().forEach(column -> true, action);
+  }
+
+  /** Passes on the rows but those with these indexes. */
+  public void forEachBut(BitSet skipped, Consumer<StoredRow> action) {
+    forEach(
+        row -> {
+          if (!skipped.get(row.index())) {
+            action.accept(row);
+          }
+        });
   }
 
   /** The full path or URL, for messages. */

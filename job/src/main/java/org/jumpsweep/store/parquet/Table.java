@@ -1,15 +1,16 @@
 package org.jumpsweep.store.parquet;
 
-import java.util.Locale;
 import org.jumpsweep.kernel.Probe;
+import org.jumpsweep.text.Labelled;
 
-/** The tables of a results folder, each a folder of Parquet files. */
-public enum Table {
+/** The tables of a results folder, each a folder of Parquet files and a view in SQL. */
+public enum Table implements Labelled {
   RUNS,
   DIVERSITY,
   TRANSITIONS,
   PHASES,
   PROGRESS,
+  /** The last of the stored tables. */
   ESTIMATES,
   CELLS,
   FITS,
@@ -21,17 +22,9 @@ public enum Table {
   TERMS,
   TARGETS;
 
-  /** The name of the table's folder and of its view in SQL. */
-  public String label() {
-    return name().toLowerCase(Locale.ROOT);
-  }
-
   /** Whether the table is computed from the others, and so can be rebuilt at any time. */
   public boolean isDerived() {
-    return switch (this) {
-      case RUNS, DIVERSITY, TRANSITIONS, PHASES, PROGRESS, ESTIMATES -> false;
-      default -> true;
-    };
+    return compareTo(ESTIMATES) > 0;
   }
 
   /** Whether it holds runs or their recordings. */
@@ -40,11 +33,6 @@ public enum Table {
   }
 
   public static Table of(Probe probe) {
-    return switch (probe) {
-      case DIVERSITY -> DIVERSITY;
-      case TRANSITIONS -> TRANSITIONS;
-      case PHASES -> PHASES;
-      case PROGRESS -> PROGRESS;
-    };
+    return valueOf(probe.name());
   }
 }

@@ -1,13 +1,24 @@
 package org.jumpsweep.store.part;
 
+import static java.util.stream.Collectors.groupingBy;
+
+import java.util.ArrayDeque;
 import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Deque;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.BiConsumer;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.LongStream;
+import org.jspecify.annotations.Nullable;
+import org.jumpsweep.kernel.Cell;
 import org.jumpsweep.kernel.Probe;
 import org.jumpsweep.kernel.Probes;
 import org.jumpsweep.store.parquet.StoredFile;
@@ -23,65 +34,72 @@ public final class Duplicates {
   public static final Duplicates NONE = new Duplicates(List.of());
 
   public final LeftOut leftOut = new LeftOut();
-  final RepeatedRuns repeated;
-  private final Set<Part> affected = new HashSet<>();
 
-  /** Receives a run that counts, with the probes whose recordings count. */
-  public interface RunVisitor {
-    void visit(Stretch stretch, long seed, Probes recorded);
-  }
+  /** The parts that must be rewritten: they lose a run, or gain a recording. */
+  public final Set<Part> affected = new HashSet<>();
+
+  /** Each cell's, in order of seed. An array, since a map takes several times the memory. */
+  private final Map<Cell, RepeatedRun[]> repeated = new HashMap<>();
 
   /** One row that holds a repeated run. */
   private record Occurrence(RepeatedRun run, Stretch stretch, int row) {}
 
   public Duplicates(List<Stretch> stretches) {
-    repeated = new RepeatedRuns(stretches);
-    Map<Part, List<Stretch>> involved = new LinkedHashMap<>();
-    for (Stretch stretch : repeated.isEmpty() ? List.<Stretch>of() : stretches) {
-      if (!occurrences(List.of(stretch)).isEmpty()) {
-        involved.computeIfAbsent(stretch.part(), part -> new ArrayList<>()).add(stretch);
-      }
-    }
+    stretches.stream().collect(groupingBy(Stretch::cell)).forEach(this::findRepeated);
+    Map<Part, List<Stretch>> involved =
+        stretches.stream()
+            .filter(one -> repeated.containsKey(one.cell()) && !occurrences(List.of(one)).isEmpty())
+            .collect(groupingBy(Stretch::part, LinkedHashMap::new, Collectors.toList()));
     involved.forEach(this::offerCopies);
     // The copies that count go first, so that a run keeps its own recording if it has one.
     involved.forEach((part, its) -> offerRecordings(part, its, /* counting= */ true));
     involved.forEach((part, its) -> offerRecordings(part, its, /* counting= */ false));
     involved.forEach(this::leaveOutCopies);
-    involved.keySet().forEach(this::leaveOutRecordings);
+    involved
+        .keySet()
+        .forEach(part -> part.recordings.keySet().forEach(probe -> leaveOut(part, probe)));
   }
 
-  /** Whether a part must be rewritten: it loses a run, or gains a recording. */
-  public boolean affects(Part part) {
-    return affected.contains(part);
-  }
-
-  /** Passes on each run once. */
-  public void forEachRun(List<Stretch> stretches, RunVisitor visitor) {
-    for (Stretch stretch : stretches) {
-      boolean isAffected = affects(stretch.part());
-      for (int i = 0; i < stretch.seeds().length; i++) {
-        RepeatedRun run = isAffected ? repeated.find(stretch.cell(), stretch.seeds()[i]) : null;
-        if (run == null) {
-          visitor.visit(stretch, stretch.seeds()[i], stretch.part().probes());
-        } else if (run.countsAt(stretch.part(), stretch.firstRow() + i)) {
-          visitor.visit(stretch, stretch.seeds()[i], run.probes());
-        }
-      }
+  private void findRepeated(Cell cell, List<Stretch> stretches) {
+    long[] sorted = stretches.stream().flatMapToLong(one -> LongStream.of(one.seeds())).toArray();
+    Arrays.sort(sorted);
+    RepeatedRun[] runs =
+        IntStream.range(1, sorted.length)
+            .filter(i -> sorted[i] == sorted[i - 1] && (i == 1 || sorted[i] != sorted[i - 2]))
+            .mapToObj(i -> new RepeatedRun(sorted[i]))
+            .toArray(RepeatedRun[]::new);
+    if (runs.length > 0) {
+      repeated.put(cell, runs);
     }
   }
 
+  @Nullable RepeatedRun find(Cell cell, long seed) {
+    RepeatedRun[] runs = repeated.isEmpty() ? null : repeated.get(cell);
+    int index =
+        runs == null ? -1 : Arrays.binarySearch(runs, new RepeatedRun(seed), RepeatedRun.BY_SEED);
+    return runs == null || index < 0 ? null : runs[index];
+  }
+
+  /**
+   * The probes whose recordings count of the stretch's run with this index; null if it does not.
+   */
+  public @Nullable Probes recorded(Stretch stretch, int index) {
+    RepeatedRun run = find(stretch.cell(), stretch.seeds()[index]);
+    if (run == null) {
+      return stretch.part().probes();
+    }
+    return run.countsAt(stretch.part(), stretch.firstRow() + index) ? run.probes() : null;
+  }
+
   private void offerCopies(Part part, List<Stretch> stretches) {
-    Map<Integer, Occurrence> byRow = new HashMap<>();
-    occurrences(stretches).forEach(one -> byRow.put(one.row, one));
-    part.runs
-        .reader()
-        .forEach(
-            row -> {
-              Occurrence one = byRow.get(row.index());
-              if (one != null) {
-                one.run.offer(one.stretch, row);
-              }
-            });
+    Deque<Occurrence> ahead = new ArrayDeque<>(occurrences(stretches));
+    part.runs.forEach(
+        row -> {
+          if (!ahead.isEmpty() && ahead.getFirst().row == row.index()) {
+            Occurrence one = ahead.removeFirst();
+            one.run.offer(one.stretch, row);
+          }
+        });
   }
 
   private void offerRecordings(Part part, List<Stretch> stretches, boolean counting) {
@@ -89,9 +107,9 @@ public final class Duplicates {
     copies.removeIf(one -> one.run.countsAt(part, one.row) != counting);
     for (Probe probe : copies.isEmpty() ? Set.<Probe>of() : part.probes().kinds()) {
       Map<RepeatedRun, Integer> digests = new HashMap<>();
-      StoredFile file = part.recordings.get(probe);
-      if (file != null) {
-        forEachRepeated(file, (row, run) -> digests.merge(run, row.digest(), Integer::sum));
+      if (part.recordings.containsKey(probe)) {
+        forEachRepeated(
+            part.fileOf(probe), (row, run) -> digests.merge(run, row.digest(), Integer::sum));
       }
       copies.forEach(one -> one.run.offer(one.stretch, probe, digests.getOrDefault(one.run, 0)));
     }
@@ -101,13 +119,9 @@ public final class Duplicates {
     for (Occurrence one : occurrences(stretches)) {
       Stretch counting = one.run.counting();
       if (!one.run.countsAt(part, one.row)) {
-        boolean isOlder = one.stretch.kernelVersion() < counting.kernelVersion();
-        leftOut.add(
-            part.runs,
-            one.row,
-            one,
-            counting.part().runs,
-            isOlder ? Cause.OLDER_KERNEL : Cause.REPEATS);
+        boolean isOlder = one.stretch.shared().kernelVersion() < counting.shared().kernelVersion();
+        Cause cause = isOlder ? Cause.OLDER_KERNEL : Cause.REPEATS;
+        leftOut.add(part.runs, one.row, one, counting.part().runs, cause);
         affected.add(part);
       } else if (!one.run.probes().kinds().equals(part.probes().kinds())) {
         affected.add(part);
@@ -115,29 +129,26 @@ public final class Duplicates {
     }
   }
 
-  private void leaveOutRecordings(Part part) {
-    part.recordings.forEach(
-        (probe, file) ->
-            forEachRepeated(
-                file,
-                (row, run) -> {
-                  Part recorder = run.recorder(probe);
-                  if (recorder == null) {
-                    leftOut.add(
-                        file, row.index(), run, run.counting().part().runs, Cause.OTHER_END);
-                  } else if (!recorder.equals(part)) {
-                    Cause cause =
-                        part.recordsAs(recorder, probe) ? Cause.REPEATS : Cause.OTHER_LAMBDA;
-                    leftOut.add(file, row.index(), run, recorder.fileOf(probe), cause);
-                  }
-                }));
+  private void leaveOut(Part part, Probe probe) {
+    StoredFile file = part.fileOf(probe);
+    forEachRepeated(
+        file,
+        (row, run) -> {
+          Part recorder = run.recorder(probe);
+          if (recorder == null) {
+            leftOut.add(file, row.index(), run, run.counting().part().runs, Cause.OTHER_END);
+          } else if (!recorder.equals(part)) {
+            Cause cause = part.recordsAs(recorder, probe) ? Cause.REPEATS : Cause.OTHER_LAMBDA;
+            leftOut.add(file, row.index(), run, recorder.fileOf(probe), cause);
+          }
+        });
   }
 
   private List<Occurrence> occurrences(List<Stretch> stretches) {
     List<Occurrence> found = new ArrayList<>();
     for (Stretch stretch : stretches) {
       for (int i = 0; i < stretch.seeds().length; i++) {
-        RepeatedRun run = repeated.find(stretch.cell(), stretch.seeds()[i]);
+        RepeatedRun run = find(stretch.cell(), stretch.seeds()[i]);
         if (run != null) {
           found.add(new Occurrence(run, stretch, stretch.firstRow() + i));
         }
@@ -147,13 +158,9 @@ public final class Duplicates {
   }
 
   private void forEachRepeated(StoredFile file, BiConsumer<StoredRow, RepeatedRun> action) {
-    file.reader()
-        .forEach(
-            row -> {
-              RepeatedRun run = repeated.find(row);
-              if (run != null) {
-                action.accept(row, run);
-              }
-            });
+    file.forEach(
+        row ->
+            Optional.ofNullable(find(row.cell(), row.seed()))
+                .ifPresent(run -> action.accept(row, run)));
   }
 }

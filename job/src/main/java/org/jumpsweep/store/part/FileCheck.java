@@ -1,5 +1,8 @@
 package org.jumpsweep.store.part;
 
+import static java.util.concurrent.CompletableFuture.supplyAsync;
+
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -10,6 +13,7 @@ import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import java.util.function.Function;
+import org.apache.commons.lang3.exception.ExceptionUtils;
 import org.jumpsweep.kernel.Algorithms;
 import org.jumpsweep.store.parquet.RowReader;
 import org.jumpsweep.store.parquet.StoredFile;
@@ -25,16 +29,11 @@ public final class FileCheck {
   /** The entries of each footer. */
   public final Map<StoredFile, Map<String, String>> footers = new ConcurrentHashMap<>();
 
-  private final Set<StoredFile> checked = ConcurrentHashMap.newKeySet();
-
   /** Checks every byte of the files that were not yet read, without decoding a value. */
   public void verify(List<StoredFile> files) {
     readAll(
-        files.stream().filter(file -> !checked.contains(file)).toList(),
-        reader -> {
-          reader.verify();
-          return true;
-        });
+        files.stream().filter(one -> !footers.containsKey(one) && !damaged.contains(one)).toList(),
+        RowReader::verify);
   }
 
   /** Refuses the first of these files that was found damaged. */
@@ -47,7 +46,7 @@ public final class FileCheck {
   }
 
   /** What the function makes of each file that is not damaged, in the files' order. */
-  public <T> List<T> readAll(List<StoredFile> files, Function<RowReader, T> reading) {
+  public <T> Map<StoredFile, T> readAll(List<StoredFile> files, Function<RowReader, T> reading) {
     // Reading a label loads the plug-ins, and a broken one must not pass for a damaged file.
     Algorithms.all();
     boolean local = files.isEmpty() || files.get(0).storage().localRoot().isPresent();
@@ -55,35 +54,31 @@ public final class FileCheck {
         Executors.newFixedThreadPool(
             local ? Math.min(THREADS, Runtime.getRuntime().availableProcessors()) : THREADS);
     try {
-      List<CompletableFuture<Optional<T>>> results =
-          files.stream()
-              .map(file -> CompletableFuture.supplyAsync(() -> read(file, reading), pool))
-              .toList();
-      return results.stream().flatMap(result -> result.join().stream()).toList();
+      Map<StoredFile, CompletableFuture<Optional<T>>> tasks = new LinkedHashMap<>();
+      files.forEach(file -> tasks.put(file, supplyAsync(() -> read(file, reading), pool)));
+      Map<StoredFile, T> results = new LinkedHashMap<>();
+      tasks.forEach((file, task) -> task.join().ifPresent(result -> results.put(file, result)));
+      return results;
     } catch (CompletionException e) {
-      if (e.getCause() instanceof Error error) {
-        throw error;
-      }
-      throw e.getCause() instanceof RuntimeException cause ? cause : e;
+      return ExceptionUtils.rethrow(e.getCause());
     } finally {
       pool.shutdownNow();
     }
   }
 
   private <T> Optional<T> read(StoredFile file, Function<RowReader, T> reading) {
-    Optional<T> result = Optional.empty();
     try {
       RowReader reader = file.reader();
-      result = Optional.of(reading.apply(reader));
+      T result = reading.apply(reader);
       footers.put(file, reader.footer());
       if (reader.isOutdated()) {
         outdated.add(file);
       }
+      return Optional.of(result);
     } catch (RowReader.DamagedException | IllegalArgumentException e) {
       // The latter is a value that jumpsweep never writes, such as an unknown method.
       damaged.add(file);
+      return Optional.empty();
     }
-    checked.add(file);
-    return result;
   }
 }

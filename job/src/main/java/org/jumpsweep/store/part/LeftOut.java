@@ -7,7 +7,6 @@ import java.util.BitSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import org.jumpsweep.store.parquet.StoredFile;
 import org.jumpsweep.store.parquet.Table;
 
@@ -34,14 +33,14 @@ public final class LeftOut {
     Cause(String sentence) {
       this.sentence = sentence;
     }
-
-    String describe(Overlap overlap, long count) {
-      String noun = overlap.file.table() == Table.ESTIMATES ? "estimate" : "run";
-      return sentence.formatted(overlap.file, counted(count, noun), overlap.counting);
-    }
   }
 
-  private record Overlap(StoredFile file, StoredFile counting, Cause cause) {}
+  private record Overlap(StoredFile file, StoredFile counting, Cause cause) {
+    String describe(long count) {
+      String noun = file.table() == Table.ESTIMATES ? "estimate" : "run";
+      return cause.sentence.formatted(file, counted(count, noun), counting);
+    }
+  }
 
   /**
    * Leaves out a row in favour of another file's.
@@ -59,7 +58,7 @@ public final class LeftOut {
 
   /** The indexes of its rows that are left out. */
   public BitSet of(StoredFile file) {
-    return Optional.ofNullable(rows.get(file)).orElseGet(BitSet::new);
+    return rows.getOrDefault(file, new BitSet(0));
   }
 
   /** Sentences that name both files of each pair, or of the first few. */
@@ -67,7 +66,7 @@ public final class LeftOut {
     List<String> notices = new ArrayList<>();
     overlaps.entrySet().stream()
         .limit(MOST_NOTICES)
-        .forEach(each -> notices.add(each.getKey().cause.describe(each.getKey(), each.getValue())));
+        .forEach(each -> notices.add(each.getKey().describe(each.getValue())));
     if (overlaps.size() > MOST_NOTICES) {
       notices.add(
           "Rows are also repeated in %s of files."

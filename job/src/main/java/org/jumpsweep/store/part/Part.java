@@ -9,7 +9,9 @@ import java.util.Set;
 import java.util.stream.Stream;
 import org.jumpsweep.kernel.Probe;
 import org.jumpsweep.kernel.Probes;
+import org.jumpsweep.store.parquet.RowReader;
 import org.jumpsweep.store.parquet.StoredFile;
+import org.jumpsweep.store.parquet.Table;
 
 /**
  * Runs that were watched by the same probes: a file in {@code runs/}, and one of the same name in
@@ -41,24 +43,22 @@ public final class Part {
   }
 
   /** The part that a footer describes, without the recordings whose files are not at hand. */
-  static Part of(
-      StoredFile runs, Map<String, String> footer, boolean solved, Map<Probe, StoredFile> atHand) {
+  static Part of(RowReader runs, boolean solved, List<StoredFile> atHand) {
     Set<Probe> kinds = EnumSet.noneOf(Probe.class);
     Map<Probe, StoredFile> recordings = new EnumMap<>(Probe.class);
     for (Probe probe : Probe.values()) {
-      String state = footer.get(FOOTER_PREFIX + probe.label());
-      StoredFile file = atHand.get(probe);
-      if (HAS_FILE.equals(state) && file != null) {
-        recordings.put(probe, file);
-        kinds.add(probe);
-      } else if (state != null && !state.equals(HAS_FILE)) {
+      String state = runs.footer().get(FOOTER_PREFIX + probe.label());
+      atHand.stream()
+          .filter(file -> HAS_FILE.equals(state) && file.table() == Table.of(probe))
+          .forEach(file -> recordings.put(probe, file));
+      if (recordings.containsKey(probe) || (state != null && !state.equals(HAS_FILE))) {
         kinds.add(probe);
       }
     }
-    String lambda = footer.get(LAMBDA);
+    String lambda = runs.footer().get(LAMBDA);
     Probes probes =
         new Probes(kinds, lambda == null ? Probes.DEFAULT_LAMBDA : Double.parseDouble(lambda));
-    return new Part(runs, new Traits(probes, solved), recordings);
+    return new Part(runs.file(), new Traits(probes, solved), recordings);
   }
 
   static Map<String, String> footer(Probes probes, Set<Probe> withFile) {

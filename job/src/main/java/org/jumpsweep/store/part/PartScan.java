@@ -1,14 +1,13 @@
 package org.jumpsweep.store.part;
 
+import static java.util.stream.Collectors.groupingBy;
 import static org.jumpsweep.store.parquet.StoredColumn.BUDGET;
 import static org.jumpsweep.store.parquet.StoredColumn.KERNEL;
 import static org.jumpsweep.store.parquet.StoredColumn.SEED;
 import static org.jumpsweep.store.parquet.StoredColumn.SOLVED;
 
 import java.util.ArrayList;
-import java.util.EnumMap;
-import java.util.HashMap;
-import java.util.HashSet;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -16,8 +15,6 @@ import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.LongStream;
 import java.util.stream.Stream;
 import org.jumpsweep.kernel.Cell;
-import org.jumpsweep.kernel.Probe;
-import org.jumpsweep.store.files.Storage;
 import org.jumpsweep.store.parquet.RowReader;
 import org.jumpsweep.store.parquet.Schemas;
 import org.jumpsweep.store.parquet.StoredColumn;
@@ -35,85 +32,59 @@ public final class PartScan {
   public final List<Stretch> stretches = new ArrayList<>();
 
   /** The files of recordings that belong to no part, and so do not count. */
-  public final List<StoredFile> strays;
+  public final Set<StoredFile> strays = new LinkedHashSet<>();
 
   private final Map<Cell, Cell> cells = new ConcurrentHashMap<>();
-  private final Map<PartName, Map<Probe, StoredFile>> recordings = new HashMap<>();
 
-  /** Consecutive rows of a part that differ only in seed and result, at eight bytes a run. */
+  /** What runs share that differ only in seed and result. */
+  public record Shared(Cell cell, boolean solved, long budget, int kernelVersion) {}
+
+  /** Consecutive rows of a part, at eight bytes a run. */
   @SuppressWarnings("ArrayRecordComponent") // Stretches are never compared.
-  public record Stretch(
-      Part part,
-      int firstRow,
-      long[] seeds,
-      Cell cell,
-      boolean solved,
-      long budget,
-      int kernelVersion) {}
-
-  /** What the rows of a stretch share. */
-  private record Shared(Cell cell, boolean solved, long budget, int kernelVersion) {}
-
-  private record PartName(Storage storage, String name) {
-    PartName(StoredFile file) {
-      this(file.storage(), file.name());
+  public record Stretch(Part part, int firstRow, long[] seeds, Shared shared) {
+    public Cell cell() {
+      return shared.cell;
     }
   }
 
   /** Reads the files of runs among these, and checks the recordings. */
   public PartScan(List<StoredFile> listing, FileCheck check) {
-    check.verify(listing.stream().filter(file -> file.table() != Table.RUNS).toList());
-    List<StoredFile> intact = new ArrayList<>();
-    for (Probe probe : Probe.values()) {
-      for (StoredFile file : listing) {
-        if (file.table() == Table.of(probe) && !check.damaged.contains(file)) {
-          recordings
-              .computeIfAbsent(new PartName(file), name -> new EnumMap<>(Probe.class))
-              .put(probe, file);
-          intact.add(file);
-        }
-      }
-    }
+    listing.stream().filter(file -> file.table() != Table.RUNS).forEach(strays::add);
+    check.verify(List.copyOf(strays));
+    strays.removeAll(check.damaged);
+    Map<List<?>, List<StoredFile>> recordings =
+        strays.stream().collect(groupingBy(PartScan::partOf));
     List<StoredFile> ofRuns = listing.stream().filter(file -> file.table() == Table.RUNS).toList();
-    Set<StoredFile> inParts = new HashSet<>();
-    for (Map.Entry<Part, List<Stretch>> found : check.readAll(ofRuns, this::read)) {
+    for (var found : check.readAll(ofRuns, reader -> read(reader, recordings)).values()) {
       parts.add(found.getKey());
       stretches.addAll(found.getValue());
-      inParts.addAll(found.getKey().recordings.values());
+      found.getKey().recordings.values().forEach(strays::remove);
     }
-    strays = intact.stream().filter(file -> !inParts.contains(file)).toList();
   }
 
-  private Map.Entry<Part, List<Stretch>> read(RowReader reader) {
+  private static List<?> partOf(StoredFile file) {
+    return List.of(file.storage(), file.name());
+  }
+
+  private Map.Entry<Part, List<Stretch>> read(
+      RowReader reader, Map<List<?>, List<StoredFile>> recordings) {
     List<Shared> shared = new ArrayList<>();
     List<LongStream.Builder> seeds = new ArrayList<>();
     reader.forEach(
         column -> COLUMNS.contains(column) || Schemas.isAxis(column),
         row -> {
           if (row.changedBesidesSeed()) {
-            shared.add(
-                new Shared(
-                    cells.computeIfAbsent(row.cell(), same -> same),
-                    row.get(SOLVED),
-                    row.get(BUDGET),
-                    row.get(KERNEL)));
+            Cell cell = cells.computeIfAbsent(row.cell(), same -> same);
+            shared.add(new Shared(cell, row.get(SOLVED), row.get(BUDGET), row.get(KERNEL)));
             seeds.add(LongStream.builder());
           }
           seeds.get(seeds.size() - 1).add(row.seed());
         });
-    Part part =
-        Part.of(
-            reader.file(),
-            reader.footer(),
-            shared.stream().allMatch(Shared::solved),
-            recordings.getOrDefault(new PartName(reader.file()), Map.of()));
+    List<StoredFile> atHand = recordings.getOrDefault(partOf(reader.file()), List.of());
+    Part part = Part.of(reader, shared.stream().allMatch(Shared::solved), atHand);
     List<Stretch> found = new ArrayList<>();
-    for (int i = 0, row = 0; i < shared.size(); i++) {
-      Shared its = shared.get(i);
-      long[] itsSeeds = seeds.get(i).build().toArray();
-      found.add(
-          new Stretch(part, row, itsSeeds, its.cell, its.solved, its.budget, its.kernelVersion));
-      row += itsSeeds.length;
+    for (int i = 0, row = 0; i < shared.size(); row += found.get(i++).seeds.length) {
+      found.add(new Stretch(part, row, seeds.get(i).build().toArray(), shared.get(i)));
     }
     return Map.entry(part, found);
   }

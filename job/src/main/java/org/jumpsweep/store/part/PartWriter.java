@@ -22,7 +22,7 @@ public final class PartWriter {
 
   /** Adds a row of {@code runs} or of a recording. */
   public void write(StoredRow row) {
-    writers.computeIfAbsent(row.table(), table -> new RowWriter(Schemas.of(table))).write(row);
+    writers.computeIfAbsent(row.table(), table -> new RowWriter(Schemas.of(table))).add(row);
   }
 
   /**

@@ -13,6 +13,7 @@ import org.jumpsweep.kernel.Probe;
 import org.jumpsweep.kernel.Probes;
 import org.jumpsweep.store.files.FolderException;
 import org.jumpsweep.store.parquet.StoredRow;
+import org.jumpsweep.store.part.PartScan.Shared;
 import org.jumpsweep.store.part.PartScan.Stretch;
 
 /**
@@ -23,10 +24,12 @@ final class RepeatedRun {
   private static final long NEVER = Long.MAX_VALUE;
 
   /** The kernel version decides first: to choose between two trajectories by result would bias. */
-  private static final Comparator<Stretch> PREFERENCE =
-      Comparator.comparingInt(Stretch::kernelVersion)
-          .thenComparing(Stretch::solved)
-          .thenComparingLong(Stretch::budget);
+  private static final Comparator<Shared> PREFERENCE =
+      Comparator.comparingInt(Shared::kernelVersion)
+          .thenComparing(Shared::solved)
+          .thenComparingLong(Shared::budget);
+
+  static final Comparator<RepeatedRun> BY_SEED = Comparator.comparingLong(run -> run.seed);
 
   private final long seed;
   private @Nullable Copy counting;
@@ -40,14 +43,11 @@ final class RepeatedRun {
   private record Copy(Stretch stretch, int row, long evaluations, long plateau) {
     /** Whether the other is this run, or this unfinished run carried on with a larger budget. */
     boolean leadsTo(Copy other) {
-      if (stretch.solved()) {
-        return other.stretch.solved()
-            && evaluations == other.evaluations
-            && plateau == other.plateau;
+      boolean ends = other.stretch.shared().solved();
+      if (stretch.shared().solved()) {
+        return ends && evaluations == other.evaluations && plateau == other.plateau;
       }
-      return (other.stretch.solved()
-              ? evaluations < other.evaluations
-              : evaluations <= other.evaluations)
+      return (ends ? evaluations < other.evaluations : evaluations <= other.evaluations)
           && (plateau == other.plateau || (plateau == NEVER && evaluations < other.plateau));
     }
 
@@ -56,7 +56,7 @@ final class RepeatedRun {
       return "%s has it %s after %s evaluations%s"
           .formatted(
               stretch.part().runs,
-              stretch.solved() ? "solved" : "unsolved",
+              stretch.shared().solved() ? "solved" : "unsolved",
               grouped(evaluations),
               plateau == NEVER ? "" : " (on the plateau after " + grouped(plateau) + ")");
     }
@@ -71,20 +71,21 @@ final class RepeatedRun {
     long plateau = row.find(PLATEAU).orElse(NEVER);
     Copy copy = new Copy(where, row.index(), row.get(EVALUATIONS), plateau);
     if (counting != null
-        && counting.stretch.kernelVersion() == where.kernelVersion()
+        && counting().shared().kernelVersion() == where.shared().kernelVersion()
         && !counting.leadsTo(copy)
         && !copy.leadsTo(counting)) {
       throw contradiction(counting + ", but " + copy);
     }
-    if (counting == null || PREFERENCE.compare(where, counting.stretch) > 0) {
+    if (counting == null || PREFERENCE.compare(where.shared(), counting().shared()) > 0) {
       counting = copy;
     }
   }
 
   /** Considers a copy's recording, once all copies are known. The first that fits counts. */
   void offer(Stretch where, Probe probe, int digest) {
-    if (PREFERENCE.compare(where, counting()) != 0
-        && !(where.solved() && where.kernelVersion() == counting().kernelVersion())) {
+    Shared best = counting().shared();
+    if (PREFERENCE.compare(where.shared(), best) != 0
+        && !(where.shared().solved() && where.shared().kernelVersion() == best.kernelVersion())) {
       return; // That copy ended elsewhere.
     }
     recordings = recordings.isEmpty() ? new EnumMap<>(Probe.class) : recordings;

@@ -26,10 +26,6 @@ public final class Rewrite {
 
   private Rewrite() {}
 
-  public static Rewrite of(Part part) {
-    return plan(List.of(part)).get(0);
-  }
-
   public static List<Rewrite> plan(Collection<Part> parts) {
     List<Rewrite> rewrites = new ArrayList<>();
     Map<Part.Traits, Rewrite> filling = new HashMap<>();
@@ -58,42 +54,32 @@ public final class Rewrite {
     for (Part part : parts) {
       Map<RepeatedRun, PartWriter> ofRepeated = new HashMap<>();
       Set<Part> recorders = new LinkedHashSet<>(List.of(part));
-      part.runs
-          .reader()
-          .forEach(
+      part.runs.forEach(
+          row -> {
+            RepeatedRun run = duplicates.find(row.cell(), row.seed());
+            if (run == null && wanted.test(part.runs, row)) {
+              usual.write(row);
+            } else if (run != null && run.countsAt(part, row.index())) {
+              Part.Traits its = new Part.Traits(run.probes(), traits.solved());
+              ofRepeated
+                  .computeIfAbsent(run, first -> writers.computeIfAbsent(its, PartWriter::new))
+                  .write(row);
+              run.probes().kinds().forEach(probe -> recorders.add(run.recorder(probe)));
+            }
+          });
+      for (Part recorder : recorders) {
+        for (Probe probe : recorder.recordings.keySet()) {
+          StoredFile file = recorder.fileOf(probe);
+          file.forEach(
               row -> {
-                if (!wanted.test(part.runs, row)) {
-                  return;
-                }
-                RepeatedRun run = duplicates.repeated.find(row);
-                if (run == null) {
+                RepeatedRun run = duplicates.find(row.cell(), row.seed());
+                PartWriter writer = ofRepeated.get(run);
+                if (run == null && recorder.equals(part) && wanted.test(part.runs, row)) {
                   usual.write(row);
-                } else if (run.countsAt(part, row.index())) {
-                  PartWriter writer =
-                      writers.computeIfAbsent(
-                          new Part.Traits(run.probes(), traits.solved()), PartWriter::new);
+                } else if (run != null && writer != null && recorder.equals(run.recorder(probe))) {
                   writer.write(row);
-                  ofRepeated.put(run, writer);
-                  run.probes().kinds().forEach(probe -> recorders.add(run.recorder(probe)));
                 }
               });
-      for (Part recorder : recorders) {
-        for (Map.Entry<Probe, StoredFile> recording : recorder.recordings.entrySet()) {
-          recording
-              .getValue()
-              .reader()
-              .forEach(
-                  row -> {
-                    RepeatedRun run = duplicates.repeated.find(row);
-                    PartWriter writer = ofRepeated.get(run);
-                    if (run == null && recorder.equals(part) && wanted.test(part.runs, row)) {
-                      usual.write(row);
-                    } else if (run != null
-                        && writer != null
-                        && recorder.equals(run.recorder(recording.getKey()))) {
-                      writer.write(row);
-                    }
-                  });
         }
       }
     }
