@@ -1,12 +1,11 @@
 package org.jumpsweep.config;
 
-import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+import org.apache.commons.lang3.StringUtils;
 import org.jumpsweep.config.fault.Context;
 import org.jumpsweep.config.fault.Place;
 import org.jumpsweep.config.fault.Price;
@@ -15,7 +14,6 @@ import org.jumpsweep.config.key.Fields;
 import org.jumpsweep.config.key.Keys;
 import org.jumpsweep.expression.Fault;
 import org.jumpsweep.expression.Formula;
-import org.jumpsweep.expression.Spelling;
 import org.jumpsweep.kernel.Algorithm;
 import org.jumpsweep.kernel.Algorithms;
 import org.jumpsweep.kernel.Axis;
@@ -37,39 +35,21 @@ record AlgorithmChoice(Place place, Algorithm algorithm, Map<String, String> sta
       Algorithm usual = Algorithms.find(Variant.ALGORITHM_1.name()).orElseThrow();
       return List.of(new AlgorithmChoice(grid.place(key), usual, Map.of()));
     }
-    return grid.read(key, (json, place) -> entries(json, place)).orElse(List.of());
-  }
-
-  private static List<AlgorithmChoice> entries(Json json, Place place) throws Fault {
-    if (json.items().isEmpty()) {
-      throw new Fault("the list is empty; give at least one algorithm");
-    }
-    List<AlgorithmChoice> choices = new ArrayList<>();
-    for (Json entry : json.items()) {
-      Place at = place.at(entry.offset());
-      at.charge(Price.LABEL, 1);
-      try {
-        choices.add(read(entry, at));
-      } catch (Fault fault) {
-        at.fault(fault.text());
-      }
-    }
-    return choices;
+    Json.Reader<List<AlgorithmChoice>> entries =
+        (json, at) ->
+            json.filledOr("give at least one algorithm").readEach(at, AlgorithmChoice::read);
+    return grid.read(key, entries).orElse(List.of());
   }
 
   static AlgorithmChoice read(Json json, Place place) throws Fault {
-    if (!(json instanceof Json.Text text) || text.text().length() > Formula.LONGEST) {
-      throw new Fault(json.describe() + " cannot stand here; give a name such as \"ea\"");
+    place.charge(Price.LABEL, 1);
+    if (!(json instanceof Json.Text) || json.text().length() > Formula.LONGEST) {
+      throw json.misplaced("give a name such as \"ea\"");
     }
-    String label = AlgorithmNames.inLabel(text.text()).toLowerCase(Locale.ROOT);
-    int bracket = label.indexOf('(') > 0 ? label.indexOf('(') : label.length();
-    String typed = label.substring(0, bracket);
-    Algorithm algorithm =
-        Spelling.find(typed, Algorithms.all().stream().map(Algorithm::name).toList())
-            .flatMap(Algorithms::find)
-            .orElseThrow(() -> new Fault(Defaults.unknown(typed)));
+    String label = AlgorithmNames.inLabel(json.text().strip());
+    Algorithm algorithm = Algorithms.find(StringUtils.substringBefore(label, "(")).orElseThrow();
     try {
-      Variant.of(algorithm.name() + label.substring(bracket));
+      Variant.of(label);
     } catch (IllegalArgumentException e) {
       throw new Fault(
           json.describe()
@@ -79,9 +59,8 @@ record AlgorithmChoice(Place place, Algorithm algorithm, Map<String, String> sta
     // Not from the variant, which drops a value at its default: that too may clash with a key.
     Map<String, String> stated = new HashMap<>();
     SETTING.matcher(label).results().forEach(each -> stated.put(each.group(1), each.group(2)));
-    List<String> names = algorithm.parameters().stream().map(Axis::name).toList();
     for (String name : stated.keySet()) {
-      if (!names.contains(name)) {
+      if (algorithm.parameters().stream().noneMatch(axis -> axis.name().equals(name))) {
         throw new Fault(lacks(algorithm, Fault.quote(name)));
       }
     }
@@ -104,17 +83,10 @@ record AlgorithmChoice(Place place, Algorithm algorithm, Map<String, String> sta
           && (!axis.name().equals(Keys.LAMBDA) || takeLambda(choices, grid))
           && choices.stream().noneMatch(choice -> Defaults.takes(choice.algorithm, axis))) {
         String owners =
-            Algorithms.all().stream()
-                .filter(other -> Defaults.takes(other, axis))
-                .map(Algorithm::name)
-                .collect(Collectors.joining(" or "));
-        grid.place(axis.name())
-            .fault(
-                lacks(choices.get(0).algorithm, axis.name())
-                    + ", and only "
-                    + owners
-                    + " takes it"
-                    + (axis.equals(Axis.MU) ? "; " + Defaults.WHICH_IS_WHICH : ""));
+            String.join(" or ", AlgorithmNames.names(other -> Defaults.takes(other, axis)));
+        String hint = axis.equals(Axis.MU) ? "; " + AlgorithmNames.WHICH_IS_WHICH : "";
+        String lack = lacks(choices.get(0).algorithm, axis.name());
+        grid.place(axis.name()).fault(lack + ", and only " + owners + " takes it" + hint);
       }
     }
   }

@@ -1,14 +1,16 @@
 package org.jumpsweep.config;
 
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import org.jumpsweep.config.fault.Place;
+import org.jumpsweep.config.fault.Price;
+import org.jumpsweep.config.key.Keys;
 import org.jumpsweep.config.seeds.RunSet;
 import org.jumpsweep.config.seeds.RunSets;
 import org.jumpsweep.estimate.EstimateRequest;
 import org.jumpsweep.estimate.Method;
 import org.jumpsweep.expression.Fault;
+import org.jumpsweep.kernel.Cell;
 
 /** What is asked of a cell. Many cells share one, and it is compared by identity. */
 final class CellRequest {
@@ -27,26 +29,26 @@ final class CellRequest {
     this.runCount = runs.stream().mapToLong(set -> set.seeds().count()).sum();
   }
 
-  /** The least that meets all of these. */
-  static CellRequest union(List<CellRequest> requests) throws Fault {
-    Place place = requests.get(requests.size() - 1).place;
-    List<RunSet> runs = new ArrayList<>();
-    Optional<EstimateRequest> estimate = Optional.empty();
-    for (CellRequest request : requests) {
-      runs.addAll(request.runs);
-      if (estimate.isEmpty()) {
-        estimate = request.estimate;
-      } else if (request.estimate.isPresent()) {
-        estimate = Optional.of(stricter(estimate.get(), request.estimate.get()));
-      }
+  /** The least that meets all of these, which share this cell. If none does, that is a fault. */
+  static CellRequest union(List<CellRequest> all, Cell cell) {
+    CellRequest last = all.get(all.size() - 1);
+    last.place.charge(Price.REQUEST, 1);
+    if (all.size() == 1) {
+      return last;
     }
-    List<Goal> goals =
-        requests.stream().flatMap(request -> request.goals.stream()).distinct().toList();
-    return new CellRequest(
-        place,
-        RunSets.disjoint(goals.isEmpty() ? runs : RunSets.levelled(runs), place),
-        goals,
-        estimate);
+    List<RunSet> runs = all.stream().flatMap(one -> one.runs.stream()).toList();
+    List<Goal> goals = all.stream().flatMap(one -> one.goals.stream()).distinct().toList();
+    try {
+      Optional<EstimateRequest> estimate = Optional.empty();
+      for (EstimateRequest next : all.stream().flatMap(one -> one.estimate.stream()).toList()) {
+        estimate = Optional.of(stricter(estimate.orElse(next), next));
+      }
+      runs = RunSets.disjoint(goals.isEmpty() ? runs : RunSets.levelled(runs), last.place);
+      return new CellRequest(last.place, runs, goals, estimate);
+    } catch (Fault fault) {
+      last.place.named(Keys.GRID).fault("grids share the cell " + cell + ", where " + fault.text());
+      return last;
+    }
   }
 
   private static EstimateRequest stricter(EstimateRequest a, EstimateRequest b) throws Fault {

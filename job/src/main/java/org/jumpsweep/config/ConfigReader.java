@@ -1,16 +1,14 @@
 package org.jumpsweep.config;
 
-import java.util.ArrayList;
+import static org.jumpsweep.config.json.JsonReader.SMALLEST_CONFIG;
+
 import java.util.HashSet;
 import java.util.List;
-import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
 import org.jumpsweep.config.fault.Context;
-import org.jumpsweep.config.fault.Limits;
 import org.jumpsweep.config.fault.Place;
 import org.jumpsweep.config.json.Json;
-import org.jumpsweep.config.json.JsonReader;
 import org.jumpsweep.config.key.Fields;
 import org.jumpsweep.config.key.Keys;
 import org.jumpsweep.config.model.ModelReader;
@@ -22,96 +20,87 @@ import org.jumpsweep.kernel.Objective;
 /** Reads a config's keys, and expands its grids. */
 final class ConfigReader {
   private final Context context;
-  private final Consumer<List<String>> plugins;
-  private final CellTable.Builder table = new CellTable.Builder();
-  private final Set<Algorithm> algorithms = new HashSet<>();
-  private final Set<Objective> functions = new HashSet<>();
+  private final Fields top;
+  private final CellTable table = new CellTable();
+  private final Set<Algorithm> allAlgorithms = new HashSet<>();
+  private final Set<Objective> allFunctions = new HashSet<>();
 
-  ConfigReader(Context context, Consumer<List<String>> plugins) {
-    this.plugins = plugins;
+  ConfigReader(Json root, Context context) {
+    if (!(root instanceof Json.Members members)) {
+      Place place = context.at(root.offset());
+      throw place.fatal("a config is an object, not " + root.describe() + "; " + SMALLEST_CONFIG);
+    }
     this.context = context;
+    top = new Fields(members, context.at(0), Keys.OF_CONFIG);
   }
 
   /** The config of this text, which has this name unless it gives its own. */
-  Config read(Json root, String source, String usualName) {
-    if (!(root instanceof Json.Members members)) {
-      throw context
-          .at(root.offset())
-          .fatal(
-              "a config is an object, not " + root.describe() + "; " + JsonReader.SMALLEST_CONFIG);
-    }
-    Fields top = new Fields(members, context.at(0), Keys.OF_CONFIG);
-    top.read(Keys.PLUGINS, ConfigReader::sourceFiles).ifPresent(plugins);
-    top.require(Keys.GRID, JsonReader.SMALLEST_CONFIG);
-    top.read(Keys.SCHEMA, (json, place) -> text(json));
+  Config read(String source, String usualName, Consumer<List<String>> plugins) {
+    Json.Reader<String> text = (json, place) -> json.textOr("give a text in double quotes");
+    top.read(Keys.PLUGINS, (json, at) -> json.readEach(at, ConfigReader::sourceFile))
+        .ifPresent(plugins);
+    top.require(Keys.GRID, SMALLEST_CONFIG);
+    top.read(Keys.SCHEMA, text);
     Settings settings = Settings.DEFAULT.overriddenBy(top).withLambdaOf(top);
-    Optional<String> name =
-        top.read(Keys.NAME, (json, place) -> text(json)).filter(text -> !text.isBlank());
-    top.read(Keys.GRID, (json, place) -> grids(json, place, top, settings))
-        .filter(all -> context.faults() == 0)
-        .ifPresent(all -> settings.checkRecorded(top, all.stream(), functions.stream()));
+    String name = top.read(Keys.NAME, text).filter(given -> !given.isBlank()).orElse(usualName);
+    List<String> keys = Keys.ofGrid();
+    Json.Reader<Json> grid = (json, at) -> expand(json, keys, settings);
+    top.read(Keys.GRID, (json, at) -> json.filledOr(SMALLEST_CONFIG).readEach(at, grid));
+    if (context.faults() == 0) {
+      settings.checkRecorded(top, allAlgorithms.stream(), allFunctions.stream());
+    }
     List<UserModel> models = top.read(Keys.MODELS, ModelReader::read).orElse(List.of());
-
-    CellTable cells = table.build();
+    long runs = table.finish();
     context.throwIfAny();
     models.forEach(
-        model -> ModelReader.check(model, () -> cells.stream().map(CellPlan::cell).iterator()));
+        model -> ModelReader.check(model, () -> table.stream().map(CellPlan::cell).iterator()));
     context.throwIfAny();
-    return new Config(name.orElse(usualName), source, cells, models, context.notes());
-  }
-
-  private static String text(Json json) throws Fault {
-    if (json instanceof Json.Text text) {
-      return text.text();
-    }
-    throw new Fault(json.describe() + " cannot stand here; give a text in double quotes");
+    return new Config(name, source, table, runs, models, context.notes());
   }
 
   /** A fault here ends the reading, since the grids would seem to name unknown algorithms. */
-  private static List<String> sourceFiles(Json json, Place place) {
-    List<String> files = new ArrayList<>();
-    for (Json item : json.items()) {
-      if (!(item instanceof Json.Text file && file.text().matches("\\P{Cc}+\\.java"))) {
-        throw place
-            .at(item.offset())
-            .fatal(
-                item.describe()
-                    + " is no source file; name one such as \"Metropolis.java\", and put a jar on JUMPSWEEP_CLASSPATH");
-      }
-      files.add(file.text());
+  private static String sourceFile(Json json, Place place) {
+    if (!json.text().matches("\\P{Cc}+\\.java")) {
+      throw place.fatal(
+          json.describe()
+              + " is no source file; name one such as \"Metropolis.java\", and put a jar on JUMPSWEEP_CLASSPATH");
     }
-    return files;
+    return json.text();
   }
 
-  /** Expands the grids into the table, and returns their algorithms. */
-  private Set<Algorithm> grids(Json json, Place place, Fields top, Settings settings) throws Fault {
-    if (json.items().isEmpty()) {
-      throw new Fault("the list is empty; " + JsonReader.SMALLEST_CONFIG);
+  /** Enters the cells of one object under {@code grid}, for each algorithm and function. */
+  private Json expand(Json json, List<String> keys, Settings ofTop) throws Fault {
+    if (!(json instanceof Json.Members members)) {
+      throw new Fault(json.describe() + " is not a grid; " + SMALLEST_CONFIG);
     }
-
-    List<String> keys = Keys.ofGrid();
-
-    for (Json entry : json.items()) {
-      if (!(entry instanceof Json.Members members)) {
-        place
-            .at(entry.offset())
-            .fault(entry.describe() + " is not a grid; " + JsonReader.SMALLEST_CONFIG);
-        continue;
+    int faultsBefore = context.faults();
+    Fields fields = new Fields(members, context.at(0), keys);
+    Settings settings = ofTop.overriddenBy(fields);
+    // One for all of the object's algorithms, which race each other.
+    List<Goal> goals = Goal.of(fields);
+    int faultsBeforeChoices = context.faults();
+    List<AlgorithmChoice> algorithms = AlgorithmChoice.of(fields);
+    List<FunctionChoice> functions = FunctionChoice.of(fields);
+    settings =
+        AlgorithmChoice.takeLambda(algorithms, fields) ? settings : settings.withLambdaOf(fields);
+    // Otherwise a key may be meant for an algorithm that was refused.
+    if (context.faults() == faultsBeforeChoices && !algorithms.isEmpty() && !functions.isEmpty()) {
+      FunctionChoice.refuseUnusedWidth(functions, algorithms, fields);
+      AlgorithmChoice.refuseUnused(algorithms, fields);
+      settings.checkRecorded(
+          fields,
+          algorithms.stream().map(AlgorithmChoice::algorithm),
+          functions.stream().map(FunctionChoice::function));
+    }
+    for (FunctionChoice function : functions) {
+      for (AlgorithmChoice algorithm : algorithms) {
+        Grid grid = new Grid(top, fields, algorithm, function);
+        GridRequest request = new GridRequest(grid, settings, goals);
+        new Expansion(grid, request, table, context.faults() == faultsBefore).enterAll();
+        allAlgorithms.add(grid.algorithm);
+        allFunctions.add(function.function());
       }
-      int faultsBefore = context.faults();
-      Fields fields = new Fields(members, context.at(0), keys);
-      Settings own = settings.overriddenBy(fields);
-      new GridReader(top, fields).read(own, faultsBefore, this::expand);
     }
-    return algorithms;
-  }
-
-  private void expand(Grid grid) {
-    if (grid.leastSize() > Limits.CELLS) {
-      throw grid.place().fatal(Limits.TOO_MANY_CELLS);
-    }
-    algorithms.add(grid.algorithm());
-    functions.add(grid.function().function());
-    Expansion.expand(grid, table);
+    return json;
   }
 }

@@ -11,9 +11,7 @@ import org.jumpsweep.config.fault.Context;
 import org.jumpsweep.config.json.Json;
 import org.jumpsweep.config.key.Keys;
 import org.jumpsweep.expression.Fault;
-import org.jumpsweep.expression.Spelling;
 import org.jumpsweep.kernel.Algorithm;
-import org.jumpsweep.kernel.Algorithms;
 import org.jumpsweep.kernel.Axis;
 import org.jumpsweep.kernel.Cell;
 import org.jumpsweep.kernel.Variant;
@@ -21,10 +19,6 @@ import org.jumpsweep.kernel.Variant;
 /** The axes of an algorithm's cells, and their values where the user gives none. */
 public final class Defaults {
   private static final List<Axis> COLUMNS = List.of(Axis.MU, Axis.CHI, Axis.P_C);
-
-  /** The literature's names are easily taken for the wrong one of ours. */
-  static final String WHICH_IS_WHICH =
-      "ea is the (1+1) EA, ga the (mu+1) GA and ollga the (1+(λ,λ)) GA; the (mu+1) EA is ga with \"p_c\": 0, and \"beta\" makes mutation heavy-tailed";
 
   private Defaults() {}
 
@@ -60,7 +54,7 @@ public final class Defaults {
    */
   public static Cell complete(Map<Axis, Object> given) {
     Context context = new Context("", "", Context.Origin.OPTIONS);
-    List<Json.Member> keys = new ArrayList<>(List.of(member(Keys.RUNS, 1)));
+    List<Json.Member> keys = new ArrayList<>(List.of(new Json.Member(0, Keys.RUNS, "1")));
     try {
       Object label = given.getOrDefault(Axis.ALGORITHM, Variant.ALGORITHM_1);
       Algorithm algorithm =
@@ -71,39 +65,19 @@ public final class Defaults {
             if (takes(algorithm, axis)
                 || !COLUMNS.contains(axis)
                 || !isDefault(algorithm, axis, value)) {
-              keys.add(member(axis.name(), value));
+              keys.add(new Json.Member(0, axis.name(), value.toString()));
             }
           });
-      Json.Member grid = new Json.Member(0, Keys.GRID, new Json.Members(0, keys));
-      Config config =
-          new ConfigReader(context, files -> {}).read(new Json.Members(0, List.of(grid)), "", "");
-      return config.cells().iterator().next().cell();
-    } catch (Fault fault) {
-      throw new IllegalArgumentException(fault.text(), fault);
-    } catch (ConfigException e) {
+      Json root =
+          new Json.Members(0, List.of(new Json.Member(0, Keys.GRID, new Json.Members(0, keys))));
+      return new ConfigReader(root, context).read("", "", files -> {}).cells().get(0).cell();
+    } catch (Fault | ConfigException e) {
       throw new IllegalArgumentException(e.getMessage(), e);
     }
-  }
-
-  private static Json.Member member(String key, Object value) {
-    return new Json.Member(0, key, new Json.Text(0, value.toString()));
   }
 
   private static boolean isDefault(Algorithm algorithm, Axis axis, Object value) {
     return Double.parseDouble(algorithm.defaultOf(axis, Set.of()).orElseThrow())
         == ((Number) value).doubleValue();
-  }
-
-  /** What to say of a name that no algorithm has. */
-  static String unknown(String name) {
-    return "there is no algorithm %s; %s (%s)%s"
-        .formatted(
-            Fault.quote(name),
-            Spelling.advice(name, Algorithms.all().stream().map(Algorithm::name).toList()),
-            System.getenv().getOrDefault("JUMPSWEEP_CLASSPATH", "").isEmpty()
-                ? "a plug-in must be a public class of a file under \"plugins\" or --plugin, or its jar must be on JUMPSWEEP_CLASSPATH"
-                : "nothing on JUMPSWEEP_CLASSPATH declares it: a plug-in's jar must name its class in the file META-INF/services/"
-                    + Algorithm.class.getName(),
-            name.matches("(?s).*(ea|ga|\\+).*") ? "; " + WHICH_IS_WHICH : "");
   }
 }

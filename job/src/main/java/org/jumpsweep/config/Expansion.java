@@ -4,17 +4,21 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import org.jumpsweep.config.fault.Context;
+import org.jumpsweep.config.fault.Limits;
 import org.jumpsweep.config.fault.Place;
 import org.jumpsweep.config.fault.Price;
+import org.jumpsweep.config.key.Keys;
 import org.jumpsweep.config.values.AxisValues;
 import org.jumpsweep.config.values.Bounds;
 import org.jumpsweep.config.values.Item;
 import org.jumpsweep.expression.Decimals;
 import org.jumpsweep.expression.Fault;
+import org.jumpsweep.expression.Formula;
 import org.jumpsweep.kernel.Algorithms;
 import org.jumpsweep.kernel.Axis;
 import org.jumpsweep.kernel.Cell;
 import org.jumpsweep.kernel.Landscape;
+import org.jumpsweep.kernel.Probes;
 
 /**
  * Walks over a grid's points and enters those that {@code where} keeps. A value that is undefined
@@ -23,28 +27,37 @@ import org.jumpsweep.kernel.Landscape;
 final class Expansion {
   private final Grid grid;
   private final List<Axis> axes;
-  private final CellTable.Builder table;
+  private final GridRequest request;
+  private final CellTable table;
+  private final boolean isComplete;
+  private final Place wherePlace;
 
   private final GridPoint point;
   private final Set<Place> reported = new HashSet<>();
   private final Set<List<Integer>> tabulated = new HashSet<>();
   private boolean allLeftOut = true;
 
-  private Expansion(Grid grid, CellTable.Builder table) {
+  /** A grid is complete if nothing in it was refused. */
+  Expansion(Grid grid, GridRequest request, CellTable table, boolean isComplete) {
     this.grid = grid;
-    this.axes = grid.axes();
+    this.request = request;
     this.table = table;
-    this.point = new GridPoint(grid);
+    this.isComplete = isComplete;
+    axes = grid.axes;
+    point = new GridPoint(grid);
+    wherePlace = grid.fields.place(Keys.WHERE);
   }
 
-  static void expand(Grid grid, CellTable.Builder table) {
-    Expansion expansion = new Expansion(grid, table);
-    expansion.walk(0);
-    if (expansion.allLeftOut && grid.complete()) {
-      grid.wherePlace()
-          .fault(
-              "the condition leaves no cell of %s; loosen it or widen the axes"
-                  .formatted(grid.algorithm().name()));
+  void enterAll() {
+    if (grid.values.stream().mapToDouble(AxisValues::leastSize).reduce(1, (a, b) -> a * b)
+        > Limits.CELLS) {
+      throw grid.place.fatal(Limits.TOO_MANY_CELLS);
+    }
+    walk(0);
+    if (allLeftOut && isComplete) {
+      wherePlace.fault(
+          "the condition leaves no cell of %s; loosen it or widen the axes"
+              .formatted(grid.algorithm.name()));
     }
   }
 
@@ -53,7 +66,7 @@ final class Expansion {
       visit();
       return;
     }
-    AxisValues values = grid.values().get(depth);
+    AxisValues values = grid.values.get(depth);
     point.sources[depth] = null;
     walk(depth, values.constants());
     for (Item item : values.dependents()) {
@@ -86,21 +99,18 @@ final class Expansion {
   }
 
   private void visit() {
-    table.count(grid.place());
-    double kept = 1;
-    if (grid.where().isPresent()) {
-      grid.wherePlace().charge(Price.STEP, grid.where().get().cost());
-      kept = grid.where().get().at(point.values);
-    }
+    table.count(grid.place);
+    wherePlace.charge(Price.STEP, grid.where.map(Formula::cost).orElse(0));
+    double kept = grid.where.map(condition -> condition.at(point.values)).orElse(1.0);
     if (kept == 0) {
       return;
     }
     allLeftOut = false;
     boolean defined = checkDefined();
     if (Double.isNaN(kept)) {
-      if (defined && grid.complete() && reported.add(grid.wherePlace())) {
-        String failure = grid.where().orElseThrow().failureAt(point.values);
-        grid.wherePlace().fault(point.describe(axes.size()) + failure);
+      if (defined && isComplete && reported.add(wherePlace)) {
+        String failure = grid.where.orElseThrow().failureAt(point.values);
+        wherePlace.fault(point.describe(axes.size()) + failure);
       }
     } else if (checkBounds() && defined) {
       enter();
@@ -152,40 +162,29 @@ final class Expansion {
   }
 
   private String orWhere(String example) {
-    return grid.place().context().origin == Context.Origin.OPTIONS
+    return grid.place.context().origin == Context.Origin.OPTIONS
         ? ""
         : ", or leave such cells out with \"where\"" + example;
   }
 
   private void enter() {
-    Item.Single budget = grid.request().budget();
-    Place blamed = budget.place();
+    Place blamed = request.budget.place();
     try {
       Cell cell = point.cell();
       if (cell.function().isExpression() && !isDefined(cell)) {
         return;
       }
-      if (grid.request().leavesUnrecorded(cell)) {
-        grid.function()
-            .place()
-            .note(
-                cell.function()
-                    + " is run without "
-                    + grid.request().plateauProbes()
-                    + ", since such recordings follow the plateau of plain jump");
-      }
+      Probes probes = request.probesOf(cell);
       if (!cell.isAlgorithm1()) {
-        grid.place().charge(Price.ENTRY, 1);
+        grid.place.charge(Price.ENTRY, 1);
         Algorithms.of(cell);
       }
       WeakMutation.note(cell, point, axes.indexOf(Axis.CHI));
-      long maxEvaluations = budget.count(point.values);
-      blamed = grid.request().place();
-      table.add(
-          new CellTable.Entry(
-              cell, grid.request().at(cell, point.values, maxEvaluations), point.rules()));
+      long maxEvaluations = request.budget.count(point.values);
+      blamed = request.place;
+      table.enter(cell, request.at(point.values, maxEvaluations, probes), point.rules());
     } catch (IllegalArgumentException e) {
-      report(grid.place(), String.valueOf(e.getMessage()));
+      report(grid.place, String.valueOf(e.getMessage()));
     } catch (Fault fault) {
       report(blamed, fault.text());
     }
@@ -193,7 +192,7 @@ final class Expansion {
 
   /** Works an expression out at every number of ones. One fault is enough for a function. */
   private boolean isDefined(Cell cell) {
-    Place place = grid.function().place();
+    Place place = grid.function.place();
     if (!reported.contains(place) && tabulated.add(List.of(cell.n(), cell.k()))) {
       try {
         var unused = Landscape.of(cell);

@@ -1,6 +1,5 @@
 package org.jumpsweep.config;
 
-import java.util.ArrayList;
 import java.util.List;
 import org.jumpsweep.config.fault.Place;
 import org.jumpsweep.config.fault.Price;
@@ -20,30 +19,20 @@ record FunctionChoice(Place place, Objective function) {
     if (!grid.mentions(key)) {
       return List.of(new FunctionChoice(grid.place(key), Objective.JUMP));
     }
-    return grid.read(key, (json, place) -> entries(json, place)).orElse(List.of());
+    Json.Reader<List<FunctionChoice>> entries =
+        (json, at) ->
+            json.filledOr("give at least one function").readEach(at, FunctionChoice::read);
+    return grid.read(key, entries).orElse(List.of());
   }
 
-  private static List<FunctionChoice> entries(Json json, Place place) throws Fault {
-    if (json.items().isEmpty()) {
-      throw new Fault("the list is empty; give at least one function");
+  private static FunctionChoice read(Json json, Place place) throws Fault {
+    String text = json.textOr("give a name such as \"cliff\", or an expression");
+    place.charge(Price.CHARACTER, 2L * Math.min(text.length(), Formula.LONGEST));
+    try {
+      return new FunctionChoice(place, Objective.of(text));
+    } catch (IllegalArgumentException e) {
+      throw new Fault(String.valueOf(e.getMessage()));
     }
-    List<FunctionChoice> choices = new ArrayList<>();
-    for (Json entry : json.items()) {
-      Place at = place.at(entry.offset());
-      if (!(entry instanceof Json.Text text)) {
-        at.fault(
-            entry.describe()
-                + " cannot stand here; give a name such as \"cliff\", or an expression");
-        continue;
-      }
-      at.charge(Price.CHARACTER, 2L * Math.min(text.text().length(), Formula.LONGEST));
-      try {
-        choices.add(new FunctionChoice(at, Objective.of(text.text())));
-      } catch (IllegalArgumentException e) {
-        at.fault(String.valueOf(e.getMessage()));
-      }
-    }
-    return choices;
   }
 
   /** Refuses a {@code width} that neither a function nor an algorithm of the grid takes. */

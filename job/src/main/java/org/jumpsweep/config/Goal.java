@@ -10,7 +10,7 @@ import org.jumpsweep.config.json.Json;
 import org.jumpsweep.config.key.Fields;
 import org.jumpsweep.config.key.Keys;
 import org.jumpsweep.config.values.Bounds;
-import org.jumpsweep.config.values.Formulas;
+import org.jumpsweep.config.values.Scope;
 import org.jumpsweep.expression.Decimals;
 import org.jumpsweep.expression.Fault;
 import org.jumpsweep.kernel.Axis;
@@ -42,54 +42,43 @@ public final class Goal {
 
   private Goal(Fields fields) {
     precision = fields.read(Keys.PRECISION, Goal::precision).orElse(1.0);
-    Optional<Integer> least = fields.read(Keys.MIN, (json, at) -> count(Keys.MIN, json, at));
-    max =
-        fields
-            .read(Keys.MAX, (json, at) -> count(Keys.MAX, json, at))
-            .orElse(Math.max(USUAL_MAX, least.orElse(0)));
+    Optional<Integer> least = count(fields, Keys.MIN);
+    max = count(fields, Keys.MAX).orElse(Math.max(USUAL_MAX, least.orElse(0)));
     min = least.orElse(Math.min(USUAL_MIN, max));
-    isRace = fields.read(Keys.RACE, (json, at) -> isTrue(json)).orElse(false);
+    isRace =
+        fields.read(Keys.RACE, (json, at) -> json.truthOr("write true or false")).orElse(false);
     placeOfRace = fields.place(Keys.RACE);
     if (min > max) {
       fields.place(Keys.MIN).fault("it is above \"max\"; lower it, or raise that");
     }
   }
 
-  static Goal read(Json.Members object, Place place) {
-    Fields fields = new Fields(object, place, Keys.OF_GOAL);
+  /** The grid's goal, if it has one. */
+  static List<Goal> of(Fields grid) {
+    if (!(grid.value(Keys.RUNS).orElse(null) instanceof Json.Members object)) {
+      return List.of();
+    }
+    Fields fields = new Fields(object, grid.place(Keys.RUNS), Keys.OF_GOAL);
     fields.require(Keys.PRECISION, "add \"precision\": 0.05 for ±5 %, or give \"runs\" a number");
-    return new Goal(fields);
+    return List.of(new Goal(fields));
   }
 
   private static double precision(Json json, Place place) throws Fault {
-    if (json instanceof Json.Text text
-        && text.text().matches("\\s*±?(\\d{0,9}\\.)?\\d{1,9}\\s*%\\s*")) {
-      return share(new BigDecimal(text.text().replaceAll("[\\s±%]", "")).movePointLeft(2));
-    }
-    BigDecimal value = Formulas.constant(json, place);
-    if (value.doubleValue() >= 1 && value.doubleValue() < 100) {
+    boolean isPercent = json.text().matches("\\s*±?(\\d{0,9}\\.)?\\d{1,9}\\s*%\\s*");
+    BigDecimal value =
+        isPercent
+            ? new BigDecimal(json.text().replaceAll("[\\s±%]", "")).movePointLeft(2)
+            : Scope.constant(json, place);
+    if (!isPercent && value.doubleValue() >= 1 && value.doubleValue() < 100) {
       throw new Fault(
           "it is a share of the mean, so write %s or \"%s%%\" for ±%2$s %%"
               .formatted(Decimals.show(value.movePointLeft(2)), Decimals.show(value)));
     }
-    return share(value);
-  }
-
-  private static double share(BigDecimal value) throws Fault {
     return Settings.belowOne(value, "0", "0.05");
   }
 
-  private static int count(String key, Json json, Place place) throws Fault {
-    return Bounds.whole(key, 2, MOST, "from 2 to 1e7")
-        .check(Formulas.constant(json, place))
-        .intValueExact();
-  }
-
-  private static boolean isTrue(Json json) throws Fault {
-    if (json instanceof Json.Word word && !word.word().equals("null")) {
-      return word.word().equals("true");
-    }
-    throw new Fault(json.describe() + " cannot stand here; write true or false");
+  private static Optional<Integer> count(Fields fields, String key) {
+    return fields.read(key, Bounds.whole(key, 2, MOST, "from 2 to 1e7")::read).map(Long::intValue);
   }
 
   /** What the cells of one contest have in common. */

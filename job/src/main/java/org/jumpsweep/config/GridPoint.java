@@ -37,19 +37,19 @@ final class GridPoint {
 
   GridPoint(Grid grid) {
     this.grid = grid;
-    this.axes = grid.axes();
+    this.axes = grid.axes;
     values = new double[axes.size()];
     sources = new Item[axes.size()];
     inLabel =
         IntStream.range(0, axes.size())
-            .filter(i -> i != grid.width() && !Axis.OF_CELL.contains(axes.get(i)))
+            .filter(i -> i != grid.width && !Axis.OF_CELL.contains(axes.get(i)))
             .toArray();
   }
 
   /** Where the config gives the value on this axis. */
   Place place(int index) {
     Item source = sources[index];
-    return source == null ? grid.values().get(index).place() : source.place();
+    return source == null ? grid.values.get(index).place() : source.place();
   }
 
   Cell cell() {
@@ -61,9 +61,9 @@ final class GridPoint {
   }
 
   private Objective function() {
-    return grid.width() < 0
-        ? grid.function().function()
-        : withWidth.computeIfAbsent((int) values[grid.width()], Objective::jump);
+    return grid.width < 0
+        ? grid.function.function()
+        : withWidth.computeIfAbsent((int) values[grid.width], Objective::jump);
   }
 
   private Object value(int index) {
@@ -78,10 +78,10 @@ final class GridPoint {
   }
 
   private Variant newLabel() {
-    grid.place().charge(Price.LABEL, labels.isEmpty() ? 0 : 1);
+    grid.place.charge(Price.LABEL, labels.isEmpty() ? 0 : 1);
     Map<String, Object> parameters = new HashMap<>();
     IntStream.of(inLabel).forEach(i -> parameters.put(axes.get(i).name(), value(i)));
-    return Variant.of(grid.algorithm().name(), parameters);
+    return Variant.of(grid.algorithm.name(), parameters);
   }
 
   Rules rules() {
@@ -92,15 +92,15 @@ final class GridPoint {
 
   private Rules newRules(List<String> texts) {
     Map<Axis, String> expressions = new HashMap<>();
-    IntStream.range(0, texts.size())
-        .filter(i -> i != grid.width() && !texts.get(i).isEmpty())
-        .forEach(i -> expressions.put(axes.get(i), texts.get(i)));
-    if (grid.width() >= 0
-        && !texts.get(grid.width()).isEmpty()
-        && !texts.get(grid.width()).equals(Axis.K.name())) {
-      expressions.put(Axis.FUNCTION, "jump(width=" + texts.get(grid.width()) + ")");
+    for (int i = 0; i < texts.size(); i++) {
+      String text = texts.get(i);
+      if (i != grid.width && !text.isEmpty()) {
+        expressions.put(axes.get(i), text);
+      } else if (!text.isEmpty() && !text.equals(Axis.K.name())) {
+        expressions.put(Axis.FUNCTION, "jump(width=" + text + ")");
+      }
     }
-    grid.place().charge(Price.RULE, expressions.size());
+    grid.place.charge(Price.RULE, expressions.size());
     return new Rules(Map.copyOf(expressions));
   }
 
@@ -112,8 +112,8 @@ final class GridPoint {
         cell.add(axes.get(i) + "=" + Decimals.show(Decimals.of(values[i])));
       }
     }
-    if (!grid.algorithm().name().equals(Variant.ALGORITHM_1.name())) {
-      cell.add("of " + grid.algorithm().name());
+    if (!grid.algorithm.name().equals(Variant.ALGORITHM_1.name())) {
+      cell.add("of " + grid.algorithm.name());
     }
     return cell.toString();
   }

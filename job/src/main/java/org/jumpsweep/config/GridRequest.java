@@ -6,11 +6,11 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import org.jspecify.annotations.Nullable;
 import org.jumpsweep.config.fault.Place;
 import org.jumpsweep.config.fault.Price;
 import org.jumpsweep.config.json.Json;
-import org.jumpsweep.config.seeds.Progressions;
+import org.jumpsweep.config.key.Fields;
+import org.jumpsweep.config.key.Keys;
 import org.jumpsweep.config.seeds.RunSet;
 import org.jumpsweep.config.seeds.RunSets;
 import org.jumpsweep.config.seeds.SeedRange;
@@ -20,94 +20,108 @@ import org.jumpsweep.config.values.Items;
 import org.jumpsweep.config.values.Scope;
 import org.jumpsweep.estimate.EstimateRequest;
 import org.jumpsweep.expression.Fault;
+import org.jumpsweep.expression.Formula;
 import org.jumpsweep.kernel.Cell;
-import org.jumpsweep.kernel.Probe;
 import org.jumpsweep.kernel.Probes;
 
 /** What a grid asks of each of its cells. Its seeds and its budget may depend on the cell. */
 final class GridRequest {
+  private static final Bounds BUDGET = Bounds.count(Keys.MAX_EVALUATIONS);
+  private static final Formula DEFAULT_BUDGET =
+      Formula.of(BigDecimal.valueOf(Config.DEFAULT_MAX_EVALUATIONS));
 
   /** What differs between the requests to two cells of one grid. */
   private record Particulars(List<Item.Steps> seeds, long budget, Probes probes) {}
 
-  private final Place place;
-  private final Item.Single budget;
+  /** The place of the seeds. */
+  final Place place;
+
+  final Item.Single budget;
+  private final Grid grid;
   private final Probes probes;
   private final Optional<EstimateRequest> estimate;
+  private final List<Goal> goals;
   private final List<SeedRange> constants = new ArrayList<>();
   private final List<Item> dependents = new ArrayList<>();
+  private final Optional<Item.Single> runs;
   private final Map<Particulars, CellRequest> requests = new HashMap<>();
-  private Item.@Nullable Single runs;
-  private List<Goal> goals = List.of();
 
-  /** No seeds so far. */
-  GridRequest(Place place, Item.Single budget, Probes probes, Optional<EstimateRequest> estimate) {
-    this.place = place;
-    this.budget = budget;
-    this.probes = probes;
-    this.estimate = estimate;
+  /** A goal asks for its first round, and for as many more as it takes. */
+  GridRequest(Grid grid, Settings settings, List<Goal> goals) {
+    this.grid = grid;
+    this.goals = goals;
+    Fields fields = grid.fields;
+    Scope scope = Scope.of(grid.axes);
+    place = fields.place(fields.has(Keys.RUNS) ? Keys.RUNS : Keys.SEED);
+    estimate = settings.estimate();
+    probes = settings.probesOf(grid.algorithm, grid.place);
+    budget =
+        grid.nearest(Keys.MAX_EVALUATIONS)
+            .read(Keys.MAX_EVALUATIONS, new Items(BUDGET, scope)::single)
+            .orElse(new Item.Single(grid.place, BUDGET, DEFAULT_BUDGET));
+    Items seeds = new Items(Bounds.SEED, scope);
+    fields
+        .read(Keys.SEED, (json, at) -> seeds.read(json, place, this::addSeeds))
+        .ifPresent(dependents::addAll);
+    goals.forEach(goal -> constants.add(new SeedRange(1, 1, goal.min)));
+    runs = goals.isEmpty() ? fields.read(Keys.RUNS, this::count) : Optional.empty();
+
+    Fields asking = grid.nearest(Keys.ESTIMATE);
+    boolean declines =
+        asking.value(Keys.ESTIMATE).filter(it -> it.describe().equals("false")).isPresent();
+    if (fields.has(Keys.RUNS) && fields.has(Keys.SEED)) {
+      place.fault(
+          "the grid has both \"runs\" and \"seed\"; keep \"runs\" for the seeds from 1 on, or give \"seed\" a range with one seed for each run");
+    } else if (!fields.mentions(Keys.RUNS) && (!asking.mentions(Keys.ESTIMATE) || declines)) {
+      fields.require(Keys.SEED, "add \"runs\": 100 for the seeds 1 to 100, or an \"estimate\"");
+    }
   }
 
-  GridRequest addSeeds(Json json, Scope scope) throws Fault {
-    Items.Constants sink =
-        (steps, at) -> {
-          at.charge(Price.ENTRY, 1);
-          constants.addAll(Progressions.of(steps));
-        };
-    dependents.addAll(Items.read(json, place, Bounds.SEED, scope, sink));
-    return this;
+  private void addSeeds(Item.Steps steps, Place at) {
+    at.charge(Price.ENTRY, 1);
+    constants.addAll(SeedRange.of(steps));
   }
 
-  /** Asks for the seeds from 1 to this count. */
-  GridRequest setRuns(Item.Single count) {
-    runs = count;
-    return this;
+  private Item.Single count(Json json, Place at) throws Fault {
+    if (json.text().matches("0?\\.\\d+|[\\d. ]+%")) {
+      throw new Fault("this is a number of runs; for ±5 % write \"runs\": {\"precision\": 0.05}");
+    } else if (!(json instanceof Json.Text)
+        || json.text().matches("(?s).*(\\.\\.|:).*| *\\d+ *- *\\d+ *")) {
+      throw new Fault(
+          json.describe()
+              + " is not a number of runs; give one such as 100, or put the seeds themselves, one for each run, under \"seed\"");
+    }
+    return new Items(Bounds.RUNS, Scope.of(grid.axes)).single(json, at);
   }
 
-  /** Asks for the first round of this goal, and for as many more as it takes. */
-  void setGoal(Goal goal) {
-    goals = List.of(goal);
-    constants.add(new SeedRange(1, 1, goal.min));
+  /** The probes that can watch this cell. */
+  Probes probesOf(Cell cell) {
+    Probes able = cell.function().isJump() ? probes : probes.filter(probe -> !probe.needsPlateau());
+    if (!able.equals(probes)) {
+      Place function = grid.function.place();
+      function.note(
+          "%s is run without %s, since such recordings follow the plateau of plain jump"
+              .formatted(cell.function(), Settings.plateauProbes(probes.kinds())));
+    }
+    return able;
   }
 
-  /** The place of the seeds. */
-  Place place() {
-    return place;
-  }
-
-  Item.Single budget() {
-    return budget;
-  }
-
-  /** Whether a recording is asked for that this cell does not get. */
-  boolean leavesUnrecorded(Cell cell) {
-    return !cell.function().isJump() && probes.kinds().stream().anyMatch(Probe::needsPlateau);
-  }
-
-  /** The recordings that follow the plateau, as a config names them. */
-  String plateauProbes() {
-    return Settings.plateauProbes(probes.kinds());
-  }
-
-  /** What is asked of the cell at this point, which has this budget. */
-  CellRequest at(Cell cell, double[] point, long maxEvaluations) throws Fault {
+  /** What is asked of the cell at this point, which has this budget and these probes. */
+  CellRequest at(double[] point, long maxEvaluations, Probes recorded) throws Fault {
     List<Item.Steps> own = new ArrayList<>(0);
     for (Item item : dependents) {
       own.addAll(item.at(point));
     }
-    if (runs != null) {
-      own.add(new Item.Steps(BigDecimal.ONE, BigDecimal.ONE, runs.count(point)));
+    if (runs.isPresent()) {
+      own.add(new Item.Steps(BigDecimal.ONE, BigDecimal.ONE, runs.get().count(point)));
     }
-    Probes recorded =
-        leavesUnrecorded(cell) ? probes.filter(probe -> !probe.needsPlateau()) : probes;
     Particulars particulars = new Particulars(own, maxEvaluations, recorded);
     CellRequest request = requests.get(particulars);
     if (request == null) {
       place.charge(Price.REQUEST, 1);
       List<SeedRange> seeds = new ArrayList<>(constants);
       for (Item.Steps steps : own) {
-        steps.check(Bounds.SEED);
-        seeds.addAll(Progressions.of(steps));
+        seeds.addAll(SeedRange.of(steps.check(Bounds.SEED)));
       }
       List<RunSet> sets =
           seeds.stream().map(range -> new RunSet(range, maxEvaluations, recorded)).toList();

@@ -5,6 +5,7 @@ import java.util.Collection;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jumpsweep.config.fault.Place;
@@ -12,7 +13,7 @@ import org.jumpsweep.config.json.Json;
 import org.jumpsweep.config.key.Fields;
 import org.jumpsweep.config.key.Keys;
 import org.jumpsweep.config.values.Bounds;
-import org.jumpsweep.config.values.Formulas;
+import org.jumpsweep.config.values.Scope;
 import org.jumpsweep.estimate.EstimateRequest;
 import org.jumpsweep.estimate.Method;
 import org.jumpsweep.expression.Decimals;
@@ -23,17 +24,17 @@ import org.jumpsweep.kernel.Probe;
 import org.jumpsweep.kernel.Probes;
 
 /** What to record and to estimate. A grid's own settings replace those at the top. */
-record Settings(List<Probe> recorded, double lambda, Optional<EstimateRequest> estimate) {
-  static final Settings DEFAULT = new Settings(List.of(), Probes.DEFAULT_LAMBDA, Optional.empty());
-  static final String KEEPS_NO_LOG =
+record Settings(Set<Probe> recorded, double lambda, Optional<EstimateRequest> estimate) {
+  static final Settings DEFAULT = new Settings(Set.of(), Probes.DEFAULT_LAMBDA, Optional.empty());
+  private static final String KEEPS_NO_LOG =
       "does not report its best; let it implement PlainAlgorithm, or keep a ProgressLog and override recordsProgress";
 
   /** These settings, but for the recordings and the estimate that the object gives. */
   Settings overriddenBy(Fields fields) {
     return new Settings(
-        fields.read(Keys.RECORD, (json, at) -> probes(json, at)).orElse(recorded),
+        fields.read(Keys.RECORD, Settings::probes).orElse(recorded),
         lambda,
-        fields.read(Keys.ESTIMATE, (json, at) -> estimate(json, at)).orElse(estimate));
+        fields.read(Keys.ESTIMATE, Settings::estimate).orElse(estimate));
   }
 
   /** These settings, with the object's {@code lambda} as Lemma 10's. */
@@ -66,8 +67,15 @@ record Settings(List<Probe> recorded, double lambda, Optional<EstimateRequest> e
     }
   }
 
-  static boolean canRecord(Algorithm algorithm, Probe probe) {
-    return probe.needsPlateau() ? algorithm.canRecord() : algorithm.recordsProgress();
+  /** The probes that can watch this algorithm. Only phases depend on λ. */
+  Probes probesOf(Algorithm algorithm, Place grid) {
+    if (recorded.contains(Probe.PROGRESS) && !algorithm.recordsProgress()) {
+      grid.note(
+          algorithm.name() + " is run without \"progress\", since that plug-in " + KEEPS_NO_LOG);
+    }
+    return new Probes(recorded, recorded.contains(Probe.PHASES) ? lambda : Probes.DEFAULT_LAMBDA)
+        .filter(
+            probe -> probe.needsPlateau() ? algorithm.canRecord() : algorithm.recordsProgress());
   }
 
   /** Those of the probes that follow the plateau, in quotes. */
@@ -79,21 +87,19 @@ record Settings(List<Probe> recorded, double lambda, Optional<EstimateRequest> e
         .collect(Collectors.joining(", "));
   }
 
-  /** Only phases depend on λ, so other probes are equal whatever it is. */
-  Probes probes() {
-    return new Probes(
-        Set.copyOf(recorded), recorded.contains(Probe.PHASES) ? lambda : Probes.DEFAULT_LAMBDA);
+  private static Set<Probe> probes(Json json, Place place) {
+    return Set.copyOf(
+        json.readEach(place, (item, at) -> oneOf(Probe.values(), Probe::label, item)));
   }
 
-  private static List<Probe> probes(Json json, Place place) {
-    List<Probe> all = List.of(Probe.values());
-    Set<String> chosen = json.someOf(all.stream().map(Probe::label).toList(), place);
-    return all.stream().filter(probe -> chosen.contains(probe.label())).toList();
+  private static <T> T oneOf(T[] choices, Function<T, String> label, Json json) throws Fault {
+    List<String> labels = Stream.of(choices).map(label).toList();
+    return choices[labels.indexOf(json.oneOf(labels))];
   }
 
   private static double lambda(Json json, Place place) throws Fault {
     try {
-      return belowOne(Formulas.constant(json, place), "0.5", "0.75");
+      return belowOne(Scope.constant(json, place), "0.5", "0.75");
     } catch (Fault fault) {
       throw new Fault(
           fault.text()
@@ -101,35 +107,22 @@ record Settings(List<Probe> recorded, double lambda, Optional<EstimateRequest> e
     }
   }
 
-  private static Method method(Json json) throws Fault {
-    List<String> labels = Stream.of(Method.values()).map(Method::label).toList();
-    return List.of(Method.values()).get(labels.indexOf(json.oneOf(labels)));
-  }
-
   private static Optional<EstimateRequest> estimate(Json json, Place place) throws Fault {
     EstimateRequest usual = EstimateRequest.DEFAULT;
-    if (json instanceof Json.Word word && !word.word().equals("null")) {
-      return word.word().equals("true") ? Optional.of(usual) : Optional.empty();
-    }
     if (!(json instanceof Json.Members members)) {
-      throw new Fault(
-          json.describe()
-              + " cannot stand here; write true, or an object with \"method\", \"rel_error\" or \"max_steps\"");
+      String fix = "write true, or an object with \"method\", \"rel_error\" or \"max_steps\"";
+      return json.truthOr(fix) ? Optional.of(usual) : Optional.empty();
     }
     Fields fields = new Fields(members, place, Keys.OF_ESTIMATE);
+    Json.Reader<Method> method = (value, at) -> oneOf(Method.values(), Method::label, value);
+    Json.Reader<Double> error = (value, at) -> belowOne(Scope.constant(value, at), "0", "0.05");
     return Optional.of(
         new EstimateRequest(
-            fields.read(Keys.METHOD, (v, at) -> method(v)).orElse(usual.method()),
+            fields.read(Keys.METHOD, method).orElse(usual.method()),
+            fields.read(Keys.REL_ERROR, error).orElse(usual.relError()),
             fields
-                .read(Keys.REL_ERROR, (v, at) -> belowOne(Formulas.constant(v, at), "0", "0.05"))
-                .orElse(usual.relError()),
-            fields
-                .read(Keys.MAX_STEPS, (v, at) -> steps(Formulas.constant(v, at)))
+                .read(Keys.MAX_STEPS, Bounds.count(Keys.MAX_STEPS)::read)
                 .orElse(usual.maxSteps())));
-  }
-
-  private static long steps(BigDecimal value) throws Fault {
-    return Bounds.count(Keys.MAX_STEPS).check(value).longValueExact();
   }
 
   static double belowOne(BigDecimal value, String above, String example) throws Fault {

@@ -4,6 +4,7 @@ import java.math.BigDecimal;
 import java.math.MathContext;
 import java.util.List;
 import java.util.Set;
+import org.jumpsweep.config.fault.Place;
 import org.jumpsweep.config.values.Item;
 import org.jumpsweep.expression.Decimals;
 import org.jumpsweep.expression.Formula;
@@ -22,45 +23,35 @@ final class WeakMutation {
   private WeakMutation() {}
 
   static void note(Cell cell, GridPoint point, int chiIndex) {
+    Place place = point.place(chiIndex);
     if (cell.chi() < 2
         && HEAVY_TAILED.contains(cell.algorithm().name())
         && cell.algorithm().parameters().containsKey("beta")) {
-      point
-          .place(chiIndex)
-          .note(
-              "with beta, chi is the largest strength that is drawn, so below 2 the strength is always 1 and beta has no effect; leave chi out for n/2");
-    } else {
-      noteRate(cell, point, chiIndex);
+      place.note(
+          "with beta, chi is the largest strength that is drawn, so below 2 the strength is always 1 and beta has no effect; leave chi out for n/2");
+    } else if (cell.chi() > 0 && cell.chi() < 1 && place.takesNote()) {
+      noteRate(cell, point, chiIndex, place);
     }
   }
 
   /** A tiny number, or an expression that is below 1 and falls with n, may be meant as the rate. */
-  private static void noteRate(Cell cell, GridPoint point, int chiIndex) {
-    if (cell.chi() >= 1 || cell.chi() == 0 || !point.place(chiIndex).takesNote()) {
-      return;
-    }
+  private static void noteRate(Cell cell, GridPoint point, int chiIndex, Place place) {
     boolean suspect = cell.chi() < LEAST_USUAL_CHI;
     Term written = Formula.of(new BigDecimal(Cell.plain(cell.chi()))).root();
-    String rule = "";
+    String chi = Cell.plain(cell.chi());
     if (point.sources[chiIndex] instanceof Item.Single single
         && single.formula().names().contains(Axis.N.name())) {
       double[] doubled = point.values.clone();
       doubled[0] *= 2;
       suspect = single.formula().at(doubled) < cell.chi();
-      rule = single.formula().text();
+      chi = "(" + single.formula().text() + ")";
       written = single.formula().root();
     }
     if (suspect) {
-      point
-          .place(chiIndex)
-          .note(
-              "a bit flips with chance chi/n, so this is the mutation rate %s/n, which is %s at n = %s; for the rate %s write \"chi\": %s"
-                  .formatted(
-                      rule.isEmpty() ? Cell.plain(cell.chi()) : "(" + rule + ")",
-                      Decimals.show(new BigDecimal(cell.mutationRate(), new MathContext(3))),
-                      cell.n(),
-                      written.text(),
-                      timesN(written)));
+      String rate = Decimals.show(new BigDecimal(cell.mutationRate(), new MathContext(3)));
+      place.note(
+          "a bit flips with chance chi/n, so this is the mutation rate %s/n, which is %s at n = %s; for the rate %s write \"chi\": %s"
+              .formatted(chi, rate, cell.n(), written.text(), timesN(written)));
     }
   }
 

@@ -3,7 +3,6 @@ package org.jumpsweep.config;
 import java.util.List;
 import java.util.function.Function;
 import java.util.stream.LongStream;
-import java.util.stream.StreamSupport;
 import org.jumpsweep.config.seeds.SeedRange;
 import org.jumpsweep.kernel.Cell;
 
@@ -20,7 +19,7 @@ public final class Configs {
   }
 
   static List<CellPlan> plans(Config config) {
-    return StreamSupport.stream(config.cells().spliterator(), false).toList();
+    return config.cells();
   }
 
   static <T> List<T> each(Config config, Function<Cell, T> axis) {

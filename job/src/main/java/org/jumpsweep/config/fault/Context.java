@@ -1,6 +1,7 @@
 package org.jumpsweep.config.fault;
 
-import java.util.ArrayList;
+import static java.util.stream.Collectors.joining;
+
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.LinkedHashSet;
@@ -8,9 +9,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
-import org.jumpsweep.expression.Fault;
 import org.jumpsweep.expression.Formula;
-import org.jumpsweep.expression.Names;
 import org.jumpsweep.text.Numbers;
 import org.jumpsweep.text.Terminal;
 
@@ -34,12 +33,12 @@ public final class Context {
   public final Origin origin;
 
   final Map<Place, String> notes = new TreeMap<>(Comparator.comparingInt(Place::offset));
+  final Map<List<Object>, Formula> parsed = new HashMap<>();
   long spent;
 
   private final String fileName;
   private final String source;
   private final Set<Finding> found = new LinkedHashSet<>();
-  private final Map<List<Object>, Formula> parsed = new HashMap<>();
 
   public Context(String fileName, String source, Origin origin) {
     this.fileName = fileName;
@@ -57,17 +56,6 @@ public final class Context {
     return new Place(this, offset, "");
   }
 
-  /** Each expression is parsed, and paid for, only once. */
-  public Formula formula(String text, Names names, Place place) throws Fault {
-    Formula formula = parsed.get(List.of(text, names));
-    if (formula == null) {
-      place.charge(Price.CHARACTER, Math.min(text.length(), Formula.LONGEST));
-      formula = Formula.parse(text, names);
-      parsed.put(List.of(text, names), formula);
-    }
-    return formula;
-  }
-
   void add(Place place, String text) {
     found.add(new Finding(place, text));
     if (found.size() > Limits.FAULTS) {
@@ -76,10 +64,7 @@ public final class Context {
   }
 
   public List<String> notes() {
-    Cursor cursor = new Cursor(source);
-    List<String> lines = new ArrayList<>();
-    notes.forEach((place, text) -> lines.add("Note on " + line(cursor, place, text)));
-    return List.copyOf(lines);
+    return notes.entrySet().stream().map(e -> "Note on " + line(e.getKey(), e.getValue())).toList();
   }
 
   public int faults() {
@@ -98,23 +83,24 @@ public final class Context {
       String key = first.place.key().replace('_', '-');
       return new ConfigException((key.isEmpty() ? "" : "--" + key + ": ") + first.text);
     }
-    List<Finding> shown =
-        found.stream()
-            .limit(Limits.FAULTS)
-            .sorted(Comparator.comparingInt(fault -> fault.place().offset()))
-            .toList();
-    StringBuilder message = new StringBuilder(Terminal.printable(fileName));
-    message.append(shown.size() < found.size() ? " has more than " : " has ");
-    message.append(Numbers.counted(shown.size(), "fault")).append(':');
-    Cursor cursor = new Cursor(source);
-    shown.forEach(each -> message.append("\n  ").append(line(cursor, each.place(), each.text())));
-    return new ConfigException(message.toString());
+    String count = Numbers.counted(Math.min(found.size(), Limits.FAULTS), "fault");
+    return new ConfigException(
+        Terminal.printable(fileName)
+            + (found.size() > Limits.FAULTS ? " has more than " : " has ")
+            + found.stream()
+                .limit(Limits.FAULTS)
+                .sorted(Comparator.comparingInt(fault -> fault.place.offset()))
+                .map(fault -> "\n  " + line(fault.place, fault.text))
+                .collect(joining("", count + ":", "")));
   }
 
-  private static String line(Cursor cursor, Place place, String text) {
-    cursor.advanceTo(place.offset());
-    String key = place.key().isEmpty() ? "" : place.key() + ": ";
+  /** Lines and columns count from 1, under any kind of line end. */
+  private String line(Place place, String text) {
+    String upTo = source.substring(0, Math.min(place.offset(), source.length())) + "^";
+    int lineStart = Math.max(upTo.lastIndexOf('\n'), upTo.lastIndexOf('\r')) + 1;
+    int column = upTo.codePointCount(lineStart, upTo.length());
+    String said = place.key().isEmpty() ? text : place.key() + ": " + text;
     return "line %s, column %s: %s"
-        .formatted(cursor.line(), cursor.column(), Terminal.printable(key + text));
+        .formatted(upTo.lines().count(), column, Terminal.printable(said));
   }
 }

@@ -1,5 +1,10 @@
 package org.jumpsweep.config.fault;
 
+import java.util.List;
+import org.jumpsweep.expression.Fault;
+import org.jumpsweep.expression.Formula;
+import org.jumpsweep.expression.Names;
+
 /**
  * Where in a config something stands. Whoever reads it there reports and pays through its place.
  *
@@ -38,6 +43,17 @@ public record Place(Context context, int offset, String key) {
   /** A place keeps its first note, and a config its first few. */
   public boolean takesNote() {
     return context.notes.size() < Limits.NOTES && !context.notes.containsKey(this);
+  }
+
+  /** Each expression is parsed, and paid for, only once. */
+  public Formula formula(String text, Names names) throws Fault {
+    Formula formula = context.parsed.get(List.of(text, names));
+    if (formula == null) {
+      charge(Price.CHARACTER, Math.min(text.length(), Formula.LONGEST));
+      formula = Formula.parse(text, names);
+      context.parsed.put(List.of(text, names), formula);
+    }
+    return formula;
   }
 
   /** Pays for so many units of work, and refuses a config that has had too much. */

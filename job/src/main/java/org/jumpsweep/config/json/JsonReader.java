@@ -16,6 +16,7 @@ import java.util.Map;
 import java.util.Objects;
 import org.jumpsweep.config.fault.Context;
 import org.jumpsweep.config.fault.Limits;
+import org.jumpsweep.config.fault.Place;
 import org.jumpsweep.expression.Fault;
 
 /** Reads JSON as people write it: with comments, trailing commas and pasted blanks. */
@@ -48,12 +49,7 @@ public final class JsonReader {
   }
 
   public static Json read(String text, Context context) {
-    char[] chars = text.toCharArray();
-    for (int i = 0; i < chars.length; i++) {
-      if (Character.isSpaceChar(chars[i])) {
-        chars[i] = ' ';
-      }
-    }
+    char[] chars = text.replaceAll("\\p{Z}", " ").toCharArray();
     try (JsonParser parser = FACTORY.createParser(chars)) {
       return new JsonReader(parser, context).document(text);
     } catch (IOException e) {
@@ -68,22 +64,18 @@ public final class JsonReader {
       }
       Json root = value(1);
       if (parser.nextToken() != null) {
-        context
-            .at(offset())
-            .fault(
-                "text follows the config's end; remove it, or list several grids under \"grid\"");
+        Place rest = context.at(offset());
+        rest.fault(
+            "text follows the config's end; remove it, or list several grids under \"grid\"");
       }
       return root;
     } catch (StreamConstraintsException e) {
-      throw context.at(offset()).named(key()).fatal("this number or key is too long; shorten it");
+      throw near(offset()).fatal("this number or key is too long; shorten it");
     } catch (JsonProcessingException e) {
       long at =
           Objects.requireNonNullElse(e.getLocation(), parser.currentLocation()).getCharOffset();
       int offset = (int) Math.max(0, Math.min(at, text.length()));
-      throw context
-          .at(offset)
-          .named(key())
-          .fatal(SyntaxHints.explain(e.getOriginalMessage(), text, offset));
+      throw near(offset).fatal(SyntaxHints.explain(e.getOriginalMessage(), text, offset));
     }
   }
 
@@ -91,10 +83,7 @@ public final class JsonReader {
     int offset = offset();
     JsonToken token = parser.currentToken();
     if (token.isStructStart() && depth > Limits.NESTING) {
-      throw context
-          .at(offset)
-          .named(key())
-          .fatal("lists and objects nest more than 64 deep; flatten them");
+      throw near(offset).fatal("lists and objects nest more than 64 deep; flatten them");
     }
     return switch (token) {
       case START_ARRAY -> {
@@ -128,13 +117,13 @@ public final class JsonReader {
     return (int) Math.max(0, parser.currentTokenLocation().getCharOffset());
   }
 
-  /** The key read last, which is the one a syntax error is in or just after. */
-  private String key() {
+  /** A place named after the key read last, which a syntax error is in or just after. */
+  private Place near(int offset) {
     for (JsonStreamContext c = parser.getParsingContext(); c != null; c = c.getParent()) {
       if (c.getCurrentName() != null) {
-        return "near " + Fault.quote(c.getCurrentName());
+        return context.at(offset).named("near " + Fault.quote(c.getCurrentName()));
       }
     }
-    return "";
+    return context.at(offset);
   }
 }

@@ -14,12 +14,6 @@ import org.jumpsweep.expression.Spelling;
 
 /** An object's values by key. Unknown, misplaced and repeated keys become faults. */
 public final class Fields {
-  /** Makes sense of one value. */
-  @FunctionalInterface
-  public interface Reader<T> {
-    T read(Json value, Place place) throws Fault;
-  }
-
   private final Json.Members object;
   private final Context context;
   private final String path;
@@ -33,15 +27,12 @@ public final class Fields {
     path = place.key().isEmpty() ? "" : place.key() + ".";
     for (Json.Member member : object.members()) {
       Optional<String> key = Spelling.find(member.key(), keys);
+      Place at = context.at(member.offset());
+      Json.Member first = key.map(known -> members.putIfAbsent(known, member)).orElse(null);
       if (key.isEmpty()) {
-        context.at(member.offset()).fault(unknown(member, keys));
-        continue;
-      }
-      Json.Member first = members.putIfAbsent(key.get(), member);
-      if (first != null) {
-        context
-            .at(member.offset())
-            .named(path + key.get())
+        at.fault(unknown(member, keys));
+      } else if (first != null) {
+        at.named(path + key.get())
             .fault(
                 "the key is given twice, as %s and as %s; keep one, with a list for several values"
                     .formatted(Fault.quote(first.key()), Fault.quote(member.key())));
@@ -58,9 +49,8 @@ public final class Fields {
     return has(key) || misspelt.contains(key);
   }
 
-  public boolean isFalse(String key) {
-    Json.Member member = members.get(key);
-    return member != null && member.value() instanceof Json.Word w && w.word().equals("false");
+  public Optional<Json> value(String key) {
+    return Optional.ofNullable(members.get(key)).map(Json.Member::value);
   }
 
   public void require(String key, String fix) {
@@ -71,22 +61,12 @@ public final class Fields {
 
   /** The place of the key's value, or of the object that lacks it. */
   public Place place(String key) {
-    Json.Member member = members.get(key);
-    return context.at(member == null ? object.offset() : member.value().offset()).named(path + key);
+    return context.at(value(key).orElse(object).offset()).named(path + key);
   }
 
   /** The key's value; empty if it is absent, or wrong and recorded as a fault. */
-  public <T> Optional<T> read(String key, Reader<T> reader) {
-    Json.Member member = members.get(key);
-    if (member == null) {
-      return Optional.empty();
-    }
-    try {
-      return Optional.of(reader.read(member.value(), place(key)));
-    } catch (Fault fault) {
-      place(key).fault(fault.text());
-      return Optional.empty();
-    }
+  public <T> Optional<T> read(String key, Json.Reader<T> reader) {
+    return value(key).flatMap(json -> json.read(place(key), reader));
   }
 
   /** Whether the object has no unknown key, for which a fault has been recorded. */

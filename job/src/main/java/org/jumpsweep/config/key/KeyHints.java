@@ -5,6 +5,7 @@ import java.util.Optional;
 import java.util.StringJoiner;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.apache.commons.collections4.ListUtils;
 import org.jumpsweep.config.json.Json;
 import org.jumpsweep.expression.Spelling;
 import org.jumpsweep.kernel.Axis;
@@ -31,10 +32,25 @@ public final class KeyHints {
 
   private static final Pattern OVER_N = Pattern.compile("([\\w.]+) */ *[nN]");
   private static final String RATE = "pm(ut)?|pmutation|indpb|mut(ation)?(rate|prob|probability)?";
-  private static final String PRECISION =
-      "rel(ative)?(err|error)|error|accuracy|tol(erance)?|eps(ilon)?|halfwidth";
   private static final String RUN_COUNT =
       "(n|num|numberof)?(seeds|run|runs|reps|repeats|repetitions|replicat(e|ion)s|trials|tries|samples)|(seed|run)count";
+  private static final List<Synonym> IN_GOAL =
+      List.of(
+          new Synonym(
+              "rel(ative)?(err|error)|error|accuracy|tol(erance)?|eps(ilon)?|halfwidth",
+              Keys.PRECISION,
+              "write \"precision\", which is half the width of the 95 % interval as a share of the mean, and so about twice an estimate's \"rel_error\""),
+          new Synonym(
+              String.join("|", Keys.OF_RANGE),
+              Keys.PRECISION,
+              "a range of seeds belongs under \"seed\"; here the keys are "
+                  + String.join(", ", Keys.OF_GOAL)));
+  private static final List<Synonym> IN_ESTIMATE =
+      List.of(
+          new Synonym(
+              Keys.PRECISION,
+              Keys.REL_ERROR,
+              "write \"rel_error\", which is the standard error as a share of the mean, and so about half the \"precision\" of runs"));
   private static final List<Synonym> SYNONYMS =
       List.of(
           new Synonym(
@@ -69,41 +85,16 @@ public final class KeyHints {
       Optional<String> slip = Spelling.nearest(word, keys).filter(key -> !key.equals(Keys.STEP));
       return slip.map(KeyHints::guess)
           .orElse(new Hint("a range has from, to, and step or factor; " + RANGE_FORM, slip));
-    } else if (keys.equals(Keys.OF_GOAL)) {
-      if (word.matches(PRECISION)) {
-        return new Hint(
-            "write \"precision\", which is half the width of the 95 % interval as a share of the mean, and so about twice an estimate's \"rel_error\"",
-            Optional.of(Keys.PRECISION));
-      } else if (Spelling.find(word, Keys.OF_RANGE).isPresent()) {
-        return new Hint(
-            "a range of seeds belongs under \"seed\"; here the keys are " + String.join(", ", keys),
-            Optional.of(Keys.PRECISION));
-      }
-    } else if (keys.equals(Keys.OF_ESTIMATE)) {
-      if (word.equals(Keys.PRECISION)) {
-        return new Hint(
-            "write \"rel_error\", which is the standard error as a share of the mean, and so about half the \"precision\" of runs",
-            Optional.of(Keys.REL_ERROR));
-      }
-    } else {
-      if (word.matches(RATE) || (word.matches("p|rate") && isOverN(member.value()))) {
-        return placed(
-            Axis.CHI.name(),
-            "\"chi\" is n times the mutation rate, so " + chiFor(member.value()),
-            keys);
-      }
-      if (word.matches(RUN_COUNT) && !word.equals(Keys.RUNS)) {
-        return placed(Keys.RUNS, runsFor(member.value()), keys);
-      }
-      for (Synonym synonym : SYNONYMS) {
-        if (word.matches(synonym.pattern) && !word.equals(synonym.key)) {
-          Hint hint = placed(synonym.key, synonym.advice, keys);
-          return Spelling.find(word, Keys.OF_ESTIMATE).isPresent()
-              ? new Hint(
-                  "put it inside \"estimate\" only if it is meant for an estimate; " + hint.advice,
-                  hint.meant)
-              : hint;
-        }
+    }
+    for (Synonym synonym : synonyms(member.value(), keys)) {
+      if (word.matches(synonym.pattern) && !word.equals(synonym.key)) {
+        String caveat =
+            Spelling.find(word, Keys.OF_ESTIMATE).isPresent() && !keys.equals(Keys.OF_GOAL)
+                ? "put it inside \"estimate\" only if it is meant for an estimate; "
+                : "";
+        String where =
+            keys.contains(synonym.key) ? "" : " (" + home(synonym.key).orElseThrow() + ")";
+        return new Hint(caveat + synonym.advice + where, Optional.of(synonym.key));
       }
     }
     return home(word)
@@ -116,23 +107,18 @@ public final class KeyHints {
     return new Hint("did you mean \"" + key + "\"?", Optional.of(key));
   }
 
-  private static Hint placed(String key, String advice, List<String> keys) {
-    return new Hint(
-        keys.contains(key) ? advice : advice + " (" + home(key).orElseThrow() + ")",
-        Optional.of(key));
-  }
-
-  private static boolean isOverN(Json value) {
-    return value instanceof Json.Text text && OVER_N.matcher(text.text()).matches();
-  }
-
-  private static String runsFor(Json value) {
-    String count =
-        value instanceof Json.Text text && text.text().matches("[1-9]\\d{0,8}")
-            ? text.text()
-            : "100";
-    return "write \"runs\": %s for %1$s runs with the seeds 1 to %1$s, or list the seeds under \"seed\""
-        .formatted(count);
+  private static List<Synonym> synonyms(Json value, List<String> keys) {
+    if (keys.equals(Keys.OF_GOAL) || keys.equals(Keys.OF_ESTIMATE)) {
+      return keys.equals(Keys.OF_GOAL) ? IN_GOAL : IN_ESTIMATE;
+    }
+    String rate = OVER_N.matcher(value.text()).matches() ? RATE + "|p|rate" : RATE;
+    String runs =
+        "write \"runs\": %s for %1$s runs with the seeds 1 to %1$s, or list the seeds under \"seed\""
+            .formatted(value.text().matches("[1-9]\\d{0,8}") ? value.text() : "100");
+    String chi = "\"chi\" is n times the mutation rate, so " + chiFor(value);
+    return ListUtils.union(
+        List.of(new Synonym(rate, Axis.CHI.name(), chi), new Synonym(RUN_COUNT, Keys.RUNS, runs)),
+        SYNONYMS);
   }
 
   /** The χ for a mutation rate. A number above 1 is no rate, and gets only an example. */
@@ -140,7 +126,7 @@ public final class KeyHints {
     StringJoiner values =
         rate instanceof Json.Array ? new StringJoiner(", ", "[", "]") : new StringJoiner("");
     for (Json item : rate.items()) {
-      String text = item instanceof Json.Text given ? given.text().strip() : "";
+      String text = item.text().strip();
       if (values.length() + text.length() > 100
           || !text.matches("[\\w.+*/^(), -]+")
           || text.matches(".*\\.\\..*|[1-9][\\d.]*|[a-zA-Z_]+|[\\d.]+ *[-,] *[\\d.]+")) {

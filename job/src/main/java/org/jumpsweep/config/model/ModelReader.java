@@ -1,5 +1,7 @@
 package org.jumpsweep.config.model;
 
+import static org.jumpsweep.text.Terminal.printable;
+
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
@@ -10,7 +12,6 @@ import org.jumpsweep.config.fault.Place;
 import org.jumpsweep.config.fault.Price;
 import org.jumpsweep.config.json.Json;
 import org.jumpsweep.config.key.Keys;
-import org.jumpsweep.config.values.Formulas;
 import org.jumpsweep.config.values.Misreadings;
 import org.jumpsweep.config.values.Scope;
 import org.jumpsweep.expression.Fault;
@@ -31,7 +32,7 @@ public final class ModelReader {
   /** The models in the order given, without those that were refused. */
   public static List<UserModel> read(Json json, Place place) throws Fault {
     if (!(json instanceof Json.Members object)) {
-      throw new Fault(json.describe() + " cannot stand here; " + EXAMPLE);
+      throw json.misplaced(EXAMPLE);
     } else if (object.members().size() > MOST_MODELS) {
       throw new Fault("there are more than 20 models; keep those that you want to compare");
     }
@@ -39,25 +40,20 @@ public final class ModelReader {
     Set<String> names = new HashSet<>();
     for (Json.Member member : object.members()) {
       String name = member.key().strip();
-      Place at =
-          place
-              .at(member.offset())
-              .named(place.key() + "." + Terminal.shortened(name, LONGEST_NAME));
-      try {
-        if (name.isEmpty()
-            || name.length() > LONGEST_NAME
-            || !Terminal.printable(name).equals(name)) {
-          throw new Fault("this is no name for a model; use 1 to 60 visible characters");
-        } else if (Spelling.find(name, UserModel.RESERVED).isPresent()) {
-          throw new Fault(
-              "a built-in model has this name; choose another, such as \"my_" + name + "\"");
-        } else if (!names.add(name)) {
-          throw new Fault("two models have this name; rename one");
-        }
-        models.add(
-            new UserModel(name, member.value() instanceof Json.Array, terms(member.value(), at)));
-      } catch (Fault fault) {
-        at.fault(fault.text());
+      String key = place.key() + "." + Terminal.shortened(name, LONGEST_NAME);
+      Place at = place.at(member.offset()).named(key);
+      if (name.isEmpty() || name.length() > LONGEST_NAME || !printable(name).equals(name)) {
+        at.fault("this is no name for a model; use 1 to 60 visible characters");
+      } else if (Spelling.find(name, UserModel.RESERVED).isPresent()) {
+        at.fault("a built-in model has this name; choose another, such as \"my_" + name + "\"");
+      } else if (!names.add(name)) {
+        at.fault("two models have this name; rename one");
+      } else {
+        boolean isSum = member.value() instanceof Json.Array;
+        member
+            .value()
+            .read(at, ModelReader::terms)
+            .ifPresent(terms -> models.add(new UserModel(name, isSum, terms)));
       }
     }
     return List.copyOf(models);
@@ -74,7 +70,7 @@ public final class ModelReader {
         throw new Fault(entry.describe() + " is not an expression; " + EXAMPLE);
       }
       Place at = place.at(entry.offset());
-      ModelTerm term = new ModelTerm(at, Formulas.number(entry, at, scope), scope.axes());
+      ModelTerm term = new ModelTerm(at, scope.number(entry, at), scope.axes());
       Misreadings.note(entry, at);
       if (terms.put(term.text(), term) != null) {
         throw new Fault("the term " + entry.describe() + " is listed twice; keep one");
@@ -99,12 +95,9 @@ public final class ModelReader {
       }
     }
     if (!applies) {
-      model
-          .terms()
-          .get(0)
-          .place
-          .fault(
-              "no cell has all the parameters that the model names; name only those of one algorithm in the config");
+      Place first = model.terms().get(0).place;
+      first.fault(
+          "no cell has all the parameters that the model names; name only those of one algorithm in the config");
     }
   }
 

@@ -1,14 +1,14 @@
 package org.jumpsweep.config.seeds;
 
+import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Comparator;
-import java.util.EnumSet;
+import java.util.Deque;
 import java.util.List;
 import java.util.Optional;
 import java.util.PriorityQueue;
 import java.util.Queue;
-import java.util.Set;
 import org.jumpsweep.config.fault.Place;
 import org.jumpsweep.config.fault.Price;
 import org.jumpsweep.expression.Fault;
@@ -50,39 +50,33 @@ public final class RunSets {
   public static List<RunSet> levelled(List<RunSet> sets) throws Fault {
     RunSet most = sets.get(0);
     for (RunSet set : sets) {
-      most = both(most, set, set.seeds());
+      most = both(most, set);
     }
-    RunSet settings = most;
-    return sets.stream().map(set -> like(settings, set.seeds())).toList();
+    return sets.stream().map(RunSet::seeds).map(most::with).toList();
   }
 
-  private static RunSet both(RunSet a, RunSet b, SeedRange seeds) throws Fault {
-    return new RunSet(
-        seeds, Math.max(a.maxEvaluations(), b.maxEvaluations()), union(a.probes(), b.probes()));
+  private static RunSet both(RunSet set, RunSet other) throws Fault {
+    Probes a = set.probes();
+    Probes b = other.probes();
+    if (a.has(Probe.PHASES) && b.has(Probe.PHASES) && a.lambda() != b.lambda()) {
+      throw new Fault(
+          "a run is to record phases with both lambda %s and %s; use one lambda, or other seeds"
+              .formatted(Cell.plain(a.lambda()), Cell.plain(b.lambda())));
+    }
+    return set.atLeast(other.maxEvaluations(), b);
   }
 
   private void take(RunSet next) throws Fault {
     place.charge(Price.STEP, open.size());
-    int kept = 0;
-    for (int i = 0; i < open.size(); i++) {
-      RunSet set = open.get(i);
-      if (Progressions.last(set.seeds()) < next.seeds().first()) {
-        closed.add(set);
-      } else {
-        open.set(kept++, set);
-      }
-    }
-    open.subList(kept, open.size()).clear();
+    open.removeIf(set -> set.seeds().last() < next.seeds().first() && closed.add(set));
     for (int i = 0; i < open.size(); i++) {
       RunSet other = open.get(i);
-      if (Progressions.interleave(other.seeds(), next.seeds())) {
-        place.charge(Price.CONGRUENCE, 1);
-      }
-      Optional<SeedRange> shared = Progressions.shared(other.seeds(), next.seeds());
+      place.charge(Price.CONGRUENCE, other.seeds().interleaves(next.seeds()) ? 1 : 0);
+      Optional<SeedRange> shared = other.seeds().shared(next.seeds());
       if (shared.isPresent()) {
-        RunSet both = both(other, next, shared.get());
-        if (!alike(both, other)) {
-          open.set(i, both);
+        RunSet both = both(other, next);
+        if (!both.equals(other)) {
+          open.set(i, both.with(shared.get()));
           open.addAll(without(other, shared.get()));
         }
         waiting.addAll(without(next, shared.get()));
@@ -93,49 +87,21 @@ public final class RunSets {
   }
 
   private List<RunSet> without(RunSet set, SeedRange part) {
-    List<SeedRange> rest = Progressions.without(set.seeds(), part);
+    List<SeedRange> rest = set.seeds().without(part);
     place.charge(Price.RUN_SET, rest.size());
-    return rest.stream().map(seeds -> like(set, seeds)).toList();
+    return rest.stream().map(set::with).toList();
   }
 
   private List<RunSet> joined() {
     closed.addAll(open);
     closed.sort(BY_FIRST_SEED);
-    List<RunSet> result = new ArrayList<>();
-    RunSet current = closed.get(0);
+    Deque<RunSet> result = new ArrayDeque<>(closed.subList(0, 1));
     for (RunSet next : closed.subList(1, closed.size())) {
-      Optional<SeedRange> both = Progressions.joined(current.seeds(), next.seeds());
-      if (both.isPresent() && alike(current, next)) {
-        current = like(current, both.get());
-      } else {
-        result.add(current);
-        current = next;
-      }
+      RunSet last = result.getLast();
+      Optional<SeedRange> both = last.seeds().joined(next.seeds());
+      boolean joins = both.isPresent() && last.with(next.seeds()).equals(next);
+      result.add(joins ? result.removeLast().with(both.get()) : next);
     }
-    result.add(current);
     return List.copyOf(result);
-  }
-
-  private static RunSet like(RunSet set, SeedRange seeds) {
-    return new RunSet(seeds, set.maxEvaluations(), set.probes());
-  }
-
-  private static boolean alike(RunSet a, RunSet b) {
-    return a.maxEvaluations() == b.maxEvaluations() && a.probes().equals(b.probes());
-  }
-
-  private static Probes union(Probes a, Probes b) throws Fault {
-    if (a.equals(b)) {
-      return a;
-    }
-    if (a.has(Probe.PHASES) && b.has(Probe.PHASES) && a.lambda() != b.lambda()) {
-      throw new Fault(
-          "a run is to record phases with both lambda %s and %s; use one lambda, or other seeds"
-              .formatted(Cell.plain(a.lambda()), Cell.plain(b.lambda())));
-    }
-    Set<Probe> kinds = EnumSet.noneOf(Probe.class);
-    kinds.addAll(a.kinds());
-    kinds.addAll(b.kinds());
-    return new Probes(kinds, a.has(Probe.PHASES) ? a.lambda() : b.lambda());
   }
 }

@@ -1,75 +1,58 @@
 package org.jumpsweep.config.values;
 
 import java.util.Arrays;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Set;
+import java.util.function.BiConsumer;
 import org.jumpsweep.config.fault.Limits;
 import org.jumpsweep.config.fault.Place;
+import org.jumpsweep.config.fault.Price;
+import org.jumpsweep.config.json.Json;
+import org.jumpsweep.expression.Fault;
+import org.jumpsweep.kernel.Axis;
 
-/** The values of one axis in a grid. A word is held as its index among the axis's words. */
-public final class AxisValues {
-  private final Place place;
-  private final double[] constants;
-  private final List<Item> dependents;
-
-  AxisValues(Place place, double[] constants, List<Item> dependents) {
-    this.place = place;
-    this.constants = constants;
-    this.dependents = dependents;
-  }
-
+/**
+ * The values of one axis in a grid. A word is held as its index among the axis's words.
+ *
+ * @param constants those that are the same in every cell: ascending, each once
+ * @param dependents the entries that name earlier axes
+ */
+@SuppressWarnings("ArrayRecordComponent") // They are never compared or changed.
+public record AxisValues(Place place, double[] constants, List<Item> dependents) {
   /** Stands in for an axis that was refused, so that the others can still be checked. */
   public static AxisValues unknown(Place place) {
     return new AxisValues(place, new double[] {Double.NaN}, List.of());
   }
 
-  public Place place() {
-    return place;
-  }
-
-  /** The values that are the same in every cell: ascending, each once. Not to be changed. */
-  public double[] constants() {
-    return constants;
-  }
-
-  /** The entries that name earlier axes. */
-  public List<Item> dependents() {
-    return dependents;
+  /** The values of the first axis that the scope does not know. */
+  public static AxisValues read(Json json, Place place, Scope scope) throws Fault {
+    Axis axis = scope.axes().get(scope.known());
+    Set<Double> distinct = new HashSet<>();
+    BiConsumer<Item.Steps, Place> add =
+        (steps, at) -> {
+          Arrays.stream(steps.toDoubles(at)).forEach(distinct::add);
+          if (distinct.size() > Limits.CELLS) {
+            throw at.fatal(Limits.TOO_MANY_CELLS);
+          }
+        };
+    List<Item> dependents = List.of();
+    if (axis.kind() == Axis.Kind.WORD) {
+      place.charge(Price.ENTRY, json.filledOr("give " + axis.range()).items().size());
+      List<String> words = axis.words();
+      distinct.addAll(
+          json.readEach(place, (word, at) -> (double) words.indexOf(word.oneOf(words))));
+    } else {
+      dependents = new Items(Bounds.of(axis), scope).read(json, place, add);
+    }
+    double[] constants = distinct.stream().mapToDouble(value -> value).sorted().toArray();
+    return constants.length + dependents.size() == 0
+        ? unknown(place)
+        : new AxisValues(place, constants, dependents);
   }
 
   /** How many values the axis has at least. */
   public int leastSize() {
     return constants.length + dependents.size();
-  }
-
-  /** Gathers constants, and drops repeats whenever its array is full. */
-  static final class Distinct implements Items.Constants {
-    private double[] values = new double[4];
-    private int size;
-
-    @Override
-    public void add(Item.Steps steps, Place place) {
-      double[] more = steps.toDoubles(place);
-      if (size + more.length > values.length) {
-        double[] kept = sorted();
-        if (size > Limits.CELLS) {
-          throw place.fatal(Limits.TOO_MANY_CELLS);
-        }
-        values = Arrays.copyOf(kept, 2 * (size + more.length));
-      }
-      System.arraycopy(more, 0, values, size, more.length);
-      size += more.length;
-    }
-
-    double[] sorted() {
-      Arrays.sort(values, 0, size);
-      int kept = 0;
-      for (int i = 0; i < size; i++) {
-        if (kept == 0 || values[i] != values[kept - 1]) {
-          values[kept++] = values[i];
-        }
-      }
-      size = kept;
-      return Arrays.copyOf(values, kept);
-    }
   }
 }

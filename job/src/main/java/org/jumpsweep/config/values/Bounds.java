@@ -1,7 +1,12 @@
 package org.jumpsweep.config.values;
 
+import static org.jumpsweep.expression.Decimals.show;
+
 import java.math.BigDecimal;
+import java.util.function.Function;
 import org.jumpsweep.config.fault.Limits;
+import org.jumpsweep.config.fault.Place;
+import org.jumpsweep.config.json.Json;
 import org.jumpsweep.config.key.Keys;
 import org.jumpsweep.expression.Decimals;
 import org.jumpsweep.expression.Fault;
@@ -38,39 +43,38 @@ public record Bounds(String name, boolean whole, BigDecimal min, BigDecimal max,
     return new Bounds(name, true, BigDecimal.valueOf(min), BigDecimal.valueOf(max), range);
   }
 
+  /** A number, or an expression that names no axis, within these bounds on whole numbers. */
+  public long read(Json json, Place place) throws Fault {
+    return check(Scope.constant(json, place)).longValueExact();
+  }
+
   /** Returns the value, unless it is valid in no cell. */
   public BigDecimal check(BigDecimal value) throws Fault {
-    if (isOutside(value)) {
-      throw new Fault(outOfRange(value) + advice(value));
-    }
-    return checkComputed(value);
+    return check(value, this::advice);
   }
 
   /** The same for an expression's value in a cell, which is no percentage that someone typed. */
   public BigDecimal checkComputed(BigDecimal value) throws Fault {
-    if (isOutside(value)) {
-      throw new Fault(outOfRange(value));
+    return check(value, any -> "");
+  }
+
+  private BigDecimal check(BigDecimal value, Function<BigDecimal, String> advice) throws Fault {
+    if (value.compareTo(min) < 0 || value.compareTo(max) > 0) {
+      throw new Fault(
+          "%s is out of range; %s must be %s%s"
+              .formatted(show(value), name, range, advice.apply(value)));
     } else if (whole && !Decimals.isWhole(value)) {
       throw new Fault(
-          Decimals.show(value)
+          show(value)
               + " is not a whole number; round it with ceil(...), floor(...) or round(...)");
     }
     return value;
   }
 
-  private boolean isOutside(BigDecimal value) {
-    return value.compareTo(min) < 0 || value.compareTo(max) > 0;
-  }
-
-  private String outOfRange(BigDecimal value) {
-    return "%s is out of range; %s must be %s".formatted(Decimals.show(value), name, range);
-  }
-
   private String advice(BigDecimal value) {
     double number = value.doubleValue();
     if (!whole && max.doubleValue() == 1 && number >= 10 && number <= 100) {
-      return ", so write %s for %s %%"
-          .formatted(Decimals.show(value.movePointLeft(2)), Decimals.show(value));
+      return ", so write %s for %s %%".formatted(show(value.movePointLeft(2)), show(value));
     }
     return name.equals(Axis.MU.name()) && number == 1
         ? ", and the (1+1) EA is \"algorithm\": \"ea\", without mu"

@@ -33,11 +33,10 @@ public sealed interface Item permits Item.Single, Range {
     }
 
     /** Refuses values that the axis has in no cell. */
-    public void check(Bounds bounds) throws Fault {
+    public Steps check(Bounds bounds) throws Fault {
       bounds.check(first);
-      if (count > 1) {
-        bounds.check(last());
-      }
+      bounds.check(last());
+      return this;
     }
 
     /** Converting a decimal takes the longer, the more digits it has. */

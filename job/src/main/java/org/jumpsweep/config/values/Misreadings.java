@@ -1,11 +1,15 @@
 package org.jumpsweep.config.values;
 
+import java.math.BigDecimal;
 import java.util.List;
-import java.util.Optional;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.apache.commons.lang3.StringUtils;
 import org.jumpsweep.config.fault.Place;
 import org.jumpsweep.config.json.Json;
+import org.jumpsweep.expression.Decimals;
 import org.jumpsweep.expression.Fault;
+import org.jumpsweep.expression.Formula;
 
 /** Notes for values that are valid, but are often typed with another meaning in mind. */
 public final class Misreadings {
@@ -17,9 +21,8 @@ public final class Misreadings {
 
   private static final String SUBTRACTION =
       "is a subtraction, and so one value; a range is written like \"1..100\" or \"100..1 step -1\"";
-  private static final Pattern DIGITS = Pattern.compile("\\d++");
   private static final Pattern SEED_SUBTRACTION = Pattern.compile("^ *+\\d++ *+[-−–]");
-  private static final Pattern POWER = Pattern.compile("(\\d++) *+(?:\\^|\\*\\*).*");
+  private static final Pattern POWERS = Pattern.compile("(\\d++)\\^.*\\.\\.\\1\\^.*");
   private static final List<Habit> HABITS =
       List.of(
           new Habit("^[\\d. ]++(?:[-−–][\\d. ]++){1,2}$", SUBTRACTION),
@@ -35,25 +38,20 @@ public final class Misreadings {
 
   /** Looks at one number or expression. */
   public static void note(Json json, Place place) {
-    if (json instanceof Json.Text text
-        && place.takesNote()
-        && !DIGITS.matcher(text.text()).matches()) {
+    if (place.takesNote() && !StringUtils.isNumeric(json.text())) {
+      // The place keeps the first.
       HABITS.stream()
-          .filter(habit -> habit.typed.matcher(text.text()).find())
-          .findFirst()
-          .ifPresent(habit -> place.note(json.describe() + " " + habit.meaning));
+          .filter(habit -> habit.typed.matcher(json.text()).find())
+          .forEach(habit -> place.note(json.describe() + " " + habit.meaning));
     }
   }
 
   /** Looks at all that stands under {@code seed}: 100 or [1, 100] may be meant as 100 runs. */
   static void noteSeeds(Json json, Place place) {
-    if (json.items().size() > 2) {
-      return;
-    }
-    List<String> seeds =
-        json.items().stream().map(item -> item instanceof Json.Text t ? t.text() : "").toList();
-    String last = seeds.get(seeds.size() - 1);
-    if (last.matches("[1-9]\\d{0,4}0") && (seeds.size() == 1 || seeds.get(0).matches("[01]"))) {
+    List<Json> seeds = json.items();
+    String last = seeds.size() > 2 ? "" : seeds.get(seeds.size() - 1).text();
+    if (last.matches("[1-9]\\d{0,4}0")
+        && (seeds.size() == 1 || seeds.get(0).text().matches("[01]"))) {
       place.note(
           "each seed is one run, so a cell gets %s; for %s runs write \"runs\": %2$s"
               .formatted(seeds.size() == 1 ? "one" : "two", last));
@@ -62,17 +60,20 @@ public final class Misreadings {
     }
   }
 
-  /** The base, if both ends of a range are powers of one number, as in 2^4..2^10. */
-  static Optional<String> commonBase(String from, String to) {
-    return base(from).filter(base -> base(to).equals(Optional.of(base)));
-  }
-
-  private static Optional<String> base(String power) {
-    return POWER
-        .matcher(power)
-        .results()
-        .filter(m -> m.start() == 0)
-        .map(m -> m.group(1))
-        .findAny();
+  /** Looks at a range without a step: 2^4..2^10 may be meant as powers, 0.1..0.9 as tenths. */
+  static void noteDefaultStep(Formula from, Formula to, Place place, Bounds bounds) throws Fault {
+    Matcher powers = POWERS.matcher(from.text() + ".." + to.text());
+    if (powers.matches()) {
+      place.note(
+          "the step is 1, so the range has every number between its ends; for the powers alone give it the factor "
+              + powers.group(1));
+    } else if (!bounds.whole() && from.isConstant() && to.isConstant()) {
+      BigDecimal span = to.decimalAt(Formula.NOWHERE).subtract(from.decimalAt(Formula.NOWHERE));
+      if (span.signum() > 0 && !Decimals.isWhole(span)) {
+        place.note(
+            "the step is 1, so the range %s; give it a step"
+                .formatted(span.doubleValue() < 1 ? "has only its first value" : "misses its end"));
+      }
+    }
   }
 }

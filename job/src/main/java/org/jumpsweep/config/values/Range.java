@@ -1,5 +1,7 @@
 package org.jumpsweep.config.values;
 
+import static org.jumpsweep.expression.Decimals.show;
+
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.math.RoundingMode;
@@ -49,8 +51,7 @@ record Range(Place place, Bounds bounds, Formula from, Formula to, String kind, 
     }
     checkDirection(first, end, step, step.signum(), step.negate());
     if (bounds.whole() && !Decimals.isWhole(step)) {
-      throw new Fault(
-          "step " + Decimals.show(step) + " gives values that are not whole; use a whole step");
+      throw new Fault("step " + show(step) + " gives values that are not whole; use a whole step");
     }
     BigDecimal steps = end.subtract(first).divide(step, 0, RoundingMode.DOWN);
     checkCount(steps.doubleValue() + 1);
@@ -75,7 +76,7 @@ record Range(Place place, Bounds bounds, Formula from, Formula to, String kind, 
     if (factor.signum() <= 0 || direction == 0) {
       throw new Fault(
           "a range with factor %s never ends; give a factor above 1, or between 0 and 1"
-              .formatted(Decimals.show(factor)));
+              .formatted(show(factor)));
     }
     if (first.signum() <= 0 || end.signum() <= 0) {
       throw new Fault("a range with a factor needs positive ends; list 0 beside the range");
@@ -110,14 +111,8 @@ record Range(Place place, Bounds bounds, Formula from, Formula to, String kind, 
       throws Fault {
     if (first.compareTo(end) == direction) {
       throw new Fault(
-          "the range from %s to %s runs the wrong way for %s %s; swap its ends or write \"%s\": %s"
-              .formatted(
-                  Decimals.show(first),
-                  Decimals.show(end),
-                  kind,
-                  Decimals.show(by),
-                  kind,
-                  Decimals.show(reverse)));
+          "the range from %s to %s runs the wrong way for %s %s; swap its ends or write \"%3$s\": %s"
+              .formatted(show(first), show(end), kind, show(by), show(reverse)));
     }
   }
 

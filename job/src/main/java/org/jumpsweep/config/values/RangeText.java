@@ -1,10 +1,11 @@
 package org.jumpsweep.config.values;
 
+import static org.apache.commons.lang3.StringUtils.replaceChars;
+
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
-import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jumpsweep.config.fault.Context.Origin;
@@ -38,54 +39,44 @@ final class RangeText {
 
   private RangeText() {}
 
-  /** The range that the text stands for, if it is one, as it would be written in JSON. */
-  static Optional<Json.Members> read(Json.Text json) {
+  /** The range that a text stands for, as it would be written in JSON; any other value as it is. */
+  static Json spelledOut(Json json) {
     if (!json.text().contains("..") || json.text().length() > Formula.LONGEST) {
-      return Optional.empty();
+      return json;
     }
     Matcher parts = DOTS.matcher(json.text().strip().toLowerCase(Locale.ROOT));
     if (!parts.matches() || FOREIGN_END.matcher(parts.group(2)).find()) {
-      return Optional.empty();
+      return json;
     }
     List<Json.Member> members = new ArrayList<>();
-    members.add(member(json, Keys.FROM, parts.group(1)));
-    members.add(member(json, Keys.TO, parts.group(2)));
+    members.add(new Json.Member(json.offset(), Keys.FROM, parts.group(1).strip()));
+    members.add(new Json.Member(json.offset(), Keys.TO, parts.group(2).strip()));
     if (parts.group(3) != null) {
-      members.add(member(json, parts.group(3), parts.group(4)));
+      members.add(new Json.Member(json.offset(), parts.group(3), parts.group(4).strip()));
     }
-    return Optional.of(new Json.Members(json.offset(), members));
+    return new Json.Members(json.offset(), members);
   }
 
   /** Returns a range's step or factor, unless it is one like {@code "*2"}. */
   static Json stride(Json json) throws Fault {
-    if (json instanceof Json.Text text && TIMES.matcher(text.text()).matches()) {
+    if (TIMES.matcher(json.text()).matches()) {
       throw new Fault(
           json.describe() + " is not a number; a step is added, so to double write \"factor\": 2");
     }
     return json;
   }
 
-  private static Json.Member member(Json whole, String key, String value) {
-    return new Json.Member(whole.offset(), key, new Json.Text(whole.offset(), value.strip()));
-  }
-
   /**
    * Refuses text that was meant as a range. Only {@code 1-100} is also an expression, whose value
    * -99 a stored config keeps.
    */
-  static void refuseOtherForms(Json.Text json, Bounds bounds, Origin origin) throws Fault {
+  static void refuseOtherForms(Json json, Bounds bounds, Origin origin) throws Fault {
     if (json.text().length() > Formula.LONGEST
         || origin == Origin.STORED
         || PLAIN.matcher(json.text()).matches()) {
       return;
     }
-    String text =
-        json.text()
-            .toLowerCase(Locale.ROOT)
-            .replace('−', '-')
-            .replace('–', '-')
-            .replace('\u00a0', ' ')
-            .strip();
+    String text = replaceChars(json.text(), "−–\u00a0", "-- ").toLowerCase(Locale.ROOT).strip();
     if (bounds.equals(Bounds.SEED) && UNSEEDED.matcher(text).matches()) {
       throw new Fault(
           "every run has a fixed seed, so that it can be repeated; replace the key by \"runs\": 100 for 100 independent runs");

@@ -11,7 +11,6 @@ import java.util.Objects;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import java.util.stream.StreamSupport;
 import org.jumpsweep.config.CellPlan;
 import org.jumpsweep.config.Config;
 import org.jumpsweep.config.fault.ConfigException;
@@ -134,8 +133,7 @@ public final class History {
    */
   public Stream<CellPlan> asked(Invocation call) {
     Set<String> leftOut = call.filter().map(Invocation.Filter::leftOut).orElse(Set.of());
-    return StreamSupport.stream(
-            config(call.configText(), call.configFile()).cells().spliterator(), false)
+    return config(call.configText(), call.configFile()).cells().stream()
         .filter(plan -> leftOut.isEmpty() || !leftOut.contains(plan.cell().toString()));
   }
 }

@@ -1,9 +1,7 @@
 package org.jumpsweep.sweep.ledger;
 
 import java.io.Serializable;
-import java.util.EnumSet;
 import java.util.Optional;
-import java.util.Set;
 import org.jumpsweep.config.seeds.RunSet;
 import org.jumpsweep.kernel.Probe;
 import org.jumpsweep.kernel.Probes;
@@ -23,15 +21,8 @@ public record RunSettings(long budget, Probes probes) implements Serializable {
     boolean recorded =
         had.kinds().containsAll(wanted.kinds())
             && (!wanted.has(Probe.PHASES) || had.lambda() == wanted.lambda());
-    if (farEnough && recorded) {
-      return Optional.empty();
-    }
-    Set<Probe> kinds = EnumSet.noneOf(Probe.class);
-    kinds.addAll(had.kinds());
-    kinds.addAll(wanted.kinds());
-    return Optional.of(
-        new RunSettings(
-            Math.max(run.maxEvaluations(), set.maxEvaluations()),
-            new Probes(kinds, (wanted.has(Probe.PHASES) ? wanted : had).lambda())));
+    return farEnough && recorded
+        ? Optional.empty()
+        : Optional.of(of(set.atLeast(run.maxEvaluations(), had)));
   }
 }
