@@ -1,5 +1,7 @@
 package org.jumpsweep.kernel;
 
+import org.jumpsweep.kernel.cache.LastUsed;
+
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.charset.StandardCharsets;
@@ -25,6 +27,11 @@ public final class Algorithms {
   static final Map<String, Algorithm> BUILT_IN = loadBuiltIn();
 
   private static volatile @Nullable Map<String, Algorithm> found;
+
+  /** An algorithm in a cell, which is what its checks and its answers depend on. */
+  record Use(Algorithm algorithm, Cell cell) {}
+
+  private static final LastUsed<Use, Algorithm> CHECKED = new LastUsed<>(use -> checked(use.algorithm, use.cell));
 
   private Algorithms() {}
 
@@ -100,6 +107,10 @@ public final class Algorithms {
           "there is no algorithm %s; use one of %s, or name its source under \"plugins\", or put a jar that declares it in META-INF/services on JUMPSWEEP_CLASSPATH"
               .formatted(name, String.join(", ", byName().keySet())));
     }
+    return CHECKED.of(new Use(algorithm, cell));
+  }
+
+  private static Algorithm checked(Algorithm algorithm, Cell cell) {
     // The cell's constructor has checked all there is to Algorithm 1.
     if (!cell.algorithm().isAlgorithm1()) {
       checkParameters(algorithm, cell);

@@ -1,5 +1,9 @@
 package org.jumpsweep.kernel;
 
+import java.util.List;
+
+import org.jumpsweep.kernel.cache.LastUsed;
+
 import java.util.stream.IntStream;
 
 /**
@@ -7,6 +11,9 @@ import java.util.stream.IntStream;
  * their shortcuts by its shape. Any number of threads may share one.
  */
 public abstract class Landscape {
+  private static final LastUsed<Cell, Landscape> LAST =
+      new LastUsed<>(cell -> cell.function().isExpression() ? Tabulated.shared(cell) : Presets.of(cell));
+
   final int n;
   private final int bestRank;
 
@@ -18,10 +25,14 @@ public abstract class Landscape {
   /** An expression that fails, or is constant, is an illegal argument that names the place. */
   public static Landscape of(Cell cell) {
     Landscape view = cell.function().view;
-    if (view != null) {
-      return view;
-    }
-    return cell.function().isExpression() ? Tabulated.shared(cell) : Presets.of(cell);
+    return view != null ? view : LAST.of(cell);
+  }
+
+  /** Equal for cells that have the same landscape. */
+  static List<Object> key(Cell cell) {
+    // A label names k wherever the values depend on it.
+    boolean hasK = !cell.function().isExpression() || cell.function().label().contains("k");
+    return List.of(cell.function(), cell.n(), hasK || cell.function().view != null ? cell.k() : 0);
   }
 
   /**

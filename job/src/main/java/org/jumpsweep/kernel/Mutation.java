@@ -25,30 +25,30 @@ public sealed interface Mutation {
   /** See {@link #flipping}. */
   record Flipping(int bits) implements Mutation {
     public Flipping {
-      require(bits >= 0, "flipping needs a number of bits from 0 to n, not " + bits);
+      if (bits < 0) {
+throw new IllegalArgumentException("flipping needs a number of bits from 0 to n, not " + bits);
+}
     }
   }
 
   /** See {@link #bitwise}. */
   record Bitwise(double rate) implements Mutation {
     public Bitwise {
-      require(rate >= 0 && rate <= 1, "bitwise needs a rate from 0 to 1, not " + rate);
+      if (!(rate >= 0 && rate <= 1)) {
+throw new IllegalArgumentException("bitwise needs a rate from 0 to 1, not " + rate);
+}
     }
   }
 
   /** See {@link #powerLaw}. */
   record HeavyTailed(double beta, int most) implements Mutation {
     public HeavyTailed {
-      require(
-          beta >= 0 && beta <= Zipf.MAX_EXPONENT && most >= 1,
+      if (!(beta >= 0 && beta <= Zipf.MAX_EXPONENT && most >= 1)) {
+throw new IllegalArgumentException(
           "powerLaw needs a beta from 0 to 10 and a limit from 1 to n, not %s and %s"
-              .formatted(beta, most));
+              .formatted(beta, most));}
     }
   }
 
-  private static void require(boolean isValid, String fault) {
-    if (!isValid) {
-      throw new IllegalArgumentException(fault);
-    }
-  }
+
 }

@@ -1,5 +1,7 @@
 package org.jumpsweep.kernel;
 
+import org.jumpsweep.kernel.cache.LastUsed;
+
 import java.util.Arrays;
 import java.util.OptionalLong;
 import org.jspecify.annotations.Nullable;
@@ -20,7 +22,7 @@ final class OneParentRun {
   private static final long KEPT_BYTES = 32 << 20;
   private static final long WORK_PER_BEAT = 1 << 23;
 
-  private static final ThreadLocal<KeptLaws> OF_LAST_CELL = new ThreadLocal<>();
+  private static final LastUsed<Algorithms.Use, KeptLaws> LAWS = new LastUsed<>(use -> new KeptLaws(new OneParentRule((OneParentAlgorithm) use.algorithm(), use.cell())));
 
   /** The laws that a thread has worked out for the runs of one cell. */
   private static final class KeptLaws {
@@ -83,11 +85,7 @@ final class OneParentRun {
       long budget,
       Probes probes,
       Heartbeat heartbeat) {
-    KeptLaws last = OF_LAST_CELL.get();
-    boolean isSame =
-        last != null && last.rule.algorithm.equals(algorithm) && last.rule.cell.equals(cell);
-    laws = isSame ? last : new KeptLaws(new OneParentRule(algorithm, cell));
-    OF_LAST_CELL.set(laws);
+    laws = LAWS.of(new Algorithms.Use(algorithm, cell));
     this.budget = budget;
     this.heartbeat = heartbeat;
     rule = laws.rule;

@@ -1,5 +1,7 @@
 package org.jumpsweep.kernel;
 
+import org.jumpsweep.kernel.cache.Shared;
+
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
@@ -17,11 +19,9 @@ import org.jumpsweep.expression.Term;
 final class Tabulated extends Landscape {
   private static final int MAX_N = 1_000_000;
 
-  /** The runs of a cell share its table. These entries take 16 bytes each. */
-  private static final int KEPT_ENTRIES = 2 * MAX_N + 2;
-
-  private static final Map<List<Object>, Tabulated> KEPT = new LinkedHashMap<>(16, 0.75f, true);
-  private static long keptEntries;
+  /** A table takes up to 16 bytes for each number of zeros. */
+  private static final Shared<List<Object>, Tabulated> KEPT =
+      new Shared<>(Runtime.getRuntime().maxMemory() / 8, table -> 1600 + 16L * table.n);
 
   private final int[] ranks;
 
@@ -42,23 +42,8 @@ final class Tabulated extends Landscape {
     }
   }
 
-  static synchronized Tabulated shared(Cell cell) {
-    List<Object> key = List.of(cell.function(), cell.n(), cell.k());
-    Tabulated table = KEPT.get(key);
-    if (table == null) {
-      table = workOut(cell);
-      KEPT.put(key, table);
-      keptEntries += table.entries();
-      for (var oldest = KEPT.values().iterator(); keptEntries > KEPT_ENTRIES; oldest.remove()) {
-        keptEntries -= oldest.next().entries();
-      }
-    }
-    return table;
-  }
-
-  /** Even the smallest table takes some room. */
-  private int entries() {
-    return Math.max(100, n + 1);
+  static Tabulated shared(Cell cell) {
+    return KEPT.of(key(cell), () -> workOut(cell));
   }
 
   private static Tabulated workOut(Cell cell) {

@@ -1,5 +1,9 @@
 package org.jumpsweep.kernel;
 
+import org.jumpsweep.kernel.cache.LastUsed;
+import org.jumpsweep.kernel.cache.Shared;
+import java.util.List;
+
 import java.util.Arrays;
 import java.util.Map;
 
@@ -13,8 +17,12 @@ public final class Targets {
 
   private static final int HIGHEST = 64;
 
-  /** Choosing them takes longer than a short run, so each thread keeps those of its last cell. */
-  private static final ThreadLocal<Map.Entry<Cell, Targets>> LAST = new ThreadLocal<>();
+  /** They are far smaller than an expression's table, and so outlast it. */
+  private static final Shared<List<Object>, Targets> KEPT =
+      new Shared<>(Runtime.getRuntime().maxMemory() / 32, targets -> 300 + 12L * targets.size());
+
+  private static final LastUsed<Cell, Targets> LAST =
+      new LastUsed<>(cell -> KEPT.of(Landscape.key(cell), () -> new Targets(Landscape.of(cell))));
 
   private final int[] ranks;
   private final double[] values;
@@ -34,12 +42,7 @@ public final class Targets {
   }
 
   public static Targets of(Cell cell) {
-    Map.Entry<Cell, Targets> kept = LAST.get();
-    if (kept == null || !kept.getKey().equals(cell)) {
-      kept = Map.entry(cell, new Targets(Landscape.of(cell)));
-      LAST.set(kept);
-    }
-    return kept.getValue();
+    return LAST.of(cell);
   }
 
   /** The levels from each target to the next lower one. They never shrink, and span all levels. */

@@ -4,7 +4,7 @@ import java.util.List;
 import java.util.Map;
 import org.jumpsweep.algorithm.Best;
 import org.jumpsweep.algorithm.BuiltIn;
-import org.jumpsweep.algorithm.PerCell;
+import org.jumpsweep.kernel.cache.LastUsed;
 import org.jumpsweep.algorithm.sampler.Flips;
 import org.jumpsweep.kernel.Axis;
 import org.jumpsweep.kernel.Cell;
@@ -21,8 +21,8 @@ import org.jumpsweep.kernel.Start;
  */
 public final class Cga extends BuiltIn {
   /** A bit at a border strays from it with the chance 1/n, like one that mutates. */
-  private static final PerCell<Flips> STRAYS =
-      new PerCell<>(cell -> new Flips(cell.with(Axis.CHI, 1)));
+  private static final LastUsed<Cell, Flips> STRAYS =
+      new LastUsed<>(cell -> new Flips(cell.with(Axis.CHI, 1)));
 
   public Cga() {
     super(

@@ -1,12 +1,16 @@
 package org.jumpsweep.algorithm.ea;
 
+import org.jumpsweep.algorithm.single.Move;
+import org.jumpsweep.algorithm.single.KeptMoves;
+import org.jumpsweep.kernel.Mutation;
+
 import java.util.List;
 import java.util.Map;
 import java.util.function.Consumer;
 import org.jumpsweep.algorithm.BuiltIn;
 import org.jumpsweep.algorithm.HeavyTail;
 import org.jumpsweep.algorithm.MutationKnowledge;
-import org.jumpsweep.algorithm.PerCell;
+import org.jumpsweep.kernel.cache.LastUsed;
 import org.jumpsweep.algorithm.single.Parent;
 import org.jumpsweep.kernel.Axis;
 import org.jumpsweep.kernel.Cell;
@@ -17,9 +21,9 @@ import org.jumpsweep.kernel.Run;
 
 /** The (1+1) EA: it mutates its one parent, and keeps the offspring if that is at least as fit. */
 public final class Ea extends BuiltIn {
-  private static final PerCell<StandardMutation> MOVES = new PerCell<>(StandardMutation::new);
-
-  private static final PerCell<HeavyMutation> HEAVY_MOVES = new PerCell<>(HeavyMutation::new);
+  private static final LastUsed<Cell, KeptMoves> MOVES =
+      new LastUsed<>(cell -> new KeptMoves(cell, cell.chi(), 1, () -> Move.of(Mutation.bitwise(cell.mutationRate()))));
+  private static final LastUsed<Cell, HeavyMutation> HEAVY_MOVES = new LastUsed<>(HeavyMutation::new);
 
   public Ea() {
     super("ea", "(1+1) EA", List.of(Axis.CHI, HeavyTail.BETA), Map.of());
@@ -33,8 +37,7 @@ public final class Ea extends BuiltIn {
   @Override
   public Run run(Cell cell, long seed, long maxEvaluations, Probes probes, Heartbeat heartbeat) {
     Parent parent = new Parent(cell, seed, maxEvaluations, probes, heartbeat);
-    Consumer<Parent> step =
-        HeavyTail.isOn(cell) ? HEAVY_MOVES.of(cell)::step : MOVES.of(cell)::step;
+    Consumer<Parent> step = HeavyTail.isOn(cell) ? HEAVY_MOVES.of(cell)::step : MOVES.of(cell)::step;
     while (parent.isSearching()) {
       step.accept(parent);
     }
@@ -44,6 +47,6 @@ public final class Ea extends BuiltIn {
   @Override
   public long memoryBytes(Cell cell, Probes probes) {
     return Parent.memoryBytes(cell, 2)
-        + (HeavyTail.isOn(cell) ? HeavyMutation.TABLE_BYTES : StandardMutation.KEPT_BYTES);
+        + (HeavyTail.isOn(cell) ? HeavyMutation.TABLE_BYTES : KeptMoves.KEPT_BYTES);
   }
 }

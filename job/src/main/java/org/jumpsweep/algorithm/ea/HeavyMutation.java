@@ -1,5 +1,7 @@
 package org.jumpsweep.algorithm.ea;
 
+import org.jumpsweep.kernel.Mutation;
+
 import org.jspecify.annotations.Nullable;
 import org.jumpsweep.algorithm.HeavyTail;
 import org.jumpsweep.algorithm.single.Move;
@@ -69,23 +71,21 @@ final class HeavyMutation {
     double beta = HeavyTail.BETA.number(cell);
     double weight = 0;
     for (int strength = 1; strength <= strongest; strength++) {
-      weight += StrictMath.pow(strength, -beta) * move(parent, strength).chance();
+      weight += StrictMath.pow(strength, -beta) * move(strength).chance(parent);
     }
     parent.spendUntilSuccess(Math.min(1, weight / Zipf.totalWeight(beta, (int) cell.chi())));
     double rest = weight * parent.random().nextDouble();
     for (int strength = 1; strength <= strongest && rest >= 0; strength++) {
-      Move move = move(parent, strength);
-      rest -= StrictMath.pow(strength, -beta) * move.chance();
+      Move move = move(strength);
+      rest -= StrictMath.pow(strength, -beta) * move.chance(parent);
       if (rest < 0) {
         move.make(parent);
       }
     }
   }
 
-  private Move move(Parent parent, int strength) {
-    OffspringLaw mutants = OffspringLaw.flippingEach(parent, (double) strength / cell.n());
-    parent.worked(mutants.cost());
-    return new Move(parent, mutants);
+  private Move move(int strength) {
+    return Move.of(Mutation.bitwise((double) strength / cell.n()));
   }
 
   /**

@@ -4,7 +4,7 @@ import java.util.HashMap;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.jumpsweep.algorithm.HeavyTail;
-import org.jumpsweep.algorithm.PerCell;
+import org.jumpsweep.kernel.cache.LastUsed;
 import org.jumpsweep.algorithm.ga.population.NearIterations;
 import org.jumpsweep.algorithm.ga.ties.Ties;
 import org.jumpsweep.algorithm.sampler.Flips;
@@ -14,7 +14,7 @@ import org.jumpsweep.kernel.Landscape;
 
 /** The distributions of mutation, which all runs of a cell share. */
 final class MutationLaws {
-  private static final PerCell<MutationLaws> SHARED = new PerCell<>(MutationLaws::new);
+  private static final LastUsed<Cell, MutationLaws> SHARED = new LastUsed<>(MutationLaws::new);
 
   final Cell cell;
   final Landscape landscape;

@@ -3,7 +3,7 @@ package org.jumpsweep.algorithm.islands;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.jumpsweep.algorithm.Best;
-import org.jumpsweep.algorithm.PerCell;
+import org.jumpsweep.kernel.cache.LastUsed;
 import org.jumpsweep.algorithm.sampler.FlipWindow;
 import org.jumpsweep.kernel.Cell;
 import org.jumpsweep.kernel.Kernel;
@@ -20,8 +20,8 @@ import org.jumpsweep.kernel.sampler.Hypergeometric;
  */
 final class Archipelago {
   /** By level: the window of 2^level bits, or of all n. They are made when first needed. */
-  private static final PerCell<@Nullable FlipWindow[]> WINDOWS =
-      new PerCell<>(cell -> new FlipWindow[Integer.SIZE]);
+  private static final LastUsed<Cell, @Nullable FlipWindow[]> WINDOWS =
+      new LastUsed<>(cell -> new FlipWindow[Integer.SIZE]);
 
   private final Cell cell;
   private final RandomStream random;

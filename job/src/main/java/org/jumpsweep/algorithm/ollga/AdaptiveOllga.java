@@ -2,7 +2,7 @@ package org.jumpsweep.algorithm.ollga;
 
 import java.util.List;
 import org.jumpsweep.algorithm.BuiltIn;
-import org.jumpsweep.algorithm.PerCell;
+import org.jumpsweep.kernel.cache.LastUsed;
 import org.jumpsweep.algorithm.single.Parent;
 import org.jumpsweep.kernel.Axis;
 import org.jumpsweep.kernel.Cell;
@@ -18,7 +18,7 @@ public final class AdaptiveOllga extends BuiltIn {
   static final Axis UPDATE_STRENGTH =
       Axis.real("update_strength", 1, 100).withDefault("1.5").shownAs("F", "update strength of λ");
 
-  private static final PerCell<PlayedIterations> PLAYED = new PerCell<>(PlayedIterations::new);
+  private static final LastUsed<Cell, PlayedIterations> PLAYED = new LastUsed<>(PlayedIterations::new);
 
   public AdaptiveOllga() {
     super(

@@ -3,7 +3,7 @@ package org.jumpsweep.algorithm.ollga;
 import java.util.List;
 import org.jumpsweep.algorithm.BuiltIn;
 import org.jumpsweep.algorithm.HeavyTail;
-import org.jumpsweep.algorithm.PerCell;
+import org.jumpsweep.kernel.cache.LastUsed;
 import org.jumpsweep.algorithm.single.Parent;
 import org.jumpsweep.kernel.Axis;
 import org.jumpsweep.kernel.Cell;
@@ -18,8 +18,8 @@ public final class HeavyOllga extends BuiltIn {
   public static final Axis OFFSPRING_BETA =
       Axis.real("offspring_beta", 0, Zipf.MAX_EXPONENT).shownAs("β′", "offspring's exponent");
 
-  private static final PerCell<FlipLaws> LAWS =
-      new PerCell<>(cell -> new FlipLaws(cell, new HeavyTuning(cell)));
+  private static final LastUsed<Cell, FlipLaws> LAWS =
+      new LastUsed<>(cell -> new FlipLaws(cell, new HeavyTuning(cell)));
 
   public HeavyOllga() {
     super(

@@ -1,5 +1,8 @@
 package org.jumpsweep.algorithm.ollga;
 
+import org.jumpsweep.kernel.sampler.CountLaw;
+import java.util.function.DoubleFunction;
+
 import org.jumpsweep.algorithm.single.OffspringLaw;
 import org.jumpsweep.algorithm.single.Parent;
 import org.jumpsweep.kernel.RandomStream;
@@ -66,8 +69,7 @@ final class Iterations {
     double draw = random.nextDouble();
     int mutant = isUphill ? Uphill.mutant(parent, flips, offspring, draw) : Uphill.UNDECIDED;
     if (mutant == Uphill.UNDECIDED) {
-      mutant =
-          Phase.fittestAt(parent, OffspringLaw.flippingExactly(parent, flips), offspring, draw);
+      mutant = Phase.fittestMutant(parent, flips, offspring, draw);
     } else {
       parent.spend(offspring);
       parent.worked(100);
@@ -75,11 +77,13 @@ final class Iterations {
     if (parent.landscape().isOptimum(mutant)) {
       parent.offer(mutant);
     } else if (Replacements.mayReplace(parent, flips, mutant)) {
-      OffspringLaw children = laws.children(parent, setting, flips, mutant);
+      int chosen = mutant;
+      DoubleFunction<OffspringLaw> children =
+          negligible -> laws.children(parent, setting, flips, chosen, negligible);
       draw = random.nextDouble();
-      int child = isUphill ? Uphill.child(parent, children, offspring, draw) : Uphill.UNDECIDED;
+      int child = isUphill ? Uphill.child(parent, children.apply(CountLaw.NEGLIGIBLE), offspring, draw) : Uphill.UNDECIDED;
       if (child == Uphill.UNDECIDED) {
-        child = Phase.fittestAt(parent, children, offspring, draw);
+        child = Phase.fittestChild(parent, children, flips, offspring, draw);
       } else {
         parent.spend(offspring);
       }

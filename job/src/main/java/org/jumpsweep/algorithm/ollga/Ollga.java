@@ -2,7 +2,7 @@ package org.jumpsweep.algorithm.ollga;
 
 import java.util.List;
 import org.jumpsweep.algorithm.BuiltIn;
-import org.jumpsweep.algorithm.PerCell;
+import org.jumpsweep.kernel.cache.LastUsed;
 import org.jumpsweep.algorithm.single.Parent;
 import org.jumpsweep.kernel.Axis;
 import org.jumpsweep.kernel.Cell;
@@ -21,8 +21,8 @@ public final class Ollga extends BuiltIn {
 
   public static final Axis BIAS = Axis.real("bias", 0, 1).shownAs("c", "crossover bias");
 
-  private static final PerCell<FlipLaws> LAWS =
-      new PerCell<>(cell -> new FlipLaws(cell, new FixedTuning(cell)));
+  private static final LastUsed<Cell, FlipLaws> LAWS =
+      new LastUsed<>(cell -> new FlipLaws(cell, new FixedTuning(cell)));
 
   public Ollga() {
     super("ollga", "(1+(λ,λ)) GA", List.of(Axis.CHI.required(), OFFSPRING, BIAS), ALWAYS_CROSSES);

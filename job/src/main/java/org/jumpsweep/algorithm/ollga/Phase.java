@@ -1,5 +1,11 @@
 package org.jumpsweep.algorithm.ollga;
 
+import org.jumpsweep.kernel.Mutation;
+import org.jumpsweep.kernel.Landscape;
+import org.jumpsweep.kernel.sampler.CountLaw;
+import org.jumpsweep.algorithm.single.Sketch;
+import java.util.function.DoubleFunction;
+
 import org.jumpsweep.algorithm.single.OffspringLaw;
 import org.jumpsweep.algorithm.single.Parent;
 
@@ -21,11 +27,64 @@ final class Phase {
 
   /** The same, from a uniform draw. */
   static int fittestAt(Parent parent, OffspringLaw law, int offspring, double draw) {
-    // The least of λ uniform shares, by inversion.
-    double logMiss = StrictMath.log1p(-draw);
-    int zeros = law.anyAsFit(law.atShare(-StrictMath.expm1(logMiss / offspring)), parent.random());
+    int zeros = law.atShare(leastShare(offspring, draw));
+    zeros = law.tiedWith(zeros) == 0 ? zeros : law.asFitAt(zeros, parent.random().nextDouble());
     spendOn(parent, law, offspring, zeros);
     return zeros;
+  }
+
+  /** The least of λ uniform shares, by inversion. */
+  private static double leastShare(int offspring, double draw) {
+    return -StrictMath.expm1(StrictMath.log1p(-draw) / offspring);
+  }
+
+  /** The same for λ mutants with so many flips, from a {@link Sketch} if that decides it. */
+  static int fittestMutant(Parent parent, int flips, int offspring, double draw) {
+    Mutation mutation = Mutation.flipping(flips);
+    return sketched(parent, negligible -> OffspringLaw.of(parent, mutation, negligible), flips, 2, 0, offspring, draw);
+  }
+
+  /** The same for their children, but it may give the parent's zeros for a less fit child. */
+  static int fittestChild(Parent parent, DoubleFunction<OffspringLaw> laws, int flips, int offspring, double draw) {
+    // A choice among ties takes a draw, even if they are less fit than the parent.
+    int leastRank = parent.landscape().hasTies() ? 0 : parent.rank();
+    return sketched(parent, laws, flips, 1, leastRank, offspring, draw);
+  }
+
+  /** For points whose zeros differ by multiples of a step. */
+  private static int sketched(
+      Parent parent, DoubleFunction<OffspringLaw> laws, int flips, int step, int leastRank, int offspring, double draw) {
+    // A share is about 1/λ. With this margin, about one in a thousand is left to the law.
+    double margin = Math.max(Sketch.LEAST_MARGIN, 2e-5 / offspring);
+    Sketch sketch = new Sketch(parent, laws, margin, leastRank, -1);
+    int zeros = sketch.atShare(offspring == 1 ? draw : leastShare(offspring, draw));
+    if (zeros == Sketch.LESS_FIT) {
+      zeros = parent.zeros();
+    } else if (zeros == Sketch.UNDECIDED || parent.landscape().isOptimum(zeros)) {
+      return fittestAt(parent, laws.apply(CountLaw.NEGLIGIBLE), offspring, draw);
+    } else if (sketch.hasTies(zeros)) {
+      double among = parent.random().nextDouble();
+      int tie = sketch.asFitAt(zeros, among);
+      zeros = tie >= 0 ? tie : laws.apply(CountLaw.NEGLIGIBLE).asFitAt(zeros, among);
+    } else if (mayHaveTies(parent, zeros, flips, step)) {
+      return fittestAt(parent, laws.apply(CountLaw.NEGLIGIBLE), offspring, draw);
+    }
+    parent.spend(offspring);
+    return zeros;
+  }
+
+  /** By Hoeffding's bound, the law of so many flips spans less than 30 √flips numbers of zeros. */
+  private static boolean mayHaveTies(Parent parent, int zeros, int flips, int step) {
+    Landscape landscape = parent.landscape();
+    int rank = landscape.rank(zeros);
+    int reach = landscape.hasTies() ? (int) Math.min(step * flips, 30 * Math.sqrt(flips)) : 0;
+    int last = Math.min(zeros + reach, Math.min(parent.cell().n(), landscape.mostZeros(rank)));
+    for (int other = zeros - Math.min(zeros, reach) / step * step; other <= last; other += step) {
+      if (other != zeros && landscape.rank(other) == rank) {
+        return true;
+      }
+    }
+    return false;
   }
 
   /**

@@ -1,5 +1,7 @@
 package org.jumpsweep.algorithm.ollga;
 
+import org.jumpsweep.kernel.Mutation;
+
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Predicate;
@@ -22,14 +24,14 @@ final class Replacements {
       double chanceOfSetting = tuning.chanceOf(setting);
       for (int flips = law.first(); flips <= law.last(); flips++) {
         double chance = chanceOfSetting * law.chance(flips);
-        OffspringLaw mutants = OffspringLaw.flippingExactly(parent, flips);
+        OffspringLaw mutants = OffspringLaw.of(parent, Mutation.flipping(flips));
         parent.worked(mutants.cost());
         for (int zeros = mutants.fewestZeros(); zeros <= mutants.mostZeros(); zeros += 2) {
           if (mayReplace(parent, flips, zeros)) {
             OffspringLaw children =
                 parent.landscape().isOptimum(zeros)
                     ? null
-                    : laws.children(parent, setting, flips, zeros);
+                    : laws.children(parent, setting, flips, zeros, CountLaw.NEGLIGIBLE);
             if (!ways(parent, chance, Chosen.of(mutants, zeros), children).stream()
                 .allMatch(wantsMore)) {
               return;

@@ -1,5 +1,8 @@
 package org.jumpsweep.algorithm.rls;
 
+import org.jumpsweep.algorithm.single.KeptMoves;
+import org.jumpsweep.kernel.cache.LastUsed;
+
 import java.util.List;
 import java.util.Map;
 import org.jumpsweep.algorithm.BuiltIn;
@@ -18,6 +21,9 @@ import org.jumpsweep.kernel.Run;
  * Randomised local search: it flips one bit, and keeps the offspring if that is at least as fit.
  */
 public final class Rls extends BuiltIn implements OneParentAlgorithm {
+  private static final LastUsed<Cell, KeptMoves> MOVES =
+      new LastUsed<>(cell -> new KeptMoves(cell, 1, 1, () -> Move.of(Mutation.flipping(1))));
+
   public Rls() {
     super(
         "rls",
@@ -59,14 +65,13 @@ public final class Rls extends BuiltIn implements OneParentAlgorithm {
   public Run run(Cell cell, long seed, long maxEvaluations, Probes probes, Heartbeat heartbeat) {
     Parent parent = new Parent(cell, seed, maxEvaluations, probes, heartbeat);
     LocalOptima localOptima = new LocalOptima(cell);
+    KeptMoves moves = MOVES.of(cell);
     while (parent.isSearching()) {
       if (localOptima.hold(parent.zeros())) {
         parent.spend(Long.MAX_VALUE);
       }
       for (int rank = parent.rank(); parent.isSearching() && parent.rank() == rank; ) {
-        OffspringLaw offspring = OffspringLaw.flippingExactly(parent, 1);
-        new Move(parent, offspring).await(parent);
-        parent.worked(offspring.cost());
+        moves.step(parent);
       }
     }
     return parent.result();
@@ -74,6 +79,6 @@ public final class Rls extends BuiltIn implements OneParentAlgorithm {
 
   @Override
   public long memoryBytes(Cell cell, Probes probes) {
-    return Parent.memoryBytes(cell, 0);
+    return Parent.memoryBytes(cell, 0) + KeptMoves.KEPT_BYTES;
   }
 }

@@ -1,57 +1,122 @@
 package org.jumpsweep.algorithm.single;
 
-import org.jumpsweep.kernel.RandomStream;
+import java.util.function.DoubleFunction;
+
+import org.jspecify.annotations.Nullable;
+import org.jumpsweep.kernel.Mutation;
 import org.jumpsweep.kernel.sampler.Geometric;
+import org.jumpsweep.kernel.sampler.RoughLog;
 
 /**
  * How a parent that keeps any offspring which is at least as fit comes to another number of zeros.
- * All iterations are alike until it does, so the wait is geometric.
+ * All iterations are alike until it does, so the wait is geometric. It draws from a {@link Sketch}
+ * until that leaves a draw undecided. Its methods take any parent with the same zeros.
  */
 public final class Move {
-  private final OffspringLaw offspring;
-  private final int zeros;
-  private final double fitter;
-  private final double chance;
-  private final double logFailure;
+  private final Mutation mutation;
+  private final boolean keepsTies;
+  private @Nullable Sketch sketch;
+  private @Nullable OffspringLaw law;
+  private int undecided;
+  private double fitter;
+  private double chance;
+  private double logFailure;
 
-  /** From the law of one offspring of this parent. */
-  public Move(Parent parent, OffspringLaw offspring) {
-    this(parent, offspring, offspring.tiedWith(parent.zeros()));
+  /** Of {@link #logFailure}, relative, as long as it comes from the sketch. */
+  private double error = Double.POSITIVE_INFINITY;
+
+  private Move(Mutation mutation, boolean keepsTies) {
+    this.mutation = mutation;
+    this.keepsTies = keepsTies;
   }
 
-  private Move(Parent parent, OffspringLaw offspring, double tied) {
-    this.offspring = offspring;
-    zeros = parent.zeros();
-    fitter = offspring.fitterThan(zeros);
-    chance = Math.min(1, fitter + tied);
-    logFailure = StrictMath.log1p(-chance);
+  public static Move of(Mutation mutation) {
+    return new Move(mutation, true);
   }
 
   /** The move of a parent that keeps only a fitter offspring. */
-  public static Move toFitter(Parent parent, OffspringLaw offspring) {
-    return new Move(parent, offspring, 0);
-  }
-
-  /** Draws the iterations before the one that makes it. */
-  public long failuresBefore(RandomStream random) {
-    return Geometric.invert(logFailure, random);
+  public static Move toFitter(Mutation mutation) {
+    return new Move(mutation, false);
   }
 
   /** Per iteration. */
-  public double chance() {
+  public double chance(Parent parent) {
+    law(parent);
     return chance;
   }
 
-  /** Spends the wait of a parent with the same zeros, and moves it. */
-  public void await(Parent parent) {
-    parent.spendUntilSuccessByLog(logFailure);
+  /**
+   * Spends the iterations up to the one that moves the parent, but at most so many, and returns how
+   * many it has spent.
+   */
+  public long await(Parent parent, long most) {
+    long failures = failures(parent);
+    parent.worked(50);
+    if (failures >= most) {
+      parent.spend(most);
+      return most;
+    }
+    parent.spend(failures + 1);
     make(parent);
+    return failures + 1;
   }
 
-  /** Moves the parent, given that the present iteration does so. */
+  private long failures(Parent parent) {
+    if (sketch == null && law == null) {
+      estimate(parent);
+    }
+    if (law != null) {
+      return Geometric.invert(logFailure, parent.random());
+    }
+    double draw = parent.random().nextDouble();
+    long failures = Geometric.roughlyAt(draw, logFailure, error);
+    if (failures >= 0) {
+      return failures;
+    }
+    law(parent);
+    return Geometric.at(draw, logFailure);
+  }
+
+  private Sketch sketch(Parent parent, DoubleFunction<OffspringLaw> laws, double margin) {
+    return new Sketch(parent, laws, margin, parent.rank() + (keepsTies ? 0 : 1), parent.zeros());
+  }
+
+  private void estimate(Parent parent) {
+    sketch = sketch(parent, negligible -> OffspringLaw.of(parent, mutation, negligible), Sketch.LEAST_MARGIN);
+    chance = sketch.total();
+    logFailure = RoughLog.of(1 - chance);
+    // The logarithm is at least the chance in size, and has the slope 1 / (1 − chance).
+    error = 2 * Sketch.LEAST_MARGIN / (chance * (1 - chance));
+    if (!(error > 0 && error < 0.01)) {
+      law(parent);
+    }
+  }
+
+  private OffspringLaw law(Parent parent) {
+    if (law == null) {
+      law = OffspringLaw.of(parent, mutation);
+      parent.worked(law.cost());
+      fitter = law.fitterThan(parent.zeros());
+      chance = Math.min(1, fitter + (keepsTies ? law.tiedWith(parent.zeros()) : 0));
+      logFailure = StrictMath.log1p(-chance);
+    }
+    return law;
+  }
+
+  /** KeptMoves the parent, given that the present iteration does so. */
   public void make(Parent parent) {
-    double share = chance * parent.random().nextDouble();
-    boolean isTie = share >= fitter && chance > fitter;
-    parent.offer(isTie ? offspring.tieAt(zeros, share - fitter) : offspring.atShare(share));
+    double draw = parent.random().nextDouble();
+    int zeros = sketch == null ? Sketch.UNDECIDED : sketch.atShare(chance * draw);
+    if (zeros < 0) {
+      OffspringLaw exact = law(parent);
+      if (++undecided == 2 && chance > 0) {
+        // The move recurs. Rounding errors are relative, so the law itself gives a finer sketch.
+        sketch = sketch(parent, negligible -> exact, Sketch.LEAST_MARGIN * chance);
+      }
+      double share = chance * draw;
+      boolean isTie = share >= fitter && chance > fitter;
+      zeros = isTie ? exact.tieAt(parent.zeros(), share - fitter) : exact.atShare(share);
+    }
+    parent.offer(zeros);
   }
 }

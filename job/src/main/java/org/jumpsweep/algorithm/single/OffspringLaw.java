@@ -1,5 +1,7 @@
 package org.jumpsweep.algorithm.single;
 
+import org.jumpsweep.kernel.Mutation;
+
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
@@ -27,11 +29,24 @@ public abstract class OffspringLaw {
     this.mostZeros = mostZeros;
   }
 
-  /** Flips each of the parent's bits with this chance. */
-  public static OffspringLaw flippingEach(Parent parent, double chance) {
-    int ones = parent.cell().n() - parent.zeros();
+  /** The exact law of a mutation without a heavy tail. */
+  public static OffspringLaw of(Parent parent, Mutation mutation) {
+    return of(parent, mutation, CountLaw.NEGLIGIBLE);
+  }
+
+  /** The same from tables that leave out so much. */
+  public static OffspringLaw of(Parent parent, Mutation mutation, double negligible) {
+    int n = parent.cell().n();
+    int zeros = parent.zeros();
+    if (mutation instanceof Mutation.Flipping exactly) {
+      int flips = exactly.bits();
+      return flippingExactly(parent, flips, CountLaw.hypergeometric(n, zeros, flips, negligible));
+    }
+    double rate = ((Mutation.Bitwise) mutation).rate();
     return flippingEach(
-        parent, CountLaw.binomial(parent.zeros(), chance), CountLaw.binomial(ones, chance));
+        parent,
+        CountLaw.binomial(zeros, rate, negligible),
+        CountLaw.binomial(n - zeros, rate, negligible));
   }
 
   /** Flips numbers of the parent's zeros and of its ones that are independent, with these laws. */
@@ -50,15 +65,24 @@ public abstract class OffspringLaw {
       }
 
       @Override
+      double roughlyAt(int other) {
+        return lost.exceeds(gained, other - zeros);
+      }
+
+      @Override
+      int terms() {
+        return Math.min(gained.size(), lost.size());
+      }
+
+      @Override
       public int cost() {
         return 100 * (gained.size() + lost.size());
       }
     };
   }
 
-  /** Flips exactly {@code flips} of the parent's bits, chosen uniformly. */
-  public static OffspringLaw flippingExactly(Parent parent, int flips) {
-    CountLaw gained = CountLaw.hypergeometric(parent.cell().n(), parent.zeros(), flips);
+  /** Flips so many bits, of which the number on zeros has this law. */
+  private static OffspringLaw flippingExactly(Parent parent, int flips, CountLaw gained) {
     int ifNoneGained = parent.zeros() + flips;
     return new OffspringLaw(
         parent, ifNoneGained - 2 * gained.last(), ifNoneGained - 2 * gained.first()) {
@@ -66,6 +90,16 @@ public abstract class OffspringLaw {
       public double between(int fewest, int most) {
         return gained.between(
             Math.floorDiv(ifNoneGained - most + 1, 2), Math.floorDiv(ifNoneGained - fewest, 2));
+      }
+
+      @Override
+      double roughlyAt(int other) {
+        return (ifNoneGained - other) % 2 == 0 ? gained.chance((ifNoneGained - other) / 2) : 0;
+      }
+
+      @Override
+      int terms() {
+        return 1;
       }
 
       @Override
@@ -77,6 +111,12 @@ public abstract class OffspringLaw {
 
   /** The chance of a number of zeros in this range, both ends included. */
   public abstract double between(int fewest, int most);
+
+  /** That of one number in its range, which may be rounded otherwise than by {@link #between}. */
+  abstract double roughlyAt(int zeros);
+
+  /** How many terms such a chance sums at most. */
+  abstract int terms();
 
   /** Roughly the nanoseconds that it takes to make and use this law. */
   public abstract int cost();
@@ -135,10 +175,9 @@ public abstract class OffspringLaw {
     return zeros;
   }
 
-  /** The zeros of a point of this law, given that it is as fit as one with these. */
-  public final int anyAsFit(int zeros, RandomStream random) {
-    double tied = tiedWith(zeros);
-    return tied == 0 ? zeros : tieAt(zeros, random.nextDouble() * (tied + between(zeros, zeros)));
+  /** The zeros of a point of this law, given that it is as fit as one with these, at a draw. */
+  public final int asFitAt(int zeros, double draw) {
+    return tieAt(zeros, draw * (tiedWith(zeros) + between(zeros, zeros)));
   }
 
   /**
@@ -159,11 +198,6 @@ public abstract class OffspringLaw {
     // Only rounding leads here, and it must not lead to a point without a chance.
     Slope last = Objects.requireNonNull(lastPossible);
     return last.atShare(this, Math.nextDown(last.chance(this)));
-  }
-
-  /** Has {@link #atShare} keep its sums, for a law that is drawn from often. */
-  public final void keepSums() {
-    fittestFirst().forEach(Slope::keepSums);
   }
 
   /** Neighbouring ranges are summed as one, which loses no digits to a difference. */

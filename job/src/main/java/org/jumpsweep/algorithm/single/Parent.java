@@ -59,12 +59,7 @@ public final class Parent extends Best {
 
   /** Spends the evaluations up to the first that succeeds, where each does with this chance. */
   public void spendUntilSuccess(double chance) {
-    spendUntilSuccessByLog(StrictMath.log1p(-chance));
-  }
-
-  /** The same, given the logarithm of the chance of a failure. */
-  public void spendUntilSuccessByLog(double logFailure) {
-    spend(Geometric.invert(logFailure, random));
+    spend(Geometric.invert(StrictMath.log1p(-chance), random));
     spend(1);
   }
 

@@ -17,9 +17,6 @@ final class Slope {
   private final int step;
   private final int size;
 
-  /** By index, the chance of all up to it; NaN until it is needed. */
-  private double @Nullable [] sums;
-
   Slope(Landscape landscape, int fewest, int most) {
     this.landscape = landscape;
     step = landscape.rank(fewest) >= landscape.rank(most) ? 1 : -1;
@@ -81,19 +78,7 @@ final class Slope {
     return zeros(low);
   }
 
-  void keepSums() {
-    sums = new double[size];
-    Arrays.fill(sums, Double.NaN);
-  }
-
   private double upTo(OffspringLaw law, int index) {
-    double sum = sums == null ? Double.NaN : sums[index];
-    if (Double.isNaN(sum)) {
-      sum = step > 0 ? law.between(top, top + index) : law.between(top - index, top);
-      if (sums != null) {
-        sums[index] = sum;
-      }
-    }
-    return sum;
+    return step > 0 ? law.between(top, top + index) : law.between(top - index, top);
   }
 }

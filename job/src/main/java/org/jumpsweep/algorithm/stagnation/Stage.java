@@ -1,5 +1,7 @@
 package org.jumpsweep.algorithm.stagnation;
 
+import org.jumpsweep.kernel.Mutation;
+
 import org.jumpsweep.algorithm.single.OffspringLaw;
 import org.jumpsweep.algorithm.single.Parent;
 
@@ -32,9 +34,11 @@ public interface Stage {
     return strength() == radius();
   }
 
+  default Mutation mutation(int n) {
+    return flipsExactly() ? Mutation.flipping(strength()) : Mutation.bitwise((double) strength() / n);
+  }
+
   default OffspringLaw offspring(Parent parent) {
-    return flipsExactly()
-        ? OffspringLaw.flippingExactly(parent, strength())
-        : OffspringLaw.flippingEach(parent, (double) strength() / parent.cell().n());
+    return OffspringLaw.of(parent, mutation(parent.cell().n()));
   }
 }

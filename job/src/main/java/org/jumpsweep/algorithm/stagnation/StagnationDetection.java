@@ -1,5 +1,11 @@
 package org.jumpsweep.algorithm.stagnation;
 
+import org.jspecify.annotations.Nullable;
+import org.jumpsweep.kernel.Mutation;
+import org.jumpsweep.kernel.Algorithms;
+import org.jumpsweep.algorithm.single.KeptMoves;
+import org.jumpsweep.kernel.cache.LastUsed;
+
 import java.util.List;
 import java.util.Map;
 import org.jumpsweep.algorithm.BuiltIn;
@@ -22,6 +28,9 @@ public abstract sealed class StagnationDetection extends BuiltIn permits SdEa, S
       Axis.real("reliability", 1, Double.POSITIVE_INFINITY)
           .withDefault("n^4")
           .shownAs("R", "reliability of stagnation detection");
+
+  private static final LastUsed<Cell, Played> FIRST =
+      new LastUsed<>(cell -> new Played(cell, ((StagnationDetection) Algorithms.of(cell)).firstStage(cell), 0.5));
 
   StagnationDetection(String name, String title, String... aliases) {
     super(name, title, List.of(RELIABILITY), Map.of(), aliases);
@@ -49,38 +58,49 @@ public abstract sealed class StagnationDetection extends BuiltIn permits SdEa, S
   @Override
   public Run run(Cell cell, long seed, long maxEvaluations, Probes probes, Heartbeat heartbeat) {
     Parent parent = new Parent(cell, seed, maxEvaluations, probes, heartbeat);
-    Stage first = firstStage(cell);
-    for (Stage stage = first; parent.isSearching(); ) {
-      stage = improves(parent, stage) ? first : stage.next();
+    Played first = FIRST.of(cell);
+    for (Played stage = first; parent.isSearching(); ) {
+      stage = stage.improves(parent) ? first : stage.next();
     }
     return parent.result();
   }
 
-  /** Plays a stage. Its iterations are alike until the parent moves, so that wait is geometric. */
-  private static boolean improves(Parent parent, Stage stage) {
-    int rank = parent.rank();
-    for (long left = (long) stage.length(); left > 0 && parent.isSearching(); ) {
-      OffspringLaw offspring = stage.offspring(parent);
-      parent.worked(offspring.cost());
-      Move move =
-          stage.radius() == 1 ? new Move(parent, offspring) : Move.toFitter(parent, offspring);
-      long failures = move.failuresBefore(parent.random());
-      if (failures >= left) {
-        parent.spend(left);
-        return false;
-      }
-      parent.spend(failures + 1);
-      left -= failures + 1;
-      move.make(parent);
-      if (parent.rank() > rank) {
-        return true;
-      }
+  /** A stage with its moves, for all runs of a cell. Each keeps half as many as the one before. */
+  private static final class Played {
+    private final Cell cell;
+    private final Stage stage;
+    private final double share;
+    private final long length;
+    private final KeptMoves moves;
+    private @Nullable Played next;
+
+    Played(Cell cell, Stage stage, double share) {
+      this.cell = cell;
+      this.stage = stage;
+      this.share = share;
+      length = (long) stage.length();
+      Mutation mutation = stage.mutation(cell.n());
+      moves = new KeptMoves(cell, stage.strength(), share, () -> stage.radius() == 1 ? Move.of(mutation) : Move.toFitter(mutation));
     }
-    return false;
+
+    boolean improves(Parent parent) {
+      int rank = parent.rank();
+      for (long left = length; left > 0 && parent.isSearching() && parent.rank() == rank; ) {
+        left -= moves.of(parent).await(parent, left);
+      }
+      return parent.rank() > rank;
+    }
+
+    Played next() {
+      Played following = next != null ? next : new Played(cell, stage.next(), share / 2);
+      // The last round repeats for ever, and so must not be kept.
+      next = share > 1e-3 ? following : null;
+      return following;
+    }
   }
 
   @Override
   public long memoryBytes(Cell cell, Probes probes) {
-    return Parent.memoryBytes(cell, 2);
+    return Parent.memoryBytes(cell, 2) + KeptMoves.KEPT_BYTES;
   }
 }

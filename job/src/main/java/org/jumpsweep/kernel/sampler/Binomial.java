@@ -123,8 +123,13 @@ public final class Binomial {
       double t = normal / Math.sqrt(9 * d);
       // v = (1 + t)^3 is kept as v − 1, which does not cancel when the shape is huge.
       double excess = t * (3 + t * (3 + t));
-      if (t > -1
-          && StrictMath.log(1 - random.nextDouble())
+      if (t <= -1) {
+        continue;
+      }
+      // Their squeeze spares two logarithms. The 0.001 leaves all to the test that rounding touches.
+      double draw = random.nextDouble();
+      if (draw > 0.001 + 0.0331 * (normal * normal) * (normal * normal)
+          || StrictMath.log(1 - draw)
               < normal * normal / 2 + d * (3 * StrictMath.log1p(t) - excess)) {
         return d + d * excess;
       }

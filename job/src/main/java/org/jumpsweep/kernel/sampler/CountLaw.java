@@ -28,34 +28,47 @@ public final class CountLaw {
 
   /** The successes among independent trials. */
   public static CountLaw binomial(int trials, double chance) {
+    return binomial(trials, chance, NEGLIGIBLE);
+  }
+
+  /**
+   * The same without the counts whose chance is below a share of the greatest. The law is
+   * log-concave, so each tail that it leaves out has at most that share of all.
+   */
+  public static CountLaw binomial(int trials, double chance, double negligible) {
     int mode = (int) Math.min(trials, (trials + 1.0) * chance);
     double odds = chance / (1 - chance);
-    return new CountLaw(0, mode, trials, count -> odds * (trials - count) / (count + 1));
+    return new CountLaw(0, mode, trials, negligible, count -> odds * (trials - count) / (count + 1));
   }
 
   /** The marked items among some that are drawn without replacement. */
   public static CountLaw hypergeometric(int items, int marked, int drawn) {
+    return hypergeometric(items, marked, drawn, NEGLIGIBLE);
+  }
+
+  public static CountLaw hypergeometric(int items, int marked, int drawn, double negligible) {
     int surplus = marked + drawn - items;
     return new CountLaw(
         Math.max(0, surplus),
         (int) ((drawn + 1L) * (marked + 1L) / (items + 2L)),
         Math.min(marked, drawn),
+negligible,
         count ->
             (double) (marked - count) * (drawn - count) / ((count + 1.0) * (count + 1 - surplus)));
   }
 
-  private CountLaw(int least, int mode, int most, Ratios ratios) {
+  private CountLaw(int least, int mode, int most, double negligible, Ratios ratios) {
     int lowest = mode;
     double weight = 1;
     for (; lowest > least; lowest--) {
       double next = weight / ratios.from(lowest - 1);
-      if (next < NEGLIGIBLE) {
+      if (next < negligible) {
         break;
       }
       weight = next;
     }
     int highest = mode;
-    for (double next = 1; highest < most && (next *= ratios.from(highest)) >= NEGLIGIBLE; ) {
+    for (double next = 1; highest < most && (next *= ratios.from(highest)) >= negligible; ) {
       highest++;
     }
     first = lowest;
@@ -103,6 +116,17 @@ public final class CountLaw {
     for (int i = 0; i < chances.length; i++) {
       sums[index + i] += factor * chances[i];
     }
+  }
+
+  /** The chance that a count of this law exceeds an independent one of another by so much. */
+  public double exceeds(CountLaw other, int by) {
+    int shift = first - other.first - by;
+    int end = Math.min(chances.length, other.chances.length - shift);
+    double sum = 0;
+    for (int i = Math.max(0, -shift); i < end; i++) {
+      sum += chances[i] * other.chances[i + shift];
+    }
+    return sum;
   }
 
   /** The chance of a count in this range, both ends included. */

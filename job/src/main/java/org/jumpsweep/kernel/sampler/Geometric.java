@@ -44,9 +44,24 @@ public final class Geometric {
 
   /** One draw without a table, given the logarithm of the chance of a failure. */
   public static long invert(double logFailure, Uniform random) {
-    if (logFailure == 0) {
-      return Long.MAX_VALUE;
-    }
-    return (long) (StrictMath.log(1 - random.nextDouble()) / logFailure);
+    return logFailure == 0 ? Long.MAX_VALUE : at(random.nextDouble(), logFailure);
+  }
+
+  /** The failures that a uniform draw stands for. */
+  public static long at(double draw, double logFailure) {
+    long failures = roughlyAt(draw, logFailure, 0);
+    return failures >= 0 ? failures : (long) (StrictMath.log(1 - draw) / logFailure);
+  }
+
+  /**
+   * The same where 1/logFailure has a relative error, below 1. It is negative where that error or a
+   * {@link RoughLog}'s could matter.
+   */
+  public static long roughlyAt(double draw, double logFailure, double error) {
+    double log = RoughLog.of(1 - draw);
+    double scale = 1 / logFailure;
+    long fewest = (long) ((log + RoughLog.ERROR) * (scale * (1 - error)));
+    long most = (long) ((log - RoughLog.ERROR) * (scale * (1 + error)));
+    return fewest == most ? most : -1;
   }
 }

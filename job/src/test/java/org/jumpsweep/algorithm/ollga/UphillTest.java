@@ -1,5 +1,7 @@
 package org.jumpsweep.algorithm.ollga;
 
+import org.jumpsweep.kernel.Mutation;
+
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.List;
@@ -40,7 +42,7 @@ class UphillTest {
         continue;
       }
       int mutant =
-          Phase.fittestAt(parent, OffspringLaw.flippingExactly(parent, flips), offspring, draw);
+          Phase.fittestAt(parent, OffspringLaw.of(parent, Mutation.flipping(flips)), offspring, draw);
       int quick = Uphill.mutant(parent, flips, offspring, draw);
       assertThat(quick).as("%s", cell).isIn(mutant, Uphill.UNDECIDED);
 

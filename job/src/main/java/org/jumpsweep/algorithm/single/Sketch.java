@@ -1,0 +1,143 @@
+package org.jumpsweep.algorithm.single;
+
+import java.util.Arrays;
+import java.util.function.DoubleFunction;
+import org.jumpsweep.kernel.Landscape;
+
+/**
+ * The numbers of zeros of an offspring from the fittest, with chances that are known within a
+ * margin. It is far cheaper than the {@link OffspringLaw}, and a draw that is not within the margin
+ * of a boundary gives the same point in both. Any other is left to that law.
+ */
+public final class Sketch {
+  /** In place of a number of zeros: ask the law. */
+  public static final int UNDECIDED = -1;
+
+  /** In place of a number of zeros: a point that is less fit than all in the sketch. */
+  public static final int LESS_FIT = -2;
+
+  /** The rounding errors of a law and its sketch stay below a fifth of this. */
+  public static final double LEAST_MARGIN = 1e-9;
+
+  /** On one slope the law bisects, which beats summing more terms than these for every point. */
+  private static final int MOST_TERMS = 48;
+
+  private final Landscape landscape;
+  private final double margin;
+
+  /** The negative rank in the high half and the zeros in the low one, in ascending order. */
+  private final long[] points;
+
+  private final int size;
+
+  /** By point, the chance of all before it. */
+  private final double[] before;
+
+  /**
+   * Of the points from some rank up.
+   *
+   * @param laws gives the law from tables that leave out so much. Their four tails move a boundary
+   *     by up to 0.4 margins, and a share that is drawn from the sketch by as much again.
+   * @param leftOut a number of zeros, or −1
+   */
+  public Sketch(
+      Parent parent, DoubleFunction<OffspringLaw> laws, double margin, int leastRank, int leftOut) {
+    landscape = parent.landscape();
+    OffspringLaw law = laws.apply(margin / 10);
+    parent.worked(law.cost());
+    int fewest = law.fewestZeros();
+    int most = Math.min(law.mostZeros(), landscape.mostZeros(leastRank));
+    boolean pays =
+        Math.min(law.terms(), most - fewest) <= MOST_TERMS || landscape.slopeEnd(fewest, most) < most;
+    this.margin = pays ? margin : Double.POSITIVE_INFINITY;
+    double[] chances = new double[pays ? Math.max(0, most - fewest + 1) : 0];
+    points = new long[chances.length];
+    int count = 0;
+    for (int i = 0; i < chances.length; i++) {
+      int rank = landscape.rank(fewest + i);
+      chances[i] = rank < leastRank || fewest + i == leftOut ? 0 : law.roughlyAt(fewest + i);
+      if (chances[i] > 0) {
+        points[count++] = (long) -rank << Integer.SIZE | (fewest + i);
+      }
+    }
+    size = count;
+    Arrays.sort(points, 0, size);
+    before = new double[size + 1];
+    for (int i = 0; i < size; i++) {
+      before[i + 1] = before[i] + chances[zeros(i) - fewest];
+    }
+  }
+
+  /** The chance of all its points. */
+  double total() {
+    return before[size];
+  }
+
+  /** As {@link OffspringLaw#atShare}. */
+  public int atShare(double share) {
+    int index = size;
+    while (share < before[index]) {
+      index--;
+    }
+    if (share - before[index] < margin) {
+      return UNDECIDED;
+    } else if (index == size) {
+      return LESS_FIT;
+    }
+    return before[index + 1] - share < margin || !areTiesInOrder(index) ? UNDECIDED : zeros(index);
+  }
+
+  /** The law too takes ties by their zeros, but for one that continues a fitter point's slope. */
+  private boolean areTiesInOrder(int index) {
+    for (int tie = firstTie(index) + 1; tie < size && rank(tie) == rank(index); tie++) {
+      int zeros = zeros(tie);
+      if (rank(tie) == landscape.bestRank() || landscape.reaches(rank(tie) + 1, zeros - 1, zeros + 1)) {
+        return false;
+      }
+    }
+    return true;
+  }
+
+  /** Whether another of its points is as fit as this one of them. */
+  public boolean hasTies(int zeros) {
+    int first = firstTie(indexOf(zeros));
+    return first + 1 < size && rank(first + 1) == rank(first);
+  }
+
+  /** As {@link OffspringLaw#asFitAt}, for one of its points. */
+  public int asFitAt(int zeros, double draw) {
+    int own = indexOf(zeros);
+    int first = firstTie(own);
+    int end = own;
+    while (end < size && rank(end) == rank(own)) {
+      end++;
+    }
+    double share = draw * (before[end] - before[first]);
+    for (int tie = first; tie < end && share > margin; tie++) {
+      share -= tie == own ? 0 : before[tie + 1] - before[tie];
+      if (share < -margin) {
+        return zeros(tie);
+      }
+    }
+    return share > margin ? zeros : UNDECIDED;
+  }
+
+  private int indexOf(int zeros) {
+    return Arrays.binarySearch(points, 0, size, (long) -landscape.rank(zeros) << Integer.SIZE | zeros);
+  }
+
+  private int firstTie(int index) {
+    while (index > 0 && rank(index - 1) == rank(index)) {
+      index--;
+    }
+    return index;
+  }
+
+  private int zeros(int index) {
+    return (int) points[index];
+  }
+
+  private int rank(int index) {
+    return (int) -(points[index] >> Integer.SIZE);
+  }
+}
