@@ -58,6 +58,7 @@ public final class Axis implements Serializable {
   private final String title;
   private final Domain domain;
   private final @Nullable String defaultValue;
+  private final boolean isDefaultConstant;
   private final boolean required;
 
   private Axis(
@@ -72,6 +73,7 @@ public final class Axis implements Serializable {
     this.title = title;
     this.domain = domain;
     this.defaultValue = defaultValue;
+    isDefaultConstant = defaultValue == null || domain.kind == Kind.WORD || isNumber(defaultValue);
     this.required = required;
   }
 
@@ -117,9 +119,7 @@ public final class Axis implements Serializable {
 
   /** The default that a label leaves out; null for an expression, which only a config works out. */
   @Nullable String constantDefault() {
-    return defaultValue == null || domain.kind == Kind.WORD || isNumber(defaultValue)
-        ? defaultValue
-        : null;
+    return isDefaultConstant ? defaultValue : null;
   }
 
   /** This axis without a value where none is given. */
@@ -255,7 +255,7 @@ public final class Axis implements Serializable {
     if (text == null || domain.kind == Kind.WORD) {
       return text;
     }
-    double number = new BigDecimal(text).doubleValue();
+    double number = Double.parseDouble(text);
     return domain.kind == Kind.WHOLE ? (Object) (int) number : (Object) number;
   }
 

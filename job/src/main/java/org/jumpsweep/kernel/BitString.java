@@ -1,5 +1,7 @@
 package org.jumpsweep.kernel;
 
+import org.jumpsweep.kernel.sampler.Binomial;
+
 import java.util.Arrays;
 import java.util.function.IntPredicate;
 
@@ -105,7 +107,7 @@ final class BitString {
     long[] words = words();
     long[] others = other.words();
     for (int w = 0; w < words.length; w++) {
-      words[w] ^= thinned(words[w] ^ others[w], bias, random);
+      words[w] ^= Binomial.thinned(words[w] ^ others[w], bias, random);
     }
     return newer(other).of(words);
   }
@@ -127,24 +129,6 @@ final class BitString {
       j += isInY;
     }
     return first(merged, size);
-  }
-
-  /**
-   * Each of these bits with a chance. Each compares a uniform number of its own with the chance,
-   * digit by binary digit, and is decided at the first that differs.
-   */
-  private static long thinned(long bits, double chance, RandomStream random) {
-    long kept = 0;
-    for (double rest = chance; bits != 0 && rest > 0; ) {
-      long decided = bits & random.nextLong();
-      rest *= 2;
-      if (rest >= 1) {
-        kept |= decided;
-        rest--;
-      }
-      bits ^= decided;
-    }
-    return kept;
   }
 
   BitString majority(BitString second, BitString third) {

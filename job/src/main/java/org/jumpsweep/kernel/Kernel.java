@@ -24,7 +24,7 @@ public final class Kernel {
       Cell cell, long seed, long maxEvaluations, Probes probes, Heartbeat heartbeat) {
     Algorithm algorithm = Algorithms.of(cell);
     long budget = checked(maxEvaluations);
-    return Algorithms.isPlugin(cell.algorithm().name())
+    return !algorithm.equals(Algorithms.BUILT_IN.get(cell.algorithm().name()))
         ? Plugins.run(algorithm, cell, seed, budget, probes, heartbeat)
         : algorithm.run(cell, seed, budget, probes, heartbeat);
   }

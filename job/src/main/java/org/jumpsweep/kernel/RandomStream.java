@@ -1,5 +1,7 @@
 package org.jumpsweep.kernel;
 
+import org.jumpsweep.kernel.cache.LastUsed;
+
 import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
@@ -19,6 +21,8 @@ public final class RandomStream implements Uniform {
 
   /** A run that needs more power laws than these varies them, and gains little from keeping one. */
   private static final int MOST_POWER_LAWS = 64;
+
+  private static final LastUsed<Cell, Long> HASHES = new LastUsed<>(cell -> hash(cell, 0));
 
   private final Generator generator;
   private @Nullable Binomial binomial;
@@ -52,20 +56,26 @@ public final class RandomStream implements Uniform {
   }
 
   public RandomStream(Cell cell, long seed) {
-    this(cell, seed, 0);
+    this(HASHES.of(cell), seed);
   }
 
   /** A stream for the probes of this run, so that they leave the run's own untouched. */
   public static RandomStream forProbes(Cell cell, long seed) {
-    return new RandomStream(cell, seed, 2);
+    return new RandomStream(hash(cell, 2), seed);
   }
 
   /** The stream that says where the zeros of this run's {@link Points} are. */
   static RandomStream forPlaces(Cell cell, long seed) {
-    return new RandomStream(cell, seed, 4);
+    return new RandomStream(hash(cell, 4), seed);
   }
 
-  private RandomStream(Cell cell, long seed, int purpose) {
+  private RandomStream(long hash, long seed) {
+    // The state determines hash and seed, so two seeds of a cell never share it.
+    long first = mix(hash + mix(seed + GOLDEN_RATIO));
+    generator = new Generator(first, mix(first + GOLDEN_RATIO) ^ hash);
+  }
+
+  private static long hash(Cell cell, int purpose) {
     long hash = purpose + (cell.start() == Start.UNIFORM ? 1L : 2L);
     hash = mix(hash + GOLDEN_RATIO + cell.n());
     hash = mix(hash + GOLDEN_RATIO + cell.k());
@@ -78,11 +88,9 @@ public final class RandomStream implements Uniform {
     if (!cell.function().isJump()) {
       // No algorithm's label has a blank, so the two labels cannot run together.
       hash = mix(hash, " " + cell.function().label());
-    }
-    // The state determines hash and seed, so two seeds of a cell never share it.
-    long first = mix(hash + mix(seed + GOLDEN_RATIO));
-    generator = new Generator(first, mix(first + GOLDEN_RATIO) ^ hash);
-  }
+}
+return hash;
+}
 
   private static long mix(long hash, String label) {
     for (int i = 0; i < label.length(); i++) {
@@ -122,6 +130,9 @@ public final class RandomStream implements Uniform {
   /** Exactly uniform on 0 to {@code bound} − 1. */
   @Override
   public int nextInt(int bound) {
+    if (bound < 1) {
+      throw new IllegalArgumentException("nextInt needs a bound from 1 up, not " + bound);
+    }
     return below(bound, (int) (nextLong() >>> 32));
   }
 

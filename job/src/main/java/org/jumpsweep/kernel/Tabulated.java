@@ -1,6 +1,6 @@
 package org.jumpsweep.kernel;
 
-import org.jumpsweep.kernel.cache.Shared;
+import org.jumpsweep.kernel.cache.SharedCache;
 
 import java.util.Arrays;
 import java.util.Comparator;
@@ -20,8 +20,8 @@ final class Tabulated extends Landscape {
   private static final int MAX_N = 1_000_000;
 
   /** A table takes up to 16 bytes for each number of zeros. */
-  private static final Shared<List<Object>, Tabulated> KEPT =
-      new Shared<>(Runtime.getRuntime().maxMemory() / 8, table -> 1600 + 16L * table.n);
+  private static final SharedCache<List<Object>, Tabulated> KEPT =
+      new SharedCache<>(Runtime.getRuntime().maxMemory() / 8, table -> 1600 + 16L * table.n);
 
   private final int[] ranks;
 

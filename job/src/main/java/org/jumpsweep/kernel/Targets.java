@@ -1,7 +1,7 @@
 package org.jumpsweep.kernel;
 
 import org.jumpsweep.kernel.cache.LastUsed;
-import org.jumpsweep.kernel.cache.Shared;
+import org.jumpsweep.kernel.cache.SharedCache;
 import java.util.List;
 
 import java.util.Arrays;
@@ -18,8 +18,8 @@ public final class Targets {
   private static final int HIGHEST = 64;
 
   /** They are far smaller than an expression's table, and so outlast it. */
-  private static final Shared<List<Object>, Targets> KEPT =
-      new Shared<>(Runtime.getRuntime().maxMemory() / 32, targets -> 300 + 12L * targets.size());
+  private static final SharedCache<List<Object>, Targets> KEPT =
+      new SharedCache<>(Runtime.getRuntime().maxMemory() / 32, targets -> 300 + 12L * targets.size());
 
   private static final LastUsed<Cell, Targets> LAST =
       new LastUsed<>(cell -> KEPT.of(Landscape.key(cell), () -> new Targets(Landscape.of(cell))));

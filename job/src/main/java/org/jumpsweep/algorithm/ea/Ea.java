@@ -22,7 +22,7 @@ import org.jumpsweep.kernel.Run;
 /** The (1+1) EA: it mutates its one parent, and keeps the offspring if that is at least as fit. */
 public final class Ea extends BuiltIn {
   private static final LastUsed<Cell, KeptMoves> MOVES =
-      new LastUsed<>(cell -> new KeptMoves(cell, cell.chi(), 1, () -> Move.of(Mutation.bitwise(cell.mutationRate()))));
+      new LastUsed<>(cell -> new KeptMoves(cell, Mutation.bitwise(cell.mutationRate()), Move::of, 1));
   private static final LastUsed<Cell, HeavyMutation> HEAVY_MOVES = new LastUsed<>(HeavyMutation::new);
 
   public Ea() {

@@ -45,7 +45,7 @@ public final class AdaptiveOllga extends BuiltIn {
       int rank = parent.rank();
       if (rule.isSteady()) {
         // Failures no longer change λ, so until the next improvement this is the plain GA.
-        Iterations plain = new Iterations(parent, played.laws(rule.lambda()));
+        Iterations plain = new Iterations(parent, played.steadyLaws(rule.lambda()));
         while (parent.isSearching() && parent.rank() == rank) {
           plain.improve();
         }

@@ -1,5 +1,7 @@
 package org.jumpsweep.algorithm.ollga;
 
+import org.jspecify.annotations.Nullable;
+
 import java.util.HashMap;
 import java.util.Map;
 import java.util.function.IntSupplier;
@@ -26,9 +28,18 @@ final class PlayedIterations {
 
   private final Cell cell;
   private final Map<Double, CountLaw> flipsByLambda = new HashMap<>();
+private @Nullable FlipLaws steady;
 
   PlayedIterations(Cell cell) {
     this.cell = cell;
+  }
+
+  /** For the one λ that failures do not change. */
+  FlipLaws steadyLaws(double lambda) {
+    if (steady == null) {
+      steady = laws(lambda);
+    }
+    return steady;
   }
 
   FlipLaws laws(double lambda) {

@@ -19,7 +19,7 @@ public final class LocalOptima {
 
   /** Whether a parent with these zeros never finds an optimum. */
   boolean hold(int zeros) {
-    return !landscape.isOptimum(zeros) && !leadsUp(zeros, -1) && !leadsUp(zeros, 1);
+    return !leadsUp(zeros, -1) && !leadsUp(zeros, 1) && !landscape.isOptimum(zeros);
   }
 
   /** Whether a run from the cell's start may be stuck, however rarely. */

@@ -22,7 +22,7 @@ import org.jumpsweep.kernel.Run;
  */
 public final class Rls extends BuiltIn implements OneParentAlgorithm {
   private static final LastUsed<Cell, KeptMoves> MOVES =
-      new LastUsed<>(cell -> new KeptMoves(cell, 1, 1, () -> Move.of(Mutation.flipping(1))));
+      new LastUsed<>(cell -> new KeptMoves(cell, Mutation.flipping(1), Move::of, 1));
 
   public Rls() {
     super(

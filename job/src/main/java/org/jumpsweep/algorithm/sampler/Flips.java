@@ -65,20 +65,8 @@ public final class Flips {
     return 1 + among(bits - 1 - first, random);
   }
 
-  /**
-   * Those of these bits that flip. Each compares a uniform number of its own with the rate, digit
-   * by binary digit, and is decided at the first that differs.
-   */
+  /** Those of these bits that flip. */
   public long mask(long bits, RandomStream random) {
-    if (rate == 1) {
-      return bits;
-    }
-    long flipped = 0;
-    for (long digits = (long) (rate * 0x1.0p63) << 1; digits != 0 && bits != 0; digits <<= 1) {
-      long decided = bits & random.nextLong();
-      flipped |= decided & (digits >> 63);
-      bits ^= decided;
-    }
-    return flipped;
+    return rate == 1 ? bits : Binomial.thinned(bits, rate, random);
   }
 }

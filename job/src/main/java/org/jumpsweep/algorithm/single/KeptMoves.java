@@ -1,5 +1,8 @@
 package org.jumpsweep.algorithm.single;
 
+import org.jumpsweep.kernel.Mutation;
+import java.util.function.Function;
+
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.jumpsweep.kernel.Cell;
@@ -12,17 +15,27 @@ public final class KeptMoves {
   /** With more zeros, fetching a move from memory takes about as long as sketching it. */
   private static final int MOST_KEPT = 1 << 14;
 
-  private final Supplier<Move> maker;
-  private final @Nullable Move[] byZeros;
-  private long room;
+  private final Mutation mutation;
+  private final Function<Mutation, Move> maker;
+  private final @Nullable Move[] moves;
+  private final int[] parents;
 
-  /** For a mutation that flips so many bits on average, in a share of the heap for moves. */
-  public KeptMoves(Cell cell, double flips, double share, Supplier<Move> maker) {
+  /** Every run passes the fewest zeros. The other slots serve a walk among equals beyond them. */
+  private final int fewest;
+
+  /** Within a share of the heap for moves. */
+  public KeptMoves(Cell cell, Mutation mutation, Function<Mutation, Move> maker, double share) {
+    this.mutation = mutation;
     this.maker = maker;
-    // Per number of zeros in a law: its doubles, a sum, a point of the sketch, and at worst a slope.
-    double range = Math.min(cell.n(), 60 + 40 * Math.sqrt(flips));
-    room = (long) (share * KEPT_BYTES / (500 + 120 * range));
-    byZeros = new Move[room == 0 ? 0 : Math.min(cell.n(), MOST_KEPT) + 1];
+    double range =
+        mutation instanceof Mutation.Flipping exactly
+            ? 2.0 * exactly.bits()
+            : 20 + 37 * Math.sqrt(cell.n() * ((Mutation.Bitwise) mutation).rate());
+    // Per number of zeros in a law: its doubles, a point of the sketch, and at worst a slope.
+    double room = share * KEPT_BYTES / (600 + 76 * Math.min(cell.n(), range));
+    parents = new int[1 + (int) Math.min(room, Math.min(cell.n(), MOST_KEPT))];
+    moves = new Move[parents.length];
+    fewest = moves.length > cell.n() ? moves.length : moves.length * 7 / 8;
   }
 
   /** Goes on until the parent moves. */
@@ -32,12 +45,12 @@ public final class KeptMoves {
 
   public Move of(Parent parent) {
     int zeros = parent.zeros();
-    Move move = zeros < byZeros.length ? byZeros[zeros] : null;
-    if (move == null) {
-      move = maker.get();
-      if (zeros < byZeros.length && room-- > 0) {
-        byZeros[zeros] = move;
-      }
+    int slot = zeros < fewest ? zeros : fewest + zeros % (moves.length - fewest);
+    Move move = moves[slot];
+    if (move == null || parents[slot] != zeros) {
+      move = maker.apply(mutation);
+      moves[slot] = move;
+      parents[slot] = zeros;
     }
     return move;
   }

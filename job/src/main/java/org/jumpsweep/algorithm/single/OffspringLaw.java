@@ -20,13 +20,22 @@ public abstract class OffspringLaw {
   private final int fewestZeros;
   private final int mostZeros;
 
+  /** By how much its possible numbers of zeros differ, and the most terms in the chance of one. */
+  final int step;
+
+  final int terms;
+  private final int cost;
+
   /** Worked out when first needed. */
   private @Nullable List<Slope> fittestFirst;
 
-  private OffspringLaw(Parent parent, int fewestZeros, int mostZeros) {
+  private OffspringLaw(Parent parent, int fewestZeros, int mostZeros, int step, int terms, int cost) {
     landscape = parent.landscape();
     this.fewestZeros = fewestZeros;
     this.mostZeros = mostZeros;
+    this.step = step;
+    this.terms = terms;
+    this.cost = cost;
   }
 
   /** The exact law of a mutation without a heavy tail. */
@@ -52,8 +61,10 @@ public abstract class OffspringLaw {
   /** Flips numbers of the parent's zeros and of its ones that are independent, with these laws. */
   public static OffspringLaw flippingEach(Parent parent, CountLaw gained, CountLaw lost) {
     int zeros = parent.zeros();
-    return new OffspringLaw(
-        parent, zeros - gained.last() + lost.first(), zeros - gained.first() + lost.last()) {
+    int fewest = zeros - gained.last() + lost.first();
+    int sizes = gained.size() + lost.size();
+    int terms = Math.min(gained.size(), lost.size());
+    return new OffspringLaw(parent, fewest, fewest + sizes - 2, 1, terms, 100 * sizes) {
       @Override
       public double between(int fewest, int most) {
         double sum = 0;
@@ -68,24 +79,15 @@ public abstract class OffspringLaw {
       double roughlyAt(int other) {
         return lost.exceeds(gained, other - zeros);
       }
-
-      @Override
-      int terms() {
-        return Math.min(gained.size(), lost.size());
-      }
-
-      @Override
-      public int cost() {
-        return 100 * (gained.size() + lost.size());
-      }
     };
   }
 
   /** Flips so many bits, of which the number on zeros has this law. */
   private static OffspringLaw flippingExactly(Parent parent, int flips, CountLaw gained) {
     int ifNoneGained = parent.zeros() + flips;
-    return new OffspringLaw(
-        parent, ifNoneGained - 2 * gained.last(), ifNoneGained - 2 * gained.first()) {
+    int fewest = ifNoneGained - 2 * gained.last();
+    int span = 2 * (gained.size() - 1);
+    return new OffspringLaw(parent, fewest, fewest + span, 2, 1, 200 + 10 * span) {
       @Override
       public double between(int fewest, int most) {
         return gained.between(
@@ -94,17 +96,7 @@ public abstract class OffspringLaw {
 
       @Override
       double roughlyAt(int other) {
-        return (ifNoneGained - other) % 2 == 0 ? gained.chance((ifNoneGained - other) / 2) : 0;
-      }
-
-      @Override
-      int terms() {
-        return 1;
-      }
-
-      @Override
-      public int cost() {
-        return 200 + 20 * gained.size();
+        return gained.chance((ifNoneGained - other) / 2);
       }
     };
   }
@@ -112,14 +104,13 @@ public abstract class OffspringLaw {
   /** The chance of a number of zeros in this range, both ends included. */
   public abstract double between(int fewest, int most);
 
-  /** That of one number in its range, which may be rounded otherwise than by {@link #between}. */
+  /** That of a possible number, which may be rounded otherwise than by {@link #between}. */
   abstract double roughlyAt(int zeros);
 
-  /** How many terms such a chance sums at most. */
-  abstract int terms();
-
   /** Roughly the nanoseconds that it takes to make and use this law. */
-  public abstract int cost();
+  public final int cost() {
+    return cost;
+  }
 
   public final int fewestZeros() {
     return fewestZeros;

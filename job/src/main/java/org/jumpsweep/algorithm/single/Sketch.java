@@ -48,24 +48,28 @@ public final class Sketch {
     int fewest = law.fewestZeros();
     int most = Math.min(law.mostZeros(), landscape.mostZeros(leastRank));
     boolean pays =
-        Math.min(law.terms(), most - fewest) <= MOST_TERMS || landscape.slopeEnd(fewest, most) < most;
+        Math.min(law.terms, most - fewest) <= MOST_TERMS || landscape.slopeEnd(fewest, most) < most;
     this.margin = pays ? margin : Double.POSITIVE_INFINITY;
-    double[] chances = new double[pays ? Math.max(0, most - fewest + 1) : 0];
-    points = new long[chances.length];
+    points = new long[pays && most >= fewest ? (most - fewest) / law.step + 1 : 0];
     int count = 0;
-    for (int i = 0; i < chances.length; i++) {
-      int rank = landscape.rank(fewest + i);
-      chances[i] = rank < leastRank || fewest + i == leftOut ? 0 : law.roughlyAt(fewest + i);
-      if (chances[i] > 0) {
-        points[count++] = (long) -rank << Integer.SIZE | (fewest + i);
+    for (int i = 0, zeros = fewest; i < points.length; i++, zeros += law.step) {
+      int rank = landscape.rank(zeros);
+      if (rank >= leastRank && zeros != leftOut) {
+        points[count++] = point(rank, zeros);
       }
     }
     size = count;
     Arrays.sort(points, 0, size);
     before = new double[size + 1];
+    double sum = 0;
     for (int i = 0; i < size; i++) {
-      before[i + 1] = before[i] + chances[zeros(i) - fewest];
+      sum += law.roughlyAt(zeros(i));
+      before[i + 1] = sum;
     }
+  }
+
+  private static long point(int rank, int zeros) {
+    return (long) -rank << Integer.SIZE | zeros;
   }
 
   /** The chance of all its points. */
@@ -123,7 +127,7 @@ public final class Sketch {
   }
 
   private int indexOf(int zeros) {
-    return Arrays.binarySearch(points, 0, size, (long) -landscape.rank(zeros) << Integer.SIZE | zeros);
+    return Arrays.binarySearch(points, 0, size, point(landscape.rank(zeros), zeros));
   }
 
   private int firstTie(int index) {

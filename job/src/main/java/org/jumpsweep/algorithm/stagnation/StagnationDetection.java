@@ -79,8 +79,7 @@ public abstract sealed class StagnationDetection extends BuiltIn permits SdEa, S
       this.stage = stage;
       this.share = share;
       length = (long) stage.length();
-      Mutation mutation = stage.mutation(cell.n());
-      moves = new KeptMoves(cell, stage.strength(), share, () -> stage.radius() == 1 ? Move.of(mutation) : Move.toFitter(mutation));
+      moves = new KeptMoves(cell, stage.mutation(cell.n()), stage.radius() == 1 ? Move::of : Move::toFitter, share);
     }
 
     boolean improves(Parent parent) {

@@ -1,5 +1,7 @@
 package org.jumpsweep.kernel.sampler;
 
+import org.jumpsweep.kernel.cache.LastUsed;
+
 import org.jspecify.annotations.Nullable;
 
 /** The number of successes among independent trials. */
@@ -9,6 +11,10 @@ public final class Binomial {
 
   /** After so many draws a table pays. Trajectories depend on it. */
   private static final int TABULATED_AFTER = 8;
+
+  private record TableKey(int trials, double chance) {}
+
+  private static final LastUsed<TableKey, Discrete> TABLES = new LastUsed<>(law -> table(law.trials, law.chance));
 
   private final int trials;
   private final double chance;
@@ -32,7 +38,7 @@ public final class Binomial {
   /** Sums the chances of 0, 1, 2, … of the rarer outcome, up to a uniform number. */
   private int nextWithoutTable(Uniform random) {
     if (++draws == TABULATED_AFTER) {
-      table = table(trials, chance);
+      table = TABLES.of(new TableKey(trials, chance));
     }
     double rarer = Math.min(chance, 1 - chance);
     if (trials * rarer > MOST_SUMMED) {
@@ -41,6 +47,10 @@ public final class Binomial {
     // Rounding may leave a little beyond the last chance, and then it draws again.
     while (true) {
       double left = random.nextDouble();
+      // By Bernoulli's inequality, this is below the chance of none.
+      if (left < 1 - trials * rarer - 1e-9) {
+        return chance > 0.5 ? trials : 0;
+      }
       double next = StrictMath.exp(trials * StrictMath.log1p(-rarer));
       for (int count = 0; next > 0; count++) {
         if (left < next) {
@@ -111,6 +121,24 @@ public final class Binomial {
       successes += Long.bitCount(random.nextLong() >>> Math.max(0, Long.SIZE - left));
     }
     return successes;
+  }
+
+  /**
+   * Each of these bits with a chance. Each compares a uniform number of its own with the chance,
+   * digit by binary digit, and is decided at the first that differs.
+   */
+  public static long thinned(long bits, double chance, Uniform random) {
+    long kept = 0;
+    for (double rest = chance; bits != 0 && rest > 0; ) {
+      long decided = bits & random.nextLong();
+      rest *= 2;
+      if (rest >= 1) {
+        kept |= decided;
+        rest--;
+      }
+      bits ^= decided;
+    }
+    return kept;
   }
 
   /** Marsaglia and Tsang's method, for a shape of at least 1. */

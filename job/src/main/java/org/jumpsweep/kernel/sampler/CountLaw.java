@@ -33,7 +33,8 @@ public final class CountLaw {
 
   /**
    * The same without the counts whose chance is below a share of the greatest. The law is
-   * log-concave, so each tail that it leaves out has at most that share of all.
+   * log-concave, so each tail that it leaves out has at most that share of all. Such a
+   * <em>coarse</em> table serves neither {@link #between} nor {@link #next}.
    */
   public static CountLaw binomial(int trials, double chance, double negligible) {
     int mode = (int) Math.min(trials, (trials + 1.0) * chance);
@@ -81,14 +82,16 @@ negligible,
       chances[i] = weight;
       total += weight;
     }
-    below = new double[size + 1];
-    above = new double[size + 1];
     for (int i = 0; i < size; i++) {
       chances[i] /= total;
-      below[i + 1] = below[i] + chances[i];
     }
-    for (int i = size - 1; i >= 0; i--) {
-      above[i] = above[i + 1] + chances[i];
+    // A coarse table is only read count by count.
+    int summed = negligible > NEGLIGIBLE ? 0 : size;
+    below = new double[summed + 1];
+    above = new double[summed + 1];
+    for (int i = 0; i < summed; i++) {
+      below[i + 1] = below[i] + chances[i];
+      above[size - 1 - i] = above[size - i] + chances[size - 1 - i];
     }
   }
 

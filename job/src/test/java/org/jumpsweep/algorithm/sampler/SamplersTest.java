@@ -1,5 +1,7 @@
 package org.jumpsweep.algorithm.sampler;
 
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.Arrays;
@@ -150,6 +152,12 @@ class SamplersTest {
   }
 
   /** Without rejection, two in three of these values would be half as likely again as the third. */
+  @Test
+  void thereIsNoIntegerBelowZero() {
+    RandomStream random = new RandomStream(Cells.parse("9 3 1 1 0 plateau ea"), 1);
+    assertThatThrownBy(() -> random.nextInt(0)).hasMessage("nextInt needs a bound from 1 up, not 0");
+  }
+
   @Test
   void boundedIntegersHaveNoRoundingBias() {
     check(random -> random.nextInt(3 << 29) % 3, x -> (x + 1) / 3.0);

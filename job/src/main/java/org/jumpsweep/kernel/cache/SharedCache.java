@@ -10,14 +10,14 @@ import java.util.function.ToLongFunction;
  * What is dear to make and serves all threads. It keeps the last used within a share of the heap,
  * and yields even those where a run needs the room.
  */
-public final class Shared<K, V> {
+public final class SharedCache<K, V> {
   private record Kept<V>(SoftReference<V> value, long bytes) {}
 
   private final Map<K, Kept<V>> kept = new LinkedHashMap<>(16, 0.75f, true);
   private final ToLongFunction<V> bytesOf;
   private long room;
 
-  public Shared(long bytes, ToLongFunction<V> bytesOf) {
+  public SharedCache(long bytes, ToLongFunction<V> bytesOf) {
     room = bytes;
     this.bytesOf = bytesOf;
   }
