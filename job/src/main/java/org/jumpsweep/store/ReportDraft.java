@@ -7,7 +7,6 @@ import java.nio.file.Path;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.Iterator;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -15,10 +14,9 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.TreeMap;
-import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.apache.commons.io.FileUtils;
-import org.apache.spark.sql.Row;
-import org.apache.spark.sql.types.StructType;
+import org.jspecify.annotations.Nullable;
 import org.jumpsweep.store.files.JsonFiles;
 import org.jumpsweep.store.files.Storage;
 import org.jumpsweep.store.journal.Lease;
@@ -26,6 +24,7 @@ import org.jumpsweep.store.journal.Leases;
 import org.jumpsweep.store.journal.Transaction;
 import org.jumpsweep.store.parquet.RowWriter;
 import org.jumpsweep.store.parquet.Schemas;
+import org.jumpsweep.store.parquet.StoredColumn;
 import org.jumpsweep.store.parquet.StoredFile;
 import org.jumpsweep.store.parquet.Table;
 import org.jumpsweep.text.Numbers;
@@ -60,13 +59,12 @@ public final class ReportDraft {
   }
 
   /** Adds a derived table. Columns are ints, longs, doubles, booleans or strings. */
-  public void table(Table table, StructType schema, Iterator<Row> rows) {
+  public void table(Table table, List<StoredColumn<?>> columns, Stream<@Nullable Object[]> rows) {
     if (!table.isDerived()) {
       throw new IllegalArgumentException(table.label() + " is not a derived table");
     }
-    RowWriter out = new RowWriter(Schemas.fromSpark(schema));
-    rows.forEachRemaining(
-        row -> out.add(IntStream.range(0, row.size()).mapToObj(row::get).toArray()));
+    RowWriter out = new RowWriter(Schemas.of(columns.stream()));
+    rows.forEachOrdered(out::add);
     files.put(pathOf(table), out.finish(Map.of()));
   }
 

@@ -3,8 +3,8 @@ package org.jumpsweep.store;
 import java.io.Serializable;
 import java.util.BitSet;
 import java.util.HashMap;
+import java.util.IdentityHashMap;
 import java.util.Map;
-import java.util.Optional;
 import java.util.function.BiConsumer;
 import java.util.function.Consumer;
 import java.util.function.Function;
@@ -51,13 +51,18 @@ public final class TaskFile implements Serializable {
    */
   public void forEachWithOutcome(BiConsumer<StoredRow, Outcome> action) {
     Map<Cell, Map<Long, Outcome>> outcomes = new HashMap<>();
-    Function<StoredRow, Map<Long, Outcome>> ofCell =
-        row -> outcomes.computeIfAbsent(row.cell(), cell -> new HashMap<>());
-    open(runs).forEach(row -> ofCell.apply(row).put(row.seed(), row.outcome()));
+    // Consecutive rows share their cell's object, whose identity is cheaper to hash.
+    var byIdentity = new IdentityHashMap<Cell, Map<Long, Outcome>>();
+    Function<Cell, Map<Long, Outcome>> byValue =
+        cell -> outcomes.computeIfAbsent(cell, any -> new HashMap<>());
+    open(runs).forEach(row -> byValue.apply(row.cell()).put(row.seed(), row.outcome()));
     forEach(
-        row ->
-            Optional.ofNullable(ofCell.apply(row).get(row.seed()))
-                .ifPresent(outcome -> action.accept(row, outcome)));
+        row -> {
+          Outcome outcome = byIdentity.computeIfAbsent(row.cell(), byValue).get(row.seed());
+          if (outcome != null) {
+            action.accept(row, outcome);
+          }
+        });
   }
 
   private StoredFile open(Address at) {

@@ -22,8 +22,6 @@ import java.util.Set;
 import java.util.function.BiConsumer;
 import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
-import org.apache.spark.sql.RowFactory;
-import org.apache.spark.sql.types.StructType;
 import org.jumpsweep.estimate.EstimateRequest;
 import org.jumpsweep.kernel.Axis;
 import org.jumpsweep.kernel.Cell;
@@ -32,6 +30,7 @@ import org.jumpsweep.kernel.Probes;
 import org.jumpsweep.store.FailingDisk.Fault;
 import org.jumpsweep.store.FolderWriter.Publication;
 import org.jumpsweep.store.files.FolderException;
+import org.jumpsweep.store.parquet.StoredColumn;
 import org.jumpsweep.store.parquet.Table;
 import org.jumpsweep.testing.TestFolders;
 import org.junit.jupiter.api.Test;
@@ -121,7 +120,9 @@ class EveryFaultIT {
     ReportDraft draft = new ReportDraft(folder.snapshot(), "a build");
     for (Table table : List.of(Table.CELLS, Table.FITS)) {
       draft.table(
-          table, new StructType().add(column, "int"), List.of(RowFactory.create(1)).iterator());
+          table,
+          List.of(StoredColumn.optional(column, Integer.class)),
+          Stream.<Object[]>of(new Object[] {1}));
     }
     draft.file("figures/" + column + ".svg", column);
     Verdicts verdicts = folder.snapshot().verdicts();

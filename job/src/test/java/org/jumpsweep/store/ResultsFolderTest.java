@@ -10,6 +10,8 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.apache.commons.io.FileUtils;
 import org.apache.hadoop.conf.Configuration;
 import org.apache.spark.sql.Dataset;
@@ -21,6 +23,7 @@ import org.jumpsweep.store.Invocation.State;
 import org.jumpsweep.store.files.FolderException;
 import org.jumpsweep.store.files.Storage;
 import org.jumpsweep.store.journal.LeaseOwner;
+import org.jumpsweep.store.parquet.StoredColumn;
 import org.jumpsweep.store.parquet.Table;
 import org.jumpsweep.testing.StoredRows;
 import org.jumpsweep.testing.TestFolders;
@@ -41,12 +44,18 @@ class ResultsFolderTest {
     SparkSession spark = TestSpark.session();
     Path awkward = dir.resolve("a b%20 [1] {x,y} 100% #?");
     ResultsFolder folder = TestFolders.publish(awkward, "{}", RUNS, List.of());
-    Dataset<Row> cells =
-        folder.snapshot().read(spark, Table.RUNS).select("n", "start", "solved", "p_c");
+    Row run =
+        folder.snapshot().read(spark, Table.RUNS).select("n", "start", "solved", "p_c").first();
+    List<StoredColumn<?>> columns =
+        List.of(
+            StoredColumn.optional("n", Integer.class),
+            StoredColumn.optional("start", String.class),
+            StoredColumn.optional("solved", Boolean.class),
+            StoredColumn.optional("p_c", Double.class));
+    Object[] row = IntStream.range(0, run.size()).mapToObj(run::get).toArray();
 
     TestFolders.writeTables(
-        folder,
-        draft -> draft.table(Table.CELLS, cells.schema(), cells.collectAsList().iterator()));
+        folder, draft -> draft.table(Table.CELLS, columns, Stream.<Object[]>of(row)));
 
     assertThat(folder.snapshot().read(spark, Table.CELLS).collectAsList())
         .hasToString("[[8,uniform,true,0.5,ga,jump]]");

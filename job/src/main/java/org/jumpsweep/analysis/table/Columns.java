@@ -5,17 +5,13 @@ import java.util.List;
 import java.util.Objects;
 import java.util.function.Function;
 import java.util.stream.Stream;
-import org.apache.spark.sql.Row;
-import org.apache.spark.sql.RowFactory;
-import org.apache.spark.sql.types.DataType;
-import org.apache.spark.sql.types.DataTypes;
-import org.apache.spark.sql.types.StructType;
 import org.jspecify.annotations.Nullable;
 import org.jumpsweep.kernel.Axis;
 import org.jumpsweep.kernel.Cell;
 import org.jumpsweep.stats.Interval;
 import org.jumpsweep.stats.doubt.Doubt;
 import org.jumpsweep.store.ReportDraft;
+import org.jumpsweep.store.parquet.StoredColumn;
 import org.jumpsweep.store.parquet.Table;
 
 /**
@@ -32,7 +28,7 @@ public final class Columns<T> {
     @Nullable V of(T item);
   }
 
-  private record DerivedColumn<T>(String name, DataType type, Value<T, ?> value) {}
+  private record DerivedColumn<T>(String name, Class<?> type, Value<T, ?> value) {}
 
   private final List<DerivedColumn<T>> columns = new ArrayList<>();
   private final Function<T, Cell> cell;
@@ -55,11 +51,11 @@ public final class Columns<T> {
     return strings(name, part(value, Doubt::label));
   }
 
-  static DataType type(Axis.Kind kind) {
+  static Class<?> type(Axis.Kind kind) {
     return switch (kind) {
-      case WHOLE -> DataTypes.IntegerType;
-      case REAL -> DataTypes.DoubleType;
-      case WORD -> DataTypes.StringType;
+      case WHOLE -> Integer.class;
+      case REAL -> Double.class;
+      case WORD -> String.class;
     };
   }
 
@@ -72,11 +68,11 @@ public final class Columns<T> {
   }
 
   public Columns<T> ints(String name, Value<T, Integer> value) {
-    return add(name, DataTypes.IntegerType, value);
+    return add(name, Integer.class, value);
   }
 
   public Columns<T> longs(String name, Value<T, Long> value) {
-    return add(name, DataTypes.LongType, value);
+    return add(name, Long.class, value);
   }
 
   /** The infinities are stored as NULL too. */
@@ -87,15 +83,15 @@ public final class Columns<T> {
 
   /** A column in which an infinity is a value of its own. */
   Columns<T> doublesOrInfinity(String name, Value<T, Double> value) {
-    return add(name, DataTypes.DoubleType, value);
+    return add(name, Double.class, value);
   }
 
   public Columns<T> booleans(String name, Value<T, Boolean> value) {
-    return add(name, DataTypes.BooleanType, value);
+    return add(name, Boolean.class, value);
   }
 
   public Columns<T> strings(String name, Value<T, String> value) {
-    return add(name, DataTypes.StringType, value);
+    return add(name, String.class, value);
   }
 
   /** A value and its interval, whose ends get the suffixes {@code _lo} and {@code _hi}. */
@@ -114,27 +110,24 @@ public final class Columns<T> {
   }
 
   public void write(ReportDraft draft, Table table, Stream<? extends T> items) {
-    StructType schema = new StructType();
-    for (DerivedColumn<T> column : columns) {
-      schema = schema.add(column.name, column.type);
-    }
-    draft.table(table, schema, items.map(this::row).iterator());
+    List<StoredColumn<?>> schema = new ArrayList<>();
+    columns.forEach(column -> schema.add(StoredColumn.optional(column.name, column.type)));
+    draft.table(table, schema, items.map(this::row));
   }
 
-  Columns<T> add(String name, DataType type, Value<T, ?> value) {
+  Columns<T> add(String name, Class<?> type, Value<T, ?> value) {
     columns.add(new DerivedColumn<>(name, type, value));
     return this;
   }
 
-  void addBefore(String next, String name, DataType type, Value<T, ?> value) {
+  void addBefore(String next, String name, Class<?> type, Value<T, ?> value) {
     columns.add(names().indexOf(next), new DerivedColumn<>(name, type, value));
   }
 
-  private Row row(T item) {
-    return RowFactory.create(
-        columns.stream()
-            .map(column -> column.value.of(item))
-            .map(value -> Objects.equals(value, Double.NaN) ? null : value)
-            .toArray());
+  private @Nullable Object[] row(T item) {
+    return columns.stream()
+        .map(column -> column.value.of(item))
+        .map(value -> Objects.equals(value, Double.NaN) ? null : value)
+        .toArray();
   }
 }

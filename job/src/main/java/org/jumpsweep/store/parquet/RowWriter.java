@@ -1,5 +1,7 @@
 package org.jumpsweep.store.parquet;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import java.io.ByteArrayOutputStream;
 import java.util.HashMap;
 import java.util.Map;
@@ -26,8 +28,7 @@ public final class RowWriter extends WriteSupport<@Nullable Object[]> {
   private final ByteArrayOutputStream out = new ByteArrayOutputStream();
   private final Map<String, String> footer = new HashMap<>();
   private final ParquetWriter<@Nullable Object[]> writer;
-  private String lastText = "";
-  private Binary lastBinary = Binary.EMPTY;
+  private final Map<String, Binary> encoded = new HashMap<>();
   private RecordConsumer consumer;
 
   @SuppressWarnings("NullAway.Init") // Parquet calls prepareForWrite first.
@@ -80,7 +81,7 @@ public final class RowWriter extends WriteSupport<@Nullable Object[]> {
           case INT64 -> consumer.addLong((Long) value);
           case DOUBLE -> consumer.addDouble((Double) value);
           case BOOLEAN -> consumer.addBoolean((Boolean) value);
-          default -> consumer.addBinary(encode((String) value));
+          default -> consumer.addBinary(encoded.computeIfAbsent((String) value, RowWriter::encode));
         }
         consumer.endField(field.getName(), i);
       }
@@ -88,12 +89,8 @@ public final class RowWriter extends WriteSupport<@Nullable Object[]> {
     consumer.endMessage();
   }
 
-  private Binary encode(String text) {
-    if (!text.equals(lastText)) {
-      lastText = text;
-      lastBinary = Binary.fromConstantByteArray(Binary.fromString(text).getBytes());
-    }
-    return lastBinary;
+  private static Binary encode(String text) {
+    return Binary.fromConstantByteArray(text.getBytes(UTF_8));
   }
 
   @Override

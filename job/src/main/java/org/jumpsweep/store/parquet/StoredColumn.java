@@ -109,7 +109,7 @@ public record StoredColumn<V>(String name, Class<V> type, boolean isOptional) {
     return new StoredColumn<>(name, type, false);
   }
 
-  private static <V> StoredColumn<V> optional(String name, Class<V> type) {
+  public static <V> StoredColumn<V> optional(String name, Class<V> type) {
     return new StoredColumn<>(name, type, true);
   }
 }
