@@ -258,7 +258,7 @@
                   <compileSourceRoots><root>${project.basedir}/../examples</root></compileSourceRoots>
                   <outputDirectory>${project.build.directory}/examples</outputDirectory>
                   <compilerArgs combine.children="append">
-                    <arg>${errorprone.flags} -Xep:DefaultPackage:OFF -Xep:NullAway:ERROR -XepOpt:NullAway:AnnotatedPackages=org.jumpsweep,[A-Z][A-Za-z0-9]*</arg>
+                    <arg>${errorprone.flags} -Xep:DefaultPackage:OFF -Xep:NullAway:ERROR -XepOpt:NullAway:AnnotatedPackages=org.jumpsweep,[A-Z][A-Za-z0-9]* -XepOpt:NullAway:ExcludedFieldAnnotations=picocli.CommandLine.Option,picocli.CommandLine.Parameters,picocli.CommandLine.Mixin,picocli.CommandLine.Spec</arg>
                   </compilerArgs>
                 </configuration>
               </execution>

@@ -1,5 +1,10 @@
 package org.jumpsweep.cli;
 
+import java.util.List;
+import java.util.Locale;
+import java.util.stream.Stream;
+import org.jumpsweep.expression.Spelling;
+
 import java.math.BigDecimal;
 import picocli.CommandLine.ITypeConverter;
 import picocli.CommandLine.TypeConversionException;
@@ -8,36 +13,34 @@ import picocli.CommandLine.TypeConversionException;
 final class Converters {
   private Converters() {}
 
-  static final class WholeLong implements ITypeConverter<Long> {
-    @Override
-    public Long convert(String text) {
-      try {
-        return decimal(text).longValueExact();
-      } catch (ArithmeticException e) {
-        throw new TypeConversionException("'" + text + "' is not a whole number of 64 bits");
-      }
+  static long wholeLong(String text) {
+    try {
+      return decimal(text).longValueExact();
+    } catch (ArithmeticException e) {
+      throw new TypeConversionException("'" + text + "' is not a whole number of 64 bits");
     }
   }
 
-  static final class WholeInt implements ITypeConverter<Integer> {
-    @Override
-    public Integer convert(String text) {
-      long value = new WholeLong().convert(text);
-      if (value != (int) value) {
-        throw new TypeConversionException("'" + text + "' is out of range");
-      }
-      return (int) value;
+  static int wholeInt(String text) {
+    long value = wholeLong(text);
+    if (value != (int) value) {
+      throw new TypeConversionException("'" + text + "' is out of range");
     }
+    return (int) value;
   }
 
-  static final class Decimal implements ITypeConverter<Double> {
-    @Override
-    public Double convert(String text) {
-      return decimal(text).doubleValue();
-    }
+  /** One of these words, in any spelling. */
+  static String word(String text, List<String> words) {
+    String unknown = "'" + text + "' is unknown; use one of " + String.join(", ", words);
+    return Spelling.find(text, words).orElseThrow(() -> new TypeConversionException(unknown));
   }
 
-  private static BigDecimal decimal(String text) {
+  static <E extends Enum<E>> E constant(String text, E[] all) {
+    List<String> words = Stream.of(all).map(each -> each.name().toLowerCase(Locale.ROOT)).toList();
+    return all[words.indexOf(word(text, words))];
+  }
+
+  static BigDecimal decimal(String text) {
     try {
       return new BigDecimal(text.strip());
     } catch (NumberFormatException e) {

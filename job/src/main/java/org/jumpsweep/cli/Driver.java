@@ -67,11 +67,11 @@ final class Driver {
     folder = workspace.folder;
     display = workspace.display;
     ticker = workspace.ticker;
-    reporting = new Reporting(folder, workspace.out);
+    reporting = workspace.reporting();
   }
 
   /** Returns the exit code, or throws. */
-  static int run(RunRequest request, Makers makers, CommandLine command) {
+  static int run(RunRequest request, Makers makers, Subcommand command) {
     Supplier<ResultsFolder> folder =
         () -> ResultsFolder.openOrNew(request.out(), request.settings().hadoop());
     try (Workspace workspace = new Workspace(folder, request::startSpark, command);
@@ -151,7 +151,7 @@ final class Driver {
       mergeSmallFiles();
       if (reporting.isCurrent()) {
         ticker.end();
-        reporting.repeat();
+        Reporting.repeat(folder, workspace.out);
         return;
       }
       display.notice("Rebuilding the report.");
@@ -159,7 +159,8 @@ final class Driver {
     ticker.begin("Starting Spark");
 
     if (!Masters.isInsideCluster()) {
-      startLog();
+      folder.localPath().ifPresentOrElse(dir -> Logs.to(dir.resolve(LOG)),
+          () -> display.notice("Spark's log is in " + Logs.toTemporaryFile()));
     }
     JavaSparkContext context = JavaSparkContext.fromSparkContext(workspace.spark().sparkContext());
     if (!context.isLocal()) {
@@ -189,7 +190,7 @@ final class Driver {
 
   private void report(JavaSparkContext context) throws InterruptedException {
     try {
-      reporting.rebuild(workspace.spark(), ticker);
+      reporting.rebuild();
     } catch (Exception e) { // Spark's own message would blame a change of the files.
       Optional<String> blind =
           context.isLocal() || signalled
@@ -249,15 +250,6 @@ final class Driver {
       throw e;
     } finally {
       longRuns.end(complete);
-    }
-  }
-
-  private void startLog() {
-    Optional<Path> inFolder = folder.localPath().map(dir -> dir.resolve(LOG));
-    if (inFolder.isPresent()) {
-      Logs.to(inFolder.get());
-    } else {
-      display.notice("Spark's log is in " + Logs.toTemporaryFile());
     }
   }
 

@@ -27,11 +27,10 @@ import picocli.CommandLine.Parameters;
 @Command(
     name = "export",
     description = "Write the recorded progress for IOHanalyzer and IOHinspector.")
-@SuppressWarnings("NullAway.Init") // picocli sets the fields.
-final class ExportCommand implements Runnable {
+final class ExportCommand extends FolderCommand implements Runnable {
   private static final String IOH = "ioh";
 
-  @Parameters(paramLabel = "DIR", description = "A results folder, as a path or a URL.")
+  @Parameters(paramLabel = "DIR", description = DIR)
   private String location;
 
   @Option(
@@ -47,7 +46,6 @@ final class ExportCommand implements Runnable {
       description = "A new or empty local folder, outside any results folder.")
   private String out;
 
-  @Mixin private SparkOptions options;
 
   @Override
   public void run() {
@@ -56,7 +54,7 @@ final class ExportCommand implements Runnable {
           "there is no format '%s'; use --format ioh. For a table as CSV or JSON, use `jumpsweep sql`."
               .formatted(printable(format)));
     }
-    try (Workspace workspace = options.read(location)) {
+    try (Workspace workspace = read(location)) {
       Destination destination = Destination.ofExport(out);
       workspace.folder.readSteadily(
           snapshot ->

@@ -1,5 +1,7 @@
 package org.jumpsweep.cli;
 
+import org.jumpsweep.config.CellPlan;
+
 import java.io.PrintWriter;
 import java.util.Comparator;
 import java.util.List;
@@ -25,13 +27,9 @@ final class FunctionListing {
   /** Each function at every size, or else the first functions at their least and greatest. */
   static void print(Config config, boolean all, PrintWriter out) {
     Map<Objective, NavigableSet<Cell>> sizes = new TreeMap<>();
-    config
-        .cells()
-        .forEach(
-            plan ->
-                sizes
-                    .computeIfAbsent(plan.cell().function(), f -> new TreeSet<>(BY_SIZE))
-                    .add(plan.cell()));
+    for (CellPlan plan : config.cells()) {
+      sizes.computeIfAbsent(plan.cell().function(), f -> new TreeSet<>(BY_SIZE)).add(plan.cell());
+    }
     out.println();
     RowPrinter table =
         Format.TABLE.open(

@@ -1,5 +1,10 @@
 package org.jumpsweep.cli;
 
+import org.jumpsweep.sweep.launch.Parcel;
+
+import org.jumpsweep.text.print.RowPrinter.Format;
+import org.jumpsweep.sweep.launch.Submission.DeployMode;
+
 import java.io.FileDescriptor;
 import java.io.FileOutputStream;
 import java.io.PrintWriter;
@@ -98,7 +103,10 @@ public final class Main {
           .setOut(out)
           .setErr(err)
           .setExpandAtFiles(false)
-          .setCaseInsensitiveEnumValuesAllowed(true)
+          .registerConverter(Parcel.class, Parcel::parse)
+          .registerConverter(long.class, Converters::wholeLong)
+          .registerConverter(Format.class, text -> Converters.constant(text, Format.values()))
+          .registerConverter(DeployMode.class, text -> Converters.constant(text, DeployMode.values()))
           .setParameterExceptionHandler((e, given) -> usage(e, err))
           .setExecutionExceptionHandler((e, command, parsed) -> report(e, err))
           .execute(args);

@@ -20,16 +20,7 @@ import picocli.CommandLine.Spec;
 
 /** {@code jumpsweep merge}. It only reads its sources, and may be repeated at will. */
 @Command(name = "merge", description = "Unite results folders in one, and rebuild its report.")
-@SuppressWarnings("NullAway.Init") // picocli sets the fields.
-final class MergeCommand implements Runnable {
-  static final String WHERE =
-      "Take only the cells that meet this SQL condition on n, k, mu, chi, p_c, start, function, algorithm and its parameters.";
-
-  static final String UNCHANGED =
-      "Your word that this plug-in gives the same results as the code that made its stored runs.";
-
-  @Spec private CommandSpec spec;
-
+final class MergeCommand extends FolderCommand implements Runnable {
   @Parameters(
       arity = "1..*",
       paramLabel = "DIR",
@@ -49,24 +40,18 @@ final class MergeCommand implements Runnable {
   @Option(names = "--unchanged", paramLabel = "NAME", description = UNCHANGED)
   private Set<String> unchanged = new TreeSet<>();
 
-  @Mixin private PluginOption plugins;
-  @Mixin private SparkOptions options;
+  @Mixin private PluginOption sources;
 
   @Override
   public void run() {
-    plugins.load(spec);
-    SparkSettings settings = options.settings();
-    Configuration hadoop = settings.hadoop();
-    List<ResultsFolder> sources =
+    sources.load(spec);
+    Configuration hadoop = settings().hadoop();
+    List<ResultsFolder> folders =
         locations.stream().map(location -> ResultsFolder.open(location, hadoop)).toList();
-    try (Workspace workspace = options.local(ResultsFolder.openOrNew(out, hadoop), settings)) {
-      Reporting reporting = new Reporting(workspace.folder, workspace.out);
-      Optional<Where> selection = Optional.ofNullable(where).map(workspace::where);
-      Merge merge = new Merge(sources, workspace.folder, selection, workspace::notice);
+    try (Workspace workspace = local(ResultsFolder.openOrNew(out, hadoop))) {
+      Merge merge = new Merge(folders, workspace.folder, workspace.where(where), workspace::notice);
       workspace.ticker.begin("Merging");
-      merge.run(
-          new Makers(Set.of(), unchanged),
-          () -> reporting.rebuild(workspace.spark(), workspace.ticker));
+      merge.run(new Makers(Set.of(), unchanged), workspace.reporting()::rebuild);
     }
   }
 }

@@ -13,9 +13,7 @@ import picocli.CommandLine.Spec;
 
 /** Checks a config and shows what {@code run} would do. */
 @Command(name = "plan", description = "Check a config and list its cells and runs, without Spark.")
-@SuppressWarnings("NullAway.Init") // picocli sets the fields.
-final class PlanCommand implements Runnable {
-  @Spec private CommandSpec spec;
+final class PlanCommand extends Subcommand implements Runnable {
 
   @Parameters(paramLabel = "CONFIG", description = "The sweep's JSON file.")
   private Path file;
@@ -31,12 +29,11 @@ final class PlanCommand implements Runnable {
   @Override
   public void run() {
     Config config = ConfigSource.read(file, Main.plugins(spec));
-    PrintWriter out = spec.commandLine().getOut();
-    PlanListing.of(config).print(all ? Integer.MAX_VALUE : PlanListing.USUAL_ROWS, out);
-    config.notes().forEach(spec.commandLine().getErr()::println);
+    new PlanListing(config, all).print(out());
+    config.notes().forEach(err()::println);
     if (pilot) {
-      out.println();
-      Pilot.print(config.cells(), out);
+      out().println();
+      Pilot.print(config.cells(), out());
     }
   }
 }

@@ -1,5 +1,10 @@
 package org.jumpsweep.cli;
 
+import java.util.Collections;
+
+import java.util.Map;
+import java.util.LinkedHashMap;
+
 import static java.util.stream.Collectors.joining;
 
 import java.io.PrintWriter;
@@ -34,17 +39,16 @@ import org.jumpsweep.text.print.RowPrinter.Format;
 
 /** A config's cells as a table, with the method for each estimate. */
 final class PlanListing {
-  static final int USUAL_ROWS = 200;
+  private static final int USUAL_ROWS = 200;
 
   private static final int ROWS_AT_EACH_END = 10;
   private static final int REFUSALS_SHOWN = 10;
   private static final int VALUES_SHOWN = 8;
   private static final int SETS_SHOWN = 4;
 
-  private record PlanColumn(String title, Function<CellPlan, Object> value) {}
-
   private final Config config;
-  private final List<PlanColumn> columns = new ArrayList<>();
+  private final boolean listsAll;
+  private final Map<String, Function<CellPlan, Object>> columns = new LinkedHashMap<>();
   private int estimates;
   private boolean records;
   private boolean hasGoals;
@@ -52,16 +56,12 @@ final class PlanListing {
   /** The algorithm and the function, unless some cell has another than the paper's. */
   private final Set<Axis> unsaid = new HashSet<>(List.of(Axis.ALGORITHM, Axis.FUNCTION));
 
-  private PlanListing(Config config) {
-    this.config = config;
-  }
-
   /** Refuses a config that asks for an estimate which no method covers. */
-  static PlanListing of(Config config) {
-    PlanListing listing = new PlanListing(config);
-    listing.survey();
-    listing.chooseColumns();
-    return listing;
+  PlanListing(Config config, boolean listsAll) {
+    this.config = config;
+    this.listsAll = listsAll;
+    survey();
+    chooseColumns();
   }
 
   private void survey() {
@@ -95,7 +95,7 @@ final class PlanListing {
   private void chooseColumns() {
     for (Axis axis : Axis.OF_CELL) {
       if (!unsaid.contains(axis)) {
-        add(
+        columns.put(
             axis.name(),
             plan ->
                 axis.kind() == Axis.Kind.WHOLE
@@ -104,27 +104,23 @@ final class PlanListing {
       }
     }
     if (config.runCount() > 0) {
-      add("runs", plan -> plan.runs().stream().mapToLong(set -> set.seeds().count()).sum());
-      add("seeds", plan -> some(plan.runs().stream().map(set -> seeds(set.seeds()))));
-      add("max_evaluations", plan -> some(plan.runs().stream().map(PlanListing::budget)));
+      columns.put("runs", plan -> plan.runs().stream().mapToLong(set -> set.seeds().count()).sum());
+      columns.put("seeds", plan -> some(plan.runs().stream().map(set -> seeds(set.seeds()))));
+      columns.put("max_evaluations", plan -> some(plan.runs().stream().map(PlanListing::budget)));
     }
     if (hasGoals) {
-      add("then", plan -> some(plan.goals().stream().map(goal -> goal(goal, plan.cell()))));
+      columns.put("then", plan -> some(plan.goals().stream().map(goal -> goal(goal, plan.cell()))));
     }
     if (records) {
-      add("record", plan -> some(plan.runs().stream().map(set -> probes(set.probes()))));
+      columns.put("record", plan -> some(plan.runs().stream().map(set -> probes(set.probes()))));
     }
     if (estimates > 0) {
-      add("estimate", PlanListing::estimate);
+      columns.put("estimate", PlanListing::estimate);
     }
   }
 
-  private void add(String title, Function<CellPlan, Object> value) {
-    columns.add(new PlanColumn(title, value));
-  }
-
-  /** Prints all cells if there are at most {@code mostRows}, and else the axes and both ends. */
-  void print(int mostRows, PrintWriter out) {
+  /** Of very many cells it prints only the axes and both ends, unless all are asked for. */
+  void print(PrintWriter out) {
     int cells = config.cellCount();
     out.println(Terminal.printable(config.name()));
     out.print(
@@ -133,17 +129,17 @@ final class PlanListing {
             + Numbers.counted(config.runCount(), "run"));
     out.println(estimates > 0 ? ", " + Numbers.counted(estimates, "estimate") : "");
     out.println();
-    boolean shortened = cells > mostRows;
+    boolean shortened = !listsAll && cells > USUAL_ROWS;
     if (shortened) {
       printAxes(out);
     }
-    RowPrinter table = Format.TABLE.open(columns.stream().map(PlanColumn::title).toList(), out);
+    RowPrinter table = Format.TABLE.open(List.copyOf(columns.keySet()), out);
     int index = 0;
     for (CellPlan plan : config.cells()) {
       if (!shortened || index < ROWS_AT_EACH_END || index >= cells - ROWS_AT_EACH_END) {
-        table.print(columns.stream().map(column -> column.value().apply(plan)).toList());
+        table.print(columns.values().stream().map(column -> column.apply(plan)).toList());
       } else if (index == ROWS_AT_EACH_END) {
-        table.print(columns.stream().map(column -> "...").toList());
+        table.print(Collections.nCopies(columns.size(), "..."));
       }
       index++;
     }
@@ -155,7 +151,7 @@ final class PlanListing {
               + " between these are not shown; --all lists them.");
     }
     if (!unsaid.contains(Axis.FUNCTION)) {
-      FunctionListing.print(config, mostRows > USUAL_ROWS, out);
+      FunctionListing.print(config, listsAll, out);
     }
   }
 
@@ -164,7 +160,7 @@ final class PlanListing {
       Stream<Cell> cells =
           StreamSupport.stream(config.cells().spliterator(), false).map(CellPlan::cell);
       if (axis.kind() != Axis.Kind.WORD) {
-        out.println("%-4s %s".formatted(axis, values(cells.mapToDouble(axis::number).toArray())));
+        out.println("%-4s %s".formatted(axis, values(cells.mapToDouble(axis::number))));
       } else if (axis.words().isEmpty() && !unsaid.contains(axis)) {
         out.println(axis + " " + some(cells.map(axis::text)));
       }
@@ -172,19 +168,13 @@ final class PlanListing {
     out.println();
   }
 
-  private static String values(double[] all) {
-    Arrays.sort(all);
-    int count = 1;
-    for (double value : all) {
-      if (value != all[count - 1]) {
-        all[count++] = value;
-      }
-    }
+  private static String values(DoubleStream all) {
+    double[] values = all.distinct().sorted().toArray();
+    int count = values.length;
     return count <= VALUES_SHOWN
-        ? DoubleStream.of(all).limit(count).mapToObj(Cell::plain).collect(joining(", "))
+        ? DoubleStream.of(values).mapToObj(Cell::plain).collect(joining(", "))
         : "%s from %s to %s"
-            .formatted(
-                Numbers.counted(count, "value"), Cell.plain(all[0]), Cell.plain(all[count - 1]));
+            .formatted(Numbers.counted(count, "value"), Cell.plain(values[0]), Cell.plain(values[count - 1]));
   }
 
   private static String some(Stream<String> texts) {

@@ -14,14 +14,12 @@ import picocli.CommandLine.Spec;
 
 /** Rebuilds all that is derived, without making a run. */
 @Command(name = "report", description = "Rebuild cells, fits and the report from what is stored.")
-@SuppressWarnings("NullAway.Init") // picocli sets the fields.
-final class ReportCommand implements Runnable {
-  @Spec private CommandSpec spec;
+final class ReportCommand extends FolderCommand implements Runnable {
 
-  @Parameters(paramLabel = "DIR", description = "A results folder, as a path or a URL.")
+  @Parameters(paramLabel = "DIR", description = DIR)
   private String location;
 
-  @Option(names = "--where", paramLabel = "CONDITION", description = MergeCommand.WHERE)
+  @Option(names = "--where", paramLabel = "CONDITION", description = WHERE)
   private @Nullable String where;
 
   @Option(
@@ -30,8 +28,7 @@ final class ReportCommand implements Runnable {
       description = "Write into this new or empty local folder, and change nothing in the results.")
   private @Nullable String out;
 
-  @Mixin private PluginOption plugins;
-  @Mixin private SparkOptions options;
+  @Mixin private PluginOption sources;
 
   @Override
   public void run() {
@@ -39,18 +36,15 @@ final class ReportCommand implements Runnable {
       throw new BadInputException(
           "--where needs --out with a new folder, since the report of a results folder covers all that it holds.");
     }
-    plugins.load(spec);
-    try (Workspace workspace = options.read(location)) {
+    sources.load(spec);
+    try (Workspace workspace = read(location)) {
       if (workspace.folder.activeSweep().isPresent()) {
         workspace.notice("A sweep is under way; the report covers what it has stored so far.");
       }
-      Reporting reporting = new Reporting(workspace.folder, workspace.out);
       if (out == null) {
-        reporting.rebuild(workspace.spark(), workspace.ticker);
+        workspace.reporting().rebuild();
       } else {
-        Destination destination = Destination.ofReport(out);
-        Optional<Where> selection = Optional.ofNullable(where).map(workspace::where);
-        reporting.writeApart(workspace.spark(), workspace.ticker, selection, destination);
+        workspace.reporting().writeApart(Destination.ofReport(out), workspace.where(where));
       }
     }
   }

@@ -1,5 +1,7 @@
 package org.jumpsweep.cli;
 
+import java.util.function.Supplier;
+
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.io.PrintWriter;
@@ -27,51 +29,43 @@ final class Reporting {
   private final String build = Version.build();
 
   private final ResultsFolder folder;
+  private final Supplier<SparkSession> session;
+  private final Ticker ticker;
   private final PrintWriter out;
 
-  Reporting(ResultsFolder folder, PrintWriter out) {
+  Reporting(ResultsFolder folder, Supplier<SparkSession> session, Ticker ticker, PrintWriter out) {
     this.folder = folder;
+    this.session = session;
+    this.ticker = ticker;
     this.out = out;
   }
 
   /** Rebuilds the derived tables and the report from all that is stored, and prints the summary. */
-  void rebuild(SparkSession spark, Ticker ticker) {
-    make(spark, ticker, Optional.empty(), ReportDraft::publish);
-    printLocation(folder.location(Report.FILE));
+  void rebuild() {
+    make(Optional.empty(), ReportDraft::publish);
+    printLocation(folder.location(Report.FILE), out);
   }
 
   /** The same in another folder, for all cells or for some. */
-  void writeApart(SparkSession spark, Ticker ticker, Optional<Where> where, Destination place) {
-    make(spark, ticker, where, draft -> place.write(draft::writeInto));
-    printLocation(Path.of(place.toString(), Report.FILE).toString());
+  void writeApart(Destination place, Optional<Where> where) {
+    make(where, draft -> place.write(draft::writeInto));
+    printLocation(Path.of(place.toString(), Report.FILE).toString(), out);
   }
 
-  private void make(
-      SparkSession spark, Ticker ticker, Optional<Where> where, Consumer<ReportDraft> write) {
+  private void make(Optional<Where> where, Consumer<ReportDraft> write) {
+    SparkSession spark = session.get();
     folder.readSteadily(
-        snapshot -> {
-          String summary;
-          try {
-            ticker.begin("Analysing", spark);
-            summary =
-                new StandIns(snapshot)
-                    .afterReplays()
-                    .during(
-                        () ->
-                            draw(
-                                spark,
-                                where.map(given -> given.narrow(snapshot)).orElse(snapshot),
-                                ticker,
-                                write));
-          } finally {
-            ticker.end();
-          }
-          summary.lines().forEach(out::println);
+        all -> {
+          ticker.begin("Analysing", spark);
+          new StandIns(all)
+              .afterReplays()
+              .during(() -> draw(spark, where.map(given -> given.narrow(all)).orElse(all), write))
+              .lines()
+              .forEach(out::println);
         });
   }
 
-  private String draw(
-      SparkSession spark, Snapshot snapshot, Ticker ticker, Consumer<ReportDraft> write) {
+  private String draw(SparkSession spark, Snapshot snapshot, Consumer<ReportDraft> write) {
     Analysis analysis = new Analysis(spark, snapshot);
     ticker.begin("Fitting and writing the tables", spark);
     ReportDraft draft = new ReportDraft(snapshot, build);
@@ -81,6 +75,7 @@ final class Reporting {
     ticker.begin("Drawing the report", spark);
     Report.files(analysis).forEach(draft::file);
     write.accept(draft);
+    ticker.end();
     return summary;
   }
 
@@ -90,14 +85,14 @@ final class Reporting {
   }
 
   /** Prints what the last {@link #rebuild} printed. */
-  void repeat() {
+  static void repeat(ResultsFolder folder, PrintWriter out) {
     folder
         .readFile(SUMMARY)
         .ifPresent(text -> new String(text, UTF_8).lines().forEach(out::println));
-    printLocation(folder.location(Report.FILE));
+    printLocation(folder.location(Report.FILE), out);
   }
 
-  private void printLocation(String page) {
+  private static void printLocation(String page, PrintWriter out) {
     out.println();
     out.println("Report: " + Terminal.printable(page));
     out.flush();

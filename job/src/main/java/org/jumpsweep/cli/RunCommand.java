@@ -1,5 +1,7 @@
 package org.jumpsweep.cli;
 
+import org.jumpsweep.sweep.launch.Parcel;
+
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.nio.file.Path;
@@ -35,10 +37,8 @@ import picocli.CommandLine.Spec;
 @Command(
     name = "run",
     description = "Make the runs and estimates that the folder lacks, then write the report.")
-@SuppressWarnings("NullAway.Init") // picocli sets the fields.
-final class RunCommand implements Callable<Integer> {
+final class RunCommand extends FolderCommand implements Callable<Integer> {
 
-  @Spec private CommandSpec spec;
 
   @Parameters(paramLabel = "CONFIG", description = "The sweep's JSON file: a path or a URL.")
   private String location;
@@ -61,7 +61,6 @@ final class RunCommand implements Callable<Integer> {
       description = "On a cluster, where the driver runs. Default: client, which is here.")
   private @Nullable DeployMode deployMode;
 
-  @Mixin private SparkOptions options;
 
   @Option(
       names = "--jar",
@@ -75,7 +74,7 @@ final class RunCommand implements Callable<Integer> {
       description = "Set this algorithm's stored runs aside, and make them again.")
   private Set<String> remade = new TreeSet<>();
 
-  @Option(names = "--unchanged", paramLabel = "NAME", description = MergeCommand.UNCHANGED)
+  @Option(names = "--unchanged", paramLabel = "NAME", description = UNCHANGED)
   private Set<String> unchanged = new TreeSet<>();
 
   // The rest is how a submission speaks to its driver.
@@ -88,34 +87,33 @@ final class RunCommand implements Callable<Integer> {
   @Option(names = "--plugins-jar", hidden = true)
   private @Nullable Path pluginsJar;
 
-  @Option(names = "--packed-plugins", hidden = true)
-  private @Nullable String packedPlugins;
+  @Option(names = "--parcel", hidden = true)
+  private @Nullable Parcel parcel;
 
   @Override
   public Integer call() throws IOException, InterruptedException {
 
-    SparkSettings settings = options.settings();
-    String chosen = Masters.choose(master, settings);
-    DeployMode mode = DeployMode.choose(deployMode, chosen, settings);
-    RunRequest request = request(chosen, settings);
+    String chosen = Masters.choose(master, settings());
+    DeployMode mode = DeployMode.choose(deployMode, chosen, settings());
+    RunRequest request = request(chosen, settings().withSecretOf(chosen));
     Makers makers = new Makers(remade, unchanged);
     makers.requireAmong(
         StreamSupport.stream(request.config().cells().spliterator(), false).map(CellPlan::cell));
-    PrintWriter messages = spec.commandLine().getErr();
-    if (Masters.isLocal(chosen)) {
-      Stream.of("spark.driver.memory", "spark.driver.extraJavaOptions")
-          .filter(settings.fromConf()::containsKey)
-          .forEach(
-              key ->
-                  messages.println(
-                      "Warning: %s has no effect in local mode. Give Java's options, such as -Xmx8g, in JUMPSWEEP_JAVA_OPTS."
-                          .formatted(key)));
+    if (!Masters.isLocal(chosen) && !Masters.isSubmitted()) {
+      return new Submission(request, mode, location, jar)
+          .run(err(), folder -> Reporting.repeat(folder, out()));
     }
-    if (Masters.isLocal(chosen) || Masters.isSubmitted()) {
-      return Driver.run(request, makers, spec.commandLine());
+    for (String key : List.of("spark.driver.memory", "spark.driver.extraJavaOptions")) {
+      if (Masters.isLocal(chosen) && settings().fromConf().containsKey(key)) {
+        err().printf("Warning: %s has no effect in local mode. Give Java's options, such as -Xmx8g, in JUMPSWEEP_JAVA_OPTS.%n", key);
+      }
     }
-    return new Submission(request, mode, location, jar)
-        .run(messages, folder -> new Reporting(folder, spec.commandLine().getOut()).repeat());
+    int code = Driver.run(request, makers, this);
+    if (code == 0 && parcel != null) {
+      // The submission may have stopped waiting.
+      parcel.discard(settings().hadoop());
+    }
+    return code;
   }
 
   private RunRequest request(String chosen, SparkSettings settings) throws IOException {
@@ -125,8 +123,8 @@ final class RunCommand implements Callable<Integer> {
     SourcePlugins plugins = Main.plugins(spec);
     if (pluginsJar != null) {
       plugins.load(pluginsJar);
-    } else if (packedPlugins != null) {
-      plugins.load(Base64.getUrlDecoder().decode(packedPlugins));
+    } else if (parcel != null) {
+      plugins.load(parcel.open(settings.hadoop()));
     }
     String fileName = ConfigSource.fileName(location);
     Config config =
@@ -134,7 +132,7 @@ final class RunCommand implements Callable<Integer> {
             ? ConfigSource.unpack(packedConfig, fileName)
             : ConfigSource.read(location, settings, plugins);
     if (packedConfig == null) {
-      config.notes().forEach(spec.commandLine().getErr()::println);
+      config.notes().forEach(err()::println);
     }
     for (CellPlan plan : config.cells()) {
       plan.estimate().ifPresent(estimate -> Estimators.choose(plan.cell(), estimate));

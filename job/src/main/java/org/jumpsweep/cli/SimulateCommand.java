@@ -1,5 +1,7 @@
 package org.jumpsweep.cli;
 
+import org.jumpsweep.text.print.RowPrinter.Format;
+
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.LinkedHashMap;
@@ -41,18 +43,15 @@ import picocli.CommandLine.TypeConversionException;
     name = "simulate",
     description = "Make one run, without Spark: replays a row of runs.",
     preprocessor = SimulateCommand.AxisOptions.class)
-@SuppressWarnings("NullAway.Init") // picocli sets the fields.
-final class SimulateCommand implements Runnable {
+final class SimulateCommand extends Subcommand implements Runnable {
   private static final int AFTER_AXES = 1000;
 
-  @Spec private CommandSpec spec;
 
   @Option(
       names = "--seed",
       order = AFTER_AXES,
       paramLabel = "S",
       required = true,
-      converter = Converters.WholeLong.class,
       description = "Any 64-bit integer.")
   private long seed;
 
@@ -60,15 +59,15 @@ final class SimulateCommand implements Runnable {
       names = {"--max-evaluations", "--max_evaluations"},
       order = AFTER_AXES + 1,
       paramLabel = "B",
-      converter = Converters.WholeLong.class,
       description = "The budget. Default: 1e9.")
   private long maxEvaluations = Config.DEFAULT_MAX_EVALUATIONS;
 
-  @Mixin private FormatOption format;
+  @Option(names = "--format", order = AFTER_AXES + 2, paramLabel = "table|csv|json", description = "Default: table.")
+ private Format format = Format.TABLE;
 
   @Mixin
   @SuppressWarnings("UnusedVariable") // It is read before the other options are known.
-  private PluginOption plugins;
+  private PluginOption sources;
 
   /** Adds an option for each axis. No other command then has to load the plug-ins to start. */
   static final class AxisOptions implements IParameterPreprocessor {
@@ -109,10 +108,10 @@ final class SimulateCommand implements Runnable {
           .paramLabel(axis.kind().name())
           .description(describe(axis).replace("%", "%%"))
           .converters(
-              switch (axis.kind()) {
-                case WHOLE -> new Converters.WholeInt();
-                case REAL -> new Converters.Decimal();
-                case WORD -> (ITypeConverter<String>) text -> word(axis, text);
+              text -> switch (axis.kind()) {
+                case WHOLE -> Converters.wholeInt(text);
+                case REAL -> Converters.decimal(text).doubleValue();
+                case WORD -> word(axis, text);
               });
     }
 
@@ -126,13 +125,7 @@ final class SimulateCommand implements Runnable {
               .flatMap(each -> each.words().stream())
               .distinct()
               .toList();
-      return words.isEmpty()
-          ? text
-          : Spelling.find(text, words)
-              .orElseThrow(
-                  () ->
-                      new TypeConversionException(
-                          "'" + text + "' is unknown; use one of " + String.join(", ", words)));
+      return words.isEmpty() ? text : Converters.word(text, words);
     }
 
     private static String describe(Axis axis) {
@@ -175,7 +168,7 @@ final class SimulateCommand implements Runnable {
     Stream.of(Axis.ALGORITHM, Axis.FUNCTION)
         .map(Axis::name)
         .forEach(name -> row.put(name, row.remove(name)));
-    RowPrinter printer = format.value.open(List.copyOf(row.keySet()), spec.commandLine().getOut());
+    RowPrinter printer = format.open(List.copyOf(row.keySet()), out());
     printer.print(new ArrayList<>(row.values()));
     printer.finish();
   }

@@ -1,5 +1,8 @@
 package org.jumpsweep.cli;
 
+import org.jumpsweep.text.print.RowPrinter.Format;
+import picocli.CommandLine.Option;
+
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.io.IOException;
@@ -18,11 +21,9 @@ import picocli.CommandLine.Spec;
 @Command(
     name = "sql",
     description = "Query a results folder with Spark SQL; every table is a view.")
-@SuppressWarnings("NullAway.Init") // picocli sets the fields.
-final class SqlCommand implements Callable<Integer> {
-  @Spec private CommandSpec spec;
+final class SqlCommand extends FolderCommand implements Callable<Integer> {
 
-  @Parameters(index = "0", paramLabel = "DIR", description = "The folder that run wrote.")
+  @Parameters(index = "0", paramLabel = "DIR", description = DIR)
   private String directory;
 
   @Parameters(
@@ -33,22 +34,16 @@ final class SqlCommand implements Callable<Integer> {
           "Statements, parted by semicolons. Without it, they are read from stdin or a prompt.")
   private @Nullable String query;
 
-  @Mixin private FormatOption format;
-  @Mixin private SparkOptions options;
+  @Option(names = "--format", paramLabel = "table|csv|json", description = "Default: table.")
+ private Format format = Format.TABLE;
 
   @Override
   public Integer call() throws IOException {
     if (query != null && query.isBlank()) {
       throw new BadInputException("the query is empty; try \"SELECT * FROM cells\"");
     }
-    try (Workspace workspace = options.read(directory)) {
-      SqlShell shell =
-          new SqlShell(
-              workspace.spark().newSession(),
-              workspace.folder,
-              format.value,
-              workspace.out,
-              spec.commandLine().getErr());
+    try (Workspace workspace = read(directory)) {
+      SqlShell shell = new SqlShell(workspace.spark().newSession(), workspace.folder, format, out(), err());
       return query != null
           ? shell.runScript(IOUtils.toInputStream(query, UTF_8))
           : shell.runStdin();

@@ -15,27 +15,23 @@ import picocli.CommandLine.Spec;
 
 /** {@code jumpsweep status}. It starts no Spark and writes nothing. */
 @Command(name = "status", description = "Tell what is done, missing and censored in a folder.")
-@SuppressWarnings("NullAway.Init") // picocli sets the fields.
-final class StatusCommand implements Runnable {
-  @Spec private CommandSpec spec;
+final class StatusCommand extends FolderCommand implements Runnable {
 
-  @Parameters(paramLabel = "DIR", description = "The results folder: a path or a URL.")
+  @Parameters(paramLabel = "DIR", description = DIR)
   private String dir;
 
   @Option(names = "--all", description = "List every cell, not only the first that lack something.")
   private boolean all;
 
-  @Mixin private SparkOptions options;
 
   @Override
   public void run() {
-    ResultsFolder folder = ResultsFolder.open(dir, options.settings().hadoop());
-    Optional<String> active = folder.tell(spec.commandLine().getErr()::println).activeSweep();
-    PrintWriter out = spec.commandLine().getOut();
+    ResultsFolder folder = ResultsFolder.open(dir, settings().hadoop());
+    Optional<String> active = folder.tell(err()::println).activeSweep();
     folder.readSteadily(
         snapshot -> {
           Function<Status, String> text = all ? Status::inFull : Status::summary;
-          out.print(new StandIns(snapshot).during(() -> text.apply(new Status(snapshot, active))));
+          out().print(new StandIns(snapshot).during(() -> text.apply(new Status(snapshot, active))));
         });
   }
 }

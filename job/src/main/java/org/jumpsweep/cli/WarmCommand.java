@@ -12,14 +12,11 @@ import picocli.CommandLine.Spec;
 @Command(
     name = "warm",
     description = "Write the class cache, which makes later commands start sooner.")
-@SuppressWarnings("NullAway.Init") // picocli sets the field.
-final class WarmCommand implements Callable<Integer> {
-  @Spec private CommandSpec spec;
+final class WarmCommand extends Subcommand implements Callable<Integer> {
 
   @Override
   public Integer call() {
-    spec.commandLine()
-        .getErr()
+    err()
         .println(
             "Only the launcher for Linux and macOS uses a class cache, so there is nothing to do.");
     return 0;

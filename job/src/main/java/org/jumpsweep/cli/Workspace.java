@@ -1,5 +1,7 @@
 package org.jumpsweep.cli;
 
+import java.util.Optional;
+
 import java.io.PrintWriter;
 import java.util.function.Supplier;
 import org.apache.hadoop.util.ShutdownHookManager;
@@ -22,10 +24,10 @@ final class Workspace implements AutoCloseable {
   private @Nullable SparkSession spark;
   private boolean isBorrowed;
 
-  Workspace(Supplier<ResultsFolder> open, Supplier<SparkSession> start, CommandLine command) {
-    display = ProgressDisplay.on(command.getErr());
+  Workspace(Supplier<ResultsFolder> open, Supplier<SparkSession> start, Subcommand command) {
+    display = ProgressDisplay.on(command.err());
     ticker = new Ticker(display);
-    out = command.getOut();
+    out = command.out();
     this.start = start;
     try {
       if (Masters.isInsideCluster()) {
@@ -48,8 +50,13 @@ final class Workspace implements AutoCloseable {
     return spark;
   }
 
-  Where where(String condition) {
-    return new Where(condition, cells -> CellCondition.select(spark(), condition, cells));
+  Reporting reporting() {
+ return new Reporting(folder, this::spark, ticker, out);
+}
+
+  Optional<Where> where(@Nullable String given) {
+    return Optional.ofNullable(given)
+        .map(text -> new Where(text, cells -> CellCondition.select(spark(), text, cells)));
   }
 
   /** Prints a line of its own, above any progress. */

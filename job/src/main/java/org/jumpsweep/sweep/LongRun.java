@@ -16,4 +16,8 @@ public record LongRun(
     double seconds,
     double longestSeconds,
     long budget,
-    OptionalDouble worstSeconds) {}
+    OptionalDouble worstSeconds) {
+ String name() {
+ return cell + " seed=" + seed;
+}
+}

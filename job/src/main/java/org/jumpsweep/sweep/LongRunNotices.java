@@ -1,5 +1,8 @@
 package org.jumpsweep.sweep;
 
+import java.util.Optional;
+import java.util.regex.Pattern;
+
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.io.UncheckedIOException;
@@ -23,6 +26,7 @@ public final class LongRunNotices {
   /** A line for each run: the most seconds that it has had, a blank, and its cell and seed. */
   public static final String FILE = "unfinished.txt";
 
+  private static final Pattern LINE = Pattern.compile("(?m)^(\\d{1,12}) (.+)$");
   private static final double PAUSE_SECONDS = 30;
   private static final int MOST_WARNINGS = 5;
 
@@ -46,17 +50,11 @@ public final class LongRunNotices {
   public LongRunNotices(ResultsFolder folder, Consumer<String> notices) {
     this.folder = folder;
     this.notices = notices;
-    folder
-        .readFile(FILE)
-        .ifPresent(
-            bytes -> {
-              hasFile = true;
-              new String(bytes, UTF_8)
-                  .lines()
-                  .filter(line -> line.matches("\\d{1,12} .+"))
-                  .map(line -> line.split(" ", 2))
-                  .forEach(parts -> cutOffEarlier.put(parts[1], Long.parseLong(parts[0])));
-            });
+    Optional<byte[]> file = folder.readFile(FILE);
+    hasFile = file.isPresent();
+    LINE.matcher(new String(file.orElse(new byte[0]), UTF_8))
+        .results()
+        .forEach(line -> cutOffEarlier.put(line.group(2), Long.parseLong(line.group(1))));
   }
 
   public void show(Progress progress) {
@@ -94,7 +92,7 @@ public final class LongRunNotices {
   private static String worstCase(LongRun run) {
     return "The run %s has taken %s so far. At worst it spends its budget of %s evaluations%s."
         .formatted(
-            name(run),
+            run.name(),
             Amounts.duration(run.seconds()),
             run.budget() < 1e9
                 ? Amounts.compact((double) run.budget())
@@ -105,15 +103,15 @@ public final class LongRunNotices {
   }
 
   private void warnIfMetBefore(LongRun run) {
-    Long seconds = cutOffEarlier.remove(name(run));
+    Long seconds = cutOffEarlier.remove(run.name());
     if (seconds == null) {
       return;
     }
-    startedAgain.put(name(run), seconds);
+    startedAgain.put(run.name(), seconds);
     if (warnedOf.size() < MOST_WARNINGS && warnedOf.add(run.cell())) {
       notices.accept(
           "Warning: the run %s was still unfinished after %s in an earlier sweep, and has started again from its beginning. A run that is longer than the time limit never finishes: allow more time, or lower max_evaluations."
-              .formatted(name(run), Amounts.duration((double) seconds)));
+              .formatted(run.name(), Amounts.duration((double) seconds)));
     }
   }
 
@@ -129,8 +127,8 @@ public final class LongRunNotices {
   private void save() {
     Map<String, Long> runs = new TreeMap<>(cutOffEarlier);
     for (LongRun run : underWay) {
-      long earlier = startedAgain.getOrDefault(name(run), runs.getOrDefault(name(run), 0L));
-      runs.put(name(run), Math.max(earlier, Math.round(run.longestSeconds())));
+      long earlier = startedAgain.getOrDefault(run.name(), runs.getOrDefault(run.name(), 0L));
+      runs.put(run.name(), Math.max(earlier, Math.round(run.longestSeconds())));
     }
     StringBuilder text = new StringBuilder();
     runs.forEach((name, seconds) -> text.append(seconds).append(' ').append(name).append('\n'));
@@ -144,9 +142,5 @@ public final class LongRunNotices {
     } catch (UncheckedIOException e) {
       // Only a later warning is lost. If the storage stays broken, publishing reports it.
     }
-  }
-
-  private static String name(LongRun run) {
-    return run.cell() + " seed=" + run.seed();
   }
 }

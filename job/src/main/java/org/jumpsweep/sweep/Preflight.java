@@ -1,5 +1,7 @@
 package org.jumpsweep.sweep;
 
+import org.apache.spark.storage.BlockManagerId;
+
 import java.io.IOException;
 import java.io.Serializable;
 import java.util.Collections;
@@ -56,9 +58,7 @@ public final class Preflight {
             : (int) Math.ceil((double) slots / executors));
   }
 
-  /**
-   * Asks again, since executors may have joined, and says what is wrong if one lacks the folder.
-   */
+  /** Asks again, since executors may have joined, and says so if one lacks the folder. */
   public static Optional<String> blindExecutor(JavaSparkContext spark, String witness)
       throws InterruptedException {
     int cores = spark.sc().isStopped() ? 0 : Dispatcher.cores(spark);
@@ -87,14 +87,7 @@ public final class Preflight {
     Future<List<Answer>> answers =
         spark
             .parallelize(Collections.nCopies(tasks, witness), tasks)
-            .map(
-                file ->
-                    new Answer(
-                        SparkEnv.get().executorId()
-                            + " on "
-                            + SparkEnv.get().blockManager().blockManagerId().host(),
-                        Runtime.getRuntime().maxMemory(),
-                        obstacle(new Path(file), hadoop)))
+            .map(file -> answer(new Path(file), hadoop))
             .collectAsync();
     try (ExecutorWatch watch = ExecutorWatch.open(spark)) {
       for (int seconds = 1; ; seconds++) {
@@ -119,13 +112,15 @@ public final class Preflight {
     }
   }
 
-  private static String obstacle(Path file, SerializableConfiguration hadoop) {
+  private static Answer answer(Path file, SerializableConfiguration hadoop) {
+    String obstacle;
     try {
-      return file.getFileSystem(hadoop.value()).exists(file)
-          ? ""
-          : "a file that the driver wrote is not there";
+      boolean isThere = file.getFileSystem(hadoop.value()).exists(file);
+      obstacle = isThere ? "" : "a file that the driver wrote is not there";
     } catch (IOException | RuntimeException e) {
-      return e.toString();
+      obstacle = e.toString();
     }
+    BlockManagerId own = SparkEnv.get().blockManager().blockManagerId();
+    return new Answer(own.executorId() + " on " + own.host(), Runtime.getRuntime().maxMemory(), obstacle);
   }
 }

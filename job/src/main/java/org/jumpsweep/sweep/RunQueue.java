@@ -37,7 +37,7 @@ final class RunQueue extends WorkQueue {
       SeedRange seeds = runs.seeds();
       LongStream ids =
           LongStream.iterate(skipped.nextClearBit(0), i -> i < seeds.count(), i -> skipped.nextClearBit((int) i + 1));
-      stretches.add(new Stretch(new Units.OfRuns(ledger.cell(), runs.settings()), ids.map(seeds::get).iterator()));
+      queued.add(new QueuedIds(new Units.OfRuns(ledger.cell(), runs.settings()), ids.map(seeds::get).iterator()));
     }
   }
 

@@ -19,9 +19,9 @@ abstract sealed class WorkQueue permits RunQueue, EstimateQueue {
   final int order;
 
   /** Waiting units. Their ids are listed only as they are taken, since there may be billions. */
-  record Stretch(Units units, PrimitiveIterator.OfLong ids) {}
+  record QueuedIds(Units units, PrimitiveIterator.OfLong ids) {}
 
-  final Deque<Stretch> stretches = new ArrayDeque<>(1);
+  final Deque<QueuedIds> queued = new ArrayDeque<>(1);
 
   /** Units that are in no batch. */
   long waiting;
@@ -43,7 +43,7 @@ abstract sealed class WorkQueue permits RunQueue, EstimateQueue {
     this.order = order;
   }
 
-  /** Adds stretches once there is none. Called only while units are waiting. */
+  /** Queues more once there is none. Called only while units are waiting. */
   void refill() {
     throw new IllegalStateException("All its units were queued at once");
   }
@@ -61,10 +61,10 @@ abstract sealed class WorkQueue permits RunQueue, EstimateQueue {
 
   /** Takes from one unit to this many. */
   Slice take(int most, double expectedSeconds) {
-    while (stretches.isEmpty()) {
+    while (queued.isEmpty()) {
       refill();
     }
-    Stretch first = stretches.getFirst();
+    QueuedIds first = queued.getFirst();
     LongStream.Builder ids = LongStream.builder();
     for (int taken = 0; taken < most && first.ids.hasNext(); taken++) {
       ids.add(first.ids.nextLong());
@@ -72,7 +72,7 @@ abstract sealed class WorkQueue permits RunQueue, EstimateQueue {
       inFlight++;
     }
     if (!first.ids.hasNext()) {
-      stretches.removeFirst();
+      queued.removeFirst();
     }
     return new Slice(first.units, ids.build().toArray(), expectedSeconds);
   }
@@ -80,7 +80,7 @@ abstract sealed class WorkQueue permits RunQueue, EstimateQueue {
   /** Queues units before all others. */
   void push(Units units, long[] ids) {
     if (ids.length > 0) {
-      stretches.addFirst(new Stretch(units, LongStream.of(ids).iterator()));
+      queued.addFirst(new QueuedIds(units, LongStream.of(ids).iterator()));
       waiting += ids.length;
     }
   }
@@ -92,7 +92,7 @@ abstract sealed class WorkQueue permits RunQueue, EstimateQueue {
     if (isGivenUp) {
       notTried += waiting;
       waiting = 0;
-      stretches.clear();
+      queued.clear();
     }
   }
 

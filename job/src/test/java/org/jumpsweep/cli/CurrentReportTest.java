@@ -1,5 +1,7 @@
 package org.jumpsweep.cli;
 
+import org.jumpsweep.testing.TestSpark;
+
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
@@ -40,7 +42,9 @@ class CurrentReportTest {
   }
 
   private boolean isCurrent() {
-    return new Reporting(TestFolders.open(out), new PrintWriter(Writer.nullWriter())).isCurrent();
+    PrintWriter nowhere = new PrintWriter(Writer.nullWriter());
+Ticker ticker = new Ticker(ProgressDisplay.on(nowhere));
+return new Reporting(TestFolders.open(out), TestSpark::session, ticker, nowhere).isCurrent();
   }
 
   @Test

@@ -52,6 +52,7 @@ class PlanAndSimulateTest {
           --algorithm ea(beta=x)            | --algorithm: "x" has the unknown name
           --algorithm ea(                   | is no label
           --algorithm mine                  | JUMPSWEEP_CLASSPATH
+          --mu 4 --format xml               | one of table, csv, json
           --mu 4 --start middle             | one of uniform, plateau
           """)
   void simulateRefusesByName(String options, String message) {

@@ -97,6 +97,7 @@ class PluginIT {
   void aSourceFileReachesADriverInTheCluster() throws IOException {
     Path config = SamplePlugin.config(dir, 20);
     cluster.run(config, dir.resolve("out"), ONE_EXECUTOR, "--deploy-mode=cluster").expect(0);
+    assertThat(dir).isDirectoryNotContaining("glob:**.jar");
     Cli.assertUndisturbed(dir.resolve("out"), config);
   }
 

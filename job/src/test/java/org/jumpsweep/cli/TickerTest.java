@@ -60,12 +60,10 @@ class TickerTest {
     StringWriter err = new StringWriter();
     new Reporting(
             TestFolders.publish(dir, "{}", List.of(run), List.of()),
-            new PrintWriter(Writer.nullWriter()))
-        .rebuild(
-            TestSpark.session(),
+TestSpark::session,
             new Ticker(
                 new ProgressDisplay(new PrintWriter(err), ProgressDisplay.Layout.LINES),
-                Duration.ZERO));
+                Duration.ZERO), new PrintWriter(Writer.nullWriter())).rebuild();
     assertThat(err.toString()).contains("Analysing: ", "Drawing the report: ");
   }
 }

@@ -1,5 +1,7 @@
 package org.jumpsweep.sweep.launch;
 
+import java.util.function.UnaryOperator;
+
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.io.ByteArrayInputStream;
@@ -42,17 +44,11 @@ public final class ConfigSource {
       if (!Storage.isUrl(location)) {
         return read(Path.of(location), plugins);
       }
-      var folder = new org.apache.hadoop.fs.Path(location).getParent();
       SourcePlugins.Opener opener = url -> download(url, settings);
+      var folder = new org.apache.hadoop.fs.Path(location).getParent();
+      UnaryOperator<String> beside = name -> new org.apache.hadoop.fs.Path(folder, name).toString();
       return Config.parse(
-          opener.read(location),
-          location,
-          names ->
-              plugins.compile(
-                  names.stream()
-                      .map(it -> new org.apache.hadoop.fs.Path(folder, it).toString())
-                      .toList(),
-                  opener));
+          opener.read(location), location, names -> plugins.compile(names.stream().map(beside).toList(), opener));
     } catch (IOException | InvalidPathException e) {
       throw new BadInputException(
           "cannot read the config %s: %s".formatted(location, Failures.oneLine(e)), e);

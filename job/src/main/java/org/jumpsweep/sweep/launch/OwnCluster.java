@@ -35,12 +35,9 @@ final class OwnCluster {
     }
     Path url = Path.of(folder, "url");
     Path file = Path.of(folder, "master.properties");
+    String own = master.replace("localhost", Sessions.LOOPBACK);
     try {
-      if (!Files.exists(url)
-          || !Files.exists(file)
-          || !Files.readString(url)
-              .strip()
-              .equals(master.replace("localhost", Sessions.LOOPBACK))) {
+      if (!Files.exists(url) || !Files.exists(file) || !Files.readString(url).strip().equals(own)) {
         return Map.of();
       }
     } catch (IOException e) {

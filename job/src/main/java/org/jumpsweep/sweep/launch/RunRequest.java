@@ -35,8 +35,4 @@ public record RunRequest(
     }
     return Sessions.start(master, all);
   }
-
-  RunRequest with(SparkSettings other) {
-    return new RunRequest(id, config, configFile, plugins, out, master, other, options);
-  }
 }

@@ -62,10 +62,10 @@ public record SparkSettings(
     return settings;
   }
 
-  /** With further settings that must stay off command lines. */
-  SparkSettings withSecret(Map<String, String> secret) {
+  /** With the secret of this user's {@link OwnCluster}, if that has this master. */
+  public SparkSettings withSecretOf(String master) {
     Map<String, String> file = new HashMap<>(fromFile);
-    file.putAll(secret);
+    file.putAll(OwnCluster.secretFor(master));
     return new SparkSettings(fromSite, file, fromConf);
   }
 

@@ -21,17 +21,11 @@ import org.jumpsweep.text.failure.BadInputException;
 import scala.jdk.javaapi.CollectionConverters;
 
 /** The {@code spark-submit} of the user's SPARK_HOME, or else embedded Spark's. */
-final class SparkSubmit {
+record SparkSubmit(List<String> command) {
   /** The variable whose words the launcher puts on Java's command line. */
   static final String JAVA_OPTIONS = "JUMPSWEEP_JAVA_OPTS";
 
   private static final int PARTING_SECONDS = 60;
-
-  private final List<String> command;
-
-  SparkSubmit(List<String> command) {
-    this.command = command;
-  }
 
   static Optional<Path> home() {
     return Optional.ofNullable(System.getenv("SPARK_HOME")).filter(s -> !s.isBlank()).map(Path::of);
@@ -68,6 +62,13 @@ final class SparkSubmit {
   /** Whether cmd.exe will read the command line. */
   boolean isBatchFile() {
     return command.get(0).endsWith(".cmd");
+  }
+
+  /** The same, but the site's {@code spark-env.sh} adds only the variables that are needed. */
+  SparkSubmit withoutSiteVariables() {
+    return command.size() > 1 || isBatchFile()
+        ? this
+        : new SparkSubmit(List.of("bash", "-c", SubmitEnvironment.SIEVE, command.get(0)));
   }
 
   /** A system property that the launcher sets. */
@@ -142,9 +143,15 @@ final class SparkSubmit {
     environment.accept(builder.environment());
     try {
       Process process = builder.start();
-      Runtime.getRuntime().addShutdownHook(new Thread(() -> stop(process, onSignal)));
+      Thread hook = new Thread(() -> stop(process, onSignal));
+      Runtime.getRuntime().addShutdownHook(hook);
       try {
-        return process.waitFor();
+        int code = process.waitFor();
+        // After a signal, its end tells nothing of a driver in the cluster.
+        if (hook.getState() != Thread.State.NEW) {
+          throw new InterruptedException();
+        }
+        return code;
       } finally {
         stop(process, onSignal);
       }

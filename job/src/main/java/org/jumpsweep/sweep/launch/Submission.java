@@ -1,5 +1,7 @@
 package org.jumpsweep.sweep.launch;
 
+import org.apache.hadoop.conf.Configuration;
+
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.io.UncheckedIOException;
@@ -36,10 +38,7 @@ public record Submission(RunRequest request, DeployMode mode, String config, @Nu
   private static final int LONGEST_BATCH_FILE_ARGUMENT = 4_000;
 
   private static final String MAIN_CLASS = "org.jumpsweep.cli.Main";
-
-  public Submission {
-    request = request.with(request.settings().withSecret(OwnCluster.secretFor(request.master())));
-  }
+  private static final String SUPERVISE = "spark.driver.supervise";
 
   /** Where the driver runs: on this machine, or inside the cluster. */
   public enum DeployMode {
@@ -70,7 +69,7 @@ public record Submission(RunRequest request, DeployMode mode, String config, @Nu
    *
    * @param onDone gets the folder of a finished sweep whose driver could not print here
    */
-  public int run(PrintWriter err, Consumer<ResultsFolder> onDone) throws InterruptedException {
+  public int run(PrintWriter err, Consumer<ResultsFolder> onDone) throws IOException, InterruptedException {
     Map<String, String> settings = request.settings().submitted();
     SparkSubmit submit =
         SparkSubmit.forMaster(request.master(), mode == DeployMode.CLIENT ? settings : Map.of());
@@ -81,18 +80,26 @@ public record Submission(RunRequest request, DeployMode mode, String config, @Nu
     OwnCluster.requireSecret(request.master(), settings);
 
     if (mode == DeployMode.CLIENT) {
-      return submit.run(arguments(jobArguments(request.out(), submit)), this::adjust, () -> {});
+      List<String> job = jobArguments(request.out(), submit, request.plugins().map(path -> "--plugins-jar=" + path));
+      return submit.run(arguments(job), this::adjust, () -> {});
     }
-
-    ResultsFolder folder = ResultsFolder.openOrNew(request.out(), request.settings().hadoop());
+    Configuration hadoop = request.settings().hadoop();
+    ResultsFolder folder = ResultsFolder.openOrNew(request.out(), hadoop);
     folder.requireIdle();
-    List<String> job = jobArguments(folder.location(), submit);
+    Optional<Parcel> parcel = Optional.empty();
+    if (request.plugins().isPresent() && packedConfig(submit).isPresent()) {
+      parcel = Optional.of(Parcel.send(Files.readAllBytes(request.plugins().get()), folder.location(), hadoop));
+    }
+    List<String> job = jobArguments(folder.location(), submit, parcel.map(its -> "--parcel=" + its));
     err.printf(
-        "The driver runs in the cluster. `jumpsweep status` on %s tells how far it is.%n",
+        "The driver runs in the cluster%s. `jumpsweep status` on %s tells how far it is.%n",
+        Boolean.parseBoolean(settings.get(SUPERVISE)) ? ", without " + SUPERVISE : "",
         Terminal.printable(folder.location()));
     Runnable onSignal =
         () -> err.println("The sweep goes on in the cluster. Stop its driver there to end it.");
-    requireDone(folder, runInCluster(job, submit, onSignal));
+    String end = runInCluster(job, submit, onSignal);
+    parcel.ifPresent(its -> its.discard(hadoop));
+    requireDone(folder, end);
     onDone.accept(folder);
     return 0;
   }
@@ -114,7 +121,8 @@ public record Submission(RunRequest request, DeployMode mode, String config, @Nu
         return port.run(url, MAIN_CLASS, job, settings, onSignal);
       }
     }
-    return "spark-submit ended with " + submit.run(arguments(job), this::adjust, onSignal);
+    SparkSubmit careful = Masters.isStandalone(request.master()) ? submit.withoutSiteVariables() : submit;
+    return "spark-submit ended with " + careful.run(arguments(job), this::adjust, onSignal);
   }
 
   private void adjust(Map<String, String> variables) {
@@ -132,6 +140,10 @@ public record Submission(RunRequest request, DeployMode mode, String config, @Nu
     }
     settings.keySet().removeAll(request.settings().all().keySet());
     settings.putAll(request.settings().fromConf());
+    if (mode == DeployMode.CLUSTER) {
+      // A worker would start a driver that fails again and again, and this command wait for ever.
+      settings.put(SUPERVISE, "false");
+    }
     String jars = UserJars.of(UserJars.CLASS_PATH);
     if (!jars.isEmpty()) {
       settings.put(UserJars.KEY, request.settings().extend(UserJars.KEY, jars));
@@ -159,37 +171,27 @@ public record Submission(RunRequest request, DeployMode mode, String config, @Nu
     return words;
   }
 
-  List<String> jobArguments(String out, SparkSubmit submit) {
+  /** The plug-ins come compiled, unless the driver must read the config itself. */
+  List<String> jobArguments(String out, SparkSubmit submit, Optional<String> plugins) {
     List<String> words =
         new ArrayList<>(List.of("run", "--out=" + out, "--invocation=" + request.id()));
     words.addAll(request.options());
-    List<String> packed =
-        new ArrayList<>(List.of("--packed-config=" + ConfigSource.pack(request.config())));
-    request.plugins().map(this::pluginsArgument).ifPresent(packed::add);
-    if (String.join(" ", packed).length()
-        <= (submit.isBatchFile() ? LONGEST_BATCH_FILE_ARGUMENT : LONGEST_ARGUMENT)) {
-      words.addAll(packed);
+    Optional<String> packed = packedConfig(submit);
+    if (packed.isPresent()) {
+      words.add(packed.get());
+      plugins.ifPresent(words::add);
     } else if (mode == DeployMode.CLUSTER && !Storage.isUrl(config)) {
       throw new BadInputException(
-          "%s%s is too large to send along. Put it where the cluster can read it, and give its URL."
-              .formatted(config, request.plugins().isPresent() ? " with its plug-ins" : ""));
+          config + " is too large to send along. Put it where the cluster can read it, and give its URL.");
     }
     words.addAll(List.of("--", config));
     return words;
   }
 
-  /** The driver gets the classes, so it needs no compiler. Not every cluster would upload them. */
-  private String pluginsArgument(Path compiled) {
-    try {
-      return mode == DeployMode.CLIENT
-          ? "--plugins-jar=" + compiled
-          : "--packed-plugins="
-              + Base64.getUrlEncoder()
-                  .withoutPadding()
-                  .encodeToString(Files.readAllBytes(compiled));
-    } catch (IOException e) {
-      throw new UncheckedIOException("Cannot read " + compiled, e);
-    }
+  private Optional<String> packedConfig(SparkSubmit submit) {
+    int longest = submit.isBatchFile() ? LONGEST_BATCH_FILE_ARGUMENT : LONGEST_ARGUMENT;
+    return Optional.of("--packed-config=" + ConfigSource.pack(request.config()))
+        .filter(word -> word.length() <= longest);
   }
 
   /** In cluster mode spark-submit may exit with 0 whatever became of the driver. */

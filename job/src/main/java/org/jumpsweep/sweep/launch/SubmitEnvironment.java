@@ -9,10 +9,22 @@ import org.jumpsweep.sweep.launch.Submission.DeployMode;
 /** The variables that {@code spark-submit} gets. */
 final class SubmitEnvironment {
   /** What Spark's scripts need to start, on Windows too, and a driver to name its files. */
-  private static final Pattern NEEDED =
-      Pattern.compile(
-          "(?i)PATH|HOME|LANG|LC_ALL|LC_CTYPE|HADOOP_(HOME|CONF_DIR|USER_NAME)|TEMP|PATHEXT|COMSPEC"
-              + "|SPARK_(HOME|CONF_DIR|DIST_CLASSPATH|SCALA_VERSION|LOCAL_IP|LOCAL_HOSTNAME|USER)");
+  private static final String NEEDED =
+      "PATH|HOME|LANG|LC_ALL|LC_CTYPE|HADOOP_(HOME|CONF_DIR|USER_NAME)|TEMP|PATHEXT|COMSPEC"
+          + "|SPARK_(HOME|CONF_DIR|DIST_CLASSPATH|SCALA_VERSION|LOCAL_IP|LOCAL_HOSTNAME|USER)";
+
+  /** For bash: reads {@code spark-env.sh} in place of Spark's script, and drops what is needless. */
+  static final String SIEVE =
+      """
+      set -a
+      SPARK_CONF_DIR=${SPARK_CONF_DIR:-$SPARK_HOME/conf}
+      if [ -f "$SPARK_CONF_DIR/spark-env.sh" ]; then . "$SPARK_CONF_DIR/spark-env.sh"; fi
+      set +a
+      PATH=${JAVA_HOME:+$JAVA_HOME/bin:}$PATH
+      for name in $(compgen -e); do [[ $name =~ ^(JDK_JAVA_OPTIONS|%s)$ ]] || export -n "$name"; done
+      SPARK_ENV_LOADED=1 exec "$0" "$@"
+      """
+          .formatted(NEEDED);
 
   private SubmitEnvironment() {}
 
@@ -20,7 +32,7 @@ final class SubmitEnvironment {
   static void adjust(Map<String, String> variables, String master, DeployMode mode) {
     if (mode == DeployMode.CLUSTER && Masters.isStandalone(master)) {
       // Spark 3.5 and 4.0 send them all to the driver, whose worker would even obey JAVA_HOME.
-      variables.keySet().removeIf(NEEDED.asMatchPredicate().negate());
+      variables.keySet().removeIf(name -> !name.matches("(?i)" + NEEDED));
       Path java = Path.of(System.getProperty("java.home"), "bin");
       variables.replaceAll(
           (name, value) ->

@@ -31,10 +31,8 @@ public final class UserJars {
     List<Path> jars = new ArrayList<>();
     try {
       for (String entry : classPath.split(File.pathSeparator, -1)) {
-        if (isWildcard(entry)) {
-          jars.addAll(jarsIn(Path.of(entry.substring(0, entry.length() - 1))));
-        } else if (!entry.isEmpty() && Files.isDirectory(Path.of(entry))) {
-          jars.add(pack(Path.of(entry)));
+        if (isFolder(entry)) {
+          jars.addAll(entry.endsWith("*") ? jarsIn(folderOf(entry)) : List.of(pack(Path.of(entry))));
         } else if (isJar(entry)) {
           jars.add(Path.of(entry));
         }
@@ -48,20 +46,17 @@ public final class UserJars {
   /** The entries that Java skips without a word. */
   public static List<String> unusable(String classPath) {
     return Stream.of(classPath.split(File.pathSeparator, -1))
-        .filter(
-            entry ->
-                !entry.isEmpty()
-                    && !new File(
-                            isWildcard(entry)
-                                ? entry.substring(0, entry.length() - 1) + "."
-                                : entry)
-                        .isDirectory()
-                    && !isJar(entry))
+        .filter(entry -> !entry.isEmpty() && !isFolder(entry) && !isJar(entry))
         .toList();
   }
 
-  private static boolean isWildcard(String entry) {
-    return entry.equals("*") || entry.endsWith("/*") || entry.endsWith("\\*");
+  private static boolean isFolder(String entry) {
+    return !entry.isEmpty() && folderOf(entry).isDirectory();
+  }
+
+  /** The entry without a wildcard at its end. */
+  private static File folderOf(String entry) {
+    return new File(entry.replaceFirst("(^|[/\\\\])\\*$", "$1."));
   }
 
   private static boolean isJar(String entry) {
@@ -76,15 +71,9 @@ public final class UserJars {
     return jar.toAbsolutePath().normalize().toUri().toString().replace(",", "%2C");
   }
 
-  private static List<Path> jarsIn(Path folder) throws IOException {
-    if (!Files.isDirectory(folder)) {
-      return List.of();
-    }
-    try (Stream<Path> files = Files.list(folder)) {
-      return files
-          .filter(file -> file.toString().toLowerCase(Locale.ROOT).endsWith(".jar"))
-          .sorted()
-          .toList();
+  private static List<Path> jarsIn(File folder) throws IOException {
+    try (Stream<Path> files = Files.list(folder.toPath())) {
+      return files.filter(file -> file.toString().matches("(?is).*\\.jar")).sorted().toList();
     }
   }
 

@@ -78,9 +78,7 @@ public final class CodeDigest {
     return Algorithms.isPlugin(algorithm.name()) ? read(algorithm.getClass()).sources : Map.of();
   }
 
-  /**
-   * It is read once, since the jar may be replaced while the classes that it gave go on running.
-   */
+  /** It is read once: the jar may be replaced while the classes that it gave go on running. */
   private static CodeDigest read(Class<?> plugin) {
     return KNOWN.computeIfAbsent(
         plugin,

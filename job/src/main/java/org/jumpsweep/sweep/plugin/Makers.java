@@ -214,9 +214,7 @@ public final class Makers {
         });
     return new Maker(
         Set.copyOf(digests),
-        Optional.of(algorithm)
-            .filter(any -> Algorithms.isPlugin(name))
-            .map(plugin -> Declaration.of(plugin, cells)),
+Algorithms.isPlugin(name) ? Optional.of(Declaration.of(algorithm, cells)) : Optional.empty(),
         CodeDigest.sourceOf(algorithm));
   }
 
@@ -251,9 +249,7 @@ public final class Makers {
     return new BadInputException(cause + ". Runs of two versions must not be mixed.\n" + cures);
   }
 
-  /**
-   * As recorded. An older folder cannot tell a built-in from a plug-in of its name, but runs can.
-   */
+  /** As recorded. In an older folder only runs can tell a built-in from a plug-in of its name. */
   private static Maker makerIn(Snapshot folder, String name, Set<Cell> cells) {
     if (folder.mixed().contains(name)) {
       return new Maker(UNRECORDED + UUID.randomUUID());
@@ -275,18 +271,12 @@ public final class Makers {
 
   /** Words on a sign that the code on the class path did not make these cells of one algorithm. */
   static Optional<String> differenceIn(Snapshot folder, Set<Cell> cells) {
+    boolean isPlugin = Algorithms.isPlugin(cells.iterator().next().algorithm().name());
     return cells.stream()
         .filter(cell -> Algorithms.behind(cell).isEmpty())
         .findFirst()
         .map(cell -> "it does not take the cell " + cell)
-        .or(
-            () ->
-                new Replay(folder, cells)
-                    .ofAFew(Algorithms.isPlugin(nameOf(cells)) ? FEW_SECONDS : 0));
-  }
-
-  private static String nameOf(Set<Cell> cells) {
-    return cells.iterator().next().algorithm().name();
+        .or(() -> new Replay(folder, cells).ofAFew(isPlugin ? FEW_SECONDS : 0));
   }
 
   static boolean isUnrecorded(Maker maker) {

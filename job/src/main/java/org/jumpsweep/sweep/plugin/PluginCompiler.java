@@ -46,28 +46,21 @@ final class PluginCompiler {
   private PluginCompiler() {}
 
   /** A source file in memory, which messages call by its path. */
-  private static final class SourceText extends SimpleJavaFileObject {
-    private final String path;
-    private final String text;
+  private static JavaFileObject source(String path, String text) {
+    return new SimpleJavaFileObject(new File(FilenameUtils.getName(path)).toURI(), JavaFileObject.Kind.SOURCE) {
+      @Override
+      public String getName() {
+        return path;
+      }
 
-    SourceText(String path, String text) {
-      super(new File(FilenameUtils.getName(path)).toURI(), Kind.SOURCE);
-      this.path = path;
-      this.text = text;
-    }
-
-    @Override
-    public String getName() {
-      return path;
-    }
-
-    @Override
-    public String getCharContent(boolean ignoreEncodingErrors) {
-      return text;
-    }
+      @Override
+      public String getCharContent(boolean ignoreEncodingErrors) {
+        return text;
+      }
+    };
   }
 
-  /** Fills an empty jar with these texts, by their paths, with their classes and their services. */
+  /** Writes a jar of these texts, by their paths, of their classes and of their services. */
   static void compile(Map<String, String> sources, Path jar) throws IOException {
     JavaCompiler javac = ToolProvider.getSystemJavaCompiler();
     // Debian's runtime has the compiler, but not what it needs for --release.
@@ -77,7 +70,7 @@ final class PluginCompiler {
               .formatted(String.join(" and ", sources.keySet()), System.getProperty("java.home")));
     }
     List<String> classes;
-    try (FileSystem entries = FileSystems.newFileSystem(jar)) {
+    try (FileSystem entries = FileSystems.newFileSystem(jar, Map.of("create", "true"))) {
       Path folder = Files.createDirectories(entries.getPath(SOURCES));
       for (Map.Entry<String, String> source : sources.entrySet()) {
         Path copy = folder.resolve(FilenameUtils.getName(source.getKey()));
@@ -113,8 +106,7 @@ final class PluginCompiler {
   private static void compile(JavaCompiler javac, Map<String, String> sources, Path classes)
       throws IOException {
     DiagnosticCollector<JavaFileObject> found = new DiagnosticCollector<>();
-    List<SourceText> texts =
-        sources.entrySet().stream().map(it -> new SourceText(it.getKey(), it.getValue())).toList();
+    var texts = sources.entrySet().stream().map(it -> source(it.getKey(), it.getValue())).toList();
     try (StandardJavaFileManager files = javac.getStandardFileManager(found, Locale.ROOT, UTF_8)) {
       files.setLocationFromPaths(StandardLocation.CLASS_OUTPUT, List.of(classes));
       files.setLocationFromPaths(StandardLocation.CLASS_PATH, classPath());

@@ -1,5 +1,9 @@
 package org.jumpsweep.sweep.plugin;
 
+import java.util.stream.IntStream;
+
+import java.util.concurrent.CancellationException;
+
 import static org.jumpsweep.store.parquet.StoredColumn.BUDGET;
 import static org.jumpsweep.store.parquet.StoredColumn.EVALUATIONS;
 import static org.jumpsweep.store.parquet.StoredColumn.KERNEL;
@@ -57,25 +61,17 @@ final class Replay {
 
   private final Map<Cell, List<Sample>> few = new TreeMap<>();
   private final Map<Cell, List<Sample>> all = new LinkedHashMap<>();
-  private final AtomicBoolean isCutShort = new AtomicBoolean();
   private final Map<RunId, Recorded> recordings = new HashMap<>();
   private final Snapshot folder;
   private double seconds;
   private long count;
+  private long deadline;
+  private volatile boolean isCutShort;
 
   private record Sample(
       Cell cell, long seed, long budget, double seconds, Outcome outcome, boolean isShortened) {
-    static Sample of(StoredRow row) {
-      return new Sample(
-          row.cell(),
-          row.seed(),
-          row.get(BUDGET),
-          row.get(SECONDS),
-          new Outcome(
-              row.get(SOLVED),
-              row.get(EVALUATIONS),
-              row.find(PLATEAU).map(OptionalLong::of).orElse(OptionalLong.empty())),
-          false);
+    String versus(String now) {
+      return "the run %s seed=%s was %s, and now %s".formatted(cell, seed, describe(outcome), now);
     }
 
     /** Of a long run, the climb: a smaller budget changes nothing before it is met. */
@@ -98,10 +94,6 @@ final class Replay {
   /** The probes of a stored run, and the digest of their rows. */
   private record Recorded(Probes probes, int digest) {}
 
-  private static final class GoesOn extends RuntimeException {
-    private static final long serialVersionUID = 1;
-  }
-
   Replay(Snapshot folder, Set<Cell> cells) {
     this.folder = folder;
     folder.forEachRow(
@@ -113,7 +105,7 @@ final class Replay {
         });
     // An estimate is no run, and keeps none.
     folder.forEachRow(
-        Table.ESTIMATES, row -> isCutShort.compareAndSet(false, cells.contains(row.cell())));
+        Table.ESTIMATES, row -> isCutShort = isCutShort || cells.contains(row.cell()));
   }
 
   /** Any version may end a run at its budget, so those runs must also record the same. */
@@ -147,17 +139,17 @@ final class Replay {
 
   private void add(StoredRow row) {
     if (row.get(KERNEL) != Kernel.VERSION) {
-      isCutShort.set(true);
+      isCutShort = true;
       return;
     }
-    Sample run = Sample.of(row);
+    Sample run = new Sample(row.cell(), row.seed(), row.get(BUDGET), row.get(SECONDS), row.outcome(), false);
     List<Sample> best = few.computeIfAbsent(run.cell, cell -> new ArrayList<>());
     best.add(run.shortened());
     best.sort(BEST_FIRST);
     best.subList(Math.min(FEW_PER_CELL, best.size()), best.size()).clear();
     seconds += run.seconds;
     if (seconds > HOPELESS_SECONDS || ++count > MOST_RUNS) {
-      isCutShort.set(true);
+      isCutShort = true;
     } else {
       all.computeIfAbsent(run.cell, cell -> new ArrayList<>()).add(run);
     }
@@ -172,11 +164,8 @@ final class Replay {
     byCell.removeIf(runs -> !canRun(runs.get(0).cell));
     Collections.shuffle(byCell, new Random(1));
     List<Sample> order = new ArrayList<>();
-    for (int turn = 0; turn < FEW_PER_CELL; turn++) {
-      for (List<Sample> runs : byCell) {
-        runs.stream().skip(turn).findFirst().ifPresent(order::add);
-      }
-    }
+    IntStream.range(0, FEW_PER_CELL)
+        .forEach(turn -> byCell.forEach(runs -> runs.stream().skip(turn).limit(1).forEach(order::add)));
     List<Sample> chosen = new ArrayList<>();
     order.stream()
         .min(BEST_FIRST)
@@ -192,32 +181,28 @@ final class Replay {
     // A solved run tells enough, and recordings may be large.
     readRecordings(
         chosen.stream().anyMatch(run -> run.outcome.solved()) ? Stream.empty() : chosen.stream());
-    long start = System.nanoTime();
-    return chosen.stream()
-        .flatMap(run -> difference(List.of(run), start, new AtomicBoolean()).stream())
-        .findFirst();
+    return firstDifference(chosen.stream().map(List::of));
   }
 
   /** Words on a run that now ends otherwise. If there is none, ask {@link #wasWhole}. */
   Optional<String> ofAll() {
-    if (isCutShort.get() || !all.keySet().stream().allMatch(Replay::canRun)) {
-      isCutShort.set(true);
+    if (isCutShort || !all.keySet().stream().allMatch(Replay::canRun)) {
+      isCutShort = true;
       return ofAFew(2);
     }
     readRecordings(all.values().stream().flatMap(List::stream));
-    long start = System.nanoTime();
-    return all.values().stream()
-        .flatMap(runs -> difference(runs, start, isCutShort).stream())
-        .findFirst();
+    return firstDifference(all.values().stream());
   }
 
   /** Whether {@link #ofAll} has come to every stored result of the cells. */
   boolean wasWhole() {
-    return !isCutShort.get();
+    return !isCutShort;
   }
 
-  private static double secondsSince(long start) {
-    return (System.nanoTime() - start) / 1e9;
+  private boolean isLate() {
+    boolean isLate = System.nanoTime() - deadline > 0;
+    isCutShort = isCutShort || isLate;
+    return isLate;
   }
 
   private static boolean canRun(Cell cell) {
@@ -228,35 +213,24 @@ final class Replay {
     }
   }
 
-  /** The first of one cell's runs that differs. Once the time is up, it says so and gives none. */
-  private Optional<String> difference(List<Sample> runs, long start, AtomicBoolean isLate) {
+  /** Words on the first run that differs, among these of one cell each, before the time is up. */
+  private Optional<String> firstDifference(Stream<List<Sample>> byCell) {
+    deadline = System.nanoTime() + (long) (LIMIT_SECONDS * 1e9);
+    return byCell.flatMap(runs -> watched(runs).stream()).findFirst();
+  }
+
+  private Optional<String> watched(List<Sample> runs) {
     return Watchdog.watch(
         runs.get(0).cell,
         LIMIT_SECONDS + 10 * runs.stream().mapToDouble(Sample::seconds).max().orElseThrow(),
-        dog -> {
-          for (Sample run : runs) {
-            if (secondsSince(start) > LIMIT_SECONDS) {
-              isLate.set(true);
-              break;
-            }
-            Optional<String> now = replay(run, dog, start, isLate);
-            if (now.isPresent()) {
-              return now.map(
-                  text ->
-                      "the run %s seed=%s was %s, and now %s"
-                          .formatted(run.cell, run.seed, describe(run.outcome), text));
-            }
-          }
-          return Optional.empty();
-        });
+        dog -> runs.stream().takeWhile(run -> !isLate()).flatMap(run -> replay(run, dog).map(run::versus).stream()).findFirst());
   }
 
-  private Optional<String> replay(Sample stored, Watchdog dog, long start, AtomicBoolean isLate) {
+  private Optional<String> replay(Sample stored, Watchdog dog) {
     Heartbeat limit =
         done -> {
-          if (done > stored.outcome.evaluations() || secondsSince(start) > LIMIT_SECONDS) {
-            isLate.compareAndSet(false, done <= stored.outcome.evaluations());
-            throw new GoesOn();
+          if (done > stored.outcome.evaluations() || isLate()) {
+            throw new CancellationException();
           }
         };
     try {
@@ -273,8 +247,8 @@ final class Replay {
       return again.recordingsDigest() == had.digest
           ? Optional.empty()
           : Optional.of("is recorded otherwise");
-    } catch (GoesOn e) {
-      return isLate.get() ? Optional.empty() : Optional.of("takes longer");
+    } catch (CancellationException e) {
+      return isLate() ? Optional.empty() : Optional.of("takes longer");
     } catch (PluginException e) {
       return Optional.of("fails with " + e.getCause());
     }

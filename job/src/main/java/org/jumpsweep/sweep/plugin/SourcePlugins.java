@@ -53,7 +53,6 @@ public final class SourcePlugins implements AutoCloseable {
     if (!sources.isEmpty()) {
       try {
         Path compiled = newJar();
-        new ZipOutputStream(Files.newOutputStream(compiled)).close();
         PluginCompiler.compile(sources, compiled);
         load(compiled);
       } catch (IOException e) {

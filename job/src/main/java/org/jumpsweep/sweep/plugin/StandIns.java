@@ -26,19 +26,13 @@ public final class StandIns {
 
   public StandIns(List<Snapshot> folders) {
     this.folders = folders;
-    for (Snapshot folder : folders) {
-      folder
-          .makers()
-          .forEach(
-              (name, maker) -> {
-                if (!Makers.isUnrecorded(maker) && !Makers.isAtHand(name, maker)) {
-                  replace(folder, name, maker);
-                }
-              });
-    }
+    folders.forEach(folder -> folder.makers().forEach((name, maker) -> check(folder, name, maker)));
   }
 
-  private void replace(Snapshot folder, String name, Maker maker) {
+  private void check(Snapshot folder, String name, Maker maker) {
+    if (Makers.isUnrecorded(maker) || Makers.isAtHand(name, maker)) {
+      return;
+    }
     replacements.put(
         name,
         maker

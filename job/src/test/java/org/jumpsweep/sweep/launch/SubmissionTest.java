@@ -1,5 +1,9 @@
 package org.jumpsweep.sweep.launch;
 
+import org.apache.hadoop.conf.Configuration;
+import org.junit.jupiter.api.io.TempDir;
+import org.jumpsweep.store.ResultsFolder;
+
 import static java.util.stream.Collectors.joining;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
@@ -36,7 +40,7 @@ class SubmissionTest {
     RunRequest request =
         new RunRequest("id", LARGE, "a.json", Optional.empty(), "out", "yarn", settings, List.of());
     Submission submission = new Submission(request, mode, "a.json", "job.jar");
-    return submission.arguments(submission.jobArguments("out", new SparkSubmit(List.of(script))));
+    return submission.arguments(submission.jobArguments("out", new SparkSubmit(List.of(script)), Optional.empty()));
   }
 
   @Test
@@ -75,6 +79,62 @@ class SubmissionTest {
     assertThat(words).noneMatch(word -> word.contains("secret"));
     assertThat(settings.extend("spark.jars", "mine.jar")).isEqualTo("site.jar,mine.jar");
     assertThat(settings.all()).containsOnlyKeys("spark.a", "spark.hadoop.b");
+  }
+
+  @Test
+  void noWorkerStartsAFailingDriverAgain() {
+    SparkSettings supervised =
+        new SparkSettings(Map.of(), Map.of(), Map.of("spark.driver.supervise", "true"));
+    assertThat(arguments("spark-submit", DeployMode.CLUSTER, supervised))
+        .contains("spark.driver.supervise=false")
+        .doesNotContain("spark.driver.supervise=true");
+  }
+
+  @Test
+  void aParcelLeavesNoTraceInTheResultsAndIsRefusedOnceChanged(@TempDir Path dir) throws IOException {
+    Configuration hadoop = new Configuration();
+    byte[] jar = {1, 2, 3};
+    Parcel parcel = Parcel.send(jar, dir.resolve("new/a@b").toString(), hadoop);
+    assertThat(dir.resolve("new")).doesNotExist();
+    assertThat(ResultsFolder.openOrNew(dir.toString(), hadoop).invocations()).isEmpty();
+    assertThat(Parcel.parse(parcel.toString()).open(hadoop)).isEqualTo(jar);
+
+    Files.write(dir.toFile().listFiles()[0].toPath(), new byte[] {4});
+    assertThatThrownBy(() -> parcel.open(hadoop)).hasMessageContaining("missing or changed");
+    parcel.discard(hadoop);
+    assertThat(dir).isEmptyDirectory();
+  }
+
+  @Test
+  void theSitesScriptAddsOnlyTheVariablesThatAreNeeded(@TempDir Path home) throws Exception {
+    Files.writeString(
+        Files.createDirectory(home.resolve("conf")).resolve("spark-env.sh"),
+        "export AWS_SECRET_ACCESS_KEY=hush; TOKEN=hush; SPARK_DIST_CLASSPATH=/hadoop; JAVA_HOME=/jdk");
+    // Spark's own script reads the file on this condition.
+    Path script =
+        Files.writeString(
+            home.resolve("spark-submit"),
+            """
+            #!/bin/sh
+            if [ -z "$SPARK_ENV_LOADED" ]; then set -a; . "$SPARK_HOME/conf/spark-env.sh"; fi
+            env > "$1"
+            """);
+    assertThat(script.toFile().setExecutable(true)).isTrue();
+    Path seen = home.resolve("what it saw");
+    new SparkSubmit(List.of(script.toString()))
+        .withoutSiteVariables()
+        .run(
+            List.of(seen.toString()),
+            variables -> {
+              variables.keySet().retainAll(List.of("PATH"));
+              variables.put("SPARK_HOME", home.toString());
+              variables.put("JDK_JAVA_OPTIONS", "-ea");
+            },
+            () -> {});
+    assertThat(seen)
+        .content()
+        .contains("SPARK_DIST_CLASSPATH=/hadoop", "PATH=/jdk/bin:", "JDK_JAVA_OPTIONS=-ea")
+        .doesNotContain("hush", "JAVA_HOME");
   }
 
   @Test
