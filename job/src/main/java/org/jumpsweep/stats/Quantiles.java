@@ -3,16 +3,16 @@ package org.jumpsweep.stats;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
-import org.apache.commons.math3.distribution.GammaDistribution;
 import org.apache.commons.math3.distribution.NormalDistribution;
 import org.apache.commons.math3.distribution.TDistribution;
+import org.apache.commons.math3.special.Gamma;
 
 /** The quantiles that intervals need. Nothing is sampled, so the distributions get no generator. */
 public final class Quantiles {
   /** From here on the limits below are right to six digits, and the library's series are slow. */
   private static final double LARGE = 2000;
 
-  /** Beyond this normal quantile, the level is too near 0 or 1 for the library's solver. */
+  /** Beyond this normal quantile, the level is too near 0 or 1 to be solved for. */
   private static final double FAR = 7;
 
   private static final NormalDistribution NORMAL = new NormalDistribution(null, 0, 1);
@@ -42,12 +42,21 @@ public final class Quantiles {
 
   /** The quantile of a gamma variable with scale 1, at the level of the normal quantile z. */
   static double gamma(double shape, double z) {
+    // Wilson and Hilferty: its cube root is nearly normal. In the far tails that errs outwards.
+    double root = Math.max(0, 1 - 1 / (9 * shape) + z / (3 * Math.sqrt(shape)));
+    double x = shape * root * root * root;
     if (shape > LARGE || Math.abs(z) > FAR) {
-      // Wilson and Hilferty: its cube root is nearly normal. In the far tails that errs outwards.
-      double root = Math.max(0, 1 - 1 / (9 * shape) + z / (3 * Math.sqrt(shape)));
-      return shape * root * root * root;
+      return x;
     }
-    return new GammaDistribution(null, shape, 1)
-        .inverseCumulativeProbability(NORMAL.cumulativeProbability(z));
+    // Newton's method, since the library's search is slow. The tail's log is concave in log x.
+    double logLevel = StrictMath.log(NORMAL.cumulativeProbability(-Math.abs(z)));
+    double logGamma = Gamma.logGamma(shape);
+    x = Math.max(x, StrictMath.exp((logLevel + logGamma + StrictMath.log(shape)) / shape));
+    for (double step = 1; Math.abs(step) > 1e-6; x *= StrictMath.exp(step)) {
+      double tail = z < 0 ? Gamma.regularizedGammaP(shape, x) : Gamma.regularizedGammaQ(shape, x);
+      double slope = StrictMath.exp(shape * StrictMath.log(x) - x - logGamma) / tail;
+      step = (logLevel - StrictMath.log(tail)) / (z < 0 ? slope : -slope);
+    }
+    return x;
   }
 }

@@ -71,11 +71,12 @@ public final class WaitProfile {
    * which it does. Cutting a wait off, or rounding it down, can only lower the limit.
    */
   public double meanLo() {
+    TimeBin[] ascending = bins.values().toArray(TimeBin[]::new);
     double ruledOut = 0;
     double possible = bins.isEmpty() ? 0 : bins.lastEntry().getValue().least;
     while (possible - ruledOut > 1e-4 * possible && possible > 1e-3) {
       double mean = (ruledOut + possible) / 2;
-      if (averageProduct(mean) >= 40) {
+      if (averageProduct(ascending, mean) >= 40) {
         ruledOut = mean;
       } else {
         possible = mean;
@@ -84,17 +85,26 @@ public final class WaitProfile {
     return ruledOut;
   }
 
-  private double averageProduct(double mean) {
+  private double averageProduct(TimeBin[] ascending, double mean) {
     // The best stake for exponential times is about 3/√count; heavier tails need smaller ones.
     int stakes = 1 + (int) (StrictMath.log((double) sums.count()) / StrictMath.log(4));
     double total = 0;
     for (int i = 0; i < stakes; i++) {
       double stake = Math.scalb(1.0, -i);
-      double logProduct = 0;
-      for (TimeBin bin : bins.values()) {
-        logProduct += bin.count() * StrictMath.log(1 - stake + stake * bin.least / mean);
+      double product = 1;
+      double log = 0;
+      for (TimeBin bin : ascending) {
+        double factor = 1 - stake + stake * bin.least / mean;
+        // A logarithm is slow, so it is taken only where the product could leave a double's range.
+        if (bin.count() > 8 || product > 1e100 || product < 1e-100) {
+          log += bin.count() * StrictMath.log(factor);
+        } else {
+          for (int wait = 0; wait < bin.count(); wait++) {
+            product *= factor;
+          }
+        }
       }
-      total += StrictMath.exp(logProduct);
+      total += StrictMath.exp(log + StrictMath.log(product));
     }
     return total / stakes;
   }
