@@ -11,7 +11,6 @@ import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import org.apache.spark.sql.SparkSession;
-import org.jspecify.annotations.Nullable;
 import org.jumpsweep.analysis.cell.Aggregation;
 import org.jumpsweep.analysis.cell.Aggregation.Distribution;
 import org.jumpsweep.analysis.cell.ByCell;
@@ -51,7 +50,7 @@ import org.jumpsweep.sweep.ledger.StopReason;
 /** All that a folder's runs and estimates say, with one record per cell and none per run. */
 public final class Analysis {
   private final List<SweepRecord> invocations;
-  private final @Nullable Aggregation aggregation;
+  private final Aggregation aggregation;
   private final List<CellSummary> cells;
   private final List<CellEstimate> estimates;
   private final Map<Axis, List<Series>> series = new HashMap<>();
@@ -78,14 +77,13 @@ public final class Analysis {
     StoredConfigs configs = new StoredConfigs(invocations, snapshot);
     Set<Cell> refused = configs.refusedCells();
     ByCell tables = new ByCell(spark, snapshot);
-    aggregation = snapshot.has(Table.RUNS) ? new Aggregation(tables) : null;
+    aggregation = new Aggregation(tables);
     name = configs.name().orElse("jumpsweep");
     List<CellSummary> summaries =
-        (aggregation == null ? List.<CellSummary>of() : aggregation.summaries())
-            .stream()
-                .filter(c -> !refused.contains(c.cell()))
-                .map(c -> configs.isIncomplete(c) ? c.inDoubt(Doubt.INCOMPLETE) : c)
-                .toList();
+        aggregation.summaries().stream()
+            .filter(c -> !refused.contains(c.cell()))
+            .map(c -> configs.isIncomplete(c) ? c.inDoubt(Doubt.INCOMPLETE) : c)
+            .toList();
     List<CellEstimate> stored = storedEstimates(snapshot);
     stored.removeIf(estimate -> refused.contains(estimate.cell()));
     List<Measurement> all =
@@ -109,8 +107,8 @@ public final class Analysis {
     standings = Standings.among(measurements());
     contests = Contests.of(cells, tables, standings);
     recordings = new Recordings(tables, configs.cellsLackingRuns(), tails);
-    lasting = Lasting.of(recordings.phases());
-    targets = new TargetTimes(spark, snapshot, cells, tails);
+    lasting = Lasting.of(recordings.phases);
+    targets = new TargetTimes(tables, snapshot, cells, tails);
     warnings.addAll(tails.warnings());
     warnings.addAll(exact.warnings());
   }
@@ -268,7 +266,7 @@ public final class Analysis {
 
   /** The runtime distributions of a few cells with runs, in no particular order. */
   public List<Distribution> distributions(Set<Cell> chosen) {
-    return aggregation == null || chosen.isEmpty() ? List.of() : aggregation.distributions(chosen);
+    return aggregation.distributions(chosen);
   }
 
   /** Adds the derived tables to a report, and the verdicts on plug-ins. */

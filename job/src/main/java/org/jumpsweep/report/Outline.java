@@ -39,16 +39,16 @@ final class Outline {
     Recordings recordings = analysis.recordings();
     long recorded =
         Stream.of(
-                recordings.cellsWithDiversity().stream(),
-                recordings.stepSummaries().stream().map(StepSummary::cell),
-                recordings.phases().stream().map(PhaseTime::cell))
+                recordings.distances.cells().stream(),
+                recordings.stepSummaries.stream().map(StepSummary::cell),
+                recordings.phases.stream().map(PhaseTime::cell))
             .flatMap(cells -> cells)
             .distinct()
             .count();
     List<Section> sections = runtime(analysis, naming);
     int half = (analysis.cells().size() + 1) / 2;
     sections.add(
-        analysis.targets().cells().size() >= half ? 0 : sections.size(),
+        analysis.targets().cells.size() >= half ? 0 : sections.size(),
         ProgressSection.of(analysis.targets(), naming));
     sections.addAll(recorded >= half ? 0 : sections.size(), plateau(analysis, naming));
     sections.removeIf(Section::isEmpty);
@@ -101,8 +101,8 @@ final class Outline {
     return List.of(
         DistanceSection.of(recordings, naming),
         TransitionSection.of(recordings, naming),
-        ExcessSection.of(recordings.stepSummaries(), naming),
-        HalvingSection.of(recordings.phases(), naming),
+        ExcessSection.of(recordings.stepSummaries, naming),
+        HalvingSection.of(recordings.phases, naming),
         LastingSection.of(analysis, naming));
   }
 }

@@ -80,7 +80,7 @@ final class Overview {
         sentences.add(remedy(doubt, cells));
       }
     }
-    sentences.addAll(PhaseDoubts.sentences(analysis.recordings().phases(), naming));
+    sentences.addAll(PhaseDoubts.sentences(analysis.recordings().phases, naming));
     sentences.addAll(analysis.warnings());
     sentences.removeIf(String::isEmpty);
     return sentences;

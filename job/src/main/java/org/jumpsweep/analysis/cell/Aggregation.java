@@ -1,22 +1,22 @@
 package org.jumpsweep.analysis.cell;
 
+import static java.util.Comparator.comparing;
 import static org.jumpsweep.store.parquet.StoredColumn.EVALUATIONS;
 import static org.jumpsweep.store.parquet.StoredColumn.PLATEAU;
 import static org.jumpsweep.store.parquet.StoredColumn.SOLVED;
 
 import java.io.Serializable;
-import java.util.Comparator;
-import java.util.HashSet;
+import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
 import java.util.Set;
+import java.util.function.ObjLongConsumer;
 import java.util.stream.IntStream;
 import java.util.stream.LongStream;
-import org.apache.spark.api.java.JavaRDD;
 import org.jumpsweep.kernel.Cell;
 import org.jumpsweep.stats.KaplanMeier;
 import org.jumpsweep.stats.SortedWaits;
 import org.jumpsweep.stats.doubt.CellSample;
+import org.jumpsweep.store.parquet.StoredRow;
 import org.jumpsweep.store.parquet.Table;
 
 /** Reduces each cell's runs to one small record, in exact arithmetic and on the executors. */
@@ -26,34 +26,25 @@ public final class Aggregation {
       IntStream.range(1, 100).mapToDouble(percent -> percent / 100.0).toArray();
 
   /** Each run is its packed wait, and then its time to the plateau. */
-  private final JavaRDD<Map<Cell, List<long[]>>> runs;
+  private final ByCell.Gathered<Cell, long[]> runs;
 
   public Aggregation(ByCell tables) {
     runs =
-        tables.numbers(
-            Table.RUNS,
-            (file, numbers) ->
-                file.forEach(
-                    row -> {
-                      numbers.accept(
-                          row.cell(), SortedWaits.pack(row.get(EVALUATIONS), row.get(SOLVED)));
-                      numbers.accept(row.cell(), row.find(PLATEAU).orElse(NO_PLATEAU));
-                    }),
-            cell -> cell);
+        tables.numbers(Table.RUNS, (file, to) -> file.forEach(row -> add(row, to)), cell -> cell);
+  }
+
+  private static void add(StoredRow run, ObjLongConsumer<Cell> numbers) {
+    numbers.accept(run.cell(), packedWait(run));
+    numbers.accept(run.cell(), run.find(PLATEAU).orElse(NO_PLATEAU));
+  }
+
+  public static long packedWait(StoredRow run) {
+    return SortedWaits.pack(run.get(EVALUATIONS), run.get(SOLVED));
   }
 
   /** Every cell's summary, in the order of cells. */
   public List<CellSummary> summaries() {
-    return runs
-        .flatMap(
-            cells ->
-                cells.entrySet().stream()
-                    .map(its -> summary(its.getKey(), its.getValue()))
-                    .iterator())
-        .collect()
-        .stream()
-        .sorted(Comparator.comparing(CellSummary::cell))
-        .toList();
+    return runs.map(Aggregation::summary).sorted(comparing(CellSummary::cell)).toList();
   }
 
   private static CellSummary summary(Cell cell, List<long[]> pieces) {
@@ -75,28 +66,17 @@ public final class Aggregation {
         .flatMapToLong(piece -> IntStream.range(0, piece.length / 2).mapToLong(i -> piece[2 * i]));
   }
 
-  /** The distributions of a few cells. */
+  /** The distributions of a few cells, in no particular order. */
   public List<Distribution> distributions(Set<Cell> chosen) {
-    Set<Cell> wanted = new HashSet<>(chosen);
-    return runs.flatMap(
-            cells ->
-                cells.entrySet().stream()
-                    .filter(its -> wanted.contains(its.getKey()))
-                    .map(its -> distribution(its.getKey(), its.getValue()))
-                    .iterator())
-        .collect();
+    return runs.only(chosen).map(Aggregation::distribution).toList();
   }
 
   private static Distribution distribution(Cell cell, List<long[]> pieces) {
     KaplanMeier curve = waits(pieces).quantiles(PERCENTS);
+    List<Long> percentiles = new ArrayList<>();
+    IntStream.range(0, PERCENTS.length).forEach(i -> curve.quantile(i).ifPresent(percentiles::add));
     long longest = SortedWaits.time(packedWaits(pieces).max().orElseThrow());
-    return new Distribution(
-        cell,
-        IntStream.range(0, PERCENTS.length)
-            .mapToObj(curve::quantile)
-            .flatMap(time -> time.stream().boxed())
-            .toList(),
-        longest);
+    return new Distribution(cell, percentiles, longest);
   }
 
   /**

@@ -3,16 +3,23 @@ package org.jumpsweep.analysis.cell;
 import java.io.Serializable;
 import java.nio.LongBuffer;
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.HashMap;
+import java.util.HashSet;
+import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.function.ObjLongConsumer;
 import java.util.stream.LongStream;
+import java.util.stream.Stream;
 import org.apache.spark.HashPartitioner;
 import org.apache.spark.api.java.JavaPairRDD;
 import org.apache.spark.api.java.JavaRDD;
 import org.apache.spark.api.java.JavaSparkContext;
 import org.apache.spark.api.java.function.Function;
+import org.apache.spark.api.java.function.Function2;
+import org.apache.spark.broadcast.Broadcast;
 import org.apache.spark.sql.SparkSession;
 import org.jumpsweep.store.Snapshot;
 import org.jumpsweep.store.TaskFile;
@@ -34,14 +41,9 @@ public final class ByCell {
   private final Snapshot snapshot;
   private final long partitionBytes;
 
-  /** Cuts a file into pieces. A key is a cell, or a part of one such as a phase. */
-  public interface Cutter<K, V> extends Serializable {
-    void cut(TaskFile file, Map<K, V> pieces);
-  }
-
-  /** Passes on a file's numbers, each with its key. */
-  public interface NumberCutter<K> extends Serializable {
-    void cut(TaskFile file, ObjLongConsumer<K> numbers);
+  /** Passes on what a file holds, each piece with its key: a cell, or a part such as a phase. */
+  public interface Cutter<S> extends Serializable {
+    void cut(TaskFile file, S pieces);
   }
 
   public ByCell(SparkSession spark, Snapshot snapshot) {
@@ -54,55 +56,54 @@ public final class ByCell {
     this.snapshot = snapshot;
   }
 
-  public boolean has(Table table) {
-    return snapshot.has(table);
-  }
-
+  /** A table without files has no partition, and so costs no job. */
   public JavaRDD<TaskFile> files(Table table) {
+    if (!snapshot.has(table)) {
+      return context.emptyRDD();
+    }
     List<TaskFile> files = snapshot.taskFiles(table, context.hadoopConfiguration());
     return context.parallelize(files, Math.max(1, Math.min(files.size(), partitions(table))));
+  }
+
+  /** A value that each executor fetches once, and not with every task. */
+  public <T> Broadcast<T> broadcast(T value) {
+    return context.broadcast(value);
   }
 
   private int partitions(Table table) {
     return (int) Math.min(1 + snapshot.bytes(table) / partitionBytes, MOST_PARTITIONS);
   }
 
-  /** A table's pieces, as {@link #gather} gives them. */
-  public <K, V> JavaRDD<Map<K, List<V>>> pieces(
-      Table table, Cutter<K, V> cutter, Function<K, ?> place) {
-    JavaPairRDD<K, V> pieces =
-        files(table)
-            .flatMapToPair(
-                file -> {
-                  Map<K, V> found = new HashMap<>();
-                  cutter.cut(file, found);
-                  return found.entrySet().stream()
-                      .map(one -> new Tuple2<>(one.getKey(), one.getValue()))
-                      .iterator();
-                });
+  /** A table's pieces, as {@link #gather} places them. */
+  public <K, V> Gathered<K, V> pieces(Table table, Cutter<Map<K, V>> cutter, Function<K, ?> place) {
+    JavaPairRDD<K, V> pieces = files(table).flatMapToPair(file -> cut(file, cutter));
     return gather(pieces, partitions(table), place);
   }
 
+  private static <K, V> Iterator<Tuple2<K, V>> cut(TaskFile file, Cutter<Map<K, V>> cutter) {
+    Map<K, V> found = new HashMap<>();
+    cutter.cut(file, found);
+    return found.entrySet().stream()
+        .map(one -> new Tuple2<>(one.getKey(), one.getValue()))
+        .iterator();
+  }
+
   /** The same for numbers. Those of one file keep their order. */
-  public <K> JavaRDD<Map<K, List<long[]>>> numbers(
-      Table table, NumberCutter<K> cutter, Function<K, ?> place) {
-    return pieces(
-        table,
-        (TaskFile file, Map<K, long[]> pieces) -> {
+  public <K> Gathered<K, long[]> numbers(
+      Table table, Cutter<ObjLongConsumer<K>> cutter, Function<K, ?> place) {
+    Cutter<Map<K, long[]>> intoArrays =
+        (file, pieces) -> {
           Map<K, LongStream.Builder> found = new HashMap<>();
           cutter.cut(
               file,
               (key, number) -> found.computeIfAbsent(key, any -> LongStream.builder()).add(number));
           found.forEach((key, numbers) -> pieces.put(key, numbers.build().toArray()));
-        },
-        place);
+        };
+    return pieces(table, intoArrays, place);
   }
 
-  /**
-   * One map for each partition. Keys whose places have the same text are in the same map; a cell's
-   * hash would not do, since it differs between JVMs.
-   */
-  public static <K, V> JavaRDD<Map<K, List<V>>> gather(
+  /** Keys whose places have the same text meet in one task. A cell's hash differs between JVMs. */
+  public static <K, V> Gathered<K, V> gather(
       JavaPairRDD<K, V> pieces, int partitions, Function<K, ?> place) {
     JavaRDD<Tuple2<K, V>> placed =
         partitions == 1
@@ -111,14 +112,35 @@ public final class ByCell {
                 .keyBy(piece -> place.call(piece._1()).toString().hashCode())
                 .partitionBy(new HashPartitioner(partitions))
                 .values();
-    return placed.mapPartitions(
-        some -> {
-          Map<K, List<V>> gathered = new HashMap<>();
-          some.forEachRemaining(
-              piece ->
-                  gathered.computeIfAbsent(piece._1(), any -> new ArrayList<>()).add(piece._2()));
-          return List.of(gathered).iterator();
-        });
+    return new Gathered<>(placed.mapPartitions(ByCell::byKey));
+  }
+
+  private static <K, V> Iterator<Map<K, List<V>>> byKey(Iterator<Tuple2<K, V>> pieces) {
+    Map<K, List<V>> all = new HashMap<>();
+    pieces.forEachRemaining(
+        one -> all.computeIfAbsent(one._1(), any -> new ArrayList<>()).add(one._2()));
+    return List.of(all).iterator();
+  }
+
+  /** Each key's pieces, in a map for each task. Only what is made of them comes to the driver. */
+  public record Gathered<K, V>(JavaRDD<Map<K, List<V>>> tasks) {
+    public <R> Stream<R> map(Function2<K, List<V>, R> reduce) {
+      return tasks
+          .flatMap(all -> all.entrySet().iterator())
+          .map(its -> reduce.call(its.getKey(), its.getValue()))
+          .collect()
+          .stream();
+    }
+
+    public Gathered<K, V> only(Collection<K> keys) {
+      Set<K> kept = new HashSet<>(keys);
+      return new Gathered<>(
+          tasks.map(
+              all -> {
+                all.keySet().retainAll(kept);
+                return all;
+              }));
+    }
   }
 
   /** The numbers of several pieces. */

@@ -1,18 +1,22 @@
 package org.jumpsweep.analysis.comparison;
 
+import static java.util.Comparator.comparing;
+import static java.util.Objects.requireNonNull;
 import static java.util.stream.Collectors.groupingBy;
 import static java.util.stream.Collectors.joining;
-import static org.jumpsweep.store.parquet.StoredColumn.EVALUATIONS;
-import static org.jumpsweep.store.parquet.StoredColumn.SOLVED;
 
 import java.io.Serializable;
+import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.function.Function;
+import java.util.function.ObjLongConsumer;
 import java.util.stream.IntStream;
+import org.apache.spark.broadcast.Broadcast;
+import org.jumpsweep.analysis.cell.Aggregation;
 import org.jumpsweep.analysis.cell.ByCell;
 import org.jumpsweep.analysis.cell.CellSummary;
 import org.jumpsweep.analysis.cell.Measurement;
@@ -20,7 +24,6 @@ import org.jumpsweep.analysis.table.Columns;
 import org.jumpsweep.config.Goal;
 import org.jumpsweep.kernel.Axis;
 import org.jumpsweep.kernel.Cell;
-import org.jumpsweep.stats.SortedWaits;
 import org.jumpsweep.store.ReportDraft;
 import org.jumpsweep.store.parquet.Table;
 
@@ -64,36 +67,31 @@ public final class Contests {
       ByCell tables,
       Function<List<? extends Measurement>, Standings> standings) {
     List<List<CellSummary>> groups =
-        cells.stream()
-            .sorted(FASTEST_FIRST)
-            .collect(groupingBy(runs -> Goal.contest(runs.cell())))
-            .values()
-            .stream()
-            .sorted(Comparator.comparing(group -> group.get(0).cell(), READING_ORDER))
-            .toList();
+        new ArrayList<>(
+            cells.stream()
+                .sorted(FASTEST_FIRST)
+                .collect(groupingBy(runs -> Goal.contest(runs.cell())))
+                .values());
+    groups.sort(comparing(group -> group.get(0).cell(), READING_ORDER));
     Map<Cell, Cell> fastest = new HashMap<>();
-    groups.forEach(
-        group ->
-            group.stream()
-                .skip(1)
-                .forEach(other -> fastest.put(other.cell(), group.get(0).cell())));
+    for (List<CellSummary> group : groups) {
+      group.stream().skip(1).forEach(other -> fastest.put(other.cell(), group.get(0).cell()));
+    }
     Map<Cell, Ranking> rankings = fastest.isEmpty() ? Map.of() : rankings(fastest, tables);
     return groups.stream().map(group -> contest(group, rankings, standings.apply(group))).toList();
   }
 
   /** A task holds whole contests, at eight bytes a run. */
   private static Map<Cell, Ranking> rankings(Map<Cell, Cell> fastest, ByCell tables) {
+    ByCell.Cutter<ObjLongConsumer<Cell>> waits =
+        (file, to) -> file.forEach(run -> to.accept(run.cell(), Aggregation.packedWait(run)));
+    // A task would otherwise unpack all cells for the few that it tests.
+    Broadcast<Map<Cell, Cell>> shared = tables.broadcast(fastest);
     Map<Cell, Ranking> all = new HashMap<>();
     tables
-        .<Cell>numbers(
-            Table.RUNS,
-            (file, waits) ->
-                file.forEach(
-                    row ->
-                        waits.accept(
-                            row.cell(), SortedWaits.pack(row.get(EVALUATIONS), row.get(SOLVED)))),
-            Goal::contest)
-        .map(cells -> rank(cells, fastest))
+        .numbers(Table.RUNS, waits, Goal::contest)
+        .tasks()
+        .map(cells -> rank(cells, shared.value()))
         .collect()
         .forEach(all::putAll);
     return all;
@@ -102,18 +100,12 @@ public final class Contests {
   private static Map<Cell, Ranking> rank(Map<Cell, List<long[]>> cells, Map<Cell, Cell> fastest) {
     Map<Cell, long[]> ofFastest = new HashMap<>();
     Map<Cell, Ranking> found = new HashMap<>();
-    cells.forEach(
-        (cell, pieces) -> {
-          if (fastest.containsKey(cell)) {
-            RankTest test =
-                RankTest.of(
-                    ByCell.joined(pieces),
-                    ofFastest.computeIfAbsent(
-                        fastest.get(cell),
-                        best -> ByCell.joined(Objects.requireNonNull(cells.get(best)))));
-            found.put(cell, new Ranking(test.pValue(), test.shareSlower()));
-          }
-        });
+    for (Cell cell : cells.keySet().stream().filter(fastest::containsKey).toList()) {
+      Function<Cell, long[]> waits = any -> ByCell.joined(requireNonNull(cells.get(any)));
+      RankTest test =
+          RankTest.of(waits.apply(cell), ofFastest.computeIfAbsent(fastest.get(cell), waits));
+      found.put(cell, new Ranking(test.pValue(), test.shareSlower()));
+    }
     return found;
   }
 

@@ -1,7 +1,12 @@
 package org.jumpsweep.analysis.plateau;
 
+import static java.util.Comparator.comparing;
+import static java.util.Comparator.comparingInt;
 import static java.util.Objects.requireNonNull;
-import static java.util.stream.Collectors.toSet;
+import static java.util.stream.Collectors.groupingBy;
+import static java.util.stream.Collectors.mapping;
+import static java.util.stream.Collectors.toList;
+import static java.util.stream.Collectors.toMap;
 import static org.jumpsweep.store.parquet.StoredColumn.DISTANCE;
 import static org.jumpsweep.store.parquet.StoredColumn.FREQUENCY;
 import static org.jumpsweep.store.parquet.StoredColumn.ITERATION;
@@ -13,6 +18,7 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -22,10 +28,11 @@ import org.jumpsweep.analysis.cell.ByCell;
 import org.jumpsweep.analysis.plateau.DistanceCurves.PairShare;
 import org.jumpsweep.kernel.Cell;
 import org.jumpsweep.store.TaskFile;
+import org.jumpsweep.store.parquet.StoredRow;
 import org.jumpsweep.store.parquet.Table;
 
 /** Reads the table {@code diversity}, with the same few passes however many cells are drawn. */
-final class DistanceQuery {
+public final class DistanceQuery {
   /** A run's stride is a power of two, so every run is sampled at the multiples of the longest. */
   private record RecordedRuns(long count, long leastSeed, long stride) implements Serializable {
     RecordedRuns plus(RecordedRuns more) {
@@ -84,77 +91,75 @@ final class DistanceQuery {
                     Math.max(1, Collections.max(its.values())))));
   }
 
-  private <K, V> Map<K, V> sums(ByCell.Cutter<K, V> cutter, BinaryOperator<V> plus) {
+  private <K, V> Map<K, V> sums(ByCell.Cutter<Map<K, V>> cutter, BinaryOperator<V> plus) {
     Map<K, V> sums = new HashMap<>();
-    tables
-        .pieces(Table.DIVERSITY, cutter, key -> key)
-        .collect()
-        .forEach(
-            some ->
-                some.forEach(
-                    (key, pieces) -> sums.put(key, pieces.stream().reduce(plus).orElseThrow())));
+    for (var some : tables.pieces(Table.DIVERSITY, cutter, key -> key).tasks().collect()) {
+      some.forEach((key, pieces) -> pieces.forEach(piece -> sums.merge(key, piece, plus)));
+    }
     return sums;
   }
 
-  List<Cell> cells() {
+  /** In their order. */
+  public List<Cell> cells() {
     return List.copyOf(runs.keySet());
   }
 
-  List<DistanceCurves> curves(List<Cell> cells) {
-    Map<Cell, RecordedRuns> drawn = new HashMap<>(runs);
-    drawn.keySet().retainAll(Set.copyOf(cells));
-    Map<Cell, List<Integer>> kept =
-        commonest(
-            cells.stream()
-                .filter(cell -> cell.k() >= DistanceCurves.MAX_DISTANCES)
-                .collect(toSet()));
+  /** Figure 1 for a few of the cells, in the order given. */
+  public List<DistanceCurves> curves(List<Cell> cells) {
+    Map<Cell, RecordedRuns> drawn = cells.stream().collect(toMap(cell -> cell, runs::get));
+    Map<Cell, List<Integer>> kept = commonest(cells);
     Map<Moment, ShareSum> samples =
-        sums(
-            (file, sums) ->
-                file.forEach(
-                    row -> {
-                      RecordedRuns its = drawn.get(row.cell());
-                      List<Integer> distances = kept.get(row.cell());
-                      if (its != null
-                          && (row.seed() == its.leastSeed || row.get(ITERATION) % its.stride == 0)
-                          && (distances == null || distances.contains(row.get(DISTANCE)))) {
-                        sums.merge(
-                            new Moment(row.cell(), row.get(DISTANCE), row.get(ITERATION)),
-                            new ShareSum(row.get(FREQUENCY), row.seed() == its.leastSeed),
-                            ShareSum::plus);
-                      }
-                    }),
-            ShareSum::plus);
-    Map<Cell, DistanceCurves> curves = new TreeMap<>();
+        shares(
+            cells,
+            (row, sums) -> {
+              RecordedRuns its = requireNonNull(drawn.get(row.cell()));
+              List<Integer> distances = kept.get(row.cell());
+              boolean isSingle = row.seed() == its.leastSeed;
+              if ((isSingle || row.get(ITERATION) % its.stride == 0)
+                  && (distances == null || distances.contains(row.get(DISTANCE)))) {
+                Moment moment = new Moment(row.cell(), row.get(DISTANCE), row.get(ITERATION));
+                sums.merge(moment, new ShareSum(row.get(FREQUENCY), isSingle), ShareSum::plus);
+              }
+            });
+    Map<Cell, DistanceCurves> curves = new TreeMap<>(comparingInt(cells::indexOf));
     samples.entrySet().stream()
-        .sorted(Map.Entry.comparingByKey(Comparator.comparingLong(Moment::iteration)))
+        .sorted(Comparator.comparingLong(sample -> sample.getKey().iteration))
         .forEach(sample -> add(sample.getKey(), sample.getValue(), curves));
     return List.copyOf(curves.values());
   }
 
-  private Map<Cell, List<Integer>> commonest(Set<Cell> cells) {
+  private interface Tally extends Serializable {
+    void add(StoredRow row, Map<Moment, ShareSum> sums);
+  }
+
+  private Map<Moment, ShareSum> shares(List<Cell> chosen, Tally tally) {
+    Set<Cell> cells = new HashSet<>(chosen);
+    ByCell.Cutter<Map<Moment, ShareSum>> ofCells =
+        (file, sums) ->
+            file.forEach(
+                row -> {
+                  if (cells.contains(row.cell())) {
+                    tally.add(row, sums);
+                  }
+                });
+    return cells.isEmpty() ? Map.of() : sums(ofCells, ShareSum::plus);
+  }
+
+  /** For those of the cells that have too many distances. */
+  private Map<Cell, List<Integer>> commonest(List<Cell> cells) {
     Map<Moment, ShareSum> totals =
-        cells.isEmpty()
-            ? Map.of()
-            : sums(
-                (file, sums) ->
-                    file.forEach(
-                        row -> {
-                          if (cells.contains(row.cell())) {
-                            sums.merge(
-                                new Moment(row.cell(), row.get(DISTANCE), 0),
-                                new ShareSum(row.get(FREQUENCY), false),
-                                ShareSum::plus);
-                          }
-                        }),
-                ShareSum::plus);
-    Map<Cell, List<Integer>> kept = new HashMap<>();
-    totals.keySet().stream()
-        .sorted(
-            Comparator.comparing((Moment one) -> requireNonNull(totals.get(one)).sum.negate())
-                .thenComparingInt(Moment::distance))
-        .forEach(
-            one -> kept.computeIfAbsent(one.cell, cell -> new ArrayList<>()).add(one.distance));
+        shares(
+            cells.stream().filter(cell -> cell.k() >= DistanceCurves.MAX_DISTANCES).toList(),
+            (row, sums) ->
+                sums.merge(
+                    new Moment(row.cell(), row.get(DISTANCE), 0),
+                    new ShareSum(row.get(FREQUENCY), false),
+                    ShareSum::plus));
+    Comparator<Moment> order = comparing(one -> requireNonNull(totals.get(one)).sum.negate());
+    Map<Cell, List<Integer>> kept =
+        totals.keySet().stream()
+            .sorted(order.thenComparing(Moment::distance))
+            .collect(groupingBy(Moment::cell, mapping(Moment::distance, toList())));
     kept.replaceAll((cell, all) -> all.stream().limit(DistanceCurves.MAX_DISTANCES).toList());
     return kept;
   }

@@ -1,5 +1,6 @@
 package org.jumpsweep.analysis.plateau;
 
+import static java.util.Comparator.comparing;
 import static org.jumpsweep.store.parquet.StoredColumn.COLLAPSED;
 import static org.jumpsweep.store.parquet.StoredColumn.DIVERSE;
 import static org.jumpsweep.store.parquet.StoredColumn.LAMBDA;
@@ -27,23 +28,14 @@ final class PhaseQuery {
   private PhaseQuery() {}
 
   static List<PhaseTime> times(ByCell tables) {
+    ByCell.Cutter<ObjLongConsumer<PhaseOfCell>> cutter =
+        (file, to) -> file.forEachWithOutcome((row, outcome) -> add(row, outcome, to));
+    Comparator<PhaseTime> order =
+        comparing(PhaseTime::cell).thenComparing(PhaseTime::lambda).thenComparing(PhaseTime::phase);
     return tables
-        .<PhaseOfCell>numbers(
-            Table.PHASES,
-            (file, numbers) ->
-                file.forEachWithOutcome((row, outcome) -> add(row, outcome, numbers)),
-            PhaseOfCell::cell)
-        .flatMap(
-            phases ->
-                phases.entrySet().stream()
-                    .map(its -> time(its.getKey(), its.getValue()))
-                    .iterator())
-        .collect()
-        .stream()
-        .sorted(
-            Comparator.comparing(PhaseTime::cell)
-                .thenComparingDouble(PhaseTime::lambda)
-                .thenComparing(PhaseTime::phase))
+        .numbers(Table.PHASES, cutter, PhaseOfCell::cell)
+        .map(PhaseQuery::time)
+        .sorted(order)
         .toList();
   }
 

@@ -63,14 +63,12 @@ public final class PlateauTables {
   /** A table is written even without rows, so that none outlives its recordings. */
   public static void write(ReportDraft draft, Recordings recordings) {
     LEMMAS.write(
-        draft,
-        Table.LEMMAS,
-        recordings.stepSummaries().stream().flatMap(s -> s.verdicts().stream()));
-    TIMES.write(draft, Table.PHASE_TIMES, recordings.phases().stream());
+        draft, Table.LEMMAS, recordings.stepSummaries.stream().flatMap(s -> s.verdicts().stream()));
+    TIMES.write(draft, Table.PHASE_TIMES, recordings.phases.stream());
     FITS.write(
         draft,
         Table.PHASE_FITS,
-        Lasting.of(recordings.phases()).stream().filter(l -> l.series().isAlong(Axis.MU)));
+        Lasting.of(recordings.phases).stream().filter(l -> l.series().isAlong(Axis.MU)));
   }
 
   private static Stream<Integer> fittedSizes(Lasting lasting) {

@@ -1,5 +1,7 @@
 package org.jumpsweep.analysis.plateau;
 
+import static java.util.Comparator.comparing;
+import static java.util.Comparator.comparingInt;
 import static org.jumpsweep.store.parquet.StoredColumn.DOWN;
 import static org.jumpsweep.store.parquet.StoredColumn.EVENT;
 import static org.jumpsweep.store.parquet.StoredColumn.ITERATIONS;
@@ -9,14 +11,11 @@ import static org.jumpsweep.store.parquet.StoredColumn.UP;
 import java.io.Serializable;
 import java.math.BigInteger;
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.HashMap;
-import java.util.Iterator;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import java.util.Set;
-import org.apache.spark.api.java.JavaRDD;
+import java.util.TreeMap;
 import org.jumpsweep.analysis.cell.ByCell;
 import org.jumpsweep.analysis.plateau.StepRates.StepCount;
 import org.jumpsweep.kernel.Cell;
@@ -26,7 +25,7 @@ import org.jumpsweep.store.parquet.Table;
 
 /** Sums up the table {@code transitions} on the executors. */
 final class StepQuery {
-  private record Step(Cell cell, int size, String event) implements Serializable {}
+  private record Step(int size, String event) implements Serializable {}
 
   /** Exact, so that they do not depend on the order of the rows. */
   private record StepSums(BigInteger iterations, BigInteger up, BigInteger down)
@@ -43,44 +42,31 @@ final class StepQuery {
     }
   }
 
-  private final JavaRDD<CellSteps> steps;
+  private final ByCell.Gathered<Cell, Map<Step, StepSums>> steps;
 
   StepQuery(ByCell tables) {
     steps =
-        tables
-            .<Step, StepSums>pieces(
-                Table.TRANSITIONS,
-                (file, sums) ->
-                    file.forEach(
-                        row ->
-                            sums.merge(
-                                new Step(row.cell(), row.get(SIZE), row.get(EVENT)),
-                                new StepSums(row),
-                                StepSums::plus)),
-                Step::cell)
-            .flatMap(StepQuery::byCell);
+        tables.pieces(
+            Table.TRANSITIONS, (file, to) -> file.forEach(row -> add(row, to)), cell -> cell);
   }
 
-  private static Iterator<CellSteps> byCell(Map<Step, List<StepSums>> pieces) {
-    Map<Cell, List<StepCount>> counts = new HashMap<>();
-    pieces.entrySet().stream()
-        .sorted(
-            Map.Entry.comparingByKey(
-                Comparator.comparingInt(Step::size).thenComparing(Step::event)))
-        .forEach(
-            its ->
-                counts
-                    .computeIfAbsent(its.getKey().cell, cell -> new ArrayList<>())
-                    .add(count(its.getKey(), its.getValue())));
-    return counts.entrySet().stream()
-        .map(its -> new CellSteps(its.getKey(), new StepRates(its.getValue())))
-        .iterator();
+  private static void add(StoredRow row, Map<Cell, Map<Step, StepSums>> sums) {
+    sums.computeIfAbsent(row.cell(), cell -> new HashMap<>())
+        .merge(new Step(row.get(SIZE), row.get(EVENT)), new StepSums(row), StepSums::plus);
   }
 
-  private static StepCount count(Step step, List<StepSums> pieces) {
-    StepSums sums = pieces.stream().reduce(StepSums::plus).orElseThrow();
+  private static CellSteps steps(Cell cell, List<Map<Step, StepSums>> pieces) {
+    Map<Step, StepSums> all = new TreeMap<>(comparingInt(Step::size).thenComparing(Step::event));
+    pieces.forEach(piece -> piece.forEach((step, sums) -> all.merge(step, sums, StepSums::plus)));
+    List<StepCount> counts = new ArrayList<>();
+    all.forEach((step, sums) -> counts.add(count(step, sums)));
+    return new CellSteps(cell, new StepRates(counts));
+  }
+
+  private static StepCount count(Step step, StepSums sums) {
+    Event event = Event.valueOf(step.event.toUpperCase(Locale.ROOT));
     return new StepCount(
-        Event.valueOf(step.event.toUpperCase(Locale.ROOT)),
+        event,
         step.size,
         sums.iterations.doubleValue(),
         sums.up.doubleValue(),
@@ -88,15 +74,17 @@ final class StepQuery {
   }
 
   List<StepSummary> summaries() {
-    return steps.map(StepSummary::of).collect().stream()
-        .sorted(Comparator.comparing(StepSummary::cell))
+    return steps
+        .map((cell, pieces) -> StepSummary.of(steps(cell, pieces)))
+        .sorted(comparing(StepSummary::cell))
         .toList();
   }
 
   List<CellSteps> of(List<Cell> cells) {
-    Set<Cell> wanted = Set.copyOf(cells);
-    return steps.filter(its -> wanted.contains(its.cell())).collect().stream()
-        .sorted(Comparator.comparing(CellSteps::cell))
+    return steps
+        .only(cells)
+        .map(StepQuery::steps)
+        .sorted(comparingInt(one -> cells.indexOf(one.cell())))
         .toList();
   }
 }

@@ -1,28 +1,23 @@
 package org.jumpsweep.analysis.progress;
 
+import static java.util.Comparator.comparingInt;
+import static java.util.Objects.requireNonNull;
 import static java.util.stream.Collectors.groupingBy;
+import static java.util.stream.Collectors.toMap;
 
+import java.io.Serializable;
 import java.util.ArrayList;
-import java.util.Collection;
-import java.util.Collections;
-import java.util.Comparator;
 import java.util.HashMap;
-import java.util.HashSet;
 import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
-import java.util.Set;
-import java.util.Spliterators;
+import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import java.util.stream.LongStream;
-import java.util.stream.StreamSupport;
+import java.util.stream.Stream;
+import org.apache.commons.collections4.ListUtils;
 import org.apache.spark.api.java.JavaPairRDD;
-import org.apache.spark.api.java.JavaRDD;
-import org.apache.spark.api.java.function.Function;
-import org.apache.spark.sql.SparkSession;
-import org.apache.spark.storage.StorageLevel;
-import org.jspecify.annotations.Nullable;
+import org.apache.spark.broadcast.Broadcast;
 import org.jumpsweep.analysis.cell.ByCell;
 import org.jumpsweep.analysis.cell.CellSummary;
 import org.jumpsweep.analysis.cell.TailFindings;
@@ -36,17 +31,16 @@ import org.jumpsweep.stats.doubt.Question;
 import org.jumpsweep.stats.doubt.Ruling;
 import org.jumpsweep.store.ReportDraft;
 import org.jumpsweep.store.Snapshot;
-import org.jumpsweep.store.TaskFile;
 import org.jumpsweep.store.parquet.Table;
 import scala.Tuple2;
 
-/**
- * The table {@code targets}. A task holds the waits for some targets, at eight bytes each, and the
- * results stay on the executors, since a cell has up to 256 of them. Only the few figures that are
- * judged come to the driver.
- */
+/** The table {@code targets}. A task holds the waits for some targets, at eight bytes each. */
 public final class TargetTimes {
-  private static final int CELLS_PER_PARTITION = 200;
+  /** A cell with more waits is shared among tasks, target by target. */
+  private static final int MOST_WAITS = 250_000;
+
+  /** So many cells are unpacked at once to be judged. */
+  private static final int JUDGED_TOGETHER = 5000;
 
   private static final Columns<TargetTime> COLUMNS =
       new Columns<TargetTime>(TargetTime::cell)
@@ -63,144 +57,105 @@ public final class TargetTimes {
           .doubts("doubt", t -> t.time().doubt())
           .doubles("mean_lo", t -> t.time().meanLo());
 
-  /** In the order of cells and targets; null if no run has its progress. */
-  private final @Nullable JavaRDD<TargetTime> times;
+  /** The cells in which some run has its progress, in their order. */
+  public final List<CellSummary> cells;
 
   private final ByCell tables;
-  private final List<CellSummary> cells;
   private final Map<Cell, Long> recorded;
+  private final Map<Cell, List<PackedTimes>> times;
 
-  public TargetTimes(
-      SparkSession spark, Snapshot snapshot, List<CellSummary> all, TailFindings tails) {
-    tables = new ByCell(spark, snapshot);
-    Trajectories trajectories = snapshot.has(Table.PROGRESS) ? new Trajectories(snapshot) : null;
-    recorded = trajectories == null ? Map.of() : trajectories.recorded();
+  /** On all targets but the optimum; none for a cell whose runs or recordings are missing. */
+  private final Map<Cell, List<Ruling>> rulings = new HashMap<>();
+
+  /** A cell's targets from the first to before the end. */
+  private record TargetRange(Cell cell, int first, int end) implements Serializable {}
+
+  public TargetTimes(ByCell tables, Snapshot snapshot, List<CellSummary> all, TailFindings tails) {
+    this.tables = tables;
+    recorded = snapshot.has(Table.PROGRESS) ? new Trajectories(snapshot).recorded() : Map.of();
     cells = all.stream().filter(one -> recorded.containsKey(one.cell())).toList();
-    times =
-        trajectories == null || cells.isEmpty()
-            ? null
-            : judged(
-                sumUp(
-                    tables.files(Table.PROGRESS),
-                    trajectories.partitions(),
-                    cells.stream().map(CellSummary::cell).toList()),
-                tails);
-  }
-
-  private JavaRDD<TargetTime> judged(JavaRDD<TargetTime> measured, TailFindings tails) {
-    Map<Cell, List<Mean>> means = new HashMap<>();
-    // A cell's targets may lie in two partitions.
-    for (Question part : measured.mapPartitions(TargetTimes::meansByCell).collect()) {
-      means.computeIfAbsent(part.cell(), cell -> new ArrayList<>()).addAll(part.means());
+    times = sumUp().sorted(comparingInt(some -> some.first)).collect(groupingBy(some -> some.cell));
+    // The recorded runs need not be a fair sample: a merge may leave those of the fast alone.
+    List<CellSummary> fair =
+        cells.stream().filter(one -> one.doubt() != Doubt.INCOMPLETE && !isPartly(one)).toList();
+    for (List<CellSummary> some : ListUtils.partition(fair, JUDGED_TOGETHER)) {
+      List<Question> questions = some.stream().map(one -> question(one.cell())).toList();
+      tails.rulings(questions).forEach((question, found) -> rulings.put(question.cell(), found));
     }
-    Map<Cell, CellSummary> wholes = new HashMap<>();
-    List<Question> questions = new ArrayList<>();
-    for (CellSummary whole : cells) {
-      wholes.put(whole.cell(), whole);
-      List<Mean> its = means.getOrDefault(whole.cell(), List.of());
-      // The recorded runs need not be a fair sample: a merge may leave those of the fast alone.
-      if (whole.doubt() != Doubt.INCOMPLETE
-          && !its.isEmpty()
-          && its.get(0).runs() >= whole.runs()) {
-        questions.add(new Question(whole.cell(), List.copyOf(its.subList(0, its.size() - 1))));
-      }
-    }
-    Map<Cell, List<Ruling>> rulings = new HashMap<>();
-    tails.rulings(questions).forEach((question, found) -> rulings.put(question.cell(), found));
-    return measured.map(
-        one ->
-            one.judged(
-                Objects.requireNonNull(wholes.get(one.cell())),
-                rulings.getOrDefault(one.cell(), List.of())));
   }
 
-  private static Iterator<Question> meansByCell(Iterator<TargetTime> times) {
-    Map<Cell, List<Mean>> means = new HashMap<>();
-    times.forEachRemaining(
-        one -> means.computeIfAbsent(one.cell(), cell -> new ArrayList<>()).add(one.time().mean()));
-    return means.entrySet().stream()
-        .map(its -> new Question(its.getKey(), its.getValue()))
-        .iterator();
-  }
-
-  /** A target's key is its cell's index times {@link Targets#MOST}, plus its own. */
-  private static JavaRDD<TargetTime> sumUp(
-      JavaRDD<TaskFile> files, int partitions, List<Cell> cells) {
-    JavaPairRDD<Long, long[]> waits =
-        files
-            .flatMap(
-                file ->
-                    Trajectories.read(file).stream()
-                        .collect(groupingBy(Trajectory::cell))
-                        .values()
-                        .iterator())
+  /** A refused cell is not among the cells, and has no targets. */
+  private Stream<PackedTimes> sumUp() {
+    Broadcast<Map<Cell, Long>> counts =
+        tables.broadcast(
+            cells.stream().map(CellSummary::cell).collect(toMap(cell -> cell, recorded::get)));
+    JavaPairRDD<TargetRange, long[][]> waits =
+        tables
+            .files(Table.PROGRESS)
+            .flatMap(file -> Trajectories.read(file, counts.value()::containsKey).iterator())
             .flatMapToPair(
-                runs -> waits(runs, Collections.binarySearch(cells, runs.get(0).cell())));
-    return ByCell.gather(waits, partitions, key -> key)
-        .flatMap(targets -> targets.entrySet().iterator())
-        .mapToPair(
-            its ->
-                new Tuple2<>(
-                    its.getKey(),
-                    TargetTime.of(
-                        cells.get((int) (its.getKey() / Targets.MOST)),
-                        (int) (its.getKey() % Targets.MOST),
-                        ByCell.joined(its.getValue()))))
-        // Sorting reads its input twice.
-        .persist(StorageLevel.MEMORY_AND_DISK_SER())
-        .sortByKey(true, 1 + cells.size() / CELLS_PER_PARTITION)
-        .values();
+                runs -> waits(runs, requireNonNull(counts.value().get(runs.get(0).cell()))));
+    return ByCell.gather(waits, Trajectories.partitions(recorded), range -> range)
+        .map(TargetTimes::pack);
   }
 
-  /** The waits of some runs of one cell, target by target. A refused cell has no index. */
-  private static Iterator<Tuple2<Long, long[]>> waits(List<Trajectory> runs, long index) {
-    if (index < 0) {
-      return Collections.emptyIterator();
-    }
-    Targets targets = Targets.of(runs.get(0).cell());
-    return IntStream.range(0, targets.size())
-        .mapToObj(
-            target ->
+  /** The waits of some of a cell's runs, by target and run. */
+  private static Iterator<Tuple2<TargetRange, long[][]>> waits(List<Trajectory> runs, long all) {
+    Cell cell = runs.get(0).cell();
+    Targets targets = Targets.of(cell);
+    int step = (int) Math.max(1, MOST_WAITS / all);
+    IntFunction<long[]> waits =
+        target -> runs.stream().mapToLong(run -> run.waitFor(targets.value(target))).toArray();
+    return IntStream.iterate(0, first -> first < targets.size(), first -> first + step)
+        .mapToObj(first -> new TargetRange(cell, first, Math.min(first + step, targets.size())))
+        .map(
+            to ->
                 new Tuple2<>(
-                    index * Targets.MOST + target,
-                    runs.stream().mapToLong(run -> run.waitFor(targets.value(target))).toArray()))
+                    to, IntStream.range(to.first, to.end).mapToObj(waits).toArray(long[][]::new)))
         .iterator();
   }
 
-  /** The cells in which some run has its progress, in their order. */
-  public List<CellSummary> cells() {
-    return cells;
+  private static PackedTimes pack(TargetRange range, List<long[][]> pieces) {
+    IntFunction<long[]> waits = i -> ByCell.joined(pieces.stream().map(its -> its[i]).toList());
+    return new PackedTimes(
+        range.cell,
+        range.first,
+        IntStream.range(0, range.end - range.first).mapToObj(waits).toList());
   }
 
-  /** Those of them in which some other run has not. */
-  public List<CellSummary> partlyRecorded() {
-    return cells.stream()
-        .filter(one -> recorded.getOrDefault(one.cell(), 0L) < one.runs())
+  private List<TargetTime> measured(Cell cell) {
+    return requireNonNull(times.get(cell)).stream()
+        .flatMap(some -> some.unpack().stream())
         .toList();
   }
 
-  /** The times of a few of them, in the order of cells. */
-  public List<CellProgress> of(Collection<Cell> chosen) {
-    return of(chosen, time -> true);
+  private Question question(Cell cell) {
+    List<Mean> means = measured(cell).stream().map(one -> one.time().mean()).toList();
+    return new Question(cell, List.copyOf(means.subList(0, means.size() - 1)));
   }
 
-  /** Only the times to Jump's plateau and optimum, so these may be many cells. */
-  public List<CellProgress> fromPlateauOn(Collection<Cell> onJump) {
-    return of(onJump, time -> time.fitness() >= time.cell().n());
+  /** Whether only some of its runs have their progress. */
+  public boolean isPartly(CellSummary whole) {
+    return recorded.getOrDefault(whole.cell(), 0L) < whole.runs();
   }
 
-  private List<CellProgress> of(Collection<Cell> chosen, Function<TargetTime, Boolean> isKept) {
-    if (times == null || chosen.isEmpty()) {
-      return List.of();
+  /** The times of one of the cells. That to the optimum is its runtime, and keeps its doubt. */
+  public CellProgress of(CellSummary whole) {
+    List<Ruling> found = rulings.getOrDefault(whole.cell(), List.of());
+    List<TargetTime> targets = new ArrayList<>(measured(whole.cell()));
+    for (int i = 0; i < targets.size(); i++) {
+      TargetTime one = targets.get(i);
+      Doubt given =
+          i == targets.size() - 1 && whole.doubt() != null
+              ? whole.doubt()
+              : found.isEmpty() ? Doubt.INCOMPLETE : null;
+      CellSummary judged =
+          given != null
+              ? one.time().inDoubt(given)
+              : one.time().ruled(i < found.size() ? found.get(i) : Ruling.CLEAR);
+      targets.set(i, new TargetTime(one.fitness(), judged, one.horizon()));
     }
-    Set<Cell> wanted = new HashSet<>(chosen);
-    Map<Cell, List<TargetTime>> found =
-        times.filter(time -> wanted.contains(time.cell()) && isKept.call(time)).collect().stream()
-            .collect(groupingBy(TargetTime::cell));
-    return cells.stream()
-        .filter(one -> found.containsKey(one.cell()))
-        .map(one -> new CellProgress(one, found.getOrDefault(one.cell(), List.of())))
-        .toList();
+    return new CellProgress(whole, targets);
   }
 
   /**
@@ -208,37 +163,28 @@ public final class TargetTimes {
    * pairs of a run and a target in which the target is reached.
    */
   public Map<Cell, double[]> sharesReached(List<CellProgress> chosen) {
-    Map<Cell, long[]> budgets = new HashMap<>();
-    chosen.forEach(one -> budgets.put(one.cell(), one.budgets()));
-    List<Map<Cell, long[]>> byFile =
-        chosen.isEmpty()
-            ? List.of()
-            : tables.files(Table.PROGRESS).map(file -> reached(file, budgets)).collect();
+    Map<Cell, long[]> budgets =
+        chosen.stream().collect(toMap(CellProgress::cell, CellProgress::budgets));
+    Map<Cell, long[]> reached = new HashMap<>();
+    tables
+        .files(Table.PROGRESS)
+        .flatMap(file -> Trajectories.read(file, budgets::containsKey).iterator())
+        .map(runs -> reached(runs, budgets))
+        .collect()
+        .forEach(some -> reached.merge(some._1(), some._2(), TargetTimes::sum));
     Map<Cell, double[]> shares = new HashMap<>();
     for (CellProgress one : chosen) {
       double pairs = (double) one.recorded() * one.targets().size();
-      long[] all =
-          byFile.stream()
-              .map(its -> its.get(one.cell()))
-              .filter(Objects::nonNull)
-              .reduce(TargetTimes::sum)
-              .orElseThrow();
-      shares.put(one.cell(), LongStream.of(all).mapToDouble(count -> count / pairs).toArray());
+      LongStream all = LongStream.of(requireNonNull(reached.get(one.cell())));
+      shares.put(one.cell(), all.mapToDouble(count -> count / pairs).toArray());
     }
     return shares;
   }
 
-  private static Map<Cell, long[]> reached(TaskFile file, Map<Cell, long[]> budgets) {
-    Map<Cell, long[]> reached = new HashMap<>();
-    // Targets are found anew whenever the cell changes.
-    for (Trajectory run :
-        Trajectories.read(file).stream().sorted(Comparator.comparing(Trajectory::cell)).toList()) {
-      long[] its = budgets.get(run.cell());
-      if (its != null) {
-        reached.merge(run.cell(), run.reached(its), TargetTimes::sum);
-      }
-    }
-    return reached;
+  private static Tuple2<Cell, long[]> reached(List<Trajectory> runs, Map<Cell, long[]> budgets) {
+    Cell cell = runs.get(0).cell();
+    Stream<long[]> each = runs.stream().map(run -> run.reached(requireNonNull(budgets.get(cell))));
+    return new Tuple2<>(cell, each.reduce(TargetTimes::sum).orElseThrow());
   }
 
   private static long[] sum(long[] one, long[] other) {
@@ -247,11 +193,6 @@ public final class TargetTimes {
 
   /** The table is written even without rows, so that it never outlives its recordings. */
   public void write(ReportDraft draft) {
-    Iterator<TargetTime> rows =
-        times == null ? Collections.emptyIterator() : times.toLocalIterator();
-    COLUMNS.write(
-        draft,
-        Table.TARGETS,
-        StreamSupport.stream(Spliterators.spliteratorUnknownSize(rows, 0), false));
+    COLUMNS.write(draft, Table.TARGETS, cells.stream().flatMap(one -> of(one).targets().stream()));
   }
 }

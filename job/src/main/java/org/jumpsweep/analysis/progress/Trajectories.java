@@ -1,17 +1,19 @@
 package org.jumpsweep.analysis.progress;
 
+import static java.util.stream.Collectors.groupingBy;
 import static org.jumpsweep.store.parquet.StoredColumn.EVALUATIONS;
 import static org.jumpsweep.store.parquet.StoredColumn.FITNESS;
 
 import java.io.Serializable;
-import java.util.ArrayList;
+import java.util.ArrayDeque;
+import java.util.Collection;
 import java.util.Comparator;
-import java.util.HashMap;
+import java.util.Deque;
 import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
-import java.util.NavigableMap;
 import java.util.TreeMap;
+import java.util.function.Predicate;
 import java.util.stream.DoubleStream;
 import java.util.stream.LongStream;
 import org.apache.spark.sql.SparkSession;
@@ -28,8 +30,10 @@ public final class Trajectories {
   private static final int RUNS_PER_PARTITION = 5000;
 
   private final Snapshot snapshot;
-  private final NavigableMap<Cell, Long> recorded = new TreeMap<>();
-  private final NavigableMap<Cell, Long> unrecorded = new TreeMap<>();
+
+  private final Map<Cell, Long> recorded = new TreeMap<>();
+
+  private final Map<Cell, Long> unrecorded = new TreeMap<>();
 
   /** Its hash differs between JVMs, as a cell's does, so it is partitioned by ranges alone. */
   private record RunKey(Cell cell, long seed) implements Serializable, Comparable<RunKey> {
@@ -43,7 +47,16 @@ public final class Trajectories {
   }
 
   private record RowsSoFar(
-      long evaluations, LongStream.Builder times, DoubleStream.Builder fitness) {}
+      Cell cell,
+      long seed,
+      long evaluations,
+      LongStream.Builder times,
+      DoubleStream.Builder fitness) {
+    Trajectory whole() {
+      return new Trajectory(
+          cell, seed, evaluations, times.build().toArray(), fitness.build().toArray());
+    }
+  }
 
   /** Counts the runs, without Spark. */
   public Trajectories(Snapshot snapshot) {
@@ -55,13 +68,13 @@ public final class Trajectories {
         estimate -> {});
   }
 
-  /** How many there are in each cell that has any. */
-  public NavigableMap<Cell, Long> recorded() {
+  /** How many there are in each cell that has any, in the order of cells. */
+  public Map<Cell, Long> recorded() {
     return recorded;
   }
 
   /** The same for the runs that are not among them. */
-  public NavigableMap<Cell, Long> unrecorded() {
+  public Map<Cell, Long> unrecorded() {
     return unrecorded;
   }
 
@@ -69,42 +82,42 @@ public final class Trajectories {
   public Iterator<Trajectory> inOrder(SparkSession spark) {
     return new ByCell(spark, snapshot)
         .files(Table.PROGRESS)
-        .flatMap(file -> read(file).iterator())
+        .flatMap(file -> read(file, cell -> true).iterator())
+        .flatMap(List::iterator)
         .keyBy(run -> new RunKey(run.cell(), run.seed()))
-        .sortByKey(true, partitions())
+        .sortByKey(true, partitions(recorded))
         .values()
         .toLocalIterator();
   }
 
-  int partitions() {
-    return (int)
-        (recorded.values().stream().mapToLong(count -> count).sum() / RUNS_PER_PARTITION + 1);
+  static int partitions(Map<Cell, Long> recorded) {
+    long runs = recorded.values().stream().mapToLong(count -> count).sum();
+    return (int) (runs / RUNS_PER_PARTITION + 1);
   }
 
-  /** The runs in one file of {@code progress}. */
-  static List<Trajectory> read(TaskFile file) {
-    Map<RunKey, RowsSoFar> runs = new HashMap<>();
+  /** The runs of the wanted cells in one file of {@code progress}, cell by cell. */
+  static Collection<List<Trajectory>> read(TaskFile file, Predicate<Cell> isWanted) {
+    Deque<RowsSoFar> runs = new ArrayDeque<>();
     file.forEachWithOutcome(
         (row, outcome) -> {
-          RowsSoFar run =
-              runs.computeIfAbsent(
-                  new RunKey(row.cell(), row.seed()),
-                  key ->
-                      new RowsSoFar(
-                          outcome.evaluations(), LongStream.builder(), DoubleStream.builder()));
+          RowsSoFar run = runs.peekLast();
+          // A run's rows are consecutive.
+          if (run == null || run.seed != row.seed() || !run.cell.equals(row.cell())) {
+            if (!isWanted.test(row.cell())) {
+              return;
+            }
+            run =
+                new RowsSoFar(
+                    row.cell(),
+                    row.seed(),
+                    outcome.evaluations(),
+                    LongStream.builder(),
+                    DoubleStream.builder());
+            runs.add(run);
+          }
           run.times.add(row.get(EVALUATIONS));
           run.fitness.add(row.get(FITNESS));
         });
-    List<Trajectory> found = new ArrayList<>();
-    runs.forEach(
-        (key, run) ->
-            found.add(
-                new Trajectory(
-                    key.cell,
-                    key.seed,
-                    run.evaluations,
-                    run.times.build().toArray(),
-                    run.fitness.build().toArray())));
-    return found;
+    return runs.stream().map(RowsSoFar::whole).collect(groupingBy(Trajectory::cell)).values();
   }
 }

@@ -2,7 +2,6 @@ package org.jumpsweep.analysis.table;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Objects;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -125,9 +124,11 @@ public final class Columns<T> {
   }
 
   private @Nullable Object[] row(T item) {
-    return columns.stream()
-        .map(column -> column.value.of(item))
-        .map(value -> Objects.equals(value, Double.NaN) ? null : value)
-        .toArray();
+    @Nullable Object[] values = new Object[columns.size()];
+    for (int i = 0; i < values.length; i++) {
+      Object value = columns.get(i).value.of(item);
+      values[i] = value instanceof Double real && real.isNaN() ? null : value;
+    }
+    return values;
   }
 }

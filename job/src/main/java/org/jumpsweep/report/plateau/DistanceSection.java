@@ -40,7 +40,7 @@ public final class DistanceSection {
   private DistanceSection() {}
 
   public static Section of(Recordings recordings, Naming naming) {
-    List<Cell> all = recordings.cellsWithDiversity();
+    List<Cell> all = recordings.distances.cells();
     List<Cell> shown = chosen(all);
     Section section = new Section("Pairwise distances on the plateau");
     section.paragraph(new Selection<>(shown, all.size()).ofCells("diversity"));
@@ -48,8 +48,7 @@ public final class DistanceSection {
       section.paragraph(
           "Only the %s commonest distances are drawn.".formatted(DistanceCurves.MAX_DISTANCES));
     }
-    List<DistanceCurves> drawn = new ArrayList<>(recordings.distances(shown));
-    drawn.sort(Comparator.comparingInt(curves -> shown.indexOf(curves.cell())));
+    List<DistanceCurves> drawn = recordings.distances.curves(shown);
     for (DistanceCurves curves : drawn) {
       String subtitle = naming.legendOfCells(List.of(curves.cell())).subtitle();
       String single = "one run (seed " + curves.seed() + ")";

@@ -51,9 +51,7 @@ public final class LastingSection {
                 + " to the cells with %s or more collapses that are not in doubt.")
             .formatted(CellSummary.MIN_SOLVED));
     long cells =
-        analysis.recordings().phases().stream()
-            .filter(p -> p.phase() == ProofPhase.DIVERSE)
-            .count();
+        analysis.recordings().phases.stream().filter(p -> p.phase() == ProofPhase.DIVERSE).count();
     section.paragraph(Panels.strays(all.stream().map(Lasting::series).toList(), cells));
     return section.figures(
         Selection.of(all, MAX_SERIES),

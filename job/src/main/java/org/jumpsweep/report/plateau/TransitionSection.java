@@ -2,7 +2,6 @@ package org.jumpsweep.report.plateau;
 
 import static org.jumpsweep.text.Numbers.counted;
 
-import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -31,7 +30,7 @@ public final class TransitionSection {
   private TransitionSection() {}
 
   public static Section of(Recordings recordings, Naming naming) {
-    List<StepSummary> shown = chosen(recordings.stepSummaries());
+    List<StepSummary> shown = chosen(recordings.stepSummaries);
     Section section = new Section("Steps of the largest species");
     section.paragraph(
         ("In an iteration, the largest species, of size y, grows with chance p+ and shrinks with"
@@ -47,12 +46,12 @@ public final class TransitionSection {
               + " parents' chances as if all pairs were near, so they are sharp only while all are.");
     }
     section.paragraph(
-        new Selection<>(shown, recordings.stepSummaries().size()).ofCells("transitions"));
+        new Selection<>(shown, recordings.stepSummaries.size()).ofCells("transitions"));
     List<Cell> cells = shown.stream().map(StepSummary::cell).toList();
-    List<CellSteps> steps = new ArrayList<>(recordings.steps(cells));
-    steps.sort(Comparator.comparingInt(one -> cells.indexOf(one.cell())));
-    steps.forEach(one -> new StepFigures(one, naming).all().forEach(section::figure));
-    return section.headline(drift(recordings.stepSummaries(), naming));
+    recordings
+        .steps(cells)
+        .forEach(one -> new StepFigures(one, naming).all().forEach(section::figure));
+    return section.headline(drift(recordings.stepSummaries, naming));
   }
 
   /** For each algorithm, χ and p_c the cell with the most points, and of those the largest. */

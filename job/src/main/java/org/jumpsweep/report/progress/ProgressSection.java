@@ -1,9 +1,11 @@
 package org.jumpsweep.report.progress;
 
+import static java.util.Comparator.comparing;
 import static org.jumpsweep.text.Numbers.counted;
 
 import java.util.List;
 import java.util.Map;
+import java.util.function.Predicate;
 import org.jumpsweep.analysis.cell.CellSummary;
 import org.jumpsweep.analysis.progress.CellProgress;
 import org.jumpsweep.analysis.progress.TargetTime;
@@ -25,31 +27,29 @@ public final class ProgressSection {
   private ProgressSection() {}
 
   public static Section of(TargetTimes times, Naming naming) {
-    List<Cell> all = times.cells().stream().map(CellSummary::cell).toList();
-    List<List<CellSummary>> panels =
-        Panels.ofContests(times.cells(), MAX_PANELS).stream().flatMap(List::stream).toList();
-    List<CellProgress> shown =
-        times.of(panels.stream().flatMap(List::stream).map(CellSummary::cell).toList());
+    List<List<CellProgress>> panels =
+        Panels.ofContests(times.cells, MAX_PANELS).stream()
+            .flatMap(List::stream)
+            .map(its -> its.stream().sorted(comparing(CellSummary::cell)).map(times::of).toList())
+            .toList();
+    List<CellProgress> shown = panels.stream().flatMap(List::stream).toList();
     Map<Cell, double[]> reached = times.sharesReached(shown);
     Section section = new Section("How the runs get there");
-    for (List<CellSummary> panel : panels) {
-      List<CellProgress> lines = shown.stream().filter(one -> panel.contains(one.whole())).toList();
-      if (!lines.isEmpty()) {
-        ProgressFigures three = new ProgressFigures(lines, naming);
-        section
-            .figure(three.anytime(reached))
-            .figure(three.fixedTargets())
-            .figure(three.fixedBudgets());
-      }
+    for (List<CellProgress> lines : panels) {
+      ProgressFigures three = new ProgressFigures(lines, naming);
+      section
+          .figure(three.anytime(reached))
+          .figure(three.fixedTargets())
+          .figure(three.fixedBudgets());
     }
-    List<CellProgress> climbers = climbers(times, all);
+    List<CellProgress> climbers = climbers(times);
     return section
         .headline(division(climbers, naming))
         .headline(Unfinished.headline(times, naming))
         .digest(divisions(climbers, naming))
         .digest(Unfinished.digest(times, naming))
-        .remark(subsets(times.partlyRecorded(), naming))
-        .paragraph(new Selection<>(shown, all.size()).ofCells("targets"));
+        .remark(subsets(times.cells.stream().filter(times::isPartly).toList(), naming))
+        .paragraph(new Selection<>(shown, times.cells.size()).ofCells("targets"));
   }
 
   /** The warning, if one is needed, that some cells are known by a subset of their runs. */
@@ -62,14 +62,14 @@ public final class ProgressSection {
                 naming.of(partly.get(0).cell()).or(naming.common()).noun());
   }
 
-  /** The cells whose climb on Jump is known. */
-  private static List<CellProgress> climbers(TargetTimes times, List<Cell> all) {
-    List<Cell> climbing =
-        all.stream()
-            .filter(c -> c.function().isJump() && c.start() == Start.UNIFORM && c.k() > 1)
-            .toList();
-    return times.fromPlateauOn(climbing).stream()
+  /** The cells whose climb on Jump is known. They may be many, so each keeps two targets. */
+  private static List<CellProgress> climbers(TargetTimes times) {
+    Predicate<Cell> climbs = c -> c.function().isJump() && c.start() == Start.UNIFORM && c.k() > 1;
+    return times.cells.stream()
+        .filter(one -> climbs.test(one.cell()))
+        .map(times::of)
         .filter(one -> plateau(one).time().hasRuntime())
+        .map(one -> new CellProgress(one.whole(), List.of(plateau(one), one.optimum())))
         .toList();
   }
 

@@ -12,7 +12,6 @@ import java.util.stream.IntStream;
 import org.jumpsweep.analysis.cell.CellSummary;
 import org.jumpsweep.analysis.progress.CellProgress;
 import org.jumpsweep.analysis.progress.TargetTimes;
-import org.jumpsweep.kernel.Cell;
 import org.jumpsweep.kernel.Targets;
 import org.jumpsweep.report.page.Selection;
 import org.jumpsweep.report.page.Sheet;
@@ -30,7 +29,7 @@ public final class Unfinished {
 
   /** Only for a lone cell with unfinished runs, as no one of several speaks for the others. */
   static String headline(TargetTimes times, Naming naming) {
-    List<Cell> all = censored(times);
+    List<CellSummary> all = censored(times);
     List<CellProgress> lone = all.size() == 1 ? some(times, all) : List.of();
     if (lone.isEmpty() || lone.get(0).isPartlyRecorded()) {
       return "";
@@ -44,7 +43,8 @@ public final class Unfinished {
   }
 
   static Sheet<?> digest(TargetTimes times, Naming naming) {
-    Selection<Cell> cells = Selection.ofContests(censored(times), cell -> cell, MAX_ROWS);
+    Selection<CellSummary> cells =
+        Selection.ofContests(censored(times), CellSummary::cell, MAX_ROWS);
     return new Sheet<>("", some(times, cells.shown()))
         .words("cell", one -> naming.of(one.cell()).label())
         .numbers("unfinished runs", Unfinished::share)
@@ -60,13 +60,13 @@ public final class Unfinished {
     return one.isPartlyRecorded() ? share + " recorded; " + ofAll : share;
   }
 
-  private static List<Cell> censored(TargetTimes times) {
-    return times.cells().stream().filter(CellSummary::isCensored).map(CellSummary::cell).toList();
+  private static List<CellSummary> censored(TargetTimes times) {
+    return times.cells.stream().filter(CellSummary::isCensored).toList();
   }
 
   /** Where only some of a cell's runs are recorded, those may all be solved. */
-  private static List<CellProgress> some(TargetTimes times, List<Cell> cells) {
-    return times.of(cells).stream().filter(one -> count(one) > 0).toList();
+  private static List<CellProgress> some(TargetTimes times, List<CellSummary> cells) {
+    return cells.stream().map(times::of).filter(one -> count(one) > 0).toList();
   }
 
   private static long count(CellProgress progress) {

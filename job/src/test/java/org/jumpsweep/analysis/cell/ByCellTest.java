@@ -48,15 +48,16 @@ class ByCellTest {
     List<CellSummary> cells = runs.summaries();
     TailFindings tails = new TailFindings(TestSpark.session(), snapshot.verdicts());
     Recordings recorded = new Recordings(tables, Set.of(), tails);
+    TargetTimes targets = new TargetTimes(tables, snapshot, cells, tails);
     List<Cell> all = cells.stream().map(CellSummary::cell).toList();
     return List.of(
         cells,
         Set.copyOf(runs.distributions(Set.copyOf(all))),
         Contests.of(cells, tables, Standings::new).stream().map(Contest::others).toList(),
-        new TargetTimes(TestSpark.session(), snapshot, cells, tails).of(all),
-        recorded.phases(),
+        cells.stream().filter(targets.cells::contains).map(targets::of).toList(),
+        recorded.phases,
         recorded.steps(all),
-        recorded.distances(recorded.cellsWithDiversity()));
+        recorded.distances.curves(recorded.distances.cells()));
   }
 
   private static Path somePart(Path folder) throws IOException {

@@ -53,7 +53,11 @@ class TargetTimesTest {
   }
 
   private static CellProgress progress(String cell) {
-    return analysis.targets().of(List.of(Cells.parse(cell))).get(0);
+    return analysis.cells().stream()
+        .filter(one -> one.cell().equals(Cells.parse(cell)))
+        .map(analysis.targets()::of)
+        .findFirst()
+        .orElseThrow();
   }
 
   /** A query on the tables that this folder has. */

@@ -20,7 +20,6 @@ import org.jumpsweep.analysis.Analysis;
 import org.jumpsweep.analysis.KnownSweeps;
 import org.jumpsweep.analysis.cell.CellSummary;
 import org.jumpsweep.analysis.progress.TargetTime;
-import org.jumpsweep.kernel.Cell;
 import org.jumpsweep.report.Report;
 import org.jumpsweep.report.ReportText;
 import org.jumpsweep.report.Summary;
@@ -98,13 +97,12 @@ class ForAPaperIT {
   /** The table of targets is summed up by other code, target by target. */
   @Test
   void theAnytimeCurveAgreesWithTheTimesToTheTargets() {
-    Cell cell =
+    CellSummary cell =
         analysis.cells().stream()
-            .map(CellSummary::cell)
-            .filter(one -> one.n() == 100 && one.algorithm().name().equals("cga"))
+            .filter(one -> one.cell().n() == 100 && one.cell().algorithm().name().equals("cga"))
             .findFirst()
             .orElseThrow();
-    List<TargetTime> targets = analysis.targets().of(List.of(cell)).get(0).targets();
+    List<TargetTime> targets = analysis.targets().of(cell).targets();
     List<String[]> curve = points("anytime-4", "compact GA");
     String[] last = curve.get(curve.size() - 1);
     assertThat(last[1]).isEqualTo("200000");
