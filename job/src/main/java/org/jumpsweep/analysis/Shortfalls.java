@@ -1,6 +1,7 @@
 package org.jumpsweep.analysis;
 
 import static java.util.stream.Collectors.groupingBy;
+import static java.util.stream.Collectors.toList;
 import static org.jumpsweep.text.Numbers.counted;
 
 import java.util.ArrayList;
@@ -9,9 +10,7 @@ import java.util.Comparator;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.TreeMap;
-import java.util.stream.Collectors;
 import org.jumpsweep.analysis.cell.CellSummary;
 import org.jumpsweep.kernel.Cell;
 import org.jumpsweep.sweep.ledger.Ledger;
@@ -29,7 +28,7 @@ final class Shortfalls {
       // Another config may have added the runs that this one could not. Nothing helps a cell whose
       // runs can be stuck, and the summary says so.
       if (end != null
-          && runs.log10Exact() != Double.POSITIVE_INFINITY
+          && !runs.canBeStuck()
           && (!(runs.ert().precision() <= end.goal().precision)
               || (end.reason() == StopReason.DOUBT && runs.doubt() != null))) {
         byReason
@@ -38,28 +37,28 @@ final class Shortfalls {
       }
     }
     List<String> sentences = new ArrayList<>();
-    Optional.ofNullable(byReason.get(StopReason.MAX))
-        .map(its -> "The limit \"max\" stopped %s.".formatted(furthest(its)))
-        .ifPresent(sentences::add);
-    Optional.ofNullable(byReason.get(StopReason.PRECISION))
-        .map(
-            its ->
-                "Runs that were stored beyond the last round leave %s. Raise \"min\" to the stored runs, so that the rounds count them."
-                    .formatted(furthest(its)))
-        .ifPresent(sentences::add);
+    if (byReason.containsKey(StopReason.MAX)) {
+      sentences.add(
+          "The limit \"max\" stopped %s.".formatted(furthest(byReason.get(StopReason.MAX))));
+    }
+    if (byReason.containsKey(StopReason.PRECISION)) {
+      sentences.add(
+          "Runs that were stored beyond the last round leave %s. Raise \"min\" to the stored runs, so that the rounds count them."
+              .formatted(furthest(byReason.get(StopReason.PRECISION))));
+    }
     byReason.getOrDefault(StopReason.DOUBT, List.of()).stream()
-        .collect(groupingBy(one -> one.end.isCensored(), TreeMap::new, Collectors.toList()))
-        .forEach(
-            (isCensored, its) ->
-                sentences.add(
-                    "More seeds cannot help in %s, such as %s, so no more were run; %s."
-                        .formatted(
-                            counted(its.size(), "cell"),
-                            its.get(0).runs.cell(),
-                            isCensored
-                                ? "runs meet their budget there, so raise max_evaluations"
-                                : "rare long runs decide the mean there, so try \"estimate\", or cap the parameter that is drawn")));
+        .collect(groupingBy(one -> one.end.isCensored(), TreeMap::new, toList()))
+        .forEach((isCensored, its) -> sentences.add(hopeless(its)));
     return sentences;
+  }
+
+  private static String hopeless(List<Shortfall> alike) {
+    String cure =
+        alike.get(0).end.isCensored()
+            ? "runs meet their budget there, so raise max_evaluations"
+            : "rare long runs decide the mean there, so try \"estimate\", or cap the parameter that is drawn";
+    return "More seeds cannot help in %s, such as %s, so no more were run; %s."
+        .formatted(counted(alike.size(), "cell"), alike.get(0).runs.cell(), cure);
   }
 
   private record Shortfall(CellSummary runs, Ledger.Stopped end) {

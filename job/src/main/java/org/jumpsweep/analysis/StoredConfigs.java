@@ -4,20 +4,23 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import java.util.stream.Stream;
-import java.util.stream.StreamSupport;
+import java.util.SortedMap;
+import java.util.TreeMap;
 import org.jumpsweep.analysis.cell.CellSummary;
-import org.jumpsweep.config.CellPlan;
+import org.jumpsweep.analysis.cell.Measurement;
 import org.jumpsweep.config.Config;
 import org.jumpsweep.config.fault.ConfigException;
 import org.jumpsweep.config.model.ModelTerm;
 import org.jumpsweep.config.model.UserModel;
 import org.jumpsweep.estimate.EstimateRequest;
 import org.jumpsweep.kernel.Cell;
+import org.jumpsweep.kernel.Landscape;
+import org.jumpsweep.stats.doubt.Doubt;
 import org.jumpsweep.store.Invocation;
 import org.jumpsweep.store.Snapshot;
 import org.jumpsweep.store.Verdicts;
@@ -32,30 +35,39 @@ import org.jumpsweep.text.Numbers;
 /** The configs that were run on a folder, and what they ask for that it lacks. */
 final class StoredConfigs {
   /** The latest first. */
-  private final List<Config> configs = new ArrayList<>();
+  final List<Config> all = new ArrayList<>();
 
   /** By name. */
   private final Map<String, UserModel> models = new LinkedHashMap<>();
 
-  private final List<String> warnings = new ArrayList<>();
-  private final Map<Cell, RunCounts> lacking = new HashMap<>();
-  private final boolean mayLackAnything;
-  final Verdicts verdicts;
+  /** The calls of {@code run} that were not refused, oldest first. */
+  final List<Invocation> calls;
+
+  /** The cells with runs still to be made, if only for a recording. */
+  final Map<Cell, RunCounts> lacking = new HashMap<>();
 
   /** The cells that were run to a precision, and are not open. */
   final Map<Cell, Ledger.Stopped> stopped;
 
-  private final RefusedFunctions refused = new RefusedFunctions();
+  final Set<String> warnings = new LinkedHashSet<>();
+  final Verdicts verdicts;
+  private final boolean mayLackAnything;
 
-  StoredConfigs(List<SweepRecord> sweeps, Snapshot snapshot) {
+  /** The stored cells whose function is refused, each with the reason. */
+  private final SortedMap<Cell, String> refused = new TreeMap<>();
+
+  StoredConfigs(Snapshot snapshot) {
+    calls =
+        snapshot.invocations().stream()
+            .filter(call -> call.outcome() != Invocation.State.REFUSED)
+            .toList();
     verdicts = snapshot.requireWhole().verdicts();
     History history = new History(snapshot.invocations());
     mayLackAnything = history.hasUnknownGaps();
     Set<String> texts = new HashSet<>();
-    for (int i = sweeps.size() - 1; i >= 0; i--) {
-      SweepRecord sweep = sweeps.get(i);
-      if (texts.add(sweep.configText())) {
-        read(history, sweep.configText(), sweep.configFile()).ifPresent(configs::add);
+    for (int i = calls.size() - 1; i >= 0; i--) {
+      if (texts.add(calls.get(i).configText())) {
+        read(history, calls.get(i));
       }
     }
     Map<Ledger, String> ledgers = new LinkedHashMap<>();
@@ -75,14 +87,13 @@ final class StoredConfigs {
         .ifPresent(warnings::add);
   }
 
-  private Optional<Config> read(History history, String text, String file) {
+  private void read(History history, Invocation call) {
     try {
-      return Optional.of(history.config(text, file));
+      all.add(history.config(call.configText(), call.configFile()));
     } catch (ConfigException e) {
       warnings.add(
           "The stored config %s cannot be read, as when its function is refused, or an older folder's plug-in is absent. So its cells form series by value, not by rule, and unless its sweep was done, all cells count as incomplete."
-              .formatted(file));
-      return Optional.empty();
+              .formatted(call.configFile()));
     }
   }
 
@@ -104,15 +115,14 @@ final class StoredConfigs {
   private void findLacking(List<Ledger> ledgers, Snapshot snapshot) {
     Set<Cell> kept = new HashSet<>();
     snapshot.scan(
-        run -> refused.consider(run.cell()),
+        run -> {},
         estimate -> {
-          refused.consider(estimate.cell());
           if (!estimate.unmet().isEmpty() && estimate.estimate().log10Mean().isPresent()) {
             kept.add(estimate.cell());
           }
         });
     Stock.of(snapshot).follow(ledgers, snapshot, verdicts);
-    refused.warning().ifPresent(warnings::add);
+    findRefused(snapshot.cells());
     warnOfUnmet(ledgers, kept);
     long missing = 0;
     for (Ledger ledger : ledgers) {
@@ -149,25 +159,38 @@ final class StoredConfigs {
     }
   }
 
-  /** The stored cells that must enter no result. */
-  Set<Cell> refusedCells() {
-    return refused.cells();
+  /**
+   * Up to version 1.2.0, values that rounding could not tell apart were tied, so what a cell with a
+   * refused function holds may belong to another, flatter one.
+   */
+  private void findRefused(Set<Cell> stored) {
+    for (Cell cell :
+        stored.stream().filter(one -> one.function().isExpression()).sorted().toList()) {
+      try {
+        var unused = Landscape.of(cell);
+      } catch (IllegalArgumentException refusal) {
+        refused.put(cell, String.valueOf(refusal.getMessage()));
+      }
+    }
+    if (!refused.isEmpty()) {
+      Cell first = refused.firstKey();
+      warnings.add(
+          "The report and its tables leave out %s, since an earlier version may have tied values of the function that differ. Do not use such a cell's rows in runs or estimates. In %s, %s."
+              .formatted(
+                  Numbers.counted(refused.size(), "stored cell"), first, refused.get(first)));
+    }
   }
 
-  /** The cells with runs still to be made, if only for a recording. */
-  Set<Cell> cellsLackingRuns() {
-    return lacking.keySet();
+  /** Whether it may enter any result. */
+  boolean admits(Measurement stored) {
+    return !refused.containsKey(stored.cell());
   }
 
-  /** Whether runs are absent, or unfinished ones still await a larger budget. */
-  boolean isIncomplete(CellSummary cell) {
+  /** It is in doubt if runs are absent, or unfinished ones still await a larger budget. */
+  CellSummary checked(CellSummary cell) {
     RunCounts counts = lacking.get(cell.cell());
-    return mayLackAnything || (counts != null && (counts.absent() > 0 || cell.isCensored()));
-  }
-
-  Stream<CellPlan> plans() {
-    return configs.stream()
-        .flatMap(config -> StreamSupport.stream(config.cells().spliterator(), false));
+    boolean lacks = counts != null && (counts.absent() > 0 || cell.isCensored());
+    return mayLackAnything || lacks ? cell.inDoubt(Doubt.INCOMPLETE) : cell;
   }
 
   /** The models in the latest readable version of each config. */
@@ -177,10 +200,6 @@ final class StoredConfigs {
 
   /** The name in the latest config that has one. */
   Optional<String> name() {
-    return configs.stream().map(Config::name).filter(name -> !name.isEmpty()).findFirst();
-  }
-
-  List<String> warnings() {
-    return warnings.stream().distinct().toList();
+    return all.stream().map(Config::name).filter(name -> !name.isEmpty()).findFirst();
   }
 }

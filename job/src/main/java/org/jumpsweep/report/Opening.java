@@ -6,9 +6,9 @@ import static org.jumpsweep.text.Numbers.counted;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jumpsweep.analysis.Analysis;
-import org.jumpsweep.analysis.cell.CellSummary;
 import org.jumpsweep.analysis.cell.Measurement;
 import org.jumpsweep.analysis.cell.Source;
 import org.jumpsweep.analysis.plateau.PhaseTime;
@@ -21,54 +21,41 @@ import org.jumpsweep.report.series.Naming;
 import org.jumpsweep.report.series.Span;
 
 /** The page's first lines: what was measured, the main findings, and what limits them. */
-final class Opening {
+record Opening(Analysis analysis, Naming naming) {
   private static final int MAX_SENTENCES = 5;
   private static final int LEAST_FINDINGS = 2;
   private static final int MAX_NAMED = 2;
   private static final int MAX_BEST = 3;
 
-  private final Analysis analysis;
-  private final Naming naming;
-
-  Opening(Analysis analysis, Naming naming) {
-    this.analysis = analysis;
-    this.naming = naming;
-  }
-
   String lead() {
-    Name common = naming.common();
-    String stored = String.join(" ", Overview.stored(analysis));
-    return analysis.measurements().findAny().isEmpty()
-        ? stored
-        : (common.isEmpty() ? "" : "Throughout: " + common.label() + ". ")
-            + stored
-            + " Runtimes are in evaluations, with 95 % intervals in brackets.";
+    String stored = String.join(" ", new Overview(analysis, naming).stored());
+    String common = naming.common.isEmpty() ? "" : "Throughout: " + naming.common.label() + ". ";
+    String unit = " Runtimes are in evaluations, with 95 % intervals in brackets.";
+    return analysis.measurements().findAny().isEmpty() ? stored : common + stored + unit;
   }
 
   /**
    * Every caveat has its place, however many there are, and the sections share the rest in turn.
    */
   List<String> sentences(List<Section> sections) {
-    List<String> caveats =
-        Stream.concat(Stream.of(stuck(), leftOut()), warnings()).filter(s -> !s.isEmpty()).toList();
+    List<String> caveats = new ArrayList<>(Captions.said(stuck(), leftOut()));
+    // A warning's first sentence says what is wrong; the others follow the leading figure.
+    analysis.warnings.forEach(text -> caveats.add(text.split("(?<=\\.) (?=[A-Z])", 2)[0]));
     List<String> best =
-        Stream.of(String.join(" ", BestSettings.of(analysis, naming, MAX_BEST)))
-            .filter(s -> !s.isEmpty())
-            .toList();
+        Captions.said(String.join(" ", new BestSettings(analysis, naming).sentences(MAX_BEST)));
     int room = Math.max(LEAST_FINDINGS, MAX_SENTENCES - caveats.size() - best.size());
-    List<List<String>> offered = sections.stream().map(Section::headlines).toList();
-    List<String> chosen = new ArrayList<>();
-    for (int turn = 0; turn < MAX_SENTENCES; turn++) {
-      for (List<String> headlines : offered) {
-        if (turn < headlines.size() && chosen.size() < room) {
-          chosen.add(headlines.get(turn));
-        }
-      }
-    }
+    List<String> chosen =
+        IntStream.range(0, MAX_SENTENCES)
+            .boxed()
+            .flatMap(
+                turn ->
+                    sections.stream().flatMap(one -> one.headlines.stream().skip(turn).limit(1)))
+            .limit(room)
+            .toList();
     Stream<String> findings =
         chosen.isEmpty()
-            ? Stream.of(runtimes()).filter(sentence -> !sentence.isEmpty())
-            : offered.stream().flatMap(List::stream).filter(chosen::contains);
+            ? Captions.said(runtimes()).stream()
+            : sections.stream().flatMap(one -> one.headlines.stream()).filter(chosen::contains);
     return Stream.of(best.stream(), findings, caveats.stream()).flatMap(some -> some).toList();
   }
 
@@ -80,7 +67,7 @@ final class Opening {
   }
 
   private String stuck() {
-    List<Measurement> stuck = Overview.stuck(analysis);
+    List<Measurement> stuck = new Overview(analysis, naming).stuck();
     String sentence =
         "A run can be stuck for good, so that the expected runtime is infinite, in %s%s.";
     return stuck.isEmpty() ? "" : sentence.formatted(counted(stuck.size(), "cell"), named(stuck));
@@ -88,34 +75,24 @@ final class Opening {
 
   private String leftOut() {
     List<Measurement> unusable =
-        analysis
-            .measurements()
-            .filter(one -> !one.isUsable() && !Overview.canBeStuck(one))
-            .toList();
+        analysis.measurements().filter(one -> !one.isUsable() && !one.canBeStuck()).toList();
     List<Measurement> doubted = unusable.stream().filter(one -> one.doubt() != null).toList();
     long few =
         unusable.stream().filter(one -> one.doubt() == null && one.source() == Source.RUNS).count();
     long unconverged = unusable.size() - doubted.size() - few;
     long phases =
-        analysis.recordings().phases.stream()
+        analysis.recordings.phases.stream()
             .filter(phase -> phase.time().doubt() != null)
             .map(PhaseTime::cell)
             .distinct()
             .count();
     List<String> parts =
-        Stream.of(
-                ifAny(doubted.size(), "cell", "%s whose runtime is in doubt") + named(doubted),
-                ifAny(few, "cell", "%s with fewer than " + CellSummary.MIN_SOLVED + " solved runs"),
-                ifAny(unconverged, "estimate", "%s that did not converge"),
-                ifAny(phases, "cell", "the length of a phase in %s where it is in doubt"))
-            .filter(part -> !part.isEmpty())
-            .toList();
+        Captions.said(
+            ifAny(doubted.size(), "cell", "%s whose runtime is in doubt") + named(doubted),
+            ifAny(few, "cell", "%s with " + Overview.FEW_SOLVED),
+            ifAny(unconverged, "estimate", "%s that did not converge"),
+            ifAny(phases, "cell", "the length of a phase in %s where it is in doubt"));
     return parts.isEmpty() ? "" : "The fits leave out " + Captions.listed(parts) + ".";
-  }
-
-  /** A warning's first sentence says what is wrong; the others follow the leading figure. */
-  private Stream<String> warnings() {
-    return analysis.warnings().stream().map(text -> text.split("(?<=\\.) (?=[A-Z])", 2)[0]);
   }
 
   /** A few by name, and more by what they share. */
@@ -127,7 +104,7 @@ final class Opening {
     if (cells.size() > MAX_NAMED && !Name.shared(names).isEmpty()) {
       return " (all for " + Name.shared(names).noun() + ")";
     }
-    List<String> nouns = names.stream().filter(name -> !name.isEmpty()).map(Name::noun).toList();
-    return nouns.isEmpty() ? "" : " (" + Captions.few(nouns, MAX_NAMED, "; ") + ")";
+    List<Name> said = names.stream().filter(name -> !name.isEmpty()).toList();
+    return said.isEmpty() ? "" : " (" + Captions.few(said, Name::noun, MAX_NAMED, "; ") + ")";
   }
 }

@@ -31,12 +31,11 @@ import org.jumpsweep.report.runtime.SpeedUpSection;
 import org.jumpsweep.report.series.Naming;
 
 /** The report's sections, led by what the sweep is about. */
-final class Outline {
-  private Outline() {}
+record Outline(Analysis analysis, Naming naming) {
 
   /** A sweep is about what it records in half of its cells or more, the plateau before progress. */
-  static List<Section> sections(Analysis analysis, Naming naming) {
-    Recordings recordings = analysis.recordings();
+  List<Section> sections() {
+    Recordings recordings = analysis.recordings;
     long recorded =
         Stream.of(
                 recordings.distances.cells().stream(),
@@ -45,24 +44,24 @@ final class Outline {
             .flatMap(cells -> cells)
             .distinct()
             .count();
-    List<Section> sections = runtime(analysis, naming);
-    int half = (analysis.cells().size() + 1) / 2;
+    List<Section> sections = runtime();
+    int half = (analysis.cells.size() + 1) / 2;
     sections.add(
-        analysis.targets().cells.size() >= half ? 0 : sections.size(),
-        ProgressSection.of(analysis.targets(), naming));
-    sections.addAll(recorded >= half ? 0 : sections.size(), plateau(analysis, naming));
+        analysis.targets.cells.size() >= half ? 0 : sections.size(),
+        ProgressSection.of(analysis.targets, naming));
+    sections.addAll(recorded >= half ? 0 : sections.size(), plateau());
     sections.removeIf(Section::isEmpty);
-    Optional<Section> leading = sections.stream().filter(s -> !s.figures().isEmpty()).findFirst();
+    Optional<Section> leading = sections.stream().filter(s -> !s.figures.isEmpty()).findFirst();
     leading.ifPresent(sections::remove);
-    sections.add(0, cells(analysis, naming));
+    sections.add(0, cells());
     leading.ifPresent(section -> sections.add(0, section));
     sections.removeIf(Section::isEmpty);
     return sections;
   }
 
   /** It follows the leading figure, and says more than the lead only where there is more to say. */
-  private static Section cells(Analysis analysis, Naming naming) {
-    List<String> remarks = Overview.caveats(analysis, naming);
+  private Section cells() {
+    List<String> remarks = new Overview(analysis, naming).caveats();
     Section section = new Section(remarks.isEmpty() ? "Settings" : "Settings and doubts");
     remarks.forEach(section::remark);
     return section.digest(
@@ -71,23 +70,23 @@ final class Outline {
             .words("fixed parameters", Map.Entry::getValue));
   }
 
-  private static List<Section> runtime(Analysis analysis, Naming naming) {
+  private List<Section> runtime() {
     List<Axis> axes = analysis.axesByVariation();
     List<Section> sections = new ArrayList<>();
-    sections.add(along(axes.get(0), analysis, naming));
+    sections.add(along(axes.get(0)));
     sections.add(HeatSection.of(analysis, naming));
-    sections.add(ModelSection.of(analysis, naming));
-    axes.stream().skip(1).forEach(axis -> sections.add(along(axis, analysis, naming)));
-    sections.add(SpeedUpSection.of(analysis, naming));
-    int onlyEstimated = analysis.oncePerCell().size() - analysis.cells().size();
-    sections.add(ComparisonSection.of(analysis.contests(), onlyEstimated, naming));
+    sections.add(new ModelSection(analysis, naming).section());
+    axes.stream().skip(1).forEach(axis -> sections.add(along(axis)));
+    sections.add(new SpeedUpSection(analysis, naming).section());
+    int onlyEstimated = analysis.oncePerCell().size() - analysis.cells.size();
+    sections.add(ComparisonSection.of(analysis.contests, onlyEstimated, naming));
     sections.add(FunctionSection.of(analysis.measurements().map(Measurement::cell)));
     sections.add(BoundSection.of(analysis, naming));
     sections.add(DistributionSection.of(analysis, naming));
     return sections;
   }
 
-  private static Section along(Axis axis, Analysis analysis, Naming naming) {
+  private Section along(Axis axis) {
     if (axis.equals(Axis.N)) {
       return GrowthSection.alongN(analysis, naming);
     }
@@ -96,8 +95,8 @@ final class Outline {
         : ParameterSection.of(analysis, naming, axis);
   }
 
-  private static List<Section> plateau(Analysis analysis, Naming naming) {
-    Recordings recordings = analysis.recordings();
+  private List<Section> plateau() {
+    Recordings recordings = analysis.recordings;
     return List.of(
         DistanceSection.of(recordings, naming),
         TransitionSection.of(recordings, naming),

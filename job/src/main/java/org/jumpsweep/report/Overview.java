@@ -7,6 +7,7 @@ import static org.jumpsweep.text.Numbers.grouped;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Function;
+import org.apache.commons.collections4.ListUtils;
 import org.jumpsweep.analysis.Analysis;
 import org.jumpsweep.analysis.cell.CellEstimate;
 import org.jumpsweep.analysis.cell.CellSummary;
@@ -18,85 +19,57 @@ import org.jumpsweep.report.series.Naming;
 import org.jumpsweep.stats.doubt.Doubt;
 
 /** What is stored, what of it is unfinished or in doubt, and what would settle that. */
-final class Overview {
+record Overview(Analysis analysis, Naming naming) {
+  static final String FEW_SOLVED = "fewer than " + CellSummary.MIN_SOLVED + " solved runs";
   private static final int MAX_NAMED = 3;
 
-  private Overview() {}
-
   /** For the terminal, which names cells as the tables do. */
-  static List<String> sentences(Analysis analysis, Naming naming) {
-    List<String> sentences = stored(analysis);
-    sentences.addAll(
-        caveats(
-            analysis,
-            naming,
-            m -> m.cell() + (m.source() == Source.ESTIMATES ? " (estimate)" : "")));
-    return sentences;
+  List<String> sentences() {
+    return ListUtils.union(
+        stored(), caveats(m -> m.cell() + (m.source() == Source.ESTIMATES ? " (estimate)" : "")));
   }
 
-  static List<String> stored(Analysis analysis) {
-    List<String> sentences = new ArrayList<>();
-    if (!analysis.cells().isEmpty()) {
-      sentences.add(runs(analysis.cells()));
-    }
-    if (!analysis.estimates().isEmpty()) {
-      sentences.add(estimates(analysis.estimates()));
-    }
-    if (sentences.isEmpty()) {
-      sentences.add("No run or estimate is stored yet.");
-    }
-    return sentences;
+  List<String> stored() {
+    List<String> sentences = Captions.said(runs(analysis.cells), estimates(analysis.estimates));
+    return sentences.isEmpty() ? List.of("No run or estimate is stored yet.") : sentences;
   }
 
   /** For the page. */
-  static List<String> caveats(Analysis analysis, Naming naming) {
-    return caveats(analysis, naming, m -> naming.of(m).or(naming.common()).label());
+  List<String> caveats() {
+    return caveats(m -> naming.of(m).or(naming.common).label());
   }
 
-  private static List<String> caveats(
-      Analysis analysis, Naming naming, Function<Measurement, String> name) {
+  private List<String> caveats(Function<Measurement, String> name) {
     List<String> sentences = new ArrayList<>();
-    long few =
-        analysis.cells().stream().filter(cell -> cell.doubt() == null && !cell.isUsable()).count();
-    sentences.add(
-        ifAny(
-            few,
-            "cell",
-            "The fits leave out %s with fewer than " + CellSummary.MIN_SOLVED + " solved runs."));
+    long few = analysis.cells.stream().filter(c -> c.doubt() == null && !c.isUsable()).count();
+    sentences.add(ifAny(few, "cell", "The fits leave out %s with " + FEW_SOLVED + "."));
     // No budget or seed settles a cell whose runs can be stuck.
-    List<Measurement> stuck = stuck(analysis);
-    if (!stuck.isEmpty()) {
-      sentences.add(
-          "The expected runtime is infinite, since a run can be stuck for good, in %s."
-              .formatted(named(stuck, name)));
-    }
+    String infinite = "The expected runtime is infinite, since a run can be stuck for good, in ";
+    sentences.add(stuck().isEmpty() ? "" : infinite + named(stuck(), name));
     for (Doubt doubt : Doubt.values()) {
       List<Measurement> cells =
-          analysis.measurements().filter(m -> m.doubt() == doubt && !canBeStuck(m)).toList();
+          analysis.measurements().filter(m -> m.doubt() == doubt && !m.canBeStuck()).toList();
       if (!cells.isEmpty()) {
         sentences.add(
-            "In doubt (%s), and left out of the fits: %s."
-                .formatted(doubt.label(), named(cells, name)));
+            "In doubt (" + doubt.label() + "), and left out of the fits: " + named(cells, name));
         sentences.add(remedy(doubt, cells));
       }
     }
-    sentences.addAll(PhaseDoubts.sentences(analysis.recordings().phases, naming));
-    sentences.addAll(analysis.warnings());
+    sentences.addAll(PhaseDoubts.sentences(analysis.recordings.phases, naming));
+    sentences.addAll(analysis.warnings);
     sentences.removeIf(String::isEmpty);
     return sentences;
   }
 
-  static List<Measurement> stuck(Analysis analysis) {
-    return analysis.oncePerCell().stream().filter(Overview::canBeStuck).toList();
-  }
-
-  static boolean canBeStuck(Measurement cell) {
-    return cell.log10Exact() == Double.POSITIVE_INFINITY;
+  List<Measurement> stuck() {
+    return analysis.oncePerCell().stream().filter(Measurement::canBeStuck).toList();
   }
 
   private static String named(List<Measurement> cells, Function<Measurement, String> name) {
-    List<String> names = cells.stream().map(name).toList();
-    return counted(cells.size(), "cell") + ", namely " + Captions.few(names, MAX_NAMED, "; ");
+    return counted(cells.size(), "cell")
+        + ", namely "
+        + Captions.few(cells, name, MAX_NAMED, "; ")
+        + ".";
   }
 
   private static String runs(List<CellSummary> cells) {
@@ -104,15 +77,13 @@ final class Overview {
     long unfinished = runs - cells.stream().mapToLong(CellSummary::solved).sum();
     String stored = counted(runs, "run") + " in " + counted(cells.size(), "cell");
     if (unfinished == runs) {
-      return stored + ", none solved within the budget.";
+      return cells.isEmpty() ? "" : stored + ", none solved within the budget.";
     }
+    String where = counted(cells.stream().filter(CellSummary::isCensored).count(), "cell");
     return unfinished == 0
         ? stored + ", all solved."
         : "%s. Unsolved within the budget: %s in %s; the evaluations spent count in ert."
-            .formatted(
-                stored,
-                counted(unfinished, "run"),
-                counted(cells.stream().filter(CellSummary::isCensored).count(), "cell"));
+            .formatted(stored, counted(unfinished, "run"), where);
   }
 
   private static String remedy(Doubt doubt, List<Measurement> cells) {
@@ -132,10 +103,10 @@ final class Overview {
 
   private static String estimates(List<CellEstimate> estimates) {
     long leftOut = estimates.stream().filter(estimate -> !estimate.isUsable()).count();
-    String stored = "Estimates for " + counted(estimates.size(), "cell");
+
     return leftOut == 0
-        ? stored + ", all converged."
-        : "%s; the fits leave out %s that did not converge. To settle it, raise max_steps and run the config again."
-            .formatted(stored, grouped(leftOut));
+        ? ifAny(estimates.size(), "cell", "Estimates for %s, all converged.")
+        : "Estimates for %s; the fits leave out %s that did not converge. To settle it, raise max_steps and run the config again."
+            .formatted(counted(estimates.size(), "cell"), grouped(leftOut));
   }
 }

@@ -35,16 +35,16 @@ public final class Report {
   /** The content of each file, by its path in the results folder. The page comes last. */
   public static Map<String, String> files(Analysis analysis) {
     Naming naming = new Naming(analysis.series(Axis.N));
-    List<Section> sections = Outline.sections(analysis, naming);
+    List<Section> sections = new Outline(analysis, naming).sections();
     Opening opening = new Opening(analysis, naming);
     Page page = new Page(title(analysis), opening.lead(), opening.sentences(sections));
     Map<String, String> files = new LinkedHashMap<>();
-    Looks looks = new Looks(sections.stream().flatMap(one -> one.figures().stream()).toList());
+    Looks looks = new Looks(sections.stream().flatMap(one -> one.figures.stream()).toList());
     sections.forEach(section -> page.section(section, figure -> draw(figure, looks, files)));
     addTables(analysis, naming, page);
     page.heading("How to reproduce it");
     page.markup(Reproduction.html(analysis));
-    PaperTables tables = new PaperTables(title(analysis), analysis.contests(), naming);
+    PaperTables tables = new PaperTables(title(analysis), analysis.contests, naming);
     files.put("tables/runtime.tex", tables.runtime());
     files.put("tables/compact.tex", tables.compact());
     files.put(FILE, page.html());
@@ -53,7 +53,7 @@ public final class Report {
 
   /** The sweep's name, on one line. */
   static String title(Analysis analysis) {
-    return Terminal.shortened(analysis.name(), MAX_TITLE).replaceAll("\\s+", " ");
+    return Terminal.shortened(analysis.name, MAX_TITLE).replaceAll("\\s+", " ");
   }
 
   /** Adds its files, and returns its SVG. */
@@ -77,10 +77,10 @@ public final class Report {
     CellSheets cells = new CellSheets(naming, MAX_CELLS);
     FitSheets fits = new FitSheets(analysis, MAX_SERIES);
     Stream.of(
-            cells.runtimes(analysis.cells()),
-            ComparisonSection.sheet(analysis.contests(), naming),
-            cells.spreads(analysis.cells()),
-            cells.estimates(analysis.estimates()),
+            cells.runtimes(analysis.cells),
+            ComparisonSection.sheet(analysis.contests, naming),
+            cells.spreads(analysis.cells),
+            cells.estimates(analysis.estimates),
             fits.exponents(),
             fits.bases(),
             fits.decays(),

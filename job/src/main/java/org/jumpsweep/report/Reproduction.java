@@ -3,13 +3,14 @@ package org.jumpsweep.report;
 import static java.util.stream.Collectors.joining;
 
 import java.util.List;
+import java.util.stream.Stream;
 import org.jumpsweep.analysis.Analysis;
-import org.jumpsweep.analysis.SweepRecord;
 import org.jumpsweep.kernel.Algorithm;
 import org.jumpsweep.kernel.Algorithms;
 import org.jumpsweep.report.figure.Markup;
 import org.jumpsweep.report.page.Selection;
 import org.jumpsweep.report.page.Sheet;
+import org.jumpsweep.store.Invocation;
 import org.jumpsweep.text.Terminal;
 
 /** The part of the page that says how to get the same numbers again. */
@@ -20,8 +21,8 @@ final class Reproduction {
   private Reproduction() {}
 
   static String html(Analysis analysis) {
-    List<SweepRecord> all = analysis.invocations();
-    List<SweepRecord> shown = all.subList(Math.max(0, all.size() - MAX_INVOCATIONS), all.size());
+    List<Invocation> all = analysis.invocations;
+    List<Invocation> shown = all.subList(Math.max(0, all.size() - MAX_INVOCATIONS), all.size());
     StringBuilder html =
         new StringBuilder(
             """
@@ -31,7 +32,7 @@ final class Reproduction {
             rebuilds this page.</p>
             """);
     html.append(plugins(analysis));
-    Selection.groups(shown, SweepRecord::configText)
+    Selection.groups(shown, Invocation::configText)
         .forEach(alike -> html.append(config(alike.get(0))));
     html.append(filters(all));
     if (shown.isEmpty()) {
@@ -41,6 +42,8 @@ final class Reproduction {
   }
 
   private static String plugins(Analysis analysis) {
+    String html =
+        "<p>The runs of %s need the plug-in <code>%s</code>. Its version, and its source if it came as one, are under <code>algorithms</code> in <code>manifest.json</code>, unless an older format lacks them.</p>\n";
     return analysis
         .measurements()
         .map(one -> one.cell().algorithm().name())
@@ -49,57 +52,58 @@ final class Reproduction {
         .sorted()
         .map(
             name ->
-                "<p>The runs of %s need the plug-in <code>%s</code>. Its version, and its source if it came as one, are under <code>algorithms</code> in <code>manifest.json</code>, unless an older format lacks them.</p>\n"
-                    .formatted(
-                        Markup.escape(Algorithms.find(name).map(Algorithm::title).orElse(name)),
-                        Markup.escape(name)))
+                Markup.fill(html, Algorithms.find(name).map(Algorithm::title).orElse(name), name))
         .collect(joining());
   }
 
   /** One command repeats a filter only if it holds for every call. */
-  private static String filters(List<SweepRecord> all) {
-    boolean isShared = all.stream().map(SweepRecord::where).distinct().count() == 1;
-    return all.stream()
-        .filter(call -> !call.where().isEmpty())
-        .map(
-            call ->
-                isShared
-                    ? "<p>Some cells are left out:</p>\n<pre>jumpsweep report results --where %s --out selected</pre>\n"
-                        .formatted(Markup.escape(shellWord(call.where())))
-                    : "<p>From a run of %s, only the cells where <code>%s</code> are taken.</p>\n"
-                        .formatted(Markup.escape(call.configFile()), Markup.escape(call.where())))
+  private static String filters(List<Invocation> all) {
+    boolean isShared = all.stream().map(Reproduction::where).distinct().count() == 1;
+    Stream<Invocation> filtered = all.stream().filter(call -> !where(call).isEmpty());
+    return filtered
+        .map(call -> isShared ? command(call) : condition(call))
         .distinct()
         .collect(joining());
   }
 
-  private static String config(SweepRecord invocation) {
-    String text = Terminal.shortened(invocation.configText().strip(), MAX_CONFIG_LENGTH);
-    return "<h3>%s</h3>\n<pre>jumpsweep run %s --out results</pre>\n<pre>%s</pre>\n%s"
-        .formatted(
-            Markup.escape(invocation.configFile()),
-            Markup.escape(shellPath(invocation.configFile())),
-            Markup.escape(text),
-            text.equals(invocation.configText().strip())
-                ? ""
-                : "<p>Cut short here; <code>manifest.json</code> has all of it.</p>\n");
+  /** The condition on the cells that a merge has taken; empty for all. */
+  private static String where(Invocation call) {
+    return call.filter().map(Invocation.Filter::where).orElse("");
   }
 
-  private static String shellPath(String file) {
-    return shellWord(file.startsWith("-") ? "./" + file : file);
+  private static String command(Invocation call) {
+    return Markup.fill(
+        "<p>Some cells are left out:</p>\n<pre>jumpsweep report results --where %s --out selected</pre>\n",
+        shellWord(where(call)));
+  }
+
+  private static String condition(Invocation call) {
+    String html = "<p>From a run of %s, only the cells where <code>%s</code> are taken.</p>\n";
+    return Markup.fill(html, call.configFile(), where(call));
+  }
+
+  private static String config(Invocation call) {
+    String file = call.configFile();
+    String path = shellWord(file.startsWith("-") ? "./" + file : file);
+    String whole = call.configText().strip();
+    String text = Terminal.shortened(whole, MAX_CONFIG_LENGTH);
+    String html = "<h3>%s</h3>\n<pre>jumpsweep run %s --out results</pre>\n<pre>%s</pre>\n";
+    String cut = "<p>Cut short here; <code>manifest.json</code> has all of it.</p>\n";
+    return Markup.fill(html, file, path, text) + (text.equals(whole) ? "" : cut);
   }
 
   private static String shellWord(String text) {
     return text.matches("[\\w./-]+") ? text : "'" + text.replace("'", "'\\''") + "'";
   }
 
-  private static Sheet<?> history(Selection<SweepRecord> calls) {
+  private static Sheet<?> history(Selection<Invocation> calls) {
     return new Sheet<>("Invocations", calls.shown())
         .words("started (UTC)", call -> call.started().toString().replaceFirst("T(.{8}).*", " $1"))
-        .words("config", SweepRecord::configFile)
-        .words("master", SweepRecord::master)
-        .numbers("jumpsweep", SweepRecord::productVersion)
-        .numbers("Spark", SweepRecord::sparkVersion)
-        .numbers("Java", SweepRecord::javaVersion)
+        .words("config", Invocation::configFile)
+        .words("master", Invocation::master)
+        .numbers("jumpsweep", Invocation::productVersion)
+        .numbers("Spark", Invocation::sparkVersion)
+        .numbers("Java", Invocation::javaVersion)
         .note(calls.omission("These are the last %s of %s; manifest.json has them all."));
   }
 }

@@ -25,21 +25,23 @@ public final class Summary {
   public static String of(Analysis analysis) {
     StringBuilder text = new StringBuilder(Report.title(analysis)).append('\n');
     Naming naming = new Naming(analysis.series(Axis.N));
-    Overview.sentences(analysis, naming).forEach(sentence -> text.append(sentence).append('\n'));
+    new Overview(analysis, naming)
+        .sentences()
+        .forEach(sentence -> text.append(sentence).append('\n'));
     FitSheets fits = new FitSheets(analysis, MAX_SERIES);
     Map<Axis, Sheet<?>> along =
         Map.of(Axis.N, fits.exponents(), Axis.K, fits.bases(), Axis.MU, fits.decays());
     CellSheets cells = new CellSheets(naming, MAX_CELLS);
     List<Sheet<?>> sheets = new ArrayList<>();
-    sheets.add(cells.runtimes(analysis.cells()));
-    sheets.add(cells.estimates(analysis.estimates()));
+    sheets.add(cells.runtimes(analysis.cells));
+    sheets.add(cells.estimates(analysis.estimates));
     analysis.axesByVariation().stream()
         .map(along::get)
         .filter(Objects::nonNull)
         .forEach(sheets::add);
     sheets.addAll(List.of(fits.bounds(), fits.terms()));
     sheets.stream().filter(s -> !s.isEmpty()).forEach(s -> text.append('\n').append(s.text()));
-    List<String> best = BestSettings.of(analysis, new Naming(analysis.series(Axis.N)), MAX_BEST);
+    List<String> best = new BestSettings(analysis, naming).sentences(MAX_BEST);
     text.append(best.isEmpty() ? "" : "\n" + String.join("\n", best) + "\n");
     return Terminal.printableLines(text.toString());
   }

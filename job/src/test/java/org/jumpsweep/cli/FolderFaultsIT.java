@@ -149,7 +149,7 @@ class FolderFaultsIT {
     Map<String, String> finished = StoredRows.snapshot(out.resolve("cells"));
 
     Analysis analysis = new Analysis(TestSpark.session(), early);
-    assertThat(analysis.cells()).hasSize(2).allMatch(cell -> cell.runs() == 5 && !cell.isUsable());
+    assertThat(analysis.cells).hasSize(2).allMatch(cell -> cell.runs() == 5 && !cell.isUsable());
     ReportDraft draft = new ReportDraft(early, "a build");
     analysis.writeTables(draft);
     assertThatThrownBy(draft::publish).isInstanceOf(StoredFile.GoneException.class);

@@ -4,7 +4,6 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
-import org.jumpsweep.analysis.fit.Model;
 import org.jumpsweep.analysis.fit.Models;
 import org.jumpsweep.config.model.ModelTerm;
 import org.jumpsweep.config.model.UserModel;
@@ -99,6 +98,7 @@ class UserModelsTest {
 
   @Test
   void everyBuiltInNameIsReserved() {
-    assertThat(UserModel.RESERVED).containsAll(Models.ALL.stream().map(Model::name).toList());
+    assertThat(UserModel.RESERVED)
+        .containsAll(Models.ALL.stream().map(model -> model.name).toList());
   }
 }

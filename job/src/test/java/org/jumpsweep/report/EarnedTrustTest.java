@@ -70,7 +70,7 @@ class EarnedTrustTest {
         "'ties': 'hamming', 'n': 20, 'k': 3, 'mu': 3, 'seed': '61..90', 'max_evaluations': 180 | 358 | CENSORED | false",
       })
   void aMeanThatMissesIsInDoubt(String grid, double truth, Doubt doubt, boolean isExact) {
-    CellSummary cell = sweep("{" + grid + "}").cells().get(0);
+    CellSummary cell = sweep("{" + grid + "}").cells.get(0);
     assertThat(cell.ert().contains(truth)).isFalse();
     assertThat(cell.doubt()).isEqualTo(doubt);
     assertThat(cell.meanLo()).isLessThan(truth);
@@ -85,7 +85,7 @@ class EarnedTrustTest {
   @Test
   void unseenCollapsesDoNotPassForALevelRuntime() {
     Analysis analysis = sweep("{'n': 20, 'k': 3, 'mu': [100, 115, 130], 'chi': 0.05, 'runs': 100}");
-    assertThat(analysis.cells()).noneMatch(CellSummary::isUsable);
+    assertThat(analysis.cells).noneMatch(CellSummary::isUsable);
     assertThat(findings(analysis, "Runtime against μ"))
         .doesNotContain("does not fall", "does not change");
   }
@@ -96,7 +96,7 @@ class EarnedTrustTest {
         sweep(
             "{%s, 'offspring_beta': 2, 'n': 20, 'k': 2, 'runs': 100},".formatted(HEAVY)
                 + "{'algorithm': 'ea', 'chi': 2, 'n': 20, 'k': 2, 'start': 'plateau', 'runs': 100}");
-    assertThat(analysis.contests().get(0).fastest().cell().algorithm().name()).isEqualTo("ea");
+    assertThat(analysis.contests.get(0).fastest().cell().algorithm().name()).isEqualTo("ea");
     assertThat(Summary.of(analysis))
         .contains("draw a very dear iteration")
         .containsPattern("algorithm .* exact +doubt")
@@ -133,7 +133,7 @@ class EarnedTrustTest {
                 dir, Table.CELLS, "SELECT round(pow(10, log10_exact)), doubt FROM t ORDER BY n"))
         .containsExactly("1008.0 null", "4188.0 against_exact");
     assertThat(Summary.of(analysis)).contains("In doubt (against_exact)");
-    assertThat(FigureCsv.of(section(analysis, "Runtime against n").figures().get(0)))
+    assertThat(FigureCsv.of(section(analysis, "Runtime against n").figures.get(0)))
         .containsPattern("\n\\d,40,4188\\.\\d+,nan,nan,exact,");
   }
 
@@ -185,13 +185,13 @@ class EarnedTrustTest {
         sweep(
             "{%s, 'offspring_beta': 1.5, 'n': 40, 'k': 3, 'runs': 100},".formatted(HEAVY)
                 + "{'algorithm': 'ea', 'chi': [1, 3], 'n': 40, 'k': 3, 'start': 'plateau', 'runs': 100}");
-    String tex = ReportText.runtimeTex(analysis.contests());
+    String tex = ReportText.runtimeTex(analysis.contests);
     assertThat(tex.lines().filter(row -> row.contains("textbf")))
         .singleElement()
         .asString()
         .doesNotContain("heavy");
     assertThat(tex).contains("Ranks and means disagree: in 1 cell the mean is larger");
-    assertThat(section(analysis, "Which is faster").remarks())
+    assertThat(section(analysis, "Which is faster").remarks)
         .anyMatch(finding -> finding.startsWith("Ranks and means disagree"));
   }
 
@@ -203,9 +203,7 @@ class EarnedTrustTest {
             "{%s, 'offspring_beta': 2, 'n': 40, 'k': 2, 'runs': 100},".formatted(HEAVY)
                 + "{'algorithm': 'ea', 'chi': 2, 'n': 40, 'k': 2, 'start': 'plateau', 'runs': 100}");
     assertThat(
-            ReportText.runtimeTex(analysis.contests())
-                .lines()
-                .filter(row -> row.contains("textbf")))
+            ReportText.runtimeTex(analysis.contests).lines().filter(row -> row.contains("textbf")))
         .singleElement()
         .asString()
         .contains("heavy", "exactly $1{,}860$");
@@ -226,7 +224,7 @@ class EarnedTrustTest {
             {%1$s, 'n': 31, 'chi': [1, 3], 'runs': 300}, {%1$s, 'n': 31, 'chi': 2.5, 'runs': 1},
             {%1$s, 'n': 30, 'chi': [0, 0.5, 3], 'runs': 30, 'max_evaluations': 1000}"""
                 .formatted("'algorithm': 'ea', 'k': 3, 'start': 'plateau'"));
-    String tex = ReportText.runtimeTex(analysis.contests());
+    String tex = ReportText.runtimeTex(analysis.contests);
     assertThat(tex.lines().filter(row -> row.contains("textbf")))
         .map(row -> row.substring(0, row.indexOf(" & \\textbf")))
         .containsExactly("$\\chi=3$ & 2/30", "$\\chi=2.5$ & 1/1", "$\\chi=3$ & 300/300");

@@ -43,7 +43,7 @@ class FairWordsIT {
   @Test
   void equalCellsGetNeitherAWinnerNorALoser() {
     Analysis analysis = sweep(EQUAL_CELLS.formatted("{'from': 50, 'to': 149}"), "");
-    List<Contest> contests = analysis.contests();
+    List<Contest> contests = analysis.contests;
     Naming naming = new Naming(analysis.series(Axis.N));
     assertThat(contests).hasSize(100);
     assertThat(contests.stream().filter(contest -> claims(contest, naming)).count()).isLessThan(13);
@@ -98,7 +98,7 @@ class FairWordsIT {
                 dir,
                 config(grid, ", 'max_evaluations': 1e6"),
                 cell -> cell.mu() == 50 ? 1e6 : Math.pow(5, 9 - cell.mu() / 10)));
-    CellSummary doubted = analysis.cells().get(3);
+    CellSummary doubted = analysis.cells.get(3);
     assertThat(ReportText.findings(analysis, "Runtime against μ"))
         .containsPattern("is μ = 40, which is at least 1\\d\\d times as fast as μ = 50")
         .contains("| 50 | ≥ " + Formats.prose(Math.log10(doubted.meanLo())), "has risen again");
@@ -107,7 +107,7 @@ class FairWordsIT {
     assertThat(Summary.of(analysis))
         .contains("> %s (sample: %s)".formatted(limit, sample), "rises_again");
     assertThat(Report.files(analysis).get(Report.FILE)).contains("in the sample " + sample);
-    assertThat(ReportText.runtimeTex(analysis.contests()))
+    assertThat(ReportText.runtimeTex(analysis.contests))
         .containsPattern("\\\\dagger\\}\\$ & \\$\\([0-9.]+\\{\\\\cdot\\}10\\^\\{[56]\\}\\)\\$")
         .contains("that of the sample alone");
   }

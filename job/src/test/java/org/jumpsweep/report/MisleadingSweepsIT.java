@@ -72,13 +72,12 @@ class MisleadingSweepsIT {
         .doesNotContainPattern("(?<!sample: )[36]\\.\\d\\de5");
     Section growth = section(analysis, "Runtime against n");
     assertThat(findings(growth)).contains("No exponent is given for 1 series");
-    assertThat(FigureCsv.of(growth.figures().get(0)))
-        .containsPattern("1,800,2\\d{4}\\..*,in_doubt,");
+    assertThat(FigureCsv.of(growth.figures.get(0))).containsPattern("1,800,2\\d{4}\\..*,in_doubt,");
   }
 
   @Test
   void aLargerBudgetSettlesIt() {
-    List<CellSummary> cells = sweep("'n': [800, 1600], 'k': 3, 'mu': 400", 20, "1e9").cells();
+    List<CellSummary> cells = sweep("'n': [800, 1600], 'k': 3, 'mu': 400", 20, "1e9").cells;
     assertThat(cells).allMatch(CellSummary::isUsable);
     assertThat(cells.get(0).ert().value())
         .isCloseTo(26_200, within(5 * cells.get(0).ert().standardError()));
@@ -103,7 +102,7 @@ class MisleadingSweepsIT {
     Analysis analysis = sweep("'n': 100, 'k': 3, 'mu': [130, 500], 'chi': 0.3", 30, "1e9");
     assertThat(rows(Table.CELLS, "SELECT solved, doubt FROM t ORDER BY mu"))
         .containsExactly("30 rare_tail", "30 null");
-    assertThat(analysis.cells().get(0).meanLo()).isBetween(1e3, 2e4);
+    assertThat(analysis.cells.get(0).meanLo()).isBetween(1e3, 2e4);
     assertThat(Summary.of(analysis))
         .contains("In doubt (rare_tail)", "More seeds")
         .doesNotContain("2,560 [");
@@ -155,7 +154,7 @@ class MisleadingSweepsIT {
         .singleElement()
         .asString()
         .contains("2 estimates by milestoning up to estimator_version 4");
-    assertThat(analysis.estimates()).map(CellEstimate::isUsable).containsExactly(false, false);
+    assertThat(analysis.estimates).map(CellEstimate::isUsable).containsExactly(false, false);
   }
 
   @Test
@@ -174,8 +173,7 @@ class MisleadingSweepsIT {
   @Test
   void memorylessRunsStayUsableHoweverCensored() {
     List<CellSummary> cells =
-        sweep("'n': [40, 400], 'k': 3, 'mu': 10, 'p_c': 0, 'start': 'plateau'", 1000, "4000")
-            .cells();
+        sweep("'n': [40, 400], 'k': 3, 'mu': 10, 'p_c': 0, 'start': 'plateau'", 1000, "4000").cells;
     assertThat(cells).allMatch(cell -> cell.doubt() == null && cell.solved() < 50);
     assertThat(cells.get(0).isUsable()).isTrue();
   }
@@ -216,12 +214,11 @@ class MisleadingSweepsIT {
     assertThat(rows(Table.CELLS, "SELECT solved, doubt, ert_lo > 5000 FROM t ORDER BY p_c"))
         .containsExactly("0 null true", "0 censored true");
     assertThat(ReportText.sections(analysis))
-        .noneMatch(section -> section.title().equals("Which is faster"));
+        .noneMatch(section -> section.title.equals("Which is faster"));
     assertThat(Report.files(analysis).get(Report.FILE))
         .contains("the others are tested against it")
         .doesNotContain(">fastest<");
-    assertThat(
-            ReportText.runtimeTex(analysis.contests()).lines().filter(l -> l.contains(" & 0 & ")))
+    assertThat(ReportText.runtimeTex(analysis.contests).lines().filter(l -> l.contains(" & 0 & ")))
         .hasSize(2)
         .allSatisfy(row -> assertThat(row).contains("{\\geq}\\,7").doesNotContain("textbf", "["));
   }

@@ -127,7 +127,7 @@ class OpeningTest {
             cell ->
                 cell.n() * cell.k() * cell.mu() * cell.pC() == 800 * 32 ? 1e30 : 1e3 * cell.n());
     assertThat(ReportText.sections(analysis))
-        .flatMap(section -> section.headlines())
+        .flatMap(section -> section.headlines)
         .hasSizeGreaterThan(5);
     assertThat(sentences(analysis))
         .hasSize(5)
@@ -195,7 +195,7 @@ class OpeningTest {
                     {%1$s, 'algorithm': 'heavy_ollga', 'beta': 1.5, 'offspring': 100, 'offspring_beta': 2}"""
                         .formatted(sizes),
                     "'max_evaluations': 1e12")));
-    Figure leading = ReportText.sections(analysis).get(0).figures().get(0);
+    Figure leading = ReportText.sections(analysis).get(0).figures.get(0);
     assertThat(leading.subtitle()).isEqualTo("Jump, k = 3, plateau start");
     assertThat(leading.traces().stream().map(Trace::label).distinct())
         .containsExactlyInAnyOrder(
@@ -246,7 +246,7 @@ class OpeningTest {
   }
 
   private static List<String> labels(Analysis analysis) {
-    return ReportText.sections(analysis).get(0).figures().get(0).traces().stream()
+    return ReportText.sections(analysis).get(0).figures.get(0).traces().stream()
         .map(Trace::label)
         .distinct()
         .toList();

@@ -35,7 +35,7 @@ class QuestionsTest {
   }
 
   private static List<Figure> figures(Analysis analysis) {
-    return ReportText.sections(analysis).stream().flatMap(one -> one.figures().stream()).toList();
+    return ReportText.sections(analysis).stream().flatMap(one -> one.figures.stream()).toList();
   }
 
   /** Counting the initial population, the runtime is μ + (n/χ − 1)^k / (1 − χ/n)^n. */

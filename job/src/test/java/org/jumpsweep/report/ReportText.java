@@ -22,7 +22,7 @@ public final class ReportText {
   private ReportText() {}
 
   public static List<Section> sections(Analysis analysis) {
-    return Outline.sections(analysis, new Naming(analysis.series(Axis.N)));
+    return new Outline(analysis, new Naming(analysis.series(Axis.N))).sections();
   }
 
   /** The tables of these contests alone. */
@@ -42,14 +42,14 @@ public final class ReportText {
   /** The section whose title starts so. */
   public static Section section(Analysis analysis, String title) {
     return sections(analysis).stream()
-        .filter(section -> section.title().startsWith(title))
+        .filter(section -> section.title.startsWith(title))
         .findFirst()
         .orElseThrow();
   }
 
   /** The rows of its tables, with bars between the entries that are not empty. */
   public static List<String> rows(Section section) {
-    return section.digests().stream().flatMap(digest -> rows(digest).stream()).toList();
+    return section.digests.stream().flatMap(digest -> rows(digest).stream()).toList();
   }
 
   public static List<String> rows(Sheet<?> sheet) {
@@ -66,7 +66,7 @@ public final class ReportText {
   /** Its sentences and rows, one a line. */
   public static String findings(Section section) {
 
-    return Stream.of(section.headlines(), rows(section), section.remarks())
+    return Stream.of(section.headlines, rows(section), section.remarks)
         .flatMap(List::stream)
         .collect(Collectors.joining("\n"));
   }

@@ -51,7 +51,7 @@ class EstimateQueueTest {
       assertThat(Sweeps.sweep(dir, again).estimatesMissing()).isZero();
     }
     ResultsFolder folder = ResultsFolder.open(dir.toString(), FaultyFileSystem.configuration());
-    assertThat(KnownSweeps.analysis(folder).warnings())
+    assertThat(KnownSweeps.analysis(folder).warnings)
         .anyMatch(warning -> warning.contains("not met in 1 cell, such as rel_error 0.01"));
     assertThat(Sweeps.sweep(dir, strict.replace("1000", "2000")).estimatesMissing()).isEqualTo(1);
   }

@@ -134,12 +134,12 @@ public final class ByCell {
 
     public Gathered<K, V> only(Collection<K> keys) {
       Set<K> kept = new HashSet<>(keys);
-      return new Gathered<>(
-          tasks.map(
-              all -> {
-                all.keySet().retainAll(kept);
-                return all;
-              }));
+      return new Gathered<>(tasks.map(all -> only(kept, all)));
+    }
+
+    private static <K, W> Map<K, W> only(Set<K> kept, Map<K, W> all) {
+      all.keySet().retainAll(kept);
+      return all;
     }
   }
 

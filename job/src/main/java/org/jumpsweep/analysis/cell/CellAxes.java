@@ -1,9 +1,10 @@
 package org.jumpsweep.analysis.cell;
 
+import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
+import org.apache.commons.collections4.ListUtils;
 import org.jumpsweep.kernel.Algorithm;
 import org.jumpsweep.kernel.Algorithms;
 import org.jumpsweep.kernel.Axis;
@@ -11,43 +12,36 @@ import org.jumpsweep.kernel.Cell;
 
 /** The axes that a cell has through its algorithm, whether or not that is on the class path. */
 public final class CellAxes {
-  private static final List<Axis> OF_EVERY_ALGORITHM =
-      List.of(Axis.N, Axis.K, Axis.START, Axis.ALGORITHM, Axis.FUNCTION);
 
   private CellAxes() {}
 
+  /** All, in the order in which a name has them. The (1+1) EA, for one, lacks μ. */
+  public static List<Axis> of(Cell cell) {
+    Optional<List<Axis>> declared = Algorithms.behind(cell).map(Algorithm::parameters);
+    List<Axis> axes = new ArrayList<>(List.of(Axis.ALGORITHM, Axis.FUNCTION, Axis.N, Axis.K));
+    declared.ifPresentOrElse(
+        all -> axes.addAll(ListUtils.removeAll(all, Axis.OF_CELL)),
+        () -> cell.algorithm().parameters().forEach((name, text) -> axes.add(guess(name, text))));
+    Stream.of(Axis.MU, Axis.CHI, Axis.P_C)
+        .filter(declared.orElse(Axis.OF_CELL)::contains)
+        .forEach(axes::add);
+    axes.add(Axis.START);
+    return axes;
+  }
+
   /** The parameters of a cell's algorithm that its label holds, such as beta or ties. */
   public static List<Axis> parameters(Cell cell) {
-    return Algorithms.behind(cell)
-        .map(CellAxes::parameters)
-        .orElseGet(
-            () -> cell.algorithm().parameters().entrySet().stream().map(CellAxes::guess).toList());
+    return ListUtils.removeAll(of(cell), Axis.OF_CELL);
   }
 
-  public static List<Axis> parameters(Algorithm algorithm) {
-    return algorithm.parameters().stream().filter(axis -> !Axis.OF_CELL.contains(axis)).toList();
+  private static Axis guess(String name, String value) {
+    boolean isWord = Character.isLetter(value.charAt(0));
+    return isWord ? Axis.word(name) : Axis.real(name, -Double.MAX_VALUE, Double.MAX_VALUE);
   }
 
-  private static Axis guess(Map.Entry<String, String> stated) {
-    return Character.isLetter(stated.getValue().charAt(0))
-        ? Axis.word(stated.getKey())
-        : Axis.real(stated.getKey(), -Double.MAX_VALUE, Double.MAX_VALUE);
-  }
-
-  /**
-   * An axis as the cell's algorithm declares it, with its default and kind. Empty for an axis that
-   * the algorithm lacks, as the (1+1) EA lacks μ.
-   */
+  /** An axis as the cell's algorithm declares it, with its default and kind, if it has it. */
   public static Optional<Axis> declared(Axis axis, Cell cell) {
-    if (!Axis.OF_CELL.contains(axis)) {
-      return parameters(cell).stream().filter(axis::equals).findFirst();
-    }
-    boolean has =
-        OF_EVERY_ALGORITHM.contains(axis)
-            || Algorithms.behind(cell)
-                .map(algorithm -> algorithm.parameters().contains(axis))
-                .orElse(true);
-    return has ? Optional.of(axis) : Optional.empty();
+    return of(cell).stream().filter(axis::equals).findFirst();
   }
 
   /** The axes of numbers that some of these cells have: those of every cell, then parameters. */

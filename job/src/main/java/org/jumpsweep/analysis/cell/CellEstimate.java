@@ -1,5 +1,10 @@
 package org.jumpsweep.analysis.cell;
 
+import static java.util.Comparator.comparing;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.jumpsweep.estimate.Estimate;
 import org.jumpsweep.estimate.Method;
@@ -8,12 +13,13 @@ import org.jumpsweep.stats.Interval;
 import org.jumpsweep.stats.Log10;
 import org.jumpsweep.stats.doubt.Doubt;
 import org.jumpsweep.store.EstimateRecord;
+import org.jumpsweep.store.Snapshot;
 import org.jumpsweep.store.parquet.StoredRow;
+import org.jumpsweep.store.parquet.Table;
 
 /**
  * A row of {@code estimates}.
  *
- * @param cell the cell
  * @param method how it was computed
  * @param log10Mean NaN if unknown
  * @param relError the relative standard error: 0 if exact, NaN if unknown
@@ -31,7 +37,16 @@ public record CellEstimate(
     double log10Exact)
     implements Measurement {
 
-  public static CellEstimate of(StoredRow row) {
+  /** In the order of cells. */
+  public static Stream<CellEstimate> all(Snapshot snapshot) {
+    List<CellEstimate> stored = new ArrayList<>();
+    if (snapshot.has(Table.ESTIMATES)) {
+      snapshot.forEachRow(Table.ESTIMATES, row -> stored.add(of(row)));
+    }
+    return stored.stream().sorted(comparing(CellEstimate::cell));
+  }
+
+  private static CellEstimate of(StoredRow row) {
     EstimateRecord stored = EstimateRecord.of(row);
     Estimate estimate = stored.estimate();
     // Sampling withholds the error of a mean that has not passed its own trial.
@@ -49,21 +64,12 @@ public record CellEstimate(
         Double.NaN);
   }
 
-  /**
-   * The same estimate, in doubt for this reason. It has not converged, and its error is unknown.
-   */
-  private CellEstimate inDoubt(Doubt reason) {
-    return new CellEstimate(cell, method, log10Mean, Double.NaN, false, reason, log10Exact);
-  }
-
   /** The same beside the exact value, and in doubt if its 99.9 % interval misses that. */
   public CellEstimate beside(double log10) {
-    CellEstimate both =
-        new CellEstimate(cell, method, log10Mean, relError, converged, doubt, log10);
     double errors = Math.abs(log10 - log10Mean) * Log10.LN_10 / relError;
     return converged && relError > 0 && errors > Z_AGAINST_EXACT
-        ? both.inDoubt(Doubt.AGAINST_EXACT)
-        : both;
+        ? new CellEstimate(cell, method, log10Mean, Double.NaN, false, Doubt.AGAINST_EXACT, log10)
+        : new CellEstimate(cell, method, log10Mean, relError, converged, doubt, log10);
   }
 
   @Override

@@ -20,7 +20,6 @@ import org.jumpsweep.stats.doubt.WaitProfile;
 /**
  * The stored runs of one cell. What they leave unknown is null.
  *
- * @param cell the cell
  * @param waits their number and sums
  * @param ert all evaluations divided by runs solved; with none solved, only its lower end is finite
  * @param sd known if there are two or more runs and all are solved

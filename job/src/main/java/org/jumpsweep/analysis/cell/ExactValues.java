@@ -1,5 +1,7 @@
 package org.jumpsweep.analysis.cell;
 
+import static java.util.stream.Collectors.groupingBy;
+
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.HashMap;
@@ -7,8 +9,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
-import java.util.stream.Collectors;
 import org.apache.spark.sql.SparkSession;
+import org.jspecify.annotations.Nullable;
 import org.jumpsweep.kernel.Algorithms;
 import org.jumpsweep.kernel.Cell;
 import org.jumpsweep.kernel.Heartbeat;
@@ -49,30 +51,32 @@ public final class ExactValues {
         log10.put(estimate.cell(), estimate.log10Mean());
       }
     }
-    Map<Cell, String> questions = new TreeMap<>();
-    measurements.stream()
-        .filter(one -> !log10.containsKey(one.cell()))
-        .forEach(
-            one -> questions.putIfAbsent(one.cell(), isPlugin(one.cell()) ? question(one) : ""));
+    Map<Cell, Measurement> open = new TreeMap<>();
+    measurements.forEach(one -> open.putIfAbsent(one.cell(), one));
+    open.keySet().removeIf(log10::containsKey);
     double allowance = PER_FOLDER + measurements.stream().mapToDouble(ExactValues::earned).sum();
     Map<Cell, String> answers = new HashMap<>();
-    questions.keySet().stream()
-        .collect(Collectors.partitioningBy(ExactValues::isPlugin))
-        .values()
-        .forEach(cells -> answers.putAll(solveWithin(allowance, cells, spark)));
-    questions.forEach(
-        (cell, question) -> {
-          String answer =
-              Verdicts.canBeMade(cell) ? answers.get(cell) : verdicts.recall(question).orElse(null);
-          if (answer != null && isPlugin(cell)) {
-            verdicts.keep(question, answer);
-          }
-          if (answer != null && answer.startsWith(FAULT)) {
-            faults.putIfAbsent(cell.algorithm().name(), answer);
-          } else if (answer != null) {
-            log10.put(cell, Double.valueOf(answer));
-          }
-        });
+    for (List<Cell> alike :
+        open.keySet().stream().collect(groupingBy(ExactValues::isPlugin)).values()) {
+      answers.putAll(solveWithin(allowance, alike, spark));
+    }
+    open.forEach((cell, one) -> note(one, answers.get(cell), verdicts));
+  }
+
+  private void note(Measurement one, @Nullable String solved, Verdicts verdicts) {
+    Cell cell = one.cell();
+    String answer = Verdicts.canBeMade(cell) ? solved : verdicts.recall(question(one)).orElse(null);
+    if (answer == null) {
+      return;
+    }
+    if (isPlugin(cell)) {
+      verdicts.keep(question(one), answer);
+    }
+    if (answer.startsWith(FAULT)) {
+      faults.putIfAbsent(cell.algorithm().name(), answer);
+    } else {
+      log10.put(cell, Double.valueOf(answer));
+    }
   }
 
   private static boolean isPlugin(Cell cell) {
@@ -91,11 +95,10 @@ public final class ExactValues {
   private static Map<Cell, String> solveWithin(
       double allowance, List<Cell> cells, SparkSession spark) {
     Map<Double, List<Cell>> bySize = new TreeMap<>();
-    cells.forEach(
-        cell ->
-            size(cell)
-                .ifPresent(
-                    size -> bySize.computeIfAbsent(size, any -> new ArrayList<>()).add(cell)));
+    for (Cell cell : cells) {
+      size(cell)
+          .ifPresent(size -> bySize.computeIfAbsent(size, any -> new ArrayList<>()).add(cell));
+    }
     Map<Cell, String> answers = new HashMap<>();
     double spent = 0;
     List<Cell> inTasks = new ArrayList<>();

@@ -24,6 +24,10 @@ public sealed interface Measurement permits CellSummary, CellEstimate {
   /** log10 of the exact expected runtime: +∞ if a run can be stuck, and NaN if not at hand. */
   double log10Exact();
 
+  default boolean canBeStuck() {
+    return log10Exact() == Double.POSITIVE_INFINITY;
+  }
+
   /** Null if the measured mean can be read as the expected runtime. */
   @Nullable Doubt doubt();
 

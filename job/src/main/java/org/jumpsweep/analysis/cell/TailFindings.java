@@ -1,12 +1,19 @@
 package org.jumpsweep.analysis.cell;
 
+import static java.util.Objects.requireNonNull;
+import static java.util.stream.Collectors.toMap;
+import static org.jumpsweep.text.Numbers.counted;
+
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
+import java.util.Optional;
 import java.util.SortedMap;
 import java.util.TreeMap;
+import java.util.function.UnaryOperator;
+import java.util.stream.Stream;
 import org.apache.spark.sql.SparkSession;
 import org.jumpsweep.kernel.Algorithms;
 import org.jumpsweep.kernel.Cell;
@@ -17,7 +24,6 @@ import org.jumpsweep.stats.doubt.Judgement;
 import org.jumpsweep.stats.doubt.Question;
 import org.jumpsweep.stats.doubt.Ruling;
 import org.jumpsweep.store.Verdicts;
-import org.jumpsweep.text.Numbers;
 
 /**
  * Has all means of an analysis judged. Only this and {@link ExactValues} call an algorithm's code,
@@ -40,18 +46,12 @@ public final class TailFindings {
 
   /** The same cells or phases, with the doubts that their means raise. */
   public List<CellSummary> judged(List<CellSummary> times) {
-    Map<Question, List<Ruling>> rulings =
-        rulings(
-            times.stream()
-                .filter(one -> one.doubt() != Doubt.INCOMPLETE)
-                .map(CellSummary::question)
-                .toList());
+    Stream<CellSummary> whole = times.stream().filter(one -> one.doubt() != Doubt.INCOMPLETE);
+    Map<Question, List<Ruling>> rulings = rulings(whole.map(CellSummary::question).toList());
+    UnaryOperator<CellSummary> ruled =
+        one -> one.ruled(requireNonNull(rulings.get(one.question())).get(0));
     return times.stream()
-        .map(
-            one ->
-                one.doubt() == Doubt.INCOMPLETE
-                    ? one
-                    : one.ruled(Objects.requireNonNull(rulings.get(one.question())).get(0)))
+        .map(one -> one.doubt() == Doubt.INCOMPLETE ? one : ruled.apply(one))
         .toList();
   }
 
@@ -67,20 +67,14 @@ public final class TailFindings {
           needRuns.add(question);
         }
       } else {
-        found.put(
-            question,
-            verdicts
-                .recall(question.key())
-                .map(Judgement::parse)
-                .orElseGet(() -> Judgement.untried(question, WITHOUT_CODE)));
+        Optional<Judgement> kept = verdicts.recall(question.key()).map(Judgement::parse);
+        found.put(question, kept.orElseGet(() -> Judgement.untried(question, WITHOUT_CODE)));
       }
     }
     found.putAll(Tasks.map(spark, needRuns, Judge::of));
-    Map<Question, List<Ruling>> rulings = new HashMap<>();
-    questions.forEach(
-        question ->
-            rulings.put(question, note(question, Objects.requireNonNull(found.get(question)))));
-    return rulings;
+    return questions.stream()
+        .distinct()
+        .collect(toMap(one -> one, one -> note(one, requireNonNull(found.get(one)))));
   }
 
   private List<Ruling> note(Question question, Judgement judgement) {
@@ -98,14 +92,12 @@ public final class TailFindings {
 
   /** For each plug-in whose trials so far could not be made, the first cause. */
   public List<String> warnings() {
-    return obstacles.entrySet().stream()
-        .map(
-            plugin ->
-                "Not checked for rare long runs: %s of %s, which could not be tried in a trap and so stay in doubt. %s"
-                    .formatted(
-                        Numbers.counted(plugin.getValue().size(), "cell"),
-                        plugin.getKey(),
-                        plugin.getValue().values().iterator().next()))
-        .toList();
+    return obstacles.keySet().stream().map(this::warning).toList();
+  }
+
+  private String warning(String plugin) {
+    Collection<String> causes = requireNonNull(obstacles.get(plugin)).values();
+    return "Not checked for rare long runs: %s of %s, which could not be tried in a trap and so stay in doubt. %s"
+        .formatted(counted(causes.size(), "cell"), plugin, causes.iterator().next());
   }
 }

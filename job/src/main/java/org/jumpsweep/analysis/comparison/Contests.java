@@ -11,8 +11,8 @@ import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.function.Function;
+import java.util.function.IntFunction;
 import java.util.function.ObjLongConsumer;
 import java.util.stream.IntStream;
 import org.apache.spark.broadcast.Broadcast;
@@ -32,7 +32,7 @@ public final class Contests {
   /** The ert of a cell in doubt may be far too low, so it must not make that cell the fastest. */
   private static final Comparator<CellSummary> FASTEST_FIRST =
       Comparator.comparing((CellSummary runs) -> !runs.hasRuntime())
-          .thenComparing(runs -> runs.log10Exact() == Double.POSITIVE_INFINITY)
+          .thenComparing(CellSummary::canBeStuck)
           .thenComparingDouble(runs -> runs.ert().value())
           .thenComparing(CellSummary::cell);
 
@@ -113,25 +113,15 @@ public final class Contests {
       List<CellSummary> group, Map<Cell, Ranking> all, Standings standings) {
     CellSummary best = group.get(0);
     List<CellSummary> others = group.subList(1, group.size());
-    List<Ranking> tests =
-        others.stream().map(c -> Objects.requireNonNull(all.get(c.cell()))).toList();
+    List<Ranking> tests = others.stream().map(c -> requireNonNull(all.get(c.cell()))).toList();
     double[] p = tests.stream().mapToDouble(Ranking::pValue).toArray();
     double[] holm = Holm.corrected(p, p.length);
     double[] allPairs = Holm.corrected(p, p.length * (p.length + 1.0) / 2);
-    return new Contest(
-        best,
-        IntStream.range(0, p.length)
-            .mapToObj(
-                i ->
-                    new Comparison(
-                        others.get(i),
-                        best,
-                        p[i],
-                        holm[i],
-                        allPairs[i],
-                        tests.get(i).shareSlower()))
-            .toList(),
-        standings);
+    IntFunction<Comparison> comparison =
+        i ->
+            new Comparison(
+                others.get(i), best, p[i], holm[i], allPairs[i], tests.get(i).shareSlower);
+    return new Contest(best, IntStream.range(0, p.length).mapToObj(comparison).toList(), standings);
   }
 
   public static void write(ReportDraft draft, List<Contest> contests) {

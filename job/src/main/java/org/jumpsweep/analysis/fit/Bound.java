@@ -1,10 +1,11 @@
 package org.jumpsweep.analysis.fit;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Predicate;
 import java.util.function.ToDoubleFunction;
 import org.jspecify.annotations.Nullable;
-import org.jumpsweep.analysis.cell.Source;
+import org.jumpsweep.analysis.cell.Measurement;
 import org.jumpsweep.config.model.ModelTerm;
 import org.jumpsweep.config.model.UserModel;
 import org.jumpsweep.kernel.Axis;
@@ -13,85 +14,72 @@ import org.jumpsweep.stats.Interval;
 import org.jumpsweep.stats.Observation;
 import org.jumpsweep.stats.Regression;
 
-/**
- * An expression with an unknown constant factor, along n.
- *
- * @param name its name in tables
- * @param title its name in legends and sentences
- * @param formula the expression, for people
- * @param quantity the time that it is about
- * @param log10 log10 of its value
- * @param subject whether it speaks of a cell at all
- * @param conditions whether a series meets its stated conditions
- */
-record Bound(
-    String name,
-    String title,
-    String formula,
-    Quantity quantity,
-    ToDoubleFunction<Cell> log10,
-    Predicate<Cell> subject,
-    Predicate<Series> conditions)
-    implements Model {
+/** An expression with an unknown constant factor, along n. */
+class Bound extends Model {
+  private final ToDoubleFunction<Cell> log10;
+
+  /** Whether a series meets its stated conditions. */
+  private final Predicate<Series> conditions;
 
   /** One of the paper's, which speak of Algorithm 1 alone. */
   Bound(
       String name,
       String title,
       String formula,
-      Quantity quantity,
       ToDoubleFunction<Cell> log10,
       Predicate<Series> conditions) {
-    this(name, title, formula, quantity, log10, Cell::isAlgorithm1, conditions);
+    super(name, title, formula, Axis.N);
+    this.log10 = log10;
+    this.conditions = conditions;
   }
 
   /** A user's single expression, which states no conditions. */
-  static Bound of(UserModel model) {
+  static Model of(UserModel model) {
     ModelTerm term = model.terms().get(0);
-    return new Bound(
-        model.name(),
-        model.name(),
-        term.text(),
-        Quantity.RUNTIME,
-        term::log10At,
-        model::appliesTo,
-        series -> true);
+    return new Bound(model.name(), model.name(), term.text(), term::log10At, series -> true) {
+      @Override
+      public boolean appliesTo(Series series) {
+        return series.isAlong(along) && series.all(model::appliesTo);
+      }
+    };
   }
 
   @Override
   public boolean appliesTo(Series series) {
-    return series.isAlong(Axis.N)
-        && series.all(subject)
-        && (quantity == Quantity.RUNTIME || series.source() == Source.RUNS);
+    return series.isAlong(along) && series.isOfPaper();
+  }
+
+  /** log10 of the time that it is about; null unless that is known well. */
+  @Nullable Interval log10Time(Measurement cell) {
+    return cell.isUsable() ? cell.log10Runtime() : null;
   }
 
   @Override
   public Fit fit(Series series) {
-    List<Observation> ratios = quantity.alongN(series, log10);
+    List<Observation> ratios = ratios(series, log10);
     Interval trend = slope(ratios);
-    return new Fit(
-        series,
-        this,
-        ratios.size(),
-        conditions.test(series),
-        trend == null ? Verdict.TOO_FEW_CELLS : Verdict.of(trend),
-        ratios.isEmpty() ? null : scale(ratios),
-        trend,
-        slope(quantity.alongN(series, cell -> 0)),
-        null,
-        null,
-        null);
+    Interval slope = slope(ratios(series, cell -> 0));
+    Verdict verdict = trend == null ? Verdict.TOO_FEW_CELLS : Verdict.of(trend);
+    Fit.Placement scale =
+        ratios.isEmpty() ? null : Fit.Placement.of(Regression.constant(ratios), ratios, 0, log10);
+    boolean inScope = conditions.test(series);
+    return new Fit(series, this, ratios.size(), inScope, verdict, scale, trend, slope, null, null);
   }
 
-  @Override
-  public double log10Fitted(Fit fit, Cell cell) {
-    return fit.log10Constant() + log10.applyAsDouble(cell);
-  }
-
-  private static Fit.Placement scale(List<Observation> ratios) {
-    Regression level = Regression.constant(ratios);
-    double largest = ratios.stream().mapToDouble(Observation::y).max().orElseThrow();
-    return new Fit.Placement(level.coefficient(0), largest, level.misfit());
+  /**
+   * log10 of the time over a divisor, against log10 n, where the divisor is positive and finite.
+   */
+  private List<Observation> ratios(Series series, ToDoubleFunction<Cell> log10Divisor) {
+    List<Observation> data = new ArrayList<>();
+    for (Measurement one : series.cells()) {
+      Interval time = log10Time(one);
+      double divisor = time == null ? Double.NaN : log10Divisor.applyAsDouble(one.cell());
+      if (time != null && Double.isFinite(divisor)) {
+        double x = Slopes.x(series, one.cell());
+        data.add(new Observation(x, time.value() - divisor, time.standardError()));
+      }
+    }
+    return data;
   }
 
   private static @Nullable Interval slope(List<Observation> data) {

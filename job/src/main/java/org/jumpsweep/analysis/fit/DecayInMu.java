@@ -4,30 +4,19 @@ import java.util.List;
 import org.jumpsweep.analysis.cell.CellSummary;
 import org.jumpsweep.analysis.cell.Measurement;
 import org.jumpsweep.kernel.Axis;
-import org.jumpsweep.kernel.Cell;
 import org.jumpsweep.stats.Decay;
+import org.jumpsweep.stats.Log10;
 import org.jumpsweep.stats.Observation;
 import org.jumpsweep.theory.Theorem4;
 
 /** The exponential fall of the runtime with μ, until it levels off. */
-public final class DecayInMu implements Model {
-  public static final double LN_10 = StrictMath.log(10);
+final class DecayInMu extends Model {
+  private static final String FORMULA = "c·exp(−rate·μ) + floor";
 
   private static final double ROUNDING = 1e-9;
 
-  @Override
-  public String name() {
-    return "decay";
-  }
-
-  @Override
-  public String formula() {
-    return "c·exp(−rate·μ) + floor";
-  }
-
-  @Override
-  public boolean appliesTo(Series series) {
-    return series.isAlong(Axis.MU);
+  DecayInMu() {
+    super("decay", FORMULA, FORMULA, Axis.MU);
   }
 
   @Override
@@ -48,13 +37,12 @@ public final class DecayInMu implements Model {
       }
     }
     Verdict verdict = decay.rate().isBounded() ? null : Verdict.TOO_FEW_CELLS;
-    return new Fit(
-        series, this, data.size(), inScope, verdict, null, null, null, decay, null, null);
+    return new Fit(series, this, data.size(), inScope, verdict, null, null, null, decay, null);
   }
 
   /** Whether the largest μ, though left out, has a lower limit above the last fitted runtime. */
   private static boolean endsHigher(Series series, Measurement lastFitted) {
-    return series.cells().get(series.cells().size() - 1) instanceof CellSummary runs
+    return series.last() instanceof CellSummary runs
         && StrictMath.log10(runs.leastMean()) > lastFitted.log10Runtime().hi();
   }
 
@@ -63,13 +51,7 @@ public final class DecayInMu implements Model {
     return last.log10Runtime().minus(least.log10Runtime()).lo() > ROUNDING;
   }
 
-  @Override
-  public double log10Fitted(Fit fit, Cell cell) {
-    Decay decay = fit.decay();
-    return decay == null ? Double.NaN : decay.logAt(cell.mu()) / LN_10;
-  }
-
   private static Observation observe(Measurement measurement) {
-    return Observation.of(measurement.cell().mu(), measurement.log10Runtime().times(LN_10));
+    return Observation.of(measurement.cell().mu(), measurement.log10Runtime().times(Log10.LN_10));
   }
 }

@@ -2,7 +2,9 @@ package org.jumpsweep.analysis.fit;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.function.ToDoubleFunction;
 import org.jspecify.annotations.Nullable;
+import org.jumpsweep.kernel.Cell;
 import org.jumpsweep.stats.Bend;
 import org.jumpsweep.stats.Decay;
 import org.jumpsweep.stats.Interval;
@@ -13,16 +15,13 @@ import org.jumpsweep.stats.Regression;
  * A model held against a series: a row of {@code fits}. What is unknown or has no meaning for the
  * model is null.
  *
- * @param series the series
- * @param model the model
  * @param cells how many cells entered the fit
  * @param inScope whether the series meets the model's stated conditions
  * @param verdict null for a free curve with enough cells, which is no bound to be judged
  * @param scale how the curve was scaled to the cells; null with too few cells for that
  * @param trend the slope of log ratio against log n
- * @param exponent the slope of log time against log n
+ * @param slope of log10 time: against log10 n an exponent, and against k log10 of a base
  * @param decay the fall along μ, in natural logarithms
- * @param log10Base the slope of log10 time against k
  * @param bend where one power, or one base, fails to describe the usable cells, which its index
  *     counts
  */
@@ -34,9 +33,8 @@ public record Fit(
     @Nullable Verdict verdict,
     @Nullable Placement scale,
     @Nullable Interval trend,
-    @Nullable Interval exponent,
+    @Nullable Interval slope,
     @Nullable Decay decay,
-    @Nullable Interval log10Base,
     @Nullable Bend bend) {
 
   private static final double ROUNDING = 1e-9;
@@ -44,7 +42,7 @@ public record Fit(
   /** What is left of a fit to too few cells. */
   static Fit none(Series series, Model model, int cells, boolean inScope) {
     return new Fit(
-        series, model, cells, inScope, Verdict.TOO_FEW_CELLS, null, null, null, null, null, null);
+        series, model, cells, inScope, Verdict.TOO_FEW_CELLS, null, null, null, null, null);
   }
 
   /**
@@ -54,12 +52,13 @@ public record Fit(
    * @param maxRatio the least factor that puts the formula above every cell
    * @param misfit the scatter about the curve beyond the cells' own errors
    */
-  public record Placement(Interval constant, double maxRatio, double misfit) {
-    /** The place of a line that was fitted to these data. */
-    static Placement of(Regression line, List<Observation> data) {
-      double slope = line.coefficient(1).value();
+  public record Placement(
+      Interval constant, double maxRatio, double misfit, ToDoubleFunction<Cell> formula) {
+    /** The place of a line with this slope that was fitted to these data. */
+    static Placement of(
+        Regression line, List<Observation> data, double slope, ToDoubleFunction<Cell> formula) {
       double largest = data.stream().mapToDouble(o -> o.y() - slope * o.x()).max().orElseThrow();
-      return new Placement(line.coefficient(0), largest, line.misfit());
+      return new Placement(line.coefficient(0), largest, line.misfit(), formula);
     }
   }
 
@@ -89,8 +88,8 @@ public record Fit(
     return series.cells().size() - cells;
   }
 
-  /** log10 of the constant; NaN if there is none. */
-  double log10Constant() {
-    return scale == null ? Double.NaN : scale.constant().value();
+  /** log10 of the scaled curve at a cell; NaN if there is none. */
+  public double log10Fitted(Cell cell) {
+    return scale == null ? Double.NaN : scale.constant.value() + scale.formula.applyAsDouble(cell);
   }
 }

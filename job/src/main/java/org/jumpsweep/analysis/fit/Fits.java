@@ -1,8 +1,9 @@
 package org.jumpsweep.analysis.fit;
 
+import static java.util.Comparator.comparingDouble;
 import static java.util.Objects.requireNonNull;
 
-import java.util.Comparator;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
@@ -14,23 +15,16 @@ import org.jumpsweep.config.model.UserModel;
  */
 public final class Fits {
 
-  private final List<Model> userBounds;
-  private final List<Model> models;
-
-  public Fits(SpeedUps speedUps, List<UserModel> ofUser) {
-    userBounds = ofUser.stream().filter(model -> !model.isSum()).<Model>map(Bound::of).toList();
-    models =
-        Stream.of(Models.ALL, List.<Model>of(speedUps), userBounds).flatMap(List::stream).toList();
-  }
+  /** The user's models that are a single expression, each as a bound along n. */
+  public final List<Model> userBounds;
 
   /** In the order of their rows. */
-  public List<Model> models() {
-    return models;
-  }
+  public final List<Model> models;
 
-  /** The user's models that are a single expression, each as a bound along n. */
-  public List<Model> userBounds() {
-    return userBounds;
+  public Fits(SpeedUps speedUps, List<UserModel> ofUser) {
+    userBounds = ofUser.stream().filter(model -> !model.isSum()).map(Bound::of).toList();
+    models =
+        Stream.of(Models.ALL, List.<Model>of(speedUps), userBounds).flatMap(List::stream).toList();
   }
 
   /** A series' fit by each model that applies. */
@@ -57,16 +51,12 @@ public final class Fits {
 
   /** The paper's formula whose ratio to the runtime has the trend nearest 0. */
   public Optional<Fit> nearest(Series series) {
-    List<Fit> candidates =
-        by(Models.RUNTIME_BOUNDS, List.of(series)).stream()
-            .filter(fit -> fit.trend() != null && fit.cells() == series.usable().size())
-            .toList();
+    List<Fit> all = new ArrayList<>(by(Models.RUNTIME_BOUNDS, List.of(series)));
+    all.removeIf(fit -> fit.trend() == null || fit.cells() < series.usable().size());
     // Several formulas may grow alike; one that claims to hold here is the better description.
-    boolean anyFits =
-        candidates.stream()
-            .anyMatch(fit -> fit.inScope() && requireNonNull(fit.trend()).contains(0));
-    return candidates.stream()
-        .filter(fit -> !anyFits || fit.inScope())
-        .min(Comparator.comparingDouble(fit -> Math.abs(requireNonNull(fit.trend()).value())));
+    if (all.stream().anyMatch(fit -> fit.inScope() && requireNonNull(fit.trend()).contains(0))) {
+      all.removeIf(fit -> !fit.inScope());
+    }
+    return all.stream().min(comparingDouble(fit -> Math.abs(requireNonNull(fit.trend()).value())));
   }
 }

@@ -1,5 +1,7 @@
 package org.jumpsweep.analysis.fit;
 
+import static java.util.Comparator.comparingDouble;
+
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
@@ -81,8 +83,8 @@ public final class Grouping {
   /** Cells belong together if the series of each alone has the same name. */
   private static void join(
       Map<String, Series> all, Axis along, Map<Axis, String> rules, Measurement cell) {
-    String name = new Series(along, rules, List.of(cell)).name();
-    all.computeIfAbsent(name, unused -> new Series(along, rules, new ArrayList<>(1)))
+    String name = Series.name(List.of(along), along, rules, cell);
+    all.computeIfAbsent(name, unused -> new Series(name, along, rules, new ArrayList<>(1)))
         .cells()
         .add(cell);
   }
@@ -99,9 +101,9 @@ public final class Grouping {
   }
 
   private static Series ascending(Series series) {
-    Comparator<Measurement> along =
-        Comparator.comparingDouble(m -> series.along().number(m.cell()));
-    return new Series(
-        series.along(), series.rules(), series.cells().stream().distinct().sorted(along).toList());
+    Axis along = series.along();
+    Stream<Measurement> cells =
+        series.cells().stream().distinct().sorted(comparingDouble(m -> along.number(m.cell())));
+    return new Series(series.name(), along, series.rules(), cells.toList());
   }
 }

@@ -1,24 +1,28 @@
 package org.jumpsweep.analysis.fit;
 
-import org.jumpsweep.kernel.Cell;
+import org.jumpsweep.kernel.Axis;
 
-/** A formula to hold against a series. A new one implements this and joins {@link Models#ALL}. */
-public interface Model {
+/** A formula to hold against the series along one axis. A new one joins {@link Models#ALL}. */
+public abstract class Model {
   /** Its name in tables. */
-  String name();
+  public final String name;
 
   /** Its name in legends and sentences. */
-  default String title() {
-    return formula();
+  public final String title;
+
+  public final String formula;
+  public final Axis along;
+
+  Model(String name, String title, String formula, Axis along) {
+    this.name = name;
+    this.title = title;
+    this.formula = formula;
+    this.along = along;
   }
 
-  /** Its formula, for people. */
-  String formula();
+  public boolean appliesTo(Series series) {
+    return series.isAlong(along);
+  }
 
-  boolean appliesTo(Series series);
-
-  Fit fit(Series series);
-
-  /** log10 of the curve of a fit by this model, at a cell; NaN if the fit has none. */
-  double log10Fitted(Fit fit, Cell cell);
+  public abstract Fit fit(Series series);
 }

@@ -16,17 +16,22 @@ import org.jumpsweep.kernel.Cell;
 /**
  * Cells of one algorithm along one axis, with the rest held fixed.
  *
+ * @param name its name in tables, such as {@code k=3 mu=ceil(4*ln(n)) chi=1 p_c=1 start=uniform}
  * @param along the axis that varies
  * @param rules the expressions that are held fixed; on any other axis the value is
  * @param cells one or more, from one source, ascending along the axis
  */
-public record Series(Axis along, Map<Axis, String> rules, List<Measurement> cells) {
+public record Series(String name, Axis along, Map<Axis, String> rules, List<Measurement> cells) {
   public Source source() {
     return cells.get(0).source();
   }
 
   public Cell first() {
     return cells.get(0).cell();
+  }
+
+  public Measurement last() {
+    return cells.get(cells.size() - 1);
   }
 
   public boolean isAlong(Axis axis) {
@@ -59,24 +64,21 @@ public record Series(Axis along, Map<Axis, String> rules, List<Measurement> cell
     return text.toString();
   }
 
-  /** Its name in tables, such as {@code k=3 mu=ceil(4*ln(n)) chi=1 p_c=1 start=uniform}. */
-  public String name() {
-    return nameWithout(List.of(along));
-  }
-
   /** The name of the {@link Family} of a series along n or k. */
   public String family() {
-    return nameWithout(List.of(Axis.N, Axis.K));
+    return name(List.of(Axis.N, Axis.K), along, rules, cells.get(0));
   }
 
-  private String nameWithout(List<Axis> varying) {
+  /** What a series with this cell holds fixed, but for some axes. */
+  static String name(List<Axis> varying, Axis along, Map<Axis, String> rules, Measurement one) {
     StringJoiner name = new StringJoiner(" ");
     for (Axis axis : Axis.OF_CELL) {
-      if (!varying.contains(axis) && (rules.containsKey(axis) || !all(axis::goesWithoutSaying))) {
-        name.add(axis + "=" + setting(axis));
+      if (!varying.contains(axis)
+          && (rules.containsKey(axis) || !axis.goesWithoutSaying(one.cell()))) {
+        name.add(axis + "=" + setting(axis, along, rules, one.cell()));
       }
     }
-    return source() == Source.ESTIMATES ? name + " (estimates)" : name.toString();
+    return name + (one.source() == Source.ESTIMATES ? " (estimates)" : "");
   }
 
   /** Whether the paper's formulas speak of all its cells. */

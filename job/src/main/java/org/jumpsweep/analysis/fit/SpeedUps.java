@@ -16,10 +16,11 @@ import org.jumpsweep.stats.Interval;
 import org.jumpsweep.stats.Observation;
 
 /** Pairs each cell with the same cell without crossover, and fits a power of n to the speed-up. */
-public final class SpeedUps extends PowerLaw {
+public final class SpeedUps extends Slopes {
   private final Map<Cell, List<Measurement>> withoutCrossover;
 
   public SpeedUps(Stream<Measurement> all) {
+    super("speed_up", "c·n^a, against the runtime with p_c = 0 divided by the runtime", Axis.N);
     withoutCrossover =
         all.filter(m -> m.cell().pC() == 0).collect(Collectors.groupingBy(Measurement::cell));
   }
@@ -43,16 +44,6 @@ public final class SpeedUps extends PowerLaw {
   }
 
   @Override
-  public String name() {
-    return "speed_up";
-  }
-
-  @Override
-  public String formula() {
-    return "c·n^a, against the runtime with p_c = 0 divided by the runtime";
-  }
-
-  @Override
   public boolean appliesTo(Series series) {
     return super.appliesTo(series) && !of(series.cells()).isEmpty();
   }
@@ -61,7 +52,7 @@ public final class SpeedUps extends PowerLaw {
   List<Observation> observations(Series series) {
     return of(series.cells()).stream()
         .filter(SpeedUp::isUsable)
-        .map(pair -> Observation.of(StrictMath.log10(pair.with().cell().n()), pair.log10()))
+        .map(pair -> Observation.of(x(series, pair.with().cell()), pair.log10()))
         .toList();
   }
 

@@ -1,7 +1,11 @@
 package org.jumpsweep.analysis.fit;
 
+import static java.util.Objects.requireNonNull;
+
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.jumpsweep.analysis.cell.Measurement;
 import org.jumpsweep.config.model.ModelTerm;
@@ -21,15 +25,15 @@ public record TermsFit(
 
   /** The fit of each list of terms to each family that has the parameters which it names. */
   public static List<TermsFit> all(List<UserModel> models, List<Series> alongN) {
-    List<UserModel> sums = models.stream().filter(UserModel::isSum).toList();
-    List<Family> families = sums.isEmpty() ? List.of() : Family.of(alongN);
-    return sums.stream()
-        .flatMap(
-            model ->
-                families.stream()
-                    .filter(family -> model.appliesTo(family.series().get(0).first()))
-                    .map(family -> of(model, family)))
-        .toList();
+    List<TermsFit> fits = new ArrayList<>();
+    for (UserModel model : models.stream().filter(UserModel::isSum).toList()) {
+      for (Family family : Family.of(alongN)) {
+        if (model.appliesTo(family.series().get(0).first())) {
+          fits.add(of(model, family));
+        }
+      }
+    }
+    return fits;
   }
 
   private static TermsFit of(UserModel model, Family family) {
@@ -56,25 +60,41 @@ public record TermsFit(
     return model.name();
   }
 
-  /** The text of each term, in the order of the constants. */
-  public List<String> terms() {
-    return model.terms().stream().map(ModelTerm::text).toList();
+  /** In the order of the constants. */
+  public List<Summand> terms() {
+    return IntStream.range(0, model.terms().size()).mapToObj(i -> new Summand(this, i)).toList();
   }
 
-  /** Whether a term names an axis and yet has one value in all cells. */
-  public boolean neverVaries(int index) {
-    ModelTerm term = model.terms().get(index);
-    return term.text().matches(".*\\b(n|k|mu|chi|p_c)\\b.*")
-        && cells.stream().mapToDouble(m -> term.log10At(m.cell())).distinct().count() == 1;
+  /** One term of a list, as it is fitted to a family: a row of {@code terms}. */
+  public record Summand(TermsFit fit, int index) {
+    public String text() {
+      return fit.model.terms().get(index).text();
+    }
+
+    /** Any series of the family, which has the family's rules. */
+    public Series series() {
+      return fit.family.series().get(0);
+    }
+
+    public @Nullable Interval log10Constant() {
+      return fit.sum == null ? null : fit.sum.log10Constants().get(index);
+    }
+
+    /** Whether the cells tell its constant from 0. */
+    public boolean isAboveZero() {
+      return Double.isFinite(requireNonNull(log10Constant()).lo());
+    }
+
+    /** Whether it names an axis and yet has one value in all cells. */
+    public boolean neverVaries() {
+      ModelTerm term = fit.model.terms().get(index);
+      return text().matches(".*\\b(n|k|mu|chi|p_c)\\b.*")
+          && fit.cells.stream().mapToDouble(m -> term.log10At(m.cell())).distinct().count() == 1;
+    }
   }
 
   public int cellsLeftOut() {
     return family.cells().size() - cells.size();
-  }
-
-  /** Whether the cells tell a constant, given as log10, from 0. */
-  public static boolean isAboveZero(Interval log10Constant) {
-    return Double.isFinite(log10Constant.lo());
   }
 
   /** log10 of the fitted sum at a cell; NaN if there is none. */

@@ -1,10 +1,10 @@
 package org.jumpsweep.analysis.fit;
 
-import java.util.Locale;
 import org.jumpsweep.stats.Interval;
+import org.jumpsweep.text.Labelled;
 
 /** Where the ratio of runtime to expression heads, over the sizes measured. It proves nothing. */
-public enum Verdict {
+public enum Verdict implements Labelled {
   /** The ratio is level: the whole interval of its trend is near 0. */
   TRACKS,
   /** The ratio falls. */
@@ -29,10 +29,5 @@ public enum Verdict {
       return OUTGROWS;
     }
     return trend.lo() >= -LEVEL && trend.hi() <= LEVEL ? TRACKS : TOO_FEW_CELLS;
-  }
-
-  /** The name in tables. */
-  public String label() {
-    return name().toLowerCase(Locale.ROOT);
   }
 }

@@ -7,7 +7,6 @@ import org.jumpsweep.kernel.Cell;
 /**
  * Figure 1's data for one cell: the frequency of each pairwise Hamming distance over time.
  *
- * @param cell the cell
  * @param runs how many of its runs are recorded
  * @param seed the least seed among them
  * @param single that run's samples, by distance

@@ -15,7 +15,6 @@ import java.io.Serializable;
 import java.math.BigDecimal;
 import java.math.RoundingMode;
 import java.util.ArrayList;
-import java.util.Collections;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -73,22 +72,19 @@ public final class DistanceQuery {
     runs = new TreeMap<>(sums(DistanceQuery::countRuns, RecordedRuns::plus));
   }
 
+  /** A run's first sample after 0 tells its stride. */
   private static void countRuns(TaskFile file, Map<Cell, RecordedRuns> counts) {
-    Map<Cell, Map<Long, Long>> strides = new HashMap<>();
+    Map<Map.Entry<Cell, Long>, Long> strides = new HashMap<>();
     file.forEach(
         row ->
-            strides
-                .computeIfAbsent(row.cell(), cell -> new HashMap<>())
-                .merge(
-                    row.seed(), row.get(ITERATION), (first, later) -> first > 0 ? first : later));
+            strides.merge(
+                Map.entry(row.cell(), row.seed()), row.get(ITERATION), (a, b) -> a > 0 ? a : b));
     strides.forEach(
-        (cell, its) ->
-            counts.put(
-                cell,
-                new RecordedRuns(
-                    its.size(),
-                    Collections.min(its.keySet()),
-                    Math.max(1, Collections.max(its.values())))));
+        (run, stride) ->
+            counts.merge(
+                run.getKey(),
+                new RecordedRuns(1, run.getValue(), Math.max(1, stride)),
+                RecordedRuns::plus));
   }
 
   private <K, V> Map<K, V> sums(ByCell.Cutter<Map<K, V>> cutter, BinaryOperator<V> plus) {

@@ -3,6 +3,7 @@ package org.jumpsweep.analysis.plateau;
 import static java.util.stream.Collectors.groupingBy;
 import static java.util.stream.Collectors.mapping;
 import static java.util.stream.Collectors.toList;
+import static org.jumpsweep.stats.Log10.LN_10;
 
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -17,7 +18,6 @@ import org.jumpsweep.analysis.plateau.PhaseTime.ProofPhase;
 import org.jumpsweep.kernel.Axis;
 import org.jumpsweep.kernel.Cell;
 import org.jumpsweep.stats.Interval;
-import org.jumpsweep.stats.Log10;
 import org.jumpsweep.stats.Observation;
 import org.jumpsweep.stats.Regression;
 import org.jumpsweep.text.Labelled;
@@ -98,10 +98,7 @@ public record Lasting(
 
   private static List<Observation> logs(Series series, DoubleUnaryOperator ofMu) {
     return series.usable().stream()
-        .map(
-            m ->
-                Observation.of(
-                    ofMu.applyAsDouble(m.cell().mu()), m.log10Runtime().times(Log10.LN_10)))
+        .map(m -> Observation.of(ofMu.applyAsDouble(m.cell().mu()), m.log10Runtime().times(LN_10)))
         .toList();
   }
 }

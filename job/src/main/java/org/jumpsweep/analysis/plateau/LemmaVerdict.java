@@ -13,8 +13,6 @@ import org.jumpsweep.text.Labelled;
  * A claim beside a cell's steps from the sizes μ/2 to μ − 1. The lemmas allow a further O(1/n), so
  * a cell beyond a term refutes nothing: only the excess against n can.
  *
- * @param cell the cell
- * @param claim the claim
  * @param measured the quantity that it bounds, over all these steps
  * @param term its bound, without O(1/n)
  * @param ratioAtHalf the quantity divided by the term at the size ⌈μ/2⌉ alone; null if unknown

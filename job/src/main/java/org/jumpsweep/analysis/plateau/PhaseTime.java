@@ -15,7 +15,6 @@ import org.jumpsweep.theory.Lemmas;
 /**
  * How long a phase takes in one cell.
  *
- * @param phase the phase
  * @param lambda the share of the population at which diversity counts as lost
  * @param time summed up as runtimes are: a phase that ended counts as solved, and one that the end
  *     of its run cut off counts with the iterations it had

@@ -61,14 +61,11 @@ public final class PlateauTables {
   private PlateauTables() {}
 
   /** A table is written even without rows, so that none outlives its recordings. */
-  public static void write(ReportDraft draft, Recordings recordings) {
-    LEMMAS.write(
-        draft, Table.LEMMAS, recordings.stepSummaries.stream().flatMap(s -> s.verdicts().stream()));
+  public static void write(ReportDraft draft, Recordings recordings, List<Lasting> fits) {
+    Stream<StepSummary> steps = recordings.stepSummaries.stream();
+    LEMMAS.write(draft, Table.LEMMAS, steps.flatMap(one -> one.verdicts().stream()));
     TIMES.write(draft, Table.PHASE_TIMES, recordings.phases.stream());
-    FITS.write(
-        draft,
-        Table.PHASE_FITS,
-        Lasting.of(recordings.phases).stream().filter(l -> l.series().isAlong(Axis.MU)));
+    FITS.write(draft, Table.PHASE_FITS, fits.stream().filter(l -> l.series().isAlong(Axis.MU)));
   }
 
   private static Stream<Integer> fittedSizes(Lasting lasting) {

@@ -10,7 +10,6 @@ import org.jumpsweep.kernel.Event;
 /**
  * What is kept of the steps in every cell.
  *
- * @param cell the cell
  * @param points how many points a figure of its steps has
  * @param verdicts one for each claim with enough iterations; none unless the cell is Algorithm 1
  */

@@ -12,6 +12,7 @@ import org.jspecify.annotations.Nullable;
 import org.jumpsweep.analysis.cell.CellAxes;
 import org.jumpsweep.analysis.cell.CellSummary;
 import org.jumpsweep.analysis.cell.Paper;
+import org.jumpsweep.kernel.Algorithm;
 import org.jumpsweep.kernel.Algorithms;
 import org.jumpsweep.kernel.Axis;
 import org.jumpsweep.kernel.Cell;
@@ -76,9 +77,10 @@ public final class CellsTable {
   private static Map<Axis, Axis.Kind> parameters(List<CellSummary> cells) {
     Map<Axis, Axis.Kind> kinds = new TreeMap<>(Comparator.comparing(Axis::name));
     Stream.concat(
-            Algorithms.all().stream().map(CellAxes::parameters),
-            cells.stream().map(c -> CellAxes.parameters(c.cell())))
+            Algorithms.all().stream().map(Algorithm::parameters),
+            cells.stream().map(c -> CellAxes.of(c.cell())))
         .flatMap(List::stream)
+        .filter(axis -> !Axis.OF_CELL.contains(axis))
         .forEach(axis -> kinds.merge(axis, axis.kind(), (a, b) -> a.compareTo(b) > 0 ? a : b));
     return kinds;
   }

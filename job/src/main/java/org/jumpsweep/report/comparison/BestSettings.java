@@ -1,14 +1,16 @@
 package org.jumpsweep.report.comparison;
 
+import static java.util.Comparator.comparing;
+import static org.jumpsweep.text.Numbers.grouped;
+
 import java.util.ArrayList;
 import java.util.Comparator;
-import java.util.DoubleSummaryStatistics;
 import java.util.List;
+import java.util.function.Function;
 import java.util.stream.Stream;
 import org.jumpsweep.analysis.Analysis;
 import org.jumpsweep.analysis.cell.CellAxes;
 import org.jumpsweep.analysis.cell.Measurement;
-import org.jumpsweep.analysis.comparison.Contest;
 import org.jumpsweep.analysis.comparison.Extremes;
 import org.jumpsweep.analysis.comparison.Standings;
 import org.jumpsweep.kernel.Axis;
@@ -18,93 +20,75 @@ import org.jumpsweep.report.page.Selection;
 import org.jumpsweep.report.series.Captions;
 import org.jumpsweep.report.series.Name;
 import org.jumpsweep.report.series.Naming;
-import org.jumpsweep.text.Numbers;
 
 /** The best joint setting of each contest that varies two or more parameters, or had a race. */
-public final class BestSettings {
+public record BestSettings(Analysis analysis, Naming naming) {
   private static final int MAX_TIES = 6;
 
-  private final Analysis analysis;
-  private final Naming naming;
-
-  private BestSettings(Analysis analysis, Naming naming) {
-    this.analysis = analysis;
-    this.naming = naming;
-  }
-
   /** A sentence for each such contest, or for so many of them. */
-  public static List<String> of(Analysis analysis, Naming naming, int most) {
+  public List<String> sentences(int most) {
+    List<Measurement> all = new ArrayList<>(analysis.oncePerCell());
+    all.sort(comparing(Measurement::cell));
     List<List<Measurement>> contests =
-        Selection.groups(
-                analysis.oncePerCell().stream()
-                    .sorted(Comparator.comparing(Measurement::cell))
-                    .toList(),
-                one -> Contest.SHARED.stream().map(axis -> axis.text(one.cell())).toList())
-            .stream()
-            .filter(cells -> cells.stream().anyMatch(Measurement::isUsable))
-            .filter(
-                cells ->
-                    cells.stream().anyMatch(one -> analysis.hasLostRace(one.cell()))
-                        || Selection.groups(cells, one -> one.cell().algorithm().name()).stream()
-                            .anyMatch(BestSettings::isJoint))
-            .toList();
-    Selection<List<Measurement>> chosen = Selection.of(contests, most);
-    List<String> sentences =
-        new ArrayList<>(chosen.map(new BestSettings(analysis, naming)::sentence));
+        Selection.contests(all, Measurement::cell).stream().filter(this::hasBest).toList();
+    List<String> sentences = new ArrayList<>(Selection.of(contests, most).map(this::sentence));
     if (contests.size() > most) {
-      int last = sentences.size() - 1;
       sentences.set(
-          last, sentences.get(last) + " The other problems are in the table comparisons.");
+          most - 1, sentences.get(most - 1) + " The other problems are in the table comparisons.");
     }
     return sentences;
   }
 
-  /** Parameters that only move together, as a strength does with its law, count as one. */
-  private static boolean isJoint(List<Measurement> kin) {
-    return kin.size() > 1 && varying(kin).stream().allMatch(axis -> values(axis, kin) < kin.size());
+  private boolean hasBest(List<Measurement> contest) {
+    List<Cell> cells = contest.stream().map(Measurement::cell).toList();
+    return contest.stream().anyMatch(Measurement::isUsable)
+        && (cells.stream().anyMatch(analysis::hasLostRace)
+            || Selection.groups(cells, cell -> cell.algorithm().name()).stream()
+                .anyMatch(BestSettings::isJoint));
   }
 
-  private static int values(Axis axis, List<Measurement> kin) {
-    return Selection.groups(kin, one -> axis.text(one.cell())).size();
+  /**
+   * A parameter that only follows the algorithm's form, as a strength does its law, is no second.
+   */
+  private static boolean isJoint(List<Cell> kin) {
+    List<List<Cell>> forms = Selection.groups(kin, cell -> cell.algorithm().parameters().keySet());
+    return forms.stream().anyMatch(form -> varying(form).size() > 1)
+        || (kin.size() > 1
+            && varying(kin).stream().allMatch(axis -> values(axis, kin) < kin.size()));
+  }
+
+  private static long values(Axis axis, List<Cell> kin) {
+    return kin.stream().map(axis::value).distinct().count();
   }
 
   /** The parameters on which the cells of one algorithm differ. */
-  private static List<Axis> varying(List<Measurement> kin) {
-    return kin.stream()
-        .flatMap(
-            one ->
-                Stream.concat(
-                    Stream.of(Axis.MU, Axis.CHI, Axis.P_C),
-                    CellAxes.parameters(one.cell()).stream()))
-        .distinct()
-        .filter(axis -> values(axis, kin) > 1)
-        .toList();
+  private static List<Axis> varying(List<Cell> kin) {
+    Stream<Axis> further = kin.stream().flatMap(cell -> CellAxes.parameters(cell).stream());
+    Stream<Axis> all = Stream.concat(Stream.of(Axis.MU, Axis.CHI, Axis.P_C), further).distinct();
+    return all.filter(axis -> values(axis, kin) > 1).toList();
   }
 
-  private String sentence(List<Measurement> cells) {
-    Standings standings = analysis.standings(cells);
-    Measurement best = Extremes.best(cells, standings);
-    Name shared = naming.of(cells.stream().map(Measurement::cell).toList());
-    List<String> ties =
-        cells.stream()
+  private String sentence(List<Measurement> contest) {
+    Standings standings = analysis.standings(contest);
+    Measurement best = Extremes.best(contest, standings);
+    List<Cell> cells = contest.stream().map(Measurement::cell).toList();
+    Name shared = naming.of(cells);
+    Comparator<Measurement> usableFirst = comparing(one -> !one.isUsable());
+    List<Measurement> ties =
+        contest.stream()
             .filter(one -> !one.equals(best) && !standings.isSlower(one, best))
-            .sorted(
-                Comparator.comparing((Measurement one) -> !one.isUsable())
-                    .thenComparingDouble(Extremes::log10Reached))
-            .map(
-                one ->
-                    name(one, shared)
-                        + (one.isUsable() ? "" : " (" + Captions.whyUnusable(one) + ")"))
+            .sorted(usableFirst.thenComparingDouble(Extremes::log10Reached))
             .toList();
-    return shared.says(
-            "the best of %s settings is %s, with %s evaluations"
-                .formatted(
-                    Numbers.grouped(cells.size()),
-                    name(best, shared),
-                    Formats.prose(Extremes.log10Reached(best))))
-        + (ties.isEmpty()
+    Function<Measurement, String> tie =
+        one -> name(one, shared) + (one.isUsable() ? "" : " (" + Captions.whyUnusable(one) + ")");
+    String runtime = Formats.prose(Extremes.log10Reached(best));
+    String clause = "the best of %s settings is %s, with %s evaluations";
+    String others =
+        ties.isEmpty()
             ? " All others are slower."
-            : " Not told from it: " + Captions.few(ties, MAX_TIES, "; ") + ".")
+            : " Not told from it: " + Captions.few(ties, tie, MAX_TIES, "; ") + ".";
+    return shared.says(clause.formatted(grouped(cells.size()), name(best, shared), runtime))
+        + others
         + edge(best.cell(), cells);
   }
 
@@ -112,36 +96,25 @@ public final class BestSettings {
     return naming.of(one.cell()).beyond(shared).or(naming.ofSolver(one.cell())).label();
   }
 
-  private static String edge(Cell best, List<Measurement> cells) {
-    List<Measurement> kin =
-        cells.stream()
-            .filter(one -> one.cell().algorithm().name().equals(best.algorithm().name()))
-            .toList();
+  private static String edge(Cell best, List<Cell> cells) {
+    String algorithm = best.algorithm().name();
+    List<Cell> kin =
+        cells.stream().filter(one -> one.algorithm().name().equals(algorithm)).toList();
     List<String> ends = new ArrayList<>();
     boolean hasRoom = false;
     for (Axis any : varying(kin)) {
       Axis axis = CellAxes.declared(any, best).orElse(any);
-      if (axis.kind() == Axis.Kind.WORD || axis.text(best).isEmpty()) {
-        continue;
-      }
-      DoubleSummaryStatistics tried =
-          kin.stream()
-              .map(Measurement::cell)
-              .filter(cell -> !axis.text(cell).isEmpty())
-              .mapToDouble(axis::number)
-              .summaryStatistics();
+      // It is NaN for a word, and for a parameter that the cell lacks.
       double value = axis.number(best);
-      boolean isLeast = value == tried.getMin();
-      if (isLeast != (value == tried.getMax())) {
+      boolean isLeast = kin.stream().noneMatch(cell -> axis.number(cell) < value);
+      if (isLeast != kin.stream().noneMatch(cell -> axis.number(cell) > value)) {
         ends.add((isLeast ? "the least " : "the largest ") + axis.symbol());
         hasRoom |= value != (isLeast ? axis.min() : axis.max());
       }
     }
+    String beyond = hasRoom ? "so a better one may lie beyond" : "beyond which there is no value";
     return ends.isEmpty()
         ? ""
-        : " It lies on the grid's edge, at %s, %s."
-            .formatted(
-                Captions.listed(ends),
-                hasRoom ? "so a better one may lie beyond" : "beyond which there is no value");
+        : " It lies on the grid's edge, at %s, %s.".formatted(Captions.listed(ends), beyond);
   }
 }

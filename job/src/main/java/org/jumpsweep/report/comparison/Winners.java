@@ -21,17 +21,9 @@ import org.jumpsweep.report.series.Name;
 import org.jumpsweep.report.series.Naming;
 
 /** Who has the lowest expected runtime where. A cell wins only if all others' means are larger. */
-final class Winners {
+record Winners(List<Contest> contests, Naming naming) {
   private static final int MAX_WINNERS = 3;
   private static final int MAX_NAMED = 2;
-
-  private final List<Contest> contests;
-  private final Naming naming;
-
-  Winners(List<Contest> contests, Naming naming) {
-    this.contests = contests;
-    this.naming = naming;
-  }
 
   /** None where only crossover is switched on and off, which the speed-up describes better. */
   String headline(int onlyEstimated) {
@@ -53,15 +45,15 @@ final class Winners {
     for (List<Contest> wins : winners.subList(0, Math.min(MAX_WINNERS, winners.size()))) {
       Name winner = naming.ofSolver(cell(wins.get(0)));
       String first = winner.noun() + " has the lowest expected runtime";
-      parts.add((parts.isEmpty() ? first : winner.beyond(naming.common()).noun()) + where(wins));
+      parts.add((parts.isEmpty() ? first : winner.beyond(naming.common).noun()) + where(wins));
     }
     if (winners.size() > MAX_WINNERS) {
-      parts.add(
-          "others" + where(winners.stream().skip(MAX_WINNERS).flatMap(List::stream).toList()));
+      List<Contest> rest = winners.stream().skip(MAX_WINNERS).flatMap(List::stream).toList();
+      parts.add("others" + where(rest));
     }
     if (won.size() < contests.size()) {
-      parts.add(
-          "none is measurably ahead" + where(contests.stream().filter(c -> !c.isWon()).toList()));
+      List<Contest> open = contests.stream().filter(contest -> !contest.isWon()).toList();
+      parts.add("none is measurably ahead" + where(open));
     }
     return subject.says(field + ", " + String.join("; ", parts));
   }
@@ -134,7 +126,7 @@ final class Winners {
   }
 
   private String name(CellSummary cell) {
-    return naming.ofSolver(cell.cell()).beyond(naming.common()).label();
+    return naming.ofSolver(cell.cell()).beyond(naming.common).label();
   }
 
   private static Optional<Comparison> next(Contest contest) {
@@ -151,18 +143,16 @@ final class Winners {
   }
 
   private String rivals(Contest contest) {
-    List<String> names =
-        contest.others().stream()
-            .filter(other -> !contest.isSlower(other))
-            .map(Comparison::runs)
-            .map(runs -> name(runs) + (runs.hasRuntime() ? "" : " (in doubt or unsolved)"))
-            .toList();
+    List<Comparison> rivals =
+        contest.others().stream().filter(one -> !contest.isSlower(one)).toList();
+    Function<Comparison, String> name =
+        one -> name(one.runs()) + (one.runs().hasRuntime() ? "" : " (in doubt or unsolved)");
     boolean isBeaten =
         contest
             .cells()
             .anyMatch(m -> !m.hasRuntime() && contest.standings().isSlower(contest.fastest(), m));
     String exact = Formats.prose(StrictMath.log10(contest.leastExactInDoubt()));
-    return Captions.few(names, MAX_NAMED, "; ")
+    return Captions.few(rivals, name, MAX_NAMED, "; ")
         + (isBeaten ? ". One in doubt is known to be faster, by its exact value " + exact : "");
   }
 }

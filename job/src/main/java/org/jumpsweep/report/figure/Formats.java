@@ -75,13 +75,19 @@ public final class Formats {
 
   /** A value and its interval, such as "2.01 [1.93, 2.09]", unless the ends read alike. */
   public static String interval(Interval interval, DoubleFunction<String> format) {
-    String value = format.apply(interval.value());
-    if (!interval.isBounded()) {
-      return value;
-    }
+    return interval.isBounded() ? bracketed(interval, format) : format.apply(interval.value());
+  }
+
+  /** The same for a constant given as log10. Both it and the lower end may be 0. */
+  public static String constant(Interval log10, DoubleFunction<String> ofLog10) {
+    DoubleFunction<String> text = end -> end == Double.NEGATIVE_INFINITY ? "0" : ofLog10.apply(end);
+    return bracketed(log10, text);
+  }
+
+  private static String bracketed(Interval interval, DoubleFunction<String> format) {
     String lo = format.apply(interval.lo());
     String hi = format.apply(interval.hi());
-    return lo.equals(hi) ? value : value + " [" + lo + ", " + hi + "]";
+    return format.apply(interval.value()) + (lo.equals(hi) ? "" : " [" + lo + ", " + hi + "]");
   }
 
   /** Ten to a whole power, such as 10⁻³. */

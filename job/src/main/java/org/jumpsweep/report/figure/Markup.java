@@ -1,5 +1,6 @@
 package org.jumpsweep.report.figure;
 
+import java.util.stream.Stream;
 import org.apache.commons.text.StringEscapeUtils;
 import org.jumpsweep.text.Terminal;
 
@@ -17,6 +18,11 @@ public final class Markup {
   public static String escape(String text) {
     String printable = Terminal.printableLines(text.replaceAll("\r\n?", "\n"));
     return StringEscapeUtils.escapeXml10(printable);
+  }
+
+  /** The markup with each text, escaped, in the place of a "%s". */
+  public static String fill(String markup, String... texts) {
+    return markup.formatted(Stream.of(texts).map(Markup::escape).toArray());
   }
 
   /** Text for an HTML element, with subscripts and exponents set as in the paper. */

@@ -1,5 +1,8 @@
 package org.jumpsweep.report.figure;
 
+import static java.util.stream.Collectors.joining;
+
+import java.text.Normalizer;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.regex.MatchResult;
@@ -14,8 +17,10 @@ public final class Svg {
   private static final Pattern SIZE =
       Pattern.compile(" width=\"(\\d+)\\.0\" height=\"(\\d+)\\.0\">");
   private static final Pattern TAG = Pattern.compile("<[^>]*>");
-  private static final Pattern TEXT = Pattern.compile("(?<=>)[^<]+(?=</(tspan|text)>)");
-  private static final Pattern ID = Pattern.compile("(?<= id=\")[^\"]+");
+  private static final Pattern TEXT = Pattern.compile(">[^<]++(?=</(tspan|text)>)");
+  private static final Pattern ID = Pattern.compile(" id=\"([^\"]+)");
+  private static final Pattern USE_OF_ID = Pattern.compile("(#| id=\")(\\w+)");
+  private static final Pattern FOR_JAVAFX = Pattern.compile(" clip-bounds-jfx=\"[^\"]*\"");
   private static final Pattern LONG_DECIMAL =
       Pattern.compile("(?<![\\d.])(\\d+\\.\\d{3})\\d+(?![\\dE])");
   private static final Pattern RAISED = Pattern.compile("[⁻" + Formats.SUPERSCRIPTS + "]+");
@@ -32,7 +37,8 @@ public final class Svg {
     String svg =
         PlotSvgExportCommon.INSTANCE.buildSvgImageFromRawSpecs(
             spec, null, (width, height, pixels) -> "", false);
-    svg = withStableIds(Terminal.printableLines(svg), figure.name()).replaceAll("\\s*\\n\\s*", "");
+    svg = Terminal.printableLines(svg).lines().map(String::trim).collect(joining());
+    svg = withStableIds(FOR_JAVAFX.matcher(svg).replaceAll(""), figure.name());
     svg = TAG.matcher(svg).replaceAll(tag -> Matcher.quoteReplacement(compact(tag.group())));
     svg = TEXT.matcher(svg).replaceAll(text -> Matcher.quoteReplacement(typeset(text.group())));
     return SIZE.matcher(svg).replaceFirst(size -> Matcher.quoteReplacement(frame(size, figure)))
@@ -54,14 +60,14 @@ public final class Svg {
     Map<String, String> names = new HashMap<>();
     ID.matcher(svg)
         .results()
-        .forEach(id -> names.putIfAbsent(id.group(), prefix + "-" + names.size()));
-    return Pattern.compile("(?<=#| id=\")\\w+")
+        .forEach(id -> names.putIfAbsent(id.group(1), prefix + "-" + names.size()));
+    return USE_OF_ID
         .matcher(svg)
-        .replaceAll(id -> names.getOrDefault(id.group(), id.group()));
+        .replaceAll(use -> use.group(1) + names.getOrDefault(use.group(2), use.group(2)));
   }
 
   private static String compact(String tag) {
-    return LONG_DECIMAL.matcher(tag.replaceAll(" clip-bounds-jfx=\"[^\"]*\"", "")).replaceAll("$1");
+    return LONG_DECIMAL.matcher(tag).replaceAll("$1");
   }
 
   /** Real superscripts, which are easier to read than Unicode's, and subscripts. */
@@ -74,11 +80,7 @@ public final class Svg {
   }
 
   private static String lowered(String raised) {
-    StringBuilder plain = new StringBuilder();
-    raised
-        .chars()
-        .forEach(c -> plain.append("−0123456789".charAt(Formats.SUPERSCRIPTS.indexOf(c) + 1)));
-    return plain.toString();
+    return Normalizer.normalize(raised, Normalizer.Form.NFKC);
   }
 
   /** A zero-width space carries the shift back to the baseline. */

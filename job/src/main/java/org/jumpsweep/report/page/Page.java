@@ -40,13 +40,13 @@ public final class Page {
 
   /** Its findings follow its first figure, without the headlines that open the page. */
   public void section(Section section, Function<Figure, String> svg) {
-    heading(section.title());
-    section.figures().stream().limit(1).forEach(first -> figure(first, svg));
-    section.headlines().stream().filter(one -> !opening.contains(one)).forEach(this::paragraph);
-    section.digests().forEach(digest -> body.append(digest.digestHtml()));
-    section.remarks().forEach(this::paragraph);
-    section.paragraphs().forEach(this::paragraph);
-    section.figures().stream().skip(1).forEach(figure -> figure(figure, svg));
+    heading(section.title);
+    section.figures.stream().limit(1).forEach(first -> figure(first, svg));
+    section.headlines.stream().filter(one -> !opening.contains(one)).forEach(this::paragraph);
+    section.digests.forEach(digest -> body.append(digest.digestHtml()));
+    section.remarks.forEach(this::paragraph);
+    section.paragraphs.forEach(this::paragraph);
+    section.figures.stream().skip(1).forEach(figure -> figure(figure, svg));
   }
 
   /** A figure that cannot be drawn must not cost the rest of the report. */

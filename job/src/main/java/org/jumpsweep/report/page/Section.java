@@ -14,12 +14,12 @@ import org.jumpsweep.report.figure.Figure;
  */
 public final class Section {
 
-  private final String title;
-  private final List<String> headlines = new ArrayList<>();
-  private final List<Sheet<?>> digests = new ArrayList<>();
-  private final List<String> remarks = new ArrayList<>();
-  private final List<String> paragraphs = new ArrayList<>();
-  private final List<Figure> figures = new ArrayList<>();
+  public final String title;
+  public final List<String> headlines = new ArrayList<>();
+  public final List<Sheet<?>> digests = new ArrayList<>();
+  public final List<String> remarks = new ArrayList<>();
+  public final List<String> paragraphs = new ArrayList<>();
+  public final List<Figure> figures = new ArrayList<>();
   private final Map<String, Integer> figuresByName = new HashMap<>();
 
   public Section(String title) {
@@ -66,30 +66,6 @@ public final class Section {
       list.add(piece);
     }
     return this;
-  }
-
-  public String title() {
-    return title;
-  }
-
-  public List<String> headlines() {
-    return headlines;
-  }
-
-  public List<Sheet<?>> digests() {
-    return digests;
-  }
-
-  public List<String> remarks() {
-    return remarks;
-  }
-
-  public List<String> paragraphs() {
-    return paragraphs;
-  }
-
-  public List<Figure> figures() {
-    return figures;
   }
 
   public boolean isEmpty() {

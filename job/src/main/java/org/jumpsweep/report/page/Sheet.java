@@ -66,6 +66,11 @@ public final class Sheet<T> {
     return column(false, header, entry);
   }
 
+  /** A column that only some rows have. Without such a row it is left out. */
+  public Sheet<T> numbersFor(Predicate<T> hasIt, String header, Function<T, String> entry) {
+    return numbers(header, item -> hasIt.test(item) ? entry.apply(item) : null).onlyFor(hasIt);
+  }
+
   /** What the rows have on an axis. */
   public Sheet<T> axis(Axis axis, Function<T, @Nullable String> entry) {
     return column(axis.kind() == Axis.Kind.WORD, axis.name(), entry);

@@ -111,7 +111,7 @@ public final class PaperTables {
         has(runs -> !sample(runs).isEmpty())
             ? "A value in parentheses is that of the sample alone, and may be far off."
             : "",
-        has(runs -> runs.log10Exact() == Double.POSITIVE_INFINITY)
+        has(CellSummary::canBeStuck)
             ? "Where the exact value is $\\infty$, a run can be stuck for good, whatever its budget."
             : "");
   }
@@ -124,7 +124,7 @@ public final class PaperTables {
     Map<String, Map<String, String>> byProblem = new LinkedHashMap<>();
     Map<String, Map<String, String>> bySetting = new LinkedHashMap<>();
     for (CellSummary runs : cells) {
-      String problem = Latex.label(naming.of(runs).problem().or(naming.common().problem()).label());
+      String problem = Latex.label(naming.of(runs).problem().or(naming.common.problem()).label());
       for (Name solver : naming.solvers(runs.cell())) {
         String setting = Latex.label(solver(solver));
         byProblem.computeIfAbsent(problem, first -> new HashMap<>()).put(setting, mean(runs));
@@ -178,7 +178,7 @@ public final class PaperTables {
   }
 
   private String solver(Name name) {
-    return name.beyond(naming.common()).label();
+    return name.beyond(naming.common).label();
   }
 
   private boolean has(Predicate<CellSummary> cell) {
@@ -228,9 +228,7 @@ public final class PaperTables {
     List<String> notes = new ArrayList<>();
     notes.add("\\noindent Expected runtimes: all evaluations divided by the runs solved.");
     notes.add(
-        naming.common().isEmpty()
-            ? ""
-            : Latex.label("Throughout: " + naming.common().label() + "."));
+        naming.common.isEmpty() ? "" : Latex.label("Throughout: " + naming.common.label() + "."));
     naming
         .fixed()
         .forEach(

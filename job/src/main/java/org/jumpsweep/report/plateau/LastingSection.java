@@ -1,6 +1,7 @@
 package org.jumpsweep.report.plateau;
 
 import static java.util.Objects.requireNonNull;
+import static org.jumpsweep.stats.Log10.LN_10;
 
 import java.util.List;
 import java.util.function.DoubleUnaryOperator;
@@ -36,12 +37,11 @@ public final class LastingSection {
 
   private static final String TITLE = "How long diversity lasts";
   private static final int MAX_SERIES = 6;
-  private static final double LN_10 = StrictMath.log(10);
 
   private LastingSection() {}
 
   public static Section of(Analysis analysis, Naming naming) {
-    List<Lasting> all = analysis.lasting();
+    List<Lasting> all = analysis.lasting;
     Section section =
         findings(all.stream().filter(one -> one.series().isAlong(Axis.MU)).toList(), naming);
     section.paragraph(
@@ -51,7 +51,7 @@ public final class LastingSection {
                 + " to the cells with %s or more collapses that are not in doubt.")
             .formatted(CellSummary.MIN_SOLVED));
     long cells =
-        analysis.recordings().phases.stream().filter(p -> p.phase() == ProofPhase.DIVERSE).count();
+        analysis.recordings.phases.stream().filter(p -> p.phase() == ProofPhase.DIVERSE).count();
     section.paragraph(Panels.strays(all.stream().map(Lasting::series).toList(), cells));
     return section.figures(
         Selection.of(all, MAX_SERIES),

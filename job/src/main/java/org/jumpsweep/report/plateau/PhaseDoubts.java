@@ -55,7 +55,7 @@ public final class PhaseDoubts {
 
   private static String named(List<PhaseTime> phases, Naming naming) {
     List<Cell> named = phases.stream().map(PhaseTime::cell).distinct().limit(MAX_NAMED).toList();
-    return named.stream().map(c -> naming.of(c).or(naming.common()).label()).collect(joining("; "))
+    return named.stream().map(c -> naming.of(c).or(naming.common).label()).collect(joining("; "))
         + (phases.size() > named.size() ? "; the table phase_times has the rest" : "");
   }
 }

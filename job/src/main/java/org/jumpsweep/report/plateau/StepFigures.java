@@ -21,19 +21,11 @@ import org.jumpsweep.stats.Interval;
 import org.jumpsweep.theory.Lemmas;
 
 /** One cell's p+, p− and drift against the size y, beside Lemmas 5 to 8 if it is Algorithm 1. */
-final class StepFigures {
+record StepFigures(CellSteps steps, Cell cell, String subtitle) {
   private static final int CURVE_STEPS = 50;
 
-  private final CellSteps steps;
-  private final Cell cell;
-
-  private final String subtitle;
-
   StepFigures(CellSteps steps, Naming naming) {
-    this.steps = steps;
-    this.cell = steps.cell();
-
-    subtitle = naming.legendOfCells(List.of(cell)).subtitle();
+    this(steps, steps.cell(), naming.legendOfCells(List.of(steps.cell())).subtitle());
   }
 
   List<Figure> all() {

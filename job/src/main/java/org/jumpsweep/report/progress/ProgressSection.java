@@ -59,7 +59,7 @@ public final class ProgressSection {
         : "Only some runs have their progress recorded in %s, such as that of %s. What is said and drawn of progress there rests on those runs, which may be a biased sample, such as the fastest. To settle it, record \"progress\" for all seeds of such a cell, and run the config again."
             .formatted(
                 counted(partly.size(), "cell"),
-                naming.of(partly.get(0).cell()).or(naming.common()).noun());
+                naming.of(partly.get(0).cell()).or(naming.common).noun());
   }
 
   /** The cells whose climb on Jump is known. They may be many, so each keeps two targets. */
@@ -98,12 +98,8 @@ public final class ProgressSection {
         .words("the jump", ProgressSection::jump);
   }
 
-  private static boolean canBeStuck(CellProgress progress) {
-    return progress.whole().log10Exact() == Double.POSITIVE_INFINITY;
-  }
-
   private static boolean isKnown(CellProgress progress) {
-    return progress.optimum().time().isUsable() && !canBeStuck(progress);
+    return progress.optimum().time().isUsable() && !progress.whole().canBeStuck();
   }
 
   private static double share(CellProgress progress) {
@@ -116,7 +112,7 @@ public final class ProgressSection {
 
   private static String jump(CellProgress progress) {
     CellSummary whole = progress.optimum().time();
-    if (canBeStuck(progress)) {
+    if (progress.whole().canBeStuck()) {
       return "infinite, since a run can be stuck for good";
     } else if (!whole.isUsable()) {
       String why = whole.doubt() == null ? "unknown" : "in doubt (" + whole.doubt().label() + ")";

@@ -34,7 +34,7 @@ public final class BoundSection {
 
   public static Section of(Analysis analysis, Naming naming) {
     List<Fit> fits =
-        analysis.fits().by(Models.THEOREM, Growth.IN_N.series(analysis)).stream()
+        analysis.fits.by(Models.THEOREM, Growth.IN_N.series(analysis)).stream()
             .filter(fit -> fit.inScope() && fit.cells() >= 3)
             .toList();
     Sheet<Fit> trends =
@@ -50,7 +50,7 @@ public final class BoundSection {
             + " the constant 1. Finite data show the constant that it needs and where the ratio is"
             + " heading; they cannot settle an asymptotic claim either way.");
     List<Series> all = Panels.alongMostVaried(analysis, s -> s.isOfPaper() ? s.cells().size() : 0);
-    return Panels.draw(section, all, naming, plot -> figure(plot, analysis.fits()));
+    return Panels.draw(section, all, naming, plot -> figure(plot, analysis.fits));
   }
 
   private static String ratios(Analysis analysis, Naming naming, List<Fit> fits) {

@@ -18,8 +18,8 @@ import org.jumpsweep.report.series.Naming;
 import org.jumpsweep.stats.Interval;
 import org.jumpsweep.theory.Theorem4;
 
-/** Tables with a row per cell. */
-public final class CellSheets {
+/** Tables with a row per cell, for at most so many cells. */
+public record CellSheets(Naming naming, int limit) {
 
   /** Keeps the cells of a series along n together, for the usual grids. */
   private static final Comparator<Cell> READING_ORDER =
@@ -31,15 +31,6 @@ public final class CellSheets {
           .thenComparingDouble(Cell::chi)
           .thenComparingDouble(Cell::pC)
           .thenComparing(Comparator.naturalOrder());
-
-  private final Naming naming;
-  private final int limit;
-
-  /** Each shows at most so many cells. */
-  public CellSheets(Naming naming, int limit) {
-    this.naming = naming;
-    this.limit = limit;
-  }
 
   /** Each cell's runtime beside Theorem 4's bound. */
   public Sheet<?> runtimes(List<CellSummary> cells) {
@@ -108,12 +99,7 @@ public final class CellSheets {
         .onlyFor(hasBound)
         .numbers(ratio, m -> ratio(m.log10Ratio()) + questionMark(m))
         .onlyFor(hasBound)
-        .numbers(
-            "exact",
-            m ->
-                m.log10Exact() == Double.POSITIVE_INFINITY
-                    ? "infinite"
-                    : Formats.scientific(m.log10Exact()))
+        .numbers("exact", m -> m.canBeStuck() ? "infinite" : Formats.scientific(m.log10Exact()))
         .onlyFor(m -> !Double.isNaN(m.log10Exact()))
         .note(
             hasBound.negate(),

@@ -41,7 +41,7 @@ public final class DistributionSection {
   public static Section of(Analysis analysis, Naming naming) {
     // A share solved holds whatever the doubt about the mean, but short runs are stored first.
     List<CellSummary> whole =
-        analysis.cells().stream().filter(cell -> cell.doubt() != Doubt.INCOMPLETE).toList();
+        analysis.cells.stream().filter(cell -> cell.doubt() != Doubt.INCOMPLETE).toList();
     List<List<CellSummary>> solvable =
         Selection.contests(whole, CellSummary::cell).stream()
             .filter(its -> its.stream().anyMatch(cell -> cell.solved() > 0))
@@ -66,9 +66,9 @@ public final class DistributionSection {
         .filter(parts -> parts.stream().flatMap(List::stream).anyMatch(CellSummary::isUsable))
         .reduce((earlier, later) -> later)
         .ifPresent(last -> last.forEach(panel -> section.figure(drawn.tails(panel))));
-    section.paragraph(new Selection<>(shown, analysis.cells().size()).ofCells("cells"));
+    section.paragraph(new Selection<>(shown, analysis.cells.size()).ofCells("cells"));
     String partial = "Not drawn: %s whose runs are only partly stored.";
-    return section.paragraph(ifAny(analysis.cells().size() - whole.size(), "cell", partial));
+    return section.paragraph(ifAny(analysis.cells.size() - whole.size(), "cell", partial));
   }
 
   private Legend<Cell> legend(List<CellSummary> panel) {

@@ -3,21 +3,19 @@ package org.jumpsweep.report.runtime;
 import java.util.Collections;
 import java.util.IdentityHashMap;
 import java.util.List;
-import java.util.OptionalDouble;
 import java.util.Set;
 import java.util.function.Function;
-import java.util.stream.Stream;
+import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 import org.jumpsweep.analysis.Analysis;
 import org.jumpsweep.analysis.comparison.Extremes;
-import org.jumpsweep.analysis.fit.Exponential;
 import org.jumpsweep.analysis.fit.Fit;
-import org.jumpsweep.analysis.fit.Fits;
 import org.jumpsweep.analysis.fit.Model;
 import org.jumpsweep.analysis.fit.Models;
 import org.jumpsweep.analysis.fit.Series;
 import org.jumpsweep.analysis.fit.Slopes;
 import org.jumpsweep.analysis.fit.TermsFit;
+import org.jumpsweep.analysis.fit.TermsFit.Summand;
 import org.jumpsweep.analysis.fit.Verdict;
 import org.jumpsweep.kernel.Axis;
 import org.jumpsweep.report.figure.Formats;
@@ -27,8 +25,8 @@ import org.jumpsweep.report.series.Captions;
 import org.jumpsweep.stats.Interval;
 import org.jumpsweep.text.Terminal;
 
-/** Tables with a row per series, or per series and model. */
-public final class FitSheets {
+/** Tables with a row per series, or per series and model, for at most so many series. */
+public record FitSheets(Analysis analysis, int limit) {
 
   private static final int MAX_NAME = 120;
   private static final int MAX_TEXT = 80;
@@ -37,22 +35,12 @@ public final class FitSheets {
   private static final String NOT_POSITIVE =
       "Cells that are not fitted are in doubt or known too poorly, or the formula is not positive there";
 
-  private final Analysis analysis;
-  private final Fits fits;
-  private final int limit;
-
-  /** Each shows at most so many series. */
-  public FitSheets(Analysis analysis, int limit) {
-    this.analysis = analysis;
-    this.fits = analysis.fits();
-    this.limit = limit;
-  }
-
   /** Each series' growth exponent, and how its ratio to Theorem 4's bound moves. */
   public Sheet<?> exponents() {
     Selection<Series> chosen = Selection.of(Growth.IN_N.series(analysis), limit);
     // Both give the same exponent.
-    List<Fit> rows = chosen.map(s -> fits.by(s.isOfPaper() ? Models.THEOREM : Models.POWER_LAW, s));
+    List<Fit> rows =
+        chosen.map(s -> analysis.fits.by(s.isOfPaper() ? Models.THEOREM : Models.POWER_LAW, s));
     String trend =
         chosen.shown().stream().anyMatch(Series::isOfPaper) ? ", runtime/bound ~ n^trend" : "";
     String title = "Growth with n (runtime ~ n^exponent" + trend + "), with 95 % intervals";
@@ -62,35 +50,30 @@ public final class FitSheets {
   /** The base of each series along k, over all of it and over its last step. */
   public Sheet<?> bases() {
     Selection<Series> chosen = Selection.of(Growth.IN_K.series(analysis), limit);
+    String four = Formats.whole(Slopes.CONJECTURED_BASE);
     String title = "Growth with k (runtime ~ base^k), with 95 % intervals";
     Sheet<Fit> sheet =
-        begin(title, fits.by(Models.EXPONENTIAL, chosen.shown()))
-            .intervals("base", Formats::scientific, Fit::log10Base)
-            .intervals("in the last step", Formats::scientific, fit -> lastStep(fit.series()))
-            .numbers("conjectured", fit -> conjectured(fit.series()))
-            .onlyFor(fit -> conjectured(fit.series()) != null);
+        begin(title, analysis.fits.by(Models.EXPONENTIAL, chosen.shown()))
+            .intervals("base", Formats::scientific, Fit::slope)
+            .intervals("in the last step", Formats::scientific, FitSheets::lastStep)
+            .numbersFor(fit -> Slopes.isConjectured(fit.series()), "conjectured", fit -> four);
     return withBends(sheet, Growth.IN_K, chosen);
   }
 
-  private static @Nullable Interval lastStep(Series series) {
-    return Slopes.local(series, series.cells().size() - 1).orElse(null);
-  }
-
-  private static @Nullable String conjectured(Series series) {
-    OptionalDouble base = Exponential.conjecturedBase(series);
-    return base.isPresent() ? Formats.whole(base.getAsDouble()) : null;
+  private static @Nullable Interval lastStep(Fit fit) {
+    return Slopes.local(fit.series(), fit.series().cells().size() - 1);
   }
 
   /** Every model of each series along n. */
   public Sheet<?> models() {
     Selection<Series> chosen = Selection.of(analysis.series(Axis.N), limit);
-    List<List<Fit>> bySeries = chosen.map(fits::of);
+    List<List<Fit>> bySeries = chosen.map(analysis.fits::of);
     Set<Fit> firsts = Collections.newSetFromMap(new IdentityHashMap<>());
     bySeries.forEach(its -> firsts.add(its.get(0)));
     Sheet<Fit> sheet =
         new Sheet<>("Fits along n", bySeries.stream().flatMap(List::stream).toList())
             .under(fit -> firsts.contains(fit) ? name(fit) : "")
-            .words("model", fit -> fit.model().name())
+            .words("model", fit -> fit.model().name)
             .numbers("cells", FitSheets::cells)
             .numbers("constant", ofScale(scale -> Formats.scientific(scale.constant().value())))
             .numbers("largest ratio", ofScale(scale -> Formats.scientific(scale.maxRatio())));
@@ -107,11 +90,10 @@ public final class FitSheets {
     String title =
         "Decay with mu (runtime ~ exp(-rate * mu) until it levels off), with 95 % intervals";
     Sheet<Fit> sheet =
-        begin(title, fits.by(Models.DECAY, chosen.shown()))
+        begin(title, analysis.fits.by(Models.DECAY, chosen.shown()))
             .intervals(
                 "rate", Formats::rate, fit -> fit.decay() == null ? null : fit.decay().rate())
-            .numbers("proven C/2", fit -> provenRate(fit.series()))
-            .onlyFor(fit -> fit.series().isOfPaper())
+            .numbersFor(fit -> fit.series().isOfPaper(), "proven C/2", FitSheets::provenRate)
             .numbers("best mu", this::bestMu)
             .words("shape", fit -> shape(fit) + star(fit));
     return notes(sheet, chosen)
@@ -120,8 +102,8 @@ public final class FitSheets {
             UNSURE + " the best seen, but another mu cannot be told from it");
   }
 
-  private static @Nullable String provenRate(Series series) {
-    return series.isOfPaper() ? Formats.rate(Models.provenRate(series)) : null;
+  private static String provenRate(Fit fit) {
+    return Formats.rate(Models.provenRate(fit.series()));
   }
 
   private static String shape(Fit fit) {
@@ -138,15 +120,11 @@ public final class FitSheets {
   }
 
   public Sheet<?> formulas() {
-    List<Series> all =
-        Stream.of(Axis.N, Axis.K, Axis.MU).flatMap(axis -> analysis.series(axis).stream()).toList();
-    return new Sheet<>(
-            "Models",
-            fits.models().stream()
-                .filter(model -> all.stream().anyMatch(model::appliesTo))
-                .toList())
-        .words("model", Model::name)
-        .words("formula", model -> Terminal.shortened(model.formula(), MAX_NAME))
+    List<Series> all = analysis.fitted();
+    Predicate<Model> isUsed = model -> all.stream().anyMatch(model::appliesTo);
+    return new Sheet<>("Models", analysis.fits.models.stream().filter(isUsed).toList())
+        .words("model", model -> model.name)
+        .words("formula", model -> Terminal.shortened(model.formula, MAX_NAME))
         .note(
             ("The trend is the slope of log(runtime / formula) against log n. The verdict is loose"
                     + " if the trend is below -%1$s and its interval below 0, and outgrows if it is"
@@ -158,11 +136,11 @@ public final class FitSheets {
   /** A config's single expressions, each against each series along n. */
   public Sheet<?> bounds() {
     Selection<Fit> chosen =
-        Selection.of(fits.by(fits.userBounds(), analysis.series(Axis.N)), limit);
+        Selection.of(analysis.fits.by(analysis.fits.userBounds, analysis.series(Axis.N)), limit);
     String title =
         "The config's formulas (runtime/formula ~ constant, or ~ n^trend), with 95 % intervals";
     return new Sheet<>(title, chosen.shown())
-        .words("model", fit -> fit.model().name())
+        .words("model", fit -> fit.model().name)
         .words("series", FitSheets::name)
         .numbers("cells", FitSheets::cells)
         .numbers("constant", ofScale(s -> Formats.interval(s.constant(), Formats::scientific)))
@@ -174,11 +152,10 @@ public final class FitSheets {
 
   /** A config's lists of terms, with a row for each term in each family. */
   public Sheet<?> terms() {
-    Selection<TermsFit> chosen = Selection.of(analysis.termsFits(), limit);
+    Selection<TermsFit> chosen = Selection.of(analysis.termsFits, limit);
     String title =
         "The config's lists of terms (runtime ~ sum of constant * term), with 95 % intervals";
-    return new Sheet<>(
-            title, chosen.shown().stream().flatMap(fit -> Summand.of(fit).stream()).toList())
+    return new Sheet<>(title, chosen.shown().stream().flatMap(fit -> fit.terms().stream()).toList())
         .words("model", once(TermsFit::name))
         .words("family", once(fit -> shortened(fit.family().name())))
         .numbers("cells", once(fit -> cells(fit.cells().size(), fit.cellsLeftOut())))
@@ -188,17 +165,22 @@ public final class FitSheets {
                 fit ->
                     Formats.scientific(fit.sum() == null ? Double.NaN : fit.sum().log10Misfit())))
         .words("term", term -> shortened(term.text()))
-        .numbers("constant", term -> term.isFitted() ? term.constant(Formats::scientific) : null)
-        .words("remark", term -> term.isFitted() ? remark(term) : "")
+        .numbers("constant", FitSheets::constant)
+        .words("remark", term -> term.fit().sum() == null ? "" : remark(term))
         .note(chosen.ofRows("fits", "terms"))
         .note(term -> term.fit().cellsLeftOut() > 0, NOT_POSITIVE)
         .note("The misfit is the factor by which cells scatter about the sum beyond their errors")
-        .note(term -> !term.isFitted(), "A fit needs more usable cells than terms");
+        .note(term -> term.fit().sum() == null, "A fit needs more usable cells than terms");
   }
 
   /** What holds for a whole sum stands beside its first term. */
   private static Function<Summand, @Nullable String> once(Function<TermsFit, String> entry) {
     return term -> term.index() == 0 ? entry.apply(term.fit()) : "";
+  }
+
+  private static @Nullable String constant(Summand term) {
+    Interval log10 = term.log10Constant();
+    return log10 == null ? null : Formats.constant(log10, Formats::scientific);
   }
 
   private static String remark(Summand term) {
@@ -216,7 +198,7 @@ public final class FitSheets {
 
   private static Sheet<Fit> slopes(Sheet<Fit> sheet) {
     return sheet
-        .intervals("exponent", Formats::fixed, Fit::exponent)
+        .intervals("exponent", Formats::fixed, Fit::slope)
         .intervals("trend", Formats::fixed, Fit::trend)
         .onlyFor(fit -> fit.trend() != null)
         .words("verdict", FitSheets::verdict)
@@ -226,7 +208,8 @@ public final class FitSheets {
   private Sheet<Fit> withBends(Sheet<Fit> sheet, Growth growth, Selection<Series> chosen) {
     List<Series> fitted = Growth.fitted(chosen.shown());
     notes(sheet.note(fitted.isEmpty() ? "" : "Each is " + Growth.caution(fitted)), chosen);
-    List<Fit> bent = fits.by(growth.law(), chosen.shown()).stream().filter(Growth::isBent).toList();
+    List<Fit> bent =
+        analysis.fits.by(growth.law(), chosen.shown()).stream().filter(Growth::isBent).toList();
     for (Fit fit : Selection.spread(bent, MAX_BENDS)) {
       sheet.note(
           "%s. One %s does not describe it: the %s averages %s"

@@ -10,7 +10,6 @@ import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 import org.jumpsweep.analysis.Analysis;
 import org.jumpsweep.analysis.cell.Measurement;
-import org.jumpsweep.analysis.fit.Exponential;
 import org.jumpsweep.analysis.fit.Fit;
 import org.jumpsweep.analysis.fit.Fits;
 import org.jumpsweep.analysis.fit.Model;
@@ -72,8 +71,8 @@ record Growth(Model law, Axis axis, String kind, String curve, String parameter,
     return fit.bend() != null;
   }
 
-  Interval slope(Fit fit) {
-    return requireNonNull(axis.equals(Axis.N) ? fit.exponent() : fit.log10Base());
+  static Interval slope(Fit fit) {
+    return requireNonNull(fit.slope());
   }
 
   /** A slope as an exponent or as a base, with its interval. */
@@ -104,7 +103,7 @@ record Growth(Model law, Axis axis, String kind, String curve, String parameter,
   Section findings(
       Analysis analysis, Naming naming, String header, Function<Fit, @Nullable String> entry) {
     List<Series> all = series(analysis);
-    List<Fit> fits = analysis.fits().by(law, fitted(all));
+    List<Fit> fits = analysis.fits.by(law, fitted(all));
     Function<Fit, String> range = fit -> naming.range(axis, fit.series().usable());
     boolean isOneRange = fits.stream().map(range).distinct().count() == 1;
     Sheet<Fit> digest =
@@ -176,8 +175,8 @@ record Growth(Model law, Axis axis, String kind, String curve, String parameter,
     String caption =
         "The %s between each usable cell and the one before, with 95 %% intervals. Neighbouring points share a cell, so their errors are opposed."
             .formatted(parameter);
-    if (plot.any(series -> Exponential.conjecturedBase(series).isPresent())) {
-      plot.level("base 4", StrictMath.log10(Exponential.CONJECTURED_BASE));
+    if (plot.any(Slopes::isConjectured)) {
+      plot.level("base 4", StrictMath.log10(Slopes.CONJECTURED_BASE));
       caption += " The dotted line is the conjectured 4.";
     }
     String subject = "local " + parameter;
@@ -191,8 +190,10 @@ record Growth(Model law, Axis axis, String kind, String curve, String parameter,
     for (int i = 1; i < series.cells().size(); i++) {
       Measurement before = series.cells().get(i - 1);
       Measurement cell = series.cells().get(i);
-      Slopes.local(series, i)
-          .ifPresent(y -> points.add(Plot.point(plot.place(series, cell), y, before, cell)));
+      Interval slope = Slopes.local(series, i);
+      if (slope != null) {
+        points.add(Plot.point(plot.place(series, cell), slope, before, cell));
+      }
     }
     return Selection.spread(points, Plot.MAX_POINTS);
   }

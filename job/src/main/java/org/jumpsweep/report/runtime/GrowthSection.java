@@ -6,12 +6,12 @@ import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.jumpsweep.analysis.Analysis;
-import org.jumpsweep.analysis.fit.Exponential;
 import org.jumpsweep.analysis.fit.Fit;
 import org.jumpsweep.analysis.fit.Fits;
 import org.jumpsweep.analysis.fit.Model;
 import org.jumpsweep.analysis.fit.Models;
 import org.jumpsweep.analysis.fit.Series;
+import org.jumpsweep.analysis.fit.Slopes;
 import org.jumpsweep.report.figure.Figure;
 import org.jumpsweep.report.figure.Formats;
 import org.jumpsweep.report.figure.Trace.Style;
@@ -32,7 +32,7 @@ public final class GrowthSection {
 
   public static Section alongN(Analysis analysis, Naming naming) {
     Growth growth = Growth.IN_N;
-    Fits fits = analysis.fits();
+    Fits fits = analysis.fits;
     List<Series> all = growth.series(analysis);
     Function<Fit, @Nullable String> nearest =
         fit -> fits.nearest(fit.series()).map(GrowthSection::nearest).orElse("");
@@ -41,7 +41,7 @@ public final class GrowthSection {
     Panels.draw(
         section, all, naming, p -> growth.runtimes(p, fits), p -> growth.localSlopes(p, isBent));
     List<Model> bounds =
-        Stream.concat(fits.userBounds().stream(), Models.RUNTIME_BOUNDS.stream()).toList();
+        Stream.concat(fits.userBounds.stream(), Models.RUNTIME_BOUNDS.stream()).toList();
     List<Series> bounded =
         Growth.fitted(all).stream()
             .filter(s -> bounds.stream().anyMatch(model -> model.appliesTo(s)))
@@ -59,20 +59,20 @@ public final class GrowthSection {
     Section section =
         growth.findings(analysis, naming, "beside the conjectured 4", GrowthSection::besideFour);
     List<Series> fitted = Growth.fitted(all);
-    if (fitted.stream().anyMatch(series -> Exponential.conjecturedBase(series).isPresent())) {
+    if (fitted.stream().anyMatch(Slopes::isConjectured)) {
       section.paragraph(
           "The conjecture n ln n + 4^{k} allows a base below 4 while its first term matters. Of a series that bends, the part after the bend is compared.");
     }
     Function<Plot, Figure> bases = plot -> growth.localSlopes(plot, fitted::contains);
-    return Panels.draw(section, all, naming, plot -> growth.runtimes(plot, analysis.fits()), bases);
+    return Panels.draw(section, all, naming, plot -> growth.runtimes(plot, analysis.fits), bases);
   }
 
   private static String besideFour(Fit fit) {
-    if (Exponential.conjecturedBase(fit.series()).isEmpty()) {
+    if (!Slopes.isConjectured(fit.series())) {
       return "";
     }
-    Interval log10Base = fit.bend() == null ? Growth.IN_K.slope(fit) : fit.bend().after();
-    double four = StrictMath.log10(Exponential.CONJECTURED_BASE);
+    Interval log10Base = fit.bend() == null ? Growth.slope(fit) : fit.bend().after();
+    double four = StrictMath.log10(Slopes.CONJECTURED_BASE);
     return log10Base.contains(four)
         ? "not told from it"
         : log10Base.lo() > four ? "above" : "below";
@@ -84,7 +84,7 @@ public final class GrowthSection {
   }
 
   private static String title(Fit fit) {
-    return fit.model().title().replace("^k", "^{k}");
+    return fit.model().title.replace("^k", "^{k}");
   }
 
   private static Figure formulas(Series series, List<Fit> bounds, Naming naming) {
@@ -95,7 +95,7 @@ public final class GrowthSection {
       if (fit.scale() != null && fit.trend() != null && fit.verdict() != null) {
         String formula = title(fit).replaceFirst(".* \\+ .*", "($0)") + (fit.inScope() ? "" : " *");
         String label = Formats.prose(fit.scale().constant().value()) + " × " + formula;
-        plot.trace(fit.model().name(), label, Style.LINE, plot.curve(fit));
+        plot.trace(fit.model().name, label, Style.LINE, plot.curve(fit));
       }
     }
     String caption =

@@ -14,6 +14,7 @@ import org.jumpsweep.analysis.cell.Measurement;
 import org.jumpsweep.analysis.fit.Fit;
 import org.jumpsweep.analysis.fit.Series;
 import org.jumpsweep.analysis.fit.TermsFit;
+import org.jumpsweep.analysis.fit.TermsFit.Summand;
 import org.jumpsweep.kernel.Axis;
 import org.jumpsweep.report.figure.Figure;
 import org.jumpsweep.report.figure.Formats;
@@ -28,31 +29,22 @@ import org.jumpsweep.report.series.Plot;
 import org.jumpsweep.report.series.Span;
 
 /** How the formulas under a config's {@code models} fit. */
-public final class ModelSection {
+public record ModelSection(Analysis analysis, Naming naming) {
 
   private static final int MAX_HEADLINES = 5;
   private static final int MAX_DRAWN = 3;
 
-  private final Analysis analysis;
-  private final Naming naming;
-  private final Section section = new Section("The config's models");
-
-  private ModelSection(Analysis analysis, Naming naming) {
-    this.analysis = analysis;
-    this.naming = naming;
+  public Section section() {
+    Section section = new Section("The config's models");
+    addBounds(section);
+    addSums(section);
+    return section;
   }
 
-  public static Section of(Analysis analysis, Naming naming) {
-    ModelSection models = new ModelSection(analysis, naming);
-    models.addBounds();
-    models.addSums();
-    return models.section;
-  }
-
-  private void addBounds() {
-    List<Fit> all = analysis.fits().by(analysis.fits().userBounds(), analysis.series(Axis.N));
+  private void addBounds(Section section) {
+    List<Fit> all = analysis.fits.by(analysis.fits.userBounds, analysis.series(Axis.N));
     List<Fit> judged = all.stream().filter(fit -> fit.cells() >= 3).toList();
-    Selection.groups(judged, fit -> fit.model().name()).stream()
+    Selection.groups(judged, fit -> fit.model().name).stream()
         .limit(MAX_HEADLINES)
         .forEach(fits -> section.headline(ofBound(fits)));
     section.digest(
@@ -67,8 +59,8 @@ public final class ModelSection {
     section.remark(ifAny(all.size() - judged.size(), "fit", untold));
   }
 
-  private void addSums() {
-    List<TermsFit> sums = analysis.termsFits().stream().filter(fit -> fit.sum() != null).toList();
+  private void addSums(Section section) {
+    List<TermsFit> sums = analysis.termsFits.stream().filter(fit -> fit.sum() != null).toList();
     List<List<TermsFit>> models = Selection.groups(sums, TermsFit::name);
     models.stream().limit(MAX_HEADLINES).forEach(fits -> section.headline(ofTerms(fits)));
     section.digest(
@@ -81,7 +73,7 @@ public final class ModelSection {
             .words("remark", fit -> eachTerm(fit, "; ", ModelSection::unclear))
             .words("left out", this::leftOut));
     String untold = "Too few cells are usable for %s of a list of terms to a family.";
-    section.remark(ifAny(analysis.termsFits().size() - sums.size(), "fit", untold));
+    section.remark(ifAny(analysis.termsFits.size() - sums.size(), "fit", untold));
     for (List<TermsFit> fits : models.subList(0, Math.min(MAX_DRAWN, models.size()))) {
       List<TermsFit> bestFirst =
           fits.stream().sorted(Comparator.comparingDouble(ModelSection::misfit)).toList();
@@ -100,11 +92,11 @@ public final class ModelSection {
   }
 
   private static String typeset(Summand term) {
-    return typeset(term.text(), term.fit().family().series().get(0));
+    return typeset(term.text(), term.series());
   }
 
   private static String model(Fit fit) {
-    return fit.model().name() + " = " + typeset(fit.model().formula(), fit.series());
+    return fit.model().name + " = " + typeset(fit.model().formula, fit.series());
   }
 
   private static String ratio(Fit fit) {
@@ -129,7 +121,7 @@ public final class ModelSection {
 
   /** Only the misfit, since constants that fit badly mean little. */
   private String ofTerms(List<TermsFit> fits) {
-    List<String> terms = Summand.of(fits.get(0)).stream().map(ModelSection::typeset).toList();
+    List<String> terms = fits.get(0).terms().stream().map(ModelSection::typeset).toList();
     String clause =
         "the runtimes scatter about the best sum of multiples of %s, beyond their own errors, by a factor that is %%s"
             .formatted(Captions.listed(terms));
@@ -138,12 +130,12 @@ public final class ModelSection {
   }
 
   private static String eachTerm(TermsFit fit, String separator, Function<Summand, String> text) {
-    return Captions.joined(separator, Summand.of(fit).stream().map(text).toArray(String[]::new));
+    return Captions.joined(separator, fit.terms().stream().map(text).toArray(String[]::new));
   }
 
   private static String multiple(Summand term) {
     boolean isFactor = term.text().matches("[\\w.*/^()]*");
-    return term.constant(Formats::prose)
+    return Formats.constant(requireNonNull(term.log10Constant()), Formats::prose)
         + (isFactor ? " × %s" : " × (%s)").formatted(typeset(term));
   }
 

@@ -46,7 +46,7 @@ public final class ParameterSection {
 
   private ParameterSection(List<Series> all, Analysis analysis, Naming naming) {
     this.naming = naming;
-    fits = analysis.fits();
+    fits = analysis.fits;
     told =
         Growth.fitted(all).stream()
             .map(s -> new Extremes(s, analysis.standings(s.cells())))
@@ -181,7 +181,7 @@ public final class ParameterSection {
   }
 
   private static Measurement largest(Extremes one) {
-    return one.series().cells().get(one.series().cells().size() - 1);
+    return one.series().last();
   }
 
   private Optional<Fit> fit(Series series) {

@@ -13,10 +13,10 @@ import java.util.stream.Stream;
 import org.jumpsweep.analysis.Analysis;
 import org.jumpsweep.analysis.cell.Measurement;
 import org.jumpsweep.analysis.cell.Source;
-import org.jumpsweep.analysis.fit.Fit;
 import org.jumpsweep.analysis.fit.Series;
 import org.jumpsweep.analysis.fit.SpeedUps.SpeedUp;
 import org.jumpsweep.kernel.Axis;
+import org.jumpsweep.report.figure.Datum;
 import org.jumpsweep.report.figure.Figure;
 import org.jumpsweep.report.figure.Formats;
 import org.jumpsweep.report.figure.PlotAxis;
@@ -32,42 +32,32 @@ import org.jumpsweep.report.series.Plot;
 import org.jumpsweep.stats.Interval;
 
 /** What crossover gains: the runtime with p_c = 0 divided by that with crossover. */
-public final class SpeedUpSection {
+public record SpeedUpSection(Analysis analysis, Naming naming) {
 
   private static final int MAX_NAMED = 4;
   private static final Comparator<SpeedUp> BY_FACTOR =
       Comparator.comparingDouble(pair -> pair.log10().value());
 
-  private final Analysis analysis;
-  private final Naming naming;
-
-  private SpeedUpSection(Analysis analysis, Naming naming) {
-    this.analysis = analysis;
-    this.naming = naming;
-  }
-
   /** A sentence for each algorithm, and a row for each series. */
-  public static Section of(Analysis analysis, Naming naming) {
-    SpeedUpSection speedUp = new SpeedUpSection(analysis, naming);
-    List<Series> drawn = Panels.alongMostVaried(analysis, series -> speedUp.pairs(series).size());
+  public Section section() {
+    List<Series> drawn = Panels.alongMostVaried(analysis, series -> pairs(series).size());
     Section section = new Section("Speed-up by crossover");
     List<SpeedUp> pairs =
-        drawn.isEmpty() ? List.of() : analysis.speedUps().of(analysis.oncePerCell());
+        drawn.isEmpty() ? List.of() : analysis.speedUps.of(analysis.oncePerCell());
     Selection.groups(pairs, pair -> pair.with().cell().algorithm().name()).stream()
         .filter(some -> some.stream().anyMatch(SpeedUp::isUsable))
-        .forEach(some -> section.headline(speedUp.headline(some, drawn)));
-    section.digest(speedUp.digest(drawn)).remark(speedUp.leftOut(pairs));
-    return Panels.draw(section, drawn, naming, speedUp::figure);
+        .forEach(some -> section.headline(headline(some, drawn)));
+    section.digest(digest(drawn)).remark(leftOut(pairs));
+    return Panels.draw(section, drawn, naming, this::figure);
   }
 
   /** The slope of log speed-up against log n, if the series has enough pairs for an interval. */
   private String exponent(Series series) {
-    return analysis.fits().by(analysis.speedUps(), List.of(series)).stream()
-        .findFirst()
-        .map(Fit::exponent)
-        .filter(Interval::isBounded)
-        .map(a -> Formats.interval(a, Formats::fixed))
-        .orElse("");
+    Interval slope =
+        analysis.speedUps.appliesTo(series)
+            ? analysis.fits.by(analysis.speedUps, series).slope()
+            : null;
+    return slope == null || !slope.isBounded() ? "" : Formats.interval(slope, Formats::fixed);
   }
 
   private Sheet<Series> digest(List<Series> drawn) {
@@ -83,7 +73,7 @@ public final class SpeedUpSection {
   }
 
   private List<SpeedUp> pairs(Series series) {
-    return analysis.speedUps().of(series.cells());
+    return analysis.speedUps.of(series.cells());
   }
 
   private List<SpeedUp> known(Series series) {
@@ -191,22 +181,16 @@ public final class SpeedUpSection {
 
   /** The pairs that a budget hides tend to be those with the largest speed-up. */
   private String leftOut(List<SpeedUp> pairs) {
-    List<String> unknown =
-        pairs.stream().filter(p -> !p.isUsable()).map(p -> naming.of(p.with()).label()).toList();
+    List<SpeedUp> unknown = pairs.stream().filter(pair -> !pair.isUsable()).toList();
+    String named = Captions.few(unknown, pair -> naming.of(pair.with()).label(), MAX_NAMED, "; ");
     return unknown.isEmpty()
         ? ""
         : "Left out: %s in which a cell is in doubt or known too poorly, and whose speed-up may be far larger: %s. To settle it, raise max_evaluations, or use \"estimate\" for the cells with p_c = 0."
-            .formatted(counted(unknown.size(), "pair"), Captions.few(unknown, MAX_NAMED, "; "));
+            .formatted(counted(unknown.size(), "pair"), named);
   }
 
   private Figure figure(Plot plot) {
-    plot.layer(
-        Style.JOINED,
-        series ->
-            Selection.spread(pairs(series), Plot.MAX_POINTS).stream()
-                .map(
-                    p -> Plot.point(plot.place(series, p.with()), p.log10(), p.with(), p.without()))
-                .toList());
+    plot.layer(Style.JOINED, series -> points(series, plot));
     boolean restsOnEstimates =
         plot.series().stream()
             .flatMap(series -> pairs(series).stream())
@@ -220,5 +204,11 @@ public final class SpeedUpSection {
         "The runtime without crossover divided by the runtime with it, with all else the same,"
             + " with 95 % intervals. Above the dotted line crossover helps. A triangle divides the lower limit without crossover by the upper end of the interval with it. A cell with crossover"
             + " that is in doubt or has no solved run is not drawn.");
+  }
+
+  private List<Datum> points(Series series, Plot plot) {
+    return Selection.spread(pairs(series), Plot.MAX_POINTS).stream()
+        .map(p -> Plot.point(plot.place(series, p.with()), p.log10(), p.with(), p.without()))
+        .toList();
   }
 }

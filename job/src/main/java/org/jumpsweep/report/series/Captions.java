@@ -88,27 +88,32 @@ public final class Captions {
   }
 
   /** Those of the parts that are not empty. */
+  public static List<String> said(String... parts) {
+    return Stream.of(parts).filter(part -> !part.isEmpty()).toList();
+  }
+
   public static String joined(String separator, String... parts) {
-    return Stream.of(parts).filter(part -> !part.isEmpty()).collect(joining(separator));
+    return String.join(separator, said(parts));
   }
 
   /** Such as "a, b and c". */
   public static String listed(List<String> items) {
     int last = items.size() - 1;
     return items.size() > MAX_VALUES || last < 1
-        ? few(items, MAX_VALUES, ", ")
+        ? few(items, item -> item, MAX_VALUES, ", ")
         : String.join(", ", items.subList(0, last)) + " and " + items.get(last);
   }
 
-  /** The first items, and how many more there are. */
-  public static String few(List<String> items, int most, String separator) {
-    return items.size() <= most
-        ? String.join(separator, items)
-        : "%s%sand %s more"
-            .formatted(
-                String.join(separator, items.subList(0, most)),
-                separator.startsWith(";") ? separator : " ",
-                grouped(items.size() - most));
+  /** The names of the first items, and how many more there are. */
+  public static <T> String few(
+      List<T> items, Function<T, String> name, int most, String separator) {
+    String first = items.stream().limit(most).map(name).collect(joining(separator));
+    String more =
+        (separator.startsWith(";") ? separator : " ")
+            + "and "
+            + grouped(items.size() - most)
+            + " more";
+    return items.size() <= most ? first : first + more;
   }
 
   public static String whyUnusable(Measurement cell) {

@@ -7,17 +7,12 @@ import java.util.Locale;
 import java.util.function.Predicate;
 import org.jumpsweep.kernel.Axis;
 
-/** Some settings of a cell or a series, as a label or as part of a sentence. */
-public final class Name {
-  private final List<Setting> settings;
-
-  /** What else must be said, such as that these are estimates; may be empty. */
-  private final String aside;
-
-  Name(List<Setting> settings, String aside) {
-    this.settings = settings;
-    this.aside = aside;
-  }
+/**
+ * Some settings of a cell or a series, as a label or as part of a sentence.
+ *
+ * @param aside what else must be said, such as that these are estimates; may be empty
+ */
+public record Name(List<Setting> settings, String aside) {
 
   /** What all of these have in common; there is at least one. */
   public static Name shared(List<Name> all) {

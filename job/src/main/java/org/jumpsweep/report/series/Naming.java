@@ -38,12 +38,15 @@ public final class Naming {
   private final Map<String, Group> byAlgorithm = new HashMap<>();
 
   /** An algorithm has another form with a further parameter, such as the EA with β. */
-  private final Map<List<String>, Group> byForm = new LinkedHashMap<>();
+  private final Map<List<Object>, Group> byForm = new LinkedHashMap<>();
 
   /** Several rules may lead to one cell. */
   private final Map<Cell, List<Series>> seriesOfRuns = new HashMap<>();
 
   private final Digits digits;
+
+  /** What all cells share. */
+  public final Name common;
 
   /** Some series, with the values and rules that they have for each key. */
   private static final class Group {
@@ -52,10 +55,11 @@ public final class Naming {
     private final Map<String, Setting> first = new LinkedHashMap<>();
 
     void add(List<Setting> settings) {
-      settings.forEach(one -> first.putIfAbsent(one.key(), one));
       keys.add(settings.stream().map(Setting::key).toList());
-      settings.forEach(
-          one -> texts.computeIfAbsent(one.key(), unused -> new HashSet<>()).add(one.text()));
+      for (Setting one : settings) {
+        first.putIfAbsent(one.key(), one);
+        texts.computeIfAbsent(one.key(), unused -> new HashSet<>()).add(one.text());
+      }
     }
 
     /** The first setting for each key. */
@@ -74,44 +78,33 @@ public final class Naming {
 
   /** From the series along n, which hold every cell and its rules. */
   public Naming(List<Series> alongN) {
+    Stream<Cell> cells =
+        alongN.stream().flatMap(one -> one.cells().stream()).map(Measurement::cell);
+    Stream<Object> values =
+        cells.flatMap(cell -> Stream.of(cell.chi(), cell.pC(), cell.algorithm()));
     digits =
         new Digits(
-            alongN.stream()
-                .flatMap(series -> series.cells().stream())
-                .map(Measurement::cell)
-                .flatMap(cell -> Stream.of(cell.chi(), cell.pC(), cell.algorithm()))
+            values
                 .distinct()
-                .map(value -> value instanceof Double rate ? Cell.plain(rate) : value.toString()));
+                .map(one -> one instanceof Double rate ? Cell.plain(rate) : one.toString()));
     for (Series series : alongN) {
-      List<Setting> held = Setting.of(series, digits);
-      for (Measurement end : Selection.spread(series.cells(), 2)) {
-        List<Setting> settings = new ArrayList<>(held);
-        settings.add(2, new Setting(Axis.N, Axis.N.text(end.cell()), end.cell(), digits));
-        all.add(settings);
-        String algorithm = end.cell().algorithm().name();
-        List<String> form =
-            Stream.concat(
-                    Stream.of(algorithm),
-                    settings.stream().filter(one -> !one.isOfProblem()).map(Setting::key))
-                .toList();
-        byAlgorithm.computeIfAbsent(algorithm, unused -> new Group()).add(settings);
-        byForm.computeIfAbsent(form, unused -> new Group()).add(settings);
-      }
-      if (series.source() == Source.RUNS) {
-        series
-            .cells()
-            .forEach(
-                one ->
-                    seriesOfRuns
-                        .computeIfAbsent(one.cell(), cell -> new ArrayList<>(1))
-                        .add(series));
+      Selection.spread(series.cells(), 2).forEach(end -> add(series, end.cell()));
+      for (Measurement one :
+          series.source() == Source.RUNS ? series.cells() : List.<Measurement>of()) {
+        seriesOfRuns.computeIfAbsent(one.cell(), cell -> new ArrayList<>(1)).add(series);
       }
     }
+    common = stated(all.name()).where(all::shares);
   }
 
-  /** What all cells share. */
-  public Name common() {
-    return stated(all.name()).where(all::shares);
+  private void add(Series series, Cell end) {
+    List<Setting> settings = new ArrayList<>(Setting.of(series, digits));
+    settings.add(2, new Setting(Axis.N, Axis.N.text(end), end, digits));
+    String algorithm = end.algorithm().name();
+    Stream<String> keys = settings.stream().filter(one -> !one.isOfProblem()).map(Setting::key);
+    all.add(settings);
+    byAlgorithm.computeIfAbsent(algorithm, unused -> new Group()).add(settings);
+    byForm.computeIfAbsent(List.of(algorithm, keys.toList()), unused -> new Group()).add(settings);
   }
 
   /** What all cells of an algorithm share beyond that, if anything, by its name. */
@@ -212,11 +205,8 @@ public final class Naming {
     List<Measurement> unusable = series.cells().stream().filter(m -> !m.isUsable()).toList();
     StringJoiner text = new StringJoiner("; ");
     for (List<Measurement> alike : Selection.groups(unusable, Captions::whyUnusable)) {
-      String values =
-          Captions.few(
-              alike.stream().map(m -> value(along, m.cell())).toList(), Captions.MAX_VALUES, ", ");
-      text.add(
-          "%s = %s (%s)".formatted(along.symbol(), values, Captions.whyUnusable(alike.get(0))));
+      String values = Captions.few(alike, m -> value(along, m.cell()), Captions.MAX_VALUES, ", ");
+      text.add(along.symbol() + " = " + values + " (" + Captions.whyUnusable(alike.get(0)) + ")");
     }
     return text.toString();
   }
@@ -255,16 +245,12 @@ public final class Naming {
 
   private <T> Legend<T> legend(
       List<T> drawn, Function<T, List<Setting>> settings, Function<T, LineId> ids) {
-    Name shared =
-        Name.shared(drawn.stream().map(one -> new Name(settings.apply(one), "")).toList());
-    return new Legend<>(
-        stated(shared).label(),
-        one -> {
-          List<Setting> own = settings.apply(one);
-          Name rest = new Name(own, "").where(s -> tells(s) && !shared.has(s));
-          return rest.isEmpty() ? own.get(0).text() : rest.label();
-        },
-        ids);
+    Function<T, Name> name = one -> new Name(settings.apply(one), "");
+    Name shared = Name.shared(drawn.stream().map(name).toList());
+    Function<T, Name> rest = one -> name.apply(one).where(s -> tells(s) && !shared.has(s));
+    Function<T, String> label =
+        one -> rest.apply(one).or(name.apply(one).where(Name::isAlgorithm)).label();
+    return new Legend<>(stated(shared).label(), label, ids);
   }
 
   /**

@@ -110,7 +110,7 @@ public final class Panels {
 
   /** Its lower end, which a cell in doubt has too. */
   private static double lastRuntime(Series series) {
-    return series.cells().get(series.cells().size() - 1).log10Runtime().lo();
+    return series.last().log10Runtime().lo();
   }
 
   /**

@@ -180,7 +180,7 @@ public final class Plot {
   }
 
   public List<Datum> curve(Fit fit) {
-    return curve(fit.series(), cell -> fit.model().log10Fitted(fit, cell));
+    return curve(fit.series(), fit::log10Fitted);
   }
 
   /**

@@ -1,9 +1,9 @@
 package org.jumpsweep.report.series;
 
-import java.util.ArrayList;
+import static java.util.stream.Collectors.toSet;
+
 import java.util.List;
 import java.util.Optional;
-import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import org.jumpsweep.analysis.cell.CellAxes;
@@ -38,20 +38,16 @@ record Setting(Axis axis, String text, Cell cell, Digits digits) {
 
   private static List<Setting> of(Cell cell, Function<Axis, String> text, Digits digits) {
     String name = cell.algorithm().name();
-    Optional<Algorithm> algorithm = Algorithms.find(name);
-    List<Setting> settings = new ArrayList<>();
-    settings.add(
-        new Setting(Axis.ALGORITHM, algorithm.map(Algorithm::title).orElse(name), cell, digits));
-    Stream.of(List.of(Axis.FUNCTION, Axis.N, Axis.K), CellAxes.parameters(cell), Axis.OF_CELL)
-        .flatMap(List::stream)
-        .distinct()
-        .filter(axis -> !axis.equals(Axis.ALGORITHM))
-        .flatMap(axis -> CellAxes.declared(axis, cell).stream())
-        .map(axis -> shown(axis, cell))
-        .map(axis -> new Setting(axis, text.apply(axis), cell, digits))
+    String title = Algorithms.find(name).map(Algorithm::title).orElse(name);
+    Optional<Algorithm> algorithm = Algorithms.behind(cell);
+    return CellAxes.of(cell).stream()
+        .map(axis -> algorithm.map(one -> one.shown(axis, cell)).orElse(axis))
+        .map(
+            axis ->
+                new Setting(
+                    axis, axis.equals(Axis.ALGORITHM) ? title : text.apply(axis), cell, digits))
         .filter(setting -> !setting.text.isEmpty())
-        .forEach(settings::add);
-    return settings;
+        .toList();
   }
 
   static Axis shown(Axis axis, Cell cell) {
@@ -75,19 +71,21 @@ record Setting(Axis axis, String text, Cell cell, Digits digits) {
 
   /** Whether it makes a variant of its algorithm: it need not be given, and is not the default. */
   boolean isVariant() {
-    boolean followsOtherAxes =
-        axis.kind() != Axis.Kind.WORD
-            && defaultText().filter(value -> value.matches(".*[a-z].*")).isPresent();
-    return !isOfProblem() && isOptional() && !isDefault() && !followsOtherAxes;
+    return !isOfProblem() && isOptional() && defaultText().filter(this::goesWithout).isEmpty();
+  }
+
+  /** A default that follows other axes has any value. */
+  private boolean goesWithout(String byDefault) {
+    return text.equals(byDefault)
+        || (axis.kind() != Axis.Kind.WORD && byDefault.matches(".*[a-z].*"));
   }
 
   private Optional<String> defaultText() {
-    Set<Axis> given =
-        Set.copyOf(
-            CellAxes.parameters(cell).stream().filter(one -> !one.text(cell).isEmpty()).toList());
+    Stream<Axis> given =
+        CellAxes.parameters(cell).stream().filter(one -> !one.text(cell).isEmpty());
     return Algorithms.behind(cell)
         .filter(algorithm -> algorithm.parameters().contains(axis))
-        .flatMap(algorithm -> algorithm.defaultOf(axis, given));
+        .flatMap(algorithm -> algorithm.defaultOf(axis, given.collect(toSet())));
   }
 
   /** Of a plug-in that is absent, this is not known. */

@@ -42,7 +42,7 @@ class ContestsTest {
         KnownSweeps.exponential(dir, config, cell -> cell.mu() < 14 ? 1000 : 10_000);
     Analysis analysis = KnownSweeps.analysis(folder);
     TestFolders.writeTables(folder, analysis::writeTables);
-    contests = analysis.contests();
+    contests = analysis.contests;
   }
 
   private static List<Timed> stored(CellSummary runs) {

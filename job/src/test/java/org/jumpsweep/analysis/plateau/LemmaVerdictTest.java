@@ -35,8 +35,8 @@ class LemmaVerdictTest {
              {"n": 500, "k": 10, "mu": 32, "p_c": 0.8, "seed": {"from": 1, "to": 20}, "max_evaluations": 1e6},
              {"n": 1e8, "k": 10, "mu": 32, "chi": [0.5, 1], "p_c": 0.8, "seed": {"from": 1, "to": 15},
               "max_evaluations": 1e10}]}""");
-    Recordings recordings = new Analysis(TestSpark.session(), folder.snapshot()).recordings();
-    TestFolders.writeTables(folder, draft -> PlateauTables.write(draft, recordings));
+    Recordings recordings = new Analysis(TestSpark.session(), folder.snapshot()).recordings;
+    TestFolders.writeTables(folder, draft -> PlateauTables.write(draft, recordings, List.of()));
 
     List<String> ratios =
         StoredRows.query(
@@ -52,7 +52,7 @@ class LemmaVerdictTest {
                 "SELECT n, chi, verdict FROM t WHERE claim = 'total_drift' ORDER BY ALL"))
         .containsExactly("500 1.0 within", "100000000 0.5 beyond", "100000000 1.0 within");
     Naming naming = new Naming(List.of());
-    assertThat(TransitionSection.of(recordings, naming).headlines())
+    assertThat(TransitionSection.of(recordings, naming).headlines)
         .singleElement()
         .asString()
         .containsPattern("negative, is between -0.0.* χ = 1, and 0.0.* χ = 0.5");

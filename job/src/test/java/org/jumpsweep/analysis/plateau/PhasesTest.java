@@ -43,7 +43,8 @@ class PhasesTest {
     ResultsFolder folder =
         KnownSweeps.simulated(dir, "{\"grid\": [%s], \"record\": [\"phases\"]}".formatted(grids));
     Analysis analysis = KnownSweeps.analysis(folder);
-    TestFolders.writeTables(folder, draft -> PlateauTables.write(draft, analysis.recordings()));
+    TestFolders.writeTables(
+        folder, draft -> PlateauTables.write(draft, analysis.recordings, analysis.lasting));
     return analysis;
   }
 
@@ -74,7 +75,7 @@ class PhasesTest {
     assertThat(ReportText.findings(section))
         .contains("too few cells", "μ = 12, 16, 20, 24, 28, 32 (in doubt: censored)")
         .doesNotContain("has a rate");
-    assertThat(section.figures().get(0).traces().get(0).points())
+    assertThat(section.figures.get(0).traces().get(0).points())
         .filteredOn(point -> point.mark() == Datum.Mark.IN_DOUBT)
         .hasSize(6);
     assertThat(Summary.of(analysis))
@@ -82,7 +83,7 @@ class PhasesTest {
 
     // The planted bug: every cell is trusted.
     List<PhaseTime> trusted =
-        analysis.recordings().phases.stream()
+        analysis.recordings.phases.stream()
             .map(phase -> phase.with(phase.time().ruled(Ruling.CLEAR)))
             .toList();
     assertThat(Lasting.of(trusted).get(0).closerLaw()).contains(GrowthLaw.POWER);

@@ -53,9 +53,9 @@ class TargetTimesTest {
   }
 
   private static CellProgress progress(String cell) {
-    return analysis.cells().stream()
+    return analysis.cells.stream()
         .filter(one -> one.cell().equals(Cells.parse(cell)))
-        .map(analysis.targets()::of)
+        .map(analysis.targets::of)
         .findFirst()
         .orElseThrow();
   }

@@ -57,7 +57,7 @@ class ForAPaperIT {
 
   @Test
   void everyDistributionHasAWholeContestWithItsCellsInDoubt() {
-    assertThat(ReportText.section(analysis, "Runtime distributions").figures())
+    assertThat(ReportText.section(analysis, "Runtime distributions").figures)
         .filteredOn(figure -> !figure.name().contains("tail"))
         .hasSize(4)
         .allMatch(
@@ -98,11 +98,11 @@ class ForAPaperIT {
   @Test
   void theAnytimeCurveAgreesWithTheTimesToTheTargets() {
     CellSummary cell =
-        analysis.cells().stream()
+        analysis.cells.stream()
             .filter(one -> one.cell().n() == 100 && one.cell().algorithm().name().equals("cga"))
             .findFirst()
             .orElseThrow();
-    List<TargetTime> targets = analysis.targets().of(cell).targets();
+    List<TargetTime> targets = analysis.targets.of(cell).targets();
     List<String[]> curve = points("anytime-4", "compact GA");
     String[] last = curve.get(curve.size() - 1);
     assertThat(last[1]).isEqualTo("200000");

@@ -48,7 +48,7 @@ class ProgressSectionIT {
   static void analyse() {
     ResultsFolder folder = KnownSweeps.simulated(dir, CONFIG);
     Analysis analysis = KnownSweeps.analysis(folder);
-    TestFolders.writeTables(folder, analysis.targets()::write);
+    TestFolders.writeTables(folder, analysis.targets::write);
     section = ReportText.section(analysis, "How the runs get there");
   }
 
@@ -58,7 +58,7 @@ class ProgressSectionIT {
 
   /** One of the two figures of n = 40. */
   private static Figure figure(String kind) {
-    return section.figures().stream()
+    return section.figures.stream()
         .filter(figure -> figure.name().equals(kind + "-4"))
         .findFirst()
         .orElseThrow();
@@ -88,10 +88,7 @@ class ProgressSectionIT {
 
   @Test
   void theReportSaysWhatRestsOnASubsetAndHowToSettleIt() {
-    assertThat(section.remarks())
-        .singleElement()
-        .asString()
-        .contains("in 3 cells", "for all seeds");
+    assertThat(section.remarks).singleElement().asString().contains("in 3 cells", "for all seeds");
     assertThat(ReportText.findings(section))
         .contains("| 10 of 10 recorded; 30 of all 30 |", "| 22 of 22 |");
   }
@@ -139,15 +136,15 @@ class ProgressSectionIT {
         {"record": ["progress"], "grid": {"n": [10, 12, 14, 16, 18, 20, 22, 24], "k": [2, 3], "mu": 6, "runs": 40}}""";
     ResultsFolder folder = KnownSweeps.simulated(other, config);
     Analysis analysis = KnownSweeps.analysis(folder);
-    TestFolders.writeTables(folder, analysis.targets()::write);
+    TestFolders.writeTables(folder, analysis.targets::write);
     List<String> ascending =
         StoredRows.query(
             other,
             Table.TARGETS,
             "SELECT 'for n = ' || n || ', k = ' || k FROM t WHERE fitness >= n GROUP BY n, k ORDER BY min(ert) / max(ert)");
     Section all = ReportText.section(analysis, "How the runs get there");
-    assertThat(all.figures()).hasSize(18);
-    assertThat(all.headlines().get(0)).containsSubsequence(ascending.get(0), ascending.get(15));
+    assertThat(all.figures).hasSize(18);
+    assertThat(all.headlines.get(0)).containsSubsequence(ascending.get(0), ascending.get(15));
   }
 
   @ParameterizedTest
@@ -160,7 +157,7 @@ class ProgressSectionIT {
             .formatted(sizes);
     Analysis analysis = KnownSweeps.analysis(KnownSweeps.simulated(other, config));
     assertThat(ReportText.sections(analysis))
-        .extracting(Section::title)
+        .extracting(one -> one.title)
         .startsWith(leading)
         .containsOnlyOnce("How the runs get there");
   }
