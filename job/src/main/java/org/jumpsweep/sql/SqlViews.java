@@ -1,21 +1,23 @@
 package org.jumpsweep.sql;
 
+import static org.jumpsweep.text.Terminal.printable;
+
 import java.util.Arrays;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.apache.spark.sql.Dataset;
 import org.apache.spark.sql.Row;
 import org.apache.spark.sql.SparkSession;
+import org.jspecify.annotations.Nullable;
 import org.jumpsweep.store.ResultsFolder;
 import org.jumpsweep.store.Snapshot;
 import org.jumpsweep.store.files.FolderException;
+import org.jumpsweep.store.files.Storage;
 import org.jumpsweep.store.parquet.Table;
-import org.jumpsweep.text.Terminal;
 import org.jumpsweep.text.failure.BadInputException;
 
 /**
@@ -24,9 +26,14 @@ import org.jumpsweep.text.failure.BadInputException;
  * another table.
  */
 final class SqlViews {
+  private static final int ATTEMPTS = 5;
+  private static final Pattern NOT_FOUND =
+      Pattern.compile("TABLE_OR_VIEW_NOT_FOUND.*?`([^`]*)` cannot");
+
   private final SparkSession spark;
   private final ResultsFolder folder;
   private Snapshot snapshot;
+  private @Nullable Storage scratch;
   private final Map<Table, Object> definitions = new EnumMap<>(Table.class);
   private final Map<Table, RuntimeException> refusals = new EnumMap<>(Table.class);
 
@@ -61,47 +68,67 @@ final class SqlViews {
     return Pattern.compile("(?i)\\b(show|" + table.label() + ")\\b").matcher(statement).find();
   }
 
+  /** It begins again if a sweep or a report replaces a file meanwhile. */
+  @SuppressWarnings("ReferenceEquality") // A folder that has not changed keeps its snapshot.
   void refreshFor(String statement) {
-    refusals.clear();
-    snapshot = folder.snapshotAfter(snapshot);
-    for (Table table : Table.values()) {
-      if (mayUse(statement, table) && !isUsersOwn(table)) {
-        try {
-          read(table).createOrReplaceTempView(table.label());
-          definition(table).ifPresent(view -> definitions.put(table, view));
-        } catch (FolderException e) {
-          // The word may be a column's name, so this counts only if the table is missed.
-          spark.catalog().dropTempView(table.label());
-          refusals.put(table, e);
+    List<Table> named =
+        Stream.of(Table.values())
+            .filter(one -> mayUse(statement, one) && !isUsersOwn(one))
+            .toList();
+    for (int attempt = 1; ; attempt++) {
+      snapshot = folder.snapshotAfter(snapshot);
+      try {
+        define(named, folder.activeSweep().isPresent() ? outOfReach(named) : snapshot);
+        if (refusals.isEmpty()
+            || attempt == ATTEMPTS
+            || folder.snapshotAfter(snapshot) == snapshot) {
+          return;
+        }
+      } catch (Exception e) { // Spark throws checked exceptions without declaring them.
+        if (attempt == ATTEMPTS || folder.snapshotAfter(snapshot) == snapshot) {
+          throw e;
         }
       }
     }
   }
 
-  /** A small table is one partition, so that grouping and sorting it take no shuffle. */
-  private Dataset<Row> read(Table table) {
-    Dataset<Row> rows = snapshot.read(spark, table);
-    return snapshot.isSmall(table) ? rows.coalesce(1) : rows;
+  /** A query that has printed rows cannot begin again, so beside a sweep it reads copies. */
+  private Snapshot outOfReach(List<Table> named) {
+    scratch = scratch == null ? Storage.temporary() : scratch;
+    // The runs tell which recordings count.
+    boolean needsRuns = named.stream().anyMatch(Table::isOfParts);
+    return snapshot.copyTo(scratch, one -> named.contains(one) || (needsRuns && one == Table.RUNS));
+  }
+
+  private void define(List<Table> named, Snapshot state) {
+    refusals.clear();
+    for (Table table : named) {
+      try {
+        Dataset<Row> rows = state.read(spark, table);
+        // A small table is one partition, so that grouping and sorting it take no shuffle.
+        (state.isSmall(table) ? rows.coalesce(1) : rows).createOrReplaceTempView(table.label());
+        definition(table).ifPresent(view -> definitions.put(table, view));
+      } catch (
+          FolderException
+              e) { // The word may be a column's name, so this counts only if the table is missed.
+        spark.catalog().dropTempView(table.label());
+        refusals.put(table, e);
+      }
+    }
   }
 
   /** A better account than Spark's of a table that it did not find. */
   Optional<RuntimeException> explain(String sparkMessage) {
-    Matcher missing =
-        Pattern.compile("TABLE_OR_VIEW_NOT_FOUND.*?`([^`]*)` cannot").matcher(sparkMessage);
-    if (!missing.find()) {
-      return Optional.empty();
-    }
-    String name = missing.group(1);
-    return Optional.of(
-        refusals.entrySet().stream()
-            .filter(refusal -> refusal.getKey().label().equalsIgnoreCase(name))
-            .map(Map.Entry::getValue)
-            .findFirst()
-            .orElseGet(
-                () ->
-                    new BadInputException(
-                        "there is no table `%s`; this folder has %s"
-                            .formatted(Terminal.printable(name), String.join(", ", filled())))));
+    return NOT_FOUND.matcher(sparkMessage).results().findFirst().map(one -> missing(one.group(1)));
+  }
+
+  private RuntimeException missing(String name) {
+    Optional<Table> refused =
+        refusals.keySet().stream().filter(one -> one.label().equalsIgnoreCase(name)).findFirst();
+    String message =
+        "there is no table `%s`; this folder has %s"
+            .formatted(printable(name), String.join(", ", filled()));
+    return refused.map(refusals::get).orElseGet(() -> new BadInputException(message));
   }
 
   /** Whether the user has put another view in the table's place for this session. */

@@ -147,7 +147,7 @@ public final class ResultsFolder {
                 .map(
                     one ->
                         scratches.containsKey(one.storage)
-                            ? one.copyTo(scratches.get(one.storage))
+                            ? one.copyTo(scratches.get(one.storage), table -> true)
                             : one)
                 .toList());
         return;

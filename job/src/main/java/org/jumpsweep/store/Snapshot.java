@@ -68,11 +68,12 @@ public final class Snapshot {
     return new Snapshot(storage, FolderListing.of(storage));
   }
 
-  /** The same state, with its stored tables read from copies. */
-  Snapshot copyTo(Storage scratch) {
+  /** The same state, with these stored tables read from copies, which no sweep can take away. */
+  public Snapshot copyTo(Storage scratch, Predicate<Table> tables) {
+    Predicate<Table> stays = tables.negate().or(Table::isDerived);
     List<StoredFile> copies =
         listing.files().stream()
-            .map(file -> file.table().isDerived() ? file : file.copyTo(scratch))
+            .map(file -> stays.test(file.table()) ? file : file.copyTo(scratch))
             .toList();
     return new Snapshot(
         storage, new FolderListing(copies, listing.documents(), listing.names(), listing.marks()));

@@ -323,4 +323,11 @@ class OpeningTest {
                 one.startsWith(
                     "Of the settings run (not the same on every problem, and without those that are only estimated), "));
   }
+
+  @Test
+  void theBestSettingIsNamedThoughAParameterDiffersInEveryCell() {
+    String grid = "{'n': 50, 'k': 3, 'mu': [4, 8], 'chi': ['mu/4', 'mu/5']}";
+    assertThat(sentences(exact(grid, cell -> 100 * cell.mu() * cell.chi())).get(0))
+        .startsWith("The best of 4 settings is μ = 4, χ = 0.8,");
+  }
 }

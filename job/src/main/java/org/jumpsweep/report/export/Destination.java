@@ -18,6 +18,7 @@ import java.util.List;
 import java.util.Set;
 import java.util.UUID;
 import java.util.stream.Stream;
+import org.apache.commons.collections4.ListUtils;
 import org.apache.commons.io.FileUtils;
 import org.jumpsweep.store.ResultsFolder;
 import org.jumpsweep.store.files.Storage;
@@ -120,6 +121,7 @@ public final class Destination {
    */
   public <T> T write(Writing<T> files) {
     Path stage = folder.resolve(STAGE);
+    Path ready = folder.resolveSibling(STAGE + "-" + UUID.randomUUID());
     boolean isNew = Files.notExists(folder);
     try {
       // Closing any other handle of the mark would end its lock.
@@ -138,8 +140,7 @@ public final class Destination {
           clear();
           throw e;
         }
-        if (!isNew) {
-          // The folder may be a mount, or somebody's current one, so it keeps its place.
+        if (!(isNew || isReplaceable()) || !moves(stage, ready)) {
           for (Path file : list(stage)) {
             mark.write(UTF_8.encode(file.getFileName() + "\n"));
             Files.move(file, folder.resolve(file.getFileName()));
@@ -147,19 +148,37 @@ public final class Destination {
           clear();
           return result;
         }
-        stage = Files.move(stage, folder.resolveSibling(STAGE + "-" + UUID.randomUUID()));
       }
       // All files appear in one step, as IOHinspector passes over what it cannot read.
       clear();
-      for (Path litter : all(folder)) {
-        if (Storage.isLitter(litter.getFileName().toString())) {
-          Files.delete(litter);
-        }
+      for (Path litter : ListUtils.removeAll(all(folder), list(folder))) {
+        Files.delete(litter);
       }
-      Files.move(stage, folder, StandardCopyOption.REPLACE_EXISTING);
+      if (folder.getFileSystem().supportedFileAttributeViews().contains("posix") && !isNew) {
+        Files.setPosixFilePermissions(ready, Files.getPosixFilePermissions(folder));
+      }
+      Files.move(ready, folder, StandardCopyOption.REPLACE_EXISTING);
       return result;
     } catch (IOException e) {
       throw new UncheckedIOException("Cannot write to " + folder + ": " + e.getMessage(), e);
+    }
+  }
+
+  /** A link, the current folder, another user's, or one with hidden files keeps its place. */
+  private boolean isReplaceable() throws IOException {
+    return !Files.isSymbolicLink(folder)
+        && !Files.isSameFile(folder, Path.of(""))
+        && Files.getOwner(folder).equals(Files.getOwner(folder.resolve(STAGE)))
+        && all(folder).equals(List.of(folder.resolve(STAGE), folder.resolve(markName)));
+  }
+
+  /** Nothing moves out of a mount in one step, or into a folder that cannot be written. */
+  private static boolean moves(Path from, Path to) {
+    try {
+      Files.move(from, to, StandardCopyOption.ATOMIC_MOVE);
+      return true;
+    } catch (IOException stays) {
+      return false;
     }
   }
 

@@ -39,6 +39,10 @@ public record Drawing(Figure figure, Ruler x, Ruler y, Map<String, Look> legend)
             figure
                 .points(style -> style.hasMarks() || style == Style.BAND)
                 .flatMap(point -> Stream.of(point.y().lo(), point.y().hi()))));
+    // The margins around a flat line would pass 0 or 1.
+    if (figure.y().scale() == PlotAxis.Scale.SHARE && up.last() - up.first() <= 1e-5) {
+      up.addAll(List.of(0.0, 1.0));
+    }
     return new Drawing(
         figure,
         Ruler.of(figure.x(), across, marked),

@@ -18,6 +18,8 @@ public record PlotAxis(String label, Scale scale, double zero) {
   enum Scale {
     /** For what is measured or fitted, where a tiny difference is rounding. */
     LINEAR,
+    /** The same for a share, which lies from 0 to 1. */
+    SHARE,
     /** Linear too, for values of which any difference counts. */
     EXACT,
     LOG
@@ -25,6 +27,10 @@ public record PlotAxis(String label, Scale scale, double zero) {
 
   public static PlotAxis linear(String label) {
     return new PlotAxis(label, Scale.LINEAR, Double.NaN);
+  }
+
+  public static PlotAxis share(String label) {
+    return new PlotAxis(label, Scale.SHARE, Double.NaN);
   }
 
   public static PlotAxis exact(String label) {

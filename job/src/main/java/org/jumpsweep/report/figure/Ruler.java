@@ -87,7 +87,7 @@ public record Ruler(
     BigDecimal rounding =
         switch (axis.scale()) {
           case EXACT -> BigDecimal.ZERO;
-          case LINEAR -> size.movePointLeft(5);
+          case LINEAR, SHARE -> size.movePointLeft(5);
           case LOG -> new BigDecimal("1e-4");
         };
     if (span.compareTo(rounding) > 0) {

@@ -9,6 +9,7 @@ import java.util.function.Function;
 import java.util.regex.MatchResult;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.jumpsweep.report.figure.Formats;
 import org.jumpsweep.text.Terminal;
 
@@ -196,6 +197,14 @@ final class Latex {
             .replaceAll("[{}$^_\\\\]", "");
     double plain = shown.chars().mapToDouble(Latex::width).sum();
     return latex.contains("\\textbf") ? 1.15 * plain : plain;
+  }
+
+  /** The same for its widest part within which no line can break, such as a long number. */
+  static double unbroken(String latex) {
+    return Stream.of(latex.split(" |\\\\allowbreak|(?<=[-=+])"))
+        .mapToDouble(Latex::width)
+        .max()
+        .orElse(0);
   }
 
   private static double width(int character) {

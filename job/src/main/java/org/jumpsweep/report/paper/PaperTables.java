@@ -167,10 +167,12 @@ public final class PaperTables {
 
   /** The ems that some columns need. */
   private static double width(List<String> some, Map<String, Map<String, String>> columns) {
-    return some.stream()
-        .map(key -> requireNonNull(columns.get(key)).values().stream())
-        .mapToDouble(means -> Tabular.GAP + Math.max(LEAST_WIDTH, Tabular.widest(means)))
-        .sum();
+    double ems = 0;
+    for (String header : some) {
+      double means = Tabular.widest(requireNonNull(columns.get(header)).values().stream());
+      ems += Tabular.GAP + Math.max(Math.max(LEAST_WIDTH, Latex.unbroken(header)), means);
+    }
+    return ems;
   }
 
   private String problem(CellSummary runs) {

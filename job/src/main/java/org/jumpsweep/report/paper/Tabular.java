@@ -45,7 +45,9 @@ final class Tabular {
       int column = i;
       String header = headers.get(column);
       double entries = widest(rows.stream().map(row -> row.entries.get(column)));
-      double width = Math.max(entries, Math.min(leastWidth, Latex.width(header)));
+      double width =
+          Math.max(
+              entries, Math.min(Math.max(leastWidth, Latex.unbroken(header)), Latex.width(header)));
       numbers += GAP + width;
       this.headers.add(
           Latex.width(header) <= width

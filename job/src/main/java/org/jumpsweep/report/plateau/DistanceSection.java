@@ -140,7 +140,7 @@ public final class DistanceSection {
         subtitle,
         caption,
         PlotAxis.linear("iterations on the plateau"),
-        PlotAxis.linear("relative frequency"),
+        PlotAxis.share("relative frequency"),
         traces);
   }
 }

@@ -66,7 +66,7 @@ final class ProgressFigures {
         "The share of all pairs of a run and one of the %s targets in which the run has reached the target. A line ends at the least budget of an unfinished run, or else with the longest run."
             .formatted(lines.get(0).targets().size()),
         PlotAxis.log("evaluations"),
-        PlotAxis.linear("share of targets reached"),
+        PlotAxis.share("share of targets reached"),
         traces);
   }
 

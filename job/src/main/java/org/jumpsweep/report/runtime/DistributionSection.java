@@ -110,7 +110,7 @@ public final class DistributionSection {
         "Kaplan-Meier percentiles, from the 1st to the 99th. A curve with a star belongs to a cell with"
             + " unfinished runs. It ends at the budget, and holds up to there even if the mean is in doubt.",
         PlotAxis.log("evaluations"),
-        PlotAxis.linear("share of runs solved"),
+        PlotAxis.share("share of runs solved"),
         traces);
   }
 

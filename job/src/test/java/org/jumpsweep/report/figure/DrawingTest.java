@@ -56,6 +56,13 @@ class DrawingTest {
   }
 
   @Test
+  void theAxisOfAFlatShareEndsAtOne() {
+    Trace flat = new Trace("a", Style.LINE, List.of(Datum.at(0, 1), Datum.at(1, 1)));
+    Ruler y = ReportText.alone(figure(PlotAxis.share("y"), List.of(flat))).y();
+    assertThat(y.ticks().values()).startsWith("0").endsWith("1");
+  }
+
+  @Test
   void linesDifferInMoreThanColour() {
     assertThat(looks(Style.JOINED, 7)).map(Look::glyph).hasSize(7).doesNotHaveDuplicates();
     String svg = Svg.of(ReportText.alone(figure(Style.LINE, new double[6])));

@@ -3,9 +3,11 @@ package org.jumpsweep.report.paper;
 import static java.util.stream.Collectors.joining;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.SplittableRandom;
 import java.util.function.IntFunction;
+import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.jumpsweep.analysis.cell.CellSummary;
 import org.jumpsweep.analysis.comparison.Comparison;
@@ -186,5 +188,20 @@ class PaperTablesTest {
     String tex = ReportText.runtimeTex(contests);
     assertThat(tex).contains("999 of 1,500 cells are shown");
     assertThat(tex.split("\\\\toprule", -1)).allMatch(table -> table.lines().count() < 70);
+  }
+
+  /** Each digit takes half an em. */
+  @Test
+  void aHeaderIsAsWideAsItsLongestNumber() {
+    List<Contest> contests = new ArrayList<>();
+    for (int i = 0; i < 4; i++) {
+      Cell cell = CELL.with(Axis.FUNCTION, "ones+123456789" + i);
+      contests.add(
+          contest(IntStream.range(2, 7).mapToObj(mu -> cell.with(Axis.MU, mu)).toList(), 1, 0.5));
+    }
+    String tex = ReportText.tables("", contests).compact();
+    assertThat(Pattern.compile("parbox\\[b]\\{([\\d.]+)em").matcher(tex).results())
+        .hasSize(4)
+        .allMatch(box -> Double.parseDouble(box.group(1)) >= 5);
   }
 }
