@@ -124,18 +124,18 @@ public final class DistanceQuery {
     return List.copyOf(curves.values());
   }
 
-  private interface Tally extends Serializable {
+  private interface RowAdder extends Serializable {
     void add(StoredRow row, Map<Moment, ShareSum> sums);
   }
 
-  private Map<Moment, ShareSum> shares(List<Cell> chosen, Tally tally) {
+  private Map<Moment, ShareSum> shares(List<Cell> chosen, RowAdder adder) {
     Set<Cell> cells = new HashSet<>(chosen);
     ByCell.Cutter<Map<Moment, ShareSum>> ofCells =
         (file, sums) ->
             file.forEach(
                 row -> {
                   if (cells.contains(row.cell())) {
-                    tally.add(row, sums);
+                    adder.add(row, sums);
                   }
                 });
     return cells.isEmpty() ? Map.of() : sums(ofCells, ShareSum::plus);
