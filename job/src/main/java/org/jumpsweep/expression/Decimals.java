@@ -1,5 +1,7 @@
 package org.jumpsweep.expression;
 
+import java.util.regex.Pattern;
+
 import java.math.BigDecimal;
 import java.util.Optional;
 
@@ -8,11 +10,14 @@ public final class Decimals {
   private static final int MAX_LENGTH = 100;
   private static final int MAX_EXPONENT = 300;
 
+  /** Digits and points, with a sign in front and an exponent behind at most. */
+  private static final Pattern NUMERIC = Pattern.compile("[-+]?\\.*+\\d[\\d.]*+([eE][-+]?[\\d.]*+)?");
+
   private Decimals() {}
 
   /** The number, or empty if the text is something else. */
   public static Optional<BigDecimal> parse(String text) throws Fault {
-    if (!looksNumeric(text)) {
+    if (!NUMERIC.matcher(text).matches()) {
       return Optional.empty();
     }
     if (text.length() > MAX_LENGTH) {
@@ -53,20 +58,5 @@ public final class Decimals {
     return Math.abs(stripped.scale()) > 20 ? stripped.toString() : stripped.toPlainString();
   }
 
-  /** Digits and points, with a sign in front and an exponent behind at most. */
-  private static boolean looksNumeric(String text) {
-    int exponentAt = -1;
-    boolean digit = false;
-    for (int i = 0; i < text.length(); i++) {
-      char c = text.charAt(i);
-      if (c >= '0' && c <= '9') {
-        digit = true;
-      } else if ((c == 'e' || c == 'E') && digit && exponentAt < 0) {
-        exponentAt = i;
-      } else if (c != '.' && !((c == '-' || c == '+') && i == exponentAt + 1)) {
-        return false;
-      }
-    }
-    return digit;
-  }
+
 }

@@ -53,14 +53,7 @@ public enum Operation {
 
   static final int ATOM_PRECEDENCE = 8;
 
-  private static final Map<String, Operation> BY_SYMBOL =
-      new HashMap<>(Map.of("=", EQUAL, "<>", UNEQUAL));
   private static final Real LN_2 = Real.of(2).ln();
-
-  static {
-    // MINUS comes before NEGATE, and so keeps the symbol that they share.
-    Stream.of(values()).forEach(operation -> BY_SYMBOL.putIfAbsent(operation.symbol, operation));
-  }
 
   final String symbol;
   final Form form;
@@ -78,7 +71,9 @@ public enum Operation {
 
   /** The function or the infix operator that is written so. */
   static Optional<Operation> of(String symbol) {
-    return Optional.ofNullable(BY_SYMBOL.get(symbol));
+    String usual = symbol.equals("=") ? "==" : symbol.equals("<>") ? "!=" : symbol;
+    // MINUS comes before NEGATE, and so keeps the symbol that they share.
+    return Arrays.stream(values()).filter(operation -> operation.symbol.equals(usual)).findFirst();
   }
 
   public String symbol() {

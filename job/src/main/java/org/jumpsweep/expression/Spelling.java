@@ -1,5 +1,7 @@
 package org.jumpsweep.expression;
 
+import java.util.regex.Pattern;
+
 import java.text.Normalizer;
 import java.util.Arrays;
 import java.util.Collection;
@@ -9,6 +11,7 @@ import java.util.Optional;
 /** Matches what a user typed with the names that exist. */
 public final class Spelling {
   private static final int LONGEST = 40;
+  private static final Pattern SEPARATOR = Pattern.compile("[-_ \u0307]");
 
   private Spelling() {}
 
@@ -17,20 +20,9 @@ public final class Spelling {
     if (name.length() > LONGEST) {
       return name;
     }
-    StringBuilder folded = new StringBuilder();
     // NFKD makes the micro sign a μ, and parts the Turkish İ into I and a dot.
     String plain = Normalizer.normalize(name, Normalizer.Form.NFKD).toLowerCase(Locale.ROOT);
-    for (int i = 0; i < plain.length(); i++) {
-      char c = plain.charAt(i);
-      switch (c) {
-        case 'μ' -> folded.append("mu");
-        case 'χ' -> folded.append("chi");
-        case 'λ' -> folded.append("lambda");
-        case '_', '-', ' ', '\u0307' -> {}
-        default -> folded.append(c);
-      }
-    }
-    return folded.toString();
+    return SEPARATOR.matcher(plain).replaceAll("").replace("μ", "mu").replace("χ", "chi").replace("λ", "lambda");
   }
 
   /** The name that was typed, in any spelling. The names are in lower case. */

@@ -110,11 +110,8 @@ public record Cell(
     // A caller's label may state defaults, which a stored one would keep.
     Object given =
         axis.equals(Axis.ALGORITHM) && value instanceof String label ? Variant.of(label) : value;
-    return ofAll(
-        each ->
-            each.equals(axis)
-                ? given
-                : each.equals(Axis.FUNCTION) ? function : Objects.requireNonNull(each.value(this)));
+    Map<Axis, Object> parsed = Map.of(Axis.START, start, Axis.ALGORITHM, algorithm, Axis.FUNCTION, function);
+    return ofAll(each -> each.equals(axis) ? given : parsed.getOrDefault(each, Objects.requireNonNull(each.value(this))));
   }
 
   /** Whether it is Algorithm 1 on plain Jump_k, of which the paper's bounds and lemmas speak. */
@@ -145,6 +142,9 @@ public record Cell(
 
   /** A rate as a user would type it, in every locale: 1 and 0.0001, not 1.0 and 1.0E-4. */
   public static String plain(double rate) {
+    if (rate == (int) rate) {
+      return Integer.toString((int) rate);
+    }
     return Double.isFinite(rate)
         ? BigDecimal.valueOf(rate).stripTrailingZeros().toPlainString()
         : Double.toString(rate);

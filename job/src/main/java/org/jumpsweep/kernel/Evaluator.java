@@ -52,11 +52,12 @@ public final class Evaluator {
   }
 
   /** Makes the run that of {@link Trials#lured}. */
-  void lureTo(int zeros, int trialGoal, long stay) {
+  Evaluator luredTo(int zeros, int trialGoal, long stay) {
     lure = new Lure(landscape, drawPoint(zeros), stay);
     lift = lure.lift();
     tally.goal = trialGoal;
     places = RandomStream.forPlaces(cell, seed);
+    return this;
   }
 
   /**

@@ -44,10 +44,14 @@ public abstract class Landscape {
     return valueOfRank(rank(zeros));
   }
 
-  abstract double valueOfRank(int rank);
+  double valueOfRank(int rank) {
+return rank;
+}
 
   /** How many distinct values it has. */
-  abstract int levels();
+  int levels() {
+return n + 1;
+}
 
   /** The rank of the value that has so many distinct values above it. */
   abstract int rankOfLevel(int level);
@@ -56,7 +60,9 @@ public abstract class Landscape {
   public abstract int mostZeros(int rank);
 
   /** Whether two numbers of zeros share a value. */
-  public abstract boolean hasTies();
+  public boolean hasTies() {
+return levels() <= n;
+}
 
   /** The rank of every optimum. */
   public final int bestRank() {

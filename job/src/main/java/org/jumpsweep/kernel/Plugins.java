@@ -1,5 +1,7 @@
 package org.jumpsweep.kernel;
 
+import java.util.function.Function;
+
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
@@ -115,9 +117,20 @@ final class Plugins {
     }
   }
 
-  /** One run. What the heartbeat throws is the caller's own, and passes unchanged. */
   static Run run(
       Algorithm plugin, Cell cell, long seed, long budget, Probes probes, Heartbeat heartbeat) {
+    return guarded(cell, seed, heartbeat, watched -> {
+      Probes known = probes.filter(probe -> probe != Probe.PROGRESS || plugin.recordsProgress());
+      Run run = checked(plugin.run(cell, seed, budget, known, watched), budget);
+      if (known.has(Probe.PROGRESS)) {
+        ProgressLog.check(cell, run);
+      }
+      return run;
+    });
+  }
+
+  /** One run. What the heartbeat throws is the caller's own, and passes unchanged. */
+  static Run guarded(Cell cell, long seed, Heartbeat heartbeat, Function<Heartbeat, Run> run) {
     AtomicReference<@Nullable RuntimeException> stop = new AtomicReference<>();
     Heartbeat watched =
         done -> {
@@ -129,12 +142,7 @@ final class Plugins {
           }
         };
     try {
-      Probes known = probes.filter(probe -> probe != Probe.PROGRESS || plugin.recordsProgress());
-      Run run = checked(plugin.run(cell, seed, budget, known, watched), budget);
-      if (known.has(Probe.PROGRESS)) {
-        ProgressLog.check(cell, run);
-      }
-      return run;
+      return run.apply(watched);
     } catch (Throwable e) {
       RuntimeException stopped = stop.get();
       throw stopped != null

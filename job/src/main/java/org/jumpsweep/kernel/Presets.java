@@ -33,16 +33,6 @@ final class Presets {
     }
 
     @Override
-    double valueOfRank(int rank) {
-      return rank;
-    }
-
-    @Override
-    int levels() {
-      return n + 1;
-    }
-
-    @Override
     int rankOfLevel(int level) {
       return level <= beyondGap ? n + k - level : n + beyondGap + 1 - level;
     }
@@ -50,11 +40,6 @@ final class Presets {
     @Override
     public int mostZeros(int rank) {
       return k + n - rank;
-    }
-
-    @Override
-    public boolean hasTies() {
-      return false;
     }
 
     @Override
@@ -79,11 +64,6 @@ final class Presets {
     }
 
     @Override
-    double valueOfRank(int rank) {
-      return rank;
-    }
-
-    @Override
     int levels() {
       return n - k + 2;
     }
@@ -96,11 +76,6 @@ final class Presets {
     @Override
     public int mostZeros(int rank) {
       return rank == n ? 0 : n - rank;
-    }
-
-    @Override
-    public boolean hasTies() {
-      return k > 1;
     }
   }
 
@@ -124,11 +99,6 @@ final class Presets {
     }
 
     @Override
-    int levels() {
-      return n + 1;
-    }
-
-    @Override
     int rankOfLevel(int level) {
       // The k odd ranks and the n − k + 1 even ones alternate, until one kind runs out.
       int pairs = Math.min(k, n - k + 1);
@@ -138,11 +108,6 @@ final class Presets {
     @Override
     public int mostZeros(int rank) {
       return n + k - (rank + 1) / 2;
-    }
-
-    @Override
-    public boolean hasTies() {
-      return false;
     }
   }
 
@@ -166,11 +131,6 @@ final class Presets {
     }
 
     @Override
-    int levels() {
-      return n + 1;
-    }
-
-    @Override
     int rankOfLevel(int level) {
       // The rank n mod k would belong to the first multiple of k beyond n.
       return level == 0 ? n + k : n - level + (level <= n - n % k ? 1 : 0);
@@ -179,11 +139,6 @@ final class Presets {
     @Override
     public int mostZeros(int rank) {
       return n + k - rank;
-    }
-
-    @Override
-    public boolean hasTies() {
-      return false;
     }
   }
 }

@@ -147,9 +147,4 @@ final class Tabulated extends Landscape {
   public int mostZeros(int rank) {
     return mostZeros[rank];
   }
-
-  @Override
-  public boolean hasTies() {
-    return values.length < ranks.length;
-  }
 }

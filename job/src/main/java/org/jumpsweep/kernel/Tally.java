@@ -28,11 +28,14 @@ final class Tally {
   private long plateauPoints;
   private OptionalLong plateauEvaluations = OptionalLong.empty();
   private long bitsSinceBeat;
-  private volatile boolean isOver;
+
+  /** The owner, until the run is over. */
+  private @Nullable Thread caller = owner;
+
   private @Nullable Outcome outcome;
 
   /** What ended the run without an outcome: a misuse, or the heartbeat. */
-  private @Nullable RuntimeException failure;
+  private volatile @Nullable RuntimeException failure;
 
   /** Unwinds the algorithm. As an error it passes a {@code catch (Exception e)}. */
   private static final class EndOfRun extends Error {
@@ -91,22 +94,28 @@ final class Tally {
     bitsSinceBeat += 256;
     // The early beats are for an algorithm whose steps are slow for another reason than n.
     if (bitsSinceBeat >= BITS_PER_BEAT || Long.bitCount(evaluations) == 1) {
+      beatNow();
+    }
+  }
+
+  private void beatNow() {
       bitsSinceBeat = 0;
       try {
         heartbeat.beat(evaluations);
       } catch (RuntimeException e) {
         failure = e;
+      }
+      // Also another thread's misuse, which the caller may not have seen.
+      if (failure != null) {
         throw stop();
       }
-    }
   }
 
   void checkCaller() {
-    if (!Thread.currentThread().equals(owner)) {
-      throw misuse("its Evaluator was called from another thread; a run must stay in its own");
-    }
-    if (isOver) {
-      throw end;
+    if (!Thread.currentThread().equals(caller)) {
+      throw Thread.currentThread().equals(owner)
+          ? end
+          : misuse("its Evaluator was called from another thread; a run must stay in its own");
     }
   }
 
@@ -119,7 +128,7 @@ final class Tally {
 
   /** What to throw at the algorithm, now and at any later call. */
   Error stop() {
-    isOver = true;
+    caller = null;
     return end;
   }
 
@@ -129,11 +138,11 @@ final class Tally {
       search.run();
     } catch (RuntimeException | Error e) {
       // The signal may come wrapped once.
-      if (!isOver || (failure == null && !end.equals(e) && !end.equals(e.getCause()))) {
+      if (caller != null || (failure == null && !end.equals(e) && !end.equals(e.getCause()))) {
         throw e;
       }
     }
-    if (!isOver) {
+    if (caller != null) {
       throw new IllegalStateException(
           "optimize returned after %d evaluations; it must go on until evaluate ends the run"
               .formatted(evaluations));

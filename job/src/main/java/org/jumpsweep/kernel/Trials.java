@@ -1,5 +1,7 @@
 package org.jumpsweep.kernel;
 
+import java.util.function.Function;
+
 import java.util.List;
 
 /**
@@ -62,31 +64,9 @@ public final class Trials {
    */
   public static Outcome lured(
       Cell cell, int zeros, int goal, long stay, long seed, long budget, Heartbeat heartbeat) {
-    Algorithm lured = new Lured((PlainAlgorithm) Algorithms.of(cell), zeros, goal, stay);
-    return Plugins.run(lured, cell, seed, budget, Probes.NONE, heartbeat).outcome();
-  }
-
-  private record Lured(PlainAlgorithm plain, int zeros, int goal, long stay) implements Algorithm {
-    @Override
-    public String name() {
-      return plain.name();
-    }
-
-    @Override
-    public List<Axis> parameters() {
-      return plain.parameters();
-    }
-
-    @Override
-    public long memoryBytes(Cell cell, Probes probes) {
-      return plain.memoryBytes(cell, probes);
-    }
-
-    @Override
-    public Run run(Cell cell, long seed, long budget, Probes probes, Heartbeat heartbeat) {
-      Evaluator evaluator = new Evaluator(cell, seed, budget, probes, heartbeat);
-      evaluator.lureTo(zeros, goal, stay);
-      return evaluator.run(plain);
-    }
+    PlainAlgorithm plain = (PlainAlgorithm) Algorithms.of(cell);
+    Function<Heartbeat, Run> run =
+        watched -> new Evaluator(cell, seed, budget, Probes.NONE, watched).luredTo(zeros, goal, stay).run(plain);
+    return Plugins.guarded(cell, seed, heartbeat, run).outcome();
   }
 }

@@ -5,33 +5,19 @@ import org.jumpsweep.kernel.Cell;
 import org.jumpsweep.kernel.RandomStream;
 
 /** One λ and one setting. */
-final class FixedTuning implements Tuning {
-  private final int n;
-  private final double chi;
-  private final int offspring;
-  private final double bias;
-  private final List<OffspringBlock> blocks;
-
+record FixedTuning(int n, int mostOffspring, double chi, double fixedBias) implements Tuning {
   FixedTuning(Cell cell) {
     this(cell.n(), (int) Ollga.OFFSPRING.number(cell), cell.chi(), Ollga.BIAS.number(cell));
   }
 
-  FixedTuning(int n, int offspring, double chi, double bias) {
-    this.n = n;
-    this.offspring = offspring;
-    this.chi = chi;
-    this.bias = bias;
-    blocks = List.of(new OffspringBlock(offspring, 1, offspring, 0));
-  }
-
   @Override
   public int nextOffspring(RandomStream random) {
-    return offspring;
+    return mostOffspring;
   }
 
   @Override
   public List<OffspringBlock> blocks() {
-    return blocks;
+    return List.of(new OffspringBlock(mostOffspring, 1, mostOffspring, 0));
   }
 
   @Override
@@ -51,11 +37,11 @@ final class FixedTuning implements Tuning {
 
   @Override
   public double bias(int setting) {
-    return bias;
+    return fixedBias;
   }
 
   @Override
   public int lastSettingUpTo(double strength) {
-    return chi * bias <= strength ? 1 : 0;
+    return chi * fixedBias <= strength ? 1 : 0;
   }
 }

@@ -1,5 +1,7 @@
 package org.jumpsweep.algorithm.ollga;
 
+import org.jumpsweep.algorithm.single.Sketch;
+
 import org.jumpsweep.kernel.sampler.CountLaw;
 import java.util.function.DoubleFunction;
 
@@ -67,8 +69,8 @@ final class Iterations {
     int flips = laws.flips(parent, setting).next(random);
     boolean isUphill = Uphill.covers(parent, flips, offspring);
     double draw = random.nextDouble();
-    int mutant = isUphill ? Uphill.mutant(parent, flips, offspring, draw) : Uphill.UNDECIDED;
-    if (mutant == Uphill.UNDECIDED) {
+    int mutant = isUphill ? Uphill.mutant(parent, flips, offspring, draw) : Sketch.UNDECIDED;
+    if (mutant == Sketch.UNDECIDED) {
       mutant = Phase.fittestMutant(parent, flips, offspring, draw);
     } else {
       parent.spend(offspring);
@@ -81,8 +83,8 @@ final class Iterations {
       DoubleFunction<OffspringLaw> children =
           negligible -> laws.children(parent, setting, flips, chosen, negligible);
       draw = random.nextDouble();
-      int child = isUphill ? Uphill.child(parent, children.apply(CountLaw.NEGLIGIBLE), offspring, draw) : Uphill.UNDECIDED;
-      if (child == Uphill.UNDECIDED) {
+      int child = isUphill ? Uphill.child(parent, children.apply(CountLaw.NEGLIGIBLE), offspring, draw) : Sketch.UNDECIDED;
+      if (child == Sketch.UNDECIDED) {
         child = Phase.fittestChild(parent, children, flips, offspring, draw);
       } else {
         parent.spend(offspring);

@@ -1,5 +1,7 @@
 package org.jumpsweep.algorithm.ollga;
 
+import org.jumpsweep.algorithm.ElitistParent;
+
 import org.jumpsweep.kernel.Cell;
 import org.jumpsweep.kernel.Heartbeat;
 import org.jumpsweep.kernel.Knowledge;
@@ -7,21 +9,10 @@ import org.jumpsweep.kernel.Outcome;
 import org.jumpsweep.kernel.Trials;
 
 /** What is known of every (1+(λ,λ)) GA, however it chooses λ. */
-interface OllgaKnowledge extends Knowledge {
-  @Override
-  default boolean isElitist() {
-    return true;
-  }
-
-  /** A mutant that is fitter than the parent does not replace it. */
+interface OllgaKnowledge extends ElitistParent {
+/** A mutant that is fitter than the parent does not replace it. */
   @Override
   default Outcome trialRun(Cell trial, long seed, long maxEvaluations, Heartbeat heartbeat) {
     return Trials.byProgress(trial, seed, maxEvaluations, heartbeat);
-  }
-
-  /** There is only one parent. */
-  @Override
-  default double collapsedAfter() {
-    return 0;
   }
 }

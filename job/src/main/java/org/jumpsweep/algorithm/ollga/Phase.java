@@ -60,14 +60,14 @@ final class Phase {
     int zeros = sketch.atShare(offspring == 1 ? draw : leastShare(offspring, draw));
     if (zeros == Sketch.LESS_FIT) {
       zeros = parent.zeros();
-    } else if (zeros == Sketch.UNDECIDED || parent.landscape().isOptimum(zeros)) {
+    } else if (zeros == Sketch.UNDECIDED
+        || parent.landscape().isOptimum(zeros)
+        || (!sketch.hasTies(zeros) && mayHaveTies(parent, zeros, flips, step))) {
       return fittestAt(parent, laws.apply(CountLaw.NEGLIGIBLE), offspring, draw);
     } else if (sketch.hasTies(zeros)) {
       double among = parent.random().nextDouble();
       int tie = sketch.asFitAt(zeros, among);
       zeros = tie >= 0 ? tie : laws.apply(CountLaw.NEGLIGIBLE).asFitAt(zeros, among);
-    } else if (mayHaveTies(parent, zeros, flips, step)) {
-      return fittestAt(parent, laws.apply(CountLaw.NEGLIGIBLE), offspring, draw);
     }
     parent.spend(offspring);
     return zeros;

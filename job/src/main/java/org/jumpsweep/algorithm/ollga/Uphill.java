@@ -1,5 +1,7 @@
 package org.jumpsweep.algorithm.ollga;
 
+import static org.jumpsweep.algorithm.single.Sketch.UNDECIDED;
+
 import org.jumpsweep.algorithm.single.OffspringLaw;
 import org.jumpsweep.algorithm.single.Parent;
 import org.jumpsweep.kernel.Landscape;
@@ -11,9 +13,6 @@ import org.jumpsweep.kernel.Landscape;
  * to decide wherever rounding could matter.
  */
 final class Uphill {
-  /** In place of a number of zeros: ask {@link Phase}. */
-  static final int UNDECIDED = -1;
-
   /** A product of this many numbers up to n is a finite double. */
   private static final int MOST_FLIPS = 32;
 

@@ -1,5 +1,7 @@
 package org.jumpsweep.algorithm.rls;
 
+import org.jumpsweep.algorithm.ElitistParent;
+
 import org.jumpsweep.algorithm.single.KeptMoves;
 import org.jumpsweep.kernel.cache.LastUsed;
 
@@ -47,17 +49,7 @@ public final class Rls extends BuiltIn implements OneParentAlgorithm {
 
   @Override
   public Knowledge knowledge(Cell cell) {
-    return new Knowledge() {
-      @Override
-      public double collapsedAfter() {
-        return 0;
-      }
-
-      @Override
-      public boolean isElitist() {
-        return true;
-      }
-    };
+    return new ElitistParent() {};
   }
 
   /** Stored runs need these very draws. It also ends a walk among equals that leads nowhere. */

@@ -13,6 +13,9 @@ import org.jumpsweep.kernel.sampler.RoughLog;
  * until that leaves a draw undecided. Its methods take any parent with the same zeros.
  */
 public final class Move {
+  /** For the sketch of a move that recurs, which repays more work than any other. */
+  private static final int MOST_TERMS = 400;
+
   private final Mutation mutation;
   private final boolean keepsTies;
   private @Nullable Sketch sketch;
@@ -77,12 +80,12 @@ public final class Move {
     return Geometric.at(draw, logFailure);
   }
 
-  private Sketch sketch(Parent parent, DoubleFunction<OffspringLaw> laws, double margin) {
-    return new Sketch(parent, laws, margin, parent.rank() + (keepsTies ? 0 : 1), parent.zeros());
+  private int leastRank(Parent parent) {
+    return parent.rank() + (keepsTies ? 0 : 1);
   }
 
   private void estimate(Parent parent) {
-    sketch = sketch(parent, negligible -> OffspringLaw.of(parent, mutation, negligible), Sketch.LEAST_MARGIN);
+    sketch = new Sketch(parent, negligible -> OffspringLaw.of(parent, mutation, negligible), Sketch.LEAST_MARGIN, leastRank(parent), parent.zeros());
     chance = sketch.total();
     logFailure = RoughLog.of(1 - chance);
     // The logarithm is at least the chance in size, and has the slope 1 / (1 − chance).
@@ -111,7 +114,7 @@ public final class Move {
       OffspringLaw exact = law(parent);
       if (++undecided == 2 && chance > 0) {
         // The move recurs. Rounding errors are relative, so the law itself gives a finer sketch.
-        sketch = sketch(parent, negligible -> exact, Sketch.LEAST_MARGIN * chance);
+        sketch = new Sketch(parent, exact, Sketch.LEAST_MARGIN * chance, leastRank(parent), parent.zeros(), MOST_TERMS);
       }
       double share = chance * draw;
       boolean isTie = share >= fitter && chance > fitter;

@@ -1,5 +1,7 @@
 package org.jumpsweep.algorithm.single;
 
+import java.util.Arrays;
+
 import org.jumpsweep.kernel.Mutation;
 
 import java.util.ArrayList;
@@ -139,11 +141,17 @@ public abstract class OffspringLaw {
   /** The other numbers of zeros in this law's range that are as fit as this one. */
   public final int[] tiesOf(int zeros) {
     int rank = landscape.rank(zeros);
-    return landscape.hasTies()
-        ? IntStream.rangeClosed(fewestZeros, mostZeros)
-            .filter(other -> other != zeros && landscape.rank(other) == rank)
-            .toArray()
-        : NO_TIES;
+    if (!landscape.hasTies()) {
+      return NO_TIES;
+    }
+    int last = Math.min(mostZeros, landscape.mostZeros(rank));
+    int[] ties = new int[Math.max(0, last - fewestZeros + 1)];
+    int count = 0;
+    for (int other = fewestZeros; other <= last; other++) {
+      ties[count] = other;
+      count += other != zeros && landscape.rank(other) == rank ? 1 : 0;
+    }
+    return Arrays.copyOf(ties, count);
   }
 
   /** The chance of one of {@link #tiesOf}. */

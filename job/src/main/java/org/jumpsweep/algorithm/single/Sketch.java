@@ -19,7 +19,7 @@ public final class Sketch {
   /** The rounding errors of a law and its sketch stay below a fifth of this. */
   public static final double LEAST_MARGIN = 1e-9;
 
-  /** On one slope the law bisects, which beats summing more terms than these for every point. */
+  /** On long slopes the law bisects, which beats summing more terms than these for every point. */
   private static final int MOST_TERMS = 48;
 
   private final Landscape landscape;
@@ -33,6 +33,9 @@ public final class Sketch {
   /** By point, the chance of all before it. */
   private final double[] before;
 
+  /** The last rank whose ties were found in order. */
+  private int inOrder = -1;
+
   /**
    * Of the points from some rank up.
    *
@@ -42,13 +45,17 @@ public final class Sketch {
    */
   public Sketch(
       Parent parent, DoubleFunction<OffspringLaw> laws, double margin, int leastRank, int leftOut) {
+    this(parent, laws.apply(margin / 10), margin, leastRank, leftOut, MOST_TERMS);
+  }
+
+  /** From a given law, which it leaves to bisect if its chances have more terms than these. */
+  Sketch(Parent parent, OffspringLaw law, double margin, int leastRank, int leftOut, int mostTerms) {
     landscape = parent.landscape();
-    OffspringLaw law = laws.apply(margin / 10);
-    parent.worked(law.cost());
     int fewest = law.fewestZeros();
     int most = Math.min(law.mostZeros(), landscape.mostZeros(leastRank));
+    int middle = (fewest + most) / 2;
     boolean pays =
-        Math.min(law.terms, most - fewest) <= MOST_TERMS || landscape.slopeEnd(fewest, most) < most;
+        Math.min(law.terms, most - fewest) <= mostTerms || landscape.slopeEnd(middle, most) - middle < MOST_TERMS / 4;
     this.margin = pays ? margin : Double.POSITIVE_INFINITY;
     points = new long[pays && most >= fewest ? (most - fewest) / law.step + 1 : 0];
     int count = 0;
@@ -59,6 +66,7 @@ public final class Sketch {
       }
     }
     size = count;
+    parent.worked(law.cost() + (long) size * law.terms);
     Arrays.sort(points, 0, size);
     before = new double[size + 1];
     double sum = 0;
@@ -93,18 +101,21 @@ public final class Sketch {
 
   /** The law too takes ties by their zeros, but for one that continues a fitter point's slope. */
   private boolean areTiesInOrder(int index) {
-    for (int tie = firstTie(index) + 1; tie < size && rank(tie) == rank(index); tie++) {
-      int zeros = zeros(tie);
-      if (rank(tie) == landscape.bestRank() || landscape.reaches(rank(tie) + 1, zeros - 1, zeros + 1)) {
-        return false;
+    int rank = rank(index);
+    if (rank != inOrder) {
+      for (int tie = firstTie(index) + 1; tie < size && rank(tie) == rank; tie++) {
+        if (rank == landscape.bestRank() || landscape.reaches(rank + 1, zeros(tie) - 1, zeros(tie) + 1)) {
+          return false;
+        }
       }
+      inOrder = rank;
     }
     return true;
   }
 
   /** Whether another of its points is as fit as this one of them. */
   public boolean hasTies(int zeros) {
-    int first = firstTie(indexOf(zeros));
+    int first = landscape.hasTies() ? firstTie(indexOf(zeros)) : size;
     return first + 1 < size && rank(first + 1) == rank(first);
   }
 

@@ -1,5 +1,7 @@
 package org.jumpsweep.algorithm.stagnation;
 
+import org.jumpsweep.algorithm.ElitistParent;
+
 import org.jumpsweep.algorithm.single.Parent;
 import org.jumpsweep.kernel.Cell;
 import org.jumpsweep.kernel.Kernel;
@@ -11,7 +13,7 @@ import org.jumpsweep.kernel.Start;
  * What is known of stagnation detection. A run that misses an improvement goes on to ever longer
  * stages, and where R is small, stages that no run has reached decide the mean.
  */
-record StageKnowledge(Cell cell, Stage first) implements Knowledge {
+record StageKnowledge(Cell cell, Stage first) implements ElitistParent {
   /** A stage counts as seen once so many runs are expected to have reached it. */
   private static final double SEEN = 5;
 
@@ -22,17 +24,6 @@ record StageKnowledge(Cell cell, Stage first) implements Knowledge {
 
   /** Only an R next to 1 needs more, and such a cell may stay in doubt. */
   private static final int MOST_STAGES = 20_000;
-
-  @Override
-  public boolean isElitist() {
-    return true;
-  }
-
-  /** There is only one parent. */
-  @Override
-  public double collapsedAfter() {
-    return 0;
-  }
 
   /** It takes every run to pass through every trap that it may reach. */
   @Override

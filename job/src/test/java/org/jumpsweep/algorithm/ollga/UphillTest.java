@@ -1,5 +1,7 @@
 package org.jumpsweep.algorithm.ollga;
 
+import org.jumpsweep.algorithm.single.Sketch;
+
 import org.jumpsweep.kernel.Mutation;
 
 import static org.assertj.core.api.Assertions.assertThat;
@@ -44,7 +46,7 @@ class UphillTest {
       int mutant =
           Phase.fittestAt(parent, OffspringLaw.of(parent, Mutation.flipping(flips)), offspring, draw);
       int quick = Uphill.mutant(parent, flips, offspring, draw);
-      assertThat(quick).as("%s", cell).isIn(mutant, Uphill.UNDECIDED);
+      assertThat(quick).as("%s", cell).isIn(mutant, Sketch.UNDECIDED);
 
       int gained = (parent.zeros() + flips - mutant) / 2;
       double bias = random.nextDouble();
@@ -53,7 +55,7 @@ class UphillTest {
               parent, CountLaw.binomial(gained, bias), CountLaw.binomial(flips - gained, bias));
       int child = Math.min(parent.zeros(), Phase.fittestAt(parent, children, offspring, draw));
       int quickChild = Uphill.child(parent, children, offspring, draw);
-      assertThat(quickChild).as("%s", cell).isIn(child, Uphill.UNDECIDED);
+      assertThat(quickChild).as("%s", cell).isIn(child, Sketch.UNDECIDED);
       decided += quick == mutant && quickChild == child ? 1 : 0;
     }
     assertThat(decided).isGreaterThan(500);
