@@ -1,14 +1,15 @@
 package org.jumpsweep.store;
 
+import static java.util.stream.Collectors.toSet;
+
+import java.util.BitSet;
 import java.util.Collection;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
-import java.util.stream.Collectors;
-import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.jumpsweep.kernel.Algorithm;
 import org.jumpsweep.kernel.Axis;
@@ -95,15 +96,10 @@ public record Declaration(
             plugin.recordsProgress(),
             new TreeMap<>(),
             new TreeMap<>());
-    Set<Axis> all = new HashSet<>(Axis.OF_CELL);
-    all.addAll(parameters);
+    List<Axis> all = Stream.concat(Axis.OF_CELL.stream(), parameters.stream()).distinct().toList();
     for (int subset = 0; subset < 1 << Math.min(MOST_GIVEN, parameters.size()); subset++) {
-      int bits = subset;
       Set<Axis> given =
-          IntStream.range(0, parameters.size())
-              .filter(index -> (bits >> index & 1) == 1)
-              .mapToObj(parameters::get)
-              .collect(Collectors.toSet());
+          BitSet.valueOf(new long[] {subset}).stream().mapToObj(parameters::get).collect(toSet());
       for (Axis axis : all) {
         Optional<String> answer = plugin.defaultOf(axis, given);
         if (!answer.equals(its.defaultOf(axis, given))) {

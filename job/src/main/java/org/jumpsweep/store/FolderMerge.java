@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeSet;
+import java.util.function.BiPredicate;
 import java.util.function.Predicate;
 import java.util.function.UnaryOperator;
 import org.apache.commons.collections4.ListUtils;
@@ -59,21 +60,16 @@ public final class FolderMerge {
       source.invocations().stream().map(narrowed).forEach(calls::add);
       Verdicts.storedIn(source).ifPresent(verdicts::putAll);
     }
-    Inventory found =
-        new Inventory(
-            files,
-            new FileCheck(),
-            (file, cell) -> taken.test(cell) || file.storage().equals(storage));
+    BiPredicate<StoredFile, Cell> wanted =
+        (file, cell) -> taken.test(cell) || file.storage().equals(storage);
+    Inventory found = new Inventory(files, new FileCheck(), wanted);
     sources.forEach(source -> found.check.requireWhole(source.storedFiles()));
+    UnaryOperator<Manifest> united =
+        own -> own.withNoneRunning().unitedWith(calls).withNoneRunning();
     writer.repair(
         found,
         FolderWriter.DUPLICATES,
-        own ->
-            own.inPresentFormat()
-                .withNoneRunning()
-                .unitedWith(calls)
-                .withNoneRunning()
-                .recording(makers, Set.of()));
+        own -> united.apply(own).inPresentFormat().recording(makers, Set.of()));
     if (!verdicts.isEmpty()) {
       Verdicts.storedIn(target).ifPresent(verdicts::putAll);
       writer.commit(swap -> swap.transaction.put(Verdicts.FILE, Verdicts.encode(verdicts)));

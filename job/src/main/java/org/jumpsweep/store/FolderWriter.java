@@ -1,5 +1,8 @@
 package org.jumpsweep.store;
 
+import static java.util.Objects.requireNonNull;
+import static org.jumpsweep.text.Numbers.counted;
+
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
@@ -8,6 +11,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.BiPredicate;
 import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
 import java.util.function.Predicate;
@@ -26,7 +30,6 @@ import org.jumpsweep.store.journal.Transaction;
 import org.jumpsweep.store.parquet.RowReader;
 import org.jumpsweep.store.parquet.StoredFile;
 import org.jumpsweep.store.part.FileCheck;
-import org.jumpsweep.text.Numbers;
 
 /**
  * The one publisher of a folder, for as long as it is open: {@link #scan}, {@link #begin}, {@link
@@ -120,11 +123,9 @@ public final class FolderWriter implements AutoCloseable {
    */
   public synchronized void remake(Map<String, Maker> makers) {
     Set<String> algorithms = makers.keySet();
-    Inventory rest =
-        new Inventory(
-            Snapshot.of(storage).storedFiles(),
-            new FileCheck(),
-            (file, cell) -> !algorithms.contains(cell.algorithm().name()));
+    BiPredicate<StoredFile, Cell> stays =
+        (file, cell) -> !algorithms.contains(cell.algorithm().name());
+    Inventory rest = new Inventory(Snapshot.of(storage).storedFiles(), new FileCheck(), stays);
     repair(rest, "remade", own -> own.recording(makers, algorithms));
   }
 
@@ -199,23 +200,18 @@ public final class FolderWriter implements AutoCloseable {
 
   /** The chunks that an earlier invocation left of this very estimate. */
   public Optional<Checkpoint> checkpoint(Cell cell, EstimateRequest request) {
-    return checkpoints.isEmpty()
+    return checkpoints.isEmpty() || !checkpoints.contains(Checkpoint.pathOf(cell))
         ? Optional.empty()
-        : Optional.of(Checkpoint.pathOf(cell))
-            .filter(checkpoints::contains)
-            .flatMap(storage::read)
+        : storage
+            .read(Checkpoint.pathOf(cell))
             .flatMap(bytes -> Checkpoint.decode(cell, request, chunkVersion(cell), bytes));
   }
 
   /** All the code that a chunk depends on. */
   private String chunkVersion(Cell cell) {
     Maker maker = manifest.makers().get(cell.algorithm().name());
-    return "%s %s %s %s"
-        .formatted(
-            productVersion,
-            Kernel.VERSION,
-            Estimate.VERSION,
-            maker == null ? "" : new TreeSet<>(maker.digests()));
+    Object digests = maker == null ? "" : new TreeSet<>(maker.digests());
+    return "%s %s %s %s".formatted(productVersion, Kernel.VERSION, Estimate.VERSION, digests);
   }
 
   /** Stores results. Each must be new, or a run announced in {@link #scan}, or an estimate. */
@@ -234,10 +230,7 @@ public final class FolderWriter implements AutoCloseable {
   }
 
   private synchronized Holdings holdings() {
-    if (holdings == null) {
-      throw new IllegalStateException("Scan the folder before publishing to it");
-    }
-    return holdings;
+    return requireNonNull(holdings, "Scan the folder before publishing to it");
   }
 
   private void stageCheckpoints(Transaction transaction, Publication publication) {
@@ -266,12 +259,10 @@ public final class FolderWriter implements AutoCloseable {
     }
     Holdings stored = holdings();
     if (!stored.outdated.isEmpty() && !stop.getAsBoolean()) {
+      String files = counted(stored.outdated.size(), "file");
       storage.notices.accept(
           "Rewriting %s of %s in format %s, which earlier versions do not open."
-              .formatted(
-                  Numbers.counted(stored.outdated.size(), "file"),
-                  storage.describe(""),
-                  Manifest.FORMAT_VERSION));
+              .formatted(files, storage.describe(""), Manifest.FORMAT_VERSION));
       stored.renewals(stored.outdated).stream()
           .takeWhile(upgrade -> !stop.getAsBoolean())
           .forEach(this::commit);

@@ -123,9 +123,11 @@ public record Invocation(
     return copy(Optional.of(now()), result, reason, follows, filter);
   }
 
-  /** This call, which ended at an unknown time without entering it. */
+  /** This call. If it counts as running, it ended so at an unknown time, without entering that. */
   Invocation foundTo(State result, String reason) {
-    return copy(Optional.empty(), result, reason, follows, filter);
+    return outcome == State.RUNNING
+        ? copy(Optional.empty(), result, reason, follows, filter)
+        : this;
   }
 
   private Invocation copy(

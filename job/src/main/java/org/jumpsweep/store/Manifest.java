@@ -1,6 +1,7 @@
 package org.jumpsweep.store;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.stream.Collectors.joining;
 import static org.jumpsweep.store.files.JsonFiles.texts;
 
 import com.fasterxml.jackson.databind.JsonNode;
@@ -25,9 +26,10 @@ import java.util.Set;
 import java.util.TreeMap;
 import java.util.TreeSet;
 import java.util.regex.Pattern;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.apache.commons.collections4.ListUtils;
 import org.jumpsweep.store.Invocation.Filter;
+import org.jumpsweep.store.Invocation.State;
 import org.jumpsweep.store.files.FolderException;
 import org.jumpsweep.store.files.JsonFiles;
 import org.jumpsweep.store.files.Storage;
@@ -81,12 +83,8 @@ record Manifest(
 
   /** Names and sizes, but no times, so that it holds for a copy of the folder too. */
   static String fingerprint(List<StoredFile> files) {
-    String listing =
-        files.stream()
-            .map(file -> file.path() + " " + file.bytes())
-            .sorted()
-            .collect(Collectors.joining("\n"));
-    return JsonFiles.hash(listing);
+    Stream<String> lines = files.stream().map(file -> file.path() + " " + file.bytes());
+    return JsonFiles.hash(lines.sorted().collect(joining("\n")));
   }
 
   boolean exists() {
@@ -103,14 +101,7 @@ record Manifest(
 
   /** For the holder of the lease, an invocation that never ended was killed. */
   Manifest withNoneRunning() {
-    return with(
-        invocations.stream()
-            .map(
-                each ->
-                    each.outcome() == Invocation.State.RUNNING
-                        ? each.foundTo(Invocation.State.KILLED, "")
-                        : each)
-            .toList());
+    return with(invocations.stream().map(call -> call.foundTo(State.KILLED, "")).toList());
   }
 
   /** A merge may have left several configs of the call's file name. It follows the most alike. */
@@ -124,7 +115,7 @@ record Manifest(
             .min(Comparator.comparingInt(text -> distance(text, next.configText())));
     namesakes.removeIf(each -> !edited.equals(Optional.of(each.configText())));
     Invocation linked = next.with(namesakes.stream().map(Invocation::key).toList(), next.filter());
-    return with(Stream.concat(invocations.stream(), Stream.of(linked)).toList());
+    return with(ListUtils.union(invocations, List.of(linked)));
   }
 
   /** How many words and numbers one text has more often than the other. */
@@ -135,22 +126,18 @@ record Manifest(
     return one.equals(other) ? -1 : surplus.values().stream().mapToInt(Math::abs).sum();
   }
 
-  Manifest withLastEnded(Invocation.State outcome, String message) {
+  Manifest withLastEnded(State outcome, String message) {
     List<Invocation> all = new ArrayList<>(invocations);
     all.add(all.remove(all.size() - 1).endedAs(outcome, message));
-    return new Manifest(
-        formatVersion,
-        all,
-        makers,
-        outcome == Invocation.State.DONE ? Set.of() : remaking,
-        cleanParts);
+    Set<String> left = outcome == State.DONE ? Set.of() : remaking;
+    return new Manifest(formatVersion, all, makers, left, cleanParts);
   }
 
   /** Each invocation of both lists once. A folder that was copied during a sweep lacks its end. */
   Manifest unitedWith(List<Invocation> others) {
     Map<String, Invocation> once = new LinkedHashMap<>();
-    Stream.concat(invocations.stream(), others.stream())
-        .forEach(each -> once.merge(each.key(), each, Manifest::united));
+    ListUtils.union(invocations, others)
+        .forEach(one -> once.merge(one.key(), one, Manifest::united));
     return with(once.values().stream().sorted(Comparator.comparing(Invocation::started)).toList());
   }
 
@@ -186,12 +173,8 @@ record Manifest(
       for (JsonNode node : root.path("invocations")) {
         Invocation call = invocation(node, lastByFile, filters);
         lastByFile.put(call.configFile(), List.of(call.key()));
-        invocations.add(
-            call.outcome() != Invocation.State.RUNNING
-                ? call
-                : FailureMarks.cause(names, call.started())
-                    .map(cause -> call.foundTo(Invocation.State.FAILED, cause))
-                    .orElse(call));
+        Optional<String> failure = FailureMarks.cause(names, call.started());
+        invocations.add(failure.map(cause -> call.foundTo(State.FAILED, cause)).orElse(call));
       }
       return new Manifest(
           version,
@@ -236,7 +219,7 @@ record Manifest(
         node.path("master").asText(),
         Instant.parse(node.required("started").asText()),
         Optional.ofNullable(node.path("ended").textValue()).map(Instant::parse),
-        Invocation.State.valueOf(node.required("outcome").asText().toUpperCase(Locale.ROOT)),
+        State.valueOf(node.required("outcome").asText().toUpperCase(Locale.ROOT)),
         node.path("message").asText(),
         node.has("follows")
             ? texts(node.path("follows"))

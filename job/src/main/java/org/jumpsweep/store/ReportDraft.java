@@ -11,10 +11,10 @@ import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.stream.Stream;
+import org.apache.commons.collections4.SetUtils;
 import org.apache.commons.io.FileUtils;
 import org.jspecify.annotations.Nullable;
 import org.jumpsweep.store.files.JsonFiles;
@@ -74,8 +74,8 @@ public final class ReportDraft {
   }
 
   public void keep(Verdicts verdicts) {
-    if (!verdicts.kept().isEmpty()) {
-      files.put(Verdicts.FILE, Verdicts.encode(verdicts.kept()));
+    if (!verdicts.kept.isEmpty()) {
+      files.put(Verdicts.FILE, Verdicts.encode(verdicts.kept));
     }
   }
 
@@ -103,8 +103,9 @@ public final class ReportDraft {
         Transaction transaction = new Transaction(lease)) {
       Snapshot now = Snapshot.of(storage);
       String state = ReportStamp.stateOf(snapshot);
-      if (!Objects.equals(stampIn(now), stampIn(snapshot))
-          && !state.equals(ReportStamp.stateOf(now))) {
+      boolean isOvertaken =
+          !now.listing.lines(ReportStamp.FILE).equals(snapshot.listing.lines(ReportStamp.FILE));
+      if (isOvertaken && !state.equals(ReportStamp.stateOf(now))) {
         throw new StoredFile.GoneException("The report of " + now.location());
       }
       List<String> setAside = stage(transaction, now);
@@ -125,19 +126,13 @@ public final class ReportDraft {
     }
   }
 
-  private static Object stampIn(Snapshot state) {
-    return state.listing.document(ReportStamp.FILE).map(JsonFiles::hash);
-  }
-
   /** Returns the paths of the files that are set aside. */
   private List<String> stage(Transaction transaction, Snapshot now) {
     Map<String, String> written = ReportStamp.written(now);
     Set<String> inTheWay = new LinkedHashSet<>(files.keySet());
     now.files(Table::isDerived).forEach(file -> inTheWay.add(file.path()));
-    Set<String> paths = new LinkedHashSet<>(inTheWay);
-    paths.addAll(written.keySet());
     List<String> setAside = new ArrayList<>();
-    for (String path : paths) {
+    for (String path : SetUtils.union(inTheWay, written.keySet())) {
       byte[] old = storage.read(path).orElse(null);
       byte[] next = files.get(path);
       // A merge adds to the verdicts.

@@ -42,16 +42,12 @@ record ReportStamp(String state, String build, Map<String, String> files) {
 
   /** Empty if there is none, or it is damaged or of format 3. */
   static Optional<ReportStamp> of(Snapshot snapshot) {
-    return snapshot
-        .listing
-        .document(FILE)
-        .flatMap(JsonFiles::parse)
-        .map(
-            root ->
-                new ReportStamp(
-                    root.path("state").asText(),
-                    root.path("build").asText(),
-                    JsonFiles.entries(root.path("files"), JsonNode::asText)));
+    return snapshot.listing.document(FILE).flatMap(JsonFiles::parse).map(ReportStamp::decode);
+  }
+
+  private static ReportStamp decode(JsonNode root) {
+    Map<String, String> files = JsonFiles.entries(root.path("files"), JsonNode::asText);
+    return new ReportStamp(root.path("state").asText(), root.path("build").asText(), files);
   }
 
   byte[] encode() {
@@ -88,15 +84,14 @@ record ReportStamp(String state, String build, Map<String, String> files) {
     List<String> lines = snapshot.listing.lines(FILE);
     Map<String, String> files = new LinkedHashMap<>();
     StringJoiner all = new StringJoiner("\0");
-    Stream.concat(
-            snapshot.files(Table::isDerived).stream().map(StoredFile::path), lines.stream().skip(2))
-        .filter(path -> path.matches("[\\w/.-]+"))
-        .forEach(
-            path -> {
-              Optional<String> hash = snapshot.storage.read(path).map(JsonFiles::hash);
-              hash.ifPresent(its -> files.put(path, its));
-              all.add(path + hash);
-            });
+    Stream<String> tables = snapshot.files(Table::isDerived).stream().map(StoredFile::path);
+    for (String path : Stream.concat(tables, lines.stream().skip(2)).toList()) {
+      if (path.matches("[\\w/.-]+")) {
+        Optional<String> hash = snapshot.storage.read(path).map(JsonFiles::hash);
+        hash.ifPresent(its -> files.put(path, its));
+        all.add(path + hash);
+      }
+    }
     return lines.size() > 2 && lines.get(1).equals(JsonFiles.hash(all.toString()))
         ? files
         : Map.of();

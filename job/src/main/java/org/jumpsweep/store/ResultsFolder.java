@@ -10,6 +10,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.UUID;
 import java.util.function.Consumer;
+import java.util.stream.Stream;
 import org.apache.hadoop.conf.Configuration;
 import org.jumpsweep.store.files.Disk.FileInfo;
 import org.jumpsweep.store.files.FolderException;
@@ -35,12 +36,13 @@ public final class ResultsFolder {
   public static ResultsFolder open(String location, Configuration hadoop) {
     Storage storage = Storage.at(location, hadoop);
     if (!isResults(storage, names(storage))) {
+      String cause =
+          storage.exists("")
+              ? "is not a results folder: it has no " + Manifest.FILE
+              : "does not exist";
       throw new FolderException(
-          storage.describe("")
-              + (storage.exists("")
-                  ? " is not a results folder: it has no " + Manifest.FILE + "."
-                  : " does not exist.")
-              + " Name the folder that `jumpsweep run` wrote.");
+          "%s %s. Name the folder that `jumpsweep run` wrote."
+              .formatted(storage.describe(""), cause));
     }
     return new ResultsFolder(storage);
   }
@@ -80,9 +82,7 @@ public final class ResultsFolder {
     if (names.contains(Manifest.FILE)) {
       Snapshot.of(storage);
     }
-    return names.contains(Manifest.FILE)
-        || names.contains(Storage.WORK)
-        || names.contains(FolderMerge.NOTE);
+    return Stream.of(Manifest.FILE, Storage.WORK, FolderMerge.NOTE).anyMatch(names::contains);
   }
 
   /** Sends what readers must be told, such as of duplicates, to the user. Each is said once. */

@@ -1,6 +1,7 @@
 package org.jumpsweep.store;
 
 import static java.util.Objects.requireNonNull;
+import static org.jumpsweep.text.Numbers.counted;
 
 import java.util.BitSet;
 import java.util.EnumMap;
@@ -14,7 +15,6 @@ import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.Consumer;
 import java.util.function.Predicate;
-import java.util.stream.Collectors;
 import org.apache.hadoop.conf.Configuration;
 import org.apache.parquet.schema.Type;
 import org.apache.spark.sql.Dataset;
@@ -31,7 +31,6 @@ import org.jumpsweep.store.parquet.StoredFile;
 import org.jumpsweep.store.parquet.StoredRow;
 import org.jumpsweep.store.parquet.Table;
 import org.jumpsweep.store.part.FileCheck;
-import org.jumpsweep.text.Numbers;
 
 /**
  * One state of a folder: its manifest, and the files that count. Whatever happens to the folder
@@ -105,9 +104,8 @@ public final class Snapshot {
 
   /** The calls of {@code run} so far, oldest first. */
   public List<Invocation> invocations() {
-    return manifest.invocations().stream()
-        .map(call -> filter.map(call::narrowedTo).orElse(call))
-        .toList();
+    List<Invocation> calls = manifest.invocations();
+    return calls.stream().map(call -> filter.map(call::narrowedTo).orElse(call)).toList();
   }
 
   /** By the algorithms' names. A folder of an earlier format may lack any. */
@@ -296,27 +294,25 @@ public final class Snapshot {
     if (!rows.notices().isEmpty()) {
       tell("The next `jumpsweep run` on this folder clears that up safely.");
     }
+    Map<String, Integer> faults = new TreeMap<>();
     rows.estimates
         .records()
         .filter(each -> each.estimate().converged())
         .flatMap(each -> KnownFault.of(each.cell(), each.estimate()).stream())
-        .collect(Collectors.groupingBy(KnownFault::describe, TreeMap::new, Collectors.counting()))
-        .forEach(
-            (fault, count) ->
-                tell(
-                    "Outdated, whatever `converged` says: %s by %s. `jumpsweep run` replaces such a value; until then `jumpsweep report` takes it as not converged."
-                        .formatted(Numbers.counted(count, "estimate"), fault)));
+        .forEach(fault -> faults.merge(fault.describe(), 1, Integer::sum));
+    String notice =
+        "Outdated, whatever `converged` says: %s by %s. `jumpsweep run` replaces such a value; until then `jumpsweep report` takes it as not converged.";
+    faults.forEach((fault, count) -> tell(notice.formatted(counted(count, "estimate"), fault)));
   }
 
   private StoredFile derivedFile(Table table) {
     tellOfCopies(table::equals);
-    return files(table::equals).stream()
-        .findFirst()
-        .orElseThrow(
-            () ->
-                new FolderException(
-                    "%s has no %s table yet. `jumpsweep report` builds it."
-                        .formatted(location(), table.label())));
+    if (!has(table)) {
+      throw new FolderException(
+          "%s has no %s table yet. `jumpsweep report` builds it."
+              .formatted(location(), table.label()));
+    }
+    return files(table::equals).get(0);
   }
 
   /** A derived table is one file, so any other in its folder is a copy. */

@@ -19,7 +19,7 @@ public final class Verdicts {
   static final String FILE = "verdicts.json";
 
   private final Snapshot snapshot;
-  private final Map<String, String> kept = new TreeMap<>();
+  final Map<String, String> kept = new TreeMap<>();
   private @Nullable Map<String, String> earlier;
 
   Verdicts(Snapshot snapshot) {
@@ -33,14 +33,11 @@ public final class Verdicts {
 
   /** The stored verdict on this question, which is then kept. */
   public Optional<String> recall(String question) {
+    earlier = earlier != null ? earlier : storedIn(snapshot).orElse(null);
     if (earlier == null) {
-      earlier =
-          storedIn(snapshot)
-              .orElseThrow(
-                  () ->
-                      new FolderException(
-                          snapshot.storage.describe(FILE)
-                              + " is damaged. Give the plug-in with --plugin or JUMPSWEEP_CLASSPATH, or delete the file and have its cells in doubt."));
+      throw new FolderException(
+          snapshot.storage.describe(FILE)
+              + " is damaged. Give the plug-in with --plugin or JUMPSWEEP_CLASSPATH, or delete the file and have its cells in doubt.");
     }
     Optional<String> verdict = Optional.ofNullable(earlier.get(question));
     verdict.ifPresent(text -> keep(question, text));
@@ -50,10 +47,6 @@ public final class Verdicts {
   /** Notes a verdict on a plug-in. The question must name all that it depends on. */
   public void keep(String question, String verdict) {
     kept.put(question, verdict);
-  }
-
-  Map<String, String> kept() {
-    return kept;
   }
 
   /** Empty if their file is damaged. */

@@ -27,8 +27,6 @@ public record Journal(List<JournalStep> steps) {
    */
   public static final String MARK = "being-changed-by-jumpsweep.parquet";
 
-  static final String SUFFIX = ".journal";
-
   /** Moves the source to the target. Without a source it deletes the target. */
   record JournalStep(@Nullable String source, String target) {}
 
@@ -47,10 +45,8 @@ public record Journal(List<JournalStep> steps) {
                   .formatted(storage.describe(file), name.asText()));
         }
       }
-      steps.add(
-          new JournalStep(
-              step.path("move").textValue(),
-              step.path(step.has("move") ? "to" : "delete").asText()));
+      String target = step.path(step.has("move") ? "to" : "delete").asText();
+      steps.add(new JournalStep(step.path("move").textValue(), target));
     }
     return new Journal(steps);
   }

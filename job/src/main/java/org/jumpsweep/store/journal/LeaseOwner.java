@@ -1,18 +1,19 @@
 package org.jumpsweep.store.journal;
 
-import com.fasterxml.jackson.databind.JsonNode;
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import java.io.IOException;
 import java.lang.management.ManagementFactory;
 import java.net.NetworkInterface;
-import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Instant;
-import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.List;
 import java.util.Optional;
+import java.util.Set;
+import java.util.TreeSet;
 import java.util.UUID;
+import org.apache.commons.io.function.IOSupplier;
 import org.jumpsweep.store.files.JsonFiles;
 
 /**
@@ -31,30 +32,23 @@ public record LeaseOwner(String host, String machine, long pid, long started) {
     // The JVM's name is "pid@host".
     String host = ManagementFactory.getRuntimeMXBean().getName().replaceFirst(".*@", "");
     ProcessHandle process = ProcessHandle.current();
-    return new LeaseOwner(
-        host, String.join(" ", host, boot(), pidNamespace()), process.pid(), startOf(process));
+    return new LeaseOwner(host, machine(host), process.pid(), startOf(process));
   }
 
   static Optional<LeaseOwner> decode(byte[] bytes) {
-    return JsonFiles.parse(bytes).map(LeaseOwner::of);
-  }
-
-  private static LeaseOwner of(JsonNode node) {
-    return new LeaseOwner(
-        node.path("host").asText(),
-        node.path("machine").asText(),
-        node.path("pid").asLong(),
-        node.path("started").asLong());
+    return JsonFiles.parse(bytes)
+        .map(
+            json ->
+                new LeaseOwner(
+                    json.path("host").asText(),
+                    json.path("machine").asText(),
+                    json.path("pid").asLong(),
+                    json.path("started").asLong()));
   }
 
   public byte[] encode() {
-    return JsonFiles.newObject()
-        .put("host", host)
-        .put("machine", machine)
-        .put("pid", pid)
-        .put("started", started)
-        .toString()
-        .getBytes(StandardCharsets.UTF_8);
+    var json = JsonFiles.newObject().put("host", host).put("machine", machine);
+    return json.put("pid", pid).put("started", started).toString().getBytes(UTF_8);
   }
 
   boolean isOnThisMachine() {
@@ -63,10 +57,11 @@ public record LeaseOwner(String host, String machine, long pid, long started) {
 
   /** Whether the process, which must be on this machine, still exists. */
   boolean isAlive() {
+    // A killed process stays listed until its parent has waited for it.
+    String status = ask(() -> Files.readString(Path.of("/proc/" + pid + "/status"))).orElse("");
     return ProcessHandle.of(pid)
         .filter(process -> Math.abs(startOf(process) - started) <= START_TOLERANCE_SECONDS)
-        // A killed process stays listed until its parent has waited for it.
-        .filter(process -> !text("/proc/" + pid + "/status").orElse("").contains("State:\tZ"))
+        .filter(process -> !status.contains("State:\tZ"))
         .isPresent();
   }
 
@@ -79,36 +74,31 @@ public record LeaseOwner(String host, String machine, long pid, long started) {
     return process.info().startInstant().map(Instant::getEpochSecond).orElse(0L);
   }
 
-  /** Two hosts may have one name, and the first namespace has one number on all of them. */
-  private static String boot() {
-    return text("/proc/sys/kernel/random/boot_id").map(String::strip).orElseGet(LeaseOwner::cards);
+  /**
+   * Two hosts may have one name, so their boots tell them apart, or outside Linux their network
+   * cards. Containers may share all that, without seeing each other's processes.
+   */
+  private static String machine(String host) {
+    String boot =
+        ask(() -> Files.readString(Path.of("/proc/sys/kernel/random/boot_id")).strip())
+            .or(() -> ask(LeaseOwner::cards))
+            .orElseGet(() -> UUID.randomUUID().toString());
+    var namespace = ask(() -> Files.readSymbolicLink(Path.of("/proc/self/ns/pid")).toString());
+    return String.join(" ", host, boot, namespace.orElse(""));
   }
 
-  /** Outside Linux, its network cards tell a host from its namesake. */
-  private static String cards() {
-    try {
-      List<String> addresses = new ArrayList<>();
-      for (NetworkInterface card : NetworkInterface.networkInterfaces().toList()) {
-        addresses.add(Arrays.toString(card.getHardwareAddress()));
-      }
-      return JsonFiles.hash(addresses.stream().sorted().distinct().toList().toString());
-    } catch (IOException e) {
-      return UUID.randomUUID().toString();
+  private static String cards() throws IOException {
+    Set<String> addresses = new TreeSet<>();
+    for (NetworkInterface card : NetworkInterface.networkInterfaces().toList()) {
+      addresses.add(Arrays.toString(card.getHardwareAddress()));
     }
+    return JsonFiles.hash(addresses.toString());
   }
 
-  /** Containers may share a host name without seeing each other's processes. */
-  private static String pidNamespace() {
+  /** Empty where the system does not tell. */
+  private static Optional<String> ask(IOSupplier<String> system) {
     try {
-      return Files.readSymbolicLink(Path.of("/proc/self/ns/pid")).toString();
-    } catch (IOException e) {
-      return "";
-    }
-  }
-
-  private static Optional<String> text(String file) {
-    try {
-      return Optional.of(Files.readString(Path.of(file)));
+      return Optional.of(system.get());
     } catch (IOException e) {
       return Optional.empty();
     }

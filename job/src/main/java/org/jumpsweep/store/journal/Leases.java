@@ -1,10 +1,15 @@
 package org.jumpsweep.store.journal;
 
+import static org.jumpsweep.store.journal.Claim.JOURNAL;
+import static org.jumpsweep.store.journal.Claim.LEASE;
+
 import java.time.Duration;
 import java.util.Collection;
 import java.util.List;
 import java.util.Optional;
+import java.util.UUID;
 import java.util.concurrent.ThreadLocalRandom;
+import java.util.stream.Stream;
 import org.jumpsweep.store.files.FolderException;
 import org.jumpsweep.store.files.Storage;
 
@@ -18,9 +23,6 @@ import org.jumpsweep.store.files.Storage;
  */
 public record Leases(Storage storage, String folder, Duration term) {
   public static final Duration TERM = Duration.ofSeconds(30);
-
-  static final String LEASE = ".lease";
-  static final String REVOKED = ".revoked";
 
   private static final int ATTEMPTS = 4;
 
@@ -37,9 +39,9 @@ public record Leases(Storage storage, String folder, Duration term) {
   /** Takes the lease and completes what dead holders left half done, or refuses the folder. */
   public Lease acquire() {
     for (int attempt = 0; attempt < ATTEMPTS; attempt++) {
-      List<String> dead = tokens(storage.list(folder));
-      dead.forEach(this::requireDead);
-      Lease lease = new Lease(this);
+      List<Claim> dead = claims(storage.list(folder));
+      dead.forEach(Claim::requireDead);
+      Lease lease = new Lease(new Claim(this, storage, UUID.randomUUID().toString()));
       boolean held = false;
       try {
         held = contend(lease, dead);
@@ -68,22 +70,27 @@ public record Leases(Storage storage, String folder, Duration term) {
     return acquire();
   }
 
-  private boolean contend(Lease lease, List<String> dead) {
-    storage.write(lease.file(LEASE), LeaseOwner.SELF.encode());
-    if (!tokens(storage.list(folder)).stream()
-        .allMatch(other -> other.equals(lease.token) || dead.contains(other))) {
+  private boolean contend(Lease lease, List<Claim> dead) {
+    storage.write(lease.leaseFile(), LeaseOwner.SELF.encode());
+    if (!claims(storage.list(folder)).stream()
+        .allMatch(one -> one.equals(lease.claim) || dead.contains(one))) {
       return false;
     }
-    lease.startRenewing();
+    lease.renewer.start();
     // In this order: a holder that was only asleep either sees the mark before it acts on its
     // journal, or wrote that journal early enough to have it completed here.
-    for (String other : dead) {
-      if (storage.exists(file(other, LEASE))) {
-        storage.write(file(other, REVOKED), new byte[0]);
-        Journal.read(storage, file(other, Journal.SUFFIX))
-            .ifPresent(journal -> complete(other, journal, lease));
-        storage.delete(file(other, Journal.SUFFIX));
-        storage.delete(file(other, LEASE));
+    for (Claim other : dead) {
+      if (other.has(LEASE)) {
+        other.revoke();
+        Optional<Journal> journal = Journal.read(storage, other.file(JOURNAL));
+        if (journal.isPresent()) {
+          // Its holder may have died before the journal was safe from a power cut.
+          storage.syncFile(other.file(JOURNAL));
+          lease.syncFolder();
+          journal.get().take(storage, lease::check);
+        }
+        storage.delete(other.file(JOURNAL));
+        storage.delete(other.file(LEASE));
       }
     }
     // Files that have a lease are spared: this process may itself have been taken over by now.
@@ -97,76 +104,18 @@ public record Leases(Storage storage, String folder, Duration term) {
     return true;
   }
 
-  private void complete(String token, Journal journal, Lease lease) {
-    // Its holder may have died before the journal was safe from a power cut.
-    storage.syncFile(file(token, Journal.SUFFIX));
-    lease.syncFolder();
-    journal.take(storage, lease::check);
-  }
-
   /** The changes that are under way or will be completed, among these names in the folder. */
   public List<Journal> journals(Collection<String> names) {
-    return tokens(names).stream()
-        .filter(token -> names.contains(token + Journal.SUFFIX))
-        .flatMap(token -> Journal.read(storage, file(token, Journal.SUFFIX)).stream())
+    return claims(names).stream()
+        .filter(claim -> names.contains(claim.token() + JOURNAL))
+        .flatMap(claim -> Journal.read(storage, claim.file(JOURNAL)).stream())
         .toList();
   }
 
   /** Who holds the lease now, as far as can be told within seconds. */
   public Optional<String> holder() {
-    for (String token : tokens(storage.list(folder))) {
-      Optional<LeaseOwner> holder = storage.read(file(token, LEASE)).flatMap(LeaseOwner::decode);
-      if (holder.isPresent()
-          && !isKnownDead(token, holder.get())
-          && (holder.get().isOnThisMachine() || lifeSigns(token).seemToGoOn())) {
-        return holder.map(LeaseOwner::toString);
-      }
-    }
-    return Optional.empty();
-  }
-
-  private void requireDead(String token) {
-    LeaseOwner holder = awaitHolder(token, term.dividedBy(100)).orElse(null);
-    if (holder == null || isKnownDead(token, holder)) {
-      return;
-    }
-    if (holder.isOnThisMachine()) {
-      throw inUse(holder.toString());
-    }
-    LifeSigns lifeSigns = lifeSigns(token);
-    Duration patience = lifeSigns.patience();
-    storage.notices.accept(
-        "The folder is leased to %s. Waiting up to %s s to see whether that still runs."
-            .formatted(holder, patience.toSeconds()));
-    if (lifeSigns.goOnWithin(patience)) {
-      throw inUse(holder.toString());
-    }
-  }
-
-  /**
-   * A lease without content is being written, or its writer died at it. A writer that is slower
-   * than this patience will find itself revoked.
-   */
-  private Optional<LeaseOwner> awaitHolder(String token, Duration patience) {
-    long start = System.nanoTime();
-    while (true) {
-      Optional<byte[]> bytes = storage.read(file(token, LEASE));
-      Optional<LeaseOwner> holder = bytes.flatMap(LeaseOwner::decode);
-      if (bytes.isEmpty() || holder.isPresent() || System.nanoTime() - start > patience.toNanos()) {
-        return holder;
-      }
-      Storage.pause(patience.dividedBy(20));
-    }
-  }
-
-  private boolean isKnownDead(String token, LeaseOwner holder) {
-    return storage.exists(file(token, REVOKED))
-        || (holder.equals(LeaseOwner.SELF) && !Lease.HELD_IN_THIS_JVM.contains(token))
-        || (holder.isOnThisMachine() && !holder.isAlive());
-  }
-
-  LifeSigns lifeSigns(String token) {
-    return new LifeSigns(storage, file(token, LEASE), file(token, ".renewal"), term);
+    Stream<Claim> claims = claims(storage.list(folder)).stream();
+    return claims.flatMap(one -> one.activeHolder().stream()).findFirst().map(Object::toString);
   }
 
   public FolderException inUse(String holder) {
@@ -175,15 +124,11 @@ public record Leases(Storage storage, String folder, Duration term) {
             .formatted(storage.describe(""), holder));
   }
 
-  private static List<String> tokens(Collection<String> names) {
+  private List<Claim> claims(Collection<String> names) {
     return names.stream()
         .filter(name -> name.endsWith(LEASE))
-        .map(name -> name.substring(0, name.length() - LEASE.length()))
+        .map(name -> new Claim(this, storage, name.substring(0, name.length() - LEASE.length())))
         .toList();
-  }
-
-  String file(String token, String suffix) {
-    return folder + "/" + token + suffix;
   }
 
   private static final class InUseException extends FolderException {

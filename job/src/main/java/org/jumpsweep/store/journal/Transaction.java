@@ -1,5 +1,7 @@
 package org.jumpsweep.store.journal;
 
+import static org.jumpsweep.store.journal.Claim.JOURNAL;
+
 import java.io.UncheckedIOException;
 import java.util.ArrayList;
 import java.util.List;
@@ -27,7 +29,7 @@ public final class Transaction implements AutoCloseable {
   public Transaction(Lease lease) {
     this.lease = lease;
     storage = lease.storage;
-    journal = lease.file(Journal.SUFFIX);
+    journal = lease.claim.file(JOURNAL);
     lease.check();
     if (storage.exists(journal)) {
       throw new IllegalStateException(
@@ -53,16 +55,14 @@ public final class Transaction implements AutoCloseable {
   /** Keeps a copy of a file that is to leave, and returns its name for messages. */
   public String copyAside(String path, byte[] bytes, String folder) {
     // Not *.parquet, so that no pattern over the whole folder picks it up.
-    String copy =
-        "%s/%s.%s"
-            .formatted(
-                folder, path.replace('/', '-'), UUID.randomUUID().toString().substring(0, 8));
+    String unique = UUID.randomUUID().toString().substring(0, 8);
+    String copy = folder + "/" + path.replace('/', '-') + "." + unique;
     add(copy, bytes);
     return storage.describe(copy);
   }
 
   private JournalStep stage(String target, byte[] bytes) {
-    String name = lease.file("." + UUID.randomUUID() + ".tmp");
+    String name = lease.claim.file("." + UUID.randomUUID() + ".tmp");
     staged.add(name);
     storage.writeSynced(name, bytes);
     return new JournalStep(name, target);

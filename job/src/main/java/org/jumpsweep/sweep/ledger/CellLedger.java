@@ -88,13 +88,9 @@ public final class CellLedger {
   private void countStored(RunSet set) {
     for (AlikeRuns alike : stored) {
       int runs = alike.count(set.seeds());
-      counts =
-          counts.plus(
-              RunSettings.toRemake(alike.sample, set).isPresent()
-                  ? new RunCounts(0, 0, runs, -runs)
-                  : alike.sample.solved()
-                      ? new RunCounts(runs, 0, 0, -runs)
-                      : new RunCounts(0, runs, 0, -runs));
+      int again = RunSettings.toRemake(alike.sample, set).isPresent() ? runs : 0;
+      int solved = alike.sample.solved() ? runs - again : 0;
+      counts = counts.plus(new RunCounts(solved, runs - again - solved, again, -runs));
     }
   }
 

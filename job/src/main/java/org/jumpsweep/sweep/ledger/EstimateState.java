@@ -19,14 +19,14 @@ public enum EstimateState {
       return CONVERGED;
     }
     // Another error or another method may be within reach of the same work.
-    return stored.failures().stream()
-            .anyMatch(
-                failed ->
-                    failed.maxSteps() >= request.maxSteps()
-                        && failed.relError() == request.relError()
-                        && failed.method() == Estimators.choose(stored.cell(), request).method())
-        ? NOT_CONVERGED
-        : MISSING;
+    for (EstimateRequest failed : stored.failures()) {
+      if (failed.maxSteps() >= request.maxSteps()
+          && failed.relError() == request.relError()
+          && failed.method() == Estimators.choose(stored.cell(), request).method()) {
+        return NOT_CONVERGED;
+      }
+    }
+    return MISSING;
   }
 
   /** Another method replaces a value only once, and only if that loses no precision. */

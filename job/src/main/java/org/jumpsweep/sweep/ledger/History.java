@@ -11,6 +11,7 @@ import java.util.Objects;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.apache.commons.collections4.ListUtils;
 import org.jumpsweep.config.CellPlan;
 import org.jumpsweep.config.Config;
 import org.jumpsweep.config.fault.ConfigException;
@@ -67,26 +68,21 @@ public final class History {
     Map<Cell, CellPlan> plans = new LinkedHashMap<>();
     Set<Cell> swept = new HashSet<>();
     for (Invocation call : versions) {
-      asked(call)
-          .forEach(
-              plan -> {
-                if (plans.putIfAbsent(plan.cell(), plan) == null
-                    && call.outcome() == Invocation.State.DONE
-                    && !plan.goals().isEmpty()) {
-                  swept.add(plan.cell());
-                }
-              });
+      boolean isDone = call.outcome() == Invocation.State.DONE;
+      for (CellPlan plan : asked(call).toList()) {
+        if (plans.putIfAbsent(plan.cell(), plan) == null && isDone && !plan.goals().isEmpty()) {
+          swept.add(plan.cell());
+        }
+      }
     }
     return new Ledger(plans.values(), swept);
   }
 
   /** Without the calls that ask just what one before them in the list asks. */
   public static List<Invocation> distinct(List<Invocation> calls) {
-    Map<List<Object>, Invocation> once = new LinkedHashMap<>();
-    calls.forEach(
-        call ->
-            once.putIfAbsent(List.of(call.configFile(), call.configText(), call.filter()), call));
-    return List.copyOf(once.values());
+    Set<List<Object>> seen = new HashSet<>();
+    return ListUtils.select(
+        calls, one -> seen.add(List.of(one.configFile(), one.configText(), one.filter())));
   }
 
   /**

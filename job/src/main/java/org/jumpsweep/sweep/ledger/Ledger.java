@@ -1,6 +1,8 @@
 package org.jumpsweep.sweep.ledger;
 
 import static java.util.Objects.requireNonNull;
+import static org.jumpsweep.text.Numbers.counted;
+import static org.jumpsweep.text.Numbers.grouped;
 
 import java.util.ArrayList;
 import java.util.Collection;
@@ -21,7 +23,6 @@ import org.jumpsweep.store.EstimateRecord;
 import org.jumpsweep.store.Snapshot;
 import org.jumpsweep.store.StoredRun;
 import org.jumpsweep.store.Verdicts;
-import org.jumpsweep.text.Numbers;
 
 /** A config set against a folder: what is done, and what is missing. */
 public final class Ledger {
@@ -171,19 +172,14 @@ public final class Ledger {
     return cells.size() - estimates(EstimateState.NOT_ASKED);
   }
 
-  /** How many of the stored runs the config does not ask for. */
-  public long otherRuns() {
-    RunCounts runs = runs();
-    return storedRuns - runs.done() - runs.outdated();
-  }
-
   /** What to tell a user whose config shares the folder at this location with other runs. */
   public Optional<String> otherRunsNotice(String location) {
-    return otherRuns() == 0
+    long others = storedRuns - runs().done() - runs().outdated();
+    return others == 0
         ? Optional.empty()
         : Optional.of(
             "%s also holds %s that this config does not ask for, and the tables and the report cover all that it holds. To keep experiments apart, give each a folder of its own with --out; to leave out mistaken cells, use `jumpsweep report --where CONDITION --out DIR`."
-                .formatted(location, Numbers.counted(otherRuns(), "run")));
+                .formatted(location, counted(others, "run")));
   }
 
   /** What to tell a user who has lowered a budget below what stored runs took. */
@@ -193,9 +189,7 @@ public final class Ledger {
         : Optional.of(
             "For %s, %s went beyond the config's max_evaluations (%s solved there). They are kept and count in full, where a fresh folder would have them censored. docs/tables.md has a query for the share solved within any budget."
                 .formatted(
-                    configFile,
-                    Numbers.counted(beyondBudget, "stored run"),
-                    Numbers.grouped(solvedBeyondBudget)));
+                    configFile, counted(beyondBudget, "stored run"), grouped(solvedBeyondBudget)));
   }
 
   /** Whether a sweep would have nothing to do. */

@@ -13,7 +13,7 @@ public record RunSettings(long budget, Probes probes) implements Serializable {
     return new RunSettings(set.maxEvaluations(), set.probes());
   }
 
-  /** How to make a stored run again, if it falls short of the set's. Nothing it has is lost. */
+  /** How to make a stored run again, if it falls short of the set's. It keeps its probes. */
   static Optional<RunSettings> toRemake(StoredRun run, RunSet set) {
     Probes had = run.recorded();
     Probes wanted = set.probes();

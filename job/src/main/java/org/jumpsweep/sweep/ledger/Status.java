@@ -4,8 +4,7 @@ import static org.jumpsweep.text.Numbers.counted;
 import static org.jumpsweep.text.Numbers.grouped;
 import static org.jumpsweep.text.Terminal.printable;
 
-import java.io.PrintWriter;
-import java.io.StringWriter;
+import java.time.Instant;
 import java.time.temporal.ChronoUnit;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -14,7 +13,10 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.StringJoiner;
+import java.util.function.Consumer;
 import java.util.function.Predicate;
+import org.apache.commons.lang3.StringUtils;
 import org.jumpsweep.config.fault.ConfigException;
 import org.jumpsweep.store.Invocation;
 import org.jumpsweep.store.Invocation.State;
@@ -33,7 +35,6 @@ public final class Status {
   /** Why a config cannot be read, such as that its algorithm's plug-in is absent. */
   private final Map<Invocation, String> unreadable = new HashMap<>();
 
-  private final List<String> damaged;
   private final Stock stock;
 
   /** The state of a snapshot, beside which this process may be sweeping. */
@@ -42,7 +43,7 @@ public final class Status {
     this.active = active;
     invocations = snapshot.invocations();
     History history = new History(invocations);
-    latest = new ArrayList<>(History.distinct(history.latest()));
+    latest = History.distinct(history.latest());
     Collections.reverse(latest);
     for (Invocation last : latest) {
       try {
@@ -51,9 +52,8 @@ public final class Status {
         unreadable.put(last, String.valueOf(e.getMessage()));
       }
     }
-    damaged = snapshot.damaged();
     stock = Stock.of(snapshot);
-    if (damaged.isEmpty()) {
+    if (snapshot.damaged().isEmpty()) {
       stock.follow(ledgers.values(), snapshot, snapshot.verdicts());
     } else {
       ledgers.values().forEach(ledger -> ledger.enter(stock));
@@ -80,109 +80,82 @@ public final class Status {
   }
 
   private String text(Predicate<CellLedger> listed, int limit) {
-    StringWriter text = new StringWriter();
-    PrintWriter out = new PrintWriter(text);
-    out.println(
+    List<String> lines = new ArrayList<>();
+    Consumer<String> say = line -> lines.add(printable(line));
+    String estimates =
+        stock.estimates.isEmpty() ? "" : " and " + counted(stock.estimates.size(), "estimate");
+    say.accept(
         "%s holds %s (%s solved, %s censored)%s."
             .formatted(
-                printable(snapshot.location()),
+                snapshot.location(),
                 counted(stock.runs, "run"),
                 grouped(stock.solved),
                 grouped(stock.runs - stock.solved),
-                stock.estimates.isEmpty()
-                    ? ""
-                    : " and " + counted(stock.estimates.size(), "estimate")));
+                estimates));
     active.ifPresent(
         holder ->
-            out.println(
-                "A sweep is running (%s); its last few seconds are not stored yet."
-                    .formatted(printable(holder))));
-    snapshot.unfinishedMerge().ifPresent(notice -> out.println(printable(notice)));
+            say.accept(
+                "A sweep is running (" + holder + "); its last few seconds are not stored yet."));
+    snapshot.unfinishedMerge().ifPresent(say);
     if (invocations.isEmpty() && active.isEmpty() && snapshot.unfinishedMerge().isEmpty()) {
-      out.println(
+      say.accept(
           "No config is recorded, so what is missing is unknown. Repeat the command that began this folder.");
     }
-    snapshot
-        .mixed()
-        .forEach(
-            name ->
-                out.println(
-                    "Files of two versions of "
-                        + name
-                        + " are mixed; `jumpsweep report` names one."));
-    damaged.forEach(name -> out.println("Damaged, and counted as missing: " + printable(name)));
-    for (Invocation invocation : latest) {
-      out.println();
-      out.println(printable(heading(invocation)));
-      invocation
-          .filter()
-          .ifPresent(its -> out.println("  merged only where " + printable(its.where())));
-      Ledger ledger = ledgers.get(invocation);
+    for (String name : snapshot.mixed()) {
+      say.accept("Files of two versions of " + name + " are mixed; `jumpsweep report` names one.");
+    }
+    snapshot.damaged().forEach(name -> say.accept("Damaged, and counted as missing: " + name));
+    for (Invocation call : latest) {
+      List.of("", heading(call)).forEach(say);
+      call.filter().ifPresent(its -> say.accept("  merged only where " + its.where()));
+      Ledger ledger = ledgers.get(call);
       if (ledger == null) {
-        out.println("  This config cannot be read here, so what it lacks is unknown:");
-        unreadable
-            .getOrDefault(invocation, "")
-            .lines()
-            .forEach(line -> out.println("    " + printable(line)));
+        say.accept("  This config cannot be read here, so what it lacks is unknown:");
+        unreadable.getOrDefault(call, "").lines().forEach(line -> say.accept("    " + line));
       } else {
-        printTotals(ledger, out);
-        ledger
-            .beyondBudgetNotice(invocation.configFile())
-            .ifPresent(notice -> out.println("  " + printable(notice)));
-        printCells(ledger.cells().stream().filter(listed).toList(), limit, out);
+        addTotals(ledger, lines);
+        ledger.beyondBudgetNotice(call.configFile()).ifPresent(notice -> say.accept("  " + notice));
+        addCells(ledger.cells().stream().filter(listed).toList(), limit, lines);
       }
     }
     if (active.isEmpty() && !ledgers.values().stream().allMatch(Ledger::isComplete)) {
-      out.println();
-      out.println("`jumpsweep run CONFIG --out DIR` makes what is missing.");
+      lines.addAll(List.of("", "`jumpsweep run CONFIG --out DIR` makes what is missing."));
     }
-    return text.toString();
+    return String.join(System.lineSeparator(), lines) + System.lineSeparator();
   }
 
-  private String heading(Invocation invocation) {
-    boolean isLast = invocation.equals(invocations.get(invocations.size() - 1));
-    State outcome =
-        invocation.outcome() == State.RUNNING && !(isLast && active.isPresent())
-            ? State.KILLED
-            : invocation.outcome();
-    return "%s, started %s: %s%s"
-        .formatted(
-            invocation.configFile(),
-            invocation.started().truncatedTo(ChronoUnit.SECONDS),
-            outcome.label(),
-            invocation.message().isEmpty() ? "" : " (" + invocation.message() + ")");
+  private String heading(Invocation call) {
+    boolean mayRun = active.isPresent() && call.equals(invocations.get(invocations.size() - 1));
+    State outcome = call.outcome() == State.RUNNING && !mayRun ? State.KILLED : call.outcome();
+    Instant started = call.started().truncatedTo(ChronoUnit.SECONDS);
+    return "%s, started %s: %s".formatted(call.configFile(), started, outcome.label())
+        + (call.message().isEmpty() ? "" : " (" + call.message() + ")");
   }
 
-  private static void printTotals(Ledger ledger, PrintWriter out) {
+  private static void addTotals(Ledger ledger, List<String> lines) {
     if (ledger.runs().total() > 0) {
-      out.println("  runs: " + describe(ledger.runs()));
+      lines.add("  runs: " + describe(ledger.runs()));
     }
     long goals = ledger.cells().stream().filter(cell -> !cell.goals.isEmpty()).count();
     if (goals > 0) {
-      out.println(
-          "  to a precision: %s of %s still open"
-              .formatted(
-                  grouped(ledger.cells().stream().filter(CellLedger::isOpen).count()),
-                  counted(goals, "cell")));
+      String open = grouped(ledger.cells().stream().filter(CellLedger::isOpen).count());
+      lines.add("  to a precision: %s of %s still open".formatted(open, counted(goals, "cell")));
     }
     long asked = ledger.estimatesAsked();
     if (asked > 0) {
       long missing = ledger.estimates(EstimateState.MISSING);
-      out.println(
+      String failed = grouped(ledger.estimates(EstimateState.NOT_CONVERGED));
+      lines.add(
           "  estimates: %s of %s done (%s not converged), %s missing"
-              .formatted(
-                  grouped(asked - missing),
-                  grouped(asked),
-                  grouped(ledger.estimates(EstimateState.NOT_CONVERGED)),
-                  grouped(missing)));
+              .formatted(grouped(asked - missing), grouped(asked), failed, grouped(missing)));
     }
   }
 
-  private static void printCells(List<CellLedger> cells, int limit, PrintWriter out) {
+  private static void addCells(List<CellLedger> cells, int limit, List<String> lines) {
     List<CellLedger> shown = cells.subList(0, Math.min(limit, cells.size()));
     int width = shown.stream().mapToInt(each -> each.cell().toString().length()).max().orElse(0);
     for (CellLedger each : shown) {
-      List<String> parts = new ArrayList<>();
+      StringJoiner parts = new StringJoiner("; ");
       if (each.runs().total() > 0) {
         parts.add(describe(each.runs()));
       }
@@ -193,24 +166,19 @@ public final class Status {
         case NOT_CONVERGED -> parts.add("estimate not converged");
         case NOT_ASKED -> {}
       }
-      String name = each.cell().toString();
-      out.println("    " + name + " ".repeat(width - name.length() + 2) + String.join("; ", parts));
+      lines.add("    " + StringUtils.rightPad(each.cell().toString(), width + 2) + parts);
     }
     if (cells.size() > limit) {
-      out.println("    and %s (see --all)".formatted(counted(cells.size() - limit, "more cell")));
+      lines.add("    and %s (see --all)".formatted(counted(cells.size() - limit, "more cell")));
     }
   }
 
   private static String describe(RunCounts runs) {
-    return "%s of %s done (%s censored), %s missing%s"
-        .formatted(
-            grouped(runs.done()),
-            grouped(runs.total()),
-            grouped(runs.censored()),
-            grouped(runs.missing()),
-            runs.outdated() > 0
-                ? " (%s stored with a smaller budget or without a recording)"
-                    .formatted(grouped(runs.outdated()))
-                : "");
+    String outdated = " (%s stored with a smaller budget or without a recording)";
+    return "%s of %s done (%s censored), "
+            .formatted(grouped(runs.done()), grouped(runs.total()), grouped(runs.censored()))
+        + grouped(runs.missing())
+        + " missing"
+        + (runs.outdated() > 0 ? outdated.formatted(grouped(runs.outdated())) : "");
   }
 }
