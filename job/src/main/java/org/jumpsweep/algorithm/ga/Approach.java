@@ -1,6 +1,5 @@
 package org.jumpsweep.algorithm.ga;
 
-import org.jumpsweep.algorithm.Clock;
 import org.jumpsweep.kernel.Cell;
 import org.jumpsweep.kernel.Heartbeat;
 import org.jumpsweep.kernel.Outcome;
@@ -15,7 +14,6 @@ import org.jumpsweep.kernel.Probes;
  */
 public record Approach(Outcome outcome, boolean collapsed) {
   public static Approach run(Cell cell, long seed, long maxEvaluations, Heartbeat heartbeat) {
-    Clock clock = new Clock(maxEvaluations, heartbeat);
-    return new FastGa(cell, seed, clock, Probes.NONE, Representation.of(cell)).approach();
+    return new FastGa(cell, seed, maxEvaluations, Probes.NONE, heartbeat).approach();
   }
 }

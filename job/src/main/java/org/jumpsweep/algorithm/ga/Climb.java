@@ -1,7 +1,6 @@
 package org.jumpsweep.algorithm.ga;
 
 import java.util.Optional;
-import org.jumpsweep.algorithm.Clock;
 import org.jumpsweep.kernel.Cell;
 import org.jumpsweep.kernel.Heartbeat;
 import org.jumpsweep.kernel.Outcome;
@@ -16,7 +15,6 @@ import org.jumpsweep.kernel.Probes;
  */
 public record Climb(Outcome outcome, Optional<int[]> zeros) {
   public static Climb run(Cell cell, long seed, long maxEvaluations, Heartbeat heartbeat) {
-    Clock clock = new Clock(maxEvaluations, heartbeat);
-    return new FastGa(cell, seed, clock, Probes.NONE, Representation.of(cell)).toPlateau();
+    return new FastGa(cell, seed, maxEvaluations, Probes.NONE, heartbeat).toPlateau();
   }
 }

@@ -6,24 +6,24 @@ import org.jspecify.annotations.Nullable;
 import org.jumpsweep.algorithm.Clock;
 import org.jumpsweep.algorithm.ga.population.Population;
 import org.jumpsweep.algorithm.ga.probe.Recorder;
-import org.jumpsweep.kernel.Cell;
 import org.jumpsweep.kernel.RandomStream;
 
 /** Algorithm 1's loop on some representation of the population. */
 abstract class Engine {
+  final MutationLaws laws;
   final int mu;
   final RandomStream random;
   final Clock clock;
   @Nullable Recorder recorder;
   boolean stopsAtOneSpecies;
-
   private final double pC;
 
-  Engine(Cell cell, RandomStream random, Clock clock) {
+  Engine(MutationLaws laws, RandomStream random, Clock clock) {
+    this.laws = laws;
     this.random = random;
     this.clock = clock;
-    mu = cell.mu();
-    pC = cell.pC();
+    mu = laws.cell.mu();
+    pC = laws.cell.pC();
   }
 
   /** Makes a few iterations, or jumps over many. How many must not depend on the budget. */
@@ -53,28 +53,12 @@ abstract class Engine {
     return (pC == 1 || random.nextDouble() < pC) ? mate : NO_MATE;
   }
 
-  /**
-   * Counts iterations that would have changed nothing with any parents, and says whether the budget
-   * holds one more.
-   */
-  final boolean skipWhateverTheParents(long iterations) {
+  /** Counts iterations that changed nothing, and says whether the budget holds one more. */
+  final boolean skip(long iterations, Recorder.Parents parents) {
     long spent = Math.min(iterations, clock.left());
     clock.spend(spent);
     if (recorder != null) {
-      recorder.skippedWhateverTheParents(spent);
-    }
-    return clock.left() > 0;
-  }
-
-  /**
-   * Counts iterations that changed nothing and had all their parents in the largest species, and
-   * says whether the budget holds one more.
-   */
-  final boolean skipWithinMajority(long iterations) {
-    long spent = Math.min(iterations, clock.left());
-    clock.spend(spent);
-    if (recorder != null) {
-      recorder.skippedWithinMajority(spent);
+      recorder.skipped(spent, parents);
     }
     return clock.left() > 0;
   }

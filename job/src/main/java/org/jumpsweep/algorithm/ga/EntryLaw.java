@@ -1,6 +1,6 @@
 package org.jumpsweep.algorithm.ga;
 
-import java.util.Arrays;
+import java.util.stream.DoubleStream;
 import org.jumpsweep.algorithm.ga.ties.Ties;
 import org.jumpsweep.kernel.Cell;
 
@@ -36,8 +36,7 @@ final class EntryLaw {
     double winsTie = laws.ties == Ties.UNIFORM ? cell.mu() / (cell.mu() + 1.0) : 1;
 
     fewestFlips = Math.max(atLeast, zeros - k);
-    double[] sums = new double[4];
-    int count = 0;
+    DoubleStream.Builder sums = DoubleStream.builder();
     double sum = 0;
     double peak = Double.NEGATIVE_INFINITY;
     // Flipping a zeros and b ones leaves k zeros.
@@ -47,18 +46,15 @@ final class EntryLaw {
     for (; a <= zeros && b <= n - zeros; a++, b++) {
       double term = laws.logChance(logWays, a + b);
       // With β the terms may have a second peak.
-      if (term < peak - NEGLIGIBLE && !laws.isHeavyTailed) {
+      if (term < peak - NEGLIGIBLE && laws.flips != null) {
         break;
       }
       peak = Math.max(peak, term);
       sum += winsTie * StrictMath.exp(term);
-      if (count == sums.length) {
-        sums = Arrays.copyOf(sums, 2 * count);
-      }
-      sums[count++] = sum;
+      sums.add(sum);
       logWays += StrictMath.log((zeros - a) / (a + 1.0) * (n - zeros - b) / (b + 1.0));
     }
-    enters = Arrays.copyOf(sums, count);
+    enters = sums.build().toArray();
     chance = Math.min(1, sum + laws.optimumChance(zeros));
   }
 

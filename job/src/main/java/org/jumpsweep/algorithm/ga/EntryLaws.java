@@ -1,5 +1,7 @@
 package org.jumpsweep.algorithm.ga;
 
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.jumpsweep.kernel.Cell;
 import org.jumpsweep.kernel.sampler.Geometric;
@@ -31,18 +33,11 @@ final class EntryLaws {
     this.laws = laws;
     Cell cell = laws.cell;
     byZeros = new EntryLaw[Math.min(cell.n(), 2 * cell.k()) + 1];
-    ceiling = cell.k() <= EAGER_UP_TO ? highestChance() : 1;
+    DoubleStream chances = IntStream.range(0, byZeros.length).mapToDouble(z -> of(z).chance());
+    ceiling = cell.k() <= EAGER_UP_TO ? chances.max().orElseThrow() : 1;
     untilBelowCeiling = new Geometric(ceiling);
     change = new EntryLaw(laws, cell.k(), 1);
     untilChange = new Geometric(change.chance());
-  }
-
-  private double highestChance() {
-    double highest = 0;
-    for (int zeros = 0; zeros < byZeros.length; zeros++) {
-      highest = Math.max(highest, of(zeros).chance());
-    }
-    return highest;
   }
 
   EntryLaw of(int zeros) {

@@ -11,8 +11,8 @@ import org.jumpsweep.algorithm.ga.population.PlateauPopulation;
 import org.jumpsweep.algorithm.ga.probe.Recorder;
 import org.jumpsweep.algorithm.ga.ties.TieBreaker;
 import org.jumpsweep.kernel.Cell;
+import org.jumpsweep.kernel.Heartbeat;
 import org.jumpsweep.kernel.Outcome;
-import org.jumpsweep.kernel.Probe;
 import org.jumpsweep.kernel.Probes;
 import org.jumpsweep.kernel.ProgressLog;
 import org.jumpsweep.kernel.RandomStream;
@@ -22,55 +22,58 @@ import org.jumpsweep.kernel.sampler.Geometric;
 
 /** One run of the fast kernel: the initial population, the climb, then the plateau. */
 final class FastGa {
+  private final MutationLaws laws;
   private final Cell cell;
   private final long seed;
   private final Probes probes;
-  private final Representation representation;
   private final RandomStream random;
   private final Clock clock;
-  private final MutationLaws laws;
   private final ProgressLog progress;
 
-  /** The engine that goes on once the whole population is on the plateau. */
-  private @Nullable Engine onPlateau;
+  /** The cell's own, unless a test sets another. */
+  Representation representation;
 
-  FastGa(Cell cell, long seed, Clock clock, Probes probes, Representation representation) {
+  // Once the whole population is on the plateau: the engine that goes on, and the evaluations then.
+  private @Nullable Engine onPlateau;
+  private OptionalLong reached = OptionalLong.empty();
+
+  FastGa(Cell cell, long seed, long maxEvaluations, Probes probes, Heartbeat heartbeat) {
     this.cell = cell;
     this.seed = seed;
-    this.clock = clock;
     this.probes = probes;
-    this.representation = representation;
+    laws = MutationLaws.SHARED.of(cell);
+    representation = laws.representation;
     random = new RandomStream(cell, seed);
-    laws = MutationLaws.of(cell);
+    clock = new Clock(maxEvaluations, heartbeat);
     progress = new ProgressLog(cell, probes);
   }
 
   Run run() {
     Stop stop = reachPlateau();
-    return onPlateau == null
-        ? progress.finish(outcome(stop, OptionalLong.empty()))
-        : cross(onPlateau);
+    if (onPlateau == null) {
+      return progress.finish(outcome(stop));
+    }
+    Recorder recorder = Recorder.of(cell, seed, probes, onPlateau.population(), clock::worked);
+    onPlateau.recorder = recorder;
+    stop = cell.pC() == 0 && laws.isPlateauIsolated ? jumpByMutation(onPlateau) : onPlateau.run();
+    Run run = progress.finish(outcome(stop));
+    return recorder == null ? run : recorder.finish(run);
   }
 
   Approach approach() {
     Stop stop = reachPlateau();
-    if (onPlateau == null) {
-      return new Approach(outcome(stop, OptionalLong.empty()), false);
+    if (onPlateau != null) {
+      onPlateau.stopsAtOneSpecies = true;
+      stop = onPlateau.population().isOneSpecies() ? Stop.ONE_SPECIES : onPlateau.run();
     }
-    OptionalLong reached = OptionalLong.of(clock.evaluations());
-    onPlateau.stopsAtOneSpecies = true;
-    stop = onPlateau.population().isOneSpecies() ? Stop.ONE_SPECIES : onPlateau.run();
-    return new Approach(outcome(stop, reached), stop == Stop.ONE_SPECIES);
+    return new Approach(outcome(stop), stop == Stop.ONE_SPECIES);
   }
 
   Climb toPlateau() {
     BitRows population = BitRows.empty(cell, random);
     Stop stop = climb(population);
-    return stop == Stop.PLATEAU
-        ? new Climb(
-            outcome(stop, OptionalLong.of(clock.evaluations())),
-            Optional.of(population.listZeros()))
-        : new Climb(outcome(stop, OptionalLong.empty()), Optional.empty());
+    return new Climb(
+        outcome(stop), Optional.ofNullable(stop == Stop.PLATEAU ? population.listZeros() : null));
   }
 
   private Stop reachPlateau() {
@@ -78,27 +81,19 @@ final class FastGa {
   }
 
   private Stop startOnPlateau() {
-    if (laws.landscape.isOptimum(cell.k())) {
+    if (laws.plateauRank == laws.landscape.bestRank()) {
       return Stop.OPTIMUM;
     }
-    progress.offer(1, laws.landscape.rank(cell.k()));
-    if (clock.left() < cell.mu()) {
-      clock.spend(clock.left());
+    progress.offer(1, laws.plateauRank);
+    clock.spend(Math.min(cell.mu(), clock.left()));
+    if (clock.evaluations() < cell.mu()) {
       return Stop.BUDGET;
+    } else if (representation == Representation.ROWS) {
+      return goOnWith(rowEngine(BitRows.onPlateau(cell, random)));
     }
-    clock.spend(cell.mu());
-    if (representation == Representation.ROWS) {
-      onPlateau =
-          rowEngine(
-              MutationLaws.areDense(cell)
-                  ? BitRows.onPlateauInFull(cell, random)
-                  : BitRows.onPlateau(cell, random));
-    } else {
-      int[] zeros = new int[cell.mu() * cell.k()];
-      Arrays.setAll(zeros, i -> i % cell.k());
-      onPlateau = plateauEngine(zeros, null);
-    }
-    return Stop.PLATEAU;
+    int[] zeros = new int[cell.mu() * cell.k()];
+    Arrays.setAll(zeros, i -> i % cell.k());
+    return goOnWith(plateauEngine(zeros, null));
   }
 
   private Stop climb(BitRows population) {
@@ -116,36 +111,29 @@ final class FastGa {
     }
     RowEngine engine = rowEngine(population);
     Stop stop = engine.isOnPlateau() ? Stop.PLATEAU : engine.run();
-    if (stop == Stop.PLATEAU) {
-      onPlateau =
-          representation == Representation.ROWS
-              ? engine
-              : plateauEngine(population.listZeros(), engine.tieBreaker);
+    if (stop != Stop.PLATEAU) {
+      return stop;
     }
-    return stop;
+    return goOnWith(
+        representation == Representation.ROWS
+            ? engine
+            : plateauEngine(population.listZeros(), engine.tieBreaker));
+  }
+
+  private Stop goOnWith(Engine engine) {
+    onPlateau = engine;
+    reached = OptionalLong.of(clock.evaluations());
+    return Stop.PLATEAU;
   }
 
   private RowEngine rowEngine(BitRows population) {
-    return new RowEngine(cell, random, clock, laws, population, progress);
+    return new RowEngine(laws, random, clock, population, progress);
   }
 
   private PlateauEngine plateauEngine(int[] zeros, @Nullable TieBreaker ofClimb) {
     PlateauPopulation population = representation.populate(cell, random, zeros);
     TieBreaker tieBreaker = laws.ties.onPlateau(cell, population, ofClimb, random);
-    return new PlateauEngine(cell, random, clock, laws, population, tieBreaker);
-  }
-
-  private Run cross(Engine engine) {
-    long reached = clock.evaluations();
-    Recorder recorder =
-        probes.kinds().stream().noneMatch(Probe::needsPlateau)
-            ? null
-            : new Recorder(cell, seed, probes, engine.population(), clock::worked);
-    engine.recorder = recorder;
-    boolean isMemoryless = cell.pC() == 0 && laws.landscape.isIsolated(cell.k());
-    Stop stop = isMemoryless ? jumpByMutation(engine) : engine.run();
-    Run run = progress.finish(outcome(stop, OptionalLong.of(reached)));
-    return recorder == null ? run : recorder.finish(run);
+    return new PlateauEngine(laws, random, clock, population, tieBreaker);
   }
 
   /**
@@ -165,11 +153,11 @@ final class FastGa {
     return stop;
   }
 
-  private Outcome outcome(Stop stop, OptionalLong plateau) {
+  private Outcome outcome(Stop stop) {
     if (stop != Stop.OPTIMUM) {
-      return new Outcome(false, clock.evaluations(), plateau);
+      return new Outcome(false, clock.evaluations(), reached);
     }
     long evaluations = clock.evaluations() + 1;
-    return new Outcome(true, evaluations, OptionalLong.of(plateau.orElse(evaluations)));
+    return new Outcome(true, evaluations, OptionalLong.of(reached.orElse(evaluations)));
   }
 }

@@ -3,9 +3,9 @@ package org.jumpsweep.algorithm.ga;
 import java.util.List;
 import java.util.Map;
 import org.jumpsweep.algorithm.BuiltIn;
-import org.jumpsweep.algorithm.Clock;
 import org.jumpsweep.algorithm.HeavyTail;
 import org.jumpsweep.algorithm.MutationKnowledge;
+import org.jumpsweep.algorithm.ga.population.BitRows;
 import org.jumpsweep.algorithm.ga.population.ZeroMasks;
 import org.jumpsweep.algorithm.ga.probe.Recorder;
 import org.jumpsweep.algorithm.ga.ties.Ties;
@@ -43,10 +43,7 @@ public final class Ga extends BuiltIn {
 
   @Override
   public Run run(Cell cell, long seed, long maxEvaluations, Probes probes, Heartbeat heartbeat) {
-    Clock clock = new Clock(maxEvaluations, heartbeat);
-    Probes possible =
-        cell.function().isJump() ? probes : probes.filter(probe -> !probe.needsPlateau());
-    return new FastGa(cell, seed, clock, possible, Representation.of(cell)).run();
+    return new FastGa(cell, seed, maxEvaluations, probes, heartbeat).run();
   }
 
   @Override
@@ -59,10 +56,10 @@ public final class Ga extends BuiltIn {
       bytes += rowBytes(cell, cell.n());
     } else if (representation == Representation.ROWS) {
       // Unless flips are dense, only disputed positions have a slot, and each is somebody's zero.
-      boolean isDense = MutationLaws.areDense(cell);
       Landscape landscape = Landscape.of(cell);
       long mostZeros = mu * landscape.mostZeros(landscape.rank(cell.k()));
-      bytes += rowBytes(cell, isDense ? cell.n() : Math.min(cell.n(), 2 * mostZeros));
+      bytes +=
+          rowBytes(cell, BitRows.flipsDensely(cell) ? cell.n() : Math.min(cell.n(), 2 * mostZeros));
     }
     if (representation != Representation.ROWS) {
       // The lists; or the words, the lists they are made from, and their labels.

@@ -4,52 +4,58 @@ import java.util.HashMap;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.jumpsweep.algorithm.HeavyTail;
-import org.jumpsweep.kernel.cache.LastUsed;
 import org.jumpsweep.algorithm.ga.population.NearIterations;
 import org.jumpsweep.algorithm.ga.ties.Ties;
 import org.jumpsweep.algorithm.sampler.Flips;
 import org.jumpsweep.algorithm.sampler.HeavyTailedFlips;
 import org.jumpsweep.kernel.Cell;
 import org.jumpsweep.kernel.Landscape;
+import org.jumpsweep.kernel.cache.LastUsed;
 
-/** The distributions of mutation, which all runs of a cell share. */
+/** The distributions of mutation, and all else that the runs of a cell share. */
 final class MutationLaws {
-  private static final LastUsed<Cell, MutationLaws> SHARED = new LastUsed<>(MutationLaws::new);
+  static final LastUsed<Cell, MutationLaws> SHARED = new LastUsed<>(MutationLaws::new);
 
   final Cell cell;
   final Landscape landscape;
+  final int plateauRank;
+  final boolean isPlateauIsolated;
+  final Representation representation;
   final Ties ties;
-  final boolean isHeavyTailed;
+
+  /** Absent with β. */
+  final @Nullable Flips flips;
+
+  /** For {@link NearIterations}; absent where those would not be exact, or not pay. */
+  final @Nullable Flips farFlips;
 
   private final double logFlip;
   private final double logStay;
   private final Map<Integer, Double> heavyLogChances = new HashMap<>();
-  private @Nullable Flips flips;
-  private @Nullable Flips farFlips;
   private @Nullable HeavyTailedFlips heavyFlips;
   private @Nullable EntryLaws entries;
 
   private MutationLaws(Cell cell) {
     this.cell = cell;
     landscape = Landscape.of(cell);
+    plateauRank = landscape.rank(cell.k());
+    isPlateauIsolated = landscape.isIsolated(cell.k());
+    representation = Representation.of(cell);
     ties = Ties.of(cell);
-    isHeavyTailed = HeavyTail.isOn(cell);
+    flips = HeavyTail.isOn(cell) ? null : new Flips(cell);
+    int near = Long.SIZE + landscape.mostZeros(plateauRank);
+    boolean isNearRare = near < cell.n() && near * cell.mutationRate() < RowEngine.WAIT_BELOW;
+    farFlips =
+        flips != null && ties == Ties.UNIFORM && !isPlateauIsolated && isNearRare
+            ? new Flips(cell, cell.n() - near)
+            : null;
     logFlip = StrictMath.log(cell.mutationRate());
     logStay = StrictMath.log1p(-cell.mutationRate());
   }
 
-  static MutationLaws of(Cell cell) {
-    return SHARED.of(cell);
-  }
-
-  /** Whether the rate is high enough for mutation to go word by word. */
-  static boolean areDense(Cell cell) {
-    return !HeavyTail.isOn(cell) && Flips.areDense(cell);
-  }
-
   /** The logarithm of the chance that the bits that flip are one of some sets of equal size. */
   double logChance(double logSets, int size) {
-    if (isHeavyTailed) {
+    if (flips == null) {
       return logSets
           + heavyLogChances.computeIfAbsent(
               size, bits -> HeavyTail.logChanceOfFlipping(cell, bits));
@@ -65,22 +71,6 @@ final class MutationLaws {
   /** The chance that mutation flips exactly the zeros of a string with this many. */
   double optimumChance(int zeros) {
     return StrictMath.exp(Math.min(0, logChance(0, zeros)));
-  }
-
-  /** For a cell without β. */
-  Flips flips() {
-    if (flips == null) {
-      flips = new Flips(cell);
-    }
-    return flips;
-  }
-
-  /** For a cell with {@link NearIterations}. */
-  Flips farFlips() {
-    if (farFlips == null) {
-      farFlips = new Flips(cell, NearIterations.farBits(cell));
-    }
-    return farFlips;
   }
 
   /** For a cell with β. */

@@ -7,9 +7,9 @@ import org.jumpsweep.algorithm.Clock;
 import org.jumpsweep.algorithm.ga.Engine.Stop;
 import org.jumpsweep.algorithm.ga.population.PlateauPopulation;
 import org.jumpsweep.algorithm.ga.population.Population;
+import org.jumpsweep.algorithm.ga.probe.Recorder.Parents;
 import org.jumpsweep.algorithm.ga.ties.FitnessBuckets;
 import org.jumpsweep.algorithm.ga.ties.TieBreaker;
-import org.jumpsweep.kernel.Cell;
 import org.jumpsweep.kernel.RandomStream;
 import org.jumpsweep.kernel.sampler.Geometric;
 
@@ -28,23 +28,20 @@ final class PlateauEngine extends Engine {
   private final EntryLaws entries;
   private final PlateauPopulation population;
   private final @Nullable TieBreaker tieBreaker;
-  private final int plateauFitness;
 
   /** Followed only under uniform ties, which pick whom to remove like a third parent. */
   private final @Nullable Minority minority;
 
   PlateauEngine(
-      Cell cell,
+      MutationLaws laws,
       RandomStream random,
       Clock clock,
-      MutationLaws laws,
       PlateauPopulation population,
       @Nullable TieBreaker tieBreaker) {
-    super(cell, random, clock);
+    super(laws, random, clock);
     entries = laws.entries();
     this.population = population;
     this.tieBreaker = tieBreaker;
-    plateauFitness = laws.landscape.rank(cell.k());
     // Waiting for the minority pays if it stops at under an eighth as many iterations as
     // tryOffspring, since each stop costs about eight times as much. With m members it stops at a
     // share of about 3m/μ, as an iteration picks three individuals, plus the changes by mutation.
@@ -73,7 +70,7 @@ final class PlateauEngine extends Engine {
 
   /** In one species all iterations are alike until one changes it, so the wait is geometric. */
   private Stop awaitChange() {
-    if (!skipWhateverTheParents(entries.untilChange.next(random))) {
+    if (!skip(entries.untilChange.next(random), Parents.ANY)) {
       return Stop.BUDGET;
     }
     chose(0, mate(random.nextLong()));
@@ -88,7 +85,7 @@ final class PlateauEngine extends Engine {
   private Stop awaitMinority(Minority small) {
     double change = small.chanceOfNone() * entries.change.chance();
     double chance = 1 - small.chanceOfNone() + change;
-    if (!skipWithinMajority(Geometric.invert(StrictMath.log1p(-chance), random))) {
+    if (!skip(Geometric.invert(StrictMath.log1p(-chance), random), Parents.MAJORITY)) {
       return Stop.BUDGET;
     }
     boolean changes = random.nextDouble() * chance < change;
@@ -114,7 +111,7 @@ final class PlateauEngine extends Engine {
    * offspring of any parents, so those iterations are skipped before parents are drawn.
    */
   private Stop tryOffspring() {
-    if (!skipWhateverTheParents(entries.untilBelowCeiling.next(random))) {
+    if (!skip(entries.untilBelowCeiling.next(random), Parents.ANY)) {
       return Stop.BUDGET;
     }
     long word = random.nextLong();
@@ -131,24 +128,20 @@ final class PlateauEngine extends Engine {
   }
 
   private Stop select(int flippedZeros, int parent, int mate) {
-    return tieBreaker == null
-        ? enter(flippedZeros, random.nextInt(mu))
-        : breakTie(tieBreaker, flippedZeros, parent, mate);
-  }
-
-  private Stop breakTie(TieBreaker rule, int flippedZeros, int parent, int mate) {
-    if (flippedZeros == EntryLaw.OPTIMUM) {
+    if (tieBreaker == null) {
+      return enter(flippedZeros, random.nextInt(mu));
+    } else if (flippedZeros == EntryLaw.OPTIMUM) {
       return Stop.OPTIMUM;
     }
     evaluated();
-    clock.worked(rule.cost());
+    clock.worked(tieBreaker.cost());
     population.replace(mu, flippedZeros);
-    int removed = rule.choose(plateauFitness, parent, mate);
+    int removed = tieBreaker.choose(laws.plateauRank, parent, mate);
     if (removed == FitnessBuckets.OFFSPRING) {
       return Stop.PAUSE;
     }
     population.admit(removed);
-    rule.replaced(removed);
+    tieBreaker.replaced(removed);
     return replaced(removed);
   }
 

@@ -2,15 +2,16 @@ package org.jumpsweep.algorithm.ga;
 
 import static org.jumpsweep.algorithm.ga.population.Population.NO_MATE;
 
+import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 import org.jumpsweep.algorithm.Clock;
 import org.jumpsweep.algorithm.ga.Engine.Stop;
 import org.jumpsweep.algorithm.ga.population.BitRows;
 import org.jumpsweep.algorithm.ga.population.NearIterations;
+import org.jumpsweep.algorithm.ga.probe.Recorder.Parents;
 import org.jumpsweep.algorithm.ga.ties.FitnessBuckets;
 import org.jumpsweep.algorithm.ga.ties.TieBreaker;
 import org.jumpsweep.algorithm.sampler.Flips;
-import org.jumpsweep.kernel.Cell;
 import org.jumpsweep.kernel.Landscape;
 import org.jumpsweep.kernel.ProgressLog;
 import org.jumpsweep.kernel.RandomStream;
@@ -27,61 +28,42 @@ final class RowEngine extends Engine {
    * A wait costs several iterations, so it must be expected to jump over more. Decides
    * trajectories.
    */
-  private static final double WAIT_BELOW = 1.0 / 16;
+  static final double WAIT_BELOW = 1.0 / 16;
 
   final @Nullable TieBreaker tieBreaker;
 
-  private final int n;
   private final Landscape landscape;
-  private final int plateauRank;
-  private final double rate;
-  private final MutationLaws laws;
-
-  /** Absent with β. */
   private final @Nullable Flips flips;
-
   private final boolean flipsAreDense;
   private final BitRows population;
   private final FitnessBuckets buckets;
   private final ProgressLog progress;
-
-  /** Absent where it would not be exact, or not pay. */
   private final @Nullable NearIterations near;
-
   private boolean onPlateau;
   private long untilTidy;
 
   RowEngine(
-      Cell cell,
+      MutationLaws laws,
       RandomStream random,
       Clock clock,
-      MutationLaws laws,
       BitRows population,
       ProgressLog progress) {
-    super(cell, random, clock);
-    this.progress = progress;
-    this.laws = laws;
-    flips = laws.isHeavyTailed ? null : laws.flips();
-    flipsAreDense = MutationLaws.areDense(cell);
+    super(laws, random, clock);
     this.population = population;
-    n = cell.n();
+    this.progress = progress;
     landscape = laws.landscape;
-    plateauRank = landscape.rank(cell.k());
-    rate = cell.mutationRate();
+    flips = laws.flips;
+    flipsAreDense = BitRows.flipsDensely(laws.cell);
     int[] fitness = new int[mu];
-    for (int x = 0; x < mu; x++) {
-      fitness[x] = landscape.rank(population.zeros(x));
-    }
+    Arrays.setAll(fitness, x -> landscape.rank(population.zeros(x)));
     buckets = new FitnessBuckets(fitness);
     tieBreaker = laws.ties.onRows(population, buckets, random);
-    onPlateau = buckets.lowest() >= plateauRank;
+    onPlateau = buckets.lowest() >= laws.plateauRank;
     untilTidy = tidyPeriod();
-    int far = NearIterations.farBits(cell);
-    boolean canPlayNear = tieBreaker == null && !landscape.isIsolated(cell.k()) && far > 0;
     near =
-        canPlayNear && flips != null && (n - far) * rate < WAIT_BELOW
-            ? new NearIterations(cell, population, flips, laws.farFlips(), random)
-            : null;
+        flips == null || laws.farFlips == null
+            ? null
+            : new NearIterations(laws.cell, population, flips, laws.farFlips, random);
   }
 
   boolean isOnPlateau() {
@@ -160,11 +142,21 @@ final class RowEngine extends Engine {
     }
     evaluated();
     progress.offer(clock.evaluations(), rank);
-    if (tieBreaker != null) {
-      return rank < buckets.lowest() ? Stop.PAUSE : breakTie(tieBreaker, zeros, parent, mate);
+    if (rank < buckets.lowest()) {
+      return Stop.PAUSE;
     }
-    int removed = buckets.admit(rank, random);
+    int removed = leaver(rank, parent, mate);
     return removed == FitnessBuckets.OFFSPRING ? Stop.PAUSE : replace(removed, zeros);
+  }
+
+  /** Only a tie rule needs the offspring built before it is known to enter. */
+  private int leaver(int rank, int parent, int mate) {
+    if (tieBreaker == null) {
+      return buckets.admit(rank, random);
+    }
+    clock.worked(tieBreaker.cost());
+    population.build();
+    return tieBreaker.choose(rank, parent, mate);
   }
 
   /**
@@ -178,20 +170,9 @@ final class RowEngine extends Engine {
     return count > zeros + mostZeros ? mostZeros + 1 : zeros + population.flip(count);
   }
 
-  private Stop breakTie(TieBreaker rule, int zeros, int parent, int mate) {
-    clock.worked(rule.cost());
-    population.build();
-    int removed = rule.choose(landscape.rank(zeros), parent, mate);
-    if (removed == FitnessBuckets.OFFSPRING) {
-      return Stop.PAUSE;
-    }
-    population.replace(removed, zeros);
-    rule.replaced(removed);
-    return afterReplacing(removed);
-  }
-
   private boolean isWorthWaiting(Flips flips) {
     int zeros = population.zeros(0);
+    double rate = laws.cell.mutationRate();
     return buckets.areAllEqual()
         && zeros * rate < WAIT_BELOW
         && population.isOneSpecies()
@@ -204,10 +185,10 @@ final class RowEngine extends Engine {
    */
   private Stop awaitChange(Flips flips) {
     int before = population.zeros(0);
-    while (skipWhateverTheParents(flips.iterationsWithoutFlipIn(before, random))) {
+    while (skip(flips.iterationsWithoutFlipIn(before, random), Parents.ANY)) {
       chose(0, mate(random.nextLong()));
       int flippedZeros = flips.atLeastOneAmong(before, random);
-      int flippedOnes = flips.among(n - before, random);
+      int flippedOnes = flips.among(laws.cell.n() - before, random);
       int zeros = before - flippedZeros + flippedOnes;
       int rank = landscape.rank(zeros);
       if (rank == landscape.bestRank()) {
@@ -217,7 +198,8 @@ final class RowEngine extends Engine {
       progress.offer(clock.evaluations(), rank);
       if (tieBreaker != null && rank >= buckets.lowest()) {
         population.mutateSpecies(flippedZeros, flippedOnes);
-        return breakTie(tieBreaker, zeros, 0, 0);
+        int removed = leaver(rank, 0, 0);
+        return removed == FitnessBuckets.OFFSPRING ? Stop.PAUSE : replace(removed, zeros);
       }
       int removed = buckets.admit(rank, random);
       if (removed != FitnessBuckets.OFFSPRING) {
@@ -230,13 +212,14 @@ final class RowEngine extends Engine {
   }
 
   private Stop replace(int removed, int zeros) {
-    population.build();
+    if (tieBreaker == null) {
+      population.build();
+    }
     population.replace(removed, zeros);
-    return afterReplacing(removed);
-  }
-
-  private Stop afterReplacing(int removed) {
-    if (buckets.lowest() >= plateauRank && !onPlateau) {
+    if (tieBreaker != null) {
+      tieBreaker.replaced(removed);
+    }
+    if (!onPlateau && buckets.lowest() >= laws.plateauRank) {
       onPlateau = true;
       return Stop.PLATEAU;
     }

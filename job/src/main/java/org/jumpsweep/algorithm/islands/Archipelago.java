@@ -3,12 +3,12 @@ package org.jumpsweep.algorithm.islands;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.jumpsweep.algorithm.Best;
-import org.jumpsweep.kernel.cache.LastUsed;
 import org.jumpsweep.algorithm.sampler.FlipWindow;
 import org.jumpsweep.kernel.Cell;
 import org.jumpsweep.kernel.Kernel;
 import org.jumpsweep.kernel.Landscape;
 import org.jumpsweep.kernel.RandomStream;
+import org.jumpsweep.kernel.cache.LastUsed;
 import org.jumpsweep.kernel.sampler.Hypergeometric;
 
 /**
@@ -52,7 +52,7 @@ final class Archipelago {
 
   void run() {
     for (int i = 0; i < islands.length && best.isSearching(); i++) {
-      islands[i] = Island.initial(cell, random);
+      islands[i] = new Island(cell, random);
       best.evaluate(islands[i].zeros());
       best.worked(50L + islands[i].zeros());
       count(islands[i].zeros(), 1);

@@ -26,32 +26,25 @@ final class Island {
   /** A set bit stands for a zero. */
   private long @Nullable [] row;
 
-  private Island(int n, int capacity) {
-    this.n = n;
-    positions = new int[capacity];
-  }
-
-  static Island initial(Cell cell, RandomStream random) {
-    int n = cell.n();
+  Island(Cell cell, RandomStream random) {
+    n = cell.n();
     if (cell.start() == Start.PLATEAU) {
-      Island island = new Island(n, cell.k());
-      IntStream.range(0, cell.k()).forEach(island::add);
-      return island;
+      zeros = cell.k();
+      positions = IntStream.range(0, zeros).toArray();
+      makeRoom(zeros);
+      return;
     }
-    long[] row = new long[words(n)];
-    int zeros = 0;
+    row = new long[words(n)];
     for (int w = 0; w < row.length; w++) {
       row[w] = random.nextLong() >>> Math.max(0, Long.SIZE * (w + 1) - n);
       zeros += Long.bitCount(row[w]);
     }
-    Island island = new Island(n, Math.min(n, zeros + FEW));
-    island.row = row;
-    for (int w = 0; w < row.length; w++) {
+    positions = new int[(int) Math.min(n, zeros + FEW + cell.chi())];
+    for (int w = 0, listed = 0; w < row.length; w++) {
       for (long bits = row[w]; bits != 0; bits &= bits - 1) {
-        island.positions[island.zeros++] = Long.SIZE * w + Long.numberOfTrailingZeros(bits);
+        positions[listed++] = Long.SIZE * w + Long.numberOfTrailingZeros(bits);
       }
     }
-    return island;
   }
 
   /** While it mutates, an island holds up to twice its zeros, in a list that grows by doubling. */
@@ -73,18 +66,27 @@ final class Island {
   /** Flips so many uniformly chosen zeros and ones. */
   void flip(int ofZeros, int ofOnes, RandomStream random) {
     int old = zeros;
-    while (zeros < old + ofOnes) {
+    int most = old + ofOnes;
+    makeRoom(most);
+    // A position that is a zero already is overwritten, which spares a branch on chance.
+    for (int listed = old; listed < most; ) {
       int position = random.nextInt(n);
-      if (!isZero(position)) {
-        add(position);
-      }
+      positions[listed] = position;
+      listed += 1 - zeroAt(position, listed);
+      mark(position);
     }
     // The old zeros stay ahead of the new ones, so none of those flips back.
+    zeros = most;
     for (int last = old - 1; last >= old - ofZeros; last--) {
       int index = random.nextInt(last + 1);
-      toggle(positions[index]);
+      int flipped = positions[index];
       positions[index] = positions[last];
       positions[last] = positions[--zeros];
+      positions[zeros] = flipped;
+    }
+    // In a loop of its own, so that the reads above wait for memory together.
+    for (int i = zeros; row != null && i < most; i++) {
+      row[positions[i] >>> 6] ^= 1L << positions[i];
     }
   }
 
@@ -100,38 +102,37 @@ final class Island {
       }
     } else {
       for (int i = 0; i < zeros; i++) {
-        shared += other.isZero(positions[i]) ? 1 : 0;
+        shared += other.zeroAt(positions[i], other.zeros);
       }
     }
     return shared;
   }
 
-  private boolean isZero(int position) {
+  /** 1 if the position is among the first so many, which are all that the row has, and else 0. */
+  private int zeroAt(int position, int listed) {
     if (row != null) {
-      return (row[position >>> 6] >>> position & 1) != 0;
+      return (int) (row[position >>> 6] >>> position) & 1;
     }
-    boolean isListed = false;
-    for (int i = 0; i < zeros; i++) {
-      isListed |= positions[i] == position;
+    int found = 0;
+    for (int i = 0; i < listed; i++) {
+      found |= positions[i] == position ? 1 : 0;
     }
-    return isListed;
+    return found;
   }
 
-  private void add(int position) {
-    if (zeros == positions.length) {
-      positions = Arrays.copyOf(positions, Math.min(n, 2 * zeros));
+  private void makeRoom(int most) {
+    if (most > positions.length) {
+      positions = Arrays.copyOf(positions, Math.min(n, Math.max(most, 2 * zeros)));
     }
-    if (zeros == FEW && row == null) {
+    if (most > FEW && row == null) {
       row = new long[words(n)];
-      Arrays.stream(positions, 0, zeros).forEach(this::toggle);
+      Arrays.stream(positions, 0, zeros).forEach(this::mark);
     }
-    positions[zeros++] = position;
-    toggle(position);
   }
 
-  private void toggle(int position) {
+  private void mark(int position) {
     if (row != null) {
-      row[position >>> 6] ^= 1L << position;
+      row[position >>> 6] |= 1L << position;
     }
   }
 }

@@ -29,8 +29,8 @@ final class Receiver {
   private final long patience;
   private long turnsAlike;
 
-  /** By its zeros, the chance of each fitter child in a turn; null until it is added up. */
-  private @Nullable NavigableMap<Integer, Double> fitter;
+  /** Null until it is added up. */
+  private @Nullable ChildLaw fitter;
 
   Receiver(Island[] islands, RandomStream random, Best best) {
     this.islands = islands;
@@ -81,24 +81,21 @@ final class Receiver {
     if (fitter == null) {
       fitter = fitterChildren();
     }
-    double chance = 0;
-    for (double each : fitter.values()) {
-      chance += each;
-    }
+    double chance = fitter.total();
     long failures = Geometric.invert(StrictMath.log1p(-Math.min(1, chance)), random);
     best.spend(Math.min(failures, most - 1), islands.length + 1L);
     if (failures >= most) {
       best.spend(1);
       return most;
     }
-    best.evaluate(zerosAt(chance * random.nextDouble(), fitter));
+    best.evaluate(fitter.zerosAt(chance * random.nextDouble()));
     forget();
     return failures + 1;
   }
 
-  private NavigableMap<Integer, Double> fitterChildren() {
+  private ChildLaw fitterChildren() {
     Landscape landscape = best.landscape();
-    NavigableMap<Integer, Double> chances = new TreeMap<>();
+    ChildLaw chances = new ChildLaw();
     for (int i = 0; i < islands.length; i++) {
       for (int j = 0; j < i; j++) {
         int shared = islands[i].zerosSharedWith(islands[j]);
@@ -108,7 +105,7 @@ final class Receiver {
           CountLaw taken = CountLaw.binomial(differing, 0.5);
           for (int count = taken.first(); count <= taken.last(); count++) {
             if (landscape.rank(shared + count) > best.rank()) {
-              chances.merge(shared + count, taken.chance(count) / pairs(), Double::sum);
+              chances.add(shared + count, taken.chance(count) / pairs());
             }
           }
         }
@@ -117,14 +114,45 @@ final class Receiver {
     return chances;
   }
 
-  private static int zerosAt(double share, NavigableMap<Integer, Double> chances) {
-    for (Map.Entry<Integer, Double> child : chances.entrySet()) {
-      share -= child.getValue();
-      if (share < 0) {
-        return child.getKey();
+  /** By its zeros, the chance of a child in a turn. They come in long stretches, so in blocks. */
+  private static final class ChildLaw {
+    private static final int BLOCK = 32;
+
+    private final NavigableMap<Integer, double[]> blocks = new TreeMap<>();
+    private double[] block = {};
+    private int first = -BLOCK;
+    private int last;
+
+    void add(int zeros, double chance) {
+      if (zeros < first || zeros >= first + BLOCK) {
+        first = zeros - zeros % BLOCK;
+        block = blocks.computeIfAbsent(first, absent -> new double[BLOCK]);
       }
+      block[zeros - first] += chance;
+      last = Math.max(last, zeros);
     }
-    // Only rounding leads here.
-    return chances.lastKey();
+
+    double total() {
+      double total = 0;
+      for (double[] chances : blocks.values()) {
+        for (double chance : chances) {
+          total += chance;
+        }
+      }
+      return total;
+    }
+
+    int zerosAt(double share) {
+      for (Map.Entry<Integer, double[]> chances : blocks.entrySet()) {
+        for (int i = 0; i < BLOCK; i++) {
+          share -= chances.getValue()[i];
+          if (share < 0) {
+            return chances.getKey() + i;
+          }
+        }
+      }
+      // Only rounding leads here.
+      return last;
+    }
   }
 }

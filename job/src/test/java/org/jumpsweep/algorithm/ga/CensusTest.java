@@ -85,17 +85,14 @@ class CensusTest {
 
   private static Engine engine(Cell cell, Clock clock, Representation representation) {
     RandomStream random = new RandomStream(cell, 1);
+    MutationLaws laws = MutationLaws.SHARED.of(cell);
     if (representation == Representation.ROWS) {
-      BitRows rows =
-          MutationLaws.areDense(cell)
-              ? BitRows.onPlateauInFull(cell, random)
-              : BitRows.onPlateau(cell, random);
-      return new RowEngine(
-          cell, random, clock, MutationLaws.of(cell), rows, new ProgressLog(cell, Probes.NONE));
+      BitRows rows = BitRows.onPlateau(cell, random);
+      return new RowEngine(laws, random, clock, rows, new ProgressLog(cell, Probes.NONE));
     }
     int[] zeros = new int[cell.mu() * cell.k()];
     Arrays.setAll(zeros, i -> i % cell.k());
     PlateauPopulation population = representation.populate(cell, random, zeros);
-    return new PlateauEngine(cell, random, clock, MutationLaws.of(cell), population, null);
+    return new PlateauEngine(laws, random, clock, population, null);
   }
 }

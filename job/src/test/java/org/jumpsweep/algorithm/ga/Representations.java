@@ -2,7 +2,6 @@ package org.jumpsweep.algorithm.ga;
 
 import java.util.List;
 import java.util.stream.Stream;
-import org.jumpsweep.algorithm.Clock;
 import org.jumpsweep.algorithm.ga.population.PackedZeros;
 import org.jumpsweep.kernel.Cell;
 import org.jumpsweep.kernel.Heartbeat;
@@ -26,7 +25,8 @@ public final class Representations {
 
   /** A run of the fast kernel on a representation that it might not have chosen. */
   public static Run run(Cell cell, long seed, long budget, Probes probes, String representation) {
-    Clock clock = new Clock(budget, Heartbeat.NONE);
-    return new FastGa(cell, seed, clock, probes, Representation.valueOf(representation)).run();
+    FastGa ga = new FastGa(cell, seed, budget, probes, Heartbeat.NONE);
+    ga.representation = Representation.valueOf(representation);
+    return ga.run();
   }
 }

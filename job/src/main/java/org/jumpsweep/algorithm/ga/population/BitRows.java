@@ -2,6 +2,7 @@ package org.jumpsweep.algorithm.ga.population;
 
 import java.util.Arrays;
 import java.util.function.Supplier;
+import org.jumpsweep.algorithm.HeavyTail;
 import org.jumpsweep.algorithm.sampler.Flips;
 import org.jumpsweep.kernel.Cell;
 import org.jumpsweep.kernel.RandomStream;
@@ -40,23 +41,19 @@ public final class BitRows extends Population {
     return new BitRows(cell, random, Slots.forAll(cell));
   }
 
-  /** μ copies of a point with k zeros. */
-  public static BitRows onPlateau(Cell cell, RandomStream random) {
-    return copiesOfPlateauPoint(cell, random, Slots.agreed(cell));
+  /** Whether the rate is high enough for mutation to go word by word. */
+  public static boolean flipsDensely(Cell cell) {
+    return !HeavyTail.isOn(cell) && Flips.areDense(cell);
   }
 
-  /** μ copies of a point with k zeros, with the slot for every position that dense flips need. */
-  public static BitRows onPlateauInFull(Cell cell, RandomStream random) {
-    Slots slots = Slots.forAll(cell);
+  /** μ copies of a point with k zeros. Dense flips need a slot for every position. */
+  public static BitRows onPlateau(Cell cell, RandomStream random) {
+    Slots slots = flipsDensely(cell) ? Slots.forAll(cell) : Slots.agreed(cell);
     long[] point = new long[slots.words];
-    for (int slot = 0; slot < cell.k(); slot++) {
+    for (int slot = 0; slot < cell.k() - slots.agreedZeros; slot++) {
       point[slot >>> 6] |= 1L << slot;
     }
     Arrays.setAll(slots.rows, x -> point.clone());
-    return copiesOfPlateauPoint(cell, random, slots);
-  }
-
-  private static BitRows copiesOfPlateauPoint(Cell cell, RandomStream random, Slots slots) {
     BitRows population = new BitRows(cell, random, slots);
     Arrays.fill(population.zeros, cell.k());
     return population;
@@ -272,6 +269,11 @@ public final class BitRows extends Population {
   }
 
   @Override
+  public boolean areCopies(int x, int y) {
+    return Arrays.equals(rows[x], 0, slots.words, rows[y], 0, slots.words);
+  }
+
+  @Override
   public int[] genotype(int x) {
     int[] halves = new int[2 * slots.words];
     Arrays.setAll(halves, i -> (int) (rows[x][i / 2] >>> (i % 2 * Integer.SIZE)));
@@ -282,9 +284,10 @@ public final class BitRows extends Population {
   public int hash(int x) {
     long hash = 0;
     for (int w = 0; w < slots.words; w++) {
-      hash = scramble(hash + rows[x][w]);
+      // No term waits for another, so this takes about a cycle a word.
+      hash += (rows[x][w] ^ rows[x][w] >>> 32) * (2L * w + 1);
     }
-    return (int) (hash >>> 32);
+    return (int) (scramble(hash) >>> 32);
   }
 
   @Override

@@ -7,33 +7,32 @@ import java.util.Arrays;
  * every individual, and so is one whose label nobody holds; the two may trade places unnoticed.
  */
 final class Labels {
-  private final int size;
+  /** The labels below this are in the stock. */
+  int size;
+
   private final long[] held;
-  private int unheld;
+  private int heldCount;
   private int word;
 
   /** Starts with no label to spare; {@code size} is a multiple of 64. */
   Labels(int size) {
     this.size = size;
+    heldCount = size;
     held = new long[size / Long.SIZE];
   }
 
   /** Whether fewer than this many labels are known to be free. */
   boolean areShortOf(int count) {
-    return unheld < count;
+    return size - heldCount < count;
   }
 
-  /** Frees all labels but these. */
-  void keepOnly(int[] labels) {
+  void freeAll() {
     Arrays.fill(held, 0);
-    unheld = size;
+    heldCount = 0;
     word = 0;
-    for (int label : labels) {
-      hold(label);
-    }
   }
 
-  /** The label for a position that is about to become a zero. */
+  /** The label for a position that is about to become a zero: its own, or the lowest free one. */
   int of(int position) {
     int label = position;
     if (position >= size) {
@@ -42,12 +41,14 @@ final class Labels {
       }
       label = word * Long.SIZE + Long.numberOfTrailingZeros(~held[word]);
     }
-    hold(label);
+    hold(label >>> 6, 1L << label);
     return label;
   }
 
-  private void hold(int label) {
-    unheld -= (int) (~held[label >>> 6] >>> label) & 1;
-    held[label >>> 6] |= 1L << label;
+  /** Holds some of the 64 labels of a word, and returns how many are held in all. */
+  int hold(int w, long bits) {
+    heldCount += Long.bitCount(bits & ~held[w]);
+    held[w] |= bits;
+    return heldCount;
   }
 }

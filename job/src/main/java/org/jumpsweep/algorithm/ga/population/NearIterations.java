@@ -28,7 +28,7 @@ public final class NearIterations {
   private long untilNear;
   private int offspringZeros;
 
-  /** The samplers are those of all n bits, and of {@link #farBits}. */
+  /** The samplers are those of all n bits, and of those that are not near. */
   public NearIterations(Cell cell, BitRows population, Flips all, Flips far, RandomStream random) {
     this.cell = cell;
     this.population = population;
@@ -36,14 +36,8 @@ public final class NearIterations {
     this.far = far;
     this.random = random;
     landscape = Landscape.of(cell);
-    near = cell.n() - farBits(cell);
+    near = Long.SIZE + landscape.mostZeros(landscape.rank(cell.k()));
     untilNear = all.iterationsWithoutFlipIn(near, random);
-  }
-
-  /** How many positions are not near, once all are at least as fit as a point with k zeros. */
-  public static int farBits(Cell cell) {
-    Landscape landscape = Landscape.of(cell);
-    return cell.n() - Long.SIZE - landscape.mostZeros(landscape.rank(cell.k()));
   }
 
   /**

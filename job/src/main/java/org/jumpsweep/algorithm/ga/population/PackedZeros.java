@@ -127,7 +127,10 @@ public final class PackedZeros extends PlateauPopulation {
   /** Fills the vacant lanes with positions that were ones in the child before mutation. */
   private long flipOnes(long child, long vacant) {
     if (labels != null && labels.areShortOf(k)) {
-      labels.keepOnly(unpack(individuals));
+      labels.freeAll();
+      for (int label : unpack(individuals)) {
+        labels.hold(label >>> 6, 1L << label);
+      }
     }
     while (vacant != 0) {
       int position = random.nextInt(n);

@@ -1,6 +1,7 @@
 package org.jumpsweep.algorithm.ga.population;
 
 import java.util.Arrays;
+import java.util.function.Supplier;
 import org.jumpsweep.kernel.Cell;
 import org.jumpsweep.kernel.RandomStream;
 
@@ -10,14 +11,14 @@ public abstract class PlateauPopulation extends Population {
   final int k;
   final RandomStream random;
 
-  private final int[] hashed;
+  private final int[] listed;
 
   PlateauPopulation(Cell cell, RandomStream random) {
     super(cell.mu());
     this.random = random;
     n = cell.n();
     k = cell.k();
-    hashed = new int[k];
+    listed = new int[k];
   }
 
   /** Crosses two individuals, or one with itself, and returns the child's number of zeros. */
@@ -46,12 +47,22 @@ public abstract class PlateauPopulation extends Population {
 
   @Override
   public final int hash(int x) {
-    listZeros(x, hashed);
+    listZeros(x, listed);
     long sum = 0;
-    for (int label : hashed) {
+    for (int label : listed) {
       sum += scramble(scramble(label));
     }
     return (int) (sum >>> 32);
+  }
+
+  @Override
+  public Supplier<int[]> snapshot() {
+    int[] frozen = new int[mu * k];
+    for (int x = 0; x < mu; x++) {
+      listZeros(x, listed);
+      System.arraycopy(listed, 0, frozen, x * k, k);
+    }
+    return () -> frozen;
   }
 
   /** The set bit with this many below it. */

@@ -22,6 +22,10 @@ public abstract class Population {
 
   public abstract int hammingDistance(int x, int y);
 
+  public boolean areCopies(int x, int y) {
+    return hammingDistance(x, y) == 0;
+  }
+
   /** Equal exactly for individuals of one species, as long as {@link #labelling} stays. */
   public abstract int[] genotype(int x);
 
@@ -58,7 +62,7 @@ public abstract class Population {
 
   public final boolean isOneSpecies() {
     for (int tried = 1; tried < mu; tried++) {
-      if (hammingDistance(0, witness) != 0) {
+      if (!areCopies(0, witness)) {
         return false;
       }
       witness = witness + 1 < mu ? witness + 1 : 1;

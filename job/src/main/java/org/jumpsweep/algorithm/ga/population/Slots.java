@@ -12,7 +12,7 @@ final class Slots {
   private final int n;
   private final int mu;
 
-  /** The μ individuals' rows, then a spare one for the offspring. */
+  /** The μ individuals' rows, which the caller supplies, then a spare one for the offspring. */
   final long[][] rows;
 
   /** The slots whose base value is a zero. */
@@ -46,7 +46,7 @@ final class Slots {
     free = new long[words];
   }
 
-  /** A slot for every position, on a base of ones. The caller supplies the individuals' rows. */
+  /** A slot for every position, on a base of ones. */
   static Slots forAll(Cell cell) {
     Slots slots = new Slots(cell, wordsFor(cell.n()));
     slots.bitsAreZeros = true;
@@ -56,7 +56,6 @@ final class Slots {
   /** One species with k zeros. */
   static Slots agreed(Cell cell) {
     Slots slots = new Slots(cell, 1);
-    Arrays.setAll(slots.rows, x -> new long[1]);
     slots.agreedZeros = cell.k();
     slots.agreedOnes = cell.n() - cell.k();
     slots.free[0] = slots.validBits(0);

@@ -1,7 +1,6 @@
 package org.jumpsweep.algorithm.ga.population;
 
 import java.util.Arrays;
-import java.util.function.Supplier;
 import org.jumpsweep.kernel.Cell;
 import org.jumpsweep.kernel.RandomStream;
 
@@ -73,20 +72,11 @@ public final class ZeroLists extends PlateauPopulation {
     while (size < count) {
       int position = random.nextInt(n);
       int place = -1 - Arrays.binarySearch(fresh, 0, size, position);
-      if (place >= 0 && !childHas(position)) {
+      if (place >= 0 && Arrays.binarySearch(child, 0, childSize, position) < 0) {
         System.arraycopy(fresh, place, fresh, place + 1, size++ - place);
         fresh[place] = position;
       }
     }
-  }
-
-  private boolean childHas(int position) {
-    for (int i = 0; i < childSize; i++) {
-      if (child[i] == position) {
-        return true;
-      }
-    }
-    return false;
   }
 
   @Override
@@ -110,12 +100,6 @@ public final class ZeroLists extends PlateauPopulation {
   @Override
   public void listZeros(int x, int[] labels) {
     System.arraycopy(zeros, x * k, labels, 0, k);
-  }
-
-  @Override
-  public Supplier<int[]> snapshot() {
-    int[] frozen = Arrays.copyOf(zeros, mu * k);
-    return () -> frozen;
   }
 
   @Override

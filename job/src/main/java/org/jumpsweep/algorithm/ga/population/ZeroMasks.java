@@ -1,13 +1,11 @@
 package org.jumpsweep.algorithm.ga.population;
 
-import java.util.function.Supplier;
 import org.jumpsweep.kernel.Cell;
 import org.jumpsweep.kernel.RandomStream;
 
 /**
- * Each individual as a bit mask over a few words of labels, so that crossover has no loop over
- * zeros. As in {@link Labels}, a position without a label trades places with a label that nobody
- * holds. The lowest such label is taken, which keeps most populations within the first word.
+ * Each individual as a bit mask over a few words of {@link Labels}, so that crossover has no loop
+ * over zeros. Most populations stay within the first word.
  */
 public final class ZeroMasks extends PlateauPopulation {
   /**
@@ -20,10 +18,8 @@ public final class ZeroMasks extends PlateauPopulation {
   private final long[] masks;
   private final long[] child;
   private final long[] lost;
-  private final long[] held;
+  private final Labels labels;
   private int words;
-  private int labels;
-  private int unheld;
   private int childZeros;
 
   /** The words that hold any population of this cell, and an offspring. */
@@ -38,7 +34,7 @@ public final class ZeroMasks extends PlateauPopulation {
     masks = new long[(mu + 1) * stride];
     child = new long[stride];
     lost = new long[stride];
-    held = new long[stride];
+    labels = new Labels(Long.SIZE * stride);
     for (int i = 0; i < zeros.length; i++) {
       masks[i / k * stride + (zeros[i] >>> 6)] |= 1L << zeros[i];
     }
@@ -96,30 +92,19 @@ public final class ZeroMasks extends PlateauPopulation {
   }
 
   private void flipOnes(int count) {
-    if (unheld < count && labels < n) {
+    if (labels.areShortOf(count) && labels.size < n) {
       collectLabels();
     }
     while (count > 0) {
-      int position = random.nextInt(n);
-      int label = position < labels ? position : lowestUnheld();
-      int w = label >>> 6;
-      count -= (int) (~child[w] >>> label) & 1;
-      unheld -= (int) (~held[w] >>> label) & 1;
-      child[w] |= 1L << label;
-      held[w] |= 1L << label;
+      int label = labels.of(random.nextInt(n));
+      count -= (int) (~child[label >>> 6] >>> label) & 1;
+      child[label >>> 6] |= 1L << label;
     }
-  }
-
-  private int lowestUnheld() {
-    int w = 0;
-    while (held[w] == -1) {
-      w++;
-    }
-    return w * Long.SIZE + Long.numberOfTrailingZeros(~held[w]);
   }
 
   /** Frees the labels that have died out, and fits the number of words to the others. */
   private void collectLabels() {
+    labels.freeAll();
     int inUse = 0;
     int last = 0;
     for (int w = 0; w < words; w++) {
@@ -127,13 +112,11 @@ public final class ZeroMasks extends PlateauPopulation {
       for (int i = w; i < mu * stride; i += stride) {
         any |= masks[i];
       }
-      held[w] = any;
-      inUse += Long.bitCount(any);
+      inUse = labels.hold(w, any);
       last = any == 0 ? last : w;
     }
     words = Math.max(last + 1, Math.min(stride, Slots.wordsFor(inUse + k + SLACK)));
-    labels = Math.min(n, words * Long.SIZE);
-    unheld = labels - inUse;
+    labels.size = Math.min(n, words * Long.SIZE);
   }
 
   @Override
@@ -154,24 +137,12 @@ public final class ZeroMasks extends PlateauPopulation {
 
   @Override
   public void listZeros(int x, int[] into) {
-    listZeros(x, into, 0);
-  }
-
-  private void listZeros(int x, int[] into, int from) {
+    int from = 0;
     for (int w = 0; w < words; w++) {
       for (long bits = masks[x * stride + w]; bits != 0; bits &= bits - 1) {
         into[from++] = w * Long.SIZE + Long.numberOfTrailingZeros(bits);
       }
     }
-  }
-
-  @Override
-  public Supplier<int[]> snapshot() {
-    int[] frozen = new int[mu * k];
-    for (int x = 0; x < mu; x++) {
-      listZeros(x, frozen, x * k);
-    }
-    return () -> frozen;
   }
 
   @Override

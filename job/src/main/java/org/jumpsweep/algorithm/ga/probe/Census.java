@@ -74,17 +74,12 @@ final class Census {
 
   /** Replaces labels by ranks if a table over them would be far larger than the population. */
   private int[] withSmallLabels(int[] labels) {
-    int highest = 0;
-    for (int label : labels) {
-      highest = Math.max(highest, label);
-    }
+    int highest = Arrays.stream(labels).max().orElse(0);
     int[] zeros = labels;
     if (highest > Math.max(1 << 14, 2L * labels.length)) {
-      int[] sorted = labels.clone();
-      Arrays.sort(sorted);
-      zeros = new int[labels.length];
+      int[] sorted = Arrays.stream(labels).sorted().toArray();
       // The search is deterministic, so equal labels find the same one of their copies.
-      Arrays.setAll(zeros, i -> Arrays.binarySearch(sorted, labels[i]));
+      zeros = Arrays.stream(labels).map(label -> Arrays.binarySearch(sorted, label)).toArray();
       highest = labels.length;
     }
     if (highest >= zeroAt.length) {

@@ -1,6 +1,7 @@
 package org.jumpsweep.algorithm.ga.probe;
 
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.function.LongConsumer;
 import java.util.function.Supplier;
@@ -73,9 +74,7 @@ final class DiversityProbe {
       if ((long) cell.mu() * cell.k() > DEFER_UP_TO) {
         frame.at(iteration);
       }
-      while (frames.size() < due) {
-        frames.add(frame);
-      }
+      frames.addAll(Collections.nCopies((int) due - frames.size(), frame));
     }
     nextSample = due * stride;
   }

@@ -22,38 +22,45 @@ public final class Recorder {
   private @Nullable SpeciesTracker species;
   private long iterations;
 
-  /** The probes report the rough nanoseconds of their own long work to {@code worked}. */
+  /** Whose offspring some skipped iterations made. */
+  public enum Parents {
+    /** Those of any parents would have changed nothing, so the engine never drew them. */
+    ANY,
+    /** All were in the largest species. */
+    MAJORITY
+  }
+
+  /**
+   * Null if no probe needs one, or the function is not Jump. The probes report the rough
+   * nanoseconds of their own long work to {@code worked}.
+   */
+  public static @Nullable Recorder of(
+      Cell cell, long seed, Probes probes, Population population, LongConsumer worked) {
+    return cell.function().isJump() && (probes.has(Probe.DIVERSITY) || followSpecies(probes))
+        ? new Recorder(cell, seed, probes, population, worked)
+        : null;
+  }
+
+  private static boolean followSpecies(Probes probes) {
+    return probes.has(Probe.TRANSITIONS) || probes.has(Probe.PHASES);
+  }
+
   public Recorder(Cell cell, long seed, Probes probes, Population population, LongConsumer worked) {
     diversity = probes.has(Probe.DIVERSITY) ? new DiversityProbe(cell, population, worked) : null;
-    if (!probes.has(Probe.TRANSITIONS) && !probes.has(Probe.PHASES)) {
-      transitions = null;
-      phases = null;
-      return;
-    }
-    SpeciesTracker tracker = new SpeciesTracker(population);
-    species = tracker;
+    species = followSpecies(probes) ? new SpeciesTracker(population) : null;
     transitions =
-        probes.has(Probe.TRANSITIONS)
-            ? new TransitionProbe(cell, RandomStream.forProbes(cell, seed), tracker, worked)
+        species != null && probes.has(Probe.TRANSITIONS)
+            ? new TransitionProbe(cell, RandomStream.forProbes(cell, seed), species, worked)
             : null;
     phases =
-        probes.has(Probe.PHASES)
-            ? new PhaseProbe(cell.mu(), probes.lambda(), tracker.largestSize())
+        species != null && probes.has(Probe.PHASES)
+            ? new PhaseProbe(cell.mu(), probes.lambda(), species.largestSize())
             : null;
   }
 
-  /** Iterations that changed nothing, and whose parents the engine never drew. */
-  public void skippedWhateverTheParents(long count) {
+  public void skipped(long count, Parents parents) {
     if (transitions != null) {
-      transitions.skippedWhateverTheParents(count);
-    }
-    advance(count);
-  }
-
-  /** Iterations that changed nothing, with all their parents in the largest species. */
-  public void skippedWithinMajority(long count) {
-    if (transitions != null) {
-      transitions.skippedWithinMajority(count);
+      transitions.skipped(count, parents);
     }
     advance(count);
   }
@@ -82,22 +89,17 @@ public final class Recorder {
   }
 
   public void replaced(int individual) {
-    if (species != null) {
-      follow(species, individual);
+    if (species == null) {
+      return;
     }
-  }
-
-  private void follow(SpeciesTracker tracker, int individual) {
-    int size = tracker.largestSize();
-    int growth = tracker.replaced(individual, transitions == null ? 0 : transitions.rankToFollow());
+    int size = species.largestSize();
+    int growth = species.replaced(individual, transitions == null ? 0 : transitions.rankToFollow());
     if (transitions != null) {
       transitions.changed(size, growth);
     }
     if (phases != null) {
-      phases.observe(iterations, tracker.largestSize());
-      if (transitions == null && phases.haveEnded()) {
-        species = null;
-      }
+      phases.observe(iterations, species.largestSize());
+      species = transitions == null && phases.haveEnded() ? null : species;
     }
   }
 
@@ -116,10 +118,7 @@ public final class Recorder {
 
   /** What the probes need, given the size of a {@link Population#genotype}. */
   public static long memoryBytes(Cell cell, Probes probes, long genotypeBytes) {
-    long bytes = probes.has(Probe.DIVERSITY) ? DiversityProbe.memoryBytes(cell) : 0;
-    if (probes.has(Probe.TRANSITIONS) || probes.has(Probe.PHASES)) {
-      bytes += cell.mu() * (genotypeBytes + 400);
-    }
-    return bytes;
+    return (probes.has(Probe.DIVERSITY) ? DiversityProbe.memoryBytes(cell) : 0)
+        + (followSpecies(probes) ? cell.mu() * (genotypeBytes + 400) : 0);
   }
 }

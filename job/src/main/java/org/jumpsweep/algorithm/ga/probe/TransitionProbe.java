@@ -83,10 +83,10 @@ final class TransitionProbe {
    * Whether an engine skips an iteration is independent of its parents, so they may be drawn here,
    * afterwards, from the probes' own stream.
    */
-  void skippedWhateverTheParents(long count) {
+  void skipped(long count, Recorder.Parents parents) {
     int size = species.largestSize();
-    if (size == mu) {
-      skippedWithinMajority(count);
+    if (size == mu || parents == Recorder.Parents.MAJORITY) {
+      withinMajority[size] += count;
     } else if (count > (long) mu * mu) {
       splitByEvent(size, count, nearShare());
     } else {
@@ -96,10 +96,6 @@ final class TransitionProbe {
         worked.accept(species.population.cost());
       }
     }
-  }
-
-  void skippedWithinMajority(long count) {
-    withinMajority[species.largestSize()] += count;
   }
 
   private double nearShare() {

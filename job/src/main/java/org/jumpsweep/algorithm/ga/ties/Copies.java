@@ -23,6 +23,9 @@ final class Copies extends TieBreaker {
   private long labelling;
   private int offspringSpecies;
 
+  /** That of the individual whose species was looked up last. */
+  private int hash;
+
   Copies(Ties rule, Population population, FitnessBuckets buckets, RandomStream random) {
     super(buckets, random);
     this.rule = rule;
@@ -46,8 +49,9 @@ final class Copies extends TieBreaker {
 
   /** The species of an individual or the offspring: an empty one, if it has no copy in W. */
   private int speciesOf(int x) {
-    int species = byHash.first(population.hash(x));
-    while (species != NONE && population.hammingDistance(x, firstMember[species]) != 0) {
+    hash = population.hash(x);
+    int species = byHash.first(hash);
+    while (species != NONE && !population.areCopies(x, firstMember[species])) {
       species = byHash.next(species);
     }
     return species == NONE ? ranking.unused() : species;
@@ -56,7 +60,7 @@ final class Copies extends TieBreaker {
   /** Lists a member that the ranking has counted already. */
   private void push(int x, int species) {
     if (ranking.size(species) == 1) {
-      byHash.add(species, population.hash(x));
+      byHash.add(species, hash);
     }
     nextMember[x] = firstMember[species];
     firstMember[species] = x;
@@ -104,6 +108,7 @@ final class Copies extends TieBreaker {
   @Override
   void entered(int individual) {
     if (offspringTies) {
+      hash = population.unlabelledFlips() > 0 ? population.hash(individual) : hash;
       push(individual, offspringSpecies);
     }
   }
