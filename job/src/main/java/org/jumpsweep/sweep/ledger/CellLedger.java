@@ -6,7 +6,6 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.stream.LongStream;
-import java.util.stream.Stream;
 import org.jumpsweep.config.CellPlan;
 import org.jumpsweep.config.Goal;
 import org.jumpsweep.config.seeds.RunSet;
@@ -37,6 +36,9 @@ public final class CellLedger {
   private List<AlikeRuns> stored = List.of();
   private RunCounts counts;
   private EstimateState estimate;
+
+  /** Whether a stored run had a larger budget than the plan gives it. */
+  private boolean hadLargerBudget;
 
   CellLedger(CellPlan plan) {
     cell = plan.cell();
@@ -88,6 +90,7 @@ public final class CellLedger {
   private void countStored(RunSet set) {
     for (AlikeRuns alike : stored) {
       int runs = alike.count(set.seeds());
+      hadLargerBudget |= runs > 0 && alike.sample.maxEvaluations() > set.maxEvaluations();
       int again = RunSettings.toRemake(alike.sample, set).isPresent() ? runs : 0;
       int solved = alike.sample.solved() ? runs - again : 0;
       counts = counts.plus(new RunCounts(solved, runs - again - solved, again, -runs));
@@ -141,19 +144,14 @@ public final class CellLedger {
   }
 
   boolean needsResults() {
-    return !stored.isEmpty()
-        && (!goals.isEmpty()
-            || sets.stream().anyMatch(set -> withLargerBudget(set).findAny().isPresent()));
-  }
-
-  private Stream<AlikeRuns> withLargerBudget(RunSet set) {
-    return stored.stream().filter(alike -> alike.sample.maxEvaluations() > set.maxEvaluations());
+    return hadLargerBudget || (!goals.isEmpty() && !stored.isEmpty());
   }
 
   /** Passes on the stored runs that took more evaluations than the plan gives them. */
   void forEachBeyondBudget(Consumer<Outcome> action) {
-    for (RunSet set : sets) {
-      withLargerBudget(set)
+    for (RunSet set : hadLargerBudget ? sets : List.<RunSet>of()) {
+      stored.stream()
+          .filter(alike -> alike.sample.maxEvaluations() > set.maxEvaluations())
           .flatMap(alike -> alike.seedsIn(set.seeds()).mapToObj(alike::outcome))
           .filter(outcome -> outcome.evaluations() > set.maxEvaluations())
           .forEach(action);
