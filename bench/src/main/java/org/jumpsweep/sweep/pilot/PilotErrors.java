@@ -38,7 +38,7 @@ public final class PilotErrors {
   record Comparison(String cell, double least, double most, double truth, boolean isBound) {
     /** The factor by which the worse end of the forecast is known to be off. */
     double error() {
-      return Math.max(truth / least, isBound ? 1 : most / truth);
+      return isBound ? truth / most : Math.max(truth / least, most / truth);
     }
   }
 
