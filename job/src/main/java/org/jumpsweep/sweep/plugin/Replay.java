@@ -66,7 +66,7 @@ final class Replay {
   private double seconds;
   private long count;
   private long deadline;
-  private volatile boolean isCutShort;
+  private boolean isCutShort;
 
   private record Sample(
       Cell cell, long seed, long budget, double seconds, Outcome outcome, boolean isShortened) {
@@ -105,7 +105,7 @@ final class Replay {
         });
     // An estimate is no run, and keeps none.
     folder.forEachRow(
-        Table.ESTIMATES, row -> isCutShort = isCutShort || cells.contains(row.cell()));
+        Table.ESTIMATES, row -> isCutShort |= cells.contains(row.cell()));
   }
 
   /** Any version may end a run at its budget, so those runs must also record the same. */
@@ -201,7 +201,7 @@ final class Replay {
 
   private boolean isLate() {
     boolean isLate = System.nanoTime() - deadline > 0;
-    isCutShort = isCutShort || isLate;
+    isCutShort |= isLate;
     return isLate;
   }
 
