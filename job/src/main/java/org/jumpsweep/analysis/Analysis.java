@@ -86,9 +86,9 @@ public final class Analysis {
     List<CellSummary> summaries =
         aggregation.summaries().stream().filter(configs::admits).map(configs::checked).toList();
     List<CellEstimate> stored = CellEstimate.all(snapshot).filter(configs::admits).toList();
-    TailFindings tails = new TailFindings(spark, configs.verdicts);
+    TailFindings tails = new TailFindings(tables, configs.verdicts);
     ExactValues exact =
-        new ExactValues(spark, ListUtils.union(summaries, stored), configs.verdicts);
+        new ExactValues(tables, ListUtils.union(summaries, stored), configs.verdicts);
     cells = tails.judged(summaries).stream().map(c -> c.beside(exact.log10(c.cell()))).toList();
     estimates =
         stored.stream().map(e -> e.relError() == 0 ? e : e.beside(exact.log10(e.cell()))).toList();
@@ -101,7 +101,7 @@ public final class Analysis {
     standings = Standings.among(measurements());
     contests = Contests.of(cells, tables, standings);
     recordings = new Recordings(tables, configs.lacking.keySet(), tails);
-    lasting = Lasting.of(recordings.phases);
+    lasting = Lasting.of(recordings.phases());
     targets = new TargetTimes(tables, snapshot, cells, tails);
     Stream.of(
             configs.warnings,
@@ -190,8 +190,8 @@ public final class Analysis {
     return standings.apply(some);
   }
 
-  /** The runtime distributions of a few cells with runs, in no particular order. */
-  public List<Distribution> distributions(Set<Cell> chosen) {
+  /** The runtime distributions of a few cells with runs. */
+  public Map<Cell, Distribution> distributions(Set<Cell> chosen) {
     return aggregation.distributions(chosen);
   }
 

@@ -1,5 +1,7 @@
 package org.jumpsweep.analysis;
 
+import static java.util.stream.Collectors.toSet;
+
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -21,6 +23,7 @@ import org.jumpsweep.estimate.EstimateRequest;
 import org.jumpsweep.kernel.Cell;
 import org.jumpsweep.kernel.Landscape;
 import org.jumpsweep.stats.doubt.Doubt;
+import org.jumpsweep.store.EstimateRecord;
 import org.jumpsweep.store.Invocation;
 import org.jumpsweep.store.Snapshot;
 import org.jumpsweep.store.Verdicts;
@@ -113,17 +116,11 @@ final class StoredConfigs {
   }
 
   private void findLacking(List<Ledger> ledgers, Snapshot snapshot) {
-    Set<Cell> kept = new HashSet<>();
-    snapshot.scan(
-        run -> {},
-        estimate -> {
-          if (!estimate.unmet().isEmpty() && estimate.estimate().log10Mean().isPresent()) {
-            kept.add(estimate.cell());
-          }
-        });
+    List<EstimateRecord> estimates = new ArrayList<>();
+    snapshot.scan(run -> {}, estimates::add);
     Stock.of(snapshot).follow(ledgers, snapshot, verdicts);
     findRefused(snapshot.cells());
-    warnOfUnmet(ledgers, kept);
+    warnOfUnmet(ledgers, estimates);
     long missing = 0;
     for (Ledger ledger : ledgers) {
       missing =
@@ -140,12 +137,14 @@ final class StoredConfigs {
     }
   }
 
-  private void warnOfUnmet(List<Ledger> ledgers, Set<Cell> kept) {
+  private void warnOfUnmet(List<Ledger> ledgers, List<EstimateRecord> stored) {
+    stored.removeIf(one -> one.unmet().isEmpty() || one.estimate().log10Mean().isEmpty());
+    Set<Cell> kept = stored.stream().map(EstimateRecord::cell).collect(toSet());
     List<CellLedger> unmet =
         ledgers.stream()
             .flatMap(ledger -> ledger.cells().stream())
-            .filter(cell -> cell.estimate() == EstimateState.NOT_CONVERGED)
-            .filter(cell -> kept.contains(cell.cell()))
+            .filter(
+                one -> one.estimate() == EstimateState.NOT_CONVERGED && kept.contains(one.cell()))
             .toList();
     if (!unmet.isEmpty()) {
       EstimateRequest asked = unmet.get(0).request.orElseThrow();

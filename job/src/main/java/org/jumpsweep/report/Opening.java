@@ -81,7 +81,7 @@ record Opening(Analysis analysis, Naming naming) {
         unusable.stream().filter(one -> one.doubt() == null && one.source() == Source.RUNS).count();
     long unconverged = unusable.size() - doubted.size() - few;
     long phases =
-        analysis.recordings.phases.stream()
+        analysis.recordings.phases().stream()
             .filter(phase -> phase.time().doubt() != null)
             .map(PhaseTime::cell)
             .distinct()

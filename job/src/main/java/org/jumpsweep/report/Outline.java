@@ -23,7 +23,7 @@ import org.jumpsweep.report.plateau.TransitionSection;
 import org.jumpsweep.report.progress.ProgressSection;
 import org.jumpsweep.report.runtime.BoundSection;
 import org.jumpsweep.report.runtime.DistributionSection;
-import org.jumpsweep.report.runtime.GrowthSection;
+import org.jumpsweep.report.runtime.Growth;
 import org.jumpsweep.report.runtime.HeatSection;
 import org.jumpsweep.report.runtime.ModelSection;
 import org.jumpsweep.report.runtime.ParameterSection;
@@ -38,9 +38,9 @@ record Outline(Analysis analysis, Naming naming) {
     Recordings recordings = analysis.recordings;
     long recorded =
         Stream.of(
-                recordings.distances.cells().stream(),
-                recordings.stepSummaries.stream().map(StepSummary::cell),
-                recordings.phases.stream().map(PhaseTime::cell))
+                recordings.distances().cells().stream(),
+                recordings.steps().summaries.stream().map(StepSummary::cell),
+                recordings.phases().stream().map(PhaseTime::cell))
             .flatMap(cells -> cells)
             .distinct()
             .count();
@@ -88,10 +88,10 @@ record Outline(Analysis analysis, Naming naming) {
 
   private Section along(Axis axis) {
     if (axis.equals(Axis.N)) {
-      return GrowthSection.alongN(analysis, naming);
+      return Growth.alongN(analysis, naming);
     }
     return axis.equals(Axis.K)
-        ? GrowthSection.alongK(analysis, naming)
+        ? Growth.alongK(analysis, naming)
         : ParameterSection.of(analysis, naming, axis);
   }
 
@@ -100,8 +100,8 @@ record Outline(Analysis analysis, Naming naming) {
     return List.of(
         DistanceSection.of(recordings, naming),
         TransitionSection.of(recordings, naming),
-        ExcessSection.of(recordings.stepSummaries, naming),
-        HalvingSection.of(recordings.phases, naming),
+        ExcessSection.of(recordings.steps().summaries, naming),
+        HalvingSection.of(recordings.phases(), naming),
         LastingSection.of(analysis, naming));
   }
 }

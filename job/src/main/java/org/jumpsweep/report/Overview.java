@@ -55,7 +55,7 @@ record Overview(Analysis analysis, Naming naming) {
         sentences.add(remedy(doubt, cells));
       }
     }
-    sentences.addAll(PhaseDoubts.sentences(analysis.recordings.phases, naming));
+    sentences.addAll(PhaseDoubts.sentences(analysis.recordings.phases(), naming));
     sentences.addAll(analysis.warnings);
     sentences.removeIf(String::isEmpty);
     return sentences;

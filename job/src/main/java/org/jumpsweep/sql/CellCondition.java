@@ -1,6 +1,8 @@
 package org.jumpsweep.sql;
 
 import static org.apache.spark.sql.functions.expr;
+import static org.jumpsweep.text.Numbers.counted;
+import static org.jumpsweep.text.Terminal.printable;
 
 import java.util.ArrayList;
 import java.util.Collection;
@@ -27,8 +29,6 @@ import org.jumpsweep.kernel.Cell;
 import org.jumpsweep.kernel.Objective;
 import org.jumpsweep.store.parquet.Schemas;
 import org.jumpsweep.store.parquet.Table;
-import org.jumpsweep.text.Numbers;
-import org.jumpsweep.text.Terminal;
 import org.jumpsweep.text.failure.BadInputException;
 
 /** An SQL condition on the columns that name a cell, and on its algorithm's parameters. */
@@ -59,9 +59,9 @@ public final class CellCondition {
       throw new BadInputException(
           "--where is NULL for %1$s, such as %2$s: a parameter is NULL where a cell lacks it. To take those cells write \"(%3$s) IS NOT FALSE\", and to leave them out \"(%3$s) IS TRUE\"."
               .formatted(
-                  Numbers.counted(undecided.size(), "cell"),
+                  counted(undecided.size(), "cell"),
                   Collections.min(undecided),
-                  Terminal.printable(condition)));
+                  printable(condition)));
     }
     return met;
   }
@@ -70,17 +70,16 @@ public final class CellCondition {
   private static void refuseOtherSpellings(String condition, Collection<Cell> cells) {
     Set<Objective> stored = cells.stream().map(Cell::function).collect(Collectors.toSet());
     for (MatchResult literal : LITERAL.matcher(condition).results().toList()) {
-      String typed = literal.group(2);
       Objective function;
       try {
-        function = Objective.of(typed);
+        function = Objective.of(literal.group(2));
       } catch (IllegalArgumentException noFunction) {
         continue;
       }
-      if (stored.contains(function) && !function.label().equals(typed)) {
+      if (stored.contains(function) && !function.label().equals(literal.group(2))) {
         throw new BadInputException(
             "--where: the tables spell the function %s as '%s'; write it so."
-                .formatted(Terminal.printable(literal.group()), function.label()));
+                .formatted(printable(literal.group()), function.label()));
       }
     }
   }

@@ -1,6 +1,7 @@
 package org.jumpsweep.analysis.cell;
 
 import static java.util.Comparator.comparing;
+import static java.util.stream.Collectors.toMap;
 import static org.jumpsweep.store.parquet.StoredColumn.EVALUATIONS;
 import static org.jumpsweep.store.parquet.StoredColumn.PLATEAU;
 import static org.jumpsweep.store.parquet.StoredColumn.SOLVED;
@@ -8,6 +9,7 @@ import static org.jumpsweep.store.parquet.StoredColumn.SOLVED;
 import java.io.Serializable;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.function.ObjLongConsumer;
 import java.util.stream.IntStream;
@@ -66,9 +68,11 @@ public final class Aggregation {
         .flatMapToLong(piece -> IntStream.range(0, piece.length / 2).mapToLong(i -> piece[2 * i]));
   }
 
-  /** The distributions of a few cells, in no particular order. */
-  public List<Distribution> distributions(Set<Cell> chosen) {
-    return runs.only(chosen).map(Aggregation::distribution).toList();
+  /** The distributions of a few cells. */
+  public Map<Cell, Distribution> distributions(Set<Cell> chosen) {
+    return runs.only(chosen)
+        .map(Aggregation::distribution)
+        .collect(toMap(one -> one.cell, one -> one));
   }
 
   private static Distribution distribution(Cell cell, List<long[]> pieces) {

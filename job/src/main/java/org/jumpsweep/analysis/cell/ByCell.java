@@ -11,6 +11,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.ObjLongConsumer;
+import java.util.stream.IntStream;
 import java.util.stream.LongStream;
 import java.util.stream.Stream;
 import org.apache.spark.HashPartitioner;
@@ -36,6 +37,7 @@ public final class ByCell {
   private static final long PARTITION_BYTES = 1 << 18;
 
   private static final int MOST_PARTITIONS = 2000;
+  private static final int MOST_TASKS = 200;
 
   private final JavaSparkContext context;
   private final Snapshot snapshot;
@@ -63,6 +65,15 @@ public final class ByCell {
     }
     List<TaskFile> files = snapshot.taskFiles(table, context.hadoopConfiguration());
     return context.parallelize(files, Math.max(1, Math.min(files.size(), partitions(table))));
+  }
+
+  /** Work on single cells, done in tasks: the result for each item. */
+  <T, R> Map<T, R> each(List<T> items, Function<T, R> work) {
+    int tasks = Math.min(items.size(), Math.min(MOST_TASKS, 4 * context.defaultParallelism()));
+    List<R> found = tasks == 0 ? List.of() : context.parallelize(items, tasks).map(work).collect();
+    Map<T, R> results = new HashMap<>();
+    IntStream.range(0, items.size()).forEach(i -> results.put(items.get(i), found.get(i)));
+    return results;
   }
 
   /** A value that each executor fetches once, and not with every task. */

@@ -9,7 +9,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
-import org.apache.spark.sql.SparkSession;
 import org.jspecify.annotations.Nullable;
 import org.jumpsweep.kernel.Algorithms;
 import org.jumpsweep.kernel.Cell;
@@ -44,8 +43,7 @@ public final class ExactValues {
   /**
    * Plug-ins have an allowance of their own, so that all others get the same without their code.
    */
-  public ExactValues(
-      SparkSession spark, List<? extends Measurement> measurements, Verdicts verdicts) {
+  public ExactValues(ByCell tasks, List<? extends Measurement> measurements, Verdicts verdicts) {
     for (Measurement one : measurements) {
       if (one instanceof CellEstimate estimate && estimate.relError() == 0) {
         log10.put(estimate.cell(), estimate.log10Mean());
@@ -58,7 +56,7 @@ public final class ExactValues {
     Map<Cell, String> answers = new HashMap<>();
     for (List<Cell> alike :
         open.keySet().stream().collect(groupingBy(ExactValues::isPlugin)).values()) {
-      answers.putAll(solveWithin(allowance, alike, spark));
+      answers.putAll(solveWithin(allowance, alike, tasks));
     }
     open.forEach((cell, one) -> note(one, answers.get(cell), verdicts));
   }
@@ -92,8 +90,7 @@ public final class ExactValues {
   }
 
   /** As texts that a folder can keep: a value, or a fault. */
-  private static Map<Cell, String> solveWithin(
-      double allowance, List<Cell> cells, SparkSession spark) {
+  private static Map<Cell, String> solveWithin(double allowance, List<Cell> cells, ByCell tasks) {
     Map<Double, List<Cell>> bySize = new TreeMap<>();
     for (Cell cell : cells) {
       size(cell)
@@ -110,7 +107,7 @@ public final class ExactValues {
         inTasks.addAll(alike.getValue());
       }
     }
-    answers.putAll(Tasks.map(spark, inTasks, ExactValues::solve));
+    answers.putAll(tasks.each(inTasks, ExactValues::solve));
     return answers;
   }
 

@@ -14,7 +14,6 @@ import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
-import org.apache.spark.sql.SparkSession;
 import org.jumpsweep.kernel.Algorithms;
 import org.jumpsweep.kernel.Cell;
 import org.jumpsweep.kernel.Heartbeat;
@@ -33,14 +32,14 @@ public final class TailFindings {
   private static final String WITHOUT_CODE =
       "Put its jar on JUMPSWEEP_CLASSPATH or its source under --plugin, and repeat `jumpsweep report`.";
 
-  private final SparkSession spark;
+  private final ByCell tasks;
   private final Verdicts verdicts;
 
   /** By algorithm, why each cell could not be tried. */
   private final Map<String, SortedMap<Cell, String>> obstacles = new TreeMap<>();
 
-  public TailFindings(SparkSession spark, Verdicts verdicts) {
-    this.spark = spark;
+  public TailFindings(ByCell tasks, Verdicts verdicts) {
+    this.tasks = tasks;
     this.verdicts = verdicts;
   }
 
@@ -71,7 +70,7 @@ public final class TailFindings {
         found.put(question, kept.orElseGet(() -> Judgement.untried(question, WITHOUT_CODE)));
       }
     }
-    found.putAll(Tasks.map(spark, needRuns, Judge::of));
+    found.putAll(tasks.each(needRuns, Judge::of));
     return questions.stream()
         .distinct()
         .collect(toMap(one -> one, one -> note(one, requireNonNull(found.get(one)))));

@@ -1,7 +1,6 @@
 package org.jumpsweep.analysis.fit;
 
 import java.util.List;
-import java.util.Optional;
 import java.util.function.ToDoubleFunction;
 import org.jspecify.annotations.Nullable;
 import org.jumpsweep.kernel.Cell;
@@ -76,12 +75,6 @@ public record Fit(
   /** The value of n or k at its bend. */
   public @Nullable Integer bendsAt() {
     return bend == null ? null : (int) series.along().number(series.usable().get(bend.at()).cell());
-  }
-
-  /** The decay with μ, if the cells establish one. */
-  public Optional<Decay> establishedDecay() {
-    return Optional.ofNullable(decay)
-        .filter(one -> one.shape() != Decay.Shape.NEVER_FALLS && one.rate().lo() > 0);
   }
 
   public int cellsLeftOut() {

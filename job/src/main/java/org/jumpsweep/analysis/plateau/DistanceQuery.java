@@ -1,7 +1,6 @@
 package org.jumpsweep.analysis.plateau;
 
 import static java.util.Comparator.comparing;
-import static java.util.Comparator.comparingInt;
 import static java.util.Objects.requireNonNull;
 import static java.util.stream.Collectors.groupingBy;
 import static java.util.stream.Collectors.mapping;
@@ -23,6 +22,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.BinaryOperator;
+import java.util.stream.Stream;
 import org.jumpsweep.analysis.cell.ByCell;
 import org.jumpsweep.analysis.plateau.DistanceCurves.PairShare;
 import org.jumpsweep.kernel.Cell;
@@ -40,7 +40,13 @@ public final class DistanceQuery {
     }
   }
 
-  private record Moment(Cell cell, int distance, long iteration) implements Serializable {}
+  private record Moment(Cell cell, int distance, long iteration) implements Serializable {
+    void addTo(Map<Integer, List<PairShare>> curves, double share) {
+      curves
+          .computeIfAbsent(distance, any -> new ArrayList<>())
+          .add(new PairShare(iteration, share));
+    }
+  }
 
   /**
    * Frequencies, in decimals, so that their sum does not depend on the order of the rows.
@@ -117,11 +123,7 @@ public final class DistanceQuery {
                 sums.merge(moment, new ShareSum(row.get(FREQUENCY), isSingle), ShareSum::plus);
               }
             });
-    Map<Cell, DistanceCurves> curves = new TreeMap<>(comparingInt(cells::indexOf));
-    samples.entrySet().stream()
-        .sorted(Comparator.comparingLong(sample -> sample.getKey().iteration))
-        .forEach(sample -> add(sample.getKey(), sample.getValue(), curves));
-    return List.copyOf(curves.values());
+    return cells.stream().map(cell -> curves(cell, samples)).toList();
   }
 
   private interface RowAdder extends Serializable {
@@ -160,25 +162,20 @@ public final class DistanceQuery {
     return kept;
   }
 
-  private void add(Moment at, ShareSum seen, Map<Cell, DistanceCurves> curves) {
-    RecordedRuns its = requireNonNull(runs.get(at.cell));
-    DistanceCurves ofCell =
-        curves.computeIfAbsent(
-            at.cell,
-            cell ->
-                new DistanceCurves(
-                    cell, its.count, its.leastSeed, new TreeMap<>(), new TreeMap<>()));
-    if (seen.single >= 0) {
-      ofCell
-          .single()
-          .computeIfAbsent(at.distance, any -> new ArrayList<>())
-          .add(new PairShare(at.iteration, seen.single));
+  private DistanceCurves curves(Cell cell, Map<Moment, ShareSum> samples) {
+    RecordedRuns its = requireNonNull(runs.get(cell));
+    Map<Integer, List<PairShare>> single = new TreeMap<>();
+    Map<Integer, List<PairShare>> mean = new TreeMap<>();
+    Stream<Moment> moments = samples.keySet().stream().filter(at -> at.cell.equals(cell));
+    for (Moment at : moments.sorted(comparing(Moment::iteration)).toList()) {
+      ShareSum seen = requireNonNull(samples.get(at));
+      if (seen.single >= 0) {
+        at.addTo(single, seen.single);
+      }
+      if (at.iteration % its.stride == 0 && seen.count >= Math.max(2, its.count / 4.0)) {
+        at.addTo(mean, seen.mean());
+      }
     }
-    if (at.iteration % its.stride == 0 && seen.count >= Math.max(2, its.count / 4.0)) {
-      ofCell
-          .mean()
-          .computeIfAbsent(at.distance, any -> new ArrayList<>())
-          .add(new PairShare(at.iteration, seen.mean()));
-    }
+    return new DistanceCurves(cell, its.count, its.leastSeed, single, mean);
   }
 }

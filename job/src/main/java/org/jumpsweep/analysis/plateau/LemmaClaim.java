@@ -8,18 +8,21 @@ import org.jumpsweep.theory.Lemmas;
 
 /** The paper's bounds on the steps of a species that holds half the population or more. */
 public enum LemmaClaim implements Labelled {
-  /** Near crossover's p+ is at most Lemma 5's term. */
-  LEMMA_5,
-  /** Near crossover's p− is at least Lemma 6's. */
-  LEMMA_6,
-  /** Far crossover's 2p+ − p− is at most 0. */
-  LEMMA_7,
-  /** Mutation's p− is at least Lemma 8's term. */
-  LEMMA_8,
-  /** Near crossover's p+ − p− is at most 0, as the first case of Lemma 10's proof has it. */
-  NEAR_DRIFT,
-  /** p+ − p− over all events is at most 0: what Lemma 10 needs. */
-  TOTAL_DRIFT;
+  LEMMA_5("near p+", "Lemma 5: at most its term, plus O(1/n)"),
+  LEMMA_6("near p−", "Lemma 6: at least its term"),
+  LEMMA_7("far 2p+ − p−", "Lemma 7: at most 0"),
+  LEMMA_8("mutation's p−", "Lemma 8: at least its term"),
+  /** It is at most 0 in the first case of Lemma 10's proof. */
+  NEAR_DRIFT("the near drift", ""),
+  TOTAL_DRIFT("the total drift", "Lemma 10 needs it below 0");
+
+  public final String quantity;
+  public final String statement;
+
+  LemmaClaim(String quantity, String statement) {
+    this.quantity = quantity;
+    this.statement = statement;
+  }
 
   /** The steps that the claim is about. */
   StepRates about(StepRates steps) {

@@ -8,15 +8,20 @@ import static org.jumpsweep.store.parquet.StoredColumn.ON_PLATEAU;
 import static org.jumpsweep.store.parquet.StoredColumn.TO_HALF;
 
 import java.io.Serializable;
+import java.util.Collection;
 import java.util.Comparator;
 import java.util.List;
 import java.util.function.ObjLongConsumer;
+import java.util.function.UnaryOperator;
+import java.util.stream.IntStream;
 import org.jumpsweep.analysis.cell.ByCell;
 import org.jumpsweep.analysis.cell.CellSummary;
+import org.jumpsweep.analysis.cell.TailFindings;
 import org.jumpsweep.analysis.plateau.PhaseTime.ProofPhase;
 import org.jumpsweep.kernel.Cell;
 import org.jumpsweep.kernel.Outcome;
 import org.jumpsweep.stats.SortedWaits;
+import org.jumpsweep.stats.doubt.Doubt;
 import org.jumpsweep.stats.doubt.WaitProfile;
 import org.jumpsweep.store.parquet.StoredRow;
 import org.jumpsweep.store.parquet.Table;
@@ -27,16 +32,22 @@ final class PhaseQuery {
 
   private PhaseQuery() {}
 
-  static List<PhaseTime> times(ByCell tables) {
+  static List<PhaseTime> times(ByCell tables, Collection<Cell> incomplete, TailFindings tails) {
     ByCell.Cutter<ObjLongConsumer<PhaseOfCell>> cutter =
         (file, to) -> file.forEachWithOutcome((row, outcome) -> add(row, outcome, to));
     Comparator<PhaseTime> order =
         comparing(PhaseTime::cell).thenComparing(PhaseTime::lambda).thenComparing(PhaseTime::phase);
-    return tables
-        .numbers(Table.PHASES, cutter, PhaseOfCell::cell)
-        .map(PhaseQuery::time)
-        .sorted(order)
-        .toList();
+    List<PhaseTime> all =
+        tables
+            .numbers(Table.PHASES, cutter, PhaseOfCell::cell)
+            .map(PhaseQuery::time)
+            .sorted(order)
+            .toList();
+    UnaryOperator<CellSummary> checked =
+        one -> incomplete.contains(one.cell()) ? one.inDoubt(Doubt.INCOMPLETE) : one;
+    List<CellSummary> judged =
+        tails.judged(all.stream().map(PhaseTime::time).map(checked).toList());
+    return IntStream.range(0, all.size()).mapToObj(i -> all.get(i).with(judged.get(i))).toList();
   }
 
   /** Each phase is its packed wait, and then 1 if the optimum, and not the budget, cut it off. */

@@ -62,9 +62,9 @@ public final class PlateauTables {
 
   /** A table is written even without rows, so that none outlives its recordings. */
   public static void write(ReportDraft draft, Recordings recordings, List<Lasting> fits) {
-    Stream<StepSummary> steps = recordings.stepSummaries.stream();
+    Stream<StepSummary> steps = recordings.steps().summaries.stream();
     LEMMAS.write(draft, Table.LEMMAS, steps.flatMap(one -> one.verdicts().stream()));
-    TIMES.write(draft, Table.PHASE_TIMES, recordings.phases.stream());
+    TIMES.write(draft, Table.PHASE_TIMES, recordings.phases().stream());
     FITS.write(draft, Table.PHASE_FITS, fits.stream().filter(l -> l.series().isAlong(Axis.MU)));
   }
 

@@ -16,6 +16,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.TreeMap;
+import java.util.stream.Stream;
 import org.jumpsweep.analysis.cell.ByCell;
 import org.jumpsweep.analysis.plateau.StepRates.StepCount;
 import org.jumpsweep.kernel.Cell;
@@ -24,7 +25,7 @@ import org.jumpsweep.store.parquet.StoredRow;
 import org.jumpsweep.store.parquet.Table;
 
 /** Sums up the table {@code transitions} on the executors. */
-final class StepQuery {
+public final class StepQuery {
   private record Step(int size, String event) implements Serializable {}
 
   /** Exact, so that they do not depend on the order of the rows. */
@@ -42,12 +43,17 @@ final class StepQuery {
     }
   }
 
+  /** One for each cell with transitions. */
+  public final List<StepSummary> summaries;
+
   private final ByCell.Gathered<Cell, Map<Step, StepSums>> steps;
 
   StepQuery(ByCell tables) {
     steps =
         tables.pieces(
             Table.TRANSITIONS, (file, to) -> file.forEach(row -> add(row, to)), cell -> cell);
+    Stream<StepSummary> all = steps.map((cell, pieces) -> StepSummary.of(steps(cell, pieces)));
+    summaries = all.sorted(comparing(StepSummary::cell)).toList();
   }
 
   private static void add(StoredRow row, Map<Cell, Map<Step, StepSums>> sums) {
@@ -73,14 +79,8 @@ final class StepQuery {
         sums.down.doubleValue());
   }
 
-  List<StepSummary> summaries() {
-    return steps
-        .map((cell, pieces) -> StepSummary.of(steps(cell, pieces)))
-        .sorted(comparing(StepSummary::cell))
-        .toList();
-  }
-
-  List<CellSteps> of(List<Cell> cells) {
+  /** The steps of the largest species in a few of the cells, in the order given. */
+  public List<CellSteps> of(List<Cell> cells) {
     return steps
         .only(cells)
         .map(StepQuery::steps)

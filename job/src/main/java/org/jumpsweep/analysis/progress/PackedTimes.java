@@ -11,6 +11,7 @@ import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.jumpsweep.analysis.cell.ByCell;
 import org.jumpsweep.analysis.cell.CellSummary;
 import org.jumpsweep.kernel.Cell;
 import org.jumpsweep.kernel.Targets;
@@ -26,29 +27,44 @@ import org.jumpsweep.stats.doubt.Ruling;
 final class PackedTimes implements Serializable {
   private static final long serialVersionUID = 1;
 
-  final Cell cell;
-  final int first;
+  /** A cell's targets from the first to before the end. */
+  record TargetRange(Cell cell, int first, int end) implements Serializable {}
+
+  final TargetRange range;
 
   /** For each target, where its numbers start. Targets that no run tells apart share theirs. */
   private final int[] starts;
 
   private final long[] numbers;
 
-  /** From the {@linkplain SortedWaits#pack packed} waits for each target from the first on. */
-  PackedTimes(Cell cell, int first, List<long[]> waits) {
-    this.cell = cell;
-    this.first = first;
-    starts = new int[waits.size()];
+  /**
+   * Each piece has the {@linkplain SortedWaits#pack packed} waits of some runs, target by target.
+   */
+  PackedTimes(TargetRange range, List<long[]> pieces) {
+    this.range = range;
+    starts = new int[range.end - range.first];
     List<Long> all = new ArrayList<>();
+    long[] before = {};
     for (int i = 0; i < starts.length; i++) {
-      Arrays.sort(waits.get(i));
-      boolean isNew = i == 0 || !Arrays.equals(waits.get(i), waits.get(i - 1));
+      long[] waits = waits(pieces, i);
+      Arrays.sort(waits);
+      boolean isNew = !Arrays.equals(waits, before);
       starts[i] = isNew ? all.size() : starts[i - 1];
       if (isNew) {
-        pack(TargetTime.of(cell, first + i, waits.get(i)), all);
+        pack(TargetTime.of(range.cell, range.first + i, waits), all);
       }
+      before = waits;
     }
     numbers = all.stream().mapToLong(number -> number).toArray();
+  }
+
+  private long[] waits(List<long[]> pieces, int index) {
+    List<long[]> parts = new ArrayList<>();
+    for (long[] piece : pieces) {
+      int runs = piece.length / starts.length;
+      parts.add(Arrays.copyOfRange(piece, index * runs, (index + 1) * runs));
+    }
+    return ByCell.joined(parts);
   }
 
   private static void pack(TargetTime target, List<Long> to) {
@@ -78,7 +94,7 @@ final class PackedTimes implements Serializable {
     PooledWaits waits = new PooledWaits(runs, solved, real(in), real(in));
     Mean mean =
         new Mean(
-            first + index,
+            range.first + index,
             runs,
             runs - solved,
             instant,
@@ -92,7 +108,7 @@ final class PackedTimes implements Serializable {
     double meanLo = real(in);
     CellSummary time =
         new CellSummary(
-            cell,
+            range.cell,
             waits,
             ert,
             null,
@@ -105,7 +121,7 @@ final class PackedTimes implements Serializable {
             mean,
             Ruling.CLEAR,
             Double.NaN);
-    return new TargetTime(Targets.of(cell).value(first + index), time, in.get());
+    return new TargetTime(Targets.of(range.cell).value(range.first + index), time, in.get());
   }
 
   private static double real(LongBuffer in) {

@@ -5,26 +5,27 @@ import static java.util.Objects.requireNonNull;
 import static java.util.stream.Collectors.groupingBy;
 import static java.util.stream.Collectors.toMap;
 
-import java.io.Serializable;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.HashMap;
 import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
-import java.util.function.IntFunction;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
-import java.util.stream.LongStream;
-import java.util.stream.Stream;
 import org.apache.commons.collections4.ListUtils;
+import org.apache.commons.math3.util.MathArrays;
 import org.apache.spark.api.java.JavaPairRDD;
 import org.apache.spark.broadcast.Broadcast;
 import org.jumpsweep.analysis.cell.ByCell;
 import org.jumpsweep.analysis.cell.CellSummary;
 import org.jumpsweep.analysis.cell.TailFindings;
+import org.jumpsweep.analysis.progress.PackedTimes.TargetRange;
 import org.jumpsweep.analysis.table.Columns;
 import org.jumpsweep.kernel.Axis;
 import org.jumpsweep.kernel.Cell;
 import org.jumpsweep.kernel.Targets;
+import org.jumpsweep.stats.SortedWaits;
 import org.jumpsweep.stats.doubt.Doubt;
 import org.jumpsweep.stats.doubt.Mean;
 import org.jumpsweep.stats.doubt.Question;
@@ -60,21 +61,23 @@ public final class TargetTimes {
   /** The cells in which some run has its progress, in their order. */
   public final List<CellSummary> cells;
 
-  private final ByCell tables;
+  private final ByCell.Gathered<TargetRange, long[]> waits;
   private final Map<Cell, Long> recorded;
   private final Map<Cell, List<PackedTimes>> times;
 
   /** On all targets but the optimum; none for a cell whose runs or recordings are missing. */
   private final Map<Cell, List<Ruling>> rulings = new HashMap<>();
 
-  /** A cell's targets from the first to before the end. */
-  private record TargetRange(Cell cell, int first, int end) implements Serializable {}
-
   public TargetTimes(ByCell tables, Snapshot snapshot, List<CellSummary> all, TailFindings tails) {
-    this.tables = tables;
+
     recorded = snapshot.has(Table.PROGRESS) ? new Trajectories(snapshot).recorded() : Map.of();
     cells = all.stream().filter(one -> recorded.containsKey(one.cell())).toList();
-    times = sumUp().sorted(comparingInt(some -> some.first)).collect(groupingBy(some -> some.cell));
+    waits = gather(tables);
+    times =
+        waits
+            .map(PackedTimes::new)
+            .sorted(comparingInt(some -> some.range.first()))
+            .collect(groupingBy(some -> some.range.cell()));
     // The recorded runs need not be a fair sample: a merge may leave those of the fast alone.
     List<CellSummary> fair =
         cells.stream().filter(one -> one.doubt() != Doubt.INCOMPLETE && !isPartly(one)).toList();
@@ -85,42 +88,37 @@ public final class TargetTimes {
   }
 
   /** A refused cell is not among the cells, and has no targets. */
-  private Stream<PackedTimes> sumUp() {
+  private ByCell.Gathered<TargetRange, long[]> gather(ByCell tables) {
     Broadcast<Map<Cell, Long>> counts =
         tables.broadcast(
             cells.stream().map(CellSummary::cell).collect(toMap(cell -> cell, recorded::get)));
-    JavaPairRDD<TargetRange, long[][]> waits =
+    JavaPairRDD<TargetRange, long[]> pieces =
         tables
             .files(Table.PROGRESS)
-            .flatMap(file -> Trajectories.read(file, counts.value()::containsKey).iterator())
+            .flatMap(file -> Trajectories.read(file).iterator())
+            .filter(runs -> counts.value().containsKey(runs.get(0).cell()))
             .flatMapToPair(
-                runs -> waits(runs, requireNonNull(counts.value().get(runs.get(0).cell()))));
-    return ByCell.gather(waits, Trajectories.partitions(recorded), range -> range)
-        .map(TargetTimes::pack);
+                runs -> pieces(runs, requireNonNull(counts.value().get(runs.get(0).cell()))));
+    return ByCell.gather(pieces, Trajectories.partitions(recorded), range -> range);
   }
 
-  /** The waits of some of a cell's runs, by target and run. */
-  private static Iterator<Tuple2<TargetRange, long[][]>> waits(List<Trajectory> runs, long all) {
+  /** The waits of some of a cell's runs. */
+  private static Iterator<Tuple2<TargetRange, long[]>> pieces(List<Trajectory> runs, long all) {
     Cell cell = runs.get(0).cell();
     Targets targets = Targets.of(cell);
     int step = (int) Math.max(1, MOST_WAITS / all);
-    IntFunction<long[]> waits =
-        target -> runs.stream().mapToLong(run -> run.waitFor(targets.value(target))).toArray();
     return IntStream.iterate(0, first -> first < targets.size(), first -> first + step)
         .mapToObj(first -> new TargetRange(cell, first, Math.min(first + step, targets.size())))
-        .map(
-            to ->
-                new Tuple2<>(
-                    to, IntStream.range(to.first, to.end).mapToObj(waits).toArray(long[][]::new)))
+        .map(range -> new Tuple2<>(range, piece(runs, range, targets)))
         .iterator();
   }
 
-  private static PackedTimes pack(TargetRange range, List<long[][]> pieces) {
-    IntFunction<long[]> waits = i -> ByCell.joined(pieces.stream().map(its -> its[i]).toList());
-    return new PackedTimes(
-        range.cell,
-        range.first,
-        IntStream.range(0, range.end - range.first).mapToObj(waits).toList());
+  private static long[] piece(List<Trajectory> runs, TargetRange range, Targets targets) {
+    long[] waits = new long[(range.end() - range.first()) * runs.size()];
+    Arrays.setAll(
+        waits,
+        i -> runs.get(i % runs.size()).waitFor(targets.value(range.first() + i / runs.size())));
+    return waits;
   }
 
   private List<TargetTime> measured(Cell cell) {
@@ -165,30 +163,37 @@ public final class TargetTimes {
   public Map<Cell, double[]> sharesReached(List<CellProgress> chosen) {
     Map<Cell, long[]> budgets =
         chosen.stream().collect(toMap(CellProgress::cell, CellProgress::budgets));
-    Map<Cell, long[]> reached = new HashMap<>();
-    tables
-        .files(Table.PROGRESS)
-        .flatMap(file -> Trajectories.read(file, budgets::containsKey).iterator())
-        .map(runs -> reached(runs, budgets))
-        .collect()
-        .forEach(some -> reached.merge(some._1(), some._2(), TargetTimes::sum));
-    Map<Cell, double[]> shares = new HashMap<>();
+    List<TargetRange> ranges = new ArrayList<>();
+    chosen.forEach(
+        one -> requireNonNull(times.get(one.cell())).forEach(its -> ranges.add(its.range)));
+    Map<Cell, double[]> reached =
+        waits
+            .only(ranges)
+            .map(
+                (range, pieces) ->
+                    new Tuple2<>(
+                        range.cell(), within(requireNonNull(budgets.get(range.cell())), pieces)))
+            .collect(toMap(Tuple2::_1, Tuple2::_2, MathArrays::ebeAdd));
     for (CellProgress one : chosen) {
       double pairs = (double) one.recorded() * one.targets().size();
-      LongStream all = LongStream.of(requireNonNull(reached.get(one.cell())));
-      shares.put(one.cell(), all.mapToDouble(count -> count / pairs).toArray());
+      reached.compute(
+          one.cell(), (cell, all) -> DoubleStream.of(all).map(count -> count / pairs).toArray());
     }
-    return shares;
+    return reached;
   }
 
-  private static Tuple2<Cell, long[]> reached(List<Trajectory> runs, Map<Cell, long[]> budgets) {
-    Cell cell = runs.get(0).cell();
-    Stream<long[]> each = runs.stream().map(run -> run.reached(requireNonNull(budgets.get(cell))));
-    return new Tuple2<>(cell, each.reduce(TargetTimes::sum).orElseThrow());
-  }
-
-  private static long[] sum(long[] one, long[] other) {
-    return IntStream.range(0, one.length).mapToLong(i -> one[i] + other[i]).toArray();
+  /** How many of the waits were finished within each of these ascending budgets. */
+  private static double[] within(long[] budgets, List<long[]> pieces) {
+    SortedWaits sorted = new SortedWaits(ByCell.joined(pieces));
+    double[] counts = new double[budgets.length];
+    long finished = 0;
+    for (int i = 0; i < budgets.length; i++) {
+      while (sorted.hasNext() && sorted.nextTime() <= budgets[i]) {
+        finished += sorted.take(sorted.nextTime()).finished();
+      }
+      counts[i] = (double) finished;
+    }
+    return counts;
   }
 
   /** The table is written even without rows, so that it never outlives its recordings. */

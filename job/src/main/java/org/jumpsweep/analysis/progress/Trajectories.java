@@ -13,7 +13,6 @@ import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
-import java.util.function.Predicate;
 import java.util.stream.DoubleStream;
 import java.util.stream.LongStream;
 import org.apache.spark.sql.SparkSession;
@@ -82,7 +81,7 @@ public final class Trajectories {
   public Iterator<Trajectory> inOrder(SparkSession spark) {
     return new ByCell(spark, snapshot)
         .files(Table.PROGRESS)
-        .flatMap(file -> read(file, cell -> true).iterator())
+        .flatMap(file -> read(file).iterator())
         .flatMap(List::iterator)
         .keyBy(run -> new RunKey(run.cell(), run.seed()))
         .sortByKey(true, partitions(recorded))
@@ -95,17 +94,15 @@ public final class Trajectories {
     return (int) (runs / RUNS_PER_PARTITION + 1);
   }
 
-  /** The runs of the wanted cells in one file of {@code progress}, cell by cell. */
-  static Collection<List<Trajectory>> read(TaskFile file, Predicate<Cell> isWanted) {
+  /** The runs in one file of {@code progress}, cell by cell. */
+  static Collection<List<Trajectory>> read(TaskFile file) {
     Deque<RowsSoFar> runs = new ArrayDeque<>();
     file.forEachWithOutcome(
         (row, outcome) -> {
           RowsSoFar run = runs.peekLast();
           // A run's rows are consecutive.
           if (run == null || run.seed != row.seed() || !run.cell.equals(row.cell())) {
-            if (!isWanted.test(row.cell())) {
-              return;
-            }
+
             run =
                 new RowsSoFar(
                     row.cell(),

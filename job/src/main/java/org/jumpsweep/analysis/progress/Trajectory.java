@@ -2,7 +2,6 @@ package org.jumpsweep.analysis.progress;
 
 import java.io.Serializable;
 import org.jumpsweep.kernel.Cell;
-import org.jumpsweep.kernel.Targets;
 import org.jumpsweep.stats.SortedWaits;
 
 /**
@@ -15,18 +14,6 @@ import org.jumpsweep.stats.SortedWaits;
 @SuppressWarnings("ArrayRecordComponent") // Never compared, and objects would be slow to shuffle.
 public record Trajectory(Cell cell, long seed, long evaluations, long[] times, double[] fitness)
     implements Serializable {
-  /** How many of its cell's targets it has reached within each of these ascending budgets. */
-  long[] reached(long[] budgets) {
-    Targets targets = Targets.of(cell);
-    long[] reached = new long[budgets.length];
-    for (int i = 0, row = 0; i < budgets.length; i++) {
-      while (row + 1 < times.length && times[row + 1] <= budgets[i]) {
-        row++;
-      }
-      reached[i] = targets.reachedBy(fitness[row]) + 1L;
-    }
-    return reached;
-  }
 
   /** The {@linkplain SortedWaits#pack packed} wait until the best is at least this fit. */
   long waitFor(double target) {

@@ -26,14 +26,15 @@ final class IohCell implements Closeable {
   private final JsonGenerator meta;
   private final Writer data;
   private final double optimum;
-  private long runs;
-  private long longest;
+  long runs;
+
+  /** The most evaluations of any run. */
+  long longest;
+
   private long leastBudget = Long.MAX_VALUE;
 
-  /** What a reader calls the cell's function and algorithm, and where its runs come from. */
-  record Heading(int functionId, String function, String algorithm, String source) {}
-
-  IohCell(Path folder, String file, Cell cell, Heading heading) throws IOException {
+  IohCell(Path folder, String file, Cell cell, int functionId, String algorithm, String source)
+      throws IOException {
     Targets targets = Targets.of(cell);
     optimum = targets.value(targets.size() - 1);
     metaFile = folder.resolve(file + ".json");
@@ -43,12 +44,12 @@ final class IohCell implements Closeable {
     meta.writeStartObject();
     meta.writeStringField("version", VERSION);
     meta.writeStringField("suite", "jumpsweep");
-    meta.writeNumberField("function_id", heading.functionId);
-    meta.writeStringField("function_name", heading.function);
+    meta.writeNumberField("function_id", functionId);
+    meta.writeStringField("function_name", FunctionIds.name(cell));
     meta.writeBooleanField("maximization", true);
     meta.writeObjectFieldStart("algorithm");
-    meta.writeStringField("name", heading.algorithm);
-    meta.writeStringField("info", heading.source);
+    meta.writeStringField("name", algorithm);
+    meta.writeStringField("info", source);
     meta.writeEndObject();
     meta.writeFieldName("attributes");
     meta.writeArray(new String[] {"evaluations", "raw_y"}, 0, 2);
@@ -89,15 +90,6 @@ final class IohCell implements Closeable {
 
   private void writeRow(long evaluations, double fitness) throws IOException {
     data.write(evaluations + " " + Numbers.exact(fitness) + "\n");
-  }
-
-  long runs() {
-    return runs;
-  }
-
-  /** The most evaluations of any run. */
-  long longest() {
-    return longest;
   }
 
   void delete() throws IOException {

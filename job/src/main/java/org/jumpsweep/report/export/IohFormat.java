@@ -3,15 +3,16 @@ package org.jumpsweep.report.export;
 import static org.jumpsweep.text.Numbers.counted;
 import static org.jumpsweep.text.Terminal.printable;
 
+import java.io.Closeable;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.EnumMap;
 import java.util.Iterator;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import org.apache.commons.collections4.iterators.PeekingIterator;
+import org.apache.commons.io.IOUtils;
 import org.jumpsweep.analysis.fit.NamesByRule;
 import org.jumpsweep.analysis.progress.Trajectory;
 import org.jumpsweep.kernel.Cell;
@@ -36,6 +37,10 @@ public final class IohFormat {
 
     Pitfall(String text) {
       this.text = text;
+    }
+
+    String in(List<Cell> cells) {
+      return text.formatted(counted(cells.size(), "cell"), printable(cells.get(0).toString()));
     }
   }
 
@@ -71,9 +76,7 @@ public final class IohFormat {
           }
         }
       } finally {
-        for (IohCell copy : copies) {
-          copy.close();
-        }
+        IOUtils.close(copies.toArray(Closeable[]::new));
       }
       written.count(cell, copies);
     }
@@ -83,20 +86,13 @@ public final class IohFormat {
   private IohCell open(Cell cell, String algorithm) throws IOException {
     int id = ids.of(cell);
     String file =
-        String.format(
-            Locale.ROOT,
-            "IOHprofiler_f%d_DIM%d_%s_%d",
-            id,
-            cell.n(),
-            cell.algorithm().name(),
-            ++opened);
-    return new IohCell(
-        folder, file, cell, new IohCell.Heading(id, FunctionIds.name(cell), algorithm, source));
+        "IOHprofiler_f%s_DIM%s_%s_%s".formatted(id, cell.n(), cell.algorithm().name(), ++opened);
+    return new IohCell(folder, file, cell, id, algorithm, source);
   }
 
   private void count(Cell cell, List<IohCell> copies) throws IOException {
     IohCell files = copies.get(0);
-    if (files.longest() == 1) {
+    if (files.longest == 1) {
       for (IohCell copy : copies) {
         copy.delete();
       }
@@ -104,11 +100,11 @@ public final class IohFormat {
       return;
     }
     cells++;
-    runs += files.runs();
+    runs += files.runs;
     if (files.hasUnequalBudgets()) {
       note(Pitfall.UNEQUAL_BUDGETS, cell);
     }
-    if (files.longest() > Integer.MAX_VALUE) {
+    if (files.longest > Integer.MAX_VALUE) {
       note(Pitfall.LONG_RUN, cell);
     }
     if (cell.n() > FunctionIds.LARGEST) {
@@ -130,12 +126,6 @@ public final class IohFormat {
 
   /** What the user must know before loading the files. */
   public List<String> notices() {
-    List<String> notices = new ArrayList<>();
-    pitfalls.forEach(
-        (pitfall, where) ->
-            notices.add(
-                pitfall.text.formatted(
-                    counted(where.size(), "cell"), printable(where.get(0).toString()))));
-    return notices;
+    return pitfalls.entrySet().stream().map(its -> its.getKey().in(its.getValue())).toList();
   }
 }

@@ -1,5 +1,8 @@
 package org.jumpsweep.report.figure;
 
+import static java.util.Comparator.comparing;
+
+import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
@@ -59,20 +62,10 @@ public record Drawing(Figure figure, Ruler x, Ruler y, Map<String, Look> legend)
     Comparator<Datum> downwards =
         Comparator.<Datum>comparingDouble(end -> -end.y().value()).thenComparingDouble(Datum::x);
     Map<String, Look> legend = new LinkedHashMap<>();
-    for (List<Trace> line :
-        figure.lines().values().stream()
-            .sorted(Comparator.comparing(Drawing::end, downwards))
-            .toList()) {
-      Look own = looks.of(figure, line.get(0).id());
-      List<Style> styles = line.stream().map(Trace::style).toList();
-      boolean hasMarks = styles.stream().anyMatch(Style::hasMarks);
-      legend.put(
-          line.get(0).label(),
-          new Look(
-              own.colour(),
-              hasMarks ? own.glyph() : Look.Glyph.NONE,
-              hasMarks ? betweenMarks(styles) : own.dash()));
-    }
+    List<List<Trace>> lines = new ArrayList<>(figure.lines().values());
+    lines.sort(comparing(Drawing::end, downwards));
+    lines.forEach(
+        line -> legend.put(line.get(0).label(), look(line, looks.of(figure, line.get(0).id()))));
     Mark plain = plain(figure);
     figure
         .points(Style::hasMarks)
@@ -84,11 +77,15 @@ public record Drawing(Figure figure, Ruler x, Ruler y, Map<String, Look> legend)
   }
 
   /** Beside marks, a dashed line has a meaning of its own. */
-  private static Look.Dash betweenMarks(List<Style> styles) {
-    if (styles.contains(Style.LINE) || styles.contains(Style.JOINED)) {
-      return Look.Dash.SOLID;
+  private static Look look(List<Trace> line, Look own) {
+    List<Style> styles = line.stream().map(Trace::style).toList();
+    if (styles.stream().noneMatch(Style::hasMarks)) {
+      return new Look(own.colour(), Look.Glyph.NONE, own.dash());
     }
-    return styles.stream().allMatch(Style.POINTS::equals) ? Look.Dash.BLANK : Look.Dash.DASHED;
+    Look.Dash dash =
+        styles.stream().allMatch(Style.POINTS::equals) ? Look.Dash.BLANK : Look.Dash.DASHED;
+    boolean isSolid = styles.contains(Style.LINE) || styles.contains(Style.JOINED);
+    return new Look(own.colour(), own.glyph(), isSolid ? Look.Dash.SOLID : dash);
   }
 
   /** The last of its marks, or else of its line. */

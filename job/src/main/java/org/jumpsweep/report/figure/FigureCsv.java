@@ -1,8 +1,11 @@
 package org.jumpsweep.report.figure;
 
 import java.math.BigDecimal;
+import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.Locale;
+import java.util.stream.DoubleStream;
 import org.jumpsweep.text.Csv;
 
 /** A figure's data, in a form that pgfplots reads as well as a spreadsheet does. */
@@ -22,16 +25,11 @@ public final class FigureCsv {
       String label = trace.label().replace(", ", " ").replace(',', ';').replace('\n', ' ');
       for (Datum point : trace.points()) {
         String kind = trace.style().hasMarks() ? point.mark().name() : "curve";
-        csv.append(
-            Csv.line(
-                List.of(
-                    number,
-                    value(figure.x(), point.x()),
-                    value(figure.y(), point.y().value()),
-                    value(figure.y(), point.y().lo()),
-                    value(figure.y(), point.y().hi()),
-                    kind.toLowerCase(Locale.ROOT),
-                    label)));
+        List<Object> row = new ArrayList<>(List.of(number, value(figure.x(), point.x())));
+        DoubleStream.of(point.y().value(), point.y().lo(), point.y().hi())
+            .forEach(y -> row.add(value(figure.y(), y)));
+        Collections.addAll(row, kind.toLowerCase(Locale.ROOT), label);
+        csv.append(Csv.line(row));
       }
     }
     return csv.toString();

@@ -116,12 +116,8 @@ public final class Looks {
     // From dark blue to light orange, so that the order shows in grey too.
     int index = ids(figure).indexOf(id);
     double share = index / (ids(figure).size() - 1.0);
-    return look(
-        "%02X%02X%02X"
-            .formatted(
-                Math.round(240 * share),
-                Math.round(32 + 138 * share),
-                Math.round(120 - 80 * share)),
-        index);
+    long red = Math.round(240 * share);
+    long green = Math.round(32 + 138 * share);
+    return look("%02X%02X%02X".formatted(red, green, Math.round(120 - 80 * share)), index);
   }
 }

@@ -39,7 +39,9 @@ final class PlotSpec {
     if (!figure.subtitle().isEmpty()) {
       title.put("subtitle", inert(Terminal.shortened(figure.subtitle(), MAX_SUBTITLE)));
     }
-    Map<String, Object> spec = map("kind", "plot", "ggtitle", title, "theme", theme);
+    Map<String, Object> spec =
+        map("kind", "plot", "ggtitle", title, "theme", theme, "scales", scales, "layers", layers);
+    spec.put("ggsize", map("width", WIDTH, "height", height()));
     addRuler("x", drawing.x());
     addRuler("y", drawing.y());
     if (figure.isHeatMap()) {
@@ -49,8 +51,6 @@ final class PlotSpec {
       addLegend();
       addLines();
     }
-    spec.putAll(
-        map("scales", scales, "layers", layers, "ggsize", map("width", WIDTH, "height", height())));
     return spec;
   }
 

@@ -157,7 +157,7 @@ public final class Pgfplots {
     double scale = (Latex.COLUMN - left - 3) / (x.to() - x.from());
     return x.ticks().entrySet().stream()
         .mapToDouble(
-            tick -> widest(List.of(tick.getValue())) / 2 + 0.5 - (x.to() - tick.getKey()) * scale)
+            at -> widest(List.of(at.getValue())) / 2 + 0.5 - (x.to() - at.getKey()) * scale)
         .reduce(0.1, Math::max);
   }
 
@@ -189,16 +189,12 @@ public final class Pgfplots {
   }
 
   private void writeLegend() {
-    if (drawing.needsLegend()) {
-      drawing
-          .legend()
-          .forEach(
-              (label, look) -> {
-                line(
-                    "\\addlegendimage{%s, %s, mark=%s}",
-                    colour(label), look.dash().pgfplots, look.glyph().pgfplots);
-                line("\\addlegendentry{%s}", Latex.label(label.strip()));
-              });
+    for (String label : drawing.needsLegend() ? entries : List.<String>of()) {
+      Look look = look(label);
+      line(
+          "\\addlegendimage{%s, %s, mark=%s}",
+          colour(label), look.dash().pgfplots, look.glyph().pgfplots);
+      line("\\addlegendentry{%s}", Latex.label(label.strip()));
     }
   }
 
@@ -254,11 +250,8 @@ public final class Pgfplots {
   }
 
   private String at(Datum point, ToDoubleFunction<Interval> height) {
-    return "("
-        + number(drawing.x().at(point.x()))
-        + ","
-        + number(height.applyAsDouble(drawing.height(point)))
-        + ")";
+    double y = height.applyAsDouble(drawing.height(point));
+    return "(" + number(drawing.x().at(point.x())) + "," + number(y) + ")";
   }
 
   /** Whether the tiles' numbers must stand upright. */
@@ -285,9 +278,7 @@ public final class Pgfplots {
   }
 
   private static String number(double value) {
-    return BigDecimal.valueOf(value)
-        .setScale(5, RoundingMode.HALF_EVEN)
-        .stripTrailingZeros()
-        .toPlainString();
+    BigDecimal rounded = BigDecimal.valueOf(value).setScale(5, RoundingMode.HALF_EVEN);
+    return rounded.stripTrailingZeros().toPlainString();
   }
 }

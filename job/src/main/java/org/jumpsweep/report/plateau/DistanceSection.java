@@ -27,6 +27,7 @@ import org.jumpsweep.report.series.Naming;
 /** The paper's Figure 1: how the pairwise Hamming distances spread on the plateau. */
 public final class DistanceSection {
   private static final int MAX_CELLS = 3;
+  private static final PlotAxis X = PlotAxis.linear("iterations on the plateau");
 
   /** A distance has risen once this share of the pairs has it. */
   private static final double RISEN = 0.05;
@@ -40,7 +41,7 @@ public final class DistanceSection {
   private DistanceSection() {}
 
   public static Section of(Recordings recordings, Naming naming) {
-    List<Cell> all = recordings.distances.cells();
+    List<Cell> all = recordings.distances().cells();
     List<Cell> shown = chosen(all);
     Section section = new Section("Pairwise distances on the plateau");
     section.paragraph(new Selection<>(shown, all.size()).ofCells("diversity"));
@@ -48,7 +49,7 @@ public final class DistanceSection {
       section.paragraph(
           "Only the %s commonest distances are drawn.".formatted(DistanceCurves.MAX_DISTANCES));
     }
-    List<DistanceCurves> drawn = recordings.distances.curves(shown);
+    List<DistanceCurves> drawn = recordings.distances().curves(shown);
     for (DistanceCurves curves : drawn) {
       String subtitle = naming.legendOfCells(List.of(curves.cell())).subtitle();
       String single = "one run (seed " + curves.seed() + ")";
@@ -95,17 +96,17 @@ public final class DistanceSection {
 
   private static String order(DistanceCurves curves) {
     Map<Long, List<String>> risenAt = new TreeMap<>();
-    for (Map.Entry<Integer, List<PairShare>> curve : curves.single().entrySet()) {
+    for (var curve : curves.single().entrySet()) {
       curve.getValue().stream()
           .filter(sample -> sample.frequency() >= RISEN)
-          .limit(1)
-          .map(first -> risenAt.computeIfAbsent(first.iteration(), unused -> new ArrayList<>()))
-          .forEach(tied -> tied.add(curve.getKey().toString()));
+          .findFirst()
+          .map(first -> risenAt.computeIfAbsent(first.iteration(), any -> new ArrayList<>()))
+          .ifPresent(tied -> tied.add(curve.getKey().toString()));
     }
     return risenAt.values().stream()
         .map(
             tied ->
-                (tied.size() == 1 ? "%s" : "(%s in one sample)").formatted(String.join(", ", tied)))
+                tied.size() == 1 ? tied.get(0) : "(" + String.join(", ", tied) + " in one sample)")
         .collect(joining(", "));
   }
 
@@ -125,22 +126,16 @@ public final class DistanceSection {
       String caption,
       String subtitle,
       Map<Integer, List<PairShare>> curves) {
-    List<Trace> traces = new ArrayList<>();
-    curves.forEach(
-        (distance, samples) -> {
-          List<Datum> points =
-              samples.stream().map(s -> Datum.at((double) s.iteration(), s.frequency())).toList();
-          traces.add(
-              new Trace(
-                  "distance " + distance, points.size() > 1 ? Style.LINE : Style.POINTS, points));
-        });
+    String title = "Pairwise Hamming distances: " + subject;
+    List<Trace> traces =
+        curves.entrySet().stream().map(one -> trace(one.getKey(), one.getValue())).toList();
     return new Figure(
-        name,
-        "Pairwise Hamming distances: " + subject,
-        subtitle,
-        caption,
-        PlotAxis.linear("iterations on the plateau"),
-        PlotAxis.share("relative frequency"),
-        traces);
+        name, title, subtitle, caption, X, PlotAxis.share("relative frequency"), traces);
+  }
+
+  private static Trace trace(int distance, List<PairShare> samples) {
+    List<Datum> points =
+        samples.stream().map(s -> Datum.at((double) s.iteration(), s.frequency())).toList();
+    return new Trace("distance " + distance, points.size() > 1 ? Style.LINE : Style.POINTS, points);
   }
 }

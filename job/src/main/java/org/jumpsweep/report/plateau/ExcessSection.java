@@ -1,14 +1,18 @@
 package org.jumpsweep.report.plateau;
 
 import static java.util.Objects.requireNonNull;
+import static java.util.stream.Collectors.groupingBy;
 import static java.util.stream.Collectors.joining;
+import static java.util.stream.Collectors.toList;
 
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.function.Function;
+import java.util.function.Predicate;
 import java.util.stream.Stream;
+import org.apache.commons.collections4.ListUtils;
 import org.jspecify.annotations.Nullable;
 import org.jumpsweep.analysis.plateau.LemmaClaim;
 import org.jumpsweep.analysis.plateau.LemmaVerdict;
@@ -40,15 +44,13 @@ public final class ExcessSection {
   private ExcessSection() {}
 
   public static Section of(List<StepSummary> summaries, Naming naming) {
-    Map<Cell, List<StepSummary>> byOtherAxes = new TreeMap<>();
-    for (StepSummary one : summaries) {
-      if (one.verdict(LemmaClaim.LEMMA_5).filter(v -> v.ratio() != null).isPresent()) {
-        byOtherAxes
-            .computeIfAbsent(one.cell().with(Axis.N, Cell.MAX_N), unused -> new ArrayList<>())
-            .add(one);
-      }
-    }
-    List<List<StepSummary>> all = byOtherAxes.values().stream().filter(s -> s.size() > 1).toList();
+    Predicate<LemmaVerdict> hasRatio = verdict -> verdict.ratio() != null;
+    Map<Cell, List<StepSummary>> byOtherAxes =
+        summaries.stream()
+            .filter(one -> one.verdict(LemmaClaim.LEMMA_5).filter(hasRatio).isPresent())
+            .collect(
+                groupingBy(one -> one.cell().with(Axis.N, Cell.MAX_N), TreeMap::new, toList()));
+    List<List<StepSummary>> all = ListUtils.select(byOtherAxes.values(), its -> its.size() > 1);
     Section section = new Section(TITLE).headline(headline(all, naming));
     section.digest(
         Sheet.digest(all, "lemmas")

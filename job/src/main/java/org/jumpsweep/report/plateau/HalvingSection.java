@@ -61,7 +61,7 @@ public final class HalvingSection {
   }
 
   private static Figure figure(Plot plot) {
-    plot.runtimes(Style.JOINED).series().stream()
+    plot.runtimes(Style.JOINED).series.stream()
         .filter(Series::isOfPaper)
         .map(one -> plot.curve(one, one.cells(), cell -> Y.place(Lemmas.lemma9Time(cell.cell()))))
         .distinct()

@@ -51,7 +51,7 @@ public final class LastingSection {
                 + " to the cells with %s or more collapses that are not in doubt.")
             .formatted(CellSummary.MIN_SOLVED));
     long cells =
-        analysis.recordings.phases.stream().filter(p -> p.phase() == ProofPhase.DIVERSE).count();
+        analysis.recordings.phases().stream().filter(p -> p.phase() == ProofPhase.DIVERSE).count();
     section.paragraph(Panels.strays(all.stream().map(Lasting::series).toList(), cells));
     return section.figures(
         Selection.of(all, MAX_SERIES),
@@ -134,7 +134,7 @@ public final class LastingSection {
 
   /** A law that leaves a factor open, drawn through the first fitted cell. */
   private static void law(Plot plot, String formula, String source, DoubleUnaryOperator log10OfMu) {
-    Series series = plot.series().get(0);
+    Series series = plot.series.get(0);
     Measurement first = series.usable().get(0);
     double shift = first.log10Runtime().value() - log10OfMu.applyAsDouble(first.cell().mu());
     plot.trace(

@@ -1,11 +1,14 @@
 package org.jumpsweep.report.plateau;
 
+import static java.util.stream.Collectors.toCollection;
+
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.DoubleUnaryOperator;
 import java.util.function.Function;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.apache.commons.collections4.ListUtils;
 import org.jumpsweep.analysis.plateau.CellSteps;
 import org.jumpsweep.analysis.plateau.StepRates;
 import org.jumpsweep.kernel.Cell;
@@ -23,6 +26,9 @@ import org.jumpsweep.theory.Lemmas;
 /** One cell's p+, p− and drift against the size y, beside Lemmas 5 to 8 if it is Algorithm 1. */
 record StepFigures(CellSteps steps, Cell cell, String subtitle) {
   private static final int CURVE_STEPS = 50;
+  private static final PlotAxis X = PlotAxis.linear("size of the largest species, y/μ");
+  private static final String MEASURED =
+      "Measured per iteration of each kind, with 95 % intervals.";
 
   StepFigures(CellSteps steps, Naming naming) {
     this(steps, steps.cell(), naming.legendOfCells(List.of(steps.cell())).subtitle());
@@ -44,6 +50,8 @@ record StepFigures(CellSteps steps, Cell cell, String subtitle) {
   }
 
   private Figure shrinkage() {
+    Function<StepRates, Interval> far =
+        p -> Interval.around(Lemmas.lemma7Down(p.pPlus().value()), Double.NaN);
     return figure(
         "p-minus",
         "The chance p− that the largest species shrinks",
@@ -54,12 +62,7 @@ record StepFigures(CellSteps steps, Cell cell, String subtitle) {
             + leavingOneSpecies(),
         lemma(Event.NEAR, y -> Lemmas.lemma6Down(cell, y)),
         lemma(Event.MUTATION, y -> Lemmas.lemma8Step(cell, y)),
-        new Trace(
-            label(Event.FAR),
-            Style.DASHED,
-            steps.points(steps.majority().under(Event.FAR)).stream()
-                .map(p -> Datum.at(share(p), Lemmas.lemma7Down(p.pPlus().value())))
-                .toList()));
+        new Trace(label(Event.FAR), Style.DASHED, points(steps.majority().under(Event.FAR), far)));
   }
 
   private String leavingOneSpecies() {
@@ -67,10 +70,9 @@ record StepFigures(CellSteps steps, Cell cell, String subtitle) {
     if (!single.isMeasured()) {
       return "";
     }
-    Interval ratio = single.pMinus().times(1 / Lemmas.lemma5Leave(cell));
-    return " At y = μ, crossover's p− is "
-        + Formats.interval(ratio, Formats::number)
-        + " times Lemma 5's k/n.";
+    String ratio =
+        Formats.interval(single.pMinus().times(1 / Lemmas.lemma5Leave(cell)), Formats::number);
+    return " At y = μ, crossover's p− is " + ratio + " times Lemma 5's k/n.";
   }
 
   private Figure drift() {
@@ -93,10 +95,9 @@ record StepFigures(CellSteps steps, Cell cell, String subtitle) {
   }
 
   private List<Trace> byEvent(Function<StepRates, Interval> rate) {
-    return new ArrayList<>(
-        Stream.of(Event.values())
-            .map(e -> new Trace(label(e), Style.POINTS, points(steps.all().under(e), rate)))
-            .toList());
+    return Stream.of(Event.values())
+        .map(e -> new Trace(label(e), Style.POINTS, points(steps.all().under(e), rate)))
+        .collect(toCollection(ArrayList::new));
   }
 
   private List<Datum> points(StepRates some, Function<StepRates, Interval> rate) {
@@ -109,27 +110,16 @@ record StepFigures(CellSteps steps, Cell cell, String subtitle) {
 
   /** A lemma's curve, in the colour of the points that it is about, if there are any. */
   private Trace lemma(Event about, DoubleUnaryOperator ofSize) {
-    boolean hasPoints = !steps.points(steps.all().under(about)).isEmpty();
-    return new Trace(
-        label(about),
-        Style.DASHED,
-        IntStream.range(0, hasPoints ? CURVE_STEPS + 1 : 0)
-            .mapToDouble(step -> (double) step / CURVE_STEPS)
-            .mapToObj(share -> Datum.at(share, ofSize.applyAsDouble(share * cell.mu())))
-            .toList());
+    int points = steps.points(steps.all().under(about)).isEmpty() ? 0 : CURVE_STEPS + 1;
+    Stream<Double> shares = IntStream.range(0, points).mapToObj(i -> (double) i / CURVE_STEPS);
+    Stream<Datum> curve = shares.map(x -> Datum.at(x, ofSize.applyAsDouble(x * cell.mu())));
+    return new Trace(label(about), Style.DASHED, curve.toList());
   }
 
   private Figure figure(
       String name, String title, String y, List<Trace> measured, String ofLemmas, Trace... lemmas) {
-    boolean hasLemmas = cell.isAlgorithm1();
-    return new Figure(
-        name,
-        title,
-        subtitle,
-        "Measured per iteration of each kind, with 95 % intervals."
-            + (hasLemmas ? " " + ofLemmas : ""),
-        PlotAxis.linear("size of the largest species, y/μ"),
-        PlotAxis.linear(y),
-        hasLemmas ? Stream.concat(measured.stream(), Stream.of(lemmas)).toList() : measured);
+    String caption = cell.isAlgorithm1() ? MEASURED + " " + ofLemmas : MEASURED;
+    List<Trace> all = cell.isAlgorithm1() ? ListUtils.union(measured, List.of(lemmas)) : measured;
+    return new Figure(name, title, subtitle, caption, X, PlotAxis.linear(y), all);
   }
 }

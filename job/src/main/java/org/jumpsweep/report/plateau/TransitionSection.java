@@ -1,11 +1,12 @@
 package org.jumpsweep.report.plateau;
 
+import static java.util.Comparator.comparing;
 import static org.jumpsweep.text.Numbers.counted;
 
 import java.util.Comparator;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.TreeMap;
 import java.util.function.BinaryOperator;
 import org.jumpsweep.analysis.plateau.CellSteps;
 import org.jumpsweep.analysis.plateau.LemmaClaim;
@@ -30,7 +31,7 @@ public final class TransitionSection {
   private TransitionSection() {}
 
   public static Section of(Recordings recordings, Naming naming) {
-    List<StepSummary> shown = chosen(recordings.stepSummaries);
+    List<StepSummary> shown = chosen(recordings.steps().summaries);
     Section section = new Section("Steps of the largest species");
     section.paragraph(
         ("In an iteration, the largest species, of size y, grows with chance p+ and shrinks with"
@@ -46,31 +47,24 @@ public final class TransitionSection {
               + " parents' chances as if all pairs were near, so they are sharp only while all are.");
     }
     section.paragraph(
-        new Selection<>(shown, recordings.stepSummaries.size()).ofCells("transitions"));
+        new Selection<>(shown, recordings.steps().summaries.size()).ofCells("transitions"));
     List<Cell> cells = shown.stream().map(StepSummary::cell).toList();
     recordings
-        .steps(cells)
+        .steps()
+        .of(cells)
         .forEach(one -> new StepFigures(one, naming).all().forEach(section::figure));
-    return section.headline(drift(recordings.stepSummaries, naming));
+    return section.headline(drift(recordings.steps().summaries, naming));
   }
 
   /** For each algorithm, χ and p_c the cell with the most points, and of those the largest. */
   private static List<StepSummary> chosen(List<StepSummary> all) {
-    Map<List<Object>, StepSummary> fullest = new LinkedHashMap<>();
-    for (StepSummary one : all) {
-      fullest.merge(
-          List.of(one.cell().algorithm(), one.cell().chi(), one.cell().pC()),
-          one,
-          BinaryOperator.maxBy(
-              Comparator.comparingInt(StepSummary::points).thenComparing(StepSummary::cell)));
-    }
-    Comparator<Cell> order =
-        Comparator.comparing(Cell::algorithm)
-            .thenComparingDouble(Cell::chi)
-            .thenComparingDouble(Cell::pC);
-    return Selection.spread(
-        fullest.values().stream().sorted(Comparator.comparing(StepSummary::cell, order)).toList(),
-        MAX_CELLS);
+    Comparator<Cell> setting =
+        comparing(Cell::algorithm).thenComparing(Cell::chi).thenComparing(Cell::pC);
+    BinaryOperator<StepSummary> fuller =
+        BinaryOperator.maxBy(comparing(StepSummary::points).thenComparing(StepSummary::cell));
+    Map<Cell, StepSummary> fullest = new TreeMap<>(setting);
+    all.forEach(one -> fullest.merge(one.cell(), one, fuller));
+    return Selection.spread(List.copyOf(fullest.values()), MAX_CELLS);
   }
 
   private static String drift(List<StepSummary> all, Naming naming) {
@@ -86,8 +80,8 @@ public final class TransitionSection {
   private static Sheet<LemmaClaim> digest(List<StepSummary> judged, Naming naming) {
     Sheet<LemmaClaim> sheet =
         new Sheet<>("", List.of(LemmaClaim.values()))
-            .words("from y = μ/2 to μ − 1", TransitionSection::quantity)
-            .words("the paper", TransitionSection::claimed);
+            .words("from y = μ/2 to μ − 1", claim -> claim.quantity)
+            .words("the paper", claim -> claim.statement);
     for (StepSummary one : judged) {
       sheet.words(
           naming.of(one.cell()).isEmpty() ? "measured" : naming.of(one.cell()).label(),
@@ -97,40 +91,17 @@ public final class TransitionSection {
     return sheet.note("The table lemmas has the verdicts for all cells.");
   }
 
-  private static String quantity(LemmaClaim claim) {
-    return switch (claim) {
-      case LEMMA_5 -> "near p+";
-      case LEMMA_6 -> "near p−";
-      case LEMMA_7 -> "far 2p+ − p−";
-      case LEMMA_8 -> "mutation's p−";
-      case NEAR_DRIFT -> "the near drift";
-      case TOTAL_DRIFT -> "the total drift";
-    };
-  }
-
-  private static String claimed(LemmaClaim claim) {
-    return switch (claim) {
-      case LEMMA_5 -> "Lemma 5: at most its term, plus O(1/n)";
-      case LEMMA_6 -> "Lemma 6: at least its term";
-      case LEMMA_7 -> "Lemma 7: at most 0";
-      case LEMMA_8 -> "Lemma 8: at least its term";
-      case NEAR_DRIFT -> "";
-      case TOTAL_DRIFT -> "Lemma 10 needs it below 0";
-    };
-  }
-
   private static String measured(LemmaVerdict verdict) {
-    Interval ratio = verdict.ratio();
+    String measured = Formats.interval(verdict.measured(), Formats::rate);
     if (verdict.claim() == LemmaClaim.TOTAL_DRIFT) {
       return "%s; of %s clearly negative at %s and clearly positive at %s"
           .formatted(
-              Formats.interval(verdict.measured(), Formats::rate),
+              measured,
               counted(verdict.points().size(), "point"),
               verdict.pointsOn(TermSide.WITHIN),
               verdict.pointsOn(TermSide.BEYOND));
     }
-    return ratio == null
-        ? Formats.interval(verdict.measured(), Formats::rate)
-        : Formats.interval(ratio, Formats::rate) + " times its term";
+    Interval ratio = verdict.ratio();
+    return ratio == null ? measured : Formats.interval(ratio, Formats::rate) + " times its term";
   }
 }

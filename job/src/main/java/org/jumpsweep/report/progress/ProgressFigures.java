@@ -9,7 +9,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
-import java.util.stream.LongStream;
 import java.util.stream.Stream;
 import org.jumpsweep.analysis.cell.CellSummary;
 import org.jumpsweep.analysis.progress.CellProgress;
@@ -26,51 +25,39 @@ import org.jumpsweep.report.series.Plot;
 import org.jumpsweep.stats.Interval;
 
 /** The figures of some cells that share their targets, with a line for each cell. */
-final class ProgressFigures {
+record ProgressFigures(List<CellProgress> lines, Naming.Legend<Cell> legend) {
   private static final int MARKS = 8;
 
-  private final List<CellProgress> lines;
-  private final Naming.Legend<Cell> legend;
-
-  /** Below this target, most runs of every line need only their first evaluation. */
-  private final double start;
-
   ProgressFigures(List<CellProgress> lines, Naming naming) {
-    this.lines = lines;
-
-    legend = naming.legendOfCells(lines.stream().map(CellProgress::cell).toList());
-    start =
-        lines.stream()
-            .mapToDouble(line -> line.bestWithin(1, CellSummary::q75))
-            .min()
-            .orElseThrow();
+    this(lines, naming.legendOfCells(lines.stream().map(CellProgress::cell).toList()));
   }
 
   /** The curve that COCO and IOHanalyzer lead with, from the shares at each line's budgets. */
   Figure anytime(Map<Cell, double[]> reached) {
     List<Trace> traces = new ArrayList<>();
     for (CellProgress line : lines) {
-      long[] budgets = line.budgets();
       double[] shares = requireNonNull(reached.get(line.cell()));
-      IntFunction<Datum> point = i -> Datum.at(StrictMath.log10((double) budgets[i]), shares[i]);
-      traces.add(
-          trace(
-              line,
-              budgets.length > 1 ? Style.LINE : Style.POINTS,
-              IntStream.range(0, budgets.length).mapToObj(point).toList()));
+      List<Datum> points = atBudgets(line, i -> Interval.around(shares[i], Double.NaN));
+      traces.add(trace(line, shares.length > 1 ? Style.LINE : Style.POINTS, points));
     }
-    return new Figure(
-        "anytime",
-        "Share of targets reached",
-        legend.subtitle(),
+    String caption =
         "The share of all pairs of a run and one of the %s targets in which the run has reached the target. A line ends at the least budget of an unfinished run, or else with the longest run."
-            .formatted(lines.get(0).targets().size()),
-        PlotAxis.log("evaluations"),
-        PlotAxis.share("share of targets reached"),
-        traces);
+            .formatted(lines.get(0).targets().size());
+    String title = "Share of targets reached";
+    PlotAxis y = PlotAxis.share("share of targets reached");
+    return new Figure("anytime", title, legend.subtitle(), caption, Plot.TIME, y, traces);
+  }
+
+  private static List<Datum> atBudgets(CellProgress line, IntFunction<Interval> height) {
+    long[] budgets = line.budgets();
+    IntFunction<Datum> point = i -> Datum.at(Plot.TIME.place((double) budgets[i]), height.apply(i));
+    return IntStream.range(0, budgets.length).mapToObj(point).toList();
   }
 
   Figure fixedTargets() {
+    // Below this target, most runs of every line need only their first evaluation.
+    double start =
+        lines.stream().mapToDouble(one -> one.bestWithin(1, CellSummary::q75)).min().orElseThrow();
     List<Trace> traces = new ArrayList<>();
     for (CellProgress line : lines) {
       List<Datum> points =
@@ -121,30 +108,27 @@ final class ProgressFigures {
             + (lines.stream().anyMatch(CellProgress::isIncomplete)
                 ? " A line without a band rests on only some runs, and may be biased."
                 : ""),
-        PlotAxis.log("evaluations"),
+        Plot.TIME,
         PlotAxis.exact("best value"),
         lines.stream().map(line -> trace(line, style(line), bests(line))).toList());
   }
 
   /** A cell whose runs all end at once is a point. */
-  private static Trace.Style style(CellProgress line) {
-    if (line.optimum().horizon() == 1) {
-      return Style.POINTS;
-    }
-    return line.isIncomplete() ? Style.LINE : Style.BAND;
+  private static Style style(CellProgress line) {
+    return line.optimum().horizon() == 1
+        ? Style.POINTS
+        : line.isIncomplete() ? Style.LINE : Style.BAND;
   }
 
   private static List<Datum> bests(CellProgress line) {
-    return LongStream.of(line.budgets())
-        .mapToObj(budget -> Datum.at(StrictMath.log10((double) budget), best(line, budget)))
-        .toList();
-  }
-
-  private static Interval best(CellProgress line, long budget) {
-    return new Interval(
-        line.bestWithin(budget, CellSummary::median),
-        line.bestWithin(budget, CellSummary::q75),
-        line.bestWithin(budget, CellSummary::q25));
+    long[] budgets = line.budgets();
+    return atBudgets(
+        line,
+        i ->
+            new Interval(
+                line.bestWithin(budgets[i], CellSummary::median),
+                line.bestWithin(budgets[i], CellSummary::q75),
+                line.bestWithin(budgets[i], CellSummary::q25)));
   }
 
   private Trace trace(CellProgress line, Style style, List<Datum> points) {

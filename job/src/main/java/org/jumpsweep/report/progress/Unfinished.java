@@ -1,5 +1,6 @@
 package org.jumpsweep.report.progress;
 
+import static java.util.Comparator.comparing;
 import static org.jumpsweep.text.Numbers.counted;
 import static org.jumpsweep.text.Numbers.grouped;
 
@@ -76,14 +77,12 @@ public final class Unfinished {
   /** Such as "35 at 100, 2 at 99", the commonest first. */
   private static String places(CellProgress progress) {
     Targets targets = Targets.of(progress.cell());
+    Comparator<Integer> commonestLast = comparing(progress::standingAt);
     List<Integer> taken =
         IntStream.range(0, targets.size() - 1)
             .filter(target -> progress.standingAt(target) > 0)
             .boxed()
-            .sorted(
-                Comparator.<Integer>comparingLong(progress::standingAt)
-                    .thenComparing(Comparator.naturalOrder())
-                    .reversed())
+            .sorted(commonestLast.thenComparing(target -> target).reversed())
             .toList();
     List<String> places = new ArrayList<>();
     for (int target : taken.subList(0, Math.min(MAX_VALUES, taken.size()))) {

@@ -4,7 +4,6 @@ import static java.util.Objects.requireNonNull;
 import static org.jumpsweep.report.series.Captions.ifAny;
 
 import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -24,19 +23,13 @@ import org.jumpsweep.report.page.Selection;
 import org.jumpsweep.report.series.Naming;
 import org.jumpsweep.report.series.Naming.Legend;
 import org.jumpsweep.report.series.Panels;
+import org.jumpsweep.report.series.Plot;
 import org.jumpsweep.stats.doubt.Doubt;
 
 /** How the runtimes of a few contests are distributed, and how close that is to exponential. */
-public final class DistributionSection {
+public record DistributionSection(Naming naming, Map<Cell, Distribution> distributions) {
 
   private static final int MAX_FIGURES = 4;
-
-  private final Naming naming;
-  private final Map<Cell, Distribution> distributions = new HashMap<>();
-
-  private DistributionSection(Naming naming) {
-    this.naming = naming;
-  }
 
   public static Section of(Analysis analysis, Naming naming) {
     // A share solved holds whatever the doubt about the mean, but short runs are stored first.
@@ -57,10 +50,7 @@ public final class DistributionSection {
     if (shown.isEmpty()) {
       return section;
     }
-    DistributionSection drawn = new DistributionSection(naming);
-    analysis
-        .distributions(Set.copyOf(shown))
-        .forEach(one -> drawn.distributions.put(one.cell(), one));
+    var drawn = new DistributionSection(naming, analysis.distributions(Set.copyOf(shown)));
     panels.forEach(panel -> section.figure(drawn.solvedBy(panel)));
     contests.stream()
         .filter(parts -> parts.stream().flatMap(List::stream).anyMatch(CellSummary::isUsable))
@@ -103,15 +93,12 @@ public final class DistributionSection {
       }
       traces.add(trace(legend, cell, points));
     }
-    return new Figure(
-        "distribution",
-        "Share of runs solved",
-        legend.subtitle(),
+    String caption =
         "Kaplan-Meier percentiles, from the 1st to the 99th. A curve with a star belongs to a cell with"
-            + " unfinished runs. It ends at the budget, and holds up to there even if the mean is in doubt.",
-        PlotAxis.log("evaluations"),
-        PlotAxis.share("share of runs solved"),
-        traces);
+            + " unfinished runs. It ends at the budget, and holds up to there even if the mean is in doubt.";
+    String title = "Share of runs solved";
+    PlotAxis y = PlotAxis.share("share of runs solved");
+    return new Figure("distribution", title, legend.subtitle(), caption, Plot.TIME, y, traces);
   }
 
   private static Datum share(long time, int percent) {

@@ -7,6 +7,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Function;
 import java.util.function.Predicate;
+import org.apache.commons.collections4.ListUtils;
 import org.jspecify.annotations.Nullable;
 import org.jumpsweep.analysis.Analysis;
 import org.jumpsweep.analysis.cell.Measurement;
@@ -27,6 +28,7 @@ import org.jumpsweep.report.page.Selection;
 import org.jumpsweep.report.page.Sheet;
 import org.jumpsweep.report.series.Captions;
 import org.jumpsweep.report.series.Naming;
+import org.jumpsweep.report.series.Panels;
 import org.jumpsweep.report.series.Plot;
 import org.jumpsweep.report.series.Span;
 import org.jumpsweep.stats.Bend;
@@ -40,12 +42,66 @@ import org.jumpsweep.stats.Interval;
  * @param parameter what is fitted, such as "exponent"
  * @param symbol its letter in {@code curve}
  */
-record Growth(Model law, Axis axis, String kind, String curve, String parameter, String symbol) {
+public record Growth(
+    Model law, Axis axis, String kind, String curve, String parameter, String symbol) {
 
   static final Growth IN_N =
       new Growth(Models.POWER_LAW, Axis.N, "power", "n^{a}", "exponent", "a");
   static final Growth IN_K =
       new Growth(Models.EXPONENTIAL, Axis.K, "exponential", "b^{k}", "base", "b");
+
+  private static final int MAX_COMPARISONS = 2;
+  private static final double FOUR = StrictMath.log10(Slopes.CONJECTURED_BASE);
+
+  /** With the formulas that may describe it. */
+  public static Section alongN(Analysis analysis, Naming naming) {
+    Fits fits = analysis.fits;
+    List<Series> all = IN_N.series(analysis);
+    Section section =
+        IN_N.findings(
+            analysis,
+            naming,
+            "nearest formula of the paper",
+            fit -> fits.nearest(fit.series()).map(Growth::nearest).orElse(""));
+    Predicate<Series> isBent = series -> isBent(fits.by(IN_N.law, series));
+    Panels.draw(
+        section, all, naming, p -> IN_N.runtimes(p, fits), p -> IN_N.localSlopes(p, isBent));
+    List<Model> bounds = ListUtils.union(fits.userBounds, Models.RUNTIME_BOUNDS);
+    List<Series> bounded =
+        ListUtils.select(fitted(all), s -> bounds.stream().anyMatch(one -> one.appliesTo(s)));
+    return section.figures(
+        Selection.of(bounded, MAX_COMPARISONS),
+        series -> formulas(series, fits.by(bounds, List.of(series)), naming),
+        "The formulas are drawn for the first and the last of the %2$s series that have formulas and three or more usable cells.");
+  }
+
+  /** Beside the conjectured 4^k. */
+  public static Section alongK(Analysis analysis, Naming naming) {
+    List<Series> all = IN_K.series(analysis);
+    Section section =
+        IN_K.findings(analysis, naming, "beside the conjectured 4", Growth::besideFour);
+    if (fitted(all).stream().anyMatch(Slopes::isConjectured)) {
+      section.paragraph(
+          "The conjecture n ln n + 4^{k} allows a base below 4 while its first term matters. Of a series that bends, the part after the bend is compared.");
+    }
+    Function<Plot, Figure> bases = plot -> IN_K.localSlopes(plot, Growth::isFitted);
+    return Panels.draw(section, all, naming, plot -> IN_K.runtimes(plot, analysis.fits), bases);
+  }
+
+  private static String besideFour(Fit fit) {
+    Interval base = fit.bend() == null ? slope(fit) : fit.bend().after();
+    String side = base.contains(FOUR) ? "not told from it" : base.lo() > FOUR ? "above" : "below";
+    return Slopes.isConjectured(fit.series()) ? side : "";
+  }
+
+  private static String nearest(Fit fit) {
+    String outside = fit.inScope() ? "" : ", outside its conditions";
+    return title(fit) + outside + ": the runtime divided by it " + Captions.verdict(fit);
+  }
+
+  private static String title(Fit fit) {
+    return fit.model().title.replace("^k", "^{k}");
+  }
 
   /** The series along its axis that have more than one cell. */
   List<Series> series(Analysis analysis) {
@@ -53,7 +109,11 @@ record Growth(Model law, Axis axis, String kind, String curve, String parameter,
   }
 
   static List<Series> fitted(List<Series> all) {
-    return all.stream().filter(series -> series.usable().size() >= 3).toList();
+    return all.stream().filter(Growth::isFitted).toList();
+  }
+
+  private static boolean isFitted(Series series) {
+    return series.usable().size() >= 3;
   }
 
   /**
@@ -100,7 +160,7 @@ record Growth(Model law, Axis axis, String kind, String curve, String parameter,
   }
 
   /** One sentence and a table for all series. The table has this further column. */
-  Section findings(
+  private Section findings(
       Analysis analysis, Naming naming, String header, Function<Fit, @Nullable String> entry) {
     List<Series> all = series(analysis);
     List<Fit> fits = analysis.fits.by(law, fitted(all));
@@ -148,7 +208,7 @@ record Growth(Model law, Axis axis, String kind, String curve, String parameter,
   }
 
   /** The runtimes with their fitted curves. */
-  Figure runtimes(Plot plot, Fits fits) {
+  private Figure runtimes(Plot plot, Fits fits) {
     // The fit of a bent series can cross another where the runtimes do not.
     Predicate<Series> isBent = series -> isBent(fits.by(law, series));
     plot.runtimes(Style.POINTS);
@@ -163,12 +223,11 @@ record Growth(Model law, Axis axis, String kind, String curve, String parameter,
             .formatted(
                 curve,
                 plot.any(isBent) ? " A series that bends is joined by a dashed line instead." : "");
-    String title = plot.title("Runtime against " + axis);
-    return plot.exact().figure("runtime-" + axis, title, Plot.RUNTIME, caption);
+    return plot.withExact("runtime-" + axis, "Runtime against " + axis, caption);
   }
 
   /** How the exponent or the base changes from cell to cell; empty unless some series needs it. */
-  Figure localSlopes(Plot plot, Predicate<Series> needs) {
+  private Figure localSlopes(Plot plot, Predicate<Series> needs) {
     if (plot.any(needs)) {
       plot.layer(Style.JOINED, series -> localSlopes(series, plot));
     }
@@ -176,7 +235,7 @@ record Growth(Model law, Axis axis, String kind, String curve, String parameter,
         "The %s between each usable cell and the one before, with 95 %% intervals. Neighbouring points share a cell, so their errors are opposed."
             .formatted(parameter);
     if (plot.any(Slopes::isConjectured)) {
-      plot.level("base 4", StrictMath.log10(Slopes.CONJECTURED_BASE));
+      plot.level("base 4", FOUR);
       caption += " The dotted line is the conjectured 4.";
     }
     String subject = "local " + parameter;
@@ -196,5 +255,22 @@ record Growth(Model law, Axis axis, String kind, String curve, String parameter,
       }
     }
     return Selection.spread(points, Plot.MAX_POINTS);
+  }
+
+  private static Figure formulas(Series series, List<Fit> bounds, Naming naming) {
+    Plot plot =
+        new Plot(List.of(series), naming.legend(series, "runtime"), Plot.axis(List.of(series)));
+    plot.runtimes(Style.POINTS);
+    for (Fit fit : bounds) {
+      if (fit.scale() != null && fit.trend() != null) {
+        String formula = title(fit).replaceFirst(".* \\+ .*", "($0)") + (fit.inScope() ? "" : " *");
+        String label = Formats.prose(fit.scale().constant().value()) + " × " + formula;
+        plot.trace(fit.model().name, label, Style.LINE, plot.curve(fit));
+      }
+    }
+    String caption =
+        "Each formula times its fitted constant. A formula describes the growth if its curve has"
+            + " the slope of the points. One with a star is used outside its stated conditions.";
+    return plot.withExact("formulas", "Which formula describes the runtime?", caption);
   }
 }

@@ -68,20 +68,12 @@ public final class HeatSection {
 
   private static boolean isHalfFull(List<Series> rows) {
     long tiles = rows.stream().mapToLong(row -> row.cells().size()).sum();
-    return 2 * tiles >= (long) rows.size() * columns(rows).size();
-  }
-
-  private static List<Double> columns(List<Series> rows) {
-    return rows.stream()
-        .flatMap(row -> row.cells().stream().map(cell -> row.along().number(cell.cell())))
-        .distinct()
-        .sorted()
-        .toList();
+    return 2 * tiles >= (long) rows.size() * Plot.values(rows).size();
   }
 
   private static Figure figure(String title, List<Series> all, Naming naming) {
     List<Series> rows = Selection.spread(all, MAX_VALUES);
-    List<Double> columns = Selection.spread(columns(all), MAX_VALUES);
+    List<Double> columns = Selection.spread(Plot.values(all), MAX_VALUES);
     Plot plot = new Plot(rows, naming.legend(rows), PlotAxis.exact(Plot.axis(rows).label()));
     plot.layer(
         Style.TILES,
@@ -94,7 +86,7 @@ public final class HeatSection {
         "Expected runtimes, darker where longer; the CSV has their intervals. A star marks a cell"
             + " with unfinished runs. A grey cell is in doubt and shows a lower limit after ≥, or is"
             + " an estimate that has not converged and ends in a question mark.";
-    if (Math.max(all.size(), columns(all).size()) > MAX_VALUES) {
+    if (Math.max(all.size(), Plot.values(all).size()) > MAX_VALUES) {
       caption +=
           " Of more than %s rows or columns, an evenly spaced choice is shown."
               .formatted(MAX_VALUES);

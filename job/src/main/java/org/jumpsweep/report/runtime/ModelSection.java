@@ -174,15 +174,14 @@ public record ModelSection(Analysis analysis, Naming naming) {
     Plot plot = new Plot(Selection.spread(lines.isEmpty() ? all : lines, Figure.COLOURS), naming);
     plot.runtimes(Style.POINTS).layer(Style.LINE, series -> plot.curve(series, fit::log10Fitted));
     List<Measurement> drawn =
-        plot.series().stream().flatMap(s -> s.cells().stream()).distinct().toList();
+        plot.series.stream().flatMap(s -> s.cells().stream()).distinct().toList();
     String omission =
         new Selection<>(drawn, fit.family().cells().size())
             .omission(" The series drawn hold %s of the family's %s cells.");
     String caption =
         "Expected runtimes with 95 %% intervals. All lines are one sum of terms with one set of constants, which leaves a misfit of a factor %s.%s"
             .formatted(Formats.prose(misfit(fit)), omission);
-    return plot.exact()
-        .figure("terms", plot.title("The model " + fit.name()), Plot.RUNTIME, caption);
+    return plot.withExact("terms", "The model " + fit.name(), caption);
   }
 
   private static int longest(List<Series> all) {

@@ -6,10 +6,10 @@ import static org.jumpsweep.text.Numbers.grouped;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 import org.jumpsweep.analysis.Analysis;
 import org.jumpsweep.analysis.cell.Measurement;
 import org.jumpsweep.analysis.comparison.Extremes;
-import org.jumpsweep.analysis.fit.Fit;
 import org.jumpsweep.analysis.fit.Fits;
 import org.jumpsweep.analysis.fit.Models;
 import org.jumpsweep.analysis.fit.Series;
@@ -31,28 +31,14 @@ import org.jumpsweep.stats.Interval;
 /**
  * The runtime against μ, χ, p_c or another parameter, with all else held fixed: which value is
  * best, and how the runtime falls with μ.
+ *
+ * @param told the series with enough usable cells
+ * @param differing those of them in which some cells differ
  */
-public final class ParameterSection {
+public record ParameterSection(
+    Fits fits, Naming naming, List<Extremes> told, List<Extremes> differing) {
 
   private static final int CURVE_STEPS = 60;
-
-  private final Fits fits;
-  private final Naming naming;
-
-  /** The series with enough usable cells, and those of them in which some cells differ. */
-  private final List<Extremes> told;
-
-  private final List<Extremes> differing;
-
-  private ParameterSection(List<Series> all, Analysis analysis, Naming naming) {
-    this.naming = naming;
-    fits = analysis.fits;
-    told =
-        Growth.fitted(all).stream()
-            .map(s -> new Extremes(s, analysis.standings(s.cells())))
-            .toList();
-    differing = told.stream().filter(one -> !one.isLevel()).toList();
-  }
 
   public static Section of(Analysis analysis, Naming naming, Axis along) {
     List<Series> all = analysis.series(along);
@@ -60,9 +46,14 @@ public final class ParameterSection {
     if (all.stream().allMatch(ParameterSection::isOnAndOff)) {
       return new Section("");
     }
-    ParameterSection parameter = new ParameterSection(all, analysis, naming);
+    List<Extremes> told =
+        Growth.fitted(all).stream()
+            .map(s -> new Extremes(s, analysis.standings(s.cells())))
+            .toList();
+    List<Extremes> differing = told.stream().filter(one -> !one.isLevel()).toList();
+    ParameterSection parameter = new ParameterSection(analysis.fits, naming, told, differing);
     Section section = new Section("Runtime against " + Plot.along(all).symbol());
-    if (!parameter.told.isEmpty()) {
+    if (!told.isEmpty()) {
       parameter.addFindings(section);
     }
     section.remark(Growth.unfitted(all, "Nothing is said of %s"));
@@ -160,7 +151,7 @@ public final class ParameterSection {
     List<Name> names = told.stream().map(one -> naming.of(one.series())).toList();
     Name subject = Name.shared(names);
     String values = " in %s series".formatted(Captions.some(differing.size(), told.size()));
-    if (differing.stream().allMatch(one -> one.best().equals(largest(one)))) {
+    if (differing.stream().allMatch(one -> one.best().equals(one.series().last()))) {
       values = "the largest one tried" + values;
     } else if (differing.stream().map(this::best).distinct().count() == 1) {
       values = best(differing.get(0)) + values;
@@ -180,16 +171,15 @@ public final class ParameterSection {
     return subject.says("the best " + along.symbol() + " seen is " + values);
   }
 
-  private static Measurement largest(Extremes one) {
-    return one.series().last();
+  /** Null unless it is along μ, with enough usable cells. */
+  private @Nullable Decay fitted(Series series) {
+    return series.isAlong(Axis.MU) ? fits.by(Models.DECAY, series).decay() : null;
   }
 
-  private Optional<Fit> fit(Series series) {
-    return fits.by(Models.DECAY, List.of(series)).stream().findFirst();
-  }
-
+  /** The decay, if the cells establish one. */
   private Optional<Decay> decay(Series series) {
-    return fit(series).flatMap(Fit::establishedDecay);
+    return Optional.ofNullable(fitted(series))
+        .filter(one -> one.shape() != Decay.Shape.NEVER_FALLS && one.rate().lo() > 0);
   }
 
   private String decays() {
@@ -208,7 +198,7 @@ public final class ParameterSection {
   }
 
   private String rate(Series series) {
-    Decay decay = fit(series).map(Fit::decay).orElse(null);
+    Decay decay = fitted(series);
     if (decay == null || decay.shape() == Decay.Shape.NEVER_FALLS) {
       return decay == null ? "" : "does not fall measurably";
     }
@@ -233,7 +223,7 @@ public final class ParameterSection {
     if (!one.series().isAlong(Axis.MU)) {
       return "";
     }
-    if (one.isWorse(largest(one))) {
+    if (one.isWorse(one.series().last())) {
       return one.isWorse(one.series().cells().get(0)) ? "has risen again" : "";
     }
     List<Measurement> usable = one.series().usable();
@@ -243,7 +233,7 @@ public final class ParameterSection {
   }
 
   private Figure figure(Plot plot) {
-    Axis along = Plot.along(plot.series());
+    Axis along = Plot.along(plot.series);
     plot.runtimes(Style.JOINED);
     plot.layer(Style.DASHED, s -> decay(s).map(decay -> curve(s, decay, plot)).orElse(List.of()));
     String caption = "Expected runtimes with 95 % intervals.";
@@ -251,8 +241,7 @@ public final class ParameterSection {
       caption += " Dashed: the fitted decay c·exp(−rate·μ), plus a floor where the cells show one.";
     }
     String name = "runtime-" + (along.equals(Axis.P_C) ? "pc" : along.name());
-    String title = plot.title("Runtime against " + along.symbol());
-    return plot.exact().figure(name, title, Plot.RUNTIME, caption);
+    return plot.withExact(name, "Runtime against " + along.symbol(), caption);
   }
 
   private static List<Datum> curve(Series series, Decay decay, Plot plot) {

@@ -192,7 +192,7 @@ public record SpeedUpSection(Analysis analysis, Naming naming) {
   private Figure figure(Plot plot) {
     plot.layer(Style.JOINED, series -> points(series, plot));
     boolean restsOnEstimates =
-        plot.series().stream()
+        plot.series.stream()
             .flatMap(series -> pairs(series).stream())
             .flatMap(pair -> Stream.of(pair.with(), pair.without()))
             .anyMatch(cell -> cell.source() == Source.ESTIMATES);

@@ -35,9 +35,10 @@ import org.jumpsweep.stats.Interval;
 public final class Plot {
 
   public static final int MAX_POINTS = 40;
+  public static final PlotAxis TIME = PlotAxis.log("evaluations");
   public static final PlotAxis RUNTIME = PlotAxis.log("expected runtime (evaluations)");
 
-  private final List<Series> series;
+  public final List<Series> series;
   private final Legend<Series> legend;
   private final PlotAxis x;
   private final List<Function<Series, Trace>> layers = new ArrayList<>();
@@ -57,17 +58,21 @@ public final class Plot {
   /** The horizontal axis. For n it is logarithmic, unless the sizes hardly differ. */
   public static PlotAxis axis(List<Series> series) {
     Axis along = along(series);
-    double[] values =
-        series.stream()
-            .flatMapToDouble(s -> s.cells().stream().mapToDouble(m -> s.along().number(m.cell())))
-            .distinct()
-            .sorted()
-            .toArray();
+    double[] values = values(series).stream().mapToDouble(value -> value).toArray();
     String label =
         along.title().equals(along.symbol()) ? along.title() : along.title() + " " + along.symbol();
     return along.equals(Axis.N) && values[values.length - 1] > 1.01 * values[0]
         ? PlotAxis.log(label)
         : PlotAxis.of(label, values);
+  }
+
+  /** The values along which they run, ascending. */
+  public static List<Double> values(List<Series> all) {
+    return all.stream()
+        .flatMap(one -> one.cells().stream().map(cell -> one.along().number(cell.cell())))
+        .distinct()
+        .sorted()
+        .toList();
   }
 
   /** The axis of some series, under the name or names that their algorithms give it. */
@@ -76,10 +81,6 @@ public final class Plot {
     String symbols = shown.stream().map(Axis::symbol).distinct().sorted().collect(joining(" or "));
     Axis first = shown.get(0);
     return symbols.equals(first.symbol()) ? first : first.shownAs(symbols, symbols);
-  }
-
-  public List<Series> series() {
-    return series;
   }
 
   public boolean any(Predicate<Series> condition) {
@@ -107,20 +108,16 @@ public final class Plot {
   }
 
   /**
-   * The exact runtimes that are at hand. They come last, so that the other traces have the same
-   * numbers in the CSV file with or without them.
+   * The figure of runtimes, with the exact ones that are at hand. Those come last, so that the
+   * other traces have the same numbers in the CSV file with or without them.
    */
-  public Plot exact() {
+  public Figure withExact(String name, String subject, String caption) {
     for (Series one : series) {
-      Stream<Datum> points = curve(one, one.cells(), Measurement::log10Exact).stream();
-      further.add(
-          legend.trace(
-              one,
-              "",
-              Style.POINTS,
-              points.map(p -> new Datum(p.x(), p.y(), Mark.EXACT)).toList()));
+      List<Datum> points = new ArrayList<>(curve(one, one.cells(), Measurement::log10Exact));
+      points.replaceAll(point -> new Datum(point.x(), point.y(), Mark.EXACT));
+      further.add(legend.trace(one, "", Style.POINTS, points));
     }
-    return this;
+    return figure(name, title(subject), RUNTIME, caption);
   }
 
   /** A guide at one height, as wide as the layers. */

@@ -46,18 +46,18 @@ class ByCellTest {
     ByCell tables = new ByCell(TestSpark.session(), snapshot, partitionBytes);
     Aggregation runs = new Aggregation(tables);
     List<CellSummary> cells = runs.summaries();
-    TailFindings tails = new TailFindings(TestSpark.session(), snapshot.verdicts());
+    TailFindings tails = new TailFindings(tables, snapshot.verdicts());
     Recordings recorded = new Recordings(tables, Set.of(), tails);
     TargetTimes targets = new TargetTimes(tables, snapshot, cells, tails);
     List<Cell> all = cells.stream().map(CellSummary::cell).toList();
     return List.of(
         cells,
-        Set.copyOf(runs.distributions(Set.copyOf(all))),
+        runs.distributions(Set.copyOf(all)),
         Contests.of(cells, tables, Standings::new).stream().map(Contest::others).toList(),
         cells.stream().filter(targets.cells::contains).map(targets::of).toList(),
-        recorded.phases,
-        recorded.steps(all),
-        recorded.distances.curves(recorded.distances.cells()));
+        recorded.phases(),
+        recorded.steps().of(all),
+        recorded.distances().curves(recorded.distances().cells()));
   }
 
   private static Path somePart(Path folder) throws IOException {

@@ -56,7 +56,7 @@ class LemmaVerdictTest {
         .singleElement()
         .asString()
         .containsPattern("negative, is between -0.0.* χ = 1, and 0.0.* χ = 0.5");
-    assertThat(ReportText.rows(ExcessSection.of(recordings.stepSummaries, naming)))
+    assertThat(ReportText.rows(ExcessSection.of(recordings.steps().summaries, naming)))
         .singleElement()
         .asString()
         .contains("at n = 500 and", "at n = 10⁸");

@@ -83,7 +83,7 @@ class PhasesTest {
 
     // The planted bug: every cell is trusted.
     List<PhaseTime> trusted =
-        analysis.recordings.phases.stream()
+        analysis.recordings.phases().stream()
             .map(phase -> phase.with(phase.time().ruled(Ruling.CLEAR)))
             .toList();
     assertThat(Lasting.of(trusted).get(0).closerLaw()).contains(GrowthLaw.POWER);

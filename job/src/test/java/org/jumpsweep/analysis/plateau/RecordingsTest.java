@@ -40,7 +40,7 @@ class RecordingsTest {
     Recordings recordings =
         record(
             "\"n\": 1000, \"k\": 5, \"mu\": 200, \"seed\": {\"from\": 1, \"to\": 20}", "diversity");
-    DistanceCurves curves = recordings.distances.curves(recordings.distances.cells()).get(0);
+    DistanceCurves curves = recordings.distances().curves(recordings.distances().cells()).get(0);
     for (Map<Integer, List<DistanceCurves.PairShare>> figure :
         List.of(curves.single(), curves.mean())) {
       List<Long> risen =
@@ -87,9 +87,9 @@ class RecordingsTest {
         .hasSameSizeAs(Ties.AXIS.words())
         .doesNotHaveDuplicates()
         .allMatch(subtitle -> subtitle.contains("n = 60"));
-    assertThat(recordings.stepSummaries)
+    assertThat(recordings.steps().summaries)
         .allMatch(summary -> summary.verdicts().isEmpty() != summary.cell().isAlgorithm1());
-    assertThat(recordings.phases)
+    assertThat(recordings.phases())
         .allMatch(phase -> phase.lemma9Ratio() == null || phase.cell().isAlgorithm1());
     assertThat(TransitionSection.of(recordings, new Naming(List.of())).figures)
         .anyMatch(figure -> figure.caption().contains("Lemma"))
@@ -106,7 +106,7 @@ class RecordingsTest {
         record(
             "\"n\": 200, \"k\": 50, \"mu\": 4, \"seed\": -9223372036854775808, \"max_evaluations\": 2000",
             "diversity");
-    DistanceCurves curves = recordings.distances.curves(recordings.distances.cells()).get(0);
+    DistanceCurves curves = recordings.distances().curves(recordings.distances().cells()).get(0);
     assertThat(curves.single()).hasSize(DistanceCurves.MAX_DISTANCES).containsKeys(0, 2, 4);
     assertThat(curves.mean()).isEmpty();
   }
@@ -121,8 +121,8 @@ class RecordingsTest {
         record(
             "\"n\": 2000, \"k\": 20, \"mu\": 8, \"p_c\": 0.2, \"seed\": [1, 2], \"max_evaluations\": 2e6",
             "transitions");
-    Cell cell = recordings.stepSummaries.get(0).cell();
-    CellSteps steps = recordings.steps(List.of(cell)).get(0);
+    Cell cell = recordings.steps().summaries.get(0).cell();
+    CellSteps steps = recordings.steps().of(List.of(cell)).get(0);
     List<StepRates> points =
         steps.points(steps.all().under(Event.MUTATION)).stream()
             .filter(p -> p.mean(y -> y) > 1 && p.mean(y -> y) < 8)
@@ -148,7 +148,7 @@ class RecordingsTest {
         record(
                 "\"n\": 300, \"k\": 6, \"mu\": 16, \"seed\": {\"from\": 1, \"to\": 60}, \"max_evaluations\": 1500",
                 "phases")
-            .phases;
+            .phases();
     assertThat(times.get(0).time().isCensored() && times.get(1).time().isCensored()).isTrue();
     assertThat(
             StoredRows.query(
