@@ -1,16 +1,21 @@
 package org.jumpsweep.sql;
 
 import java.io.IOException;
-import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.attribute.PosixFilePermissions;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Locale;
 import java.util.Optional;
+import java.util.Set;
+import java.util.function.Supplier;
 import org.jline.keymap.KeyMap;
-import org.jline.reader.Completer;
+import org.jline.reader.Candidate;
 import org.jline.reader.EndOfFileException;
 import org.jline.reader.LineReader;
 import org.jline.reader.LineReaderBuilder;
+import org.jline.reader.ParsedLine;
 import org.jline.reader.UserInterruptException;
 import org.jline.reader.impl.DefaultParser;
 import org.jline.terminal.Size;
@@ -20,11 +25,13 @@ import org.jspecify.annotations.Nullable;
 
 /** Reads typed lines, with editing, history and completion. */
 final class Prompt implements AutoCloseable {
+  private static final Set<String> BEFORE_A_TABLE = Set.of("from", "join", "describe", "desc");
+
   private final Terminal terminal;
   private final LineReader reader;
 
   /** Ctrl-C calls {@code cancel} whenever no line is being read. */
-  Prompt(Completer completer, Runnable cancel) throws IOException {
+  Prompt(SqlViews views, Supplier<String> earlierLines, Runnable cancel) throws IOException {
     terminal = TerminalBuilder.builder().system(true).dumb(true).build();
     terminal.handle(Terminal.Signal.INT, signal -> cancel.run());
     if (terminal.getSize().getColumns() == 0) {
@@ -34,7 +41,8 @@ final class Prompt implements AutoCloseable {
     LineReaderBuilder builder =
         LineReaderBuilder.builder()
             .terminal(terminal)
-            .completer(completer)
+            .completer(
+                (unused, line, offers) -> offers.addAll(names(views, earlierLines.get(), line)))
             .parser(new Words())
             .option(LineReader.Option.CASE_INSENSITIVE, true)
             // Otherwise "!" and "\" would have the meaning that they have in a shell.
@@ -44,6 +52,22 @@ final class Prompt implements AutoCloseable {
     reader = builder.build();
     // Ctrl-C arrives as a signal too, and would otherwise count twice.
     reader.getKeyMaps().values().forEach(keys -> keys.unbind(KeyMap.ctrl('C')));
+  }
+
+  /**
+   * Tables after FROM, JOIN and DESCRIBE. Elsewhere also columns: those of the tables that the
+   * statement names, or of all tables while it names none.
+   */
+  private static List<Candidate> names(SqlViews views, String earlierLines, ParsedLine line) {
+    Set<String> names = new LinkedHashSet<>(views.filled());
+    String previous = line.wordIndex() == 0 ? "" : line.words().get(line.wordIndex() - 1);
+    if (!BEFORE_A_TABLE.contains(previous.toLowerCase(Locale.ROOT))) {
+      names.addAll(views.columnsFor(earlierLines + line.line()));
+    }
+    // No blank follows a name, since a comma or a bracket is as likely.
+    return names.stream()
+        .map(name -> new Candidate(name, name, null, null, null, null, /* complete= */ false))
+        .toList();
   }
 
   /** Cuts a line into names. Quotes mean nothing here, since a statement may span lines. */
@@ -91,11 +115,7 @@ final class Prompt implements AutoCloseable {
   }
 
   @Override
-  public void close() {
-    try {
-      terminal.close();
-    } catch (IOException e) {
-      throw new UncheckedIOException(e);
-    }
+  public void close() throws IOException {
+    terminal.close();
   }
 }

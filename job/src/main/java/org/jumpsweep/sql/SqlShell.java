@@ -59,8 +59,7 @@ public final class SqlShell {
     err.println("Tables: " + String.join(", ", views.filled()) + ".");
     err.println("End a statement with ';'. Tab completes names. Leave with exit or Ctrl-D.");
     try (Prompt prompt =
-        new Prompt(
-            new NameCompleter(views, splitter::unfinished), spark.sparkContext()::cancelAllJobs)) {
+        new Prompt(views, splitter::unfinished, spark.sparkContext()::cancelAllJobs)) {
       read(() -> prompt.readLine(splitter.isIdle() ? "sql> " : "...> ", splitter::discard));
     }
     return 0;
@@ -134,14 +133,8 @@ public final class SqlShell {
 
   /** What a user needs of Spark's message. */
   static String firstLine(String message) {
-    String line =
-        message
-            .strip()
-            .lines()
-            .findFirst()
-            .orElse("the query failed")
-            .replaceFirst(" ?SQLSTATE: \\w+", "")
-            .replaceFirst(";$", "");
+    String first = message.strip().lines().findFirst().orElse("the query failed");
+    String line = first.replaceFirst(" ?SQLSTATE: \\w+", "").replaceFirst(";$", "");
     return Terminal.printable(Terminal.shortened(line, LONGEST_MESSAGE));
   }
 }
