@@ -1,12 +1,10 @@
 package org.jumpsweep.cli;
 
+import java.math.BigDecimal;
 import java.util.List;
 import java.util.Locale;
 import java.util.stream.Stream;
 import org.jumpsweep.expression.Spelling;
-
-import java.math.BigDecimal;
-import picocli.CommandLine.ITypeConverter;
 import picocli.CommandLine.TypeConversionException;
 
 /** Reads options' values as a config's are read: 1e6 and 20.0 are whole numbers. */

@@ -1,6 +1,5 @@
 package org.jumpsweep.cli;
 
-import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -31,7 +30,6 @@ import org.jumpsweep.sweep.plugin.Makers;
 import org.jumpsweep.text.Numbers;
 import org.jumpsweep.text.failure.BadInputException;
 import org.jumpsweep.text.failure.Failures;
-import picocli.CommandLine;
 
 /** One invocation of {@code run} with this JVM as Spark's driver, from the lease to the report. */
 final class Driver {
@@ -159,8 +157,11 @@ final class Driver {
     ticker.begin("Starting Spark");
 
     if (!Masters.isInsideCluster()) {
-      folder.localPath().ifPresentOrElse(dir -> Logs.to(dir.resolve(LOG)),
-          () -> display.notice("Spark's log is in " + Logs.toTemporaryFile()));
+      folder
+          .localPath()
+          .ifPresentOrElse(
+              dir -> Logs.to(dir.resolve(LOG)),
+              () -> display.notice("Spark's log is in " + Logs.toTemporaryFile()));
     }
     JavaSparkContext context = JavaSparkContext.fromSparkContext(workspace.spark().sparkContext());
     if (!context.isLocal()) {

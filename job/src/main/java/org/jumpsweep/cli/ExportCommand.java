@@ -19,7 +19,6 @@ import org.jumpsweep.sweep.ledger.Stock;
 import org.jumpsweep.sweep.plugin.StandIns;
 import org.jumpsweep.text.failure.BadInputException;
 import picocli.CommandLine.Command;
-import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
@@ -45,7 +44,6 @@ final class ExportCommand extends FolderCommand implements Runnable {
       paramLabel = "DIR",
       description = "A new or empty local folder, outside any results folder.")
   private String out;
-
 
   @Override
   public void run() {

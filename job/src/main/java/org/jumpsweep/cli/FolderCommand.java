@@ -17,10 +17,18 @@ abstract class FolderCommand extends Subcommand {
   static final String UNCHANGED =
       "Your word that this plug-in gives the same results as the code that made its stored runs.";
 
-  @Option(names = "--conf", order = 1, paramLabel = "K=V", description = "A Spark setting; may be repeated.")
+  @Option(
+      names = "--conf",
+      order = 1,
+      paramLabel = "K=V",
+      description = "A Spark setting; may be repeated.")
   private Map<String, String> conf = new LinkedHashMap<>();
 
-  @Option(names = "--properties-file", order = 2, paramLabel = "FILE", description = "A file of Spark settings.")
+  @Option(
+      names = "--properties-file",
+      order = 2,
+      paramLabel = "FILE",
+      description = "A file of Spark settings.")
   private @Nullable Path file;
 
   private @Nullable SparkSettings settings;

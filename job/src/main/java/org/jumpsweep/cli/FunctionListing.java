@@ -1,7 +1,5 @@
 package org.jumpsweep.cli;
 
-import org.jumpsweep.config.CellPlan;
-
 import java.io.PrintWriter;
 import java.util.Comparator;
 import java.util.List;
@@ -9,6 +7,7 @@ import java.util.Map;
 import java.util.NavigableSet;
 import java.util.TreeMap;
 import java.util.TreeSet;
+import org.jumpsweep.config.CellPlan;
 import org.jumpsweep.config.Config;
 import org.jumpsweep.kernel.Cell;
 import org.jumpsweep.kernel.Objective;

@@ -1,10 +1,5 @@
 package org.jumpsweep.cli;
 
-import org.jumpsweep.sweep.launch.Parcel;
-
-import org.jumpsweep.text.print.RowPrinter.Format;
-import org.jumpsweep.sweep.launch.Submission.DeployMode;
-
 import java.io.FileDescriptor;
 import java.io.FileOutputStream;
 import java.io.PrintWriter;
@@ -14,13 +9,16 @@ import java.util.Optional;
 import org.apache.commons.lang3.exception.ExceptionUtils;
 import org.jumpsweep.kernel.PluginException;
 import org.jumpsweep.sweep.launch.Masters;
+import org.jumpsweep.sweep.launch.Parcel;
 import org.jumpsweep.sweep.launch.Sessions;
+import org.jumpsweep.sweep.launch.Submission.DeployMode;
 import org.jumpsweep.sweep.launch.UserJars;
 import org.jumpsweep.sweep.plugin.SourcePlugins;
 import org.jumpsweep.text.Terminal;
 import org.jumpsweep.text.failure.BadInputException;
 import org.jumpsweep.text.failure.Failures;
 import org.jumpsweep.text.print.OutputWatch;
+import org.jumpsweep.text.print.RowPrinter.Format;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Model.CommandSpec;
@@ -106,7 +104,8 @@ public final class Main {
           .registerConverter(Parcel.class, Parcel::parse)
           .registerConverter(long.class, Converters::wholeLong)
           .registerConverter(Format.class, text -> Converters.constant(text, Format.values()))
-          .registerConverter(DeployMode.class, text -> Converters.constant(text, DeployMode.values()))
+          .registerConverter(
+              DeployMode.class, text -> Converters.constant(text, DeployMode.values()))
           .setParameterExceptionHandler((e, given) -> usage(e, err))
           .setExecutionExceptionHandler((e, command, parsed) -> report(e, err))
           .execute(args);

@@ -1,22 +1,17 @@
 package org.jumpsweep.cli;
 
 import java.util.List;
-import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
 import org.apache.hadoop.conf.Configuration;
 import org.jspecify.annotations.Nullable;
 import org.jumpsweep.store.ResultsFolder;
 import org.jumpsweep.sweep.Merge;
-import org.jumpsweep.sweep.Where;
-import org.jumpsweep.sweep.launch.SparkSettings;
 import org.jumpsweep.sweep.plugin.Makers;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
-import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
-import picocli.CommandLine.Spec;
 
 /** {@code jumpsweep merge}. It only reads its sources, and may be repeated at will. */
 @Command(name = "merge", description = "Unite results folders in one, and rebuild its report.")

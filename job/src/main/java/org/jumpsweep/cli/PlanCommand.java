@@ -1,15 +1,12 @@
 package org.jumpsweep.cli;
 
-import java.io.PrintWriter;
 import java.nio.file.Path;
 import org.jumpsweep.config.Config;
 import org.jumpsweep.sweep.launch.ConfigSource;
 import org.jumpsweep.sweep.pilot.Pilot;
 import picocli.CommandLine.Command;
-import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
-import picocli.CommandLine.Spec;
 
 /** Checks a config and shows what {@code run} would do. */
 @Command(name = "plan", description = "Check a config and list its cells and runs, without Spark.")

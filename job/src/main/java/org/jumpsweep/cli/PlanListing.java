@@ -1,17 +1,14 @@
 package org.jumpsweep.cli;
 
-import java.util.Collections;
-
-import java.util.Map;
-import java.util.LinkedHashMap;
-
 import static java.util.stream.Collectors.joining;
 
 import java.io.PrintWriter;
 import java.util.ArrayList;
-import java.util.Arrays;
+import java.util.Collections;
 import java.util.HashSet;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.function.Function;
@@ -174,7 +171,10 @@ final class PlanListing {
     return count <= VALUES_SHOWN
         ? DoubleStream.of(values).mapToObj(Cell::plain).collect(joining(", "))
         : "%s from %s to %s"
-            .formatted(Numbers.counted(count, "value"), Cell.plain(values[0]), Cell.plain(values[count - 1]));
+            .formatted(
+                Numbers.counted(count, "value"),
+                Cell.plain(values[0]),
+                Cell.plain(values[count - 1]));
   }
 
   private static String some(Stream<String> texts) {

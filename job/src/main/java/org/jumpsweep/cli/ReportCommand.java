@@ -1,16 +1,12 @@
 package org.jumpsweep.cli;
 
-import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.jumpsweep.report.export.Destination;
-import org.jumpsweep.sweep.Where;
 import org.jumpsweep.text.failure.BadInputException;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
-import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
-import picocli.CommandLine.Spec;
 
 /** Rebuilds all that is derived, without making a run. */
 @Command(name = "report", description = "Rebuild cells, fits and the report from what is stored.")

@@ -1,13 +1,12 @@
 package org.jumpsweep.cli;
 
-import java.util.function.Supplier;
-
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.io.PrintWriter;
 import java.nio.file.Path;
 import java.util.Optional;
 import java.util.function.Consumer;
+import java.util.function.Supplier;
 import org.apache.spark.sql.SparkSession;
 import org.jumpsweep.analysis.Analysis;
 import org.jumpsweep.report.Report;

@@ -1,11 +1,7 @@
 package org.jumpsweep.cli;
 
-import org.jumpsweep.sweep.launch.Parcel;
-
 import java.io.IOException;
-import java.io.PrintWriter;
 import java.nio.file.Path;
-import java.util.Base64;
 import java.util.List;
 import java.util.Set;
 import java.util.TreeSet;
@@ -19,6 +15,7 @@ import org.jumpsweep.config.Config;
 import org.jumpsweep.estimate.Estimators;
 import org.jumpsweep.sweep.launch.ConfigSource;
 import org.jumpsweep.sweep.launch.Masters;
+import org.jumpsweep.sweep.launch.Parcel;
 import org.jumpsweep.sweep.launch.RunRequest;
 import org.jumpsweep.sweep.launch.SparkSettings;
 import org.jumpsweep.sweep.launch.Submission;
@@ -27,18 +24,14 @@ import org.jumpsweep.sweep.plugin.Makers;
 import org.jumpsweep.sweep.plugin.SourcePlugins;
 import org.jumpsweep.text.failure.BadInputException;
 import picocli.CommandLine.Command;
-import picocli.CommandLine.Mixin;
-import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
-import picocli.CommandLine.Spec;
 
 /** {@code jumpsweep run}: checks its arguments and decides where the driver runs. */
 @Command(
     name = "run",
     description = "Make the runs and estimates that the folder lacks, then write the report.")
 final class RunCommand extends FolderCommand implements Callable<Integer> {
-
 
   @Parameters(paramLabel = "CONFIG", description = "The sweep's JSON file: a path or a URL.")
   private String location;
@@ -60,7 +53,6 @@ final class RunCommand extends FolderCommand implements Callable<Integer> {
       paramLabel = "client|cluster",
       description = "On a cluster, where the driver runs. Default: client, which is here.")
   private @Nullable DeployMode deployMode;
-
 
   @Option(
       names = "--jar",
@@ -105,7 +97,10 @@ final class RunCommand extends FolderCommand implements Callable<Integer> {
     }
     for (String key : List.of("spark.driver.memory", "spark.driver.extraJavaOptions")) {
       if (Masters.isLocal(chosen) && settings().fromConf().containsKey(key)) {
-        err().printf("Warning: %s has no effect in local mode. Give Java's options, such as -Xmx8g, in JUMPSWEEP_JAVA_OPTS.%n", key);
+        err()
+            .printf(
+                "Warning: %s has no effect in local mode. Give Java's options, such as -Xmx8g, in JUMPSWEEP_JAVA_OPTS.%n",
+                key);
       }
     }
     int code = Driver.run(request, makers, this);

@@ -1,7 +1,5 @@
 package org.jumpsweep.cli;
 
-import org.jumpsweep.text.print.RowPrinter.Format;
-
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.LinkedHashMap;
@@ -14,7 +12,6 @@ import org.jspecify.annotations.Nullable;
 import org.jumpsweep.config.Config;
 import org.jumpsweep.config.Defaults;
 import org.jumpsweep.config.key.Keys;
-import org.jumpsweep.expression.Spelling;
 import org.jumpsweep.kernel.Algorithms;
 import org.jumpsweep.kernel.Axis;
 import org.jumpsweep.kernel.Cell;
@@ -25,18 +22,16 @@ import org.jumpsweep.kernel.PluginException;
 import org.jumpsweep.kernel.Probes;
 import org.jumpsweep.text.failure.BadInputException;
 import org.jumpsweep.text.print.RowPrinter;
+import org.jumpsweep.text.print.RowPrinter.Format;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.IParameterPreprocessor;
-import picocli.CommandLine.ITypeConverter;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.ArgSpec;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Model.OptionSpec;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.ParameterException;
-import picocli.CommandLine.Spec;
-import picocli.CommandLine.TypeConversionException;
 
 /** One run without Spark, printed as its row of {@code runs}. */
 @Command(
@@ -45,7 +40,6 @@ import picocli.CommandLine.TypeConversionException;
     preprocessor = SimulateCommand.AxisOptions.class)
 final class SimulateCommand extends Subcommand implements Runnable {
   private static final int AFTER_AXES = 1000;
-
 
   @Option(
       names = "--seed",
@@ -62,8 +56,12 @@ final class SimulateCommand extends Subcommand implements Runnable {
       description = "The budget. Default: 1e9.")
   private long maxEvaluations = Config.DEFAULT_MAX_EVALUATIONS;
 
-  @Option(names = "--format", order = AFTER_AXES + 2, paramLabel = "table|csv|json", description = "Default: table.")
- private Format format = Format.TABLE;
+  @Option(
+      names = "--format",
+      order = AFTER_AXES + 2,
+      paramLabel = "table|csv|json",
+      description = "Default: table.")
+  private Format format = Format.TABLE;
 
   @Mixin
   @SuppressWarnings("UnusedVariable") // It is read before the other options are known.
@@ -108,11 +106,12 @@ final class SimulateCommand extends Subcommand implements Runnable {
           .paramLabel(axis.kind().name())
           .description(describe(axis).replace("%", "%%"))
           .converters(
-              text -> switch (axis.kind()) {
-                case WHOLE -> Converters.wholeInt(text);
-                case REAL -> Converters.decimal(text).doubleValue();
-                case WORD -> word(axis, text);
-              });
+              text ->
+                  switch (axis.kind()) {
+                    case WHOLE -> Converters.wholeInt(text);
+                    case REAL -> Converters.decimal(text).doubleValue();
+                    case WORD -> word(axis, text);
+                  });
     }
 
     private static String word(Axis axis, String text) {

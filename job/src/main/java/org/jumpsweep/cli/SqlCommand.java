@@ -1,8 +1,5 @@
 package org.jumpsweep.cli;
 
-import org.jumpsweep.text.print.RowPrinter.Format;
-import picocli.CommandLine.Option;
-
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.io.IOException;
@@ -11,11 +8,10 @@ import org.apache.commons.io.IOUtils;
 import org.jspecify.annotations.Nullable;
 import org.jumpsweep.sql.SqlShell;
 import org.jumpsweep.text.failure.BadInputException;
+import org.jumpsweep.text.print.RowPrinter.Format;
 import picocli.CommandLine.Command;
-import picocli.CommandLine.Mixin;
-import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
-import picocli.CommandLine.Spec;
 
 /** Spark SQL on a results folder. */
 @Command(
@@ -35,7 +31,7 @@ final class SqlCommand extends FolderCommand implements Callable<Integer> {
   private @Nullable String query;
 
   @Option(names = "--format", paramLabel = "table|csv|json", description = "Default: table.")
- private Format format = Format.TABLE;
+  private Format format = Format.TABLE;
 
   @Override
   public Integer call() throws IOException {
@@ -43,7 +39,8 @@ final class SqlCommand extends FolderCommand implements Callable<Integer> {
       throw new BadInputException("the query is empty; try \"SELECT * FROM cells\"");
     }
     try (Workspace workspace = read(directory)) {
-      SqlShell shell = new SqlShell(workspace.spark().newSession(), workspace.folder, format, out(), err());
+      SqlShell shell =
+          new SqlShell(workspace.spark().newSession(), workspace.folder, format, out(), err());
       return query != null
           ? shell.runScript(IOUtils.toInputStream(query, UTF_8))
           : shell.runStdin();

@@ -1,17 +1,13 @@
 package org.jumpsweep.cli;
 
-import java.io.PrintWriter;
 import java.util.Optional;
 import java.util.function.Function;
 import org.jumpsweep.store.ResultsFolder;
 import org.jumpsweep.sweep.ledger.Status;
 import org.jumpsweep.sweep.plugin.StandIns;
 import picocli.CommandLine.Command;
-import picocli.CommandLine.Mixin;
-import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
-import picocli.CommandLine.Spec;
 
 /** {@code jumpsweep status}. It starts no Spark and writes nothing. */
 @Command(name = "status", description = "Tell what is done, missing and censored in a folder.")
@@ -23,7 +19,6 @@ final class StatusCommand extends FolderCommand implements Runnable {
   @Option(names = "--all", description = "List every cell, not only the first that lack something.")
   private boolean all;
 
-
   @Override
   public void run() {
     ResultsFolder folder = ResultsFolder.open(dir, settings().hadoop());
@@ -31,7 +26,8 @@ final class StatusCommand extends FolderCommand implements Runnable {
     folder.readSteadily(
         snapshot -> {
           Function<Status, String> text = all ? Status::inFull : Status::summary;
-          out().print(new StandIns(snapshot).during(() -> text.apply(new Status(snapshot, active))));
+          out()
+              .print(new StandIns(snapshot).during(() -> text.apply(new Status(snapshot, active))));
         });
   }
 }

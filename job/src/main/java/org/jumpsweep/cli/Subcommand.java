@@ -1,7 +1,6 @@
 package org.jumpsweep.cli;
 
 import java.io.PrintWriter;
-import org.jumpsweep.sweep.plugin.SourcePlugins;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Spec;
 
@@ -16,5 +15,4 @@ abstract class Subcommand {
   final PrintWriter err() {
     return spec.commandLine().getErr();
   }
-
 }

@@ -1,8 +1,7 @@
 package org.jumpsweep.cli;
 
-import java.util.Optional;
-
 import java.io.PrintWriter;
+import java.util.Optional;
 import java.util.function.Supplier;
 import org.apache.hadoop.util.ShutdownHookManager;
 import org.apache.spark.sql.SparkSession;
@@ -11,7 +10,6 @@ import org.jumpsweep.sql.CellCondition;
 import org.jumpsweep.store.ResultsFolder;
 import org.jumpsweep.sweep.Where;
 import org.jumpsweep.sweep.launch.Masters;
-import picocli.CommandLine;
 
 /** What a command works with: a results folder, Spark once it is needed, and the user's screen. */
 final class Workspace implements AutoCloseable {
@@ -51,8 +49,8 @@ final class Workspace implements AutoCloseable {
   }
 
   Reporting reporting() {
- return new Reporting(folder, this::spark, ticker, out);
-}
+    return new Reporting(folder, this::spark, ticker, out);
+  }
 
   Optional<Where> where(@Nullable String given) {
     return Optional.ofNullable(given)

@@ -164,5 +164,4 @@ final class Backlog {
       measuredSeconds += units * queue.secondsPerUnit();
     }
   }
-
 }

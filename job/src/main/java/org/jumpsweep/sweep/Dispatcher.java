@@ -1,7 +1,5 @@
 package org.jumpsweep.sweep;
 
-import org.apache.commons.collections4.ListUtils;
-
 import static java.util.stream.Collectors.joining;
 
 import java.io.Serializable;
@@ -14,6 +12,7 @@ import java.util.concurrent.Executors;
 import java.util.concurrent.LinkedBlockingQueue;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.atomic.AtomicReference;
+import org.apache.commons.collections4.ListUtils;
 import org.apache.spark.SparkContext;
 import org.apache.spark.TaskContext;
 import org.apache.spark.api.java.JavaSparkContext;

@@ -1,12 +1,11 @@
 package org.jumpsweep.sweep;
 
-import java.util.stream.LongStream;
-
 import static java.util.Objects.requireNonNull;
 
 import java.util.HashMap;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.LongStream;
 import org.jspecify.annotations.Nullable;
 import org.jumpsweep.estimate.Estimate;
 import org.jumpsweep.estimate.EstimateRequest;
@@ -72,7 +71,9 @@ final class EstimateQueue extends WorkQueue {
         return;
       }
       LongStream ids = LongStream.range(roundStart, (long) roundStart + round.size());
-      push(new Units.OfChunks(cell, round, roundStart), ids.filter(id -> !known.containsKey((int) id)).toArray());
+      push(
+          new Units.OfChunks(cell, round, roundStart),
+          ids.filter(id -> !known.containsKey((int) id)).toArray());
     }
   }
 

@@ -17,7 +17,7 @@ public record LongRun(
     double longestSeconds,
     long budget,
     OptionalDouble worstSeconds) {
- String name() {
- return cell + " seed=" + seed;
-}
+  String name() {
+    return cell + " seed=" + seed;
+  }
 }

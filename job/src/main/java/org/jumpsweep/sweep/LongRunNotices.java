@@ -1,8 +1,5 @@
 package org.jumpsweep.sweep;
 
-import java.util.Optional;
-import java.util.regex.Pattern;
-
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.io.UncheckedIOException;
@@ -11,9 +8,11 @@ import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.Consumer;
+import java.util.regex.Pattern;
 import org.jumpsweep.kernel.Cell;
 import org.jumpsweep.store.ResultsFolder;
 import org.jumpsweep.text.Amounts;

@@ -4,10 +4,8 @@ import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
-import org.jumpsweep.kernel.Cell;
 import org.jumpsweep.store.EstimateRecord;
 import org.jumpsweep.store.FolderWriter.Publication;
-import org.jumpsweep.sweep.ledger.RunSettings;
 
 /** Results that have reached the driver and wait to be published, and a count of all so far. */
 final class Outbox {
@@ -75,10 +73,7 @@ final class Outbox {
     List<EncodedRuns> taken = List.copyOf(packets);
     Publication publication =
         new Publication(
-            () ->
-                taken.stream()
-                    .flatMap(its -> RunCodec.read(its.made, its.runs))
-                    .iterator(),
+            () -> taken.stream().flatMap(its -> RunCodec.read(its.made, its.runs)).iterator(),
             List.copyOf(estimates),
             worthSaving.stream().map(EstimateQueue::checkpoint).toList());
     packets.clear();

@@ -1,7 +1,5 @@
 package org.jumpsweep.sweep;
 
-import org.apache.spark.storage.BlockManagerId;
-
 import java.io.IOException;
 import java.io.Serializable;
 import java.util.Collections;
@@ -15,6 +13,7 @@ import java.util.function.Consumer;
 import org.apache.hadoop.fs.Path;
 import org.apache.spark.SparkEnv;
 import org.apache.spark.api.java.JavaSparkContext;
+import org.apache.spark.storage.BlockManagerId;
 import org.apache.spark.util.SerializableConfiguration;
 import org.jumpsweep.sweep.ledger.Ledger;
 import org.jumpsweep.text.failure.BadInputException;
@@ -121,6 +120,7 @@ public final class Preflight {
       obstacle = e.toString();
     }
     BlockManagerId own = SparkEnv.get().blockManager().blockManagerId();
-    return new Answer(own.executorId() + " on " + own.host(), Runtime.getRuntime().maxMemory(), obstacle);
+    return new Answer(
+        own.executorId() + " on " + own.host(), Runtime.getRuntime().maxMemory(), obstacle);
   }
 }

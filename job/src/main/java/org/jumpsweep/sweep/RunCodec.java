@@ -1,14 +1,12 @@
 package org.jumpsweep.sweep;
 
-import java.util.function.Supplier;
-
 import java.io.DataOutputStream;
 import java.io.IOException;
 import java.nio.ByteBuffer;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalLong;
+import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.jumpsweep.kernel.Cell;
 import org.jumpsweep.kernel.DiversitySample;
@@ -80,9 +78,17 @@ final class RunCodec {
     double seconds = in.getDouble();
     Outcome outcome = new Outcome(in.get() != 0, in.getLong(), optional(in));
     List<DiversitySample> diversity =
-        list(in, () -> new DiversitySample(in.getLong(), list(in, in::getDouble), in.getInt(), in.getInt()));
+        list(
+            in,
+            () ->
+                new DiversitySample(
+                    in.getLong(), list(in, in::getDouble), in.getInt(), in.getInt()));
     List<Transition> transitions =
-        list(in, () -> new Transition(in.getInt(), EVENTS.get(in.get()), in.getLong(), in.getLong(), in.getLong()));
+        list(
+            in,
+            () ->
+                new Transition(
+                    in.getInt(), EVENTS.get(in.get()), in.getLong(), in.getLong(), in.getLong()));
     Optional<Phases> phases =
         in.get() == 0
             ? Optional.empty()

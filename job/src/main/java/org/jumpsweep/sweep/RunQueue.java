@@ -1,12 +1,10 @@
 package org.jumpsweep.sweep;
 
-import java.util.stream.LongStream;
 import java.util.BitSet;
+import java.util.stream.LongStream;
 import org.jumpsweep.config.seeds.SeedRange;
-
 import org.jumpsweep.sweep.ledger.CellLedger;
 import org.jumpsweep.sweep.ledger.CellLedger.MissingRuns;
-import org.jumpsweep.sweep.ledger.RunSettings;
 
 /** The missing runs of one cell. */
 final class RunQueue extends WorkQueue {
@@ -36,8 +34,13 @@ final class RunQueue extends WorkQueue {
       BitSet skipped = runs.skipped();
       SeedRange seeds = runs.seeds();
       LongStream ids =
-          LongStream.iterate(skipped.nextClearBit(0), i -> i < seeds.count(), i -> skipped.nextClearBit((int) i + 1));
-      queued.add(new QueuedIds(new Units.OfRuns(ledger.cell(), runs.settings()), ids.map(seeds::get).iterator()));
+          LongStream.iterate(
+              skipped.nextClearBit(0),
+              i -> i < seeds.count(),
+              i -> skipped.nextClearBit((int) i + 1));
+      queued.add(
+          new QueuedIds(
+              new Units.OfRuns(ledger.cell(), runs.settings()), ids.map(seeds::get).iterator()));
     }
   }
 

@@ -1,11 +1,10 @@
 package org.jumpsweep.sweep;
 
-import java.util.Arrays;
-
 import java.io.DataOutputStream;
 import java.io.IOException;
 import java.io.Serializable;
 import java.nio.ByteBuffer;
+import java.util.Arrays;
 import java.util.Map;
 import org.jumpsweep.estimate.chunks.Round;
 import org.jumpsweep.kernel.Cell;

@@ -1,13 +1,12 @@
 package org.jumpsweep.sweep;
 
-import java.util.PrimitiveIterator;
-import java.util.stream.LongStream;
-
 import java.util.ArrayDeque;
 import java.util.Deque;
+import java.util.PrimitiveIterator;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
+import java.util.stream.LongStream;
 import org.jumpsweep.text.Numbers;
 
 /** The queue of one cell's runs, or of its estimate's chunks, with their cost as seen so far. */

@@ -1,7 +1,5 @@
 package org.jumpsweep.cli;
 
-import org.jumpsweep.testing.TestSpark;
-
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
@@ -14,6 +12,7 @@ import java.util.stream.Stream;
 import org.jumpsweep.store.ReportDraft;
 import org.jumpsweep.testing.Printed;
 import org.jumpsweep.testing.TestFolders;
+import org.jumpsweep.testing.TestSpark;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -43,8 +42,8 @@ class CurrentReportTest {
 
   private boolean isCurrent() {
     PrintWriter nowhere = new PrintWriter(Writer.nullWriter());
-Ticker ticker = new Ticker(ProgressDisplay.on(nowhere));
-return new Reporting(TestFolders.open(out), TestSpark::session, ticker, nowhere).isCurrent();
+    Ticker ticker = new Ticker(ProgressDisplay.on(nowhere));
+    return new Reporting(TestFolders.open(out), TestSpark::session, ticker, nowhere).isCurrent();
   }
 
   @Test

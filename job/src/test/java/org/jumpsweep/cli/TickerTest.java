@@ -60,10 +60,12 @@ class TickerTest {
     StringWriter err = new StringWriter();
     new Reporting(
             TestFolders.publish(dir, "{}", List.of(run), List.of()),
-TestSpark::session,
+            TestSpark::session,
             new Ticker(
                 new ProgressDisplay(new PrintWriter(err), ProgressDisplay.Layout.LINES),
-                Duration.ZERO), new PrintWriter(Writer.nullWriter())).rebuild();
+                Duration.ZERO),
+            new PrintWriter(Writer.nullWriter()))
+        .rebuild();
     assertThat(err.toString()).contains("Analysing: ", "Drawing the report: ");
   }
 }

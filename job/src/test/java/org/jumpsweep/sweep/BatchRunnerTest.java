@@ -1,14 +1,11 @@
 package org.jumpsweep.sweep;
 
-import java.util.stream.LongStream;
-
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
-import java.util.BitSet;
 import java.util.List;
 import java.util.concurrent.CancellationException;
-import org.jumpsweep.config.seeds.SeedRange;
+import java.util.stream.LongStream;
 import org.jumpsweep.kernel.Axis;
 import org.jumpsweep.kernel.Cell;
 import org.jumpsweep.kernel.Kernel;

@@ -167,11 +167,13 @@ class SchedulerTest {
         outputs.add(result);
         for (long seed : slice.ids) {
           int run = (int) ((long) n * seeds + seed);
-          double seconds = meanSeconds.applyAsDouble(n) * new SplittableRandom(run).nextExponential();
+          double seconds =
+              meanSeconds.applyAsDouble(n) * new SplittableRandom(run).nextExponential();
           if (time > 0 && time >= batch.seconds()) {
             break items;
           }
-          double limit = time > 0 ? Pace.patienceSeconds(slice.secondsPerUnit) : batch.firstUnitSeconds();
+          double limit =
+              time > 0 ? Pace.patienceSeconds(slice.secondsPerUnit) : batch.firstUnitSeconds();
           if (seconds > limit) {
             abandoned++;
             abandonedSeconds = limit;

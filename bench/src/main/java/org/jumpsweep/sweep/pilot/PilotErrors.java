@@ -1,7 +1,6 @@
 package org.jumpsweep.sweep.pilot;
 
 import java.lang.management.ManagementFactory;
-import java.time.Duration;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;

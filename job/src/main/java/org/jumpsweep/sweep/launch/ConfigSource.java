@@ -1,7 +1,5 @@
 package org.jumpsweep.sweep.launch;
 
-import java.util.function.UnaryOperator;
-
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.io.ByteArrayInputStream;
@@ -14,6 +12,7 @@ import java.io.UncheckedIOException;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.Base64;
+import java.util.function.UnaryOperator;
 import java.util.zip.GZIPInputStream;
 import java.util.zip.GZIPOutputStream;
 import org.jumpsweep.config.Config;
@@ -48,7 +47,9 @@ public final class ConfigSource {
       var folder = new org.apache.hadoop.fs.Path(location).getParent();
       UnaryOperator<String> beside = name -> new org.apache.hadoop.fs.Path(folder, name).toString();
       return Config.parse(
-          opener.read(location), location, names -> plugins.compile(names.stream().map(beside).toList(), opener));
+          opener.read(location),
+          location,
+          names -> plugins.compile(names.stream().map(beside).toList(), opener));
     } catch (IOException | InvalidPathException e) {
       throw new BadInputException(
           "cannot read the config %s: %s".formatted(location, Failures.oneLine(e)), e);

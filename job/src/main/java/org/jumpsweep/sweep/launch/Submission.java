@@ -1,20 +1,17 @@
 package org.jumpsweep.sweep.launch;
 
-import org.apache.hadoop.conf.Configuration;
-
 import java.io.IOException;
 import java.io.PrintWriter;
-import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.Base64;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Consumer;
+import org.apache.hadoop.conf.Configuration;
 import org.apache.spark.util.Utils;
 import org.jspecify.annotations.Nullable;
 import org.jumpsweep.store.Invocation;
@@ -69,7 +66,8 @@ public record Submission(RunRequest request, DeployMode mode, String config, @Nu
    *
    * @param onDone gets the folder of a finished sweep whose driver could not print here
    */
-  public int run(PrintWriter err, Consumer<ResultsFolder> onDone) throws IOException, InterruptedException {
+  public int run(PrintWriter err, Consumer<ResultsFolder> onDone)
+      throws IOException, InterruptedException {
     Map<String, String> settings = request.settings().submitted();
     SparkSubmit submit =
         SparkSubmit.forMaster(request.master(), mode == DeployMode.CLIENT ? settings : Map.of());
@@ -80,7 +78,9 @@ public record Submission(RunRequest request, DeployMode mode, String config, @Nu
     OwnCluster.requireSecret(request.master(), settings);
 
     if (mode == DeployMode.CLIENT) {
-      List<String> job = jobArguments(request.out(), submit, request.plugins().map(path -> "--plugins-jar=" + path));
+      List<String> job =
+          jobArguments(
+              request.out(), submit, request.plugins().map(path -> "--plugins-jar=" + path));
       return submit.run(arguments(job), this::adjust, () -> {});
     }
     Configuration hadoop = request.settings().hadoop();
@@ -88,9 +88,12 @@ public record Submission(RunRequest request, DeployMode mode, String config, @Nu
     folder.requireIdle();
     Optional<Parcel> parcel = Optional.empty();
     if (request.plugins().isPresent() && packedConfig(submit).isPresent()) {
-      parcel = Optional.of(Parcel.send(Files.readAllBytes(request.plugins().get()), folder.location(), hadoop));
+      parcel =
+          Optional.of(
+              Parcel.send(Files.readAllBytes(request.plugins().get()), folder.location(), hadoop));
     }
-    List<String> job = jobArguments(folder.location(), submit, parcel.map(its -> "--parcel=" + its));
+    List<String> job =
+        jobArguments(folder.location(), submit, parcel.map(its -> "--parcel=" + its));
     err.printf(
         "The driver runs in the cluster%s. `jumpsweep status` on %s tells how far it is.%n",
         Boolean.parseBoolean(settings.get(SUPERVISE)) ? ", without " + SUPERVISE : "",
@@ -121,7 +124,8 @@ public record Submission(RunRequest request, DeployMode mode, String config, @Nu
         return port.run(url, MAIN_CLASS, job, settings, onSignal);
       }
     }
-    SparkSubmit careful = Masters.isStandalone(request.master()) ? submit.withoutSiteVariables() : submit;
+    SparkSubmit careful =
+        Masters.isStandalone(request.master()) ? submit.withoutSiteVariables() : submit;
     return "spark-submit ended with " + careful.run(arguments(job), this::adjust, onSignal);
   }
 
@@ -182,7 +186,8 @@ public record Submission(RunRequest request, DeployMode mode, String config, @Nu
       plugins.ifPresent(words::add);
     } else if (mode == DeployMode.CLUSTER && !Storage.isUrl(config)) {
       throw new BadInputException(
-          config + " is too large to send along. Put it where the cluster can read it, and give its URL.");
+          config
+              + " is too large to send along. Put it where the cluster can read it, and give its URL.");
     }
     words.addAll(List.of("--", config));
     return words;

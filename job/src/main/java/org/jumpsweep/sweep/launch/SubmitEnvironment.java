@@ -3,7 +3,6 @@ package org.jumpsweep.sweep.launch;
 import java.io.File;
 import java.nio.file.Path;
 import java.util.Map;
-import java.util.regex.Pattern;
 import org.jumpsweep.sweep.launch.Submission.DeployMode;
 
 /** The variables that {@code spark-submit} gets. */
@@ -13,7 +12,9 @@ final class SubmitEnvironment {
       "PATH|HOME|LANG|LC_ALL|LC_CTYPE|HADOOP_(HOME|CONF_DIR|USER_NAME)|TEMP|PATHEXT|COMSPEC"
           + "|SPARK_(HOME|CONF_DIR|DIST_CLASSPATH|SCALA_VERSION|LOCAL_IP|LOCAL_HOSTNAME|USER)";
 
-  /** For bash: reads {@code spark-env.sh} in place of Spark's script, and drops what is needless. */
+  /**
+   * For bash: reads {@code spark-env.sh} in place of Spark's script, and drops what is needless.
+   */
   static final String SIEVE =
       """
       set -a

@@ -10,7 +10,6 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Locale;
 import java.util.jar.JarEntry;
 import java.util.jar.JarOutputStream;
 import java.util.stream.Stream;
@@ -32,7 +31,8 @@ public final class UserJars {
     try {
       for (String entry : classPath.split(File.pathSeparator, -1)) {
         if (isFolder(entry)) {
-          jars.addAll(entry.endsWith("*") ? jarsIn(folderOf(entry)) : List.of(pack(Path.of(entry))));
+          jars.addAll(
+              entry.endsWith("*") ? jarsIn(folderOf(entry)) : List.of(pack(Path.of(entry))));
         } else if (isJar(entry)) {
           jars.add(Path.of(entry));
         }

@@ -1,7 +1,6 @@
 package org.jumpsweep.sweep.pilot;
 
 import java.util.List;
-import java.util.OptionalDouble;
 import org.jumpsweep.config.CellPlan;
 import org.jumpsweep.config.Goal;
 import org.jumpsweep.config.seeds.RunSet;
@@ -33,8 +32,8 @@ record Forecast(
   private static final double FIRST_RUN_SHARE = 0.3;
 
   boolean isRough() {
- return !unfinished.isEmpty();
-}
+    return !unfinished.isEmpty();
+  }
 
   /** Times a plan's runs with the same budget and probes, for so many seconds. */
   static Forecast ofRuns(CellPlan plan, List<RunSet> sets, double seconds) {
@@ -43,8 +42,12 @@ record Forecast(
     int last = plan.goals().stream().mapToInt(goal -> goal.max).max().orElse(0);
     RunSet toLast = new RunSet(new SeedRange(1, 1, last), set.maxEvaluations(), set.probes());
     TimedWork timed =
-        TimedWork.ofRuns(cell, last > 0 ? List.of(toLast) : sets, seconds * FIRST_RUN_SHARE, seconds);
-    Forecast one = timed.finished > 0 ? ofFinished(cell, set, timed) : ofUnfinished(cell, set, timed, seconds - timed.seconds);
+        TimedWork.ofRuns(
+            cell, last > 0 ? List.of(toLast) : sets, seconds * FIRST_RUN_SHARE, seconds);
+    Forecast one =
+        timed.finished > 0
+            ? ofFinished(cell, set, timed)
+            : ofUnfinished(cell, set, timed, seconds - timed.seconds);
 
     // Too few timed runs are taken to be exponential. With none solved the spread is NaN, which
     // counts as no further run.

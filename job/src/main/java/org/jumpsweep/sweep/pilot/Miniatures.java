@@ -1,19 +1,12 @@
 package org.jumpsweep.sweep.pilot;
 
-import java.util.OptionalInt;
-
-import java.util.NavigableMap;
-import java.util.TreeMap;
-
-import java.util.function.DoubleToLongFunction;
-import org.jumpsweep.kernel.Probes;
-
-import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.OptionalDouble;
-import java.util.stream.Stream;
+import java.util.NavigableMap;
+import java.util.OptionalInt;
+import java.util.TreeMap;
+import java.util.function.DoubleToLongFunction;
 import org.apache.commons.math3.stat.regression.SimpleRegression;
 import org.jumpsweep.config.seeds.RunSet;
 import org.jumpsweep.config.seeds.SeedRange;
@@ -26,7 +19,8 @@ import org.jumpsweep.kernel.Variant;
 
 /**
  * The time of a run that is too long for the pilot, from whole runs of smaller cells. The run's own
- * beginning does not tell, since engines jump over waits: one evaluation may cost 10^9 times another.
+ * beginning does not tell, since engines jump over waits: one evaluation may cost 10^9 times
+ * another.
  *
  * <p>The miniature of scale t has all the cell's sizes, such as n, μ, λ and the budget, raised to
  * the power t. So the logarithm of a time that is polynomial in them is linear in t.
@@ -70,7 +64,8 @@ final class Miniatures {
     boolean meetsBudget = small.cutOff.higherKey(small.largestWhole()) != null;
     small.grow(scale -> set.maxEvaluations(), seconds / 2);
     return Math.min(
-        extrapolate(small.whole), meetsBudget ? extrapolate(small.cutOff) : Double.POSITIVE_INFINITY);
+        extrapolate(small.whole),
+        meetsBudget ? extrapolate(small.cutOff) : Double.POSITIVE_INFINITY);
   }
 
   private double largestWhole() {
@@ -89,7 +84,8 @@ final class Miniatures {
       }
       RunSet runs = new RunSet(new SeedRange(1, 1, 30), budget.applyAsLong(scale), set.probes());
       try {
-        // A tiny population may be trapped where the cell's own is not, and must not take all the time.
+        // A tiny population may be trapped where the cell's own is not, and must not take all the
+        // time.
         double limit = times.size() < FEWEST ? seconds / 4 : left;
         TimedWork timed = TimedWork.ofRuns(shrink(cell, scale), List.of(runs), limit, seconds / 16);
         left -= timed.seconds;
@@ -100,7 +96,8 @@ final class Miniatures {
         }
         // An unfinished run counts if it shows that the time grows faster than the line says.
         double logSeconds = Math.log(timed.seconds / Math.max(1, timed.finished));
-        if (timed.finished > 0 || (times.size() >= FEWEST && logSeconds > line(times).predict(scale))) {
+        if (timed.finished > 0
+            || (times.size() >= FEWEST && logSeconds > line(times).predict(scale))) {
           times.put(scale, logSeconds);
         }
       } catch (IllegalArgumentException | PluginException e) {

@@ -80,7 +80,8 @@ public final class Pilot {
             .collect(groupingBy(RunSettings::of, LinkedHashMap::new, Collectors.toList()));
     return Stream.concat(
         alike.values().stream().map(sets -> limit -> Forecast.ofRuns(plan, sets, limit)),
-        plan.estimate().stream().map(asked -> limit -> Forecast.ofEstimate(plan.cell(), asked, limit)));
+        plan.estimate().stream()
+            .map(asked -> limit -> Forecast.ofEstimate(plan.cell(), asked, limit)));
   }
 
   private static List<Forecast> tryAll(List<DoubleFunction<Forecast>> timings, double seconds) {
@@ -89,7 +90,8 @@ public final class Pilot {
     List<Tried> cheapestFirst = new ArrayList<>();
     for (DoubleFunction<Forecast> timing : timings) {
       long start = System.nanoTime();
-      cheapestFirst.add(new Tried(timing, timing.apply(firstShare).isRough(), System.nanoTime() - start));
+      cheapestFirst.add(
+          new Tried(timing, timing.apply(firstShare).isRough(), System.nanoTime() - start));
     }
     cheapestFirst.sort(Comparator.comparing(Tried::isSlow).thenComparingLong(Tried::nanos));
 
@@ -126,9 +128,12 @@ public final class Pilot {
     if (fitting > 0) {
       out.printf(
           "Time:   %s core-hours in the kernel, or %s on this machine's %s.%n",
-          span(Pilot::hours), span(seconds -> Amounts.duration(seconds / cores)), counted(cores, "core"));
+          span(Pilot::hours),
+          span(seconds -> Amounts.duration(seconds / cores)),
+          counted(cores, "core"));
     }
-    if (forecasts.stream().anyMatch(one -> !one.isRough() && one.mostSeconds() > one.leastSeconds())) {
+    if (forecasts.stream()
+        .anyMatch(one -> !one.isRough() && one.mostSeconds() > one.leastSeconds())) {
       out.println("        A race ends the nearer to the first figure, the more its cells differ.");
     }
     if (largest != null) {
@@ -157,7 +162,10 @@ public final class Pilot {
         one ->
             one.unfinished()
                 + (Double.isFinite(one.mostSeconds())
-                    ? ", %s %s core-hours".formatted(one.mostSeconds() > one.leastSeconds() ? "up to" : "about", hours(one.mostSeconds()))
+                    ? ", %s %s core-hours"
+                        .formatted(
+                            one.mostSeconds() > one.leastSeconds() ? "up to" : "about",
+                            hours(one.mostSeconds()))
                     : ""),
         out);
   }

@@ -33,7 +33,9 @@ final class TimedWork implements Heartbeat {
   /** Evaluations or steps, those of the piece that was cut off included. */
   double work;
 
-  /** Other processes must not bend a forecast. But a plug-in may wait, and Windows is too coarse. */
+  /**
+   * Other processes must not bend a forecast. But a plug-in may wait, and Windows is too coarse.
+   */
   private final boolean countsCpuTime;
 
   // Seconds: until something has finished, and from then on.
@@ -46,10 +48,10 @@ final class TimedWork implements Heartbeat {
   // The first half pays for tables and for the JIT, and a run's beginning is unlike its rest.
   private double halfSeconds;
   private double halfWork;
-private long halfFinished;
+  private long halfFinished;
 
   private TimedWork(Cell cell, double firstLimit, double limit) {
- this.firstLimit = firstLimit;
+    this.firstLimit = firstLimit;
     this.limit = limit;
     countsCpuTime = !Algorithms.isPlugin(cell.algorithm().name()) && !SystemUtils.IS_OS_WINDOWS;
     start = now();
@@ -82,7 +84,8 @@ private long halfFinished;
                 Estimators.choose(cell, request).complete(request, dog.hearing(timed)).steps()));
   }
 
-  private static TimedWork of(Cell cell, double firstLimit, double limit, BiConsumer<TimedWork, Watchdog> body) {
+  private static TimedWork of(
+      Cell cell, double firstLimit, double limit, BiConsumer<TimedWork, Watchdog> body) {
     return Watchdog.watch(
         cell,
         PATIENCE_SECONDS,
@@ -124,12 +127,12 @@ private long halfFinished;
       nextLook = System.nanoTime() + 100_000;
       seconds = now() - start;
       double allowed = finished > 0 ? limit : firstLimit;
- if (seconds > allowed) {
+      if (seconds > allowed) {
         throw new CancellationException();
       } else if (seconds <= allowed / 2) {
         halfSeconds = seconds;
         halfWork = work;
-halfFinished = finished;
+        halfFinished = finished;
       }
     }
   }

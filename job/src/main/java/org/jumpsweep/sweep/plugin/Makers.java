@@ -214,7 +214,9 @@ public final class Makers {
         });
     return new Maker(
         Set.copyOf(digests),
-Algorithms.isPlugin(name) ? Optional.of(Declaration.of(algorithm, cells)) : Optional.empty(),
+        Algorithms.isPlugin(name)
+            ? Optional.of(Declaration.of(algorithm, cells))
+            : Optional.empty(),
         CodeDigest.sourceOf(algorithm));
   }
 

@@ -47,7 +47,8 @@ final class PluginCompiler {
 
   /** A source file in memory, which messages call by its path. */
   private static JavaFileObject source(String path, String text) {
-    return new SimpleJavaFileObject(new File(FilenameUtils.getName(path)).toURI(), JavaFileObject.Kind.SOURCE) {
+    return new SimpleJavaFileObject(
+        new File(FilenameUtils.getName(path)).toURI(), JavaFileObject.Kind.SOURCE) {
       @Override
       public String getName() {
         return path;

@@ -1,15 +1,8 @@
 package org.jumpsweep.sweep.plugin;
 
-import java.util.stream.IntStream;
-
-import java.util.concurrent.CancellationException;
-
 import static org.jumpsweep.store.parquet.StoredColumn.BUDGET;
-import static org.jumpsweep.store.parquet.StoredColumn.EVALUATIONS;
 import static org.jumpsweep.store.parquet.StoredColumn.KERNEL;
-import static org.jumpsweep.store.parquet.StoredColumn.PLATEAU;
 import static org.jumpsweep.store.parquet.StoredColumn.SECONDS;
-import static org.jumpsweep.store.parquet.StoredColumn.SOLVED;
 import static org.jumpsweep.text.Numbers.grouped;
 
 import java.util.ArrayList;
@@ -24,8 +17,9 @@ import java.util.OptionalLong;
 import java.util.Random;
 import java.util.Set;
 import java.util.TreeMap;
-import java.util.concurrent.atomic.AtomicBoolean;
+import java.util.concurrent.CancellationException;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jumpsweep.kernel.Cell;
 import org.jumpsweep.kernel.Heartbeat;
@@ -104,8 +98,7 @@ final class Replay {
           }
         });
     // An estimate is no run, and keeps none.
-    folder.forEachRow(
-        Table.ESTIMATES, row -> isCutShort |= cells.contains(row.cell()));
+    folder.forEachRow(Table.ESTIMATES, row -> isCutShort |= cells.contains(row.cell()));
   }
 
   /** Any version may end a run at its budget, so those runs must also record the same. */
@@ -142,7 +135,8 @@ final class Replay {
       isCutShort = true;
       return;
     }
-    Sample run = new Sample(row.cell(), row.seed(), row.get(BUDGET), row.get(SECONDS), row.outcome(), false);
+    Sample run =
+        new Sample(row.cell(), row.seed(), row.get(BUDGET), row.get(SECONDS), row.outcome(), false);
     List<Sample> best = few.computeIfAbsent(run.cell, cell -> new ArrayList<>());
     best.add(run.shortened());
     best.sort(BEST_FIRST);
@@ -165,7 +159,8 @@ final class Replay {
     Collections.shuffle(byCell, new Random(1));
     List<Sample> order = new ArrayList<>();
     IntStream.range(0, FEW_PER_CELL)
-        .forEach(turn -> byCell.forEach(runs -> runs.stream().skip(turn).limit(1).forEach(order::add)));
+        .forEach(
+            turn -> byCell.forEach(runs -> runs.stream().skip(turn).limit(1).forEach(order::add)));
     List<Sample> chosen = new ArrayList<>();
     order.stream()
         .min(BEST_FIRST)
@@ -223,7 +218,11 @@ final class Replay {
     return Watchdog.watch(
         runs.get(0).cell,
         LIMIT_SECONDS + 10 * runs.stream().mapToDouble(Sample::seconds).max().orElseThrow(),
-        dog -> runs.stream().takeWhile(run -> !isLate()).flatMap(run -> replay(run, dog).map(run::versus).stream()).findFirst());
+        dog ->
+            runs.stream()
+                .takeWhile(run -> !isLate())
+                .flatMap(run -> replay(run, dog).map(run::versus).stream())
+                .findFirst());
   }
 
   private Optional<String> replay(Sample stored, Watchdog dog) {

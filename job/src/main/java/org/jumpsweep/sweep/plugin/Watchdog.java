@@ -1,7 +1,5 @@
 package org.jumpsweep.sweep.plugin;
 
-import org.jspecify.annotations.Nullable;
-
 import java.util.concurrent.ExecutionException;
 import java.util.concurrent.FutureTask;
 import java.util.concurrent.TimeUnit;
@@ -9,6 +7,7 @@ import java.util.concurrent.TimeoutException;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.function.Function;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import org.jumpsweep.kernel.Algorithms;
 import org.jumpsweep.kernel.Cell;
 import org.jumpsweep.kernel.Heartbeat;
@@ -76,7 +75,12 @@ public final class Watchdog {
             .map(frame -> " (%s:%s)".formatted(frame.getFileName(), frame.getLineNumber()))
             .orElse("");
     return "the algorithm %s is stuck in the cell %s%s%s: it has reported no evaluation for %s. Each long loop must call evaluate, or else the heartbeat."
-        .formatted(cell.algorithm().name(), cell, seed == null ? "" : " with seed " + seed, line, Amounts.duration(seconds));
+        .formatted(
+            cell.algorithm().name(),
+            cell,
+            seed == null ? "" : " with seed " + seed,
+            line,
+            Amounts.duration(seconds));
   }
 
   /** As {@link Kernel#run}. */

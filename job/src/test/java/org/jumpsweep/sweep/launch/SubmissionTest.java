@@ -1,9 +1,5 @@
 package org.jumpsweep.sweep.launch;
 
-import org.apache.hadoop.conf.Configuration;
-import org.junit.jupiter.api.io.TempDir;
-import org.jumpsweep.store.ResultsFolder;
-
 import static java.util.stream.Collectors.joining;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
@@ -16,10 +12,13 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Random;
+import org.apache.hadoop.conf.Configuration;
 import org.jumpsweep.config.Config;
+import org.jumpsweep.store.ResultsFolder;
 import org.jumpsweep.sweep.launch.Submission.DeployMode;
 import org.jumpsweep.text.failure.BadInputException;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 
 class SubmissionTest {
   private static final SparkSettings NONE = new SparkSettings(Map.of(), Map.of(), Map.of());
@@ -40,7 +39,8 @@ class SubmissionTest {
     RunRequest request =
         new RunRequest("id", LARGE, "a.json", Optional.empty(), "out", "yarn", settings, List.of());
     Submission submission = new Submission(request, mode, "a.json", "job.jar");
-    return submission.arguments(submission.jobArguments("out", new SparkSubmit(List.of(script)), Optional.empty()));
+    return submission.arguments(
+        submission.jobArguments("out", new SparkSubmit(List.of(script)), Optional.empty()));
   }
 
   @Test
@@ -91,7 +91,8 @@ class SubmissionTest {
   }
 
   @Test
-  void aParcelLeavesNoTraceInTheResultsAndIsRefusedOnceChanged(@TempDir Path dir) throws IOException {
+  void aParcelLeavesNoTraceInTheResultsAndIsRefusedOnceChanged(@TempDir Path dir)
+      throws IOException {
     Configuration hadoop = new Configuration();
     byte[] jar = {1, 2, 3};
     Parcel parcel = Parcel.send(jar, dir.resolve("new/a@b").toString(), hadoop);

@@ -24,7 +24,8 @@ class PilotTest {
     String ollga = "'algorithm': 'ollga', 'chi': 2.5, ";
     assertThat(
             Miniatures.shrink(
-                cell(ollga + "'n': 1e5, 'k': 1000, 'width': 40, 'offspring': 250, 'bias': 0.025"), 0.5))
+                cell(ollga + "'n': 1e5, 'k': 1000, 'width': 40, 'offspring': 250, 'bias': 0.025"),
+                0.5))
         .isEqualTo(cell(ollga + "'n': 1000, 'k': 100, 'width': 20, 'offspring': 50, 'bias': 0.05"));
     String ga = "'k': 3, 'ties': 'oldest', 'function': 'max(ones, zeros)', ";
     assertThat(Miniatures.shrink(cell(ga + "'n': 1e5, 'mu': 400"), 0.5))
