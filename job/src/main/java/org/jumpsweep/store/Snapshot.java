@@ -3,6 +3,7 @@ package org.jumpsweep.store;
 import static java.util.Objects.requireNonNull;
 import static org.jumpsweep.text.Numbers.counted;
 
+import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.EnumMap;
 import java.util.HashMap;
@@ -239,13 +240,12 @@ public final class Snapshot {
     SerializableConfiguration settings = new SerializableConfiguration(hadoop);
     Map<String, StoredFile> runs = new HashMap<>();
     files(Table.RUNS::equals).forEach(file -> runs.put(file.name(), file));
-    Map<StoredFile, BitSet> files = counting(table);
-    return files.keySet().stream()
-        .map(
-            file ->
-                new TaskFile(
-                    settings, file, requireNonNull(runs.get(file.name())), files.get(file)))
-        .toList();
+    List<TaskFile> found = new ArrayList<>();
+    for (Map.Entry<StoredFile, BitSet> file : counting(table).entrySet()) {
+      StoredFile ofRuns = requireNonNull(runs.get(file.getKey().name()));
+      found.add(new TaskFile(settings, file.getKey(), ofRuns, file.getValue()));
+    }
+    return found;
   }
 
   /** The names of a table's columns, without Spark. */

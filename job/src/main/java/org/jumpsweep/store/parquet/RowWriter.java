@@ -29,9 +29,10 @@ public final class RowWriter extends WriteSupport<@Nullable Object[]> {
   private final Map<String, String> footer = new HashMap<>();
   private final ParquetWriter<@Nullable Object[]> writer;
   private final Map<String, Binary> encoded = new HashMap<>();
-  private RecordConsumer consumer;
 
   @SuppressWarnings("NullAway.Init") // Parquet calls prepareForWrite first.
+  private RecordConsumer consumer;
+
   public RowWriter(MessageType schema) {
     this.schema = schema;
     WriterBuilder builder =
