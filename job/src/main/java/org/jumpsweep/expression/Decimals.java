@@ -1,9 +1,8 @@
 package org.jumpsweep.expression;
 
-import java.util.regex.Pattern;
-
 import java.math.BigDecimal;
 import java.util.Optional;
+import java.util.regex.Pattern;
 
 /** Numbers with exactly the digits that were typed. */
 public final class Decimals {
@@ -11,7 +10,8 @@ public final class Decimals {
   private static final int MAX_EXPONENT = 300;
 
   /** Digits and points, with a sign in front and an exponent behind at most. */
-  private static final Pattern NUMERIC = Pattern.compile("[-+]?\\.*+\\d[\\d.]*+([eE][-+]?[\\d.]*+)?");
+  private static final Pattern NUMERIC =
+      Pattern.compile("[-+]?\\.*+\\d[\\d.]*+([eE][-+]?[\\d.]*+)?");
 
   private Decimals() {}
 
@@ -57,6 +57,4 @@ public final class Decimals {
     BigDecimal stripped = value.stripTrailingZeros();
     return Math.abs(stripped.scale()) > 20 ? stripped.toString() : stripped.toPlainString();
   }
-
-
 }

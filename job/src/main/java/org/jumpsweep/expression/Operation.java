@@ -1,11 +1,8 @@
 package org.jumpsweep.expression;
 
 import java.util.Arrays;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
-import java.util.stream.Stream;
 
 /** All that an expression can do. A condition is 1 or 0, or undefined if it cannot be decided. */
 public enum Operation {

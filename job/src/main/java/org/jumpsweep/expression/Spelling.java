@@ -1,12 +1,11 @@
 package org.jumpsweep.expression;
 
-import java.util.regex.Pattern;
-
 import java.text.Normalizer;
 import java.util.Arrays;
 import java.util.Collection;
 import java.util.Locale;
 import java.util.Optional;
+import java.util.regex.Pattern;
 
 /** Matches what a user typed with the names that exist. */
 public final class Spelling {
@@ -22,7 +21,12 @@ public final class Spelling {
     }
     // NFKD makes the micro sign a μ, and parts the Turkish İ into I and a dot.
     String plain = Normalizer.normalize(name, Normalizer.Form.NFKD).toLowerCase(Locale.ROOT);
-    return SEPARATOR.matcher(plain).replaceAll("").replace("μ", "mu").replace("χ", "chi").replace("λ", "lambda");
+    return SEPARATOR
+        .matcher(plain)
+        .replaceAll("")
+        .replace("μ", "mu")
+        .replace("χ", "chi")
+        .replace("λ", "lambda");
   }
 
   /** The name that was typed, in any spelling. The names are in lower case. */

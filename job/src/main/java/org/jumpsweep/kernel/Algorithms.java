@@ -1,7 +1,5 @@
 package org.jumpsweep.kernel;
 
-import org.jumpsweep.kernel.cache.LastUsed;
-
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.charset.StandardCharsets;
@@ -15,6 +13,7 @@ import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
+import org.jumpsweep.kernel.cache.LastUsed;
 
 /**
  * The algorithms on the class path, built in or not. If one is broken, every look-up throws {@link
@@ -31,7 +30,8 @@ public final class Algorithms {
   /** An algorithm in a cell, which is what its checks and its answers depend on. */
   record Use(Algorithm algorithm, Cell cell) {}
 
-  private static final LastUsed<Use, Algorithm> CHECKED = new LastUsed<>(use -> checked(use.algorithm, use.cell));
+  private static final LastUsed<Use, Algorithm> CHECKED =
+      new LastUsed<>(use -> checked(use.algorithm, use.cell));
 
   private Algorithms() {}
 

@@ -3,7 +3,6 @@ package org.jumpsweep.kernel;
 import static org.jumpsweep.text.Numbers.grouped;
 
 import java.io.Serializable;
-import java.math.BigDecimal;
 import java.util.List;
 import java.util.Locale;
 import java.util.Objects;

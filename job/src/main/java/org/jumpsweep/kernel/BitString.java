@@ -1,9 +1,8 @@
 package org.jumpsweep.kernel;
 
-import org.jumpsweep.kernel.sampler.Binomial;
-
 import java.util.Arrays;
 import java.util.function.IntPredicate;
+import org.jumpsweep.kernel.sampler.Binomial;
 
 /**
  * The bits of a {@link Point}: a <em>base</em> that it shares with its relatives, and the few

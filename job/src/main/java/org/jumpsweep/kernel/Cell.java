@@ -110,8 +110,13 @@ public record Cell(
     // A caller's label may state defaults, which a stored one would keep.
     Object given =
         axis.equals(Axis.ALGORITHM) && value instanceof String label ? Variant.of(label) : value;
-    Map<Axis, Object> parsed = Map.of(Axis.START, start, Axis.ALGORITHM, algorithm, Axis.FUNCTION, function);
-    return ofAll(each -> each.equals(axis) ? given : parsed.getOrDefault(each, Objects.requireNonNull(each.value(this))));
+    Map<Axis, Object> parsed =
+        Map.of(Axis.START, start, Axis.ALGORITHM, algorithm, Axis.FUNCTION, function);
+    return ofAll(
+        each ->
+            each.equals(axis)
+                ? given
+                : parsed.getOrDefault(each, Objects.requireNonNull(each.value(this))));
   }
 
   /** Whether it is Algorithm 1 on plain Jump_k, of which the paper's bounds and lemmas speak. */

@@ -1,10 +1,8 @@
 package org.jumpsweep.kernel;
 
 import java.util.List;
-
-import org.jumpsweep.kernel.cache.LastUsed;
-
 import java.util.stream.IntStream;
+import org.jumpsweep.kernel.cache.LastUsed;
 
 /**
  * A cell's function at its n and k, by the number of zeros. Engines ask it for ranks, and choose
@@ -12,7 +10,8 @@ import java.util.stream.IntStream;
  */
 public abstract class Landscape {
   private static final LastUsed<Cell, Landscape> LAST =
-      new LastUsed<>(cell -> cell.function().isExpression() ? Tabulated.shared(cell) : Presets.of(cell));
+      new LastUsed<>(
+          cell -> cell.function().isExpression() ? Tabulated.shared(cell) : Presets.of(cell));
 
   final int n;
   private final int bestRank;
@@ -45,13 +44,13 @@ public abstract class Landscape {
   }
 
   double valueOfRank(int rank) {
-return rank;
-}
+    return rank;
+  }
 
   /** How many distinct values it has. */
   int levels() {
-return n + 1;
-}
+    return n + 1;
+  }
 
   /** The rank of the value that has so many distinct values above it. */
   abstract int rankOfLevel(int level);
@@ -61,8 +60,8 @@ return n + 1;
 
   /** Whether two numbers of zeros share a value. */
   public boolean hasTies() {
-return levels() <= n;
-}
+    return levels() <= n;
+  }
 
   /** The rank of every optimum. */
   public final int bestRank() {

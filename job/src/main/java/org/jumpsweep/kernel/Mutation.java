@@ -26,8 +26,9 @@ public sealed interface Mutation {
   record Flipping(int bits) implements Mutation {
     public Flipping {
       if (bits < 0) {
-throw new IllegalArgumentException("flipping needs a number of bits from 0 to n, not " + bits);
-}
+        throw new IllegalArgumentException(
+            "flipping needs a number of bits from 0 to n, not " + bits);
+      }
     }
   }
 
@@ -35,8 +36,8 @@ throw new IllegalArgumentException("flipping needs a number of bits from 0 to n,
   record Bitwise(double rate) implements Mutation {
     public Bitwise {
       if (!(rate >= 0 && rate <= 1)) {
-throw new IllegalArgumentException("bitwise needs a rate from 0 to 1, not " + rate);
-}
+        throw new IllegalArgumentException("bitwise needs a rate from 0 to 1, not " + rate);
+      }
     }
   }
 
@@ -44,11 +45,10 @@ throw new IllegalArgumentException("bitwise needs a rate from 0 to 1, not " + ra
   record HeavyTailed(double beta, int most) implements Mutation {
     public HeavyTailed {
       if (!(beta >= 0 && beta <= Zipf.MAX_EXPONENT && most >= 1)) {
-throw new IllegalArgumentException(
-          "powerLaw needs a beta from 0 to 10 and a limit from 1 to n, not %s and %s"
-              .formatted(beta, most));}
+        throw new IllegalArgumentException(
+            "powerLaw needs a beta from 0 to 10 and a limit from 1 to n, not %s and %s"
+                .formatted(beta, most));
+      }
     }
   }
-
-
 }

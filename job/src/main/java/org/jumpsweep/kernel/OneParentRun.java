@@ -1,10 +1,9 @@
 package org.jumpsweep.kernel;
 
-import org.jumpsweep.kernel.cache.LastUsed;
-
 import java.util.Arrays;
 import java.util.OptionalLong;
 import org.jspecify.annotations.Nullable;
+import org.jumpsweep.kernel.cache.LastUsed;
 import org.jumpsweep.kernel.sampler.Binomial;
 
 /**
@@ -22,7 +21,9 @@ final class OneParentRun {
   private static final long KEPT_BYTES = 32 << 20;
   private static final long WORK_PER_BEAT = 1 << 23;
 
-  private static final LastUsed<Algorithms.Use, KeptLaws> LAWS = new LastUsed<>(use -> new KeptLaws(new OneParentRule((OneParentAlgorithm) use.algorithm(), use.cell())));
+  private static final LastUsed<Algorithms.Use, KeptLaws> LAWS =
+      new LastUsed<>(
+          use -> new KeptLaws(new OneParentRule((OneParentAlgorithm) use.algorithm(), use.cell())));
 
   /** The laws that a thread has worked out for the runs of one cell. */
   private static final class KeptLaws {

@@ -1,7 +1,5 @@
 package org.jumpsweep.kernel;
 
-import java.util.function.Function;
-
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
@@ -12,6 +10,7 @@ import java.util.ServiceLoader;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.concurrent.atomic.AtomicReference;
+import java.util.function.Function;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -119,14 +118,19 @@ final class Plugins {
 
   static Run run(
       Algorithm plugin, Cell cell, long seed, long budget, Probes probes, Heartbeat heartbeat) {
-    return guarded(cell, seed, heartbeat, watched -> {
-      Probes known = probes.filter(probe -> probe != Probe.PROGRESS || plugin.recordsProgress());
-      Run run = checked(plugin.run(cell, seed, budget, known, watched), budget);
-      if (known.has(Probe.PROGRESS)) {
-        ProgressLog.check(cell, run);
-      }
-      return run;
-    });
+    return guarded(
+        cell,
+        seed,
+        heartbeat,
+        watched -> {
+          Probes known =
+              probes.filter(probe -> probe != Probe.PROGRESS || plugin.recordsProgress());
+          Run run = checked(plugin.run(cell, seed, budget, known, watched), budget);
+          if (known.has(Probe.PROGRESS)) {
+            ProgressLog.check(cell, run);
+          }
+          return run;
+        });
   }
 
   /** One run. What the heartbeat throws is the caller's own, and passes unchanged. */

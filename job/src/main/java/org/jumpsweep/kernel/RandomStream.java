@@ -1,13 +1,12 @@
 package org.jumpsweep.kernel;
 
-import org.jumpsweep.kernel.cache.LastUsed;
-
 import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import org.apache.commons.rng.core.source64.XoRoShiRo128PlusPlus;
 import org.jspecify.annotations.Nullable;
+import org.jumpsweep.kernel.cache.LastUsed;
 import org.jumpsweep.kernel.sampler.Binomial;
 import org.jumpsweep.kernel.sampler.Uniform;
 import org.jumpsweep.kernel.sampler.Zipf;
@@ -88,9 +87,9 @@ public final class RandomStream implements Uniform {
     if (!cell.function().isJump()) {
       // No algorithm's label has a blank, so the two labels cannot run together.
       hash = mix(hash, " " + cell.function().label());
-}
-return hash;
-}
+    }
+    return hash;
+  }
 
   private static long mix(long hash, String label) {
     for (int i = 0; i < label.length(); i++) {

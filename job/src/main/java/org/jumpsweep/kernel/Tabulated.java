@@ -1,19 +1,16 @@
 package org.jumpsweep.kernel;
 
-import org.jumpsweep.kernel.cache.SharedCache;
-
 import java.util.Arrays;
 import java.util.Comparator;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
-import java.util.Map;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import org.jumpsweep.expression.Checked;
 import org.jumpsweep.expression.Fault;
 import org.jumpsweep.expression.Real;
 import org.jumpsweep.expression.Term;
+import org.jumpsweep.kernel.cache.SharedCache;
 
 /** An expression, worked out at every number of zeros. */
 final class Tabulated extends Landscape {

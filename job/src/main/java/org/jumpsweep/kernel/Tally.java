@@ -99,16 +99,16 @@ final class Tally {
   }
 
   private void beatNow() {
-      bitsSinceBeat = 0;
-      try {
-        heartbeat.beat(evaluations);
-      } catch (RuntimeException e) {
-        failure = e;
-      }
-      // Also another thread's misuse, which the caller may not have seen.
-      if (failure != null) {
-        throw stop();
-      }
+    bitsSinceBeat = 0;
+    try {
+      heartbeat.beat(evaluations);
+    } catch (RuntimeException e) {
+      failure = e;
+    }
+    // Also another thread's misuse, which the caller may not have seen.
+    if (failure != null) {
+      throw stop();
+    }
   }
 
   void checkCaller() {

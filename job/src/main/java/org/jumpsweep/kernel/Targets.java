@@ -1,11 +1,9 @@
 package org.jumpsweep.kernel;
 
+import java.util.Arrays;
+import java.util.List;
 import org.jumpsweep.kernel.cache.LastUsed;
 import org.jumpsweep.kernel.cache.SharedCache;
-import java.util.List;
-
-import java.util.Arrays;
-import java.util.Map;
 
 /**
  * The values at which a run's progress is noted, indexed from the function's lowest value to its
@@ -19,7 +17,8 @@ public final class Targets {
 
   /** They are far smaller than an expression's table, and so outlast it. */
   private static final SharedCache<List<Object>, Targets> KEPT =
-      new SharedCache<>(Runtime.getRuntime().maxMemory() / 32, targets -> 300 + 12L * targets.size());
+      new SharedCache<>(
+          Runtime.getRuntime().maxMemory() / 32, targets -> 300 + 12L * targets.size());
 
   private static final LastUsed<Cell, Targets> LAST =
       new LastUsed<>(cell -> KEPT.of(Landscape.key(cell), () -> new Targets(Landscape.of(cell))));

@@ -2,8 +2,6 @@ package org.jumpsweep.kernel;
 
 import java.util.function.Function;
 
-import java.util.List;
-
 /**
  * The cells and runs that show how long a trap holds an algorithm. A <em>goal</em> is a {@link
  * Landscape#rank}, and a run ends at the first point that reaches it. Such cells cannot be stored
@@ -66,7 +64,10 @@ public final class Trials {
       Cell cell, int zeros, int goal, long stay, long seed, long budget, Heartbeat heartbeat) {
     PlainAlgorithm plain = (PlainAlgorithm) Algorithms.of(cell);
     Function<Heartbeat, Run> run =
-        watched -> new Evaluator(cell, seed, budget, Probes.NONE, watched).luredTo(zeros, goal, stay).run(plain);
+        watched ->
+            new Evaluator(cell, seed, budget, Probes.NONE, watched)
+                .luredTo(zeros, goal, stay)
+                .run(plain);
     return Plugins.guarded(cell, seed, heartbeat, run).outcome();
   }
 }

@@ -4,7 +4,6 @@ import java.util.List;
 import java.util.Map;
 import org.jumpsweep.algorithm.Best;
 import org.jumpsweep.algorithm.BuiltIn;
-import org.jumpsweep.kernel.cache.LastUsed;
 import org.jumpsweep.algorithm.sampler.Flips;
 import org.jumpsweep.kernel.Axis;
 import org.jumpsweep.kernel.Cell;
@@ -14,6 +13,7 @@ import org.jumpsweep.kernel.Probes;
 import org.jumpsweep.kernel.RandomStream;
 import org.jumpsweep.kernel.Run;
 import org.jumpsweep.kernel.Start;
+import org.jumpsweep.kernel.cache.LastUsed;
 
 /**
  * The compact GA. It samples two points from a frequency for each bit, and where they differ, moves

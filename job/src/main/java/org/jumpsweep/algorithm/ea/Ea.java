@@ -1,29 +1,30 @@
 package org.jumpsweep.algorithm.ea;
 
-import org.jumpsweep.algorithm.single.Move;
-import org.jumpsweep.algorithm.single.KeptMoves;
-import org.jumpsweep.kernel.Mutation;
-
 import java.util.List;
 import java.util.Map;
 import java.util.function.Consumer;
 import org.jumpsweep.algorithm.BuiltIn;
 import org.jumpsweep.algorithm.HeavyTail;
 import org.jumpsweep.algorithm.MutationKnowledge;
-import org.jumpsweep.kernel.cache.LastUsed;
+import org.jumpsweep.algorithm.single.KeptMoves;
+import org.jumpsweep.algorithm.single.Move;
 import org.jumpsweep.algorithm.single.Parent;
 import org.jumpsweep.kernel.Axis;
 import org.jumpsweep.kernel.Cell;
 import org.jumpsweep.kernel.Heartbeat;
 import org.jumpsweep.kernel.Knowledge;
+import org.jumpsweep.kernel.Mutation;
 import org.jumpsweep.kernel.Probes;
 import org.jumpsweep.kernel.Run;
+import org.jumpsweep.kernel.cache.LastUsed;
 
 /** The (1+1) EA: it mutates its one parent, and keeps the offspring if that is at least as fit. */
 public final class Ea extends BuiltIn {
   private static final LastUsed<Cell, KeptMoves> MOVES =
-      new LastUsed<>(cell -> new KeptMoves(cell, Mutation.bitwise(cell.mutationRate()), Move::of, 1));
-  private static final LastUsed<Cell, HeavyMutation> HEAVY_MOVES = new LastUsed<>(HeavyMutation::new);
+      new LastUsed<>(
+          cell -> new KeptMoves(cell, Mutation.bitwise(cell.mutationRate()), Move::of, 1));
+  private static final LastUsed<Cell, HeavyMutation> HEAVY_MOVES =
+      new LastUsed<>(HeavyMutation::new);
 
   public Ea() {
     super("ea", "(1+1) EA", List.of(Axis.CHI, HeavyTail.BETA), Map.of());
@@ -37,7 +38,8 @@ public final class Ea extends BuiltIn {
   @Override
   public Run run(Cell cell, long seed, long maxEvaluations, Probes probes, Heartbeat heartbeat) {
     Parent parent = new Parent(cell, seed, maxEvaluations, probes, heartbeat);
-    Consumer<Parent> step = HeavyTail.isOn(cell) ? HEAVY_MOVES.of(cell)::step : MOVES.of(cell)::step;
+    Consumer<Parent> step =
+        HeavyTail.isOn(cell) ? HEAVY_MOVES.of(cell)::step : MOVES.of(cell)::step;
     while (parent.isSearching()) {
       step.accept(parent);
     }

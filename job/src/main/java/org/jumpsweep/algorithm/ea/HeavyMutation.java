@@ -1,13 +1,11 @@
 package org.jumpsweep.algorithm.ea;
 
-import org.jumpsweep.kernel.Mutation;
-
 import org.jspecify.annotations.Nullable;
 import org.jumpsweep.algorithm.HeavyTail;
 import org.jumpsweep.algorithm.single.Move;
-import org.jumpsweep.algorithm.single.OffspringLaw;
 import org.jumpsweep.algorithm.single.Parent;
 import org.jumpsweep.kernel.Cell;
+import org.jumpsweep.kernel.Mutation;
 import org.jumpsweep.kernel.RandomStream;
 import org.jumpsweep.kernel.sampler.Binomial;
 import org.jumpsweep.kernel.sampler.CountLaw;

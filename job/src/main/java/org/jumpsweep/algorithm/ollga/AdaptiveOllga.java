@@ -2,7 +2,6 @@ package org.jumpsweep.algorithm.ollga;
 
 import java.util.List;
 import org.jumpsweep.algorithm.BuiltIn;
-import org.jumpsweep.kernel.cache.LastUsed;
 import org.jumpsweep.algorithm.single.Parent;
 import org.jumpsweep.kernel.Axis;
 import org.jumpsweep.kernel.Cell;
@@ -10,6 +9,7 @@ import org.jumpsweep.kernel.Heartbeat;
 import org.jumpsweep.kernel.Knowledge;
 import org.jumpsweep.kernel.Probes;
 import org.jumpsweep.kernel.Run;
+import org.jumpsweep.kernel.cache.LastUsed;
 
 /** The (1+(λ,λ)) GA whose λ follows the one-fifth rule, with χ = λ and the bias 1/λ. */
 public final class AdaptiveOllga extends BuiltIn {
@@ -18,7 +18,8 @@ public final class AdaptiveOllga extends BuiltIn {
   static final Axis UPDATE_STRENGTH =
       Axis.real("update_strength", 1, 100).withDefault("1.5").shownAs("F", "update strength of λ");
 
-  private static final LastUsed<Cell, PlayedIterations> PLAYED = new LastUsed<>(PlayedIterations::new);
+  private static final LastUsed<Cell, PlayedIterations> PLAYED =
+      new LastUsed<>(PlayedIterations::new);
 
   public AdaptiveOllga() {
     super(

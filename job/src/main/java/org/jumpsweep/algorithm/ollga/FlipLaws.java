@@ -1,8 +1,7 @@
 package org.jumpsweep.algorithm.ollga;
 
-import java.util.Map;
 import java.util.HashMap;
-
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.jumpsweep.algorithm.single.OffspringLaw;
 import org.jumpsweep.algorithm.single.Parent;

@@ -3,7 +3,6 @@ package org.jumpsweep.algorithm.ollga;
 import java.util.List;
 import org.jumpsweep.algorithm.BuiltIn;
 import org.jumpsweep.algorithm.HeavyTail;
-import org.jumpsweep.kernel.cache.LastUsed;
 import org.jumpsweep.algorithm.single.Parent;
 import org.jumpsweep.kernel.Axis;
 import org.jumpsweep.kernel.Cell;
@@ -11,6 +10,7 @@ import org.jumpsweep.kernel.Heartbeat;
 import org.jumpsweep.kernel.Knowledge;
 import org.jumpsweep.kernel.Probes;
 import org.jumpsweep.kernel.Run;
+import org.jumpsweep.kernel.cache.LastUsed;
 import org.jumpsweep.kernel.sampler.Zipf;
 
 /** The (1+(λ,λ)) GA that draws its parameters from power laws in every iteration. */

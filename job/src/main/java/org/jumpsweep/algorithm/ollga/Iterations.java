@@ -1,14 +1,12 @@
 package org.jumpsweep.algorithm.ollga;
 
-import org.jumpsweep.algorithm.single.Sketch;
-
-import org.jumpsweep.kernel.sampler.CountLaw;
 import java.util.function.DoubleFunction;
-
 import org.jumpsweep.algorithm.single.OffspringLaw;
 import org.jumpsweep.algorithm.single.Parent;
+import org.jumpsweep.algorithm.single.Sketch;
 import org.jumpsweep.kernel.RandomStream;
 import org.jumpsweep.kernel.Run;
+import org.jumpsweep.kernel.sampler.CountLaw;
 
 /**
  * A run of the (1+(λ,λ)) GA. It plays iterations one by one, until so many have failed that it pays
@@ -83,7 +81,10 @@ final class Iterations {
       DoubleFunction<OffspringLaw> children =
           negligible -> laws.children(parent, setting, flips, chosen, negligible);
       draw = random.nextDouble();
-      int child = isUphill ? Uphill.child(parent, children.apply(CountLaw.NEGLIGIBLE), offspring, draw) : Sketch.UNDECIDED;
+      int child =
+          isUphill
+              ? Uphill.child(parent, children.apply(CountLaw.NEGLIGIBLE), offspring, draw)
+              : Sketch.UNDECIDED;
       if (child == Sketch.UNDECIDED) {
         child = Phase.fittestChild(parent, children, flips, offspring, draw);
       } else {

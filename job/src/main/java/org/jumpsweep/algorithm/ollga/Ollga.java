@@ -2,7 +2,6 @@ package org.jumpsweep.algorithm.ollga;
 
 import java.util.List;
 import org.jumpsweep.algorithm.BuiltIn;
-import org.jumpsweep.kernel.cache.LastUsed;
 import org.jumpsweep.algorithm.single.Parent;
 import org.jumpsweep.kernel.Axis;
 import org.jumpsweep.kernel.Cell;
@@ -10,6 +9,7 @@ import org.jumpsweep.kernel.Heartbeat;
 import org.jumpsweep.kernel.Knowledge;
 import org.jumpsweep.kernel.Probes;
 import org.jumpsweep.kernel.Run;
+import org.jumpsweep.kernel.cache.LastUsed;
 
 /** The (1+(λ,λ)) GA with the same λ, mutation rate and crossover bias in every iteration. */
 public final class Ollga extends BuiltIn {

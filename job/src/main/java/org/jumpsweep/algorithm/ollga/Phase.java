@@ -1,13 +1,12 @@
 package org.jumpsweep.algorithm.ollga;
 
-import org.jumpsweep.kernel.Mutation;
-import org.jumpsweep.kernel.Landscape;
-import org.jumpsweep.kernel.sampler.CountLaw;
-import org.jumpsweep.algorithm.single.Sketch;
 import java.util.function.DoubleFunction;
-
 import org.jumpsweep.algorithm.single.OffspringLaw;
 import org.jumpsweep.algorithm.single.Parent;
+import org.jumpsweep.algorithm.single.Sketch;
+import org.jumpsweep.kernel.Landscape;
+import org.jumpsweep.kernel.Mutation;
+import org.jumpsweep.kernel.sampler.CountLaw;
 
 /**
  * The mutation phase or the crossover phase: λ points of one law, at a cost that λ has no part in.
@@ -41,11 +40,19 @@ final class Phase {
   /** The same for λ mutants with so many flips, from a {@link Sketch} if that decides it. */
   static int fittestMutant(Parent parent, int flips, int offspring, double draw) {
     Mutation mutation = Mutation.flipping(flips);
-    return sketched(parent, negligible -> OffspringLaw.of(parent, mutation, negligible), flips, 2, 0, offspring, draw);
+    return sketched(
+        parent,
+        negligible -> OffspringLaw.of(parent, mutation, negligible),
+        flips,
+        2,
+        0,
+        offspring,
+        draw);
   }
 
   /** The same for their children, but it may give the parent's zeros for a less fit child. */
-  static int fittestChild(Parent parent, DoubleFunction<OffspringLaw> laws, int flips, int offspring, double draw) {
+  static int fittestChild(
+      Parent parent, DoubleFunction<OffspringLaw> laws, int flips, int offspring, double draw) {
     // A choice among ties takes a draw, even if they are less fit than the parent.
     int leastRank = parent.landscape().hasTies() ? 0 : parent.rank();
     return sketched(parent, laws, flips, 1, leastRank, offspring, draw);
@@ -53,7 +60,13 @@ final class Phase {
 
   /** For points whose zeros differ by multiples of a step. */
   private static int sketched(
-      Parent parent, DoubleFunction<OffspringLaw> laws, int flips, int step, int leastRank, int offspring, double draw) {
+      Parent parent,
+      DoubleFunction<OffspringLaw> laws,
+      int flips,
+      int step,
+      int leastRank,
+      int offspring,
+      double draw) {
     // A share is about 1/λ. With this margin, about one in a thousand is left to the law.
     double margin = Math.max(Sketch.LEAST_MARGIN, 2e-5 / offspring);
     Sketch sketch = new Sketch(parent, laws, margin, leastRank, -1);

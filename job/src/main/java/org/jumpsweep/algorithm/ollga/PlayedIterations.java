@@ -1,10 +1,9 @@
 package org.jumpsweep.algorithm.ollga;
 
-import org.jspecify.annotations.Nullable;
-
 import java.util.HashMap;
 import java.util.Map;
 import java.util.function.IntSupplier;
+import org.jspecify.annotations.Nullable;
 import org.jumpsweep.algorithm.single.Parent;
 import org.jumpsweep.kernel.Cell;
 import org.jumpsweep.kernel.Landscape;
@@ -28,7 +27,7 @@ final class PlayedIterations {
 
   private final Cell cell;
   private final Map<Double, CountLaw> flipsByLambda = new HashMap<>();
-private @Nullable FlipLaws steady;
+  private @Nullable FlipLaws steady;
 
   PlayedIterations(Cell cell) {
     this.cell = cell;

@@ -1,7 +1,5 @@
 package org.jumpsweep.algorithm.ollga;
 
-import org.jumpsweep.kernel.Mutation;
-
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Predicate;
@@ -9,6 +7,7 @@ import org.jspecify.annotations.Nullable;
 import org.jumpsweep.algorithm.ollga.Replacement.Chosen;
 import org.jumpsweep.algorithm.single.OffspringLaw;
 import org.jumpsweep.algorithm.single.Parent;
+import org.jumpsweep.kernel.Mutation;
 import org.jumpsweep.kernel.sampler.CountLaw;
 
 /** Lists the ways in which an iteration can change the parent. They exclude each other. */

@@ -1,15 +1,11 @@
 package org.jumpsweep.algorithm.rls;
 
-import org.jumpsweep.algorithm.ElitistParent;
-
-import org.jumpsweep.algorithm.single.KeptMoves;
-import org.jumpsweep.kernel.cache.LastUsed;
-
 import java.util.List;
 import java.util.Map;
 import org.jumpsweep.algorithm.BuiltIn;
+import org.jumpsweep.algorithm.ElitistParent;
+import org.jumpsweep.algorithm.single.KeptMoves;
 import org.jumpsweep.algorithm.single.Move;
-import org.jumpsweep.algorithm.single.OffspringLaw;
 import org.jumpsweep.algorithm.single.Parent;
 import org.jumpsweep.kernel.Cell;
 import org.jumpsweep.kernel.Heartbeat;
@@ -18,6 +14,7 @@ import org.jumpsweep.kernel.Mutation;
 import org.jumpsweep.kernel.OneParentAlgorithm;
 import org.jumpsweep.kernel.Probes;
 import org.jumpsweep.kernel.Run;
+import org.jumpsweep.kernel.cache.LastUsed;
 
 /**
  * Randomised local search: it flips one bit, and keeps the offspring if that is at least as fit.

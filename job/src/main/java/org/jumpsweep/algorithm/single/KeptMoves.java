@@ -1,11 +1,9 @@
 package org.jumpsweep.algorithm.single;
 
-import org.jumpsweep.kernel.Mutation;
 import java.util.function.Function;
-
-import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.jumpsweep.kernel.Cell;
+import org.jumpsweep.kernel.Mutation;
 
 /** The {@link Move}s of one mutation, kept by their numbers of zeros for all runs of a cell. */
 public final class KeptMoves {

@@ -1,7 +1,5 @@
 package org.jumpsweep.algorithm.single;
 
-import java.util.function.DoubleFunction;
-
 import org.jspecify.annotations.Nullable;
 import org.jumpsweep.kernel.Mutation;
 import org.jumpsweep.kernel.sampler.Geometric;
@@ -85,7 +83,13 @@ public final class Move {
   }
 
   private void estimate(Parent parent) {
-    sketch = new Sketch(parent, negligible -> OffspringLaw.of(parent, mutation, negligible), Sketch.LEAST_MARGIN, leastRank(parent), parent.zeros());
+    sketch =
+        new Sketch(
+            parent,
+            negligible -> OffspringLaw.of(parent, mutation, negligible),
+            Sketch.LEAST_MARGIN,
+            leastRank(parent),
+            parent.zeros());
     chance = sketch.total();
     logFailure = RoughLog.of(1 - chance);
     // The logarithm is at least the chance in size, and has the slope 1 / (1 − chance).
@@ -114,7 +118,14 @@ public final class Move {
       OffspringLaw exact = law(parent);
       if (++undecided == 2 && chance > 0) {
         // The move recurs. Rounding errors are relative, so the law itself gives a finer sketch.
-        sketch = new Sketch(parent, exact, Sketch.LEAST_MARGIN * chance, leastRank(parent), parent.zeros(), MOST_TERMS);
+        sketch =
+            new Sketch(
+                parent,
+                exact,
+                Sketch.LEAST_MARGIN * chance,
+                leastRank(parent),
+                parent.zeros(),
+                MOST_TERMS);
       }
       double share = chance * draw;
       boolean isTie = share >= fitter && chance > fitter;

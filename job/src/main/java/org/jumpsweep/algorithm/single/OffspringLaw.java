@@ -1,17 +1,13 @@
 package org.jumpsweep.algorithm.single;
 
-import java.util.Arrays;
-
-import org.jumpsweep.kernel.Mutation;
-
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
 import java.util.PriorityQueue;
-import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.jumpsweep.kernel.Landscape;
-import org.jumpsweep.kernel.RandomStream;
+import org.jumpsweep.kernel.Mutation;
 import org.jumpsweep.kernel.sampler.CountLaw;
 
 /** The law of a new search point's number of zeros, and its chances by fitness. */
@@ -31,7 +27,8 @@ public abstract class OffspringLaw {
   /** Worked out when first needed. */
   private @Nullable List<Slope> fittestFirst;
 
-  private OffspringLaw(Parent parent, int fewestZeros, int mostZeros, int step, int terms, int cost) {
+  private OffspringLaw(
+      Parent parent, int fewestZeros, int mostZeros, int step, int terms, int cost) {
     landscape = parent.landscape();
     this.fewestZeros = fewestZeros;
     this.mostZeros = mostZeros;

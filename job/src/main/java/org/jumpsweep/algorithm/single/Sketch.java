@@ -49,13 +49,15 @@ public final class Sketch {
   }
 
   /** From a given law, which it leaves to bisect if its chances have more terms than these. */
-  Sketch(Parent parent, OffspringLaw law, double margin, int leastRank, int leftOut, int mostTerms) {
+  Sketch(
+      Parent parent, OffspringLaw law, double margin, int leastRank, int leftOut, int mostTerms) {
     landscape = parent.landscape();
     int fewest = law.fewestZeros();
     int most = Math.min(law.mostZeros(), landscape.mostZeros(leastRank));
     int middle = (fewest + most) / 2;
     boolean pays =
-        Math.min(law.terms, most - fewest) <= mostTerms || landscape.slopeEnd(middle, most) - middle < MOST_TERMS / 4;
+        Math.min(law.terms, most - fewest) <= mostTerms
+            || landscape.slopeEnd(middle, most) - middle < MOST_TERMS / 4;
     this.margin = pays ? margin : Double.POSITIVE_INFINITY;
     points = new long[pays && most >= fewest ? (most - fewest) / law.step + 1 : 0];
     int count = 0;
@@ -104,7 +106,8 @@ public final class Sketch {
     int rank = rank(index);
     if (rank != inOrder) {
       for (int tie = firstTie(index) + 1; tie < size && rank(tie) == rank; tie++) {
-        if (rank == landscape.bestRank() || landscape.reaches(rank + 1, zeros(tie) - 1, zeros(tie) + 1)) {
+        if (rank == landscape.bestRank()
+            || landscape.reaches(rank + 1, zeros(tie) - 1, zeros(tie) + 1)) {
           return false;
         }
       }

@@ -1,8 +1,6 @@
 package org.jumpsweep.algorithm.single;
 
-import java.util.Arrays;
 import java.util.Comparator;
-import org.jspecify.annotations.Nullable;
 import org.jumpsweep.kernel.Landscape;
 
 /**

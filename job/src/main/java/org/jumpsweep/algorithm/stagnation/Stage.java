@@ -1,9 +1,8 @@
 package org.jumpsweep.algorithm.stagnation;
 
-import org.jumpsweep.kernel.Mutation;
-
 import org.jumpsweep.algorithm.single.OffspringLaw;
 import org.jumpsweep.algorithm.single.Parent;
+import org.jumpsweep.kernel.Mutation;
 
 /**
  * The iterations with one mutation, until one improves or too many have failed. A <em>round</em> is
@@ -35,7 +34,9 @@ public interface Stage {
   }
 
   default Mutation mutation(int n) {
-    return flipsExactly() ? Mutation.flipping(strength()) : Mutation.bitwise((double) strength() / n);
+    return flipsExactly()
+        ? Mutation.flipping(strength())
+        : Mutation.bitwise((double) strength() / n);
   }
 
   default OffspringLaw offspring(Parent parent) {

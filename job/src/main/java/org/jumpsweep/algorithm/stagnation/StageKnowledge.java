@@ -1,11 +1,9 @@
 package org.jumpsweep.algorithm.stagnation;
 
 import org.jumpsweep.algorithm.ElitistParent;
-
 import org.jumpsweep.algorithm.single.Parent;
 import org.jumpsweep.kernel.Cell;
 import org.jumpsweep.kernel.Kernel;
-import org.jumpsweep.kernel.Knowledge;
 import org.jumpsweep.kernel.Landscape;
 import org.jumpsweep.kernel.Start;
 

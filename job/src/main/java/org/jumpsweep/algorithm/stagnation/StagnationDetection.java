@@ -1,23 +1,20 @@
 package org.jumpsweep.algorithm.stagnation;
 
-import org.jspecify.annotations.Nullable;
-import org.jumpsweep.kernel.Mutation;
-import org.jumpsweep.kernel.Algorithms;
-import org.jumpsweep.algorithm.single.KeptMoves;
-import org.jumpsweep.kernel.cache.LastUsed;
-
 import java.util.List;
 import java.util.Map;
+import org.jspecify.annotations.Nullable;
 import org.jumpsweep.algorithm.BuiltIn;
+import org.jumpsweep.algorithm.single.KeptMoves;
 import org.jumpsweep.algorithm.single.Move;
-import org.jumpsweep.algorithm.single.OffspringLaw;
 import org.jumpsweep.algorithm.single.Parent;
+import org.jumpsweep.kernel.Algorithms;
 import org.jumpsweep.kernel.Axis;
 import org.jumpsweep.kernel.Cell;
 import org.jumpsweep.kernel.Heartbeat;
 import org.jumpsweep.kernel.Knowledge;
 import org.jumpsweep.kernel.Probes;
 import org.jumpsweep.kernel.Run;
+import org.jumpsweep.kernel.cache.LastUsed;
 
 /**
  * Goes through {@link Stage}s of ever stronger mutation until an offspring is fitter than its
@@ -30,7 +27,9 @@ public abstract sealed class StagnationDetection extends BuiltIn permits SdEa, S
           .shownAs("R", "reliability of stagnation detection");
 
   private static final LastUsed<Cell, Played> FIRST =
-      new LastUsed<>(cell -> new Played(cell, ((StagnationDetection) Algorithms.of(cell)).firstStage(cell), 0.5));
+      new LastUsed<>(
+          cell ->
+              new Played(cell, ((StagnationDetection) Algorithms.of(cell)).firstStage(cell), 0.5));
 
   StagnationDetection(String name, String title, String... aliases) {
     super(name, title, List.of(RELIABILITY), Map.of(), aliases);
@@ -79,7 +78,12 @@ public abstract sealed class StagnationDetection extends BuiltIn permits SdEa, S
       this.stage = stage;
       this.share = share;
       length = (long) stage.length();
-      moves = new KeptMoves(cell, stage.mutation(cell.n()), stage.radius() == 1 ? Move::of : Move::toFitter, share);
+      moves =
+          new KeptMoves(
+              cell,
+              stage.mutation(cell.n()),
+              stage.radius() == 1 ? Move::of : Move::toFitter,
+              share);
     }
 
     boolean improves(Parent parent) {

@@ -1,8 +1,7 @@
 package org.jumpsweep.kernel.sampler;
 
-import org.jumpsweep.kernel.cache.LastUsed;
-
 import org.jspecify.annotations.Nullable;
+import org.jumpsweep.kernel.cache.LastUsed;
 
 /** The number of successes among independent trials. */
 public final class Binomial {
@@ -14,7 +13,8 @@ public final class Binomial {
 
   private record TableKey(int trials, double chance) {}
 
-  private static final LastUsed<TableKey, Discrete> TABLES = new LastUsed<>(law -> table(law.trials, law.chance));
+  private static final LastUsed<TableKey, Discrete> TABLES =
+      new LastUsed<>(law -> table(law.trials, law.chance));
 
   private final int trials;
   private final double chance;
@@ -154,7 +154,8 @@ public final class Binomial {
       if (t <= -1) {
         continue;
       }
-      // Their squeeze spares two logarithms. The 0.001 leaves all to the test that rounding touches.
+      // Their squeeze spares two logarithms. The 0.001 leaves all to the test that rounding
+      // touches.
       double draw = random.nextDouble();
       if (draw > 0.001 + 0.0331 * (normal * normal) * (normal * normal)
           || StrictMath.log(1 - draw)

@@ -39,7 +39,8 @@ public final class CountLaw {
   public static CountLaw binomial(int trials, double chance, double negligible) {
     int mode = (int) Math.min(trials, (trials + 1.0) * chance);
     double odds = chance / (1 - chance);
-    return new CountLaw(0, mode, trials, negligible, count -> odds * (trials - count) / (count + 1));
+    return new CountLaw(
+        0, mode, trials, negligible, count -> odds * (trials - count) / (count + 1));
   }
 
   /** The marked items among some that are drawn without replacement. */
@@ -53,7 +54,7 @@ public final class CountLaw {
         Math.max(0, surplus),
         (int) ((drawn + 1L) * (marked + 1L) / (items + 2L)),
         Math.min(marked, drawn),
-negligible,
+        negligible,
         count ->
             (double) (marked - count) * (drawn - count) / ((count + 1.0) * (count + 1 - surplus)));
   }

@@ -1,19 +1,17 @@
 package org.jumpsweep.algorithm.ollga;
 
-import org.jumpsweep.algorithm.single.Sketch;
-
-import org.jumpsweep.kernel.Mutation;
-
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.List;
 import java.util.SplittableRandom;
 import org.jumpsweep.algorithm.single.OffspringLaw;
 import org.jumpsweep.algorithm.single.Parent;
+import org.jumpsweep.algorithm.single.Sketch;
 import org.jumpsweep.kernel.Cell;
 import org.jumpsweep.kernel.Cells;
 import org.jumpsweep.kernel.Heartbeat;
 import org.jumpsweep.kernel.Kernel;
+import org.jumpsweep.kernel.Mutation;
 import org.jumpsweep.kernel.Probes;
 import org.jumpsweep.kernel.sampler.CountLaw;
 import org.junit.jupiter.api.Test;
@@ -44,7 +42,8 @@ class UphillTest {
         continue;
       }
       int mutant =
-          Phase.fittestAt(parent, OffspringLaw.of(parent, Mutation.flipping(flips)), offspring, draw);
+          Phase.fittestAt(
+              parent, OffspringLaw.of(parent, Mutation.flipping(flips)), offspring, draw);
       int quick = Uphill.mutant(parent, flips, offspring, draw);
       assertThat(quick).as("%s", cell).isIn(mutant, Sketch.UNDECIDED);
 

@@ -1,8 +1,7 @@
 package org.jumpsweep.algorithm.sampler;
 
-import static org.assertj.core.api.Assertions.assertThatThrownBy;
-
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.util.Arrays;
 import java.util.List;
@@ -155,7 +154,8 @@ class SamplersTest {
   @Test
   void thereIsNoIntegerBelowZero() {
     RandomStream random = new RandomStream(Cells.parse("9 3 1 1 0 plateau ea"), 1);
-    assertThatThrownBy(() -> random.nextInt(0)).hasMessage("nextInt needs a bound from 1 up, not 0");
+    assertThatThrownBy(() -> random.nextInt(0))
+        .hasMessage("nextInt needs a bound from 1 up, not 0");
   }
 
   @Test

@@ -12,7 +12,16 @@ import org.junit.jupiter.api.Test;
 
 class SketchTest {
   private static final List<String> FUNCTIONS =
-      List.of("jump", "hurdle", "cliff", "plateau", "floor(ones / 3)", "floor(zeros / 3)", "max(ones, zeros)", "mod(7 * ones, 5) + floor(ones / 4)", "3 * mod(ones, 2) + floor(ones / 3)");
+      List.of(
+          "jump",
+          "hurdle",
+          "cliff",
+          "plateau",
+          "floor(ones / 3)",
+          "floor(zeros / 3)",
+          "max(ones, zeros)",
+          "mod(7 * ones, 5) + floor(ones / 4)",
+          "3 * mod(ones, 2) + floor(ones / 3)");
 
   /** The margins are wide, so that tails which it wrongly left out would be met. */
   @Test
@@ -25,11 +34,13 @@ class SketchTest {
       Cell cell = Cells.parse(n + " 3 1 1 0 uniform ea " + FUNCTIONS.get(i % FUNCTIONS.size()));
       Parent parent = Parent.at(cell, random.nextInt(n + 1));
       int flips = random.nextInt(1 + (n >> random.nextInt(4)));
-      Mutation mutation = random.nextBoolean() ? Mutation.flipping(flips) : Mutation.bitwise((double) flips / n);
+      Mutation mutation =
+          random.nextBoolean() ? Mutation.flipping(flips) : Mutation.bitwise((double) flips / n);
       OffspringLaw law = OffspringLaw.of(parent, mutation);
       int leastRank = random.nextBoolean() ? 0 : parent.rank();
       double margin = Math.pow(10, -2 - random.nextInt(8));
-      Sketch sketch = new Sketch(parent, cut -> OffspringLaw.of(parent, mutation, cut), margin, leastRank, -1);
+      Sketch sketch =
+          new Sketch(parent, cut -> OffspringLaw.of(parent, mutation, cut), margin, leastRank, -1);
       for (int j = 0; j < 20; j++) {
         double share = Math.pow(random.nextDouble(), 1 + j % 4);
         int zeros = sketch.atShare(share);

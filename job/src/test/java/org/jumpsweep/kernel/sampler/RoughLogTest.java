@@ -26,7 +26,8 @@ class RoughLogTest {
       double logFailure = -Math.pow(10, random.nextDouble(-20, 1));
       double step = -Math.expm1(logFailure * Math.floor(random.nextDouble(3) / -logFailure));
       double draw = Math.abs(step + random.nextGaussian() * Math.pow(10, -random.nextInt(5, 17)));
-      assertThat(Geometric.at(draw, logFailure)).isEqualTo((long) (StrictMath.log(1 - draw) / logFailure));
+      assertThat(Geometric.at(draw, logFailure))
+          .isEqualTo((long) (StrictMath.log(1 - draw) / logFailure));
     }
   }
 }
