@@ -13,7 +13,7 @@ final class Suites {
           "plateau 100000 5 20 1 1 1e9",
           "uniform 1000 3 50 1 1 1e9",
           "uniform 100000 1 20 1 1 1e9",
-          "uniform 10000 3 5000 1 1 1e9");
+          "uniform 10000 3 5000 1 1 3e5");
 
   /** What generic-onell can run too. */
   static final List<String> ONELL =

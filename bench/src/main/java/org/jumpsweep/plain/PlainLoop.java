@@ -1,5 +1,6 @@
 package org.jumpsweep.plain;
 
+import java.util.Arrays;
 import java.util.function.ToIntFunction;
 import java.util.stream.IntStream;
 import org.jumpsweep.algorithm.HeavyTail;
@@ -87,18 +88,27 @@ public abstract class PlainLoop {
     return zeros;
   }
 
-  /** Uniform crossover, with a mask only for words that differ. Returns the zeros gained. */
+  /**
+   * Uniform crossover, which returns the zeros gained. It draws a mask only for words that differ,
+   * and copies a long stretch of equal ones at once.
+   */
   static int crossover(long[] parent, long[] mate, long[] child, RandomStream random) {
     int change = 0;
-    for (int w = 0; w < child.length; w++) {
+    int end = child.length;
+    for (int w = 0, lastDiffering = 0; w < end; w++) {
       long word = parent[w];
       long difference = word ^ mate[w];
-      if (difference != 0) {
-        change -= Long.bitCount(word);
-        word ^= difference & random.nextLong();
-        change += Long.bitCount(word);
-      }
       child[w] = word;
+      if (difference != 0) {
+        child[w] ^= difference & random.nextLong();
+        change += Long.bitCount(child[w]) - Long.bitCount(word);
+        lastDiffering = w;
+      } else if (w > lastDiffering + 16) {
+        int equal = Arrays.mismatch(parent, w, end, mate, w, end);
+        equal = equal < 0 ? end - w : equal;
+        System.arraycopy(parent, w, child, w, equal);
+        w += equal - 1;
+      }
     }
     return change;
   }
