@@ -11,6 +11,9 @@ import org.jumpsweep.algorithm.ollga.HeavyOllga;
 import org.jumpsweep.algorithm.ollga.Ollga;
 import org.jumpsweep.kernel.sampler.Zipf;
 import org.openjdk.jmh.annotations.Benchmark;
+import org.openjdk.jmh.annotations.Scope;
+import org.openjdk.jmh.annotations.Setup;
+import org.openjdk.jmh.annotations.State;
 
 /**
  * Buzdalov's generic-onell: local search and the (1+1) EA on OneMax, and the heavy-tailed (1+(λ,λ))
@@ -24,46 +27,64 @@ public class OnellBenchmark {
     return OnellBenchmark.class.getResource("/ru/ifmo/onell/Optimizer.class") != null;
   }
 
-  @Benchmark
-  public void onell(Workload work, Workload.Count count) throws ReflectiveOperationException {
-    Object fitness = type("problem.OneMax").getConstructor(int.class).newInstance(work.cell.n());
-    Object optimizer;
-    if (HeavyTail.isOn(work.cell)) {
-      HeavyRun run = new HeavyRun(work);
-      optimizer = run.optimizer();
-      fitness = run.fitness(fitness);
-    } else {
-      boolean isRls = work.cell.algorithm().name().equals("rls");
-      optimizer = call("algorithm.OnePlusOneEA", isRls ? "RLS" : "Standard", null);
+  /** What is looked up once, since that takes longer than a short run. */
+  @State(Scope.Thread)
+  @SuppressWarnings("NullAway.Init") // JMH calls find first.
+  public static class Peer {
+    private Object optimizer;
+    private Method optimize;
+    private Object[] arguments;
+    private @Nullable HeavyRuns heavy;
+
+    @Setup
+    public void find(Workload work) throws ReflectiveOperationException {
+      Object fitness = type("problem.OneMax").getConstructor(int.class).newInstance(work.cell.n());
+      if (HeavyTail.isOn(work.cell)) {
+        heavy = new HeavyRuns(work.cell);
+        optimizer = heavy.optimizer();
+        fitness = heavy.fitness(fitness);
+      } else {
+        boolean isRls = work.cell.algorithm().name().equals("rls");
+        optimizer = call("algorithm.OnePlusOneEA", isRls ? "RLS" : "Standard", null);
+      }
+      optimize =
+          Stream.of(optimizer.getClass().getMethods())
+              .filter(method -> method.getName().equals("optimize$mIIc$sp"))
+              .findFirst()
+              .orElseThrow();
+      arguments =
+          new Object[] {
+            fitness,
+            call("IterationLogger$", "dummyLogger$mIc$sp", singleton("IterationLogger$")),
+            call("HasDeltaOperations", "forInt", null),
+            call("HasIndividualOperations", "forBooleanArray", null)
+          };
     }
-    Object[] arguments = {
-      fitness,
-      call("IterationLogger$", "dummyLogger$mIc$sp", singleton("IterationLogger$")),
-      call("HasDeltaOperations", "forInt", null),
-      call("HasIndividualOperations", "forBooleanArray", null)
-    };
-    count.evaluations +=
-        (Long)
-            Stream.of(optimizer.getClass().getMethods())
-                .filter(method -> method.getName().equals("optimize$mIIc$sp"))
-                .findFirst()
-                .orElseThrow()
-                .invoke(optimizer, arguments);
+  }
+
+  @Benchmark
+  public void onell(Peer peer, Workload work, Workload.Count count)
+      throws ReflectiveOperationException {
+    if (peer.heavy != null) {
+      peer.heavy.left = work.budget;
+    }
+    count.evaluations += (Long) peer.optimize.invoke(peer.optimizer, peer.arguments);
   }
 
   /**
-   * The parameters and the function of one run. They pass through proxies, which costs little
-   * beside the √n flips of a mutant.
+   * The parameters and the function of the GA. They pass through proxies, which costs little beside
+   * the √n flips of a mutant.
    */
-  private static final class HeavyRun {
+  private static final class HeavyRuns {
     private final Cell cell;
     private final RandomStream random;
+
+    /** Of the present run's budget. */
     private long left;
 
-    HeavyRun(Workload work) {
-      cell = work.cell;
-      random = new RandomStream(cell, ++work.seed);
-      left = work.budget;
+    HeavyRuns(Cell cell) {
+      this.cell = cell;
+      random = new RandomStream(cell, 1);
     }
 
     Object optimizer() throws ReflectiveOperationException {
