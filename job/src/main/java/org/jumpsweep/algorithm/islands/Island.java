@@ -1,7 +1,6 @@
 package org.jumpsweep.algorithm.islands;
 
 import java.util.Arrays;
-import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.jumpsweep.kernel.Cell;
 import org.jumpsweep.kernel.Landscape;
@@ -30,7 +29,8 @@ final class Island {
     n = cell.n();
     if (cell.start() == Start.PLATEAU) {
       zeros = cell.k();
-      positions = IntStream.range(0, zeros).toArray();
+      positions = new int[zeros];
+      Arrays.setAll(positions, position -> position);
       makeRoom(zeros);
       return;
     }
