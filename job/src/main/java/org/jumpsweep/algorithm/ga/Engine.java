@@ -54,7 +54,7 @@ abstract class Engine {
   }
 
   /** Counts iterations that changed nothing, and says whether the budget holds one more. */
-  final boolean skip(long iterations, Recorder.Parents parents) {
+  final boolean skip(long iterations, Recorder.SkippedParents parents) {
     long spent = Math.min(iterations, clock.left());
     clock.spend(spent);
     if (recorder != null) {

@@ -7,7 +7,7 @@ import org.jumpsweep.algorithm.Clock;
 import org.jumpsweep.algorithm.ga.Engine.Stop;
 import org.jumpsweep.algorithm.ga.population.PlateauPopulation;
 import org.jumpsweep.algorithm.ga.population.Population;
-import org.jumpsweep.algorithm.ga.probe.Recorder.Parents;
+import org.jumpsweep.algorithm.ga.probe.Recorder.SkippedParents;
 import org.jumpsweep.algorithm.ga.ties.FitnessBuckets;
 import org.jumpsweep.algorithm.ga.ties.TieBreaker;
 import org.jumpsweep.kernel.RandomStream;
@@ -70,7 +70,7 @@ final class PlateauEngine extends Engine {
 
   /** In one species all iterations are alike until one changes it, so the wait is geometric. */
   private Stop awaitChange() {
-    if (!skip(entries.untilChange.next(random), Parents.ANY)) {
+    if (!skip(entries.untilChange.next(random), SkippedParents.ANY)) {
       return Stop.BUDGET;
     }
     chose(0, mate(random.nextLong()));
@@ -85,7 +85,7 @@ final class PlateauEngine extends Engine {
   private Stop awaitMinority(Minority small) {
     double change = small.chanceOfNone() * entries.change.chance();
     double chance = 1 - small.chanceOfNone() + change;
-    if (!skip(Geometric.invert(StrictMath.log1p(-chance), random), Parents.MAJORITY)) {
+    if (!skip(Geometric.invert(StrictMath.log1p(-chance), random), SkippedParents.MAJORITY)) {
       return Stop.BUDGET;
     }
     boolean changes = random.nextDouble() * chance < change;
@@ -111,7 +111,7 @@ final class PlateauEngine extends Engine {
    * offspring of any parents, so those iterations are skipped before parents are drawn.
    */
   private Stop tryOffspring() {
-    if (!skip(entries.untilBelowCeiling.next(random), Parents.ANY)) {
+    if (!skip(entries.untilBelowCeiling.next(random), SkippedParents.ANY)) {
       return Stop.BUDGET;
     }
     long word = random.nextLong();

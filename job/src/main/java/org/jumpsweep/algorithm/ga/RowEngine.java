@@ -8,7 +8,7 @@ import org.jumpsweep.algorithm.Clock;
 import org.jumpsweep.algorithm.ga.Engine.Stop;
 import org.jumpsweep.algorithm.ga.population.BitRows;
 import org.jumpsweep.algorithm.ga.population.NearIterations;
-import org.jumpsweep.algorithm.ga.probe.Recorder.Parents;
+import org.jumpsweep.algorithm.ga.probe.Recorder.SkippedParents;
 import org.jumpsweep.algorithm.ga.ties.FitnessBuckets;
 import org.jumpsweep.algorithm.ga.ties.TieBreaker;
 import org.jumpsweep.algorithm.sampler.Flips;
@@ -185,7 +185,7 @@ final class RowEngine extends Engine {
    */
   private Stop awaitChange(Flips flips) {
     int before = population.zeros(0);
-    while (skip(flips.iterationsWithoutFlipIn(before, random), Parents.ANY)) {
+    while (skip(flips.iterationsWithoutFlipIn(before, random), SkippedParents.ANY)) {
       chose(0, mate(random.nextLong()));
       int flippedZeros = flips.atLeastOneAmong(before, random);
       int flippedOnes = flips.among(laws.cell.n() - before, random);

@@ -23,7 +23,7 @@ public final class Recorder {
   private long iterations;
 
   /** Whose offspring some skipped iterations made. */
-  public enum Parents {
+  public enum SkippedParents {
     /** Those of any parents would have changed nothing, so the engine never drew them. */
     ANY,
     /** All were in the largest species. */
@@ -58,7 +58,7 @@ public final class Recorder {
             : null;
   }
 
-  public void skipped(long count, Parents parents) {
+  public void skipped(long count, SkippedParents parents) {
     if (transitions != null) {
       transitions.skipped(count, parents);
     }

@@ -83,9 +83,9 @@ final class TransitionProbe {
    * Whether an engine skips an iteration is independent of its parents, so they may be drawn here,
    * afterwards, from the probes' own stream.
    */
-  void skipped(long count, Recorder.Parents parents) {
+  void skipped(long count, Recorder.SkippedParents parents) {
     int size = species.largestSize();
-    if (size == mu || parents == Recorder.Parents.MAJORITY) {
+    if (size == mu || parents == Recorder.SkippedParents.MAJORITY) {
       withinMajority[size] += count;
     } else if (count > (long) mu * mu) {
       splitByEvent(size, count, nearShare());
