@@ -20,7 +20,7 @@ final class Offspring {
     void visit(int[] zeros, Wide chance);
   }
 
-  private record Parents(int x, int y, Wide chance) {}
+  private record ParentPair(int x, int y, Wide chance) {}
 
   /**
    * The offspring's zeros in the columns where {@code parentalZeros} of its parents hold a zero.
@@ -28,7 +28,7 @@ final class Offspring {
   private record Draw(int columns, int zeros, int parentalZeros) {}
 
   private final double rate;
-  private final List<Parents> parents = new ArrayList<>();
+  private final List<ParentPair> parents = new ArrayList<>();
   private final Map<Draw, Wide> chances = new HashMap<>();
 
   Offspring(Cell cell) {
@@ -37,9 +37,9 @@ final class Offspring {
     Wide pair = Wide.of(cell.pC()).over(Wide.of(mu * mu));
     for (int x = 0; x < mu; x++) {
       // Mutation alone is crossover of a parent with itself.
-      parents.add(new Parents(x, x, pair.plus(Wide.of((1 - cell.pC()) / mu))));
+      parents.add(new ParentPair(x, x, pair.plus(Wide.of((1 - cell.pC()) / mu))));
       for (int y = 0; y < x; y++) {
-        parents.add(new Parents(x, y, pair.plus(pair)));
+        parents.add(new ParentPair(x, y, pair.plus(pair)));
       }
     }
   }
@@ -55,7 +55,7 @@ final class Offspring {
             .mapToInt(Integer::intValue)
             .toArray();
     int columns = IntStream.of(patterns).map(population::count).sum();
-    Wide[] start = parents.stream().map(Parents::chance).toArray(Wide[]::new);
+    Wide[] start = parents.stream().map(ParentPair::chance).toArray(Wide[]::new);
     new Listing(population, patterns, visitor).extend(0, total, columns, start);
   }
 
@@ -92,7 +92,7 @@ final class Offspring {
         zeros[pattern] = z;
         Wide[] factors = {chance(columns, z, 0), chance(columns, z, 1), chance(columns, z, 2)};
         for (int i = 0; i < next.length; i++) {
-          Parents pair = parents.get(i);
+          ParentPair pair = parents.get(i);
           next[i] = soFar[i].times(factors[(pattern >> pair.x & 1) + (pattern >> pair.y & 1)]);
         }
         extend(depth + 1, zerosLeft - z, later, next);

@@ -55,15 +55,15 @@ public final class RunSets {
     return sets.stream().map(RunSet::seeds).map(most::with).toList();
   }
 
-  private static RunSet both(RunSet set, RunSet other) throws Fault {
+  private static RunSet both(RunSet set, RunSet further) throws Fault {
     Probes a = set.probes();
-    Probes b = other.probes();
+    Probes b = further.probes();
     if (a.has(Probe.PHASES) && b.has(Probe.PHASES) && a.lambda() != b.lambda()) {
       throw new Fault(
           "a run is to record phases with both lambda %s and %s; use one lambda, or other seeds"
               .formatted(Cell.plain(a.lambda()), Cell.plain(b.lambda())));
     }
-    return set.atLeast(other.maxEvaluations(), b);
+    return set.atLeast(further.maxEvaluations(), b);
   }
 
   private void take(RunSet next) throws Fault {
