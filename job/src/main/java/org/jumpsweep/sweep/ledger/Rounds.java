@@ -23,7 +23,7 @@ final class Rounds {
   /** Each round adds a quarter. So many of them about double the runs. */
   private static final int LOOKS_TO_DOUBLE = 3;
 
-  /** Fewer runs often miss the long ones, and would stop on that luck. They must do better. */
+  /** Fewer runs often miss the long ones, and so look too precise, or too regular for any tail. */
   private static final double SPREAD_RUNS = 30;
 
   final Cell cell;
@@ -115,7 +115,7 @@ final class Rounds {
         Interval.ofProportion((double) mean.unsolved(), runs).lo() > WaitProfile.MOST_CENSORED;
     return mean.unsolved() == runs
         || censoredLooks > (isClearlyCensored ? 0 : LOOKS_TO_DOUBLE)
-        || (runs < goal.max && referee.hidesDrawnCost(cell, mean, goal.max));
+        || (runs >= SPREAD_RUNS && runs < goal.max && referee.hidesDrawnCost(cell, mean, goal.max));
   }
 
   /** Whether its last look found the budget too small. */

@@ -54,6 +54,18 @@ class RaceTest {
     assertThat(cell.runs).isEqualTo(9);
   }
 
+  /** Beside the spread of three runs that are nearly alike, any late stage would look decisive. */
+  @Test
+  void aFewRunsDoNotShowThatMoreCannotHelp() {
+    String grid = "'n': 13, 'k': 2, 'algorithm': 'sd_rls'";
+    CellPlan plan = StoppingAudit.plans(grid, "'precision': 0.25, 'min': 3").get(0);
+    Rounds cell = new Rounds(plan.cell(), plan.goals().get(0), 1_000_000, new Referee(null));
+    for (int seed = 1; seed <= 3; seed++) {
+      cell.add(seed, new Outcome(true, 180 + 10 * seed, OptionalLong.of(20)));
+    }
+    assertThat(new Race(List.of(cell)).advance()).containsExactly(cell);
+  }
+
   /** The first cell's runs take about 160 evaluations, and the second's ten times that. */
   private static Rounds loser(String grid) {
     List<CellPlan> plans = StoppingAudit.plans(grid, "'precision': 0.01, 'race': true");
