@@ -18,7 +18,6 @@ import java.util.List;
 import java.util.Set;
 import java.util.UUID;
 import java.util.stream.Stream;
-import org.apache.commons.collections4.ListUtils;
 import org.apache.commons.io.FileUtils;
 import org.jumpsweep.store.ResultsFolder;
 import org.jumpsweep.store.files.Storage;
@@ -121,58 +120,56 @@ public final class Destination {
    */
   public <T> T write(Writing<T> files) {
     Path stage = folder.resolve(STAGE);
-    Path ready = folder.resolveSibling(STAGE + "-" + UUID.randomUUID());
-    boolean isNew = Files.notExists(folder);
     try {
       // Closing any other handle of the mark would end its lock.
       Set<Path> earlier = leftBehind();
       earlier.remove(folder.resolve(markName));
-      T result;
       try (FileChannel mark = lockMark()) {
         earlier.forEach(file -> FileUtils.deleteQuietly(file.toFile()));
         mark.truncate(0)
             .write(
                 UTF_8.encode(
                     "This %1$s is unfinished. Repeat `jumpsweep %1$s`.\n".formatted(command)));
+        T result;
         try {
           result = files.into(Files.createDirectory(stage));
         } catch (Exception e) { // Spark throws checked exceptions without declaring them.
-          clear();
+          clear(folder);
           throw e;
         }
-        if (!(isNew || isReplaceable()) || !moves(stage, ready)) {
-          for (Path file : list(stage)) {
-            mark.write(UTF_8.encode(file.getFileName() + "\n"));
-            Files.move(file, folder.resolve(file.getFileName()));
-          }
-          clear();
-          return result;
-        }
+        publish(mark);
+        return result;
       }
-      // All files appear in one step, as IOHinspector passes over what it cannot read.
-      clear();
-      for (Path litter : ListUtils.removeAll(all(folder), list(folder))) {
-        Files.delete(litter);
-      }
-      if (folder.getFileSystem().supportedFileAttributeViews().contains("posix") && !isNew) {
-        Files.setPosixFilePermissions(ready, Files.getPosixFilePermissions(folder));
-      }
-      Files.move(ready, folder, StandardCopyOption.REPLACE_EXISTING);
-      return result;
     } catch (IOException e) {
       throw new UncheckedIOException("Cannot write to " + folder + ": " + e.getMessage(), e);
     }
   }
 
-  /** A link, the current folder, another user's, or one with hidden files keeps its place. */
-  private boolean isReplaceable() throws IOException {
-    return !Files.isSymbolicLink(folder)
-        && !Files.isSameFile(folder, Path.of(""))
-        && Files.getOwner(folder).equals(Files.getOwner(folder.resolve(STAGE)))
-        && all(folder).equals(List.of(folder.resolve(STAGE), folder.resolve(markName)));
+  /**
+   * All files appear in one step, as IOHinspector passes over what it cannot read. For that the
+   * folder itself steps aside: another of its name would lack its group and access lists, and
+   * whoever stands in it would see nothing. A link, a mount or one with other files stays.
+   */
+  private void publish(FileChannel mark) throws IOException {
+    Path aside = folder.resolveSibling(STAGE + "-" + UUID.randomUUID());
+    boolean isAside =
+        !Files.isSymbolicLink(folder)
+            && list(folder).equals(List.of(folder.resolve(STAGE), folder.resolve(markName)))
+            && moves(folder, aside);
+    Path place = isAside ? aside : folder;
+    try {
+      for (Path file : list(place.resolve(STAGE))) {
+        mark.write(UTF_8.encode(file.getFileName() + "\n"));
+        Files.move(file, place.resolve(file.getFileName()));
+      }
+      clear(place);
+    } finally {
+      if (isAside) {
+        Files.move(aside, folder, StandardCopyOption.ATOMIC_MOVE);
+      }
+    }
   }
 
-  /** Nothing moves out of a mount in one step, or into a folder that cannot be written. */
   private static boolean moves(Path from, Path to) {
     try {
       Files.move(from, to, StandardCopyOption.ATOMIC_MOVE);
@@ -182,9 +179,9 @@ public final class Destination {
     }
   }
 
-  private void clear() throws IOException {
-    FileUtils.deleteDirectory(folder.resolve(STAGE).toFile());
-    Files.delete(folder.resolve(markName));
+  private void clear(Path place) throws IOException {
+    FileUtils.deleteDirectory(place.resolve(STAGE).toFile());
+    Files.delete(place.resolve(markName));
   }
 
   private FileChannel lockMark() throws IOException {
@@ -209,14 +206,11 @@ public final class Destination {
   }
 
   private static List<Path> list(Path folder) throws IOException {
-    return all(folder).stream()
-        .filter(file -> !Storage.isLitter(file.getFileName().toString()))
-        .toList();
-  }
-
-  private static List<Path> all(Path folder) throws IOException {
     try (Stream<Path> files = Files.list(folder)) {
-      return files.sorted().toList();
+      return files
+          .filter(file -> !Storage.isLitter(file.getFileName().toString()))
+          .sorted()
+          .toList();
     }
   }
 

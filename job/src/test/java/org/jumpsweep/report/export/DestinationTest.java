@@ -1,12 +1,12 @@
 package org.jumpsweep.report.export;
 
+import static java.util.concurrent.CompletableFuture.supplyAsync;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.nio.file.attribute.BasicFileAttributes;
-import java.nio.file.attribute.PosixFilePermissions;
+import java.util.Map;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.DisabledOnOs;
 import org.junit.jupiter.api.condition.OS;
@@ -16,25 +16,56 @@ import org.junit.jupiter.api.io.TempDir;
 class DestinationTest {
   @TempDir Path dir;
 
-  private static Object identity(Path folder) throws IOException {
-    return Files.readAttributes(folder, BasicFileAttributes.class).fileKey();
+  private static void export(Path out) {
+    var unused =
+        Destination.ofExport(out.toString())
+            .write(stage -> Files.writeString(stage.resolve("a.json"), "{}"));
   }
 
-  /** Returns the identity of the folder in which the file was made. */
-  private static Object export(Path out) {
-    return Destination.ofExport(out.toString())
-        .write(stage -> identity(Files.writeString(stage.resolve("a.json"), "{}").getParent()));
+  /** Another folder of its name would lack its access lists too, and no shell would be in it. */
+  @Test
+  void anEmptyFolderStaysTheSameWithItsGroupAndPermissions() throws IOException {
+    Path out = Files.createDirectory(dir.resolve("out"));
+    // New files take the folder's group.
+    Files.setAttribute(out, "unix:mode", 02710);
+    Map<String, Object> before = Files.readAttributes(out, "unix:mode,gid,ino");
+    export(out);
+    assertThat(Files.readAttributes(out, "unix:mode,gid,ino")).isEqualTo(before);
+    assertThat(out.toFile().list()).containsExactly("a.json");
+    assertThat(dir.toFile().list()).containsExactly("out");
   }
 
   @Test
-  void anEmptyFolderGetsAllFilesInOneStepAndKeepsItsPermissions() throws IOException {
+  void anEmptyFolderGetsAllFilesInOneStep() throws IOException {
     Path out = Files.createDirectory(dir.resolve("out"));
-    Files.setPosixFilePermissions(out, PosixFilePermissions.fromString("rwx--x---"));
-    assertThat(export(out)).isEqualTo(identity(out));
-    assertThat(PosixFilePermissions.toString(Files.getPosixFilePermissions(out)))
-        .isEqualTo("rwx--x---");
-    assertThat(out.toFile().list()).containsExactly("a.json");
-    assertThat(dir.toFile().list()).containsExactly("out");
+    Destination.Writing<Path> many =
+        stage -> {
+          for (int i = 1000; i <= 2000; i++) {
+            Files.createFile(stage.resolve(i + ".json"));
+          }
+          return stage;
+        };
+    var export = supplyAsync(() -> Destination.ofExport(out.toString()).write(many));
+    while (!export.isDone() && Files.notExists(out.resolve("1000.json"))) {
+      Thread.onSpinWait();
+    }
+    boolean isWhole = Files.exists(out.resolve("2000.json"));
+    var unused = export.join();
+    assertThat(isWhole).isTrue();
+  }
+
+  @Test
+  void aFileThatArrivesMeanwhileStaysBesideTheExport() {
+    Path out = dir.resolve("new");
+    var unused =
+        Destination.ofExport(out.toString())
+            .write(
+                stage -> {
+                  Files.createFile(out.resolve("notes.txt"));
+                  return Files.createFile(stage.resolve("a.json"));
+                });
+    assertThat(out.toFile().list()).containsExactlyInAnyOrder("a.json", "notes.txt");
+    assertThat(dir.toFile().list()).containsExactly("new");
   }
 
   @Test
