@@ -65,7 +65,11 @@ final class SqlViews {
   }
 
   private static boolean mayUse(String statement, Table table) {
-    return Pattern.compile("(?i)\\b(show|" + table.label() + ")\\b").matcher(statement).find();
+    return hasWord(statement, "show") || hasWord(statement, table.label());
+  }
+
+  private static boolean hasWord(String statement, String word) {
+    return Pattern.compile("(?i)\\b" + word + "\\b").matcher(statement).find();
   }
 
   /** It begins again if a sweep or a report replaces a file meanwhile. */
@@ -75,10 +79,12 @@ final class SqlViews {
         Stream.of(Table.values())
             .filter(one -> mayUse(statement, one) && !isUsersOwn(one))
             .toList();
+    // SHOW reads no row.
+    List<Table> read = named.stream().filter(one -> hasWord(statement, one.label())).toList();
     for (int attempt = 1; ; attempt++) {
       snapshot = folder.snapshotAfter(snapshot);
       try {
-        define(named, folder.activeSweep().isPresent() ? outOfReach(named) : snapshot);
+        define(named, folder.activeSweep().isPresent() ? outOfReach(read) : snapshot);
         if (refusals.isEmpty()
             || attempt == ATTEMPTS
             || folder.snapshotAfter(snapshot) == snapshot) {
@@ -108,9 +114,8 @@ final class SqlViews {
         // A small table is one partition, so that grouping and sorting it take no shuffle.
         (state.isSmall(table) ? rows.coalesce(1) : rows).createOrReplaceTempView(table.label());
         definition(table).ifPresent(view -> definitions.put(table, view));
-      } catch (
-          FolderException
-              e) { // The word may be a column's name, so this counts only if the table is missed.
+      } catch (FolderException e) {
+        // The word may be a column's name, so this counts only if the table is missed.
         spark.catalog().dropTempView(table.label());
         refusals.put(table, e);
       }

@@ -43,7 +43,8 @@ public record StoredFile(
 
   /** The same file, read from a copy that nobody else can take away. */
   public StoredFile copyTo(Storage scratch) {
-    if (!scratch.exists(path())) {
+    // A full disk leaves a part of a copy.
+    if (scratch.stat(path()).filter(copy -> copy.bytes() == bytes).isEmpty()) {
       scratch.write(path(), content());
     }
     return new StoredFile(storage, table, name, bytes, scratch, path());
