@@ -17,10 +17,8 @@ public final class Terminal {
       "(%1$s[\\x{200C}\\x{200D}](?=%1$s)|\\x{1F3F4}[\\x{E0061}-\\x{E007A}]{5}\\x{E007F})|"
           .formatted("[^\\p{ASCII}" + HIDDEN + "]");
 
-  private static final Pattern IN_A_LINE = Pattern.compile(SPELLING + "[" + HIDDEN + "]");
-
-  private static final Pattern IN_LINES =
-      Pattern.compile(SPELLING + "[" + HIDDEN + "&&[^\\t\\n\\x{200C}\\x{200D}]]");
+  private static final Pattern IN_A_LINE = spellingOr(HIDDEN);
+  private static final Pattern IN_LINES = spellingOr(HIDDEN + "&&[^\\t\\n\\x{200C}\\x{200D}]");
 
   private Terminal() {}
 
@@ -35,6 +33,11 @@ public final class Terminal {
   /** Like {@link #printable}, but line feeds and tabs stay. */
   public static String printableLines(String text) {
     return speltOut(IN_LINES, text);
+  }
+
+  /** Plain ASCII is passed over first, since a report has megabytes of it. */
+  private static Pattern spellingOr(String hidden) {
+    return Pattern.compile("(?![ -~])(?:" + SPELLING + "[" + hidden + "])");
   }
 
   private static String speltOut(Pattern hidden, String text) {

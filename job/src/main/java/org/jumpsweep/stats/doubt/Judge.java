@@ -194,6 +194,9 @@ public final class Judge {
     Case top = group.get(group.size() - 1);
     Prices prices = new Prices(cell, top.rank, top.mean, account);
     for (var traps = traps(cutOff, known).iterator(); traps.hasNext(); ) {
+      if (group.stream().noneMatch(one -> one.ruling == Ruling.CLEAR)) {
+        return;
+      }
       int zeros = traps.nextInt();
       int rank = cutOff.rank(zeros);
       // The last step to the highest target stands for those to the lower ones. There may be none,

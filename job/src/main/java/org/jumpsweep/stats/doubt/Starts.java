@@ -1,5 +1,7 @@
 package org.jumpsweep.stats.doubt;
 
+import static org.apache.commons.math3.special.Gamma.logGamma;
+
 import java.util.List;
 import java.util.stream.Stream;
 import org.jumpsweep.kernel.Cell;
@@ -61,6 +63,7 @@ final class Starts {
     }
     // Both tails of the binomial law, each of which falls faster than a geometric series.
     double series = (nearest + 1.0) / (2.0 * nearest + 1 - n);
-    return Math.min(0, Log10.ofBinomial(n, 0.5, nearest) + Log10.of(2 * series));
+    double ways = logGamma(n + 1.0) - logGamma(nearest + 1.0) - logGamma(n - nearest + 1.0);
+    return Math.min(0, ways / Log10.LN_10 - n * Log10.of(2) + Log10.of(2 * series));
   }
 }
