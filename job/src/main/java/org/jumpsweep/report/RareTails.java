@@ -22,7 +22,7 @@ final class RareTails {
             .map(RareTails::kind)
             .filter(kind -> !kind.isEmpty())
             .collect(joining(", or "));
-    return "Runs too rare to be seen yet could decide the mean"
+    return "Runs too rare to be seen often could decide the mean"
         + (kinds.isEmpty() ? ". " : ": those that " + kinds + ". ")
         + remedy(cells);
   }
@@ -54,6 +54,6 @@ final class RareTails {
         + (tried.stream().allMatch(one -> one instanceof CellSummary)
             ? ""
             : "An estimate takes more seeds under a larger max_steps. ")
-        + "More seeds settle it once a few such runs would hardly move the mean, or several are seen to finish. If thousands of seeds do not, quote the median or mean_lo.";
+        + "More seeds settle it once a few such runs would hardly move the mean, or about twenty are seen to finish. If thousands of seeds do not, quote the median or mean_lo.";
   }
 }

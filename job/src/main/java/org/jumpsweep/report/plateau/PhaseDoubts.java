@@ -47,7 +47,7 @@ public final class PhaseDoubts {
               ? "runs found the optimum before the phase ended. To settle it, raise k, and then max_evaluations"
               : "the budget cut the phase off. To settle it, raise max_evaluations until nearly all phases end";
       case RARE_TAIL ->
-          "nearly all runs reached the plateau diverse, and the few others decide the mean. To settle it, add seeds, or use the plateau start";
+          "a few long phases decide the mean. To settle it, add seeds; or if most took no time, use the plateau start";
       case AGAINST_EXACT -> throw new IllegalArgumentException("No phase has an exact value");
       case INCOMPLETE -> "runs are missing. To settle it, finish the sweep with `jumpsweep run`";
     };
