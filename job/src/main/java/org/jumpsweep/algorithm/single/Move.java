@@ -24,7 +24,7 @@ public final class Move {
   private double logFailure;
 
   /** Of {@link #logFailure}, relative, as long as it comes from the sketch. */
-  private double error = Double.POSITIVE_INFINITY;
+  private double error;
 
   private Move(Mutation mutation, boolean keepsTies) {
     this.mutation = mutation;
@@ -102,15 +102,16 @@ public final class Move {
   private OffspringLaw law(Parent parent) {
     if (law == null) {
       law = OffspringLaw.of(parent, mutation);
-      parent.worked(law.cost());
       fitter = law.fitterThan(parent.zeros());
       chance = Math.min(1, fitter + (keepsTies ? law.tiedWith(parent.zeros()) : 0));
       logFailure = StrictMath.log1p(-chance);
+      // Last, since the heartbeat may throw, and the move outlives the run.
+      parent.worked(law.cost());
     }
     return law;
   }
 
-  /** KeptMoves the parent, given that the present iteration does so. */
+  /** Moves the parent, given that the present iteration does so. */
   public void make(Parent parent) {
     double draw = parent.random().nextDouble();
     int zeros = sketch == null ? Sketch.UNDECIDED : sketch.atShare(chance * draw);
