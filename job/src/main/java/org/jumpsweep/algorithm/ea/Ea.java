@@ -49,6 +49,8 @@ public final class Ea extends BuiltIn {
   @Override
   public long memoryBytes(Cell cell, Probes probes) {
     return Parent.memoryBytes(cell, 2)
-        + (HeavyTail.isOn(cell) ? HeavyMutation.TABLE_BYTES : KeptMoves.KEPT_BYTES);
+        + (HeavyTail.isOn(cell)
+            ? HeavyMutation.TABLE_BYTES
+            : KeptMoves.memoryBytes(cell, Mutation.bitwise(cell.mutationRate()), 1));
   }
 }

@@ -64,6 +64,6 @@ public final class AdaptiveOllga extends BuiltIn {
 
   @Override
   public long memoryBytes(Cell cell, Probes probes) {
-    return FlipLaws.memoryBytes(cell) + PlayedIterations.KEPT_BYTES;
+    return FlipLaws.memoryBytes(cell, 2) + PlayedIterations.KEPT_BYTES;
   }
 }

@@ -29,9 +29,11 @@ final class FlipLaws {
     taken = new CountLaw[settings * KEPT_BITS];
   }
 
-  static long memoryBytes(Cell cell) {
+  /** For a tuning with so many settings. */
+  static long memoryBytes(Cell cell, int settings) {
     long taken = KEPT_SETTINGS * KEPT_BITS * (100 + 3L * Double.BYTES * KEPT_BITS / 2);
-    return Parent.memoryBytes(cell, 8) + KEPT_BYTES + taken;
+    long flips = Math.min(KEPT_BYTES, Parent.memoryBytes(cell, settings));
+    return Parent.memoryBytes(cell, 8) + flips + taken;
   }
 
   /** The law of the number of bits that every mutant flips. */

@@ -42,6 +42,6 @@ public final class HeavyOllga extends BuiltIn {
 
   @Override
   public long memoryBytes(Cell cell, Probes probes) {
-    return FlipLaws.memoryBytes(cell);
+    return FlipLaws.memoryBytes(cell, (int) cell.chi());
   }
 }

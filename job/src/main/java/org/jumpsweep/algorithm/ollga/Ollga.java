@@ -41,6 +41,6 @@ public final class Ollga extends BuiltIn {
 
   @Override
   public long memoryBytes(Cell cell, Probes probes) {
-    return FlipLaws.memoryBytes(cell);
+    return FlipLaws.memoryBytes(cell, 1);
   }
 }

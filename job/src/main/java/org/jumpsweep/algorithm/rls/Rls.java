@@ -68,6 +68,6 @@ public final class Rls extends BuiltIn implements OneParentAlgorithm {
 
   @Override
   public long memoryBytes(Cell cell, Probes probes) {
-    return Parent.memoryBytes(cell, 0) + KeptMoves.KEPT_BYTES;
+    return Parent.memoryBytes(cell, 0) + KeptMoves.memoryBytes(cell, Mutation.flipping(1), 1);
   }
 }

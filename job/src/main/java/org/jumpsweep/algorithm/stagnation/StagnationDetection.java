@@ -26,6 +26,9 @@ public abstract sealed class StagnationDetection extends BuiltIn permits SdEa, S
           .withDefault("n^4")
           .shownAs("R", "reliability of stagnation detection");
 
+  /** A stage with less than this share of the heap for moves does not keep its successor. */
+  private static final double LEAST_SHARE = 1e-3;
+
   private static final LastUsed<Cell, Played> FIRST =
       new LastUsed<>(
           cell ->
@@ -97,13 +100,19 @@ public abstract sealed class StagnationDetection extends BuiltIn permits SdEa, S
     Played next() {
       Played following = next != null ? next : new Played(cell, stage.next(), share / 2);
       // The last round repeats for ever, and so must not be kept.
-      next = share > 1e-3 ? following : null;
+      next = share > LEAST_SHARE ? following : null;
       return following;
     }
   }
 
   @Override
   public long memoryBytes(Cell cell, Probes probes) {
-    return Parent.memoryBytes(cell, 2) + KeptMoves.KEPT_BYTES;
+    long bytes = Parent.memoryBytes(cell, 2);
+    Stage stage = firstStage(cell);
+    // The kept stages, and the two that a run holds beyond them.
+    for (double share = 0.5; share > LEAST_SHARE / 8; share /= 2, stage = stage.next()) {
+      bytes += KeptMoves.memoryBytes(cell, stage.mutation(cell.n()), share);
+    }
+    return bytes;
   }
 }
