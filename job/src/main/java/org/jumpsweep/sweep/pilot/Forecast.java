@@ -9,6 +9,7 @@ import org.jumpsweep.estimate.EstimateRequest;
 import org.jumpsweep.kernel.Cell;
 import org.jumpsweep.stats.Interval;
 import org.jumpsweep.text.Amounts;
+import org.jumpsweep.text.Numbers;
 import org.jumpsweep.theory.Rivals;
 
 /**
@@ -17,7 +18,7 @@ import org.jumpsweep.theory.Rivals;
  * @param leastSeconds the kernel time of all of them; equal to the most if the timing settled it
  * @param mostSeconds the same if each goes to its limit; infinite if not even a rate was seen
  * @param shareAtBudget the share of runs that will meet their budget; 0 if that cannot be told
- * @param unfinished how far the timing came, if nothing finished in it; else empty
+ * @param unfinished how far the timing came, if it ended before the cost could be told; else empty
  */
 record Forecast(
     Cell cell, double leastSeconds, double mostSeconds, double shareAtBudget, String unfinished) {
@@ -72,7 +73,17 @@ record Forecast(
         timed.finished >= COUNTABLE || timed.solved < timed.finished
             ? 1 - (double) timed.solved / timed.finished
             : Math.exp(-(double) set.maxEvaluations() * timed.solved / timed.work);
-    return new Forecast(cell, timed.secondsPerRun(), timed.secondsPerRun(), share, "");
+    double mean = timed.secondsPerRun();
+    if (!timed.hasStraggler()) {
+      return new Forecast(cell, mean, mean, share, "");
+    }
+    // It may be trapped, and so may a like share of the others.
+    double most = timed.secondsToBudget((double) set.maxEvaluations()) / (timed.finished + 1.0);
+    String seen =
+        "%s finished, but the next was unsolved after %s evaluations"
+            .formatted(
+                Numbers.counted(timed.finished, "run"), Amounts.compact(timed.unfinishedWork()));
+    return new Forecast(cell, mean, Math.max(mean, most), share, seen);
   }
 
   private static Forecast ofUnfinished(Cell cell, RunSet set, TimedWork timed, double seconds) {
@@ -83,7 +94,7 @@ record Forecast(
             ? Math.exp(-budget / Math.pow(10, Rivals.log10MutationOnly(cell)))
             : 0;
     String seen = "unsolved after %s evaluations".formatted(Amounts.compact(timed.work));
-    double atBudget = timed.seconds + Math.max(0, budget - timed.work) * timed.secondsPerWork();
+    double atBudget = timed.secondsToBudget(budget);
     double bySmaller = Miniatures.secondsPerRun(cell, set, seconds);
     // The run itself may have refuted the smaller cells.
     if (Double.isInfinite(bySmaller) || bySmaller < timed.seconds / 3) {

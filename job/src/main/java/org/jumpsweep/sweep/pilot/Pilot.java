@@ -32,7 +32,7 @@ public final class Pilot {
   /** The first pass warms the JIT up, and finds the cheap cells, which leave time to the slow. */
   private static final double FIRST_PASS_SHARE = 0.25;
 
-  /** A cell in which nothing has finished gets this long at least: it is what the sweep costs. */
+  /** A cell whose forecast is rough gets this long at least: it is what the sweep costs. */
   private static final double SLOW_CELL_SECONDS = 0.3;
 
   private static final double WORTH_A_WARNING = 0.05;
@@ -156,7 +156,7 @@ public final class Pilot {
         one -> "about %s %% of runs".formatted(Math.round(100 * one.shareAtBudget())),
         out);
     warn(
-        "nothing finished in the pilot, so the time is rough and the budget or work limit may be met in",
+        "work was left unfinished in the pilot, so the time is rough and the budget or work limit may be met in",
         forecasts.stream().filter(Forecast::isRough),
         Forecast::mostSeconds,
         one ->

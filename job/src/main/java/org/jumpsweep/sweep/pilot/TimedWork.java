@@ -23,6 +23,9 @@ final class TimedWork implements Heartbeat {
   /** So many runs in the second half are a sample that needs no more. */
   private static final int MANY_RUNS = 100;
 
+  /** Among runs with exponential times, at most one in a hundred is so far above the mean. */
+  private static final double OUTLYING = 100;
+
   /** Runs, or estimates, that came to their end. */
   long finished;
 
@@ -43,6 +46,7 @@ final class TimedWork implements Heartbeat {
   private final double limit;
   private final double start;
   private double workOfFinished;
+  private double secondsOfFinished;
   private long nextLook = System.nanoTime();
 
   // The first half pays for tables and for the JIT, and a run's beginning is unlike its rest.
@@ -108,15 +112,35 @@ final class TimedWork implements Heartbeat {
         : seconds / (double) finished;
   }
 
+  /** Whether most of the time went to a run that was cut off, and is unlike the finished ones. */
+  boolean hasStraggler() {
+    double own = seconds - secondsOfFinished;
+    return own > limit / 2 && own * (double) finished > OUTLYING * secondsOfFinished;
+  }
+
+  /** The evaluations or steps of the piece that was cut off. */
+  double unfinishedWork() {
+    return work - workOfFinished;
+  }
+
+  /** The time of the run that was cut off, if it went on to this budget at its latest pace. */
+  double secondsToBudget(double budget) {
+    return seconds - secondsOfFinished + Math.max(0, budget - unfinishedWork()) * secondsPerWork();
+  }
+
   /** The time of an evaluation or a step, of late; infinite if none was made. */
-  double secondsPerWork() {
+  private double secondsPerWork() {
     return work > halfWork ? (seconds - halfSeconds) / (work - halfWork) : seconds / work;
   }
 
   private void endPiece(long done) {
     finished++;
     workOfFinished += (double) done;
-    beat(0);
+    try {
+      beat(0);
+    } finally {
+      secondsOfFinished = seconds;
+    }
   }
 
   @Override

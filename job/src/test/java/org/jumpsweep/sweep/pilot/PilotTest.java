@@ -32,6 +32,20 @@ class PilotTest {
         .isEqualTo(cell(ga + "'n': 1000, 'mu': 200"));
   }
 
+  /** Seed 1 climbs to the optimum, and seed 2 to the other peak, where it stays. */
+  @Test
+  void aTrappedRunAfterAFinishedOneLeavesTheForecastOpen() {
+    String grid = "'n': 200, 'mu': 2, 'function': 'max(ones, zeros - 1)'";
+    assertThat(Kernel.run(cell(grid), 1, 100_000).solved()).isTrue();
+    assertThat(Kernel.run(cell(grid), 2, 100_000).solved()).isFalse();
+    CellPlan plan = plans(grid + ", 'seed': [1, 2], 'max_evaluations': 1e14").iterator().next();
+
+    Forecast forecast = Forecast.ofRuns(plan, plan.runs(), 2);
+
+    assertThat(forecast.unfinished()).startsWith("1 run finished, but the next was unsolved");
+    assertThat(forecast.mostSeconds()).isGreaterThan(1000 * forecast.leastSeconds());
+  }
+
   /** At the pace of the climb the wait would take 10^6 times as long as the whole run does. */
   @Test
   void aWaitThatIsJumpedOverIsNotChargedAtThePaceOfTheClimb() {
