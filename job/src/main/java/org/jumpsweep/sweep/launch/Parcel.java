@@ -12,16 +12,17 @@ import org.jumpsweep.text.failure.Failures;
  * Compiled plug-ins on their way to a driver in a cluster. Not every cluster would upload them, and
  * {@code ps} would show them in an argument, so they wait where both sides see the results.
  *
+ * @param id the invocation's, since another may send an equal jar, and discard that first
  * @param digest of their jar: others may be able to write there, and must not choose the code
  */
-public record Parcel(String digest, String folder) {
+public record Parcel(String id, String digest, String folder) {
   /** Leaves a jar in the results folder. A new one is the driver's to make, so then above it. */
-  static Parcel send(byte[] jar, String results, Configuration hadoop) {
+  static Parcel send(String id, byte[] jar, String results, Configuration hadoop) {
     String folder = results;
     while (!Storage.at(folder, hadoop).exists("") && !new Path(folder).isRoot()) {
       folder = new Path(folder).getParent().toString();
     }
-    Parcel parcel = new Parcel(DigestUtils.sha256Hex(jar), folder);
+    Parcel parcel = new Parcel(id, DigestUtils.sha256Hex(jar), folder);
     try {
       Storage.at(folder, hadoop).write(parcel.name(), jar);
     } catch (UncheckedIOException e) {
@@ -35,8 +36,8 @@ public record Parcel(String digest, String folder) {
 
   /** The inverse of {@link #toString}. */
   public static Parcel parse(String word) {
-    String[] parts = word.split("@", 2);
-    return new Parcel(parts[0], parts[1]);
+    String[] parts = word.split("@", 3);
+    return new Parcel(parts[0], parts[1], parts[2]);
   }
 
   /** The jar that was sent. */
@@ -62,11 +63,11 @@ public record Parcel(String digest, String folder) {
 
   /** It is {@linkplain Storage#isLitter litter}, so an empty folder stays empty. */
   private String name() {
-    return "._jumpsweep-" + digest + ".jar";
+    return "._jumpsweep-" + id + ".jar";
   }
 
   @Override
   public String toString() {
-    return digest + "@" + folder;
+    return String.join("@", id, digest, folder);
   }
 }

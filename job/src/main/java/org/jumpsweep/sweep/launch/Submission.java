@@ -88,9 +88,8 @@ public record Submission(RunRequest request, DeployMode mode, String config, @Nu
     folder.requireIdle();
     Optional<Parcel> parcel = Optional.empty();
     if (request.plugins().isPresent() && packedConfig(submit).isPresent()) {
-      parcel =
-          Optional.of(
-              Parcel.send(Files.readAllBytes(request.plugins().get()), folder.location(), hadoop));
+      byte[] compiled = Files.readAllBytes(request.plugins().get());
+      parcel = Optional.of(Parcel.send(request.id(), compiled, folder.location(), hadoop));
     }
     List<String> job =
         jobArguments(folder.location(), submit, parcel.map(its -> "--parcel=" + its));

@@ -95,7 +95,9 @@ class SubmissionTest {
       throws IOException {
     Configuration hadoop = new Configuration();
     byte[] jar = {1, 2, 3};
-    Parcel parcel = Parcel.send(jar, dir.resolve("new/a@b").toString(), hadoop);
+    Parcel parcel = Parcel.send("id", jar, dir.resolve("new/a@b").toString(), hadoop);
+    // A sweep into the next folder has the same plug-ins, and ends before this driver starts.
+    Parcel.send("other", jar, dir.resolve("next").toString(), hadoop).discard(hadoop);
     assertThat(dir.resolve("new")).doesNotExist();
     assertThat(ResultsFolder.openOrNew(dir.toString(), hadoop).invocations()).isEmpty();
     assertThat(Parcel.parse(parcel.toString()).open(hadoop)).isEqualTo(jar);
