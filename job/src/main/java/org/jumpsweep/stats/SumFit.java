@@ -1,5 +1,7 @@
 package org.jumpsweep.stats;
 
+import static org.jumpsweep.stats.Log10.LN_10;
+
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
@@ -18,8 +20,6 @@ import org.apache.commons.math3.analysis.solvers.BrentSolver;
  * @param log10Misfit the scatter about the sum that the means' errors do not explain
  */
 public record SumFit(List<Interval> log10Constants, double log10Misfit) {
-  private static final double LN_10 = StrictMath.log(10);
-
   /** Keeps an exact mean's weight within what the normal equations can resolve. */
   private static final double LEAST_ERROR = 1e-5;
 

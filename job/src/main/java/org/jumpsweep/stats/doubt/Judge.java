@@ -33,17 +33,17 @@ public final class Judge {
   /** In standard errors: how far the cost that was never drawn may move the mean. */
   private static final double HARMLESS_UNSEEN = 1;
 
-  /** In standard errors: how far a trap may move the mean. */
-  private static final double HARMLESS_TRAP = 1.5;
+  /**
+   * In standard errors: how far a trap that holds one of the runs may move the mean. One that holds
+   * two is missed by 14 % of the samples, and their intervals must mostly cover even so.
+   */
+  private static final double HARMLESS_TRAP = 0.75;
 
   /** As a share of a mean whose runs all took the same time: what changes no printed digit. */
   private static final double INVISIBLE = 1e-3;
 
   /** Fewer runs have a wide interval, and get as much room as this many. */
   static final double LEAST_RUNS = 25;
-
-  /** With a larger relative error, the spread comes from one or two long runs. */
-  private static final double SPREAD_SEEN_ERROR = 0.5;
 
   /** A mean with its rank, and the ruling so far. */
   private static final class Case {
@@ -236,10 +236,8 @@ public final class Judge {
 
   /** log10 of the price at which a trap with at most this chance leaves the interval as it is. */
   private static double log10Harmless(Mean mean, double log10Chance, Knowledge known) {
-    double spread =
-        mean.relError() < SPREAD_SEEN_ERROR ? mean.spread() : Math.min(1, mean.spread());
     double runs = Math.max((double) mean.runs(), LEAST_RUNS);
-    double shift = spread > 0 ? HARMLESS_TRAP * spread / Math.sqrt(runs) : INVISIBLE;
+    double shift = mean.spread() > 0 ? HARMLESS_TRAP * mean.spread() / Math.sqrt(runs) : INVISIBLE;
     // An unsolved run may be in the trap.
     double suspects = Double.isFinite(known.memory()) ? 1 : 1 + mean.unsolved();
     return Log10.of(shift * mean.value()) - Math.min(log10Chance, Log10.of(suspects / runs));

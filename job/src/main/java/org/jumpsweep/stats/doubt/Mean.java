@@ -90,13 +90,18 @@ public record Mean(
     return runs < WaitProfile.MIN_FINISHED ? Math.max(1, measured) : measured;
   }
 
+  /** If so, the mean is no typical run. */
+  boolean hasHeavyTail() {
+    return spread() > HEAVY_SPREAD;
+  }
+
   /**
    * Whether a few runs decide it, which cannot tell their share and cost: most were instant, or far
    * shorter. A sample that has just enough of them has often drawn too many, so the bar is high.
    */
   boolean restsOnFew() {
     return runs - instant < Math.min(instant, WaitProfile.MIN_FINISHED)
-        || (spread() > HEAVY_SPREAD && relError > TAIL_SEEN_ERROR);
+        || (hasHeavyTail() && relError > TAIL_SEEN_ERROR);
   }
 
   DoubleStream figures() {

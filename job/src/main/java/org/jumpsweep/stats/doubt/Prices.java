@@ -38,10 +38,7 @@ final class Prices {
   /** After a shorter stay on the plateau the runs are cheap, so they are made in any case. */
   private static final double LONG_STAY = 1e6;
 
-  /** With a larger standard deviation, as a multiple of the mean, the mean is no typical run. */
-  private static final double TYPICAL_SPREAD = 2;
-
-  /** With a smaller one, nearly all runs took the same iterations, and say nothing of one more. */
+  /** With a smaller spread, nearly all runs took the same iterations, and say nothing of more. */
   private static final double LEAST_SPREAD = 0.1;
 
   /**
@@ -190,7 +187,7 @@ final class Prices {
     return (!cell.function().isExpression() || landscape.isIsolated(cell.k()))
         && there.plateauIsWorst()
         && mean.value() - mean.climb() > longStay
-        && mean.spread() <= TYPICAL_SPREAD;
+        && !mean.hasHeavyTail();
   }
 
   private boolean isLured() {

@@ -1,9 +1,8 @@
 package org.jumpsweep.stats.doubt;
 
-import static org.apache.commons.math3.special.Gamma.logGamma;
-
 import java.util.List;
 import java.util.stream.Stream;
+import org.apache.commons.math3.distribution.BinomialDistribution;
 import org.jumpsweep.kernel.Cell;
 import org.jumpsweep.kernel.Landscape;
 import org.jumpsweep.kernel.Start;
@@ -63,7 +62,7 @@ final class Starts {
     }
     // Both tails of the binomial law, each of which falls faster than a geometric series.
     double series = (nearest + 1.0) / (2.0 * nearest + 1 - n);
-    double ways = logGamma(n + 1.0) - logGamma(nearest + 1.0) - logGamma(n - nearest + 1.0);
-    return Math.min(0, ways / Log10.LN_10 - n * Log10.of(2) + Log10.of(2 * series));
+    double first = new BinomialDistribution(null, n, 0.5).logProbability(nearest) / Log10.LN_10;
+    return Math.min(0, first + Log10.of(2 * series));
   }
 }

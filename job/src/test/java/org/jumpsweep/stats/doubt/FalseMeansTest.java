@@ -74,6 +74,23 @@ class FalseMeansTest {
     assertThat(exact(sample.cell())).isCloseTo(truth, withinPercentage(3));
   }
 
+  /**
+   * The trap holds about two runs of a sample, and a sample without them lies too low. If one in
+   * twenty misleads, this fails with a chance of 10⁻⁴. With twice the room for a trap, a fifth do.
+   */
+  @Test
+  void aTrapThatSomeSamplesMissRarelyMisleads() {
+    Cell cell = cell("8 1 1 1.1 0 uniform ea if(ones < 1, 4.5, ones)");
+    double truth = exact(cell);
+    long misleading =
+        LongStream.range(0, 300)
+            .mapToObj(i -> Sample.of(cell, LongStream.range(400 * i, 400 * i + 400), 1L << 50))
+            .filter(one -> !one.whole().runtimes().sums().ert().contains(truth))
+            .filter(one -> one.ruling() == Ruling.CLEAR)
+            .count();
+    assertThat(misleading).isLessThanOrEqualTo(31);
+  }
+
   /** The mean is about 39,000 or more: with one island in the low trap, the other jumps alone. */
   @Test
   void anIslandMayStayBehind() {
