@@ -1,12 +1,12 @@
 package org.jumpsweep.estimate;
 
 import java.util.Optional;
-import org.jumpsweep.algorithm.ga.Approach;
-import org.jumpsweep.algorithm.ga.Climb;
+import org.jumpsweep.algorithm.ga.FastGa;
 import org.jumpsweep.estimate.chunks.Experiment;
 import org.jumpsweep.estimate.chunks.Work;
 import org.jumpsweep.estimate.levels.Survivors;
 import org.jumpsweep.kernel.Cell;
+import org.jumpsweep.kernel.Probes;
 import org.jumpsweep.stats.Log10;
 import org.jumpsweep.theory.Rivals;
 import org.jumpsweep.theory.SpeciesWalk;
@@ -18,25 +18,11 @@ import org.jumpsweep.theory.SpeciesWalk;
  * @param weighted whether runs that reach the plateau go on as {@link Survivors}; if not, they stay
  *     in the kernel, and a collapse has the weight 1
  */
-record Approaches(Cell cell, int runs, boolean weighted) implements Experiment<Approaches.Sums> {
-  /** Sums over runs of their evaluations, of the weights of collapses, and of those squared. */
-  record Sums(double evaluations, double collapses, double squares) implements Experiment.Packable {
-    static final Sums NONE = new Sums(0, 0, 0);
-
-    Sums plus(Sums other) {
-      return new Sums(
-          evaluations + other.evaluations, collapses + other.collapses, squares + other.squares);
-    }
-
-    Sums plus(double moreEvaluations, double collapse) {
-      return plus(new Sums(moreEvaluations, collapse, collapse * collapse));
-    }
-
-    @Override
-    public double[] numbers() {
-      return new double[] {evaluations, collapses, squares};
-    }
-  }
+record Approaches(Cell cell, int runs, boolean weighted) implements Experiment {
+  // A result sums over the runs: their evaluations, the weights of collapses, and those squared.
+  static final int EVALUATIONS = 0;
+  static final int COLLAPSES = 1;
+  static final int SQUARES = 2;
 
   private static final int MOST_RUNS = 256;
 
@@ -50,50 +36,28 @@ record Approaches(Cell cell, int runs, boolean weighted) implements Experiment<A
   }
 
   @Override
-  public Optional<Sums> perform(int index, Work work) {
-    long seed = Experiment.firstSeed(index);
+  public double[] perform(long seed, Work work) {
     Survivors survivors = weighted ? new Survivors(cell, seed + runs, leastWeight()) : null;
-    Sums sums = Sums.NONE;
+    double[] sums = new double[3];
     for (int run = 0; run < runs; run++) {
-      if (work.left() == 0) {
-        return Optional.empty();
+      work.checkLimit();
+      FastGa ga = new FastGa(cell, seed + run, work.left(), Probes.NONE, work.continued());
+      Optional<int[]> zeros = weighted ? ga.runToPlateau() : Optional.empty();
+      boolean arrived = weighted ? zeros.isPresent() : ga.runToOneSpecies();
+      work.add(ga.outcome().evaluations());
+      sums[EVALUATIONS] += (double) ga.outcome().evaluations();
+      double collapse = arrived ? 1 : 0;
+      if (!arrived && !ga.outcome().solved()) {
+        throw new Work.LimitMet();
+      } else if (arrived && survivors != null) {
+        Survivors.Weighted future = survivors.follow(zeros.orElseThrow(), work);
+        sums[EVALUATIONS] += future.iterations();
+        collapse = future.collapse();
       }
-      Optional<Sums> more =
-          survivors == null
-              ? addPlain(seed + run, work, sums)
-              : addWeighted(seed + run, survivors, work, sums);
-      if (more.isEmpty()) {
-        return more;
-      }
-      sums = more.get();
+      sums[COLLAPSES] += collapse;
+      sums[SQUARES] += collapse * collapse;
     }
-    return Optional.of(sums);
-  }
-
-  @Override
-  public Sums read(double[] numbers) {
-    return new Sums(numbers[0], numbers[1], numbers[2]);
-  }
-
-  private Optional<Sums> addPlain(long seed, Work work, Sums sums) {
-    Approach approach = Approach.run(cell, seed, work.left(), work.continued());
-    work.add(approach.outcome().evaluations());
-    return approach.collapsed() || approach.outcome().solved()
-        ? Optional.of(
-            sums.plus((double) approach.outcome().evaluations(), approach.collapsed() ? 1 : 0))
-        : Optional.empty();
-  }
-
-  private Optional<Sums> addWeighted(long seed, Survivors survivors, Work work, Sums sums) {
-    Climb climb = Climb.run(cell, seed, work.left(), work.continued());
-    work.add(climb.outcome().evaluations());
-    Sums climbed = sums.plus((double) climb.outcome().evaluations(), 0);
-    return climb.outcome().solved()
-        ? Optional.of(climbed)
-        : climb
-            .zeros()
-            .flatMap(zeros -> survivors.follow(zeros, work))
-            .map(onPlateau -> climbed.plus(onPlateau.iterations(), onPlateau.collapse()));
+    return sums;
   }
 
   /** A collapse with less weight costs at most some climbs, even if mutation alone must jump. */

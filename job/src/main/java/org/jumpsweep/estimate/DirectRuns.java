@@ -1,19 +1,16 @@
 package org.jumpsweep.estimate;
 
-import java.util.Optional;
 import org.jumpsweep.estimate.chunks.Experiment;
-import org.jumpsweep.estimate.chunks.PooledMean;
-import org.jumpsweep.estimate.chunks.PooledMean.Ratio;
 import org.jumpsweep.estimate.chunks.Repeats;
 import org.jumpsweep.estimate.chunks.Work;
 import org.jumpsweep.kernel.Cell;
 import org.jumpsweep.kernel.Kernel;
-import org.jumpsweep.kernel.Outcome;
 import org.jumpsweep.kernel.Probes;
+import org.jumpsweep.kernel.Run;
 import org.jumpsweep.stats.Log10;
 
 /** A fixed number of whole runs of any algorithm. A step is an evaluation. */
-record DirectRuns(Cell cell, int runs) implements Experiment<Ratio> {
+record DirectRuns(Cell cell, int runs) implements Experiment {
   private static final int LEAST_RUNS = 4;
   private static final int MOST_RUNS = 4096;
 
@@ -27,28 +24,15 @@ record DirectRuns(Cell cell, int runs) implements Experiment<Ratio> {
   }
 
   @Override
-  public Optional<Ratio> perform(int index, Work work) {
+  public double[] perform(long seed, Work work) {
     for (int run = 0; run < runs; run++) {
-      if (work.left() == 0) {
-        return Optional.empty();
-      }
-      long seed = Experiment.firstSeed(index) + run;
-      Outcome outcome =
-          Kernel.run(cell, seed, work.left(), Probes.NONE, work.continued()).outcome();
-      work.add(outcome.evaluations());
-      if (!outcome.solved()) {
-        return Optional.empty();
+      work.checkLimit();
+      Run made = Kernel.run(cell, seed + run, work.left(), Probes.NONE, work.continued());
+      work.add(made.outcome().evaluations());
+      if (!made.outcome().solved()) {
+        throw new Work.LimitMet();
       }
     }
-    return Optional.of(new Ratio(Log10.of((double) work.steps()), Log10.of(runs)));
-  }
-
-  @Override
-  public Ratio read(double[] numbers) {
-    return Ratio.of(numbers);
-  }
-
-  Averaging<Ratio> averaging() {
-    return new Averaging<>(Method.SAMPLING, this, PooledMean::ofRatio);
+    return new double[] {Log10.of((double) work.steps()), Log10.of(runs)};
   }
 }

@@ -10,10 +10,12 @@ import org.jumpsweep.kernel.Heartbeat;
  */
 public interface Estimator {
   /** The method used, never {@link Method#AUTO}. */
-  Method method();
+  default Method method() {
+    return result(EstimateRequest.DEFAULT).method();
+  }
 
   /** The next round, once all of the last is delivered; empty if the request is met or hopeless. */
-  Optional<Round<?>> nextRound(EstimateRequest request);
+  Optional<Round> nextRound(EstimateRequest request);
 
   /** The estimate from the chunks so far. */
   Estimate result(EstimateRequest request);

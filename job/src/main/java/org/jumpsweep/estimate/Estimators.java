@@ -33,89 +33,62 @@ public final class Estimators {
     if (whyStuck.isPresent()) {
       throw new NotCoveredException(cell, whyStuck.get());
     }
-    if (!cell.isAlgorithm1()) {
-      return ofOtherAlgorithm(cell, request);
-    }
     Method method = request.method() == Method.AUTO ? cheapest(cell, request) : request.method();
     Optional<String> obstacle = obstacle(cell, method, request);
     if (obstacle.isPresent()) {
-      throw notByThisMethod(cell, obstacle.get());
+      throw new NotCoveredException(cell, obstacle.get() + ". Try \"method\": \"auto\"");
     }
     return switch (method) {
       case EXACT -> new Exact(cell);
       case SPLITTING -> Splitting.estimator(cell, request.relError());
-      case MILESTONING -> Milestoning.estimator(cell, request.relError());
+      case MILESTONING -> new Refinement(Milestoning.forError(cell, request.relError()));
       case RENEWAL -> {
-        EstimateRequest any =
-            new EstimateRequest(Method.AUTO, request.relError(), request.maxSteps());
+        var any = new EstimateRequest(Method.AUTO, request.relError(), request.maxSteps());
         yield new Renewal(Approaches.of(cell), choose(fromPlateau(cell), any));
       }
-      case AUTO, SAMPLING -> Sampling.estimator(cell, request.relError());
+      case AUTO, SAMPLING -> new Sampling(DirectRuns.forError(cell, request.relError()));
     };
   }
 
-  /** All that simulates the plateau rests on Algorithm 1 and on Jump. */
-  private static Estimator ofOtherAlgorithm(Cell cell, EstimateRequest request) {
-
-    Method asked = request.method();
-    if (Exact.covers(cell) && (asked == Method.AUTO || asked == Method.EXACT)) {
-      return new Exact(cell);
-    }
-    if (asked == Method.AUTO || asked == Method.SAMPLING) {
-      return Sampling.estimator(cell, request.relError());
-    }
-    throw notByThisMethod(
-        cell,
-        asked != Method.EXACT
-            ? asked.label() + " covers only Algorithm 1 on plain jump"
-            : cell.function().isJump()
-                ? "beyond Algorithm 1, exact covers only " + ExactRuntime.RIVALS
-                : "beyond plain jump, exact covers only " + ExactRuntime.FUNCTIONS);
-  }
-
-  private static NotCoveredException notByThisMethod(Cell cell, String reason) {
-    return new NotCoveredException(cell, reason + ". Try \"method\": \"auto\"");
-  }
-
-  /** Why a method cannot do a cell of Algorithm 1, if it cannot. */
+  /** Why a method cannot do a cell, if it cannot. */
   private static Optional<String> obstacle(Cell cell, Method method, EstimateRequest request) {
-    return switch (method) {
-      case EXACT -> Exact.covers(cell) ? Optional.empty() : Optional.of(exactLimits(cell));
-      case SPLITTING -> Splitting.obstacle(cell);
-      case MILESTONING -> Milestoning.obstacle(cell);
-      case RENEWAL ->
-          cell.start() == Start.PLATEAU
-              ? Optional.of("renewal needs \"start\": \"uniform\"")
-              : isInReach(fromPlateau(cell), request)
-                  ? Optional.empty()
-                  : Optional.of(
-                      "renewal needs the runtime from the plateau, but " + Splitting.LIMITS);
-      case AUTO, SAMPLING -> Optional.empty();
-    };
+    Start start = method == Method.RENEWAL ? Start.UNIFORM : Start.PLATEAU;
+    if (method == Method.SAMPLING || (method == Method.EXACT && isSolvable(cell))) {
+      return Optional.empty();
+    } else if (method == Method.EXACT) {
+      return Optional.of(exactLimits(cell));
+    } else if (!cell.isAlgorithm1()) {
+      return Optional.of(method.label() + " covers only Algorithm 1 on plain jump");
+    } else if (cell.start() != start) {
+      return Optional.of("%s needs \"start\": \"%s\"".formatted(method.label(), start.label()));
+    } else if (method == Method.SPLITTING && !Splitting.fits(cell)) {
+      return Optional.of(Splitting.LIMITS);
+    } else if (method == Method.RENEWAL && !isInReach(fromPlateau(cell), request)) {
+      return Optional.of("renewal needs the runtime from the plateau, but " + Splitting.LIMITS);
+    }
+    return method == Method.MILESTONING ? Milestoning.obstacle(cell) : Optional.empty();
   }
 
   private static Method cheapest(Cell cell, EstimateRequest request) {
-    if (Exact.covers(cell)) {
+    if (isSolvable(cell)) {
       return Method.EXACT;
+    } else if (!cell.isAlgorithm1()) {
+      return Method.SAMPLING;
     }
-    if (cell.start() == Start.UNIFORM) {
-      double needed = FEWEST_APPROACHES * CostGuess.climb(cell);
-      if (needed > workLimit(request)) {
-        throw new NotCoveredException(
-            cell,
-            "the climbs to the plateau alone would exceed max_steps. Raise it to 1e%s or more"
-                .formatted((long) Math.ceil(Log10.of(2 * needed))));
-      }
+    double climbs = FEWEST_APPROACHES * CostGuess.climb(cell);
+    if (cell.start() == Start.UNIFORM && climbs > workLimit(request)) {
+      throw new NotCoveredException(
+          cell,
+          "the climbs to the plateau alone would exceed max_steps. Raise it to 1e%s or more"
+              .formatted((long) Math.ceil(Log10.of(2 * climbs))));
     }
     if (!isInReach(fromPlateau(cell), request)) {
+      long log10Runtime = (long) CostGuess.log10OptimisticRuntime(cell);
       throw new NotCoveredException(
           cell,
           ("%s; %s; and sampling would exceed max_steps, as one run is forecast to take over 1e%s"
                   + " evaluations. Change the cell, or insist with \"method\": \"sampling\"")
-              .formatted(
-                  exactLimits(cell),
-                  Splitting.LIMITS,
-                  (long) CostGuess.log10OptimisticRuntime(cell)));
+              .formatted(exactLimits(cell), Splitting.LIMITS, log10Runtime));
     }
     // An approach is the beginning of a run, so renewal is never much dearer than sampling.
     return cell.start() == Start.UNIFORM ? Method.RENEWAL : cheapestFromPlateau(cell, request);
@@ -145,15 +118,20 @@ public final class Estimators {
   private static double guessedSteps(Cell cell, Method method) {
     return switch (method) {
       case SPLITTING -> Splitting.steps(cell);
-      case MILESTONING -> Milestoning.steps(cell);
+      case MILESTONING ->
+          Milestoning.forError(cell, EstimateRequest.DEFAULT.relError()).leastSteps();
       default -> CostGuess.samplingSteps(cell);
     };
   }
 
+  private static boolean isSolvable(Cell cell) {
+    return ExactRuntime.of(cell).isPresent();
+  }
+
   /** Whether some method may do a cell that starts on the plateau. */
   private static boolean isInReach(Cell cell, EstimateRequest request) {
-    return Exact.covers(cell)
-        || Splitting.obstacle(cell).isEmpty()
+    return isSolvable(cell)
+        || Splitting.fits(cell)
         || CostGuess.log10OptimisticRuntime(cell) + Log10.of(DirectRuns.FEWEST_RUNS)
             <= Log10.of(workLimit(request));
   }
@@ -168,6 +146,11 @@ public final class Estimators {
   }
 
   private static String exactLimits(Cell cell) {
+    if (!cell.isAlgorithm1()) {
+      return cell.function().isJump()
+          ? "beyond Algorithm 1, exact covers only " + ExactRuntime.RIVALS
+          : "beyond plain jump, exact covers only " + ExactRuntime.FUNCTIONS;
+    }
     return "from a %s start the exact chain covers only %s"
         .formatted(cell.start().label(), ExactChain.coverage(cell.start()));
   }

@@ -3,6 +3,7 @@ package org.jumpsweep.estimate;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.stream.DoubleStream;
 import org.jspecify.annotations.Nullable;
 import org.jumpsweep.estimate.chunks.Experiment;
 import org.jumpsweep.estimate.chunks.Round;
@@ -10,64 +11,35 @@ import org.jumpsweep.estimate.chunks.Round.Chunk;
 import org.jumpsweep.estimate.chunks.Work;
 import org.jumpsweep.kernel.Cell;
 import org.jumpsweep.theory.ExactRuntime;
-import org.jumpsweep.theory.ExactRuntime.Solution;
 
-/**
- * The exact expected runtime, as a single chunk. It takes seconds at most, so has no work limit.
- */
+/** The exact expected runtime, as one chunk. It takes seconds at most, so has no work limit. */
 final class Exact implements Estimator {
-  private final Cell cell;
-  private @Nullable Chunk<Solved> solved;
+  private final Experiment solving;
+  private @Nullable Chunk solved;
 
   Exact(Cell cell) {
-    this.cell = cell;
+    solving = (seed, work) -> solve(cell, work);
   }
 
-  static boolean covers(Cell cell) {
-    return ExactRuntime.of(cell).isPresent();
-  }
-
-  @Override
-  public Method method() {
-    return Method.EXACT;
+  private static double[] solve(Cell cell, Work work) {
+    ExactRuntime.Solution solution = ExactRuntime.of(cell).orElseThrow().solve(work.continued());
+    work.add(solution.steps());
+    return DoubleStream.of(solution.log10Runtime()).filter(Double::isFinite).toArray();
   }
 
   @Override
-  public Optional<Round<?>> nextRound(EstimateRequest request) {
+  public Optional<Round> nextRound(EstimateRequest request) {
     return solved != null
         ? Optional.empty()
-        : Optional.of(
-            new Round<>(new Solve(cell), List.of(0), Long.MAX_VALUE, one -> solved = one));
+        : Optional.of(new Round(solving, List.of(0), Long.MAX_VALUE, one -> solved = one));
   }
 
   @Override
   public Estimate result(EstimateRequest request) {
     if (solved == null || solved.result().isEmpty()) {
-      return Estimate.withoutValue(method(), 0);
+      return Estimate.withoutValue(Method.EXACT, 0);
     }
-    OptionalDouble log10 = OptionalDouble.of(solved.result().get().log10);
-    return new Estimate(method(), log10, OptionalDouble.of(0), true, solved.steps());
-  }
-
-  private record Solved(double log10) implements Experiment.Packable {
-    @Override
-    public double[] numbers() {
-      return new double[] {log10};
-    }
-  }
-
-  private record Solve(Cell cell) implements Experiment<Solved> {
-    @Override
-    public Optional<Solved> perform(int index, Work work) {
-      Solution solution = ExactRuntime.of(cell).orElseThrow().solve(work.continued());
-      work.add(solution.steps());
-      return Optional.of(new Solved(solution.log10Runtime()))
-          .filter(one -> Double.isFinite(one.log10));
-    }
-
-    @Override
-    public Solved read(double[] numbers) {
-      return new Solved(numbers[0]);
-    }
+    OptionalDouble log10 = OptionalDouble.of(solved.result().get()[0]);
+    return new Estimate(Method.EXACT, log10, OptionalDouble.of(0), true, solved.steps());
   }
 }

@@ -1,19 +1,17 @@
 package org.jumpsweep.estimate;
 
-import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
-import java.util.function.Function;
-import java.util.stream.DoubleStream;
+import java.util.stream.Stream;
 import org.jumpsweep.estimate.chunks.Experiment;
 import org.jumpsweep.estimate.chunks.PooledMean;
 import org.jumpsweep.estimate.chunks.Repeats;
 import org.jumpsweep.estimate.chunks.Work;
+import org.jumpsweep.estimate.levels.Breeder;
 import org.jumpsweep.estimate.levels.Excursions;
 import org.jumpsweep.estimate.levels.Flows;
 import org.jumpsweep.estimate.levels.Resolution;
 import org.jumpsweep.kernel.Cell;
-import org.jumpsweep.kernel.Start;
 import org.jumpsweep.stats.Log10;
 import org.jumpsweep.theory.Rivals;
 import org.jumpsweep.theory.SpeciesWalk;
@@ -26,8 +24,11 @@ import org.jumpsweep.theory.SpeciesWalk;
  * So each chunk also measures with a coarser resolution, which magnifies both. How far the two
  * values lie apart tells the bias, and that counts in the error.
  */
-record Milestoning(Cell cell, Resolution resolution)
-    implements Experiment<Milestoning.FineAndCoarse> {
+record Milestoning(Cell cell, Resolution resolution) implements Experiment {
+  // A result is two tables of flows, in this order.
+  static final int FINE = 0;
+  static final int COARSE = 1;
+
   /** Beyond this, pairs with no zero in common may be too rare to meet without splitting. */
   private static final int MAX_K = 8;
 
@@ -42,32 +43,12 @@ record Milestoning(Cell cell, Resolution resolution)
   /** Each takes an eighth of the fine measurement's steps. */
   private static final int COARSE_PER_CHUNK = 2;
 
-  /** A chunk's result, and the sum of several. */
-  record FineAndCoarse(Flows fine, Flows coarse) implements Experiment.Packable {
-    @Override
-    public double[] numbers() {
-      return DoubleStream.concat(Arrays.stream(fine.numbers()), Arrays.stream(coarse.numbers()))
-          .toArray();
-    }
+  Averaging averaging() {
+    return new Averaging(Method.MILESTONING, this, this::pool);
   }
 
-  static Estimator estimator(Cell cell, double relError) {
-    return new Refinement(forError(cell, relError));
-  }
-
-  Averaging<FineAndCoarse> averaging() {
-    return new Averaging<>(Method.MILESTONING, this, this::pool);
-  }
-
-  Milestoning finer() {
-    return new Milestoning(cell, resolution.finer(cell));
-  }
-
-  /** Why this cell is not covered, if it is not. */
+  /** Why this cell is not covered from the plateau, if it is not. */
   static Optional<String> obstacle(Cell cell) {
-    if (cell.start() != Start.PLATEAU) {
-      return Optional.of("milestoning needs \"start\": \"plateau\"");
-    }
     if (cell.k() > MAX_K
         || cell.mu() * cell.k() > Splitting.MAX_ZEROS
         || cell.n() < 2 * cell.mu() * cell.k() * Math.max(1, cell.chi())) {
@@ -85,17 +66,12 @@ record Milestoning(Cell cell, Resolution resolution)
    * The size grows as the error asked for shrinks. Where there are many passes, their flows add up
    * and each may be smaller, as far as the bias allows.
    */
-  private static Milestoning forError(Cell cell, double relError) {
+  static Milestoning forError(Cell cell, double relError) {
     double usual = Math.min(LARGEST_SIZE, EFFORT / (cell.mu() * Resolution.warmUpPasses(cell)));
     double forError = Math.max(1, Math.min(10, EstimateRequest.DEFAULT.relError() / relError));
     double forBias = 1 / Math.min(0.125, relError);
     int size = (int) Math.round(Math.min(1e6, Math.max(usual * forError, forBias)));
     return new Milestoning(cell, Resolution.of(cell, size));
-  }
-
-  /** A guess of the steps that the default error takes. */
-  static double steps(Cell cell) {
-    return forError(cell, EstimateRequest.DEFAULT.relError()).leastSteps();
   }
 
   /** A guess of the steps of the fewest chunks that can converge. */
@@ -105,39 +81,26 @@ record Milestoning(Cell cell, Resolution resolution)
   }
 
   @Override
-  public Optional<FineAndCoarse> perform(int index, Work work) {
-    long seed = Experiment.firstSeed(index);
+  public double[] perform(long seed, Work work) {
     Flows coarse = new Flows(cell.k());
     for (int i = 1; i <= COARSE_PER_CHUNK; i++) {
-      new Excursions(cell, seed + i, resolution.coarser(), work)
-          .measure()
-          .ifPresent(flows -> coarse.add(1, flows));
+      coarse.add(
+          1, new Excursions(new Breeder(cell, seed + i), resolution.coarser(), work).measure());
     }
-    // If the limit cut one of those off, it cuts this off too.
-    return new Excursions(cell, seed, resolution, work)
-        .measure()
-        .map(fine -> new FineAndCoarse(fine, coarse));
+    Flows fine = new Excursions(new Breeder(cell, seed), resolution, work).measure();
+    return Stream.of(fine, coarse).flatMapToDouble(Flows::numbers).toArray();
   }
 
-  @Override
-  public FineAndCoarse read(double[] numbers) {
-    int half = numbers.length / 2;
-    return new FineAndCoarse(
-        Flows.of(cell.k(), Arrays.copyOf(numbers, half)),
-        Flows.of(cell.k(), Arrays.copyOfRange(numbers, half, numbers.length)));
-  }
-
-  PooledMean pool(List<FineAndCoarse> chunks) {
-    PooledMean fine = solve(chunks, FineAndCoarse::fine);
-    double bias =
-        apart(fine, solve(chunks, FineAndCoarse::coarse)) / (Resolution.MAGNIFICATION - 1);
+  PooledMean pool(List<double[]> chunks) {
+    PooledMean fine = solve(chunks, FINE);
+    double bias = apart(fine, solve(chunks, COARSE)) / (Resolution.MAGNIFICATION - 1);
     return fine.withFurtherError(bias).plus(cell.mu());
   }
 
   /** By what share the two values lie apart beyond three standard errors; negative if by none. */
-  double disagreement(List<FineAndCoarse> chunks) {
-    PooledMean fine = solve(chunks, FineAndCoarse::fine);
-    PooledMean coarse = solve(chunks, FineAndCoarse::coarse);
+  double disagreement(List<double[]> chunks) {
+    PooledMean fine = solve(chunks, FINE);
+    PooledMean coarse = solve(chunks, COARSE);
     return apart(fine, coarse) - 3 * StrictMath.hypot(fine.relError(), coarse.relError());
   }
 
@@ -146,14 +109,14 @@ record Milestoning(Cell cell, Resolution resolution)
   }
 
   /** All chunks' flows are solved together. The jackknife leaves out each in turn for the error. */
-  PooledMean solve(List<FineAndCoarse> chunks, Function<FineAndCoarse, Flows> part) {
+  PooledMean solve(List<double[]> chunks, int part) {
     Flows all = new Flows(cell.k());
-    chunks.forEach(chunk -> all.add(1, part.apply(chunk)));
+    chunks.forEach(chunk -> all.add(1, Flows.read(cell.k(), chunk, part)));
     double log10Iterations = all.log10Iterations();
     double[] residuals = new double[chunks.size()];
     for (int i = 0; i < residuals.length; i++) {
-      Flows others = Flows.of(cell.k(), all.numbers());
-      others.add(-1, part.apply(chunks.get(i)));
+      Flows others = all.copy();
+      others.add(-1, Flows.read(cell.k(), chunks.get(i), part));
       double change = (log10Iterations - others.log10Iterations()) / Log10.of(Math.E);
       residuals[i] = change * (residuals.length - 1) / residuals.length;
     }

@@ -1,8 +1,8 @@
 package org.jumpsweep.estimate;
 
 import java.util.Optional;
-import org.jumpsweep.estimate.Milestoning.FineAndCoarse;
 import org.jumpsweep.estimate.chunks.Round;
+import org.jumpsweep.kernel.Cell;
 
 /**
  * Averages the chunks of {@link Milestoning}, which converge only if their two resolutions agree.
@@ -13,49 +13,42 @@ final class Refinement implements Estimator {
   private static final double TOLERATED = 0.5;
 
   private Milestoning milestoning;
-  private Averaging<FineAndCoarse> chunks;
+  private Averaging averaging;
 
   /** The last result that was given up, with all steps until then. */
   private Estimate givenUp = Estimate.withoutValue(Method.MILESTONING, 0);
 
   Refinement(Milestoning first) {
     milestoning = first;
-    chunks = first.averaging();
+    averaging = first.averaging();
   }
 
   @Override
-  public Method method() {
-    return Method.MILESTONING;
-  }
-
-  @Override
-  public Optional<Round<?>> nextRound(EstimateRequest request) {
+  public Optional<Round> nextRound(EstimateRequest request) {
     if (!agree(request)) {
       Estimate soFar = result(request);
-      Milestoning finer = milestoning.finer();
+      Cell cell = milestoning.cell();
+      Milestoning finer = new Milestoning(cell, milestoning.resolution().finer(cell));
       if (finer.leastSteps() <= request.maxSteps() - soFar.steps()) {
         givenUp = soFar;
         milestoning = finer;
-        chunks = finer.averaging();
+        averaging = finer.averaging();
       }
     }
-    return chunks.nextRound(request.part(request.relError(), givenUp.steps()));
+    return averaging.nextRound(request.part(request.relError(), givenUp.steps()));
   }
 
   @Override
   public Estimate result(EstimateRequest request) {
-    Estimate latest = chunks.result(request);
+    Estimate latest = averaging.result(request);
     Estimate shown = latest.log10Mean().isPresent() ? latest : givenUp;
-    return new Estimate(
-        method(),
-        shown.log10Mean(),
-        shown.relError(),
-        latest.converged() && agree(request),
-        givenUp.steps() + latest.steps());
+    boolean converged = latest.converged() && agree(request);
+    long steps = givenUp.steps() + latest.steps();
+    return new Estimate(Method.MILESTONING, shown.log10Mean(), shown.relError(), converged, steps);
   }
 
   private boolean agree(EstimateRequest request) {
-    return chunks.results().map(milestoning::disagreement).orElse(0.0)
+    return averaging.chunks.results().map(milestoning::disagreement).orElse(0.0)
         <= TOLERATED * request.relError();
   }
 }

@@ -3,9 +3,7 @@ package org.jumpsweep.estimate;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
-import org.jumpsweep.estimate.Approaches.Sums;
 import org.jumpsweep.estimate.Estimate.RenewalParts;
-import org.jumpsweep.estimate.chunks.PooledMean;
 import org.jumpsweep.estimate.chunks.Repeats;
 import org.jumpsweep.estimate.chunks.Round;
 import org.jumpsweep.estimate.chunks.Round.Chunk;
@@ -29,33 +27,23 @@ final class Renewal implements Estimator {
 
   private final Estimator plateau;
   private Approaches approaches;
-  private Repeats<Sums> runs;
+  private Repeats runs;
   private long sizingSteps;
 
-  /**
-   * An estimate from these two parts.
-   *
-   * @param approaches a chunk of them at its largest
-   * @param plateau the estimator of the same cell from the plateau
-   */
+  /** From a chunk of approaches at its largest, and the same cell's estimator from the plateau. */
   Renewal(Approaches approaches, Estimator plateau) {
     this.approaches = approaches;
     this.plateau = plateau;
-    runs = new Repeats<>(approaches);
+    runs = new Repeats(approaches);
   }
 
   @Override
-  public Method method() {
-    return Method.RENEWAL;
-  }
-
-  @Override
-  public Optional<Round<?>> nextRound(EstimateRequest request) {
+  public Optional<Round> nextRound(EstimateRequest request) {
     if (sizingSteps == 0) {
       long limit = Math.min(SIZING_RUNS * CHUNK_STEPS, 1 + request.maxSteps() / 32);
       // The index is none of the chunks', whose size must not depend on their own runs.
       return Optional.of(
-          new Round<>(approaches.withRuns(SIZING_RUNS), List.of(-1), limit, this::size));
+          new Round(approaches.withRuns(SIZING_RUNS), List.of(-1), limit, this::size));
     }
     Estimate rest = rest(request);
     long left = request.maxSteps() - approachSteps() - rest.steps();
@@ -67,44 +55,42 @@ final class Renewal implements Estimator {
     }
     RenewalSum sum = sum(rest).orElseThrow();
     double target = request.relError();
-    if (chunksNeeded(sum.total(), target) <= runs.count()) {
+    if (runs.needed(sum.total(), target) <= runs.count()) {
       return Optional.empty();
     }
     double forRest = target * Math.sqrt(shareOfVariance(sum, rest));
     double fromRest = Math.min(forRest, sum.fromRest());
     double forApproaches = Math.sqrt(target * target - fromRest * fromRest);
-    Optional<Round<?>> ofPlateau =
+    Optional<Round> ofPlateau =
         sum.fromRest() > forRest
             ? morePlateau(request, rest.relError().orElseThrow() * forRest / sum.fromRest())
             : Optional.empty();
-    return ofPlateau.or(
-        () -> runs.towards(chunksNeeded(sum.fromApproaches(), forApproaches), left));
+    return ofPlateau.or(() -> runs.towards(runs.needed(sum.fromApproaches(), forApproaches), left));
   }
 
   @Override
   public Estimate result(EstimateRequest request) {
     Estimate rest = rest(request);
     long steps = approachSteps() + rest.steps();
-    return sum(rest)
-        .map(
-            sum ->
-                new Estimate(
-                    method(),
-                    OptionalDouble.of(sum.total().log10Value()),
-                    OptionalDouble.of(sum.total().relError()),
-                    rest.converged()
-                        && chunksNeeded(sum.total(), request.relError()) <= runs.count(),
-                    steps,
-                    Optional.of(sum.parts()),
-                    Estimate.VERSION))
-        .orElseGet(() -> Estimate.withoutValue(method(), steps));
+    RenewalSum sum = sum(rest).orElse(null);
+    if (sum == null) {
+      return Estimate.withoutValue(Method.RENEWAL, steps);
+    }
+    return new Estimate(
+        Method.RENEWAL,
+        OptionalDouble.of(sum.total().log10Value()),
+        OptionalDouble.of(sum.total().relError()),
+        rest.converged() && runs.needed(sum.total(), request.relError()) <= runs.count(),
+        steps,
+        Optional.of(sum.parts()),
+        Estimate.VERSION);
   }
 
-  private void size(Chunk<Sums> sizing) {
+  private void size(Chunk sizing) {
     sizingSteps = sizing.steps();
     long fitting = sizing.result().isEmpty() ? 1 : SIZING_RUNS * CHUNK_STEPS / sizingSteps;
     approaches = approaches.withRuns((int) Math.min(approaches.runs(), fitting));
-    runs = new Repeats<>(approaches);
+    runs = new Repeats(approaches);
   }
 
   /** The rest's share. The cost is least if each side's is as its error times √steps. */
@@ -123,7 +109,7 @@ final class Renewal implements Estimator {
     return plateau.result(request.part(ROUGH, approachSteps()));
   }
 
-  private Optional<Round<?>> morePlateau(EstimateRequest request, double relError) {
+  private Optional<Round> morePlateau(EstimateRequest request, double relError) {
     return plateau.nextRound(request.part(Math.min(ROUGH, relError), approachSteps()));
   }
 
@@ -131,9 +117,5 @@ final class Renewal implements Estimator {
     return runs.results()
         .filter(unused -> rest.log10Mean().isPresent())
         .map(results -> RenewalSum.of(approaches, results, rest));
-  }
-
-  private double chunksNeeded(PooledMean mean, double relError) {
-    return Math.max(Repeats.LEAST_CHUNKS, mean.chunksNeeded(runs.count(), relError));
   }
 }

@@ -1,7 +1,6 @@
 package org.jumpsweep.estimate;
 
 import java.util.List;
-import org.jumpsweep.estimate.Approaches.Sums;
 import org.jumpsweep.estimate.Estimate.RenewalParts;
 import org.jumpsweep.estimate.chunks.PooledMean;
 import org.jumpsweep.stats.Log10;
@@ -23,12 +22,16 @@ record RenewalSum(RenewalParts parts, PooledMean fromApproaches, double fromRest
   private static final double LOG10_LARGEST_SHARE = 100;
 
   /** From the chunks of the approaches, and the runtime from the plateau. */
-  static RenewalSum of(Approaches approaches, List<Sums> chunks, Estimate plateau) {
+  static RenewalSum of(Approaches approaches, List<double[]> chunks, Estimate plateau) {
     long runs = (long) approaches.runs() * chunks.size();
-    Sums all = chunks.stream().reduce(Sums.NONE, Sums::plus);
-    double evaluations = all.evaluations();
-    double collapses = all.collapses();
-
+    double evaluations = 0;
+    double collapses = 0;
+    double squares = 0;
+    for (double[] chunk : chunks) {
+      evaluations += chunk[Approaches.EVALUATIONS];
+      collapses += chunk[Approaches.COLLAPSES];
+      squares += chunk[Approaches.SQUARES];
+    }
     // A run from the plateau counts its μ initial evaluations, which a collapsed run does not make.
     double log10Plateau = plateau.log10Mean().orElseThrow();
     double restShare = 1 - approaches.cell().mu() * Log10.value(-log10Plateau);
@@ -42,13 +45,12 @@ record RenewalSum(RenewalParts parts, PooledMean fromApproaches, double fromRest
     double[] residuals = new double[chunks.size()];
     double[] ofApproach = new double[chunks.size()];
     for (int i = 0; i < residuals.length; i++) {
-      double moreEvaluations = chunks.get(i).evaluations() - evaluations / chunks.size();
-      double moreCollapses = chunks.get(i).collapses() - collapses / chunks.size();
+      double moreEvaluations = chunks.get(i)[Approaches.EVALUATIONS] - evaluations / chunks.size();
+      double moreCollapses = chunks.get(i)[Approaches.COLLAPSES] - collapses / chunks.size();
       residuals[i] = moreEvaluations * perEvaluation + moreCollapses * perCollapse;
       ofApproach[i] = moreEvaluations / evaluations;
     }
     double chance = collapses / runs;
-    double squares = all.squares();
     boolean wellSeen = squares > 0 && collapses * collapses >= WELL_SEEN * squares;
     double unseen = UNSEEN * (wellSeen ? squares / collapses : 1);
     return new RenewalSum(

@@ -3,13 +3,11 @@ package org.jumpsweep.estimate;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
-import org.jspecify.annotations.Nullable;
 import org.jumpsweep.estimate.chunks.Experiment;
 import org.jumpsweep.estimate.chunks.PooledMean;
 import org.jumpsweep.estimate.chunks.Round;
 import org.jumpsweep.estimate.chunks.Round.Chunk;
 import org.jumpsweep.estimate.chunks.Work;
-import org.jumpsweep.kernel.Cell;
 import org.jumpsweep.kernel.Heartbeat;
 import org.jumpsweep.stats.Log10;
 import org.jumpsweep.stats.doubt.Judge;
@@ -22,116 +20,90 @@ import org.jumpsweep.stats.doubt.Ruling;
  * meets its target must also pass a {@link Judge}. Each failed trial asks for four times the runs,
  * unless no number within the limit could pass.
  */
-final class Sampling implements Estimator {
+final class Sampling extends Averaging {
+  // The results of a trial, by the numbers that checkpoints hold.
+  private static final int CLEAR = 0;
+  private static final int RARE_TAIL = 1;
+
+  /** A rare tail that no runs within the limit would show, or rule out. */
+  private static final int HOPELESS = 2;
+
+  private static final int NO_TRIAL_YET = -1;
+
   private final DirectRuns direct;
-  private final Averaging<PooledMean.Ratio> runs;
-
-  /** The latest trial's; null before the first. */
-  private @Nullable TrialOutcome outcome;
-
+  private int verdict = NO_TRIAL_YET;
   private long trialSteps;
 
-  private Sampling(DirectRuns direct) {
+  Sampling(DirectRuns direct) {
+    super(Method.SAMPLING, direct, PooledMean::ofRatio);
     this.direct = direct;
-    runs = direct.averaging();
-  }
-
-  static Estimator estimator(Cell cell, double relError) {
-    return new Sampling(DirectRuns.forError(cell, relError));
   }
 
   @Override
-  public Method method() {
-    return Method.SAMPLING;
-  }
-
-  @Override
-  public Optional<Round<?>> nextRound(EstimateRequest request) {
-    if (outcome != null && outcome != TrialOutcome.RARE_TAIL) {
+  public Optional<Round> nextRound(EstimateRequest request) {
+    if (verdict == CLEAR || verdict == HOPELESS) {
       return Optional.empty();
     }
     EstimateRequest left = request.part(request.relError(), trialSteps);
-    return runs.nextRound(left).or(() -> trial(runs.result(left), request));
+    return super.nextRound(left).or(() -> trial(super.result(left), request.maxSteps()));
   }
 
   @Override
   public Estimate result(EstimateRequest request) {
-    Estimate mean = runs.result(request);
-    boolean inDoubt =
-        outcome == null
-            ? mean.log10Mean().isPresent() && mayFail(mean)
-            : outcome != TrialOutcome.CLEAR;
+    Estimate mean = super.result(request);
+    boolean inDoubt = mean.log10Mean().isPresent() && isInDoubt(mean);
+    OptionalDouble error = inDoubt ? OptionalDouble.empty() : mean.relError();
+    long steps = mean.steps() + trialSteps;
     return new Estimate(
-        method(),
-        mean.log10Mean(),
-        inDoubt ? OptionalDouble.empty() : mean.relError(),
-        mean.converged() && !inDoubt,
-        mean.steps() + trialSteps);
+        mean.method(), mean.log10Mean(), error, mean.converged() && !inDoubt, steps);
   }
 
-  /** Empty unless the mean has met its target, and knowledge alone does not clear it. */
-  private Optional<Round<?>> trial(Estimate mean, EstimateRequest request) {
-    long left = request.maxSteps() - trialSteps - mean.steps();
-    return mean.converged() && (outcome != null || mayFail(mean))
-        ? Optional.of(
-            new Round<>(
-                new Check(questionOf(mean), request.maxSteps()), List.of(0), left, this::note))
-        : Optional.empty();
+  /** Before the first trial, knowledge alone may clear the mean. */
+  private boolean isInDoubt(Estimate mean) {
+    return verdict == NO_TRIAL_YET
+        ? ruling(new Judge(questionOf(mean), 0, Heartbeat.NONE)) != Ruling.CLEAR
+        : verdict != CLEAR;
   }
 
-  private boolean mayFail(Estimate mean) {
-    return new Judge(questionOf(mean), 0, Heartbeat.NONE).judgement().rulings().get(0)
-        != Ruling.CLEAR;
+  private Optional<Round> trial(Estimate mean, long maxSteps) {
+    if (!mean.converged() || !isInDoubt(mean)) {
+      return Optional.empty();
+    }
+    Question question = questionOf(mean);
+    Experiment trial = (seed, work) -> new double[] {judge(question, maxSteps, work)};
+    long left = maxSteps - trialSteps - mean.steps();
+    return Optional.of(new Round(trial, List.of(0), left, this::note));
   }
 
   private Question questionOf(Estimate mean) {
-    return new Question(
-        direct.cell(),
-        Mean.ofSolved(
-            (long) runs.count() * direct.runs(),
-            Log10.value(mean.log10Mean().orElseThrow()),
-            mean.relError().orElseThrow()));
+    long runs = (long) chunks.count() * direct.runs();
+    double value = Log10.value(mean.log10Mean().orElseThrow());
+    return new Question(direct.cell(), Mean.ofSolved(runs, value, mean.relError().orElseThrow()));
   }
 
-  private void note(Chunk<TrialOutcome> trial) {
-    outcome = trial.result().orElseThrow();
+  private static int judge(Question question, long maxSteps, Work work) {
+    Judge judge = new Judge(question, work.left(), work.continued());
+    Ruling ruling = ruling(judge);
+    work.add(judge.spent());
+    if (ruling == Ruling.CLEAR) {
+      return CLEAR;
+    }
+    boolean isHopeless =
+        ruling == Ruling.UNTRIED
+            || judge.metItsLimit()
+            || Judge.hidesDrawnCost(question.cell(), question.means().get(0), (double) maxSteps);
+    return isHopeless ? HOPELESS : RARE_TAIL;
+  }
+
+  private static Ruling ruling(Judge judge) {
+    return judge.judgement().rulings().get(0);
+  }
+
+  private void note(Chunk trial) {
+    verdict = (int) trial.result().orElseThrow()[0];
     trialSteps += trial.steps();
-    if (outcome == TrialOutcome.RARE_TAIL) {
-      runs.demand(4.0 * runs.count());
-    }
-  }
-
-  private enum TrialOutcome implements Experiment.Packable {
-    CLEAR,
-    RARE_TAIL,
-    /** A rare tail that no runs within the limit would show, or rule out. */
-    HOPELESS;
-
-    @Override
-    public double[] numbers() {
-      return new double[] {List.of(values()).indexOf(this)};
-    }
-  }
-
-  private record Check(Question question, long maxSteps) implements Experiment<TrialOutcome> {
-    @Override
-    public Optional<TrialOutcome> perform(int index, Work work) {
-      Judge judge = new Judge(question, work.left(), work.continued());
-      Ruling ruling = judge.judgement().rulings().get(0);
-      work.add(judge.spent());
-      if (ruling == Ruling.CLEAR) {
-        return Optional.of(TrialOutcome.CLEAR);
-      }
-      boolean isHopeless =
-          ruling == Ruling.UNTRIED
-              || judge.metItsLimit()
-              || Judge.hidesDrawnCost(question.cell(), question.means().get(0), (double) maxSteps);
-      return Optional.of(isHopeless ? TrialOutcome.HOPELESS : TrialOutcome.RARE_TAIL);
-    }
-
-    @Override
-    public TrialOutcome read(double[] numbers) {
-      return List.of(TrialOutcome.values()).get((int) numbers[0]);
+    if (verdict == RARE_TAIL) {
+      leastChunks = 4.0 * chunks.count();
     }
   }
 }

@@ -1,21 +1,19 @@
 package org.jumpsweep.estimate;
 
 import java.util.List;
-import java.util.Optional;
 import org.jumpsweep.estimate.chunks.Experiment;
 import org.jumpsweep.estimate.chunks.PooledMean;
-import org.jumpsweep.estimate.chunks.PooledMean.Ratio;
 import org.jumpsweep.estimate.chunks.Repeats;
 import org.jumpsweep.estimate.chunks.Work;
+import org.jumpsweep.estimate.levels.Breeder;
 import org.jumpsweep.estimate.levels.Cycle;
 import org.jumpsweep.kernel.Cell;
-import org.jumpsweep.kernel.Start;
 
 /**
  * The runtime from the plateau by renewal. All populations of one species are alike, so the
  * expected iterations are those of a {@link Cycle} divided by its chance of success.
  */
-record Splitting(Cell cell, int size) implements Experiment<Ratio> {
+record Splitting(Cell cell, int size) implements Experiment {
   /** Beyond this, success hangs on populations that even splitting meets too seldom. */
   static final int MAX_K = 20;
 
@@ -32,15 +30,7 @@ record Splitting(Cell cell, int size) implements Experiment<Ratio> {
 
   static Estimator estimator(Cell cell, double relError) {
     Splitting splitting = new Splitting(cell, size(cell, relError));
-    return new Averaging<>(Method.SPLITTING, splitting, splitting::pool);
-  }
-
-  /** Why this cell cannot be split, if it cannot. */
-  static Optional<String> obstacle(Cell cell) {
-    if (cell.start() != Start.PLATEAU) {
-      return Optional.of("splitting needs \"start\": \"plateau\"");
-    }
-    return fits(cell) ? Optional.empty() : Optional.of(LIMITS);
+    return new Averaging(Method.SPLITTING, splitting, splitting::pool);
   }
 
   static boolean fits(Cell cell) {
@@ -49,10 +39,8 @@ record Splitting(Cell cell, int size) implements Experiment<Ratio> {
 
   /** A guess of the steps that the default error takes. */
   static double steps(Cell cell) {
-    return STEPS_PER_GUESSED
-        * Repeats.LEAST_CHUNKS
-        * LEAST_SIZE
-        * CostGuess.splittingStepsPerWalker(cell);
+    int leastWalkers = Repeats.LEAST_CHUNKS * LEAST_SIZE;
+    return STEPS_PER_GUESSED * leastWalkers * CostGuess.splittingStepsPerWalker(cell);
   }
 
   /**
@@ -68,16 +56,11 @@ record Splitting(Cell cell, int size) implements Experiment<Ratio> {
   }
 
   @Override
-  public Optional<Ratio> perform(int index, Work work) {
-    return new Cycle(cell, Experiment.firstSeed(index), size, work).measure();
+  public double[] perform(long seed, Work work) {
+    return new Cycle(new Breeder(cell, seed), size, work).measure();
   }
 
-  @Override
-  public Ratio read(double[] numbers) {
-    return Ratio.of(numbers);
-  }
-
-  PooledMean pool(List<Ratio> cycles) {
+  PooledMean pool(List<double[]> cycles) {
     return PooledMean.ofRatio(cycles).plus(cell.mu());
   }
 }

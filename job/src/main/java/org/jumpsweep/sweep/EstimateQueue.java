@@ -25,7 +25,7 @@ final class EstimateQueue extends WorkQueue {
   /** The packed chunks, numbered through all rounds. */
   private final Map<Integer, double[]> known = new HashMap<>();
 
-  private @Nullable Round<?> round;
+  private @Nullable Round round;
   private int roundStart;
   private double totalSeconds;
   private double savedSeconds;

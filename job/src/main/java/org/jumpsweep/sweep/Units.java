@@ -43,7 +43,7 @@ sealed interface Units extends Serializable {
   }
 
   /** The chunks of one round of an estimate. Their ids count through all rounds. */
-  record OfChunks(Cell cell, Round<?> round, long firstId) implements Units {
+  record OfChunks(Cell cell, Round round, long firstId) implements Units {
     @Override
     public Cost perform(long id, Heartbeat heartbeat, DataOutputStream out) throws IOException {
       long start = System.nanoTime();

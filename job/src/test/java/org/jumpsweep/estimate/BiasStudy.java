@@ -4,7 +4,6 @@ import java.lang.management.ManagementFactory;
 import java.util.List;
 import java.util.Locale;
 import java.util.stream.IntStream;
-import org.jumpsweep.estimate.Milestoning.FineAndCoarse;
 import org.jumpsweep.estimate.chunks.Experiment;
 import org.jumpsweep.estimate.chunks.PooledMean;
 import org.jumpsweep.estimate.chunks.Work;
@@ -60,10 +59,10 @@ public final class BiasStudy {
       case "sampling" -> text(PooledMean.ofRatio(repeat(new DirectRuns(cell, size), chunks)));
       case "splitting" -> text(splitting.pool(repeat(splitting, chunks)));
       case "milestoning" -> {
-        List<FineAndCoarse> made = repeat(milestoning, chunks);
-        yield text(milestoning.solve(made, FineAndCoarse::fine).plus(cell.mu()))
+        List<double[]> made = repeat(milestoning, chunks);
+        yield text(milestoning.solve(made, Milestoning.FINE).plus(cell.mu()))
             + ", coarse "
-            + text(milestoning.solve(made, FineAndCoarse::coarse).plus(cell.mu()));
+            + text(milestoning.solve(made, Milestoning.COARSE).plus(cell.mu()));
       }
       default -> throw new IllegalArgumentException("no method " + words[5]);
     };
@@ -77,10 +76,10 @@ public final class BiasStudy {
     return "%.4g +- %.2f %%".formatted(Log10.value(log10), 100 * relError);
   }
 
-  private static <R extends Experiment.Packable> List<R> repeat(
-      Experiment<R> experiment, int times) {
+  private static List<double[]> repeat(Experiment experiment, int times) {
     return IntStream.range(0, times)
-        .mapToObj(i -> experiment.perform(i, new Work(1L << 60, Heartbeat.NONE)).orElseThrow())
+        .mapToObj(
+            i -> experiment.perform(Experiment.firstSeed(i), new Work(1L << 60, Heartbeat.NONE)))
         .toList();
   }
 }

@@ -8,11 +8,8 @@ import static org.jumpsweep.estimate.Estimates.shareWithinTwo;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.Optional;
 import java.util.stream.IntStream;
 import org.jumpsweep.estimate.chunks.Experiment;
-import org.jumpsweep.estimate.chunks.PooledMean.Ratio;
-import org.jumpsweep.estimate.chunks.Work;
 import org.jumpsweep.estimate.levels.PlantedBugs;
 import org.jumpsweep.kernel.Axis;
 import org.jumpsweep.kernel.Cell;
@@ -98,21 +95,10 @@ class HonestErrorsIT {
 
   private static Estimator withoutDoubleFlips(Cell cell) {
     Splitting sound = new Splitting(cell, Splitting.size(cell, TARGET));
-    Experiment<Ratio> faulty =
-        new Experiment<>() {
-          @Override
-          public Optional<Ratio> perform(int index, Work work) {
-            return PlantedBugs.cycleWithoutDoubleFlips(
-                    cell, Experiment.firstSeed(index), sound.size(), work)
-                .measure();
-          }
-
-          @Override
-          public Ratio read(double[] numbers) {
-            return sound.read(numbers);
-          }
-        };
-    return new Averaging<>(Method.SPLITTING, faulty, sound::pool);
+    Experiment faulty =
+        (seed, work) ->
+            PlantedBugs.cycleWithoutDoubleFlips(cell, seed, sound.size(), work).measure();
+    return new Averaging(Method.SPLITTING, faulty, sound::pool);
   }
 
   /** Beyond the exact chain, direct runs are the yardstick; 4.5 errors of the difference. */

@@ -9,7 +9,6 @@ import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.function.IntFunction;
-import org.jumpsweep.estimate.Milestoning.FineAndCoarse;
 import org.jumpsweep.estimate.levels.Resolution;
 import org.jumpsweep.kernel.Cell;
 import org.jumpsweep.kernel.Start;
@@ -26,10 +25,10 @@ class MilestoningIT {
   private static Estimate estimate(Cell cell, Resolution resolution) {
     Milestoning milestoning = new Milestoning(cell, resolution);
     return Estimates.finish(
-        new Averaging<>(
+        new Averaging(
             Method.MILESTONING,
             milestoning,
-            chunks -> milestoning.solve(chunks, FineAndCoarse::fine).plus(cell.mu())),
+            chunks -> milestoning.solve(chunks, Milestoning.FINE).plus(cell.mu())),
         ROUGH);
   }
 
@@ -79,7 +78,7 @@ class MilestoningIT {
   void aBiasKeepsItFromConvergingUntilAFinerResolutionRemovesIt() {
     Cell cell = new Cell(200, 4, 24, 1, 1, Start.PLATEAU);
     Estimate direct = Estimates.of(cell, Method.SAMPLING, 0.04);
-    Resolution hasty = new Resolution(4, 16, 400, 2, 2);
+    Resolution hasty = new Resolution(4, 16, 400, 2, 2, Resolution.of(cell, 4).generations());
     assertThat(Estimates.difference(estimate(cell, hasty), direct)).isGreaterThan(4.5);
 
     Estimate cutShort =

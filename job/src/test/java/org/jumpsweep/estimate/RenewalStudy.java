@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import org.jumpsweep.estimate.Estimate.RenewalParts;
+import org.jumpsweep.estimate.chunks.Experiment;
 import org.jumpsweep.estimate.chunks.PooledMean;
 import org.jumpsweep.estimate.chunks.Work;
 import org.jumpsweep.kernel.Cell;
@@ -39,10 +40,10 @@ public final class RenewalStudy {
     double mean = Log10.value(renewal.log10Mean().orElseThrow());
     double error = renewal.relError().orElseThrow();
     DirectRuns runs = new DirectRuns(cell, (int) Math.ceil(EVALUATIONS / CHUNKS / mean));
-    List<PooledMean.Ratio> chunks = new ArrayList<>();
+    List<double[]> chunks = new ArrayList<>();
     // Far from the seeds of renewal's own chunks, so that the two share no run.
     for (int index = 500_000; chunks.size() < CHUNKS; index++) {
-      chunks.add(runs.perform(index, new Work(1L << 60, Heartbeat.NONE)).orElseThrow());
+      chunks.add(runs.perform(Experiment.firstSeed(index), new Work(1L << 60, Heartbeat.NONE)));
     }
     PooledMean direct = PooledMean.ofRatio(chunks);
     double score =

@@ -8,7 +8,6 @@ import java.util.OptionalDouble;
 import java.util.Random;
 import org.jumpsweep.estimate.chunks.Experiment;
 import org.jumpsweep.estimate.chunks.PooledMean;
-import org.jumpsweep.estimate.chunks.PooledMean.Ratio;
 import org.jumpsweep.estimate.chunks.Work;
 import org.jumpsweep.kernel.Cell;
 import org.jumpsweep.kernel.Cells;
@@ -44,23 +43,19 @@ class SamplingTest {
   }
 
   /** Runs of one evaluation, but for one of 609, so that the first 32 have the mean 20. */
-  private record OneLongRun() implements Experiment<Ratio> {
+  private record OneLongRun() implements Experiment {
     @Override
-    public Optional<Ratio> perform(int index, Work work) {
-      long length = index == 20 ? 609 : 1;
-      boolean fits = length <= work.left();
-      work.add(Math.min(length, work.left()));
-      return fits ? Optional.of(new Ratio(Math.log10((double) length), 0)) : Optional.empty();
-    }
-
-    @Override
-    public Ratio read(double[] numbers) {
-      return Ratio.of(numbers);
+    public double[] perform(long seed, Work work) {
+      long length = seed == Experiment.firstSeed(20) ? 609 : 1;
+      for (int i = 0; i < length; i++) {
+        work.step();
+      }
+      return new double[] {Math.log10((double) length), 0};
     }
 
     Estimate within(long maxSteps) {
       return Estimates.finish(
-          new Averaging<>(Method.SAMPLING, this, PooledMean::ofRatio), 0.05, maxSteps);
+          new Averaging(Method.SAMPLING, this, PooledMean::ofRatio), 0.05, maxSteps);
     }
   }
 
@@ -78,7 +73,9 @@ class SamplingTest {
   void aMeanThatMayHaveMissedRareLongRunsHasNotConverged() {
     EstimateRequest request = new EstimateRequest(Method.SAMPLING, 0.05, 2_000_000);
     Estimate unchecked =
-        DirectRuns.forError(RARE_COLLAPSES, 0.05).averaging().complete(request, Heartbeat.NONE);
+        new Averaging(
+                Method.SAMPLING, DirectRuns.forError(RARE_COLLAPSES, 0.05), PooledMean::ofRatio)
+            .complete(request, Heartbeat.NONE);
     assertThat(unchecked.converged()).isTrue();
     assertThat(Math.pow(10, unchecked.log10Mean().orElseThrow())).isLessThan(3000);
 

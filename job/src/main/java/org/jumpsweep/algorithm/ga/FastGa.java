@@ -21,7 +21,7 @@ import org.jumpsweep.kernel.Start;
 import org.jumpsweep.kernel.sampler.Geometric;
 
 /** One run of the fast kernel: the initial population, the climb, then the plateau. */
-final class FastGa {
+public final class FastGa {
   private final MutationLaws laws;
   private final Cell cell;
   private final long seed;
@@ -33,11 +33,12 @@ final class FastGa {
   /** The cell's own, unless a test sets another. */
   Representation representation;
 
-  // Once the whole population is on the plateau: the engine that goes on, and the evaluations then.
-  private @Nullable Engine onPlateau;
+  private boolean solved;
+
+  /** The evaluations when the whole population was on the plateau. */
   private OptionalLong reached = OptionalLong.empty();
 
-  FastGa(Cell cell, long seed, long maxEvaluations, Probes probes, Heartbeat heartbeat) {
+  public FastGa(Cell cell, long seed, long maxEvaluations, Probes probes, Heartbeat heartbeat) {
     this.cell = cell;
     this.seed = seed;
     this.probes = probes;
@@ -49,85 +50,81 @@ final class FastGa {
   }
 
   Run run() {
-    Stop stop = reachPlateau();
-    if (onPlateau == null) {
-      return progress.finish(outcome(stop));
+    Engine engine = reachPlateau();
+    if (engine == null) {
+      return progress.finish(outcome());
     }
-    Recorder recorder = Recorder.of(cell, seed, probes, onPlateau.population(), clock::worked);
-    onPlateau.recorder = recorder;
-    stop = cell.pC() == 0 && laws.isPlateauIsolated ? jumpByMutation(onPlateau) : onPlateau.run();
-    Run run = progress.finish(outcome(stop));
+    Recorder recorder = Recorder.of(cell, seed, probes, engine.population(), clock::worked);
+    engine.recorder = recorder;
+    boolean isWaitGeometric = cell.pC() == 0 && laws.isPlateauIsolated;
+    solved = isWaitGeometric ? jumpByMutation(engine) : engine.run() == Stop.OPTIMUM;
+    Run run = progress.finish(outcome());
     return recorder == null ? run : recorder.finish(run);
   }
 
-  Approach approach() {
-    Stop stop = reachPlateau();
-    if (onPlateau != null) {
-      onPlateau.stopsAtOneSpecies = true;
-      stop = onPlateau.population().isOneSpecies() ? Stop.ONE_SPECIES : onPlateau.run();
+  /**
+   * Runs until the whole population first is one species on the plateau, from where it would go on
+   * like a run with a plateau start. False if the optimum or the budget came first.
+   */
+  public boolean runToOneSpecies() {
+    Engine engine = reachPlateau();
+    if (engine == null) {
+      return false;
     }
-    return new Approach(outcome(stop), stop == Stop.ONE_SPECIES);
+    engine.stopsAtOneSpecies = true;
+    Stop stop = engine.population().isOneSpecies() ? Stop.ONE_SPECIES : engine.run();
+    solved = stop == Stop.OPTIMUM;
+    return stop == Stop.ONE_SPECIES;
   }
 
-  Climb toPlateau() {
-    BitRows population = BitRows.empty(cell, random);
-    Stop stop = climb(population);
-    return new Climb(
-        outcome(stop), Optional.ofNullable(stop == Stop.PLATEAU ? population.listZeros() : null));
+  /** The {@link BitRows#listZeros} after the climb, unless the optimum or the budget came first. */
+  public Optional<int[]> runToPlateau() {
+    return Optional.ofNullable(climb()).map(engine -> engine.population().listZeros());
   }
 
-  private Stop reachPlateau() {
-    return cell.start() == Start.PLATEAU ? startOnPlateau() : climb(BitRows.empty(cell, random));
-  }
-
-  private Stop startOnPlateau() {
-    if (laws.plateauRank == laws.landscape.bestRank()) {
-      return Stop.OPTIMUM;
+  /** The engine that goes on from there; null if the optimum or the budget came first. */
+  private @Nullable Engine reachPlateau() {
+    if (cell.start() == Start.UNIFORM) {
+      RowEngine climb = climb();
+      return climb == null || representation == Representation.ROWS
+          ? climb
+          : plateauEngine(climb.population().listZeros(), climb.tieBreaker);
+    }
+    solved = laws.plateauRank == laws.landscape.bestRank();
+    if (solved) {
+      return null;
     }
     progress.offer(1, laws.plateauRank);
     clock.spend(Math.min(cell.mu(), clock.left()));
     if (clock.evaluations() < cell.mu()) {
-      return Stop.BUDGET;
-    } else if (representation == Representation.ROWS) {
-      return goOnWith(rowEngine(BitRows.onPlateau(cell, random)));
+      return null;
+    }
+    reached = OptionalLong.of(clock.evaluations());
+    if (representation == Representation.ROWS) {
+      return new RowEngine(laws, random, clock, BitRows.onPlateau(cell, random), progress);
     }
     int[] zeros = new int[cell.mu() * cell.k()];
     Arrays.setAll(zeros, i -> i % cell.k());
-    return goOnWith(plateauEngine(zeros, null));
+    return plateauEngine(zeros, null);
   }
 
-  private Stop climb(BitRows population) {
+  private @Nullable RowEngine climb() {
+    BitRows population = BitRows.empty(cell, random);
     for (int x = 0; x < cell.mu(); x++) {
-      if (clock.left() == 0) {
-        return Stop.BUDGET;
-      }
       int rank = laws.landscape.rank(population.draw(x));
-      if (rank == laws.landscape.bestRank()) {
-        return Stop.OPTIMUM;
+      if (clock.left() == 0 || rank == laws.landscape.bestRank()) {
+        solved = clock.left() > 0;
+        return null;
       }
       clock.spend(1);
       progress.offer(clock.evaluations(), rank);
       clock.worked(population.cost());
     }
-    RowEngine engine = rowEngine(population);
-    Stop stop = engine.isOnPlateau() ? Stop.PLATEAU : engine.run();
-    if (stop != Stop.PLATEAU) {
-      return stop;
-    }
-    return goOnWith(
-        representation == Representation.ROWS
-            ? engine
-            : plateauEngine(population.listZeros(), engine.tieBreaker));
-  }
-
-  private Stop goOnWith(Engine engine) {
-    onPlateau = engine;
-    reached = OptionalLong.of(clock.evaluations());
-    return Stop.PLATEAU;
-  }
-
-  private RowEngine rowEngine(BitRows population) {
-    return new RowEngine(laws, random, clock, population, progress);
+    RowEngine engine = new RowEngine(laws, random, clock, population, progress);
+    Stop stop = engine.onPlateau ? Stop.PLATEAU : engine.run();
+    solved = stop == Stop.OPTIMUM;
+    reached = stop == Stop.PLATEAU ? OptionalLong.of(clock.evaluations()) : reached;
+    return reached.isPresent() ? engine : null;
   }
 
   private PlateauEngine plateauEngine(int[] zeros, @Nullable TieBreaker ofClimb) {
@@ -142,22 +139,21 @@ final class FastGa {
    * draws its own strength. Only probes need the failed iterations played out, and a failed
    * iteration is an ordinary one that is drawn again if it succeeds.
    */
-  private Stop jumpByMutation(Engine engine) {
+  private boolean jumpByMutation(Engine engine) {
     long failures = Geometric.invert(StrictMath.log1p(-laws.optimumChance(cell.k())), random);
-    Stop stop = failures < clock.left() ? Stop.OPTIMUM : Stop.BUDGET;
+    boolean inTime = failures < clock.left();
     clock.allow(Math.min(failures, clock.left()));
     while (engine.recorder != null && clock.left() > 0) {
       engine.run();
     }
     clock.spend(clock.left());
-    return stop;
+    return inTime;
   }
 
-  private Outcome outcome(Stop stop) {
-    if (stop != Stop.OPTIMUM) {
-      return new Outcome(false, clock.evaluations(), reached);
-    }
-    long evaluations = clock.evaluations() + 1;
-    return new Outcome(true, evaluations, OptionalLong.of(reached.orElse(evaluations)));
+  /** Of the run so far. The optimum's evaluation is not on the clock. */
+  public Outcome outcome() {
+    long evaluations = clock.evaluations() + (solved ? 1 : 0);
+    boolean isFirstThere = solved && reached.isEmpty();
+    return new Outcome(solved, evaluations, isFirstThere ? OptionalLong.of(evaluations) : reached);
   }
 }

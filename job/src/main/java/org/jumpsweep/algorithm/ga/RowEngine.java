@@ -39,7 +39,7 @@ final class RowEngine extends Engine {
   private final FitnessBuckets buckets;
   private final ProgressLog progress;
   private final @Nullable NearIterations near;
-  private boolean onPlateau;
+  boolean onPlateau;
   private long untilTidy;
 
   RowEngine(
@@ -64,10 +64,6 @@ final class RowEngine extends Engine {
         flips == null || laws.farFlips == null
             ? null
             : new NearIterations(laws.cell, population, flips, laws.farFlips, random);
-  }
-
-  boolean isOnPlateau() {
-    return onPlateau;
   }
 
   @Override

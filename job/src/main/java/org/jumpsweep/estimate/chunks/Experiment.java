@@ -1,22 +1,16 @@
 package org.jumpsweep.estimate.chunks;
 
 import java.io.Serializable;
-import java.util.Optional;
 
-/** The work of a chunk, which gives a result of type {@code R}. */
-public interface Experiment<R extends Experiment.Packable> extends Serializable {
-  /** Tasks and checkpoints carry a result as plain numbers. */
-  interface Packable {
-    double[] numbers();
-  }
+/** The work of a chunk. */
+public interface Experiment extends Serializable {
+  /**
+   * The result, as the plain numbers that tasks and checkpoints carry. It may use 2^20 seeds from
+   * the one given. It throws {@link Work.LimitMet} if the limit comes first.
+   */
+  double[] perform(long seed, Work work);
 
-  /** Independent and alike for all indices; empty if the work limit came first. */
-  Optional<R> perform(int index, Work work);
-
-  /** The result that has these {@linkplain Packable#numbers numbers}. */
-  R read(double[] numbers);
-
-  /** The first of 2^20 seeds that belong to an index, far from those that people give to runs. */
+  /** The first seed of the chunk with this index, far from those that people give to runs. */
   static long firstSeed(int index) {
     return Long.MIN_VALUE + ((long) index << 20);
   }

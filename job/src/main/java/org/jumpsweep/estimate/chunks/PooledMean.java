@@ -25,30 +25,18 @@ public record PooledMean(double log10Value, double relError, double skewness) {
     return new PooledMean(log10Value, Math.sqrt(squares * count / (count - 1)), skewness);
   }
 
-  /** A chunk's time, and the successes in it. */
-  public record Ratio(double log10Time, double log10Successes) implements Experiment.Packable {
-    public static Ratio of(double[] numbers) {
-      return new Ratio(numbers[0], numbers[1]);
-    }
-
-    @Override
-    public double[] numbers() {
-      return new double[] {log10Time, log10Successes};
-    }
-  }
-
-  /** All time divided by all successes, with the error of the delta method. */
-  public static PooledMean ofRatio(List<Ratio> chunks) {
-    double time = Log10.sum(chunks.stream().mapToDouble(Ratio::log10Time).toArray());
-    double successes = Log10.sum(chunks.stream().mapToDouble(Ratio::log10Successes).toArray());
-    return of(
-        time - successes,
+  /**
+   * All time divided by all successes, with the error of the delta method. A chunk is log10 of its
+   * time, and of the successes in it.
+   */
+  public static PooledMean ofRatio(List<double[]> chunks) {
+    double time = Log10.sum(chunks.stream().mapToDouble(chunk -> chunk[0]).toArray());
+    double successes = Log10.sum(chunks.stream().mapToDouble(chunk -> chunk[1]).toArray());
+    double[] residuals =
         chunks.stream()
-            .mapToDouble(
-                chunk ->
-                    Log10.value(chunk.log10Time - time)
-                        - Log10.value(chunk.log10Successes - successes))
-            .toArray());
+            .mapToDouble(chunk -> Log10.value(chunk[0] - time) - Log10.value(chunk[1] - successes))
+            .toArray();
+    return of(time - successes, residuals);
   }
 
   /** With a known number of evaluations added. */

@@ -13,7 +13,7 @@ import org.jumpsweep.estimate.chunks.Round.Chunk;
  * meets its limit is made again from the same seed with a larger one: leaving it out would leave
  * the short ones, and bias the result.
  */
-public final class Repeats<R extends Experiment.Packable> {
+public final class Repeats {
   private static final int FIRST_ROUND = 8;
   private static final int LARGEST_ROUND = 4096;
 
@@ -26,15 +26,15 @@ public final class Repeats<R extends Experiment.Packable> {
   /** A new chunk may take this many times the mean steps. */
   private static final double ROOM = 4;
 
-  private final Experiment<R> experiment;
+  private final Experiment experiment;
 
   /** By index, the latest attempt. */
-  private final List<Chunk<R>> chunks = new ArrayList<>();
+  private final List<Chunk> chunks = new ArrayList<>();
 
   private long steps;
   private double longest;
 
-  public Repeats(Experiment<R> experiment) {
+  public Repeats(Experiment experiment) {
     this.experiment = experiment;
   }
 
@@ -48,19 +48,24 @@ public final class Repeats<R extends Experiment.Packable> {
   }
 
   /** The results in order of index; empty if one is cut off, or there are fewer than two. */
-  public Optional<List<R>> results() {
-    List<R> results = chunks.stream().flatMap(chunk -> chunk.result().stream()).toList();
+  public Optional<List<double[]>> results() {
+    List<double[]> results = chunks.stream().flatMap(chunk -> chunk.result().stream()).toList();
     return results.size() < Math.max(2, count()) ? Optional.empty() : Optional.of(results);
   }
 
+  /** How many chunks it takes to reach an error, if those so far give this mean. */
+  public double needed(PooledMean mean, double relError) {
+    return Math.max(LEAST_CHUNKS, mean.chunksNeeded(count(), relError));
+  }
+
   /** The next round on the way to {@code needed} results; empty if there or out of steps. */
-  public Optional<Round<?>> towards(double needed, long stepsLeft) {
-    List<Chunk<R>> cutOff = chunks.stream().filter(chunk -> chunk.result().isEmpty()).toList();
+  public Optional<Round> towards(double needed, long stepsLeft) {
+    List<Chunk> cutOff = chunks.stream().filter(chunk -> chunk.result().isEmpty()).toList();
     List<Integer> indices =
         cutOff.isEmpty() ? further(needed, stepsLeft) : again(cutOff, stepsLeft);
     return indices.isEmpty()
         ? Optional.empty()
-        : Optional.of(new Round<>(experiment, indices, stepsLeft / indices.size(), this::add));
+        : Optional.of(new Round(experiment, indices, stepsLeft / indices.size(), this::add));
   }
 
   private List<Integer> further(double needed, long stepsLeft) {
@@ -75,13 +80,13 @@ public final class Repeats<R extends Experiment.Packable> {
   }
 
   /** As many as can have twice the steps that did not suffice. */
-  private List<Integer> again(List<Chunk<R>> cutOff, long stepsLeft) {
+  private List<Integer> again(List<Chunk> cutOff, long stepsLeft) {
     long failed = cutOff.stream().mapToLong(Chunk::steps).max().orElseThrow();
     long affordable = Math.max(0, stepsLeft / 2 / Math.max(1, failed));
     return cutOff.stream().limit(affordable).map(Chunk::index).toList();
   }
 
-  private void add(Chunk<R> chunk) {
+  private void add(Chunk chunk) {
     if (chunk.index() < count()) {
       chunks.set(chunk.index(), chunk);
     } else {

@@ -8,31 +8,27 @@ import java.util.function.Consumer;
 import org.jumpsweep.kernel.Heartbeat;
 
 /** Chunks of an estimate that may be computed in any order, and anywhere. */
-public final class Round<R extends Experiment.Packable> implements Serializable {
+public final class Round implements Serializable {
   private static final long serialVersionUID = 1;
 
   /** An experiment's cost, and its result unless it met its limit. */
-  public record Chunk<R>(int index, long steps, Optional<R> result) {}
+  public record Chunk(int index, long steps, Optional<double[]> result) {}
 
-  private final Experiment<R> experiment;
+  private final Experiment experiment;
   private final List<Integer> indices;
   private final long stepsPerChunk;
 
   /** It stays with the estimator, while copies of the round go to the executors. */
-  private final transient Consumer<Chunk<R>> receiver;
+  private final transient Consumer<Chunk> receiver;
 
   public Round(
-      Experiment<R> experiment,
-      List<Integer> indices,
-      long stepsPerChunk,
-      Consumer<Chunk<R>> receiver) {
+      Experiment experiment, List<Integer> indices, long stepsPerChunk, Consumer<Chunk> receiver) {
     this.experiment = experiment;
     this.indices = List.copyOf(indices);
     this.stepsPerChunk = stepsPerChunk;
     this.receiver = receiver;
   }
 
-  /** How many chunks it has. */
   public int size() {
     return indices.size();
   }
@@ -42,8 +38,7 @@ public final class Round<R extends Experiment.Packable> implements Serializable 
     Work work = new Work(stepsPerChunk, heartbeat);
     double[] numbers;
     try {
-      numbers =
-          experiment.perform(indices.get(position), work).map(R::numbers).orElse(new double[0]);
+      numbers = experiment.perform(Experiment.firstSeed(indices.get(position)), work);
     } catch (Work.LimitMet cutOff) {
       numbers = new double[0];
     }
@@ -56,9 +51,8 @@ public final class Round<R extends Experiment.Packable> implements Serializable 
   public long deliver(int position, double[] packed) {
     double[] numbers = Arrays.copyOf(packed, packed.length - 1);
     long steps = (long) packed[numbers.length];
-    Optional<R> result =
-        numbers.length == 0 ? Optional.empty() : Optional.of(experiment.read(numbers));
-    receiver.accept(new Chunk<>(indices.get(position), steps, result));
+    Optional<double[]> result = numbers.length == 0 ? Optional.empty() : Optional.of(numbers);
+    receiver.accept(new Chunk(indices.get(position), steps, result));
     return steps;
   }
 }

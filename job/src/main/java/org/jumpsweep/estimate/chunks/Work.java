@@ -11,7 +11,7 @@ public final class Work {
   private long steps;
 
   /** Unwinds a simulation from however deep within it. */
-  static final class LimitMet extends RuntimeException {
+  public static final class LimitMet extends RuntimeException {
     private static final long serialVersionUID = 1;
   }
 
@@ -21,10 +21,14 @@ public final class Work {
   }
 
   /** Ends the chunk, by throwing, if no step is left. */
-  public void step() {
+  public void checkLimit() {
     if (steps >= limit) {
       throw new LimitMet();
     }
+  }
+
+  public void step() {
+    checkLimit();
     if (++steps % STEPS_PER_BEAT == 0) {
       heartbeat.beat(steps);
     }

@@ -1,11 +1,10 @@
 package org.jumpsweep.estimate.levels;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
-import java.util.stream.Stream;
 import org.jumpsweep.estimate.chunks.Work;
-import org.jumpsweep.kernel.Cell;
 import org.jumpsweep.kernel.RandomStream;
 import org.jumpsweep.stats.Log10;
 
@@ -14,8 +13,6 @@ import org.jumpsweep.stats.Log10;
  * The GA remembers more than its level, so an excursion must start from one of these.
  */
 final class Arrivals {
-  private final Cell cell;
-  private final Inheritances[][][] inheritances;
   private final Breeder breeder;
   private final RandomStream random;
   private final int milestones;
@@ -26,12 +23,10 @@ final class Arrivals {
    */
   private final List<List<Walker>> samples;
 
-  Arrivals(Cell cell, Inheritances[][][] inheritances, Breeder breeder, RandomStream random) {
-    this.cell = cell;
-    this.inheritances = inheritances;
+  Arrivals(Breeder breeder) {
     this.breeder = breeder;
-    this.random = random;
-    milestones = Milestone.count(cell.k());
+    random = breeder.random;
+    milestones = Milestone.count(breeder.cell.k());
     samples = new ArrayList<>(Collections.nCopies(milestones * milestones, List.of()));
   }
 
@@ -47,42 +42,41 @@ final class Arrivals {
     double[] sums = flows.weights();
     double sum = 0;
     for (int from = 0; from < milestones; from++) {
-      boolean hasSample = !samples.get(from * milestones + to).isEmpty();
-      sum += hasSample ? sums[from] * flows.flow(from, to) : 0;
+      sum += samples.get(from * milestones + to).isEmpty() ? 0 : sums[from] * flows.flow(from, to);
       sums[from] = sum;
     }
     return sums;
   }
 
-  /** A population that arrives at a milestone of this level, given its {@link #origins}. */
-  ListedZeros draw(int to, int level, double[] origins, Work work) {
+  /** A population that arrives at a milestone, given its {@link #origins}. */
+  ListedZeros draw(int to, double[] origins, Work work) {
     double uniform = random.nextDouble() * origins[milestones - 1];
     int from = 0;
     while (origins[from] <= uniform) {
       from++;
     }
     List<Walker> sample = samples.get(from * milestones + to);
-    int flipped = level - sample.get(0).population().level;
-    return flipped == 0 ? pick(sample, level) : afterFlip(sample, level, flipped, work);
-  }
-
-  /** By rejection, parents are taken in proportion to the chance that their offspring enters. */
-  private ListedZeros afterFlip(List<Walker> sample, int level, int flipped, Work work) {
-    Inheritances[][] byDistance = inheritances[level - flipped];
-    double best =
-        Stream.of(byDistance).mapToDouble(all -> all[flipped].log10Chance()).max().orElseThrow();
+    int level = Milestone.level(to);
+    int before = sample.get(0).population().level;
+    if (before == level) {
+      return pick(sample, level);
+    }
+    // By rejection, parents are taken in proportion to the chance that their offspring enters.
+    double[] log10Chances = new double[breeder.distances(before)];
+    Arrays.setAll(log10Chances, d -> breeder.log10Chance(before, d, level - before));
+    double best = Arrays.stream(log10Chances).max().orElseThrow();
     while (true) {
       work.step();
       ListedZeros population = pick(sample, level);
-      Inheritances these = byDistance[breeder.drawParents(population)][flipped];
-      if (random.nextDouble() < Log10.value(these.log10Chance() - best)) {
-        breeder.breed(population, flipped, these.pick(random.nextDouble()));
+      int d = breeder.drawParents(population);
+      if (random.nextDouble() < Log10.value(log10Chances[d] - best)) {
+        breeder.breed(population, level - before, random.nextDouble());
         return population;
       }
     }
   }
 
   private ListedZeros pick(List<Walker> sample, int level) {
-    return sample.get(random.nextInt(sample.size())).population().relisted(cell, level);
+    return sample.get(random.nextInt(sample.size())).population().relisted(breeder.cell, level);
   }
 }

@@ -2,13 +2,18 @@ package org.jumpsweep.estimate.levels;
 
 import org.jumpsweep.kernel.Cell;
 import org.jumpsweep.kernel.RandomStream;
+import org.jumpsweep.stats.Log10;
 
 /**
- * Draws parents from a {@link ListedZeros}, then builds an offspring in a way that has been drawn.
+ * Algorithm 1's steps on {@link ListedZeros}: it draws parents, and then lets an offspring enter.
  */
-final class Breeder {
-  private final Cell cell;
-  private final RandomStream random;
+public class Breeder {
+  final Cell cell;
+  final RandomStream random;
+
+  /** By level, by half the parents' distance, and by the number of shared zeros flipped. */
+  private final Inheritances[][][] inheritances;
+
   private final int mu;
 
   /**
@@ -27,13 +32,37 @@ final class Breeder {
   /** Where the search for an unused position goes on. */
   private int cursor;
 
-  Breeder(Cell cell, RandomStream random) {
+  public Breeder(Cell cell, long seed) {
     this.cell = cell;
-    this.random = random;
+    random = new RandomStream(cell, seed);
+    inheritances = Inheritances.table(cell);
     mu = cell.mu();
     marks = new long[ListedZeros.positions(cell, cell.k())];
     offspring = new int[cell.k() + 1];
     differing = new int[2 * cell.k() + 1];
+  }
+
+  /** How many distances parents can have at this level. */
+  int distances(int level) {
+    return inheritances[level].length;
+  }
+
+  /**
+   * Of the chance that parents at distance 2d put in an offspring with these shared zeros flipped.
+   */
+  double log10Chance(int level, int d, int flipped) {
+    return inheritances[level][d][flipped].log10Chance;
+  }
+
+  /** Those chances by d and by the flips, up to a highest level, as multiples of a unit. */
+  double[][] chances(int level, int highest, double log10Unit) {
+    double[][] chances = new double[distances(level)][highest - level + 1];
+    for (int d = 0; d < chances.length; d++) {
+      for (int flipped = 0; flipped <= highest - level; flipped++) {
+        chances[d][flipped] = Log10.value(log10Chance(level, d, flipped) - log10Unit);
+      }
+    }
+    return chances;
   }
 
   /** Draws two parents, or one twice for mutation alone, and returns half their distance. */
@@ -66,8 +95,25 @@ final class Breeder {
     return width - both;
   }
 
-  /** Replaces a random individual by an offspring of the parents last drawn. */
-  void breed(ListedZeros population, int flipped, Inheritances.Inheritance drawn) {
+  /** Breeds if a uniform number falls within these chances by flips, and tells whether it did. */
+  boolean tryToBreed(ListedZeros population, double[] chances, double uniform) {
+    for (int flipped = 0; flipped < chances.length; flipped++) {
+      if (uniform < chances[flipped]) {
+        breed(population, flipped, uniform / chances[flipped]);
+        return true;
+      }
+      uniform -= chances[flipped];
+    }
+    return false;
+  }
+
+  /**
+   * Replaces a random individual by an offspring of the parents last drawn, in which so many shared
+   * zeros flip. The uniform number picks the way in which it inherits.
+   */
+  void breed(ListedZeros population, int flipped, double uniform) {
+    int d = population.width - shared;
+    Inheritances.Inheritance drawn = inheritances[population.level][d][flipped].pick(uniform);
     short[] holders = population.holders;
     int size = shared;
     for (int left = flipped, i = size - 1; left > 0; i--) {
@@ -84,7 +130,7 @@ final class Breeder {
         left--;
       }
     }
-    int candidates = 2 * (population.width - shared);
+    int candidates = 2 * d;
     for (int left = drawn.inherited(); left > 0; left--) {
       int i = random.nextInt(candidates);
       offspring[size++] = differing[i];

@@ -2,8 +2,6 @@ package org.jumpsweep.estimate.levels;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Optional;
-import org.jumpsweep.estimate.chunks.PooledMean.Ratio;
 import org.jumpsweep.estimate.chunks.Work;
 import org.jumpsweep.kernel.Cell;
 import org.jumpsweep.kernel.RandomStream;
@@ -28,13 +26,11 @@ public final class Cycle {
 
   private record Entrant(ListedZeros population, double log10Weight) {}
 
+  private final Breeder breeder;
   private final RandomStream random;
   private final Cell cell;
   private final int size;
-  private final int mostFlipped;
   private final Work work;
-  private final Inheritances[][][] inheritances;
-  private final Breeder breeder;
   private final List<StageSample> visited = new ArrayList<>();
 
   /** By stage, log10 of the chance that a cycle enters it. */
@@ -44,38 +40,29 @@ public final class Cycle {
   private double log10Success;
 
   /** {@code size} is about the number of walkers at a time; it affects only the variance. */
-  public Cycle(Cell cell, long seed, int size, Work work) {
-    this(cell, seed, size, work, cell.k());
-  }
-
-  /**
-   * Ignores offspring with more shared zeros flipped: a bug, unless that is k, for tests to catch.
-   */
-  Cycle(Cell cell, long seed, int size, Work work, int mostFlipped) {
-    this.mostFlipped = mostFlipped;
-    this.cell = cell;
+  public Cycle(Breeder breeder, int size, Work work) {
+    this.breeder = breeder;
     this.size = size;
     this.work = work;
-    random = new RandomStream(cell, seed);
-    inheritances = Inheritances.table(cell);
-    breeder = new Breeder(cell, random);
+    cell = breeder.cell;
+    random = breeder.random;
     log10Inflows = new double[cell.k() + 1];
   }
 
-  /** The iterations and the chance of success; empty if the work limit came first. */
-  public Optional<Ratio> measure() {
+  /** log10 of the iterations, and of the chance of success. */
+  public double[] measure() {
     // Stage 0 is the cycle's first iteration.
     Snapshots first = new Snapshots(1);
-    first.offer(ListedZeros.ofOneSpecies(), 1, 1, random);
+    first.offer(ListedZeros.ofOneSpecies(cell), 1, 1, random);
     visited.add(new StageSample(first, 0));
     log10Success = Lemmas.log10SuccessChance(cell, 0);
     for (int stage = 1; stage <= cell.k(); stage++) {
       List<Walker> walkers = enter(stage);
-      if (!walkers.isEmpty() && !simulate(stage, walkers)) {
-        return Optional.empty();
+      if (!walkers.isEmpty()) {
+        simulate(stage, walkers);
       }
     }
-    return Optional.of(new Ratio(log10Iterations, log10Success));
+    return new double[] {log10Iterations, log10Success};
   }
 
   /**
@@ -89,12 +76,12 @@ public final class Cycle {
       for (Walker snapshot : earlier.snapshots.sample()) {
         ListedZeros population = snapshot.population().widened(cell, stage);
         int flipped = stage - population.level;
-        Inheritances[] byFlipped = inheritances[population.level][breeder.drawParents(population)];
-        double log10Weight =
-            earlier.log10Unit + Log10.of(snapshot.weight()) + byFlipped[flipped].log10Chance();
+        int d = breeder.drawParents(population);
+        double log10Chance = breeder.log10Chance(population.level, d, flipped);
+        double log10Weight = earlier.log10Unit + Log10.of(snapshot.weight()) + log10Chance;
         work.step();
-        if (Double.isFinite(log10Weight) && flipped <= mostFlipped) {
-          breeder.breed(population, flipped, byFlipped[flipped].pick(random.nextDouble()));
+        if (Double.isFinite(log10Weight)) {
+          breeder.breed(population, flipped, random.nextDouble());
           if (population.level > 0) {
             entrants.add(new Entrant(population, log10Weight));
           }
@@ -109,17 +96,14 @@ public final class Cycle {
         .toList();
   }
 
-  /** Follows the walkers until none is left in this stage; false if the work limit came first. */
-  private boolean simulate(int stage, List<Walker> entrants) {
-    Dynamics dynamics = new Dynamics(cell, inheritances, 1, stage, breeder, random);
+  /** Follows the walkers until none is left in this stage. */
+  private void simulate(int stage, List<Walker> walkers) {
+    Dynamics dynamics = new Dynamics(breeder, 1, stage);
     Resampler resampler = new Resampler(cell, stage, size, log10Inflows, random);
     Snapshots snapshots = new Snapshots(size * SNAPSHOTS);
     int stride = 2 * cell.mu();
-    List<Walker> walkers = entrants;
     for (long round = 0; !walkers.isEmpty(); round++) {
-      if (work.left() == 0) {
-        return false;
-      }
+      work.checkLimit();
       boolean arriving = round == 0;
       List<Walker> survivors = new ArrayList<>();
       resampler.resample(
@@ -139,14 +123,12 @@ public final class Cycle {
           });
       walkers = survivors;
     }
-    double log10Unit = log10Inflows[stage] + dynamics.log10Iterations();
+    double log10Unit = log10Inflows[stage] + dynamics.log10Iterations;
     visited.add(new StageSample(snapshots, log10Unit));
-    double[] visits = dynamics.visits();
-    for (int d = 0; d < visits.length; d++) {
-      double iterations = log10Unit + Log10.of(visits[d]);
+    for (int d = 0; d < dynamics.visits.length; d++) {
+      double iterations = log10Unit + Log10.of(dynamics.visits[d]);
       log10Iterations = Log10.sum(log10Iterations, iterations);
       log10Success = Log10.sum(log10Success, iterations + Lemmas.log10SuccessChance(cell, d));
     }
-    return true;
   }
 }

@@ -1,8 +1,7 @@
 package org.jumpsweep.estimate.levels;
 
+import java.util.Arrays;
 import org.jumpsweep.estimate.chunks.Work;
-import org.jumpsweep.kernel.Cell;
-import org.jumpsweep.kernel.RandomStream;
 import org.jumpsweep.stats.Log10;
 import org.jumpsweep.theory.Lemmas;
 
@@ -15,69 +14,39 @@ import org.jumpsweep.theory.Lemmas;
  * expected time spent in every state as it is.
  */
 final class Dynamics {
+  /** log10 of the iterations that one step stands for. */
+  final double log10Iterations;
+
+  /** By half the parents' distance, the weighted steps taken so far. */
+  final double[] visits;
+
   private final Breeder breeder;
-  private final RandomStream random;
   private final int lowest;
-  private final double log10Activity;
 
-  /** By level, by half the parents' distance, and by the number of shared zeros flipped. */
-  private final Inheritances[][][] inheritances;
-
-  /** The chances per step of {@link #inheritances}. */
+  /** By level, the {@link Breeder#chances} per step. */
   private final double[][][] chances;
 
   /** By half the parents' distance, the chance per step of a new individual or the optimum. */
   private final double[] active;
 
-  /** By half the parents' distance, the weighted steps taken so far. */
-  private final double[] visits;
-
-  Dynamics(
-      Cell cell,
-      Inheritances[][][] inheritances,
-      int lowest,
-      int highest,
-      Breeder breeder,
-      RandomStream random) {
-    this.inheritances = inheritances;
-    this.lowest = lowest;
+  Dynamics(Breeder breeder, int lowest, int highest) {
     this.breeder = breeder;
-    this.random = random;
-    double[] log10Active = new double[inheritances[highest].length];
-    double largest = Double.NEGATIVE_INFINITY;
+    this.lowest = lowest;
+    double[] log10Active = new double[breeder.distances(highest)];
     for (int d = 0; d < log10Active.length; d++) {
-      log10Active[d] = Lemmas.log10SuccessChance(cell, d);
-      for (Inheritances these : inheritances[highest][d]) {
-        log10Active[d] = Log10.sum(log10Active[d], these.log10Chance());
+      log10Active[d] = Lemmas.log10SuccessChance(breeder.cell, d);
+      for (int flipped = 0; flipped <= breeder.cell.k() - highest; flipped++) {
+        log10Active[d] = Log10.sum(log10Active[d], breeder.log10Chance(highest, d, flipped));
       }
-      largest = Math.max(largest, log10Active[d]);
     }
-    log10Activity = largest;
+    double largest = Arrays.stream(log10Active).max().orElseThrow();
+    log10Iterations = -largest;
     visits = new double[log10Active.length];
-    active = new double[log10Active.length];
-    for (int d = 0; d < active.length; d++) {
-      active[d] = Log10.value(log10Active[d] - largest);
-    }
+    active = Arrays.stream(log10Active).map(log -> Log10.value(log - largest)).toArray();
     chances = new double[highest + 1][][];
     for (int level = lowest; level <= highest; level++) {
-      chances[level] = new double[inheritances[level].length][highest - level + 1];
-      for (int d = 0; d < inheritances[level].length; d++) {
-        for (int flipped = 0; flipped <= highest - level; flipped++) {
-          chances[level][d][flipped] =
-              Log10.value(inheritances[level][d][flipped].log10Chance() - largest);
-        }
-      }
+      chances[level] = breeder.chances(level, highest, largest);
     }
-  }
-
-  /** log10 of the iterations that one step stands for. */
-  double log10Iterations() {
-    return -log10Activity;
-  }
-
-  /** The weighted steps with parents at distance 2d, at index d. */
-  double[] visits() {
-    return visits.clone();
   }
 
   /** Takes up to {@code limit} steps, and tells whether the walker is still within the levels. */
@@ -88,22 +57,12 @@ final class Dynamics {
       work.step();
       int d = breeder.drawParents(population);
       visits[d] += weight;
-      double uniform = random.nextDouble();
-      if (uniform >= active[d]) {
-        continue;
-      }
-      double[] byFlipped = chances[population.level][d];
-      int flipped = 0;
-      while (uniform >= byFlipped[flipped]) {
-        uniform -= byFlipped[flipped];
-        if (++flipped == byFlipped.length) {
+      double uniform = breeder.random.nextDouble();
+      if (uniform < active[d]) {
+        boolean bred = breeder.tryToBreed(population, chances[population.level][d], uniform);
+        if (!bred || population.level < lowest) {
           return false;
         }
-      }
-      Inheritances these = inheritances[population.level][d][flipped];
-      breeder.breed(population, flipped, these.pick(uniform / byFlipped[flipped]));
-      if (population.level < lowest) {
-        return false;
       }
     }
     return true;

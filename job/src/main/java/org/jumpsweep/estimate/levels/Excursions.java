@@ -1,14 +1,12 @@
 package org.jumpsweep.estimate.levels;
 
 import java.util.List;
-import java.util.Optional;
 import java.util.stream.Stream;
 import org.jumpsweep.estimate.chunks.Work;
 import org.jumpsweep.kernel.Cell;
 import org.jumpsweep.kernel.RandomStream;
 import org.jumpsweep.stats.Log10;
 import org.jumpsweep.theory.Lemmas;
-import org.jumpsweep.theory.SpeciesWalk;
 
 /**
  * One measurement of a cell's {@link Flows}, by short excursions from each {@link Milestone} to the
@@ -20,54 +18,31 @@ import org.jumpsweep.theory.SpeciesWalk;
  * the populations visited.
  */
 public final class Excursions {
-  private static final int LEAST_GENERATIONS = 96;
-
-  /** An excursion's length, in multiples of the time for which a mutant's fate is usually open. */
-  private static final int SETTLING_TIMES = 3;
-
   /** A pass weighs its number to this power. The first are far off, and must fade quickly. */
   private static final int FADING = 6;
 
   private final Cell cell;
   private final Resolution resolution;
-  private final int generations;
   private final Work work;
   private final RandomStream random;
-  private final Inheritances[][][] inheritances;
   private final Breeder breeder;
   private final Arrivals arrivals;
-  private final int milestones;
 
   /** All passes so far, the later ones with more weight. */
   private final Flows known;
 
-  public Excursions(Cell cell, long seed, Resolution resolution, Work work) {
-    this(cell, seed, resolution, generations(cell), work);
-  }
-
-  Excursions(Cell cell, long seed, Resolution resolution, int generations, Work work) {
-    this.cell = cell;
+  public Excursions(Breeder breeder, Resolution resolution, Work work) {
+    this.breeder = breeder;
     this.resolution = resolution;
     this.work = work;
-    this.generations = generations;
-    random = new RandomStream(cell, seed);
-    inheritances = Inheritances.table(cell);
-    breeder = new Breeder(cell, random);
-    arrivals = new Arrivals(cell, inheritances, breeder, random);
-    milestones = Milestone.count(cell.k());
+    cell = breeder.cell;
+    random = breeder.random;
+    arrivals = new Arrivals(breeder);
     known = new Flows(cell.k());
   }
 
-  /**
-   * The longest excursion, in generations of μ steps. A shorter one would take young mutants for
-   * settled, and their deaths for the far rarer loss of an old level.
-   */
-  static int generations(Cell cell) {
-    return Math.max(LEAST_GENERATIONS, SETTLING_TIMES * SpeciesWalk.generationsToSettle(cell));
-  }
-
-  /** The flows of the counted passes; empty if the work limit came first. */
-  public Optional<Flows> measure() {
+  /** The flows of the counted passes. */
+  public Flows measure() {
     Flows counted = new Flows(cell.k());
     for (int pass = 1; pass <= resolution.warmUpPasses() + resolution.countedPasses(); pass++) {
       for (int milestone : Milestone.inOrderOfPass(cell.k())) {
@@ -76,36 +51,39 @@ public final class Excursions {
         counted.add(pass > resolution.warmUpPasses() ? 1 : 0, row);
       }
     }
-    return work.left() == 0 ? Optional.empty() : Optional.of(counted);
+    work.checkLimit();
+    return counted;
   }
 
   /** In one species all iterations are alike, so one of them stands for all. */
   private Flows leaveOneSpecies() {
     Flows row = new Flows(cell.k());
-    sumChances(0, new double[] {1}, List.of(new Walker(ListedZeros.ofOneSpecies(), 1)), 0, row);
+    sumChances(0, 0, 1, List.of(new Walker(ListedZeros.ofOneSpecies(cell), 1)), row);
     return row;
   }
 
   private Flows leave(int from) {
     Flows row = new Flows(cell.k());
     double[] origins = arrivals.origins(from, known);
+    int milestones = origins.length;
     if (origins[milestones - 1] == 0) {
       return row;
     }
     int level = Milestone.level(from);
-    Dynamics dynamics = new Dynamics(cell, inheritances, level, level, breeder, random);
+    Dynamics dynamics = new Dynamics(breeder, level, level);
     int sample = resolution.sample();
     Snapshots visited = new Snapshots(sample);
     List<Snapshots> ends = Stream.generate(() -> new Snapshots(sample)).limit(milestones).toList();
-    double undisturbed = StrictMath.exp(-longest() * (cell.k() - level) * cell.mutationRate());
+    int longest = resolution.generations() * cell.mu();
+    double undisturbed = StrictMath.exp(-longest * (cell.k() - level) * cell.mutationRate());
     long end =
-        work.steps() + (long) (Milestone.effort(from, undisturbed) * resolution.size() * longest());
+        work.steps() + (long) (Milestone.effort(from, undisturbed) * resolution.size() * longest);
     // The error lies in the rarer of staying and falling, so enough of both ends the work.
     int enough = resolution.outcomes();
     int stayed = 0;
     int fell = 0;
-    while (work.steps() < end && work.left() > 0 && Math.min(stayed, fell) < enough) {
-      ListedZeros population = arrivals.draw(from, level, origins, work);
+    while (work.steps() < end && Math.min(stayed, fell) < enough) {
+      ListedZeros population = arrivals.draw(from, origins, work);
       // An offspring from below may complete the spread of a zero, and so land at a lower level.
       boolean stays = population.level == level && follow(population, dynamics, visited);
       if (stays || population.level < level) {
@@ -119,7 +97,11 @@ public final class Excursions {
     for (int to = 0; to < milestones; to++) {
       arrivals.remember(from, to, ends.get(to).sample());
     }
-    sumChances(from, dynamics.visits(), visited.sample(), dynamics.log10Iterations(), row);
+    List<Walker> snapshots = visited.sample();
+    for (int d = 0; d < dynamics.visits.length; d++) {
+      sumChances(
+          from, d, dynamics.visits[d] * Log10.value(dynamics.log10Iterations), snapshots, row);
+    }
     return row;
   }
 
@@ -128,7 +110,7 @@ public final class Excursions {
     // A random first stride gives every step the same chance of a snapshot.
     int first = random.nextInt(cell.mu());
     Walker walker = new Walker(population, /* weight= */ 1);
-    for (int stride = 0; stride < generations; stride++) {
+    for (int stride = 0; stride < resolution.generations(); stride++) {
       if (!dynamics.advance(walker, stride == 0 ? first : cell.mu(), work)) {
         return false;
       }
@@ -138,24 +120,15 @@ public final class Excursions {
   }
 
   /**
-   * Adds the time, the successes and the upward flows of these steps, given by parents' distance.
+   * Adds the time, the successes and the upward flows of iterations with parents at distance 2d.
    */
-  private void sumChances(
-      int from, double[] visits, List<Walker> visited, double log10IterationsPerStep, Flows row) {
+  private void sumChances(int from, int d, double iterations, List<Walker> visited, Flows row) {
     int level = Milestone.level(from);
-    for (int d = 0; d < visits.length; d++) {
-      double iterations = visits[d] * Log10.value(log10IterationsPerStep);
-      row.addIterations(from, iterations, Log10.value(Lemmas.log10SuccessChance(cell, d)));
-      for (int flipped = 1; level + flipped <= cell.k(); flipped++) {
-        int to = Milestone.FROM_BELOW.at(level + flipped);
-        row.addFlow(
-            from, to, iterations * Log10.value(inheritances[level][d][flipped].log10Chance()));
-        arrivals.remember(from, to, visited);
-      }
+    row.addIterations(from, iterations, Log10.value(Lemmas.log10SuccessChance(cell, d)));
+    for (int flipped = 1; level + flipped <= cell.k(); flipped++) {
+      int to = Milestone.FROM_BELOW.at(level + flipped);
+      row.addFlow(from, to, iterations * Log10.value(breeder.log10Chance(level, d, flipped)));
+      arrivals.remember(from, to, visited);
     }
-  }
-
-  private int longest() {
-    return generations * cell.mu();
   }
 }

@@ -1,13 +1,14 @@
 package org.jumpsweep.estimate.levels;
 
-import org.jumpsweep.estimate.chunks.Experiment;
+import java.util.Arrays;
+import java.util.stream.DoubleStream;
 import org.jumpsweep.stats.Log10;
 
 /**
  * Sums over the excursions from each {@link Milestone}: how many reached each milestone next, how
  * many found the optimum, and how many iterations they took. Tables of one cell can be added.
  */
-public final class Flows implements Experiment.Packable {
+public final class Flows {
   /** If an event was never seen, its expected number is below this with 95 % confidence. */
   private static final double UNSEEN = 3;
 
@@ -23,10 +24,15 @@ public final class Flows implements Experiment.Packable {
     table = new double[milestones * (milestones + 2)];
   }
 
-  public static Flows of(int k, double[] numbers) {
+  /** The table with this index, among some whose {@link #numbers} follow each other. */
+  public static Flows read(int k, double[] numbers, int index) {
     Flows flows = new Flows(k);
-    System.arraycopy(numbers, 0, flows.table, 0, numbers.length);
+    System.arraycopy(numbers, index * flows.table.length, flows.table, 0, flows.table.length);
     return flows;
+  }
+
+  public Flows copy() {
+    return read(k, table, 0);
   }
 
   /** Adds a multiple of another table. */
@@ -37,9 +43,8 @@ public final class Flows implements Experiment.Packable {
     }
   }
 
-  @Override
-  public double[] numbers() {
-    return table.clone();
+  public DoubleStream numbers() {
+    return Arrays.stream(table);
   }
 
   void addFlow(int from, int to, double flow) {
@@ -81,7 +86,7 @@ public final class Flows implements Experiment.Packable {
         losses += flow(settled, Milestone.FROM_ABOVE.at(lower));
       }
       if (losses < UNSEEN * UNSEEN && flow(settled, settled) > 0) {
-        Flows worse = of(k, table);
+        Flows worse = copy();
         worse.addFlow(settled, Milestone.FROM_ABOVE.at(level - 1), UNSEEN);
         double change = Log10.value(worse.log10Iterations() - log10Iterations) - 1;
         squares += change * change;

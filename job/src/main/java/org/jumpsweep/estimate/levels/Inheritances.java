@@ -1,7 +1,9 @@
 package org.jumpsweep.estimate.levels;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.jumpsweep.kernel.Cell;
 import org.jumpsweep.stats.Log10;
@@ -22,7 +24,9 @@ final class Inheritances {
 
   private final Inheritance[] all;
   private final double[] cumulative;
-  private final double log10Chance;
+
+  /** log10 of the chance of all these ways in one iteration, given the parents. */
+  final double log10Chance;
 
   /** A cell's ways, by the population's level, then by d, then by the shared zeros flipped. */
   static Inheritances[][][] table(Cell cell) {
@@ -53,7 +57,7 @@ final class Inheritances {
       Cell cell, int level, int d, int flipped, double[] inheriting, double[] mutating) {
     double p = cell.mutationRate();
     List<Inheritance> possible = new ArrayList<>();
-    List<Double> logs = new ArrayList<>();
+    DoubleStream.Builder logs = DoubleStream.builder();
     for (int lost = 0; lost <= level - d; lost++) {
       double losing = Log10.ofBinomial(level - d, p, lost);
       int missing = d + lost + flipped;
@@ -65,21 +69,15 @@ final class Inheritances {
         }
       }
     }
-    double total = Log10.sum(logs.stream().mapToDouble(Double::doubleValue).toArray());
+    double[] log10Chances = logs.build().toArray();
+    double total = Log10.sum(log10Chances);
     all = possible.toArray(Inheritance[]::new);
-    cumulative = new double[all.length];
-    double sum = 0;
-    for (int i = 0; i < all.length; i++) {
-      sum += Log10.value(logs.get(i) - total);
-      cumulative[i] = sum;
+    cumulative = Arrays.stream(log10Chances).map(log -> Log10.value(log - total)).toArray();
+    for (int i = 1; i < all.length; i++) {
+      cumulative[i] += cumulative[i - 1];
     }
     double survival = cell.mu() / (cell.mu() + 1.0);
     log10Chance = total + Log10.ofBinomial(cell.k() - level, p, flipped) + Log10.of(survival);
-  }
-
-  /** log10 of the chance of all these ways in one iteration, given the parents. */
-  double log10Chance() {
-    return log10Chance;
   }
 
   /** One of the ways, in proportion to its chance, from a uniform number in [0, 1). */

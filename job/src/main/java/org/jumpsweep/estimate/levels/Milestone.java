@@ -8,17 +8,11 @@ import java.util.stream.IntStream;
  * while the slow loss of a level is watched on the few populations that have settled.
  */
 enum Milestone {
-  FROM_ABOVE(0),
-  FROM_BELOW(1),
-  SETTLED(2);
+  FROM_ABOVE,
+  FROM_BELOW,
+  SETTLED;
 
   private static final int PER_LEVEL = values().length;
-
-  private final int offset;
-
-  Milestone(int offset) {
-    this.offset = offset;
-  }
 
   /** How many numbers the milestones of a cell take. A few of them can never be reached. */
   static int count(int k) {
@@ -57,7 +51,8 @@ enum Milestone {
   }
 
   /** The number of this milestone at a level. Number 0 is a single species, the start. */
+  @SuppressWarnings("EnumOrdinal") // PinnedEstimatesTest holds the order.
   int at(int level) {
-    return PER_LEVEL * level + offset;
+    return PER_LEVEL * level + ordinal();
   }
 }

@@ -2,6 +2,7 @@ package org.jumpsweep.estimate.levels;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.ObjDoubleConsumer;
 import org.jumpsweep.kernel.Cell;
 import org.jumpsweep.kernel.RandomStream;
 import org.jumpsweep.stats.Log10;
@@ -75,14 +76,11 @@ final class Resampler {
     }
   }
 
-  /** Receives a walker of the next round, and its interest: the walkers its bin gets per weight. */
-  @FunctionalInterface
-  interface NextWalker {
-    void accept(Walker walker, double interest);
-  }
-
-  /** Takes over the walkers, and hands on those of the next round. */
-  void resample(List<Walker> walkers, NextWalker next) {
+  /**
+   * Takes over the walkers, and hands on those of the next round, each with its interest: the
+   * walkers that its bin gets per weight.
+   */
+  void resample(List<Walker> walkers, ObjDoubleConsumer<Walker> next) {
     round++;
     for (Walker walker : walkers) {
       WalkerBin bin = binOf(walker.population());
@@ -126,7 +124,8 @@ final class Resampler {
   }
 
   /** Systematic resampling. Short of roulette it keeps the bin's weight exactly. */
-  private void redraw(WalkerBin bin, double wanted, double interest, NextWalker next) {
+  private void redraw(
+      WalkerBin bin, double wanted, double interest, ObjDoubleConsumer<Walker> next) {
     double weight = bin.weight;
     if (wanted < LEAST) {
       if (random.nextDouble() >= wanted / LEAST) {
@@ -145,7 +144,7 @@ final class Resampler {
       for (; made < count && made + offset < covered; made++) {
         // The receiver changes the population, so only the last heir may have the original.
         boolean last = made + 1 == count || made + 1 + offset >= covered;
-        ListedZeros heir = last ? walker.population() : walker.population().copy();
+        ListedZeros heir = last ? walker.population() : new ListedZeros(walker.population());
         next.accept(new Walker(heir, weight / count), interest);
       }
     }

@@ -1,6 +1,5 @@
 package org.jumpsweep.estimate.levels;
 
-import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.PriorityQueue;
@@ -29,7 +28,7 @@ final class Snapshots {
   void offer(ListedZeros population, double weight, double interest, RandomStream random) {
     double priority = weight * interest / (1 - random.nextDouble());
     if (priority > threshold) {
-      kept.add(new Offer(population.copy(), weight, interest, priority));
+      kept.add(new Offer(new ListedZeros(population), weight, interest, priority));
       shrink(capacity);
     }
   }
@@ -43,10 +42,9 @@ final class Snapshots {
 
   /** The sample, in an order that does not depend on how the queue is implemented. */
   List<Walker> sample() {
-    List<Walker> sample = new ArrayList<>();
-    for (Offer offer : kept.stream().sorted(BY_PRIORITY).toList()) {
-      sample.add(new Walker(offer.population, Math.max(offer.weight, threshold / offer.interest)));
-    }
-    return sample;
+    return kept.stream()
+        .sorted(BY_PRIORITY)
+        .map(one -> new Walker(one.population, Math.max(one.weight, threshold / one.interest)))
+        .toList();
   }
 }

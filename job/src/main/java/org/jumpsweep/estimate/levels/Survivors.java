@@ -1,9 +1,8 @@
 package org.jumpsweep.estimate.levels;
 
-import java.util.Optional;
+import java.util.Arrays;
 import org.jumpsweep.estimate.chunks.Work;
 import org.jumpsweep.kernel.Cell;
-import org.jumpsweep.kernel.RandomStream;
 import org.jumpsweep.stats.Log10;
 import org.jumpsweep.theory.Lemmas;
 
@@ -21,80 +20,53 @@ public final class Survivors {
    */
   public record Weighted(double iterations, double collapse) {}
 
-  private final Cell cell;
-  private final double leastWeight;
-  private final RandomStream random;
-  private final Inheritances[][][] inheritances;
   private final Breeder breeder;
+  private final double leastWeight;
 
-  /** By level, by half the parents' distance, and by the number of shared zeros flipped. */
+  /** By level, the {@link Breeder#chances}. */
   private final double[][][] entering;
 
-  /**
-   * By level and by half the distance: the chance that an offspring which stays out is no optimum.
-   */
+  /** By level and half the distance: the chance that an offspring which stays out is no optimum. */
   private final double[][] missing;
 
-  /**
-   * Below {@code leastWeight} a population plays Russian roulette, which affects the variance
-   * alone.
-   */
+  /** Below {@code leastWeight} a population plays Russian roulette, which keeps the mean. */
   public Survivors(Cell cell, long seed, double leastWeight) {
-    this.cell = cell;
     this.leastWeight = leastWeight;
-    random = new RandomStream(cell, seed);
-    inheritances = Inheritances.table(cell);
-    breeder = new Breeder(cell, random);
-    entering = new double[inheritances.length][][];
-    missing = new double[inheritances.length][];
-    for (int level = 0; level < inheritances.length; level++) {
-      entering[level] = new double[inheritances[level].length][cell.k() - level + 1];
-      missing[level] = new double[inheritances[level].length];
-      for (int d = 0; d < inheritances[level].length; d++) {
-        double staysOut = 1;
-        for (int flipped = 0; flipped <= cell.k() - level; flipped++) {
-          entering[level][d][flipped] = Log10.value(inheritances[level][d][flipped].log10Chance());
-          staysOut -= entering[level][d][flipped];
-        }
+    breeder = new Breeder(cell, seed);
+    entering = new double[cell.k() + 1][][];
+    missing = new double[cell.k() + 1][];
+    for (int level = 0; level <= cell.k(); level++) {
+      entering[level] = breeder.chances(level, cell.k(), 0);
+      missing[level] = new double[breeder.distances(level)];
+      for (int d = 0; d < missing[level].length; d++) {
+        double staysOut = Arrays.stream(entering[level][d]).reduce(1, (rest, each) -> rest - each);
         double success = Log10.value(Lemmas.log10SuccessChance(cell, d));
         missing[level][d] = Math.max(0, 1 - success / staysOut);
       }
     }
   }
 
-  /** From each individual's k zeros in turn; empty if the work limit came first. */
-  public Optional<Weighted> follow(int[] zeros, Work work) {
-    ListedZeros population = ListedZeros.of(cell, zeros);
+  /** From each individual's k zeros in turn, at positions below n and μk. */
+  public Weighted follow(int[] zeros, Work work) {
+    short[] listed = new short[zeros.length];
+    for (int i = 0; i < zeros.length; i++) {
+      listed[i] = (short) zeros[i];
+    }
+    ListedZeros population = new ListedZeros(breeder.cell, listed);
     double weight = 1;
     double iterations = 0;
     while (population.level > 0 && weight > 0) {
-      if (work.left() == 0) {
-        return Optional.empty();
-      }
       work.step();
       iterations += weight;
-      weight *= iterate(population);
+      int level = population.level;
+      int d = breeder.drawParents(population);
+      if (!breeder.tryToBreed(population, entering[level][d], breeder.random.nextDouble())) {
+        weight *= missing[level][d];
+      }
       if (weight < leastWeight) {
-        weight = random.nextDouble() < 0.5 ? 0 : 2 * weight;
+        weight = breeder.random.nextDouble() < 0.5 ? 0 : 2 * weight;
       }
     }
-    return Optional.of(new Weighted(iterations, weight));
-  }
-
-  /** Makes an iteration, and returns the factor by which it lowers the weight. */
-  private double iterate(ListedZeros population) {
-    int level = population.level;
-    int d = breeder.drawParents(population);
-    double uniform = random.nextDouble();
-    double[] chances = entering[level][d];
-    for (int flipped = 0; flipped < chances.length; flipped++) {
-      if (uniform < chances[flipped]) {
-        breeder.breed(
-            population, flipped, inheritances[level][d][flipped].pick(uniform / chances[flipped]));
-        return 1;
-      }
-      uniform -= chances[flipped];
-    }
-    return missing[level][d];
+    return new Weighted(iterations, weight);
   }
 }

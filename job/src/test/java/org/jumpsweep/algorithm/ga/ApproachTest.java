@@ -22,13 +22,14 @@ class ApproachTest {
     Cell cell = Cells.parse(text);
     int collapses = 0;
     for (long seed = 1; seed <= 50; seed++) {
-      Approach approach = Approach.run(cell, seed, 100_000, Heartbeat.NONE);
+      FastGa approach = new FastGa(cell, seed, 100_000, Probes.NONE, Heartbeat.NONE);
+      boolean collapsed = approach.runToOneSpecies();
       long end = approach.outcome().evaluations();
       Run run = Kernel.run(cell, seed, end, Probes.of(Probe.DIVERSITY), Heartbeat.NONE);
       assertThat(approach.outcome()).isEqualTo(run.outcome());
       List<DiversitySample> samples = run.diversity();
       List<DiversitySample> single = samples.stream().filter(each -> each.species() == 1).toList();
-      if (approach.collapsed()) {
+      if (collapsed) {
         assertThat(single).containsExactly(samples.get(samples.size() - 1));
         collapses++;
       } else {

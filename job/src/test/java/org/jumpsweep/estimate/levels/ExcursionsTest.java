@@ -16,10 +16,8 @@ class ExcursionsTest {
   private static double shareThatFalls(int generations) {
 
     Work work = new Work(Long.MAX_VALUE, Heartbeat.NONE);
-    Flows flows =
-        new Excursions(SLOW, 1, new Resolution(16, 16, 400, 0, 1), generations, work)
-            .measure()
-            .orElseThrow();
+    Resolution resolution = new Resolution(16, 16, 400, 0, 1, generations);
+    Flows flows = new Excursions(new Breeder(SLOW, 1), resolution, work).measure();
     int settled = Milestone.SETTLED.at(1);
     double fell = flows.flow(settled, Milestone.FROM_ABOVE.at(0));
     return fell / (fell + flows.flow(settled, settled));
@@ -31,7 +29,7 @@ class ExcursionsTest {
    */
   @Test
   void anExcursionOutlastsAMutantsOpenFate() {
-    assertThat(shareThatFalls(Excursions.generations(SLOW))).isLessThan(0.15);
+    assertThat(shareThatFalls(Resolution.generations(SLOW))).isLessThan(0.15);
     assertThat(shareThatFalls(96)).isGreaterThan(0.15);
   }
 }

@@ -8,6 +8,13 @@ public final class PlantedBugs {
   private PlantedBugs() {}
 
   public static Cycle cycleWithoutDoubleFlips(Cell cell, long seed, int size, Work work) {
-    return new Cycle(cell, seed, size, work, 1);
+    Breeder faulty =
+        new Breeder(cell, seed) {
+          @Override
+          double log10Chance(int level, int d, int flipped) {
+            return flipped > 1 ? Double.NEGATIVE_INFINITY : super.log10Chance(level, d, flipped);
+          }
+        };
+    return new Cycle(faulty, size, work);
   }
 }
