@@ -47,11 +47,10 @@ public final class CellCondition {
       met = cellsOf(table.where(condition));
       undecided = cellsOf(table.where(expr(condition).isNull()));
     } catch (Exception e) { // Spark throws checked exceptions without declaring them.
+      String cause = SqlShell.firstLine(Objects.toString(e.getMessage(), ""));
       throw new BadInputException(
           "--where: %s\nGive an SQL condition on %s, such as \"chi <> 0.1 AND algorithm = 'ga'\"."
-              .formatted(
-                  SqlShell.firstLine(Objects.toString(e.getMessage(), "")),
-                  String.join(", ", table.columns())),
+              .formatted(cause, String.join(", ", table.columns())),
           e);
     }
     // By SQL's rule, "beta <> 2" would also drop every cell that has no beta.

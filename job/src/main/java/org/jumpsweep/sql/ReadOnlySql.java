@@ -1,8 +1,6 @@
 package org.jumpsweep.sql;
 
-import java.util.ArrayDeque;
 import java.util.Collections;
-import java.util.Deque;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Set;
@@ -12,7 +10,7 @@ import org.apache.spark.sql.Row;
 import org.apache.spark.sql.SparkSession;
 import org.apache.spark.sql.catalyst.parser.ParseException;
 import org.apache.spark.sql.catalyst.parser.ParserInterface;
-import org.apache.spark.sql.catalyst.plans.logical.LogicalPlan;
+import org.jspecify.annotations.Nullable;
 import org.jumpsweep.text.failure.BadInputException;
 
 /**
@@ -49,16 +47,17 @@ final class ReadOnlySql {
   /** The result, not yet computed. */
   static Dataset<Row> run(SparkSession spark, String statement) throws ParseException {
     ParserInterface parser = spark.sessionState().sqlParser();
-    LogicalPlan parsed = parser.parsePlan(statement);
+    String kind = parser.parsePlan(statement).getClass().getSimpleName();
     // Only a query may be explained: to analyse some commands is to carry them out.
-    if (!HARMLESS.contains(nameOf(parsed)) && !isQuery(parser, withoutExplain(statement))) {
+    if (!HARMLESS.contains(kind) && !isQuery(parser, withoutExplain(statement))) {
       throw new BadInputException(
           "sql is read-only: it takes queries, SHOW, DESCRIBE, EXPLAIN, SET and temporary views."
               + " To save a result, use --format csv and redirect the output.");
     }
     Dataset<Row> result = spark.sql(statement);
     // The analysed plan has views and computed names resolved, and nothing of a query has run yet.
-    if (runsCode(result.queryExecution().analyzed())) {
+    if (runsCode(
+        result.queryExecution().analyzed(), Collections.newSetFromMap(new IdentityHashMap<>()))) {
       throw new BadInputException(
           "sql is read-only: TRANSFORM, reflect and java_method could run any program.");
     }
@@ -84,34 +83,15 @@ final class ReadOnlySql {
     }
   }
 
-  private static String nameOf(Object node) {
-    return node.getClass().getSimpleName();
-  }
-
   /** Searches all fields, since a plan's children leave out its subqueries and WITH clauses. */
-  private static boolean runsCode(LogicalPlan plan) {
-    Set<Object> seen = Collections.newSetFromMap(new IdentityHashMap<>());
-    Deque<Object> open = new ArrayDeque<>(Set.of(plan));
-    while (!open.isEmpty()) {
-      Object node = open.pop();
-      if (RUNS_CODE.contains(nameOf(node))) {
-        return true;
-      }
-      scala.collection.Iterator<?> parts;
-      if (node instanceof scala.collection.Iterable<?> collection) {
-        parts = collection.iterator();
-      } else if (node instanceof scala.Product product) {
-        parts = product.productIterator();
-      } else {
-        continue;
-      }
-      while (parts.hasNext()) {
-        Object part = parts.next();
-        if (part != null && seen.add(part)) {
-          open.push(part);
-        }
-      }
+  private static boolean runsCode(@Nullable Object node, Set<Object> seen) {
+    if (node == null || !seen.add(node)) {
+      return false;
+    } else if (node instanceof scala.collection.Iterable<?> collection) {
+      return collection.iterator().exists(part -> runsCode(part, seen));
     }
-    return false;
+    return RUNS_CODE.contains(node.getClass().getSimpleName())
+        || (node instanceof scala.Product product
+            && product.productIterator().exists(part -> runsCode(part, seen)));
   }
 }

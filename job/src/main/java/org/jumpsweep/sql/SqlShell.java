@@ -5,12 +5,14 @@ import java.io.InputStream;
 import java.io.PrintWriter;
 import java.util.List;
 import java.util.regex.Pattern;
+import org.apache.commons.io.function.IOSupplier;
 import org.apache.commons.lang3.exception.ExceptionUtils;
 import org.apache.spark.SparkThrowable;
 import org.apache.spark.sql.AnalysisException;
 import org.apache.spark.sql.Dataset;
 import org.apache.spark.sql.Row;
 import org.apache.spark.sql.SparkSession;
+import org.apache.spark.sql.catalyst.parser.ParseException;
 import org.jspecify.annotations.Nullable;
 import org.jumpsweep.store.ResultsFolder;
 import org.jumpsweep.store.files.TextFiles;
@@ -25,6 +27,7 @@ public final class SqlShell {
   private static final Pattern QUIT =
       Pattern.compile("(?i)\\s*(\\.?exit|\\.?quit|\\\\q)\\s*;?\\s*");
   private static final int LONGEST_MESSAGE = 500;
+  private static final int ATTEMPTS = 5;
 
   private final SparkSession spark;
   private final SqlViews views;
@@ -34,6 +37,10 @@ public final class SqlShell {
   private final SqlSplitter splitter = new SqlSplitter();
   private int exitCode;
   private boolean printed;
+  private volatile boolean cancelled;
+
+  /** That of the present statement, from its first row on. */
+  private volatile @Nullable RowPrinter printer;
 
   public SqlShell(
       SparkSession spark, ResultsFolder folder, Format format, PrintWriter out, PrintWriter err) {
@@ -58,21 +65,21 @@ public final class SqlShell {
     }
     err.println("Tables: " + String.join(", ", views.filled()) + ".");
     err.println("End a statement with ';'. Tab completes names. Leave with exit or Ctrl-D.");
-    try (Prompt prompt =
-        new Prompt(views, splitter::unfinished, spark.sparkContext()::cancelAllJobs)) {
+    try (Prompt prompt = new Prompt(views, splitter::unfinished, this::cancel)) {
       read(() -> prompt.readLine(splitter.isIdle() ? "sql> " : "...> ", splitter::discard));
     }
     return 0;
   }
 
-  private interface LineSource {
-    /** Null at the end. What was pasted may be several lines. */
-    @Nullable String next() throws IOException;
+  private void cancel() {
+    cancelled = true;
+    spark.sparkContext().cancelAllJobs();
   }
 
-  private void read(LineSource lines) throws IOException {
+  /** The source gives null at its end. What was pasted may be several lines. */
+  private void read(IOSupplier<@Nullable String> lines) throws IOException {
     while (!out.checkError()) {
-      String text = lines.next();
+      String text = lines.get();
       if (text == null) {
         splitter.rest().ifPresent(this::run);
         return;
@@ -87,48 +94,59 @@ public final class SqlShell {
   }
 
   private void run(String statement) {
+    printer = null;
+    cancelled = false;
     try {
-      views.refreshFor(statement);
-      Dataset<Row> result = ReadOnlySql.run(spark, statement);
-      List<String> columns = List.of(result.columns());
-      if (!columns.isEmpty()) {
-        if (printed && format != Format.JSON) {
-          out.println();
-        }
-        printed = true;
-        RowPrinter printer = format.open(columns, out);
-        SqlRows.stream(result, printer, out::checkError);
-        printer.finish();
-      }
+      answer(statement, ATTEMPTS);
     } catch (Exception e) { // Spark throws checked exceptions without declaring them.
-      exitCode = report(e);
+      exitCode = Failures.report(explain(e), err);
     } finally {
       out.flush();
     }
   }
 
-  private int report(Exception failure) {
+  /** Until its first row, a statement begins again if a sweep or a report replaces its files. */
+  private void answer(String statement, int attempts) throws ParseException {
+    try {
+      views.refreshFor(statement);
+      Dataset<Row> result = ReadOnlySql.run(spark, statement);
+      if (result.columns().length > 0) {
+        SqlRows.stream(result, row -> printerOf(result).print(row), out::checkError);
+        printerOf(result).finish();
+      }
+    } catch (Exception e) {
+      boolean isBadQuery = explain(e).getClass() == BadInputException.class;
+      if (attempts == 1 || printer != null || cancelled || isBadQuery || !views.areOutdated()) {
+        throw e;
+      }
+      answer(statement, attempts - 1);
+    }
+  }
+
+  private RowPrinter printerOf(Dataset<Row> result) {
+    if (printer == null) {
+      if (printed && format != Format.JSON) {
+        out.println();
+      }
+      printed = true;
+      printer = format.open(List.of(result.columns()), out);
+    }
+    return printer;
+  }
+
+  private Exception explain(Exception failure) {
     if (failure instanceof AnalysisException analysis) {
       String message = analysis.getSimpleMessage();
-      return Failures.report(
-          views.explain(message).orElseGet(() -> badQuery(message, failure)), err);
+      return views.explain(message).orElse(new BadInputException(firstLine(message), failure));
     }
     for (Throwable cause : ExceptionUtils.getThrowableList(failure)) {
-      if (cause instanceof SparkThrowable error && isQuerysFault(error)) {
-        return Failures.report(badQuery(String.valueOf(cause.getMessage()), failure), err);
+      // SQL's classes for cardinality, data and syntax errors, and for raise_error.
+      if (cause instanceof SparkThrowable error
+          && String.valueOf(error.getSqlState()).matches("(21|22|42|P0).*")) {
+        return new BadInputException(firstLine(String.valueOf(cause.getMessage())), failure);
       }
     }
-    return Failures.report(failure, err);
-  }
-
-  /** SQL's classes for cardinality, data and syntax errors, and for raise_error. */
-  private static boolean isQuerysFault(SparkThrowable error) {
-    String state = error.getSqlState();
-    return state != null && state.matches("(21|22|42|P0).*");
-  }
-
-  private static RuntimeException badQuery(String message, Exception cause) {
-    return new BadInputException(firstLine(message), cause);
+    return failure;
   }
 
   /** What a user needs of Spark's message. */

@@ -3,10 +3,10 @@ package org.jumpsweep.sweep.launch;
 import java.io.IOException;
 import java.net.InetSocketAddress;
 import java.net.Socket;
-import java.util.List;
 import java.util.Objects;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.jumpsweep.text.failure.BadInputException;
 
@@ -37,26 +37,18 @@ public final class Masters {
 
   /** The master that is named, or else that of the settings or of spark-submit, or all cores. */
   public static String choose(@Nullable String named, SparkSettings settings) {
-    String master =
-        named != null
-            ? named
-            : settings.all().getOrDefault(KEY, System.getProperty(KEY, ALL_CORES));
-    if (!isSubmitted()) {
-      check(master);
-    }
-    return master;
-  }
-
-  private static void check(String master) {
+    String usual = settings.all().getOrDefault(KEY, System.getProperty(KEY, ALL_CORES));
+    String master = Objects.requireNonNullElse(named, usual);
     boolean known =
         isStandalone(master)
-            ? addresses(master).stream().allMatch(ADDRESS.asMatchPredicate())
-            : LOCAL.matcher(master).matches() || master.matches("yarn|k8s://\\S+");
-    if (!known) {
+            ? addresses(master).allMatch(ADDRESS.asMatchPredicate())
+            : isLocal(master) || master.matches("yarn|k8s://\\S+");
+    if (!known && !isSubmitted()) {
       throw new BadInputException(
           "'%s' is no master. Use local[*], local[N], spark://HOST:PORT, yarn or k8s://URL."
               .formatted(master));
     }
+    return master;
   }
 
   /** Whether this master runs tasks in the driver's JVM. */
@@ -87,14 +79,14 @@ public final class Masters {
 
   /** Spark takes a minute to give up on a standalone master, and then says so only in its log. */
   static void requireListening(String master) {
-    if (isStandalone(master) && addresses(master).stream().noneMatch(Masters::answers)) {
+    if (isStandalone(master) && addresses(master).noneMatch(Masters::answers)) {
       throw new IllegalStateException(
           "No master answers at %s. Check the URL, and that the cluster is up.".formatted(master));
     }
   }
 
-  private static List<String> addresses(String master) {
-    return List.of(master.substring(STANDALONE.length()).split(",", -1));
+  private static Stream<String> addresses(String master) {
+    return Stream.of(master.substring(STANDALONE.length()).split(",", -1));
   }
 
   private static boolean answers(String address) {

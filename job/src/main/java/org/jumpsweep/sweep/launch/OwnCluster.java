@@ -1,13 +1,12 @@
 package org.jumpsweep.sweep.launch;
 
-import java.io.IOException;
-import java.io.UncheckedIOException;
 import java.nio.ByteBuffer;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.regex.Pattern;
+import org.apache.commons.io.function.Uncheck;
 import org.apache.spark.network.TransportContext;
 import org.apache.spark.network.client.TransportClient;
 import org.apache.spark.network.client.TransportClientBootstrap;
@@ -36,16 +35,12 @@ final class OwnCluster {
     Path url = Path.of(folder, "url");
     Path file = Path.of(folder, "master.properties");
     String own = master.replace("localhost", Sessions.LOOPBACK);
-    try {
-      if (!Files.exists(url) || !Files.exists(file) || !Files.readString(url).strip().equals(own)) {
-        return Map.of();
-      }
-    } catch (IOException e) {
-      throw new UncheckedIOException("Cannot read " + url, e);
-    }
-    Map<String, String> settings = SparkSettings.read(file, "STANDALONE_DIR");
-    settings.keySet().removeIf(key -> !key.startsWith(Secrets.AUTHENTICATE));
-    return settings;
+    return Files.exists(url)
+            && Files.exists(file)
+            && Uncheck.get(() -> Files.readString(url)).strip().equals(own)
+        ? SparkSettings.startingWith(
+            Secrets.AUTHENTICATE, SparkSettings.read(file, "STANDALONE_DIR"))
+        : Map.of();
   }
 
   /** Spark would try for a minute, and then give the reason only in its log. */

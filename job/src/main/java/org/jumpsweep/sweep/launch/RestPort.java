@@ -1,5 +1,7 @@
 package org.jumpsweep.sweep.launch;
 
+import static org.jumpsweep.sweep.launch.Submission.MAIN_CLASS;
+
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -11,49 +13,34 @@ import org.apache.spark.deploy.rest.SubmitRestProtocolResponse;
 import scala.jdk.javaapi.CollectionConverters;
 
 /** A standalone master's REST port, through which spark-submit would not wait for the driver. */
-final class RestPort {
+record RestPort(String master) {
   static final String ENABLED = "spark.master.rest.enabled";
 
   private static final Set<String> ENDED = Set.of("FINISHED", "KILLED", "FAILED", "ERROR");
   private static final int POLL_MILLIS = 2000;
 
-  private final String master;
-
-  RestPort(String master) {
+  RestPort {
     Sessions.callThisHostLoopback();
-    this.master = master;
   }
 
   /** Sites set {@link #ENABLED} for their master's sake, so the URL may name its other port. */
   boolean answers() {
     try {
-      new RestSubmissionClient(master).requestSubmissionStatus("none", /* quiet= */ true);
+      ask("none");
       return true;
-    } catch (Exception e) { // Spark throws checked exceptions without declaring them.
-      if (e instanceof SubmitRestConnectionException) {
-        return false;
-      }
-      throw e;
+    } catch (SubmitRestConnectionException e) {
+      return false;
     }
   }
 
-  /** Starts a driver, waits for its end, and returns its last state. */
-  String run(
-      String jar,
-      String mainClass,
-      List<String> arguments,
-      Map<String, String> settings,
-      Runnable onSignal)
+  /** Starts a driver with these settings, waits for its end, and returns its last state. */
+  String run(String jar, List<String> job, Map<String, String> settings, Runnable onSignal)
       throws InterruptedException {
     RestSubmissionClient client = new RestSubmissionClient(master);
-    SubmitRestProtocolResponse answer =
-        client.createSubmission(
-            client.constructSubmitRequest(
-                jar,
-                mainClass,
-                arguments.toArray(String[]::new),
-                scala(settings),
-                scala(SubmitEnvironment.ofStandaloneDriver())));
+    String[] words = job.toArray(String[]::new);
+    var variables = scala(SubmitEnvironment.ofStandaloneDriver());
+    var request = client.constructSubmitRequest(jar, MAIN_CLASS, words, scala(settings), variables);
+    SubmitRestProtocolResponse answer = client.createSubmission(request);
     if (!(answer instanceof CreateSubmissionResponse created && created.success())) {
       throw new IllegalStateException("The master refused the job: " + answer.message());
     }
@@ -71,20 +58,23 @@ final class RestPort {
   }
 
   private String state(String driver) {
-    String lost =
-        "The master no longer tells of %s, which may go on. `jumpsweep status` tells how far it is"
-            .formatted(driver);
-    SubmitRestProtocolResponse answer;
+    Exception cause = null;
     try {
-      // A client that has once missed a master never asks it again.
-      answer = new RestSubmissionClient(master).requestSubmissionStatus(driver, /* quiet= */ true);
+      if (ask(driver) instanceof SubmissionStatusResponse status && status.success()) {
+        return status.driverState();
+      }
     } catch (Exception e) {
-      throw new IllegalStateException(lost, e);
+      cause = e;
     }
-    if (answer instanceof SubmissionStatusResponse status && status.success()) {
-      return status.driverState();
-    }
-    throw new IllegalStateException(lost);
+    throw new IllegalStateException(
+        "The master no longer tells of %s, which may go on. `jumpsweep status` tells how far it is"
+            .formatted(driver),
+        cause);
+  }
+
+  /** A client that has once missed a master never asks it again, so each question has its own. */
+  private SubmitRestProtocolResponse ask(String driver) throws SubmitRestConnectionException {
+    return new RestSubmissionClient(master).requestSubmissionStatus(driver, /* quiet= */ true);
   }
 
   private static scala.collection.immutable.Map<String, String> scala(Map<String, String> map) {

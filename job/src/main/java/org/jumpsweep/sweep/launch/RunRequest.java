@@ -30,8 +30,8 @@ public record RunRequest(
   public SparkSession startSpark() {
     Map<String, String> all = settings.all();
     if (plugins.isPresent() && !Masters.isLocal(master)) {
-      String others = all.getOrDefault(UserJars.KEY, System.getProperty(UserJars.KEY, ""));
-      all.put(UserJars.KEY, (others.isEmpty() ? "" : others + ",") + UserJars.url(plugins.get()));
+      String others = SparkSettings.overSystemProperties(all).get(UserJars.KEY);
+      all.put(UserJars.KEY, UserJars.join(",", others, UserJars.url(plugins.get())));
     }
     return Sessions.start(master, all);
   }

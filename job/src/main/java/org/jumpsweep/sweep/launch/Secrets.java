@@ -1,13 +1,17 @@
 package org.jumpsweep.sweep.launch;
 
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.TreeSet;
 import java.util.function.BiPredicate;
 import java.util.function.Predicate;
+import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
 import java.util.regex.PatternSyntaxException;
+import java.util.stream.Stream;
 import org.apache.spark.SparkConf;
 import org.jumpsweep.sweep.launch.Submission.DeployMode;
 import org.jumpsweep.text.failure.BadInputException;
@@ -27,12 +31,11 @@ final class Secrets {
   private static final String SITES_PATTERN = "spark.redaction.regex";
 
   /** These only say where a secret is, or how it is used. */
-  private static final Pattern HARMLESS_NAME =
-      Pattern.compile(
-          "(?i).*(providers?|endpoint|file|path|impl|type|duration|length|ratio|wait)"
-              + "|.*\\.(keyprovider|provider\\.type)\\..*"
-              + "|spark\\.(sql\\.)?redaction\\..*"
-              + "|spark\\.kubernetes\\..*(\\.secrets\\..*|\\.secretKeyRef\\..*|pullSecrets)");
+  private static final String HARMLESS_NAME =
+      "(?i).*(providers?|endpoint|file|path|impl|type|duration|length|ratio|wait)"
+          + "|.*\\.(keyprovider|provider\\.type)\\..*"
+          + "|spark\\.(sql\\.)?redaction\\..*"
+          + "|spark\\.kubernetes\\..*(\\.secrets\\..*|\\.secretKeyRef\\..*|pullSecrets)";
 
   /** Hadoop and Spark replace a variable such as {@code ${env.KEY}} only where they use it. */
   private static final Pattern HARMLESS_VALUE = Pattern.compile("(?i)|true|false|\\$\\{[\\w.:]+}");
@@ -44,9 +47,8 @@ final class Secrets {
   private static final Pattern URL_WITH_PASSWORD = Pattern.compile("://[^/\\s:@]*:[^/\\s@]+@");
 
   /** A worker hands these over in the environment. */
-  private static final Pattern HIDDEN_BY_WORKER =
-      Pattern.compile(
-          "spark\\.authenticate\\.secret|spark\\.ssl\\.rpc\\.(key|privateKey|keyStore|trustStore)Password");
+  private static final String HIDDEN_BY_WORKER =
+      "spark\\.authenticate\\.secret|spark\\.ssl\\.rpc\\.(key|privateKey|keyStore|trustStore)Password";
 
   private Secrets() {}
 
@@ -65,79 +67,61 @@ final class Secrets {
    * those in the site's own Java options, which all its jobs show and a user cannot mend.
    */
   static Optional<String> check(SparkSettings given, String master, DeployMode mode) {
-    // A standalone worker gives a driver each of its settings as an option of Java.
-    boolean showsAll = mode == DeployMode.CLUSTER && Masters.isStandalone(master);
     // spark-submit gets this JVM's options, and takes its system properties for settings.
-    Map<String, String> shown = new HashMap<>();
-    System.getProperties().stringPropertyNames().stream()
-        .filter(key -> key.startsWith("spark."))
-        .forEach(key -> shown.put(key, System.getProperty(key, "")));
-    shown.putAll(given.submitted());
-    shown
-        .keySet()
-        .removeIf(
-            key -> showsAll ? HIDDEN_BY_WORKER.matcher(key).matches() : !key.endsWith(OF_JAVA));
-    List<String> keys = find(shown, given);
+    List<String> keys = find(SparkSettings.overSystemProperties(given.submitted()), given);
+    // A standalone worker gives a driver each of its settings as an option of Java.
+    boolean showsAll = mode.hasWorkerStartDriver(master);
+    keys.removeIf(key -> showsAll ? key.matches(HIDDEN_BY_WORKER) : !key.endsWith(OF_JAVA));
+    String cure = "Keep keys in a store of Hadoop's credential provider";
     if (keys.isEmpty()) {
       return Optional.empty();
+    } else if (showsAll) {
+      throw new BadInputException(
+          danger(keys, cure + ", or in --properties-file with --deploy-mode client"));
+    } else if (keys.stream().anyMatch(given.all()::containsKey)) {
+      throw new BadInputException(danger(keys, cure));
     }
-    String danger =
-        danger(
-            keys,
-            "Keep keys in a store of Hadoop's credential provider"
-                + (showsAll ? ", or in --properties-file with --deploy-mode client" : ""));
-    if (showsAll || keys.stream().anyMatch(given.all()::containsKey)) {
-      throw new BadInputException(danger);
-    }
-    return Optional.of("Warning: " + danger);
+    return Optional.of("Warning: " + danger(keys, cure));
   }
 
   /** It names the keys, and no value. */
   private static String danger(List<String> keys, String cure) {
     boolean ofJava =
-        keys.stream()
-            .anyMatch(key -> key.endsWith(OF_JAVA) || key.equals(SparkSubmit.JAVA_OPTIONS));
+        keys.contains(SparkSubmit.JAVA_OPTIONS)
+            || keys.stream().anyMatch(key -> key.endsWith(OF_JAVA));
+    String more =
+        ofJava ? ". Put Java's own options into a private file, and give @FILE for them" : "";
     return "`ps` shows a command line to all users of its machine, and would show the secrets in these: %s. %s%s; see Secrets in docs/clusters.md."
-        .formatted(
-            String.join(", ", keys),
-            cure,
-            ofJava ? ". Put Java's own options into a private file, and give @FILE for them" : "");
+        .formatted(String.join(", ", keys), cure, more);
   }
 
+  /** The keys of the secrets among some settings, in order. */
   private static List<String> find(Map<String, String> shown, SparkSettings given) {
     Predicate<String> secretName = secretName(given.submitted());
-    return shown.entrySet().stream()
-        .filter(setting -> isSecret(setting.getKey(), setting.getValue(), secretName))
-        .map(Map.Entry::getKey)
-        .sorted()
-        .toList();
+    List<String> keys = new ArrayList<>(new TreeSet<>(shown.keySet()));
+    keys.removeIf(key -> !isSecret(key, shown.getOrDefault(key, ""), secretName));
+    return keys;
   }
 
   /** Has Spark hide them all on the driver's web page and in its logs. */
   static void redact(SparkConf conf) {
-    String ours = NAME + "|[?&]sig=|" + URL_WITH_PASSWORD;
-    conf.set(
-        SITES_PATTERN,
-        conf.contains(SITES_PATTERN) ? "(?:%s)|%s".formatted(conf.get(SITES_PATTERN), ours) : ours);
+    String sites = conf.contains(SITES_PATTERN) ? "(?:" + conf.get(SITES_PATTERN) + ")|" : "";
+    conf.set(SITES_PATTERN, sites + NAME + "|[?&]sig=|" + URL_WITH_PASSWORD);
   }
 
   private static boolean isSecret(String key, String value, Predicate<String> secretName) {
     BiPredicate<String, String> holdsOne =
         (name, text) -> secretName.test(name) && !HARMLESS_VALUE.matcher(text).matches();
+    Stream<MatchResult> inner = ASSIGNMENT.matcher(value).results();
     return holdsOne.test(key, value)
         || URL_WITH_PASSWORD.matcher(value).find()
-        || ASSIGNMENT
-            .matcher(value)
-            .results()
-            .anyMatch(inner -> holdsOne.test(inner.group(1), inner.group(2)));
+        || inner.anyMatch(one -> holdsOne.test(one.group(1), one.group(2)));
   }
 
   private static Predicate<String> secretName(Map<String, String> settings) {
     try {
       Pattern sites = Pattern.compile(settings.getOrDefault(SITES_PATTERN, NAME.pattern()));
-      return NAME.asPredicate()
-          .or(sites.asPredicate())
-          .and(HARMLESS_NAME.asMatchPredicate().negate());
+      return NAME.asPredicate().or(sites.asPredicate()).and(name -> !name.matches(HARMLESS_NAME));
     } catch (PatternSyntaxException e) {
       throw new BadInputException(
           "%s is no regular expression: %s".formatted(SITES_PATTERN, e.getDescription()), e);

@@ -1,7 +1,8 @@
 package org.jumpsweep.sweep.launch;
 
+import static java.util.Map.entry;
+
 import java.nio.file.Path;
-import java.util.HashMap;
 import java.util.Map;
 import java.util.Optional;
 import org.apache.spark.SparkConf;
@@ -14,17 +15,11 @@ import org.jumpsweep.store.files.EmbeddedFileSystem;
 public final class Sessions {
   public static final String LOOPBACK = "127.0.0.1";
   public static final Map<String, String> ON_LOOPBACK =
-      Map.of(
-          "spark.driver.host",
-          LOOPBACK,
-          "spark.driver.bindAddress",
-          LOOPBACK,
-          "spark.ui.enabled",
-          "false",
-          RestPort.ENABLED,
-          "false");
-
-  private static final String SHUFFLE_PARTITIONS = "spark.sql.shuffle.partitions";
+      Map.ofEntries(
+          entry("spark.driver.host", LOOPBACK),
+          entry("spark.driver.bindAddress", LOOPBACK),
+          entry("spark.ui.enabled", "false"),
+          entry(RestPort.ENABLED, "false"));
 
   private static final Map<String, String> EVERYWHERE =
       Map.of(
@@ -48,23 +43,28 @@ public final class Sessions {
           // A sweep queues two tasks per core, so a share of that would never ask for more cores.
           "spark.dynamicAllocation.executorAllocationRatio", "1");
 
+  private static final Path WAREHOUSE =
+      Path.of(System.getProperty("java.io.tmpdir"), "jumpsweep-warehouse");
+
   private static final Map<String, String> EMBEDDED =
       Map.ofEntries(
-          Map.entry("spark.hadoop.fs.file.impl", EmbeddedFileSystem.class.getName()),
-          Map.entry("spark.sql.catalogImplementation", "in-memory"),
-          Map.entry("spark.sql.artifact.isolation.enabled", "false"),
-          Map.entry("spark.sql.ui.explainMode", "simple"),
-          Map.entry("spark.sql.adaptive.enabled", "false"),
-          Map.entry("spark.broadcast.compress", "false"),
+          entry("spark.hadoop.fs.file.impl", EmbeddedFileSystem.class.getName()),
+          entry("spark.sql.catalogImplementation", "in-memory"),
+          entry("spark.sql.warehouse.dir", WAREHOUSE.toUri().toString()),
+          entry("spark.sql.shuffle.partitions", "" + Runtime.getRuntime().availableProcessors()),
+          entry("spark.sql.artifact.isolation.enabled", "false"),
+          entry("spark.sql.ui.explainMode", "simple"),
+          entry("spark.sql.adaptive.enabled", "false"),
+          entry("spark.broadcast.compress", "false"),
           // Nobody reads these metrics, and they are slow to set up.
-          Map.entry("spark.metrics.executorMetricsSource.enabled", "false"),
+          entry("spark.metrics.executorMetricsSource.enabled", "false"),
           // Spark would clear up to 64 MB for each sort or aggregation, however small.
-          Map.entry("spark.buffer.pageSize", "4m"),
-          Map.entry("spark.task.maxDirectResultSize", "32m"),
+          entry("spark.buffer.pageSize", "4m"),
+          entry("spark.task.maxDirectResultSize", "32m"),
           // A laptop that wakes from sleep must not find its only executor given up. Spark keeps
           // this as an int of milliseconds, which ends at 24.8 days.
-          Map.entry("spark.network.timeout", "24d"),
-          Map.entry("spark.executor.heartbeat.maxFailures", "1000000"));
+          entry("spark.network.timeout", "24d"),
+          entry("spark.executor.heartbeat.maxFailures", "1000000"));
 
   private static volatile boolean embedded;
 
@@ -89,24 +89,16 @@ public final class Sessions {
 
   /** A session for any master. Ours yield to spark-submit's settings, and those to the given. */
   public static SparkSession start(String master, Map<String, String> settings) {
-    Map<String, String> defaults = new HashMap<>(EVERYWHERE);
+    SparkConf conf = new SparkConf();
+    settings.forEach(conf::set);
+    FIXED.forEach(conf::set);
+    EVERYWHERE.forEach(conf::setIfMissing);
+    Secrets.redact(conf);
     if (Masters.isLocal(master)) {
       embedded = true;
       callThisHostLoopback();
-      defaults.putAll(ON_LOOPBACK);
-      defaults.putAll(EMBEDDED);
-      defaults.put(
-          SHUFFLE_PARTITIONS, Integer.toString(Runtime.getRuntime().availableProcessors()));
-      defaults.put(
-          "spark.sql.warehouse.dir",
-          Path.of(System.getProperty("java.io.tmpdir"), "jumpsweep-warehouse").toUri().toString());
-    }
-    SparkConf conf = new SparkConf();
-    defaults.forEach(conf::setIfMissing);
-    settings.forEach(conf::set);
-    FIXED.forEach(conf::set);
-    Secrets.redact(conf);
-    if (Masters.isLocal(master)) {
+      ON_LOOPBACK.forEach(conf::setIfMissing);
+      EMBEDDED.forEach(conf::setIfMissing);
       // The settings may be those of a cluster, as when a file serves both run and sql.
       conf.set("spark.submit.deployMode", "client");
       // Loopback is open to all users of this machine. Spark makes up a secret.

@@ -2,14 +2,13 @@ package org.jumpsweep.sweep.launch;
 
 import java.io.IOException;
 import java.io.InputStream;
-import java.io.UncheckedIOException;
 import java.io.Writer;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.Map;
-import java.util.Optional;
 import java.util.Properties;
+import org.apache.commons.collections4.MapUtils;
 import org.apache.hadoop.conf.Configuration;
 import org.jspecify.annotations.Nullable;
 import org.jumpsweep.store.files.TextFiles;
@@ -28,21 +27,16 @@ public record SparkSettings(
 
   /** Those of this command. Refuses a secret that its command line shows. */
   public static SparkSettings of(@Nullable Path file, Map<String, String> fromConf) {
-    SparkSettings settings =
-        new SparkSettings(
-            site(), file == null ? Map.of() : read(file, "--properties-file"), fromConf);
-    Secrets.checkOwnLine(
-        settings,
-        Masters.isSubmitted() ? "" : System.getenv().getOrDefault(SparkSubmit.JAVA_OPTIONS, ""));
+    Map<String, String> fromFile = file == null ? Map.of() : read(file, "--properties-file");
+    SparkSettings settings = new SparkSettings(site(), fromFile, fromConf);
+    Secrets.checkOwnLine(settings, Masters.isSubmitted() ? "" : SparkSubmit.ownJavaOptions());
     return settings;
   }
 
   /** Under spark-submit the site's settings are system properties already. */
   private static Map<String, String> site() {
-    return Optional.ofNullable(System.getenv("SPARK_CONF_DIR"))
-        .filter(dir -> !dir.isBlank())
-        .map(Path::of)
-        .or(() -> SparkSubmit.home().map(home -> home.resolve("conf")))
+    return SparkSubmit.folder("SPARK_CONF_DIR")
+        .or(() -> SparkSubmit.folder("SPARK_HOME").map(home -> home.resolve("conf")))
         .map(dir -> dir.resolve("spark-defaults.conf"))
         .filter(file -> !Masters.isSubmitted() && Files.isReadable(file))
         .map(file -> read(file, "SPARK_HOME and SPARK_CONF_DIR"))
@@ -64,66 +58,65 @@ public record SparkSettings(
 
   /** With the secret of this user's {@link OwnCluster}, if that has this master. */
   public SparkSettings withSecretOf(String master) {
-    Map<String, String> file = new HashMap<>(fromFile);
-    file.putAll(OwnCluster.secretFor(master));
-    return new SparkSettings(fromSite, file, fromConf);
+    return new SparkSettings(fromSite, over(fromFile, OwnCluster.secretFor(master)), fromConf);
   }
 
   /** For this JVM. Of the site's only the file systems count: the rest is about its cluster. */
   public Map<String, String> all() {
-    Map<String, String> all = new HashMap<>(fromSite);
-    all.keySet().removeIf(key -> !key.startsWith(HADOOP_PREFIX));
-    all.putAll(fromFile);
-    all.putAll(fromConf);
-    return all;
+    return over(startingWith(HADOOP_PREFIX, fromSite), over(fromFile, fromConf));
   }
 
   /** All that spark-submit will have. */
   Map<String, String> submitted() {
-    Map<String, String> submitted = new HashMap<>(fromSite);
-    submitted.putAll(all());
-    return submitted;
+    return over(fromSite, all());
   }
 
   /** A list that spark-submit would be given, with further entries at its end. */
   String extend(String key, String entries) {
-    String list = submitted().getOrDefault(key, "");
-    return list.isEmpty() ? entries : list + "," + entries;
+    return UserJars.join(",", submitted().get(key), entries);
+  }
+
+  /** Spark's settings among the system properties, overridden by these. */
+  static Map<String, String> overSystemProperties(Map<String, String> settings) {
+    Map<String, String> properties = new HashMap<>();
+    System.getProperties()
+        .stringPropertyNames()
+        .forEach(key -> properties.put(key, System.getProperty(key, "")));
+    return over(startingWith("spark.", properties), settings);
+  }
+
+  /** A new map of both, in which the later counts. */
+  static Map<String, String> over(Map<String, String> earlier, Map<String, String> later) {
+    Map<String, String> both = new HashMap<>(earlier);
+    both.putAll(later);
+    return both;
+  }
+
+  static Map<String, String> startingWith(String prefix, Map<String, String> settings) {
+    Map<String, String> some = new HashMap<>(settings);
+    some.keySet().removeIf(key -> !key.startsWith(prefix));
+    return some;
   }
 
   /**
    * The file for spark-submit, which reads it in place of the site's, so it holds both. Only this
    * user can read it, and it lasts as long as the JVM.
    */
-  Path writeFile() {
-    Properties properties = new Properties();
-    properties.putAll(fromSite);
-    properties.putAll(fromFile);
-    try {
-      Path file = Files.createTempFile("jumpsweep-", ".properties");
-      file.toFile().deleteOnExit();
-      try (Writer out = Files.newBufferedWriter(file)) {
-        properties.store(out, null);
-      }
-      return file;
-    } catch (IOException e) {
-      throw new UncheckedIOException("Cannot write the settings for spark-submit", e);
+  Path writeFile() throws IOException {
+    Path file = Files.createTempFile("jumpsweep-", ".properties");
+    file.toFile().deleteOnExit();
+    try (Writer out = Files.newBufferedWriter(file)) {
+      MapUtils.toProperties(over(fromSite, fromFile)).store(out, null);
     }
+    return file;
   }
 
   /** Hadoop's settings as Spark will have them. Hadoop's log is dropped until Spark starts. */
   public Configuration hadoop() {
     Logs.off();
-    Map<String, String> all = new HashMap<>();
-    System.getProperties().stringPropertyNames().forEach(k -> all.put(k, System.getProperty(k)));
-    all.putAll(all());
     Configuration hadoop = new Configuration();
-    all.forEach(
-        (key, value) -> {
-          if (key.startsWith(HADOOP_PREFIX)) {
-            hadoop.set(key.substring(HADOOP_PREFIX.length()), value);
-          }
-        });
+    startingWith(HADOOP_PREFIX, overSystemProperties(all()))
+        .forEach((key, value) -> hadoop.set(key.substring(HADOOP_PREFIX.length()), value));
     return hadoop;
   }
 }

@@ -1,10 +1,9 @@
 package org.jumpsweep.sweep.launch;
 
-import static java.util.stream.Collectors.joining;
+import static scala.jdk.javaapi.CollectionConverters.asJava;
 
 import java.io.File;
 import java.io.IOException;
-import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -14,11 +13,12 @@ import java.util.Optional;
 import java.util.concurrent.TimeUnit;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
+import org.apache.commons.collections4.ListUtils;
+import org.apache.commons.lang3.StringUtils;
 import org.apache.spark.launcher.JavaModuleOptions;
 import org.apache.spark.network.util.JavaUtils;
 import org.apache.spark.util.Utils;
 import org.jumpsweep.text.failure.BadInputException;
-import scala.jdk.javaapi.CollectionConverters;
 
 /** The {@code spark-submit} of the user's SPARK_HOME, or else embedded Spark's. */
 record SparkSubmit(List<String> command) {
@@ -27,8 +27,13 @@ record SparkSubmit(List<String> command) {
 
   private static final int PARTING_SECONDS = 60;
 
-  static Optional<Path> home() {
-    return Optional.ofNullable(System.getenv("SPARK_HOME")).filter(s -> !s.isBlank()).map(Path::of);
+  static String ownJavaOptions() {
+    return System.getenv().getOrDefault(JAVA_OPTIONS, "");
+  }
+
+  /** The folder that a variable names, if any. */
+  static Optional<Path> folder(String variable) {
+    return Optional.ofNullable(System.getenv(variable)).filter(s -> !s.isBlank()).map(Path::of);
   }
 
   /**
@@ -37,26 +42,23 @@ record SparkSubmit(List<String> command) {
    * @param driver the driver's settings if it is to run in spark-submit's own JVM, or else none
    */
   static SparkSubmit forMaster(String master, Map<String, String> driver) {
-    Optional<Path> home = home();
-    if (home.isEmpty()) {
-      if (!Masters.isStandalone(master)) {
-        throw new BadInputException(
-            "embedded Spark cannot submit to %s. Set SPARK_HOME to the cluster's Spark."
-                .formatted(master));
-      }
+    Path home = folder("SPARK_HOME").orElse(null);
+    if (home == null && Masters.isStandalone(master)) {
       return fromJars(Path.of(fromLauncher("jumpsweep.spark.jars")), driver);
+    } else if (home == null) {
+      throw new BadInputException(
+          "embedded Spark cannot submit to " + master + ". Set SPARK_HOME to the cluster's Spark.");
     }
     Path script =
-        home.get().resolve(File.separatorChar == '/' ? "bin/spark-submit" : "bin/spark-submit.cmd");
+        home.resolve(File.separatorChar == '/' ? "bin/spark-submit" : "bin/spark-submit.cmd");
     if (Files.exists(script)) {
       return new SparkSubmit(List.of(script.toString()));
+    } else if (Files.isDirectory(home.resolve("jars"))) {
+      return fromJars(home.resolve("jars"), driver);
     }
-    if (!Files.isDirectory(home.get().resolve("jars"))) {
-      throw new BadInputException(
-          "SPARK_HOME is %s, which has neither bin/spark-submit nor jars. Correct it, or unset it to use embedded Spark."
-              .formatted(home.get()));
-    }
-    return fromJars(home.get().resolve("jars"), driver);
+    throw new BadInputException(
+        "SPARK_HOME is %s, which has neither bin/spark-submit nor jars. Correct it, or unset it to use embedded Spark."
+            .formatted(home));
   }
 
   /** Whether cmd.exe will read the command line. */
@@ -73,12 +75,9 @@ record SparkSubmit(List<String> command) {
 
   /** A system property that the launcher sets. */
   static String fromLauncher(String key) {
-    String value = System.getProperty(key);
-    if (value == null) {
-      throw new BadInputException(
-          "to use a cluster, start jumpsweep with its launcher or with spark-submit");
-    }
-    return value;
+    String fix = "to use a cluster, start jumpsweep with its launcher or with spark-submit";
+    return Optional.ofNullable(System.getProperty(key))
+        .orElseThrow(() -> new BadInputException(fix));
   }
 
   /** What Spark needs of the JVM, less the incubator module, which only earns a warning. */
@@ -89,23 +88,19 @@ record SparkSubmit(List<String> command) {
   }
 
   private static SparkSubmit fromJars(Path jars, Map<String, String> driver) {
+    // A plug-in among the extras would not see a job jar that only Spark loads.
+    String classPath =
+        UserJars.join(
+            File.pathSeparator,
+            driver.get("spark.driver.extraClassPath"),
+            jars + File.separator + "*",
+            System.getProperty("jumpsweep.jar"),
+            System.getProperty("jumpsweep.classpath"));
     List<String> command = new ArrayList<>();
     command.add(Path.of(System.getProperty("java.home"), "bin", "java").toString());
     command.addAll(moduleOptions());
-    String options = System.getenv().getOrDefault(JAVA_OPTIONS, "").strip();
-    if (!options.isEmpty()) {
-      command.addAll(List.of(options.split("\\s+", -1)));
-    }
+    command.addAll(List.of(StringUtils.split(ownJavaOptions())));
     command.addAll(javaOptions(driver));
-    // A plug-in among the extras would not see a job jar that only Spark loads.
-    String classPath =
-        Stream.of(
-                driver.getOrDefault("spark.driver.extraClassPath", ""),
-                jars + File.separator + "*",
-                System.getProperty("jumpsweep.jar", ""),
-                System.getProperty("jumpsweep.classpath", ""))
-            .filter(part -> !part.isEmpty())
-            .collect(joining(File.pathSeparator));
     command.addAll(List.of("-cp", classPath, "org.apache.spark.deploy.SparkSubmit"));
     return new SparkSubmit(command);
   }
@@ -114,18 +109,16 @@ record SparkSubmit(List<String> command) {
   static List<String> javaOptions(Map<String, String> driver) {
     List<String> options = new ArrayList<>();
     String memory = driver.get("spark.driver.memory");
-    if (memory != null) {
-      try {
+    try {
+      if (memory != null) {
         options.add("-Xmx" + JavaUtils.byteStringAsMb(memory) + "m");
-      } catch (IllegalArgumentException e) {
-        throw new BadInputException(
-            "spark.driver.memory is '%s'. Give a size such as 700m or 4g.".formatted(memory), e);
       }
+    } catch (IllegalArgumentException e) {
+      throw new BadInputException(
+          "spark.driver.memory is '%s'. Give a size such as 700m or 4g.".formatted(memory), e);
     }
     for (String key : List.of("spark.driver.defaultJavaOptions", "spark.driver.extraJavaOptions")) {
-      if (driver.containsKey(key)) {
-        options.addAll(CollectionConverters.asJava(Utils.splitCommandString(driver.get(key))));
-      }
+      options.addAll(asJava(Utils.splitCommandString(driver.getOrDefault(key, ""))));
     }
     return options;
   }
@@ -136,38 +129,24 @@ record SparkSubmit(List<String> command) {
    * @param environment changes the variables that it would inherit
    */
   int run(List<String> arguments, Consumer<Map<String, String>> environment, Runnable onSignal)
-      throws InterruptedException {
-    List<String> words = new ArrayList<>(command);
-    words.addAll(arguments);
-    ProcessBuilder builder = new ProcessBuilder(words).inheritIO();
+      throws IOException, InterruptedException {
+    ProcessBuilder builder = new ProcessBuilder(ListUtils.union(command, arguments)).inheritIO();
     environment.accept(builder.environment());
-    try {
-      Process process = builder.start();
-      Thread hook = new Thread(() -> stop(process, onSignal));
-      Runtime.getRuntime().addShutdownHook(hook);
-      try {
-        int code = process.waitFor();
-        // After a signal, its end tells nothing of a driver in the cluster.
-        if (hook.getState() != Thread.State.NEW) {
-          throw new InterruptedException();
-        }
-        return code;
-      } finally {
-        stop(process, onSignal);
-      }
-    } catch (IOException e) {
-      throw new UncheckedIOException("Cannot start " + command.get(0), e);
+    Process process = builder.start();
+    Thread hook = new Thread(() -> stop(process, onSignal));
+    Runtime.getRuntime().addShutdownHook(hook);
+    int code = process.waitFor();
+    // After a signal, its end tells nothing of a driver in the cluster.
+    if (hook.getState() != Thread.State.NEW) {
+      throw new InterruptedException();
     }
+    return code;
   }
 
   private static void stop(Process process, Runnable onSignal) {
     if (process.isAlive()) {
       process.destroy();
-      try {
-        process.waitFor(PARTING_SECONDS, TimeUnit.SECONDS);
-      } catch (InterruptedException e) {
-        Thread.currentThread().interrupt();
-      }
+      process.onExit().completeOnTimeout(process, PARTING_SECONDS, TimeUnit.SECONDS).join();
       onSignal.run();
     }
   }

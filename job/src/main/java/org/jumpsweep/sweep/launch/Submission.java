@@ -34,7 +34,7 @@ public record Submission(RunRequest request, DeployMode mode, String config, @Nu
   /** cmd.exe takes 8,191 characters in a whole line, of which Spark's script needs some 3,000. */
   private static final int LONGEST_BATCH_FILE_ARGUMENT = 4_000;
 
-  private static final String MAIN_CLASS = "org.jumpsweep.cli.Main";
+  static final String MAIN_CLASS = "org.jumpsweep.cli.Main";
   private static final String SUPERVISE = "spark.driver.supervise";
 
   /** Where the driver runs: on this machine, or inside the cluster. */
@@ -45,19 +45,21 @@ public record Submission(RunRequest request, DeployMode mode, String config, @Nu
     /** The mode that is named, or else that of the settings. Refuses one that cannot be had. */
     public static DeployMode choose(
         @Nullable DeployMode named, String master, SparkSettings settings) {
-      if (named != null
-          ? named == CLIENT
-          : !"cluster".equals(settings.all().get("spark.submit.deployMode"))) {
+      boolean isSet = "cluster".equals(settings.all().get("spark.submit.deployMode"));
+      if (named == CLIENT || (named == null && !isSet)) {
         return CLIENT;
-      }
-      if (Masters.isSubmitted()) {
+      } else if (Masters.isSubmitted()) {
         throw new BadInputException("give --deploy-mode to spark-submit, before the jar");
-      }
-      if (Masters.isLocal(master)) {
+      } else if (Masters.isLocal(master)) {
         throw new BadInputException(
             "--deploy-mode cluster needs a cluster; name one with --master");
       }
       return CLUSTER;
+    }
+
+    /** Whether a standalone worker starts the driver, and so shows its settings and variables. */
+    boolean hasWorkerStartDriver(String master) {
+      return this == CLUSTER && Masters.isStandalone(master);
     }
   }
 
@@ -68,20 +70,18 @@ public record Submission(RunRequest request, DeployMode mode, String config, @Nu
    */
   public int run(PrintWriter err, Consumer<ResultsFolder> onDone)
       throws IOException, InterruptedException {
+    String master = request.master();
     Map<String, String> settings = request.settings().submitted();
     SparkSubmit submit =
-        SparkSubmit.forMaster(request.master(), mode == DeployMode.CLIENT ? settings : Map.of());
-    Secrets.check(request.settings(), request.master(), mode)
+        SparkSubmit.forMaster(master, mode == DeployMode.CLIENT ? settings : Map.of());
+    Secrets.check(request.settings(), master, mode)
         .map(Terminal::printable)
         .ifPresent(err::println);
-    Masters.requireListening(request.master());
-    OwnCluster.requireSecret(request.master(), settings);
-
+    Masters.requireListening(master);
+    OwnCluster.requireSecret(master, settings);
     if (mode == DeployMode.CLIENT) {
-      List<String> job =
-          jobArguments(
-              request.out(), submit, request.plugins().map(path -> "--plugins-jar=" + path));
-      return submit.run(arguments(job), this::adjust, () -> {});
+      Optional<String> plugins = request.plugins().map(path -> "--plugins-jar=" + path);
+      return submit(submit, jobArguments(request.out(), submit, plugins), () -> {});
     }
     Configuration hadoop = request.settings().hadoop();
     ResultsFolder folder = ResultsFolder.openOrNew(request.out(), hadoop);
@@ -108,28 +108,27 @@ public record Submission(RunRequest request, DeployMode mode, String config, @Nu
 
   /** Waits for the driver, and returns what Spark says of its end. */
   private String runInCluster(List<String> job, SparkSubmit submit, Runnable onSignal)
-      throws InterruptedException {
-    Map<String, String> settings = request.settings().submitted();
-    settings.putAll(conf());
-    if (Masters.isStandalone(request.master())
-        && Boolean.parseBoolean(settings.get(RestPort.ENABLED))) {
-      RestPort port = new RestPort(request.master());
-      if (port.answers()) {
-        String url = Utils.resolveURI(jobJar()).toString();
-        settings.merge(UserJars.KEY, url, (others, own) -> Utils.resolveURIs(others + "," + own));
-        settings.put("spark.master", request.master());
-        settings.put("spark.app.name", "jumpsweep");
-        settings.put("spark.submit.deployMode", "cluster");
-        return port.run(url, MAIN_CLASS, job, settings, onSignal);
-      }
+      throws IOException, InterruptedException {
+    String master = request.master();
+    Map<String, String> all = SparkSettings.over(request.settings().submitted(), conf());
+    boolean mayBeRest =
+        Masters.isStandalone(master) && Boolean.parseBoolean(all.get(RestPort.ENABLED));
+    if (!mayBeRest || !new RestPort(master).answers()) {
+      return "spark-submit ended with " + submit(submit, job, onSignal);
     }
-    SparkSubmit careful =
-        Masters.isStandalone(request.master()) ? submit.withoutSiteVariables() : submit;
-    return "spark-submit ended with " + careful.run(arguments(job), this::adjust, onSignal);
+    String url = Utils.resolveURI(jobJar()).toString();
+    all.merge(UserJars.KEY, url, (others, own) -> Utils.resolveURIs(others + "," + own));
+    all.put("spark.master", master);
+    all.put("spark.app.name", "jumpsweep");
+    all.put("spark.submit.deployMode", "cluster");
+    return new RestPort(master).run(url, job, all, onSignal);
   }
 
-  private void adjust(Map<String, String> variables) {
-    SubmitEnvironment.adjust(variables, request.master(), mode);
+  private int submit(SparkSubmit submit, List<String> job, Runnable onSignal)
+      throws IOException, InterruptedException {
+    String master = request.master();
+    return (mode.hasWorkerStartDriver(master) ? submit.withoutSiteVariables() : submit)
+        .run(arguments(job), given -> SubmitEnvironment.adjust(given, master, mode), onSignal);
   }
 
   /** The settings that override those of the files. */
@@ -161,7 +160,7 @@ public record Submission(RunRequest request, DeployMode mode, String config, @Nu
   }
 
   /** Those of spark-submit, which end with the job's. */
-  List<String> arguments(List<String> job) {
+  List<String> arguments(List<String> job) throws IOException {
     List<String> words = new ArrayList<>(List.of("--master", request.master()));
     words.addAll(List.of("--deploy-mode", mode.name().toLowerCase(Locale.ROOT)));
     words.addAll(List.of("--class", MAIN_CLASS, "--name", "jumpsweep"));

@@ -31,13 +31,11 @@ final class SubmitEnvironment {
 
   /** Changes the variables that it would inherit. */
   static void adjust(Map<String, String> variables, String master, DeployMode mode) {
-    if (mode == DeployMode.CLUSTER && Masters.isStandalone(master)) {
+    if (mode.hasWorkerStartDriver(master)) {
       // Spark 3.5 and 4.0 send them all to the driver, whose worker would even obey JAVA_HOME.
       variables.keySet().removeIf(name -> !name.matches("(?i)" + NEEDED));
-      Path java = Path.of(System.getProperty("java.home"), "bin");
-      variables.replaceAll(
-          (name, value) ->
-              name.equalsIgnoreCase("PATH") ? java + File.pathSeparator + value : value);
+      String java = Path.of(System.getProperty("java.home"), "bin") + File.pathSeparator;
+      variables.replaceAll((name, value) -> name.equalsIgnoreCase("PATH") ? java + value : value);
       variables.putAll(ofStandaloneDriver());
     }
     if (Masters.isOnLoopback(master)) {
@@ -45,13 +43,10 @@ final class SubmitEnvironment {
       variables.put("SPARK_LOCAL_HOSTNAME", Sessions.LOOPBACK);
     }
     // Here spark-submit uploads spark.jars without loading them, but needs the upload's connector.
-    if (mode == DeployMode.CLUSTER
-        && master.startsWith("k8s://")
-        && !UserJars.CLASS_PATH.isEmpty()) {
-      variables.merge(
-          "SPARK_DIST_CLASSPATH",
-          UserJars.CLASS_PATH,
-          (site, own) -> site.isEmpty() ? own : site + File.pathSeparator + own);
+    String own = UserJars.CLASS_PATH;
+    if (mode == DeployMode.CLUSTER && master.startsWith("k8s://") && !own.isEmpty()) {
+      variables.compute(
+          "SPARK_DIST_CLASSPATH", (name, site) -> UserJars.join(File.pathSeparator, site, own));
     }
   }
 

@@ -14,6 +14,8 @@ import java.util.jar.JarEntry;
 import java.util.jar.JarOutputStream;
 import java.util.stream.Stream;
 import java.util.zip.ZipFile;
+import org.apache.commons.lang3.StringUtils;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A class path as jars for {@code spark.jars}. Spark loads those with the job jar, in the driver
@@ -25,14 +27,19 @@ public final class UserJars {
 
   private UserJars() {}
 
+  /** A list of those parts that are not empty. */
+  static String join(String separator, @Nullable String... parts) {
+    return Stream.of(parts).filter(StringUtils::isNotEmpty).collect(joining(separator));
+  }
+
   /** The URLs, parted by commas. Entries are read as Java does, so a missing one is skipped. */
   static String of(String classPath) {
     List<Path> jars = new ArrayList<>();
     try {
-      for (String entry : classPath.split(File.pathSeparator, -1)) {
-        if (isFolder(entry)) {
-          jars.addAll(
-              entry.endsWith("*") ? jarsIn(folderOf(entry)) : List.of(pack(Path.of(entry))));
+      for (String entry : StringUtils.split(classPath, File.pathSeparator)) {
+        File folder = folderOf(entry);
+        if (folder.isDirectory()) {
+          jars.addAll(entry.endsWith("*") ? jarsIn(folder) : List.of(pack(folder.toPath())));
         } else if (isJar(entry)) {
           jars.add(Path.of(entry));
         }
@@ -45,13 +52,9 @@ public final class UserJars {
 
   /** The entries that Java skips without a word. */
   public static List<String> unusable(String classPath) {
-    return Stream.of(classPath.split(File.pathSeparator, -1))
-        .filter(entry -> !entry.isEmpty() && !isFolder(entry) && !isJar(entry))
+    return Stream.of(StringUtils.split(classPath, File.pathSeparator))
+        .filter(entry -> !folderOf(entry).isDirectory() && !isJar(entry))
         .toList();
-  }
-
-  private static boolean isFolder(String entry) {
-    return !entry.isEmpty() && folderOf(entry).isDirectory();
   }
 
   /** The entry without a wildcard at its end. */

@@ -35,7 +35,8 @@ class SubmissionTest {
                       .collect(joining(","))),
           "a.json");
 
-  private static List<String> arguments(String script, DeployMode mode, SparkSettings settings) {
+  private static List<String> arguments(String script, DeployMode mode, SparkSettings settings)
+      throws IOException {
     RunRequest request =
         new RunRequest("id", LARGE, "a.json", Optional.empty(), "out", "yarn", settings, List.of());
     Submission submission = new Submission(request, mode, "a.json", "job.jar");
@@ -44,7 +45,7 @@ class SubmissionTest {
   }
 
   @Test
-  void aCommandLineForWindowsStaysWithinWhatCmdTakes() {
+  void aCommandLineForWindowsStaysWithinWhatCmdTakes() throws IOException {
     assertThat(String.join(" ", arguments("spark-submit", DeployMode.CLUSTER, NONE)))
         .hasSizeGreaterThan(8191);
     assertThat(String.join(" ", arguments("spark-submit.cmd", DeployMode.CLIENT, NONE)))
@@ -82,7 +83,7 @@ class SubmissionTest {
   }
 
   @Test
-  void noWorkerStartsAFailingDriverAgain() {
+  void noWorkerStartsAFailingDriverAgain() throws IOException {
     SparkSettings supervised =
         new SparkSettings(Map.of(), Map.of(), Map.of("spark.driver.supervise", "true"));
     assertThat(arguments("spark-submit", DeployMode.CLUSTER, supervised))
