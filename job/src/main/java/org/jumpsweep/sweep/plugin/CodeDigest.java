@@ -31,6 +31,9 @@ import java.util.stream.Stream;
 import javassist.bytecode.ClassFile;
 import javax.lang.model.SourceVersion;
 import org.apache.commons.codec.digest.DigestUtils;
+import org.apache.commons.io.function.Uncheck;
+import org.apache.commons.lang3.StringUtils;
+import org.jspecify.annotations.Nullable;
 import org.jumpsweep.kernel.Algorithm;
 import org.jumpsweep.kernel.Algorithms;
 import org.jumpsweep.store.Maker;
@@ -73,6 +76,12 @@ public final class CodeDigest {
     return DigestUtils.sha256Hex(plugin.getName() + read(plugin).hashes);
   }
 
+  /** Whether the class path has a version that is known to make this maker's runs. */
+  static boolean isAtHand(String name, @Nullable Maker maker) {
+    return maker != null
+        && Algorithms.find(name).map(CodeDigest::of).filter(maker.digests()::contains).isPresent();
+  }
+
   /** The source files that the digest covers, by name. */
   static Map<String, String> sourceOf(Algorithm algorithm) {
     return Algorithms.isPlugin(algorithm.name()) ? read(algorithm.getClass()).sources : Map.of();
@@ -80,15 +89,11 @@ public final class CodeDigest {
 
   /** It is read once: the jar may be replaced while the classes that it gave go on running. */
   private static CodeDigest read(Class<?> plugin) {
-    return KNOWN.computeIfAbsent(
-        plugin,
-        type -> {
-          try {
-            return new CodeDigest(type);
-          } catch (IOException e) {
-            throw new UncheckedIOException("Cannot read the code of " + type.getName(), e);
-          }
-        });
+    try {
+      return KNOWN.computeIfAbsent(plugin, type -> Uncheck.apply(CodeDigest::new, type));
+    } catch (UncheckedIOException e) {
+      throw new UncheckedIOException("Cannot read the code of " + plugin.getName(), e.getCause());
+    }
   }
 
   private CodeDigest(Class<?> plugin) throws IOException {
@@ -154,14 +159,10 @@ public final class CodeDigest {
   /** Java's text without its comments and layout. */
   static String words(String source) {
     String text = source.replaceAll("\r\n?", "\n");
+    Stream<MatchResult> tokens = TOKEN.matcher(text).results().filter(one -> one.group(1) == null);
     return ESCAPED_DELIMITER.matcher(text).find()
         ? text
-        : TOKEN
-            .matcher(text)
-            .results()
-            .filter(token -> token.group(1) == null)
-            .map(MatchResult::group)
-            .collect(joining(" "));
+        : tokens.map(MatchResult::group).collect(joining(" "));
   }
 
   private static byte[] bytes(ClassLoader loader, String file) throws IOException {
@@ -177,10 +178,8 @@ public final class CodeDigest {
   /** The URL of the jar or folder that holds a file; empty if none does. */
   private static String origin(ClassLoader loader, String file) {
     URL url = loader.getResource(file);
-    int depth = file.split("/", -1).length;
-    return url == null
-        ? ""
-        : url.toString().replaceFirst("([^/]+/){" + (depth - 1) + "}[^/]+$", "");
+    String path = "([^/]+/){" + StringUtils.countMatches(file, '/') + "}[^/]+$";
+    return url == null ? "" : url.toString().replaceFirst(path, "");
   }
 
   /** Adds the files in one folder of a jar or of a class path's folder, and below it. */

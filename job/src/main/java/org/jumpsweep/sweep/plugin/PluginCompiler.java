@@ -19,6 +19,8 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.stream.Stream;
+import java.util.zip.ZipEntry;
+import java.util.zip.ZipFile;
 import javax.tools.Diagnostic;
 import javax.tools.DiagnosticCollector;
 import javax.tools.JavaCompiler;
@@ -70,29 +72,18 @@ final class PluginCompiler {
           "cannot compile %s, since the Java in %s has no compiler. Install a JDK, and set JAVA_HOME to it."
               .formatted(String.join(" and ", sources.keySet()), System.getProperty("java.home")));
     }
-    List<String> classes;
     try (FileSystem entries = FileSystems.newFileSystem(jar, Map.of("create", "true"))) {
       Path folder = Files.createDirectories(entries.getPath(SOURCES));
       for (Map.Entry<String, String> source : sources.entrySet()) {
-        Path copy = folder.resolve(FilenameUtils.getName(source.getKey()));
-        if (Files.exists(copy)) {
-          throw new BadInputException(
-              "two plug-ins' files are named %s; rename one".formatted(copy.getFileName()));
+        String name = FilenameUtils.getName(source.getKey());
+        if (Files.exists(folder.resolve(name))) {
+          throw new BadInputException("two plug-ins' files are named " + name + "; rename one");
         }
-        Files.writeString(copy, source.getValue());
+        Files.writeString(folder.resolve(name), source.getValue());
       }
       compile(javac, sources, entries.getPath("/"));
-      try (Stream<Path> files = Files.walk(entries.getPath("/"))) {
-        classes =
-            files
-                .map(Path::toString)
-                .filter(file -> file.endsWith(".class") && !file.endsWith("-info.class"))
-                .map(file -> FilenameUtils.removeExtension(file).substring(1).replace('/', '.'))
-                .sorted()
-                .toList();
-      }
     }
-    List<String> algorithms = algorithmsAmong(classes, jar);
+    List<String> algorithms = algorithmsIn(jar);
     if (algorithms.isEmpty()) {
       throw new BadInputException(
           "there is no algorithm in %s; make its class public, and let it implement %s"
@@ -134,19 +125,21 @@ final class PluginCompiler {
         .toList();
   }
 
-  private static List<String> algorithmsAmong(List<String> classes, Path jar) throws IOException {
+  private static List<String> algorithmsIn(Path jar) throws IOException {
     List<String> algorithms = new ArrayList<>();
-    try (URLClassLoader loader = loaderOf(jar)) {
-      for (String name : classes) {
+    try (ZipFile entries = new ZipFile(jar.toFile());
+        URLClassLoader loader = loaderOf(jar)) {
+      Stream<String> files = entries.stream().map(ZipEntry::getName).sorted();
+      for (String file : files.filter(one -> one.matches(".*(?<!-info)\\.class")).toList()) {
+        String name = FilenameUtils.removeExtension(file).replace('/', '.');
         Class<?> type = Class.forName(name, /* initialize= */ false, loader);
         if (!loader.equals(type.getClassLoader())) {
           throw new BadInputException(
               "the class %s is on the class path too, and that one would run. Rename yours, or take the other off JUMPSWEEP_CLASSPATH."
                   .formatted(name));
         }
-        if (Algorithm.class.isAssignableFrom(type)
-            && Modifier.isPublic(type.getModifiers())
-            && !Modifier.isAbstract(type.getModifiers())) {
+        int access = type.getModifiers() & (Modifier.PUBLIC | Modifier.ABSTRACT);
+        if (Algorithm.class.isAssignableFrom(type) && access == Modifier.PUBLIC) {
           algorithms.add(name);
         }
       }

@@ -8,6 +8,7 @@ import static org.jumpsweep.text.Numbers.grouped;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
+import java.util.EnumSet;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -18,8 +19,8 @@ import java.util.Random;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.concurrent.CancellationException;
+import java.util.function.Consumer;
 import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jumpsweep.kernel.Cell;
 import org.jumpsweep.kernel.Heartbeat;
@@ -31,13 +32,17 @@ import org.jumpsweep.kernel.Probes;
 import org.jumpsweep.kernel.Run;
 import org.jumpsweep.store.RunRecord;
 import org.jumpsweep.store.Snapshot;
+import org.jumpsweep.store.StoredRun;
 import org.jumpsweep.store.parquet.StoredRow;
 import org.jumpsweep.store.parquet.Table;
 
 /** Makes the stored runs of some cells again, with the code that is at hand. */
 final class Replay {
   /** The time that all runs may take. */
-  static final double LIMIT_SECONDS = 10;
+  static final int LIMIT_SECONDS = 10;
+
+  /** For code that seems the same. It may still read a file, or keep a state between runs. */
+  static final int FEW_SECONDS = 1;
 
   /** Runs that took longer in all are not even tried. They may have had a slower machine. */
   private static final double HOPELESS_SECONDS = 3 * LIMIT_SECONDS;
@@ -64,41 +69,35 @@ final class Replay {
 
   private record Sample(
       Cell cell, long seed, long budget, double seconds, Outcome outcome, boolean isShortened) {
-    String versus(String now) {
-      return "the run %s seed=%s was %s, and now %s".formatted(cell, seed, describe(outcome), now);
-    }
-
     /** Of a long run, the climb: a smaller budget changes nothing before it is met. */
     Sample shortened() {
       long end = outcome.plateauEvaluations().orElse(outcome.evaluations()) + 1;
+      double time = Math.max(1, seconds * (double) end / (double) outcome.evaluations());
+      Outcome climb = new Outcome(false, end, outcome.plateauEvaluations());
       return seconds <= 1 || end >= outcome.evaluations()
           ? this
-          : new Sample(
-              cell,
-              seed,
-              end,
-              Math.max(1, seconds * (double) end / (double) outcome.evaluations()),
-              new Outcome(false, end, outcome.plateauEvaluations()),
-              true);
+          : new Sample(cell, seed, end, time, climb, true);
     }
   }
 
   private record RunId(Cell cell, long seed) {}
 
   /** The probes of a stored run, and the digest of their rows. */
-  private record Recorded(Probes probes, int digest) {}
+  private record Recorded(Probes probes, int digest) {
+    static final Recorded NOTHING = new Recorded(Probes.NONE, 0);
+  }
 
-  Replay(Snapshot folder, Set<Cell> cells) {
-    this.folder = folder;
+  Replay(Holding holding) {
+    folder = holding.folder();
     folder.forEachRow(
         Table.RUNS,
         row -> {
-          if (cells.contains(row.cell())) {
+          if (holding.cells().contains(row.cell())) {
             add(row);
           }
         });
     // An estimate is no run, and keeps none.
-    folder.forEachRow(Table.ESTIMATES, row -> isCutShort |= cells.contains(row.cell()));
+    folder.forEachRow(Table.ESTIMATES, row -> isCutShort |= holding.cells().contains(row.cell()));
   }
 
   /** Any version may end a run at its budget, so those runs must also record the same. */
@@ -107,27 +106,25 @@ final class Replay {
         runs.filter(run -> !run.outcome.solved() && !run.isShortened)
             .map(run -> new RunId(run.cell, run.seed))
             .collect(Collectors.toSet());
-    if (censored.isEmpty()) {
-      return;
-    }
-    folder.scan(
+    Set<Probe> kinds = EnumSet.noneOf(Probe.class);
+    Consumer<StoredRun> enter =
         run -> {
           RunId id = new RunId(run.cell(), run.seed());
           if (!run.recorded().kinds().isEmpty() && censored.contains(id)) {
             recordings.put(id, new Recorded(run.recorded(), 0));
+            kinds.addAll(run.recorded().kinds());
           }
-        },
-        estimate -> {});
-    for (Probe probe : Probe.values()) {
-      if (recordings.values().stream().anyMatch(its -> its.probes.has(probe))) {
-        folder.forEachRow(
-            Table.of(probe),
-            row ->
-                recordings.computeIfPresent(
-                    new RunId(row.cell(), row.seed()),
-                    (id, its) -> new Recorded(its.probes, its.digest + row.digest())));
-      }
+        };
+    if (!censored.isEmpty()) {
+      folder.scan(enter, estimate -> {});
     }
+    kinds.forEach(probe -> folder.forEachRow(Table.of(probe), this::addToDigest));
+  }
+
+  private void addToDigest(StoredRow row) {
+    RunId id = new RunId(row.cell(), row.seed());
+    recordings.computeIfPresent(
+        id, (same, its) -> new Recorded(its.probes, its.digest + row.digest()));
   }
 
   private void add(StoredRow row) {
@@ -158,14 +155,13 @@ final class Replay {
     byCell.removeIf(runs -> !canRun(runs.get(0).cell));
     Collections.shuffle(byCell, new Random(1));
     List<Sample> order = new ArrayList<>();
-    IntStream.range(0, FEW_PER_CELL)
-        .forEach(
-            turn -> byCell.forEach(runs -> runs.stream().skip(turn).limit(1).forEach(order::add)));
+    for (int turn = 0; turn < FEW_PER_CELL; turn++) {
+      for (List<Sample> runs : byCell) {
+        runs.stream().skip(turn).limit(1).forEach(order::add);
+      }
+    }
     List<Sample> chosen = new ArrayList<>();
-    order.stream()
-        .min(BEST_FIRST)
-        .filter(run -> run.seconds < LIMIT_SECONDS)
-        .ifPresent(chosen::add);
+    order.stream().min(BEST_FIRST).filter(it -> it.seconds < LIMIT_SECONDS).ifPresent(chosen::add);
     double spent = 0;
     for (Sample run : order) {
       if (spent + run.seconds < allowance && chosen.size() < MOST_FEW) {
@@ -215,52 +211,53 @@ final class Replay {
   }
 
   private Optional<String> watched(List<Sample> runs) {
-    return Watchdog.watch(
-        runs.get(0).cell,
-        LIMIT_SECONDS + 10 * runs.stream().mapToDouble(Sample::seconds).max().orElseThrow(),
-        dog ->
-            runs.stream()
-                .takeWhile(run -> !isLate())
-                .flatMap(run -> replay(run, dog).map(run::versus).stream())
-                .findFirst());
+    double longest = runs.stream().mapToDouble(Sample::seconds).max().orElseThrow();
+    return Watchdog.watch(runs.get(0).cell, LIMIT_SECONDS + 10 * longest, dog -> replay(runs, dog));
   }
 
-  private Optional<String> replay(Sample stored, Watchdog dog) {
+  private Optional<String> replay(List<Sample> runs, Watchdog dog) {
+    for (int i = 0; i < runs.size() && !isLate(); i++) {
+      Sample run = runs.get(i);
+      String now = differenceNow(run, dog);
+      if (!now.isEmpty()) {
+        return Optional.of(
+            "the run %s seed=%s was %s, and now %s"
+                .formatted(run.cell, run.seed, describe(run.outcome), now));
+      }
+    }
+    return Optional.empty();
+  }
+
+  /** Empty if the run is the same, or the time is up. */
+  private String differenceNow(Sample stored, Watchdog dog) {
     Heartbeat limit =
         done -> {
           if (done > stored.outcome.evaluations() || isLate()) {
             throw new CancellationException();
           }
         };
+    Recorded had = recordings.getOrDefault(new RunId(stored.cell, stored.seed), Recorded.NOTHING);
     try {
-      Recorded had =
-          recordings.getOrDefault(
-              new RunId(stored.cell, stored.seed), new Recorded(Probes.NONE, 0));
       Run run = dog.run(stored.seed, stored.budget, had.probes, limit);
       if (!run.outcome().equals(stored.outcome)) {
-        return Optional.of("is " + describe(run.outcome()));
+        return "is " + describe(run.outcome());
       }
-      RunRecord again =
+      var again =
           new RunRecord(
               stored.cell, stored.seed, stored.budget, had.probes, run, 0, Kernel.VERSION);
-      return again.recordingsDigest() == had.digest
-          ? Optional.empty()
-          : Optional.of("is recorded otherwise");
+      return again.recordingsDigest() == had.digest ? "" : "is recorded otherwise";
     } catch (CancellationException e) {
-      return isLate() ? Optional.empty() : Optional.of("takes longer");
+      return isLate() ? "" : "takes longer";
     } catch (PluginException e) {
-      return Optional.of("fails with " + e.getCause());
+      return "fails with " + e.getCause();
     }
   }
 
   private static String describe(Outcome outcome) {
     OptionalLong plateau = outcome.plateauEvaluations();
-    return "%s after %s evaluations%s"
-        .formatted(
-            outcome.solved() ? "solved" : "unsolved",
-            grouped(outcome.evaluations()),
-            plateau.isPresent()
-                ? " (%s to the plateau)".formatted(grouped(plateau.getAsLong()))
-                : "");
+    return (outcome.solved() ? "solved after " : "unsolved after ")
+        + grouped(outcome.evaluations())
+        + " evaluations"
+        + (plateau.isPresent() ? " (" + grouped(plateau.getAsLong()) + " to the plateau)" : "");
   }
 }

@@ -30,15 +30,11 @@ public final class StandIns {
   }
 
   private void check(Snapshot folder, String name, Maker maker) {
-    if (Makers.isUnrecorded(maker) || Makers.isAtHand(name, maker)) {
+    if (Holding.isUnrecorded(maker) || CodeDigest.isAtHand(name, maker)) {
       return;
     }
-    replacements.put(
-        name,
-        maker
-            .declaration()
-            .map(Algorithm.class::cast)
-            .or(() -> Algorithms.find(name).filter(any -> !Algorithms.isPlugin(name))));
+    Optional<Algorithm> builtIn = Algorithms.find(name).filter(any -> !Algorithms.isPlugin(name));
+    replacements.put(name, maker.declaration().map(Algorithm.class::cast).or(() -> builtIn));
     if (Algorithms.isPlugin(name)) {
       folder.tell(
           "This version of the plug-in %s is not recorded as making the runs in %s, so it is not used. `jumpsweep run` checks and records it."
@@ -48,34 +44,27 @@ public final class StandIns {
 
   /** Where an older folder has no record, also does without code that makes other runs. */
   public StandIns afterReplays() {
-    folders.forEach(this::replay);
+    for (Snapshot folder : folders) {
+      Holding.of(folder, folder.requireWhole().cells()).forEach(this::replay);
+    }
     return this;
   }
 
-  private void replay(Snapshot folder) {
-    Makers.byAlgorithm(folder.requireWhole().cells())
-        .forEach(
-            (name, cells) -> {
-              Maker maker = folder.makers().get(name);
-              if ((maker == null || Makers.isUnrecorded(maker))
-                  && Algorithms.wasOpenToPlugins(name)
-                  && Algorithms.find(name).isPresent()) {
-                Makers.differenceIn(folder, cells).ifPresent(sign -> doWithout(folder, name, sign));
-              }
-            });
-  }
-
-  private void doWithout(Snapshot folder, String name, String sign) {
-    replacements.put(name, Optional.empty());
-    folder.tell(
-        "Warning: %s no longer makes the runs that %s holds: %s. So it is not used. %s"
-            .formatted(
-                name,
-                folder.location(),
-                sign,
-                Algorithms.isPlugin(name)
-                    ? "Put the earlier version on JUMPSWEEP_CLASSPATH."
-                    : "They are taken to be those of a plug-in that had this name."));
+  private void replay(String name, Holding holding) {
+    boolean isInDoubt =
+        Holding.isUnrecorded(holding.folder().makers().get(name))
+            && Algorithms.wasOpenToPlugins(name)
+            && Algorithms.find(name).isPresent();
+    Optional<String> sign =
+        isInDoubt ? holding.difference().map(holding::noLongerMade) : Optional.empty();
+    if (sign.isPresent()) {
+      replacements.put(name, Optional.empty());
+      String advice =
+          Algorithms.isPlugin(name)
+              ? "Put the earlier version on JUMPSWEEP_CLASSPATH."
+              : "They are taken to be those of a plug-in that had this name.";
+      holding.folder().tell("Warning: " + sign.get() + ". So it is not used. " + advice);
+    }
   }
 
   /** The result of work in which the stand-ins are the algorithms of their names. */

@@ -3,7 +3,6 @@ package org.jumpsweep.sweep.plugin;
 import java.util.concurrent.ExecutionException;
 import java.util.concurrent.FutureTask;
 import java.util.concurrent.TimeUnit;
-import java.util.concurrent.TimeoutException;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.function.Function;
 import java.util.stream.Stream;
@@ -48,14 +47,13 @@ public final class Watchdog {
     thread.setDaemon(true);
     thread.start();
     try {
-      for (int silent = 0; silent < LOOKS; silent = dog.alive.getAndSet(false) ? 0 : silent + 1) {
-        try {
-          return task.get((long) (patienceSeconds * 1e9 / LOOKS), TimeUnit.NANOSECONDS);
-        } catch (TimeoutException e) {
-          // It is still at work.
+      for (int silent = 0; thread.isAlive(); silent = dog.alive.getAndSet(false) ? 0 : silent + 1) {
+        if (silent == LOOKS) {
+          throw new IllegalStateException(dog.stuck(thread, patienceSeconds));
         }
+        TimeUnit.NANOSECONDS.timedJoin(thread, (long) (patienceSeconds * 1e9 / LOOKS));
       }
-      throw new IllegalStateException(dog.stuck(thread, patienceSeconds));
+      return task.get();
     } catch (ExecutionException e) {
       throw e.getCause() instanceof RuntimeException cause ? cause : new IllegalStateException(e);
     } catch (InterruptedException e) {
@@ -74,13 +72,9 @@ public final class Watchdog {
             .findFirst()
             .map(frame -> " (%s:%s)".formatted(frame.getFileName(), frame.getLineNumber()))
             .orElse("");
-    return "the algorithm %s is stuck in the cell %s%s%s: it has reported no evaluation for %s. Each long loop must call evaluate, or else the heartbeat."
-        .formatted(
-            cell.algorithm().name(),
-            cell,
-            seed == null ? "" : " with seed " + seed,
-            line,
-            Amounts.duration(seconds));
+    String run = cell + (seed == null ? "" : " with seed " + seed) + line;
+    return "the algorithm %s is stuck in the cell %s: it has reported no evaluation for %s. Each long loop must call evaluate, or else the heartbeat."
+        .formatted(cell.algorithm().name(), run, Amounts.duration(seconds));
   }
 
   /** As {@link Kernel#run}. */
