@@ -2,10 +2,9 @@ package org.jumpsweep.config;
 
 import static org.jumpsweep.config.json.JsonReader.SMALLEST_CONFIG;
 
-import java.util.HashSet;
 import java.util.List;
-import java.util.Set;
 import java.util.function.Consumer;
+import org.jumpsweep.config.Choices.FunctionChoice;
 import org.jumpsweep.config.fault.Context;
 import org.jumpsweep.config.fault.Place;
 import org.jumpsweep.config.json.Json;
@@ -14,16 +13,12 @@ import org.jumpsweep.config.key.Keys;
 import org.jumpsweep.config.model.ModelReader;
 import org.jumpsweep.config.model.UserModel;
 import org.jumpsweep.expression.Fault;
-import org.jumpsweep.kernel.Algorithm;
-import org.jumpsweep.kernel.Objective;
 
 /** Reads a config's keys, and expands its grids. */
 final class ConfigReader {
   private final Context context;
   private final Fields top;
   private final CellTable table = new CellTable();
-  private final Set<Algorithm> allAlgorithms = new HashSet<>();
-  private final Set<Objective> allFunctions = new HashSet<>();
 
   ConfigReader(Json root, Context context) {
     if (!(root instanceof Json.Members members)) {
@@ -44,18 +39,18 @@ final class ConfigReader {
     Settings settings = Settings.DEFAULT.overriddenBy(top).withLambdaOf(top);
     String name = top.read(Keys.NAME, text).filter(given -> !given.isBlank()).orElse(usualName);
     List<String> keys = Keys.ofGrid();
-    Json.Reader<Json> grid = (json, at) -> expand(json, keys, settings);
-    top.read(Keys.GRID, (json, at) -> json.filledOr(SMALLEST_CONFIG).readEach(at, grid));
+    List<Choices> all =
+        top.readEach(Keys.GRID, SMALLEST_CONFIG, (json, at) -> expand(json, keys, settings));
     if (context.faults() == 0) {
-      settings.checkRecorded(top, allAlgorithms.stream(), allFunctions.stream());
+      settings.checkRecorded(top, all);
     }
     List<UserModel> models = top.read(Keys.MODELS, ModelReader::read).orElse(List.of());
-    long runs = table.finish();
+    List<CellPlan> cells = table.finish();
     context.throwIfAny();
     models.forEach(
-        model -> ModelReader.check(model, () -> table.stream().map(CellPlan::cell).iterator()));
+        model -> ModelReader.check(model, () -> cells.stream().map(CellPlan::cell).iterator()));
     context.throwIfAny();
-    return new Config(name, source, table, runs, models, context.notes());
+    return new Config(name, source, cells, table.runCount, models, context.notes());
   }
 
   /** A fault here ends the reading, since the grids would seem to name unknown algorithms. */
@@ -69,7 +64,7 @@ final class ConfigReader {
   }
 
   /** Enters the cells of one object under {@code grid}, for each algorithm and function. */
-  private Json expand(Json json, List<String> keys, Settings ofTop) throws Fault {
+  private Choices expand(Json json, List<String> keys, Settings ofTop) throws Fault {
     if (!(json instanceof Json.Members members)) {
       throw new Fault(json.describe() + " is not a grid; " + SMALLEST_CONFIG);
     }
@@ -79,28 +74,22 @@ final class ConfigReader {
     // One for all of the object's algorithms, which race each other.
     List<Goal> goals = Goal.of(fields);
     int faultsBeforeChoices = context.faults();
-    List<AlgorithmChoice> algorithms = AlgorithmChoice.of(fields);
-    List<FunctionChoice> functions = FunctionChoice.of(fields);
-    settings =
-        AlgorithmChoice.takeLambda(algorithms, fields) ? settings : settings.withLambdaOf(fields);
+    Choices choices = Choices.of(fields);
+    settings = choices.takeLambda(fields) ? settings : settings.withLambdaOf(fields);
     // Otherwise a key may be meant for an algorithm that was refused.
-    if (context.faults() == faultsBeforeChoices && !algorithms.isEmpty() && !functions.isEmpty()) {
-      FunctionChoice.refuseUnusedWidth(functions, algorithms, fields);
-      AlgorithmChoice.refuseUnused(algorithms, fields);
-      settings.checkRecorded(
-          fields,
-          algorithms.stream().map(AlgorithmChoice::algorithm),
-          functions.stream().map(FunctionChoice::function));
+    if (context.faults() == faultsBeforeChoices
+        && !choices.algorithms().isEmpty()
+        && !choices.functions().isEmpty()) {
+      choices.refuseUnused(fields);
+      settings.checkRecorded(fields, List.of(choices));
     }
-    for (FunctionChoice function : functions) {
-      for (AlgorithmChoice algorithm : algorithms) {
+    for (FunctionChoice function : choices.functions()) {
+      for (AlgorithmChoice algorithm : choices.algorithms()) {
         Grid grid = new Grid(top, fields, algorithm, function);
         GridRequest request = new GridRequest(grid, settings, goals);
         new Expansion(grid, request, table, context.faults() == faultsBefore).enterAll();
-        allAlgorithms.add(grid.algorithm);
-        allFunctions.add(function.function());
       }
     }
-    return json;
+    return choices;
   }
 }

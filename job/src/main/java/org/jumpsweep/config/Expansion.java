@@ -3,6 +3,7 @@ package org.jumpsweep.config;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
+import org.apache.commons.lang3.ArrayUtils;
 import org.jumpsweep.config.fault.Context;
 import org.jumpsweep.config.fault.Limits;
 import org.jumpsweep.config.fault.Place;
@@ -11,9 +12,9 @@ import org.jumpsweep.config.key.Keys;
 import org.jumpsweep.config.values.AxisValues;
 import org.jumpsweep.config.values.Bounds;
 import org.jumpsweep.config.values.Item;
+import org.jumpsweep.config.values.Misreadings;
 import org.jumpsweep.expression.Decimals;
 import org.jumpsweep.expression.Fault;
-import org.jumpsweep.expression.Formula;
 import org.jumpsweep.kernel.Algorithms;
 import org.jumpsweep.kernel.Axis;
 import org.jumpsweep.kernel.Cell;
@@ -55,9 +56,8 @@ final class Expansion {
     }
     walk(0);
     if (allLeftOut && isComplete) {
-      wherePlace.fault(
-          "the condition leaves no cell of %s; loosen it or widen the axes"
-              .formatted(grid.algorithm.name()));
+      String name = grid.algorithm.name();
+      wherePlace.fault("the condition leaves no cell of " + name + "; loosen it or widen the axes");
     }
   }
 
@@ -100,52 +100,45 @@ final class Expansion {
 
   private void visit() {
     table.count(grid.place);
-    wherePlace.charge(Price.STEP, grid.where.map(Formula::cost).orElse(0));
-    double kept = grid.where.map(condition -> condition.at(point.values)).orElse(1.0);
+    wherePlace.charge(Price.STEP, grid.where.cost());
+    double kept = grid.where.at(point.values);
     if (kept == 0) {
       return;
     }
     allLeftOut = false;
     boolean defined = checkDefined();
-    if (Double.isNaN(kept)) {
-      if (defined && isComplete && reported.add(wherePlace)) {
-        String failure = grid.where.orElseThrow().failureAt(point.values);
-        wherePlace.fault(point.describe(axes.size()) + failure);
-      }
-    } else if (checkBounds() && defined) {
+    if (!Double.isNaN(kept) && checkBounds() && defined) {
       enter();
+    } else if (Double.isNaN(kept) && defined && isComplete && reported.add(wherePlace)) {
+      wherePlace.fault(point.describe(axes.size()) + grid.where.failureAt(point.values));
     }
   }
 
   /** Only the first undefined value is to blame: later ones may follow from it. */
   private boolean checkDefined() {
-    for (int i = 0; i < axes.size(); i++) {
-      if (Double.isNaN(point.values[i])) {
-        Item source = point.sources[i];
-        if (source != null && reported.add(source.place())) {
-          try {
-            source.at(point.values);
-          } catch (Fault fault) {
-            source.place().fault(point.describe(i) + fault.text() + orWhere(""));
-          }
-        }
-        return false;
+    int first = ArrayUtils.indexOf(point.values, Double.NaN);
+    Item source = first < 0 ? null : point.sources[first];
+    if (source != null && reported.add(source.place())) {
+      try {
+        source.at(point.values);
+      } catch (Fault fault) {
+        source.place().fault(point.describe(first) + fault.text() + orWhere(""));
       }
     }
-    return true;
+    return first < 0;
   }
 
   private boolean checkBounds() {
     boolean valid = true;
     for (int i = 0; i < axes.size(); i++) {
       Axis axis = axes.get(i);
+      double value = point.values[i];
       if (axis.kind() != Axis.Kind.WORD
-          && !Double.isNaN(point.values[i])
-          && !axis.admits(point.values[i], point.values[0])) {
+          && !Double.isNaN(value)
+          && !axis.admits(value, point.values[0])) {
         valid = false;
-        Place place = point.place(i);
-        if (reported.add(place)) {
-          place.fault(point.describe(axes.size()) + objection(axis, point.values[i]));
+        if (reported.add(point.place(i))) {
+          point.place(i).fault(point.describe(axes.size()) + objection(axis, value));
         }
       }
     }
@@ -179,7 +172,8 @@ final class Expansion {
         grid.place.charge(Price.ENTRY, 1);
         Algorithms.of(cell);
       }
-      WeakMutation.note(cell, point, axes.indexOf(Axis.CHI));
+      int chi = axes.indexOf(Axis.CHI);
+      Misreadings.noteChi(cell, point.place(chi), point.sources[chi], point.values);
       long maxEvaluations = request.budget.count(point.values);
       blamed = request.place;
       table.enter(cell, request.at(point.values, maxEvaluations, probes), point.rules());

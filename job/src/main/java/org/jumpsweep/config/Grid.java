@@ -6,7 +6,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
-import org.apache.commons.collections4.ListUtils;
+import org.jumpsweep.config.Choices.FunctionChoice;
 import org.jumpsweep.config.fault.Context;
 import org.jumpsweep.config.fault.Place;
 import org.jumpsweep.config.json.Json;
@@ -23,6 +23,8 @@ import org.jumpsweep.kernel.Objective;
 
 /** One grid for one algorithm and one function, with stand-ins for what was refused. */
 final class Grid {
+  private static final Formula ALWAYS =
+      new Formula(Formula.of(BigDecimal.ONE).root(), "", Set.of(), 0);
   private static final Formula UNDECIDED =
       new Formula(new Term.Literal(BigDecimal.ZERO, Real.UNDEFINED), "", Set.of(), 1);
 
@@ -39,8 +41,8 @@ final class Grid {
 
   final List<AxisValues> values = new ArrayList<>();
 
-  /** The condition, if any. It is undefined everywhere if it was refused. */
-  final Optional<Formula> where;
+  /** The condition. It is undefined everywhere if it was refused. */
+  final Formula where;
 
   private final Fields top;
 
@@ -51,15 +53,11 @@ final class Grid {
     place = fields.place(Keys.GRID);
     algorithm = choice.algorithm();
     Set<Axis> given = new HashSet<>(algorithm.parameters());
-    given.removeIf(
-        axis -> !fields.mentions(axis.name()) && !choice.stated().containsKey(axis.name()));
-    axes =
-        ListUtils.select(
-            Defaults.axesOf(algorithm),
-            axis ->
-                axis.isRequired()
-                    || given.contains(axis)
-                    || Defaults.of(algorithm, axis, given).isPresent());
+    given.removeIf(it -> !fields.mentions(it.name()) && !choice.stated().containsKey(it.name()));
+    axes = new ArrayList<>(Defaults.axesOf(algorithm));
+    axes.removeIf(
+        it ->
+            !it.isRequired() && !given.contains(it) && Defaults.of(algorithm, it, given).isEmpty());
     if (!function.function().needsK()) {
       axes.set(axes.indexOf(Axis.K), Axis.K.withDefault("1"));
     }
@@ -72,10 +70,8 @@ final class Grid {
       axes.add(width, Objective.WIDTH);
     }
     axes.forEach(axis -> values.add(read(axis, choice, given)));
-    where =
-        fields
-            .read(Keys.WHERE, Scope.of(axes)::condition)
-            .or(() -> Optional.of(UNDECIDED).filter(refused -> fields.mentions(Keys.WHERE)));
+    Formula otherwise = fields.mentions(Keys.WHERE) ? UNDECIDED : ALWAYS;
+    where = fields.read(Keys.WHERE, Scope.of(axes)::condition).orElse(otherwise);
   }
 
   private AxisValues read(Axis axis, AlgorithmChoice choice, Set<Axis> given) {

@@ -33,7 +33,7 @@ final class GridPoint {
   // Cells share these objects.
   private final Map<List<Object>, Variant> labels = new HashMap<>();
   private final Map<Integer, Objective> withWidth = new HashMap<>();
-  private final Map<List<String>, Rules> rules = new HashMap<>();
+  private final Map<List<String>, List<Rules>> rules = new HashMap<>();
 
   GridPoint(Grid grid) {
     this.grid = grid;
@@ -53,14 +53,13 @@ final class GridPoint {
   }
 
   Cell cell() {
-    return Cell.ofAll(
-        axis ->
-            axis.equals(Axis.ALGORITHM)
-                ? label()
-                : axis.equals(Axis.FUNCTION) ? function() : value(axes.indexOf(axis)));
+    return Cell.ofAll(axis -> axis.equals(Axis.ALGORITHM) ? label() : valueOf(axis));
   }
 
-  private Objective function() {
+  private Object valueOf(Axis axis) {
+    if (!axis.equals(Axis.FUNCTION)) {
+      return value(axes.indexOf(axis));
+    }
     return grid.width < 0
         ? grid.function.function()
         : withWidth.computeIfAbsent((int) values[grid.width], Objective::jump);
@@ -84,10 +83,10 @@ final class GridPoint {
     return Variant.of(grid.algorithm.name(), parameters);
   }
 
-  Rules rules() {
+  List<Rules> rules() {
     String[] texts = new String[axes.size()];
     Arrays.setAll(texts, i -> sources[i] instanceof Item.Single one ? one.formula().text() : "");
-    return rules.computeIfAbsent(Arrays.asList(texts), this::newRules);
+    return rules.computeIfAbsent(Arrays.asList(texts), key -> List.of(newRules(key)));
   }
 
   private Rules newRules(List<String> texts) {

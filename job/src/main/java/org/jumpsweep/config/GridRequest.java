@@ -44,7 +44,7 @@ final class GridRequest {
   private final List<SeedRange> constants = new ArrayList<>();
   private final List<Item> dependents = new ArrayList<>();
   private final Optional<Item.Single> runs;
-  private final Map<Particulars, CellRequest> requests = new HashMap<>();
+  private final Map<Particulars, CellTable.Request> requests = new HashMap<>();
 
   /** A goal asks for its first round, and for as many more as it takes. */
   GridRequest(Grid grid, Settings settings, List<Goal> goals) {
@@ -107,7 +107,7 @@ final class GridRequest {
   }
 
   /** What is asked of the cell at this point, which has this budget and these probes. */
-  CellRequest at(double[] point, long maxEvaluations, Probes recorded) throws Fault {
+  CellTable.Request at(double[] point, long maxEvaluations, Probes recorded) throws Fault {
     List<Item.Steps> own = new ArrayList<>(0);
     for (Item item : dependents) {
       own.addAll(item.at(point));
@@ -116,7 +116,7 @@ final class GridRequest {
       own.add(new Item.Steps(BigDecimal.ONE, BigDecimal.ONE, runs.get().count(point)));
     }
     Particulars particulars = new Particulars(own, maxEvaluations, recorded);
-    CellRequest request = requests.get(particulars);
+    CellTable.Request request = requests.get(particulars);
     if (request == null) {
       place.charge(Price.REQUEST, 1);
       List<SeedRange> seeds = new ArrayList<>(constants);
@@ -125,7 +125,7 @@ final class GridRequest {
       }
       List<RunSet> sets =
           seeds.stream().map(range -> new RunSet(range, maxEvaluations, recorded)).toList();
-      request = new CellRequest(place, RunSets.disjoint(sets, place), goals, estimate);
+      request = new CellTable.Request(place, RunSets.disjoint(sets, place), goals, estimate);
       requests.put(particulars, request);
     }
     return request;

@@ -19,7 +19,6 @@ import org.jumpsweep.estimate.Method;
 import org.jumpsweep.expression.Decimals;
 import org.jumpsweep.expression.Fault;
 import org.jumpsweep.kernel.Algorithm;
-import org.jumpsweep.kernel.Objective;
 import org.jumpsweep.kernel.Probe;
 import org.jumpsweep.kernel.Probes;
 
@@ -43,24 +42,25 @@ record Settings(Set<Probe> recorded, double lambda, Optional<EstimateRequest> es
         recorded, fields.read(Keys.LAMBDA, Settings::lambda).orElse(lambda), estimate);
   }
 
-  /**
-   * Refuses the object's {@code record} if none of the algorithms and functions under it can be
-   * recorded.
-   */
-  void checkRecorded(Fields fields, Stream<Algorithm> algorithms, Stream<Objective> functions) {
-    if (!fields.has(Keys.RECORD) || recorded.isEmpty()) {
+  /** Refuses the object's {@code record} if nothing that is chosen under it can be recorded. */
+  void checkRecorded(Fields fields, List<Choices> chosen) {
+    if (!fields.has(Keys.RECORD)) {
       return;
     }
-    List<Algorithm> all = algorithms.toList();
+    List<Algorithm> all =
+        chosen.stream()
+            .flatMap(one -> one.algorithms().stream())
+            .map(AlgorithmChoice::algorithm)
+            .toList();
+    var functions = chosen.stream().flatMap(one -> one.functions().stream());
     Place place = fields.place(Keys.RECORD);
     String onPlateau = plateauProbes(recorded);
     if (recorded.contains(Probe.PROGRESS) && all.stream().noneMatch(Algorithm::recordsProgress)) {
       place.fault("\"progress\" cannot be recorded, since the plug-in here " + KEEPS_NO_LOG);
     } else if (!onPlateau.isEmpty() && all.stream().noneMatch(Algorithm::canRecord)) {
       place.fault(
-          "no algorithm here has a population to record; remove %s, or use ga"
-              .formatted(onPlateau));
-    } else if (!onPlateau.isEmpty() && functions.noneMatch(Objective::isJump)) {
+          "no algorithm here has a population to record; remove " + onPlateau + ", or use ga");
+    } else if (!onPlateau.isEmpty() && functions.noneMatch(one -> one.function().isJump())) {
       place.fault(
           "all recordings but \"progress\" follow the plateau of plain jump, which is not among the functions here; remove %s, or add \"jump\""
               .formatted(onPlateau));

@@ -30,12 +30,12 @@ public final class Fields {
       Place at = context.at(member.offset());
       Json.Member first = key.map(known -> members.putIfAbsent(known, member)).orElse(null);
       if (key.isEmpty()) {
-        at.fault(unknown(member, keys));
+        at.fault(KeyHints.explain(member, keys, misspelt::add));
       } else if (first != null) {
+        String twice =
+            "the key is given twice, as %s and as %s; keep one, with a list for several values";
         at.named(path + key.get())
-            .fault(
-                "the key is given twice, as %s and as %s; keep one, with a list for several values"
-                    .formatted(Fault.quote(first.key()), Fault.quote(member.key())));
+            .fault(twice.formatted(Fault.quote(first.key()), Fault.quote(member.key())));
       }
     }
   }
@@ -69,16 +69,13 @@ public final class Fields {
     return value(key).flatMap(json -> json.read(place(key), reader));
   }
 
+  /** The entries under a key, without the wrong ones. An empty list is refused with this fix. */
+  public <T> List<T> readEach(String key, String fix, Json.Reader<T> reader) {
+    return read(key, (json, at) -> json.filledOr(fix).readEach(at, reader)).orElse(List.of());
+  }
+
   /** Whether the object has no unknown key, for which a fault has been recorded. */
   public boolean allKnown() {
     return members.size() == object.members().size();
-  }
-
-  private String unknown(Json.Member member, List<String> keys) {
-    KeyHints.Hint hint = KeyHints.of(member, keys);
-    hint.meant().ifPresent(misspelt::add);
-    boolean misplaced = !keys.equals(Keys.OF_RANGE) && KeyHints.home(member.key()).isPresent();
-    return (misplaced ? "the key %s does not belong here; %s" : "unknown key %s; %s")
-        .formatted(Fault.quote(member.key()), hint.advice());
   }
 }

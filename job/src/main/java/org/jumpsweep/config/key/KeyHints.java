@@ -3,10 +3,12 @@ package org.jumpsweep.config.key;
 import java.util.List;
 import java.util.Optional;
 import java.util.StringJoiner;
+import java.util.function.Consumer;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.apache.commons.collections4.ListUtils;
 import org.jumpsweep.config.json.Json;
+import org.jumpsweep.expression.Fault;
 import org.jumpsweep.expression.Spelling;
 import org.jumpsweep.kernel.Axis;
 import org.jumpsweep.kernel.Objective;
@@ -20,13 +22,18 @@ public final class KeyHints {
       "write it like {\"from\": 1, \"to\": 100} or \"1..100\", which include both ends, and give any"
           + " other distance than 1 between the values as in \"1..99 step 2\", or a ratio as in \"1..64 factor 2\"";
 
-  /** The advice for an unknown key, and the key that the user probably wanted. */
-  record Hint(String advice, Optional<String> meant) {}
-
   /** What other tools call a key, as a pattern for its folded spelling. */
   private record Synonym(String pattern, String key, String advice) {
     Synonym(String pattern, String key) {
       this(pattern, key, "did you mean \"" + key + "\"?");
+    }
+
+    String adviceFor(String word, List<String> keys) {
+      String caveat =
+          Spelling.find(word, Keys.OF_ESTIMATE).isPresent() && !keys.equals(Keys.OF_GOAL)
+              ? "put it inside \"estimate\" only if it is meant for an estimate; "
+              : "";
+      return caveat + advice + (keys.contains(key) ? "" : " (" + home(key).orElseThrow() + ")");
     }
   }
 
@@ -78,33 +85,32 @@ public final class KeyHints {
 
   private KeyHints() {}
 
-  static Hint of(Json.Member member, List<String> keys) {
+  /** The fault of an unknown key. If the user probably wanted another, that is handed on. */
+  static String explain(Json.Member member, List<String> keys, Consumer<String> meant) {
     String word = Spelling.fold(member.key());
-    if (keys.equals(Keys.OF_RANGE)) {
-      // Elsewhere "stop" is an end that may be left out, and "steps" a count.
-      Optional<String> slip = Spelling.nearest(word, keys).filter(key -> !key.equals(Keys.STEP));
-      return slip.map(KeyHints::guess)
-          .orElse(new Hint("a range has from, to, and step or factor; " + RANGE_FORM, slip));
-    }
-    for (Synonym synonym : synonyms(member.value(), keys)) {
+    boolean isInRange = keys.equals(Keys.OF_RANGE);
+    String cause =
+        isInRange || home(member.key()).isEmpty()
+            ? "unknown key %s; "
+            : "the key %s does not belong here; ";
+    cause = cause.formatted(Fault.quote(member.key()));
+    for (Synonym synonym : isInRange ? List.<Synonym>of() : synonyms(member.value(), keys)) {
       if (word.matches(synonym.pattern) && !word.equals(synonym.key)) {
-        String caveat =
-            Spelling.find(word, Keys.OF_ESTIMATE).isPresent() && !keys.equals(Keys.OF_GOAL)
-                ? "put it inside \"estimate\" only if it is meant for an estimate; "
-                : "";
-        String where =
-            keys.contains(synonym.key) ? "" : " (" + home(synonym.key).orElseThrow() + ")";
-        return new Hint(caveat + synonym.advice + where, Optional.of(synonym.key));
+        meant.accept(synonym.key);
+        return cause + synonym.adviceFor(word, keys);
       }
     }
-    return home(word)
-        .map(home -> new Hint("put it " + home, Optional.empty()))
-        .or(() -> Spelling.nearest(word, keys).map(KeyHints::guess))
-        .orElse(new Hint("the keys here are " + String.join(", ", keys), Optional.empty()));
-  }
-
-  private static Hint guess(String key) {
-    return new Hint("did you mean \"" + key + "\"?", Optional.of(key));
+    if (!isInRange && home(word).isPresent()) {
+      return cause + "put it " + home(word).get();
+    }
+    // Elsewhere "stop" is an end that may be left out, and "steps" a count.
+    Optional<String> slip = Spelling.nearest(word, keys).filter(key -> !key.equals(Keys.STEP));
+    slip.ifPresent(meant);
+    String all =
+        isInRange
+            ? "a range has from, to, and step or factor; " + RANGE_FORM
+            : "the keys here are " + String.join(", ", keys);
+    return cause + slip.map(key -> "did you mean \"" + key + "\"?").orElse(all);
   }
 
   private static List<Synonym> synonyms(Json value, List<String> keys) {
@@ -143,7 +149,7 @@ public final class KeyHints {
   }
 
   /** Where a key may stand, if anywhere. */
-  static Optional<String> home(String typed) {
+  private static Optional<String> home(String typed) {
     boolean inGrid = Spelling.find(typed, Keys.ofGrid()).isPresent();
     if (Spelling.find(typed, Keys.OF_CONFIG).isPresent()) {
       return Optional.of(inGrid ? "at the top or in a grid" : "at the top");

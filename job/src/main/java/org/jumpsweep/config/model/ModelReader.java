@@ -7,6 +7,7 @@ import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import org.jumpsweep.config.fault.Place;
 import org.jumpsweep.config.fault.Price;
@@ -50,10 +51,8 @@ public final class ModelReader {
         at.fault("two models have this name; rename one");
       } else {
         boolean isSum = member.value() instanceof Json.Array;
-        member
-            .value()
-            .read(at, ModelReader::terms)
-            .ifPresent(terms -> models.add(new UserModel(name, isSum, terms)));
+        Optional<List<ModelTerm>> terms = member.value().read(at, ModelReader::terms);
+        terms.ifPresent(its -> models.add(new UserModel(name, isSum, its)));
       }
     }
     return List.copyOf(models);
@@ -83,19 +82,21 @@ public final class ModelReader {
   public static void check(UserModel model, Iterable<Cell> cells) {
     boolean applies = false;
     for (Cell cell : cells) {
-      model.terms().forEach(term -> term.place.charge(Price.STEP, 2L * term.formula.cost() + 4));
+      model
+          .terms()
+          .forEach(term -> term.place().charge(Price.STEP, 2L * term.formula().cost() + 4));
       if (model.appliesTo(cell)) {
         applies = true;
         for (ModelTerm term : model.terms()) {
           if (Double.isNaN(term.log10At(cell))) {
-            term.place.fault("in the cell " + cell + ", " + objection(term, cell));
+            term.place().fault("in the cell " + cell + ", " + objection(term, cell));
             return;
           }
         }
       }
     }
     if (!applies) {
-      Place first = model.terms().get(0).place;
+      Place first = model.terms().get(0).place();
       first.fault(
           "no cell has all the parameters that the model names; name only those of one algorithm in the config");
     }
@@ -103,7 +104,7 @@ public final class ModelReader {
 
   private static String objection(ModelTerm term, Cell cell) {
     return Double.isNaN(term.at(cell).sign())
-        ? term.formula.failureAt(term.point(cell))
+        ? term.formula().failureAt(term.point(cell))
         : Fault.quote(term.text())
             + " is not positive; change the expression, or leave such cells out with \"where\"";
   }

@@ -13,17 +13,7 @@ import org.jumpsweep.kernel.Cell;
 import org.jumpsweep.kernel.Objective;
 
 /** An expression over the axes of any cell. It is positive in every cell of its own config. */
-public final class ModelTerm {
-  final Place place;
-  final Formula formula;
-  private final List<Axis> axes;
-
-  ModelTerm(Place place, Formula formula, List<Axis> axes) {
-    this.place = place;
-    this.formula = formula;
-    this.axes = axes;
-  }
-
+public record ModelTerm(Place place, Formula formula, List<Axis> axes) {
   /** The canonical text, such as {@code n*ln(n)}. */
   public String text() {
     return formula.root().text();
