@@ -30,12 +30,9 @@ public final class Checked {
 
   /** The term at a point of whole numbers. */
   public static Checked of(Term term, double[] point) {
-    if (term instanceof Term.Choice choice) {
-      Checked holds = of(choice.condition(), point);
-      if (holds.real.isUndefined()) {
-        return holds;
-      }
-      Checked taken = of(holds.real.value() == 1 ? choice.then() : choice.otherwise(), point);
+    if (term instanceof Term.Call call && call.operation() == Operation.IF) {
+      Checked holds = of(call.operands().get(0), point);
+      Checked taken = holds.real.isUndefined() ? holds : of(call.branch(holds.real), point);
       return new Checked(taken.real, taken::exact, taken.isSure && holds.isSure);
     } else if (term instanceof Term.Call call) {
       Checked result = of(call.operands().get(0), point);
@@ -76,9 +73,7 @@ public final class Checked {
     Real result = operation.apply(real);
     if (result.isUndefined()) {
       return new Checked(result, recipe, isSure);
-    } else if (operation == Operation.CEIL
-        || operation == Operation.FLOOR
-        || operation == Operation.ROUND) {
+    } else if (operation.isRounding()) {
       return roundedTo(result, operation);
     }
     Supplier<Fraction> made =
@@ -117,7 +112,7 @@ public final class Checked {
       Checked times = apply(Operation.OVER, other).apply(Operation.FLOOR);
       return apply(Operation.MINUS, other.apply(Operation.TIMES, times));
     } else if (operation.isCondition()) {
-      boolean isClear = operation.form == Operation.Form.JUNCTION || !isTooCloseTo(other);
+      boolean isClear = operation.isJunction() || !isTooCloseTo(other);
       return new Checked(result, () -> whole(result), areSure && isClear);
     }
     Supplier<Fraction> made =

@@ -8,11 +8,8 @@ public final class Fault extends Exception {
 
   private static final int QUOTE_LENGTH = 60;
 
-  private final String text;
-
   public Fault(String text) {
     super(text, null, false, false);
-    this.text = text;
   }
 
   /** The user's text in quotes, cut short if it is long. */
@@ -21,6 +18,6 @@ public final class Fault extends Exception {
   }
 
   public String text() {
-    return text;
+    return String.valueOf(getMessage());
   }
 }

@@ -13,7 +13,21 @@ public record Magnitude(Real real, double sign, double exponent) {
   private static final double SMALLEST = 1e-290;
   private static final int WIDEST = 290;
 
-  static Magnitude of(Real real) {
+  /** The value of a term at a point. */
+  public static Magnitude of(Term term, double[] point) {
+    if (!(term instanceof Term.Call call) || term.isCondition()) {
+      return of(term.at(point));
+    } else if (call.operation() == Operation.IF) {
+      return of(call.taken(point), point);
+    }
+    Magnitude result = of(call.operands().get(0), point);
+    for (int i = 1; i < call.operands().size(); i++) {
+      result = result.apply(call.operation(), of(call.operands().get(i), point));
+    }
+    return call.operands().size() == 1 ? result.apply(call.operation()) : result;
+  }
+
+  private static Magnitude of(Real real) {
     return new Magnitude(real, real.isZero() ? 0 : Math.signum(real.value()), Double.NaN);
   }
 
@@ -39,7 +53,7 @@ public record Magnitude(Real real, double sign, double exponent) {
     return real.isUndefined() ? sign * StrictMath.pow(10, exponent) : real.value();
   }
 
-  Magnitude apply(Operation operation) {
+  private Magnitude apply(Operation operation) {
     Real plain = operation.apply(real);
     if (Math.abs(plain.value()) > SMALLEST || Double.isNaN(sign)) {
       return of(plain);
@@ -57,7 +71,7 @@ public record Magnitude(Real real, double sign, double exponent) {
     };
   }
 
-  Magnitude apply(Operation operation, Magnitude other) {
+  private Magnitude apply(Operation operation, Magnitude other) {
     Real plain = operation.apply(real, other.real);
     if (Math.abs(plain.value()) > SMALLEST || Double.isNaN(sign * other.sign)) {
       return of(plain);

@@ -6,62 +6,45 @@ import java.util.Optional;
 
 /** All that an expression can do. A condition is 1 or 0, or undefined if it cannot be decided. */
 public enum Operation {
-  OR("||", Form.JUNCTION, 1, 1),
-  AND("&&", Form.JUNCTION, 2, 1),
-  EQUAL("==", Form.COMPARISON, 3, 1),
-  UNEQUAL("!=", Form.COMPARISON, 3, 1),
-  LESS("<", Form.COMPARISON, 3, 1),
-  AT_MOST("<=", Form.COMPARISON, 3, 1),
-  GREATER(">", Form.COMPARISON, 3, 1),
-  AT_LEAST(">=", Form.COMPARISON, 3, 1),
-  PLUS("+", Form.INFIX, 4, 1),
-  MINUS("-", Form.INFIX, 4, 1),
-  TIMES("*", Form.INFIX, 5, 1),
-  OVER("/", Form.INFIX, 5, 1),
-  NEGATE("-", Form.PREFIX, 6, 1),
-  POWER("^", Form.INFIX, 7, 8),
-  LN("ln", Form.FUNCTION, 8, 3),
-  LOG2("log2", Form.FUNCTION, 8, 4),
-  SQRT("sqrt", Form.FUNCTION, 8, 1),
-  EXP("exp", Form.FUNCTION, 8, 3),
-  CEIL("ceil", Form.FUNCTION, 8, 2),
-  FLOOR("floor", Form.FUNCTION, 8, 2),
-  ROUND("round", Form.FUNCTION, 8, 2),
-  ABS("abs", Form.FUNCTION, 8, 1),
-  MOD("mod", Form.PAIR, 8, 4),
-  IF("if", Form.CHOICE, 8, 1),
-  MIN("min", Form.FOLD, 8, 1),
-  MAX("max", Form.FOLD, 8, 1);
-
-  /** How an operation is written, and what it takes. */
-  enum Form {
-    JUNCTION,
-    COMPARISON,
-    INFIX,
-    PREFIX,
-    FUNCTION,
-    /** A function of two numbers. */
-    PAIR,
-    /** A function of a condition and two numbers. */
-    CHOICE,
-    /** A function of two or more numbers. */
-    FOLD
-  }
+  OR("||", 1, 1),
+  AND("&&", 2, 1),
+  EQUAL("==", 3, 1),
+  UNEQUAL("!=", 3, 1),
+  LESS("<", 3, 1),
+  AT_MOST("<=", 3, 1),
+  GREATER(">", 3, 1),
+  AT_LEAST(">=", 3, 1),
+  PLUS("+", 4, 1),
+  MINUS("-", 4, 1),
+  TIMES("*", 5, 1),
+  OVER("/", 5, 1),
+  NEGATE("-", 6, 1),
+  POWER("^", 7, 8),
+  LN("ln", 8, 3),
+  LOG2("log2", 8, 4),
+  SQRT("sqrt", 8, 1),
+  EXP("exp", 8, 3),
+  CEIL("ceil", 8, 2),
+  FLOOR("floor", 8, 2),
+  ROUND("round", 8, 2),
+  ABS("abs", 8, 1),
+  MOD("mod", 8, 4),
+  IF("if", 8, 1),
+  MIN("min", 8, 1),
+  MAX("max", 8, 1);
 
   static final int ATOM_PRECEDENCE = 8;
 
   private static final Real LN_2 = Real.of(2).ln();
 
   final String symbol;
-  final Form form;
   final int precedence;
 
   /** In steps of about one addition. */
   final int cost;
 
-  Operation(String symbol, Form form, int precedence, int cost) {
+  Operation(String symbol, int precedence, int cost) {
     this.symbol = symbol;
-    this.form = form;
     this.precedence = precedence;
     this.cost = cost;
   }
@@ -86,11 +69,19 @@ public enum Operation {
   }
 
   boolean isCondition() {
-    return form == Form.JUNCTION || form == Form.COMPARISON;
+    return precedence <= EQUAL.precedence;
+  }
+
+  boolean isJunction() {
+    return this == OR || this == AND;
+  }
+
+  boolean isRounding() {
+    return this == CEIL || this == FLOOR || this == ROUND;
   }
 
   Real apply(Real x) {
-    if ((this == CEIL || this == FLOOR || this == ROUND) && x.hasLostItsDigits()) {
+    if (isRounding() && x.hasLostItsDigits()) {
       return Real.UNDEFINED;
     }
     return switch (this) {
@@ -108,19 +99,16 @@ public enum Operation {
   }
 
   Real apply(Real x, Real y) {
-    if (form == Form.JUNCTION) {
+    if (isJunction()) {
       // One side may decide alone, so that k > 1 && n / (k - 1) > 2 is false at k = 1.
       Real decisive = this == OR ? Real.TRUE : Real.FALSE;
       if (x.value() == decisive.value() || y.value() == decisive.value()) {
         return decisive;
       }
     }
-    if (x.isUndefined() || y.isUndefined()) {
-      return Real.UNDEFINED;
-    }
-    if (form == Form.COMPARISON
-        && x.compare(y) == 0
-        && (x.hasLostItsDigits() || y.hasLostItsDigits())) {
+    boolean isUndecided =
+        isCondition() && x.compare(y) == 0 && (x.hasLostItsDigits() || y.hasLostItsDigits());
+    if (x.isUndefined() || y.isUndefined() || isUndecided) {
       return Real.UNDEFINED;
     }
     return switch (this) {

@@ -95,7 +95,7 @@ final class Parser {
   private Term variable(String name) throws Fault {
     cost++;
     if (name.equals("e")) {
-      return new Term.Euler();
+      return new Term.Euler(name);
     } else if (Operation.of(name).isPresent() && !scope.names().contains(name)) {
       throw new Fault("has %s without brackets; write %s(...)".formatted(name, name));
     }
@@ -116,10 +116,10 @@ final class Parser {
     brackets--;
     int count = operands.size();
     String wanted =
-        switch (function.form) {
-          case FOLD -> count >= 2 ? "" : "two or more";
-          case PAIR -> count == 2 ? "" : "two";
-          case CHOICE -> count == 3 ? "" : "a condition and two numbers";
+        switch (function) {
+          case MIN, MAX -> count >= 2 ? "" : "two or more";
+          case MOD -> count == 2 ? "" : "two";
+          case IF -> count == 3 ? "" : "a condition and two numbers";
           default -> count == 1 ? "" : "one, with a point for decimals";
         };
     if (!wanted.isEmpty()) {
@@ -146,18 +146,13 @@ final class Parser {
 
   private Term call(Operation operation, List<Term> operands) throws Fault {
     cost += operation.cost;
-    if (operation == Operation.IF) {
-      if (!operands.stream().map(Term::isCondition).toList().equals(List.of(true, false, false))) {
-        throw new Fault("needs a condition and then two numbers in if, as in if(k > 2, n, 0)");
-      }
-      return new Term.Choice(operands.get(0), operands.get(1), operands.get(2));
-    }
-    for (Term operand : operands) {
-      if (operand.isCondition() != (operation.form == Operation.Form.JUNCTION)) {
-        throw new Fault(
-            "mixes numbers and conditions at \"%s\"; join whole comparisons, as in 2 < k && k < 5"
-                .formatted(operation.symbol));
-      }
+    List<Boolean> conditions = operands.stream().map(Term::isCondition).toList();
+    if (operation == Operation.IF && !conditions.equals(List.of(true, false, false))) {
+      throw new Fault("needs a condition and then two numbers in if, as in if(k > 2, n, 0)");
+    } else if (operation != Operation.IF && conditions.contains(!operation.isJunction())) {
+      throw new Fault(
+          "mixes numbers and conditions at \"%s\"; join whole comparisons, as in 2 < k && k < 5"
+              .formatted(operation.symbol));
     }
     return new Term.Call(operation, operands);
   }

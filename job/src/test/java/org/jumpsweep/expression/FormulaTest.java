@@ -117,7 +117,7 @@ class FormulaTest {
       throws Fault {
     Term root = formula(text).root();
     double value = root.at(POINT).value();
-    Magnitude scaled = formula("(" + text + ") * n^300").root().magnitudeAt(POINT);
+    Magnitude scaled = Magnitude.of(formula("(" + text + ") * n^300").root(), POINT);
     Assume.that(Math.abs(value) > 1e-9);
     assertThat(scaled.sign()).isEqualTo(Math.signum(value));
     assertThat(scaled.log10())

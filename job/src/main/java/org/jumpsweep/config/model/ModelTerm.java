@@ -26,7 +26,7 @@ public record ModelTerm(Place place, Formula formula, List<Axis> axes) {
   }
 
   Magnitude at(Cell cell) {
-    return formula.root().magnitudeAt(point(cell));
+    return Magnitude.of(formula.root(), point(cell));
   }
 
   boolean appliesTo(Cell cell) {

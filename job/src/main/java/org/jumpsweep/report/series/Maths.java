@@ -56,8 +56,6 @@ public final class Maths {
   private String of(Term term) {
     if (term instanceof Term.Variable variable) {
       return axes.get(variable.index()).symbol();
-    } else if (term instanceof Term.Choice choice) {
-      return call("if", List.of(choice.condition(), choice.then(), choice.otherwise()));
     }
     return term instanceof Term.Call call ? of(call) : term.text();
   }
