@@ -27,7 +27,7 @@ import org.jumpsweep.kernel.Algorithms;
 import org.jumpsweep.kernel.Axis;
 import org.jumpsweep.kernel.Cell;
 import org.jumpsweep.kernel.Objective;
-import org.jumpsweep.store.parquet.Schemas;
+import org.jumpsweep.store.SparkTables;
 import org.jumpsweep.store.parquet.Table;
 import org.jumpsweep.text.failure.BadInputException;
 
@@ -97,7 +97,7 @@ public final class CellCondition {
               (name, text) ->
                   holdsWords.merge(name, Character.isLetter(text.charAt(0)), Boolean::logicalOr));
     }
-    StructType ofRuns = Schemas.toSpark(Schemas.of(Table.RUNS));
+    StructType ofRuns = SparkTables.schema(Table.RUNS.schema());
     StructType schema = new StructType();
     for (Axis axis : Axis.OF_CELL) {
       schema = schema.add(ofRuns.apply(axis.name()));

@@ -34,7 +34,6 @@ import org.jumpsweep.estimate.EstimateRequest;
 import org.jumpsweep.estimate.Method;
 import org.jumpsweep.store.parquet.RowReader;
 import org.jumpsweep.store.parquet.RowWriter;
-import org.jumpsweep.store.parquet.Schemas;
 import org.jumpsweep.store.parquet.StoredRow;
 import org.jumpsweep.store.parquet.Table;
 import org.jumpsweep.store.part.Part;
@@ -99,7 +98,7 @@ final class EstimateFile {
   }
 
   static byte[] encode(List<EstimateRecord> estimates, Map<String, String> notes) {
-    RowWriter writer = new RowWriter(Schemas.of(Table.ESTIMATES));
+    RowWriter writer = new RowWriter(Table.ESTIMATES.schema());
     Map<String, String> footer = new HashMap<>(notes);
     BiConsumer<String, String> append =
         (key, item) -> footer.merge(key, item, (a, b) -> a + ";" + b);

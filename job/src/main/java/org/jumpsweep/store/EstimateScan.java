@@ -14,6 +14,7 @@ import org.jumpsweep.estimate.Method;
 import org.jumpsweep.kernel.Cell;
 import org.jumpsweep.store.files.FolderException;
 import org.jumpsweep.store.parquet.StoredFile;
+import org.jumpsweep.store.parquet.Table;
 import org.jumpsweep.store.part.FileCheck;
 import org.jumpsweep.store.part.LeftOut;
 
@@ -30,7 +31,9 @@ final class EstimateScan {
           .thenComparingInt(record -> record.estimate().version());
 
   final Map<Cell, Located> counting = new LinkedHashMap<>();
-  final LeftOut leftOut = new LeftOut();
+
+  /** The files that are not damaged, each with all its rows. */
+  final Map<StoredFile, List<EstimateRecord>> files;
 
   /** The files with a row that does not count, or that has learnt from such a row. */
   final Set<StoredFile> changed = new HashSet<>();
@@ -44,20 +47,24 @@ final class EstimateScan {
   }
 
   /** Refuses two results of the same computation that differ. Of equals the first counts. */
-  EstimateScan(List<StoredFile> listing, FileCheck check, BiPredicate<StoredFile, Cell> wanted) {
+  EstimateScan(
+      List<StoredFile> listing,
+      FileCheck check,
+      BiPredicate<StoredFile, Cell> wanted,
+      LeftOut leftOut) {
+    var ofEstimates = listing.stream().filter(file -> file.table() == Table.ESTIMATES).toList();
+    files = check.readAll(ofEstimates, EstimateFile::read);
     List<Located> all = new ArrayList<>();
-    check
-        .readAll(listing, EstimateFile::read)
-        .forEach(
-            (file, records) -> {
-              for (int row = 0; row < records.size(); row++) {
-                if (wanted.test(file, records.get(row).cell())) {
-                  all.add(new Located(records.get(row), file, row));
-                } else {
-                  changed.add(file);
-                }
-              }
-            });
+    files.forEach(
+        (file, records) -> {
+          for (int row = 0; row < records.size(); row++) {
+            if (wanted.test(file, records.get(row).cell())) {
+              all.add(new Located(records.get(row), file, row));
+            } else {
+              changed.add(file);
+            }
+          }
+        });
     all.forEach(each -> counting.merge(each.record.cell(), each, EstimateScan::better));
     for (Located each : all) {
       Located best = counting.getOrDefault(each.record.cell(), each);

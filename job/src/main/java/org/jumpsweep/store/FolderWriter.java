@@ -1,10 +1,13 @@
 package org.jumpsweep.store;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNull;
 import static org.jumpsweep.text.Numbers.counted;
 
 import java.time.Duration;
 import java.util.ArrayList;
+import java.util.Collection;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -44,9 +47,12 @@ public final class FolderWriter implements AutoCloseable {
 
   static final int SMALL_FILES_AFTER_SWEEP = 50;
 
-  static final String DUPLICATES = "duplicates";
+  /** It has a source on each line, so that readers can tell of a merge that was killed. */
+  static final String MERGE_NOTE = "unfinished-merge.txt";
 
-  final Storage storage;
+  private static final String DUPLICATES = "duplicates";
+
+  private final Storage storage;
 
   private final Lease lease;
   private final boolean createdFolder;
@@ -92,11 +98,11 @@ public final class FolderWriter implements AutoCloseable {
     return found;
   }
 
-  synchronized void repair(Inventory rows, String aside, UnaryOperator<Manifest> edit) {
+  private synchronized void repair(Inventory rows, String aside, UnaryOperator<Manifest> edit) {
     List<String> notices = new ArrayList<>();
     holdings = null;
     commit(swap -> notices.addAll(swap.repair(rows, aside)), edit);
-    notices.forEach(storage.notices);
+    notices.forEach(storage::tell);
   }
 
   /** Enters an invocation in the manifest. */
@@ -127,6 +133,46 @@ public final class FolderWriter implements AutoCloseable {
         (file, cell) -> !algorithms.contains(cell.algorithm().name());
     Inventory rest = new Inventory(Snapshot.of(storage).storedFiles(), new FileCheck(), stays);
     repair(rest, "remade", own -> own.recording(makers, algorithms));
+  }
+
+  /** Notes the folders whose merge into this one has begun and not ended. */
+  public void noteUnmerged(Collection<String> sources) {
+    byte[] lines = (String.join("\n", new TreeSet<>(sources)) + "\n").getBytes(UTF_8);
+    commit(
+        sources.isEmpty()
+            ? swap -> swap.transaction.delete(MERGE_NOTE)
+            : swap -> swap.transaction.put(MERGE_NOTE, lines));
+  }
+
+  /**
+   * Adds the configs, runs, recordings and estimates of the sources, which are only read and may be
+   * narrowed. What the folder holds already stays. Scan it afterwards.
+   *
+   * @param makers of the united runs
+   */
+  public synchronized void unite(List<Snapshot> sources, Map<String, Maker> makers) {
+    Snapshot target = Snapshot.of(storage);
+    List<StoredFile> files = new ArrayList<>(target.storedFiles());
+    Map<Storage, Predicate<Cell>> taken = new HashMap<>();
+    List<Invocation> calls = new ArrayList<>();
+    Map<String, String> verdicts = new HashMap<>();
+    for (Snapshot source : sources) {
+      files.addAll(source.storedFiles());
+      taken.put(source.storage, source.isKept);
+      calls.addAll(source.invocations());
+      Verdicts.storedIn(source).ifPresent(verdicts::putAll);
+    }
+    BiPredicate<StoredFile, Cell> wanted =
+        (file, cell) -> taken.getOrDefault(file.storage(), target.isKept).test(cell);
+    Inventory all = new Inventory(files, new FileCheck(), wanted);
+    sources.forEach(source -> all.check.requireWhole(source.storedFiles()));
+    UnaryOperator<Manifest> united =
+        own -> own.withNoneRunning().unitedWith(calls).withNoneRunning();
+    repair(all, DUPLICATES, own -> united.apply(own).inPresentFormat().recording(makers, Set.of()));
+    if (!verdicts.isEmpty()) {
+      Verdicts.storedIn(target).ifPresent(verdicts::putAll);
+      commit(swap -> swap.transaction.put(Verdicts.FILE, Verdicts.encode(verdicts)));
+    }
   }
 
   /** Records how the invocation ended. If the storage fails at that, it has failed. */
@@ -163,7 +209,7 @@ public final class FolderWriter implements AutoCloseable {
     edit(Manifest::inPresentFormat);
   }
 
-  void commit(Consumer<Swap> change) {
+  private void commit(Consumer<Swap> change) {
     commit(change, UnaryOperator.identity());
   }
 
@@ -260,7 +306,7 @@ public final class FolderWriter implements AutoCloseable {
     Holdings stored = holdings();
     if (!stored.outdated.isEmpty() && !stop.getAsBoolean()) {
       String files = counted(stored.outdated.size(), "file");
-      storage.notices.accept(
+      storage.tell(
           "Rewriting %s of %s in format %s, which earlier versions do not open."
               .formatted(files, storage.describe(""), Manifest.FORMAT_VERSION));
       stored.renewals(stored.outdated).stream()
@@ -284,7 +330,7 @@ public final class FolderWriter implements AutoCloseable {
     } catch (StoredFile.GoneException | RowReader.DamagedException e) {
       // No reason to end a sweep, whose successor makes the lost rows again.
       mayMerge = false;
-      storage.notices.accept(e.getMessage() + " Until then, small files are not merged.");
+      storage.tell(e.getMessage() + " Until then, small files are not merged.");
     }
   }
 

@@ -1,6 +1,8 @@
 package org.jumpsweep.store;
 
 import static java.util.Collections.disjoint;
+import static java.util.Objects.requireNonNull;
+import static java.util.stream.Collectors.toSet;
 
 import java.util.ArrayList;
 import java.util.Collection;
@@ -10,20 +12,17 @@ import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
-import java.util.Optional;
 import java.util.Set;
-import java.util.TreeSet;
 import java.util.function.Consumer;
 import java.util.function.Predicate;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.apache.commons.collections4.ListUtils;
 import org.jumpsweep.kernel.Cell;
+import org.jumpsweep.store.Maker.Origin;
 import org.jumpsweep.store.parquet.StoredFile;
+import org.jumpsweep.store.parquet.StoredRow;
 import org.jumpsweep.store.part.Part;
 import org.jumpsweep.store.part.PartWriter;
-import org.jumpsweep.store.part.Rewrite;
 
 /**
  * The files that a writer knows of, in which no row is there twice, and the swaps they call for.
@@ -35,31 +34,31 @@ final class Holdings {
   /** Those of an earlier format. */
   final Set<StoredFile> outdated;
 
-  private final Map<String, Map<StoredFile, Set<String>>> origins;
+  private final List<Origin> origins;
+  private final List<Part> parts;
+  private final Map<StoredFile, List<EstimateRecord>> estimates;
 
-  /** By the names of their files. */
-  private final Map<String, Part> parts = new LinkedHashMap<>();
+  /** The runs that may be made again, by the names of the files that had them at the start. */
+  private final Map<Cell, Map<String, SeedSet>> announced = new HashMap<>();
 
-  private final Map<StoredFile, List<EstimateRecord>> estimates = new LinkedHashMap<>();
-  private final Map<Cell, StoredFile> estimateOf = new HashMap<>();
-  private final Superseded superseded = new Superseded();
+  /** For each of those names, the part that has taken its runs since. */
+  private final Map<String, Part> heirs = new HashMap<>();
 
   /** Takes over a clean inventory, and passes on what it holds. */
   Holdings(Inventory inventory, Predicate<StoredRun> remade, Consumer<EstimateRecord> stored) {
     outdated = new HashSet<>(inventory.check.outdated);
-    origins = inventory.origins;
-    inventory.runs.parts.forEach(part -> parts.put(part.runs.name(), part));
-    inventory.estimateFiles().forEach(file -> estimates.put(file, new ArrayList<>()));
-    inventory.estimates.counting.forEach(
-        (cell, each) -> {
-          estimates.computeIfAbsent(each.file(), file -> new ArrayList<>()).add(each.record());
-          estimateOf.put(cell, each.file());
-        });
+    origins = new ArrayList<>(inventory.origins);
+    parts = new ArrayList<>(inventory.runs.parts);
+    estimates = new LinkedHashMap<>(inventory.estimates.files);
+    parts.forEach(part -> heirs.put(part.runs.name(), part));
     inventory.forEach(
         cell -> true,
         run -> {
           if (remade.test(run)) {
-            superseded.add(run);
+            announced
+                .computeIfAbsent(run.cell(), cell -> new HashMap<>(2))
+                .computeIfAbsent(run.file(), file -> new SeedSet())
+                .add(run.seed());
           }
         },
         stored);
@@ -67,56 +66,56 @@ final class Holdings {
 
   /** Follows a swap that has been made. */
   void follow(Swap swap) {
-    for (StoredFile file : swap.removed) {
-      outdated.remove(file);
-      estimates.remove(file);
-      parts.computeIfPresent(file.name(), (name, part) -> part.runs.equals(file) ? null : part);
-    }
-    swap.parts.forEach(part -> parts.put(part.runs.name(), part));
-    swap.heirs.forEach(superseded::move);
+    outdated.removeAll(swap.removed);
+    origins.removeIf(origin -> swap.removed.contains(origin.file()));
+    estimates.keySet().removeAll(swap.removed);
     estimates.putAll(swap.estimates);
-    swap.estimates.forEach((file, its) -> its.forEach(one -> estimateOf.put(one.cell(), file)));
+    parts.removeIf(part -> swap.removed.contains(part.runs));
+    parts.addAll(swap.parts);
+    heirs.replaceAll((name, part) -> swap.heirs.getOrDefault(part, part));
   }
 
   List<StoredFile> partFiles() {
-    return parts.values().stream().flatMap(part -> part.files().stream()).toList();
+    return parts.stream().flatMap(part -> part.files().stream()).toList();
   }
 
   /** Adds runs in the place of the rows that they supersede. */
   void addRuns(Swap swap, Iterable<RunRecord> runs) {
-    Map<Part.Traits, PartWriter> writers = new LinkedHashMap<>();
-    Set<String> files = new TreeSet<>();
+    PartWriter writer = new PartWriter();
+    Set<Part> losers = new HashSet<>();
     Map<Cell, SeedSet> replaced = new HashMap<>();
     for (RunRecord run : runs) {
-      Part.Traits traits = new Part.Traits(run.probes(), run.run().outcome().solved());
-      run.forEachRow(writers.computeIfAbsent(traits, PartWriter::new)::write);
-      Optional<String> file = superseded.fileOf(run.cell(), run.seed());
-      if (file.isPresent()) {
-        files.add(file.get());
-        replaced.computeIfAbsent(run.cell(), cell -> new SeedSet()).add(run.seed());
+      run.forEachRow(writer.rowsOf(new Part.Traits(run.probes(), run.run().outcome().solved())));
+      for (var file : announced.getOrDefault(run.cell(), Map.of()).entrySet()) {
+        if (file.getValue().contains(run.seed())) {
+          losers.add(requireNonNull(heirs.get(file.getKey())));
+          replaced.computeIfAbsent(run.cell(), cell -> new SeedSet()).add(run.seed());
+        }
       }
     }
-    swap.addParts(writers.values());
+    swap.addParts(writer);
     SeedSet none = new SeedSet();
-    for (Part part : files.stream().map(parts::get).filter(Objects::nonNull).toList()) {
-      Rewrite alone = Rewrite.plan(List.of(part)).get(0);
-      swap.rewrite(alone, row -> !replaced.getOrDefault(row.cell(), none).contains(row.seed()));
+    Predicate<StoredRow> goes = row -> replaced.getOrDefault(row.cell(), none).contains(row.seed());
+    for (Part part : ListUtils.select(parts, losers::contains)) {
+      swap.rewrite(List.of(part), goes.negate());
     }
   }
 
   /** Adds estimates in the place of their cells' earlier ones, unless those are better. */
   void addEstimates(Swap swap, List<EstimateRecord> added) {
-    Stream<StoredFile> files = added.stream().map(one -> estimateOf.get(one.cell()));
-    replaceEstimates(swap, files.filter(Objects::nonNull).distinct().toList(), added);
+    Set<Cell> cells = added.stream().map(EstimateRecord::cell).collect(toSet());
+    Map<StoredFile, List<EstimateRecord>> losers =
+        new LinkedHashMap<>(cells.isEmpty() ? Map.of() : estimates);
+    losers.values().removeIf(rows -> rows.stream().noneMatch(one -> cells.contains(one.cell())));
+    replaceEstimates(swap, losers.keySet(), added);
   }
 
-  private void replaceEstimates(Swap swap, List<StoredFile> files, List<EstimateRecord> added) {
+  private void replaceEstimates(
+      Swap swap, Collection<StoredFile> files, List<EstimateRecord> added) {
     Map<Cell, EstimateRecord> rows = new LinkedHashMap<>();
-    for (StoredFile file : files) {
-      estimates.getOrDefault(file, List.of()).forEach(one -> rows.put(one.cell(), one));
-      swap.remove(file);
-    }
-    added.forEach(one -> rows.merge(one.cell(), one, EstimateRecord::followedBy));
+    Stream.concat(files.stream().map(estimates::get).flatMap(List::stream), added.stream())
+        .forEach(one -> rows.merge(one.cell(), one, EstimateRecord::followedBy));
+    files.forEach(swap::remove);
     swap.addEstimates(List.copyOf(rows.values()));
   }
 
@@ -124,33 +123,30 @@ final class Holdings {
   List<Consumer<Swap>> merges(int tolerated) {
     List<StoredFile> ofEstimates =
         ListUtils.select(estimates.keySet(), file -> file.bytes() < SMALL_BYTES);
-    List<Part> small = ListUtils.select(parts.values(), part -> part.bytes() < SMALL_BYTES);
-    List<Rewrite> rewrites = Rewrite.plan(small.size() > tolerated ? small : List.of());
-    rewrites.removeIf(rewrite -> rewrite.parts.size() == 1);
-    rewrites.sort(Comparator.comparing(rewrite -> -rewrite.parts.size()));
-    return swaps(ofEstimates.size() > tolerated ? ofEstimates : List.of(), rewrites);
+    List<Part> small = ListUtils.select(parts, part -> part.bytes < SMALL_BYTES);
+    List<List<Part>> batches = Part.batches(small.size() > tolerated ? small : List.of());
+    batches.removeIf(batch -> batch.size() == 1);
+    batches.sort(Comparator.comparing(batch -> -batch.size()));
+    return swaps(ofEstimates.size() > tolerated ? ofEstimates : List.of(), batches);
   }
 
   /** The files that name other makers than these. */
   Set<StoredFile> foreignTo(Map<String, Maker> makers) {
-    return Maker.foreign(origins, makers).values().stream()
-        .flatMap(List::stream)
-        .filter(file -> estimates.containsKey(file) || parts.containsKey(file.name()))
-        .collect(Collectors.toSet());
+    return Maker.foreign(origins, makers).stream().map(Origin::file).collect(toSet());
   }
 
   /** The swaps that write these files anew. */
   List<Consumer<Swap>> renewals(Set<StoredFile> files) {
-    List<Part> holders = ListUtils.select(parts.values(), part -> !disjoint(files, part.files()));
-    return swaps(ListUtils.select(estimates.keySet(), files::contains), Rewrite.plan(holders));
+    List<Part> holders = ListUtils.select(parts, part -> !disjoint(files, part.files()));
+    return swaps(ListUtils.select(estimates.keySet(), files::contains), Part.batches(holders));
   }
 
-  private List<Consumer<Swap>> swaps(List<StoredFile> ofEstimates, Collection<Rewrite> rewrites) {
+  private List<Consumer<Swap>> swaps(List<StoredFile> ofEstimates, List<List<Part>> batches) {
     List<Consumer<Swap>> swaps = new ArrayList<>();
     if (!ofEstimates.isEmpty()) {
       swaps.add(swap -> replaceEstimates(swap, ofEstimates, List.of()));
     }
-    rewrites.forEach(rewrite -> swaps.add(swap -> swap.rewrite(rewrite, row -> true)));
+    batches.forEach(batch -> swaps.add(swap -> swap.rewrite(batch, row -> true)));
     return swaps;
   }
 }

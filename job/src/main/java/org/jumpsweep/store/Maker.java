@@ -11,7 +11,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.TreeSet;
-import org.jspecify.annotations.Nullable;
+import org.apache.commons.collections4.ListUtils;
 import org.jumpsweep.store.files.JsonFiles;
 import org.jumpsweep.store.parquet.StoredFile;
 import org.jumpsweep.store.part.Part;
@@ -44,29 +44,26 @@ public record Maker(
     return footer;
   }
 
-  /** The digests that a file's footer has for an algorithm, if any. */
-  static @Nullable Set<String> digestsIn(Map<String, String> footer, String name) {
-    String text = footer.get(IN_FOOTER + name);
-    return text == null ? null : Set.of(text.split(";", -1));
+  /**
+   * What a file's own footer says of the maker of an algorithm's rows in it.
+   *
+   * @param digests none if it says nothing
+   */
+  record Origin(String algorithm, StoredFile file, Set<String> digests) {
+    static Origin of(String algorithm, StoredFile file, Map<String, String> footer) {
+      String text = footer.get(IN_FOOTER + algorithm);
+      return new Origin(algorithm, file, text == null ? Set.of() : Set.of(text.split(";", -1)));
+    }
   }
 
-  /** Of these origins, the files of another version than is recorded, or else than the first. */
-  static Map<String, List<StoredFile>> foreign(
-      Map<String, Map<StoredFile, Set<String>>> origins, Map<String, Maker> makers) {
-    Map<String, List<StoredFile>> foreign = new TreeMap<>();
-    origins.forEach(
-        (name, files) -> {
-          Maker recorded = makers.get(name);
-          Set<String> right =
-              recorded != null
-                  ? recorded.digests
-                  : files.values().stream().findFirst().orElse(Set.of());
-          foreign.put(
-              name,
-              files.keySet().stream().filter(one -> disjoint(files.get(one), right)).toList());
-        });
-    foreign.values().removeIf(List::isEmpty);
-    return foreign;
+  /** The origins that name another version than is recorded, or else than the first one does. */
+  static List<Origin> foreign(List<Origin> origins, Map<String, Maker> makers) {
+    List<Origin> named = ListUtils.select(origins, one -> !one.digests.isEmpty());
+    Map<String, Set<String>> right = new HashMap<>();
+    makers.forEach((name, maker) -> right.put(name, maker.digests));
+    return ListUtils.select(
+        named,
+        one -> disjoint(one.digests, right.computeIfAbsent(one.algorithm, any -> one.digests)));
   }
 
   static Maker of(JsonNode node) {

@@ -23,7 +23,6 @@ import org.jumpsweep.store.journal.Lease;
 import org.jumpsweep.store.journal.Leases;
 import org.jumpsweep.store.journal.Transaction;
 import org.jumpsweep.store.parquet.RowWriter;
-import org.jumpsweep.store.parquet.Schemas;
 import org.jumpsweep.store.parquet.StoredColumn;
 import org.jumpsweep.store.parquet.StoredFile;
 import org.jumpsweep.store.parquet.Table;
@@ -63,7 +62,7 @@ public final class ReportDraft {
     if (!table.isDerived()) {
       throw new IllegalArgumentException(table.label() + " is not a derived table");
     }
-    RowWriter out = new RowWriter(Schemas.of(columns.stream()));
+    RowWriter out = new RowWriter(StoredColumn.schema(columns.stream()));
     rows.forEachOrdered(out::add);
     files.put(pathOf(table), out.finish(Map.of()));
   }
@@ -115,7 +114,7 @@ public final class ReportDraft {
       transaction.commit();
       now.listing.removeMarks(Table::isDerived);
       if (!setAside.isEmpty()) {
-        storage.notices.accept(
+        storage.tell(
             "Set aside in %s: %s that jumpsweep is not known to have written just so (%s%s). To keep an edit in use, copy the file under a name of your own."
                 .formatted(
                     storage.describe(EDITED),

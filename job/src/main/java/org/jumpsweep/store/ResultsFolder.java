@@ -82,18 +82,19 @@ public final class ResultsFolder {
     if (names.contains(Manifest.FILE)) {
       Snapshot.of(storage);
     }
-    return Stream.of(Manifest.FILE, Storage.WORK, FolderMerge.NOTE).anyMatch(names::contains);
+    return Stream.of(Manifest.FILE, Storage.WORK, FolderWriter.MERGE_NOTE)
+        .anyMatch(names::contains);
   }
 
   /** Sends what readers must be told, such as of duplicates, to the user. Each is said once. */
   public ResultsFolder tell(Consumer<String> notices) {
-    storage.notices.sendTo(notices);
+    storage.sendNoticesTo(notices);
     return this;
   }
 
   /** The same for a command that only reads, which is first told of an unfinished merge. */
   public ResultsFolder tellReader(Consumer<String> notices) {
-    tell(notices).snapshot().unfinishedMerge().ifPresent(storage.notices);
+    tell(notices).snapshot().unfinishedMerge().ifPresent(storage::tell);
     return this;
   }
 

@@ -14,8 +14,10 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
+import java.util.TreeSet;
 import java.util.function.Consumer;
 import java.util.function.Predicate;
+import java.util.stream.Stream;
 import org.apache.hadoop.conf.Configuration;
 import org.apache.parquet.schema.Type;
 import org.apache.spark.sql.Dataset;
@@ -25,9 +27,9 @@ import org.apache.spark.util.SerializableConfiguration;
 import org.jspecify.annotations.Nullable;
 import org.jumpsweep.estimate.KnownFault;
 import org.jumpsweep.kernel.Cell;
+import org.jumpsweep.store.Maker.Origin;
 import org.jumpsweep.store.files.FolderException;
 import org.jumpsweep.store.files.Storage;
-import org.jumpsweep.store.parquet.Schemas;
 import org.jumpsweep.store.parquet.StoredFile;
 import org.jumpsweep.store.parquet.StoredRow;
 import org.jumpsweep.store.parquet.Table;
@@ -52,7 +54,7 @@ public final class Snapshot {
   /** Empty unless it is {@linkplain #narrowedTo narrowed}. */
   private Optional<Invocation.Filter> filter = Optional.empty();
 
-  private Predicate<Cell> isKept = cell -> true;
+  Predicate<Cell> isKept = cell -> true;
 
   Snapshot(Storage storage, FolderListing listing) {
     this.storage = storage;
@@ -100,7 +102,7 @@ public final class Snapshot {
 
   /** Tells the user something of the folder, once. */
   public void tell(String notice) {
-    storage.notices.accept(notice);
+    storage.tell(notice);
   }
 
   /** The calls of {@code run} so far, oldest first. */
@@ -123,14 +125,19 @@ public final class Snapshot {
     return new Verdicts(this);
   }
 
-  /** What to tell of a merge into this folder that has begun and not ended. */
+  /** The folders whose merge into this one has begun and not ended. */
+  public List<String> unmerged() {
+    return listing.lines(FolderWriter.MERGE_NOTE);
+  }
+
+  /** What to tell of them. */
   public Optional<String> unfinishedMerge() {
-    List<String> sources = listing.lines(FolderMerge.NOTE);
-    return sources.isEmpty()
+    return unmerged().isEmpty()
         ? Optional.empty()
         : Optional.of(
             "A merge of %s into this folder is unfinished, so their runs may be missing. Repeat it; to give it up, delete %s."
-                .formatted(String.join(", ", sources), storage.describe(FolderMerge.NOTE)));
+                .formatted(
+                    String.join(", ", unmerged()), storage.describe(FolderWriter.MERGE_NOTE)));
   }
 
   List<StoredFile> files(Predicate<Table> tables) {
@@ -170,14 +177,15 @@ public final class Snapshot {
 
   /** The algorithms with files of several versions, as when files were copied in. */
   public Set<String> mixed() {
-    return Maker.foreign(inventory().origins, makers()).keySet();
+    Stream<Origin> foreign = Maker.foreign(inventory().origins, makers()).stream();
+    return new TreeSet<>(foreign.map(Origin::algorithm).toList());
   }
 
   private void requireUnmixed(Inventory rows) {
-    for (var mixed : Maker.foreign(rows.origins, makers()).entrySet()) {
+    for (Origin mixed : Maker.foreign(rows.origins, makers())) {
       throw new FolderException(
           "%s was made by another version of %s than the folder records, and runs of two versions must not be mixed. Move such files out, or let `jumpsweep run` with that algorithm's config replay them."
-              .formatted(mixed.getValue().get(0), mixed.getKey()));
+              .formatted(mixed.file(), mixed.algorithm()));
     }
   }
 
@@ -250,7 +258,7 @@ public final class Snapshot {
 
   /** The names of a table's columns, without Spark. */
   public List<String> columns(Table table) {
-    return (table.isDerived() ? derivedFile(table).reader().schema() : Schemas.of(table))
+    return (table.isDerived() ? derivedFile(table).reader().schema : table.schema())
         .getFields().stream().map(Type::getName).toList();
   }
 
@@ -273,7 +281,7 @@ public final class Snapshot {
           inventory != null ? inventory : new Inventory(needed, check, (file, cell) -> true);
       announce(rows);
       scanned.add(rows);
-      files(table::equals).forEach(file -> found.put(file, rows.repeatedIn(file)));
+      files(table::equals).forEach(file -> found.put(file, rows.leftOut.of(file)));
       rows.runs.strays.forEach(found::remove);
     }
     check.requireWhole(needed);
@@ -290,7 +298,7 @@ public final class Snapshot {
   }
 
   private void announce(Inventory rows) {
-    rows.notices().forEach(storage.notices);
+    rows.notices().forEach(storage::tell);
     if (!rows.notices().isEmpty()) {
       tell("The next `jumpsweep run` on this folder clears that up safely.");
     }

@@ -15,27 +15,46 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.apache.hadoop.fs.Path;
 import org.apache.parquet.schema.MessageType;
+import org.apache.parquet.schema.Type;
 import org.apache.spark.sql.Dataset;
 import org.apache.spark.sql.Row;
 import org.apache.spark.sql.SparkSession;
 import org.apache.spark.sql.api.java.UDF2;
+import org.apache.spark.sql.types.DataType;
 import org.apache.spark.sql.types.DataTypes;
+import org.apache.spark.sql.types.StructType;
 import org.jumpsweep.kernel.Axis;
-import org.jumpsweep.store.parquet.Schemas;
 import org.jumpsweep.store.parquet.StoredColumn;
 import org.jumpsweep.store.parquet.StoredFile;
 import org.jumpsweep.store.parquet.Table;
 
 /** A snapshot's files for Spark, with the axes that an earlier format lacks at their defaults. */
-final class SparkTables {
+public final class SparkTables {
   private SparkTables() {}
+
+  public static StructType schema(MessageType inParquet) {
+    StructType struct = new StructType();
+    for (Type column : inParquet.getFields()) {
+      DataType type =
+          switch (column.asPrimitiveType().getPrimitiveTypeName()) {
+            case INT32 -> DataTypes.IntegerType;
+            case INT64 -> DataTypes.LongType;
+            case DOUBLE -> DataTypes.DoubleType;
+            case BOOLEAN -> DataTypes.BooleanType;
+            case BINARY -> DataTypes.StringType;
+            default -> throw new IllegalArgumentException("Unsupported column " + column);
+          };
+      struct = struct.add(column.getName(), type);
+    }
+    return struct;
+  }
 
   /** The rows of these files, but for those with these indexes. */
   static Dataset<Row> stored(SparkSession spark, Table table, Map<StoredFile, BitSet> files) {
     if (files.isEmpty()) {
-      return spark.createDataFrame(List.<Row>of(), Schemas.toSpark(Schemas.of(table)));
+      return spark.createDataFrame(List.<Row>of(), schema(table.schema()));
     }
-    Dataset<Row> rows = exactly(spark, files.keySet(), Schemas.of(table));
+    Dataset<Row> rows = exactly(spark, files.keySet(), table.schema());
     // Spark gives a file's name as it stands in a URL.
     Map<String, BitSet> byName = new HashMap<>();
     files.forEach(
@@ -58,7 +77,7 @@ final class SparkTables {
   }
 
   static Dataset<Row> derived(SparkSession spark, StoredFile file) {
-    MessageType schema = file.reader().schema();
+    MessageType schema = file.reader().schema;
     Dataset<Row> rows = exactly(spark, List.of(file), schema);
     for (Axis axis : StoredColumn.ADDED_AXES) {
       if (schema.containsField(Axis.START.name()) && !schema.containsField(axis.name())) {
@@ -80,7 +99,7 @@ final class SparkTables {
     Dataset<Row> rows =
         spark
             .read()
-            .schema(Schemas.toSpark(schema))
+            .schema(schema(schema))
             .option("pathGlobFilter", names.collect(Collectors.joining(",", "{", "}")))
             // With a site's leniency an executor that cannot read the folder would leave rows out.
             .option("ignoreMissingFiles", "false")

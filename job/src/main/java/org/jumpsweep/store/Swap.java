@@ -1,15 +1,14 @@
 package org.jumpsweep.store;
 
 import java.util.ArrayList;
-import java.util.Collection;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.Predicate;
 import org.apache.commons.collections4.ListUtils;
-import org.apache.commons.collections4.SetUtils;
 import org.jumpsweep.store.journal.Transaction;
 import org.jumpsweep.store.parquet.StoredFile;
 import org.jumpsweep.store.parquet.StoredRow;
@@ -17,7 +16,6 @@ import org.jumpsweep.store.parquet.Table;
 import org.jumpsweep.store.part.Duplicates;
 import org.jumpsweep.store.part.Part;
 import org.jumpsweep.store.part.PartWriter;
-import org.jumpsweep.store.part.Rewrite;
 
 /**
  * New files of the stored tables in the place of old ones. Publishing, merging small files,
@@ -25,7 +23,7 @@ import org.jumpsweep.store.part.Rewrite;
  */
 final class Swap {
   final Transaction transaction;
-  final List<StoredFile> removed = new ArrayList<>();
+  final Set<StoredFile> removed = new HashSet<>();
   final List<Part> parts = new ArrayList<>();
   final Map<StoredFile, List<EstimateRecord>> estimates = new HashMap<>();
 
@@ -40,9 +38,8 @@ final class Swap {
     this.transaction = transaction;
   }
 
-  List<Part> addParts(Collection<PartWriter> writers) {
-    List<Part> added = new ArrayList<>();
-    writers.forEach(one -> one.finish(transaction, Maker.footer(makers)).ifPresent(added::add));
+  List<Part> addParts(PartWriter writer) {
+    List<Part> added = writer.finish(transaction, Maker.footer(makers));
     parts.addAll(added);
     return added;
   }
@@ -55,12 +52,12 @@ final class Swap {
     }
   }
 
-  /** Replaces parts that repeat no run by one with the rows that pass. */
-  void rewrite(Rewrite rewrite, Predicate<StoredRow> kept) {
-    for (Part heir : addParts(rewrite.copy(Duplicates.NONE, (file, row) -> kept.test(row)))) {
-      rewrite.parts.forEach(part -> heirs.put(part, heir));
-    }
-    rewrite.parts.forEach(part -> part.files().forEach(this::remove));
+  /** Replaces parts of the same traits that repeat no run by one with the rows that pass. */
+  void rewrite(List<Part> batch, Predicate<StoredRow> kept) {
+    PartWriter writer = new PartWriter();
+    batch.forEach(part -> writer.copy(part, Duplicates.NONE, kept));
+    addParts(writer).forEach(heir -> batch.forEach(part -> heirs.put(part, heir)));
+    batch.forEach(part -> part.files().forEach(this::remove));
   }
 
   void remove(StoredFile file) {
@@ -82,13 +79,10 @@ final class Swap {
           "%s is damaged. It is set aside as %s, and what the config needs of it is made again."
               .formatted(file, setAside(file, "damaged")));
     }
-    Set<Part> changed = SetUtils.union(rows.withUnwanted, rows.duplicates.affected);
-    List<Part> copied =
-        ListUtils.select(
-            rows.runs.parts, part -> isForeign.test(part.runs) || changed.contains(part));
-    Set<StoredFile> ofEstimates = new LinkedHashSet<>(rows.estimateFiles());
+    List<Part> copied = new ArrayList<>(rows.runs.parts);
+    copied.removeIf(part -> !isForeign.test(part.runs) && !rows.changed.contains(part));
+    Set<StoredFile> ofEstimates = new LinkedHashSet<>(rows.estimates.files.keySet());
     ofEstimates.removeIf(file -> !isForeign.test(file) && !rows.estimates.changed.contains(file));
-
     List<StoredFile> leaving = new ArrayList<>(ofEstimates);
     copied.forEach(part -> leaving.addAll(part.files()));
     leaving.addAll(rows.runs.strays);
@@ -99,11 +93,14 @@ final class Swap {
           "The files with rows that do not count are set aside in %s. All their other rows stay in the tables."
               .formatted(transaction.storage.describe(aside)));
     }
-
     // Where the rows are of several versions, the new files name none, and so stay suspect.
-    Maker.foreign(rows.origins, makers).keySet().forEach(name -> makers.put(name, Maker.SEVERAL));
-    for (Rewrite rewrite : Rewrite.plan(copied)) {
-      addParts(rewrite.copy(rows.duplicates, (file, row) -> rows.wanted.test(file, row.cell())));
+    Maker.foreign(rows.origins, makers).forEach(one -> makers.put(one.algorithm(), Maker.SEVERAL));
+    for (List<Part> batch : Part.batches(copied)) {
+      PartWriter writer = new PartWriter();
+      for (Part part : batch) {
+        writer.copy(part, rows.duplicates, row -> rows.wanted.test(part.runs, row.cell()));
+      }
+      addParts(writer);
     }
     addEstimates(
         rows.estimates.counting.values().stream()

@@ -10,8 +10,9 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
+import java.util.function.UnaryOperator;
+import org.apache.commons.collections4.CollectionUtils;
 import org.jumpsweep.kernel.Cell;
-import org.jumpsweep.store.FolderMerge;
 import org.jumpsweep.store.FolderWriter;
 import org.jumpsweep.store.Invocation.Filter;
 import org.jumpsweep.store.ResultsFolder;
@@ -61,22 +62,23 @@ public final class Merge {
   /** Unites them. Readers are told of an unfinished merge until the report has been made too. */
   public void run(Makers makers, Runnable report) {
     try (FolderWriter writer = target.lock(notices)) {
-      FolderMerge merge = new FolderMerge(writer, List.copyOf(sources.keySet()));
+      List<String> earlier = target.snapshot().unmerged();
+      writer.noteUnmerged(CollectionUtils.union(earlier, sources.keySet()));
       try {
         ResultsFolder.readSteadily(
-            List.copyOf(sources.values()), snapshots -> unite(snapshots, writer, merge, makers));
+            List.copyOf(sources.values()), snapshots -> unite(snapshots, writer, makers));
       } catch (BadInputException refusal) {
-        merge.withdraw();
+        // A merge that is refused has added nothing.
+        writer.noteUnmerged(earlier);
         throw refusal;
       }
       tidy(writer);
       report.run();
-      merge.end();
+      writer.noteUnmerged(CollectionUtils.removeAll(earlier, sources.keySet()));
     }
   }
 
-  private void unite(
-      List<Snapshot> snapshots, FolderWriter writer, FolderMerge merge, Makers makers) {
+  private void unite(List<Snapshot> snapshots, FolderWriter writer, Makers makers) {
     Map<Snapshot, Set<Cell>> taken = new LinkedHashMap<>();
     for (Snapshot source : snapshots) {
       if (!source.damaged().isEmpty()) {
@@ -91,11 +93,9 @@ public final class Merge {
     Set<Cell> cells = taken.values().stream().flatMap(Set::stream).collect(toSet());
     Snapshot own = writer.scan(run -> false, estimate -> {});
     taken.put(own, own.cells());
-    merge.unite(
-        snapshots,
-        cell -> filter.isEmpty() || cells.contains(cell),
-        call -> filter.map(call::narrowedTo).orElse(call),
-        makers.forMerge(taken));
+    UnaryOperator<Snapshot> narrowed =
+        all -> filter.map(its -> all.narrowedTo(cells, its)).orElse(all);
+    writer.unite(snapshots.stream().map(narrowed).toList(), makers.forMerge(taken));
   }
 
   private void tidy(FolderWriter writer) {

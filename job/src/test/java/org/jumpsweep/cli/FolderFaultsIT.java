@@ -20,7 +20,6 @@ import org.jumpsweep.kernel.Probe;
 import org.jumpsweep.kernel.Probes;
 import org.jumpsweep.kernel.Start;
 import org.jumpsweep.report.export.Destination;
-import org.jumpsweep.store.FolderMerge;
 import org.jumpsweep.store.FolderWriter;
 import org.jumpsweep.store.FolderWriter.Publication;
 import org.jumpsweep.store.ReportDraft;
@@ -284,8 +283,8 @@ class FolderFaultsIT {
           try (FolderWriter writer =
               ResultsFolder.openOrNew(out.toString(), new Configuration(false))
                   .lock(notice -> {})) {
-            FolderMerge merge = new FolderMerge(writer, List.of(source.toString()));
-            merge.unite(snapshots, any -> true, call -> call, Map.of());
+            writer.noteUnmerged(List.of(source.toString()));
+            writer.unite(snapshots, Map.of());
           }
         });
     assertThat(budget).hasValue(4);

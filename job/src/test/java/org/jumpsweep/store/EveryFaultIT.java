@@ -103,16 +103,12 @@ class EveryFaultIT {
 
   private static void merge(List<FailingDisk> sources, ResultsFolder folder, Runnable step) {
     try (FolderWriter writer = folder.lock(notice -> {}, TERM)) {
-      FolderMerge merge = new FolderMerge(writer, List.of("/one", "/two"));
-      merge.unite(
-          sources.stream().map(source -> folder(source).snapshot()).toList(),
-          cell -> true,
-          UnaryOperator.identity(),
-          Map.of());
+      writer.noteUnmerged(List.of("/one", "/two"));
+      writer.unite(sources.stream().map(source -> folder(source).snapshot()).toList(), Map.of());
       step.run();
       writer.scan(run -> false, estimate -> {});
       writer.vouch();
-      merge.end();
+      writer.noteUnmerged(List.of());
     }
   }
 

@@ -142,12 +142,8 @@ class UniteTest {
 
   private static void unite(Path out, Path... sources) {
     try (FolderWriter writer = writer(out)) {
-      new FolderMerge(writer, List.of())
-          .unite(
-              Stream.of(sources).map(source -> open(source).snapshot()).toList(),
-              cell -> true,
-              call -> call,
-              Map.of());
+      writer.noteUnmerged(List.of());
+      writer.unite(Stream.of(sources).map(source -> open(source).snapshot()).toList(), Map.of());
     }
   }
 }

@@ -10,6 +10,7 @@ import java.nio.file.Files;
 import java.nio.file.NoSuchFileException;
 import java.time.Duration;
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -18,6 +19,7 @@ import java.util.Set;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.concurrent.locks.LockSupport;
+import java.util.function.Consumer;
 import org.apache.commons.io.FileUtils;
 import org.apache.commons.io.function.IORunnable;
 import org.apache.commons.io.function.IOSupplier;
@@ -26,6 +28,7 @@ import org.apache.hadoop.fs.FSError;
 import org.apache.hadoop.fs.FileSystem;
 import org.apache.hadoop.fs.Path;
 import org.jumpsweep.store.files.Disk.FileInfo;
+import org.jumpsweep.text.Terminal;
 
 /**
  * File operations below one root, by relative name. Each may be repeated, so each is tried again
@@ -40,12 +43,12 @@ public final class Storage {
   private static final Duration FIRST_PAUSE = Duration.ofMillis(10);
   private static final Set<String> LITTER = Set.of(".DS_Store", "Thumbs.db", "desktop.ini");
 
-  public final Notices notices = new Notices();
-
   private final Path root;
   private final Disk disk;
   private volatile Duration retryPause;
   private volatile boolean syncsFolders;
+  private final Set<String> told = new HashSet<>();
+  private Consumer<String> user = notice -> {};
 
   /**
    * A storage on any disk.
@@ -103,6 +106,17 @@ public final class Storage {
       return at(folder.toPath());
     } catch (IOException e) {
       throw new UncheckedIOException("Cannot make a temporary folder: " + e.getMessage(), e);
+    }
+  }
+
+  public synchronized void sendNoticesTo(Consumer<String> next) {
+    user = next;
+  }
+
+  /** Tells the user something of this folder. Each sentence is said once. */
+  public synchronized void tell(String notice) {
+    if (told.add(notice)) {
+      user.accept(Terminal.printable(notice));
     }
   }
 
@@ -191,7 +205,7 @@ public final class Storage {
       } catch (IOException e) {
         // If it never works, the system has no such call. Windows needs none, and denies access.
         if (attempt == ATTEMPTS && !(e instanceof AccessDeniedException)) {
-          notices.accept(
+          tell(
               "The file system of %s does not sync folders (%s), so a power cut may lose recent runs."
                   .formatted(describe(""), reason(e)));
         }
@@ -271,7 +285,7 @@ public final class Storage {
         }
         Duration pause = retryPause.multipliedBy((long) attempt * attempt * attempt);
         if (pause.toMillis() >= 500) {
-          notices.accept(text + ". Trying again.");
+          tell(text + ". Trying again.");
         }
         pause(pause);
       }

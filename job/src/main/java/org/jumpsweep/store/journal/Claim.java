@@ -70,7 +70,7 @@ record Claim(Leases leases, Storage storage, String token) {
       return;
     } else if (!holder.isOnThisMachine()) {
       Duration patience = endedLongAgo() ? glance() : leases.term();
-      storage.notices.accept(
+      storage.tell(
           "The folder is leased to %s. Waiting up to %s s to see whether that still runs."
               .formatted(holder, patience.toSeconds()));
       if (!isRenewedWithin(patience)) {

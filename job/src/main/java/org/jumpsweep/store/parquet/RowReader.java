@@ -3,6 +3,7 @@ package org.jumpsweep.store.parquet;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Consumer;
@@ -11,7 +12,7 @@ import org.apache.commons.io.function.IOSupplier;
 import org.apache.commons.io.function.Uncheck;
 import org.apache.hadoop.conf.Configuration;
 import org.apache.parquet.HadoopReadOptions;
-import org.apache.parquet.column.ColumnDescriptor;
+import org.apache.parquet.column.ColumnReader;
 import org.apache.parquet.column.impl.ColumnReadStoreImpl;
 import org.apache.parquet.column.statistics.Statistics;
 import org.apache.parquet.example.DummyRecordConverter;
@@ -21,9 +22,11 @@ import org.apache.parquet.hadoop.metadata.ColumnChunkMetaData;
 import org.apache.parquet.io.DelegatingSeekableInputStream;
 import org.apache.parquet.io.InputFile;
 import org.apache.parquet.io.SeekableInputStream;
+import org.apache.parquet.io.api.Binary;
 import org.apache.parquet.schema.MessageType;
 import org.apache.parquet.schema.PrimitiveType;
 import org.apache.parquet.schema.Type;
+import org.jspecify.annotations.Nullable;
 import org.jumpsweep.store.files.FolderException;
 
 /**
@@ -31,10 +34,19 @@ import org.jumpsweep.store.files.FolderException;
  * file system is never mistaken for a damaged file.
  */
 public final class RowReader {
-  private final StoredFile file;
-  private final boolean hasChecksum;
+  public final StoredFile file;
+
+  /** The whole file. */
+  public final byte[] bytes;
+
+  /** Whether it was written in an earlier format, which has no checksum of the whole file. */
+  public final boolean isOutdated;
+
+  /** The file's own columns. */
+  public final MessageType schema;
+
   private final ParquetFileReader reader;
-  private final MessageType found;
+  private final Map<Binary, String> texts = new HashMap<>();
 
   /** The bytes of a file are not those that were written, or no Parquet of its table. */
   public static final class DamagedException extends FolderException {
@@ -47,39 +59,26 @@ public final class RowReader {
     }
   }
 
-  RowReader(StoredFile file, byte[] bytes) {
+  RowReader(StoredFile file) {
     this.file = file;
-    hasChecksum = decode(() -> FileChecksum.check(bytes));
+    bytes = file.content();
+    isOutdated = !decode(() -> FileChecksum.check(bytes));
     var options =
         HadoopReadOptions.builder(new Configuration(false)).usePageChecksumVerification(true);
-    reader = decode(() -> new ParquetFileReader(new BytesFile(bytes), options.build()));
-    found = reader.getFileMetaData().getSchema();
+    reader = decode(() -> new ParquetFileReader(new BytesFile(), options.build()));
+    schema = reader.getFileMetaData().getSchema();
     if (!file.table().isDerived()
-        && !Schemas.of(file.table()).getFields().stream().allMatch(this::canRead)) {
+        && !file.table().schema().getFields().stream().allMatch(this::canRead)) {
       throw new DamagedException(file);
     }
   }
 
   private boolean canRead(Type column) {
     String name = column.getName();
-    return found.containsField(name)
-        ? found.getType(name) instanceof PrimitiveType type
+    return schema.containsField(name)
+        ? schema.getType(name) instanceof PrimitiveType type
             && type.getPrimitiveTypeName() == column.asPrimitiveType().getPrimitiveTypeName()
         : StoredColumn.addedTo(file.table()).stream().anyMatch(added -> added.name().equals(name));
-  }
-
-  /** The file's own columns. */
-  public MessageType schema() {
-    return found;
-  }
-
-  public StoredFile file() {
-    return file;
-  }
-
-  /** Whether it was written in an earlier format. */
-  public boolean isOutdated() {
-    return !hasChecksum;
   }
 
   /** The entries of the footer. */
@@ -89,7 +88,7 @@ public final class RowReader {
 
   /** Checks every page, where no checksum of the whole file has done so. */
   public StoredFile verify() {
-    while (!hasChecksum && decode(reader::readNextRowGroup) != null) {
+    while (isOutdated && decode(reader::readNextRowGroup) != null) {
       // Reading the pages checks them.
     }
     return file;
@@ -101,8 +100,8 @@ public final class RowReader {
     StoredColumn.ADDED_AXES.forEach(axis -> row.set(axis, axis.defaultValue().orElseThrow()));
     for (BlockMetaData group : reader.getRowGroups()) {
       if (group.getRowCount() > 0) {
-        List<ColumnCursor> columns = decode(() -> varyingColumns(group, wanted, row));
-        IOSupplier<StoredRow> next = () -> advance(columns, row);
+        List<Runnable> columns = decode(() -> varyingColumns(group, wanted, row));
+        IOSupplier<StoredRow> next = () -> row.advance(columns);
         for (long i = group.getRowCount(); i > 0; i--) {
           action.accept(decode(next));
           row.changedBesidesSeed = false;
@@ -110,16 +109,6 @@ public final class RowReader {
       }
     }
     Uncheck.run(reader::close);
-  }
-
-  private static StoredRow advance(List<ColumnCursor> columns, StoredRow row) {
-    for (int i = 0; i < columns.size(); i++) {
-      columns.get(i).advance();
-    }
-    // A value that no cell can have is damage too.
-    row.cell();
-    row.index++;
-    return row;
   }
 
   private <T> T decode(IOSupplier<T> step) {
@@ -130,30 +119,51 @@ public final class RowReader {
     }
   }
 
-  /** Opens the next row group. A column with one value throughout is put into the row just once. */
-  private List<ColumnCursor> varyingColumns(
+  /**
+   * Opens the next row group, and returns for each column what puts its next value into the row. A
+   * column with one value throughout is put there just once.
+   */
+  private List<Runnable> varyingColumns(
       BlockMetaData group, Predicate<String> wanted, StoredRow row) throws IOException {
     ColumnReadStoreImpl store =
         new ColumnReadStoreImpl(
             reader.readNextRowGroup(),
-            new DummyRecordConverter(found).getRootConverter(),
-            found,
+            new DummyRecordConverter(schema).getRootConverter(),
+            schema,
             reader.getFileMetaData().getCreatedBy());
-    List<ColumnCursor> columns = new ArrayList<>();
+    List<Runnable> columns = new ArrayList<>();
     for (ColumnChunkMetaData chunk : group.getColumns()) {
       String name = chunk.getPath().toDotString();
       if (row.schema.containsField(name) && wanted.test(name)) {
-        ColumnDescriptor column = found.getColumnDescription(chunk.getPath().toArray());
-        ColumnCursor cursor =
-            new ColumnCursor(store.getColumnReader(column), row.schema.getType(name), row);
+        ColumnReader in =
+            store.getColumnReader(schema.getColumnDescription(chunk.getPath().toArray()));
+        int index = row.schema.getFieldIndex(name);
+        boolean isAxis = StoredColumn.isAxis(name);
+        Runnable column = () -> row.read(index, isAxis, nextValue(in));
         if (isConstant(chunk.getStatistics())) {
-          cursor.advance();
+          column.run();
         } else {
-          columns.add(cursor);
+          columns.add(column);
         }
       }
     }
     return columns;
+  }
+
+  private @Nullable Object nextValue(ColumnReader in) {
+    Object value = null;
+    if (in.getCurrentDefinitionLevel() == in.getDescriptor().getMaxDefinitionLevel()) {
+      value =
+          switch (in.getDescriptor().getPrimitiveType().getPrimitiveTypeName()) {
+            case INT32 -> in.getInteger();
+            case INT64 -> in.getLong();
+            case DOUBLE -> in.getDouble();
+            case BOOLEAN -> in.getBoolean();
+            default -> texts.computeIfAbsent(in.getBinary(), Binary::toStringUsingUTF8);
+          };
+    }
+    in.consume();
+    return value;
   }
 
   private static boolean isConstant(Statistics<?> statistics) {
@@ -162,8 +172,7 @@ public final class RowReader {
         && statistics.genericGetMin().equals(statistics.genericGetMax());
   }
 
-  @SuppressWarnings("ArrayRecordComponent") // It is never compared.
-  private record BytesFile(byte[] bytes) implements InputFile {
+  private final class BytesFile implements InputFile {
     @Override
     public long getLength() {
       return bytes.length;

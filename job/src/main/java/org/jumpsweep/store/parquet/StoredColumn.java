@@ -1,7 +1,16 @@
 package org.jumpsweep.store.parquet;
 
+import static org.apache.parquet.schema.LogicalTypeAnnotation.stringType;
+import static org.apache.parquet.schema.Type.Repetition.OPTIONAL;
+import static org.apache.parquet.schema.Type.Repetition.REQUIRED;
+
 import java.util.List;
+import java.util.Map;
 import java.util.stream.Stream;
+import org.apache.parquet.schema.MessageType;
+import org.apache.parquet.schema.PrimitiveType.PrimitiveTypeName;
+import org.apache.parquet.schema.Type;
+import org.apache.parquet.schema.Types;
 import org.jumpsweep.kernel.Axis;
 
 /** A column of the stored tables, declared once with its name and type. */
@@ -59,6 +68,28 @@ public record StoredColumn<V>(String name, Class<V> type, boolean isOptional) {
 
   private static final StoredColumn<?> ALGORITHM = of(Axis.ALGORITHM);
   private static final StoredColumn<?> FUNCTION = of(Axis.FUNCTION);
+
+  private static final Map<Class<?>, PrimitiveTypeName> IN_PARQUET =
+      Map.of(
+          Integer.class, PrimitiveTypeName.INT32,
+          Long.class, PrimitiveTypeName.INT64,
+          Double.class, PrimitiveTypeName.DOUBLE,
+          Boolean.class, PrimitiveTypeName.BOOLEAN,
+          String.class, PrimitiveTypeName.BINARY);
+
+  public static MessageType schema(Stream<StoredColumn<?>> columns) {
+    return new MessageType("row", columns.map(StoredColumn::inParquet).toList());
+  }
+
+  private Type inParquet() {
+    var field = Types.primitive(IN_PARQUET.get(type), isOptional ? OPTIONAL : REQUIRED);
+    return (type == String.class ? field.as(stringType()) : field).named(name);
+  }
+
+  /** Whether the column is one of those that name the cell. */
+  public static boolean isAxis(String column) {
+    return Axis.OF_CELL.stream().anyMatch(axis -> axis.name().equals(column));
+  }
 
   /** A stored table's columns. None ever changes its place, so a new one goes to the end. */
   static Stream<StoredColumn<?>> of(Table table) {

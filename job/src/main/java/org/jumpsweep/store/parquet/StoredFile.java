@@ -51,7 +51,7 @@ public record StoredFile(
   }
 
   public RowReader reader() {
-    return new RowReader(this, content());
+    return new RowReader(this);
   }
 
   public void forEach(Consumer<StoredRow> action) {

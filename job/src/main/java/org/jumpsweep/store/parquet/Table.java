@@ -1,5 +1,8 @@
 package org.jumpsweep.store.parquet;
 
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
+import org.apache.parquet.schema.MessageType;
 import org.jumpsweep.kernel.Probe;
 import org.jumpsweep.text.Labelled;
 
@@ -21,6 +24,13 @@ public enum Table implements Labelled {
   COMPARISONS,
   TERMS,
   TARGETS;
+
+  private static final Map<Table, MessageType> SCHEMAS = new ConcurrentHashMap<>();
+
+  /** The columns of a stored table. */
+  public MessageType schema() {
+    return SCHEMAS.computeIfAbsent(this, table -> StoredColumn.schema(StoredColumn.of(table)));
+  }
 
   /** Whether the table is computed from the others, and so can be rebuilt at any time. */
   public boolean isDerived() {

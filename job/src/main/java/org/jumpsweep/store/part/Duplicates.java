@@ -9,20 +9,24 @@ import java.util.Deque;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.BiConsumer;
+import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.LongStream;
+import org.apache.commons.collections4.ListUtils;
 import org.jspecify.annotations.Nullable;
 import org.jumpsweep.kernel.Cell;
 import org.jumpsweep.kernel.Probe;
 import org.jumpsweep.kernel.Probes;
 import org.jumpsweep.store.parquet.StoredFile;
 import org.jumpsweep.store.parquet.StoredRow;
+import org.jumpsweep.store.parquet.Table;
 import org.jumpsweep.store.part.LeftOut.Cause;
 import org.jumpsweep.store.part.PartScan.Stretch;
 
@@ -31,20 +35,28 @@ import org.jumpsweep.store.part.PartScan.Stretch;
  * RepeatedRun} its copies and then their recordings, and leaves out what that has not chosen.
  */
 public final class Duplicates {
-  public static final Duplicates NONE = new Duplicates(List.of());
-
-  public final LeftOut leftOut = new LeftOut();
+  public static final Duplicates NONE = new Duplicates(List.of(), new LeftOut());
 
   /** The parts that must be rewritten: they lose a run, or gain a recording. */
   public final Set<Part> affected = new HashSet<>();
+
+  final LeftOut leftOut;
+
+  /** For each part, the files of other parts from which its runs gain recordings. */
+  private final Map<Part, Set<StoredFile>> borrowed = new HashMap<>();
 
   /** Each cell's, in order of seed. An array, since a map takes several times the memory. */
   private final Map<Cell, RepeatedRun[]> repeated = new HashMap<>();
 
   /** One row that holds a repeated run. */
-  private record Occurrence(RepeatedRun run, Stretch stretch, int row) {}
+  private record Occurrence(RepeatedRun run, Stretch stretch, int row) {
+    boolean counts() {
+      return run.countsAt(stretch.part(), row);
+    }
+  }
 
-  public Duplicates(List<Stretch> stretches) {
+  public Duplicates(List<Stretch> stretches, LeftOut leftOut) {
+    this.leftOut = leftOut;
     stretches.stream().collect(groupingBy(Stretch::cell)).forEach(this::findRepeated);
     Map<Part, List<Stretch>> involved =
         stretches.stream()
@@ -52,12 +64,10 @@ public final class Duplicates {
             .collect(groupingBy(Stretch::part, LinkedHashMap::new, Collectors.toList()));
     involved.forEach(this::offerCopies);
     // The copies that count go first, so that a run keeps its own recording if it has one.
-    involved.forEach((part, its) -> offerRecordings(part, its, /* counting= */ true));
-    involved.forEach((part, its) -> offerRecordings(part, its, /* counting= */ false));
+    involved.forEach((part, its) -> offerRecordings(part, its, Occurrence::counts));
+    involved.forEach((part, its) -> offerRecordings(part, its, one -> !one.counts()));
     involved.forEach(this::leaveOutCopies);
-    involved
-        .keySet()
-        .forEach(part -> part.recordings.keySet().forEach(probe -> leaveOut(part, probe)));
+    involved.keySet().forEach(this::leaveOutRecordings);
   }
 
   private void findRepeated(Cell cell, List<Stretch> stretches) {
@@ -91,6 +101,11 @@ public final class Duplicates {
     return run.countsAt(stretch.part(), stretch.firstRow() + index) ? run.probes() : null;
   }
 
+  /** The files with the rows that count of a part's runs. */
+  List<StoredFile> filesFor(Part part) {
+    return ListUtils.union(part.files(), List.copyOf(borrowed.getOrDefault(part, Set.of())));
+  }
+
   private void offerCopies(Part part, List<Stretch> stretches) {
     Deque<Occurrence> ahead = new ArrayDeque<>(occurrences(stretches));
     part.runs.forEach(
@@ -102,15 +117,11 @@ public final class Duplicates {
         });
   }
 
-  private void offerRecordings(Part part, List<Stretch> stretches, boolean counting) {
-    List<Occurrence> copies = occurrences(stretches);
-    copies.removeIf(one -> one.run.countsAt(part, one.row) != counting);
+  private void offerRecordings(Part part, List<Stretch> stretches, Predicate<Occurrence> which) {
+    List<Occurrence> copies = occurrences(stretches).stream().filter(which).toList();
     for (Probe probe : copies.isEmpty() ? Set.<Probe>of() : part.probes().kinds()) {
       Map<RepeatedRun, Integer> digests = new HashMap<>();
-      if (part.recordings.containsKey(probe)) {
-        forEachRepeated(
-            part.fileOf(probe), (row, run) -> digests.merge(run, row.digest(), Integer::sum));
-      }
+      forEachRepeated(part, probe, (row, run) -> digests.merge(run, row.digest(), Integer::sum));
       copies.forEach(one -> one.run.offer(one.stretch, probe, digests.getOrDefault(one.run, 0)));
     }
   }
@@ -118,7 +129,7 @@ public final class Duplicates {
   private void leaveOutCopies(Part part, List<Stretch> stretches) {
     for (Occurrence one : occurrences(stretches)) {
       Stretch counting = one.run.counting();
-      if (!one.run.countsAt(part, one.row)) {
+      if (!one.counts()) {
         boolean isOlder = one.stretch.shared().kernelVersion() < counting.shared().kernelVersion();
         Cause cause = isOlder ? Cause.OLDER_KERNEL : Cause.REPEATS;
         leftOut.add(part.runs, one.row, one, counting.part().runs, cause);
@@ -129,19 +140,25 @@ public final class Duplicates {
     }
   }
 
-  private void leaveOut(Part part, Probe probe) {
-    StoredFile file = part.fileOf(probe);
-    forEachRepeated(
-        file,
-        (row, run) -> {
-          Part recorder = run.recorder(probe);
-          if (recorder == null) {
-            leftOut.add(file, row.index(), run, run.counting().part().runs, Cause.OTHER_END);
-          } else if (!recorder.equals(part)) {
-            Cause cause = part.recordsAs(recorder, probe) ? Cause.REPEATS : Cause.OTHER_LAMBDA;
-            leftOut.add(file, row.index(), run, recorder.fileOf(probe), cause);
-          }
-        });
+  private void leaveOutRecordings(Part part) {
+    for (Probe probe : part.probes().kinds()) {
+      StoredFile file = part.fileOf(probe);
+      forEachRepeated(
+          part,
+          probe,
+          (row, run) -> {
+            Part home = run.counting().part();
+            Part recorder = run.recorder(probe);
+            if (recorder == null) {
+              leftOut.add(file, row.index(), run, home.runs, Cause.OTHER_END);
+            } else if (!recorder.equals(part)) {
+              Cause cause = part.recordsAs(recorder, probe) ? Cause.REPEATS : Cause.OTHER_LAMBDA;
+              leftOut.add(file, row.index(), run, recorder.fileOf(probe), cause);
+            } else if (!home.equals(part)) {
+              borrowed.computeIfAbsent(home, any -> new LinkedHashSet<>()).add(file);
+            }
+          });
+    }
   }
 
   private List<Occurrence> occurrences(List<Stretch> stretches) {
@@ -157,10 +174,14 @@ public final class Duplicates {
     return found;
   }
 
-  private void forEachRepeated(StoredFile file, BiConsumer<StoredRow, RepeatedRun> action) {
-    file.forEach(
-        row ->
-            Optional.ofNullable(find(row.cell(), row.seed()))
-                .ifPresent(run -> action.accept(row, run)));
+  /** Passes on the rows in which this probe has recorded a repeated run. */
+  private void forEachRepeated(Part part, Probe probe, BiConsumer<StoredRow, RepeatedRun> action) {
+    StoredFile file = part.recordings.get(Table.of(probe));
+    if (file != null) {
+      file.forEach(
+          row ->
+              Optional.ofNullable(find(row.cell(), row.seed()))
+                  .ifPresent(run -> action.accept(row, run)));
+    }
   }
 }

@@ -71,7 +71,7 @@ public final class FileCheck {
       RowReader reader = file.reader();
       T result = reading.apply(reader);
       footers.put(file, reader.footer());
-      if (reader.isOutdated()) {
+      if (reader.isOutdated) {
         outdated.add(file);
       }
       return Optional.of(result);

@@ -16,7 +16,6 @@ import java.util.stream.LongStream;
 import java.util.stream.Stream;
 import org.jumpsweep.kernel.Cell;
 import org.jumpsweep.store.parquet.RowReader;
-import org.jumpsweep.store.parquet.Schemas;
 import org.jumpsweep.store.parquet.StoredColumn;
 import org.jumpsweep.store.parquet.StoredFile;
 import org.jumpsweep.store.parquet.Table;
@@ -71,7 +70,7 @@ public final class PartScan {
     List<Shared> shared = new ArrayList<>();
     List<LongStream.Builder> seeds = new ArrayList<>();
     reader.forEach(
-        column -> COLUMNS.contains(column) || Schemas.isAxis(column),
+        column -> COLUMNS.contains(column) || StoredColumn.isAxis(column),
         row -> {
           if (row.changedBesidesSeed()) {
             Cell cell = cells.computeIfAbsent(row.cell(), same -> same);
@@ -80,7 +79,7 @@ public final class PartScan {
           }
           seeds.get(seeds.size() - 1).add(row.seed());
         });
-    List<StoredFile> atHand = recordings.getOrDefault(partOf(reader.file()), List.of());
+    List<StoredFile> atHand = recordings.getOrDefault(partOf(reader.file), List.of());
     Part part = Part.of(reader, shared.stream().allMatch(Shared::solved), atHand);
     List<Stretch> found = new ArrayList<>();
     for (int i = 0, row = 0; i < shared.size(); row += found.get(i++).seeds.length) {

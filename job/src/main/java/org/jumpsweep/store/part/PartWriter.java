@@ -1,52 +1,78 @@
 package org.jumpsweep.store.part;
 
+import java.util.ArrayList;
 import java.util.EnumMap;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
-import java.util.Optional;
-import org.jumpsweep.kernel.Probe;
+import java.util.function.Consumer;
+import java.util.function.Function;
+import java.util.function.Predicate;
 import org.jumpsweep.store.journal.Transaction;
 import org.jumpsweep.store.parquet.RowWriter;
-import org.jumpsweep.store.parquet.Schemas;
 import org.jumpsweep.store.parquet.StoredFile;
 import org.jumpsweep.store.parquet.StoredRow;
 import org.jumpsweep.store.parquet.Table;
 
-/** Makes the files of one new part. */
+/** Makes new parts, one for all the runs that share their traits. */
 public final class PartWriter {
-  private final Part.Traits traits;
-  private final Map<Table, RowWriter> writers = new EnumMap<>(Table.class);
+  private final Map<Part.Traits, Map<Table, RowWriter>> parts = new LinkedHashMap<>();
 
-  public PartWriter(Part.Traits traits) {
-    this.traits = traits;
-  }
-
-  /** Adds a row of {@code runs} or of a recording. */
-  public void write(StoredRow row) {
-    writers.computeIfAbsent(row.table(), table -> new RowWriter(Schemas.of(table))).add(row);
+  /** Takes the rows of runs with these traits, and of their recordings. */
+  public Consumer<StoredRow> rowsOf(Part.Traits traits) {
+    var tables = parts.computeIfAbsent(traits, any -> new EnumMap<>(Table.class));
+    return row -> tables.computeIfAbsent(row.table(), its -> new RowWriter(its.schema())).add(row);
   }
 
   /**
-   * Adds the part to a transaction, its recordings first. Empty if it has no run.
+   * Copies the runs that count in a part, each with the recordings that count, wherever those lie.
    *
-   * @param notes for the footer of its runs
+   * @param wanted whether a run is copied, by any of its rows
    */
-  public Optional<Part> finish(Transaction transaction, Map<String, String> notes) {
-    RowWriter runs = writers.get(Table.RUNS);
-    if (runs == null) {
-      return Optional.empty();
+  public void copy(Part part, Duplicates duplicates, Predicate<StoredRow> wanted) {
+    Consumer<StoredRow> usual = rowsOf(part.traits);
+    Map<RepeatedRun, Consumer<StoredRow>> repeated = new HashMap<>();
+    Function<RepeatedRun, Consumer<StoredRow>> byTraits =
+        run -> rowsOf(new Part.Traits(run.probes(), part.traits.solved()));
+    for (StoredFile file : duplicates.filesFor(part)) {
+      boolean isOwn = part.files().contains(file);
+      file.forEachBut(
+          duplicates.leftOut.of(file),
+          row -> {
+            RepeatedRun run = duplicates.find(row.cell(), row.seed());
+            if (run == null && isOwn && wanted.test(row)) {
+              usual.accept(row);
+            } else if (run != null && run.counting().part().equals(part)) {
+              repeated.computeIfAbsent(run, byTraits).accept(row);
+            }
+          });
     }
-    String name = StoredFile.newName();
-    Map<Probe, StoredFile> recordings = new EnumMap<>(Probe.class);
-    for (Probe probe : Probe.values()) {
-      RowWriter writer = writers.get(Table.of(probe));
-      if (writer != null) {
-        recordings.put(probe, add(transaction, Table.of(probe), name, writer.finish(Map.of())));
-      }
-    }
-    Map<String, String> footer = Part.footer(traits.probes(), recordings.keySet());
-    footer.putAll(notes);
-    byte[] bytes = runs.finish(footer);
-    return Optional.of(new Part(add(transaction, Table.RUNS, name, bytes), traits, recordings));
+  }
+
+  /**
+   * Adds the parts that have a run, the recordings of each first.
+   *
+   * @param notes for the footers of their runs
+   */
+  public List<Part> finish(Transaction transaction, Map<String, String> notes) {
+    List<Part> added = new ArrayList<>();
+    parts.forEach(
+        (traits, tables) -> {
+          RowWriter runs = tables.remove(Table.RUNS);
+          if (runs != null) {
+            String name = StoredFile.newName();
+            Map<Table, StoredFile> recordings = new EnumMap<>(Table.class);
+            tables.forEach(
+                (table, rows) ->
+                    recordings.put(table, add(transaction, table, name, rows.finish(Map.of()))));
+            Map<String, String> footer = Part.footer(traits.probes(), recordings.keySet());
+            footer.putAll(notes);
+            StoredFile file = add(transaction, Table.RUNS, name, runs.finish(footer));
+            added.add(new Part(file, traits, recordings));
+          }
+        });
+    return added;
   }
 
   /** Adds one file to a stored table. */
