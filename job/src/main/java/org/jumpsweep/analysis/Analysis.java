@@ -8,13 +8,13 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.Set;
 import java.util.function.BinaryOperator;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import org.apache.commons.collections4.ListUtils;
 import org.apache.spark.sql.SparkSession;
+import org.jspecify.annotations.Nullable;
 import org.jumpsweep.analysis.cell.Aggregation;
 import org.jumpsweep.analysis.cell.Aggregation.Distribution;
 import org.jumpsweep.analysis.cell.ByCell;
@@ -33,19 +33,15 @@ import org.jumpsweep.analysis.fit.Series;
 import org.jumpsweep.analysis.fit.SpeedUps;
 import org.jumpsweep.analysis.fit.TermsFit;
 import org.jumpsweep.analysis.plateau.Lasting;
-import org.jumpsweep.analysis.plateau.PlateauTables;
 import org.jumpsweep.analysis.plateau.Recordings;
 import org.jumpsweep.analysis.progress.TargetTimes;
 import org.jumpsweep.analysis.table.CellsTable;
 import org.jumpsweep.analysis.table.FitTables;
-import org.jumpsweep.config.CellPlan;
-import org.jumpsweep.config.Config;
 import org.jumpsweep.kernel.Axis;
 import org.jumpsweep.kernel.Cell;
 import org.jumpsweep.store.Invocation;
 import org.jumpsweep.store.ReportDraft;
 import org.jumpsweep.store.Snapshot;
-import org.jumpsweep.sweep.ledger.Ledger;
 import org.jumpsweep.sweep.ledger.StopReason;
 
 /** All that a folder's runs and estimates say, with one record per cell and none per run. */
@@ -79,22 +75,26 @@ public final class Analysis {
   /** Reads and aggregates what is stored. */
   public Analysis(SparkSession spark, Snapshot snapshot) {
     configs = new StoredConfigs(snapshot);
-    name = configs.name().orElse("jumpsweep");
+    name = configs.name();
     invocations = configs.calls;
     ByCell tables = new ByCell(spark, snapshot);
     aggregation = new Aggregation(tables);
-    List<CellSummary> summaries =
-        aggregation.summaries().stream().filter(configs::admits).map(configs::checked).toList();
-    List<CellEstimate> stored = CellEstimate.all(snapshot).filter(configs::admits).toList();
+    List<CellSummary> summaries = configs.checked(aggregation.summaries());
     TailFindings tails = new TailFindings(tables, configs.verdicts);
-    ExactValues exact =
-        new ExactValues(tables, ListUtils.union(summaries, stored), configs.verdicts);
-    cells = tails.judged(summaries).stream().map(c -> c.beside(exact.log10(c.cell()))).toList();
+    List<Measurement> stored = ListUtils.union(summaries, configs.estimates);
+    ExactValues exact = new ExactValues(tables, stored, configs.verdicts);
+    cells =
+        summaries.stream()
+            .map(tails.judge(summaries))
+            .map(c -> c.beside(exact.log10(c.cell())))
+            .toList();
     estimates =
-        stored.stream().map(e -> e.relError() == 0 ? e : e.beside(exact.log10(e.cell()))).toList();
-
+        configs.estimates.stream()
+            .map(e -> e.relError() == 0 ? e : e.beside(exact.log10(e.cell())))
+            .toList();
     series.put(Axis.N, seriesByRule(Axis.N));
-    series.put(Axis.K, seriesAlongK());
+    List<Series> alongK = Grouping.varies(Axis.K, stored) ? seriesByRule(Axis.K) : List.of();
+    series.put(Axis.K, alongK.stream().filter(one -> one.cells().size() > 1).toList());
     termsFits = TermsFit.all(configs.models(), series(Axis.N));
     speedUps = new SpeedUps(measurements());
     fits = new Fits(speedUps, configs.models());
@@ -103,40 +103,24 @@ public final class Analysis {
     recordings = new Recordings(tables, configs.lacking.keySet(), tails);
     lasting = Lasting.of(recordings.phases());
     targets = new TargetTimes(tables, snapshot, cells, tails);
-    Stream.of(
-            configs.warnings,
-            Shortfalls.of(cells, configs.stopped),
-            tails.warnings(),
-            exact.warnings())
-        .forEach(warnings::addAll);
-  }
-
-  private List<Series> seriesAlongK() {
-    boolean varies = measurements().mapToInt(m -> m.cell().k()).distinct().limit(2).count() > 1;
-    return varies
-        ? seriesByRule(Axis.K).stream().filter(one -> one.cells().size() > 1).toList()
-        : List.of();
+    warnings.addAll(configs.warnings);
+    warnings.addAll(Shortfalls.of(cells, configs.stopped));
+    tails.warn(warnings::add);
+    warnings.addAll(exact.faults.values());
   }
 
   private List<Series> seriesByRule(Axis along) {
-    Grouping ofRuns = new Grouping(along, cells);
-    Grouping ofEstimates = new Grouping(along, estimates);
-    for (Config config : configs.all) {
-      for (CellPlan plan : config.cells()) {
-        ofRuns.add(plan.cell(), plan.rules());
-        ofEstimates.add(plan.cell(), plan.estimateRules());
-      }
-    }
-    return ListUtils.union(ofRuns.series(), ofEstimates.series());
+    return ListUtils.union(
+        Grouping.byRule(along, cells, configs.all), Grouping.byRule(along, estimates, configs.all));
   }
 
-  /** Why a cell got no more seeds; empty if their number was fixed, or the cell is still open. */
-  private Optional<StopReason> stopped(Cell cell) {
-    return Optional.ofNullable(configs.stopped.get(cell)).map(Ledger.Stopped::reason);
+  /** Why a cell got no more seeds; null if their number was fixed, or the cell is still open. */
+  private @Nullable StopReason stopped(Cell cell) {
+    return configs.stopped.containsKey(cell) ? configs.stopped.get(cell).reason() : null;
   }
 
   public boolean hasLostRace(Cell cell) {
-    return stopped(cell).equals(Optional.of(StopReason.RACE));
+    return stopped(cell) == StopReason.RACE;
   }
 
   /** The cells with runs, then those with estimates. */
@@ -202,7 +186,7 @@ public final class Analysis {
     FitTables.writeFits(draft, fitted().stream().flatMap(one -> fits.of(one).stream()));
     FitTables.writeTerms(draft, termsFits);
     Contests.write(draft, contests);
-    PlateauTables.write(draft, recordings, lasting);
+    recordings.write(draft, lasting);
     targets.write(draft);
     draft.keep(configs.verdicts);
   }

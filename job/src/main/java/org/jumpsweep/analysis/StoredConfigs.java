@@ -1,5 +1,6 @@
 package org.jumpsweep.analysis;
 
+import static java.util.Comparator.comparing;
 import static java.util.stream.Collectors.toSet;
 
 import java.util.ArrayList;
@@ -9,10 +10,11 @@ import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.Set;
 import java.util.SortedMap;
 import java.util.TreeMap;
+import java.util.stream.Stream;
+import org.jumpsweep.analysis.cell.CellEstimate;
 import org.jumpsweep.analysis.cell.CellSummary;
 import org.jumpsweep.analysis.cell.Measurement;
 import org.jumpsweep.config.Config;
@@ -31,7 +33,6 @@ import org.jumpsweep.sweep.ledger.CellLedger;
 import org.jumpsweep.sweep.ledger.EstimateState;
 import org.jumpsweep.sweep.ledger.History;
 import org.jumpsweep.sweep.ledger.Ledger;
-import org.jumpsweep.sweep.ledger.RunCounts;
 import org.jumpsweep.sweep.ledger.Stock;
 import org.jumpsweep.text.Numbers;
 
@@ -46,11 +47,14 @@ final class StoredConfigs {
   /** The calls of {@code run} that were not refused, oldest first. */
   final List<Invocation> calls;
 
-  /** The cells with runs still to be made, if only for a recording. */
-  final Map<Cell, RunCounts> lacking = new HashMap<>();
+  /** The cells with runs still to be made, if only for a recording: whether any is absent. */
+  final Map<Cell, Boolean> lacking = new HashMap<>();
 
   /** The cells that were run to a precision, and are not open. */
   final Map<Cell, Ledger.Stopped> stopped;
+
+  /** In the order of cells, without the refused. */
+  final List<CellEstimate> estimates;
 
   final Set<String> warnings = new LinkedHashSet<>();
   final Verdicts verdicts;
@@ -81,8 +85,16 @@ final class StoredConfigs {
           .forEach(this::add);
       ledgers.put(history.ledger(last), last.configFile());
     }
-    findLacking(List.copyOf(ledgers.keySet()), snapshot);
-    stopped = Ledger.stopped(List.copyOf(ledgers.keySet()));
+    List<Ledger> asked = List.copyOf(ledgers.keySet());
+    List<EstimateRecord> stored = new ArrayList<>();
+    snapshot.scan(run -> {}, stored::add);
+    Stock.of(snapshot).follow(asked, snapshot, verdicts);
+    findRefused(snapshot.cells());
+    Stream<CellEstimate> admitted = stored.stream().map(CellEstimate::of).filter(this::admits);
+    estimates = admitted.sorted(comparing(CellEstimate::cell)).toList();
+    warnOfUnmet(asked, stored);
+    findLacking(asked);
+    stopped = Ledger.stopped(asked);
     // The latest config comes first.
     ledgers.entrySet().stream()
         .flatMap(each -> each.getKey().beyondBudgetNotice(each.getValue()).stream())
@@ -115,20 +127,14 @@ final class StoredConfigs {
     return model.terms().stream().map(ModelTerm::text).toList();
   }
 
-  private void findLacking(List<Ledger> ledgers, Snapshot snapshot) {
-    List<EstimateRecord> estimates = new ArrayList<>();
-    snapshot.scan(run -> {}, estimates::add);
-    Stock.of(snapshot).follow(ledgers, snapshot, verdicts);
-    findRefused(snapshot.cells());
-    warnOfUnmet(ledgers, estimates);
+  private void findLacking(List<Ledger> ledgers) {
     long missing = 0;
-    for (Ledger ledger : ledgers) {
-      missing =
-          Math.max(missing, ledger.runs().missing() + ledger.estimates(EstimateState.MISSING));
-      ledger.cells().stream()
+    for (Ledger one : ledgers) {
+      missing = Math.max(missing, one.runs().missing() + one.estimates(EstimateState.MISSING));
+      one.cells().stream()
           .filter(cell -> cell.runs().missing() > 0)
           .forEach(
-              cell -> lacking.merge(cell.cell(), cell.runs(), (a, b) -> a.absent() > 0 ? a : b));
+              cell -> lacking.merge(cell.cell(), cell.runs().absent() > 0, Boolean::logicalOr));
     }
     if (missing > 0) {
       warnings.add(
@@ -163,8 +169,7 @@ final class StoredConfigs {
    * refused function holds may belong to another, flatter one.
    */
   private void findRefused(Set<Cell> stored) {
-    for (Cell cell :
-        stored.stream().filter(one -> one.function().isExpression()).sorted().toList()) {
+    for (Cell cell : stored.stream().filter(c -> c.function().isExpression()).sorted().toList()) {
       try {
         var unused = Landscape.of(cell);
       } catch (IllegalArgumentException refusal) {
@@ -180,15 +185,19 @@ final class StoredConfigs {
     }
   }
 
-  /** Whether it may enter any result. */
-  boolean admits(Measurement stored) {
+  private boolean admits(Measurement stored) {
     return !refused.containsKey(stored.cell());
   }
 
+  /** Those that may enter any result. */
+  List<CellSummary> checked(List<CellSummary> cells) {
+    return cells.stream().filter(this::admits).map(this::checked).toList();
+  }
+
   /** It is in doubt if runs are absent, or unfinished ones still await a larger budget. */
-  CellSummary checked(CellSummary cell) {
-    RunCounts counts = lacking.get(cell.cell());
-    boolean lacks = counts != null && (counts.absent() > 0 || cell.isCensored());
+  private CellSummary checked(CellSummary cell) {
+    Boolean isAbsent = lacking.get(cell.cell());
+    boolean lacks = isAbsent != null && (isAbsent || cell.isCensored());
     return mayLackAnything || lacks ? cell.inDoubt(Doubt.INCOMPLETE) : cell;
   }
 
@@ -198,7 +207,11 @@ final class StoredConfigs {
   }
 
   /** The name in the latest config that has one. */
-  Optional<String> name() {
-    return all.stream().map(Config::name).filter(name -> !name.isEmpty()).findFirst();
+  String name() {
+    return all.stream()
+        .map(Config::name)
+        .filter(name -> !name.isEmpty())
+        .findFirst()
+        .orElse("jumpsweep");
   }
 }

@@ -2,7 +2,6 @@ package org.jumpsweep.theory;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Optional;
 
 /**
  * The expected times to leave a set of states, by the elimination of Grassmann, Taksar and Heyman.
@@ -16,11 +15,12 @@ final class Absorption {
 
   private final List<WideRow> rows = new ArrayList<>();
 
-  /** Adds a state, in which a step takes one unit of time. States are numbered from 0. */
-  void addState() {
+  /** Adds a state, in which a step takes one unit of time, and returns its number, from 0. */
+  int addState() {
     WideRow row = new WideRow();
     row.add(TIME, Wide.ONE);
     rows.add(row);
+    return rows.size() - 1;
   }
 
   void addMove(int from, int to, Wide chance) {
@@ -34,7 +34,7 @@ final class Absorption {
   }
 
   /** Each state's expected time; empty if some state has no way out. It uses up the rows. */
-  Optional<List<Wide>> solve(Runnable step) {
+  List<Wide> solve(Runnable step) {
     Wide[] leaving = new Wide[rows.size()];
     for (int last = rows.size() - 1; last >= 0; last--) {
       WideRow eliminated = rows.get(last);
@@ -44,7 +44,7 @@ final class Absorption {
         leaving[last] = leaving[last].plus(eliminated.get(way));
       }
       if (leaving[last].isZero()) {
-        return Optional.empty();
+        return List.of();
       }
       for (WideRow row : rows.subList(0, last)) {
         if (!row.get(column).isZero()) {
@@ -61,6 +61,6 @@ final class Absorption {
       }
       times.add(time.over(leaving[times.size()]));
     }
-    return Optional.of(times);
+    return times;
   }
 }

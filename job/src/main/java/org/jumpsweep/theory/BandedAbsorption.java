@@ -11,9 +11,7 @@ final class BandedAbsorption {
   private final int last;
   private final int band;
 
-  /**
-   * From each state until the exit or a later state: the expected time, and the chance of the exit.
-   */
+  /** From each state until the exit or a later state: the expected time, and the exit's chance. */
   private final WideRow times = new WideRow();
 
   private final WideRow exits = new WideRow();
@@ -59,10 +57,7 @@ final class BandedAbsorption {
     add(Wide.ZERO, Wide.ONE, new WideRow());
   }
 
-  /**
-   * Adds the next state, with the time of a step and its moves from the {@link #lowest} on. It uses
-   * them up.
-   */
+  /** Adds the next state: a step's time, and moves from the {@link #lowest} on, which it spoils. */
   void addState(Wide time, WideRow moves) {
     int lowest = lowest();
     Wide exit = Wide.ZERO;

@@ -7,19 +7,11 @@ import java.util.Arrays;
  * i of a pattern says that individual i holds a zero.
  */
 final class ColumnCounts {
-  private final int[] counts;
+  /** By pattern, of which there are 2^μ. */
+  final int[] counts;
 
-  /** Takes over an array of 2^μ counts. */
   ColumnCounts(int[] counts) {
     this.counts = counts;
-  }
-
-  int patterns() {
-    return counts.length;
-  }
-
-  int count(int pattern) {
-    return counts[pattern];
   }
 
   int zerosOf(int individual) {
@@ -30,9 +22,7 @@ final class ColumnCounts {
     return zeros;
   }
 
-  /**
-   * With an individual replaced by one that has {@code zeros[p]} zeros in the columns of pattern p.
-   */
+  /** With an individual replaced by one that has {@code zeros[p]} zeros in pattern p. */
   ColumnCounts replace(int individual, int[] zeros) {
     int[] next = new int[counts.length];
     for (int pattern = 0; pattern < counts.length; pattern++) {
@@ -42,9 +32,7 @@ final class ColumnCounts {
     return new ColumnCounts(next);
   }
 
-  /**
-   * The same for all orders of the individuals, given as the permutations of patterns they cause.
-   */
+  /** The same for all orders of the individuals, given as their permutations of the patterns. */
   ColumnCounts canonical(int[][] orders) {
     int[] best = orders[0];
     for (int[] order : orders) {
@@ -56,11 +44,7 @@ final class ColumnCounts {
         best = order;
       }
     }
-    int[] ordered = new int[counts.length];
-    for (int i = 0; i < ordered.length; i++) {
-      ordered[i] = counts[best[i]];
-    }
-    return new ColumnCounts(ordered);
+    return new ColumnCounts(Arrays.stream(best).map(pattern -> counts[pattern]).toArray());
   }
 
   /** The μ! arguments for {@link #canonical}. */

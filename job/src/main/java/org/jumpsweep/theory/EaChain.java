@@ -12,7 +12,7 @@ import org.jumpsweep.theory.ExactRuntime.Solution;
  * The (1+1) EA's Markov chain on the parent's number of zeros, for any function.
  *
  * <p>A move may be far too rare for a double and still decide the mean, by leading into a trap. So
- * a move is left out only by the rule of {@link Moves}.
+ * a move is left out only by the rule of {@link ElitistChain}.
  */
 final class EaChain {
   /** Up to here any function and any law of mutation is quick enough. */
@@ -26,65 +26,61 @@ final class EaChain {
 
   private final Cell cell;
   private final FlipChances chances;
-  private final Moves toFitter;
+  private final ElitistChain chain;
 
   private EaChain(Cell cell) {
-    chances = new FlipChances(cell);
-    toFitter = new Moves(cell);
     this.cell = cell;
+    chances = new FlipChances(cell);
+    chain = new ElitistChain(cell);
   }
 
   /** For a mutation rate strictly between 0 and 1, or with β. */
   static Optional<ExactRuntime> runtime(Cell cell) {
     if (cell.chi() < LEAST_CHI || cell.n() > MAX_N) {
       return Optional.empty();
+    } else if (cell.function().isJump()) {
+      return EaOnJump.runtime(cell);
     }
-
     double n = cell.n();
     boolean isHeavy = HeavyTail.isOn(cell);
-    double terms = isHeavy ? n / 6 : Math.min(n / 6, 5 + cell.chi() / 4);
-    double band = isHeavy ? n : Moves.band(cell, EaOnJump.mostFlips(cell));
-    double size =
-        300 * n
-            + Moves.states(cell) * (1000 + band * (40 + 4 * terms))
-            + Moves.ties(cell, 2) * (40 + 4 * terms)
-            + Moves.ties(cell, 3) / 2;
+    double perMove = 40 + 4 * (isHeavy ? n / 6 : Math.min(n / 6, 5 + cell.chi() / 4));
+    double band = isHeavy ? n : ElitistChain.band(cell, EaOnJump.mostFlips(cell));
+    double ties = ElitistChain.ties(cell, 2) * perMove + ElitistChain.ties(cell, 3) / 2;
+    double size = 300 * n + ElitistChain.states(cell) * (1000 + band * perMove) + ties;
     return n <= ALWAYS_UP_TO || size <= MAX_SIZE
         ? ExactRuntime.solved(size, beat -> solve(cell, beat))
         : Optional.empty();
   }
 
   static Solution solve(Cell cell, Heartbeat heartbeat) {
-    EaChain chain = new EaChain(cell);
-    return chain.toFitter.solve(
-        chain.chances.binomials(), equals -> chain.settle(equals, heartbeat));
+    EaChain ea = new EaChain(cell);
+    return ea.chain.solve(equals -> ea.settle(equals, heartbeat));
   }
 
   /** The expected iterations from the states of one value; none if a run can be stuck there. */
   private List<Wide> settle(int[] equals, Heartbeat heartbeat) {
     Absorption absorption = new Absorption();
-    for (int state = 0; state < equals.length; state++) {
-      int zeros = equals[state];
-      absorption.addState();
+    for (int zeros : equals) {
+      int state = absorption.addState();
       IntFunction<Wide> chanceOf = next -> chances.of(zeros, next);
-      Moves.Exits exits =
+      ElitistChain.Exits exits =
           HeavyTail.isOn(cell)
-              ? toFitter.within(zeros, cell.n(), chanceOf)
-              : toFitter.banded(zeros, chanceOf);
+              ? chain.within(zeros, cell.n(), chanceOf)
+              : chain.banded(zeros, chanceOf);
       if (!exits.chance().isZero()) {
         absorption.addExit(state, exits.chance(), exits.afterwards().over(exits.chance()));
       }
       // A walk among equals may well be decided by its longest steps.
       for (int tie = 0; tie < equals.length; tie++) {
         if (tie != state) {
-          absorption.addMove(state, tie, chances.of(zeros, equals[tie]));
-          toFitter.countTie();
+          absorption.addMove(state, tie, chanceOf.apply(equals[tie]));
+          chain.steps++;
         }
       }
       if (zeros % 32 == 0) {
-        heartbeat.beat(toFitter.count());
+        heartbeat.beat(chain.steps);
       }
     }
-    return absorption.solve(() -> {}).orElse(List.of());
+    return absorption.solve(() -> {});
   }
 }

@@ -18,15 +18,12 @@ import org.jumpsweep.theory.ExactRuntime.Solution;
  * odds^(a+b) · factor[a + b], and the plateau's wait, which may be far beyond it, is kept apart.
  */
 final class EaOnJump {
-  private static final int MAX_N = 1_000_000;
 
   /** Up to here every binomial coefficient fits a double. */
   private static final int MAX_N_WITH_BETA = 1000;
 
   /** The natural logarithm of the smallest unit that leaves a double enough room. */
   private static final double LEAST_LOG_UNIT = -600;
-
-  private static final double LEAST_CHI = 1e-100;
 
   /** About as many terms as take a few seconds. */
   private static final double MAX_TERMS = 4e9;
@@ -65,28 +62,17 @@ final class EaOnJump {
     }
   }
 
-  private static boolean covers(Cell cell) {
-    if (HeavyTail.isOn(cell)) {
-      return cell.n() <= MAX_N_WITH_BETA;
-    }
-    if (cell.n() > MAX_N
-        || cell.chi() < LEAST_CHI
-        || HeavyTail.logChanceOfFlipping(cell, 0) < LEAST_LOG_UNIT) {
-      return false;
-    }
-    double flips = mostFlips(cell);
-    return cell.n() * flips * flips / 8 <= MAX_TERMS;
-  }
-
   static Optional<ExactRuntime> runtime(Cell cell) {
-    if (!covers(cell)) {
-      return Optional.empty();
-    }
-
     boolean isHeavy = HeavyTail.isOn(cell);
     double flips = isHeavy ? cell.n() : mostFlips(cell);
+    if (isHeavy
+        ? cell.n() > MAX_N_WITH_BETA
+        : HeavyTail.logChanceOfFlipping(cell, 0) < LEAST_LOG_UNIT
+            || cell.n() * flips * flips / 8 > MAX_TERMS) {
+      return Optional.empty();
+    }
     double perState = flips * (flips / 8 + 30) + (isHeavy ? 600 * Math.min(cell.chi(), 100) : 0);
-    return ExactRuntime.solved(cell.n() * perState, beat -> solve(cell, beat));
+    return ExactRuntime.solved(cell.n() * perState, beat -> new EaOnJump(cell).solve(cell, beat));
   }
 
   /**
@@ -111,26 +97,20 @@ final class EaOnJump {
     return -HeavyTail.logChanceOfFlipping(cell, cell.k()) / Log10.LN_10;
   }
 
-  private static Solution solve(Cell cell, Heartbeat heartbeat) {
-    EaOnJump chain = new EaOnJump(cell);
-    int n = cell.n();
-    int k = cell.k();
+  private Solution solve(Cell cell, Heartbeat heartbeat) {
     // No start further from n/2 than 40 standard deviations has a chance that a double can hold.
     int reach = 20 * (int) Math.sqrt(n + 1000.0);
-    int fewest = Math.max(1, n / 2 - reach);
-    int most = Math.min(n, Math.max(n / 2 + reach, k + chain.factors.length));
+    int most = Math.min(n, Math.max(n / 2 + reach, k + factors.length));
     for (int zeros = k + 1; zeros <= most; zeros++) {
-      chain.settle(zeros, heartbeat);
+      settle(zeros, heartbeat);
     }
-    for (int zeros = k - 1; zeros >= fewest; zeros--) {
-      chain.settle(zeros, heartbeat);
+    for (int zeros = k - 1; zeros >= Math.max(1, n / 2 - reach); zeros--) {
+      settle(zeros, heartbeat);
     }
-    double log10Runtime =
-        Log10.sum(
-            0,
-            Log10.of(chain.meanAtStart(chain.climb)) - chain.logUnit / Log10.LN_10,
-            Log10.of(chain.meanAtStart(chain.viaPlateau)) + log10PlateauWait(cell));
-    return new Solution(log10Runtime, most - Math.min(k, fewest) + 1, chain.terms);
+    Wide unit = Wide.ofLog10(logUnit / Log10.LN_10);
+    Wide wait = Wide.ofLog10(log10PlateauWait(cell));
+    return Solution.fromStart(
+        cell, z -> Wide.of(climb[z]).over(unit).plus(Wide.of(viaPlateau[z]).times(wait)), terms);
   }
 
   /** Works out a state from the fitter ones. */
@@ -170,20 +150,5 @@ final class EaOnJump {
       ways[i] = ways[i - 1] * (odds * (bits - i + 1) / i);
     }
     return ways;
-  }
-
-  /** The mean of a value by zeros over a uniform point. */
-  private double meanAtStart(double[] byZeros) {
-    double sum = 0;
-    double total = 0;
-    // The law is symmetric, so one weight serves a count and its mirror image.
-    double weight = 1;
-    for (int zeros = n / 2; zeros >= 0 && weight >= Double.MIN_NORMAL; zeros--) {
-      boolean isMiddle = 2 * zeros == n;
-      sum += weight * (isMiddle ? byZeros[zeros] : byZeros[zeros] + byZeros[n - zeros]);
-      total += isMiddle ? weight : 2 * weight;
-      weight *= zeros / (n - zeros + 1.0);
-    }
-    return sum / total;
   }
 }

@@ -1,20 +1,26 @@
 package org.jumpsweep.theory;
 
+import static java.util.Objects.requireNonNull;
+import static java.util.stream.Collectors.joining;
+
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.TreeMap;
+import java.util.function.BiConsumer;
+import java.util.function.Function;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.util.CombinatoricsUtils;
 import org.jumpsweep.kernel.Cell;
 import org.jumpsweep.kernel.Heartbeat;
 import org.jumpsweep.kernel.Landscape;
 import org.jumpsweep.kernel.Start;
+import org.jumpsweep.stats.Log10;
 import org.jumpsweep.theory.ExactRuntime.Solution;
 
 /**
@@ -35,162 +41,156 @@ public final class ExactChain {
   private final Offspring offspring;
   private final int[][] orders;
 
+  /** The chance of each initial population without an optimum. */
+  private final Map<ColumnCounts, Wide> initial = new LinkedHashMap<>();
+
   // Only looked up, never iterated: sums are taken in the order of lists.
   private final Map<ColumnCounts, ColumnCounts> canonicalForms = new HashMap<>();
-  private final Map<ColumnCounts, Wide> iterationsFrom = new HashMap<>();
+  final Map<ColumnCounts, Wide> iterationsFrom = new HashMap<>();
   private long steps;
 
-  private ExactChain(Cell cell, Heartbeat heartbeat) {
+  ExactChain(Cell cell, Heartbeat heartbeat) {
     this.cell = cell;
-    this.landscape = Landscape.of(cell);
     this.heartbeat = heartbeat;
-    this.offspring = new Offspring(cell);
-    this.orders = ColumnCounts.orders(cell.mu());
-  }
-
-  /** Whether the chain is small enough to solve. */
-  static boolean covers(Cell cell) {
-    if (cell.mu() >= WIDEST_GAP.length) {
-      return false;
-    }
-    return cell.start() == Start.PLATEAU
-        ? Landscape.of(cell).isIsolated(cell.k())
-            && Math.min(cell.k(), cell.n() - cell.k()) <= WIDEST_GAP[cell.mu()]
-        : cell.n() <= LONGEST_STRING[cell.mu()];
+    landscape = Landscape.of(cell);
+    offspring = new Offspring(cell);
+    orders = ColumnCounts.orders(cell.mu());
   }
 
   static Optional<ExactRuntime> runtime(Cell cell) {
-    if (!cell.algorithm().isAlgorithm1() || !covers(cell)) {
+    boolean isUniform = cell.start() == Start.UNIFORM;
+    int[] limits = isUniform ? LONGEST_STRING : WIDEST_GAP;
+    int length = isUniform ? cell.n() : Math.min(cell.k(), cell.n() - cell.k());
+    if (!cell.algorithm().isAlgorithm1()
+        || cell.mu() >= limits.length
+        || length > limits[cell.mu()]
+        || (!isUniform && !Landscape.of(cell).isIsolated(cell.k()))) {
       return Optional.empty();
     }
-
-    boolean isUniform = cell.start() == Start.UNIFORM;
-    double length = isUniform ? cell.n() : Math.min(cell.k(), cell.n() - cell.k());
     double exponent = Math.max(1.7 * cell.mu(), isUniform ? 4.2 : 0);
     return ExactRuntime.solved(
         2e5 + 300.0 * CombinatoricsUtils.factorial(cell.mu()) * StrictMath.pow(length, exponent),
-        beat -> solve(cell, beat));
+        beat -> new ExactChain(cell, beat).solve());
   }
 
-  /** What {@link #covers} admits from this start, in words. */
+  /** The chains that are small enough to solve from this start, in words. */
   public static String coverage(Start start) {
     int[] limits = start == Start.PLATEAU ? WIDEST_GAP : LONGEST_STRING;
-    List<String> cases = new ArrayList<>();
-    for (int mu = 2; mu < limits.length; mu++) {
-      cases.add((start == Start.PLATEAU ? "k" : "n") + " <= " + limits[mu] + " at mu = " + mu);
-    }
-    return String.join(", ", cases);
+    return IntStream.range(2, limits.length)
+        .mapToObj(
+            mu -> (start == Start.PLATEAU ? "k" : "n") + " <= " + limits[mu] + " at mu = " + mu)
+        .collect(joining(", "));
   }
 
-  /** A cell that is not {@linkplain #covers covered} is an illegal argument. */
-  static Solution solve(Cell cell, Heartbeat heartbeat) {
-    if (!covers(cell)) {
-      throw new IllegalArgumentException("the chain of " + cell + " is too large to solve");
-    }
-    ExactChain chain = new ExactChain(cell, heartbeat);
-    return new Solution(chain.log10Runtime(), chain.iterationsFrom.size(), chain.steps);
-  }
-
-  private double log10Runtime() {
-    Map<ColumnCounts, Wide> initial = new LinkedHashMap<>();
-    InitialPopulations.forEach(
-        cell, (state, chance) -> initial.merge(state.canonical(orders), chance, Wide::plus));
+  Solution solve() {
+    double evaluations = initialize();
     Map<Long, List<ColumnCounts>> levels = new TreeMap<>(Comparator.reverseOrder());
     for (ColumnCounts state : initial.keySet()) {
       long total = IntStream.of(fitnesses(state)).asLongStream().sum();
       levels.computeIfAbsent(total, unused -> new ArrayList<>()).add(state);
     }
     for (List<ColumnCounts> level : levels.values()) {
-      if (!new Level(level).solve()) {
-        return Double.POSITIVE_INFINITY;
+      if (!solveLevel(level)) {
+        return new Solution(Double.POSITIVE_INFINITY, steps);
       }
     }
-    Wide runtime = Wide.of(InitialPopulations.evaluations(cell));
+    Wide runtime = Wide.of(evaluations);
     for (Map.Entry<ColumnCounts, Wide> start : initial.entrySet()) {
       runtime = runtime.plus(start.getValue().times(solved(start.getKey())));
     }
-    return runtime.log10();
+    return new Solution(runtime.log10(), steps);
   }
 
-  /** Some states of one total fitness, and all others of that total that they lead to. */
-  private final class Level {
-    private final List<ColumnCounts> states = new ArrayList<>();
-    private final Map<ColumnCounts, Integer> numbers = new HashMap<>();
-    private final Absorption absorption = new Absorption();
-
-    Level(List<ColumnCounts> first) {
-      first.forEach(this::number);
+  /**
+   * Lists the initial populations. Their expected evaluations are below μ if one may be optimal.
+   */
+  private double initialize() {
+    int[] counts = new int[1 << cell.mu()];
+    if (cell.start() == Start.PLATEAU) {
+      counts[0] = cell.n() - cell.k();
+      counts[counts.length - 1] = cell.k();
+      initial.put(new ColumnCounts(counts), Wide.ONE);
+      return cell.mu();
     }
+    distribute(counts, 0, 0, 1);
+    double miss = 1 - Log10.value(MutationRuntimes.log10ShareOfOptima(cell));
+    return DoubleStream.iterate(1, reached -> reached * miss).limit(cell.mu()).sum();
+  }
 
-    private int number(ColumnCounts state) {
-      return numbers.computeIfAbsent(
-          state,
-          unused -> {
-            states.add(state);
-            absorption.addState();
-            return states.size() - 1;
-          });
-    }
-
-    /** Records the states' expected iterations; false if one of them is a trap. */
-    boolean solve() {
-      for (int from = 0; from < states.size(); from++) {
-        addTransitions(from);
+  /** Gives the columns their patterns in ascending order, building the multinomial chance. */
+  private void distribute(int[] counts, int lowest, int placed, double chance) {
+    if (placed < cell.n()) {
+      for (int pattern = lowest; pattern < counts.length; pattern++) {
+        counts[pattern]++;
+        distribute(
+            counts, pattern, placed + 1, chance * (placed + 1) / counts[pattern] / counts.length);
+        counts[pattern]--;
       }
-      Optional<List<Wide>> times = absorption.solve(ExactChain.this::step);
-      times.ifPresent(
-          all -> {
-            for (int i = 0; i < states.size(); i++) {
-              iterationsFrom.put(states.get(i), all.get(i));
+      return;
+    }
+    ColumnCounts state = new ColumnCounts(counts).canonical(orders);
+    if (IntStream.of(fitnesses(state)).allMatch(rank -> rank < landscape.bestRank())) {
+      initial.merge(state, Wide.of(chance), Wide::plus);
+    }
+  }
+
+  /**
+   * Settles these states of one total and all that they lead to; false if one of them is a trap.
+   */
+  private boolean solveLevel(List<ColumnCounts> first) {
+    Absorption absorption = new Absorption();
+    List<ColumnCounts> states = new ArrayList<>();
+    Map<ColumnCounts, Integer> numbers = new HashMap<>();
+    Function<ColumnCounts, Integer> join =
+        state -> {
+          states.add(state);
+          return absorption.addState();
+        };
+    first.forEach(state -> numbers.computeIfAbsent(state, join));
+    for (int from = 0; from < states.size(); from++) {
+      addTransitions(states.get(from), absorption, state -> numbers.computeIfAbsent(state, join));
+    }
+    List<Wide> times = absorption.solve(this::step);
+    IntStream.range(0, times.size()).forEach(i -> iterationsFrom.put(states.get(i), times.get(i)));
+    return !times.isEmpty();
+  }
+
+  private void addTransitions(
+      ColumnCounts state, Absorption level, Function<ColumnCounts, Integer> number) {
+    int from = number.apply(state);
+    int[] fitnesses = fitnesses(state);
+    int lowest = IntStream.of(fitnesses).min().orElseThrow();
+    int[] worst = IntStream.range(0, cell.mu()).filter(i -> fitnesses[i] == lowest).toArray();
+    // From the plateau n may be vast, and only two numbers of zeros are fit enough.
+    IntStream totals =
+        cell.start() == Start.PLATEAU
+            ? IntStream.of(0, cell.k())
+            : IntStream.rangeClosed(0, cell.n());
+    for (int total : totals.filter(zeros -> landscape.rank(zeros) >= lowest).toArray()) {
+      boolean isTie = landscape.rank(total) == lowest;
+      // In a tie the offspring may be the one removed, which changes nothing.
+      Wide candidates = Wide.of(worst.length + (isTie ? 1 : 0));
+      BiConsumer<int[], Wide> replace =
+          (zeros, chance) -> {
+            for (int removed : worst) {
+              ColumnCounts next =
+                  canonicalForms.computeIfAbsent(
+                      state.replace(removed, zeros), one -> one.canonical(orders));
+              if (isTie) {
+                level.addMove(from, number.apply(next), chance.over(candidates));
+              } else {
+                level.addExit(from, chance.over(candidates), solved(next));
+              }
             }
-          });
-      return times.isPresent();
+            step();
+          };
+      BiConsumer<int[], Wide> end = (zeros, chance) -> level.addExit(from, chance, Wide.ZERO);
+      offspring.forEach(state, total, landscape.isOptimum(total) ? end : replace);
     }
-
-    private void addTransitions(int from) {
-      ColumnCounts state = states.get(from);
-
-      int[] fitnesses = fitnesses(state);
-      int lowest = IntStream.of(fitnesses).min().orElseThrow();
-      int[] worst = IntStream.range(0, cell.mu()).filter(i -> fitnesses[i] == lowest).toArray();
-      // From the plateau n may be vast, and only two numbers of zeros are fit enough.
-      IntStream totals =
-          cell.start() == Start.PLATEAU
-              ? IntStream.of(0, cell.k())
-              : IntStream.rangeClosed(0, cell.n());
-      for (int total : totals.toArray()) {
-        if (landscape.isOptimum(total)) {
-          offspring.forEach(
-              state, total, (zeros, chance) -> absorption.addExit(from, chance, Wide.ZERO));
-        } else if (landscape.rank(total) >= lowest) {
-          boolean tie = landscape.rank(total) == lowest;
-          // In a tie the offspring may be the one removed, which changes nothing.
-          Wide candidates = Wide.of(worst.length + (tie ? 1 : 0));
-          offspring.forEach(
-              state,
-              total,
-              (zeros, chance) -> {
-                for (int removed : worst) {
-                  ColumnCounts next = canonical(state.replace(removed, zeros));
-                  if (tie) {
-                    absorption.addMove(from, number(next), chance.over(candidates));
-                  } else {
-                    absorption.addExit(from, chance.over(candidates), solved(next));
-                  }
-                }
-                step();
-              });
-        }
-      }
-    }
-  }
-
-  private ColumnCounts canonical(ColumnCounts state) {
-    return canonicalForms.computeIfAbsent(state, unused -> state.canonical(orders));
   }
 
   private Wide solved(ColumnCounts state) {
-    return Objects.requireNonNull(iterationsFrom.get(state), "fitter levels are solved first");
+    return requireNonNull(iterationsFrom.get(state), "fitter levels are solved first");
   }
 
   private int[] fitnesses(ColumnCounts state) {
@@ -198,8 +198,7 @@ public final class ExactChain {
   }
 
   private void step() {
-    steps++;
-    if (steps % 4096 == 0) {
+    if (++steps % 4096 == 0) {
       heartbeat.beat(steps);
     }
   }

@@ -1,24 +1,29 @@
 package org.jumpsweep.theory;
 
-import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
+import java.util.function.IntFunction;
 import org.jumpsweep.algorithm.ea.Ea;
 import org.jumpsweep.algorithm.ga.Ga;
 import org.jumpsweep.algorithm.islands.Islands;
 import org.jumpsweep.algorithm.ollga.HeavyOllga;
 import org.jumpsweep.algorithm.ollga.Ollga;
-import org.jumpsweep.algorithm.rls.Rls;
-import org.jumpsweep.algorithm.stagnation.SdEa;
-import org.jumpsweep.algorithm.stagnation.SdRls;
+import org.jumpsweep.algorithm.stagnation.StagnationDetection;
+import org.jumpsweep.kernel.Algorithm;
 import org.jumpsweep.kernel.Algorithms;
 import org.jumpsweep.kernel.Cell;
 import org.jumpsweep.kernel.Heartbeat;
 import org.jumpsweep.kernel.OneParentAlgorithm;
 import org.jumpsweep.kernel.Start;
 
-/** The formula, sum or chain that gives a cell's expected runtime within seconds. */
-public final class ExactRuntime {
+/**
+ * The formula, sum or chain that gives a cell's expected runtime within seconds.
+ *
+ * @param size a guess of the work from the cell alone, in steps of about a nanosecond
+ * @param whyStuck if a run can be stuck for good, why, and what to do about it
+ */
+public record ExactRuntime(
+    double size, Optional<String> whyStuck, Function<Heartbeat, Solution> solver) {
   private static final String LOCAL_SEARCH =
       "a OneParentAlgorithm up to n = 2,000; that with one-bit steps, and rls, up to n = 1,000,000; sd_ea and sd_rls up to n = 1,000, or with reliability from n^2 and gaps up to 12 up to n = 40,000, where few numbers of ones share a value; ";
 
@@ -35,51 +40,50 @@ public final class ExactRuntime {
           + " (more at a smaller n), or with beta up to n = 1,000; and from the plateau ga with p_c ="
           + " 0, ollga with k and chi up to 1,000,000, and heavy_ollga up to n = 100,000 and k = 100";
 
-  /** By class, since a stored name may be that of a plug-in. */
-  private static final Map<Class<?>, Function<Cell, Optional<ExactRuntime>>> BY_ALGORITHM =
-      Map.of(
-          Ga.class, MutationRuntimes::ofGa,
-          Ea.class, MutationRuntimes::ofEa,
-          Islands.class, MutationRuntimes::ofIslands,
-          Ollga.class, OllgaOnPlateau::runtime,
-          HeavyOllga.class, OllgaOnPlateau::runtime,
-          Rls.class, OneParentChain::ofRls,
-          SdEa.class, StagnationChain::runtime,
-          SdRls.class, StagnationChain::runtime);
-
   /**
    * An expected runtime.
    *
    * @param log10Runtime log10 of the expected evaluations; +∞ if a run may never end
-   * @param states the chain's size
    * @param steps the offspring listed and the rows combined
    */
-  public record Solution(double log10Runtime, int states, long steps) {}
+  public record Solution(double log10Runtime, long steps) {
+    /** For one parent, from the time that follows the first evaluation, by that point's zeros. */
+    static Solution fromStart(Cell cell, IntFunction<Wide> time, long steps) {
+      Wide mean =
+          cell.start() == Start.UNIFORM ? meanOverPoints(cell.n(), time) : time.apply(cell.k());
+      return new Solution(mean.plus(Wide.ONE).log10(), steps);
+    }
 
-  private final double size;
-  private final Optional<String> whyStuck;
-  private final Function<Heartbeat, Solution> solver;
-
-  private ExactRuntime(
-      double size, Optional<String> whyStuck, Function<Heartbeat, Solution> solver) {
-    this.size = size;
-    this.whyStuck = whyStuck;
-    this.solver = solver;
+    private static Wide meanOverPoints(int n, IntFunction<Wide> byZeros) {
+      Wide sum = Wide.ZERO;
+      Wide total = Wide.ZERO;
+      WideRow points = WideRow.binomials(n, n);
+      for (int zeros = 0; zeros <= n; zeros++) {
+        sum = sum.plus(points.get(zeros).times(byZeros.apply(zeros)));
+        total = total.plus(points.get(zeros));
+      }
+      return sum.over(total);
+    }
   }
 
-  /**
-   * Empty if there is none. This does none of the work, but asks a plug-in which moves it accepts.
-   */
+  /** Empty if there is none. This does none of the work, but asks a plug-in what it accepts. */
   public static Optional<ExactRuntime> of(Cell cell) {
-    return Algorithms.behind(cell)
-        .map(
-            algorithm ->
-                BY_ALGORITHM.getOrDefault(
-                    algorithm.getClass(),
-                    algorithm instanceof OneParentAlgorithm
-                        ? OneParentChain::runtime
-                        : any -> Optional.empty()))
-        .flatMap(runtime -> runtime.apply(cell));
+    // By class, since a stored name may be that of a plug-in.
+    Algorithm algorithm = Algorithms.behind(cell).orElse(null);
+    if (algorithm instanceof Ga) {
+      return MutationRuntimes.ofGa(cell);
+    } else if (algorithm instanceof Ea) {
+      return MutationRuntimes.ofEa(cell);
+    } else if (algorithm instanceof Islands) {
+      return MutationRuntimes.ofIslands(cell);
+    } else if (algorithm instanceof Ollga || algorithm instanceof HeavyOllga) {
+      return OllgaOnPlateau.runtime(cell);
+    } else if (algorithm instanceof StagnationDetection) {
+      return StagnationChain.runtime(cell);
+    }
+    return algorithm instanceof OneParentAlgorithm one
+        ? OneParentChain.runtime(cell, one)
+        : Optional.empty();
   }
 
   static Optional<ExactRuntime> solved(double size, Function<Heartbeat, Solution> solver) {
@@ -87,29 +91,19 @@ public final class ExactRuntime {
   }
 
   static Optional<ExactRuntime> formula(double log10) {
-    return solved(0, beat -> new Solution(log10, 1, 0));
+    return solved(0, beat -> new Solution(log10, 0));
   }
 
   static Optional<ExactRuntime> stuck(String cause, String cure) {
     String why = cause + ", so a run can be stuck for good and the expected runtime is infinite. ";
     return Optional.of(
         new ExactRuntime(
-            0, Optional.of(why + cure), beat -> new Solution(Double.POSITIVE_INFINITY, 1, 0)));
-  }
-
-  /** A guess of the work from the cell alone, in steps of about a nanosecond. */
-  public double size() {
-    return size;
+            0, Optional.of(why + cure), beat -> new Solution(Double.POSITIVE_INFINITY, 0)));
   }
 
   /** Whether a run can be stuck for good. */
   public boolean isInfinite() {
     return whyStuck.isPresent();
-  }
-
-  /** If so, why, and what to do about it. */
-  public Optional<String> whyStuck() {
-    return whyStuck;
   }
 
   /** The expected evaluations, with the same bits on every JVM. */

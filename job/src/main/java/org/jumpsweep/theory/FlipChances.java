@@ -1,6 +1,7 @@
 package org.jumpsweep.theory;
 
 import java.util.Arrays;
+import java.util.function.IntFunction;
 import org.jumpsweep.algorithm.HeavyTail;
 import org.jumpsweep.kernel.Cell;
 import org.jumpsweep.stats.Log10;
@@ -12,7 +13,7 @@ final class FlipChances {
 
   private final int n;
   private final boolean isHeavyTailed;
-  private final Binomials binomials;
+  private final Wide[] factorials;
 
   /** By their number, the chance that just some given bits flip. */
   private final Wide[] ofGivenBits;
@@ -25,9 +26,10 @@ final class FlipChances {
     n = cell.n();
     isHeavyTailed = HeavyTail.isOn(cell);
     double odds = cell.chi() / (n - cell.chi());
-    binomials = new Binomials(n);
+    factorials = new Wide[n + 1];
     ofGivenBits = new Wide[n + 1];
     for (int i = 0; i <= n; i++) {
+      factorials[i] = i == 0 ? Wide.ONE : factorials[i - 1].times(Wide.of(i));
       // A running product keeps more digits than a logarithm of a million would.
       ofGivenBits[i] =
           i == 0 || isHeavyTailed
@@ -41,8 +43,17 @@ final class FlipChances {
     }
   }
 
-  Binomials binomials() {
-    return binomials;
+  /** By its zeros, the chance of a mutant in which exactly so many of the n bits are flipped. */
+  static IntFunction<Wide> exactly(int flips, int n, int zeros) {
+    WideRow ofZeros = WideRow.binomials(zeros, flips);
+    WideRow ofOnes = WideRow.binomials(n - zeros, flips);
+    Wide all = WideRow.binomials(n, flips).get(flips);
+    return next -> {
+      int flippedZeros = (zeros + flips - next) / 2;
+      return Math.abs(next - zeros) > flips || (zeros + flips - next) % 2 != 0
+          ? Wide.ZERO
+          : ofZeros.get(flippedZeros).times(ofOnes.get(flips - flippedZeros)).over(all);
+    };
   }
 
   /** The sum over a flipped zeros and b flipped ones, where a − b is the zeros lost. */
@@ -50,7 +61,9 @@ final class FlipChances {
     int ones = n - zeros;
     int a = Math.max(0, zeros - next);
     int b = Math.max(0, next - zeros);
-    Wide unit = binomials.choose(a > 0 ? zeros : ones, a + b).times(ofGivenBits[a + b]);
+    int bits = a > 0 ? zeros : ones;
+    Wide ways = factorials[bits].over(factorials[a + b].times(factorials[bits - a - b]));
+    Wide unit = ways.times(ofGivenBits[a + b]);
     double term = 1;
     double sum = 1;
     for (; a < zeros && b < ones; a++, b++) {

@@ -70,8 +70,9 @@ public final class Lemmas {
     return mu * cell.n() + mu * mu * StrictMath.log(mu);
   }
 
-  /** Lemma 10's C = (2λ−1) (1 + (1+λ) χ) p_c / (256 e). */
-  public static double lemma10Constant(double lambda, double chi, double pC) {
-    return (2 * lambda - 1) * (1 + (1 + lambda) * chi) * pC / (256 * Math.E);
+  /** Lemma 10's C/2, with C = (2λ−1) (1 + (1+λ) χ) p_c / (256 e); NaN but for Algorithm 1. */
+  public static double lemma10Rate(Cell cell, double lambda) {
+    double c = (2 * lambda - 1) * (1 + (1 + lambda) * cell.chi()) * cell.pC() / (256 * Math.E);
+    return cell.isAlgorithm1() ? c / 2 : Double.NaN;
   }
 }

@@ -25,16 +25,10 @@ final class MutationRuntimes {
   }
 
   static Optional<ExactRuntime> ofEa(Cell cell) {
+    boolean isOneJump = cell.function().isJump() && cell.start() == Start.PLATEAU;
     return ofElitist(cell)
-        .or(
-            () -> {
-              if (cell.function().isJump() && cell.start() == Start.PLATEAU) {
-                return byMutationAlone(cell, EaOnJump.log10PlateauWait(cell));
-              } else if (hasRate(cell, 1)) {
-                return byComplement(cell);
-              }
-              return cell.function().isJump() ? EaOnJump.runtime(cell) : EaChain.runtime(cell);
-            });
+        .or(() -> isOneJump ? byMutationAlone(cell) : Optional.empty())
+        .or(() -> hasRate(cell, 1) ? byComplement(cell) : EaChain.runtime(cell));
   }
 
   /** Where chance has no part in mutation, islands that start alike stay alike, as one EA. */
@@ -66,7 +60,7 @@ final class MutationRuntimes {
   private static Optional<ExactRuntime> ofElitist(Cell cell) {
     if (cell.start() == Start.UNIFORM && hasRate(cell, 0.5)) {
       // Every point is uniform.
-      return formula(-InitialPopulations.log10ShareOfOptima(cell));
+      return formula(-log10ShareOfOptima(cell));
     } else if (cell.start() == Start.PLATEAU
         && !cell.function().isJump()
         && Landscape.of(cell).isIsolated(cell.k())) {
@@ -81,16 +75,11 @@ final class MutationRuntimes {
       return Optional.empty();
     } else if (hasRate(cell, 1) && complementsMayNeverEnd(cell)) {
       return stuck(cell);
-    } else if (cell.start() == Start.UNIFORM) {
-      return Optional.empty();
-    } else if (HeavyTail.isOn(cell)) {
-      return cell.pC() == 0
-          ? byMutationAlone(cell, EaOnJump.log10PlateauWait(cell))
-          : Optional.empty();
     }
     // For k = n the plateau is one point, so crossover changes nothing.
-    return cell.pC() == 0 || cell.k() == cell.n() || hasRate(cell, 0.5)
-        ? byMutationAlone(cell, Rivals.log10MutationOnly(cell))
+    boolean isCrossoverIdle = !HeavyTail.isOn(cell) && (cell.k() == cell.n() || hasRate(cell, 0.5));
+    return cell.start() == Start.PLATEAU && (cell.pC() == 0 || isCrossoverIdle)
+        ? byMutationAlone(cell)
         : Optional.empty();
   }
 
@@ -104,7 +93,8 @@ final class MutationRuntimes {
     return cell.n() > 2 || (cell.n() == 2 && cell.pC() == 0);
   }
 
-  private static Optional<ExactRuntime> byMutationAlone(Cell cell, double log10Wait) {
+  private static Optional<ExactRuntime> byMutationAlone(Cell cell) {
+    double log10Wait = EaOnJump.log10PlateauWait(cell);
     return Double.isInfinite(log10Wait)
         ? stuck(cell)
         : formula(Log10.sum(Log10.of(cell.mu()), log10Wait));
@@ -119,7 +109,16 @@ final class MutationRuntimes {
         zeros -> landscape.isOptimum(zeros) || landscape.isOptimum(cell.n() - zeros))) {
       return stuck(cell);
     }
-    return formula(
-        Log10.of(isUniform ? 2 - Log10.value(InitialPopulations.log10ShareOfOptima(cell)) : 2));
+    return formula(Log10.of(isUniform ? 2 - Log10.value(log10ShareOfOptima(cell)) : 2));
+  }
+
+  /** log10 of the chance that a uniform point is an optimum. */
+  static double log10ShareOfOptima(Cell cell) {
+    Landscape landscape = Landscape.of(cell);
+    int most = Math.min(cell.n(), landscape.mostZeros(landscape.bestRank()));
+    IntStream optima = IntStream.rangeClosed(0, most).filter(landscape::isOptimum);
+    Wide points =
+        optima.mapToObj(WideRow.binomials(cell.n(), most)::get).reduce(Wide.ZERO, Wide::plus);
+    return points.log10() - cell.n() * Log10.of(2);
   }
 }

@@ -1,10 +1,13 @@
 package org.jumpsweep.theory;
 
+import static java.util.Comparator.comparingInt;
+
 import java.util.ArrayList;
-import java.util.Comparator;
+import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.BiConsumer;
 import java.util.stream.IntStream;
 import org.jumpsweep.kernel.Cell;
 import org.jumpsweep.stats.Log10;
@@ -14,22 +17,18 @@ import org.jumpsweep.stats.Log10;
  * are independent, so its zeros in the columns of one pattern are binomial.
  */
 final class Offspring {
-  /** Hears of an offspring by its zeros in the columns of each pattern. The array is reused. */
-  @FunctionalInterface
-  interface Visitor {
-    void visit(int[] zeros, Wide chance);
-  }
-
   private record ParentPair(int x, int y, Wide chance) {}
 
-  /**
-   * The offspring's zeros in the columns where {@code parentalZeros} of its parents hold a zero.
-   */
-  private record Draw(int columns, int zeros, int parentalZeros) {}
+  private record Draw(int columns, int zeros) {}
+
+  /** The patterns that a population has, and an offspring's zeros in the columns of each. */
+  @SuppressWarnings("ArrayRecordComponent") // Never compared.
+  private record Listing(
+      int[] counts, int[] patterns, int[] zeros, BiConsumer<int[], Wide> visitor) {}
 
   private final double rate;
   private final List<ParentPair> parents = new ArrayList<>();
-  private final Map<Draw, Wide> chances = new HashMap<>();
+  private final Map<Draw, Wide[]> chances = new HashMap<>();
 
   Offspring(Cell cell) {
     rate = cell.mutationRate();
@@ -44,72 +43,52 @@ final class Offspring {
     }
   }
 
-  /** Visits each possible offspring that has exactly {@code total} zeros. */
-  void forEach(ColumnCounts population, int total, Visitor visitor) {
+  /** Visits each offspring with {@code total} zeros, by its zeros per pattern in a reused array. */
+  void forEach(ColumnCounts population, int total, BiConsumer<int[], Wide> visitor) {
+    int[] counts = population.counts;
     // The commonest pattern comes last: it may have millions of columns, and takes what is left.
     int[] patterns =
-        IntStream.range(0, population.patterns())
-            .filter(pattern -> population.count(pattern) > 0)
+        IntStream.range(0, counts.length)
+            .filter(pattern -> counts[pattern] > 0)
             .boxed()
-            .sorted(Comparator.comparingInt(population::count))
+            .sorted(comparingInt(pattern -> counts[pattern]))
             .mapToInt(Integer::intValue)
             .toArray();
-    int columns = IntStream.of(patterns).map(population::count).sum();
+    Listing listing = new Listing(counts, patterns, new int[counts.length], visitor);
     Wide[] start = parents.stream().map(ParentPair::chance).toArray(Wide[]::new);
-    new Listing(population, patterns, visitor).extend(0, total, columns, start);
+    extend(listing, 0, total, IntStream.of(counts).sum(), start);
   }
 
-  private final class Listing {
-    private final ColumnCounts population;
-    private final int[] patterns;
-    private final Visitor visitor;
-    private final int[] zeros;
-
-    Listing(ColumnCounts population, int[] patterns, Visitor visitor) {
-      this.population = population;
-      this.patterns = patterns;
-      this.visitor = visitor;
-      this.zeros = new int[population.patterns()];
+  /** {@code soFar} holds, for each pair of parents, the chance of the choices made. */
+  private void extend(Listing listing, int depth, int zerosLeft, int columnsLeft, Wide[] soFar) {
+    if (depth == listing.patterns.length) {
+      Wide chance = Arrays.stream(soFar).reduce(Wide.ZERO, Wide::plus);
+      if (!chance.isZero()) {
+        listing.visitor.accept(listing.zeros, chance);
+      }
+      return;
     }
-
-    /** {@code soFar} holds, for each pair of parents, the chance of the choices made. */
-    void extend(int depth, int zerosLeft, int columnsLeft, Wide[] soFar) {
-      if (depth == patterns.length) {
-        Wide chance = Wide.ZERO;
-        for (Wide part : soFar) {
-          chance = chance.plus(part);
-        }
-        if (!chance.isZero()) {
-          visitor.visit(zeros, chance);
-        }
-        return;
+    int pattern = listing.patterns[depth];
+    int columns = listing.counts[pattern];
+    int later = columnsLeft - columns;
+    Wide[] next = new Wide[soFar.length];
+    for (int z = Math.max(0, zerosLeft - later); z <= Math.min(columns, zerosLeft); z++) {
+      listing.zeros[pattern] = z;
+      Wide[] factors = chances.computeIfAbsent(new Draw(columns, z), this::byParentalZeros);
+      for (int i = 0; i < next.length; i++) {
+        ParentPair pair = parents.get(i);
+        next[i] = soFar[i].times(factors[(pattern >> pair.x & 1) + (pattern >> pair.y & 1)]);
       }
-      int pattern = patterns[depth];
-      int columns = population.count(pattern);
-      int later = columnsLeft - columns;
-      Wide[] next = new Wide[soFar.length];
-      for (int z = Math.max(0, zerosLeft - later); z <= Math.min(columns, zerosLeft); z++) {
-        zeros[pattern] = z;
-        Wide[] factors = {chance(columns, z, 0), chance(columns, z, 1), chance(columns, z, 2)};
-        for (int i = 0; i < next.length; i++) {
-          ParentPair pair = parents.get(i);
-          next[i] = soFar[i].times(factors[(pattern >> pair.x & 1) + (pattern >> pair.y & 1)]);
-        }
-        extend(depth + 1, zerosLeft - z, later, next);
-      }
+      extend(listing, depth + 1, zerosLeft - z, later, next);
     }
   }
 
-  private Wide chance(int columns, int zeros, int parentalZeros) {
-    return chances.computeIfAbsent(new Draw(columns, zeros, parentalZeros), this::binomial);
-  }
-
-  private Wide binomial(Draw draw) {
-    return Wide.ofLog10(
-        switch (draw.parentalZeros) {
-          case 0 -> Log10.ofBinomial(draw.columns, rate, draw.zeros);
-          case 1 -> Log10.ofBinomial(draw.columns, 0.5, draw.zeros);
-          default -> Log10.ofBinomial(draw.columns, rate, draw.columns - draw.zeros);
-        });
+  /** Its chance where none, one and both of the parents hold a zero. */
+  private Wide[] byParentalZeros(Draw draw) {
+    return new Wide[] {
+      Wide.ofLog10(Log10.ofBinomial(draw.columns, rate, draw.zeros)),
+      Wide.ofLog10(Log10.ofBinomial(draw.columns, 0.5, draw.zeros)),
+      Wide.ofLog10(Log10.ofBinomial(draw.columns, rate, draw.columns - draw.zeros))
+    };
   }
 }

@@ -58,11 +58,7 @@ final class OllgaOnPlateau {
       nodes = List.of(new Node(most, 1));
       log10Floor = Double.NEGATIVE_INFINITY;
     }
-    double mean = 0;
-    for (Node node : nodes) {
-      mean += node.weight() * node.offspring();
-    }
-    meanOffspring = mean;
+    meanOffspring = nodes.stream().mapToDouble(node -> node.weight() * node.offspring()).sum();
   }
 
   static Optional<ExactRuntime> runtime(Cell cell) {
@@ -72,7 +68,8 @@ final class OllgaOnPlateau {
       return MutationRuntimes.stuck(cell);
     }
     return cell.start() == Start.PLATEAU && terms(cell) <= MOST_TERMS
-        ? ExactRuntime.solved(STEPS_PER_TERM * terms(cell), beat -> solve(cell, beat))
+        ? ExactRuntime.solved(
+            STEPS_PER_TERM * terms(cell), beat -> new OllgaOnPlateau(cell).solve(beat))
         : Optional.empty();
   }
 
@@ -110,22 +107,20 @@ final class OllgaOnPlateau {
     return (int) Math.min(cell.n(), peak + 12 * Math.sqrt(meanFlips) + 60);
   }
 
-  private static Solution solve(Cell cell, Heartbeat heartbeat) {
-    OllgaOnPlateau sums = new OllgaOnPlateau(cell);
+  private Solution solve(Heartbeat heartbeat) {
     if (HeavyTail.isOn(cell)) {
       double beta = HeavyTail.BETA.number(cell);
       double total = Zipf.totalWeight(beta, (int) cell.chi());
       int last = lastSetting(cell);
       for (int s = 1; s <= last; s++) {
         double rate = Math.sqrt((double) s / cell.n());
-        sums.addSetting(StrictMath.pow(s, -beta) / total, rate, rate, heartbeat);
+        addSetting(StrictMath.pow(s, -beta) / total, rate, rate, heartbeat);
       }
-      sums.evaluations += (1 - Zipf.totalWeight(beta, last) / total) * 2 * sums.meanOffspring;
+      evaluations += (1 - Zipf.totalWeight(beta, last) / total) * 2 * meanOffspring;
     } else {
-      sums.addSetting(1, cell.mutationRate(), Ollga.BIAS.number(cell), heartbeat);
+      addSetting(1, cell.mutationRate(), Ollga.BIAS.number(cell), heartbeat);
     }
-    double log10Runtime = Log10.sum(0, Log10.of(sums.evaluations) - sums.success.log10());
-    return new Solution(log10Runtime, 1, sums.steps);
+    return new Solution(Log10.sum(0, Log10.of(evaluations) - success.log10()), steps);
   }
 
   /** Adds the iterations with this mutation rate and bias, which have this chance. */
@@ -201,9 +196,7 @@ final class OllgaOnPlateau {
           StrictMath.log1p(-Log10.value(log10Chance)));
     }
 
-    /**
-     * The expected number made, of at most {@code most}. Times the chance, it is that of a success.
-     */
+    /** How many of at most so many are expected. Times the chance, it is that of a success. */
     double made(double most) {
       return chance == 0 ? most : -StrictMath.expm1(most * logFailure) / chance;
     }

@@ -8,7 +8,7 @@ import java.util.function.BiPredicate;
 import java.util.function.IntFunction;
 import java.util.stream.Collectors;
 import org.jumpsweep.algorithm.rls.LocalOptima;
-import org.jumpsweep.kernel.Algorithms;
+import org.jumpsweep.algorithm.rls.Rls;
 import org.jumpsweep.kernel.Cell;
 import org.jumpsweep.kernel.Heartbeat;
 import org.jumpsweep.kernel.Landscape;
@@ -23,7 +23,7 @@ import org.jumpsweep.theory.ExactRuntime.Solution;
 
 /**
  * The Markov chain of a {@link OneParentAlgorithm} on the number of zeros. Its fitness may fall, so
- * unlike {@link EaChain} it cannot go from the fittest state down, and keeps every move.
+ * unlike an {@link ElitistChain} it cannot go from the fittest state down, and keeps every move.
  */
 final class OneParentChain {
   /** The chances that may be held, and the nanoseconds that they may take. */
@@ -54,16 +54,13 @@ final class OneParentChain {
     reach = ParentMoves.reach(cell, rule);
   }
 
-  /** Local search can be told to be stuck at any n. */
-  static Optional<ExactRuntime> ofRls(Cell cell) {
-    return new LocalOptima(cell).mayHoldARun()
-        ? ExactRuntime.stuck(
-            "no single flip leaves a local optimum", "Leave the cell out, or use sd_rls")
-        : runtime(cell);
-  }
-
-  static Optional<ExactRuntime> runtime(Cell cell) {
-    OneParentChain chain = new OneParentChain(cell, (OneParentAlgorithm) Algorithms.of(cell));
+  static Optional<ExactRuntime> runtime(Cell cell, OneParentAlgorithm algorithm) {
+    // Local search can be told to be stuck at any n.
+    if (algorithm instanceof Rls && new LocalOptima(cell).mayHoldARun()) {
+      return ExactRuntime.stuck(
+          "no single flip leaves a local optimum", "Leave the cell out, or use sd_rls");
+    }
+    OneParentChain chain = new OneParentChain(cell, algorithm);
     if (!chain.findStates()) {
       return Optional.empty();
     } else if (chain.rule.mutation() instanceof Flipping && chain.mayBeStuck()) {
@@ -124,9 +121,7 @@ final class OneParentChain {
     return !landscape.isOptimum(from) && acceptances.isPositive(from, to);
   }
 
-  /**
-   * Adds all that is linked to these states by flipping the bits. It gives up where no chain fits.
-   */
+  /** Adds all that flipping the bits links to these states. It gives up where no chain fits. */
   private boolean spread(BitSet found, BiPredicate<Integer, Integer> isLinked) {
     Deque<Integer> open = found.stream().boxed().collect(Collectors.toCollection(ArrayDeque::new));
     for (int fewest = found.nextSetBit(0), checked = -1; !open.isEmpty(); ) {
@@ -161,8 +156,7 @@ final class OneParentChain {
         WideRow row = new WideRow();
         row.reserve(Math.min(span, 2 * band) + 1);
         int lowest = first + absorption.lowest();
-        absorption.addState(
-            moves.from(zeros, (chance, next) -> row.add(next - lowest, chance)), row);
+        absorption.addState(moves.from(zeros, row, lowest), row);
       } else {
         absorption.addExit();
       }
@@ -177,10 +171,6 @@ final class OneParentChain {
         || states.stream().anyMatch(zeros -> timeFrom.apply(zeros).log10() > UNDERFLOW_COUNTS)) {
       acceptances.requireNoUnderflow();
     }
-    Wide mean =
-        cell.start() == Start.UNIFORM
-            ? new Binomials(cell.n()).meanOverPoints(timeFrom)
-            : timeFrom.apply(cell.k());
-    return new Solution(mean.plus(Wide.ONE).log10(), span + 1, 2L * band * span);
+    return Solution.fromStart(cell, timeFrom, 2L * band * span);
   }
 }

@@ -7,22 +7,21 @@ import java.util.List;
 import java.util.Map;
 import java.util.NavigableMap;
 import java.util.TreeMap;
-import java.util.function.ObjIntConsumer;
+import java.util.function.IntFunction;
 import org.jspecify.annotations.Nullable;
 import org.jumpsweep.kernel.Axis;
 import org.jumpsweep.kernel.Cell;
 import org.jumpsweep.kernel.Landscape;
+import org.jumpsweep.kernel.Mutation;
 import org.jumpsweep.kernel.Mutation.Bitwise;
 import org.jumpsweep.kernel.Mutation.Flipping;
 import org.jumpsweep.kernel.Mutation.HeavyTailed;
+import org.jumpsweep.kernel.OneParentAlgorithm;
 import org.jumpsweep.kernel.OneParentRule;
 import org.jumpsweep.kernel.Variant;
 import org.jumpsweep.stats.Log10;
 
-/**
- * The chances with which an iteration of a {@link OneParentAlgorithm} changes the zeros, however
- * small.
- */
+/** The chances with which an iteration of a {@link OneParentAlgorithm} changes the zeros. */
 final class ParentMoves {
   /** Below this, λp equals 1 − (1 − p)^λ in every digit, for any λ. */
   private static final double TINY = 1e-30;
@@ -40,17 +39,17 @@ final class ParentMoves {
     landscape = Landscape.of(cell);
     n = cell.n();
     reach = reach(cell, rule);
-    if (rule.mutation() instanceof HeavyTailed law) {
-      flipChances =
-          new FlipChances(
-              cell.with(Axis.ALGORITHM, Variant.of("ea", Map.of("beta", law.beta())))
-                  .with(Axis.CHI, law.most()));
-    } else if (rule.mutation() instanceof Bitwise each) {
-      flipChances =
-          new FlipChances(cell.with(Axis.ALGORITHM, "ea").with(Axis.CHI, each.rate() * n));
-    } else {
-      flipChances = null;
+    flipChances =
+        rule.mutation() instanceof Flipping ? null : new FlipChances(asEa(cell, rule.mutation()));
+  }
+
+  /** The cell of an EA with this mutation, whose number of flips is not certain. */
+  private static Cell asEa(Cell cell, Mutation mutation) {
+    if (mutation instanceof HeavyTailed law) {
+      Variant fast = Variant.of("ea", Map.of("beta", law.beta()));
+      return cell.with(Axis.ALGORITHM, fast).with(Axis.CHI, law.most());
     }
+    return cell.with(Axis.ALGORITHM, "ea").with(Axis.CHI, ((Bitwise) mutation).rate() * cell.n());
   }
 
   /** The most by which an iteration changes the zeros. */
@@ -59,54 +58,28 @@ final class ParentMoves {
   }
 
   /**
-   * Tells of each move from these zeros to others, and returns the expected evaluations of an
-   * iteration, which an optimum cuts short.
+   * Puts the moves from these zeros to others into a row that starts at the lowest, and returns the
+   * expected evaluations of an iteration, which an optimum cuts short.
    */
-  Wide from(int zeros, ObjIntConsumer<Wide> moves) {
+  Wide from(int zeros, WideRow moves, int lowest) {
+    FlipChances law = flipChances;
+    IntFunction<Wide> mutant =
+        law == null ? FlipChances.exactly(reach, n, zeros) : next -> law.of(zeros, next);
     int fewest = Math.max(0, zeros - reach);
-    Wide[] chances = mutants(zeros, fewest, Math.min(n, zeros + reach));
+    Wide[] chances = new Wide[Math.min(n, zeros + reach) - fewest + 1];
+    Arrays.setAll(chances, i -> mutant.apply(fewest + i));
     Wide evaluations = rule.offspring() == 1 ? Wide.ONE : chooseFittest(fewest, chances);
-    for (int i = 0; i < chances.length; i++) {
-      Wide acceptance =
-          fewest + i == zeros || chances[i].isZero()
-              ? Wide.ZERO
-              : acceptances.of(zeros, fewest + i);
+    for (int next = fewest; next < fewest + chances.length; next++) {
+      Wide chance = chances[next - fewest];
+      Wide acceptance = next == zeros || chance.isZero() ? Wide.ZERO : acceptances.of(zeros, next);
       if (!acceptance.isZero()) {
-        moves.accept(chances[i].times(acceptance), fewest + i);
+        moves.add(next - lowest, chance.times(acceptance));
       }
     }
     return evaluations;
   }
 
-  private Wide[] mutants(int zeros, int fewest, int most) {
-    Wide[] chances = new Wide[most - fewest + 1];
-    Arrays.setAll(
-        chances, i -> flipChances == null ? Wide.ZERO : flipChances.of(zeros, fewest + i));
-    if (flipChances == null) {
-      Wide[] gained = choices(zeros);
-      Wide[] lost = choices(n - zeros);
-      Wide all = choices(n)[reach];
-      for (int i = reach - lost.length + 1; i < gained.length; i++) {
-        chances[zeros + reach - 2 * i - fewest] = gained[i].times(lost[reach - i]).over(all);
-      }
-    }
-    return chances;
-  }
-
-  /**
-   * Entry i is C(bits, i), up to the reach. From the plateau, n may be too large for {@link
-   * Binomials}.
-   */
-  private Wide[] choices(int bits) {
-    Wide[] choices = new Wide[Math.min(bits, reach) + 1];
-    Arrays.setAll(
-        choices, i -> i == 0 ? Wide.ONE : choices[i - 1].times(Wide.of((bits - i + 1.0) / i)));
-    return choices;
-  }
-
-  /**
-   * Turns a mutant's chances into those of the chosen one, and returns the expected evaluations.
-   */
+  /** Turns a mutant's chances into the chosen one's, and returns the expected evaluations. */
   private Wide chooseFittest(int fewest, Wide[] chances) {
     NavigableMap<Integer, Wide> byRank = new TreeMap<>();
     for (int i = 0; i < chances.length; i++) {
@@ -121,10 +94,8 @@ final class ParentMoves {
       Wide equal = level.getValue();
       Wide noFitter = lessFit.pop();
       Wide noneFitter = Wide.ofLog10(rule.offspring() * log10OfRest(fitter, noFitter));
-      level.setValue(
-          noneFitter
-              .times(anyOf(equal.over(noFitter), lessFit.element().over(noFitter)))
-              .over(equal));
+      Wide someEqual = anyOf(equal.over(noFitter), lessFit.element().over(noFitter));
+      level.setValue(noneFitter.times(someEqual).over(equal));
       fitter = fitter.plus(equal);
     }
     Arrays.setAll(

@@ -1,7 +1,9 @@
 package org.jumpsweep.theory;
 
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.apache.commons.math3.analysis.integration.gauss.GaussIntegrator;
 import org.apache.commons.math3.analysis.integration.gauss.GaussIntegratorFactory;
 import org.jumpsweep.kernel.sampler.Zipf;
@@ -24,27 +26,19 @@ final class PowerLawNodes {
   private PowerLawNodes() {}
 
   static List<Node> of(double exponent, int limit) {
-    List<Node> ofSum = new ArrayList<>();
+    List<Node> nodes = new ArrayList<>();
     boolean isShort = limit <= SUMMED + 16;
-    for (int i = 1; i <= (isShort ? limit : SUMMED); i++) {
-      ofSum.add(new Node(i, 1));
-    }
+    IntStream.rangeClosed(1, isShort ? limit : SUMMED).forEach(i -> nodes.add(new Node(i, 1)));
     if (!isShort) {
-      addIntegral(SUMMED + 0.5, limit + 0.5, ofSum);
+      addIntegral(SUMMED + 0.5, limit + 0.5, nodes);
       // The derivatives at the ends are differences.
-      ofSum.add(new Node(SUMMED + 1, 1.0 / 24));
-      ofSum.add(new Node(SUMMED, -1.0 / 24));
-      ofSum.add(new Node(limit + 1.0, -1.0 / 24));
-      ofSum.add(new Node(limit, 1.0 / 24));
+      Collections.addAll(nodes, new Node(SUMMED + 1, 1.0 / 24), new Node(SUMMED, -1.0 / 24));
+      Collections.addAll(nodes, new Node(limit + 1.0, -1.0 / 24), new Node(limit, 1.0 / 24));
     }
     double total = Zipf.totalWeight(exponent, limit);
-    return ofSum.stream()
-        .map(
-            node ->
-                new Node(
-                    node.offspring,
-                    node.weight * StrictMath.pow(node.offspring, -exponent) / total))
-        .toList();
+    nodes.replaceAll(
+        at -> new Node(at.offspring, at.weight * StrictMath.pow(at.offspring, -exponent) / total));
+    return nodes;
   }
 
   private static void addIntegral(double from, double to, List<Node> nodes) {

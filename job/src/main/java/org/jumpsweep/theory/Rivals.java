@@ -28,7 +28,7 @@ public final class Rivals {
   /** Theorem 1's scope, and p_c ≤ 1/(kn) for their p_c = O(1/(kn)). */
   public static boolean jansenWegenerInScope(Cell cell) {
     // The slack admits a rule 1/(k*n) whose value was rounded up.
-    return Theorem1.inScope(cell) && cell.pC() * cell.k() * cell.n() <= 1 + 1e-9;
+    return Theorem4.climbInScope(cell) && cell.pC() * cell.k() * cell.n() <= 1 + 1e-9;
   }
 
   /** log10 of 1/(p^k (1−p)^(n−k)) with p = χ/n: the (1+1) EA's time to jump; +∞ if it cannot. */
@@ -44,10 +44,5 @@ public final class Rivals {
   /** log10 of n ln n + 4^k, the runtime that the paper's Section 5 conjectures. */
   public static double log10Conjecture(Cell cell) {
     return Log10.sum(Log10.of(cell.n() * StrictMath.log(cell.n())), cell.k() * Log10.of(4));
-  }
-
-  /** The conjecture states no conditions of its own, so Theorem 4's stand in. */
-  public static boolean conjectureInScope(Cell cell) {
-    return Theorem4.inScope(cell);
   }
 }

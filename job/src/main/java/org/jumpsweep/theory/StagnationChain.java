@@ -5,9 +5,9 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Function;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
-import org.jspecify.annotations.Nullable;
 import org.jumpsweep.algorithm.stagnation.Stage;
 import org.jumpsweep.algorithm.stagnation.StagnationDetection;
 import org.jumpsweep.kernel.Algorithms;
@@ -61,13 +61,12 @@ final class StagnationChain {
   private final int n;
   private final Landscape landscape;
   private final Stage first;
-  private final Binomials binomials;
   private final Heartbeat heartbeat;
 
-  private final Moves toFitter;
+  private final ElitistChain chain;
 
   /** The laws of the lowest rates, which nearly every state needs. */
-  private final @Nullable FlipChances[] lowRates = new FlipChances[16];
+  private final Map<Integer, FlipChances> lowRates = new HashMap<>();
 
   private StagnationChain(Cell cell, Heartbeat heartbeat) {
     this.cell = cell;
@@ -75,8 +74,7 @@ final class StagnationChain {
     n = cell.n();
     landscape = Landscape.of(cell);
     first = firstStage(cell);
-    binomials = new Binomials(n);
-    toFitter = new Moves(cell);
+    chain = new ElitistChain(cell);
   }
 
   static Optional<ExactRuntime> runtime(Cell cell) {
@@ -87,7 +85,9 @@ final class StagnationChain {
 
   private static boolean covers(Cell cell) {
     if (cell.n() > ALWAYS_UP_TO) {
-      return isReliable(cell) && size(cell) <= MAX_SIZE && Moves.widestGap(cell) <= WIDEST_GAP;
+      return isReliable(cell)
+          && size(cell) <= MAX_SIZE
+          && ElitistChain.widestGap(cell) <= WIDEST_GAP;
     }
     // Below n = 4 the first stage may be the last, so that a walk among equals never ends.
     return !Landscape.of(cell).hasTies() || (cell.n() >= 4 && size(cell) <= MAX_SIZE);
@@ -95,9 +95,9 @@ final class StagnationChain {
 
   private static double size(Cell cell) {
     double n = cell.n();
-    double walk = Moves.ties(cell, 2) * firstStage(cell).length();
-    return Moves.states(cell) * (1000 * Moves.band(cell, 30) + 10 * n)
-        + 100 * n * Moves.widestGap(cell)
+    double walk = ElitistChain.ties(cell, 2) * firstStage(cell).length();
+    return ElitistChain.states(cell) * (1000 * ElitistChain.band(cell, 30) + 10 * n)
+        + 100 * n * ElitistChain.widestGap(cell)
         + 10 * walk;
   }
 
@@ -106,9 +106,7 @@ final class StagnationChain {
   }
 
   private Solution solve() {
-    return toFitter.solve(
-        binomials,
-        equals -> equals.length == 1 ? List.of(timeFrom(equals[0], first)) : walk(equals));
+    return chain.solve(tied -> tied.length == 1 ? List.of(timeFrom(tied[0], first)) : walk(tied));
   }
 
   /** The times from equally fit states, worked out backwards through the first stage. */
@@ -134,7 +132,7 @@ final class StagnationChain {
         }
       }
       if (left % 256 == 0) {
-        heartbeat.beat(toFitter.count());
+        heartbeat.beat(chain.steps);
       }
     }
     return List.of(times);
@@ -169,7 +167,7 @@ final class StagnationChain {
    */
   private double log10Rest(Stage stage) {
     return isReliable(cell)
-        ? (stage.radius() + 2) * Log10.of(Math.E * n) + toFitter.longest().log10()
+        ? (stage.radius() + 2) * Log10.of(Math.E * n) + chain.longest.log10()
         : n * Log10.of(4);
   }
 
@@ -178,18 +176,18 @@ final class StagnationChain {
         && StagnationDetection.RELIABILITY.number(cell) >= (double) cell.n() * cell.n();
   }
 
-  private Moves.Exits exits(int zeros, Stage stage, IntFunction<Wide> chanceOf) {
+  private ElitistChain.Exits exits(int zeros, Stage stage, IntFunction<Wide> chanceOf) {
     return stage.flipsExactly()
-        ? toFitter.within(zeros, stage.strength(), chanceOf)
-        : toFitter.banded(zeros, chanceOf);
+        ? chain.within(zeros, stage.strength(), chanceOf)
+        : chain.banded(zeros, chanceOf);
   }
 
   private Passage passage(int zeros, Stage stage) {
     IntFunction<Wide> chanceOf = chances(zeros, stage);
-    Moves.Exits exits = exits(zeros, stage, chanceOf);
+    ElitistChain.Exits exits = exits(zeros, stage, chanceOf);
     Wide chance = exits.chance();
     Wide afterwards = exits.afterwards();
-    heartbeat.beat(toFitter.count());
+    heartbeat.beat(chain.steps);
     Wide length = Wide.of(stage.length());
     if (chance.isZero()) {
       return new Passage(length, Wide.ZERO, 0);
@@ -219,29 +217,11 @@ final class StagnationChain {
   /** By its zeros, the chance of an offspring. */
   private IntFunction<Wide> chances(int zeros, Stage stage) {
     int flips = stage.strength();
-    if (!stage.flipsExactly()) {
-      FlipChances law = flipChances(flips);
-      return next -> law.of(zeros, next);
+    if (stage.flipsExactly()) {
+      return FlipChances.exactly(flips, n, zeros);
     }
-    Wide all = binomials.choose(n, flips);
-    return next -> {
-      int twiceGained = zeros + flips - next;
-      int gained = twiceGained / 2;
-      int lost = flips - gained;
-      return twiceGained % 2 != 0 || gained < 0 || gained > zeros || lost < 0 || lost > n - zeros
-          ? Wide.ZERO
-          : binomials.choose(zeros, gained).times(binomials.choose(n - zeros, lost)).over(all);
-    };
-  }
-
-  private FlipChances flipChances(int strength) {
-    FlipChances law = strength < lowRates.length ? lowRates[strength] : null;
-    if (law == null) {
-      law = new FlipChances(cell.with(Axis.CHI, strength));
-      if (strength < lowRates.length) {
-        lowRates[strength] = law;
-      }
-    }
-    return law;
+    Function<Integer, FlipChances> atRate = chi -> new FlipChances(cell.with(Axis.CHI, chi));
+    FlipChances law = flips < 16 ? lowRates.computeIfAbsent(flips, atRate) : atRate.apply(flips);
+    return next -> law.of(zeros, next);
   }
 }

@@ -7,6 +7,16 @@ final class WideRow {
   private double[] mantissas = new double[0];
   private int[] scales = new int[0];
 
+  /** Entry i is C(bits, i), up to i = {@code most}. */
+  static WideRow binomials(int bits, int most) {
+    WideRow row = new WideRow();
+    row.reserve(Math.min(bits, most) + 1);
+    for (int i = 0; i < row.scales.length; i++) {
+      row.add(i, i == 0 ? Wide.ONE : row.get(i - 1).times(Wide.of((bits - i + 1.0) / i)));
+    }
+    return row;
+  }
+
   Wide get(int column) {
     return column < scales.length ? new Wide(mantissas[column], scales[column]) : Wide.ZERO;
   }

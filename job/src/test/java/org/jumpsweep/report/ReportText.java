@@ -28,7 +28,7 @@ public final class ReportText {
   /** The tables of these contests alone. */
   public static PaperTables tables(String name, List<Contest> contests) {
     List<CellSummary> cells = contests.stream().flatMap(Contest::cells).toList();
-    return new PaperTables(name, contests, new Naming(new Grouping(Axis.N, cells).series()));
+    return new PaperTables(name, contests, new Naming(Grouping.byRule(Axis.N, cells, List.of())));
   }
 
   public static String runtimeTex(List<Contest> contests) {

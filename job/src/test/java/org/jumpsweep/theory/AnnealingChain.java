@@ -86,7 +86,7 @@ public final class AnnealingChain {
         }
       }
     }
-    return absorption.solve(() -> {}).orElseThrow();
+    return absorption.solve(() -> {});
   }
 
   private double acceptance(int from, int to, double temperature) {

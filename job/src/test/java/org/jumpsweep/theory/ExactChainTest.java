@@ -1,7 +1,6 @@
 package org.jumpsweep.theory;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException;
 import static org.assertj.core.api.Assertions.assertThatIllegalStateException;
 import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
@@ -27,7 +26,7 @@ class ExactChainTest {
   }
 
   private static double log10Runtime(Cell cell) {
-    return ExactChain.solve(cell, Heartbeat.NONE).log10Runtime();
+    return new ExactChain(cell, Heartbeat.NONE).solve().log10Runtime();
   }
 
   @ParameterizedTest
@@ -42,7 +41,9 @@ class ExactChainTest {
   void lumpsThePlateauIntoFewStatesWhateverN(int mu, int k, int states) {
     for (int n : new int[] {100, 100_000_000}) {
       Cell cell = new Cell(n, k, mu, 1, 1, Start.PLATEAU);
-      assertThat(ExactChain.solve(cell, Heartbeat.NONE).states()).isEqualTo(states);
+      ExactChain chain = new ExactChain(cell, Heartbeat.NONE);
+      chain.solve();
+      assertThat(chain.iterationsFrom).hasSize(states);
     }
   }
 
@@ -127,8 +128,7 @@ class ExactChainTest {
 
   @Test
   void refusesALargeChain() {
-    assertThatIllegalArgumentException()
-        .isThrownBy(() -> log10Runtime(new Cell(100, 6, 4, 1, 1, Start.PLATEAU)));
+    assertThat(ExactRuntime.of(new Cell(100, 6, 4, 1, 1, Start.PLATEAU))).isEmpty();
   }
 
   @Test
@@ -138,6 +138,6 @@ class ExactChainTest {
           throw new IllegalStateException();
         };
     assertThatIllegalStateException()
-        .isThrownBy(() -> ExactChain.solve(new Cell(100, 5, 4, 1, 1, Start.PLATEAU), stop));
+        .isThrownBy(() -> new ExactChain(new Cell(100, 5, 4, 1, 1, Start.PLATEAU), stop).solve());
   }
 }

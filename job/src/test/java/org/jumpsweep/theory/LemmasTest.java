@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException
 import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
+import org.jumpsweep.kernel.Axis;
 import org.jumpsweep.kernel.Cell;
 import org.jumpsweep.kernel.RandomStream;
 import org.jumpsweep.kernel.Start;
@@ -62,7 +63,7 @@ class LemmasTest {
     assertThat(Lemmas.lemma8Step(cell, 15)).isCloseTo(15 * 5 / 420.0 * unchanged, close);
     assertThat(Lemmas.lemma9Time(cell)).isCloseTo(2000 + 400 * Math.log(20), close);
     double c = 0.8 * 4.8 * 0.5 / (256 * Math.E);
-    assertThat(Lemmas.lemma10Constant(0.9, 2, 0.5)).isCloseTo(c, close);
+    assertThat(Lemmas.lemma10Rate(cell.with(Axis.P_C, 0.5), 0.9)).isCloseTo(c / 2, close);
   }
 
   @Test

@@ -1,7 +1,6 @@
 package org.jumpsweep.analysis.cell;
 
 import static java.util.Comparator.comparing;
-import static java.util.stream.Collectors.toMap;
 import static org.jumpsweep.store.parquet.StoredColumn.EVALUATIONS;
 import static org.jumpsweep.store.parquet.StoredColumn.PLATEAU;
 import static org.jumpsweep.store.parquet.StoredColumn.SOLVED;
@@ -13,7 +12,6 @@ import java.util.Map;
 import java.util.Set;
 import java.util.function.ObjLongConsumer;
 import java.util.stream.IntStream;
-import java.util.stream.LongStream;
 import org.jumpsweep.kernel.Cell;
 import org.jumpsweep.stats.KaplanMeier;
 import org.jumpsweep.stats.SortedWaits;
@@ -24,15 +22,21 @@ import org.jumpsweep.store.parquet.Table;
 /** Reduces each cell's runs to one small record, in exact arithmetic and on the executors. */
 public final class Aggregation {
   private static final long NO_PLATEAU = -1;
-  private static final double[] PERCENTS =
-      IntStream.range(1, 100).mapToDouble(percent -> percent / 100.0).toArray();
 
   /** Each run is its packed wait, and then its time to the plateau. */
   private final ByCell.Gathered<Cell, long[]> runs;
 
+  /**
+   * A cell's runtime distribution.
+   *
+   * @param percentiles Kaplan and Meier's, from the 1st to the 99th or the last one reached
+   * @param longest the evaluations of the longest run, solved or not
+   */
+  public record Distribution(Cell cell, List<Long> percentiles, long longest)
+      implements Serializable {}
+
   public Aggregation(ByCell tables) {
-    runs =
-        tables.numbers(Table.RUNS, (file, to) -> file.forEach(row -> add(row, to)), cell -> cell);
+    runs = tables.numbers(Table.RUNS, (file, to) -> file.forEach(row -> add(row, to)), c -> c);
   }
 
   private static void add(StoredRow run, ObjLongConsumer<Cell> numbers) {
@@ -56,39 +60,20 @@ public final class Aggregation {
         sample.add(piece[i], piece[i + 1]);
       }
     }
-    return CellSummary.of(cell, sample, waits(pieces).quantiles(0.25, 0.5, 0.75)::quantile);
-  }
-
-  private static SortedWaits waits(List<long[]> pieces) {
-    return new SortedWaits(packedWaits(pieces).toArray());
-  }
-
-  private static LongStream packedWaits(List<long[]> pieces) {
-    return pieces.stream()
-        .flatMapToLong(piece -> IntStream.range(0, piece.length / 2).mapToLong(i -> piece[2 * i]));
+    SortedWaits waits = new SortedWaits(ByCell.column(pieces, 0, 2));
+    return CellSummary.of(cell, sample, waits.quantiles(0.25, 0.5, 0.75)::quantile);
   }
 
   /** The distributions of a few cells. */
   public Map<Cell, Distribution> distributions(Set<Cell> chosen) {
-    return runs.only(chosen)
-        .map(Aggregation::distribution)
-        .collect(toMap(one -> one.cell, one -> one));
+    return runs.of(chosen, (cell, pieces) -> distribution(cell, ByCell.column(pieces, 0, 2)));
   }
 
-  private static Distribution distribution(Cell cell, List<long[]> pieces) {
-    KaplanMeier curve = waits(pieces).quantiles(PERCENTS);
+  private static Distribution distribution(Cell cell, long[] waits) {
+    double[] levels = IntStream.range(1, 100).mapToDouble(percent -> percent / 100.0).toArray();
+    KaplanMeier curve = new SortedWaits(waits).quantiles(levels);
     List<Long> percentiles = new ArrayList<>();
-    IntStream.range(0, PERCENTS.length).forEach(i -> curve.quantile(i).ifPresent(percentiles::add));
-    long longest = SortedWaits.time(packedWaits(pieces).max().orElseThrow());
-    return new Distribution(cell, percentiles, longest);
+    IntStream.range(0, levels.length).forEach(i -> curve.quantile(i).ifPresent(percentiles::add));
+    return new Distribution(cell, percentiles, SortedWaits.time(waits[waits.length - 1]));
   }
-
-  /**
-   * A cell's runtime distribution.
-   *
-   * @param percentiles Kaplan and Meier's, from the 1st to the 99th or the last one reached
-   * @param longest the evaluations of the longest run, solved or not
-   */
-  public record Distribution(Cell cell, List<Long> percentiles, long longest)
-      implements Serializable {}
 }

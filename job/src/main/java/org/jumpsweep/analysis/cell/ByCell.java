@@ -1,15 +1,19 @@
 package org.jumpsweep.analysis.cell;
 
+import static java.util.stream.Collectors.groupingBy;
+import static java.util.stream.Collectors.mapping;
+import static java.util.stream.Collectors.toList;
+import static java.util.stream.Collectors.toMap;
+
 import java.io.Serializable;
 import java.nio.LongBuffer;
-import java.util.ArrayList;
 import java.util.Collection;
 import java.util.HashMap;
 import java.util.HashSet;
-import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.BinaryOperator;
 import java.util.function.ObjLongConsumer;
 import java.util.stream.IntStream;
 import java.util.stream.LongStream;
@@ -20,10 +24,13 @@ import org.apache.spark.api.java.JavaRDD;
 import org.apache.spark.api.java.JavaSparkContext;
 import org.apache.spark.api.java.function.Function;
 import org.apache.spark.api.java.function.Function2;
+import org.apache.spark.api.java.function.PairFlatMapFunction;
 import org.apache.spark.broadcast.Broadcast;
 import org.apache.spark.sql.SparkSession;
+import org.jumpsweep.kernel.Cell;
 import org.jumpsweep.store.Snapshot;
 import org.jumpsweep.store.TaskFile;
+import org.jumpsweep.store.parquet.StoredRow;
 import org.jumpsweep.store.parquet.Table;
 import scala.Tuple2;
 
@@ -43,9 +50,9 @@ public final class ByCell {
   private final Snapshot snapshot;
   private final long partitionBytes;
 
-  /** Passes on what a file holds, each piece with its key: a cell, or a part such as a phase. */
-  public interface Cutter<S> extends Serializable {
-    void cut(TaskFile file, S pieces);
+  /** Puts what a file or a row holds into some pieces. */
+  public interface Cutter<F, P> extends Serializable {
+    void cut(F from, P pieces);
   }
 
   public ByCell(SparkSession spark, Snapshot snapshot) {
@@ -53,9 +60,9 @@ public final class ByCell {
   }
 
   ByCell(SparkSession spark, Snapshot snapshot, long partitionBytes) {
-    this.partitionBytes = partitionBytes;
     context = JavaSparkContext.fromSparkContext(spark.sparkContext());
     this.snapshot = snapshot;
+    this.partitionBytes = partitionBytes;
   }
 
   /** A table without files has no partition, and so costs no job. */
@@ -67,13 +74,17 @@ public final class ByCell {
     return context.parallelize(files, Math.max(1, Math.min(files.size(), partitions(table))));
   }
 
+  private int partitions(Table table) {
+    return (int) Math.min(1 + snapshot.bytes(table) / partitionBytes, MOST_PARTITIONS);
+  }
+
   /** Work on single cells, done in tasks: the result for each item. */
   <T, R> Map<T, R> each(List<T> items, Function<T, R> work) {
     int tasks = Math.min(items.size(), Math.min(MOST_TASKS, 4 * context.defaultParallelism()));
     List<R> found = tasks == 0 ? List.of() : context.parallelize(items, tasks).map(work).collect();
-    Map<T, R> results = new HashMap<>();
-    IntStream.range(0, items.size()).forEach(i -> results.put(items.get(i), found.get(i)));
-    return results;
+    return IntStream.range(0, items.size())
+        .boxed()
+        .collect(toMap(items::get, found::get, (a, b) -> a));
   }
 
   /** A value that each executor fetches once, and not with every task. */
@@ -81,36 +92,33 @@ public final class ByCell {
     return context.broadcast(value);
   }
 
-  private int partitions(Table table) {
-    return (int) Math.min(1 + snapshot.bytes(table) / partitionBytes, MOST_PARTITIONS);
+  /** For each cell, sums by some key, to which each row is added. See {@link #merged}. */
+  public <K, V> Gathered<Cell, Map<K, V>> sums(Table table, Cutter<StoredRow, Map<K, V>> adder) {
+    PairFlatMapFunction<TaskFile, Cell, Map<K, V>> cut =
+        file -> {
+          Map<Cell, Map<K, V>> found = new HashMap<>();
+          file.forEach(
+              row -> adder.cut(row, found.computeIfAbsent(row.cell(), c -> new HashMap<>())));
+          return found.keySet().stream()
+              .map(cell -> new Tuple2<>(cell, found.get(cell)))
+              .iterator();
+        };
+    return gather(files(table).flatMapToPair(cut), partitions(table), cell -> cell);
   }
 
-  /** A table's pieces, as {@link #gather} places them. */
-  public <K, V> Gathered<K, V> pieces(Table table, Cutter<Map<K, V>> cutter, Function<K, ?> place) {
-    JavaPairRDD<K, V> pieces = files(table).flatMapToPair(file -> cut(file, cutter));
-    return gather(pieces, partitions(table), place);
-  }
-
-  private static <K, V> Iterator<Tuple2<K, V>> cut(TaskFile file, Cutter<Map<K, V>> cutter) {
-    Map<K, V> found = new HashMap<>();
-    cutter.cut(file, found);
-    return found.entrySet().stream()
-        .map(one -> new Tuple2<>(one.getKey(), one.getValue()))
-        .iterator();
-  }
-
-  /** The same for numbers. Those of one file keep their order. */
+  /** Numbers by a key: a cell, or a part such as a phase. Those of one file keep their order. */
   public <K> Gathered<K, long[]> numbers(
-      Table table, Cutter<ObjLongConsumer<K>> cutter, Function<K, ?> place) {
-    Cutter<Map<K, long[]>> intoArrays =
-        (file, pieces) -> {
+      Table table, Cutter<TaskFile, ObjLongConsumer<K>> cutter, Function<K, ?> place) {
+    PairFlatMapFunction<TaskFile, K, long[]> cut =
+        file -> {
           Map<K, LongStream.Builder> found = new HashMap<>();
           cutter.cut(
-              file,
-              (key, number) -> found.computeIfAbsent(key, any -> LongStream.builder()).add(number));
-          found.forEach((key, numbers) -> pieces.put(key, numbers.build().toArray()));
+              file, (key, x) -> found.computeIfAbsent(key, any -> LongStream.builder()).add(x));
+          return found.entrySet().stream()
+              .map(its -> new Tuple2<>(its.getKey(), its.getValue().build().toArray()))
+              .iterator();
         };
-    return pieces(table, intoArrays, place);
+    return gather(files(table).flatMapToPair(cut), partitions(table), place);
   }
 
   /** Keys whose places have the same text meet in one task. A cell's hash differs between JVMs. */
@@ -123,41 +131,50 @@ public final class ByCell {
                 .keyBy(piece -> place.call(piece._1()).toString().hashCode())
                 .partitionBy(new HashPartitioner(partitions))
                 .values();
-    return new Gathered<>(placed.mapPartitions(ByCell::byKey));
-  }
-
-  private static <K, V> Iterator<Map<K, List<V>>> byKey(Iterator<Tuple2<K, V>> pieces) {
-    Map<K, List<V>> all = new HashMap<>();
-    pieces.forEachRemaining(
-        one -> all.computeIfAbsent(one._1(), any -> new ArrayList<>()).add(one._2()));
-    return List.of(all).iterator();
+    return new Gathered<>(
+        placed
+            .glom()
+            .map(
+                all ->
+                    all.stream().collect(groupingBy(Tuple2::_1, mapping(Tuple2::_2, toList())))));
   }
 
   /** Each key's pieces, in a map for each task. Only what is made of them comes to the driver. */
   public record Gathered<K, V>(JavaRDD<Map<K, List<V>>> tasks) {
     public <R> Stream<R> map(Function2<K, List<V>, R> reduce) {
-      return tasks
-          .flatMap(all -> all.entrySet().iterator())
-          .map(its -> reduce.call(its.getKey(), its.getValue()))
-          .collect()
-          .stream();
+      JavaRDD<Map.Entry<K, List<V>>> keys = tasks.flatMap(all -> all.entrySet().iterator());
+      return keys.map(its -> reduce.call(its.getKey(), its.getValue())).collect().stream();
     }
 
-    public Gathered<K, V> only(Collection<K> keys) {
-      Set<K> kept = new HashSet<>(keys);
-      return new Gathered<>(tasks.map(all -> only(kept, all)));
-    }
-
-    private static <K, W> Map<K, W> only(Set<K> kept, Map<K, W> all) {
-      all.keySet().retainAll(kept);
-      return all;
+    /** The result for each of a few keys. None costs no job. */
+    public <R> Map<K, R> of(Collection<K> chosen, Function2<K, List<V>, R> reduce) {
+      Set<K> keys = new HashSet<>(chosen);
+      return keys.isEmpty()
+          ? Map.of()
+          : tasks
+              .flatMap(all -> all.entrySet().iterator())
+              .filter(its -> keys.contains(its.getKey()))
+              .mapToPair(
+                  its -> new Tuple2<>(its.getKey(), reduce.call(its.getKey(), its.getValue())))
+              .collectAsMap();
     }
   }
 
-  /** The numbers of several pieces. */
-  public static long[] joined(List<long[]> pieces) {
-    LongBuffer all = LongBuffer.allocate(pieces.stream().mapToInt(piece -> piece.length).sum());
-    pieces.forEach(all::put);
+  /** The sums of several pieces. */
+  public static <K, V> Map<K, V> merged(List<Map<K, V>> pieces, BinaryOperator<V> plus) {
+    Map<K, V> all = new HashMap<>();
+    pieces.forEach(piece -> piece.forEach((key, sum) -> all.merge(key, sum, plus)));
+    return all;
+  }
+
+  /** One column of pieces that have so many numbers for each run. */
+  public static long[] column(List<long[]> pieces, int index, int width) {
+    LongBuffer all = LongBuffer.allocate(pieces.stream().mapToInt(one -> one.length / width).sum());
+    for (long[] piece : pieces) {
+      for (int i = index; i < piece.length; i += width) {
+        all.put(piece[i]);
+      }
+    }
     return all.array();
   }
 }

@@ -1,10 +1,5 @@
 package org.jumpsweep.analysis.cell;
 
-import static java.util.Comparator.comparing;
-
-import java.util.ArrayList;
-import java.util.List;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.jumpsweep.estimate.Estimate;
 import org.jumpsweep.estimate.Method;
@@ -13,9 +8,6 @@ import org.jumpsweep.stats.Interval;
 import org.jumpsweep.stats.Log10;
 import org.jumpsweep.stats.doubt.Doubt;
 import org.jumpsweep.store.EstimateRecord;
-import org.jumpsweep.store.Snapshot;
-import org.jumpsweep.store.parquet.StoredRow;
-import org.jumpsweep.store.parquet.Table;
 
 /**
  * A row of {@code estimates}.
@@ -37,17 +29,7 @@ public record CellEstimate(
     double log10Exact)
     implements Measurement {
 
-  /** In the order of cells. */
-  public static Stream<CellEstimate> all(Snapshot snapshot) {
-    List<CellEstimate> stored = new ArrayList<>();
-    if (snapshot.has(Table.ESTIMATES)) {
-      snapshot.forEachRow(Table.ESTIMATES, row -> stored.add(of(row)));
-    }
-    return stored.stream().sorted(comparing(CellEstimate::cell));
-  }
-
-  private static CellEstimate of(StoredRow row) {
-    EstimateRecord stored = EstimateRecord.of(row);
+  public static CellEstimate of(EstimateRecord stored) {
     Estimate estimate = stored.estimate();
     // Sampling withholds the error of a mean that has not passed its own trial.
     boolean failedTrial =

@@ -54,21 +54,16 @@ public record CellSummary(
 
   /** The waits for a phase. One that ended counts as solved. */
   public static CellSummary of(Cell cell, WaitProfile waits) {
-    return of(cell, Mean.PHASE, waits, quartile -> OptionalLong.empty());
+    return of(cell, Mean.of(Mean.PHASE, waits), waits, null, quartile -> OptionalLong.empty());
   }
 
-  /** Whole runs, which are not judged yet. The quartiles go by their index from 0 to 2. */
+  /** Whole runs. */
   public static CellSummary of(Cell cell, CellSample runs, IntFunction<OptionalLong> quartiles) {
     return of(cell, runs.mean(), runs.runtimes(), runs.meanClimb().orElse(null), quartiles);
   }
 
-  /** The same for the waits for a target, which is as in {@link Mean}. */
+  /** Any waits, which are not judged yet. The quartiles go by their index from 0 to 2. */
   public static CellSummary of(
-      Cell cell, int target, WaitProfile waits, IntFunction<OptionalLong> quartiles) {
-    return of(cell, Mean.of(target, waits), waits, /* plateau= */ null, quartiles);
-  }
-
-  private static CellSummary of(
       Cell cell,
       Mean mean,
       WaitProfile waits,
@@ -119,11 +114,9 @@ public record CellSummary(
     if (doubt == Doubt.RARE_TAIL && holds(ert, exact)) {
       return with(null, Ruling.CLEAR, log10);
     }
+    boolean isChecked = doubt == null && !Double.isNaN(exact);
     boolean isAgainst =
-        doubt == null
-            && !Double.isNaN(exact)
-            && !holds(ert, exact)
-            && !holds(waits.ert(Z_AGAINST_EXACT), exact);
+        isChecked && !holds(ert, exact) && !holds(waits.ert(Z_AGAINST_EXACT), exact);
     return with(isAgainst ? Doubt.AGAINST_EXACT : doubt, ruling, log10);
   }
 
@@ -167,16 +160,12 @@ public record CellSummary(
     return cell.start() == Start.UNIFORM && plateau != null && plateau.lo() > ert.hi() / 2;
   }
 
-  /**
-   * Whether {@code ert} is a value for the expected runtime. If not, only {@code meanLo} is known.
-   */
+  /** Whether {@code ert} is a value for the expected runtime. If not, {@code meanLo} is all. */
   public boolean hasRuntime() {
     return doubt == null && solved() > 0;
   }
 
-  /**
-   * What the mean is known to reach: the interval's lower end, or else the exact value or limit.
-   */
+  /** What the mean is known to reach: the interval's lower end, else the exact value or limit. */
   public double leastMean() {
     if (hasRuntime()) {
       return ert.lo();

@@ -3,11 +3,9 @@ package org.jumpsweep.analysis.cell;
 import static java.util.stream.Collectors.groupingBy;
 
 import java.util.ArrayList;
-import java.util.Collection;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
 import org.jumpsweep.kernel.Algorithms;
@@ -35,30 +33,74 @@ public final class ExactValues {
 
   private static final String FAULT = "An exact value is missing, since ";
 
+  /** By plug-in, the warning of a fault, in the first of its cells that has one. */
+  public final Map<String, String> faults = new TreeMap<>();
+
   private final Map<Cell, Double> log10 = new HashMap<>();
 
-  /** The fault of each plug-in that has one, in the first of its cells. */
-  private final Map<String, String> faults = new TreeMap<>();
-
-  /**
-   * Plug-ins have an allowance of their own, so that all others get the same without their code.
-   */
   public ExactValues(ByCell tasks, List<? extends Measurement> measurements, Verdicts verdicts) {
+    Map<Cell, Measurement> open = new TreeMap<>();
     for (Measurement one : measurements) {
+      open.putIfAbsent(one.cell(), one);
       if (one instanceof CellEstimate estimate && estimate.relError() == 0) {
         log10.put(estimate.cell(), estimate.log10Mean());
       }
     }
-    Map<Cell, Measurement> open = new TreeMap<>();
-    measurements.forEach(one -> open.putIfAbsent(one.cell(), one));
     open.keySet().removeIf(log10::containsKey);
     double allowance = PER_FOLDER + measurements.stream().mapToDouble(ExactValues::earned).sum();
+    // Plug-ins have an allowance of their own, so that all others get the same without their code.
     Map<Cell, String> answers = new HashMap<>();
-    for (List<Cell> alike :
-        open.keySet().stream().collect(groupingBy(ExactValues::isPlugin)).values()) {
-      answers.putAll(solveWithin(allowance, alike, tasks));
-    }
+    open.keySet().stream()
+        .collect(groupingBy(ExactValues::isPlugin))
+        .forEach((isPlugin, alike) -> answers.putAll(solveWithin(allowance, alike, tasks)));
     open.forEach((cell, one) -> note(one, answers.get(cell), verdicts));
+  }
+
+  private static double earned(Measurement one) {
+    return one instanceof CellSummary runs && one.cell().start() == Start.UNIFORM
+        ? PER_CELL
+            + PER_BIT_CLIMBED * Math.min(runs.waits().total(), 1.0 * runs.runs() * one.cell().n())
+        : PER_CELL;
+  }
+
+  private static boolean isPlugin(Cell cell) {
+    return !Verdicts.canBeMade(cell) || Algorithms.isPlugin(cell.algorithm().name());
+  }
+
+  /** As texts that a folder can keep: a value, or a fault. */
+  private static Map<Cell, String> solveWithin(double allowance, List<Cell> cells, ByCell tasks) {
+    Map<Double, List<Cell>> bySize = cells.stream().collect(groupingBy(ExactValues::size));
+    Map<Cell, String> answers = new HashMap<>();
+    List<Cell> inTasks = new ArrayList<>();
+    double spent = 0;
+    for (var alike : new TreeMap<>(bySize).entrySet()) {
+      spent += alike.getKey() * alike.getValue().size();
+      if (spent <= ON_DRIVER) {
+        alike.getValue().forEach(cell -> answers.put(cell, solve(cell)));
+      } else if (spent <= allowance) {
+        inTasks.addAll(alike.getValue());
+      }
+    }
+    answers.putAll(tasks.each(inTasks, ExactValues::solve));
+    return answers;
+  }
+
+  private static double size(Cell cell) {
+    try {
+      return ExactRuntime.of(cell).map(ExactRuntime::size).orElse(Double.POSITIVE_INFINITY);
+    } catch (PluginException toldWhenSolved) {
+      return 0;
+    }
+  }
+
+  /** A plug-in may fail for a child that no run has made, and its runs must still open. */
+  private static String solve(Cell cell) {
+    try {
+      ExactRuntime exact = ExactRuntime.of(cell).orElseThrow();
+      return Double.toHexString(exact.solve(Heartbeat.NONE).log10Runtime());
+    } catch (PluginException e) {
+      return FAULT + e.getMessage() + ".";
+    }
   }
 
   private void note(Measurement one, @Nullable String solved, Verdicts verdicts) {
@@ -77,68 +119,12 @@ public final class ExactValues {
     }
   }
 
-  private static boolean isPlugin(Cell cell) {
-    return !Verdicts.canBeMade(cell) || Algorithms.isPlugin(cell.algorithm().name());
-  }
-
   /** It names the cell's results, since another version of the plug-in may have another value. */
   private static String question(Measurement one) {
     return "exact value of "
         + (one instanceof CellSummary runs
             ? runs.question().key()
             : one.cell() + " " + Double.toHexString(((CellEstimate) one).log10Mean()));
-  }
-
-  /** As texts that a folder can keep: a value, or a fault. */
-  private static Map<Cell, String> solveWithin(double allowance, List<Cell> cells, ByCell tasks) {
-    Map<Double, List<Cell>> bySize = new TreeMap<>();
-    for (Cell cell : cells) {
-      size(cell)
-          .ifPresent(size -> bySize.computeIfAbsent(size, any -> new ArrayList<>()).add(cell));
-    }
-    Map<Cell, String> answers = new HashMap<>();
-    double spent = 0;
-    List<Cell> inTasks = new ArrayList<>();
-    for (var alike : bySize.entrySet()) {
-      spent += alike.getKey() * alike.getValue().size();
-      if (spent <= ON_DRIVER) {
-        alike.getValue().forEach(cell -> answers.put(cell, solve(cell)));
-      } else if (spent <= allowance) {
-        inTasks.addAll(alike.getValue());
-      }
-    }
-    answers.putAll(tasks.each(inTasks, ExactValues::solve));
-    return answers;
-  }
-
-  private static Optional<Double> size(Cell cell) {
-    try {
-      return ExactRuntime.of(cell).map(ExactRuntime::size);
-    } catch (PluginException toldWhenSolved) {
-      return Optional.of(0.0);
-    }
-  }
-
-  private static double earned(Measurement one) {
-    Cell cell = one.cell();
-    return one instanceof CellSummary runs && cell.start() == Start.UNIFORM
-        ? PER_CELL
-            + PER_BIT_CLIMBED * Math.min(runs.waits().total(), (double) runs.runs() * cell.n())
-        : PER_CELL;
-  }
-
-  /** A plug-in may fail for a child that no run has made, and its runs must still open. */
-  private static String solve(Cell cell) {
-    try {
-      return Double.toHexString(
-          ExactRuntime.of(cell).orElseThrow().solve(Heartbeat.NONE).log10Runtime());
-    } catch (PluginException e) {
-      return FAULT + e.getMessage() + ".";
-    }
-  }
-
-  public Collection<String> warnings() {
-    return faults.values();
   }
 
   /** +∞ if a run can be stuck for good; NaN if the value is not at hand. */

@@ -41,6 +41,6 @@ public sealed interface Measurement permits CellSummary, CellEstimate {
 
   /** log10 of the runtime divided by Theorem 4's expression, where that speaks of the cell. */
   default Interval log10Ratio() {
-    return log10Runtime().plus(-Paper.value(Theorem4::log10Bound, cell()));
+    return log10Runtime().plus(-Theorem4.log10Bound(cell()));
   }
 }

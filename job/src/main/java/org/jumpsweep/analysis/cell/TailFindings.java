@@ -5,13 +5,12 @@ import static java.util.stream.Collectors.toMap;
 import static org.jumpsweep.text.Numbers.counted;
 
 import java.util.ArrayList;
-import java.util.Collection;
-import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.SortedMap;
 import java.util.TreeMap;
+import java.util.function.Consumer;
 import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import org.jumpsweep.kernel.Algorithms;
@@ -31,32 +30,35 @@ import org.jumpsweep.store.Verdicts;
 public final class TailFindings {
   private static final String WITHOUT_CODE =
       "Put its jar on JUMPSWEEP_CLASSPATH or its source under --plugin, and repeat `jumpsweep report`.";
+  private static final String UNCHECKED =
+      "Not checked for rare long runs: %s of %s, which could not be tried in a trap and so stay in doubt. %s";
 
   private final ByCell tasks;
   private final Verdicts verdicts;
 
   /** By algorithm, why each cell could not be tried. */
-  private final Map<String, SortedMap<Cell, String>> obstacles = new TreeMap<>();
+  private final Map<String, TreeMap<Cell, String>> obstacles = new TreeMap<>();
 
   public TailFindings(ByCell tasks, Verdicts verdicts) {
     this.tasks = tasks;
     this.verdicts = verdicts;
   }
 
-  /** The same cells or phases, with the doubts that their means raise. */
-  public List<CellSummary> judged(List<CellSummary> times) {
+  /**
+   * Gives each of these cells or phases the doubt that its mean raises, unless it is incomplete.
+   */
+  public UnaryOperator<CellSummary> judge(List<CellSummary> times) {
     Stream<CellSummary> whole = times.stream().filter(one -> one.doubt() != Doubt.INCOMPLETE);
-    Map<Question, List<Ruling>> rulings = rulings(whole.map(CellSummary::question).toList());
-    UnaryOperator<CellSummary> ruled =
-        one -> one.ruled(requireNonNull(rulings.get(one.question())).get(0));
-    return times.stream()
-        .map(one -> one.doubt() == Doubt.INCOMPLETE ? one : ruled.apply(one))
-        .toList();
+    Map<Question, List<Ruling>> all = rulings(whole.map(CellSummary::question).toList());
+    return one ->
+        one.doubt() == Doubt.INCOMPLETE
+            ? one
+            : one.ruled(requireNonNull(all.get(one.question())).get(0));
   }
 
   /** A ruling for each mean of each question. A failure of a built-in algorithm is thrown. */
   public Map<Question, List<Ruling>> rulings(List<Question> questions) {
-    Map<Question, Judgement> found = new HashMap<>();
+    Map<Question, Judgement> found = new LinkedHashMap<>();
     List<Question> needRuns = new ArrayList<>();
     for (Question question : questions) {
       if (Verdicts.canBeMade(question.cell())) {
@@ -71,32 +73,29 @@ public final class TailFindings {
       }
     }
     found.putAll(tasks.each(needRuns, Judge::of));
-    return questions.stream()
-        .distinct()
-        .collect(toMap(one -> one, one -> note(one, requireNonNull(found.get(one)))));
+    found.forEach(this::note);
+    return found.entrySet().stream().collect(toMap(Map.Entry::getKey, e -> e.getValue().rulings()));
   }
 
-  private List<Ruling> note(Question question, Judgement judgement) {
+  private void note(Question question, Judgement judgement) {
     Cell cell = question.cell();
     String name = cell.algorithm().name();
     if (Verdicts.canBeMade(cell) && Algorithms.isPlugin(name)) {
       verdicts.keep(question.key(), judgement.text());
     }
-    String obstacle = judgement.obstacle();
-    if (obstacle != null) {
-      obstacles.computeIfAbsent(name, unused -> new TreeMap<>()).putIfAbsent(cell, obstacle);
+    if (judgement.obstacle() != null) {
+      obstacles
+          .computeIfAbsent(name, any -> new TreeMap<>())
+          .putIfAbsent(cell, judgement.obstacle());
     }
-    return judgement.rulings();
   }
 
-  /** For each plug-in whose trials so far could not be made, the first cause. */
-  public List<String> warnings() {
-    return obstacles.keySet().stream().map(this::warning).toList();
-  }
-
-  private String warning(String plugin) {
-    Collection<String> causes = requireNonNull(obstacles.get(plugin)).values();
-    return "Not checked for rare long runs: %s of %s, which could not be tried in a trap and so stay in doubt. %s"
-        .formatted(counted(causes.size(), "cell"), plugin, causes.iterator().next());
+  /** For each plug-in whose trials so far could not be made, tells the first cause. */
+  public void warn(Consumer<String> warnings) {
+    obstacles.forEach(
+        (plugin, causes) ->
+            warnings.accept(
+                UNCHECKED.formatted(
+                    counted(causes.size(), "cell"), plugin, causes.firstEntry().getValue())));
   }
 }

@@ -31,11 +31,8 @@ public record Comparison(
     if (!runs.hasRuntime() || !best.hasRuntime()) {
       return null;
     }
-    Interval log10 = runs.log10Runtime().minus(best.log10Runtime());
-    return new Interval(
-        runs.ert().value() / best.ert().value(),
-        StrictMath.pow(10, log10.lo()),
-        StrictMath.pow(10, log10.hi()));
+    Interval ends = runs.log10Runtime().minus(best.log10Runtime()).pow10();
+    return new Interval(runs.ert().value() / best.ert().value(), ends.lo(), ends.hi());
   }
 
   /** The test is two-sided, and a cell with a larger mean may still win most pairs. */

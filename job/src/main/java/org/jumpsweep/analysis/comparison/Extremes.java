@@ -15,6 +15,9 @@ import org.jumpsweep.stats.Interval;
  *     from a best one that is known poorly
  */
 public record Extremes(Series series, Standings standings, boolean isLevel) {
+  private static final Comparator<Measurement> FASTER =
+      Comparator.comparingDouble(Extremes::log10Reached);
+
   public Extremes(Series series, Standings standings) {
     this(series, standings, standings.areLevel(series.cells()));
   }
@@ -26,22 +29,15 @@ public record Extremes(Series series, Standings standings, boolean isLevel) {
 
   /** The same among any cells of which one is usable. */
   public static Measurement best(List<Measurement> cells, Standings standings) {
-    Measurement seen =
-        cells.stream()
-            .filter(Measurement::isUsable)
-            .min(Comparator.comparingDouble(Extremes::log10Reached))
-            .orElseThrow();
-    return cells.stream()
-        .filter(cell -> standings.isSlower(seen, cell))
-        .min(Comparator.comparingDouble(Extremes::log10Reached))
-        .orElse(seen);
+    Measurement seen = cells.stream().filter(Measurement::isUsable).min(FASTER).orElseThrow();
+    return cells.stream().filter(cell -> standings.isSlower(seen, cell)).min(FASTER).orElse(seen);
   }
 
   /** A cell that is not usable competes by what its runtime is known to reach. */
   public Measurement worst() {
     return series.cells().stream()
         .filter(cell -> cell.isUsable() || cell instanceof CellSummary)
-        .max(Comparator.comparingDouble(Extremes::log10Reached))
+        .max(FASTER)
         .orElseThrow();
   }
 

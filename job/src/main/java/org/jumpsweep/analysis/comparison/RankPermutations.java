@@ -91,12 +91,11 @@ final class RankPermutations {
 
   /** The chance that the smaller cell has this number of finished runs. */
   private double chanceOfFinished(int number) {
-    // Where the number is certain, Commons Math gives NaN if one cell has under a tenth of the
-    // runs.
+    // Where it is certain, Commons Math gives NaN if one cell has under a tenth of the runs.
     if (finished == 0 || finished == all) {
       return number == Math.min(smaller, finished) ? 1 : 0;
     }
-    return finishedAmong(smaller).probability(number);
+    return numberFinished().probability(number);
   }
 
   private static void addRun(double[][] ways, int lead) {
@@ -114,13 +113,14 @@ final class RankPermutations {
   private double byNumberFinished() {
     long seen = ownRuns == smaller ? ownFinished : finished - ownFinished;
     double mirrored = 2.0 * smaller * finished / all - seen;
-    HypergeometricDistribution number = finishedAmong(smaller);
+    HypergeometricDistribution number = numberFinished();
     return number.cumulativeProbability((int) Math.floor(Math.min((double) seen, mirrored)))
         + number.upperCumulativeProbability((int) Math.ceil(Math.max((double) seen, mirrored)));
   }
 
-  /** Nothing is sampled, so the distribution gets no generator. */
-  private HypergeometricDistribution finishedAmong(long runs) {
-    return new HypergeometricDistribution(null, Math.toIntExact(all), (int) finished, (int) runs);
+  /** In the smaller cell. Nothing is sampled, so the distribution gets no generator. */
+  private HypergeometricDistribution numberFinished() {
+    return new HypergeometricDistribution(
+        null, Math.toIntExact(all), (int) finished, (int) smaller);
   }
 }

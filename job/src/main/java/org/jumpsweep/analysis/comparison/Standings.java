@@ -110,17 +110,12 @@ public final class Standings {
   }
 
   private static Interval log10Runtime(Measurement cell, double z) {
-    if (cell instanceof CellSummary runs) {
-      return log10Runtime(runs, z);
+    if (!(cell instanceof CellSummary runs)) {
+      Interval stated = cell.log10Runtime();
+      double error = stated.standardError() * Quantiles.student(Repeats.LEAST_CHUNKS - 1, z);
+      return Interval.around(
+          cell.isUsable() ? stated.value() : 0, cell.isUsable() ? error : UNKNOWN);
     }
-    Interval stated = cell.log10Runtime();
-    return cell.isUsable()
-        ? Interval.around(
-            stated.value(), stated.standardError() * Quantiles.student(Repeats.LEAST_CHUNKS - 1, z))
-        : new Interval(0, -UNKNOWN, UNKNOWN);
-  }
-
-  private static Interval log10Runtime(CellSummary runs, double z) {
     if (!runs.isUsable() && !Double.isNaN(runs.log10Exact())) {
       return Interval.around(runs.log10Exact(), PRINTED);
     }

@@ -66,9 +66,7 @@ class Bound extends Model {
     return new Fit(series, this, ratios.size(), inScope, verdict, scale, trend, slope, null, null);
   }
 
-  /**
-   * log10 of the time over a divisor, against log10 n, where the divisor is positive and finite.
-   */
+  /** log10 of the time over a divisor, against log10 n, where that is positive and finite. */
   private List<Observation> ratios(Series series, ToDoubleFunction<Cell> log10Divisor) {
     List<Observation> data = new ArrayList<>();
     for (Measurement one : series.cells()) {

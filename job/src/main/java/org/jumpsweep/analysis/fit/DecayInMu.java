@@ -1,11 +1,12 @@
 package org.jumpsweep.analysis.fit;
 
+import static java.util.Objects.requireNonNull;
+
 import java.util.List;
 import org.jumpsweep.analysis.cell.CellSummary;
 import org.jumpsweep.analysis.cell.Measurement;
 import org.jumpsweep.kernel.Axis;
 import org.jumpsweep.stats.Decay;
-import org.jumpsweep.stats.Log10;
 import org.jumpsweep.stats.Observation;
 import org.jumpsweep.theory.Theorem4;
 
@@ -21,7 +22,7 @@ final class DecayInMu extends Model {
 
   @Override
   public Fit fit(Series series) {
-    List<Observation> data = series.usable().stream().map(DecayInMu::observe).toList();
+    List<Observation> data = series.logsByMu();
     boolean inScope = series.isOfPaper() && series.all(Theorem4::inScope);
     if (data.size() < 2) {
       return Fit.none(series, this, data.size(), inScope);
@@ -31,7 +32,7 @@ final class DecayInMu extends Model {
       Measurement last = series.usable().get(data.size() - 1);
       if (endsHigher(series, last)) {
         decay = decay.as(Decay.Shape.RISES_AGAIN);
-      } else if (last.isMostlyClimb() || seemsHigher(last, series.best().orElseThrow())) {
+      } else if (last.isMostlyClimb() || seemsHigher(last, requireNonNull(series.best()))) {
         // The climb grows with μ, so the least runtime may lie before the last cell.
         decay = decay.as(Decay.Shape.UNCLEAR);
       }
@@ -49,9 +50,5 @@ final class DecayInMu extends Model {
   /** Too little for a rise, but the test of all pairs may show one, so no level is claimed. */
   private static boolean seemsHigher(Measurement last, Measurement least) {
     return last.log10Runtime().minus(least.log10Runtime()).lo() > ROUNDING;
-  }
-
-  private static Observation observe(Measurement measurement) {
-    return Observation.of(measurement.cell().mu(), measurement.log10Runtime().times(Log10.LN_10));
   }
 }

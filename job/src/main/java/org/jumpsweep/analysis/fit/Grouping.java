@@ -1,51 +1,52 @@
 package org.jumpsweep.analysis.fit;
 
 import static java.util.Comparator.comparingDouble;
+import static java.util.stream.Collectors.toMap;
 
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
-import java.util.HashSet;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
 import java.util.stream.Stream;
 import org.jumpsweep.analysis.cell.CellAxes;
 import org.jumpsweep.analysis.cell.Measurement;
+import org.jumpsweep.analysis.cell.Source;
+import org.jumpsweep.config.CellPlan;
 import org.jumpsweep.config.CellPlan.Rules;
+import org.jumpsweep.config.Config;
 import org.jumpsweep.kernel.Axis;
 import org.jumpsweep.kernel.Cell;
 
 /** Puts cells into series. It is given the cells of one source, in the order of cells. */
 public final class Grouping {
-  /**
-   * Within a start, a function and an algorithm, series are listed by these axes, then by their
-   * names.
-   */
+  /** Within a start, a function and an algorithm, series are listed by these, then by name. */
   private static final List<Axis> LISTED_BY = List.of(Axis.K, Axis.N, Axis.CHI, Axis.P_C, Axis.MU);
 
-  private final Map<Cell, Measurement> cells = new LinkedHashMap<>();
-  private final Set<Cell> planned = new HashSet<>();
+  private Grouping() {}
 
-  private final Axis along;
-
-  /** The series so far, by their names. */
-  private final Map<String, Series> byRule = new HashMap<>();
-
-  /** For the series along n or k, which hold the configs' rules fixed. */
-  public Grouping(Axis along, List<? extends Measurement> cells) {
-    this.along = along;
-    cells.forEach(cell -> this.cells.put(cell.cell(), cell));
-  }
-
-  /** Puts a cell, if it is stored, into the series of each of these rules. */
-  public void add(Cell cell, List<Rules> ways) {
-    Measurement stored = cells.get(cell);
-    if (stored != null && !ways.isEmpty()) {
-      planned.add(cell);
-      ways.forEach(rules -> join(byRule, along, expressions(rules, cell), stored));
+  /**
+   * The series along n or k, which hold the configs' rules fixed, also those of one cell. A cell
+   * that no config names has its values for rules.
+   */
+  public static List<Series> byRule(
+      Axis along, List<? extends Measurement> cells, List<Config> configs) {
+    Map<Cell, Measurement> stored = cells.stream().collect(toMap(Measurement::cell, one -> one));
+    Map<Cell, Measurement> unplanned = new HashMap<>(stored);
+    Map<String, Series> series = new HashMap<>();
+    for (Config config : cells.isEmpty() ? List.<Config>of() : configs) {
+      for (CellPlan plan : config.cells()) {
+        Measurement one = stored.get(plan.cell());
+        if (one != null) {
+          for (Rules rules : one.source() == Source.RUNS ? plan.rules() : plan.estimateRules()) {
+            unplanned.remove(one.cell());
+            join(series, along, expressions(rules, one.cell()), one);
+          }
+        }
+      }
     }
+    unplanned.values().forEach(one -> join(series, along, Map.of(), one));
+    return inOrder(series.values().stream());
   }
 
   static Map<Axis, String> expressions(Rules rules, Cell cell) {
@@ -55,19 +56,9 @@ public final class Grouping {
     return Map.copyOf(all);
   }
 
-  /** The series, also those of one cell. A cell that no plan named has its values for rules. */
-  public List<Series> series() {
-    cells.values().stream()
-        .filter(cell -> !planned.contains(cell.cell()))
-        .forEach(cell -> join(byRule, along, Map.of(), cell));
-    return inOrder(byRule.values().stream());
-  }
-
   /** The series of two or more cells that differ in this axis of numbers alone. */
   public static List<Series> along(Axis along, List<? extends Measurement> cells) {
-    if (Axis.OF_CELL.contains(along)
-        && cells.stream().mapToDouble(m -> along.number(m.cell())).distinct().limit(2).count()
-            < 2) {
+    if (Axis.OF_CELL.contains(along) && !varies(along, cells)) {
       // Most axes of a large sweep have one value, and naming each cell's series takes time.
       return List.of();
     }
@@ -78,6 +69,11 @@ public final class Grouping {
           .ifPresent(axis -> join(series, axis, Map.of(), cell));
     }
     return inOrder(series.values().stream().filter(one -> one.cells().size() >= 2));
+  }
+
+  /** For an axis of every cell. */
+  public static boolean varies(Axis axis, List<? extends Measurement> cells) {
+    return cells.stream().anyMatch(m -> axis.number(m.cell()) != axis.number(cells.get(0).cell()));
   }
 
   /** Cells belong together if the series of each alone has the same name. */

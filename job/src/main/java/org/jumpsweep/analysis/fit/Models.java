@@ -6,7 +6,6 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.jumpsweep.analysis.cell.CellSummary;
 import org.jumpsweep.analysis.cell.Measurement;
-import org.jumpsweep.analysis.cell.Paper;
 import org.jumpsweep.analysis.cell.Source;
 import org.jumpsweep.kernel.Axis;
 import org.jumpsweep.kernel.Cell;
@@ -14,7 +13,6 @@ import org.jumpsweep.kernel.Start;
 import org.jumpsweep.stats.Interval;
 import org.jumpsweep.stats.doubt.Doubt;
 import org.jumpsweep.theory.Rivals;
-import org.jumpsweep.theory.Theorem1;
 import org.jumpsweep.theory.Theorem4;
 
 /** The models, in the order of their rows in {@code fits}. */
@@ -31,8 +29,8 @@ public final class Models {
           "plateau_time",
           "Theorem 1's bound",
           "n√k(μ ln μ + ln n), against the time to the plateau",
-          Theorem1::log10Bound,
-          atConstantRates(cell -> Theorem1.inScope(cell) && cell.start() == Start.UNIFORM)) {
+          Theorem4::log10Climb,
+          atConstantRates(cell -> Theorem4.climbInScope(cell) && cell.start() == Start.UNIFORM)) {
         @Override
         public boolean appliesTo(Series series) {
           return super.appliesTo(series) && series.source() == Source.RUNS;
@@ -80,7 +78,8 @@ public final class Models {
               "n ln n + 4^k",
               "n ln n + 4^k",
               Rivals::log10Conjecture,
-              atConstantRates(Rivals::conjectureInScope)));
+              // It states no conditions of its own, so Theorem 4's stand in.
+              atConstantRates(Theorem4::inScope)));
 
   public static final List<Model> ALL =
       Stream.concat(RUNTIME_BOUNDS.stream(), Stream.of(PLATEAU_TIME, POWER_LAW, DECAY, EXPONENTIAL))
@@ -88,12 +87,9 @@ public final class Models {
 
   private Models() {}
 
-  /**
-   * Theorem 4's C/2 for a series along μ: what {@link #DECAY}'s rate is set beside. It is NaN for
-   * another algorithm than the paper's.
-   */
+  /** Theorem 4's C/2, which {@link #DECAY}'s rate is set beside; NaN for another algorithm. */
   public static double provenRate(Series series) {
-    return Paper.value(cell -> Theorem4.c(cell.chi(), cell.pC()) / 2, series.first());
+    return Theorem4.rate(series.first());
   }
 
   /** The paper takes χ and p_c as constants, so a rule that moves them with n is outside it. */

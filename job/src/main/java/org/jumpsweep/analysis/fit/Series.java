@@ -1,17 +1,20 @@
 package org.jumpsweep.analysis.fit;
 
-import java.util.Comparator;
+import static java.util.Comparator.comparingDouble;
+
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.Optional;
 import java.util.StringJoiner;
 import java.util.TreeMap;
 import java.util.function.Predicate;
+import org.jspecify.annotations.Nullable;
 import org.jumpsweep.analysis.cell.Measurement;
 import org.jumpsweep.analysis.cell.Source;
 import org.jumpsweep.kernel.Axis;
 import org.jumpsweep.kernel.Cell;
+import org.jumpsweep.stats.Log10;
+import org.jumpsweep.stats.Observation;
 
 /**
  * Cells of one algorithm along one axis, with the rest held fixed.
@@ -64,7 +67,7 @@ public record Series(String name, Axis along, Map<Axis, String> rules, List<Meas
     return text.toString();
   }
 
-  /** The name of the {@link Family} of a series along n or k. */
+  /** The name of the {@link TermsFit.Family} of a series along n or k. */
   public String family() {
     return name(List.of(Axis.N, Axis.K), along, rules, cells.get(0));
   }
@@ -100,8 +103,15 @@ public record Series(String name, Axis along, Map<Axis, String> rules, List<Meas
     return cells.stream().filter(Measurement::isUsable).toList();
   }
 
+  /** The natural logarithms of their times, against μ. */
+  public List<Observation> logsByMu() {
+    return usable().stream()
+        .map(m -> Observation.of(m.cell().mu(), m.log10Runtime().times(Log10.LN_10)))
+        .toList();
+  }
+
   /** The usable cell with the least runtime. */
-  public Optional<Measurement> best() {
-    return usable().stream().min(Comparator.comparingDouble(m -> m.log10Runtime().value()));
+  public @Nullable Measurement best() {
+    return usable().stream().min(comparingDouble(m -> m.log10Runtime().value())).orElse(null);
   }
 }

@@ -1,9 +1,12 @@
 package org.jumpsweep.analysis.fit;
 
 import static java.util.Objects.requireNonNull;
+import static java.util.stream.Collectors.groupingBy;
+import static java.util.stream.Collectors.toList;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
@@ -23,15 +26,28 @@ import org.jumpsweep.stats.SumFit;
 public record TermsFit(
     UserModel model, Family family, List<Measurement> cells, @Nullable SumFit sum) {
 
+  /**
+   * The cells of one source that share the algorithm, the function, the start and the rules for all
+   * axes but n and k.
+   *
+   * @param name its name in tables, such as {@code mu=8*k chi=1 p_c=1 start=uniform}
+   * @param series its series along n, one or more
+   */
+  public record Family(String name, List<Series> series) {
+    /** Each cell once, though two rules for k may both give it. */
+    public List<Measurement> cells() {
+      return series.stream().flatMap(one -> one.cells().stream()).distinct().toList();
+    }
+  }
+
   /** The fit of each list of terms to each family that has the parameters which it names. */
   public static List<TermsFit> all(List<UserModel> models, List<Series> alongN) {
     List<TermsFit> fits = new ArrayList<>();
     for (UserModel model : models.stream().filter(UserModel::isSum).toList()) {
-      for (Family family : Family.of(alongN)) {
-        if (model.appliesTo(family.series().get(0).first())) {
-          fits.add(of(model, family));
-        }
-      }
+      alongN.stream()
+          .filter(series -> model.appliesTo(series.first()))
+          .collect(groupingBy(Series::family, LinkedHashMap::new, toList()))
+          .forEach((name, series) -> fits.add(of(model, new Family(name, series))));
     }
     return fits;
   }

@@ -1,5 +1,6 @@
 package org.jumpsweep.analysis.plateau;
 
+import java.io.Serializable;
 import java.util.List;
 import java.util.Map;
 import org.jumpsweep.kernel.Cell;
@@ -18,11 +19,12 @@ public record DistanceCurves(
     long runs,
     long seed,
     Map<Integer, List<PairShare>> single,
-    Map<Integer, List<PairShare>> mean) {
+    Map<Integer, List<PairShare>> mean)
+    implements Serializable {
 
   /** Of more distances than this, the commonest are kept. */
   public static final int MAX_DISTANCES = 16;
 
   /** A distance's share of all pairs at one iteration on the plateau. */
-  public record PairShare(long iteration, double frequency) {}
+  public record PairShare(long iteration, double frequency) implements Serializable {}
 }

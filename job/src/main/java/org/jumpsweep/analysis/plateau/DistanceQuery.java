@@ -2,51 +2,35 @@ package org.jumpsweep.analysis.plateau;
 
 import static java.util.Comparator.comparing;
 import static java.util.Objects.requireNonNull;
-import static java.util.stream.Collectors.groupingBy;
-import static java.util.stream.Collectors.mapping;
-import static java.util.stream.Collectors.toList;
 import static java.util.stream.Collectors.toMap;
+import static org.jumpsweep.analysis.plateau.DistanceCurves.MAX_DISTANCES;
 import static org.jumpsweep.store.parquet.StoredColumn.DISTANCE;
-import static org.jumpsweep.store.parquet.StoredColumn.FREQUENCY;
 import static org.jumpsweep.store.parquet.StoredColumn.ITERATION;
 
 import java.io.Serializable;
 import java.math.BigDecimal;
 import java.math.RoundingMode;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.Comparator;
 import java.util.HashMap;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
 import java.util.TreeMap;
-import java.util.function.BinaryOperator;
-import java.util.stream.Stream;
 import org.jumpsweep.analysis.cell.ByCell;
 import org.jumpsweep.analysis.plateau.DistanceCurves.PairShare;
 import org.jumpsweep.kernel.Cell;
-import org.jumpsweep.store.TaskFile;
+import org.jumpsweep.store.parquet.StoredColumn;
 import org.jumpsweep.store.parquet.StoredRow;
 import org.jumpsweep.store.parquet.Table;
 
 /** Reads the table {@code diversity}, with the same few passes however many cells are drawn. */
 public final class DistanceQuery {
   /** A run's stride is a power of two, so every run is sampled at the multiples of the longest. */
-  private record RecordedRuns(long count, long leastSeed, long stride) implements Serializable {
-    RecordedRuns plus(RecordedRuns more) {
-      return new RecordedRuns(
-          count + more.count, Math.min(leastSeed, more.leastSeed), Math.max(stride, more.stride));
-    }
-  }
+  private record RecordedRuns(Cell cell, long count, long leastSeed, long stride)
+      implements Serializable {}
 
-  private record Moment(Cell cell, int distance, long iteration) implements Serializable {
-    void addTo(Map<Integer, List<PairShare>> curves, double share) {
-      curves
-          .computeIfAbsent(distance, any -> new ArrayList<>())
-          .add(new PairShare(iteration, share));
-    }
-  }
+  private record Moment(int distance, long iteration) implements Serializable {}
 
   /**
    * Frequencies, in decimals, so that their sum does not depend on the order of the rows.
@@ -54,11 +38,10 @@ public final class DistanceQuery {
    * @param single that of the run with the least seed; negative if it is not among them
    */
   private record ShareSum(long count, BigDecimal sum, double single) implements Serializable {
-    ShareSum(double frequency, boolean isSingle) {
-      this(
-          1,
-          BigDecimal.valueOf(frequency).setScale(15, RoundingMode.HALF_UP),
-          isSingle ? frequency : -1);
+    static ShareSum of(StoredRow row, boolean isSingle) {
+      double frequency = row.get(StoredColumn.FREQUENCY);
+      BigDecimal decimal = BigDecimal.valueOf(frequency).setScale(15, RoundingMode.HALF_UP);
+      return new ShareSum(1, decimal, isSingle ? frequency : -1);
     }
 
     ShareSum plus(ShareSum more) {
@@ -71,34 +54,23 @@ public final class DistanceQuery {
   }
 
   private final ByCell tables;
-  private final Map<Cell, RecordedRuns> runs;
+  private final Map<Cell, RecordedRuns> runs = new TreeMap<>();
 
   DistanceQuery(ByCell tables) {
     this.tables = tables;
-    runs = new TreeMap<>(sums(DistanceQuery::countRuns, RecordedRuns::plus));
+    // A run's first sample after 0 tells its stride.
+    ByCell.Cutter<StoredRow, Map<Long, Long>> strides =
+        (row, bySeed) -> bySeed.merge(row.seed(), row.get(ITERATION), (a, b) -> a > 0 ? a : b);
+    tables
+        .sums(Table.DIVERSITY, strides)
+        .map(DistanceQuery::runs)
+        .forEach(one -> runs.put(one.cell, one));
   }
 
-  /** A run's first sample after 0 tells its stride. */
-  private static void countRuns(TaskFile file, Map<Cell, RecordedRuns> counts) {
-    Map<Map.Entry<Cell, Long>, Long> strides = new HashMap<>();
-    file.forEach(
-        row ->
-            strides.merge(
-                Map.entry(row.cell(), row.seed()), row.get(ITERATION), (a, b) -> a > 0 ? a : b));
-    strides.forEach(
-        (run, stride) ->
-            counts.merge(
-                run.getKey(),
-                new RecordedRuns(1, run.getValue(), Math.max(1, stride)),
-                RecordedRuns::plus));
-  }
-
-  private <K, V> Map<K, V> sums(ByCell.Cutter<Map<K, V>> cutter, BinaryOperator<V> plus) {
-    Map<K, V> sums = new HashMap<>();
-    for (var some : tables.pieces(Table.DIVERSITY, cutter, key -> key).tasks().collect()) {
-      some.forEach((key, pieces) -> pieces.forEach(piece -> sums.merge(key, piece, plus)));
-    }
-    return sums;
+  private static RecordedRuns runs(Cell cell, List<Map<Long, Long>> pieces) {
+    Map<Long, Long> strides = ByCell.merged(pieces, Math::max);
+    long longest = Math.max(1, Collections.max(strides.values()));
+    return new RecordedRuns(cell, strides.size(), Collections.min(strides.keySet()), longest);
   }
 
   /** In their order. */
@@ -110,72 +82,60 @@ public final class DistanceQuery {
   public List<DistanceCurves> curves(List<Cell> cells) {
     Map<Cell, RecordedRuns> drawn = cells.stream().collect(toMap(cell -> cell, runs::get));
     Map<Cell, List<Integer>> kept = commonest(cells);
-    Map<Moment, ShareSum> samples =
-        shares(
-            cells,
-            (row, sums) -> {
-              RecordedRuns its = requireNonNull(drawn.get(row.cell()));
-              List<Integer> distances = kept.get(row.cell());
-              boolean isSingle = row.seed() == its.leastSeed;
-              if ((isSingle || row.get(ITERATION) % its.stride == 0)
-                  && (distances == null || distances.contains(row.get(DISTANCE)))) {
-                Moment moment = new Moment(row.cell(), row.get(DISTANCE), row.get(ITERATION));
-                sums.merge(moment, new ShareSum(row.get(FREQUENCY), isSingle), ShareSum::plus);
-              }
-            });
-    return cells.stream().map(cell -> curves(cell, samples)).toList();
-  }
-
-  private interface RowAdder extends Serializable {
-    void add(StoredRow row, Map<Moment, ShareSum> sums);
-  }
-
-  private Map<Moment, ShareSum> shares(List<Cell> chosen, RowAdder adder) {
-    Set<Cell> cells = new HashSet<>(chosen);
-    ByCell.Cutter<Map<Moment, ShareSum>> ofCells =
-        (file, sums) ->
-            file.forEach(
-                row -> {
-                  if (cells.contains(row.cell())) {
-                    adder.add(row, sums);
-                  }
-                });
-    return cells.isEmpty() ? Map.of() : sums(ofCells, ShareSum::plus);
+    ByCell.Cutter<StoredRow, Map<Moment, ShareSum>> samples =
+        (row, sums) -> {
+          RecordedRuns its = drawn.get(row.cell());
+          if (its != null
+              && (row.seed() == its.leastSeed || row.get(ITERATION) % its.stride == 0)) {
+            Moment at = new Moment(row.get(DISTANCE), row.get(ITERATION));
+            if (!kept.containsKey(its.cell) || kept.get(its.cell).contains(at.distance)) {
+              sums.merge(at, ShareSum.of(row, row.seed() == its.leastSeed), ShareSum::plus);
+            }
+          }
+        };
+    var found =
+        tables
+            .sums(Table.DIVERSITY, samples)
+            .of(cells, (cell, pieces) -> curves(requireNonNull(drawn.get(cell)), pieces));
+    return cells.stream().map(found::get).toList();
   }
 
   /** For those of the cells that have too many distances. */
   private Map<Cell, List<Integer>> commonest(List<Cell> cells) {
-    Map<Moment, ShareSum> totals =
-        shares(
-            cells.stream().filter(cell -> cell.k() >= DistanceCurves.MAX_DISTANCES).toList(),
-            (row, sums) ->
-                sums.merge(
-                    new Moment(row.cell(), row.get(DISTANCE), 0),
-                    new ShareSum(row.get(FREQUENCY), false),
-                    ShareSum::plus));
-    Comparator<Moment> order = comparing(one -> requireNonNull(totals.get(one)).sum.negate());
-    Map<Cell, List<Integer>> kept =
-        totals.keySet().stream()
-            .sorted(order.thenComparing(Moment::distance))
-            .collect(groupingBy(Moment::cell, mapping(Moment::distance, toList())));
-    kept.replaceAll((cell, all) -> all.stream().limit(DistanceCurves.MAX_DISTANCES).toList());
-    return kept;
+    List<Cell> wide = cells.stream().filter(cell -> cell.k() >= MAX_DISTANCES).toList();
+    ByCell.Cutter<StoredRow, Map<Integer, BigDecimal>> totals =
+        (row, sums) -> {
+          if (wide.contains(row.cell())) {
+            sums.merge(row.get(DISTANCE), ShareSum.of(row, false).sum, BigDecimal::add);
+          }
+        };
+    return new HashMap<>(
+        tables.sums(Table.DIVERSITY, totals).of(wide, (cell, pieces) -> largest(pieces)));
   }
 
-  private DistanceCurves curves(Cell cell, Map<Moment, ShareSum> samples) {
-    RecordedRuns its = requireNonNull(runs.get(cell));
-    Map<Integer, List<PairShare>> single = new TreeMap<>();
-    Map<Integer, List<PairShare>> mean = new TreeMap<>();
-    Stream<Moment> moments = samples.keySet().stream().filter(at -> at.cell.equals(cell));
-    for (Moment at : moments.sorted(comparing(Moment::iteration)).toList()) {
+  private static List<Integer> largest(List<Map<Integer, BigDecimal>> pieces) {
+    Map<Integer, BigDecimal> totals = ByCell.merged(pieces, BigDecimal::add);
+    Comparator<Integer> largestFirst = comparing(totals::get, Comparator.reverseOrder());
+    return totals.keySet().stream().sorted().sorted(largestFirst).limit(MAX_DISTANCES).toList();
+  }
+
+  private static DistanceCurves curves(RecordedRuns its, List<Map<Moment, ShareSum>> pieces) {
+    DistanceCurves curves =
+        new DistanceCurves(its.cell, its.count, its.leastSeed, new TreeMap<>(), new TreeMap<>());
+    Map<Moment, ShareSum> samples = ByCell.merged(pieces, ShareSum::plus);
+    for (Moment at : samples.keySet().stream().sorted(comparing(Moment::iteration)).toList()) {
       ShareSum seen = requireNonNull(samples.get(at));
       if (seen.single >= 0) {
-        at.addTo(single, seen.single);
+        add(curves.single(), at, seen.single);
       }
       if (at.iteration % its.stride == 0 && seen.count >= Math.max(2, its.count / 4.0)) {
-        at.addTo(mean, seen.mean());
+        add(curves.mean(), at, seen.mean());
       }
     }
-    return new DistanceCurves(cell, its.count, its.leastSeed, single, mean);
+    return curves;
+  }
+
+  private static void add(Map<Integer, List<PairShare>> to, Moment at, double share) {
+    to.computeIfAbsent(at.distance, d -> new ArrayList<>()).add(new PairShare(at.iteration, share));
   }
 }

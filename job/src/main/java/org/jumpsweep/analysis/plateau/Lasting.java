@@ -3,20 +3,17 @@ package org.jumpsweep.analysis.plateau;
 import static java.util.stream.Collectors.groupingBy;
 import static java.util.stream.Collectors.mapping;
 import static java.util.stream.Collectors.toList;
-import static org.jumpsweep.stats.Log10.LN_10;
 
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.TreeMap;
-import java.util.function.DoubleUnaryOperator;
 import org.apache.commons.math3.stat.StatUtils;
 import org.jspecify.annotations.Nullable;
 import org.jumpsweep.analysis.fit.Series;
 import org.jumpsweep.analysis.plateau.PhaseTime.ProofPhase;
 import org.jumpsweep.kernel.Axis;
-import org.jumpsweep.kernel.Cell;
 import org.jumpsweep.stats.Interval;
 import org.jumpsweep.stats.Observation;
 import org.jumpsweep.stats.Regression;
@@ -45,19 +42,24 @@ public record Lasting(
     POWER
   }
 
-  private Lasting(Series series, double lambda) {
-    this(series, lambda, line(series, mu -> mu), line(series, StrictMath::log), closer(series));
-  }
-
   public static List<Lasting> of(List<PhaseTime> phases) {
     List<Lasting> all = new ArrayList<>();
     phases.stream()
         .filter(phase -> phase.phase() == ProofPhase.DIVERSE)
         .collect(groupingBy(PhaseTime::lambda, TreeMap::new, mapping(PhaseTime::time, toList())))
-        .forEach(
-            (lambda, times) ->
-                PhaseTime.series(times).forEach(series -> all.add(new Lasting(series, lambda))));
+        .forEach((lambda, times) -> PhaseTime.series(times).forEach(s -> all.add(of(s, lambda))));
     return all;
+  }
+
+  private static Lasting of(Series series, double lambda) {
+    List<Observation> byMu = series.logsByMu();
+    if (!series.isAlong(Axis.MU) || byMu.size() < 2) {
+      return new Lasting(series, lambda, null, null, Optional.empty());
+    }
+    List<Observation> byLog =
+        byMu.stream().map(o -> new Observation(StrictMath.log(o.x()), o.y(), o.error())).toList();
+    Optional<GrowthLaw> closer = byMu.size() < 4 ? Optional.empty() : closer(byMu, byLog);
+    return new Lasting(series, lambda, Regression.line(byMu), Regression.line(byLog), closer);
   }
 
   /**
@@ -65,17 +67,12 @@ public record Lasting(
    * (u + v) + c (u − v). For a rising curve, the sign of c then says which of u and v it follows
    * more closely.
    */
-  private static Optional<GrowthLaw> closer(Series series) {
-    List<Observation> logs = logs(series, mu -> mu);
-    if (!series.isAlong(Axis.MU) || logs.size() < 4) {
-      return Optional.empty();
-    }
-    double[] u = StatUtils.normalize(logs.stream().mapToDouble(Observation::x).toArray());
-    double[] v =
-        StatUtils.normalize(logs.stream().mapToDouble(o -> StrictMath.log(o.x())).toArray());
+  private static Optional<GrowthLaw> closer(List<Observation> byMu, List<Observation> byLog) {
+    double[] u = StatUtils.normalize(byMu.stream().mapToDouble(Observation::x).toArray());
+    double[] v = StatUtils.normalize(byLog.stream().mapToDouble(Observation::x).toArray());
     double[][] design = new double[u.length][];
     Arrays.setAll(design, i -> new double[] {1, u[i] + v[i], u[i] - v[i]});
-    Regression both = Regression.of(design, logs);
+    Regression both = Regression.of(design, byMu);
     Interval lead = both.coefficient(2);
     return both.coefficient(1).lo() > 0 && !lead.contains(0)
         ? Optional.of(lead.lo() > 0 ? GrowthLaw.EXPONENTIAL : GrowthLaw.POWER)
@@ -84,21 +81,6 @@ public record Lasting(
 
   /** Lemma 10's C/2; NaN for another algorithm than the paper's. */
   public double provenRate() {
-    Cell cell = series.first();
-    return series.isOfPaper()
-        ? Lemmas.lemma10Constant(lambda, cell.chi(), cell.pC()) / 2
-        : Double.NaN;
-  }
-
-  private static @Nullable Regression line(Series series, DoubleUnaryOperator ofMu) {
-    return series.isAlong(Axis.MU) && series.usable().size() >= 2
-        ? Regression.line(logs(series, ofMu))
-        : null;
-  }
-
-  private static List<Observation> logs(Series series, DoubleUnaryOperator ofMu) {
-    return series.usable().stream()
-        .map(m -> Observation.of(ofMu.applyAsDouble(m.cell().mu()), m.log10Runtime().times(LN_10)))
-        .toList();
+    return Lemmas.lemma10Rate(series.first(), lambda);
   }
 }

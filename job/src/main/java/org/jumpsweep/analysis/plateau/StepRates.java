@@ -1,10 +1,11 @@
 package org.jumpsweep.analysis.plateau;
 
 import java.io.Serializable;
+import java.math.BigInteger;
 import java.util.List;
 import java.util.function.DoubleUnaryOperator;
+import java.util.function.Function;
 import java.util.function.Predicate;
-import java.util.function.ToDoubleFunction;
 import org.jumpsweep.kernel.Event;
 import org.jumpsweep.stats.Interval;
 
@@ -13,9 +14,15 @@ public record StepRates(List<StepCount> counts) implements Serializable {
   /** With fewer iterations an interval says nothing about a chance of a few per cent. */
   public static final int MIN_ITERATIONS = 500;
 
-  /** A row of {@code transitions}, summed over a cell's runs. The sums may exceed a long. */
-  public record StepCount(Event event, int size, double iterations, double up, double down)
-      implements Serializable {}
+  /** Rows of {@code transitions}. Their sums are exact, so that they do not depend on the order. */
+  public record StepCount(
+      Event event, int size, BigInteger iterations, BigInteger up, BigInteger down)
+      implements Serializable {
+    StepCount plus(StepCount more) {
+      return new StepCount(
+          event, size, iterations.add(more.iterations), up.add(more.up), down.add(more.down));
+    }
+  }
 
   public StepRates where(Predicate<StepCount> condition) {
     return new StepRates(counts.stream().filter(condition).toList());
@@ -35,7 +42,10 @@ public record StepRates(List<StepCount> counts) implements Serializable {
 
   /** The mean of a function of the size y, over these iterations. */
   public double mean(DoubleUnaryOperator ofSize) {
-    return sum(count -> count.iterations() * ofSize.applyAsDouble(count.size())) / iterations();
+    return counts.stream()
+            .mapToDouble(c -> c.iterations.doubleValue() * ofSize.applyAsDouble(c.size))
+            .sum()
+        / iterations();
   }
 
   public Interval pPlus() {
@@ -62,7 +72,7 @@ public record StepRates(List<StepCount> counts) implements Serializable {
     return Interval.around(mean, Interval.Z * Math.sqrt((square - mean * mean) / count));
   }
 
-  private double sum(ToDoubleFunction<StepCount> part) {
-    return counts.stream().mapToDouble(part).sum();
+  private double sum(Function<StepCount, BigInteger> part) {
+    return counts.stream().map(part).mapToDouble(BigInteger::doubleValue).sum();
   }
 }

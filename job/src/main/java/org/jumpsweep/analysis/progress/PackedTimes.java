@@ -37,16 +37,14 @@ final class PackedTimes implements Serializable {
 
   private final long[] numbers;
 
-  /**
-   * Each piece has the {@linkplain SortedWaits#pack packed} waits of some runs, target by target.
-   */
+  /** Each piece has the {@linkplain SortedWaits#pack packed} waits of some runs, run by run. */
   PackedTimes(TargetRange range, List<long[]> pieces) {
     this.range = range;
     starts = new int[range.end - range.first];
     List<Long> all = new ArrayList<>();
     long[] before = {};
     for (int i = 0; i < starts.length; i++) {
-      long[] waits = waits(pieces, i);
+      long[] waits = ByCell.column(pieces, i, starts.length);
       Arrays.sort(waits);
       boolean isNew = !Arrays.equals(waits, before);
       starts[i] = isNew ? all.size() : starts[i - 1];
@@ -56,15 +54,6 @@ final class PackedTimes implements Serializable {
       before = waits;
     }
     numbers = all.stream().mapToLong(number -> number).toArray();
-  }
-
-  private long[] waits(List<long[]> pieces, int index) {
-    List<long[]> parts = new ArrayList<>();
-    for (long[] piece : pieces) {
-      int runs = piece.length / starts.length;
-      parts.add(Arrays.copyOfRange(piece, index * runs, (index + 1) * runs));
-    }
-    return ByCell.joined(parts);
   }
 
   private static void pack(TargetTime target, List<Long> to) {

@@ -5,6 +5,7 @@ import org.jumpsweep.kernel.Cell;
 import org.jumpsweep.kernel.Targets;
 import org.jumpsweep.stats.KaplanMeier;
 import org.jumpsweep.stats.SortedWaits;
+import org.jumpsweep.stats.doubt.Mean;
 import org.jumpsweep.stats.doubt.WaitProfile;
 
 /**
@@ -33,7 +34,8 @@ public record TargetTime(double fitness, CellSummary time, long horizon) {
       horizon = hasCutOff ? horizon : ended.time();
       hasCutOff |= ended.cutOff() > 0;
     }
-    CellSummary summary = CellSummary.of(cell, target, profile, quartiles::quantile);
+    CellSummary summary =
+        CellSummary.of(cell, Mean.of(target, profile), profile, null, quartiles::quantile);
     return new TargetTime(Targets.of(cell).value(target), summary, horizon);
   }
 

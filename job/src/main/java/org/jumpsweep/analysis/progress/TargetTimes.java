@@ -11,7 +11,6 @@ import java.util.HashMap;
 import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
-import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.apache.commons.collections4.ListUtils;
 import org.apache.commons.math3.util.MathArrays;
@@ -44,10 +43,7 @@ public final class TargetTimes {
   private static final int JUDGED_TOGETHER = 5000;
 
   private static final Columns<TargetTime> COLUMNS =
-      new Columns<TargetTime>(TargetTime::cell)
-          .axes(Columns.FIRST_AXES)
-          .axis(Axis.ALGORITHM)
-          .axis(Axis.FUNCTION)
+      Columns.ofCell(TargetTime::cell, Axis.ALGORITHM, Axis.FUNCTION)
           .doubles("fitness", TargetTime::fitness)
           .longs("runs", t -> t.time().runs())
           .longs("reached", TargetTime::reached)
@@ -55,7 +51,7 @@ public final class TargetTimes {
           .longs("median", t -> t.time().median())
           .longs("q25", t -> t.time().q25())
           .longs("q75", t -> t.time().q75())
-          .doubts("doubt", t -> t.time().doubt())
+          .labels("doubt", t -> t.time().doubt())
           .doubles("mean_lo", t -> t.time().meanLo());
 
   /** The cells in which some run has its progress, in their order. */
@@ -114,10 +110,10 @@ public final class TargetTimes {
   }
 
   private static long[] piece(List<Trajectory> runs, TargetRange range, Targets targets) {
-    long[] waits = new long[(range.end() - range.first()) * runs.size()];
+    int width = range.end() - range.first();
+    long[] waits = new long[runs.size() * width];
     Arrays.setAll(
-        waits,
-        i -> runs.get(i % runs.size()).waitFor(targets.value(range.first() + i / runs.size())));
+        waits, i -> runs.get(i / width).waitFor(targets.value(range.first() + i % width)));
     return waits;
   }
 
@@ -143,15 +139,13 @@ public final class TargetTimes {
     List<TargetTime> targets = new ArrayList<>(measured(whole.cell()));
     for (int i = 0; i < targets.size(); i++) {
       TargetTime one = targets.get(i);
-      Doubt given =
-          i == targets.size() - 1 && whole.doubt() != null
-              ? whole.doubt()
-              : found.isEmpty() ? Doubt.INCOMPLETE : null;
-      CellSummary judged =
-          given != null
-              ? one.time().inDoubt(given)
-              : one.time().ruled(i < found.size() ? found.get(i) : Ruling.CLEAR);
-      targets.set(i, new TargetTime(one.fitness(), judged, one.horizon()));
+      CellSummary time = one.time().ruled(i < found.size() ? found.get(i) : Ruling.CLEAR);
+      if (i == targets.size() - 1 && whole.doubt() != null) {
+        time = time.inDoubt(whole.doubt());
+      } else if (found.isEmpty()) {
+        time = time.inDoubt(Doubt.INCOMPLETE);
+      }
+      targets.set(i, new TargetTime(one.fitness(), time, one.horizon()));
     }
     return new CellProgress(whole, targets);
   }
@@ -164,27 +158,23 @@ public final class TargetTimes {
     Map<Cell, long[]> budgets =
         chosen.stream().collect(toMap(CellProgress::cell, CellProgress::budgets));
     List<TargetRange> ranges = new ArrayList<>();
-    chosen.forEach(
-        one -> requireNonNull(times.get(one.cell())).forEach(its -> ranges.add(its.range)));
-    Map<Cell, double[]> reached =
-        waits
-            .only(ranges)
-            .map(
-                (range, pieces) ->
-                    new Tuple2<>(
-                        range.cell(), within(requireNonNull(budgets.get(range.cell())), pieces)))
-            .collect(toMap(Tuple2::_1, Tuple2::_2, MathArrays::ebeAdd));
+    budgets
+        .keySet()
+        .forEach(cell -> requireNonNull(times.get(cell)).forEach(p -> ranges.add(p.range)));
+    Map<Cell, double[]> reached = new HashMap<>();
+    waits
+        .of(ranges, (range, pieces) -> within(requireNonNull(budgets.get(range.cell())), pieces))
+        .forEach((range, counts) -> reached.merge(range.cell(), counts, MathArrays::ebeAdd));
     for (CellProgress one : chosen) {
-      double pairs = (double) one.recorded() * one.targets().size();
-      reached.compute(
-          one.cell(), (cell, all) -> DoubleStream.of(all).map(count -> count / pairs).toArray());
+      double[] counts = requireNonNull(reached.get(one.cell()));
+      Arrays.setAll(counts, i -> counts[i] / ((double) one.recorded() * one.targets().size()));
     }
     return reached;
   }
 
   /** How many of the waits were finished within each of these ascending budgets. */
   private static double[] within(long[] budgets, List<long[]> pieces) {
-    SortedWaits sorted = new SortedWaits(ByCell.joined(pieces));
+    SortedWaits sorted = new SortedWaits(ByCell.column(pieces, 0, 1));
     double[] counts = new double[budgets.length];
     long finished = 0;
     for (int i = 0; i < budgets.length; i++) {
@@ -196,7 +186,6 @@ public final class TargetTimes {
     return counts;
   }
 
-  /** The table is written even without rows, so that it never outlives its recordings. */
   public void write(ReportDraft draft) {
     COLUMNS.write(draft, Table.TARGETS, cells.stream().flatMap(one -> of(one).targets().stream()));
   }

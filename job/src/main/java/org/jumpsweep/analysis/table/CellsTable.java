@@ -3,15 +3,12 @@ package org.jumpsweep.analysis.table;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.TreeMap;
-import java.util.function.Function;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.jumpsweep.analysis.cell.CellAxes;
 import org.jumpsweep.analysis.cell.CellSummary;
-import org.jumpsweep.analysis.cell.Paper;
 import org.jumpsweep.kernel.Algorithm;
 import org.jumpsweep.kernel.Algorithms;
 import org.jumpsweep.kernel.Axis;
@@ -27,46 +24,46 @@ public final class CellsTable {
   private CellsTable() {}
 
   public static void write(
-      ReportDraft draft, List<CellSummary> cells, Function<Cell, Optional<StopReason>> stopped) {
+      ReportDraft draft, List<CellSummary> cells, Columns.Value<Cell, StopReason> stopped) {
     Map<Axis, Axis.Kind> parameters = parameters(cells);
     // An earlier version's plug-in may have a width, which keeps its column.
-    String width =
-        (parameters.containsKey(Objective.WIDTH) ? "jump_" : "") + Objective.WIDTH.name();
-    Columns<CellSummary> columns =
-        new Columns<CellSummary>(CellSummary::cell)
-            .axes(Columns.FIRST_AXES)
-            .longs("runs", CellSummary::runs)
-            .longs("solved", CellSummary::solved)
-            .doubles("mean", c -> c.isCensored() ? null : c.ert().value())
-            .doubles("sd", CellSummary::sd)
-            .longs("q25", CellSummary::q25)
-            .longs("median", CellSummary::median)
-            .longs("q75", CellSummary::q75)
-            .intervals("ert", CellSummary::ert)
-            .intervals("plateau_mean", CellSummary::plateau)
-            .doubles("log10_bound", c -> Paper.value(Theorem4::log10Bound, c.cell()))
-            .doubles("log10_climb", c -> Paper.value(Theorem4::log10Climb, c.cell()))
-            .doubles("log10_diversity", c -> Paper.value(Theorem4::log10Diversity, c.cell()))
-            .doubles("log10_jump", c -> Paper.value(Theorem4::log10Jump, c.cell()))
-            .doubles(
-                "log10_ratio",
-                c -> c.ert().log10().value() - Paper.value(Theorem4::log10Bound, c.cell()))
-            .booleans("in_scope", c -> c.cell().isAlgorithm1() ? Theorem4.inScope(c.cell()) : null)
-            .doubts("doubt", CellSummary::doubt)
-            .doubles("mean_lo", CellSummary::meanLo)
-            .longs("solved_climbing", c -> c.mean().solvedClimbing())
-            .axis(Axis.ALGORITHM)
-            .doublesOrInfinity("log10_exact", CellSummary::log10Exact)
-            .axis(Axis.FUNCTION)
-            .ints(width, c -> width(c.cell()))
-            .strings("stopped", c -> stopped.apply(c.cell()).map(StopReason::label).orElse(null));
-    for (var parameter : parameters.entrySet()) {
-      Axis axis = parameter.getKey();
-      Axis.Kind kind = parameter.getValue();
-      // A plug-in may call its parameter "mean".
-      String name = columns.has(axis.name()) ? "parameter_" + axis.name() : axis.name();
-      columns.addBefore("log10_exact", name, Columns.type(kind), c -> value(axis, kind, c.cell()));
-    }
+    String width = parameters.containsKey(Objective.WIDTH) ? "jump_width" : "width";
+    Columns<CellSummary> columns = Columns.ofCell(CellSummary::cell);
+    columns
+        .longs("runs", CellSummary::runs)
+        .longs("solved", CellSummary::solved)
+        .doubles("mean", c -> c.isCensored() ? null : c.ert().value())
+        .doubles("sd", CellSummary::sd)
+        .longs("q25", CellSummary::q25)
+        .longs("median", CellSummary::median)
+        .longs("q75", CellSummary::q75)
+        .intervals("ert", CellSummary::ert)
+        .intervals("plateau_mean", CellSummary::plateau)
+        .doubles("log10_bound", c -> Theorem4.log10Bound(c.cell()))
+        .doubles("log10_climb", c -> Theorem4.log10Climb(c.cell()))
+        .doubles("log10_diversity", c -> Theorem4.log10Diversity(c.cell()))
+        .doubles("log10_jump", c -> Theorem4.log10Jump(c.cell()))
+        .doubles("log10_ratio", c -> c.ert().log10().value() - Theorem4.log10Bound(c.cell()))
+        .booleans("in_scope", c -> c.cell().isAlgorithm1() ? Theorem4.inScope(c.cell()) : null)
+        .labels("doubt", CellSummary::doubt)
+        .doubles("mean_lo", CellSummary::meanLo)
+        .longs("solved_climbing", c -> c.mean().solvedClimbing())
+        .axes(Axis.ALGORITHM)
+        // Here infinity is a value of its own.
+        .add("log10_exact", Double.class, CellSummary::log10Exact)
+        .axes(Axis.FUNCTION)
+        .ints(width, c -> width(c.cell()))
+        .labels("stopped", c -> stopped.of(c.cell()));
+    parameters.forEach(
+        (axis, kind) -> {
+          // A plug-in may call its parameter "mean".
+          String name = columns.indexOf(axis.name()) < 0 ? axis.name() : "parameter_" + axis.name();
+          columns.add(
+              columns.indexOf("log10_exact"),
+              name,
+              Columns.type(kind),
+              c -> value(axis, kind, c.cell()));
+        });
     columns.write(draft, Table.CELLS, cells.stream());
   }
 

@@ -4,14 +4,15 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Function;
 import java.util.stream.Stream;
+import org.apache.commons.collections4.ListUtils;
 import org.jspecify.annotations.Nullable;
 import org.jumpsweep.kernel.Axis;
 import org.jumpsweep.kernel.Cell;
 import org.jumpsweep.stats.Interval;
-import org.jumpsweep.stats.doubt.Doubt;
 import org.jumpsweep.store.ReportDraft;
 import org.jumpsweep.store.parquet.StoredColumn;
 import org.jumpsweep.store.parquet.Table;
+import org.jumpsweep.text.Labelled;
 
 /**
  * A derived table's columns, each declared once with its name, its type and its value. No column
@@ -19,7 +20,7 @@ import org.jumpsweep.store.parquet.Table;
  */
 public final class Columns<T> {
   /** The axes that open most tables. */
-  public static final List<Axis> FIRST_AXES =
+  static final List<Axis> FIRST_AXES =
       List.of(Axis.N, Axis.K, Axis.MU, Axis.CHI, Axis.P_C, Axis.START);
 
   /** A column's value for an item; null and NaN are stored as NULL. */
@@ -29,7 +30,7 @@ public final class Columns<T> {
 
   private record DerivedColumn<T>(String name, Class<?> type, Value<T, ?> value) {}
 
-  private final List<DerivedColumn<T>> columns = new ArrayList<>();
+  private final List<DerivedColumn<T>> all = new ArrayList<>();
   private final Function<T, Cell> cell;
 
   /** For items of which each belongs to a cell. */
@@ -37,17 +38,16 @@ public final class Columns<T> {
     this.cell = cell;
   }
 
-  public Columns<T> axes(List<Axis> axes) {
-    axes.forEach(this::axis);
+  /** The {@link #FIRST_AXES} and then these. */
+  public static <T> Columns<T> ofCell(Function<T, Cell> cell, Axis... further) {
+    return new Columns<>(cell).axes(FIRST_AXES.toArray(Axis[]::new)).axes(further);
+  }
+
+  public Columns<T> axes(Axis... axes) {
+    for (Axis axis : axes) {
+      add(axis.name(), type(axis.kind()), item -> axis.value(cell.apply(item)));
+    }
     return this;
-  }
-
-  public Columns<T> axis(Axis axis) {
-    return add(axis.name(), type(axis.kind()), item -> axis.value(cell.apply(item)));
-  }
-
-  public Columns<T> doubts(String name, Value<T, Doubt> value) {
-    return strings(name, part(value, Doubt::label));
   }
 
   static Class<?> type(Axis.Kind kind) {
@@ -56,14 +56,6 @@ public final class Columns<T> {
       case REAL -> Double.class;
       case WORD -> String.class;
     };
-  }
-
-  private List<String> names() {
-    return columns.stream().map(DerivedColumn::name).toList();
-  }
-
-  boolean has(String name) {
-    return names().contains(name);
   }
 
   public Columns<T> ints(String name, Value<T, Integer> value) {
@@ -76,16 +68,10 @@ public final class Columns<T> {
 
   /** The infinities are stored as NULL too. */
   public Columns<T> doubles(String name, Value<T, Double> value) {
-    return doublesOrInfinity(
-        name, part(value, number -> Double.isFinite(number) ? number : Double.NaN));
+    return add(name, Double.class, part(value, real -> Double.isFinite(real) ? real : Double.NaN));
   }
 
-  /** A column in which an infinity is a value of its own. */
-  Columns<T> doublesOrInfinity(String name, Value<T, Double> value) {
-    return add(name, Double.class, value);
-  }
-
-  public Columns<T> booleans(String name, Value<T, Boolean> value) {
+  Columns<T> booleans(String name, Value<T, Boolean> value) {
     return add(name, Boolean.class, value);
   }
 
@@ -93,11 +79,29 @@ public final class Columns<T> {
     return add(name, String.class, value);
   }
 
+  public Columns<T> labels(String name, Value<T, Labelled> value) {
+    return strings(name, part(value, Labelled::label));
+  }
+
   /** A value and its interval, whose ends get the suffixes {@code _lo} and {@code _hi}. */
   public Columns<T> intervals(String name, Value<T, Interval> value) {
     return doubles(name, part(value, Interval::value))
         .doubles(name + "_lo", part(value, Interval::lo))
         .doubles(name + "_hi", part(value, Interval::hi));
+  }
+
+  Columns<T> add(String name, Class<?> type, Value<T, ?> value) {
+    return add(all.size(), name, type, value);
+  }
+
+  Columns<T> add(int index, String name, Class<?> type, Value<T, ?> value) {
+    all.add(index, new DerivedColumn<>(name, type, value));
+    return this;
+  }
+
+  /** Negative if there is no such column. */
+  int indexOf(String name) {
+    return ListUtils.indexOf(all, column -> column.name.equals(name));
   }
 
   /** A part of something that may be unknown. */
@@ -108,25 +112,17 @@ public final class Columns<T> {
     };
   }
 
+  /** A table is written even without rows, so that it never outlives what it was derived from. */
   public void write(ReportDraft draft, Table table, Stream<? extends T> items) {
     List<StoredColumn<?>> schema = new ArrayList<>();
-    columns.forEach(column -> schema.add(StoredColumn.optional(column.name, column.type)));
+    all.forEach(column -> schema.add(StoredColumn.optional(column.name, column.type)));
     draft.table(table, schema, items.map(this::row));
   }
 
-  Columns<T> add(String name, Class<?> type, Value<T, ?> value) {
-    columns.add(new DerivedColumn<>(name, type, value));
-    return this;
-  }
-
-  void addBefore(String next, String name, Class<?> type, Value<T, ?> value) {
-    columns.add(names().indexOf(next), new DerivedColumn<>(name, type, value));
-  }
-
   private @Nullable Object[] row(T item) {
-    @Nullable Object[] values = new Object[columns.size()];
+    @Nullable Object[] values = new Object[all.size()];
     for (int i = 0; i < values.length; i++) {
-      Object value = columns.get(i).value.of(item);
+      Object value = all.get(i).value.of(item);
       values[i] = value instanceof Double real && real.isNaN() ? null : value;
     }
     return values;

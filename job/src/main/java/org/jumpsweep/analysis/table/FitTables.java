@@ -17,7 +17,6 @@ import org.jumpsweep.analysis.fit.SpeedUps;
 import org.jumpsweep.analysis.fit.SpeedUps.SpeedUp;
 import org.jumpsweep.analysis.fit.TermsFit;
 import org.jumpsweep.analysis.fit.TermsFit.Summand;
-import org.jumpsweep.analysis.fit.Verdict;
 import org.jumpsweep.kernel.Axis;
 import org.jumpsweep.stats.Decay;
 import org.jumpsweep.stats.Interval;
@@ -27,9 +26,11 @@ import org.jumpsweep.store.parquet.Table;
 
 /** The tables {@code series}, {@code fits} and {@code terms}. */
 public final class FitTables {
-  private record SeriesCell(Series series, int index) {
-    Measurement measurement() {
-      return series.cells().get(index);
+  private record SeriesCell(Series series, int index, Measurement time) {
+    static Stream<SeriesCell> all(Series series) {
+      List<Measurement> cells = series.cells();
+      return IntStream.range(0, cells.size())
+          .mapToObj(i -> new SeriesCell(series, i, cells.get(i)));
     }
 
     @Nullable Interval slopeAlong(Axis axis) {
@@ -41,25 +42,18 @@ public final class FitTables {
 
   /** A row per series and cell, which joins {@code fits} to its cells. */
   public static void writeSeries(ReportDraft draft, List<Series> all, SpeedUps speedUps) {
-    new Columns<SeriesCell>(row -> row.measurement().cell())
-        .axes(Columns.FIRST_AXES)
+    Columns.<SeriesCell>ofCell(row -> row.time.cell())
         .strings("series", row -> row.series.name())
         .strings("along", row -> row.series.along().name())
-        .strings("source", row -> row.series.source().label())
-        .booleans("usable", row -> row.measurement().isUsable())
-        .axis(Axis.ALGORITHM)
-        .doubts("doubt", row -> row.measurement().doubt())
-        .intervals(
-            "log10_speed_up",
-            row -> speedUps.of(row.measurement()).map(SpeedUp::log10).orElse(null))
+        .labels("source", row -> row.series.source())
+        .booleans("usable", row -> row.time.isUsable())
+        .axes(Axis.ALGORITHM)
+        .labels("doubt", row -> row.time.doubt())
+        .intervals("log10_speed_up", row -> speedUps.of(row.time).map(SpeedUp::log10).orElse(null))
         .intervals("local_exponent", row -> row.slopeAlong(Axis.N))
         .intervals("local_base", part(row -> row.slopeAlong(Axis.K), Interval::pow10))
-        .axis(Axis.FUNCTION)
-        .write(draft, Table.SERIES, all.stream().flatMap(FitTables::members));
-  }
-
-  private static Stream<SeriesCell> members(Series series) {
-    return IntStream.range(0, series.cells().size()).mapToObj(i -> new SeriesCell(series, i));
+        .axes(Axis.FUNCTION)
+        .write(draft, Table.SERIES, all.stream().flatMap(SeriesCell::all));
   }
 
   /** A row per series and model. */
@@ -74,7 +68,7 @@ public final class FitTables {
           axis + "_rule", fit -> fit.series().isAlong(axis) ? null : fit.series().setting(axis));
     }
     columns
-        .strings("source", fit -> fit.series().source().label())
+        .labels("source", fit -> fit.series().source())
         .strings("along", fit -> fit.series().along().name())
         .strings("model", fit -> fit.model().name)
         .ints("cells", Fit::cells)
@@ -85,14 +79,12 @@ public final class FitTables {
         .doubles("log10_misfit", FitTables::misfit)
         .intervals("trend", Fit::trend)
         .intervals("exponent", along(Axis.N, Fit::slope))
-        .strings("verdict", part(Fit::verdict, Verdict::label))
+        .labels("verdict", Fit::verdict)
         .intervals("rate", part(Fit::decay, Decay::rate))
         .doubles("proven_rate", along(Axis.MU, fit -> Models.provenRate(fit.series())))
-        .ints(
-            "best_mu",
-            along(Axis.MU, fit -> fit.series().best().map(m -> m.cell().mu()).orElse(null)))
+        .ints("best_mu", along(Axis.MU, part(fit -> fit.series().best(), m -> m.cell().mu())))
         .doubles("log10_floor", part(Fit::decay, d -> d.logFloor().orElse(Double.NaN) / LN_10))
-        .strings("shape", part(Fit::decay, decay -> decay.shape().label()))
+        .labels("shape", part(Fit::decay, Decay::shape))
         .strings(Axis.ALGORITHM.name(), fit -> label(fit.series(), Axis.ALGORITHM))
         .intervals("base", along(Axis.K, part(Fit::slope, FitTables::base)))
         .doubles(
@@ -140,17 +132,17 @@ public final class FitTables {
 
   /** A row per list of terms, family and term. */
   public static void writeTerms(ReportDraft draft, List<TermsFit> fits) {
-    Columns<Summand> columns =
-        new Columns<Summand>(term -> term.series().first())
-            .strings("model", term -> term.fit().name())
-            .strings("family", term -> term.fit().family().name())
-            .strings("term", Summand::text)
-            .intervals("log10_constant", Summand::log10Constant)
-            .doubles("log10_misfit", part(term -> term.fit().sum(), SumFit::log10Misfit))
-            .booleans("above_zero", term -> term.fit().sum() == null ? null : term.isAboveZero())
-            .ints("cells", term -> term.fit().cells().size())
-            .ints("cells_left_out", term -> term.fit().cellsLeftOut())
-            .strings("source", term -> term.series().source().label());
+    Columns<Summand> columns = new Columns<>(term -> term.series().first());
+    columns
+        .strings("model", term -> term.fit().name())
+        .strings("family", term -> term.fit().family().name())
+        .strings("term", Summand::text)
+        .intervals("log10_constant", Summand::log10Constant)
+        .doubles("log10_misfit", part(term -> term.fit().sum(), SumFit::log10Misfit))
+        .booleans("above_zero", term -> term.fit().sum() == null ? null : term.isAboveZero())
+        .ints("cells", term -> term.fit().cells().size())
+        .ints("cells_left_out", term -> term.fit().cellsLeftOut())
+        .labels("source", term -> term.series().source());
     for (Axis axis : ListUtils.removeAll(Axis.OF_CELL, List.of(Axis.N, Axis.K))) {
       String suffix = axis.kind() == Axis.Kind.WORD ? "" : "_rule";
       columns.strings(axis + suffix, term -> term.series().setting(axis));

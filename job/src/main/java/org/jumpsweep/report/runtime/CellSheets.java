@@ -8,7 +8,6 @@ import java.util.function.Predicate;
 import org.jumpsweep.analysis.cell.CellEstimate;
 import org.jumpsweep.analysis.cell.CellSummary;
 import org.jumpsweep.analysis.cell.Measurement;
-import org.jumpsweep.analysis.cell.Paper;
 import org.jumpsweep.kernel.Axis;
 import org.jumpsweep.kernel.Cell;
 import org.jumpsweep.report.figure.Formats;
@@ -146,8 +145,7 @@ public record CellSheets(Naming naming, int limit) {
 
   /** The space keeps digits aligned with those that carry an asterisk. */
   private static String bound(Measurement m) {
-    return Formats.scientific(Paper.value(Theorem4::log10Bound, m.cell()))
-        + (isOutOfScope(m) ? "*" : " ");
+    return Formats.scientific(Theorem4.log10Bound(m.cell())) + (isOutOfScope(m) ? "*" : " ");
   }
 
   private static String ratio(Interval ratio) {

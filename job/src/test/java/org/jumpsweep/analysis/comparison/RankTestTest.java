@@ -184,9 +184,9 @@ class RankTestTest {
 
   @Test
   void holmStepsDownAndStaysInOrder() {
-    assertThat(Holm.corrected(new double[] {0.04, 0.01, 0.03, 0.005, 0.9}, 5))
+    assertThat(Contests.holm(new double[] {0.04, 0.01, 0.03, 0.005, 0.9}, 5))
         .containsExactly(new double[] {0.09, 0.04, 0.09, 0.025, 0.9}, within(1e-12));
-    assertThat(Holm.corrected(new double[] {0.6, 0.01}, 3))
+    assertThat(Contests.holm(new double[] {0.6, 0.01}, 3))
         .containsExactly(new double[] {1, 0.03}, within(1e-12));
   }
 
@@ -213,7 +213,7 @@ class RankTestTest {
 
   private static double anyAlarm(List<double[]> contests, int family) {
     return contests.stream()
-            .filter(p -> Arrays.stream(Holm.corrected(p, family)).anyMatch(q -> q < 0.05))
+            .filter(p -> Arrays.stream(Contests.holm(p, family)).anyMatch(q -> q < 0.05))
             .count()
         / (double) contests.size();
   }

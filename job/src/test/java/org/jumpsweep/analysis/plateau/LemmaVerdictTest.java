@@ -36,7 +36,7 @@ class LemmaVerdictTest {
              {"n": 1e8, "k": 10, "mu": 32, "chi": [0.5, 1], "p_c": 0.8, "seed": {"from": 1, "to": 15},
               "max_evaluations": 1e10}]}""");
     Recordings recordings = new Analysis(TestSpark.session(), folder.snapshot()).recordings;
-    TestFolders.writeTables(folder, draft -> PlateauTables.write(draft, recordings, List.of()));
+    TestFolders.writeTables(folder, draft -> recordings.write(draft, List.of()));
 
     List<String> ratios =
         StoredRows.query(

@@ -43,8 +43,7 @@ class PhasesTest {
     ResultsFolder folder =
         KnownSweeps.simulated(dir, "{\"grid\": [%s], \"record\": [\"phases\"]}".formatted(grids));
     Analysis analysis = KnownSweeps.analysis(folder);
-    TestFolders.writeTables(
-        folder, draft -> PlateauTables.write(draft, analysis.recordings, analysis.lasting));
+    TestFolders.writeTables(folder, draft -> analysis.recordings.write(draft, analysis.lasting));
     return analysis;
   }
 

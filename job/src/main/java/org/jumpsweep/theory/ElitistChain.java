@@ -14,13 +14,13 @@ import org.jumpsweep.kernel.Start;
 import org.jumpsweep.theory.ExactRuntime.Solution;
 
 /**
- * The moves of one parent to fitter numbers of zeros. Its fitness never falls, so the states of one
- * value are solved together, from the fittest down.
+ * The chain on the zeros of one parent whose fitness never falls. So the states of one value are
+ * solved together, from the fittest down.
  *
  * <p>The chain is banded. Beyond its mode the chance of a move only falls, so the moves from some
  * length on are left out once they could change no digit, even by leading to the slowest state.
  */
-final class Moves {
+final class ElitistChain {
   private static final double NO_DIGIT = 1e-20;
 
   /** A wider gap is taken to span the whole function. */
@@ -41,10 +41,14 @@ final class Moves {
   private final Wide[] times;
 
   private final NavigableSet<Integer> fitter = new TreeSet<>();
-  private Wide longest = Wide.ONE;
-  private long count;
 
-  Moves(Cell cell) {
+  /** The time of the slowest state that is settled. */
+  Wide longest = Wide.ONE;
+
+  /** How many moves were worked out. */
+  long steps;
+
+  ElitistChain(Cell cell) {
     this.cell = cell;
     landscape = Landscape.of(cell);
     negligible = Wide.of(NO_DIGIT / cell.n());
@@ -56,7 +60,7 @@ final class Moves {
    *
    * @param solver gives the times of equally fit states, or none if they have no way out
    */
-  Solution solve(Binomials binomials, Function<int[], List<Wide>> solver) {
+  Solution solve(Function<int[], List<Wide>> solver) {
     int leastRank = cell.start() == Start.UNIFORM ? 0 : landscape.rank(cell.k());
     int[] order =
         IntStream.rangeClosed(0, cell.n())
@@ -72,7 +76,7 @@ final class Moves {
       int[] equals = Arrays.copyOfRange(order, from, to);
       List<Wide> found = from == 0 ? Collections.nCopies(to, Wide.ZERO) : solver.apply(equals);
       if (found.isEmpty()) {
-        return new Solution(Double.POSITIVE_INFINITY, fitter.size(), count);
+        return new Solution(Double.POSITIVE_INFINITY, steps);
       }
       for (int i = 0; i < equals.length; i++) {
         times[equals[i]] = found.get(i);
@@ -80,11 +84,7 @@ final class Moves {
         longest = longest.isBelow(found.get(i)) ? found.get(i) : longest;
       }
     }
-    Wide mean =
-        cell.start() == Start.UNIFORM
-            ? binomials.meanOverPoints(zeros -> times[zeros])
-            : times[cell.k()];
-    return new Solution(mean.plus(Wide.ONE).log10(), fitter.size(), count);
+    return Solution.fromStart(cell, zeros -> times[zeros], steps);
   }
 
   /** For a law with one mode. */
@@ -109,7 +109,7 @@ final class Moves {
         Wide move = chanceOf.apply(next);
         chance = chance.plus(move);
         afterwards = afterwards.plus(move.times(times[next]));
-        count++;
+        steps++;
         if (move.isBelow(before)
             && move.isBelow(leftOut.times(chance))
             && move.times(longest).isBelow(leftOut.times(Wide.ONE.plus(afterwards)))) {
@@ -119,21 +119,6 @@ final class Moves {
       }
     }
     return new Exits(chance, afterwards);
-  }
-
-  /** The time of the slowest state that is settled. */
-  Wide longest() {
-    return longest;
-  }
-
-  /** Counts a move among equals. */
-  void countTie() {
-    count++;
-  }
-
-  /** How many moves were worked out. */
-  long count() {
-    return count;
   }
 
   /** About how many states a run can reach. */
