@@ -7,7 +7,6 @@ import org.jumpsweep.algorithm.BuiltIn;
 import org.jumpsweep.algorithm.HeavyTail;
 import org.jumpsweep.algorithm.MutationKnowledge;
 import org.jumpsweep.algorithm.single.KeptMoves;
-import org.jumpsweep.algorithm.single.Move;
 import org.jumpsweep.algorithm.single.Parent;
 import org.jumpsweep.kernel.Axis;
 import org.jumpsweep.kernel.Cell;
@@ -20,11 +19,8 @@ import org.jumpsweep.kernel.cache.LastUsed;
 
 /** The (1+1) EA: it mutates its one parent, and keeps the offspring if that is at least as fit. */
 public final class Ea extends BuiltIn {
-  private static final LastUsed<Cell, KeptMoves> MOVES =
-      new LastUsed<>(
-          cell -> new KeptMoves(cell, Mutation.bitwise(cell.mutationRate()), Move::of, 1));
-  private static final LastUsed<Cell, HeavyMutation> HEAVY_MOVES =
-      new LastUsed<>(HeavyMutation::new);
+  /** By cell, what changes a parent. It keeps its laws for all runs. */
+  private static final LastUsed<Cell, Consumer<Parent>> STEPS = new LastUsed<>(Ea::step);
 
   public Ea() {
     super("ea", "(1+1) EA", List.of(Axis.CHI, HeavyTail.BETA), Map.of());
@@ -38,12 +34,19 @@ public final class Ea extends BuiltIn {
   @Override
   public Run run(Cell cell, long seed, long maxEvaluations, Probes probes, Heartbeat heartbeat) {
     Parent parent = new Parent(cell, seed, maxEvaluations, probes, heartbeat);
-    Consumer<Parent> step =
-        HeavyTail.isOn(cell) ? HEAVY_MOVES.of(cell)::step : MOVES.of(cell)::step;
+    Consumer<Parent> step = STEPS.of(cell);
     while (parent.isSearching()) {
       step.accept(parent);
     }
     return parent.result();
+  }
+
+  private static Consumer<Parent> step(Cell cell) {
+    if (HeavyTail.isOn(cell)) {
+      return new HeavyMutation(cell)::step;
+    }
+    KeptMoves moves = new KeptMoves(cell, Mutation.bitwise(cell.mutationRate()), 0, 1);
+    return parent -> moves.improve(parent, Long.MAX_VALUE);
   }
 
   @Override

@@ -14,9 +14,7 @@ import org.jumpsweep.kernel.sampler.Zipf;
 
 /** The iterations of the (1+1) EA with heavy-tailed mutation. */
 final class HeavyMutation {
-  /**
-   * Up to this strength, the law of the number of flips is kept as a table. Decides trajectories.
-   */
+  /** Up to this strength, the number of flips comes from a table. Decides trajectories. */
   private static final int TABLES = 512;
 
   /** The heap that those tables take at most. */
@@ -69,12 +67,12 @@ final class HeavyMutation {
     double beta = HeavyTail.BETA.number(cell);
     double weight = 0;
     for (int strength = 1; strength <= strongest; strength++) {
-      weight += StrictMath.pow(strength, -beta) * move(strength).chance(parent);
+      weight += StrictMath.pow(strength, -beta) * move(parent, strength).chance(parent);
     }
     parent.spendUntilSuccess(Math.min(1, weight / Zipf.totalWeight(beta, (int) cell.chi())));
     double rest = weight * parent.random().nextDouble();
     for (int strength = 1; strength <= strongest && rest >= 0; strength++) {
-      Move move = move(strength);
+      Move move = move(parent, strength);
       rest -= StrictMath.pow(strength, -beta) * move.chance(parent);
       if (rest < 0) {
         move.make(parent);
@@ -82,8 +80,8 @@ final class HeavyMutation {
     }
   }
 
-  private Move move(int strength) {
-    return Move.of(Mutation.bitwise((double) strength / cell.n()));
+  private Move move(Parent parent, int strength) {
+    return new Move(parent, Mutation.bitwise((double) strength / cell.n()), 0);
   }
 
   /**

@@ -10,16 +10,12 @@ import org.jumpsweep.kernel.Heartbeat;
 import org.jumpsweep.kernel.Knowledge;
 import org.jumpsweep.kernel.Probes;
 import org.jumpsweep.kernel.Run;
-import org.jumpsweep.kernel.cache.LastUsed;
 import org.jumpsweep.kernel.sampler.Zipf;
 
 /** The (1+(λ,λ)) GA that draws its parameters from power laws in every iteration. */
 public final class HeavyOllga extends BuiltIn {
   public static final Axis OFFSPRING_BETA =
       Axis.real("offspring_beta", 0, Zipf.MAX_EXPONENT).shownAs("β′", "offspring's exponent");
-
-  private static final LastUsed<Cell, FlipLaws> LAWS =
-      new LastUsed<>(cell -> new FlipLaws(cell, new HeavyTuning(cell)));
 
   public HeavyOllga() {
     super(
@@ -31,17 +27,16 @@ public final class HeavyOllga extends BuiltIn {
 
   @Override
   public Knowledge knowledge(Cell cell) {
-    return OffspringKnowledge.of(cell, OFFSPRING_BETA.number(cell));
+    return new OffspringKnowledge(cell, OFFSPRING_BETA.number(cell));
   }
 
   @Override
   public Run run(Cell cell, long seed, long maxEvaluations, Probes probes, Heartbeat heartbeat) {
-    Parent parent = new Parent(cell, seed, maxEvaluations, probes, heartbeat);
-    return new Iterations(parent, LAWS.of(cell)).run();
+    return Iterations.run(new Parent(cell, seed, maxEvaluations, probes, heartbeat));
   }
 
   @Override
   public long memoryBytes(Cell cell, Probes probes) {
-    return FlipLaws.memoryBytes(cell, (int) cell.chi());
+    return Tuning.memoryBytes(cell);
   }
 }

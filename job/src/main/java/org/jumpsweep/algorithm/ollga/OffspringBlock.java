@@ -17,6 +17,11 @@ import org.jumpsweep.kernel.sampler.Binomial;
  * @param exponent the power law's
  */
 record OffspringBlock(int first, int length, int last, double exponent) {
+  /** The law of a fixed λ. */
+  static List<OffspringBlock> of(int offspring) {
+    return List.of(new OffspringBlock(offspring, 1, offspring, 0));
+  }
+
   /** The blocks 1, 2 to 3, 4 to 7 and so on. */
   static List<OffspringBlock> ofPowerLaw(double exponent, int limit) {
     List<OffspringBlock> blocks = new ArrayList<>();

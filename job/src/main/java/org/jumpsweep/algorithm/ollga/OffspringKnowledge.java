@@ -1,37 +1,31 @@
 package org.jumpsweep.algorithm.ollga;
 
 import org.jumpsweep.kernel.Cell;
-import org.jumpsweep.kernel.Knowledge;
 import org.jumpsweep.kernel.Landscape;
 import org.jumpsweep.kernel.sampler.Zipf;
 
 /**
  * What is known of a (1+(λ,λ)) GA, whose iterations cost 2λ.
  *
- * @param isIsolated whether a parent with k zeros stays so until the optimum
- * @param most the greatest λ
  * @param exponent of the power law from which λ is drawn; NaN if λ is fixed
  */
-record OffspringKnowledge(boolean isIsolated, boolean plateauIsWorst, int most, double exponent)
-    implements OllgaKnowledge {
-  /**
-   * The values above a λ count as seen once the expected number of draws among them reaches this.
-   */
+record OffspringKnowledge(Cell cell, double exponent) implements OllgaKnowledge {
+  /** The values above a λ count as seen once so many draws are expected among them. */
   private static final double SEEN = 3;
 
-  static Knowledge of(Cell cell, double exponent) {
-    // A child that is its parent, or is mostly flipped, may leave a slope less easily than a trap.
-    double childRate = Double.isNaN(exponent) ? Ollga.BIAS.number(cell) * cell.mutationRate() : 0.5;
-    return new OffspringKnowledge(
-        Landscape.of(cell).isIsolated(cell.k()),
-        childRate > 0 && childRate <= 0.5,
-        (int) Ollga.OFFSPRING.number(cell),
-        exponent);
+  /**
+   * A child that is its parent, or is mostly flipped, may leave a slope less easily than a trap.
+   */
+  @Override
+  public boolean plateauIsWorst() {
+    double childRate = Ollga.BIAS.number(cell) * cell.mutationRate();
+    return !Double.isNaN(exponent) || (childRate > 0 && childRate <= 0.5);
   }
 
   @Override
   public double memory() {
-    return isIsolated ? 2.0 * most : Double.POSITIVE_INFINITY;
+    boolean isIsolated = Landscape.of(cell).isIsolated(cell.k());
+    return isIsolated ? 2 * Ollga.OFFSPRING.number(cell) : Double.POSITIVE_INFINITY;
   }
 
   /** The mean of λ's excess over the greatest value seen, as a share of the mean of λ. */
@@ -40,18 +34,19 @@ record OffspringKnowledge(boolean isIsolated, boolean plateauIsWorst, int most, 
     if (Double.isNaN(exponent)) {
       return 0;
     }
+    int most = (int) Ollga.OFFSPRING.number(cell);
     int seen = 1;
     for (int step = Integer.highestOneBit(most); step > 0; step /= 2) {
       int next = seen + step;
       if (next <= Math.min(most, budget / 2)
-          && evaluations / (2 * costUpTo(next)) * weightAbove(next - 1) >= SEEN) {
+          && evaluations / (2 * costUpTo(next)) * weightBetween(next - 1, most) >= SEEN) {
         seen = next;
       }
     }
-    return 1 - (costUpTo(seen) + seen * weightAbove(seen)) / costUpTo(most);
+    return 1 - (costUpTo(seen) + seen * weightBetween(seen, most)) / costUpTo(most);
   }
 
-  private double weightAbove(int offspring) {
+  private double weightBetween(int offspring, int most) {
     return Zipf.totalWeight(exponent, most) - Zipf.totalWeight(exponent, offspring);
   }
 

@@ -9,7 +9,6 @@ import org.jumpsweep.kernel.Heartbeat;
 import org.jumpsweep.kernel.Knowledge;
 import org.jumpsweep.kernel.Probes;
 import org.jumpsweep.kernel.Run;
-import org.jumpsweep.kernel.cache.LastUsed;
 
 /** The (1+(λ,λ)) GA with the same λ, mutation rate and crossover bias in every iteration. */
 public final class Ollga extends BuiltIn {
@@ -21,26 +20,22 @@ public final class Ollga extends BuiltIn {
 
   public static final Axis BIAS = Axis.real("bias", 0, 1).shownAs("c", "crossover bias");
 
-  private static final LastUsed<Cell, FlipLaws> LAWS =
-      new LastUsed<>(cell -> new FlipLaws(cell, new FixedTuning(cell)));
-
   public Ollga() {
     super("ollga", "(1+(λ,λ)) GA", List.of(Axis.CHI.required(), OFFSPRING, BIAS), ALWAYS_CROSSES);
   }
 
   @Override
   public Knowledge knowledge(Cell cell) {
-    return OffspringKnowledge.of(cell, Double.NaN);
+    return new OffspringKnowledge(cell, Double.NaN);
   }
 
   @Override
   public Run run(Cell cell, long seed, long maxEvaluations, Probes probes, Heartbeat heartbeat) {
-    Parent parent = new Parent(cell, seed, maxEvaluations, probes, heartbeat);
-    return new Iterations(parent, LAWS.of(cell)).run();
+    return Iterations.run(new Parent(cell, seed, maxEvaluations, probes, heartbeat));
   }
 
   @Override
   public long memoryBytes(Cell cell, Probes probes) {
-    return FlipLaws.memoryBytes(cell, 1);
+    return Tuning.memoryBytes(cell);
   }
 }

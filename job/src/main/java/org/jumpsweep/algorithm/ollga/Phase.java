@@ -1,5 +1,7 @@
 package org.jumpsweep.algorithm.ollga;
 
+import static org.jumpsweep.algorithm.single.Sketch.UNDECIDED;
+
 import java.util.function.DoubleFunction;
 import org.jumpsweep.algorithm.single.OffspringLaw;
 import org.jumpsweep.algorithm.single.Parent;
@@ -10,84 +12,58 @@ import org.jumpsweep.kernel.sampler.CountLaw;
 
 /**
  * The mutation phase or the crossover phase: λ points of one law, at a cost that λ has no part in.
+ * Its methods evaluate the points, and return the zeros of a uniformly chosen fittest. One draw
+ * gives the same from {@link Uphill}, from a {@link Sketch} and from the law, so the cheapest that
+ * can decide does.
  */
-final class Phase {
-  private Phase() {}
-
-  /**
-   * Evaluates the points, and returns the zeros of a uniformly chosen fittest.
-   *
-   * @param share the fittest is known to be within this share of the law; 1 if nothing is known
-   */
-  static int fittest(Parent parent, OffspringLaw law, int offspring, double share) {
-    return fittestAt(
-        parent, law, offspring, parent.random().nextDouble() * anyOf(offspring, share));
+record Phase(Parent parent, int offspring) {
+  int fittestMutant(int flips, int uphill) {
+    double draw = parent.random().nextDouble();
+    int zeros = uphill == 0 ? UNDECIDED : Uphill.mutant(parent, uphill, flips, offspring, draw);
+    return zeros != UNDECIDED
+        ? spent(zeros)
+        : sketched(cut -> OffspringLaw.of(parent, Mutation.flipping(flips), cut), flips, 0, draw);
   }
 
-  /** The same, from a uniform draw. */
-  static int fittestAt(Parent parent, OffspringLaw law, int offspring, double draw) {
-    int zeros = law.atShare(leastShare(offspring, draw));
-    zeros = law.tiedWith(zeros) == 0 ? zeros : law.asFitAt(zeros, parent.random().nextDouble());
-    spendOn(parent, law, offspring, zeros);
-    return zeros;
-  }
-
-  /** The least of λ uniform shares, by inversion. */
-  private static double leastShare(int offspring, double draw) {
-    return -StrictMath.expm1(StrictMath.log1p(-draw) / offspring);
-  }
-
-  /** The same for λ mutants with so many flips, from a {@link Sketch} if that decides it. */
-  static int fittestMutant(Parent parent, int flips, int offspring, double draw) {
-    Mutation mutation = Mutation.flipping(flips);
-    return sketched(
-        parent,
-        negligible -> OffspringLaw.of(parent, mutation, negligible),
-        flips,
-        2,
-        0,
-        offspring,
-        draw);
-  }
-
-  /** The same for their children, but it may give the parent's zeros for a less fit child. */
-  static int fittestChild(
-      Parent parent, DoubleFunction<OffspringLaw> laws, int flips, int offspring, double draw) {
+  /** It may give the parent's zeros for a less fit child. */
+  int fittestChild(DoubleFunction<OffspringLaw> laws, int flips, int uphill) {
+    double draw = parent.random().nextDouble();
+    int zeros =
+        uphill == 0
+            ? UNDECIDED
+            : Uphill.child(parent, uphill, laws.apply(CountLaw.NEGLIGIBLE), offspring, draw);
     // A choice among ties takes a draw, even if they are less fit than the parent.
     int leastRank = parent.landscape().hasTies() ? 0 : parent.rank();
-    return sketched(parent, laws, flips, 1, leastRank, offspring, draw);
+    return zeros != UNDECIDED ? spent(zeros) : sketched(laws, flips, leastRank, draw);
   }
 
-  /** For points whose zeros differ by multiples of a step. */
-  private static int sketched(
-      Parent parent,
-      DoubleFunction<OffspringLaw> laws,
-      int flips,
-      int step,
-      int leastRank,
-      int offspring,
-      double draw) {
-    // A share is about 1/λ. With this margin, about one in a thousand is left to the law.
-    double margin = Math.max(Sketch.LEAST_MARGIN, 2e-5 / offspring);
-    Sketch sketch = new Sketch(parent, laws, margin, leastRank, -1);
-    int zeros = sketch.atShare(offspring == 1 ? draw : leastShare(offspring, draw));
-    if (zeros == Sketch.LESS_FIT) {
-      zeros = parent.zeros();
-    } else if (zeros == Sketch.UNDECIDED
-        || parent.landscape().isOptimum(zeros)
-        || (!sketch.hasTies(zeros) && mayHaveTies(parent, zeros, flips, step))) {
-      return fittestAt(parent, laws.apply(CountLaw.NEGLIGIBLE), offspring, draw);
-    } else if (sketch.hasTies(zeros)) {
-      double among = parent.random().nextDouble();
-      int tie = sketch.asFitAt(zeros, among);
-      zeros = tie >= 0 ? tie : laws.apply(CountLaw.NEGLIGIBLE).asFitAt(zeros, among);
-    }
+  private int spent(int zeros) {
     parent.spend(offspring);
     return zeros;
   }
 
+  private int sketched(DoubleFunction<OffspringLaw> laws, int flips, int leastRank, double draw) {
+    // A share is about 1/λ. With this margin, about one in a thousand is left to the law.
+    double margin = Math.max(Sketch.LEAST_MARGIN, 2e-5 / offspring);
+    Sketch sketch = new Sketch(parent, laws, margin, leastRank, -1);
+    int zeros = sketch.atShare(offspring == 1 ? draw : leastShare(draw));
+    if (zeros == Sketch.LESS_FIT) {
+      return spent(parent.zeros());
+    } else if (zeros != UNDECIDED && !parent.landscape().isOptimum(zeros)) {
+      if (sketch.hasTies(zeros)) {
+        double among = parent.random().nextDouble();
+        int tie = sketch.asFitAt(zeros, among);
+        return spent(
+            tie != UNDECIDED ? tie : laws.apply(CountLaw.NEGLIGIBLE).asFitAt(zeros, among));
+      } else if (!mayHaveTies(zeros, flips, sketch.step)) {
+        return spent(zeros);
+      }
+    }
+    return fittestAt(laws.apply(CountLaw.NEGLIGIBLE), draw);
+  }
+
   /** By Hoeffding's bound, the law of so many flips spans less than 30 √flips numbers of zeros. */
-  private static boolean mayHaveTies(Parent parent, int zeros, int flips, int step) {
+  private boolean mayHaveTies(int zeros, int flips, int step) {
     Landscape landscape = parent.landscape();
     int rank = landscape.rank(zeros);
     int reach = landscape.hasTies() ? (int) Math.min(step * flips, 30 * Math.sqrt(flips)) : 0;
@@ -100,18 +76,28 @@ final class Phase {
     return false;
   }
 
-  /**
-   * Evaluates the points, given the fittest. If it is the optimum, the first such one is the last.
-   */
-  static void spendOn(Parent parent, OffspringLaw law, int offspring, int fittestZeros) {
+  int fittestAt(OffspringLaw law, double draw) {
+    int zeros = law.atShare(leastShare(draw));
+    zeros = law.tiedWith(zeros) == 0 ? zeros : law.asFitAt(zeros, parent.random().nextDouble());
+    spendOn(law, zeros);
+    return zeros;
+  }
+
+  /** The least of λ uniform shares, by inversion. */
+  private double leastShare(double draw) {
+    return -StrictMath.expm1(StrictMath.log1p(-draw) / offspring);
+  }
+
+  /** Given the fittest. If it is an optimum, the first such point is the last to be evaluated. */
+  void spendOn(OffspringLaw law, int fittestZeros) {
     parent.worked(law.cost());
-    if (!parent.landscape().isOptimum(fittestZeros)) {
-      parent.spend(offspring);
-      return;
+    long points = offspring;
+    if (parent.landscape().isOptimum(fittestZeros)) {
+      double chance = law.chanceOfOptimum();
+      double logMiss = StrictMath.log1p(-parent.random().nextDouble() * anyOf(offspring, chance));
+      points = Math.min(offspring, 1 + (long) (logMiss / StrictMath.log1p(-chance)));
     }
-    double chance = law.chanceOfOptimum();
-    double logMiss = StrictMath.log1p(-parent.random().nextDouble() * anyOf(offspring, chance));
-    parent.spend(Math.min(offspring, 1 + (long) (logMiss / StrictMath.log1p(-chance))));
+    parent.spend(points);
   }
 
   /** The chance that at least one of these independent trials succeeds. */

@@ -26,7 +26,7 @@ record RampKnowledge(Cell cell) implements OllgaKnowledge {
   /** What the runs that get beyond the part seen need more than an average run. */
   @Override
   public double unseenCostShare(double runs, double evaluations, double budget) {
-    Parent parent = Parent.at(cell, cell.k());
+    Parent parent = new Parent(cell, cell.k());
     double strength = AdaptiveOllga.UPDATE_STRENGTH.number(cell);
     if (strength == 1
         || strength >= STEEP
@@ -61,14 +61,15 @@ record RampKnowledge(Cell cell) implements OllgaKnowledge {
 
   /** That an iteration with this λ gives a fitter parent. */
   private double chance(Parent parent, double lambda) {
-    FlipLaws laws = new PlayedIterations(cell).laws(lambda);
+    Tuning tuning = Tuning.OF_CELL.of(cell).at(lambda);
+    int offspring = tuning.mostOffspring();
     double[] sum = {0};
-    Replacements.visit(
+    Replacement.first(
         parent,
-        laws,
+        tuning,
         way -> {
-          sum[0] += way.equalChild() == null ? way.chance(laws.tuning.mostOffspring()) : 0;
-          return true;
+          sum[0] += way.equalChild() == null ? way.ceiling(offspring, offspring) : 0;
+          return false;
         });
     return Math.min(1, sum[0]);
   }

@@ -1,8 +1,14 @@
 package org.jumpsweep.algorithm.ollga;
 
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 import org.jumpsweep.algorithm.single.OffspringLaw;
 import org.jumpsweep.algorithm.single.Parent;
+import org.jumpsweep.kernel.Mutation;
+import org.jumpsweep.kernel.sampler.CountLaw;
 
 /**
  * One way for an iteration to change the parent's number of zeros. A setting and a number of flips
@@ -14,13 +20,11 @@ import org.jumpsweep.algorithm.single.Parent;
  * @param equalChild null unless the way is that of a child that is as fit
  */
 record Replacement(
-    Parent parent,
     double chanceOfFlips,
     Chosen mutant,
     @Nullable OffspringLaw children,
     double fitterChild,
     @Nullable Chosen equalChild) {
-
   /**
    * That the point which is chosen among the fittest of λ has these zeros.
    *
@@ -47,17 +51,55 @@ record Replacement(
     }
   }
 
-  /** Its chance in an iteration with this λ. */
-  double chance(int offspring) {
-    return ceiling(offspring, offspring);
+  /** Whether the parent and a mutant can have a child with other zeros that is at least as fit. */
+  static boolean isPossible(Parent parent, int flips, int mutantZeros) {
+    int gained = parent.zerosFlipped(flips, mutantZeros);
+    return parent.acceptsWithin(gained, flips - gained);
   }
 
-  /** At least its chance for each λ of the block. */
-  double ceiling(OffspringBlock block) {
-    return ceiling(block.first(), block.last());
+  /** Offers all ways, which exclude each other, in a fixed order until one is taken. */
+  static Optional<Replacement> first(Parent parent, Tuning tuning, Predicate<Replacement> takes) {
+    for (int setting = 1, last = tuning.lastHopefulSetting(parent); setting <= last; setting++) {
+      CountLaw law = tuning.flips(setting);
+      double chanceOfSetting = tuning.chanceOf(setting);
+      for (int flips = law.first(); flips <= law.last(); flips++) {
+        double chance = chanceOfSetting * law.chance(flips);
+        OffspringLaw mutants = OffspringLaw.of(parent, Mutation.flipping(flips));
+        parent.worked(mutants.cost());
+        for (int zeros = mutants.fewestZeros; zeros <= mutants.mostZeros; zeros += 2) {
+          if (isPossible(parent, flips, zeros)) {
+            OffspringLaw children =
+                parent.landscape().isOptimum(zeros)
+                    ? null
+                    : tuning.children(parent, setting, flips, zeros, CountLaw.NEGLIGIBLE);
+            for (Replacement way : ways(parent, chance, Chosen.of(mutants, zeros), children)) {
+              if (takes.test(way)) {
+                return Optional.of(way);
+              }
+            }
+          }
+        }
+      }
+    }
+    return Optional.empty();
   }
 
-  private double ceiling(int fewest, int most) {
+  private static List<Replacement> ways(
+      Parent parent, double chance, Chosen mutant, @Nullable OffspringLaw children) {
+    if (children == null) {
+      return List.of(new Replacement(chance, mutant, null, 1, null));
+    }
+    parent.worked(children.cost());
+    List<Replacement> ways = new ArrayList<>(1);
+    ways.add(new Replacement(chance, mutant, children, children.fitterThan(parent.zeros()), null));
+    for (int zeros : children.tiesOf(parent.zeros())) {
+      ways.add(new Replacement(chance, mutant, children, 0, Chosen.of(children, zeros)));
+    }
+    return ways;
+  }
+
+  /** At least its chance in an iteration with any λ in this range; for one λ, just that chance. */
+  double ceiling(int fewest, int most) {
     double ofMutant = mutant.ceiling(chanceOfFlips, fewest, most);
     return equalChild == null
         ? ofMutant * Phase.anyOf(most, fitterChild)
@@ -65,16 +107,17 @@ record Replacement(
   }
 
   /** Plays an iteration that succeeds in this way. */
-  void play(int offspring) {
-    Phase.spendOn(parent, mutant.law, offspring, mutant.zeros);
+  void play(Parent parent, int offspring) {
+    Phase phase = new Phase(parent, offspring);
+    phase.spendOn(mutant.law, mutant.zeros);
     if (equalChild != null) {
       parent.spend(offspring);
       parent.offer(equalChild.zeros);
+    } else if (children != null) {
+      double draw = parent.random().nextDouble() * Phase.anyOf(offspring, fitterChild);
+      parent.offer(phase.fittestAt(children, draw));
     } else {
-      parent.offer(
-          children == null
-              ? mutant.zeros
-              : Phase.fittest(parent, children, offspring, fitterChild));
+      parent.offer(mutant.zeros);
     }
   }
 }

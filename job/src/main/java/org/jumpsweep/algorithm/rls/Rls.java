@@ -5,7 +5,6 @@ import java.util.Map;
 import org.jumpsweep.algorithm.BuiltIn;
 import org.jumpsweep.algorithm.ElitistParent;
 import org.jumpsweep.algorithm.single.KeptMoves;
-import org.jumpsweep.algorithm.single.Move;
 import org.jumpsweep.algorithm.single.Parent;
 import org.jumpsweep.kernel.Cell;
 import org.jumpsweep.kernel.Heartbeat;
@@ -21,7 +20,7 @@ import org.jumpsweep.kernel.cache.LastUsed;
  */
 public final class Rls extends BuiltIn implements OneParentAlgorithm {
   private static final LastUsed<Cell, KeptMoves> MOVES =
-      new LastUsed<>(cell -> new KeptMoves(cell, Mutation.flipping(1), Move::of, 1));
+      new LastUsed<>(cell -> new KeptMoves(cell, Mutation.flipping(1), 0, 1));
 
   public Rls() {
     super(
@@ -59,9 +58,7 @@ public final class Rls extends BuiltIn implements OneParentAlgorithm {
       if (localOptima.hold(parent.zeros())) {
         parent.spend(Long.MAX_VALUE);
       }
-      for (int rank = parent.rank(); parent.isSearching() && parent.rank() == rank; ) {
-        moves.step(parent);
-      }
+      moves.improve(parent, Long.MAX_VALUE);
     }
     return parent.result();
   }

@@ -1,6 +1,5 @@
 package org.jumpsweep.algorithm.single;
 
-import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import org.jumpsweep.kernel.Cell;
 import org.jumpsweep.kernel.Mutation;
@@ -14,19 +13,25 @@ public final class KeptMoves {
   private static final int MOST_KEPT = 1 << 14;
 
   private final Mutation mutation;
-  private final Function<Mutation, Move> maker;
+  private final int leastGain;
+  private final double rate;
   private final @Nullable Move[] moves;
-  private final int[] parents;
 
   /** Every run passes the fewest zeros. The other slots serve a walk among equals beyond them. */
   private final int fewest;
 
+  /** The last move beyond the fewest zeros, which may serve a stretch of a climb. */
+  private @Nullable Move last;
+
   /** Within a share of the heap for moves. */
-  public KeptMoves(Cell cell, Mutation mutation, Function<Mutation, Move> maker, double share) {
+  public KeptMoves(Cell cell, Mutation mutation, int leastGain, double share) {
     this.mutation = mutation;
-    this.maker = maker;
-    parents = new int[slots(cell, mutation, share)];
-    moves = new Move[parents.length];
+    this.leastGain = leastGain;
+    rate =
+        mutation instanceof Mutation.Flipping exactly
+            ? (double) exactly.bits() / cell.n()
+            : ((Mutation.Bitwise) mutation).rate();
+    moves = new Move[slots(cell, mutation, share)];
     fewest = moves.length > cell.n() ? moves.length : moves.length * 7 / 8;
   }
 
@@ -49,19 +54,30 @@ public final class KeptMoves {
     return 600 + 76 * Math.min(cell.n(), range);
   }
 
-  /** Goes on until the parent moves. */
-  public void step(Parent parent) {
-    of(parent).await(parent, Long.MAX_VALUE);
+  /** Goes on until the parent is fitter, but for at most so many iterations. Says whether it is. */
+  public boolean improve(Parent parent, long most) {
+    int rank = parent.rank();
+    while (most > 0 && parent.isSearching() && parent.rank() == rank) {
+      most -= of(parent).await(parent, most);
+    }
+    return parent.rank() > rank;
   }
 
-  public Move of(Parent parent) {
+  private Move of(Parent parent) {
     int zeros = parent.zeros();
+    if (zeros >= fewest && last != null && last.serves(zeros)) {
+      return last;
+    }
     int slot = zeros < fewest ? zeros : fewest + zeros % (moves.length - fewest);
     Move move = moves[slot];
-    if (move == null || parents[slot] != zeros) {
-      move = maker.apply(mutation);
+    if (move == null || !move.serves(zeros)) {
+      move =
+          new Move(parent, mutation, leastGain)
+              .sketched(parent, zeros < fewest ? Double.POSITIVE_INFINITY : rate);
       moves[slot] = move;
-      parents[slot] = zeros;
+    }
+    if (zeros >= fewest) {
+      last = move;
     }
     return move;
   }

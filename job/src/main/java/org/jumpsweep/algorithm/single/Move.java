@@ -6,16 +6,23 @@ import org.jumpsweep.kernel.sampler.Geometric;
 import org.jumpsweep.kernel.sampler.RoughLog;
 
 /**
- * How a parent that keeps any offspring which is at least as fit comes to another number of zeros.
- * All iterations are alike until it does, so the wait is geometric. It draws from a {@link Sketch}
- * until that leaves a draw undecided. Its methods take any parent with the same zeros.
+ * How a parent comes to another number of zeros. All iterations are alike until it does, so the
+ * wait is geometric. It draws from a {@link Sketch} until that leaves a draw undecided. Its methods
+ * take any parent that it {@link #serves}.
  */
 public final class Move {
   /** For the sketch of a move that recurs, which repays more work than any other. */
   private static final int MOST_TERMS = 400;
 
   private final Mutation mutation;
-  private final boolean keepsTies;
+  private final int zeros;
+
+  /** The ranks by which an offspring must exceed the parent to replace it: 0 or 1. */
+  private final int leastGain;
+
+  /** By how many zeros a parent may differ. If by any, the move never has a law. */
+  private int width;
+
   private @Nullable Sketch sketch;
   private @Nullable OffspringLaw law;
   private int undecided;
@@ -26,18 +33,46 @@ public final class Move {
   /** Of {@link #logFailure}, relative, as long as it comes from the sketch. */
   private double error;
 
-  private Move(Mutation mutation, boolean keepsTies) {
+  public Move(Parent parent, Mutation mutation, int leastGain) {
     this.mutation = mutation;
-    this.keepsTies = keepsTies;
+    this.leastGain = leastGain;
+    zeros = parent.zeros();
   }
 
-  public static Move of(Mutation mutation) {
-    return new Move(mutation, true);
+  boolean serves(int parentZeros) {
+    return Math.abs(parentZeros - zeros) <= width;
   }
 
-  /** The move of a parent that keeps only a fitter offspring. */
-  public static Move toFitter(Mutation mutation) {
-    return new Move(mutation, false);
+  /**
+   * Makes the sketch. On a slope it may serve the neighbours too, since one more zero moves a
+   * mutant's chances by at most the rate at which that bit flips. The width balances new sketches
+   * against undecided draws.
+   *
+   * @param rate that chance of a flip; infinite for a move that serves its own zeros alone
+   */
+  Move sketched(Parent parent, double rate) {
+    OffspringLaw coarse = OffspringLaw.of(parent, mutation, Sketch.LEAST_MARGIN / 10);
+    int leastRank = parent.rank() + leastGain;
+    sketch = new Sketch(parent, coarse, Sketch.LEAST_MARGIN, leastRank, zeros, Sketch.MOST_TERMS);
+    chance = sketch.total();
+    int wanted = (int) (chance * Math.sqrt((1 - chance) / (8 * rate)));
+    int fewest = Math.min(zeros, coarse.fewestZeros) - wanted;
+    int most = Math.max(zeros, coarse.mostZeros) + wanted;
+    if (wanted > 0
+        && fewest >= 0
+        && most <= parent.cell().n()
+        && parent.landscape().slopeEnd(fewest, most) == most) {
+      width = wanted;
+      sketch.margin += 2 * width * rate;
+    }
+    logFailure = RoughLog.of(1 - chance);
+    // The logarithm is at least the chance in size, and has the slope 1 / (1 − chance).
+    error = 2 * sketch.margin / (chance * (1 - chance));
+    if (!(error > 0 && error < 0.1)) {
+      width = 0;
+      law(parent);
+    }
+    return this;
   }
 
   /** Per iteration. */
@@ -47,11 +82,11 @@ public final class Move {
   }
 
   /**
-   * Spends the iterations up to the one that moves the parent, but at most so many, and returns how
-   * many it has spent.
+   * Spends the iterations up to the one that moves the parent, but at most so many. Says how many.
    */
   public long await(Parent parent, long most) {
-    long failures = failures(parent);
+    long failures =
+        logFailure == 0 ? Long.MAX_VALUE : failuresAt(parent, parent.random().nextDouble());
     parent.worked(50);
     if (failures >= most) {
       parent.spend(most);
@@ -62,49 +97,28 @@ public final class Move {
     return failures + 1;
   }
 
-  private long failures(Parent parent) {
-    if (sketch == null && law == null) {
-      estimate(parent);
-    }
-    if (law != null) {
-      return Geometric.invert(logFailure, parent.random());
-    }
-    double draw = parent.random().nextDouble();
+  private long failuresAt(Parent parent, double draw) {
     long failures = Geometric.roughlyAt(draw, logFailure, error);
     if (failures >= 0) {
       return failures;
+    } else if (width > 0) {
+      return own(parent).failuresAt(parent, draw);
     }
     law(parent);
     return Geometric.at(draw, logFailure);
   }
 
-  private int leastRank(Parent parent) {
-    return parent.rank() + (keepsTies ? 0 : 1);
-  }
-
-  private void estimate(Parent parent) {
-    sketch =
-        new Sketch(
-            parent,
-            negligible -> OffspringLaw.of(parent, mutation, negligible),
-            Sketch.LEAST_MARGIN,
-            leastRank(parent),
-            parent.zeros());
-    chance = sketch.total();
-    logFailure = RoughLog.of(1 - chance);
-    // The logarithm is at least the chance in size, and has the slope 1 / (1 − chance).
-    error = 2 * Sketch.LEAST_MARGIN / (chance * (1 - chance));
-    if (!(error > 0 && error < 0.01)) {
-      law(parent);
-    }
+  private Move own(Parent parent) {
+    return new Move(parent, mutation, leastGain).sketched(parent, Double.POSITIVE_INFINITY);
   }
 
   private OffspringLaw law(Parent parent) {
     if (law == null) {
       law = OffspringLaw.of(parent, mutation);
-      fitter = law.fitterThan(parent.zeros());
-      chance = Math.min(1, fitter + (keepsTies ? law.tiedWith(parent.zeros()) : 0));
+      fitter = law.fitterThan(zeros);
+      chance = Math.min(1, fitter + (leastGain == 0 ? law.tiedWith(zeros) : 0));
       logFailure = StrictMath.log1p(-chance);
+      error = 0;
       // Last, since the heartbeat may throw, and the move outlives the run.
       parent.worked(law.cost());
     }
@@ -113,25 +127,24 @@ public final class Move {
 
   /** Moves the parent, given that the present iteration does so. */
   public void make(Parent parent) {
-    double draw = parent.random().nextDouble();
-    int zeros = sketch == null ? Sketch.UNDECIDED : sketch.atShare(chance * draw);
-    if (zeros < 0) {
-      OffspringLaw exact = law(parent);
-      if (++undecided == 2 && chance > 0) {
-        // The move recurs. Rounding errors are relative, so the law itself gives a finer sketch.
-        sketch =
-            new Sketch(
-                parent,
-                exact,
-                Sketch.LEAST_MARGIN * chance,
-                leastRank(parent),
-                parent.zeros(),
-                MOST_TERMS);
-      }
-      double share = chance * draw;
-      boolean isTie = share >= fitter && chance > fitter;
-      zeros = isTie ? exact.tieAt(parent.zeros(), share - fitter) : exact.atShare(share);
+    parent.offer(zerosAt(parent, parent.random().nextDouble()));
+  }
+
+  private int zerosAt(Parent parent, double draw) {
+    int drawn = sketch == null ? Sketch.UNDECIDED : sketch.atShare(chance * draw);
+    if (drawn >= 0) {
+      return drawn + parent.zeros() - zeros;
+    } else if (width > 0) {
+      return own(parent).zerosAt(parent, draw);
     }
-    parent.offer(zeros);
+    OffspringLaw exact = law(parent);
+    if (++undecided == 2 && chance > 0) {
+      // The move recurs. Rounding errors are relative, so the law itself gives a finer sketch.
+      double margin = Sketch.LEAST_MARGIN * chance;
+      sketch = new Sketch(parent, exact, margin, parent.rank() + leastGain, zeros, MOST_TERMS);
+    }
+    double share = chance * draw;
+    boolean isTie = share >= fitter && chance > fitter;
+    return isTie ? exact.tieAt(zeros, share - fitter) : exact.atShare(share);
   }
 }

@@ -3,7 +3,6 @@ package org.jumpsweep.algorithm.single;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.Objects;
 import java.util.PriorityQueue;
 import org.jspecify.annotations.Nullable;
 import org.jumpsweep.kernel.Landscape;
@@ -11,30 +10,37 @@ import org.jumpsweep.kernel.Mutation;
 import org.jumpsweep.kernel.sampler.CountLaw;
 
 /** The law of a new search point's number of zeros, and its chances by fitness. */
-public abstract class OffspringLaw {
+public final class OffspringLaw {
   private static final int[] NO_TIES = {};
 
-  private final Landscape landscape;
-  private final int fewestZeros;
-  private final int mostZeros;
+  public final int fewestZeros;
+  public final int mostZeros;
 
   /** By how much its possible numbers of zeros differ, and the most terms in the chance of one. */
   final int step;
 
   final int terms;
-  private final int cost;
+  private final Landscape landscape;
 
-  /** Worked out when first needed. */
+  /** The point has these zeros, less a step for each zero that flips, and plus the lost ones. */
+  private final int origin;
+
+  private final CountLaw gained;
+
+  /** Null if the number of all flips is given, so that the origin holds them. */
+  private final @Nullable CountLaw lost;
+
   private @Nullable List<Slope> fittestFirst;
 
-  private OffspringLaw(
-      Parent parent, int fewestZeros, int mostZeros, int step, int terms, int cost) {
+  private OffspringLaw(Parent parent, int origin, CountLaw gained, @Nullable CountLaw lost) {
     landscape = parent.landscape();
-    this.fewestZeros = fewestZeros;
-    this.mostZeros = mostZeros;
-    this.step = step;
-    this.terms = terms;
-    this.cost = cost;
+    this.origin = origin;
+    this.gained = gained;
+    this.lost = lost;
+    step = lost == null ? 2 : 1;
+    terms = lost == null ? 1 : Math.min(gained.size(), lost.size());
+    fewestZeros = origin - step * gained.last() + (lost == null ? 0 : lost.first());
+    mostZeros = origin - step * gained.first() + (lost == null ? 0 : lost.last());
   }
 
   /** The exact law of a mutation without a heavy tail. */
@@ -47,100 +53,66 @@ public abstract class OffspringLaw {
     int n = parent.cell().n();
     int zeros = parent.zeros();
     if (mutation instanceof Mutation.Flipping exactly) {
-      int flips = exactly.bits();
-      return flippingExactly(parent, flips, CountLaw.hypergeometric(n, zeros, flips, negligible));
+      CountLaw gained = CountLaw.hypergeometric(n, zeros, exactly.bits(), negligible);
+      return new OffspringLaw(parent, zeros + exactly.bits(), gained, null);
     }
     double rate = ((Mutation.Bitwise) mutation).rate();
-    return flippingEach(
-        parent,
-        CountLaw.binomial(zeros, rate, negligible),
-        CountLaw.binomial(n - zeros, rate, negligible));
+    CountLaw gained = CountLaw.binomial(zeros, rate, negligible);
+    return flippingEach(parent, gained, CountLaw.binomial(n - zeros, rate, negligible));
   }
 
   /** Flips numbers of the parent's zeros and of its ones that are independent, with these laws. */
   public static OffspringLaw flippingEach(Parent parent, CountLaw gained, CountLaw lost) {
-    int zeros = parent.zeros();
-    int fewest = zeros - gained.last() + lost.first();
-    int sizes = gained.size() + lost.size();
-    int terms = Math.min(gained.size(), lost.size());
-    return new OffspringLaw(parent, fewest, fewest + sizes - 2, 1, terms, 100 * sizes) {
-      @Override
-      public double between(int fewest, int most) {
-        double sum = 0;
-        int last = Math.min(gained.last(), zeros - fewest + lost.last());
-        for (int i = Math.max(gained.first(), zeros - most + lost.first()); i <= last; i++) {
-          sum += gained.chance(i) * lost.between(fewest - zeros + i, most - zeros + i);
-        }
-        return sum;
-      }
-
-      @Override
-      double roughlyAt(int other) {
-        return lost.exceeds(gained, other - zeros);
-      }
-    };
-  }
-
-  /** Flips so many bits, of which the number on zeros has this law. */
-  private static OffspringLaw flippingExactly(Parent parent, int flips, CountLaw gained) {
-    int ifNoneGained = parent.zeros() + flips;
-    int fewest = ifNoneGained - 2 * gained.last();
-    int span = 2 * (gained.size() - 1);
-    return new OffspringLaw(parent, fewest, fewest + span, 2, 1, 200 + 10 * span) {
-      @Override
-      public double between(int fewest, int most) {
-        return gained.between(
-            Math.floorDiv(ifNoneGained - most + 1, 2), Math.floorDiv(ifNoneGained - fewest, 2));
-      }
-
-      @Override
-      double roughlyAt(int other) {
-        return gained.chance((ifNoneGained - other) / 2);
-      }
-    };
+    return new OffspringLaw(parent, parent.zeros(), gained, lost);
   }
 
   /** The chance of a number of zeros in this range, both ends included. */
-  public abstract double between(int fewest, int most);
+  public double between(int fewest, int most) {
+    if (lost == null) {
+      return gained.between(Math.floorDiv(origin - most + 1, 2), Math.floorDiv(origin - fewest, 2));
+    }
+    double sum = 0;
+    int last = Math.min(gained.last(), origin - fewest + lost.last());
+    for (int i = Math.max(gained.first(), origin - most + lost.first()); i <= last; i++) {
+      sum += gained.chance(i) * lost.between(fewest - origin + i, most - origin + i);
+    }
+    return sum;
+  }
 
   /** That of a possible number, which may be rounded otherwise than by {@link #between}. */
-  abstract double roughlyAt(int zeros);
+  double roughlyAt(int zeros) {
+    return lost == null
+        ? gained.chance((origin - zeros) / 2)
+        : lost.exceeds(gained, zeros - origin);
+  }
 
   /** Roughly the nanoseconds that it takes to make and use this law. */
-  public final int cost() {
-    return cost;
+  public int cost() {
+    return 200 + (lost == null ? 10 : 100) * (mostZeros - fewestZeros);
   }
 
-  public final int fewestZeros() {
-    return fewestZeros;
-  }
-
-  public final int mostZeros() {
-    return mostZeros;
-  }
-
-  public final double chanceOfOptimum() {
+  public double chanceOfOptimum() {
     return ofRanks(landscape.bestRank(), landscape.bestRank());
   }
 
   /** The chance of a point that is fitter than one with this number of zeros. */
-  public final double fitterThan(int zeros) {
+  public double fitterThan(int zeros) {
     int rank = landscape.rank(zeros);
     int best = landscape.bestRank();
     return rank == best ? 0 : Math.min(1, chanceOfOptimum() + ofRanks(rank + 1, best - 1));
   }
 
   /** The chance of a point that is less fit than one with this number of zeros. */
-  public final double lessFitThan(int zeros) {
+  public double lessFitThan(int zeros) {
     return ofRanks(0, landscape.rank(zeros) - 1);
   }
 
   /** The other numbers of zeros in this law's range that are as fit as this one. */
-  public final int[] tiesOf(int zeros) {
-    int rank = landscape.rank(zeros);
+  public int[] tiesOf(int zeros) {
     if (!landscape.hasTies()) {
       return NO_TIES;
     }
+    int rank = landscape.rank(zeros);
     int last = Math.min(mostZeros, landscape.mostZeros(rank));
     int[] ties = new int[Math.max(0, last - fewestZeros + 1)];
     int count = 0;
@@ -152,7 +124,7 @@ public abstract class OffspringLaw {
   }
 
   /** The chance of one of {@link #tiesOf}. */
-  public final double tiedWith(int zeros) {
+  public double tiedWith(int zeros) {
     double sum = 0;
     for (int other : tiesOf(zeros)) {
       sum += between(other, other);
@@ -161,7 +133,7 @@ public abstract class OffspringLaw {
   }
 
   /** The one of {@link #tiesOf} at a share of {@link #tiedWith}; beyond that, these zeros. */
-  public final int tieAt(int zeros, double share) {
+  int tieAt(int zeros, double share) {
     for (int other : tiesOf(zeros)) {
       share -= between(other, other);
       if (share < 0) {
@@ -172,7 +144,7 @@ public abstract class OffspringLaw {
   }
 
   /** The zeros of a point of this law, given that it is as fit as one with these, at a draw. */
-  public final int asFitAt(int zeros, double draw) {
+  public int asFitAt(int zeros, double draw) {
     return tieAt(zeros, draw * (tiedWith(zeros) + between(zeros, zeros)));
   }
 
@@ -181,19 +153,23 @@ public abstract class OffspringLaw {
    * share gives one point of this law, and the least of λ uniform shares the fitness of the fittest
    * of λ points.
    */
-  public final int atShare(double share) {
-    Slope lastPossible = null;
-    for (Slope slope : fittestFirst()) {
-      double chance = slope.chance(this);
+  public int atShare(double share) {
+    fittestFirst = fittestFirst != null ? fittestFirst : mergedSlopes();
+    Slope last = fittestFirst.get(0);
+    for (Slope slope : fittestFirst) {
+      double chance = slope.upTo(this, slope.size() - 1);
       if (share < chance) {
         return slope.atShare(this, share);
       }
       share -= chance;
-      lastPossible = chance > 0 || lastPossible == null ? slope : lastPossible;
+      last = chance > 0 ? slope : last;
     }
     // Only rounding leads here, and it must not lead to a point without a chance.
-    Slope last = Objects.requireNonNull(lastPossible);
-    return last.atShare(this, Math.nextDown(last.chance(this)));
+    return last.atShare(this, Math.nextDown(last.upTo(this, last.size() - 1)));
+  }
+
+  private Slope slopeFrom(int zeros) {
+    return Slope.between(landscape, zeros, landscape.slopeEnd(zeros, mostZeros));
   }
 
   /** Neighbouring ranges are summed as one, which loses no digits to a difference. */
@@ -202,41 +178,29 @@ public abstract class OffspringLaw {
     int from = fewestZeros;
     int to = from - 1;
     for (int start = fewestZeros; start <= mostZeros; ) {
-      int end = landscape.slopeEnd(start, mostZeros);
-      Slope slope = new Slope(landscape, start, end);
-      int fitter = slope.countFrom(most + 1);
-      int count = slope.countFrom(least) - fitter;
-      if (count > 0) {
-        int first = Math.min(slope.zeros(fitter), slope.zeros(fitter + count - 1));
-        if (first > to + 1) {
+      Slope slope = slopeFrom(start);
+      Slope part = slope.part(slope.countFrom(most + 1), slope.countFrom(least));
+      if (part.size() > 0) {
+        if (part.fewest() > to + 1) {
           sum += from <= to ? between(from, to) : 0;
-          from = first;
+          from = part.fewest();
         }
-        to = first + count - 1;
+        to = part.fewest() + part.size() - 1;
       }
-      start = end + 1;
+      start += slope.size();
     }
     return from <= to ? sum + between(from, to) : sum;
   }
 
-  /** Merges the landscape's slopes, and cuts each where another's points come between. */
-  private List<Slope> fittestFirst() {
-    if (fittestFirst == null) {
-      List<Slope> slopes = new ArrayList<>(2);
-      for (int start = fewestZeros; start <= mostZeros; ) {
-        int end = landscape.slopeEnd(start, mostZeros);
-        slopes.add(new Slope(landscape, start, end));
-        start = end + 1;
-      }
-      fittestFirst = slopes.size() == 1 ? slopes : merged(slopes);
-    }
-    return fittestFirst;
-  }
-
-  private static List<Slope> merged(List<Slope> slopes) {
+  /** The landscape's slopes from the fittest, each cut where another's points come between. */
+  private List<Slope> mergedSlopes() {
     PriorityQueue<Slope> left = new PriorityQueue<>(Slope.FITTEST_FIRST);
-    left.addAll(slopes);
-    List<Slope> merged = new ArrayList<>(slopes.size());
+    for (int start = fewestZeros; start <= mostZeros; ) {
+      Slope slope = slopeFrom(start);
+      left.add(slope);
+      start += slope.size();
+    }
+    List<Slope> merged = new ArrayList<>(left.size());
     while (!left.isEmpty()) {
       Slope slope = left.remove();
       int count = left.isEmpty() ? slope.size() : slope.countFrom(left.element().rank(0));

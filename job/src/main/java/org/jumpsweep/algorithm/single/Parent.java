@@ -31,16 +31,12 @@ public final class Parent extends Best {
     evaluate(cell.start() == Start.PLATEAU ? cell.k() : (int) Binomial.draw(cell.n(), 0.5, random));
   }
 
-  private Parent(Cell cell, int zeros) {
+  /** A parent outside any run, for the chances of its offspring. */
+  public Parent(Cell cell, int zeros) {
     super(cell, Kernel.MAX_EVALUATIONS, Probes.NONE, Heartbeat.NONE);
     this.cell = cell;
     random = new RandomStream(cell, 0);
     evaluate(zeros);
-  }
-
-  /** A parent outside any run, for the chances of its offspring. */
-  public static Parent at(Cell cell, int zeros) {
-    return new Parent(cell, zeros);
   }
 
   /** The heap that a run needs if it holds {@code laws} laws of the number of flips at a time. */
@@ -70,6 +66,11 @@ public final class Parent extends Best {
   public boolean acceptsWithin(int fewer, int more) {
     return landscape().reaches(rank(), zeros() - fewer, zeros() - 1)
         || landscape().reaches(rank(), zeros() + 1, zeros() + more);
+  }
+
+  /** How many of a mutant's flips were on zeros. */
+  public int zerosFlipped(int flips, int mutantZeros) {
+    return (zeros() + flips - mutantZeros) / 2;
   }
 
   /** Replaces the parent by a point that is at least as fit. */

@@ -20,10 +20,14 @@ public final class Sketch {
   public static final double LEAST_MARGIN = 1e-9;
 
   /** On long slopes the law bisects, which beats summing more terms than these for every point. */
-  private static final int MOST_TERMS = 48;
+  static final int MOST_TERMS = 48;
+
+  /** By how much its law's possible numbers of zeros differ. */
+  public final int step;
+
+  double margin;
 
   private final Landscape landscape;
-  private final double margin;
 
   /** The negative rank in the high half and the zeros in the low one, in ascending order. */
   private final long[] points;
@@ -52,8 +56,9 @@ public final class Sketch {
   Sketch(
       Parent parent, OffspringLaw law, double margin, int leastRank, int leftOut, int mostTerms) {
     landscape = parent.landscape();
-    int fewest = law.fewestZeros();
-    int most = Math.min(law.mostZeros(), landscape.mostZeros(leastRank));
+    step = law.step;
+    int fewest = law.fewestZeros;
+    int most = Math.min(law.mostZeros, landscape.mostZeros(leastRank));
     int middle = (fewest + most) / 2;
     boolean pays =
         Math.min(law.terms, most - fewest) <= mostTerms
@@ -71,10 +76,8 @@ public final class Sketch {
     parent.worked(law.cost() + (long) size * law.terms);
     Arrays.sort(points, 0, size);
     before = new double[size + 1];
-    double sum = 0;
     for (int i = 0; i < size; i++) {
-      sum += law.roughlyAt(zeros(i));
-      before[i + 1] = sum;
+      before[i + 1] = before[i] + law.roughlyAt(zeros(i));
     }
   }
 

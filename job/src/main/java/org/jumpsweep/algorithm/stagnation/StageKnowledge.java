@@ -32,7 +32,7 @@ record StageKnowledge(Cell cell, Stage first) implements ElitistParent {
         landscape
             .traps(leastRank)
             .mapToDouble(
-                zeros -> unseenCost(Parent.at(cell, zeros), runs, evaluations / runs, budget))
+                zeros -> unseenCost(new Parent(cell, zeros), runs, evaluations / runs, budget))
             .sum();
     return unseen / (unseen + evaluations / runs);
   }

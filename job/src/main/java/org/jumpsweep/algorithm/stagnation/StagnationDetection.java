@@ -5,7 +5,6 @@ import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.jumpsweep.algorithm.BuiltIn;
 import org.jumpsweep.algorithm.single.KeptMoves;
-import org.jumpsweep.algorithm.single.Move;
 import org.jumpsweep.algorithm.single.Parent;
 import org.jumpsweep.kernel.Algorithms;
 import org.jumpsweep.kernel.Axis;
@@ -62,7 +61,7 @@ public abstract sealed class StagnationDetection extends BuiltIn permits SdEa, S
     Parent parent = new Parent(cell, seed, maxEvaluations, probes, heartbeat);
     Played first = FIRST.of(cell);
     for (Played stage = first; parent.isSearching(); ) {
-      stage = stage.improves(parent) ? first : stage.next();
+      stage = stage.moves.improve(parent, stage.length) ? first : stage.next();
     }
     return parent.result();
   }
@@ -81,20 +80,7 @@ public abstract sealed class StagnationDetection extends BuiltIn permits SdEa, S
       this.stage = stage;
       this.share = share;
       length = (long) stage.length();
-      moves =
-          new KeptMoves(
-              cell,
-              stage.mutation(cell.n()),
-              stage.radius() == 1 ? Move::of : Move::toFitter,
-              share);
-    }
-
-    boolean improves(Parent parent) {
-      int rank = parent.rank();
-      for (long left = length; left > 0 && parent.isSearching() && parent.rank() == rank; ) {
-        left -= moves.of(parent).await(parent, left);
-      }
-      return parent.rank() > rank;
+      moves = new KeptMoves(cell, stage.mutation(cell.n()), stage.radius() == 1 ? 0 : 1, share);
     }
 
     Played next() {

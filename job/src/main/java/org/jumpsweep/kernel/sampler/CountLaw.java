@@ -146,15 +146,6 @@ public final class CountLaw {
 
   public int next(Uniform random) {
     double draw = random.nextDouble();
-    int low = 0;
-    for (int high = chances.length - 1; low < high; ) {
-      int middle = (low + high) >>> 1;
-      if (draw < below[middle + 1]) {
-        high = middle;
-      } else {
-        low = middle + 1;
-      }
-    }
-    return first + low;
+    return first + Bisection.first(0, chances.length - 1, i -> draw < below[i + 1]);
   }
 }

@@ -16,6 +16,7 @@ public final class Zipf {
   private final double exponent;
   private final int limit;
   private final Discrete blocks;
+  private double total;
 
   /** For an exponent from 0 to {@link #MAX_EXPONENT}, and a limit from 1 to below 2^30. */
   public Zipf(double exponent, int limit) {
@@ -64,6 +65,11 @@ public final class Zipf {
     double third = first * (exponent + 1) * (exponent + 2) / (x * x);
     double fifth = third * (exponent + 3) * (exponent + 4) / (x * x);
     return StrictMath.pow(x, -exponent) * (0.5 + first / 12 - third / 720 + fifth / 30240);
+  }
+
+  public double chance(int value) {
+    total = total > 0 ? total : totalWeight(exponent, limit);
+    return StrictMath.pow(value, -exponent) / total;
   }
 
   public int next(Uniform random) {

@@ -3,7 +3,6 @@ package org.jumpsweep.algorithm.ollga;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.List;
-import org.jumpsweep.algorithm.HeavyTail;
 import org.jumpsweep.algorithm.single.Parent;
 import org.jumpsweep.kernel.Cell;
 import org.jumpsweep.kernel.Cells;
@@ -21,10 +20,10 @@ public class SkippingIT {
   /** A run that begins to skip after so many failed iterations, whatever would be fastest. */
   public static Run run(Cell cell, long seed, long budget, long patience) {
     Parent parent = new Parent(cell, seed, budget, Probes.of(Probe.PROGRESS), Heartbeat.NONE);
-    Tuning tuning = HeavyTail.isOn(cell) ? new HeavyTuning(cell) : new FixedTuning(cell);
-    Iterations iterations = new Iterations(parent, new FlipLaws(cell, tuning));
+    Tuning tuning = Tuning.OF_CELL.of(cell);
+    Iterations iterations = new Iterations(parent, tuning);
     while (parent.isSearching()) {
-      iterations.improve(patience);
+      iterations.improve(patience, tuning.lastHopefulSetting(parent));
     }
     return parent.result();
   }

@@ -38,13 +38,13 @@ class UphillTest {
       int flips = random.nextInt(1 + Math.min(n, 36));
       int offspring = 1 + random.nextInt(1 << random.nextInt(11));
       double draw = random.nextDouble();
-      if (!parent.isSearching() || !Uphill.covers(parent, flips, offspring)) {
+      int direction = Uphill.direction(parent, flips, offspring);
+      if (!parent.isSearching() || direction == 0) {
         continue;
       }
-      int mutant =
-          Phase.fittestAt(
-              parent, OffspringLaw.of(parent, Mutation.flipping(flips)), offspring, draw);
-      int quick = Uphill.mutant(parent, flips, offspring, draw);
+      Phase phase = new Phase(parent, offspring);
+      int mutant = phase.fittestAt(OffspringLaw.of(parent, Mutation.flipping(flips)), draw);
+      int quick = Uphill.mutant(parent, direction, flips, offspring, draw);
       assertThat(quick).as("%s", cell).isIn(mutant, Sketch.UNDECIDED);
 
       int gained = (parent.zeros() + flips - mutant) / 2;
@@ -52,8 +52,9 @@ class UphillTest {
       OffspringLaw children =
           OffspringLaw.flippingEach(
               parent, CountLaw.binomial(gained, bias), CountLaw.binomial(flips - gained, bias));
-      int child = Math.min(parent.zeros(), Phase.fittestAt(parent, children, offspring, draw));
-      int quickChild = Uphill.child(parent, children, offspring, draw);
+      int fittest = phase.fittestAt(children, draw);
+      int child = parent.landscape().rank(fittest) > parent.rank() ? fittest : parent.zeros();
+      int quickChild = Uphill.child(parent, direction, children, offspring, draw);
       assertThat(quickChild).as("%s", cell).isIn(child, Sketch.UNDECIDED);
       decided += quick == mutant && quickChild == child ? 1 : 0;
     }

@@ -32,7 +32,7 @@ class SketchTest {
     for (int i = 0; i < 2000; i++) {
       int n = 8 << random.nextInt(7);
       Cell cell = Cells.parse(n + " 3 1 1 0 uniform ea " + FUNCTIONS.get(i % FUNCTIONS.size()));
-      Parent parent = Parent.at(cell, random.nextInt(n + 1));
+      Parent parent = new Parent(cell, random.nextInt(n + 1));
       int flips = random.nextInt(1 + (n >> random.nextInt(4)));
       Mutation mutation =
           random.nextBoolean() ? Mutation.flipping(flips) : Mutation.bitwise((double) flips / n);
@@ -61,7 +61,7 @@ class SketchTest {
 
   @Test
   void aShareAtABoundaryIsLeftToTheLaw() {
-    Parent parent = Parent.at(Cells.parse("100 1 1 1 0 uniform ea onemax"), 30);
+    Parent parent = new Parent(Cells.parse("100 1 1 1 0 uniform ea onemax"), 30);
     Mutation oneBit = Mutation.flipping(1);
     Sketch sketch = new Sketch(parent, cut -> OffspringLaw.of(parent, oneBit, cut), 1e-9, 0, -1);
     assertThat(DoubleStream.of(-1e-8, -1e-10, 1e-10, 1e-8).mapToInt(by -> sketch.atShare(0.3 + by)))
