@@ -30,8 +30,7 @@ public final class Algorithms {
   /** An algorithm in a cell, which is what its checks and its answers depend on. */
   record Use(Algorithm algorithm, Cell cell) {}
 
-  private static final LastUsed<Use, Algorithm> CHECKED =
-      new LastUsed<>(use -> checked(use.algorithm, use.cell));
+  private static final LastUsed<Use, Algorithm> CHECKED = new LastUsed<>(Algorithms::checked);
 
   private Algorithms() {}
 
@@ -110,25 +109,19 @@ public final class Algorithms {
     return CHECKED.of(new Use(algorithm, cell));
   }
 
-  private static Algorithm checked(Algorithm algorithm, Cell cell) {
+  private static Algorithm checked(Use use) {
     // The cell's constructor has checked all there is to Algorithm 1.
-    if (!cell.algorithm().isAlgorithm1()) {
-      checkParameters(algorithm, cell);
-      algorithm.check(cell);
+    if (!use.cell.algorithm().isAlgorithm1()) {
+      checkParameters(use.algorithm, use.cell);
+      use.algorithm.check(use.cell);
     }
-    if (!cell.function().isJump()) {
-      checkFunction(algorithm, cell);
-    }
-    return algorithm;
-  }
-
-  private static void checkFunction(Algorithm algorithm, Cell cell) {
-    if (!algorithm.takesAnyFunction()) {
+    if (!use.cell.function().isJump() && !use.algorithm.takesAnyFunction()) {
       throw new IllegalArgumentException(
           "%s has Jump built in, and cannot run on %s; have it ask Landscape.of(cell) for the fitness, and return true from takesAnyFunction"
-              .formatted(algorithm.name(), cell.function()));
+              .formatted(use.algorithm.name(), use.cell.function()));
     }
-    var unused = Landscape.of(cell);
+    var unused = Landscape.of(use.cell);
+    return use.algorithm;
   }
 
   static List<Axis> parametersOf(String name) {
@@ -161,8 +154,7 @@ public final class Algorithms {
 
   private static void checkStated(Algorithm algorithm, Axis axis, @Nullable String text, int n) {
     if (text == null) {
-      if (axis.isRequired()
-          || (axis.defaultValue().isPresent() && axis.constantDefault() == null)) {
+      if (axis.isRequired() || !axis.isDefaultConstant) {
         throw new IllegalArgumentException(
             "%s needs %s, %s".formatted(algorithm.name(), axis, axis.range()));
       }

@@ -57,8 +57,10 @@ public final class Axis implements Serializable {
   private final String title;
   private final Domain domain;
   private final @Nullable String defaultValue;
-  private final boolean isDefaultConstant;
   private final boolean required;
+
+  /** A label leaves out such a default, but states an expression's, which a config works out. */
+  final boolean isDefaultConstant;
 
   private Axis(
       String name,
@@ -114,11 +116,6 @@ public final class Axis implements Serializable {
 
   private static boolean isNumber(String text) {
     return NUMBER.matcher(text).matches();
-  }
-
-  /** The default that a label leaves out; null for an expression, which only a config works out. */
-  @Nullable String constantDefault() {
-    return isDefaultConstant ? defaultValue : null;
   }
 
   /** This axis without a value where none is given. */
@@ -190,7 +187,7 @@ public final class Axis implements Serializable {
         : "from " + grouped(domain.min) + " to " + (domain.atMostN ? "n" : grouped(domain.max));
   }
 
-  private static String grouped(double end) {
+  static String grouped(double end) {
     return end == (long) end ? String.format(Locale.ROOT, "%,d", (long) end) : Cell.plain(end);
   }
 
@@ -247,7 +244,8 @@ public final class Axis implements Serializable {
     }
     List<Axis> declared = Algorithms.parametersOf(variant.name());
     int index = declared.indexOf(this);
-    return (index < 0 ? this : declared.get(index)).constantDefault();
+    Axis axis = index < 0 ? this : declared.get(index);
+    return axis.isDefaultConstant ? axis.defaultValue : null;
   }
 
   private @Nullable Object typed(@Nullable String text) {

@@ -1,7 +1,6 @@
 package org.jumpsweep.kernel;
 
 import java.util.Arrays;
-import java.util.function.IntPredicate;
 import org.jumpsweep.kernel.sampler.Binomial;
 
 /**
@@ -12,41 +11,45 @@ import org.jumpsweep.kernel.sampler.Binomial;
 final class BitString {
   private static final int[] NONE = {};
 
+  /**
+   * What the strings of a run share.
+   *
+   * @param mostFlips the longest list. Each operator reads a list, and a new base is written once
+   *     in so many steps. Trajectories depend on it.
+   * @param taken the positions that one mutation has drawn so far; otherwise empty
+   */
+  @SuppressWarnings("ArrayRecordComponent") // Never compared.
+  private record Space(int n, int mostFlips, long[] allOnes, long[] taken) {}
+
+  private final Space space;
+
   /** A set bit is a zero. */
   private final long[] base;
 
   /** In ascending order. */
   private final int[] flips;
 
-  private final long[] allOnes;
   final int zeros;
 
-  private BitString(long[] base, int[] flips, long[] allOnes, int zeros) {
+  private BitString(Space space, long[] base, int[] flips, int zeros) {
+    this.space = space;
     this.base = base;
     this.flips = flips;
-    this.allOnes = allOnes;
     this.zeros = zeros;
   }
 
   /** All strings of a run come from one of these. */
   static BitString ones(int n) {
-    long[] words = new long[(n + 63) >>> 6];
-    return new BitString(words, NONE, words, 0);
+    int words = (n + 63) >>> 6;
+    Space space = new Space(n, 16 + (int) Math.sqrt(words), new long[words], new long[words]);
+    return new BitString(space, space.allOnes, NONE, 0);
   }
 
-  /**
-   * The longest list. Each operator reads a list, and a new base is written once in so many steps.
-   * Trajectories depend on it.
-   */
-  private int mostFlips() {
-    return 16 + (int) Math.sqrt(base.length);
-  }
-
-  /** A uniformly random string of this length, which is n. */
-  BitString redrawn(int n, RandomStream random) {
+  /** A uniformly random string. */
+  BitString redrawn(RandomStream random) {
     long[] words = new long[base.length];
     Arrays.setAll(words, w -> random.nextLong());
-    words[words.length - 1] &= -1L >>> -n;
+    words[words.length - 1] &= -1L >>> -space.n;
     return of(words);
   }
 
@@ -62,8 +65,9 @@ final class BitString {
    * A uniformly chosen position of a zero, or else of a one. Each such position lies either in the
    * base or in the list. The n/zeros tries for a zero are made up for by how rarely one flips.
    */
-  int draw(boolean isZero, int n, RandomStream random) {
-    int first = isZero && base == allOnes ? n : 0;
+  int draw(boolean isZero, RandomStream random) {
+    int n = space.n;
+    int first = isZero && base == space.allOnes ? n : 0;
     while (true) {
       int drawn = first + random.nextInt(n + flips.length - first);
       if (drawn >= n) {
@@ -76,6 +80,23 @@ final class BitString {
     }
   }
 
+  /** This string with so many bits flipped, uniformly among the ways that leave so many zeros. */
+  BitString mutated(int bits, int zerosLeft, RandomStream random) {
+    int[] positions = new int[bits];
+    for (int i = 0; i < bits; ) {
+      int position = draw(i < (bits + zeros - zerosLeft) / 2, random);
+      if (!isSet(space.taken, position)) {
+        space.taken[position >>> 6] |= 1L << position;
+        positions[i++] = position;
+      }
+    }
+    for (int position : positions) {
+      space.taken[position >>> 6] = 0;
+    }
+    Arrays.sort(positions);
+    return flipped(positions);
+  }
+
   /** This string with the bits at these ascending positions flipped. */
   BitString flipped(int[] positions) {
     return with(inOneOf(flips, positions));
@@ -83,9 +104,10 @@ final class BitString {
 
   /** The string with this list on the same base. */
   private BitString with(int[] list) {
-    int count = base == allOnes ? list.length : zeros - gain(flips) + gain(list);
-    BitString next = new BitString(base, list, allOnes, count);
-    boolean isOnFitBase = list.length <= mostFlips() && (base == allOnes || count > mostFlips());
+    boolean isOnOnes = base == space.allOnes;
+    int count = isOnOnes ? list.length : zeros - gain(flips) + gain(list);
+    BitString next = new BitString(space, base, list, count);
+    boolean isOnFitBase = list.length <= space.mostFlips && (isOnOnes || count > space.mostFlips);
     return isOnFitBase ? next : of(next.words());
   }
 
@@ -132,10 +154,13 @@ final class BitString {
 
   BitString majority(BitString second, BitString third) {
     if (base == second.base && base == third.base) {
-      return flipped(
-          those(
-              inOneOf(flips, second.flips),
-              position -> isFlipped(position) != third.isFlipped(position)));
+      int[] outvoted = inOneOf(flips, second.flips);
+      int size = 0;
+      for (int position : outvoted) {
+        outvoted[size] = position;
+        size += isFlipped(position) != third.isFlipped(position) ? 1 : 0;
+      }
+      return flipped(first(outvoted, size));
     }
     long[] words = words();
     long[] seconds = second.words();
@@ -181,11 +206,11 @@ final class BitString {
 
   /** These words on all ones or on this string's base, if either is near, or else as a new base. */
   private BitString of(long[] words) {
-    int count = distance(words, allOnes);
-    long[] near = count <= mostFlips() ? allOnes : base;
+    int count = distance(words, space.allOnes);
+    long[] near = count <= space.mostFlips ? space.allOnes : base;
     int distance = distance(words, near);
-    if (distance > mostFlips()) {
-      return new BitString(words, NONE, allOnes, count);
+    if (distance > space.mostFlips) {
+      return new BitString(space, words, NONE, count);
     }
     int[] list = new int[distance];
     for (int w = 0, i = 0; i < distance; w++) {
@@ -193,7 +218,7 @@ final class BitString {
         list[i++] = w * Long.SIZE + Long.numberOfTrailingZeros(bits);
       }
     }
-    return new BitString(near, list, allOnes, count);
+    return new BitString(space, near, list, count);
   }
 
   /** The positions that are in just one of two ascending lists. */
@@ -220,16 +245,6 @@ final class BitString {
       merged[size++] = y[j++];
     }
     return first(merged, size);
-  }
-
-  /** It overwrites the list. */
-  private static int[] those(int[] positions, IntPredicate isKept) {
-    int size = 0;
-    for (int position : positions) {
-      positions[size] = position;
-      size += isKept.test(position) ? 1 : 0;
-    }
-    return first(positions, size);
   }
 
   private static int[] first(int[] list, int size) {

@@ -1,8 +1,7 @@
 package org.jumpsweep.kernel;
 
-import java.util.Arrays;
-import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
+import org.jumpsweep.kernel.sampler.Hypergeometric;
 
 /**
  * The cell's function for one run of a {@link PlainAlgorithm}. It counts the evaluations, and ends
@@ -14,50 +13,45 @@ import org.jspecify.annotations.Nullable;
  */
 public final class Evaluator {
   private final Cell cell;
-  private final long seed;
   private final Landscape landscape;
   private final RandomStream random;
   private final Tally tally;
-  private final Function<Heartbeat, Evaluator> fresh;
-  private final Heartbeat heartbeat;
-  private @Nullable RandomStream places;
-  private @Nullable Points points;
-  private @Nullable Lure lure;
-  private int lift;
+  private final BitString ones;
+
+  /**
+   * The run's stream decides how many zeros a mutant has, and this one where they are. So a run
+   * that only mutates is the same without it, and it is null in a first try.
+   */
+  private final @Nullable RandomStream places;
 
   /** The start on the plateau, in either form. */
+  private final Point plateauPoint;
+
   private boolean @Nullable [] plateauBits;
+  private @Nullable Lure lure;
 
-  private @Nullable Point plateauPoint;
+  /** By how much all ranks of a lured trial are raised, so that none is negative. */
+  private int lift;
 
-  Evaluator(Cell cell, long seed, long maxEvaluations, Probes probes, Heartbeat heartbeat) {
+  Evaluator(Cell cell, long seed, Tally tally, @Nullable RandomStream places) {
     this.cell = cell;
-    this.seed = seed;
-    this.heartbeat = heartbeat;
+    this.tally = tally;
+    this.places = places;
     landscape = Landscape.of(cell);
     random = new RandomStream(cell, seed);
-    tally = new Tally(cell, maxEvaluations, probes, heartbeat);
-    fresh = other -> new Evaluator(cell, seed, maxEvaluations, probes, other);
+    ones = BitString.ones(cell.n());
+    plateauPoint = new Point(this, ones, cell.k(), cell.k());
   }
 
-  Run run(PlainAlgorithm algorithm) {
-    Run run = tally.of(() -> algorithm.optimize(cell, random, this));
-    if (run != null) {
-      return run;
-    }
-    // It needed more of its points than their counts of zeros. This try draws the same counts.
-    Evaluator again = fresh.apply(done -> heartbeat.beat(Math.max(done, tally.evaluations)));
-    again.places = RandomStream.forPlaces(cell, seed);
-    return again.run(algorithm);
+  /** Null if the algorithm needed more of its points than their zeros, and there are no places. */
+  @Nullable Run run(PlainAlgorithm algorithm) {
+    return tally.of(() -> algorithm.optimize(cell, random, this));
   }
 
   /** Makes the run that of {@link Trials#lured}. */
-  Evaluator luredTo(int zeros, int trialGoal, long stay) {
-    lure = new Lure(landscape, drawPoint(zeros), stay);
-    lift = lure.lift();
-    tally.goal = trialGoal;
-    places = RandomStream.forPlaces(cell, seed);
-    return this;
+  void lureTo(int zeros, long stay) {
+    lure = new Lure(landscape, drawPoint(zeros), new Point(this, ones, zeros, zeros), stay);
+    lift = Math.max(0, cell.n() - landscape.rank(zeros));
   }
 
   /**
@@ -67,11 +61,9 @@ public final class Evaluator {
   public boolean[] startingPoint() {
     tally.checkCaller();
     if (lure != null && lure.givesStart(tally.evaluations)) {
-      return lure.peak();
+      return lure.peakBits.clone();
     } else if (cell.start() == Start.PLATEAU) {
-      if (plateauBits == null) {
-        plateauBits = drawPoint(cell.k());
-      }
+      plateauBits = plateauBits != null ? plateauBits : drawPoint(cell.k());
       return plateauBits.clone();
     }
     boolean[] x = new boolean[cell.n()];
@@ -83,12 +75,9 @@ public final class Evaluator {
 
   private boolean[] drawPoint(int zeros) {
     boolean[] x = new boolean[cell.n()];
-    Arrays.fill(x, true);
-    for (int i = 0, missing = zeros; missing > 0; i++) {
-      if (random.nextInt(x.length - i) < missing) {
-        x[i] = false;
-        missing--;
-      }
+    for (int i = 0, missing = zeros; i < x.length; i++) {
+      x[i] = missing == 0 || random.nextInt(x.length - i) >= missing;
+      missing -= x[i] ? 0 : 1;
     }
     return x;
   }
@@ -96,18 +85,14 @@ public final class Evaluator {
   /** An initial individual as {@link #startingPoint} gives it, but as a point. */
   public Point start() {
     tally.checkCaller();
-    if (points == null) {
-      points = new Points(cell.n(), random, places, tally::stop);
-    }
     if (lure != null && lure.givesStart(tally.evaluations)) {
-      return points.flip(lure.peakIn(points), 0);
-    } else if (cell.start() == Start.PLATEAU) {
-      if (plateauPoint == null) {
-        plateauPoint = points.withZeros(cell.k());
-      }
-      return points.flip(plateauPoint, 0);
+      return flip(lure.peak, 0);
     }
-    return points.uniform();
+    return cell.start() == Start.PLATEAU ? flip(plateauPoint, 0) : point(ones.redrawn(random));
+  }
+
+  private Point point(BitString bits) {
+    return new Point(this, bits, 0, bits.zeros);
   }
 
   /** Standard bit mutation: each bit flips with a chance, such as {@link Cell#mutationRate}. */
@@ -120,8 +105,18 @@ public final class Evaluator {
     if (bits < 0 || bits > cell.n()) {
       throw tally.misuse("flip was asked for " + bits + " bits; give 0 to n = " + cell.n());
     }
+    check(x);
     tally.addWork(bits);
-    return makerOf(x).flip(x, bits);
+    int zeros = x.zeros + bits - 2 * Hypergeometric.drawRare(cell.n(), x.zeros, bits, random);
+    return new Point(this, places == null ? ones : x.bits(), bits, zeros);
+  }
+
+  /** Without places, it ends the try. */
+  RandomStream places() {
+    if (places == null) {
+      throw tally.stop();
+    }
+    return places;
   }
 
   /** Uniform crossover. */
@@ -131,12 +126,12 @@ public final class Evaluator {
 
   /** Takes each bit from y with the chance {@code bias}, and otherwise from x. */
   public Point cross(Point x, Point y, double bias) {
-    return makerOf(x).of(x.bits().crossed(bitsOf(y), chance("cross", "bias", bias), random));
+    return point(bitsOf(x).crossed(bitsOf(y), chance("cross", "bias", bias), random));
   }
 
   /** Each bit as at least two of the three have it. */
   public Point majority(Point x, Point y, Point z) {
-    return makerOf(x).of(x.bits().majority(bitsOf(y), bitsOf(z)));
+    return point(bitsOf(x).majority(bitsOf(y), bitsOf(z)));
   }
 
   /** The Hamming distance. */
@@ -144,18 +139,17 @@ public final class Evaluator {
     return bitsOf(x).distance(bitsOf(y));
   }
 
-  private Points makerOf(Point x) {
+  private void check(Point x) {
     tally.checkCaller();
-    if (!x.maker.equals(points)) {
+    if (!equals(x.maker)) {
       throw tally.misuse(
           "it used a point from another run; keep points in local variables of optimize");
     }
-    return x.maker;
   }
 
   /** For an operator that may have to read all words. */
   private BitString bitsOf(Point x) {
-    makerOf(x);
+    check(x);
     tally.addWork(cell.n() / Long.SIZE);
     return x.bits();
   }
@@ -174,52 +168,39 @@ public final class Evaluator {
    * throws an error that the algorithm must let pass.
    */
   public int evaluate(Point x) {
-    Points maker = makerOf(x);
+    check(x);
     return lure != null && lure.isShown(tally.evaluations)
-        ? lure.rankAt(countLured(lure, distance(x, lure.peakIn(maker))))
-        : lift + count(x.zeros);
+        ? lift + lure.rankAt(distance(x, lure.peak), tally.countLured())
+        : lift + tally.count(x.zeros, landscape.rank(x.zeros));
   }
 
   /** The same for a bit string, where true is a one. */
   public int evaluate(boolean[] x) {
-    check(x);
-    return lure != null && lure.isShown(tally.evaluations)
-        ? lure.rankAt(countLured(lure, lure.distance(x)))
-        : lift + count(ReferenceGa.zeros(x));
-  }
-
-  /** The same evaluation, for an algorithm that needs the function's own value. */
-  public double evaluateValue(Point x) {
-    Points maker = makerOf(x);
-    return lure != null && lure.isShown(tally.evaluations)
-        ? lure.valueAt(countLured(lure, distance(x, lure.peakIn(maker))))
-        : landscape.valueOfRank(count(x.zeros));
-  }
-
-  /** The same for a bit string. */
-  public double evaluateValue(boolean[] x) {
-    check(x);
-    return lure != null && lure.isShown(tally.evaluations)
-        ? lure.valueAt(countLured(lure, lure.distance(x)))
-        : landscape.valueOfRank(count(ReferenceGa.zeros(x)));
-  }
-
-  private int count(int zeros) {
-    return tally.count(zeros, landscape.rank(zeros));
-  }
-
-  /** Counts an evaluation of the lure, and returns the point's distance from its peak. */
-  private int countLured(Lure shown, int distance) {
-    shown.meet(distance, tally.countLured());
-    return distance;
-  }
-
-  private void check(boolean[] x) {
     tally.checkCaller();
     if (x.length != cell.n()) {
       throw tally.misuse("evaluate was given " + x.length + " bits, but n is " + cell.n());
     }
     tally.addWork(x.length);
+    if (lure != null && lure.isShown(tally.evaluations)) {
+      return lift + lure.rankAt(lure.distance(x), tally.countLured());
+    }
+    int zeros = ReferenceGa.zeros(x);
+    return lift + tally.count(zeros, landscape.rank(zeros));
+  }
+
+  /** The same evaluation, for an algorithm that needs the function's own value. */
+  public double evaluateValue(Point x) {
+    return valueOfLast(evaluate(x) - lift);
+  }
+
+  /** The same for a bit string. */
+  public double evaluateValue(boolean[] x) {
+    return valueOfLast(evaluate(x) - lift);
+  }
+
+  private double valueOfLast(int rank) {
+    boolean wasLured = tally.lured == tally.evaluations;
+    return lure != null && wasLured ? lure.valueOfRank(rank) : landscape.valueOfRank(rank);
   }
 
   /** The evaluations so far. */

@@ -1,6 +1,7 @@
 package org.jumpsweep.kernel;
 
 import java.util.Arrays;
+import org.jumpsweep.kernel.sampler.Bisection;
 import org.jumpsweep.kernel.sampler.Geometric;
 
 /**
@@ -11,10 +12,11 @@ final class IterationLaw {
   /** From this chance on, a draw per iteration beats a logarithm. Decides trajectories. */
   private static final double FREQUENT = 1.0 / 24;
 
+  final int parent;
   private final Landscape landscape;
 
   /** The mutants' possible zeros, the fittest first, with their chances. */
-  private final int[] zeros;
+  final int[] zeros;
 
   private final double[] chances;
 
@@ -23,14 +25,15 @@ final class IterationLaw {
 
   private final double[] equal;
 
-  /** By event, its mutant, and the chance of all up to it. The accepted ones come first. */
-  private final int[] mutants;
+  /** By event, its mutant, and the chance of all up to it. So many accepted ones come first. */
+  final int[] mutants;
 
   private final double[] sums;
-  private final int accepted;
+  final int accepted;
   private final double logOfNone;
 
   IterationLaw(OneParentRule rule, int parent, Mutants.ByZeros law) {
+    this.parent = parent;
     landscape = rule.landscape;
     long[] order = new long[law.chances().length];
     int size = 0;
@@ -102,10 +105,7 @@ final class IterationLaw {
     return chosen;
   }
 
-  /**
-   * The logarithm of the chance that a mutant is less fit than this one, given that it is no
-   * fitter.
-   */
+  /** The log of the chance that a mutant is less fit than this one, given that it is no fitter. */
   private double logLessFit(int mutant) {
     return -StrictMath.log1p(equal[mutant] / below[mutant]);
   }
@@ -140,45 +140,21 @@ final class IterationLaw {
   /** Draws one of so many events. */
   int event(int events, RandomStream random) {
     double share = random.nextDouble() * sums[events - 1];
-    int low = 0;
-    for (int high = events - 1; low < high; ) {
-      int middle = (low + high) >>> 1;
-      if (share < sums[middle]) {
-        high = middle;
-      } else {
-        low = middle + 1;
-      }
-    }
-    return low;
-  }
-
-  boolean isAccepted(int event) {
-    return event < accepted;
-  }
-
-  int mutantOf(int event) {
-    return mutants[event];
-  }
-
-  int zeros(int mutant) {
-    return zeros[mutant];
+    return Bisection.first(0, events - 1, event -> share < sums[event]);
   }
 
   int rank(int mutant) {
     return landscape.rank(zeros[mutant]);
   }
 
-  /**
-   * Draws how many mutants come before the first that is as fit as this, the fittest of so many.
-   */
+  /** Draws how many of so many mutants come before the first that is as fit as their fittest. */
   int before(int mutant, int count, RandomStream random) {
     if (count == 1 || below[mutant] == 0) {
       return 0;
     }
     double log = logLessFit(mutant);
-    return (int)
-        Math.min(
-            count - 1, StrictMath.log1p(random.nextDouble() * StrictMath.expm1(count * log)) / log);
+    double failures = StrictMath.log1p(random.nextDouble() * StrictMath.expm1(count * log)) / log;
+    return (int) Math.min(count - 1, failures);
   }
 
   /** Draws the fittest of so many mutants, given that all are less fit than this one. */

@@ -9,24 +9,26 @@ import org.jumpsweep.kernel.cache.LastUsed;
  * their shortcuts by its shape. Any number of threads may share one.
  */
 public abstract class Landscape {
-  private static final LastUsed<Cell, Landscape> LAST = new LastUsed<>(Landscape::find);
+  private static final LastUsed<Cell, Landscape> LAST =
+      new LastUsed<>(
+          cell -> cell.function().isExpression() ? Tabulated.shared(cell) : Presets.of(cell));
 
   final int n;
   private final int bestRank;
 
-  Landscape(int n, int bestRank) {
+  /** How many distinct values it has. */
+  final int levels;
+
+  Landscape(int n, int bestRank, int levels) {
     this.n = n;
     this.bestRank = bestRank;
+    this.levels = levels;
   }
 
   /** An expression that fails, or is constant, is an illegal argument that names the place. */
   public static Landscape of(Cell cell) {
     Landscape view = cell.function().view;
     return view != null ? view : LAST.of(cell);
-  }
-
-  private static Landscape find(Cell cell) {
-    return cell.function().isExpression() ? Tabulated.shared(cell) : Presets.of(cell);
   }
 
   /** Equal for cells that have the same landscape. */
@@ -36,9 +38,7 @@ public abstract class Landscape {
     return List.of(cell.function(), cell.n(), hasK || cell.function().view != null ? cell.k() : 0);
   }
 
-  /**
-   * From 0 up, in the order of the values, and equal where they are. On Jump it is Equation (1).
-   */
+  /** From 0 up, in the order of the values, equal where they are. On Jump it is Equation (1). */
   public abstract int rank(int zeros);
 
   public final double value(int zeros) {
@@ -49,11 +49,6 @@ public abstract class Landscape {
     return rank;
   }
 
-  /** How many distinct values it has. */
-  int levels() {
-    return n + 1;
-  }
-
   /** The rank of the value that has so many distinct values above it. */
   abstract int rankOfLevel(int level);
 
@@ -62,7 +57,7 @@ public abstract class Landscape {
 
   /** Whether two numbers of zeros share a value. */
   public boolean hasTies() {
-    return levels() <= n;
+    return levels <= n;
   }
 
   /** The rank of every optimum. */
@@ -79,25 +74,17 @@ public abstract class Landscape {
    * which the rank strictly rises or strictly falls. An optimum is a slope by itself.
    */
   public int slopeEnd(int zeros, int limit) {
-    int end = zeros;
-    int direction = 0;
-    for (int rank = rank(zeros); end < limit && rank != bestRank; end++) {
-      int next = rank(end + 1);
-      int step = Integer.signum(next - rank);
-      if (next == bestRank || step == 0 || step == -direction) {
-        break;
-      }
-      direction = step;
-      rank = next;
-    }
-    return end;
+    return Math.min(limit, slopeEnd(zeros));
   }
+
+  /** The same without a limit. It may exceed n. */
+  abstract int slopeEnd(int zeros);
 
   /** Whether some number of zeros in this range, both ends included, has at least this rank. */
   public final boolean reaches(int rank, int fewest, int most) {
     int first = Math.max(0, fewest);
     int last = Math.min(most, Math.min(n, mostZeros(rank)));
-    // The usual answer lies at an end, and finding a slope's may take long.
+    // The usual answer lies at an end, and there may be many slopes before it.
     if (first <= last && rank(last) >= rank) {
       return true;
     }

@@ -7,22 +7,14 @@ import org.jumpsweep.kernel.Mutation.HeavyTailed;
 import org.jumpsweep.kernel.sampler.CountLaw;
 import org.jumpsweep.kernel.sampler.Zipf;
 
-/** The number of zeros of a mutant: one draw, or its whole law. */
-final class Mutants {
+/** The number of zeros of a mutant of n bits: one draw, or its whole law. */
+record Mutants(int n, Mutation mutation) {
   /** The law of a stronger heavy-tailed mutation would not fit the heap. Decides trajectories. */
   static final int MOST_SUMMED = 1 << 19;
 
   /** The chances of the numbers of zeros from the fewest on. */
   @SuppressWarnings("ArrayRecordComponent") // Never compared.
   record ByZeros(int fewest, double[] chances) {}
-
-  private final int n;
-  private final Mutation mutation;
-
-  Mutants(OneParentRule rule) {
-    n = rule.cell.n();
-    mutation = rule.mutation();
-  }
 
   /** Roughly the nanoseconds that {@link #law} takes beyond a draw. Decides trajectories. */
   double cost(int zeros) {

@@ -34,7 +34,8 @@ public interface OneParentAlgorithm extends Algorithm {
 
   @Override
   default Run run(Cell cell, long seed, long maxEvaluations, Probes probes, Heartbeat heartbeat) {
-    return new OneParentRun(this, cell, seed, maxEvaluations, probes, heartbeat).run();
+    Algorithms.Use use = new Algorithms.Use(this, cell);
+    return new OneParentRun(use, seed, maxEvaluations, probes, heartbeat).run();
   }
 
   @Override

@@ -14,8 +14,8 @@ public final class OneParentRule {
   /** Just above the logarithm of the least double that has all its digits. */
   private static final double LOG_OF_TINY = -708;
 
-  final OneParentAlgorithm algorithm;
-  final Cell cell;
+  private final OneParentAlgorithm algorithm;
+  private final Cell cell;
   final Landscape landscape;
 
   /** A trial's cell has another k and function, which must not change the algorithm. */
@@ -36,9 +36,7 @@ public final class OneParentRule {
     }
   }
 
-  /**
-   * The rule for use outside a run. Here and in its methods, a fault is a {@link PluginException}.
-   */
+  /** The rule outside a run. Here and in its methods, a fault is a {@link PluginException}. */
   public static OneParentRule of(OneParentAlgorithm algorithm, Cell cell) {
     return guarded(cell, () -> new OneParentRule(algorithm, cell));
   }
@@ -47,7 +45,7 @@ public final class OneParentRule {
     try {
       return call.call();
     } catch (Exception | Error e) {
-      throw Plugins.failedIn(cell, e);
+      throw PluginException.inCell(cell, "", Plugins.describe(e), e);
     }
   }
 
@@ -63,10 +61,7 @@ public final class OneParentRule {
     return n == 1 ? Mutation.flipping(bits) : given;
   }
 
-  /**
-   * One whose number of flips is certain is given as {@link Flipping}. Any other can make every
-   * point.
-   */
+  /** One with a certain number of flips is a {@link Flipping}. Any other can make every point. */
   public Mutation mutation() {
     return mutation;
   }

@@ -21,48 +21,25 @@ final class OneParentRun {
   private static final long KEPT_BYTES = 32 << 20;
   private static final long WORK_PER_BEAT = 1 << 23;
 
-  private static final LastUsed<Algorithms.Use, KeptLaws> LAWS =
-      new LastUsed<>(
-          use -> new KeptLaws(new OneParentRule((OneParentAlgorithm) use.algorithm(), use.cell())));
+  /** Every run passes the fewest zeros. Of more, the laws around the parent are kept. */
+  private static final int FEWEST = 1 << 14;
+
+  private static final int AROUND = 1 << 10;
+  private static final LastUsed<Algorithms.Use, KeptLaws> LAWS = new LastUsed<>(KeptLaws::new);
 
   /** The laws that a thread has worked out for the runs of one cell. */
   private static final class KeptLaws {
-    /** Every run passes the fewest zeros. Of more, it keeps those around the parent. */
-    private static final int FEWEST = 1 << 14;
-
-    private static final int AROUND = 1 << 10;
-
     final OneParentRule rule;
-    private final @Nullable IterationLaw[] laws;
-    private final int[] parents;
-    private long bytes;
+    final @Nullable IterationLaw[] laws;
+    long bytes;
 
-    KeptLaws(OneParentRule rule) {
-      this.rule = rule;
-      parents = new int[Math.min(rule.cell.n() + 1, FEWEST + AROUND)];
-      laws = new IterationLaw[parents.length];
-    }
-
-    IterationLaw of(int zeros, OneParentRun run) {
-      int slot = zeros < FEWEST ? zeros : FEWEST + zeros % AROUND;
-      IterationLaw old = laws[slot];
-      if (old != null && parents[slot] == zeros) {
-        return old;
-      }
-      IterationLaw law = new IterationLaw(rule, zeros, run.mutants.law(zeros, run::worked));
-      run.worked(law.bytes());
-      bytes += law.bytes() - (old == null ? 0 : old.bytes());
-      if (bytes > KEPT_BYTES) {
-        Arrays.fill(laws, null);
-        bytes = law.bytes();
-      }
-      laws[slot] = law;
-      parents[slot] = zeros;
-      return law;
+    KeptLaws(Algorithms.Use use) {
+      rule = new OneParentRule((OneParentAlgorithm) use.algorithm(), use.cell());
+      laws = new IterationLaw[Math.min(use.cell().n() + 1, FEWEST + AROUND)];
     }
   }
 
-  private final KeptLaws laws;
+  private final KeptLaws kept;
   private final OneParentRule rule;
   private final Landscape landscape;
   private final Mutants mutants;
@@ -79,19 +56,14 @@ final class OneParentRun {
   private OptionalLong plateauEvaluations = OptionalLong.empty();
   private long work;
 
-  OneParentRun(
-      OneParentAlgorithm algorithm,
-      Cell cell,
-      long seed,
-      long budget,
-      Probes probes,
-      Heartbeat heartbeat) {
-    laws = LAWS.of(new Algorithms.Use(algorithm, cell));
+  OneParentRun(Algorithms.Use use, long seed, long budget, Probes probes, Heartbeat heartbeat) {
+    Cell cell = use.cell();
+    kept = LAWS.of(use);
     this.budget = budget;
     this.heartbeat = heartbeat;
-    rule = laws.rule;
+    rule = kept.rule;
     landscape = rule.landscape;
-    mutants = new Mutants(rule);
+    mutants = new Mutants(cell.n(), rule.mutation());
     random = new RandomStream(cell, seed);
     progress = new ProgressLog(cell, probes);
     plateauRank = landscape.rank(cell.k());
@@ -106,10 +78,10 @@ final class OneParentRun {
   Run run() {
     spend(1);
     evaluated(landscape.rank(zeros));
-    boolean isAlwaysCheap = mutants.cost(rule.cell.n() / 2) <= CHEAP;
+    boolean isAlwaysCheap = mutants.cost(mutants.n() / 2) <= CHEAP;
     while (isSearching()) {
       if (isAlwaysCheap || !movesSoon()) {
-        skip(laws.of(zeros, this));
+        skip(law());
       }
     }
     return progress.finish(
@@ -153,6 +125,23 @@ final class OneParentRun {
     }
   }
 
+  private IterationLaw law() {
+    int slot = zeros < FEWEST ? zeros : FEWEST + zeros % AROUND;
+    IterationLaw old = kept.laws[slot];
+    if (old != null && old.parent == zeros) {
+      return old;
+    }
+    IterationLaw law = new IterationLaw(rule, zeros, mutants.law(zeros, this::worked));
+    worked(law.bytes());
+    kept.bytes += law.bytes() - (old == null ? 0 : old.bytes());
+    if (kept.bytes > KEPT_BYTES) {
+      Arrays.fill(kept.laws, null);
+      kept.bytes = law.bytes();
+    }
+    kept.laws[slot] = law;
+    return law;
+  }
+
   private void skip(IterationLaw law) {
     int offspring = rule.offspring();
     int events = law.events(best);
@@ -161,10 +150,10 @@ final class OneParentRun {
     worked(50);
     if (isSearching()) {
       int event = law.event(events, random);
-      int child = law.mutantOf(event);
+      int child = law.mutants[event];
       int spent = spendUpToNewBest(law, child, offspring);
       spend(best == landscape.bestRank() ? 0 : offspring - spent);
-      zeros = law.isAccepted(event) ? law.zeros(child) : zeros;
+      zeros = event < law.accepted ? law.zeros[child] : zeros;
     }
   }
 
@@ -191,10 +180,9 @@ final class OneParentRun {
 
   private void evaluated(int rank) {
     if (rank > best && !isOverBudget) {
-      plateauEvaluations =
-          best < plateauRank && rank >= plateauRank
-              ? OptionalLong.of(evaluations)
-              : plateauEvaluations;
+      if (best < plateauRank && rank >= plateauRank) {
+        plateauEvaluations = OptionalLong.of(evaluations);
+      }
       best = rank;
       progress.offer(evaluations, rank);
     }

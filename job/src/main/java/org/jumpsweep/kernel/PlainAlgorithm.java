@@ -1,5 +1,7 @@
 package org.jumpsweep.kernel;
 
+import java.util.Objects;
+
 /**
  * An algorithm that is written as a paper would print it. It gives its {@link #name}, its {@link
  * #parameters} and {@link #optimize}; counting and stopping are done for it.
@@ -17,7 +19,16 @@ public interface PlainAlgorithm extends Algorithm {
 
   @Override
   default Run run(Cell cell, long seed, long maxEvaluations, Probes probes, Heartbeat heartbeat) {
-    return new Evaluator(cell, seed, maxEvaluations, probes, heartbeat).run(this);
+    Tally first = new Tally(cell, maxEvaluations, probes, heartbeat);
+    Run run = new Evaluator(cell, seed, first, null).run(this);
+    if (run != null) {
+      return run;
+    }
+    // It needed more of its points than their counts of zeros. This try draws the same counts.
+    Heartbeat onward = done -> heartbeat.beat(Math.max(done, first.evaluations));
+    Tally second = new Tally(cell, maxEvaluations, probes, onward);
+    return Objects.requireNonNull(
+        new Evaluator(cell, seed, second, RandomStream.forPlaces(cell, seed)).run(this));
   }
 
   @Override

@@ -2,6 +2,7 @@ package org.jumpsweep.kernel;
 
 import java.util.HashMap;
 import java.util.HashSet;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -16,29 +17,13 @@ import org.jspecify.annotations.Nullable;
 
 /** Loads and runs code that others wrote, so that its faults become messages and never rows. */
 final class Plugins {
-  /**
-   * The names that a config uses whatever its algorithm: its keys but {@code lambda}, and Euler's
-   * number.
-   */
+  /** The names that every config uses: its keys but {@code lambda}, and Euler's number. */
   static final Set<String> RESERVED =
       Set.of(
-          "n",
-          "k",
-          "start",
-          "algorithm",
-          "function",
-          "width",
-          "seed",
-          "runs",
-          "max_evaluations",
-          "where",
-          "record",
-          "estimate",
-          "name",
-          "grid",
-          "models",
-          "plugins",
-          "e");
+          """
+          n k start algorithm function width seed runs max_evaluations where record estimate
+          name grid models plugins e"""
+              .split("\\s"));
 
   /** From these on, a stack holds no line of a plug-in. */
   private static final Set<String> CALLERS =
@@ -46,10 +31,7 @@ final class Plugins {
 
   private Plugins() {}
 
-  /**
-   * The built-in algorithms and the class path's, by name. A class that is listed twice counts
-   * once.
-   */
+  /** The built-in algorithms and the loader's, by name. A class listed twice counts once. */
   static Map<String, Algorithm> load(ClassLoader loader) {
     Map<String, Algorithm> byName = new TreeMap<>(Algorithms.BUILT_IN);
     Map<Axis, Axis.Kind> kinds = new HashMap<>();
@@ -58,20 +40,18 @@ final class Plugins {
       try {
         Algorithm other = byName.putIfAbsent(Variant.checkWord(plugin.name()), plugin);
         if (other != null && other.getClass() != plugin.getClass()) {
+          boolean isBuiltIn = Algorithms.BUILT_IN.containsValue(other);
+          String owner = isBuiltIn ? "a built-in algorithm" : other.getClass().getName();
           throw new IllegalArgumentException(
-              "its name %s is taken by %s; rename it"
-                  .formatted(
-                      other.name(),
-                      Algorithms.BUILT_IN.containsValue(other)
-                          ? "a built-in algorithm"
-                          : other.getClass().getName()));
+              "its name %s is taken by %s; rename it".formatted(other.name(), owner));
         }
         checkParameters(plugin, kinds);
       } catch (RuntimeException | LinkageError e) {
         throw PluginException.atLoading(plugin.getClass().getName() + ": " + describe(e), e);
       }
     }
-    return byName;
+    // Every run looks up its algorithm, for which a tree is slow.
+    return new LinkedHashMap<>(byName);
   }
 
   private static List<Algorithm> instances(ClassLoader loader) {
@@ -80,8 +60,7 @@ final class Plugins {
           .map(ServiceLoader.Provider::get)
           .toList();
     } catch (ServiceConfigurationError e) {
-      // The message starts with the name of the file of services, which matters only if it is
-      // wrong.
+      // The message starts with the file of services, which matters only if that is wrong.
       String message = String.valueOf(e.getMessage());
       throw PluginException.atLoading(
           e.getCause() == null
@@ -155,10 +134,6 @@ final class Plugins {
     }
   }
 
-  static PluginException failedIn(Cell cell, Throwable failure) {
-    return PluginException.inCell(cell, "", describe(failure), failure);
-  }
-
   private static Run checked(@Nullable Run run, long budget) {
     Outcome outcome = Objects.requireNonNull(run, "run returned null").outcome();
     long evaluations = outcome.evaluations();
@@ -173,7 +148,7 @@ final class Plugins {
   }
 
   /** Our own complaints as they are; anything else with its type and the line that threw it. */
-  private static String describe(Throwable failure) {
+  static String describe(Throwable failure) {
     if (failure instanceof ExceptionInInitializerError && failure.getCause() != null) {
       return describe(failure.getCause());
     }
@@ -182,17 +157,14 @@ final class Plugins {
           .formatted(
               String.valueOf(failure.getMessage()).split(" ", 2)[0], Runtime.version().feature());
     }
+    boolean isComplaint =
+        failure instanceof IllegalStateException || failure instanceof IllegalArgumentException;
     return Stream.of(failure.getStackTrace())
         .takeWhile(frame -> !CALLERS.contains(frame.getClassName()))
         .filter(frame -> frame.getModuleName() == null)
         .filter(frame -> !frame.getClassName().startsWith("org.jumpsweep.kernel."))
         .findFirst()
         .map(frame -> "%s (%s:%s)".formatted(failure, frame.getFileName(), frame.getLineNumber()))
-        .orElseGet(
-            () -> isComplaint(failure) ? String.valueOf(failure.getMessage()) : failure.toString());
-  }
-
-  private static boolean isComplaint(Throwable failure) {
-    return failure instanceof IllegalStateException || failure instanceof IllegalArgumentException;
+        .orElse(isComplaint ? String.valueOf(failure.getMessage()) : failure.toString());
   }
 }

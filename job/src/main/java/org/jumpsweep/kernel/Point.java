@@ -7,7 +7,7 @@ import org.jspecify.annotations.Nullable;
  * are equal if their bits are.
  */
 public final class Point {
-  final Points maker;
+  final Evaluator maker;
   final int zeros;
 
   /** Its parent's, as long as its own flips have no positions; any, if zeros are only counted. */
@@ -16,7 +16,7 @@ public final class Point {
   private int flips;
 
   /** The offspring in which so many bits of a parent have flipped, and so many zeros are left. */
-  Point(Points maker, BitString parent, int flips, int zeros) {
+  Point(Evaluator maker, BitString parent, int flips, int zeros) {
     this.maker = maker;
     this.bits = parent;
     this.flips = flips;
@@ -28,7 +28,8 @@ public final class Point {
    * the run has seen. So they can be drawn as late as this, which most offspring never reach.
    */
   BitString bits() {
-    bits = maker.place(bits, flips, zeros);
+    RandomStream places = maker.places();
+    bits = flips == 0 ? bits : bits.mutated(flips, zeros, places);
     flips = 0;
     return bits;
   }

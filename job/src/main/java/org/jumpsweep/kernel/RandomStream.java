@@ -63,7 +63,7 @@ public final class RandomStream implements Uniform {
     return new RandomStream(hash(cell, 2), seed);
   }
 
-  /** The stream that says where the zeros of this run's {@link Points} are. */
+  /** The stream that says where the zeros of this run's {@link Point}s are. */
   static RandomStream forPlaces(Cell cell, long seed) {
     return new RandomStream(hash(cell, 4), seed);
   }

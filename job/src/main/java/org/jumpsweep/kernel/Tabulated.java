@@ -3,7 +3,6 @@ package org.jumpsweep.kernel;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
-import java.util.Locale;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import org.jumpsweep.expression.Checked;
@@ -16,23 +15,30 @@ import org.jumpsweep.kernel.cache.SharedCache;
 final class Tabulated extends Landscape {
   private static final int MAX_N = 1_000_000;
 
-  /** A table takes up to 16 bytes for each number of zeros. */
+  /** A table takes up to 20 bytes for each number of zeros. */
   private static final SharedCache<List<Object>, Tabulated> KEPT =
-      new SharedCache<>(Runtime.getRuntime().maxMemory() / 8, table -> 1600 + 16L * table.n);
+      new SharedCache<>(Runtime.getRuntime().maxMemory() / 8, table -> 1600 + 20L * table.n);
 
+  // By zeros.
   private final int[] ranks;
+  private final int[] slopeEnds;
 
   // By rank.
   private final double[] values;
   private final int[] mostZeros;
 
   private Tabulated(int[] ranks, double[] values) {
-    super(ranks.length - 1, values.length - 1);
+    super(ranks.length - 1, values.length - 1, values.length);
     this.ranks = ranks;
     this.values = values;
     mostZeros = new int[values.length];
-    for (int zeros = 0; zeros <= n; zeros++) {
-      mostZeros[ranks[zeros]] = zeros;
+    slopeEnds = new int[ranks.length];
+    for (int zeros = n, beyond = 0; zeros >= 0; zeros--) {
+      mostZeros[ranks[zeros]] = Math.max(zeros, mostZeros[ranks[zeros]]);
+      boolean isEnd = zeros == n || isOptimum(zeros) || isOptimum(zeros + 1);
+      int step = isEnd ? 0 : Integer.signum(ranks[zeros + 1] - ranks[zeros]);
+      slopeEnds[zeros] = step == 0 ? zeros : step == beyond ? slopeEnds[zeros + 1] : zeros + 1;
+      beyond = step;
     }
     for (int rank = values.length - 2; rank >= 0; rank--) {
       mostZeros[rank] = Math.max(mostZeros[rank], mostZeros[rank + 1]);
@@ -48,11 +54,8 @@ final class Tabulated extends Landscape {
     String quoted = Fault.quote(cell.function().label());
     if (n > MAX_N) {
       throw new IllegalArgumentException(
-          String.format(
-              Locale.ROOT,
-              "the function %s is an expression, which goes up to n = 1,000,000, not %,d; lower n, or use a preset",
-              quoted,
-              n));
+          "the function %s is an expression, which goes up to n = 1,000,000, not %s; lower n, or use a preset"
+              .formatted(quoted, Axis.grouped(n)));
     }
     Term formula = cell.function().formula().root();
     Real[] byZeros = new Real[n + 1];
@@ -131,8 +134,8 @@ final class Tabulated extends Landscape {
   }
 
   @Override
-  int levels() {
-    return values.length;
+  int slopeEnd(int zeros) {
+    return slopeEnds[zeros];
   }
 
   @Override

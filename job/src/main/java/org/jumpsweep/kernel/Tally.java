@@ -24,7 +24,7 @@ final class Tally {
   /** All evaluations, and those of them that showed a {@link Lure} and so do not count. */
   long evaluations;
 
-  private long lured;
+  long lured;
   private long plateauPoints;
   private OptionalLong plateauEvaluations = OptionalLong.empty();
   private long bitsSinceBeat;

@@ -28,15 +28,13 @@ public final class Targets {
   private final int gapless;
 
   private Targets(Landscape landscape) {
-    int[] gaps = gaps(landscape.levels());
+    int[] gaps = gaps(landscape.levels);
     ranks = new int[gaps.length + 1];
-    values = new double[ranks.length];
-    for (int i = 0, level = 0; i < ranks.length; i++) {
+    for (int i = 0, level = 0; i <= gaps.length; i++) {
       level += i == 0 ? 0 : gaps[i - 1];
-      int target = ranks.length - 1 - i;
-      ranks[target] = landscape.rankOfLevel(level);
-      values[target] = landscape.valueOfRank(ranks[target]);
+      ranks[gaps.length - i] = landscape.rankOfLevel(level);
     }
+    values = Arrays.stream(ranks).mapToDouble(landscape::valueOfRank).toArray();
     gapless = 1 + (int) Arrays.stream(gaps).filter(gap -> gap == 1).count();
   }
 

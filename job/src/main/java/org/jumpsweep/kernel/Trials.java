@@ -1,5 +1,6 @@
 package org.jumpsweep.kernel;
 
+import java.util.Objects;
 import java.util.function.Function;
 
 /**
@@ -64,10 +65,13 @@ public final class Trials {
       Cell cell, int zeros, int goal, long stay, long seed, long budget, Heartbeat heartbeat) {
     PlainAlgorithm plain = (PlainAlgorithm) Algorithms.of(cell);
     Function<Heartbeat, Run> run =
-        watched ->
-            new Evaluator(cell, seed, budget, Probes.NONE, watched)
-                .luredTo(zeros, goal, stay)
-                .run(plain);
+        watched -> {
+          Tally tally = new Tally(cell, budget, Probes.NONE, watched);
+          tally.goal = goal;
+          Evaluator f = new Evaluator(cell, seed, tally, RandomStream.forPlaces(cell, seed));
+          f.lureTo(zeros, stay);
+          return Objects.requireNonNull(f.run(plain));
+        };
     return Plugins.guarded(cell, seed, heartbeat, run).outcome();
   }
 }

@@ -220,7 +220,7 @@ class LandscapeTest {
   @Test
   void anEvaluatorGivesTheOrderOrTheValue() {
     Cell cell = cell(6, 2, "hurdle").with(Axis.START, Start.PLATEAU);
-    Evaluator f = new Evaluator(cell, 1, 100, Probes.NONE, Heartbeat.NONE);
+    Evaluator f = new Evaluator(cell, 1, new Tally(cell, 100, Probes.NONE, Heartbeat.NONE), null);
     assertThat(f.evaluateValue(f.startingPoint())).isEqualTo(-1);
     assertThat(f.evaluate(f.startingPoint())).isGreaterThan(f.evaluate(new boolean[6]));
     assertThat(f.evaluations()).isEqualTo(3);

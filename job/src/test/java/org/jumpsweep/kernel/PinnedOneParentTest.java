@@ -7,7 +7,8 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
 /**
- * {@link PinnedTrajectoriesTest} for every path of a {@link OneParentAlgorithm}, with its progress.
+ * {@link PinnedTrajectoriesTest} with the progress, for every path of a {@link OneParentAlgorithm},
+ * and for the built-in algorithms on long slopes in both directions.
  */
 @ExtendWith(TestPlugins.class)
 class PinnedOneParentTest {
@@ -24,6 +25,14 @@ class PinnedOneParentTest {
       1; 20 3 1 10 0 uniform one(beta=1.5) hurdle; 4004; 4141
       1; 200 3 1 100 0 uniform one(beta=2,offspring=3); 8999379; 9026472
       1; 400 390 1 200 0 uniform one(offspring=2) min(ones, 235); 2040; 4497
+      1; 200000 1 1 1 0 uniform ea onemax; 6131159; 606958467
+      1; 100000 1 1 4 0 uniform ea zeros; 11157278; 929644104
+      1; 200000 1 1 1 0 uniform rls onemax; 2794754; 261247238
+      1; 120000 40000 1 1 0 uniform sd_ea(reliability=100) -abs(zeros-k); 78489; 14619550
+      1; 120000 2 1 1 0 uniform sd_rls(reliability=100) if(zeros==0,n,ones-2*floor(ones/997)); 1989501879847; 432317032811404
+      1; 100000 1 1 2 0 uniform ea if(mod(ones,500)==0,ones+1.5,ones); 4771609; 408868337
+      1; 300 3 1 4 1 uniform ollga(bias=0.25,offspring=4) zeros; 2882; 119164
+      1; 60 3 1 30 1 uniform heavy_ollga(beta=1.5,offspring=9,offspring_beta=2.5) max(ones,zeros); 1080; 4531
       """)
   void aRunIsWhatItAlwaysWas(int version, String cell, long evaluations, long sumOfBests) {
     TestPlugins.use(new AnyOneParent());

@@ -60,7 +60,7 @@ class PointsTest {
     RandomStream stream = new RandomStream(CELL, n);
     SplittableRandom random = new SplittableRandom(n);
     BitString ones = BitString.ones(n);
-    List<BitString> strings = new ArrayList<>(List.of(ones, ones, ones, ones.redrawn(n, stream)));
+    List<BitString> strings = new ArrayList<>(List.of(ones, ones, ones, ones.redrawn(stream)));
     for (int step = 0; step < 400; step++) {
       List<BitString> three = random.ints(3, 0, 4).mapToObj(strings::get).toList();
       BitString x = three.get(0);
@@ -79,10 +79,10 @@ class PointsTest {
                   .filter(i -> bits.stream().filter(each -> each.get(i)).count() >= 2)
                   .toArray());
       if (x.zeros > 0 && x.zeros < n) {
-        assertThat(bits.get(0).get(x.draw(true, n, stream))).isTrue();
-        assertThat(bits.get(0).get(x.draw(false, n, stream))).isFalse();
+        assertThat(bits.get(0).get(x.draw(true, stream))).isTrue();
+        assertThat(bits.get(0).get(x.draw(false, stream))).isFalse();
       }
-      List<BitString> made = List.of(flipped, flipped, crossed, voted, ones, x.redrawn(n, stream));
+      List<BitString> made = List.of(flipped, flipped, crossed, voted, ones, x.redrawn(stream));
       strings.set(random.nextInt(4), made.get(random.nextInt(step % 16 == 0 ? 6 : 4)));
     }
   }

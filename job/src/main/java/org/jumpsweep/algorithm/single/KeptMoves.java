@@ -20,7 +20,7 @@ public final class KeptMoves {
   /** Every run passes the fewest zeros. The other slots serve a walk among equals beyond them. */
   private final int fewest;
 
-  /** The last move beyond the fewest zeros, which may serve a stretch of a climb. */
+  /** The newest move. Beyond the fewest zeros, it may serve a stretch of a climb. */
   private @Nullable Move last;
 
   /** Within a share of the heap for moves. */
@@ -32,7 +32,8 @@ public final class KeptMoves {
             ? (double) exactly.bits() / cell.n()
             : ((Mutation.Bitwise) mutation).rate();
     moves = new Move[slots(cell, mutation, share)];
-    fewest = moves.length > cell.n() ? moves.length : moves.length * 7 / 8;
+    int others = moves.length > cell.n() ? 0 : Integer.highestOneBit(1 + moves.length / 8);
+    fewest = moves.length - others;
   }
 
   /** The heap that they take at most. */
@@ -65,20 +66,15 @@ public final class KeptMoves {
 
   private Move of(Parent parent) {
     int zeros = parent.zeros();
-    if (zeros >= fewest && last != null && last.serves(zeros)) {
-      return last;
-    }
-    int slot = zeros < fewest ? zeros : fewest + zeros % (moves.length - fewest);
+    int slot = zeros < fewest ? zeros : fewest + (zeros & (moves.length - fewest - 1));
     Move move = moves[slot];
-    if (move == null || !move.serves(zeros)) {
-      move =
-          new Move(parent, mutation, leastGain)
-              .sketched(parent, zeros < fewest ? Double.POSITIVE_INFINITY : rate);
-      moves[slot] = move;
+    if (move != null && move.serves(zeros)) {
+      return move;
+    } else if (last == null || !last.serves(zeros)) {
+      double drift = zeros < fewest ? Double.POSITIVE_INFINITY : rate;
+      last = new Move(parent, mutation, leastGain).sketched(parent, drift);
+      moves[slot] = last;
     }
-    if (zeros >= fewest) {
-      last = move;
-    }
-    return move;
+    return last;
   }
 }

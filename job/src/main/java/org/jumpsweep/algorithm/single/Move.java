@@ -33,6 +33,12 @@ public final class Move {
   /** Of {@link #logFailure}, relative, as long as it comes from the sketch. */
   private double error;
 
+  /** Draws in this range give the least gain, which is the usual one, without the sketch. */
+  private double usualFrom;
+
+  private double usualTo;
+  private int usual;
+
   public Move(Parent parent, Mutation mutation, int leastGain) {
     this.mutation = mutation;
     this.leastGain = leastGain;
@@ -68,7 +74,11 @@ public final class Move {
     logFailure = RoughLog.of(1 - chance);
     // The logarithm is at least the chance in size, and has the slope 1 / (1 − chance).
     error = 2 * sketch.margin / (chance * (1 - chance));
-    if (!(error > 0 && error < 0.1)) {
+    if (error > 0 && error < 0.1) {
+      usualTo = 1 - 2 * sketch.margin / chance;
+      usual = sketch.atShare(chance * usualTo);
+      usualFrom = usual < 0 ? 1 : (sketch.beforeLast() + 2 * sketch.margin) / chance;
+    } else {
       width = 0;
       law(parent);
     }
@@ -98,10 +108,14 @@ public final class Move {
   }
 
   private long failuresAt(Parent parent, double draw) {
-    long failures = Geometric.roughlyAt(draw, logFailure, error);
-    if (failures >= 0) {
-      return failures;
-    } else if (width > 0) {
+    // Among equals nearly every iteration moves.
+    long failures =
+        chance > 0.999 && draw < 0.99 ? 0 : Geometric.roughlyAt(draw, logFailure, error);
+    return failures >= 0 ? failures : exactFailuresAt(parent, draw);
+  }
+
+  private long exactFailuresAt(Parent parent, double draw) {
+    if (width > 0) {
       return own(parent).failuresAt(parent, draw);
     }
     law(parent);
@@ -131,10 +145,15 @@ public final class Move {
   }
 
   private int zerosAt(Parent parent, double draw) {
-    int drawn = sketch == null ? Sketch.UNDECIDED : sketch.atShare(chance * draw);
-    if (drawn >= 0) {
-      return drawn + parent.zeros() - zeros;
-    } else if (width > 0) {
+    int drawn =
+        draw > usualFrom && draw < usualTo
+            ? usual
+            : sketch == null ? Sketch.UNDECIDED : sketch.atShare(chance * draw);
+    return drawn >= 0 ? drawn + parent.zeros() - zeros : exactZerosAt(parent, draw);
+  }
+
+  private int exactZerosAt(Parent parent, double draw) {
+    if (width > 0) {
       return own(parent).zerosAt(parent, draw);
     }
     OffspringLaw exact = law(parent);

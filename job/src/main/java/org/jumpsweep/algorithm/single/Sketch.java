@@ -90,6 +90,11 @@ public final class Sketch {
     return before[size];
   }
 
+  /** The chance of all but its last point. */
+  double beforeLast() {
+    return before[size - 1];
+  }
+
   /** As {@link OffspringLaw#atShare}. */
   public int atShare(double share) {
     int index = size;

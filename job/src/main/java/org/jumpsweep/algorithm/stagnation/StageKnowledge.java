@@ -1,6 +1,7 @@
 package org.jumpsweep.algorithm.stagnation;
 
 import org.jumpsweep.algorithm.ElitistParent;
+import org.jumpsweep.algorithm.single.OffspringLaw;
 import org.jumpsweep.algorithm.single.Parent;
 import org.jumpsweep.kernel.Cell;
 import org.jumpsweep.kernel.Kernel;
@@ -40,7 +41,7 @@ record StageKnowledge(Cell cell, Stage first) implements ElitistParent {
   /** The evaluations that this parent is expected to spend in stages that are not seen. */
   private double unseenCost(Parent parent, double runs, double mean, double budget) {
     // Most runs may walk off among equals. A stage that costs far more than the mean is then rare.
-    boolean walks = first.offspring(parent).tiedWith(parent.zeros()) > 0;
+    boolean walks = OffspringLaw.of(parent, first.mutation(cell.n())).tiedWith(parent.zeros()) > 0;
     double reach = 1;
     double elapsed = 0;
     double unseen = 0;
@@ -51,7 +52,7 @@ record StageKnowledge(Cell cell, Stage first) implements ElitistParent {
     int stages = 0;
     for (Stage stage = first; reach * longest * growth > NOTHING; stage = stage.next()) {
       double length = Math.min(EVERYTHING, stage.length());
-      double chance = stage.offspring(parent).fitterThan(parent.zeros());
+      double chance = OffspringLaw.of(parent, stage.mutation(cell.n())).fitterThan(parent.zeros());
       double logMiss = length * StrictMath.log1p(-chance);
       double cost = reach * (chance == 0 ? length : -StrictMath.expm1(logMiss) / chance);
       if (reach < rare

@@ -43,11 +43,9 @@ public abstract sealed class StagnationDetection extends BuiltIn permits SdEa, S
   @Override
   public void check(Cell cell) {
     if (RELIABILITY.number(cell) <= 1) {
-      throw new IllegalArgumentException(
-          "reliability must be above 1; "
-              + (cell.n() == 1
-                  ? "at n = 1 its default n^4 is not, so give one"
-                  : "leave it out for n^4"));
+      String fix =
+          cell.n() == 1 ? "at n = 1 its default n^4 is not, so give one" : "leave it out for n^4";
+      throw new IllegalArgumentException("reliability must be above 1; " + fix);
     }
   }
 
@@ -60,8 +58,8 @@ public abstract sealed class StagnationDetection extends BuiltIn permits SdEa, S
   public Run run(Cell cell, long seed, long maxEvaluations, Probes probes, Heartbeat heartbeat) {
     Parent parent = new Parent(cell, seed, maxEvaluations, probes, heartbeat);
     Played first = FIRST.of(cell);
-    for (Played stage = first; parent.isSearching(); ) {
-      stage = stage.moves.improve(parent, stage.length) ? first : stage.next();
+    for (Played played = first; parent.isSearching(); ) {
+      played = played.moves.improve(parent, (long) played.stage.length()) ? first : played.next();
     }
     return parent.result();
   }
@@ -71,7 +69,6 @@ public abstract sealed class StagnationDetection extends BuiltIn permits SdEa, S
     private final Cell cell;
     private final Stage stage;
     private final double share;
-    private final long length;
     private final KeptMoves moves;
     private @Nullable Played next;
 
@@ -79,7 +76,6 @@ public abstract sealed class StagnationDetection extends BuiltIn permits SdEa, S
       this.cell = cell;
       this.stage = stage;
       this.share = share;
-      length = (long) stage.length();
       moves = new KeptMoves(cell, stage.mutation(cell.n()), stage.radius() == 1 ? 0 : 1, share);
     }
 
