@@ -146,12 +146,10 @@ final class Expansion {
   }
 
   private String objection(Axis axis, double value) {
-    try {
-      Bounds.of(axis).checkComputed(Decimals.of(value));
-      return axis + " is larger than n; lower it" + orWhere(": \"" + axis + " <= n\"");
-    } catch (Fault fault) {
-      return fault.text() + orWhere("");
-    }
+    return Bounds.of(axis)
+        .objection(Decimals.of(value))
+        .map(text -> text + orWhere(""))
+        .orElse(axis + " is larger than n; lower it" + orWhere(": \"" + axis + " <= n\""));
   }
 
   private String orWhere(String example) {

@@ -60,9 +60,8 @@ final class GridRequest {
             .read(Keys.MAX_EVALUATIONS, new Items(BUDGET, scope)::single)
             .orElse(new Item.Single(grid.place, BUDGET, DEFAULT_BUDGET));
     Items seeds = new Items(Bounds.SEED, scope);
-    fields
-        .read(Keys.SEED, (json, at) -> seeds.read(json, place, this::addSeeds))
-        .ifPresent(dependents::addAll);
+    Json.Reader<List<Item>> listed = (json, at) -> seeds.read(json, place, this::addSeeds);
+    fields.read(Keys.SEED, listed).ifPresent(dependents::addAll);
     goals.forEach(goal -> constants.add(new SeedRange(1, 1, goal.min)));
     runs = goals.isEmpty() ? fields.read(Keys.RUNS, this::count) : Optional.empty();
 

@@ -116,13 +116,12 @@ record Settings(Set<Probe> recorded, double lambda, Optional<EstimateRequest> es
     Fields fields = new Fields(members, place, Keys.OF_ESTIMATE);
     Json.Reader<Method> method = (value, at) -> oneOf(Method.values(), Method::label, value);
     Json.Reader<Double> error = (value, at) -> belowOne(Scope.constant(value, at), "0", "0.05");
+    Json.Reader<Long> steps = Bounds.count(Keys.MAX_STEPS)::read;
     return Optional.of(
         new EstimateRequest(
             fields.read(Keys.METHOD, method).orElse(usual.method()),
             fields.read(Keys.REL_ERROR, error).orElse(usual.relError()),
-            fields
-                .read(Keys.MAX_STEPS, Bounds.count(Keys.MAX_STEPS)::read)
-                .orElse(usual.maxSteps())));
+            fields.read(Keys.MAX_STEPS, steps).orElse(usual.maxSteps())));
   }
 
   static double belowOne(BigDecimal value, String above, String example) throws Fault {

@@ -89,19 +89,18 @@ public final class KeyHints {
   static String explain(Json.Member member, List<String> keys, Consumer<String> meant) {
     String word = Spelling.fold(member.key());
     boolean isInRange = keys.equals(Keys.OF_RANGE);
+    Optional<String> home = isInRange ? Optional.empty() : home(member.key());
     String cause =
-        isInRange || home(member.key()).isEmpty()
-            ? "unknown key %s; "
-            : "the key %s does not belong here; ";
-    cause = cause.formatted(Fault.quote(member.key()));
+        (home.isEmpty() ? "unknown key %s; " : "the key %s does not belong here; ")
+            .formatted(Fault.quote(member.key()));
     for (Synonym synonym : isInRange ? List.<Synonym>of() : synonyms(member.value(), keys)) {
       if (word.matches(synonym.pattern) && !word.equals(synonym.key)) {
         meant.accept(synonym.key);
         return cause + synonym.adviceFor(word, keys);
       }
     }
-    if (!isInRange && home(word).isPresent()) {
-      return cause + "put it " + home(word).get();
+    if (home.isPresent()) {
+      return cause + "put it " + home.get();
     }
     // Elsewhere "stop" is an end that may be left out, and "steps" a count.
     Optional<String> slip = Spelling.nearest(word, keys).filter(key -> !key.equals(Keys.STEP));

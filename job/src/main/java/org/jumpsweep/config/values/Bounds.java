@@ -3,7 +3,7 @@ package org.jumpsweep.config.values;
 import static org.jumpsweep.expression.Decimals.show;
 
 import java.math.BigDecimal;
-import java.util.function.Function;
+import java.util.Optional;
 import org.jumpsweep.config.fault.Limits;
 import org.jumpsweep.config.fault.Place;
 import org.jumpsweep.config.json.Json;
@@ -50,25 +50,22 @@ public record Bounds(String name, boolean whole, BigDecimal min, BigDecimal max,
 
   /** Returns the value, unless it is valid in no cell. */
   public BigDecimal check(BigDecimal value) throws Fault {
-    return check(value, this::advice);
-  }
-
-  /** The same for an expression's value in a cell, which is no percentage that someone typed. */
-  public BigDecimal checkComputed(BigDecimal value) throws Fault {
-    return check(value, any -> "");
-  }
-
-  private BigDecimal check(BigDecimal value, Function<BigDecimal, String> advice) throws Fault {
-    if (value.compareTo(min) < 0 || value.compareTo(max) > 0) {
-      throw new Fault(
-          "%s is out of range; %s must be %s%s"
-              .formatted(show(value), name, range, advice.apply(value)));
-    } else if (whole && !Decimals.isWhole(value)) {
-      throw new Fault(
-          show(value)
-              + " is not a whole number; round it with ceil(...), floor(...) or round(...)");
+    Optional<String> objection = objection(value);
+    if (objection.isPresent()) {
+      throw new Fault(objection.get() + advice(value));
     }
     return value;
+  }
+
+  /** What is wrong with a value, without the advice for one that someone has typed. */
+  public Optional<String> objection(BigDecimal value) {
+    if (value.compareTo(min) < 0 || value.compareTo(max) > 0) {
+      return Optional.of(show(value) + " is out of range; " + name + " must be " + range);
+    }
+    String fix = "round it with ceil(...), floor(...) or round(...)";
+    return whole && !Decimals.isWhole(value)
+        ? Optional.of(show(value) + " is not a whole number; " + fix)
+        : Optional.empty();
   }
 
   private String advice(BigDecimal value) {

@@ -15,6 +15,7 @@ import java.util.Base64;
 import java.util.function.UnaryOperator;
 import java.util.zip.GZIPInputStream;
 import java.util.zip.GZIPOutputStream;
+import org.apache.commons.io.function.IOFunction;
 import org.jumpsweep.config.Config;
 import org.jumpsweep.config.json.ConfigBytes;
 import org.jumpsweep.store.files.Storage;
@@ -43,11 +44,11 @@ public final class ConfigSource {
       if (!Storage.isUrl(location)) {
         return read(Path.of(location), plugins);
       }
-      SourcePlugins.Opener opener = url -> download(url, settings);
+      IOFunction<String, byte[]> opener = url -> download(url, settings);
       var folder = new org.apache.hadoop.fs.Path(location).getParent();
       UnaryOperator<String> beside = name -> new org.apache.hadoop.fs.Path(folder, name).toString();
       return Config.parse(
-          opener.read(location),
+          opener.apply(location),
           location,
           names -> plugins.compile(names.stream().map(beside).toList(), opener));
     } catch (IOException | InvalidPathException e) {

@@ -68,10 +68,7 @@ public final class Masters {
   /** How many tasks a master runs at once in the driver's JVM. */
   public static int localSlots(String master) {
     Matcher matcher = LOCAL.matcher(master);
-    if (!matcher.matches()) {
-      return 0;
-    }
-    String threads = Objects.requireNonNullElse(matcher.group(1), "1");
+    String threads = matcher.matches() ? Objects.requireNonNullElse(matcher.group(1), "1") : "0";
     return threads.equals("*")
         ? Runtime.getRuntime().availableProcessors()
         : Integer.parseInt(threads);

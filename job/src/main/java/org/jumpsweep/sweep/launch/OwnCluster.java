@@ -1,5 +1,7 @@
 package org.jumpsweep.sweep.launch;
 
+import static org.jumpsweep.sweep.launch.SparkSettings.startingWith;
+
 import java.nio.ByteBuffer;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -34,12 +36,9 @@ final class OwnCluster {
     }
     Path url = Path.of(folder, "url");
     Path file = Path.of(folder, "master.properties");
-    String own = master.replace("localhost", Sessions.LOOPBACK);
-    return Files.exists(url)
-            && Files.exists(file)
-            && Uncheck.get(() -> Files.readString(url)).strip().equals(own)
-        ? SparkSettings.startingWith(
-            Secrets.AUTHENTICATE, SparkSettings.read(file, "STANDALONE_DIR"))
+    String own = Files.exists(url) ? Uncheck.get(() -> Files.readString(url)).strip() : "";
+    return Files.exists(file) && own.equals(master.replace("localhost", Sessions.LOOPBACK))
+        ? startingWith(Secrets.AUTHENTICATE, SparkSettings.read(file, "STANDALONE_DIR"))
         : Map.of();
   }
 

@@ -11,6 +11,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import org.apache.commons.io.function.IOFunction;
 import org.jumpsweep.config.json.ConfigBytes;
 import org.jumpsweep.kernel.Algorithm;
 import org.jumpsweep.kernel.Algorithms;
@@ -22,11 +23,6 @@ import org.jumpsweep.text.failure.Failures;
  * the {@link Algorithms}. They are compiled once, into a private jar that lasts as long as the JVM.
  */
 public final class SourcePlugins implements AutoCloseable {
-  /** Gives the bytes at a path or a URL. */
-  public interface Opener {
-    byte[] read(String location) throws IOException;
-  }
-
   private Optional<Path> jar = Optional.empty();
 
   /** Compiles and loads local files. */
@@ -34,12 +30,12 @@ public final class SourcePlugins implements AutoCloseable {
     compile(files, file -> Files.readAllBytes(Path.of(file)));
   }
 
-  /** Compiles and loads these files together, if there are any. */
-  public void compile(List<String> locations, Opener opener) {
+  /** Compiles and loads the files at these paths or URLs together, if there are any. */
+  public void compile(List<String> locations, IOFunction<String, byte[]> opener) {
     Map<String, String> sources = new LinkedHashMap<>();
     for (String location : locations) {
       try {
-        sources.put(location, ConfigBytes.decode(opener.read(location), location));
+        sources.put(location, ConfigBytes.decode(opener.apply(location), location));
       } catch (NoSuchFileException | FileNotFoundException e) {
         throw new BadInputException("there is no file %s; check the path".formatted(location), e);
       } catch (IOException | InvalidPathException e) {
