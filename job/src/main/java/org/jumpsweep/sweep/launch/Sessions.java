@@ -89,14 +89,17 @@ public final class Sessions {
 
   /** A session for any master. Ours yield to spark-submit's settings, and those to the given. */
   public static SparkSession start(String master, Map<String, String> settings) {
+    if (Masters.isLocal(master)) {
+      embedded = true;
+      // This comes first, since Spark looks the name up as its settings are made.
+      callThisHostLoopback();
+    }
     SparkConf conf = new SparkConf();
     settings.forEach(conf::set);
     FIXED.forEach(conf::set);
     EVERYWHERE.forEach(conf::setIfMissing);
     Secrets.redact(conf);
     if (Masters.isLocal(master)) {
-      embedded = true;
-      callThisHostLoopback();
       ON_LOOPBACK.forEach(conf::setIfMissing);
       EMBEDDED.forEach(conf::setIfMissing);
       // The settings may be those of a cluster, as when a file serves both run and sql.
