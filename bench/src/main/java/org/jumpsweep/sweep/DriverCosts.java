@@ -37,8 +37,7 @@ public final class DriverCosts {
     Logs.off();
     try (JavaSparkContext spark =
             new JavaSparkContext(Sessions.start("local[1]", Map.of()).sparkContext());
-        LocalLink link = LocalLink.open();
-        Dispatcher dispatcher = new Dispatcher(spark, link);
+        Dispatcher dispatcher = new Dispatcher(spark);
         FolderWriter writer =
             ResultsFolder.openOrNew(scratch.resolve("rows").toString(), new Configuration())
                 .lock(notice -> {})) {
@@ -57,7 +56,9 @@ public final class DriverCosts {
   /** Empty tasks, one after the other. The executor's share is in it, so it is an upper bound. */
   private static double millisPerTask(Dispatcher dispatcher) throws InterruptedException {
     long start = System.nanoTime();
-    dispatcher.submit(Collections.nCopies(JOBS * TASKS_PER_JOB, new Batch(0, List.of(), 1)));
+    dispatcher.submit(
+        Collections.nCopies(
+            JOBS * TASKS_PER_JOB, new Batch(0, Batch.Length.PLACEHOLDER, List.of(), 1, 1)));
     for (int done = 0; done < JOBS * TASKS_PER_JOB; ) {
       dispatcher.check();
       done += dispatcher.poll(Duration.ofSeconds(1)).size();

@@ -71,18 +71,18 @@ final class ExportCommand extends FolderCommand implements Runnable {
     requireFairSamples(snapshot, found);
     long unrecorded = found.unrecorded().values().stream().mapToLong(count -> count).sum();
     if (unrecorded > 0) {
-      workspace.notice(
+      workspace.screen.notice(
           "Left out: %s without progress. \"record\": [\"progress\"] at the top of a config covers all its grids."
               .formatted(counted(unrecorded, "run")));
     }
     NamesByRule names = new NamesByRule(found.recorded().keySet(), snapshot.invocations());
     String source = "jumpsweep " + Version.product();
     SparkSession spark = workspace.spark();
-    workspace.ticker.begin("Exporting");
+    workspace.screen.begin("Exporting");
     IohFormat written =
         destination.write(stage -> IohFormat.write(found.inOrder(spark), names, source, stage));
-    workspace.ticker.end();
-    written.notices().forEach(workspace::notice);
+    workspace.screen.end();
+    written.notices().forEach(workspace.screen::notice);
     workspace.out.printf(
         "Exported %s in %s to %s%n",
         counted(written.runs(), "run"),

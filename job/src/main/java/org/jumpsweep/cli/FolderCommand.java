@@ -42,12 +42,12 @@ abstract class FolderCommand extends Subcommand {
   /** Existing results, for a command that makes no runs. */
   final Workspace read(String location) {
     Workspace workspace = local(ResultsFolder.open(location, settings().hadoop()));
-    workspace.folder.tellReader(workspace::notice);
+    workspace.folder.tellReader(workspace.screen::notice);
     return workspace;
   }
 
   /** This folder, with embedded Spark. */
   final Workspace local(ResultsFolder folder) {
-    return new Workspace(() -> folder, () -> Sessions.local(settings()), this);
+    return new Workspace(() -> folder, () -> Sessions.local(settings()), out(), Screen.on(err()));
   }
 }

@@ -44,9 +44,10 @@ final class MergeCommand extends FolderCommand implements Runnable {
     List<ResultsFolder> folders =
         locations.stream().map(location -> ResultsFolder.open(location, hadoop)).toList();
     try (Workspace workspace = local(ResultsFolder.openOrNew(out, hadoop))) {
-      Merge merge = new Merge(folders, workspace.folder, workspace.where(where), workspace::notice);
-      workspace.ticker.begin("Merging");
-      merge.run(new Makers(Set.of(), unchanged), workspace.reporting()::rebuild);
+      Merge merge =
+          new Merge(folders, workspace.folder, workspace.where(where), workspace.screen::notice);
+      workspace.screen.begin("Merging");
+      merge.run(new Makers(Set.of(), unchanged), new Reporting(workspace)::rebuild);
     }
   }
 }

@@ -35,12 +35,13 @@ final class ReportCommand extends FolderCommand implements Runnable {
     sources.load(spec);
     try (Workspace workspace = read(location)) {
       if (workspace.folder.activeSweep().isPresent()) {
-        workspace.notice("A sweep is under way; the report covers what it has stored so far.");
+        workspace.screen.notice(
+            "A sweep is under way; the report covers what it has stored so far.");
       }
       if (out == null) {
-        workspace.reporting().rebuild();
+        new Reporting(workspace).rebuild();
       } else {
-        workspace.reporting().writeApart(Destination.ofReport(out), workspace.where(where));
+        new Reporting(workspace).writeApart(Destination.ofReport(out), workspace.where(where));
       }
     }
   }

@@ -27,73 +27,61 @@ final class Reporting {
   /** Fixed at once, since the jars may be replaced while a long command runs. */
   private final String build = Version.build();
 
-  private final ResultsFolder folder;
-  private final Supplier<SparkSession> session;
-  private final Ticker ticker;
-  private final PrintWriter out;
+  private final Workspace workspace;
 
-  Reporting(ResultsFolder folder, Supplier<SparkSession> session, Ticker ticker, PrintWriter out) {
-    this.folder = folder;
-    this.session = session;
-    this.ticker = ticker;
-    this.out = out;
+  Reporting(Workspace workspace) {
+    this.workspace = workspace;
   }
 
   /** Rebuilds the derived tables and the report from all that is stored, and prints the summary. */
   void rebuild() {
-    make(Optional.empty(), ReportDraft::publish);
-    printLocation(folder.location(Report.FILE), out);
+    make(Optional.empty(), ReportDraft::publish, workspace.folder.location(Report.FILE));
   }
 
   /** The same in another folder, for all cells or for some. */
   void writeApart(Destination place, Optional<Where> where) {
-    make(where, draft -> place.write(draft::writeInto));
-    printLocation(Path.of(place.toString(), Report.FILE).toString(), out);
+    String page = Path.of(place.toString(), Report.FILE).toString();
+    make(where, draft -> place.write(draft::writeInto), page);
   }
 
-  private void make(Optional<Where> where, Consumer<ReportDraft> write) {
-    SparkSession spark = session.get();
-    folder.readSteadily(
+  private void make(Optional<Where> where, Consumer<ReportDraft> write, String page) {
+    SparkSession spark = workspace.spark();
+    workspace.folder.readSteadily(
         all -> {
-          ticker.begin("Analysing", spark);
-          new StandIns(all)
-              .afterReplays()
-              .during(() -> draw(spark, where.map(given -> given.narrow(all)).orElse(all), write))
-              .lines()
-              .forEach(out::println);
+          workspace.screen.begin("Analysing", spark);
+          Supplier<String> summary =
+              () -> draw(spark, where.map(given -> given.narrow(all)).orElse(all), write);
+          print(new StandIns(all).afterReplays().during(summary), page, workspace.out);
         });
   }
 
   private String draw(SparkSession spark, Snapshot snapshot, Consumer<ReportDraft> write) {
     Analysis analysis = new Analysis(spark, snapshot);
-    ticker.begin("Fitting and writing the tables", spark);
+    workspace.screen.begin("Fitting and writing the tables", spark);
     ReportDraft draft = new ReportDraft(snapshot, build);
     analysis.writeTables(draft);
     String summary = Summary.of(analysis);
     draft.file(SUMMARY, summary);
-    ticker.begin("Drawing the report", spark);
+    workspace.screen.begin("Drawing the report", spark);
     Report.files(analysis).forEach(draft::file);
     write.accept(draft);
-    ticker.end();
+    workspace.screen.end();
     return summary;
   }
 
   /** Whether {@link #rebuild} would only write again what the folder has. */
   boolean isCurrent() {
-    return ReportDraft.isCurrent(folder.snapshot(), build);
+    return ReportDraft.isCurrent(workspace.folder.snapshot(), build);
   }
 
   /** Prints what the last {@link #rebuild} printed. */
   static void repeat(ResultsFolder folder, PrintWriter out) {
-    folder
-        .readFile(SUMMARY)
-        .ifPresent(text -> new String(text, UTF_8).lines().forEach(out::println));
-    printLocation(folder.location(Report.FILE), out);
+    String summary = new String(folder.readFile(SUMMARY).orElse(new byte[0]), UTF_8);
+    print(summary, folder.location(Report.FILE), out);
   }
 
-  private static void printLocation(String page, PrintWriter out) {
-    out.println();
-    out.println("Report: " + Terminal.printable(page));
-    out.flush();
+  private static void print(String summary, String page, PrintWriter out) {
+    summary.lines().forEach(out::println);
+    out.printf("%nReport: %s%n", Terminal.printable(page)).flush();
   }
 }

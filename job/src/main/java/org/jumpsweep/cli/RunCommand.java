@@ -7,12 +7,15 @@ import java.util.Set;
 import java.util.TreeSet;
 import java.util.UUID;
 import java.util.concurrent.Callable;
+import java.util.function.Supplier;
 import java.util.stream.Stream;
 import java.util.stream.StreamSupport;
 import org.jspecify.annotations.Nullable;
 import org.jumpsweep.config.CellPlan;
 import org.jumpsweep.config.Config;
 import org.jumpsweep.estimate.Estimators;
+import org.jumpsweep.store.FolderWriter;
+import org.jumpsweep.store.ResultsFolder;
 import org.jumpsweep.sweep.launch.ConfigSource;
 import org.jumpsweep.sweep.launch.Masters;
 import org.jumpsweep.sweep.launch.Parcel;
@@ -103,7 +106,13 @@ final class RunCommand extends FolderCommand implements Callable<Integer> {
                 key);
       }
     }
-    int code = Driver.run(request, makers, this);
+    int code;
+    Supplier<ResultsFolder> folder =
+        () -> ResultsFolder.openOrNew(request.out(), request.settings().hadoop());
+    try (Workspace workspace = new Workspace(folder, request::startSpark, out(), Screen.on(err()));
+        FolderWriter writer = workspace.folder.lock(workspace.screen::notice)) {
+      code = new Driver(workspace, writer).run(request, makers);
+    }
     if (code == 0 && parcel != null) {
       // The submission may have stopped waiting.
       parcel.discard(settings().hadoop());

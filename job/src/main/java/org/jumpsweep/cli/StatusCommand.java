@@ -1,7 +1,6 @@
 package org.jumpsweep.cli;
 
 import java.util.Optional;
-import java.util.function.Function;
 import org.jumpsweep.store.ResultsFolder;
 import org.jumpsweep.sweep.ledger.Status;
 import org.jumpsweep.sweep.plugin.StandIns;
@@ -24,10 +23,10 @@ final class StatusCommand extends FolderCommand implements Runnable {
     ResultsFolder folder = ResultsFolder.open(dir, settings().hadoop());
     Optional<String> active = folder.tell(err()::println).activeSweep();
     folder.readSteadily(
-        snapshot -> {
-          Function<Status, String> text = all ? Status::inFull : Status::summary;
-          out()
-              .print(new StandIns(snapshot).during(() -> text.apply(new Status(snapshot, active))));
-        });
+        snapshot ->
+            new StandIns(snapshot)
+                .during(() -> new Status(snapshot, active, all))
+                .lines()
+                .forEach(out()::println));
   }
 }

@@ -15,24 +15,23 @@ import org.jumpsweep.sweep.launch.Masters;
 final class Workspace implements AutoCloseable {
   final ResultsFolder folder;
   final PrintWriter out;
-  final ProgressDisplay display;
-  final Ticker ticker;
+  final Screen screen;
 
   private final Supplier<SparkSession> start;
   private @Nullable SparkSession spark;
   private boolean isBorrowed;
 
-  Workspace(Supplier<ResultsFolder> open, Supplier<SparkSession> start, Subcommand command) {
-    display = ProgressDisplay.on(command.err());
-    ticker = new Ticker(display);
-    out = command.out();
+  Workspace(
+      Supplier<ResultsFolder> open, Supplier<SparkSession> start, PrintWriter out, Screen screen) {
+    this.out = out;
+    this.screen = screen;
     this.start = start;
     try {
       if (Masters.isInsideCluster()) {
         // YARN ends a driver that is slow to start Spark, and a large folder is slow to list.
         spark();
       }
-      folder = open.get().tell(display::notice);
+      folder = open.get().tell(screen::notice);
     } catch (RuntimeException e) {
       close();
       throw e;
@@ -48,23 +47,14 @@ final class Workspace implements AutoCloseable {
     return spark;
   }
 
-  Reporting reporting() {
-    return new Reporting(folder, this::spark, ticker, out);
-  }
-
   Optional<Where> where(@Nullable String given) {
     return Optional.ofNullable(given)
         .map(text -> new Where(text, cells -> CellCondition.select(spark(), text, cells)));
   }
 
-  /** Prints a line of its own, above any progress. */
-  void notice(String message) {
-    display.notice(message);
-  }
-
   @Override
   public void close() {
-    ticker.end();
+    screen.end();
     // After a signal, Spark's own hook stops it.
     if (spark != null && !isBorrowed && !ShutdownHookManager.get().isShutdownInProgress()) {
       spark.stop();

@@ -2,17 +2,18 @@ package org.jumpsweep.sweep;
 
 import static java.util.Objects.requireNonNull;
 
+import java.util.ArrayDeque;
 import java.util.Comparator;
+import java.util.Deque;
 import java.util.HashMap;
-import java.util.Iterator;
 import java.util.Map;
 import java.util.NavigableSet;
 import java.util.Optional;
+import java.util.Set;
 import java.util.TreeSet;
 import java.util.function.BiFunction;
+import java.util.function.Supplier;
 import org.jumpsweep.estimate.EstimateRequest;
-import org.jumpsweep.estimate.Estimator;
-import org.jumpsweep.estimate.Estimators;
 import org.jumpsweep.kernel.Cell;
 import org.jumpsweep.store.Checkpoint;
 import org.jumpsweep.sweep.ledger.CellLedger;
@@ -21,14 +22,15 @@ import org.jumpsweep.sweep.ledger.Ledger;
 
 /** The queues that have work waiting, sorted by what is known of their cost. */
 final class Backlog {
-  private static final Comparator<WorkQueue> IN_ORDER =
-      Comparator.comparingInt(queue -> queue.order);
-
+  static final Comparator<WorkQueue> IN_ORDER = Comparator.comparingInt(queue -> queue.order);
   private static final Comparator<WorkQueue> SLOWEST_FIRST =
       Comparator.comparingDouble(WorkQueue::secondsPerUnit).reversed().thenComparing(IN_ORDER);
 
-  /** Queues of unknown cost with nothing under way. Most are still behind {@link #cells}. */
-  private final NavigableSet<WorkQueue> untried = new TreeSet<>(IN_ORDER);
+  /** An estimate takes time and memory to begin, so its queue is made only when its turn comes. */
+  private final Deque<Supplier<WorkQueue>> unopened = new ArrayDeque<>();
+
+  /** Queues of unknown cost with nothing under way. */
+  final NavigableSet<WorkQueue> untried = new TreeSet<>(IN_ORDER);
 
   /** Queues of unknown cost whose first unit is under way. They take turns for idle slots. */
   final NavigableSet<WorkQueue> awaited =
@@ -39,59 +41,73 @@ final class Backlog {
   final NavigableSet<WorkQueue> quick = new TreeSet<>(SLOWEST_FIRST);
   final NavigableSet<WorkQueue> slow = new TreeSet<>(SLOWEST_FIRST);
 
-  /** A rival may give one of these a new round at any time, so they exist from the start. */
+  private final Ledger ledger;
+
+  /** A rival may give one of these a new round at any time. */
   private final Map<CellLedger, RunQueue> inRounds = new HashMap<>();
 
-  /** The runs of the rounds that have begun since the start. */
-  long addedRuns;
+  /** The runs that it has taken in, those of later rounds too. */
+  long runs;
 
-  private final Ledger ledger;
-  private final Iterator<CellLedger> cells;
-  private final BiFunction<Cell, EstimateRequest, Optional<Checkpoint>> checkpoints;
-  private final Outbox outbox;
-  private int opened;
-  private long unopened;
+  /** The units that are in no batch. */
+  long waiting;
+
+  // The unfinished units of unknown and of known cost, and the time that the latter will take.
   private long unmeasuredUnits;
+  private long measuredUnits;
   private double measuredSeconds;
-  private double measuredUnits;
 
   Backlog(
       Ledger ledger,
       BiFunction<Cell, EstimateRequest, Optional<Checkpoint>> checkpoints,
       Outbox outbox) {
-    this.checkpoints = checkpoints;
-    this.outbox = outbox;
     this.ledger = ledger;
-    cells = ledger.cells().iterator();
-    long estimates = ledger.estimates(EstimateState.MISSING);
-    unopened =
-        estimates + ledger.cells().stream().filter(cell -> cell.runs().missing() > 0).count();
-    unmeasuredUnits = estimates + ledger.runs().missing();
-    ledger.cells().stream()
-        .filter(CellLedger::isOpen)
-        .forEach(cell -> inRounds.put(cell, openRuns(cell)));
-  }
-
-  /** Queues the rounds that a queue's results have made due. */
-  void advance(WorkQueue queue) {
-    if (queue instanceof RunQueue runs) {
-      for (CellLedger cell : ledger.advance(runs.ledger)) {
-        RunQueue grown = requireNonNull(inRounds.get(cell));
-        update(grown, () -> addedRuns += grown.catchUp());
+    int order = 0;
+    for (CellLedger cell : ledger.cells()) {
+      RunQueue queue = new RunQueue(order++, cell, outbox);
+      update(queue, () -> runs += queue.catchUp());
+      if (cell.isOpen()) {
+        inRounds.put(cell, queue);
+      }
+      if (cell.estimate() == EstimateState.MISSING) {
+        int its = order++;
+        EstimateRequest request = cell.request.orElseThrow();
+        unopened.add(
+            () ->
+                new EstimateQueue(
+                    its, cell.cell(), request, checkpoints.apply(cell.cell(), request), outbox));
       }
     }
   }
 
-  /** The next queue to try, in the config's order. */
-  Optional<WorkQueue> untried() {
-    while (untried.isEmpty() && cells.hasNext()) {
-      open(cells.next());
+  /** Takes a slice back from its task, and queues the rounds that its results have made due. */
+  void settle(Slice slice, Batch.Output made) {
+    update(slice.queue, () -> slice.queue.settle(slice, made));
+    if (slice.queue instanceof RunQueue queue) {
+      for (CellLedger cell : ledger.advance(queue.ledger)) {
+        RunQueue grown = requireNonNull(inRounds.get(cell));
+        update(grown, () -> runs += grown.catchUp());
+      }
     }
-    return untried.isEmpty() ? Optional.empty() : Optional.of(untried.first());
+  }
+
+  /** Whether a queue is still to be tried. */
+  boolean hasUntried() {
+    while (untried.isEmpty() && !unopened.isEmpty()) {
+      enter(unopened.remove().get());
+    }
+    return !untried.isEmpty();
   }
 
   long untriedCount() {
-    return unopened + untried.size();
+    return (long) unopened.size() + untried.size();
+  }
+
+  Slice take(WorkQueue queue, int most, double expectedSeconds) {
+    leave(queue);
+    Slice slice = queue.take(most, expectedSeconds);
+    enter(queue);
+    return slice;
   }
 
   /** The kernel time that the unfinished units of known cost will take. */
@@ -99,69 +115,42 @@ final class Backlog {
     return Math.max(0, measuredSeconds);
   }
 
-  /** The same for all unfinished units, taking the others for average ones. */
-  double expectedSeconds() {
-    return measuredSeconds() * (1 + unmeasuredUnits / Math.max(1, measuredUnits));
+  /** How many units of unknown cost are unfinished for each of known cost. */
+  double unmeasuredShare() {
+    return (double) (unmeasuredUnits + unopened.size()) / Math.max(1, measuredUnits);
   }
 
-  /** The units that are waiting or in a batch. */
-  long unfinishedUnits() {
-    return unmeasuredUnits + (long) measuredUnits;
-  }
-
-  boolean isAllMeasured() {
-    return unmeasuredUnits == 0;
-  }
-
-  /** Changes a queue. Its place depends on its state, so all changes go through here. */
-  void update(WorkQueue queue, Runnable change) {
-    untried.remove(queue);
-    awaited.remove(queue);
-    quick.remove(queue);
-    slow.remove(queue);
-    count(queue, -1);
+  /** Changes a queue. Its place depends on its state, so it must leave for that time. */
+  private void update(WorkQueue queue, Runnable change) {
+    leave(queue);
     change.run();
     enter(queue);
   }
 
-  private RunQueue openRuns(CellLedger cell) {
-    RunQueue queue = new RunQueue(opened++, cell, outbox);
-    unopened -= Long.signum(queue.waiting);
-    unmeasuredUnits -= queue.waiting;
-    enter(queue);
-    return queue;
-  }
-
-  private void open(CellLedger cell) {
-    if (cell.runs().missing() > 0 && !inRounds.containsKey(cell)) {
-      openRuns(cell);
-    }
-    if (cell.estimate() == EstimateState.MISSING) {
-      unopened--;
-      unmeasuredUnits--;
-      EstimateRequest request = cell.request.orElseThrow();
-      Estimator estimator = Estimators.choose(cell.cell(), request);
-      Optional<Checkpoint> saved = checkpoints.apply(cell.cell(), request);
-      enter(new EstimateQueue(opened++, cell.cell(), request, estimator, saved, outbox));
-    }
+  private void leave(WorkQueue queue) {
+    count(queue, -1);
+    placeOf(queue).remove(queue);
   }
 
   private void enter(WorkQueue queue) {
     count(queue, 1);
-    if (queue.waiting > 0 && queue.finished == 0) {
-      (queue.inFlight > 0 ? awaited : untried).add(queue);
-    } else if (queue.waiting > 0) {
-      (queue.secondsPerUnit() > Pace.SLOW_UNIT_SECONDS ? slow : quick).add(queue);
+    if (queue.waiting > 0) {
+      placeOf(queue).add(queue);
     }
   }
 
-  private void count(WorkQueue queue, int sign) {
-    long units = sign * (queue.waiting + queue.inFlight);
+  private Set<WorkQueue> placeOf(WorkQueue queue) {
     if (queue.finished == 0) {
-      unmeasuredUnits += units;
-    } else {
-      measuredUnits += (double) units;
-      measuredSeconds += units * queue.secondsPerUnit();
+      return queue.inFlight > 0 ? awaited : untried;
     }
+    return queue.secondsPerUnit() > Pace.SLOW_UNIT_SECONDS ? slow : quick;
+  }
+
+  private void count(WorkQueue queue, int sign) {
+    waiting += sign * queue.waiting;
+    long units = sign * (queue.waiting + queue.inFlight);
+    unmeasuredUnits += queue.finished == 0 ? units : 0;
+    measuredUnits += queue.finished == 0 ? 0 : units;
+    measuredSeconds += units * queue.secondsPerUnit();
   }
 }

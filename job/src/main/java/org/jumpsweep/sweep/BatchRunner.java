@@ -36,10 +36,6 @@ final class BatchRunner implements Heartbeat {
 
   private static final class Abandoned extends RuntimeException {
     private static final long serialVersionUID = 1;
-
-    Abandoned() {
-      super(null, null, false, false);
-    }
   }
 
   BatchRunner(Batch batch, LocalLink link, BooleanSupplier killed) {
@@ -51,16 +47,14 @@ final class BatchRunner implements Heartbeat {
   Batch.Result run() {
     List<Batch.Output> outputs = new ArrayList<>();
     try {
-      for (Slice item : batch.items()) {
+      for (Slice slice : batch.slices()) {
         Batch.Output made = new Batch.Output();
         outputs.add(made);
-        if (!complete(item, made)) {
+        if (!complete(slice, made)) {
           break;
         }
       }
-      return new Batch.Result(batch.id(), outputs, 0);
-    } catch (Abandoned e) {
-      return new Batch.Result(batch.id(), outputs, (System.nanoTime() - unitStart) / 1e9);
+      return new Batch.Result(batch.id(), outputs);
     } catch (OutOfMemoryError e) {
       // As an Error it would make Spark end the JVM, in local mode with unpublished work in it.
       throw new IllegalStateException(
@@ -77,7 +71,8 @@ final class BatchRunner implements Heartbeat {
     try {
       for (long id : slice.ids) {
         unitStart = System.nanoTime();
-        if (link.stopping || (rows > 0 && isFull())) {
+        boolean isLate = rows > 0 && (unitStart - start) / 1e9 >= batch.seconds();
+        if (link.stopping || isLate || rows >= Pace.BATCH_ROWS) {
           return false;
         }
         reported = 0;
@@ -90,7 +85,10 @@ final class BatchRunner implements Heartbeat {
         rows += cost.rows();
       }
       return true;
-    } catch (Abandoned | CancellationException e) {
+    } catch (Abandoned e) {
+      made.abandonedSeconds = (System.nanoTime() - unitStart) / 1e9;
+      return false;
+    } catch (CancellationException e) {
       throw e;
     } catch (Exception
         | AssertionError
@@ -116,10 +114,6 @@ final class BatchRunner implements Heartbeat {
     return failure instanceof PluginException known && known.isInRun()
         ? String.valueOf(failure.getMessage())
         : "the %s failed: %s".formatted(unit, failure);
-  }
-
-  private boolean isFull() {
-    return rows >= Pace.BATCH_ROWS || (unitStart - start) / 1e9 >= batch.seconds();
   }
 
   @Override

@@ -1,25 +1,23 @@
 package org.jumpsweep.sweep;
 
-import static java.util.stream.Collectors.joining;
-
 import java.io.Serializable;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.BlockingQueue;
-import java.util.concurrent.ExecutorService;
-import java.util.concurrent.Executors;
 import java.util.concurrent.LinkedBlockingQueue;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.atomic.AtomicReference;
+import org.apache.commons.collections4.CollectionUtils;
 import org.apache.commons.collections4.ListUtils;
 import org.apache.spark.SparkContext;
 import org.apache.spark.TaskContext;
 import org.apache.spark.api.java.JavaSparkContext;
+import org.apache.spark.rdd.RDD;
 import org.jspecify.annotations.Nullable;
+import scala.Function2;
 import scala.collection.Iterator;
 import scala.reflect.ClassTag;
-import scala.runtime.AbstractFunction2;
 import scala.runtime.BoxedUnit;
 
 /**
@@ -33,15 +31,21 @@ import scala.runtime.BoxedUnit;
 final class Dispatcher implements AutoCloseable {
   private static final int TASKS_PER_JOB = 64;
 
+  final LocalLink link = LocalLink.open();
   private final JavaSparkContext spark;
-  private final LocalLink link;
   private final BlockingQueue<Batch.Result> results = new LinkedBlockingQueue<>();
   private final AtomicReference<@Nullable Throwable> failure = new AtomicReference<>();
-  private final ExecutorService jobs = Executors.newCachedThreadPool(Sweep.daemon("jumpsweep-job"));
 
-  Dispatcher(JavaSparkContext spark, LocalLink link) {
+  private record Task(String linkId)
+      implements Function2<TaskContext, Iterator<Batch>, Batch.Result>, Serializable {
+    @Override
+    public Batch.Result apply(TaskContext context, Iterator<Batch> its) {
+      return new BatchRunner(its.next(), LocalLink.find(linkId), context::isInterrupted).run();
+    }
+  }
+
+  Dispatcher(JavaSparkContext spark) {
     this.spark = spark;
-    this.link = link;
   }
 
   /** How many tasks to plan for: without an executor one, which waits for it. */
@@ -56,78 +60,58 @@ final class Dispatcher implements AutoCloseable {
     return context.maxNumConcurrentTasks(context.resourceProfileManager().defaultResourceProfile());
   }
 
+  static void inBackground(Runnable work) {
+    Thread thread = new Thread(work, "jumpsweep-driver");
+    thread.setDaemon(true);
+    thread.start();
+  }
+
+  /** Starts batches with consecutive ids. */
   void submit(List<Batch> batches) {
-    ListUtils.partition(batches, TASKS_PER_JOB).forEach(job -> jobs.execute(() -> run(job)));
+    ListUtils.partition(batches, TASKS_PER_JOB).forEach(job -> inBackground(() -> run(job)));
   }
 
   private void run(List<Batch> job) {
     try {
       spark.setJobGroup(link.id, "jumpsweep", false);
-      spark.setLocalProperty(
-          ExecutorWatch.BATCHES,
-          job.stream().map(batch -> Long.toString(batch.id())).collect(joining(",")));
+      spark.setLocalProperty(ExecutorWatch.FIRST_BATCH, Long.toString(job.get(0).id()));
       // Spark would otherwise name each job by walking the stack.
       spark.setCallSite("sweep");
+      RDD<Batch> tasks = spark.parallelize(new ArrayList<>(job), job.size()).rdd();
       spark
           .sc()
-          .runJob(
-              spark.parallelize(new ArrayList<>(job), job.size()).rdd(),
-              new Task(link.id),
-              new AbstractFunction2<Object, Batch.Result, BoxedUnit>() {
-                @Override
-                public BoxedUnit apply(Object partition, Batch.Result result) {
-                  results.add(result);
-                  return BoxedUnit.UNIT;
-                }
-              },
-              ClassTag.<Batch.Result>apply(Batch.Result.class));
+          .runJob(tasks, new Task(link.id), this::receive, ClassTag.apply(Batch.Result.class));
     } catch (Throwable e) {
       failure.compareAndSet(null, e);
     }
   }
 
+  private BoxedUnit receive(Object unusedPartition, Batch.Result result) {
+    results.add(result);
+    return BoxedUnit.UNIT;
+  }
+
   /** The results that have arrived, after waiting this long at most for the first. */
   List<Batch.Result> poll(Duration patience) throws InterruptedException {
     List<Batch.Result> arrived = new ArrayList<>();
-    Batch.Result first = results.poll(patience.toMillis(), TimeUnit.MILLISECONDS);
-    if (first != null) {
-      arrived.add(first);
-      results.drainTo(arrived);
-    }
+    CollectionUtils.addIgnoreNull(
+        arrived, results.poll(patience.toMillis(), TimeUnit.MILLISECONDS));
+    results.drainTo(arrived);
     return arrived;
   }
 
   /** Throws if Spark has given up on a job. */
   void check() {
-    Throwable cause = failure.get();
-    if (cause != null) {
-      throw new IllegalStateException("Spark gave up on a task", cause);
+    if (failure.get() != null) {
+      throw new IllegalStateException("Spark gave up on a task", failure.get());
     }
   }
 
   @Override
   public void close() {
-    jobs.shutdown();
+    link.close();
     if (!spark.sc().isStopped()) {
       spark.cancelJobGroup(link.id);
-    }
-  }
-
-  private static final class Task
-      extends AbstractFunction2<TaskContext, Iterator<Batch>, Batch.Result>
-      implements Serializable {
-    private static final long serialVersionUID = 1;
-
-    private final String linkId;
-
-    Task(String linkId) {
-      this.linkId = linkId;
-    }
-
-    @Override
-    public Batch.Result apply(TaskContext context, Iterator<Batch> partition) {
-      return new BatchRunner(partition.next(), LocalLink.find(linkId), context::isInterrupted)
-          .run();
     }
   }
 }

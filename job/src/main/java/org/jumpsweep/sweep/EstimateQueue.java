@@ -2,6 +2,8 @@ package org.jumpsweep.sweep;
 
 import static java.util.Objects.requireNonNull;
 
+import java.nio.ByteBuffer;
+import java.util.Arrays;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.Optional;
@@ -10,6 +12,7 @@ import org.jspecify.annotations.Nullable;
 import org.jumpsweep.estimate.Estimate;
 import org.jumpsweep.estimate.EstimateRequest;
 import org.jumpsweep.estimate.Estimator;
+import org.jumpsweep.estimate.Estimators;
 import org.jumpsweep.estimate.chunks.Round;
 import org.jumpsweep.kernel.Cell;
 import org.jumpsweep.store.Checkpoint;
@@ -31,17 +34,12 @@ final class EstimateQueue extends WorkQueue {
   private double savedSeconds;
 
   EstimateQueue(
-      int order,
-      Cell cell,
-      EstimateRequest request,
-      Estimator estimator,
-      Optional<Checkpoint> saved,
-      Outbox outbox) {
+      int order, Cell cell, EstimateRequest request, Optional<Checkpoint> saved, Outbox outbox) {
     super(order);
+    this.outbox = outbox;
     this.cell = cell;
     this.request = request;
-    this.estimator = estimator;
-    this.outbox = outbox;
+    estimator = Estimators.choose(cell, request);
     saved.ifPresent(checkpoint -> known.putAll(checkpoint.chunks()));
     totalSeconds = saved.map(Checkpoint::seconds).orElse(0.0);
     savedSeconds = totalSeconds;
@@ -49,10 +47,15 @@ final class EstimateQueue extends WorkQueue {
   }
 
   @Override
-  void deliver(Units units, Batch.Output made) {
-    Units.OfChunks.read(made.bytes, known);
+  void deliver(Slice slice, Batch.Output made) {
+    ByteBuffer in = ByteBuffer.wrap(made.bytes);
+    for (int unit = 0; unit < made.units; unit++) {
+      double[] chunk = new double[in.getInt()];
+      Arrays.setAll(chunk, i -> in.getDouble());
+      known.put((int) slice.ids[unit], chunk);
+    }
     totalSeconds += made.seconds;
-    outbox.noteProgress(this);
+    outbox.noteProgress(this, totalSeconds - savedSeconds);
     advance();
   }
 
@@ -71,14 +74,10 @@ final class EstimateQueue extends WorkQueue {
         return;
       }
       LongStream ids = LongStream.range(roundStart, (long) roundStart + round.size());
-      push(
-          new Units.OfChunks(cell, round, roundStart),
-          ids.filter(id -> !known.containsKey((int) id)).toArray());
+      long[] lacking = ids.filter(id -> !known.containsKey((int) id)).toArray();
+      push(new Units.OfChunks(cell, round, roundStart), LongStream.of(lacking));
+      waiting = lacking.length;
     }
-  }
-
-  double unsavedSeconds() {
-    return totalSeconds - savedSeconds;
   }
 
   /** The chunks so far, which from now on count as saved. */

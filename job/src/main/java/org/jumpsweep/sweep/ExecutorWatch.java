@@ -1,5 +1,9 @@
 package org.jumpsweep.sweep;
 
+import static java.util.Comparator.reverseOrder;
+import static java.util.Map.Entry.comparingByValue;
+import static org.jumpsweep.text.Numbers.counted;
+
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
@@ -7,12 +11,10 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.Properties;
 import java.util.Set;
 import java.util.function.DoubleSupplier;
 import java.util.function.LongFunction;
 import java.util.regex.Pattern;
-import java.util.stream.Stream;
 import org.apache.spark.ExecutorLostFailure;
 import org.apache.spark.api.java.JavaSparkContext;
 import org.apache.spark.scheduler.SparkListener;
@@ -28,15 +30,14 @@ import org.apache.spark.scheduler.TaskInfo;
 import org.apache.spark.storage.BlockManagerId;
 import org.apache.spark.storage.StorageStatus;
 import org.jumpsweep.text.Amounts;
-import org.jumpsweep.text.Numbers;
 
 /**
  * Follows the executors and the batches on them, to tell the user. Spark repeats lost tasks by
  * itself, and may drop the events that come here, so no result depends on this.
  */
 final class ExecutorWatch extends SparkListener implements AutoCloseable {
-  /** A job's property: the ids of its batches in the order of its tasks, parted by commas. */
-  static final String BATCHES = "jumpsweep.batches";
+  /** A job's property: the id of its first task's batch. The others follow on. */
+  static final String FIRST_BATCH = "jumpsweep.batch";
 
   /** The reasons of an executor that dynamic allocation has killed or decommissioned. */
   private static final Pattern GIVEN_BACK =
@@ -58,15 +59,18 @@ final class ExecutorWatch extends SparkListener implements AutoCloseable {
     }
   }
 
-  private record Attempt(long task, Executor executor, double start) {}
+  private record Attempt(Executor on, double start) {}
 
   private final JavaSparkContext spark;
   private final DoubleSupplier clock;
   private final double silentSeconds;
   private final Map<String, Executor> alive = new HashMap<>();
   private final Set<String> removed = new HashSet<>();
-  private final Map<Integer, long[]> batchesByStage = new HashMap<>();
-  private final Map<Long, List<Attempt>> attemptsByBatch = new HashMap<>();
+  private final Map<Integer, Long> firstBatchByStage = new HashMap<>();
+
+  /** By batch. A speculative duplicate is left out. */
+  private final Map<Long, Attempt> attempts = new HashMap<>();
+
   private final Map<Long, Double> lostSecondsByBatch = new HashMap<>();
 
   // What the user has not been told yet.
@@ -166,55 +170,43 @@ final class ExecutorWatch extends SparkListener implements AutoCloseable {
 
   @Override
   public synchronized void onStageSubmitted(SparkListenerStageSubmitted event) {
-    Properties job = event.properties();
-    if (job != null && job.getProperty(BATCHES) != null) {
-      batchesByStage.put(
-          event.stageInfo().stageId(),
-          Stream.of(job.getProperty(BATCHES).split(",", -1)).mapToLong(Long::parseLong).toArray());
-    }
+    Optional.ofNullable(event.properties())
+        .map(job -> job.getProperty(FIRST_BATCH))
+        .ifPresent(id -> firstBatchByStage.put(event.stageInfo().stageId(), Long.valueOf(id)));
   }
 
   @Override
   public synchronized void onStageCompleted(SparkListenerStageCompleted event) {
-    batchesByStage.remove(event.stageInfo().stageId());
+    firstBatchByStage.remove(event.stageInfo().stageId());
   }
 
   @Override
   public synchronized void onTaskStart(SparkListenerTaskStart event) {
     TaskInfo task = event.taskInfo();
     Executor executor = meet(task.executorId(), task.host());
-    long[] batches = batchesByStage.get(event.stageId());
-    if (batches != null) {
-      attemptsByBatch
-          .computeIfAbsent(batches[task.index()], batch -> new ArrayList<>())
-          .add(new Attempt(task.taskId(), executor, now()));
+    Long first = firstBatchByStage.get(event.stageId());
+    if (first != null && !task.speculative()) {
+      attempts.put(first + task.index(), new Attempt(executor, now()));
     }
   }
 
   @Override
   public synchronized void onTaskEnd(SparkListenerTaskEnd event) {
-    long[] batches = batchesByStage.get(event.stageId());
-    if (batches == null) {
-      return;
-    }
-    long batch = batches[event.taskInfo().index()];
-    if (event.reason() instanceof ExecutorLostFailure) {
-      lostBatches.put(batch, runningSeconds(batch));
-      lostSecondsByBatch.put(batch, longestSeconds(batch));
-    }
-    List<Attempt> attempts = attemptsByBatch.getOrDefault(batch, new ArrayList<>());
-    attempts.removeIf(attempt -> attempt.task() == event.taskInfo().taskId());
-    if (attempts.isEmpty() || event.taskInfo().successful()) {
-      attemptsByBatch.remove(batch);
+    Long first = firstBatchByStage.get(event.stageId());
+    if (first != null && (!event.taskInfo().speculative() || event.taskInfo().successful())) {
+      long batch = first + event.taskInfo().index();
+      if (event.reason() instanceof ExecutorLostFailure) {
+        lostBatches.put(batch, runningSeconds(batch));
+        lostSecondsByBatch.put(batch, longestSeconds(batch));
+      }
+      attempts.remove(batch);
     }
   }
 
   /** For how long the batch is known to have run without a break; 0 while it waits for a core. */
   synchronized double runningSeconds(long batch) {
-    return attemptsByBatch.getOrDefault(batch, List.of()).stream()
-        .mapToDouble(
-            each -> (isSilent(each.executor()) ? each.executor().heard : now()) - each.start())
-        .reduce(0, Math::max);
+    Attempt its = attempts.get(batch);
+    return its == null ? 0 : Math.max(0, (isSilent(its.on) ? its.on.heard : now()) - its.start);
   }
 
   /** The same, or that of a lost attempt if that was longer. */
@@ -231,13 +223,11 @@ final class ExecutorWatch extends SparkListener implements AutoCloseable {
     if (Dispatcher.cores(spark) == 0) {
       return "no executor for " + Amounts.duration(now() - lastRemoval);
     }
-    return alive.values().stream()
-        .filter(this::isSilent)
-        .min(Comparator.comparingDouble(executor -> executor.heard))
-        .map(
-            one ->
-                "no word from %s for %s".formatted(one.host, Amounts.duration(now() - one.heard)))
-        .orElse("");
+    Executor quietest =
+        alive.values().stream().min(Comparator.comparingDouble(one -> one.heard)).orElse(null);
+    return quietest != null && isSilent(quietest)
+        ? "no word from " + quietest.host + " for " + Amounts.duration(now() - quietest.heard)
+        : "";
   }
 
   /** The cause and the cure, if executors keep ending before they have registered. */
@@ -271,25 +261,20 @@ final class ExecutorWatch extends SparkListener implements AutoCloseable {
       return lines;
     }
     int cores = Dispatcher.cores(spark);
+    String outlook =
+        cores == 0
+            ? "None is left: the sweep waits until the cluster starts one. Ctrl-C keeps finished work."
+            : "The sweep goes on with " + counted(cores, "core") + ".";
+    String hosts = some(lostExecutors.stream().distinct().toList(), ", ");
     lines.add(
         "Lost %s on %s (%s). %s"
-            .formatted(
-                Numbers.counted(lostExecutors.size(), "executor"),
-                some(lostExecutors.stream().distinct().toList(), ", "),
-                lossReason,
-                cores == 0
-                    ? "None is left: the sweep waits until the cluster starts one. Ctrl-C keeps finished work."
-                    : "The sweep goes on with %s.".formatted(Numbers.counted(cores, "core"))));
-    List<String> again =
-        lostBatches.entrySet().stream()
-            .sorted(Map.Entry.<Long, Double>comparingByValue().reversed())
-            .flatMap(
-                lost ->
-                    work
-                        .apply(lost.getKey())
-                        .map(name -> name + ", after " + Amounts.duration(lost.getValue()))
-                        .stream())
-            .toList();
+            .formatted(counted(lostExecutors.size(), "executor"), hosts, lossReason, outlook));
+    List<String> again = new ArrayList<>();
+    for (var lost :
+        lostBatches.entrySet().stream().sorted(comparingByValue(reverseOrder())).toList()) {
+      String after = ", after " + Amounts.duration(lost.getValue());
+      work.apply(lost.getKey()).ifPresent(name -> again.add(name + after));
+    }
     if (!again.isEmpty()) {
       lines.add("To start again from the beginning: " + some(again, "; ") + ".");
     }

@@ -10,7 +10,7 @@ import java.util.concurrent.atomic.DoubleAdder;
  * rate during long runs, and lets a stopping sweep collect from tasks at once. A task elsewhere
  * gets a link that leads nowhere, and no result depends on it.
  */
-final class LocalLink implements AutoCloseable {
+final class LocalLink {
   private static final Map<String, LocalLink> OPEN = new ConcurrentHashMap<>();
 
   final String id = UUID.randomUUID().toString();
@@ -31,8 +31,7 @@ final class LocalLink implements AutoCloseable {
     return OPEN.getOrDefault(id, new LocalLink());
   }
 
-  @Override
-  public void close() {
+  void close() {
     stopping = true;
     OPEN.remove(id);
   }

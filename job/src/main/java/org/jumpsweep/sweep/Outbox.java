@@ -4,13 +4,26 @@ import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.CompletionException;
+import java.util.function.Consumer;
+import java.util.function.Supplier;
+import java.util.stream.Stream;
 import org.jumpsweep.store.EstimateRecord;
 import org.jumpsweep.store.FolderWriter.Publication;
+import org.jumpsweep.store.RunRecord;
 
-/** Results that have reached the driver and wait to be published, and a count of all so far. */
+/** Publishes the results that have reached the driver, in the background, and counts them. */
 final class Outbox {
+  /** So many rows are published at once, however new they are. */
+  private static final long MOST_ROWS = 500_000;
+
   private final Pace pace;
-  private final List<EncodedRuns> packets = new ArrayList<>();
+  private final Consumer<Publication> store;
+  private CompletableFuture<Void> publishing = CompletableFuture.completedFuture(null);
+
+  // What waits. The runs are decoded a packet at a time, as they are written.
+  private final List<Supplier<Stream<RunRecord>>> packets = new ArrayList<>();
   private final List<EstimateRecord> estimates = new ArrayList<>();
   private final Set<EstimateQueue> worthSaving = new LinkedHashSet<>();
   private long rows;
@@ -20,60 +33,79 @@ final class Outbox {
   long estimatesMade;
   double evaluations;
 
-  private record EncodedRuns(Units.OfRuns runs, Batch.Output made) {}
-
-  Outbox(Pace pace) {
+  Outbox(Pace pace, Consumer<Publication> store) {
     this.pace = pace;
+    this.store = store;
   }
 
-  void addRuns(Units.OfRuns runs, Batch.Output made) {
-    arrive();
-    packets.add(new EncodedRuns(runs, made));
-    rows += made.rows;
+  void addRuns(Batch.Output made, Supplier<Stream<RunRecord>> decoded) {
+    arrive(made.rows);
+    packets.add(decoded);
     runsMade += made.units;
     evaluations += made.evaluations;
   }
 
-  void noteProgress(EstimateQueue queue) {
-    if (queue.unsavedSeconds() >= pace.checkpointSeconds()) {
-      arrive();
+  void noteProgress(EstimateQueue queue, double unsavedSeconds) {
+    if (unsavedSeconds >= pace.checkpointSeconds()) {
+      arrive(0);
       worthSaving.add(queue);
     }
   }
 
   void addEstimate(EstimateQueue queue, EstimateRecord record) {
-    arrive();
+    arrive(1);
     worthSaving.remove(queue);
     estimates.add(record);
-    rows++;
     estimatesMade++;
   }
 
-  private void arrive() {
-    if (isEmpty()) {
-      oldest = System.nanoTime();
-    }
+  private void arrive(long moreRows) {
+    oldest = isEmpty() ? System.nanoTime() : oldest;
+    rows += moreRows;
   }
 
-  boolean isEmpty() {
+  private boolean isEmpty() {
     return rows == 0 && worthSaving.isEmpty();
-  }
-
-  boolean isDue() {
-    return isFull() || (!isEmpty() && (System.nanoTime() - oldest) / 1e9 >= pace.publishSeconds());
   }
 
   /** Whether tasks outrun the storage, so that no more should start. */
   boolean isFull() {
-    return rows >= pace.publishRows();
+    return rows >= MOST_ROWS;
   }
 
-  /** Takes all that waits. The runs are decoded a packet at a time, as they are written. */
-  Publication drain() {
-    List<EncodedRuns> taken = List.copyOf(packets);
+  /** Begins a publication if one is due and none is under way. Throws if the last has failed. */
+  void publishIfDue() {
+    if (publishing.isDone()) {
+      awaitPublishing();
+      if (isFull() || (!isEmpty() && (System.nanoTime() - oldest) / 1e9 >= pace.publishSeconds())) {
+        Publication taken = drain();
+        publishing =
+            CompletableFuture.runAsync(() -> store.accept(taken), Dispatcher::inBackground);
+      }
+    }
+  }
+
+  /** Returns once all is stored. */
+  void flush() {
+    awaitPublishing();
+    if (!isEmpty()) {
+      store.accept(drain());
+    }
+  }
+
+  private void awaitPublishing() {
+    try {
+      publishing.join();
+    } catch (CompletionException e) {
+      throw e.getCause() instanceof RuntimeException cause ? cause : e;
+    }
+  }
+
+  private Publication drain() {
+    var taken = List.copyOf(packets);
     Publication publication =
         new Publication(
-            () -> taken.stream().flatMap(its -> RunCodec.read(its.made, its.runs)).iterator(),
+            () -> taken.stream().flatMap(Supplier::get).iterator(),
             List.copyOf(estimates),
             worthSaving.stream().map(EstimateQueue::checkpoint).toList());
     packets.clear();

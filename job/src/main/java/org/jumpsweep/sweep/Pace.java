@@ -5,11 +5,10 @@ package org.jumpsweep.sweep;
  * {@link #MAX_PATIENCE_SECONDS} in its task, and {@code publishSeconds} in the driver.
  *
  * @param publishSeconds how long a result may wait in the driver
- * @param publishRows how many rows make a publication due sooner
  * @param checkpointSeconds how much unsaved work makes an estimate worth a file
  */
-record Pace(double publishSeconds, long publishRows, double checkpointSeconds) {
-  static final Pace DEFAULT = new Pace(7, 500_000, 0.5);
+public record Pace(double publishSeconds, double checkpointSeconds) {
+  public static final Pace DEFAULT = new Pace(7, 0.5);
 
   static final double MAX_BATCH_SECONDS = 3;
   static final double MAX_PATIENCE_SECONDS = 3;

@@ -15,35 +15,35 @@ import org.apache.spark.SparkEnv;
 import org.apache.spark.api.java.JavaSparkContext;
 import org.apache.spark.storage.BlockManagerId;
 import org.apache.spark.util.SerializableConfiguration;
+import org.jspecify.annotations.Nullable;
 import org.jumpsweep.sweep.ledger.Ledger;
 import org.jumpsweep.text.failure.BadInputException;
 
-/** Asks a cluster's executors, before any run is made, whether they can do the sweep. */
-public final class Preflight {
+/**
+ * Asks a cluster's executors, before any run is made, whether they can do the sweep.
+ *
+ * @param witness the URL of a file that the driver has just put into the folder
+ */
+public record Preflight(JavaSparkContext spark, String witness, Consumer<String> notices) {
   private static final int QUIET_SECONDS = 20;
 
   /** While the executors of some workers fail, those of others get this long to start. */
   private static final int PATIENCE_SECONDS = 45;
 
-  /** What one executor says. The obstacle is empty if it sees the folder. */
-  private record Answer(String executor, long heap, String obstacle) implements Serializable {}
-
-  private Preflight() {}
+  /** What one executor says. The obstacle is null if it sees the folder. */
+  private record Answer(String executor, long heap, @Nullable String obstacle)
+      implements Serializable {}
 
   /**
    * Throws {@link BadInputException} if an executor cannot see the folder, which the analysis reads
    * through them at the very end, or has too small a heap.
-   *
-   * @param witness the URL of a file that the driver has just put into the folder
    */
-  public static void check(
-      JavaSparkContext spark, Ledger ledger, String witness, Consumer<String> notices)
-      throws InterruptedException {
+  public void check(Ledger ledger) throws InterruptedException {
     // The first task waits for an executor; only then is the number of slots known.
-    ask(spark, witness, 1, notices);
+    ask(1);
     int slots = Dispatcher.slots(spark);
-    List<Answer> answers = ask(spark, witness, 2 * slots, notices);
-    Optional<String> blind = blindness(answers, witness);
+    List<Answer> answers = ask(2 * slots);
+    Optional<String> blind = blindness(answers);
     if (blind.isPresent()) {
       throw new BadInputException(blind.get());
     }
@@ -58,30 +58,22 @@ public final class Preflight {
   }
 
   /** Asks again, since executors may have joined, and says so if one lacks the folder. */
-  public static Optional<String> blindExecutor(JavaSparkContext spark, String witness)
-      throws InterruptedException {
+  public Optional<String> blindExecutor() throws InterruptedException {
     int cores = spark.sc().isStopped() ? 0 : Dispatcher.cores(spark);
-    return cores == 0
-        ? Optional.empty()
-        : blindness(ask(spark, witness, 2 * cores, notice -> {}), witness);
+    return cores == 0 ? Optional.empty() : blindness(ask(2 * cores));
   }
 
-  private static Optional<String> blindness(List<Answer> answers, String witness) {
+  private Optional<String> blindness(List<Answer> answers) {
+    Path folder = new Path(witness).getParent().getParent();
+    String text =
+        "Executor %s cannot see %s (%s). Give --out a path that all machines share, such as hdfs://, s3a:// or a network mount.";
     return answers.stream()
-        .filter(answer -> !answer.obstacle().isEmpty())
+        .filter(answer -> answer.obstacle != null)
         .findFirst()
-        .map(
-            answer ->
-                "Executor %s cannot see %s (%s). Give --out a path that all machines share, such as hdfs://, s3a:// or a network mount."
-                    .formatted(
-                        answer.executor(),
-                        new Path(witness).getParent().getParent(),
-                        answer.obstacle()));
+        .map(answer -> text.formatted(answer.executor, folder, answer.obstacle));
   }
 
-  private static List<Answer> ask(
-      JavaSparkContext spark, String witness, int tasks, Consumer<String> notices)
-      throws InterruptedException {
+  private List<Answer> ask(int tasks) throws InterruptedException {
     SerializableConfiguration hadoop = new SerializableConfiguration(spark.hadoopConfiguration());
     Future<List<Answer>> answers =
         spark
@@ -115,7 +107,7 @@ public final class Preflight {
     String obstacle;
     try {
       boolean isThere = file.getFileSystem(hadoop.value()).exists(file);
-      obstacle = isThere ? "" : "a file that the driver wrote is not there";
+      obstacle = isThere ? null : "a file that the driver wrote is not there";
     } catch (IOException | RuntimeException e) {
       obstacle = e.toString();
     }

@@ -14,8 +14,8 @@ import org.jumpsweep.kernel.Cell;
  * @param slots how many tasks run at once
  * @param secondsLeft empty until a cost is known
  * @param mayTakeLonger whether a cell has yet to finish a run, or there may be more rounds
+ * @param longRuns for how many seconds each long run has been under way
  * @param trouble what holds the cluster up, in a few words; empty if nothing does
- * @param news the lines on lost executors since the last progress
  */
 public record Progress(
     long runsDone,
@@ -29,11 +29,5 @@ public record Progress(
     int slots,
     OptionalDouble secondsLeft,
     boolean mayTakeLonger,
-    List<LongRun> longRuns,
-    String trouble,
-    List<String> news) {
-
-  public boolean isComplete() {
-    return runsDone == runsTotal && estimatesDone == estimatesTotal;
-  }
-}
+    List<Double> longRuns,
+    String trouble) {}

@@ -8,7 +8,6 @@ import java.util.Optional;
 import java.util.OptionalLong;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
-import org.jumpsweep.kernel.Cell;
 import org.jumpsweep.kernel.DiversitySample;
 import org.jumpsweep.kernel.Event;
 import org.jumpsweep.kernel.Improvement;
@@ -18,7 +17,6 @@ import org.jumpsweep.kernel.Phases;
 import org.jumpsweep.kernel.Run;
 import org.jumpsweep.kernel.Transition;
 import org.jumpsweep.store.RunRecord;
-import org.jumpsweep.sweep.ledger.RunSettings;
 
 /** A run as bytes, on its way from a task to the driver and while it waits to be published. */
 final class RunCodec {
@@ -70,33 +68,35 @@ final class RunCodec {
 
   static Stream<RunRecord> read(Batch.Output made, Units.OfRuns runs) {
     ByteBuffer in = ByteBuffer.wrap(made.bytes);
-    return Stream.generate(() -> read(in, runs.cell(), runs.settings())).limit(made.units);
+    return Stream.generate(() -> read(in, runs)).limit(made.units);
   }
 
-  private static RunRecord read(ByteBuffer in, Cell cell, RunSettings settings) {
+  private static RunRecord read(ByteBuffer in, Units.OfRuns runs) {
     long seed = in.getLong();
     double seconds = in.getDouble();
-    Outcome outcome = new Outcome(in.get() != 0, in.getLong(), optional(in));
-    List<DiversitySample> diversity =
-        list(
-            in,
-            () ->
-                new DiversitySample(
-                    in.getLong(), list(in, in::getDouble), in.getInt(), in.getInt()));
-    List<Transition> transitions =
-        list(
-            in,
-            () ->
-                new Transition(
-                    in.getInt(), EVENTS.get(in.get()), in.getLong(), in.getLong(), in.getLong()));
-    Optional<Phases> phases =
-        in.get() == 0
-            ? Optional.empty()
-            : Optional.of(new Phases(in.getLong(), optional(in), optional(in), in.get() != 0));
-    List<Improvement> progress = list(in, () -> new Improvement(in.getLong(), in.getDouble()));
-    Run run = new Run(outcome, diversity, transitions, phases, progress);
+    Run run =
+        new Run(
+            new Outcome(in.get() != 0, in.getLong(), optional(in)),
+            list(
+                in,
+                () ->
+                    new DiversitySample(
+                        in.getLong(), list(in, in::getDouble), in.getInt(), in.getInt())),
+            list(
+                in,
+                () ->
+                    new Transition(
+                        in.getInt(),
+                        EVENTS.get(in.get()),
+                        in.getLong(),
+                        in.getLong(),
+                        in.getLong())),
+            in.get() == 0
+                ? Optional.empty()
+                : Optional.of(new Phases(in.getLong(), optional(in), optional(in), in.get() != 0)),
+            list(in, () -> new Improvement(in.getLong(), in.getDouble())));
     return new RunRecord(
-        cell, seed, settings.budget(), settings.probes(), run, seconds, Kernel.VERSION);
+        runs.cell(), seed, runs.budget(), runs.probes(), run, seconds, Kernel.VERSION);
   }
 
   private static <T> List<T> list(ByteBuffer in, Supplier<T> element) {

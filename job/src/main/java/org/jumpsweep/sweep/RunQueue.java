@@ -1,10 +1,6 @@
 package org.jumpsweep.sweep;
 
-import java.util.BitSet;
-import java.util.stream.LongStream;
-import org.jumpsweep.config.seeds.SeedRange;
 import org.jumpsweep.sweep.ledger.CellLedger;
-import org.jumpsweep.sweep.ledger.CellLedger.MissingRuns;
 
 /** The missing runs of one cell. */
 final class RunQueue extends WorkQueue {
@@ -17,10 +13,11 @@ final class RunQueue extends WorkQueue {
     super(order);
     this.ledger = ledger;
     this.outbox = outbox;
-    catchUp();
   }
 
-  /** Takes in the runs of a new round, and returns their number. */
+  /**
+   * Takes in the runs that the ledger has asked for since the last call, and returns their number.
+   */
   long catchUp() {
     long more = ledger.runs().missing() - asked;
     asked += more;
@@ -30,26 +27,18 @@ final class RunQueue extends WorkQueue {
 
   @Override
   void refill() {
-    for (MissingRuns runs : ledger.pending(nextSet++)) {
-      BitSet skipped = runs.skipped();
-      SeedRange seeds = runs.seeds();
-      LongStream ids =
-          LongStream.iterate(
-              skipped.nextClearBit(0),
-              i -> i < seeds.count(),
-              i -> skipped.nextClearBit((int) i + 1));
-      queued.add(
-          new QueuedIds(
-              new Units.OfRuns(ledger.cell(), runs.settings()), ids.map(seeds::get).iterator()));
-    }
+    ledger.pending(
+        nextSet++,
+        (set, seeds) ->
+            push(new Units.OfRuns(ledger.cell(), set.maxEvaluations(), set.probes()), seeds));
   }
 
   @Override
-  void deliver(Units units, Batch.Output made) {
-    outbox.addRuns((Units.OfRuns) units, made);
+  void deliver(Slice slice, Batch.Output made) {
+    Units.OfRuns runs = (Units.OfRuns) slice.units;
+    outbox.addRuns(made, () -> RunCodec.read(made, runs));
     if (ledger.isOpen()) {
-      RunCodec.read(made, (Units.OfRuns) units)
-          .forEach(one -> ledger.observe(one.seed(), one.run().outcome()));
+      RunCodec.read(made, runs).forEach(one -> ledger.observe(one.seed(), one.run().outcome()));
     }
   }
 }

@@ -1,11 +1,13 @@
 package org.jumpsweep.sweep;
 
 import java.io.Serializable;
-import java.util.Arrays;
 
 /** Some units of one cell, as a batch holds them. */
 final class Slice implements Serializable {
   private static final long serialVersionUID = 1;
+
+  /** Where they came from. It stays with the driver. */
+  final transient WorkQueue queue;
 
   final Units units;
   final long[] ids;
@@ -13,14 +15,15 @@ final class Slice implements Serializable {
   /** What a unit is expected to take. */
   final double secondsPerUnit;
 
-  Slice(Units units, long[] ids, double secondsPerUnit) {
+  Slice(WorkQueue queue, Units units, long[] ids, double secondsPerUnit) {
+    this.queue = queue;
     this.units = units;
     this.ids = ids;
     this.secondsPerUnit = secondsPerUnit;
   }
 
-  /** All but the first so many units. */
-  Slice drop(int count) {
-    return new Slice(units, Arrays.copyOfRange(ids, count, ids.length), secondsPerUnit);
+  /** The evaluations that a unit may take; 0 for a chunk of an estimate. */
+  long budget() {
+    return units instanceof Units.OfRuns runs ? runs.budget() : 0;
   }
 }

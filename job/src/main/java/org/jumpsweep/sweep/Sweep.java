@@ -2,20 +2,18 @@ package org.jumpsweep.sweep;
 
 import java.time.Duration;
 import java.util.List;
+import java.util.Optional;
 import java.util.OptionalDouble;
-import java.util.concurrent.CompletableFuture;
-import java.util.concurrent.CompletionException;
-import java.util.concurrent.ThreadFactory;
 import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.apache.spark.api.java.JavaSparkContext;
 import org.jumpsweep.kernel.Cell;
 import org.jumpsweep.store.FolderWriter;
-import org.jumpsweep.store.FolderWriter.Publication;
+import org.jumpsweep.store.ResultsFolder;
+import org.jumpsweep.sweep.LongRunNotices.LongRun;
 import org.jumpsweep.sweep.ledger.EstimateState;
 import org.jumpsweep.sweep.ledger.Ledger;
-import org.jumpsweep.sweep.ledger.RunCounts;
 
 /** Makes what a ledger lacks. Tasks only compute; the driver alone publishes, in the background. */
 public final class Sweep {
@@ -28,38 +26,46 @@ public final class Sweep {
   private static final double WARM_UP_SECONDS = 2;
 
   private final JavaSparkContext spark;
-  private final FolderWriter writer;
   private final Ledger ledger;
-  private final RunCounts runsBefore;
+  private final Consumer<String> notices;
+  private final long runsBefore;
   private final long estimatesAsked;
   private final long estimatesBefore;
   private final Outbox outbox;
   private final Backlog backlog;
   private final Scheduler scheduler;
+  private final LongRunNotices longRuns;
+  private final Dispatcher dispatcher;
+  private final ExecutorWatch watch;
   private final long start = System.nanoTime();
-  private CompletableFuture<Void> publishing = CompletableFuture.completedFuture(null);
   private int slots = 1;
+  private boolean toldOfFailure;
   private Reading older = new Reading(0, 0);
   private Reading newer = older;
 
   /** The kernel time that had been spent at one moment of the sweep. */
   private record Reading(double seconds, double kernelSeconds) {}
 
-  /** A sweep into a folder that has been scanned into this ledger, and followed. */
-  public Sweep(JavaSparkContext spark, Ledger ledger, FolderWriter writer) {
-    this(spark, ledger, writer, Pace.DEFAULT);
-  }
-
-  Sweep(JavaSparkContext spark, Ledger ledger, FolderWriter writer, Pace pace) {
+  /** A sweep into a folder that its writer has scanned into this ledger, which has followed it. */
+  public Sweep(
+      JavaSparkContext spark,
+      Ledger ledger,
+      ResultsFolder folder,
+      FolderWriter writer,
+      Pace pace,
+      Consumer<String> notices) {
     this.spark = spark;
-    this.writer = writer;
     this.ledger = ledger;
-    runsBefore = ledger.runs();
+    this.notices = notices;
+    runsBefore = ledger.runs().done();
     estimatesAsked = ledger.estimatesAsked();
     estimatesBefore = estimatesAsked - ledger.estimates(EstimateState.MISSING);
-    outbox = new Outbox(pace);
+    outbox = new Outbox(pace, writer::publish);
     backlog = new Backlog(ledger, writer::checkpoint, outbox);
     scheduler = new Scheduler(backlog);
+    longRuns = new LongRunNotices(folder, notices);
+    dispatcher = new Dispatcher(spark);
+    watch = ExecutorWatch.open(spark);
   }
 
   /**
@@ -68,57 +74,41 @@ public final class Sweep {
    */
   public Progress run(Consumer<Progress> listener, BooleanSupplier stop)
       throws InterruptedException {
-    try (LocalLink link = LocalLink.open();
-        ExecutorWatch watch = ExecutorWatch.open(spark)) {
-      boolean interrupted;
-      try (Dispatcher dispatcher = new Dispatcher(spark, link)) {
-        try {
-          while (!stop.getAsBoolean() && step(dispatcher)) {
-            listener.accept(progress(link, watch));
-          }
-        } finally {
-          link.stopping = true;
-          collect(dispatcher);
+    boolean interrupted;
+    try (dispatcher;
+        watch) {
+      try {
+        while (!stop.getAsBoolean() && step()) {
+          tellNews();
+          listener.accept(progress());
         }
       } finally {
-        // An interrupted thread cannot write: Java closes the file.
-        interrupted = Thread.interrupted();
-        awaitPublishing();
-        if (!outbox.isEmpty()) {
-          writer.publish(outbox.drain());
-        }
+        collect();
       }
-      if (interrupted) {
-        throw new InterruptedException();
-      }
-      return progress(link, watch);
+    } finally {
+      // An interrupted thread cannot write: Java closes the file.
+      interrupted = Thread.interrupted();
+      outbox.flush();
+      longRuns.end(outbox.runsMade == backlog.runs);
     }
+    if (interrupted) {
+      throw new InterruptedException();
+    }
+    return progress();
   }
 
-  /**
-   * A line for each cell whose runs or estimate have thrown so far, in the config's order. They do
-   * not end the sweep. Ask in the thread that runs it.
-   */
-  public Stream<String> failures() {
-    return scheduler.failures();
+  /** A line for each cell whose runs or estimate have thrown, in the config's order. */
+  public List<String> failures() {
+    return scheduler.failed.stream().map(WorkQueue::failure).toList();
   }
 
-  private boolean step(Dispatcher dispatcher) throws InterruptedException {
+  private boolean step() throws InterruptedException {
     dispatcher.check();
-    if (publishing.isDone()) {
-      awaitPublishing();
-      if (outbox.isDue()) {
-        Publication publication = outbox.drain();
-        publishing =
-            CompletableFuture.runAsync(
-                () -> writer.publish(publication),
-                task -> daemon("jumpsweep-publisher").newThread(task).start());
-      }
-    }
+    outbox.publishIfDue();
     if (!outbox.isFull()) {
       slots = Dispatcher.slots(spark);
       dispatcher.submit(scheduler.fill(slots));
-      if (scheduler.inFlight() == 0) {
+      if (scheduler.inFlight.isEmpty()) {
         return false;
       }
     }
@@ -126,61 +116,80 @@ public final class Sweep {
     return true;
   }
 
-  private void collect(Dispatcher dispatcher) throws InterruptedException {
+  private void collect() throws InterruptedException {
+    dispatcher.link.stopping = true;
     long deadline = System.nanoTime() + GRACE.toNanos();
-    while (scheduler.inFlight() > 0 && System.nanoTime() - deadline < 0) {
+    while (!scheduler.inFlight.isEmpty() && System.nanoTime() - deadline < 0) {
       dispatcher.poll(TICK).forEach(scheduler::finish);
     }
   }
 
-  private void awaitPublishing() {
-    try {
-      publishing.join();
-    } catch (CompletionException e) {
-      throw e.getCause() instanceof RuntimeException cause ? cause : e;
+  private void tellNews() {
+    // A sweep may go on for days, so its first failure is told at once.
+    if (!toldOfFailure && !scheduler.failed.isEmpty()) {
+      toldOfFailure = true;
+      notices.accept("Warning: " + scheduler.failed.first().failure() + ". The sweep goes on.");
     }
+    watch
+        .news(id -> Optional.ofNullable(scheduler.inFlight.get(id)).flatMap(Batch::describe))
+        .forEach(notices);
+    longRuns.show(scheduler.inFlight.values().stream().flatMap(this::longRun).toList(), seconds());
   }
 
-  private Progress progress(LocalLink link, ExecutorWatch watch) {
-    double seconds = (System.nanoTime() - start) / 1e9;
-    double kernelSeconds = scheduler.kernelSeconds;
+  /** The batch's first run, if it has been under way for long. */
+  private Stream<LongRun> longRun(Batch batch) {
+    if ((batch.length() != Batch.Length.SLOW && batch.length() != Batch.Length.UNKNOWN)
+        || watch.longestSeconds(batch.id()) < Pace.LONG_RUN_SECONDS
+        || !(batch.slices().get(0).units instanceof Units.OfRuns runs)) {
+      return Stream.empty();
+    }
+    return Stream.of(
+        new LongRun(
+            runs,
+            batch.slices().get(0).ids[0],
+            watch.runningSeconds(batch.id()),
+            watch.longestSeconds(batch.id()),
+            dispatcher.link.evaluationsPerSecond.getOrDefault(batch.id(), 0.0)));
+  }
+
+  private double seconds() {
+    return (System.nanoTime() - start) / 1e9;
+  }
+
+  private Progress progress() {
     long estimatesDone = estimatesBefore + outbox.estimatesMade;
     List<Cell> open = ledger.openCells();
     return new Progress(
-        runsBefore.done() + outbox.runsMade,
-        runsBefore.total() + backlog.addedRuns,
+        runsBefore + outbox.runsMade,
+        runsBefore + backlog.runs,
         open,
         estimatesDone,
         estimatesAsked,
-        seconds,
-        Math.max(outbox.evaluations, link.evaluations.sum()),
-        kernelSeconds,
+        seconds(),
+        Math.max(outbox.evaluations, dispatcher.link.evaluations.sum()),
+        scheduler.kernelSeconds,
         slots,
-        seconds > WARM_UP_SECONDS && backlog.measuredSeconds() > 1e-6
-            ? OptionalDouble.of(backlog.expectedSeconds() / busySlots(seconds, kernelSeconds))
-            : OptionalDouble.empty(),
-        !backlog.isAllMeasured() || estimatesDone < estimatesAsked || !open.isEmpty(),
-        scheduler.longRuns(link, watch),
-        watch.trouble(),
-        watch.news(scheduler::describe));
+        secondsLeft(seconds()),
+        backlog.unmeasuredShare() > 0 || estimatesDone < estimatesAsked || !open.isEmpty(),
+        longRuns.ages(),
+        watch.trouble());
   }
 
   /** Tiny runs are limited by storage, so the time left goes by the later part of the sweep. */
-  private double busySlots(double seconds, double kernelSeconds) {
+  private OptionalDouble secondsLeft(double seconds) {
+    if (seconds <= WARM_UP_SECONDS || backlog.measuredSeconds() <= 1e-6) {
+      return OptionalDouble.empty();
+    }
     if (seconds > 1.5 * newer.seconds() + 1) {
       older = newer;
-      newer = new Reading(seconds, kernelSeconds);
+      newer = new Reading(seconds, scheduler.kernelSeconds);
     }
     // Runs that are under way have not been counted yet.
-    double busy = kernelSeconds - older.kernelSeconds() + slots * scheduler.longestUnitSeconds;
-    return Math.min(slots, busy / (seconds - older.seconds()));
-  }
-
-  static ThreadFactory daemon(String name) {
-    return task -> {
-      Thread thread = new Thread(task, name);
-      thread.setDaemon(true);
-      return thread;
-    };
+    double busy =
+        scheduler.kernelSeconds - older.kernelSeconds() + slots * scheduler.longestUnitSeconds;
+    double busySlots = Math.min(slots, busy / (seconds - older.seconds()));
+    // Units of unknown cost are taken for average ones.
+    return OptionalDouble.of(
+        backlog.measuredSeconds() * (1 + backlog.unmeasuredShare()) / busySlots);
   }
 }

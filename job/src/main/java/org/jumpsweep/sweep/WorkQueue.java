@@ -1,54 +1,53 @@
 package org.jumpsweep.sweep;
 
+import static java.util.stream.Collectors.joining;
+
 import java.util.ArrayDeque;
+import java.util.Arrays;
 import java.util.Deque;
 import java.util.PrimitiveIterator;
 import java.util.SortedMap;
 import java.util.TreeMap;
-import java.util.stream.Collectors;
 import java.util.stream.LongStream;
 import org.jumpsweep.text.Numbers;
 
 /** The queue of one cell's runs, or of its estimate's chunks, with their cost as seen so far. */
 abstract sealed class WorkQueue permits RunQueue, EstimateQueue {
   /** A cell in which this many runs have thrown is given up. */
-  static final int MOST_FAILURES = 10;
+  private static final int MOST_FAILURES = 10;
 
-  /** Breaks ties between queues of equal cost. */
+  /** Its place in the config, which breaks ties between queues of equal cost. */
   final int order;
 
   /** Waiting units. Their ids are listed only as they are taken, since there may be billions. */
-  record QueuedIds(Units units, PrimitiveIterator.OfLong ids) {}
+  private record QueuedIds(Units units, PrimitiveIterator.OfLong ids) {}
 
-  final Deque<QueuedIds> queued = new ArrayDeque<>(1);
+  private final Deque<QueuedIds> queued = new ArrayDeque<>(1);
 
-  /** Units that are in no batch. */
+  // Units that are in no batch, in a batch, and done.
   long waiting;
-
-  /** Units that are in a batch. */
   long inFlight;
-
   long finished;
+
   double seconds;
-  long rows;
+  private long rows;
 
   /** What the units that threw have to say, by their seeds. */
   private final SortedMap<Long, String> failures = new TreeMap<>();
 
-  private boolean isGivenUp;
   private long notTried;
 
   WorkQueue(int order) {
     this.order = order;
   }
 
-  /** Queues more once there is none. Called only while units are waiting. */
+  /** Queues more of the waiting units, once none is queued. */
   void refill() {
     throw new IllegalStateException("All its units were queued at once");
   }
 
-  /** Takes the results of finished units. */
-  abstract void deliver(Units units, Batch.Output made);
+  /** Takes the results of the slice's first units. */
+  abstract void deliver(Slice slice, Batch.Output made);
 
   double secondsPerUnit() {
     return finished == 0 ? 0 : seconds / finished;
@@ -56,6 +55,14 @@ abstract sealed class WorkQueue permits RunQueue, EstimateQueue {
 
   double rowsPerUnit() {
     return Math.max(1, (double) rows / Math.max(1, finished));
+  }
+
+  /** Queues units before all others. */
+  void push(Units units, LongStream ids) {
+    PrimitiveIterator.OfLong listed = ids.iterator();
+    if (listed.hasNext()) {
+      queued.addFirst(new QueuedIds(units, listed));
+    }
   }
 
   /** Takes from one unit to this many. */
@@ -73,56 +80,43 @@ abstract sealed class WorkQueue permits RunQueue, EstimateQueue {
     if (!first.ids.hasNext()) {
       queued.removeFirst();
     }
-    return new Slice(first.units, ids.build().toArray(), expectedSeconds);
+    return new Slice(this, first.units, ids.build().toArray(), expectedSeconds);
   }
 
-  /** Queues units before all others. */
-  void push(Units units, long[] ids) {
-    if (ids.length > 0) {
-      queued.addFirst(new QueuedIds(units, LongStream.of(ids).iterator()));
-      waiting += ids.length;
+  /** Takes a slice back from its task. An abandoned unit stays in flight, to be sent on its own. */
+  void settle(Slice slice, Batch.Output made) {
+    boolean isEstimate = this instanceof EstimateQueue;
+    int abandoned = made.abandonedSeconds > 0 ? 1 : 0;
+    int begun = made.units + abandoned;
+    if (!made.failure.isEmpty()) {
+      failures.put(isEstimate ? 0 : slice.ids[begun], made.failure);
+      begun++;
     }
-  }
-
-  /** Takes back what a task did not get to. */
-  void giveBack(Slice slice) {
-    push(slice.units, slice.ids);
-    inFlight -= slice.ids.length;
-    if (isGivenUp) {
-      notTried += waiting;
+    push(slice.units, Arrays.stream(slice.ids, begun, slice.ids.length));
+    waiting += slice.ids.length - begun;
+    inFlight -= slice.ids.length - abandoned;
+    finished += made.units;
+    seconds += made.seconds;
+    rows += made.rows;
+    // An estimate cannot do without any of its chunks.
+    boolean isSpoilt = isEstimate && !failures.isEmpty();
+    if (isSpoilt || failures.size() >= MOST_FAILURES) {
+      notTried += isEstimate ? 0 : waiting;
       waiting = 0;
       queued.clear();
     }
-  }
-
-  /** Takes back a slice whose first unit threw. An estimate cannot do without any of its chunks. */
-  void fail(Slice slice, String message) {
-    inFlight--;
-    failures.put(this instanceof RunQueue ? slice.ids[0] : 0L, message);
-    isGivenUp = this instanceof EstimateQueue || failures.size() >= MOST_FAILURES;
-    giveBack(slice.drop(1));
+    if (made.units > 0 && !isSpoilt) {
+      deliver(slice, made);
+    }
   }
 
   /** The first failure, and the seeds of the others. There must be one. */
   String failure() {
-    String others =
-        failures.keySet().stream().skip(1).map(String::valueOf).collect(Collectors.joining(", "));
+    String others = failures.keySet().stream().skip(1).map(String::valueOf).collect(joining(", "));
     return failures.get(failures.firstKey())
         + (others.isEmpty()
             ? ""
-            : "; also with " + (failures.size() > 2 ? "seeds " : "seed ") + others)
-        + (notTried > 0 && this instanceof RunQueue
-            ? "; %s not tried".formatted(Numbers.counted(notTried, "more run"))
-            : "");
-  }
-
-  void finish(Units units, Batch.Output made) {
-    inFlight -= made.units;
-    finished += made.units;
-    seconds += made.seconds;
-    rows += made.rows;
-    if (made.units > 0 && !(isGivenUp && this instanceof EstimateQueue)) {
-      deliver(units, made);
-    }
+            : (failures.size() > 2 ? "; also with seeds " : "; also with seed ") + others)
+        + (notTried > 0 ? "; " + Numbers.counted(notTried, "more run") + " not tried" : "");
   }
 }

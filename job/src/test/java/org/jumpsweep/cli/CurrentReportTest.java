@@ -42,8 +42,9 @@ class CurrentReportTest {
 
   private boolean isCurrent() {
     PrintWriter nowhere = new PrintWriter(Writer.nullWriter());
-    Ticker ticker = new Ticker(ProgressDisplay.on(nowhere));
-    return new Reporting(TestFolders.open(out), TestSpark::session, ticker, nowhere).isCurrent();
+    Workspace workspace =
+        new Workspace(() -> TestFolders.open(out), TestSpark::session, nowhere, Screen.on(nowhere));
+    return new Reporting(workspace).isCurrent();
   }
 
   @Test

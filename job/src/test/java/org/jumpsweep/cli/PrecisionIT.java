@@ -88,6 +88,24 @@ class PrecisionIT {
   }
 
   @Test
+  void aFinishedConfigStaysSoWhenAnotherStoresFurtherSeedsWithoutItsRecording() throws IOException {
+    String cell = "{\"grid\": {\"n\": 12, \"k\": 2, \"mu\": 4, %s}}";
+    String recorded = cell.formatted("\"runs\": {\"precision\": 0.3}, \"record\": [\"progress\"]");
+    Path out = dir.resolve("out");
+    Cli.ok("run", Files.writeString(dir.resolve("a.json"), recorded), "--out", out);
+    Cli.ok(
+        "run",
+        Files.writeString(dir.resolve("b.json"), cell.formatted("\"runs\": 200")),
+        "--out",
+        out);
+
+    assertThat(Cli.ok("status", out))
+        .contains("0 of 1 cell still open")
+        .doesNotContain("without a recording", "makes what is missing");
+    assertThat(stopped("out", "true")).containsExactly("12 4 1.0 200 precision null");
+  }
+
+  @Test
   void aPluginsRaceReadsAlikeWithoutItsCode() throws IOException {
     TestPlugins.use(new TestPlugins.Climber("mine", Axis.CHI));
     Path config =

@@ -4,19 +4,17 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.PrintWriter;
 import java.io.StringWriter;
+import java.time.Duration;
 import java.util.List;
 import java.util.OptionalDouble;
 import java.util.stream.Stream;
-import org.jumpsweep.kernel.Cell;
-import org.jumpsweep.kernel.Start;
-import org.jumpsweep.sweep.LongRun;
 import org.jumpsweep.sweep.Progress;
 import org.junit.jupiter.api.Test;
 
 class ProgressDisplayTest {
-  private static String shown(ProgressDisplay.Layout layout) {
+  private static String shown(Screen.Layout layout) {
     StringWriter err = new StringWriter();
-    new ProgressDisplay(new PrintWriter(err), layout)
+    new ProgressDisplay(new Screen(new PrintWriter(err), layout, Duration.ZERO))
         .show(
             new Progress(
                 500,
@@ -31,28 +29,27 @@ class ProgressDisplayTest {
                 OptionalDouble.of(185),
                 false,
                 List.of(),
-                "",
-                List.of()));
+                ""));
     return err.toString();
   }
 
   @Test
   void aTerminalGetsABarThatIsRedrawn() {
-    assertThat(shown(ProgressDisplay.Layout.BAR))
+    assertThat(shown(Screen.Layout.BAR))
         .isEqualTo(
             "\r[######------------------] 500/2,000 runs, 40M evaluations/s, 3 min 05 s left");
   }
 
   @Test
   void aLogGetsPlainLines() {
-    assertThat(shown(ProgressDisplay.Layout.LINES))
+    assertThat(shown(Screen.Layout.LINES))
         .isEqualToNormalizingNewlines("500/2,000 runs, 40M evaluations/s, 3 min 05 s left\n");
   }
 
   private static List<String> lines(Progress... all) {
     StringWriter err = new StringWriter();
     ProgressDisplay display =
-        new ProgressDisplay(new PrintWriter(err), ProgressDisplay.Layout.LINES);
+        new ProgressDisplay(new Screen(new PrintWriter(err), Screen.Layout.LINES, Duration.ZERO));
     Stream.of(all).forEach(display::show);
     return err.toString().lines().toList();
   }
@@ -71,14 +68,10 @@ class ProgressDisplayTest {
         OptionalDouble.of(left),
         true,
         List.of(),
-        "",
-        List.of());
+        "");
   }
 
   private static Progress ofLastRun(double seconds, double running, String trouble) {
-    LongRun run =
-        new LongRun(
-            new Cell(9, 2, 4, 1, 1, Start.UNIFORM), 1, running, running, 1, OptionalDouble.empty());
     return new Progress(
         8,
         9,
@@ -91,9 +84,8 @@ class ProgressDisplayTest {
         2,
         OptionalDouble.of(2),
         false,
-        List.of(run),
-        trouble,
-        List.of());
+        running > 0 ? List.of(running) : List.of(),
+        trouble);
   }
 
   @Test

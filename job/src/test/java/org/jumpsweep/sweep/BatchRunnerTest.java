@@ -12,7 +12,6 @@ import org.jumpsweep.kernel.Kernel;
 import org.jumpsweep.kernel.Probe;
 import org.jumpsweep.kernel.Probes;
 import org.jumpsweep.kernel.Start;
-import org.jumpsweep.sweep.ledger.RunSettings;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
 
@@ -29,7 +28,7 @@ class BatchRunnerTest {
 
     assertThat(result.outputs()).extracting(made -> made.units).containsExactly(3, 0);
     assertThat(result.outputs().get(1).bytes).isEmpty();
-    assertThat(result.abandonedSeconds()).isGreaterThan(Pace.patienceSeconds(0.01));
+    assertThat(result.outputs().get(1).abandonedSeconds).isGreaterThan(Pace.patienceSeconds(0.01));
   }
 
   @Test
@@ -41,12 +40,14 @@ class BatchRunnerTest {
 
   @Test
   void aTaskThatMustNotHoldItsSlotGivesUpEvenItsFirstRun() {
-    Batch batch = new Batch(1, List.of(item(ENDLESS, 1, Probes.NONE, NEVER)), NEVER, 0.01);
+    Batch batch =
+        new Batch(
+            1, Batch.Length.QUICK, List.of(item(ENDLESS, 1, Probes.NONE, NEVER)), NEVER, 0.01);
 
     Batch.Result result = new BatchRunner(batch, new LocalLink(), () -> false).run();
 
     assertThat(result.outputs().get(0).units).isZero();
-    assertThat(result.abandonedSeconds()).isGreaterThan(0.01);
+    assertThat(result.outputs().get(0).abandonedSeconds).isGreaterThan(0.01);
   }
 
   @Test
@@ -76,19 +77,24 @@ class BatchRunnerTest {
 
   @Test
   void aKilledTaskLeavesItsRun() {
-    Batch batch = new Batch(1, List.of(item(ENDLESS, 1, Probes.NONE, NEVER)), NEVER);
+    Batch batch =
+        new Batch(
+            1, Batch.Length.QUICK, List.of(item(ENDLESS, 1, Probes.NONE, NEVER)), NEVER, NEVER);
 
     assertThatThrownBy(() -> new BatchRunner(batch, new LocalLink(), () -> true).run())
         .isInstanceOf(CancellationException.class);
   }
 
   private static Slice item(Cell cell, int runs, Probes probes, double expectedSeconds) {
-    Units units = new Units.OfRuns(cell, new RunSettings(Kernel.MAX_EVALUATIONS, probes));
-    return new Slice(units, LongStream.rangeClosed(1, runs).toArray(), expectedSeconds);
+    Units units = new Units.OfRuns(cell, Kernel.MAX_EVALUATIONS, probes);
+    return new Slice(null, units, LongStream.rangeClosed(1, runs).toArray(), expectedSeconds);
   }
 
   private static Batch.Result run(double seconds, Slice... items) {
-    return new BatchRunner(new Batch(1, List.of(items), seconds), new LocalLink(), () -> false)
+    return new BatchRunner(
+            new Batch(1, Batch.Length.QUICK, List.of(items), seconds, NEVER),
+            new LocalLink(),
+            () -> false)
         .run();
   }
 }

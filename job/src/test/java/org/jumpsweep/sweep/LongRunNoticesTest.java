@@ -5,11 +5,12 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.OptionalDouble;
 import java.util.stream.LongStream;
 import org.jumpsweep.kernel.Cell;
+import org.jumpsweep.kernel.Probes;
 import org.jumpsweep.kernel.Start;
 import org.jumpsweep.store.ResultsFolder;
+import org.jumpsweep.sweep.LongRunNotices.LongRun;
 import org.jumpsweep.testing.TestFolders;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
@@ -32,74 +33,28 @@ class LongRunNoticesTest {
     said.clear();
     LongRunNotices notices = new LongRunNotices(folder, said::add);
     notices.show(
-        new Progress(
-            0,
-            9,
-            List.of(),
-            0,
-            0,
-            7200,
-            0,
-            0,
-            2,
-            OptionalDouble.empty(),
-            true,
-            LongStream.of(seeds)
-                .mapToObj(
-                    seed ->
-                        new LongRun(
-                            CELL, seed, 7200, 7200, 500_000_000, OptionalDouble.of(864_000)))
-                .toList(),
-            "",
-            List.of()));
+        LongStream.of(seeds)
+            .mapToObj(seed -> run(500_000_000, seed, 7200, 7200, 5e8 / 864_000))
+            .toList(),
+        7200);
     return notices;
   }
 
-  private static Progress afterSixSeconds(LongRun run) {
-    return new Progress(
-        0,
-        9,
-        List.of(),
-        0,
-        0,
-        6,
-        0,
-        0,
-        2,
-        OptionalDouble.empty(),
-        true,
-        List.of(run),
-        "",
-        List.of());
+  private static LongRun run(long budget, long seed, double seconds, double longest, double speed) {
+    return new LongRun(new Units.OfRuns(CELL, budget, Probes.NONE), seed, seconds, longest, speed);
   }
 
   @Test
   void aRunWithASmallBudgetIsNotNamedForASlowStart() {
-    LongRun run = new LongRun(CELL, 1, 6, 6, 5000, OptionalDouble.empty());
-    new LongRunNotices(folder, said::add).show(afterSixSeconds(run));
+    LongRun run = run(5000, 1, 6, 6, 0);
+    new LongRunNotices(folder, said::add).show(List.of(run), 6);
     assertThat(said).isEmpty();
   }
 
   @Test
   void aRunThatWaitsForAnExecutorKeepsTheTimeThatItHad() {
-    LongRun run = new LongRun(CELL, 1, 0, 40, 500_000_000, OptionalDouble.empty());
-    new LongRunNotices(folder, said::add)
-        .show(
-            new Progress(
-                0,
-                9,
-                List.of(),
-                0,
-                0,
-                900,
-                0,
-                0,
-                1,
-                OptionalDouble.empty(),
-                true,
-                List.of(run),
-                "",
-                List.of()));
+    LongRun run = run(500_000_000, 1, 0, 40, 0);
+    new LongRunNotices(folder, said::add).show(List.of(run), 900);
     assertThat(dir.resolve(LongRunNotices.FILE)).content().startsWith("40 n=1000");
     assertThat(said).isEmpty();
   }
@@ -107,9 +62,9 @@ class LongRunNoticesTest {
   @Test
   void aShorterAttemptLeavesTheLongestTimeOnRecord() {
     sweepWith(1).end(false);
-    LongRun run = new LongRun(CELL, 1, 6, 6, 500_000_000, OptionalDouble.empty());
+    LongRun run = run(500_000_000, 1, 6, 6, 0);
     LongRunNotices notices = new LongRunNotices(folder, said::add);
-    notices.show(afterSixSeconds(run));
+    notices.show(List.of(run), 6);
     notices.end(false);
     assertThat(dir.resolve(LongRunNotices.FILE)).content().startsWith("7200 n=1000");
   }

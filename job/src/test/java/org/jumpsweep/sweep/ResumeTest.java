@@ -172,6 +172,6 @@ class ResumeTest {
         .hasSize((int) end.runsDone())
         .containsOnly("30");
     // Both cores are free again.
-    assertThat(sweep(dir, GRID).end().isComplete()).isTrue();
+    assertThat(sweep(dir, GRID).end().runsDone()).isEqualTo(80);
   }
 }

@@ -34,7 +34,8 @@ class RoundsIT {
     Sweeps.sweep(out, RACE.formatted(0.25));
     Progress stopped = Sweeps.sweep(out.toString(), RACE.formatted(0.12), progress -> true).end();
     assertThat(stopped.openCells()).isNotEmpty();
-    assertThat(Sweeps.sweep(out, RACE.formatted(0.12)).end().isComplete()).isTrue();
+    Progress end = Sweeps.sweep(out, RACE.formatted(0.12)).end();
+    assertThat(end.runsDone()).isEqualTo(end.runsTotal());
     assertThat(StoredRows.of(out)).isEqualTo(StoredRows.of(dir.resolve("fresh")));
     assertThat(Sweeps.sweep(out, RACE.formatted(0.12)).before().missing()).isZero();
   }
@@ -53,6 +54,21 @@ class RoundsIT {
       assertThat(StoredRows.query(out, table, rows))
           .isEqualTo(StoredRows.query(dir.resolve("fresh"), table, rows));
     }
+  }
+
+  /** Once seed 1 is made, the cell goes through all its rounds on the other config's results. */
+  @Test
+  void anotherConfigsRunsGetARecordingOnlyAsFarAsTheRoundsGo() {
+    String cell = "'n': 14, 'k': 2, 'mu': 4, ";
+    String recorded = cell + "'runs': {'precision': 0.2}, 'record': ['progress']";
+    long runs = Sweeps.sweep(dir.resolve("fresh"), recorded).end().runsDone();
+    assertThat(runs).isBetween(38L, 299L);
+
+    Path out = dir.resolve("out");
+    Sweeps.sweep(out, cell + "'seed': '2..300'");
+    assertThat(Sweeps.sweep(out, recorded).end().runsDone()).isEqualTo(runs);
+    assertThat(StoredRows.of(out).get(Table.PROGRESS))
+        .isEqualTo(StoredRows.of(dir.resolve("fresh")).get(Table.PROGRESS));
   }
 
   @Test
@@ -79,6 +95,7 @@ class RoundsIT {
                 })
             .end();
     assertThat(isAlone.join()).isTrue();
-    assertThat(end.isComplete() && end.openCells().isEmpty()).isTrue();
+    assertThat(end.runsDone()).isEqualTo(end.runsTotal());
+    assertThat(end.openCells()).isEmpty();
   }
 }

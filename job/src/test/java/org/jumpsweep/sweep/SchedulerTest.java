@@ -84,15 +84,16 @@ class SchedulerTest {
   @ParameterizedTest
   @CsvSource({"1000, 64", "5, 5", "1, 1"})
   void oneLongCellAsksForASlotPerRunUpToTheClustersLimit(int seeds, int expectedSlots) {
-    Scheduler scheduler = scheduler(ledger("10", seeds), new Outbox(Pace.DEFAULT));
+    Scheduler scheduler =
+        scheduler(ledger("10", seeds), new Outbox(Pace.DEFAULT, publication -> {}));
     int slots = 1;
     int running = 0;
     for (int round = 0; round < 20; round++) {
       List<Batch> placeholders = new ArrayList<>(scheduler.fill(slots));
-      running += (int) placeholders.stream().filter(batch -> !batch.items().isEmpty()).count();
-      placeholders.removeIf(batch -> !batch.items().isEmpty());
-      slots = Math.min(64, scheduler.inFlight());
-      placeholders.forEach(batch -> scheduler.finish(new Batch.Result(batch.id(), List.of(), 0)));
+      running += (int) placeholders.stream().filter(batch -> !batch.slices().isEmpty()).count();
+      placeholders.removeIf(batch -> !batch.slices().isEmpty());
+      slots = Math.min(64, scheduler.inFlight.size());
+      placeholders.forEach(batch -> scheduler.finish(new Batch.Result(batch.id(), List.of())));
     }
 
     assertThat(running).isEqualTo(slots).isEqualTo(expectedSlots);
@@ -129,7 +130,7 @@ class SchedulerTest {
       this.seeds = seeds;
       this.meanSeconds = meanSeconds;
       Ledger ledger = ledger(sizes, seeds);
-      Outbox outbox = new Outbox(Pace.DEFAULT);
+      Outbox outbox = new Outbox(Pace.DEFAULT, publication -> {});
       scheduler = scheduler(ledger, outbox);
       Deque<Batch> queued = new ArrayDeque<>();
       PriorityQueue<Ending> running = new PriorityQueue<>(Comparator.comparingDouble(Ending::time));
@@ -159,9 +160,8 @@ class SchedulerTest {
       List<Batch.Output> outputs = new ArrayList<>();
       double time = 0;
       double firstFinished = Double.NaN;
-      double abandonedSeconds = 0;
       items:
-      for (Slice slice : batch.items()) {
+      for (Slice slice : batch.slices()) {
         int n = ((Units.OfRuns) slice.units).cell().n();
         Batch.Output result = new Batch.Output();
         outputs.add(result);
@@ -176,8 +176,8 @@ class SchedulerTest {
               time > 0 ? Pace.patienceSeconds(slice.secondsPerUnit) : batch.firstUnitSeconds();
           if (seconds > limit) {
             abandoned++;
-            abandonedSeconds = limit;
-            time += abandonedSeconds;
+            result.abandonedSeconds = limit;
+            time += limit;
             break items;
           }
           time += seconds;
@@ -192,9 +192,7 @@ class SchedulerTest {
       if (!Double.isNaN(firstFinished)) {
         longestAtRisk = Math.max(longestAtRisk, time - firstFinished);
       }
-      return new Ending(
-          now + time + TASK_OVERHEAD_SECONDS,
-          new Batch.Result(batch.id(), outputs, abandonedSeconds));
+      return new Ending(now + time + TASK_OVERHEAD_SECONDS, new Batch.Result(batch.id(), outputs));
     }
   }
 }

@@ -29,7 +29,7 @@ import org.jumpsweep.testing.TestSpark;
 /** Sweeps on the shared Spark, without the analysis, and what they should store. */
 final class Sweeps {
   /** Publishes at every turn, so that small sweeps have many publications. */
-  private static final Pace EAGER = new Pace(0, 500_000, 0);
+  private static final Pace EAGER = new Pace(0, 0);
 
   /** What a sweep found to do, and what it told the user. */
   record Report(RunCounts before, long estimatesMissing, Progress end, List<String> notices) {}
@@ -52,11 +52,12 @@ final class Sweeps {
     ResultsFolder folder = ResultsFolder.openOrNew(location, FaultyFileSystem.configuration());
     try (FolderWriter writer = folder.lock(notices::add)) {
       Snapshot stored = writer.scan(ledger::addRun, ledger::addEstimate);
-      RunCounts before = ledger.follow(stored, stored.verdicts()).runs();
+      ledger.follow(stored);
+      RunCounts before = ledger.runs();
       writer.begin(TestFolders.invocation(config.text()));
       AtomicBoolean stop = new AtomicBoolean();
       Progress end =
-          new Sweep(spark(), ledger, writer, EAGER)
+          new Sweep(spark(), ledger, folder, writer, EAGER, notice -> {})
               .run(progress -> stop.set(stopWhen.test(progress)), stop::get);
       return new Report(before, ledger.estimates(EstimateState.MISSING), end, notices);
     } catch (InterruptedException e) {

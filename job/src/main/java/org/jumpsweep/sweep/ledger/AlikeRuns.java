@@ -6,8 +6,11 @@ import static org.jumpsweep.store.parquet.StoredColumn.PLATEAU;
 import java.util.BitSet;
 import java.util.OptionalLong;
 import java.util.stream.LongStream;
+import org.jumpsweep.config.seeds.RunSet;
 import org.jumpsweep.config.seeds.SeedRange;
 import org.jumpsweep.kernel.Outcome;
+import org.jumpsweep.kernel.Probe;
+import org.jumpsweep.kernel.Probes;
 import org.jumpsweep.store.SeedSet;
 import org.jumpsweep.store.StoredRun;
 import org.jumpsweep.store.parquet.StoredRow;
@@ -37,6 +40,24 @@ final class AlikeRuns {
       seeds.add(run.seed());
     }
     return isAlike;
+  }
+
+  /** Whether they were cut off before the set's budget. */
+  boolean isCutShort(RunSet set) {
+    return !sample.solved() && sample.maxEvaluations() < set.maxEvaluations();
+  }
+
+  /** Whether the set needs them made again, for a larger budget or a recording. */
+  boolean fallShortOf(RunSet set) {
+    Probes had = sample.recorded();
+    return isCutShort(set)
+        || !had.kinds().containsAll(set.probes().kinds())
+        || (set.probes().has(Probe.PHASES) && had.lambda() != set.probes().lambda());
+  }
+
+  /** How the set makes them again: they keep their probes, and their budget if it is larger. */
+  RunSet remade(RunSet set) {
+    return set.atLeast(sample.maxEvaluations(), sample.recorded());
   }
 
   int count(SeedRange range) {

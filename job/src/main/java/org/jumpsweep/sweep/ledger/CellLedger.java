@@ -4,8 +4,11 @@ import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.BiConsumer;
 import java.util.function.Consumer;
+import java.util.stream.IntStream;
 import java.util.stream.LongStream;
+import java.util.stream.Stream;
 import org.jumpsweep.config.CellPlan;
 import org.jumpsweep.config.Goal;
 import org.jumpsweep.config.seeds.RunSet;
@@ -15,11 +18,9 @@ import org.jumpsweep.kernel.Cell;
 import org.jumpsweep.kernel.Kernel;
 import org.jumpsweep.kernel.Outcome;
 import org.jumpsweep.store.EstimateRecord;
-import org.jumpsweep.store.StoredRun;
 
 /**
- * What is stored of one cell's plan. A further seed of a goal is asked for once it is due or
- * stored, and then joins the plan's sets.
+ * What is stored of one cell's plan. A goal's further seeds join the plan's sets as they fall due.
  */
 public final class CellLedger {
   private final Cell cell;
@@ -32,7 +33,9 @@ public final class CellLedger {
   /** The seeds that a goal may ask for and a set has, counted from 0. */
   private final BitSet inSets = new BitSet(0);
 
+  /** Those of a cell with a goal all have the same budget and probes. */
   private final List<RunSet> sets;
+
   private List<AlikeRuns> stored = List.of();
   private RunCounts counts;
   private EstimateState estimate;
@@ -61,9 +64,9 @@ public final class CellLedger {
     return estimate;
   }
 
-  /** Whether some set needs more of a run than this one has. */
-  boolean outdates(StoredRun run) {
-    return sets.stream().anyMatch(set -> RunSettings.toRemake(run, set).isPresent());
+  /** Whether some set needs more of a run than these have. */
+  boolean outdates(AlikeRuns alike) {
+    return sets.stream().anyMatch(alike::fallShortOf);
   }
 
   void enter(Stock stock) {
@@ -75,14 +78,16 @@ public final class CellLedger {
     }
     if (!goals.isEmpty()) {
       int most = goals.stream().mapToInt(goal -> goal.max).max().orElseThrow();
-      for (RunSet set : sets) {
-        LongStream.range(0, set.seeds().count())
-            .map(set.seeds()::get)
-            .filter(seed -> seed >= 1 && seed <= most)
-            .forEach(seed -> inSets.set((int) seed - 1));
-      }
+      sets.stream()
+          .flatMapToLong(set -> LongStream.range(0, set.seeds().count()).map(set.seeds()::get))
+          .filter(seed -> seed >= 1 && seed <= most)
+          .forEach(seed -> inSets.set((int) seed - 1));
+      // A further seed that is stored enters the cell's mean, so it must have the plan's budget.
+      // But it needs no recording until it falls due.
       BitSet further = new BitSet();
-      stored.forEach(alike -> further.or(alike.among(new SeedRange(1, 1, most))));
+      stored.stream()
+          .filter(alike -> alike.isCutShort(sets.get(0)) || !alike.fallShortOf(sets.get(0)))
+          .forEach(alike -> further.or(alike.among(new SeedRange(1, 1, most))));
       ask(further);
     }
   }
@@ -91,15 +96,13 @@ public final class CellLedger {
     for (AlikeRuns alike : stored) {
       int runs = alike.count(set.seeds());
       hadLargerBudget |= runs > 0 && alike.sample.maxEvaluations() > set.maxEvaluations();
-      int again = RunSettings.toRemake(alike.sample, set).isPresent() ? runs : 0;
+      int again = alike.fallShortOf(set) ? runs : 0;
       int solved = alike.sample.solved() ? runs - again : 0;
       counts = counts.plus(new RunCounts(solved, runs - again - solved, again, -runs));
     }
   }
 
-  /**
-   * Adds these seeds, counted from 0. The sets of a cell with a goal all have the same settings.
-   */
+  /** Adds these seeds, counted from 0. */
   private void ask(BitSet seeds) {
     seeds.andNot(inSets);
     inSets.or(seeds);
@@ -113,7 +116,7 @@ public final class CellLedger {
     }
   }
 
-  /** Asks for the seeds of the rounds under way. */
+  /** Asks for the seeds of the rounds so far. */
   void catchUp() {
     BitSet due = new BitSet();
     rounds.forEach(its -> due.set(0, its.runs));
@@ -158,42 +161,35 @@ public final class CellLedger {
     }
   }
 
-  /** The missing runs of the set with this index. New rounds add sets at the end. */
-  public List<MissingRuns> pending(int index) {
+  /**
+   * Passes on the missing seeds of one set, and how to run them. New rounds add sets at the end.
+   */
+  public void pending(int index, BiConsumer<RunSet, LongStream> queue) {
     RunSet set = sets.get(index);
-    int length = (int) set.seeds().count();
     BitSet present = new BitSet(0);
-    List<MissingRuns> groups = new ArrayList<>(1);
-    groups.add(new MissingRuns(RunSettings.of(set), set.seeds(), present));
-    for (AlikeRuns alike : stored) {
-      BitSet indexes = alike.among(set.seeds());
-      present.or(indexes);
-      Optional<RunSettings> again = RunSettings.toRemake(alike.sample, set);
-      if (again.isPresent()) {
-        indexes.flip(0, length);
-        groups.add(new MissingRuns(again.get(), set.seeds(), indexes));
-      }
-    }
-    groups.removeIf(group -> group.skipped().cardinality() == length);
-    return groups;
+    stored.forEach(alike -> present.or(alike.among(set.seeds())));
+    IntStream absent =
+        IntStream.iterate(
+            present.nextClearBit(0),
+            i -> i < set.seeds().count(),
+            i -> present.nextClearBit(i + 1));
+    queue.accept(set, absent.mapToLong(set.seeds()::get));
+    outdated(set).forEach(alike -> queue.accept(alike.remade(set), alike.seedsIn(set.seeds())));
+  }
+
+  private Stream<AlikeRuns> outdated(RunSet set) {
+    return stored.stream().filter(alike -> alike.fallShortOf(set) && alike.count(set.seeds()) > 0);
   }
 
   /** The heap that the largest missing run needs; 0 if none is missing. */
   public long runBytes() {
-    long bytes = 0;
-    for (int set = 0; set < sets.size() && (counts.missing() > 0 || isOpen()); set++) {
-      bytes = Math.max(bytes, Kernel.memoryBytes(cell, sets.get(set).probes()));
-      for (MissingRuns runs : pending(set)) {
-        bytes = Math.max(bytes, Kernel.memoryBytes(cell, runs.settings().probes()));
-      }
-    }
-    return bytes;
+    return (counts.missing() > 0 || isOpen() ? sets : List.<RunSet>of())
+        .stream()
+            .flatMap(
+                set -> Stream.concat(Stream.of(set), outdated(set).map(alike -> alike.remade(set))))
+            .map(RunSet::probes)
+            .distinct()
+            .mapToLong(probes -> Kernel.memoryBytes(cell, probes))
+            .reduce(0, Math::max);
   }
-
-  /**
-   * Runs of one cell that are to be made with the same settings.
-   *
-   * @param skipped the indexes of the seeds that are not among them
-   */
-  public record MissingRuns(RunSettings settings, SeedRange seeds, BitSet skipped) {}
 }

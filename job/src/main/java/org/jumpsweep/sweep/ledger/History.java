@@ -8,6 +8,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -106,11 +107,16 @@ public final class History {
   }
 
   private boolean canRead(Invocation call) {
+    return obstacle(call).isEmpty();
+  }
+
+  /** Why a call's config cannot be read, such as that its algorithm's plug-in is absent. */
+  Optional<String> obstacle(Invocation call) {
     try {
       config(call.configText(), call.configFile());
-      return true;
+      return Optional.empty();
     } catch (ConfigException e) {
-      return false;
+      return Optional.of(String.valueOf(e.getMessage()));
     }
   }
 

@@ -22,7 +22,6 @@ import org.jumpsweep.kernel.Cell;
 import org.jumpsweep.store.EstimateRecord;
 import org.jumpsweep.store.Snapshot;
 import org.jumpsweep.store.StoredRun;
-import org.jumpsweep.store.Verdicts;
 
 /** A config set against a folder: what is done, and what is missing. */
 public final class Ledger {
@@ -49,7 +48,7 @@ public final class Ledger {
   /** Notes a stored run, and says whether the config may need it made again. */
   public boolean addRun(StoredRun run) {
     CellLedger cell = cells.get(run.cell());
-    return outdated.computeIfAbsent(stock.add(run), alike -> cell != null && cell.outdates(run));
+    return outdated.computeIfAbsent(stock.add(run), alike -> cell != null && cell.outdates(alike));
   }
 
   public void addEstimate(EstimateRecord estimate) {
@@ -57,9 +56,8 @@ public final class Ledger {
   }
 
   /** Once all runs and estimates are added, does as {@link Stock#follow}. */
-  public Ledger follow(Snapshot snapshot, Verdicts verdicts) {
-    stock.follow(List.of(this), snapshot, verdicts);
-    return this;
+  public void follow(Snapshot snapshot) {
+    stock.follow(List.of(this), snapshot, snapshot.verdicts());
   }
 
   void enter(Stock stored) {
@@ -114,7 +112,10 @@ public final class Ledger {
     return requireNonNull(cells.get(its.cell));
   }
 
-  /** After a cell has observed results: asks for any new round, and returns the cells with one. */
+  /**
+   * After a cell has observed results: asks for any new round, and returns the cells that may have
+   * one.
+   */
   public List<CellLedger> advance(CellLedger cell) {
     List<CellLedger> grown =
         cell.rounds.stream()

@@ -41,10 +41,14 @@ final class Race {
     return tests == 0 ? Double.NaN : -Quantiles.normal(ERROR_RATE / tests);
   }
 
-  /** Looks at every round that is over, and returns the cells that have a new one. */
+  /**
+   * Looks at every round that is over, and returns the cells that were in one. Even a cell that has
+   * stopped may have gone through new rounds, on stored results.
+   */
   List<Rounds> advance() {
-    boolean hasLooked = false;
+    List<Rounds> looked = List.of();
     while (!open.isEmpty() && isRoundOver()) {
+      looked = looked.isEmpty() ? open : looked;
       open.forEach(Rounds::look);
       if (!Double.isNaN(z)) {
         dropSlower();
@@ -52,9 +56,8 @@ final class Race {
       open = open.stream().filter(cell -> cell.stop == null).toList();
       open.forEach(cell -> cell.runs = Rounds.next(cell.runs, cell.goal));
       waiting = 0;
-      hasLooked = true;
     }
-    return hasLooked ? open : List.of();
+    return looked;
   }
 
   private boolean isRoundOver() {

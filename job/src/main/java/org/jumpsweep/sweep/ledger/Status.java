@@ -2,137 +2,109 @@ package org.jumpsweep.sweep.ledger;
 
 import static org.jumpsweep.text.Numbers.counted;
 import static org.jumpsweep.text.Numbers.grouped;
-import static org.jumpsweep.text.Terminal.printable;
 
 import java.time.Instant;
 import java.time.temporal.ChronoUnit;
 import java.util.ArrayList;
 import java.util.Collections;
-import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.StringJoiner;
-import java.util.function.Consumer;
-import java.util.function.Predicate;
+import java.util.stream.Stream;
 import org.apache.commons.lang3.StringUtils;
-import org.jumpsweep.config.fault.ConfigException;
 import org.jumpsweep.store.Invocation;
 import org.jumpsweep.store.Invocation.State;
 import org.jumpsweep.store.Snapshot;
+import org.jumpsweep.text.Terminal;
 
 /** A folder's state, set against the latest version of each config that was run on it. */
 public final class Status {
   private static final int LISTED_CELLS = 20;
 
-  private final Snapshot snapshot;
-  private final Optional<String> active;
-  private final List<Invocation> invocations;
-  private final Map<Invocation, Ledger> ledgers = new LinkedHashMap<>();
-  private final List<Invocation> latest;
+  private final List<String> lines = new ArrayList<>();
+  private final boolean listsAll;
 
-  /** Why a config cannot be read, such as that its algorithm's plug-in is absent. */
-  private final Map<Invocation, String> unreadable = new HashMap<>();
-
-  private final Stock stock;
-
-  /** The state of a snapshot, beside which this process may be sweeping. */
-  public Status(Snapshot snapshot, Optional<String> active) {
-    this.snapshot = snapshot;
-    this.active = active;
-    invocations = snapshot.invocations();
-    History history = new History(invocations);
-    latest = History.distinct(history.latest());
+  /**
+   * The state of a snapshot, beside which the active process may be sweeping.
+   *
+   * @param listsAll every cell of each config, and not only the first that lack something
+   */
+  public Status(Snapshot snapshot, Optional<String> active, boolean listsAll) {
+    this.listsAll = listsAll;
+    List<Invocation> calls = snapshot.invocations();
+    History history = new History(calls);
+    List<Invocation> latest = History.distinct(history.latest());
     Collections.reverse(latest);
-    for (Invocation last : latest) {
-      try {
-        ledgers.put(last, history.ledger(List.of(last)));
-      } catch (ConfigException e) {
-        unreadable.put(last, String.valueOf(e.getMessage()));
-      }
-    }
-    stock = Stock.of(snapshot);
+    Map<Invocation, Ledger> ledgers = new LinkedHashMap<>();
+    latest.stream()
+        .filter(call -> history.obstacle(call).isEmpty())
+        .forEach(call -> ledgers.put(call, history.ledger(List.of(call))));
+    Stock stock = Stock.of(snapshot);
     if (snapshot.damaged().isEmpty()) {
       stock.follow(ledgers.values(), snapshot, snapshot.verdicts());
     } else {
       ledgers.values().forEach(ledger -> ledger.enter(stock));
     }
+
+    addFolder(snapshot, stock, active);
+    for (Invocation call : latest) {
+      boolean mayRun = active.isPresent() && call.equals(calls.get(calls.size() - 1));
+      addHeading(call, call.outcome() == State.RUNNING && !mayRun ? State.KILLED : call.outcome());
+      Ledger ledger = ledgers.get(call);
+      if (ledger == null) {
+        lines.add("  This config cannot be read here, so what it lacks is unknown:");
+        history.obstacle(call).orElseThrow().lines().forEach(line -> lines.add("    " + line));
+      } else {
+        addTotals(ledger);
+        ledger.beyondBudgetNotice(call.configFile()).ifPresent(notice -> lines.add("  " + notice));
+        addCells(ledger);
+      }
+    }
+    if (active.isEmpty() && !ledgers.values().stream().allMatch(Ledger::isComplete)) {
+      lines.addAll(List.of("", "`jumpsweep run CONFIG --out DIR` makes what is missing."));
+    }
   }
 
-  private static boolean lacksSomething(CellLedger cell) {
-    return cell.runs().solved() < cell.runs().total()
-        || cell.isOpen()
-        || cell.rounds.stream()
-            .anyMatch(its -> its.stop == StopReason.MAX || its.stop == StopReason.DOUBT)
-        || cell.estimate() == EstimateState.MISSING
-        || cell.estimate() == EstimateState.NOT_CONVERGED;
+  public Stream<String> lines() {
+    return lines.stream().map(Terminal::printable);
   }
 
-  /** The totals, and for each config the first cells that lack something. */
-  public String summary() {
-    return text(Status::lacksSomething, LISTED_CELLS);
-  }
-
-  /** The totals, and every cell of each config. */
-  public String inFull() {
-    return text(cell -> true, Integer.MAX_VALUE);
-  }
-
-  private String text(Predicate<CellLedger> listed, int limit) {
-    List<String> lines = new ArrayList<>();
-    Consumer<String> say = line -> lines.add(printable(line));
-    String estimates =
-        stock.estimates.isEmpty() ? "" : " and " + counted(stock.estimates.size(), "estimate");
-    say.accept(
+  private void addFolder(Snapshot snapshot, Stock stock, Optional<String> active) {
+    lines.add(
         "%s holds %s (%s solved, %s censored)%s."
             .formatted(
                 snapshot.location(),
                 counted(stock.runs, "run"),
                 grouped(stock.solved),
                 grouped(stock.runs - stock.solved),
-                estimates));
-    active.ifPresent(
-        holder ->
-            say.accept(
-                "A sweep is running (" + holder + "); its last few seconds are not stored yet."));
-    snapshot.unfinishedMerge().ifPresent(say);
-    if (invocations.isEmpty() && active.isEmpty() && snapshot.unfinishedMerge().isEmpty()) {
-      say.accept(
+                stock.estimates.isEmpty()
+                    ? ""
+                    : " and " + counted(stock.estimates.size(), "estimate")));
+    if (active.isPresent()) {
+      lines.add(
+          "A sweep is running (" + active.get() + "); its last few seconds are not stored yet.");
+    } else if (snapshot.invocations().isEmpty() && snapshot.unfinishedMerge().isEmpty()) {
+      lines.add(
           "No config is recorded, so what is missing is unknown. Repeat the command that began this folder.");
     }
+    snapshot.unfinishedMerge().ifPresent(lines::add);
     for (String name : snapshot.mixed()) {
-      say.accept("Files of two versions of " + name + " are mixed; `jumpsweep report` names one.");
+      lines.add("Files of two versions of " + name + " are mixed; `jumpsweep report` names one.");
     }
-    snapshot.damaged().forEach(name -> say.accept("Damaged, and counted as missing: " + name));
-    for (Invocation call : latest) {
-      List.of("", heading(call)).forEach(say);
-      call.filter().ifPresent(its -> say.accept("  merged only where " + its.where()));
-      Ledger ledger = ledgers.get(call);
-      if (ledger == null) {
-        say.accept("  This config cannot be read here, so what it lacks is unknown:");
-        unreadable.getOrDefault(call, "").lines().forEach(line -> say.accept("    " + line));
-      } else {
-        addTotals(ledger, lines);
-        ledger.beyondBudgetNotice(call.configFile()).ifPresent(notice -> say.accept("  " + notice));
-        addCells(ledger.cells().stream().filter(listed).toList(), limit, lines);
-      }
-    }
-    if (active.isEmpty() && !ledgers.values().stream().allMatch(Ledger::isComplete)) {
-      lines.addAll(List.of("", "`jumpsweep run CONFIG --out DIR` makes what is missing."));
-    }
-    return String.join(System.lineSeparator(), lines) + System.lineSeparator();
+    snapshot.damaged().forEach(name -> lines.add("Damaged, and counted as missing: " + name));
   }
 
-  private String heading(Invocation call) {
-    boolean mayRun = active.isPresent() && call.equals(invocations.get(invocations.size() - 1));
-    State outcome = call.outcome() == State.RUNNING && !mayRun ? State.KILLED : call.outcome();
+  private void addHeading(Invocation call, State outcome) {
     Instant started = call.started().truncatedTo(ChronoUnit.SECONDS);
-    return "%s, started %s: %s".formatted(call.configFile(), started, outcome.label())
-        + (call.message().isEmpty() ? "" : " (" + call.message() + ")");
+    String why = call.message().isEmpty() ? "" : " (" + call.message() + ")";
+    lines.add("");
+    lines.add("%s, started %s: %s%s".formatted(call.configFile(), started, outcome.label(), why));
+    call.filter().ifPresent(its -> lines.add("  merged only where " + its.where()));
   }
 
-  private static void addTotals(Ledger ledger, List<String> lines) {
+  private void addTotals(Ledger ledger) {
     if (ledger.runs().total() > 0) {
       lines.add("  runs: " + describe(ledger.runs()));
     }
@@ -151,8 +123,10 @@ public final class Status {
     }
   }
 
-  private static void addCells(List<CellLedger> cells, int limit, List<String> lines) {
-    List<CellLedger> shown = cells.subList(0, Math.min(limit, cells.size()));
+  private void addCells(Ledger ledger) {
+    List<CellLedger> cells =
+        ledger.cells().stream().filter(cell -> listsAll || lacksSomething(cell)).toList();
+    List<CellLedger> shown = cells.stream().limit(listsAll ? cells.size() : LISTED_CELLS).toList();
     int width = shown.stream().mapToInt(each -> each.cell().toString().length()).max().orElse(0);
     for (CellLedger each : shown) {
       StringJoiner parts = new StringJoiner("; ");
@@ -168,9 +142,18 @@ public final class Status {
       }
       lines.add("    " + StringUtils.rightPad(each.cell().toString(), width + 2) + parts);
     }
-    if (cells.size() > limit) {
-      lines.add("    and %s (see --all)".formatted(counted(cells.size() - limit, "more cell")));
+    if (cells.size() > shown.size()) {
+      lines.add("    and " + counted(cells.size() - shown.size(), "more cell") + " (see --all)");
     }
+  }
+
+  private static boolean lacksSomething(CellLedger cell) {
+    return cell.runs().solved() < cell.runs().total()
+        || cell.isOpen()
+        || cell.rounds.stream()
+            .anyMatch(its -> its.stop == StopReason.MAX || its.stop == StopReason.DOUBT)
+        || cell.estimate() == EstimateState.MISSING
+        || cell.estimate() == EstimateState.NOT_CONVERGED;
   }
 
   private static String describe(RunCounts runs) {

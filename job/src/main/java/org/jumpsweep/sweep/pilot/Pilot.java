@@ -20,7 +20,6 @@ import org.jumpsweep.config.seeds.RunSet;
 import org.jumpsweep.kernel.Cell;
 import org.jumpsweep.kernel.Kernel;
 import org.jumpsweep.sweep.Memory;
-import org.jumpsweep.sweep.ledger.RunSettings;
 import org.jumpsweep.text.Amounts;
 import org.jumpsweep.text.Numbers;
 
@@ -77,7 +76,11 @@ public final class Pilot {
   private static Stream<DoubleFunction<Forecast>> timings(CellPlan plan) {
     var alike =
         plan.runs().stream()
-            .collect(groupingBy(RunSettings::of, LinkedHashMap::new, Collectors.toList()));
+            .collect(
+                groupingBy(
+                    set -> List.of(set.maxEvaluations(), set.probes()),
+                    LinkedHashMap::new,
+                    Collectors.toList()));
     return Stream.concat(
         alike.values().stream().map(sets -> limit -> Forecast.ofRuns(plan, sets, limit)),
         plan.estimate().stream()

@@ -64,6 +64,7 @@ class RaceTest {
       cell.add(seed, new Outcome(true, 180 + 10 * seed, OptionalLong.of(20)));
     }
     assertThat(new Race(List.of(cell)).advance()).containsExactly(cell);
+    assertThat(cell.stop).isNull();
   }
 
   /** The first cell's runs take about 160 evaluations, and the second's ten times that. */

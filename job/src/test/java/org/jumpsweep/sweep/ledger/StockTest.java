@@ -3,6 +3,7 @@ package org.jumpsweep.sweep.ledger;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.LongStream;
@@ -27,14 +28,9 @@ class StockTest {
   }
 
   private static List<Long> pendingSeeds(Ledger ledger, int set) {
-    return ledger.cells().iterator().next().pending(set).stream()
-        .flatMap(
-            runs ->
-                IntStream.range(0, (int) runs.seeds().count())
-                    .filter(index -> !runs.skipped().get(index))
-                    .mapToObj(runs.seeds()::get))
-        .sorted()
-        .toList();
+    List<Long> pending = new ArrayList<>();
+    ledger.cells().iterator().next().pending(set, (its, seeds) -> seeds.forEach(pending::add));
+    return pending.stream().sorted().toList();
   }
 
   /** The seeds 1 to 6 and 9 are solved, and 7 is cut off after two evaluations. */

@@ -15,13 +15,14 @@ import org.apache.spark.sql.SparkSession;
 import org.jumpsweep.kernel.Cell;
 import org.jumpsweep.kernel.Probes;
 import org.jumpsweep.kernel.Start;
+import org.jumpsweep.store.ResultsFolder;
 import org.jumpsweep.store.RunRecord;
 import org.jumpsweep.testing.TestFolders;
 import org.jumpsweep.testing.TestSpark;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
-class TickerTest {
+class ScreenTest {
   private static final CountDownLatch SHOWN = new CountDownLatch(1);
 
   @Test
@@ -35,19 +36,16 @@ class TickerTest {
             }
           }
         };
-    Ticker ticker =
-        new Ticker(
-            new ProgressDisplay(new PrintWriter(err), ProgressDisplay.Layout.BAR),
-            Duration.ofMillis(50));
+    Screen screen = new Screen(new PrintWriter(err), Screen.Layout.BAR, Duration.ofMillis(50));
     SparkSession spark = TestSpark.session();
 
-    ticker.begin("Analysing", spark);
+    screen.begin("Analysing", spark);
     List<Boolean> seen =
         JavaSparkContext.fromSparkContext(spark.sparkContext())
             .parallelize(List.of(1, 2), 2)
             .map(task -> task == 1 || SHOWN.await(60, TimeUnit.SECONDS))
             .collect();
-    ticker.end();
+    screen.end();
 
     assertThat(seen).as(err.toString()).containsOnly(true);
     assertThat(err.toString()).startsWith("\rAnalysing: ").endsWith(" \r");
@@ -58,14 +56,10 @@ class TickerTest {
     Cell cell = new Cell(9, 2, 4, 1, 1, Start.UNIFORM);
     RunRecord run = TestFolders.simulated(cell, 1, 1000, Probes.NONE);
     StringWriter err = new StringWriter();
-    new Reporting(
-            TestFolders.publish(dir, "{}", List.of(run), List.of()),
-            TestSpark::session,
-            new Ticker(
-                new ProgressDisplay(new PrintWriter(err), ProgressDisplay.Layout.LINES),
-                Duration.ZERO),
-            new PrintWriter(Writer.nullWriter()))
-        .rebuild();
+    ResultsFolder folder = TestFolders.publish(dir, "{}", List.of(run), List.of());
+    Screen screen = new Screen(new PrintWriter(err), Screen.Layout.LINES, Duration.ZERO);
+    PrintWriter out = new PrintWriter(Writer.nullWriter());
+    new Reporting(new Workspace(() -> folder, TestSpark::session, out, screen)).rebuild();
     assertThat(err.toString()).contains("Analysing: ", "Drawing the report: ");
   }
 }
