@@ -1,14 +1,16 @@
 package org.jumpsweep.report;
 
+import static org.apache.commons.collections4.ListUtils.select;
 import static org.jumpsweep.report.series.Captions.ifAny;
 import static org.jumpsweep.text.Numbers.counted;
+import static org.jumpsweep.text.Numbers.grouped;
 
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
-import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.jumpsweep.analysis.Analysis;
+import org.jumpsweep.analysis.cell.CellEstimate;
+import org.jumpsweep.analysis.cell.CellSummary;
 import org.jumpsweep.analysis.cell.Measurement;
 import org.jumpsweep.analysis.cell.Source;
 import org.jumpsweep.analysis.plateau.PhaseTime;
@@ -28,15 +30,40 @@ record Opening(Analysis analysis, Naming naming) {
   private static final int MAX_BEST = 3;
 
   String lead() {
-    String stored = String.join(" ", new Overview(analysis, naming).stored());
+    String stored = String.join(" ", stored());
     String common = naming.common.isEmpty() ? "" : "Throughout: " + naming.common.label() + ". ";
     String unit = " Runtimes are in evaluations, with 95 % intervals in brackets.";
     return analysis.measurements().findAny().isEmpty() ? stored : common + stored + unit;
   }
 
-  /**
-   * Every caveat has its place, however many there are, and the sections share the rest in turn.
-   */
+  List<String> stored() {
+    List<String> sentences = Captions.said(runs(analysis.cells), estimates(analysis.estimates));
+    return sentences.isEmpty() ? List.of("No run or estimate is stored yet.") : sentences;
+  }
+
+  private static String runs(List<CellSummary> cells) {
+    long runs = cells.stream().mapToLong(CellSummary::runs).sum();
+    long unfinished = runs - cells.stream().mapToLong(CellSummary::solved).sum();
+    String stored = counted(runs, "run") + " in " + counted(cells.size(), "cell");
+    if (unfinished == runs) {
+      return cells.isEmpty() ? "" : stored + ", none solved within the budget.";
+    }
+    String where = counted(cells.stream().filter(CellSummary::isCensored).count(), "cell");
+    return unfinished == 0
+        ? stored + ", all solved."
+        : "%s. Unsolved within the budget: %s in %s; the evaluations spent count in ert."
+            .formatted(stored, counted(unfinished, "run"), where);
+  }
+
+  private static String estimates(List<CellEstimate> estimates) {
+    long leftOut = estimates.stream().filter(estimate -> !estimate.isUsable()).count();
+    return leftOut == 0
+        ? ifAny(estimates.size(), "cell", "Estimates for %s, all converged.")
+        : "Estimates for %s; the fits leave out %s that did not converge. To settle it, raise max_steps and run the config again."
+            .formatted(counted(estimates.size(), "cell"), grouped(leftOut));
+  }
+
+  /** Every caveat has its place, however many there are. The sections share the rest in turn. */
   List<String> sentences(List<Section> sections) {
     List<String> caveats = new ArrayList<>(Captions.said(stuck(), leftOut()));
     // A warning's first sentence says what is wrong; the others follow the leading figure.
@@ -44,30 +71,28 @@ record Opening(Analysis analysis, Naming naming) {
     List<String> best =
         Captions.said(String.join(" ", new BestSettings(analysis, naming).sentences(MAX_BEST)));
     int room = Math.max(LEAST_FINDINGS, MAX_SENTENCES - caveats.size() - best.size());
-    List<String> chosen =
-        IntStream.range(0, MAX_SENTENCES)
-            .boxed()
-            .flatMap(
-                turn ->
-                    sections.stream().flatMap(one -> one.headlines.stream().skip(turn).limit(1)))
-            .limit(room)
-            .toList();
-    Stream<String> findings =
-        chosen.isEmpty()
-            ? Captions.said(runtimes()).stream()
-            : sections.stream().flatMap(one -> one.headlines.stream()).filter(chosen::contains);
-    return Stream.of(best.stream(), findings, caveats.stream()).flatMap(some -> some).toList();
+    List<String> inTurn = new ArrayList<>();
+    for (int turn = 0; turn < MAX_SENTENCES; turn++) {
+      for (Section section : sections) {
+        section.headlines.stream().skip(turn).findFirst().ifPresent(inTurn::add);
+      }
+    }
+    List<String> chosen = inTurn.stream().limit(room).toList();
+    List<String> sentences = new ArrayList<>(best);
+    sections.forEach(section -> sentences.addAll(select(section.headlines, chosen::contains)));
+    sentences.addAll(Captions.said(chosen.isEmpty() ? runtimes() : ""));
+    sentences.addAll(caveats);
+    return sentences;
   }
 
   /** For a sweep that is too small for any other finding. */
   private String runtimes() {
-    return new Span<>(
-            analysis.oncePerCell().stream().filter(Measurement::isUsable).toList(), naming::of)
+    return new Span<>(select(analysis.oncePerCell(), Measurement::isUsable), naming::of)
         .says("the expected runtime is %s", Measurement::log10Runtime, Formats::prose);
   }
 
   private String stuck() {
-    List<Measurement> stuck = new Overview(analysis, naming).stuck();
+    List<Measurement> stuck = select(analysis.oncePerCell(), Measurement::canBeStuck);
     String sentence =
         "A run can be stuck for good, so that the expected runtime is infinite, in %s%s.";
     return stuck.isEmpty() ? "" : sentence.formatted(counted(stuck.size(), "cell"), named(stuck));
@@ -89,7 +114,7 @@ record Opening(Analysis analysis, Naming naming) {
     List<String> parts =
         Captions.said(
             ifAny(doubted.size(), "cell", "%s whose runtime is in doubt") + named(doubted),
-            ifAny(few, "cell", "%s with " + Overview.FEW_SOLVED),
+            ifAny(few, "cell", "%s with " + Doubts.FEW_SOLVED),
             ifAny(unconverged, "estimate", "%s that did not converge"),
             ifAny(phases, "cell", "the length of a phase in %s where it is in doubt"));
     return parts.isEmpty() ? "" : "The fits leave out " + Captions.listed(parts) + ".";
@@ -101,8 +126,8 @@ record Opening(Analysis analysis, Naming naming) {
       return " (all of them)";
     }
     List<Name> names = cells.stream().map(naming::of).toList();
-    if (cells.size() > MAX_NAMED && !Name.shared(names).isEmpty()) {
-      return " (all for " + Name.shared(names).noun() + ")";
+    if (cells.size() > MAX_NAMED && !Name.shared(cells, naming::of).isEmpty()) {
+      return " (all for " + Name.shared(cells, naming::of).noun() + ")";
     }
     List<Name> said = names.stream().filter(name -> !name.isEmpty()).toList();
     return said.isEmpty() ? "" : " (" + Captions.few(said, Name::noun, MAX_NAMED, "; ") + ")";

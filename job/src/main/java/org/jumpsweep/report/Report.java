@@ -6,10 +6,9 @@ import java.util.Map;
 import java.util.stream.Stream;
 import org.jumpsweep.analysis.Analysis;
 import org.jumpsweep.kernel.Axis;
-import org.jumpsweep.report.comparison.ComparisonSection;
+import org.jumpsweep.report.comparison.Placing;
 import org.jumpsweep.report.figure.Drawing;
 import org.jumpsweep.report.figure.Figure;
-import org.jumpsweep.report.figure.FigureCsv;
 import org.jumpsweep.report.figure.Looks;
 import org.jumpsweep.report.figure.Svg;
 import org.jumpsweep.report.page.Page;
@@ -37,7 +36,7 @@ public final class Report {
     Naming naming = new Naming(analysis.series(Axis.N));
     List<Section> sections = new Outline(analysis, naming).sections();
     Opening opening = new Opening(analysis, naming);
-    Page page = new Page(title(analysis), opening.lead(), opening.sentences(sections));
+    Page page = new Page(opening.sentences(sections));
     Map<String, String> files = new LinkedHashMap<>();
     Looks looks = new Looks(sections.stream().flatMap(one -> one.figures.stream()).toList());
     sections.forEach(section -> page.section(section, figure -> draw(figure, looks, files)));
@@ -47,7 +46,7 @@ public final class Report {
     PaperTables tables = new PaperTables(title(analysis), analysis.contests, naming);
     files.put("tables/runtime.tex", tables.runtime());
     files.put("tables/compact.tex", tables.compact());
-    files.put(FILE, page.html());
+    files.put(FILE, page.html(title(analysis), opening.lead()));
     return files;
   }
 
@@ -59,7 +58,7 @@ public final class Report {
   /** Adds its files, and returns its SVG. */
   private static String draw(Figure figure, Looks looks, Map<String, String> files) {
     String path = "figures/" + figure.name();
-    files.put(path + ".csv", FigureCsv.of(figure));
+    files.put(path + ".csv", figure.csv());
     Drawing drawing = Drawing.of(figure, looks);
     files.put(path + ".tex", Pgfplots.of(drawing));
     String svg = Svg.of(drawing);
@@ -78,7 +77,7 @@ public final class Report {
     FitSheets fits = new FitSheets(analysis, MAX_SERIES);
     Stream.of(
             cells.runtimes(analysis.cells),
-            ComparisonSection.sheet(analysis.contests, naming),
+            Placing.sheet(analysis.contests, naming),
             cells.spreads(analysis.cells),
             cells.estimates(analysis.estimates),
             fits.exponents(),

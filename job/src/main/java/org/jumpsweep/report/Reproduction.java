@@ -3,13 +3,12 @@ package org.jumpsweep.report;
 import static java.util.stream.Collectors.joining;
 
 import java.util.List;
-import java.util.stream.Stream;
 import org.jumpsweep.analysis.Analysis;
 import org.jumpsweep.kernel.Algorithm;
 import org.jumpsweep.kernel.Algorithms;
 import org.jumpsweep.report.figure.Markup;
-import org.jumpsweep.report.page.Selection;
 import org.jumpsweep.report.page.Sheet;
+import org.jumpsweep.report.series.Selection;
 import org.jumpsweep.store.Invocation;
 import org.jumpsweep.text.Terminal;
 
@@ -50,18 +49,22 @@ final class Reproduction {
         .distinct()
         .filter(name -> Algorithms.isPlugin(name) || Algorithms.find(name).isEmpty())
         .sorted()
-        .map(
-            name ->
-                Markup.fill(html, Algorithms.find(name).map(Algorithm::title).orElse(name), name))
+        .map(id -> Markup.fill(html, Algorithms.find(id).map(Algorithm::title).orElse(id), id))
         .collect(joining());
   }
 
   /** One command repeats a filter only if it holds for every call. */
   private static String filters(List<Invocation> all) {
-    boolean isShared = all.stream().map(Reproduction::where).distinct().count() == 1;
-    Stream<Invocation> filtered = all.stream().filter(call -> !where(call).isEmpty());
-    return filtered
-        .map(call -> isShared ? command(call) : condition(call))
+    List<String> conditions = all.stream().map(Reproduction::where).distinct().toList();
+    if (conditions.size() == 1 && !conditions.get(0).isEmpty()) {
+      return Markup.fill(
+          "<p>Some cells are left out:</p>\n<pre>jumpsweep report results --where %s --out selected</pre>\n",
+          shellWord(conditions.get(0)));
+    }
+    String html = "<p>From a run of %s, only the cells where <code>%s</code> are taken.</p>\n";
+    return all.stream()
+        .filter(call -> !where(call).isEmpty())
+        .map(call -> Markup.fill(html, call.configFile(), where(call)))
         .distinct()
         .collect(joining());
   }
@@ -69,17 +72,6 @@ final class Reproduction {
   /** The condition on the cells that a merge has taken; empty for all. */
   private static String where(Invocation call) {
     return call.filter().map(Invocation.Filter::where).orElse("");
-  }
-
-  private static String command(Invocation call) {
-    return Markup.fill(
-        "<p>Some cells are left out:</p>\n<pre>jumpsweep report results --where %s --out selected</pre>\n",
-        shellWord(where(call)));
-  }
-
-  private static String condition(Invocation call) {
-    String html = "<p>From a run of %s, only the cells where <code>%s</code> are taken.</p>\n";
-    return Markup.fill(html, call.configFile(), where(call));
   }
 
   private static String config(Invocation call) {

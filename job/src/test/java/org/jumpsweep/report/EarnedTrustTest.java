@@ -22,7 +22,6 @@ import org.jumpsweep.kernel.Axis;
 import org.jumpsweep.kernel.Cell;
 import org.jumpsweep.kernel.Cells;
 import org.jumpsweep.kernel.Outcome;
-import org.jumpsweep.report.figure.FigureCsv;
 import org.jumpsweep.stats.doubt.Doubt;
 import org.jumpsweep.store.ResultsFolder;
 import org.jumpsweep.store.RunRecord;
@@ -133,7 +132,7 @@ class EarnedTrustTest {
                 dir, Table.CELLS, "SELECT round(pow(10, log10_exact)), doubt FROM t ORDER BY n"))
         .containsExactly("1008.0 null", "4188.0 against_exact");
     assertThat(Summary.of(analysis)).contains("In doubt (against_exact)");
-    assertThat(FigureCsv.of(section(analysis, "Runtime against n").figures.get(0)))
+    assertThat(section(analysis, "Runtime against n").figures.get(0).csv())
         .containsPattern("\n\\d,40,4188\\.\\d+,nan,nan,exact,");
   }
 

@@ -15,6 +15,7 @@ import org.jumpsweep.estimate.Estimate;
 import org.jumpsweep.estimate.Method;
 import org.jumpsweep.kernel.Axis;
 import org.jumpsweep.report.comparison.ComparisonSection;
+import org.jumpsweep.report.comparison.Placing;
 import org.jumpsweep.report.figure.Formats;
 import org.jumpsweep.report.series.Naming;
 import org.jumpsweep.stats.Decay;
@@ -60,11 +61,9 @@ class FairWordsIT {
   private static boolean claims(Contest contest, Naming naming) {
     List<Contest> alone = List.of(contest);
     return ReportText.runtimeTex(alone).lines().filter(row -> row.contains("textbf")).count() < 10
-        || ReportText.findings(ComparisonSection.of(alone, 0, naming))
+        || ReportText.findings(new ComparisonSection(alone, 0, naming))
             .matches("(?s).*(has the lowest|disagree).*")
-        || ReportText.rows(ComparisonSection.sheet(alone, naming))
-            .toString()
-            .matches(".*(slower|fastest).*");
+        || ReportText.rows(Placing.sheet(alone, naming)).toString().matches(".*(slower|fastest).*");
   }
 
   /** A false alarm has a chance of up to 5 %, which the test above measures. */

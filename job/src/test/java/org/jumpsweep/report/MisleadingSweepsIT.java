@@ -16,7 +16,6 @@ import org.jumpsweep.analysis.cell.CellEstimate;
 import org.jumpsweep.analysis.cell.CellSummary;
 import org.jumpsweep.estimate.Estimate;
 import org.jumpsweep.estimate.Method;
-import org.jumpsweep.report.figure.FigureCsv;
 import org.jumpsweep.report.page.Section;
 import org.jumpsweep.store.ResultsFolder;
 import org.jumpsweep.store.parquet.Table;
@@ -72,7 +71,7 @@ class MisleadingSweepsIT {
         .doesNotContainPattern("(?<!sample: )[36]\\.\\d\\de5");
     Section growth = section(analysis, "Runtime against n");
     assertThat(findings(growth)).contains("No exponent is given for 1 series");
-    assertThat(FigureCsv.of(growth.figures.get(0))).containsPattern("1,800,2\\d{4}\\..*,in_doubt,");
+    assertThat(growth.figures.get(0).csv()).containsPattern("1,800,2\\d{4}\\..*,in_doubt,");
   }
 
   @Test

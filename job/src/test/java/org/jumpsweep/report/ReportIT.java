@@ -12,7 +12,6 @@ import javax.xml.parsers.DocumentBuilderFactory;
 import org.jumpsweep.analysis.KnownSweeps;
 import org.jumpsweep.report.figure.Datum;
 import org.jumpsweep.report.figure.Figure;
-import org.jumpsweep.report.figure.FigureCsv;
 import org.jumpsweep.report.figure.PlotAxis;
 import org.jumpsweep.report.figure.Svg;
 import org.jumpsweep.report.figure.Trace;
@@ -103,7 +102,7 @@ class ReportIT {
     Document svg = DocumentBuilderFactory.newInstance().newDocumentBuilder().parse(file.toFile());
     assertThat(svg.getElementsByTagName("b").getLength()).isZero();
     assertThat(svg.getDocumentElement().getTextContent()).contains(hostile);
-    assertThat(FigureCsv.of(figure)).contains("1,2,1e500,nan,nan,measured,");
+    assertThat(figure.csv()).contains("1,2,1e500,nan,nan,measured,");
   }
 
   @Test

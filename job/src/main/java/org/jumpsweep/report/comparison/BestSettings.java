@@ -16,10 +16,10 @@ import org.jumpsweep.analysis.comparison.Standings;
 import org.jumpsweep.kernel.Axis;
 import org.jumpsweep.kernel.Cell;
 import org.jumpsweep.report.figure.Formats;
-import org.jumpsweep.report.page.Selection;
 import org.jumpsweep.report.series.Captions;
 import org.jumpsweep.report.series.Name;
 import org.jumpsweep.report.series.Naming;
+import org.jumpsweep.report.series.Selection;
 
 /** The best joint setting of each contest that varies two or more parameters, or had a race. */
 public record BestSettings(Analysis analysis, Naming naming) {
@@ -33,8 +33,8 @@ public record BestSettings(Analysis analysis, Naming naming) {
         Selection.contests(all, Measurement::cell).stream().filter(this::hasBest).toList();
     List<String> sentences = new ArrayList<>(Selection.of(contests, most).map(this::sentence));
     if (contests.size() > most) {
-      sentences.set(
-          most - 1, sentences.get(most - 1) + " The other problems are in the table comparisons.");
+      sentences.add(
+          sentences.remove(most - 1) + " The other problems are in the table comparisons.");
     }
     return sentences;
   }
@@ -47,9 +47,7 @@ public record BestSettings(Analysis analysis, Naming naming) {
                 .anyMatch(BestSettings::isJoint));
   }
 
-  /**
-   * A parameter that only follows the algorithm's form, as a strength does its law, is no second.
-   */
+  /** A parameter that only follows the algorithm's form, as a strength its law, is no second. */
   private static boolean isJoint(List<Cell> kin) {
     List<List<Cell>> forms = Selection.groups(kin, cell -> cell.algorithm().parameters().keySet());
     return forms.stream().anyMatch(form -> varying(form).size() > 1)
@@ -72,7 +70,7 @@ public record BestSettings(Analysis analysis, Naming naming) {
     Standings standings = analysis.standings(contest);
     Measurement best = Extremes.best(contest, standings);
     List<Cell> cells = contest.stream().map(Measurement::cell).toList();
-    Name shared = naming.of(cells);
+    Name shared = Name.shared(cells, naming::of);
     Comparator<Measurement> usableFirst = comparing(one -> !one.isUsable());
     List<Measurement> ties =
         contest.stream()
@@ -83,12 +81,9 @@ public record BestSettings(Analysis analysis, Naming naming) {
         one -> name(one, shared) + (one.isUsable() ? "" : " (" + Captions.whyUnusable(one) + ")");
     String runtime = Formats.prose(Extremes.log10Reached(best));
     String clause = "the best of %s settings is %s, with %s evaluations";
-    String others =
-        ties.isEmpty()
-            ? " All others are slower."
-            : " Not told from it: " + Captions.few(ties, tie, MAX_TIES, "; ") + ".";
+    String tied = " Not told from it: " + Captions.few(ties, tie, MAX_TIES, "; ") + ".";
     return shared.says(clause.formatted(grouped(cells.size()), name(best, shared), runtime))
-        + others
+        + (ties.isEmpty() ? " All others are slower." : tied)
         + edge(best.cell(), cells);
   }
 

@@ -1,12 +1,14 @@
 package org.jumpsweep.report.comparison;
 
 import static org.jumpsweep.report.series.Captions.ifAny;
+import static org.jumpsweep.text.Numbers.grouped;
 
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
-import java.util.function.Predicate;
-import org.jspecify.annotations.Nullable;
-import org.jumpsweep.analysis.cell.CellAxes;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.stream.Stream;
 import org.jumpsweep.analysis.cell.CellSummary;
 import org.jumpsweep.analysis.comparison.Comparison;
 import org.jumpsweep.analysis.comparison.Contest;
@@ -14,26 +16,43 @@ import org.jumpsweep.kernel.Axis;
 import org.jumpsweep.kernel.Cell;
 import org.jumpsweep.report.figure.Formats;
 import org.jumpsweep.report.page.Section;
-import org.jumpsweep.report.page.Sheet;
 import org.jumpsweep.report.series.Captions;
+import org.jumpsweep.report.series.Name;
 import org.jumpsweep.report.series.Naming;
-import org.jumpsweep.stats.Interval;
+import org.jumpsweep.report.series.Selection;
 
-/** Which cell is the fastest at each function, n, k and start, in brief and as a sheet. */
-public final class ComparisonSection {
-  private static final String TITLE = "Which is faster";
+/** Who has the lowest expected runtime where. A cell wins only if all others' means are larger. */
+public final class ComparisonSection extends Section {
+  static final String TITLE = "Which is faster";
+  private static final int MAX_WINNERS = 3;
+  private static final int MAX_NAMED = 2;
 
-  private ComparisonSection() {}
+  private final List<Contest> contests;
 
   /** Only runs are compared, so the sentence must say if some cell has an estimate alone. */
-  public static Section of(List<Contest> contests, int onlyEstimated, Naming naming) {
-    List<Contest> all = contested(contests);
-    Section section = new Section(TITLE);
-    if (all.stream().anyMatch(Contest::hasFastest)) {
-      Winners winners = new Winners(all, naming);
-      section.headline(winners.headline(onlyEstimated)).digest(winners.digest());
+  public ComparisonSection(List<Contest> all, int onlyEstimated, Naming naming) {
+    super(TITLE, naming);
+    contests = contested(all);
+    remark(disagreement(contests));
+    if (contests.stream().noneMatch(Contest::hasFastest)) {
+      return;
     }
-    return section.remark(disagreement(all));
+    // Where only crossover is switched on and off, the speed-up says it better.
+    if (!contests.stream().allMatch(ComparisonSection::isOnAndOff)) {
+      headline(winners(field(onlyEstimated)));
+    }
+    String none = "none: all are in doubt or have no solved run";
+    digest(contests, "comparisons")
+        .words("problem", one -> naming.of(cell(one)).problem().label())
+        .words("lowest measured runtime", one -> one.hasFastest() ? name(one.fastest()) : none)
+        .numbers("evaluations", ComparisonSection::leastRuntime)
+        .words("next", one -> next(one).map(other -> name(other.runs())).orElse(""))
+        .numbers("times as long, allowing for all pairs", ComparisonSection::timesAsLong)
+        .words("may be as fast", one -> one.hasFastest() ? rivals(one) : "");
+  }
+
+  static List<Contest> contested(List<Contest> contests) {
+    return contests.stream().filter(contest -> contest.size() > 1).toList();
   }
 
   /** The sentence on the cells that only their mean, or only their ranks, show slower. */
@@ -47,93 +66,122 @@ public final class ComparisonSection {
         byRanks += !isSlower && other.ratio() != null && other.isClearlySlowerInMostPairs() ? 1 : 0;
       }
     }
+    String mean =
+        "in %s the mean is larger than the fastest's although it won most pairs of runs, as when a few runs are very long";
+    String ranks =
+        "in %s the ranks are clearly worse than the fastest's although the means are not told apart";
     String both =
-        Captions.joined(
-            ", and ",
-            ifAny(
-                byMean,
-                "cell",
-                "in %s the mean is larger than the fastest's although it won most pairs of runs, as when a few runs are very long"),
-            ifAny(
-                byRanks,
-                "cell",
-                "in %s the ranks are clearly worse than the fastest's although the means are not told apart"));
+        Captions.joined(", and ", ifAny(byMean, "cell", mean), ifAny(byRanks, "cell", ranks));
     return both.isEmpty() ? "" : "Ranks and means disagree: " + both + ".";
   }
 
-  private static List<Contest> contested(List<Contest> contests) {
-    return contests.stream().filter(contest -> contest.size() > 1).toList();
-  }
-
-  /** For the page only, since it has subheadings. */
-  public static Sheet<?> sheet(List<Contest> contests, Naming naming) {
-    Excerpt excerpt = Excerpt.of(contested(contests));
-    List<Placing> rows = new ArrayList<>();
-    for (Contest contest : excerpt.contests()) {
-      String role = contest.hasFastest() ? "lowest measured" : "the others are tested against it";
-      rows.add(new Placing(contest.fastest(), null, contest.isWon() ? "fastest" : role));
-      List<CellSummary> unbeaten = contest.unbeaten();
-      contest
-          .others()
-          .forEach(one -> rows.add(new Placing(one.runs(), one, verdict(contest, one, unbeaten))));
+  private String winners(String field) {
+    List<Contest> won = contests.stream().filter(Contest::isWon).toList();
+    List<List<Contest>> winners =
+        Selection.groups(won, contest -> naming.ofSolver(cell(contest)).noun()).stream()
+            .sorted(Comparator.comparingInt(wins -> -wins.size()))
+            .toList();
+    Name subject = Name.shared(contests, contest -> naming.of(cell(contest))).problem();
+    if (winners.isEmpty()) {
+      String where = contests.size() == 1 ? "" : " on any problem";
+      return subject.says("none " + field + " is measurably faster than all others" + where);
     }
-    Sheet<Placing> sheet = new Sheet<>(TITLE, rows);
-    for (Axis axis : Contest.VARYING) {
-      Predicate<Placing> hasIt = row -> CellAxes.declared(axis, row.cell()).isPresent();
-      sheet
-          .axis(axis, row -> hasIt.test(row) ? naming.text(axis, row.cell()) : null)
-          .onlyFor(hasIt);
+    List<String> parts = new ArrayList<>();
+    for (List<Contest> wins : winners.subList(0, Math.min(MAX_WINNERS, winners.size()))) {
+      Name winner = naming.ofSolver(cell(wins.get(0)));
+      String first = winner.noun() + " has the lowest expected runtime";
+      parts.add((parts.isEmpty() ? first : winner.beyond(naming.common).noun()) + where(wins));
     }
-    return sheet
-        .under(row -> row.test == null ? naming.problem(row.cell()) : "")
-        .numbers("ert [95 % interval]", row -> runtime(row.runs))
-        .numbers("ratio", row -> row.test == null ? null : ratio(row.test.ratio()))
-        .numbers("p_value", row -> row.test == null ? null : pValue(row.test.pValue()))
-        .numbers("p_all_pairs", row -> row.test == null ? null : pValue(row.test.pAllPairs()))
-        .words("verdict", Placing::verdict)
-        .note(excerpt.omission())
-        .note(
-            "Each cell stands against the fastest with its function, n, k and start that is not in doubt. The"
-                + " ratio is that of the means, with its own 95 % interval. The verdict is on the means too,"
-                + " but tests all pairs of the block at once, at 5 %. The p-values compare ranks, by the"
-                + " two-sided Mann-Whitney test (Gehan's, if runs are unfinished).");
-  }
-
-  /** A row of the sheet. The fastest of a contest has no test. */
-  private record Placing(CellSummary runs, @Nullable Comparison test, String verdict) {
-    Cell cell() {
-      return runs.cell();
+    if (winners.size() > MAX_WINNERS) {
+      List<Contest> rest = winners.stream().skip(MAX_WINNERS).flatMap(List::stream).toList();
+      parts.add("others" + where(rest));
     }
-  }
-
-  private static @Nullable String ratio(@Nullable Interval ratio) {
-    return ratio == null ? null : Formats.interval(ratio, Formats::number);
-  }
-
-  private static String runtime(CellSummary runs) {
-    if (runs.hasRuntime()) {
-      return Formats.interval(runs.log10Runtime(), Formats::scientific);
+    if (won.size() < contests.size()) {
+      List<Contest> open = contests.stream().filter(contest -> !contest.isWon()).toList();
+      parts.add("none is measurably ahead" + where(open));
     }
-    String why = runs.doubt() == null ? "no run solved" : "in doubt: " + runs.doubt().label();
-    String sample =
-        runs.solved() == 0 ? "" : "; in the sample " + Formats.number(runs.ert().value());
-    return "≥ %s (%s%s)".formatted(Formats.number(runs.meanLo()), why, sample);
+    return subject.says(field + ", " + String.join("; ", parts));
   }
 
-  private static String verdict(Contest contest, Comparison other, List<CellSummary> unbeaten) {
-    if (contest.isSlower(other)) {
-      return other.shareSlower() < 0.5 ? "larger mean, but faster in most pairs" : "slower";
-    } else if (contest.standings().isSlower(contest.fastest(), other.runs())) {
-      return "faster, by an exact value";
-    } else if (!unbeaten.contains(other.runs())) {
-      return "slower than another";
+  /** Who took part. */
+  private String field(int onlyEstimated) {
+    Function<Contest, List<String>> entrants =
+        contest -> contest.cells().map(m -> naming.ofSolver(m.cell()).label()).sorted().toList();
+    boolean areAlike = contests.stream().map(entrants).distinct().count() == 1;
+    String unlike = areAlike ? "" : "not the same on every problem";
+    String without = onlyEstimated == 0 ? "" : "without those that are only estimated";
+    String limits = Captions.joined(", and ", unlike, without);
+    String who = areAlike ? grouped(contests.get(0).size()) + " settings" : "settings run";
+    return "of the " + who + (limits.isEmpty() ? "" : " (" + limits + ")");
+  }
+
+  private static Cell cell(Contest contest) {
+    return contest.fastest().cell();
+  }
+
+  private static boolean isOnAndOff(Contest contest) {
+    List<Cell> cells = contest.cells().map(CellSummary::cell).toList();
+    return cells.size() == 2
+        && (cells.get(0).pC() == 0 || cells.get(1).pC() == 0)
+        && cells.get(0).with(Axis.P_C, 0).equals(cells.get(1).with(Axis.P_C, 0));
+  }
+
+  /** By name if the problems differ on one axis alone, and else by their number. */
+  private String where(List<Contest> some) {
+    List<Axis> varying =
+        Contest.SHARED.stream()
+            .filter(axis -> Selection.groups(contests, one -> axis.text(cell(one))).size() > 1)
+            .toList();
+    if (varying.isEmpty()) {
+      return "";
     }
-    return other.isClearlySlowerInMostPairs()
-        ? "means not told apart, slower in most pairs"
-        : "not told apart";
+    Axis axis = varying.get(0);
+    if (varying.size() > 1 || axis.equals(Axis.START)) {
+      return " on %s of the %s problems".formatted(grouped(some.size()), grouped(contests.size()));
+    }
+    if (some.size() == contests.size() && some.size() > MAX_WINNERS) {
+      return axis.equals(Axis.FUNCTION)
+          ? " on all %s functions".formatted(some.size())
+          : " at all %s values of %s".formatted(grouped(some.size()), axis.symbol());
+    }
+    Stream<Cell> cells = some.stream().map(ComparisonSection::cell).sorted();
+    if (axis.equals(Axis.FUNCTION)) {
+      return " on " + Captions.listed(cells.map(one -> naming.of(one).problem().label()).toList());
+    }
+    List<String> values = cells.map(cell -> naming.value(axis, cell)).toList();
+    return " at " + axis.symbol() + " = " + Captions.listed(values);
   }
 
-  private static String pValue(double p) {
-    return p < 1e-300 ? "< 1e-300" : Formats.number(p);
+  private static String leastRuntime(Contest contest) {
+    return contest.hasFastest() ? Formats.prose(contest.fastest().log10Runtime()) : "";
+  }
+
+  private String name(CellSummary cell) {
+    return naming.ofSolver(cell.cell()).beyond(naming.common).label();
+  }
+
+  private static Optional<Comparison> next(Contest contest) {
+    return contest.others().stream().filter(other -> other.ratio() != null).findFirst();
+  }
+
+  /** None from a few runs, for which the standings may take exact values in another order. */
+  private static String timesAsLong(Contest contest) {
+    return next(contest)
+        .filter(one -> one.runs().isUsable() && contest.fastest().isUsable())
+        .map(one -> Formats.prose(contest.standings().log10Ratio(one.runs(), contest.fastest())))
+        .orElse("");
+  }
+
+  private String rivals(Contest contest) {
+    List<Comparison> rivals =
+        contest.others().stream().filter(one -> !contest.isSlower(one)).toList();
+    Function<Comparison, String> name =
+        one -> name(one.runs()) + (one.runs().hasRuntime() ? "" : " (in doubt or unsolved)");
+    CellSummary fastest = contest.fastest();
+    boolean isBeaten =
+        contest.cells().anyMatch(m -> !m.hasRuntime() && contest.standings().isSlower(fastest, m));
+    String exact = Formats.prose(StrictMath.log10(contest.leastExactInDoubt()));
+    return Captions.few(rivals, name, MAX_NAMED, "; ")
+        + (isBeaten ? ". One in doubt is known to be faster, by its exact value " + exact : "");
   }
 }

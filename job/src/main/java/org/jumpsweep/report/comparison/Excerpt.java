@@ -2,8 +2,9 @@ package org.jumpsweep.report.comparison;
 
 import java.util.List;
 import java.util.stream.LongStream;
+import org.jumpsweep.analysis.comparison.Comparison;
 import org.jumpsweep.analysis.comparison.Contest;
-import org.jumpsweep.report.page.Selection;
+import org.jumpsweep.report.series.Selection;
 import org.jumpsweep.text.Numbers;
 
 /**
@@ -25,18 +26,16 @@ public record Excerpt(List<Contest> contests, String omission) {
     int largest = all.stream().mapToInt(Contest::size).max().orElseThrow();
     int each = Math.min(largest, Math.max(MIN_PER_CONTEST, MAX_CELLS / all.size()));
     Selection<Contest> chosen = Selection.of(all, MAX_CELLS / each);
-    List<Contest> shown =
-        chosen.map(
-            c ->
-                new Contest(
-                    c.fastest(), c.others().stream().limit(each - 1).toList(), c.standings()));
-    return new Excerpt(
-        shown,
-        "%s of %s cells are shown: up to %s, the fastest first, for %s of the %s choices of n, k and start. The tables cells and comparisons have them all."
-            .formatted(
-                LongStream.of(cells(shown), cells(all), each, shown.size(), all.size())
-                    .mapToObj(Numbers::grouped)
-                    .toArray()));
+    List<Contest> shown = chosen.map(contest -> fastest(contest, each));
+    String omission =
+        "%s of %s cells are shown: up to %s, the fastest first, for %s of the %s choices of n, k and start. The tables cells and comparisons have them all.";
+    LongStream counts = LongStream.of(cells(shown), cells(all), each, shown.size(), all.size());
+    return new Excerpt(shown, omission.formatted(counts.mapToObj(Numbers::grouped).toArray()));
+  }
+
+  private static Contest fastest(Contest contest, int cells) {
+    List<Comparison> others = contest.others().stream().limit(cells - 1).toList();
+    return new Contest(contest.fastest(), others, contest.standings());
   }
 
   private static long cells(List<Contest> contests) {

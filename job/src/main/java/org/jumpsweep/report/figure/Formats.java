@@ -5,8 +5,9 @@ import java.math.MathContext;
 import java.math.RoundingMode;
 import java.util.Locale;
 import java.util.function.DoubleFunction;
+import org.apache.commons.lang3.StringUtils;
+import org.jspecify.annotations.Nullable;
 import org.jumpsweep.stats.Interval;
-import org.jumpsweep.text.Numbers;
 
 /** Numbers as people read them, the same in every locale. */
 public final class Formats {
@@ -22,24 +23,30 @@ public final class Formats {
     return BigDecimal.valueOf(value).setScale(2, RoundingMode.HALF_EVEN).toPlainString();
   }
 
-  /** A decay rate: three decimals, or two digits of a small one. */
-  public static String rate(double value) {
-    BigDecimal exact = BigDecimal.valueOf(value);
-    return (Math.abs(value) < 0.01 && Math.abs(value) > 1e-7
-            ? exact.round(new MathContext(2))
-            : exact.setScale(3, RoundingMode.HALF_EVEN))
-        .toPlainString();
+  public static String fixed(@Nullable Interval value) {
+    return interval(value, Formats::fixed);
   }
 
-  public static String whole(double value) {
-    return Numbers.grouped(Math.round(value));
+  /** A decay rate: three decimals, or two digits of a small one. */
+  public static String rate(double value) {
+    boolean isSmall = Math.abs(value) < 0.01 && Math.abs(value) > 1e-7;
+    return isSmall
+        ? BigDecimal.valueOf(value).round(new MathContext(2)).toPlainString()
+        : BigDecimal.valueOf(value).setScale(3, RoundingMode.HALF_EVEN).toPlainString();
+  }
+
+  public static String rate(@Nullable Interval value) {
+    return interval(value, Formats::rate);
   }
 
   /** Three digits of a value, such as 0.00198, 4,990 or 1.23e7. */
   public static String number(double value) {
-    return value == 0
-        ? "0"
-        : (value < 0 ? "-" : "") + scientific(StrictMath.log10(Math.abs(value)));
+    String sign = value < 0 ? "-" : "";
+    return value == 0 ? "0" : sign + scientific(StrictMath.log10(Math.abs(value)));
+  }
+
+  public static String number(@Nullable Interval value) {
+    return interval(value, Formats::number);
   }
 
   /** Three digits of the value with this log10, for tables: 4,990 or 1.23e412. */
@@ -55,6 +62,10 @@ public final class Formats {
     return value.scaleByPowerOfTen(-exponent).setScale(2, RoundingMode.HALF_EVEN) + "e" + exponent;
   }
 
+  public static String scientific(@Nullable Interval log10) {
+    return interval(log10, Formats::scientific);
+  }
+
   /** Two digits of the value with this log10, where space is short: 490 or 1.2e4. */
   static String brief(double log10, RoundingMode rounding) {
     BigDecimal value = value(log10, 7).round(new MathContext(2, rounding));
@@ -68,13 +79,18 @@ public final class Formats {
   public static String prose(double log10) {
     String text = scientific(log10);
     int e = text.indexOf('e');
-    return e < 0
-        ? text
-        : text.substring(0, e) + "·" + power(Double.parseDouble(text.substring(e + 1)));
+    return e < 0 ? text : text.substring(0, e) + "·" + power(text.substring(e + 1));
+  }
+
+  public static String prose(@Nullable Interval log10) {
+    return interval(log10, Formats::prose);
   }
 
   /** A value and its interval, such as "2.01 [1.93, 2.09]", unless the ends read alike. */
-  public static String interval(Interval interval, DoubleFunction<String> format) {
+  private static String interval(@Nullable Interval interval, DoubleFunction<String> format) {
+    if (interval == null) {
+      return UNKNOWN;
+    }
     return interval.isBounded() ? bracketed(interval, format) : format.apply(interval.value());
   }
 
@@ -91,12 +107,8 @@ public final class Formats {
   }
 
   /** Ten to a whole power, such as 10⁻³. */
-  static String power(double exponent) {
-    StringBuilder text = new StringBuilder("10");
-    Long.toString(Math.round(exponent))
-        .chars()
-        .forEach(c -> text.append(c == '-' ? '⁻' : SUPERSCRIPTS.charAt(c - '0')));
-    return text.toString();
+  private static String power(String exponent) {
+    return "10" + StringUtils.replaceChars(exponent, "-0123456789", "⁻" + SUPERSCRIPTS);
   }
 
   /** All digits of a value, as on an axis: 0.25, 20,000 or 2·10⁵. */
@@ -117,9 +129,8 @@ public final class Formats {
   static String powerTick(BigDecimal value) {
     int exponent = exponent(value);
     String digits = plainTick(value.scaleByPowerOfTen(-exponent));
-    return value.signum() == 0
-        ? "0"
-        : (digits + "·").replaceFirst("^(−?)1·", "$1") + power(exponent);
+    String factor = (digits + "·").replaceFirst("^(−?)1·", "$1");
+    return value.signum() == 0 ? "0" : factor + power(Integer.toString(exponent));
   }
 
   /**
@@ -134,7 +145,7 @@ public final class Formats {
     return mantissa.round(new MathContext(digits)).scaleByPowerOfTen(shift);
   }
 
-  static int exponent(BigDecimal value) {
+  public static int exponent(BigDecimal value) {
     return value.precision() - value.scale() - 1;
   }
 }

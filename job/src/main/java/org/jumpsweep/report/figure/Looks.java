@@ -15,6 +15,7 @@ import java.util.Objects;
 import java.util.Set;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.jumpsweep.report.figure.Trace.LineId;
 
 /**
  * Gives each setting and formula one look for a whole report. Lines that meet in some figure differ

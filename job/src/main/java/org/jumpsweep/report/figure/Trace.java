@@ -3,7 +3,7 @@ package org.jumpsweep.report.figure;
 import java.util.List;
 
 /** Points that belong together, with ascending x. Those with no finite place are dropped. */
-public record Trace(String label, Style style, List<Datum> points, LineId id) {
+public record Trace(String label, Style style, List<Datum> points, Trace.LineId id) {
   /** How a trace is drawn. */
   public enum Style {
     /** Marks with their intervals. */
@@ -26,6 +26,18 @@ public record Trace(String label, Style style, List<Datum> points, LineId id) {
     }
   }
 
+  /**
+   * What a line stands for, the same in every figure of a report.
+   *
+   * @param name an algorithm with its parameters, or else a formula or the like
+   * @param series tells the lines of one such setting apart; empty for what is no setting
+   */
+  public record LineId(String name, String series) {
+    boolean isSetting() {
+      return !series.isEmpty();
+    }
+  }
+
   public Trace {
     points =
         points.stream()
@@ -35,11 +47,6 @@ public record Trace(String label, Style style, List<Datum> points, LineId id) {
 
   /** One that its label identifies. */
   public Trace(String label, Style style, List<Datum> points) {
-    this(label, style, points, LineId.of(label));
-  }
-
-  /** A guide from one point to another. */
-  public static Trace guide(String label, Datum from, Datum to) {
-    return new Trace(label, Style.GUIDE, List.of(from, to));
+    this(label, style, points, new LineId(label, ""));
   }
 }

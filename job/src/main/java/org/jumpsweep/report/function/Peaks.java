@@ -5,6 +5,7 @@ import static org.jumpsweep.text.Numbers.grouped;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.IntPredicate;
+import java.util.stream.IntStream;
 import org.jumpsweep.kernel.Cell;
 import org.jumpsweep.kernel.Landscape;
 
@@ -38,11 +39,7 @@ public final class Peaks {
   }
 
   public double greatestValue() {
-    int ones = n;
-    while (!isOptimum(ones)) {
-      ones--;
-    }
-    return value(ones);
+    return value(IntStream.rangeClosed(0, n).filter(this::isOptimum).max().orElseThrow());
   }
 
   /** Such as "100, 0". */

@@ -13,18 +13,14 @@ import org.jumpsweep.report.figure.Markup;
 
 /** Assembles the one HTML file. It has no script and loads nothing. */
 public final class Page {
-  private final String title;
   private final StringBuilder contents = new StringBuilder();
   private final StringBuilder body = new StringBuilder();
-  private final String lead;
   private final List<String> opening;
   private int headings;
   private int figures;
 
-  /** The lead says what was measured, and the opening what was found. */
-  public Page(String title, String lead, List<String> opening) {
-    this.title = title;
-    this.lead = lead;
+  /** It opens with these findings. */
+  public Page(List<String> opening) {
     this.opening = opening;
   }
 
@@ -76,7 +72,10 @@ public final class Page {
     body.append(html);
   }
 
-  public String html() {
+  /** The lead says what was measured. */
+  public String html(String title, String lead) {
+    String found =
+        opening.stream().map(one -> "<li>" + Markup.prose(one) + "</li>\n").collect(joining());
     return """
         <!DOCTYPE html>
         <html lang="en">
@@ -101,13 +100,7 @@ public final class Page {
         </body>
         </html>
         """
-        .formatted(
-            Markup.escape(title),
-            styleSheet(),
-            Markup.prose(lead),
-            opening.stream().map(one -> "<li>" + Markup.prose(one) + "</li>\n").collect(joining()),
-            contents,
-            body);
+        .formatted(Markup.escape(title), styleSheet(), Markup.prose(lead), found, contents, body);
   }
 
   private static String styleSheet() {

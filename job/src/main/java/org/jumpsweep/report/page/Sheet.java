@@ -4,31 +4,23 @@ import static java.util.stream.Collectors.joining;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Objects;
-import java.util.Optional;
 import java.util.function.BiFunction;
-import java.util.function.DoubleFunction;
 import java.util.function.Function;
 import java.util.function.Predicate;
-import org.jspecify.annotations.Nullable;
 import org.jumpsweep.kernel.Axis;
-import org.jumpsweep.kernel.Cell;
-import org.jumpsweep.report.figure.Formats;
 import org.jumpsweep.report.figure.Markup;
-import org.jumpsweep.stats.Interval;
+import org.jumpsweep.report.series.Captions;
 
 /**
  * A table of plain text for the terminal or the page: a row for each item, and each column declared
- * once with its type. An entry that is null is unknown, and shows as a dash.
+ * once with its type.
  */
 public final class Sheet<T> {
-
-  private static final int MAX_DIGEST = 16;
   private static final int SHORT = 16;
+  private static final String SUBHEADING =
+      "<tr><td class=\"w\" colspan=\"%s\"><b>%s</b></td></tr>\n";
 
-  /**
-   * Its header is the first of its lines. Words are aligned to the left, and numbers to the right.
-   */
+  /** Its first line is the header. Words are aligned to the left, and numbers to the right. */
   private record Column(boolean isWords, List<String> lines) {}
 
   private final String title;
@@ -42,66 +34,22 @@ public final class Sheet<T> {
     this.items = items;
   }
 
-  /**
-   * For a section's findings: a row for each item, or for a choice of those in this stored table.
-   */
-  public static <T> Sheet<T> digest(List<T> items, String table) {
-    return digest(Selection.of(items, MAX_DIGEST), table);
-  }
-
-  /** The same for cells, which are left out by whole contests. */
-  public static <T> Sheet<T> digest(List<T> items, Function<T, Cell> cell, String table) {
-    return digest(Selection.ofContests(items, cell, MAX_DIGEST), table);
-  }
-
-  private static <T> Sheet<T> digest(Selection<T> rows, String table) {
-    return new Sheet<>("", rows.shown()).note(rows.ofRows("rows", table));
-  }
-
-  public Sheet<T> words(String header, Function<T, @Nullable String> entry) {
+  public Sheet<T> words(String header, Function<T, String> entry) {
     return column(true, header, entry);
   }
 
-  public Sheet<T> numbers(String header, Function<T, @Nullable String> entry) {
+  public Sheet<T> numbers(String header, Function<T, String> entry) {
     return column(false, header, entry);
   }
 
-  /** A column that only some rows have. Without such a row it is left out. */
-  public Sheet<T> numbersFor(Predicate<T> hasIt, String header, Function<T, String> entry) {
-    return numbers(header, item -> hasIt.test(item) ? entry.apply(item) : null).onlyFor(hasIt);
-  }
-
   /** What the rows have on an axis. */
-  public Sheet<T> axis(Axis axis, Function<T, @Nullable String> entry) {
+  public Sheet<T> axis(Axis axis, Function<T, String> entry) {
     return column(axis.kind() == Axis.Kind.WORD, axis.name(), entry);
   }
 
-  /** Three digits of each value. */
-  public Sheet<T> values(String header, Function<T, @Nullable Number> value) {
-    return numbers(
-        header,
-        item ->
-            Optional.ofNullable(value.apply(item))
-                .map(one -> Formats.number(one.doubleValue()))
-                .orElse(null));
-  }
-
-  /** Values with their intervals. One without both ends counts as unknown. */
-  public Sheet<T> intervals(
-      String header, DoubleFunction<String> format, Function<T, @Nullable Interval> value) {
-    return numbers(
-        header,
-        item ->
-            Optional.ofNullable(value.apply(item))
-                .filter(Interval::isBounded)
-                .map(one -> Formats.interval(one, format))
-                .orElse(null));
-  }
-
-  private Sheet<T> column(boolean isWords, String header, Function<T, @Nullable String> entry) {
+  private Sheet<T> column(boolean isWords, String header, Function<T, String> entry) {
     List<String> lines = new ArrayList<>(List.of(header));
-    items.forEach(
-        item -> lines.add(Objects.requireNonNullElse(entry.apply(item), Formats.UNKNOWN)));
+    items.forEach(item -> lines.add(entry.apply(item)));
     columns.add(new Column(isWords, lines));
     return this;
   }
@@ -122,9 +70,7 @@ public final class Sheet<T> {
 
   /** What it leaves out, or how to read it; nothing if that is empty. */
   public Sheet<T> note(String text) {
-    if (!text.isEmpty()) {
-      notes.add(text);
-    }
+    notes.addAll(Captions.said(text));
     return this;
   }
 
@@ -160,33 +106,25 @@ public final class Sheet<T> {
 
   /** A heading, the notes and a table that scrolls. */
   public String html() {
-    return "<h3>%s</h3>\n%s<div class=\"sheet\">%s</div>\n"
-        .formatted(
-            Markup.escape(title),
-            notes.stream().map(note -> "<p>" + Markup.escape(note) + "</p>\n").collect(joining()),
-            table(
-                columns,
-                (column, entry) ->
-                    column.isWords
-                        ? " class=\"w\">" + breakable(entry)
-                        : ">" + Markup.escape(entry)));
+    StringBuilder html = new StringBuilder(Markup.fill("<h3>%s</h3>\n", title));
+    notes.forEach(note -> html.append(Markup.fill("<p>%s</p>\n", note)));
+    return html + "<div class=\"sheet\">" + table(columns, Sheet::entry) + "</div>\n";
   }
 
   /** A label such as an algorithm's has no blank, and would push the last columns out of sight. */
-  private static String breakable(String entry) {
-    return Markup.escape(entry).replaceAll("[(,*/=_](?=\\S)", "$0<wbr>");
+  private static String entry(Column column, String text) {
+    return column.isWords
+        ? " class=\"w\">" + Markup.escape(text).replaceAll("[(,*/=_](?=\\S)", "$0<wbr>")
+        : ">" + Markup.escape(text);
   }
 
   /** As a digest: in the paper's notation, and without a column that is empty throughout. */
   String digestHtml() {
-    List<Column> filled =
-        columns.stream()
-            .filter(one -> one.lines.stream().skip(1).anyMatch(entry -> !entry.isEmpty()))
-            .toList();
-    return "<div class=\"digest\">%s\n%s</div>\n"
-        .formatted(
-            table(filled, (column, entry) -> ">" + Markup.prose(unbroken(entry))),
-            notes.isEmpty() ? "" : "<p>" + Markup.prose(String.join(" ", notes)) + "</p>\n");
+    List<Column> filled = new ArrayList<>(columns);
+    filled.removeIf(one -> one.lines.stream().skip(1).allMatch(String::isEmpty));
+    String table = table(filled, (column, entry) -> ">" + Markup.prose(unbroken(entry)));
+    String note = notes.isEmpty() ? "" : "<p>" + Markup.prose(String.join(" ", notes)) + "</p>\n";
+    return "<div class=\"digest\">" + table + "\n" + note + "</div>\n";
   }
 
   /** A short entry stays on one line, and so does a value with its interval. */
@@ -204,9 +142,7 @@ public final class Sheet<T> {
     for (int row = 0; row < items.size(); row++) {
       String heading = Markup.escape(subheading.apply(items.get(row)));
       if (!heading.isEmpty()) {
-        html.append(
-            "<tr><td class=\"w\" colspan=\"%s\"><b>%s</b></td></tr>\n"
-                .formatted(shown.size(), heading));
+        html.append(SUBHEADING.formatted(shown.size(), heading));
       }
       String entries = line(shown, row + 1, markup.andThen(entry -> "<td" + entry + "</td>"));
       html.append("<tr>").append(entries).append("</tr>\n");

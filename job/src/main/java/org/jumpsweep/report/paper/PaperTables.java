@@ -21,10 +21,10 @@ import org.jumpsweep.kernel.Cell;
 import org.jumpsweep.kernel.Variant;
 import org.jumpsweep.report.comparison.ComparisonSection;
 import org.jumpsweep.report.comparison.Excerpt;
-import org.jumpsweep.report.page.Selection;
 import org.jumpsweep.report.series.Captions;
 import org.jumpsweep.report.series.Name;
 import org.jumpsweep.report.series.Naming;
+import org.jumpsweep.report.series.Selection;
 
 /**
  * The runtimes as LaTeX tables. They are no floats, so that the author's caption fits around them,

@@ -22,7 +22,7 @@ import org.jumpsweep.report.figure.Ruler;
 import org.jumpsweep.report.figure.Tiles;
 import org.jumpsweep.report.figure.Trace;
 import org.jumpsweep.report.figure.Trace.Style;
-import org.jumpsweep.report.page.Selection;
+import org.jumpsweep.report.series.Selection;
 import org.jumpsweep.stats.Interval;
 
 /**

@@ -1,10 +1,10 @@
 package org.jumpsweep.report.plateau;
 
+import static java.util.Comparator.comparing;
 import static java.util.stream.Collectors.joining;
 import static org.jumpsweep.text.Numbers.counted;
 
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -14,20 +14,19 @@ import org.jumpsweep.analysis.plateau.DistanceCurves.PairShare;
 import org.jumpsweep.analysis.plateau.Recordings;
 import org.jumpsweep.kernel.Cell;
 import org.jumpsweep.report.figure.Datum;
-import org.jumpsweep.report.figure.Figure;
 import org.jumpsweep.report.figure.Formats;
 import org.jumpsweep.report.figure.PlotAxis;
-import org.jumpsweep.report.figure.Trace;
 import org.jumpsweep.report.figure.Trace.Style;
 import org.jumpsweep.report.page.Section;
-import org.jumpsweep.report.page.Selection;
-import org.jumpsweep.report.page.Sheet;
+import org.jumpsweep.report.series.Chart;
 import org.jumpsweep.report.series.Naming;
+import org.jumpsweep.report.series.Selection;
 
 /** The paper's Figure 1: how the pairwise Hamming distances spread on the plateau. */
-public final class DistanceSection {
+public final class DistanceSection extends Section {
   private static final int MAX_CELLS = 3;
   private static final PlotAxis X = PlotAxis.linear("iterations on the plateau");
+  private static final PlotAxis Y = PlotAxis.share("relative frequency");
 
   /** A distance has risen once this share of the pairs has it. */
   private static final double RISEN = 0.05;
@@ -38,32 +37,38 @@ public final class DistanceSection {
       "The same, averaged over the runs that are still going, for as long as a quarter of"
           + " them are. Late values therefore describe the slower runs.";
 
-  private DistanceSection() {}
-
-  public static Section of(Recordings recordings, Naming naming) {
+  public DistanceSection(Recordings recordings, Naming naming) {
+    super("Pairwise distances on the plateau", naming);
     List<Cell> all = recordings.distances().cells();
     List<Cell> shown = chosen(all);
-    Section section = new Section("Pairwise distances on the plateau");
-    section.paragraph(new Selection<>(shown, all.size()).ofCells("diversity"));
+    shows(shown, all.size(), "diversity");
     if (shown.stream().anyMatch(cell -> cell.k() >= DistanceCurves.MAX_DISTANCES)) {
-      section.paragraph(
-          "Only the %s commonest distances are drawn.".formatted(DistanceCurves.MAX_DISTANCES));
+      paragraph("Only the " + DistanceCurves.MAX_DISTANCES + " commonest distances are drawn.");
     }
     List<DistanceCurves> drawn = recordings.distances().curves(shown);
-    for (DistanceCurves curves : drawn) {
-      String subtitle = naming.legendOfCells(List.of(curves.cell())).subtitle();
-      String single = "one run (seed " + curves.seed() + ")";
-      section.figure(figure("distances-run", single, ONE_RUN, subtitle, curves.single()));
-      String mean = "mean of " + counted(curves.runs(), "run");
-      section.figure(figure("distances-mean", mean, ALL_RUNS, subtitle, curves.mean()));
+    for (DistanceCurves one : drawn) {
+      String single = "Pairwise Hamming distances: one run (seed " + one.seed() + ")";
+      add(chart(one.cell(), one.single()).caption(ONE_RUN).figure("distances-run", single, Y));
+      String mean = "Pairwise Hamming distances: mean of " + counted(one.runs(), "run");
+      add(chart(one.cell(), one.mean()).caption(ALL_RUNS).figure("distances-mean", mean, Y));
     }
     List<DistanceCurves> told = drawn.stream().filter(one -> twins(one).size() > 1).toList();
-    return told.isEmpty() ? section : addFindings(section, told, naming);
+    String risen = Math.round(100 * RISEN) + " % of the pairs";
+    if (!told.isEmpty()) {
+      DistanceCurves first = told.get(0);
+      String clause =
+          "the distances in the run with seed %s first reach %s in the order %s, and in its second half %s of the pairs are identical"
+              .formatted(first.seed(), risen, order(first), lateTwins(first));
+      headline(naming.of(first.cell()).says(clause));
+    }
+    digest(told.size() > 1 ? told : List.of(), "diversity")
+        .words("cell", one -> naming.of(one.cell()).label())
+        .numbers("seed", one -> Long.toString(one.seed()))
+        .words("order in which distances reach " + risen, DistanceSection::order)
+        .numbers("identical pairs in the second half", DistanceSection::lateTwins);
   }
 
-  /**
-   * A few cells of a single algorithm, or else the largest for each tie rule and kind of mutation.
-   */
+  /** A few cells of one algorithm, or else the largest for each tie rule and kind of mutation. */
   private static List<Cell> chosen(List<Cell> all) {
     Map<List<Object>, Cell> largest = new HashMap<>();
     for (Cell cell : all) {
@@ -71,23 +76,8 @@ public final class DistanceSection {
       largest.put(List.of(parameters.keySet(), parameters.getOrDefault("ties", "")), cell);
     }
     return largest.size() > 1
-        ? largest.values().stream().sorted(Comparator.comparing(Cell::algorithm)).toList()
+        ? largest.values().stream().sorted(comparing(Cell::algorithm)).toList()
         : Selection.ofContests(all, cell -> cell, MAX_CELLS).shown();
-  }
-
-  private static Section addFindings(Section section, List<DistanceCurves> told, Naming naming) {
-    String risen = Formats.whole(100 * RISEN) + " % of the pairs";
-    DistanceCurves first = told.get(0);
-    String clause =
-        "the distances in the run with seed %s first reach %s in the order %s, and in its second half %s of the pairs are identical"
-            .formatted(first.seed(), risen, order(first), lateTwins(first));
-    section.headline(naming.of(first.cell()).says(clause));
-    return section.digest(
-        Sheet.digest(told.size() > 1 ? told : List.of(), "diversity")
-            .words("cell", one -> naming.of(one.cell()).label())
-            .numbers("seed", one -> Long.toString(one.seed()))
-            .words("order in which distances reach " + risen, DistanceSection::order)
-            .numbers("identical pairs in the second half", DistanceSection::lateTwins));
   }
 
   private static List<PairShare> twins(DistanceCurves curves) {
@@ -106,36 +96,27 @@ public final class DistanceSection {
     return risenAt.values().stream()
         .map(
             tied ->
-                tied.size() == 1 ? tied.get(0) : "(" + String.join(", ", tied) + " in one sample)")
+                (tied.size() == 1 ? "%s" : "(%s in one sample)").formatted(String.join(", ", tied)))
         .collect(joining(", "));
   }
 
   private static String lateTwins(DistanceCurves curves) {
     List<PairShare> twins = twins(curves);
-    double late =
-        twins.subList(twins.size() / 2, twins.size()).stream()
-            .mapToDouble(PairShare::frequency)
-            .average()
-            .orElseThrow();
-    return Formats.number(100 * late) + " %";
+    List<PairShare> late = twins.subList(twins.size() / 2, twins.size());
+    double share = late.stream().mapToDouble(PairShare::frequency).average().orElseThrow();
+    return Formats.number(100 * share) + " %";
   }
 
-  private static Figure figure(
-      String name,
-      String subject,
-      String caption,
-      String subtitle,
-      Map<Integer, List<PairShare>> curves) {
-    String title = "Pairwise Hamming distances: " + subject;
-    List<Trace> traces =
-        curves.entrySet().stream().map(one -> trace(one.getKey(), one.getValue())).toList();
-    return new Figure(
-        name, title, subtitle, caption, X, PlotAxis.share("relative frequency"), traces);
-  }
-
-  private static Trace trace(int distance, List<PairShare> samples) {
-    List<Datum> points =
-        samples.stream().map(s -> Datum.at((double) s.iteration(), s.frequency())).toList();
-    return new Trace("distance " + distance, points.size() > 1 ? Style.LINE : Style.POINTS, points);
+  private Chart<Cell> chart(Cell cell, Map<Integer, List<PairShare>> curves) {
+    Chart<Cell> chart = Chart.of(List.of(cell), one -> one, X, naming);
+    for (var curve : curves.entrySet()) {
+      List<Datum> points =
+          curve.getValue().stream()
+              .map(s -> Datum.at((double) s.iteration(), s.frequency()))
+              .toList();
+      Style style = points.size() > 1 ? Style.LINE : Style.POINTS;
+      chart.trace("distance " + curve.getKey(), style, points);
+    }
+    return chart;
   }
 }

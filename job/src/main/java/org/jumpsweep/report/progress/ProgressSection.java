@@ -1,6 +1,7 @@
 package org.jumpsweep.report.progress;
 
 import static java.util.Comparator.comparing;
+import static org.apache.commons.collections4.ListUtils.select;
 import static org.jumpsweep.text.Numbers.counted;
 
 import java.util.List;
@@ -14,19 +15,17 @@ import org.jumpsweep.kernel.Cell;
 import org.jumpsweep.kernel.Start;
 import org.jumpsweep.report.figure.Formats;
 import org.jumpsweep.report.page.Section;
-import org.jumpsweep.report.page.Selection;
-import org.jumpsweep.report.page.Sheet;
 import org.jumpsweep.report.series.Naming;
 import org.jumpsweep.report.series.Panels;
+import org.jumpsweep.report.series.Selection;
 import org.jumpsweep.report.series.Span;
 
 /** How the runs get there, with three figures for each function, n, k and start. */
-public final class ProgressSection {
+public final class ProgressSection extends Section {
   private static final int MAX_PANELS = 6;
 
-  private ProgressSection() {}
-
-  public static Section of(TargetTimes times, Naming naming) {
+  public ProgressSection(TargetTimes times, Naming naming) {
+    super("How the runs get there", naming);
     List<List<CellProgress>> panels =
         Panels.ofContests(times.cells, MAX_PANELS).stream()
             .flatMap(List::stream)
@@ -34,32 +33,24 @@ public final class ProgressSection {
             .toList();
     List<CellProgress> shown = panels.stream().flatMap(List::stream).toList();
     Map<Cell, double[]> reached = times.sharesReached(shown);
-    Section section = new Section("How the runs get there");
     for (List<CellProgress> lines : panels) {
       ProgressFigures three = new ProgressFigures(lines, naming);
-      section
-          .figure(three.anytime(reached))
-          .figure(three.fixedTargets())
-          .figure(three.fixedBudgets());
+      add(three.anytime(reached));
+      add(three.fixedTargets());
+      add(three.fixedBudgets());
     }
-    List<CellProgress> climbers = climbers(times);
-    return section
-        .headline(division(climbers, naming))
-        .headline(Unfinished.headline(times, naming))
-        .digest(divisions(climbers, naming))
-        .digest(Unfinished.digest(times, naming))
-        .remark(subsets(times.cells.stream().filter(times::isPartly).toList(), naming))
-        .paragraph(new Selection<>(shown, times.cells.size()).ofCells("targets"));
-  }
-
-  /** The warning, if one is needed, that some cells are known by a subset of their runs. */
-  private static String subsets(List<CellSummary> partly, Naming naming) {
-    return partly.isEmpty()
-        ? ""
-        : "Only some runs have their progress recorded in %s, such as that of %s. What is said and drawn of progress there rests on those runs, which may be a biased sample, such as the fastest. To settle it, record \"progress\" for all seeds of such a cell, and run the config again."
-            .formatted(
-                counted(partly.size(), "cell"),
-                naming.of(partly.get(0).cell()).or(naming.common).noun());
+    shows(shown, times.cells.size(), "targets");
+    addClimb(climbers(times));
+    Unfinished unfinished = new Unfinished(times, naming);
+    headline(unfinished.headline());
+    unfinished.addDigest(this);
+    List<CellSummary> partly = times.cells.stream().filter(times::isPartly).toList();
+    if (!partly.isEmpty()) {
+      String first = naming.of(partly.get(0).cell()).or(naming.common).noun();
+      remark(
+          "Only some runs have their progress recorded in %s, such as that of %s. What is said and drawn of progress there rests on those runs, which may be a biased sample, such as the fastest. To settle it, record \"progress\" for all seeds of such a cell, and run the config again."
+              .formatted(counted(partly.size(), "cell"), first));
+    }
   }
 
   /** The cells whose climb on Jump is known. They may be many, so each keeps two targets. */
@@ -78,22 +69,17 @@ public final class ProgressSection {
     return progress.targets().get(progress.targets().size() - 2);
   }
 
-  /** For the cells of Algorithm 1, if there are any. */
-  private static String division(List<CellProgress> climbers, Naming naming) {
-    List<CellProgress> known =
-        climbers.stream().filter(one -> isKnown(one) && !one.isPartlyRecorded()).toList();
-    List<CellProgress> ofPaper = known.stream().filter(one -> one.cell().isAlgorithm1()).toList();
+  /** The sentence is on the cells of Algorithm 1, if there are any. */
+  private void addClimb(List<CellProgress> climbers) {
+    List<CellProgress> known = select(climbers, one -> isKnown(one) && !one.isPartlyRecorded());
+    List<CellProgress> ofPaper = select(known, one -> one.cell().isAlgorithm1());
     String clause = "the share of the measured runtime spent climbing to the plateau is %s";
-    return new Span<>(ofPaper.isEmpty() ? known : ofPaper, one -> naming.of(one.cell()))
-        .saysPlainly(clause, ProgressSection::share, ProgressSection::percent);
-  }
-
-  private static Sheet<?> divisions(List<CellProgress> climbers, Naming naming) {
-    return Sheet.digest(climbers, CellProgress::cell, "targets")
+    headline(
+        new Span<>(ofPaper.isEmpty() ? known : ofPaper, one -> naming.of(one.cell()))
+            .saysPlainly(clause, ProgressSection::share, ProgressSection::percent));
+    digest(Selection.ofContests(climbers, CellProgress::cell, MAX_ROWS), "targets")
         .words("cell", one -> naming.of(one.cell()).label())
-        .numbers(
-            "climb to the plateau",
-            one -> Formats.interval(plateau(one).time().log10Runtime(), Formats::prose))
+        .numbers("climb to the plateau", one -> Formats.prose(plateau(one).time().log10Runtime()))
         .numbers("its share", one -> isKnown(one) ? percent(one) : "")
         .words("the jump", ProgressSection::jump);
   }

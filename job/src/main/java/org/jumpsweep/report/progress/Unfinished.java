@@ -14,39 +14,34 @@ import org.jumpsweep.analysis.cell.CellSummary;
 import org.jumpsweep.analysis.progress.CellProgress;
 import org.jumpsweep.analysis.progress.TargetTimes;
 import org.jumpsweep.kernel.Targets;
-import org.jumpsweep.report.page.Selection;
-import org.jumpsweep.report.page.Sheet;
+import org.jumpsweep.report.page.Section;
 import org.jumpsweep.report.series.Naming;
+import org.jumpsweep.report.series.Selection;
 
 /** At which values the unfinished runs stand, in a sentence and as a table. */
-public final class Unfinished {
+record Unfinished(TargetTimes times, Naming naming) {
   private static final int MAX_ROWS = 40;
   private static final int MAX_VALUES = 5;
 
   /** Enough for the largest n, and for a third beside a smaller one. */
   private static final MathContext DIGITS = new MathContext(10);
 
-  private Unfinished() {}
-
   /** Only for a lone cell with unfinished runs, as no one of several speaks for the others. */
-  static String headline(TargetTimes times, Naming naming) {
-    List<CellSummary> all = censored(times);
-    List<CellProgress> lone = all.size() == 1 ? some(times, all) : List.of();
-    if (lone.isEmpty() || lone.get(0).isPartlyRecorded()) {
+  String headline() {
+    CellProgress one = censored().size() == 1 ? times.of(censored().get(0)) : null;
+    if (one == null || count(one) == 0 || one.isPartlyRecorded()) {
       return "";
     }
-    CellProgress one = lone.get(0);
     String runs = grouped(count(one)) + " of " + counted(one.recorded(), "run");
-    String optimum = value(one.optimum().fitness());
-    return naming
-        .of(one.cell())
-        .says("the budget ended %s below the optimum %s: %s".formatted(runs, optimum, places(one)));
+    String below = " below the optimum " + value(one.optimum().fitness());
+    return naming.of(one.cell()).says("the budget ended " + runs + below + ": " + places(one));
   }
 
-  static Sheet<?> digest(TargetTimes times, Naming naming) {
-    Selection<CellSummary> cells =
-        Selection.ofContests(censored(times), CellSummary::cell, MAX_ROWS);
-    return new Sheet<>("", some(times, cells.shown()))
+  void addDigest(Section section) {
+    Selection<CellSummary> cells = Selection.ofContests(censored(), CellSummary::cell, MAX_ROWS);
+    // Where only some of a cell's runs are recorded, those may all be solved.
+    section
+        .digest(cells.map(times::of).stream().filter(one -> count(one) > 0).toList())
         .words("cell", one -> naming.of(one.cell()).label())
         .numbers("unfinished runs", Unfinished::share)
         .words("their best values", Unfinished::places)
@@ -61,13 +56,8 @@ public final class Unfinished {
     return one.isPartlyRecorded() ? share + " recorded; " + ofAll : share;
   }
 
-  private static List<CellSummary> censored(TargetTimes times) {
+  private List<CellSummary> censored() {
     return times.cells.stream().filter(CellSummary::isCensored).toList();
-  }
-
-  /** Where only some of a cell's runs are recorded, those may all be solved. */
-  private static List<CellProgress> some(TargetTimes times, List<CellSummary> cells) {
-    return cells.stream().map(times::of).filter(one -> count(one) > 0).toList();
   }
 
   private static long count(CellProgress progress) {

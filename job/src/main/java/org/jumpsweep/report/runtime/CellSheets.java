@@ -1,19 +1,22 @@
 package org.jumpsweep.report.runtime;
 
+import static org.jumpsweep.report.figure.Formats.UNKNOWN;
 import static org.jumpsweep.text.Numbers.grouped;
 
+import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.function.Predicate;
+import org.jspecify.annotations.Nullable;
 import org.jumpsweep.analysis.cell.CellEstimate;
 import org.jumpsweep.analysis.cell.CellSummary;
 import org.jumpsweep.analysis.cell.Measurement;
 import org.jumpsweep.kernel.Axis;
 import org.jumpsweep.kernel.Cell;
 import org.jumpsweep.report.figure.Formats;
-import org.jumpsweep.report.page.Selection;
 import org.jumpsweep.report.page.Sheet;
 import org.jumpsweep.report.series.Naming;
+import org.jumpsweep.report.series.Selection;
 import org.jumpsweep.stats.Interval;
 import org.jumpsweep.theory.Theorem4;
 
@@ -33,10 +36,8 @@ public record CellSheets(Naming naming, int limit) {
 
   /** Each cell's runtime beside Theorem 4's bound. */
   public Sheet<?> runtimes(List<CellSummary> cells) {
-    Selection<CellSummary> chosen = chosen(cells);
-    String title = "Runtime in evaluations (ert)" + beside(chosen);
     Sheet<CellSummary> sheet =
-        begin(title, chosen, "cells")
+        begin("Runtime in evaluations (ert)%s", cells, "cells")
             .numbers("solved", CellSheets::solved)
             .numbers("ert [95 % interval]", cell -> runtime(cell.log10Runtime()) + sample(cell));
     return end(besideBound(sheet, "ert/bound"))
@@ -48,70 +49,66 @@ public record CellSheets(Naming naming, int limit) {
             "sample: the ert of these runs alone, which may be far from the expected runtime");
   }
 
-  /** Each cell's spread, and its time to the plateau. */
   public Sheet<?> spreads(List<CellSummary> cells) {
-    String title = "Spread of the runtime, and mean time to the plateau";
     return end(
-        begin(title, chosen(cells), "cells")
+        begin("Spread of the runtime, and mean time to the plateau", cells, "cells")
             .numbers("solved", CellSheets::solved)
-            .values("sd", CellSummary::sd)
-            .values("q25", CellSummary::q25)
-            .values("median", CellSummary::median)
-            .values("q75", CellSummary::q75)
-            .values("plateau_mean", c -> c.plateau() == null ? null : c.plateau().value()));
+            .numbers("sd", cell -> number(cell.sd()))
+            .numbers("q25", cell -> number(cell.q25()))
+            .numbers("median", cell -> number(cell.median()))
+            .numbers("q75", cell -> number(cell.q75()))
+            .numbers(
+                "plateau_mean", c -> c.plateau() == null ? UNKNOWN : number(c.plateau().value())));
   }
 
   public Sheet<?> estimates(List<CellEstimate> estimates) {
-    Selection<CellEstimate> chosen = chosen(estimates);
-    String title = "Estimated runtime in evaluations" + beside(chosen);
     Sheet<CellEstimate> sheet =
-        begin(title, chosen, "estimates")
+        begin("Estimated runtime in evaluations%s", estimates, "estimates")
             .words("method", e -> e.method() + (e.converged() ? "" : ", not converged"))
             .numbers("mean [95 % interval]", e -> mean(e) + questionMark(e));
     return end(besideBound(sheet, "mean/bound"));
   }
 
-  private <M extends Measurement> Selection<M> chosen(List<M> cells) {
-    return Selection.ofContests(cells, Measurement::cell, limit);
-  }
-
-  private static String beside(Selection<? extends Measurement> cells) {
-    boolean hasBound = cells.shown().stream().anyMatch(m -> m.cell().isAlgorithm1());
-    return hasBound ? ", beside Theorem 4's bound with constant 1" : "";
-  }
-
-  /** The columns that name the cells. The paper's algorithm and function need none. */
-  private <M extends Measurement> Sheet<M> begin(String title, Selection<M> cells, String table) {
-    Comparator<M> order = Comparator.comparing(Measurement::cell, READING_ORDER);
-    Sheet<M> sheet = new Sheet<>(title, cells.shown().stream().sorted(order).toList());
+  /**
+   * The columns that name the cells. The paper's algorithm and function need none.
+   *
+   * @param title with "%s" where it names the bound, if a cell has one
+   */
+  private <M extends Measurement> Sheet<M> begin(String title, List<M> all, String table) {
+    Selection<M> chosen = Selection.ofContests(all, Measurement::cell, limit);
+    List<M> rows = new ArrayList<>(chosen.shown());
+    rows.sort(Comparator.comparing(Measurement::cell, READING_ORDER));
+    boolean hasBound = rows.stream().anyMatch(m -> m.cell().isAlgorithm1());
+    String beside = hasBound ? ", beside Theorem 4's bound with constant 1" : "";
+    Sheet<M> sheet = new Sheet<>(title.replace("%s", beside), rows);
     for (Axis axis : Axis.OF_CELL) {
       sheet.axis(axis, m -> naming.text(axis, m.cell()));
       sheet.onlyFor(m -> !axis.goesWithoutSaying(m.cell()));
     }
-    return sheet.note(cells.ofRows("cells", table));
+    return sheet.note(chosen.ofRows("cells", table));
   }
 
   private static <M extends Measurement> Sheet<M> besideBound(Sheet<M> sheet, String ratio) {
     Predicate<M> hasBound = m -> m.cell().isAlgorithm1();
+    if (sheet.has(hasBound)) {
+      sheet.numbers("bound", CellSheets::bound).numbers(ratio, CellSheets::ratio);
+      sheet.note(hasBound.negate(), "The bound speaks of Algorithm 1 (ga) on plain jump alone.");
+    }
+    String outside = "* outside the theorem's scope (p_c > 0, chi > 0, mu <= n, k <= n/2)";
     return sheet
-        .numbers("bound", CellSheets::bound)
-        .onlyFor(hasBound)
-        .numbers(ratio, m -> ratio(m.log10Ratio()) + questionMark(m))
-        .onlyFor(hasBound)
         .numbers("exact", m -> m.canBeStuck() ? "infinite" : Formats.scientific(m.log10Exact()))
         .onlyFor(m -> !Double.isNaN(m.log10Exact()))
-        .note(
-            hasBound.negate(),
-            sheet.has(hasBound) ? "The bound speaks of Algorithm 1 (ga) on plain jump alone." : "")
-        .note(
-            CellSheets::isOutOfScope,
-            "* outside the theorem's scope (p_c > 0, chi > 0, mu <= n, k <= n/2)");
+        .note(CellSheets::isOutOfScope, outside);
   }
 
   private static <M extends Measurement> Sheet<M> end(Sheet<M> sheet) {
     return sheet
         .words("doubt", m -> m.doubt() == null ? "" : m.doubt().label())
         .onlyFor(m -> m.doubt() != null);
+  }
+
+  private static String number(@Nullable Number value) {
+    return value == null ? UNKNOWN : Formats.number(value.doubleValue());
   }
 
   private static boolean isOutOfScope(Measurement m) {
@@ -138,9 +135,7 @@ public record CellSheets(Naming naming, int limit) {
   }
 
   private static String runtime(Interval log10) {
-    return Double.isFinite(log10.value())
-        ? Formats.interval(log10, Formats::scientific)
-        : atLeast(log10);
+    return Double.isFinite(log10.value()) ? Formats.scientific(log10) : atLeast(log10);
   }
 
   /** The space keeps digits aligned with those that carry an asterisk. */
@@ -148,11 +143,13 @@ public record CellSheets(Naming naming, int limit) {
     return Formats.scientific(Theorem4.log10Bound(m.cell())) + (isOutOfScope(m) ? "*" : " ");
   }
 
-  private static String ratio(Interval ratio) {
-    return Double.isFinite(ratio.value()) ? Formats.scientific(ratio.value()) : atLeast(ratio);
+  private static String ratio(Measurement m) {
+    Interval log10 = m.log10Ratio();
+    return (Double.isFinite(log10.value()) ? Formats.scientific(log10.value()) : atLeast(log10))
+        + questionMark(m);
   }
 
   private static String atLeast(Interval log10) {
-    return Double.isFinite(log10.lo()) ? "> " + Formats.scientific(log10.lo()) : Formats.UNKNOWN;
+    return Double.isFinite(log10.lo()) ? "> " + Formats.scientific(log10.lo()) : UNKNOWN;
   }
 }

@@ -1,5 +1,7 @@
 package org.jumpsweep.report.runtime;
 
+import static org.jumpsweep.report.figure.Formats.UNKNOWN;
+
 import java.util.Collections;
 import java.util.IdentityHashMap;
 import java.util.List;
@@ -19,9 +21,9 @@ import org.jumpsweep.analysis.fit.TermsFit.Summand;
 import org.jumpsweep.analysis.fit.Verdict;
 import org.jumpsweep.kernel.Axis;
 import org.jumpsweep.report.figure.Formats;
-import org.jumpsweep.report.page.Selection;
 import org.jumpsweep.report.page.Sheet;
 import org.jumpsweep.report.series.Captions;
+import org.jumpsweep.report.series.Selection;
 import org.jumpsweep.stats.Interval;
 import org.jumpsweep.text.Terminal;
 
@@ -31,7 +33,6 @@ public record FitSheets(Analysis analysis, int limit) {
   private static final int MAX_NAME = 120;
   private static final int MAX_TEXT = 80;
   private static final int MAX_BENDS = 6;
-  private static final String UNSURE = "?";
   private static final String NOT_POSITIVE =
       "Cells that are not fitted are in doubt or known too poorly, or the formula is not positive there";
 
@@ -50,18 +51,24 @@ public record FitSheets(Analysis analysis, int limit) {
   /** The base of each series along k, over all of it and over its last step. */
   public Sheet<?> bases() {
     Selection<Series> chosen = Selection.of(Growth.IN_K.series(analysis), limit);
-    String four = Formats.whole(Slopes.CONJECTURED_BASE);
     String title = "Growth with k (runtime ~ base^k), with 95 % intervals";
+    String four = Long.toString(Math.round(Slopes.CONJECTURED_BASE));
     Sheet<Fit> sheet =
         begin(title, analysis.fits.by(Models.EXPONENTIAL, chosen.shown()))
-            .intervals("base", Formats::scientific, Fit::slope)
-            .intervals("in the last step", Formats::scientific, FitSheets::lastStep)
-            .numbersFor(fit -> Slopes.isConjectured(fit.series()), "conjectured", fit -> four);
+            .numbers("base", fit -> Formats.scientific(bounded(fit.slope())))
+            .numbers("in the last step", fit -> Formats.scientific(lastStep(fit.series())))
+            .numbers("conjectured", fit -> Slopes.isConjectured(fit.series()) ? four : UNKNOWN)
+            .onlyFor(fit -> Slopes.isConjectured(fit.series()));
     return withBends(sheet, Growth.IN_K, chosen);
   }
 
-  private static @Nullable Interval lastStep(Fit fit) {
-    return Slopes.local(fit.series(), fit.series().cells().size() - 1);
+  /** A value without both ends of its interval counts as unknown. */
+  private static @Nullable Interval bounded(@Nullable Interval value) {
+    return value != null && value.isBounded() ? value : null;
+  }
+
+  private static @Nullable Interval lastStep(Series series) {
+    return bounded(Slopes.local(series, series.cells().size() - 1));
   }
 
   /** Every model of each series along n. */
@@ -80,8 +87,8 @@ public record FitSheets(Analysis analysis, int limit) {
     return notes(slopes(sheet), chosen);
   }
 
-  private static Function<Fit, @Nullable String> ofScale(Function<Fit.Placement, String> entry) {
-    return fit -> fit.scale() == null ? null : entry.apply(fit.scale());
+  private static Function<Fit, String> ofScale(Function<Fit.Placement, String> entry) {
+    return fit -> fit.scale() == null ? UNKNOWN : entry.apply(fit.scale());
   }
 
   /** The decay of each series along μ, beside the rate in Theorem 4. */
@@ -91,19 +98,21 @@ public record FitSheets(Analysis analysis, int limit) {
         "Decay with mu (runtime ~ exp(-rate * mu) until it levels off), with 95 % intervals";
     Sheet<Fit> sheet =
         begin(title, analysis.fits.by(Models.DECAY, chosen.shown()))
-            .intervals(
-                "rate", Formats::rate, fit -> fit.decay() == null ? null : fit.decay().rate())
-            .numbersFor(fit -> fit.series().isOfPaper(), "proven C/2", FitSheets::provenRate)
+            .numbers("rate", FitSheets::rate)
+            .numbers("proven C/2", fit -> provenRate(fit.series()))
+            .onlyFor(fit -> fit.series().isOfPaper())
             .numbers("best mu", this::bestMu)
             .words("shape", fit -> shape(fit) + star(fit));
-    return notes(sheet, chosen)
-        .note(
-            fit -> bestMu(fit).endsWith(UNSURE),
-            UNSURE + " the best seen, but another mu cannot be told from it");
+    String unsure = "? the best seen, but another mu cannot be told from it";
+    return notes(sheet, chosen).note(fit -> bestMu(fit).endsWith("?"), unsure);
   }
 
-  private static String provenRate(Fit fit) {
-    return Formats.rate(Models.provenRate(fit.series()));
+  private static String rate(Fit fit) {
+    return fit.decay() == null ? UNKNOWN : Formats.rate(bounded(fit.decay().rate()));
+  }
+
+  private static String provenRate(Series series) {
+    return series.isOfPaper() ? Formats.rate(Models.provenRate(series)) : UNKNOWN;
   }
 
   private static String shape(Fit fit) {
@@ -115,8 +124,8 @@ public record FitSheets(Analysis analysis, int limit) {
   private String bestMu(Fit fit) {
     Extremes one = new Extremes(fit.series(), analysis.standings(fit.series().cells()));
     return one.series().usable().isEmpty() || one.isLevel()
-        ? Formats.UNKNOWN
-        : one.best().cell().mu() + (one.ties().isEmpty() ? "" : UNSURE);
+        ? UNKNOWN
+        : one.best().cell().mu() + (one.ties().isEmpty() ? "" : "?");
   }
 
   public Sheet<?> formulas() {
@@ -143,8 +152,8 @@ public record FitSheets(Analysis analysis, int limit) {
         .words("model", fit -> fit.model().name)
         .words("series", FitSheets::name)
         .numbers("cells", FitSheets::cells)
-        .numbers("constant", ofScale(s -> Formats.interval(s.constant(), Formats::scientific)))
-        .intervals("trend", Formats::fixed, Fit::trend)
+        .numbers("constant", ofScale(s -> Formats.scientific(s.constant())))
+        .numbers("trend", fit -> Formats.fixed(bounded(fit.trend())))
         .words("verdict", FitSheets::verdict)
         .note(chosen.ofRows("fits", "fits"))
         .note(fit -> fit.cellsLeftOut() > 0, NOT_POSITIVE);
@@ -159,11 +168,7 @@ public record FitSheets(Analysis analysis, int limit) {
         .words("model", once(TermsFit::name))
         .words("family", once(fit -> shortened(fit.family().name())))
         .numbers("cells", once(fit -> cells(fit.cells().size(), fit.cellsLeftOut())))
-        .numbers(
-            "misfit",
-            once(
-                fit ->
-                    Formats.scientific(fit.sum() == null ? Double.NaN : fit.sum().log10Misfit())))
+        .numbers("misfit", once(FitSheets::misfit))
         .words("term", term -> shortened(term.text()))
         .numbers("constant", FitSheets::constant)
         .words("remark", term -> term.fit().sum() == null ? "" : remark(term))
@@ -174,20 +179,22 @@ public record FitSheets(Analysis analysis, int limit) {
   }
 
   /** What holds for a whole sum stands beside its first term. */
-  private static Function<Summand, @Nullable String> once(Function<TermsFit, String> entry) {
+  private static Function<Summand, String> once(Function<TermsFit, String> entry) {
     return term -> term.index() == 0 ? entry.apply(term.fit()) : "";
   }
 
-  private static @Nullable String constant(Summand term) {
+  private static String misfit(TermsFit fit) {
+    return fit.sum() == null ? UNKNOWN : Formats.scientific(fit.sum().log10Misfit());
+  }
+
+  private static String constant(Summand term) {
     Interval log10 = term.log10Constant();
-    return log10 == null ? null : Formats.constant(log10, Formats::scientific);
+    return log10 == null ? UNKNOWN : Formats.constant(log10, Formats::scientific);
   }
 
   private static String remark(Summand term) {
-    return Captions.joined(
-        "; ",
-        term.neverVaries() ? "the same in all cells" : "",
-        term.isAboveZero() ? "" : "not told from 0");
+    String constant = term.neverVaries() ? "the same in all cells" : "";
+    return Captions.joined("; ", constant, term.isAboveZero() ? "" : "not told from 0");
   }
 
   private static Sheet<Fit> begin(String title, List<Fit> rows) {
@@ -198,8 +205,8 @@ public record FitSheets(Analysis analysis, int limit) {
 
   private static Sheet<Fit> slopes(Sheet<Fit> sheet) {
     return sheet
-        .intervals("exponent", Formats::fixed, Fit::slope)
-        .intervals("trend", Formats::fixed, Fit::trend)
+        .numbers("exponent", fit -> Formats.fixed(bounded(fit.slope())))
+        .numbers("trend", fit -> Formats.fixed(bounded(fit.trend())))
         .onlyFor(fit -> fit.trend() != null)
         .words("verdict", FitSheets::verdict)
         .onlyFor(fit -> fit.verdict() != null);
@@ -207,19 +214,15 @@ public record FitSheets(Analysis analysis, int limit) {
 
   private Sheet<Fit> withBends(Sheet<Fit> sheet, Growth growth, Selection<Series> chosen) {
     List<Series> fitted = Growth.fitted(chosen.shown());
-    notes(sheet.note(fitted.isEmpty() ? "" : "Each is " + Growth.caution(fitted)), chosen);
-    List<Fit> bent =
-        analysis.fits.by(growth.law(), chosen.shown()).stream().filter(Growth::isBent).toList();
+    notes(sheet.note(fitted.isEmpty() ? "" : "Each is " + growth.caution(fitted)), chosen);
+    List<Fit> fits = analysis.fits.by(growth.law(), chosen.shown());
+    List<Fit> bent = fits.stream().filter(fit -> fit.bend() != null).toList();
     for (Fit fit : Selection.spread(bent, MAX_BENDS)) {
-      sheet.note(
-          "%s. One %s does not describe it: the %s averages %s"
-              .formatted(name(fit), growth.kind(), growth.parameter(), growth.bend(fit)));
+      String note = "%s. One %s does not describe it: the %s averages %s";
+      sheet.note(note.formatted(name(fit), growth.kind(), growth.parameter(), growth.bend(fit)));
     }
-    return sheet.note(
-        bent.size() <= MAX_BENDS
-            ? ""
-            : "That holds for %s more of these series; see bends_at in the table fits"
-                .formatted(bent.size() - MAX_BENDS));
+    String more = "That holds for %s more of these series; see bends_at in the table fits";
+    return sheet.note(bent.size() <= MAX_BENDS ? "" : more.formatted(bent.size() - MAX_BENDS));
   }
 
   private static Sheet<Fit> notes(Sheet<Fit> sheet, Selection<Series> chosen) {
@@ -252,7 +255,7 @@ public record FitSheets(Analysis analysis, int limit) {
   }
 
   private static String verdict(Fit fit) {
-    String verdict = fit.verdict() == null ? Formats.UNKNOWN : fit.verdict().label();
+    String verdict = fit.verdict() == null ? UNKNOWN : fit.verdict().label();
     return verdict + star(fit) + (fit.drift() == 0 ? "" : ", but " + Captions.verdict(fit));
   }
 }

@@ -1,16 +1,16 @@
 package org.jumpsweep.report.runtime;
 
+import static java.util.Comparator.comparing;
 import static java.util.Objects.requireNonNull;
+import static org.apache.commons.collections4.ListUtils.select;
 import static org.jumpsweep.report.series.Captions.ifAny;
 import static org.jumpsweep.text.Numbers.grouped;
 
-import java.util.Comparator;
 import java.util.List;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import org.jumpsweep.analysis.Analysis;
 import org.jumpsweep.analysis.cell.CellAxes;
-import org.jumpsweep.analysis.cell.Measurement;
 import org.jumpsweep.analysis.fit.Fit;
 import org.jumpsweep.analysis.fit.Series;
 import org.jumpsweep.analysis.fit.TermsFit;
@@ -20,68 +20,61 @@ import org.jumpsweep.report.figure.Figure;
 import org.jumpsweep.report.figure.Formats;
 import org.jumpsweep.report.figure.Trace.Style;
 import org.jumpsweep.report.page.Section;
-import org.jumpsweep.report.page.Selection;
-import org.jumpsweep.report.page.Sheet;
 import org.jumpsweep.report.series.Captions;
 import org.jumpsweep.report.series.Maths;
+import org.jumpsweep.report.series.Name;
 import org.jumpsweep.report.series.Naming;
 import org.jumpsweep.report.series.Plot;
+import org.jumpsweep.report.series.Selection;
 import org.jumpsweep.report.series.Span;
 
 /** How the formulas under a config's {@code models} fit. */
-public record ModelSection(Analysis analysis, Naming naming) {
-
+public final class ModelSection extends Section {
   private static final int MAX_HEADLINES = 5;
   private static final int MAX_DRAWN = 3;
 
-  public Section section() {
-    Section section = new Section("The config's models");
-    addBounds(section);
-    addSums(section);
-    return section;
+  public ModelSection(Analysis analysis, Naming naming) {
+    super("The config's models", naming);
+    addBounds(analysis.fits.by(analysis.fits.userBounds, analysis.series(Axis.N)));
+    addSums(analysis.termsFits, analysis.series(Axis.K));
   }
 
-  private void addBounds(Section section) {
-    List<Fit> all = analysis.fits.by(analysis.fits.userBounds, analysis.series(Axis.N));
-    List<Fit> judged = all.stream().filter(fit -> fit.cells() >= 3).toList();
-    Selection.groups(judged, fit -> fit.model().name).stream()
-        .limit(MAX_HEADLINES)
-        .forEach(fits -> section.headline(ofBound(fits)));
-    section.digest(
-        Sheet.digest(judged, "fits")
-            .words("model", ModelSection::model)
-            .words("series", fit -> naming.of(fit.series()).label())
-            .numbers("runtime / model, on average", ModelSection::ratio)
-            .words("as n grows, that ratio", Captions::verdict)
-            .numbers("like n to the power", Captions::trend)
-            .words("left out", this::leftOut));
+  private void addBounds(List<Fit> all) {
+    List<Fit> judged = select(all, fit -> fit.cells() >= 3);
+    List<List<Fit>> models = Selection.groups(judged, fit -> fit.model().name);
+    models.stream().limit(MAX_HEADLINES).forEach(fits -> headline(ofBound(fits)));
+    digest(judged, "fits")
+        .words("model", ModelSection::model)
+        .words("series", fit -> naming.of(fit.series()).label())
+        .numbers("runtime / model, on average", ModelSection::ratio)
+        .words("as n grows, that ratio", Captions::verdict)
+        .numbers("like n to the power", fit -> Formats.fixed(fit.trend()))
+        .words("left out", this::leftOut);
     String untold = "Too few cells are usable for %s of a formula to a series along n.";
-    section.remark(ifAny(all.size() - judged.size(), "fit", untold));
+    remark(ifAny(all.size() - judged.size(), "fit", untold));
   }
 
-  private void addSums(Section section) {
-    List<TermsFit> sums = analysis.termsFits.stream().filter(fit -> fit.sum() != null).toList();
+  private void addSums(List<TermsFit> all, List<Series> alongK) {
+    List<TermsFit> sums = select(all, fit -> fit.sum() != null);
     List<List<TermsFit>> models = Selection.groups(sums, TermsFit::name);
-    models.stream().limit(MAX_HEADLINES).forEach(fits -> section.headline(ofTerms(fits)));
-    section.digest(
-        Sheet.digest(sums, "terms")
-            .words("model", TermsFit::name)
-            .words("family", fit -> naming.of(fit.family()).label())
-            .numbers("cells", fit -> grouped(fit.cells().size()))
-            .words("fitted as", fit -> eachTerm(fit, " + ", ModelSection::multiple))
-            .numbers("misfit", fit -> Formats.prose(misfit(fit)))
-            .words("remark", fit -> eachTerm(fit, "; ", ModelSection::unclear))
-            .words("left out", this::leftOut));
+    models.stream().limit(MAX_HEADLINES).forEach(fits -> headline(ofTerms(fits)));
+    digest(sums, "terms")
+        .words("model", TermsFit::name)
+        .words("family", fit -> naming.of(fit.family()).label())
+        .numbers("cells", fit -> grouped(fit.cells().size()))
+        .words("fitted as", fit -> eachTerm(fit, " + ", ModelSection::multiple))
+        .numbers("misfit", fit -> Formats.prose(misfit(fit)))
+        .words("remark", fit -> eachTerm(fit, "; ", ModelSection::unclear))
+        .words("left out", this::leftOut);
     String untold = "Too few cells are usable for %s of a list of terms to a family.";
-    section.remark(ifAny(analysis.termsFits.size() - sums.size(), "fit", untold));
+    remark(ifAny(all.size() - sums.size(), "fit", untold));
     for (List<TermsFit> fits : models.subList(0, Math.min(MAX_DRAWN, models.size()))) {
-      List<TermsFit> bestFirst =
-          fits.stream().sorted(Comparator.comparingDouble(ModelSection::misfit)).toList();
-      Selection.spread(bestFirst, 2).forEach(fit -> section.figure(figure(fit)));
+      List<TermsFit> bestFirst = fits.stream().sorted(comparing(ModelSection::misfit)).toList();
+      Selection.spread(bestFirst, 2).forEach(fit -> draw(fit, alongK));
     }
     if (sums.size() > models.size() || models.size() > MAX_DRAWN) {
       String first = " Only the first " + MAX_DRAWN + " lists are drawn.";
-      section.paragraph(
+      paragraph(
           "A list of terms is drawn for the family of cells that it fits best, and then for the one that it fits worst."
               + (models.size() > MAX_DRAWN ? first : ""));
     }
@@ -114,9 +107,7 @@ public record ModelSection(Analysis analysis, Naming naming) {
             ? "the runtime is on average %s times %s, and as n grows that ratio "
                 .formatted(ratio(first), model(first))
             : "as n grows, the runtime divided by %s ".formatted(model(first));
-    return naming
-        .shared(fits.stream().map(Fit::series).toList())
-        .says(clause + Captions.verdicts(fits));
+    return Name.shared(fits, fit -> naming.of(fit.series())).says(clause + Captions.verdicts(fits));
   }
 
   /** Only the misfit, since constants that fit badly mean little. */
@@ -163,25 +154,21 @@ public record ModelSection(Analysis analysis, Naming naming) {
   }
 
   /** Along n or k, whichever has the family's longest series. */
-  private Figure figure(TermsFit fit) {
+  private void draw(TermsFit fit, List<Series> allAlongK) {
     List<Series> alongN = fit.family().series();
-    List<Series> alongK =
-        analysis.series(Axis.K).stream()
-            .filter(s -> s.family().equals(fit.family().name()))
-            .toList();
+    List<Series> alongK = select(allAlongK, one -> one.family().equals(fit.family().name()));
     List<Series> all = longest(alongK) > longest(alongN) ? alongK : alongN;
-    List<Series> lines = all.stream().filter(series -> series.cells().size() > 1).toList();
+    List<Series> lines = select(all, series -> series.cells().size() > 1);
     Plot plot = new Plot(Selection.spread(lines.isEmpty() ? all : lines, Figure.COLOURS), naming);
     plot.runtimes(Style.POINTS).layer(Style.LINE, series -> plot.curve(series, fit::log10Fitted));
-    List<Measurement> drawn =
-        plot.series.stream().flatMap(s -> s.cells().stream()).distinct().toList();
+    List<?> drawn = plot.lines.stream().flatMap(one -> one.cells().stream()).distinct().toList();
     String omission =
         new Selection<>(drawn, fit.family().cells().size())
             .omission(" The series drawn hold %s of the family's %s cells.");
-    String caption =
+    plot.caption(
         "Expected runtimes with 95 %% intervals. All lines are one sum of terms with one set of constants, which leaves a misfit of a factor %s.%s"
-            .formatted(Formats.prose(misfit(fit)), omission);
-    return plot.withExact("terms", "The model " + fit.name(), caption);
+            .formatted(Formats.prose(misfit(fit)), omission));
+    add(plot.withExact("terms", "The model " + fit.name()));
   }
 
   private static int longest(List<Series> all) {

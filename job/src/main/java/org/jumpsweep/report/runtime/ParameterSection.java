@@ -1,8 +1,10 @@
 package org.jumpsweep.report.runtime;
 
+import static org.apache.commons.collections4.ListUtils.select;
 import static org.jumpsweep.report.series.Captions.ifAny;
 import static org.jumpsweep.text.Numbers.grouped;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
@@ -15,14 +17,12 @@ import org.jumpsweep.analysis.fit.Models;
 import org.jumpsweep.analysis.fit.Series;
 import org.jumpsweep.kernel.Axis;
 import org.jumpsweep.report.figure.Datum;
-import org.jumpsweep.report.figure.Figure;
 import org.jumpsweep.report.figure.Formats;
 import org.jumpsweep.report.figure.Trace.Style;
 import org.jumpsweep.report.page.Section;
 import org.jumpsweep.report.series.Captions;
 import org.jumpsweep.report.series.Name;
 import org.jumpsweep.report.series.Naming;
-import org.jumpsweep.report.series.Panels;
 import org.jumpsweep.report.series.Plot;
 import org.jumpsweep.report.series.Span;
 import org.jumpsweep.stats.Decay;
@@ -31,65 +31,51 @@ import org.jumpsweep.stats.Interval;
 /**
  * The runtime against μ, χ, p_c or another parameter, with all else held fixed: which value is
  * best, and how the runtime falls with μ.
- *
- * @param told the series with enough usable cells
- * @param differing those of them in which some cells differ
  */
-public record ParameterSection(
-    Fits fits, Naming naming, List<Extremes> told, List<Extremes> differing) {
-
+public final class ParameterSection extends Section {
   private static final int CURVE_STEPS = 60;
 
-  public static Section of(Analysis analysis, Naming naming, Axis along) {
-    List<Series> all = analysis.series(along);
-    // Switching crossover on and off is the subject of the speed-up, not a curve over p_c.
-    if (all.stream().allMatch(ParameterSection::isOnAndOff)) {
-      return new Section("");
+  private final Fits fits;
+
+  /** The series with enough usable cells. */
+  private final List<Extremes> told = new ArrayList<>();
+
+  /** Those of them in which some cells differ. Only they have a best value. */
+  private final List<Extremes> differing;
+
+  /** For one or more series along one axis. */
+  public ParameterSection(Analysis analysis, Naming naming, List<Series> all) {
+    super("Runtime against " + Plot.along(all).symbol(), naming);
+    fits = analysis.fits;
+    List<Series> fitted = Growth.fitted(all);
+    fitted.forEach(one -> told.add(new Extremes(one, analysis.standings(one.cells()))));
+    differing = select(told, one -> !one.isLevel());
+    if (!fitted.isEmpty()) {
+      addFindings(fitted, Plot.along(fitted));
     }
-    List<Extremes> told =
-        Growth.fitted(all).stream()
-            .map(s -> new Extremes(s, analysis.standings(s.cells())))
-            .toList();
-    List<Extremes> differing = told.stream().filter(one -> !one.isLevel()).toList();
-    ParameterSection parameter = new ParameterSection(analysis.fits, naming, told, differing);
-    Section section = new Section("Runtime against " + Plot.along(all).symbol());
-    if (!told.isEmpty()) {
-      parameter.addFindings(section);
-    }
-    section.remark(Growth.unfitted(all, "Nothing is said of %s"));
-    return Panels.draw(section, all, naming, parameter::figure);
+    remark(Growth.unfitted(all, "Nothing is said of %s"));
+    panels(all).forEach(this::draw);
   }
 
-  private static boolean isOnAndOff(Series series) {
-    return series.isAlong(Axis.P_C) && series.cells().size() == 2 && series.first().pC() == 0;
-  }
-
-  private void addFindings(Section section) {
-    List<Series> all = told.stream().map(Extremes::series).toList();
-    Axis along = Plot.along(all);
+  private void addFindings(List<Series> all, Axis along) {
     if (differing.isEmpty()) {
-      section.headline(level(all, along));
+      headline(level(all, along));
     } else {
-      section.headline(told.size() == 1 ? best(told.get(0), along) : bests(along));
+      headline(told.size() == 1 ? best(told.get(0), along) : bests(all, along));
     }
-    section.headline(decays());
-    section.digest(
-        naming
-            .digest(told, "cells", Extremes::series)
-            .words("best " + along.symbol(), one -> one.isLevel() ? "none stands out" : best(one))
-            .numbers("its runtime", one -> one.isLevel() ? "" : runtime(one.best()))
-            .words("may be as good", one -> one.isLevel() ? "" : ties(one))
-            .words("worst " + along.symbol(), one -> one.isLevel() ? "" : value(one, one.worst()))
-            .numbers("its runtime", one -> one.isLevel() ? "" : runtime(one.worst()))
-            .words("left out", one -> naming.leftOut(one.series())));
-    List<Extremes> falls =
-        differing.stream().filter(one -> !(rate(one.series()) + rise(one)).isEmpty()).toList();
-    section.digest(
-        naming
-            .digest(falls, "fits", Extremes::series)
-            .words("rate of decay", one -> rate(one.series()))
-            .numbers("Theorem 4's C/2", one -> provenRate(one.series()))
-            .words("at the largest μ", ParameterSection::rise));
+    headline(decays());
+    digest(told, "cells", Extremes::series)
+        .words("best " + along.symbol(), one -> one.isLevel() ? "none stands out" : best(one))
+        .numbers("its runtime", one -> one.isLevel() ? "" : runtime(one.best()))
+        .words("may be as good", one -> one.isLevel() ? "" : ties(one))
+        .words("worst " + along.symbol(), one -> one.isLevel() ? "" : value(one, one.worst()))
+        .numbers("its runtime", one -> one.isLevel() ? "" : runtime(one.worst()))
+        .words("left out", one -> naming.leftOut(one.series()));
+    List<Extremes> falls = select(differing, one -> !(rate(one.series()) + rise(one)).isEmpty());
+    digest(falls, "fits", Extremes::series)
+        .words("rate of decay", one -> rate(one.series()))
+        .numbers("Theorem 4's C/2", one -> provenRate(one.series()))
+        .words("at the largest μ", ParameterSection::rise);
   }
 
   private String value(Extremes one, Measurement cell) {
@@ -102,7 +88,7 @@ public record ParameterSection(
 
   private static String runtime(Measurement cell) {
     if (cell.isUsable()) {
-      return Formats.interval(cell.log10Runtime(), Formats::prose);
+      return Formats.prose(cell.log10Runtime());
     }
     double reached = Extremes.log10Reached(cell);
     return reached == Double.POSITIVE_INFINITY
@@ -120,7 +106,7 @@ public record ParameterSection(
         all.size() == 1
             ? "from " + naming.range(along, all.get(0).usable())
             : "with %s in %s series".formatted(along.symbol(), which);
-    return naming.shared(all).says("the runtime does not change measurably " + where);
+    return Name.shared(all, naming::of).says("the runtime does not change measurably " + where);
   }
 
   private String best(Extremes one, Axis along) {
@@ -142,31 +128,25 @@ public record ParameterSection(
       return "infinitely faster than";
     }
     String least = "at least " + Formats.prose(log10.lo());
-    return (log10.isBounded() ? Formats.interval(log10, Formats::prose) : least)
-        + " times as fast as";
+    return (log10.isBounded() ? Formats.prose(log10) : least) + " times as fast as";
   }
 
-  /** Only the series in which some cells differ have a best value. */
-  private String bests(Axis along) {
-    List<Name> names = told.stream().map(one -> naming.of(one.series())).toList();
-    Name subject = Name.shared(names);
+  private String bests(List<Series> all, Axis along) {
+    Name subject = Name.shared(all, naming::of);
     String values = " in %s series".formatted(Captions.some(differing.size(), told.size()));
     if (differing.stream().allMatch(one -> one.best().equals(one.series().last()))) {
       values = "the largest one tried" + values;
     } else if (differing.stream().map(this::best).distinct().count() == 1) {
       values = best(differing.get(0)) + values;
     } else {
-      subject = Name.subject(names);
+      subject = Name.subject(all, naming::of);
       values =
           new Span<>(differing, one -> naming.of(one.series()))
               .ends(subject, one -> one.series().along().number(one.best().cell()), this::best);
     }
     long tied = differing.stream().filter(one -> !one.ties().isEmpty()).count();
-    if (tied > 0) {
-      values +=
-          "; in %s series it cannot be told from another value"
-              .formatted(Captions.some(tied, told.size()));
-    }
+    String ties = "; in %s series it cannot be told from another value";
+    values += tied == 0 ? "" : ties.formatted(Captions.some(tied, told.size()));
     values += ifAny(told.size() - differing.size(), "other series", "; in %s no value stands out");
     return subject.says("the best " + along.symbol() + " seen is " + values);
   }
@@ -189,9 +169,8 @@ public record ParameterSection(
         "the runtime falls with μ like exp(−rμ) on average until that fall ends, where r is %s"
             + Captions.ifAlike(falling, this::provenRate, "; Theorem 4 has C/2 = ");
     if (falling.size() < told.size()) {
-      clause +=
-          "; no such rate is established in %s of the %s series"
-              .formatted(grouped(told.size() - falling.size()), grouped(told.size()));
+      String rest = "; no such rate is established in %s of the %s series";
+      clause += rest.formatted(grouped(told.size() - falling.size()), grouped(told.size()));
     }
     return new Span<>(falling, naming::of)
         .says(clause, series -> decay(series).orElseThrow().rate(), Formats::rate);
@@ -202,7 +181,7 @@ public record ParameterSection(
     if (decay == null || decay.shape() == Decay.Shape.NEVER_FALLS) {
       return decay == null ? "" : "does not fall measurably";
     }
-    String rate = Formats.interval(decay.rate(), Formats::rate);
+    String rate = Formats.rate(decay.rate());
     boolean ends =
         decay.logFloor().isPresent()
             || decay.shape() == Decay.Shape.LEVELS_OFF
@@ -213,9 +192,8 @@ public record ParameterSection(
   }
 
   private String provenRate(Series series) {
-    return series.isOfPaper() && decay(series).isPresent()
-        ? Formats.rate(Models.provenRate(series))
-        : "";
+    boolean hasRates = series.isOfPaper() && decay(series).isPresent();
+    return hasRates ? Formats.rate(Models.provenRate(series)) : "";
   }
 
   /** Says so if the runtime rises again with μ, or may do so unseen. */
@@ -232,16 +210,16 @@ public record ParameterSection(
         : "";
   }
 
-  private Figure figure(Plot plot) {
-    Axis along = Plot.along(plot.series);
-    plot.runtimes(Style.JOINED);
-    plot.layer(Style.DASHED, s -> decay(s).map(decay -> curve(s, decay, plot)).orElse(List.of()));
-    String caption = "Expected runtimes with 95 % intervals.";
-    if (plot.any(series -> decay(series).isPresent())) {
-      caption += " Dashed: the fitted decay c·exp(−rate·μ), plus a floor where the cells show one.";
-    }
+  private void draw(Plot plot) {
+    plot.runtimes(Style.JOINED)
+        .layer(Style.DASHED, s -> decay(s).map(decay -> curve(s, decay, plot)).orElse(List.of()))
+        .caption("Expected runtimes with 95 % intervals.")
+        .caption(
+            series -> decay(series).isPresent(),
+            "Dashed: the fitted decay c·exp(−rate·μ), plus a floor where the cells show one.");
+    Axis along = Plot.along(plot.lines);
     String name = "runtime-" + (along.equals(Axis.P_C) ? "pc" : along.name());
-    return plot.withExact(name, "Runtime against " + along.symbol(), caption);
+    add(plot.withExact(name, "Runtime against " + along.symbol()));
   }
 
   private static List<Datum> curve(Series series, Decay decay, Plot plot) {
@@ -249,7 +227,7 @@ public record ParameterSection(
     double to = series.usable().get(decay.used() - 1).cell().mu();
     return IntStream.rangeClosed(0, CURVE_STEPS)
         .mapToDouble(step -> from * StrictMath.pow(to / from, (double) step / CURVE_STEPS))
-        .mapToObj(mu -> Datum.at(plot.place(mu), decay.logAt(mu) / StrictMath.log(10)))
+        .mapToObj(mu -> Datum.at(plot.x.place(mu), decay.logAt(mu) / StrictMath.log(10)))
         .toList();
   }
 }

@@ -1,75 +1,67 @@
 package org.jumpsweep.report.runtime;
 
+import static java.util.Comparator.comparing;
+import static org.apache.commons.collections4.ListUtils.select;
 import static org.jumpsweep.text.Numbers.counted;
 import static org.jumpsweep.text.Numbers.grouped;
 
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
-import java.util.Optional;
 import java.util.Set;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
+import org.apache.commons.collections4.IterableUtils;
 import org.jumpsweep.analysis.Analysis;
 import org.jumpsweep.analysis.cell.Measurement;
 import org.jumpsweep.analysis.cell.Source;
+import org.jumpsweep.analysis.fit.Fit;
 import org.jumpsweep.analysis.fit.Series;
 import org.jumpsweep.analysis.fit.SpeedUps.SpeedUp;
 import org.jumpsweep.kernel.Axis;
 import org.jumpsweep.report.figure.Datum;
-import org.jumpsweep.report.figure.Figure;
 import org.jumpsweep.report.figure.Formats;
 import org.jumpsweep.report.figure.PlotAxis;
 import org.jumpsweep.report.figure.Trace.Style;
 import org.jumpsweep.report.page.Section;
-import org.jumpsweep.report.page.Selection;
-import org.jumpsweep.report.page.Sheet;
 import org.jumpsweep.report.series.Captions;
 import org.jumpsweep.report.series.Name;
 import org.jumpsweep.report.series.Naming;
 import org.jumpsweep.report.series.Panels;
 import org.jumpsweep.report.series.Plot;
+import org.jumpsweep.report.series.Selection;
 import org.jumpsweep.stats.Interval;
 
 /** What crossover gains: the runtime with p_c = 0 divided by that with crossover. */
-public record SpeedUpSection(Analysis analysis, Naming naming) {
-
+public final class SpeedUpSection extends Section {
   private static final int MAX_NAMED = 4;
-  private static final Comparator<SpeedUp> BY_FACTOR =
-      Comparator.comparingDouble(pair -> pair.log10().value());
+  private static final Comparator<SpeedUp> BY_FACTOR = comparing(pair -> pair.log10().value());
+
+  private final Analysis analysis;
 
   /** A sentence for each algorithm, and a row for each series. */
-  public Section section() {
+  public SpeedUpSection(Analysis analysis, Naming naming) {
+    super("Speed-up by crossover", naming);
+    this.analysis = analysis;
     List<Series> drawn = Panels.alongMostVaried(analysis, series -> pairs(series).size());
-    Section section = new Section("Speed-up by crossover");
-    List<SpeedUp> pairs =
-        drawn.isEmpty() ? List.of() : analysis.speedUps.of(analysis.oncePerCell());
-    Selection.groups(pairs, pair -> pair.with().cell().algorithm().name()).stream()
+    List<SpeedUp> all = drawn.isEmpty() ? List.of() : analysis.speedUps.of(analysis.oncePerCell());
+    Selection.groups(all, pair -> pair.with().cell().algorithm().name()).stream()
         .filter(some -> some.stream().anyMatch(SpeedUp::isUsable))
-        .forEach(some -> section.headline(headline(some, drawn)));
-    section.digest(digest(drawn)).remark(leftOut(pairs));
-    return Panels.draw(section, drawn, naming, this::figure);
+        .forEach(some -> headline(sentence(some, drawn)));
+    List<Series> fitted = select(analysis.series(Axis.N), one -> !exponent(one).isEmpty());
+    List<Series> rows = fitted.isEmpty() ? select(drawn, one -> !known(one).isEmpty()) : fitted;
+    digest(rows, fitted.isEmpty() ? "cells" : "fits", series -> series)
+        .words("least speed-up", one -> at(one, Collections.min(known(one), BY_FACTOR)))
+        .words("greatest", one -> at(one, Collections.max(known(one), BY_FACTOR)))
+        .numbers("its average exponent in n", this::exponent);
+    remark(leftOut(select(all, pair -> !pair.isUsable())));
+    panels(drawn).forEach(this::draw);
   }
 
   /** The slope of log speed-up against log n, if the series has enough pairs for an interval. */
   private String exponent(Series series) {
-    Interval slope =
-        analysis.speedUps.appliesTo(series)
-            ? analysis.fits.by(analysis.speedUps, series).slope()
-            : null;
-    return slope == null || !slope.isBounded() ? "" : Formats.interval(slope, Formats::fixed);
-  }
-
-  private Sheet<Series> digest(List<Series> drawn) {
-    List<Series> fitted =
-        analysis.series(Axis.N).stream().filter(one -> !exponent(one).isEmpty()).toList();
-    List<Series> rows =
-        fitted.isEmpty() ? drawn.stream().filter(one -> !known(one).isEmpty()).toList() : fitted;
-    return naming
-        .digest(rows, fitted.isEmpty() ? "cells" : "fits", series -> series)
-        .words("least speed-up", one -> at(one, Collections.min(known(one), BY_FACTOR)))
-        .words("greatest", one -> at(one, Collections.max(known(one), BY_FACTOR)))
-        .numbers("its average exponent in n", this::exponent);
+    List<Fit> fit = analysis.fits.by(analysis.speedUps, List.of(series));
+    Interval slope = fit.isEmpty() ? null : fit.get(0).slope();
+    return slope == null || !slope.isBounded() ? "" : Formats.fixed(slope);
   }
 
   private List<SpeedUp> pairs(Series series) {
@@ -77,11 +69,11 @@ public record SpeedUpSection(Analysis analysis, Naming naming) {
   }
 
   private List<SpeedUp> known(Series series) {
-    return pairs(series).stream().filter(SpeedUp::isUsable).toList();
+    return select(pairs(series), SpeedUp::isUsable);
   }
 
   private static String factor(SpeedUp pair) {
-    return Formats.interval(pair.log10(), Formats::prose);
+    return Formats.prose(pair.log10());
   }
 
   private String at(Series series, SpeedUp pair) {
@@ -90,63 +82,53 @@ public record SpeedUpSection(Analysis analysis, Naming naming) {
   }
 
   /** Of one algorithm's pairs. If they are one series, the sentence follows its axis. */
-  private String headline(List<SpeedUp> pairs, List<Series> drawn) {
-    List<SpeedUp> usable = pairs.stream().filter(SpeedUp::isUsable).toList();
-    Optional<Series> only =
-        drawn.stream()
-            .filter(series -> Set.copyOf(known(series)).equals(Set.copyOf(usable)))
-            .findFirst();
-    List<SpeedUp> known = only.map(this::known).orElse(usable);
-    List<SpeedUp> faster =
-        known.stream().filter(pair -> isSlower(pair.without(), pair.with())).toList();
-    List<SpeedUp> slower =
-        known.stream().filter(pair -> isSlower(pair.with(), pair.without())).toList();
+  private String sentence(List<SpeedUp> pairs, List<Series> drawn) {
+    List<SpeedUp> usable = select(pairs, SpeedUp::isUsable);
+    Set<SpeedUp> all = Set.copyOf(usable);
+    Series only = IterableUtils.find(drawn, series -> Set.copyOf(known(series)).equals(all));
+    List<SpeedUp> known = only == null ? usable : known(only);
     // Only a series' name has its rules, such as μ = ⌈4 ln n⌉.
-    Name shared =
-        only.filter(series -> known.size() > 1)
-            .map(naming::of)
-            .orElse(Name.shared(known.stream().map(pair -> naming.of(pair.with())).toList()));
+    Name shared = Name.shared(known, pair -> naming.of(pair.with()));
+    Name subject = only != null && known.size() > 1 ? naming.of(only) : shared;
     // Crossover in every iteration goes without saying.
-    Name subject =
-        pairs.stream().allMatch(pair -> pair.with().cell().pC() == 1)
-            ? shared.without(Axis.P_C)
-            : shared;
-    if (known.size() == 1) {
-      return subject.says(
-          "the runtime without crossover is %s times that with it".formatted(factor(known.get(0))));
+    if (pairs.stream().allMatch(pair -> pair.with().cell().pC() == 1)) {
+      subject = subject.without(Axis.P_C);
     }
-    String places =
-        only.map(one -> one.isAlong(Axis.N) ? "sizes" : "values of " + one.along().symbol())
-            .orElse("settings");
+    String places = "settings";
+    if (only != null) {
+      places = only.isAlong(Axis.N) ? "sizes" : "values of " + only.along().symbol();
+    }
     if (known.size() < pairs.size()) {
       places += " where both runtimes are known";
-    } else if (only.filter(one -> one.isAlong(Axis.P_C) || one.cells().size() == known.size())
-        .isEmpty()) {
+    } else if (only == null || (!only.isAlong(Axis.P_C) && only.cells().size() > known.size())) {
       places += " tried with and without it";
     }
-    if (faster.size() == known.size()) {
-      String factor = only.isPresent() ? course(known) : range(known);
-      return subject.says(
-          "crossover is faster than mutation alone at %s %s, by a factor %s"
-              .formatted(Captions.all(known.size()), places, factor));
+    return subject.says(gain(known, places, only == null ? range(known) : course(known)));
+  }
+
+  /**
+   * At how many of these places crossover is faster. The factor is for when it is at all of them.
+   */
+  private String gain(List<SpeedUp> known, String places, String factor) {
+    List<SpeedUp> faster = select(known, pair -> isSlower(pair.without(), pair.with()));
+    List<SpeedUp> slower = select(known, pair -> isSlower(pair.with(), pair.without()));
+    if (known.size() == 1) {
+      return "the runtime without crossover is " + factor(known.get(0)) + " times that with it";
+    } else if (faster.size() == known.size()) {
+      return "crossover is faster than mutation alone at %s %s, by a factor %s"
+          .formatted(Captions.all(known.size()), places, factor);
     }
-    String clause =
-        "crossover is measurably faster than mutation alone at %s of the %s %s"
-            .formatted(
-                faster.isEmpty() ? "none" : grouped(faster.size()), grouped(known.size()), places);
+    String some = faster.isEmpty() ? "none" : grouped(faster.size());
+    String clause = "crossover is measurably faster than mutation alone at " + some;
+    clause += " of the " + grouped(known.size()) + " " + places;
     clause += faster.isEmpty() ? "" : ", by a factor " + range(faster);
-    if (!slower.isEmpty()) {
-      clause +=
-          "; it is slower at "
-              + grouped(slower.size())
-              + " of them, with a speed-up "
-              + range(slower);
-      clause +=
-          faster.size() + slower.size() == known.size()
-              ? ""
-              : ", and no difference shows at the rest";
+    if (slower.isEmpty()) {
+      return clause;
     }
-    return subject.says(clause);
+    clause += "; it is slower at " + grouped(slower.size()) + " of them";
+    clause += ", with a speed-up " + range(slower);
+    boolean hasRest = faster.size() + slower.size() < known.size();
+    return clause + (hasRest ? ", and no difference shows at the rest" : "");
   }
 
   private boolean isSlower(Measurement cell, Measurement other) {
@@ -180,8 +162,7 @@ public record SpeedUpSection(Analysis analysis, Naming naming) {
   }
 
   /** The pairs that a budget hides tend to be those with the largest speed-up. */
-  private String leftOut(List<SpeedUp> pairs) {
-    List<SpeedUp> unknown = pairs.stream().filter(pair -> !pair.isUsable()).toList();
+  private String leftOut(List<SpeedUp> unknown) {
     String named = Captions.few(unknown, pair -> naming.of(pair.with()).label(), MAX_NAMED, "; ");
     return unknown.isEmpty()
         ? ""
@@ -189,21 +170,18 @@ public record SpeedUpSection(Analysis analysis, Naming naming) {
             .formatted(counted(unknown.size(), "pair"), named);
   }
 
-  private Figure figure(Plot plot) {
-    plot.layer(Style.JOINED, series -> points(series, plot));
-    boolean restsOnEstimates =
-        plot.series.stream()
-            .flatMap(series -> pairs(series).stream())
-            .flatMap(pair -> Stream.of(pair.with(), pair.without()))
-            .anyMatch(cell -> cell.source() == Source.ESTIMATES);
-    plot.level("no gain", 0);
-    return plot.figure(
-        "speed-up",
-        "Speed-up over p_c = 0" + (restsOnEstimates ? " (with estimates)" : ""),
-        PlotAxis.log("speed-up"),
+  private void draw(Plot plot) {
+    plot.layer(Style.JOINED, series -> points(series, plot)).level("no gain", 0);
+    plot.caption(
         "The runtime without crossover divided by the runtime with it, with all else the same,"
             + " with 95 % intervals. Above the dotted line crossover helps. A triangle divides the lower limit without crossover by the upper end of the interval with it. A cell with crossover"
             + " that is in doubt or has no solved run is not drawn.");
+    boolean restsOnEstimates =
+        plot.lines.stream()
+            .flatMap(series -> pairs(series).stream())
+            .anyMatch(p -> p.with().source() != Source.RUNS || p.without().source() != Source.RUNS);
+    String heading = "Speed-up over p_c = 0" + (restsOnEstimates ? " (with estimates)" : "");
+    add(plot.figure("speed-up", heading, PlotAxis.log("speed-up")));
   }
 
   private List<Datum> points(Series series, Plot plot) {

@@ -9,14 +9,11 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.function.Function;
 import java.util.stream.Stream;
-import org.jspecify.annotations.Nullable;
 import org.jumpsweep.analysis.cell.CellSummary;
 import org.jumpsweep.analysis.cell.Measurement;
 import org.jumpsweep.analysis.cell.Source;
 import org.jumpsweep.analysis.fit.Fit;
 import org.jumpsweep.kernel.Objective;
-import org.jumpsweep.report.figure.Formats;
-import org.jumpsweep.report.page.Selection;
 import org.jumpsweep.stats.doubt.Doubt;
 import org.jumpsweep.text.Terminal;
 
@@ -58,11 +55,6 @@ public final class Captions {
         Selection.groups(sorted, Captions::verdict).stream()
             .map(alike -> verdict(alike.get(0)) + ifAny(alike.size(), "series", where))
             .toList());
-  }
-
-  /** The power of n by which that ratio moves. */
-  public static @Nullable String trend(Fit fit) {
-    return fit.trend() == null ? null : Formats.interval(fit.trend(), Formats::fixed);
   }
 
   /** A sentence on so many of a noun, which stand in the place of "%s"; empty if there are none. */
@@ -108,11 +100,8 @@ public final class Captions {
   public static <T> String few(
       List<T> items, Function<T, String> name, int most, String separator) {
     String first = items.stream().limit(most).map(name).collect(joining(separator));
-    String more =
-        (separator.startsWith(";") ? separator : " ")
-            + "and "
-            + grouped(items.size() - most)
-            + " more";
+    String beforeAnd = separator.startsWith(";") ? separator : " ";
+    String more = beforeAnd + "and " + grouped(items.size() - most) + " more";
     return items.size() <= most ? first : first + more;
   }
 

@@ -47,7 +47,7 @@ public final class Maths {
   /** Few digits far from 1 get a power of ten, and so do any that would follow many zeros. */
   private static String number(BigDecimal exact) {
     BigDecimal number = exact.stripTrailingZeros();
-    int exponent = number.precision() - number.scale() - 1;
+    int exponent = Formats.exponent(number);
     return exponent <= -5 || (exponent >= 5 && number.precision() <= 2)
         ? Formats.tick(number)
         : number.toPlainString();

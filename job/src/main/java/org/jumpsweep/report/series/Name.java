@@ -3,8 +3,9 @@ package org.jumpsweep.report.series;
 import static java.util.stream.Collectors.joining;
 
 import java.util.List;
-import java.util.Locale;
+import java.util.function.Function;
 import java.util.function.Predicate;
+import org.apache.commons.lang3.StringUtils;
 import org.jumpsweep.kernel.Axis;
 
 /**
@@ -14,19 +15,20 @@ import org.jumpsweep.kernel.Axis;
  */
 public record Name(List<Setting> settings, String aside) {
 
-  /** What all of these have in common; there is at least one. */
-  public static Name shared(List<Name> all) {
-    Name first = all.get(0);
-    return new Name(
-        first.where(one -> all.stream().allMatch(name -> name.has(one))).settings,
-        all.stream().allMatch(name -> name.aside.equals(first.aside)) ? first.aside : "");
+  /** What the names of all these items have in common; there is at least one. */
+  public static <T> Name shared(List<T> items, Function<T, Name> name) {
+    return items.stream().map(name).reduce(Name::commonWith).orElseThrow();
+  }
+
+  private Name commonWith(Name other) {
+    return new Name(where(other::has).settings, aside.equals(other.aside) ? aside : "");
   }
 
   /** What a sentence about several says once. That is nothing if one would be left nameless. */
-  public static Name subject(List<Name> all) {
-    Name shared = shared(all);
+  public static <T> Name subject(List<T> items, Function<T, Name> name) {
+    Name shared = shared(items, name);
     boolean leavesOneNameless =
-        all.size() > 1 && all.stream().anyMatch(one -> one.rest(shared).isEmpty());
+        items.size() > 1 && items.stream().map(name).anyMatch(one -> one.rest(shared).isEmpty());
     return leavesOneNameless ? new Name(List.of(), "") : shared;
   }
 
@@ -65,7 +67,7 @@ public record Name(List<Setting> settings, String aside) {
   }
 
   public Name with(String remark) {
-    return new Name(settings, aside.isEmpty() ? remark : aside + ", " + remark);
+    return new Name(settings, Captions.joined(", ", aside, remark));
   }
 
   public boolean isEmpty() {
@@ -74,13 +76,13 @@ public record Name(List<Setting> settings, String aside) {
 
   /** For legends and tables, such as "(1+1) EA on hurdle, β = 1.5". */
   public String label() {
-    return join(subject(""), ", ");
+    return text("", ", ");
   }
 
   /** For sentences, such as "the (1+1) EA on hurdle with β = 1.5". */
   public String noun() {
     // A title of one word, such as RLS, is a proper name.
-    return join(subject(phrases(Name::isAlgorithm, "").contains(" ") ? "the " : ""), " with ");
+    return text(phrases(Setting::isAlgorithm, "").contains(" ") ? "the " : "", " with ");
   }
 
   /** The sentence that says this of it. A clause that starts with a symbol keeps its case. */
@@ -88,30 +90,17 @@ public record Name(List<Setting> settings, String aside) {
     if (!isEmpty()) {
       return "For %s, %s.".formatted(noun(), clause);
     }
-    return clause.matches("[a-z]{2}.*")
-        ? clause.substring(0, 1).toUpperCase(Locale.ROOT) + clause.substring(1) + "."
-        : clause + ".";
+    return (clause.matches("[a-z]{2}.*") ? StringUtils.capitalize(clause) : clause) + ".";
   }
 
-  private String subject(String article) {
-    return article + phrases(Name::isSubject, " on ");
-  }
-
-  private String join(String subject, String separator) {
-    String rest = phrases(one -> !isSubject(one), ", ");
-    String text = subject + (subject.isEmpty() || rest.isEmpty() ? "" : separator) + rest;
+  private String text(String article, String separator) {
+    Predicate<Setting> isSubject = one -> one.isAlgorithm() || one.axis().equals(Axis.FUNCTION);
+    String subject = article + phrases(isSubject, " on ");
+    String text = Captions.joined(separator, subject, phrases(isSubject.negate(), ", "));
     return text.isEmpty() || aside.isEmpty() ? text + aside : text + " (" + aside + ")";
   }
 
   private String phrases(Predicate<Setting> which, String separator) {
     return settings.stream().filter(which).map(Setting::phrase).collect(joining(separator));
-  }
-
-  static boolean isAlgorithm(Setting setting) {
-    return setting.axis().equals(Axis.ALGORITHM);
-  }
-
-  private static boolean isSubject(Setting setting) {
-    return isAlgorithm(setting) || setting.axis().equals(Axis.FUNCTION);
   }
 }

@@ -9,8 +9,9 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.StringJoiner;
-import java.util.function.Function;
 import java.util.stream.Stream;
+import org.apache.commons.collections4.ListValuedMap;
+import org.apache.commons.collections4.multimap.ArrayListValuedHashMap;
 import org.jumpsweep.analysis.cell.Measurement;
 import org.jumpsweep.analysis.cell.Source;
 import org.jumpsweep.analysis.comparison.Contest;
@@ -18,13 +19,8 @@ import org.jumpsweep.analysis.fit.Series;
 import org.jumpsweep.analysis.fit.TermsFit.Family;
 import org.jumpsweep.kernel.Axis;
 import org.jumpsweep.kernel.Cell;
-import org.jumpsweep.report.figure.Datum;
 import org.jumpsweep.report.figure.Digits;
-import org.jumpsweep.report.figure.LineId;
-import org.jumpsweep.report.figure.Trace;
-import org.jumpsweep.report.figure.Trace.Style;
-import org.jumpsweep.report.page.Selection;
-import org.jumpsweep.report.page.Sheet;
+import org.jumpsweep.report.figure.Trace.LineId;
 import org.jumpsweep.text.Terminal;
 
 /**
@@ -41,7 +37,7 @@ public final class Naming {
   private final Map<List<Object>, Group> byForm = new LinkedHashMap<>();
 
   /** Several rules may lead to one cell. */
-  private final Map<Cell, List<Series>> seriesOfRuns = new HashMap<>();
+  private final ListValuedMap<Cell, Series> seriesOfRuns = new ArrayListValuedHashMap<>();
 
   private final Digits digits;
 
@@ -78,27 +74,24 @@ public final class Naming {
 
   /** From the series along n, which hold every cell and its rules. */
   public Naming(List<Series> alongN) {
-    Stream<Cell> cells =
-        alongN.stream().flatMap(one -> one.cells().stream()).map(Measurement::cell);
-    Stream<Object> values =
-        cells.flatMap(cell -> Stream.of(cell.chi(), cell.pC(), cell.algorithm()));
     digits =
         new Digits(
-            values
+            alongN.stream()
+                .flatMap(series -> series.cells().stream().map(Measurement::cell))
+                .flatMap(cell -> Stream.of(cell.chi(), cell.pC(), cell.algorithm()))
                 .distinct()
                 .map(one -> one instanceof Double rate ? Cell.plain(rate) : one.toString()));
     for (Series series : alongN) {
       Selection.spread(series.cells(), 2).forEach(end -> add(series, end.cell()));
-      for (Measurement one :
-          series.source() == Source.RUNS ? series.cells() : List.<Measurement>of()) {
-        seriesOfRuns.computeIfAbsent(one.cell(), cell -> new ArrayList<>(1)).add(series);
+      if (series.source() == Source.RUNS) {
+        series.cells().forEach(one -> seriesOfRuns.put(one.cell(), series));
       }
     }
     common = stated(all.name()).where(all::shares);
   }
 
   private void add(Series series, Cell end) {
-    List<Setting> settings = new ArrayList<>(Setting.of(series, digits));
+    List<Setting> settings = new ArrayList<>(whole(series).settings());
     settings.add(2, new Setting(Axis.N, Axis.N.text(end), end, digits));
     String algorithm = end.algorithm().name();
     Stream<String> keys = settings.stream().filter(one -> !one.isOfProblem()).map(Setting::key);
@@ -114,46 +107,40 @@ public final class Naming {
       Name own = stated(form.name()).where(one -> !one.isOfProblem() && !form.varies(one));
       Name held = own.without(Axis.ALGORITHM).where(one -> !tells(one) && !all.shares(one));
       if (!held.isEmpty()) {
-        fixed.put(own.where(one -> Name.isAlgorithm(one) || tells(one)).label(), held.label());
+        fixed.put(solver(own).label(), held.label());
       }
     }
     return fixed;
   }
 
-  /** A digest whose rows begin with their series. */
-  public <T> Sheet<T> digest(List<T> items, String table, Function<T, Series> series) {
-    return Sheet.digest(items, table).words("series", item -> of(series.apply(item)).label());
+  /** All its settings, whether they tell it from others or not. */
+  Name whole(Cell cell) {
+    return Setting.all(cell, axis -> axis.text(cell), digits);
+  }
+
+  Name whole(Series series) {
+    return Setting.all(series.first(), series::setting, digits).without(series.along());
   }
 
   public Name of(Series series) {
-    return telling(Setting.of(series, digits), series.source());
+    return telling(whole(series), series.source());
   }
 
   public Name of(Family family) {
-    return shared(family.series()).without(Axis.K);
+    return Name.shared(family.series(), this::of).without(Axis.K);
   }
 
   public Name of(Measurement measurement) {
-    return telling(Setting.of(measurement.cell(), digits), measurement.source());
+    return telling(whole(measurement.cell()), measurement.source());
   }
 
   public Name of(Cell cell) {
-    return telling(Setting.of(cell, digits), Source.RUNS);
-  }
-
-  /** What these series share, and the sweep does not. */
-  public Name shared(List<Series> series) {
-    return Name.shared(series.stream().map(this::of).toList());
-  }
-
-  /** What these cells share, and the sweep does not. */
-  public Name of(List<Cell> cells) {
-    return Name.shared(cells.stream().map(this::of).toList());
+    return whole(cell).where(this::tells);
   }
 
   /** A cell's function, n, k and start, all of them. */
   public String problem(Cell cell) {
-    return new Name(Setting.of(cell, digits), "").problem().label();
+    return whole(cell).problem().label();
   }
 
   /** A cell's algorithm and parameters by their rules, so that it has one name at every size. */
@@ -163,20 +150,16 @@ public final class Naming {
 
   /** That name by each of the rules that lead to the cell. */
   public List<Name> solvers(Cell cell) {
-    List<Series> series = seriesOfRuns.get(cell);
-    return series == null
-        ? List.of(solver(Setting.of(cell, digits)))
-        : series.stream().map(one -> solver(Setting.of(one, digits))).toList();
+    return seriesOfRuns.containsKey(cell)
+        ? seriesOfRuns.get(cell).stream().map(series -> solver(whole(series))).toList()
+        : List.of(solver(whole(cell)));
   }
 
-  private Name solver(List<Setting> settings) {
-    return new Name(settings, "")
-        .where(one -> !one.isOfProblem() && (Name.isAlgorithm(one) || tells(one)));
+  private Name solver(Name whole) {
+    return whole.where(one -> !one.isOfProblem() && (one.isAlgorithm() || tells(one)));
   }
 
-  /**
-   * A cell's text on one of {@link Axis#OF_CELL}, with no more digits than tell it from the others.
-   */
+  /** A cell's text on one of {@link Axis#OF_CELL}, with just the digits that tell it apart. */
   public String text(Axis axis, Cell cell) {
     if (axis.equals(Axis.FUNCTION)) {
       return Captions.of(cell.function());
@@ -212,73 +195,33 @@ public final class Naming {
   }
 
   /** A series along a parameter looks like the setting with which it starts. */
-  private LineId id(Series series) {
-    Name solver =
-        Contest.SHARED.contains(series.along())
-            ? solver(Setting.of(series, digits))
-            : ofSolver(series.first());
+  LineId id(Series series) {
+    boolean isOneSolver = Contest.SHARED.contains(series.along());
+    Name solver = isOneSolver ? solver(whole(series)) : ofSolver(series.first());
     return new LineId(solver.label(), series.name());
   }
 
   /** A cell looks like its series along n, unless another cell of that is drawn beside it. */
-  private LineId id(Cell cell, List<Cell> drawn) {
-    List<Series> own = seriesOfRuns.getOrDefault(cell, List.of());
+  LineId id(Cell cell, List<Cell> drawn) {
+    List<Series> own = seriesOfRuns.get(cell);
     boolean isAlone =
         !own.isEmpty()
             && own.get(0).cells().stream().filter(m -> drawn.contains(m.cell())).count() == 1;
     return isAlone ? id(own.get(0)) : new LineId(ofSolver(cell).label(), cell.toString());
   }
 
-  /** The subtitle and the legend of a figure of these series. */
-  public Legend<Series> legend(List<Series> drawn) {
-    return legend(drawn, series -> Setting.of(series, digits), this::id);
-  }
-
-  /** Those of a figure in which one series stands beside other lines, under this label. */
-  public Legend<Series> legend(Series alone, String label) {
-    return new Legend<>(legend(List.of(alone)).subtitle(), series -> label, this::id);
-  }
-
-  public Legend<Cell> legendOfCells(List<Cell> drawn) {
-    return legend(drawn, cell -> Setting.of(cell, digits), cell -> id(cell, drawn));
-  }
-
-  private <T> Legend<T> legend(
-      List<T> drawn, Function<T, List<Setting>> settings, Function<T, LineId> ids) {
-    Function<T, Name> name = one -> new Name(settings.apply(one), "");
-    Name shared = Name.shared(drawn.stream().map(name).toList());
-    Function<T, Name> rest = one -> name.apply(one).where(s -> tells(s) && !shared.has(s));
-    Function<T, String> label =
-        one -> rest.apply(one).or(name.apply(one).where(Name::isAlgorithm)).label();
-    return new Legend<>(stated(shared).label(), label, ids);
-  }
-
-  /**
-   * What is written around a figure.
-   *
-   * @param subtitle the settings that all its lines share, so that it can stand alone
-   * @param labels what tells a line from the others, or else its algorithm
-   * @param ids what a line stands for in the whole report
-   */
-  public record Legend<T>(String subtitle, Function<T, String> labels, Function<T, LineId> ids) {
-    /** A line's trace. The remark follows its label. */
-    public Trace trace(T line, String remark, Style style, List<Datum> points) {
-      return new Trace(labels.apply(line) + remark, style, points, ids.apply(line));
-    }
-  }
-
   /** A parameter's default goes without saying, unless the sweep has other values too. */
-  private Name stated(Name name) {
+  Name stated(Name name) {
     return name.where(one -> Axis.OF_CELL.contains(one.axis()) || !one.isDefault() || tells(one));
   }
 
-  private Name telling(List<Setting> settings, Source source) {
+  private Name telling(Name whole, Source source) {
     boolean isWorthSaying = source == Source.ESTIMATES && !seriesOfRuns.isEmpty();
-    return new Name(settings, isWorthSaying ? "estimates" : "").where(this::tells);
+    return whole.where(this::tells).with(isWorthSaying ? "estimates" : "");
   }
 
-  private boolean tells(Setting setting) {
-    if (Name.isAlgorithm(setting)) {
+  boolean tells(Setting setting) {
+    if (setting.isAlgorithm()) {
       // The plain form of an algorithm has no other name beside one with a further parameter.
       return all.varies(setting) || all.keys.size() > 1;
     }

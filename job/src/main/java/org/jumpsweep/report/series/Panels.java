@@ -1,23 +1,20 @@
 package org.jumpsweep.report.series;
 
+import static java.util.Comparator.comparingDouble;
+import static org.apache.commons.collections4.ListUtils.select;
 import static org.jumpsweep.report.series.Captions.ifAny;
 
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
-import java.util.function.Function;
 import java.util.function.ToIntFunction;
 import org.jumpsweep.analysis.Analysis;
 import org.jumpsweep.analysis.cell.CellSummary;
 import org.jumpsweep.analysis.fit.Series;
 import org.jumpsweep.kernel.Axis;
 import org.jumpsweep.report.figure.Figure;
-import org.jumpsweep.report.page.Section;
-import org.jumpsweep.report.page.Selection;
 
-/**
- * Splits series, or cells, into those that share a figure. Such series have one source and start.
- */
+/** Splits series, or cells, into those that share a figure. Such have one source and start. */
 public final class Panels {
 
   private static final int MAX_PANELS = 6;
@@ -28,41 +25,15 @@ public final class Panels {
 
   private Panels() {}
 
-  /** Adds each of these figures for each panel to a section, and says what they leave out. */
-  @SafeVarargs
-  public static Section draw(
-      Section section, List<Series> all, Naming naming, Function<Plot, Figure>... figures) {
-    List<Series> shown = new ArrayList<>();
-    for (List<Series> panel : of(all)) {
-      shown.addAll(panel);
-      for (Function<Plot, Figure> figure : figures) {
-        section.figure(figure.apply(new Plot(panel, naming)));
-      }
-    }
-    section.paragraph(
-        new Selection<>(shown, all.size())
-            .omission(
-                "The figures show %s of %s series, evenly spaced; the tables in the folder hold them all."));
-    return shown.stream().allMatch(series -> series.cells().size() <= Plot.MAX_POINTS)
-        ? section
-        : section.paragraph(
-            "Of a longer series %s evenly spaced cells are drawn; fits use all of it."
-                .formatted(Plot.MAX_POINTS));
-  }
-
   /** A few panels. Of too many, an evenly spaced choice is kept. */
-  private static List<List<Series>> of(List<Series> all) {
+  public static List<List<Series>> of(List<Series> all) {
     List<List<Series>> groups = new ArrayList<>();
     for (List<Series> alike : Selection.groups(all, s -> List.of(s.source(), s.first().start()))) {
       divide(alike, DIVIDERS, groups);
     }
     List<List<Series>> shown = Selection.spread(groups, MAX_PANELS);
-    List<List<Series>> panels = new ArrayList<>();
-    for (List<Series> group : shown) {
-      List<Series> kept = Selection.spread(group, MAX_PANELS / shown.size() * Figure.COLOURS);
-      panels.addAll(parts(kept));
-    }
-    return panels;
+    int room = shown.isEmpty() ? 0 : MAX_PANELS / shown.size() * Figure.COLOURS;
+    return shown.stream().flatMap(group -> parts(Selection.spread(group, room)).stream()).toList();
   }
 
   /** As few as have a colour for each line, and of about one size. */
@@ -75,7 +46,7 @@ public final class Panels {
    * parts. One that would need them all is thinned to a single figure.
    */
   public static List<List<List<CellSummary>>> ofContests(List<CellSummary> cells, int figures) {
-    Comparator<CellSummary> fastestFirst = Comparator.comparingDouble(m -> m.log10Runtime().lo());
+    Comparator<CellSummary> fastestFirst = comparingDouble(m -> m.log10Runtime().lo());
     List<List<List<CellSummary>>> contests = new ArrayList<>();
     for (List<CellSummary> all : Selection.contests(cells, CellSummary::cell)) {
       List<CellSummary> contest =
@@ -86,7 +57,7 @@ public final class Panels {
               ? parts(contest.stream().sorted(fastestFirst).toList())
               : List.of(Selection.spread(contest, Figure.COLOURS)));
     }
-    return Selection.within(contests, List::size, figures).shown();
+    return Selection.within(contests, List::size, figures);
   }
 
   private static void divide(List<Series> all, List<Axis> axes, List<List<Series>> groups) {
@@ -98,7 +69,8 @@ public final class Panels {
     if (axis.equals(Axis.P_C)
         && Selection.groups(all, s -> s.first().algorithm().name()).size() > 1) {
       // Several algorithms on one problem: those that are close in speed belong in one figure.
-      groups.add(all.stream().sorted(Comparator.comparingDouble(Panels::lastRuntime)).toList());
+      // A cell in doubt has a lower end too.
+      groups.add(all.stream().sorted(comparingDouble(s -> s.last().log10Runtime().lo())).toList());
       return;
     }
     List<List<Series>> parts = Selection.groups(all, s -> s.isAlong(axis) ? "" : s.setting(axis));
@@ -108,22 +80,18 @@ public final class Panels {
     }
   }
 
-  /** Its lower end, which a cell in doubt has too. */
-  private static double lastRuntime(Series series) {
-    return series.last().log10Runtime().lo();
-  }
-
   /**
    * The series to draw a quantity along: those with two or more points, along the most varied axis
    * that has any. Failing that, the single points.
    */
   public static List<Series> alongMostVaried(Analysis analysis, ToIntFunction<Series> points) {
-    return analysis.axesByVariation().stream()
-        .map(axis -> analysis.series(axis).stream().filter(s -> points.applyAsInt(s) >= 2).toList())
-        .filter(series -> !series.isEmpty())
-        .findFirst()
-        .orElseGet(
-            () -> analysis.series(Axis.N).stream().filter(s -> points.applyAsInt(s) > 0).toList());
+    for (Axis axis : analysis.axesByVariation()) {
+      List<Series> lines = select(analysis.series(axis), one -> points.applyAsInt(one) >= 2);
+      if (!lines.isEmpty()) {
+        return lines;
+      }
+    }
+    return select(analysis.series(Axis.N), one -> points.applyAsInt(one) > 0);
   }
 
   /** The sentence, if one is needed, that some of so many cells are in none of the series. */

@@ -4,66 +4,45 @@ import static java.util.stream.Collectors.joining;
 
 import java.util.ArrayList;
 import java.util.Collections;
-import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.function.Function;
-import java.util.function.Predicate;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Stream;
 import org.jumpsweep.analysis.cell.CellSummary;
 import org.jumpsweep.analysis.cell.Measurement;
 import org.jumpsweep.analysis.cell.Source;
-import org.jumpsweep.analysis.fit.Fit;
 import org.jumpsweep.analysis.fit.Series;
 import org.jumpsweep.kernel.Axis;
 import org.jumpsweep.kernel.Cell;
 import org.jumpsweep.report.figure.Datum;
 import org.jumpsweep.report.figure.Datum.Mark;
 import org.jumpsweep.report.figure.Figure;
-import org.jumpsweep.report.figure.LineId;
 import org.jumpsweep.report.figure.PlotAxis;
-import org.jumpsweep.report.figure.Trace;
 import org.jumpsweep.report.figure.Trace.Style;
-import org.jumpsweep.report.page.Selection;
-import org.jumpsweep.report.series.Naming.Legend;
 import org.jumpsweep.stats.Interval;
 
-/**
- * A figure of series along one axis, drawn layer by layer. Each cell is marked by how much is known
- * of it.
- */
-public final class Plot {
-
+/** A chart of series along one axis. Each cell is marked by how much is known of it. */
+public final class Plot extends Chart<Series> {
   public static final int MAX_POINTS = 40;
-  public static final PlotAxis TIME = PlotAxis.log("evaluations");
   public static final PlotAxis RUNTIME = PlotAxis.log("expected runtime (evaluations)");
 
-  public final List<Series> series;
-  private final Legend<Series> legend;
-  private final PlotAxis x;
-  private final List<Function<Series, Trace>> layers = new ArrayList<>();
-  private final List<Trace> further = new ArrayList<>();
-
-  /** There is at least one series. */
   public Plot(List<Series> series, Naming naming) {
-    this(series, naming.legend(series), axis(series));
+    this(series, axis(series), naming);
   }
 
-  public Plot(List<Series> series, Legend<Series> legend, PlotAxis x) {
-    this.series = series;
-    this.legend = legend;
-    this.x = x;
+  public Plot(List<Series> series, PlotAxis x, Naming naming) {
+    super(series, x, naming, naming::whole, naming::id);
   }
 
   /** The horizontal axis. For n it is logarithmic, unless the sizes hardly differ. */
   public static PlotAxis axis(List<Series> series) {
     Axis along = along(series);
-    double[] values = values(series).stream().mapToDouble(value -> value).toArray();
+    List<Double> values = values(series);
     String label =
         along.title().equals(along.symbol()) ? along.title() : along.title() + " " + along.symbol();
-    return along.equals(Axis.N) && values[values.length - 1] > 1.01 * values[0]
+    return along.equals(Axis.N) && values.get(values.size() - 1) > 1.01 * values.get(0)
         ? PlotAxis.log(label)
-        : PlotAxis.of(label, values);
+        : PlotAxis.of(label, values.stream().mapToDouble(value -> value).toArray());
   }
 
   /** The values along which they run, ascending. */
@@ -83,78 +62,30 @@ public final class Plot {
     return symbols.equals(first.symbol()) ? first : first.shownAs(symbols, symbols);
   }
 
-  public boolean any(Predicate<Series> condition) {
-    return series.stream().anyMatch(condition);
-  }
-
-  /** A trace for each series. A series' traces follow one another, layer by layer. */
-  public Plot layer(Function<Series, Style> style, Function<Series, List<Datum>> points) {
-    layers.add(one -> legend.trace(one, "", style.apply(one), points.apply(one)));
-    return this;
-  }
-
-  public Plot layer(Style style, Function<Series, List<Datum>> points) {
-    return layer(one -> style, points);
-  }
-
-  public Plot runtimes(Style style) {
+  public Chart<Series> runtimes(Style style) {
     return layer(style, one -> marks(one, Measurement::log10Runtime));
-  }
-
-  /** A trace of no series, such as a formula's. It follows those of the layers. */
-  public Plot trace(String name, String label, Style style, List<Datum> points) {
-    further.add(new Trace(label, style, points, LineId.of(name)));
-    return this;
   }
 
   /**
    * The figure of runtimes, with the exact ones that are at hand. Those come last, so that the
    * other traces have the same numbers in the CSV file with or without them.
    */
-  public Figure withExact(String name, String subject, String caption) {
-    for (Series one : series) {
+  public Figure withExact(String name, String subject) {
+    for (Series one : lines) {
       List<Datum> points = new ArrayList<>(curve(one, one.cells(), Measurement::log10Exact));
       points.replaceAll(point -> new Datum(point.x(), point.y(), Mark.EXACT));
-      further.add(legend.trace(one, "", Style.POINTS, points));
+      further.add(traceOf(one, Style.POINTS, points));
     }
-    return figure(name, title(subject), RUNTIME, caption);
-  }
-
-  /** A guide at one height, as wide as the layers. */
-  public Plot level(String label, double y) {
-    DoubleSummaryStatistics range =
-        traces()
-            .flatMap(trace -> trace.points().stream())
-            .mapToDouble(Datum::x)
-            .summaryStatistics();
-    further.add(Trace.guide(label, Datum.at(range.getMin(), y), Datum.at(range.getMax(), y)));
-    return this;
-  }
-
-  private Stream<Trace> traces() {
-    return series.stream().flatMap(one -> layers.stream().map(layer -> layer.apply(one)));
-  }
-
-  public Figure figure(String name, String title, PlotAxis y, String caption) {
-    List<Trace> traces = Stream.concat(traces(), further.stream()).toList();
-    boolean hasZero =
-        traces.stream().flatMap(t -> t.points().stream()).anyMatch(p -> p.x() == x.zero());
-    String zero =
-        !hasZero ? "" : " The horizontal axis is logarithmic, with 0 set apart at its left.";
-    return new Figure(name, title, legend.subtitle(), caption + zero, x, y, traces);
+    return figure(name, title(subject), RUNTIME);
   }
 
   /** A figure's title, which says so if it shows estimates. */
   public String title(String subject) {
-    return series.get(0).source() == Source.ESTIMATES ? subject + " (estimates)" : subject;
-  }
-
-  public double place(double value) {
-    return x.place(value);
+    return lines.get(0).source() == Source.ESTIMATES ? subject + " (estimates)" : subject;
   }
 
   public double place(Series one, Measurement cell) {
-    return place(one.along().number(cell.cell()));
+    return x.place(one.along().number(cell.cell()));
   }
 
   /** A series' cells, at the height that a function gives them. */
@@ -174,10 +105,6 @@ public final class Plot {
   /** A formula over the usable cells. */
   public List<Datum> curve(Series one, ToDoubleFunction<Cell> y) {
     return curve(one, one.usable(), cell -> y.applyAsDouble(cell.cell()));
-  }
-
-  public List<Datum> curve(Fit fit) {
-    return curve(fit.series(), fit::log10Fitted);
   }
 
   /**

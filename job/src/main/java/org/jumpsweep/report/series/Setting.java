@@ -2,13 +2,13 @@ package org.jumpsweep.report.series;
 
 import static java.util.stream.Collectors.toSet;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import org.jumpsweep.analysis.cell.CellAxes;
 import org.jumpsweep.analysis.comparison.Contest;
-import org.jumpsweep.analysis.fit.Series;
 import org.jumpsweep.kernel.Algorithm;
 import org.jumpsweep.kernel.Algorithms;
 import org.jumpsweep.kernel.Axis;
@@ -24,30 +24,18 @@ import org.jumpsweep.report.figure.Digits;
  * @param digits those of the sweep
  */
 record Setting(Axis axis, String text, Cell cell, Digits digits) {
-  /** The algorithm first, then the function, the parameters and the other axes. */
-  static List<Setting> of(Cell cell, Digits digits) {
-    return of(cell, axis -> axis.text(cell), digits);
-  }
-
-  /** Those that a series holds fixed. */
-  static List<Setting> of(Series series, Digits digits) {
-    return of(series.first(), series::setting, digits).stream()
-        .filter(setting -> !series.isAlong(setting.axis))
-        .toList();
-  }
-
-  private static List<Setting> of(Cell cell, Function<Axis, String> text, Digits digits) {
+  /** The algorithm first, then the function, the parameters and the other axes that have a text. */
+  static Name all(Cell cell, Function<Axis, String> text, Digits digits) {
     String name = cell.algorithm().name();
     String title = Algorithms.find(name).map(Algorithm::title).orElse(name);
     Optional<Algorithm> algorithm = Algorithms.behind(cell);
-    return CellAxes.of(cell).stream()
-        .map(axis -> algorithm.map(one -> one.shown(axis, cell)).orElse(axis))
-        .map(
-            axis ->
-                new Setting(
-                    axis, axis.equals(Axis.ALGORITHM) ? title : text.apply(axis), cell, digits))
-        .filter(setting -> !setting.text.isEmpty())
-        .toList();
+    List<Setting> settings = new ArrayList<>();
+    for (Axis any : CellAxes.of(cell)) {
+      Axis axis = algorithm.map(one -> one.shown(any, cell)).orElse(any);
+      String own = axis.equals(Axis.ALGORITHM) ? title : text.apply(axis);
+      settings.add(new Setting(axis, own, cell, digits));
+    }
+    return new Name(settings, "").where(one -> !one.text.isEmpty());
   }
 
   static Axis shown(Axis axis, Cell cell) {
@@ -58,6 +46,10 @@ record Setting(Axis axis, String text, Cell cell, Digits digits) {
   /** What it sets. A strength χ and a cap χ_max are different things on one axis. */
   String key() {
     return axis.name() + " " + axis.symbol();
+  }
+
+  boolean isAlgorithm() {
+    return axis.equals(Axis.ALGORITHM);
   }
 
   /** Whether it belongs to the problem, not to what solves it. */
@@ -97,7 +89,7 @@ record Setting(Axis axis, String text, Cell cell, Digits digits) {
 
   /** Such as "μ = ⌈4 ln n⌉", "hamming ties" or "Jump". */
   String phrase() {
-    if (axis.equals(Axis.ALGORITHM)) {
+    if (isAlgorithm()) {
       return text;
     } else if (axis.equals(Axis.FUNCTION) && !text.equals(axis.text(cell))) {
       // The width follows a rule.

@@ -4,11 +4,8 @@ import static java.util.stream.Collectors.joining;
 
 import java.util.Comparator;
 import java.util.List;
-import java.util.function.DoubleFunction;
 import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
-import org.jumpsweep.report.figure.Formats;
-import org.jumpsweep.report.page.Selection;
 import org.jumpsweep.stats.Interval;
 
 /**
@@ -22,11 +19,9 @@ public record Span<T>(List<T> items, Function<T, Name> name) {
    * The sentence with the values in the place of "%s" in this clause, such as "between 1.21 [1.15,
    * 1.27] for p_c = 1, and 3.00 [2.94, 3.07] for p_c = 0". It is empty if there is no item.
    */
-  public String says(String clause, Function<T, Interval> value, DoubleFunction<String> format) {
-    return saysPlainly(
-        clause,
-        item -> value.apply(item).value(),
-        item -> Formats.interval(value.apply(item), format));
+  public String says(
+      String clause, Function<T, Interval> value, Function<Interval, String> format) {
+    return saysPlainly(clause, item -> value.apply(item).value(), value.andThen(format));
   }
 
   /** The same for values that have no interval. */
@@ -34,7 +29,7 @@ public record Span<T>(List<T> items, Function<T, Name> name) {
     if (items.isEmpty()) {
       return "";
     }
-    Name subject = Name.subject(items.stream().map(name).toList());
+    Name subject = Name.subject(items, name);
     String values = items.size() == 1 ? text.apply(items.get(0)) : ends(subject, value, text);
     return subject.says(clause.replace("%s", values));
   }

@@ -1,4 +1,4 @@
-/** Series of cells as panels, marks and captions. */
+/** Cells and series as a report chooses, names and charts them. */
 @NullMarked
 package org.jumpsweep.report.series;
 

@@ -82,7 +82,7 @@ class ContestsTest {
             "20 15 null true censored null true",
             "30 14 true true null null true",
             "50 15 null true censored censored false");
-    assertThat(ReportText.rows(ComparisonSection.of(contests, 0, new Naming(List.of()))))
+    assertThat(ReportText.rows(new ComparisonSection(contests, 0, new Naming(List.of()))))
         .satisfiesExactly(
             first -> assertThat(first).contains("n = 20", "μ = 15", "(in doubt or unsolved)"),
             second -> assertThat(second).contains("n = 30").doesNotContain("doubt"),

@@ -52,11 +52,11 @@ class LemmaVerdictTest {
                 "SELECT n, chi, verdict FROM t WHERE claim = 'total_drift' ORDER BY ALL"))
         .containsExactly("500 1.0 within", "100000000 0.5 beyond", "100000000 1.0 within");
     Naming naming = new Naming(List.of());
-    assertThat(TransitionSection.of(recordings, naming).headlines)
+    assertThat(new TransitionSection(recordings, naming).headlines)
         .singleElement()
         .asString()
         .containsPattern("negative, is between -0.0.* χ = 1, and 0.0.* χ = 0.5");
-    assertThat(ReportText.rows(ExcessSection.of(recordings.steps().summaries, naming)))
+    assertThat(ReportText.rows(new ExcessSection(recordings.steps().summaries, naming)))
         .singleElement()
         .asString()
         .contains("at n = 500 and", "at n = 10⁸");

@@ -81,7 +81,7 @@ class RecordingsTest {
             "\"n\": [40, 60], \"k\": 8, \"mu\": 6, \"ties\": [\"%s\"], \"runs\": 5, \"max_evaluations\": 3000"
                 .formatted(rules),
             "diversity\", \"transitions\", \"phases");
-    assertThat(DistanceSection.of(recordings, new Naming(List.of())).figures)
+    assertThat(new DistanceSection(recordings, new Naming(List.of())).figures)
         .filteredOn(figure -> figure.name().startsWith("distances-mean"))
         .map(Figure::subtitle)
         .hasSameSizeAs(Ties.AXIS.words())
@@ -91,7 +91,7 @@ class RecordingsTest {
         .allMatch(summary -> summary.verdicts().isEmpty() != summary.cell().isAlgorithm1());
     assertThat(recordings.phases())
         .allMatch(phase -> phase.lemma9Ratio() == null || phase.cell().isAlgorithm1());
-    assertThat(TransitionSection.of(recordings, new Naming(List.of())).figures)
+    assertThat(new TransitionSection(recordings, new Naming(List.of())).figures)
         .anyMatch(figure -> figure.caption().contains("Lemma"))
         .filteredOn(figure -> !figure.subtitle().contains("uniform ties"))
         .isNotEmpty()

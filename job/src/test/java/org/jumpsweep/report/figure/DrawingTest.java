@@ -19,6 +19,7 @@ import java.util.stream.IntStream;
 import org.jumpsweep.kernel.Cell;
 import org.jumpsweep.report.ReportText;
 import org.jumpsweep.report.figure.Datum.Mark;
+import org.jumpsweep.report.figure.Trace.LineId;
 import org.jumpsweep.report.figure.Trace.Style;
 import org.jumpsweep.report.paper.Pgfplots;
 import org.junit.jupiter.api.Test;
@@ -216,7 +217,7 @@ class DrawingTest {
             List.of(new Trace("a", Style.JOINED, points)));
     assertThat(ReportText.alone(figure).x().ticks().values())
         .containsExactly("0", "10⁻⁴", "10⁻³", "10⁻²", "10⁻¹", "10⁰");
-    assertThat(FigureCsv.of(figure)).contains("\n1,0,10,", "\n1,0.0001,10,");
+    assertThat(figure.csv()).contains("\n1,0,10,", "\n1,0.0001,10,");
     assertThat(
             PlotAxis.of("p_c", IntStream.rangeClosed(0, 100).mapToDouble(i -> i / 100.0).toArray())
                 .isLog())

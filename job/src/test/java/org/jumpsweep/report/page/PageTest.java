@@ -15,6 +15,8 @@ import org.jumpsweep.report.figure.Figure;
 import org.jumpsweep.report.figure.PlotAxis;
 import org.jumpsweep.report.figure.Trace;
 import org.jumpsweep.report.figure.Trace.Style;
+import org.jumpsweep.report.series.Naming;
+import org.jumpsweep.report.series.Selection;
 import org.junit.jupiter.api.Test;
 
 class PageTest {
@@ -23,11 +25,15 @@ class PageTest {
   void aFigureThatCannotBeDrawnCostsNothingElse() {
     List<Trace> line = List.of(new Trace("a", Style.POINTS, List.of(Datum.at(1, 1))));
     Figure figure = new Figure("f", "<Odd>", "", "", PlotAxis.log("x"), PlotAxis.log("y"), line);
-    Page page = new Page("", "", List.of());
+    Section section = new Section("s", new Naming(List.of()));
+    section.add(figure);
+    section.add(figure);
+    section.remark("A finding.");
+    Page page = new Page(List.of());
     page.section(
-        new Section("s").figure(figure).figure(figure).remark("A finding."),
+        section,
         one -> Optional.of("<svg/>").filter(svg -> one.name().equals("f-2")).orElseThrow());
-    assertThat(page.html())
+    assertThat(page.html("", ""))
         .containsSubsequence(
             "“&lt;Odd&gt;” could not be drawn",
             "figures/f.csv",

@@ -1,4 +1,4 @@
-package org.jumpsweep.report.page;
+package org.jumpsweep.report.series;
 
 import static java.util.stream.Collectors.groupingBy;
 import static java.util.stream.Collectors.toList;
@@ -7,7 +7,6 @@ import static org.jumpsweep.text.Numbers.grouped;
 
 import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.function.ToIntFunction;
@@ -27,9 +26,7 @@ public record Selection<T>(List<T> shown, int all, String method) {
     this(shown, all, "evenly spaced");
   }
 
-  /**
-   * At most {@code limit} items, at least 2: the first, the last, and evenly spaced ones between.
-   */
+  /** At most {@code limit} items, at least 2: the first, the last and evenly spaced ones. */
   public static <T> Selection<T> of(List<T> items, int limit) {
     return new Selection<>(spread(items, limit), items.size());
   }
@@ -40,11 +37,11 @@ public record Selection<T>(List<T> shown, int all, String method) {
    */
   public static <T> Selection<T> ofContests(List<T> items, Function<T, Cell> cell, int limit) {
     List<List<T>> contests = contests(items, cell);
-    Selection<List<T>> chosen = within(contests, List::size, limit);
-    if (chosen.shown.isEmpty() || contests.size() == items.size()) {
+    List<List<T>> chosen = within(contests, List::size, limit);
+    if (chosen.isEmpty() || contests.size() == items.size()) {
       return of(items, limit);
     }
-    Set<Cell> kept = chosen.shown.stream().flatMap(List::stream).map(cell).collect(toSet());
+    Set<Cell> kept = chosen.stream().flatMap(List::stream).map(cell).collect(toSet());
     List<T> shown = items.stream().filter(item -> kept.contains(cell.apply(item))).toList();
     return new Selection<>(shown, items.size(), "all of those in evenly spaced contests");
   }
@@ -55,19 +52,16 @@ public record Selection<T>(List<T> shown, int all, String method) {
         items, item -> Contest.SHARED.stream().map(axis -> axis.value(cell.apply(item))).toList());
   }
 
-  /**
-   * As many evenly spaced items as fit into this room. If that is one, it is the last that fits.
-   */
-  public static <T> Selection<T> within(List<T> items, ToIntFunction<T> size, int room) {
+  /** As many evenly spaced items as fit into this room; if just one, the last that fits. */
+  static <T> List<T> within(List<T> items, ToIntFunction<T> size, int room) {
     for (int count = Math.min(items.size(), room); count > 1; count--) {
-      Selection<T> some = of(items, count);
-      if (some.shown.stream().mapToInt(size).sum() <= room) {
+      List<T> some = spread(items, count);
+      if (some.stream().mapToInt(size).sum() <= room) {
         return some;
       }
     }
-    Optional<T> last =
-        items.stream().filter(item -> size.applyAsInt(item) <= room).reduce((a, b) -> b);
-    return new Selection<>(last.stream().toList(), items.size());
+    List<T> fitting = items.stream().filter(item -> size.applyAsInt(item) <= room).toList();
+    return fitting.subList(Math.max(0, fitting.size() - 1), fitting.size());
   }
 
   /** Evenly spaced items where nothing need be said of the rest, as among the points of a line. */
@@ -105,10 +99,5 @@ public record Selection<T>(List<T> shown, int all, String method) {
   public String ofRows(String items, String table) {
     return omission(
         "%s of %s " + items + " are shown, " + method + "; the table " + table + " has them all.");
-  }
-
-  /** The omission beside figures of some of a stored table's cells. */
-  public String ofCells(String table) {
-    return omission("The figures show %s of the %s cells in the table " + table + ".");
   }
 }
