@@ -37,6 +37,8 @@ import org.jumpsweep.analysis.plateau.Recordings;
 import org.jumpsweep.analysis.progress.TargetTimes;
 import org.jumpsweep.analysis.table.CellsTable;
 import org.jumpsweep.analysis.table.FitTables;
+import org.jumpsweep.config.Config;
+import org.jumpsweep.config.model.UserModel;
 import org.jumpsweep.kernel.Axis;
 import org.jumpsweep.kernel.Cell;
 import org.jumpsweep.store.Invocation;
@@ -75,11 +77,13 @@ public final class Analysis {
   /** Reads and aggregates what is stored. */
   public Analysis(SparkSession spark, Snapshot snapshot) {
     configs = new StoredConfigs(snapshot);
-    name = configs.name();
+    Stream<String> names = configs.all.stream().map(Config::name);
+    name = names.filter(one -> !one.isEmpty()).findFirst().orElse("jumpsweep");
     invocations = configs.calls;
     ByCell tables = new ByCell(spark, snapshot);
     aggregation = new Aggregation(tables);
-    List<CellSummary> summaries = configs.checked(aggregation.summaries());
+    List<CellSummary> summaries =
+        aggregation.summaries().stream().filter(configs::admits).map(configs::checked).toList();
     TailFindings tails = new TailFindings(tables, configs.verdicts);
     List<Measurement> stored = ListUtils.union(summaries, configs.estimates);
     ExactValues exact = new ExactValues(tables, stored, configs.verdicts);
@@ -95,9 +99,10 @@ public final class Analysis {
     series.put(Axis.N, seriesByRule(Axis.N));
     List<Series> alongK = Grouping.varies(Axis.K, stored) ? seriesByRule(Axis.K) : List.of();
     series.put(Axis.K, alongK.stream().filter(one -> one.cells().size() > 1).toList());
-    termsFits = TermsFit.all(configs.models(), series(Axis.N));
+    List<UserModel> models = List.copyOf(configs.models.values());
+    termsFits = TermsFit.all(models, series(Axis.N));
     speedUps = new SpeedUps(measurements());
-    fits = new Fits(speedUps, configs.models());
+    fits = new Fits(speedUps, models);
     standings = Standings.among(measurements());
     contests = Contests.of(cells, tables, standings);
     recordings = new Recordings(tables, configs.lacking.keySet(), tails);
@@ -183,7 +188,7 @@ public final class Analysis {
   public void writeTables(ReportDraft draft) {
     CellsTable.write(draft, cells, this::stopped);
     FitTables.writeSeries(draft, fitted(), speedUps);
-    FitTables.writeFits(draft, fitted().stream().flatMap(one -> fits.of(one).stream()));
+    FitTables.writeFits(draft, fitted(), fits);
     FitTables.writeTerms(draft, termsFits);
     Contests.write(draft, contests);
     recordings.write(draft, lasting);

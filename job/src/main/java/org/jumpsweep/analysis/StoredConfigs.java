@@ -2,6 +2,8 @@ package org.jumpsweep.analysis;
 
 import static java.util.Comparator.comparing;
 import static java.util.stream.Collectors.toSet;
+import static org.jumpsweep.store.Invocation.State.REFUSED;
+import static org.jumpsweep.text.Numbers.counted;
 
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -14,6 +16,7 @@ import java.util.Set;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.stream.Stream;
+import org.apache.commons.collections4.ListUtils;
 import org.jumpsweep.analysis.cell.CellEstimate;
 import org.jumpsweep.analysis.cell.CellSummary;
 import org.jumpsweep.analysis.cell.Measurement;
@@ -41,8 +44,8 @@ final class StoredConfigs {
   /** The latest first. */
   final List<Config> all = new ArrayList<>();
 
-  /** By name. */
-  private final Map<String, UserModel> models = new LinkedHashMap<>();
+  /** By name, the models in the latest readable version of each config. */
+  final Map<String, UserModel> models = new LinkedHashMap<>();
 
   /** The calls of {@code run} that were not refused, oldest first. */
   final List<Invocation> calls;
@@ -64,10 +67,7 @@ final class StoredConfigs {
   private final SortedMap<Cell, String> refused = new TreeMap<>();
 
   StoredConfigs(Snapshot snapshot) {
-    calls =
-        snapshot.invocations().stream()
-            .filter(call -> call.outcome() != Invocation.State.REFUSED)
-            .toList();
+    calls = ListUtils.selectRejected(snapshot.invocations(), call -> call.outcome() == REFUSED);
     verdicts = snapshot.requireWhole().verdicts();
     History history = new History(snapshot.invocations());
     mayLackAnything = history.hasUnknownGaps();
@@ -131,10 +131,11 @@ final class StoredConfigs {
     long missing = 0;
     for (Ledger one : ledgers) {
       missing = Math.max(missing, one.runs().missing() + one.estimates(EstimateState.MISSING));
-      one.cells().stream()
-          .filter(cell -> cell.runs().missing() > 0)
-          .forEach(
-              cell -> lacking.merge(cell.cell(), cell.runs().absent() > 0, Boolean::logicalOr));
+      for (CellLedger cell : one.cells()) {
+        if (cell.runs().missing() > 0) {
+          lacking.merge(cell.cell(), cell.runs().absent() > 0, Boolean::logicalOr);
+        }
+      }
     }
     if (missing > 0) {
       warnings.add(
@@ -157,7 +158,7 @@ final class StoredConfigs {
       warnings.add(
           "The request for an estimate was not met in %s, such as rel_error %s within max_steps %s for %s. The best value so far is kept, and the request is not tried again until it changes; raise max_steps to meet it."
               .formatted(
-                  Numbers.counted(unmet.stream().map(CellLedger::cell).distinct().count(), "cell"),
+                  counted(unmet.stream().map(CellLedger::cell).distinct().count(), "cell"),
                   Cell.plain(asked.relError()),
                   Numbers.grouped(asked.maxSteps()),
                   unmet.get(0).cell()));
@@ -180,38 +181,19 @@ final class StoredConfigs {
       Cell first = refused.firstKey();
       warnings.add(
           "The report and its tables leave out %s, since an earlier version may have tied values of the function that differ. Do not use such a cell's rows in runs or estimates. In %s, %s."
-              .formatted(
-                  Numbers.counted(refused.size(), "stored cell"), first, refused.get(first)));
+              .formatted(counted(refused.size(), "stored cell"), first, refused.get(first)));
     }
   }
 
-  private boolean admits(Measurement stored) {
+  /** Whether it may enter any result. */
+  boolean admits(Measurement stored) {
     return !refused.containsKey(stored.cell());
   }
 
-  /** Those that may enter any result. */
-  List<CellSummary> checked(List<CellSummary> cells) {
-    return cells.stream().filter(this::admits).map(this::checked).toList();
-  }
-
   /** It is in doubt if runs are absent, or unfinished ones still await a larger budget. */
-  private CellSummary checked(CellSummary cell) {
+  CellSummary checked(CellSummary cell) {
     Boolean isAbsent = lacking.get(cell.cell());
     boolean lacks = isAbsent != null && (isAbsent || cell.isCensored());
     return mayLackAnything || lacks ? cell.inDoubt(Doubt.INCOMPLETE) : cell;
-  }
-
-  /** The models in the latest readable version of each config. */
-  List<UserModel> models() {
-    return List.copyOf(models.values());
-  }
-
-  /** The name in the latest config that has one. */
-  String name() {
-    return all.stream()
-        .map(Config::name)
-        .filter(name -> !name.isEmpty())
-        .findFirst()
-        .orElse("jumpsweep");
   }
 }

@@ -1,26 +1,35 @@
 package org.jumpsweep.theory;
 
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 
 /**
  * The expected times to leave a set of states, by the elimination of Grassmann, Taksar and Heyman.
  * The chance to move on from a state is the sum of its ways out, never one minus the chance to
  * stay. So nothing is subtracted, and a chance of 10^-30 keeps all its digits.
  */
-final class Absorption {
+final class Absorption<S> {
   private static final int TIME = 0;
   private static final int EXIT = 1;
   private static final int FIRST_STATE = 2;
 
+  /** By their numbers. In each, a step takes one unit of time. */
+  final List<S> states = new ArrayList<>();
+
+  private final Map<S, Integer> numbers = new HashMap<>();
   private final List<WideRow> rows = new ArrayList<>();
 
-  /** Adds a state, in which a step takes one unit of time, and returns its number, from 0. */
-  int addState() {
-    WideRow row = new WideRow();
-    row.add(TIME, Wide.ONE);
-    rows.add(row);
-    return rows.size() - 1;
+  /** The state's number. One that is new joins the set. */
+  int number(S state) {
+    int number = numbers.computeIfAbsent(state, any -> states.size());
+    if (number == states.size()) {
+      states.add(state);
+      rows.add(new WideRow());
+      rows.get(number).add(TIME, Wide.ONE);
+    }
+    return number;
   }
 
   void addMove(int from, int to, Wide chance) {

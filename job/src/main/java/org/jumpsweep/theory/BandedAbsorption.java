@@ -61,7 +61,6 @@ final class BandedAbsorption {
   void addState(Wide time, WideRow moves) {
     int lowest = lowest();
     Wide exit = Wide.ZERO;
-
     double ceiling = Double.NEGATIVE_INFINITY;
     for (int to = lowest; to <= Math.min(last, state + band); to++) {
       moves.add(to - lowest, detours(to, moves));

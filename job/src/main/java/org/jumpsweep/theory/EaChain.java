@@ -59,9 +59,9 @@ final class EaChain {
 
   /** The expected iterations from the states of one value; none if a run can be stuck there. */
   private List<Wide> settle(int[] equals, Heartbeat heartbeat) {
-    Absorption absorption = new Absorption();
+    Absorption<Integer> absorption = new Absorption<>();
     for (int zeros : equals) {
-      int state = absorption.addState();
+      int state = absorption.number(zeros);
       IntFunction<Wide> chanceOf = next -> chances.of(zeros, next);
       ElitistChain.Exits exits =
           HeavyTail.isOn(cell)

@@ -12,7 +12,6 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
 import java.util.function.BiConsumer;
-import java.util.function.Function;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.util.CombinatoricsUtils;
@@ -76,9 +75,9 @@ public final class ExactChain {
   /** The chains that are small enough to solve from this start, in words. */
   public static String coverage(Start start) {
     int[] limits = start == Start.PLATEAU ? WIDEST_GAP : LONGEST_STRING;
+    String axis = start == Start.PLATEAU ? "k" : "n";
     return IntStream.range(2, limits.length)
-        .mapToObj(
-            mu -> (start == Start.PLATEAU ? "k" : "n") + " <= " + limits[mu] + " at mu = " + mu)
+        .mapToObj(mu -> axis + " <= " + limits[mu] + " at mu = " + mu)
         .collect(joining(", "));
   }
 
@@ -101,9 +100,7 @@ public final class ExactChain {
     return new Solution(runtime.log10(), steps);
   }
 
-  /**
-   * Lists the initial populations. Their expected evaluations are below μ if one may be optimal.
-   */
+  /** Lists the initial populations, and returns their evaluations, which an optimum cuts short. */
   private double initialize() {
     int[] counts = new int[1 << cell.mu()];
     if (cell.start() == Start.PLATEAU) {
@@ -122,8 +119,8 @@ public final class ExactChain {
     if (placed < cell.n()) {
       for (int pattern = lowest; pattern < counts.length; pattern++) {
         counts[pattern]++;
-        distribute(
-            counts, pattern, placed + 1, chance * (placed + 1) / counts[pattern] / counts.length);
+        double extended = chance * (placed + 1) / counts[pattern] / counts.length;
+        distribute(counts, pattern, placed + 1, extended);
         counts[pattern]--;
       }
       return;
@@ -134,38 +131,28 @@ public final class ExactChain {
     }
   }
 
-  /**
-   * Settles these states of one total and all that they lead to; false if one of them is a trap.
-   */
+  /** Settles these states of one total and all that they lead to; false if one is a trap. */
   private boolean solveLevel(List<ColumnCounts> first) {
-    Absorption absorption = new Absorption();
-    List<ColumnCounts> states = new ArrayList<>();
-    Map<ColumnCounts, Integer> numbers = new HashMap<>();
-    Function<ColumnCounts, Integer> join =
-        state -> {
-          states.add(state);
-          return absorption.addState();
-        };
-    first.forEach(state -> numbers.computeIfAbsent(state, join));
-    for (int from = 0; from < states.size(); from++) {
-      addTransitions(states.get(from), absorption, state -> numbers.computeIfAbsent(state, join));
+    Absorption<ColumnCounts> level = new Absorption<>();
+    first.forEach(level::number);
+    for (int from = 0; from < level.states.size(); from++) {
+      addTransitions(level, from);
     }
-    List<Wide> times = absorption.solve(this::step);
-    IntStream.range(0, times.size()).forEach(i -> iterationsFrom.put(states.get(i), times.get(i)));
+    List<Wide> times = level.solve(this::step);
+    for (int i = 0; i < times.size(); i++) {
+      iterationsFrom.put(level.states.get(i), times.get(i));
+    }
     return !times.isEmpty();
   }
 
-  private void addTransitions(
-      ColumnCounts state, Absorption level, Function<ColumnCounts, Integer> number) {
-    int from = number.apply(state);
+  private void addTransitions(Absorption<ColumnCounts> level, int from) {
+    ColumnCounts state = level.states.get(from);
     int[] fitnesses = fitnesses(state);
     int lowest = IntStream.of(fitnesses).min().orElseThrow();
     int[] worst = IntStream.range(0, cell.mu()).filter(i -> fitnesses[i] == lowest).toArray();
     // From the plateau n may be vast, and only two numbers of zeros are fit enough.
-    IntStream totals =
-        cell.start() == Start.PLATEAU
-            ? IntStream.of(0, cell.k())
-            : IntStream.rangeClosed(0, cell.n());
+    boolean isOnPlateau = cell.start() == Start.PLATEAU;
+    IntStream totals = isOnPlateau ? IntStream.of(0, cell.k()) : IntStream.rangeClosed(0, cell.n());
     for (int total : totals.filter(zeros -> landscape.rank(zeros) >= lowest).toArray()) {
       boolean isTie = landscape.rank(total) == lowest;
       // In a tie the offspring may be the one removed, which changes nothing.
@@ -177,7 +164,7 @@ public final class ExactChain {
                   canonicalForms.computeIfAbsent(
                       state.replace(removed, zeros), one -> one.canonical(orders));
               if (isTie) {
-                level.addMove(from, number.apply(next), chance.over(candidates));
+                level.addMove(from, level.number(next), chance.over(candidates));
               } else {
                 level.addExit(from, chance.over(candidates), solved(next));
               }

@@ -8,7 +8,8 @@ import org.jumpsweep.algorithm.ga.Ga;
 import org.jumpsweep.algorithm.islands.Islands;
 import org.jumpsweep.algorithm.ollga.HeavyOllga;
 import org.jumpsweep.algorithm.ollga.Ollga;
-import org.jumpsweep.algorithm.stagnation.StagnationDetection;
+import org.jumpsweep.algorithm.stagnation.SdEa;
+import org.jumpsweep.algorithm.stagnation.SdRls;
 import org.jumpsweep.kernel.Algorithm;
 import org.jumpsweep.kernel.Algorithms;
 import org.jumpsweep.kernel.Cell;
@@ -78,7 +79,7 @@ public record ExactRuntime(
       return MutationRuntimes.ofIslands(cell);
     } else if (algorithm instanceof Ollga || algorithm instanceof HeavyOllga) {
       return OllgaOnPlateau.runtime(cell);
-    } else if (algorithm instanceof StagnationDetection) {
+    } else if (algorithm instanceof SdEa || algorithm instanceof SdRls) {
       return StagnationChain.runtime(cell);
     }
     return algorithm instanceof OneParentAlgorithm one
@@ -96,9 +97,8 @@ public record ExactRuntime(
 
   static Optional<ExactRuntime> stuck(String cause, String cure) {
     String why = cause + ", so a run can be stuck for good and the expected runtime is infinite. ";
-    return Optional.of(
-        new ExactRuntime(
-            0, Optional.of(why + cure), beat -> new Solution(Double.POSITIVE_INFINITY, 0)));
+    Solution never = new Solution(Double.POSITIVE_INFINITY, 0);
+    return Optional.of(new ExactRuntime(0, Optional.of(why + cure), beat -> never));
   }
 
   /** Whether a run can be stuck for good. */

@@ -1,5 +1,6 @@
 package org.jumpsweep.theory;
 
+import static org.jumpsweep.theory.EaOnJump.log10PlateauWait;
 import static org.jumpsweep.theory.ExactRuntime.formula;
 
 import java.util.Optional;
@@ -27,7 +28,7 @@ final class MutationRuntimes {
   static Optional<ExactRuntime> ofEa(Cell cell) {
     boolean isOneJump = cell.function().isJump() && cell.start() == Start.PLATEAU;
     return ofElitist(cell)
-        .or(() -> isOneJump ? byMutationAlone(cell) : Optional.empty())
+        .or(() -> isOneJump ? byMutationAlone(cell, log10PlateauWait(cell)) : Optional.empty())
         .or(() -> hasRate(cell, 1) ? byComplement(cell) : EaChain.runtime(cell));
   }
 
@@ -75,12 +76,14 @@ final class MutationRuntimes {
       return Optional.empty();
     } else if (hasRate(cell, 1) && complementsMayNeverEnd(cell)) {
       return stuck(cell);
+    } else if (cell.start() == Start.UNIFORM) {
+      return Optional.empty();
+    } else if (HeavyTail.isOn(cell)) {
+      return cell.pC() == 0 ? byMutationAlone(cell, log10PlateauWait(cell)) : Optional.empty();
     }
     // For k = n the plateau is one point, so crossover changes nothing.
-    boolean isCrossoverIdle = !HeavyTail.isOn(cell) && (cell.k() == cell.n() || hasRate(cell, 0.5));
-    return cell.start() == Start.PLATEAU && (cell.pC() == 0 || isCrossoverIdle)
-        ? byMutationAlone(cell)
-        : Optional.empty();
+    boolean isMutation = cell.pC() == 0 || cell.k() == cell.n() || hasRate(cell, 0.5);
+    return isMutation ? byMutationAlone(cell, Rivals.log10MutationOnly(cell)) : Optional.empty();
   }
 
   private static boolean complementsMayNeverEnd(Cell cell) {
@@ -93,8 +96,7 @@ final class MutationRuntimes {
     return cell.n() > 2 || (cell.n() == 2 && cell.pC() == 0);
   }
 
-  private static Optional<ExactRuntime> byMutationAlone(Cell cell) {
-    double log10Wait = EaOnJump.log10PlateauWait(cell);
+  private static Optional<ExactRuntime> byMutationAlone(Cell cell, double log10Wait) {
     return Double.isInfinite(log10Wait)
         ? stuck(cell)
         : formula(Log10.sum(Log10.of(cell.mu()), log10Wait));

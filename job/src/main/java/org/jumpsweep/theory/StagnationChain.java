@@ -62,7 +62,6 @@ final class StagnationChain {
   private final Landscape landscape;
   private final Stage first;
   private final Heartbeat heartbeat;
-
   private final ElitistChain chain;
 
   /** The laws of the lowest rates, which nearly every state needs. */
@@ -78,19 +77,16 @@ final class StagnationChain {
   }
 
   static Optional<ExactRuntime> runtime(Cell cell) {
-    return covers(cell)
+    // Below n = 4 the first stage may be the last, so that a walk among equals never ends.
+    boolean isCovered =
+        cell.n() > ALWAYS_UP_TO
+            ? isReliable(cell)
+                && size(cell) <= MAX_SIZE
+                && ElitistChain.widestGap(cell) <= WIDEST_GAP
+            : !Landscape.of(cell).hasTies() || (cell.n() >= 4 && size(cell) <= MAX_SIZE);
+    return isCovered
         ? ExactRuntime.solved(size(cell), beat -> new StagnationChain(cell, beat).solve())
         : Optional.empty();
-  }
-
-  private static boolean covers(Cell cell) {
-    if (cell.n() > ALWAYS_UP_TO) {
-      return isReliable(cell)
-          && size(cell) <= MAX_SIZE
-          && ElitistChain.widestGap(cell) <= WIDEST_GAP;
-    }
-    // Below n = 4 the first stage may be the last, so that a walk among equals never ends.
-    return !Landscape.of(cell).hasTies() || (cell.n() >= 4 && size(cell) <= MAX_SIZE);
   }
 
   private static double size(Cell cell) {
@@ -186,7 +182,6 @@ final class StagnationChain {
     IntFunction<Wide> chanceOf = chances(zeros, stage);
     ElitistChain.Exits exits = exits(zeros, stage, chanceOf);
     Wide chance = exits.chance();
-    Wide afterwards = exits.afterwards();
     heartbeat.beat(chain.steps);
     Wide length = Wide.of(stage.length());
     if (chance.isZero()) {
@@ -202,9 +197,8 @@ final class StagnationChain {
                     ? StrictMath.log1p(-p)
                     : chanceBelow(landscape.rank(zeros) + 1, chanceOf).log10() * Log10.LN_10);
     Wide success = exponent < TINY ? length.times(chance) : Wide.of(-StrictMath.expm1(-exponent));
-    Wide evaluations = success.over(chance);
-    return new Passage(
-        evaluations.times(Wide.ONE.plus(afterwards)), success, -exponent / Log10.LN_10);
+    Wide time = success.over(chance).times(Wide.ONE.plus(exits.afterwards()));
+    return new Passage(time, success, -exponent / Log10.LN_10);
   }
 
   private Wide chanceBelow(int rank, IntFunction<Wide> chanceOf) {

@@ -74,9 +74,9 @@ public final class AnnealingChain {
   }
 
   private List<Wide> times(int[] open, double temperature) {
-    Absorption absorption = new Absorption();
+    Absorption<Integer> absorption = new Absorption<>();
     for (int i = 0; i < open.length; i++) {
-      absorption.addState();
+      absorption.number(absorption.states.size());
       for (int to = 0; to <= n; to++) {
         Wide chance = Wide.of(mutation[open[i]][to] * acceptance(open[i], to, temperature));
         if (landscape.isOptimum(to)) {

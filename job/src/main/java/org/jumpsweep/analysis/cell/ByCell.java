@@ -3,13 +3,13 @@ package org.jumpsweep.analysis.cell;
 import static java.util.stream.Collectors.groupingBy;
 import static java.util.stream.Collectors.mapping;
 import static java.util.stream.Collectors.toList;
-import static java.util.stream.Collectors.toMap;
 
 import java.io.Serializable;
 import java.nio.LongBuffer;
 import java.util.Collection;
 import java.util.HashMap;
 import java.util.HashSet;
+import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -82,9 +82,9 @@ public final class ByCell {
   <T, R> Map<T, R> each(List<T> items, Function<T, R> work) {
     int tasks = Math.min(items.size(), Math.min(MOST_TASKS, 4 * context.defaultParallelism()));
     List<R> found = tasks == 0 ? List.of() : context.parallelize(items, tasks).map(work).collect();
-    return IntStream.range(0, items.size())
-        .boxed()
-        .collect(toMap(items::get, found::get, (a, b) -> a));
+    Map<T, R> results = new HashMap<>();
+    IntStream.range(0, items.size()).forEach(i -> results.put(items.get(i), found.get(i)));
+    return results;
   }
 
   /** A value that each executor fetches once, and not with every task. */
@@ -99,9 +99,7 @@ public final class ByCell {
           Map<Cell, Map<K, V>> found = new HashMap<>();
           file.forEach(
               row -> adder.cut(row, found.computeIfAbsent(row.cell(), c -> new HashMap<>())));
-          return found.keySet().stream()
-              .map(cell -> new Tuple2<>(cell, found.get(cell)))
-              .iterator();
+          return pairs(found);
         };
     return gather(files(table).flatMapToPair(cut), partitions(table), cell -> cell);
   }
@@ -109,16 +107,15 @@ public final class ByCell {
   /** Numbers by a key: a cell, or a part such as a phase. Those of one file keep their order. */
   public <K> Gathered<K, long[]> numbers(
       Table table, Cutter<TaskFile, ObjLongConsumer<K>> cutter, Function<K, ?> place) {
-    PairFlatMapFunction<TaskFile, K, long[]> cut =
+    PairFlatMapFunction<TaskFile, K, LongStream.Builder> cut =
         file -> {
           Map<K, LongStream.Builder> found = new HashMap<>();
           cutter.cut(
               file, (key, x) -> found.computeIfAbsent(key, any -> LongStream.builder()).add(x));
-          return found.entrySet().stream()
-              .map(its -> new Tuple2<>(its.getKey(), its.getValue().build().toArray()))
-              .iterator();
+          return pairs(found);
         };
-    return gather(files(table).flatMapToPair(cut), partitions(table), place);
+    JavaPairRDD<K, LongStream.Builder> pieces = files(table).flatMapToPair(cut);
+    return gather(pieces.mapValues(piece -> piece.build().toArray()), partitions(table), place);
   }
 
   /** Keys whose places have the same text meet in one task. A cell's hash differs between JVMs. */
@@ -131,32 +128,31 @@ public final class ByCell {
                 .keyBy(piece -> place.call(piece._1()).toString().hashCode())
                 .partitionBy(new HashPartitioner(partitions))
                 .values();
-    return new Gathered<>(
-        placed
-            .glom()
-            .map(
-                all ->
-                    all.stream().collect(groupingBy(Tuple2::_1, mapping(Tuple2::_2, toList())))));
+    return new Gathered<>(placed.glom().map(ByCell::byKey));
+  }
+
+  private static <K, V> Map<K, List<V>> byKey(List<Tuple2<K, V>> pieces) {
+    return pieces.stream().collect(groupingBy(Tuple2::_1, mapping(Tuple2::_2, toList())));
+  }
+
+  private static <K, V> Iterator<Tuple2<K, V>> pairs(Map<K, V> map) {
+    return map.entrySet().stream()
+        .map(one -> new Tuple2<>(one.getKey(), one.getValue()))
+        .iterator();
   }
 
   /** Each key's pieces, in a map for each task. Only what is made of them comes to the driver. */
   public record Gathered<K, V>(JavaRDD<Map<K, List<V>>> tasks) {
     public <R> Stream<R> map(Function2<K, List<V>, R> reduce) {
-      JavaRDD<Map.Entry<K, List<V>>> keys = tasks.flatMap(all -> all.entrySet().iterator());
-      return keys.map(its -> reduce.call(its.getKey(), its.getValue())).collect().stream();
+      return tasks.flatMap(ByCell::pairs).map(k -> reduce.call(k._1(), k._2())).collect().stream();
     }
 
     /** The result for each of a few keys. None costs no job. */
     public <R> Map<K, R> of(Collection<K> chosen, Function2<K, List<V>, R> reduce) {
       Set<K> keys = new HashSet<>(chosen);
-      return keys.isEmpty()
-          ? Map.of()
-          : tasks
-              .flatMap(all -> all.entrySet().iterator())
-              .filter(its -> keys.contains(its.getKey()))
-              .mapToPair(
-                  its -> new Tuple2<>(its.getKey(), reduce.call(its.getKey(), its.getValue())))
-              .collectAsMap();
+      var kept = tasks.flatMap(ByCell::pairs).filter(k -> keys.contains(k._1()));
+      var found = kept.mapToPair(k -> new Tuple2<>(k._1(), reduce.call(k._1(), k._2())));
+      return keys.isEmpty() ? Map.of() : found.collectAsMap();
     }
   }
 

@@ -118,9 +118,7 @@ public final class Contests {
     return others;
   }
 
-  /**
-   * Holm's corrected values, in the same order. The family's tests that were not made count as 1.
-   */
+  /** Holm's corrected values, in the same order. Tests that were not made count as 1. */
   static double[] holm(double[] pValues, double familySize) {
     List<Integer> order =
         IntStream.range(0, pValues.length).boxed().sorted(comparing(i -> pValues[i])).toList();

@@ -1,11 +1,9 @@
 package org.jumpsweep.analysis.fit;
 
-import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Predicate;
 import java.util.function.ToDoubleFunction;
 import org.jspecify.annotations.Nullable;
-import org.jumpsweep.analysis.cell.Measurement;
 import org.jumpsweep.config.model.ModelTerm;
 import org.jumpsweep.config.model.UserModel;
 import org.jumpsweep.kernel.Axis;
@@ -49,35 +47,16 @@ class Bound extends Model {
     return series.isAlong(along) && series.isOfPaper();
   }
 
-  /** log10 of the time that it is about; null unless that is known well. */
-  @Nullable Interval log10Time(Measurement cell) {
-    return cell.isUsable() ? cell.log10Runtime() : null;
-  }
-
   @Override
   public Fit fit(Series series) {
-    List<Observation> ratios = ratios(series, log10);
+    List<Observation> ratios = observations(series, log10);
     Interval trend = slope(ratios);
-    Interval slope = slope(ratios(series, cell -> 0));
+    Interval slope = slope(observations(series, cell -> 0));
     Verdict verdict = trend == null ? Verdict.TOO_FEW_CELLS : Verdict.of(trend);
     Fit.Placement scale =
         ratios.isEmpty() ? null : Fit.Placement.of(Regression.constant(ratios), ratios, 0, log10);
     boolean inScope = conditions.test(series);
     return new Fit(series, this, ratios.size(), inScope, verdict, scale, trend, slope, null, null);
-  }
-
-  /** log10 of the time over a divisor, against log10 n, where that is positive and finite. */
-  private List<Observation> ratios(Series series, ToDoubleFunction<Cell> log10Divisor) {
-    List<Observation> data = new ArrayList<>();
-    for (Measurement one : series.cells()) {
-      Interval time = log10Time(one);
-      double divisor = time == null ? Double.NaN : log10Divisor.applyAsDouble(one.cell());
-      if (time != null && Double.isFinite(divisor)) {
-        double x = Slopes.x(series, one.cell());
-        data.add(new Observation(x, time.value() - divisor, time.standardError()));
-      }
-    }
-    return data;
   }
 
   private static @Nullable Interval slope(List<Observation> data) {

@@ -8,6 +8,7 @@ import java.util.Objects;
 import java.util.StringJoiner;
 import java.util.TreeMap;
 import java.util.function.Predicate;
+import org.apache.commons.collections4.ListUtils;
 import org.jspecify.annotations.Nullable;
 import org.jumpsweep.analysis.cell.Measurement;
 import org.jumpsweep.analysis.cell.Source;
@@ -54,12 +55,9 @@ public record Series(String name, Axis along, Map<Axis, String> rules, List<Meas
       return rules.containsKey(axis) ? rules.get(axis) : axis.text(cell);
     }
     Map<String, String> parameters = new TreeMap<>(cell.algorithm().parameters());
-    rules.forEach(
-        (ruled, rule) -> {
-          if (!Axis.OF_CELL.contains(ruled)) {
-            parameters.put(ruled.name(), rule);
-          }
-        });
+    for (Axis ruled : ListUtils.removeAll(rules.keySet(), Axis.OF_CELL)) {
+      parameters.put(ruled.name(), rules.get(ruled));
+    }
     parameters.remove(along.name());
     String name = cell.algorithm().name();
     StringJoiner text = new StringJoiner(",", name + "(", ")").setEmptyValue(name);

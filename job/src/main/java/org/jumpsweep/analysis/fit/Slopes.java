@@ -32,7 +32,7 @@ public class Slopes extends Model {
 
   @Override
   public Fit fit(Series series) {
-    List<Observation> data = observations(series);
+    List<Observation> data = observations(series, cell -> 0);
     if (data.size() < 2) {
       return Fit.none(series, this, data.size(), true);
     }
@@ -42,12 +42,6 @@ public class Slopes extends Model {
     Fit.Placement scale =
         Fit.Placement.of(line, data, slope.value(), cell -> slope.value() * x(series, cell));
     return new Fit(series, this, data.size(), true, verdict, scale, null, slope, null, bend(data));
-  }
-
-  List<Observation> observations(Series series) {
-    return series.usable().stream()
-        .map(one -> Observation.of(x(series, one.cell()), one.log10Runtime()))
-        .toList();
   }
 
   @Nullable Bend bend(List<Observation> data) {

@@ -30,11 +30,10 @@ public final class SpeedUps extends Slopes {
     if (with.cell().pC() == 0 || withoutCrossover.isEmpty()) {
       return Optional.empty();
     }
+    Comparator<Measurement> usableFirst = Comparator.comparing(Measurement::isUsable);
     return withoutCrossover.getOrDefault(with.cell().with(Axis.P_C, 0), List.of()).stream()
         .filter(m -> m.isUsable() || m.source() == Source.RUNS)
-        .max(
-            Comparator.comparing(Measurement::isUsable)
-                .thenComparing(m -> m.source() == with.source()))
+        .max(usableFirst.thenComparing(m -> m.source() == with.source()))
         .map(without -> new SpeedUp(with, without));
   }
 
@@ -49,11 +48,8 @@ public final class SpeedUps extends Slopes {
   }
 
   @Override
-  List<Observation> observations(Series series) {
-    return of(series.cells()).stream()
-        .filter(SpeedUp::isUsable)
-        .map(pair -> Observation.of(x(series, pair.with().cell()), pair.log10()))
-        .toList();
+  @Nullable Interval log10Time(Measurement cell) {
+    return of(cell).filter(SpeedUp::isUsable).map(SpeedUp::log10).orElse(null);
   }
 
   /** A bend is sought in runtimes alone. */

@@ -4,10 +4,7 @@ import java.io.Serializable;
 import java.nio.LongBuffer;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.Collections;
 import java.util.List;
-import java.util.function.DoubleConsumer;
-import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -17,6 +14,7 @@ import org.jumpsweep.kernel.Cell;
 import org.jumpsweep.kernel.Targets;
 import org.jumpsweep.stats.Interval;
 import org.jumpsweep.stats.PooledWaits;
+import org.jumpsweep.stats.SortedWaits;
 import org.jumpsweep.stats.doubt.Mean;
 import org.jumpsweep.stats.doubt.Ruling;
 
@@ -30,7 +28,24 @@ final class PackedTimes implements Serializable {
   /** A cell's targets from the first to before the end. */
   record TargetRange(Cell cell, int first, int end) implements Serializable {}
 
+  /** Writes a number down and returns it, or returns the next one that was written in its place. */
+  private interface Tape {
+    long whole(long number);
+
+    default double real(double number) {
+      return Double.longBitsToDouble(whole(Double.doubleToLongBits(number)));
+    }
+
+    default @Nullable Long time(@Nullable Long time) {
+      long number = whole(time == null ? -1 : time);
+      return number < 0 ? null : number;
+    }
+  }
+
   final TargetRange range;
+
+  /** The others are unpacked as copies of it with their own numbers. */
+  private final TargetTime first;
 
   /** For each target, where its numbers start. Targets that no run tells apart share theirs. */
   private final int[] starts;
@@ -41,7 +56,13 @@ final class PackedTimes implements Serializable {
   PackedTimes(TargetRange range, List<long[]> pieces) {
     this.range = range;
     starts = new int[range.end - range.first];
+    first = TargetTime.of(range.cell, range.first, ByCell.column(pieces, 0, starts.length));
     List<Long> all = new ArrayList<>();
+    Tape writing =
+        number -> {
+          all.add(number);
+          return number;
+        };
     long[] before = {};
     for (int i = 0; i < starts.length; i++) {
       long[] waits = ByCell.column(pieces, i, starts.length);
@@ -49,76 +70,58 @@ final class PackedTimes implements Serializable {
       boolean isNew = !Arrays.equals(waits, before);
       starts[i] = isNew ? all.size() : starts[i - 1];
       if (isNew) {
-        pack(TargetTime.of(range.cell, range.first + i, waits), all);
+        copy(i == 0 ? first : TargetTime.of(range.cell, range.first + i, waits), i, writing);
       }
       before = waits;
     }
     numbers = all.stream().mapToLong(number -> number).toArray();
   }
 
-  private static void pack(TargetTime target, List<Long> to) {
-    CellSummary time = target.time();
-    Mean mean = time.mean();
-    DoubleConsumer real = number -> to.add(Double.doubleToLongBits(number));
-    Collections.addAll(to, time.runs(), time.solved(), mean.instant(), mean.looksBiased() ? 1L : 0);
-    DoubleStream.of(mean.total(), time.waits().relativeVariance(), mean.relError(), mean.budget())
-        .forEach(real);
-    DoubleStream.of(time.ert().value(), time.ert().lo(), time.ert().hi(), time.meanLo())
-        .forEach(real);
-    Stream.of(time.q25(), time.median(), time.q75()).forEach(q -> to.add(q == null ? -1 : q));
-    to.add(target.horizon());
-  }
-
   /** They are not judged yet, and lack their standard deviations. */
-  List<TargetTime> unpack() {
-    return IntStream.range(0, starts.length).mapToObj(this::unpack).toList();
+  Stream<TargetTime> unpack() {
+    return IntStream.range(0, starts.length).mapToObj(i -> copy(first, i, reading(starts[i])));
   }
 
-  private TargetTime unpack(int index) {
-    LongBuffer in = LongBuffer.wrap(numbers).position(starts[index]);
-    long runs = in.get();
-    long solved = in.get();
-    long instant = in.get();
-    boolean looksBiased = in.get() == 1;
-    PooledWaits waits = new PooledWaits(runs, solved, real(in), real(in));
+  private Tape reading(int start) {
+    LongBuffer in = LongBuffer.wrap(numbers).position(start);
+    return any -> in.get();
+  }
+
+  /** The time to the target at this index, with each of the given numbers sent through the tape. */
+  private TargetTime copy(TargetTime given, int index, Tape tape) {
+    CellSummary its = given.time();
+    long runs = tape.whole(its.runs());
+    long solved = tape.whole(its.solved());
+    double total = tape.real(its.waits().total());
     Mean mean =
         new Mean(
             range.first + index,
             runs,
             runs - solved,
-            instant,
-            waits.total(),
-            real(in),
-            real(in),
-            looksBiased,
+            tape.whole(its.mean().instant()),
+            total,
+            tape.real(its.mean().relError()),
+            tape.real(its.mean().budget()),
+            tape.whole(its.mean().looksBiased() ? 1 : 0) == 1,
             Double.NaN,
             0);
-    Interval ert = new Interval(real(in), real(in), real(in));
-    double meanLo = real(in);
+    Interval ert = its.ert();
     CellSummary time =
         new CellSummary(
             range.cell,
-            waits,
-            ert,
+            new PooledWaits(runs, solved, total, tape.real(its.waits().relativeVariance())),
+            new Interval(tape.real(ert.value()), tape.real(ert.lo()), tape.real(ert.hi())),
             null,
-            time(in),
-            time(in),
-            time(in),
+            tape.time(its.q25()),
+            tape.time(its.median()),
+            tape.time(its.q75()),
             null,
-            meanLo,
+            tape.real(its.meanLo()),
             null,
             mean,
             Ruling.CLEAR,
             Double.NaN);
-    return new TargetTime(Targets.of(range.cell).value(range.first + index), time, in.get());
-  }
-
-  private static double real(LongBuffer in) {
-    return Double.longBitsToDouble(in.get());
-  }
-
-  private static @Nullable Long time(LongBuffer in) {
-    long time = in.get();
-    return time < 0 ? null : time;
+    double fitness = Targets.of(range.cell).value(mean.target());
+    return new TargetTime(fitness, time, tape.whole(given.horizon()));
   }
 }

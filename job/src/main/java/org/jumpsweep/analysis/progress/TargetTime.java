@@ -1,5 +1,6 @@
 package org.jumpsweep.analysis.progress;
 
+import java.io.Serializable;
 import org.jumpsweep.analysis.cell.CellSummary;
 import org.jumpsweep.kernel.Cell;
 import org.jumpsweep.kernel.Targets;
@@ -15,7 +16,7 @@ import org.jumpsweep.stats.doubt.WaitProfile;
  * @param horizon up to when every run is known: the least budget that cut a wait off, or if none
  *     did, the longest wait
  */
-public record TargetTime(double fitness, CellSummary time, long horizon) {
+public record TargetTime(double fitness, CellSummary time, long horizon) implements Serializable {
 
   /**
    * Sums up the waits for a target, which are not judged yet.

@@ -12,6 +12,7 @@ import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.apache.commons.collections4.ListUtils;
 import org.apache.commons.math3.util.MathArrays;
 import org.apache.spark.api.java.JavaPairRDD;
@@ -65,7 +66,6 @@ public final class TargetTimes {
   private final Map<Cell, List<Ruling>> rulings = new HashMap<>();
 
   public TargetTimes(ByCell tables, Snapshot snapshot, List<CellSummary> all, TailFindings tails) {
-
     recorded = snapshot.has(Table.PROGRESS) ? new Trajectories(snapshot).recorded() : Map.of();
     cells = all.stream().filter(one -> recorded.containsKey(one.cell())).toList();
     waits = gather(tables);
@@ -118,9 +118,11 @@ public final class TargetTimes {
   }
 
   private List<TargetTime> measured(Cell cell) {
-    return requireNonNull(times.get(cell)).stream()
-        .flatMap(some -> some.unpack().stream())
-        .toList();
+    return packed(cell).flatMap(PackedTimes::unpack).toList();
+  }
+
+  private Stream<PackedTimes> packed(Cell cell) {
+    return requireNonNull(times.get(cell)).stream();
   }
 
   private Question question(Cell cell) {
@@ -158,9 +160,7 @@ public final class TargetTimes {
     Map<Cell, long[]> budgets =
         chosen.stream().collect(toMap(CellProgress::cell, CellProgress::budgets));
     List<TargetRange> ranges = new ArrayList<>();
-    budgets
-        .keySet()
-        .forEach(cell -> requireNonNull(times.get(cell)).forEach(p -> ranges.add(p.range)));
+    chosen.forEach(one -> packed(one.cell()).forEach(some -> ranges.add(some.range)));
     Map<Cell, double[]> reached = new HashMap<>();
     waits
         .of(ranges, (range, pieces) -> within(requireNonNull(budgets.get(range.cell())), pieces))

@@ -42,9 +42,7 @@ public final class Trajectories {
       comparing(Trajectory::cell).thenComparingLong(Trajectory::seed);
 
   private final Snapshot snapshot;
-
   private final Map<Cell, Long> recorded = new TreeMap<>();
-
   private final Map<Cell, Long> unrecorded = new TreeMap<>();
   private final List<Pair<Cell, Long>> sample = new ArrayList<>();
 
@@ -114,7 +112,6 @@ public final class Trajectories {
           RowsSoFar run = runs.peekLast();
           // A run's rows are consecutive.
           if (run == null || run.seed != row.seed() || !run.cell.equals(row.cell())) {
-
             run = new RowsSoFar(row, outcome.evaluations());
             runs.add(run);
           }

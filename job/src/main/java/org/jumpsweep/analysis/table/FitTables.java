@@ -10,6 +10,7 @@ import org.apache.commons.collections4.ListUtils;
 import org.jspecify.annotations.Nullable;
 import org.jumpsweep.analysis.cell.Measurement;
 import org.jumpsweep.analysis.fit.Fit;
+import org.jumpsweep.analysis.fit.Fits;
 import org.jumpsweep.analysis.fit.Models;
 import org.jumpsweep.analysis.fit.Series;
 import org.jumpsweep.analysis.fit.Slopes;
@@ -57,7 +58,7 @@ public final class FitTables {
   }
 
   /** A row per series and model. */
-  public static void writeFits(ReportDraft draft, Stream<Fit> fits) {
+  public static void writeFits(ReportDraft draft, List<Series> all, Fits fits) {
     Columns<Fit> columns = new Columns<>(fit -> fit.series().first());
     columns.strings("series", fit -> fit.series().name());
     for (Axis axis : Columns.FIRST_AXES) {
@@ -92,7 +93,7 @@ public final class FitTables {
             fit -> Slopes.isConjectured(fit.series()) ? Slopes.CONJECTURED_BASE : Double.NaN)
         .ints("bends_at", Fit::bendsAt)
         .strings(Axis.FUNCTION.name(), fit -> label(fit.series(), Axis.FUNCTION))
-        .write(draft, Table.FITS, fits);
+        .write(draft, Table.FITS, all.stream().flatMap(s -> fits.of(s).stream()));
   }
 
   /** The axis's value where all cells of the series share it. */
