@@ -63,10 +63,7 @@ final class EaChain {
     for (int zeros : equals) {
       int state = absorption.number(zeros);
       IntFunction<Wide> chanceOf = next -> chances.of(zeros, next);
-      ElitistChain.Exits exits =
-          HeavyTail.isOn(cell)
-              ? chain.within(zeros, cell.n(), chanceOf)
-              : chain.banded(zeros, chanceOf);
+      ElitistChain.Exits exits = chain.exits(zeros, cell.n(), !HeavyTail.isOn(cell), chanceOf);
       if (!exits.chance().isZero()) {
         absorption.addExit(state, exits.chance(), exits.afterwards().over(exits.chance()));
       }

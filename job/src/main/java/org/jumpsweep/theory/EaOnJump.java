@@ -2,6 +2,7 @@ package org.jumpsweep.theory;
 
 import java.util.Arrays;
 import java.util.Optional;
+import java.util.function.IntFunction;
 import org.jumpsweep.algorithm.HeavyTail;
 import org.jumpsweep.kernel.Cell;
 import org.jumpsweep.kernel.Heartbeat;
@@ -18,7 +19,6 @@ import org.jumpsweep.theory.ExactRuntime.Solution;
  * odds^(a+b) · factor[a + b], and the plateau's wait, which may be far beyond it, is kept apart.
  */
 final class EaOnJump {
-
   /** Up to here every binomial coefficient fits a double. */
   private static final int MAX_N_WITH_BETA = 1000;
 
@@ -65,10 +65,11 @@ final class EaOnJump {
   static Optional<ExactRuntime> runtime(Cell cell) {
     boolean isHeavy = HeavyTail.isOn(cell);
     double flips = isHeavy ? cell.n() : mostFlips(cell);
-    if (isHeavy
-        ? cell.n() > MAX_N_WITH_BETA
-        : HeavyTail.logChanceOfFlipping(cell, 0) < LEAST_LOG_UNIT
-            || cell.n() * flips * flips / 8 > MAX_TERMS) {
+    boolean fitsDoubles =
+        isHeavy
+            ? cell.n() <= MAX_N_WITH_BETA
+            : HeavyTail.logChanceOfFlipping(cell, 0) >= LEAST_LOG_UNIT;
+    if (!fitsDoubles || cell.n() * flips * flips / 8 > MAX_TERMS) {
       return Optional.empty();
     }
     double perState = flips * (flips / 8 + 30) + (isHeavy ? 600 * Math.min(cell.chi(), 100) : 0);
@@ -109,8 +110,9 @@ final class EaOnJump {
     }
     Wide unit = Wide.ofLog10(logUnit / Log10.LN_10);
     Wide wait = Wide.ofLog10(log10PlateauWait(cell));
-    return Solution.fromStart(
-        cell, z -> Wide.of(climb[z]).over(unit).plus(Wide.of(viaPlateau[z]).times(wait)), terms);
+    IntFunction<Wide> time =
+        zeros -> Wide.of(climb[zeros]).over(unit).plus(Wide.of(viaPlateau[zeros]).times(wait));
+    return Solution.fromStart(cell, time, terms);
   }
 
   /** Works out a state from the fitter ones. */

@@ -35,7 +35,6 @@ final class ElitistChain {
 
   private final Cell cell;
   private final Landscape landscape;
-  private final Wide negligible;
 
   /** By zeros, the expected time; known for the fitter states. */
   private final Wide[] times;
@@ -51,7 +50,6 @@ final class ElitistChain {
   ElitistChain(Cell cell) {
     this.cell = cell;
     landscape = Landscape.of(cell);
-    negligible = Wide.of(NO_DIGIT / cell.n());
     times = new Wide[cell.n() + 1];
   }
 
@@ -87,17 +85,12 @@ final class ElitistChain {
     return Solution.fromStart(cell, zeros -> times[zeros], steps);
   }
 
-  /** For a law with one mode. */
-  Exits banded(int zeros, IntFunction<Wide> chanceOf) {
-    return exits(zeros, cell.n(), negligible, chanceOf);
-  }
-
-  /** For any law that changes the zeros by at most so many. */
-  Exits within(int zeros, int reach, IntFunction<Wide> chanceOf) {
-    return exits(zeros, reach, Wide.ZERO, chanceOf);
-  }
-
-  private Exits exits(int zeros, int reach, Wide leftOut, IntFunction<Wide> chanceOf) {
+  /**
+   * The moves to fitter states, by a law that changes the zeros by at most the reach. Only of a law
+   * with one mode can any be left out.
+   */
+  Exits exits(int zeros, int reach, boolean hasOneMode, IntFunction<Wide> chanceOf) {
+    Wide leftOut = hasOneMode ? Wide.of(NO_DIGIT / cell.n()) : Wide.ZERO;
     Wide chance = Wide.ZERO;
     Wide afterwards = Wide.ZERO;
     for (NavigableSet<Integer> side :

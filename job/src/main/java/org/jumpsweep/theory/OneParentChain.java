@@ -41,6 +41,8 @@ final class OneParentChain {
   private final Landscape landscape;
   private final OneParentRule rule;
   private final Acceptances acceptances;
+
+  /** The most by which an iteration changes the zeros. */
   private final int reach;
 
   /** The numbers of zeros that a run can reach. */
@@ -51,7 +53,7 @@ final class OneParentChain {
     landscape = Landscape.of(cell);
     rule = OneParentRule.of(algorithm, cell);
     acceptances = new Acceptances(cell, rule);
-    reach = ParentMoves.reach(cell, rule);
+    reach = rule.mutation() instanceof Flipping exactly ? exactly.bits() : cell.n();
   }
 
   static Optional<ExactRuntime> runtime(Cell cell, OneParentAlgorithm algorithm) {
@@ -146,7 +148,7 @@ final class OneParentChain {
   }
 
   private Solution solve(Heartbeat heartbeat) {
-    ParentMoves moves = new ParentMoves(cell, rule, acceptances);
+    ParentMoves moves = new ParentMoves(cell, rule, acceptances, reach);
     int first = states.nextSetBit(0);
     int span = span();
     int band = Math.min(span, reach);

@@ -33,12 +33,12 @@ final class ParentMoves {
   private final int reach;
   private final @Nullable FlipChances flipChances;
 
-  ParentMoves(Cell cell, OneParentRule rule, Acceptances acceptances) {
+  ParentMoves(Cell cell, OneParentRule rule, Acceptances acceptances, int reach) {
     this.acceptances = acceptances;
     this.rule = rule;
     landscape = Landscape.of(cell);
     n = cell.n();
-    reach = reach(cell, rule);
+    this.reach = reach;
     flipChances =
         rule.mutation() instanceof Flipping ? null : new FlipChances(asEa(cell, rule.mutation()));
   }
@@ -50,11 +50,6 @@ final class ParentMoves {
       return cell.with(Axis.ALGORITHM, fast).with(Axis.CHI, law.most());
     }
     return cell.with(Axis.ALGORITHM, "ea").with(Axis.CHI, ((Bitwise) mutation).rate() * cell.n());
-  }
-
-  /** The most by which an iteration changes the zeros. */
-  static int reach(Cell cell, OneParentRule rule) {
-    return rule.mutation() instanceof Flipping exactly ? exactly.bits() : cell.n();
   }
 
   /**

@@ -173,9 +173,8 @@ final class StagnationChain {
   }
 
   private ElitistChain.Exits exits(int zeros, Stage stage, IntFunction<Wide> chanceOf) {
-    return stage.flipsExactly()
-        ? chain.within(zeros, stage.strength(), chanceOf)
-        : chain.banded(zeros, chanceOf);
+    int reach = stage.flipsExactly() ? stage.strength() : n;
+    return chain.exits(zeros, reach, !stage.flipsExactly(), chanceOf);
   }
 
   private Passage passage(int zeros, Stage stage) {
