@@ -37,7 +37,7 @@ record FolderListing(
     Set<String> names,
     List<StoredFile> marks) {
   private static final List<String> DOCUMENTS =
-      List.of(Manifest.FILE, ReportStamp.FILE, Verdicts.FILE, FolderWriter.MERGE_NOTE);
+      List.of(Manifest.FILE, StoredReport.STAMP, Verdicts.FILE, FolderWriter.MERGE_NOTE);
 
   private static final Pattern OWN_NAME = Pattern.compile("part-[0-9a-f-]{36}\\.parquet");
   private static final int MOST_LOOKS = 100;

@@ -12,7 +12,6 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import java.util.TreeMap;
 import java.util.stream.Stream;
 import org.apache.commons.collections4.SetUtils;
 import org.apache.commons.io.FileUtils;
@@ -50,7 +49,7 @@ public final class ReportDraft {
 
   /** Whether the folder already has what this build would make of the snapshot. */
   public static boolean isCurrent(Snapshot snapshot, String build) {
-    return ReportStamp.of(snapshot).filter(stamp -> stamp.isCurrent(snapshot, build)).isPresent();
+    return snapshot.report().isCurrent(build);
   }
 
   static String pathOf(Table table) {
@@ -101,16 +100,13 @@ public final class ReportDraft {
     try (Lease lease = Leases.ofReports(storage, term).await();
         Transaction transaction = new Transaction(lease)) {
       Snapshot now = Snapshot.of(storage);
-      String state = ReportStamp.stateOf(snapshot);
-      boolean isOvertaken =
-          !now.listing.lines(ReportStamp.FILE).equals(snapshot.listing.lines(ReportStamp.FILE));
-      if (isOvertaken && !state.equals(ReportStamp.stateOf(now))) {
+      List<String> stamp = now.listing.lines(StoredReport.STAMP);
+      boolean isOvertaken = !stamp.equals(snapshot.listing.lines(StoredReport.STAMP));
+      if (isOvertaken && !snapshot.report().state().equals(now.report().state())) {
         throw new StoredFile.GoneException("The report of " + now.location());
       }
       List<String> setAside = stage(transaction, now);
-      Map<String, String> hashes = new TreeMap<>();
-      files.forEach((path, bytes) -> hashes.put(path, JsonFiles.hash(bytes)));
-      transaction.put(ReportStamp.FILE, new ReportStamp(state, build, hashes).encode());
+      transaction.put(StoredReport.STAMP, snapshot.report().nextStamp(build, files));
       transaction.commit();
       now.listing.removeMarks(Table::isDerived);
       if (!setAside.isEmpty()) {
@@ -127,7 +123,7 @@ public final class ReportDraft {
 
   /** Returns the paths of the files that are set aside. */
   private List<String> stage(Transaction transaction, Snapshot now) {
-    Map<String, String> written = ReportStamp.written(now);
+    Map<String, String> written = now.report().written();
     Set<String> inTheWay = new LinkedHashSet<>(files.keySet());
     now.files(Table::isDerived).forEach(file -> inTheWay.add(file.path()));
     List<String> setAside = new ArrayList<>();
@@ -135,14 +131,13 @@ public final class ReportDraft {
       byte[] old = storage.read(path).orElse(null);
       byte[] next = files.get(path);
       // A merge adds to the verdicts.
-      boolean isOurs =
-          old == null
-              || JsonFiles.hash(old).equals(written.get(path))
-              || path.equals(Verdicts.FILE);
-      if (Arrays.equals(old, next) || (!isOurs && !inTheWay.contains(path))) {
+      boolean isEdited =
+          old != null
+              && !JsonFiles.hash(old).equals(written.get(path))
+              && !path.equals(Verdicts.FILE);
+      if (Arrays.equals(old, next) || (isEdited && !inTheWay.contains(path))) {
         continue;
-      }
-      if (old != null && !isOurs) {
+      } else if (old != null && isEdited) {
         transaction.copyAside(path, old, EDITED);
         setAside.add(path);
       }

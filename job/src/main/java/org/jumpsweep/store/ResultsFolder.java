@@ -10,6 +10,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.UUID;
 import java.util.function.Consumer;
+import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import org.apache.hadoop.conf.Configuration;
 import org.jumpsweep.store.files.Disk.FileInfo;
@@ -140,17 +141,15 @@ public final class ResultsFolder {
   /** The same for several folders at once. */
   public static void readSteadily(List<ResultsFolder> folders, Consumer<List<Snapshot>> action) {
     Map<Storage, Storage> scratches = new HashMap<>();
+    UnaryOperator<Snapshot> steadied =
+        one ->
+            scratches.containsKey(one.storage)
+                ? one.copyTo(scratches.get(one.storage), any -> true)
+                : one;
     for (int attempt = 1; ; attempt++) {
       List<Snapshot> seen = folders.stream().map(ResultsFolder::snapshot).toList();
       try {
-        action.accept(
-            seen.stream()
-                .map(
-                    one ->
-                        scratches.containsKey(one.storage)
-                            ? one.copyTo(scratches.get(one.storage), table -> true)
-                            : one)
-                .toList());
+        action.accept(seen.stream().map(steadied).toList());
         return;
       } catch (Exception e) { // Spark throws checked exceptions without declaring them.
         List<Snapshot> overtaken = seen.stream().filter(Snapshot::hasLostFiles).toList();

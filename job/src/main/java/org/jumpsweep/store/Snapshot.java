@@ -121,6 +121,10 @@ public final class Snapshot {
     return manifest.remaking();
   }
 
+  StoredReport report() {
+    return new StoredReport(this);
+  }
+
   public Verdicts verdicts() {
     return new Verdicts(this);
   }
@@ -199,7 +203,7 @@ public final class Snapshot {
   /** Passes on each run and estimate once, without Spark, but none of a {@link #damaged} file. */
   public void scan(Consumer<StoredRun> runs, Consumer<EstimateRecord> estimates) {
     announce(inventory());
-    tellOfCopies(Table::isDerived);
+    Stream.of(Table.values()).filter(Table::isDerived).forEach(report()::find);
     inventory().forEach(isKept, runs, estimates);
   }
 
@@ -218,24 +222,7 @@ public final class Snapshot {
       scanned.forEach(this::requireUnmixed);
       return SparkTables.stored(spark, table, files);
     }
-    return SparkTables.derived(spark, derivedCopies.computeIfAbsent(table, this::checkedCopy));
-  }
-
-  /** The next report puts another file under the same name, so Spark is given a copy. */
-  private StoredFile checkedCopy(Table table) {
-    StoredFile file = derivedFile(table).copyTo(Storage.temporary()).reader().verify();
-    Optional<ReportStamp> stamp = ReportStamp.of(this);
-    if (stamp.isPresent() && !stamp.get().wrote(ReportDraft.pathOf(table), file.content())) {
-      throw new FolderException(
-          file
-              + " is not the one that the report wrote. If a report was just being written, ask again; otherwise `jumpsweep report` rebuilds it.");
-    }
-    if (stamp.isPresent() && !stamp.get().state().equals(ReportStamp.stateOf(this))) {
-      tell(
-          "The folder has changed since %s and the other derived tables were built. `jumpsweep report` rebuilds them."
-              .formatted(table.label()));
-    }
-    return file;
+    return SparkTables.derived(spark, derivedCopies.computeIfAbsent(table, report()::checkedCopy));
   }
 
   /** Passes on the rows that {@link #read} gives of a stored table, without Spark. */
@@ -258,7 +245,7 @@ public final class Snapshot {
 
   /** The names of a table's columns, without Spark. */
   public List<String> columns(Table table) {
-    return (table.isDerived() ? derivedFile(table).reader().schema : table.schema())
+    return (table.isDerived() ? report().require(table).reader().schema : table.schema())
         .getFields().stream().map(Type::getName).toList();
   }
 
@@ -311,28 +298,5 @@ public final class Snapshot {
     String notice =
         "Outdated, whatever `converged` says: %s by %s. `jumpsweep run` replaces such a value; until then `jumpsweep report` takes it as not converged.";
     faults.forEach((fault, count) -> tell(notice.formatted(counted(count, "estimate"), fault)));
-  }
-
-  private StoredFile derivedFile(Table table) {
-    tellOfCopies(table::equals);
-    if (!has(table)) {
-      throw new FolderException(
-          "%s has no %s table yet. `jumpsweep report` builds it."
-              .formatted(location(), table.label()));
-    }
-    return files(table::equals).get(0);
-  }
-
-  /** A derived table is one file, so any other in its folder is a copy. */
-  private void tellOfCopies(Predicate<Table> tables) {
-    Map<Table, StoredFile> first = new EnumMap<>(Table.class);
-    for (StoredFile file : files(tables)) {
-      StoredFile counts = first.putIfAbsent(file.table(), file);
-      if (counts != null) {
-        tell(
-            "%s stands beside %s, which alone counts. `jumpsweep report` sets it aside."
-                .formatted(file, counts));
-      }
-    }
   }
 }

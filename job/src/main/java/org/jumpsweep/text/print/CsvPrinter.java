@@ -17,16 +17,12 @@ final class CsvPrinter implements RowPrinter {
 
   @Override
   public void print(List<? extends @Nullable Object> row) {
-    printHeaderOnce();
+    finish();
     out.print(Csv.line(row));
   }
 
   @Override
   public void finish() {
-    printHeaderOnce();
-  }
-
-  private void printHeaderOnce() {
     out.print(pendingHeader);
     pendingHeader = "";
   }
