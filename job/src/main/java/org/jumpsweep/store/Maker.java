@@ -54,6 +54,11 @@ public record Maker(
       String text = footer.get(IN_FOOTER + algorithm);
       return new Origin(algorithm, file, text == null ? Set.of() : Set.of(text.split(";", -1)));
     }
+
+    /** Whether a new file would say the same. */
+    boolean isAsIn(Map<String, Maker> makers) {
+      return equals(of(algorithm, file, footer(makers)));
+    }
   }
 
   /** The origins that name another version than is recorded, or else than the first one does. */

@@ -1,5 +1,7 @@
 package org.jumpsweep.store;
 
+import static java.util.Collections.disjoint;
+
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -95,19 +97,37 @@ final class Swap {
     }
     // Where the rows are of several versions, the new files name none, and so stay suspect.
     Maker.foreign(rows.origins, makers).forEach(one -> makers.put(one.algorithm(), Maker.SEVERAL));
-    for (List<Part> batch : Part.batches(copied)) {
-      PartWriter writer = new PartWriter();
-      for (Part part : batch) {
-        writer.copy(part, rows.duplicates, row -> rows.wanted.test(part.runs, row.cell()));
-      }
-      addParts(writer);
-    }
+    copyParts(rows, copied);
     addEstimates(
         rows.estimates.counting.values().stream()
             .filter(each -> ofEstimates.contains(each.file()))
             .map(EstimateScan.Located::record)
             .toList());
     return notices;
+  }
+
+  private void copyParts(Inventory rows, List<Part> copied) {
+    Set<StoredFile> stale = new HashSet<>(rows.check.outdated);
+    rows.origins.stream().filter(one -> !one.isAsIn(makers)).forEach(one -> stale.add(one.file()));
+    List<Part> rewritten = new ArrayList<>();
+    for (Part part : copied) {
+      // Encoding is most of a merge's work. Many small parts would be rewritten afterwards anyway.
+      boolean wouldStay =
+          part.bytes >= Holdings.SMALL_BYTES
+              || copied.size() <= FolderWriter.SMALL_FILES_AFTER_SWEEP;
+      if (wouldStay && !rows.changed.contains(part) && disjoint(stale, part.files())) {
+        parts.add(PartWriter.addAsItIs(transaction, part));
+      } else {
+        rewritten.add(part);
+      }
+    }
+    for (List<Part> batch : Part.batches(rewritten)) {
+      PartWriter writer = new PartWriter();
+      for (Part part : batch) {
+        writer.copy(part, rows.duplicates, row -> rows.wanted.test(part.runs, row.cell()));
+      }
+      addParts(writer);
+    }
   }
 
   /** Removes a file of which a copy is kept in another folder, and returns the copy's name. */

@@ -7,9 +7,11 @@ import static org.jumpsweep.store.Crashes.survives;
 import static org.jumpsweep.store.Crashes.writer;
 
 import java.io.IOException;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Instant;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -106,6 +108,36 @@ class UniteTest {
             StoredRows.query(
                 out, Table.ESTIMATES, "SELECT rest_method FROM t WHERE method = 'renewal'"))
         .containsExactly("exact");
+  }
+
+  @Test
+  void aPartThatLosesNoRowKeepsItsBytesUnlessItsMakerChanges() throws IOException {
+    // A part that is written anew would hold the runs of both.
+    Path one = folder("one", List.of(Samples.run(1, 1000)), 0.1);
+    Path two = folder("two", List.of(Samples.run(2, 1000)), 0.1);
+    Path out = dir.resolve("out");
+    unite(out, one, two);
+    for (Table table : List.of(Table.RUNS, Table.PROGRESS)) {
+      assertThat(contents(table, out))
+          .containsExactlyInAnyOrderElementsOf(contents(table, one, two));
+    }
+
+    Path named = dir.resolve("named");
+    try (FolderWriter writer = writer(named)) {
+      writer.unite(List.of(open(one).snapshot()), Map.of("ga", new Maker("its digest")));
+    }
+    assertThat(StoredRows.of(named)).isEqualTo(StoredRows.of(one));
+    assertThat(contents(Table.RUNS, named)).singleElement().asString().contains("its digest");
+  }
+
+  private static List<String> contents(Table table, Path... folders) throws IOException {
+    List<String> contents = new ArrayList<>();
+    for (Path folder : folders) {
+      for (Path file : StoredRows.files(folder, table)) {
+        contents.add(Files.readString(file, StandardCharsets.ISO_8859_1));
+      }
+    }
+    return contents;
   }
 
   @Test

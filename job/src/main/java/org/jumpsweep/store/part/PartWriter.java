@@ -51,7 +51,7 @@ public final class PartWriter {
   }
 
   /**
-   * Adds the parts that have a run, the recordings of each first.
+   * Adds the parts that have a run.
    *
    * @param notes for the footers of their runs
    */
@@ -61,18 +61,38 @@ public final class PartWriter {
         (traits, tables) -> {
           RowWriter runs = tables.remove(Table.RUNS);
           if (runs != null) {
-            String name = StoredFile.newName();
-            Map<Table, StoredFile> recordings = new EnumMap<>(Table.class);
-            tables.forEach(
-                (table, rows) ->
-                    recordings.put(table, add(transaction, table, name, rows.finish(Map.of()))));
-            Map<String, String> footer = Part.footer(traits.probes(), recordings.keySet());
+            Map<String, String> footer = Part.footer(traits.probes(), tables.keySet());
             footer.putAll(notes);
-            StoredFile file = add(transaction, Table.RUNS, name, runs.finish(footer));
-            added.add(new Part(file, traits, recordings));
+            added.add(
+                add(
+                    transaction,
+                    traits,
+                    runs.finish(footer),
+                    tables,
+                    rows -> rows.finish(Map.of())));
           }
         });
     return added;
+  }
+
+  /** Adds the bytes of another folder's part, under a new name. They are checked once more. */
+  public static Part addAsItIs(Transaction transaction, Part part) {
+    Function<StoredFile, byte[]> checked = file -> file.reader().bytes;
+    return add(transaction, part.traits, checked.apply(part.runs), part.recordings, checked);
+  }
+
+  /** The recordings go first, since they do not count without the runs. */
+  private static <T> Part add(
+      Transaction transaction,
+      Part.Traits traits,
+      byte[] runs,
+      Map<Table, T> recordings,
+      Function<T, byte[]> bytes) {
+    String name = StoredFile.newName();
+    Map<Table, StoredFile> files = new EnumMap<>(Table.class);
+    recordings.forEach(
+        (table, its) -> files.put(table, add(transaction, table, name, bytes.apply(its))));
+    return new Part(add(transaction, Table.RUNS, name, runs), traits, files);
   }
 
   /** Adds one file to a stored table. */
