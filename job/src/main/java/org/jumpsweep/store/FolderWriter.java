@@ -132,7 +132,7 @@ public final class FolderWriter implements AutoCloseable {
     BiPredicate<StoredFile, Cell> stays =
         (file, cell) -> !algorithms.contains(cell.algorithm().name());
     Inventory rest = new Inventory(Snapshot.of(storage).storedFiles(), new FileCheck(), stays);
-    repair(rest, "remade", own -> own.recording(makers, algorithms));
+    repair(rest, Swap.REMADE, own -> own.recording(makers, algorithms));
   }
 
   /** Notes the folders whose merge into this one has begun and not ended. */

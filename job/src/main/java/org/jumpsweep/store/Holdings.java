@@ -83,12 +83,17 @@ final class Holdings {
   void addRuns(Swap swap, Iterable<RunRecord> runs) {
     PartWriter writer = new PartWriter();
     Set<Part> losers = new HashSet<>();
+    Set<Part> withOtherLambda = new HashSet<>();
     Map<Cell, SeedSet> replaced = new HashMap<>();
     for (RunRecord run : runs) {
       run.forEachRow(writer.rowsOf(new Part.Traits(run.probes(), run.run().outcome().solved())));
       for (var file : announced.getOrDefault(run.cell(), Map.of()).entrySet()) {
         if (file.getValue().contains(run.seed())) {
-          losers.add(requireNonNull(heirs.get(file.getKey())));
+          Part part = requireNonNull(heirs.get(file.getKey()));
+          losers.add(part);
+          if (part.probes().lambda() != run.probes().lambda()) {
+            withOtherLambda.add(part);
+          }
           replaced.computeIfAbsent(run.cell(), cell -> new SeedSet()).add(run.seed());
         }
       }
@@ -98,6 +103,9 @@ final class Holdings {
     Predicate<StoredRow> goes = row -> replaced.getOrDefault(row.cell(), none).contains(row.seed());
     for (Part part : ListUtils.select(parts, losers::contains)) {
       swap.rewrite(List.of(part), goes.negate());
+      if (withOtherLambda.contains(part)) {
+        swap.setPhasesAside(part, goes);
+      }
     }
   }
 

@@ -8,10 +8,13 @@ import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.Predicate;
 import org.apache.commons.collections4.ListUtils;
+import org.jumpsweep.kernel.Cell;
 import org.jumpsweep.store.journal.Transaction;
+import org.jumpsweep.store.parquet.RowWriter;
 import org.jumpsweep.store.parquet.StoredFile;
 import org.jumpsweep.store.parquet.StoredRow;
 import org.jumpsweep.store.parquet.Table;
@@ -24,6 +27,8 @@ import org.jumpsweep.store.part.PartWriter;
  * upgrading and repairing are each one of these.
  */
 final class Swap {
+  static final String REMADE = "remade";
+
   final Transaction transaction;
   final Set<StoredFile> removed = new HashSet<>();
   final List<Part> parts = new ArrayList<>();
@@ -60,6 +65,19 @@ final class Swap {
     batch.forEach(part -> writer.copy(part, Duplicates.NONE, kept));
     addParts(writer).forEach(heir -> batch.forEach(part -> heirs.put(part, heir)));
     batch.forEach(part -> part.files().forEach(this::remove));
+  }
+
+  /** Keeps a copy of these rows of a part's phases, since the tables hold one λ for each run. */
+  void setPhasesAside(Part part, Predicate<StoredRow> which) {
+    StoredFile file = part.recordings.get(Table.PHASES);
+    if (file != null) {
+      RowWriter rows = new RowWriter(Table.PHASES.schema());
+      file.forEach(row -> Optional.of(row).filter(which).ifPresent(rows::add));
+      transaction.copyAside(file.path(), rows.finish(Map.of()), REMADE);
+      transaction.storage.tell(
+          "A run has phases for one lambda only, so those with lambda %s are replaced, and set aside in %s. To keep both in the tables, give each lambda its own seeds or its own --out."
+              .formatted(Cell.plain(part.probes().lambda()), transaction.storage.describe(REMADE)));
+    }
   }
 
   void remove(StoredFile file) {

@@ -10,6 +10,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Set;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.apache.commons.io.FileUtils;
@@ -17,6 +18,7 @@ import org.apache.hadoop.conf.Configuration;
 import org.apache.spark.sql.Dataset;
 import org.apache.spark.sql.Row;
 import org.apache.spark.sql.SparkSession;
+import org.jumpsweep.kernel.Probe;
 import org.jumpsweep.kernel.Probes;
 import org.jumpsweep.store.FolderWriter.Publication;
 import org.jumpsweep.store.Invocation.State;
@@ -153,6 +155,39 @@ class ResultsFolderTest {
     Path manifest = dir.resolve("manifest.json");
     Files.writeString(manifest, "\uFEFF" + Files.readString(manifest).replace("\n", "\r\n"));
     assertThat(TestFolders.open(dir).invocations()).isEqualTo(calls);
+  }
+
+  @Test
+  void phasesThatGiveWayToAnotherLambdaAreSetAsideAndToldOf() throws IOException {
+    TestFolders.publish(
+        dir, "first", List.of(phased(1, 0.9), phased(2, 0.9), phased(3, 0.9)), List.of());
+    List<String> told = new ArrayList<>();
+    try (FolderWriter writer = TestFolders.open(dir).lock(told::add)) {
+      writer.scan(run -> true, estimate -> {});
+      writer.publish(new Publication(List.of(phased(1, 0.9)), List.of(), List.of()));
+      assertThat(dir.resolve("remade")).doesNotExist();
+      writer.publish(new Publication(List.of(phased(2, 0.75)), List.of(), List.of()));
+    }
+    String query = "SELECT seed, collapse_lambda FROM t ORDER BY seed";
+    assertThat(StoredRows.query(dir, Table.PHASES, query))
+        .containsExactly("1 0.9", "2 0.75", "3 0.9");
+    assertThat(told)
+        .singleElement()
+        .asString()
+        .contains("lambda 0.9", dir.resolve("remade").toString());
+    Path aside = Files.createDirectories(dir.resolve("aside/phases"));
+    try (Stream<Path> files = Files.list(dir.resolve("remade"))) {
+      for (Path file : files.toList()) {
+        Files.copy(file, aside.resolve(file.getFileName() + ".parquet"));
+      }
+    }
+    assertThat(StoredRows.query(dir.resolve("aside"), Table.PHASES, query))
+        .containsExactly("2 0.9");
+  }
+
+  private static RunRecord phased(long seed, double lambda) {
+    return TestFolders.simulated(
+        Samples.CELL, seed, 1000, new Probes(Set.of(Probe.PHASES), lambda));
   }
 
   @Test
