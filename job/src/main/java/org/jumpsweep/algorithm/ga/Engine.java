@@ -6,6 +6,8 @@ import org.jspecify.annotations.Nullable;
 import org.jumpsweep.algorithm.Clock;
 import org.jumpsweep.algorithm.ga.population.Population;
 import org.jumpsweep.algorithm.ga.probe.Recorder;
+import org.jumpsweep.algorithm.ga.ties.FitnessBuckets;
+import org.jumpsweep.algorithm.ga.ties.TieBreaker;
 import org.jumpsweep.kernel.RandomStream;
 
 /** Algorithm 1's loop on some representation of the population. */
@@ -14,6 +16,7 @@ abstract class Engine {
   final int mu;
   final RandomStream random;
   final Clock clock;
+  @Nullable TieBreaker tieBreaker;
   @Nullable Recorder recorder;
   boolean stopsAtOneSpecies;
   private final double pC;
@@ -78,10 +81,24 @@ abstract class Engine {
     }
   }
 
-  /** To be called once the offspring has taken the place of this individual. */
-  final Stop replaced(int individual) {
+  /** Lets the tie rule decide on the offspring, which is built and no worse than the least fit. */
+  final Stop breakTie(TieBreaker rule, int rank, int parent, int mate) {
+    clock.worked(rule.cost());
+    int removed = rule.choose(rank, parent, mate);
+    return removed == FitnessBuckets.OFFSPRING ? Stop.PAUSE : admit(removed);
+  }
+
+  /** Puts the offspring, which is built, in the place of this individual. */
+  Stop admit(int individual) {
     if (recorder != null) {
-      recorder.replaced(individual);
+      recorder.entering();
+    }
+    population().admit(individual);
+    if (tieBreaker != null) {
+      tieBreaker.replaced(individual);
+    }
+    if (recorder != null) {
+      recorder.entered(individual);
     }
     return stopsAtOneSpecies && population().isOneSpecies() ? Stop.ONE_SPECIES : Stop.PAUSE;
   }

@@ -26,7 +26,9 @@ final class EntryLaw {
 
   private final int fewestFlips;
   private final double[] enters;
-  private final double chance;
+
+  /** The chance that the offspring enters the population or is the optimum. */
+  final double chance;
 
   /** Leaves out the ways of entering with fewer than {@code atLeast} flipped zeros. */
   EntryLaw(MutationLaws laws, int zeros, int atLeast) {
@@ -56,11 +58,6 @@ final class EntryLaw {
     }
     enters = sums.build().toArray();
     chance = Math.min(1, sum + laws.optimumChance(zeros));
-  }
-
-  /** The chance that the offspring enters the population or is the optimum. */
-  double chance() {
-    return chance;
   }
 
   /** The number of flipped zeros, or {@link #OPTIMUM}, for a draw below {@link #chance}. */

@@ -33,11 +33,11 @@ final class EntryLaws {
     this.laws = laws;
     Cell cell = laws.cell;
     byZeros = new EntryLaw[Math.min(cell.n(), 2 * cell.k()) + 1];
-    DoubleStream chances = IntStream.range(0, byZeros.length).mapToDouble(z -> of(z).chance());
+    DoubleStream chances = IntStream.range(0, byZeros.length).mapToDouble(z -> of(z).chance);
     ceiling = cell.k() <= EAGER_UP_TO ? chances.max().orElseThrow() : 1;
     untilBelowCeiling = new Geometric(ceiling);
     change = new EntryLaw(laws, cell.k(), 1);
-    untilChange = new Geometric(change.chance());
+    untilChange = new Geometric(change.chance);
   }
 
   EntryLaw of(int zeros) {

@@ -7,7 +7,6 @@ import org.jspecify.annotations.Nullable;
 import org.jumpsweep.algorithm.Clock;
 import org.jumpsweep.algorithm.ga.Engine.Stop;
 import org.jumpsweep.algorithm.ga.population.BitRows;
-import org.jumpsweep.algorithm.ga.population.PlateauPopulation;
 import org.jumpsweep.algorithm.ga.probe.Recorder;
 import org.jumpsweep.algorithm.ga.ties.TieBreaker;
 import org.jumpsweep.kernel.Cell;
@@ -77,7 +76,7 @@ public final class FastGa {
     return stop == Stop.ONE_SPECIES;
   }
 
-  /** The {@link BitRows#listZeros} after the climb, unless the optimum or the budget came first. */
+  /** The zeros of each individual after the climb, unless the optimum or the budget came first. */
   public Optional<int[]> runToPlateau() {
     return Optional.ofNullable(climb()).map(engine -> engine.population().listZeros());
   }
@@ -101,7 +100,7 @@ public final class FastGa {
     }
     reached = OptionalLong.of(clock.evaluations());
     if (representation == Representation.ROWS) {
-      return new RowEngine(laws, random, clock, BitRows.onPlateau(cell, random), progress);
+      return new RowEngine(laws, clock, new BitRows(cell, random), progress);
     }
     int[] zeros = new int[cell.mu() * cell.k()];
     Arrays.setAll(zeros, i -> i % cell.k());
@@ -109,7 +108,7 @@ public final class FastGa {
   }
 
   private @Nullable RowEngine climb() {
-    BitRows population = BitRows.empty(cell, random);
+    BitRows population = new BitRows(cell, random);
     for (int x = 0; x < cell.mu(); x++) {
       int rank = laws.landscape.rank(population.draw(x));
       if (clock.left() == 0 || rank == laws.landscape.bestRank()) {
@@ -120,7 +119,7 @@ public final class FastGa {
       progress.offer(clock.evaluations(), rank);
       clock.worked(population.cost());
     }
-    RowEngine engine = new RowEngine(laws, random, clock, population, progress);
+    RowEngine engine = new RowEngine(laws, clock, population, progress);
     Stop stop = engine.onPlateau ? Stop.PLATEAU : engine.run();
     solved = stop == Stop.OPTIMUM;
     reached = stop == Stop.PLATEAU ? OptionalLong.of(clock.evaluations()) : reached;
@@ -128,9 +127,7 @@ public final class FastGa {
   }
 
   private PlateauEngine plateauEngine(int[] zeros, @Nullable TieBreaker ofClimb) {
-    PlateauPopulation population = representation.populate(cell, random, zeros);
-    TieBreaker tieBreaker = laws.ties.onPlateau(cell, population, ofClimb, random);
-    return new PlateauEngine(laws, random, clock, population, tieBreaker);
+    return new PlateauEngine(laws, clock, representation.populate(cell, random, zeros), ofClimb);
   }
 
   /**

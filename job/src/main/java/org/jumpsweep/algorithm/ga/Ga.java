@@ -66,13 +66,9 @@ public final class Ga extends BuiltIn {
       long words = representation == Representation.MASKS ? ZeroMasks.mostWords(cell) : 1;
       bytes += 6 * zeros + Long.BYTES * words * mu + 32L * cell.k();
       bytes += 5 * mu; // The minority.
-      bytes += Ties.of(cell).bytesOnPlateau(cell);
+      bytes += Ties.of(cell).memoryBytes(cell.mu(), 0, zeros + cell.k());
     }
-    long genotypeBytes =
-        representation == Representation.ROWS
-            ? cell.n() / Byte.SIZE
-            : (long) Integer.BYTES * cell.k();
-    return bytes + Recorder.memoryBytes(cell, probes, genotypeBytes);
+    return bytes + Recorder.memoryBytes(cell, probes);
   }
 
   /** The rows, a few more for the offspring and the slots, and the fitness buckets. */
@@ -80,6 +76,6 @@ public final class Ga extends BuiltIn {
     long row = slots / Byte.SIZE + 64;
     // With β an offspring may flip every slot, and they are listed in an array that doubles.
     long flips = HeavyTail.isOn(cell) ? 12 * slots : 0;
-    return (cell.mu() + 6) * row + flips + Ties.of(cell).bytesOnRows(cell, row);
+    return (cell.mu() + 6) * row + flips + Ties.of(cell).memoryBytes(cell.mu(), row, 0);
   }
 }

@@ -8,9 +8,7 @@ import org.jumpsweep.algorithm.ga.Engine.Stop;
 import org.jumpsweep.algorithm.ga.population.PlateauPopulation;
 import org.jumpsweep.algorithm.ga.population.Population;
 import org.jumpsweep.algorithm.ga.probe.Recorder.SkippedParents;
-import org.jumpsweep.algorithm.ga.ties.FitnessBuckets;
 import org.jumpsweep.algorithm.ga.ties.TieBreaker;
-import org.jumpsweep.kernel.RandomStream;
 import org.jumpsweep.kernel.sampler.Geometric;
 
 /**
@@ -27,26 +25,21 @@ final class PlateauEngine extends Engine {
 
   private final EntryLaws entries;
   private final PlateauPopulation population;
-  private final @Nullable TieBreaker tieBreaker;
 
   /** Followed only under uniform ties, which pick whom to remove like a third parent. */
   private final @Nullable Minority minority;
 
   PlateauEngine(
-      MutationLaws laws,
-      RandomStream random,
-      Clock clock,
-      PlateauPopulation population,
-      @Nullable TieBreaker tieBreaker) {
-    super(laws, random, clock);
+      MutationLaws laws, Clock clock, PlateauPopulation population, @Nullable TieBreaker climb) {
+    super(laws, population.random, clock);
     entries = laws.entries();
     this.population = population;
-    this.tieBreaker = tieBreaker;
+    tieBreaker = laws.ties.onPlateau(population, laws.plateauRank, climb);
     // Waiting for the minority pays if it stops at under an eighth as many iterations as
     // tryOffspring, since each stop costs about eight times as much. With m members it stops at a
     // share of about 3m/μ, as an iteration picks three individuals, plus the changes by mutation.
     // Decides trajectories.
-    int limit = (int) (mu * (entries.ceiling / 8 - entries.change.chance()) / Minority.PICKS);
+    int limit = (int) (mu * (entries.ceiling / 8 - entries.change.chance) / Minority.PICKS);
     minority = limit > 0 && tieBreaker == null ? new Minority(population, random, limit) : null;
   }
 
@@ -75,7 +68,7 @@ final class PlateauEngine extends Engine {
     }
     chose(0, mate(random.nextLong()));
     population.crossover(0, 0);
-    return select(entries.change.flippedZeros(random.nextDouble() * entries.change.chance()), 0, 0);
+    return select(entries.change.flippedZeros(random.nextDouble() * entries.change.chance), 0, 0);
   }
 
   /**
@@ -83,7 +76,7 @@ final class PlateauEngine extends Engine {
    * a new plateau point or the optimum from the majority. The wait for that is geometric.
    */
   private Stop awaitMinority(Minority small) {
-    double change = small.chanceOfNone() * entries.change.chance();
+    double change = small.chanceOfNone() * entries.change.chance;
     double chance = 1 - small.chanceOfNone() + change;
     if (!skip(Geometric.invert(StrictMath.log1p(-chance), random), SkippedParents.MAJORITY)) {
       return Stop.BUDGET;
@@ -96,8 +89,8 @@ final class PlateauEngine extends Engine {
     chose(parent, mate);
     int zeros = population.crossover(parent, mate == NO_MATE ? parent : mate);
     EntryLaw entry = changes ? entries.change : entries.of(zeros);
-    double draw = random.nextDouble() * (changes ? entry.chance() : 1);
-    if (draw >= entry.chance()) {
+    double draw = random.nextDouble() * (changes ? entry.chance : 1);
+    if (draw >= entry.chance) {
       evaluated();
       return Stop.PAUSE;
     }
@@ -120,38 +113,34 @@ final class PlateauEngine extends Engine {
     chose(parent, mate);
     EntryLaw entry = entries.of(population.crossover(parent, mate == NO_MATE ? parent : mate));
     double draw = random.nextDouble() * entries.ceiling;
-    if (draw < entry.chance()) {
+    if (draw < entry.chance) {
       return select(entry.flippedZeros(draw), parent, mate);
     }
     evaluated();
     return Stop.PAUSE;
   }
 
+  /** Under uniform ties the entry law has already granted that the offspring is not removed. */
   private Stop select(int flippedZeros, int parent, int mate) {
     if (tieBreaker == null) {
       return enter(flippedZeros, random.nextInt(mu));
-    } else if (flippedZeros == EntryLaw.OPTIMUM) {
-      return Stop.OPTIMUM;
     }
-    evaluated();
-    clock.worked(tieBreaker.cost());
-    population.replace(mu, flippedZeros);
-    int removed = tieBreaker.choose(laws.plateauRank, parent, mate);
-    if (removed == FitnessBuckets.OFFSPRING) {
-      return Stop.PAUSE;
-    }
-    population.admit(removed);
-    tieBreaker.replaced(removed);
-    return replaced(removed);
+    return build(flippedZeros)
+        ? breakTie(tieBreaker, laws.plateauRank, parent, mate)
+        : Stop.OPTIMUM;
   }
 
-  /** The entry law has already granted that the offspring is not the one removed. */
   private Stop enter(int flippedZeros, int removed) {
+    return build(flippedZeros) ? admit(removed) : Stop.OPTIMUM;
+  }
+
+  /** Counts and builds the offspring, unless it is the optimum. */
+  private boolean build(int flippedZeros) {
     if (flippedZeros == EntryLaw.OPTIMUM) {
-      return Stop.OPTIMUM;
+      return false;
     }
     evaluated();
-    population.replace(removed, flippedZeros);
-    return replaced(removed);
+    population.mutate(flippedZeros);
+    return true;
   }
 }

@@ -10,11 +10,9 @@ import org.jumpsweep.algorithm.ga.population.BitRows;
 import org.jumpsweep.algorithm.ga.population.NearIterations;
 import org.jumpsweep.algorithm.ga.probe.Recorder.SkippedParents;
 import org.jumpsweep.algorithm.ga.ties.FitnessBuckets;
-import org.jumpsweep.algorithm.ga.ties.TieBreaker;
 import org.jumpsweep.algorithm.sampler.Flips;
 import org.jumpsweep.kernel.Landscape;
 import org.jumpsweep.kernel.ProgressLog;
-import org.jumpsweep.kernel.RandomStream;
 
 /**
  * The GA on {@link BitRows}: the climb, and all that follows where the plateau is not isolated, or
@@ -30,8 +28,6 @@ final class RowEngine extends Engine {
    */
   static final double WAIT_BELOW = 1.0 / 16;
 
-  final @Nullable TieBreaker tieBreaker;
-
   private final Landscape landscape;
   private final @Nullable Flips flips;
   private final boolean flipsAreDense;
@@ -42,28 +38,23 @@ final class RowEngine extends Engine {
   boolean onPlateau;
   private long untilTidy;
 
-  RowEngine(
-      MutationLaws laws,
-      RandomStream random,
-      Clock clock,
-      BitRows population,
-      ProgressLog progress) {
-    super(laws, random, clock);
+  RowEngine(MutationLaws laws, Clock clock, BitRows population, ProgressLog progress) {
+    super(laws, population.random, clock);
     this.population = population;
     this.progress = progress;
     landscape = laws.landscape;
     flips = laws.flips;
     flipsAreDense = BitRows.flipsDensely(laws.cell);
     int[] fitness = new int[mu];
-    Arrays.setAll(fitness, x -> landscape.rank(population.zeros(x)));
+    Arrays.setAll(fitness, x -> landscape.rank(population.zeros[x]));
     buckets = new FitnessBuckets(fitness);
-    tieBreaker = laws.ties.onRows(population, buckets, random);
+    tieBreaker = laws.ties.on(population, buckets);
     onPlateau = buckets.lowest() >= laws.plateauRank;
     untilTidy = tidyPeriod();
     near =
         flips == null || laws.farFlips == null
             ? null
-            : new NearIterations(laws.cell, population, flips, laws.farFlips, random);
+            : new NearIterations(laws.cell, population, flips, laws.farFlips);
   }
 
   @Override
@@ -93,15 +84,15 @@ final class RowEngine extends Engine {
   }
 
   private boolean isAllNear() {
-    return onPlateau && buckets.areAllEqual() && population.words() == 1;
+    return onPlateau && buckets.areAllEqual() && population.words == 1;
   }
 
   private Stop playNear(NearIterations iterations) {
     int played = iterations.play(buckets.lowest(), (int) Math.min(2 * BURST, clock.left()));
     clock.spend(played);
     clock.worked(10L * played);
-    if (iterations.offspringZeros() != NearIterations.NONE) {
-      return select(iterations.offspringZeros(), 0, NO_MATE);
+    if (iterations.offspringZeros != NearIterations.NONE) {
+      return select(iterations.offspringZeros, 0, NO_MATE);
     }
     return clock.left() == 0 ? Stop.BUDGET : Stop.PAUSE;
   }
@@ -141,18 +132,17 @@ final class RowEngine extends Engine {
     if (rank < buckets.lowest()) {
       return Stop.PAUSE;
     }
-    int removed = leaver(rank, parent, mate);
-    return removed == FitnessBuckets.OFFSPRING ? Stop.PAUSE : replace(removed, zeros);
-  }
-
-  /** Only a tie rule needs the offspring built before it is known to enter. */
-  private int leaver(int rank, int parent, int mate) {
-    if (tieBreaker == null) {
-      return buckets.admit(rank, random);
+    // Only a tie rule needs the offspring built before it is known to enter.
+    if (tieBreaker != null) {
+      population.build(zeros);
+      return breakTie(tieBreaker, rank, parent, mate);
     }
-    clock.worked(tieBreaker.cost());
-    population.build();
-    return tieBreaker.choose(rank, parent, mate);
+    int removed = buckets.admit(rank, random);
+    if (removed == FitnessBuckets.OFFSPRING) {
+      return Stop.PAUSE;
+    }
+    population.build(zeros);
+    return admit(removed);
   }
 
   /**
@@ -167,7 +157,7 @@ final class RowEngine extends Engine {
   }
 
   private boolean isWorthWaiting(Flips flips) {
-    int zeros = population.zeros(0);
+    int zeros = population.zeros[0];
     double rate = laws.cell.mutationRate();
     return buckets.areAllEqual()
         && zeros * rate < WAIT_BELOW
@@ -180,7 +170,7 @@ final class RowEngine extends Engine {
    * worse, and changes nothing. So the wait for a flipped zero, which is geometric, is jumped over.
    */
   private Stop awaitChange(Flips flips) {
-    int before = population.zeros(0);
+    int before = population.zeros[0];
     while (skip(flips.iterationsWithoutFlipIn(before, random), SkippedParents.ANY)) {
       chose(0, mate(random.nextLong()));
       int flippedZeros = flips.atLeastOneAmong(before, random);
@@ -192,33 +182,24 @@ final class RowEngine extends Engine {
       }
       evaluated();
       progress.offer(clock.evaluations(), rank);
-      if (tieBreaker != null && rank >= buckets.lowest()) {
+      int removed = tieBreaker == null ? buckets.admit(rank, random) : FitnessBuckets.OFFSPRING;
+      if (tieBreaker == null ? removed != FitnessBuckets.OFFSPRING : rank >= buckets.lowest()) {
         population.mutateSpecies(flippedZeros, flippedOnes);
-        int removed = leaver(rank, 0, 0);
-        return removed == FitnessBuckets.OFFSPRING ? Stop.PAUSE : replace(removed, zeros);
-      }
-      int removed = buckets.admit(rank, random);
-      if (removed != FitnessBuckets.OFFSPRING) {
-        population.mutateSpecies(flippedZeros, flippedOnes);
-        return replace(removed, zeros);
+        population.build(zeros);
+        return tieBreaker == null ? admit(removed) : breakTie(tieBreaker, rank, 0, 0);
       }
       clock.worked(200 + 4L * flippedOnes);
     }
     return Stop.BUDGET;
   }
 
-  private Stop replace(int removed, int zeros) {
-    if (tieBreaker == null) {
-      population.build();
-    }
-    population.replace(removed, zeros);
-    if (tieBreaker != null) {
-      tieBreaker.replaced(removed);
-    }
+  @Override
+  Stop admit(int individual) {
+    Stop stop = super.admit(individual);
     if (!onPlateau && buckets.lowest() >= laws.plateauRank) {
       onPlateau = true;
       return Stop.PLATEAU;
     }
-    return replaced(removed);
+    return stop;
   }
 }

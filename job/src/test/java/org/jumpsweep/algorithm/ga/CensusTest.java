@@ -87,12 +87,12 @@ class CensusTest {
     RandomStream random = new RandomStream(cell, 1);
     MutationLaws laws = MutationLaws.SHARED.of(cell);
     if (representation == Representation.ROWS) {
-      BitRows rows = BitRows.onPlateau(cell, random);
-      return new RowEngine(laws, random, clock, rows, new ProgressLog(cell, Probes.NONE));
+      BitRows rows = new BitRows(cell, random);
+      return new RowEngine(laws, clock, rows, new ProgressLog(cell, Probes.NONE));
     }
     int[] zeros = new int[cell.mu() * cell.k()];
     Arrays.setAll(zeros, i -> i % cell.k());
     PlateauPopulation population = representation.populate(cell, random, zeros);
-    return new PlateauEngine(laws, random, clock, population, null);
+    return new PlateauEngine(laws, clock, population, null);
   }
 }

@@ -1,24 +1,14 @@
 package org.jumpsweep.algorithm.ga.population;
 
 import java.util.Arrays;
-import java.util.function.Supplier;
 import org.jumpsweep.algorithm.HeavyTail;
 import org.jumpsweep.algorithm.sampler.Flips;
 import org.jumpsweep.kernel.Cell;
 import org.jumpsweep.kernel.RandomStream;
+import org.jumpsweep.kernel.Start;
 
-/**
- * Any population, as a row of bits per individual over the disputed positions (see {@link Slots}).
- * An offspring's flips are only counted until it is known to enter.
- */
-public final class BitRows extends Population {
-  final Slots slots;
-  private final long[][] rows;
-
-  /** By row. */
-  final int[] zeros;
-
-  private final RandomStream random;
+/** Crossover and mutation on rows. An offspring's flips are only counted until it may enter. */
+public final class BitRows extends SlottedRows {
   private boolean differOften = true;
 
   // The offspring: a row, the slots that flip in it, and the agreed positions that flip.
@@ -28,17 +18,16 @@ public final class BitRows extends Population {
   private int flippedAgreedZeros;
   private int flippedAgreedOnes;
 
-  private BitRows(Cell cell, RandomStream random, Slots slots) {
-    super(cell.mu());
-    this.random = random;
-    this.slots = slots;
-    rows = slots.rows;
-    zeros = new int[mu + 1];
-  }
-
-  /** A population whose individuals are yet to be {@link #draw}n. */
-  public static BitRows empty(Cell cell, RandomStream random) {
-    return new BitRows(cell, random, Slots.forAll(cell));
+  /** From the plateau, μ copies of a point with k zeros. Otherwise they are yet to be drawn. */
+  public BitRows(Cell cell, RandomStream random) {
+    super(cell, random, /* slotsForAll= */ cell.start() == Start.UNIFORM || flipsDensely(cell));
+    if (cell.start() == Start.PLATEAU) {
+      for (int slot = 0; slot < k - agreedZeros; slot++) {
+        rows[mu][slot >>> 6] |= 1L << slot;
+      }
+      Arrays.setAll(rows, x -> rows[mu].clone());
+      Arrays.fill(zeros, k);
+    }
   }
 
   /** Whether the rate is high enough for mutation to go word by word. */
@@ -46,31 +35,14 @@ public final class BitRows extends Population {
     return !HeavyTail.isOn(cell) && Flips.areDense(cell);
   }
 
-  /** μ copies of a point with k zeros. Dense flips need a slot for every position. */
-  public static BitRows onPlateau(Cell cell, RandomStream random) {
-    Slots slots = flipsDensely(cell) ? Slots.forAll(cell) : Slots.agreed(cell);
-    long[] point = new long[slots.words];
-    for (int slot = 0; slot < cell.k() - slots.agreedZeros; slot++) {
-      point[slot >>> 6] |= 1L << slot;
-    }
-    Arrays.setAll(slots.rows, x -> point.clone());
-    BitRows population = new BitRows(cell, random, slots);
-    Arrays.fill(population.zeros, cell.k());
-    return population;
-  }
-
   /** Draws an initial individual uniformly at random, and returns its number of zeros. */
   public int draw(int x) {
-    long[] row = new long[slots.words];
+    long[] row = new long[words];
     for (int w = 0; w < row.length; w++) {
-      row[w] = random.nextLong() & slots.validBits(w);
+      row[w] = random.nextLong() & validBits(w);
       zeros[x] += Long.bitCount(row[w]);
     }
     rows[x] = row;
-    return zeros[x];
-  }
-
-  public int zeros(int x) {
     return zeros[x];
   }
 
@@ -80,14 +52,14 @@ public final class BitRows extends Population {
     return zeros[x];
   }
 
-  /** Begins an offspring by uniform crossover, and returns its number of zeros. */
+  @Override
   public int crossover(int x, int y) {
     source = mu;
     if (!differOften) {
       return zeros[x] + crossFew(rows[x], rows[y]);
     }
-    return slots.words > 1 && slots.bitsAreZeros
-        ? random.crossover(rows[x], rows[y], rows[mu], slots.words)
+    return words > 1 && bitsAreZeros
+        ? random.crossover(rows[x], rows[y], rows[mu], words)
         : crossAll(rows[x], rows[y]);
   }
 
@@ -96,33 +68,28 @@ public final class BitRows extends Population {
    * branch that is often mispredicted.
    */
   private int crossAll(long[] parent, long[] mate) {
-    long[] child = rows[mu];
-    long[] base = slots.baseZeros;
-    int words = slots.words;
     // Setting up a loop costs more than one word, which is often all there is.
-    int childZeros = slots.agreedZeros + cross(parent, mate, child, base, 0);
+    int childZeros = agreedZeros + cross(parent, mate, rows[mu], 0);
     for (int w = 1; w < words; w++) {
-      childZeros += cross(parent, mate, child, base, w);
+      childZeros += cross(parent, mate, rows[mu], w);
     }
     return childZeros;
   }
 
-  private int cross(long[] parent, long[] mate, long[] child, long[] base, int w) {
-    long bits = parent[w] ^ ((parent[w] ^ mate[w]) & random.nextLong());
-    child[w] = bits;
-    return Long.bitCount(bits ^ base[w]);
+  private int cross(long[] parent, long[] mate, long[] child, int w) {
+    child[w] = parent[w] ^ ((parent[w] ^ mate[w]) & random.nextLong());
+    return Long.bitCount(child[w] ^ baseZeros[w]);
   }
 
   /** Returns how many more zeros the child has than the parent. Equal words need no mask. */
   private int crossFew(long[] parent, long[] mate) {
     long[] child = rows[mu];
-    int words = slots.words;
     int change = 0;
     for (int w = 0; w < words; w++) {
       long bits = parent[w];
       if (bits != mate[w]) {
         long taken = (bits ^ mate[w]) & random.nextLong();
-        change += zerosGained(taken, bits ^ slots.baseZeros[w]);
+        change += zerosGained(taken, bits ^ baseZeros[w]);
         bits ^= taken;
       }
       child[w] = bits;
@@ -139,26 +106,26 @@ public final class BitRows extends Population {
    * Decides trajectories.
    */
   public void chooseCrossover() {
-    differOften = slots.words <= 8 || 16L * hammingDistance(0, mu - 1) >= slots.words;
+    differOften = words <= 8 || 16L * hammingDistance(0, mu - 1) >= words;
   }
 
-  /**
-   * Flips this many uniformly chosen bits of the offspring, and returns the zeros that it gains.
-   */
+  /** Flips this many uniformly chosen bits of the offspring, and returns the zeros it gains. */
   public int flip(int count) {
-    flippedSlotCount = 0;
-    flippedAgreedZeros = 0;
-    flippedAgreedOnes = 0;
+    noteFlips(0, 0, 0);
     return count == 0 ? 0 : flipPositions(count, 0);
   }
 
+  private void noteFlips(int inSlots, int ofAgreedZeros, int ofAgreedOnes) {
+    flippedSlotCount = inSlots;
+    flippedAgreedZeros = ofAgreedZeros;
+    flippedAgreedOnes = ofAgreedOnes;
+  }
+
   /** Begins an offspring from a row of one word, in which this many agreed ones flip. */
-  void begin(long row, int agreedOnes) {
+  void begin(long row, int flippedOnes) {
     source = mu;
     rows[mu][0] = row;
-    flippedSlotCount = 0;
-    flippedAgreedZeros = 0;
-    flippedAgreedOnes = agreedOnes;
+    noteFlips(0, 0, flippedOnes);
   }
 
   /** As {@link #flip}, but it spares a number of agreed ones, and keeps the flips among those. */
@@ -177,9 +144,9 @@ public final class BitRows extends Population {
     long[] from = rows[source];
     long[] child = rows[mu];
     int change = 0;
-    for (int w = 0; w < slots.words; w++) {
-      long mask = flips.mask(slots.validBits(w), random);
-      change += zerosGained(mask, from[w] ^ slots.baseZeros[w]);
+    for (int w = 0; w < words; w++) {
+      long mask = flips.mask(validBits(w), random);
+      change += zerosGained(mask, from[w] ^ baseZeros[w]);
       child[w] = from[w] ^ mask;
     }
     source = mu;
@@ -191,10 +158,8 @@ public final class BitRows extends Population {
     if (left > flippedSlots.length) {
       flippedSlots = new int[2 * left];
     }
-    long[] unavailable = slots.free;
-    int slotCount = slots.count();
-    int agreedZeros = slots.agreedZeros;
-    int agreed = agreedZeros + slots.agreedOnes - spared;
+    int slotCount = slots();
+    int agreed = agreedZeros + agreedOnes - spared;
     int change = 0;
     int flipped = 0;
     int zerosHit = 0;
@@ -205,18 +170,16 @@ public final class BitRows extends Population {
         zerosHit += (slot - slotCount - (agreedZeros - zerosHit)) >>> 31;
         agreedHit++;
         left--;
-      } else if ((unavailable[slot >>> 6] & (1L << slot)) == 0) {
+      } else if ((free[slot >>> 6] & (1L << slot)) == 0) {
         int w = slot >>> 6;
-        unavailable[w] |= 1L << slot;
-        change += 1 - 2 * ((int) ((rows[source][w] ^ slots.baseZeros[w]) >>> slot) & 1);
+        free[w] |= 1L << slot;
+        change += 1 - 2 * ((int) ((rows[source][w] ^ baseZeros[w]) >>> slot) & 1);
         flippedSlots[flipped++] = slot;
         left--;
       }
     }
-    toggle(unavailable, flipped);
-    flippedSlotCount = flipped;
-    flippedAgreedZeros = zerosHit;
-    flippedAgreedOnes = agreedHit - zerosHit;
+    toggle(free, flipped);
+    noteFlips(flipped, zerosHit, agreedHit - zerosHit);
     return change + agreedHit - 2 * zerosHit;
   }
 
@@ -228,66 +191,30 @@ public final class BitRows extends Population {
 
   /** Makes the offspring of a single species from the numbers of its flips. */
   public void mutateSpecies(int flippedZeros, int flippedOnes) {
-    slots.release(0);
+    release(0);
     source = 0;
-    flippedSlotCount = 0;
-    flippedAgreedZeros = flippedZeros;
-    flippedAgreedOnes = flippedOnes;
+    noteFlips(0, flippedZeros, flippedOnes);
   }
 
-  /** Writes the offspring into row μ, but for its {@link #unlabelledFlips}. */
-  public void build() {
+  /** Writes the offspring, which has this many zeros, into row μ, but for its unlabelled flips. */
+  public void build(int offspringZeros) {
     if (source != mu) {
-      System.arraycopy(rows[source], 0, rows[mu], 0, slots.words);
+      System.arraycopy(rows[source], 0, rows[mu], 0, words);
     }
     toggle(rows[mu], flippedSlotCount);
+    zeros[mu] = offspringZeros;
   }
 
-  /** Swaps the offspring, which is built and has this many zeros, with an individual. */
-  public void replace(int individual, int offspringZeros) {
+  /** Row μ is afterwards that of the individual that has left. */
+  @Override
+  public void admit(int individual) {
     long[] child = rows[mu];
     rows[mu] = rows[individual];
     rows[individual] = child;
-    zeros[individual] = offspringZeros;
+    zeros[individual] = zeros[mu];
     if (unlabelledFlips() > 0) {
-      slots.dispute(individual, flippedAgreedZeros, flippedAgreedOnes);
+      dispute(individual, flippedAgreedZeros, flippedAgreedOnes);
     }
-  }
-
-  /** Drops the positions on which all have come to agree, if that is worth it. */
-  public void tidy() {
-    slots.tidy();
-  }
-
-  @Override
-  public int hammingDistance(int x, int y) {
-    int distance = 0;
-    for (int w = 0; w < slots.words; w++) {
-      distance += Long.bitCount(rows[x][w] ^ rows[y][w]);
-    }
-    return distance;
-  }
-
-  @Override
-  public boolean areCopies(int x, int y) {
-    return Arrays.equals(rows[x], 0, slots.words, rows[y], 0, slots.words);
-  }
-
-  @Override
-  public int[] genotype(int x) {
-    int[] halves = new int[2 * slots.words];
-    Arrays.setAll(halves, i -> (int) (rows[x][i / 2] >>> (i % 2 * Integer.SIZE)));
-    return halves;
-  }
-
-  @Override
-  public int hash(int x) {
-    long hash = 0;
-    for (int w = 0; w < slots.words; w++) {
-      // No term waits for another, so this takes about a cycle a word.
-      hash += (rows[x][w] ^ rows[x][w] >>> 32) * (2L * w + 1);
-    }
-    return (int) (scramble(hash) >>> 32);
   }
 
   @Override
@@ -295,62 +222,8 @@ public final class BitRows extends Population {
     return flippedAgreedZeros + flippedAgreedOnes;
   }
 
-  /** To be read only, and only its first {@link #words}. Rows differ where their individuals do. */
-  public long[] row(int x) {
-    return rows[x];
-  }
-
-  public int words() {
-    return slots.words;
-  }
-
-  @Override
-  public long labelling() {
-    return slots.labelling;
-  }
-
-  @Override
-  public Supplier<int[]> snapshot() {
-    int[] frozen = listZeros(0);
-    return () -> frozen;
-  }
-
-  /** On the plateau: the sorted zeros of each individual in turn, labelled below n and μk. */
-  public int[] listZeros() {
-    return listZeros(slots.agreedZeros);
-  }
-
-  /**
-   * Each individual's zeros: this many of those that all share, then those in its row. A zero's
-   * label is its rank among the positions that are anybody's zero.
-   */
-  private int[] listZeros(int agreed) {
-    long[] base = slots.baseZeros;
-    long[] anyZero = new long[slots.words];
-    for (int x = 0; x < mu; x++) {
-      for (int w = 0; w < anyZero.length; w++) {
-        anyZero[w] |= rows[x][w] ^ base[w];
-      }
-    }
-    int[] list = new int[Math.multiplyExact(mu, zeros[0] - slots.agreedZeros + agreed)];
-    int size = 0;
-    for (int x = 0; x < mu; x++) {
-      int rank = 0;
-      while (rank < agreed) {
-        list[size++] = rank++;
-      }
-      for (int w = 0; w < anyZero.length; w++) {
-        for (long bits = rows[x][w] ^ base[w]; bits != 0; bits &= bits - 1) {
-          list[size++] = rank + Long.bitCount(anyZero[w] & (Long.lowestOneBit(bits) - 1));
-        }
-        rank += Long.bitCount(anyZero[w]);
-      }
-    }
-    return list;
-  }
-
   @Override
   public int cost() {
-    return 20 + slots.words + 4 * (flippedSlotCount + unlabelledFlips()); // Decides trajectories.
+    return 20 + words + 4 * (flippedSlotCount + unlabelledFlips()); // Decides trajectories.
   }
 }

@@ -26,15 +26,17 @@ public final class NearIterations {
   private final Flips all;
   private final Flips far;
   private long untilNear;
-  private int offspringZeros;
+
+  /** The zeros of the offspring at which {@link #play} stopped, or {@link #NONE}. */
+  public int offspringZeros;
 
   /** The samplers are those of all n bits, and of those that are not near. */
-  public NearIterations(Cell cell, BitRows population, Flips all, Flips far, RandomStream random) {
+  public NearIterations(Cell cell, BitRows population, Flips all, Flips far) {
     this.cell = cell;
     this.population = population;
     this.all = all;
     this.far = far;
-    this.random = random;
+    random = population.random;
     landscape = Landscape.of(cell);
     near = Long.SIZE + landscape.mostZeros(landscape.rank(cell.k()));
     untilNear = all.iterationsWithoutFlipIn(near, random);
@@ -45,12 +47,11 @@ public final class NearIterations {
    * at an offspring that needs more than a word's arithmetic, which is then made but not counted.
    */
   public int play(int rank, int iterations) {
-    Slots slots = population.slots;
-    long[][] rows = slots.rows;
+    long[][] rows = population.rows;
     int[] zeros = population.zeros;
     int mu = population.mu;
-    long base = slots.baseZeros[0];
-    long free = slots.free[0];
+    long base = population.baseZeros[0];
+    long free = population.free[0];
     offspringZeros = NONE;
     int played = 0;
     for (; played < iterations; played++) {
@@ -60,14 +61,14 @@ public final class NearIterations {
       long mask = cell.pC() == 1 || random.nextDouble() < cell.pC() ? random.nextLong() : 0;
       long child = parent ^ ((parent ^ mate) & mask);
       int gained = far.total(random);
-      int childZeros = slots.agreedZeros + Long.bitCount(child ^ base) + gained;
+      int childZeros = population.agreedZeros + Long.bitCount(child ^ base) + gained;
       int lead = landscape.rank(childZeros) - rank;
       // A sign bit stands for each decision, since a branch on chance is often mispredicted.
       int isWorse = lead >> 31;
       int newZeros = gained & ~isWorse;
       boolean hasNearFlip = --untilNear < 0;
       if (hasNearFlip || lead > 0 || newZeros > Math.min(2, Long.bitCount(free))) {
-        slots.takeForNewZeros(free);
+        population.takeForNewZeros(free);
         population.begin(child, gained);
         offspringZeros = childZeros + (hasNearFlip ? flipNear() : 0);
         return played;
@@ -82,17 +83,12 @@ public final class NearIterations {
       zeros[removed] = childZeros;
       free = left;
     }
-    slots.takeForNewZeros(free);
+    population.takeForNewZeros(free);
     return played;
   }
 
   private int flipNear() {
     untilNear = all.iterationsWithoutFlipIn(near, random);
     return population.flipBeside(cell.n() - near, all.atLeastOneAmong(near, random));
-  }
-
-  /** The zeros of the offspring at which {@link #play} stopped, or {@link #NONE}. */
-  public int offspringZeros() {
-    return offspringZeros;
   }
 }

@@ -58,12 +58,12 @@ public final class PackedZeros extends PlateauPopulation {
     }
     lowBits = bits;
     topBits = bits << (width - 1);
-    labels = n <= 1 << width ? null : new Labels(stockSize());
+    long stock = Long.SIZE * (1L + (mu + 1L) * k / 4); // Decides trajectories.
+    labels = n <= 1 << width ? null : new Labels((int) Math.min(1 << width, stock));
   }
 
-  /** Decides trajectories. */
-  private int stockSize() {
-    return (int) Math.min(1 << width, Long.SIZE * (1L + (mu + 1L) * k / 4));
+  private int labelIn(long individual, int lane) {
+    return (int) ((individual >>> (lane * width)) & laneMask);
   }
 
   /** The lanes of an individual that hold something other than this label. */
@@ -74,37 +74,26 @@ public final class PackedZeros extends PlateauPopulation {
     return (((difference & below) + below) | difference) & topBits;
   }
 
-  /** The lanes of x whose zero y lacks. */
-  private long lanesOnlyIn(long x, long y) {
-    long lanes = topBits;
-    for (int lane = 0; lane < k; lane++, y >>>= width) {
-      lanes &= lanesWithout(x, y & laneMask);
-    }
-    return lanes;
-  }
-
   @Override
   public int crossover(int x, int y) {
-    long a = individuals[x];
-    long b = individuals[y];
-    long onlyA = topBits;
-    long onlyB = 0;
-    long rest = b;
+    parent = individuals[x];
+    mate = individuals[y];
+    long onlyInParent = topBits;
+    long onlyInMate = 0;
+    long rest = mate;
     for (long lane = 1L << (width - 1); (lane & topBits) != 0; lane <<= width, rest >>>= width) {
-      long others = lanesWithout(a, rest & laneMask);
-      onlyA &= others;
-      onlyB |= others == topBits ? lane : 0;
+      long others = lanesWithout(parent, rest & laneMask);
+      onlyInParent &= others;
+      onlyInMate |= others == topBits ? lane : 0;
     }
     long coins = random.nextLong();
-    parent = a;
-    mate = b;
-    parentLanes = topBits ^ (onlyA & coins);
-    mateLanes = onlyB & (coins << 1);
+    parentLanes = topBits ^ (onlyInParent & coins);
+    mateLanes = onlyInMate & (coins << 1);
     return Long.bitCount(parentLanes) + Long.bitCount(mateLanes);
   }
 
   @Override
-  public void replace(int individual, int flippedZeros) {
+  public void mutate(int flippedZeros) {
     long fromParent = parentLanes;
     long fromMate = mateLanes;
     for (int i = 0; i < flippedZeros; i++) {
@@ -121,7 +110,7 @@ public final class PackedZeros extends PlateauPopulation {
     for (; fromMate != 0; fromMate &= fromMate - 1, vacant &= vacant - 1) {
       child = put(child, vacant, (mate >>> shift(fromMate)) & laneMask);
     }
-    individuals[individual] = vacant == 0 ? child : flipOnes(child, vacant);
+    individuals[mu] = vacant == 0 ? child : flipOnes(child, vacant);
   }
 
   /** Fills the vacant lanes with positions that were ones in the child before mutation. */
@@ -162,7 +151,7 @@ public final class PackedZeros extends PlateauPopulation {
   private int[] unpack(long[] packed) {
     for (int lane = 0; lane < k; lane++) {
       for (int x = 0; x < mu; x++) {
-        unpacked[x * k + lane] = (int) ((packed[x] >>> (lane * width)) & laneMask);
+        unpacked[x * k + lane] = labelIn(packed[x], lane);
       }
     }
     return unpacked;
@@ -170,7 +159,11 @@ public final class PackedZeros extends PlateauPopulation {
 
   @Override
   public int hammingDistance(int x, int y) {
-    return 2 * Long.bitCount(lanesOnlyIn(individuals[x], individuals[y]));
+    long onlyInX = topBits;
+    for (int lane = 0; lane < k; lane++) {
+      onlyInX &= lanesWithout(individuals[x], labelIn(individuals[y], lane));
+    }
+    return 2 * Long.bitCount(onlyInX);
   }
 
   @Override
@@ -181,7 +174,7 @@ public final class PackedZeros extends PlateauPopulation {
   @Override
   public void listZeros(int x, int[] into) {
     for (int lane = 0; lane < k; lane++) {
-      into[lane] = (int) ((individuals[x] >>> (lane * width)) & laneMask);
+      into[lane] = labelIn(individuals[x], lane);
     }
   }
 

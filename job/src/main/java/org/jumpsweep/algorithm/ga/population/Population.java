@@ -1,33 +1,48 @@
 package org.jumpsweep.algorithm.ga.population;
 
 import java.util.function.Supplier;
+import org.jumpsweep.kernel.Cell;
+import org.jumpsweep.kernel.RandomStream;
 
 /**
  * The μ individuals, numbered from 0. Neither the function nor the GA tells positions apart, so a
- * representation may label them as it likes, and relabel them. For a tie rule to look at, an
- * offspring can be built as individual μ.
+ * representation may label them as it likes, and relabel them. An offspring that may enter is built
+ * as individual μ.
  */
 public abstract class Population {
   /** In place of the second parent: the offspring is made by mutation alone. */
   public static final int NO_MATE = -1;
 
   public final int mu;
+  public final int k;
+  public final RandomStream random;
+  final int n;
+
+  /** Raised whenever the positions may have been relabelled. */
+  public long labelling;
 
   /** Whoever last differed from individual 0 probably still does. */
   private int witness = 1;
 
-  Population(int mu) {
-    this.mu = mu;
+  Population(Cell cell, RandomStream random) {
+    this.random = random;
+    mu = cell.mu();
+    n = cell.n();
+    k = cell.k();
   }
 
+  /** Begins an offspring from two individuals, or one twice, and returns its number of zeros. */
+  public abstract int crossover(int x, int y);
+
+  /** Puts the offspring that was built as individual μ in the place of another. */
+  public abstract void admit(int individual);
+
+  /** Only x may be the offspring. */
   public abstract int hammingDistance(int x, int y);
 
   public boolean areCopies(int x, int y) {
     return hammingDistance(x, y) == 0;
   }
-
-  /** Equal exactly for individuals of one species, as long as {@link #labelling} stays. */
-  public abstract int[] genotype(int x);
 
   /** Equal for individuals of one species, as long as {@link #labelling} stays. */
   public abstract int hash(int x);
@@ -37,11 +52,6 @@ public abstract class Population {
    * label only if it enters. Its distances and its hash leave them out.
    */
   public int unlabelledFlips() {
-    return 0;
-  }
-
-  /** Changes whenever genotypes may have been relabelled. */
-  public long labelling() {
     return 0;
   }
 

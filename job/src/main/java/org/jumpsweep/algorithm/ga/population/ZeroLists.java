@@ -6,17 +6,18 @@ import org.jumpsweep.kernel.RandomStream;
 
 /** Each individual as the sorted list of its k zeros: O(k) per offspring, whatever n. */
 public final class ZeroLists extends PlateauPopulation {
-  private int[] zeros;
-  private final int[] child;
-  private final int[] fresh;
+  private final int[] zeros;
+
+  /** The child of the last crossover, and after mutation the offspring. */
+  private final int[] child = new int[2 * k + 1];
+
+  private final int[] fresh = new int[k];
   private int childSize;
 
   /** From the sorted zeros of each individual in turn. The array is kept, and changed. */
   public ZeroLists(Cell cell, RandomStream random, int[] zeros) {
     super(cell, random);
     this.zeros = zeros;
-    child = new int[2 * k + 1];
-    fresh = new int[k];
   }
 
   @Override
@@ -46,11 +47,7 @@ public final class ZeroLists extends PlateauPopulation {
   }
 
   @Override
-  public void replace(int individual, int flippedZeros) {
-    if (individual * k == zeros.length) {
-      // Only tie rules need individual μ, and making room for it takes a copy.
-      zeros = Arrays.copyOf(zeros, zeros.length + k);
-    }
+  public void mutate(int flippedZeros) {
     int kept = childSize - flippedZeros;
     int added = k - kept;
     drawOnes(added);
@@ -58,12 +55,10 @@ public final class ZeroLists extends PlateauPopulation {
       int flipped = random.nextInt(size);
       System.arraycopy(child, flipped + 1, child, flipped, size - 1 - flipped);
     }
-    int to = individual * k + k;
-    while (added > 0) {
+    for (int to = k - 1; added > 0; to--) {
       boolean fromChild = kept > 0 && child[kept - 1] > fresh[added - 1];
-      zeros[--to] = fromChild ? child[--kept] : fresh[--added];
+      child[to] = fromChild ? child[--kept] : fresh[--added];
     }
-    System.arraycopy(child, 0, zeros, individual * k, kept);
   }
 
   /** Fills {@code fresh} with a sorted random set of the child's ones. */
@@ -81,9 +76,11 @@ public final class ZeroLists extends PlateauPopulation {
 
   @Override
   public int hammingDistance(int x, int y) {
+    int[] first = x < mu ? zeros : child;
+    int start = x < mu ? x * k : 0;
     int shared = 0;
     for (int i = 0, j = 0; i < k && j < k; ) {
-      int a = zeros[x * k + i];
+      int a = first[start + i];
       int b = zeros[y * k + j];
       shared += a == b ? 1 : 0;
       i += a <= b ? 1 : 0;
@@ -94,12 +91,12 @@ public final class ZeroLists extends PlateauPopulation {
 
   @Override
   public void admit(int individual) {
-    System.arraycopy(zeros, mu * k, zeros, individual * k, k);
+    System.arraycopy(child, 0, zeros, individual * k, k);
   }
 
   @Override
   public void listZeros(int x, int[] labels) {
-    System.arraycopy(zeros, x * k, labels, 0, k);
+    System.arraycopy(x < mu ? zeros : child, x < mu ? x * k : 0, labels, 0, k);
   }
 
   @Override

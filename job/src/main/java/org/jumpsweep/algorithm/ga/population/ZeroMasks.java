@@ -16,7 +16,10 @@ public final class ZeroMasks extends PlateauPopulation {
 
   private final int stride;
   private final long[] masks;
-  private final long[] child;
+
+  /** Where the mask of individual μ begins, which is made in place. */
+  private final int child;
+
   private final long[] lost;
   private final Labels labels;
   private int words;
@@ -24,7 +27,7 @@ public final class ZeroMasks extends PlateauPopulation {
 
   /** The words that hold any population of this cell, and an offspring. */
   public static int mostWords(Cell cell) {
-    return Slots.wordsFor((int) Math.min(cell.n(), (cell.mu() + 1L) * cell.k()));
+    return SlottedRows.wordsFor((int) Math.min(cell.n(), (cell.mu() + 1L) * cell.k()));
   }
 
   /** From the zeros of each individual in turn, labelled below n and below μk. */
@@ -32,7 +35,7 @@ public final class ZeroMasks extends PlateauPopulation {
     super(cell, random);
     stride = mostWords(cell);
     masks = new long[(mu + 1) * stride];
-    child = new long[stride];
+    child = mu * stride;
     lost = new long[stride];
     labels = new Labels(Long.SIZE * stride);
     for (int i = 0; i < zeros.length; i++) {
@@ -55,21 +58,16 @@ public final class ZeroMasks extends PlateauPopulation {
   private int cross(int parent, int mate, int w) {
     long bits = masks[parent + w];
     bits ^= (bits ^ masks[mate + w]) & random.nextLong();
-    child[w] = bits;
+    masks[child + w] = bits;
     return Long.bitCount(bits);
   }
 
   @Override
-  public void replace(int individual, int flippedZeros) {
+  public void mutate(int flippedZeros) {
     if (flippedZeros > 0) {
       flipBoth(flippedZeros);
     } else if (childZeros < k) {
       flipOnes(k - childZeros);
-    }
-    int to = individual * stride;
-    masks[to] = child[0];
-    for (int w = 1; w < words; w++) {
-      masks[to + w] = child[w];
     }
   }
 
@@ -78,15 +76,15 @@ public final class ZeroMasks extends PlateauPopulation {
     for (int i = 0; i < flippedZeros; i++) {
       int rank = random.nextInt(childZeros - i);
       int w = 0;
-      while (rank >= Long.bitCount(child[w] ^ lost[w])) {
-        rank -= Long.bitCount(child[w] ^ lost[w]);
+      while (rank >= Long.bitCount(masks[child + w] ^ lost[w])) {
+        rank -= Long.bitCount(masks[child + w] ^ lost[w]);
         w++;
       }
-      lost[w] |= nthBit(child[w] ^ lost[w], rank);
+      lost[w] |= nthBit(masks[child + w] ^ lost[w], rank);
     }
     flipOnes(k - childZeros + flippedZeros);
     for (int w = 0; w < stride; w++) {
-      child[w] ^= lost[w];
+      masks[child + w] ^= lost[w];
       lost[w] = 0;
     }
   }
@@ -97,8 +95,8 @@ public final class ZeroMasks extends PlateauPopulation {
     }
     while (count > 0) {
       int label = labels.of(random.nextInt(n));
-      count -= (int) (~child[label >>> 6] >>> label) & 1;
-      child[label >>> 6] |= 1L << label;
+      count -= (int) (~masks[child + (label >>> 6)] >>> label) & 1;
+      masks[child + (label >>> 6)] |= 1L << label;
     }
   }
 
@@ -109,13 +107,13 @@ public final class ZeroMasks extends PlateauPopulation {
     int last = 0;
     for (int w = 0; w < words; w++) {
       long any = 0;
-      for (int i = w; i < mu * stride; i += stride) {
+      for (int i = w; i < child; i += stride) {
         any |= masks[i];
       }
       inUse = labels.hold(w, any);
       last = any == 0 ? last : w;
     }
-    words = Math.max(last + 1, Math.min(stride, Slots.wordsFor(inUse + k + SLACK)));
+    words = Math.max(last + 1, Math.min(stride, SlottedRows.wordsFor(inUse + k + SLACK)));
     labels.size = Math.min(n, words * Long.SIZE);
   }
 
@@ -130,8 +128,9 @@ public final class ZeroMasks extends PlateauPopulation {
 
   @Override
   public void admit(int individual) {
-    for (int w = 0; w < words; w++) {
-      masks[individual * stride + w] = masks[mu * stride + w];
+    masks[individual * stride] = masks[child];
+    for (int w = 1; w < words; w++) {
+      masks[individual * stride + w] = masks[child + w];
     }
   }
 

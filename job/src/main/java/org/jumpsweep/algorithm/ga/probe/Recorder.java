@@ -5,10 +5,10 @@ import java.util.Optional;
 import java.util.function.LongConsumer;
 import org.jspecify.annotations.Nullable;
 import org.jumpsweep.algorithm.ga.population.Population;
+import org.jumpsweep.algorithm.ga.population.Species;
 import org.jumpsweep.kernel.Cell;
 import org.jumpsweep.kernel.Probe;
 import org.jumpsweep.kernel.Probes;
-import org.jumpsweep.kernel.RandomStream;
 import org.jumpsweep.kernel.Run;
 
 /**
@@ -19,7 +19,9 @@ public final class Recorder {
   private final @Nullable DiversityProbe diversity;
   private final @Nullable TransitionProbe transitions;
   private final @Nullable PhaseProbe phases;
-  private @Nullable SpeciesTracker species;
+  private final Population population;
+  private @Nullable Species species;
+  private int speciesOfOffspring;
   private long iterations;
 
   /** Whose offspring some skipped iterations made. */
@@ -47,14 +49,18 @@ public final class Recorder {
 
   public Recorder(Cell cell, long seed, Probes probes, Population population, LongConsumer worked) {
     diversity = probes.has(Probe.DIVERSITY) ? new DiversityProbe(cell, population, worked) : null;
-    species = followSpecies(probes) ? new SpeciesTracker(population) : null;
+    this.population = population;
+    species = followSpecies(probes) ? new Species(population) : null;
+    for (int x = 0; species != null && x < population.mu; x++) {
+      species.list(x, species.grow(species.find(x)));
+    }
     transitions =
         species != null && probes.has(Probe.TRANSITIONS)
-            ? new TransitionProbe(cell, RandomStream.forProbes(cell, seed), species, worked)
+            ? new TransitionProbe(cell, seed, population, species, worked)
             : null;
     phases =
         species != null && probes.has(Probe.PHASES)
-            ? new PhaseProbe(cell.mu(), probes.lambda(), species.largestSize())
+            ? new PhaseProbe(cell.mu(), probes.lambda(), species.sizeAt(0))
             : null;
   }
 
@@ -72,9 +78,6 @@ public final class Recorder {
   }
 
   public void evaluated() {
-    if (species != null) {
-      species.readNewLabels();
-    }
     if (transitions != null) {
       transitions.evaluated();
     }
@@ -88,17 +91,26 @@ public final class Recorder {
     }
   }
 
-  public void replaced(int individual) {
+  /** The offspring is built, and the individual that it will replace can still be read. */
+  public void entering() {
+    if (species != null) {
+      speciesOfOffspring = species.find(population.mu);
+    }
+  }
+
+  public void entered(int individual) {
     if (species == null) {
       return;
     }
-    int size = species.largestSize();
-    int growth = species.replaced(individual, transitions == null ? 0 : transitions.rankToFollow());
+    int size = species.sizeAt(0);
+    int followed = species.at(transitions == null ? 0 : transitions.rankToFollow());
+    int left = species.remove(individual);
+    species.list(individual, species.grow(speciesOfOffspring));
     if (transitions != null) {
-      transitions.changed(size, growth);
+      transitions.changed(size, Boolean.compare(speciesOfOffspring == followed, left == followed));
     }
     if (phases != null) {
-      phases.observe(iterations, species.largestSize());
+      phases.observe(iterations, species.sizeAt(0));
       species = transitions == null && phases.haveEnded() ? null : species;
     }
   }
@@ -116,9 +128,8 @@ public final class Recorder {
         run.progress());
   }
 
-  /** What the probes need, given the size of a {@link Population#genotype}. */
-  public static long memoryBytes(Cell cell, Probes probes, long genotypeBytes) {
+  public static long memoryBytes(Cell cell, Probes probes) {
     return (probes.has(Probe.DIVERSITY) ? DiversityProbe.memoryBytes(cell) : 0)
-        + (followSpecies(probes) ? cell.mu() * (genotypeBytes + 400) : 0);
+        + (followSpecies(probes) ? 400L * cell.mu() : 0);
   }
 }

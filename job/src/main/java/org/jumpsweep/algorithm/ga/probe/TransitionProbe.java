@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.LongConsumer;
 import org.jumpsweep.algorithm.ga.population.Population;
+import org.jumpsweep.algorithm.ga.population.Species;
 import org.jumpsweep.kernel.Cell;
 import org.jumpsweep.kernel.Event;
 import org.jumpsweep.kernel.RandomStream;
@@ -18,7 +19,8 @@ final class TransitionProbe {
   private final double pC;
   private final boolean isAlgorithm1;
   private final RandomStream random;
-  private final SpeciesTracker species;
+  private final Population population;
+  private final Species species;
   private final LongConsumer worked;
   private final long[] iterations;
   private final long[] up;
@@ -32,10 +34,12 @@ final class TransitionProbe {
 
   private Event event = Event.MUTATION;
 
-  TransitionProbe(Cell cell, RandomStream random, SpeciesTracker species, LongConsumer worked) {
-    this.random = random;
+  TransitionProbe(
+      Cell cell, long seed, Population population, Species species, LongConsumer worked) {
+    this.population = population;
     this.species = species;
     this.worked = worked;
+    random = RandomStream.forProbes(cell, seed);
     mu = cell.mu();
     pC = cell.pC();
     isAlgorithm1 = cell.isAlgorithm1();
@@ -54,7 +58,7 @@ final class TransitionProbe {
     if (mate == Population.NO_MATE) {
       return Event.MUTATION;
     }
-    return species.population.hammingDistance(parent, mate) <= 2 ? Event.NEAR : Event.FAR;
+    return population.hammingDistance(parent, mate) <= 2 ? Event.NEAR : Event.FAR;
   }
 
   void chose(int parent, int mate) {
@@ -62,7 +66,7 @@ final class TransitionProbe {
   }
 
   void evaluated() {
-    iterations[index(species.largestSize(), event)]++;
+    iterations[index(species.sizeAt(0), event)]++;
   }
 
   /**
@@ -70,7 +74,7 @@ final class TransitionProbe {
    * another, but a tie rule is not, so there the choice must be a fair one.
    */
   int rankToFollow() {
-    return isAlgorithm1 ? 0 : random.nextInt(species.equallyLargest());
+    return isAlgorithm1 ? 0 : random.nextInt(species.atLeast(species.sizeAt(0)));
   }
 
   /** The last iteration's offspring changed a largest species of this size by −1, 0 or 1. */
@@ -84,7 +88,7 @@ final class TransitionProbe {
    * afterwards, from the probes' own stream.
    */
   void skipped(long count, Recorder.SkippedParents parents) {
-    int size = species.largestSize();
+    int size = species.sizeAt(0);
     if (size == mu || parents == Recorder.SkippedParents.MAJORITY) {
       withinMajority[size] += count;
     } else if (count > (long) mu * mu) {
@@ -93,7 +97,7 @@ final class TransitionProbe {
       for (long i = 0; i < count; i++) {
         int mate = random.nextDouble() < pC ? random.nextInt(mu) : Population.NO_MATE;
         iterations[index(size, eventOf(random.nextInt(mu), mate))]++;
-        worked.accept(species.population.cost());
+        worked.accept(population.cost());
       }
     }
   }
@@ -104,7 +108,7 @@ final class TransitionProbe {
       for (int y = 0; y < x; y++) {
         near += eventOf(x, y) == Event.NEAR ? 2 : 0;
       }
-      worked.accept((long) x * species.population.cost());
+      worked.accept((long) x * population.cost());
     }
     return (double) near / mu / mu;
   }

@@ -2,7 +2,6 @@ package org.jumpsweep.algorithm.ga.ties;
 
 import java.util.Arrays;
 import org.jumpsweep.algorithm.ga.population.BitRows;
-import org.jumpsweep.kernel.RandomStream;
 
 /**
  * The member of W with the least sum of Hamming distances to the other μ leaves, on rows. The sums
@@ -10,55 +9,43 @@ import org.jumpsweep.kernel.RandomStream;
  * offspring takes it over. So one pass over W, in the positions where those two differ, updates
  * them.
  */
-final class RowHamming extends TieBreaker {
-  private final BitRows rows;
-  private final SlotCounts counts;
-
+final class RowHamming extends RowRule {
   // By index in W: a member's row, and the sum of its distances to the μ individuals and the spare.
-  private final long[][] members;
-  private final long[] sums;
-
-  private final Scores scores;
+  private final long[][] members = new long[mu][];
+  private final long[] sums = scores.values;
 
   private long[] spare = new long[0];
-  private long labelling;
   private int chosen;
 
-  RowHamming(BitRows rows, FitnessBuckets buckets, RandomStream random) {
-    super(buckets, random);
-    this.rows = rows;
-    counts = new SlotCounts(rows);
-    members = new long[mu][];
-    scores = new Scores(mu + 1);
-    sums = scores.values;
+  RowHamming(BitRows population, FitnessBuckets buckets) {
+    super(population, buckets);
   }
 
   /** Computes the sums anew, with the present offspring as the spare row. */
   @Override
   void meetLeastFit() {
-    labelling = rows.labelling();
-    counts.readNewLabels();
-    spare = Arrays.copyOf(rows.row(mu), rows.words());
+    readNewLabels();
+    spare = Arrays.copyOf(rows[mu], population.words);
     for (int i = 0; i < buckets.ties(); i++) {
       int x = buckets.leastFit(i);
-      members[i] = rows.row(x);
-      sums[i] = counts.distanceSum(members[i]) + rows.hammingDistance(x, mu);
+      members[i] = rows[x];
+      sums[i] = distanceSum(members[i]) + population.hammingDistance(x, mu);
     }
   }
 
   @Override
   int leaver(int parent, int mate) {
-    if (labelling != rows.labelling()) {
+    if (isRelabelled()) {
       meetLeastFit();
     }
     int size = buckets.ties();
-    long[] offspring = rows.row(mu);
+    long[] offspring = rows[mu];
     for (int w = 0; w < spare.length; w++) {
       changeSpare(w, offspring[w], size);
     }
     if (offspringTies) {
       // An unlabelled flip adds μ to this sum, and 1 to each of the others, which leave it out.
-      sums[size] = counts.distanceSum(offspring) + (mu - 1L) * rows.unlabelledFlips();
+      sums[size] = distanceSum(offspring) + (mu - 1L) * population.unlabelledFlips();
     }
     chosen = scores.anyLeast(candidates(), random);
     int leaver = candidate(chosen);
@@ -68,9 +55,7 @@ final class RowHamming extends TieBreaker {
     return leaver;
   }
 
-  /**
-   * Where the spare changes, a sum rises by 1 if its member had agreed, and otherwise falls by 1.
-   */
+  /** Where the spare changes, a sum rises by 1 if its member had agreed, and else falls by 1. */
   private void changeSpare(int word, long bits, int size) {
     long changed = spare[word] ^ bits;
     if (changed != 0) {
@@ -84,19 +69,14 @@ final class RowHamming extends TieBreaker {
 
   @Override
   void entered(int individual) {
-    counts.replaced(individual);
+    super.entered(individual);
     int last = buckets.ties() - 1;
-    int unlabelled = rows.unlabelledFlips();
+    int unlabelled = population.unlabelledFlips();
     // The offspring takes the leaver's index if it ties, and otherwise the last of W does.
-    members[chosen] = offspringTies ? rows.row(individual) : members[last];
+    members[chosen] = offspringTies ? rows[individual] : members[last];
     sums[chosen] = sums[offspringTies ? last + 1 : last];
     for (int i = 0; unlabelled > 0 && i <= last; i++) {
       sums[i] += unlabelled;
     }
-  }
-
-  @Override
-  public long cost() {
-    return (buckets.ties() + 30L) * (rows.words() + 2);
   }
 }

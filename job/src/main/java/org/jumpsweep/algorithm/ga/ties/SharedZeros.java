@@ -1,10 +1,8 @@
 package org.jumpsweep.algorithm.ga.ties;
 
-import static org.jumpsweep.algorithm.ga.ties.HashIndex.NONE;
-
-import java.util.Arrays;
+import java.util.stream.IntStream;
+import org.jumpsweep.algorithm.ga.population.HashIndex;
 import org.jumpsweep.algorithm.ga.population.PlateauPopulation;
-import org.jumpsweep.kernel.RandomStream;
 
 /**
  * The convex hull and Hamming rules on the plateau. There both remove an individual with the least
@@ -31,18 +29,15 @@ final class SharedZeros extends TieBreaker {
   private final int[] labels;
   private final int[] sharers;
 
-  SharedZeros(
-      Ties rule, PlateauPopulation population, int k, FitnessBuckets buckets, RandomStream random) {
-    super(buckets, random);
+  SharedZeros(Ties rule, PlateauPopulation population, FitnessBuckets buckets) {
+    super(buckets, population.random);
     this.rule = rule;
     this.population = population;
-    this.k = k;
+    k = population.k;
     scores = new Scores(mu + 1);
     zeros = new HashIndex((mu + 1) * k);
-    seatOfZero = new int[(mu + 1) * k];
-    Arrays.setAll(seatOfZero, zero -> zero / k);
-    individualOfSeat = new int[mu + 1];
-    Arrays.setAll(individualOfSeat, seat -> seat);
+    seatOfZero = IntStream.range(0, (mu + 1) * k).map(zero -> zero / k).toArray();
+    individualOfSeat = IntStream.rangeClosed(0, mu).toArray();
     offspringSeat = mu;
     labels = new int[k];
     sharers = new int[mu + 2];
@@ -103,7 +98,7 @@ final class SharedZeros extends TieBreaker {
 
   private int findSharers(int label) {
     int count = 0;
-    for (int zero = zeros.first(label); zero != NONE; zero = zeros.next(zero)) {
+    for (int zero = zeros.first(label); zero != HashIndex.NONE; zero = zeros.next(zero)) {
       sharers[count++] = seatOfZero[zero];
     }
     return count;

@@ -9,7 +9,6 @@ import org.jumpsweep.algorithm.ga.population.PlateauPopulation;
 import org.jumpsweep.algorithm.ga.population.Population;
 import org.jumpsweep.kernel.Axis;
 import org.jumpsweep.kernel.Cell;
-import org.jumpsweep.kernel.Landscape;
 import org.jumpsweep.kernel.RandomStream;
 
 /** The rules for who leaves among W, the least fit of the μ individuals and the offspring. */
@@ -43,62 +42,42 @@ public enum Ties {
     return name().toLowerCase(Locale.ROOT);
   }
 
-  /** This rule for a population of any fitness. */
-  public @Nullable TieBreaker onRows(BitRows rows, FitnessBuckets buckets, RandomStream random) {
+  /** This rule for a population whose fitness is in these buckets. */
+  public @Nullable TieBreaker on(Population population, FitnessBuckets buckets) {
     return switch (this) {
       case UNIFORM -> null;
-      case OLDEST -> new Oldest(buckets, random);
-      case CROWDING -> new Crowding(buckets, random);
-      case DUPLICATES, MOST_COPIES -> new Copies(this, rows, buckets, random);
-      case CONVEX_HULL -> new RowHull(rows, buckets, random);
-      case HAMMING -> new RowHamming(rows, buckets, random);
+      case OLDEST -> new Oldest(buckets, population.random);
+      case CROWDING -> new Crowding(buckets, population.random);
+      case DUPLICATES, MOST_COPIES -> new Copies(this, population, buckets);
+      case CONVEX_HULL, HAMMING -> {
+        if (population instanceof BitRows rows) {
+          yield this == HAMMING ? new RowHamming(rows, buckets) : new RowHull(rows, buckets);
+        }
+        yield new SharedZeros(this, (PlateauPopulation) population, buckets);
+      }
     };
   }
 
-  /**
-   * This rule for a population on the plateau.
-   *
-   * @param climb the rule as it stood at the end of the climb, if there was one
-   */
+  /** This rule from the plateau on, where all have one rank, given the climb's if there was one. */
   public @Nullable TieBreaker onPlateau(
-      Cell cell, PlateauPopulation population, @Nullable TieBreaker climb, RandomStream random) {
-    return switch (this) {
-      case UNIFORM -> null;
-      // Only the climb knows the individuals' ages.
-      case OLDEST -> climb != null ? climb : new Oldest(allEqual(cell), random);
-      case CROWDING -> new Crowding(allEqual(cell), random);
-      case DUPLICATES, MOST_COPIES -> new Copies(this, population, allEqual(cell), random);
-      case CONVEX_HULL, HAMMING ->
-          new SharedZeros(this, population, cell.k(), allEqual(cell), random);
-    };
+      Population population, int rank, @Nullable TieBreaker climb) {
+    // Only the climb knows the individuals' ages.
+    if (this == UNIFORM || (this == OLDEST && climb != null)) {
+      return climb;
+    }
+    int[] fitness = new int[population.mu];
+    Arrays.fill(fitness, rank);
+    return on(population, new FitnessBuckets(fitness));
   }
 
-  private static FitnessBuckets allEqual(Cell cell) {
-    int[] fitness = new int[cell.mu()];
-    Arrays.fill(fitness, Landscape.of(cell).rank(cell.k()));
-    return new FitnessBuckets(fitness);
-  }
-
-  /** The heap that this rule needs on rows of this many bytes. */
-  public long bytesOnRows(Cell cell, long rowBytes) {
-    return switch (this) {
-      case UNIFORM, CROWDING -> 0;
-      case OLDEST, DUPLICATES, MOST_COPIES -> 48L * cell.mu();
-      // The counts' digits and a spare row, twice while they are made anew.
-      case CONVEX_HULL, HAMMING ->
-          24L * cell.mu() + 2L * (SlotCounts.digits(cell.mu()) + 1) * rowBytes;
-    };
-  }
-
-  /**
-   * The heap that this rule needs on a {@link PlateauPopulation}, with its room for an offspring.
-   */
-  public long bytesOnPlateau(Cell cell) {
-    long zeros = (cell.mu() + 1L) * cell.k();
+  /** The heap that this rule needs on rows of so many bytes, or on so many listed zeros. */
+  public long memoryBytes(int mu, long rowBytes, long zeros) {
     return switch (this) {
       case UNIFORM -> 0;
-      case OLDEST, CROWDING, DUPLICATES, MOST_COPIES -> 64L * cell.mu() + 4 * zeros;
-      case CONVEX_HULL, HAMMING -> 48L * cell.mu() + 28 * zeros;
+      case OLDEST, CROWDING -> 40L * mu;
+      case DUPLICATES, MOST_COPIES -> 80L * mu;
+      // On rows: the counts' digits and a spare row, twice while they are made anew.
+      case CONVEX_HULL, HAMMING -> 48L * mu + 28 * zeros + 2L * (RowRule.digits(mu) + 1) * rowBytes;
     };
   }
 

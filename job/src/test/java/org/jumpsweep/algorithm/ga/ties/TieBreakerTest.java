@@ -50,7 +50,7 @@ class TieBreakerTest {
     rule = tested;
     cell = Cells.parse(text);
     random = new RandomStream(cell, 1);
-    BitRows rows = BitRows.empty(cell, random);
+    BitRows rows = new BitRows(cell, random);
     fitness = new int[cell.mu() + 1];
     for (int x = 0; x < cell.mu(); x++) {
       fitness[x] = jump(rows.draw(x));
@@ -63,7 +63,7 @@ class TieBreakerTest {
           case "masks" -> new ZeroMasks(cell, random, rows.listZeros());
           default -> new ZeroLists(cell, random, rows.listZeros());
         };
-    drift(population, rule.onPlateau(cell, population, climb, random));
+    drift(population, rule.onPlateau(population, cell.n(), climb));
   }
 
   /** The optimum is the least fit here, so that the run goes on. */
@@ -74,7 +74,7 @@ class TieBreakerTest {
   private TieBreaker climb(BitRows rows) {
     int mu = cell.mu();
     FitnessBuckets buckets = new FitnessBuckets(Arrays.copyOf(fitness, mu));
-    TieBreaker breaker = rule.onRows(rows, buckets, random);
+    TieBreaker breaker = rule.on(rows, buckets);
     for (int iteration = 1; buckets.lowest() < cell.n(); iteration++) {
       int parent = random.nextInt(mu);
       int mate = random.nextInt(4) == 0 ? Population.NO_MATE : random.nextInt(mu);
@@ -82,10 +82,10 @@ class TieBreakerTest {
       zeros += rows.flip(random.nextInt(3));
       fitness[mu] = jump(zeros);
       if (fitness[mu] >= buckets.lowest()) {
-        rows.build();
+        rows.build(zeros);
         int leaver = check(breaker, parent, mate, x -> bits(rows, x));
         if (leaver != FitnessBuckets.OFFSPRING) {
-          rows.replace(leaver, zeros);
+          rows.admit(leaver);
           breaker.replaced(leaver);
         }
       }
@@ -98,10 +98,10 @@ class TieBreakerTest {
 
   /** A row, and after it the positions in which only the offspring has flipped. */
   private static boolean[] bits(BitRows rows, int x) {
-    int slots = rows.words() * Long.SIZE;
+    int slots = rows.words * Long.SIZE;
     boolean[] bits = new boolean[slots + rows.unlabelledFlips()];
     for (int i = 0; i < bits.length; i++) {
-      bits[i] = i < slots ? (rows.row(x)[i / Long.SIZE] >>> i & 1) == 1 : x == rows.mu;
+      bits[i] = i < slots ? (rows.rows[x][i / Long.SIZE] >>> i & 1) == 1 : x == rows.mu;
     }
     return bits;
   }
@@ -113,7 +113,7 @@ class TieBreakerTest {
       int mate = random.nextInt(cell.mu());
       int zeros = population.crossover(parent, mate);
       int swaps = zeros > 0 && zeros < cell.n() - 1 && random.nextInt(4) == 0 ? 1 : 0;
-      population.replace(cell.mu(), Math.max(0, zeros - cell.k()) + swaps);
+      population.mutate(Math.max(0, zeros - cell.k()) + swaps);
       int leaver = check(breaker, parent, mate, x -> bits(population, x));
       if (leaver != FitnessBuckets.OFFSPRING) {
         population.admit(leaver);
@@ -124,7 +124,9 @@ class TieBreakerTest {
 
   private boolean[] bits(PlateauPopulation population, int x) {
     boolean[] bits = new boolean[cell.n()];
-    for (int label : population.genotype(x)) {
+    int[] labels = new int[cell.k()];
+    population.listZeros(x, labels);
+    for (int label : labels) {
       bits[label] = true;
     }
     return bits;

@@ -1,19 +1,22 @@
 package org.jumpsweep.algorithm.ga.population;
 
 import java.util.Arrays;
+import java.util.function.Supplier;
 import org.jumpsweep.kernel.Cell;
+import org.jumpsweep.kernel.RandomStream;
 
 /**
- * The columns of a population's bit rows. A position on which individuals may differ has a slot;
- * the others, on which all agree, are two counts. A row's bit says that the individual differs from
- * the slot's base value, so a position takes a free slot without a write to any row.
+ * Any population, as a row of bits per individual. A position on which individuals may differ has a
+ * column, its slot; the others, on which all agree, are two counts. A row's bit says that the
+ * individual differs from the slot's base value, so a position takes a free slot without a write to
+ * any row.
  */
-final class Slots {
-  private final int n;
-  private final int mu;
+public abstract class SlottedRows extends Population {
+  /** By individual, the offspring included. Outside this package they are only read. */
+  public final long[][] rows = new long[mu + 1][];
 
-  /** The μ individuals' rows, which the caller supplies, then a spare one for the offspring. */
-  final long[][] rows;
+  /** By individual. */
+  public final int[] zeros = new int[mu + 1];
 
   /** The slots whose base value is a zero. */
   long[] baseZeros;
@@ -22,52 +25,37 @@ final class Slots {
   long[] free;
 
   /** The words of each row that count. */
-  int words;
+  public int words;
 
   /** Whether the set bits of a row are just its zeros, as they are until a slot is first freed. */
   boolean bitsAreZeros;
 
   int agreedZeros;
   int agreedOnes;
-
-  /** Raised whenever a slot may have lost its position. */
-  long labelling;
-
   private int freeCount;
   private int firstFreeWord;
 
-  private Slots(Cell cell, int words) {
-    this.words = words;
-    n = cell.n();
-    mu = cell.mu();
-    rows = new long[mu + 1][];
+  /** With a slot for every position on a base of ones, or else with none taken and k zeros. */
+  SlottedRows(Cell cell, RandomStream random, boolean slotsForAll) {
+    super(cell, random);
+    bitsAreZeros = slotsForAll;
+    words = slotsForAll ? wordsFor(n) : 1;
     rows[mu] = new long[words];
     baseZeros = new long[words];
     free = new long[words];
-  }
-
-  /** A slot for every position, on a base of ones. */
-  static Slots forAll(Cell cell) {
-    Slots slots = new Slots(cell, wordsFor(cell.n()));
-    slots.bitsAreZeros = true;
-    return slots;
-  }
-
-  /** One species with k zeros. */
-  static Slots agreed(Cell cell) {
-    Slots slots = new Slots(cell, 1);
-    slots.agreedZeros = cell.k();
-    slots.agreedOnes = cell.n() - cell.k();
-    slots.free[0] = slots.validBits(0);
-    slots.freeCount = slots.count();
-    return slots;
+    if (!slotsForAll) {
+      agreedZeros = k;
+      agreedOnes = n - k;
+      free[0] = validBits(0);
+      freeCount = slots();
+    }
   }
 
   static int wordsFor(int bits) {
     return (bits + Long.SIZE - 1) / Long.SIZE;
   }
 
-  int count() {
+  int slots() {
     return Math.min(n, words * Long.SIZE);
   }
 
@@ -76,18 +64,81 @@ final class Slots {
     return word < n / Long.SIZE ? -1L : (1L << n) - 1;
   }
 
+  @Override
+  public int hammingDistance(int x, int y) {
+    int distance = 0;
+    for (int w = 0; w < words; w++) {
+      distance += Long.bitCount(rows[x][w] ^ rows[y][w]);
+    }
+    return distance;
+  }
+
+  @Override
+  public boolean areCopies(int x, int y) {
+    return Arrays.equals(rows[x], 0, words, rows[y], 0, words);
+  }
+
+  @Override
+  public int hash(int x) {
+    long hash = 0;
+    for (int w = 0; w < words; w++) {
+      // No term waits for another, so this takes about a cycle a word.
+      hash += (rows[x][w] ^ rows[x][w] >>> 32) * (2L * w + 1);
+    }
+    return (int) (scramble(hash) >>> 32);
+  }
+
+  @Override
+  public Supplier<int[]> snapshot() {
+    int[] frozen = listZeros(0);
+    return () -> frozen;
+  }
+
+  /** On the plateau: the sorted zeros of each individual in turn, labelled below n and μk. */
+  public int[] listZeros() {
+    return listZeros(agreedZeros);
+  }
+
+  /**
+   * Each individual's zeros: this many of those that all share, then those in its row. A zero's
+   * label is its rank among the positions that are anybody's zero.
+   */
+  private int[] listZeros(int agreed) {
+    long[] anyZero = new long[words];
+    for (int x = 0; x < mu; x++) {
+      for (int w = 0; w < anyZero.length; w++) {
+        anyZero[w] |= rows[x][w] ^ baseZeros[w];
+      }
+    }
+    int[] list = new int[Math.multiplyExact(mu, zeros[0] - agreedZeros + agreed)];
+    int size = 0;
+    for (int x = 0; x < mu; x++) {
+      int rank = 0;
+      while (rank < agreed) {
+        list[size++] = rank++;
+      }
+      for (int w = 0; w < anyZero.length; w++) {
+        for (long bits = rows[x][w] ^ baseZeros[w]; bits != 0; bits &= bits - 1) {
+          list[size++] = rank + Long.bitCount(anyZero[w] & (Long.lowestOneBit(bits) - 1));
+        }
+        rank += Long.bitCount(anyZero[w]);
+      }
+    }
+    return list;
+  }
+
   /** Gives slots to this many agreed zeros and ones, which have flipped in a new individual. */
-  void dispute(int individual, int zeros, int ones) {
-    agreedZeros -= zeros;
-    agreedOnes -= ones;
-    if (freeCount < zeros + ones) {
-      release(zeros + ones);
+  void dispute(int individual, int flippedZeros, int flippedOnes) {
+    agreedZeros -= flippedZeros;
+    agreedOnes -= flippedOnes;
+    if (freeCount < flippedZeros + flippedOnes) {
+      release(flippedZeros + flippedOnes);
     }
     long[] row = rows[individual];
-    for (int i = 0; i < zeros + ones; i++) {
+    for (int i = 0; i < flippedZeros + flippedOnes; i++) {
       int slot = takeFree();
       row[slot >>> 6] |= 1L << slot;
-      baseZeros[slot >>> 6] |= (i < zeros ? 1L : 0L) << slot;
+      baseZeros[slot >>> 6] |= (i < flippedZeros ? 1L : 0L) << slot;
     }
   }
 
@@ -110,7 +161,7 @@ final class Slots {
   }
 
   /** Shortens the rows if that saves a third of them. Decides trajectories. */
-  void tidy() {
+  public void tidy() {
     // In a diverse population a few individuals show already that it does not.
     if (words > 1 && savesAThird(disputedAmong(mu / 16))) {
       long[] disputed = disputedAmong(mu);
@@ -136,9 +187,9 @@ final class Slots {
     for (int w = 0; w < words; w++) {
       long agreed = validBits(w) & ~free[w] & ~disputed[w];
       long differing = rows[0][w] & agreed;
-      int zeros = Long.bitCount((baseZeros[w] & agreed) ^ differing);
-      agreedZeros += zeros;
-      agreedOnes += Long.bitCount(agreed) - zeros;
+      long asZeros = (baseZeros[w] & agreed) ^ differing;
+      agreedZeros += Long.bitCount(asZeros);
+      agreedOnes += Long.bitCount(agreed ^ asZeros);
       baseZeros[w] &= ~agreed;
       free[w] |= agreed;
       for (int x = 0; differing != 0 && x < mu; x++) {
@@ -153,7 +204,7 @@ final class Slots {
     } else if (3 * wanted <= 2 * words) {
       shorten(wanted, disputed);
     }
-    freeCount = count() - inUse;
+    freeCount = slots() - inUse;
   }
 
   /** With slack, so that looking for agreement is rare. Decides trajectories. */

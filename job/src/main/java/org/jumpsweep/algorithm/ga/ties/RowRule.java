@@ -1,14 +1,15 @@
 package org.jumpsweep.algorithm.ga.ties;
 
-import java.util.Arrays;
 import org.jumpsweep.algorithm.ga.population.BitRows;
 
 /**
- * For each column of a population's rows, how many of the μ rows have their bit set there. A
- * count's binary digits lie in different words, so that 64 counts are read or changed at once.
+ * A rule on rows that scores W by the columns' counts: how many of the μ rows have their bit set
+ * there. A count's binary digits lie in different words, so 64 counts are read or changed at once.
  */
-final class SlotCounts {
-  private final BitRows rows;
+abstract class RowRule extends TieBreaker {
+  final BitRows population;
+  final long[][] rows;
+  final Scores scores = new Scores(mu + 1);
   private final int digits;
 
   /** The digits of the counts of each word in turn, lowest first. */
@@ -17,49 +18,48 @@ final class SlotCounts {
   private long total;
   private long labelling = -1;
 
-  SlotCounts(BitRows rows) {
-    this.rows = rows;
-    digits = digits(rows.mu);
+  RowRule(BitRows population, FitnessBuckets buckets) {
+    super(buckets, population.random);
+    this.population = population;
+    rows = population.rows;
+    digits = digits(mu);
   }
 
   static int digits(int mu) {
     return Integer.SIZE - Integer.numberOfLeadingZeros(mu);
   }
 
+  final boolean isRelabelled() {
+    return labelling != population.labelling;
+  }
+
   /** Counts anew if the columns have been relabelled. */
-  void readNewLabels() {
-    if (labelling == rows.labelling()) {
-      return;
-    }
-    labelling = rows.labelling();
-    if (counts.length < rows.words() * digits) {
-      counts = new long[rows.words() * digits];
-    }
-    Arrays.fill(counts, 0, rows.words() * digits, 0);
-    total = 0;
-    for (int x = 0; x < rows.mu; x++) {
-      long[] row = rows.row(x);
-      for (int w = 0; w < rows.words(); w++) {
-        change(w, 0, row[w]);
+  final void readNewLabels() {
+    if (isRelabelled()) {
+      labelling = population.labelling;
+      counts = new long[population.words * digits];
+      total = 0;
+      for (int x = 0; x < mu; x++) {
+        for (int w = 0; w < population.words; w++) {
+          change(w, 0, rows[x][w]);
+        }
       }
     }
   }
 
-  /** Follows a replacement, after which row μ is that of the individual that has left. */
-  void replaced(int individual) {
-    if (labelling == rows.labelling()) {
-      long[] before = rows.row(rows.mu);
-      long[] after = rows.row(individual);
-      for (int w = 0; w < rows.words(); w++) {
-        change(w, before[w], after[w]);
-      }
+  @Override
+  void entered(int individual) {
+    for (int w = 0; !isRelabelled() && w < population.words; w++) {
+      change(w, rows[mu][w], rows[individual][w]);
     }
   }
 
-  /**
-   * A count that rises carries past digits that become 0, and one that falls past those that become
-   * 1.
-   */
+  @Override
+  public final long cost() {
+    return (buckets.ties() + 30L) * (population.words + 2);
+  }
+
+  /** A count that rises carries past digits that become 0, and one that falls past 1s. */
   private void change(int word, long before, long after) {
     total += Long.bitCount(after) - Long.bitCount(before);
     long carry = before ^ after;
@@ -81,8 +81,8 @@ final class SlotCounts {
   /** The sum of a row's distances to the μ rows: a set bit differs from μ − count of them. */
   long distanceSum(long[] row) {
     long sum = total;
-    for (int w = 0; w < rows.words(); w++) {
-      sum += (long) rows.mu * Long.bitCount(row[w]);
+    for (int w = 0; w < population.words; w++) {
+      sum += (long) mu * Long.bitCount(row[w]);
       for (int digit = 0; digit < digits; digit++) {
         sum -= (long) Long.bitCount(row[w] & counts[w * digits + digit]) << (digit + 1);
       }

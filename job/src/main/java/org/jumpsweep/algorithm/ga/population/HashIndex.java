@@ -1,23 +1,22 @@
-package org.jumpsweep.algorithm.ga.ties;
+package org.jumpsweep.algorithm.ga.population;
 
 import java.util.Arrays;
 
-/** Numbered entries, found by their keys without allocation. Entries may share a key. */
-final class HashIndex {
-  static final int NONE = -1;
+/**
+ * Numbered entries, found by their keys without allocation. The keys' low bits must be spread
+ * evenly. Entries may share a key, and the latest of them then comes first.
+ */
+public final class HashIndex {
+  public static final int NONE = -1;
 
-  private static final int GOLDEN_RATIO = 0x9e3779b9;
-
-  private final int shift;
   private final int[] heads;
   private final int[] keys;
   private final int[] next;
   private final int[] previous;
 
   /** For the entries from 0 to below this size, which is from 2 to 2^29. */
-  HashIndex(int size) {
-    shift = Integer.numberOfLeadingZeros(size);
-    heads = new int[1 << (Integer.SIZE - shift)];
+  public HashIndex(int size) {
+    heads = new int[2 * Integer.highestOneBit(size)];
     Arrays.fill(heads, NONE);
     keys = new int[size];
     next = new int[size];
@@ -25,10 +24,10 @@ final class HashIndex {
   }
 
   private int bucket(int key) {
-    return (key * GOLDEN_RATIO) >>> shift;
+    return key & (heads.length - 1);
   }
 
-  void add(int entry, int key) {
+  public void add(int entry, int key) {
     int head = heads[bucket(key)];
     keys[entry] = key;
     next[entry] = head;
@@ -39,7 +38,7 @@ final class HashIndex {
     heads[bucket(key)] = entry;
   }
 
-  void remove(int entry) {
+  public void remove(int entry) {
     if (next[entry] != NONE) {
       previous[next[entry]] = previous[entry];
     }
@@ -50,17 +49,17 @@ final class HashIndex {
     }
   }
 
-  int key(int entry) {
+  public int key(int entry) {
     return keys[entry];
   }
 
   /** The first entry with this key, or {@link #NONE}. */
-  int first(int key) {
+  public int first(int key) {
     return find(key, heads[bucket(key)]);
   }
 
   /** The next entry with the same key, or {@link #NONE}. */
-  int next(int entry) {
+  public int next(int entry) {
     return find(keys[entry], next[entry]);
   }
 
