@@ -102,13 +102,13 @@ public final class Estimators {
             .filter(method -> obstacle(cell, method, request).isEmpty())
             .sorted(Comparator.comparingDouble(method -> guessedTime(cell, method)))
             .toList();
+    for (Method method : quickestFirst) {
+      if (guessedSteps(cell, method) <= limit) {
+        return method;
+      }
+    }
     // The guess for sampling can be far too high, so it gets its chance where no guess fits.
-    Method lastResort =
-        CostGuess.leastSamplingSteps(cell) <= limit ? Method.SAMPLING : quickestFirst.get(0);
-    return quickestFirst.stream()
-        .filter(method -> guessedSteps(cell, method) <= limit)
-        .findFirst()
-        .orElse(lastResort);
+    return CostGuess.leastSamplingSteps(cell) <= limit ? Method.SAMPLING : quickestFirst.get(0);
   }
 
   private static double guessedTime(Cell cell, Method method) {
@@ -116,10 +116,10 @@ public final class Estimators {
   }
 
   private static double guessedSteps(Cell cell, Method method) {
+    double relError = EstimateRequest.DEFAULT.relError();
     return switch (method) {
       case SPLITTING -> Splitting.steps(cell);
-      case MILESTONING ->
-          Milestoning.forError(cell, EstimateRequest.DEFAULT.relError()).leastSteps();
+      case MILESTONING -> Milestoning.forError(cell, relError).leastSteps();
       default -> CostGuess.samplingSteps(cell);
     };
   }

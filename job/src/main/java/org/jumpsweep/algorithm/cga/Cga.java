@@ -4,11 +4,13 @@ import java.util.List;
 import java.util.Map;
 import org.jumpsweep.algorithm.Best;
 import org.jumpsweep.algorithm.BuiltIn;
+import org.jumpsweep.algorithm.MutationKnowledge;
 import org.jumpsweep.algorithm.sampler.Flips;
 import org.jumpsweep.kernel.Axis;
 import org.jumpsweep.kernel.Cell;
 import org.jumpsweep.kernel.Heartbeat;
 import org.jumpsweep.kernel.Knowledge;
+import org.jumpsweep.kernel.Outcome;
 import org.jumpsweep.kernel.Probes;
 import org.jumpsweep.kernel.RandomStream;
 import org.jumpsweep.kernel.Run;
@@ -53,10 +55,10 @@ public final class Cga extends BuiltIn {
     while (best.isSearching()) {
       frequencies.sampleTwo();
       best.worked(frequencies.cost());
-      int first = best.evaluate(frequencies.zerosOf(0));
+      int first = best.evaluate(frequencies.zeros[0]);
       best.noteLeastRank(first);
       if (best.isSearching()) {
-        int second = best.evaluate(frequencies.zerosOf(1));
+        int second = best.evaluate(frequencies.zeros[1]);
         best.noteLeastRank(second);
         frequencies.moveTowards(second > first ? 1 : 0);
       }
@@ -67,5 +69,36 @@ public final class Cga extends BuiltIn {
   @Override
   public long memoryBytes(Cell cell, Probes probes) {
     return (1 << 16) + (Long.BYTES + 2L) * cell.n();
+  }
+
+  /**
+   * What is known of the compact GA. It collapses when genetic drift has carried its frequencies to
+   * the borders, and it then samples like mutation, at the rate 1/n, of a point on the plateau.
+   */
+  private record CgaKnowledge(Cell cell) implements Knowledge {
+    /** Drift takes a frequency to a border within about μ² iterations, and back within about μn. */
+    private static final double DRIFT_TIMES = 10;
+
+    /** The wait if the frequencies were to stay at the borders. */
+    @Override
+    public double log10CollapseCost() {
+      return new MutationKnowledge(cell.with(Axis.CHI, 1)).log10CollapseCost();
+    }
+
+    /** In a given time, a frequency drifts to a border with a chance that falls like exp(−cμ²). */
+    @Override
+    public boolean collapseFallsWithMu() {
+      return !cell.function().isExpression();
+    }
+
+    @Override
+    public double collapsedAfter() {
+      return DRIFT_TIMES * cell.mu() * ((double) cell.mu() + cell.n());
+    }
+
+    @Override
+    public Outcome trialRun(Cell trial, long seed, long maxEvaluations, Heartbeat heartbeat) {
+      return new Cga().run(trial, seed, maxEvaluations, Probes.NONE, heartbeat).outcome();
+    }
   }
 }

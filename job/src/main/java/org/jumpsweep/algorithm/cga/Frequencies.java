@@ -43,7 +43,9 @@ final class Frequencies {
   private final Border lower = new Border();
   private final Border upper = new Border();
   private final InnerFrequencies inner;
-  private final int[] zeros = new int[2];
+
+  /** By point. */
+  final int[] zeros = new int[2];
 
   /** All are 1/2, or for the plateau start at the borders that match a point with k zeros. */
   Frequencies(Cell cell, Flips strays, RandomStream random) {
@@ -67,10 +69,6 @@ final class Frequencies {
       zeros[point] =
           inner.sample(point) + lower.bits - lower.strayedIn(point) + upper.strayedIn(point);
     }
-  }
-
-  int zerosOf(int point) {
-    return zeros[point];
   }
 
   void moveTowards(int winner) {
@@ -97,6 +95,6 @@ final class Frequencies {
 
   /** Roughly the nanoseconds of an iteration. */
   long cost() {
-    return 120L + inner.size();
+    return 120L + inner.size;
   }
 }

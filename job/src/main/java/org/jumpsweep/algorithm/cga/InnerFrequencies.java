@@ -34,7 +34,7 @@ final class InnerFrequencies {
   /** The two points, a word for each block of 64 frequencies. */
   private final long[][] points;
 
-  private int size;
+  int size;
 
   InnerFrequencies(int n, RandomStream random) {
     this.random = random;
@@ -50,10 +50,6 @@ final class InnerFrequencies {
   /** Bit 8i + j of a block comes from byte i of its word j. */
   private static int placeOf(int index) {
     return (index & -64) | (index & 7) << 3 | (index >>> 3 & 7);
-  }
-
-  int size() {
-    return size;
   }
 
   void add(long frequency) {

@@ -35,8 +35,12 @@ final class RowEngine extends Engine {
   private final FitnessBuckets buckets;
   private final ProgressLog progress;
   private final @Nullable NearIterations near;
+
+  /** Tidying reads every row, a small share of so many iterations. Decides trajectories. */
+  private final long tidyPeriod = 4L * mu + 2 * BURST;
+
   boolean onPlateau;
-  private long untilTidy;
+  private long untilTidy = tidyPeriod;
 
   RowEngine(MutationLaws laws, Clock clock, BitRows population, ProgressLog progress) {
     super(laws, population.random, clock);
@@ -50,11 +54,9 @@ final class RowEngine extends Engine {
     buckets = new FitnessBuckets(fitness);
     tieBreaker = laws.ties.on(population, buckets);
     onPlateau = buckets.lowest() >= laws.plateauRank;
-    untilTidy = tidyPeriod();
+    Flips far = laws.farFlips;
     near =
-        flips == null || laws.farFlips == null
-            ? null
-            : new NearIterations(laws.cell, population, flips, laws.farFlips);
+        flips == null || far == null ? null : new NearIterations(laws.cell, population, flips, far);
   }
 
   @Override
@@ -65,7 +67,8 @@ final class RowEngine extends Engine {
   @Override
   Stop advance() {
     Stop stop = flips != null && isWorthWaiting(flips) ? awaitChange(flips) : Stop.PAUSE;
-    if (stop == Stop.PAUSE && near != null && isAllNear()) {
+    boolean isAllNear = onPlateau && buckets.areAllEqual() && population.words == 1;
+    if (stop == Stop.PAUSE && near != null && isAllNear) {
       return playNear(near);
     }
     population.chooseCrossover();
@@ -78,13 +81,9 @@ final class RowEngine extends Engine {
     untilTidy -= burst;
     if (untilTidy < 0 && stop == Stop.PAUSE && !flipsAreDense) {
       population.tidy();
-      untilTidy = tidyPeriod();
+      untilTidy = tidyPeriod;
     }
     return stop;
-  }
-
-  private boolean isAllNear() {
-    return onPlateau && buckets.areAllEqual() && population.words == 1;
   }
 
   private Stop playNear(NearIterations iterations) {
@@ -95,14 +94,6 @@ final class RowEngine extends Engine {
       return select(iterations.offspringZeros, 0, NO_MATE);
     }
     return clock.left() == 0 ? Stop.BUDGET : Stop.PAUSE;
-  }
-
-  /**
-   * Tidying reads every row once, which is a small share of this many iterations. Decides
-   * trajectories.
-   */
-  private long tidyPeriod() {
-    return 4L * mu + 2 * BURST;
   }
 
   private Stop iterate() {
@@ -196,10 +187,8 @@ final class RowEngine extends Engine {
   @Override
   Stop admit(int individual) {
     Stop stop = super.admit(individual);
-    if (!onPlateau && buckets.lowest() >= laws.plateauRank) {
-      onPlateau = true;
-      return Stop.PLATEAU;
-    }
-    return stop;
+    boolean arrives = !onPlateau && buckets.lowest() >= laws.plateauRank;
+    onPlateau |= arrives;
+    return arrives ? Stop.PLATEAU : stop;
   }
 }

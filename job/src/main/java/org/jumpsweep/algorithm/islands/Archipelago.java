@@ -53,9 +53,9 @@ final class Archipelago {
   void run() {
     for (int i = 0; i < islands.length && best.isSearching(); i++) {
       islands[i] = new Island(cell, random);
-      best.evaluate(islands[i].zeros());
-      best.worked(50L + islands[i].zeros());
-      count(islands[i].zeros(), 1);
+      needing[0]++;
+      settle(islands[i], best.evaluate(islands[i].zeros));
+      best.worked(50L + islands[i].zeros);
     }
     while (best.isSearching()) {
       FlipWindow window = window();
@@ -70,9 +70,7 @@ final class Archipelago {
   /** At χ = n every offspring is its parent's complement, which no island may ever accept. */
   private boolean isFrozen() {
     return cell.chi() == cell.n()
-        && Stream.of(islands)
-            .map(Island::zeros)
-            .allMatch(zeros -> landscape.rank(cell.n() - zeros) < landscape.rank(zeros));
+        && Stream.of(islands).allMatch(each -> landscape.rank(cell.n() - each.zeros) < each.rank);
   }
 
   /** Passes steps that change nothing, and the receiver's turns up to the step after them. */
@@ -95,32 +93,34 @@ final class Archipelago {
 
   /** A step of the (1+1) EA, given that a bit in the window flips. */
   private void step(Island island, FlipWindow window) {
-    int zeros = island.zeros();
+    int zeros = island.zeros;
     int inside = window.flipsInside(random);
     int gained = Hypergeometric.draw(window.size(), zeros, inside, random);
     int lost = inside - gained + window.flipsOutside(random);
     best.worked(50 + 10L * (gained + lost));
-    if (best.evaluate(zeros - gained + lost) >= landscape.rank(zeros)) {
+    int rank = best.evaluate(zeros - gained + lost);
+    if (rank >= island.rank) {
       island.flip(gained, lost, random);
       receiver.forget();
-      if (gained != lost) {
-        count(zeros, -1);
-        count(island.zeros(), 1);
-      }
+      settle(island, rank);
     }
   }
 
-  /** Adds an island with these zeros to the counts, or takes one out. */
-  private void count(int zeros, int change) {
-    int rank = landscape.rank(zeros);
-    int watched = landscape.mostZeros(rank) > zeros ? cell.n() : Math.max(1, zeros);
-    int needed = Integer.SIZE - Integer.numberOfLeadingZeros(watched - 1);
-    needing[needed] += change;
-    level = Math.max(level, needed);
-    onPlateau += rank >= landscape.rank(cell.k()) ? change : 0;
-    if (onPlateau == islands.length) {
-      best.noteLeastRank(landscape.rank(cell.k()));
+  /** Takes note of an island's new point. Its rank never falls, and seldom rises. */
+  private void settle(Island island, int rank) {
+    if (rank > island.rank) {
+      int plateau = landscape.rank(cell.k());
+      if (island.rank < plateau && rank >= plateau && ++onPlateau == islands.length) {
+        best.noteLeastRank(plateau);
+      }
+      island.rank = rank;
+      island.mostZeros = landscape.mostZeros(rank);
     }
+    int watched = island.mostZeros > island.zeros ? cell.n() : Math.max(1, island.zeros);
+    needing[island.level]--;
+    island.level = Integer.SIZE - Integer.numberOfLeadingZeros(watched - 1);
+    needing[island.level]++;
+    level = Math.max(level, island.level);
   }
 
   private FlipWindow window() {

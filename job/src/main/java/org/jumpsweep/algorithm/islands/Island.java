@@ -8,19 +8,24 @@ import org.jumpsweep.kernel.RandomStream;
 import org.jumpsweep.kernel.Start;
 
 /**
- * An island's individual, as the positions of its zeros. Where they are many it has a row of bits
- * too, so with few zeros nothing depends on n.
+ * An island's individual, as the positions of its zeros. Where they are many, or n is small, it has
+ * a row of bits too. So with few zeros no cost grows with n.
  */
 final class Island {
-  /** Up to so many zeros, a position is looked up in the list. */
+  /** With more zeros than this, or no more words, a position is looked up in the row. */
   private static final int FEW = 32;
+
+  int zeros;
+
+  // For the archipelago: its rank, the most zeros that are as fit, and its window's level.
+  int rank = -1;
+  int mostZeros;
+  int level;
 
   private final int n;
 
   /** The first {@code zeros} of them, in any order. */
   private int[] positions;
-
-  private int zeros;
 
   /** A set bit stands for a zero. */
   private long @Nullable [] row;
@@ -52,15 +57,15 @@ final class Island {
     Landscape landscape = Landscape.of(cell);
     int n = cell.n();
     long most = cell.start() == Start.PLATEAU ? landscape.mostZeros(landscape.rank(cell.k())) : n;
-    return 128 + Integer.BYTES * Math.min(n, 4 * most) + (2 * most > FEW ? n / Byte.SIZE : 0);
+    return 144 + Integer.BYTES * Math.min(n, 4 * most) + (hasRow(n, 2 * most) ? n / Byte.SIZE : 0);
+  }
+
+  private static boolean hasRow(int n, long zeros) {
+    return zeros > FEW || words(n) <= FEW;
   }
 
   private static int words(int n) {
     return (n + Long.SIZE - 1) / Long.SIZE;
-  }
-
-  int zeros() {
-    return zeros;
   }
 
   /** Flips so many uniformly chosen zeros and ones. */
@@ -124,7 +129,7 @@ final class Island {
     if (most > positions.length) {
       positions = Arrays.copyOf(positions, Math.min(n, Math.max(most, 2 * zeros)));
     }
-    if (most > FEW && row == null) {
+    if (row == null && hasRow(n, most)) {
       row = new long[words(n)];
       Arrays.stream(positions, 0, zeros).forEach(this::mark);
     }

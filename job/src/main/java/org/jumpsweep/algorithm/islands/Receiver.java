@@ -72,8 +72,8 @@ final class Receiver {
     Island x = islands[first];
     Island y = islands[second < first ? second : second + 1];
     int shared = x.zerosSharedWith(y);
-    best.worked(30L + x.zeros());
-    return shared + Binomial.fair(x.zeros() + y.zeros() - 2 * shared, random);
+    best.worked(30L + x.zeros);
+    return shared + Binomial.fair(x.zeros + y.zeros - 2 * shared, random);
   }
 
   /** Takes turns up to the first with a fitter child, but at most so many. Returns how many. */
@@ -99,8 +99,8 @@ final class Receiver {
     for (int i = 0; i < islands.length; i++) {
       for (int j = 0; j < i; j++) {
         int shared = islands[i].zerosSharedWith(islands[j]);
-        int differing = islands[i].zeros() + islands[j].zeros() - 2 * shared;
-        best.worked(30L + islands[i].zeros());
+        int differing = islands[i].zeros + islands[j].zeros - 2 * shared;
+        best.worked(30L + islands[i].zeros);
         if (landscape.reaches(best.rank() + 1, shared, shared + differing)) {
           CountLaw taken = CountLaw.binomial(differing, 0.5);
           for (int count = taken.first(); count <= taken.last(); count++) {

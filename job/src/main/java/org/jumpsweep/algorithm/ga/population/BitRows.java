@@ -121,18 +121,15 @@ public final class BitRows extends SlottedRows {
     flippedAgreedOnes = ofAgreedOnes;
   }
 
-  /** Begins an offspring from a row of one word, in which this many agreed ones flip. */
-  void begin(long row, int flippedOnes) {
+  /**
+   * Begins an offspring from a row of one word. Some agreed ones are far, and so many of those have
+   * flipped. Makes so many flips among the other positions, and returns the zeros that they gain.
+   */
+  int begin(long row, int far, int farFlips, int nearFlips) {
     source = mu;
     rows[mu][0] = row;
-    noteFlips(0, 0, flippedOnes);
-  }
-
-  /** As {@link #flip}, but it spares a number of agreed ones, and keeps the flips among those. */
-  int flipBeside(int spared, int count) {
-    int amongSpared = flippedAgreedOnes;
-    int change = flipPositions(count, spared);
-    flippedAgreedOnes += amongSpared;
+    int change = flipPositions(nearFlips, far);
+    flippedAgreedOnes += farFlips;
     return change;
   }
 
@@ -158,6 +155,7 @@ public final class BitRows extends SlottedRows {
     if (left > flippedSlots.length) {
       flippedSlots = new int[2 * left];
     }
+    long[] row = rows[source];
     int slotCount = slots();
     int agreed = agreedZeros + agreedOnes - spared;
     int change = 0;
@@ -173,7 +171,7 @@ public final class BitRows extends SlottedRows {
       } else if ((free[slot >>> 6] & (1L << slot)) == 0) {
         int w = slot >>> 6;
         free[w] |= 1L << slot;
-        change += 1 - 2 * ((int) ((rows[source][w] ^ baseZeros[w]) >>> slot) & 1);
+        change += 1 - 2 * ((int) ((row[w] ^ baseZeros[w]) >>> slot) & 1);
         flippedSlots[flipped++] = slot;
         left--;
       }

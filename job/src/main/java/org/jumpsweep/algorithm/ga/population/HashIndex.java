@@ -9,44 +9,41 @@ import java.util.Arrays;
 public final class HashIndex {
   public static final int NONE = -1;
 
-  private final int[] heads;
   private final int[] keys;
+  private final int buckets;
+
+  /** By entry, and after those by bucket: what follows it in the bucket's list. */
   private final int[] next;
+
+  /** By entry plus 1, so that {@link #NONE} has a place too. */
   private final int[] previous;
 
   /** For the entries from 0 to below this size, which is from 2 to 2^29. */
   public HashIndex(int size) {
-    heads = new int[2 * Integer.highestOneBit(size)];
-    Arrays.fill(heads, NONE);
     keys = new int[size];
-    next = new int[size];
-    previous = new int[size];
+    buckets = 2 * Integer.highestOneBit(size);
+    previous = new int[size + 1];
+    next = new int[size + buckets];
+    Arrays.fill(next, NONE);
   }
 
-  private int bucket(int key) {
-    return key & (heads.length - 1);
+  private int head(int key) {
+    return keys.length + (key & (buckets - 1));
   }
 
   public void add(int entry, int key) {
-    int head = heads[bucket(key)];
     keys[entry] = key;
-    next[entry] = head;
-    previous[entry] = NONE;
-    if (head != NONE) {
-      previous[head] = entry;
-    }
-    heads[bucket(key)] = entry;
+    link(entry, next[head(key)]);
+    link(head(key), entry);
   }
 
   public void remove(int entry) {
-    if (next[entry] != NONE) {
-      previous[next[entry]] = previous[entry];
-    }
-    if (previous[entry] == NONE) {
-      heads[bucket(keys[entry])] = next[entry];
-    } else {
-      next[previous[entry]] = next[entry];
-    }
+    link(previous[entry + 1], next[entry]);
+  }
+
+  private void link(int from, int to) {
+    next[from] = to;
+    previous[to + 1] = from;
   }
 
   public int key(int entry) {
@@ -55,7 +52,7 @@ public final class HashIndex {
 
   /** The first entry with this key, or {@link #NONE}. */
   public int first(int key) {
-    return find(key, heads[bucket(key)]);
+    return find(key, next[head(key)]);
   }
 
   /** The next entry with the same key, or {@link #NONE}. */

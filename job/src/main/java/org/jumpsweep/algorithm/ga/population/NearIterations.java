@@ -69,8 +69,9 @@ public final class NearIterations {
       boolean hasNearFlip = --untilNear < 0;
       if (hasNearFlip || lead > 0 || newZeros > Math.min(2, Long.bitCount(free))) {
         population.takeForNewZeros(free);
-        population.begin(child, gained);
-        offspringZeros = childZeros + (hasNearFlip ? flipNear() : 0);
+        untilNear = hasNearFlip ? all.iterationsWithoutFlipIn(near, random) : untilNear;
+        int nearFlips = hasNearFlip ? all.atLeastOneAmong(near, random) : 0;
+        offspringZeros = childZeros + population.begin(child, cell.n() - near, gained, nearFlips);
         return played;
       }
       // Row μ takes an offspring that is worse or loses the tie.
@@ -85,10 +86,5 @@ public final class NearIterations {
     }
     population.takeForNewZeros(free);
     return played;
-  }
-
-  private int flipNear() {
-    untilNear = all.iterationsWithoutFlipIn(near, random);
-    return population.flipBeside(cell.n() - near, all.atLeastOneAmong(near, random));
   }
 }

@@ -2,7 +2,7 @@ package org.jumpsweep.algorithm.ga.population;
 
 import static org.jumpsweep.algorithm.ga.population.HashIndex.NONE;
 
-import java.util.stream.IntStream;
+import java.util.Arrays;
 
 /**
  * Some or all individuals of a population, sorted into numbered species. Those are ranked by size,
@@ -34,7 +34,8 @@ public final class Species {
     members = new HashIndex(most);
     byHash = new HashIndex(most);
     sizes = new int[most];
-    ranks = IntStream.range(0, most).toArray();
+    ranks = new int[most];
+    Arrays.setAll(ranks, species -> species);
     byRank = ranks.clone();
     largerThan = new int[most + 1];
   }

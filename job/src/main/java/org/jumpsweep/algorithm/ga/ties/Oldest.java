@@ -3,68 +3,49 @@ package org.jumpsweep.algorithm.ga.ties;
 import java.util.Arrays;
 import org.jumpsweep.kernel.RandomStream;
 
-/** The member of W that was evaluated first leaves. W stands in a circle, in the order of age. */
+/** The member of W that was evaluated first leaves. */
 final class Oldest extends TieBreaker {
   /** Enough bits for the number of any individual. */
   private static final int INDIVIDUAL_BITS = 20;
 
   /** By individual: a number that sorts by age, with the individual in its low bits. */
-  private final long[] birth;
+  private final long[] birth = new long[mu];
 
-  private final long[] sorted;
+  /** Such numbers of W, in a ring from the oldest on. */
+  private final long[] queue = new long[mu];
 
-  /** By member of W: the next younger one, and for the youngest the oldest. */
-  private final int[] younger;
-
-  private int youngest;
+  private int oldest;
 
   /** Only offspring that are fitter than W count, and a run has at most μn of them. */
   private long births;
 
   Oldest(FitnessBuckets buckets, RandomStream random) {
     super(buckets, random);
-    birth = new long[mu];
-    sorted = new long[mu];
-    younger = new int[mu];
-    for (int x = 0; x < mu; x++) {
-      register(x);
-    }
-  }
-
-  private void register(int individual) {
-    birth[individual] = (births++ << INDIVIDUAL_BITS) | individual;
+    Arrays.setAll(birth, x -> x);
   }
 
   @Override
   void meetLeastFit() {
-    int size = buckets.ties();
-    for (int i = 0; i < size; i++) {
-      sorted[i] = birth[buckets.leastFit(i)];
+    for (int i = 0; i < buckets.ties(); i++) {
+      queue[i] = birth[buckets.leastFit(i)];
     }
-    Arrays.sort(sorted, 0, size);
-    youngest = individualOf(sorted[size - 1]);
-    for (int i = 0; i < size; i++) {
-      younger[youngest] = individualOf(sorted[i]);
-      youngest = younger[youngest];
-    }
-  }
-
-  private static int individualOf(long birth) {
-    return (int) birth & ((1 << INDIVIDUAL_BITS) - 1);
+    Arrays.sort(queue, 0, buckets.ties());
+    oldest = 0;
   }
 
   @Override
   int leaver(int parent, int mate) {
-    return younger[youngest];
+    return (int) queue[oldest] & ((1 << INDIVIDUAL_BITS) - 1);
   }
 
   @Override
   void entered(int individual) {
     if (offspringTies) {
-      youngest = individual;
+      int end = oldest + buckets.ties();
+      queue[end < mu ? end : end - mu] = individual;
     } else {
-      younger[youngest] = younger[individual];
-      register(individual);
+      birth[individual] = (++births << INDIVIDUAL_BITS) | individual;
     }
+    oldest = oldest + 1 < mu ? oldest + 1 : 0;
   }
 }

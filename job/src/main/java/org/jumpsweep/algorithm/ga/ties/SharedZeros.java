@@ -1,6 +1,5 @@
 package org.jumpsweep.algorithm.ga.ties;
 
-import java.util.stream.IntStream;
 import org.jumpsweep.algorithm.ga.population.HashIndex;
 import org.jumpsweep.algorithm.ga.population.PlateauPopulation;
 
@@ -16,36 +15,34 @@ final class SharedZeros extends TieBreaker {
   private final Ties rule;
   private final PlateauPopulation population;
   private final int k;
-  private final Scores scores;
+  private final Scores scores = new Scores(mu + 1);
 
   /** The k zeros of each seat in turn, by their labels. */
   private final HashIndex zeros;
 
   private final int[] seatOfZero;
-  private final int[] individualOfSeat;
-  private int offspringSeat;
+  private final int[] individualOfSeat = new int[mu + 1];
+  private int offspringSeat = mu;
 
   // Room for an individual's labels, and for the seats that have one label.
   private final int[] labels;
-  private final int[] sharers;
+  private final int[] sharers = new int[mu + 2];
 
   SharedZeros(Ties rule, PlateauPopulation population, FitnessBuckets buckets) {
     super(buckets, population.random);
     this.rule = rule;
     this.population = population;
     k = population.k;
-    scores = new Scores(mu + 1);
     zeros = new HashIndex((mu + 1) * k);
-    seatOfZero = IntStream.range(0, (mu + 1) * k).map(zero -> zero / k).toArray();
-    individualOfSeat = IntStream.rangeClosed(0, mu).toArray();
-    offspringSeat = mu;
+    seatOfZero = new int[(mu + 1) * k];
     labels = new int[k];
-    sharers = new int[mu + 2];
     for (int seat = 0; seat <= mu; seat++) {
+      individualOfSeat[seat] = seat;
       // Until there is an offspring, a copy of individual 0 fills its seat.
       population.listZeros(seat % mu, labels);
       for (int i = 0; i < k; i++) {
         zeros.add(seat * k + i, labels[i]);
+        seatOfZero[seat * k + i] = seat;
       }
     }
     for (int zero = 0; zero < seatOfZero.length; zero++) {
