@@ -84,8 +84,8 @@ record Milestoning(Cell cell, Resolution resolution) implements Experiment {
   public double[] perform(long seed, Work work) {
     Flows coarse = new Flows(cell.k());
     for (int i = 1; i <= COARSE_PER_CHUNK; i++) {
-      coarse.add(
-          1, new Excursions(new Breeder(cell, seed + i), resolution.coarser(), work).measure());
+      Breeder breeder = new Breeder(cell, seed + i);
+      coarse.add(1, new Excursions(breeder, resolution.coarser(), work).measure());
     }
     Flows fine = new Excursions(new Breeder(cell, seed), resolution, work).measure();
     return Stream.of(fine, coarse).flatMapToDouble(Flows::numbers).toArray();

@@ -14,9 +14,7 @@ import org.jumpsweep.kernel.RandomStream;
  * drawn only where those are equal.
  */
 final class InnerFrequencies {
-  /**
-   * A frequency is a multiple of 2^-62, so steps up and down cancel exactly. Decides trajectories.
-   */
+  /** Frequencies are multiples of 2^-62, so that steps cancel exactly. Decides trajectories. */
   static final long ONE = 1L << 62;
 
   private static final int TRAILING_DIGITS = 55; // Decides trajectories.

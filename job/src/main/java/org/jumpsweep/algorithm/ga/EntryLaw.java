@@ -18,10 +18,7 @@ final class EntryLaw {
   /** In place of a number of flipped zeros: the offspring is the optimum. */
   static final int OPTIMUM = -1;
 
-  /**
-   * Past their peak, terms this far below it in logarithm are lost in rounding anyway. Decides
-   * trajectories.
-   */
+  /** Terms whose logarithm is this far below their peak are lost anyway. Decides trajectories. */
   private static final double NEGLIGIBLE = 50;
 
   private final int fewestFlips;

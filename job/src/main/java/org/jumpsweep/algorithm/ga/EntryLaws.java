@@ -8,10 +8,7 @@ import org.jumpsweep.kernel.sampler.Geometric;
 
 /** A cell's {@link EntryLaw} for each number of zeros that crossover on the plateau can leave. */
 final class EntryLaws {
-  /**
-   * Above this k most numbers of zeros never occur, so their laws are computed on demand. Decides
-   * trajectories.
-   */
+  /** Above this k most laws are never used, so they are made on demand. Decides trajectories. */
   static final int EAGER_UP_TO = 256;
 
   private final MutationLaws laws;

@@ -1,7 +1,6 @@
 package org.jumpsweep.algorithm.ga;
 
 import org.jumpsweep.algorithm.ga.population.Population;
-import org.jumpsweep.kernel.RandomStream;
 
 /**
  * The few individuals outside the majority, a species to which nearly all belong. That is the usual
@@ -12,7 +11,6 @@ final class Minority {
   static final int PICKS = 3;
 
   private final Population population;
-  private final RandomStream random;
   private final int limit;
   private final int[] members;
 
@@ -25,9 +23,8 @@ final class Minority {
   private int untilRecount;
 
   /** The minority counts as small up to {@code limit} members. */
-  Minority(Population population, RandomStream random, int limit) {
+  Minority(Population population, int limit) {
     this.population = population;
-    this.random = random;
     this.limit = limit;
     members = new int[limit + 1];
     places = new int[population.mu];
@@ -66,7 +63,7 @@ final class Minority {
   /** Draws which of the picks is the first from the minority, given that there is such a pick. */
   int firstPicked() {
     double share = 1 - (double) count / places.length;
-    double draw = random.nextDouble() * (1 + share + share * share);
+    double draw = population.random.nextDouble() * (1 + share + share * share);
     return draw < 1 ? 0 : draw < 1 + share ? 1 : 2;
   }
 
@@ -77,11 +74,11 @@ final class Minority {
    */
   int pick(int pick, int first) {
     if (pick == first) {
-      return members[random.nextInt(count)];
+      return members[population.random.nextInt(count)];
     }
     int x;
     do {
-      x = random.nextInt(places.length);
+      x = population.random.nextInt(places.length);
     } while (pick < first && places[x] != 0);
     return x;
   }

@@ -4,7 +4,6 @@ import static org.jumpsweep.algorithm.ga.population.Population.NO_MATE;
 
 import org.jspecify.annotations.Nullable;
 import org.jumpsweep.algorithm.Clock;
-import org.jumpsweep.algorithm.ga.Engine.Stop;
 import org.jumpsweep.algorithm.ga.population.PlateauPopulation;
 import org.jumpsweep.algorithm.ga.population.Population;
 import org.jumpsweep.algorithm.ga.probe.Recorder.SkippedParents;
@@ -17,10 +16,7 @@ import org.jumpsweep.kernel.sampler.Geometric;
  * then.
  */
 final class PlateauEngine extends Engine {
-  /**
-   * Offspring between two looks for a single species. Noticing it late is still exact. Decides
-   * trajectories.
-   */
+  /** Offspring between looks for one species; a late one is still exact. Decides trajectories. */
   private static final int BURST = 24;
 
   private final EntryLaws entries;
@@ -40,7 +36,7 @@ final class PlateauEngine extends Engine {
     // share of about 3m/μ, as an iteration picks three individuals, plus the changes by mutation.
     // Decides trajectories.
     int limit = (int) (mu * (entries.ceiling / 8 - entries.change.chance) / Minority.PICKS);
-    minority = limit > 0 && tieBreaker == null ? new Minority(population, random, limit) : null;
+    minority = limit > 0 && tieBreaker == null ? new Minority(population, limit) : null;
   }
 
   @Override

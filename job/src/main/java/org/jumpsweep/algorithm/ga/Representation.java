@@ -10,7 +10,10 @@ import org.jumpsweep.kernel.Cell;
 import org.jumpsweep.kernel.Landscape;
 import org.jumpsweep.kernel.RandomStream;
 
-/** How a cell's population is stored on the plateau. Each takes O(μk) memory. */
+/**
+ * How a cell's population is stored on the plateau. Each takes O(μk) memory. They draw different
+ * random numbers, so every number in here decides trajectories.
+ */
 enum Representation {
   /** {@link ZeroMasks}. */
   MASKS,
@@ -21,27 +24,18 @@ enum Representation {
   /** {@link BitRows}, as on the climb. It is the cheapest only where n is O(k). */
   ROWS;
 
-  /**
-   * Beyond this, crossing masks word by word is no faster than {@link PackedZeros}. Decides
-   * trajectories.
-   */
+  /** Beyond this, crossing masks word by word is no faster than {@link PackedZeros}. */
   private static final int MOST_WORDS = 8;
 
-  /**
-   * Masks are made from a list of all zeros, which may be 32 times their size. Decides
-   * trajectories.
-   */
+  /** Masks are made from a list of all zeros, which may be 32 times their size. */
   private static final long MOST_LISTED = 1 << 24;
 
-  private static final long LONGEST_ARRAY = Integer.MAX_VALUE - 8; // Decides trajectories.
+  private static final long LONGEST_ARRAY = Integer.MAX_VALUE - 8;
 
-  /** The zeros that a tie rule can index, the offspring's included. Decides trajectories. */
+  /** The zeros that a tie rule can index, the offspring's included. */
   private static final long MOST_INDEXED = 1 << 29;
 
-  /**
-   * The cheapest for a diverse population, by measured nanoseconds per evaluation. Decides
-   * trajectories.
-   */
+  /** The cheapest for a diverse population, by measured nanoseconds per evaluation. */
   static Representation of(Cell cell) {
     long mostZeros = cell.algorithm().isAlgorithm1() ? LONGEST_ARRAY : MOST_INDEXED - cell.k();
     // The others hold individuals with exactly k zeros.

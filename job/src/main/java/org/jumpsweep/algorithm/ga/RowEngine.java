@@ -5,7 +5,6 @@ import static org.jumpsweep.algorithm.ga.population.Population.NO_MATE;
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 import org.jumpsweep.algorithm.Clock;
-import org.jumpsweep.algorithm.ga.Engine.Stop;
 import org.jumpsweep.algorithm.ga.population.BitRows;
 import org.jumpsweep.algorithm.ga.population.NearIterations;
 import org.jumpsweep.algorithm.ga.probe.Recorder.SkippedParents;
@@ -22,10 +21,7 @@ final class RowEngine extends Engine {
   /** Iterations between two rounds of housekeeping. Decides trajectories. */
   private static final int BURST = 32;
 
-  /**
-   * A wait costs several iterations, so it must be expected to jump over more. Decides
-   * trajectories.
-   */
+  /** A wait costs several iterations, so it must be likely to skip more. Decides trajectories. */
   static final double WAIT_BELOW = 1.0 / 16;
 
   private final Landscape landscape;

@@ -4,9 +4,7 @@ import org.jumpsweep.kernel.Cell;
 import org.jumpsweep.kernel.RandomStream;
 import org.jumpsweep.stats.Log10;
 
-/**
- * Algorithm 1's steps on {@link ListedZeros}: it draws parents, and then lets an offspring enter.
- */
+/** Algorithm 1 on {@link ListedZeros}: it draws parents, and then lets an offspring enter. */
 public class Breeder {
   final Cell cell;
   final RandomStream random;
@@ -47,9 +45,7 @@ public class Breeder {
     return inheritances[level].length;
   }
 
-  /**
-   * Of the chance that parents at distance 2d put in an offspring with these shared zeros flipped.
-   */
+  /** That parents at distance 2d put in an offspring in which so many shared zeros flip. */
   double log10Chance(int level, int d, int flipped) {
     return inheritances[level][d][flipped].log10Chance;
   }

@@ -117,7 +117,7 @@ public final class Cycle {
             }
             // A random first stride gives every step the same chance of a snapshot.
             int steps = arriving ? random.nextInt(stride) : stride;
-            if (dynamics.advance(walker, steps, work)) {
+            if (dynamics.advance(population, walker.weight(), steps, work)) {
               survivors.add(walker);
             }
           });

@@ -49,10 +49,8 @@ final class Dynamics {
     }
   }
 
-  /** Takes up to {@code limit} steps, and tells whether the walker is still within the levels. */
-  boolean advance(Walker walker, int limit, Work work) {
-    ListedZeros population = walker.population();
-    double weight = walker.weight();
+  /** Takes up to {@code limit} steps, and tells whether it is still within the levels. */
+  boolean advance(ListedZeros population, double weight, int limit, Work work) {
     for (int step = 0; step < limit; step++) {
       work.step();
       int d = breeder.drawParents(population);

@@ -97,10 +97,9 @@ public final class Excursions {
     for (int to = 0; to < milestones; to++) {
       arrivals.remember(from, to, ends.get(to).sample());
     }
-    List<Walker> snapshots = visited.sample();
+    List<Walker> seen = visited.sample();
     for (int d = 0; d < dynamics.visits.length; d++) {
-      sumChances(
-          from, d, dynamics.visits[d] * Log10.value(dynamics.log10Iterations), snapshots, row);
+      sumChances(from, d, dynamics.visits[d] * Log10.value(dynamics.log10Iterations), seen, row);
     }
     return row;
   }
@@ -109,19 +108,16 @@ public final class Excursions {
   private boolean follow(ListedZeros population, Dynamics dynamics, Snapshots visited) {
     // A random first stride gives every step the same chance of a snapshot.
     int first = random.nextInt(cell.mu());
-    Walker walker = new Walker(population, /* weight= */ 1);
     for (int stride = 0; stride < resolution.generations(); stride++) {
-      if (!dynamics.advance(walker, stride == 0 ? first : cell.mu(), work)) {
+      if (!dynamics.advance(population, 1, stride == 0 ? first : cell.mu(), work)) {
         return false;
       }
       visited.offer(population, 1, 1, random);
     }
-    return dynamics.advance(walker, cell.mu() - first, work);
+    return dynamics.advance(population, 1, cell.mu() - first, work);
   }
 
-  /**
-   * Adds the time, the successes and the upward flows of iterations with parents at distance 2d.
-   */
+  /** Adds the time, successes and upward flows of iterations with parents at distance 2d. */
   private void sumChances(int from, int d, double iterations, List<Walker> visited, Flows row) {
     int level = Milestone.level(from);
     row.addIterations(from, iterations, Log10.value(Lemmas.log10SuccessChance(cell, d)));

@@ -63,10 +63,7 @@ public final class BitRows extends SlottedRows {
         : crossAll(rows[x], rows[y]);
   }
 
-  /**
-   * Returns the child's number of zeros. It draws a mask for every word, which is cheaper than a
-   * branch that is often mispredicted.
-   */
+  /** A mask for every word is cheaper than a branch that is often mispredicted. */
   private int crossAll(long[] parent, long[] mate) {
     // Setting up a loop costs more than one word, which is often all there is.
     int childZeros = agreedZeros + cross(parent, mate, rows[mu], 0);
@@ -101,10 +98,7 @@ public final class BitRows extends SlottedRows {
     return Long.bitCount(flipped) - 2 * Long.bitCount(flipped & zerosBefore);
   }
 
-  /**
-   * Chooses whether crossover skips the words in which the parents agree, by one sample pair.
-   * Decides trajectories.
-   */
+  /** One pair tells whether crossover should skip words that agree. Decides trajectories. */
   public void chooseCrossover() {
     differOften = words <= 8 || 16L * hammingDistance(0, mu - 1) >= words;
   }

@@ -20,7 +20,6 @@ public final class NearIterations {
 
   private final Cell cell;
   private final Landscape landscape;
-  private final RandomStream random;
   private final BitRows population;
   private final int near;
   private final Flips all;
@@ -36,10 +35,9 @@ public final class NearIterations {
     this.population = population;
     this.all = all;
     this.far = far;
-    random = population.random;
     landscape = Landscape.of(cell);
     near = Long.SIZE + landscape.mostZeros(landscape.rank(cell.k()));
-    untilNear = all.iterationsWithoutFlipIn(near, random);
+    untilNear = all.iterationsWithoutFlipIn(near, population.random);
   }
 
   /**
@@ -47,8 +45,8 @@ public final class NearIterations {
    * at an offspring that needs more than a word's arithmetic, which is then made but not counted.
    */
   public int play(int rank, int iterations) {
+    RandomStream random = population.random;
     long[][] rows = population.rows;
-    int[] zeros = population.zeros;
     int mu = population.mu;
     long base = population.baseZeros[0];
     long free = population.free[0];
@@ -81,7 +79,7 @@ public final class NearIterations {
       long left = free & (free + (-newZeros >> 31));
       left &= left + ((1 - newZeros) >> 31);
       rows[removed][0] = child | (free ^ left);
-      zeros[removed] = childZeros;
+      population.zeros[removed] = childZeros;
       free = left;
     }
     population.takeForNewZeros(free);

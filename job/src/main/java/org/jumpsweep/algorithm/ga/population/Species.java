@@ -40,9 +40,7 @@ public final class Species {
     largerThan = new int[most + 1];
   }
 
-  /**
-   * The species of an individual or the offspring, or {@link HashIndex#NONE} if none has a copy.
-   */
+  /** The species of an individual or the offspring; {@code NONE} if no member is a copy. */
   public int find(int x) {
     if (x == population.mu && population.unlabelledFlips() > 0) {
       return NONE;
@@ -80,15 +78,13 @@ public final class Species {
     moveTo(species, --largerThan[--sizes[species]]);
   }
 
-  /** Takes a member out, and returns its species. */
-  public int remove(int x) {
-    int species = members.key(x);
+  public void remove(int x) {
+    int species = of(x);
     members.remove(x);
     shrink(species);
     if (sizes[species] == 0) {
       byHash.remove(species);
     }
-    return species;
   }
 
   private void moveTo(int species, int rank) {
@@ -97,6 +93,10 @@ public final class Species {
     byRank[ranks[other]] = other;
     ranks[species] = rank;
     byRank[rank] = species;
+  }
+
+  public int of(int member) {
+    return members.key(member);
   }
 
   public int newestOf(int species) {

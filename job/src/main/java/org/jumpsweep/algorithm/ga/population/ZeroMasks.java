@@ -8,10 +8,7 @@ import org.jumpsweep.kernel.RandomStream;
  * over zeros. Most populations stay within the first word.
  */
 public final class ZeroMasks extends PlateauPopulation {
-  /**
-   * Unheld labels beyond the k that one offspring may need, so that looking for them is rare.
-   * Decides trajectories.
-   */
+  /** Unheld labels beyond an offspring's k, so that collecting is rare. Decides trajectories. */
   private static final int SLACK = 12;
 
   private final int stride;

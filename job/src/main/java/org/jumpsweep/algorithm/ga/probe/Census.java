@@ -93,9 +93,7 @@ final class Census {
     return x - first < Long.SIZE ? (1L << x) - 1 : -1L;
   }
 
-  /**
-   * The individuals are the inner loop here, because a loop over a few zeros is mostly overhead.
-   */
+  /** The individuals are the inner loop, because a loop over a few zeros is mostly overhead. */
   private void compareFew(int[] zeros, int each, int first, long[] pairsSharing) {
     Arrays.fill(ones, first, mu, 0);
     Arrays.fill(twos, first, mu, 0);

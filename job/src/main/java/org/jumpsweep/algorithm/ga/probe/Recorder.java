@@ -102,13 +102,11 @@ public final class Recorder {
     if (species == null) {
       return;
     }
-    int size = species.sizeAt(0);
-    int followed = species.at(transitions == null ? 0 : transitions.rankToFollow());
-    int left = species.remove(individual);
-    species.list(individual, species.grow(speciesOfOffspring));
     if (transitions != null) {
-      transitions.changed(size, Boolean.compare(speciesOfOffspring == followed, left == followed));
+      transitions.changing(species.of(individual), speciesOfOffspring);
     }
+    species.remove(individual);
+    species.list(individual, species.grow(speciesOfOffspring));
     if (phases != null) {
       phases.observe(iterations, species.sizeAt(0));
       species = transitions == null && phases.haveEnded() ? null : species;

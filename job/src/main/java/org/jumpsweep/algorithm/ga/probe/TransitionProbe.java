@@ -26,10 +26,7 @@ final class TransitionProbe {
   private final long[] up;
   private final long[] down;
 
-  /**
-   * By size: skipped iterations with all parents in the largest species. Their events are drawn at
-   * the end.
-   */
+  /** By size: skipped iterations within the largest species, whose events are drawn at the end. */
   private final long[] withinMajority;
 
   private Event event = Event.MUTATION;
@@ -70,17 +67,15 @@ final class TransitionProbe {
   }
 
   /**
-   * Which of several largest species to follow. Algorithm 1 is as likely to remove from one as from
-   * another, but a tie rule is not, so there the choice must be a fair one.
+   * Notes how a largest species changes, before an individual leaves one species and the offspring
+   * joins one. Algorithm 1 is as likely to remove from one largest species as from another, but a
+   * tie rule is not, so there the choice of which to follow must be a fair one.
    */
-  int rankToFollow() {
-    return isAlgorithm1 ? 0 : random.nextInt(species.atLeast(species.sizeAt(0)));
-  }
-
-  /** The last iteration's offspring changed a largest species of this size by −1, 0 or 1. */
-  void changed(int size, int growth) {
-    up[index(size, event)] += Math.max(growth, 0);
-    down[index(size, event)] += Math.max(-growth, 0);
+  void changing(int left, int joined) {
+    int size = species.sizeAt(0);
+    int followed = species.at(isAlgorithm1 ? 0 : random.nextInt(species.atLeast(size)));
+    up[index(size, event)] += joined == followed && left != followed ? 1 : 0;
+    down[index(size, event)] += left == followed && joined != followed ? 1 : 0;
   }
 
   /**

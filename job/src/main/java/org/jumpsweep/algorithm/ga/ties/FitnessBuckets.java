@@ -66,16 +66,14 @@ public final class FitnessBuckets {
       int tie = random.nextInt(ties + 1);
       return tie == ties ? OFFSPRING : leastFit[tie];
     }
-    return promoteAt(random.nextInt(ties), offspring);
+    int x = leastFit[random.nextInt(ties)];
+    promote(x, offspring);
+    return x;
   }
 
   /** Puts a fitter offspring in the place of one of the least fit. */
   void promote(int x, int offspring) {
-    promoteAt(next[x], offspring);
-  }
-
-  private int promoteAt(int index, int offspring) {
-    int x = leastFit[index];
+    int index = next[x];
     int last = leastFit[--ties];
     leastFit[index] = last;
     next[last] = index;
@@ -84,7 +82,6 @@ public final class FitnessBuckets {
     for (int step = 1; ties == 0; step++) {
       collect(step <= ring.length ? lowest + 1 : minimum());
     }
-    return x;
   }
 
   private void file(int x) {
