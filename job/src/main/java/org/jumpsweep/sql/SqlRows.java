@@ -4,6 +4,7 @@ import static org.apache.spark.sql.functions.col;
 import static org.apache.spark.sql.functions.hex;
 import static org.apache.spark.sql.functions.to_json;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.HashMap;
@@ -57,14 +58,11 @@ final class SqlRows {
     PRINTERS.put(
         id,
         rows -> {
-          for (long i = 1;
-              rows.hasNext() && (i % ROWS_BETWEEN_CHECKS != 0 || !unread.getAsBoolean());
-              i++) {
-            InternalRow row = rows.next();
-            @Nullable Object[] values = new Object[fields.length];
-            Arrays.setAll(
-                values, at -> row.isNullAt(at) ? null : value(row, at, fields[at].dataType()));
-            printer.accept(Arrays.asList(values));
+          for (long count = 1; rows.hasNext(); count++) {
+            printer.accept(values(rows.next(), fields));
+            if (count % ROWS_BETWEEN_CHECKS == 0 && unread.getAsBoolean()) {
+              return;
+            }
           }
         });
     SparkSession spark = result.sparkSession();
@@ -93,13 +91,18 @@ final class SqlRows {
     }
   }
 
-  /** The value in a printable column, which had this type. */
-  private static Object value(InternalRow row, int column, DataType type) {
-    if (isPlain(type)) {
-      Object value = row.get(column, type);
-      return value instanceof Decimal decimal ? decimal.toJavaBigDecimal() : value;
+  /** Java's own values of a printable row, whose columns had these types. */
+  private static List<@Nullable Object> values(InternalRow row, StructField[] fields) {
+    List<@Nullable Object> values = new ArrayList<>(fields.length);
+    for (int i = 0; i < fields.length; i++) {
+      DataType type = fields[i].dataType();
+      Object value = row.isNullAt(i) ? null : isPlain(type) ? row.get(i, type) : row.getString(i);
+      if (value instanceof String json && isNested(type)) {
+        value = new RowPrinter.Nested(json);
+      }
+      values.add(value instanceof Decimal decimal ? decimal.toJavaBigDecimal() : value);
     }
-    return isNested(type) ? new RowPrinter.Nested(row.getString(column)) : row.getString(column);
+    return values;
   }
 
   /** The result with every column a number, a boolean or a string. */
