@@ -15,9 +15,7 @@ public final class Theorem4 {
     return Lemmas.lemma10Rate(cell, 0.75);
   }
 
-  /**
-   * log10 of n √k (μ ln μ + ln n): Theorem 1's time until all are on the plateau or one is done.
-   */
+  /** log10 of n √k (μ ln μ + ln n), Theorem 1's time to the plateau or the optimum. */
   public static double log10Climb(Cell cell) {
     double takeover = cell.mu() * StrictMath.log(cell.mu()) + StrictMath.log(cell.n());
     return cell.isAlgorithm1()

@@ -44,9 +44,7 @@ public final class TailFindings {
     this.verdicts = verdicts;
   }
 
-  /**
-   * Gives each of these cells or phases the doubt that its mean raises, unless it is incomplete.
-   */
+  /** Gives each of these cells or phases, unless incomplete, the doubt that its mean raises. */
   public UnaryOperator<CellSummary> judge(List<CellSummary> times) {
     Stream<CellSummary> whole = times.stream().filter(one -> one.doubt() != Doubt.INCOMPLETE);
     Map<Question, List<Ruling>> all = rulings(whole.map(CellSummary::question).toList());

@@ -10,7 +10,6 @@ import java.util.List;
 import java.util.Optional;
 import java.util.TreeMap;
 import org.apache.commons.math3.stat.StatUtils;
-import org.jspecify.annotations.Nullable;
 import org.jumpsweep.analysis.fit.Series;
 import org.jumpsweep.analysis.plateau.PhaseTime.ProofPhase;
 import org.jumpsweep.kernel.Axis;
@@ -23,17 +22,18 @@ import org.jumpsweep.theory.Lemmas;
 /**
  * How long diversity lasts in a series of cells, fitted by two rival laws if that is along μ.
  *
- * @param exponential the line of ln duration against μ, whose slope is the rate; null with under
- *     two cells
- * @param power the line of ln duration against ln μ, whose slope is the exponent
+ * @param logStart where the line of ln duration against μ starts; NaN without two cells along μ
+ * @param rate that line's slope, likewise
+ * @param exponent the slope against ln μ, likewise
  * @param closerLaw the law that is closer to the durations, if their errors and scatter leave no
  *     doubt
  */
 public record Lasting(
     Series series,
     double lambda,
-    @Nullable Regression exponential,
-    @Nullable Regression power,
+    double logStart,
+    Interval rate,
+    Interval exponent,
     Optional<GrowthLaw> closerLaw) {
 
   /** The laws of Lemma 10 and of Dang et al. */
@@ -54,12 +54,16 @@ public record Lasting(
   private static Lasting of(Series series, double lambda) {
     List<Observation> byMu = series.logsByMu();
     if (!series.isAlong(Axis.MU) || byMu.size() < 2) {
-      return new Lasting(series, lambda, null, null, Optional.empty());
+      Interval unknown = Interval.around(Double.NaN, 0);
+      return new Lasting(series, lambda, Double.NaN, unknown, unknown, Optional.empty());
     }
     List<Observation> byLog =
         byMu.stream().map(o -> new Observation(StrictMath.log(o.x()), o.y(), o.error())).toList();
     Optional<GrowthLaw> closer = byMu.size() < 4 ? Optional.empty() : closer(byMu, byLog);
-    return new Lasting(series, lambda, Regression.line(byMu), Regression.line(byLog), closer);
+    Regression line = Regression.line(byMu);
+    double start = line.coefficient(0).value();
+    Interval exponent = Regression.line(byLog).coefficient(1);
+    return new Lasting(series, lambda, start, line.coefficient(1), exponent, closer);
   }
 
   /**

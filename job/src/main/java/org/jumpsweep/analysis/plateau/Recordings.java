@@ -1,6 +1,5 @@
 package org.jumpsweep.analysis.plateau;
 
-import static org.jumpsweep.analysis.table.Columns.part;
 
 import java.util.Collection;
 import java.util.List;
@@ -55,9 +54,9 @@ public record Recordings(DistanceQuery distances, StepQuery steps, List<PhaseTim
           .ints("cells_left_out", l -> l.series().cells().size() - l.series().usable().size())
           .ints("least_mu", l -> fittedSizes(l).min(Integer::compare).orElse(null))
           .ints("largest_mu", l -> fittedSizes(l).max(Integer::compare).orElse(null))
-          .intervals("rate", part(Lasting::exponential, line -> line.coefficient(1)))
+          .intervals("rate", Lasting::rate)
           .doubles("proven_rate", Lasting::provenRate)
-          .intervals("exponent", part(Lasting::power, line -> line.coefficient(1)))
+          .intervals("exponent", Lasting::exponent)
           .labels("fits_better", l -> l.closerLaw().orElse(null))
           .axes(Axis.FUNCTION);
 

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.function.DoubleUnaryOperator;
 import java.util.function.Function;
 import java.util.function.Predicate;
+import java.util.function.ToDoubleFunction;
 import org.jumpsweep.kernel.Event;
 import org.jumpsweep.stats.Interval;
 
@@ -42,10 +43,9 @@ public record StepRates(List<StepCount> counts) implements Serializable {
 
   /** The mean of a function of the size y, over these iterations. */
   public double mean(DoubleUnaryOperator ofSize) {
-    return counts.stream()
-            .mapToDouble(c -> c.iterations.doubleValue() * ofSize.applyAsDouble(c.size))
-            .sum()
-        / iterations();
+    ToDoubleFunction<StepCount> weighted =
+        c -> c.iterations.doubleValue() * ofSize.applyAsDouble(c.size);
+    return counts.stream().mapToDouble(weighted).sum() / iterations();
   }
 
   public Interval pPlus() {

@@ -1,6 +1,5 @@
 package org.jumpsweep.report.plateau;
 
-import static java.util.Objects.requireNonNull;
 import static org.jumpsweep.stats.Log10.LN_10;
 
 import java.util.List;
@@ -24,7 +23,6 @@ import org.jumpsweep.report.series.Naming;
 import org.jumpsweep.report.series.Panels;
 import org.jumpsweep.report.series.Plot;
 import org.jumpsweep.report.series.Span;
-import org.jumpsweep.stats.Interval;
 
 /** How long diversity lasts, beside Lemma 10 and the quadratic law of Dang et al. */
 public final class LastingSection extends Section {
@@ -51,13 +49,13 @@ public final class LastingSection extends Section {
     String clause =
         "the time that diversity lasts, fitted as exp(rμ), has a rate r that is %s"
             + Captions.ifAlike(fitted, LastingSection::provenRate, "; Lemma 10 has C/2 = ");
-    headline(new Span<>(fitted, this::name).says(clause, LastingSection::rate, Formats::rate));
+    headline(new Span<>(fitted, this::name).says(clause, Lasting::rate, Formats::rate));
     digest(all, "phase_fits")
         .words("series", one -> name(one).label())
         .words("range", one -> isFitted(one) ? naming.range(Axis.MU, one.series().usable()) : "")
-        .numbers("as exp(rμ): r", one -> isFitted(one) ? Formats.rate(rate(one)) : "")
+        .numbers("as exp(rμ): r", one -> isFitted(one) ? Formats.rate(one.rate()) : "")
         .numbers("Lemma 10's C/2", one -> isFitted(one) ? provenRate(one) : "")
-        .numbers("as μ^{a}: a", one -> isFitted(one) ? Formats.fixed(power(one)) : "")
+        .numbers("as μ^{a}: a", one -> isFitted(one) ? Formats.fixed(one.exponent()) : "")
         .words("fits better", LastingSection::closerLaw)
         .words("left out", one -> naming.leftOut(one.series()));
   }
@@ -67,15 +65,7 @@ public final class LastingSection extends Section {
   }
 
   private static boolean isFitted(Lasting lasting) {
-    return lasting.exponential() != null && lasting.power() != null && rate(lasting).isBounded();
-  }
-
-  private static Interval rate(Lasting lasting) {
-    return requireNonNull(lasting.exponential()).coefficient(1);
-  }
-
-  private static Interval power(Lasting lasting) {
-    return requireNonNull(lasting.power()).coefficient(1);
+    return lasting.rate().isBounded();
   }
 
   private static String provenRate(Lasting lasting) {
@@ -96,13 +86,13 @@ public final class LastingSection extends Section {
     plot.runtimes(Style.POINTS).relabel((line, label) -> "measured");
     plot.addToSubtitle("λ = " + Cell.plain(lasting.lambda()));
     plot.caption("Iterations spent diverse per collapse seen, with 95 % intervals.");
-    if (lasting.exponential() != null) {
-      double start = lasting.exponential().coefficient(0).value();
-      double rate = rate(lasting).value();
+    double start = lasting.logStart();
+    if (!Double.isNaN(start)) {
+      double rate = lasting.rate().value();
       List<Datum> fitted = plot.curve(series, cell -> (start + rate * cell.mu()) / LN_10);
       plot.trace("fitted", "exp(%s μ), fitted".formatted(Formats.rate(rate)), Style.LINE, fitted);
     }
-    if (lasting.exponential() != null && series.isOfPaper()) {
+    if (!Double.isNaN(start) && series.isOfPaper()) {
       double proven = lasting.provenRate();
       law(plot, "μ²", "Dang et al.", mu -> 2 * StrictMath.log10(mu));
       law(plot, "exp(%s μ)".formatted(Formats.rate(proven)), "Lemma 10", mu -> proven * mu / LN_10);

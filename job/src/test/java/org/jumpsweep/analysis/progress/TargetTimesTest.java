@@ -3,8 +3,10 @@ package org.jumpsweep.analysis.progress;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import org.apache.commons.lang3.tuple.Pair;
 import org.jumpsweep.analysis.Analysis;
 import org.jumpsweep.analysis.KnownSweeps;
 import org.jumpsweep.analysis.cell.CellSummary;
@@ -18,6 +20,7 @@ import org.jumpsweep.store.ResultsFolder;
 import org.jumpsweep.store.parquet.Table;
 import org.jumpsweep.testing.StoredRows;
 import org.jumpsweep.testing.TestFolders;
+import org.jumpsweep.testing.TestSpark;
 import org.jumpsweep.theory.ExactRuntime;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
@@ -58,6 +61,17 @@ class TargetTimesTest {
         .map(analysis.targets::of)
         .findFirst()
         .orElseThrow();
+  }
+
+  /** They fill more than one partition, so a cell's runs are cut apart. */
+  @Test
+  void allRunsComeOnceInTheOrderOfCellsAndSeeds() {
+    Trajectories recorded = new Trajectories(TestFolders.open(dir).snapshot());
+    List<Pair<Cell, Long>> runs = new ArrayList<>();
+    recorded
+        .inOrder(TestSpark.session())
+        .forEachRemaining(run -> runs.add(Pair.of(run.cell(), run.seed())));
+    assertThat(runs).hasSize(6229).isSorted().doesNotHaveDuplicates();
   }
 
   /** A query on the tables that this folder has. */
