@@ -24,10 +24,7 @@ public final class HeavyTail {
     return new Zipf(BETA.number(cell), (int) cell.chi());
   }
 
-  /**
-   * The natural logarithm of the chance that mutation, in a cell with or without β, flips exactly
-   * some given bits.
-   */
+  /** The natural log of the chance that mutation, with or without β, flips just the given bits. */
   public static double logChanceOfFlipping(Cell cell, int bits) {
     if (!isOn(cell)) {
       return logChanceAt(cell.chi(), bits, cell.n());
@@ -44,9 +41,8 @@ public final class HeavyTail {
     double fall = 60 + beta * StrictMath.log(likeliest);
     double sum = 0;
     for (int step : new int[] {-1, 1}) {
-      for (int alpha = likeliest + Math.max(0, step);
-          alpha >= 1 && alpha <= strongest;
-          alpha += step) {
+      int from = step < 0 ? likeliest : likeliest + 1;
+      for (int alpha = from; alpha >= 1 && alpha <= strongest; alpha += step) {
         double log = logChanceAt(alpha, bits, cell.n()) - peak;
         if (log < -fall) {
           break;

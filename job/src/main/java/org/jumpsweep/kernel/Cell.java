@@ -73,15 +73,13 @@ public record Cell(
         whole(Axis.MU, values.apply(Axis.MU)),
         ((Number) values.apply(Axis.CHI)).doubleValue(),
         ((Number) values.apply(Axis.P_C)).doubleValue(),
-        values.apply(Axis.START) instanceof Start given
-            ? given
-            : Start.of((String) values.apply(Axis.START)),
-        values.apply(Axis.ALGORITHM) instanceof Variant given
-            ? given
-            : Variant.asStated((String) values.apply(Axis.ALGORITHM)),
-        values.apply(Axis.FUNCTION) instanceof Objective given
-            ? given
-            : Objective.of((String) values.apply(Axis.FUNCTION)));
+        read(values.apply(Axis.START), Start.class, Start::of),
+        read(values.apply(Axis.ALGORITHM), Variant.class, Variant::asStated),
+        read(values.apply(Axis.FUNCTION), Objective.class, Objective::of));
+  }
+
+  private static <T> T read(Object value, Class<T> type, Function<String, T> ofLabel) {
+    return type.isInstance(value) ? type.cast(value) : ofLabel.apply((String) value);
   }
 
   private static int whole(Axis axis, Object value) {
@@ -108,15 +106,11 @@ public record Cell(
       return with(Axis.ALGORITHM, Variant.of(algorithm.name(), parameters));
     }
     // A caller's label may state defaults, which a stored one would keep.
-    Object given =
-        axis.equals(Axis.ALGORITHM) && value instanceof String label ? Variant.of(label) : value;
-    Map<Axis, Object> parsed =
-        Map.of(Axis.START, start, Axis.ALGORITHM, algorithm, Axis.FUNCTION, function);
-    return ofAll(
-        each ->
-            each.equals(axis)
-                ? given
-                : parsed.getOrDefault(each, Objects.requireNonNull(each.value(this))));
+    boolean isLabel = axis.equals(Axis.ALGORITHM) && value instanceof String;
+    Map<Axis, Object> values =
+        new HashMap<>(Map.of(Axis.ALGORITHM, algorithm, Axis.FUNCTION, function));
+    values.put(axis, isLabel ? Variant.of((String) value) : value);
+    return ofAll(each -> values.getOrDefault(each, Objects.requireNonNull(each.value(this))));
   }
 
   /** Whether it is Algorithm 1 on plain Jump_k, of which the paper's bounds and lemmas speak. */

@@ -33,9 +33,7 @@ public interface Knowledge {
     return Double.POSITIVE_INFINITY;
   }
 
-  /**
-   * Whether no state is much worse than the plateau start, so that runs from there show the cost.
-   */
+  /** Whether no state is much worse than the plateau start, so that its runs show the cost. */
   default boolean plateauIsWorst() {
     return true;
   }

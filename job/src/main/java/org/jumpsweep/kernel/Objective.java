@@ -29,24 +29,17 @@ public final class Objective implements Serializable, Comparable<Objective> {
   public static final List<String> PRESETS =
       List.of("jump", "plateau", "cliff", "hurdle", "onemax");
 
-  /**
-   * The key for the width of {@code jump}. Its value is held in the label, and read by {@link
-   * #widthAt}.
-   */
+  /** The key for the width of {@code jump}, which the label holds and {@link #widthAt} reads. */
   public static final Axis WIDTH =
       Axis.whole("width", 1, Cell.MAX_N).optional().shownAs("δ", "width of jump's gap");
 
   /** Jump_k as the paper defines it. */
-  public static final Objective JUMP = new Objective("jump");
+  public static final Objective JUMP = new Objective("jump", null);
 
   private final String label;
 
   /** The landscape of a function that exists only in {@link Trials}. */
   final transient @Nullable Landscape view;
-
-  private Objective(String label) {
-    this(label, null);
-  }
 
   Objective(String label, @Nullable Landscape view) {
     this.label = label;
@@ -67,7 +60,7 @@ public final class Objective implements Serializable, Comparable<Objective> {
     Optional<String> preset =
         text.startsWith("-") ? Optional.empty() : Spelling.find(text, PRESETS);
     // CSV output guards a leading minus against spreadsheets.
-    return new Objective(preset.orElseGet(() -> canonical(typed.replaceFirst("^'-", "-"))));
+    return new Objective(preset.orElseGet(() -> canonical(typed.replaceFirst("^'-", "-"))), null);
   }
 
   /** Jump with a gap of this width, which ends at k zeros. */
@@ -75,7 +68,7 @@ public final class Objective implements Serializable, Comparable<Objective> {
     if (width < 1) {
       throw new IllegalArgumentException("width must be from 1 to k, not " + width);
     }
-    return new Objective("jump(width=" + width + ")");
+    return new Objective("jump(width=" + width + ")", null);
   }
 
   private static String canonical(String typed) {
@@ -89,24 +82,23 @@ public final class Objective implements Serializable, Comparable<Objective> {
       // The label must read back, and a number such as 1e19 grows when it is spelt out.
       return Formula.parse(label, VARIABLES).root().text();
     } catch (Fault fault) {
-      throw new IllegalArgumentException(hint(typed).orElse(fault.text()), fault);
+      String start = "there is no function " + Fault.quote(typed) + "; ";
+      throw new IllegalArgumentException(
+          hint(typed).map(start::concat).orElse(fault.text()), fault);
     }
   }
 
   /** What to say of a text that was meant as a name. */
   private static Optional<String> hint(String typed) {
     String name = Spelling.fold(typed.strip().replaceFirst("(?s)\\s*\\(.*", ""));
-    String start = "there is no function " + Fault.quote(typed) + "; ";
     if (name.matches("leadingones|lo|binval|binaryvalue|royalroad|nk(landscape)?|ising|labs")) {
       return Optional.of(
-          start
-              + "its value depends on where the ones are, and jumpsweep follows only how many there are");
-    } else if (PRESETS.contains(name) && typed.strip().startsWith("-")) {
-      return Optional.of(start + "a preset cannot be negated, so write it out, as in \"-ones\"");
+          "its value depends on where the ones are, and jumpsweep follows only how many there are");
     } else if (PRESETS.contains(name)) {
       return Optional.of(
-          start
-              + "give k and width under keys of their own, or a whole number as in jump(width=2)");
+          typed.strip().startsWith("-")
+              ? "a preset cannot be negated, so write it out, as in \"-ones\""
+              : "give k and width under keys of their own, or a whole number as in jump(width=2)");
     } else if (!typed.strip().matches("[a-zA-Z][\\w -]*")
         || typed.matches("(?i).*\\b(ones|zeros)\\b.*")) {
       return Optional.empty();
@@ -117,13 +109,11 @@ public final class Objective implements Serializable, Comparable<Objective> {
           case "needle" -> "if(zeros == 0, 1, 0)";
           default -> "max(ones, zeros)";
         };
+    String list =
+        "use one of %s, or an expression over ones, zeros, n and k such as \"%s\""
+            .formatted(String.join(", ", PRESETS), example);
     return Optional.of(
-        start
-            + Spelling.nearest(name, PRESETS)
-                .map(near -> "did you mean \"" + near + "\"?")
-                .orElse(
-                    "use one of %s, or an expression over ones, zeros, n and k such as \"%s\""
-                        .formatted(String.join(", ", PRESETS), example)));
+        Spelling.nearest(name, PRESETS).map("did you mean \"%s\"?"::formatted).orElse(list));
   }
 
   /** The text in the column {@code function}. */
@@ -169,10 +159,7 @@ public final class Objective implements Serializable, Comparable<Objective> {
   /** Plain Jump comes first, and the others follow by their widths and labels. */
   @Override
   public int compareTo(Objective other) {
-    if (equals(other)) {
-      return 0;
-    }
-    int byWidth = Integer.compare(place(), other.place());
+    int byWidth = equals(other) ? 0 : Integer.compare(place(), other.place());
     return byWidth != 0 ? byWidth : label.compareTo(other.label);
   }
 

@@ -104,11 +104,9 @@ public final class OneParentRule {
   }
 
   private boolean givesLogarithm() throws NoSuchMethodException {
-    return algorithm
-            .getClass()
-            .getMethod("logAcceptance", Cell.class, double.class, double.class)
-            .getDeclaringClass()
-        != OneParentAlgorithm.class;
+    Class<?>[] types = {Cell.class, double.class, double.class};
+    Class<?> giver = algorithm.getClass().getMethod("logAcceptance", types).getDeclaringClass();
+    return giver != OneParentAlgorithm.class;
   }
 
   private boolean fadesOut(double parent, double child) {

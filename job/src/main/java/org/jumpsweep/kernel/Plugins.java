@@ -97,19 +97,12 @@ final class Plugins {
 
   static Run run(
       Algorithm plugin, Cell cell, long seed, long budget, Probes probes, Heartbeat heartbeat) {
-    return guarded(
-        cell,
-        seed,
-        heartbeat,
+    Function<Heartbeat, Run> run =
         watched -> {
-          Probes known =
-              probes.filter(probe -> probe != Probe.PROGRESS || plugin.recordsProgress());
-          Run run = checked(plugin.run(cell, seed, budget, known, watched), budget);
-          if (known.has(Probe.PROGRESS)) {
-            ProgressLog.check(cell, run);
-          }
-          return run;
-        });
+          Probes known = probes.filter(each -> each != Probe.PROGRESS || plugin.recordsProgress());
+          return checked(plugin.run(cell, seed, budget, known, watched), cell, budget, known);
+        };
+    return guarded(cell, seed, heartbeat, run);
   }
 
   /** One run. What the heartbeat throws is the caller's own, and passes unchanged. */
@@ -134,15 +127,15 @@ final class Plugins {
     }
   }
 
-  private static Run checked(@Nullable Run run, long budget) {
+  private static Run checked(@Nullable Run run, Cell cell, long budget, Probes probes) {
     Outcome outcome = Objects.requireNonNull(run, "run returned null").outcome();
     long evaluations = outcome.evaluations();
     long plateau = outcome.plateauEvaluations().orElse(outcome.solved() ? 0 : evaluations);
-    if (plateau < 1
-        || plateau > evaluations
-        || evaluations > budget
-        || (!outcome.solved() && evaluations < budget)) {
+    boolean endsRight = outcome.solved() ? evaluations <= budget : evaluations == budget;
+    if (plateau < 1 || plateau > evaluations || !endsRight) {
       throw new IllegalStateException(outcome + " is impossible with a budget of " + budget);
+    } else if (probes.has(Probe.PROGRESS)) {
+      ProgressLog.check(cell, run);
     }
     return run;
   }

@@ -81,19 +81,12 @@ public final class RandomStream implements Uniform {
     hash = mix(hash + GOLDEN_RATIO + cell.mu());
     hash = mix(hash + GOLDEN_RATIO + Double.doubleToLongBits(cell.chi()));
     hash = mix(hash + GOLDEN_RATIO + Double.doubleToLongBits(cell.pC()));
-    if (!cell.algorithm().isAlgorithm1()) {
-      hash = mix(hash, cell.algorithm().label());
-    }
-    if (!cell.function().isJump()) {
-      // No algorithm's label has a blank, so the two labels cannot run together.
-      hash = mix(hash, " " + cell.function().label());
-    }
-    return hash;
-  }
-
-  private static long mix(long hash, String label) {
-    for (int i = 0; i < label.length(); i++) {
-      hash = mix(hash + GOLDEN_RATIO + label.charAt(i));
+    // No algorithm's label has a blank, so the two labels cannot run together.
+    String labels =
+        (cell.algorithm().isAlgorithm1() ? "" : cell.algorithm().label())
+            + (cell.function().isJump() ? "" : " " + cell.function().label());
+    for (int i = 0; i < labels.length(); i++) {
+      hash = mix(hash + GOLDEN_RATIO + labels.charAt(i));
     }
     return hash;
   }
@@ -164,9 +157,8 @@ public final class RandomStream implements Uniform {
     if (powerLaws == null || powerLaws.size() > MOST_POWER_LAWS) {
       powerLaws = new HashMap<>();
     }
-    return powerLaws
-        .computeIfAbsent(new ZipfKey(beta, most), law -> new Zipf(law.beta, law.most))
-        .next(this);
+    ZipfKey key = new ZipfKey(beta, most);
+    return powerLaws.computeIfAbsent(key, law -> new Zipf(law.beta, law.most)).next(this);
   }
 
   /**

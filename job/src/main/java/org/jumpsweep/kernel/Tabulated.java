@@ -65,15 +65,13 @@ final class Tabulated extends Landscape {
       byZeros[n - ones] = value.real();
       boolean isUndefined = Double.isNaN(value.real().value());
       if (isUndefined || !value.isSure()) {
+        String fault =
+            isUndefined
+                ? formula.failure(point).orElse("is undefined")
+                : "compares or rounds numbers that are too large, too small or too close to tell apart";
         throw new IllegalArgumentException(
             "with ones = %s and zeros = %s, the function %s %s; change it, or treat that case with if"
-                .formatted(
-                    ones,
-                    n - ones,
-                    quoted,
-                    isUndefined
-                        ? formula.failure(point).orElse("is undefined")
-                        : "compares or rounds numbers that are too large, too small or too close to tell apart"));
+                .formatted(ones, n - ones, quoted, fault));
       }
     }
     Tabulated table = ranked(byZeros, zeros -> Checked.of(formula, point(cell, zeros)), quoted);

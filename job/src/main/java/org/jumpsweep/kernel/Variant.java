@@ -41,7 +41,7 @@ public final class Variant implements Serializable, Comparable<Variant> {
   /** Reads a label, with any blanks and order. A malformed one is an illegal argument. */
   public static Variant of(String label) {
     Variant stated = asStated(label);
-    return stated.parameters.isEmpty() ? stated : of(stated.name, stated.parameters);
+    return of(stated.name, stated.parameters);
   }
 
   /** A stored label keeps its parameters, even one that a newer plug-in has as its default. */
@@ -102,12 +102,9 @@ public final class Variant implements Serializable, Comparable<Variant> {
     if (value instanceof String text && WORD.matcher(text).matches()) {
       return text;
     }
-    double number;
     try {
-      number =
-          value instanceof Number given
-              ? given.doubleValue()
-              : new BigDecimal(value.toString()).doubleValue();
+      Number given = value instanceof Number plain ? plain : new BigDecimal(value.toString());
+      double number = given.doubleValue();
       if (number == (int) number) {
         return Integer.toString((int) number);
       }

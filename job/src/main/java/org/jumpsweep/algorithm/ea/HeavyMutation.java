@@ -42,12 +42,9 @@ final class HeavyMutation {
     double hopeless = parent.hopelessStrength(1);
     int strongest = (int) Math.min(cell.chi(), hopeless);
     // Where a single flip leads on, waits are short. Elsewhere, iterations are played for about as
-    // long as skipping would take. They have no memory, so the distribution stays. Decides
-    // trajectories.
-    double patience =
-        parent.acceptsWithin(1, 1)
-            ? Double.POSITIVE_INFINITY
-            : strongest * (70 + 26 * Math.sqrt(strongest));
+    // long as skipping would take. They have no memory, so the distribution stays.
+    double cost = strongest * (70 + 26 * Math.sqrt(strongest)); // Decides trajectories.
+    double patience = parent.acceptsWithin(1, 1) ? Double.POSITIVE_INFINITY : cost;
     boolean needsFewerZeros = parent.slack() == 0 && 2 * zeros < cell.n();
     for (long failed = 0; parent.isSearching() && parent.zeros() == zeros; failed++) {
       if (failed >= patience) {
@@ -67,21 +64,21 @@ final class HeavyMutation {
     double beta = HeavyTail.BETA.number(cell);
     double weight = 0;
     for (int strength = 1; strength <= strongest; strength++) {
-      weight += StrictMath.pow(strength, -beta) * move(parent, strength).chance(parent);
+      weight += StrictMath.pow(strength, -beta) * move(parent, strength).chance();
     }
     parent.spendUntilSuccess(Math.min(1, weight / Zipf.totalWeight(beta, (int) cell.chi())));
     double rest = weight * parent.random().nextDouble();
     for (int strength = 1; strength <= strongest && rest >= 0; strength++) {
       Move move = move(parent, strength);
-      rest -= StrictMath.pow(strength, -beta) * move.chance(parent);
+      rest -= StrictMath.pow(strength, -beta) * move.chance();
       if (rest < 0) {
-        move.make(parent);
+        parent.offer(move.zerosAt(parent.random().nextDouble()));
       }
     }
   }
 
   private Move move(Parent parent, int strength) {
-    return new Move(parent, Mutation.bitwise((double) strength / cell.n()), 0);
+    return Move.of(parent, Mutation.bitwise((double) strength / cell.n()), 0);
   }
 
   /**
@@ -120,12 +117,9 @@ final class HeavyMutation {
 
   /** A hypergeometric draw: the zeros among {@code flips} uniform ones of {@code bits} bits. */
   private static int zerosAmong(Parent parent, int flips, int bits, int zeros) {
-    RandomStream random = parent.random();
     parent.worked(50 + flips);
-    // Decides trajectories.
-    if (flips > 4 * TABLES) {
-      return CountLaw.hypergeometric(bits, zeros, flips).next(random);
-    }
-    return Hypergeometric.draw(bits, zeros, flips, random);
+    return flips > 4 * TABLES // Decides trajectories.
+        ? CountLaw.hypergeometric(bits, zeros, flips).next(parent.random())
+        : Hypergeometric.draw(bits, zeros, flips, parent.random());
   }
 }

@@ -3,7 +3,6 @@ package org.jumpsweep.algorithm.ollga;
 import java.util.function.DoubleFunction;
 import org.jumpsweep.algorithm.single.OffspringLaw;
 import org.jumpsweep.algorithm.single.Parent;
-import org.jumpsweep.kernel.Run;
 
 /**
  * The iterations of the (1+(λ,λ)) GA. They are played one by one, until so many have failed that it
@@ -11,14 +10,6 @@ import org.jumpsweep.kernel.Run;
  * nothing but the speed.
  */
 record Iterations(Parent parent, Tuning tuning) {
-  static Run run(Parent parent) {
-    Iterations iterations = new Iterations(parent, Tuning.OF_CELL.of(parent.cell()));
-    while (parent.isSearching()) {
-      iterations.improve();
-    }
-    return parent.result();
-  }
-
   /** Goes on until the parent changes. */
   void improve() {
     int lastSetting = tuning.lastHopefulSetting(parent);

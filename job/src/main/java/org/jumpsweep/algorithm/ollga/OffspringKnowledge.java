@@ -13,9 +13,7 @@ record OffspringKnowledge(Cell cell, double exponent) implements OllgaKnowledge 
   /** The values above a λ count as seen once so many draws are expected among them. */
   private static final double SEEN = 3;
 
-  /**
-   * A child that is its parent, or is mostly flipped, may leave a slope less easily than a trap.
-   */
+  /** A child that is its parent, or mostly flipped, may leave a slope less easily than a trap. */
   @Override
   public boolean plateauIsWorst() {
     double childRate = Ollga.BIAS.number(cell) * cell.mutationRate();

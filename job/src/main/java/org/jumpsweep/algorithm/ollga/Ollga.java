@@ -11,7 +11,7 @@ import org.jumpsweep.kernel.Probes;
 import org.jumpsweep.kernel.Run;
 
 /** The (1+(λ,λ)) GA with the same λ, mutation rate and crossover bias in every iteration. */
-public final class Ollga extends BuiltIn {
+public sealed class Ollga extends BuiltIn permits HeavyOllga {
   public static final Axis OFFSPRING =
       Axis.whole("offspring", 1, 1_000_000_000).shownAs("λ", "offspring per phase");
 
@@ -21,17 +21,27 @@ public final class Ollga extends BuiltIn {
   public static final Axis BIAS = Axis.real("bias", 0, 1).shownAs("c", "crossover bias");
 
   public Ollga() {
-    super("ollga", "(1+(λ,λ)) GA", List.of(Axis.CHI.required(), OFFSPRING, BIAS), ALWAYS_CROSSES);
+    this("ollga", "(1+(λ,λ)) GA", List.of(Axis.CHI.required(), OFFSPRING, BIAS));
+  }
+
+  /** The parameters decide the {@link Tuning}. */
+  Ollga(String name, String title, List<Axis> parameters) {
+    super(name, title, parameters, ALWAYS_CROSSES);
   }
 
   @Override
   public Knowledge knowledge(Cell cell) {
-    return new OffspringKnowledge(cell, Double.NaN);
+    return new OffspringKnowledge(cell, HeavyOllga.OFFSPRING_BETA.number(cell));
   }
 
   @Override
   public Run run(Cell cell, long seed, long maxEvaluations, Probes probes, Heartbeat heartbeat) {
-    return Iterations.run(new Parent(cell, seed, maxEvaluations, probes, heartbeat));
+    Parent parent = new Parent(cell, seed, maxEvaluations, probes, heartbeat);
+    Iterations iterations = new Iterations(parent, Tuning.OF_CELL.of(cell));
+    while (parent.isSearching()) {
+      iterations.improve();
+    }
+    return parent.result();
   }
 
   @Override

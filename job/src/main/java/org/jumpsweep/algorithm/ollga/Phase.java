@@ -45,7 +45,8 @@ record Phase(Parent parent, int offspring) {
   private int sketched(DoubleFunction<OffspringLaw> laws, int flips, int leastRank, double draw) {
     // A share is about 1/λ. With this margin, about one in a thousand is left to the law.
     double margin = Math.max(Sketch.LEAST_MARGIN, 2e-5 / offspring);
-    Sketch sketch = new Sketch(parent, laws, margin, leastRank, -1);
+    OffspringLaw coarse = laws.apply(margin / 10);
+    Sketch sketch = new Sketch(parent, coarse, margin, leastRank, -1, Sketch.MOST_TERMS);
     int zeros = sketch.atShare(offspring == 1 ? draw : leastShare(draw));
     if (zeros == Sketch.LESS_FIT) {
       return spent(parent.zeros());
@@ -55,7 +56,7 @@ record Phase(Parent parent, int offspring) {
         int tie = sketch.asFitAt(zeros, among);
         return spent(
             tie != UNDECIDED ? tie : laws.apply(CountLaw.NEGLIGIBLE).asFitAt(zeros, among));
-      } else if (!mayHaveTies(zeros, flips, sketch.step)) {
+      } else if (!mayHaveTies(zeros, flips, coarse.step)) {
         return spent(zeros);
       }
     }

@@ -83,7 +83,7 @@ record Tuning(
 
   /**
    * The last setting that may change this parent, or 0. A child is a mutant of the strength n ·
-   * rate · bias, but that the fittest of λ mutants makes a fitter one up to λ times as likely.
+   * rate · bias, and choosing among λ mutants makes a fitter one at most λ times as likely.
    */
   int lastHopefulSetting(Parent parent) {
     double hopeless = parent.hopelessStrength(mostOffspring());

@@ -18,10 +18,7 @@ import org.jumpsweep.kernel.sampler.Geometric;
  * that is 1.
  */
 final class Wait {
-  /**
-   * A longer wait is cut here and starts afresh, so that no count of proposals overflows. Decides
-   * trajectories.
-   */
+  /** A longer wait starts afresh, so that no count overflows. Decides trajectories. */
   private static final long LONGEST = 1L << 62;
 
   private final Parent parent;

@@ -5,9 +5,7 @@ import org.jumpsweep.kernel.Cell;
 import org.jumpsweep.kernel.Landscape;
 import org.jumpsweep.kernel.Start;
 
-/**
- * Where single flips are stuck: on equally fit numbers of zeros, with less fit ones to both sides.
- */
+/** Where single flips are stuck: on equally fit numbers of zeros, between less fit ones. */
 public final class LocalOptima {
   private final Cell cell;
   private final Landscape landscape;

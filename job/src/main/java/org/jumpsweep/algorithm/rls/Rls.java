@@ -15,9 +15,7 @@ import org.jumpsweep.kernel.Probes;
 import org.jumpsweep.kernel.Run;
 import org.jumpsweep.kernel.cache.LastUsed;
 
-/**
- * Randomised local search: it flips one bit, and keeps the offspring if that is at least as fit.
- */
+/** Randomised local search: it flips one bit, and keeps an offspring that is at least as fit. */
 public final class Rls extends BuiltIn implements OneParentAlgorithm {
   private static final LastUsed<Cell, KeptMoves> MOVES =
       new LastUsed<>(cell -> new KeptMoves(cell, Mutation.flipping(1), 0, 1));

@@ -15,23 +15,20 @@ public final class KeptMoves {
   private final Mutation mutation;
   private final int leastGain;
   private final double rate;
-  private final @Nullable Move[] moves;
+  private final @Nullable SketchedMove[] moves;
 
   /** Every run passes the fewest zeros. The other slots serve a walk among equals beyond them. */
   private final int fewest;
 
   /** The newest move. Beyond the fewest zeros, it may serve a stretch of a climb. */
-  private @Nullable Move last;
+  private @Nullable SketchedMove last;
 
   /** Within a share of the heap for moves. */
   public KeptMoves(Cell cell, Mutation mutation, int leastGain, double share) {
     this.mutation = mutation;
     this.leastGain = leastGain;
-    rate =
-        mutation instanceof Mutation.Flipping exactly
-            ? (double) exactly.bits() / cell.n()
-            : ((Mutation.Bitwise) mutation).rate();
-    moves = new Move[slots(cell, mutation, share)];
+    rate = meanFlips(cell, mutation) / cell.n();
+    moves = new SketchedMove[slots(cell, mutation, share)];
     int others = moves.length > cell.n() ? 0 : Integer.highestOneBit(1 + moves.length / 8);
     fewest = moves.length - others;
   }
@@ -47,32 +44,45 @@ public final class KeptMoves {
   }
 
   private static double bytesPerMove(Cell cell, Mutation mutation) {
-    double range =
-        mutation instanceof Mutation.Flipping exactly
-            ? 2.0 * exactly.bits()
-            : 20 + 37 * Math.sqrt(cell.n() * ((Mutation.Bitwise) mutation).rate());
+    double flips = meanFlips(cell, mutation);
+    double range = mutation instanceof Mutation.Flipping ? 2 * flips : 20 + 37 * Math.sqrt(flips);
     // Per number of zeros in a law: its doubles, a point of the sketch, and at worst a slope.
     return 600 + 76 * Math.min(cell.n(), range);
+  }
+
+  private static double meanFlips(Cell cell, Mutation mutation) {
+    return mutation instanceof Mutation.Flipping exactly
+        ? exactly.bits()
+        : cell.n() * ((Mutation.Bitwise) mutation).rate();
   }
 
   /** Goes on until the parent is fitter, but for at most so many iterations. Says whether it is. */
   public boolean improve(Parent parent, long most) {
     int rank = parent.rank();
     while (most > 0 && parent.isSearching() && parent.rank() == rank) {
-      most -= of(parent).await(parent, most);
+      SketchedMove move = of(parent);
+      long failures = move.failures(parent);
+      parent.worked(50);
+      if (failures >= most) {
+        parent.spend(most);
+        return false;
+      }
+      most -= failures + 1;
+      parent.spend(failures + 1);
+      parent.offer(move.zerosAt(parent, parent.random().nextDouble()));
     }
     return parent.rank() > rank;
   }
 
-  private Move of(Parent parent) {
+  private SketchedMove of(Parent parent) {
     int zeros = parent.zeros();
     int slot = zeros < fewest ? zeros : fewest + (zeros & (moves.length - fewest - 1));
-    Move move = moves[slot];
+    SketchedMove move = moves[slot];
     if (move != null && move.serves(zeros)) {
       return move;
     } else if (last == null || !last.serves(zeros)) {
       double drift = zeros < fewest ? Double.POSITIVE_INFINITY : rate;
-      last = new Move(parent, mutation, leastGain).sketched(parent, drift);
+      last = new SketchedMove(parent, mutation, leastGain, drift);
       moves[slot] = last;
     }
     return last;

@@ -17,7 +17,7 @@ public final class OffspringLaw {
   public final int mostZeros;
 
   /** By how much its possible numbers of zeros differ, and the most terms in the chance of one. */
-  final int step;
+  public final int step;
 
   final int terms;
   private final Landscape landscape;

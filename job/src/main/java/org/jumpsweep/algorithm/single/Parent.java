@@ -59,10 +59,7 @@ public final class Parent extends Best {
     spend(1);
   }
 
-  /**
-   * Whether some point with up to {@code fewer} zeros fewer, or {@code more} more, is at least as
-   * fit.
-   */
+  /** Whether some point with up to so many fewer or more zeros is at least as fit. */
   public boolean acceptsWithin(int fewer, int more) {
     return landscape().reaches(rank(), zeros() - fewer, zeros() - 1)
         || landscape().reaches(rank(), zeros() + 1, zeros() + more);

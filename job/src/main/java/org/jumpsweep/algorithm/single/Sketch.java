@@ -1,7 +1,6 @@
 package org.jumpsweep.algorithm.single;
 
 import java.util.Arrays;
-import java.util.function.DoubleFunction;
 import org.jumpsweep.kernel.Landscape;
 
 /**
@@ -20,10 +19,7 @@ public final class Sketch {
   public static final double LEAST_MARGIN = 1e-9;
 
   /** On long slopes the law bisects, which beats summing more terms than these for every point. */
-  static final int MOST_TERMS = 48;
-
-  /** By how much its law's possible numbers of zeros differ. */
-  public final int step;
+  public static final int MOST_TERMS = 48;
 
   double margin;
 
@@ -43,20 +39,14 @@ public final class Sketch {
   /**
    * Of the points from some rank up.
    *
-   * @param laws gives the law from tables that leave out so much. Their four tails move a boundary
-   *     by up to 0.4 margins, and a share that is drawn from the sketch by as much again.
+   * @param law from tables that may leave out a tenth of the margin. Their four tails move a
+   *     boundary by up to 0.4 margins, and a share that is drawn from the sketch by as much again.
    * @param leftOut a number of zeros, or −1
+   * @param mostTerms if the law's chances have more terms, it may be left to bisect
    */
   public Sketch(
-      Parent parent, DoubleFunction<OffspringLaw> laws, double margin, int leastRank, int leftOut) {
-    this(parent, laws.apply(margin / 10), margin, leastRank, leftOut, MOST_TERMS);
-  }
-
-  /** From a given law, which it leaves to bisect if its chances have more terms than these. */
-  Sketch(
       Parent parent, OffspringLaw law, double margin, int leastRank, int leftOut, int mostTerms) {
     landscape = parent.landscape();
-    step = law.step;
     int fewest = law.fewestZeros;
     int most = Math.min(law.mostZeros, landscape.mostZeros(leastRank));
     int middle = (fewest + most) / 2;

@@ -154,8 +154,7 @@ public final class Binomial {
       if (t <= -1) {
         continue;
       }
-      // Their squeeze spares two logarithms. The 0.001 leaves all to the test that rounding
-      // touches.
+      // Their squeeze spares two logarithms. The 0.001 leaves what rounding touches to the test.
       double draw = random.nextDouble();
       if (draw > 0.001 + 0.0331 * (normal * normal) * (normal * normal)
           || StrictMath.log(1 - draw)

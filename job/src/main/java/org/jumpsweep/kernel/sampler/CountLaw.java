@@ -1,5 +1,7 @@
 package org.jumpsweep.kernel.sampler;
 
+import java.util.function.IntToDoubleFunction;
+
 /**
  * A binomial or hypergeometric law as a table, in which even a tiny tail keeps its digits. Its size
  * grows with the law's standard deviation.
@@ -20,12 +22,6 @@ public final class CountLaw {
   /** Entry i is the sum of the chances from index i on. */
   private final double[] above;
 
-  /** The ratio of the chances of count + 1 and count. */
-  @FunctionalInterface
-  private interface Ratios {
-    double from(int count);
-  }
-
   /** The successes among independent trials. */
   public static CountLaw binomial(int trials, double chance) {
     return binomial(trials, chance, NEGLIGIBLE);
@@ -39,8 +35,8 @@ public final class CountLaw {
   public static CountLaw binomial(int trials, double chance, double negligible) {
     int mode = (int) Math.min(trials, (trials + 1.0) * chance);
     double odds = chance / (1 - chance);
-    return new CountLaw(
-        0, mode, trials, negligible, count -> odds * (trials - count) / (count + 1));
+    IntToDoubleFunction ratios = i -> odds * (trials - i) / (i + 1);
+    return new CountLaw(0, mode, trials, negligible, ratios);
   }
 
   /** The marked items among some that are drawn without replacement. */
@@ -50,27 +46,26 @@ public final class CountLaw {
 
   public static CountLaw hypergeometric(int items, int marked, int drawn, double negligible) {
     int surplus = marked + drawn - items;
-    return new CountLaw(
-        Math.max(0, surplus),
-        (int) ((drawn + 1L) * (marked + 1L) / (items + 2L)),
-        Math.min(marked, drawn),
-        negligible,
-        count ->
-            (double) (marked - count) * (drawn - count) / ((count + 1.0) * (count + 1 - surplus)));
+    int mode = (int) ((drawn + 1L) * (marked + 1L) / (items + 2L));
+    IntToDoubleFunction ratios =
+        i -> (double) (marked - i) * (drawn - i) / ((i + 1.0) * (i + 1 - surplus));
+    return new CountLaw(Math.max(0, surplus), mode, Math.min(marked, drawn), negligible, ratios);
   }
 
-  private CountLaw(int least, int mode, int most, double negligible, Ratios ratios) {
+  /** A ratio is that of the chances of count + 1 and count. */
+  private CountLaw(int least, int mode, int most, double negligible, IntToDoubleFunction ratios) {
     int lowest = mode;
     double weight = 1;
     for (; lowest > least; lowest--) {
-      double next = weight / ratios.from(lowest - 1);
+      double next = weight / ratios.applyAsDouble(lowest - 1);
       if (next < negligible) {
         break;
       }
       weight = next;
     }
     int highest = mode;
-    for (double next = 1; highest < most && (next *= ratios.from(highest)) >= negligible; ) {
+    for (double next = 1;
+        highest < most && (next *= ratios.applyAsDouble(highest)) >= negligible; ) {
       highest++;
     }
     first = lowest;
@@ -79,7 +74,7 @@ public final class CountLaw {
     chances[0] = weight;
     double total = weight;
     for (int i = 1; i < size; i++) {
-      weight *= ratios.from(first + i - 1);
+      weight *= ratios.applyAsDouble(first + i - 1);
       chances[i] = weight;
       total += weight;
     }

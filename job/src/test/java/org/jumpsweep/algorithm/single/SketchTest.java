@@ -39,8 +39,8 @@ class SketchTest {
       OffspringLaw law = OffspringLaw.of(parent, mutation);
       int leastRank = random.nextBoolean() ? 0 : parent.rank();
       double margin = Math.pow(10, -2 - random.nextInt(8));
-      Sketch sketch =
-          new Sketch(parent, cut -> OffspringLaw.of(parent, mutation, cut), margin, leastRank, -1);
+      OffspringLaw coarse = OffspringLaw.of(parent, mutation, margin / 10);
+      Sketch sketch = new Sketch(parent, coarse, margin, leastRank, -1, Sketch.MOST_TERMS);
       for (int j = 0; j < 20; j++) {
         double share = Math.pow(random.nextDouble(), 1 + j % 4);
         int zeros = sketch.atShare(share);
@@ -63,7 +63,8 @@ class SketchTest {
   void aShareAtABoundaryIsLeftToTheLaw() {
     Parent parent = new Parent(Cells.parse("100 1 1 1 0 uniform ea onemax"), 30);
     Mutation oneBit = Mutation.flipping(1);
-    Sketch sketch = new Sketch(parent, cut -> OffspringLaw.of(parent, oneBit, cut), 1e-9, 0, -1);
+    Sketch sketch =
+        new Sketch(parent, OffspringLaw.of(parent, oneBit), 1e-9, 0, -1, Sketch.MOST_TERMS);
     assertThat(DoubleStream.of(-1e-8, -1e-10, 1e-10, 1e-8).mapToInt(by -> sketch.atShare(0.3 + by)))
         .containsExactly(29, Sketch.UNDECIDED, Sketch.UNDECIDED, 31);
   }
