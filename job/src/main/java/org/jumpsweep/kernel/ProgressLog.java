@@ -19,7 +19,7 @@ public final class ProgressLog {
   /** The lowest target that is not reached yet, and its rank. */
   private int next;
 
-  private int nextRank;
+  int nextRank;
 
   public ProgressLog(Cell cell, Probes probes) {
     landscape = Landscape.of(cell);

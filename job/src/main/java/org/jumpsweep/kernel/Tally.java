@@ -9,6 +9,7 @@ import org.jspecify.annotations.Nullable;
  */
 final class Tally {
   private static final int BITS_PER_BEAT = 1 << 18;
+  private static final int BITS_PER_EVALUATION = 256;
 
   private final Cell cell;
   private final long maxEvaluations;
@@ -28,6 +29,11 @@ final class Tally {
   private long plateauPoints;
   private OptionalLong plateauEvaluations = OptionalLong.empty();
   private long bitsSinceBeat;
+
+  /** An evaluation below this count and this rank changes nothing but the count. */
+  private long watchedCount;
+
+  private int watchedRank;
 
   /** The owner, until the run is over. */
   private @Nullable Thread caller = owner;
@@ -58,11 +64,19 @@ final class Tally {
 
   /** Counts an evaluation, and returns its rank unless the run ends there. */
   int count(int zeros, int rank) {
-    if (evaluations == 0 && cell.start() == Start.PLATEAU && zeros != cell.k()) {
+    bitsSinceBeat += BITS_PER_EVALUATION;
+    if (++evaluations >= watchedCount || rank >= watchedRank || bitsSinceBeat >= BITS_PER_BEAT) {
+      note(zeros, rank);
+    }
+    return rank;
+  }
+
+  private void note(int zeros, int rank) {
+    if (evaluations == 1 && cell.start() == Start.PLATEAU && zeros != cell.k()) {
       throw misuse(
           "the first point is not on the plateau; take it from startingPoint() or start()");
     }
-    long counted = ++evaluations - lured;
+    long counted = evaluations - lured;
     progress.offer(counted, rank);
     boolean isOptimum = rank >= goal;
     // Under elitist selection, the μ-th point as fit as the plateau completes the population there.
@@ -74,13 +88,19 @@ final class Tally {
       outcome = new Outcome(isOptimum, counted, plateauEvaluations);
       throw stop();
     }
+    watchedCount =
+        evaluations
+            + Math.min(Long.highestOneBit(evaluations) * 2 - evaluations, maxEvaluations - counted);
+    watchedRank =
+        Math.min(
+            progress.nextRank, plateauEvaluations.isEmpty() ? Math.min(goal, plateauRank) : goal);
     beat();
-    return rank;
   }
 
   /** Counts an evaluation of a lure, and returns all so far. */
   long countLured() {
     lured = ++evaluations;
+    bitsSinceBeat += BITS_PER_EVALUATION;
     beat();
     return evaluations;
   }
@@ -91,14 +111,10 @@ final class Tally {
   }
 
   private void beat() {
-    bitsSinceBeat += 256;
     // The early beats are for an algorithm whose steps are slow for another reason than n.
-    if (bitsSinceBeat >= BITS_PER_BEAT || Long.bitCount(evaluations) == 1) {
-      beatNow();
+    if (bitsSinceBeat < BITS_PER_BEAT && Long.bitCount(evaluations) > 1) {
+      return;
     }
-  }
-
-  private void beatNow() {
     bitsSinceBeat = 0;
     try {
       heartbeat.beat(evaluations);
