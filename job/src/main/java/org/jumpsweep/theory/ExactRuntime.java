@@ -6,7 +6,6 @@ import java.util.function.IntFunction;
 import org.jumpsweep.algorithm.ea.Ea;
 import org.jumpsweep.algorithm.ga.Ga;
 import org.jumpsweep.algorithm.islands.Islands;
-import org.jumpsweep.algorithm.ollga.HeavyOllga;
 import org.jumpsweep.algorithm.ollga.Ollga;
 import org.jumpsweep.algorithm.stagnation.SdEa;
 import org.jumpsweep.algorithm.stagnation.SdRls;
@@ -77,7 +76,7 @@ public record ExactRuntime(
       return MutationRuntimes.ofEa(cell);
     } else if (algorithm instanceof Islands) {
       return MutationRuntimes.ofIslands(cell);
-    } else if (algorithm instanceof Ollga || algorithm instanceof HeavyOllga) {
+    } else if (algorithm instanceof Ollga) {
       return OllgaOnPlateau.runtime(cell);
     } else if (algorithm instanceof SdEa || algorithm instanceof SdRls) {
       return StagnationChain.runtime(cell);

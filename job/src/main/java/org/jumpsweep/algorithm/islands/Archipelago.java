@@ -59,7 +59,7 @@ final class Archipelago {
     }
     while (best.isSearching()) {
       FlipWindow window = window();
-      long quiet = isFrozen() ? Long.MAX_VALUE : window.quietSteps(random);
+      long quiet = isFrozen() ? Long.MAX_VALUE : window.quiet().next(random);
       pass(Math.min(quiet, Kernel.MAX_EVALUATIONS));
       if (best.isSearching()) {
         step(islands[stepped++], window);
@@ -94,9 +94,9 @@ final class Archipelago {
   /** A step of the (1+1) EA, given that a bit in the window flips. */
   private void step(Island island, FlipWindow window) {
     int zeros = island.zeros;
-    int inside = window.flipsInside(random);
+    int inside = window.inside().next(random);
     int gained = Hypergeometric.draw(window.size(), zeros, inside, random);
-    int lost = inside - gained + window.flipsOutside(random);
+    int lost = inside - gained + window.outside().next(random);
     best.worked(50 + 10L * (gained + lost));
     int rank = best.evaluate(zeros - gained + lost);
     if (rank >= island.rank) {
@@ -129,7 +129,7 @@ final class Archipelago {
     }
     FlipWindow window = windows[level];
     if (window == null) {
-      window = new FlipWindow(cell, Math.min(cell.n(), 1 << level));
+      window = FlipWindow.of(cell, Math.min(cell.n(), 1 << level));
       windows[level] = window;
     }
     return window;
