@@ -30,7 +30,8 @@ final class PlanCommand extends Subcommand implements Runnable {
     config.notes().forEach(err()::println);
     if (pilot) {
       out().println();
-      Pilot.print(config.cells(), out());
+      out().flush();
+      new Pilot(config.cells(), Pilot.SECONDS).print(out());
     }
   }
 }

@@ -11,6 +11,7 @@ import java.util.List;
 import java.util.Random;
 import java.util.function.DoubleFunction;
 import java.util.function.Function;
+import java.util.function.Predicate;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -25,7 +26,8 @@ import org.jumpsweep.text.Numbers;
 
 /** {@code plan --pilot}: what a config will cost, from a few seconds of its work on one thread. */
 public final class Pilot {
-  private static final double SECONDS = 4;
+  public static final double SECONDS = 4;
+  private static final double MOST_SECONDS = 20;
   private static final int MAX_CELLS = 60;
 
   /** The first pass warms the JIT up, and finds the cheap cells, which leave time to the slow. */
@@ -33,6 +35,12 @@ public final class Pilot {
 
   /** A cell whose forecast is rough gets this long at least: it is what the sweep costs. */
   private static final double SLOW_CELL_SECONDS = 0.3;
+
+  /**
+   * A forecast that stays rough gets up to this long. An engine may take single steps for half a
+   * second before it skips a wait, and neither those steps nor smaller cells show that it will.
+   */
+  private static final double LONG_LOOK_SECONDS = 3;
 
   private static final double WORTH_A_WARNING = 0.05;
   private static final int LISTED = 10;
@@ -46,8 +54,8 @@ public final class Pilot {
   private @Nullable Cell largest;
   private long runBytes;
 
-  /** Tries the cells for about so many seconds in all. */
-  Pilot(Iterable<CellPlan> plans, double seconds) {
+  /** Tries the cells for about so many seconds in all, and longer if forecasts stay rough. */
+  public Pilot(Iterable<CellPlan> plans, double seconds) {
     Random random = new Random(1);
     for (CellPlan plan : plans) {
       long bytes =
@@ -87,27 +95,36 @@ public final class Pilot {
             .map(asked -> limit -> Forecast.ofEstimate(plan.cell(), asked, limit)));
   }
 
-  private static List<Forecast> tryAll(List<DoubleFunction<Forecast>> timings, double seconds) {
-    record Tried(DoubleFunction<Forecast> timing, boolean isSlow, long nanos) {}
-    double firstShare = seconds * FIRST_PASS_SHARE / timings.size();
-    List<Tried> cheapestFirst = new ArrayList<>();
-    for (DoubleFunction<Forecast> timing : timings) {
+  /** A timing's forecast within a limit, and how long that took. */
+  private record Tried(
+      DoubleFunction<Forecast> timing, double limit, Forecast forecast, double seconds) {
+    static Tried of(DoubleFunction<Forecast> timing, double limit) {
       long start = System.nanoTime();
-      cheapestFirst.add(
-          new Tried(timing, timing.apply(firstShare).isRough(), System.nanoTime() - start));
+      return new Tried(timing, limit, timing.apply(limit), (System.nanoTime() - start) / 1e9);
     }
-    cheapestFirst.sort(Comparator.comparing(Tried::isSlow).thenComparingLong(Tried::nanos));
 
-    List<Forecast> forecasts = new ArrayList<>();
-    double left = seconds * (1 - FIRST_PASS_SHARE);
-    for (Tried tried : cheapestFirst) {
-      long start = System.nanoTime();
-      double share = left / (timings.size() - forecasts.size());
-      forecasts.add(tried.timing.apply(Math.max(share, tried.isSlow ? SLOW_CELL_SECONDS : 0)));
-      left -= Math.min(share, (System.nanoTime() - start) / 1e9);
+    boolean isRough() {
+      return forecast.isRough();
     }
-    forecasts.sort(Comparator.comparing(Forecast::cell));
-    return forecasts;
+  }
+
+  private static List<Forecast> tryAll(List<DoubleFunction<Forecast>> timings, double seconds) {
+    List<Tried> all = new ArrayList<>();
+    timings.forEach(one -> all.add(Tried.of(one, seconds * FIRST_PASS_SHARE / timings.size())));
+    all.sort(Comparator.comparing(Tried::isRough).thenComparingDouble(Tried::seconds));
+    double left = seconds * (1 - FIRST_PASS_SHARE);
+    for (int i = 0; i < all.size(); i++) {
+      double share = left / (all.size() - i);
+      Tried first = all.get(i);
+      all.set(i, Tried.of(first.timing, Math.max(share, first.isRough() ? SLOW_CELL_SECONDS : 0)));
+      left -= Math.min(share, all.get(i).seconds);
+    }
+    long rough = all.stream().filter(Tried::isRough).count();
+    double longer =
+        Math.min(LONG_LOOK_SECONDS, (MOST_SECONDS - seconds) / rough - SLOW_CELL_SECONDS);
+    all.replaceAll(
+        one -> one.isRough() && longer > 1.5 * one.limit ? Tried.of(one.timing, longer) : one);
+    return all.stream().map(Tried::forecast).sorted(Comparator.comparing(Forecast::cell)).toList();
   }
 
   /** One end of the kernel time of the whole config. */
@@ -115,13 +132,8 @@ public final class Pilot {
     return forecasts.stream().mapToDouble(seconds).sum() * fitting / sample.size();
   }
 
-  /** Tries the cells, and prints their time and memory. */
-  public static void print(Iterable<CellPlan> plans, PrintWriter out) {
-    out.flush();
-    new Pilot(plans, SECONDS).print(out);
-  }
-
-  private void print(PrintWriter out) {
+  /** Prints the time and the memory. */
+  public void print(PrintWriter out) {
     int cores = Runtime.getRuntime().availableProcessors();
     out.println(
         sample.size() < fitting
@@ -154,23 +166,23 @@ public final class Pilot {
     }
     warn(
         "runs are likely to meet max_evaluations in",
-        forecasts.stream().filter(one -> one.shareAtBudget() >= WORTH_A_WARNING),
+        one -> one.shareAtBudget() >= WORTH_A_WARNING,
         Forecast::shareAtBudget,
         one -> "about %s %% of runs".formatted(Math.round(100 * one.shareAtBudget())),
         out);
     warn(
         "work was left unfinished in the pilot, so the time is rough and the budget or work limit may be met in",
-        forecasts.stream().filter(Forecast::isRough),
+        Forecast::isRough,
         Forecast::mostSeconds,
-        one ->
-            one.unfinished()
-                + (Double.isFinite(one.mostSeconds())
-                    ? ", %s %s core-hours"
-                        .formatted(
-                            one.mostSeconds() > one.leastSeconds() ? "up to" : "about",
-                            hours(one.mostSeconds()))
-                    : ""),
+        Pilot::howRough,
         out);
+  }
+
+  private static String howRough(Forecast one) {
+    String bound = one.mostSeconds() > one.leastSeconds() ? ", up to " : ", about ";
+    return Double.isFinite(one.mostSeconds())
+        ? one.unfinished() + bound + hours(one.mostSeconds()) + " core-hours"
+        : one.unfinished();
   }
 
   private static String hours(double seconds) {
@@ -186,13 +198,17 @@ public final class Pilot {
     return least.equals(most) ? "about " + least : least + " to " + most;
   }
 
-  private static void warn(
+  private void warn(
       String heading,
-      Stream<Forecast> some,
+      Predicate<Forecast> some,
       ToDoubleFunction<Forecast> weight,
       Function<Forecast, String> detail,
       PrintWriter out) {
-    List<Forecast> cells = some.sorted(Comparator.comparingDouble(weight).reversed()).toList();
+    List<Forecast> cells =
+        forecasts.stream()
+            .filter(some)
+            .sorted(Comparator.comparingDouble(weight).reversed())
+            .toList();
     if (!cells.isEmpty()) {
       out.println("Warning: " + heading + " " + counted(cells.size(), "cell") + ":");
       cells.stream()

@@ -55,7 +55,24 @@ class PilotTest {
     assertThat(Kernel.run(cell(grid), 1, Kernel.MAX_EVALUATIONS).solved()).isTrue();
     double seconds = (clock.getCurrentThreadCpuTime() - start) / 1e9;
 
-    Pilot pilot = new Pilot(plans(grid + ", 'runs': 1, 'max_evaluations': 1e18"), 0.4);
+    CellPlan plan = plans(grid + ", 'runs': 1, 'max_evaluations': 1e18").iterator().next();
+    Forecast.ofRuns(plan, plan.runs(), 0.1); // For the JIT, as the pilot's first pass.
+    Forecast forecast = Forecast.ofRuns(plan, plan.runs(), 0.3);
+    assertThat(forecast.mostSeconds() / seconds).isBetween(1e-2, 1e2);
+  }
+
+  /**
+   * At the pace of the single steps before the skip, the run would take over 1,000 times as long.
+   */
+  @Test
+  void aRunThatSkipsOnlyAfterTheShortTimingsIsSeenToItsEnd() {
+    String grid =
+        "'n': 11283, 'k': 4, 'function': 'plateau', 'start': 'plateau', 'algorithm': 'ollga(bias=0.17,offspring=1958)', 'chi': 0.29";
+    ThreadMXBean clock = ManagementFactory.getThreadMXBean();
+    long start = clock.getCurrentThreadCpuTime();
+    Kernel.run(cell(grid), 1, 1_000_000_000_000L);
+    double seconds = (clock.getCurrentThreadCpuTime() - start) / 1e9;
+    Pilot pilot = new Pilot(plans(grid + ", 'runs': 1, 'max_evaluations': 1e12"), 0.1);
     assertThat(pilot.total(Forecast::mostSeconds) / seconds).isBetween(1e-2, 1e2);
   }
 }
