@@ -3,6 +3,7 @@ package org.jumpsweep.cli;
 import static org.jumpsweep.text.Numbers.counted;
 import static org.jumpsweep.text.Terminal.printable;
 
+import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import org.apache.spark.sql.SparkSession;
@@ -12,7 +13,6 @@ import org.jumpsweep.kernel.Cell;
 import org.jumpsweep.report.export.Destination;
 import org.jumpsweep.report.export.IohFormat;
 import org.jumpsweep.store.Snapshot;
-import org.jumpsweep.sweep.ledger.CellLedger;
 import org.jumpsweep.sweep.ledger.History;
 import org.jumpsweep.sweep.ledger.Ledger;
 import org.jumpsweep.sweep.ledger.Stock;
@@ -97,34 +97,25 @@ final class ExportCommand extends FolderCommand implements Runnable {
     History history = new History(snapshot.invocations());
     List<Ledger> ledgers = history.latest().stream().map(history::ledger).toList();
     Stock.of(snapshot).follow(ledgers, snapshot, snapshot.verdicts());
-    List<Cell> incomplete =
-        history.hasUnknownGaps()
-            ? List.copyOf(exported)
-            : ledgers.stream()
-                .flatMap(ledger -> ledger.cells().stream())
-                .filter(cell -> cell.runs().missing() > 0 && exported.contains(cell.cell()))
-                .map(CellLedger::cell)
-                .distinct()
-                .toList();
+    Set<Cell> incomplete = new HashSet<>(history.hasUnknownGaps() ? exported : Set.of());
+    ledgers.stream()
+        .flatMap(ledger -> ledger.cells().stream())
+        .filter(cell -> cell.runs().missing() > 0)
+        .forEach(cell -> incomplete.add(cell.cell()));
     refuse(
         exported.stream().filter(found.unrecorded()::containsKey).toList(),
-        "only some runs have their progress, and these may be the fastest",
-        "Record \"progress\" for all seeds of such a cell, and call `jumpsweep run` on this folder");
+        "only some runs have their progress, and these may be the fastest. Record \"progress\" for all seeds of such a cell, and call `jumpsweep run` on this folder");
     refuse(
-        incomplete,
-        "the sweep is incomplete, and long runs are the last to arrive",
-        "Let `jumpsweep run` finish it");
+        exported.stream().filter(incomplete::contains).toList(),
+        "the sweep is incomplete, and long runs are the last to arrive. Let `jumpsweep run` finish it");
   }
 
-  private static void refuse(List<Cell> biased, String cause, String cure) {
+  private static void refuse(List<Cell> biased, String causeAndCure) {
     if (!biased.isEmpty()) {
+      String first = printable(biased.get(0).toString());
       throw new BadInputException(
-          "exported times could be far off in %s, such as %s: %s. %s. Or copy the other cells with `jumpsweep merge --where`, and export those."
-              .formatted(
-                  counted(biased.size(), "cell"),
-                  printable(biased.get(0).toString()),
-                  cause,
-                  cure));
+          "exported times could be far off in %s, such as %s: %s. Or copy the other cells with `jumpsweep merge --where`, and export those."
+              .formatted(counted(biased.size(), "cell"), first, causeAndCure));
     }
   }
 }

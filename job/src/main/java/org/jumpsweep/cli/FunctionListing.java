@@ -8,7 +8,6 @@ import java.util.NavigableSet;
 import java.util.TreeMap;
 import java.util.TreeSet;
 import org.jumpsweep.config.CellPlan;
-import org.jumpsweep.config.Config;
 import org.jumpsweep.kernel.Cell;
 import org.jumpsweep.kernel.Objective;
 import org.jumpsweep.report.function.Peaks;
@@ -24,9 +23,9 @@ final class FunctionListing {
   private FunctionListing() {}
 
   /** Each function at every size, or else the first functions at their least and greatest. */
-  static void print(Config config, boolean all, PrintWriter out) {
+  static void print(List<CellPlan> plans, boolean all, PrintWriter out) {
     Map<Objective, NavigableSet<Cell>> sizes = new TreeMap<>();
-    for (CellPlan plan : config.cells()) {
+    for (CellPlan plan : plans) {
       sizes.computeIfAbsent(plan.cell().function(), f -> new TreeSet<>(BY_SIZE)).add(plan.cell());
     }
     out.println();

@@ -49,11 +49,9 @@ public final class Main {
           SimulateCommand.class,
           WarmCommand.class);
 
-  private final SourcePlugins plugins;
+  private final SourcePlugins plugins = new SourcePlugins();
 
-  private Main(SourcePlugins plugins) {
-    this.plugins = plugins;
-  }
+  private Main() {}
 
   /** Where a command loads the source files that its user names. */
   static SourcePlugins plugins(CommandSpec command) {
@@ -96,8 +94,9 @@ public final class Main {
 
   /** Runs one command, with results to {@code out} and messages to {@code err}. */
   static int execute(PrintWriter out, PrintWriter err, String... args) {
-    try (SourcePlugins plugins = new SourcePlugins()) {
-      return commandLine(new Main(plugins), args)
+    Main main = new Main();
+    try (main.plugins) {
+      return commandLine(main, args)
           .setOut(out)
           .setErr(err)
           .setExpandAtFiles(false)

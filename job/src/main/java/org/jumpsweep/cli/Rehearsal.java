@@ -8,6 +8,7 @@ import java.io.Writer;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Locale;
+import org.jumpsweep.text.failure.Failures;
 
 /** Runs the usual commands on a tiny sweep, so that Java can cache the classes that they load. */
 public final class Rehearsal {
@@ -32,18 +33,13 @@ public final class Rehearsal {
   public static void main(String[] args) throws IOException {
     Locale.setDefault(Locale.US);
     String config = Files.writeString(Path.of(args[0], "sweep.json"), CONFIG).toString();
-    String out = Path.of(args[0], "results").toString();
-    call("run", config, "--out", out);
-    call("status", out);
-    call("sql", out, QUERIES);
-    System.exit(0);
-  }
-
-  private static void call(String... args) {
+    String results = Path.of(args[0], "results").toString();
+    PrintWriter out = new PrintWriter(Writer.nullWriter());
     PrintWriter err = new PrintWriter(System.err, true, UTF_8);
-    int code = Main.execute(new PrintWriter(Writer.nullWriter()), err, args);
-    if (code != 0) {
-      System.exit(code);
-    }
+    boolean isDone =
+        Main.execute(out, err, "run", config, "--out", results) == 0
+            && Main.execute(out, err, "status", results) == 0
+            && Main.execute(out, err, "sql", results, QUERIES) == 0;
+    System.exit(isDone ? 0 : Failures.FAILED);
   }
 }

@@ -9,11 +9,9 @@ import java.util.UUID;
 import java.util.concurrent.Callable;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
-import java.util.stream.StreamSupport;
 import org.jspecify.annotations.Nullable;
 import org.jumpsweep.config.CellPlan;
 import org.jumpsweep.config.Config;
-import org.jumpsweep.estimate.Estimators;
 import org.jumpsweep.store.FolderWriter;
 import org.jumpsweep.store.ResultsFolder;
 import org.jumpsweep.sweep.launch.ConfigSource;
@@ -92,8 +90,7 @@ final class RunCommand extends FolderCommand implements Callable<Integer> {
     DeployMode mode = DeployMode.choose(deployMode, chosen, settings());
     RunRequest request = request(chosen, settings().withSecretOf(chosen));
     Makers makers = new Makers(remade, unchanged);
-    makers.requireAmong(
-        StreamSupport.stream(request.config().cells().spliterator(), false).map(CellPlan::cell));
+    makers.requireAmong(request.config().cells().stream().map(CellPlan::cell));
     if (!Masters.isLocal(chosen) && !Masters.isSubmitted()) {
       return new Submission(request, mode, location, jar)
           .run(err(), folder -> Reporting.repeat(folder, out()));
@@ -131,16 +128,14 @@ final class RunCommand extends FolderCommand implements Callable<Integer> {
       plugins.load(parcel.open(settings.hadoop()));
     }
     String fileName = ConfigSource.fileName(location);
-    Config config =
-        packedConfig != null
-            ? ConfigSource.unpack(packedConfig, fileName)
-            : ConfigSource.read(location, settings, plugins);
-    if (packedConfig == null) {
+    Config config;
+    if (packedConfig != null) {
+      config = ConfigSource.unpack(packedConfig, fileName);
+    } else {
+      config = ConfigSource.read(location, settings, plugins);
       config.notes().forEach(err()::println);
     }
-    for (CellPlan plan : config.cells()) {
-      plan.estimate().ifPresent(estimate -> Estimators.choose(plan.cell(), estimate));
-    }
+    PlanCommand.requireEstimators(config);
     String folder =
         out != null ? out : "results/" + fileName.replaceFirst("(?i)(?<=[^.])\\.json$", "");
     List<String> forDriver =

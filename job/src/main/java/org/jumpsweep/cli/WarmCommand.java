@@ -3,21 +3,18 @@ package org.jumpsweep.cli;
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.lang.ProcessBuilder.Redirect;
-import java.util.concurrent.Callable;
 import picocli.CommandLine.Command;
 
 /** {@code jumpsweep warm}. The launcher carries it out, in {@code cache.sh}. */
 @Command(
     name = "warm",
     description = "Write the class cache, which makes later commands start sooner.")
-final class WarmCommand extends Subcommand implements Callable<Integer> {
-
+final class WarmCommand extends Subcommand implements Runnable {
   @Override
-  public Integer call() {
+  public void run() {
     err()
         .println(
             "Only the launcher for Linux and macOS uses a class cache, so there is nothing to do.");
-    return 0;
   }
 
   /** Starts it at low priority, if the launcher asks for that by giving its own path. */

@@ -30,7 +30,11 @@ public record Where(String condition, UnaryOperator<Set<Cell>> select) {
   Filter narrow(Map<Snapshot, Set<Cell>> stored, Consumer<String> notices) {
     Set<Cell> all = stored.values().stream().flatMap(Set::stream).collect(toSet());
     Set<Cell> known = new HashSet<>(all);
-    stored.keySet().forEach(folder -> known.addAll(new History(folder.invocations()).cells()));
+    stored
+        .keySet()
+        .forEach(
+            folder ->
+                new History(folder.invocations()).plans().forEach(plan -> known.add(plan.cell())));
     Set<Cell> kept = select.apply(known);
     long count = all.stream().filter(kept::contains).count();
     if (count == 0) {

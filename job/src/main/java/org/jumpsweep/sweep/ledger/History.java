@@ -10,7 +10,6 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.apache.commons.collections4.ListUtils;
 import org.jumpsweep.config.CellPlan;
@@ -120,12 +119,7 @@ public final class History {
     }
   }
 
-  /** The cells that the calls ask for, as far as their configs can be read. */
-  public Set<Cell> cells() {
-    return plans().map(CellPlan::cell).collect(Collectors.toSet());
-  }
-
-  /** What each call asks of these cells. */
+  /** What each call asks of its cells, as far as its config can be read. */
   public Stream<CellPlan> plans() {
     return distinct(calls).stream().filter(this::canRead).flatMap(this::asked);
   }
@@ -133,7 +127,7 @@ public final class History {
   /**
    * What a call asks for, but for the cells that a merge has left out. Throws as {@link #config}.
    */
-  public Stream<CellPlan> asked(Invocation call) {
+  private Stream<CellPlan> asked(Invocation call) {
     Set<String> leftOut = call.filter().map(Invocation.Filter::leftOut).orElse(Set.of());
     return config(call.configText(), call.configFile()).cells().stream()
         .filter(plan -> leftOut.isEmpty() || !leftOut.contains(plan.cell().toString()));

@@ -55,7 +55,7 @@ public final class Pilot {
   private long runBytes;
 
   /** Tries the cells for about so many seconds in all, and longer if forecasts stay rough. */
-  public Pilot(Iterable<CellPlan> plans, double seconds) {
+  public Pilot(List<CellPlan> plans, double seconds) {
     Random random = new Random(1);
     for (CellPlan plan : plans) {
       long bytes =

@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.lang.management.ManagementFactory;
 import java.lang.management.ThreadMXBean;
+import java.util.List;
 import org.jumpsweep.config.CellPlan;
 import org.jumpsweep.config.Config;
 import org.jumpsweep.kernel.Cell;
@@ -11,7 +12,7 @@ import org.jumpsweep.kernel.Kernel;
 import org.junit.jupiter.api.Test;
 
 class PilotTest {
-  private static Iterable<CellPlan> plans(String grid) {
+  private static List<CellPlan> plans(String grid) {
     return Config.parse(("{'grid': {" + grid + "}}").replace('\'', '"'), "a.json").cells();
   }
 
