@@ -32,6 +32,11 @@ final class Miniatures {
   /** With crossover, a smaller population loses its diversity and is no likeness of a large one. */
   private static final double LEAST_CROSSING_MU = 100;
 
+  // Between these k, a population's time with crossover grows as 4^k, so k shrinks in equal steps.
+  // Above them no budget suffices.
+  private static final double LEAST_CROSSED_K = 4;
+  private static final double MOST_CROSSED_K = 32;
+
   private static final double LEAST_SCALE = 0.1;
 
   /** Each miniature is meant to take so many times as long as the last. */
@@ -142,7 +147,14 @@ final class Miniatures {
     if (axis.kind() == Axis.Kind.WORD) {
       return axis.text(cell);
     }
-    double least = axis.equals(Axis.MU) && cell.pC() > 0 ? LEAST_CROSSING_MU : LEAST_SIZE;
+    boolean crosses = cell.pC() > 0 && cell.mu() > 1;
+    if (axis.equals(Axis.K)
+        && crosses
+        && cell.k() > LEAST_CROSSED_K
+        && cell.k() <= MOST_CROSSED_K) {
+      return Math.rint(LEAST_CROSSED_K + scale * (cell.k() - LEAST_CROSSED_K));
+    }
+    double least = axis.equals(Axis.MU) && crosses ? LEAST_CROSSING_MU : LEAST_SIZE;
     double smaller = shrink(axis.number(cell), least, scale);
     return axis.kind() == Axis.Kind.WHOLE ? Math.rint(smaller) : smaller;
   }

@@ -33,6 +33,13 @@ class PilotTest {
         .isEqualTo(cell(ga + "'n': 1000, 'mu': 200"));
   }
 
+  @Test
+  void withCrossoverTheGapShrinksInEqualSteps() {
+    assertThat(Miniatures.shrink(cell("'n': 1e5, 'k': 16, 'mu': 100"), 0.5).k()).isEqualTo(10);
+    assertThat(Miniatures.shrink(cell("'n': 1e5, 'k': 8, 'mu': 10, 'p_c': 0"), 0.5).k())
+        .isEqualTo(8);
+  }
+
   /** Seed 1 climbs to the optimum, and seed 2 to the other peak, where it stays. */
   @Test
   void aTrappedRunAfterAFinishedOneLeavesTheForecastOpen() {
