@@ -3,7 +3,6 @@ package org.jumpsweep.store.parquet;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Consumer;
@@ -22,11 +21,9 @@ import org.apache.parquet.hadoop.metadata.ColumnChunkMetaData;
 import org.apache.parquet.io.DelegatingSeekableInputStream;
 import org.apache.parquet.io.InputFile;
 import org.apache.parquet.io.SeekableInputStream;
-import org.apache.parquet.io.api.Binary;
 import org.apache.parquet.schema.MessageType;
 import org.apache.parquet.schema.PrimitiveType;
 import org.apache.parquet.schema.Type;
-import org.jspecify.annotations.Nullable;
 import org.jumpsweep.store.files.FolderException;
 
 /**
@@ -46,7 +43,6 @@ public final class RowReader {
   public final MessageType schema;
 
   private final ParquetFileReader reader;
-  private final Map<Binary, String> texts = new HashMap<>();
 
   /** The bytes of a file are not those that were written, or no Parquet of its table. */
   public static final class DamagedException extends FolderException {
@@ -100,8 +96,8 @@ public final class RowReader {
     StoredColumn.ADDED_AXES.forEach(axis -> row.set(axis, axis.defaultValue().orElseThrow()));
     for (BlockMetaData group : reader.getRowGroups()) {
       if (group.getRowCount() > 0) {
-        List<Runnable> columns = decode(() -> varyingColumns(group, wanted, row));
-        IOSupplier<StoredRow> next = () -> row.advance(columns);
+        List<ColumnCursor> columns = decode(() -> varyingColumns(group, wanted, row));
+        IOSupplier<StoredRow> next = () -> advance(columns, row);
         for (long i = group.getRowCount(); i > 0; i--) {
           action.accept(decode(next));
           row.changedBesidesSeed = false;
@@ -109,6 +105,16 @@ public final class RowReader {
       }
     }
     Uncheck.run(reader::close);
+  }
+
+  private static StoredRow advance(List<ColumnCursor> columns, StoredRow row) {
+    for (int i = 0; i < columns.size(); i++) {
+      columns.get(i).advance();
+    }
+    // A value that no cell can have is damage too.
+    row.cell();
+    row.index++;
+    return row;
   }
 
   private <T> T decode(IOSupplier<T> step) {
@@ -119,11 +125,8 @@ public final class RowReader {
     }
   }
 
-  /**
-   * Opens the next row group, and returns for each column what puts its next value into the row. A
-   * column with one value throughout is put there just once.
-   */
-  private List<Runnable> varyingColumns(
+  /** Opens the next row group. A column with one value throughout is put into the row just once. */
+  private List<ColumnCursor> varyingColumns(
       BlockMetaData group, Predicate<String> wanted, StoredRow row) throws IOException {
     ColumnReadStoreImpl store =
         new ColumnReadStoreImpl(
@@ -131,39 +134,21 @@ public final class RowReader {
             new DummyRecordConverter(schema).getRootConverter(),
             schema,
             reader.getFileMetaData().getCreatedBy());
-    List<Runnable> columns = new ArrayList<>();
+    List<ColumnCursor> columns = new ArrayList<>();
     for (ColumnChunkMetaData chunk : group.getColumns()) {
       String name = chunk.getPath().toDotString();
       if (row.schema.containsField(name) && wanted.test(name)) {
         ColumnReader in =
             store.getColumnReader(schema.getColumnDescription(chunk.getPath().toArray()));
-        int index = row.schema.getFieldIndex(name);
-        boolean isAxis = StoredColumn.isAxis(name);
-        Runnable column = () -> row.read(index, isAxis, nextValue(in));
+        ColumnCursor column = new ColumnCursor(in, row.schema.getType(name), row);
         if (isConstant(chunk.getStatistics())) {
-          column.run();
+          column.advance();
         } else {
           columns.add(column);
         }
       }
     }
     return columns;
-  }
-
-  private @Nullable Object nextValue(ColumnReader in) {
-    Object value = null;
-    if (in.getCurrentDefinitionLevel() == in.getDescriptor().getMaxDefinitionLevel()) {
-      value =
-          switch (in.getDescriptor().getPrimitiveType().getPrimitiveTypeName()) {
-            case INT32 -> in.getInteger();
-            case INT64 -> in.getLong();
-            case DOUBLE -> in.getDouble();
-            case BOOLEAN -> in.getBoolean();
-            default -> texts.computeIfAbsent(in.getBinary(), Binary::toStringUsingUTF8);
-          };
-    }
-    in.consume();
-    return value;
   }
 
   private static boolean isConstant(Statistics<?> statistics) {

@@ -3,13 +3,10 @@ package org.jumpsweep.store.parquet;
 import static java.util.Objects.requireNonNull;
 
 import java.util.Arrays;
-import java.util.List;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.OptionalLong;
 import java.util.SplittableRandom;
 import org.apache.parquet.schema.MessageType;
-import org.apache.parquet.schema.Type;
 import org.jspecify.annotations.Nullable;
 import org.jumpsweep.kernel.Axis;
 import org.jumpsweep.kernel.Cell;
@@ -20,13 +17,13 @@ public final class StoredRow {
   final MessageType schema;
   final @Nullable Object[] values;
 
+  /** Building a cell costs more than reading a row, so it is kept until an axis changes. */
+  @Nullable Cell cell;
+
+  final int seedIndex;
+  int index = -1;
   boolean changedBesidesSeed;
   private final Table table;
-  private final int seedIndex;
-  private int index = -1;
-
-  /** Building a cell costs more than reading a row, so it is kept until an axis changes. */
-  private @Nullable Cell cell;
 
   StoredRow(Table table) {
     this.table = table;
@@ -58,25 +55,6 @@ public final class StoredRow {
 
   void set(Axis axis, @Nullable Object value) {
     values[schema.getFieldIndex(axis.name())] = value;
-  }
-
-  /** Becomes the next row of a file, as each of its columns calls {@link #read}. */
-  StoredRow advance(List<Runnable> columns) {
-    columns.forEach(Runnable::run);
-    // A value that no cell can have is damage too.
-    cell();
-    index++;
-    return this;
-  }
-
-  void read(int column, boolean isAxis, @Nullable Object value) {
-    if (value == null && schema.getType(column).isRepetition(Type.Repetition.REQUIRED)) {
-      throw new IllegalArgumentException(schema.getFieldName(column) + " is NULL");
-    } else if (!Objects.equals(value, values[column])) {
-      values[column] = value;
-      changedBesidesSeed |= column != seedIndex;
-      cell = isAxis ? null : cell;
-    }
   }
 
   public <V> Optional<V> find(StoredColumn<V> column) {
