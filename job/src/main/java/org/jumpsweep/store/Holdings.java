@@ -18,7 +18,7 @@ import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.apache.commons.collections4.ListUtils;
 import org.jumpsweep.kernel.Cell;
-import org.jumpsweep.store.Maker.Origin;
+import org.jumpsweep.store.Maker.Attribution;
 import org.jumpsweep.store.parquet.StoredFile;
 import org.jumpsweep.store.parquet.StoredRow;
 import org.jumpsweep.store.part.Part;
@@ -34,7 +34,7 @@ final class Holdings {
   /** Those of an earlier format. */
   final Set<StoredFile> outdated;
 
-  private final List<Origin> origins;
+  private final List<Attribution> attributions;
   private final List<Part> parts;
   private final Map<StoredFile, List<EstimateRecord>> estimates;
 
@@ -47,7 +47,7 @@ final class Holdings {
   /** Takes over a clean inventory, and passes on what it holds. */
   Holdings(Inventory inventory, Predicate<StoredRun> remade, Consumer<EstimateRecord> stored) {
     outdated = new HashSet<>(inventory.check.outdated);
-    origins = new ArrayList<>(inventory.origins);
+    attributions = new ArrayList<>(inventory.attributions);
     parts = new ArrayList<>(inventory.runs.parts);
     estimates = new LinkedHashMap<>(inventory.estimates.files);
     parts.forEach(part -> heirs.put(part.runs.name(), part));
@@ -67,7 +67,7 @@ final class Holdings {
   /** Follows a swap that has been made. */
   void follow(Swap swap) {
     outdated.removeAll(swap.removed);
-    origins.removeIf(origin -> swap.removed.contains(origin.file()));
+    attributions.removeIf(one -> swap.removed.contains(one.file()));
     estimates.keySet().removeAll(swap.removed);
     estimates.putAll(swap.estimates);
     parts.removeIf(part -> swap.removed.contains(part.runs));
@@ -140,7 +140,7 @@ final class Holdings {
 
   /** The files that name other makers than these. */
   Set<StoredFile> foreignTo(Map<String, Maker> makers) {
-    return Maker.foreign(origins, makers).stream().map(Origin::file).collect(toSet());
+    return Maker.foreign(attributions, makers).stream().map(Attribution::file).collect(toSet());
   }
 
   /** The swaps that write these files anew. */

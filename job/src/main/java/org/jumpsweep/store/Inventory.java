@@ -12,7 +12,7 @@ import java.util.function.Predicate;
 import org.apache.commons.collections4.ListUtils;
 import org.jumpsweep.kernel.Cell;
 import org.jumpsweep.kernel.Probes;
-import org.jumpsweep.store.Maker.Origin;
+import org.jumpsweep.store.Maker.Attribution;
 import org.jumpsweep.store.parquet.StoredFile;
 import org.jumpsweep.store.part.Duplicates;
 import org.jumpsweep.store.part.FileCheck;
@@ -37,7 +37,7 @@ final class Inventory {
   /** The parts that hold other cells, lose a repeated run or gain a recording. */
   final Set<Part> changed = new HashSet<>();
 
-  final List<Origin> origins;
+  final List<Attribution> attributions;
 
   /** Of equal copies, that in the earlier file counts. Rows that contradict others are refused. */
   Inventory(List<StoredFile> files, FileCheck check, BiPredicate<StoredFile, Cell> wanted) {
@@ -51,15 +51,15 @@ final class Inventory {
     duplicates = new Duplicates(runs.stretches, leftOut);
     changed.addAll(duplicates.affected);
     estimates = new EstimateScan(files, check, wanted, leftOut);
-    Map<List<?>, Origin> found = new LinkedHashMap<>();
+    Map<List<?>, Attribution> found = new LinkedHashMap<>();
     BiConsumer<StoredFile, String> note =
         (file, algorithm) ->
             found.computeIfAbsent(
                 List.of(file, algorithm),
-                any -> Origin.of(algorithm, file, check.footers.getOrDefault(file, Map.of())));
+                any -> Attribution.of(algorithm, file, check.footers.getOrDefault(file, Map.of())));
     runs.stretches.forEach(each -> note.accept(each.part().runs, each.cell().algorithm().name()));
     estimates.counting.forEach((cell, each) -> note.accept(each.file(), cell.algorithm().name()));
-    origins = List.copyOf(found.values());
+    attributions = List.copyOf(found.values());
   }
 
   /** Passes on each run and each estimate once. */

@@ -49,10 +49,11 @@ public record Maker(
    *
    * @param digests none if it says nothing
    */
-  record Origin(String algorithm, StoredFile file, Set<String> digests) {
-    static Origin of(String algorithm, StoredFile file, Map<String, String> footer) {
+  record Attribution(String algorithm, StoredFile file, Set<String> digests) {
+    static Attribution of(String algorithm, StoredFile file, Map<String, String> footer) {
       String text = footer.get(IN_FOOTER + algorithm);
-      return new Origin(algorithm, file, text == null ? Set.of() : Set.of(text.split(";", -1)));
+      return new Attribution(
+          algorithm, file, text == null ? Set.of() : Set.of(text.split(";", -1)));
     }
 
     /** Whether a new file would say the same. */
@@ -61,9 +62,11 @@ public record Maker(
     }
   }
 
-  /** The origins that name another version than is recorded, or else than the first one does. */
-  static List<Origin> foreign(List<Origin> origins, Map<String, Maker> makers) {
-    List<Origin> named = ListUtils.select(origins, one -> !one.digests.isEmpty());
+  /**
+   * The attributions that name another version than is recorded, or else than the first one does.
+   */
+  static List<Attribution> foreign(List<Attribution> attributions, Map<String, Maker> makers) {
+    List<Attribution> named = ListUtils.select(attributions, one -> !one.digests.isEmpty());
     Map<String, Set<String>> right = new HashMap<>();
     makers.forEach((name, maker) -> right.put(name, maker.digests));
     return ListUtils.select(

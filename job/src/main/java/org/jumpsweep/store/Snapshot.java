@@ -27,7 +27,7 @@ import org.apache.spark.util.SerializableConfiguration;
 import org.jspecify.annotations.Nullable;
 import org.jumpsweep.estimate.KnownFault;
 import org.jumpsweep.kernel.Cell;
-import org.jumpsweep.store.Maker.Origin;
+import org.jumpsweep.store.Maker.Attribution;
 import org.jumpsweep.store.files.FolderException;
 import org.jumpsweep.store.files.Storage;
 import org.jumpsweep.store.parquet.StoredFile;
@@ -181,12 +181,12 @@ public final class Snapshot {
 
   /** The algorithms with files of several versions, as when files were copied in. */
   public Set<String> mixed() {
-    Stream<Origin> foreign = Maker.foreign(inventory().origins, makers()).stream();
-    return new TreeSet<>(foreign.map(Origin::algorithm).toList());
+    Stream<Attribution> foreign = Maker.foreign(inventory().attributions, makers()).stream();
+    return new TreeSet<>(foreign.map(Attribution::algorithm).toList());
   }
 
   private void requireUnmixed(Inventory rows) {
-    for (Origin mixed : Maker.foreign(rows.origins, makers())) {
+    for (Attribution mixed : Maker.foreign(rows.attributions, makers())) {
       throw new FolderException(
           "%s was made by another version of %s than the folder records, and runs of two versions must not be mixed. Move such files out, or let `jumpsweep run` with that algorithm's config replay them."
               .formatted(mixed.file(), mixed.algorithm()));

@@ -114,7 +114,8 @@ final class Swap {
               .formatted(transaction.storage.describe(aside)));
     }
     // Where the rows are of several versions, the new files name none, and so stay suspect.
-    Maker.foreign(rows.origins, makers).forEach(one -> makers.put(one.algorithm(), Maker.SEVERAL));
+    Maker.foreign(rows.attributions, makers)
+        .forEach(one -> makers.put(one.algorithm(), Maker.SEVERAL));
     copyParts(rows, copied);
     addEstimates(
         rows.estimates.counting.values().stream()
@@ -126,7 +127,9 @@ final class Swap {
 
   private void copyParts(Inventory rows, List<Part> copied) {
     Set<StoredFile> stale = new HashSet<>(rows.check.outdated);
-    rows.origins.stream().filter(one -> !one.isAsIn(makers)).forEach(one -> stale.add(one.file()));
+    rows.attributions.stream()
+        .filter(one -> !one.isAsIn(makers))
+        .forEach(one -> stale.add(one.file()));
     List<Part> rewritten = new ArrayList<>();
     for (Part part : copied) {
       // Encoding is most of a merge's work. Many small parts would be rewritten afterwards anyway.
