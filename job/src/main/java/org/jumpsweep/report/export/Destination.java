@@ -10,13 +10,10 @@ import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
 import java.nio.file.LinkOption;
 import java.nio.file.Path;
-import java.nio.file.StandardCopyOption;
 import java.nio.file.StandardOpenOption;
 import java.util.ArrayList;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
-import java.util.UUID;
 import java.util.stream.Stream;
 import org.apache.commons.io.FileUtils;
 import org.jumpsweep.store.ResultsFolder;
@@ -28,43 +25,46 @@ import org.jumpsweep.text.failure.BadInputException;
  * results folder.
  */
 public final class Destination {
-  /** Readers skip a hidden folder, so they meet no file that is half written. */
-  private static final String STAGE = ".unfinished";
-
   private final String command;
+  private final Path folder;
 
   /**
    * Stands in the folder until all files are there. Its other lines name the files that have
    * arrived, and a live command holds its lock. What it names is deleted, so no file of a user's
    * may have its name by chance.
    */
-  private final String markName;
+  private final Path mark;
 
-  private final Path folder;
+  /** The folder within it where the files are written. It too stays until all have arrived. */
+  private final Path stage;
 
   /** Writes files into a folder. */
   public interface Writing<T> {
     T into(Path folder) throws IOException;
   }
 
-  /** Its mark is no JSON, so that IOHanalyzer fails on it. */
+  /**
+   * No reader takes a part for the whole. IOHanalyzer fails on the mark, which is no JSON.
+   * IOHinspector passes over such a file, but fails on a folder that is named like one.
+   */
   public static Destination ofExport(String location) {
-    return new Destination(location, "export", "IOHprofiler_UNFINISHED.json");
+    return new Destination(location, "export", "IOHprofiler_UNFINISHED.json", "UNFINISHED.json");
   }
 
   public static Destination ofReport(String location) {
-    return new Destination(location, "report", "jumpsweep_UNFINISHED.txt");
+    return new Destination(location, "report", "jumpsweep_UNFINISHED.txt", ".unfinished");
   }
 
   /** Checks the place, and writes nothing yet. */
-  private Destination(String location, String command, String markName) {
+  private Destination(String location, String command, String markName, String stageName) {
     this.command = command;
-    this.markName = markName;
     try {
       if (location.isBlank() || Storage.isUrl(location)) {
         throw refusal(location, "is no local path");
       }
       folder = Path.of(location).toAbsolutePath().normalize();
+      mark = folder.resolve(markName);
+      stage = folder.resolve(stageName);
       check();
     } catch (IOException | InvalidPathException e) {
       throw refusal(location, "cannot be used (" + e + ")");
@@ -88,26 +88,23 @@ public final class Destination {
       throw refusal(existing, "is a file");
     }
     List<Path> content = new ArrayList<>(existing.equals(folder) ? list(folder) : List.of());
-    content.removeAll(leftBehind());
+    content.removeAll(Files.exists(mark) ? List.of(mark, stage) : List.of());
+    content.removeAll(arrived());
     if (!content.isEmpty()) {
-      throw refusal(
-          folder,
-          "already holds %s, and %s overwrites nothing there"
-              .formatted(content.get(0).getFileName(), command));
+      String cause = "already holds %s, and %s overwrites nothing there";
+      throw refusal(folder, cause.formatted(content.get(0).getFileName(), command));
     }
   }
 
-  /** What a command that was stopped has left. */
-  private Set<Path> leftBehind() throws IOException {
-    Set<Path> files = new HashSet<>();
-    if (Files.exists(folder.resolve(markName))) {
-      files.addAll(Set.of(folder.resolve(STAGE), folder.resolve(markName)));
-      Set<String> names = Set.copyOf(Files.readAllLines(folder.resolve(markName)));
-      list(folder).stream()
-          .filter(file -> names.contains(file.getFileName().toString()))
-          .forEach(files::add);
+  /** The files that a stopped command has moved into their place. */
+  private List<Path> arrived() throws IOException {
+    if (!Files.exists(mark)) {
+      return List.of();
     }
-    return files;
+    Set<String> names = Set.copyOf(Files.readAllLines(mark));
+    return list(folder).stream()
+        .filter(one -> names.contains(one.getFileName().toString()))
+        .toList();
   }
 
   private static BadInputException refusal(Object place, String cause) {
@@ -116,28 +113,31 @@ public final class Destination {
   }
 
   /**
-   * Makes the files, in the place of what a stopped command has left. After a failure none is left.
+   * Makes the files, in the place of what a stopped command has left. If they cannot be made, none
+   * is left. The folder itself is never renamed or replaced, so it keeps its name whenever the
+   * command is killed, and also its group and access lists.
    */
   public <T> T write(Writing<T> files) {
-    Path stage = folder.resolve(STAGE);
     try {
       // Closing any other handle of the mark would end its lock.
-      Set<Path> earlier = leftBehind();
-      earlier.remove(folder.resolve(markName));
-      try (FileChannel mark = lockMark()) {
+      List<Path> earlier = arrived();
+      try (FileChannel journal = lockMark()) {
         earlier.forEach(file -> FileUtils.deleteQuietly(file.toFile()));
-        mark.truncate(0)
-            .write(
-                UTF_8.encode(
-                    "This %1$s is unfinished. Repeat `jumpsweep %1$s`.\n".formatted(command)));
+        FileUtils.deleteQuietly(stage.toFile());
+        String notice = "This %1$s is unfinished. Repeat `jumpsweep %1$s`.\n".formatted(command);
+        journal.truncate(0).write(UTF_8.encode(notice));
         T result;
         try {
           result = files.into(Files.createDirectory(stage));
         } catch (Exception e) { // Spark throws checked exceptions without declaring them.
-          clear(folder);
+          unmark();
           throw e;
         }
-        publish(mark);
+        for (Path file : list(stage)) {
+          journal.write(UTF_8.encode(file.getFileName() + "\n"));
+          Files.move(file, folder.resolve(file.getFileName()));
+        }
+        unmark();
         return result;
       }
     } catch (IOException e) {
@@ -145,72 +145,33 @@ public final class Destination {
     }
   }
 
-  /**
-   * All files appear in one step, as IOHinspector passes over what it cannot read. For that the
-   * folder itself steps aside: another of its name would lack its group and access lists, and
-   * whoever stands in it would see nothing. A link, a mount or one with other files stays.
-   */
-  private void publish(FileChannel mark) throws IOException {
-    Path aside = folder.resolveSibling(STAGE + "-" + UUID.randomUUID());
-    boolean isAside =
-        !Files.isSymbolicLink(folder)
-            && list(folder).equals(List.of(folder.resolve(STAGE), folder.resolve(markName)))
-            && moves(folder, aside);
-    Path place = isAside ? aside : folder;
-    try {
-      for (Path file : list(place.resolve(STAGE))) {
-        mark.write(UTF_8.encode(file.getFileName() + "\n"));
-        Files.move(file, place.resolve(file.getFileName()));
-      }
-      clear(place);
-    } finally {
-      if (isAside) {
-        Files.move(aside, folder, StandardCopyOption.ATOMIC_MOVE);
-      }
-    }
-  }
-
-  private static boolean moves(Path from, Path to) {
-    try {
-      Files.move(from, to, StandardCopyOption.ATOMIC_MOVE);
-      return true;
-    } catch (IOException stays) {
-      return false;
-    }
-  }
-
-  private void clear(Path place) throws IOException {
-    FileUtils.deleteDirectory(place.resolve(STAGE).toFile());
-    Files.delete(place.resolve(markName));
+  private void unmark() throws IOException {
+    FileUtils.deleteDirectory(stage.toFile());
+    Files.delete(mark);
   }
 
   private FileChannel lockMark() throws IOException {
-    FileChannel mark;
+    FileChannel journal;
     try {
       Files.createDirectories(folder);
-      mark =
-          FileChannel.open(
-              folder.resolve(markName), StandardOpenOption.CREATE, StandardOpenOption.WRITE);
+      journal = FileChannel.open(mark, StandardOpenOption.CREATE, StandardOpenOption.WRITE);
     } catch (IOException e) {
       throw refusal(folder, "cannot be written (" + e + ")");
     }
     try {
-      if (mark.tryLock() == null) {
-        mark.close();
+      if (journal.tryLock() == null) {
+        journal.close();
         throw refusal(folder, "is being written by another " + command);
       }
     } catch (IOException noLocksHere) {
       // Some network mounts have none, and only two commands at once would need it.
     }
-    return mark;
+    return journal;
   }
 
   private static List<Path> list(Path folder) throws IOException {
     try (Stream<Path> files = Files.list(folder)) {
-      return files
-          .filter(file -> !Storage.isLitter(file.getFileName().toString()))
-          .sorted()
-          .toList();
+      return files.filter(one -> !Storage.isLitter(one.getFileName().toString())).sorted().toList();
     }
   }
 

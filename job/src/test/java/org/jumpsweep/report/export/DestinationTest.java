@@ -2,8 +2,10 @@ package org.jumpsweep.report.export;
 
 import static java.util.concurrent.CompletableFuture.supplyAsync;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.io.IOException;
+import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Map;
@@ -35,8 +37,9 @@ class DestinationTest {
     assertThat(dir.toFile().list()).containsExactly("out");
   }
 
+  /** A kill leaves what is seen at that moment. */
   @Test
-  void anEmptyFolderGetsAllFilesInOneStep() throws IOException {
+  void theFolderKeepsItsNameAndStopsBothReadersUntilAllFilesAreThere() throws IOException {
     Path out = Files.createDirectory(dir.resolve("out"));
     Destination.Writing<Path> many =
         stage -> {
@@ -46,12 +49,34 @@ class DestinationTest {
           return stage;
         };
     var export = supplyAsync(() -> Destination.ofExport(out.toString()).write(many));
-    while (!export.isDone() && Files.notExists(out.resolve("1000.json"))) {
-      Thread.onSpinWait();
+    while (!export.isDone()) {
+      assertThat(out).isDirectory();
+      boolean hasBegun = Files.exists(out.resolve("1000.json"));
+      boolean stopsReaders =
+          Files.isDirectory(out.resolve("UNFINISHED.json"))
+              && Files.isRegularFile(out.resolve("IOHprofiler_UNFINISHED.json"));
+      assertThat(!hasBegun || stopsReaders || Files.exists(out.resolve("2000.json"))).isTrue();
     }
-    boolean isWhole = Files.exists(out.resolve("2000.json"));
     var unused = export.join();
-    assertThat(isWhole).isTrue();
+    assertThat(out.toFile().list()).hasSize(1001);
+  }
+
+  @Test
+  void anExportThatStopsAmongItsFilesStopsBothReadersUntilItIsRepeated() throws IOException {
+    Path out = dir.resolve("out");
+    Destination.Writing<Path> blocked =
+        stage -> {
+          Files.createFile(stage.resolve("b.json"));
+          Files.createFile(stage.resolve("c.json"));
+          return Files.createDirectory(out.resolve("c.json"));
+        };
+    assertThatThrownBy(() -> Destination.ofExport(out.toString()).write(blocked))
+        .isInstanceOf(UncheckedIOException.class);
+    assertThat(out.resolve("b.json")).exists();
+    assertThat(out.resolve("UNFINISHED.json")).isDirectory();
+    assertThat(out.resolve("IOHprofiler_UNFINISHED.json")).isRegularFile();
+    export(out);
+    assertThat(out.toFile().list()).containsExactly("a.json");
   }
 
   @Test
