@@ -101,22 +101,18 @@ record Opening(Analysis analysis, Naming naming) {
   private String leftOut() {
     List<Measurement> unusable =
         analysis.measurements().filter(one -> !one.isUsable() && !one.canBeStuck()).toList();
-    List<Measurement> doubted = unusable.stream().filter(one -> one.doubt() != null).toList();
-    long few =
-        unusable.stream().filter(one -> one.doubt() == null && one.source() == Source.RUNS).count();
+    List<Measurement> doubted = select(unusable, one -> one.doubt() != null);
+    int few = select(unusable, one -> one.doubt() == null && one.source() == Source.RUNS).size();
     long unconverged = unusable.size() - doubted.size() - few;
-    long phases =
-        analysis.recordings.phases().stream()
-            .filter(phase -> phase.time().doubt() != null)
-            .map(PhaseTime::cell)
-            .distinct()
-            .count();
+    List<PhaseTime> phases =
+        select(analysis.recordings.phases(), one -> one.time().doubt() != null);
+    long withPhase = phases.stream().map(PhaseTime::cell).distinct().count();
     List<String> parts =
         Captions.said(
             ifAny(doubted.size(), "cell", "%s whose runtime is in doubt") + named(doubted),
             ifAny(few, "cell", "%s with " + Doubts.FEW_SOLVED),
             ifAny(unconverged, "estimate", "%s that did not converge"),
-            ifAny(phases, "cell", "the length of a phase in %s where it is in doubt"));
+            ifAny(withPhase, "cell", "the length of a phase in %s where it is in doubt"));
     return parts.isEmpty() ? "" : "The fits leave out " + Captions.listed(parts) + ".";
   }
 
@@ -125,11 +121,10 @@ record Opening(Analysis analysis, Naming naming) {
     if (cells.size() > MAX_NAMED && Set.copyOf(cells).containsAll(analysis.oncePerCell())) {
       return " (all of them)";
     }
-    List<Name> names = cells.stream().map(naming::of).toList();
     if (cells.size() > MAX_NAMED && !Name.shared(cells, naming::of).isEmpty()) {
       return " (all for " + Name.shared(cells, naming::of).noun() + ")";
     }
-    List<Name> said = names.stream().filter(name -> !name.isEmpty()).toList();
+    List<Name> said = cells.stream().map(naming::of).filter(name -> !name.isEmpty()).toList();
     return said.isEmpty() ? "" : " (" + Captions.few(said, Name::noun, MAX_NAMED, "; ") + ")";
   }
 }

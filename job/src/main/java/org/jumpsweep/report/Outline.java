@@ -1,18 +1,18 @@
 package org.jumpsweep.report;
 
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Predicate;
-import java.util.stream.Stream;
 import org.jumpsweep.analysis.Analysis;
 import org.jumpsweep.analysis.cell.Measurement;
 import org.jumpsweep.analysis.fit.Series;
-import org.jumpsweep.analysis.plateau.PhaseTime;
 import org.jumpsweep.analysis.plateau.Recordings;
-import org.jumpsweep.analysis.plateau.StepSummary;
 import org.jumpsweep.kernel.Axis;
+import org.jumpsweep.kernel.Cell;
 import org.jumpsweep.report.comparison.ComparisonSection;
 import org.jumpsweep.report.function.FunctionSection;
 import org.jumpsweep.report.page.Section;
@@ -37,19 +37,14 @@ record Outline(Analysis analysis, Naming naming) {
   /** A sweep is about what it records in half of its cells or more, the plateau before progress. */
   List<Section> sections() {
     Recordings recordings = analysis.recordings;
-    long recorded =
-        Stream.of(
-                recordings.distances().cells().stream(),
-                recordings.steps().summaries.stream().map(StepSummary::cell),
-                recordings.phases().stream().map(PhaseTime::cell))
-            .flatMap(cells -> cells)
-            .distinct()
-            .count();
+    Set<Cell> recorded = new HashSet<>(recordings.distances().cells());
+    recordings.steps().summaries.forEach(steps -> recorded.add(steps.cell()));
+    recordings.phases().forEach(phase -> recorded.add(phase.cell()));
     List<Section> sections = runtime();
     int half = (analysis.cells.size() + 1) / 2;
     Section progress = new ProgressSection(analysis.targets, naming);
     sections.add(analysis.targets.cells.size() >= half ? 0 : sections.size(), progress);
-    sections.addAll(recorded >= half ? 0 : sections.size(), plateau(recordings));
+    sections.addAll(recorded.size() >= half ? 0 : sections.size(), plateau(recordings));
     Optional<Section> leading = sections.stream().filter(s -> !s.figures.isEmpty()).findFirst();
     leading.ifPresent(sections::remove);
     sections.add(0, settings());

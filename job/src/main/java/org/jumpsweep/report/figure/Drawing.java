@@ -8,6 +8,7 @@ import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.SortedSet;
 import java.util.TreeSet;
 import java.util.function.DoubleUnaryOperator;
@@ -37,20 +38,14 @@ public record Drawing(Figure figure, Ruler x, Ruler y, Map<String, Look> legend)
       marked.removeIf(place -> across.size() > 1);
     }
     SortedSet<Double> up = places(figure.points(style -> true).map(point -> point.y().value()));
-    up.addAll(
-        places(
-            figure
-                .points(style -> style.hasMarks() || style == Style.BAND)
-                .flatMap(point -> Stream.of(point.y().lo(), point.y().hi()))));
+    Stream<Datum> withBars = figure.points(style -> style.hasMarks() || style == Style.BAND);
+    up.addAll(places(withBars.flatMap(point -> Stream.of(point.y().lo(), point.y().hi()))));
     // The margins around a flat line would pass 0 or 1.
     if (figure.y().scale() == PlotAxis.Scale.SHARE && up.last() - up.first() <= 1e-5) {
       up.addAll(List.of(0.0, 1.0));
     }
-    return new Drawing(
-        figure,
-        Ruler.of(figure.x(), across, marked),
-        Ruler.of(figure.y(), up, new TreeSet<>()),
-        legend(figure, looks));
+    Ruler y = Ruler.of(figure.y(), up, new TreeSet<>());
+    return new Drawing(figure, Ruler.of(figure.x(), across, marked), y, legend(figure, looks));
   }
 
   private static SortedSet<Double> places(Stream<Double> all) {
@@ -66,13 +61,10 @@ public record Drawing(Figure figure, Ruler x, Ruler y, Map<String, Look> legend)
     lines.sort(comparing(Drawing::end, downwards));
     lines.forEach(
         line -> legend.put(line.get(0).label(), look(line, looks.of(figure, line.get(0).id()))));
-    Mark plain = plain(figure);
-    figure
-        .points(Style::hasMarks)
-        .map(Datum::mark)
-        .filter(mark -> mark != plain)
-        .sorted()
-        .forEach(mark -> legend.put(name(mark), new Look("555555", mark.glyph, Look.Dash.BLANK)));
+    // The kind of value that most figures consist of takes its line's own marks.
+    Set<Mark> others = new TreeSet<>(figure.points(Style::hasMarks).map(Datum::mark).toList());
+    others.remove(others.contains(Mark.MEASURED) ? Mark.MEASURED : Mark.ESTIMATE);
+    others.forEach(mark -> legend.put(name(mark), new Look("555555", mark.glyph, Look.Dash.BLANK)));
     return legend;
   }
 
@@ -94,13 +86,6 @@ public record Drawing(Figure figure, Ruler x, Ruler y, Map<String, Look> legend)
     return trace.points().get(trace.points().size() - 1);
   }
 
-  /** The kind of value that most figures consist of, which takes its line's own marks. */
-  private static Mark plain(Figure figure) {
-    return figure.points(Style::hasMarks).anyMatch(point -> point.mark() == Mark.MEASURED)
-        ? Mark.MEASURED
-        : Mark.ESTIMATE;
-  }
-
   /** A leading blank keeps it apart from any line's label. */
   private static String name(Mark mark) {
     return " " + mark.legend;
@@ -111,9 +96,7 @@ public record Drawing(Figure figure, Ruler x, Ruler y, Map<String, Look> legend)
     return legend.containsKey(name(point.mark())) ? name(point.mark()) : trace.label();
   }
 
-  /**
-   * A point's height and the ends of its interval, as they are drawn. An unknown end has no bar.
-   */
+  /** A point's height and the ends of its interval as they are drawn: an unknown end has no bar. */
   public Interval height(Datum point) {
     Interval own = point.y();
     DoubleUnaryOperator end = place -> y.at(Double.isFinite(place) ? place : own.value());

@@ -9,9 +9,7 @@ import org.jumpsweep.report.figure.Datum.Mark;
  */
 public record Look(String colour, Glyph glyph, Dash dash) {
 
-  /**
-   * The first seven are the lines' own. The others, but for the last, are those of a {@link Mark}.
-   */
+  /** The first seven are the lines' own. The others but the last are those of a {@link Mark}. */
   public enum Glyph {
     DISC(16, "*"),
     FULL_SQUARE(15, "square*"),

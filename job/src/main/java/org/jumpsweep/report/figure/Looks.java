@@ -1,5 +1,6 @@
 package org.jumpsweep.report.figure;
 
+import static java.util.Comparator.comparing;
 import static java.util.Objects.requireNonNull;
 import static java.util.stream.Collectors.toSet;
 
@@ -8,13 +9,11 @@ import java.util.Comparator;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
-import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.jumpsweep.report.figure.Trace.LineId;
 
 /**
@@ -29,9 +28,7 @@ public final class Looks {
   private static final List<String> PALETTE =
       List.of("0072B2", "D55E00", "009E73", "CC79A7", "000000", "56B4E9", "E69F00");
 
-  /**
-   * Series of one setting, as for several k, share its look unless they meet. Then they count up.
-   */
+  /** Series of one setting, as for several k, share its look. Those that meet count up. */
   private record Wearer(String name, boolean isSetting, int number) {}
 
   private final Map<LineId, Wearer> wearers = new LinkedHashMap<>();
@@ -44,27 +41,28 @@ public final class Looks {
       ids.forEach(id -> meetings.computeIfAbsent(id, first -> new HashSet<>()).addAll(ids));
     }
     // The settings choose first.
-    for (LineId id :
-        meetings.keySet().stream().sorted(Comparator.comparing(id -> !id.isSetting())).toList()) {
-      Set<Wearer> taken = known(meetings.getOrDefault(id, Set.of()).stream(), wearers);
-      int number = 0;
-      while (taken.contains(new Wearer(id.name(), id.isSetting(), number))) {
-        number++;
+    List<LineId> inOrder =
+        meetings.keySet().stream().sorted(comparing(id -> !id.isSetting())).toList();
+    Map<Wearer, Set<LineId>> company = new LinkedHashMap<>();
+    for (LineId id : inOrder) {
+      Set<LineId> met = requireNonNull(meetings.get(id));
+      Set<Wearer> taken = known(met, wearers);
+      Wearer wearer = new Wearer(id.name(), id.isSetting(), 0);
+      while (taken.contains(wearer)) {
+        wearer = new Wearer(id.name(), id.isSetting(), wearer.number + 1);
       }
-      wearers.put(id, new Wearer(id.name(), id.isSetting(), number));
+      wearers.put(id, wearer);
+      company.computeIfAbsent(wearer, first -> new HashSet<>()).addAll(met);
     }
-    for (Wearer wearer : new LinkedHashSet<>(wearers.values())) {
-      Stream<LineId> met =
-          meetings.entrySet().stream()
-              .filter(its -> wearer.equals(wearers.get(its.getKey())))
-              .flatMap(its -> its.getValue().stream());
-      Set<Look> beside = known(known(met, wearers).stream(), looks);
-      looks.put(wearer, choose(beside, wearer.isSetting ? looks.values() : beside));
-    }
+    company.forEach(
+        (wearer, met) -> {
+          Set<Look> beside = known(known(met, wearers), looks);
+          looks.put(wearer, choose(beside, wearer.isSetting ? looks.values() : beside));
+        });
   }
 
-  private static <K, V> Set<V> known(Stream<K> keys, Map<K, V> map) {
-    return keys.map(map::get).filter(Objects::nonNull).collect(toSet());
+  private static <K, V> Set<V> known(Set<K> keys, Map<K, V> map) {
+    return keys.stream().map(map::get).filter(Objects::nonNull).collect(toSet());
   }
 
   /** The look that clashes least with these, and of such looks with those used elsewhere. */

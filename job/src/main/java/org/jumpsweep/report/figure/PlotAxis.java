@@ -2,7 +2,6 @@ package org.jumpsweep.report.figure;
 
 import java.math.BigDecimal;
 import java.util.Arrays;
-import java.util.stream.IntStream;
 
 /**
  * An axis of a figure. Coordinates on a logarithmic axis are log10 of the values.
@@ -61,11 +60,10 @@ public record PlotAxis(String label, Scale scale, double zero) {
   }
 
   private static double widestGap(double[] places) {
-    double widest =
-        IntStream.range(1, places.length)
-            .mapToDouble(i -> places[i] - places[i - 1])
-            .max()
-            .orElseThrow();
+    double widest = 0;
+    for (int i = 1; i < places.length; i++) {
+      widest = Math.max(widest, places[i] - places[i - 1]);
+    }
     return widest / (places[places.length - 1] - places[0]);
   }
 

@@ -149,42 +149,36 @@ final class PlotSpec {
   }
 
   private void addTiles(Tiles tiles) {
-    Map<String, Object> fixed = map("color", "#ffffff", "size", 0.8, "width", 1.0, "height", 1.0);
-    fixed.putAll(map("width_unit", "identity", "height_unit", "identity"));
-    addLayer(
-        "tile", fixed, rows(tiles, tile -> !Double.isNaN(tile.log10()), "fill", Tiles.Tile::log10));
-    if (!layers.isEmpty()) {
+    List<Map<String, Object>> shaded = new ArrayList<>();
+    List<Map<String, Object>> grey = new ArrayList<>();
+    List<Map<String, Object>> texts = new ArrayList<>();
+    for (Tiles.Tile tile : tiles.all()) {
+      double x = tile.column();
+      double y = tile.row();
+      (Double.isNaN(tile.log10()) ? grey : shaded).add(map("x", x, "y", y, "fill", tile.log10()));
+      texts.add(map("x", x, "y", y, "label", tile.text()));
+    }
+    if (!shaded.isEmpty()) {
       addShades(tiles.range());
     }
+    Map<String, Object> fixed = map("color", "#ffffff", "size", 0.8, "width", 1.0, "height", 1.0);
+    fixed.putAll(map("width_unit", "identity", "height_unit", "identity"));
+    addLayer("tile", fixed, shaded);
     fixed.put("fill", "#" + Tiles.GREY);
-    addLayer(
-        "tile", fixed, rows(tiles, tile -> Double.isNaN(tile.log10()), "fill", Tiles.Tile::log10));
-    Map<String, Object> text =
-        map("color", "#000000", "size", drawing.x().ticks().size() > 9 ? 5.5 : 6.5);
-    addLayer("text", text, rows(tiles, tile -> true, "label", Tiles.Tile::text));
+    addLayer("tile", fixed, grey);
+    double size = drawing.x().ticks().size() > 9 ? 5.5 : 6.5;
+    addLayer("text", map("color", "#000000", "size", size), texts);
     theme.put("panel_grid_major", "blank");
-  }
-
-  private static List<Map<String, Object>> rows(
-      Tiles tiles,
-      Predicate<Tiles.Tile> chosen,
-      String aesthetic,
-      Function<Tiles.Tile, Object> value) {
-    return tiles.all().stream()
-        .filter(chosen)
-        .map(t -> map("x", (double) t.column(), "y", (double) t.row(), aesthetic, value.apply(t)))
-        .toList();
   }
 
   private void addShades(Interval range) {
     Map<BigDecimal, String> ticks = Ruler.logTicks(range.lo(), range.hi());
-    Map<String, Object> scale =
-        map("aesthetic", "fill", "name", figure.y().label().replace(" (", "\n("));
-    scale.putAll(
-        map("scale_mapper_kind", "color_gradientn", "labels", List.copyOf(ticks.values())));
+    Map<String, Object> scale = map("aesthetic", "fill", "scale_mapper_kind", "color_gradientn");
+    scale.put("name", figure.y().label().replace(" (", "\n("));
     scale.put("colors", Tiles.SHADES.stream().map(shade -> "#" + shade).toList());
     scale.put("limits", List.of(range.lo(), range.hi()));
     scale.put("breaks", ticks.keySet().stream().map(BigDecimal::doubleValue).toList());
+    scale.put("labels", List.copyOf(ticks.values()));
     scales.add(scale);
   }
 

@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.SortedSet;
 import java.util.TreeMap;
+import java.util.function.DoubleUnaryOperator;
 import java.util.function.Function;
 import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
@@ -62,24 +63,20 @@ public record Ruler(
     if (stated.signum() != 0) {
       label += (stated.signum() > 0 ? " − " : " + ") + Formats.tick(stated.abs());
     }
-    Ruler ruler =
-        new Ruler(
-            label, 0, 0, new LinkedHashMap<>(), origin, width >= -1 && width <= 2 ? 0 : width);
+    int unit = width >= -1 && width <= 2 ? 0 : width;
+    Ruler ruler = new Ruler(label, 0, 0, new LinkedHashMap<>(), origin, unit);
     Map<BigDecimal, String> ticks = stated.signum() == 0 ? ticksAt(axis, marked) : Map.of();
     if (ticks.isEmpty() && !axis.isLog()) {
       ticks = linearTicks(from, to, stated);
     } else if (ticks.isEmpty() && places.first() == axis.zero()) {
-      double next = places.stream().skip(1).findFirst().orElse(Double.NaN);
-      ticks =
-          Double.isNaN(next)
-              ? new TreeMap<>()
-              : logTicks(next - margin.doubleValue(), to.doubleValue());
+      double next = places.stream().skip(1).findFirst().orElse(Double.NaN) - margin.doubleValue();
+      ticks = Double.isNaN(next) ? new TreeMap<>() : logTicks(next, to.doubleValue());
       ticks.put(least, "0");
     } else if (ticks.isEmpty()) {
       ticks = logTicks(from.doubleValue(), to.doubleValue());
     }
     ticks.forEach((place, text) -> ruler.ticks.put(ruler.at(place), text));
-    return new Ruler(label, ruler.at(from), ruler.at(to), ruler.ticks, origin, ruler.unit);
+    return new Ruler(label, ruler.at(from), ruler.at(to), ruler.ticks, origin, unit);
   }
 
   /** Values that differ only by rounding make a flat line. */
@@ -127,27 +124,22 @@ public record Ruler(
   /** Round values between two logarithms. */
   static Map<BigDecimal, String> logTicks(double from, double to) {
     double decade = Math.floor(from);
+    DoubleUnaryOperator placeOf = factor -> decade + StrictMath.log10(factor);
     DoubleStream places;
     if (to - from >= 3) {
       places = multiples(from, to, BigDecimal.ONE);
+    } else if (to - from >= 1) {
+      places = DoubleStream.of(1, 2, 5, 10, 20, 50, 100, 200, 500, 1e3, 2e3, 5e3).map(placeOf);
     } else {
-      DoubleStream factors =
-          to - from >= 1
-              ? DoubleStream.of(1, 2, 5, 10, 20, 50, 100, 200, 500, 1e3, 2e3, 5e3)
-              : multiples(
-                  StrictMath.pow(10, from - decade),
-                  StrictMath.pow(10, to - decade),
-                  BigDecimal.ZERO);
-      places = factors.map(factor -> decade + StrictMath.log10(factor));
+      double least = StrictMath.pow(10, from - decade);
+      places = multiples(least, StrictMath.pow(10, to - decade), BigDecimal.ZERO).map(placeOf);
     }
     Function<BigDecimal, String> text =
         from >= -3 && to < 5 ? Formats::plainTick : Formats::powerTick;
     Map<BigDecimal, String> ticks = new TreeMap<>();
-    places
-        .filter(place -> place >= from && place <= to)
-        .forEach(
-            place ->
-                ticks.put(BigDecimal.valueOf(place), text.apply(Formats.value(place, LOG_DIGITS))));
+    for (double place : places.filter(one -> one >= from && one <= to).toArray()) {
+      ticks.put(BigDecimal.valueOf(place), text.apply(Formats.value(place, LOG_DIGITS)));
+    }
     return ticks;
   }
 
@@ -159,10 +151,9 @@ public record Ruler(
   /** The multiples, in a range, of the least step of 1, 2 or 5 times a power of ten that fits. */
   private static Stream<BigDecimal> multiples(
       BigDecimal from, BigDecimal to, BigDecimal leastStep) {
-    BigDecimal wanted =
-        to.subtract(from)
-            .divide(BigDecimal.valueOf(MAX_TICKS), MathContext.DECIMAL32)
-            .max(leastStep);
+    BigDecimal even =
+        to.subtract(from).divide(BigDecimal.valueOf(MAX_TICKS), MathContext.DECIMAL32);
+    BigDecimal wanted = even.max(leastStep);
     BigDecimal step =
         Stream.of(1, 2, 5, 10)
             .map(digit -> BigDecimal.valueOf(digit, -Formats.exponent(wanted)))

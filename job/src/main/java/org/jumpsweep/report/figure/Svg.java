@@ -27,10 +27,7 @@ public final class Svg {
 
   private Svg() {}
 
-  /**
-   * A stand-alone SVG element that can also be put into a page beside others. Lets-Plot draws one
-   * at a time.
-   */
+  /** An element that stands alone, or in a page beside others. Lets-Plot draws one at a time. */
   public static synchronized String of(Drawing drawing) {
     Figure figure = drawing.figure();
     Map<String, Object> spec = new PlotSpec(drawing).build();
@@ -72,15 +69,13 @@ public final class Svg {
 
   /** Real superscripts, which are easier to read than Unicode's, and subscripts. */
   private static String typeset(String text) {
+    String scripts =
+        text.replaceAll(Markup.SUPERSCRIPT, shifted("$1", -5))
+            .replaceAll(Markup.SUBSCRIPT, shifted("$1", 3));
     return RAISED
-        .matcher(
-            text.replaceAll(Markup.SUPERSCRIPT, shifted("$1", -5))
-                .replaceAll(Markup.SUBSCRIPT, shifted("$1", 3)))
-        .replaceAll(raised -> shifted(lowered(raised.group()), -5));
-  }
-
-  private static String lowered(String raised) {
-    return Normalizer.normalize(raised, Normalizer.Form.NFKC);
+        .matcher(scripts)
+        .replaceAll(
+            raised -> shifted(Normalizer.normalize(raised.group(), Normalizer.Form.NFKC), -5));
   }
 
   /** A zero-width space carries the shift back to the baseline. */

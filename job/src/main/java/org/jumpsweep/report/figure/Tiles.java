@@ -5,6 +5,7 @@ import java.math.RoundingMode;
 import java.util.ArrayList;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
+import java.util.stream.Stream;
 import org.jumpsweep.kernel.Cell;
 import org.jumpsweep.stats.Interval;
 
@@ -16,11 +17,7 @@ public final class Tiles {
 
   public static final String GREY = "D0D0D0";
 
-  /**
-   * One cell.
-   *
-   * @param log10 what decides its shade; NaN for a grey one
-   */
+  /** One cell. Its log10 decides its shade, and is NaN for a grey one. */
   public record Tile(int column, int row, double log10, String text) {}
 
   private final Figure figure;
@@ -34,9 +31,8 @@ public final class Tiles {
   Ruler x() {
     List<String> values = columns.stream().map(Cell::plain).toList();
     Digits digits = new Digits(values.stream());
-    return Ruler.ofLabels(
-        figure.x().label(),
-        values.stream().map(value -> Formats.tick(new BigDecimal(digits.shorten(value)))).toList());
+    Stream<BigDecimal> rounded = values.stream().map(digits::shorten).map(BigDecimal::new);
+    return Ruler.ofLabels(figure.x().label(), rounded.map(Formats::tick).toList());
   }
 
   Ruler y() {

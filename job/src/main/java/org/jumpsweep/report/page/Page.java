@@ -51,9 +51,8 @@ public final class Page {
     try {
       svg = draw.apply(figure);
     } catch (RuntimeException failure) {
-      paragraph(
-          "The figure “%s” could not be drawn (%s). Its points are in figures/%s.csv."
-              .formatted(figure.title(), failure, figure.name()));
+      String excuse = "The figure “%s” could not be drawn (%s). Its points are in figures/%s.csv.";
+      paragraph(excuse.formatted(figure.title(), failure, figure.name()));
       return;
     }
     figures++;

@@ -17,8 +17,6 @@ import org.jumpsweep.report.series.Captions;
  */
 public final class Sheet<T> {
   private static final int SHORT = 16;
-  private static final String SUBHEADING =
-      "<tr><td class=\"w\" colspan=\"%s\"><b>%s</b></td></tr>\n";
 
   /** Its first line is the header. Words are aligned to the left, and numbers to the right. */
   private record Column(boolean isWords, List<String> lines) {}
@@ -140,10 +138,9 @@ public final class Sheet<T> {
     html.append(line(shown, 0, markup.andThen(entry -> "<th" + entry + "</th>")));
     html.append("</tr>\n</thead>\n<tbody>\n");
     for (int row = 0; row < items.size(); row++) {
-      String heading = Markup.escape(subheading.apply(items.get(row)));
-      if (!heading.isEmpty()) {
-        html.append(SUBHEADING.formatted(shown.size(), heading));
-      }
+      String heading = subheading.apply(items.get(row));
+      String across = "<tr><td class=\"w\" colspan=\"" + shown.size() + "\"><b>%s</b></td></tr>\n";
+      html.append(heading.isEmpty() ? "" : Markup.fill(across, heading));
       String entries = line(shown, row + 1, markup.andThen(entry -> "<td" + entry + "</td>"));
       html.append("<tr>").append(entries).append("</tr>\n");
     }

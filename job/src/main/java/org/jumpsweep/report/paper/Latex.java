@@ -5,7 +5,6 @@ import static java.util.stream.Collectors.joining;
 import java.text.Normalizer;
 import java.util.List;
 import java.util.Locale;
-import java.util.function.Function;
 import java.util.regex.MatchResult;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -18,6 +17,8 @@ final class Latex {
 
   /** What the files are made to fit: a column of 241 pt, in ems of the type that they use. */
   static final double COLUMN = 28;
+
+  static final String MADE = "Made by jumpsweep, which overwrites it. It needs \\usepackage{%s}.";
 
   private static final String GREEK = "αβγδεζηθικλμνξπρστυφχψωΓΔΘΛΞΠΣΦΨΩ";
   private static final String SYMBOLS = GREEK + "·×−≥≤≠√⌈⌉⌊⌋∞";
@@ -59,20 +60,13 @@ final class Latex {
   static String label(String label) {
     String text = Normalizer.normalize(Terminal.printable(label), Normalizer.Form.NFC);
     StringBuilder latex = new StringBuilder();
+    Matcher sign = IS_SIGN.matcher(text).useTransparentBounds(true);
     int done = 0;
     for (MatchResult found : FORMULA.matcher(text).results().toList()) {
-      if (IS_SIGN
-          .matcher(text)
-          .useTransparentBounds(true)
-          .region(found.start(), found.end())
-          .find()) {
+      if (sign.region(found.start(), found.end()).find()) {
         // What opens the next words is theirs.
         String formula = found.group().replaceFirst("[ (/]+$", "");
-        latex
-            .append(words(text.substring(done, found.start())))
-            .append('$')
-            .append(maths(formula))
-            .append('$');
+        latex.append(words(text.substring(done, found.start())) + "$" + maths(formula) + "$");
         done = found.start() + formula.length();
       }
     }
@@ -84,10 +78,8 @@ final class Latex {
     StringBuilder latex = new StringBuilder();
     Matcher tokens = TOKEN.matcher(formula);
     for (int at = 0; at < formula.length(); ) {
-      String token =
-          tokens.region(at, formula.length()).lookingAt()
-              ? tokens.group()
-              : formula.substring(at, at + 1);
+      boolean isToken = tokens.region(at, formula.length()).lookingAt();
+      String token = formula.substring(at, isToken ? tokens.end() : at + 1);
       // TeX sets no space beside a sign that has no operand on its other side.
       boolean isBesideLoneSign =
           token.equals(" ")
@@ -126,19 +118,14 @@ final class Latex {
   }
 
   private static String words(String text) {
-    Function<String, String> breakable =
-        word ->
-            PIECE
-                .matcher(word)
-                .results()
-                .map(piece -> text(piece.group()))
-                .collect(joining("\\allowbreak{}"));
-    return WORD.matcher(text)
-        .replaceAll(word -> Matcher.quoteReplacement(breakable.apply(word.group())));
+    return WORD.matcher(text).replaceAll(word -> Matcher.quoteReplacement(breakable(word.group())));
   }
 
-  private static String text(String text) {
-    return text.codePoints().mapToObj(Latex::character).collect(joining());
+  private static String breakable(String word) {
+    Stream<String> pieces = PIECE.matcher(word).results().map(MatchResult::group);
+    return pieces
+        .map(piece -> piece.codePoints().mapToObj(Latex::character).collect(joining()))
+        .collect(joining("\\allowbreak{}"));
   }
 
   private static String character(int c) {
@@ -150,7 +137,6 @@ final class Latex {
       // Some languages make commands of these, and the usual fonts lack them.
       case '"', '`' -> "\\texttt{\\char" + c + "}";
       case 'ß' -> "\\ss{}";
-
       case '<', '>', '|' -> "$" + (char) c + "$";
       // At the start of a row, LaTeX would take these for arguments of the line break before it.
       case '[', '*' -> "{" + (char) c + "}";
@@ -182,9 +168,7 @@ final class Latex {
     return Formats.scientific(log10).replace(",", "{,}").replaceFirst("e(.+)", "{\\\\cdot}10^{$1}");
   }
 
-  /**
-   * About how many ems this LaTeX takes in one line of Computer Modern. Most fonts are narrower.
-   */
+  /** About how many ems this takes in one line of Computer Modern. Most fonts are narrower. */
   static double width(String latex) {
     String shown =
         latex
@@ -199,12 +183,13 @@ final class Latex {
     return latex.contains("\\textbf") ? 1.15 * plain : plain;
   }
 
-  /** The same for its widest part within which no line can break, such as a long number. */
+  static double widest(Stream<String> latex) {
+    return latex.mapToDouble(Latex::width).max().orElse(0);
+  }
+
+  /** The width of its widest part within which no line can break, such as a long number. */
   static double unbroken(String latex) {
-    return Stream.of(latex.split(" |\\\\allowbreak|(?<=[-=+])"))
-        .mapToDouble(Latex::width)
-        .max()
-        .orElse(0);
+    return widest(Stream.of(latex.split(" |\\\\allowbreak|(?<=[-=+])")));
   }
 
   private static double width(int character) {

@@ -13,6 +13,7 @@ import java.util.Map;
 import java.util.TreeMap;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Stream;
+import org.apache.commons.collections4.ListUtils;
 import org.jumpsweep.report.figure.Datum;
 import org.jumpsweep.report.figure.Drawing;
 import org.jumpsweep.report.figure.Figure;
@@ -22,6 +23,7 @@ import org.jumpsweep.report.figure.Ruler;
 import org.jumpsweep.report.figure.Tiles;
 import org.jumpsweep.report.figure.Trace;
 import org.jumpsweep.report.figure.Trace.Style;
+import org.jumpsweep.report.series.Captions;
 import org.jumpsweep.report.series.Selection;
 import org.jumpsweep.stats.Interval;
 
@@ -38,6 +40,13 @@ public final class Pgfplots {
   private static final double SAMPLE = 3.1;
 
   private static final double MAX_ROW_LABEL = 7;
+
+  private static final String LEGEND =
+      """
+        legend columns=%1$s, legend style={at={(1,0)}, anchor=north east, yshift=-3em, draw=none, inner sep=0pt,
+          nodes={inner xsep=0.25em, inner ysep=0.15em, align=left, text width=\\dimexpr(\\linewidth-%2$s)/%1$s-%3$s\\relax}},
+        every axis plot/.append style={line width=0.6pt, mark size=1.9pt, mark options={solid}}]\
+      """;
 
   private final Drawing drawing;
   private final Figure figure;
@@ -62,36 +71,53 @@ public final class Pgfplots {
   }
 
   private void write() {
-    Stream.of(figure.title(), figure.subtitle(), figure.caption())
-        .filter(text -> !text.isEmpty())
+    Captions.said(figure.title(), figure.subtitle(), figure.caption())
         .forEach(text -> tex.append(Latex.comment(Latex.label(text))));
-    tex.append(
-        Latex.comment("Made by jumpsweep, which overwrites it. It needs \\usepackage{pgfplots}."));
+    tex.append(Latex.comment(Latex.MADE.formatted("pgfplots")));
     line("\\begingroup\\footnotesize\\noindent\n\\begin{tikzpicture}");
-    List<String> colours =
-        figure.isHeatMap()
-            ? Stream.concat(Tiles.SHADES.stream(), Stream.of(Tiles.GREY)).toList()
-            : drawing.legend().values().stream().map(Look::colour).toList();
+    if (figure.isHeatMap()) {
+      writeTiles(new Tiles(figure));
+    } else {
+      writeTraces();
+    }
+    line("\\end{axis}\n\\end{tikzpicture}\\par\\endgroup");
+  }
+
+  /** The colours and the axes' first options. The axes leave this margin of the line, in ems. */
+  private void begin(List<String> colours, String label, Map<Double, String> ticks, double margin) {
     for (int i = 0; i < colours.size(); i++) {
       line("\\definecolor{colour%s}{HTML}{%s}", i + 1, colours.get(i));
     }
-    line("\\begin{axis}[");
-    double width = writeAxes();
-    if (figure.isHeatMap()) {
-      writeTiles(new Tiles(figure), width);
-    } else {
-      writeLegend();
-      tex.append(
-          Latex.comment(
-              "Coordinates: x is %s, and y is %s."
-                  .formatted(formula(figure.x(), drawing.x()), formula(figure.y(), drawing.y()))));
-      // As in the SVG, no line covers a mark.
-      figure.traces().stream()
-          .filter(trace -> trace.style() != Style.POINTS)
-          .forEach(this::writeLine);
-      figure.traces().stream().filter(trace -> trace.style().hasMarks()).forEach(this::writeMarks);
+    line("\\begin{axis}[\n  xlabel={%s},", Latex.label(drawing.x().label()));
+    line("  %s={%s},", figure.isHeatMap() ? "title" : "ylabel", Latex.label(label));
+    writeTicks("x", drawing.x(), ticks);
+    writeTicks("y", drawing.y(), drawing.y().ticks());
+    line("  scale only axis, width=\\dimexpr\\linewidth-%s\\relax,", Latex.ems(margin));
+    line("  xlabel near ticks, ylabel near ticks, scaled ticks=false, major tick length=2pt,");
+  }
+
+  private void writeTraces() {
+    Ruler x = drawing.x();
+    Ruler y = drawing.y();
+    boolean wraps = Latex.width(Latex.label(y.label())) > HEIGHT;
+    double left = widest(y.ticks().values()) + (wraps ? 4 : 2.8);
+    double right = overhang(x, left);
+    List<String> colours = drawing.legend().values().stream().map(Look::colour).toList();
+    begin(colours, y.label(), apart(x, Latex.COLUMN - left - right), left + right);
+    double fitting = (Latex.COLUMN - right - 0.5) / (widest(entries) + SAMPLE);
+    int columns = (int) Math.max(1, Math.min(Math.min(3, entries.size()), fitting));
+    line("  height=0.6\\linewidth, grid=major, grid style={black!10},");
+    line("  ylabel style={%s},", wraps ? "text width=0.6\\linewidth, align=center" : "");
+    line(LEGEND, columns, Latex.ems(right + 0.5), Latex.ems(SAMPLE));
+    for (String label : drawing.needsLegend() ? entries : List.<String>of()) {
+      String sample = look(label).dash().pgfplots + ", mark=" + look(label).glyph().pgfplots;
+      line("\\addlegendimage{%s, %s}", colour(label), sample);
+      line("\\addlegendentry{%s}", Latex.label(label.strip()));
     }
-    line("\\end{axis}\n\\end{tikzpicture}\\par\\endgroup");
+    line("%% Coordinates: x is %s, and y is %s.", formula(figure.x(), x), formula(figure.y(), y));
+    // As in the SVG, no line covers a mark.
+    figure.traces().stream().filter(one -> one.style() != Style.POINTS).forEach(this::writeLine);
+    figure.traces().stream().filter(one -> one.style().hasMarks()).forEach(this::writeMarks);
   }
 
   private static String formula(PlotAxis axis, Ruler ruler) {
@@ -101,55 +127,8 @@ public final class Pgfplots {
     return shifted + (ruler.unit() == 0 ? "" : " / 1e" + ruler.unit());
   }
 
-  /** Returns the ems that a narrow column leaves for the horizontal axis. */
-  private double writeAxes() {
-    Ruler x = drawing.x();
-    Ruler y = drawing.y();
-    double ticks = widest(y.ticks().values());
-    boolean wraps = Latex.width(Latex.label(y.label())) > HEIGHT;
-    double left =
-        figure.isHeatMap() ? Math.min(ticks, MAX_ROW_LABEL) + 1.5 : ticks + (wraps ? 4 : 2.8);
-    double right = figure.isHeatMap() ? 0.1 : overhang(x, left);
-    double width = Latex.COLUMN - left - right;
-    line("  xlabel={%s},", Latex.label(x.label()));
-    line(
-        figure.isHeatMap() ? "  title={%s}," : "  ylabel={%s},",
-        Latex.label(figure.isHeatMap() ? figure.y().label() : y.label()));
-    writeTicks("x", x, figure.isHeatMap() ? x.ticks() : apart(x, width));
-    writeTicks("y", y, y.ticks());
-    line("  scale only axis, width=\\dimexpr\\linewidth-%s\\relax,", Latex.ems(left + right));
-    line("  xlabel near ticks, ylabel near ticks, scaled ticks=false, major tick length=2pt,");
-    if (figure.isHeatMap()) {
-      boolean isCrowded = widest(x.ticks().values()) + 0.3 > width / x.ticks().size();
-      line("  x tick label style={%s},", isCrowded ? "rotate=90, anchor=east" : "");
-      line("  y tick label style={text width=%s, align=right},", Latex.ems(left - 0.9));
-      double row =
-          Math.max(
-              isCrowded(width) ? 3 : 1.8, 1.25 * Math.ceil(1.2 * (ticks - 1.2) / MAX_ROW_LABEL));
-      line(
-          "  axis line style={draw=none}, tick style={draw=none}, height=%s]",
-          Latex.ems(row * y.ticks().size()));
-    } else {
-      line("  height=0.6\\linewidth, grid=major, grid style={black!10},");
-      line("  ylabel style={%s},", wraps ? "text width=0.6\\linewidth, align=center" : "");
-      double room = Latex.COLUMN - right - 0.5;
-      int columns =
-          (int)
-              Math.max(1, Math.min(Math.min(3, entries.size()), room / (widest(entries) + SAMPLE)));
-      line(
-          "  legend columns=%s, legend style={at={(1,0)}, anchor=north east, yshift=-3em, draw=none, inner sep=0pt,",
-          columns);
-      line(
-          "    nodes={inner xsep=0.25em, inner ysep=0.15em, align=left, text width=\\dimexpr(\\linewidth-%s)/%s-%s\\relax}},",
-          Latex.ems(right + 0.5), columns, Latex.ems(SAMPLE));
-      line(
-          "  every axis plot/.append style={line width=0.6pt, mark size=1.9pt, mark options={solid}}]");
-    }
-    return width;
-  }
-
   private static double widest(Collection<String> labels) {
-    return Tabular.widest(labels.stream().map(Latex::label));
+    return Latex.widest(labels.stream().map(Latex::label));
   }
 
   /** How far the label of the last tick reaches beyond the axis. */
@@ -175,27 +154,12 @@ public final class Pgfplots {
   }
 
   private void writeTicks(String axis, Ruler ruler, Map<Double, String> ticks) {
+    String labels = ticks.values().stream().map(Latex::label).collect(joining("},{"));
     // Without the last comma a lone label loses its braces, and "1,000" is read as two.
-    line(
-        "  %sticklabels={%s,},",
-        axis,
-        ticks.values().stream().map(text -> "{" + Latex.label(text) + "}").collect(joining(",")));
-    line(
-        "  %1$stick={%2$s}, %1$smin=%3$s, %1$smax=%4$s,",
-        axis,
-        ticks.keySet().stream().map(Pgfplots::number).collect(joining(",")),
-        number(ruler.from()),
-        number(ruler.to()));
-  }
-
-  private void writeLegend() {
-    for (String label : drawing.needsLegend() ? entries : List.<String>of()) {
-      Look look = look(label);
-      line(
-          "\\addlegendimage{%s, %s, mark=%s}",
-          colour(label), look.dash().pgfplots, look.glyph().pgfplots);
-      line("\\addlegendentry{%s}", Latex.label(label.strip()));
-    }
+    line("  %sticklabels={%s,},", axis, ticks.isEmpty() ? "" : "{" + labels + "}");
+    String places = ticks.keySet().stream().map(Pgfplots::number).collect(joining(","));
+    String options = "  %1$stick={%2$s}, %1$smin=%3$s, %1$smax=%4$s,";
+    line(options, axis, places, number(ruler.from()), number(ruler.to()));
   }
 
   private String colour(String label) {
@@ -229,11 +193,9 @@ public final class Pgfplots {
   private void writeMarks(Trace trace) {
     for (List<Datum> alike : Selection.groups(trace.points(), Datum::mark)) {
       String mark = look(drawing.entry(trace, alike.get(0))).glyph().pgfplots;
+      String bars = "error bars/.cd, y dir=both, y explicit, error mark=none";
       plot(
-          colour(trace.label())
-              + ", only marks, mark="
-              + mark
-              + ", error bars/.cd, y dir=both, y explicit, error mark=none",
+          colour(trace.label()) + ", only marks, mark=" + mark + ", " + bars,
           alike.stream().map(point -> at(point, Interval::value) + bar(drawing.height(point))));
     }
   }
@@ -244,9 +206,8 @@ public final class Pgfplots {
 
   private void plot(String style, Stream<String> points) {
     // Some TeX engines refuse a very long line, and an editor is slow on one.
-    line(
-        "\\addplot[forget plot, %s] coordinates {\n%s};",
-        style, points.collect(joining(" ")).replaceAll("(.{70,}?\\)) \\(", "$1\n("));
+    String lines = points.collect(joining(" ")).replaceAll("(.{70,}?\\)) \\(", "$1\n(");
+    line("\\addplot[forget plot, %s] coordinates {\n%s};", style, lines);
   }
 
   private String at(Datum point, ToDoubleFunction<Interval> height) {
@@ -254,25 +215,31 @@ public final class Pgfplots {
     return "(" + number(drawing.x().at(point.x())) + "," + number(y) + ")";
   }
 
-  /** Whether the tiles' numbers must stand upright. */
-  private boolean isCrowded(double width) {
-    return width / drawing.x().ticks().size() < 2.8;
-  }
-
-  private void writeTiles(Tiles tiles, double width) {
+  private void writeTiles(Tiles tiles) {
+    Map<Double, String> columns = drawing.x().ticks();
+    Collection<String> rows = drawing.y().ticks().values();
+    double left = Math.min(widest(rows), MAX_ROW_LABEL) + 1.5;
+    double width = (Latex.COLUMN - left - 0.1) / columns.size();
+    boolean isCrowded = widest(columns.values()) + 0.3 > width;
+    boolean areUpright = width < 2.8;
+    double labelLines = Math.ceil(1.2 * (widest(rows) - 1.2) / MAX_ROW_LABEL);
+    double height = Math.max(areUpright ? 3 : 1.8, 1.25 * labelLines) * rows.size();
+    List<String> colours = ListUtils.union(Tiles.SHADES, List.of(Tiles.GREY));
+    begin(colours, figure.y().label(), columns, left + 0.1);
+    line("  x tick label style={%s},", isCrowded ? "rotate=90, anchor=east" : "");
+    line("  y tick label style={text width=%s, align=right},", Latex.ems(left - 0.9));
+    line("  axis line style={draw=none}, tick style={draw=none}, height=%s]", Latex.ems(height));
     Interval range = tiles.range();
     for (Tiles.Tile tile : tiles.all()) {
       long shade = Math.round(200 * (tile.log10() - range.lo()) / (range.hi() - range.lo()));
       String fill =
           shade < 100 ? "colour2!" + shade + "!colour1" : "colour3!" + (shade - 100) + "!colour2";
       line(
-          "\\filldraw[draw=white, fill=%s] (axis cs:%s,%s) rectangle (axis cs:%s,%s) node[midway, font=\\scriptsize%s] {%s};",
+          "\\filldraw[draw=white, fill=%s] (axis cs:%s) rectangle (axis cs:%s) node[midway, font=\\scriptsize%s] {%s};",
           Double.isNaN(tile.log10()) ? "colour4" : fill,
-          tile.column() - 0.5,
-          tile.row() - 0.5,
-          tile.column() + 0.5,
-          tile.row() + 0.5,
-          isCrowded(width) ? ", rotate=90" : "",
+          (tile.column() - 0.5) + "," + (tile.row() - 0.5),
+          (tile.column() + 0.5) + "," + (tile.row() + 0.5),
+          areUpright ? ", rotate=90" : "",
           tile.text().replace("≥", "${\\geq}$"));
     }
   }

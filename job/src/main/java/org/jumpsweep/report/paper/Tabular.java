@@ -2,8 +2,8 @@ package org.jumpsweep.report.paper;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.function.ToDoubleFunction;
-import java.util.stream.Stream;
+import java.util.stream.DoubleStream;
+import org.apache.commons.collections4.ListUtils;
 
 /**
  * A booktabs table of labelled rows of numbers. The labels get what the numbers leave of the line,
@@ -41,49 +41,39 @@ final class Tabular {
     this.headers = new ArrayList<>();
     List<TexRow> rows = blocks.stream().flatMap(block -> block.rows.stream()).toList();
     double numbers = 0;
-    for (int i = 0; i < headers.size(); i++) {
-      int column = i;
-      String header = headers.get(column);
-      double entries = widest(rows.stream().map(row -> row.entries.get(column)));
-      double width =
-          Math.max(
-              entries, Math.min(Math.max(leastWidth, Latex.unbroken(header)), Latex.width(header)));
+    for (String header : headers) {
+      int column = this.headers.size();
+      double entries = Latex.widest(rows.stream().map(row -> row.entries.get(column)));
+      double wrapped = Math.min(Math.max(leastWidth, Latex.unbroken(header)), Latex.width(header));
+      double width = Math.max(entries, wrapped);
       numbers += GAP + width;
+      String box = "\\parbox[b]{%s}{\\raggedleft\\hspace{0pt}%s}";
       this.headers.add(
-          Latex.width(header) <= width
-              ? header
-              : "\\parbox[b]{%s}{\\raggedleft\\hspace{0pt}%s}".formatted(Latex.ems(width), header));
+          Latex.width(header) <= width ? header : box.formatted(Latex.ems(width), header));
     }
     double room = Latex.COLUMN - numbers;
-    boolean fit = widest(rows.stream().map(TexRow::label)) <= room;
+    boolean fit = Latex.widest(rows.stream().map(TexRow::label)) <= room;
     boolean wrap = !fit && room >= LEAST_LABEL;
     labelColumn = wrap ? "p{\\dimexpr\\linewidth-" + Latex.ems(numbers + SLACK) + "\\relax}" : "l";
     longestInLine = fit || wrap ? Double.POSITIVE_INFINITY : room;
-    ToDoubleFunction<TexRow> lines =
-        row ->
-            Latex.width(row.label) <= room
-                ? 1
-                : wrap ? Math.ceil(1.2 * Latex.width(row.label) / room) : 2;
-    mostRows = (int) Math.max(1, MAX_LINES / rows.stream().mapToDouble(lines).average().orElse(1));
-  }
-
-  static double widest(Stream<String> latex) {
-    return latex.mapToDouble(Latex::width).max().orElse(0);
+    DoubleStream lines =
+        rows.stream()
+            .mapToDouble(row -> Latex.width(row.label))
+            .map(ems -> ems <= room ? 1 : wrap ? Math.ceil(1.2 * ems / room) : 2);
+    mostRows = (int) Math.max(1, MAX_LINES / lines.average().orElse(1));
   }
 
   String latex() {
     StringBuilder tables = new StringBuilder();
     List<String> lines = new ArrayList<>();
     for (RowBlock block : blocks) {
-      for (int from = 0; from < block.rows.size(); from += mostRows) {
-        List<TexRow> rows = block.rows.subList(from, Math.min(block.rows.size(), from + mostRows));
+      String heading = block.heading.isEmpty() ? "" : across("\\centering " + block.heading);
+      for (List<TexRow> rows : ListUtils.partition(block.rows, mostRows)) {
         if (!lines.isEmpty() && lines.size() + rows.size() > mostRows) {
           tables.append(table(lines));
           lines.clear();
         }
-        lines.add(
-            "\\midrule\n"
-                + (block.heading.isEmpty() ? "" : across("\\centering " + block.heading)));
+        lines.add("\\midrule\n" + heading);
         rows.forEach(row -> lines.add(line(row)));
       }
     }
@@ -91,12 +81,10 @@ final class Tabular {
   }
 
   private String line(TexRow row) {
-    String label =
-        labelColumn.equals("l") ? row.label : "\\raggedright\\hangindent1em " + row.label;
-    return (Latex.width(row.label) > longestInLine ? across("\\raggedright " + row.label) : label)
-        + " & "
-        + String.join(" & ", row.entries)
-        + " \\\\\n";
+    String wraps = labelColumn.equals("l") ? "" : "\\raggedright\\hangindent1em ";
+    boolean isAbove = Latex.width(row.label) > longestInLine;
+    String label = isAbove ? across("\\raggedright " + row.label) : wraps + row.label;
+    return label + " & " + String.join(" & ", row.entries) + " \\\\\n";
   }
 
   /** A line across the table, which does not widen any column. */
@@ -106,11 +94,8 @@ final class Tabular {
   }
 
   private String table(List<String> lines) {
-    return "\\noindent\\begin{tabular*}{\\linewidth}{@{\\extracolsep{\\fill}}%s%s@{}}\n\\toprule\n & %s \\\\\n%s\\bottomrule\n\\end{tabular*}\\par\\medskip\n"
-        .formatted(
-            labelColumn,
-            "r".repeat(headers.size()),
-            String.join(" & ", headers),
-            String.join("", lines));
+    String columns = labelColumn + "r".repeat(headers.size());
+    return "\\noindent\\begin{tabular*}{\\linewidth}{@{\\extracolsep{\\fill}}%s@{}}\n\\toprule\n & %s \\\\\n%s\\bottomrule\n\\end{tabular*}\\par\\medskip\n"
+        .formatted(columns, String.join(" & ", headers), String.join("", lines));
   }
 }

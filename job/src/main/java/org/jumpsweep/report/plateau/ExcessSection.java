@@ -39,7 +39,7 @@ public final class ExcessSection extends Section {
     super("Lemmas 5 and 6 against n", naming);
     Map<Cell, List<StepSummary>> byOtherAxes =
         summaries.stream()
-            .filter(one -> one.verdict(LemmaClaim.LEMMA_5).map(LemmaVerdict::ratio).isPresent())
+            .filter(s -> s.verdict(LemmaClaim.LEMMA_5).filter(v -> v.ratio() != null).isPresent())
             .collect(groupingBy(s -> s.cell().with(Axis.N, Cell.MAX_N), TreeMap::new, toList()));
     List<List<StepSummary>> all = select(byOtherAxes.values(), series -> series.size() > 1);
     List<StepSummary> last = all.stream().map(series -> series.get(series.size() - 1)).toList();

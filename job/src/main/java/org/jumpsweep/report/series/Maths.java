@@ -15,21 +15,14 @@ import org.jumpsweep.report.figure.Formats;
 /**
  * A config's numbers and expressions as a paper writes them, such as ⌈4 ln n⌉ for ceil(4*ln(n)). An
  * exponent stands between "^{" and "}", which the page and the figures raise.
+ *
+ * @param isRaised whether it typesets an exponent
  */
-public final class Maths {
-
+public record Maths(List<Axis> axes, boolean isRaised) {
   private static final Pattern STARTS_WITH_NAME = Pattern.compile("\\p{Lower}{2,}[ (₂].*");
   private static final Pattern ENDS_IN_WORD = Pattern.compile(".*[\\p{L}_]{2}");
   private static final Pattern STARTS_WITH_SYMBOL =
       Pattern.compile("([\\p{L}&&[^e]](?![\\p{L}_])|[(⌈⌊√]).*");
-
-  private final List<Axis> axes;
-  private final boolean isRaised;
-
-  private Maths(List<Axis> axes, boolean isRaised) {
-    this.axes = axes;
-    this.isRaised = isRaised;
-  }
 
   /** Typesets a canonical text over these axes. Any other text stays as it is. */
   public static String of(String text, List<Axis> axes) {
@@ -121,15 +114,8 @@ public final class Maths {
   }
 
   private String divisor(Term term) {
-    return is(
-            term,
-            Operation.TIMES,
-            Operation.OVER,
-            Operation.PLUS,
-            Operation.MINUS,
-            Operation.NEGATE)
-        ? "(" + of(term) + ")"
-        : of(term);
+    boolean isProduct = is(term, Operation.TIMES, Operation.OVER, Operation.NEGATE);
+    return isProduct || is(term, Operation.PLUS, Operation.MINUS) ? "(" + of(term) + ")" : of(term);
   }
 
   /** A dot stands only where the factors would otherwise run together, as in n·2. */
