@@ -39,6 +39,7 @@ import org.jumpsweep.stats.Decay;
 import org.jumpsweep.stats.Regression;
 import org.jumpsweep.stats.SumFit;
 import org.junit.jupiter.api.Test;
+import picocli.CommandLine.Command;
 
 /** The package rules of docs/architecture.md. */
 class ArchitectureTest {
@@ -133,8 +134,9 @@ class ArchitectureTest {
       JavaCodeUnit unit = open.pop();
       if (!isAllowed.test(unit.getOwner()) && fitting.add(unit)) {
         unit.getAccessesToSelf().forEach(call -> open.add(call.getOrigin()));
-        // A call may name the method that this one overrides.
+        // A call may name the method that this one overrides. Only picocli runs a command.
         unit.getOwner().getAllMethods().stream()
+            .filter(method -> !unit.getOwner().isAnnotatedWith(Command.class))
             .filter(method -> method.getName().equals(unit.getName()))
             .filter(method -> !method.getOwner().equals(unit.getOwner()))
             .forEach(open::add);
