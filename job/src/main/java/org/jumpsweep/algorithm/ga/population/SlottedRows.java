@@ -85,7 +85,8 @@ public abstract class SlottedRows extends Population {
       // No term waits for another, so this takes about a cycle a word.
       hash += (rows[x][w] ^ rows[x][w] >>> 32) * (2L * w + 1);
     }
-    return (int) (scramble(hash) >>> 32);
+    // Only the highest bits depend on all others, and an index reads the lowest.
+    return (int) Long.reverseBytes(scramble(hash));
   }
 
   @Override
