@@ -1,6 +1,7 @@
 package org.jumpsweep.kernel.cache;
 
 import java.lang.ref.SoftReference;
+import java.util.Map;
 import java.util.Objects;
 import java.util.function.Function;
 
@@ -10,18 +11,8 @@ import java.util.function.Function;
  * the room.
  */
 public final class LastUsed<K, V> {
-  private static final class Last<K, V> {
-    final V value;
-    K key;
-
-    Last(K key, V value) {
-      this.key = key;
-      this.value = value;
-    }
-  }
-
   @SuppressWarnings("ThreadLocalUsage") // Instances are static.
-  private final ThreadLocal<SoftReference<Last<K, V>>> last =
+  private final ThreadLocal<SoftReference<Map.Entry<K, V>>> last =
       ThreadLocal.withInitial(() -> new SoftReference<>(null));
 
   private final Function<K, V> maker;
@@ -31,13 +22,11 @@ public final class LastUsed<K, V> {
   }
 
   public V of(K key) {
-    Last<K, V> kept = last.get().get();
-    if (kept == null || !Objects.equals(kept.key, key)) {
-      kept = new Last<>(key, maker.apply(key));
+    Map.Entry<K, V> kept = last.get().get();
+    if (kept == null || !Objects.equals(kept.getKey(), key)) {
+      kept = Map.entry(key, maker.apply(key));
       last.set(new SoftReference<>(kept));
     }
-    // The next run brings this very key, which is quicker to compare than an equal one.
-    kept.key = key;
-    return kept.value;
+    return kept.getValue();
   }
 }
