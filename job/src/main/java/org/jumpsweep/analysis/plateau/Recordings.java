@@ -1,6 +1,5 @@
 package org.jumpsweep.analysis.plateau;
 
-
 import java.util.Collection;
 import java.util.List;
 import java.util.stream.Stream;
