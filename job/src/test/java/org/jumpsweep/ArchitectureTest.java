@@ -132,9 +132,7 @@ class ArchitectureTest {
     Set<JavaCodeUnit> fitting = new HashSet<>();
     while (!open.isEmpty()) {
       JavaCodeUnit unit = open.pop();
-      // A command is a Runnable that fits, but only picocli runs it.
-      boolean isCommand = unit.getOwner().getSimpleName().endsWith("Command");
-      if (!isCommand && !isAllowed.test(unit.getOwner()) && fitting.add(unit)) {
+      if (!isAllowed.test(unit.getOwner()) && fitting.add(unit)) {
         unit.getAccessesToSelf().forEach(call -> open.add(call.getOrigin()));
         // A call may name the method that this one overrides. Only picocli runs a command.
         unit.getOwner().getAllMethods().stream()

@@ -9,9 +9,7 @@ import org.jumpsweep.kernel.cache.LastUsed;
  * their shortcuts by its shape. Any number of threads may share one.
  */
 public abstract class Landscape {
-  private static final LastUsed<Cell, Landscape> LAST =
-      new LastUsed<>(
-          cell -> cell.function().isExpression() ? Tabulated.shared(cell) : Presets.of(cell));
+  private static final LastUsed<Cell, Landscape> LAST = new LastUsed<>(Landscape::find);
 
   final int n;
   private final int bestRank;
@@ -29,6 +27,10 @@ public abstract class Landscape {
   public static Landscape of(Cell cell) {
     Landscape view = cell.function().view;
     return view != null ? view : LAST.of(cell);
+  }
+
+  private static Landscape find(Cell cell) {
+    return cell.function().isExpression() ? Tabulated.shared(cell) : Presets.of(cell);
   }
 
   /** Equal for cells that have the same landscape. */

@@ -103,7 +103,7 @@ record Opening(Analysis analysis, Naming naming) {
         analysis.measurements().filter(one -> !one.isUsable() && !one.canBeStuck()).toList();
     List<Measurement> doubted = select(unusable, one -> one.doubt() != null);
     int few = select(unusable, one -> one.doubt() == null && one.source() == Source.RUNS).size();
-    long unconverged = unusable.size() - doubted.size() - few;
+    int unconverged = unusable.size() - doubted.size() - few;
     List<PhaseTime> phases =
         select(analysis.recordings.phases(), one -> one.time().doubt() != null);
     long withPhase = phases.stream().map(PhaseTime::cell).distinct().count();

@@ -52,7 +52,7 @@ public record FitSheets(Analysis analysis, int limit) {
   public Sheet<?> bases() {
     Selection<Series> chosen = Selection.of(Growth.IN_K.series(analysis), limit);
     String title = "Growth with k (runtime ~ base^k), with 95 % intervals";
-    String four = Long.toString(Math.round(Slopes.CONJECTURED_BASE));
+    String four = Integer.toString(Slopes.CONJECTURED_BASE);
     Sheet<Fit> sheet =
         begin(title, analysis.fits.by(Models.EXPONENTIAL, chosen.shown()))
             .numbers("base", fit -> Formats.scientific(bounded(fit.slope())))
