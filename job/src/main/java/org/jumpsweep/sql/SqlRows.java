@@ -48,6 +48,8 @@ final class SqlRows {
   private static final Map<UUID, Consumer<Iterator<InternalRow>>> PRINTERS =
       new ConcurrentHashMap<>();
 
+  private static final Object PRINTING = new Object();
+
   private SqlRows() {}
 
   /** Prints all rows, or stops once {@code unread} says that no one is reading any more. */
@@ -59,7 +61,14 @@ final class SqlRows {
         id,
         rows -> {
           for (long count = 1; rows.hasNext(); count++) {
-            printer.accept(values(rows.next(), fields));
+            List<@Nullable Object> row = values(rows.next(), fields);
+            // A task may outlive its cancelled query, and must not print into the next result.
+            synchronized (PRINTING) {
+              if (!PRINTERS.containsKey(id)) {
+                return;
+              }
+              printer.accept(row);
+            }
             if (count % ROWS_BETWEEN_CHECKS == 0 && unread.getAsBoolean()) {
               return;
             }
@@ -87,7 +96,9 @@ final class SqlRows {
       }
     } finally {
       context.setLocalProperties(before);
-      PRINTERS.remove(id);
+      synchronized (PRINTING) {
+        PRINTERS.remove(id);
+      }
     }
   }
 

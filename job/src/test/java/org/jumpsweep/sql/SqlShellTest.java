@@ -9,11 +9,16 @@ import java.io.PrintWriter;
 import java.io.StringWriter;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.concurrent.CountDownLatch;
+import java.util.concurrent.TimeUnit;
 import java.util.concurrent.atomic.AtomicInteger;
 import org.apache.commons.io.IOUtils;
+import org.apache.hadoop.conf.Configuration;
+import org.apache.spark.TaskContext;
 import org.apache.spark.sql.SparkSession;
 import org.apache.spark.sql.api.java.UDF1;
 import org.apache.spark.sql.types.DataTypes;
+import org.apache.spark.util.TaskCompletionListener;
 import org.jumpsweep.analysis.KnownSweeps;
 import org.jumpsweep.store.ResultsFolder;
 import org.jumpsweep.store.parquet.StoredFile;
@@ -28,6 +33,8 @@ class SqlShellTest {
   private static final String REPLACING = "(SELECT max(replacing(id)) FROM range(1))";
 
   private static final AtomicInteger ATTEMPTS = new AtomicInteger();
+  private static final CountDownLatch NEXT_BEGAN = new CountDownLatch(1);
+  private static final CountDownLatch ENDED = new CountDownLatch(1);
 
   @TempDir Path dir;
   private final StringWriter printed = new StringWriter();
@@ -75,6 +82,36 @@ class SqlShellTest {
     assertThat(run(query, 1)).isNotZero();
     assertThat(printed.toString()).containsOnlyOnce("\n-7\n");
     assertThat(ATTEMPTS).hasValue(1);
+  }
+
+  /** Ctrl-C cancels Spark's jobs, and a task may compute on for long before it notices. */
+  @Test
+  void aCancelledQueryPutsNoRowIntoTheNextResult() throws IOException {
+    UDF1<Long, Long> cancelling =
+        id -> {
+          TaskContext.get()
+              .addTaskCompletionListener((TaskCompletionListener) task -> ENDED.countDown());
+          TestSpark.session().sparkContext().cancelAllJobs();
+          assertThat(NEXT_BEGAN.await(1, TimeUnit.MINUTES)).isTrue();
+          return -7L;
+        };
+    UDF1<Long, Long> waiting =
+        id -> {
+          NEXT_BEGAN.countDown();
+          assertThat(ENDED.await(1, TimeUnit.MINUTES)).isTrue();
+          return 5L;
+        };
+    SparkSession spark = TestSpark.session().newSession();
+    spark.udf().register("cancelling", cancelling, DataTypes.LongType);
+    spark.udf().register("waiting", waiting, DataTypes.LongType);
+    StringWriter errors = new StringWriter();
+    ResultsFolder folder = ResultsFolder.openOrNew(dir.toString(), new Configuration());
+    String script =
+        "SELECT cancelling(id) AS a FROM range(1); SELECT waiting(id) AS b FROM range(1)";
+    new SqlShell(spark, folder, Format.CSV, new PrintWriter(printed), new PrintWriter(errors))
+        .runScript(IOUtils.toInputStream(script, UTF_8));
+    assertThat(errors.toString()).contains("cancel");
+    assertThat(printed).hasToString("b\n5\n");
   }
 
   @Test
