@@ -134,8 +134,17 @@ public final class Destination {
           throw e;
         }
         for (Path file : list(stage)) {
+          Path place = folder.resolve(file.getFileName());
+          // The mark must not name a file that somebody has put there meanwhile.
+          if (Files.exists(place, LinkOption.NOFOLLOW_LINKS)) {
+            throw new IOException(
+                file.getFileName()
+                    + " has appeared there. Move it away, and repeat the "
+                    + command
+                    + ".");
+          }
           journal.write(UTF_8.encode(file.getFileName() + "\n"));
-          Files.move(file, folder.resolve(file.getFileName()));
+          Files.move(file, place);
         }
         unmark();
         return result;

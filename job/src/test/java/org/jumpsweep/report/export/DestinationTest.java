@@ -68,13 +68,15 @@ class DestinationTest {
         stage -> {
           Files.createFile(stage.resolve("b.json"));
           Files.createFile(stage.resolve("c.json"));
-          return Files.createDirectory(out.resolve("c.json"));
+          return Files.writeString(out.resolve("c.json"), "the user's");
         };
     assertThatThrownBy(() -> Destination.ofExport(out.toString()).write(blocked))
         .isInstanceOf(UncheckedIOException.class);
     assertThat(out.resolve("b.json")).exists();
     assertThat(out.resolve("UNFINISHED.json")).isDirectory();
     assertThat(out.resolve("IOHprofiler_UNFINISHED.json")).isRegularFile();
+    assertThatThrownBy(() -> export(out)).hasMessageContaining("already holds c.json");
+    assertThat(Files.move(out.resolve("c.json"), dir.resolve("c.json"))).hasContent("the user's");
     export(out);
     assertThat(out.toFile().list()).containsExactly("a.json");
   }
