@@ -38,7 +38,9 @@ class ClassCacheIT {
     }
   }
 
-  /** Its stderr without the lines of the {@link Ticker}, which only a slow machine prints. */
+  /**
+   * Its stderr without the lines of the {@link Screen}'s phases, which only a slow machine prints.
+   */
   private static String remarks(Printed printed) {
     return printed.err().replaceAll("(?m)^[A-Z][A-Za-z ]+: \\d[\\d.]* (s|min).*\n", "");
   }

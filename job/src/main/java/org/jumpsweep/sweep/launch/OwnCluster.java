@@ -2,13 +2,14 @@ package org.jumpsweep.sweep.launch;
 
 import static org.jumpsweep.sweep.launch.SparkSettings.startingWith;
 
+import java.io.IOException;
+import java.io.UncheckedIOException;
 import java.nio.ByteBuffer;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.regex.Pattern;
-import org.apache.commons.io.function.Uncheck;
 import org.apache.spark.network.TransportContext;
 import org.apache.spark.network.client.TransportClient;
 import org.apache.spark.network.client.TransportClientBootstrap;
@@ -36,10 +37,14 @@ final class OwnCluster {
     }
     Path url = Path.of(folder, "url");
     Path file = Path.of(folder, "master.properties");
-    String own = Files.exists(url) ? Uncheck.get(() -> Files.readString(url)).strip() : "";
-    return Files.exists(file) && own.equals(master.replace("localhost", Sessions.LOOPBACK))
-        ? startingWith(Secrets.AUTHENTICATE, SparkSettings.read(file, "STANDALONE_DIR"))
-        : Map.of();
+    String own = master.replace("localhost", Sessions.LOOPBACK);
+    try {
+      return Files.exists(url) && Files.exists(file) && Files.readString(url).strip().equals(own)
+          ? startingWith(Secrets.AUTHENTICATE, SparkSettings.read(file, "STANDALONE_DIR"))
+          : Map.of();
+    } catch (IOException e) {
+      throw new UncheckedIOException("Cannot read " + url, e);
+    }
   }
 
   /** Spark would try for a minute, and then give the reason only in its log. */

@@ -103,12 +103,16 @@ public record SparkSettings(
    * user can read it, and it lasts as long as the JVM.
    */
   Path writeFile() throws IOException {
-    Path file = Files.createTempFile("jumpsweep-", ".properties");
-    file.toFile().deleteOnExit();
-    try (Writer out = Files.newBufferedWriter(file)) {
-      MapUtils.toProperties(over(fromSite, fromFile)).store(out, null);
+    try {
+      Path file = Files.createTempFile("jumpsweep-", ".properties");
+      file.toFile().deleteOnExit();
+      try (Writer out = Files.newBufferedWriter(file)) {
+        MapUtils.toProperties(over(fromSite, fromFile)).store(out, null);
+      }
+      return file;
+    } catch (IOException e) {
+      throw new IOException("Cannot write the settings for spark-submit", e);
     }
-    return file;
   }
 
   /** Hadoop's settings as Spark will have them. Hadoop's log is dropped until Spark starts. */

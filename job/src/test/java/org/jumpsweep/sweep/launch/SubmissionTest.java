@@ -83,6 +83,26 @@ class SubmissionTest {
   }
 
   @Test
+  void settingsThatCannotBeWrittenAreNamed() {
+    SparkSettings halfAPair = new SparkSettings(Map.of(), Map.of("spark.a", "\ud800"), Map.of());
+    assertThatThrownBy(() -> arguments("spark-submit", DeployMode.CLIENT, halfAPair))
+        .hasMessage("Cannot write the settings for spark-submit");
+  }
+
+  @Test
+  void theOwnClustersUnreadableUrlIsNamed(@TempDir Path dir) throws IOException {
+    Path url = Files.createDirectory(dir.resolve("url"));
+    Files.createFile(dir.resolve("master.properties"));
+    System.setProperty("jumpsweep.standalone", dir.toString());
+    try {
+      assertThatThrownBy(() -> NONE.withSecretOf("spark://127.0.0.1:7077"))
+          .hasMessage("Cannot read " + url);
+    } finally {
+      System.clearProperty("jumpsweep.standalone");
+    }
+  }
+
+  @Test
   void noWorkerStartsAFailingDriverAgain() throws IOException {
     SparkSettings supervised =
         new SparkSettings(Map.of(), Map.of(), Map.of("spark.driver.supervise", "true"));
