@@ -103,6 +103,19 @@ class DuplicatesTest {
     assertClearedTo(folder, expected);
   }
 
+  /** Only the first few are told, and a set of probes has another order in each process. */
+  @Test
+  void recordingsThatAreLeftOutAreToldOfInTheOrderOfTheirTables() throws IOException {
+    Cell cell = new Cell(40, 4, 4, 1, 1, Start.PLATEAU);
+    Path folder = folder(List.of(TestFolders.simulated(cell, 1, 150, Samples.ALL)));
+    add(folder, folder(List.of(TestFolders.simulated(cell, 1, 200, Probes.NONE))));
+    TestFolders.open(folder).tell(notices::add).snapshot().scan(run -> {}, estimate -> {});
+    assertThat(notices)
+        .filteredOn(notice -> notice.contains("ends elsewhere"))
+        .map(notice -> Path.of(notice.split(" records ", 2)[0]).getParent().toFile().getName())
+        .containsExactly("diversity", "transitions", "phases", "progress");
+  }
+
   /** Real runs, made on three machines with random budgets and probes. */
   @ParameterizedTest
   @ValueSource(longs = {1, 2})

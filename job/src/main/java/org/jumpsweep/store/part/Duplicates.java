@@ -141,7 +141,7 @@ public final class Duplicates {
   }
 
   private void leaveOutRecordings(Part part) {
-    for (Probe probe : part.probes().kinds()) {
+    for (Probe probe : Probe.values()) {
       StoredFile file = part.fileOf(probe);
       forEachRepeated(
           part,
