@@ -39,7 +39,8 @@ public final class Peaks {
   }
 
   public double greatestValue() {
-    return value(IntStream.rangeClosed(0, n).filter(this::isOptimum).max().orElseThrow());
+    return value(
+        IntStream.iterate(n, ones -> ones - 1).filter(this::isOptimum).findFirst().orElseThrow());
   }
 
   /** Such as "100, 0". */
