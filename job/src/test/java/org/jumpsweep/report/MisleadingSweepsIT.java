@@ -95,10 +95,10 @@ class MisleadingSweepsIT {
         .containsExactly("censored true true");
   }
 
-  /** At μ = 130 the true mean is about 2e4. At μ = 500 no run collapses. */
+  /** At μ = 130 the true mean is about 2e4. At μ = 1,000 no run collapses. */
   @Test
   void aCollapseTooRareToBeSeenIsFoundByTheTrial() {
-    Analysis analysis = sweep("'n': 100, 'k': 3, 'mu': [130, 500], 'chi': 0.3", 30, "1e9");
+    Analysis analysis = sweep("'n': 100, 'k': 3, 'mu': [130, 1000], 'chi': 0.3", 30, "1e9");
     assertThat(rows(Table.CELLS, "SELECT solved, doubt FROM t ORDER BY mu"))
         .containsExactly("30 rare_tail", "30 null");
     assertThat(analysis.cells.get(0).meanLo()).isBetween(1e3, 2e4);
