@@ -129,6 +129,8 @@ class StoppedCommandsIT extends FolderCase {
         .content()
         .startsWith("This export is unfinished");
 
+    assertThat(Cli.refusal("export", out, "--out", ioh)).contains("already holds b.json");
+    Files.delete(ioh.resolve("b.json"));
     Path mine = Files.writeString(ioh.resolve("notes.txt"), "mine");
     assertThat(Cli.refusal("export", out, "--out", ioh)).contains("already holds notes.txt");
     Files.delete(mine);
